@@ -1,0 +1,40 @@
+import { isIdentifier } from "./syntax.ts";
+
+const RESERVED = new Set(
+  `any arguments as asserts await bigint boolean break case catch class const continue debugger default delete do else
+  enum eval export extends false finally for function globalThis if implements import in infer instanceof interface
+  intrinsic keyof let never new null number object package private protected public readonly return static string super
+  switch symbol this throw true try typeof undefined unique unknown var void while with yield`.split(/\s+/),
+);
+
+export const USER_MARK = "$user$";
+
+/** Marks a top-level name that comes from the grammar, so that it wins over ours. The mark is not in the output. */
+export function userName(identifier: string): string {
+  return USER_MARK + identifier;
+}
+
+/** The name if TypeScript allows it for both a type and a variable, or else the nearest that it does. */
+export function toIdentifier(name: string): string {
+  if (isIdentifier(name)) return RESERVED.has(name) ? `${name}_` : name;
+  const plain = name.replace(/[^\p{ID_Continue}$]+/gu, "_");
+  return isIdentifier(plain) ? plain : `_${plain}`;
+}
+
+/** Hands out identifiers, each once. */
+export class NamePool {
+  readonly #taken: Set<string>;
+
+  constructor(taken: Iterable<string> = []) {
+    this.#taken = new Set(taken);
+  }
+
+  /** The wish, or the wish with a number after it. */
+  fresh(wish: string): string {
+    const base = toIdentifier(wish);
+    let name = base;
+    for (let count = 2; this.#taken.has(name); count++) name = `${base}${count}`;
+    this.#taken.add(name);
+    return name;
+  }
+}

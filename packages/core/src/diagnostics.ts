@@ -1,0 +1,68 @@
+import { locate } from "@tbnf/runtime";
+import { distance } from "fastest-levenshtein";
+import type { Span } from "./model/source.ts";
+
+export interface Diagnostic {
+  severity: "error" | "warning";
+  /** Stable, in kebab case. */
+  code: string;
+  message: string;
+  /** What to do about it. */
+  hint: string | null;
+  path: string;
+  /** Offsets in the file, in UTF-16 units. */
+  start: number;
+  end: number;
+  /** Of `start`, from 1. */
+  line: number;
+  column: number;
+}
+
+/** Collects the diagnostics of one run. A fault that several expansions of one source place share is kept once. */
+export class Reporter {
+  readonly #found = new Map<string, Diagnostic>();
+
+  error(code: string, span: Span, message: string, hint?: string): void {
+    this.#add("error", code, span, message, hint);
+  }
+
+  warning(code: string, span: Span, message: string, hint?: string): void {
+    this.#add("warning", code, span, message, hint);
+  }
+
+  get hasErrors(): boolean {
+    return [...this.#found.values()].some(({ severity }) => severity === "error");
+  }
+
+  /** In source order within each file. */
+  get diagnostics(): Diagnostic[] {
+    const found = [...this.#found.values()];
+    const paths = [...new Set(found.map(({ path }) => path))];
+    return found.sort((a, b) => paths.indexOf(a.path) - paths.indexOf(b.path) || a.start - b.start);
+  }
+
+  #add(severity: Diagnostic["severity"], code: string, span: Span, message: string, hint?: string): void {
+    const { file, start, end } = span;
+    const key = `${file.path}:${start}:${message}`;
+    if (this.#found.has(key)) return;
+    const place = { path: file.path, start, end, ...locate(file.text, start) };
+    this.#found.set(key, { severity, code, message, hint: hint ?? null, ...place });
+  }
+}
+
+/** `; did you mean X?` for the candidate that is most likely meant, or nothing if none is close. */
+export function didYouMean(name: string, candidates: Iterable<string>): string {
+  let best: string | undefined;
+  let limit = Math.floor(name.length / 3) + 1 + (name.length > 3 && name.length < 6 ? 1 : 0);
+  for (const candidate of candidates) {
+    const edits = distance(name.toLowerCase(), candidate.toLowerCase());
+    if (edits < limit && candidate !== name) [best, limit] = [candidate, edits];
+  }
+  return best === undefined ? "" : `; did you mean ${best}?`;
+}
+
+/** `file:line:column`, for a message that mentions a second place. */
+export function placeOf({ file, start }: Span): string {
+  const { line, column } = locate(file.text, start);
+  return `${file.path}:${line}:${column}`;
+}

@@ -1,0 +1,35 @@
+import type { ParseResult } from "@tbnf/runtime";
+import type { Reporter } from "../diagnostics.ts";
+import type { Grammar } from "../model/grammar.ts";
+import type { SourceFile, Span } from "../model/source.ts";
+
+/** Parses a file, and those that it names, and lowers them. Null when a reported fault leaves nothing to check. */
+export type Notation = (file: SourceFile, host: NotationHost) => Grammar | null;
+
+export interface NotationHost {
+  readonly report: Reporter;
+  /** The file at a path relative to `from`'s folder, or null if there is none. Gives one object for each file. */
+  open(path: string, from: SourceFile): SourceFile | null;
+}
+
+/** The tree that a notation's generated parser gave, or null after reporting its error. */
+export function syntaxOf<Tree>(
+  result: { ok: true; value: Tree } | { ok: false; error: SyntaxFault },
+  file: SourceFile,
+  report: Reporter,
+): Tree | null {
+  if (result.ok) return result.value;
+  const { code, message, offset, found } = result.error;
+  const span: Span = { file, start: offset, end: offset + (found?.length ?? 0) };
+  const reason = message.replace(/^\d+:\d+: /, "").replace(/ \(the `partial`.*/, "");
+  report.error(code, span, reason, pastedCharacterHint(found ?? ""));
+  return null;
+}
+
+type SyntaxFault = Pick<Extract<ParseResult<unknown>, { ok: false }>["error"], "code" | "message" | "offset" | "found">;
+
+function pastedCharacterHint(found: string): string | undefined {
+  if (/^[‘’“”]/.test(found)) return "this is a curly quote; write a straight one, ' or \"";
+  if (/^(?! )[\p{Z}\p{Cf}]/u.test(found)) return "this is a non-breaking or invisible space; write a plain one";
+  return undefined;
+}

@@ -1,0 +1,42 @@
+import type { ExprOf, ExternName } from "../model/grammar.ts";
+
+/** The form of a rule's value. */
+export type Shape =
+  | { readonly kind: "node"; readonly node: NodeShape }
+  /** One node type for each arm label. */
+  | { readonly kind: "variants"; readonly nodes: readonly NodeShape[] }
+  | { readonly kind: "alias"; readonly slot: Slot }
+  /** The matched text; with a position, `{ $type, value, position }`. */
+  | { readonly kind: "text" }
+  | { readonly kind: "extern"; readonly type: ExternName | null }
+  /** Each arm computes the value from its own variables. */
+  | { readonly kind: "actions"; readonly arms: readonly ActionShape[] };
+
+export interface NodeShape {
+  readonly tag: string;
+  readonly slots: readonly Slot[];
+}
+
+export interface ActionShape {
+  readonly action: ExprOf<"action">;
+  readonly slots: readonly Slot[];
+}
+
+/** A field, a variable or a rule's own value. */
+export interface Slot {
+  readonly name: string;
+  readonly arity: Arity;
+  /** Distinct, in order of first mention. */
+  readonly members: readonly Member[];
+}
+
+export type Arity = "one" | "optional" | "many";
+
+/** Something that a slot can hold. */
+export type Member =
+  | { readonly kind: "rule"; readonly rule: string }
+  | { readonly kind: "literal"; readonly text: string }
+  | { readonly kind: "char" | "text" | "token" };
+
+/** By rule name. */
+export type Shapes = ReadonlyMap<string, Shape>;

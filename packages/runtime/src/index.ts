@@ -1,0 +1,5 @@
+export * from "./errors.ts";
+export * from "./lines.ts";
+export * from "./ordered/index.ts";
+export * from "./parser.ts";
+export * from "./tokens/index.ts";

@@ -1,0 +1,8 @@
+packages:
+  - .
+  - packages/*
+  - examples
+  - bench
+verifyDepsBeforeRun: install
+allowBuilds:
+  esbuild: false
