@@ -1,0 +1,128 @@
+import { type Failure, ParseError } from "../errors.ts";
+import { contentStart } from "../lines.ts";
+import type { ParseOptions, ParseResult } from "../parser.ts";
+import { releaseBuffer } from "./buffers.ts";
+import { Derivation, type RuleReader } from "./derivation.ts";
+import type { ParserView, TokenHooks } from "./hooks.ts";
+import { Predictor } from "./predictor.ts";
+import { Program } from "./program.ts";
+import { Scanner } from "./scanner.ts";
+import { Search, type SearchHost } from "./search.ts";
+import { END_KIND, INVALID_KIND, NET_END, NET_RETURN, NET_SET, NET_TOKEN, type TokenTables } from "./tables.ts";
+import type { TokenList } from "./token-list.ts";
+import { Tokenizer } from "./tokenizer.ts";
+
+export interface TokenEngineOptions<Context> extends TokenHooks<Context> {
+  /** Searches without ruling out alternatives by lookahead, and remembers everything. */
+  readonly isGeneralOnly?: boolean;
+  /** Called when the search goes back to try the alternative with this mark at this offset. */
+  readonly onRetry?: ((mark: number, offset: number) => void) | undefined;
+}
+
+/** Parses in three passes: it makes the tokens, finds their derivation, and has the readers build its value. */
+export class TokenEngine<Context = unknown> {
+  private readonly load: () => TokenTables;
+  private readonly readers: readonly RuleReader[];
+  private readonly options: TokenEngineOptions<Context>;
+  private loaded: { tables: TokenTables; scanner: Scanner } | null = null;
+  private readonly entries = new Map<number, { program: Program; predictor: Predictor }>();
+  private lexing = 0;
+
+  /** `load` is called at the first parse. `readers` has one for each rule, in the grammar's order. */
+  constructor(load: () => TokenTables, readers: readonly RuleReader[], options: TokenEngineOptions<Context> = {}) {
+    this.load = load;
+    this.readers = readers;
+    this.options = options;
+  }
+
+  /** `read` builds the value from a derivation of the rule. */
+  parse<Value>(rule: number, read: RuleReader<Value>, text: string, options: ParseOptions<Context>): ParseResult<Value> {
+    // Externs that need a context declare its type, and get whatever the caller passed.
+    const context = options.context as Context;
+    const tokens = this.tokenize(text, context);
+    const { tables } = this.prepare();
+    const { program, predictor } = this.entryOf(rule, options.partial === true);
+    const host = this.hostOf(tokens, context);
+    const search = new Search(program, predictor, tokens.kinds, host);
+    if (this.options.isGeneralOnly) search.farthest = tokens.count;
+    const stop = search.run(this.options.isGeneralOnly ? 0 : -1);
+    search.release();
+    if (stop < 0) {
+      const explanation = new Search(program, predictor, tokens.kinds, { test: host.test });
+      explanation.run(this.options.isGeneralOnly ? 0 : search.farthest);
+      return { ok: false, error: new ParseError(text, describeTokenFailure(explanation, tables, tokens), options.source) };
+    }
+    const { trail } = search;
+    trail.straighten();
+    const value = read(new Derivation(tables.network, this.readers, tokens, trail.marks));
+    const end = options.partial ? (tokens.ends[stop - 1] ?? contentStart(text)) : text.length;
+    releaseBuffer(trail.marks);
+    // A predicate may have kept its view of the tokens.
+    if (!this.options.parserPredicates && !this.options.lexerPredicates && !this.options.lexerActions) tokens.release();
+    return { ok: true, value, end };
+  }
+
+  tokenize(text: string, context: Context): TokenList {
+    const { tables, scanner } = this.prepare();
+    this.lexing++;
+    try {
+      return new Tokenizer(text, tables, this.options, context).run(scanner);
+    } finally {
+      if (--this.lexing === 0) scanner.trim();
+    }
+  }
+
+  private prepare(): { tables: TokenTables; scanner: Scanner } {
+    if (this.loaded) return this.loaded;
+    const tables = this.load();
+    this.loaded = { tables, scanner: new Scanner(tables.lexer) };
+    return this.loaded;
+  }
+
+  private entryOf(rule: number, isPartial: boolean): { program: Program; predictor: Predictor } {
+    const key = isPartial ? ~rule : rule;
+    const known = this.entries.get(key);
+    if (known) return known;
+    const { network, kinds } = this.prepare().tables;
+    const program = new Program(network, kinds.length, rule, isPartial);
+    const entry = { program, predictor: new Predictor(program, kinds.length) };
+    this.entries.set(key, entry);
+    return entry;
+  }
+
+  private hostOf(tokens: TokenList, context: Context): SearchHost {
+    const { parserPredicates, onRetry } = this.options;
+    let next = 0;
+    const view: ParserView = {
+      input: tokens.text,
+      peek: (distance) => (next + distance >= 0 && next + distance < tokens.count - 1 ? tokens.at(next + distance) : null),
+    };
+    return {
+      test(predicate, index) {
+        next = index;
+        return parserPredicates?.[predicate]?.(view, context) ?? false;
+      },
+      retry: onRetry && ((mark, index) => onRetry(mark, tokens.starts[index] ?? 0)),
+    };
+  }
+}
+
+function describeTokenFailure({ farthest, failures }: Search, tables: TokenTables, tokens: TokenList): Failure {
+  const { states, sets } = tables.network;
+  const kinds = new Set<number>();
+  for (const state of new Set(failures)) {
+    const operation = states[state];
+    const argument = states[state + 1] ?? 0;
+    if (operation === NET_TOKEN) kinds.add(argument);
+    else if (operation === NET_SET) for (const kind of sets[argument] ?? []) kinds.add(kind);
+    else if (operation === NET_END || operation === NET_RETURN) kinds.add(END_KIND);
+  }
+  const allowsEnd = kinds.delete(END_KIND);
+  const expected = [...new Set([...kinds].map((kind) => tables.spellings[kind] ?? tables.kinds[kind] ?? ""))].sort();
+  if (allowsEnd) expected.push("end of input");
+  const { start, text } = tokens.at(farthest);
+  const leftOver = failures.some((state) => states[state] === NET_RETURN);
+  const failure: Failure = { code: "syntax", offset: start, expected, leftOver };
+  if ((tokens.kinds[farthest] ?? 0) > INVALID_KIND && text) failure.found = /^.{1,40}/su.exec(text)?.[0] ?? text;
+  return failure;
+}

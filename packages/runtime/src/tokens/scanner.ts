@@ -1,0 +1,250 @@
+import {
+  LEX_CALL,
+  LEX_CHAR,
+  LEX_COMMAND,
+  LEX_END,
+  LEX_FORK,
+  LEX_LAZY_FORK,
+  LEX_RETURN,
+  LEX_TEST,
+  type LexerTables,
+} from "./tables.ts";
+
+/** What a match amounts to. */
+export interface Lexeme {
+  /** The rule's place in its mode. */
+  readonly rule: number;
+  readonly kind: number;
+  /** Indexes into the table of commands. */
+  readonly commands: readonly number[];
+  /** Whether skipping it is all that its commands do. */
+  readonly isSkipped: boolean;
+}
+
+/** A call stack within a token rule, with the commands met so far. Equal stacks are one object. */
+interface ScanStack {
+  readonly id: number;
+  readonly lexeme: Lexeme;
+  readonly caller: ScanStack | null;
+  readonly resume: number;
+  /** The stacks made from this one, by the state that made them. */
+  derived: Map<number, ScanStack> | null;
+}
+
+interface ScanThread {
+  readonly state: number;
+  readonly stack: ScanStack;
+  /** Has passed a non-greedy operator, so it ends once a better thread of its rule has matched. */
+  readonly isLazy: boolean;
+}
+
+/** Says whether a lexer predicate holds at an offset. */
+export type ScanTest = (predicate: number, offset: number) => boolean;
+
+const SCAN_DEAD = -1;
+const MAX_SCAN_CELLS = 1 << 22;
+
+/**
+ * Matches one token at a time with a DFA, whose states are made when the input first needs them. A state is a row of
+ * `cells`: what it accepts, then its successor for each character class and for the end of the input.
+ */
+export class Scanner {
+  /** Where the last match ends. */
+  end = 0;
+  /** The offset of the last character that the last match looked at, or the text's length if it saw the end. */
+  reach = 0;
+  private readonly tables: LexerTables;
+  private readonly width: number;
+  private readonly ascii = new Int32Array(128);
+  private readonly sets: readonly ReadonlySet<number>[];
+  private cells = new Int32Array(0);
+  private readonly rows = new Map<string, number>();
+  private threads: (readonly ScanThread[])[] = [[]];
+  private accepted: (Lexeme | null)[] = [null];
+  private modeRows: number[] = [];
+  private modeThreads: (readonly ScanThread[])[] = [];
+  private stackCount = 0;
+  private threadCount = 0;
+  private askedPredicate = false;
+
+  constructor(tables: LexerTables) {
+    this.tables = tables;
+    this.width = tables.classes.reduce((most, value, at) => (at % 2 ? Math.max(most, value) : most), 0) + 3;
+    this.sets = tables.sets.map((classes) => new Set(classes));
+    for (let code = 0; code < 128; code++) this.ascii[code] = this.columnOf(code);
+  }
+
+  /** The longest match at the offset, or null. */
+  match(text: string, offset: number, mode: number, test: ScanTest): Lexeme | null {
+    const { ascii } = this;
+    const { length } = text;
+    let row = this.modeRows[mode] || this.enter(mode, offset, test);
+    let { cells } = this;
+    let accepted = row > 0 ? (cells[row] ?? 0) : 0;
+    let end = offset;
+    let at = offset;
+    while (row > 0) {
+      let column = this.width - 1;
+      let after = at;
+      if (at < length) {
+        const code = text.charCodeAt(after++);
+        if (code < 128) column = ascii[code] ?? 0;
+        else {
+          const point = text.codePointAt(at) ?? 0;
+          if (point > 0xffff) after++;
+          column = this.columnOf(point);
+        }
+      }
+      let next = cells[row + column] ?? 0;
+      if (next <= 0) {
+        if (next < 0) break;
+        next = this.step(row, column, after, test);
+        cells = this.cells;
+        if (next < 0) break;
+      }
+      row = next;
+      const lexeme = cells[row] ?? 0;
+      if (lexeme > 0) {
+        accepted = lexeme;
+        end = after;
+      }
+      if (after === at) break;
+      at = after;
+    }
+    this.end = end;
+    this.reach = at;
+    return this.accepted[accepted] ?? null;
+  }
+
+  /** Forgets the DFA if recursive rules have made it large. Not to be called during a match. */
+  trim(): void {
+    if (this.cells.length <= MAX_SCAN_CELLS && this.threadCount <= MAX_SCAN_CELLS / 8) return;
+    this.cells = new Int32Array(0);
+    this.rows.clear();
+    this.threads = [[]];
+    this.accepted = [null];
+    this.modeRows = [];
+    this.modeThreads = [];
+    this.threadCount = 0;
+  }
+
+  private columnOf(point: number): number {
+    const { classes } = this.tables;
+    let low = 0;
+    for (let high = classes.length / 2 - 1; low < high; ) {
+      const middle = (low + high + 1) >> 1;
+      if ((classes[middle * 2] ?? 0) <= point) low = middle;
+      else high = middle - 1;
+    }
+    return (classes[low * 2 + 1] ?? 0) + 1;
+  }
+
+  private enter(mode: number, offset: number, test: ScanTest): number {
+    const rules = this.tables.modes[mode] ?? [];
+    this.modeThreads[mode] ??= Array.from({ length: rules.length / 2 }, (_, rule) => {
+      const lexeme = { rule, kind: rules[rule * 2 + 1] ?? 0, commands: [], isSkipped: false };
+      const stack = { id: this.stackCount++, lexeme, caller: null, resume: 0, derived: null };
+      return { state: rules[rule * 2] ?? 0, stack, isLazy: false };
+    });
+    const row = this.rowOf(this.close(this.modeThreads[mode], false, offset, test));
+    if (!this.askedPredicate) this.modeRows[mode] = row;
+    return row;
+  }
+
+  private step(row: number, column: number, offset: number, test: ScanTest): number {
+    const { states } = this.tables;
+    const atEnd = column === this.width - 1;
+    const moved: ScanThread[] = [];
+    for (const { state, stack, isLazy } of this.threads[row / this.width] ?? []) {
+      const operation = states[state];
+      const matches = atEnd
+        ? operation === LEX_END
+        : operation === LEX_CHAR && this.sets[states[state + 1] ?? 0]?.has(column - 1);
+      if (matches) moved.push({ state: states[state + 2] ?? 0, stack, isLazy });
+    }
+    const next = this.rowOf(this.close(moved, atEnd, offset, test));
+    if (!this.askedPredicate) this.cells[row + column] = next;
+    return next;
+  }
+
+  /** Runs each thread until it needs a character or has matched, and keeps them in order of priority. */
+  private close(threads: readonly ScanThread[], atEnd: boolean, offset: number, test: ScanTest): ScanThread[] {
+    const { states } = this.tables;
+    const closed: ScanThread[] = [];
+    const seen = new Set<number>();
+    const pending = [...threads].reverse();
+    let matchedRule = -1;
+    let askedPredicate = false;
+    for (let thread = pending.pop(); thread; thread = pending.pop()) {
+      const { state, stack, isLazy } = thread;
+      const key = this.keyOf(thread);
+      if (seen.has(key) || (isLazy && stack.lexeme.rule === matchedRule)) continue;
+      seen.add(key);
+      const operation = states[state];
+      const argument = states[state + 1] ?? 0;
+      const next = states[state + 2] ?? 0;
+      if (operation === LEX_FORK || operation === LEX_LAZY_FORK) {
+        const lazy = isLazy || operation === LEX_LAZY_FORK;
+        pending.push({ state: next, stack, isLazy: lazy }, { state: argument, stack, isLazy: lazy });
+      } else if (operation === LEX_CALL) {
+        pending.push({ state: argument, stack: this.derive(stack, state), isLazy });
+      } else if (operation === LEX_RETURN && stack.caller) {
+        pending.push({ state: stack.resume, stack: stack.caller, isLazy });
+      } else if (operation === LEX_COMMAND) {
+        // The commands of a rule count only when it is the token, not when another rule uses it.
+        pending.push({ state: next, stack: stack.caller ? stack : this.derive(stack, state), isLazy });
+      } else if (operation === LEX_TEST) {
+        askedPredicate = true;
+        if (test(argument, offset)) pending.push({ state: next, stack, isLazy });
+      } else if (operation === LEX_END && atEnd) {
+        pending.push({ state: next, stack, isLazy });
+      } else {
+        if (operation === LEX_RETURN) matchedRule = stack.lexeme.rule;
+        closed.push(thread);
+      }
+    }
+    this.askedPredicate = askedPredicate;
+    return closed;
+  }
+
+  private keyOf({ state, stack, isLazy }: ScanThread): number {
+    return stack.id * this.tables.states.length + state + (isLazy ? 1 : 0);
+  }
+
+  /** The stack after the call or command at `state`. */
+  private derive(stack: ScanStack, state: number): ScanStack {
+    stack.derived ??= new Map();
+    const known = stack.derived.get(state);
+    if (known) return known;
+    const { states } = this.tables;
+    const made = { ...stack, id: this.stackCount++, derived: null };
+    if (states[state] === LEX_CALL) {
+      made.caller = stack;
+      made.resume = states[state + 2] ?? 0;
+    } else {
+      const commands = [...stack.lexeme.commands, states[state + 1] ?? 0];
+      const isSkipped = commands.every((command) => this.tables.commands[command]?.[0] === "skip");
+      made.lexeme = { rule: stack.lexeme.rule, kind: stack.lexeme.kind, commands, isSkipped };
+    }
+    stack.derived.set(state, made);
+    return made;
+  }
+
+  private rowOf(threads: readonly ScanThread[]): number {
+    if (threads.length === 0) return SCAN_DEAD;
+    const key = threads.map((thread) => this.keyOf(thread)).join();
+    const known = this.rows.get(key);
+    if (known) return known;
+    const row = (this.threads.push(threads) - 1) * this.width;
+    this.rows.set(key, row);
+    this.threadCount += threads.length;
+    if (row + this.width > this.cells.length) {
+      const cells = new Int32Array(Math.max(row * 2, this.width * 32));
+      cells.set(this.cells);
+      this.cells = cells;
+    }
+    const match = threads.find(({ state }) => this.tables.states[state] === LEX_RETURN);
+    if (match) this.cells[row] = this.accepted.push(match.stack.lexeme) - 1;
+    return row;
+  }
+}
