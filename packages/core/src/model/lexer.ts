@@ -1,9 +1,20 @@
-import type { Expr } from "./grammar.ts";
+import type { Expr, ExprOf, ExternName } from "./grammar.ts";
 import type { Span } from "./source.ts";
+
+export const DEFAULT_MODE = "DEFAULT_MODE";
+/** The channel whose tokens reach the parser. */
+export const DEFAULT_CHANNEL = "DEFAULT_TOKEN_CHANNEL";
+export const HIDDEN_CHANNEL = "HIDDEN";
 
 export interface Lexer {
   /** In order of priority: of two equally long matches, the earlier wins. */
   readonly rules: readonly LexerRule[];
+  /** Kinds without a rule of their own, which only commands and externs can give to a token. */
+  readonly extraKinds?: readonly string[];
+  /** Channels besides the default and the hidden one. */
+  readonly channels?: readonly string[];
+  /** A function that gets all the tokens and returns those to parse. */
+  readonly rewriter?: ExternName;
 }
 
 export interface LexerRule {
@@ -16,6 +27,28 @@ export interface LexerRule {
   readonly body: Expr;
   /** Makes no token; only other lexer rules use it. */
   readonly isFragment: boolean;
-  /** Its tokens never reach the parser. */
+  /** Its tokens never reach the parser. Without `commands`, they are skipped. */
   readonly isIgnored: boolean;
+  /** The mode in which it applies, if not the default one. */
+  readonly mode?: string;
+  /** For each top-level arm of the body, what happens when it has matched a token. */
+  readonly commands?: readonly (readonly LexerCommand[])[];
+}
+
+export type LexerCommand = { readonly span: Span } & (
+  | { readonly kind: "skip" | "more" | "popMode" }
+  /** `name` is a token kind, a channel or a mode. */
+  | { readonly kind: "type" | "channel" | "mode" | "pushMode"; readonly name: string }
+);
+
+/** In a lexer rule: a predicate that always holds, and whose function is called if the token is matched through it. */
+export type LexerActionExpr = ExprOf<"predicate"> & { readonly isAction: true };
+
+export function isLexerAction(expr: Expr): expr is LexerActionExpr {
+  return "isAction" in expr;
+}
+
+/** The default mode first. */
+export function modesOf(lexer: Lexer): string[] {
+  return [...new Set([DEFAULT_MODE, ...lexer.rules.flatMap((rule) => rule.mode ?? [])])];
 }

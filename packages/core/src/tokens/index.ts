@@ -1,5 +1,5 @@
-import type { Reporter } from "../diagnostics.ts";
-import type { Grammar } from "../model/grammar.ts";
-
-/** The checks that only apply to a grammar with a lexer. */
-export function checkTokenGrammar(_grammar: Grammar, _report: Reporter): void {}
+export * from "./checks.ts";
+export * from "./operators.ts";
+export * from "./plan.ts";
+export * from "./recursion.ts";
+export * from "./syntax-parser.ts";

@@ -36,7 +36,12 @@ export class TokenEngine<Context = unknown> {
   }
 
   /** `read` builds the value from a derivation of the rule. */
-  parse<Value>(rule: number, read: RuleReader<Value>, text: string, options: ParseOptions<Context>): ParseResult<Value> {
+  parse<Value>(
+    rule: number,
+    read: RuleReader<Value>,
+    text: string,
+    options: ParseOptions<Context>,
+  ): ParseResult<Value> {
     // Externs that need a context declare its type, and get whatever the caller passed.
     const context = options.context as Context;
     const tokens = this.tokenize(text, context);
@@ -50,7 +55,10 @@ export class TokenEngine<Context = unknown> {
     if (stop < 0) {
       const explanation = new Search(program, predictor, tokens.kinds, { test: host.test });
       explanation.run(this.options.isGeneralOnly ? 0 : search.farthest);
-      return { ok: false, error: new ParseError(text, describeTokenFailure(explanation, tables, tokens), options.source) };
+      return {
+        ok: false,
+        error: new ParseError(text, describeTokenFailure(explanation, tables, tokens), options.source),
+      };
     }
     const { trail } = search;
     trail.straighten();
@@ -95,7 +103,8 @@ export class TokenEngine<Context = unknown> {
     let next = 0;
     const view: ParserView = {
       input: tokens.text,
-      peek: (distance) => (next + distance >= 0 && next + distance < tokens.count - 1 ? tokens.at(next + distance) : null),
+      peek: (distance) =>
+        next + distance >= 0 && next + distance < tokens.count - 1 ? tokens.at(next + distance) : null,
     };
     return {
       test(predicate, index) {

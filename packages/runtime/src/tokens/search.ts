@@ -137,7 +137,9 @@ export class Search {
           continue;
         }
       } else if (
-        operation === NET_END ? kind === END_KIND : operation === NET_TEST && this.host.test(code[state + 1] ?? 0, index)
+        operation === NET_END
+          ? kind === END_KIND
+          : operation === NET_TEST && this.host.test(code[state + 1] ?? 0, index)
       ) {
         state = code[state + 2] ?? 0;
         continue;

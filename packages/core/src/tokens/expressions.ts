@@ -1,0 +1,199 @@
+import {
+  CHAIN_CORNER,
+  CHAIN_NOT_CORNER,
+  INVALID_KIND,
+  NET_DECIDE,
+  NET_END,
+  NET_SET,
+  NET_TEST,
+  NET_TOKEN,
+} from "@tbnf/runtime";
+import type { Expr, ExprOf, ExternName } from "../model/grammar.ts";
+import { cached, type Numbering } from "./numbering.ts";
+import type { Recursion } from "./recursion.ts";
+import { call, decide, FAIL, makeState, mark, type Routine, type State, step } from "./states.ts";
+
+/** What the parts of the network have in common. */
+export interface NetworkContext {
+  readonly recursion: Recursion;
+  readonly kinds: Numbering<string>;
+  readonly sets: Numbering<readonly number[]>;
+  readonly predicates: Numbering<ExternName>;
+  routineOf(rule: string): Routine;
+  /** Matches the rule without a token. */
+  emptyRoutineOf(rule: string): Routine;
+}
+
+/** How a rule may be called where no token has been matched yet. */
+export type CallLimit = (rule: string) => "freely" | "empty" | "never";
+
+/** The left corner to look for, and how other rules may be called before and after it. */
+export interface Corner {
+  readonly rule: string;
+  readonly before: CallLimit;
+  readonly after: CallLimit;
+}
+
+export const NO_LIMIT: CallLimit = () => "freely";
+
+/**
+ * Turns the expressions of one rule into states, from right to left. Every path leaves the marks that a reader of the
+ * expression expects: the arm of a choice, and 1 or 0 for whether an optional part or another iteration is there.
+ */
+export class ExpressionStates {
+  readonly #context: NetworkContext;
+  readonly #rule: string;
+  readonly #operands: ReadonlyMap<Expr, Routine>;
+  readonly #built = new Map<State, Map<Expr, State>>();
+  readonly #heads = new Map<State, Map<Expr, State>>();
+
+  /** `operands` gives the calls that go to another routine than their rule's own. */
+  constructor(context: NetworkContext, rule: string, operands: ReadonlyMap<Expr, Routine> = new Map()) {
+    this.#context = context;
+    this.#rule = rule;
+    this.#operands = operands;
+  }
+
+  plain(expr: Expr, next: State): State {
+    if (next === FAIL || !this.#context.recursion.isProductive(expr)) return FAIL;
+    const built = cached(this.#built, next, () => new Map<Expr, State>());
+    return cached(built, expr, () => this.#plain(expr, next));
+  }
+
+  /** For a place where no token has been matched yet. `next` follows if the expression matches one. */
+  fresh(expr: Expr, ifEmpty: State, next: State, limit: CallLimit): State {
+    const { recursion } = this.#context;
+    const isNullable = recursion.isNullable(expr);
+    if (!recursion.isProductive(expr) || (next === FAIL && (!isNullable || ifEmpty === FAIL))) return FAIL;
+    const isFree = limit === NO_LIMIT || recursion.leftCallsOf(expr).every((rule) => limit(rule) === "freely");
+    if (isFree && (!isNullable || ifEmpty === next)) return this.plain(expr, next);
+    switch (expr.kind) {
+      case "call": {
+        const allowed = limit(expr.rule);
+        if (allowed === "freely" && next !== FAIL) return call(this.#calleeOf(expr), next, ifEmpty);
+        return allowed !== "never" && isNullable ? call(this.#context.emptyRoutineOf(expr.rule), ifEmpty) : FAIL;
+      }
+      case "sequence": {
+        let [empty, rest] = [ifEmpty, next];
+        for (const item of expr.items.toReversed())
+          [empty, rest] = [this.fresh(item, empty, rest, limit), this.plain(item, rest)];
+        return empty;
+      }
+      case "choice":
+        return this.#choose(expr, (arm) => this.fresh(arm, ifEmpty, next, limit));
+      case "optional":
+        return this.#enter(expr, this.fresh(expr.body, ifEmpty, next, limit), ifEmpty);
+      case "repeat": {
+        const head = this.#headOf(expr, next);
+        const loop = this.#enter(expr, this.fresh(expr.body, FAIL, head, limit), ifEmpty);
+        return expr.min === 0 ? loop : this.fresh(expr.body, loop, head, limit);
+      }
+      default:
+        return "body" in expr ? this.fresh(expr.body, ifEmpty, next, limit) : this.plain(expr, ifEmpty);
+    }
+  }
+
+  /**
+   * For the paths on which the first thing matched is the corner, which has been matched already. `ifUnmet` follows an
+   * empty match without the corner, `ifEmpty` one with the corner and no token after it, and `next` all others.
+   */
+  cornered(expr: Expr, ifUnmet: State, ifEmpty: State, next: State, corner: Corner): State {
+    const { recursion } = this.#context;
+    if (!recursion.leftCallsOf(expr).includes(corner.rule)) return this.fresh(expr, ifUnmet, FAIL, corner.before);
+    switch (expr.kind) {
+      case "call": {
+        const passed = this.fresh(expr, ifUnmet, FAIL, corner.before);
+        return decide([mark(CHAIN_CORNER, ifEmpty), mark(CHAIN_NOT_CORNER, passed)], { rule: this.#rule, expr });
+      }
+      case "sequence": {
+        let [unmet, empty, rest] = [ifUnmet, ifEmpty, next];
+        for (const item of expr.items.toReversed()) {
+          unmet = this.cornered(item, unmet, empty, rest, corner);
+          empty = this.fresh(item, empty, rest, corner.after);
+          rest = this.plain(item, rest);
+        }
+        return unmet;
+      }
+      case "choice":
+        return this.#choose(expr, (arm) => this.cornered(arm, ifUnmet, ifEmpty, next, corner));
+      case "optional":
+        return this.#enter(expr, this.cornered(expr.body, ifUnmet, ifEmpty, next, corner), ifUnmet);
+      case "repeat": {
+        const head = this.#headOf(expr, next);
+        const met = this.#enter(expr, this.fresh(expr.body, FAIL, head, corner.after), ifEmpty);
+        const loop = this.#enter(expr, this.cornered(expr.body, FAIL, met, head, corner), ifUnmet);
+        return expr.min === 0 ? loop : this.cornered(expr.body, loop, met, head, corner);
+      }
+      default:
+        return "body" in expr ? this.cornered(expr.body, ifUnmet, ifEmpty, next, corner) : FAIL;
+    }
+  }
+
+  #plain(expr: Expr, next: State): State {
+    switch (expr.kind) {
+      case "token":
+        return this.#token(expr, next);
+      case "end":
+        return step(NET_END, 0, next);
+      case "predicate":
+        return step(NET_TEST, this.#context.predicates.of(expr.test), next);
+      case "call":
+        return call(this.#calleeOf(expr), next);
+      case "sequence":
+        return expr.items.reduceRight((rest, item) => this.plain(item, rest), next);
+      case "choice":
+        return this.#choose(expr, (arm) => this.plain(arm, next));
+      case "optional":
+        return this.#enter(expr, this.plain(expr.body, next), next);
+      case "repeat":
+        return expr.min === 0 ? this.#headOf(expr, next) : this.plain(expr.body, this.#headOf(expr, next));
+      case "field":
+      case "action":
+      case "arm":
+        return this.plain(expr.body, next);
+      case "literal":
+      case "chars":
+      case "include":
+      case "lookahead":
+      case "extern":
+        throw new Error(`a rule over tokens cannot hold an expression of the kind ${expr.kind}`);
+    }
+  }
+
+  #token({ kinds: names, negated }: ExprOf<"token">, next: State): State {
+    const { kinds, sets } = this.#context;
+    const named = new Set(names.map((name) => kinds.of(name)));
+    const members = negated
+      ? [...kinds.items.keys()].filter((kind) => kind > INVALID_KIND && !named.has(kind))
+      : [...named];
+    return members.length === 1 ? step(NET_TOKEN, members[0] ?? 0, next) : step(NET_SET, sets.of(members), next);
+  }
+
+  #calleeOf(expr: ExprOf<"call">): Routine {
+    return this.#operands.get(expr) ?? this.#context.routineOf(expr.rule);
+  }
+
+  #choose(expr: ExprOf<"choice">, startOf: (arm: Expr) => State): State {
+    const marks = expr.arms.map((arm, number) => mark(number, startOf(arm)));
+    return decide(marks, { rule: this.#rule, expr });
+  }
+
+  #enter(expr: ExprOf<"optional" | "repeat">, inside: State, outside: State): State {
+    return decide(enteringMarks(expr, inside, outside), { rule: this.#rule, expr });
+  }
+
+  /** The decision between iterations. An iteration that it starts must match a token. */
+  #headOf(expr: ExprOf<"repeat">, next: State): State {
+    if (next === FAIL) return FAIL;
+    const heads = cached(this.#heads, next, () => new Map<Expr, State>());
+    return cached(heads, expr, () => {
+      const head = makeState(NET_DECIDE, { place: { rule: this.#rule, expr } });
+      head.marks = enteringMarks(expr, this.fresh(expr.body, FAIL, head, NO_LIMIT), next).filter((it) => it !== FAIL);
+      return head;
+    });
+  }
+}
+
+function enteringMarks({ greedy }: { greedy: boolean }, inside: State, outside: State): State[] {
+  return greedy ? [mark(1, inside), mark(0, outside)] : [mark(0, outside), mark(1, inside)];
+}

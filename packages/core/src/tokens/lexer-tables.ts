@@ -1,0 +1,161 @@
+import {
+  LEX_CALL,
+  LEX_CHAR,
+  LEX_COMMAND,
+  LEX_END,
+  LEX_FORK,
+  LEX_LAZY_FORK,
+  LEX_RETURN,
+  LEX_TEST,
+  type LexerCommandName,
+  type LexerTables,
+} from "@tbnf/runtime";
+import { type CharSet, codePointsOf, union } from "../model/char-set.ts";
+import type { Expr, ExternName } from "../model/grammar.ts";
+import {
+  DEFAULT_CHANNEL,
+  DEFAULT_MODE,
+  HIDDEN_CHANNEL,
+  isLexerAction,
+  type Lexer,
+  type LexerCommand,
+  type LexerRule,
+  modesOf,
+} from "../model/lexer.ts";
+import { armsOf } from "../model/traverse.ts";
+import { foldCase } from "../model/unicode.ts";
+import { cached, Numbering } from "./numbering.ts";
+
+const foldedChars = new Map<number, CharSet>();
+
+export function buildLexerTables(
+  lexer: Lexer,
+  kinds: Numbering<string>,
+  predicates: Numbering<ExternName>,
+  actions: Numbering<ExternName>,
+): LexerTables {
+  const states = [LEX_RETURN, 0, 0];
+  const exit = 0;
+  const sets = new Numbering<CharSet>();
+  const commands = new Numbering<readonly [LexerCommandName, number]>();
+  const channels = new Numbering<string>();
+  for (const channel of [DEFAULT_CHANNEL, HIDDEN_CHANNEL, ...(lexer.channels ?? [])]) channels.of(channel);
+  const modeNames = modesOf(lexer);
+  const rules = new Map(lexer.rules.map((rule) => [rule.name, rule]));
+  const calls: [state: number, rule: string][] = [];
+
+  const add = (operation: number, argument: number, next: number): number => states.push(operation, argument, next) - 3;
+  const firstOf = (starts: readonly number[]): number =>
+    starts.length > 0
+      ? starts.reduceRight((rest, start) => add(LEX_FORK, start, rest))
+      : add(LEX_CHAR, sets.of([]), exit);
+  const fork = (greedy: boolean, enter: number, leave: number): [number, number, number] =>
+    greedy ? [LEX_FORK, enter, leave] : [LEX_LAZY_FORK, leave, enter];
+
+  function build(expr: Expr, next: number): number {
+    const set = singleChar(expr.kind === "call" ? (rules.get(expr.rule)?.body ?? expr) : expr);
+    if (set) return add(LEX_CHAR, sets.of(set), next);
+    switch (expr.kind) {
+      case "literal":
+        return codePointsOf(expr.text).reduceRight(
+          (rest, code) => add(LEX_CHAR, sets.of(charOf(code, expr)), rest),
+          next,
+        );
+      case "end":
+        return add(LEX_END, 0, next);
+      case "call":
+        calls.push([states.length, expr.rule]);
+        return add(LEX_CALL, 0, next);
+      case "sequence":
+        return expr.items.reduceRight((rest, item) => build(item, rest), next);
+      case "choice":
+        return firstOf(expr.arms.map((arm) => build(arm, next)));
+      case "optional":
+        return add(...fork(expr.greedy, build(expr.body, next), next));
+      case "repeat": {
+        const head = add(LEX_FORK, 0, 0);
+        const body = build(expr.body, head);
+        [states[head], states[head + 1], states[head + 2]] = fork(expr.greedy, body, next);
+        return expr.min === 0 ? head : body;
+      }
+      case "predicate":
+        if (isLexerAction(expr)) return add(LEX_COMMAND, commands.of(["extern", actions.of(expr.test)]), next);
+        return add(LEX_TEST, predicates.of(expr.test), next);
+      default:
+        throw new Error(`a lexer rule cannot hold an expression of the kind ${expr.kind}`);
+    }
+  }
+
+  function encode(command: LexerCommand): [LexerCommandName, number] {
+    switch (command.kind) {
+      case "type":
+        return ["kind", kinds.of(command.name)];
+      case "channel":
+        return ["channel", channels.of(command.name)];
+      case "mode":
+      case "pushMode":
+        return [command.kind, modeNames.indexOf(command.name)];
+      case "skip":
+      case "more":
+      case "popMode":
+        return [command.kind, 0];
+    }
+  }
+
+  function buildRule(rule: LexerRule): number {
+    const ending = (list: readonly LexerCommand[] = []): number =>
+      list.reduceRight((rest, command) => add(LEX_COMMAND, commands.of(encode(command)), rest), exit);
+    if (!rule.commands) return build(rule.body, ending(rule.isIgnored ? [{ kind: "skip", span: rule.span }] : []));
+    return firstOf(armsOf(rule.body).map((arm, at) => build(arm, ending(rule.commands?.[at]))));
+  }
+
+  const starts = new Map<string, number>();
+  const startOf = (rule: LexerRule): number => cached(starts, rule.name, () => buildRule(rule));
+  const modes = modeNames.map((mode) =>
+    lexer.rules
+      .filter((rule) => !rule.isFragment && (rule.mode ?? DEFAULT_MODE) === mode)
+      .flatMap((rule) => [startOf(rule), kinds.of(rule.name)]),
+  );
+  for (const [state, name] of calls) {
+    const rule = rules.get(name);
+    if (rule) states[state + 1] = startOf(rule);
+  }
+  return { states, ...classify(sets.items), modes, modeNames, channelNames: channels.items, commands: commands.items };
+}
+
+function charOf(code: number, { ignoreCase }: { ignoreCase: boolean }): CharSet {
+  return ignoreCase ? cached(foldedChars, code, () => foldCase([[code, code]])) : [[code, code]];
+}
+
+/** The characters that the expression matches, if it always matches exactly one. */
+function singleChar(expr: Expr): CharSet | null {
+  if (expr.kind === "chars") return expr.set;
+  if (expr.kind === "literal") {
+    const [code, ...others] = codePointsOf(expr.text);
+    return code !== undefined && others.length === 0 ? charOf(code, expr) : null;
+  }
+  if (expr.kind !== "choice") return null;
+  const sets = expr.arms.map(singleChar);
+  return sets.every((set) => set !== null) ? union(sets) : null;
+}
+
+/** Puts the characters that no set tells apart into one class. */
+function classify(charSets: readonly CharSet[]): Pick<LexerTables, "classes" | "sets"> {
+  const bounds = [...new Set([0, ...charSets.flat().flatMap(([first, last]) => [first, last + 1])])].sort(
+    (a, b) => a - b,
+  );
+  const intervals = new Map(bounds.map((bound, interval) => [bound, interval]));
+  const holders = bounds.map((): number[] => []);
+  charSets.forEach((set, number) => {
+    for (const [first, last] of set) {
+      for (let at = intervals.get(first) ?? 0; at < (intervals.get(last + 1) ?? 0); at++) holders[at]?.push(number);
+    }
+  });
+  const numbering = new Numbering<readonly number[]>();
+  const classes = bounds.flatMap((bound, interval) => [bound, numbering.of(holders[interval] ?? [])]);
+  const sets = charSets.map((): number[] => []);
+  numbering.items.forEach((holding, number) => {
+    for (const set of holding) sets[set]?.push(number);
+  });
+  return { classes, sets };
+}

@@ -1,0 +1,66 @@
+import { CHAIN_NODE, NET_CLOSE, NET_OPEN, type NetworkTables } from "@tbnf/runtime";
+import { type ExternName, type Grammar, getRule } from "../model/grammar.ts";
+import { Chains } from "./chains.ts";
+import { type CallLimit, ExpressionStates, type NetworkContext } from "./expressions.ts";
+import { cached, Numbering } from "./numbering.ts";
+import type { DecisionPlace } from "./plan.ts";
+import type { Recursion } from "./recursion.ts";
+import { FAIL, makeRoutine, mark, type Routine, type State, serialize, step } from "./states.ts";
+
+export function buildNetwork(
+  grammar: Grammar,
+  recursion: Recursion,
+  kinds: Numbering<string>,
+  predicates: Numbering<ExternName>,
+): { network: NetworkTables; decisions: Map<number, DecisionPlace> } {
+  const numbers = new Map(grammar.rules.map(({ name }, number) => [name, number]));
+  const routines = new Map<string, Routine>();
+  const emptyRoutines = new Map<string, Routine>();
+  // Routines are filled in one after another, as a chain of calls can be longer than the stack.
+  const pending: (() => void)[] = [];
+  const defer = (isNullable: boolean, build: (exit: State) => State): Routine => {
+    const routine = makeRoutine(isNullable);
+    pending.push(() => {
+      routine.start = build(routine.exit);
+    });
+    return routine;
+  };
+  const node = (rule: string, exit: State, body: (end: State) => State): State =>
+    step(NET_OPEN, numbers.get(rule) ?? 0, body(step(NET_CLOSE, 0, exit)));
+
+  const context: NetworkContext = {
+    recursion,
+    kinds,
+    predicates,
+    sets: new Numbering(),
+    routineOf: (rule) =>
+      cached(routines, rule, () => defer(recursion.emptyRanks.has(rule), (exit) => build(rule, exit))),
+    emptyRoutineOf: (rule) => cached(emptyRoutines, rule, () => defer(true, (exit) => buildEmpty(rule, exit))),
+  };
+  const chainsOf = new Map<readonly string[], Chains>();
+
+  function build(rule: string, exit: State): State {
+    const cycle = recursion.cycles.get(rule);
+    if (cycle)
+      return cached(chainsOf, cycle, () => new Chains(grammar, cycle, { ...context, numbers, defer })).start(
+        rule,
+        0,
+        exit,
+      );
+    return node(rule, exit, (end) => new ExpressionStates(context, rule).plain(getRule(grammar, rule).body, end));
+  }
+
+  function buildEmpty(rule: string, exit: State): State {
+    const rank = (name: string): number => recursion.emptyRanks.get(name) ?? Number.POSITIVE_INFINITY;
+    const cycle = recursion.cycles.get(rule);
+    // An empty match that comes back to its own rule would go on for ever.
+    const limit: CallLimit = (callee) => (cycle?.includes(callee) && rank(callee) >= rank(rule) ? "never" : "empty");
+    const states = new ExpressionStates(context, rule);
+    const start = node(rule, exit, (end) => states.fresh(getRule(grammar, rule).body, end, FAIL, limit));
+    return cycle ? mark(CHAIN_NODE + 2 * (numbers.get(rule) ?? 0) + 1, start) : start;
+  }
+
+  const rules = grammar.rules.map(({ name }) => context.routineOf(name));
+  for (const fill of pending) fill();
+  return serialize(rules, context.sets);
+}

@@ -1,0 +1,24 @@
+/** Numbers things in the order of their first mention. Things with the same key share a number. */
+export class Numbering<Item> {
+  readonly items: Item[] = [];
+  readonly #numbers = new Map<string, number>();
+  readonly #keyOf: (item: Item) => string;
+
+  constructor(keyOf: (item: Item) => string = String) {
+    this.#keyOf = keyOf;
+  }
+
+  of(item: Item): number {
+    const key = this.#keyOf(item);
+    const number = this.#numbers.get(key) ?? this.items.push(item) - 1;
+    this.#numbers.set(key, number);
+    return number;
+  }
+}
+
+/** The value under the key, made on first use. */
+export function cached<Key, Value>(cache: Map<Key, Value>, key: Key, make: () => Value): Value {
+  const value = cache.get(key) ?? make();
+  cache.set(key, value);
+  return value;
+}

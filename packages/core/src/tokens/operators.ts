@@ -1,0 +1,44 @@
+import type { Expr, Rule } from "../model/grammar.ts";
+import { armsOf } from "../model/traverse.ts";
+
+/** An arm of a left-recursive rule, seen as an operator. A higher level binds tighter. */
+export interface Operator {
+  /** The arm, in which `operand` is an object of its own. */
+  readonly expr: Expr;
+  /** Infinite unless precedence applies and the arm starts with its own rule. */
+  readonly level: number;
+  /** The call of its own rule that ends the arm, and the lowest level that may occur at the top of that. */
+  readonly operand: Expr | null;
+  readonly operandLevel: number;
+  readonly beforeOperand: readonly Expr[];
+  /** Has precedence and its rule at both ends. Such arms are tried before suffixes. */
+  readonly isBinary: boolean;
+}
+
+export function operatorOf(rule: Rule, number: number): Operator {
+  const arms = armsOf(rule.body);
+  const arm = arms[number] ?? rule.body;
+  const items = partsOf(arm);
+  const isSelf = (item: Expr | undefined): boolean => item?.kind === "call" && item.rule === rule.name;
+  const last = items.length > 1 ? items.at(-1) : undefined;
+  const operand = last && isSelf(last) ? { ...last } : null;
+  const beforeOperand = operand ? items.slice(0, -1) : items;
+  const expr: Expr = { kind: "sequence", items: operand ? [...beforeOperand, operand] : items, span: arm.span };
+  const level = rule.armsHavePrecedence ? arms.length - number : 0;
+  const isInfix = level > 0 && isSelf(items[0]);
+  const leansLeft = isInfix && !(arm.kind === "arm" && arm.rightAssociative);
+  return {
+    expr,
+    level: isInfix ? level : Number.POSITIVE_INFINITY,
+    operand,
+    operandLevel: leansLeft ? level + 1 : level,
+    beforeOperand,
+    isBinary: isInfix && operand !== null,
+  };
+}
+
+/** The items of a sequence, without the wrappers that do not change what it matches. */
+function partsOf(expr: Expr): readonly Expr[] {
+  if (expr.kind === "sequence") return expr.items.flatMap(partsOf);
+  return expr.kind === "field" || expr.kind === "action" || expr.kind === "arm" ? partsOf(expr.body) : [expr];
+}

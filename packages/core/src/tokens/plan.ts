@@ -1,0 +1,82 @@
+import { END_KIND, INVALID_KIND, type TokenTables } from "@tbnf/runtime";
+import type { Expr, ExternName, Grammar } from "../model/grammar.ts";
+import type { Lexer } from "../model/lexer.ts";
+import { descendantsOf } from "../model/traverse.ts";
+import { buildLexerTables } from "./lexer-tables.ts";
+import { buildNetwork } from "./network.ts";
+import { cached, Numbering } from "./numbering.ts";
+import { analyzeRecursion } from "./recursion.ts";
+
+/** A token grammar made ready for the engine. Rules are numbered in the grammar's order. */
+export interface TokenPlan {
+  readonly tables: TokenTables;
+  /** The rules that are read as chains. */
+  readonly leftRecursive: ReadonlySet<string>;
+  readonly externs: TokenExterns;
+  /** Where the decision that each mark belongs to is written. */
+  readonly decisions: ReadonlyMap<number, DecisionPlace>;
+}
+
+export interface DecisionPlace {
+  readonly rule: string;
+  readonly expr: Expr;
+}
+
+/** In the order in which the tables number them. */
+export interface TokenExterns {
+  readonly lexerPredicates: readonly ExternName[];
+  readonly lexerActions: readonly ExternName[];
+  readonly parserPredicates: readonly ExternName[];
+  readonly rewriter: ExternName | null;
+}
+
+const plans = new WeakMap<Grammar, TokenPlan>();
+
+/** For an expanded grammar that has a lexer and no errors. */
+export function planTokenGrammar(grammar: Grammar): TokenPlan {
+  const plan = plans.get(grammar) ?? makePlan(grammar, grammar.lexer ?? { rules: [] });
+  plans.set(grammar, plan);
+  return plan;
+}
+
+function makePlan(grammar: Grammar, lexer: Lexer): TokenPlan {
+  const kinds = numberKinds(grammar, lexer);
+  const externs = new Map<string, Numbering<ExternName>>();
+  const numbering = (role: string): Numbering<ExternName> =>
+    cached(externs, role, () => new Numbering(({ path }) => path.join(".")));
+  const recursion = analyzeRecursion(grammar);
+  const lexerTables = buildLexerTables(lexer, kinds, numbering("lexerPredicates"), numbering("lexerActions"));
+  const { network, decisions } = buildNetwork(grammar, recursion, kinds, numbering("parserPredicates"));
+  const spellings: Record<number, string> = {};
+  for (const { name, body, isFragment } of lexer.rules) {
+    const spelling = body.kind === "literal" && !isFragment ? JSON.stringify(body.text) : name;
+    if (spelling !== name) spellings[kinds.of(name)] = spelling;
+  }
+  return {
+    tables: { kinds: kinds.items, spellings, lexer: lexerTables, network },
+    leftRecursive: new Set(recursion.cycles.keys()),
+    externs: {
+      lexerPredicates: numbering("lexerPredicates").items,
+      lexerActions: numbering("lexerActions").items,
+      parserPredicates: numbering("parserPredicates").items,
+      rewriter: lexer.rewriter ?? null,
+    },
+    decisions,
+  };
+}
+
+function numberKinds(grammar: Grammar, lexer: Lexer): Numbering<string> {
+  const reserved: string[] = [];
+  reserved[END_KIND] = "<EOF>";
+  reserved[INVALID_KIND] = "<invalid>";
+  const names = [
+    ...reserved,
+    ...lexer.rules.filter((rule) => !rule.isFragment).map((rule) => rule.name),
+    ...(lexer.extraKinds ?? []),
+    ...lexer.rules.flatMap(({ commands = [] }) => commands.flat().flatMap((it) => (it.kind === "type" ? it.name : []))),
+    ...grammar.rules.flatMap(({ body }) => descendantsOf(body).flatMap((it) => (it.kind === "token" ? it.kinds : []))),
+  ];
+  const kinds = new Numbering<string>();
+  for (const name of names) kinds.of(name);
+  return kinds;
+}

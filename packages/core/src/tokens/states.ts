@@ -1,0 +1,106 @@
+import {
+  NET_CALL,
+  NET_DECIDE,
+  NET_FAIL,
+  NET_MARK,
+  NET_RETURN,
+  NET_SET,
+  NET_TOKEN,
+  type NetworkTables,
+} from "@tbnf/runtime";
+import { componentsOf, reachableFrom } from "../graph.ts";
+import { Numbering } from "./numbering.ts";
+import type { DecisionPlace } from "./plan.ts";
+
+/** A state of the network while it is being built. */
+export interface State {
+  readonly operation: number;
+  readonly argument: number;
+  readonly next: State | null;
+  readonly extra: number;
+  /** Of a call: the routine, and what follows it if it can be empty and was. */
+  readonly callee: Routine | null;
+  readonly ifEmpty: State | null;
+  /** Of a decision. A loop's are filled in after its body has been built. */
+  marks: readonly State[];
+  readonly place: DecisionPlace | null;
+}
+
+/** A rule, or a part of one that several places share. */
+export interface Routine {
+  start: State;
+  readonly exit: State;
+  isNullable: boolean;
+}
+
+export function makeState(operation: number, fields: Partial<State> = {}): State {
+  const { argument = 0, next = null, extra = 0, callee = null, ifEmpty = null, marks = [], place = null } = fields;
+  return { operation, argument, next, extra, callee, ifEmpty, marks, place };
+}
+
+/** The dead end. The functions below return it for whatever could only lead there. */
+export const FAIL = makeState(NET_FAIL);
+
+export function makeRoutine(isNullable: boolean): Routine {
+  return { start: FAIL, exit: makeState(NET_RETURN), isNullable };
+}
+
+export function step(operation: number, argument: number, next: State, extra = 0): State {
+  return next === FAIL ? FAIL : makeState(operation, { argument, next, extra });
+}
+
+export function mark(label: number, next: State): State {
+  return step(NET_MARK, label, next);
+}
+
+export function decide(marks: readonly State[], place: DecisionPlace): State {
+  const live = marks.filter((state) => state !== FAIL);
+  return live.length > 1 ? makeState(NET_DECIDE, { marks: live, place }) : (live[0] ?? FAIL);
+}
+
+export function call(callee: Routine, next: State, ifEmpty: State = next): State {
+  if (next === FAIL && (ifEmpty === FAIL || !callee.isNullable)) return FAIL;
+  return makeState(NET_CALL, { callee, next, ifEmpty: callee.isNullable ? ifEmpty : null });
+}
+
+/** Where the state leads within its routine without a token. */
+function emptySuccessorsOf(state: State): readonly State[] {
+  if (state.operation === NET_TOKEN || state.operation === NET_SET) return [];
+  const next = state.callee ? state.ifEmpty : state.next;
+  return next ? [next] : state.marks;
+}
+
+export function canBeEmpty({ start, exit }: Routine): boolean {
+  return reachableFrom([start], emptySuccessorsOf).has(exit);
+}
+
+/** Numbers the states that the rules lead to, in the order that the runtime relies on. */
+export function serialize(
+  rules: readonly Routine[],
+  sets: Numbering<readonly number[]>,
+): { network: NetworkTables; decisions: Map<number, DecisionPlace> } {
+  const routines = new Set(rules);
+  const reached = reachableFrom([FAIL, ...rules.map(({ start }) => start)], ({ next, ifEmpty, callee, marks }) => {
+    if (callee) routines.add(callee);
+    return next ? [next, ifEmpty ?? FAIL, callee?.start ?? FAIL] : marks;
+  });
+  const order = componentsOf(reached, (state) =>
+    state.callee ? [state.callee.start, ...emptySuccessorsOf(state)] : emptySuccessorsOf(state),
+  ).flat();
+  const offsets = new Map(order.map((state, number) => [state, number * 4]));
+  const offsetOf = (state: State | null): number => offsets.get(state ?? FAIL) ?? 0;
+  const routineNumbers = new Map([...routines].map(({ exit }, number) => [exit, number]));
+  const lists = new Numbering<readonly number[]>();
+  const decisions = new Map<number, DecisionPlace>();
+  const states: number[] = [];
+  for (const state of order) {
+    const { operation, argument, next, extra, callee, ifEmpty, marks, place } = state;
+    if (callee) states.push(operation, routineNumbers.get(callee.exit) ?? 0, offsetOf(next), offsetOf(ifEmpty ?? next));
+    else if (operation === NET_RETURN) states.push(operation, routineNumbers.get(state) ?? 0, 0, 0);
+    else if (operation === NET_DECIDE) states.push(operation, lists.of(marks.map(offsetOf)), 0, 0);
+    else states.push(operation, argument, offsetOf(next), extra);
+    if (place) for (const alternative of marks) decisions.set(offsetOf(alternative), place);
+  }
+  const starts = [...routines].map(({ start }) => offsetOf(start));
+  return { network: { states, routines: starts, decisions: lists.items, sets: sets.items }, decisions };
+}
