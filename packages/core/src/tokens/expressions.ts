@@ -178,7 +178,7 @@ export class ExpressionStates {
     return decide(marks, { rule: this.#rule, expr });
   }
 
-  #enter(expr: ExprOf<"optional" | "repeat">, inside: State, outside: State): State {
+  #enter(expr: ExprOf<"optional"> | ExprOf<"repeat">, inside: State, outside: State): State {
     return decide(enteringMarks(expr, inside, outside), { rule: this.#rule, expr });
   }
 
