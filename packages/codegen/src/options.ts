@@ -1,4 +1,42 @@
+import type { Diagnostic } from "@tbnf/core";
 import type { Config } from "./config.ts";
+
+/** The options of `compile`. They mirror the flags of `tbnf build`. */
+export interface CompileOptions {
+  /** The grammar's path. It picks the notation, names the output and anchors imports. Default: `grammar.ebnf`. */
+  path?: string | undefined;
+  notation?: "ebnf" | "tbnf" | "antlr" | undefined;
+  /** Default: `typescript`. */
+  backend?: string | undefined;
+  /** The base name of the output files. Default: the grammar's. */
+  language?: string | undefined;
+  /** Modules to write beside the parser. */
+  emit?: readonly string[] | undefined;
+  /** How the generated module imports the externs. Default: `./<name>.externs.js`. */
+  externs?: string | undefined;
+  /** Puts a position on every node. */
+  positions?: boolean | undefined;
+  trace?: boolean | undefined;
+  memoize?: "marked" | "all" | undefined;
+  runtime?: "inline" | "import" | undefined;
+  adtEncoding?: "tagged-union" | "case-class" | undefined;
+  /** What `tbnf.config.js` would export. */
+  config?: Config | undefined;
+  /** Reads the grammars that this one imports. For a missing file it may return nothing, or throw. */
+  readFile?: ((path: string) => string | null | undefined) | undefined;
+}
+
+export interface OutputFile {
+  /** Relative to the output folder. */
+  path: string;
+  text: string;
+}
+
+export interface CompileResult {
+  /** Empty if there is an error. */
+  files: OutputFile[];
+  diagnostics: Diagnostic[];
+}
 
 /** The options of one compilation, checked and with defaults filled in. */
 export interface Settings {
@@ -6,6 +44,7 @@ export interface Settings {
   readonly path: string;
   /** The base name of the output files. */
   readonly name: string;
+  readonly emit: readonly string[];
   /** The specifier of the externs module. */
   readonly externs: string;
   readonly runtime: "inline" | "import";
@@ -15,4 +54,22 @@ export interface Settings {
   readonly config: Config;
   /** Off only in tests, which compare optimised parsers with plain ones. */
   readonly optimize: boolean;
+}
+
+export function settingsOf(options: CompileOptions): Settings {
+  const path = options.path ?? "grammar.ebnf";
+  const name = options.language ?? path.replace(/.*[\\/]/s, "").replace(/(?<=.)\.[^.]*$/, "");
+  return {
+    path,
+    name,
+    emit: [...new Set(options.emit)],
+    // A specifier is a URL, in which these characters have a meaning.
+    externs: options.externs ?? `./${name.replace(/[%#?]/g, encodeURIComponent)}.externs.js`,
+    runtime: options.runtime ?? "inline",
+    memoize: options.memoize ?? "marked",
+    trace: options.trace ?? false,
+    adtEncoding: options.adtEncoding ?? "tagged-union",
+    config: options.config ?? {},
+    optimize: true,
+  };
 }

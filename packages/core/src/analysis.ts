@@ -10,4 +10,6 @@ export interface Analysis {
   readonly grammar: Grammar;
   readonly shapes: Shapes;
   readonly typing: Typing;
+  /** Every node has a position, the wrappers in unions too. */
+  readonly positions: boolean;
 }

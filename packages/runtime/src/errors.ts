@@ -53,8 +53,9 @@ function describeMismatch(expected: string[], found: string | null): string {
   // A non-breaking or zero-width space would look like nothing in the message.
   const visible = (char: string): string => `\\u{${char.codePointAt(0)?.toString(16)}}`;
   const seen = found === null ? "end of input" : JSON.stringify(found).replace(/(?! )[\p{C}\p{Z}]/gu, visible);
-  const most = expected.slice(0, -1).join(", ");
-  return expected.length ? `expected ${most && `${most} or `}${expected.at(-1)}, found ${seen}` : `unexpected ${seen}`;
+  const listed = expected.length > 24 ? [...expected.slice(0, 20), `${expected.length - 20} more`] : expected;
+  const most = listed.slice(0, -1).join(", ");
+  return listed.length ? `expected ${most && `${most} or `}${listed.at(-1)}, found ${seen}` : `unexpected ${seen}`;
 }
 
 /** Whether the engine threw this because the call stack is full. Engines differ in the class that they use. */

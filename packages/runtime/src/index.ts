@@ -3,3 +3,4 @@ export * from "./lines.ts";
 export * from "./ordered/index.ts";
 export * from "./parser.ts";
 export * from "./tokens/index.ts";
+export * from "./trace.ts";

@@ -1,4 +1,5 @@
 import type { ParseError } from "./errors.ts";
+import type { TraceEvent } from "./trace.ts";
 
 export interface ParseOptions<Context = unknown> {
   /** Handed to checks and externs. */
@@ -7,6 +8,8 @@ export interface ParseOptions<Context = unknown> {
   source?: string | undefined;
   /** Allows input to be left over. */
   partial?: boolean | undefined;
+  /** In a parser built with `--trace`, receives the events in place of the console. */
+  trace?: ((event: TraceEvent) => void) | undefined;
 }
 
 export type ParseResult<Value> = { ok: true; value: Value; end: number } | { ok: false; error: ParseError };

@@ -29,8 +29,8 @@ export interface ValueTypes {
   ofSlot(slot: Slot): string;
   /** The type of one item in the slot. */
   ofItem(slot: Slot): string;
-  /** `value` as the slot stores it: wrapped in a node where a union needs that. */
-  store(slot: Slot, member: Member, value: string): string;
+  /** `value` as the slot stores it: wrapped where a union needs that, with `position` if every node has one. */
+  store(slot: Slot, member: Member, value: string, position: string): string;
   /** An object literal. `position` is code for a `Position`, or null when the node has none. */
   node(node: NodeShape, slotValue: (slot: Slot) => string, position: string | null): string;
 }
@@ -43,6 +43,8 @@ export interface Externs {
   type(path: readonly string[]): string;
   /** The type of the `context` parse option. */
   contextType(): string;
+  /** Adds to what the `context` option must be: a type read off the parameter of a function that receives it. */
+  requireContext(type: string): void;
 }
 
 /** The parsing functions of a module. */

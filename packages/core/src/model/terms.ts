@@ -42,3 +42,34 @@ export type Declaration = {
       readonly fields: readonly Parameter[] | null;
     }
 );
+
+/** The names that the term reads and does not bind itself. */
+export function variablesOf(term: Term): Set<string> {
+  const within = (terms: readonly Term[], bound: readonly (string | null)[] = []): string[] =>
+    terms.flatMap((part) => [...variablesOf(part)]).filter((name) => !bound.includes(name));
+  switch (term.kind) {
+    case "int":
+    case "float":
+    case "str":
+    case "bool":
+      return new Set();
+    case "variable":
+      return new Set([term.name]);
+    case "apply":
+      return new Set(within([term.callee, ...term.args]));
+    case "tuple":
+    case "list":
+      return new Set(within(term.items));
+    case "let":
+      return new Set([...within([term.value]), ...within([term.body], [term.name])]);
+    case "lambda":
+      return new Set(
+        within(
+          [term.body],
+          term.parameters.map(({ name }) => name),
+        ),
+      );
+    case "member":
+      return variablesOf(term.object);
+  }
+}

@@ -17,12 +17,13 @@ export function syntaxOf<Tree>(
   result: { ok: true; value: Tree } | { ok: false; error: SyntaxFault },
   file: SourceFile,
   report: Reporter,
+  hint?: string,
 ): Tree | null {
   if (result.ok) return result.value;
   const { code, message, offset, found } = result.error;
   const span: Span = { file, start: offset, end: offset + (found?.length ?? 0) };
   const reason = message.replace(/^\d+:\d+: /, "").replace(/ \(the `partial`.*/, "");
-  report.error(code, span, reason, pastedCharacterHint(found ?? ""));
+  report.error(code, span, reason, pastedCharacterHint(found ?? "") ?? hint);
   return null;
 }
 

@@ -1,1 +1,4 @@
-export {};
+export * from "./chars.ts";
+export * from "./failures.ts";
+export * from "./memo.ts";
+export * from "./user-functions.ts";

@@ -24,16 +24,28 @@ export function toIdentifier(name: string): string {
 /** Hands out identifiers, each once. */
 export class NamePool {
   readonly #taken: Set<string>;
+  #outer: NamePool | undefined;
 
   constructor(taken: Iterable<string> = []) {
     this.#taken = new Set(taken);
+  }
+
+  /** A pool for an inner scope, which hands out none of the names that this one has. */
+  nested(): NamePool {
+    const pool = new NamePool();
+    pool.#outer = this;
+    return pool;
+  }
+
+  has(name: string): boolean {
+    return this.#taken.has(name) || (this.#outer?.has(name) ?? false);
   }
 
   /** The wish, or the wish with a number after it. */
   fresh(wish: string): string {
     const base = toIdentifier(wish);
     let name = base;
-    for (let count = 2; this.#taken.has(name); count++) name = `${base}${count}`;
+    for (let count = 2; this.has(name); count++) name = `${base}${count}`;
     this.#taken.add(name);
     return name;
   }

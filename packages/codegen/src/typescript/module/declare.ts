@@ -1,0 +1,24 @@
+import { type FunctionDeclarationStructure, StructureKind } from "ts-morph";
+import type { Code } from "./syntax.ts";
+
+export interface FunctionParts {
+  readonly comment?: Code;
+  readonly name: string;
+  readonly typeParameters?: readonly string[];
+  /** Types by parameter name. */
+  readonly parameters: Readonly<Record<string, string>>;
+  readonly returns: string;
+  readonly body: Code;
+}
+
+export function declareFunction(parts: FunctionParts): FunctionDeclarationStructure {
+  return {
+    kind: StructureKind.Function,
+    leadingTrivia: [...(parts.comment ?? [])],
+    name: parts.name,
+    typeParameters: [...(parts.typeParameters ?? [])],
+    parameters: Object.entries(parts.parameters).map(([name, type]) => ({ name, type })),
+    returnType: parts.returns,
+    statements: [...parts.body],
+  };
+}

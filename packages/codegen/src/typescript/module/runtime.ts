@@ -1,0 +1,65 @@
+import { reachableFrom } from "@tbnf/core";
+import { ts } from "ts-morph";
+import errors from "../../../../runtime/src/errors.ts?raw";
+import lines from "../../../../runtime/src/lines.ts?raw";
+import chars from "../../../../runtime/src/ordered/chars.ts?raw";
+import failures from "../../../../runtime/src/ordered/failures.ts?raw";
+import memo from "../../../../runtime/src/ordered/memo.ts?raw";
+import userFunctions from "../../../../runtime/src/ordered/user-functions.ts?raw";
+import parser from "../../../../runtime/src/parser.ts?raw";
+import trace from "../../../../runtime/src/trace.ts?raw";
+import { TOKEN_RUNTIME_SOURCES } from "../tokens/runtime-sources.ts";
+import { declaredBy, mentionsIn, parseModule, TYPE } from "./scopes.ts";
+
+/** What parser modules are built from. Each source comes after those whose classes and constants it needs to load. */
+export const PARSER_RUNTIME: readonly string[] = [
+  parser,
+  lines,
+  errors,
+  trace,
+  chars,
+  failures,
+  memo,
+  userFunctions,
+  ...TOKEN_RUNTIME_SOURCES,
+];
+
+export interface RuntimeDeclaration {
+  readonly name: string;
+  readonly isType: boolean;
+  readonly uses: readonly string[];
+  readonly comment: string;
+  /** Without `export`. */
+  readonly code: string;
+}
+
+const parsedSources = new Map<string, RuntimeDeclaration[]>();
+
+function declarationsIn(source: string): RuntimeDeclaration[] {
+  const declarations = parsedSources.get(source) ?? parseModule(source).statements.flatMap(describe);
+  parsedSources.set(source, declarations);
+  return declarations;
+}
+
+function describe(statement: ts.Statement): RuntimeDeclaration[] {
+  const [declared] = declaredBy(statement);
+  if (!declared || ts.isImportDeclaration(statement)) return [];
+  const uses = mentionsIn(statement).flatMap(({ node, isLocal }) => (isLocal ? [] : [node.text]));
+  // A comment that stands apart from the declaration is about its file.
+  const comment =
+    statement.getFullText().slice(0, statement.getLeadingTriviaWidth()).split("\n\n").at(-1)?.trimStart() ?? "";
+  const code = statement.getText().replace(/^export /, "");
+  return [{ name: declared[0], isType: declared[1] === TYPE, uses, comment, code }];
+}
+
+/** The declarations with these names, in source order; with `deep`, also all that they use. */
+export function runtimeDeclarations(
+  sources: readonly string[],
+  names: Iterable<string>,
+  deep: boolean,
+): RuntimeDeclaration[] {
+  const all = [...new Set(sources)].flatMap(declarationsIn);
+  const uses = new Map(all.map((declaration) => [declaration.name, deep ? declaration.uses : []]));
+  const needed = reachableFrom(names, (name) => uses.get(name) ?? []);
+  return all.filter(({ name }) => needed.has(name));
+}

@@ -1,0 +1,83 @@
+import type { Mode, Plan, Rule } from "@tbnf/core";
+import type { ModuleContext } from "../context.ts";
+import { NamePool } from "../module/names.ts";
+import { wordsOf } from "../type-names.ts";
+import { CharTests } from "./char-tests.ts";
+
+/** The names that parsing functions use, which their locals must not hide. */
+const SHARED_NAMES =
+  `input end pos listenFrom missedAt depthReached contentFrom contentTo memo context externs FAIL SILENT
+  miss missExtern externMisses named skip unitAt pointAt widthAt spanOf run traced tracer traceDepth checkedEnd recalled noAttempt EXPECTED`.split(
+    /\s+/,
+  );
+
+export interface StateVariable {
+  readonly type: string;
+  /** Its value between parses. */
+  readonly idle: string;
+  /** Its value when a pass over the input starts, if that is not `idle`. */
+  readonly fresh?: string;
+}
+
+/** What the functions of one parser share. */
+export class ParserParts {
+  readonly context: ModuleContext;
+  readonly plan: Plan;
+  readonly names: NamePool = new NamePool(SHARED_NAMES);
+  readonly tests: CharTests = new CharTests(this.names);
+  /** Module variables that only some grammars need. */
+  readonly state: Map<string, StateVariable> = new Map();
+  callsUserFunctions = false;
+  readonly #groups = new Map<string, number>();
+  readonly #ruleNames = new Map<string, string>();
+  #memoKeys = 0;
+
+  constructor(context: ModuleContext, plan: Plan) {
+    this.context = context;
+    this.plan = plan;
+    for (const { rule, mode } of plan.procedures) this.functionOf(rule.name, mode);
+  }
+
+  functionOf(rule: string, mode: Mode): string {
+    return this.nameFor(mode === "value" ? "parse" : "match", rule);
+  }
+
+  /** One name for each purpose and rule, such as `parseValue`. */
+  nameFor(purpose: string, rule: string): string {
+    const words = wordsOf(rule);
+    const name =
+      this.#ruleNames.get(`${purpose} ${rule}`) ??
+      this.names.fresh(purpose + words.charAt(0).toUpperCase() + words.slice(1));
+    this.#ruleNames.set(`${purpose} ${rule}`, name);
+    return name;
+  }
+
+  /** The number by which a failure names these expectations. */
+  groupOf(labels: readonly string[]): number {
+    const key = JSON.stringify([...new Set(labels)].sort());
+    const group = this.#groups.get(key) ?? this.#groups.size;
+    this.#groups.set(key, group);
+    return group;
+  }
+
+  get groups(): string[][] {
+    return Array.from(this.#groups.keys(), (key): string[] => JSON.parse(key));
+  }
+
+  newMemoKey(): number {
+    this.state.set("memo", { type: "Memo", idle: "new Memo(0)", fresh: "new Memo(text.length)" });
+    return this.#memoKeys++;
+  }
+
+  /** Notes a user's function that receives the `context` option, and lets it say what type that has. */
+  takeContext(reader: "CheckContext" | "ExternContext", path: readonly string[]): void {
+    this.callsUserFunctions = true;
+    this.context.externs.requireContext(`${reader}<typeof ${this.context.externs.type(path)}>`);
+  }
+
+  isRagged(rule: Rule, mode: Mode): boolean {
+    const isRagged = mode === "value" && this.plan.ragged.has(rule);
+    if (isRagged) for (const name of ["contentFrom", "contentTo"]) this.state.set(name, { type: "number", idle: "-1" });
+    return isRagged;
+  }
+}

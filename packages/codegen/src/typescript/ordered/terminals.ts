@@ -1,0 +1,109 @@
+import { type CharSet, type Expected, isSubset, MAX_CODE_POINT, overlaps, type StepOf, sizeOf } from "@tbnf/core";
+import type { NamePool } from "../module/names.ts";
+import { quote } from "../module/syntax.ts";
+import { define, effect, type Flow, onlyIf } from "./flow.ts";
+import type { ParserParts } from "./parser-parts.ts";
+
+/** Leaves the current attempt, first recording what was expected at `at`, by default `pos`. */
+export type Fail = (expected: Expected, at?: string) => Flow[];
+
+/** A local that holds the UTF-16 unit at `pos`, and what a test has shown it to be. */
+export interface Peek {
+  readonly name: string;
+  readonly known: CharSet | null;
+}
+
+const BEYOND_ONE_UNIT: CharSet = [
+  [0xd800, 0xdfff],
+  [0x10000, MAX_CODE_POINT],
+];
+
+/** Writes the tests of characters in one function. */
+export class Terminals {
+  /** Reset by whatever moves `pos`, or leaves the block that declares it. */
+  peek: Peek | null = null;
+  readonly #parts: ParserParts;
+  readonly #locals: NamePool;
+
+  constructor(parts: ParserParts, locals: NamePool) {
+    this.#parts = parts;
+    this.#locals = locals;
+  }
+
+  /** A local that holds the next unit. One that has been tested is not reused, as TypeScript has narrowed its type. */
+  readUnit(out: Flow[]): string {
+    if (this.peek && !this.peek.known) return this.peek.name;
+    const name = this.#locals.fresh("c");
+    out.push(define(name, "unitAt(pos)"));
+    this.peek = { name, known: null };
+    return name;
+  }
+
+  requireUnit(units: CharSet, onFailure: readonly Flow[], out: Flow[]): string {
+    if (this.peek?.known && isSubset(this.peek.known, units)) return this.peek.name;
+    const name = this.readUnit(out);
+    out.push(...onlyIf(this.#parts.tests.test(units, name, "unit", false), onFailure));
+    this.peek = { name, known: units };
+    return name;
+  }
+
+  chars(step: StepOf<"chars">, fail: Fail, out: Flow[]): void {
+    const { sets, notBefore, expected } = step;
+    const [first] = sets;
+    if (!first) return;
+    if (sets.length === 1 && notBefore.length === 0) this.#one(first, fail(expected), out);
+    else if (sets.every((set) => !overlaps(set, BEYOND_ONE_UNIT))) this.#units(step, first, fail(expected), out);
+    else this.#points(step, fail, out);
+    this.peek = null;
+  }
+
+  #one(set: CharSet, onFailure: readonly Flow[], out: Flow[]): void {
+    const isNarrow = !overlaps(set, BEYOND_ONE_UNIT);
+    if (isNarrow || isSubset(BEYOND_ONE_UNIT, set)) {
+      const unit = this.requireUnit(set, onFailure, out);
+      out.push(effect(isNarrow ? "pos++;" : `pos += ${unit} < 0xd800 ? 1 : widthAt(pos);`));
+      return;
+    }
+    const point = this.#locals.fresh("c");
+    out.push(define(point, "pointAt(pos)"), ...onlyIf(this.#parts.tests.test(set, point, "point", false), onFailure));
+    out.push(effect(`pos += ${point} > 0xffff ? 2 : 1;`));
+  }
+
+  /** Each character is one unit, so all offsets are known and `pos` moves once. */
+  #units({ sets, notBefore }: StepOf<"chars">, first: CharSet, onFailure: readonly Flow[], out: Flow[]): void {
+    this.requireUnit(first, onFailure, out);
+    if (sets.length > 2 && sets.every((set) => sizeOf(set) === 1)) {
+      const text = sets.map((set) => String.fromCharCode(set[0]?.[0] ?? 0)).join("");
+      out.push(...onlyIf(`!input.startsWith(${quote(text)}, pos)`, onFailure));
+    } else {
+      for (const [offset, set] of sets.entries())
+        if (offset > 0) this.#refuse(set, false, `unitAt(pos + ${offset})`, onFailure, out);
+    }
+    if (notBefore.length > 0)
+      this.#refuse(notBefore, true, `${readerOf(notBefore)}(pos + ${sets.length})`, onFailure, out);
+    out.push(effect(sets.length === 1 ? "pos++;" : `pos += ${sets.length};`));
+  }
+
+  #points({ sets, notBefore, expected }: StepOf<"chars">, fail: Fail, out: Flow[]): void {
+    const next = this.#locals.fresh("next");
+    const onFailure = fail(expected);
+    out.push(effect(`let ${next} = pos;`));
+    for (const set of sets) {
+      this.#refuse(set, false, `pointAt(${next})`, onFailure, out);
+      out.push(effect(`${next} += widthAt(${next});`));
+    }
+    if (notBefore.length > 0) this.#refuse(notBefore, true, `pointAt(${next})`, onFailure, out);
+    out.push(effect(`pos = ${next};`));
+  }
+
+  /** Fails if whether the character is in the set equals `inside`. */
+  #refuse(set: CharSet, inside: boolean, read: string, onFailure: readonly Flow[], out: Flow[]): void {
+    const name = this.#locals.fresh("c");
+    const test = this.#parts.tests.test(set, name, read.startsWith("unitAt") ? "unit" : "point", inside);
+    out.push(define(name, read), ...onlyIf(test, onFailure));
+  }
+}
+
+function readerOf(set: CharSet): string {
+  return overlaps(set, BEYOND_ONE_UNIT) ? "pointAt" : "unitAt";
+}

@@ -1,0 +1,7 @@
+import type { ParserContext } from "./parser-module.ts";
+
+/** Writes the TypeScript of `<name>.<key>.ts`. It gets a context of its own, so its externs are its own too. */
+export type Sibling = (context: ParserContext) => string;
+
+/** What `--emit` can add beside the parser. */
+export const SIBLINGS: ReadonlyMap<string, Sibling> = new Map();

@@ -1,0 +1,63 @@
+import { isStackOverflow } from "@tbnf/runtime";
+import { inferTypes } from "./actions/index.ts";
+import type { Analysis } from "./analysis.ts";
+import { checkCharRules } from "./checks/char-rules.ts";
+import { checkDuplicateRules } from "./checks/duplicate-rules.ts";
+import { checkEmptyRepetitions } from "./checks/empty-repetitions.ts";
+import { checkLeftRecursion } from "./checks/left-recursion.ts";
+import { checkMisplacedFields } from "./checks/misplaced-fields.ts";
+import { checkReferences } from "./checks/references.ts";
+import type { Reporter } from "./diagnostics.ts";
+import { expand } from "./expand/expand.ts";
+import { placeFields } from "./expand/place-fields.ts";
+import { positionEverything } from "./expand/positions.ts";
+import type { Grammar } from "./model/grammar.ts";
+import type { SourceFile } from "./model/source.ts";
+import { detectNotation, type NotationName, type ReadFile, readGrammar } from "./notations/read.ts";
+import { inferShapes } from "./shapes/infer.ts";
+import { checkTokenGrammar } from "./tokens/index.ts";
+
+export interface AnalyzeOptions {
+  readonly notation?: NotationName | undefined;
+  readonly readFile?: ReadFile | undefined;
+  /** Puts a position on every node. */
+  readonly positions?: boolean | undefined;
+  /** More entry points than the grammar marks. */
+  readonly entries?: readonly string[] | undefined;
+}
+
+const WRITTEN_CHECKS = [checkDuplicateRules, checkReferences];
+const ORDERED_CHECKS = [checkCharRules, checkLeftRecursion, checkEmptyRepetitions];
+
+/** Reads and checks a grammar. Null when it has an error, all of which go to `report`. */
+export function analyze(file: SourceFile, options: AnalyzeOptions, report: Reporter): Analysis | null {
+  return refusingOverflow(file, report, () => {
+    const written = readGrammar(file, options.notation ?? detectNotation(file), options.readFile, report);
+    return written && analyzeGrammar(written, options, report);
+  });
+}
+
+export function analyzeGrammar(written: Grammar, options: AnalyzeOptions, report: Reporter): Analysis | null {
+  for (const check of WRITTEN_CHECKS) check(written, report);
+  const expanded = expand(written, options.entries ?? [], report);
+  if (!expanded) return null;
+  checkMisplacedFields(expanded, report);
+  const placed = placeFields(expanded);
+  const grammar = options.positions ? positionEverything(placed) : placed;
+  if (!grammar.lexer) for (const check of ORDERED_CHECKS) check(grammar, report);
+  else if (!report.hasErrors) checkTokenGrammar(grammar, report);
+  const shapes = inferShapes(grammar, report);
+  const typing = inferTypes(grammar, shapes, report);
+  return report.hasErrors ? null : { written, grammar, shapes, typing, positions: options.positions ?? false };
+}
+
+/** The last resort for grammars that are deep in a way that no limit foresees. */
+export function refusingOverflow<Result>(file: SourceFile, report: Reporter, work: () => Result): Result | null {
+  try {
+    return work();
+  } catch (error) {
+    if (!isStackOverflow(error)) throw error;
+    report.error("too-deep", { file, start: 0, end: 0 }, "the grammar nests more deeply than the stack holds");
+    return null;
+  }
+}

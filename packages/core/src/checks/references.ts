@@ -1,0 +1,25 @@
+import { didYouMean, type Reporter } from "../diagnostics.ts";
+import { findRule, type Grammar } from "../model/grammar.ts";
+import { descendantsOf } from "../model/traverse.ts";
+
+export function checkReferences(grammar: Grammar, report: Reporter): void {
+  const names = [...grammar.rules.map((rule) => rule.name), ...(grammar.lexer ? [] : ["char"])];
+  for (const { body, parameters } of grammar.rules) {
+    for (const expr of descendantsOf(body)) {
+      if (expr.kind !== "call" && expr.kind !== "include") continue;
+      const target = parameters.includes(expr.rule) ? undefined : findRule(grammar, expr.rule);
+      if (!target && !parameters.includes(expr.rule)) {
+        const message = `unknown rule ${expr.rule}${didYouMean(expr.rule, [...parameters, ...names])}`;
+        report.error("unknown-rule", expr.span, message, "define it, or put it in quotes to match that text");
+        continue;
+      }
+      const wanted = target?.parameters ?? [];
+      const given = expr.kind === "call" ? expr.args.length : 0;
+      if (given !== wanted.length) {
+        const message = `${expr.rule} takes ${wanted.length} argument${wanted.length === 1 ? "" : "s"}, not ${given}`;
+        const hint = wanted.length ? `its parameters are ${wanted.join(", ")}` : "leave the arguments out";
+        report.error("argument-count", expr.span, message, hint);
+      }
+    }
+  }
+}

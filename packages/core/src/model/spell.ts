@@ -1,0 +1,44 @@
+import type { Expr } from "./grammar.ts";
+
+/** The expression on one line in the EBNF notation, without its actions. Equal spellings match the same input. */
+export function spell(expr: Expr): string {
+  switch (expr.kind) {
+    case "literal":
+      return (expr.ignoreCase ? "i" : "") + JSON.stringify(expr.text);
+    case "chars":
+      return expr.label;
+    case "token": {
+      const kinds = expr.kinds.map((kind) => (kind.startsWith('"') ? kind : `<${kind}>`)).join(" | ");
+      return expr.negated ? `~(${kinds})` : expr.kinds.length === 1 ? kinds : `(${kinds})`;
+    }
+    case "end":
+      return "$";
+    case "call":
+      return expr.args.length ? `${expr.rule}<${expr.args.map(spell).join(", ")}>` : expr.rule;
+    case "include":
+      return `>${expr.rule}`;
+    case "sequence":
+      return expr.items.map((item) => (item.kind === "choice" ? `(${spell(item)})` : spell(item))).join(" ");
+    case "choice":
+      return expr.arms.map(spell).join(" | ");
+    case "optional":
+      return `[${spell(expr.body)}]${expr.greedy ? "" : "?"}`;
+    case "repeat":
+      return `{${spell(expr.body)}}${expr.min ? "+" : ""}${expr.greedy ? "" : "?"}`;
+    case "lookahead":
+      return (expr.negated ? "!" : "&") + spellTightly(expr.body);
+    case "field":
+      return `${expr.name}:${spellTightly(expr.body)}`;
+    case "action":
+    case "arm":
+      return spell(expr.body);
+    case "extern":
+      return `@extern(${expr.parser.path.join("::")})`;
+    case "predicate":
+      return `{${expr.code}}?`;
+  }
+}
+
+function spellTightly(expr: Expr): string {
+  return expr.kind === "choice" || expr.kind === "sequence" ? `(${spell(expr)})` : spell(expr);
+}

@@ -1,0 +1,105 @@
+import { contentStart } from "@tbnf/runtime";
+import type { Reporter } from "../../diagnostics.ts";
+import type { Rule } from "../../model/grammar.ts";
+import { type SourceFile, spanOf } from "../../model/source.ts";
+import type { Declaration } from "../../model/terms.ts";
+import { withBuiltInWhitespace } from "../../ordered/whitespace.ts";
+import { type Notation, type NotationHost, syntaxOf } from "../notation.ts";
+import { docAbove } from "./doc-comments.ts";
+import { literalText } from "./literals.ts";
+import { lowerRule } from "./lower-rules.ts";
+import { lowerDeclaration } from "./lower-terms.ts";
+import * as Syntax from "./parser.generated.ts";
+
+export * as EbnfSyntax from "./parser.generated.ts";
+
+const MOST_SYNTAX_ERRORS = 20;
+
+interface Definitions {
+  readonly rules: Rule[];
+  readonly declarations: Declaration[];
+}
+
+export const readEbnf: Notation = (file, host) => {
+  const all: Definitions = { rules: [], declarations: [] };
+  let isWhole = true;
+  // Breadth first, so that a file's own definitions come before, and win over, those that it imports.
+  const files = new Set([file]);
+  for (const current of files) {
+    const items = parseItems(current, host.report);
+    const imported = (items ?? []).flatMap((item) => (item.$type === "Import" ? [open(item, current, host)] : []));
+    isWhole &&= items !== null && !imported.includes(null);
+    for (const next of imported) if (next) files.add(next);
+    const own = lowerItems(items ?? [], current, host.report);
+    const rules = current === file ? own.rules : own.rules.map((rule) => ({ ...rule, exported: false }));
+    all.rules.push(...unlessDefined(rules, all.rules, (rule) => rule.name));
+    all.declarations.push(...unlessDefined(own.declarations, all.declarations, (it) => `${it.kind} ${it.name}`));
+  }
+  if (!isWhole) return null;
+  const start = all.rules.find((rule) => rule.exported) ?? all.rules.find((rule) => rule.parameters.length === 0);
+  if (start) return { ...all, rules: withBuiltInWhitespace(all.rules, file), start: start.name, lexer: null };
+  host.report.error(
+    "no-rules",
+    { file, start: 0, end: 0 },
+    "the grammar has no rule to start from",
+    "write one: Greeting = 'hello';",
+  );
+  return null;
+};
+
+function unlessDefined<Item>(items: Item[], earlier: Item[], key: (item: Item) => string): Item[] {
+  const defined = new Set(earlier.map(key));
+  return items.filter((item) => !defined.has(key(item)));
+}
+
+function open(item: Syntax.Import, from: SourceFile, host: NotationHost): SourceFile | null {
+  const path = literalText(item.path, from, host.report);
+  const file = host.open(path, from);
+  const hint = "the path is relative to this file; `compile` reads it with its `readFile` option";
+  if (!file) host.report.error("missing-import", spanOf(from, item.path), `cannot read ${path}`, hint);
+  return file;
+}
+
+function lowerItems(items: readonly Syntax.Item[], file: SourceFile, report: Reporter): Definitions {
+  const own: Definitions = { rules: [], declarations: [] };
+  let previousEnd = 0;
+  for (const item of items) {
+    const doc = docAbove(file.text.slice(previousEnd, item.position.start));
+    previousEnd = item.position.end;
+    if (item.$type === "Rule") own.rules.push(lowerRule(item, doc, file, report));
+    else if (item.$type !== "Import") own.declarations.push(lowerDeclaration(item, doc, file));
+  }
+  return own;
+}
+
+/** After a syntax error, blanks the text up to the end of that rule and looks for more. */
+function parseItems(file: SourceFile, report: Reporter): Syntax.Item[] | null {
+  let text = file.text;
+  for (let errors = 0; errors < MOST_SYNTAX_ERRORS; errors++) {
+    const result = Syntax.File.tryParse(text);
+    if (result.ok) return errors === 0 ? result.value.items : null;
+    const { offset } = result.error;
+    syntaxOf(result, file, report, missingSemicolonHint(text, offset));
+    const ruleEnd = /;[ \t]*(#.*)?$/gm;
+    ruleEnd.lastIndex = offset;
+    if (!ruleEnd.test(text)) break;
+    text = " ".repeat(ruleEnd.lastIndex) + text.slice(ruleEnd.lastIndex);
+  }
+  return null;
+}
+
+function missingSemicolonHint(text: string, offset: number): string | undefined {
+  const line = /.*$/.exec(text.slice(Math.max(offset - 200, contentStart(text)), offset))?.[0] ?? "";
+  const rest = text.slice(offset, offset + 2);
+  if (offset === text.length) return "a rule ends with `;`, and every quote and bracket must be closed";
+  if (/^[*+?]/.test(rest)) return "write {a} for zero or more, {a}+ for one or more, and [a] for an optional";
+  if (/^\/[/*]/.test(rest)) return "a comment starts with #";
+  const startsRule = /^\s*(\w+\s*=|@\w)/.test(line + rest) && !/[=:]\s*$/.test(line);
+  return startsRule && !line.includes("=") ? "does the rule before this one end with `;`?" : undefined;
+}
+
+/** Whether the text is, or at least begins like, a grammar in this notation. */
+export function looksLikeEbnf(text: string): boolean {
+  if (/^\s*(#|@[a-z]|import\s*["'])/m.test(text.replace(/\/\*[\s\S]*?\*\//g, ""))) return true;
+  return Syntax.File.tryParse(text).ok && /\S/.test(text);
+}

@@ -1,0 +1,55 @@
+import type { Reporter } from "../diagnostics.ts";
+import type { Grammar } from "../model/grammar.ts";
+import type { SourceFile } from "../model/source.ts";
+import { readAntlr } from "./antlr/index.ts";
+import { looksLikeEbnf, readEbnf } from "./ebnf/index.ts";
+import type { Notation } from "./notation.ts";
+import { readTbnf } from "./tbnf/index.ts";
+
+export type NotationName = "ebnf" | "tbnf" | "antlr";
+
+const NOTATIONS: Record<NotationName, Notation> = { ebnf: readEbnf, tbnf: readTbnf, antlr: readAntlr };
+export const NOTATION_NAMES: readonly NotationName[] = ["ebnf", "tbnf", "antlr"];
+
+/** Gives a file's text. For a file that is not there it may return nothing, or throw. */
+export type ReadFile = (path: string) => string | null | undefined;
+
+export function detectNotation({ path, text }: SourceFile): NotationName {
+  if (/\.g4$/i.test(path)) return "antlr";
+  return /\.tbnf$/i.test(path) && !looksLikeEbnf(text) ? "tbnf" : "ebnf";
+}
+
+export function readGrammar(
+  file: SourceFile,
+  notation: NotationName,
+  readFile: ReadFile | undefined,
+  report: Reporter,
+): Grammar | null {
+  const files = new Map<string, SourceFile | null>([[resolvePath(file.path, ""), file]]);
+  const open = (relative: string, from: SourceFile): SourceFile | null => {
+    const path = resolvePath(relative, from.path);
+    if (!files.has(path)) files.set(path, tryToRead(path, readFile));
+    return files.get(path) ?? null;
+  };
+  return NOTATIONS[notation](file, { report, open });
+}
+
+function tryToRead(path: string, readFile: ReadFile | undefined): SourceFile | null {
+  try {
+    const text = readFile?.(path);
+    return typeof text === "string" ? { path, text } : null;
+  } catch {
+    return null;
+  }
+}
+
+/** `path` as seen from the folder of the file `from`, with forward slashes and no needless dots. */
+function resolvePath(path: string, from: string): string {
+  const whole = /^([a-z]:)?[\\/]/i.test(path) ? path : from.replace(/[^\\/]*$/, "") + path;
+  const parts: string[] = [];
+  for (const part of whole.split(/[\\/]/)) {
+    if (part === ".." && parts.at(-1) && parts.at(-1) !== "..") parts.pop();
+    else if (part !== ".") parts.push(part);
+  }
+  return parts.join("/");
+}

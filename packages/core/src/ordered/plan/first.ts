@@ -1,0 +1,80 @@
+import { componentsOf } from "../../graph.ts";
+import { ANY_CHAR, type CharSet, charsOf, intersect, sizeOf, union } from "../../model/char-set.ts";
+import { type Expr, getRule, type Rule } from "../../model/grammar.ts";
+import { childrenOf } from "../../model/traverse.ts";
+import { foldCase } from "../../model/unicode.ts";
+import { END_OF_INPUT, labelOfRule, labelOfTerminal } from "../expectations.ts";
+import type { Facts } from "./facts.ts";
+
+/** How the matches of an expression begin, whitespace aside. */
+export interface First {
+  readonly chars: CharSet;
+  readonly expected: readonly string[];
+  /** A rule that it starts with skips whitespace. */
+  readonly callsSkipping: boolean;
+  /** An extern may be first, so nothing is known. */
+  readonly opaque: boolean;
+}
+
+const NOTHING: First = { chars: [], expected: [], callsSkipping: false, opaque: false };
+
+function merge(parts: readonly First[]): First {
+  return {
+    chars: union(parts.map((part) => part.chars)),
+    expected: [...new Set(parts.flatMap((part) => part.expected))],
+    callsSkipping: parts.some((part) => part.callsSkipping),
+    opaque: parts.some((part) => part.opaque),
+  };
+}
+
+export function firstSetsOf({ grammar, canBeEmpty, leftCallees }: Facts): (expr: Expr) => First {
+  const ofRules = new Map<Rule, First>();
+
+  function firstOf(expr: Expr): First {
+    if (expr.kind === "call") return ofRules.get(getRule(grammar, expr.rule)) ?? NOTHING;
+    if (expr.kind === "chars") return { ...NOTHING, chars: expr.set, expected: [labelOfTerminal(expr)] };
+    if (expr.kind === "end") return { ...NOTHING, expected: [END_OF_INPUT] };
+    if (expr.kind === "extern") return { ...NOTHING, chars: ANY_CHAR, opaque: true };
+    if (expr.kind === "lookahead") return { ...NOTHING, callsSkipping: firstOf(expr.body).callsSkipping };
+    if (expr.kind === "literal") {
+      const [char] = expr.text;
+      if (char === undefined) return NOTHING;
+      return {
+        ...NOTHING,
+        chars: expr.ignoreCase ? foldCase(charsOf(char)) : charsOf(char),
+        expected: [labelOfTerminal(expr)],
+      };
+    }
+    const solid = expr.kind === "sequence" ? expr.items.findIndex((item) => !canBeEmpty(item)) : -1;
+    const leading = solid < 0 ? childrenOf(expr) : childrenOf(expr).slice(0, solid + 1);
+    return merge(leading.map(firstOf));
+  }
+
+  const weigh = (first: First): number =>
+    sizeOf(first.chars) + first.expected.length + Number(first.callsSkipping) + Number(first.opaque);
+  for (const component of componentsOf(grammar.rules, leftCallees)) {
+    for (let changed = true; changed; ) {
+      changed = false;
+      for (const rule of component) {
+        const inner = firstOf(rule.body);
+        const label = labelOfRule(rule, grammar);
+        const first: First = {
+          chars: inner.chars,
+          expected: label === null ? inner.expected : [label],
+          callsSkipping: inner.callsSkipping || rule.skipsWhitespace,
+          opaque: inner.opaque,
+        };
+        changed ||= weigh(first) > weigh(ofRules.get(rule) ?? NOTHING);
+        ofRules.set(rule, first);
+      }
+    }
+  }
+  return firstOf;
+}
+
+/** The UTF-16 units that the code points start with. */
+export function leadingUnitsOf(set: CharSet): CharSet {
+  const high = (code: number): number => 0xd800 + ((code - 0x10000) >> 10);
+  const astral = intersect(set, [[0x10000, 0x10ffff]]).map(([first, last]) => [high(first), high(last)] as const);
+  return union([intersect(set, [[0, 0xffff]]), astral]);
+}

@@ -1,0 +1,282 @@
+import { type CharSet, charsOf, complement, isSubset, overlaps } from "../../model/char-set.ts";
+import { type Expr, type ExprOf, getRule, type Rule } from "../../model/grammar.ts";
+import { spell } from "../../model/spell.ts";
+import { childrenOf, descendantsOf } from "../../model/traverse.ts";
+import { foldCase } from "../../model/unicode.ts";
+import { memberOf } from "../../shapes/infer.ts";
+import type { Slot } from "../../shapes/shape.ts";
+import { charClassOf } from "../char-classes.ts";
+import { END_OF_INPUT, labelOfRule, labelOfTerminal } from "../expectations.ts";
+import { leftCallsIn } from "../left-calls.ts";
+import type { Facts } from "./facts.ts";
+import { type First, leadingUnitsOf } from "./first.ts";
+import { allStepsOf, choice, type Expected, type Step, sequence, type Target } from "./steps.ts";
+
+/** The decisions about whole rules that lowering an expression depends on. */
+export interface Decisions extends Facts {
+  readonly firstOf: (expr: Expr) => First;
+  readonly ragged: ReadonlySet<Rule>;
+  /** Left-recursive rules that grow a seed, and the other rules of their cycles. */
+  readonly seeded: ReadonlySet<Rule>;
+  /** Rules that build their value even where it is dropped. */
+  readonly needsValue: (rule: Rule) => boolean;
+}
+
+/** Where an expression stands. */
+export interface Place {
+  readonly skips: boolean;
+  /** The offset is known to be past whitespace. */
+  readonly skipped: boolean;
+  /** The slots that fields fill, or null where no value is built. */
+  readonly slots: readonly Slot[] | null;
+  /** A ragged span is being measured. */
+  readonly measures: boolean;
+  /** No failure is recorded: within a lookahead or whitespace. */
+  readonly silent: boolean;
+  /** Nothing after this can fail in a word, so that a failure to go on is only the word's end. */
+  readonly endsWord: boolean;
+  /** A failure right here is only a word's end. */
+  readonly hushed: boolean;
+}
+
+const SKIP: Step = { kind: "skip" };
+const LARGEST_INLINED = 24;
+const ANY_UNIT: CharSet = [[0, 0xffff]];
+
+export function lower(expr: Expr, place: Place, plan: Decisions): Step {
+  const set = classAt(expr, place, plan);
+  if (set)
+    return terminal(
+      { kind: "chars", sets: [set], notBefore: [], expected: expect(plan.firstOf(expr).expected, place) },
+      place,
+    );
+  if ((expr.kind === "choice" || expr.kind === "sequence") && skipsUpFront(expr, place, plan)) {
+    return sequence(SKIP, lower(expr, { ...place, skipped: true }, plan));
+  }
+  switch (expr.kind) {
+    case "literal":
+      return terminal(literal(expr, place, plan), place);
+    case "chars":
+      return terminal(
+        { kind: "chars", sets: [expr.set], notBefore: [], expected: expect([labelOfTerminal(expr)], place) },
+        place,
+      );
+    case "end":
+      return sequence(skipAt(place), { kind: "end", expected: expect([END_OF_INPUT], place) });
+    case "call":
+      return call(expr, [], place, plan);
+    case "field":
+      return field(expr, place, plan);
+    case "sequence":
+      return lowerItems(expr.items, place, plan);
+    case "choice":
+      return choice(expr.arms.map((arm) => attempt(arm, place, plan)));
+    case "optional":
+      return { kind: "optional", body: attempt(expr.body, { ...place, hushed: place.hushed || place.endsWord }, plan) };
+    case "repeat":
+      return repeat(expr, place, plan);
+    case "lookahead":
+      return lookahead(expr, place, plan);
+    case "action":
+    case "arm":
+      return lower(expr.body, place, plan);
+    case "include":
+    case "token":
+    case "extern":
+    case "predicate":
+      throw new Error(`a ${expr.kind} cannot stand within a rule over characters`);
+  }
+}
+
+/** Something that may fail without failing the rule. `finish` wraps the steps that follow its guard. */
+export function attempt(
+  expr: Expr,
+  place: Place,
+  plan: Decisions,
+  finish: (body: Step) => Step = (body) => body,
+): Step {
+  const skip = skipsUpFront(expr, place, plan) ? SKIP : null;
+  const here = skip ? { ...place, skipped: true } : place;
+  const body = lower(expr, here, plan);
+  // Values are built only once they are known to be kept, or building them could take quadratic time.
+  const probes = plan.options.memoize === "all" && here.slots !== null && !entersSeededCycle(expr, plan);
+  const probe: Step | null = probes
+    ? { kind: "probe", body: lower(expr, { ...here, slots: null, measures: false }, plan) }
+    : null;
+  return sequence(skip, guardOf(expr, here, plan), probe, finish(body));
+}
+
+function guardOf(expr: Expr, place: Place, plan: Decisions): Step | null {
+  if (!plan.rewrites || plan.canBeEmpty(expr)) return null;
+  const first = plan.firstOf(expr);
+  const units = leadingUnitsOf(classAt(expr, place, plan) ?? first.chars);
+  const mayMeetWhitespace = !place.skipped && (place.skips || first.callsSkipping);
+  if (first.opaque || mayMeetWhitespace || isSubset(ANY_UNIT, units)) return null;
+  return { kind: "guard", units, expected: expect(first.expected, place) };
+}
+
+/** Whether one skip before the expression stands for those that each of its ways would start with. */
+export function skipsUpFront(expr: Expr, place: Place, plan: Decisions): boolean {
+  return place.skips && !place.skipped && plan.dropsSkips && alwaysSkips(expr);
+}
+
+function alwaysSkips(expr: Expr): boolean {
+  if (expr.kind === "lookahead" || expr.kind === "optional" || (expr.kind === "repeat" && expr.min === 0)) return false;
+  return expr.kind === "sequence" ? expr.items.some(alwaysSkips) : childrenOf(expr).every(alwaysSkips);
+}
+
+function skipAt(place: Place): Step | null {
+  return place.skips && !place.skipped ? SKIP : null;
+}
+
+function expect(labels: readonly string[], place: Place): Expected {
+  return place.silent || place.hushed ? null : labels;
+}
+
+function terminal(step: Step, place: Place): Step {
+  return sequence(skipAt(place), place.measures ? { kind: "content", body: step } : step);
+}
+
+/** The set, where the whole expression can become one test of one character. */
+function classAt(expr: Expr, place: Place, plan: Decisions): CharSet | null {
+  if (!plan.rewrites || expr.kind === "literal" || expr.kind === "chars") return null;
+  const set = charClassOf(expr, plan.grammar, "refuse-checks");
+  const isInTheWay = (part: Expr): boolean => {
+    if (part.kind === "call") return plan.withActions.has(getRule(plan.grammar, part.rule));
+    if (part.kind === "field") return place.slots !== null;
+    return part.kind === "literal" && literal(part, place, plan).notBefore.length > 0;
+  };
+  return set && !descendantsOf(expr).some(isInTheWay) ? set : null;
+}
+
+function literal(expr: ExprOf<"literal">, place: Place, plan: Decisions): Extract<Step, { kind: "chars" }> {
+  const chars = Array.from(expr.text, charsOf);
+  const isWord = place.skips && overlaps(chars.at(-1) ?? [], plan.wordChars);
+  const sets = expr.ignoreCase ? chars.map(foldCase) : chars;
+  return {
+    kind: "chars",
+    sets,
+    notBefore: isWord ? plan.wordChars : [],
+    expected: expect([labelOfTerminal(expr)], place),
+  };
+}
+
+function lowerItems(items: readonly Expr[], place: Place, plan: Decisions): Step {
+  const lastRisk = items.findLastIndex(
+    (item) => item.kind !== "optional" && !(item.kind === "repeat" && item.min === 0),
+  );
+  let here = place;
+  const steps = items.map((item, index) => {
+    const step = lower(item, { ...here, endsWord: place.endsWord && index >= lastRisk }, plan);
+    if (item.kind !== "lookahead") here = { ...here, skipped: false, hushed: false };
+    return step;
+  });
+  return sequence(...steps);
+}
+
+export function targetsOf(expr: Expr, slots: readonly Slot[] | null): Target[] {
+  if (expr.kind !== "field") return [];
+  const slot = slots?.find(({ name }) => name === expr.name);
+  return [...(slot ? [{ slot, member: memberOf(expr) }] : []), ...targetsOf(expr.body, slots)];
+}
+
+function field(expr: ExprOf<"field">, place: Place, plan: Decisions): Step {
+  const into = targetsOf(expr, place.slots);
+  let stored = expr.body;
+  while (stored.kind === "field") stored = stored.body;
+  if (into.length === 0) return lower(stored, place, plan);
+  if (stored.kind === "call") return call(stored, into, place, plan);
+  // A terminal skips once whatever the whitespace rule is, so its skip can always go before the capture.
+  const isTerminal = stored.kind === "literal" || stored.kind === "chars";
+  const skip = isTerminal ? skipAt(place) : skipsUpFront(stored, place, plan) ? SKIP : null;
+  const skipped = place.skipped || skip !== null;
+  const mayEndInSkip = descendantsOf(stored).some(
+    (part) => part.kind === "end" || (part.kind === "literal" && !part.text),
+  );
+  const ragged = place.skips && !isTerminal && (!skipped || mayEndInSkip);
+  const body = lower(stored, { ...place, skipped, measures: place.measures || ragged }, plan);
+  return sequence(skip, {
+    kind: "capture",
+    body,
+    into,
+    constant: stored.kind === "literal" ? stored.text : null,
+    ragged,
+  });
+}
+
+function call(expr: ExprOf<"call">, into: readonly Target[], place: Place, plan: Decisions): Step {
+  const rule = getRule(plan.grammar, expr.rule);
+  const skipped = plan.dropsSkips && (place.skips || place.skipped);
+  const inlined = inline(expr, rule, into, { ...place, skipped }, plan);
+  if (inlined) return terminal(inlined, place);
+  const isKept = into.length > 0 || (place.measures && plan.ragged.has(rule));
+  // With every rule memoised, attempts are only probed, and actions wait for the attempt that is kept.
+  const runsActions = plan.withActions.has(rule) && (place.slots !== null || plan.options.memoize !== "all");
+  const mode = isKept || runsActions || plan.needsValue(rule) ? "value" : "match";
+  const silent = rule === plan.whitespace;
+  return terminal(
+    { kind: "call", rule: rule.name, mode, into, silent, expected: silent ? expect(["whitespace"], place) : null },
+    place,
+  );
+}
+
+/** The steps of a small rule over characters, where they can stand in for a call to it. */
+function inline(expr: Expr, rule: Rule, into: readonly Target[], place: Place, plan: Decisions): Step | null {
+  if (!plan.rewrites || rule.skipsWhitespace || rule === plan.whitespace) return null;
+  if (plan.needsValue(rule) || plan.withActions.has(rule) || plan.recursive.has(rule)) return null;
+  const within: Place = { ...place, skips: false, slots: null, measures: false };
+  if (into.length > 0) {
+    const isChar = rule.yields !== "structure" && !rule.hasPosition && classAt(expr, within, plan);
+    return isChar ? { kind: "capture", body: lower(expr, within, plan), into, constant: null, ragged: false } : null;
+  }
+  const isNamed = !place.silent && labelOfRule(rule, plan.grammar) !== null;
+  if (isNamed || plan.ragged.has(rule) || sizeWithCallees(rule, plan, LARGEST_INLINED) > LARGEST_INLINED) return null;
+  return lower(rule.body, { ...within, endsWord: place.endsWord || rule.yields === "string" }, plan);
+}
+
+/** Counts no further than needed to pass `budget`. */
+function sizeWithCallees(rule: Rule, plan: Decisions, budget: number): number {
+  let size = 0;
+  for (const part of descendantsOf(rule.body)) {
+    if (++size > budget) break;
+    const isOneTest = part.kind !== "call" || charClassOf(part, plan.grammar, "refuse-checks");
+    if (!isOneTest) size += sizeWithCallees(getRule(plan.grammar, part.rule), plan, budget - size);
+  }
+  return size;
+}
+
+function repeat(expr: ExprOf<"repeat">, place: Place, plan: Decisions): Step {
+  const mayStall = plan.canBeEmpty(expr.body);
+  const rounds = (min: 0 | 1): Step => {
+    const body = attempt(expr.body, { ...place, skipped: false, hushed: min === 0 && place.endsWord }, plan);
+    return { kind: "repeat", body, min, mayStall, memoized: memoizesRounds(expr.body, body, place, plan) };
+  };
+  // A first round of its own is still required, so it is not hushed, and it can use what a guard has found.
+  const isSmall = !mayStall && descendantsOf(expr.body).every((part, index) => index < 12 && part.kind !== "repeat");
+  const peels = expr.min === 1 && isSmall && (place.endsWord || classAt(expr.body, place, plan) !== null);
+  return peels ? sequence(lower(expr.body, place, plan), rounds(0)) : rounds(expr.min);
+}
+
+export function memoizesRounds(round: Expr, body: Step, place: Place, plan: Decisions): boolean {
+  if (plan.options.memoize !== "all" || place.slots !== null || entersSeededCycle(round, plan)) return false;
+  return allStepsOf(body).every((step) => step.kind !== "content");
+}
+
+function entersSeededCycle(expr: Expr, plan: Decisions): boolean {
+  return leftCallsIn(expr, plan.canBeEmpty).some(({ rule }) => plan.seeded.has(getRule(plan.grammar, rule)));
+}
+
+function lookahead(expr: ExprOf<"lookahead">, place: Place, plan: Decisions): Step {
+  const within: Place = { ...place, slots: null, measures: false, silent: true };
+  const body = attempt(expr.body, within, plan);
+  const set = charClassOf(expr.body, plan.grammar, "refuse-checks");
+  const refused = set && complement(set).length === 0 ? END_OF_INPUT : `anything but ${spell(expr.body)}`;
+  const expected = expr.negated ? (refused.length > 60 ? [] : [refused]) : plan.firstOf(expr.body).expected;
+  return {
+    kind: "lookahead",
+    body,
+    negated: expr.negated,
+    skipsFirst: skipAt(place) !== null,
+    expected: expect(expected, place),
+  };
+}

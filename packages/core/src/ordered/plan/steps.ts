@@ -1,0 +1,111 @@
+import type { CharSet } from "../../model/char-set.ts";
+import type { ExprOf, Rule } from "../../model/grammar.ts";
+import type { Member, NodeShape, Slot } from "../../shapes/shape.ts";
+
+/** What an error lists when a step fails. Null where the failure is not worth recording. */
+export type Expected = readonly string[] | null;
+
+/** `value` builds the rule's value; `match` only finds where it ends. */
+export type Mode = "value" | "match";
+
+export interface Target {
+  readonly slot: Slot;
+  readonly member: Member;
+}
+
+interface Variants {
+  skip: object;
+  /** Goes on only if the next UTF-16 unit is one that the following steps can start with. */
+  guard: { units: CharSet; expected: Expected };
+  /** One code point from each set, and then none from `notBefore`. Fails at its own start. */
+  chars: { sets: readonly CharSet[]; notBefore: CharSet; expected: Expected };
+  end: { expected: Expected };
+  call: { rule: string; mode: Mode; into: readonly Target[]; silent: boolean; expected: Expected };
+  /** In a left-recursive loop, the value so far. */
+  seed: { into: readonly Target[] };
+  /** Stores `constant`, or the text that the body matches. With `ragged`, that lies between its `content` steps. */
+  capture: { body: Step; into: readonly Target[]; constant: string | null; ragged: boolean };
+  /** What the body consumes counts towards ragged spans. */
+  content: { body: Step };
+  sequence: { steps: readonly Step[] };
+  choice: { arms: readonly Step[] };
+  optional: { body: Step };
+  /** `mayStall`: a round can succeed without consuming, which then ends the loop. */
+  repeat: { body: Step; min: 0 | 1; mayStall: boolean; memoized: boolean };
+  /** A failure is reported past any whitespace when `skipsFirst`. */
+  lookahead: { body: Step; negated: boolean; skipsFirst: boolean; expected: Expected };
+  /** Like a positive lookahead, but failures within it are recorded. */
+  probe: { body: Step };
+  /** A top-level arm: fills its own slots, then gives the rule's value. */
+  outcome: { body: Step; slots: readonly Slot[]; result: Result; via: readonly Target[] };
+}
+
+export type StepOf<Kind extends keyof Variants> = { readonly kind: Kind } & Readonly<Variants[Kind]>;
+export type Step = { [Kind in keyof Variants]: StepOf<Kind> }[keyof Variants];
+
+/** How an outcome makes a value. It then passes through each alias in `via`. */
+export type Result = { readonly rule: Rule } & (
+  | { readonly kind: "node"; readonly node: NodeShape }
+  | { readonly kind: "alias"; readonly slot: Slot }
+  | { readonly kind: "text" }
+  | { readonly kind: "action"; readonly action: ExprOf<"action">; readonly slots: readonly Slot[] }
+);
+
+export function sequence(...steps: readonly (Step | null)[]): Step {
+  const flat = steps.flatMap((step) => (step === null ? [] : step.kind === "sequence" ? step.steps : [step]));
+  return flat.length === 1 && flat[0] ? flat[0] : { kind: "sequence", steps: flat };
+}
+
+export function choice(arms: readonly Step[]): Step {
+  const flat = arms.flatMap((arm) => (arm.kind === "choice" ? arm.arms : [arm]));
+  return flat.length === 1 && flat[0] ? flat[0] : { kind: "choice", arms: flat };
+}
+
+export function substepsOf(step: Step): readonly Step[] {
+  if ("body" in step) return [step.body];
+  return step.kind === "sequence" ? step.steps : step.kind === "choice" ? step.arms : [];
+}
+
+/** The step and all within it. */
+export function allStepsOf(step: Step, found: Step[] = []): Step[] {
+  found.push(step);
+  for (const substep of substepsOf(step)) allStepsOf(substep, found);
+  return found;
+}
+
+export function canFail(step: Step): boolean {
+  switch (step.kind) {
+    case "skip":
+    case "seed":
+    case "optional":
+      return false;
+    case "repeat":
+      return step.min === 1;
+    case "choice":
+      return step.arms.every(canFail);
+    case "sequence":
+    case "capture":
+    case "content":
+    case "outcome":
+      return substepsOf(step).some(canFail);
+    case "guard":
+    case "chars":
+    case "end":
+    case "call":
+    case "lookahead":
+    case "probe":
+      return true;
+  }
+}
+
+/** The steps that may have taken effect by the time that the step fails. Choices and loops undo their own. */
+export function stepsBeforeFailure(step: Step): Step[] {
+  if (step.kind === "capture" || step.kind === "content" || step.kind === "outcome")
+    return stepsBeforeFailure(step.body);
+  if (step.kind !== "sequence") return [];
+  const lastRisk = step.steps.findLastIndex(canFail);
+  const risky = step.steps[lastRisk];
+  return risky
+    ? [...step.steps.slice(0, lastRisk).flatMap((done) => allStepsOf(done)), ...stepsBeforeFailure(risky)]
+    : [];
+}
