@@ -20,12 +20,12 @@ function toProductions(grammar: Grammar) {
   };
   for (const rule of grammar.rules) define(() => [[symbol(rule.body)]], rule.name);
   const finite = new Set(["a", "b", "c"]);
-  const isFinite = ({ symbols }) => symbols.every((name) => finite.has(name));
+  const ends = ({ symbols }) => symbols.every((name) => finite.has(name));
   for (let before = 0; before !== finite.size; ) {
     before = finite.size;
-    for (const production of productions) if (isFinite(production)) finite.add(production.head);
+    for (const production of productions) if (ends(production)) finite.add(production.head);
   }
-  return productions.filter(isFinite);
+  return productions.filter(ends);
 }
 
 /** Earley's recogniser. It tells where a text stops being the start of a sentence, and what could have come there. */

@@ -1,0 +1,184 @@
+import { didYouMean, placeOf, type Reporter } from "../../diagnostics.ts";
+import { ANY_CHAR, type CharSet, charsOf, codePointsOf, complement, union } from "../../model/char-set.ts";
+import type { Expr } from "../../model/grammar.ts";
+import {
+  DEFAULT_CHANNEL,
+  DEFAULT_MODE,
+  HIDDEN_CHANNEL,
+  type LexerActionExpr,
+  type LexerCommand,
+  type LexerRule,
+} from "../../model/lexer.ts";
+import { type Span, spanOf } from "../../model/source.ts";
+import { foldCase } from "../../model/unicode.ts";
+import { charSetOf, literalText, rangeOf } from "./characters.ts";
+import { choiceOf, sequenceOf, withSuffix } from "./combinators.ts";
+import { type EmbeddedCode, isBlank } from "./embedded-code.ts";
+import type * as Syntax from "./parser.generated.ts";
+import { type Definition, optionOf, valueOfOption } from "./units.ts";
+
+export interface LexerScope {
+  readonly report: Reporter;
+  readonly code: EmbeddedCode;
+  /** The first of each name. */
+  readonly definitions: ReadonlyMap<string, Definition>;
+  readonly modes: readonly string[];
+  /** In the order of their numbers. */
+  readonly channels: readonly string[];
+  /** The kinds that `type` may name. */
+  readonly kinds: ReadonlySet<string>;
+  readonly ignoreCase: boolean;
+}
+
+export function lowerLexerRule(definition: Definition, scope: LexerScope): LexerRule {
+  const { file, syntax, doc, mode } = definition;
+  const { report, code, definitions } = scope;
+  const name = syntax.name.value;
+  const option = optionOf(syntax.clauses, "caseInsensitive");
+  const ignoreCase = option ? valueOfOption(option) === "true" : scope.ignoreCase;
+  const first = definitions.get(name);
+  if (first && first !== definition) {
+    const hint = `the first is at ${placeOf(spanOf(first.file, first.syntax.name))}; rename one, or join them with |`;
+    report.error("duplicate-rule", spanOf(file, syntax.name), `${name} is defined twice`, hint);
+  }
+  code.skipAround(syntax, file);
+
+  function lowerAlternative(alternative: Syntax.Alternative, isOutermost: boolean): Expr {
+    const { elements, commands, label } = alternative;
+    if (label) report.error("misplaced-label", spanOf(file, label), "only the alternatives of a parser rule have labels");
+    if (commands[0] && !isOutermost) {
+      report.error("misplaced-command", spanOf(file, commands[0]), "a command must end an alternative of the whole rule");
+    }
+    return sequenceOf(elements.flatMap(lowerElement), spanOf(file, alternative));
+  }
+
+  function lowerElement(element: Syntax.Element): Expr[] {
+    if (element.$type === "Part") return [withSuffix(lowerAtom(element.atom), element, spanOf(file, element))];
+    if (element.question) return [code.predicate("lexer predicate", element, file)];
+    if (isBlank(element.code)) return [];
+    const action: LexerActionExpr = { ...code.predicate("lexer action", element, file), isAction: true };
+    return [action];
+  }
+
+  function lowerAtom(atom: Syntax.Atom): Expr {
+    const span = spanOf(file, atom);
+    switch (atom.$type) {
+      case "Block":
+        return choiceOf(atom.body.alternatives.map((it) => lowerAlternative(it, false)), span);
+      case "Text":
+        return { kind: "literal", text: literalText(atom.literal, file, report), ignoreCase, span };
+      case "Not":
+      case "Range":
+      case "CharSet":
+      case "Wildcard":
+        return { kind: "chars", set: setOf(atom, definition, []), label: file.text.slice(span.start, span.end), span };
+      case "TokenReference":
+      case "RuleReference":
+        if (atom.name.value === "EOF") return { kind: "end", span };
+        resolve(atom.name.value, span);
+        return { kind: "call", rule: atom.name.value, args: [], span };
+    }
+  }
+
+  function resolve(target: string, span: Span): Definition | undefined {
+    const found = definitions.get(target);
+    if (found) return found;
+    const message = `unknown lexer rule ${target}${didYouMean(target, definitions.keys())}`;
+    report.error("unknown-rule", span, message, "a lexer rule can use only lexer rules, whose names start with a capital");
+    return undefined;
+  }
+
+  /** The characters of an atom that must match exactly one. `through` has the rules that led to it. */
+  function setOf(atom: Syntax.Atom, owner: Definition, through: readonly Definition[]): CharSet {
+    const span = spanOf(owner.file, atom);
+    const cased = (set: CharSet): CharSet => (ignoreCase && set.length > 0 ? foldCase(set) : set);
+    const refuse = (): CharSet => {
+      report.error("not-a-set", span, "only single characters can be negated or end a range");
+      return [];
+    };
+    const single = (literal: Syntax.Literal): number | undefined => {
+      const codes = codePointsOf(literalText(literal, owner.file, report));
+      return codes.length === 1 ? codes[0] : undefined;
+    };
+    const ofChoice = ({ alternatives }: Syntax.Choice, within: Definition, path: readonly Definition[]): CharSet =>
+      union(
+        alternatives.map(({ elements: [only, second] }) =>
+          only?.$type === "Part" && !only.suffix && !second ? setOf(only.atom, within, path) : refuse(),
+        ),
+      );
+    switch (atom.$type) {
+      case "Wildcard":
+        return ANY_CHAR;
+      case "Not":
+        return complement(setOf(atom.body, owner, through));
+      case "CharSet":
+        return cased(charSetOf(atom, owner.file, report));
+      case "Text": {
+        const only = single(atom.literal);
+        return only === undefined ? refuse() : cased(charsOf(String.fromCodePoint(only)));
+      }
+      case "Range": {
+        const [from, to] = [single(atom.first), single(atom.last)];
+        return from === undefined || to === undefined ? refuse() : cased(rangeOf(from, to, span, report));
+      }
+      case "Block":
+        return ofChoice(atom.body, owner, through);
+      case "TokenReference":
+      case "RuleReference": {
+        const target = atom.name.value === "EOF" ? undefined : resolve(atom.name.value, span);
+        if (!target) return [];
+        return through.includes(target) ? refuse() : ofChoice(target.syntax.body, target, [...through, target]);
+      }
+    }
+  }
+
+  const { alternatives } = syntax.body;
+  const span = spanOf(file, syntax.body);
+  const commands = alternatives.map((it) => it.commands.flatMap((command) => lowerCommand(command, definition, scope)));
+  const hasCommands = commands.some((list) => list.length > 0);
+  const arms = alternatives.map((alternative) => lowerAlternative(alternative, true));
+  // Commands go by arm, so the arms of a lone block must not pass for the rule's own.
+  const isLoneBlock = hasCommands && arms.length === 1 && arms[0]?.kind === "choice";
+  return {
+    name,
+    span: spanOf(file, syntax),
+    nameSpan: spanOf(file, syntax.name),
+    doc,
+    body: isLoneBlock ? { kind: "sequence", items: arms, span } : choiceOf(arms, span),
+    isFragment: syntax.modifiers.includes("fragment"),
+    isIgnored: commands.every((list) => list.some(hidesToken)),
+    ...(mode !== DEFAULT_MODE && { mode }),
+    ...(hasCommands && { commands }),
+  };
+}
+
+function hidesToken(command: LexerCommand): boolean {
+  return command.kind === "skip" || (command.kind === "channel" && command.name !== DEFAULT_CHANNEL);
+}
+
+const COMMANDS = ["skip", "more", "popMode", "type", "channel", "mode", "pushMode"] as const;
+
+function lowerCommand(syntax: Syntax.Command, { file }: Definition, scope: LexerScope): LexerCommand[] {
+  const { report, modes, kinds } = scope;
+  const span = spanOf(file, syntax);
+  const refuse = (message: string): LexerCommand[] => {
+    report.error("bad-command", span, message);
+    return [];
+  };
+  const kind = COMMANDS.find((known) => known === syntax.name.value);
+  if (!kind) return refuse(`unknown lexer command ${syntax.name.value}${didYouMean(syntax.name.value, COMMANDS)}`);
+  if (kind === "skip" || kind === "more" || kind === "popMode") {
+    return syntax.argument ? refuse(`${kind} takes no argument`) : [{ kind, span }];
+  }
+  if (!syntax.argument) return refuse(`${kind} needs an argument in parentheses`);
+  const written = syntax.argument.value;
+  const isNumber = /^\d+$/.test(written);
+  if (kind === "type") {
+    if (written === "EOF") return [{ kind, name: "<EOF>", span }];
+    return kinds.has(written) ? [{ kind, name: written, span }] : refuse(`unknown token ${written}${didYouMean(written, kinds)}`);
+  }
+  const names = kind === "channel" ? [DEFAULT_CHANNEL, HIDDEN_CHANNEL, ...scope.channels] : modes;
+  const name = isNumber ? (names[Number(written)] ?? written) : written;
+  if (names.includes(name) || (isNumber && kind === "channel")) return [{ kind, name, span }];
+  return refuse(`unknown ${kind === "channel" ? kind : "mode"} ${name}${didYouMean(name, names)}`);
+}

@@ -1,0 +1,122 @@
+import { type SourceFile, spanOf } from "../../model/source.ts";
+import { DEFAULT_MODE } from "../../model/lexer.ts";
+import { type NotationHost, syntaxOf } from "../notation.ts";
+import * as Syntax from "./parser.generated.ts";
+
+/** One grammar file. */
+export interface Unit {
+  readonly file: SourceFile;
+  readonly syntax: Syntax.File;
+}
+
+export interface Definition {
+  readonly file: SourceFile;
+  readonly syntax: Syntax.Rule;
+  readonly doc: string | null;
+  readonly mode: string;
+}
+
+/** The files of a grammar, each list led by the file that imports the others. */
+export interface Units {
+  readonly parser: readonly Unit[];
+  readonly lexer: readonly Unit[];
+}
+
+export function isTokenName(name: string): boolean {
+  return /^\p{Lu}/u.test(name);
+}
+
+/** Reads the file, its imports and its lexer. Null after reporting that one cannot be read. */
+export function readUnits(file: SourceFile, host: NotationHost): Units | null {
+  const parser = withImports(file, host);
+  const root = parser?.[0];
+  if (!parser || !root) return null;
+  const vocabulary = optionOf(root.syntax.items, "tokenVocab");
+  const hasTokens = definitionsOf(parser).some(({ syntax }) => isTokenName(syntax.name.value));
+  if (root.syntax.kind !== "parser" && (hasTokens || !vocabulary)) return { parser, lexer: parser };
+  if (!vocabulary) {
+    const message = `the parser grammar ${root.syntax.name.value} does not say which lexer it uses`;
+    host.report.error("missing-lexer", spanOf(file, root.syntax.name), message, "add options { tokenVocab = MyLexer; }");
+    return null;
+  }
+  const name = valueOfOption(vocabulary);
+  // ANTLR calls the lexer of a combined grammar X "XLexer".
+  const lexerFile = host.open(`${name}.g4`, file) ?? host.open(`${name.replace(/Lexer$/, "")}.g4`, file);
+  if (!lexerFile || lexerFile === file) return reportMissing(name, file, vocabulary.value, host);
+  const lexer = withImports(lexerFile, host);
+  return lexer && { parser, lexer };
+}
+
+function withImports(root: SourceFile, host: NotationHost): Unit[] | null {
+  const units: Unit[] = [];
+  const seen = new Set<SourceFile>();
+  const read = (file: SourceFile): boolean => {
+    if (seen.has(file)) return true;
+    seen.add(file);
+    const result = Syntax.File.tryParse(file.text);
+    const syntax = syntaxOf(result, file, host.report, result.ok ? undefined : hintAt(file.text, result.error.offset));
+    if (!syntax) return false;
+    units.push({ file, syntax });
+    const names = syntax.items.flatMap((item) => (item.$type === "Import" ? item.grammars : []));
+    const results = names.map(({ name }) => {
+      const imported = host.open(`${name.value}.g4`, file);
+      return imported ? read(imported) : reportMissing(name.value, file, name, host);
+    });
+    return results.every(Boolean);
+  };
+  return read(root) ? units : null;
+}
+
+function hintAt(text: string, offset: number): string | undefined {
+  if (text[offset] === ":") return "does the rule before this one end with `;`?";
+  if (text[offset] === '"') return "a literal goes in single quotes";
+  return /\bgrammar\b/.test(text) ? undefined : "an ANTLR grammar starts with `grammar Name;`";
+}
+
+function reportMissing(name: string, file: SourceFile, node: Pick<Syntax.Name, "position">, host: NotationHost): null {
+  const hint = "it must be beside this file; `compile` reads it with its `readFile` option";
+  host.report.error("missing-import", spanOf(file, node), `cannot read ${name}.g4`, hint);
+  return null;
+}
+
+/** The rules of all the files. A rule hides those of its name in later files. */
+export function definitionsOf(units: readonly Unit[]): Definition[] {
+  const owners = new Map<string, SourceFile>();
+  const definitions: Definition[] = [];
+  for (const { file, syntax } of units) {
+    let mode = DEFAULT_MODE;
+    let previousEnd = syntax.name.position.end;
+    for (const item of syntax.items) {
+      const gap = file.text.slice(previousEnd, item.position.start);
+      previousEnd = item.position.end;
+      if (item.$type === "Mode") mode = item.name.value;
+      if (item.$type !== "Rule" || (owners.get(item.name.value) ?? file) !== file) continue;
+      owners.set(item.name.value, file);
+      definitions.push({ file, syntax: item, doc: docCommentOf(gap), mode });
+    }
+  }
+  return definitions;
+}
+
+function docCommentOf(gap: string): string | null {
+  const start = gap.lastIndexOf("/**");
+  const end = gap.indexOf("*/", start + 3);
+  if (start < 0 || end < 0 || gap.slice(end + 2).trim()) return null;
+  const lines = gap.slice(start + 3, end).split(/\r\n?|\n/);
+  return lines.map((line) => line.replace(/^\s*\*? ?/, "").trimEnd()).join("\n").trim() || null;
+}
+
+export function optionOf(items: readonly (Syntax.Item | Syntax.Clause)[], name: string): Syntax.Option | undefined {
+  return items.flatMap((item) => (item.$type === "Options" ? item.options : [])).findLast((it) => it.name.value === name);
+}
+
+export function valueOfOption({ value }: Pick<Syntax.ElementOption, "value">): string {
+  if (!value) return "";
+  return value.$type === "Path" ? value.parts.map((part) => part.value).join(".") : value.value.slice(1, -1);
+}
+
+/** The names in the `tokens` or `channels` blocks of the files. */
+export function declaredNames(units: readonly Unit[], kind: Syntax.NameList["kind"]): string[] {
+  const lists = units.flatMap(({ syntax }) => syntax.items.filter((item) => item.$type === "NameList"));
+  return [...new Set(lists.flatMap((list) => (list.kind === kind ? list.names.map((name) => name.value) : [])))];
+}

@@ -1,0 +1,56 @@
+import { didYouMean, type Reporter } from "../../diagnostics.ts";
+import type { Expr } from "../../model/grammar.ts";
+import type { LexerRule } from "../../model/lexer.ts";
+import type { Span } from "../../model/source.ts";
+import { itemsOf } from "../../model/traverse.ts";
+
+/** The token kinds that parser rules mean by their literals and names. */
+export class Vocabulary {
+  /** The rules for literals that no lexer rule spells. They come before all others. */
+  readonly implicitRules: LexerRule[] = [];
+  readonly #report: Reporter;
+  readonly #kinds: ReadonlySet<string>;
+  readonly #fragments: ReadonlySet<string>;
+  readonly #literals = new Map<string, string>();
+  readonly #implicit: { readonly ignoreCase: boolean } | null;
+
+  /** `implicit` is null for a parser grammar, which cannot add to its lexer. */
+  constructor(rules: readonly LexerRule[], kinds: ReadonlySet<string>, implicit: { ignoreCase: boolean } | null, report: Reporter) {
+    this.#report = report;
+    this.#kinds = kinds;
+    this.#implicit = implicit;
+    this.#fragments = new Set(rules.filter((rule) => rule.isFragment).map((rule) => rule.name));
+    const retyping = (rule: LexerRule) => rule.commands?.flat().findLast(({ kind }) => kind === "type" || kind === "more");
+    for (const rule of rules.toSorted((a, b) => Number(Boolean(retyping(a))) - Number(Boolean(retyping(b))))) {
+      const [literal, code, more] = itemsOf(rule.body);
+      if (rule.isFragment || literal?.kind !== "literal" || more || (code && code.kind !== "predicate")) continue;
+      const command = retyping(rule);
+      if (!this.#literals.has(literal.text)) this.#literals.set(literal.text, command?.kind === "type" ? command.name : rule.name);
+    }
+  }
+
+  ofLiteral(text: string, span: Span): string {
+    const known = this.#literals.get(text);
+    if (known) return known;
+    const name = JSON.stringify(text);
+    if (text === "") this.#report.error("empty-literal", span, "an empty literal is not a token", "leave it out");
+    else if (this.#implicit) {
+      const body: Expr = { kind: "literal", text, ignoreCase: this.#implicit.ignoreCase, span };
+      this.implicitRules.push({ name, span, nameSpan: span, doc: null, body, isFragment: false, isIgnored: false });
+      this.#literals.set(text, name);
+    } else {
+      const hint = "a parser grammar can use only the literals that its lexer has a rule for";
+      this.#report.error("unknown-token", span, `no lexer rule is just ${name}`, hint);
+    }
+    return name;
+  }
+
+  ofName(name: string, span: Span): string {
+    if (this.#kinds.has(name)) return name;
+    // ANTLR accepts these with a warning, and many grammars have some.
+    const reason = this.#fragments.has(name) ? `${name} is a fragment` : `no lexer rule makes ${name}`;
+    const suggestion = this.#fragments.has(name) ? "" : didYouMean(name, this.#kinds);
+    this.#report.warning("unknown-token", span, `${reason}, so it never matches here${suggestion}`);
+    return name;
+  }
+}
