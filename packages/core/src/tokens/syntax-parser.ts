@@ -2,6 +2,7 @@ import {
   type Derivation,
   type ParseOptions,
   type ParseResult,
+  pathTracer,
   type RuleReader,
   type Token,
   TokenEngine,
@@ -21,6 +22,8 @@ export interface SyntaxParserOptions {
   readonly externs?: Readonly<Record<string, unknown>> | undefined;
   /** Called each time that lookahead has not settled a decision and the parser goes back to it. */
   readonly onRetry?: ((decision: DecisionPlace, offset: number) => void) | undefined;
+  /** Reports each rule of the derivation to the `trace` parse option, or else to the console. */
+  readonly trace?: boolean | undefined;
   /** False leaves every decision to the general method. */
   readonly optimize?: boolean | undefined;
 }
@@ -79,6 +82,7 @@ export function createSyntaxParser(
   const engine = new TokenEngine(() => tables, readers, {
     ...bindHooks(externs, options.externs ?? {}),
     isGeneralOnly: options.optimize === false,
+    trace: options.trace ? pathTracer(grammar.rules.map(({ tag }) => tag)) : undefined,
     onRetry:
       onRetry &&
       ((mark, offset) => {

@@ -4,6 +4,7 @@ import type { ParseOptions, ParseResult } from "../parser.ts";
 import { releaseBuffer } from "./buffers.ts";
 import { Derivation, type RuleReader } from "./derivation.ts";
 import type { ParserView, TokenHooks } from "./hooks.ts";
+import type { TokenPath } from "./path-trace.ts";
 import { Predictor } from "./predictor.ts";
 import { Program } from "./program.ts";
 import { Scanner } from "./scanner.ts";
@@ -17,6 +18,7 @@ export interface TokenEngineOptions<Context> extends TokenHooks<Context> {
   readonly isGeneralOnly?: boolean;
   /** Called when the search goes back to try the alternative with this mark at this offset. */
   readonly onRetry?: ((mark: number, offset: number) => void) | undefined;
+  readonly trace?: ((path: TokenPath, options: ParseOptions) => void) | undefined;
 }
 
 /** Parses in three passes: it makes the tokens, finds their derivation, and has the readers build its value. */
@@ -35,6 +37,10 @@ export class TokenEngine<Context = unknown> {
     this.options = options;
   }
 
+  entry<Value>(rule: number, read: RuleReader<Value>): (text: string, options: ParseOptions<Context>) => ParseResult<Value> {
+    return (text, options) => this.parse(rule, read, text, options);
+  }
+
   /** `read` builds the value from a derivation of the rule. */
   parse<Value>(
     rule: number,
@@ -48,20 +54,29 @@ export class TokenEngine<Context = unknown> {
     const { tables } = this.prepare();
     const { program, predictor } = this.entryOf(rule, options.partial === true);
     const host = this.hostOf(tokens, context);
+    const { isGeneralOnly, trace } = this.options;
     const search = new Search(program, predictor, tokens.kinds, host);
-    if (this.options.isGeneralOnly) search.farthest = tokens.count;
-    const stop = search.run(this.options.isGeneralOnly ? 0 : -1);
+    if (isGeneralOnly) search.farthest = tokens.count;
+    const stop = search.run(isGeneralOnly ? 0 : -1);
     search.release();
+    const report = ({ trail }: Search, fault: number): void =>
+      trace?.({ network: tables.network, rule, tokens, marks: trail.marks.subarray(0, trail.size), fault }, options);
     if (stop < 0) {
       const explanation = new Search(program, predictor, tokens.kinds, { test: host.test });
-      explanation.run(this.options.isGeneralOnly ? 0 : search.farthest);
-      return {
-        ok: false,
-        error: new ParseError(text, describeTokenFailure(explanation, tables, tokens), options.source),
-      };
+      explanation.run(isGeneralOnly ? 0 : search.farthest);
+      if (trace) {
+        const attempt = new Search(program, predictor, tokens.kinds, { test: host.test });
+        attempt.stopsAt = explanation.farthest;
+        attempt.run(tokens.count);
+        attempt.trail.straighten();
+        report(attempt, explanation.farthest);
+      }
+      const failure = describeTokenFailure(explanation, tables, tokens);
+      return { ok: false, error: new ParseError(text, failure, options.source) };
     }
     const { trail } = search;
     trail.straighten();
+    report(search, -1);
     const value = read(new Derivation(tables.network, this.readers, tokens, trail.marks));
     const end = options.partial ? (tokens.ends[stop - 1] ?? contentStart(text)) : text.length;
     releaseBuffer(trail.marks);

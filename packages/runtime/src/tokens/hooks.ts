@@ -50,3 +50,6 @@ export interface TokenHooks<Context> {
   readonly parserPredicates?: readonly ParserPredicate<Context>[];
   readonly rewriter?: TokenRewriter<Context> | undefined;
 }
+
+/** What a predicate, lexer action or rewriter needs the `context` option to be. */
+export type HookContext<Hook> = Hook extends (subject: never, context: infer Context) => unknown ? Context : unknown;

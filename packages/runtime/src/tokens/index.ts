@@ -1,6 +1,7 @@
 export * from "./derivation.ts";
 export * from "./engine.ts";
 export * from "./hooks.ts";
+export * from "./path-trace.ts";
 export * from "./program.ts";
 export * from "./scanner.ts";
 export * from "./tables.ts";

@@ -44,6 +44,8 @@ export class Search {
   farthest = -1;
   /** When explaining a failure: the states that failed at the farthest token. A return stands for the end of input. */
   readonly failures: number[] = [];
+  /** The search stops, as if it had succeeded, at the first path that fails at this token. */
+  stopsAt = -1;
   private readonly program: Program;
   private readonly predictor: Predictor;
   private readonly kinds: Int32Array;
@@ -144,6 +146,7 @@ export class Search {
         state = code[state + 2] ?? 0;
         continue;
       }
+      if (index === this.stopsAt) return index;
       if (index > farthest) {
         farthest = this.farthest = index;
         if (explainFrom >= 0) this.failures.length = 0;
