@@ -37,7 +37,10 @@ export class TokenEngine<Context = unknown> {
     this.options = options;
   }
 
-  entry<Value>(rule: number, read: RuleReader<Value>): (text: string, options: ParseOptions<Context>) => ParseResult<Value> {
+  entry<Value>(
+    rule: number,
+    read: RuleReader<Value>,
+  ): (text: string, options: ParseOptions<Context>) => ParseResult<Value> {
     return (text, options) => this.parse(rule, read, text, options);
   }
 

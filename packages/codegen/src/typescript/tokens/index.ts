@@ -10,7 +10,8 @@ export function createTokenEngine(context: ModuleContext): Engine {
   const { grammar } = context.analysis;
   const plan = planTokenGrammar(grammar);
   const pool = new NamePool();
-  const wishOf = (rule: string): string => `read ${rule}`.replace(/[^\p{ID_Continue}]+(.?)/gu, (_, next) => next.toUpperCase());
+  const wishOf = (rule: string): string =>
+    `read ${rule}`.replace(/[^\p{ID_Continue}]+(.?)/gu, (_, next) => next.toUpperCase());
   const names = new Map(grammar.rules.map(({ name }) => [name, pool.fresh(wishOf(name).slice(0, 80))]));
   const taken = new Set(names.values());
   const numbers = new Map(grammar.rules.map(({ name }, number) => [name, number]));
@@ -23,11 +24,19 @@ export function createTokenEngine(context: ModuleContext): Engine {
   const options = engineOptions(context, plan);
   const engine = [
     `const engine = /* @__PURE__ */ new TokenEngine<${context.externs.contextType()}>(`,
-    ...indent(["tables,", ...listed("[", [...taken], "],"), ...(options.length ? ["{", ...indent(options), "},"] : [])]),
+    ...indent([
+      "tables,",
+      ...listed("[", [...taken], "],"),
+      ...(options.length ? ["{", ...indent(options), "},"] : []),
+    ]),
     ");",
   ];
   return {
-    statements: [...grammar.rules.map((rule) => declareReader(rule, readers)), declareTables("tables", plan.tables), engine.join("\n")],
+    statements: [
+      ...grammar.rules.map((rule) => declareReader(rule, readers)),
+      declareTables("tables", plan.tables),
+      engine.join("\n"),
+    ],
     entry: ({ name }) => `engine.entry(${numbers.get(name)}, (input) => ${readCall(name, readers)})`,
   };
 }
@@ -38,7 +47,13 @@ function engineOptions({ externs, settings, analysis }: ModuleContext, plan: Tok
     return externs.value(path, `${type}<${externs.contextType()}>`);
   };
   const list = (key: string, names: readonly ExternName[], type: string): Code =>
-    names.length > 0 ? listed(`${key}: [`, names.map((name) => bind(name, type)), "],") : [];
+    names.length > 0
+      ? listed(
+          `${key}: [`,
+          names.map((name) => bind(name, type)),
+          "],",
+        )
+      : [];
   const { lexerPredicates, lexerActions, parserPredicates, rewriter } = plan.externs;
   const tags = analysis.grammar.rules.map(({ tag }) => quote(tag));
   return [

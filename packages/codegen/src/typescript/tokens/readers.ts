@@ -55,7 +55,9 @@ function readerBody(rule: Rule, readers: Readers): string[] {
   const node = (expr: Expr, shape: NodeShape): string[] => {
     const present = new Set(slotsOf(expr).map(({ name }) => name));
     const slots = shape.slots.filter(({ name }) => present.has(name));
-    return returning(expr, slots, (values) => types.node(shape, (slot) => values.valueOf(slot), rule.hasPosition ? position : null));
+    return returning(expr, slots, (values) =>
+      types.node(shape, (slot) => values.valueOf(slot), rule.hasPosition ? position : null),
+    );
   };
   const byArm = (write: (arm: Expr, number: number) => Code): string[] => {
     const arms = armsOf(rule.body).map(write);
@@ -77,7 +79,9 @@ function readerBody(rule: Rule, readers: Readers): string[] {
         if (!arm) throw new Error(`an arm of ${rule.name} has no action`);
         const used = actions.usedVariables(arm.action);
         const slots = arm.slots.filter(({ name }) => used.has(name));
-        return returning(arm.action, slots, (values) => actions.expression(arm.action, (name) => values.variableOf(name), position));
+        return returning(arm.action, slots, (values) =>
+          actions.expression(arm.action, (name) => values.variableOf(name)),
+        );
       });
     case "text":
     case "extern":
@@ -114,7 +118,10 @@ class SlotReader {
     this.#expr = expr;
     this.#slots = new Map(slots.map((slot) => [slot.name, slot]));
     for (const { name } of slots) {
-      this.#variables.set(name, this.#locals.fresh(name === "@" ? "value" : readers.isReaderName(name) ? `${name}$` : name));
+      this.#variables.set(
+        name,
+        this.#locals.fresh(name === "@" ? "value" : readers.isReaderName(name) ? `${name}$` : name),
+      );
     }
     const certain = new Set(certainFieldsOf(expr));
     const seen = new Set<string>();
@@ -139,7 +146,9 @@ class SlotReader {
     const declarations = [...this.#slots.values()].flatMap((slot) => {
       if (this.#undeclared.has(slot.name)) return [];
       const declared = `${this.variableOf(slot.name)}: ${types.ofSlot(slot)}`;
-      return slot.arity === "many" ? `const ${declared} = [];` : `let ${declared}${slot.arity === "one" ? "" : " = null"};`;
+      return slot.arity === "many"
+        ? `const ${declared} = [];`
+        : `let ${declared}${slot.arity === "one" ? "" : " = null"};`;
     });
     return [...declarations, ...this.#read(this.#expr)];
   }
@@ -155,7 +164,10 @@ class SlotReader {
       case "sequence":
         return withSkipsJoined(expr.items.flatMap((item) => this.#read(item)));
       case "choice":
-        return switchOnArm(expr.arms.map((arm) => this.#read(arm)), "break;");
+        return switchOnArm(
+          expr.arms.map((arm) => this.#read(arm)),
+          "break;",
+        );
       case "optional": {
         const body = this.#read(expr.body);
         return body.length > 0 ? when("input.more()", body) : ["input.more();"];
@@ -192,7 +204,8 @@ class SlotReader {
     const member = memberOf(field);
     // What is neither a call nor a token matches no token, so its text is empty.
     const lines = leaf.kind === "call" || leaf.kind === "token" ? [] : [...this.#read(leaf)];
-    let value = leaf.kind === "call" ? readCall(leaf.rule, this.#readers) : leaf.kind === "token" ? "input.token()" : '""';
+    let value =
+      leaf.kind === "call" ? readCall(leaf.rule, this.#readers) : leaf.kind === "token" ? "input.token()" : '""';
     let position = "";
     const isWrapped = (slot: Slot): boolean => types.store(slot, member, "value", "position") !== "value";
     if (analysis.positions && slots.some(isWrapped)) {

@@ -14,4 +14,20 @@ import tokenizer from "../../../../runtime/src/tokens/tokenizer.ts?raw";
 import trail from "../../../../runtime/src/tokens/trail.ts?raw";
 import tripleMap from "../../../../runtime/src/tokens/triple-map.ts?raw";
 
-export const TOKEN_RUNTIME_SOURCES: readonly string[] = [token, tables, hooks, buffers, tokenList, scanner, tokenizer, program, predictor, tripleMap, trail, search, derivation, pathTrace, engine];
+export const TOKEN_RUNTIME_SOURCES: readonly string[] = [
+  token,
+  tables,
+  hooks,
+  buffers,
+  tokenList,
+  scanner,
+  tokenizer,
+  program,
+  predictor,
+  tripleMap,
+  trail,
+  search,
+  derivation,
+  pathTrace,
+  engine,
+];

@@ -18,7 +18,11 @@ export function declareTables(name: string, { kinds, spellings, lexer, network }
       ...packed("modes: unpackLists(", withLengths(lexer.modes)),
       ...listed("modeNames: [", lexer.modeNames.map(quote), "],"),
       ...listed("channelNames: [", lexer.channelNames.map(quote), "],"),
-      ...listed("commands: [", lexer.commands.map(([command, argument]) => `[${quote(command)}, ${argument}]`), "],"),
+      ...listed(
+        "commands: [",
+        lexer.commands.map(([command, argument]) => `[${quote(command)}, ${argument}]`),
+        "],",
+      ),
     ]),
     "},",
     "network: {",

@@ -31,7 +31,9 @@ export function charSetOf(syntax: Syntax.CharSet, file: SourceFile, report: Repo
     }
     const first = codeOf(piece, report);
     const end = pieces[0]?.text === "-" && pieces[1] && !isProperty(pieces[1]) ? pieces.splice(0, 2)[1] : undefined;
-    sets.push(rangeOf(first, end ? codeOf(end, report) : first, { ...piece.span, end: (end ?? piece).span.end }, report));
+    sets.push(
+      rangeOf(first, end ? codeOf(end, report) : first, { ...piece.span, end: (end ?? piece).span.end }, report),
+    );
   }
   if (sets.length === 0) report.error("empty-set", { file, ...syntax.position }, "an empty set matches nothing");
   return union(sets);

@@ -13,5 +13,7 @@ export function choiceOf(arms: readonly Expr[], span: Span): Expr {
 export function withSuffix(body: Expr, { suffix, lazy }: Syntax.Part, span: Span): Expr {
   if (suffix === null) return body;
   const greedy = lazy === null;
-  return suffix === "?" ? { kind: "optional", body, greedy, span } : { kind: "repeat", body, min: suffix === "*" ? 0 : 1, greedy, span };
+  return suffix === "?"
+    ? { kind: "optional", body, greedy, span }
+    : { kind: "repeat", body, min: suffix === "*" ? 0 : 1, greedy, span };
 }

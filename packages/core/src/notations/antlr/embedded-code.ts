@@ -77,11 +77,17 @@ export class EmbeddedCode {
 
 /** Whether the block holds nothing but comments. */
 export function isBlank({ value }: Syntax.Code): boolean {
-  return value.slice(1, -1).replace(/\/\/.*|\/\*[\s\S]*?\*\//g, "").trim() === "";
+  return (
+    value
+      .slice(1, -1)
+      .replace(/\/\/.*|\/\*[\s\S]*?\*\//g, "")
+      .trim() === ""
+  );
 }
 
 function nameOfCode(code: string): string {
-  const pieces = code.replace(/\b(this|self)\s*(\.|->)/g, "").match(/[A-Za-z\d_]+|[=!<>]=|&&|\|\||\+\+|--|[<>!]/g) ?? [];
+  const pieces =
+    code.replace(/\b(this|self)\s*(\.|->)/g, "").match(/[A-Za-z\d_]+|[=!<>]=|&&|\|\||\+\+|--|[<>!]/g) ?? [];
   const words = pieces.slice(0, 6).map((piece) => (/\w/.test(piece) ? piece : (OPERATOR_WORDS[piece] ?? "")));
   const name = words.map((word, at) => (at === 0 ? word : word.charAt(0).toUpperCase() + word.slice(1))).join("");
   return /^(\d|$|(true|false|null|default)$)/.test(name) ? `code_${name}` : name;

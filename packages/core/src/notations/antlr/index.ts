@@ -26,7 +26,9 @@ function lowerUnits(units: Units, { report }: NotationHost): Grammar | null {
 
   const tokenDefinitions = definitionsOf(units.lexer).filter(({ syntax }) => isTokenName(syntax.name.value));
   const extraKinds = declaredNames(everyUnit, "tokens");
-  const madeKinds = tokenDefinitions.flatMap(({ syntax }) => (syntax.modifiers.includes("fragment") ? [] : syntax.name.value));
+  const madeKinds = tokenDefinitions.flatMap(({ syntax }) =>
+    syntax.modifiers.includes("fragment") ? [] : syntax.name.value,
+  );
   const caseOption = optionOf(lexerRoot.syntax.items, "caseInsensitive");
   const scope = {
     report,
@@ -64,8 +66,15 @@ function lowerUnits(units: Units, { report }: NotationHost): Grammar | null {
     report.warning("skipped-code", spanOf(root.file, parserBase), message);
   }
   const lexerBase = lexerRoot.syntax.kind === "lexer" ? optionOf(lexerRoot.syntax.items, "superClass") : undefined;
-  const rewriter = lexerBase && code.bind("lexer superClass", valueOfOption(lexerBase).replace(/.*\./, ""), spanOf(lexerRoot.file, lexerBase));
-  const lexer = { rules: [...vocabulary.implicitRules, ...lexerRules], extraKinds, channels: scope.channels, ...(rewriter && { rewriter }) };
+  const rewriter =
+    lexerBase &&
+    code.bind("lexer superClass", valueOfOption(lexerBase).replace(/.*\./, ""), spanOf(lexerRoot.file, lexerBase));
+  const lexer = {
+    rules: [...vocabulary.implicitRules, ...lexerRules],
+    extraKinds,
+    channels: scope.channels,
+    ...(rewriter && { rewriter }),
+  };
   return { rules, start: start.name, declarations: [], lexer };
 }
 

@@ -45,9 +45,14 @@ export function lowerLexerRule(definition: Definition, scope: LexerScope): Lexer
 
   function lowerAlternative(alternative: Syntax.Alternative, isOutermost: boolean): Expr {
     const { elements, commands, label } = alternative;
-    if (label) report.error("misplaced-label", spanOf(file, label), "only the alternatives of a parser rule have labels");
+    if (label)
+      report.error("misplaced-label", spanOf(file, label), "only the alternatives of a parser rule have labels");
     if (commands[0] && !isOutermost) {
-      report.error("misplaced-command", spanOf(file, commands[0]), "a command must end an alternative of the whole rule");
+      report.error(
+        "misplaced-command",
+        spanOf(file, commands[0]),
+        "a command must end an alternative of the whole rule",
+      );
     }
     return sequenceOf(elements.flatMap(lowerElement), spanOf(file, alternative));
   }
@@ -64,7 +69,10 @@ export function lowerLexerRule(definition: Definition, scope: LexerScope): Lexer
     const span = spanOf(file, atom);
     switch (atom.$type) {
       case "Block":
-        return choiceOf(atom.body.alternatives.map((it) => lowerAlternative(it, false)), span);
+        return choiceOf(
+          atom.body.alternatives.map((it) => lowerAlternative(it, false)),
+          span,
+        );
       case "Text":
         return { kind: "literal", text: literalText(atom.literal, file, report), ignoreCase, span };
       case "Not":
@@ -84,7 +92,12 @@ export function lowerLexerRule(definition: Definition, scope: LexerScope): Lexer
     const found = definitions.get(target);
     if (found) return found;
     const message = `unknown lexer rule ${target}${didYouMean(target, definitions.keys())}`;
-    report.error("unknown-rule", span, message, "a lexer rule can use only lexer rules, whose names start with a capital");
+    report.error(
+      "unknown-rule",
+      span,
+      message,
+      "a lexer rule can use only lexer rules, whose names start with a capital",
+    );
     return undefined;
   }
 
@@ -175,7 +188,9 @@ function lowerCommand(syntax: Syntax.Command, { file }: Definition, scope: Lexer
   const isNumber = /^\d+$/.test(written);
   if (kind === "type") {
     if (written === "EOF") return [{ kind, name: "<EOF>", span }];
-    return kinds.has(written) ? [{ kind, name: written, span }] : refuse(`unknown token ${written}${didYouMean(written, kinds)}`);
+    return kinds.has(written)
+      ? [{ kind, name: written, span }]
+      : refuse(`unknown token ${written}${didYouMean(written, kinds)}`);
   }
   const names = kind === "channel" ? [DEFAULT_CHANNEL, HIDDEN_CHANNEL, ...scope.channels] : modes;
   const name = isNumber ? (names[Number(written)] ?? written) : written;

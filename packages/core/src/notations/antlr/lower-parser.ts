@@ -57,9 +57,16 @@ export function lowerParserRule({ file, syntax, doc }: Definition, { report, cod
     const span = spanOf(file, alternative);
     if (commands[0]) report.error("misplaced-command", spanOf(file, commands[0]), "only lexer rules have commands");
     if (alternative.label && !isOutermost) {
-      report.error("misplaced-label", spanOf(file, alternative.label), "only an alternative of the whole rule can have a label");
+      report.error(
+        "misplaced-label",
+        spanOf(file, alternative.label),
+        "only an alternative of the whole rule can have a label",
+      );
     }
-    const body = sequenceOf(elements.flatMap((element) => lowerElement(element, label)), span);
+    const body = sequenceOf(
+      elements.flatMap((element) => lowerElement(element, label)),
+      span,
+    );
     const rightAssociative = (options?.options ?? []).some(
       (option) => option.name.parts[0]?.value === "assoc" && valueOfOption(option) === "right",
     );
@@ -80,8 +87,14 @@ export function lowerParserRule({ file, syntax, doc }: Definition, { report, cod
 
   function lowerAtom(atom: Syntax.Atom, label: Label | null): Expr {
     const span = spanOf(file, atom);
-    const token = (kinds: readonly string[], negated: boolean): ExprOf<"token"> => ({ kind: "token", kinds, negated, span });
-    const orNamed = (name: string): Label => label ?? { name: name === "position" ? "position_" : name, collects: false };
+    const token = (kinds: readonly string[], negated: boolean): ExprOf<"token"> => ({
+      kind: "token",
+      kinds,
+      negated,
+      span,
+    });
+    const orNamed = (name: string): Label =>
+      label ?? { name: name === "position" ? "position_" : name, collects: false };
     switch (atom.$type) {
       case "Block":
         code.skipClauses(atom.clauses, file);
@@ -90,7 +103,9 @@ export function lowerParserRule({ file, syntax, doc }: Definition, { report, cod
         if (atom.arguments) code.skip(`the arguments to ${atom.name.value} are`, spanOf(file, atom.arguments));
         return stored({ kind: "call", rule: atom.name.value, args: [], span }, orNamed(atom.name.value));
       case "TokenReference":
-        return atom.name.value === "EOF" ? { kind: "end", span } : stored(token(kindsOf(atom), false), orNamed(atom.name.value));
+        return atom.name.value === "EOF"
+          ? { kind: "end", span }
+          : stored(token(kindsOf(atom), false), orNamed(atom.name.value));
       case "Wildcard":
         return stored(token([], true), orNamed(ANY_TOKEN_FIELD));
       case "Not":
@@ -105,11 +120,17 @@ export function lowerParserRule({ file, syntax, doc }: Definition, { report, cod
   function kindsOf(atom: Syntax.Atom): string[] {
     const span = spanOf(file, atom);
     if (atom.$type === "Text") return [vocabulary.ofLiteral(literalText(atom.literal, file, report), span)];
-    if (atom.$type === "TokenReference") return atom.name.value === "EOF" ? [] : [vocabulary.ofName(atom.name.value, span)];
+    if (atom.$type === "TokenReference")
+      return atom.name.value === "EOF" ? [] : [vocabulary.ofName(atom.name.value, span)];
     const members = atom.$type === "Block" ? atom.body.alternatives.map(loneAtomOf) : [null];
     if (members.every((member) => member !== null)) return members.flatMap(kindsOf);
     if (atom.$type === "Range" || atom.$type === "CharSet") {
-      report.error("misplaced-characters", span, "a parser rule matches tokens, not characters", "move this to a lexer rule");
+      report.error(
+        "misplaced-characters",
+        span,
+        "a parser rule matches tokens, not characters",
+        "move this to a lexer rule",
+      );
     } else report.error("not-a-set", span, "only single tokens can be negated");
     return [];
   }

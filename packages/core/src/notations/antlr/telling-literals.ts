@@ -49,7 +49,8 @@ function findTelling(arms: readonly Expr[], found: Map<Expr, string>): void {
   function tellApart(rivals: readonly Expr[]): void {
     const unclear = rivals.filter((arm) => !isShownBy(arm, ({ within }) => within.includes(arm))).map(literalsOf);
     const uses = new Map<string, number>();
-    for (const kind of unclear.flatMap((literals) => leadOf(literals)?.kinds ?? [])) uses.set(kind, (uses.get(kind) ?? 0) + 1);
+    for (const kind of unclear.flatMap((literals) => leadOf(literals)?.kinds ?? []))
+      uses.set(kind, (uses.get(kind) ?? 0) + 1);
     for (const literals of unclear) {
       const lead = leadOf(literals);
       keep(lead?.kinds.every((kind) => uses.get(kind) === 1) ? [lead] : literals);
@@ -63,7 +64,8 @@ function findTelling(arms: readonly Expr[], found: Map<Expr, string>): void {
     const isCondition = expr.kind === "optional" || expr.kind === "repeat";
     const inner = isCondition ? [...conditions, expr] : conditions;
     // The commas of `x (',' x)*` go without saying, as the number of x's gives theirs.
-    const isCounted = (it: Occurrence): boolean => it.conditions.includes(expr) || it.conditions.every((outer) => conditions.includes(outer));
+    const isCounted = (it: Occurrence): boolean =>
+      it.conditions.includes(expr) || it.conditions.every((outer) => conditions.includes(outer));
     if (isCondition && !isShownBy(expr.body, isCounted)) {
       const lead = leadOf(literalsOf(expr.body));
       keep(lead ? [lead] : []);

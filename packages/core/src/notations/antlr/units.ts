@@ -1,5 +1,5 @@
-import { type SourceFile, spanOf } from "../../model/source.ts";
 import { DEFAULT_MODE } from "../../model/lexer.ts";
+import { type SourceFile, spanOf } from "../../model/source.ts";
 import { type NotationHost, syntaxOf } from "../notation.ts";
 import * as Syntax from "./parser.generated.ts";
 
@@ -36,7 +36,12 @@ export function readUnits(file: SourceFile, host: NotationHost): Units | null {
   if (root.syntax.kind !== "parser" && (hasTokens || !vocabulary)) return { parser, lexer: parser };
   if (!vocabulary) {
     const message = `the parser grammar ${root.syntax.name.value} does not say which lexer it uses`;
-    host.report.error("missing-lexer", spanOf(file, root.syntax.name), message, "add options { tokenVocab = MyLexer; }");
+    host.report.error(
+      "missing-lexer",
+      spanOf(file, root.syntax.name),
+      message,
+      "add options { tokenVocab = MyLexer; }",
+    );
     return null;
   }
   const name = valueOfOption(vocabulary);
@@ -103,11 +108,18 @@ function docCommentOf(gap: string): string | null {
   const end = gap.indexOf("*/", start + 3);
   if (start < 0 || end < 0 || gap.slice(end + 2).trim()) return null;
   const lines = gap.slice(start + 3, end).split(/\r\n?|\n/);
-  return lines.map((line) => line.replace(/^\s*\*? ?/, "").trimEnd()).join("\n").trim() || null;
+  return (
+    lines
+      .map((line) => line.replace(/^\s*\*? ?/, "").trimEnd())
+      .join("\n")
+      .trim() || null
+  );
 }
 
 export function optionOf(items: readonly (Syntax.Item | Syntax.Clause)[], name: string): Syntax.Option | undefined {
-  return items.flatMap((item) => (item.$type === "Options" ? item.options : [])).findLast((it) => it.name.value === name);
+  return items
+    .flatMap((item) => (item.$type === "Options" ? item.options : []))
+    .findLast((it) => it.name.value === name);
 }
 
 export function valueOfOption({ value }: Pick<Syntax.ElementOption, "value">): string {

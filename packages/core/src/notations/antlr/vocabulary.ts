@@ -15,17 +15,24 @@ export class Vocabulary {
   readonly #implicit: { readonly ignoreCase: boolean } | null;
 
   /** `implicit` is null for a parser grammar, which cannot add to its lexer. */
-  constructor(rules: readonly LexerRule[], kinds: ReadonlySet<string>, implicit: { ignoreCase: boolean } | null, report: Reporter) {
+  constructor(
+    rules: readonly LexerRule[],
+    kinds: ReadonlySet<string>,
+    implicit: { ignoreCase: boolean } | null,
+    report: Reporter,
+  ) {
     this.#report = report;
     this.#kinds = kinds;
     this.#implicit = implicit;
     this.#fragments = new Set(rules.filter((rule) => rule.isFragment).map((rule) => rule.name));
-    const retyping = (rule: LexerRule) => rule.commands?.flat().findLast(({ kind }) => kind === "type" || kind === "more");
+    const retyping = (rule: LexerRule) =>
+      rule.commands?.flat().findLast(({ kind }) => kind === "type" || kind === "more");
     for (const rule of rules.toSorted((a, b) => Number(Boolean(retyping(a))) - Number(Boolean(retyping(b))))) {
       const [literal, code, more] = itemsOf(rule.body);
       if (rule.isFragment || literal?.kind !== "literal" || more || (code && code.kind !== "predicate")) continue;
       const command = retyping(rule);
-      if (!this.#literals.has(literal.text)) this.#literals.set(literal.text, command?.kind === "type" ? command.name : rule.name);
+      if (!this.#literals.has(literal.text))
+        this.#literals.set(literal.text, command?.kind === "type" ? command.name : rule.name);
     }
   }
 
