@@ -80,7 +80,7 @@ function readerBody(rule: Rule, readers: Readers): string[] {
         const used = actions.usedVariables(arm.action);
         const slots = arm.slots.filter(({ name }) => used.has(name));
         return returning(arm.action, slots, (values) =>
-          actions.expression(arm.action, (name) => values.variableOf(name)),
+          actions.expression(arm.action, (name) => values.variableOf(name), position),
         );
       });
     case "text":
