@@ -1,0 +1,45 @@
+import { childrenOf, type Expr, itemsOf, mapChildren, type Span } from "@tbnf/core";
+
+export function sequenceOf(parts: readonly Expr[], span: Span): Expr {
+  const items = parts.flatMap(itemsOf);
+  const [only, second] = items;
+  return only && !second ? only : { kind: "sequence", items, span };
+}
+
+/** Null, the expression that matches nothing at all, if there is no arm. */
+export function choiceOf(parts: readonly Expr[], span: Span): Expr | null {
+  const arms = parts.flatMap((part) => (part.kind === "choice" ? part.arms : [part]));
+  return arms.length > 1 ? { kind: "choice", arms, span } : (arms[0] ?? null);
+}
+
+export function callOf(rule: string, span: Span): Expr {
+  return { kind: "call", rule, args: [], span };
+}
+
+export function isEmpty(expr: Expr): boolean {
+  return expr.kind === "sequence" && expr.items.length === 0;
+}
+
+/** What an expression matches, without its actions, its labels and the fields that `keepsField` does not want. */
+export function bare(expr: Expr, keepsField: (field: Expr & { kind: "field" }) => boolean = () => false): Expr {
+  if (expr.kind === "action" || expr.kind === "arm") return bare(expr.body, keepsField);
+  if (expr.kind === "field" && !keepsField(expr)) return bare(expr.body, keepsField);
+  if (expr.kind === "literal" && expr.text === "") return sequenceOf([], expr.span);
+  const inner = mapChildren(expr, (child) => bare(child, keepsField));
+  return inner.kind === "sequence" ? sequenceOf(inner.items, inner.span) : inner;
+}
+
+/** The text of a token kind that is a literal, or null for a named token. */
+export function literalOfKind(kind: string): string | null {
+  return kind.startsWith('"') ? JSON.parse(kind) : null;
+}
+
+/** Rewrites share subexpressions, so this counts what would be written out, and stops at the limit. */
+export function isLargerThan(limit: number, exprs: Iterable<Expr>): boolean {
+  const pending = [...exprs];
+  for (let size = 0, next = pending.pop(); next; next = pending.pop()) {
+    if (++size > limit) return true;
+    pending.push(...childrenOf(next));
+  }
+  return false;
+}

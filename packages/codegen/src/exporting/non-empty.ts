@@ -1,0 +1,125 @@
+import { type Expr, leastFixedPoint, mapChildren, referencesOf } from "@tbnf/core";
+import { callOf, choiceOf, sequenceOf } from "./expressions.ts";
+
+/** One way for a match to begin: `first` matches something, and `rest` follows. */
+export interface Beginning {
+  readonly first: Expr;
+  readonly rest: readonly Expr[];
+}
+
+const NON_EMPTY = " non-empty";
+
+/**
+ * Context-free rules, and for each that can match nothing a twin that matches all else that it does.
+ * Both ANTLR and tree-sitter refuse empty matches in places where a context-free grammar allows them.
+ */
+export class NonEmptyRules {
+  /** The rules, and the twins that have been asked for. */
+  readonly bodies: Map<string, Expr>;
+  readonly #nullable: ReadonlySet<string>;
+  /** Those that can match something. */
+  readonly #solid: ReadonlySet<string>;
+
+  constructor(bodies: ReadonlyMap<string, Expr>) {
+    this.bodies = new Map(bodies);
+    const solve = (holds: (expr: Expr, known: ReadonlySet<string>) => boolean): Set<string> =>
+      leastFixedPoint(
+        bodies.keys(),
+        (name) => referencesOf(this.bodyOf(name)),
+        (name, known) => holds(this.bodyOf(name), known),
+      );
+    this.#nullable = solve(canBeEmpty);
+    this.#solid = solve(canConsume);
+  }
+
+  bodyOf(name: string): Expr {
+    const body = this.bodies.get(name);
+    if (!body) throw new Error(`the grammar has no rule ${name}`);
+    return body;
+  }
+
+  canBeEmpty(expr: Expr): boolean {
+    return canBeEmpty(expr, this.#nullable);
+  }
+
+  /** The rule that a twin was made from, or the rule itself. */
+  originalOf(name: string): string {
+    return name.endsWith(NON_EMPTY) ? name.slice(0, -NON_EMPTY.length) : name;
+  }
+
+  /** What the expression matches apart from the empty text. Null if that is nothing. */
+  nonEmpty(expr: Expr): Expr | null {
+    if (!this.canBeEmpty(expr)) return expr;
+    if (expr.kind === "optional" && !this.canBeEmpty(expr.body)) return expr.body;
+    if (expr.kind === "repeat") {
+      const body = this.nonEmpty(expr.body);
+      return body && { ...expr, body, min: 1 };
+    }
+    if (expr.kind === "choice") {
+      return choiceOf(
+        expr.arms.flatMap((arm) => this.nonEmpty(arm) ?? []),
+        expr.span,
+      );
+    }
+    if (expr.kind === "sequence") {
+      const arms = expr.items.flatMap((item, index) => {
+        const first = this.nonEmpty(item);
+        return first ? [sequenceOf([first, ...expr.items.slice(index + 1)], expr.span)] : [];
+      });
+      return choiceOf(arms, expr.span);
+    }
+    if (expr.kind === "call") return this.#solid.has(expr.rule) ? callOf(this.#twinOf(expr.rule), expr.span) : null;
+    const body = "body" in expr ? this.nonEmpty(expr.body) : null;
+    return body && expr.kind === "field" ? { ...expr, body } : body;
+  }
+
+  /** The same language, with no loop over something that can be empty. */
+  withSolidLoops(expr: Expr): Expr {
+    const inner = mapChildren(expr, (child) => this.withSolidLoops(child));
+    if (inner.kind !== "repeat" || !this.canBeEmpty(inner.body)) return inner;
+    const body = this.nonEmpty(inner.body);
+    return body ? { ...inner, body, min: 0 } : sequenceOf([], inner.span);
+  }
+
+  /** Every way for a match of the expression to begin, where each `first` is a token or a call. */
+  beginningsOf(expr: Expr): Beginning[] {
+    const followedBy = (part: Expr, after: readonly Expr[]): Beginning[] =>
+      this.beginningsOf(part).map(({ first, rest }) => ({ first, rest: [...rest, ...after] }));
+    if (expr.kind === "choice") return expr.arms.flatMap((arm) => this.beginningsOf(arm));
+    if (expr.kind === "repeat") return followedBy(expr.body, [{ ...expr, min: 0 }]);
+    if (expr.kind === "sequence") {
+      const solid = expr.items.findIndex((item) => !this.canBeEmpty(item));
+      const leading = solid < 0 ? expr.items : expr.items.slice(0, solid + 1);
+      return leading.flatMap((item, index) => followedBy(item, expr.items.slice(index + 1)));
+    }
+    if ("body" in expr) return this.beginningsOf(expr.body);
+    const first = this.nonEmpty(expr);
+    return first ? [{ first, rest: [] }] : [];
+  }
+
+  #twinOf(name: string): string {
+    const twin = name + NON_EMPTY;
+    if (!this.bodies.has(twin)) {
+      const body = this.bodyOf(name);
+      // Entered first, as the rule may call itself.
+      this.bodies.set(twin, body);
+      this.bodies.set(twin, this.nonEmpty(body) ?? body);
+    }
+    return twin;
+  }
+}
+
+function canBeEmpty(expr: Expr, rules: ReadonlySet<string>): boolean {
+  if (expr.kind === "call") return rules.has(expr.rule);
+  if (expr.kind === "sequence") return expr.items.every((item) => canBeEmpty(item, rules));
+  if (expr.kind === "choice") return expr.arms.some((arm) => canBeEmpty(arm, rules));
+  if (expr.kind === "optional" || (expr.kind === "repeat" && expr.min === 0)) return true;
+  return "body" in expr && canBeEmpty(expr.body, rules);
+}
+
+function canConsume(expr: Expr, rules: ReadonlySet<string>): boolean {
+  if (expr.kind === "call") return rules.has(expr.rule);
+  if (expr.kind === "sequence") return expr.items.some((item) => canConsume(item, rules));
+  if (expr.kind === "choice") return expr.arms.some((arm) => canConsume(arm, rules));
+  return "body" in expr ? canConsume(expr.body, rules) : true;
+}

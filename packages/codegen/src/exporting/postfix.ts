@@ -1,0 +1,34 @@
+import { armsOf, type Expr } from "@tbnf/core";
+
+export type Leaf = Exclude<
+  Expr,
+  { kind: "sequence" | "choice" | "optional" | "repeat" | "lookahead" | "field" | "action" | "arm" }
+>;
+
+/** Writes an expression with `|`, parentheses and the postfix operators `? * +`, as BNF and ANTLR both do. */
+export function writePostfix(expr: Expr, leaf: (expr: Leaf) => string): string {
+  const write = (part: Expr): string => writePostfix(part, leaf);
+  const operand = (part: Expr): string => (childless(part) ? write(part) : `(${write(part)})`);
+  switch (expr.kind) {
+    case "choice":
+      return armsOf(expr).map(write).join(" | ").replace(/^ | $/g, "");
+    case "sequence":
+      return expr.items.map((item) => (item.kind === "choice" ? operand(item) : write(item))).join(" ");
+    case "optional":
+      return `${operand(expr.body)}?${expr.greedy ? "" : "?"}`;
+    case "repeat":
+      return `${operand(expr.body)}${expr.min === 1 ? "+" : "*"}${expr.greedy ? "" : "?"}`;
+    case "lookahead":
+      return (expr.negated ? "!" : "&") + operand(expr.body);
+    case "field":
+    case "action":
+    case "arm":
+      return write(expr.body);
+    default:
+      return leaf(expr);
+  }
+}
+
+function childless(expr: Expr): boolean {
+  return !("body" in expr) && expr.kind !== "sequence" && expr.kind !== "choice";
+}

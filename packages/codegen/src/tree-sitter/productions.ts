@@ -1,0 +1,117 @@
+import { armsOf, type Expr, spell } from "@tbnf/core";
+
+/** Tree-sitter multiplies out the choices in a rule, so a long run of optional parts is too much for it as well. */
+const MAX_PRODUCTIONS = 50_000;
+
+export interface Precedence {
+  readonly level: number;
+  readonly associativity: "left" | "right";
+}
+
+/** A rule as tree-sitter gets it: only the first can match nothing, and each token expression has one kind. */
+export interface SitterRule {
+  readonly name: string;
+  readonly body: Expr;
+  /** For each arm. Empty if the rule has none. */
+  precedences: readonly (Precedence | null)[];
+}
+
+export interface Terminal {
+  readonly kind: string;
+  /** Its bit in sets of tokens. */
+  readonly bit: bigint;
+}
+
+export interface Nonterminal {
+  /** Null for one that stands for a repetition. */
+  readonly rule: SitterRule | null;
+  readonly productions: Production[];
+  /** The tokens that it can begin with. */
+  first: bigint;
+}
+
+export interface Production {
+  readonly number: number;
+  readonly owner: Nonterminal;
+  readonly symbols: readonly (Terminal | Nonterminal)[];
+  /** The arm that it comes from. */
+  readonly arm: number;
+}
+
+type Steps = { readonly symbol: Terminal | Nonterminal; readonly field: string }[];
+
+export const END_OF_INPUT = 1n;
+
+export function firstOf(symbol: Terminal | Nonterminal): bigint {
+  return "bit" in symbol ? symbol.bit : symbol.first;
+}
+
+/** The plain productions that tree-sitter makes of the rules, the start rule's first. Null if they are too many. */
+export function productionsOf(rules: readonly SitterRule[]): Nonterminal[] | null {
+  const named = new Map(rules.map((rule): [string, Nonterminal] => [rule.name, { rule, productions: [], first: 0n }]));
+  const repetitions = new Map<string, Nonterminal>();
+  const terminals = new Map<string, Terminal>();
+  let count = 0;
+
+  function define(owner: Nonterminal, ways: readonly Steps[], arm: number): void {
+    for (const steps of ways)
+      owner.productions.push({ number: count++, owner, symbols: steps.map(({ symbol }) => symbol), arm });
+  }
+
+  // Equal repetitions share one symbol, which is `many : many many | body`.
+  function repetitionOf(body: Expr): Nonterminal {
+    const known = repetitions.get(spell(body));
+    if (known) return known;
+    const symbol: Nonterminal = { rule: null, productions: [], first: 0n };
+    repetitions.set(spell(body), symbol);
+    define(
+      symbol,
+      [
+        [
+          { symbol, field: "" },
+          { symbol, field: "" },
+        ],
+        ...multiply(body, ""),
+      ],
+      0,
+    );
+    return symbol;
+  }
+
+  function multiply(expr: Expr, field: string): Steps[] {
+    if (expr.kind === "field") return multiply(expr.body, expr.name);
+    if (expr.kind === "choice") return expr.arms.flatMap((arm) => multiply(arm, field));
+    if (expr.kind === "optional") return [...multiply(expr.body, field), []];
+    if (expr.kind === "repeat") return [[{ symbol: repetitionOf(expr.body), field }], ...(expr.min === 0 ? [[]] : [])];
+    if (expr.kind === "sequence") {
+      return expr.items.reduce(
+        (heads: Steps[], item) => {
+          const tails = multiply(item, field);
+          if (heads.length * tails.length > MAX_PRODUCTIONS) count = Number.POSITIVE_INFINITY;
+          return count > MAX_PRODUCTIONS ? [] : heads.flatMap((head) => tails.map((tail) => [...head, ...tail]));
+        },
+        [[]],
+      );
+    }
+    const kind = expr.kind === "token" ? expr.kinds.join() : null;
+    if (kind !== null && !terminals.has(kind)) terminals.set(kind, { kind, bit: 2n << BigInt(terminals.size) });
+    const symbol = expr.kind === "call" ? named.get(expr.rule) : terminals.get(kind ?? "");
+    return [symbol ? [{ symbol, field }] : []];
+  }
+
+  for (const [name, owner] of named) {
+    const body = rules.find((rule) => rule.name === name)?.body;
+    for (const [index, arm] of (body ? armsOf(body) : []).entries()) define(owner, multiply(arm, ""), index);
+  }
+  if (count > MAX_PRODUCTIONS) return null;
+  const all = [...named.values(), ...repetitions.values()];
+  for (let changed = true; changed; ) {
+    changed = false;
+    for (const { owner, symbols } of all.flatMap(({ productions }) => productions).reverse()) {
+      const first = owner.first | (symbols[0] ? firstOf(symbols[0]) : 0n);
+      changed ||= first !== owner.first;
+      owner.first = first;
+    }
+  }
+  return all;
+}

@@ -1,0 +1,126 @@
+import {
+  ANY_CHAR,
+  type CharSet,
+  charsOf,
+  codePointsOf,
+  cyclesOf,
+  descendantsOf,
+  type Expr,
+  foldCase,
+  hasChar,
+  isSubset,
+  type Lexer,
+  type LexerRule,
+  MAX_CODE_POINT,
+  mapChildren,
+  type Reporter,
+  reachableFrom,
+  referencesOf,
+  type Span,
+  sizeOf,
+  subtract,
+  union,
+} from "@tbnf/core";
+import { bare, isLargerThan, sequenceOf } from "../exporting/expressions.ts";
+import { NonEmptyRules } from "../exporting/non-empty.ts";
+import { classOf, escapeChar } from "../exporting/spelling.ts";
+import { withoutLaziness } from "./greedy.ts";
+
+const MAX_PATTERN_SIZE = 20_000;
+const SURROGATES: CharSet = [[0xd800, 0xdfff]];
+const SCANNER_HINT = "tree-sitter needs an external scanner, written in C, for this";
+
+/** Writes lexer rules as the regular expressions that tree-sitter takes. */
+export class TokenPatterns {
+  readonly #rules: NonEmptyRules;
+  readonly #recursive: ReadonlySet<string>;
+  readonly #inlined = new Map<string, Expr>();
+  readonly #report: Reporter;
+
+  constructor(lexer: Lexer, report: Reporter) {
+    this.#rules = new NonEmptyRules(new Map(lexer.rules.map(({ name, body }) => [name, bare(body)])));
+    this.#recursive = new Set(cyclesOf(this.#rules.bodies.keys(), (name) => this.#calls(name)).flat());
+    this.#report = report;
+  }
+
+  /** The source of a regular expression with the `u` flag, or null after reporting why there is none. */
+  of(rule: LexerRule): string | null {
+    const refuse = (span: Span, construct: string, hint: string = SCANNER_HINT): null => {
+      this.#report.error("no-equivalent", span, `tree-sitter has no equivalent of ${construct}`, hint);
+      return null;
+    };
+    const commands = rule.commands?.flat() ?? [];
+    const command = commands.find(({ kind }) => !rule.isIgnored || (kind !== "skip" && kind !== "channel"));
+    if (command) return refuse(command.span, `the lexer command ${command.kind} in ${rule.name}`);
+    const recursive = [...reachableFrom([rule.name], (name) => this.#calls(name))].find((name) =>
+      this.#recursive.has(name),
+    );
+    if (recursive !== undefined) return refuse(rule.nameSpan, `the recursive lexer rule ${recursive}`);
+    const tooLarge = (): null =>
+      refuse(rule.nameSpan, `${rule.name}: its pattern would be too large`, "simplify the rule");
+    const whole = this.#inline(this.#rules.bodyOf(rule.name));
+    if (isLargerThan(MAX_PATTERN_SIZE, [whole])) return tooLarge();
+    const parts = descendantsOf(whole);
+    const end = parts.find(({ kind }) => kind === "end");
+    if (end)
+      return refuse(
+        end.span,
+        "the end of the input within a token",
+        "leave it out, or make what it stands for optional",
+      );
+    const greedy = parts.some((part) => "greedy" in part && !part.greedy) ? withoutLaziness(whole) : whole;
+    if (!greedy) return tooLarge();
+    const solid = this.#rules.nonEmpty(greedy);
+    return solid
+      ? writePattern(solid)
+      : refuse(rule.nameSpan, `${rule.name}, a token that is always empty`, "remove it");
+  }
+
+  #calls(name: string): string[] {
+    return referencesOf(this.#rules.bodyOf(name));
+  }
+
+  #inline(expr: Expr): Expr {
+    if (expr.kind !== "call") return mapChildren(expr, (child) => this.#inline(child));
+    const body = this.#inlined.get(expr.rule) ?? this.#inline(this.#rules.bodyOf(expr.rule));
+    this.#inlined.set(expr.rule, body);
+    return body;
+  }
+}
+
+function writePattern(expr: Expr): string {
+  const set = setOf(expr);
+  const group = (part: Expr): string => (setOf(part) ? writePattern(part) : `(${writePattern(part)})`);
+  if (set) return writeSet(set);
+  if (expr.kind === "literal")
+    return writePattern(
+      sequenceOf(
+        [...expr.text].map((text) => ({ ...expr, text })),
+        expr.span,
+      ),
+    );
+  if (expr.kind === "sequence")
+    return expr.items.map((item) => (item.kind === "choice" ? group(item) : writePattern(item))).join("");
+  if (expr.kind === "optional") return `${group(expr.body)}?`;
+  if (expr.kind === "repeat") return group(expr.body) + (expr.min === 1 ? "+" : "*");
+  return expr.kind === "choice" ? expr.arms.map(writePattern).join("|") : "";
+}
+
+function setOf(expr: Expr): CharSet | null {
+  if (expr.kind === "chars") return expr.set;
+  if (expr.kind === "literal" && codePointsOf(expr.text).length === 1) {
+    return expr.ignoreCase ? foldCase(charsOf(expr.text)) : charsOf(expr.text);
+  }
+  if (expr.kind !== "choice") return null;
+  const sets = expr.arms.map(setOf);
+  return sets.every((set) => set !== null) ? union(sets) : null;
+}
+
+function writeSet(set: CharSet): string {
+  // Tree-sitter's patterns cannot mention surrogates, which its input never holds.
+  const whole = hasChar(set, MAX_CODE_POINT) ? union([set, SURROGATES]) : subtract(set, SURROGATES);
+  if (isSubset(ANY_CHAR, whole)) return "(.|\\n)";
+  if (sizeOf(whole) === 1) return escapeChar(whole[0]?.[0] ?? 0, "^$.*+?()[]{}|/");
+  const { members, isNegated } = classOf(whole, "[]^-/");
+  return `[${isNegated ? "^" : ""}${members}]`;
+}
