@@ -1,10 +1,9 @@
-import { type Analysis, analyze, type Diagnostic, Reporter, refusingOverflow, type Span } from "@tbnf/core";
+import { analyze, Reporter, refusingOverflow } from "@tbnf/core";
+import type { Diagnostic } from "@tbnf/core/diagnostics";
 import type { Parser } from "@tbnf/runtime";
-import * as runtime from "@tbnf/runtime";
 import { faultsInOptions } from "./compile.ts";
-import { type CompileOptions, type Settings, settingsOf } from "./options.ts";
-import { ParserContext, writeParserModule } from "./typescript/parser-module.ts";
-import { toScript } from "./typescript/transpile.ts";
+import { instantiate } from "./instantiate.ts";
+import { type CompileOptions, settingsOf } from "./options.ts";
 
 export interface LoadOptions extends Omit<CompileOptions, "backend" | "language" | "emit" | "externs" | "runtime"> {
   /** What the externs module would export. */
@@ -42,60 +41,4 @@ export function load<Value = unknown>(source: string, options: LoadOptions = {})
     refusingOverflow(file, report, () => instantiate<Value>(analysis, settings, options.externs ?? {}, report));
   if (!parser) throw new GrammarError(report.diagnostics);
   return parser;
-}
-
-/** Null after reporting why there can be no parser. */
-export function instantiate<Value>(
-  analysis: Analysis,
-  settings: Settings,
-  externs: object,
-  report: Reporter,
-): LoadedParser<Value> | null {
-  const context = new ParserContext(analysis, { ...settings, runtime: "import" }, report);
-  const typescript = writeParserModule(context);
-  for (const path of context.externs
-    .bound()
-    .map(({ path }) => path)
-    .filter((it) => memberAt(externs, it) === undefined)) {
-    const span = { file: { path: settings.path, text: "" }, start: 0, end: 0 };
-    report.error(
-      "missing-extern",
-      placeOfExtern(analysis, path) ?? span,
-      `the externs have no ${path.join(".")}`,
-      "`tbnf externs` prints a skeleton",
-    );
-  }
-  if (report.hasErrors) return null;
-  const exported = evaluate<Parser<Value>>(typescript, (specifier) =>
-    specifier === settings.externs ? externs : runtime,
-  );
-  const rules = Object.fromEntries(
-    Array.from(context.entryNames).flatMap(([rule, name]) => (exported[name] ? [[rule, exported[name]]] : [])),
-  );
-  const start = rules[analysis.grammar.start] ?? exported.Grammar_ ?? exported.Grammar;
-  return start ? { ...rules, ...start, Grammar: start, rules } : null;
-}
-
-/** The exports of a generated module. */
-export function evaluate<Export>(typescript: string, resolve: (specifier: string) => unknown): Record<string, Export> {
-  const exported: Record<string, Export> = Object.create(null);
-  new Function("exports", "require", toScript(typescript, "commonjs"))(exported, resolve);
-  return exported;
-}
-
-function memberAt(object: unknown, path: readonly string[]): unknown {
-  return path.reduce(
-    (owner, key) => (owner === undefined || owner === null ? undefined : Reflect.get(Object(owner), key)),
-    object,
-  );
-}
-
-function placeOfExtern({ grammar }: Analysis, path: readonly string[]): Span | undefined {
-  const named = grammar.rules.flatMap(({ checks, body }) =>
-    body.kind === "extern" ? [...checks, body.parser] : checks,
-  );
-  return (
-    named.find((it) => `${it.path}` === `${path}`)?.span ??
-    grammar.declarations.find(({ name }) => name === path[0])?.nameSpan
-  );
 }

@@ -1,4 +1,4 @@
-import type { Diagnostic } from "@tbnf/core";
+import type { Diagnostic } from "@tbnf/core/diagnostics";
 import type { Config } from "./config.ts";
 
 /** The options of `compile`. They mirror the flags of `tbnf build`. */

@@ -5,6 +5,7 @@ import { memberAccess, quote } from "./module/syntax.ts";
 export interface ExternBindings extends Externs {
   /** The values asked for so far. */
   bound(): readonly { path: readonly string[]; type: string }[];
+  typePaths(): readonly (readonly string[])[];
   imports(): Statement[];
   declarations(): Statement[];
 }
@@ -12,6 +13,7 @@ export interface ExternBindings extends Externs {
 export function createExterns(specifier: string): ExternBindings {
   const names = new NamePool();
   const constants = new Map<string, string>();
+  const typePaths: (readonly string[])[] = [];
   const contexts = new Set<string>();
   const bound: { path: readonly string[]; type: string }[] = [];
   return {
@@ -24,7 +26,11 @@ export function createExterns(specifier: string): ExternBindings {
       constants.set(binding, name);
       return name;
     },
-    type: (path) => ["externs", ...path].join("."),
+    type(path) {
+      typePaths.push(path);
+      return ["externs", ...path].join(".");
+    },
+    typePaths: () => typePaths,
     contextType: () => "Context",
     requireContext: (type) => void contexts.add(type),
     imports: () => [`import ${constants.size > 0 ? "" : "type "}* as externs from ${quote(specifier)};`],

@@ -10,7 +10,16 @@ import { createOrderedEngine } from "./ordered/index.ts";
 import { createTokenEngine } from "./tokens/index.ts";
 import { RuleTypes } from "./value-types.ts";
 
-const REEXPORTS = ["ParseError", "ParseOptions", "ParseResult", "Parser", "Position", "Token", "TraceEvent"];
+const REEXPORTS = [
+  "ParseError",
+  "ParseOptions",
+  "ParseResult",
+  "Parser",
+  "Position",
+  "Token",
+  "TraceEvent",
+  "ExternResult",
+];
 
 /** The names and types of a parser module, which the modules beside it are written against too. */
 export class ParserContext implements ModuleContext {

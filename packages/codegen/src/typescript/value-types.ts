@@ -1,26 +1,9 @@
-import {
-  type ExternName,
-  getShape,
-  type Member,
-  type NodeShape,
-  type Rule,
-  reachableFrom,
-  type Slot,
-  wrapperTagOf,
-} from "@tbnf/core";
+import { getShape, type Member, type NodeShape, type Rule, reachableFrom, type Slot, wrapperTagOf } from "@tbnf/core";
 import { StructureKind } from "ts-morph";
 import type { ModuleContext, Statement, ValueTypes } from "./context.ts";
-import { toIdentifier, userName } from "./module/names.ts";
+import { userName } from "./module/names.ts";
 import { arrayOf, docComment, literalKey, propertyName, quote } from "./module/syntax.ts";
 import { nameTypes, type TypeNames } from "./type-names.ts";
-
-/** What `@extern(f -> T)` may name without the externs module: the primitives of TypeScript, actions and Rust. */
-const PRIMITIVES: readonly [RegExp, string][] = [
-  [/^(string|String|str|char)$/, "string"],
-  [/^(number|int|float|[iu](8|16|32|64|128|size)|f32|f64)$/, "number"],
-  [/^(boolean|bool)$/, "boolean"],
-  [/^bigint$/, "bigint"],
-];
 
 export class RuleTypes implements ValueTypes {
   readonly names: TypeNames;
@@ -104,7 +87,7 @@ export class RuleTypes implements ValueTypes {
         ];
       }
       case "extern":
-        return [alias(name, this.#externType(shape.type), rule.doc)];
+        return [alias(name, this.#context.actions.typeOfExternRule(rule.name), rule.doc)];
       case "actions":
         return [alias(name, this.ofRule(rule.name), rule.doc)];
     }
@@ -120,13 +103,6 @@ export class RuleTypes implements ValueTypes {
       name: userName(name),
       properties: [{ name: "$type", type: quote(node.tag) }, ...fields, ...position],
     };
-  }
-
-  #externType(type: ExternName | null): string {
-    if (!type) return "string";
-    const name = type.path.join(".");
-    if (this.#context.actions.typeNames.includes(toIdentifier(name))) return userName(toIdentifier(name));
-    return PRIMITIVES.find(([pattern]) => pattern.test(name))?.[1] ?? this.#context.externs.type(type.path);
   }
 
   /** `ofRule` gives the types that stand for a rule stored as it is. */

@@ -19,6 +19,7 @@ export function declareFunction(parts: FunctionParts): FunctionDeclarationStruct
     typeParameters: [...(parts.typeParameters ?? [])],
     parameters: Object.entries(parts.parameters).map(([name, type]) => ({ name, type })),
     returnType: parts.returns,
-    statements: [...parts.body],
+    // As one string, or ts-morph puts a blank line after every closing brace.
+    statements: parts.body.join("\n"),
   };
 }

@@ -72,7 +72,7 @@ export class ParserParts {
   /** Notes a user's function that receives the `context` option, and lets it say what type that has. */
   takeContext(reader: "CheckContext" | "ExternContext", path: readonly string[]): void {
     this.callsUserFunctions = true;
-    this.context.externs.requireContext(`${reader}<typeof ${this.context.externs.type(path)}>`);
+    this.context.externs.requireContext(`${reader}<typeof externs.${path.join(".")}>`);
   }
 
   isRagged(rule: Rule, mode: Mode): boolean {

@@ -3,9 +3,10 @@ import type { Statement } from "../context.ts";
 import { declareFunction } from "../module/declare.ts";
 import { type Code, lineComment, quote } from "../module/syntax.ts";
 import { writeBody } from "./bodies.ts";
-import { type Flow, giveBack, namesReadBy, printFlow, simplify } from "./flow.ts";
+import { type Flow, giveBack, printFlow } from "./flow.ts";
 import { type Layer, layersOf, prologueOf } from "./layers.ts";
 import type { ParserParts } from "./parser-parts.ts";
+import { namesReadBy, simplify } from "./simplify.ts";
 
 export function declareParsingFunction(
   name: string,

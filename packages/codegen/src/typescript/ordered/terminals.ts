@@ -98,9 +98,15 @@ export class Terminals {
 
   /** Fails if whether the character is in the set equals `inside`. */
   #refuse(set: CharSet, inside: boolean, read: string, onFailure: readonly Flow[], out: Flow[]): void {
+    const testOf = (char: string): string =>
+      this.#parts.tests.test(set, char, read.startsWith("unitAt") ? "unit" : "point", inside);
+    const direct = testOf(read);
+    if (direct.split(read).length <= 2) {
+      out.push(...onlyIf(direct, onFailure));
+      return;
+    }
     const name = this.#locals.fresh("c");
-    const test = this.#parts.tests.test(set, name, read.startsWith("unitAt") ? "unit" : "point", inside);
-    out.push(define(name, read), ...onlyIf(test, onFailure));
+    out.push(define(name, read), ...onlyIf(testOf(name), onFailure));
   }
 }
 

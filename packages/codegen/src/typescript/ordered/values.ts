@@ -25,7 +25,10 @@ export interface SpanCode {
 }
 
 export function plainSpan(from: string, to: string): SpanCode {
-  return { text: `input.slice(${from}, ${to})`, position: `{ start: ${from}, end: ${to} }` };
+  return {
+    text: `input.slice(${from}, ${to})`,
+    position: `{ ${from === "start" ? "start" : `start: ${from}`}, ${to === "end" ? "end" : `end: ${to}`} }`,
+  };
 }
 
 /** A span without content is empty, at `start`. Slicing from -1 to -1 gives no text. */
@@ -101,7 +104,7 @@ export class Values {
       case "text":
         return hasPosition ? `{ $type: ${quote(tag)}, value: ${span.text}, position: ${span.position} }` : span.text;
       case "action":
-        return actions.expression(result.action, (name) => this.#variableOf(name));
+        return actions.expression(result.action, (name) => this.#variableOf(name), span.position);
     }
   }
 

@@ -1252,13 +1252,6 @@ function isInSet9(code: number): boolean {
   return code >>> 7 === 0 ? ASCII_SET9[code] === 1 : inRanges(SET9, code);
 }
 
-const SET10 = [9, 10, 12, 13, 32, 32, 35, 35];
-const ASCII_SET10 = asciiTable(SET10);
-
-function isInSet10(code: number): boolean {
-  return code >>> 7 === 0 && ASCII_SET10[code] === 1;
-}
-
 // Reading past the end would give NaN, which makes every comparison slower.
 function unitAt(pos: number): number {
   return pos < input.length ? input.charCodeAt(pos) : -1;
@@ -1295,61 +1288,22 @@ function named<Result>(pos: number, start: number, group: number, rule: (pos: nu
 // The offset past any whitespace.
 function skip(pos: number): number {
   for (;;) {
-    attempt: {
-      const c = unitAt(pos);
-      if (!isInSet10(c)) break attempt;
-      const c2 = unitAt(pos);
-      choice: {
-        if (c2 === 32) {
-          pos++;
-          break choice;
-        }
-
-        if (c2 === 9) {
-          pos++;
-          break choice;
-        }
-
-        if (c2 === 10) {
-          pos++;
-          break choice;
-        }
-
-        if (c2 === 12) {
-          pos++;
-          break choice;
-        }
-
-        if (c2 === 13) {
-          pos++;
-          break choice;
-        }
-
-        if (c2 === 35 /* # */) {
-          pos++;
-          for (;;) {
-            attempt8: {
-              const c3 = unitAt(pos);
-              if (c3 === -1 || c3 === 10 || c3 === 13) break attempt8;
-              pos += c3 < 0xd800 ? 1 : widthAt(pos);
-              continue;
-            }
-
-            break;
-          }
-
-          break choice;
-        }
-
-        break attempt;
-      }
-
+    const c = unitAt(pos);
+    if ((c >= 9 && c <= 10) || (c >= 12 && c <= 13) || c === 32) {
+      pos++;
       continue;
     }
-
+    if (c === 35 /* # */) {
+      pos++;
+      for (;;) {
+        const c2 = unitAt(pos);
+        if (c2 === -1 || c2 === 10 || c2 === 13) break;
+        pos += c2 < 0xd800 ? 1 : widthAt(pos);
+      }
+      continue;
+    }
     break;
   }
-
   return pos;
 }
 
@@ -1367,33 +1321,27 @@ function parseFile(pos: number): File | Failed {
         miss(pos, 0);
         break attempt;
       }
-
       const item = parseItem(pos);
       if (item === FAIL) break attempt;
       items.push(item);
-      pos = end;
-      pos = skip(pos);
+      pos = skip(end);
       const c2 = unitAt(pos);
       if (c2 !== 59 /* ; */) {
         miss(pos, 1);
         break attempt;
       }
-
       pos++;
       continue;
     }
-
     pos = mark;
     items.length = itemsCount;
     break;
   }
-
   pos = skip(pos);
   if (pos < input.length) {
     miss(pos, 2);
     return FAIL;
   }
-
   end = pos;
   return { $type: "File", items };
 }
@@ -1404,32 +1352,17 @@ function parseItem(pos: number): Item | Failed {
   if (pos >= listenFrom) return named(pos, pos, 0, parseItem);
   const c = unitAt(pos);
   if (c === 105 /* i */) {
-    attempt: {
-      const value = parseImport(pos);
-      if (value === FAIL) break attempt;
-      return value;
-    }
-
+    const value = parseImport(pos);
+    if (value !== FAIL) return value;
   }
-
   if (c === 99 /* c */ || c === 101 /* e */ || c === 116 /* t */) {
-    attempt2: {
-      const value2 = parseDeclaration(pos);
-      if (value2 === FAIL) break attempt2;
-      return value2;
-    }
-
+    const value2 = parseDeclaration(pos);
+    if (value2 !== FAIL) return value2;
   }
-
   if (isInSet1(c)) {
-    attempt3: {
-      const value3 = parseRule(pos);
-      if (value3 === FAIL) break attempt3;
-      return value3;
-    }
-
+    const value3 = parseRule(pos);
+    if (value3 !== FAIL) return value3;
   }
-
   miss(pos, 3);
   return FAIL;
 }
@@ -1439,29 +1372,17 @@ function parseItem(pos: number): Item | Failed {
 function parseImport(pos: number): Import | Failed {
   const start = pos;
   const c = unitAt(pos);
-  if (c !== 105 /* i */) {
+  if (c !== 105 /* i */ || !input.startsWith("import", pos) || isInSet2(pointAt(pos + 6))) {
     miss(pos, 4);
     return FAIL;
   }
-
-  if (!input.startsWith("import", pos)) {
-    miss(pos, 4);
-    return FAIL;
-  }
-
-  const c2 = pointAt(pos + 6);
-  if (isInSet2(c2)) {
-    miss(pos, 4);
-    return FAIL;
-  }
-
   pos += 6;
   pos = skip(pos);
   const path = parseLiteral(pos);
   if (path === FAIL) return FAIL;
   pos = end;
   end = pos;
-  return { $type: "Import", path, position: { start: start, end: pos } };
+  return { $type: "Import", path, position: { start, end: pos } };
 }
 
 // @position
@@ -1482,7 +1403,6 @@ function parseRule(pos: number): Rule | Failed {
         miss(pos, 5);
         break attempt;
       }
-
       const from2: number = pos;
       const item = parseDirective(pos);
       if (item === FAIL) break attempt;
@@ -1492,14 +1412,11 @@ function parseRule(pos: number): Rule | Failed {
         first = first < 0 ? from2 : first;
         last = pos;
       }
-
       continue;
     }
-
     pos = mark;
     break;
   }
-
   pos = skip(pos);
   const from3: number = pos;
   const name = parseName(pos);
@@ -1509,7 +1426,6 @@ function parseRule(pos: number): Rule | Failed {
     first = first < 0 ? from3 : first;
     last = pos;
   }
-
   const mark2: number = pos;
   choice: {
     const firstBefore: number = first;
@@ -1522,14 +1438,12 @@ function parseRule(pos: number): Rule | Failed {
         miss(pos, 6);
         break attempt2;
       }
-
       const from4: number = pos;
       pos++;
       if (pos > from4) {
         first = first < 0 ? from4 : first;
         last = pos;
       }
-
       pos = skip(pos);
       const from5: number = pos;
       const item2 = parseName(pos);
@@ -1540,7 +1454,6 @@ function parseRule(pos: number): Rule | Failed {
         first = first < 0 ? from5 : first;
         last = pos;
       }
-
       for (;;) {
         const mark3: number = pos;
         const firstBefore2: number = first;
@@ -1552,14 +1465,12 @@ function parseRule(pos: number): Rule | Failed {
             miss(pos, 7);
             break attempt3;
           }
-
           const from7: number = pos;
           pos++;
           if (pos > from7) {
             first = first < 0 ? from7 : first;
             last = pos;
           }
-
           pos = skip(pos);
           const from8: number = pos;
           const item3 = parseName(pos);
@@ -1570,16 +1481,13 @@ function parseRule(pos: number): Rule | Failed {
             first = first < 0 ? from8 : first;
             last = pos;
           }
-
           continue;
         }
-
         pos = mark3;
         first = firstBefore2;
         last = lastBefore2;
         break;
       }
-
       pos = skip(pos);
       const from9: number = pos;
       const c4 = unitAt(pos);
@@ -1587,22 +1495,18 @@ function parseRule(pos: number): Rule | Failed {
         miss(pos, 8);
         break attempt2;
       }
-
       pos++;
       if (pos > from9) {
         first = first < 0 ? from9 : first;
         last = pos;
       }
-
       break choice;
     }
-
     pos = mark2;
     first = firstBefore;
     last = lastBefore;
     parameters.length = parametersCount;
   }
-
   const mark4: number = pos;
   choice2: {
     const firstBefore3: number = first;
@@ -1614,14 +1518,12 @@ function parseRule(pos: number): Rule | Failed {
         miss(pos, 9);
         break attempt5;
       }
-
       const from10: number = pos;
       pos++;
       if (pos > from10) {
         first = first < 0 ? from10 : first;
         last = pos;
       }
-
       pos = skip(pos);
       const item4 = parseBody(pos);
       if (item4 === FAIL) break attempt5;
@@ -1631,15 +1533,12 @@ function parseRule(pos: number): Rule | Failed {
         first = first < 0 ? contentFrom : first;
         last = contentTo;
       }
-
       break choice2;
     }
-
     pos = mark4;
     first = firstBefore3;
     last = lastBefore3;
   }
-
   end = pos;
   contentFrom = first;
   contentTo = last;
@@ -1652,41 +1551,21 @@ function parseDirective(pos: number): Directive | Failed {
   if (pos >= listenFrom) return named(pos, pos, 5, parseDirective);
   const c = unitAt(pos);
   if (c === 64 /* @ */) {
-    attempt: {
-      const value = parseCheckDirective(pos);
-      if (value === FAIL) break attempt;
-      return value;
-    }
-
+    const value = parseCheckDirective(pos);
+    if (value !== FAIL) return value;
   }
-
   if (c === 64 /* @ */) {
-    attempt2: {
-      const value2 = parseExternDirective(pos);
-      if (value2 === FAIL) break attempt2;
-      return value2;
-    }
-
+    const value2 = parseExternDirective(pos);
+    if (value2 !== FAIL) return value2;
   }
-
   if (c === 64 /* @ */) {
-    attempt3: {
-      const value3 = parseNameDirective(pos);
-      if (value3 === FAIL) break attempt3;
-      return value3;
-    }
-
+    const value3 = parseNameDirective(pos);
+    if (value3 !== FAIL) return value3;
   }
-
   if (c === 64 /* @ */) {
-    attempt4: {
-      const value4 = parseFlagDirective(pos);
-      if (value4 === FAIL) break attempt4;
-      return value4;
-    }
-
+    const value4 = parseFlagDirective(pos);
+    if (value4 !== FAIL) return value4;
   }
-
   miss(pos, 10);
   return FAIL;
 }
@@ -1696,45 +1575,30 @@ function parseDirective(pos: number): Directive | Failed {
 function parseCheckDirective(pos: number): CheckDirective | Failed {
   const start = pos;
   const c = unitAt(pos);
-  if (c !== 64 /* @ */) {
+  if (c !== 64 /* @ */ || !input.startsWith("@check", pos) || isInSet2(pointAt(pos + 6))) {
     miss(pos, 11);
     return FAIL;
   }
-
-  if (!input.startsWith("@check", pos)) {
-    miss(pos, 11);
-    return FAIL;
-  }
-
-  const c2 = pointAt(pos + 6);
-  if (isInSet2(c2)) {
-    miss(pos, 11);
-    return FAIL;
-  }
-
   pos += 6;
   pos = skip(pos);
-  const c3 = unitAt(pos);
-  if (c3 !== 40 /* ( */) {
+  const c2 = unitAt(pos);
+  if (c2 !== 40 /* ( */) {
     miss(pos, 12);
     return FAIL;
   }
-
   pos++;
   pos = skip(pos);
   const check = parsePath(pos);
   if (check === FAIL) return FAIL;
-  pos = end;
-  pos = skip(pos);
-  const c4 = unitAt(pos);
-  if (c4 !== 41 /* ) */) {
+  pos = skip(end);
+  const c3 = unitAt(pos);
+  if (c3 !== 41 /* ) */) {
     miss(pos, 13);
     return FAIL;
   }
-
   pos++;
   end = pos;
-  return { $type: "CheckDirective", check, position: { start: start, end: pos } };
+  return { $type: "CheckDirective", check, position: { start, end: pos } };
 }
 
 // @position
@@ -1743,30 +1607,17 @@ function parseExternDirective(pos: number): ExternDirective | Failed {
   const start = pos;
   let type: Path | null = null;
   const c = unitAt(pos);
-  if (c !== 64 /* @ */) {
+  if (c !== 64 /* @ */ || !input.startsWith("@extern", pos) || isInSet2(pointAt(pos + 7))) {
     miss(pos, 14);
     return FAIL;
   }
-
-  if (!input.startsWith("@extern", pos)) {
-    miss(pos, 14);
-    return FAIL;
-  }
-
-  const c2 = pointAt(pos + 7);
-  if (isInSet2(c2)) {
-    miss(pos, 14);
-    return FAIL;
-  }
-
   pos += 7;
   pos = skip(pos);
-  const c3 = unitAt(pos);
-  if (c3 !== 40 /* ( */) {
+  const c2 = unitAt(pos);
+  if (c2 !== 40 /* ( */) {
     miss(pos, 12);
     return FAIL;
   }
-
   pos++;
   pos = skip(pos);
   const parser = parsePath(pos);
@@ -1776,18 +1627,11 @@ function parseExternDirective(pos: number): ExternDirective | Failed {
   choice: {
     attempt: {
       pos = skip(pos);
-      const c4 = unitAt(pos);
-      if (c4 !== 45 /* - */) {
+      const c3 = unitAt(pos);
+      if (c3 !== 45 /* - */ || unitAt(pos + 1) !== 62 /* > */) {
         miss(pos, 15);
         break attempt;
       }
-
-      const c5 = unitAt(pos + 1);
-      if (c5 !== 62 /* > */) {
-        miss(pos, 15);
-        break attempt;
-      }
-
       pos += 2;
       pos = skip(pos);
       const item = parsePath(pos);
@@ -1796,20 +1640,17 @@ function parseExternDirective(pos: number): ExternDirective | Failed {
       pos = end;
       break choice;
     }
-
     pos = mark;
   }
-
   pos = skip(pos);
-  const c6 = unitAt(pos);
-  if (c6 !== 41 /* ) */) {
+  const c4 = unitAt(pos);
+  if (c4 !== 41 /* ) */) {
     miss(pos, 13);
     return FAIL;
   }
-
   pos++;
   end = pos;
-  return { $type: "ExternDirective", parser, type, position: { start: start, end: pos } };
+  return { $type: "ExternDirective", parser, type, position: { start, end: pos } };
 }
 
 // @position
@@ -1817,45 +1658,30 @@ function parseExternDirective(pos: number): ExternDirective | Failed {
 function parseNameDirective(pos: number): NameDirective | Failed {
   const start = pos;
   const c = unitAt(pos);
-  if (c !== 64 /* @ */) {
+  if (c !== 64 /* @ */ || !input.startsWith("@name", pos) || isInSet2(pointAt(pos + 5))) {
     miss(pos, 16);
     return FAIL;
   }
-
-  if (!input.startsWith("@name", pos)) {
-    miss(pos, 16);
-    return FAIL;
-  }
-
-  const c2 = pointAt(pos + 5);
-  if (isInSet2(c2)) {
-    miss(pos, 16);
-    return FAIL;
-  }
-
   pos += 5;
   pos = skip(pos);
-  const c3 = unitAt(pos);
-  if (c3 !== 40 /* ( */) {
+  const c2 = unitAt(pos);
+  if (c2 !== 40 /* ( */) {
     miss(pos, 12);
     return FAIL;
   }
-
   pos++;
   pos = skip(pos);
   const text = parseLiteral(pos);
   if (text === FAIL) return FAIL;
-  pos = end;
-  pos = skip(pos);
-  const c4 = unitAt(pos);
-  if (c4 !== 41 /* ) */) {
+  pos = skip(end);
+  const c3 = unitAt(pos);
+  if (c3 !== 41 /* ) */) {
     miss(pos, 13);
     return FAIL;
   }
-
   pos++;
   end = pos;
-  return { $type: "NameDirective", text, position: { start: start, end: pos } };
+  return { $type: "NameDirective", text, position: { start, end: pos } };
 }
 
 // @position
@@ -1868,13 +1694,12 @@ function parseFlagDirective(pos: number): FlagDirective | Failed {
     miss(pos, 17);
     return FAIL;
   }
-
   pos++;
   const name = parseName(pos);
   if (name === FAIL) return FAIL;
   pos = end;
   end = pos;
-  return { $type: "FlagDirective", name, position: { start: start, end: pos } };
+  return { $type: "FlagDirective", name, position: { start, end: pos } };
 }
 
 // @position
@@ -1891,17 +1716,10 @@ function parsePath(pos: number): Path | Failed {
     attempt: {
       pos = skip(pos);
       const c = unitAt(pos);
-      if (c !== 58 /* : */) {
+      if (c !== 58 /* : */ || unitAt(pos + 1) !== 58 /* : */) {
         miss(pos, 18);
         break attempt;
       }
-
-      const c2 = unitAt(pos + 1);
-      if (c2 !== 58 /* : */) {
-        miss(pos, 18);
-        break attempt;
-      }
-
       pos += 2;
       pos = skip(pos);
       const item2 = parseName(pos);
@@ -1910,13 +1728,11 @@ function parsePath(pos: number): Path | Failed {
       pos = end;
       continue;
     }
-
     pos = mark;
     break;
   }
-
   end = pos;
-  return { $type: "Path", parts, position: { start: start, end: pos } };
+  return { $type: "Path", parts, position: { start, end: pos } };
 }
 
 // @position
@@ -1934,7 +1750,6 @@ function parseBody(pos: number): Body | Failed {
     first = first < 0 ? contentFrom : first;
     last = contentTo;
   }
-
   for (;;) {
     const mark: number = pos;
     const firstBefore: number = first;
@@ -1946,14 +1761,12 @@ function parseBody(pos: number): Body | Failed {
         miss(pos, 19);
         break attempt;
       }
-
       const from3: number = pos;
       pos++;
       if (pos > from3) {
         first = first < 0 ? from3 : first;
         last = pos;
       }
-
       pos = skip(pos);
       const item2 = parseArm(pos);
       if (item2 === FAIL) break attempt;
@@ -1963,16 +1776,13 @@ function parseBody(pos: number): Body | Failed {
         first = first < 0 ? contentFrom : first;
         last = contentTo;
       }
-
       continue;
     }
-
     pos = mark;
     first = firstBefore;
     last = lastBefore;
     break;
   }
-
   end = pos;
   contentFrom = first;
   contentTo = last;
@@ -1994,7 +1804,6 @@ function parseArm(pos: number): Arm | Failed {
     first = first < 0 ? from : first;
     last = pos;
   }
-
   const mark: number = pos;
   choice: {
     const firstBefore: number = first;
@@ -2006,20 +1815,16 @@ function parseArm(pos: number): Arm | Failed {
         miss(pos, 20);
         break attempt;
       }
-
       const from2: number = pos;
-      const c2 = unitAt(pos + 1);
-      if (c2 !== 62 /* > */) {
+      if (unitAt(pos + 1) !== 62 /* > */) {
         miss(pos, 20);
         break attempt;
       }
-
       pos += 2;
       if (pos > from2) {
         first = first < 0 ? from2 : first;
         last = pos;
       }
-
       pos = skip(pos);
       const from3: number = pos;
       const item = parseArmTerm(pos);
@@ -2030,15 +1835,12 @@ function parseArm(pos: number): Arm | Failed {
         first = first < 0 ? from3 : first;
         last = pos;
       }
-
       break choice;
     }
-
     pos = mark;
     first = firstBefore;
     last = lastBefore;
   }
-
   end = pos;
   contentFrom = first;
   contentTo = last;
@@ -2062,7 +1864,6 @@ function parseChoice(pos: number): Choice | Failed {
     first = first < 0 ? from : first;
     last = pos;
   }
-
   for (;;) {
     const mark: number = pos;
     const firstBefore: number = first;
@@ -2074,14 +1875,12 @@ function parseChoice(pos: number): Choice | Failed {
         miss(pos, 19);
         break attempt;
       }
-
       const from3: number = pos;
       pos++;
       if (pos > from3) {
         first = first < 0 ? from3 : first;
         last = pos;
       }
-
       pos = skip(pos);
       const from4: number = pos;
       const item2 = parseSequence(pos);
@@ -2092,16 +1891,13 @@ function parseChoice(pos: number): Choice | Failed {
         first = first < 0 ? from4 : first;
         last = pos;
       }
-
       continue;
     }
-
     pos = mark;
     first = firstBefore;
     last = lastBefore;
     break;
   }
-
   end = pos;
   contentFrom = first;
   contentTo = last;
@@ -2123,20 +1919,17 @@ function parseSequence(pos: number): Sequence | Failed {
         miss(pos, 21);
         break attempt;
       }
-
       const item = parsePart(pos);
       if (item === FAIL) break attempt;
       parts.push(item);
       pos = end;
       continue;
     }
-
     pos = mark;
     break;
   }
-
   end = pos;
-  return { $type: "Sequence", parts, position: { start: start, end: pos } };
+  return { $type: "Sequence", parts, position: { start, end: pos } };
 }
 
 // @name("an expression")
@@ -2146,41 +1939,21 @@ function parsePart(pos: number): Part | Failed {
   depthReached = pos;
   const c = unitAt(pos);
   if (isInSet1(c)) {
-    attempt: {
-      const value = parseField(pos);
-      if (value === FAIL) break attempt;
-      return value;
-    }
-
+    const value = parseField(pos);
+    if (value !== FAIL) return value;
   }
-
   if (c === 33 /* ! */ || c === 38 /* & */) {
-    attempt2: {
-      const value2 = parseLookahead(pos);
-      if (value2 === FAIL) break attempt2;
-      return value2;
-    }
-
+    const value2 = parseLookahead(pos);
+    if (value2 !== FAIL) return value2;
   }
-
   if (c === 62 /* > */) {
-    attempt3: {
-      const value3 = parseInclude(pos);
-      if (value3 === FAIL) break attempt3;
-      return value3;
-    }
-
+    const value3 = parseInclude(pos);
+    if (value3 !== FAIL) return value3;
   }
-
   if (isInSet4(c)) {
-    attempt4: {
-      const value4 = parsePrimary(pos);
-      if (value4 === FAIL) break attempt4;
-      return value4;
-    }
-
+    const value4 = parsePrimary(pos);
+    if (value4 !== FAIL) return value4;
   }
-
   miss(pos, 22);
   return FAIL;
 }
@@ -2194,56 +1967,44 @@ function parseField(pos: number): Field | Failed {
   const c = unitAt(pos);
   choice: {
     if (isInSet5(c)) {
-      attempt: {
-        const item = parseName(pos);
-        if (item === FAIL) break attempt;
+      const item = parseName(pos);
+      if (item !== FAIL) {
         name = item;
         pos = end;
         break choice;
       }
-
     }
-
     if (c === 64 /* @ */) {
       pos++;
       break choice;
     }
-
     miss(pos, 23);
     return FAIL;
   }
-
   pos = skip(pos);
   const c2 = unitAt(pos);
   if (c2 !== 58 /* : */) {
     miss(pos, 24);
     return FAIL;
   }
-
   pos++;
   const mark2: number = pos;
   choice2: {
-    attempt3: {
-      pos = skip(pos);
-      const c3 = unitAt(pos);
-      if (c3 !== 42 /* * */) {
-        miss(pos, 25);
-        break attempt3;
-      }
-
-      pos++;
+    pos = skip(pos);
+    const c3 = unitAt(pos);
+    if (c3 !== 42 /* * */) {
+      miss(pos, 25);
+      pos = mark2;
       break choice2;
     }
-
-    pos = mark2;
+    pos++;
   }
-
   pos = skip(pos);
   const body = parsePrimary(pos);
   if (body === FAIL) return FAIL;
   pos = end;
   end = pos;
-  return { $type: "Field", name, body, position: { start: start, end: pos } };
+  return { $type: "Field", name, body, position: { start, end: pos } };
 }
 
 // @position
@@ -2259,23 +2020,20 @@ function parseLookahead(pos: number): Lookahead | Failed {
       sign = "&";
       break choice;
     }
-
     if (c === 33 /* ! */) {
       pos++;
       sign = "!";
       break choice;
     }
-
     miss(pos, 28);
     return FAIL;
   }
-
   pos = skip(pos);
   const body = parsePart(pos);
   if (body === FAIL) return FAIL;
   pos = end;
   end = pos;
-  return { $type: "Lookahead", sign, body, position: { start: start, end: pos } };
+  return { $type: "Lookahead", sign, body, position: { start, end: pos } };
 }
 
 // @position
@@ -2287,14 +2045,13 @@ function parseInclude(pos: number): Include | Failed {
     miss(pos, 8);
     return FAIL;
   }
-
   pos++;
   pos = skip(pos);
   const rule = parseName(pos);
   if (rule === FAIL) return FAIL;
   pos = end;
   end = pos;
-  return { $type: "Include", rule, position: { start: start, end: pos } };
+  return { $type: "Include", rule, position: { start, end: pos } };
 }
 
 // @name("an expression")
@@ -2304,77 +2061,37 @@ function parsePrimary(pos: number): Primary | Failed {
   depthReached = pos;
   const c = unitAt(pos);
   if (c === 40 /* ( */) {
-    attempt: {
-      const value = parseGroup(pos);
-      if (value === FAIL) break attempt;
-      return value;
-    }
-
+    const value = parseGroup(pos);
+    if (value !== FAIL) return value;
   }
-
   if (c === 91 /* [ */) {
-    attempt2: {
-      const value2 = parseOptional(pos);
-      if (value2 === FAIL) break attempt2;
-      return value2;
-    }
-
+    const value2 = parseOptional(pos);
+    if (value2 !== FAIL) return value2;
   }
-
   if (c === 123 /* { */) {
-    attempt3: {
-      const value3 = parseRepeat(pos);
-      if (value3 === FAIL) break attempt3;
-      return value3;
-    }
-
+    const value3 = parseRepeat(pos);
+    if (value3 !== FAIL) return value3;
   }
-
   if (c === 34 /* " */ || c === 39 /* ' */ || c === 105 /* i */) {
-    attempt4: {
-      const value4 = parseRange(pos);
-      if (value4 === FAIL) break attempt4;
-      return value4;
-    }
-
+    const value4 = parseRange(pos);
+    if (value4 !== FAIL) return value4;
   }
-
   if (c === 34 /* " */ || c === 39 /* ' */ || c === 105 /* i */) {
-    attempt5: {
-      const value5 = parseLiteral(pos);
-      if (value5 === FAIL) break attempt5;
-      return value5;
-    }
-
+    const value5 = parseLiteral(pos);
+    if (value5 !== FAIL) return value5;
   }
-
   if (c === 92 /* \ */) {
-    attempt6: {
-      const value6 = parseProperty(pos);
-      if (value6 === FAIL) break attempt6;
-      return value6;
-    }
-
+    const value6 = parseProperty(pos);
+    if (value6 !== FAIL) return value6;
   }
-
   if (c === 36 /* $ */) {
-    attempt7: {
-      const value7 = parseEnd(pos);
-      if (value7 === FAIL) break attempt7;
-      return value7;
-    }
-
+    const value7 = parseEnd(pos);
+    if (value7 !== FAIL) return value7;
   }
-
   if (isInSet5(c)) {
-    attempt8: {
-      const value8 = parseCall(pos);
-      if (value8 === FAIL) break attempt8;
-      return value8;
-    }
-
+    const value8 = parseCall(pos);
+    if (value8 !== FAIL) return value8;
   }
-
   miss(pos, 29);
   return FAIL;
 }
@@ -2389,22 +2106,19 @@ function parseGroup(pos: number): Group | Failed {
     miss(pos, 12);
     return FAIL;
   }
-
   pos++;
   pos = skip(pos);
   const body = parseChoice(pos);
   if (body === FAIL) return FAIL;
-  pos = end;
-  pos = skip(pos);
+  pos = skip(end);
   const c2 = unitAt(pos);
   if (c2 !== 41 /* ) */) {
     miss(pos, 13);
     return FAIL;
   }
-
   pos++;
   end = pos;
-  return { $type: "Group", body, position: { start: start, end: pos } };
+  return { $type: "Group", body, position: { start, end: pos } };
 }
 
 // @position
@@ -2417,22 +2131,19 @@ function parseOptional(pos: number): Optional | Failed {
     miss(pos, 30);
     return FAIL;
   }
-
   pos++;
   pos = skip(pos);
   const body = parseChoice(pos);
   if (body === FAIL) return FAIL;
-  pos = end;
-  pos = skip(pos);
+  pos = skip(end);
   const c2 = unitAt(pos);
   if (c2 !== 93 /* ] */) {
     miss(pos, 31);
     return FAIL;
   }
-
   pos++;
   end = pos;
-  return { $type: "Optional", body, position: { start: start, end: pos } };
+  return { $type: "Optional", body, position: { start, end: pos } };
 }
 
 // @position
@@ -2446,40 +2157,31 @@ function parseRepeat(pos: number): Repeat | Failed {
     miss(pos, 32);
     return FAIL;
   }
-
   pos++;
   pos = skip(pos);
   const body = parseChoice(pos);
   if (body === FAIL) return FAIL;
-  pos = end;
-  pos = skip(pos);
+  pos = skip(end);
   const c2 = unitAt(pos);
   if (c2 !== 125 /* } */) {
     miss(pos, 33);
     return FAIL;
   }
-
   pos++;
   const mark: number = pos;
   choice: {
-    attempt: {
-      pos = skip(pos);
-      const c3 = unitAt(pos);
-      if (c3 !== 43 /* + */) {
-        miss(pos, 34);
-        break attempt;
-      }
-
-      pos++;
-      plus = "+";
+    pos = skip(pos);
+    const c3 = unitAt(pos);
+    if (c3 !== 43 /* + */) {
+      miss(pos, 34);
+      pos = mark;
       break choice;
     }
-
-    pos = mark;
+    pos++;
+    plus = "+";
   }
-
   end = pos;
-  return { $type: "Repeat", body, plus, position: { start: start, end: pos } };
+  return { $type: "Repeat", body, plus, position: { start, end: pos } };
 }
 
 // @position
@@ -2488,27 +2190,19 @@ function parseRange(pos: number): Range | Failed {
   const start = pos;
   const first = parseLiteral(pos);
   if (first === FAIL) return FAIL;
-  pos = end;
-  pos = skip(pos);
+  pos = skip(end);
   const c = unitAt(pos);
-  if (c !== 46 /* . */) {
+  if (c !== 46 /* . */ || unitAt(pos + 1) !== 46 /* . */) {
     miss(pos, 35);
     return FAIL;
   }
-
-  const c2 = unitAt(pos + 1);
-  if (c2 !== 46 /* . */) {
-    miss(pos, 35);
-    return FAIL;
-  }
-
   pos += 2;
   pos = skip(pos);
   const last = parseLiteral(pos);
   if (last === FAIL) return FAIL;
   pos = end;
   end = pos;
-  return { $type: "Range", first, last, position: { start: start, end: pos } };
+  return { $type: "Range", first, last, position: { start, end: pos } };
 }
 
 // @position
@@ -2517,16 +2211,10 @@ function parseRange(pos: number): Range | Failed {
 function parseProperty(pos: number): Property | Failed {
   const start = pos;
   const c = unitAt(pos);
-  if (c !== 92 /* \ */) {
+  if (c !== 92 /* \ */ || !input.startsWith("\\p{", pos)) {
     miss(pos, 36);
     return FAIL;
   }
-
-  if (!input.startsWith("\\p{", pos)) {
-    miss(pos, 36);
-    return FAIL;
-  }
-
   pos += 3;
   const from: number = pos;
   const c2 = pointAt(pos);
@@ -2534,39 +2222,29 @@ function parseProperty(pos: number): Property | Failed {
     miss(pos, 37);
     return FAIL;
   }
-
   pos += c2 > 0xffff ? 2 : 1;
   for (;;) {
-    attempt: {
-      const c3 = unitAt(pos);
-      if (!isInSet7(c3)) {
-        miss(pos, 37);
-        break attempt;
-      }
-
-      const c4 = pointAt(pos);
-      if (!isInSet6(c4)) {
-        miss(pos, 37);
-        break attempt;
-      }
-
-      pos += c4 > 0xffff ? 2 : 1;
-      continue;
+    const c3 = unitAt(pos);
+    if (!isInSet7(c3)) {
+      miss(pos, 37);
+      break;
     }
-
-    break;
+    const c4 = pointAt(pos);
+    if (!isInSet6(c4)) {
+      miss(pos, 37);
+      break;
+    }
+    pos += c4 > 0xffff ? 2 : 1;
   }
-
   const name: string = input.slice(from, pos);
   const c5 = unitAt(pos);
   if (c5 !== 125 /* } */) {
     miss(pos, 33);
     return FAIL;
   }
-
   pos++;
   end = pos;
-  return { $type: "Property", name, position: { start: start, end: pos } };
+  return { $type: "Property", name, position: { start, end: pos } };
 }
 
 // @position
@@ -2578,10 +2256,9 @@ function parseEnd(pos: number): End | Failed {
     miss(pos, 38);
     return FAIL;
   }
-
   pos++;
   end = pos;
-  return { $type: "End", position: { start: start, end: pos } };
+  return { $type: "End", position: { start, end: pos } };
 }
 
 // @position
@@ -2603,7 +2280,6 @@ function parseCall(pos: number): Call | Failed {
         miss(pos, 6);
         break attempt;
       }
-
       pos++;
       pos = skip(pos);
       const item = parseArgument(pos);
@@ -2619,7 +2295,6 @@ function parseCall(pos: number): Call | Failed {
             miss(pos, 7);
             break attempt2;
           }
-
           pos++;
           pos = skip(pos);
           const item2 = parseArgument(pos);
@@ -2628,28 +2303,23 @@ function parseCall(pos: number): Call | Failed {
           pos = end;
           continue;
         }
-
         pos = mark2;
         break;
       }
-
       pos = skip(pos);
       const c3 = unitAt(pos);
       if (c3 !== 62 /* > */) {
         miss(pos, 8);
         break attempt;
       }
-
       pos++;
       break choice;
     }
-
     pos = mark;
     args.length = argsCount;
   }
-
   end = pos;
-  return { $type: "Call", rule, args, position: { start: start, end: pos } };
+  return { $type: "Call", rule, args, position: { start, end: pos } };
 }
 
 // @position
@@ -2671,7 +2341,6 @@ function parseArgument(pos: number): Argument | Failed {
         miss(pos, 19);
         break attempt;
       }
-
       pos++;
       pos = skip(pos);
       const item2 = parseArgumentSequence(pos);
@@ -2680,13 +2349,11 @@ function parseArgument(pos: number): Argument | Failed {
       pos = end;
       continue;
     }
-
     pos = mark;
     break;
   }
-
   end = pos;
-  return { $type: "Argument", arms, position: { start: start, end: pos } };
+  return { $type: "Argument", arms, position: { start, end: pos } };
 }
 
 // @position
@@ -2705,68 +2372,47 @@ function parseArgumentSequence(pos: number): ArgumentSequence | Failed {
         miss(pos, 21);
         break attempt;
       }
-
       const mark2: number = pos;
       let found = false;
-      ahead: {
-        const c2 = unitAt(pos);
-        if (c2 !== 62 /* > */) break ahead;
+      const c2 = unitAt(pos);
+      if (c2 === 62 /* > */) {
         pos++;
         found = true;
       }
-
       pos = mark2;
       if (found) {
         miss(pos, 39);
         break attempt;
       }
-
       const item = parsePart(pos);
       if (item === FAIL) break attempt;
       parts.push(item);
       pos = end;
       continue;
     }
-
     pos = mark;
     break;
   }
-
   if (pos === from) return FAIL;
   end = pos;
-  return { $type: "ArgumentSequence", parts, position: { start: start, end: pos } };
+  return { $type: "ArgumentSequence", parts, position: { start, end: pos } };
 }
 
 // Declaration = @:VariableDeclaration | @:TypeDeclaration | @:CaseDeclaration
 function parseDeclaration(pos: number): Declaration | Failed {
   const c = unitAt(pos);
   if (c === 101 /* e */) {
-    attempt: {
-      const value = parseVariableDeclaration(pos);
-      if (value === FAIL) break attempt;
-      return value;
-    }
-
+    const value = parseVariableDeclaration(pos);
+    if (value !== FAIL) return value;
   }
-
   if (c === 101 /* e */ || c === 116 /* t */) {
-    attempt2: {
-      const value2 = parseTypeDeclaration(pos);
-      if (value2 === FAIL) break attempt2;
-      return value2;
-    }
-
+    const value2 = parseTypeDeclaration(pos);
+    if (value2 !== FAIL) return value2;
   }
-
   if (c === 99 /* c */) {
-    attempt3: {
-      const value3 = parseCaseDeclaration(pos);
-      if (value3 === FAIL) break attempt3;
-      return value3;
-    }
-
+    const value3 = parseCaseDeclaration(pos);
+    if (value3 !== FAIL) return value3;
   }
-
   miss(pos, 40);
   return FAIL;
 }
@@ -2777,65 +2423,38 @@ function parseVariableDeclaration(pos: number): VariableDeclaration | Failed {
   const start = pos;
   const typeParameters: Name[] = [];
   const c = unitAt(pos);
-  if (c !== 101 /* e */) {
+  if (c !== 101 /* e */ || !input.startsWith("extern", pos) || isInSet2(pointAt(pos + 6))) {
     miss(pos, 41);
     return FAIL;
   }
-
-  if (!input.startsWith("extern", pos)) {
-    miss(pos, 41);
-    return FAIL;
-  }
-
-  const c2 = pointAt(pos + 6);
-  if (isInSet2(c2)) {
-    miss(pos, 41);
-    return FAIL;
-  }
-
   pos += 6;
   pos = skip(pos);
-  const c3 = unitAt(pos);
-  if (c3 !== 118 /* v */) {
+  const c2 = unitAt(pos);
+  if (c2 !== 118 /* v */ || !input.startsWith("var", pos) || isInSet2(pointAt(pos + 3))) {
     miss(pos, 42);
     return FAIL;
   }
-
-  if (!input.startsWith("var", pos)) {
-    miss(pos, 42);
-    return FAIL;
-  }
-
-  const c4 = pointAt(pos + 3);
-  if (isInSet2(c4)) {
-    miss(pos, 42);
-    return FAIL;
-  }
-
   pos += 3;
   pos = skip(pos);
   const name = parseName(pos);
   if (name === FAIL) return FAIL;
-  pos = end;
-  pos = skip(pos);
-  const c5 = unitAt(pos);
-  if (c5 !== 58 /* : */) {
+  pos = skip(end);
+  const c3 = unitAt(pos);
+  if (c3 !== 58 /* : */) {
     miss(pos, 24);
     return FAIL;
   }
-
   pos++;
   const mark: number = pos;
   choice: {
     const typeParametersCount: number = typeParameters.length;
     attempt: {
       pos = skip(pos);
-      const c6 = unitAt(pos);
-      if (c6 !== 60 /* < */) {
+      const c4 = unitAt(pos);
+      if (c4 !== 60 /* < */) {
         miss(pos, 6);
         break attempt;
       }
-
       pos++;
       pos = skip(pos);
       const item = parseName(pos);
@@ -2846,12 +2465,11 @@ function parseVariableDeclaration(pos: number): VariableDeclaration | Failed {
         const mark2: number = pos;
         attempt2: {
           pos = skip(pos);
-          const c7 = unitAt(pos);
-          if (c7 !== 44 /* , */) {
+          const c5 = unitAt(pos);
+          if (c5 !== 44 /* , */) {
             miss(pos, 7);
             break attempt2;
           }
-
           pos++;
           pos = skip(pos);
           const item2 = parseName(pos);
@@ -2860,32 +2478,27 @@ function parseVariableDeclaration(pos: number): VariableDeclaration | Failed {
           pos = end;
           continue;
         }
-
         pos = mark2;
         break;
       }
-
       pos = skip(pos);
-      const c8 = unitAt(pos);
-      if (c8 !== 62 /* > */) {
+      const c6 = unitAt(pos);
+      if (c6 !== 62 /* > */) {
         miss(pos, 8);
         break attempt;
       }
-
       pos++;
       break choice;
     }
-
     pos = mark;
     typeParameters.length = typeParametersCount;
   }
-
   pos = skip(pos);
   const type = parseType(pos);
   if (type === FAIL) return FAIL;
   pos = end;
   end = pos;
-  return { $type: "VariableDeclaration", name, typeParameters, type, position: { start: start, end: pos } };
+  return { $type: "VariableDeclaration", name, typeParameters, type, position: { start, end: pos } };
 }
 
 // @position
@@ -2899,45 +2512,23 @@ function parseTypeDeclaration(pos: number): TypeDeclaration | Failed {
   choice: {
     if (c === 101 /* e */) {
       attempt: {
-        if (!input.startsWith("extern", pos)) {
+        if (!input.startsWith("extern", pos) || isInSet2(pointAt(pos + 6))) {
           miss(pos, 41);
           break attempt;
         }
-
-        const c2 = pointAt(pos + 6);
-        if (isInSet2(c2)) {
-          miss(pos, 41);
-          break attempt;
-        }
-
         pos += 6;
         extern = "extern";
         break choice;
       }
-
     }
-
     miss(pos, 41);
   }
-
   pos = skip(pos);
-  const c3 = unitAt(pos);
-  if (c3 !== 116 /* t */) {
+  const c2 = unitAt(pos);
+  if (c2 !== 116 /* t */ || !input.startsWith("type", pos) || isInSet2(pointAt(pos + 4))) {
     miss(pos, 43);
     return FAIL;
   }
-
-  if (!input.startsWith("type", pos)) {
-    miss(pos, 43);
-    return FAIL;
-  }
-
-  const c4 = pointAt(pos + 4);
-  if (isInSet2(c4)) {
-    miss(pos, 43);
-    return FAIL;
-  }
-
   pos += 4;
   pos = skip(pos);
   const name = parseName(pos);
@@ -2948,12 +2539,11 @@ function parseTypeDeclaration(pos: number): TypeDeclaration | Failed {
     const typeParametersCount: number = typeParameters.length;
     attempt3: {
       pos = skip(pos);
-      const c5 = unitAt(pos);
-      if (c5 !== 60 /* < */) {
+      const c3 = unitAt(pos);
+      if (c3 !== 60 /* < */) {
         miss(pos, 6);
         break attempt3;
       }
-
       pos++;
       pos = skip(pos);
       const item = parseName(pos);
@@ -2964,12 +2554,11 @@ function parseTypeDeclaration(pos: number): TypeDeclaration | Failed {
         const mark3: number = pos;
         attempt4: {
           pos = skip(pos);
-          const c6 = unitAt(pos);
-          if (c6 !== 44 /* , */) {
+          const c4 = unitAt(pos);
+          if (c4 !== 44 /* , */) {
             miss(pos, 7);
             break attempt4;
           }
-
           pos++;
           pos = skip(pos);
           const item2 = parseName(pos);
@@ -2978,48 +2567,40 @@ function parseTypeDeclaration(pos: number): TypeDeclaration | Failed {
           pos = end;
           continue;
         }
-
         pos = mark3;
         break;
       }
-
       pos = skip(pos);
-      const c7 = unitAt(pos);
-      if (c7 !== 62 /* > */) {
+      const c5 = unitAt(pos);
+      if (c5 !== 62 /* > */) {
         miss(pos, 8);
         break attempt3;
       }
-
       pos++;
       break choice2;
     }
-
     pos = mark2;
     typeParameters.length = typeParametersCount;
   }
-
   const mark4: number = pos;
   choice3: {
     attempt6: {
       pos = skip(pos);
-      const c8 = unitAt(pos);
-      if (c8 !== 40 /* ( */) {
+      const c6 = unitAt(pos);
+      if (c6 !== 40 /* ( */) {
         miss(pos, 12);
         break attempt6;
       }
-
       const item3 = parseParameters(pos);
       if (item3 === FAIL) break attempt6;
       fields = item3;
       pos = end;
       break choice3;
     }
-
     pos = mark4;
   }
-
   end = pos;
-  return { $type: "TypeDeclaration", extern, name, typeParameters, fields, position: { start: start, end: pos } };
+  return { $type: "TypeDeclaration", extern, name, typeParameters, fields, position: { start, end: pos } };
 }
 
 // @position
@@ -3027,41 +2608,27 @@ function parseTypeDeclaration(pos: number): TypeDeclaration | Failed {
 function parseCaseDeclaration(pos: number): CaseDeclaration | Failed {
   const start = pos;
   const c = unitAt(pos);
-  if (c !== 99 /* c */) {
+  if (c !== 99 /* c */ || !input.startsWith("case", pos) || isInSet2(pointAt(pos + 4))) {
     miss(pos, 44);
     return FAIL;
   }
-
-  if (!input.startsWith("case", pos)) {
-    miss(pos, 44);
-    return FAIL;
-  }
-
-  const c2 = pointAt(pos + 4);
-  if (isInSet2(c2)) {
-    miss(pos, 44);
-    return FAIL;
-  }
-
   pos += 4;
   pos = skip(pos);
   const name = parseName(pos);
   if (name === FAIL) return FAIL;
-  pos = end;
-  pos = skip(pos);
-  const c3 = unitAt(pos);
-  if (c3 !== 58 /* : */) {
+  pos = skip(end);
+  const c2 = unitAt(pos);
+  if (c2 !== 58 /* : */) {
     miss(pos, 24);
     return FAIL;
   }
-
   pos++;
   pos = skip(pos);
   const type = parseType(pos);
   if (type === FAIL) return FAIL;
   pos = end;
   end = pos;
-  return { $type: "CaseDeclaration", name, type, position: { start: start, end: pos } };
+  return { $type: "CaseDeclaration", name, type, position: { start, end: pos } };
 }
 
 // @position
@@ -3086,7 +2653,6 @@ function parseType(pos: number): Type | Failed {
         miss(pos, 25);
         break attempt;
       }
-
       pos++;
       pos = skip(pos);
       const item2 = parseTypeFactor(pos);
@@ -3095,27 +2661,18 @@ function parseType(pos: number): Type | Failed {
       pos = end;
       continue;
     }
-
     pos = mark;
     break;
   }
-
   const mark2: number = pos;
   choice: {
     attempt2: {
       pos = skip(pos);
       const c2 = unitAt(pos);
-      if (c2 !== 45 /* - */) {
+      if (c2 !== 45 /* - */ || unitAt(pos + 1) !== 62 /* > */) {
         miss(pos, 15);
         break attempt2;
       }
-
-      const c3 = unitAt(pos + 1);
-      if (c3 !== 62 /* > */) {
-        miss(pos, 15);
-        break attempt2;
-      }
-
       pos += 2;
       pos = skip(pos);
       const item3 = parseType(pos);
@@ -3124,12 +2681,10 @@ function parseType(pos: number): Type | Failed {
       pos = end;
       break choice;
     }
-
     pos = mark2;
   }
-
   end = pos;
-  return { $type: "Type", factors, result, position: { start: start, end: pos } };
+  return { $type: "Type", factors, result, position: { start, end: pos } };
 }
 
 // TypeFactor = @:NamedType | @:Parameters
@@ -3137,23 +2692,13 @@ function parseTypeFactor(pos: number): TypeFactor | Failed {
   depthReached = pos;
   const c = unitAt(pos);
   if (isInSet5(c)) {
-    attempt: {
-      const value = parseNamedType(pos);
-      if (value === FAIL) break attempt;
-      return value;
-    }
-
+    const value = parseNamedType(pos);
+    if (value !== FAIL) return value;
   }
-
   if (c === 40 /* ( */) {
-    attempt2: {
-      const value2 = parseParameters(pos);
-      if (value2 === FAIL) break attempt2;
-      return value2;
-    }
-
+    const value2 = parseParameters(pos);
+    if (value2 !== FAIL) return value2;
   }
-
   miss(pos, 46);
   return FAIL;
 }
@@ -3177,7 +2722,6 @@ function parseNamedType(pos: number): NamedType | Failed {
         miss(pos, 6);
         break attempt;
       }
-
       pos++;
       pos = skip(pos);
       const item = parseType(pos);
@@ -3193,7 +2737,6 @@ function parseNamedType(pos: number): NamedType | Failed {
             miss(pos, 7);
             break attempt2;
           }
-
           pos++;
           pos = skip(pos);
           const item2 = parseType(pos);
@@ -3202,28 +2745,23 @@ function parseNamedType(pos: number): NamedType | Failed {
           pos = end;
           continue;
         }
-
         pos = mark2;
         break;
       }
-
       pos = skip(pos);
       const c3 = unitAt(pos);
       if (c3 !== 62 /* > */) {
         miss(pos, 8);
         break attempt;
       }
-
       pos++;
       break choice;
     }
-
     pos = mark;
     args.length = argsCount;
   }
-
   end = pos;
-  return { $type: "NamedType", name, args, position: { start: start, end: pos } };
+  return { $type: "NamedType", name, args, position: { start, end: pos } };
 }
 
 // @position
@@ -3237,7 +2775,6 @@ function parseParameters(pos: number): Parameters | Failed {
     miss(pos, 12);
     return FAIL;
   }
-
   pos++;
   const mark: number = pos;
   choice: {
@@ -3248,7 +2785,6 @@ function parseParameters(pos: number): Parameters | Failed {
         miss(pos, 47);
         break attempt;
       }
-
       const item = parseParameter(pos);
       if (item === FAIL) break attempt;
       items.push(item);
@@ -3262,7 +2798,6 @@ function parseParameters(pos: number): Parameters | Failed {
             miss(pos, 7);
             break attempt2;
           }
-
           pos++;
           pos = skip(pos);
           const item2 = parseParameter(pos);
@@ -3271,27 +2806,22 @@ function parseParameters(pos: number): Parameters | Failed {
           pos = end;
           continue;
         }
-
         pos = mark2;
         break;
       }
-
       break choice;
     }
-
     pos = mark;
   }
-
   pos = skip(pos);
   const c4 = unitAt(pos);
   if (c4 !== 41 /* ) */) {
     miss(pos, 13);
     return FAIL;
   }
-
   pos++;
   end = pos;
-  return { $type: "Parameters", items, position: { start: start, end: pos } };
+  return { $type: "Parameters", items, position: { start, end: pos } };
 }
 
 // @position
@@ -3308,31 +2838,26 @@ function parseParameter(pos: number): Parameter | Failed {
         const item = parseName(pos);
         if (item === FAIL) break attempt;
         name = item;
-        pos = end;
-        pos = skip(pos);
+        pos = skip(end);
         const c2 = unitAt(pos);
         if (c2 !== 58 /* : */) {
           miss(pos, 24);
           break attempt;
         }
-
         pos++;
         break choice;
       }
-
       pos = mark;
       name = null;
     }
-
     miss(pos, 48);
   }
-
   pos = skip(pos);
   const type = parseType(pos);
   if (type === FAIL) return FAIL;
   pos = end;
   end = pos;
-  return { $type: "Parameter", name, type, position: { start: start, end: pos } };
+  return { $type: "Parameter", name, type, position: { start, end: pos } };
 }
 
 // @name("a value")
@@ -3342,32 +2867,17 @@ function parseTerm(pos: number): Term | Failed {
   depthReached = pos;
   const c = unitAt(pos);
   if (c === 108 /* l */) {
-    attempt: {
-      const value = parseLet_Term(pos);
-      if (value === FAIL) break attempt;
-      return value;
-    }
-
+    const value = parseLet_Term(pos);
+    if (value !== FAIL) return value;
   }
-
   if (c === 102 /* f */) {
-    attempt2: {
-      const value2 = parseLambda_Term(pos);
-      if (value2 === FAIL) break attempt2;
-      return value2;
-    }
-
+    const value2 = parseLambda_Term(pos);
+    if (value2 !== FAIL) return value2;
   }
-
   if (isInSet9(c)) {
-    attempt3: {
-      const value3 = parseSteps(pos);
-      if (value3 === FAIL) break attempt3;
-      return value3;
-    }
-
+    const value3 = parseSteps(pos);
+    if (value3 !== FAIL) return value3;
   }
-
   miss(pos, 50);
   return FAIL;
 }
@@ -3379,32 +2889,17 @@ function parseArmTerm(pos: number): ArmTerm | Failed {
   depthReached = pos;
   const c = unitAt(pos);
   if (c === 108 /* l */) {
-    attempt: {
-      const value = parseLet_ArmTerm(pos);
-      if (value === FAIL) break attempt;
-      return value;
-    }
-
+    const value = parseLet_ArmTerm(pos);
+    if (value !== FAIL) return value;
   }
-
   if (c === 102 /* f */) {
-    attempt2: {
-      const value2 = parseLambda_ArmTerm(pos);
-      if (value2 === FAIL) break attempt2;
-      return value2;
-    }
-
+    const value2 = parseLambda_ArmTerm(pos);
+    if (value2 !== FAIL) return value2;
   }
-
   if (isInSet9(c)) {
-    attempt3: {
-      const value3 = parseOperand(pos);
-      if (value3 === FAIL) break attempt3;
-      return value3;
-    }
-
+    const value3 = parseOperand(pos);
+    if (value3 !== FAIL) return value3;
   }
-
   miss(pos, 50);
   return FAIL;
 }
@@ -3427,7 +2922,6 @@ function parseSteps(pos: number): Steps | Failed {
         miss(pos, 1);
         break attempt;
       }
-
       pos++;
       pos = skip(pos);
       const item = parseTerm(pos);
@@ -3436,12 +2930,10 @@ function parseSteps(pos: number): Steps | Failed {
       pos = end;
       break choice;
     }
-
     pos = mark;
   }
-
   end = pos;
-  return { $type: "Steps", first, rest, position: { start: start, end: pos } };
+  return { $type: "Steps", first, rest, position: { start, end: pos } };
 }
 
 // @leftrec
@@ -3452,75 +2944,56 @@ function parseOperand(pos: number): Operand | Failed {
   base: {
     const c = unitAt(pos);
     if (c === 45 /* - */ || (c >= 48 /* 0 */ && c <= 57 /* 9 */)) {
-      attempt: {
-        const value = parseNumeral(pos);
-        if (value === FAIL) break attempt;
+      const value = parseNumeral(pos);
+      if (value !== FAIL) {
         pos = end;
         grown = value;
         break base;
       }
-
     }
-
     if (c === 34 /* " */ || c === 39 /* ' */ || c === 105 /* i */) {
-      attempt2: {
-        const value2 = parseLiteral(pos);
-        if (value2 === FAIL) break attempt2;
+      const value2 = parseLiteral(pos);
+      if (value2 !== FAIL) {
         pos = end;
         grown = value2;
         break base;
       }
-
     }
-
     if (c === 36 /* $ */) {
-      attempt3: {
-        const value3 = parseSlot(pos);
-        if (value3 === FAIL) break attempt3;
+      const value3 = parseSlot(pos);
+      if (value3 !== FAIL) {
         pos = end;
         grown = value3;
         break base;
       }
-
     }
-
     if (c === 91 /* [ */) {
-      attempt4: {
-        const value4 = parseListTerm(pos);
-        if (value4 === FAIL) break attempt4;
+      const value4 = parseListTerm(pos);
+      if (value4 !== FAIL) {
         pos = end;
         grown = value4;
         break base;
       }
-
     }
-
     if (c === 40 /* ( */) {
-      attempt5: {
-        const value5 = parseTupleTerm(pos);
-        if (value5 === FAIL) break attempt5;
+      const value5 = parseTupleTerm(pos);
+      if (value5 !== FAIL) {
         pos = end;
         grown = value5;
         break base;
       }
-
     }
-
     if (isInSet5(c)) {
-      attempt6: {
-        const value6 = parseName(pos);
-        if (value6 === FAIL) break attempt6;
+      const value6 = parseName(pos);
+      if (value6 !== FAIL) {
         pos = end;
         grown = value6;
         break base;
       }
-
     }
-
     miss(pos, 51);
     return FAIL;
   }
-
   for (;;) {
     const grownEnd: number = pos;
     pos = skip(pos);
@@ -3540,7 +3013,6 @@ function parseOperand(pos: number): Operand | Failed {
               miss(pos, 49);
               break attempt8;
             }
-
             const item = parseTerm(pos);
             if (item === FAIL) break attempt8;
             args.push(item);
@@ -3554,7 +3026,6 @@ function parseOperand(pos: number): Operand | Failed {
                   miss(pos, 7);
                   break attempt9;
                 }
-
                 pos++;
                 pos = skip(pos);
                 const item2 = parseTerm(pos);
@@ -3563,47 +3034,37 @@ function parseOperand(pos: number): Operand | Failed {
                 pos = end;
                 continue;
               }
-
               pos = mark4;
               break;
             }
-
             break choice3;
           }
-
           pos = mark3;
         }
-
         pos = skip(pos);
         const c5 = unitAt(pos);
         if (c5 !== 41 /* ) */) {
           miss(pos, 13);
           break attempt7;
         }
-
         pos++;
-        grown = { $type: "Apply", callee, args, position: { start: start, end: pos } };
+        grown = { $type: "Apply", callee, args, position: { start, end: pos } };
         continue;
       }
-
       pos = mark2;
     }
-
     if (c2 === 46 /* . */) {
-      attempt11: {
-        const object_: Operand = grown;
-        pos++;
-        pos = skip(pos);
-        const name = parseName(pos);
-        if (name === FAIL) break attempt11;
+      const object_: Operand = grown;
+      pos++;
+      pos = skip(pos);
+      const name = parseName(pos);
+      if (name !== FAIL) {
         pos = end;
-        grown = { $type: "Member", object: object_, name, position: { start: start, end: pos } };
+        grown = { $type: "Member", object: object_, name, position: { start, end: pos } };
         continue;
       }
-
       pos = mark2;
     }
-
     miss(pos, 53);
     end = grownEnd;
     return grown;
@@ -3621,7 +3082,6 @@ function parseListTerm(pos: number): ListTerm | Failed {
     miss(pos, 30);
     return FAIL;
   }
-
   pos++;
   const mark: number = pos;
   choice: {
@@ -3632,7 +3092,6 @@ function parseListTerm(pos: number): ListTerm | Failed {
         miss(pos, 49);
         break attempt;
       }
-
       const item = parseTerm(pos);
       if (item === FAIL) break attempt;
       items.push(item);
@@ -3646,7 +3105,6 @@ function parseListTerm(pos: number): ListTerm | Failed {
             miss(pos, 7);
             break attempt2;
           }
-
           pos++;
           pos = skip(pos);
           const item2 = parseTerm(pos);
@@ -3655,27 +3113,22 @@ function parseListTerm(pos: number): ListTerm | Failed {
           pos = end;
           continue;
         }
-
         pos = mark2;
         break;
       }
-
       break choice;
     }
-
     pos = mark;
   }
-
   pos = skip(pos);
   const c4 = unitAt(pos);
   if (c4 !== 93 /* ] */) {
     miss(pos, 31);
     return FAIL;
   }
-
   pos++;
   end = pos;
-  return { $type: "ListTerm", items, position: { start: start, end: pos } };
+  return { $type: "ListTerm", items, position: { start, end: pos } };
 }
 
 // @position
@@ -3689,7 +3142,6 @@ function parseTupleTerm(pos: number): TupleTerm | Failed {
     miss(pos, 12);
     return FAIL;
   }
-
   pos++;
   const mark: number = pos;
   choice: {
@@ -3700,7 +3152,6 @@ function parseTupleTerm(pos: number): TupleTerm | Failed {
         miss(pos, 49);
         break attempt;
       }
-
       const item = parseTerm(pos);
       if (item === FAIL) break attempt;
       items.push(item);
@@ -3714,7 +3165,6 @@ function parseTupleTerm(pos: number): TupleTerm | Failed {
             miss(pos, 7);
             break attempt2;
           }
-
           pos++;
           pos = skip(pos);
           const item2 = parseTerm(pos);
@@ -3723,27 +3173,22 @@ function parseTupleTerm(pos: number): TupleTerm | Failed {
           pos = end;
           continue;
         }
-
         pos = mark2;
         break;
       }
-
       break choice;
     }
-
     pos = mark;
   }
-
   pos = skip(pos);
   const c4 = unitAt(pos);
   if (c4 !== 41 /* ) */) {
     miss(pos, 13);
     return FAIL;
   }
-
   pos++;
   end = pos;
-  return { $type: "TupleTerm", items, position: { start: start, end: pos } };
+  return { $type: "TupleTerm", items, position: { start, end: pos } };
 }
 
 // @position
@@ -3755,14 +3200,13 @@ function parseSlot(pos: number): Slot | Failed {
     miss(pos, 38);
     return FAIL;
   }
-
   pos++;
   pos = skip(pos);
   const index = parseDigits(pos);
   if (index === FAIL) return FAIL;
   pos = end;
   end = pos;
-  return { $type: "Slot", index, position: { start: start, end: pos } };
+  return { $type: "Slot", index, position: { start, end: pos } };
 }
 
 // @string
@@ -3779,10 +3223,8 @@ function parseNumeral(pos: number): Numeral | Failed {
       pos++;
       break choice;
     }
-
     miss(pos, 55);
   }
-
   const next = matchDigits(pos);
   if (next < 0) return FAIL;
   pos = next;
@@ -3790,48 +3232,38 @@ function parseNumeral(pos: number): Numeral | Failed {
   const c2 = unitAt(pos);
   choice2: {
     if (c2 === 46 /* . */) {
-      attempt3: {
-        pos++;
-        const next2 = matchDigits(pos);
-        if (next2 < 0) break attempt3;
+      pos++;
+      const next2 = matchDigits(pos);
+      if (next2 >= 0) {
         pos = next2;
         break choice2;
       }
-
       pos = mark2;
     }
-
     miss(pos, 52);
   }
-
   const mark3: number = pos;
   const c3 = unitAt(pos);
   choice3: {
     if (c3 === 69 /* E */ || c3 === 101 /* e */) {
-      attempt5: {
-        pos++;
-        const c4 = unitAt(pos);
-        choice4: {
-          if (c4 === 43 /* + */ || c4 === 45 /* - */) {
-            pos++;
-            break choice4;
-          }
-
-          miss(pos, 57);
+      pos++;
+      const c4 = unitAt(pos);
+      choice4: {
+        if (c4 === 43 /* + */ || c4 === 45 /* - */) {
+          pos++;
+          break choice4;
         }
-
-        const next3 = matchDigits(pos);
-        if (next3 < 0) break attempt5;
+        miss(pos, 57);
+      }
+      const next3 = matchDigits(pos);
+      if (next3 >= 0) {
         pos = next3;
         break choice3;
       }
-
       pos = mark3;
     }
-
     miss(pos, 56);
   }
-
   const mark5: number = pos;
   let found = false;
   ahead: {
@@ -3842,15 +3274,13 @@ function parseNumeral(pos: number): Numeral | Failed {
     pos += c6 > 0xffff ? 2 : 1;
     found = true;
   }
-
   pos = mark5;
   if (found) {
     miss(pos, 58);
     return FAIL;
   }
-
   end = pos;
-  return { $type: "Numeral", value: input.slice(start, pos), position: { start: start, end: pos } };
+  return { $type: "Numeral", value: input.slice(start, pos), position: { start, end: pos } };
 }
 
 // @string
@@ -3865,19 +3295,12 @@ function parseDigits(pos: number): Digits | Failed {
     miss(pos, 59);
     return FAIL;
   }
-
   pos++;
   for (;;) {
-    attempt: {
-      const c2 = unitAt(pos);
-      if (c2 < 48 /* 0 */ || c2 > 57 /* 9 */) break attempt;
-      pos++;
-      continue;
-    }
-
-    break;
+    const c2 = unitAt(pos);
+    if (c2 < 48 /* 0 */ || c2 > 57 /* 9 */) break;
+    pos++;
   }
-
   end = pos;
   return input.slice(start, pos);
 }
@@ -3893,19 +3316,12 @@ function matchDigits(pos: number): number {
     miss(pos, 59);
     return -1;
   }
-
   pos++;
   for (;;) {
-    attempt: {
-      const c2 = unitAt(pos);
-      if (c2 < 48 /* 0 */ || c2 > 57 /* 9 */) break attempt;
-      pos++;
-      continue;
-    }
-
-    break;
+    const c2 = unitAt(pos);
+    if (c2 < 48 /* 0 */ || c2 > 57 /* 9 */) break;
+    pos++;
   }
-
   return pos;
 }
 
@@ -3925,10 +3341,8 @@ function parseLiteral(pos: number): Literal | Failed {
       ignoreCase = "i";
       break choice;
     }
-
     miss(pos, 61);
   }
-
   const mark2: number = pos;
   const c2 = unitAt(pos);
   choice2: {
@@ -3941,57 +3355,46 @@ function parseLiteral(pos: number): Literal | Failed {
           attempt4: {
             const mark4: number = pos;
             let found = false;
-            ahead: {
-              const c3 = unitAt(pos);
-              if (c3 !== 39 /* ' */) break ahead;
+            const c3 = unitAt(pos);
+            if (c3 === 39 /* ' */) {
               pos++;
               found = true;
             }
-
             pos = mark4;
             if (found) {
               miss(pos, 63);
               break attempt4;
             }
-
             const c4 = unitAt(pos);
             choice3: {
               if (c4 === 92 /* \ */) {
                 pos++;
                 break choice3;
               }
-
               miss(pos, 64);
             }
-
             const c5 = unitAt(pos);
             if (c5 < 0) {
               miss(pos, 65);
               break attempt4;
             }
-
             pos += c5 < 0xd800 ? 1 : widthAt(pos);
             continue;
           }
-
           pos = mark3;
           break;
         }
-
         text = input.slice(from2, pos);
         const c6 = unitAt(pos);
         if (c6 !== 39 /* ' */) {
           miss(pos, 62);
           break attempt3;
         }
-
         pos++;
         break choice2;
       }
-
       pos = mark2;
     }
-
     if (c2 === 34 /* " */) {
       attempt7: {
         pos++;
@@ -4001,63 +3404,51 @@ function parseLiteral(pos: number): Literal | Failed {
           attempt8: {
             const mark7: number = pos;
             let found2 = false;
-            ahead2: {
-              const c7 = unitAt(pos);
-              if (c7 !== 34 /* " */) break ahead2;
+            const c7 = unitAt(pos);
+            if (c7 === 34 /* " */) {
               pos++;
               found2 = true;
             }
-
             pos = mark7;
             if (found2) {
               miss(pos, 67);
               break attempt8;
             }
-
             const c8 = unitAt(pos);
             choice4: {
               if (c8 === 92 /* \ */) {
                 pos++;
                 break choice4;
               }
-
               miss(pos, 64);
             }
-
             const c9 = unitAt(pos);
             if (c9 < 0) {
               miss(pos, 65);
               break attempt8;
             }
-
             pos += c9 < 0xd800 ? 1 : widthAt(pos);
             continue;
           }
-
           pos = mark6;
           break;
         }
-
         text = input.slice(from4, pos);
         const c10 = unitAt(pos);
         if (c10 !== 34 /* " */) {
           miss(pos, 66);
           break attempt7;
         }
-
         pos++;
         break choice2;
       }
-
       pos = mark2;
     }
-
     miss(pos, 68);
     return FAIL;
   }
-
   end = pos;
-  return { $type: "Literal", ignoreCase, text, position: { start: start, end: pos } };
+  return { $type: "Literal", ignoreCase, text, position: { start, end: pos } };
 }
 
 // @string
@@ -4073,23 +3464,16 @@ function parseName(pos: number): Name | Failed {
     miss(pos, 69);
     return FAIL;
   }
-
   pos += c > 0xffff ? 2 : 1;
   for (;;) {
-    attempt: {
-      const c2 = unitAt(pos);
-      if (!isInSet5(c2)) break attempt;
-      const c3 = pointAt(pos);
-      if (!isInSet2(c3)) break attempt;
-      pos += c3 > 0xffff ? 2 : 1;
-      continue;
-    }
-
-    break;
+    const c2 = unitAt(pos);
+    if (!isInSet5(c2)) break;
+    const c3 = pointAt(pos);
+    if (!isInSet2(c3)) break;
+    pos += c3 > 0xffff ? 2 : 1;
   }
-
   end = pos;
-  return { $type: "Name", value: input.slice(start, pos), position: { start: start, end: pos } };
+  return { $type: "Name", value: input.slice(start, pos), position: { start, end: pos } };
 }
 
 // @position
@@ -4098,65 +3482,37 @@ function parseLet_Term(pos: number): Let_Term | Failed {
   depthReached = pos;
   const start = pos;
   const c = unitAt(pos);
-  if (c !== 108 /* l */) {
+  if (c !== 108 /* l */ || !input.startsWith("let", pos) || isInSet2(pointAt(pos + 3))) {
     miss(pos, 70);
     return FAIL;
   }
-
-  if (!input.startsWith("let", pos)) {
-    miss(pos, 70);
-    return FAIL;
-  }
-
-  const c2 = pointAt(pos + 3);
-  if (isInSet2(c2)) {
-    miss(pos, 70);
-    return FAIL;
-  }
-
   pos += 3;
   pos = skip(pos);
   const name = parseName(pos);
   if (name === FAIL) return FAIL;
-  pos = end;
-  pos = skip(pos);
-  const c3 = unitAt(pos);
-  if (c3 !== 61 /* = */) {
+  pos = skip(end);
+  const c2 = unitAt(pos);
+  if (c2 !== 61 /* = */) {
     miss(pos, 9);
     return FAIL;
   }
-
   pos++;
   pos = skip(pos);
   const value = parseTerm(pos);
   if (value === FAIL) return FAIL;
-  pos = end;
-  pos = skip(pos);
-  const c4 = unitAt(pos);
-  if (c4 !== 105 /* i */) {
+  pos = skip(end);
+  const c3 = unitAt(pos);
+  if (c3 !== 105 /* i */ || unitAt(pos + 1) !== 110 /* n */ || isInSet2(pointAt(pos + 2))) {
     miss(pos, 71);
     return FAIL;
   }
-
-  const c5 = unitAt(pos + 1);
-  if (c5 !== 110 /* n */) {
-    miss(pos, 71);
-    return FAIL;
-  }
-
-  const c6 = pointAt(pos + 2);
-  if (isInSet2(c6)) {
-    miss(pos, 71);
-    return FAIL;
-  }
-
   pos += 2;
   pos = skip(pos);
   const body = parseTerm(pos);
   if (body === FAIL) return FAIL;
   pos = end;
   end = pos;
-  return { $type: "Let", name, value, body, position: { start: start, end: pos } };
+  return { $type: "Let", name, value, body, position: { start, end: pos } };
 }
 
 // @position
@@ -4165,47 +3521,27 @@ function parseLambda_Term(pos: number): Lambda_Term | Failed {
   depthReached = pos;
   const start = pos;
   const c = unitAt(pos);
-  if (c !== 102 /* f */) {
+  if (c !== 102 /* f */ || !input.startsWith("fun", pos) || isInSet2(pointAt(pos + 3))) {
     miss(pos, 72);
     return FAIL;
   }
-
-  if (!input.startsWith("fun", pos)) {
-    miss(pos, 72);
-    return FAIL;
-  }
-
-  const c2 = pointAt(pos + 3);
-  if (isInSet2(c2)) {
-    miss(pos, 72);
-    return FAIL;
-  }
-
   pos += 3;
   pos = skip(pos);
   const parameters = parseParameters(pos);
   if (parameters === FAIL) return FAIL;
-  pos = end;
-  pos = skip(pos);
-  const c3 = unitAt(pos);
-  if (c3 !== 45 /* - */) {
+  pos = skip(end);
+  const c2 = unitAt(pos);
+  if (c2 !== 45 /* - */ || unitAt(pos + 1) !== 62 /* > */) {
     miss(pos, 15);
     return FAIL;
   }
-
-  const c4 = unitAt(pos + 1);
-  if (c4 !== 62 /* > */) {
-    miss(pos, 15);
-    return FAIL;
-  }
-
   pos += 2;
   pos = skip(pos);
   const body = parseTerm(pos);
   if (body === FAIL) return FAIL;
   pos = end;
   end = pos;
-  return { $type: "Lambda", parameters, body, position: { start: start, end: pos } };
+  return { $type: "Lambda", parameters, body, position: { start, end: pos } };
 }
 
 // @position
@@ -4214,65 +3550,37 @@ function parseLet_ArmTerm(pos: number): Let_ArmTerm | Failed {
   depthReached = pos;
   const start = pos;
   const c = unitAt(pos);
-  if (c !== 108 /* l */) {
+  if (c !== 108 /* l */ || !input.startsWith("let", pos) || isInSet2(pointAt(pos + 3))) {
     miss(pos, 70);
     return FAIL;
   }
-
-  if (!input.startsWith("let", pos)) {
-    miss(pos, 70);
-    return FAIL;
-  }
-
-  const c2 = pointAt(pos + 3);
-  if (isInSet2(c2)) {
-    miss(pos, 70);
-    return FAIL;
-  }
-
   pos += 3;
   pos = skip(pos);
   const name = parseName(pos);
   if (name === FAIL) return FAIL;
-  pos = end;
-  pos = skip(pos);
-  const c3 = unitAt(pos);
-  if (c3 !== 61 /* = */) {
+  pos = skip(end);
+  const c2 = unitAt(pos);
+  if (c2 !== 61 /* = */) {
     miss(pos, 9);
     return FAIL;
   }
-
   pos++;
   pos = skip(pos);
   const value = parseTerm(pos);
   if (value === FAIL) return FAIL;
-  pos = end;
-  pos = skip(pos);
-  const c4 = unitAt(pos);
-  if (c4 !== 105 /* i */) {
+  pos = skip(end);
+  const c3 = unitAt(pos);
+  if (c3 !== 105 /* i */ || unitAt(pos + 1) !== 110 /* n */ || isInSet2(pointAt(pos + 2))) {
     miss(pos, 71);
     return FAIL;
   }
-
-  const c5 = unitAt(pos + 1);
-  if (c5 !== 110 /* n */) {
-    miss(pos, 71);
-    return FAIL;
-  }
-
-  const c6 = pointAt(pos + 2);
-  if (isInSet2(c6)) {
-    miss(pos, 71);
-    return FAIL;
-  }
-
   pos += 2;
   pos = skip(pos);
   const body = parseArmTerm(pos);
   if (body === FAIL) return FAIL;
   pos = end;
   end = pos;
-  return { $type: "Let", name, value, body, position: { start: start, end: pos } };
+  return { $type: "Let", name, value, body, position: { start, end: pos } };
 }
 
 // @position
@@ -4281,47 +3589,27 @@ function parseLambda_ArmTerm(pos: number): Lambda_ArmTerm | Failed {
   depthReached = pos;
   const start = pos;
   const c = unitAt(pos);
-  if (c !== 102 /* f */) {
+  if (c !== 102 /* f */ || !input.startsWith("fun", pos) || isInSet2(pointAt(pos + 3))) {
     miss(pos, 72);
     return FAIL;
   }
-
-  if (!input.startsWith("fun", pos)) {
-    miss(pos, 72);
-    return FAIL;
-  }
-
-  const c2 = pointAt(pos + 3);
-  if (isInSet2(c2)) {
-    miss(pos, 72);
-    return FAIL;
-  }
-
   pos += 3;
   pos = skip(pos);
   const parameters = parseParameters(pos);
   if (parameters === FAIL) return FAIL;
-  pos = end;
-  pos = skip(pos);
-  const c3 = unitAt(pos);
-  if (c3 !== 45 /* - */) {
+  pos = skip(end);
+  const c2 = unitAt(pos);
+  if (c2 !== 45 /* - */ || unitAt(pos + 1) !== 62 /* > */) {
     miss(pos, 15);
     return FAIL;
   }
-
-  const c4 = unitAt(pos + 1);
-  if (c4 !== 62 /* > */) {
-    miss(pos, 15);
-    return FAIL;
-  }
-
   pos += 2;
   pos = skip(pos);
   const body = parseArmTerm(pos);
   if (body === FAIL) return FAIL;
   pos = end;
   end = pos;
-  return { $type: "Lambda", parameters, body, position: { start: start, end: pos } };
+  return { $type: "Lambda", parameters, body, position: { start, end: pos } };
 }
 
 function run<Value>(rule: (pos: number) => Value | Failed, skips: boolean, text: string, options: ParseOptions<Context>): ParseResult<Value> {
@@ -4341,7 +3629,6 @@ function run<Value>(rule: (pos: number) => Value | Failed, skips: boolean, text:
       const failure = farthestFailure(missedAt, EXPECTED, stop);
       return { ok: false, error: new ParseError(text, failure, options.source) };
     }
-
   } catch (error) {
     if (!isStackOverflow(error)) throw error;
     const failure: Failure = { code: "too-deep", offset: Math.min(depthReached, text.length), expected: [] };

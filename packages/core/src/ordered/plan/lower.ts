@@ -1,7 +1,7 @@
 import { type CharSet, charsOf, complement, isSubset, overlaps } from "../../model/char-set.ts";
 import { type Expr, type ExprOf, getRule, type Rule } from "../../model/grammar.ts";
 import { spell } from "../../model/spell.ts";
-import { childrenOf, descendantsOf } from "../../model/traverse.ts";
+import { armsOf, childrenOf, descendantsOf } from "../../model/traverse.ts";
 import { foldCase } from "../../model/unicode.ts";
 import { memberOf } from "../../shapes/infer.ts";
 import type { Slot } from "../../shapes/shape.ts";
@@ -70,7 +70,7 @@ export function lower(expr: Expr, place: Place, plan: Decisions): Step {
     case "sequence":
       return lowerItems(expr.items, place, plan);
     case "choice":
-      return choice(expr.arms.map((arm) => attempt(arm, place, plan)));
+      return choice(withClassesJoined(expr.arms, place, plan).map((arm) => attempt(arm, place, plan)));
     case "optional":
       return { kind: "optional", body: attempt(expr.body, { ...place, hushed: place.hushed || place.endsWord }, plan) };
     case "repeat":
@@ -106,8 +106,21 @@ export function attempt(
   return sequence(skip, guardOf(expr, here, plan), probe, finish(body));
 }
 
+/** Neighbouring arms that each match one character become one arm. */
+function withClassesJoined(arms: readonly Expr[], place: Place, plan: Decisions): Expr[] {
+  const joined: Expr[] = [];
+  for (const arm of arms) {
+    const last = joined.at(-1);
+    const both: Expr | undefined = last && { kind: "choice", arms: [...armsOf(last), arm], span: arm.span };
+    if (both && classAt(both, place, plan)) joined.splice(-1, 1, both);
+    else joined.push(arm);
+  }
+  return joined;
+}
+
 function guardOf(expr: Expr, place: Place, plan: Decisions): Step | null {
-  if (!plan.rewrites || plan.canBeEmpty(expr)) return null;
+  const armsHaveGuards = expr.kind === "choice" && !classAt(expr, place, plan);
+  if (!plan.rewrites || plan.canBeEmpty(expr) || armsHaveGuards) return null;
   const first = plan.firstOf(expr);
   const units = leadingUnitsOf(classAt(expr, place, plan) ?? first.chars);
   const mayMeetWhitespace = !place.skipped && (place.skips || first.callsSkipping);

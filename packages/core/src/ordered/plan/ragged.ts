@@ -36,7 +36,7 @@ export function raggedRulesOf(facts: Facts): Set<Rule> {
   const isRagged = (rule: Rule): boolean => atStart.has(rule) || atEnd.has(rule);
   const needsSpan = (rule: Rule): boolean => {
     const { kind } = getShape(analysis, rule.name);
-    return analysis.positions || kind === "text" || (kind === "node" && rule.hasPosition);
+    return analysis.positions || kind === "text" || (kind !== "alias" && rule.hasPosition);
   };
   return reachableFrom(grammar.rules.filter(isRagged).filter(needsSpan), (rule) => callees(rule).filter(isRagged));
 }

@@ -1,0 +1,23 @@
+import { dirname } from "node:path";
+import { type CompileOptions, faultsInOptions, ParserContext, settingsOf, writeExternsSkeleton } from "@tbnf/codegen";
+import { Reporter } from "@tbnf/core";
+import { UsageFault } from "../faults.ts";
+import { readConfig } from "../files/config.ts";
+import { GrammarFiles } from "../files/grammars.ts";
+
+interface ExternsFlags extends Pick<CompileOptions, "language" | "adtEncoding" | "notation"> {
+  config?: string;
+}
+
+export async function printExterns(path: string, flags: ExternsFlags): Promise<void> {
+  const options = { ...flags, path, config: await readConfig(dirname(path), flags.config) };
+  const [fault] = faultsInOptions(options);
+  if (fault) throw new UsageFault(fault);
+  const files = new GrammarFiles(path);
+  const analysis = files.analyze(flags);
+  if (!analysis) return;
+  const report = new Reporter();
+  const skeleton = writeExternsSkeleton(new ParserContext(analysis, settingsOf(options), report));
+  files.show(report.diagnostics);
+  if (!report.hasErrors) process.stdout.write(skeleton);
+}

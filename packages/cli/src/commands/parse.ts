@@ -1,0 +1,56 @@
+import { toSExpression } from "@tbnf/core";
+import { formatTraceEvent, type ParseOptions, type ParseResult, type TraceEvent } from "@tbnf/runtime";
+import { Fault, reasonOf, showFault } from "../faults.ts";
+import { readStandardInput, readText, STDIN_NAME } from "../files/read.ts";
+import { type OpenFlags, type OpenGrammar, openGrammar, syntaxParserOf, valueParserOf } from "../open-grammar.ts";
+import { colorsFor } from "../terminal/colors.ts";
+import { toJson, toTree, toValueSExpression } from "../terminal/trees.ts";
+
+export interface ParseFlags extends OpenFlags {
+  partial?: boolean;
+  format?: "json" | "tree" | "sexp";
+}
+
+/** Parses a text and gives what to print. */
+type Renderer = (text: string, options: ParseOptions) => ParseResult<string>;
+
+export async function parse(grammarPath: string, paths: readonly string[], flags: ParseFlags): Promise<void> {
+  const format = flags.format ?? (process.stdout.isTTY ? "tree" : "json");
+  const grammar = await openGrammar(grammarPath, flags);
+  const render = grammar && (await rendererOf(grammar, format));
+  if (!render) return;
+  for (const path of paths.length > 0 ? paths : ["-"]) {
+    const source = path === "-" ? STDIN_NAME : path;
+    try {
+      const text = path === "-" ? await readStandardInput() : readText(path);
+      const result = render(text, { source, partial: flags.partial, trace: (event) => showTrace(event, text) });
+      if (!result.ok) throw new Fault(result.error.format().replace("the `partial` option", "--partial"));
+      console.log(format === "tree" && paths.length > 1 ? `${source}\n${result.value}` : result.value);
+    } catch (error) {
+      showFault(error instanceof Fault ? error : new Fault(`${source}: error: ${reasonOf(error)}`, { cause: error }));
+    }
+  }
+}
+
+async function rendererOf(grammar: OpenGrammar, format: "json" | "tree" | "sexp"): Promise<Renderer | null> {
+  if (format === "sexp" && grammar.analysis.grammar.lexer) {
+    const parser = syntaxParserOf(grammar);
+    return parser && ((text, options) => mapValue(parser.parse(grammar.rule, text, options), toSExpression));
+  }
+  const parser = await valueParserOf(grammar);
+  const show = {
+    json: toJson,
+    sexp: toValueSExpression,
+    tree: (value: unknown) => toTree(value, colorsFor(process.stdout)),
+  }[format];
+  return parser && ((text, options) => mapValue(parser.tryParse(text, options), show));
+}
+
+function mapValue<Value>(result: ParseResult<Value>, show: (value: Value) => string): ParseResult<string> {
+  return result.ok ? { ...result, value: show(result.value) } : result;
+}
+
+function showTrace(event: TraceEvent, text: string): void {
+  const { dim, green, red, cyan } = colorsFor(process.stderr);
+  console.error({ enter: dim, recall: cyan, match: green, fail: red }[event.kind](formatTraceEvent(event, text)));
+}

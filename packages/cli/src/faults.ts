@@ -1,0 +1,38 @@
+export const EXIT_FAULT = 1;
+export const EXIT_USAGE = 2;
+
+/** Something that the user can mend. Its message is shown as it is. */
+export class Fault extends Error {
+  readonly exitCode: number = EXIT_FAULT;
+}
+
+export class UsageFault extends Fault {
+  override readonly exitCode: number = EXIT_USAGE;
+
+  constructor(message: string) {
+    super(`error: ${message}`);
+  }
+}
+
+const REASONS: Record<string, string> = {
+  ENOENT: "no such file or folder",
+  EACCES: "permission denied",
+  EPERM: "permission denied",
+  EISDIR: "it is a folder",
+  ENOTDIR: "part of the path is not a folder",
+  EEXIST: "part of the path is not a folder",
+  EROFS: "the file system is read-only",
+  ENOSPC: "the disk is full",
+};
+
+export function reasonOf(error: unknown): string {
+  if (!(error instanceof Error)) return String(error);
+  return ("code" in error ? REASONS[String(error.code)] : undefined) ?? error.message;
+}
+
+/** Shows why some of the work failed, and sets the exit code, so that the rest can go on. */
+export function showFault(error: unknown): void {
+  console.error(error instanceof Fault ? error.message : `error: ${reasonOf(error)}`);
+  if (process.env.TBNF_DEBUG) console.error(error);
+  process.exitCode = error instanceof Fault ? error.exitCode : EXIT_FAULT;
+}

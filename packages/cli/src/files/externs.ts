@@ -1,0 +1,42 @@
+import { existsSync } from "node:fs";
+import { relative, resolve, sep } from "node:path";
+import { Fault, reasonOf } from "../faults.ts";
+
+const EXTENSIONS = ["ts", "mts", "cts", "js", "mjs", "cjs"];
+
+/** The externs module that `--externs` names, or else the one beside the grammar. Null if the grammar has none. */
+export function findExterns(grammarPath: string, given: string | undefined): string | null {
+  const stem = given?.replace(/\.[cm]?[jt]s$/, "") ?? `${grammarPath.replace(/\.[^./\\]*$/, "")}.externs`;
+  const found = [...(given === undefined ? [] : [given]), ...EXTENSIONS.map((it) => `${stem}.${it}`)].find((path) =>
+    existsSync(path),
+  );
+  if (given !== undefined && !found) throw new Fault(`${given}: error: cannot read it: no such file or folder`);
+  return found ?? null;
+}
+
+/** Runs the user's module, which may be TypeScript. */
+export async function importExterns(path: string): Promise<Record<string, unknown>> {
+  const { createJiti } = await import("jiti");
+  try {
+    return await createJiti(resolve(path), { fsCache: false }).import<Record<string, unknown>>(resolve(path));
+  } catch (error) {
+    const reason = reasonOf(error)
+      .replace(/\nRequire stack:[\s\S]*/, "")
+      .trim();
+    const advice = /^Cannot find module '\./.test(reason)
+      ? "\n  hint: if that is the generated parser, build it first"
+      : "";
+    throw new Fault(`${path}: error: cannot load the externs: ${reason}${advice}`, { cause: error });
+  }
+}
+
+/** How a module in `folder` imports the file. A name that is neither a path nor a script is a package. */
+export function externsSpecifier(file: string, folder: string): string {
+  if (!/^[./\\]|\.[cm]?[jt]sx?$/.test(file)) return file;
+  const path = relative(folder, file)
+    .split(sep)
+    .join("/")
+    .replace(/\.([cm]?)tsx?$/, ".$1js")
+    .replace(/[%#?]/g, encodeURIComponent);
+  return path.startsWith("../") ? path : `./${path}`;
+}

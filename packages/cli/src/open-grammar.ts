@@ -1,0 +1,94 @@
+import { dirname } from "node:path";
+import type { CompileOptions } from "@tbnf/codegen";
+import {
+  type Analysis,
+  analyzeGrammar,
+  createSyntaxParser,
+  didYouMean,
+  externsOfActions,
+  externsOfTokens,
+  findRule,
+  Reporter,
+  withoutActions,
+} from "@tbnf/core";
+import type { Parser } from "@tbnf/runtime";
+import { UsageFault } from "./faults.ts";
+import { readConfig } from "./files/config.ts";
+import { findExterns, importExterns } from "./files/externs.ts";
+import { GrammarFiles } from "./files/grammars.ts";
+import { withProgress } from "./terminal/progress.ts";
+
+/** The flags of the commands that run a grammar without writing its parser. */
+export interface OpenFlags extends Pick<CompileOptions, "notation" | "positions" | "trace" | "memoize"> {
+  rule?: string | undefined;
+  externs?: string | undefined;
+}
+
+export interface OpenGrammar {
+  readonly files: GrammarFiles;
+  readonly flags: OpenFlags;
+  readonly analysis: Analysis;
+  /** The rule to start from, which is an entry point. */
+  readonly rule: string;
+  readonly externs: Record<string, unknown>;
+}
+
+/** Null after showing the errors. Until the externs module is written, the grammar runs without its actions. */
+export async function openGrammar(path: string, flags: OpenFlags): Promise<OpenGrammar | null> {
+  const files = new GrammarFiles(path);
+  const options = { ...flags, entries: flags.rule === undefined ? [] : [flags.rule] };
+  const whole = files.analyze(options);
+  if (!whole) return null;
+  const rule = flags.rule ?? whole.grammar.start;
+  if (!findRule(whole.grammar, rule)) {
+    throw new UsageFault(
+      `${path} has no rule ${rule}${didYouMean(
+        rule,
+        whole.grammar.rules.map(({ name }) => name),
+      )}`,
+    );
+  }
+  const externsPath = findExterns(path, flags.externs);
+  const externs = externsPath === null ? {} : await importExterns(externsPath);
+  const lacksActions = externsPath === null && externsOfActions(whole.written).length > 0;
+  const analysis = lacksActions ? analyzeGrammar(withoutActions(whole.written), options, new Reporter()) : whole;
+  return { files, flags, analysis: analysis ?? whole, rule, externs };
+}
+
+/** The parser that `build` would write. Null after showing the errors. */
+export async function valueParserOf({
+  files,
+  flags,
+  analysis,
+  rule,
+  externs,
+}: OpenGrammar): Promise<Parser<unknown> | null> {
+  const { instantiate, settingsOf } = await import("@tbnf/codegen");
+  const { path } = files.main;
+  const settings = settingsOf({
+    ...flags,
+    path,
+    externs: undefined,
+    config: await readConfig(dirname(path), undefined),
+  });
+  const report = new Reporter();
+  const loaded = withProgress(`Compiling ${path}…`, () => instantiate(analysis, settings, externs, report));
+  files.show(report.diagnostics);
+  return loaded && (Object.hasOwn(loaded.rules, rule) ? (loaded.rules[rule] ?? null) : loaded);
+}
+
+/** For a token grammar, a parser of syntax trees that needs no code generated. Null after showing the errors. */
+export function syntaxParserOf({
+  files,
+  analysis,
+  externs,
+}: OpenGrammar): ReturnType<typeof createSyntaxParser> | null {
+  const report = new Reporter();
+  for (const { path, span } of externsOfTokens(analysis.grammar).filter(
+    ({ path: [name = ""] }) => !(name in externs),
+  )) {
+    report.error("missing-extern", span, `the externs have no ${path.join(".")}`, "`tbnf externs` prints a skeleton");
+  }
+  files.show(report.diagnostics);
+  return report.hasErrors ? null : createSyntaxParser(analysis, { externs });
+}

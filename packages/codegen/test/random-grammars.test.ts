@@ -1,0 +1,59 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { interpret } from "./support/interpreter.ts";
+import { analysisOf, filesOf, parserOf } from "./support/parsers.ts";
+import { EXTERNS, randomGrammar, sampleInput } from "./support/random-grammars.ts";
+import { typeErrors } from "./support/tsc.ts";
+
+// For a longer search: RUNS=3000 SEED=7 vitest run random-grammars
+const numRuns = Number(process.env.RUNS ?? 60);
+const seed = Number(process.env.SEED ?? 1);
+const draws = fc.array(fc.nat(999), { minLength: 9, maxLength: 9 });
+const VARIANTS = [{ optimize: false }, {}, { memoize: "all" }, { optimize: false, memoize: "all" }];
+
+function tryToInterpret(analysis, input, partial) {
+  try {
+    return interpret(analysis, input, { externs: EXTERNS, partial });
+  } catch (error) {
+    if (error.message === "budget" || error instanceof RangeError) return null;
+    throw error;
+  }
+}
+
+test("generated parsers agree with the interpreter, with and without optimisation and memoisation", {
+  timeout: 0,
+}, () => {
+  const seen = { values: 0, errors: 0 };
+  const property = fc.property(randomGrammar, fc.noShrink(fc.nat()), (source, inputSeed) => {
+    const { analysis } = analysisOf(source);
+    const parsers = VARIANTS.map((settings) => parserOf(analysis, settings, EXTERNS));
+    for (const [index, sample] of fc.sample(draws, { seed: inputSeed, numRuns: 25 }).entries()) {
+      const input = sampleInput(analysis.grammar, sample);
+      const partial = index % 2 === 0;
+      const expected = tryToInterpret(analysis, input, partial);
+      if (!expected) continue;
+      seen["value" in expected ? "values" : "errors"]++;
+      // With a context, failures are recorded in the first pass.
+      const results = parsers.map((parser) => parser.tryParse(input, { partial, context: index % 3 ? undefined : {} }));
+      for (const [variant, result] of results.entries()) {
+        const outcome = result.ok ? { value: result.value, end: result.end } : { offset: result.error.offset };
+        expect(outcome, JSON.stringify({ input, partial, ...VARIANTS[variant] })).toStrictEqual(expected);
+      }
+      expect(results[3].error?.message, `memoising changed the message for ${JSON.stringify(input)}`).toBe(
+        results[0].error?.message,
+      );
+    }
+  });
+  fc.assert(property, { numRuns, seed, includeErrorInReport: true });
+  expect(Math.min(seen.values, seen.errors)).toBeGreaterThan(numRuns * 4);
+});
+
+test("their modules pass strict TypeScript", { timeout: 0 }, () => {
+  const externs = `export const isFine = (_value: unknown): boolean => true;
+    export const digits = (_input: string, end: number) => (end ? { value: "", end } : { error: "ones" });`;
+  const options = [{}, { memoize: "all" }, { positions: true }, { trace: true }, { runtime: "import" }];
+  const files = fc.sample(randomGrammar, { numRuns: numRuns / 2, seed }).flatMap((source, index) => {
+    return filesOf(source, { language: `g${index}`, externs: "./externs.js", ...options[index % options.length] });
+  });
+  expect(typeErrors([...files, { path: "externs.ts", text: externs }])).toBe("");
+});
