@@ -1,11 +1,21 @@
 import { Command, CommanderError } from "commander";
 import manifest from "../../../package.json" with { type: "json" };
 import { addCompilerCommands } from "./commands/compiler.ts";
+import { addEcosystemCommands } from "./commands/ecosystem.ts";
+import { addEditorCommands } from "./commands/editor.ts";
+import { addRoundTripCommands } from "./commands/round-trip.ts";
+import { addWorkbenchCommands } from "./commands/workbench.ts";
 import { EXIT_USAGE, showFault } from "./faults.ts";
 import { translateFlags } from "./flags.ts";
 
 /** Each only declares its commands, and imports their work when one runs, so that starting stays quick. */
-const COMMAND_GROUPS: readonly ((program: Command) => void)[] = [addCompilerCommands];
+const COMMAND_GROUPS: readonly ((program: Command) => void)[] = [
+  addCompilerCommands,
+  addWorkbenchCommands,
+  addRoundTripCommands,
+  addEditorCommands,
+  addEcosystemCommands,
+];
 
 export async function main(args: readonly string[]): Promise<void> {
   const program = new Command("tbnf")

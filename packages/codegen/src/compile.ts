@@ -1,4 +1,5 @@
 import { analyze, didYouMean, NOTATION_NAMES, Reporter, refusingOverflow, type SourceFile } from "@tbnf/core";
+import { warnAboutMistakes } from "@tbnf/core/lints/index";
 import { BACKENDS } from "./backends.ts";
 import { type CompileOptions, type CompileResult, settingsOf } from "./options.ts";
 import { SIBLINGS } from "./typescript/siblings.ts";
@@ -11,6 +12,7 @@ export function compile(source: string, options: CompileOptions = {}): CompileRe
   for (const fault of faultsInOptions(options)) report.error("bad-option", { file, start: 0, end: 0 }, fault);
   const backend = BACKENDS.get(options.backend ?? "typescript");
   const analysis = report.hasErrors ? null : analyze(file, options, report);
+  if (analysis) refusingOverflow(file, report, () => warnAboutMistakes(analysis, report));
   const files = analysis && backend && refusingOverflow(file, report, () => backend(analysis, settings, report));
   return { files: files && !report.hasErrors ? files : [], diagnostics: report.diagnostics };
 }

@@ -4,8 +4,8 @@ import { descendantsOf } from "../model/traverse.ts";
 
 export function checkReferences(grammar: Grammar, report: Reporter): void {
   const names = [...grammar.rules.map((rule) => rule.name), ...(grammar.lexer ? [] : ["char"])];
-  for (const { body, parameters } of grammar.rules) {
-    for (const expr of descendantsOf(body)) {
+  for (const { body, parameters, recovery } of grammar.rules) {
+    for (const expr of descendantsOf(body, recovery ? descendantsOf(recovery) : [])) {
       if (expr.kind !== "call" && expr.kind !== "include") continue;
       const target = parameters.includes(expr.rule) ? undefined : findRule(grammar, expr.rule);
       if (!target && !parameters.includes(expr.rule)) {

@@ -80,8 +80,17 @@ export function expand(grammar: Grammar, entries: readonly string[], report: Rep
   try {
     const rules: Rule[] = [];
     for (const [name, { template, args }] of pending) {
-      const body = visit(template.body, { args: bind(template, args), including: [name] }, 0);
-      rules.push({ ...template, name, body, parameters: [], exported: template.exported || entries.includes(name) });
+      const scope: Scope = { args: bind(template, args), including: [name] };
+      const body = visit(template.body, scope, 0);
+      const recovery = template.recovery && visit(template.recovery, scope, 0);
+      rules.push({
+        ...template,
+        name,
+        body,
+        recovery,
+        parameters: [],
+        exported: template.exported || entries.includes(name),
+      });
     }
     return { ...grammar, rules };
   } catch (error) {

@@ -36,6 +36,8 @@ export interface Rule {
   readonly isWordClass: boolean;
   readonly displayName: string | null;
   readonly checks: readonly ExternName[];
+  /** What an editor skips up to after an error in the rule. It has no effect on `parse`. */
+  readonly recovery: Expr | null;
 }
 
 /** An export of the externs module, then members of it. */
@@ -102,6 +104,7 @@ export function makeRule(name: string, body: Expr, overrides: Partial<Rule> = {}
     isWordClass: false,
     displayName: null,
     checks: [],
+    recovery: null,
     ...overrides,
   };
 }

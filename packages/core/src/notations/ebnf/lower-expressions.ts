@@ -16,11 +16,11 @@ export function lowerBody(body: Syntax.Body, file: SourceFile, report: Reporter)
 }
 
 function lowerArm(arm: Syntax.Arm, file: SourceFile, report: Reporter): Expr {
-  if (!arm.action) return lower(arm.sequence, file, report);
+  if (!arm.action) return lowerExpression(arm.sequence, file, report);
   const term = lowerTerm(arm.action, file, (literal) => literalText(literal, file, report));
   const variables = variablesOf(term);
   const items = arm.sequence.parts.map((part, index): Expr => {
-    const body = lower(part, file, report);
+    const body = lowerExpression(part, file, report);
     const name = `$${index + 1}`;
     return variables.has(name) ? { kind: "field", name, body, collects: false, span: body.span } : body;
   });
@@ -35,9 +35,9 @@ function sequenceOf(items: Expr[], span: Span): Expr {
   return items.length === 1 && items[0] ? items[0] : { kind: "sequence", items, span };
 }
 
-function lower(node: Node, file: SourceFile, report: Reporter): Expr {
+export function lowerExpression(node: Node, file: SourceFile, report: Reporter): Expr {
   const span = spanOf(file, node);
-  const inner = (child: Node): Expr => lower(child, file, report);
+  const inner = (child: Node): Expr => lowerExpression(child, file, report);
   switch (node.$type) {
     case "Choice":
     case "Argument":

@@ -2,7 +2,7 @@ import { didYouMean, type Reporter } from "../../diagnostics.ts";
 import { type Expr, type ExternName, makeRule, type Rule } from "../../model/grammar.ts";
 import { type SourceFile, spanOf } from "../../model/source.ts";
 import { literalText } from "./literals.ts";
-import { lowerBody } from "./lower-expressions.ts";
+import { lowerBody, lowerExpression } from "./lower-expressions.ts";
 import type * as Syntax from "./parser.generated.ts";
 
 const FLAGS = ["export", "string", "char", "no_skip_ws", "position", "memoize", "leftrec", "word"] as const;
@@ -11,6 +11,7 @@ type Flag = (typeof FLAGS)[number];
 const USAGE = new Map([
   ["check", "@check(isValid)"],
   ["extern", "@extern(parseIt) or @extern(parseIt -> Type)"],
+  ["recover", "@recover(';')"],
   ["name", '@name("a block")'],
 ]);
 
@@ -28,6 +29,7 @@ export function lowerRule(rule: Syntax.Rule, doc: string | null, file: SourceFil
   checkDirectives(rule, file, report);
   const has = (flag: Flag): boolean => rule.directives.some((directive) => nameOf(directive) === flag);
   const named = rule.directives.find((directive) => directive.$type === "NameDirective");
+  const recover = rule.directives.find((directive) => directive.$type === "RecoverDirective");
   return makeRule(rule.name.value, bodyOf(rule, file, report), {
     span: spanOf(file, rule),
     nameSpan: spanOf(file, rule.name),
@@ -40,6 +42,7 @@ export function lowerRule(rule: Syntax.Rule, doc: string | null, file: SourceFil
     memoize: has("memoize"),
     allowsLeftRecursion: has("leftrec"),
     isWordClass: has("word") && has("char"),
+    recovery: recover ? lowerExpression(recover.resume, file, report) : null,
     displayName: named ? literalText(named.text, file, report) : null,
     checks: rule.directives.flatMap((it) => (it.$type === "CheckDirective" ? [externName(it.check, file)] : [])),
   });
@@ -72,6 +75,8 @@ function nameOf(directive: Syntax.Directive): string {
       return "extern";
     case "NameDirective":
       return "name";
+    case "RecoverDirective":
+      return "recover";
     case "FlagDirective":
       return directive.name.value;
   }
@@ -89,7 +94,7 @@ function checkDirectives(rule: Syntax.Rule, file: SourceFile, report: Reporter):
       report.error("unknown-directive", span, message, `the directives are ${known.join(" ")}`);
     } else if (directive.$type === "FlagDirective" && USAGE.has(name)) {
       report.error("directive-argument", span, `@${name} needs an argument`, `write ${USAGE.get(name)}`);
-    } else if ((name === "extern" || name === "name") && names.indexOf(name) < index) {
+    } else if (USAGE.has(name) && name !== "check" && names.indexOf(name) < index) {
       conflict(`${rule.name.value} has @${name} twice`, "keep one");
     }
     for (const [first, second, reason] of CONFLICTS) {

@@ -23,7 +23,7 @@ export interface Rule {
   position: Position;
 }
 
-export type Directive = CheckDirective | ExternDirective | NameDirective | FlagDirective;
+export type Directive = CheckDirective | ExternDirective | NameDirective | RecoverDirective | FlagDirective;
 
 export interface CheckDirective {
   $type: "CheckDirective";
@@ -41,6 +41,12 @@ export interface ExternDirective {
 export interface NameDirective {
   $type: "NameDirective";
   text: Literal;
+  position: Position;
+}
+
+export interface RecoverDirective {
+  $type: "RecoverDirective";
+  resume: Choice;
   position: Position;
 }
 
@@ -527,69 +533,70 @@ const EXPECTED: string[][] = [
   /* 7 */ ["\",\""],
   /* 8 */ ["\">\""],
   /* 9 */ ["\"=\""],
-  /* 10 */ ["\"@\"", "\"@check\"", "\"@extern\"", "\"@name\""],
+  /* 10 */ ["\"@\"", "\"@check\"", "\"@extern\"", "\"@name\"", "\"@recover\""],
   /* 11 */ ["\"@check\""],
   /* 12 */ ["\"(\""],
   /* 13 */ ["\")\""],
   /* 14 */ ["\"@extern\""],
   /* 15 */ ["\"->\""],
   /* 16 */ ["\"@name\""],
-  /* 17 */ ["\"@\""],
-  /* 18 */ ["\"::\""],
-  /* 19 */ ["\"|\""],
-  /* 20 */ ["\"=>\""],
-  /* 21 */ ["an expression"],
-  /* 22 */ ["\"!\"", "\"&\"", "\">\"", "\"@\"", "a name", "an expression"],
-  /* 23 */ ["\"@\"", "a name"],
-  /* 24 */ ["\":\""],
-  /* 25 */ ["\"*\""],
-  /* 26 */ ["\"&\""],
-  /* 27 */ ["\"!\""],
-  /* 28 */ ["\"!\"", "\"&\""],
-  /* 29 */ ["\"$\"", "\"(\"", "\"[\"", "\"\\\\p{\"", "\"{\"", "a literal", "a name"],
-  /* 30 */ ["\"[\""],
-  /* 31 */ ["\"]\""],
-  /* 32 */ ["\"{\""],
-  /* 33 */ ["\"}\""],
-  /* 34 */ ["\"+\""],
-  /* 35 */ ["\"..\""],
-  /* 36 */ ["\"\\\\p{\""],
-  /* 37 */ ["\"=\"", "\\p{ID_Continue}"],
-  /* 38 */ ["\"$\""],
-  /* 39 */ ["anything but \">\""],
-  /* 40 */ ["\"case\"", "\"extern\"", "\"type\""],
-  /* 41 */ ["\"extern\""],
-  /* 42 */ ["\"var\""],
-  /* 43 */ ["\"type\""],
-  /* 44 */ ["\"case\""],
-  /* 45 */ ["a type"],
-  /* 46 */ ["\"(\"", "a name"],
-  /* 47 */ ["a name", "a type"],
-  /* 48 */ ["a name"],
-  /* 49 */ ["a value"],
-  /* 50 */ ["\"$\"", "\"(\"", "\"[\"", "\"fun\"", "\"let\"", "a literal", "a name", "a number"],
-  /* 51 */ ["\"$\"", "\"(\"", "\"[\"", "a literal", "a name", "a number"],
-  /* 52 */ ["\".\""],
-  /* 53 */ ["\"(\"", "\".\""],
-  /* 54 */ ["a number"],
-  /* 55 */ ["\"-\""],
-  /* 56 */ ["\"e\""],
-  /* 57 */ ["\"+\"", "\"-\""],
-  /* 58 */ ["anything but WordChar"],
-  /* 59 */ ["\"0\"..\"9\""],
-  /* 60 */ ["a literal"],
-  /* 61 */ ["\"i\""],
-  /* 62 */ ["\"'\""],
-  /* 63 */ ["anything but \"'\""],
-  /* 64 */ ["\"\\\\\""],
-  /* 65 */ ["any character"],
-  /* 66 */ ["\"\\\"\""],
-  /* 67 */ ["anything but \"\\\"\""],
-  /* 68 */ ["\"'\"", "\"\\\"\""],
-  /* 69 */ ["WordChar"],
-  /* 70 */ ["\"let\""],
-  /* 71 */ ["\"in\""],
-  /* 72 */ ["\"fun\""],
+  /* 17 */ ["\"@recover\""],
+  /* 18 */ ["\"@\""],
+  /* 19 */ ["\"::\""],
+  /* 20 */ ["\"|\""],
+  /* 21 */ ["\"=>\""],
+  /* 22 */ ["an expression"],
+  /* 23 */ ["\"!\"", "\"&\"", "\">\"", "\"@\"", "a name", "an expression"],
+  /* 24 */ ["\"@\"", "a name"],
+  /* 25 */ ["\":\""],
+  /* 26 */ ["\"*\""],
+  /* 27 */ ["\"&\""],
+  /* 28 */ ["\"!\""],
+  /* 29 */ ["\"!\"", "\"&\""],
+  /* 30 */ ["\"$\"", "\"(\"", "\"[\"", "\"\\\\p{\"", "\"{\"", "a literal", "a name"],
+  /* 31 */ ["\"[\""],
+  /* 32 */ ["\"]\""],
+  /* 33 */ ["\"{\""],
+  /* 34 */ ["\"}\""],
+  /* 35 */ ["\"+\""],
+  /* 36 */ ["\"..\""],
+  /* 37 */ ["\"\\\\p{\""],
+  /* 38 */ ["\"=\"", "\\p{ID_Continue}"],
+  /* 39 */ ["\"$\""],
+  /* 40 */ ["anything but \">\""],
+  /* 41 */ ["\"case\"", "\"extern\"", "\"type\""],
+  /* 42 */ ["\"extern\""],
+  /* 43 */ ["\"var\""],
+  /* 44 */ ["\"type\""],
+  /* 45 */ ["\"case\""],
+  /* 46 */ ["a type"],
+  /* 47 */ ["\"(\"", "a name"],
+  /* 48 */ ["a name", "a type"],
+  /* 49 */ ["a name"],
+  /* 50 */ ["a value"],
+  /* 51 */ ["\"$\"", "\"(\"", "\"[\"", "\"fun\"", "\"let\"", "a literal", "a name", "a number"],
+  /* 52 */ ["\"$\"", "\"(\"", "\"[\"", "a literal", "a name", "a number"],
+  /* 53 */ ["\".\""],
+  /* 54 */ ["\"(\"", "\".\""],
+  /* 55 */ ["a number"],
+  /* 56 */ ["\"-\""],
+  /* 57 */ ["\"e\""],
+  /* 58 */ ["\"+\"", "\"-\""],
+  /* 59 */ ["anything but WordChar"],
+  /* 60 */ ["\"0\"..\"9\""],
+  /* 61 */ ["a literal"],
+  /* 62 */ ["\"i\""],
+  /* 63 */ ["\"'\""],
+  /* 64 */ ["anything but \"'\""],
+  /* 65 */ ["\"\\\\\""],
+  /* 66 */ ["any character"],
+  /* 67 */ ["\"\\\"\""],
+  /* 68 */ ["anything but \"\\\"\""],
+  /* 69 */ ["\"'\"", "\"\\\"\""],
+  /* 70 */ ["WordChar"],
+  /* 71 */ ["\"let\""],
+  /* 72 */ ["\"in\""],
+  /* 73 */ ["\"fun\""],
 ];
 
 // The state of the parse under way. A parse saves and restores it, so one may start within another.
@@ -1546,7 +1553,7 @@ function parseRule(pos: number): Rule | Failed {
 }
 
 // @name("a directive")
-// Directive = @:CheckDirective | @:ExternDirective | @:NameDirective | @:FlagDirective
+// Directive = @:CheckDirective | @:ExternDirective | @:NameDirective | @:RecoverDirective | @:FlagDirective
 function parseDirective(pos: number): Directive | Failed {
   if (pos >= listenFrom) return named(pos, pos, 5, parseDirective);
   const c = unitAt(pos);
@@ -1563,8 +1570,12 @@ function parseDirective(pos: number): Directive | Failed {
     if (value3 !== FAIL) return value3;
   }
   if (c === 64 /* @ */) {
-    const value4 = parseFlagDirective(pos);
+    const value4 = parseRecoverDirective(pos);
     if (value4 !== FAIL) return value4;
+  }
+  if (c === 64 /* @ */) {
+    const value5 = parseFlagDirective(pos);
+    if (value5 !== FAIL) return value5;
   }
   miss(pos, 10);
   return FAIL;
@@ -1685,13 +1696,44 @@ function parseNameDirective(pos: number): NameDirective | Failed {
 }
 
 // @position
+// RecoverDirective = '@recover' '(' resume:Choice ')'
+function parseRecoverDirective(pos: number): RecoverDirective | Failed {
+  const start = pos;
+  const c = unitAt(pos);
+  if (c !== 64 /* @ */ || !input.startsWith("@recover", pos) || isInSet2(pointAt(pos + 8))) {
+    miss(pos, 17);
+    return FAIL;
+  }
+  pos += 8;
+  pos = skip(pos);
+  const c2 = unitAt(pos);
+  if (c2 !== 40 /* ( */) {
+    miss(pos, 12);
+    return FAIL;
+  }
+  pos++;
+  pos = skip(pos);
+  const resume = parseChoice(pos);
+  if (resume === FAIL) return FAIL;
+  pos = skip(end);
+  const c3 = unitAt(pos);
+  if (c3 !== 41 /* ) */) {
+    miss(pos, 13);
+    return FAIL;
+  }
+  pos++;
+  end = pos;
+  return { $type: "RecoverDirective", resume, position: { start, end: pos } };
+}
+
+// @position
 // @no_skip_ws
 // FlagDirective = '@' name:Name
 function parseFlagDirective(pos: number): FlagDirective | Failed {
   const start = pos;
   const c = unitAt(pos);
   if (c !== 64 /* @ */) {
-    miss(pos, 17);
+    miss(pos, 18);
     return FAIL;
   }
   pos++;
@@ -1717,7 +1759,7 @@ function parsePath(pos: number): Path | Failed {
       pos = skip(pos);
       const c = unitAt(pos);
       if (c !== 58 /* : */ || unitAt(pos + 1) !== 58 /* : */) {
-        miss(pos, 18);
+        miss(pos, 19);
         break attempt;
       }
       pos += 2;
@@ -1758,7 +1800,7 @@ function parseBody(pos: number): Body | Failed {
       pos = skip(pos);
       const c = unitAt(pos);
       if (c !== 124 /* | */) {
-        miss(pos, 19);
+        miss(pos, 20);
         break attempt;
       }
       const from3: number = pos;
@@ -1812,12 +1854,12 @@ function parseArm(pos: number): Arm | Failed {
       pos = skip(pos);
       const c = unitAt(pos);
       if (c !== 61 /* = */) {
-        miss(pos, 20);
+        miss(pos, 21);
         break attempt;
       }
       const from2: number = pos;
       if (unitAt(pos + 1) !== 62 /* > */) {
-        miss(pos, 20);
+        miss(pos, 21);
         break attempt;
       }
       pos += 2;
@@ -1872,7 +1914,7 @@ function parseChoice(pos: number): Choice | Failed {
       pos = skip(pos);
       const c = unitAt(pos);
       if (c !== 124 /* | */) {
-        miss(pos, 19);
+        miss(pos, 20);
         break attempt;
       }
       const from3: number = pos;
@@ -1916,7 +1958,7 @@ function parseSequence(pos: number): Sequence | Failed {
       pos = skip(pos);
       const c = unitAt(pos);
       if (!isInSet3(c)) {
-        miss(pos, 21);
+        miss(pos, 22);
         break attempt;
       }
       const item = parsePart(pos);
@@ -1935,7 +1977,7 @@ function parseSequence(pos: number): Sequence | Failed {
 // @name("an expression")
 // Part = @:Field | @:Lookahead | @:Include | @:Primary
 function parsePart(pos: number): Part | Failed {
-  if (pos >= listenFrom) return named(pos, pos, 21, parsePart);
+  if (pos >= listenFrom) return named(pos, pos, 22, parsePart);
   depthReached = pos;
   const c = unitAt(pos);
   if (isInSet1(c)) {
@@ -1954,7 +1996,7 @@ function parsePart(pos: number): Part | Failed {
     const value4 = parsePrimary(pos);
     if (value4 !== FAIL) return value4;
   }
-  miss(pos, 22);
+  miss(pos, 23);
   return FAIL;
 }
 
@@ -1978,13 +2020,13 @@ function parseField(pos: number): Field | Failed {
       pos++;
       break choice;
     }
-    miss(pos, 23);
+    miss(pos, 24);
     return FAIL;
   }
   pos = skip(pos);
   const c2 = unitAt(pos);
   if (c2 !== 58 /* : */) {
-    miss(pos, 24);
+    miss(pos, 25);
     return FAIL;
   }
   pos++;
@@ -1993,7 +2035,7 @@ function parseField(pos: number): Field | Failed {
     pos = skip(pos);
     const c3 = unitAt(pos);
     if (c3 !== 42 /* * */) {
-      miss(pos, 25);
+      miss(pos, 26);
       pos = mark2;
       break choice2;
     }
@@ -2025,7 +2067,7 @@ function parseLookahead(pos: number): Lookahead | Failed {
       sign = "!";
       break choice;
     }
-    miss(pos, 28);
+    miss(pos, 29);
     return FAIL;
   }
   pos = skip(pos);
@@ -2057,7 +2099,7 @@ function parseInclude(pos: number): Include | Failed {
 // @name("an expression")
 // Primary = @:Group | @:Optional | @:Repeat | @:Range | @:Literal | @:Property | @:End | @:Call
 function parsePrimary(pos: number): Primary | Failed {
-  if (pos >= listenFrom) return named(pos, pos, 21, parsePrimary);
+  if (pos >= listenFrom) return named(pos, pos, 22, parsePrimary);
   depthReached = pos;
   const c = unitAt(pos);
   if (c === 40 /* ( */) {
@@ -2092,7 +2134,7 @@ function parsePrimary(pos: number): Primary | Failed {
     const value8 = parseCall(pos);
     if (value8 !== FAIL) return value8;
   }
-  miss(pos, 29);
+  miss(pos, 30);
   return FAIL;
 }
 
@@ -2128,7 +2170,7 @@ function parseOptional(pos: number): Optional | Failed {
   const start = pos;
   const c = unitAt(pos);
   if (c !== 91 /* [ */) {
-    miss(pos, 30);
+    miss(pos, 31);
     return FAIL;
   }
   pos++;
@@ -2138,7 +2180,7 @@ function parseOptional(pos: number): Optional | Failed {
   pos = skip(end);
   const c2 = unitAt(pos);
   if (c2 !== 93 /* ] */) {
-    miss(pos, 31);
+    miss(pos, 32);
     return FAIL;
   }
   pos++;
@@ -2154,7 +2196,7 @@ function parseRepeat(pos: number): Repeat | Failed {
   let plus: "+" | null = null;
   const c = unitAt(pos);
   if (c !== 123 /* { */) {
-    miss(pos, 32);
+    miss(pos, 33);
     return FAIL;
   }
   pos++;
@@ -2164,7 +2206,7 @@ function parseRepeat(pos: number): Repeat | Failed {
   pos = skip(end);
   const c2 = unitAt(pos);
   if (c2 !== 125 /* } */) {
-    miss(pos, 33);
+    miss(pos, 34);
     return FAIL;
   }
   pos++;
@@ -2173,7 +2215,7 @@ function parseRepeat(pos: number): Repeat | Failed {
     pos = skip(pos);
     const c3 = unitAt(pos);
     if (c3 !== 43 /* + */) {
-      miss(pos, 34);
+      miss(pos, 35);
       pos = mark;
       break choice;
     }
@@ -2193,7 +2235,7 @@ function parseRange(pos: number): Range | Failed {
   pos = skip(end);
   const c = unitAt(pos);
   if (c !== 46 /* . */ || unitAt(pos + 1) !== 46 /* . */) {
-    miss(pos, 35);
+    miss(pos, 36);
     return FAIL;
   }
   pos += 2;
@@ -2212,26 +2254,26 @@ function parseProperty(pos: number): Property | Failed {
   const start = pos;
   const c = unitAt(pos);
   if (c !== 92 /* \ */ || !input.startsWith("\\p{", pos)) {
-    miss(pos, 36);
+    miss(pos, 37);
     return FAIL;
   }
   pos += 3;
   const from: number = pos;
   const c2 = pointAt(pos);
   if (!isInSet6(c2)) {
-    miss(pos, 37);
+    miss(pos, 38);
     return FAIL;
   }
   pos += c2 > 0xffff ? 2 : 1;
   for (;;) {
     const c3 = unitAt(pos);
     if (!isInSet7(c3)) {
-      miss(pos, 37);
+      miss(pos, 38);
       break;
     }
     const c4 = pointAt(pos);
     if (!isInSet6(c4)) {
-      miss(pos, 37);
+      miss(pos, 38);
       break;
     }
     pos += c4 > 0xffff ? 2 : 1;
@@ -2239,7 +2281,7 @@ function parseProperty(pos: number): Property | Failed {
   const name: string = input.slice(from, pos);
   const c5 = unitAt(pos);
   if (c5 !== 125 /* } */) {
-    miss(pos, 33);
+    miss(pos, 34);
     return FAIL;
   }
   pos++;
@@ -2253,7 +2295,7 @@ function parseEnd(pos: number): End | Failed {
   const start = pos;
   const c = unitAt(pos);
   if (c !== 36 /* $ */) {
-    miss(pos, 38);
+    miss(pos, 39);
     return FAIL;
   }
   pos++;
@@ -2338,7 +2380,7 @@ function parseArgument(pos: number): Argument | Failed {
       pos = skip(pos);
       const c = unitAt(pos);
       if (c !== 124 /* | */) {
-        miss(pos, 19);
+        miss(pos, 20);
         break attempt;
       }
       pos++;
@@ -2369,7 +2411,7 @@ function parseArgumentSequence(pos: number): ArgumentSequence | Failed {
       pos = skip(pos);
       const c = unitAt(pos);
       if (!isInSet3(c)) {
-        miss(pos, 21);
+        miss(pos, 22);
         break attempt;
       }
       const mark2: number = pos;
@@ -2381,7 +2423,7 @@ function parseArgumentSequence(pos: number): ArgumentSequence | Failed {
       }
       pos = mark2;
       if (found) {
-        miss(pos, 39);
+        miss(pos, 40);
         break attempt;
       }
       const item = parsePart(pos);
@@ -2413,7 +2455,7 @@ function parseDeclaration(pos: number): Declaration | Failed {
     const value3 = parseCaseDeclaration(pos);
     if (value3 !== FAIL) return value3;
   }
-  miss(pos, 40);
+  miss(pos, 41);
   return FAIL;
 }
 
@@ -2424,14 +2466,14 @@ function parseVariableDeclaration(pos: number): VariableDeclaration | Failed {
   const typeParameters: Name[] = [];
   const c = unitAt(pos);
   if (c !== 101 /* e */ || !input.startsWith("extern", pos) || isInSet2(pointAt(pos + 6))) {
-    miss(pos, 41);
+    miss(pos, 42);
     return FAIL;
   }
   pos += 6;
   pos = skip(pos);
   const c2 = unitAt(pos);
   if (c2 !== 118 /* v */ || !input.startsWith("var", pos) || isInSet2(pointAt(pos + 3))) {
-    miss(pos, 42);
+    miss(pos, 43);
     return FAIL;
   }
   pos += 3;
@@ -2441,7 +2483,7 @@ function parseVariableDeclaration(pos: number): VariableDeclaration | Failed {
   pos = skip(end);
   const c3 = unitAt(pos);
   if (c3 !== 58 /* : */) {
-    miss(pos, 24);
+    miss(pos, 25);
     return FAIL;
   }
   pos++;
@@ -2513,7 +2555,7 @@ function parseTypeDeclaration(pos: number): TypeDeclaration | Failed {
     if (c === 101 /* e */) {
       attempt: {
         if (!input.startsWith("extern", pos) || isInSet2(pointAt(pos + 6))) {
-          miss(pos, 41);
+          miss(pos, 42);
           break attempt;
         }
         pos += 6;
@@ -2521,12 +2563,12 @@ function parseTypeDeclaration(pos: number): TypeDeclaration | Failed {
         break choice;
       }
     }
-    miss(pos, 41);
+    miss(pos, 42);
   }
   pos = skip(pos);
   const c2 = unitAt(pos);
   if (c2 !== 116 /* t */ || !input.startsWith("type", pos) || isInSet2(pointAt(pos + 4))) {
-    miss(pos, 43);
+    miss(pos, 44);
     return FAIL;
   }
   pos += 4;
@@ -2609,7 +2651,7 @@ function parseCaseDeclaration(pos: number): CaseDeclaration | Failed {
   const start = pos;
   const c = unitAt(pos);
   if (c !== 99 /* c */ || !input.startsWith("case", pos) || isInSet2(pointAt(pos + 4))) {
-    miss(pos, 44);
+    miss(pos, 45);
     return FAIL;
   }
   pos += 4;
@@ -2619,7 +2661,7 @@ function parseCaseDeclaration(pos: number): CaseDeclaration | Failed {
   pos = skip(end);
   const c2 = unitAt(pos);
   if (c2 !== 58 /* : */) {
-    miss(pos, 24);
+    miss(pos, 25);
     return FAIL;
   }
   pos++;
@@ -2635,7 +2677,7 @@ function parseCaseDeclaration(pos: number): CaseDeclaration | Failed {
 // @name("a type")
 // Type = factors:TypeFactor {'*' factors:TypeFactor} ['->' result:Type]
 function parseType(pos: number): Type | Failed {
-  if (pos >= listenFrom) return named(pos, pos, 45, parseType);
+  if (pos >= listenFrom) return named(pos, pos, 46, parseType);
   depthReached = pos;
   const start = pos;
   const factors: TypeFactor[] = [];
@@ -2650,7 +2692,7 @@ function parseType(pos: number): Type | Failed {
       pos = skip(pos);
       const c = unitAt(pos);
       if (c !== 42 /* * */) {
-        miss(pos, 25);
+        miss(pos, 26);
         break attempt;
       }
       pos++;
@@ -2699,7 +2741,7 @@ function parseTypeFactor(pos: number): TypeFactor | Failed {
     const value2 = parseParameters(pos);
     if (value2 !== FAIL) return value2;
   }
-  miss(pos, 46);
+  miss(pos, 47);
   return FAIL;
 }
 
@@ -2782,7 +2824,7 @@ function parseParameters(pos: number): Parameters | Failed {
       pos = skip(pos);
       const c2 = unitAt(pos);
       if (!isInSet8(c2)) {
-        miss(pos, 47);
+        miss(pos, 48);
         break attempt;
       }
       const item = parseParameter(pos);
@@ -2841,7 +2883,7 @@ function parseParameter(pos: number): Parameter | Failed {
         pos = skip(end);
         const c2 = unitAt(pos);
         if (c2 !== 58 /* : */) {
-          miss(pos, 24);
+          miss(pos, 25);
           break attempt;
         }
         pos++;
@@ -2850,7 +2892,7 @@ function parseParameter(pos: number): Parameter | Failed {
       pos = mark;
       name = null;
     }
-    miss(pos, 48);
+    miss(pos, 49);
   }
   pos = skip(pos);
   const type = parseType(pos);
@@ -2863,7 +2905,7 @@ function parseParameter(pos: number): Parameter | Failed {
 // @name("a value")
 // Term = @:Let<Term> | @:Lambda<Term> | @:Steps
 function parseTerm(pos: number): Term | Failed {
-  if (pos >= listenFrom) return named(pos, pos, 49, parseTerm);
+  if (pos >= listenFrom) return named(pos, pos, 50, parseTerm);
   depthReached = pos;
   const c = unitAt(pos);
   if (c === 108 /* l */) {
@@ -2878,14 +2920,14 @@ function parseTerm(pos: number): Term | Failed {
     const value3 = parseSteps(pos);
     if (value3 !== FAIL) return value3;
   }
-  miss(pos, 50);
+  miss(pos, 51);
   return FAIL;
 }
 
 // @name("a value")
 // ArmTerm = @:Let<ArmTerm> | @:Lambda<ArmTerm> | @:Operand
 function parseArmTerm(pos: number): ArmTerm | Failed {
-  if (pos >= listenFrom) return named(pos, pos, 49, parseArmTerm);
+  if (pos >= listenFrom) return named(pos, pos, 50, parseArmTerm);
   depthReached = pos;
   const c = unitAt(pos);
   if (c === 108 /* l */) {
@@ -2900,7 +2942,7 @@ function parseArmTerm(pos: number): ArmTerm | Failed {
     const value3 = parseOperand(pos);
     if (value3 !== FAIL) return value3;
   }
-  miss(pos, 50);
+  miss(pos, 51);
   return FAIL;
 }
 
@@ -2991,7 +3033,7 @@ function parseOperand(pos: number): Operand | Failed {
         break base;
       }
     }
-    miss(pos, 51);
+    miss(pos, 52);
     return FAIL;
   }
   for (;;) {
@@ -3010,7 +3052,7 @@ function parseOperand(pos: number): Operand | Failed {
             pos = skip(pos);
             const c3 = unitAt(pos);
             if (!isInSet9(c3)) {
-              miss(pos, 49);
+              miss(pos, 50);
               break attempt8;
             }
             const item = parseTerm(pos);
@@ -3065,7 +3107,7 @@ function parseOperand(pos: number): Operand | Failed {
       }
       pos = mark2;
     }
-    miss(pos, 53);
+    miss(pos, 54);
     end = grownEnd;
     return grown;
   }
@@ -3079,7 +3121,7 @@ function parseListTerm(pos: number): ListTerm | Failed {
   const items: Term[] = [];
   const c = unitAt(pos);
   if (c !== 91 /* [ */) {
-    miss(pos, 30);
+    miss(pos, 31);
     return FAIL;
   }
   pos++;
@@ -3089,7 +3131,7 @@ function parseListTerm(pos: number): ListTerm | Failed {
       pos = skip(pos);
       const c2 = unitAt(pos);
       if (!isInSet9(c2)) {
-        miss(pos, 49);
+        miss(pos, 50);
         break attempt;
       }
       const item = parseTerm(pos);
@@ -3123,7 +3165,7 @@ function parseListTerm(pos: number): ListTerm | Failed {
   pos = skip(pos);
   const c4 = unitAt(pos);
   if (c4 !== 93 /* ] */) {
-    miss(pos, 31);
+    miss(pos, 32);
     return FAIL;
   }
   pos++;
@@ -3149,7 +3191,7 @@ function parseTupleTerm(pos: number): TupleTerm | Failed {
       pos = skip(pos);
       const c2 = unitAt(pos);
       if (!isInSet9(c2)) {
-        miss(pos, 49);
+        miss(pos, 50);
         break attempt;
       }
       const item = parseTerm(pos);
@@ -3197,7 +3239,7 @@ function parseSlot(pos: number): Slot | Failed {
   const start = pos;
   const c = unitAt(pos);
   if (c !== 36 /* $ */) {
-    miss(pos, 38);
+    miss(pos, 39);
     return FAIL;
   }
   pos++;
@@ -3215,7 +3257,7 @@ function parseSlot(pos: number): Slot | Failed {
 // @name("a number")
 // Numeral = ['-'] Digits ['.' Digits] [i'e' ['+' | '-'] Digits] !WordChar
 function parseNumeral(pos: number): Numeral | Failed {
-  if (pos >= listenFrom) return named(pos, pos, 54, parseNumeral);
+  if (pos >= listenFrom) return named(pos, pos, 55, parseNumeral);
   const start = pos;
   const c = unitAt(pos);
   choice: {
@@ -3223,7 +3265,7 @@ function parseNumeral(pos: number): Numeral | Failed {
       pos++;
       break choice;
     }
-    miss(pos, 55);
+    miss(pos, 56);
   }
   const next = matchDigits(pos);
   if (next < 0) return FAIL;
@@ -3240,7 +3282,7 @@ function parseNumeral(pos: number): Numeral | Failed {
       }
       pos = mark2;
     }
-    miss(pos, 52);
+    miss(pos, 53);
   }
   const mark3: number = pos;
   const c3 = unitAt(pos);
@@ -3253,7 +3295,7 @@ function parseNumeral(pos: number): Numeral | Failed {
           pos++;
           break choice4;
         }
-        miss(pos, 57);
+        miss(pos, 58);
       }
       const next3 = matchDigits(pos);
       if (next3 >= 0) {
@@ -3262,7 +3304,7 @@ function parseNumeral(pos: number): Numeral | Failed {
       }
       pos = mark3;
     }
-    miss(pos, 56);
+    miss(pos, 57);
   }
   const mark5: number = pos;
   let found = false;
@@ -3276,7 +3318,7 @@ function parseNumeral(pos: number): Numeral | Failed {
   }
   pos = mark5;
   if (found) {
-    miss(pos, 58);
+    miss(pos, 59);
     return FAIL;
   }
   end = pos;
@@ -3288,11 +3330,11 @@ function parseNumeral(pos: number): Numeral | Failed {
 // @name("a number")
 // Digits = {'0'..'9'}+
 function parseDigits(pos: number): Digits | Failed {
-  if (pos >= listenFrom) return named(pos, pos, 54, parseDigits);
+  if (pos >= listenFrom) return named(pos, pos, 55, parseDigits);
   const start = pos;
   const c = unitAt(pos);
   if (c < 48 /* 0 */ || c > 57 /* 9 */) {
-    miss(pos, 59);
+    miss(pos, 60);
     return FAIL;
   }
   pos++;
@@ -3310,10 +3352,10 @@ function parseDigits(pos: number): Digits | Failed {
 // @name("a number")
 // Digits = {'0'..'9'}+
 function matchDigits(pos: number): number {
-  if (pos >= listenFrom) return named(pos, pos, 54, matchDigits);
+  if (pos >= listenFrom) return named(pos, pos, 55, matchDigits);
   const c = unitAt(pos);
   if (c < 48 /* 0 */ || c > 57 /* 9 */) {
-    miss(pos, 59);
+    miss(pos, 60);
     return -1;
   }
   pos++;
@@ -3330,7 +3372,7 @@ function matchDigits(pos: number): number {
 // @name("a literal")
 // Literal = [ignoreCase:'i'] ("'" text:{!"'" ['\\'] char} "'" | '"' text:{!'"' ['\\'] char} '"')
 function parseLiteral(pos: number): Literal | Failed {
-  if (pos >= listenFrom) return named(pos, pos, 60, parseLiteral);
+  if (pos >= listenFrom) return named(pos, pos, 61, parseLiteral);
   const start = pos;
   let ignoreCase: "i" | null = null;
   let text: string;
@@ -3341,7 +3383,7 @@ function parseLiteral(pos: number): Literal | Failed {
       ignoreCase = "i";
       break choice;
     }
-    miss(pos, 61);
+    miss(pos, 62);
   }
   const mark2: number = pos;
   const c2 = unitAt(pos);
@@ -3362,7 +3404,7 @@ function parseLiteral(pos: number): Literal | Failed {
             }
             pos = mark4;
             if (found) {
-              miss(pos, 63);
+              miss(pos, 64);
               break attempt4;
             }
             const c4 = unitAt(pos);
@@ -3371,11 +3413,11 @@ function parseLiteral(pos: number): Literal | Failed {
                 pos++;
                 break choice3;
               }
-              miss(pos, 64);
+              miss(pos, 65);
             }
             const c5 = unitAt(pos);
             if (c5 < 0) {
-              miss(pos, 65);
+              miss(pos, 66);
               break attempt4;
             }
             pos += c5 < 0xd800 ? 1 : widthAt(pos);
@@ -3387,7 +3429,7 @@ function parseLiteral(pos: number): Literal | Failed {
         text = input.slice(from2, pos);
         const c6 = unitAt(pos);
         if (c6 !== 39 /* ' */) {
-          miss(pos, 62);
+          miss(pos, 63);
           break attempt3;
         }
         pos++;
@@ -3411,7 +3453,7 @@ function parseLiteral(pos: number): Literal | Failed {
             }
             pos = mark7;
             if (found2) {
-              miss(pos, 67);
+              miss(pos, 68);
               break attempt8;
             }
             const c8 = unitAt(pos);
@@ -3420,11 +3462,11 @@ function parseLiteral(pos: number): Literal | Failed {
                 pos++;
                 break choice4;
               }
-              miss(pos, 64);
+              miss(pos, 65);
             }
             const c9 = unitAt(pos);
             if (c9 < 0) {
-              miss(pos, 65);
+              miss(pos, 66);
               break attempt8;
             }
             pos += c9 < 0xd800 ? 1 : widthAt(pos);
@@ -3436,7 +3478,7 @@ function parseLiteral(pos: number): Literal | Failed {
         text = input.slice(from4, pos);
         const c10 = unitAt(pos);
         if (c10 !== 34 /* " */) {
-          miss(pos, 66);
+          miss(pos, 67);
           break attempt7;
         }
         pos++;
@@ -3444,7 +3486,7 @@ function parseLiteral(pos: number): Literal | Failed {
       }
       pos = mark2;
     }
-    miss(pos, 68);
+    miss(pos, 69);
     return FAIL;
   }
   end = pos;
@@ -3457,11 +3499,11 @@ function parseLiteral(pos: number): Literal | Failed {
 // @name("a name")
 // Name = {WordChar}+
 function parseName(pos: number): Name | Failed {
-  if (pos >= listenFrom) return named(pos, pos, 48, parseName);
+  if (pos >= listenFrom) return named(pos, pos, 49, parseName);
   const start = pos;
   const c = pointAt(pos);
   if (!isInSet2(c)) {
-    miss(pos, 69);
+    miss(pos, 70);
     return FAIL;
   }
   pos += c > 0xffff ? 2 : 1;
@@ -3483,7 +3525,7 @@ function parseLet_Term(pos: number): Let_Term | Failed {
   const start = pos;
   const c = unitAt(pos);
   if (c !== 108 /* l */ || !input.startsWith("let", pos) || isInSet2(pointAt(pos + 3))) {
-    miss(pos, 70);
+    miss(pos, 71);
     return FAIL;
   }
   pos += 3;
@@ -3503,7 +3545,7 @@ function parseLet_Term(pos: number): Let_Term | Failed {
   pos = skip(end);
   const c3 = unitAt(pos);
   if (c3 !== 105 /* i */ || unitAt(pos + 1) !== 110 /* n */ || isInSet2(pointAt(pos + 2))) {
-    miss(pos, 71);
+    miss(pos, 72);
     return FAIL;
   }
   pos += 2;
@@ -3522,7 +3564,7 @@ function parseLambda_Term(pos: number): Lambda_Term | Failed {
   const start = pos;
   const c = unitAt(pos);
   if (c !== 102 /* f */ || !input.startsWith("fun", pos) || isInSet2(pointAt(pos + 3))) {
-    miss(pos, 72);
+    miss(pos, 73);
     return FAIL;
   }
   pos += 3;
@@ -3551,7 +3593,7 @@ function parseLet_ArmTerm(pos: number): Let_ArmTerm | Failed {
   const start = pos;
   const c = unitAt(pos);
   if (c !== 108 /* l */ || !input.startsWith("let", pos) || isInSet2(pointAt(pos + 3))) {
-    miss(pos, 70);
+    miss(pos, 71);
     return FAIL;
   }
   pos += 3;
@@ -3571,7 +3613,7 @@ function parseLet_ArmTerm(pos: number): Let_ArmTerm | Failed {
   pos = skip(end);
   const c3 = unitAt(pos);
   if (c3 !== 105 /* i */ || unitAt(pos + 1) !== 110 /* n */ || isInSet2(pointAt(pos + 2))) {
-    miss(pos, 71);
+    miss(pos, 72);
     return FAIL;
   }
   pos += 2;
@@ -3590,7 +3632,7 @@ function parseLambda_ArmTerm(pos: number): Lambda_ArmTerm | Failed {
   const start = pos;
   const c = unitAt(pos);
   if (c !== 102 /* f */ || !input.startsWith("fun", pos) || isInSet2(pointAt(pos + 3))) {
-    miss(pos, 72);
+    miss(pos, 73);
     return FAIL;
   }
   pos += 3;
