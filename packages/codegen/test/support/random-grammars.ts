@@ -104,8 +104,26 @@ function rule(name) {
       ),
     ),
   );
+  // A level of an expression language, with the next rule as its base.
+  const next = RULES[RULES.indexOf(name) + 1] ?? "Word";
+  const operator = fc.oneof(fc.constantFrom("'+'", "y:('+' | 'ab')", "','", "'c' 'c'"), rest(["y"]));
+  const level = spaced(
+    oneIn(8, "@memoize"),
+    fc.constant(`${name} = @:${name}1 | @:${next};`),
+    oneIn(2, "@position"),
+    fc.constant(`${name}1 = x:${name}`),
+    operator,
+    fc.constantFrom(`z:${next};`, `z:${next};`, `z:${name};`, ";"),
+  );
   return fc
-    .oneof({ arbitrary: plain(["x", "y"]), weight: 3 }, plain(["@"]), plain([], "@string"), direct, indirect)
+    .oneof(
+      { arbitrary: level, weight: 4 },
+      { arbitrary: plain(["x", "y"]), weight: 3 },
+      plain(["@"]),
+      plain([], "@string"),
+      direct,
+      indirect,
+    )
     .map((text) => `@leftrec ${text}`);
 }
 
@@ -126,7 +144,7 @@ export function sampleInput(grammar, draws) {
   const noise = () =>
     draw(40) === 0 ? ["a", "1", "😀", "#a#", "\ud83d", ")"][draw(6)] : draw(5) === 0 ? " ".repeat(1 + draw(2)) : "";
   function write(expr, depth) {
-    if (cursor > 300 || depth > 5) return "";
+    if (cursor > 400 || depth > 9) return "";
     const repeated = (count) => Array.from({ length: count }, () => write(expr.body, depth)).join("");
     if (expr.kind === "literal") return noise() + expr.text;
     if (expr.kind === "chars")
@@ -134,7 +152,7 @@ export function sampleInput(grammar, draws) {
     if (expr.kind === "extern") return "1".repeat(draw(3));
     if (expr.kind === "call") return write(getRule(grammar, expr.rule).body, depth + 1);
     if (expr.kind === "sequence") return expr.items.map((item) => write(item, depth)).join("");
-    if (expr.kind === "choice") return write(depth > 3 ? expr.arms.at(-1) : expr.arms[draw(expr.arms.length)], depth);
+    if (expr.kind === "choice") return write(depth > 4 ? expr.arms.at(-1) : expr.arms[draw(expr.arms.length)], depth);
     if (expr.kind === "optional") return repeated(draw(2));
     if (expr.kind === "repeat") return repeated(expr.min + draw(3));
     return expr.kind === "field" ? write(expr.body, depth) : "";

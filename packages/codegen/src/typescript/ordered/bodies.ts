@@ -1,14 +1,16 @@
-import { allStepsOf, type Procedure, type Step, type StepOf } from "@tbnf/core";
+import { allStepsOf, type Procedure } from "@tbnf/core";
 import { quote } from "../module/syntax.ts";
-import { assign, define, defineMutable, effect, type Flow, giveBack, jump, onlyIf } from "./flow.ts";
+import { assign, define, effect, type Flow, giveBack, jump, onlyIf } from "./flow.ts";
+import { climbFrom, writeLadder } from "./ladders.ts";
 import type { ParserParts } from "./parser-parts.ts";
-import { GROWN, StepWriter } from "./steps.ts";
+import { StepWriter } from "./steps.ts";
 import { plainSpan, raggedSpan } from "./values.ts";
 
 /** The statements that match a rule's body, leaving its directives aside. */
 export function writeBody(procedure: Procedure, parts: ParserParts): Flow[] {
-  const { rule, mode, body, loop } = procedure;
+  const { rule, mode, body, ladder } = procedure;
   if (!body) return externCall(procedure, parts);
+  if (ladder && ladder.levels.length > 1) return [giveBack(climbFrom(rule, ladder, parts))];
   const writer = new StepWriter(parts);
   if (mode === "match") return [...writer.writeApart(body, writer.failing(giveBack("-1"))), giveBack("pos")];
 
@@ -25,35 +27,15 @@ export function writeBody(procedure: Procedure, parts: ParserParts): Flow[] {
     if (measure) flows.push(effect(`contentFrom = ${measure.from};`), effect(`contentTo = ${measure.to};`));
     flows.push(giveBack(value));
   };
-  if (!loop) return [...out, ...writer.writeApart(body, fail)];
+  if (!ladder) return [...out, ...writer.writeApart(body, fail)];
 
-  const attempt = (step: Step, label: string): Flow => {
-    return { kind: "block", label, body: writer.writeApart(step, writer.failing(jump("break", label))) };
+  const early: Flow = {
+    kind: "block",
+    label: "early",
+    body: writer.writeApart(body, writer.failing(jump("break", "early"))),
   };
-  const growThen =
-    (next: Flow) =>
-    (outcome: StepOf<"outcome">, flows: Flow[]): void => {
-      flows.push(assign(GROWN, writer.values.result(outcome, span)), next);
-    };
-  if (allStepsOf(body).some(({ kind }) => kind === "outcome")) out.push(attempt(body, "early"), assign("pos", "start"));
-  writer.deliver = growThen(jump("break", "base"));
-  out.push(defineMutable(GROWN, null, parts.context.types.ofRule(rule.name)));
-  out.push({ kind: "block", label: "base", body: writer.writeApart(loop.base, fail) });
-  writer.deliver = growThen(jump("continue", "growth"));
-  const round = [
-    define("grownEnd", "pos", "number"),
-    attempt(loop.tails, "tails"),
-    effect("end = grownEnd;"),
-    giveBack(GROWN),
-  ];
-  return [...out, { kind: "loop", label: "growth", body: round }];
-}
-
-export function writeSkip(parts: ParserParts): Flow[] {
-  const { skip } = parts.plan;
-  const writer = new StepWriter(parts);
-  const [mute, unmute] = allStepsOf(skip).some(({ kind }) => kind === "call") ? writer.muting() : [[], []];
-  return [...mute, ...writer.writeApart(skip, writer.failing()), ...unmute, giveBack("pos")];
+  const hasEarlyArms = allStepsOf(body).some(({ kind }) => kind === "outcome");
+  return [...out, ...(hasEarlyArms ? [early, assign("pos", "start")] : []), ...writeLadder(ladder, writer, parts)];
 }
 
 function externCall({ rule }: Procedure, parts: ParserParts): Flow[] {

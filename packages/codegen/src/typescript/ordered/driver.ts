@@ -5,11 +5,11 @@ import { block, type Code, indent, quote } from "../module/syntax.ts";
 import type { ParserParts } from "./parser-parts.ts";
 
 const CORE_STATE: Code = [
-  '// The state of the parse under way. A parse saves and restores it, so one may start within another.\nlet input = "";',
-  "// Where the value that a rule has just returned ends.\nlet end = 0;",
-  "// Where a recursive rule was last entered, which is where the stack ran out if it does.\nlet depthReached = 0;",
-  "// Failures before this offset are not recorded. The first pass records none; a second finds what to report.\nlet listenFrom = SILENT;",
-  "// For each group in EXPECTED, the farthest offset at which it was missed.\nlet missedAt: number[] = [];",
+  '// The state of the parse under way. A parse saves and restores it, so one may start within another.\n// It is `var` because every use of a top-level `let` costs a check that it has been set.\nvar input = "";',
+  "// Where the value that a rule has just returned ends.\nvar end = 0;",
+  "// Where a recursive rule was last entered, which is where the stack ran out if it does.\nvar depthReached = 0;",
+  "// Failures before this offset are not recorded. The first pass records none; a second finds what to report.\nvar listenFrom = SILENT;",
+  "// For each group in EXPECTED, the farthest offset at which it was missed.\nvar missedAt: number[] = [];",
 ];
 
 /** The parser's state, and the function that sets it up and runs an entry rule. Asked for after all other functions. */
@@ -88,7 +88,7 @@ export function declareDriver(parts: ParserParts): { state: Statement[]; run: St
   const groups = parts.groups.map((labels, group) => `/* ${group} */ [${labels.map(quote).join(", ")}],`);
   const expected = ["const EXPECTED: string[][] = [", ...indent(groups), "];"].join("\n");
   return {
-    state: [expected, ...CORE_STATE, ...variables.map(({ name, type, idle }) => `let ${name}: ${type} = ${idle};`)],
+    state: [expected, ...CORE_STATE, ...variables.map(({ name, type, idle }) => `var ${name}: ${type} = ${idle};`)],
     run,
   };
 }

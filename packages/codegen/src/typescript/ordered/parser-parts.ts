@@ -1,13 +1,14 @@
-import type { Mode, Plan, Rule } from "@tbnf/core";
+import { getShape, leastFixedPoint, type Mode, type Plan, type Rule } from "@tbnf/core";
 import type { ModuleContext } from "../context.ts";
 import { NamePool } from "../module/names.ts";
 import { wordsOf } from "../type-names.ts";
 import { CharTests } from "./char-tests.ts";
+import { effect, type Flow } from "./flow.ts";
 
 /** The names that parsing functions use, which their locals must not hide. */
 const SHARED_NAMES =
   `input end pos listenFrom missedAt depthReached contentFrom contentTo memo context externs FAIL SILENT
-  miss missExtern externMisses named skip unitAt pointAt widthAt spanOf run traced tracer traceDepth checkedEnd recalled noAttempt EXPECTED`.split(
+  skippedFrom skippedTo ahead miss missExtern externMisses named skip unitAt pointAt widthAt spanOf run traced tracer traceDepth checkedEnd recalled noAttempt EXPECTED`.split(
     /\s+/,
   );
 
@@ -30,11 +31,13 @@ export class ParserParts {
   callsUserFunctions = false;
   readonly #groups = new Map<string, number>();
   readonly #ruleNames = new Map<string, string>();
+  readonly #inhabited: ReadonlySet<string>;
   #memoKeys = 0;
 
   constructor(context: ModuleContext, plan: Plan) {
     this.context = context;
     this.plan = plan;
+    this.#inhabited = inhabitedRules(context);
     for (const { rule, mode } of plan.procedures) this.functionOf(rule.name, mode);
   }
 
@@ -50,6 +53,18 @@ export class ParserParts {
       this.names.fresh(purpose + words.charAt(0).toUpperCase() + words.slice(1));
     this.#ruleNames.set(`${purpose} ${rule}`, name);
     return name;
+  }
+
+  resultType(rule: string): string {
+    const type = this.context.types.ofRule(rule);
+    return `${type.includes("=>") ? `(${type})` : type} | Failed`;
+  }
+
+  /** Declares `name` as the result of a parsing function, which is a value of `rule` unless that is null. */
+  invoke(name: string, parser: string, rule: string | null): Flow {
+    // Where a rule has no values, TypeScript would widen what is left, FAIL, to any symbol.
+    const type = rule !== null && !this.#inhabited.has(rule) ? `: ${this.resultType(rule)}` : "";
+    return effect(`const ${name}${type} = ${parser}(pos);`);
   }
 
   /** The number by which a failure names these expectations. */
@@ -80,4 +95,16 @@ export class ParserParts {
     if (isRagged) for (const name of ["contentFrom", "contentTo"]) this.state.set(name, { type: "number", idle: "-1" });
     return isRagged;
   }
+}
+
+/** The rules whose type is not `never`. */
+function inhabitedRules({ analysis, types }: ModuleContext): Set<string> {
+  const aliased = (rule: string): string[] => {
+    const shape = getShape(analysis, rule);
+    const members = shape.kind === "alias" && shape.slot.arity === "one" ? shape.slot.members : [];
+    return members.every((member) => member.kind === "rule") ? members.map((member) => member.rule) : [];
+  };
+  return leastFixedPoint(analysis.shapes.keys(), aliased, (rule, known) =>
+    aliased(rule).length > 0 ? aliased(rule).some((it) => known.has(it)) : types.ofRule(rule) !== "never",
+  );
 }

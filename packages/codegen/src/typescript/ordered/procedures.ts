@@ -22,8 +22,8 @@ export function declareParsingFunction(
 /** The functions of one rule in one mode: the one that is called, and those that it wraps. */
 export function declareProcedure(procedure: Procedure, parts: ParserParts): Statement[] {
   const { rule, mode } = procedure;
-  const { types, settings } = parts.context;
-  const returns = mode === "value" ? `${parenthesized(types.ofRule(rule.name))} | Failed` : "number";
+  const { settings } = parts.context;
+  const returns = mode === "value" ? parts.resultType(rule.name) : "number";
   const tracing: Layer = {
     purpose: "trace",
     write: (inner) => [giveBack(`traced(${quote(rule.name)}, pos, ${inner})`)],
@@ -41,13 +41,9 @@ export function declareProcedure(procedure: Procedure, parts: ParserParts): Stat
   const prologueAt = settings.trace ? 1 : 0;
   return layers.map((layer, index) => {
     const name = names[index] ?? "";
-    const marksDepth = procedure.isRecursive && !procedure.loop;
+    const marksDepth = procedure.isRecursive && !procedure.ladder;
     const prologue = index === prologueAt ? prologueOf(procedure, parts, name, marksDepth) : [];
     const comment = index === 0 ? lineComment(textOf(rule.span) || rule.name) : [];
     return declareParsingFunction(name, returns, [...prologue, ...layer.write(names[index + 1] ?? "")], comment);
   });
-}
-
-function parenthesized(type: string): string {
-  return type.includes("=>") ? `(${type})` : type;
 }

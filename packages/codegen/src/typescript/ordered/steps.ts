@@ -6,16 +6,16 @@ import {
   type Step,
   type StepOf,
   sequence,
+  splitGuard,
   stepsBeforeFailure,
 } from "@tbnf/core";
 import type { NamePool } from "../module/names.ts";
 import { quote } from "../module/syntax.ts";
 import { assign, define, defineMutable, effect, type Flow, jump, onlyIf } from "./flow.ts";
 import type { ParserParts } from "./parser-parts.ts";
-import { type Fail, Terminals } from "./terminals.ts";
+import { AFTER_SKIP, type Fail, type Peek, Terminals } from "./terminals.ts";
 import { plainSpan, raggedSpan, Values } from "./values.ts";
 
-/** The local that holds the value so far in a left-recursive loop. */
 export const GROWN = "grown";
 const MOVING: readonly Step["kind"][] = ["skip", "chars", "call"];
 
@@ -25,13 +25,16 @@ export class StepWriter {
   readonly values: Values;
   /** Hands on the value of an outcome. */
   deliver: (outcome: StepOf<"outcome">, out: Flow[]) => void = () => {};
+  /** Code for the value so far in a left-recursive loop. */
+  seed: string = GROWN;
   readonly #parts: ParserParts;
   readonly #terminals: Terminals;
 
   constructor(parts: ParserParts) {
     this.#parts = parts;
     this.locals = parts.names.nested();
-    for (const name of [GROWN, "grownEnd", "start", "early", "base", "tails", "growth"]) this.locals.fresh(name);
+    for (const name of [GROWN, "grownEnd", "start", "early", "base", "growth", "level", "loosest", "operator"])
+      this.locals.fresh(name);
     this.values = new Values(parts, this.locals);
     this.#terminals = new Terminals(parts, this.locals);
   }
@@ -45,10 +48,10 @@ export class StepWriter {
     return expected ? [effect(`miss(${at}, ${this.#parts.groupOf(expected)});`)] : [];
   }
 
-  /** The statements of a step that starts where nothing is known about the next character. */
-  writeApart(step: Step, fail: Fail): Flow[] {
+  /** The statements of a step that starts where nothing is known about the next character, or only `peek`. */
+  writeApart(step: Step, fail: Fail, peek: Peek | null = null): Flow[] {
     const out: Flow[] = [];
-    this.#terminals.peek = null;
+    this.#terminals.peek = peek;
     this.#write(step, fail, out);
     this.#terminals.peek = null;
     return out;
@@ -58,7 +61,7 @@ export class StepWriter {
     const keepsPeek =
       step.kind === "guard" || step.kind === "seed" || step.kind === "sequence" || step.kind === "lookahead";
     this.#writeStep(step, fail, out);
-    if (!keepsPeek) this.#terminals.peek = null;
+    if (!keepsPeek) this.#terminals.peek = step.kind === "skip" ? AFTER_SKIP : null;
   }
 
   #writeStep(step: Step, fail: Fail, out: Flow[]): unknown {
@@ -74,7 +77,7 @@ export class StepWriter {
       case "call":
         return this.#call(step, fail, out);
       case "seed":
-        return out.push(...this.values.store(step.into, GROWN, "{ start, end: grownEnd }"));
+        return out.push(...this.values.store(step.into, this.seed, "{ start, end: grownEnd }"));
       case "capture":
         return this.#capture(step, fail, out);
       case "content":
@@ -100,7 +103,11 @@ export class StepWriter {
   #call(step: StepOf<"call">, fail: Fail, out: Flow[]): void {
     const direct = this.values.directVariable(step.into);
     const result = direct ?? this.locals.fresh(step.mode === "value" ? "item" : "next");
-    const invocation = effect(`const ${result} = ${this.#parts.functionOf(step.rule, step.mode)}(pos);`);
+    const invocation = this.#parts.invoke(
+      result,
+      this.#parts.functionOf(step.rule, step.mode),
+      step.mode === "value" ? step.rule : null,
+    );
     const [mute, unmute] = step.silent ? this.muting() : [[], []];
     out.push(...mute, invocation, ...unmute);
     out.push(...onlyIf(step.mode === "value" ? `${result} === FAIL` : `${result} < 0`, fail(step.expected)));
@@ -161,7 +168,7 @@ export class StepWriter {
     const label = this.locals.fresh("choice");
     const mark = this.#mark("mark", out);
     if (arms.some((arm) => splitGuard(arm)[0])) this.#terminals.readUnit(out);
-    const { peek } = this.#terminals;
+    const peek = this.#terminals.lastingPeek;
     const body: Flow[] = [];
     // What the arms that dispatch passes over would have expected.
     let passed: Expected = null;
@@ -208,7 +215,7 @@ export class StepWriter {
   }
 
   #lookahead(step: StepOf<"lookahead"> | StepOf<"probe">, fail: Fail, out: Flow[]): void {
-    const { peek } = this.#terminals;
+    const peek = this.#terminals.lastingPeek;
     const label = this.locals.fresh("ahead");
     const found = this.locals.fresh("found");
     const mark = this.#mark("mark", out);
@@ -225,9 +232,4 @@ export class StepWriter {
       );
     this.#terminals.peek = peek;
   }
-}
-
-function splitGuard(arm: Step): [guard: StepOf<"guard"> | null, rest: Step] {
-  const [first, ...rest] = arm.kind === "sequence" ? arm.steps : [arm];
-  return first?.kind === "guard" ? [first, sequence(...rest)] : [null, arm];
 }

@@ -13,7 +13,10 @@ export interface Peek {
   readonly known: CharSet | null;
 }
 
-const BEYOND_ONE_UNIT: CharSet = [
+/** `skip` leaves the unit that stopped it in this variable, until the next skip. */
+export const AFTER_SKIP: Peek = { name: "ahead", known: null };
+
+export const BEYOND_ONE_UNIT: CharSet = [
   [0xd800, 0xdfff],
   [0x10000, MAX_CODE_POINT],
 ];
@@ -30,11 +33,16 @@ export class Terminals {
     this.#locals = locals;
   }
 
+  /** The peek, if it still holds after an attempt has been made and undone. */
+  get lastingPeek(): Peek | null {
+    return this.peek === AFTER_SKIP ? null : this.peek;
+  }
+
   /** A local that holds the next unit. One that has been tested is not reused, as TypeScript has narrowed its type. */
   readUnit(out: Flow[]): string {
-    if (this.peek && !this.peek.known) return this.peek.name;
+    if (this.lastingPeek?.known === null) return this.lastingPeek.name;
     const name = this.#locals.fresh("c");
-    out.push(define(name, "unitAt(pos)"));
+    out.push(this.peek ? define(name, this.peek.name, "number") : define(name, "unitAt(pos)"));
     this.peek = { name, known: null };
     return name;
   }

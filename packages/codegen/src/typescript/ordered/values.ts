@@ -1,5 +1,6 @@
 import {
   allStepsOf,
+  OWN_VALUE,
   type Result,
   type Slot,
   type Step,
@@ -53,7 +54,7 @@ export class Values {
 
   declare({ slots, body }: StepOf<"outcome">): Flow[] {
     const { types } = this.#parts.context;
-    this.#variables = new Map(slots.map(({ name }) => [name, this.#locals.fresh(name === "@" ? "value" : name)]));
+    this.#variables = new Map(slots.map(({ name }) => [name, this.#locals.fresh(name === OWN_VALUE ? "value" : name)]));
     this.#direct = new Set(
       mainLine(body)
         .flatMap(targetsOf)
@@ -77,10 +78,19 @@ export class Values {
 
   store(into: readonly Target[], value: string, position: string): Flow[] {
     const { types } = this.#parts.context;
-    return into.map(({ slot, member }) => {
+    return into.flatMap(({ slot, member }) => {
       const name = this.#variableOf(slot.name);
       const stored = types.store(slot, member, value, position);
       if (slot.arity === "many") return effect(`${name}.push(${stored});`);
+      // The rule's own value is only returned, so if it does not depend on the offset it needs no local.
+      if (
+        slot.name === OWN_VALUE &&
+        this.#direct.has(slot.name) &&
+        !/\b(pos|end|content(From|To)|grown)\b/.test(stored)
+      ) {
+        this.#variables.set(slot.name, stored);
+        return [];
+      }
       return this.#direct.has(slot.name) ? define(name, stored, types.ofItem(slot)) : assign(name, stored);
     });
   }

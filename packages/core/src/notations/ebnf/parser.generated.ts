@@ -600,22 +600,26 @@ const EXPECTED: string[][] = [
 ];
 
 // The state of the parse under way. A parse saves and restores it, so one may start within another.
-let input = "";
+// It is `var` because every use of a top-level `let` costs a check that it has been set.
+var input = "";
 
 // Where the value that a rule has just returned ends.
-let end = 0;
+var end = 0;
 
 // Where a recursive rule was last entered, which is where the stack ran out if it does.
-let depthReached = 0;
+var depthReached = 0;
 
 // Failures before this offset are not recorded. The first pass records none; a second finds what to report.
-let listenFrom = SILENT;
+var listenFrom = SILENT;
 
 // For each group in EXPECTED, the farthest offset at which it was missed.
-let missedAt: number[] = [];
+var missedAt: number[] = [];
 
-let contentFrom: number = -1;
-let contentTo: number = -1;
+var contentFrom: number = -1;
+var contentTo: number = -1;
+var skippedFrom: number = -1;
+var skippedTo: number = -1;
+var ahead: number = -1;
 
 const SET1 = [
   48, 57, 64, 90, 95, 95, 97, 122, 170, 170, 181, 181, 183, 183, 186, 186, 192, 214, 216, 246, 248, 705, 710,
@@ -1292,8 +1296,10 @@ function named<Result>(pos: number, start: number, group: number, rule: (pos: nu
   return result;
 }
 
-// The offset past any whitespace.
+// The offset past any whitespace. Leaves the unit there in `ahead`.
 function skip(pos: number): number {
+  if (pos === skippedFrom) return skippedTo;
+  const start = pos;
   for (;;) {
     const c = unitAt(pos);
     if ((c >= 9 && c <= 10) || (c >= 12 && c <= 13) || c === 32) {
@@ -1311,6 +1317,9 @@ function skip(pos: number): number {
     }
     break;
   }
+  ahead = unitAt(pos);
+  skippedFrom = start;
+  skippedTo = pos;
   return pos;
 }
 
@@ -1323,7 +1332,7 @@ function parseFile(pos: number): File | Failed {
     const itemsCount: number = items.length;
     attempt: {
       pos = skip(pos);
-      const c = unitAt(pos);
+      const c: number = ahead;
       if (!isInSet1(c)) {
         miss(pos, 0);
         break attempt;
@@ -1332,7 +1341,7 @@ function parseFile(pos: number): File | Failed {
       if (item === FAIL) break attempt;
       items.push(item);
       pos = skip(end);
-      const c2 = unitAt(pos);
+      const c2: number = ahead;
       if (c2 !== 59 /* ; */) {
         miss(pos, 1);
         break attempt;
@@ -1405,7 +1414,7 @@ function parseRule(pos: number): Rule | Failed {
     const mark: number = pos;
     attempt: {
       pos = skip(pos);
-      const c = unitAt(pos);
+      const c: number = ahead;
       if (c !== 64 /* @ */) {
         miss(pos, 5);
         break attempt;
@@ -1440,7 +1449,7 @@ function parseRule(pos: number): Rule | Failed {
     const parametersCount: number = parameters.length;
     attempt2: {
       pos = skip(pos);
-      const c2 = unitAt(pos);
+      const c2: number = ahead;
       if (c2 !== 60 /* < */) {
         miss(pos, 6);
         break attempt2;
@@ -1467,7 +1476,7 @@ function parseRule(pos: number): Rule | Failed {
         const lastBefore2: number = last;
         attempt3: {
           pos = skip(pos);
-          const c3 = unitAt(pos);
+          const c3: number = ahead;
           if (c3 !== 44 /* , */) {
             miss(pos, 7);
             break attempt3;
@@ -1497,7 +1506,7 @@ function parseRule(pos: number): Rule | Failed {
       }
       pos = skip(pos);
       const from9: number = pos;
-      const c4 = unitAt(pos);
+      const c4: number = ahead;
       if (c4 !== 62 /* > */) {
         miss(pos, 8);
         break attempt2;
@@ -1520,7 +1529,7 @@ function parseRule(pos: number): Rule | Failed {
     const lastBefore3: number = last;
     attempt5: {
       pos = skip(pos);
-      const c5 = unitAt(pos);
+      const c5: number = ahead;
       if (c5 !== 61 /* = */) {
         miss(pos, 9);
         break attempt5;
@@ -1592,7 +1601,7 @@ function parseCheckDirective(pos: number): CheckDirective | Failed {
   }
   pos += 6;
   pos = skip(pos);
-  const c2 = unitAt(pos);
+  const c2: number = ahead;
   if (c2 !== 40 /* ( */) {
     miss(pos, 12);
     return FAIL;
@@ -1602,7 +1611,7 @@ function parseCheckDirective(pos: number): CheckDirective | Failed {
   const check = parsePath(pos);
   if (check === FAIL) return FAIL;
   pos = skip(end);
-  const c3 = unitAt(pos);
+  const c3: number = ahead;
   if (c3 !== 41 /* ) */) {
     miss(pos, 13);
     return FAIL;
@@ -1624,7 +1633,7 @@ function parseExternDirective(pos: number): ExternDirective | Failed {
   }
   pos += 7;
   pos = skip(pos);
-  const c2 = unitAt(pos);
+  const c2: number = ahead;
   if (c2 !== 40 /* ( */) {
     miss(pos, 12);
     return FAIL;
@@ -1638,7 +1647,7 @@ function parseExternDirective(pos: number): ExternDirective | Failed {
   choice: {
     attempt: {
       pos = skip(pos);
-      const c3 = unitAt(pos);
+      const c3: number = ahead;
       if (c3 !== 45 /* - */ || unitAt(pos + 1) !== 62 /* > */) {
         miss(pos, 15);
         break attempt;
@@ -1654,7 +1663,7 @@ function parseExternDirective(pos: number): ExternDirective | Failed {
     pos = mark;
   }
   pos = skip(pos);
-  const c4 = unitAt(pos);
+  const c4: number = ahead;
   if (c4 !== 41 /* ) */) {
     miss(pos, 13);
     return FAIL;
@@ -1675,7 +1684,7 @@ function parseNameDirective(pos: number): NameDirective | Failed {
   }
   pos += 5;
   pos = skip(pos);
-  const c2 = unitAt(pos);
+  const c2: number = ahead;
   if (c2 !== 40 /* ( */) {
     miss(pos, 12);
     return FAIL;
@@ -1685,7 +1694,7 @@ function parseNameDirective(pos: number): NameDirective | Failed {
   const text = parseLiteral(pos);
   if (text === FAIL) return FAIL;
   pos = skip(end);
-  const c3 = unitAt(pos);
+  const c3: number = ahead;
   if (c3 !== 41 /* ) */) {
     miss(pos, 13);
     return FAIL;
@@ -1706,7 +1715,7 @@ function parseRecoverDirective(pos: number): RecoverDirective | Failed {
   }
   pos += 8;
   pos = skip(pos);
-  const c2 = unitAt(pos);
+  const c2: number = ahead;
   if (c2 !== 40 /* ( */) {
     miss(pos, 12);
     return FAIL;
@@ -1716,7 +1725,7 @@ function parseRecoverDirective(pos: number): RecoverDirective | Failed {
   const resume = parseChoice(pos);
   if (resume === FAIL) return FAIL;
   pos = skip(end);
-  const c3 = unitAt(pos);
+  const c3: number = ahead;
   if (c3 !== 41 /* ) */) {
     miss(pos, 13);
     return FAIL;
@@ -1757,7 +1766,7 @@ function parsePath(pos: number): Path | Failed {
     const mark: number = pos;
     attempt: {
       pos = skip(pos);
-      const c = unitAt(pos);
+      const c: number = ahead;
       if (c !== 58 /* : */ || unitAt(pos + 1) !== 58 /* : */) {
         miss(pos, 19);
         break attempt;
@@ -1798,7 +1807,7 @@ function parseBody(pos: number): Body | Failed {
     const lastBefore: number = last;
     attempt: {
       pos = skip(pos);
-      const c = unitAt(pos);
+      const c: number = ahead;
       if (c !== 124 /* | */) {
         miss(pos, 20);
         break attempt;
@@ -1852,7 +1861,7 @@ function parseArm(pos: number): Arm | Failed {
     const lastBefore: number = last;
     attempt: {
       pos = skip(pos);
-      const c = unitAt(pos);
+      const c: number = ahead;
       if (c !== 61 /* = */) {
         miss(pos, 21);
         break attempt;
@@ -1912,7 +1921,7 @@ function parseChoice(pos: number): Choice | Failed {
     const lastBefore: number = last;
     attempt: {
       pos = skip(pos);
-      const c = unitAt(pos);
+      const c: number = ahead;
       if (c !== 124 /* | */) {
         miss(pos, 20);
         break attempt;
@@ -1956,7 +1965,7 @@ function parseSequence(pos: number): Sequence | Failed {
     const mark: number = pos;
     attempt: {
       pos = skip(pos);
-      const c = unitAt(pos);
+      const c: number = ahead;
       if (!isInSet3(c)) {
         miss(pos, 22);
         break attempt;
@@ -2024,7 +2033,7 @@ function parseField(pos: number): Field | Failed {
     return FAIL;
   }
   pos = skip(pos);
-  const c2 = unitAt(pos);
+  const c2: number = ahead;
   if (c2 !== 58 /* : */) {
     miss(pos, 25);
     return FAIL;
@@ -2033,7 +2042,7 @@ function parseField(pos: number): Field | Failed {
   const mark2: number = pos;
   choice2: {
     pos = skip(pos);
-    const c3 = unitAt(pos);
+    const c3: number = ahead;
     if (c3 !== 42 /* * */) {
       miss(pos, 26);
       pos = mark2;
@@ -2153,7 +2162,7 @@ function parseGroup(pos: number): Group | Failed {
   const body = parseChoice(pos);
   if (body === FAIL) return FAIL;
   pos = skip(end);
-  const c2 = unitAt(pos);
+  const c2: number = ahead;
   if (c2 !== 41 /* ) */) {
     miss(pos, 13);
     return FAIL;
@@ -2178,7 +2187,7 @@ function parseOptional(pos: number): Optional | Failed {
   const body = parseChoice(pos);
   if (body === FAIL) return FAIL;
   pos = skip(end);
-  const c2 = unitAt(pos);
+  const c2: number = ahead;
   if (c2 !== 93 /* ] */) {
     miss(pos, 32);
     return FAIL;
@@ -2204,7 +2213,7 @@ function parseRepeat(pos: number): Repeat | Failed {
   const body = parseChoice(pos);
   if (body === FAIL) return FAIL;
   pos = skip(end);
-  const c2 = unitAt(pos);
+  const c2: number = ahead;
   if (c2 !== 125 /* } */) {
     miss(pos, 34);
     return FAIL;
@@ -2213,7 +2222,7 @@ function parseRepeat(pos: number): Repeat | Failed {
   const mark: number = pos;
   choice: {
     pos = skip(pos);
-    const c3 = unitAt(pos);
+    const c3: number = ahead;
     if (c3 !== 43 /* + */) {
       miss(pos, 35);
       pos = mark;
@@ -2233,7 +2242,7 @@ function parseRange(pos: number): Range | Failed {
   const first = parseLiteral(pos);
   if (first === FAIL) return FAIL;
   pos = skip(end);
-  const c = unitAt(pos);
+  const c: number = ahead;
   if (c !== 46 /* . */ || unitAt(pos + 1) !== 46 /* . */) {
     miss(pos, 36);
     return FAIL;
@@ -2317,7 +2326,7 @@ function parseCall(pos: number): Call | Failed {
     const argsCount: number = args.length;
     attempt: {
       pos = skip(pos);
-      const c = unitAt(pos);
+      const c: number = ahead;
       if (c !== 60 /* < */) {
         miss(pos, 6);
         break attempt;
@@ -2332,7 +2341,7 @@ function parseCall(pos: number): Call | Failed {
         const mark2: number = pos;
         attempt2: {
           pos = skip(pos);
-          const c2 = unitAt(pos);
+          const c2: number = ahead;
           if (c2 !== 44 /* , */) {
             miss(pos, 7);
             break attempt2;
@@ -2349,7 +2358,7 @@ function parseCall(pos: number): Call | Failed {
         break;
       }
       pos = skip(pos);
-      const c3 = unitAt(pos);
+      const c3: number = ahead;
       if (c3 !== 62 /* > */) {
         miss(pos, 8);
         break attempt;
@@ -2378,7 +2387,7 @@ function parseArgument(pos: number): Argument | Failed {
     const mark: number = pos;
     attempt: {
       pos = skip(pos);
-      const c = unitAt(pos);
+      const c: number = ahead;
       if (c !== 124 /* | */) {
         miss(pos, 20);
         break attempt;
@@ -2409,14 +2418,14 @@ function parseArgumentSequence(pos: number): ArgumentSequence | Failed {
     const mark: number = pos;
     attempt: {
       pos = skip(pos);
-      const c = unitAt(pos);
+      const c: number = ahead;
       if (!isInSet3(c)) {
         miss(pos, 22);
         break attempt;
       }
       const mark2: number = pos;
       let found = false;
-      const c2 = unitAt(pos);
+      const c2: number = c;
       if (c2 === 62 /* > */) {
         pos++;
         found = true;
@@ -2471,7 +2480,7 @@ function parseVariableDeclaration(pos: number): VariableDeclaration | Failed {
   }
   pos += 6;
   pos = skip(pos);
-  const c2 = unitAt(pos);
+  const c2: number = ahead;
   if (c2 !== 118 /* v */ || !input.startsWith("var", pos) || isInSet2(pointAt(pos + 3))) {
     miss(pos, 43);
     return FAIL;
@@ -2481,7 +2490,7 @@ function parseVariableDeclaration(pos: number): VariableDeclaration | Failed {
   const name = parseName(pos);
   if (name === FAIL) return FAIL;
   pos = skip(end);
-  const c3 = unitAt(pos);
+  const c3: number = ahead;
   if (c3 !== 58 /* : */) {
     miss(pos, 25);
     return FAIL;
@@ -2492,7 +2501,7 @@ function parseVariableDeclaration(pos: number): VariableDeclaration | Failed {
     const typeParametersCount: number = typeParameters.length;
     attempt: {
       pos = skip(pos);
-      const c4 = unitAt(pos);
+      const c4: number = ahead;
       if (c4 !== 60 /* < */) {
         miss(pos, 6);
         break attempt;
@@ -2507,7 +2516,7 @@ function parseVariableDeclaration(pos: number): VariableDeclaration | Failed {
         const mark2: number = pos;
         attempt2: {
           pos = skip(pos);
-          const c5 = unitAt(pos);
+          const c5: number = ahead;
           if (c5 !== 44 /* , */) {
             miss(pos, 7);
             break attempt2;
@@ -2524,7 +2533,7 @@ function parseVariableDeclaration(pos: number): VariableDeclaration | Failed {
         break;
       }
       pos = skip(pos);
-      const c6 = unitAt(pos);
+      const c6: number = ahead;
       if (c6 !== 62 /* > */) {
         miss(pos, 8);
         break attempt;
@@ -2566,7 +2575,7 @@ function parseTypeDeclaration(pos: number): TypeDeclaration | Failed {
     miss(pos, 42);
   }
   pos = skip(pos);
-  const c2 = unitAt(pos);
+  const c2: number = ahead;
   if (c2 !== 116 /* t */ || !input.startsWith("type", pos) || isInSet2(pointAt(pos + 4))) {
     miss(pos, 44);
     return FAIL;
@@ -2581,7 +2590,7 @@ function parseTypeDeclaration(pos: number): TypeDeclaration | Failed {
     const typeParametersCount: number = typeParameters.length;
     attempt3: {
       pos = skip(pos);
-      const c3 = unitAt(pos);
+      const c3: number = ahead;
       if (c3 !== 60 /* < */) {
         miss(pos, 6);
         break attempt3;
@@ -2596,7 +2605,7 @@ function parseTypeDeclaration(pos: number): TypeDeclaration | Failed {
         const mark3: number = pos;
         attempt4: {
           pos = skip(pos);
-          const c4 = unitAt(pos);
+          const c4: number = ahead;
           if (c4 !== 44 /* , */) {
             miss(pos, 7);
             break attempt4;
@@ -2613,7 +2622,7 @@ function parseTypeDeclaration(pos: number): TypeDeclaration | Failed {
         break;
       }
       pos = skip(pos);
-      const c5 = unitAt(pos);
+      const c5: number = ahead;
       if (c5 !== 62 /* > */) {
         miss(pos, 8);
         break attempt3;
@@ -2628,7 +2637,7 @@ function parseTypeDeclaration(pos: number): TypeDeclaration | Failed {
   choice3: {
     attempt6: {
       pos = skip(pos);
-      const c6 = unitAt(pos);
+      const c6: number = ahead;
       if (c6 !== 40 /* ( */) {
         miss(pos, 12);
         break attempt6;
@@ -2659,7 +2668,7 @@ function parseCaseDeclaration(pos: number): CaseDeclaration | Failed {
   const name = parseName(pos);
   if (name === FAIL) return FAIL;
   pos = skip(end);
-  const c2 = unitAt(pos);
+  const c2: number = ahead;
   if (c2 !== 58 /* : */) {
     miss(pos, 25);
     return FAIL;
@@ -2690,7 +2699,7 @@ function parseType(pos: number): Type | Failed {
     const mark: number = pos;
     attempt: {
       pos = skip(pos);
-      const c = unitAt(pos);
+      const c: number = ahead;
       if (c !== 42 /* * */) {
         miss(pos, 26);
         break attempt;
@@ -2710,7 +2719,7 @@ function parseType(pos: number): Type | Failed {
   choice: {
     attempt2: {
       pos = skip(pos);
-      const c2 = unitAt(pos);
+      const c2: number = ahead;
       if (c2 !== 45 /* - */ || unitAt(pos + 1) !== 62 /* > */) {
         miss(pos, 15);
         break attempt2;
@@ -2759,7 +2768,7 @@ function parseNamedType(pos: number): NamedType | Failed {
     const argsCount: number = args.length;
     attempt: {
       pos = skip(pos);
-      const c = unitAt(pos);
+      const c: number = ahead;
       if (c !== 60 /* < */) {
         miss(pos, 6);
         break attempt;
@@ -2774,7 +2783,7 @@ function parseNamedType(pos: number): NamedType | Failed {
         const mark2: number = pos;
         attempt2: {
           pos = skip(pos);
-          const c2 = unitAt(pos);
+          const c2: number = ahead;
           if (c2 !== 44 /* , */) {
             miss(pos, 7);
             break attempt2;
@@ -2791,7 +2800,7 @@ function parseNamedType(pos: number): NamedType | Failed {
         break;
       }
       pos = skip(pos);
-      const c3 = unitAt(pos);
+      const c3: number = ahead;
       if (c3 !== 62 /* > */) {
         miss(pos, 8);
         break attempt;
@@ -2822,7 +2831,7 @@ function parseParameters(pos: number): Parameters | Failed {
   choice: {
     attempt: {
       pos = skip(pos);
-      const c2 = unitAt(pos);
+      const c2: number = ahead;
       if (!isInSet8(c2)) {
         miss(pos, 48);
         break attempt;
@@ -2835,7 +2844,7 @@ function parseParameters(pos: number): Parameters | Failed {
         const mark2: number = pos;
         attempt2: {
           pos = skip(pos);
-          const c3 = unitAt(pos);
+          const c3: number = ahead;
           if (c3 !== 44 /* , */) {
             miss(pos, 7);
             break attempt2;
@@ -2856,7 +2865,7 @@ function parseParameters(pos: number): Parameters | Failed {
     pos = mark;
   }
   pos = skip(pos);
-  const c4 = unitAt(pos);
+  const c4: number = ahead;
   if (c4 !== 41 /* ) */) {
     miss(pos, 13);
     return FAIL;
@@ -2881,7 +2890,7 @@ function parseParameter(pos: number): Parameter | Failed {
         if (item === FAIL) break attempt;
         name = item;
         pos = skip(end);
-        const c2 = unitAt(pos);
+        const c2: number = ahead;
         if (c2 !== 58 /* : */) {
           miss(pos, 25);
           break attempt;
@@ -2959,7 +2968,7 @@ function parseSteps(pos: number): Steps | Failed {
   choice: {
     attempt: {
       pos = skip(pos);
-      const c = unitAt(pos);
+      const c: number = ahead;
       if (c !== 59 /* ; */) {
         miss(pos, 1);
         break attempt;
@@ -3039,73 +3048,79 @@ function parseOperand(pos: number): Operand | Failed {
   for (;;) {
     const grownEnd: number = pos;
     pos = skip(pos);
-    const mark2: number = pos;
-    const c2 = unitAt(pos);
-    if (c2 === 40 /* ( */) {
-      attempt7: {
-        const args: Term[] = [];
-        const callee: Operand = grown;
-        pos++;
-        const mark3: number = pos;
-        choice3: {
-          attempt8: {
-            pos = skip(pos);
-            const c3 = unitAt(pos);
-            if (!isInSet9(c3)) {
-              miss(pos, 50);
-              break attempt8;
-            }
-            const item = parseTerm(pos);
-            if (item === FAIL) break attempt8;
-            args.push(item);
-            pos = end;
-            for (;;) {
-              const mark4: number = pos;
-              attempt9: {
-                pos = skip(pos);
-                const c4 = unitAt(pos);
-                if (c4 !== 44 /* , */) {
-                  miss(pos, 7);
-                  break attempt9;
-                }
-                pos++;
-                pos = skip(pos);
-                const item2 = parseTerm(pos);
-                if (item2 === FAIL) break attempt9;
-                args.push(item2);
-                pos = end;
-                continue;
+    const mark3: number = pos;
+    const operator: number = ahead;
+    if ((operator === 40 /* ( */ || operator === 46 /* . */)) {
+      const mark4: number = pos;
+      const c2: number = operator;
+      if (c2 === 40 /* ( */) {
+        attempt7: {
+          const args: Term[] = [];
+          const callee: Operand = grown;
+          pos++;
+          const mark5: number = pos;
+          choice4: {
+            attempt8: {
+              pos = skip(pos);
+              const c3: number = ahead;
+              if (!isInSet9(c3)) {
+                miss(pos, 50);
+                break attempt8;
               }
-              pos = mark4;
-              break;
+              const item = parseTerm(pos);
+              if (item === FAIL) break attempt8;
+              args.push(item);
+              pos = end;
+              for (;;) {
+                const mark6: number = pos;
+                attempt9: {
+                  pos = skip(pos);
+                  const c4: number = ahead;
+                  if (c4 !== 44 /* , */) {
+                    miss(pos, 7);
+                    break attempt9;
+                  }
+                  pos++;
+                  pos = skip(pos);
+                  const item2 = parseTerm(pos);
+                  if (item2 === FAIL) break attempt9;
+                  args.push(item2);
+                  pos = end;
+                  continue;
+                }
+                pos = mark6;
+                break;
+              }
+              break choice4;
             }
-            break choice3;
+            pos = mark5;
           }
-          pos = mark3;
+          pos = skip(pos);
+          const c5: number = ahead;
+          if (c5 !== 41 /* ) */) {
+            miss(pos, 13);
+            break attempt7;
+          }
+          pos++;
+          grown = { $type: "Apply", callee, args, position: { start, end: pos } };
+          continue;
         }
-        pos = skip(pos);
-        const c5 = unitAt(pos);
-        if (c5 !== 41 /* ) */) {
-          miss(pos, 13);
-          break attempt7;
-        }
+        pos = mark4;
+      }
+      if (c2 === 46 /* . */) {
+        const object_: Operand = grown;
         pos++;
-        grown = { $type: "Apply", callee, args, position: { start, end: pos } };
-        continue;
+        pos = skip(pos);
+        const name = parseName(pos);
+        if (name !== FAIL) {
+          pos = end;
+          grown = { $type: "Member", object: object_, name, position: { start, end: pos } };
+          continue;
+        }
+        pos = mark4;
       }
-      pos = mark2;
-    }
-    if (c2 === 46 /* . */) {
-      const object_: Operand = grown;
-      pos++;
-      pos = skip(pos);
-      const name = parseName(pos);
-      if (name !== FAIL) {
-        pos = end;
-        grown = { $type: "Member", object: object_, name, position: { start, end: pos } };
-        continue;
-      }
-      pos = mark2;
+      miss(pos, 54);
+      pos = mark3;
     }
     miss(pos, 54);
     end = grownEnd;
@@ -3129,7 +3144,7 @@ function parseListTerm(pos: number): ListTerm | Failed {
   choice: {
     attempt: {
       pos = skip(pos);
-      const c2 = unitAt(pos);
+      const c2: number = ahead;
       if (!isInSet9(c2)) {
         miss(pos, 50);
         break attempt;
@@ -3142,7 +3157,7 @@ function parseListTerm(pos: number): ListTerm | Failed {
         const mark2: number = pos;
         attempt2: {
           pos = skip(pos);
-          const c3 = unitAt(pos);
+          const c3: number = ahead;
           if (c3 !== 44 /* , */) {
             miss(pos, 7);
             break attempt2;
@@ -3163,7 +3178,7 @@ function parseListTerm(pos: number): ListTerm | Failed {
     pos = mark;
   }
   pos = skip(pos);
-  const c4 = unitAt(pos);
+  const c4: number = ahead;
   if (c4 !== 93 /* ] */) {
     miss(pos, 32);
     return FAIL;
@@ -3189,7 +3204,7 @@ function parseTupleTerm(pos: number): TupleTerm | Failed {
   choice: {
     attempt: {
       pos = skip(pos);
-      const c2 = unitAt(pos);
+      const c2: number = ahead;
       if (!isInSet9(c2)) {
         miss(pos, 50);
         break attempt;
@@ -3202,7 +3217,7 @@ function parseTupleTerm(pos: number): TupleTerm | Failed {
         const mark2: number = pos;
         attempt2: {
           pos = skip(pos);
-          const c3 = unitAt(pos);
+          const c3: number = ahead;
           if (c3 !== 44 /* , */) {
             miss(pos, 7);
             break attempt2;
@@ -3223,7 +3238,7 @@ function parseTupleTerm(pos: number): TupleTerm | Failed {
     pos = mark;
   }
   pos = skip(pos);
-  const c4 = unitAt(pos);
+  const c4: number = ahead;
   if (c4 !== 41 /* ) */) {
     miss(pos, 13);
     return FAIL;
@@ -3308,11 +3323,11 @@ function parseNumeral(pos: number): Numeral | Failed {
   }
   const mark5: number = pos;
   let found = false;
-  ahead: {
+  ahead2: {
     const c5 = unitAt(pos);
-    if (!isInSet5(c5)) break ahead;
+    if (!isInSet5(c5)) break ahead2;
     const c6 = pointAt(pos);
-    if (!isInSet2(c6)) break ahead;
+    if (!isInSet2(c6)) break ahead2;
     pos += c6 > 0xffff ? 2 : 1;
     found = true;
   }
@@ -3533,7 +3548,7 @@ function parseLet_Term(pos: number): Let_Term | Failed {
   const name = parseName(pos);
   if (name === FAIL) return FAIL;
   pos = skip(end);
-  const c2 = unitAt(pos);
+  const c2: number = ahead;
   if (c2 !== 61 /* = */) {
     miss(pos, 9);
     return FAIL;
@@ -3543,7 +3558,7 @@ function parseLet_Term(pos: number): Let_Term | Failed {
   const value = parseTerm(pos);
   if (value === FAIL) return FAIL;
   pos = skip(end);
-  const c3 = unitAt(pos);
+  const c3: number = ahead;
   if (c3 !== 105 /* i */ || unitAt(pos + 1) !== 110 /* n */ || isInSet2(pointAt(pos + 2))) {
     miss(pos, 72);
     return FAIL;
@@ -3572,7 +3587,7 @@ function parseLambda_Term(pos: number): Lambda_Term | Failed {
   const parameters = parseParameters(pos);
   if (parameters === FAIL) return FAIL;
   pos = skip(end);
-  const c2 = unitAt(pos);
+  const c2: number = ahead;
   if (c2 !== 45 /* - */ || unitAt(pos + 1) !== 62 /* > */) {
     miss(pos, 15);
     return FAIL;
@@ -3601,7 +3616,7 @@ function parseLet_ArmTerm(pos: number): Let_ArmTerm | Failed {
   const name = parseName(pos);
   if (name === FAIL) return FAIL;
   pos = skip(end);
-  const c2 = unitAt(pos);
+  const c2: number = ahead;
   if (c2 !== 61 /* = */) {
     miss(pos, 9);
     return FAIL;
@@ -3611,7 +3626,7 @@ function parseLet_ArmTerm(pos: number): Let_ArmTerm | Failed {
   const value = parseTerm(pos);
   if (value === FAIL) return FAIL;
   pos = skip(end);
-  const c3 = unitAt(pos);
+  const c3: number = ahead;
   if (c3 !== 105 /* i */ || unitAt(pos + 1) !== 110 /* n */ || isInSet2(pointAt(pos + 2))) {
     miss(pos, 72);
     return FAIL;
@@ -3640,7 +3655,7 @@ function parseLambda_ArmTerm(pos: number): Lambda_ArmTerm | Failed {
   const parameters = parseParameters(pos);
   if (parameters === FAIL) return FAIL;
   pos = skip(end);
-  const c2 = unitAt(pos);
+  const c2: number = ahead;
   if (c2 !== 45 /* - */ || unitAt(pos + 1) !== 62 /* > */) {
     miss(pos, 15);
     return FAIL;
@@ -3655,7 +3670,7 @@ function parseLambda_ArmTerm(pos: number): Lambda_ArmTerm | Failed {
 }
 
 function run<Value>(rule: (pos: number) => Value | Failed, skips: boolean, text: string, options: ParseOptions<Context>): ParseResult<Value> {
-  const outer = { input, end, depthReached, listenFrom, missedAt, contentFrom, contentTo };
+  const outer = { input, end, depthReached, listenFrom, missedAt, contentFrom, contentTo, skippedFrom, skippedTo, ahead };
   try {
     input = text;
     for (let listens = false; ; listens = true) {
@@ -3663,6 +3678,9 @@ function run<Value>(rule: (pos: number) => Value | Failed, skips: boolean, text:
       missedAt = listens ? EXPECTED.map(() => -1) : [];
       contentFrom = -1;
       contentTo = -1;
+      skippedFrom = -1;
+      skippedTo = -1;
+      ahead = -1;
       const value = rule(skips ? skip(contentStart(text)) : contentStart(text));
       const stop = value === FAIL ? -1 : skips && !options.partial ? skip(end) : end;
       if (value !== FAIL && (options.partial || stop === text.length)) return { ok: true, value, end: stop };
@@ -3676,11 +3694,11 @@ function run<Value>(rule: (pos: number) => Value | Failed, skips: boolean, text:
     const failure: Failure = { code: "too-deep", offset: Math.min(depthReached, text.length), expected: [] };
     return { ok: false, error: new ParseError(text, failure, options.source) };
   } finally {
-    ({ input, end, depthReached, listenFrom, missedAt, contentFrom, contentTo } = outer);
+    ({ input, end, depthReached, listenFrom, missedAt, contentFrom, contentTo, skippedFrom, skippedTo, ahead } = outer);
   }
 }
 
-export const File: Parser<File, Context> = createParser((text, options) => run(parseFile, true, text, options));
+export const File: Parser<File, Context> = createParser((text, options) => run<File>(parseFile, true, text, options));
 
 /** Parses the start rule, File. */
 export const Grammar: Parser<File, Context> = File;

@@ -109,3 +109,8 @@ export function stepsBeforeFailure(step: Step): Step[] {
     ? [...step.steps.slice(0, lastRisk).flatMap((done) => allStepsOf(done)), ...stepsBeforeFailure(risky)]
     : [];
 }
+
+export function splitGuard(arm: Step): [guard: StepOf<"guard"> | null, rest: Step] {
+  const [first, ...rest] = arm.kind === "sequence" ? arm.steps : [arm];
+  return first?.kind === "guard" ? [first, sequence(...rest)] : [null, arm];
+}

@@ -1,0 +1,81 @@
+import { type Ladder, type Rule, splitGuard, textOf } from "@tbnf/core";
+import type { Statement } from "../context.ts";
+import { declareFunction } from "../module/declare.ts";
+import { lineComment } from "../module/syntax.ts";
+import { assign, define, defineMutable, effect, type Flow, giveBack, jump, onlyIf, printFlow } from "./flow.ts";
+import type { ParserParts } from "./parser-parts.ts";
+import { simplify } from "./simplify.ts";
+import { GROWN, StepWriter } from "./steps.ts";
+import { plainSpan } from "./values.ts";
+
+function climberOf({ levels }: Ladder, parts: ParserParts): string {
+  return parts.nameFor("climb", levels[0]?.rule.name ?? "");
+}
+
+/** One function serves all levels, so its type is the loosest's. The level that it stops at tells the narrower one. */
+export function climbFrom(rule: Rule, ladder: Ladder, parts: ParserParts): string {
+  const level = ladder.levels.findIndex((it) => it.rule === rule);
+  return `${climberOf(ladder, parts)}(pos, ${level})${level > 0 ? ` as ${parts.resultType(rule.name)}` : ""}`;
+}
+
+export function declareClimber(ladder: Ladder, parts: ParserParts): Statement {
+  const names = ladder.levels.map(({ rule }) => rule.name);
+  const body = [define("start", "pos"), ...writeLadder(ladder, new StepWriter(parts), parts)];
+  return declareFunction({
+    comment: lineComment(
+      [
+        "Precedence climbing over these levels, numbered from 0.",
+        ...ladder.levels.map(({ rule }) => textOf(rule.span)),
+      ].join("\n"),
+    ),
+    name: climberOf(ladder, parts),
+    parameters: { pos: "number", loosest: "number" },
+    returns: parts.resultType(names[0] ?? ""),
+    body: printFlow(simplify(body)),
+  });
+}
+
+/** Matches the base, then extends it for as long as a tail matches, at the same level as the last or a looser one. */
+export function writeLadder({ levels, base, skips }: Ladder, writer: StepWriter, parts: ParserParts): Flow[] {
+  const { types } = parts.context;
+  const span = plainSpan("start", "pos");
+  const tightest = levels.length - 1;
+  const growThen = (...next: Flow[]): void => {
+    writer.deliver = (outcome, flows) => void flows.push(assign(GROWN, writer.values.result(outcome, span)), ...next);
+  };
+  growThen(jump("break", "base"));
+  const first: Flow = { kind: "block", label: "base", body: writer.writeApart(base, writer.failing(giveBack("FAIL"))) };
+
+  const mark = writer.locals.fresh("mark");
+  const round: Flow[] = [define("grownEnd", "pos", "number"), ...(skips ? [assign("pos", "skip(pos)")] : [])];
+  round.push(define(mark, "pos", "number"), define("operator", skips ? "ahead" : "unitAt(pos)", "number"));
+  const misses: Flow[] = [];
+  for (const [level, { rule, guard, tails }] of [...levels.entries()].reverse()) {
+    const isOpen = [...(level > 0 ? [`level >= ${level}`] : []), ...(level < tightest ? [`loosest <= ${level}`] : [])];
+    const label = writer.locals.fresh("tails");
+    writer.seed = level > 0 ? `${GROWN} as ${types.ofRule(rule.name)}` : GROWN;
+    growThen(assign("level", `${level}`), jump("continue", "growth"));
+    const step = guard && tails.kind !== "choice" ? splitGuard(tails)[1] : tails;
+    const body = writer.writeApart(step, writer.failing(jump("break", label)), {
+      name: "operator",
+      known: guard?.units ?? null,
+    });
+    const starts = guard
+      ? [`(${parts.tests.test(guard.units, "operator", "unit", true)})`.replace(/^\(([^|]*)\)$/, "$1")]
+      : [];
+    round.push(
+      ...onlyIf([...starts, ...isOpen].join(" && ") || "true", [{ kind: "block", label, body }, assign("pos", mark)]),
+    );
+    if (guard) misses.push(...onlyIf(isOpen.join(" && ") || "true", writer.failing()(guard.expected)));
+  }
+  round.push(
+    ...(misses.length > 1 ? onlyIf("pos >= listenFrom", misses) : misses),
+    effect("end = grownEnd;"),
+    giveBack(GROWN),
+  );
+  const declarations = [
+    defineMutable(GROWN, null, types.ofRule(levels[0]?.rule.name ?? "")),
+    defineMutable("level", `${tightest}`),
+  ];
+  return [...declarations, first, { kind: "loop", label: "growth", body: round }];
+}

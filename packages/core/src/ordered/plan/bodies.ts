@@ -1,0 +1,122 @@
+import type { Expr, Rule } from "../../model/grammar.ts";
+import { variablesOf } from "../../model/terms.ts";
+import { slotsOf } from "../../shapes/infer.ts";
+import type { Slot } from "../../shapes/shape.ts";
+import { getShape } from "../../shapes/unions.ts";
+import type { LeftLoop, Tail } from "./left-loops.ts";
+import { attempt, type Decisions, lower, memoizesRounds, type Place, skipsUpFront, targetsOf } from "./lower.ts";
+import { choice, type Mode, type Result, type Step, sequence } from "./steps.ts";
+
+/** A left-recursive rule must meet itself at the offset where it started, so it cannot leave the skip to its body. */
+export function skipsOnEntry(rule: Rule, { leftCycles, enteredSkipped }: Decisions): boolean {
+  return rule.allowsLeftRecursion && leftCycles.has(rule) && rule.skipsWhitespace && !enteredSkipped.has(rule);
+}
+
+function placeOf(rule: Rule, mode: Mode, plan: Decisions): Place {
+  return {
+    skips: rule.skipsWhitespace,
+    skipped: plan.enteredSkipped.has(rule) || (skipsOnEntry(rule, plan) && plan.dropsSkips),
+    slots: null,
+    measures: mode === "value" && plan.ragged.has(rule),
+    silent: false,
+    endsWord: rule.yields === "string" && !rule.skipsWhitespace,
+    hushed: false,
+  };
+}
+
+export function skipOf(plan: Decisions): Step {
+  const { whitespace } = plan;
+  const place: Place = {
+    ...placeOf(whitespace, "match", plan),
+    skips: false,
+    skipped: false,
+    silent: true,
+    endsWord: false,
+  };
+  const isCalled = plan.needsValue(whitespace) || plan.withActions.has(whitespace) || plan.leftCycles.has(whitespace);
+  const body = lower(
+    isCalled ? { kind: "call", rule: whitespace.name, args: [], span: whitespace.span } : whitespace.body,
+    place,
+    plan,
+  );
+  return body.kind === "repeat" && body.min === 0 ? body : { kind: "optional", body };
+}
+
+/** A choice of some of the rule's top-level arms. */
+export function lowerArms(rule: Rule, arms: readonly Expr[], mode: Mode, plan: Decisions): Step {
+  const place = placeOf(rule, mode, plan);
+  const whole: Expr = arms.length === 1 && arms[0] ? arms[0] : { kind: "choice", arms, span: rule.body.span };
+  if (arms.length === 0) return choice([]);
+  if (mode === "match") return lower(whole, place, plan);
+  if (rule.yields !== "structure" || arms.length === 1) return soleOutcome(rule, whole, place, plan);
+  const skips = skipsUpFront(whole, place, plan);
+  const here = { ...place, skipped: place.skipped || skips };
+  const outcomes = arms.map((arm) => outcome({ owner: rule, arm, rest: arm, seed: null, via: [] }, here, plan));
+  return sequence(skips ? { kind: "skip" } : null, choice(outcomes));
+}
+
+/** The outcomes that extend a value, for when whitespace has been skipped. */
+export function lowerTails(rule: Rule, loop: LeftLoop, plan: Decisions): Step[] {
+  const place: Place = { ...placeOf(rule, "value", plan), skipped: rule.skipsWhitespace, endsWord: false };
+  return loop.tails.map((tail) => outcome(tail, place, plan));
+}
+
+/** Where no value is built, left recursion is a plain repetition. */
+export function lowerLoopMatch(rule: Rule, loop: LeftLoop, plan: Decisions): Step {
+  const place: Place = { ...placeOf(rule, "match", plan), skipped: false, endsWord: false };
+  const rests: Expr = { kind: "choice", arms: loop.tails.map((tail) => tail.rest), span: rule.body.span };
+  const body = lower(rests, place, plan);
+  const tails: Step = {
+    kind: "repeat",
+    body,
+    min: 0,
+    mayStall: false,
+    memoized: memoizesRounds(rests, body, place, plan),
+  };
+  return choice([
+    lowerArms(rule, loop.early, "match", plan),
+    sequence(lowerArms(rule, loop.base, "match", plan), tails),
+  ]);
+}
+
+/** With nothing else to try, a guard would only repeat the body's first test. */
+function soleOutcome(rule: Rule, arm: Expr, place: Place, plan: Decisions): Step {
+  const { result, slots } = resultOf(rule, arm, plan);
+  return { kind: "outcome", body: lower(arm, { ...place, slots }, plan), slots, result, via: [] };
+}
+
+function outcome(
+  { owner, arm, seed, rest, via }: Omit<Tail, "seed"> & { seed: Expr | null },
+  place: Place,
+  plan: Decisions,
+): Step {
+  const { result, slots } = resultOf(owner, arm, plan);
+  const aliases = via.flatMap(({ rule, field }) => {
+    const shape = getShape(plan.analysis, rule.name);
+    return targetsOf(field, shape.kind === "alias" ? [shape.slot] : []);
+  });
+  return attempt(rest, { ...place, slots }, plan, (body) => ({
+    kind: "outcome",
+    body: sequence(seed && { kind: "seed", into: targetsOf(seed, slots) }, body),
+    slots,
+    result,
+    via: aliases,
+  }));
+}
+
+/** The slots hold what the rule's do, but one that is optional there may be certain in this arm. */
+function resultOf(rule: Rule, arm: Expr, plan: Decisions): { result: Result; slots: Slot[] } {
+  const shape = getShape(plan.analysis, rule.name);
+  const inArm = (slots: readonly Slot[]): Slot[] =>
+    slotsOf(arm).flatMap(({ name, arity }) => {
+      const slot = slots.find((it) => it.name === name);
+      return !slot ? [] : slot.arity === "many" ? [slot] : [{ ...slot, arity }];
+    });
+  if (shape.kind === "node") return { result: { ...shape, rule }, slots: inArm(shape.node.slots) };
+  if (shape.kind === "alias") return { result: { ...shape, rule }, slots: inArm([shape.slot]) };
+  const own = shape.kind === "actions" ? shape.arms.find(({ action }) => action === arm) : undefined;
+  if (!own) return { result: { kind: "text", rule }, slots: [] };
+  const used = variablesOf(own.action.term);
+  const slots = own.slots.filter(({ name }) => used.has(name));
+  return { result: { kind: "action", action: own.action, slots, rule }, slots };
+}
