@@ -5,7 +5,7 @@ import type { Engine, ModuleContext, Statement } from "./context.ts";
 import { createExterns, type ExternBindings } from "./externs.ts";
 import { assembleModule } from "./module/assemble.ts";
 import { NamePool, userName } from "./module/names.ts";
-import { docComment } from "./module/syntax.ts";
+import { docComment, indent, literalKey, propertyName } from "./module/syntax.ts";
 import { createOrderedEngine } from "./ordered/index.ts";
 import { createTokenEngine } from "./tokens/index.ts";
 import { RuleTypes } from "./value-types.ts";
@@ -20,6 +20,9 @@ const REEXPORTS = [
   "TraceEvent",
   "ExternResult",
 ];
+
+/** These check what they make by parsing it, from any rule. */
+const PARSING_SIBLINGS = ["print", "arbitraries"];
 
 /** The names and types of a parser module, which the modules beside it are written against too. */
 export class ParserContext implements ModuleContext {
@@ -50,8 +53,10 @@ export class ParserContext implements ModuleContext {
 
 export function writeParserModule(context: ParserContext): string {
   const { analysis, externs, actions, types } = context;
-  const engine = analysis.grammar.lexer ? createTokenEngine(context) : createOrderedEngine(context);
-  const entries = declareEntries(context, engine);
+  const servesSiblings = context.settings.emit.some((name) => PARSING_SIBLINGS.includes(name));
+  const engineContext = servesSiblings ? { ...context, analysis: withEveryRuleAsEntry(analysis) } : context;
+  const engine = analysis.grammar.lexer ? createTokenEngine(engineContext) : createOrderedEngine(engineContext);
+  const entries = [...declareEntries(context, engine), ...(servesSiblings ? [declareRuleTable(context, engine)] : [])];
   const ruleTypes = types.declarations();
   const declared = actions.declarations();
   const head = [...externs.imports(), ...declared, ...ruleTypes];
@@ -76,4 +81,23 @@ function declareEntries({ analysis, types, externs, entryNames }: ParserContext,
       declare("Grammar", name === undefined ? created : userName(name), `Parses the start rule, ${rule.name}.`),
     ];
   });
+}
+
+function withEveryRuleAsEntry(analysis: Analysis): Analysis {
+  const rules = analysis.grammar.rules.map((rule) => ({ ...rule, exported: true }));
+  return { ...analysis, grammar: { ...analysis.grammar, rules } };
+}
+
+function declareRuleTable({ analysis, types, externs }: ParserContext, engine: Engine): Statement {
+  const { rules } = analysis.grammar;
+  return [
+    "/** Only for the modules that are generated together with this one. */",
+    "export const $rules: {",
+    ...indent(
+      rules.map(({ name }) => `${propertyName(name)}: Parser<${types.ofRule(name)}, ${externs.contextType()}>;`),
+    ),
+    "} = {",
+    ...indent(rules.map((rule) => `${literalKey(rule.name)}: /* @__PURE__ */ createParser(${engine.entry(rule)}),`)),
+    "};",
+  ].join("\n");
 }
