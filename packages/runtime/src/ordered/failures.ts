@@ -1,8 +1,11 @@
 import type { Failure } from "../errors.ts";
 
+// Only a call to `Symbol` by that very name makes a unique symbol, and a grammar may give the name to a rule.
+declare const FAILED: unique symbol;
+export type Failed = typeof FAILED;
+
 /** What a rule returns when it does not match. */
-export const FAIL: unique symbol = Symbol("no match");
-export type Failed = typeof FAIL;
+export const FAIL: Failed = Symbol("no match") as Failed;
 
 /** An offset that no input reaches. Failures are not recorded while listening starts there. */
 export const SILENT = 0x3fffffff;

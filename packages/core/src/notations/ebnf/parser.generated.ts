@@ -503,10 +503,13 @@ function asciiTable(ranges: readonly number[]): Uint8Array {
   return new Uint8Array(128).map((_, code) => (inRanges(ranges, code) ? 1 : 0));
 }
 
-/** What a rule returns when it does not match. */
-const FAIL: unique symbol = Symbol("no match");
+// Only a call to `Symbol` by that very name makes a unique symbol, and a grammar may give the name to a rule.
+declare const FAILED: unique symbol;
 
-type Failed = typeof FAIL;
+type Failed = typeof FAILED;
+
+/** What a rule returns when it does not match. */
+const FAIL: Failed = Symbol("no match") as Failed;
 
 /** An offset that no input reaches. Failures are not recorded while listening starts there. */
 const SILENT = 0x3fffffff;

@@ -1,0 +1,72 @@
+import { cpSync, existsSync, readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { compile } from "@tbnf/codegen";
+import { expect, test } from "vitest";
+import { createProject, ROOT } from "./project.ts";
+
+// CONTRIBUTING.md says what each kind of fence means.
+
+const inFolder = (folder) => readdirSync(join(ROOT, folder)).map((name) => join(folder, name));
+const examples = inFolder("examples")
+  .filter((path) => !/node_modules|\./.test(path))
+  .map((folder) => join(folder, "README.md"));
+const pages = ["README.md", ...inFolder("docs").filter((path) => path.endsWith(".md")), ...examples].map((page) => {
+  const text = readFileSync(join(ROOT, page), "utf8");
+  const fences = Array.from(
+    text.matchAll(/^```(\w*)(?: file=(\S+))?\n([\s\S]*?)^```$/gm),
+    ([, language, file, code]) => ({ language, file, code }),
+  );
+  return { page, text, fences };
+});
+
+function runCommands(code, project) {
+  for (const entry of code.split(/^\$ /m).slice(1)) {
+    const [command, ...lines] = entry.trimEnd().split("\n");
+    const printed = project.run(`{ ${command}\n} 2>&1`).stdout.trimEnd();
+    const pattern = lines
+      .join("\n")
+      .replace(/[\\^$.*+?()[\]{}|]/g, "\\$&")
+      .replaceAll("…", "[^]*");
+    if (!new RegExp(`^${pattern}$`).test(printed)) expect(printed, command).toBe(lines.join("\n"));
+  }
+}
+
+function runScript({ language, code }, name, project) {
+  const asserted = code.replace(/^(\s*)(.*); \/\/ => (.*)$/gm, "$1assert.deepStrictEqual<unknown>($2, $3);");
+  const script = `import assert from "node:assert";\n${language === "js" ? asserted.replaceAll("<unknown>(", "(") : asserted}`;
+  project.write(name, script);
+  expect(project.run(`tsx ${name}`), code).toMatchObject({ status: 0 });
+}
+
+test.each(pages.filter(({ fences }) => fences.length > 0))("the examples in $page hold", ({ fences }) => {
+  const project = createProject();
+  cpSync(join(ROOT, "examples"), join(project.folder, "examples"), {
+    recursive: true,
+    filter: (path) => !path.endsWith("node_modules"),
+  });
+  const typed = [];
+  for (const [index, fence] of fences.entries()) {
+    const { language, file, code } = fence;
+    if (file) project.write(file, code);
+    else if (language === "console") runCommands(code, project);
+    else if (language === "ts" || language === "js") runScript(fence, `block${index}.${language}`, project);
+    else if (/^(ebnf|tbnf|g4)$/.test(language)) {
+      const { diagnostics } = compile(code, { path: `g.${language}`, readFile: project.read });
+      expect(
+        diagnostics.filter(({ severity }) => severity === "error"),
+        code,
+      ).toEqual([]);
+    }
+    if (language === "ts" && !file) typed.push(`block${index}.ts`);
+  }
+  const tsc = `tsc --noEmit --strict --skipLibCheck --module nodenext --target es2022 --types node ${typed.join(" ")}`;
+  if (typed.length > 0) expect(project.run(tsc).stdout).toBe("");
+});
+
+test.each(pages)("the links in $page lead somewhere", ({ page, text }) => {
+  const targets = Array.from(
+    text.replace(/^```[\s\S]*?^```|`.*?`/gm, "").matchAll(/\]\((?!https?:|#)([^)#]+)/g),
+    ([, path]) => join(ROOT, page, "..", path),
+  );
+  expect(targets.filter((path) => !existsSync(path))).toEqual([]);
+});
