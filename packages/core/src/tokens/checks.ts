@@ -29,7 +29,7 @@ function checkLexer(lexer: Lexer, report: Reporter): void {
       report.error("left-recursive-token", nameSpan, message, "write the repetition with * or +");
     } else if (!isProductive(body)) {
       const message = `the lexer rule ${name} can never match, because each of its alternatives recurses without end`;
-      report.error("endless-token", nameSpan, message, "add an alternative that does not recurse");
+      report.warning("endless-rule", nameSpan, message, "add an alternative that does not recurse");
     }
   }
 }

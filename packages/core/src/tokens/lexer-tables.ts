@@ -25,6 +25,7 @@ import {
 import { armsOf } from "../model/traverse.ts";
 import { foldCase } from "../model/unicode.ts";
 import { cached, Numbering } from "./numbering.ts";
+import { analyzeRecursion } from "./recursion.ts";
 
 const foldedChars = new Map<number, CharSet>();
 
@@ -42,6 +43,7 @@ export function buildLexerTables(
   for (const channel of [DEFAULT_CHANNEL, HIDDEN_CHANNEL, ...(lexer.channels ?? [])]) channels.of(channel);
   const modeNames = modesOf(lexer);
   const rules = new Map(lexer.rules.map((rule) => [rule.name, rule]));
+  const { isProductive } = analyzeRecursion(lexer);
   const calls: [state: number, rule: string][] = [];
 
   const add = (operation: number, argument: number, next: number): number => states.push(operation, argument, next) - 3;
@@ -53,6 +55,7 @@ export function buildLexerTables(
     greedy ? [LEX_FORK, enter, leave] : [LEX_LAZY_FORK, leave, enter];
 
   function build(expr: Expr, next: number): number {
+    if (!isProductive(expr)) return firstOf([]);
     const set = singleChar(expr.kind === "call" ? (rules.get(expr.rule)?.body ?? expr) : expr);
     if (set) return add(LEX_CHAR, sets.of(set), next);
     switch (expr.kind) {

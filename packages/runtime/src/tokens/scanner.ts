@@ -53,14 +53,14 @@ export class Scanner {
   end = 0;
   /** The offset of the last character that the last match looked at, or the text's length if it saw the end. */
   reach = 0;
-  private readonly tables: LexerTables;
-  private readonly width: number;
+  protected readonly tables: LexerTables;
+  protected readonly width: number;
   private readonly ascii = new Int32Array(128);
   private readonly sets: readonly ReadonlySet<number>[];
-  private cells = new Int32Array(0);
+  protected cells = new Int32Array(0);
   private readonly rows = new Map<string, number>();
-  private threads: (readonly ScanThread[])[] = [[]];
-  private accepted: (Lexeme | null)[] = [null];
+  protected threads: (readonly ScanThread[])[] = [[]];
+  protected accepted: (Lexeme | null)[] = [null];
   private modeRows: number[] = [];
   private modeThreads: (readonly ScanThread[])[] = [];
   private stackCount = 0;
@@ -139,7 +139,7 @@ export class Scanner {
     return (classes[low * 2 + 1] ?? 0) + 1;
   }
 
-  private enter(mode: number, offset: number, test: ScanTest): number {
+  protected enter(mode: number, offset: number, test: ScanTest): number {
     const rules = this.tables.modes[mode] ?? [];
     this.modeThreads[mode] ??= Array.from({ length: rules.length / 2 }, (_, rule) => {
       const lexeme = { rule, kind: rules[rule * 2 + 1] ?? 0, commands: [], isSkipped: false };
@@ -151,7 +151,7 @@ export class Scanner {
     return row;
   }
 
-  private step(row: number, column: number, offset: number, test: ScanTest): number {
+  protected step(row: number, column: number, offset: number, test: ScanTest): number {
     const { states } = this.tables;
     const atEnd = column === this.width - 1;
     const moved: ScanThread[] = [];

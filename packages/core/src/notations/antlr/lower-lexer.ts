@@ -178,7 +178,7 @@ function lowerCommand(syntax: Syntax.Command, { file }: Definition, scope: Lexer
     report.error("bad-command", span, message);
     return [];
   };
-  const kind = COMMANDS.find((known) => known === syntax.name.value);
+  const kind = COMMANDS.find((known) => known === syntax.name.value.replace(/^./, (first) => first.toLowerCase()));
   if (!kind) return refuse(`unknown lexer command ${syntax.name.value}${didYouMean(syntax.name.value, COMMANDS)}`);
   if (kind === "skip" || kind === "more" || kind === "popMode") {
     return syntax.argument ? refuse(`${kind} takes no argument`) : [{ kind, span }];
