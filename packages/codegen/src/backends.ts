@@ -3,6 +3,7 @@ import { writeAntlr } from "./antlr/index.ts";
 import { generatedNotice } from "./notice.ts";
 import type { OutputFile, Settings } from "./options.ts";
 import { writePureBnf } from "./pure-bnf/index.ts";
+import { writeRailroad } from "./railroad/index.ts";
 import { writeTreeSitter } from "./tree-sitter/index.ts";
 import { writeJavaScript, writeTypeScript } from "./typescript/index.ts";
 import { lineComment } from "./typescript/module/syntax.ts";
@@ -26,4 +27,5 @@ export const BACKENDS: ReadonlyMap<string, Backend> = new Map([
   ["purebnf", withNotice(writePureBnf)],
   ["antlr", withNotice(writeAntlr)],
   ["tree-sitter", withNotice(writeTreeSitter)],
+  ["railroad", writeRailroad],
 ]);

@@ -1,4 +1,4 @@
-import { childrenOf, type Expr, itemsOf, mapChildren, type Span } from "@tbnf/core";
+import { childrenOf, type Expr, itemsOf, mapChildren, OWN_VALUE, type Span } from "@tbnf/core";
 
 export function sequenceOf(parts: readonly Expr[], span: Span): Expr {
   const items = parts.flatMap(itemsOf);
@@ -27,6 +27,13 @@ export function bare(expr: Expr, keepsField: (field: Expr & { kind: "field" }) =
   if (expr.kind === "literal" && expr.text === "") return sequenceOf([], expr.span);
   const inner = mapChildren(expr, (child) => bare(child, keepsField));
   return inner.kind === "sequence" ? sequenceOf(inner.items, inner.span) : inner;
+}
+
+/** Whether a field's name says anything: it is no slot's number, and not just the name of what the field holds. */
+export function hasOwnName({ name, body }: Expr & { kind: "field" }): boolean {
+  if (body.kind === "field") return hasOwnName({ ...body, name });
+  const held = body.kind === "call" ? body.rule : body.kind === "token" ? body.kinds.join() : "";
+  return name !== OWN_VALUE && !name.startsWith("$") && name !== held;
 }
 
 /** The text of a token kind that is a literal, or null for a named token. */

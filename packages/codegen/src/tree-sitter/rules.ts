@@ -1,7 +1,6 @@
 import {
   armsOf,
   type Expr,
-  type ExprOf,
   findRule,
   type Grammar,
   getRule,
@@ -13,7 +12,7 @@ import {
   reachableFrom,
   referencesOf,
 } from "@tbnf/core";
-import { bare, callOf, choiceOf, isEmpty, sequenceOf } from "../exporting/expressions.ts";
+import { bare, callOf, choiceOf, hasOwnName, isEmpty, sequenceOf } from "../exporting/expressions.ts";
 import { NonEmptyRules } from "../exporting/non-empty.ts";
 import type { Precedence, SitterRule } from "./productions.ts";
 
@@ -30,7 +29,11 @@ export function sitterRulesOf(grammar: Grammar, lexer: Lexer, report: Reporter):
     ...(lexer.extraKinds ?? []),
   ];
   const plain = (rule: Rule): Expr => {
-    const body = withoutEnd(bare(rule.body, isLabelled), rule === start && !isCalled, report);
+    const body = withoutEnd(
+      bare(rule.body, (field) => hasOwnName(field) && /^[a-z_]\w*$/i.test(field.name)),
+      rule === start && !isCalled,
+      report,
+    );
     return withSingleTokens(body, kinds);
   };
   const rules = new NonEmptyRules(new Map([...used].map((rule) => [rule.name, plain(rule)])));
@@ -54,13 +57,6 @@ export function sitterRulesOf(grammar: Grammar, lexer: Lexer, report: Reporter):
       source && !rules.canBeEmpty(callOf(name, body.span)) && armsOf(source.body).length === armsOf(body).length;
     return { name, body, precedences: hasOwnArms ? precedencesOf(source) : [] };
   });
-}
-
-/** Slots have no names, and a field that is named after what it holds would add nothing. */
-function isLabelled({ name, body }: ExprOf<"field">): boolean {
-  if (body.kind === "field") return isLabelled({ ...body, name });
-  const held = body.kind === "call" ? body.rule : body.kind === "token" ? body.kinds.join() : "";
-  return /^[a-z_]\w*$/i.test(name) && name !== held;
 }
 
 function precedencesOf(rule: Rule): (Precedence | null)[] {

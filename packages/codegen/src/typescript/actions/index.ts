@@ -30,7 +30,7 @@ export interface ActionCode {
    * An expression for the action's value, to be returned or assigned where the rule's type is declared.
    * `variable` gives the name of a local that holds a variable, and `position` is code for the arm's `Position`.
    */
-  expression(action: Action, variable: (name: string) => string, position?: string): string;
+  expression(action: Action, variable: (name: string) => string, position: string): string;
 }
 
 /** `context.types` and `context.actions` are ready once this has returned, so only the methods may use them. */
@@ -88,7 +88,7 @@ export function createActionCode(context: ModuleContext): ActionCode {
     usedVariables: (action) =>
       new Set(slotsIn(termOf(action)).flatMap((slot) => (slot === ARM_POSITION ? [] : [slot.name]))),
     usesPosition: (action) => slotsIn(termOf(action)).includes(ARM_POSITION),
-    expression(action, variable, position = "position") {
+    expression(action, variable, position) {
       const term = termOf(action);
       const slot = (name: string): string => (name === ARM_POSITION.name ? position : variable(name));
       const bindsNames = subtermsOf(term).some(({ kind }) => kind === "let" || kind === "lambda");
