@@ -1,7 +1,9 @@
 import { expect, test } from "vitest";
-import { exampleWithExterns } from "../with-externs.ts";
+import { typeErrors } from "../../packages/codegen/test/support/tsc.ts";
+import { openExample } from "../open-example.ts";
 
-const { module, typeErrors } = exampleWithExterns("evaluator/evaluator.ebnf");
+const { files, require } = openExample("evaluator", "evaluator.ebnf");
+const module = require("./evaluator.js");
 
 test.each([
   ["1 + 2 * 3", 7],
@@ -19,5 +21,5 @@ test("says what is missing", () => {
 });
 
 test("passes strict tsc with its externs", () => {
-  expect(typeErrors()).toBe("");
+  expect(typeErrors(files)).toBe("");
 });

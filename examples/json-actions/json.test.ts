@@ -1,8 +1,10 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { exampleWithExterns } from "../with-externs.ts";
+import { typeErrors } from "../../packages/codegen/test/support/tsc.ts";
+import { openExample } from "../open-example.ts";
 
-const { module, typeErrors } = exampleWithExterns("json-actions/json.tbnf");
+const { files, require } = openExample("json-actions", "json.tbnf");
+const module = require("./json.js");
 
 function plain(json) {
   if (json.$type === "JsonArray") return json.items.map(plain);
@@ -27,5 +29,5 @@ test("reads an array of 100,000 items", () => {
 });
 
 test("passes strict tsc with its externs", () => {
-  expect(typeErrors()).toBe("");
+  expect(typeErrors(files)).toBe("");
 });

@@ -1,7 +1,9 @@
 import { expect, test } from "vitest";
-import { exampleWithExterns } from "../with-externs.ts";
+import { typeErrors } from "../../packages/codegen/test/support/tsc.ts";
+import { openExample } from "../open-example.ts";
 
-const { module, typeErrors } = exampleWithExterns("lua/lua.tbnf");
+const { files, require } = openExample("lua", "lua.tbnf");
+const module = require("./lua.js");
 const kindsOf = (text) => module.Grammar.parse(text).statements.map(({ $type }) => $type);
 const expressionOf = (text) => module.Grammar.parse(`return ${text}`).returns.value[0];
 
@@ -71,5 +73,5 @@ test.each([
 });
 
 test("passes strict tsc with its externs", () => {
-  expect(typeErrors()).toBe("");
+  expect(typeErrors(files)).toBe("");
 });

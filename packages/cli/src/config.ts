@@ -20,7 +20,7 @@ export async function loadConfig(path: string): Promise<Config> {
     throw new Error(`${path}: cannot read the configuration: ${reason}`);
   });
   const code = source.replace(/^\uFEFF?(#!.*)?/, "");
-  const isModule = /\.m?ts$|\.mjs$/.test(filename) || /^\s*(export\b|import\s*[\w{*"'])/m.test(code);
+  const isModule = /\.m?ts$|\.mjs$/.test(filename) || /(^|;)\s*(export\b|import\s*[\w{*"'])/m.test(code);
   try {
     return hooksOf(runScript(code, filename, isModule) ?? (await runModule(code, filename)));
   } catch (error) {

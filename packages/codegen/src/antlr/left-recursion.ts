@@ -42,7 +42,9 @@ function isDirect([name, second]: readonly string[], rules: NonEmptyRules): bool
   });
   const fits = (arm: Expr, index: number): boolean => {
     const tail = tails[index];
-    return tail ? !rules.canBeEmpty(tail) : !leadingCalls(arm, rules).includes(name);
+    if (!tail) return !leadingCalls(arm, rules).includes(name);
+    const isHidden = rules.canBeEmpty(callOf(name, arm.span)) && leadingCalls(tail, rules).includes(name);
+    return !isHidden && !rules.canBeEmpty(tail);
   };
   return tails.includes(null) && arms.every(fits);
 }

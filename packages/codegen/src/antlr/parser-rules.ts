@@ -5,6 +5,7 @@ import {
   findRule,
   type Grammar,
   getRule,
+  itemsOf,
   type Reporter,
   reachableFrom,
   referencesOf,
@@ -40,7 +41,10 @@ export function writeParserRules(
     names.rule(ENTRY, start.name);
     rules.bodies.set(ENTRY, sequenceOf([callOf(start.name, start.span), end], start.span));
   } else if (!readsToEnd) {
-    const arms = armsOf(rules.bodyOf(start.name)).map((arm) => sequenceOf([arm, end], arm.span));
+    // Labels have to stay on top-level arms. Otherwise one EOF serves all, as ANTLR cannot choose between two.
+    const isLabelled = armsOf(start.body).some((arm) => arm.kind === "arm" && arm.label !== null);
+    const body = rules.bodyOf(start.name);
+    const arms = (isLabelled ? armsOf(body) : [body]).map((arm) => sequenceOf([arm, end], arm.span));
     rules.bodies.set(start.name, { kind: "choice", arms, span: start.span });
   }
 
@@ -55,7 +59,12 @@ export function writeParserRules(
     const lines = arms.map((arm, index) => {
       const attributes = written[index]?.kind === "arm" ? written[index] : null;
       const text = writePostfix(arm, (expr) => (expr.kind === "call" ? names.rule(expr.rule) : leaf(expr)));
-      const parts = [attributes?.rightAssociative ? "<assoc=right>" : "", arm.kind === "choice" ? `(${text})` : text];
+      const [first] = itemsOf(arm);
+      const isOperator = first?.kind === "call" && first.rule === name;
+      const parts = [
+        isOperator && attributes?.rightAssociative ? "<assoc=right>" : "",
+        arm.kind === "choice" ? `(${text})` : text,
+      ];
       if (attributes?.label) parts.push(`# ${attributes.label}`);
       return `  ${index === 0 ? ":" : "|"} ${parts.filter(Boolean).join(" ")}`.trimEnd();
     });

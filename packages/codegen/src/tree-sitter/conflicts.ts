@@ -20,6 +20,21 @@ export function rulesWithUnsafePrecedence(symbols: readonly Nonterminal[], { cla
   return [...unsafe].filter((rule) => rule !== null);
 }
 
+/**
+ * The bodies of the loops in which one token does not tell where an item ends. Tree-sitter would always end it,
+ * and cannot be told to try both ways unless the item is a rule.
+ */
+export function loopsWithOpenItems({ clashes }: Conflicts): Set<string> {
+  const isDoubling = ({ production: { owner, symbols } }: Item): boolean => symbols[0] === owner;
+  const open = clashes.filter((clash) => isWithinRepetition(clash) && !clash.every(isDoubling));
+  return new Set(open.flatMap(([item]) => item?.production.owner.repeats ?? []));
+}
+
+function isWithinRepetition(clash: readonly Item[]): boolean {
+  const [owner, other] = new Set(clash.map(({ production }) => production.owner));
+  return !other && !owner?.rule && !clash.every(isComplete);
+}
+
 /** The sets of rules that `conflicts` has to list for tree-sitter to try each way. */
 export function declaredConflicts({ clashes, parents }: Conflicts): SitterRule[][] {
   const declared = new Map<string, SitterRule[]>();
@@ -53,9 +68,9 @@ function isSettled(clash: readonly Item[]): boolean {
   const [reduce, another] = clash.filter(isComplete);
   const shifts = clash.filter((item) => !isComplete(item));
   if (!reduce || shifts.length === 0) return false;
-  const { owner } = reduce.production;
+
   // How a repetition nests makes no difference, and tree-sitter knows it.
-  if (!owner.rule && clash.every(({ production }) => production.owner === owner)) return true;
+  if (isWithinRepetition(clash)) return true;
   if (another || !clash.some(precedenceOf)) return false;
   const orders = new Set(
     shifts.map((shift) => Math.sign((precedenceOf(shift)?.level ?? 0) - (precedenceOf(reduce)?.level ?? 0))),

@@ -1,9 +1,7 @@
 import {
   type Analysis,
-  cyclesOf,
   descendantsOf,
   findRule,
-  type Grammar,
   getRule,
   type Lexer,
   type LexerRule,
@@ -15,11 +13,10 @@ import { apart, asciiName, NameTable } from "../exporting/spelling.ts";
 import { reportUnexportable, requireLexer } from "../exporting/unsupported.ts";
 import type { OutputFile, Settings } from "../options.ts";
 import { type Code, docComment, indent, quote } from "../typescript/module/syntax.ts";
-import { conflictsOf } from "./automaton.ts";
-import { declaredConflicts, rulesWithUnsafePrecedence } from "./conflicts.ts";
 import { type Reference, writeRule } from "./dsl.ts";
-import { type Nonterminal, productionsOf, type SitterRule } from "./productions.ts";
+import type { SitterRule } from "./productions.ts";
 import { ROOT, sitterRulesOf } from "./rules.ts";
+import { settle } from "./settle.ts";
 import { TokenPatterns } from "./tokens.ts";
 
 /** The `grammar.js` of a tree-sitter grammar, without the actions.  */
@@ -27,22 +24,18 @@ export function writeTreeSitter({ grammar }: Analysis, { name: baseName }: Setti
   const lexer = requireLexer(grammar, "tree-sitter", report);
   if (!lexer) return [];
   reportUnexportable(grammar, lexer, "tree-sitter", report);
-  const rules = sitterRulesOf(grammar, lexer, report);
-  const tokens = tokensOf(rules, lexer, report);
+  const drafts = sitterRulesOf(grammar, lexer, report);
+  const tokens = tokensOf(drafts, lexer, report);
   if (report.hasErrors) return [];
-  const conflicts = settleConflicts(rules, grammar, report);
+  const { rules, conflicts } = settle(drafts, getRule(grammar, grammar.start), report);
 
   const table = new NameTable();
-  // An instance of a parametric rule is hidden, so that lists and options leave no nodes of their own.
-  const ruleName = (name: string): string => {
-    const isInstance = name !== ROOT && getRule(grammar, name).tag !== name;
-    return table.of(`rule ${name}`, name === ROOT ? "source_file" : (isInstance ? "_" : "") + asciiName(name));
-  };
+  const ruleName = (name: string): string => table.of(`rule ${name}`, name);
+  for (const rule of rules) table.of(`rule ${rule.name}`, wishFor(rule));
   const tokenName = (kind: string): string => table.of(`token ${kind}`, asciiName(kind));
   const spelt = new Map(tokens.flatMap(({ rule, code, isAnonymous }) => (isAnonymous ? [[rule.name, code]] : [])));
   const token = (kind: string): string => spelt.get(kind) ?? `$.${tokenName(kind)}`;
   const reference: Reference = (expr) => (expr.kind === "call" ? `$.${ruleName(expr.rule)}` : token(expr.kinds.join()));
-  for (const { name } of rules) ruleName(name);
 
   const word = wordTokenOf(tokens);
   const definitions = [
@@ -75,6 +68,13 @@ export function writeTreeSitter({ grammar }: Analysis, { name: baseName }: Setti
   return [
     { path: "grammar.js", text: ["module.exports = grammar({", ...indent(apart(sections)), "});", ""].join("\n") },
   ];
+}
+
+/** A leading `_` hides a rule, so that lists, options and the items of loops leave no nodes of their own. */
+function wishFor({ name, source }: SitterRule): string {
+  if (name === ROOT) return "source_file";
+  if (name !== source.name) return `_${asciiName(source.name)}_item`;
+  return (name === source.tag ? "" : "_") + asciiName(name);
 }
 
 interface SitterToken {
@@ -132,35 +132,4 @@ function wordTokenOf(tokens: readonly SitterToken[]): LexerRule | undefined {
     !rule.isIgnored &&
     keywords.some((keyword) => pattern?.test(keyword) && pattern.test(`${keyword}x`));
   return tokens.find(isWord)?.rule;
-}
-
-/** Drops the precedences that would change the language, and returns the conflicts that are left. */
-function settleConflicts(rules: readonly SitterRule[], grammar: Grammar, report: Reporter): SitterRule[][] {
-  const spanOf = (name: string): Span => getRule(grammar, name || grammar.start).nameSpan;
-  const symbols = productionsOf(rules);
-  const unitCalls = ({ productions }: Nonterminal): Nonterminal[] =>
-    productions.flatMap(({ symbols: [only, second] }) => (only && !second && "rule" in only ? [only] : []));
-  for (const cycle of cyclesOf(symbols ?? [], unitCalls)) {
-    const [name = ROOT] = cycle.flatMap(({ rule }) => rule?.name ?? []);
-    const message = `tree-sitter has no equivalent of a rule that can consist of just itself, as ${name} can`;
-    report.error("no-equivalent", spanOf(name), message, "remove the alternative that adds nothing");
-  }
-  const conflicts = symbols?.[0] && conflictsOf(symbols[0]);
-  if (!symbols || !conflicts) {
-    const message = "the grammar has too many LR(1) states to work out its conflicts for tree-sitter";
-    report.warning(
-      "export-differs",
-      spanOf(ROOT),
-      message,
-      "`tree-sitter generate` names each that it finds; add those to `conflicts`",
-    );
-    return [];
-  }
-  for (const rule of rulesWithUnsafePrecedence(symbols, conflicts)) {
-    const message = `tree-sitter has no equivalent of the precedence in ${rule.name}, so it may group operators otherwise`;
-    const hint = "its own precedence would refuse valid input here; give each level of precedence a rule";
-    report.warning("export-differs", spanOf(rule.name), message, hint);
-    rule.precedences = [];
-  }
-  return declaredConflicts(conflicts);
 }

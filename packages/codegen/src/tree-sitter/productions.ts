@@ -1,4 +1,4 @@
-import { armsOf, type Expr, spell } from "@tbnf/core";
+import { armsOf, type Expr, type Rule, spell } from "@tbnf/core";
 
 /** Tree-sitter multiplies out the choices in a rule, so a long run of optional parts is too much for it as well. */
 const MAX_PRODUCTIONS = 50_000;
@@ -11,6 +11,8 @@ export interface Precedence {
 /** A rule as tree-sitter gets it: only the first can match nothing, and each token expression has one kind. */
 export interface SitterRule {
   readonly name: string;
+  /** The grammar's rule that it comes from. */
+  readonly source: Rule;
   readonly body: Expr;
   /** For each arm. Empty if the rule has none. */
   precedences: readonly (Precedence | null)[];
@@ -25,6 +27,8 @@ export interface Terminal {
 export interface Nonterminal {
   /** Null for one that stands for a repetition. */
   readonly rule: SitterRule | null;
+  /** What it repeats, as `spell` writes that. */
+  readonly repeats?: string;
   readonly productions: Production[];
   /** The tokens that it can begin with. */
   first: bigint;
@@ -62,7 +66,7 @@ export function productionsOf(rules: readonly SitterRule[]): Nonterminal[] | nul
   function repetitionOf(body: Expr): Nonterminal {
     const known = repetitions.get(spell(body));
     if (known) return known;
-    const symbol: Nonterminal = { rule: null, productions: [], first: 0n };
+    const symbol: Nonterminal = { rule: null, repeats: spell(body), productions: [], first: 0n };
     repetitions.set(spell(body), symbol);
     define(
       symbol,
@@ -99,9 +103,9 @@ export function productionsOf(rules: readonly SitterRule[]): Nonterminal[] | nul
     return [symbol ? [{ symbol, field }] : []];
   }
 
-  for (const [name, owner] of named) {
-    const body = rules.find((rule) => rule.name === name)?.body;
-    for (const [index, arm] of (body ? armsOf(body) : []).entries()) define(owner, multiply(arm, ""), index);
+  for (const owner of named.values()) {
+    for (const [index, arm] of (owner.rule ? armsOf(owner.rule.body) : []).entries())
+      define(owner, multiply(arm, ""), index);
   }
   if (count > MAX_PRODUCTIONS) return null;
   const all = [...named.values(), ...repetitions.values()];

@@ -11,6 +11,7 @@ import {
   type Rule,
   reachableFrom,
   referencesOf,
+  spell,
 } from "@tbnf/core";
 import { bare, callOf, choiceOf, hasOwnName, isEmpty, sequenceOf } from "../exporting/expressions.ts";
 import { NonEmptyRules } from "../exporting/non-empty.ts";
@@ -55,8 +56,23 @@ export function sitterRulesOf(grammar: Grammar, lexer: Lexer, report: Reporter):
     const source = findRule(grammar, name);
     const hasOwnArms =
       source && !rules.canBeEmpty(callOf(name, body.span)) && armsOf(source.body).length === armsOf(body).length;
-    return { name, body, precedences: hasOwnArms ? precedencesOf(source) : [] };
+    return { name, source: source ?? start, body, precedences: hasOwnArms ? precedencesOf(source) : [] };
   });
+}
+
+/** The rules, with a rule of its own for the body of each loop that `bodies` has the spelling of. */
+export function withItemRules(rules: readonly SitterRule[], bodies: ReadonlySet<string>): SitterRule[] {
+  const items = new Map<string, SitterRule>();
+  const changed = rules.map((rule) => {
+    const within = (expr: Expr): Expr => {
+      if (expr.kind !== "repeat" || !bodies.has(spell(expr.body))) return mapChildren(expr, within);
+      const name = `${spell(expr.body)} item`;
+      if (!items.has(name)) items.set(name, { name, source: rule.source, body: within(expr.body), precedences: [] });
+      return { ...expr, body: callOf(name, expr.span) };
+    };
+    return { ...rule, body: within(rule.body) };
+  });
+  return [...changed, ...items.values()];
 }
 
 function precedencesOf(rule: Rule): (Precedence | null)[] {
