@@ -45,11 +45,11 @@ export class ParseError extends SyntaxError {
   }
 }
 
-function wordAt(text: string, offset: number): string | null {
+export function wordAt(text: string, offset: number): string | null {
   return /^(?:[\p{L}\p{N}_]{1,24}|.)/su.exec(text.slice(offset, offset + 48))?.[0] ?? null;
 }
 
-function describeMismatch(expected: string[], found: string | null): string {
+export function describeMismatch(expected: string[], found: string | null): string {
   // A non-breaking or zero-width space would look like nothing in the message.
   const visible = (char: string): string => `\\u{${char.codePointAt(0)?.toString(16)}}`;
   const seen = found === null ? "end of input" : JSON.stringify(found).replace(/(?! )[\p{C}\p{Z}]/gu, visible);

@@ -1,5 +1,5 @@
 export * from "./editor/index.ts";
-export * from "./errors.ts";
+export { type Failure, isStackOverflow, ParseError } from "./errors.ts";
 export * from "./lines.ts";
 export * from "./ordered/index.ts";
 export * from "./parser.ts";
