@@ -1,5 +1,27 @@
 import type { Analysis } from "../analysis.ts";
 import type { Reporter } from "../diagnostics.ts";
+import { twoSidedRecursion } from "./associativity.ts";
+import { endlessRules } from "./ordered/endless-rules.ts";
+import { keywordPrefixes } from "./ordered/keywords.ts";
+import { shadowedArms } from "./ordered/shadowed-arms.ts";
+import { skippingStrings } from "./ordered/skipping-strings.ts";
+import { starvingRepetitions } from "./ordered/starvation.ts";
+import { traitsOf } from "./ordered/traits.ts";
+import { isSilenced } from "./silence.ts";
+import { shadowedTokens } from "./tokens/shadowed-tokens.ts";
+import type { Warning } from "./warning.ts";
+
+const ORDERED_MISTAKES = [shadowedArms, starvingRepetitions, endlessRules, skippingStrings, keywordPrefixes];
 
 /** The warnings that point to a wrong parser, which every build shows. */
-export function warnAboutMistakes(_analysis: Analysis, _report: Reporter): void {}
+export function warnAboutMistakes(analysis: Analysis, report: Reporter): void {
+  const own = analysis.grammar.lexer
+    ? shadowedTokens(analysis)
+    : ORDERED_MISTAKES.flatMap((lint) => lint(traitsOf(analysis)));
+  reportWarnings([...own, ...twoSidedRecursion(analysis)], report);
+}
+
+export function reportWarnings(warnings: readonly Warning[], report: Reporter): void {
+  for (const { code, span, message, hint } of warnings)
+    if (!isSilenced(code, span)) report.warning(code, span, message, hint);
+}

@@ -1,0 +1,82 @@
+import { locate } from "@tbnf/runtime";
+import type { Analysis } from "../analysis.ts";
+import { entryRules, type Rule } from "../model/grammar.ts";
+import { DEFAULT_MODE, type LexerRule } from "../model/lexer.ts";
+import { type Span, textOf } from "../model/source.ts";
+import { armsOf } from "../model/traverse.ts";
+import { nullabilityOf } from "../ordered/nullability.ts";
+import { operatorOf } from "../tokens/operators.ts";
+import { leftRecursiveRulesOf } from "./left-recursion.ts";
+
+export interface GrammarInfo {
+  /** Ordered choice over characters, or context-free choice over tokens. */
+  readonly semantics: "ordered" | "context-free";
+  readonly start: string;
+  readonly entryPoints: readonly string[];
+  /** Each instance of a parametric rule is a rule of its own. */
+  readonly rules: readonly RuleInfo[];
+  readonly tokens: readonly TokenInfo[];
+}
+
+interface Place {
+  readonly path: string;
+  readonly line: number;
+}
+
+export interface RuleInfo extends Place {
+  readonly name: string;
+  readonly type: string;
+  readonly doc: string | null;
+  readonly nullable: boolean;
+  readonly leftRecursive: boolean;
+  /** The arms that start and end with the rule itself, where precedence applies. The first binds tightest. */
+  readonly operators: readonly { readonly arm: string; readonly associativity: "left" | "right" }[];
+}
+
+export interface TokenInfo extends Place {
+  readonly name: string;
+  readonly pattern: string;
+  readonly role: "token" | "ignored" | "fragment";
+  readonly mode: string;
+}
+
+export function describeGrammar({ grammar, typing }: Analysis): GrammarInfo {
+  const canBeEmpty = nullabilityOf(grammar);
+  const leftRecursive = leftRecursiveRulesOf(grammar);
+  return {
+    semantics: grammar.lexer ? "context-free" : "ordered",
+    start: grammar.start,
+    entryPoints: entryRules(grammar).map(({ name }) => name),
+    rules: grammar.rules.map((rule) => ({
+      name: rule.name,
+      type: typing.describeRule(rule.name),
+      doc: rule.doc,
+      nullable: canBeEmpty(rule.body),
+      leftRecursive: leftRecursive.has(rule.name),
+      operators: operatorsOf(rule),
+      ...lineOf(rule.nameSpan),
+    })),
+    tokens: (grammar.lexer?.rules ?? []).map(describeToken),
+  };
+}
+
+function operatorsOf(rule: Rule): RuleInfo["operators"] {
+  return armsOf(rule.body).flatMap((arm, number) => {
+    const { isBinary, level, operandLevel } = operatorOf(rule, number);
+    const { span } = arm.kind === "action" ? arm.body : arm;
+    return isBinary ? [{ arm: oneLine(span), associativity: operandLevel > level ? "left" : "right" }] : [];
+  });
+}
+
+function describeToken({ name, body, isFragment, isIgnored, mode, nameSpan }: LexerRule): TokenInfo {
+  const role = isFragment ? "fragment" : isIgnored ? "ignored" : "token";
+  return { name, pattern: oneLine(body.span), role, mode: mode ?? DEFAULT_MODE, ...lineOf(nameSpan) };
+}
+
+function oneLine(span: Span): string {
+  return textOf(span).replace(/\s*[\r\n]\s*/g, " ");
+}
+
+function lineOf({ file, start }: Span): Place {
+  return { path: file.path, line: locate(file.text, start).line };
+}

@@ -1,0 +1,96 @@
+import type { Analysis } from "../analysis.ts";
+import { refusingOverflow } from "../analyze.ts";
+import { type Diagnostic, Reporter } from "../diagnostics.ts";
+import type { SourceFile } from "../model/source.ts";
+import { readGrammar } from "../notations/read.ts";
+import { applyEdits } from "../syntax/edits.ts";
+import { isSound, openProject, type Project, type ProjectOptions, type SoundProject } from "../syntax/project.ts";
+import { reportWarnings, warnAboutMistakes } from "./index.ts";
+import { leftRecursionFixer } from "./left-recursion-fix.ts";
+import { exponentialTime } from "./ordered/exponential-time.ts";
+import { traitsOf } from "./ordered/traits.ts";
+import { uselessParentheses } from "./parentheses.ts";
+import { duplicateArms } from "./tokens/duplicate-arms.ts";
+import { unusedRules } from "./unused-rules.ts";
+import type { Fix, Warning } from "./warning.ts";
+
+/** One fix can make way for another, as in `((a))`. */
+const MOST_FIX_ROUNDS = 50;
+
+export interface Finding extends Diagnostic {
+  fix: Fix | null;
+}
+
+export interface CheckResult {
+  /** Null if the grammar has errors. */
+  readonly analysis: Analysis | null;
+  readonly findings: readonly Finding[];
+  /** The files that were read and have no syntax error, the main one first. */
+  readonly files: readonly SourceFile[];
+}
+
+export interface FixResult extends CheckResult {
+  /** The files whose text is new. `findings` are those that remain in the new text. */
+  readonly changed: readonly SourceFile[];
+  readonly applied: readonly string[];
+}
+
+/** Every error and warning of a grammar and the files that it imports. */
+export function checkGrammar(file: SourceFile, options: ProjectOptions = {}): CheckResult {
+  const report = new Reporter();
+  const fixes = new Map<string, Fix | undefined>();
+  const keyOf = (path: string, start: number, message: string): string => `${path}:${start}:${message}`;
+  const project = refusingOverflow(file, report, () => {
+    const opened = openProject(file, options, report);
+    if (!isSound(opened)) return opened;
+    warnAboutMistakes(opened.analysis, report);
+    const advice = adviceFor(opened);
+    reportWarnings(advice, report);
+    for (const { span, message, fix } of advice) fixes.set(keyOf(span.file.path, span.start, message), fix);
+    return opened;
+  });
+  const { diagnostics } = report;
+  const isUnmarked = ({ code }: Diagnostic): boolean => code === "left-recursion";
+  const markLeftRecursion = project && diagnostics.some(isUnmarked) ? fixerFor(project, options) : null;
+  const findings = diagnostics.map((it) => {
+    const fix = isUnmarked(it) ? markLeftRecursion?.(it) : fixes.get(keyOf(it.path, it.start, it.message));
+    return { ...it, fix: fix ?? null };
+  });
+  const files = project?.documents.map((document) => document.file) ?? [];
+  return { analysis: report.hasErrors ? null : (project?.analysis ?? null), findings, files };
+}
+
+/** The warnings that leave the parser right, which builds do not show. */
+function adviceFor(project: SoundProject): Warning[] {
+  const { analysis, documents } = project;
+  return [
+    ...unusedRules(project),
+    ...(analysis.grammar.lexer ? duplicateArms(analysis) : exponentialTime(traitsOf(analysis))),
+    ...documents.flatMap(uselessParentheses),
+  ];
+}
+
+function fixerFor({ main, notation }: Project, { readFile }: ProjectOptions): ((it: Diagnostic) => Fix | null) | null {
+  const written = readGrammar(main, notation, readFile, new Reporter());
+  return written && leftRecursionFixer(written);
+}
+
+/** Applies every fix, to texts in memory. */
+export function fixGrammar(file: SourceFile, options: ProjectOptions = {}): FixResult {
+  const changed = new Map<string, SourceFile>();
+  const readFile = (path: string) => changed.get(path)?.text ?? options.readFile?.(path);
+  const applied: string[] = [];
+  let result = checkGrammar(file, options);
+  for (let round = 0; round < MOST_FIX_ROUNDS; round++) {
+    const distinct = new Map(result.findings.flatMap(({ fix }) => (fix ? [[JSON.stringify(fix), fix]] : [])));
+    if (distinct.size === 0) break;
+    const edits = [...distinct.values()].flatMap((fix) => fix.edits);
+    for (const { title } of distinct.values()) applied.push(title);
+    for (const source of result.files) {
+      const text = applyEdits(source, edits);
+      if (text !== source.text) changed.set(source.path, { path: source.path, text });
+    }
+    result = checkGrammar(changed.get(file.path) ?? file, { ...options, readFile });
+  }
+  return { ...result, changed: [...changed.values()], applied };
+}

@@ -1,0 +1,38 @@
+import { type Diagnostic, Reporter } from "../diagnostics.ts";
+import { expand } from "../expand/expand.ts";
+import { cyclesOf } from "../graph.ts";
+import { type Grammar, getRule } from "../model/grammar.ts";
+import { referencesOf } from "../model/traverse.ts";
+import { leftCallsOf } from "../ordered/left-calls.ts";
+import { addingDirective, type Fix } from "./warning.ts";
+
+/** Marks the rule that the cycle is entered by, and through which the most of its loops pass. */
+export function leftRecursionFixer(written: Grammar): (error: Diagnostic) => Fix | null {
+  const grammar = expand(written, [], new Reporter());
+  if (!grammar) return () => null;
+  const leftCalls = leftCallsOf(grammar);
+  const cyclesAmong = (names: readonly string[]): string[][] => {
+    const members = new Set(names);
+    return cyclesOf(names, (name) => leftCalls(name).flatMap(({ rule }) => (members.has(rule) ? [rule] : [])));
+  };
+  const cycles = cyclesAmong(grammar.rules.flatMap((rule) => (rule.allowsLeftRecursion ? [] : [rule.name])));
+
+  return ({ path, start }) => {
+    const rulesOf = (names: readonly string[]) => grammar.rules.filter(({ name }) => names.includes(name));
+    const cycle = cycles.find((names) =>
+      names.map((name) => getRule(grammar, name).nameSpan).some((it) => it.file.path === path && it.start === start),
+    );
+    if (!cycle) return null;
+    const outsiders = grammar.rules.filter(({ name }) => !cycle.includes(name));
+    const entered = new Set([grammar.start, ...outsiders.flatMap(({ body }) => referencesOf(body))]);
+    const candidates = rulesOf(cycle).map((rule) => ({
+      rule,
+      leftOver: cyclesAmong(cycle.filter((name) => name !== rule.name)).flat().length,
+      hasBaseCase: Number(rule.body.kind === "choice"),
+      isEntered: Number(rule.exported || entered.has(rule.name)),
+    }));
+    candidates.sort((a, b) => a.leftOver - b.leftOver || b.hasBaseCase - a.hasBaseCase || b.isEntered - a.isEntered);
+    const [leader] = candidates;
+    return leader ? addingDirective("@leftrec", leader.rule.nameSpan) : null;
+  };
+}

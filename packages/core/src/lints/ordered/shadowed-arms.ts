@@ -1,0 +1,81 @@
+import { hasChar } from "../../model/char-set.ts";
+import type { Expr, Rule } from "../../model/grammar.ts";
+import { childrenOf } from "../../model/traverse.ts";
+import { leftCallsIn } from "../../ordered/left-calls.ts";
+import { quote, type Warning } from "../warning.ts";
+import { Coverage } from "./coverage.ts";
+import { flatArmsOf, type Traits } from "./traits.ts";
+
+/** An arm that never matches, and the earlier ones that match in its place. */
+export interface Shadow {
+  readonly rule: Rule;
+  readonly arm: Expr;
+  readonly winners: readonly [Expr, ...Expr[]];
+}
+
+export function shadowedArms(traits: Traits): Warning[] {
+  return shadowsOf(traits).map((shadow) => ({
+    code: "shadowed-arm",
+    span: shadow.arm.span,
+    ...explain(shadow, traits),
+  }));
+}
+
+export function shadowsOf(traits: Traits): Shadow[] {
+  const coverage = new Coverage(traits);
+  return traits.grammar.rules.flatMap((rule) =>
+    choicesIn(rule.body).flatMap((arms) => {
+      const heads = arms.map((expr) => ({
+        expr,
+        first: traits.firstChars(expr),
+        canBeEmpty: traits.canBeEmpty(expr),
+        text: expr.kind === "literal" && !expr.ignoreCase ? expr.text : null,
+      }));
+      return heads.flatMap((head, index): Shadow[] => {
+        const arm = head.expr;
+        const covers = (expr: Expr): boolean =>
+          coverage.covers({ expr, skips: rule.skipsWhitespace }, [{ expr: arm, skips: rule.skipsWhitespace }], rule);
+        // A cheap test first, as a choice of keywords has very many pairs.
+        const rivals = heads.slice(0, index).flatMap(({ expr, first, canBeEmpty, text }) => {
+          if (text !== null && head.text !== null) return head.text.startsWith(text) ? [expr] : [];
+          return canBeEmpty || head.first.slice(0, 8).some(([code]) => hasChar(first, code)) ? [expr] : [];
+        });
+        const winner = rivals.find(covers);
+        if (winner) return [{ rule, arm, winners: [winner] }];
+        const [first, ...others] = rivals;
+        const isCoveredJointly = first && others.length > 0 && covers({ kind: "choice", arms: rivals, span: arm.span });
+        return isCoveredJointly ? [{ rule, arm, winners: [first, ...others] }] : [];
+      });
+    }),
+  );
+}
+
+function choicesIn(expr: Expr): Expr[][] {
+  const arms = flatArmsOf(expr);
+  const inner = arms.flatMap((arm) => childrenOf(arm).flatMap(choicesIn));
+  return arms.length > 1 ? [arms, ...inner] : inner;
+}
+
+function explain({ rule, arm, winners }: Shadow, traits: Traits): Pick<Warning, "message" | "hint"> {
+  const [winner] = winners;
+  const culprit = winners.length > 1 ? "the arms before it match" : `${quote(winner)} before it matches`;
+  if (winners.length === 1 && traits.cannotFail(winner)) {
+    return {
+      message: `${quote(arm)} is never tried, because ${quote(winner)} before it cannot fail`,
+      hint: "an arm that cannot fail goes last",
+    };
+  }
+  const cycle = traits.leftCycles.get(rule) ?? [];
+  const recurses = (expr: Expr): boolean =>
+    leftCallsIn(expr, traits.canBeEmpty).some((call) => cycle.some(({ name }) => name === call.rule));
+  if (recurses(arm) && !winners.some(recurses)) {
+    return {
+      message: `the left-recursive arm ${quote(arm)} never matches, because ${culprit} first`,
+      hint: "put the base case after the left-recursive arms",
+    };
+  }
+  return {
+    message: `${quote(arm)} never matches, because ${culprit} wherever it would`,
+    hint: "the first arm that matches wins, so put the longer or more specific one first",
+  };
+}

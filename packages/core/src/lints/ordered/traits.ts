@@ -1,0 +1,66 @@
+import type { Analysis } from "../../analysis.ts";
+import { leastFixedPoint } from "../../graph.ts";
+import type { CharSet } from "../../model/char-set.ts";
+import { type Expr, findRule, type Rule } from "../../model/grammar.ts";
+import { type Facts, factsOf } from "../../ordered/plan/facts.ts";
+import { firstSetsOf } from "../../ordered/plan/first.ts";
+import { cached } from "../../tokens/numbering.ts";
+
+/** What the warnings about a grammar over characters share. */
+export interface Traits extends Facts {
+  /** The characters that a match can start with, whitespace aside. */
+  firstChars(expr: Expr): CharSet;
+  cannotFail(expr: Expr): boolean;
+}
+
+const known = new WeakMap<Analysis, Traits>();
+
+export function traitsOf(analysis: Analysis): Traits {
+  const traits = known.get(analysis) ?? computeTraits(analysis);
+  known.set(analysis, traits);
+  return traits;
+}
+
+function computeTraits(analysis: Analysis): Traits {
+  const facts = factsOf(analysis, { optimize: true, memoize: "marked", trace: false });
+  const firstOf = firstSetsOf(facts);
+  const firsts = new Map<Expr, CharSet>();
+
+  function cannotFail(expr: Expr, rules: ReadonlySet<Rule | undefined>): boolean {
+    if (expr.kind === "literal") return expr.text === "";
+    if (expr.kind === "call") return rules.has(findRule(facts.grammar, expr.rule));
+    if (expr.kind === "sequence") return expr.items.every((item) => cannotFail(item, rules));
+    if (expr.kind === "choice") return expr.arms.some((arm) => cannotFail(arm, rules));
+    if (expr.kind === "optional" || (expr.kind === "repeat" && expr.min === 0)) return true;
+    return "body" in expr && !(expr.kind === "lookahead" && expr.negated) && cannotFail(expr.body, rules);
+  }
+
+  // A left-recursive call fails in its first round.
+  const sureRules = leastFixedPoint(
+    facts.grammar.rules,
+    facts.callees,
+    (rule, sure) => rule.checks.length === 0 && !facts.leftCycles.has(rule) && cannotFail(rule.body, sure),
+  );
+  return {
+    ...facts,
+    firstChars: (expr) => cached(firsts, expr, () => firstOf(expr).chars),
+    cannotFail: (expr) => cannotFail(expr, sureRules),
+  };
+}
+
+/** The expression within any fields, actions and labels. */
+export function unwrap(expr: Expr): Expr {
+  return expr.kind === "field" || expr.kind === "action" || expr.kind === "arm" ? unwrap(expr.body) : expr;
+}
+
+/** The items of a sequence and of the sequences within it, unwrapped. */
+export function flatItemsOf(expr: Expr): Expr[] {
+  const inner = unwrap(expr);
+  return inner.kind === "sequence" ? inner.items.flatMap(flatItemsOf) : [inner];
+}
+
+/** The arms of a choice and of the choices that are whole arms of it, unwrapped. */
+export function flatArmsOf(expr: Expr): Expr[] {
+  const inner = unwrap(expr);
+  return inner.kind === "choice" ? inner.arms.flatMap(flatArmsOf) : [inner];
+}

@@ -1,0 +1,70 @@
+import { LEX_CHAR, LEX_END, LEX_RETURN, Scanner } from "@tbnf/runtime";
+import type { Analysis } from "../../analysis.ts";
+import { leastFixedPoint } from "../../graph.ts";
+import { DEFAULT_MODE, isLexerAction, type Lexer, modesOf } from "../../model/lexer.ts";
+import { descendantsOf, referencesOf } from "../../model/traverse.ts";
+import { planTokenGrammar } from "../../tokens/plan.ts";
+import type { Warning } from "../warning.ts";
+
+/** A rule whose search needs more states is taken to win somewhere. */
+const MOST_STATES = 1000;
+const MOST_NAMED_WINNERS = 3;
+
+/** Lexer rules that lose to an earlier one on every text that they match. */
+export function shadowedTokens({ grammar }: Analysis): Warning[] {
+  const { lexer } = grammar;
+  if (!lexer) return [];
+  const search = new WinnerSearch(planTokenGrammar(grammar).tables.lexer);
+  const conditional = conditionalRulesOf(lexer);
+  return modesOf(lexer).flatMap((modeName, mode) => {
+    const rules = lexer.rules.filter((rule) => !rule.isFragment && (rule.mode ?? DEFAULT_MODE) === modeName);
+    return rules.flatMap(({ name, nameSpan }, number): Warning[] => {
+      const winners = conditional.has(name) ? null : search.winnersOver(number, mode);
+      if (!winners?.length) return [];
+      const names = winners.slice(0, MOST_NAMED_WINNERS).map((winner) => rules[winner]?.name ?? "");
+      const list = names.join(" or ") + (winners.length > names.length ? " or another" : "");
+      const message = `the token ${name} can never win: whatever it matches, ${list} matches too and has priority`;
+      const hint = names.some((winner) => winner.startsWith('"'))
+        ? "a literal in a rule beats every named token, so use one of the two throughout"
+        : `of equally long matches the earlier rule wins, so move ${name} up or remove it`;
+      return [{ code: "shadowed-token", span: nameSpan, message, hint }];
+    });
+  });
+}
+
+/** The names of the rules that depend on a predicate. */
+function conditionalRulesOf({ rules }: Lexer): Set<string> {
+  const parts = new Map(rules.map(({ name, body }) => [name, descendantsOf(body)]));
+  const references = new Map(rules.map(({ name, body }) => [name, referencesOf(body)]));
+  return leastFixedPoint(
+    parts.keys(),
+    (name) => references.get(name) ?? [],
+    (name, known) =>
+      (parts.get(name) ?? []).some((expr) =>
+        expr.kind === "call" ? known.has(expr.rule) : expr.kind === "predicate" && !isLexerAction(expr),
+      ),
+  );
+}
+
+/** Walks the lexer's own automaton, with every predicate false. */
+class WinnerSearch extends Scanner {
+  /** The rules that are chosen where this one matches, by their places in the mode. Null if it is ever chosen. */
+  winnersOver(rule: number, mode: number): number[] | null {
+    const { states, sets } = this.tables;
+    const winners = new Set<number>();
+    const rows = new Set([this.enter(mode, 0, () => false)]);
+    for (const row of rows) {
+      if (rows.size > MOST_STATES) return null;
+      const own = (this.threads[row / this.width] ?? []).filter(({ stack }) => stack.lexeme.rule === rule);
+      const columns = new Set<number>();
+      for (const { state } of own) {
+        if (states[state] === LEX_END) columns.add(this.width - 1);
+        else if (states[state] === LEX_CHAR) for (const it of sets[states[state + 1] ?? 0] ?? []) columns.add(it + 1);
+        else if (states[state] === LEX_RETURN) winners.add(this.accepted[this.cells[row] ?? 0]?.rule ?? rule);
+      }
+      if (winners.has(rule)) return null;
+      for (const column of columns) rows.add(this.cells[row + column] || this.step(row, column, 0, () => false));
+    }
+    return [...winners].sort((a, b) => a - b);
+  }
+}

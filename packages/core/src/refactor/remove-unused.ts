@@ -1,0 +1,83 @@
+import { unusedDefinitionsOf } from "../lints/unused-rules.ts";
+import { ANY_CHAR, type CharSet, charsOf, overlaps, union } from "../model/char-set.ts";
+import type { Expr, Grammar, Rule } from "../model/grammar.ts";
+import { type Lexer, type LexerRule, modesOf } from "../model/lexer.ts";
+import { childrenOf, descendantsOf } from "../model/traverse.ts";
+import { foldCase } from "../model/unicode.ts";
+import type { Occurrence } from "../syntax/occurrences.ts";
+import type { SoundProject } from "../syntax/project.ts";
+import { analyzeRecursion } from "../tokens/recursion.ts";
+import { removingDefinitions } from "./removal.ts";
+import type { Workspace } from "./workspace.ts";
+
+/** Removes the rules and fragments that nothing leads to. */
+export function removeUnused(workspace: Workspace): void {
+  const { project, refusals } = workspace;
+  const before = project.analysis.written;
+  const isKept = ({ kind, name }: Occurrence): boolean => kind === "rule" && refusals.has(name);
+
+  // A token that only a removed rule names goes with it, and its text is then read as other tokens.
+  function objectionTo(after: SoundProject): string | null {
+    const remaining = new Set(after.analysis.written.rules.map(({ name }) => name));
+    const removed = before.rules.filter(({ name }) => !remaining.has(name));
+    for (const token of missedTokens(before, after.analysis.written)) {
+      const holder = removed.find((rule) => namesToken(rule, token));
+      if (holder) refusals.set(holder.tag, `without it ${token} would be no token, and other text could be accepted`);
+    }
+    return removed.some(({ tag }) => refusals.has(tag)) ? "a token is missed" : workspace.objectionToNewStart(after);
+  }
+
+  for (let known = -1; known < refusals.size; ) {
+    known = refusals.size;
+    const unused = unusedDefinitionsOf(project, isKept);
+    if (unused.length === 0) return;
+    const spans = unused.map(({ span }) => span);
+    const reason = workspace.apply(removingDefinitions(project.documents, spans), objectionTo);
+    if (reason === null) workspace.notes.push(`Removed ${unused.map(({ name }) => name).join(", ")}.`);
+    else if (known === refusals.size) for (const { name } of unused) refusals.set(name, reason);
+    if (reason === null) return;
+  }
+}
+
+function namesToken({ body }: Rule, kind: string): boolean {
+  return descendantsOf(body).some((expr) => expr.kind === "token" && expr.kinds.includes(kind));
+}
+
+/** The tokens that are gone, and whose text might now be read in some other way than as an error. */
+function missedTokens(before: Grammar, after: Grammar): string[] {
+  if (!before.lexer || !after.lexer) return [];
+  const tokensOf = ({ rules }: Lexer): LexerRule[] => rules.filter(({ isFragment }) => !isFragment);
+  const remaining = tokensOf(after.lexer);
+  const kinds = new Set(remaining.map(({ name }) => name));
+  const hasWildcard = after.rules.some(({ body }) =>
+    descendantsOf(body).some((it) => it.kind === "token" && it.negated),
+  );
+  const isUnsure = hasWildcard || modesOf(before.lexer).length > 1 || before.lexer.rewriter !== undefined;
+  const firstOf = firstCharsIn(before.lexer);
+  const collide = ({ body: a }: LexerRule, { body: b }: LexerRule): boolean =>
+    a.kind === "literal" && b.kind === "literal" && !a.ignoreCase && !b.ignoreCase
+      ? a.text.startsWith(b.text) || b.text.startsWith(a.text)
+      : overlaps(firstOf(a), firstOf(b));
+  return tokensOf(before.lexer)
+    .filter((token) => !kinds.has(token.name) && (isUnsure || remaining.some((other) => collide(token, other))))
+    .map(({ name }) => name);
+}
+
+function firstCharsIn(lexer: Lexer): (expr: Expr) => CharSet {
+  const { isNullable } = analyzeRecursion(lexer);
+  const firstOf = (expr: Expr): CharSet => {
+    if (expr.kind === "chars") return expr.set;
+    if (expr.kind === "literal") {
+      const first = charsOf([...expr.text][0] ?? "");
+      return expr.ignoreCase && first.length > 0 ? foldCase(first) : first;
+    }
+    if (expr.kind === "call") {
+      const callee = lexer.rules.find(({ name }) => name === expr.rule);
+      return callee ? firstOf(callee.body) : ANY_CHAR;
+    }
+    const children = childrenOf(expr);
+    const solid = expr.kind === "sequence" ? children.findIndex((item) => !isNullable(item)) : -1;
+    return union((solid < 0 ? children : children.slice(0, solid + 1)).map(firstOf));
+  };
+  return firstOf;
+}
