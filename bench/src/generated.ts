@@ -24,10 +24,14 @@ export function importScratch<Module>(folder: string, path: string): Promise<Mod
 }
 
 /** The JavaScript that the built package writes for a grammar, with `parser` as its base name. */
-export async function generate(grammar: string, options: CompileOptions = {}): Promise<OutputFile[]> {
+export async function generate(
+  grammar: string,
+  options: CompileOptions = {},
+  source = readProjectFile(grammar),
+): Promise<OutputFile[]> {
   const built: { compile: typeof compile } = await import(pathToFileURL(join(ROOT, "dist/index.js")).href);
   const all = { path: grammar, language: "parser", backend: "javascript", readFile: readProjectFile, ...options };
-  const { files, diagnostics } = built.compile(readProjectFile(grammar), all);
+  const { files, diagnostics } = built.compile(source, all);
   if (files.length === 0) throw new Error(`${grammar}: ${diagnostics[0]?.message}`);
   return files;
 }

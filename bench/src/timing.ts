@@ -35,8 +35,7 @@ export function race(works: readonly (() => unknown)[]): number[] {
   });
   for (let round = 0; round < ROUNDS; round++) {
     for (const { work, samples, repeats } of runners.filter(({ rounds }) => round < rounds)) {
-      // Otherwise one would pay for the garbage of the one before.
-      globalThis.gc?.();
+      // Forcing a collection here would also throw away optimised code, which punishes parsers made of closures.
       samples.push(timeOf(work, repeats));
     }
   }

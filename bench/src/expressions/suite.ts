@@ -1,11 +1,14 @@
 import { tbnfContender } from "../generated.ts";
+import { EXPRESSIONS_GRAMMAR } from "../languages.ts";
+import { lezerContender } from "../peers/lezer.ts";
+import { ohmContender } from "../peers/ohm.ts";
 import { peggyContender } from "../peers/peggy.ts";
+import { tspegContender } from "../peers/tspeg.ts";
 import type { Suite } from "../suite.ts";
 import { parseExpressionsByHand } from "./by-hand.ts";
 import { expressionsByChevrotain } from "./chevrotain.ts";
 import { expressionsInput } from "./input.ts";
-
-export const EXPRESSIONS_GRAMMAR = "bench/src/expressions/expressions.ebnf";
+import { EXPRESSIONS_FROM_OHM, expressionsFromLezer } from "./peer-trees.ts";
 
 export const EXPRESSIONS: Suite = {
   name: "expressions",
@@ -15,5 +18,8 @@ export const EXPRESSIONS: Suite = {
     tbnfContender(EXPRESSIONS_GRAMMAR),
     { name: "Chevrotain", prepare: expressionsByChevrotain },
     peggyContender("bench/src/expressions/expressions.peggy"),
+    lezerContender("bench/src/expressions/expressions.lezer", expressionsFromLezer),
+    tspegContender("bench/src/expressions/expressions.tspeg"),
+    ohmContender("bench/src/expressions/expressions.ohm", EXPRESSIONS_FROM_OHM),
   ],
 };

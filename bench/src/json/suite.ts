@@ -1,11 +1,14 @@
 import { tbnfContender } from "../generated.ts";
+import { JSON_GRAMMAR } from "../languages.ts";
+import { lezerContender } from "../peers/lezer.ts";
+import { ohmContender } from "../peers/ohm.ts";
 import { peggyContender } from "../peers/peggy.ts";
+import { tspegContender } from "../peers/tspeg.ts";
 import type { Suite } from "../suite.ts";
 import { parseJsonByHand } from "./by-hand.ts";
 import { jsonByChevrotain } from "./chevrotain.ts";
 import { jsonInput } from "./input.ts";
-
-export const JSON_GRAMMAR = "examples/json/json.ebnf";
+import { JSON_FROM_OHM, jsonFromLezer } from "./peer-trees.ts";
 
 export const JSON_SUITE: Suite = {
   name: "json",
@@ -15,5 +18,8 @@ export const JSON_SUITE: Suite = {
     tbnfContender(JSON_GRAMMAR),
     { name: "Chevrotain", prepare: jsonByChevrotain },
     peggyContender("bench/src/json/json.peggy"),
+    lezerContender("bench/src/json/json.lezer", jsonFromLezer),
+    tspegContender("bench/src/json/json.tspeg"),
+    ohmContender("bench/src/json/json.ohm", JSON_FROM_OHM),
   ],
 };
