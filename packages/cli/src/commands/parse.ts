@@ -1,7 +1,6 @@
 import { toSExpression } from "@tbnf/core";
 import { formatTraceEvent, type ParseOptions, type ParseResult, type TraceEvent } from "@tbnf/runtime";
-import { Fault, reasonOf, showFault } from "../faults.ts";
-import { readStandardInput, readText, STDIN_NAME } from "../files/read.ts";
+import { forEachInput } from "../files/inputs.ts";
 import { type OpenFlags, type OpenGrammar, openGrammar, syntaxParserOf, valueParserOf } from "../open-grammar.ts";
 import { colorsFor } from "../terminal/colors.ts";
 import { toJson, toTree, toValueSExpression } from "../terminal/trees.ts";
@@ -19,17 +18,11 @@ export async function parse(grammarPath: string, paths: readonly string[], flags
   const grammar = await openGrammar(grammarPath, flags);
   const render = grammar && (await rendererOf(grammar, format));
   if (!render) return;
-  for (const path of paths.length > 0 ? paths : ["-"]) {
-    const source = path === "-" ? STDIN_NAME : path;
-    try {
-      const text = path === "-" ? await readStandardInput() : readText(path);
-      const result = render(text, { source, partial: flags.partial, trace: (event) => showTrace(event, text) });
-      if (!result.ok) throw new Fault(result.error.format().replace("the `partial` option", "--partial"));
-      console.log(format === "tree" && paths.length > 1 ? `${source}\n${result.value}` : result.value);
-    } catch (error) {
-      showFault(error instanceof Fault ? error : new Fault(`${source}: error: ${reasonOf(error)}`, { cause: error }));
-    }
-  }
+  await forEachInput(paths, (text, source) => {
+    const result = render(text, { source, partial: flags.partial, trace: (event) => showTrace(event, text) });
+    if (result.ok) console.log(format === "tree" && paths.length > 1 ? `${source}\n${result.value}` : result.value);
+    return result;
+  });
 }
 
 async function rendererOf(grammar: OpenGrammar, format: "json" | "tree" | "sexp"): Promise<Renderer | null> {

@@ -19,6 +19,6 @@ export function formatDiagnostic(diagnostic: Diagnostic, text: string, colors: C
 }
 
 /** Control characters in a user's text must not drive the terminal. */
-function printable(text: string): string {
+export function printable(text: string): string {
   return text.replace(/[^\n\P{Cc}]/gu, (char) => `\\u{${char.charCodeAt(0).toString(16)}}`);
 }

@@ -109,9 +109,11 @@ function rule(name) {
   const operator = fc.oneof(fc.constantFrom("'+'", "y:('+' | 'ab')", "','", "'c' 'c'"), rest(["y"]));
   const level = spaced(
     oneIn(8, "@memoize"),
-    fc.constant(`${name} = @:${name}1 | @:${next};`),
+    fc.constant(`${name} =`),
+    oneIn(6, `'(' @:${name} ')' |`),
+    fc.constant(`@:${name}1 | @:${next};`),
     oneIn(2, "@position"),
-    fc.constant(`${name}1 = x:${name}`),
+    fc.constantFrom(`${name}1 = x:${name}`, `${name}1 = x:${next}`),
     operator,
     fc.constantFrom(`z:${next};`, `z:${next};`, `z:${name};`, ";"),
   );

@@ -50,11 +50,14 @@ export function writeLadder({ levels, base, skips }: Ladder, writer: StepWriter,
   const round: Flow[] = [define("grownEnd", "pos", "number"), ...(skips ? [assign("pos", "skip(pos)")] : [])];
   round.push(define(mark, "pos", "number"), define("operator", skips ? "ahead" : "unitAt(pos)", "number"));
   const misses: Flow[] = [];
-  for (const [level, { rule, guard, tails }] of [...levels.entries()].reverse()) {
-    const isOpen = [...(level > 0 ? [`level >= ${level}`] : []), ...(level < tightest ? [`loosest <= ${level}`] : [])];
+  for (const [level, { rule, seed, guard, tails }] of [...levels.entries()].reverse()) {
+    const isOpen = [
+      ...(level > 0 || seed !== rule ? [`level >= ${level}`] : []),
+      ...(level < tightest ? [`loosest <= ${level}`] : []),
+    ];
     const label = writer.locals.fresh("tails");
-    writer.seed = level > 0 ? `${GROWN} as ${types.ofRule(rule.name)}` : GROWN;
-    growThen(assign("level", `${level}`), jump("continue", "growth"));
+    writer.seed = level > 0 || seed !== rule ? `${GROWN} as ${types.ofRule(seed.name)}` : GROWN;
+    growThen(assign("level", `${seed === rule ? level : level - 1}`), jump("continue", "growth"));
     const step = guard && tails.kind !== "choice" ? splitGuard(tails)[1] : tails;
     const body = writer.writeApart(step, writer.failing(jump("break", label)), {
       name: "operator",

@@ -41,7 +41,7 @@ export function declareProcedure(procedure: Procedure, parts: ParserParts): Stat
   const prologueAt = settings.trace ? 1 : 0;
   return layers.map((layer, index) => {
     const name = names[index] ?? "";
-    const marksDepth = procedure.isRecursive && !procedure.ladder;
+    const marksDepth = procedure.isRecursive && (procedure.ladder?.levels.length ?? 1) === 1;
     const prologue = index === prologueAt ? prologueOf(procedure, parts, name, marksDepth) : [];
     const comment = index === 0 ? lineComment(textOf(rule.span) || rule.name) : [];
     return declareParsingFunction(name, returns, [...prologue, ...layer.write(names[index + 1] ?? "")], comment);

@@ -80,13 +80,13 @@ export class Terminals {
   /** Each character is one unit, so all offsets are known and `pos` moves once. */
   #units({ sets, notBefore }: StepOf<"chars">, first: CharSet, onFailure: readonly Flow[], out: Flow[]): void {
     this.requireUnit(first, onFailure, out);
-    if (sets.length > 2 && sets.every((set) => sizeOf(set) === 1)) {
-      const text = sets.map((set) => String.fromCharCode(set[0]?.[0] ?? 0)).join("");
-      out.push(...onlyIf(`!input.startsWith(${quote(text)}, pos)`, onFailure));
-    } else {
-      for (const [offset, set] of sets.entries())
-        if (offset > 0) this.#refuse(set, false, `unitAt(pos + ${offset})`, onFailure, out);
+    // `startsWith` is a call, so the second character is tried first even where that is used.
+    const isLong = sets.length > 3 && sets.every((set) => sizeOf(set) === 1);
+    for (const [offset, set] of sets.slice(0, isLong ? 2 : undefined).entries()) {
+      if (offset > 0) this.#refuse(set, false, `unitAt(pos + ${offset})`, onFailure, out);
     }
+    const text = sets.map((set) => String.fromCharCode(set[0]?.[0] ?? 0)).join("");
+    if (isLong) out.push(...onlyIf(`!input.startsWith(${quote(text)}, pos)`, onFailure));
     if (notBefore.length > 0)
       this.#refuse(notBefore, true, `${readerOf(notBefore)}(pos + ${sets.length})`, onFailure, out);
     out.push(effect(sets.length === 1 ? "pos++;" : `pos += ${sets.length};`));

@@ -61,18 +61,14 @@ export function lowerTails(rule: Rule, loop: LeftLoop, plan: Decisions): Step[] 
   return loop.tails.map((tail) => outcome(tail, place, plan));
 }
 
-/** Where no value is built, left recursion is a plain repetition. */
+/** Where no value is built, a left loop is a plain repetition or optional. */
 export function lowerLoopMatch(rule: Rule, loop: LeftLoop, plan: Decisions): Step {
   const place: Place = { ...placeOf(rule, "match", plan), skipped: false, endsWord: false };
   const rests: Expr = { kind: "choice", arms: loop.tails.map((tail) => tail.rest), span: rule.body.span };
   const body = lower(rests, place, plan);
-  const tails: Step = {
-    kind: "repeat",
-    body,
-    min: 0,
-    mayStall: false,
-    memoized: memoizesRounds(rests, body, place, plan),
-  };
+  const memoized = memoizesRounds(rests, body, place, plan);
+  const tails: Step =
+    loop.seed === rule ? { kind: "repeat", body, min: 0, mayStall: false, memoized } : { kind: "optional", body };
   return choice([
     lowerArms(rule, loop.early, "match", plan),
     sequence(lowerArms(rule, loop.base, "match", plan), tails),

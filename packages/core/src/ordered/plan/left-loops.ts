@@ -1,19 +1,24 @@
 import { type Expr, type ExprOf, getRule, OWN_VALUE, type Rule } from "../../model/grammar.ts";
 import { armsOf, itemsOf } from "../../model/traverse.ts";
-import { getShape } from "../../shapes/unions.ts";
+import { getShape, wrapperTagOf } from "../../shapes/unions.ts";
 import { labelOfRule } from "../expectations.ts";
 import { leftCallsIn } from "../left-calls.ts";
 import type { Facts } from "./facts.ts";
 
-/** Left recursion that means the same as `early | base {tails}`. */
+/**
+ * A rule that means the same as `early | base {tails}`, which is the usual form of left recursion, or as
+ * `early | base [tails]`, as `Atom '^' Power | Atom` does.
+ */
 export interface LeftLoop {
-  /** Arms before the recursive ones. Growing would only match them again, so they are final. */
+  /** What the tails start with: the rule itself if they repeat, and otherwise its base. */
+  readonly seed: Rule;
+  /** Arms before the tails. Growing would only match them again, so they are final. */
   readonly early: readonly Expr[];
   readonly tails: readonly Tail[];
   readonly base: readonly Expr[];
 }
 
-/** An arm that starts with the recursive call, in the rule itself or in one that it reaches through `@:`. */
+/** An arm that starts with the seed, in the rule itself or in one that it reaches through `@:`. */
 export interface Tail {
   readonly owner: Rule;
   readonly arm: Expr;
@@ -23,40 +28,96 @@ export interface Tail {
   readonly via: readonly { readonly rule: Rule; readonly field: ExprOf<"field"> }[];
 }
 
-export function leftLoopOf(rule: Rule, facts: Facts, ragged: ReadonlySet<Rule>): LeftLoop | null {
-  const cycle = facts.leftCycles.get(rule);
-  if (!cycle || !facts.rewrites || !rule.allowsLeftRecursion) return null;
-  const isPlain = (member: Rule): boolean =>
-    member.checks.length === 0 &&
-    !ragged.has(member) &&
-    member.skipsWhitespace === rule.skipsWhitespace &&
-    (member === rule || (!member.allowsLeftRecursion && labelOfRule(member, facts.grammar) === null));
-  if (!cycle.every(isPlain) || (rule.skipsWhitespace && !facts.dropsSkips)) return null;
+const DEEPEST_HELPER = 4;
 
+export function leftLoopOf(rule: Rule, facts: Facts, ragged: ReadonlySet<Rule>): LeftLoop | null {
+  if (!facts.rewrites || ragged.has(rule) || (rule.skipsWhitespace && !facts.dropsSkips)) return null;
+  const canMerge = (helper: Rule): boolean =>
+    helper.checks.length === 0 &&
+    !ragged.has(helper) &&
+    helper.skipsWhitespace === rule.skipsWhitespace &&
+    !(helper.allowsLeftRecursion && facts.leftCycles.has(helper)) &&
+    labelOfRule(helper, facts.grammar) === null;
+  const cycle = facts.leftCycles.get(rule);
+  return cycle
+    ? repeatingLoop(rule, cycle, facts, canMerge)
+    : singleLoop(rule, facts, (helper) => canMerge(helper) && !helper.memoize);
+}
+
+function repeatingLoop(
+  rule: Rule,
+  cycle: readonly Rule[],
+  facts: Facts,
+  canMerge: (helper: Rule) => boolean,
+): LeftLoop | null {
+  if (
+    !rule.allowsLeftRecursion ||
+    rule.checks.length > 0 ||
+    !cycle.every((member) => member === rule || canMerge(member))
+  )
+    return null;
   const entersCycle = (arm: Expr): boolean =>
     leftCallsIn(arm, facts.canBeEmpty).some((call) => cycle.includes(getRule(facts.grammar, call.rule)));
   const arms = armsOf(rule.body);
   const first = arms.findIndex(entersCycle);
   const afterLast = arms.findLastIndex(entersCycle) + 1;
-
-  function tailsOf(owner: Rule, arm: Expr, via: Tail["via"]): (Tail | null)[] {
-    const [seed, ...items] = itemsOf(arm.kind === "action" ? arm.body : arm);
-    const rest: Expr = { kind: "sequence", items, span: arm.span };
-    if (seed && calleeOf(seed) === rule.name) return [facts.canBeEmpty(rest) ? null : { owner, arm, seed, rest, via }];
-    if (arm.kind !== "field" || arm.name !== OWN_VALUE || arm.body.kind !== "call") return [null];
-    const helper = getRule(facts.grammar, arm.body.rule);
-    const shape = getShape(facts.analysis, owner.name);
-    const isSingle = shape.kind === "alias" && shape.slot.arity !== "many";
-    if (!isSingle || !cycle?.includes(helper) || via.some((step) => step.rule === helper) || helper === owner)
-      return [null];
-    return armsOf(helper.body).flatMap((inner) => tailsOf(helper, inner, [{ rule: owner, field: arm }, ...via]));
-  }
-
-  const tails = arms.slice(first, afterLast).flatMap((arm) => tailsOf(rule, arm, []));
+  const tails = arms.slice(first, afterLast).flatMap((arm) => tailsOf(rule, arm, [], rule, facts, canMerge));
   const base = arms.slice(afterLast);
-  return base.length > 0 && tails.every((tail) => tail !== null) ? { early: arms.slice(0, first), tails, base } : null;
+  return base.length > 0 && tails.every((tail) => tail !== null)
+    ? { seed: rule, early: arms.slice(0, first), tails, base }
+    : null;
+}
+
+function singleLoop(rule: Rule, facts: Facts, canMerge: (helper: Rule) => boolean): LeftLoop | null {
+  const early = armsOf(rule.body).slice(0, -1);
+  const base = armsOf(rule.body).slice(-1);
+  const seed = passedOnBy(rule, base[0], facts);
+  if (!seed || (rule.skipsWhitespace && !facts.enteredSkipped.has(rule))) return null;
+  const tails: Tail[] = [];
+  for (let arm = early.at(-1); arm; arm = early.at(-1)) {
+    const found = tailsOf(rule, arm, [], seed, facts, canMerge);
+    if (!found.every((tail) => tail !== null)) break;
+    tails.unshift(...found);
+    early.pop();
+  }
+  return tails.length > 0 ? { seed, early, tails, base } : null;
+}
+
+/** With a null for each part of the arm that is not a tail. */
+function tailsOf(
+  owner: Rule,
+  arm: Expr,
+  via: Tail["via"],
+  seedRule: Rule,
+  facts: Facts,
+  canMerge: (helper: Rule) => boolean,
+): (Tail | null)[] {
+  const [seed, ...items] = itemsOf(arm.kind === "action" ? arm.body : arm);
+  const rest: Expr = { kind: "sequence", items, span: arm.span };
+  if (seed && calleeOf(seed) === seedRule.name)
+    return [facts.canBeEmpty(rest) ? null : { owner, arm, seed, rest, via }];
+  if (arm.kind !== "field" || arm.name !== OWN_VALUE || arm.body.kind !== "call") return [null];
+  const helper = getRule(facts.grammar, arm.body.rule);
+  const shape = getShape(facts.analysis, owner.name);
+  const isSingle = shape.kind === "alias" && shape.slot.arity !== "many";
+  if (!isSingle || !canMerge(helper) || via.length >= DEEPEST_HELPER) return [null];
+  return armsOf(helper.body).flatMap((inner) =>
+    tailsOf(helper, inner, [{ rule: owner, field: arm }, ...via], seedRule, facts, canMerge),
+  );
 }
 
 function calleeOf(expr: Expr): string | null {
   return expr.kind === "field" ? calleeOf(expr.body) : expr.kind === "call" ? expr.rule : null;
+}
+
+/** The rule whose value the arm passes on as it is, if that is all that it does. */
+export function passedOnBy(rule: Rule, arm: Expr | undefined, { analysis, grammar }: Facts): Rule | null {
+  const field = arm?.kind === "action" ? arm.body : arm;
+  if (field?.kind !== "field" || field.body.kind !== "call") return null;
+  const shape = getShape(analysis, rule.name);
+  const member = { kind: "rule", rule: field.body.rule } as const;
+  const isAliased =
+    shape.kind === "alias" && shape.slot.arity !== "many" && wrapperTagOf(shape.slot, member, analysis) === null;
+  const isReturned = arm?.kind === "action" && arm.term.kind === "variable" && arm.term.name === field.name;
+  return isAliased || isReturned ? getRule(grammar, member.rule) : null;
 }

@@ -27,7 +27,7 @@ export interface Procedure {
   readonly mode: Mode;
   /** Null for an extern rule. */
   readonly body: Step | null;
-  /** For left recursion as a loop: what is tried once `body` has failed. */
+  /** For a left loop: what is tried once `body` has failed. */
   readonly ladder: Ladder | null;
   readonly skipsOnEntry: boolean;
   /** What errors expect where it starts, which is past whitespace if `startsPastSkip`. */
@@ -52,7 +52,7 @@ export function planParser(analysis: Analysis, options: PlanOptions): Plan {
   const growsSeed = (rule: Rule): boolean => rule.allowsLeftRecursion && leftCycles.has(rule) && !loops.has(rule);
   const seeded = new Set(grammar.rules.filter((rule) => leftCycles.get(rule)?.some(growsSeed)));
   const memoizesAll = options.memoize === "all";
-  const shared = options.optimize && !memoizesAll ? sharedPrefixesOf(facts) : new Set<Rule>();
+  const shared = options.optimize && !memoizesAll ? sharedPrefixesOf(facts, loops) : new Set<Rule>();
   const needsValue = (rule: Rule): boolean =>
     rule.checks.length > 0 ||
     rule.body.kind === "extern" ||

@@ -3,19 +3,24 @@ import { type Expr, getRule, type Rule } from "../../model/grammar.ts";
 import { descendantsOf } from "../../model/traverse.ts";
 import { leftCallsIn } from "../left-calls.ts";
 import type { Facts } from "./facts.ts";
+import type { LeftLoop } from "./left-loops.ts";
 
 /**
- * The recursive rules that are tried again at the same place when an attempt fails, as `Atom` is in
- * `Atom '^' Power | Atom`. That doubles the work at each level of nesting, unless they keep their last result.
+ * The recursive rules that are tried again at the same place when an attempt fails, as `Place` is in
+ * `Place '=' Value | Call`. That doubles the work at each level of nesting, unless they keep their last result.
  */
-export function sharedPrefixesOf(facts: Facts): Set<Rule> {
+export function sharedPrefixesOf(facts: Facts, loops: ReadonlyMap<Rule, LeftLoop> = new Map()): Set<Rule> {
   const { grammar, canBeEmpty, leftCallees, leftCycles, recursive } = facts;
   const shared = new Set<Rule>();
   for (const rule of grammar.rules.filter((it) => recursive.has(it))) {
     // The rule's own left recursion is a loop or has its own table.
     const counts = (callee: Rule): boolean => recursive.has(callee) && !leftCycles.get(rule)?.includes(callee);
     const onward = (callee: Rule): Rule[] => leftCallees(callee).filter(counts);
-    for (const attempts of descendantsOf(rule.body).flatMap(attemptsAtOnePlace)) {
+    const loop = loops.get(rule);
+    const places = descendantsOf(rule.body).flatMap((expr) =>
+      loop && expr === rule.body ? [[...loop.early, ...loop.base]] : attemptsAtOnePlace(expr),
+    );
+    for (const attempts of places) {
       const tried = new Set<Rule>();
       for (const attempt of attempts) {
         const first = leftCallsIn(attempt, canBeEmpty).map((call) => getRule(grammar, call.rule));
