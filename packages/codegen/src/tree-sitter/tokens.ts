@@ -21,7 +21,7 @@ import {
   subtract,
   union,
 } from "@tbnf/core";
-import { bare, isLargerThan, sequenceOf } from "../exporting/expressions.ts";
+import { bare, choiceOf, isLargerThan, sequenceOf } from "../exporting/expressions.ts";
 import { NonEmptyRules } from "../exporting/non-empty.ts";
 import { classOf, escapeChar } from "../exporting/spelling.ts";
 import { withoutLaziness } from "./greedy.ts";
@@ -70,10 +70,11 @@ export class TokenPatterns {
       );
     const greedy = parts.some((part) => "greedy" in part && !part.greedy) ? withoutLaziness(whole) : whole;
     if (!greedy) return tooLarge();
-    const solid = this.#rules.nonEmpty(greedy);
+    const possible = withoutSurrogates(greedy);
+    const solid = possible && this.#rules.nonEmpty(possible);
     return solid
       ? writePattern(solid)
-      : refuse(rule.nameSpan, `${rule.name}, a token that is always empty`, "remove it");
+      : refuse(rule.nameSpan, `${rule.name}, a token that matches no text`, "remove it");
   }
 
   #calls(name: string): string[] {
@@ -86,6 +87,26 @@ export class TokenPatterns {
     this.#inlined.set(expr.rule, body);
     return body;
   }
+}
+
+/** Without the parts that need half a surrogate pair, which tree-sitter never reads. Null if nothing is left. */
+function withoutSurrogates(expr: Expr): Expr | null {
+  const set = setOf(expr);
+  if (set) return isSubset(set, SURROGATES) ? null : expr;
+  if (expr.kind === "literal") return /\p{Cs}/u.test(expr.text) ? null : expr;
+  if (expr.kind === "choice")
+    return choiceOf(
+      expr.arms.flatMap((arm) => withoutSurrogates(arm) ?? []),
+      expr.span,
+    );
+  if (expr.kind === "sequence") {
+    const items = expr.items.map(withoutSurrogates);
+    return items.every((item) => item !== null) ? sequenceOf(items, expr.span) : null;
+  }
+  if (!("body" in expr)) return expr;
+  const body = withoutSurrogates(expr.body);
+  if (body) return { ...expr, body };
+  return expr.kind === "repeat" && expr.min === 1 ? null : sequenceOf([], expr.span);
 }
 
 function writePattern(expr: Expr): string {

@@ -105,6 +105,14 @@ test("precedence, conflicts, extras and the word token are declared", () => {
   expect(word).toBe("ID");
 });
 
+test("patterns leave out the halves of surrogate pairs", () => {
+  const { rules } = exported(
+    String.raw`grammar g; all : T; T : ([a-z] | [\uD800-\uDBFF] [\uDC00-\uDFFF]) ~[!\uD800-\uDBFF];`,
+    "g.g4",
+  );
+  expect(rules.T.source).toBe("[a-z][^!]");
+});
+
 test("an item of a loop whose end one token does not tell becomes a rule", () => {
   const { rules, conflicts } = exported("grammar g; all : ('x' 'y'?)* ('y' 'z')?;", "g.g4");
   expect(Object.keys(rules)).toEqual(["all", "_all_item"]);
