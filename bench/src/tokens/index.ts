@@ -1,0 +1,72 @@
+import type { Parser } from "../../../packages/cli/src/index.ts";
+import { generate, importScratch, readProjectFile, tbnfContender, writeScratch } from "../generated.ts";
+import { jsonByChevrotain } from "../json/chevrotain.ts";
+import { jsonInput } from "../json/input.ts";
+import type { Contender, Suite } from "../suite.ts";
+import { antlrContender } from "./antlr4ng.ts";
+import { luaInput, queryInput } from "./inputs.ts";
+
+// The trees of these parsers have different forms, so they are compared by the numbers that they hold.
+
+type Fields = Record<string, unknown>;
+
+function collecting(pick: (node: Fields) => unknown): (tree: unknown) => unknown[] {
+  return (tree) => {
+    const found: unknown[] = [];
+    JSON.stringify(tree, (_, node) => {
+      const picked = typeof node === "object" && node !== null ? pick(node) : undefined;
+      if (picked !== undefined) found.push(picked);
+      return node;
+    });
+    return found.sort();
+  };
+}
+
+function withExterns(stem: string, pick: (node: Fields) => unknown): Contender {
+  return {
+    name: "tbnf",
+    async prepare() {
+      const externs = { path: "parser.externs.ts", text: readProjectFile(`${stem}.externs.ts`) };
+      const folder = writeScratch([...(await generate(`${stem}.tbnf`, { externs: "./parser.externs.ts" })), externs]);
+      return (await importScratch<{ Grammar: Parser<unknown> }>(folder, "parser.js")).Grammar.parse;
+    },
+    normalize: collecting(pick),
+  };
+}
+
+const QUERY_GRAMMAR = "examples/antlr-query/Query.g4";
+
+export const TOKEN_SUITES: readonly Suite[] = [
+  {
+    name: "json-tokens",
+    input: jsonInput,
+    contenders: [
+      withExterns("examples/json-actions/json", (node) => (node.$type === "JsonNumber" ? node.value : undefined)),
+      {
+        name: "Chevrotain",
+        prepare: jsonByChevrotain,
+        normalize: collecting((node) => (node.$type === "Number" ? Number(node.value) : undefined)),
+      },
+      antlrContender("examples/json-actions/json.tbnf", "start", "NUMBER", Number),
+    ],
+  },
+  {
+    name: "lua",
+    input: luaInput,
+    contenders: [
+      withExterns("examples/lua/lua", (node) => (node.$type === "Numeral" ? node.text : undefined)),
+      { ...antlrContender("examples/lua/lua.tbnf", "start", "NUMERAL", String), largestInput: 100_000 },
+    ],
+  },
+  {
+    name: "query",
+    input: queryInput,
+    contenders: [
+      {
+        ...tbnfContender(QUERY_GRAMMAR),
+        normalize: collecting((node) => (node.kind === "NUMBER" ? node.text : undefined)),
+      },
+      antlrContender(QUERY_GRAMMAR, "script", "NUMBER", String),
+    ],
+  },
+];
