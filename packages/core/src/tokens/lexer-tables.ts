@@ -11,7 +11,7 @@ import {
   type LexerTables,
 } from "@tbnf/runtime";
 import { type CharSet, codePointsOf, union } from "../model/char-set.ts";
-import type { Expr, ExternName } from "../model/grammar.ts";
+import type { Expr, ExprOf, ExternName } from "../model/grammar.ts";
 import {
   DEFAULT_CHANNEL,
   DEFAULT_MODE,
@@ -38,12 +38,14 @@ export function buildLexerTables(
   const states = [LEX_RETURN, 0, 0];
   const exit = 0;
   const sets = new Numbering<CharSet>();
+  const setNumbers = new Map<CharSet, number>();
   const commands = new Numbering<readonly [LexerCommandName, number]>();
   const channels = new Numbering<string>();
   for (const channel of [DEFAULT_CHANNEL, HIDDEN_CHANNEL, ...(lexer.channels ?? [])]) channels.of(channel);
   const modeNames = modesOf(lexer);
   const rules = new Map(lexer.rules.map((rule) => [rule.name, rule]));
   const { isProductive } = analyzeRecursion(lexer);
+  const singleChar = singleCharsOf(rules);
   const calls: [state: number, rule: string][] = [];
 
   const add = (operation: number, argument: number, next: number): number => states.push(operation, argument, next) - 3;
@@ -56,8 +58,13 @@ export function buildLexerTables(
 
   function build(expr: Expr, next: number): number {
     if (!isProductive(expr)) return firstOf([]);
-    const set = singleChar(expr.kind === "call" ? (rules.get(expr.rule)?.body ?? expr) : expr);
-    if (set) return add(LEX_CHAR, sets.of(set), next);
+    const set = singleChar(expr);
+    if (set)
+      return add(
+        LEX_CHAR,
+        cached(setNumbers, set, () => sets.of(set)),
+        next,
+      );
     switch (expr.kind) {
       case "literal":
         return codePointsOf(expr.text).reduceRight(
@@ -72,7 +79,7 @@ export function buildLexerTables(
       case "sequence":
         return expr.items.reduceRight((rest, item) => build(item, rest), next);
       case "choice":
-        return firstOf(expr.arms.map((arm) => build(arm, next)));
+        return firstOf(withCharsJoined(expr, singleChar).map((arm) => build(arm, next)));
       case "optional":
         return add(...fork(expr.greedy, build(expr.body, next), next));
       case "repeat": {
@@ -130,16 +137,37 @@ function charOf(code: number, { ignoreCase }: { ignoreCase: boolean }): CharSet 
   return ignoreCase ? cached(foldedChars, code, () => foldCase([[code, code]])) : [[code, code]];
 }
 
-/** The characters that the expression matches, if it always matches exactly one. */
-function singleChar(expr: Expr): CharSet | null {
-  if (expr.kind === "chars") return expr.set;
-  if (expr.kind === "literal") {
-    const [code, ...others] = codePointsOf(expr.text);
-    return code !== undefined && others.length === 0 ? charOf(code, expr) : null;
+/** Returns a function that gives the characters of an expression if it always matches exactly one, and else null. */
+function singleCharsOf(rules: ReadonlyMap<string, LexerRule>): (expr: Expr) => CharSet | null {
+  const known = new Map<Expr, CharSet | null>();
+  const find = (expr: Expr): CharSet | null => {
+    if (expr.kind === "chars") return expr.set;
+    if (expr.kind === "literal") {
+      const [code, ...others] = codePointsOf(expr.text);
+      return code !== undefined && others.length === 0 ? charOf(code, expr) : null;
+    }
+    const called = expr.kind === "call" ? rules.get(expr.rule) : undefined;
+    if (called) return singleChar(called.body);
+    const sets = expr.kind === "choice" ? expr.arms.map(singleChar) : [null];
+    return sets.every((set) => set !== null) ? union(sets) : null;
+  };
+  const singleChar = (expr: Expr): CharSet | null => {
+    // The first entry stands while the answer is sought, and stops a rule that calls itself.
+    if (!known.has(expr)) known.set(expr, null).set(expr, find(expr));
+    return known.get(expr) ?? null;
+  };
+  return singleChar;
+}
+
+/** Neighbouring arms of one character become one arm, so that a table of Unicode ranges is a single step. */
+function withCharsJoined(choice: ExprOf<"choice">, singleChar: (expr: Expr) => CharSet | null): Expr[] {
+  const runs: Expr[][] = [];
+  for (const arm of choice.arms) {
+    const run = runs.at(-1);
+    if (run?.[0] && singleChar(run[0]) && singleChar(arm)) run.push(arm);
+    else runs.push([arm]);
   }
-  if (expr.kind !== "choice") return null;
-  const sets = expr.arms.map(singleChar);
-  return sets.every((set) => set !== null) ? union(sets) : null;
+  return runs.flatMap((arms) => (arms.length > 1 ? { ...choice, arms } : arms));
 }
 
 /** Puts the characters that no set tells apart into one class. */

@@ -3,13 +3,14 @@ import {
   NET_DECIDE,
   NET_FAIL,
   NET_MARK,
+  NET_OPEN,
   NET_RETURN,
   NET_SET,
   NET_TOKEN,
   type NetworkTables,
 } from "@tbnf/runtime";
 import { componentsOf, reachableFrom } from "../graph.ts";
-import { Numbering } from "./numbering.ts";
+import { cached, Numbering } from "./numbering.ts";
 import type { DecisionPlace } from "./plan.ts";
 
 /** A state of the network while it is being built. */
@@ -74,6 +75,27 @@ export function canBeEmpty({ start, exit }: Routine): boolean {
   return reachableFrom([start], emptySuccessorsOf).has(exit);
 }
 
+/** The calls in the parts that several of the alternatives start with. */
+function sharedCallsOf(marks: readonly State[]): State[] {
+  const shared: State[] = [];
+  const rivalries = [marks];
+  for (const rivals of rivalries) {
+    const groups = new Map<Routine | string, State[]>();
+    for (let state of rivals) {
+      while ((state.operation === NET_MARK || state.operation === NET_OPEN) && state.next) state = state.next;
+      const isTerminal = state.operation === NET_TOKEN || state.operation === NET_SET;
+      const key = state.callee ?? (isTerminal ? `${state.operation} ${state.argument}` : null);
+      if (key) cached(groups, key, () => []).push(state);
+    }
+    for (const group of groups.values()) {
+      if (new Set(group).size < 2) continue;
+      shared.push(...group.filter(({ callee }) => callee));
+      rivalries.push(group.map(({ next }) => next ?? FAIL));
+    }
+  }
+  return shared;
+}
+
 /** Numbers the states that the rules lead to, in the order that the runtime relies on. */
 export function serialize(
   rules: readonly Routine[],
@@ -101,6 +123,7 @@ export function serialize(
     else states.push(operation, argument, offsetOf(next), extra);
     if (place) for (const alternative of marks) decisions.set(offsetOf(alternative), place);
   }
+  const sharedCalls = [...new Set(order.flatMap(({ marks }) => sharedCallsOf(marks)))].map(offsetOf);
   const starts = [...routines].map(({ start }) => offsetOf(start));
-  return { network: { states, routines: starts, decisions: lists.items, sets: sets.items }, decisions };
+  return { network: { states, routines: starts, decisions: lists.items, sharedCalls, sets: sets.items }, decisions };
 }

@@ -60,7 +60,7 @@ export class TokenEngine<Context = unknown> {
     const { isGeneralOnly, trace } = this.options;
     const search = new Search(program, predictor, tokens.kinds, host);
     if (isGeneralOnly) search.farthest = tokens.count;
-    const stop = search.run(isGeneralOnly ? 0 : -1);
+    const stop = search.run(isGeneralOnly ? 0 : tokens.count);
     search.release();
     const report = ({ trail }: Search, fault: number): void =>
       trace?.({ network: tables.network, rule, tokens, marks: trail.marks.subarray(0, trail.size), fault }, options);

@@ -8,6 +8,7 @@ import {
   NET_OPEN,
   NET_RETURN,
   NET_SET,
+  NET_SHARED_CALL,
   NET_TOKEN,
   type NetworkTables,
 } from "./tables.ts";
@@ -15,10 +16,10 @@ import {
 /** The network as seen from one entry rule: what can come next at each state, and code that the search can run. */
 export class Program {
   readonly network: NetworkTables;
-  readonly entry: number;
+  private readonly entry: number;
   readonly isPartial: boolean;
   /** The states that call each routine, as far as the entry leads to them. */
-  readonly callers: number[][];
+  private readonly callers: number[][];
   /** The states again, with nodes, tail calls and the calls of routines that are used once all turned into jumps. */
   readonly code: Int32Array;
   readonly start: number;
@@ -47,22 +48,15 @@ export class Program {
     this.start = this.link(reached, kindCount);
   }
 
-  /** Whether the state can match the kind, given as a bit, before its routine ends. */
-  starts(state: number, bit: bigint): boolean {
-    return ((this.first[state >> 2] ?? 0n) & bit) !== 0n;
-  }
-
+  /** Whether the state's routine can end from there without a token. */
   canExit(state: number): boolean {
     return (this.exits[state >> 2] ?? -1) >= 0;
   }
 
-  /** Whether the kind can come next at the state, for some caller. */
+  /** Whether the kind, given as a bit, can come next at the state for some caller. */
   allows(state: number, bit: bigint): boolean {
-    return this.starts(state, bit) || (this.after(state) & bit) !== 0n;
-  }
-
-  private after(state: number): bigint {
-    return this.canExit(state) ? (this.follow[this.exits[state >> 2] ?? 0] ?? 0n) : 0n;
+    if (((this.first[state >> 2] ?? 0n) & bit) !== 0n) return true;
+    return this.canExit(state) && ((this.follow[this.exits[state >> 2] ?? 0] ?? 0n) & bit) !== 0n;
   }
 
   /** Returns the states that the entry leads to. */
@@ -147,6 +141,7 @@ export class Program {
   private link(reached: readonly number[], kindCount: number): number {
     const { states, routines } = this.network;
     const { code } = this;
+    for (const call of this.network.sharedCalls) code[call] = NET_SHARED_CALL;
     const soleCaller = (routine: number): number => {
       const calls = this.callers[routine] ?? [];
       const call = calls[0] ?? 0;
@@ -165,7 +160,8 @@ export class Program {
         const next = states[state + 2] ?? 0;
         if (states[state] === NET_OPEN) state = next;
         else if (states[state] !== NET_CALL || next !== states[state + 3]) return state;
-        else if (soleCaller(argument) || states[skipEnds(next)] === NET_RETURN) state = routines[argument] ?? 0;
+        else if (soleCaller(argument) || (code[state] === NET_CALL && states[skipEnds(next)] === NET_RETURN))
+          state = routines[argument] ?? 0;
         else return state;
       }
     };

@@ -9,6 +9,7 @@ import {
   NET_MARK,
   NET_RETURN,
   NET_SET,
+  NET_SHARED_CALL,
   NET_TEST,
   NET_TOKEN,
 } from "./tables.ts";
@@ -76,7 +77,7 @@ export class Search {
   }
 
   /**
-   * Returns the index of the first token left over, or -1. From the token `explainFrom` on, if that is not -1, no
+   * Returns the index of the first token left over, or -1. From the token `explainFrom` on, no
    * alternative is ruled out in advance, so that `failures` gets all that could have come.
    */
   run(explainFrom: number): number {
@@ -96,21 +97,20 @@ export class Search {
           continue;
         }
       } else if (operation === NET_DECIDE) {
-        if (index > farthest || this.isNew(state, index, frame)) {
-          let mark = predictor.cells[(code[state + 1] ?? 0) + kind] ?? 0;
-          if (mark <= 0 || explainFrom >= 0) mark = this.decide(state, index, frame, explainFrom);
-          if (mark > 0) {
-            trail.add(mark);
-            state = code[mark + 2] ?? 0;
-            continue;
-          }
+        let mark = predictor.cells[(code[state + 1] ?? 0) + kind] ?? 0;
+        if (mark <= 0 || index <= farthest || index >= explainFrom)
+          mark = this.decide(state, mark, index, frame, explainFrom);
+        if (mark > 0) {
+          trail.add(mark);
+          state = code[mark + 2] ?? 0;
+          continue;
         }
       } else if (operation === NET_MARK) {
         trail.add(state);
         state = code[state + 2] ?? 0;
         continue;
-      } else if (operation === NET_CALL) {
-        if (index > farthest) {
+      } else if (operation === NET_CALL || operation === NET_SHARED_CALL) {
+        if (index > farthest && operation === NET_CALL) {
           frame = this.pushFrame(state, frame, index);
           state = code[state + 1] ?? 0;
           continue;
@@ -149,9 +149,9 @@ export class Search {
       if (index === this.stopsAt) return index;
       if (index > farthest) {
         farthest = this.farthest = index;
-        if (explainFrom >= 0) this.failures.length = 0;
+        if (index >= explainFrom) this.failures.length = 0;
       }
-      if (explainFrom >= 0 && index === farthest) this.failures.push(state);
+      if (index >= explainFrom && index === farthest) this.failures.push(state);
       state = this.backtrack();
       if (state < 0) return -1;
       ({ index, frame } = this);
@@ -168,15 +168,16 @@ export class Search {
   }
 
   /** The mark of the best alternative that is not ruled out, or NO_ALTERNATIVE. The others are left to try. */
-  private decide(state: number, index: number, frame: number, explainFrom: number): number {
+  private decide(state: number, known: number, index: number, frame: number, explainFrom: number): number {
     const { predictor } = this;
     const cell =
-      explainFrom >= 0 && index >= explainFrom
-        ? predictor.everything(state)
-        : predictor.predict(state, this.kinds, index, explainFrom < 0);
-    if (cell >= NO_ALTERNATIVE) return cell;
+      index >= explainFrom ? predictor.everything(state) : known || predictor.predict(state, this.kinds[index] ?? 0);
+    const branches = cell < NO_ALTERNATIVE;
+    if (index <= this.farthest && (branches || isCheckpoint(index)) && !this.isNew(state, index, frame))
+      return NO_ALTERNATIVE;
+    if (!branches) return cell;
     this.pushChoice(cell, 1, index, frame);
-    return predictor.conflicts[~cell]?.marks[0] ?? NO_ALTERNATIVE;
+    return predictor.conflicts[~cell]?.[0] ?? NO_ALTERNATIVE;
   }
 
   private isNew(state: number, index: number, frame: number): boolean {
@@ -243,10 +244,11 @@ export class Search {
 
   /** Whether the frame has not returned at this token before. */
   private noteEnd(index: number, frame: number): boolean {
-    if (!this.isNew(0, index, frame)) return false;
     const { frames } = this;
     const from = frames[frame + FRAME_TRAIL] ?? -1;
-    if (from < 0) return true;
+    if (from < 0) return !isCheckpoint(frame) || this.isNew(0, index, frame);
+    const first = frames[frame + FRAME_FIRST_END] ?? 0;
+    if (first !== 0 && (this.ends[first] === index || !this.isNew(0, index, frame))) return false;
     const end = this.endTop;
     this.endTop += 4;
     if (this.endTop > this.ends.length) this.ends = growBuffer(this.ends);
@@ -291,12 +293,19 @@ export class Search {
       this.trail.rewind(choices[top + 4] ?? 0);
       const conflict = what < 0 ? predictor.conflicts[~what] : null;
       if (!conflict) return this.replay(what, which, this.index, this.frame);
-      if (which === 1 && conflict.patience > 0) predictor.regret(conflict);
-      if (which + 1 < conflict.marks.length) this.pushChoice(what, which + 1, this.index, this.frame);
-      const mark = conflict.marks[which] ?? 0;
+      if (which + 1 < conflict.length) this.pushChoice(what, which + 1, this.index, this.frame);
+      const mark = conflict[which] ?? 0;
       this.host.retry?.(mark, this.index);
       return mark;
     }
     return -1;
   }
+}
+
+/**
+ * Paths that have met go on alike, so where they do not branch it is enough to compare them now and then. This picks one
+ * number in eight, with no period that a list could keep step with.
+ */
+function isCheckpoint(number: number): boolean {
+  return Math.imul(number, Math.imul(number, 0x9e3779b1)) >>> 29 === 0;
 }

@@ -34,6 +34,8 @@ export interface NetworkTables {
   readonly routines: readonly number[];
   /** The `NET_MARK` states that each decision chooses from, best first. */
   readonly decisions: readonly (readonly number[])[];
+  /** The calls that several alternatives of a decision make at the same token, which are always remembered. */
+  readonly sharedCalls: readonly number[];
   /** The kinds in each token set. */
   readonly sets: readonly (readonly number[])[];
 }
@@ -67,6 +69,8 @@ export const NET_TEST = 8;
 /** Starts a node of the rule in the argument. The extra is 1 if the node before it becomes its left corner. */
 export const NET_OPEN = 9;
 export const NET_CLOSE = 10;
+/** What `Program` makes of one of the `sharedCalls`. */
+export const NET_SHARED_CALL = 11;
 
 // A left-recursive rule is matched as a chain of nodes, innermost first. These marks describe the chain.
 export const CHAIN_STOP = 0;

@@ -36,8 +36,8 @@ export class TripleMap {
   private spread(): void {
     const { entries } = this;
     this.mask = this.mask * 4 + 3;
-    if (this.mask < this.buckets.length) this.buckets.fill(0, 0, this.mask + 1);
-    else this.buckets = new Int32Array(this.mask + 1);
+    releaseBuffer(this.buckets);
+    this.buckets = takeBuffer(this.mask + 1).fill(0);
     for (let slot = 5; slot < this.size; slot += 5) {
       const bucket = hashTriple(entries[slot + 1] ?? 0, entries[slot + 2] ?? 0, entries[slot + 3] ?? 0) & this.mask;
       entries[slot + 4] = this.buckets[bucket] ?? 0;

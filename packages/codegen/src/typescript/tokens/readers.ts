@@ -108,7 +108,7 @@ class SlotReader {
   readonly #readers: Readers;
   readonly #expr: Expr;
   readonly #slots: ReadonlyMap<string, Slot>;
-  readonly #locals = new NamePool(["input", "start"]);
+  readonly #locals = new NamePool(["input", "start", "withItem"]);
   readonly #variables = new Map<string, string>();
   /** The slots whose variable is declared by the field that first fills it, as that field always matches. */
   readonly #undeclared = new Set<string>();
@@ -147,7 +147,7 @@ class SlotReader {
       if (this.#undeclared.has(slot.name)) return [];
       const declared = `${this.variableOf(slot.name)}: ${types.ofSlot(slot)}`;
       return slot.arity === "many"
-        ? `const ${declared} = [];`
+        ? `let ${declared} = [];`
         : `let ${declared}${slot.arity === "one" ? "" : " = null"};`;
     });
     return [...declarations, ...this.#read(this.#expr)];
@@ -222,8 +222,9 @@ class SlotReader {
       const name = this.variableOf(slot.name);
       const stored = types.store(slot, member, value, position);
       const isMany = slot.arity === "many";
-      if (!this.#undeclared.delete(slot.name)) lines.push(isMany ? `${name}.push(${stored});` : `${name} = ${stored};`);
-      else if (isMany) lines.push(`const ${name}: ${types.ofSlot(slot)} = [${stored}];`);
+      if (!this.#undeclared.delete(slot.name))
+        lines.push(isMany ? `${name} = withItem(${name}, ${stored});` : `${name} = ${stored};`);
+      else if (isMany) lines.push(`let ${name}: ${types.ofSlot(slot)} = [${stored}];`);
       else lines.push(`const ${name}${isWrapped(slot) ? `: ${types.ofItem(slot)}` : ""} = ${stored};`);
     }
     return lines;

@@ -30,6 +30,7 @@ export function declareTables(name: string, { kinds, spellings, lexer, network }
       ...packed("states: unpackNumbers(", network.states),
       ...packed("routines: unpackNumbers(", network.routines),
       ...packed("decisions: unpackLists(", withLengths(network.decisions)),
+      ...packed("sharedCalls: unpackNumbers(", network.sharedCalls),
       ...packed("sets: unpackLists(", withLengths(network.sets)),
     ]),
     "},",
