@@ -4,7 +4,7 @@ import type { Reporter } from "../diagnostics.ts";
 import type { SourceFile } from "../model/source.ts";
 import { type NotationName, readGrammar } from "../notations/read.ts";
 import { type Document, documentOf } from "../syntax/document.ts";
-import { lineEndingOf, type Word, wordsByItem, wordsOf } from "../syntax/words.ts";
+import { type Comment, lineEndingOf, type Word, wordsByItem, wordsOf } from "../syntax/words.ts";
 import { layOut } from "./layout.ts";
 import { lineStartsOf, STYLES } from "./styles.ts";
 
@@ -60,7 +60,13 @@ function takesSeveralLines(first: Word, lines: readonly string[]): boolean {
 function firstChange(document: Document, text: string): Word | undefined {
   const again = documentOf({ ...document.file, text }, document.notation);
   const others = again ? wordsOf(again) : [];
-  const spell = (word: Word | undefined): string =>
-    word ? [word.owner, ...[...word.above, word, ...word.beside].map((piece) => piece.text)].join("\0") : "";
-  return wordsOf(document).find((word, at) => spell(word) !== spell(others[at]));
+  return wordsOf(document).find(({ text, owner, above, beside }, at) => {
+    const other = others[at];
+    const isSame = other?.text === text && other.owner === owner;
+    return !isSame || textOfAll(above) !== textOfAll(other.above) || textOfAll(beside) !== textOfAll(other.beside);
+  });
+}
+
+function textOfAll(comments: readonly Comment[]): string {
+  return comments.map(({ text }) => text).join("\n");
 }

@@ -4,7 +4,6 @@ import type { TextEdit } from "../syntax/edits.ts";
 import { type Piece, type Word, wordsByItem, wordsOf } from "../syntax/words.ts";
 
 const EMPTY_LABEL = /^\W*(empty|epsilon|nothing)\W*$/i;
-const knownWords = new WeakMap<Document, readonly Word[]>();
 
 /** Removes the definitions whose names are at these places, with the comments directly above and beside them. */
 export function removingDefinitions(documents: readonly Document[], names: readonly Span[]): TextEdit[] {
@@ -46,8 +45,7 @@ function piecesOf(words: readonly Word[]): Piece[] {
 /** Removes arms of one choice with their bars. Comments stay, but for one that only says that the arm is empty. */
 export function removingArms(document: Document, arms: readonly Span[], doomed: readonly Span[]): TextEdit[] {
   const { path, text } = document.file;
-  const words = knownWords.get(document) ?? wordsOf(document);
-  knownWords.set(document, words);
+  const words = wordsOf(document);
   const firstKept = arms.findIndex((arm) => !doomed.includes(arm));
   const pieces = doomed.flatMap((arm): Piece[] => {
     const before = words.findLast(({ end }) => end <= arm.start);
@@ -61,9 +59,18 @@ export function removingArms(document: Document, arms: readonly Span[], doomed: 
       .flatMap(({ above, beside }) => [...above, ...beside])
       .flatMap((comment) => (comment.endsLine && !pieces.includes(comment) ? [comment.end] : [])),
   );
-  // Each piece goes with the whitespace before it, unless that ends a comment.
-  return pieces.map(({ start, end }) => {
+  const ranges: { start: number; end: number }[] = [];
+  for (const { start, end } of pieces.toSorted((a, b) => a.start - b.start)) {
+    const last = ranges.at(-1);
+    if (last && text.slice(last.end, start).trim() === "") last.end = end;
+    else ranges.push({ start, end });
+  }
+  // Each goes with the whitespace before it, unless a comment needs that to end it.
+  return ranges.map(({ start, end }) => {
     const previousEnd = text.slice(0, start).trimEnd().length;
-    return { path, start: lineCommentEnds.has(previousEnd) ? start : previousEnd, end, text: "" };
+    const [, spaces = "", next = ""] = /^([ \t]*)(\S?)/.exec(text.slice(end)) ?? [];
+    if (lineCommentEnds.has(previousEnd) && next !== "") return { path, start, end: end + spaces.length, text: "" };
+    const isJoined = /[)\]]/.test(next) || (next === ";" && document.notation === "ebnf");
+    return { path, start: previousEnd, end: end + (isJoined ? spaces.length : 0), text: "" };
   });
 }

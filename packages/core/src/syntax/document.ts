@@ -47,8 +47,12 @@ function parse(file: SourceFile, notation: NotationName): Document | null {
 
 /** The nodes directly within a node, in the order of the text. */
 export function childNodesOf(node: object): TreeNode[] {
-  const children = Object.values(node).flat().filter(isTreeNode);
-  return children.sort((a, b) => a.position.start - b.position.start);
+  const children: TreeNode[] = [];
+  for (const value of Object.values(node)) {
+    if (isTreeNode(value)) children.push(value);
+    else if (Array.isArray(value)) for (const item of value) if (isTreeNode(item)) children.push(item);
+  }
+  return children.length > 1 ? children.sort((a, b) => a.position.start - b.position.start) : children;
 }
 
 function isTreeNode(value: unknown): value is TreeNode {

@@ -38,8 +38,16 @@ const LEXICONS: Record<NotationName, { readonly comment: string; readonly atoms:
   antlr: { comment: SLASHED_COMMENT, atoms: ["Name", "Literal", "CharSet", "Code", "Arguments"] },
 };
 
+const knownWords = new WeakMap<Document, readonly Word[]>();
+
 /** All of the file but its whitespace. The last word is empty, and has the comments that end the file above it. */
-export function wordsOf({ file: { text }, notation, root }: Document): Word[] {
+export function wordsOf(document: Document): readonly Word[] {
+  const words = knownWords.get(document) ?? scan(document);
+  knownWords.set(document, words);
+  return words;
+}
+
+function scan({ file: { text }, notation, root }: Document): Word[] {
   const { comment, atoms } = LEXICONS[notation];
   const pattern = new RegExp(String.raw`(${comment})|@?\w+|::|[-=]>|\.\.|\+=|\S`, "g");
   const words: Word[] = [];
@@ -52,14 +60,15 @@ export function wordsOf({ file: { text }, notation, root }: Document): Word[] {
     return { text: text.slice(start, end), start, end, breaksBefore };
   }
 
-  function addWord(piece: Piece, owner: string, symbol: string): void {
-    words.push({ ...piece, owner, symbol, above, beside: [] });
+  function addWord({ text, start, end, breaksBefore }: Piece, owner: string, symbol: string): void {
+    words.push({ text, start, end, breaksBefore, owner, symbol, above, beside: [] });
     above = [];
   }
 
   function scanUpTo(end: number, owner: string): void {
     const from = done;
-    for (const match of text.slice(from, end).matchAll(pattern)) {
+    const gap = text.slice(from, end);
+    for (let match = pattern.exec(gap); match; match = pattern.exec(gap)) {
       const piece = take(from + match.index, from + match.index + match[0].length);
       if (match[1] === undefined) {
         addWord(piece, owner, piece.text);

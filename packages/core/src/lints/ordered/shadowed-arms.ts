@@ -1,4 +1,4 @@
-import { hasChar } from "../../model/char-set.ts";
+import { type CharSet, hasChar } from "../../model/char-set.ts";
 import type { Expr, Rule } from "../../model/grammar.ts";
 import { childrenOf } from "../../model/traverse.ts";
 import { leftCallsIn } from "../../ordered/left-calls.ts";
@@ -38,7 +38,7 @@ export function shadowsOf(traits: Traits): Shadow[] {
         // A cheap test first, as a choice of keywords has very many pairs.
         const rivals = heads.slice(0, index).flatMap(({ expr, first, canBeEmpty, text }) => {
           if (text !== null && head.text !== null) return head.text.startsWith(text) ? [expr] : [];
-          return canBeEmpty || head.first.slice(0, 8).some(([code]) => hasChar(first, code)) ? [expr] : [];
+          return canBeEmpty || mayMeet(first, head.first) || mayMeet(head.first, first) ? [expr] : [];
         });
         const winner = rivals.find(covers);
         if (winner) return [{ rule, arm, winners: [winner] }];
@@ -48,6 +48,11 @@ export function shadowsOf(traits: Traits): Shadow[] {
       });
     }),
   );
+}
+
+/** Quicker than `overlaps`, as it looks only at where the first few ranges start. */
+function mayMeet(sampled: CharSet, set: CharSet): boolean {
+  return sampled.slice(0, 8).some(([code]) => hasChar(set, code));
 }
 
 function choicesIn(expr: Expr): Expr[][] {

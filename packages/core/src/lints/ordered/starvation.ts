@@ -19,12 +19,18 @@ export function starvingRepetitions(traits: Traits): Warning[] {
         const [needed = next] = needs;
         if (!traits.canBeEmpty(needed) && !overlaps(traits.firstChars(glutton.expr), traits.firstChars(needed)))
           return [];
-        const given = needs.map((expr) => ({ expr, skips: rule.skipsWhitespace }));
-        if (traits.cannotFail(glutton.expr) || !coverage.covers(glutton, given, rule)) return [];
+        const starves = (parts: readonly Expr[]): boolean =>
+          coverage.covers(
+            glutton,
+            parts.map((expr) => ({ expr, skips: rule.skipsWhitespace })),
+            rule,
+          );
+        if (traits.cannotFail(glutton.expr) || !starves(needs)) return [];
+        const victim = starves([needed]) ? quote(next) : `what starts with ${quote(next)}`;
         const taker = glutton.whole === item ? quote(item) : `${quote(glutton.whole)} at the end of ${quote(item)}`;
         const message = isLoop
-          ? `${quote(next)} never matches, because ${taker} takes all that it could match and gives nothing back`
-          : `${taker} can never be left out, because it takes what ${quote(next)} needs and does not give it back`;
+          ? `${victim} never matches, because ${taker} takes all that it could match and gives nothing back`
+          : `${taker} can never be left out, because it takes the input of ${victim} and does not give it back`;
         const hint = isLoop
           ? "stop the repetition with a lookahead, as in {!'end' Item} 'end'"
           : "put the optional part second, or write the two cases as arms";

@@ -1,0 +1,74 @@
+import { resolve } from "node:path";
+import { checkGrammar, type Finding, fixGrammar } from "@tbnf/core/lints/check";
+import { EXIT_FAULT, showFault } from "../faults.ts";
+import { GrammarFiles, wholeGrammarsIn } from "../files/grammars.ts";
+import { showDiagnostics } from "../terminal/diagnostics.ts";
+import { counted } from "../terminal/tables.ts";
+import { type Change, carryOut, type EditFlags, expanding, revisionsOf } from "./revisions.ts";
+
+interface CheckFlags extends EditFlags {
+  fix?: boolean;
+  strict?: boolean;
+}
+
+interface Outcome {
+  /** Grammars can share a file, whose findings count once. */
+  readonly findings: Map<string, Finding>;
+  readonly changes: Change[];
+  grammars: number;
+}
+
+export function check(paths: readonly string[], flags: CheckFlags): void {
+  const outcome: Outcome = { findings: new Map(), changes: [], grammars: 0 };
+  for (const path of paths.flatMap((given) => expanding(given, wholeGrammarsIn))) {
+    try {
+      checkOne(path, flags, outcome);
+    } catch (error) {
+      showFault(error);
+    }
+  }
+  const diagnostics = [...outcome.findings.values()];
+  const errors = diagnostics.filter(({ severity }) => severity === "error").length;
+  if (flags.format === "json") console.log(JSON.stringify({ diagnostics, changes: outcome.changes }));
+  else if (outcome.grammars > 0 && !flags.diff) console.log(summaryOf(diagnostics, errors, outcome.grammars));
+  if (errors > 0 || (flags.strict && diagnostics.length > 0)) process.exitCode = EXIT_FAULT;
+}
+
+function checkOne(path: string, flags: CheckFlags, outcome: Outcome): void {
+  const files = new GrammarFiles(path);
+  const options = { notation: flags.notation, readFile: files.readFile };
+  const fixed = flags.fix || flags.diff ? fixGrammar(files.main, options) : null;
+  if (fixed && fixed.changed.length > 0) {
+    outcome.changes.push(...carryOut(revisionsOf(fixed.changed, files), flags));
+    if (flags.format !== "json" && !flags.diff) console.log(`Fixed ${path}: ${listOfFixes(fixed.applied)}`);
+  }
+  // Findings point into the text that is on the disk.
+  const written = fixed && !flags.diff ? fixed : null;
+  const fresh = (written ?? checkGrammar(files.main, options)).findings.filter((finding) => {
+    const key = `${resolve(finding.path)}:${finding.start}:${finding.message}`;
+    return !outcome.findings.has(key) && outcome.findings.set(key, finding);
+  });
+  for (const fault of files.faults) console.error(fault.message);
+  const textOf = (file: string): string =>
+    written?.changed.find((changed) => changed.path === file)?.text ?? files.texts.get(file) ?? "";
+  if (flags.format !== "json") showDiagnostics(fresh, textOf);
+  outcome.grammars++;
+}
+
+function listOfFixes(titles: readonly string[]): string {
+  const counts = new Map<string, number>();
+  for (const title of titles) counts.set(title, (counts.get(title) ?? 0) + 1);
+  return Array.from(counts, ([title, count]) => (count > 1 ? `${title} (${count} times)` : title)).join(", ");
+}
+
+function summaryOf(findings: readonly Finding[], errors: number, grammars: number): string {
+  const subject = `Checked ${counted(grammars, "grammar")}`;
+  if (findings.length === 0) return `${subject}: nothing to report.`;
+  const warnings = findings.length - errors;
+  const found = [
+    ...(errors > 0 ? [counted(errors, "error")] : []),
+    ...(warnings > 0 ? [counted(warnings, "warning")] : []),
+  ];
+  const fixable = findings.filter(({ fix }) => fix !== null).length;
+  return `${subject}: ${found.join(" and ")}${fixable > 0 ? `; --fix mends ${fixable}` : ""}.`;
+}

@@ -1,0 +1,49 @@
+import { analyze, DEFAULT_MODE, Reporter } from "@tbnf/core";
+import { describeGrammar, type GrammarInfo } from "@tbnf/core/info/index";
+import { EXIT_FAULT } from "../faults.ts";
+import { GrammarFiles } from "../files/grammars.ts";
+import { counted, formatTable } from "../terminal/tables.ts";
+import type { EditFlags } from "./revisions.ts";
+
+export function info(path: string, { notation, format }: Omit<EditFlags, "diff">): void {
+  const files = new GrammarFiles(path);
+  const report = new Reporter();
+  const analysis = analyze(files.main, { notation, readFile: files.readFile }, report);
+  if (analysis) {
+    const description = describeGrammar(analysis);
+    console.log(format === "json" ? JSON.stringify(description) : sectionsOf(path, description).join("\n\n"));
+    return;
+  }
+  if (format === "json") console.log(JSON.stringify({ diagnostics: report.diagnostics }));
+  else files.show(report.diagnostics);
+  process.exitCode = EXIT_FAULT;
+}
+
+function sectionsOf(path: string, { semantics, start, entryPoints, rules, tokens }: GrammarInfo): string[] {
+  const kind = semantics === "ordered" ? "ordered choice over characters" : "context-free over tokens";
+  const isEveryRuleAnEntry = rules.length > 1 && entryPoints.length === rules.length;
+  const head = [
+    `${path}: ${counted(rules.length, "rule")}, ${kind}`,
+    `Start rule: ${start}`,
+    `Entry points: ${isEveryRuleAnEntry ? "every rule" : entryPoints.join(", ")}`,
+  ];
+  const ruleRows = rules.map(({ name, type, nullable, leftRecursive }) => {
+    return [name, [...(nullable ? ["nullable"] : []), ...(leftRecursive ? ["left-recursive"] : [])].join(", "), type];
+  });
+  const operatorRows = rules.flatMap(({ name, operators }) => operators.map((it) => [name, it.associativity, it.arm]));
+  const tokenRows = tokens.map(({ name, role, mode, pattern }) => {
+    return [
+      name,
+      [...(role === "token" ? [] : [role]), ...(mode === DEFAULT_MODE ? [] : [`mode ${mode}`])].join(", "),
+      pattern,
+    ];
+  });
+  const table = (heading: string[], rows: string[][]): string[] =>
+    rows.length > 0 ? [formatTable([heading, ...rows])] : [];
+  return [
+    head.join("\n"),
+    ...table(["rule", "", "type"], ruleRows),
+    ...table(["operator of", "groups", "tightest first"], operatorRows),
+    ...table(["token", "", "pattern"], tokenRows),
+  ];
+}

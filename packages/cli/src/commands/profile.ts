@@ -1,0 +1,67 @@
+import { createSyntaxParser } from "@tbnf/core";
+import { type Profile, Profiler } from "@tbnf/core/info/profile";
+import type { ParseOptions, ParseResult } from "@tbnf/runtime";
+import { Fault, reasonOf, showFault } from "../faults.ts";
+import { readStandardInput, readText, STDIN_NAME } from "../files/read.ts";
+import { type OpenGrammar, openGrammar, syntaxParserOf, valueParserOf } from "../open-grammar.ts";
+import { printable } from "../terminal/diagnostics.ts";
+import { counted, formatTable } from "../terminal/tables.ts";
+import type { ParseFlags } from "./parse.ts";
+
+type Run = (text: string, options: ParseOptions) => ParseResult<unknown>;
+
+/** `tbnf parse --profile`: prints one profile of all the inputs, those that fail too, in place of their trees. */
+export async function profile(grammarPath: string, paths: readonly string[], flags: ParseFlags): Promise<void> {
+  const grammar = await openGrammar(grammarPath, { ...flags, trace: true });
+  if (!grammar) return;
+  const profiler = new Profiler(grammar.analysis.grammar);
+  const run = await runnerOf(grammar, profiler);
+  if (!run) return;
+  for (const path of paths.length > 0 ? paths : ["-"]) {
+    const source = path === "-" ? STDIN_NAME : path;
+    try {
+      const text = path === "-" ? await readStandardInput() : readText(path);
+      profiler.begin({ path: source, text });
+      const result = run(text, { source, partial: flags.partial, trace: profiler.onTrace });
+      if (!result.ok) throw new Fault(result.error.format().replace("the `partial` option", "--partial"));
+    } catch (error) {
+      showFault(error instanceof Fault ? error : new Fault(`${source}: error: ${reasonOf(error)}`, { cause: error }));
+    }
+  }
+  const result = profiler.profile;
+  if (flags.format === "json") console.log(JSON.stringify(result));
+  else if (result.rules.length > 0)
+    console.log(sectionsOf(result, grammar.analysis.grammar.lexer !== null).join("\n\n"));
+}
+
+async function runnerOf(grammar: OpenGrammar, { onRetry }: Profiler): Promise<Run | null> {
+  const { analysis, externs, rule } = grammar;
+  if (!analysis.grammar.lexer) {
+    const parser = await valueParserOf(grammar);
+    return parser && ((text, options) => parser.tryParse(text, options));
+  }
+  // That reports any externs that are missing.
+  const parser = syntaxParserOf(grammar) && createSyntaxParser(analysis, { externs, onRetry, trace: true });
+  return parser && ((text, options) => parser.parse(rule, text, options));
+}
+
+function sectionsOf({ characters, rules, decisions, advice }: Profile, hasTokens: boolean): string[] {
+  const total = rules.reduce((sum, { calls }) => sum + calls, 0);
+  const rows = [
+    ["rule", "calls", "failures", "re-parsed", "memo hits"],
+    ...rules.map(({ rule, calls, failures, reparsed, memoHits }) => [rule, calls, failures, reparsed, memoHits]),
+  ];
+  const decisionRows = decisions.map((it) => [it.rule, it.retries, it.place, it.firstInput, it.text]);
+  const decisionSection =
+    decisions.length > 0
+      ? `Decisions that needed the general method:\n${formatTable([["rule", "retries", "at", "first for", "decision"], ...decisionRows])}`
+      : "No decision needed the general method.";
+  return [
+    `${counted(total, "call")} for ${counted(characters, "character")}`,
+    formatTable(hasTokens ? rows.map((row) => row.slice(0, 3)) : rows),
+    ...(hasTokens ? [decisionSection] : []),
+    advice.length > 0
+      ? ["What to change:", ...advice.map((line) => `- ${printable(line)}`)].join("\n")
+      : "Nothing to change.",
+  ];
+}

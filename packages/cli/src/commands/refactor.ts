@@ -1,0 +1,47 @@
+import { Reporter } from "@tbnf/core";
+import { type Refactoring, type RefactorResult, refactorGrammar } from "@tbnf/core/refactor/index";
+import { EXIT_FAULT } from "../faults.ts";
+import { GrammarFiles } from "../files/grammars.ts";
+import { printable } from "../terminal/diagnostics.ts";
+import { carryOut, type EditFlags, revisionsOf } from "./revisions.ts";
+
+export function refactor(path: string, refactoring: Refactoring, flags: EditFlags): void {
+  const files = new GrammarFiles(path);
+  const report = new Reporter();
+  const result = refactorGrammar(
+    files.main,
+    refactoring,
+    { notation: flags.notation, readFile: files.readFile },
+    report,
+  );
+  const diagnostics = report.diagnostics.filter(({ severity }) => severity === "error");
+  const { changed = [], notes = [], typeChanges = [], refusals = [] } = result ?? {};
+  // A rule that was asked for by name must be rewritten, or nothing is.
+  const isNamed = refactoring.kind === "rename" || ("rules" in refactoring && refactoring.rules.length > 0);
+  const fails = !result || (isNamed && refusals.length > 0);
+  const changes = fails ? [] : carryOut(revisionsOf(changed, files), flags);
+  if (fails) process.exitCode = EXIT_FAULT;
+
+  const done = fails ? { notes: [], typeChanges: [] } : { notes, typeChanges };
+  if (flags.format === "json") {
+    console.log(JSON.stringify({ diagnostics, changes, ...done, refusals }));
+    return;
+  }
+  files.show(diagnostics);
+  for (const { rule, reason } of refusals) {
+    console.error(printable(`${path}: ${fails ? `error: cannot rewrite ${rule}` : `left ${rule} alone`}: ${reason}`));
+  }
+  if (fails) return;
+  // A diff on standard output stays one that `patch` can read.
+  const say = flags.diff ? console.error : console.log;
+  for (const line of describe(done)) say(printable(line));
+  if (changes.length === 0) say("Nothing to change.");
+  else if (!flags.diff) for (const change of changes) say(`Wrote ${change.path}`);
+}
+
+function describe({ notes, typeChanges }: Pick<RefactorResult, "notes" | "typeChanges">): string[] {
+  const types = typeChanges.map(({ rule, before, after }) =>
+    after === null ? `  ${rule} is gone` : `  ${rule} was ${before}, and is now ${after}`,
+  );
+  return [...notes, ...(types.length > 0 ? ["This changes the tree's types:", ...types] : [])];
+}
