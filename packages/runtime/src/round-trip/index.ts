@@ -1,1 +1,15 @@
-export {};
+export * from "./blueprint.ts";
+export { isPositionValue, isRecord, isTokenValue, type ValuePath } from "./compare.ts";
+export * from "./joiner.ts";
+export { slotsWithin } from "./print/arm-paths.ts";
+export { sortOfValue } from "./print/binding.ts";
+export * from "./print/goals.ts";
+export { PrintError } from "./print/print-error.ts";
+export * from "./print/printer.ts";
+export { Speller } from "./print/writer.ts";
+export { type Dice, seededDice } from "./sample/dice.ts";
+export * from "./sample/sampler.ts";
+export type { SuppliedText } from "./sample/sketcher.ts";
+export type { Aim } from "./sample/terrain.ts";
+export { TokenTexts } from "./sample/token-texts.ts";
+export * from "./walk.ts";

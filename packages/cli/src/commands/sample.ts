@@ -1,0 +1,66 @@
+import { randomInt } from "node:crypto";
+import { join } from "node:path";
+import { externsOfTokens } from "@tbnf/core";
+import { SentenceSeries } from "@tbnf/core/round-trip/sample";
+import { type RuleParser, ruleParserOf } from "@tbnf/runtime";
+import { Fault } from "../faults.ts";
+import { currentText, writeAtomically } from "../files/write.ts";
+import { type OpenGrammar, openGrammar, syntaxParserOf } from "../open-grammar.ts";
+import { explainingNoSentence, parsersOf, type SamplingFlags } from "../round-trip/sampling.ts";
+
+export interface SampleFlags extends SamplingFlags {
+  outDir?: string;
+}
+
+export async function sample(grammarPath: string, flags: SampleFlags): Promise<void> {
+  const grammar = await openGrammar(grammarPath, flags);
+  const parse = grammar && (await judgeOf(grammar));
+  if (!grammar || parse === null) return;
+  const { count, outDir, size, depth, seed = randomInt(2 ** 31) } = flags;
+  const texts: string[] = [];
+  explainingNoSentence(grammar, () => {
+    const series = new SentenceSeries(grammar.analysis, { rule: grammar.rule, size, depth, seed, parse });
+    for (let made = 0; made < count && !process.stdout.errored; made++) {
+      const { text } = series.next();
+      if (outDir === undefined) console.log(text);
+      else texts.push(text);
+    }
+  });
+  if (outDir !== undefined) writeSamples(texts, outDir, seed);
+}
+
+/** The real parser, where functions of the externs decide what parses. Null after showing the errors. */
+async function judgeOf(open: OpenGrammar): Promise<RuleParser | undefined | null> {
+  const { grammar } = open.analysis;
+  const needsExterns = grammar.lexer
+    ? externsOfTokens(grammar).length > 0
+    : grammar.rules.some(({ checks, body }) => checks.length > 0 || body.kind === "extern");
+  if (!needsExterns) return undefined;
+  if (Object.keys(open.externs).length === 0) {
+    const effect = "checks and predicates are taken to hold, and extern rules are left out";
+    console.error(`${open.files.main.path}: warning: there is no externs module, so ${effect}`);
+    return undefined;
+  }
+  if (grammar.lexer) {
+    const parser = syntaxParserOf(open);
+    return parser && ((rule, text, partial) => parser.parse(rule, text, { partial }));
+  }
+  const built = await parsersOf(open);
+  return built && ruleParserOf(built.parsers, undefined);
+}
+
+/** A sentence has no room for a mark that says who wrote it, so a file with other text is never replaced. */
+function writeSamples(texts: readonly string[], folder: string, seed: number): void {
+  const files = texts.map((text, at) => ({
+    path: join(folder, `sample-${seed}-${`${at + 1}`.padStart(4, "0")}.txt`),
+    text,
+  }));
+  const taken = files.find(({ path, text }) => ![null, text].includes(currentText(path)));
+  if (taken) {
+    throw new Fault(
+      `${taken.path}: error: it holds another text, so it is left alone\n  hint: remove it, or give another folder or seed`,
+    );
+  }
+  writeAtomically(files.filter(({ path }) => currentText(path) === null));
+  console.log(`Wrote ${texts.length} ${texts.length === 1 ? "sentence" : "sentences"} to ${folder}`);
+}

@@ -1,0 +1,99 @@
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { didYouMean } from "@tbnf/core";
+import { diffLines } from "diff";
+import { EXIT_FAULT, Fault, reasonOf, showFault } from "../faults.ts";
+import { isFolder } from "../files/grammars.ts";
+import { encodingOf, readText } from "../files/read.ts";
+import { writeAtomically } from "../files/write.ts";
+import { colorsFor } from "../terminal/colors.ts";
+import { type Example, readExamples, withExpectations } from "./example-file.ts";
+import { expectationOf, meetsExpectation } from "./expectation.ts";
+import type { BuiltParsers } from "./sampling.ts";
+
+const SUFFIX = ".examples.txt";
+
+export function exampleFilesFor(grammarPath: string, given: readonly string[]): string[] {
+  if (given.length === 0) return [grammarPath.replace(/\.[^./\\]*$/, "") + SUFFIX].filter((path) => existsSync(path));
+  return given.flatMap((path) => {
+    if (!isFolder(path)) return [path];
+    const names = readdirSync(path, { recursive: true, encoding: "utf8" }).filter((name) => name.endsWith(SUFFIX));
+    if (names.length === 0) throw new Fault(`${path}: error: it has no file whose name ends in ${SUFFIX}`);
+    return names.sort().map((name) => join(path, name));
+  });
+}
+
+/** Shows each example that fails, or with `updates` rewrites it, and then a count. */
+export function runExamples(
+  paths: readonly string[],
+  parsers: BuiltParsers["parsers"],
+  start: string,
+  updates: boolean,
+): void {
+  const counts = { passed: 0, failed: 0, updated: 0 };
+  for (const path of paths) {
+    try {
+      const text = readText(path);
+      const changes = new Map<Example, string>();
+      for (const example of readExamples(text, path)) {
+        const outcome = outcomeOf(example, parsers, start);
+        const passes = outcome.actual !== null && meetsExpectation(outcome.actual, example.expected);
+        if (passes) counts.passed++;
+        else if (updates && outcome.actual !== null) changes.set(example, outcome.actual);
+        else {
+          counts.failed++;
+          process.exitCode = EXIT_FAULT;
+          console.log(
+            `${path}:${example.line}:1: ${example.title || "the example"} fails${describeFailure(example, outcome)}\n`,
+          );
+        }
+      }
+      if (changes.size > 0) writeAtomically([{ path, text: encodedLike(path, withExpectations(text, changes)) }]);
+      counts.updated += changes.size;
+    } catch (error) {
+      showFault(error);
+    }
+  }
+  const shown = Object.entries(counts).filter(([what, count]) => count > 0 || what === "passed");
+  console.log(`examples: ${shown.map(([what, count]) => `${count} ${what}`).join(", ")}`);
+}
+
+interface Outcome {
+  /** Null if the example could not be run. */
+  readonly actual: string | null;
+  readonly remark: string | null;
+}
+
+function outcomeOf({ rule, input }: Example, parsers: BuiltParsers["parsers"], start: string): Outcome {
+  const name = rule ?? start;
+  const parser = Object.hasOwn(parsers, name) ? parsers[name] : undefined;
+  if (!parser)
+    return { actual: null, remark: `the grammar has no rule ${name}${didYouMean(name, Object.keys(parsers))}` };
+  try {
+    const result = parser.tryParse(input);
+    return { actual: expectationOf(result), remark: result.ok ? null : result.error.message };
+  } catch (error) {
+    return { actual: null, remark: reasonOf(error) };
+  }
+}
+
+function describeFailure({ expected }: Example, { actual, remark }: Outcome): string {
+  const { red, green } = colorsFor(process.stdout);
+  const changes = actual === null ? [] : diffLines(expected && `${expected}\n`, `${actual}\n`);
+  const lines = changes.flatMap(({ value, added, removed }) =>
+    value
+      .trimEnd()
+      .split("\n")
+      .map((line) => (added ? green(`+ ${line}`) : removed ? red(`- ${line}`) : `  ${line}`)),
+  );
+  return [remark === null ? "" : `: ${remark}`, ...lines].join("\n  ");
+}
+
+/** In the encoding that the file has, with its byte-order mark if it has one. */
+function encodedLike(path: string, text: string): Uint8Array {
+  const bytes = readFileSync(path);
+  const encoding = encodingOf(bytes);
+  const hasMark = new TextDecoder(encoding, { ignoreBOM: true }).decode(bytes.subarray(0, 4)).startsWith("\uFEFF");
+  const encoded = Buffer.from(hasMark ? `\uFEFF${text}` : text, encoding === "utf-8" ? "utf8" : "utf16le");
+  return encoding === "utf-16be" ? encoded.swap16() : encoded;
+}

@@ -1,0 +1,147 @@
+import { placeOf, reachableFrom, type Span, textOf } from "@tbnf/core";
+import type { Drawing } from "@tbnf/core/round-trip/blueprint";
+import { SentenceSeries } from "@tbnf/core/round-trip/sample";
+import {
+  type Form,
+  formsWithin,
+  PrintError,
+  Printer,
+  type RuleParser,
+  ruleParserOf,
+  type Sentence,
+} from "@tbnf/runtime";
+import { EXIT_FAULT, reasonOf } from "../faults.ts";
+import type { OpenGrammar } from "../open-grammar.ts";
+import type { BuiltParsers, SamplingFlags } from "./sampling.ts";
+
+const LONGEST_SHRINKING_MS = 10_000;
+const MOST_SHOWN_GAPS = 40;
+
+type Verdict = { readonly kind: "passed" | "skipped" } | { readonly kind: "failed"; readonly reason: string };
+
+/** Parses, prints and parses random sentences, and shows the smallest that fails, or else what they never reached. */
+export function runProperty(
+  grammar: OpenGrammar,
+  drawing: Drawing,
+  { parsers }: BuiltParsers,
+  flags: SamplingFlags & { seed: number },
+): void {
+  const { rule, analysis } = grammar;
+  const { count, seed, size, depth } = flags;
+  const parseStrictly = ruleParserOf(parsers, undefined);
+  // A sentence on which a function of the externs throws is a counterexample, not one to draw again.
+  const parse: RuleParser = (name, text, partial) => {
+    try {
+      return parseStrictly(name, text, partial);
+    } catch (error) {
+      if (name !== rule || partial) throw error;
+      return { ok: true, value: null, end: text.length };
+    }
+  };
+  const printer = new Printer(() => drawing.blueprint, parsers);
+  const judge = ({ text }: Sentence): Verdict => {
+    try {
+      // Printing parses its text again, and throws unless that gives the same tree.
+      printer.print(parsers[rule]?.parse(text), { rule });
+      return { kind: "passed" };
+    } catch (error) {
+      const lacksHook = error instanceof PrintError && error.code === "needs-hook";
+      return lacksHook ? { kind: "skipped" } : { kind: "failed", reason: reasonOf(error) };
+    }
+  };
+
+  const series = new SentenceSeries(analysis, { rule, seed, size, depth, parse }, drawing);
+  let skipped = 0;
+  for (let run = 1; run <= count; run++) {
+    const sentence = series.next();
+    const verdict = judge(sentence);
+    if (verdict.kind === "skipped") skipped++;
+    if (verdict.kind !== "failed") continue;
+    const [smallest, reason] = shrunk(series, sentence, verdict.reason, judge);
+    console.log(
+      `round trip: sample ${run} fails (seed ${seed})\n  counterexample: ${JSON.stringify(smallest.text)}\n  ${reason}`,
+    );
+    process.exitCode = EXIT_FAULT;
+    return;
+  }
+  console.log(`round trip: ${count - skipped} passed${skipped > 0 ? `, ${skipped} only parsed` : ""} (seed ${seed})`);
+  for (const { rule, span, reason } of skipped > 0 ? drawing.obstacles : []) {
+    console.log(`  ${placeOf(span)}: ${rule} cannot be printed without a hook, as ${reason}`);
+  }
+  showCoverage(grammar, drawing, series.reached);
+}
+
+function shrunk(
+  series: SentenceSeries,
+  first: Sentence,
+  why: string,
+  judge: (sentence: Sentence) => Verdict,
+): [Sentence, string] {
+  const deadline = Date.now() + LONGEST_SHRINKING_MS;
+  let best: [Sentence, string] = [first, why];
+  for (let before: Sentence | null = null; before !== best[0]; ) {
+    before = best[0];
+    for (const smaller of series.sampler.shrink(before)) {
+      if (Date.now() > deadline) return best;
+      const verdict = judge(smaller);
+      if (verdict.kind !== "failed") continue;
+      best = [smaller, verdict.reason];
+      break;
+    }
+  }
+  return best;
+}
+
+function showCoverage(
+  { analysis, rule: start }: OpenGrammar,
+  { blueprint, origins }: Drawing,
+  reached: ReadonlySet<Form>,
+): void {
+  const unspelled = unspelledRules(blueprint, start);
+  const gaps: string[] = [];
+  let [armCount, reachedCount] = [0, 0];
+  for (const [number, { name, nameSpan }] of analysis.grammar.rules.entries()) {
+    const own = blueprint.rules[number]?.arms ?? [];
+    if (unspelled.has(number)) continue;
+    const arms = [
+      ...own,
+      ...own.flatMap((arm) => formsWithin(arm)).flatMap((it) => (it.kind === "choice" ? it.items : [])),
+    ];
+    const missed = arms.filter((arm) => !reached.has(arm));
+    armCount += arms.length;
+    reachedCount += arms.length - missed.length;
+    if (missed.length > 0 && missed.length === arms.length) gaps.push(`${placeOf(nameSpan)}: the rule ${name}`);
+    else {
+      for (const expr of missed.flatMap((arm) => origins.get(arm) ?? [])) {
+        const { span } = expr.kind === "field" ? expr.body : expr;
+        gaps.push(`${placeOf(span)}: the arm ${excerptOf(span)} of ${name}`);
+      }
+    }
+  }
+  console.log(`coverage: ${reachedCount} of ${armCount} arms${gaps.length > 0 ? "; never reached:" : ""}`);
+  const shown = process.stdout.isTTY ? gaps.slice(0, MOST_SHOWN_GAPS) : gaps;
+  for (const gap of shown) console.log(`  ${gap}`);
+  if (shown.length < gaps.length)
+    console.log(`  and ${gaps.length - shown.length} more, which are listed when the output is not a terminal`);
+}
+
+function excerptOf(span: Span): string {
+  const text = textOf(span)
+    .replace(/[\s\p{Cc}]+/gu, " ")
+    .trim();
+  return text.length > 50 ? `${text.slice(0, 50)}…` : text || "that is empty";
+}
+
+/** The rules that only lookaheads and skipping use, which no sentence is made of. */
+function unspelledRules({ rules, chars }: Drawing["blueprint"], start: string): Set<number> {
+  const within = (form: Form, looksAhead: boolean): Form[] =>
+    formsWithin(form).flatMap((it) => (it.kind === "lookahead" && looksAhead ? within(it.body, true) : [it]));
+  const callees = (looksAhead: boolean) => (rule: number) =>
+    (rules[rule]?.arms ?? [])
+      .flatMap((arm) => within(arm, looksAhead))
+      .flatMap((it) => (it.kind === "call" ? [it.rule] : []));
+  const root = rules.findIndex(({ name }) => name === start);
+  const spelled = reachableFrom([root], callees(false));
+  const used = reachableFrom(chars ? [root, chars.whitespace] : [root], callees(true));
+  return new Set([...used].filter((rule) => !spelled.has(rule)));
+}

@@ -1,0 +1,32 @@
+import { Joiner } from "@tbnf/runtime";
+import { quote } from "../module/syntax.ts";
+
+/** Stands in for a joiner, and writes down what is done to it as statements that do the same to `out`. */
+export class Pen extends Joiner {
+  #lines: string[] = [];
+
+  constructor() {
+    super({ separator: () => "", advance() {} }, false, false);
+  }
+
+  override put(piece: string, role: number): void {
+    if (piece !== "") this.write(`out.put(${quote(piece)}, ${role});`);
+  }
+
+  /** Adds statements, after those for what has been done since the last. */
+  write(...lines: readonly string[]): void {
+    if (this.hasGap) this.#lines.push("out.gap();");
+    if (this.isApart) this.#lines.push("out.isApart = true;");
+    if (this.tail !== null) this.#lines.push(`out.tail ${this.hasGap ? "=" : "??="} ${quote(this.tail)};`);
+    [this.hasGap, this.isApart, this.tail] = [false, false, null];
+    this.#lines.push(...lines);
+  }
+
+  /** The statements that `work` writes. */
+  static record(work: (pen: Pen) => void): string[] {
+    const pen = new Pen();
+    work(pen);
+    pen.write();
+    return pen.#lines;
+  }
+}

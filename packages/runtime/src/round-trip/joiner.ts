@@ -1,0 +1,109 @@
+import type { LiteralPlace, RuleForm } from "./blueprint.ts";
+import type { Lexis } from "./lexis.ts";
+
+// A piece's role says how a person would space it.
+const HUGS_LAST = 1;
+const HUGS_NEXT = 2;
+/** Hugs an operand that it continues, as the bracket of a call does. */
+const CONTINUES = 4;
+const ENDS_OPERAND = 8;
+/** Hugs what follows, unless it stands between two operands. */
+const MAY_BE_PREFIX = 16;
+const OPENS_BRACE = 32;
+const CLOSES_BRACE = 64;
+/** That of a name, a number or a string. */
+export const OPERAND_ROLE = 8;
+
+/** The role of a keyword or mark. */
+export function roleOfLiteral(text: string, place: LiteralPlace): number {
+  if (place === "spaced") return 0;
+  if (place === "postfix") return HUGS_LAST | ENDS_OPERAND;
+  if (place === "callee") return ENDS_OPERAND;
+  if (place === "bracket") return text === "<" ? HUGS_LAST | HUGS_NEXT : HUGS_LAST | ENDS_OPERAND;
+  if (/^[,;:]$/.test(text)) return HUGS_LAST;
+  if (/^[([]$/.test(text)) return CONTINUES | HUGS_NEXT;
+  if (/^[)\]]$/.test(text)) return HUGS_LAST | ENDS_OPERAND;
+  if (text === "{" || text === "}") return text === "{" ? OPENS_BRACE : CLOSES_BRACE;
+  if (/^(\??\.|::)$/.test(text)) return CONTINUES | HUGS_NEXT;
+  if (/^\s+$/.test(text)) return HUGS_LAST | HUGS_NEXT;
+  if (/^["'`]$/.test(text)) return ENDS_OPERAND;
+  if (/^\W+[([]$|^<\/$/.test(text)) return HUGS_NEXT;
+  return place === "prefix" && /^(?:[-+!~*&#@$^%\\]|\+\+|--|\*\*|\.\.\.)$/.test(text) ? MAY_BE_PREFIX : 0;
+}
+
+/** Puts pieces of text together, with spaces where the grammar allows them and they help or are needed. */
+export class Joiner {
+  /** Whether the parser would skip whitespace here. */
+  hasGap = false;
+  /** Whether an operand starts here. */
+  isApart = false;
+  /** The `tail` of the rule that is being written without gaps, if one is. */
+  tail: string | null = null;
+  /** A separator and a piece in turn, if the joiner keeps them apart. */
+  readonly chunks: string[] | null;
+  private text = "";
+  private last = "";
+  private lastRole = 0;
+  private lastTail = "";
+  private readonly lexis: Lexis;
+  private readonly isRoomy: boolean;
+
+  /** A roomy one puts a space in every gap. */
+  constructor(lexis: Lexis, keepsChunks: boolean, isRoomy: boolean) {
+    this.lexis = lexis;
+    this.chunks = keepsChunks ? [] : null;
+    this.isRoomy = isRoomy;
+  }
+
+  /** Before a part of a rule that skips whitespace. */
+  gap(): void {
+    this.hasGap = true;
+    this.tail = null;
+  }
+
+  enter(rule: RuleForm): void {
+    if (rule.isOperand) this.isApart = true;
+    if (!rule.skips) this.tail ??= rule.tail;
+  }
+
+  put(piece: string, role: number): void {
+    if (piece === "") return;
+    const { lastRole } = this;
+    const continues = (lastRole & ENDS_OPERAND) !== 0 && !this.isApart;
+    let separator = "";
+    if (this.hasGap && this.last !== "") {
+      const hugs =
+        (lastRole & HUGS_NEXT) !== 0 ||
+        (role & HUGS_LAST) !== 0 ||
+        (continues && (role & CONTINUES) !== 0) ||
+        ((lastRole & OPENS_BRACE) !== 0 && (role & CLOSES_BRACE) !== 0);
+      separator = this.lexis.separator(this.last, this.lastTail, piece, this.isRoomy || !hugs);
+    }
+    if (this.chunks) this.chunks.push(separator, piece);
+    else this.text += separator === "" ? piece : separator + piece;
+    this.lexis.advance(piece);
+    this.last = piece;
+    this.lastRole = (role & MAY_BE_PREFIX) !== 0 && !continues ? HUGS_NEXT : role;
+    this.lastTail = this.tail ?? "";
+    this.hasGap = false;
+    this.isApart = false;
+  }
+
+  /** The text of some chunks, without the separator before them. */
+  slice(start: number, end: number): string {
+    return this.chunks?.slice(start + 1, end).join("") ?? "";
+  }
+
+  /** Puts a text in the place of all chunks from `start` on. */
+  replace(start: number, text: string): void {
+    const { chunks } = this;
+    const [startsBlank, endsBlank] = [/^\s/.test(text), /\s/.test(text.slice(-1))];
+    if (!chunks || start === chunks.length) this.put(text, OPERAND_ROLE | (startsBlank ? HUGS_LAST : 0));
+    else chunks.splice(start, chunks.length, startsBlank ? "" : (chunks[start] ?? ""), text);
+    if (endsBlank) this.last = "";
+  }
+
+  toString(): string {
+    return this.chunks ? this.chunks.join("") : this.text;
+  }
+}

@@ -1,0 +1,166 @@
+import { type Form, type Pattern, type RuleParser, remembered } from "../blueprint.ts";
+import { isRecord } from "../compare.ts";
+import type { TokenLexis } from "../lexis.ts";
+import { Matcher } from "../matcher.ts";
+import { type ArmPath, PathSearch, type PutStep } from "./arm-paths.ts";
+import { Binding, type ListView, TokenText } from "./binding.ts";
+import { type Candidate, type Goal, type Goals, isHole } from "./goals.ts";
+
+/** How one value is written, apart from the values within it. */
+export interface PrintPlan extends ArmPath {
+  readonly candidate: Candidate;
+}
+
+/** What one call of `print` works with. */
+export interface PrintSetting {
+  readonly goals: Goals;
+  readonly parse: RuleParser;
+  readonly tokens: TokenLexis | null;
+  hasHook(rule: string): boolean;
+}
+
+/** Deeper values are planned first, from an empty stack. */
+const DEEPEST_PLANNING = 150;
+
+class Postponed {
+  readonly goal: Goal;
+  readonly value: unknown;
+
+  constructor(goal: Goal, value: unknown) {
+    this.goal = goal;
+    this.value = value;
+  }
+}
+
+export class CyclicValue extends Error {}
+
+/**
+ * Chooses the arms for values. A hasty planner takes the first arm that fits a value's own fields, which is nearly always
+ * right. A thorough one makes sure that all within the value can then be written too.
+ */
+export class Planner {
+  readonly views = new Map<unknown, ListView>();
+  readonly setting: PrintSetting;
+  private readonly isThorough: boolean;
+  private readonly plans = new Map<Goal, Map<unknown, PrintPlan | null>>();
+  private depth = 0;
+
+  constructor(setting: PrintSetting, isThorough: boolean) {
+    this.setting = setting;
+    this.isThorough = isThorough;
+  }
+
+  plan(goal: Goal, value: unknown): PrintPlan | null {
+    if (!this.isThorough) return this.search(goal, value, 0);
+    const pending = [new Postponed(goal, value)];
+    for (let next = pending.at(-1); next; next = pending.at(-1)) {
+      try {
+        this.depth = 0;
+        this.recall(next.goal, next.value);
+        pending.pop();
+      } catch (error) {
+        if (!(error instanceof Postponed)) throw error;
+        if (pending.some((it) => it.goal === error.goal && it.value === error.value)) throw new CyclicValue();
+        pending.push(error);
+      }
+    }
+    return this.recall(goal, value);
+  }
+
+  /** Other plans than the best: the next few paths through its arm, and those of other candidates. */
+  alternative(goal: Goal, value: unknown, rank: number): PrintPlan | null {
+    for (;;) {
+      try {
+        this.depth = 0;
+        return this.search(goal, value, rank);
+      } catch (error) {
+        if (!(error instanceof Postponed)) throw error;
+        this.plan(error.goal, error.value);
+      }
+    }
+  }
+
+  /** Whether a step of the candidate's arm can write the item. */
+  admits({ goal, arm }: Candidate, step: PutStep, item: unknown): boolean {
+    const { form } = step;
+    const inner = this.setting.goals.within(goal, arm, step);
+    if (!inner) return form === null || this.matches(form, item, arm.rule.skips && arm.rule.yields === "value");
+    if (isHole(arm.pattern, step)) return false;
+    if (this.isThorough) return this.recall(inner, item) !== null;
+    const candidates = this.setting.goals.candidatesFor(inner, item);
+    // Strings may be operators, which tell the arms of one constructor apart.
+    const isConstant = typeof item === "string" && candidates.every((it) => it.arm.pattern.kind === "constant");
+    return isConstant ? this.recall(inner, item) !== null : candidates.length > 0;
+  }
+
+  private recall(goal: Goal, value: unknown): PrintPlan | null {
+    const plans = remembered(this.plans, goal, () => new Map());
+    const known = plans.get(value);
+    if (known !== undefined) return known;
+    if (this.depth > DEEPEST_PLANNING && isRecord(value) && !(value instanceof TokenText))
+      throw new Postponed(goal, value);
+    this.depth++;
+    const plan = this.search(goal, value, 0);
+    this.depth--;
+    plans.set(value, plan);
+    return plan;
+  }
+
+  /** The plan that has `rank` better ones. */
+  private search(goal: Goal, value: unknown, rank: number): PrintPlan | null {
+    const { goals } = this.setting;
+    const isOrdered = goals.blueprint.positionKeys !== null;
+    let pattern: Pattern | null = null;
+    let binding: Binding | null = null;
+    let toSkip = rank;
+    for (const candidate of goals.candidatesFor(goal, value)) {
+      const { arm } = candidate;
+      if (arm.pattern !== pattern) {
+        pattern = arm.pattern;
+        binding = new Binding(this.views);
+        if (!binding.bind(pattern, value, null)) binding = null;
+      }
+      if (!binding) continue;
+      if (arm.isOpaque) {
+        const isHooked = [...candidate.route, arm].some(({ rule }) => this.setting.hasHook(rule.name));
+        const isOwnText =
+          arm.rule.yields === "extern" && typeof value === "string" && this.isOwnText(arm.rule.name, value);
+        if ((isHooked || isOwnText) && toSkip-- === 0) return { candidate, steps: [], values: [] };
+      } else if (binding.filled.every((slot) => arm.slots.has(slot))) {
+        const admits = (step: PutStep, item: unknown): boolean => this.admits(candidate, step, item);
+        const paths = new PathSearch(binding, { admits, isOrdered });
+        let path = paths.from(arm.start);
+        for (let tried = 1; path; path = tried++ < 4 ? paths.another() : null) {
+          if (toSkip-- === 0) return { candidate, steps: path.steps, values: path.values };
+          const generous =
+            tried === 1 && new PathSearch(binding, { admits, isOrdered, isGenerous: true }).from(arm.start);
+          if (generous && generous.steps.length > path.steps.length && toSkip-- === 0)
+            return { candidate, ...generous };
+        }
+      }
+    }
+    return null;
+  }
+
+  /** Whether an extern gives back the very text that it reads. */
+  private isOwnText(rule: string, text: string): boolean {
+    const result = this.isThorough ? this.setting.parse(rule, text, false) : null;
+    return !result || (result.ok && result.value === text);
+  }
+
+  private matches(form: Form, item: unknown, skips: boolean): boolean {
+    const { goals, tokens, parse } = this.setting;
+    if (form.kind === "literal") return item === form.text;
+    if (form.kind !== "token") {
+      if (typeof item !== "string" || !this.isThorough) return typeof item === "string";
+      return new Matcher(goals.blueprint, item, parse, true).match(form, 0, skips) === item.length;
+    }
+    if (!isRecord(item) || typeof item.text !== "string") return false;
+    const isWanted = (kind: unknown): boolean => form.kinds.includes(String(kind)) !== form.negated;
+    const isTyped = !(item instanceof TokenText);
+    if (isTyped && !isWanted(item.kind)) return false;
+    const { lexer } = goals.blueprint;
+    if (lexer?.hasExterns || (!this.isThorough && (isTyped || lexer?.openKinds.some(isWanted)))) return true;
+    return tokens?.isToken(item.text, isTyped ? (kind) => kind === item.kind : isWanted) ?? false;
+  }
+}

@@ -1,0 +1,239 @@
+import { contentStart, type Position } from "../lines.ts";
+import { isPositionValue, isRecord, isTokenValue } from "./compare.ts";
+
+export interface TaggedNode {
+  readonly $type: string;
+}
+
+/** Where a node stands. */
+export interface NodePlace<Node> {
+  /** The nearest node above, or null for the outermost. */
+  readonly parent: Node | null;
+  /** The keys and indexes from the parent to the node, such as `["args", 1]`. */
+  readonly path: readonly (string | number)[];
+  /** The nodes above, nearest first. */
+  ancestors(): Node[];
+}
+
+export interface WalkContext<Node> extends NodePlace<Node> {
+  /** Leaves out the nodes within this one. Its `leave` handlers still run. */
+  skip(): void;
+  /** Ends the walk: no further handler runs. */
+  stop(): void;
+}
+
+export type WalkHandler<Handled, Node> =
+  | ((node: Handled, context: WalkContext<Node>) => void)
+  | {
+      readonly enter?: ((node: Handled, context: WalkContext<Node>) => void) | undefined;
+      readonly leave?: ((node: Handled, context: WalkContext<Node>) => void) | undefined;
+    };
+
+interface NodeSite {
+  readonly node: TaggedNode & Record<string, unknown>;
+  readonly path: readonly (string | number)[];
+}
+
+class WalkFrame implements WalkContext<TaggedNode> {
+  readonly node: TaggedNode & Record<string, unknown>;
+  readonly path: readonly (string | number)[];
+  readonly above: WalkFrame | null;
+  /** The children that are still to come, last first. Null until the node has been entered. */
+  pending: NodeSite[] | null = null;
+  /** The children that a transform has replaced. */
+  changes: [path: NodeSite["path"], value: unknown][] | null = null;
+  private readonly state: { isStopped: boolean };
+
+  constructor({ node, path }: NodeSite, above: WalkFrame | null, state: { isStopped: boolean }) {
+    this.node = node;
+    this.path = path;
+    this.above = above;
+    this.state = state;
+  }
+
+  get parent(): TaggedNode | null {
+    return this.above?.node ?? null;
+  }
+
+  // Properties rather than methods, so that a handler can destructure its context.
+  readonly skip = (): void => {
+    this.pending = [];
+  };
+
+  readonly stop = (): void => {
+    this.state.isStopped = true;
+  };
+
+  readonly ancestors = (): TaggedNode[] => {
+    const nodes: TaggedNode[] = [];
+    for (let frame = this.above; frame; frame = frame.above) nodes.push(frame.node);
+    return nodes;
+  };
+}
+
+function isTaggedNode(value: unknown): value is NodeSite["node"] {
+  return isRecord(value) && typeof value.$type === "string";
+}
+
+/** The nearest nodes within a value, through lists, tuples and records. */
+function sitesWithin(value: unknown): NodeSite[] {
+  const sites: NodeSite[] = [];
+  const pending: [unknown, NodeSite["path"]][] = [[value, []]];
+  // What an extern makes may lead back to itself.
+  let seen: Set<unknown> | undefined;
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    const [part, path] = next;
+    if (path.length > 0 && isTaggedNode(part)) sites.push({ node: part, path });
+    else if (isRecord(part) && !ArrayBuffer.isView(part)) {
+      if (path.length > 1) {
+        seen ??= new Set();
+        if (seen.has(part) && path.length > 64) continue;
+        seen.add(part);
+      }
+      const keys = Array.isArray(part) ? [...part.keys()] : Object.keys(part);
+      for (const key of keys.reverse()) {
+        const inner = part[key];
+        if (isRecord(inner) && !isTokenValue(inner) && !(key === "position" && isPositionValue(inner))) {
+          pending.push([inner, [...path, key]]);
+        }
+      }
+    }
+  }
+  const startOf = ({ node }: NodeSite): number => (isPositionValue(node.position) ? node.position.start : Number.NaN);
+  // Fields may interleave, but the order within a list is the user's to change.
+  const interleaves = sites.some((site, at) => {
+    const previous = sites[at - 1];
+    return previous !== undefined && previous.path[0] !== site.path[0] && startOf(site) < startOf(previous);
+  });
+  return interleaves && sites.every((site) => startOf(site) >= 0)
+    ? sites.sort((a, b) => startOf(a) - startOf(b))
+    : sites;
+}
+
+function rootSites(value: unknown): NodeSite[] {
+  return isTaggedNode(value) ? [{ node: value, path: [] }] : sitesWithin(value);
+}
+
+function traverse(
+  value: unknown,
+  enter: (frame: WalkFrame) => void,
+  leave: (frame: WalkFrame) => void,
+  state = { isStopped: false },
+): void {
+  for (const root of rootSites(value)) {
+    let frame: WalkFrame | null = new WalkFrame(root, null, state);
+    while (frame && !state.isStopped) {
+      if (!frame.pending) {
+        enter(frame);
+        frame.pending ??= sitesWithin(frame.node).reverse();
+        continue;
+      }
+      const site: NodeSite | undefined = frame.pending.pop();
+      if (!site) leave(frame);
+      frame = site ? new WalkFrame(site, frame, state) : frame.above;
+    }
+  }
+}
+
+/** A handler may come from a class, but `toString` and its like are nobody's handlers. */
+function handlerFor(handlers: object, type: string): unknown {
+  const isInherited = type in Object.prototype && !Object.hasOwn(handlers, type);
+  return isInherited ? undefined : Reflect.get(handlers, type);
+}
+
+export function childNodesOf(value: unknown): TaggedNode[] {
+  return sitesWithin(value).map(({ node }) => node);
+}
+
+export function walkNodes(value: unknown, handlers: object): void {
+  const state = { isStopped: false };
+  const run = (type: string, phase: "enter" | "leave", frame: WalkFrame): void => {
+    const handler = state.isStopped ? undefined : handlerFor(handlers, type);
+    const work = isRecord(handler) ? handler[phase] : phase === "enter" ? handler : undefined;
+    if (typeof work === "function") work.call(isRecord(handler) ? handler : handlers, frame.node, frame);
+  };
+  const enter = (frame: WalkFrame): void => {
+    run("*", "enter", frame);
+    run(frame.node.$type, "enter", frame);
+  };
+  const leave = (frame: WalkFrame): void => {
+    run(frame.node.$type, "leave", frame);
+    run("*", "leave", frame);
+  };
+  traverse(value, enter, leave, state);
+}
+
+/** A copy with other values at the paths. Only what lies on them is copied, and it keeps its class. */
+function withChanges(value: unknown, changes: NonNullable<WalkFrame["changes"]>): unknown {
+  const holder = [value];
+  const copies = new Set<unknown>([holder]);
+  for (const [path, replacement] of changes) {
+    let [owner, key]: [object, string | number] = [holder, 0];
+    for (const next of path) {
+      const part: object = Reflect.get(owner, key);
+      const copy = copies.has(part)
+        ? part
+        : Array.isArray(part)
+          ? [...part]
+          : Object.setPrototypeOf({ ...part }, Object.getPrototypeOf(part));
+      copies.add(copy);
+      Reflect.set(owner, key, copy);
+      [owner, key] = [copy, next];
+    }
+    Reflect.set(owner, key, replacement);
+  }
+  return holder[0];
+}
+
+export function transformNodes(value: unknown, handlers: object): unknown {
+  const outermost: NonNullable<WalkFrame["changes"]> = [];
+  const leave = (frame: WalkFrame): void => {
+    let result = frame.changes ? withChanges(frame.node, frame.changes) : frame.node;
+    for (const type of [frame.node.$type, "*"]) {
+      const handler = handlerFor(handlers, type);
+      if (typeof handler === "function") result = handler.call(handlers, result, frame) ?? result;
+    }
+    if (result === frame.node) return;
+    if (frame.above) frame.above.changes ??= [];
+    (frame.above?.changes ?? outermost).push([frame.path, result]);
+  };
+  traverse(value, () => {}, leave);
+  return withChanges(value, outermost);
+}
+
+export function visitNode(node: TaggedNode, visitor: object): unknown {
+  const handler = handlerFor(visitor, node.$type);
+  if (typeof handler !== "function") throw new TypeError(`the visitor has no case for ${node.$type}`);
+  return handler.call(visitor, node);
+}
+
+/** A node with a position, a token, or a position. */
+export type Located = { readonly position: Position } | Position;
+
+export function rangeOfLocated(located: Located): Position {
+  const range = "position" in located ? located.position : located;
+  if (!isPositionValue(range))
+    throw new TypeError("the node has no position: mark its rule @position, or build with --positions");
+  return range;
+}
+
+const indexedLines = { source: "", starts: [0] };
+
+/** The lines of the last source are kept, so that locating every node of a file takes linear time. */
+export function lineAndColumnAt(source: string, offset: number): { line: number; column: number } {
+  if (indexedLines.source !== source) {
+    indexedLines.source = source;
+    indexedLines.starts = [
+      contentStart(source),
+      ...Array.from(source.matchAll(/\r\n?|\n/g), (it) => it.index + it[0].length),
+    ];
+  }
+  const { starts } = indexedLines;
+  let line = 0;
+  for (let high = starts.length - 1; line < high; ) {
+    const middle = (line + high + 1) >> 1;
+    if ((starts[middle] ?? 0) <= offset) line = middle;
+    else high = middle - 1;
+  }
+  return { line: line + 1, column: Math.max(offset - (starts[line] ?? 0), 0) + 1 };
+}
