@@ -3,7 +3,11 @@ import * as tinyExterns from "../../../../examples/tiny-language/tiny.externs.ts
 import { modulesOf, projectFile } from "./support.ts";
 
 const WORDS = "@string @no_skip_ws Name = {'a'..'z'}+; @string @no_skip_ws Number = {'0'..'9'}+ ['.' {'0'..'9'}];";
-const append = (list, item) => [...list, item];
+
+function append(list, item) {
+  list.push(item);
+  return list;
+}
 
 function failureOf(work) {
   try {
@@ -205,7 +209,7 @@ describe("actions", () => {
     args : e { [$1] } | args "," e { append($1, $3) }
     N = [0-9]+ ;  ID = [a-z]+ ;  SPACE = " "+ ;  COMMENT = "--" [a-z0-9]* ;
     ignore SPACE, COMMENT`;
-  const g = modulesOf(source, { path: "g.tbnf", externs: { append: (list, item) => (list.push(item), list) } });
+  const g = modulesOf(source, { path: "g.tbnf", externs: { append } });
 
   test("are undone, with the precedence of arms", () => {
     expectReprints(

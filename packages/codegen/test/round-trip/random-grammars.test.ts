@@ -52,7 +52,7 @@ test("samples parse, and print either round-trips or throws, with or without its
     const drawing = drawingOf({ analysis, settings: { config: {} } });
     const general = new Printer(() => drawing.blueprint, g.$rules);
     const parse = (rule, text, partial) => g.$rules[rule].tryParse(text, { partial });
-    let values;
+    let values = [];
     try {
       const series = new SentenceSeries(analysis, { seed: sampleSeed, size: 5, depth: 2, parse }, drawing);
       values = Array.from({ length: 6 }, () => g.parse(series.next().text));
