@@ -1,0 +1,41 @@
+import { existsSync, readFileSync, rmSync } from "node:fs";
+import { dirname } from "node:path";
+import { Fault } from "@tbnf/cli/faults";
+import { isGenerated } from "@tbnf/cli/files/grammars";
+import { currentText, writeAtomically } from "@tbnf/cli/files/write";
+import { ts } from "ts-morph";
+
+/**
+ * TypeScript finds the types of `./calc.ebnf` in `calc.ebnf.d.ts` when it resolves as a bundler does, and in
+ * `calc.d.ebnf.ts` however it resolves, but only under `allowArbitraryExtensions`.
+ */
+export function writeDeclarations(grammarPath: string, text: string): void {
+  if (/[\\/]node_modules[\\/]/.test(grammarPath)) return;
+  const [appended, infixed] = [`${grammarPath}.d.ts`, grammarPath.replace(/\.\w+$/, ".d$&.ts")];
+  const [path, stale] = allowsArbitraryExtensions(dirname(grammarPath)) ? [infixed, appended] : [appended, infixed];
+  const current = currentText(path);
+  if (current !== null && !isGenerated(current)) {
+    throw new Fault(`${path}: tbnf did not write this file, so it is left alone`);
+  }
+  if (current?.replaceAll("\r\n", "\n") !== text) writeAtomically([{ path, text }]);
+  if (isGenerated(currentText(stale) ?? "")) rmSync(stale);
+}
+
+function allowsArbitraryExtensions(folder: string): boolean {
+  const nearest = ts.findConfigFile(folder.replaceAll("\\", "/"), existsSync);
+  const root = nearest === undefined ? undefined : readTsconfig(nearest);
+  // Vite's templates keep the options in projects that the root only refers to.
+  const referenced = (root?.projectReferences ?? []).map((it) => readTsconfig(ts.resolveProjectReferencePath(it)));
+  return [root, ...referenced].some((config) => config?.options.allowArbitraryExtensions);
+}
+
+function readTsconfig(path: string): ts.ParsedCommandLine | undefined {
+  return ts.getParsedCommandLineOfConfigFile(path, undefined, {
+    useCaseSensitiveFileNames: true,
+    getCurrentDirectory: () => dirname(path),
+    fileExists: existsSync,
+    readFile: (file) => (existsSync(file) ? readFileSync(file, "utf8") : undefined),
+    readDirectory: () => [],
+    onUnRecoverableConfigFileDiagnostic: () => {},
+  });
+}

@@ -1,0 +1,92 @@
+import { existsSync } from "node:fs";
+import { basename, dirname } from "node:path";
+import { Fault } from "@tbnf/cli/faults";
+import { configPathFor, readConfig } from "@tbnf/cli/files/config";
+import { findExterns } from "@tbnf/cli/files/externs";
+import { GrammarFiles } from "@tbnf/cli/files/grammars";
+import { readText } from "@tbnf/cli/files/read";
+import { formatDiagnostic } from "@tbnf/cli/terminal/diagnostics";
+import { compile } from "@tbnf/codegen";
+import type { Diagnostic } from "@tbnf/core";
+import picocolors from "picocolors";
+import { writeDeclarations } from "./declarations.ts";
+import type { PluginOptions } from "./options.ts";
+
+export interface Problem {
+  readonly text: string;
+  readonly place: Pick<Diagnostic, "path" | "line" | "column"> | null;
+}
+
+export interface GrammarModule {
+  /** JavaScript. Empty if there are errors. */
+  code: string;
+  /** The files that it was made from, with their text. Null for an import that is missing. */
+  readonly inputs: Map<string, string | null>;
+  /** The files beside the grammar that mattered by being there. */
+  readonly companions: readonly (string | null)[];
+  readonly errors: Problem[];
+  readonly warnings: Problem[];
+}
+
+/**
+ * Compiles a grammar file for a bundler, and keeps the declarations beside it up to date. Rollup and esbuild load
+ * every module for every rebuild, so `previous` is returned if nothing has changed.
+ */
+export async function compileGrammarModule(
+  path: string,
+  options: PluginOptions,
+  previous: GrammarModule | undefined,
+): Promise<GrammarModule> {
+  const config = configPathFor(dirname(path), undefined);
+  const companions = [findExterns(path, undefined), existsSync(config) ? config : null];
+  const module: GrammarModule = { code: "", inputs: new Map([[path, null]]), companions, errors: [], warnings: [] };
+  if (previous?.code && `${previous.companions}` === `${companions}` && isCurrent(previous)) return previous;
+  try {
+    await compileInto(module, path, options);
+  } catch (error) {
+    module.errors.push(problemOf(error));
+  }
+  return module;
+}
+
+function isCurrent({ inputs }: GrammarModule): boolean {
+  try {
+    return [...inputs].every(([path, text]) => (existsSync(path) ? readText(path) : null) === text);
+  } catch {
+    return false;
+  }
+}
+
+async function compileInto(module: GrammarModule, path: string, options: PluginOptions): Promise<void> {
+  const [externs, config] = module.companions;
+  const source = new GrammarFiles(path);
+  if (config) module.inputs.set(config, readText(config));
+  const { files, diagnostics } = compile(source.main.text, {
+    ...options,
+    path,
+    backend: "javascript",
+    // By its real name, since not every bundler takes `.js` to mean `.ts`.
+    externs: externs ? `./${basename(externs)}` : undefined,
+    config: await readConfig(dirname(path), undefined),
+    readFile: source.readFile,
+  });
+  for (const [input, text] of source.texts) module.inputs.set(input, text);
+  module.errors.push(...source.faults.map(problemOf));
+  for (const diagnostic of diagnostics) {
+    const text = formatDiagnostic(diagnostic, source.texts.get(diagnostic.path) ?? "", picocolors.createColors(false));
+    (diagnostic.severity === "error" ? module.errors : module.warnings).push({ text, place: diagnostic });
+  }
+  const [script, declarations] = files;
+  if (!script || !declarations) return;
+  module.code = script.text;
+  try {
+    if (options.declarations !== false) writeDeclarations(path, declarations.text);
+  } catch (error) {
+    module.warnings.push(problemOf(error));
+  }
+}
+
+function problemOf(error: unknown): Problem {
+  if (!(error instanceof Fault)) throw error;
+  return { text: error.message, place: null };
+}

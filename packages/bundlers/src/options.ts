@@ -1,0 +1,8 @@
+import type { CompileOptions } from "@tbnf/codegen/options";
+
+/** The options of the bundler plugins. Those that `compile` has too mean the same there. */
+export interface PluginOptions
+  extends Pick<CompileOptions, "notation" | "positions" | "trace" | "memoize" | "runtime" | "adtEncoding"> {
+  /** Writes each grammar's types beside it, for `tsc` and editors. Default: true. */
+  declarations?: boolean | undefined;
+}
