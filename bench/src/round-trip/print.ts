@@ -1,9 +1,7 @@
 import type { Parser } from "../../../packages/cli/src/index.ts";
 import { expressionsInput } from "../expressions/input.ts";
-import { EXPRESSIONS_GRAMMAR } from "../expressions/suite.ts";
 import { generate, importScratch, readProjectFile, writeScratch } from "../generated.ts";
 import { jsonInput } from "../json/input.ts";
-import { JSON_GRAMMAR } from "../json/suite.ts";
 import type { Study } from "../suite.ts";
 import { printTable, race } from "../timing.ts";
 
@@ -21,8 +19,8 @@ function repeated(text: string): string {
 }
 
 const CASES: readonly [name: string, grammar: string, input: () => string][] = [
-  ["JSON", JSON_GRAMMAR, () => jsonInput(SIZE)],
-  ["expressions", EXPRESSIONS_GRAMMAR, () => expressionsInput(SIZE)],
+  ["JSON", "examples/json/json.ebnf", () => jsonInput(SIZE)],
+  ["expressions", "bench/src/expressions/expressions.ebnf", () => expressionsInput(SIZE)],
   ["the EBNF notation", "grammar.ebnf", () => repeated(readProjectFile("grammar.ebnf"))],
   ["Lua, a token grammar with actions", "examples/lua/lua.tbnf", () => repeated(LUA)],
 ];
