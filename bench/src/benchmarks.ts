@@ -4,6 +4,18 @@ import { MEMORY } from "./costs/memory.ts";
 import { EXPRESSIONS } from "./expressions/suite.ts";
 import { JSON_SUITE } from "./json/suite.ts";
 import { LUA } from "./lua/suite.ts";
+import { PRINT_STUDY } from "./round-trip/print.ts";
 import type { Study, Suite } from "./suite.ts";
+import { TOKEN_SUITES } from "./tokens/index.ts";
 
-export const BENCHMARKS: readonly (Suite | Study)[] = [JSON_SUITE, EXPRESSIONS, LUA, ERRORS, MEMORY, SIZE, STARTUP];
+export const BENCHMARKS: readonly (Suite | Study)[] = [
+  JSON_SUITE,
+  EXPRESSIONS,
+  LUA,
+  ...TOKEN_SUITES,
+  PRINT_STUDY,
+  ERRORS,
+  MEMORY,
+  SIZE,
+  STARTUP,
+];

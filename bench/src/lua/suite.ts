@@ -26,7 +26,7 @@ function outlineOf(tree: unknown): string {
 }
 
 export const LUA: Suite = {
-  name: "lua",
+  name: "lua-ebnf",
   input: luaInput,
   contenders: [
     {

@@ -1,4 +1,4 @@
-import type { Analysis, Reporter, Span } from "@tbnf/core";
+import { type Analysis, externsOfTokens, type Reporter, type Span } from "@tbnf/core";
 import type { Parser } from "@tbnf/runtime";
 import * as runtime from "@tbnf/runtime";
 import type { LoadedParser } from "./load.ts";
@@ -61,7 +61,7 @@ function placeOfExtern({ grammar }: Analysis, path: readonly string[]): Span | u
     body.kind === "extern" ? [...checks, body.parser] : checks,
   );
   return (
-    named.find((it) => `${it.path}` === `${path}`)?.span ??
+    [...named, ...(grammar.lexer ? externsOfTokens(grammar) : [])].find((it) => `${it.path}` === `${path}`)?.span ??
     grammar.declarations.find(({ name }) => name === path[0])?.nameSpan
   );
 }

@@ -1,5 +1,6 @@
 import { locate } from "@tbnf/runtime";
 import { distance } from "fastest-levenshtein";
+import { isSilenced } from "./lints/silence.ts";
 import type { Span } from "./model/source.ts";
 
 export interface Diagnostic {
@@ -27,7 +28,7 @@ export class Reporter {
   }
 
   warning(code: string, span: Span, message: string, hint?: string): void {
-    this.#add("warning", code, span, message, hint);
+    if (!isSilenced(code, span)) this.#add("warning", code, span, message, hint);
   }
 
   get hasErrors(): boolean {

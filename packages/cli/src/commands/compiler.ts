@@ -43,9 +43,13 @@ export function addCompilerCommands(program: Command): void {
     .option("--externs <file>", "the externs module (default: <name>.externs.ts or .js beside the grammar)")
     .option("--positions", "put a position on every node")
     .option("--trace", "show the rules entered, matched and failed")
+    .addOption(new Option("--profile", "count the work of each rule, and say what to change").conflicts("trace"))
     .addOption(memoizeOption())
     .addOption(notationOption())
-    .action(async (grammar, files, flags) => (await import("./parse.ts")).parse(grammar, files, flags));
+    .action(async (grammar, files, flags) => {
+      const run = flags.profile ? (await import("./profile.ts")).profile : (await import("./parse.ts")).parse;
+      await run(grammar, files, flags);
+    });
 
   program
     .command("externs")

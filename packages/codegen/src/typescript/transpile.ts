@@ -14,7 +14,8 @@ export function toScript(typescript: string, module: "esm" | "commonjs"): string
 export function toJavaScript({ path, text }: OutputFile): OutputFile[] {
   const notice = text.slice(0, text.indexOf("\n\n") + 2);
   const source = text.slice(notice.length);
-  const declarations = ts.transpileDeclaration(source, { compilerOptions: COMPILER_OPTIONS }).outputText;
+  const all = ts.transpileDeclaration(source, { compilerOptions: COMPILER_OPTIONS }).outputText;
+  const declarations = /\bexterns\./.test(all) ? all : all.replace(/^import (type )?\* as externs .*\n/m, "");
   return [
     { path: path.replace(/\.ts$/, ".js"), text: notice + toScript(source, "esm") },
     { path: path.replace(/\.ts$/, ".d.ts"), text: notice + declarations },

@@ -64,7 +64,8 @@ function lowerItems(items: readonly Syntax.Item[], file: SourceFile, report: Rep
   const own: Definitions = { rules: [], declarations: [] };
   let previousEnd = 0;
   for (const item of items) {
-    const doc = docAbove(file.text.slice(previousEnd, item.position.start));
+    // A comment before or beside the semicolon belongs to the item that it ends.
+    const doc = docAbove(file.text.slice(previousEnd, item.position.start).replace(/^(?:\s|#.*[\r\n])*;.*/, ""));
     previousEnd = item.position.end;
     if (item.$type === "Rule") own.rules.push(lowerRule(item, doc, file, report));
     else if (item.$type !== "Import") own.declarations.push(lowerDeclaration(item, doc, file));
