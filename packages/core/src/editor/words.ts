@@ -1,0 +1,38 @@
+import { reachableFrom } from "../graph.ts";
+import { getRule, type Rule } from "../model/grammar.ts";
+import type { Facts } from "../ordered/plan/facts.ts";
+
+/** How an editor treats the rules of a grammar over characters. */
+export interface RuleClasses {
+  /** Words, strings and comments: what another grammar would have for tokens. Recovery does not look into them. */
+  readonly words: ReadonlySet<Rule>;
+  /** Words that are one leaf, whatever they call. */
+  readonly quiet: ReadonlySet<Rule>;
+  /** The rules whose values a check may see. */
+  readonly valued: ReadonlySet<Rule>;
+}
+
+export function classifyRules({ grammar, callees, whitespace }: Facts, start: string): RuleClasses {
+  const rules = [...new Set([...grammar.rules, whitespace])];
+  const isText = (rule: Rule): boolean => rule.yields !== "structure" || rule.body.kind === "extern";
+  const skips = (rule: Rule): boolean => rule.skipsWhitespace && rule.body.kind !== "extern";
+  const callers = new Map<Rule, Rule[]>(rules.map((rule) => [rule, []]));
+  for (const rule of rules) for (const callee of callees(rule)) callers.get(callee)?.push(rule);
+  const leadingTo = (test: (rule: Rule) => boolean): Set<Rule> =>
+    reachableFrom(rules.filter(test), (rule) => callers.get(rule) ?? []);
+  const skipping = leadingTo(skips);
+  const needingCells = leadingTo((rule) => skips(rule) || (rule.checks.length > 0 && !isText(rule)));
+  // Where the start rule does not skip, rules that do not skip are the syntax.
+  const tight = reachableFrom([getRule(grammar, start)], (rule) => (skips(rule) || isText(rule) ? [] : callees(rule)));
+  const words = rules.filter(
+    (rule) => isText(rule) || rule === whitespace || (!skipping.has(rule) && !tight.has(rule) && !rule.recovery),
+  );
+  return {
+    words: new Set(words),
+    quiet: new Set(rules.filter((rule) => isText(rule) && !needingCells.has(rule))),
+    valued: reachableFrom(
+      rules.filter((rule) => rule.checks.length > 0),
+      (rule) => (isText(rule) ? [] : callees(rule)),
+    ),
+  };
+}

@@ -1,0 +1,390 @@
+import { BLANK_SITE, type Cell, MISSING, makeCell, wrapCells } from "./cells.ts";
+import { CharClass, type CharSteps, type Routine, type Step } from "./char-steps.ts";
+import { type Frame, Machine } from "./machine.ts";
+import { NOTHING, NOWHERE, positionAfter } from "./repairs.ts";
+import type { Ending } from "./results.ts";
+import {
+  MODE_QUIET,
+  MODE_SYNTAX,
+  MODE_WORD,
+  STEP_AGAIN,
+  STEP_BACK,
+  STEP_CALL,
+  STEP_CHAR,
+  STEP_COMMIT,
+  STEP_END,
+  STEP_EXTERN,
+  STEP_FAIL,
+  STEP_GUARD,
+  STEP_JUMP,
+  STEP_LITERAL,
+  STEP_LOOK,
+  STEP_RETURN,
+  STEP_ROUND,
+  STEP_SKIP,
+  STEP_SPAN,
+  STEP_TRY,
+} from "./tables.ts";
+
+export interface CharFrame extends Frame {
+  readonly parent: CharFrame | null;
+  readonly mode: number;
+  readonly outerCells: Cell | null;
+  readonly outerChoice: Choice | null;
+  /** For left recursion: the innermost frame that is growing a seed, and this frame's own seed. */
+  readonly grower: CharFrame | null;
+  seed: Ending | null;
+  readonly isProvisional: boolean;
+}
+
+/** Where to go on after a failure. */
+export interface Choice {
+  readonly below: Choice | null;
+  readonly step: number;
+  readonly pos: number;
+  readonly cells: Cell | null;
+  /** Of a lookahead, the farthest position before it. Otherwise NOTHING. */
+  readonly farthest: number;
+  readonly isSilent: boolean;
+}
+
+/** A key for each mode, and as many again for what a probe finds within lookaheads. */
+const KEYS_A_ROUTINE = 6;
+const NO_CHARS = new CharClass([]);
+
+/** Runs the steps of a grammar with ordered choice. Its stack is on the heap, so no text is too deep for it. */
+export abstract class CharInterpreter extends Machine {
+  protected readonly program: CharSteps;
+  protected choice: Choice | null = null;
+  /** The last skip: where it started and ended, what it looked at, and the cells within it. */
+  protected readonly skipped: { from: number; to: number; reach: number; cells: Cell | null } = {
+    from: NOTHING,
+    to: 0,
+    reach: 0,
+    cells: null,
+  };
+  private readonly blanks: CharClass;
+  private readonly openers: CharClass;
+
+  constructor(program: CharSteps, smallWork?: number) {
+    super(program.routines.length * KEYS_A_ROUTINE, smallWork);
+    this.program = program;
+    this.blanks = program.classes[program.tables.whitespace.blanks] ?? NO_CHARS;
+    this.openers = program.classes[program.tables.whitespace.openers] ?? NO_CHARS;
+  }
+
+  /** The length of the extern's match, or NOTHING. */
+  protected abstract callExtern(pos: number, extern: number): number;
+  protected abstract passesChecks(frame: CharFrame, cells: Cell | null, end: number): boolean;
+
+  /** The position after any whitespace. */
+  protected skip(pos: number): number {
+    const { skipped, text } = this;
+    if (skipped.from !== pos) {
+      let to = this.blanks.spanFrom(text, pos >> 1) * 2;
+      let reach = to + 2;
+      let cells: Cell | null = null;
+      if (!this.program.tables.whitespace.isWhole || this.openers.widthAt(text, to >> 1) > 0) {
+        const { choice, farthest, reach: outerReach } = this;
+        this.choice = { below: null, step: 0, pos, cells, farthest, isSilent: true };
+        this.reach = pos;
+        const ending = this.match(this.program.tables.whitespace.routine, pos & ~1, MODE_WORD, null);
+        to = ending?.pos ?? pos;
+        cells = ending?.cells ?? null;
+        reach = this.reach;
+        this.choice = choice;
+        this.farthest = farthest;
+        this.reach = outerReach;
+      }
+      skipped.from = pos;
+      skipped.to = Math.max(to, pos);
+      skipped.reach = reach;
+      skipped.cells = cells;
+    }
+    if (skipped.reach > this.reach) this.reach = skipped.reach;
+    return skipped.to;
+  }
+
+  /** Runs a routine to its end. `before` are cells to put first. */
+  protected match(routine: number, start: number, outerMode: number, before: Cell | null): Ending | null {
+    const { text, repairs, probe } = this;
+    const { steps, routines } = this.program;
+    const listen = probe?.listen ?? NOWHERE;
+    let frame = this.enter(null, routine, 0, start, outerMode, null);
+    let { mode } = frame;
+    let next = routines[routine]?.start ?? 0;
+    let pos = start;
+    let cells = before;
+    for (;;) {
+      const step = steps[next++];
+      if (step === undefined) return null;
+      let { operation } = step;
+      let end = NOTHING;
+      this.work++;
+      if (operation <= STEP_SKIP) {
+        if (step.skips && this.skip(pos) !== pos) {
+          const length = (this.skipped.to >> 1) - (pos >> 1);
+          cells = makeCell(cells, BLANK_SITE, length, length, this.skipped.cells);
+          pos = this.skipped.to;
+        }
+        const repair = mode === MODE_SYNTAX ? repairs.find(pos) : null;
+        const isCutShort = repair !== null && this.isCutShort(frame, repair);
+        if (pos >= listen && step.terminal !== NOTHING && !isCutShort) this.note(pos, step.terminal, next - 1, frame);
+        if (repair !== null) {
+          this.extend(pos, pos);
+          if (isCutShort) operation = STEP_RETURN;
+          else if (repair.insert === NOTHING || repair.insert === step.terminal) {
+            if (repair.insert !== NOTHING) cells = makeCell(cells, step.site, 0, 0, MISSING);
+            else next--;
+            cells = this.withSkipped(cells, repair);
+            pos = positionAfter(repair);
+            this.extend(pos, pos);
+            continue;
+          } else if (operation === STEP_SPAN || this.isEmptyWord(step)) continue;
+          else if (step.terminal !== NOTHING) operation = STEP_FAIL;
+        }
+      }
+      switch (operation) {
+        case STEP_LITERAL:
+          end = this.matchLiteral(step, pos >> 1);
+          break;
+        case STEP_CHAR:
+          end = (pos >> 1) + (step.set?.widthAt(text, pos >> 1) || -NOWHERE);
+          if (pos + 2 > this.reach) this.reach = pos + 2;
+          break;
+        case STEP_SPAN:
+          end = step.set?.spanFrom(text, pos >> 1) ?? NOTHING;
+          this.work += (end - (pos >> 1)) >> 3;
+          if (end * 2 + 2 > this.reach) this.reach = end * 2 + 2;
+          break;
+        case STEP_END:
+          if (pos >> 1 === text.length) end = text.length;
+          if (pos > this.reach) this.reach = pos;
+          break;
+        case STEP_EXTERN:
+          end = this.callExtern(pos, step.argument);
+          if (end !== NOTHING) end += pos >> 1;
+          this.extend(Math.max(pos, end * 2), 0);
+          break;
+        case STEP_SKIP:
+          continue;
+        case STEP_TRY:
+        case STEP_GUARD: {
+          if (step.set !== null) {
+            const at = step.skips ? this.skip(pos) : pos;
+            if (at + 2 > this.reach) this.reach = at + 2;
+            if (step.set.widthAt(text, at >> 1) === 0 && at < listen && !this.isRepaired(pos, at, mode)) {
+              if (at > this.farthest) this.farthest = at;
+              next = step.argument;
+              continue;
+            }
+          }
+          const below = this.choice;
+          const isSilent = below?.isSilent === true;
+          if (operation === STEP_TRY)
+            this.choice = { below, step: step.argument, pos, cells, farthest: NOTHING, isSilent };
+          continue;
+        }
+        case STEP_LOOK:
+          this.choice = {
+            below: this.choice,
+            step: step.argument,
+            pos,
+            cells,
+            farthest: this.farthest,
+            isSilent: true,
+          };
+          continue;
+        case STEP_AGAIN:
+        case STEP_COMMIT:
+          if (operation === STEP_COMMIT || this.choice?.pos !== pos) next = step.argument;
+          this.choice = this.choice?.below ?? null;
+          continue;
+        case STEP_BACK:
+          if (this.choice) ({ pos, cells, farthest: this.farthest, below: this.choice } = this.choice);
+          next = step.argument;
+          continue;
+        case STEP_JUMP:
+          next = step.argument;
+          continue;
+        case STEP_ROUND:
+          // A seed can only be growing where the frame starts.
+          if (pos === frame.start) continue;
+          this.passRounds(frame, mode * steps.length, next, pos, cells);
+          ({ pos, cells } = this.round);
+          continue;
+        case STEP_FAIL:
+          if (step.skips) pos = this.skip(pos);
+          if (pos >= listen) this.note(pos, NOTHING, next - 1, frame);
+          break;
+        case STEP_CALL: {
+          const callee = routines[step.argument];
+          if (callee === undefined) break;
+          if (!this.recallCall(frame, callee, step.argument, pos)) {
+            frame = this.enter(frame, step.argument, next - 1, pos, mode, cells);
+            ({ mode } = frame);
+            next = callee.start;
+            cells = null;
+            continue;
+          }
+          if (this.endings === null) break;
+          const to = this.endings.pos + this.shift;
+          if (mode !== MODE_QUIET) cells = wrapCells(cells, step.site, (to >> 1) - (pos >> 1), this.endings.cells);
+          pos = to;
+          continue;
+        }
+      }
+      if (end >= 0) {
+        const length = end - (pos >> 1);
+        if (length === 0 && step.site.stores === undefined) continue;
+        if (mode !== MODE_QUIET && operation !== STEP_EXTERN) cells = makeCell(cells, step.site, length, 0, null);
+        if (length > 0) pos = end * 2;
+        continue;
+      }
+
+      let matches = operation === STEP_RETURN;
+      for (;;) {
+        if (!matches && pos > this.farthest) this.farthest = pos;
+        const { choice } = this;
+        if (!matches && choice !== null && choice !== frame.outerChoice) {
+          ({ step: next, pos, cells, below: this.choice } = choice);
+          if (choice.farthest !== NOTHING) this.farthest = choice.farthest;
+          break;
+        }
+        this.choice = frame.outerChoice;
+        const own = routines[frame.routine];
+        if (matches && own?.isChecked) matches = this.passesChecks(frame, cells, pos);
+        let ending: Ending | null = matches ? { pos, cells, after: null } : null;
+        if (own?.grows) {
+          if (ending !== null && (frame.seed === null || pos > frame.seed.pos)) {
+            frame.seed = ending;
+            next = own.start;
+            pos = frame.start;
+            cells = null;
+            break;
+          }
+          ending = frame.seed;
+        }
+        const { parent } = frame;
+        if (mode !== MODE_SYNTAX) frame.farthest = this.farthest = frame.start;
+        this.leave(frame, ending, !frame.isProvisional && parent !== null);
+        if (parent === null) return ending;
+        next = frame.call + 1;
+        pos = frame.start;
+        cells = frame.outerCells;
+        const site = steps[frame.call]?.site ?? BLANK_SITE;
+        frame = parent;
+        ({ mode } = frame);
+        matches = false;
+        if (ending === null) continue;
+        if (mode !== MODE_QUIET) cells = wrapCells(cells, site, (ending.pos >> 1) - (pos >> 1), ending.cells);
+        ({ pos } = ending);
+        break;
+      }
+    }
+  }
+
+  protected note(pos: number, terminal: number, state: number, frame: CharFrame): void {
+    const { probe } = this;
+    if (!probe || this.choice?.isSilent) return;
+    const attempt = { pos, terminal, state, frame };
+    const deepest = probe.withinWord[0]?.pos ?? 0;
+    if (frame.mode === MODE_SYNTAX) probe.attempts.push(attempt);
+    else if (pos > deepest) probe.withinWord = [attempt];
+    else if (pos === deepest) probe.withinWord.push(attempt);
+  }
+
+  private isRepaired(pos: number, skipped: number, mode: number): boolean {
+    return mode === MODE_SYNTAX && (this.repairs.find(skipped) !== null || this.repairs.find(pos) !== null);
+  }
+
+  private isEmptyWord({ operation, argument, terminal, literal }: Step): boolean {
+    if (operation === STEP_LITERAL) return literal === "";
+    return (
+      operation === STEP_CALL && terminal !== NOTHING && this.program.tables.routines[argument]?.canBeEmpty === true
+    );
+  }
+
+  /** The offset after the literal, or NOTHING. */
+  private matchLiteral({ literal, classes, set }: Step, offset: number): number {
+    const { text } = this;
+    let end = offset;
+    let matches = true;
+    if (classes === null) {
+      matches = offset + literal.length <= text.length;
+      for (let index = 0; matches && index < literal.length; index++)
+        matches = text.charCodeAt(end++) === literal.charCodeAt(index);
+      if (offset + literal.length > text.length) end = text.length;
+    } else {
+      for (const chars of classes) {
+        const width = chars.widthAt(text, end);
+        end += width;
+        matches = width > 0;
+        if (!matches) break;
+      }
+    }
+    if (end * 2 + 2 > this.reach) this.reach = end * 2 + 2;
+    return matches && (set === null || set.widthAt(text, end) === 0) ? end : NOTHING;
+  }
+
+  private keyOf(routine: number, mode: number): number {
+    return routine * KEYS_A_ROUTINE + mode + (this.probe !== null && this.choice?.isSilent ? 3 : 0);
+  }
+
+  private recallCall(caller: CharFrame, callee: Routine, routine: number, pos: number): boolean {
+    let isProvisional = false;
+    for (
+      let grower = callee.cycle === NOTHING ? null : this.growerAt(caller, pos);
+      grower?.start === pos;
+      grower = grower.grower
+    ) {
+      isProvisional ||= this.program.routines[grower.routine]?.cycle === callee.cycle;
+      if (grower.routine !== routine) continue;
+      this.endings = grower.seed;
+      this.shift = 0;
+      return true;
+    }
+    return !isProvisional && this.recall(this.keyOf(routine, Math.max(caller.mode, callee.mode)), pos);
+  }
+
+  /** The innermost frame that is growing a seed at the position. */
+  private growerAt(caller: CharFrame | null, pos: number): CharFrame | null {
+    if (caller === null || caller.start !== pos) return null;
+    return this.program.routines[caller.routine]?.grows ? caller : caller.grower;
+  }
+
+  private enter(
+    parent: CharFrame | null,
+    routine: number,
+    call: number,
+    start: number,
+    outerMode: number,
+    cells: Cell | null,
+  ): CharFrame {
+    const own = this.program.routines[routine];
+    const mode = Math.max(outerMode, own?.mode ?? 0);
+    const grower = this.growerAt(parent, start);
+    const frame: CharFrame = {
+      parent,
+      routine,
+      key: this.keyOf(routine, mode),
+      call,
+      start,
+      depth: parent === null ? 0 : parent.depth + 1,
+      outerReach: this.reach,
+      outerFarthest: this.farthest,
+      outerWork: this.work,
+      loop: null,
+      reach: 0,
+      farthest: 0,
+      mode,
+      outerCells: cells,
+      outerChoice: this.choice,
+      grower,
+      seed: null,
+      isProvisional: grower !== null && this.program.routines[grower.routine]?.cycle === own?.cycle,
+    };
+    this.reach = this.farthest = start;
+    return frame;
+  }
+}

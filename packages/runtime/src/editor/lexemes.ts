@@ -1,0 +1,215 @@
+import { contentStart } from "../lines.ts";
+import type { Scanner } from "../tokens/scanner.ts";
+import { END_KIND, INVALID_KIND, type TokenTables } from "../tokens/tables.ts";
+import type { Damage } from "./results.ts";
+
+/** A stack of lexer modes. Equal stacks are one object. */
+interface ModeStack {
+  readonly id: number;
+  readonly mode: number;
+  readonly below: ModeStack | null;
+  readonly above: Map<number, ModeStack>;
+}
+
+/** Lexemes on their way into the list. The last start is where the last one ends. */
+export interface LexemeRun {
+  readonly kinds: number[];
+  readonly starts: number[];
+  readonly modes: number[];
+}
+
+/** Hidden text that no lexer rule has made. */
+export const BLANK_KIND = ~INVALID_KIND;
+/** A lexeme that has looked further past its end than this is listed apart. */
+const USUAL_LOOKAHEAD = 8;
+const SPARE_EMPTY_LEXEMES = 64;
+
+/** Every token of a text, kept up to date. The kind of one that the parser does not see is complemented. */
+export class Lexemes {
+  /** The last lexeme is the end of the text. */
+  count = 1;
+  kinds = Int32Array.of(END_KIND);
+  starts = Int32Array.of(0);
+  private modes = Int32Array.of(0);
+  private farSighted: { start: number; reach: number }[] = [];
+  private readonly stacks: ModeStack[] = [];
+  private readonly tables: TokenTables;
+  private readonly scanner: Scanner;
+  // Where `read` leaves its findings.
+  private end = 0;
+  private reach = 0;
+  private stack: ModeStack;
+  private emptyInARow = 0;
+
+  constructor(tables: TokenTables, scanner: Scanner) {
+    this.tables = tables;
+    this.scanner = scanner;
+    this.stack = this.makeStack(0, null);
+  }
+
+  /** The last lexeme that starts at the offset or before it. */
+  indexAt(offset: number): number {
+    let low = 0;
+    for (let high = this.count - 1; low < high; ) {
+      const middle = (low + high + 1) >> 1;
+      if ((this.starts[middle] ?? 0) <= offset) low = middle;
+      else high = middle - 1;
+    }
+    return low;
+  }
+
+  /** Reads from the first lexeme that looked at the edit until the lexer falls into step with its old self. */
+  relex(text: string, start: number, end: number, shift: number): Damage {
+    const { starts, modes } = this;
+    const sighted = this.farSighted.find(({ reach }) => reach >= start)?.start ?? start;
+    let first = this.indexAt(Math.min(sighted, start - USUAL_LOOKAHEAD - 2));
+    while (first > 0 && starts[first - 1] === starts[first]) first--;
+    const from = starts[first] ?? 0;
+    const run: LexemeRun = { kinds: [], starts: [], modes: [] };
+    const farSighted = this.farSighted.filter((it) => it.start < from);
+    let old = first;
+    let at = from;
+    this.stack = this.stacks[modes[first] ?? 0] ?? this.stack;
+    this.emptyInARow = 0;
+    for (; at < text.length; at = this.end) {
+      if (at > end + shift && this.emptyInARow === 0) {
+        while (old < this.count - 1 && (starts[old] ?? 0) + shift < at) old++;
+        if (old < this.count - 1 && (starts[old] ?? 0) + shift === at && modes[old] === this.stack.id) break;
+      }
+      run.starts.push(at);
+      run.modes.push(this.stack.id);
+      run.kinds.push(this.read(text, at));
+      if (this.reach > this.end + USUAL_LOOKAHEAD) farSighted.push({ start: at, reach: this.reach });
+    }
+    if (at === text.length) {
+      old = this.count - 1;
+      modes[old] = this.stack.id;
+    }
+    for (const it of this.farSighted) {
+      if (it.start >= (starts[old] ?? 0)) farSighted.push({ start: it.start + shift, reach: it.reach + shift });
+    }
+    this.farSighted = farSighted;
+    run.starts.push(at);
+    this.scanner.trim();
+    return this.splice(first, old, run, start, end, shift);
+  }
+
+  /** Puts the run in place of the lexemes from `first` to `last`. Those at its ends that have not changed are no damage. */
+  splice(first: number, last: number, run: LexemeRun, start: number, end: number, shift: number): Damage {
+    const { length } = run.kinds;
+    const growth = length - (last - first);
+    const isSame = (index: number, old: number, moved: number): boolean =>
+      run.kinds[index] === this.kinds[old] &&
+      run.starts[index] === (this.starts[old] ?? 0) + moved &&
+      run.starts[index + 1] === (this.starts[old + 1] ?? 0) + moved;
+    let from = first;
+    let to = last;
+    while (from < to && from < to + growth && (this.starts[from + 1] ?? 0) <= start && isSame(from - first, from, 0))
+      from++;
+    while (
+      from < to &&
+      from < to + growth &&
+      (this.starts[to - 1] ?? 0) >= end &&
+      isSame(to - 1 - first + growth, to - 1, shift)
+    )
+      to--;
+    const { count } = this;
+    const spliced = (column: Int32Array<ArrayBuffer>, values: readonly number[]): Int32Array<ArrayBuffer> => {
+      let target = column;
+      if (count + growth > column.length) {
+        target = new Int32Array(count + growth + ((count + growth) >> 3));
+        target.set(column);
+      }
+      if (growth !== 0) target.copyWithin(last + growth, last, count);
+      target.set(values, first);
+      return target;
+    };
+    run.starts.pop();
+    this.kinds = spliced(this.kinds, run.kinds);
+    this.starts = spliced(this.starts, run.starts);
+    if (this.tables.lexer.modes.length > 1 || this.stacks.length > 1) this.modes = spliced(this.modes, run.modes);
+    else if (this.modes.length < this.kinds.length) this.modes = new Int32Array(this.kinds.length);
+    this.count += growth;
+    moveStarts(this.starts, last + growth, this.count, shift);
+    return { from, to, shift: growth };
+  }
+
+  /** The kind of the lexeme at the offset. It is invalid wherever the parser's own lexer would stop. */
+  private read(text: string, start: number): number {
+    const { scanner, stack } = this;
+    this.reach = start;
+    if (start < contentStart(text)) {
+      this.end = start + 1;
+      return BLANK_KIND;
+    }
+    let channel = 0;
+    for (let at = start; at < text.length; at = this.end) {
+      const lexeme = scanner.match(text, at, this.stack.mode, refuse);
+      if (scanner.reach > this.reach) this.reach = scanner.reach;
+      if (lexeme === null) break;
+      this.end = scanner.end;
+      if (this.end > at) this.emptyInARow = 0;
+      else if (
+        lexeme.commands.length === 0 ||
+        lexeme.isSkipped ||
+        this.emptyInARow++ > depthOf(stack) + SPARE_EMPTY_LEXEMES
+      )
+        break;
+      if (lexeme.commands.length === 0 && channel === 0) return lexeme.kind;
+      let { kind } = lexeme;
+      let fate = "keep";
+      for (const index of lexeme.commands) {
+        const [name, argument = 0] = this.tables.lexer.commands[index] ?? [];
+        if (name === "channel") channel = argument;
+        else if (name === "kind") [kind, fate] = [argument, "keep"];
+        else if (name === "skip" || name === "more") fate = name;
+        else if (name === "pushMode") this.stack = this.stackOf(argument, this.stack);
+        else if (name === "mode") this.stack = this.stackOf(argument, this.stack.below);
+        else if (this.stack.below) this.stack = this.stack.below;
+        else return this.giveUp(text, start, stack);
+      }
+      if (fate !== "more") return fate === "skip" || channel !== 0 ? ~kind : kind;
+    }
+    return this.giveUp(text, start, stack);
+  }
+
+  private giveUp(text: string, start: number, stack: ModeStack): number {
+    this.end = endOfInvalid(text, start, this.reach);
+    this.stack = stack;
+    this.emptyInARow = 0;
+    return INVALID_KIND;
+  }
+
+  private stackOf(mode: number, below: ModeStack | null): ModeStack {
+    const known = below ? below.above.get(mode) : this.stacks.find((stack) => !stack.below && stack.mode === mode);
+    return known ?? this.makeStack(mode, below);
+  }
+
+  private makeStack(mode: number, below: ModeStack | null): ModeStack {
+    const stack = { id: this.stacks.length, mode, below, above: new Map() };
+    this.stacks.push(stack);
+    below?.above.set(mode, stack);
+    return stack;
+  }
+}
+
+/** What the lexer got through before it gave up, within the line, is one mistake: a string that is not closed, say. */
+export function endOfInvalid(text: string, start: number, reach: number): number {
+  let end = start + ((text.codePointAt(start) ?? 0) > 0xffff ? 2 : 1);
+  while (end < reach && text[end] !== "\n" && text[end] !== "\r") end++;
+  return end;
+}
+
+function moveStarts(starts: Int32Array, from: number, to: number, shift: number): void {
+  if (shift !== 0) for (let index = from; index < to; index++) starts[index] = (starts[index] ?? 0) + shift;
+}
+
+function depthOf(stack: ModeStack): number {
+  let depth = 0;
+  for (let { below } = stack; below; { below } = below) depth++;
+  return depth;
+}
+
+function refuse(): boolean {
+  return false;
+}

@@ -1,0 +1,101 @@
+import { BLANK_SITE, type Cell, listCells, makeCell, paddingOf, padOf } from "./cells.ts";
+import type { Site } from "./tables.ts";
+
+/** A cell at its place in one text, without its padding: what becomes a node. */
+export interface Part {
+  readonly cell: Cell;
+  readonly start: number;
+  readonly end: number;
+  /** Where the cell starts, which for a link is after its corner. */
+  readonly offset: number;
+  /** Of a link: the node before it, and what lies between them. */
+  readonly corner: readonly Part[] | null;
+}
+
+export function isAside({ cell: { site } }: Part): boolean {
+  return site.role === "trivia" || site.role === "error";
+}
+
+/** The parts of a list that starts at the offset. Padding comes out of nodes and stands beside them. */
+export function partsOf(last: Cell | null, offset: number): Part[] {
+  const parts: Part[] = [];
+  let at = offset;
+  for (const cell of listCells(last)) {
+    const { role } = cell.site;
+    const end = at + cell.length - cell.pad;
+    if (role === "trivia" || role === "error") addAside(parts, cell, at);
+    else {
+      if (role === "link") addLink(parts, cell, at, end);
+      else addPart(parts, cell, at, end);
+      let from = end;
+      for (const aside of cell.pad > 0 ? paddingOf(cell) : []) {
+        addAside(parts, aside, from);
+        from += aside.length;
+      }
+    }
+    at += cell.length;
+  }
+  return parts;
+}
+
+/** What is directly within the part. */
+export function partsWithin({ cell, offset, end, corner }: Part): Part[] {
+  const { role } = cell.site;
+  if (role !== "node" && role !== "alias" && role !== "link" && role !== "error") return [];
+  const parts: Part[] = corner ? [...corner] : [];
+  for (const part of partsOf(cell.inner, offset)) {
+    if (part.end <= end) parts.push(part);
+    // An empty node that came after the padding.
+    else if (!isAside(part)) parts.push({ ...part, start: end, end });
+  }
+  return parts;
+}
+
+function addPart(parts: Part[], cell: Cell, start: number, end: number): void {
+  const last = parts.at(-1);
+  const isPlain = (site: Site): boolean => site === BLANK_SITE || (site.role === "text" && site.field === undefined);
+  const joins = last && end > start && last.end > last.start && isPlain(cell.site) && isPlain(last.cell.site);
+  if (joins && last.cell.site.role === cell.site.role) parts[parts.length - 1] = { ...last, end };
+  else parts.push({ cell, start, end, offset: start, corner: null });
+}
+
+function addLink(parts: Part[], cell: Cell, offset: number, end: number): void {
+  const index = parts.findLastIndex((part) => !isAside(part));
+  const node = parts[index];
+  if (!node) addPart(parts, cell, offset, end);
+  else if (end > offset) parts.push({ cell, start: node.start, end, offset, corner: parts.splice(index) });
+  else parts[index] = { cell, start: node.start, end: node.end, offset, corner: [node] };
+}
+
+function addAside(parts: Part[], cell: Cell, start: number): void {
+  const end = start + cell.length;
+  if (cell.site.role === "error") {
+    const solid = end - padOf(cell.inner);
+    parts.push({ cell, start, end: solid, offset: start, corner: null });
+    const rest = makeCell(null, cell.site, cell.length, end - solid, cell.inner);
+    let from = solid;
+    for (const trivia of paddingOf(rest)) {
+      addAside(parts, trivia, from);
+      from += trivia.length;
+    }
+  } else if (cell.inner !== null) addWhitespace(parts, cell.inner, start);
+  else if (end > start) addPart(parts, cell.site.rule === undefined ? cell : triviaCell(BLANK_SITE), start, end);
+}
+
+/** Each rule that the whitespace rule calls gives a leaf of its name. */
+function addWhitespace(parts: Part[], last: Cell, start: number): void {
+  let at = start;
+  for (const outer of listCells(last)) {
+    let cell = outer;
+    while (cell.site.role === "alias" && cell.inner?.previous === null && cell.inner.site.rule !== undefined)
+      cell = cell.inner;
+    const { rule, role, kind } = cell.site;
+    const site: Site = rule === undefined || role === "trivia" ? BLANK_SITE : { role: "trivia", kind };
+    if (cell.length > 0) addPart(parts, triviaCell(site), at, at + cell.length);
+    at += cell.length;
+  }
+}
+
+function triviaCell(site: Site): Cell {
+  return makeCell(null, site, 0, 0, null);
+}

@@ -1,0 +1,171 @@
+import { Program } from "../tokens/program.ts";
+import {
+  END_KIND,
+  NET_CALL,
+  NET_CLOSE,
+  NET_DECIDE,
+  NET_END,
+  NET_FAIL,
+  NET_MARK,
+  NET_OPEN,
+  NET_RETURN,
+  NET_SET,
+  NET_TOKEN,
+} from "../tokens/tables.ts";
+import { BLANK_SITE, GROUP_SITE } from "./cells.ts";
+import type { Site, TokenEditorTables } from "./tables.ts";
+
+/** The network of a token grammar without the states that only mark the way, and what can come next at each state. */
+export class TokenRoutes {
+  readonly tables: TokenEditorTables;
+  readonly code: Int32Array;
+  /** The first state of each routine. The last matches a whole document. */
+  readonly starts: readonly number[];
+  /** What a call of each routine leaves in the tree. */
+  readonly sites: readonly Site[];
+  /** By state number, 1 for a decision between the rounds of a loop. */
+  readonly isLoop: Uint8Array;
+  /** By state number and token kind, the alternatives of a decision that the kind allows. */
+  readonly viable: ((readonly number[] | undefined)[] | undefined)[];
+  readonly sets: readonly ReadonlySet<number>[];
+  private readonly program: Program;
+  private readonly hiddenSites: readonly Site[];
+  private readonly pairs = new Map<number, boolean>();
+  private readonly kindCount: number;
+  /** The states that call each routine. */
+  private readonly callers: number[][];
+
+  constructor(tables: TokenEditorTables) {
+    const { network, kinds } = tables.tokens;
+    const last = network.states.length;
+    const routine = network.routines.length;
+    // The document's routine calls the entry and wants the end of the text.
+    const states = [
+      ...network.states,
+      NET_RETURN,
+      routine,
+      0,
+      0,
+      NET_END,
+      0,
+      last,
+      0,
+      NET_CALL,
+      tables.entry,
+      last + 4,
+      last + 4,
+    ];
+    const routines = [...network.routines, last + 8];
+    this.tables = tables;
+    this.kindCount = kinds.length;
+    this.program = new Program({ ...network, states, routines }, kinds.length, routine, false);
+    this.sets = network.sets.map((members) => new Set(members));
+    this.code = Int32Array.from(states);
+    this.callers = routines.map(() => []);
+    for (let state = 0; state < states.length; state += 4) {
+      this.code[state + 2] = this.resolve(states[state + 2]);
+      if (states[state] !== NET_CALL) continue;
+      this.code[state + 3] = this.resolve(states[state + 3]);
+      this.callers[states[state + 1] ?? 0]?.push(state);
+    }
+    this.starts = routines.map((start) => this.resolve(start));
+    this.sites = routines.map((start) => this.siteOfRoutine(start));
+    this.hiddenSites = kinds.map((kind, number) => (number < 2 ? BLANK_SITE : { role: "trivia", kind }));
+    this.viable = new Array(states.length >> 2).fill(undefined);
+    this.isLoop = this.findLoops();
+  }
+
+  hiddenSiteOf(kind: number): Site {
+    return this.hiddenSites[kind] ?? BLANK_SITE;
+  }
+
+  /** Best first. */
+  alternativesOf(decision: number): number[] {
+    const { states, decisions } = this.program.network;
+    return (decisions[states[decision + 1] ?? 0] ?? []).map((mark) => this.resolve(mark));
+  }
+
+  findViable(decision: number, kind: number): readonly number[] {
+    const viable = this.alternativesOf(decision).filter((state) => this.allows(state, kind));
+    const row = this.viable[decision >> 2] ?? new Array(this.kindCount).fill(undefined);
+    this.viable[decision >> 2] = row;
+    row[kind] = viable;
+    return viable;
+  }
+
+  allows(state: number, kind: number): boolean {
+    return this.program.allows(state, 1n << BigInt(kind));
+  }
+
+  /** Whether tokens of these two kinds can follow the routine anywhere. May err towards yes. */
+  allowsPairAfter(routine: number, kind: number, next: number): boolean {
+    const key = (routine * this.kindCount + kind) * this.kindCount + next;
+    const answer = this.pairs.get(key) ?? this.findPair(routine, kind, next);
+    this.pairs.set(key, answer);
+    return answer;
+  }
+
+  private findPair(routine: number, kind: number, next: number): boolean {
+    const { code, program } = this;
+    if (kind === END_KIND) return true;
+    const reached = new Set<number>();
+    // A state within a call that has been entered is complemented, since its return is known.
+    const reach = (state = 0, isEntered = false): void => void reached.add(isEntered ? ~state : state);
+    const leave = (callee: number): void => {
+      for (const call of this.callers[callee] ?? []) for (const after of [2, 3]) reach(code[call + after]);
+    };
+    leave(routine);
+    for (const item of reached) {
+      const isEntered = item < 0;
+      const state = isEntered ? ~item : item;
+      const [operation, argument = 0, after = 0] = [code[state], code[state + 1], code[state + 2]];
+      if (!this.allows(state, kind)) continue;
+      if (operation === NET_TOKEN || operation === NET_SET) {
+        if (this.allows(after, next)) return true;
+      } else if (operation === NET_DECIDE) for (const arm of this.alternativesOf(state)) reach(arm, isEntered);
+      else if (operation === NET_CALL) {
+        reach(this.starts[argument], true);
+        if (program.canExit(this.starts[argument] ?? 0)) reach(code[state + 3], isEntered);
+      } else if (operation !== NET_RETURN) reach(after, isEntered);
+      else if (!isEntered) leave(argument);
+    }
+    return false;
+  }
+
+  private resolve(from = 0): number {
+    const { states } = this.program.network;
+    let state = from;
+    while (states[state] === NET_MARK || states[state] === NET_OPEN || states[state] === NET_CLOSE)
+      state = states[state + 2] ?? 0;
+    return state;
+  }
+
+  private siteOfRoutine(start: number): Site {
+    const { states } = this.program.network;
+    let state = start;
+    while (states[state] === NET_MARK) state = states[state + 2] ?? 0;
+    const site = states[state] === NET_OPEN ? this.tables.sites[this.kindCount + (states[state + 1] ?? 0)] : undefined;
+    return !site ? GROUP_SITE : states[state + 3] === 1 ? { ...site, role: "link" } : site;
+  }
+
+  /** The decisions that a depth-first walk comes back to. */
+  private findLoops(): Uint8Array {
+    const { code } = this;
+    const isLoop = new Uint8Array(code.length >> 2);
+    const visits = new Uint8Array(code.length >> 2);
+    const pending = [...this.starts];
+    const path: number[] = [];
+    for (let state = pending.pop(); state !== undefined; state = pending.pop()) {
+      if (state < 0) visits[(path.pop() ?? 0) >> 2] = 2;
+      else if (visits[state >> 2] === 1) {
+        const decision = path.slice(path.lastIndexOf(state)).find((it) => code[it] === NET_DECIDE);
+        if (decision !== undefined) isLoop[decision >> 2] = 1;
+      } else if (visits[state >> 2] === 0 && code[state] !== NET_FAIL) {
+        visits[state >> 2] = 1;
+        path.push(state);
+        pending.push(-1, ...(code[state] === NET_DECIDE ? this.alternativesOf(state) : [code[state + 2] ?? 0]));
+      }
+    }
+    return isLoop;
+  }
+}
