@@ -19,7 +19,7 @@ export class Program {
   private readonly entry: number;
   readonly isPartial: boolean;
   /** The states that call each routine, as far as the entry leads to them. */
-  private readonly callers: number[][];
+  readonly callers: number[][];
   /** The states again, with nodes, tail calls and the calls of routines that are used once all turned into jumps. */
   readonly code: Int32Array;
   readonly start: number;

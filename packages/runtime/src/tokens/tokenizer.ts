@@ -47,15 +47,16 @@ export class Tokenizer<Context> implements LexerControl {
     let isPlain = this.everything === null;
     let emptyMatches = -1;
     this.start = at;
-    while (at < input.length) {
+    while (this.start < input.length) {
       const lexeme = scanner.match(input, at, this.modeNumber, test);
       if (lexeme === null) break;
       const { end } = scanner;
-      // An empty match is of use only for its commands, and only if they get somewhere.
+      // An empty match is of use only for its commands or to end a token, and only if that gets somewhere.
       if (end > at) emptyMatches = -1;
       else {
         if (emptyMatches < 0) emptyMatches = this.modeStack.length + SPARE_EMPTY_MATCHES;
-        if (lexeme.commands.length === 0 || lexeme.isSkipped || emptyMatches-- === 0) break;
+        const doesNothing = this.start === at && (lexeme.commands.length === 0 || lexeme.isSkipped);
+        if (doesNothing || emptyMatches-- === 0) break;
       }
       if (isPlain && lexeme.commands.length === 0) tokens.add(lexeme.kind, at, end);
       else if (!isPlain || !lexeme.isSkipped) {

@@ -62,7 +62,7 @@ function withLengths(lists: readonly (readonly number[])[]): number[] {
 }
 
 /** The inverse of the runtime's `unpackNumbers`. No digit needs an escape. */
-function packed(open: string, numbers: readonly number[]): Code {
+export function packed(open: string, numbers: readonly number[]): Code {
   let text = "";
   for (const number of numbers) {
     let rest = number;
