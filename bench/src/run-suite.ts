@@ -1,6 +1,8 @@
 import type { Contender, Parse, Suite } from "./suite.ts";
 import { printTable, race } from "./timing.ts";
 
+type Entrant = Contender & { parse: Parse; cells: string[] };
+
 export function describeSize(size: number): string {
   return size >= 1e6 ? `${size / 1e6} MB` : `${size / 1e3} kB`;
 }
@@ -11,19 +13,14 @@ export async function runSuite(
   only: readonly string[] | undefined,
 ): Promise<void> {
   const chosen = suite.contenders.filter(({ name }, index) => index === 0 || (only?.includes(name) ?? true));
-  const entrants: (Contender & { parse: Parse; cells: string[] })[] = [];
+  const entrants: Entrant[] = [];
   for (const contender of chosen) entrants.push({ ...contender, parse: await contender.prepare(), cells: [] });
 
   for (const size of sizes) {
     // As a file would be: one flat string, not the rope that joining can leave.
     const text = Buffer.from(suite.input(size)).toString();
     const running = entrants.filter(({ largestInput = Number.POSITIVE_INFINITY }) => size <= largestInput);
-    const trees = running.map(({ parse, normalize }) =>
-      JSON.stringify(normalize ? normalize(parse(text), text) : parse(text)),
-    );
-    const dissenter = running.find((_, index) => trees[index] !== trees[0]);
-    if (dissenter) throw new Error(`${suite.name}: ${dissenter.name} builds another tree than ${running[0]?.name}`);
-    trees.length = 0;
+    checkAgreement(suite, running, text);
     const times = race(
       running.map(
         ({ parse }) =>
@@ -43,4 +40,16 @@ export async function runSuite(
     ["parser", ...sizes.map(describeSize)],
     entrants.map(({ name, cells }) => [name, ...cells]),
   );
+}
+
+function checkAgreement(suite: Suite, [first, ...others]: readonly Entrant[], text: string): void {
+  if (!first) return;
+  const formOf = ({ normalize }: Entrant, result: unknown): string =>
+    JSON.stringify(normalize ? normalize(result, text) : result);
+  const tree = first.parse(text);
+  for (const other of others) {
+    const wanted = other.expected ? JSON.stringify(other.expected(tree)) : formOf(first, tree);
+    if (formOf(other, other.parse(text)) !== wanted)
+      throw new Error(`${suite.name}: ${other.name} builds another tree than ${first.name}`);
+  }
 }

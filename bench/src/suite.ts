@@ -6,6 +6,8 @@ export interface Contender {
   prepare(): Parse | Promise<Parse>;
   /** Brings its result to the form of the first contender's, for the check that they agree. Not timed. */
   normalize?(result: unknown, text: string): unknown;
+  /** What `normalize` must give, from the first contender's result, if it cannot give all of that. */
+  expected?(first: unknown): unknown;
   /** It is left out on larger inputs, where one run would take minutes. */
   readonly largestInput?: number;
 }

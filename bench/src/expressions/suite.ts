@@ -1,5 +1,6 @@
 import { tbnfContender } from "../generated.ts";
 import { EXPRESSIONS_GRAMMAR } from "../languages.ts";
+import { antlrByNumbers } from "../peers/antlr.ts";
 import { lezerContender } from "../peers/lezer.ts";
 import { ohmContender } from "../peers/ohm.ts";
 import { peggyContender } from "../peers/peggy.ts";
@@ -19,6 +20,7 @@ export const EXPRESSIONS: Suite = {
     { name: "Chevrotain", prepare: expressionsByChevrotain },
     peggyContender("bench/src/expressions/expressions.peggy"),
     lezerContender("bench/src/expressions/expressions.lezer", expressionsFromLezer),
+    antlrByNumbers("bench/src/expressions/Expressions.g4", "program", "NUMBER"),
     tspegContender("bench/src/expressions/expressions.tspeg"),
     ohmContender("bench/src/expressions/expressions.ohm", EXPRESSIONS_FROM_OHM),
   ],

@@ -1,5 +1,6 @@
 import { tbnfContender } from "../generated.ts";
 import { JSON_GRAMMAR } from "../languages.ts";
+import { antlrByNumbers } from "../peers/antlr.ts";
 import { lezerContender } from "../peers/lezer.ts";
 import { ohmContender } from "../peers/ohm.ts";
 import { peggyContender } from "../peers/peggy.ts";
@@ -19,6 +20,7 @@ export const JSON_SUITE: Suite = {
     { name: "Chevrotain", prepare: jsonByChevrotain },
     peggyContender("bench/src/json/json.peggy"),
     lezerContender("bench/src/json/json.lezer", jsonFromLezer),
+    antlrByNumbers("examples/json-actions/json.tbnf", "start", "NUMBER"),
     tspegContender("bench/src/json/json.tspeg"),
     ohmContender("bench/src/json/json.ohm", JSON_FROM_OHM),
   ],
