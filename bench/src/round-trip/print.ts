@@ -1,7 +1,7 @@
 import type { Parser } from "../../../packages/cli/src/index.ts";
-import { expressionsInput } from "../expressions/input.ts";
+
 import { generate, importScratch, readProjectFile, writeScratch } from "../generated.ts";
-import { jsonInput } from "../json/input.ts";
+import { LANGUAGES } from "../languages.ts";
 import type { Study } from "../suite.ts";
 import { printTable, race } from "../timing.ts";
 
@@ -18,11 +18,10 @@ function repeated(text: string): string {
   return text.repeat(Math.ceil(SIZE / text.length));
 }
 
-const CASES: readonly [name: string, grammar: string, input: () => string][] = [
-  ["JSON", "examples/json/json.ebnf", () => jsonInput(SIZE)],
-  ["expressions", "bench/src/expressions/expressions.ebnf", () => expressionsInput(SIZE)],
-  ["the EBNF notation", "grammar.ebnf", () => repeated(readProjectFile("grammar.ebnf"))],
-  ["Lua, a token grammar with actions", "examples/lua/lua.tbnf", () => repeated(LUA)],
+const CASES: readonly (readonly [name: string, grammar: string, input: () => string])[] = [
+  ...LANGUAGES.map(({ name, grammar, input }) => [name, grammar, () => input(SIZE)] as const),
+  ["grammar.ebnf", "grammar.ebnf", () => repeated(readProjectFile("grammar.ebnf"))],
+  ["lua.tbnf (tokens, actions)", "examples/lua/lua.tbnf", () => repeated(LUA)],
 ];
 
 /** The time of `print` includes that of parsing its text to check it. */

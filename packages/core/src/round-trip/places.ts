@@ -31,9 +31,10 @@ export function placesOf(grammar: Grammar): Map<Expr, LiteralPlace> {
     const items = flatItemsOf(arm);
     const [first, second] = items;
     if (items.length === 1 && first?.kind === "choice") first.arms.forEach(markArm);
+    if (items.length === 1 && is(first, /^\w+$/) && !is(first, /\W/)) mark([first], "operand");
     if (items.length < 2) return;
     mark(operatorsIn(first)?.filter((it) => is(it, /^[-+!~*&#@$^%\\.]+$/)) ?? [], "prefix");
-    if (is(first, /\w$/) && is(second, /^\($/) && is(items.at(-1), /^\)$/)) mark([first], "callee");
+    if (is(first, /\w$/) && is(second, /^\($/) && is(items.at(-1), /^\)$/)) mark([first], "operand");
     const suffixes = operatorsIn(items.at(-1)) ?? [];
     if (!operatorsIn(items.at(-2)))
       mark(
@@ -46,8 +47,11 @@ export function placesOf(grammar: Grammar): Map<Expr, LiteralPlace> {
     armsOf(body).forEach(markArm);
     for (const items of descendantsOf(body).flatMap((it) => (it.kind === "sequence" ? [flatItemsOf(it)] : []))) {
       const only = (text: string): Expr[] => items.filter((it) => `${textsOf(it)}` === text);
-      const [opening, closing] = [only("<"), only(">")];
-      if (opening.length === 1 && closing.length === 1) mark([...opening, ...closing], "bracket");
+      const [opening, closing] = [
+        [...only("<"), ...only("</")],
+        [...only(">"), ...only("/>")],
+      ];
+      if (opening.length === closing.length) mark([...opening, ...closing], "bracket");
       if (only("?").length > 0) mark(only(":"), "spaced");
     }
   }

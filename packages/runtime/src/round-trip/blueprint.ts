@@ -55,7 +55,7 @@ export interface RuleForm {
 }
 
 /** What a literal is to the arm that it stands in, as far as the spaces around it go. */
-export type LiteralPlace = "plain" | "prefix" | "postfix" | "bracket" | "callee" | "spaced";
+export type LiteralPlace = "plain" | "prefix" | "postfix" | "bracket" | "operand" | "spaced";
 
 export type Form =
   | { readonly kind: "literal"; readonly text: string; readonly place: LiteralPlace; readonly ignoresCase: boolean }

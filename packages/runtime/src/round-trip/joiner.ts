@@ -11,6 +11,8 @@ const ENDS_OPERAND = 8;
 const MAY_BE_PREFIX = 16;
 const OPENS_BRACE = 32;
 const CLOSES_BRACE = 64;
+/** Hugs any word that it continues, as a dot does. */
+const JOINS = 128;
 /** That of a name, a number or a string. */
 export const OPERAND_ROLE = 8;
 
@@ -18,13 +20,13 @@ export const OPERAND_ROLE = 8;
 export function roleOfLiteral(text: string, place: LiteralPlace): number {
   if (place === "spaced") return 0;
   if (place === "postfix") return HUGS_LAST | ENDS_OPERAND;
-  if (place === "callee") return ENDS_OPERAND;
-  if (place === "bracket") return text === "<" ? HUGS_LAST | HUGS_NEXT : HUGS_LAST | ENDS_OPERAND;
+  if (place === "operand") return ENDS_OPERAND;
+  if (place === "bracket") return text.startsWith("<") ? HUGS_LAST | HUGS_NEXT : HUGS_LAST | ENDS_OPERAND;
   if (/^[,;:]$/.test(text)) return HUGS_LAST;
   if (/^[([]$/.test(text)) return CONTINUES | HUGS_NEXT;
   if (/^[)\]]$/.test(text)) return HUGS_LAST | ENDS_OPERAND;
   if (text === "{" || text === "}") return text === "{" ? OPENS_BRACE : CLOSES_BRACE;
-  if (/^(\??\.|::)$/.test(text)) return CONTINUES | HUGS_NEXT;
+  if (/^(\??\.|::)$/.test(text)) return JOINS | HUGS_NEXT;
   if (/^\s+$/.test(text)) return HUGS_LAST | HUGS_NEXT;
   if (/^["'`]$/.test(text)) return ENDS_OPERAND;
   if (/^\W+[([]$|^<\/$/.test(text)) return HUGS_NEXT;
@@ -76,6 +78,7 @@ export class Joiner {
         (lastRole & HUGS_NEXT) !== 0 ||
         (role & HUGS_LAST) !== 0 ||
         (continues && (role & CONTINUES) !== 0) ||
+        (!this.isApart && (role & JOINS) !== 0) ||
         ((lastRole & OPENS_BRACE) !== 0 && (role & CLOSES_BRACE) !== 0);
       separator = this.lexis.separator(this.last, this.lastTail, piece, this.isRoomy || !hugs);
     }

@@ -80,7 +80,7 @@ export function declareBlueprint(whole: Blueprint, purpose: "print" | "sample"):
     ],
   });
   if (!lexer) return [declared];
-  const network = { states: [], routines: [], decisions: [], sets: [] };
+  const network = { states: [], routines: [], decisions: [], sharedCalls: [], sets: [] };
   return [declared, declareTables("tokenTables", { kinds: lexer.kinds, spellings: {}, lexer: lexer.tables, network })];
 }
 

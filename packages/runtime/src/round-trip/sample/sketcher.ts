@@ -158,6 +158,7 @@ export class Sketcher {
     const chances = arms.map((arm) => {
       const grows = this.terrain.grows(arm);
       if (costs.of(arm) > Math.max(budget, least) + (grows ? 0 : 8)) return 0;
+      if (!weights.has(arm) && this.terrain.isForeign(arm)) return 0.2 / arms.length;
       return weights.get(arm) ?? (grows ? 1 + Math.max(budget - least, 0) / 3 : 1);
     });
     return drawWeighted(run.dice, arms, chances) ?? cheapest;

@@ -17,6 +17,7 @@ export class Terrain {
   private readonly fixed = new Set<number>();
   private readonly words = new Set<number>();
   private readonly growth = new Map<Form, boolean>();
+  private readonly foreign = new Map<Form, boolean>();
   private readonly callers = new Map<number, Set<number>>();
   private readonly distances = new Map<number, ReadonlyMap<number, number>>();
 
@@ -57,6 +58,19 @@ export class Terrain {
         it.kind === "call" ? !this.fixed.has(it.rule) : it.kind === "repeat" && it.max > 1,
       ),
     );
+  }
+
+  /** Whether the form needs a character beyond ASCII. Lexers list hundreds of such arms for one letter. */
+  isForeign(form: Form): boolean {
+    return remembered(this.foreign, form, () => {
+      if (form.kind === "chars") return (form.ranges[0] ?? 0) > 127;
+      if (form.kind === "literal") return form.text.charCodeAt(0) > 127;
+      if (form.kind === "sequence") return form.items.some((item) => this.isForeign(item));
+      const isBounded = form.kind === "call" && this.bounded.has(form.rule) && !this.isClosed(form.rule);
+      const arms = isBounded ? ruleAt(this.blueprint, form.rule).arms : form.kind === "choice" ? form.items : [];
+      const usable = arms.filter((arm) => Number.isFinite(this.costs.of(arm)));
+      return usable.length > 0 && usable.every((arm) => this.isForeign(arm));
+    });
   }
 
   /** The rules and arms that sentences of the rule can hold. */
