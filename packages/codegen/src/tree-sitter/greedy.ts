@@ -1,4 +1,4 @@
-import { type CharSet, charsOf, type Expr, foldCase, hasChar, type Span, union } from "@tbnf/core";
+import { ANY_CHAR, type CharSet, charsOf, type Expr, foldCase, hasChar, isSubset, type Span, union } from "@tbnf/core";
 import { choiceOf, isEmpty, isLargerThan, sequenceOf } from "../exporting/expressions.ts";
 
 // Tree-sitter's patterns are all greedy. A pattern that is not goes through a DFA, in which a non-greedy loop has
@@ -9,6 +9,7 @@ const MAX_SIZE = 5_000;
 
 type Node =
   | { readonly kind: "accept" }
+  | { readonly kind: "end"; readonly next: Node }
   | { readonly kind: "char"; readonly set: CharSet; readonly next: Node }
   | { readonly kind: "fork"; readonly isLazy: boolean; readonly ways: Node[] };
 
@@ -22,14 +23,29 @@ interface Thread {
 type Edges = Map<number, Map<number, Expr>>;
 const [START, END] = [-1, -2];
 
-/** An expression without calls, as one that matches the same tokens with greedy operators. Null if that is too large. */
-export function withoutLaziness(expr: Expr): Expr | null {
-  const edges = determinize(build(expr, { kind: "accept" }), expr.span);
-  return edges && eliminate(edges, expr.span);
+export interface PlainPattern {
+  readonly expr: Expr;
+  /** False if a token that had to end with the input can now also end before a character that it cannot hold. */
+  readonly isExact: boolean;
+}
+
+/** An expression without calls, as one with greedy operators and no end of input. Null if that is too large. */
+export function plainPatternOf(expr: Expr): PlainPattern | null {
+  const automaton = determinize(build(expr, { kind: "accept" }), expr.span);
+  if (!automaton) return null;
+  const { edges, acceptingAtEnd } = automaton;
+  // Where every character leads to a longer match, the longest match stops only at the end of the input.
+  const isExact = acceptingAtEnd.every((state) => {
+    const onward = [...(edges.get(state) ?? [])].filter(([target]) => edges.get(target)?.has(END));
+    return isSubset(ANY_CHAR, union(onward.map(([, way]) => (way.kind === "chars" ? way.set : []))));
+  });
+  const plain = eliminate(edges, expr.span);
+  return plain && { expr: plain, isExact };
 }
 
 function build(expr: Expr, next: Node): Node {
   if (expr.kind === "chars") return { kind: "char", set: expr.set, next };
+  if (expr.kind === "end") return { kind: "end", next };
   if (expr.kind === "literal") {
     const sets = [...expr.text].map((char) => (expr.ignoreCase ? foldCase(charsOf(char)) : charsOf(char)));
     return sets.reduceRight((next: Node, set) => ({ kind: "char", set, next }), next);
@@ -60,7 +76,12 @@ function advance(threads: readonly Thread[]): Thread[] {
   return reached;
 }
 
-function determinize(start: Node, span: Span): Edges | null {
+function acceptsAtEnd({ node, isLazy }: Thread): boolean {
+  return node.kind === "end" && advance([{ node: node.next, isLazy }]).some(({ node }) => node.kind === "accept");
+}
+
+function determinize(start: Node, span: Span): { edges: Edges; acceptingAtEnd: number[] } | null {
+  const acceptingAtEnd: number[] = [];
   const nodes: Node[] = [];
   const states = new Map<string, { number: number; threads: Thread[] }>();
   const stateOf = (threads: Thread[]): number => {
@@ -89,9 +110,11 @@ function determinize(start: Node, span: Span): Edges | null {
     const ways = new Map(
       Array.from(sets, ([target, set]): [number, Expr] => [target, { kind: "chars", set, label: "", span }]),
     );
-    edges.set(number, waiting.length < threads.length ? ways.set(END, empty) : ways);
+    if (threads.some(({ node }) => node.kind === "accept")) ways.set(END, empty);
+    else if (threads.some(acceptsAtEnd)) acceptingAtEnd.push(number);
+    edges.set(number, acceptingAtEnd.at(-1) === number ? ways.set(END, empty) : ways);
   }
-  return edges;
+  return { edges, acceptingAtEnd };
 }
 
 /** Removes the states one by one, last first, leaving on the edges what was matched on the way through each. */

@@ -110,7 +110,8 @@ function tokensOf(rules: readonly SitterRule[], lexer: Lexer, report: Reporter):
       return [{ rule, code: quote(rule.body.text), pattern: null, isAnonymous: isLiteral }];
     }
     const pattern = new RegExp(`^(?:${source})$`, "u");
-    const isWhitespace = rule.isIgnored && [" ", "\t", "\n", "\r\n"].some((space) => pattern.test(space));
+    // Tree-sitter skips a pattern without a name even where a token matches too.
+    const isWhitespace = rule.isIgnored && /^(\\[tnrf]|\\u(000B|00A0|FEFF)|[ [\]()|+*?]|(?<=\\t)-)+$/.test(source);
     return [
       {
         rule,

@@ -24,7 +24,7 @@ import {
 import { bare, choiceOf, isLargerThan, sequenceOf } from "../exporting/expressions.ts";
 import { NonEmptyRules } from "../exporting/non-empty.ts";
 import { classOf, escapeChar } from "../exporting/spelling.ts";
-import { withoutLaziness } from "./greedy.ts";
+import { plainPatternOf } from "./greedy.ts";
 
 const MAX_PATTERN_SIZE = 20_000;
 const SURROGATES: CharSet = [[0xd800, 0xdfff]];
@@ -61,16 +61,14 @@ export class TokenPatterns {
     const whole = this.#inline(this.#rules.bodyOf(rule.name));
     if (isLargerThan(MAX_PATTERN_SIZE, [whole])) return tooLarge();
     const parts = descendantsOf(whole);
-    const end = parts.find(({ kind }) => kind === "end");
-    if (end)
-      return refuse(
-        end.span,
-        "the end of the input within a token",
-        "leave it out, or make what it stands for optional",
-      );
-    const greedy = parts.some((part) => "greedy" in part && !part.greedy) ? withoutLaziness(whole) : whole;
-    if (!greedy) return tooLarge();
-    const possible = withoutSurrogates(greedy);
+    const isPlain = !parts.some((part) => part.kind === "end" || ("greedy" in part && !part.greedy));
+    const plain = isPlain ? { expr: whole, isExact: true } : plainPatternOf(whole);
+    if (!plain) return tooLarge();
+    if (!plain.isExact) {
+      const message = `tree-sitter has no equivalent of the end of the input in ${rule.name}, so that token may also end elsewhere`;
+      this.#report.warning("export-differs", parts.find(({ kind }) => kind === "end")?.span ?? rule.nameSpan, message);
+    }
+    const possible = withoutSurrogates(plain.expr);
     const solid = possible && this.#rules.nonEmpty(possible);
     return solid
       ? writePattern(solid)

@@ -113,6 +113,16 @@ test("patterns leave out the halves of surrogate pairs", () => {
   expect(rules.T.source).toBe("[a-z][^!]");
 });
 
+test("a token that the end of the input may close needs no such end", () => {
+  const source = "grammar g; all : NOTE; NOTE : '<' .*? ('>' | EOF);";
+  expect(compile(source, { path: "g.g4", backend: "tree-sitter" }).diagnostics).toEqual([]);
+  const { NOTE } = exported(source, "g.g4").rules;
+  expect(["<a>b>", "<ab"].map((text) => text.replace(new RegExp(`^(?:${NOTE.source})$`), "all"))).toEqual([
+    "<a>b>",
+    "all",
+  ]);
+});
+
 test("an item of a loop whose end one token does not tell becomes a rule", () => {
   const { rules, conflicts } = exported("grammar g; all : ('x' 'y'?)* ('y' 'z')?;", "g.g4");
   expect(Object.keys(rules)).toEqual(["all", "_all_item"]);
@@ -120,6 +130,7 @@ test("an item of a loop whose end one token does not tell becomes a rule", () =>
 });
 
 test.each([
+  ["g.g4", "grammar g; a : A; A : 'a' EOF;", "1:27 warning tree-sitter has no equivalent of the end of the input in A"],
   ["g.ebnf", "Top = 'a';", "1:1 error tree-sitter has no equivalent of ordered choice"],
   [
     "g.tbnf",

@@ -2,7 +2,7 @@ import { didYouMean, placeOf, type Reporter } from "../diagnostics.ts";
 import { type Span, textOf } from "../model/source.ts";
 import { describeType, explainType } from "./describe.ts";
 import { ERROR_TYPE, freshVariable, headOf, type Type, withoutNull } from "./types.ts";
-import { type Mismatch, Unifier } from "./unify.ts";
+import { faultOf, type Mismatch, Unifier } from "./unify.ts";
 import { alternativesOf, fieldsOf, isTagged } from "./unions.ts";
 
 /** A place that wants a type. */
@@ -29,7 +29,9 @@ export class Constraints {
   /** The expression at `span`, of type `actual`, must fit the expectation. */
   expect(actual: Type, span: Span, expectation: Expectation): void {
     this.#add(() => {
-      const mismatch = this.#unifier.flow(actual, expectation.type, span);
+      // A type can also grow after it has been given to a variable, as the variables within it are settled.
+      const grown = this.#unifier.isFinal && !this.#report.hasErrors ? faultOf(actual, null) : null;
+      const mismatch = grown ?? this.#unifier.flow(actual, expectation.type, span);
       if (mismatch) this.#reportMismatch(mismatch, actual, span, expectation);
       return !mismatch;
     });

@@ -1,4 +1,5 @@
 import { didYouMean, placeOf, type Reporter } from "../diagnostics.ts";
+import { OWN_VALUE } from "../model/grammar.ts";
 import type { Span } from "../model/source.ts";
 import type { Term } from "../model/terms.ts";
 import { type Constraints, type Expectation, excerptOf } from "./constraints.ts";
@@ -87,6 +88,8 @@ export class TermChecker {
         type: substitute(value.type, value.typeParameters, typeArguments),
       };
     }
+    // An arm with neither an action nor an `@:` has been reported already.
+    if (name === OWN_VALUE) return FAULTY;
     if (name.startsWith("$")) {
       const names = [...scope.keys()];
       const slots = names.filter((each) => each.startsWith("$")).length;

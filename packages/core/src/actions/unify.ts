@@ -94,17 +94,8 @@ export class Unifier {
   }
 
   #bind(variable: TypeVariable, type: Type, { span }: Attempt): Mismatch | null {
-    const pending = [type];
-    const opened = new Set<Type>();
-    for (let next = pending.pop(), size = 0; next; next = pending.pop()) {
-      const part = prune(next);
-      if (part === variable) return { kind: "infinite" };
-      if (++size > MAX_TYPE_SIZE) return { kind: "too-large" };
-      // A union is not entered: its members are nodes, and a node may hold anything.
-      if (part.kind !== "rule") pending.push(...partsOf(part));
-      else if (!opened.has(part)) pending.push(part.definition);
-      opened.add(part);
-    }
+    const fault = faultOf(type, variable);
+    if (fault) return fault;
     variable.binding = { type, cause: span, round: this.round };
     this.changes++;
     return null;
@@ -117,6 +108,22 @@ interface Attempt {
 }
 
 const DIFFERENT: Mismatch = { kind: "different", cause: null };
+
+/** What would be wrong with giving the type to a variable. */
+export function faultOf(type: Type, variable: TypeVariable | null): Mismatch | null {
+  const pending = [type];
+  const opened = new Set<Type>();
+  for (let next = pending.pop(), size = 0; next; next = pending.pop()) {
+    const part = prune(next);
+    if (part === variable) return { kind: "infinite" };
+    if (++size > MAX_TYPE_SIZE) return { kind: "too-large" };
+    // A union is not entered: its members are nodes, and a node may hold anything.
+    if (part.kind !== "rule") pending.push(...partsOf(part));
+    else if (!opened.has(part)) pending.push(part.definition);
+    opened.add(part);
+  }
+  return null;
+}
 
 /** The last of the bound variables that lead to a type. */
 function holderOf(type: Type): TypeVariable | null {

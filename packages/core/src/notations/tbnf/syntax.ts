@@ -1,4 +1,4 @@
-import type { Reporter } from "../../diagnostics.ts";
+import { placeOf, type Reporter } from "../../diagnostics.ts";
 import type { SourceFile } from "../../model/source.ts";
 import { syntaxOf } from "../notation.ts";
 import * as Syntax from "./parser.generated.ts";
@@ -13,13 +13,24 @@ export function parseItems(file: SourceFile, report: Reporter): Syntax.Item[] | 
     const result = Syntax.File.tryParse(text);
     if (result.ok) return errors === 0 ? result.value.items : null;
     const { offset, expected } = result.error;
-    syntaxOf(result, file, report, hintAt(text.slice(offset), expected));
+    syntaxOf(result, file, report, unclosedQuoteHint(file, offset) ?? hintAt(text.slice(offset), expected));
     DEFINITION_START.lastIndex = offset + 1;
     const next = DEFINITION_START.exec(text)?.index;
     if (next === undefined || text.startsWith("/*", offset)) break;
     text = " ".repeat(next) + text.slice(next);
   }
   return null;
+}
+
+/** A literal may hold a line break, so a missing quote shows only later, and that literal is the likely place. */
+function unclosedQuoteHint(file: SourceFile, offset: number): string | undefined {
+  const words = file.text
+    .slice(0, offset)
+    .matchAll(/\/\/.*|\/\*[\s\S]*?(?:\*\/|$)|\[.*?\]|(["'])(?:\\.|(?!\1).)*(\1)?/g);
+  for (const { 1: opening, 2: closing, index: start } of words) {
+    if (opening && !closing) return `is the quote at ${placeOf({ file, start, end: start })} closed?`;
+  }
+  return undefined;
 }
 
 function hintAt(rest: string, expected: readonly string[]): string | undefined {
