@@ -7,8 +7,9 @@ import { leftCallsIn } from "../../ordered/left-calls.ts";
 import { cached } from "../../tokens/numbering.ts";
 import type { Traits } from "./traits.ts";
 
-/** A proof that takes more steps is given up. */
+/** A proof that takes more steps is given up, and so are all further ones once a grammar has had its share. */
 const MOST_STEPS = 300;
+const MOST_STEPS_IN_ALL = 100_000;
 
 /** An expression, and whether the rule that it stands in skips whitespace. */
 export interface Placed {
@@ -38,7 +39,8 @@ export class Coverage {
   readonly #traits: Traits;
   readonly #spellings = new Map<Expr, string>();
   readonly #openings = [new Map<Expr, readonly Step[] | null>(), new Map<Expr, readonly Step[] | null>()] as const;
-  #stepsLeft = 0;
+  #stepsTaken = 0;
+  #lastStep = 0;
   #owner: Rule | null = null;
 
   constructor(traits: Traits) {
@@ -47,18 +49,21 @@ export class Coverage {
 
   /** Whether, at one place within `owner`, `goal` succeeds whenever the sequence `given` does. */
   covers(goal: Placed, given: readonly Placed[], owner: Rule): boolean {
-    this.#stepsLeft = MOST_STEPS;
+    if (this.#stepsTaken > MOST_STEPS_IN_ALL) return false;
+    this.#lastStep = this.#stepsTaken + MOST_STEPS;
     this.#owner = owner;
     return this.#prove([stepOf(goal)], given.map(stepOf), UNKNOWN_PLACE);
   }
 
   #prove(goalSteps: readonly Step[], givenSteps: readonly Step[], place: Place): boolean {
     if (this.#cannotFail(goalSteps)) return true;
+    if (this.#stepsTaken >= this.#lastStep) return false;
+    this.#stepsTaken++;
     const goals = this.#open(goalSteps, place);
     const givens = this.#open(givenSteps, place);
     const [goal, ...goalRest] = goals;
     const [given, ...givenRest] = givens;
-    if (!goal || !given || this.#stepsLeft-- < 0) return !goal;
+    if (!goal || !given) return !goal;
 
     if (goal.kind === "char" && given.kind === "char") {
       return isSubset(given.set, goal.set) && this.#prove(goalRest, givenRest, UNKNOWN_PLACE);

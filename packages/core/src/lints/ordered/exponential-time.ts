@@ -6,6 +6,7 @@ import { childrenOf, descendantsOf, referencesOf } from "../../model/traverse.ts
 import { planParser } from "../../ordered/plan/plan.ts";
 import { cached } from "../../tokens/numbering.ts";
 import { addingDirective, quote, type Warning } from "../warning.ts";
+import { leadOf, partingOf } from "./leads.ts";
 import { sequencesIn } from "./starvation.ts";
 import { flatItemsOf, type Traits, unwrap } from "./traits.ts";
 
@@ -42,7 +43,7 @@ export function exponentialTime(traits: Traits): Warning[] {
 
   return [...recursive].flatMap((owner) => {
     const warnings = new Map<Rule, Warning>();
-    for (const retry of memory.has(owner) ? retriesIn(owner.body) : []) {
+    for (const retry of memory.has(owner) ? retriesIn(owner.body, traits) : []) {
       for (const prefix of commonPrefixesOf(retry, owner, traits)) {
         const culprit = culpritIn(prefix, owner);
         if (!culprit || warnings.has(culprit)) continue;
@@ -60,12 +61,20 @@ export function exponentialTime(traits: Traits): Warning[] {
   });
 }
 
-function retriesIn(body: Expr): Retry[] {
+function retriesIn(body: Expr, { grammar, recursive }: Traits): Retry[] {
+  const nests = (expr: Expr): boolean => referencesOf(expr).some((name) => recursive.has(getRule(grammar, name)));
   const choices = descendantsOf(body).filter((expr) => expr.kind === "choice");
   const ofArms = choices.flatMap(({ arms }) => {
-    const calling = arms.filter((arm) => referencesOf(arm).length > 0);
-    return calling.flatMap((arm, index) =>
-      calling.slice(0, index).map((first) => ({ first, second: [arm], isLookahead: false })),
+    const heads = arms.filter(nests).map((arm) => {
+      const lead = leadOf(arm, grammar);
+      const firstNesting = lead.findIndex((item) => typeof item !== "string" && nests(item));
+      return { arm, lead, flatLength: firstNesting < 0 ? lead.length : firstNesting };
+    });
+    return heads.flatMap(({ arm, lead, flatLength }, index) =>
+      heads.slice(0, index).flatMap((earlier) => {
+        const parting = partingOf(earlier.lead, lead);
+        return parting >= 0 && parting <= flatLength ? [] : [{ first: earlier.arm, second: [arm], isLookahead: false }];
+      }),
     );
   });
   const ofItems = sequencesIn(body).flatMap((items) =>

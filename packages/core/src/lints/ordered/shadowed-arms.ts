@@ -4,6 +4,7 @@ import { childrenOf } from "../../model/traverse.ts";
 import { leftCallsIn } from "../../ordered/left-calls.ts";
 import { quote, type Warning } from "../warning.ts";
 import { Coverage } from "./coverage.ts";
+import { leadOf, partingOf } from "./leads.ts";
 import { flatArmsOf, type Traits } from "./traits.ts";
 
 /** An arm that never matches, and the earlier ones that match in its place. */
@@ -29,17 +30,17 @@ export function shadowsOf(traits: Traits): Shadow[] {
         expr,
         first: traits.firstChars(expr),
         canBeEmpty: traits.canBeEmpty(expr),
-        text: expr.kind === "literal" && !expr.ignoreCase ? expr.text : null,
+        lead: leadOf(expr, traits.grammar),
       }));
       return heads.flatMap((head, index): Shadow[] => {
         const arm = head.expr;
         const covers = (expr: Expr): boolean =>
           coverage.covers({ expr, skips: rule.skipsWhitespace }, [{ expr: arm, skips: rule.skipsWhitespace }], rule);
-        // A cheap test first, as a choice of keywords has very many pairs.
-        const rivals = heads.slice(0, index).flatMap(({ expr, first, canBeEmpty, text }) => {
-          if (text !== null && head.text !== null) return head.text.startsWith(text) ? [expr] : [];
-          return canBeEmpty || mayMeet(first, head.first) || mayMeet(head.first, first) ? [expr] : [];
-        });
+        const rivals = heads
+          .slice(0, index)
+          .filter(({ lead }) => partingOf(lead, head.lead) < 0)
+          .filter(({ first, canBeEmpty }) => canBeEmpty || mayMeet(first, head.first) || mayMeet(head.first, first))
+          .map(({ expr }) => expr);
         const winner = rivals.find(covers);
         if (winner) return [{ rule, arm, winners: [winner] }];
         const [first, ...others] = rivals;
