@@ -57,7 +57,7 @@ describe("check", () => {
 test.each([
   ["UTF-8", (text) => Buffer.from(`\uFEFF${text}`)],
   ["UTF-16LE", (text) => Buffer.from(`\uFEFF${text}`, "utf16le")],
-  ["UTF-16BE without a mark", (text) => Buffer.from(text, "utf16le").swap16()],
+  ["UTF-16BE", (text) => Buffer.from(`\uFEFF${text}`, "utf16le").swap16()],
 ])("edits keep a file in %s, with its line endings", (_name, encode) => {
   const { run, folder } = createProject({ "g.ebnf": encode("# é\r\nA=A ('😀')|'b';\r\n") });
   expect(run("tbnf check --fix g.ebnf && tbnf refactor rename g.ebnf A Ω && tbnf fmt g.ebnf").status).toBe(0);

@@ -1,8 +1,7 @@
 import { createSyntaxParser } from "@tbnf/core";
 import { type Profile, Profiler } from "@tbnf/core/info/profile";
 import type { ParseOptions, ParseResult } from "@tbnf/runtime";
-import { Fault, reasonOf, showFault } from "../faults.ts";
-import { readStandardInput, readText, STDIN_NAME } from "../files/read.ts";
+import { forEachInput } from "../files/inputs.ts";
 import { type OpenGrammar, openGrammar, syntaxParserOf, valueParserOf } from "../open-grammar.ts";
 import { printable } from "../terminal/diagnostics.ts";
 import { counted, formatTable } from "../terminal/tables.ts";
@@ -17,17 +16,10 @@ export async function profile(grammarPath: string, paths: readonly string[], fla
   const profiler = new Profiler(grammar.analysis.grammar);
   const run = await runnerOf(grammar, profiler);
   if (!run) return;
-  for (const path of paths.length > 0 ? paths : ["-"]) {
-    const source = path === "-" ? STDIN_NAME : path;
-    try {
-      const text = path === "-" ? await readStandardInput() : readText(path);
-      profiler.begin({ path: source, text });
-      const result = run(text, { source, partial: flags.partial, trace: profiler.onTrace });
-      if (!result.ok) throw new Fault(result.error.format().replace("the `partial` option", "--partial"));
-    } catch (error) {
-      showFault(error instanceof Fault ? error : new Fault(`${source}: error: ${reasonOf(error)}`, { cause: error }));
-    }
-  }
+  await forEachInput(paths, (text, source) => {
+    profiler.begin({ path: source, text });
+    return run(text, { source, partial: flags.partial, trace: profiler.onTrace });
+  });
   const result = profiler.profile;
   if (flags.format === "json") console.log(JSON.stringify(result));
   else if (result.rules.length > 0)

@@ -7,7 +7,6 @@ import { shadowedArms } from "./ordered/shadowed-arms.ts";
 import { skippingStrings } from "./ordered/skipping-strings.ts";
 import { starvingRepetitions } from "./ordered/starvation.ts";
 import { traitsOf } from "./ordered/traits.ts";
-import { isSilenced } from "./silence.ts";
 import { shadowedTokens } from "./tokens/shadowed-tokens.ts";
 import type { Warning } from "./warning.ts";
 
@@ -22,6 +21,5 @@ export function warnAboutMistakes(analysis: Analysis, report: Reporter): void {
 }
 
 export function reportWarnings(warnings: readonly Warning[], report: Reporter): void {
-  for (const { code, span, message, hint } of warnings)
-    if (!isSilenced(code, span)) report.warning(code, span, message, hint);
+  for (const { code, span, message, hint } of warnings) report.warning(code, span, message, hint);
 }

@@ -18,7 +18,8 @@ export function leftRecursionFixer(written: Grammar): (error: Diagnostic) => Fix
   const cycles = cyclesAmong(grammar.rules.flatMap((rule) => (rule.allowsLeftRecursion ? [] : [rule.name])));
 
   return ({ path, start }) => {
-    const rulesOf = (names: readonly string[]) => grammar.rules.filter(({ name }) => names.includes(name));
+    const rulesOf = (names: readonly string[]) =>
+      grammar.rules.filter(({ name, yields }) => names.includes(name) && yields !== "char");
     const cycle = cycles.find((names) =>
       names.map((name) => getRule(grammar, name).nameSpan).some((it) => it.file.path === path && it.start === start),
     );

@@ -76,8 +76,12 @@ export class Coverage {
       const obstacles = goal.kind === "skip" ? this.#whitespaceChars : this.#traits.wordChars;
       return !overlaps(given.set, obstacles) && this.#prove(goalRest, givens, place);
     }
-    const isCallee = goal.kind === "rule" && given.kind === "rule" && this.#leadsTo(given.rule, goal.rule);
-    return (!isCallee && this.#narrowGoal(goal, goalRest, givens, place)) || this.#splitGiven(goals, givens, place);
+    // The side that may start with the other's rule is opened first, so that the two meet there.
+    const narrows =
+      given.kind === "rule"
+        ? this.#leadsTo(goal, given.rule)
+        : !(goal.kind === "rule" && this.#leadsTo(given, goal.rule));
+    return (narrows && this.#narrowGoal(goal, goalRest, givens, place)) || this.#splitGiven(goals, givens, place);
   }
 
   /** Looks for one way in which the goal is sure to go. */
@@ -195,8 +199,10 @@ export class Coverage {
     return this.#traits.firstChars(this.#traits.whitespace.body);
   }
 
-  #leadsTo(caller: Rule, callee: Rule): boolean {
-    return this.#traits.leftCallees(caller).includes(callee);
+  #leadsTo(step: Step, rule: Rule): boolean {
+    const { grammar, canBeEmpty, leftReach } = this.#traits;
+    const calls = "expr" in step ? leftCallsIn(step.expr, canBeEmpty) : [];
+    return calls.some((call) => leftReach(getRule(grammar, call.rule)).has(rule));
   }
 
   #grows(rule: Rule): boolean {

@@ -4,6 +4,7 @@ import { type Expr, getRule, type Rule } from "../../model/grammar.ts";
 import { spell } from "../../model/spell.ts";
 import { childrenOf, descendantsOf, referencesOf } from "../../model/traverse.ts";
 import { planParser } from "../../ordered/plan/plan.ts";
+import { sharedPrefixesOf } from "../../ordered/plan/shared-prefixes.ts";
 import { cached } from "../../tokens/numbering.ts";
 import { addingDirective, quote, type Warning } from "../warning.ts";
 import { leadOf, partingOf } from "./leads.ts";
@@ -26,6 +27,8 @@ export function exponentialTime(traits: Traits): Warning[] {
   if (recursive.size === 0) return [];
   const { procedures } = planParser(traits.analysis, traits.options);
   const memory = new Map(procedures.map(({ rule, remembers }) => [rule, remembers]));
+  // The planner sees to it that these are parsed once at the start of several arms, with a cache or without.
+  const sharedStarts = sharedPrefixesOf(traits);
   const components = new Map(componentsOf(grammar.rules, callees).flatMap((all) => all.map((rule) => [rule, all])));
 
   /** The rule in the prefix that leads back to `owner` with no cache on the way. */
@@ -34,7 +37,8 @@ export function exponentialTime(traits: Traits): Warning[] {
     const isUncached = (rule: Rule): boolean =>
       cached(answers, rule, () => {
         if (components.get(rule) !== components.get(owner) || memory.get(rule) === "all") return false;
-        return memory.get(rule) !== "last" || callsTwice(prefix, rule, traits);
+        const isSharedStart = prefix[0]?.kind === "call" && prefix[0].rule === rule.name && sharedStarts.has(rule);
+        return (memory.get(rule) !== "last" && !isSharedStart) || callsTwice(prefix, rule, traits);
       });
     const called = prefix.flatMap(referencesOf).map((name) => getRule(grammar, name));
     const onward = (rule: Rule): Rule[] => callees(rule).filter(isUncached);
@@ -115,14 +119,14 @@ function commonPrefixesOf({ first, second, isLookahead }: Retry, owner: Rule, tr
       compare(ours.slice(1), theirs.slice(1), longer, false);
       return;
     }
-    const isOursDeeper = a.kind === "call" && b.kind === "call" && startsWith(b.rule, a.rule);
-    const ways = isOursDeeper || (a.kind === "call" && b.kind !== "call" && waysOf(b).length > 0) ? [] : waysOf(a);
+    const isTheirsDeeper = a.kind === "call" && b.kind === "call" && startsWith(b.rule, a.rule);
+    const ways = isTheirsDeeper || (a.kind === "call" && b.kind !== "call" && waysOf(b).length > 0) ? [] : waysOf(a);
     for (const way of ways) compare([...way, ...ours.slice(1)], theirs, prefix, isAtStart);
     if (ways.length === 0) for (const way of waysOf(b)) compare(ours, [...way, ...theirs.slice(1)], prefix, isAtStart);
   }
 
   function startsWith(caller: string, callee: string): boolean {
-    return reachableFrom([getRule(grammar, caller)], traits.leftCallees).has(getRule(grammar, callee));
+    return traits.leftReach(getRule(grammar, caller)).has(getRule(grammar, callee));
   }
 
   compare(flatItemsOf(first), second.flatMap(flatItemsOf), [], true);

@@ -1,5 +1,5 @@
 import type { Analysis } from "../../analysis.ts";
-import { leastFixedPoint } from "../../graph.ts";
+import { leastFixedPoint, reachableFrom } from "../../graph.ts";
 import type { CharSet } from "../../model/char-set.ts";
 import { type Expr, findRule, type Rule } from "../../model/grammar.ts";
 import { type Facts, factsOf } from "../../ordered/plan/facts.ts";
@@ -11,6 +11,8 @@ export interface Traits extends Facts {
   /** The characters that a match can start with, whitespace aside. */
   firstChars(expr: Expr): CharSet;
   cannotFail(expr: Expr): boolean;
+  /** The rule, and those that it can start with. */
+  leftReach(rule: Rule): ReadonlySet<Rule>;
 }
 
 const known = new WeakMap<Analysis, Traits>();
@@ -25,6 +27,7 @@ function computeTraits(analysis: Analysis): Traits {
   const facts = factsOf(analysis, { optimize: true, memoize: "marked", trace: false });
   const firstOf = firstSetsOf(facts);
   const firsts = new Map<Expr, CharSet>();
+  const reaches = new Map<Rule, Set<Rule>>();
 
   function cannotFail(expr: Expr, rules: ReadonlySet<Rule | undefined>): boolean {
     if (expr.kind === "literal") return expr.text === "";
@@ -45,6 +48,7 @@ function computeTraits(analysis: Analysis): Traits {
     ...facts,
     firstChars: (expr) => cached(firsts, expr, () => firstOf(expr).chars),
     cannotFail: (expr) => cannotFail(expr, sureRules),
+    leftReach: (rule) => cached(reaches, rule, () => reachableFrom([rule], facts.leftCallees)),
   };
 }
 
