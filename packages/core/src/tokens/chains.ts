@@ -1,6 +1,6 @@
 import { CHAIN_NODE, CHAIN_STOP, NET_CLOSE, NET_DECIDE, NET_MARK, NET_OPEN } from "@tbnf/runtime";
 import { componentsOf } from "../graph.ts";
-import { type Expr, type Grammar, getRule, type Rule } from "../model/grammar.ts";
+import { type Grammar, getRule, type Rule } from "../model/grammar.ts";
 import { armsOf } from "../model/traverse.ts";
 import { type CallLimit, ExpressionStates, type NetworkContext, NO_LIMIT } from "./expressions.ts";
 import { cached } from "./numbering.ts";
@@ -152,9 +152,9 @@ export class Chains {
   }
 
   /** Whether the arm ends in a call that can grow in every way that the chain could. That call is then a tail call. */
-  #operandTakesAll({ rule, operand, operandLevel, beforeOperand }: Arm, level: number): boolean {
-    const isSolid = beforeOperand.some((item: Expr) => !this.#context.recursion.isNullable(item));
-    return operand !== null && isSolid && this.#effectiveLevel(rule.name, operandLevel) <= level;
+  #operandTakesAll({ rule, endsWithOperand, operandLevel, beforeOperand }: Arm, level: number): boolean {
+    const isSolid = beforeOperand.some((item) => !this.#context.recursion.isNullable(item));
+    return endsWithOperand && isSolid && this.#effectiveLevel(rule.name, operandLevel) <= level;
   }
 
   /** The decision after a node of the rule. `origin` is where the chain entered the cycle of empty links that it is in. */

@@ -11,6 +11,8 @@ export interface Operator {
   readonly operand: Expr | null;
   readonly operandLevel: number;
   readonly beforeOperand: readonly Expr[];
+  /** False if predicates follow it. */
+  readonly endsWithOperand: boolean;
   /** Has precedence and its rule at both ends. Such arms are tried before suffixes. */
   readonly isBinary: boolean;
 }
@@ -20,10 +22,11 @@ export function operatorOf(rule: Rule, number: number): Operator {
   const arm = arms[number] ?? rule.body;
   const items = partsOf(arm);
   const isSelf = (item: Expr | undefined): boolean => item?.kind === "call" && item.rule === rule.name;
-  const last = items.length > 1 ? items.at(-1) : undefined;
+  const lastAt = items.findLastIndex(({ kind }) => kind !== "predicate");
+  const last = lastAt > 0 ? items[lastAt] : undefined;
   const operand = last && isSelf(last) ? { ...last } : null;
-  const beforeOperand = operand ? items.slice(0, -1) : items;
-  const expr: Expr = { kind: "sequence", items: operand ? [...beforeOperand, operand] : items, span: arm.span };
+  const beforeOperand = operand ? items.slice(0, lastAt) : items;
+  const expr: Expr = { kind: "sequence", items: operand ? items.with(lastAt, operand) : items, span: arm.span };
   const level = rule.armsHavePrecedence ? arms.length - number : 0;
   const isInfix = level > 0 && isSelf(items[0]);
   const leansLeft = isInfix && !(arm.kind === "arm" && arm.rightAssociative);
@@ -33,6 +36,7 @@ export function operatorOf(rule: Rule, number: number): Operator {
     operand,
     operandLevel: leansLeft ? level + 1 : level,
     beforeOperand,
+    endsWithOperand: operand !== null && lastAt === items.length - 1,
     isBinary: isInfix && operand !== null,
   };
 }

@@ -80,10 +80,16 @@ export class TokenList {
 /** Ends with an offset past the text. */
 function findLineStarts(text: string): number[] {
   const starts = [contentStart(text)];
-  if (text.includes("\r")) {
-    for (const breaks = /\r\n?|\n/g; breaks.test(text); ) starts.push(breaks.lastIndex);
-  } else {
-    for (let at = text.indexOf("\n"); at >= 0; at = text.indexOf("\n", at + 1)) starts.push(at + 1);
+  let feed = text.indexOf("\n");
+  let carriageReturn = text.indexOf("\r");
+  while (feed >= 0 || carriageReturn >= 0) {
+    if (carriageReturn < 0 || (feed >= 0 && feed < carriageReturn)) {
+      starts.push(feed + 1);
+      feed = text.indexOf("\n", feed + 1);
+    } else {
+      if (feed !== carriageReturn + 1) starts.push(carriageReturn + 1);
+      carriageReturn = text.indexOf("\r", carriageReturn + 1);
+    }
   }
   starts.push(text.length + 1);
   return starts;

@@ -36,6 +36,7 @@ export function createTokenEngine(context: ModuleContext): Engine {
       ...grammar.rules.map((rule) => declareReader(rule, readers)),
       declareTables("tables", plan.tables),
       engine.join("\n"),
+      ...exportsForExterns(plan),
     ],
     entry: ({ name }) => `engine.entry(${numbers.get(name)}, (input) => ${readCall(name, readers)})`,
   };
@@ -64,4 +65,14 @@ function engineOptions({ externs, settings, analysis }: ModuleContext, plan: Tok
     ...(settings.optimize ? [] : ["isGeneralOnly: true,"]),
     ...(settings.trace ? listed("trace: pathTracer([", tags, "]),") : []),
   ];
+}
+
+/** The types of what the externs are given. */
+function exportsForExterns({ externs }: TokenPlan): string[] {
+  const types = [
+    ...(externs.lexerPredicates.length + externs.lexerActions.length > 0 ? ["LexerControl", "LexerView"] : []),
+    ...(externs.parserPredicates.length > 0 ? ["ParserView"] : []),
+    ...(externs.rewriter ? ["ChannelToken"] : []),
+  ];
+  return types.length > 0 ? [`export type { ${types.join(", ")} };`] : [];
 }

@@ -1,0 +1,112 @@
+import { analyze, createSyntaxParser, Reporter, toSExpression } from "@tbnf/core";
+import { expect, test } from "vitest";
+
+function parserOf(rules: string, options = {}) {
+  const report = new Reporter();
+  const analysis = analyze({ path: "G.g4", text: `grammar G; ${rules}` }, {}, report);
+  if (!analysis) throw new Error(report.diagnostics[0].message);
+  return createSyntaxParser(analysis, options);
+}
+
+const tokensOf = (rules, text, options = {}) =>
+  parserOf(rules, options)
+    .tokenize(text)
+    .map(({ kind, text, start }) => (kind.startsWith("<") ? `${kind}${start}` : `${kind}:${text}`))
+    .join(" ");
+
+const raw = String.raw;
+
+test.each([
+  [
+    "a literal of a parser rule beats a lexer rule",
+    "s : 'if' ; N : [a-z]+ ; S : ' ' -> skip ;",
+    "if iffy",
+    '"if":if N:iffy <EOF>7',
+  ],
+  [
+    "escapes",
+    raw`A : '\'\\\t\u0041\u{1F600}' ; B : [\]\-\u{1F601}a-]+ ;`,
+    "'\\\tA😀]-😁a",
+    "A:'\\\tA😀 B:]-😁a <EOF>11",
+  ],
+  ["a dot is one code point", "A : . ;", "😀\ud800", "A:😀 A:\ud800 <EOF>3"],
+  [
+    "properties in any case",
+    raw`G : [\p{script=greek}]+ ; U : [\p{LU}] ; O : [\P{Letter}] ;`,
+    "αβÉ1",
+    "G:αβ U:É O:1 <EOF>4",
+  ],
+  ["negation of a block and of a rule", "A : ~('a'..'c' | [x] | D)+ ; fragment D : [0-9] ;", "dy5", "A:dy <invalid>2"],
+  [
+    "caseInsensitive, with a rule that opts out",
+    "options { caseInsensitive = true; } s : 'é' ; N options { caseInsensitive = false; } : 'n' ; W : [a-c]+ ; O : ~[x] ;",
+    "ÉnNaBX",
+    '"é":É N:n O:N W:aB <invalid>5',
+  ],
+  ["nested comments", "C : '(*' (C | .)*? '*)' ; O : . ;", "(*a(*b*)c*)d", "C:(*a(*b*)c*) O:d <EOF>12"],
+  [
+    "commands by alternative",
+    "A : 'a' | 'b' -> skip | 'c' -> type(B) ; B : ('x' | 'y') -> channel(2) ;",
+    "abcxy",
+    "A:a B:c <EOF>5",
+  ],
+  ["a used rule's commands do not count", "A : 'a' S ; S : ' ' -> skip ;", " a ", "A:a  <EOF>3"],
+  [
+    "a stack of modes",
+    "W : [a-z] ; Q : '\"' -> pushMode(S) ; R : '}' -> popMode ; mode S; T : [a-z] ; L : '{' -> pushMode(DEFAULT_MODE) ; E : '\"' -> popMode ;",
+    '"a{b"c"}"d}',
+    'Q:" T:a L:{ W:b Q:" T:c E:" R:} E:" W:d <invalid>10',
+  ],
+  [
+    "more, ended by EOF",
+    "H : '#' -> more, mode(M) ; mode M; X : [a-z] -> more ; C : (';' | EOF) -> mode(0) ;",
+    "#a;#b",
+    "C:#a; C:#b <EOF>5",
+  ],
+  ["more, never ended", "A : 'a' ; H : '#' -> more ;", "a##", "A:a <invalid>1"],
+  [
+    "an empty match that changes mode",
+    "A : 'a' -> pushMode(M) ; mode M; B : 'b' ; E : -> popMode, skip ;",
+    "aba",
+    "A:a B:b A:a <EOF>3",
+  ],
+  ["empty matches that get nowhere", "A : 'a'* ;", "ab", "A:a <invalid>1"],
+  [
+    "modes that only lead to each other",
+    "A : -> mode(M), skip ; mode M; B : -> mode(DEFAULT_MODE), skip ;",
+    "x",
+    "<invalid>0",
+  ],
+  ["a byte-order mark", "A : . ;", "\uFEFFa", "A:a <EOF>2"],
+])("%s", (_, rules, text, expected) => {
+  expect(tokensOf(rules, text)).toBe(expected);
+});
+
+test("a predicate is asked again at each place", () => {
+  const externs = { short: (lexer) => lexer.text.length < 3, afterA: (lexer) => lexer.previous?.kind === "A" };
+  expect(tokensOf("B : {afterA()}? 'x' ; A : ('x' {short()}?)+ ;", "xxxxx", { externs })).toBe("A:xx A:xx B:x <EOF>5");
+});
+
+test("a parser without its externs is refused", () => {
+  expect(() => parserOf("s : {ready()}? 'a' ;")).toThrow("the externs have no function ready");
+});
+
+test("LF, CRLF and CR each end a line, and columns count UTF-16 units", () => {
+  const tokens = parserOf(raw`A : 'a' ; S : ~'a' -> skip ;`).tokenize("\uFEFFa\r\n😀a\r\ra\na");
+  expect(tokens.map(({ line, column }) => `${line}:${column}`)).toEqual(["1:1", "2:3", "4:1", "5:1", "5:2"]);
+});
+
+test("comments nested 20,000 deep are one token", () => {
+  const text = `${"(".repeat(20_000)}${")".repeat(20_000)}`;
+  expect(parserOf("C : '(' C* ')' ;").tokenize(text)).toHaveLength(2);
+});
+
+test("EOF can be matched more than once, and is written as ANTLR writes it", () => {
+  const parser = parserOf(raw`s : line+ none EOF ; line : 'a' ('\n' | EOF)+ ; none : ;`);
+  expect(toSExpression(parser.parse("s", "a\na").value)).toBe(raw`(s (line a \n) (line a <EOF>) none <EOF>)`);
+});
+
+test("a predicate after an operand leaves the operator its precedence", () => {
+  const parser = parserOf("e : e '-' e {ok()}? | N ; N : [0-9] ;", { externs: { ok: () => true } });
+  expect(toSExpression(parser.parse("e", "1-2-3").value)).toBe("(e (e (e 1) - (e 2)) - (e 3))");
+});
