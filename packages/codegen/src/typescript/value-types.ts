@@ -1,4 +1,4 @@
-import { getShape, type Member, type NodeShape, type Rule, reachableFrom, type Slot, wrapperTagOf } from "@tbnf/core";
+import { cyclesOf, getShape, type Member, type NodeShape, type Rule, type Slot, wrapperTagOf } from "@tbnf/core";
 import { StructureKind } from "ts-morph";
 import type { ModuleContext, Statement, ValueTypes } from "./context.ts";
 import { userName } from "./module/names.ts";
@@ -8,6 +8,7 @@ import { nameTypes, type TypeNames } from "./type-names.ts";
 export class RuleTypes implements ValueTypes {
   readonly names: TypeNames;
   readonly #context: ModuleContext;
+  #aliasCycles: string[][] | undefined;
 
   constructor(context: ModuleContext) {
     this.#context = context;
@@ -131,10 +132,15 @@ export class RuleTypes implements ValueTypes {
     const types = this.#itemTypes(slot, (rule) => {
       if (written.has(rule)) return [];
       const shape = getShape(this.#context.analysis, rule);
-      const leadsBack = shape.kind === "alias" && reachableFrom([rule], (it) => this.#directAliases(it)).has(owner);
+      const leadsBack = shape.kind === "alias" && this.#cycleOf(owner).includes(rule);
       return leadsBack ? this.#aliased(shape.slot, owner, written.add(rule)) : [this.ofRule(rule)];
     });
     return [...types.filter((type) => type !== this.ofRule(owner)), ...nullIfOptional(slot)];
+  }
+
+  #cycleOf(rule: string): readonly string[] {
+    this.#aliasCycles ??= cyclesOf(this.#context.analysis.shapes.keys(), (it) => this.#directAliases(it));
+    return this.#aliasCycles.find((cycle) => cycle.includes(rule)) ?? [];
   }
 
   #directAliases(rule: string): string[] {
@@ -156,7 +162,8 @@ function nullIfOptional(slot: Slot): string[] {
 }
 
 export function unionOf(types: readonly string[]): string {
-  const distinct = [...new Set(types)].filter((type) => !(type.startsWith('"') && types.includes("string")));
+  const hasString = types.includes("string");
+  const distinct = [...new Set(types)].filter((type) => !(hasString && type.startsWith('"')));
   return (
     distinct.map((type) => (distinct.length > 1 && /^\(.*=>/.test(type) ? `(${type})` : type)).join(" | ") || "never"
   );

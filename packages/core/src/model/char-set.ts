@@ -16,7 +16,9 @@ export function codePointsOf(text: string): number[] {
 
 export function union(sets: readonly CharSet[]): CharSet {
   const merged: [number, number][] = [];
-  for (const [first, last] of sets.flat().sort((a, b) => a[0] - b[0])) {
+  const ranges: CharRange[] = [];
+  for (const set of new Set(sets)) for (const range of set) ranges.push(range);
+  for (const [first, last] of ranges.sort((a, b) => a[0] - b[0])) {
     const previous = merged.at(-1);
     if (previous && first <= previous[1] + 1) previous[1] = Math.max(previous[1], last);
     else merged.push([first, last]);
@@ -44,11 +46,17 @@ export function intersect(a: CharSet, b: CharSet): CharSet {
 }
 
 export function overlaps(a: CharSet, b: CharSet): boolean {
-  return intersect(a, b).length > 0;
+  for (let i = 0, j = 0; ; ) {
+    const [left, right] = [a[i], b[j]];
+    if (!left || !right) return false;
+    if (left[1] < right[0]) i++;
+    else if (right[1] < left[0]) j++;
+    else return true;
+  }
 }
 
 export function isSubset(part: CharSet, whole: CharSet): boolean {
-  return subtract(part, whole).length === 0;
+  return part === whole || !overlaps(part, complement(whole));
 }
 
 export function hasChar(set: CharSet, code: number): boolean {

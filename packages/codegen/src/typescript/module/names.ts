@@ -24,6 +24,7 @@ export function toIdentifier(name: string): string {
 /** Hands out identifiers, each once. */
 export class NamePool {
   readonly #taken: Set<string>;
+  readonly #counts = new Map<string, number>();
   #outer: NamePool | undefined;
 
   constructor(taken: Iterable<string> = []) {
@@ -45,7 +46,9 @@ export class NamePool {
   fresh(wish: string): string {
     const base = toIdentifier(wish);
     let name = base;
-    for (let count = 2; this.has(name); count++) name = `${base}${count}`;
+    let count = this.#counts.get(base) ?? 1;
+    while (this.has(name)) name = `${base}${++count}`;
+    this.#counts.set(base, count);
     this.#taken.add(name);
     return name;
   }

@@ -44,6 +44,7 @@ export class Values {
   #variables = new Map<string, string>();
   /** Slots that one step on the outcome's main line fills, so that a constant declared there will do. */
   #direct = new Set<string>();
+  #feedsAction = false;
   readonly #parts: ParserParts;
   readonly #locals: NamePool;
 
@@ -52,7 +53,8 @@ export class Values {
     this.#locals = locals;
   }
 
-  declare({ slots, body }: StepOf<"outcome">): Flow[] {
+  declare({ slots, body, result }: StepOf<"outcome">): Flow[] {
+    this.#feedsAction = result.kind === "action";
     const { types } = this.#parts.context;
     this.#variables = new Map(slots.map(({ name }) => [name, this.#locals.fresh(name === OWN_VALUE ? "value" : name)]));
     this.#direct = new Set(
@@ -82,12 +84,8 @@ export class Values {
       const name = this.#variableOf(slot.name);
       const stored = types.store(slot, member, value, position);
       if (slot.arity === "many") return effect(`${name}.push(${stored});`);
-      // The rule's own value is only returned, so if it does not depend on the offset it needs no local.
-      if (
-        slot.name === OWN_VALUE &&
-        this.#direct.has(slot.name) &&
-        !/\b(pos|end|content(From|To)|grown)\b/.test(stored)
-      ) {
+      // What does not depend on the offset can wait until the result is built.
+      if (!this.#feedsAction && this.#direct.has(slot.name) && !/\b(pos|end|content(From|To)|grown)\b/.test(stored)) {
         this.#variables.set(slot.name, stored);
         return [];
       }
