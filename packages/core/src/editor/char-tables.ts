@@ -98,6 +98,7 @@ export function planCharEditor(analysis: Analysis, start: string): CharEditorPla
     version: EDITOR_TABLES_VERSION,
     over: "characters",
     root: root.tag,
+    restarts: facts.canBeEmpty(root.body),
     kinds: [...new Set([...sites.map(({ kind }) => kind), ...grammar.rules.map(({ tag }) => tag), "Whitespace"])]
       .filter((kind) => kind !== "$text")
       .sort(),

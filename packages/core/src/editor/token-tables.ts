@@ -10,6 +10,7 @@ import { type Expr, getRule, type Rule } from "../model/grammar.ts";
 import { spell } from "../model/spell.ts";
 import { armsOf, descendantsOf } from "../model/traverse.ts";
 import { planTokenGrammar } from "../tokens/plan.ts";
+import { analyzeRecursion } from "../tokens/recursion.ts";
 
 /** What an arm calls its node and, where it has numbered slots, each of those. */
 interface Naming {
@@ -39,6 +40,7 @@ export function planTokenEditor(analysis: Analysis, start: string): TokenEditorT
     version: EDITOR_TABLES_VERSION,
     over: "tokens",
     root: getRule(grammar, start).tag,
+    restarts: analyzeRecursion(grammar).emptyRanks.has(start),
     kinds: [...new Set([...kinds, ...labels, "Whitespace"])].sort(),
     fields: [...new Set(states.flatMap((state) => ("next" in state ? (state.field ?? []) : [])))].sort(),
     sites,

@@ -1,7 +1,7 @@
 import { BLANK_SITE, type Cell, MISSING, makeCell, wrapCells } from "./cells.ts";
 import { CharClass, type CharSteps, type Routine, type Step } from "./char-steps.ts";
 import { type Frame, Machine } from "./machine.ts";
-import { NOTHING, NOWHERE, positionAfter } from "./repairs.ts";
+import { NOTHING, NOWHERE, positionAfter, RESTART } from "./repairs.ts";
 import type { Ending } from "./results.ts";
 import {
   MODE_QUIET,
@@ -55,6 +55,8 @@ const NO_CHARS = new CharClass([]);
 /** Runs the steps of a grammar with ordered choice. Its stack is on the heap, so no text is too deep for it. */
 export abstract class CharInterpreter extends Machine {
   protected readonly program: CharSteps;
+  /** The text again, in a form that an edit can change in place. */
+  protected units = new Uint16Array(0);
   protected choice: Choice | null = null;
   /** The last skip: where it started and ended, what it looked at, and the cells within it. */
   protected readonly skipped: { from: number; to: number; reach: number; cells: Cell | null } = {
@@ -79,12 +81,12 @@ export abstract class CharInterpreter extends Machine {
 
   /** The position after any whitespace. */
   protected skip(pos: number): number {
-    const { skipped, text } = this;
+    const { skipped, units } = this;
     if (skipped.from !== pos) {
-      let to = this.blanks.spanFrom(text, pos >> 1) * 2;
+      let to = this.blanks.spanFrom(units, pos >> 1) * 2;
       let reach = to + 2;
       let cells: Cell | null = null;
-      if (!this.program.tables.whitespace.isWhole || this.openers.widthAt(text, to >> 1) > 0) {
+      if (!this.program.tables.whitespace.isWhole || this.openers.widthAt(units, to >> 1) > 0) {
         const { choice, farthest, reach: outerReach } = this;
         this.choice = { below: null, step: 0, pos, cells, farthest, isSilent: true };
         this.reach = pos;
@@ -107,7 +109,7 @@ export abstract class CharInterpreter extends Machine {
 
   /** Runs a routine to its end. `before` are cells to put first. */
   protected match(routine: number, start: number, outerMode: number, before: Cell | null): Ending | null {
-    const { text, repairs, probe } = this;
+    const { units, repairs, probe } = this;
     const { steps, routines } = this.program;
     const listen = probe?.listen ?? NOWHERE;
     let frame = this.enter(null, routine, 0, start, outerMode, null);
@@ -133,9 +135,9 @@ export abstract class CharInterpreter extends Machine {
         if (repair !== null) {
           this.extend(pos, pos);
           if (isCutShort) operation = STEP_RETURN;
-          else if (repair.insert === NOTHING || repair.insert === step.terminal) {
-            if (repair.insert !== NOTHING) cells = makeCell(cells, step.site, 0, 0, MISSING);
-            else next--;
+          else if (repair.insert < 0 || repair.insert === step.terminal) {
+            if (repair.insert >= 0) cells = makeCell(cells, step.site, 0, 0, MISSING);
+            else next = repair.insert === RESTART && frame.parent === null ? (routines[routine]?.start ?? 0) : next - 1;
             cells = this.withSkipped(cells, repair);
             pos = positionAfter(repair);
             this.extend(pos, pos);
@@ -149,16 +151,16 @@ export abstract class CharInterpreter extends Machine {
           end = this.matchLiteral(step, pos >> 1);
           break;
         case STEP_CHAR:
-          end = (pos >> 1) + (step.set?.widthAt(text, pos >> 1) || -NOWHERE);
+          end = (pos >> 1) + (step.set?.widthAt(units, pos >> 1) || -NOWHERE);
           if (pos + 2 > this.reach) this.reach = pos + 2;
           break;
         case STEP_SPAN:
-          end = step.set?.spanFrom(text, pos >> 1) ?? NOTHING;
+          end = step.set?.spanFrom(units, pos >> 1) ?? NOTHING;
           this.work += (end - (pos >> 1)) >> 3;
           if (end * 2 + 2 > this.reach) this.reach = end * 2 + 2;
           break;
         case STEP_END:
-          if (pos >> 1 === text.length) end = text.length;
+          if (pos >> 1 === units.length) end = units.length;
           if (pos > this.reach) this.reach = pos;
           break;
         case STEP_EXTERN:
@@ -173,7 +175,7 @@ export abstract class CharInterpreter extends Machine {
           if (step.set !== null) {
             const at = step.skips ? this.skip(pos) : pos;
             if (at + 2 > this.reach) this.reach = at + 2;
-            if (step.set.widthAt(text, at >> 1) === 0 && at < listen && !this.isRepaired(pos, at, mode)) {
+            if (step.set.widthAt(units, at >> 1) === 0 && at < listen && !this.isRepaired(pos, at, mode)) {
               if (at > this.farthest) this.farthest = at;
               next = step.argument;
               continue;
@@ -307,24 +309,24 @@ export abstract class CharInterpreter extends Machine {
 
   /** The offset after the literal, or NOTHING. */
   private matchLiteral({ literal, classes, set }: Step, offset: number): number {
-    const { text } = this;
+    const { units } = this;
     let end = offset;
     let matches = true;
     if (classes === null) {
-      matches = offset + literal.length <= text.length;
+      matches = offset + literal.length <= units.length;
       for (let index = 0; matches && index < literal.length; index++)
-        matches = text.charCodeAt(end++) === literal.charCodeAt(index);
-      if (offset + literal.length > text.length) end = text.length;
+        matches = units[end++] === literal.charCodeAt(index);
+      if (offset + literal.length > units.length) end = units.length;
     } else {
       for (const chars of classes) {
-        const width = chars.widthAt(text, end);
+        const width = chars.widthAt(units, end);
         end += width;
         matches = width > 0;
         if (!matches) break;
       }
     }
     if (end * 2 + 2 > this.reach) this.reach = end * 2 + 2;
-    return matches && (set === null || set.widthAt(text, end) === 0) ? end : NOTHING;
+    return matches && (set === null || set.widthAt(units, end) === 0) ? end : NOTHING;
   }
 
   private keyOf(routine: number, mode: number): number {

@@ -11,8 +11,9 @@ import type { Damage } from "./results.ts";
 import { MODE_QUIET, MODE_SYNTAX, STEP_COMMIT, STEP_RETURN } from "./tables.ts";
 
 /** A number, a word, a string on one line, or else one character. */
-const LIKELY_TOKEN = /\d+\.\d+|\p{ID_Continue}+|(["'`])(?:(?!\1)[^\\\r\n]|\\.){0,1000}\1|[\s\S]/uy;
+const LIKELY_TOKEN = /^(?:\d+\.\d+|\p{ID_Continue}+|(["'`])(?:(?!\1)[^\\\r\n]|\\.){0,1000}\1|[\s\S])/u;
 const LONGEST_LIKELY_STRING = 2002;
+const LONGEST_LIKELY_WORD = 200;
 
 /** Reads a document by a grammar over characters. There are no tokens, so recovery guesses where skipped ones end. */
 export class CharMachine<Context> extends CharInterpreter {
@@ -50,24 +51,29 @@ export class CharMachine<Context> extends CharInterpreter {
   }
 
   endOfToken(unit: number): number {
-    const { text } = this;
-    LIKELY_TOKEN.lastIndex = unit;
-    let end = LIKELY_TOKEN.test(text) ? LIKELY_TOKEN.lastIndex : unit;
-    let seen = end + (/["'`]/.test(text.charAt(unit)) && end === unit + 1 ? LONGEST_LIKELY_STRING : 0);
+    const isQuote = /["'`]/.test(this.text.slice(unit, unit + 1));
+    const text = this.text.slice(unit, unit + (isQuote ? LONGEST_LIKELY_STRING : LONGEST_LIKELY_WORD));
+    let length = LIKELY_TOKEN.exec(text)?.[0].length ?? 0;
+    let seen = isQuote && length === 1 ? text.search(/[\r\n]|$/) : length + 1;
     for (const symbol of this.symbols) {
-      if (text.startsWith(symbol, unit)) end = Math.max(end, unit + symbol.length);
-      seen = Math.max(seen, unit + symbol.length);
+      if (text.startsWith(symbol)) length = Math.max(length, symbol.length);
+      seen = Math.max(seen, symbol.length);
     }
-    this.extend(seen * 2 + 2, 0);
-    return end;
+    this.extend((unit + seen) * 2 + 2, 0);
+    return unit + length;
   }
 
   nextToken(unit: number): number {
     return this.afterWhitespace(this.endOfToken(unit));
   }
 
+  allowsRestart(unit: number): boolean {
+    const { program } = this;
+    return program.tables.restarts && program.allows(program.routines.at(-1)?.start ?? 0, this.units, unit);
+  }
+
   allowsAfter(state: number, unit: number): boolean {
-    return this.program.allows(state + 1, this.text, unit) || this.skip(unit * 2) > unit * 2;
+    return this.program.allows(state + 1, this.units, unit) || this.skip(unit * 2) > unit * 2;
   }
 
   skippedCells(from: number, to: number): Cell | null {
@@ -122,13 +128,23 @@ export class CharMachine<Context> extends CharInterpreter {
     return null;
   }
 
-  protected replace(text: string, start: number, end: number, length: number): Damage {
-    this.text = text;
-    return { from: start, to: end, shift: length - (end - start) };
+  protected replace(start: number, end: number, inserted: string): Damage {
+    const old = this.units;
+    const { length } = this.text;
+    const fits = length * 2 <= old.buffer.byteLength;
+    const units = new Uint16Array(fits ? old.buffer : new ArrayBuffer(2 * (length + (length >> 3))), 0, length);
+    if (fits) new Uint16Array(old.buffer).copyWithin(start + inserted.length, end, old.length);
+    else {
+      units.set(old.subarray(0, start));
+      units.set(old.subarray(end), start + inserted.length);
+    }
+    for (let index = 0; index < inserted.length; index++) units[start + index] = inserted.charCodeAt(index);
+    this.units = units;
+    return { from: start, to: end, shift: inserted.length - (end - start) };
   }
 
   protected execute(): Cell | null {
-    const start = contentStart(this.text);
+    const start = contentStart(this.text.slice(0, 1));
     this.choice = null;
     this.skipped.from = NOTHING;
     try {
@@ -145,9 +161,10 @@ export class CharMachine<Context> extends CharInterpreter {
 
   protected ask(pos: number, extern: number): number {
     const offset = pos >> 1;
-    const result = this.hooks.externs?.[extern]?.(this.text, offset, this.context);
+    const text = this.text.toString();
+    const result = this.hooks.externs?.[extern]?.(text, offset, this.context);
     if (!result || result.error !== undefined) return NOTHING;
-    return checkedEnd(result.end, offset, this.text, "an extern") - offset;
+    return checkedEnd(result.end, offset, text, "an extern") - offset;
   }
 
   protected callExtern(pos: number, extern: number): number {
@@ -181,11 +198,11 @@ export class CharMachine<Context> extends CharInterpreter {
 
   /** Whether going back to the choice could get past the token that stands there. */
   private isOpen({ step, pos, isSilent }: Choice): boolean {
-    const { program, text, repairs } = this;
+    const { program, units, repairs } = this;
     const skipped = this.skip(pos);
     if (isSilent || repairs.fingerprint(pos, skipped) !== 0) return true;
     if (skipped > pos && !program.tables.whitespace.isWhole) return true;
-    return program.allows(step, text, pos >> 1) || program.allows(step, text, skipped >> 1);
+    return program.allows(step, units, pos >> 1) || program.allows(step, units, skipped >> 1);
   }
 
   private afterWhitespace(offset: number): number {

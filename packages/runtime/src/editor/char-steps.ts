@@ -33,18 +33,19 @@ export class CharClass {
   }
 
   /** How many units the character at the offset has if it is in the class, or else 0. */
-  widthAt(text: string, offset: number): number {
-    if (offset >= text.length) return 0;
-    const code = text.charCodeAt(offset);
+  widthAt(units: Uint16Array, offset: number): number {
+    if (offset >= units.length) return 0;
+    const code = units[offset] ?? 0;
     if (code < 128) return this.ascii[code] ?? 0;
-    const point = text.codePointAt(offset) ?? 0;
-    return inRanges(this.ranges, point) ? (point > 0xffff ? 2 : 1) : 0;
+    const low = (code & 0xfc00) === 0xd800 ? (units[offset + 1] ?? 0) : 0;
+    if ((low & 0xfc00) !== 0xdc00) return inRanges(this.ranges, code) ? 1 : 0;
+    return inRanges(this.ranges, 0x10000 + ((code & 0x3ff) << 10) + (low & 0x3ff)) ? 2 : 0;
   }
 
   /** Where the run of its characters from the offset on ends. */
-  spanFrom(text: string, offset: number): number {
+  spanFrom(units: Uint16Array, offset: number): number {
     let end = offset;
-    for (let width = this.widthAt(text, end); width > 0; width = this.widthAt(text, end)) end += width;
+    for (let width = this.widthAt(units, end); width > 0; width = this.widthAt(units, end)) end += width;
     return end;
   }
 }
@@ -108,9 +109,9 @@ export class CharSteps {
   }
 
   /** Whether the character at the offset can be the next that is consumed from the step on. May err towards yes. */
-  allows(step: number, text: string, offset: number): boolean {
+  allows(step: number, units: Uint16Array, offset: number): boolean {
     this.ahead ??= this.findAhead();
-    const code = offset < text.length ? Math.min(text.charCodeAt(offset), 128) : 129;
+    const code = offset < units.length ? Math.min(units[offset] ?? 0, 128) : 129;
     return (((this.ahead[step] ?? 0n) >> BigInt(code)) & 1n) === 1n;
   }
 

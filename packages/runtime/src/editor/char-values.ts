@@ -1,6 +1,7 @@
 import type { ExternResult } from "../ordered/user-functions.ts";
 import type { ParseResult, Parser } from "../parser.ts";
 import { type Cell, listCells } from "./cells.ts";
+import type { Rope } from "./rope.ts";
 import type { CharEditorTables } from "./tables.ts";
 
 /** The user's functions, in the order in which the tables number them. */
@@ -16,9 +17,9 @@ export class CheckedValues<Context> {
   private readonly tables: CharEditorTables;
   private readonly hooks: CharHooks<Context>;
   private readonly context: Context;
-  private readonly text: string;
+  private readonly text: Rope;
 
-  constructor(tables: CharEditorTables, hooks: CharHooks<Context>, context: Context, text: string) {
+  constructor(tables: CharEditorTables, hooks: CharHooks<Context>, context: Context, text: Rope) {
     this.tables = tables;
     this.hooks = hooks;
     this.context = context;
@@ -37,14 +38,14 @@ export class CheckedValues<Context> {
     const { name, value: plan } = this.tables.routines[rule] ?? {};
     if (!plan) return null;
     if (plan.shape === "extern") {
-      const result = this.hooks.externs?.[plan.extern ?? 0]?.(this.text, start, this.context);
+      const result = this.hooks.externs?.[plan.extern ?? 0]?.(this.text.toString(), start, this.context);
       return result && "value" in result ? result.value : null;
     }
     if (plan.shape === "actions") {
       const parse = (text: string): ParseResult<unknown> | undefined =>
         this.hooks.parsers?.[rule]?.tryParse(text, { context: this.context, partial: true });
       // With the rest of the text, lookaheads see what they saw. Without it, a left-recursive rule stops where it did.
-      const whole = parse(this.text.slice(start));
+      const whole = parse(this.text.toString().slice(start));
       const result = whole?.ok && whole.end === end - start ? whole : parse(this.text.slice(start, end));
       return result?.ok ? result.value : null;
     }

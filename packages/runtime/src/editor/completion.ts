@@ -26,7 +26,8 @@ export function completeAt(reading: Reading, tree: TreeNode, offset: number): Co
   const before = text.slice(Math.max(offset - LONGEST_WORD, 0), offset);
   const wordStart = offset - (/\p{ID_Continue}*$/u.exec(before)?.[0].length ?? 0);
   const wordEnd = offset + (/^\p{ID_Continue}*/u.exec(text.slice(offset, offset + LONGEST_WORD))?.[0].length ?? 0);
-  if (isWithinComment(tree, offset)) return { start: offset, end: offset, literals: [], rules: [], enclosing: [] };
+  if (isWithinComment(tree, offset, text.slice(offset, offset + 1)))
+    return { start: offset, end: offset, literals: [], rules: [], enclosing: [] };
 
   const attemptsAt = (start: number): Attempt[] =>
     machine.unitsAt(start).flatMap((unit) => reading.upTo(unit, () => machine.attemptsAt(unit)));
@@ -42,7 +43,9 @@ export function completeAt(reading: Reading, tree: TreeNode, offset: number): Co
     const attempts = attemptsAt(start);
     const literals = literalsOf(attempts);
     const begun = literals.filter((literal) => literal.startsWith(typed) && (literal !== typed || wordStart < offset));
-    const whole = begun.filter((literal) => text.startsWith(literal, start)).map(({ length }) => start + length);
+    const whole = begun
+      .filter((literal) => text.slice(start, start + literal.length) === literal)
+      .map(({ length }) => start + length);
     const end = Math.max(
       begun.every((literal) => /\W$/.test(literal)) && wordStart === offset ? offset : wordEnd,
       ...whole,
@@ -74,12 +77,10 @@ function describe(
   return { start, end, literals: literals.sort(), rules: rules.sort(), enclosing };
 }
 
-function isWithinComment(tree: TreeNode, offset: number): boolean {
+function isWithinComment(tree: TreeNode, offset: number, next: string): boolean {
   if (offset === 0) return false;
   const { isTrivia, text, end } = tree.nodeAt(offset - 1);
   if (!isTrivia || text.trim() === "" || text === "\uFEFF") return false;
   // A comment that runs to the end of its line takes what is typed there.
-  return (
-    offset < end || (!/[\r\n]$/.test(text) && /^[\r\n]?$/.test(tree.text.charAt(end)) && !/\S[/)}\]>]$/.test(text))
-  );
+  return offset < end || (!/[\r\n]$/.test(text) && /^[\r\n]?$/.test(next) && !/\S[/)}\]>]$/.test(text));
 }

@@ -6,6 +6,7 @@ import { LineIndex } from "./line-index.ts";
 import { type QueryMatch, runQuery } from "./query.ts";
 import type { QueryRule } from "./query-syntax.ts";
 import type { Fault, Reading } from "./reading.ts";
+import type { Rope } from "./rope.ts";
 import type { EditorNode, TreeNode } from "./tree.ts";
 
 /** A text with its tree and its errors, kept up to date as it is edited. */
@@ -39,7 +40,7 @@ export interface EditorError {
 
 /** What the documents of one grammar share. */
 export interface Language {
-  makeTree(text: string, cells: Cell | null): TreeNode;
+  makeTree(text: Rope, cells: Cell | null): TreeNode;
   compileQuery(source: string): readonly QueryRule[];
 }
 
@@ -60,16 +61,20 @@ export class OpenDocument implements EditorDocument {
   }
 
   get text(): string {
+    return this.#rope.toString();
+  }
+
+  get #rope(): Rope {
     return this.#reading.machine.text;
   }
 
   get tree(): TreeNode {
-    this.#tree ??= this.#language.makeTree(this.text, this.#reading.cells);
+    this.#tree ??= this.#language.makeTree(this.#rope, this.#reading.cells);
     return this.#tree;
   }
 
   get errors(): readonly EditorError[] {
-    const lines = new LineIndex(this.text);
+    const lines = new LineIndex(this.#rope);
     this.#errors ??= this.#reading.faults.map((fault) => this.#describe(fault, lines));
     return this.#errors;
   }
@@ -77,14 +82,14 @@ export class OpenDocument implements EditorDocument {
   edit({ start, end, text }: { start: number; end: number; text: string }): void {
     if (typeof text !== "string") throw new TypeError("the text of an edit must be a string");
     this.#checkRange(start, end);
-    const before = this.text;
+    const before = this.#rope;
     this.#tree = this.#errors = null;
     try {
       this.#reading.edit(start, end, text);
     } catch (error) {
       // A user's function has thrown, so the edit does not happen.
       this.#reading = this.#startReading();
-      this.#reading.edit(0, 0, before);
+      this.#reading.edit(0, 0, before.toString());
       throw error;
     }
   }
@@ -98,13 +103,13 @@ export class OpenDocument implements EditorDocument {
     return completeAt(this.#reading, this.tree, offset);
   }
 
-  query(source: string, range: Position = { start: 0, end: this.text.length }): QueryMatch[] {
+  query(source: string, range: Position = { start: 0, end: this.#rope.length }): QueryMatch[] {
     if (typeof source !== "string") throw new TypeError("a query must be a string");
     return runQuery(this.tree, this.#language.compileQuery(source), range);
   }
 
   #checkRange(start: number, end: number): void {
-    const { length } = this.text;
+    const { length } = this.#rope;
     if (Number.isInteger(start) && Number.isInteger(end) && start >= 0 && start <= end && end <= length) return;
     throw new RangeError(
       `${start === end ? start : `${start} to ${end}`} is not within the text, which has the length ${length}`,

@@ -8,6 +8,7 @@ import { type EditorDocument, type Language, OpenDocument } from "./document.ts"
 import { NotingScanner } from "./hooked-lexer.ts";
 import { QueryReader, type QueryRule } from "./query-syntax.ts";
 import { Reading } from "./reading.ts";
+import type { Rope } from "./rope.ts";
 import { EDITOR_TABLES_VERSION, type EditorTables, type Site } from "./tables.ts";
 import { TokenMachine } from "./token-machine.ts";
 import { TokenRoutes } from "./token-routes.ts";
@@ -69,7 +70,7 @@ class TableLanguage<Context> implements Language {
       new Reading(new TokenMachine(routes, scanner, hooks, context, hooks.smallWork), LEXEME_SPAN);
   }
 
-  makeTree(text: string, cells: Cell | null): TreeNode {
+  makeTree(text: Rope, cells: Cell | null): TreeNode {
     return makeTree(this.tables, this.siteNumbers, text, cells);
   }
 

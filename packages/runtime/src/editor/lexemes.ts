@@ -1,7 +1,8 @@
 import { contentStart } from "../lines.ts";
-import type { Scanner } from "../tokens/scanner.ts";
+import type { Lexeme, Scanner } from "../tokens/scanner.ts";
 import { END_KIND, INVALID_KIND, type TokenTables } from "../tokens/tables.ts";
 import type { Damage } from "./results.ts";
+import { lastAtOrBefore, type Rope } from "./rope.ts";
 
 /** A stack of lexer modes. Equal stacks are one object. */
 interface ModeStack {
@@ -22,6 +23,7 @@ export interface LexemeRun {
 export const BLANK_KIND = ~INVALID_KIND;
 /** A lexeme that has looked further past its end than this is listed apart. */
 const USUAL_LOOKAHEAD = 8;
+const FIRST_WINDOW = 256;
 const SPARE_EMPTY_LEXEMES = 64;
 
 /** Every token of a text, kept up to date. The kind of one that the parser does not see is complemented. */
@@ -35,6 +37,9 @@ export class Lexemes {
   private readonly stacks: ModeStack[] = [];
   private readonly tables: TokenTables;
   private readonly scanner: Scanner;
+  /** The part of the text that is being read. */
+  private window = "";
+  private windowStart = 0;
   // Where `read` leaves its findings.
   private end = 0;
   private reach = 0;
@@ -49,17 +54,11 @@ export class Lexemes {
 
   /** The last lexeme that starts at the offset or before it. */
   indexAt(offset: number): number {
-    let low = 0;
-    for (let high = this.count - 1; low < high; ) {
-      const middle = (low + high + 1) >> 1;
-      if ((this.starts[middle] ?? 0) <= offset) low = middle;
-      else high = middle - 1;
-    }
-    return low;
+    return lastAtOrBefore(this.starts, this.count, offset);
   }
 
   /** Reads from the first lexeme that looked at the edit until the lexer falls into step with its old self. */
-  relex(text: string, start: number, end: number, shift: number): Damage {
+  relex(text: Rope, start: number, end: number, shift: number): Damage {
     const { starts, modes } = this;
     const sighted = this.farSighted.find(({ reach }) => reach >= start)?.start ?? start;
     let first = this.indexAt(Math.min(sighted, start - USUAL_LOOKAHEAD - 2));
@@ -67,6 +66,8 @@ export class Lexemes {
     const from = starts[first] ?? 0;
     const run: LexemeRun = { kinds: [], starts: [], modes: [] };
     const farSighted = this.farSighted.filter((it) => it.start < from);
+    this.window = text.slice(from, end + shift + FIRST_WINDOW);
+    this.windowStart = from;
     let old = first;
     let at = from;
     this.stack = this.stacks[modes[first] ?? 0] ?? this.stack;
@@ -90,6 +91,7 @@ export class Lexemes {
     }
     this.farSighted = farSighted;
     run.starts.push(at);
+    this.window = "";
     this.scanner.trim();
     return this.splice(first, old, run, start, end, shift);
   }
@@ -135,19 +137,17 @@ export class Lexemes {
   }
 
   /** The kind of the lexeme at the offset. It is invalid wherever the parser's own lexer would stop. */
-  private read(text: string, start: number): number {
-    const { scanner, stack } = this;
+  private read(text: Rope, start: number): number {
+    const { stack } = this;
     this.reach = start;
-    if (start < contentStart(text)) {
+    if (start === 0 && contentStart(this.window) > 0) {
       this.end = start + 1;
       return BLANK_KIND;
     }
     let channel = 0;
     for (let at = start; at < text.length; at = this.end) {
-      const lexeme = scanner.match(text, at, this.stack.mode, refuse);
-      if (scanner.reach > this.reach) this.reach = scanner.reach;
+      const lexeme = this.match(text, at);
       if (lexeme === null) break;
-      this.end = scanner.end;
       if (this.end > at) this.emptyInARow = 0;
       else if (
         lexeme.commands.length === 0 ||
@@ -166,15 +166,27 @@ export class Lexemes {
         else if (name === "pushMode") this.stack = this.stackOf(argument, this.stack);
         else if (name === "mode") this.stack = this.stackOf(argument, this.stack.below);
         else if (this.stack.below) this.stack = this.stack.below;
-        else return this.giveUp(text, start, stack);
+        else return this.giveUp(start, stack);
       }
       if (fate !== "more") return fate === "skip" || channel !== 0 ? ~kind : kind;
     }
-    return this.giveUp(text, start, stack);
+    return this.giveUp(start, stack);
   }
 
-  private giveUp(text: string, start: number, stack: ModeStack): number {
-    this.end = endOfInvalid(text, start, this.reach);
+  private match(text: Rope, at: number): Lexeme | null {
+    for (const { scanner, windowStart } = this; ; ) {
+      const lexeme = scanner.match(this.window, at - windowStart, this.stack.mode, refuse);
+      const windowEnd = windowStart + this.window.length;
+      this.end = windowStart + scanner.end;
+      this.reach = Math.max(this.reach, windowStart + scanner.reach);
+      if (this.reach + 1 < windowEnd || windowEnd === text.length) return lexeme;
+      this.window = text.slice(windowStart, windowStart + this.window.length * 4);
+    }
+  }
+
+  private giveUp(start: number, stack: ModeStack): number {
+    const { window, windowStart } = this;
+    this.end = windowStart + endOfInvalid(window, start - windowStart, this.reach - windowStart);
     this.stack = stack;
     this.emptyInARow = 0;
     return INVALID_KIND;

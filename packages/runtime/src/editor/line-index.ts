@@ -1,23 +1,18 @@
 import { contentStart } from "../lines.ts";
+import { lastAtOrBefore, type Rope } from "./rope.ts";
 
 /** The lines and columns of one text, found when first asked for. */
 export class LineIndex {
-  private readonly text: string;
+  private readonly text: Rope;
   private starts: number[] | null = null;
 
-  constructor(text: string) {
+  constructor(text: Rope) {
     this.text = text;
   }
 
   lineOf(offset: number): number {
     const starts = this.findStarts();
-    let low = 0;
-    for (let high = starts.length - 1; low < high; ) {
-      const middle = (low + high + 1) >> 1;
-      if ((starts[middle] ?? 0) <= offset) low = middle;
-      else high = middle - 1;
-    }
-    return low + 1;
+    return lastAtOrBefore(starts, starts.length, offset) + 1;
   }
 
   columnOf(offset: number): number {
@@ -26,8 +21,9 @@ export class LineIndex {
 
   private findStarts(): number[] {
     if (this.starts) return this.starts;
-    this.starts = [contentStart(this.text)];
-    for (const breaks = /\r\n?|\n/g; breaks.test(this.text); ) this.starts.push(breaks.lastIndex);
+    const text = this.text.toString();
+    this.starts = [contentStart(text)];
+    for (const breaks = /\r\n?|\n/g; breaks.test(text); ) this.starts.push(breaks.lastIndex);
     return this.starts;
   }
 }

@@ -1,6 +1,7 @@
 import { type Cell, detachCells, ERROR_SITE, GROUP_SITE, makeCell, wrapCells } from "./cells.ts";
 import { type Cut, makeRepair, NOWHERE, type Repair, Repairs } from "./repairs.ts";
 import { type Damage, type Ending, type Result, Results } from "./results.ts";
+import { Rope } from "./rope.ts";
 
 /** One call of a routine. */
 export interface Frame {
@@ -73,7 +74,7 @@ const DEEPEST_ANCHOR = 200;
 
 /** What the machines for ordered and for context-free choice share: a memory that survives edits, and repairs. */
 export abstract class Machine {
-  text = "";
+  text: Rope = Rope.EMPTY;
   readonly repairs = new Repairs();
   /** After a run: the last position that it looked at, and the last at which a token could have come. */
   reach = 0;
@@ -100,6 +101,8 @@ export abstract class Machine {
 
   /** Whether a token that has matched keeps the other alternatives from being tried. */
   abstract readonly isOrdered: boolean;
+  /** Whether a second match of the start rule may begin at the unit. */
+  abstract allowsRestart(unit: number): boolean;
   /** The number of the unit that stands for the end of the text. */
   abstract get lastUnit(): number;
   abstract offsetOf(unit: number): number;
@@ -126,8 +129,8 @@ export abstract class Machine {
   abstract unitsAt(offset: number): number[];
   /** If the frame's rule has `@recover`: the units at which its first match from this one on starts and ends. */
   abstract resumptionOf(frame: Frame, unit: number): [number, number] | null;
-  /** Takes the new text, in which `length` units of text stand in place of those from `start` to `end`. */
-  protected abstract replace(text: string, start: number, end: number, length: number): Damage;
+  /** Follows the edit that has just been made to `text`. */
+  protected abstract replace(start: number, end: number, inserted: string): Damage;
   protected abstract ask(pos: number, question: number): number;
   /** The cells of the whole text, or null. */
   protected abstract execute(): Cell | null;
@@ -136,12 +139,8 @@ export abstract class Machine {
 
   /** Null if more than the edited text may be read differently now. */
   edit(start: number, end: number, inserted: string): Damage | null {
-    const damage = this.replace(
-      this.text.slice(0, start) + inserted + this.text.slice(end),
-      start,
-      end,
-      inserted.length,
-    );
+    this.text = this.text.replace(start, end, inserted);
+    const damage = this.replace(start, end, inserted);
     this.results.edit(damage);
     return this.results.askAgain((pos, question) => this.ask(pos, question)) ? null : damage;
   }

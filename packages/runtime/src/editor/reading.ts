@@ -3,7 +3,7 @@ import type { Anchor, Machine } from "./machine.ts";
 import { type Mood, Recovery } from "./recovery.ts";
 import { makeRepair, NOTHING, NOWHERE, type Repair } from "./repairs.ts";
 import type { Damage } from "./results.ts";
-import { surveyFailure } from "./scene.ts";
+import { hasLineBreak, surveyFailure } from "./scene.ts";
 
 /** One error, and what was done about it. */
 export interface Fault {
@@ -133,7 +133,9 @@ export class Reading {
     if (!repair || !streak || (failure >> 1) - repair.to > CLOSE_UNITS) return { close: 0, noisy: 0 };
     let unit = repair.to;
     for (let count = 0; count < NOISY_TOKENS && unit < failure >> 1; count++) unit = this.machine.nextToken(unit);
-    const isNoisy = unit >= failure >> 1 && repair.to > this.machine.nextToken(repair.at);
+    const isNoisy =
+      unit >= failure >> 1 &&
+      (repair.to > this.machine.nextToken(repair.at) || !hasLineBreak(this.machine, repair.to, failure >> 1));
     return { close: Math.min(streak.close + 1, LONG_STREAK), noisy: isNoisy ? streak.noisy + 1 : streak.noisy >> 1 };
   }
 

@@ -1,6 +1,6 @@
 import type { Cell } from "./cells.ts";
 import type { Attempt, Machine } from "./machine.ts";
-import { type Cut, makeRepair, NOTHING, NOWHERE, type Repair } from "./repairs.ts";
+import { type Cut, makeRepair, NOTHING, NOWHERE, RESTART, type Repair } from "./repairs.ts";
 import { type Floor, floorsAt, framesAt, hasLineBreak, type Place, type Scene, terminalsBefore } from "./scene.ts";
 
 /** A repair, and how far the text can be read with it. */
@@ -26,6 +26,7 @@ const CONVINCING_TOKENS = 3;
 const SURELY_RIGHT = 2000;
 const LONGEST_LINE = 24;
 const MOST_CUTS = 16;
+const CUT_ALL: Cut = { floor: 0, spared: [] };
 /** The trials for one error, and the calls that they may make just to get there. */
 const MOST_TRIALS = 3000;
 const MOST_CALLS = 300_000;
@@ -63,7 +64,7 @@ export class Recovery {
     for (const { unit } of this.scene.places) {
       if (this.best) break;
       this.trialsLeft = 1;
-      this.attempt(unit, { floor: 0, spared: [] }, NOTHING, machine.lastUnit);
+      this.attempt(unit, CUT_ALL, NOTHING, machine.lastUnit);
     }
     this.horizon = Math.max(this.horizon, machine.reach);
     return this.best;
@@ -121,12 +122,15 @@ export class Recovery {
   private skipTokens(): void {
     const { here, machine, mood } = this;
     const floors = floorsAt(machine, here);
+    // Only where the text could have ended: the start rule is over, and no repair can lead back into it.
+    const mayRestart = here.attempts.some(({ terminal }) => !machine.canSuppose(terminal));
     let to = here.unit;
     for (let count = 0; !this.isDone() && to < machine.lastUnit; count++) {
       const isLastOfLine = count > LONGEST_LINE || hasLineBreak(machine, here.unit, to);
       if (count >= mood.leastSkip) {
         if (count > 0) this.attempt(here.unit, null, NOTHING, to);
         this.cutAt(here.unit, floors, to);
+        if (mayRestart && machine.allowsRestart(to)) this.attempt(here.unit, CUT_ALL, RESTART, to);
       }
       if (this.best && (isLastOfLine || to * 2 >= this.best.farthest)) return;
       to = machine.nextToken(to);

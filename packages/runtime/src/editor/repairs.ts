@@ -5,6 +5,8 @@ import { type Cell, GROUP_SITE, makeCell } from "./cells.ts";
 
 export const NOTHING = -1;
 export const NOWHERE = 0x3fffffff;
+/** In place of a terminal: the start rule begins again. */
+export const RESTART = -2;
 
 /** A change to how the text is read at one place. The text itself stays as it is. */
 export interface Repair {

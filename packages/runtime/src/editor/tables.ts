@@ -10,6 +10,8 @@ interface CommonTables {
   readonly version: number;
   /** The kind of the root. */
   readonly root: string;
+  /** The start rule can be empty, so it is most likely a list, and after an error a second one may follow. */
+  readonly restarts: boolean;
   readonly sites: readonly Site[];
   /** Every kind of node, with the other names that a query can call it by. */
   readonly kinds: readonly string[];

@@ -2,7 +2,7 @@ import { END_KIND, NET_CALL, NET_DECIDE, NET_END, NET_RETURN, NET_SET, NET_TEST,
 import { type Cell, GROUP_SITE, MISSING, makeCell, padOf } from "./cells.ts";
 import type { Lexemes } from "./lexemes.ts";
 import { Machine } from "./machine.ts";
-import { NOTHING, NOWHERE, positionAfter } from "./repairs.ts";
+import { NOWHERE, positionAfter, RESTART } from "./repairs.ts";
 import type { Ending } from "./results.ts";
 import type { TokenRoutes } from "./token-routes.ts";
 import {
@@ -106,7 +106,8 @@ export abstract class TokenInterpreter extends Machine {
         thread.state = ENDED;
         continue;
       }
-      if (repair !== null && repair.insert === NOTHING) {
+      if (repair !== null && repair.insert < 0) {
+        if (repair.insert === RESTART && frame.parent === null) thread.state = routes.starts[frame.routine] ?? 0;
         thread.cells = this.withSkipped(thread.cells, repair);
         thread.pos = positionAfter(repair);
         continue;

@@ -20,7 +20,7 @@ export class TokenMachine<Context> extends TokenInterpreter {
   private readonly hooks: TokenHooks<Context>;
   private readonly context: Context;
   private hooked: { tokens: TokenList; numbers: number[] } | null = null;
-  private lines = new LineIndex("");
+  private lines = new LineIndex(this.text);
   private viewed = 0;
   private view: ParserView;
 
@@ -59,6 +59,11 @@ export class TokenMachine<Context> extends TokenInterpreter {
     const next = this.visibleFrom(Math.min(unit + 1, this.lastUnit));
     this.extend(next * 2, 0);
     return next;
+  }
+
+  allowsRestart(unit: number): boolean {
+    const { routes } = this;
+    return routes.tables.restarts && routes.allows(routes.starts.at(-1) ?? 0, this.lexemes.kinds[unit] ?? 0);
   }
 
   allowsAfter(state: number, unit: number): boolean {
@@ -105,14 +110,19 @@ export class TokenMachine<Context> extends TokenInterpreter {
     return null;
   }
 
-  protected replace(text: string, start: number, end: number, length: number): Damage {
-    const { lexemes, scanner } = this;
-    const shift = length - (end - start);
-    this.text = text;
+  protected replace(start: number, end: number, inserted: string): Damage {
+    const { lexemes, scanner, text } = this;
+    const shift = inserted.length - (end - start);
     this.lines = new LineIndex(text);
     this.view = this.makeView();
     if (!(scanner instanceof NotingScanner)) return lexemes.relex(text, start, end, shift);
-    const { run, tokens, numbers } = lexWithHooks(text, this.routes.tables.tokens, scanner, this.hooks, this.context);
+    const { run, tokens, numbers } = lexWithHooks(
+      text.toString(),
+      this.routes.tables.tokens,
+      scanner,
+      this.hooks,
+      this.context,
+    );
     this.hooked = { tokens, numbers };
     return lexemes.splice(0, this.lastUnit, run, start, end, shift);
   }
@@ -133,7 +143,13 @@ export class TokenMachine<Context> extends TokenInterpreter {
   }
 
   private makeView(): ParserView {
-    return { input: this.text, peek: (distance) => this.peek(distance) };
+    const { text } = this;
+    return {
+      get input(): string {
+        return text.toString();
+      },
+      peek: (distance) => this.peek(distance),
+    };
   }
 
   private peek(distance: number): Token | null {

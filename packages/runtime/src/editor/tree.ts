@@ -1,6 +1,7 @@
 import { type Cell, MISSING, makeCell } from "./cells.ts";
 import { placeChildren } from "./layouts.ts";
 import { isAside, type Part, partsOf, partsWithin } from "./parts.ts";
+import type { Rope } from "./rope.ts";
 import type { EditorTables, Site } from "./tables.ts";
 
 /** A node of a lossless tree. It describes the text as it was when the tree was made, whatever edits follow. */
@@ -30,7 +31,7 @@ export interface EditorNode<Kind extends string = string, Field extends string =
 /** What the nodes of one tree have in common. */
 interface Source {
   readonly tables: EditorTables;
-  readonly text: string;
+  readonly text: Rope;
   readonly siteNumbers: ReadonlyMap<Site, number>;
 }
 
@@ -39,7 +40,7 @@ const NO_NAMES: readonly string[] = [];
 export function makeTree(
   tables: EditorTables,
   siteNumbers: ReadonlyMap<Site, number>,
-  text: string,
+  text: Rope,
   cells: Cell | null,
 ): TreeNode {
   const cell = makeCell(null, { role: "node", kind: tables.root }, text.length, 0, cells);
@@ -172,11 +173,10 @@ export class TreeNode implements EditorNode {
   /** The root stands for the start rule, and holds the trivia around it too. */
   #partsOfRoot(): { parts: Part[]; rule: number | undefined } {
     const outer = partsOf(this.#part.cell.inner, 0);
-    const main = outer.find((part) => !isAside(part));
-    if (!main || main.cell.site.role === "leaf" || main.cell.inner === MISSING)
-      return { parts: outer, rule: undefined };
-    const { parts, rule } = this.#partsOf(main);
-    return { parts: outer.flatMap((part) => (part === main ? parts : [part])), rule };
+    const isMain = (part: Part): boolean =>
+      !isAside(part) && part.cell.site.role !== "leaf" && part.cell.inner !== MISSING;
+    const parts = outer.flatMap((part) => (isMain(part) ? this.#partsOf(part).parts : [part]));
+    return { parts, rule: outer.find(isMain)?.cell.site.rule };
   }
 
   /** Left recursion that only makes a list gives one node. */
