@@ -1,0 +1,33 @@
+import { Reporter } from "@tbnf/core";
+import { createInMemoryEditor, externsOfEditor, planEditor } from "@tbnf/core/editor/index";
+import { type EditorDocument, excerpt } from "@tbnf/runtime";
+import type { OpenGrammar } from "./open-grammar.ts";
+
+/** The `open` that `--emit editor` would write. Null after showing the errors. */
+export async function editorOf(grammar: OpenGrammar): Promise<((text: string) => EditorDocument) | null> {
+  const { files, analysis, rule, externs } = grammar;
+  const plan = planEditor(analysis, rule);
+  const report = new Reporter();
+  for (const { path, span } of externsOfEditor(plan).filter(({ path: [name = ""] }) => !(name in externs))) {
+    report.error("missing-extern", span, `the externs have no ${path.join(".")}`, "`tbnf externs` prints a skeleton");
+  }
+  let parsers = {};
+  if (plan.parsed.size > 0 && !report.hasErrors) {
+    const { instantiate, settingsOf } = await import("@tbnf/codegen");
+    const rules = analysis.grammar.rules.map((it) => ({ ...it, exported: true }));
+    const everyRule = { ...analysis, grammar: { ...analysis.grammar, rules } };
+    parsers = instantiate(everyRule, settingsOf({ path: files.main.path }), externs, report)?.rules ?? {};
+  }
+  files.show(report.diagnostics);
+  return report.hasErrors ? null : createInMemoryEditor(analysis, { rule, externs, parsers });
+}
+
+/** Each error with its place and its line. Empty if there is none. */
+export function formatErrors({ text, errors }: EditorDocument, source: string): string {
+  return errors
+    .map(
+      ({ start, end, line, column, message }) =>
+        `${source}:${line}:${column}: ${message}\n${excerpt(text, start, end)}`,
+    )
+    .join("\n");
+}

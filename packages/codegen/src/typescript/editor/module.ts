@@ -1,0 +1,94 @@
+import type { ExternName } from "@tbnf/core";
+import { type EditorPlan, planEditor } from "@tbnf/core/editor/index";
+import { generatedNotice } from "../../notice.ts";
+import { type Code, indent, lineComment, memberAccess, quote } from "../module/syntax.ts";
+import type { ParserContext } from "../parser-module.ts";
+import { listed } from "../tokens/tables.ts";
+import { tablesCode } from "./tables.ts";
+
+/** No name of the grammar's becomes an identifier here, so nothing can collide and the module needs no assembling. */
+export function writeEditorModule({ analysis, settings }: ParserContext): string {
+  const plan = planEditor(analysis);
+  const { kinds, fields } = plan.tables;
+  const { hooks, contexts } = bindHooks(plan);
+  const parser = `./${settings.name.replace(/[%#?]/g, encodeURIComponent)}.js`;
+  const sections: Code[] = [
+    lineComment(generatedNotice(settings.path)),
+    [
+      'import * as tbnf from "tbnf/runtime";',
+      ...(contexts.length > 0 ? [`import * as externs from ${quote(settings.externs)};`] : []),
+      ...(plan.parsed.size > 0 ? [`import { $rules } from ${quote(parser)};`] : []),
+    ],
+    [
+      "/** The rules and named tokens. */",
+      ...unionOf(
+        "Kind",
+        kinds.filter((kind) => !kind.startsWith('"') && !isLabel(kind, plan)),
+      ),
+    ],
+    unionOf("Field", fields),
+    [
+      "export type Document = tbnf.EditorDocument<Kind, Field>;",
+      "export type Node = tbnf.EditorNode<Kind, Field>;",
+      "export type Match = tbnf.QueryMatch<Node>;",
+      "export type Completion = tbnf.Completion;",
+      "export type EditorError = tbnf.EditorError;",
+    ],
+    [`type Context = ${[...new Set(contexts)].join(" & ") || "unknown"};`],
+    [
+      "/** Opens any text, valid or not, as a document that can be edited. */",
+      "export const open: (text: string, options?: tbnf.OpenOptions<Context>) => Document =",
+      ...indent([
+        `/* @__PURE__ */ tbnf.createEditor<Kind, Field, Context>(tables${hooks.length > 0 ? ", {" : ");"}`,
+        ...(hooks.length > 0 ? [...indent(hooks), "});"] : []),
+      ]),
+    ],
+    [
+      "// The grammar, as documents run it.",
+      "function tables(): tbnf.EditorTables {",
+      ...indent(["return {", ...indent(tablesCode(plan.tables)), "};"]),
+      "}",
+    ],
+  ];
+  return `${sections.map((lines) => lines.join("\n")).join("\n\n")}\n`;
+}
+
+function isLabel(name: string, { tables }: EditorPlan): boolean {
+  return tables.over === "tokens" && name !== "Whitespace" && !tables.sites.some(({ kind }) => kind === name);
+}
+
+function unionOf(name: string, members: readonly string[]): Code {
+  const line = `export type ${name} = ${members.map(quote).join(" | ") || "never"};`;
+  if (line.length <= 120) return [line];
+  return [
+    `export type ${name} =`,
+    ...members.map((member, index) => `  | ${quote(member)}${index === members.length - 1 ? ";" : ""}`),
+  ];
+}
+
+function bindHooks({ hooks, rewriter, parsed }: EditorPlan): { hooks: Code; contexts: string[] } {
+  const contexts: string[] = [];
+  const bind = ({ path }: ExternName, reader: string): string => {
+    contexts.push(`tbnf.${reader}<typeof externs.${path.join(".")}>`);
+    return path.reduce(memberAccess, "externs");
+  };
+  const lists = Object.entries(hooks).flatMap(([key, names]) => {
+    const reader = key === "checks" ? "CheckContext" : key === "externs" ? "ExternContext" : "HookContext";
+    return names.length > 0
+      ? listed(
+          `${key}: [`,
+          names.map((name) => bind(name, reader)),
+          "],",
+        )
+      : [];
+  });
+  const parsers = Array.from(parsed, ([number, { name }]) => `${number}: $rules[${quote(name)}]`);
+  return {
+    hooks: [
+      ...lists,
+      ...(rewriter ? [`rewriter: ${bind(rewriter, "HookContext")},`] : []),
+      ...(parsers.length > 0 ? listed("parsers: {", parsers, "},") : []),
+    ],
+    contexts,
+  };
+}
