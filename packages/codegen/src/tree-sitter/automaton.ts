@@ -1,12 +1,21 @@
 import { END_OF_INPUT, firstOf, type Nonterminal, type Production, type Terminal } from "./productions.ts";
 
-/** Items over all states. About five seconds' worth. */
-const MAX_WORK = 12_000_000;
+/** Items over all states. */
+const MAX_WORK = 6_000_000;
 
 export interface Item {
   readonly production: Production;
   readonly dot: number;
   readonly lookahead: bigint;
+}
+
+type Moves = Map<Terminal | Nonterminal, Item[]>;
+
+/** The items that a state has besides its kernel, by the symbol that moves them on. */
+interface Closure {
+  readonly size: number;
+  readonly moves: Moves;
+  readonly unfollowed: Set<Terminal | Nonterminal>;
 }
 
 export interface Conflicts {
@@ -21,19 +30,26 @@ export function conflictsOf(start: Nonterminal): Conflicts | null {
   const clashes = new Map<string, Item[]>();
   const parents = new Map<Nonterminal, Map<string, Nonterminal[]>>();
   const seen = new Set<string>();
+  const closures = new Map<string, Closure>();
   const pending: Item[][] = [start.productions.map((production) => ({ production, dot: 0, lookahead: END_OF_INPUT }))];
   let work = 0;
   for (let kernel = pending.pop(); kernel; kernel = pending.pop()) {
-    const items = [...kernel, ...closureOf(kernel)];
-    work += items.length;
+    for (const clash of clashesIn(kernel)) clashes.set(clash.map(placeOf).join(), clash);
+    const entered = enteredBy(kernel);
+    const closureKey = Array.from(
+      entered,
+      ([symbol, lookahead]) => `${symbol.productions[0]?.number}:${lookahead.toString(32)}`,
+    ).join();
+    const closure = closures.get(closureKey) ?? closureOf(entered);
+    if (!closures.has(closureKey)) work += closure.size;
+    closures.set(closureKey, closure);
     if (work > MAX_WORK) return null;
-    for (const clash of clashesIn(items, kernel)) clashes.set(clash.map(placeOf).join(), clash);
-    const moves = new Map<Terminal | Nonterminal, Item[]>();
-    for (const { production, dot, lookahead } of items) {
-      const symbol = production.symbols[dot];
-      if (symbol && !moves.get(symbol)?.push({ production, dot: dot + 1, lookahead })) {
-        moves.set(symbol, [{ production, dot: dot + 1, lookahead }]);
-      }
+    // States often share their closure, and where it leads on its own has to be followed only once.
+    const moves = movesOf(kernel);
+    for (const [symbol, moved] of moves) moved.push(...(closure.moves.get(symbol) ?? []));
+    for (const symbol of closure.unfollowed) {
+      if (!moves.has(symbol) && closure.unfollowed.delete(symbol))
+        moves.set(symbol, [...(closure.moves.get(symbol) ?? [])]);
     }
     for (const [symbol, moved] of moves) {
       if ("rule" in symbol && !symbol.rule) {
@@ -45,6 +61,7 @@ export function conflictsOf(start: Nonterminal): Conflicts | null {
       }
       // A state that can only reduce one production has no conflict and leads nowhere.
       if (moved.length === 1 && moved.every(isComplete)) continue;
+      work += moved.length;
       moved.sort((a, b) => a.production.number - b.production.number || a.dot - b.dot);
       const key = moved.map((item) => `${placeOf(item)}:${item.lookahead.toString(32)}`).join();
       if (!seen.has(key)) pending.push(moved);
@@ -62,29 +79,49 @@ function placeOf({ production, dot }: Item): string {
   return `${production.number}.${dot}`;
 }
 
-function closureOf(kernel: readonly Item[]): Item[] {
-  const lookaheads = new Map<Nonterminal, bigint>();
-  const pending = new Set<Nonterminal>();
-  const enter = ({ symbols }: Production, dot: number, lookahead: bigint): void => {
-    const [symbol, next] = [symbols[dot], symbols[dot + 1]];
-    if (!symbol || "bit" in symbol) return;
-    const known = lookaheads.get(symbol) ?? 0n;
-    const all = known | (next ? firstOf(next) : lookahead);
-    if (all !== known) pending.add(symbol);
-    lookaheads.set(symbol, all);
-  };
-  for (const { production, dot, lookahead } of kernel) enter(production, dot, lookahead);
-  for (const symbol of pending) {
-    pending.delete(symbol);
-    for (const production of symbol.productions) enter(production, 0, lookaheads.get(symbol) ?? 0n);
+function movesOf(items: readonly Item[]): Moves {
+  const moves: Moves = new Map();
+  for (const { production, dot, lookahead } of items) {
+    const symbol = production.symbols[dot];
+    if (!symbol) continue;
+    const moved = moves.get(symbol) ?? [];
+    moved.push({ production, dot: dot + 1, lookahead });
+    moves.set(symbol, moved);
   }
-  return [...lookaheads].flatMap(([{ productions }, lookahead]) =>
-    productions.map((production) => ({ production, dot: 0, lookahead })),
-  );
+  return moves;
 }
 
-function clashesIn(items: readonly Item[], kernel: readonly Item[]): Item[][] {
-  if (!items.some(isComplete)) return [];
+/** The rules that the items are about to enter, each with the tokens that can follow it. */
+function enteredBy(items: readonly Item[]): Map<Nonterminal, bigint> {
+  const entered = new Map<Nonterminal, bigint>();
+  for (const { production, dot, lookahead } of items) {
+    const [symbol, next] = [production.symbols[dot], production.symbols[dot + 1]];
+    if (symbol && "rule" in symbol)
+      entered.set(symbol, (entered.get(symbol) ?? 0n) | (next ? firstOf(next) : lookahead));
+  }
+  return entered;
+}
+
+function closureOf(entered: ReadonlyMap<Nonterminal, bigint>): Closure {
+  const lookaheads = new Map(entered);
+  const startsOf = (symbol: Nonterminal): Item[] =>
+    symbol.productions.map((production) => ({ production, dot: 0, lookahead: lookaheads.get(symbol) ?? 0n }));
+  const pending = new Set(entered.keys());
+  for (const symbol of pending) {
+    pending.delete(symbol);
+    for (const [inner, lookahead] of enteredBy(startsOf(symbol))) {
+      const known = lookaheads.get(inner);
+      lookaheads.set(inner, (known ?? 0n) | lookahead);
+      if (lookaheads.get(inner) !== known) pending.add(inner);
+    }
+  }
+  const items = [...lookaheads.keys()].flatMap(startsOf);
+  const moves = movesOf(items);
+  return { size: items.length, moves, unfollowed: new Set(moves.keys()) };
+}
+
+function clashesIn(kernel: readonly Item[]): Item[][] {
+  if (!kernel.some(isComplete)) return [];
   const tokensOf = ({ production, dot, lookahead }: Item): bigint => {
     const symbol = production.symbols[dot];
     return symbol ? firstOf(symbol) : lookahead;

@@ -8,7 +8,7 @@ const SHAPES = `
   type Shape
   /** Has no size. */
   case Dot : () -> Shape
-  case Ring : (inner: Shape, __proto__: int) -> Shape
+  case Ring : (inner: Shape, __proto__: int) -> Shape /// About the ring.
   type Named<a>(name: str, item: a)
   start : shape { Named("s", $1) }
   shape : "." { Dot() } | "(" shape ")" { Ring($2, 1) }`;
@@ -30,6 +30,7 @@ test("case-class gives instances, and functions where the configuration names th
 test("documentation comments reach the declarations, and typescript-antlr means typescript", () => {
   const [{ text }] = filesOf(SHAPES, { path: "g.tbnf" });
   expect(text).toContain("/** Can be drawn. */\nexport type Shape = Dot | Ring;");
+  expect(text).not.toContain("About the ring");
   expect(text).toContain("/** Has no size. */\nexport interface Dot {");
   expect(filesOf(SHAPES, { path: "g.tbnf", backend: "typescript-antlr" })).toEqual([{ path: "g.ts", text }]);
 });

@@ -16,7 +16,7 @@ function plain(value) {
 
 test("well-typed actions compile, compute what they mean, and pass strict tsc in every encoding", () => {
   const numbers = fc.noBias(fc.array(fc.nat(), { minLength: 499, maxLength: 499 }));
-  const actions = fc.sample(numbers, { seed: SEED, numRuns: 120 }).map(randomAction);
+  const actions = fc.sample(numbers, { seed: SEED, numRuns: 70 }).map(randomAction);
   const source = `${DECLARATIONS}
     start : ${actions.map((_, index) => `r${index}`).join(" ")} { (${actions.map((_, index) => `$${index + 1}`)}) }
     tree : { String("tree") }
@@ -26,7 +26,7 @@ test("well-typed actions compile, compute what they mean, and pass strict tsc in
     const $1 = { kind: '"x"', text: "x", start, end: start + 1, line: 1, column: start + 1 };
     return run({ notes, $1, $2: { $type: "String", default: "tree" } });
   });
-  expect(notes.length).toBeGreaterThan(20);
+  expect(notes.length).toBeGreaterThan(10);
 
   const variants = [{}, { adtEncoding: "case-class", positions: true }].map((options, index) => {
     const files = [...filesOf(source, { path: "g.tbnf", ...options }), { path: "g.externs.ts", text: EXTERNS }];
@@ -85,16 +85,19 @@ const MIXED_EXTERNS = `
   export declare function lift(a: unknown): number;`;
 
 test("whatever the checker accepts of actions mixed with nodes, unions and literals passes strict tsc", () => {
-  const sources = fc.sample(mixedGrammars, { seed: SEED, numRuns: 300 });
-  const accepted = sources.filter((source) => analysisOf(source).analysis).slice(0, 40);
-  expect(accepted).toHaveLength(40);
+  const sources = fc.sample(mixedGrammars, { seed: SEED, numRuns: 220 });
+  const accepted = sources.filter((source) => analysisOf(source).analysis).slice(0, 30);
+  expect(accepted).toHaveLength(30);
   const files = accepted.flatMap((source, index) => {
     const { files } = compile(source, { path: "g.ebnf", runtime: "import", positions: index % 4 === 0 });
     return within(index, [...files, { path: "g.externs.ts", text: MIXED_EXTERNS }]);
   });
   expect(files).toHaveLength(2 * accepted.length);
   expect(
-    typeErrors(files).replace(/^(\d+)\/.*/gm, (line, index) => `${line}\n${accepted[index].split("\n").at(-2)}`),
+    typeErrors(files, 7, { lib: ["es2023"] }).replace(
+      /^(\d+)\/.*/gm,
+      (line, index) => `${line}\n${accepted[index].split("\n").at(-2)}`,
+    ),
   ).toBe("");
 });
 

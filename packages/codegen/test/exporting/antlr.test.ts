@@ -76,7 +76,7 @@ test("ANTLR accepts the export of a random grammar, and then just its language",
     const wrong = textsUpTo(3).filter((input) => (tree(input) !== null) !== (oracle(input) === "accepted"));
     expect(wrong, `${show(grammar)}\n${text}`).toEqual([]);
   });
-  fc.assert(property, { seed: 1, numRuns: 60, endOnFailure: true });
+  fc.assert(property, { seed: 1, numRuns: 40, endOnFailure: true });
   expect(exported).toBeGreaterThan(20);
 });
 

@@ -16,7 +16,10 @@ export const readTbnf: Notation = (file, { report }) => {
   const items = parseItems(file, report);
   if (!items) return null;
   const docs = new Map(
-    items.map((item, index) => [item, docAbove(file.text.slice(items[index - 1]?.position.end, item.position.start))]),
+    items.map((item, index) => [
+      item,
+      docAbove(file.text.slice(items[index - 1]?.position.end, item.position.start), index === 0),
+    ]),
   );
   const docOf = (item: Syntax.Item): string | null => docs.get(item) ?? null;
   const tokenRules = tokenRulesOf(items, file, report);

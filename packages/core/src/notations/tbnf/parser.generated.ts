@@ -150,7 +150,7 @@ export interface Rule {
   position: Position;
 }
 
-export type Directive = CheckDirective | ExternDirective | NameDirective | FlagDirective;
+export type Directive = CheckDirective | ExternDirective | NameDirective | RecoverDirective | FlagDirective;
 
 export interface CheckDirective {
   $type: "CheckDirective";
@@ -168,6 +168,12 @@ export interface ExternDirective {
 export interface NameDirective {
   $type: "NameDirective";
   text: Literal;
+  position: Position;
+}
+
+export interface RecoverDirective {
+  $type: "RecoverDirective";
+  resume: Choice;
   position: Position;
 }
 
@@ -614,10 +620,13 @@ function asciiTable(ranges: readonly number[]): Uint8Array {
   return new Uint8Array(128).map((_, code) => (inRanges(ranges, code) ? 1 : 0));
 }
 
-/** What a rule returns when it does not match. */
-const FAIL: unique symbol = Symbol("no match");
+// Only a call to `Symbol` by that very name makes a unique symbol, and a grammar may give the name to a rule.
+declare const FAILED: unique symbol;
 
-type Failed = typeof FAIL;
+type Failed = typeof FAILED;
+
+/** What a rule returns when it does not match. */
+const FAIL: Failed = Symbol("no match") as Failed;
 
 /** An offset that no input reaches. Failures are not recorded while listening starts there. */
 const SILENT = 0x3fffffff;
@@ -652,10 +661,10 @@ const EXPECTED: string[][] = [
   /* 15 */ ["\"=\""],
   /* 16 */ ["\";\""],
   /* 17 */ ["a pattern"],
-  /* 18 */ ["\"*\"", "\"+\"", "\"?\""],
-  /* 19 */ ["\"*\""],
-  /* 20 */ ["\"+\""],
-  /* 21 */ ["\"?\""],
+  /* 18 */ ["\"*\""],
+  /* 19 */ ["\"+\""],
+  /* 20 */ ["\"?\""],
+  /* 21 */ ["\"*\"", "\"+\"", "\"?\""],
   /* 22 */ ["\"!\"", "\"(\"", "\".\"", "\"[\"", "\"\\\\d\"", "\"_\"", "a literal", "a name"],
   /* 23 */ ["\"!\""],
   /* 24 */ ["\"[\""],
@@ -710,19 +719,24 @@ const EXPECTED: string[][] = [
 ];
 
 // The state of the parse under way. A parse saves and restores it, so one may start within another.
-let input = "";
+// It is `var` because every use of a top-level `let` costs a check that it has been set.
+var input = "";
 
 // Where the value that a rule has just returned ends.
-let end = 0;
+var end = 0;
 
 // Where a recursive rule was last entered, which is where the stack ran out if it does.
-let depthReached = 0;
+var depthReached = 0;
 
 // Failures before this offset are not recorded. The first pass records none; a second finds what to report.
-let listenFrom = SILENT;
+var listenFrom = SILENT;
 
 // For each group in EXPECTED, the farthest offset at which it was missed.
-let missedAt: number[] = [];
+var missedAt: number[] = [];
+
+var skippedFrom: number = -1;
+var skippedTo: number = -1;
+var ahead: number = -1;
 
 const SET1 = [
   48, 57, 65, 90, 95, 95, 97, 122, 170, 170, 181, 181, 183, 183, 186, 186, 192, 214, 216, 246, 248, 705, 710,
@@ -1313,13 +1327,6 @@ function isInSet9(code: number): boolean {
   return code >>> 7 === 0 ? ASCII_SET9[code] === 1 : inRanges(SET9, code);
 }
 
-const SET10 = [9, 10, 12, 13, 32, 32, 47, 47];
-const ASCII_SET10 = asciiTable(SET10);
-
-function isInSet10(code: number): boolean {
-  return code >>> 7 === 0 && ASCII_SET10[code] === 1;
-}
-
 // Reading past the end would give NaN, which makes every comparison slower.
 function unitAt(pos: number): number {
   return pos < input.length ? input.charCodeAt(pos) : -1;
@@ -1349,124 +1356,69 @@ function named<Result>(pos: number, start: number, group: number, rule: (pos: nu
   return result;
 }
 
-// The offset past any whitespace.
+// The offset past any whitespace. Leaves the unit there in `ahead`.
 function skip(pos: number): number {
+  if (pos === skippedFrom) return skippedTo;
+  const start = pos;
   for (;;) {
-    attempt: {
-      const c = unitAt(pos);
-      if (!isInSet10(c)) break attempt;
-      const c2 = unitAt(pos);
-      choice: {
-        if (c2 === 32) {
-          pos++;
-          break choice;
-        }
-
-        if (c2 === 9) {
-          pos++;
-          break choice;
-        }
-
-        if (c2 === 10) {
-          pos++;
-          break choice;
-        }
-
-        if (c2 === 12) {
-          pos++;
-          break choice;
-        }
-
-        if (c2 === 13) {
-          pos++;
-          break choice;
-        }
-
-        if (c2 === 47 /* / */) {
-          attempt7: {
-            const mark3: number = pos;
-            const c3 = unitAt(pos);
-            choice2: {
-              if (c3 === 47 /* / */) {
-                attempt8: {
-                  const c4 = unitAt(pos + 1);
-                  if (c4 !== 47 /* / */) break attempt8;
-                  pos += 2;
-                  for (;;) {
-                    attempt9: {
-                      const c5 = unitAt(pos);
-                      if (c5 === -1 || c5 === 10 || c5 === 13) break attempt9;
-                      pos += c5 < 0xd800 ? 1 : widthAt(pos);
-                      continue;
-                    }
-
-                    break;
-                  }
-
-                  break choice2;
-                }
-
-              }
-
-              if (c3 === 47 /* / */) {
-                attempt10: {
-                  const c6 = unitAt(pos + 1);
-                  if (c6 !== 42 /* * */) break attempt10;
-                  pos += 2;
-                  for (;;) {
-                    const mark5: number = pos;
-                    attempt11: {
-                      const mark6: number = pos;
-                      let found = false;
-                      ahead: {
-                        const c7 = unitAt(pos);
-                        if (c7 !== 42 /* * */) break ahead;
-                        const c8 = unitAt(pos + 1);
-                        if (c8 !== 47 /* / */) break ahead;
-                        pos += 2;
-                        found = true;
-                      }
-
-                      pos = mark6;
-                      if (found) break attempt11;
-                      const c9 = unitAt(pos);
-                      if (c9 < 0) break attempt11;
-                      pos += c9 < 0xd800 ? 1 : widthAt(pos);
-                      continue;
-                    }
-
-                    pos = mark5;
-                    break;
-                  }
-
-                  const c10 = unitAt(pos);
-                  if (c10 !== 42 /* * */) break attempt10;
-                  const c11 = unitAt(pos + 1);
-                  if (c11 !== 47 /* / */) break attempt10;
-                  pos += 2;
-                  break choice2;
-                }
-
-                pos = mark3;
-              }
-
-              break attempt7;
-            }
-
-            break choice;
-          }
-
-        }
-
-        break attempt;
-      }
-
+    const c = unitAt(pos);
+    if ((c >= 9 && c <= 10) || (c >= 12 && c <= 13) || c === 32) {
+      pos++;
       continue;
     }
-
+    if (c === 47 /* / */) {
+      const mark3: number = pos;
+      const c2: number = c;
+      if (c2 === 47 /* / */) {
+        attempt4: {
+          if (unitAt(pos + 1) !== 47 /* / */) break attempt4;
+          pos += 2;
+          for (;;) {
+            const c3 = unitAt(pos);
+            if (c3 === -1 || c3 === 10 || c3 === 13) break;
+            pos += c3 < 0xd800 ? 1 : widthAt(pos);
+          }
+          continue;
+        }
+      }
+      if (c2 === 47 /* / */) {
+        attempt6: {
+          if (unitAt(pos + 1) !== 42 /* * */) break attempt6;
+          pos += 2;
+          for (;;) {
+            const mark5: number = pos;
+            attempt7: {
+              const mark6: number = pos;
+              let found = false;
+              ahead2: {
+                const c4 = unitAt(pos);
+                if (c4 !== 42 /* * */ || unitAt(pos + 1) !== 47 /* / */) break ahead2;
+                pos += 2;
+                found = true;
+              }
+              pos = mark6;
+              if (found) break attempt7;
+              const c5 = unitAt(pos);
+              if (c5 < 0) break attempt7;
+              pos += c5 < 0xd800 ? 1 : widthAt(pos);
+              continue;
+            }
+            pos = mark5;
+            break;
+          }
+          const c6 = unitAt(pos);
+          if (c6 !== 42 /* * */ || unitAt(pos + 1) !== 47 /* / */) break attempt6;
+          pos += 2;
+          continue;
+        }
+        pos = mark3;
+      }
+    }
     break;
   }
-
+  ahead = unitAt(pos);
+  skippedFrom = start;
+  skippedTo = pos;
   return pos;
 }
 
@@ -1478,29 +1430,25 @@ function parseFile(pos: number): File | Failed {
     const mark: number = pos;
     attempt: {
       pos = skip(pos);
-      const c = unitAt(pos);
+      const c: number = ahead;
       if (!isInSet1(c)) {
         miss(pos, 0);
         break attempt;
       }
-
       const item = parseItem(pos);
       if (item === FAIL) break attempt;
       items.push(item);
       pos = end;
       continue;
     }
-
     pos = mark;
     break;
   }
-
   pos = skip(pos);
   if (pos < input.length) {
     miss(pos, 1);
     return FAIL;
   }
-
   end = pos;
   return { $type: "File", items };
 }
@@ -1512,41 +1460,21 @@ function parseItem(pos: number): Item | Failed {
   if (pos >= listenFrom) return named(pos, pos, 0, parseItem);
   const c = unitAt(pos);
   if (c === 99 /* c */ || c === 101 /* e */ || c === 116 /* t */) {
-    attempt: {
-      const value = parseDeclaration(pos);
-      if (value === FAIL) break attempt;
-      return value;
-    }
-
+    const value = parseDeclaration(pos);
+    if (value !== FAIL) return value;
   }
-
   if (c === 105 /* i */) {
-    attempt2: {
-      const value2 = parseIgnore(pos);
-      if (value2 === FAIL) break attempt2;
-      return value2;
-    }
-
+    const value2 = parseIgnore(pos);
+    if (value2 !== FAIL) return value2;
   }
-
   if (isInSet1(c)) {
-    attempt3: {
-      const value3 = parseTokenRule(pos);
-      if (value3 === FAIL) break attempt3;
-      return value3;
-    }
-
+    const value3 = parseTokenRule(pos);
+    if (value3 !== FAIL) return value3;
   }
-
   if (isInSet1(c)) {
-    attempt4: {
-      const value4 = parseNonterminal(pos);
-      if (value4 === FAIL) break attempt4;
-      return value4;
-    }
-
+    const value4 = parseNonterminal(pos);
+    if (value4 !== FAIL) return value4;
   }
-
   miss(pos, 2);
   return FAIL;
 }
@@ -1557,22 +1485,10 @@ function parseIgnore(pos: number): Ignore | Failed {
   const start = pos;
   const names: Name[] = [];
   const c = unitAt(pos);
-  if (c !== 105 /* i */) {
+  if (c !== 105 /* i */ || unitAt(pos + 1) !== 103 /* g */ || !input.startsWith("ignore", pos) || isInSet2(pointAt(pos + 6))) {
     miss(pos, 3);
     return FAIL;
   }
-
-  if (!input.startsWith("ignore", pos)) {
-    miss(pos, 3);
-    return FAIL;
-  }
-
-  const c2 = pointAt(pos + 6);
-  if (isInSet2(c2)) {
-    miss(pos, 3);
-    return FAIL;
-  }
-
   pos += 6;
   pos = skip(pos);
   const item = parseName(pos);
@@ -1583,12 +1499,11 @@ function parseIgnore(pos: number): Ignore | Failed {
     const mark: number = pos;
     attempt: {
       pos = skip(pos);
-      const c3 = unitAt(pos);
-      if (c3 !== 44 /* , */) {
+      const c2: number = ahead;
+      if (c2 !== 44 /* , */) {
         miss(pos, 4);
         break attempt;
       }
-
       pos++;
       pos = skip(pos);
       const item2 = parseName(pos);
@@ -1597,17 +1512,16 @@ function parseIgnore(pos: number): Ignore | Failed {
       pos = end;
       continue;
     }
-
     pos = mark;
     break;
   }
-
   end = pos;
-  return { $type: "Ignore", names, position: { start: start, end: pos } };
+  return { $type: "Ignore", names, position: { start, end: pos } };
 }
 
 // @position
-// Nonterminal = name:Name ['(' parameters:Name {',' parameters:Name} ')'] ':' productions:Production {'|' productions:Production}
+// Nonterminal = name:Name ['(' parameters:Name {',' parameters:Name} ')'] ':' productions:Production
+//               {'|' productions:Production}
 function parseNonterminal(pos: number): Nonterminal | Failed {
   const start = pos;
   const parameters: Name[] = [];
@@ -1620,12 +1534,11 @@ function parseNonterminal(pos: number): Nonterminal | Failed {
     const parametersCount: number = parameters.length;
     attempt: {
       pos = skip(pos);
-      const c = unitAt(pos);
+      const c: number = ahead;
       if (c !== 40 /* ( */) {
         miss(pos, 5);
         break attempt;
       }
-
       pos++;
       pos = skip(pos);
       const item = parseName(pos);
@@ -1636,12 +1549,11 @@ function parseNonterminal(pos: number): Nonterminal | Failed {
         const mark2: number = pos;
         attempt2: {
           pos = skip(pos);
-          const c2 = unitAt(pos);
+          const c2: number = ahead;
           if (c2 !== 44 /* , */) {
             miss(pos, 4);
             break attempt2;
           }
-
           pos++;
           pos = skip(pos);
           const item2 = parseName(pos);
@@ -1650,33 +1562,27 @@ function parseNonterminal(pos: number): Nonterminal | Failed {
           pos = end;
           continue;
         }
-
         pos = mark2;
         break;
       }
-
       pos = skip(pos);
-      const c3 = unitAt(pos);
+      const c3: number = ahead;
       if (c3 !== 41 /* ) */) {
         miss(pos, 6);
         break attempt;
       }
-
       pos++;
       break choice;
     }
-
     pos = mark;
     parameters.length = parametersCount;
   }
-
   pos = skip(pos);
-  const c4 = unitAt(pos);
+  const c4: number = ahead;
   if (c4 !== 58 /* : */) {
     miss(pos, 7);
     return FAIL;
   }
-
   pos++;
   pos = skip(pos);
   const item3 = parseProduction(pos);
@@ -1687,12 +1593,11 @@ function parseNonterminal(pos: number): Nonterminal | Failed {
     const mark3: number = pos;
     attempt4: {
       pos = skip(pos);
-      const c5 = unitAt(pos);
+      const c5: number = ahead;
       if (c5 !== 124 /* | */) {
         miss(pos, 8);
         break attempt4;
       }
-
       pos++;
       pos = skip(pos);
       const item4 = parseProduction(pos);
@@ -1701,13 +1606,11 @@ function parseNonterminal(pos: number): Nonterminal | Failed {
       pos = end;
       continue;
     }
-
     pos = mark3;
     break;
   }
-
   end = pos;
-  return { $type: "Nonterminal", name, parameters, productions, position: { start: start, end: pos } };
+  return { $type: "Nonterminal", name, parameters, productions, position: { start, end: pos } };
 }
 
 // @position
@@ -1719,45 +1622,39 @@ function parseProduction(pos: number): Production | Failed {
     const mark: number = pos;
     attempt: {
       pos = skip(pos);
-      const c = unitAt(pos);
+      const c: number = ahead;
       if (!isInSet3(c)) {
         miss(pos, 9);
         break attempt;
       }
-
       const item = parseElement(pos);
       if (item === FAIL) break attempt;
       symbols.push(item);
       pos = end;
       continue;
     }
-
     pos = mark;
     break;
   }
-
   pos = skip(pos);
-  const c2 = unitAt(pos);
+  const c2: number = ahead;
   if (c2 !== 123 /* { */) {
     miss(pos, 10);
     return FAIL;
   }
-
   pos++;
   pos = skip(pos);
   const action = parseTerm(pos);
   if (action === FAIL) return FAIL;
-  pos = end;
-  pos = skip(pos);
-  const c3 = unitAt(pos);
+  pos = skip(end);
+  const c3: number = ahead;
   if (c3 !== 125 /* } */) {
     miss(pos, 11);
     return FAIL;
   }
-
   pos++;
   end = pos;
-  return { $type: "Production", symbols, action, position: { start: start, end: pos } };
+  return { $type: "Production", symbols, action, position: { start, end: pos } };
 }
 
 // @name("a symbol")
@@ -1767,32 +1664,17 @@ function parseElement(pos: number): Element | Failed {
   depthReached = pos;
   const c = unitAt(pos);
   if (c === 34 /* " */ || c === 39 /* ' */) {
-    attempt: {
-      const value = parseQuoted(pos);
-      if (value === FAIL) break attempt;
-      return value;
-    }
-
+    const value = parseQuoted(pos);
+    if (value !== FAIL) return value;
   }
-
   if (c === 60 /* < */) {
-    attempt2: {
-      const value2 = parseTerminal(pos);
-      if (value2 === FAIL) break attempt2;
-      return value2;
-    }
-
+    const value2 = parseTerminal(pos);
+    if (value2 !== FAIL) return value2;
   }
-
   if (isInSet1(c)) {
-    attempt3: {
-      const value3 = parseReference(pos);
-      if (value3 === FAIL) break attempt3;
-      return value3;
-    }
-
+    const value3 = parseReference(pos);
+    if (value3 !== FAIL) return value3;
   }
-
   miss(pos, 12);
   return FAIL;
 }
@@ -1806,22 +1688,19 @@ function parseTerminal(pos: number): Terminal | Failed {
     miss(pos, 13);
     return FAIL;
   }
-
   pos++;
   pos = skip(pos);
   const name = parseName(pos);
   if (name === FAIL) return FAIL;
-  pos = end;
-  pos = skip(pos);
-  const c2 = unitAt(pos);
+  pos = skip(end);
+  const c2: number = ahead;
   if (c2 !== 62 /* > */) {
     miss(pos, 14);
     return FAIL;
   }
-
   pos++;
   end = pos;
-  return { $type: "Terminal", name, position: { start: start, end: pos } };
+  return { $type: "Terminal", name, position: { start, end: pos } };
 }
 
 // @position
@@ -1838,12 +1717,11 @@ function parseReference(pos: number): Reference | Failed {
     const argsCount: number = args.length;
     attempt: {
       pos = skip(pos);
-      const c = unitAt(pos);
+      const c: number = ahead;
       if (c !== 40 /* ( */) {
         miss(pos, 5);
         break attempt;
       }
-
       pos++;
       pos = skip(pos);
       const item = parseElement(pos);
@@ -1854,12 +1732,11 @@ function parseReference(pos: number): Reference | Failed {
         const mark2: number = pos;
         attempt2: {
           pos = skip(pos);
-          const c2 = unitAt(pos);
+          const c2: number = ahead;
           if (c2 !== 44 /* , */) {
             miss(pos, 4);
             break attempt2;
           }
-
           pos++;
           pos = skip(pos);
           const item2 = parseElement(pos);
@@ -1868,28 +1745,23 @@ function parseReference(pos: number): Reference | Failed {
           pos = end;
           continue;
         }
-
         pos = mark2;
         break;
       }
-
       pos = skip(pos);
-      const c3 = unitAt(pos);
+      const c3: number = ahead;
       if (c3 !== 41 /* ) */) {
         miss(pos, 6);
         break attempt;
       }
-
       pos++;
       break choice;
     }
-
     pos = mark;
     args.length = argsCount;
   }
-
   end = pos;
-  return { $type: "Reference", name, args, position: { start: start, end: pos } };
+  return { $type: "Reference", name, args, position: { start, end: pos } };
 }
 
 // @position
@@ -1898,29 +1770,25 @@ function parseTokenRule(pos: number): TokenRule | Failed {
   const start = pos;
   const name = parseName(pos);
   if (name === FAIL) return FAIL;
-  pos = end;
-  pos = skip(pos);
-  const c = unitAt(pos);
+  pos = skip(end);
+  const c: number = ahead;
   if (c !== 61 /* = */) {
     miss(pos, 15);
     return FAIL;
   }
-
   pos++;
   pos = skip(pos);
   const body = parsePattern(pos);
   if (body === FAIL) return FAIL;
-  pos = end;
-  pos = skip(pos);
-  const c2 = unitAt(pos);
+  pos = skip(end);
+  const c2: number = ahead;
   if (c2 !== 59 /* ; */) {
     miss(pos, 16);
     return FAIL;
   }
-
   pos++;
   end = pos;
-  return { $type: "TokenRule", name, body, position: { start: start, end: pos } };
+  return { $type: "TokenRule", name, body, position: { start, end: pos } };
 }
 
 // @position
@@ -1937,12 +1805,11 @@ function parsePattern(pos: number): Pattern | Failed {
     const mark: number = pos;
     attempt: {
       pos = skip(pos);
-      const c = unitAt(pos);
+      const c: number = ahead;
       if (c !== 124 /* | */) {
         miss(pos, 8);
         break attempt;
       }
-
       pos++;
       pos = skip(pos);
       const item2 = parsePatternSequence(pos);
@@ -1951,13 +1818,11 @@ function parsePattern(pos: number): Pattern | Failed {
       pos = end;
       continue;
     }
-
     pos = mark;
     break;
   }
-
   end = pos;
-  return { $type: "Pattern", arms, position: { start: start, end: pos } };
+  return { $type: "Pattern", arms, position: { start, end: pos } };
 }
 
 // @position
@@ -1971,26 +1836,23 @@ function parsePatternSequence(pos: number): PatternSequence | Failed {
     const mark: number = pos;
     attempt: {
       pos = skip(pos);
-      const c = unitAt(pos);
+      const c: number = ahead;
       if (!isInSet4(c)) {
         miss(pos, 17);
         break attempt;
       }
-
       const item = parseRepeated(pos);
       if (item === FAIL) break attempt;
       parts.push(item);
       pos = end;
       continue;
     }
-
     pos = mark;
     break;
   }
-
   if (pos === from) return FAIL;
   end = pos;
-  return { $type: "PatternSequence", parts, position: { start: start, end: pos } };
+  return { $type: "PatternSequence", parts, position: { start, end: pos } };
 }
 
 // @position
@@ -2004,47 +1866,29 @@ function parseRepeated(pos: number): Repeated | Failed {
   pos = end;
   for (;;) {
     const mark: number = pos;
-    attempt: {
-      pos = skip(pos);
-      const c = unitAt(pos);
-      if ((c < 42 /* * */ || c > 43 /* + */) && c !== 63 /* ? */) {
-        miss(pos, 18);
-        break attempt;
-      }
-
-      const c2 = unitAt(pos);
-      choice: {
-        if (c2 === 42 /* * */) {
-          pos++;
-          operators.push("*");
-          break choice;
-        }
-
-        if (c2 === 43 /* + */) {
-          pos++;
-          operators.push("+");
-          break choice;
-        }
-
-        if (c2 === 63 /* ? */) {
-          pos++;
-          operators.push("?");
-          break choice;
-        }
-
-        miss(pos, 18);
-        break attempt;
-      }
-
+    pos = skip(pos);
+    const c: number = ahead;
+    if (c === 42 /* * */) {
+      pos++;
+      operators.push("*");
       continue;
     }
-
+    if (c === 43 /* + */) {
+      pos++;
+      operators.push("+");
+      continue;
+    }
+    if (c === 63 /* ? */) {
+      pos++;
+      operators.push("?");
+      continue;
+    }
+    miss(pos, 21);
     pos = mark;
     break;
   }
-
   end = pos;
-  return { $type: "Repeated", body, operators, position: { start: start, end: pos } };
+  return { $type: "Repeated", body, operators, position: { start, end: pos } };
 }
 
 // @name("a pattern")
@@ -2054,68 +1898,33 @@ function parseAtom(pos: number): Atom | Failed {
   depthReached = pos;
   const c = unitAt(pos);
   if (c === 34 /* " */ || c === 39 /* ' */) {
-    attempt: {
-      const value = parseQuoted(pos);
-      if (value === FAIL) break attempt;
-      return value;
-    }
-
+    const value = parseQuoted(pos);
+    if (value !== FAIL) return value;
   }
-
   if (c === 33 /* ! */) {
-    attempt2: {
-      const value2 = parseNegation(pos);
-      if (value2 === FAIL) break attempt2;
-      return value2;
-    }
-
+    const value2 = parseNegation(pos);
+    if (value2 !== FAIL) return value2;
   }
-
   if (c === 40 /* ( */) {
-    attempt3: {
-      const value3 = parsePatternGroup(pos);
-      if (value3 === FAIL) break attempt3;
-      return value3;
-    }
-
+    const value3 = parsePatternGroup(pos);
+    if (value3 !== FAIL) return value3;
   }
-
   if (c === 91 /* [ */) {
-    attempt4: {
-      const value4 = parseClass(pos);
-      if (value4 === FAIL) break attempt4;
-      return value4;
-    }
-
+    const value4 = parseClass(pos);
+    if (value4 !== FAIL) return value4;
   }
-
   if (c === 92 /* \ */) {
-    attempt5: {
-      const value5 = parseAnyDigit(pos);
-      if (value5 === FAIL) break attempt5;
-      return value5;
-    }
-
+    const value5 = parseAnyDigit(pos);
+    if (value5 !== FAIL) return value5;
   }
-
   if (c === 46 /* . */ || c === 95 /* _ */) {
-    attempt6: {
-      const value6 = parseAnyChar(pos);
-      if (value6 === FAIL) break attempt6;
-      return value6;
-    }
-
+    const value6 = parseAnyChar(pos);
+    if (value6 !== FAIL) return value6;
   }
-
   if (isInSet1(c)) {
-    attempt7: {
-      const value7 = parseName(pos);
-      if (value7 === FAIL) break attempt7;
-      return value7;
-    }
-
+    const value7 = parseName(pos);
+    if (value7 !== FAIL) return value7;
   }
-
   miss(pos, 22);
   return FAIL;
 }
@@ -2130,14 +1939,13 @@ function parseNegation(pos: number): Negation | Failed {
     miss(pos, 23);
     return FAIL;
   }
-
   pos++;
   pos = skip(pos);
   const body = parseAtom(pos);
   if (body === FAIL) return FAIL;
   pos = end;
   end = pos;
-  return { $type: "Negation", body, position: { start: start, end: pos } };
+  return { $type: "Negation", body, position: { start, end: pos } };
 }
 
 // @position
@@ -2150,22 +1958,19 @@ function parsePatternGroup(pos: number): PatternGroup | Failed {
     miss(pos, 5);
     return FAIL;
   }
-
   pos++;
   pos = skip(pos);
   const body = parsePattern(pos);
   if (body === FAIL) return FAIL;
-  pos = end;
-  pos = skip(pos);
-  const c2 = unitAt(pos);
+  pos = skip(end);
+  const c2: number = ahead;
   if (c2 !== 41 /* ) */) {
     miss(pos, 6);
     return FAIL;
   }
-
   pos++;
   end = pos;
-  return { $type: "PatternGroup", body, position: { start: start, end: pos } };
+  return { $type: "PatternGroup", body, position: { start, end: pos } };
 }
 
 // @position
@@ -2179,73 +1984,56 @@ function parseClass(pos: number): Class | Failed {
     miss(pos, 24);
     return FAIL;
   }
-
   pos++;
   const mark: number = pos;
   choice: {
     attempt: {
       const mark2: number = pos;
       let found = false;
-      ahead: {
+      ahead2: {
         const c2 = unitAt(pos);
-        if (c2 < 0) break ahead;
+        if (c2 < 0) break ahead2;
         pos += c2 < 0xd800 ? 1 : widthAt(pos);
         const c3 = unitAt(pos);
-        if (c3 !== 45 /* - */) break ahead;
+        if (c3 !== 45 /* - */) break ahead2;
         pos++;
         const c4 = unitAt(pos);
-        if (c4 < 0) break ahead;
+        if (c4 < 0) break ahead2;
         pos += c4 < 0xd800 ? 1 : widthAt(pos);
         const c5 = unitAt(pos);
-        if (c5 !== 93 /* ] */) break ahead;
+        if (c5 !== 93 /* ] */) break ahead2;
         pos++;
         found = true;
       }
-
       pos = mark2;
       if (!found) {
         miss(pos, 25);
         break attempt;
       }
-
       const item = parsePlainRange(pos);
       if (item === FAIL) break attempt;
       items.push(item);
       pos = end;
       break choice;
     }
-
     pos = mark;
-    attempt2: {
-      const from: number = pos;
-      for (;;) {
-        attempt3: {
-          const item2 = parseClassRange(pos);
-          if (item2 === FAIL) break attempt3;
-          items.push(item2);
-          pos = end;
-          continue;
-        }
-
-        break;
-      }
-
-      if (pos === from) break attempt2;
-      break choice;
+    const from: number = pos;
+    for (;;) {
+      const item2 = parseClassRange(pos);
+      if (item2 === FAIL) break;
+      items.push(item2);
+      pos = end;
     }
-
-    return FAIL;
+    if (pos === from) return FAIL;
   }
-
   const c6 = unitAt(pos);
   if (c6 !== 93 /* ] */) {
     miss(pos, 26);
     return FAIL;
   }
-
   pos++;
   end = pos;
-  return { $type: "Class", items, position: { start: start, end: pos } };
+  return { $type: "Class", items, position: { start, end: pos } };
 }
 
 // @position
@@ -2259,7 +2047,6 @@ function parsePlainRange(pos: number): PlainRange | Failed {
     miss(pos, 25);
     return FAIL;
   }
-
   pos += c < 0xd800 ? 1 : widthAt(pos);
   const first: string = input.slice(from, pos);
   const c2 = unitAt(pos);
@@ -2267,7 +2054,6 @@ function parsePlainRange(pos: number): PlainRange | Failed {
     miss(pos, 27);
     return FAIL;
   }
-
   pos++;
   const from2: number = pos;
   const c3 = unitAt(pos);
@@ -2275,11 +2061,10 @@ function parsePlainRange(pos: number): PlainRange | Failed {
     miss(pos, 25);
     return FAIL;
   }
-
   pos += c3 < 0xd800 ? 1 : widthAt(pos);
   const last: string = input.slice(from2, pos);
   end = pos;
-  return { $type: "PlainRange", first, last, position: { start: start, end: pos } };
+  return { $type: "PlainRange", first, last, position: { start, end: pos } };
 }
 
 // @position
@@ -2295,23 +2080,19 @@ function parseClassRange(pos: number): ClassRange | Failed {
   const c = unitAt(pos);
   choice: {
     if (c === 45 /* - */) {
-      attempt: {
-        pos++;
-        const item = parseClassChar(pos);
-        if (item === FAIL) break attempt;
+      pos++;
+      const item = parseClassChar(pos);
+      if (item !== FAIL) {
         last = item;
         pos = end;
         break choice;
       }
-
       pos = mark;
     }
-
     miss(pos, 27);
   }
-
   end = pos;
-  return { $type: "ClassRange", first, last, position: { start: start, end: pos } };
+  return { $type: "ClassRange", first, last, position: { start, end: pos } };
 }
 
 // @string
@@ -2326,144 +2107,113 @@ function parseClassChar(pos: number): ClassChar | Failed {
   choice: {
     if (c === 92 /* \ */) {
       attempt: {
-        if (!input.startsWith("\\u{", pos)) {
+        if (unitAt(pos + 1) !== 117 /* u */ || unitAt(pos + 2) !== 123 /* { */) {
           miss(pos, 29);
           break attempt;
         }
-
         pos += 3;
         const c2 = unitAt(pos);
         if (!isInSet5(c2)) {
           miss(pos, 30);
           break attempt;
         }
-
         pos++;
         for (;;) {
-          attempt2: {
-            const c3 = unitAt(pos);
-            if (!isInSet5(c3)) {
-              miss(pos, 30);
-              break attempt2;
-            }
-
-            pos++;
-            continue;
+          const c3 = unitAt(pos);
+          if (!isInSet5(c3)) {
+            miss(pos, 30);
+            break;
           }
-
-          break;
+          pos++;
         }
-
         const c4 = unitAt(pos);
         if (c4 !== 125 /* } */) {
           miss(pos, 11);
           break attempt;
         }
-
         pos++;
         break choice;
       }
-
       pos = mark;
     }
-
     if (c === 92 /* \ */) {
       attempt3: {
-        const c5 = unitAt(pos + 1);
-        if (c5 !== 117 /* u */) {
+        if (unitAt(pos + 1) !== 117 /* u */) {
           miss(pos, 31);
           break attempt3;
         }
-
         pos += 2;
+        const c5 = unitAt(pos);
+        if (!isInSet5(c5)) {
+          miss(pos, 30);
+          break attempt3;
+        }
+        pos++;
         const c6 = unitAt(pos);
         if (!isInSet5(c6)) {
           miss(pos, 30);
           break attempt3;
         }
-
         pos++;
         const c7 = unitAt(pos);
         if (!isInSet5(c7)) {
           miss(pos, 30);
           break attempt3;
         }
-
         pos++;
         const c8 = unitAt(pos);
         if (!isInSet5(c8)) {
           miss(pos, 30);
           break attempt3;
         }
-
-        pos++;
-        const c9 = unitAt(pos);
-        if (!isInSet5(c9)) {
-          miss(pos, 30);
-          break attempt3;
-        }
-
         pos++;
         break choice;
       }
-
       pos = mark;
     }
-
     if (c === 92 /* \ */) {
       attempt4: {
-        const c10 = unitAt(pos + 1);
-        if (c10 !== 120 /* x */) {
+        if (unitAt(pos + 1) !== 120 /* x */) {
           miss(pos, 32);
           break attempt4;
         }
-
         pos += 2;
-        const c11 = unitAt(pos);
-        if (!isInSet5(c11)) {
+        const c9 = unitAt(pos);
+        if (!isInSet5(c9)) {
           miss(pos, 30);
           break attempt4;
         }
-
         pos++;
-        const c12 = unitAt(pos);
-        if (!isInSet5(c12)) {
+        const c10 = unitAt(pos);
+        if (!isInSet5(c10)) {
           miss(pos, 30);
           break attempt4;
         }
-
         pos++;
         break choice;
       }
-
       pos = mark;
     }
-
     if (c === 92 /* \ */) {
       attempt5: {
         pos++;
-        const c13 = unitAt(pos);
-        if (c13 < 0) {
+        const c11 = unitAt(pos);
+        if (c11 < 0) {
           miss(pos, 25);
           break attempt5;
         }
-
-        pos += c13 < 0xd800 ? 1 : widthAt(pos);
+        pos += c11 < 0xd800 ? 1 : widthAt(pos);
         break choice;
       }
-
       pos = mark;
     }
-
     if (c !== -1 && c !== 10 && c !== 13 && c !== 93 /* ] */) {
       pos += c < 0xd800 ? 1 : widthAt(pos);
       break choice;
     }
-
     miss(pos, 34);
     return FAIL;
   }
-
   end = pos;
   return input.slice(start, pos);
 }
@@ -2474,20 +2224,13 @@ function parseClassChar(pos: number): ClassChar | Failed {
 function parseAnyDigit(pos: number): AnyDigit | Failed {
   const start = pos;
   const c = unitAt(pos);
-  if (c !== 92 /* \ */) {
+  if (c !== 92 /* \ */ || unitAt(pos + 1) !== 100 /* d */) {
     miss(pos, 35);
     return FAIL;
   }
-
-  const c2 = unitAt(pos + 1);
-  if (c2 !== 100 /* d */) {
-    miss(pos, 35);
-    return FAIL;
-  }
-
   pos += 2;
   end = pos;
-  return { $type: "AnyDigit", position: { start: start, end: pos } };
+  return { $type: "AnyDigit", position: { start, end: pos } };
 }
 
 // @position
@@ -2500,36 +2243,31 @@ function parseAnyChar(pos: number): AnyChar | Failed {
   if (c === 46 /* . */) {
     pos++;
     end = pos;
-    return { $type: "AnyChar", position: { start: start, end: pos } };
+    return { $type: "AnyChar", position: { start, end: pos } };
   }
-
   if (c === 95 /* _ */) {
     attempt2: {
       pos++;
       const mark2: number = pos;
       let found = false;
-      ahead: {
+      ahead2: {
         const c2 = unitAt(pos);
-        if (!isInSet6(c2)) break ahead;
+        if (!isInSet6(c2)) break ahead2;
         const c3 = pointAt(pos);
-        if (!isInSet7(c3)) break ahead;
+        if (!isInSet7(c3)) break ahead2;
         pos += c3 > 0xffff ? 2 : 1;
         found = true;
       }
-
       pos = mark2;
       if (found) {
         miss(pos, 38);
         break attempt2;
       }
-
       end = pos;
-      return { $type: "AnyChar", position: { start: start, end: pos } };
+      return { $type: "AnyChar", position: { start, end: pos } };
     }
-
     pos = mark;
   }
-
   miss(pos, 39);
   return FAIL;
 }
@@ -2552,58 +2290,47 @@ function parseQuoted(pos: number): Quoted | Failed {
         attempt2: {
           const mark3: number = pos;
           let found = false;
-          ahead: {
-            const c2 = unitAt(pos);
-            if (c2 !== 39 /* ' */) break ahead;
+          const c2 = unitAt(pos);
+          if (c2 === 39 /* ' */) {
             pos++;
             found = true;
           }
-
           pos = mark3;
           if (found) {
             miss(pos, 42);
             break attempt2;
           }
-
           const c3 = unitAt(pos);
           choice2: {
             if (c3 === 92 /* \ */) {
               pos++;
               break choice2;
             }
-
             miss(pos, 33);
           }
-
           const c4 = unitAt(pos);
           if (c4 < 0) {
             miss(pos, 25);
             break attempt2;
           }
-
           pos += c4 < 0xd800 ? 1 : widthAt(pos);
           continue;
         }
-
         pos = mark2;
         break;
       }
-
       const text: string = input.slice(from, pos);
       const c5 = unitAt(pos);
       if (c5 !== 39 /* ' */) {
         miss(pos, 41);
         break attempt;
       }
-
       pos++;
       end = pos;
-      return { $type: "Quoted", text, position: { start: start, end: pos } };
+      return { $type: "Quoted", text, position: { start, end: pos } };
     }
-
     pos = mark;
   }
-
   if (c === 34 /* " */) {
     attempt5: {
       pos++;
@@ -2613,58 +2340,47 @@ function parseQuoted(pos: number): Quoted | Failed {
         attempt6: {
           const mark6: number = pos;
           let found2 = false;
-          ahead2: {
-            const c6 = unitAt(pos);
-            if (c6 !== 34 /* " */) break ahead2;
+          const c6 = unitAt(pos);
+          if (c6 === 34 /* " */) {
             pos++;
             found2 = true;
           }
-
           pos = mark6;
           if (found2) {
             miss(pos, 44);
             break attempt6;
           }
-
           const c7 = unitAt(pos);
           choice3: {
             if (c7 === 92 /* \ */) {
               pos++;
               break choice3;
             }
-
             miss(pos, 33);
           }
-
           const c8 = unitAt(pos);
           if (c8 < 0) {
             miss(pos, 25);
             break attempt6;
           }
-
           pos += c8 < 0xd800 ? 1 : widthAt(pos);
           continue;
         }
-
         pos = mark5;
         break;
       }
-
       const text2: string = input.slice(from3, pos);
       const c9 = unitAt(pos);
       if (c9 !== 34 /* " */) {
         miss(pos, 43);
         break attempt5;
       }
-
       pos++;
       end = pos;
-      return { $type: "Quoted", text: text2, position: { start: start, end: pos } };
+      return { $type: "Quoted", text: text2, position: { start, end: pos } };
     }
-
     pos = mark;
   }
-
   miss(pos, 45);
   return FAIL;
 }
@@ -2679,110 +2395,74 @@ function parseName(pos: number): Name | Failed {
   const start = pos;
   const mark: number = pos;
   let found = false;
-  ahead: {
+  ahead2: {
     const c = unitAt(pos);
-    if (c < 48 /* 0 */ || c > 57 /* 9 */) break ahead;
+    if (c < 48 /* 0 */ || c > 57 /* 9 */) break ahead2;
     pos++;
     found = true;
   }
-
   pos = mark;
   if (found) {
     miss(pos, 47);
     return FAIL;
   }
-
   const c2 = pointAt(pos);
   if (!isInSet2(c2)) {
     miss(pos, 48);
     return FAIL;
   }
-
   pos += c2 > 0xffff ? 2 : 1;
   for (;;) {
-    attempt: {
-      const c3 = unitAt(pos);
-      if (!isInSet6(c3)) break attempt;
-      const mark3: number = pos;
-      const c4 = unitAt(pos);
-      choice: {
-        if (isInSet1(c4)) {
-          attempt2: {
-            const c5 = pointAt(pos);
-            if (!isInSet2(c5)) break attempt2;
-            pos += c5 > 0xffff ? 2 : 1;
-            break choice;
-          }
-
-        }
-
-        if (c4 === 45 /* - */) {
-          attempt3: {
-            pos++;
-            const mark4: number = pos;
-            let found2 = false;
-            ahead2: {
-              const c6 = unitAt(pos);
-              if (c6 !== 62 /* > */) break ahead2;
-              pos++;
-              found2 = true;
-            }
-
-            pos = mark4;
-            if (found2) {
-              miss(pos, 49);
-              break attempt3;
-            }
-
-            break choice;
-          }
-
-          pos = mark3;
-        }
-
-        break attempt;
+    const mark3: number = pos;
+    const c3 = unitAt(pos);
+    if (isInSet1(c3)) {
+      attempt2: {
+        const c4 = pointAt(pos);
+        if (!isInSet2(c4)) break attempt2;
+        pos += c4 > 0xffff ? 2 : 1;
+        continue;
       }
-
-      continue;
     }
-
+    if (c3 === 45 /* - */) {
+      attempt3: {
+        pos++;
+        const mark4: number = pos;
+        let found2 = false;
+        const c5 = unitAt(pos);
+        if (c5 === 62 /* > */) {
+          pos++;
+          found2 = true;
+        }
+        pos = mark4;
+        if (found2) {
+          miss(pos, 49);
+          break attempt3;
+        }
+        continue;
+      }
+      pos = mark3;
+    }
     break;
   }
-
   end = pos;
-  return { $type: "Name", value: input.slice(start, pos), position: { start: start, end: pos } };
+  return { $type: "Name", value: input.slice(start, pos), position: { start, end: pos } };
 }
 
 // Declaration = @:VariableDeclaration | @:TypeDeclaration | @:CaseDeclaration
 function parseDeclaration(pos: number): Declaration | Failed {
   const c = unitAt(pos);
   if (c === 101 /* e */) {
-    attempt: {
-      const value = parseVariableDeclaration(pos);
-      if (value === FAIL) break attempt;
-      return value;
-    }
-
+    const value = parseVariableDeclaration(pos);
+    if (value !== FAIL) return value;
   }
-
   if (c === 101 /* e */ || c === 116 /* t */) {
-    attempt2: {
-      const value2 = parseTypeDeclaration(pos);
-      if (value2 === FAIL) break attempt2;
-      return value2;
-    }
-
+    const value2 = parseTypeDeclaration(pos);
+    if (value2 !== FAIL) return value2;
   }
-
   if (c === 99 /* c */) {
-    attempt3: {
-      const value3 = parseCaseDeclaration(pos);
-      if (value3 === FAIL) break attempt3;
-      return value3;
-    }
-
+    const value3 = parseCaseDeclaration(pos);
+    if (value3 !== FAIL) return value3;
   }
-
   miss(pos, 50);
   return FAIL;
 }
@@ -2793,65 +2473,38 @@ function parseVariableDeclaration(pos: number): VariableDeclaration | Failed {
   const start = pos;
   const typeParameters: Name[] = [];
   const c = unitAt(pos);
-  if (c !== 101 /* e */) {
+  if (c !== 101 /* e */ || unitAt(pos + 1) !== 120 /* x */ || !input.startsWith("extern", pos) || isInSet2(pointAt(pos + 6))) {
     miss(pos, 51);
     return FAIL;
   }
-
-  if (!input.startsWith("extern", pos)) {
-    miss(pos, 51);
-    return FAIL;
-  }
-
-  const c2 = pointAt(pos + 6);
-  if (isInSet2(c2)) {
-    miss(pos, 51);
-    return FAIL;
-  }
-
   pos += 6;
   pos = skip(pos);
-  const c3 = unitAt(pos);
-  if (c3 !== 118 /* v */) {
+  const c2: number = ahead;
+  if (c2 !== 118 /* v */ || unitAt(pos + 1) !== 97 /* a */ || unitAt(pos + 2) !== 114 /* r */ || isInSet2(pointAt(pos + 3))) {
     miss(pos, 52);
     return FAIL;
   }
-
-  if (!input.startsWith("var", pos)) {
-    miss(pos, 52);
-    return FAIL;
-  }
-
-  const c4 = pointAt(pos + 3);
-  if (isInSet2(c4)) {
-    miss(pos, 52);
-    return FAIL;
-  }
-
   pos += 3;
   pos = skip(pos);
   const name = parseName(pos);
   if (name === FAIL) return FAIL;
-  pos = end;
-  pos = skip(pos);
-  const c5 = unitAt(pos);
-  if (c5 !== 58 /* : */) {
+  pos = skip(end);
+  const c3: number = ahead;
+  if (c3 !== 58 /* : */) {
     miss(pos, 7);
     return FAIL;
   }
-
   pos++;
   const mark: number = pos;
   choice: {
     const typeParametersCount: number = typeParameters.length;
     attempt: {
       pos = skip(pos);
-      const c6 = unitAt(pos);
-      if (c6 !== 60 /* < */) {
+      const c4: number = ahead;
+      if (c4 !== 60 /* < */) {
         miss(pos, 13);
         break attempt;
       }
-
       pos++;
       pos = skip(pos);
       const item = parseName(pos);
@@ -2862,12 +2515,11 @@ function parseVariableDeclaration(pos: number): VariableDeclaration | Failed {
         const mark2: number = pos;
         attempt2: {
           pos = skip(pos);
-          const c7 = unitAt(pos);
-          if (c7 !== 44 /* , */) {
+          const c5: number = ahead;
+          if (c5 !== 44 /* , */) {
             miss(pos, 4);
             break attempt2;
           }
-
           pos++;
           pos = skip(pos);
           const item2 = parseName(pos);
@@ -2876,32 +2528,27 @@ function parseVariableDeclaration(pos: number): VariableDeclaration | Failed {
           pos = end;
           continue;
         }
-
         pos = mark2;
         break;
       }
-
       pos = skip(pos);
-      const c8 = unitAt(pos);
-      if (c8 !== 62 /* > */) {
+      const c6: number = ahead;
+      if (c6 !== 62 /* > */) {
         miss(pos, 14);
         break attempt;
       }
-
       pos++;
       break choice;
     }
-
     pos = mark;
     typeParameters.length = typeParametersCount;
   }
-
   pos = skip(pos);
   const type = parseType(pos);
   if (type === FAIL) return FAIL;
   pos = end;
   end = pos;
-  return { $type: "VariableDeclaration", name, typeParameters, type, position: { start: start, end: pos } };
+  return { $type: "VariableDeclaration", name, typeParameters, type, position: { start, end: pos } };
 }
 
 // @position
@@ -2915,45 +2562,23 @@ function parseTypeDeclaration(pos: number): TypeDeclaration | Failed {
   choice: {
     if (c === 101 /* e */) {
       attempt: {
-        if (!input.startsWith("extern", pos)) {
+        if (unitAt(pos + 1) !== 120 /* x */ || !input.startsWith("extern", pos) || isInSet2(pointAt(pos + 6))) {
           miss(pos, 51);
           break attempt;
         }
-
-        const c2 = pointAt(pos + 6);
-        if (isInSet2(c2)) {
-          miss(pos, 51);
-          break attempt;
-        }
-
         pos += 6;
         extern = "extern";
         break choice;
       }
-
     }
-
     miss(pos, 51);
   }
-
   pos = skip(pos);
-  const c3 = unitAt(pos);
-  if (c3 !== 116 /* t */) {
+  const c2: number = ahead;
+  if (c2 !== 116 /* t */ || unitAt(pos + 1) !== 121 /* y */ || !input.startsWith("type", pos) || isInSet2(pointAt(pos + 4))) {
     miss(pos, 53);
     return FAIL;
   }
-
-  if (!input.startsWith("type", pos)) {
-    miss(pos, 53);
-    return FAIL;
-  }
-
-  const c4 = pointAt(pos + 4);
-  if (isInSet2(c4)) {
-    miss(pos, 53);
-    return FAIL;
-  }
-
   pos += 4;
   pos = skip(pos);
   const name = parseName(pos);
@@ -2964,12 +2589,11 @@ function parseTypeDeclaration(pos: number): TypeDeclaration | Failed {
     const typeParametersCount: number = typeParameters.length;
     attempt3: {
       pos = skip(pos);
-      const c5 = unitAt(pos);
-      if (c5 !== 60 /* < */) {
+      const c3: number = ahead;
+      if (c3 !== 60 /* < */) {
         miss(pos, 13);
         break attempt3;
       }
-
       pos++;
       pos = skip(pos);
       const item = parseName(pos);
@@ -2980,12 +2604,11 @@ function parseTypeDeclaration(pos: number): TypeDeclaration | Failed {
         const mark3: number = pos;
         attempt4: {
           pos = skip(pos);
-          const c6 = unitAt(pos);
-          if (c6 !== 44 /* , */) {
+          const c4: number = ahead;
+          if (c4 !== 44 /* , */) {
             miss(pos, 4);
             break attempt4;
           }
-
           pos++;
           pos = skip(pos);
           const item2 = parseName(pos);
@@ -2994,48 +2617,40 @@ function parseTypeDeclaration(pos: number): TypeDeclaration | Failed {
           pos = end;
           continue;
         }
-
         pos = mark3;
         break;
       }
-
       pos = skip(pos);
-      const c7 = unitAt(pos);
-      if (c7 !== 62 /* > */) {
+      const c5: number = ahead;
+      if (c5 !== 62 /* > */) {
         miss(pos, 14);
         break attempt3;
       }
-
       pos++;
       break choice2;
     }
-
     pos = mark2;
     typeParameters.length = typeParametersCount;
   }
-
   const mark4: number = pos;
   choice3: {
     attempt6: {
       pos = skip(pos);
-      const c8 = unitAt(pos);
-      if (c8 !== 40 /* ( */) {
+      const c6: number = ahead;
+      if (c6 !== 40 /* ( */) {
         miss(pos, 5);
         break attempt6;
       }
-
       const item3 = parseParameters(pos);
       if (item3 === FAIL) break attempt6;
       fields = item3;
       pos = end;
       break choice3;
     }
-
     pos = mark4;
   }
-
   end = pos;
-  return { $type: "TypeDeclaration", extern, name, typeParameters, fields, position: { start: start, end: pos } };
+  return { $type: "TypeDeclaration", extern, name, typeParameters, fields, position: { start, end: pos } };
 }
 
 // @position
@@ -3043,41 +2658,27 @@ function parseTypeDeclaration(pos: number): TypeDeclaration | Failed {
 function parseCaseDeclaration(pos: number): CaseDeclaration | Failed {
   const start = pos;
   const c = unitAt(pos);
-  if (c !== 99 /* c */) {
+  if (c !== 99 /* c */ || unitAt(pos + 1) !== 97 /* a */ || !input.startsWith("case", pos) || isInSet2(pointAt(pos + 4))) {
     miss(pos, 54);
     return FAIL;
   }
-
-  if (!input.startsWith("case", pos)) {
-    miss(pos, 54);
-    return FAIL;
-  }
-
-  const c2 = pointAt(pos + 4);
-  if (isInSet2(c2)) {
-    miss(pos, 54);
-    return FAIL;
-  }
-
   pos += 4;
   pos = skip(pos);
   const name = parseName(pos);
   if (name === FAIL) return FAIL;
-  pos = end;
-  pos = skip(pos);
-  const c3 = unitAt(pos);
-  if (c3 !== 58 /* : */) {
+  pos = skip(end);
+  const c2: number = ahead;
+  if (c2 !== 58 /* : */) {
     miss(pos, 7);
     return FAIL;
   }
-
   pos++;
   pos = skip(pos);
   const type = parseType(pos);
   if (type === FAIL) return FAIL;
   pos = end;
   end = pos;
-  return { $type: "CaseDeclaration", name, type, position: { start: start, end: pos } };
+  return { $type: "CaseDeclaration", name, type, position: { start, end: pos } };
 }
 
 // @position
@@ -3097,12 +2698,11 @@ function parseType(pos: number): Type | Failed {
     const mark: number = pos;
     attempt: {
       pos = skip(pos);
-      const c = unitAt(pos);
+      const c: number = ahead;
       if (c !== 42 /* * */) {
-        miss(pos, 19);
+        miss(pos, 18);
         break attempt;
       }
-
       pos++;
       pos = skip(pos);
       const item2 = parseTypeFactor(pos);
@@ -3111,27 +2711,18 @@ function parseType(pos: number): Type | Failed {
       pos = end;
       continue;
     }
-
     pos = mark;
     break;
   }
-
   const mark2: number = pos;
   choice: {
     attempt2: {
       pos = skip(pos);
-      const c2 = unitAt(pos);
-      if (c2 !== 45 /* - */) {
+      const c2: number = ahead;
+      if (c2 !== 45 /* - */ || unitAt(pos + 1) !== 62 /* > */) {
         miss(pos, 56);
         break attempt2;
       }
-
-      const c3 = unitAt(pos + 1);
-      if (c3 !== 62 /* > */) {
-        miss(pos, 56);
-        break attempt2;
-      }
-
       pos += 2;
       pos = skip(pos);
       const item3 = parseType(pos);
@@ -3140,12 +2731,10 @@ function parseType(pos: number): Type | Failed {
       pos = end;
       break choice;
     }
-
     pos = mark2;
   }
-
   end = pos;
-  return { $type: "Type", factors, result, position: { start: start, end: pos } };
+  return { $type: "Type", factors, result, position: { start, end: pos } };
 }
 
 // TypeFactor = @:NamedType | @:Parameters
@@ -3153,23 +2742,13 @@ function parseTypeFactor(pos: number): TypeFactor | Failed {
   depthReached = pos;
   const c = unitAt(pos);
   if (isInSet1(c)) {
-    attempt: {
-      const value = parseNamedType(pos);
-      if (value === FAIL) break attempt;
-      return value;
-    }
-
+    const value = parseNamedType(pos);
+    if (value !== FAIL) return value;
   }
-
   if (c === 40 /* ( */) {
-    attempt2: {
-      const value2 = parseParameters(pos);
-      if (value2 === FAIL) break attempt2;
-      return value2;
-    }
-
+    const value2 = parseParameters(pos);
+    if (value2 !== FAIL) return value2;
   }
-
   miss(pos, 57);
   return FAIL;
 }
@@ -3188,12 +2767,11 @@ function parseNamedType(pos: number): NamedType | Failed {
     const argsCount: number = args.length;
     attempt: {
       pos = skip(pos);
-      const c = unitAt(pos);
+      const c: number = ahead;
       if (c !== 60 /* < */) {
         miss(pos, 13);
         break attempt;
       }
-
       pos++;
       pos = skip(pos);
       const item = parseType(pos);
@@ -3204,12 +2782,11 @@ function parseNamedType(pos: number): NamedType | Failed {
         const mark2: number = pos;
         attempt2: {
           pos = skip(pos);
-          const c2 = unitAt(pos);
+          const c2: number = ahead;
           if (c2 !== 44 /* , */) {
             miss(pos, 4);
             break attempt2;
           }
-
           pos++;
           pos = skip(pos);
           const item2 = parseType(pos);
@@ -3218,28 +2795,23 @@ function parseNamedType(pos: number): NamedType | Failed {
           pos = end;
           continue;
         }
-
         pos = mark2;
         break;
       }
-
       pos = skip(pos);
-      const c3 = unitAt(pos);
+      const c3: number = ahead;
       if (c3 !== 62 /* > */) {
         miss(pos, 14);
         break attempt;
       }
-
       pos++;
       break choice;
     }
-
     pos = mark;
     args.length = argsCount;
   }
-
   end = pos;
-  return { $type: "NamedType", name, args, position: { start: start, end: pos } };
+  return { $type: "NamedType", name, args, position: { start, end: pos } };
 }
 
 // @position
@@ -3253,18 +2825,16 @@ function parseParameters(pos: number): Parameters | Failed {
     miss(pos, 5);
     return FAIL;
   }
-
   pos++;
   const mark: number = pos;
   choice: {
     attempt: {
       pos = skip(pos);
-      const c2 = unitAt(pos);
+      const c2: number = ahead;
       if (!isInSet8(c2)) {
         miss(pos, 58);
         break attempt;
       }
-
       const item = parseParameter(pos);
       if (item === FAIL) break attempt;
       items.push(item);
@@ -3273,12 +2843,11 @@ function parseParameters(pos: number): Parameters | Failed {
         const mark2: number = pos;
         attempt2: {
           pos = skip(pos);
-          const c3 = unitAt(pos);
+          const c3: number = ahead;
           if (c3 !== 44 /* , */) {
             miss(pos, 4);
             break attempt2;
           }
-
           pos++;
           pos = skip(pos);
           const item2 = parseParameter(pos);
@@ -3287,27 +2856,22 @@ function parseParameters(pos: number): Parameters | Failed {
           pos = end;
           continue;
         }
-
         pos = mark2;
         break;
       }
-
       break choice;
     }
-
     pos = mark;
   }
-
   pos = skip(pos);
-  const c4 = unitAt(pos);
+  const c4: number = ahead;
   if (c4 !== 41 /* ) */) {
     miss(pos, 6);
     return FAIL;
   }
-
   pos++;
   end = pos;
-  return { $type: "Parameters", items, position: { start: start, end: pos } };
+  return { $type: "Parameters", items, position: { start, end: pos } };
 }
 
 // @position
@@ -3324,31 +2888,26 @@ function parseParameter(pos: number): Parameter | Failed {
         const item = parseName(pos);
         if (item === FAIL) break attempt;
         name = item;
-        pos = end;
-        pos = skip(pos);
-        const c2 = unitAt(pos);
+        pos = skip(end);
+        const c2: number = ahead;
         if (c2 !== 58 /* : */) {
           miss(pos, 7);
           break attempt;
         }
-
         pos++;
         break choice;
       }
-
       pos = mark;
       name = null;
     }
-
     miss(pos, 46);
   }
-
   pos = skip(pos);
   const type = parseType(pos);
   if (type === FAIL) return FAIL;
   pos = end;
   end = pos;
-  return { $type: "Parameter", name, type, position: { start: start, end: pos } };
+  return { $type: "Parameter", name, type, position: { start, end: pos } };
 }
 
 // @name("a value")
@@ -3358,32 +2917,17 @@ function parseTerm(pos: number): Term | Failed {
   depthReached = pos;
   const c = unitAt(pos);
   if (c === 108 /* l */) {
-    attempt: {
-      const value = parseLet_Term(pos);
-      if (value === FAIL) break attempt;
-      return value;
-    }
-
+    const value = parseLet_Term(pos);
+    if (value !== FAIL) return value;
   }
-
   if (c === 102 /* f */) {
-    attempt2: {
-      const value2 = parseLambda_Term(pos);
-      if (value2 === FAIL) break attempt2;
-      return value2;
-    }
-
+    const value2 = parseLambda_Term(pos);
+    if (value2 !== FAIL) return value2;
   }
-
   if (isInSet9(c)) {
-    attempt3: {
-      const value3 = parseSteps(pos);
-      if (value3 === FAIL) break attempt3;
-      return value3;
-    }
-
+    const value3 = parseSteps(pos);
+    if (value3 !== FAIL) return value3;
   }
-
   miss(pos, 60);
   return FAIL;
 }
@@ -3401,12 +2945,11 @@ function parseSteps(pos: number): Steps | Failed {
   choice: {
     attempt: {
       pos = skip(pos);
-      const c = unitAt(pos);
+      const c: number = ahead;
       if (c !== 59 /* ; */) {
         miss(pos, 16);
         break attempt;
       }
-
       pos++;
       pos = skip(pos);
       const item = parseTerm(pos);
@@ -3415,174 +2958,148 @@ function parseSteps(pos: number): Steps | Failed {
       pos = end;
       break choice;
     }
-
     pos = mark;
   }
-
   end = pos;
-  return { $type: "Steps", first, rest, position: { start: start, end: pos } };
+  return { $type: "Steps", first, rest, position: { start, end: pos } };
 }
 
 // @leftrec
 // Operand = @:Apply | @:Member | @:Numeral | @:Literal | @:Slot | @:ListTerm | @:TupleTerm | @:Name
 function parseOperand(pos: number): Operand | Failed {
+  depthReached = pos;
   const start = pos;
   let grown: Operand;
   base: {
     const c = unitAt(pos);
     if (c === 45 /* - */ || (c >= 48 /* 0 */ && c <= 57 /* 9 */)) {
-      attempt: {
-        const value = parseNumeral(pos);
-        if (value === FAIL) break attempt;
+      const value = parseNumeral(pos);
+      if (value !== FAIL) {
         pos = end;
         grown = value;
         break base;
       }
-
     }
-
     if (c === 34 /* " */ || c === 39 /* ' */ || c === 105 /* i */) {
-      attempt2: {
-        const value2 = parseLiteral(pos);
-        if (value2 === FAIL) break attempt2;
+      const value2 = parseLiteral(pos);
+      if (value2 !== FAIL) {
         pos = end;
         grown = value2;
         break base;
       }
-
     }
-
     if (c === 36 /* $ */) {
-      attempt3: {
-        const value3 = parseSlot(pos);
-        if (value3 === FAIL) break attempt3;
+      const value3 = parseSlot(pos);
+      if (value3 !== FAIL) {
         pos = end;
         grown = value3;
         break base;
       }
-
     }
-
     if (c === 91 /* [ */) {
-      attempt4: {
-        const value4 = parseListTerm(pos);
-        if (value4 === FAIL) break attempt4;
+      const value4 = parseListTerm(pos);
+      if (value4 !== FAIL) {
         pos = end;
         grown = value4;
         break base;
       }
-
     }
-
     if (c === 40 /* ( */) {
-      attempt5: {
-        const value5 = parseTupleTerm(pos);
-        if (value5 === FAIL) break attempt5;
+      const value5 = parseTupleTerm(pos);
+      if (value5 !== FAIL) {
         pos = end;
         grown = value5;
         break base;
       }
-
     }
-
     if (isInSet1(c)) {
-      attempt6: {
-        const value6 = parseName(pos);
-        if (value6 === FAIL) break attempt6;
+      const value6 = parseName(pos);
+      if (value6 !== FAIL) {
         pos = end;
         grown = value6;
         break base;
       }
-
     }
-
     miss(pos, 61);
     return FAIL;
   }
-
   for (;;) {
     const grownEnd: number = pos;
     pos = skip(pos);
-    const mark2: number = pos;
-    const c2 = unitAt(pos);
-    if (c2 === 40 /* ( */) {
-      attempt7: {
-        const args: Term[] = [];
-        const callee: Operand = grown;
-        pos++;
-        const mark3: number = pos;
-        choice3: {
-          attempt8: {
-            pos = skip(pos);
-            const c3 = unitAt(pos);
-            if (!isInSet9(c3)) {
-              miss(pos, 59);
-              break attempt8;
-            }
-
-            const item = parseTerm(pos);
-            if (item === FAIL) break attempt8;
-            args.push(item);
-            pos = end;
-            for (;;) {
-              const mark4: number = pos;
-              attempt9: {
-                pos = skip(pos);
-                const c4 = unitAt(pos);
-                if (c4 !== 44 /* , */) {
-                  miss(pos, 4);
-                  break attempt9;
-                }
-
-                pos++;
-                pos = skip(pos);
-                const item2 = parseTerm(pos);
-                if (item2 === FAIL) break attempt9;
-                args.push(item2);
-                pos = end;
-                continue;
+    const mark3: number = pos;
+    const operator: number = ahead;
+    if ((operator === 40 /* ( */ || operator === 46 /* . */)) {
+      const mark4: number = pos;
+      const c2: number = operator;
+      if (c2 === 40 /* ( */) {
+        attempt7: {
+          const args: Term[] = [];
+          const callee: Operand = grown;
+          pos++;
+          const mark5: number = pos;
+          choice4: {
+            attempt8: {
+              pos = skip(pos);
+              const c3: number = ahead;
+              if (!isInSet9(c3)) {
+                miss(pos, 59);
+                break attempt8;
               }
-
-              pos = mark4;
-              break;
+              const item = parseTerm(pos);
+              if (item === FAIL) break attempt8;
+              args.push(item);
+              pos = end;
+              for (;;) {
+                const mark6: number = pos;
+                attempt9: {
+                  pos = skip(pos);
+                  const c4: number = ahead;
+                  if (c4 !== 44 /* , */) {
+                    miss(pos, 4);
+                    break attempt9;
+                  }
+                  pos++;
+                  pos = skip(pos);
+                  const item2 = parseTerm(pos);
+                  if (item2 === FAIL) break attempt9;
+                  args.push(item2);
+                  pos = end;
+                  continue;
+                }
+                pos = mark6;
+                break;
+              }
+              break choice4;
             }
-
-            break choice3;
+            pos = mark5;
           }
-
-          pos = mark3;
+          pos = skip(pos);
+          const c5: number = ahead;
+          if (c5 !== 41 /* ) */) {
+            miss(pos, 6);
+            break attempt7;
+          }
+          pos++;
+          grown = { $type: "Apply", callee, args, position: { start, end: pos } };
+          continue;
         }
-
-        pos = skip(pos);
-        const c5 = unitAt(pos);
-        if (c5 !== 41 /* ) */) {
-          miss(pos, 6);
-          break attempt7;
-        }
-
-        pos++;
-        grown = { $type: "Apply", callee, args, position: { start: start, end: pos } };
-        continue;
+        pos = mark4;
       }
-
-      pos = mark2;
-    }
-
-    if (c2 === 46 /* . */) {
-      attempt11: {
+      if (c2 === 46 /* . */) {
         const object_: Operand = grown;
         pos++;
         pos = skip(pos);
         const name = parseName(pos);
-        if (name === FAIL) break attempt11;
-        pos = end;
-        grown = { $type: "Member", object: object_, name, position: { start: start, end: pos } };
-        continue;
+        if (name !== FAIL) {
+          pos = end;
+          grown = { $type: "Member", object: object_, name, position: { start, end: pos } };
+          continue;
+        }
+        pos = mark4;
       }
-
-      pos = mark2;
+      miss(pos, 62);
+      pos = mark3;
     }
-
     miss(pos, 62);
     end = grownEnd;
     return grown;
@@ -3600,18 +3117,16 @@ function parseListTerm(pos: number): ListTerm | Failed {
     miss(pos, 24);
     return FAIL;
   }
-
   pos++;
   const mark: number = pos;
   choice: {
     attempt: {
       pos = skip(pos);
-      const c2 = unitAt(pos);
+      const c2: number = ahead;
       if (!isInSet9(c2)) {
         miss(pos, 59);
         break attempt;
       }
-
       const item = parseTerm(pos);
       if (item === FAIL) break attempt;
       items.push(item);
@@ -3620,12 +3135,11 @@ function parseListTerm(pos: number): ListTerm | Failed {
         const mark2: number = pos;
         attempt2: {
           pos = skip(pos);
-          const c3 = unitAt(pos);
+          const c3: number = ahead;
           if (c3 !== 44 /* , */) {
             miss(pos, 4);
             break attempt2;
           }
-
           pos++;
           pos = skip(pos);
           const item2 = parseTerm(pos);
@@ -3634,27 +3148,22 @@ function parseListTerm(pos: number): ListTerm | Failed {
           pos = end;
           continue;
         }
-
         pos = mark2;
         break;
       }
-
       break choice;
     }
-
     pos = mark;
   }
-
   pos = skip(pos);
-  const c4 = unitAt(pos);
+  const c4: number = ahead;
   if (c4 !== 93 /* ] */) {
     miss(pos, 26);
     return FAIL;
   }
-
   pos++;
   end = pos;
-  return { $type: "ListTerm", items, position: { start: start, end: pos } };
+  return { $type: "ListTerm", items, position: { start, end: pos } };
 }
 
 // @position
@@ -3668,18 +3177,16 @@ function parseTupleTerm(pos: number): TupleTerm | Failed {
     miss(pos, 5);
     return FAIL;
   }
-
   pos++;
   const mark: number = pos;
   choice: {
     attempt: {
       pos = skip(pos);
-      const c2 = unitAt(pos);
+      const c2: number = ahead;
       if (!isInSet9(c2)) {
         miss(pos, 59);
         break attempt;
       }
-
       const item = parseTerm(pos);
       if (item === FAIL) break attempt;
       items.push(item);
@@ -3688,12 +3195,11 @@ function parseTupleTerm(pos: number): TupleTerm | Failed {
         const mark2: number = pos;
         attempt2: {
           pos = skip(pos);
-          const c3 = unitAt(pos);
+          const c3: number = ahead;
           if (c3 !== 44 /* , */) {
             miss(pos, 4);
             break attempt2;
           }
-
           pos++;
           pos = skip(pos);
           const item2 = parseTerm(pos);
@@ -3702,27 +3208,22 @@ function parseTupleTerm(pos: number): TupleTerm | Failed {
           pos = end;
           continue;
         }
-
         pos = mark2;
         break;
       }
-
       break choice;
     }
-
     pos = mark;
   }
-
   pos = skip(pos);
-  const c4 = unitAt(pos);
+  const c4: number = ahead;
   if (c4 !== 41 /* ) */) {
     miss(pos, 6);
     return FAIL;
   }
-
   pos++;
   end = pos;
-  return { $type: "TupleTerm", items, position: { start: start, end: pos } };
+  return { $type: "TupleTerm", items, position: { start, end: pos } };
 }
 
 // @position
@@ -3734,14 +3235,13 @@ function parseSlot(pos: number): Slot | Failed {
     miss(pos, 63);
     return FAIL;
   }
-
   pos++;
   pos = skip(pos);
   const index = parseDigits(pos);
   if (index === FAIL) return FAIL;
   pos = end;
   end = pos;
-  return { $type: "Slot", index, position: { start: start, end: pos } };
+  return { $type: "Slot", index, position: { start, end: pos } };
 }
 
 // @string
@@ -3758,10 +3258,8 @@ function parseNumeral(pos: number): Numeral | Failed {
       pos++;
       break choice;
     }
-
     miss(pos, 27);
   }
-
   const next = matchDigits(pos);
   if (next < 0) return FAIL;
   pos = next;
@@ -3769,67 +3267,55 @@ function parseNumeral(pos: number): Numeral | Failed {
   const c2 = unitAt(pos);
   choice2: {
     if (c2 === 46 /* . */) {
-      attempt3: {
-        pos++;
-        const next2 = matchDigits(pos);
-        if (next2 < 0) break attempt3;
+      pos++;
+      const next2 = matchDigits(pos);
+      if (next2 >= 0) {
         pos = next2;
         break choice2;
       }
-
       pos = mark2;
     }
-
     miss(pos, 36);
   }
-
   const mark3: number = pos;
   const c3 = unitAt(pos);
   choice3: {
     if (c3 === 69 /* E */ || c3 === 101 /* e */) {
-      attempt5: {
-        pos++;
-        const c4 = unitAt(pos);
-        choice4: {
-          if (c4 === 43 /* + */ || c4 === 45 /* - */) {
-            pos++;
-            break choice4;
-          }
-
-          miss(pos, 66);
+      pos++;
+      const c4 = unitAt(pos);
+      choice4: {
+        if (c4 === 43 /* + */ || c4 === 45 /* - */) {
+          pos++;
+          break choice4;
         }
-
-        const next3 = matchDigits(pos);
-        if (next3 < 0) break attempt5;
+        miss(pos, 66);
+      }
+      const next3 = matchDigits(pos);
+      if (next3 >= 0) {
         pos = next3;
         break choice3;
       }
-
       pos = mark3;
     }
-
     miss(pos, 65);
   }
-
   const mark5: number = pos;
   let found = false;
-  ahead: {
+  ahead2: {
     const c5 = unitAt(pos);
-    if (!isInSet1(c5)) break ahead;
+    if (!isInSet1(c5)) break ahead2;
     const c6 = pointAt(pos);
-    if (!isInSet2(c6)) break ahead;
+    if (!isInSet2(c6)) break ahead2;
     pos += c6 > 0xffff ? 2 : 1;
     found = true;
   }
-
   pos = mark5;
   if (found) {
     miss(pos, 67);
     return FAIL;
   }
-
   end = pos;
-  return { $type: "Numeral", value: input.slice(start, pos), position: { start: start, end: pos } };
+  return { $type: "Numeral", value: input.slice(start, pos), position: { start, end: pos } };
 }
 
 // @string
@@ -3844,19 +3330,12 @@ function parseDigits(pos: number): Digits | Failed {
     miss(pos, 68);
     return FAIL;
   }
-
   pos++;
   for (;;) {
-    attempt: {
-      const c2 = unitAt(pos);
-      if (c2 < 48 /* 0 */ || c2 > 57 /* 9 */) break attempt;
-      pos++;
-      continue;
-    }
-
-    break;
+    const c2 = unitAt(pos);
+    if (c2 < 48 /* 0 */ || c2 > 57 /* 9 */) break;
+    pos++;
   }
-
   end = pos;
   return input.slice(start, pos);
 }
@@ -3872,19 +3351,12 @@ function matchDigits(pos: number): number {
     miss(pos, 68);
     return -1;
   }
-
   pos++;
   for (;;) {
-    attempt: {
-      const c2 = unitAt(pos);
-      if (c2 < 48 /* 0 */ || c2 > 57 /* 9 */) break attempt;
-      pos++;
-      continue;
-    }
-
-    break;
+    const c2 = unitAt(pos);
+    if (c2 < 48 /* 0 */ || c2 > 57 /* 9 */) break;
+    pos++;
   }
-
   return pos;
 }
 
@@ -3904,10 +3376,8 @@ function parseLiteral(pos: number): Literal | Failed {
       ignoreCase = "i";
       break choice;
     }
-
     miss(pos, 69);
   }
-
   const mark2: number = pos;
   const c2 = unitAt(pos);
   choice2: {
@@ -3920,57 +3390,46 @@ function parseLiteral(pos: number): Literal | Failed {
           attempt4: {
             const mark4: number = pos;
             let found = false;
-            ahead: {
-              const c3 = unitAt(pos);
-              if (c3 !== 39 /* ' */) break ahead;
+            const c3 = unitAt(pos);
+            if (c3 === 39 /* ' */) {
               pos++;
               found = true;
             }
-
             pos = mark4;
             if (found) {
               miss(pos, 42);
               break attempt4;
             }
-
             const c4 = unitAt(pos);
             choice3: {
               if (c4 === 92 /* \ */) {
                 pos++;
                 break choice3;
               }
-
               miss(pos, 33);
             }
-
             const c5 = unitAt(pos);
             if (c5 < 0) {
               miss(pos, 25);
               break attempt4;
             }
-
             pos += c5 < 0xd800 ? 1 : widthAt(pos);
             continue;
           }
-
           pos = mark3;
           break;
         }
-
         text = input.slice(from2, pos);
         const c6 = unitAt(pos);
         if (c6 !== 39 /* ' */) {
           miss(pos, 41);
           break attempt3;
         }
-
         pos++;
         break choice2;
       }
-
       pos = mark2;
     }
-
     if (c2 === 34 /* " */) {
       attempt7: {
         pos++;
@@ -3980,63 +3439,51 @@ function parseLiteral(pos: number): Literal | Failed {
           attempt8: {
             const mark7: number = pos;
             let found2 = false;
-            ahead2: {
-              const c7 = unitAt(pos);
-              if (c7 !== 34 /* " */) break ahead2;
+            const c7 = unitAt(pos);
+            if (c7 === 34 /* " */) {
               pos++;
               found2 = true;
             }
-
             pos = mark7;
             if (found2) {
               miss(pos, 44);
               break attempt8;
             }
-
             const c8 = unitAt(pos);
             choice4: {
               if (c8 === 92 /* \ */) {
                 pos++;
                 break choice4;
               }
-
               miss(pos, 33);
             }
-
             const c9 = unitAt(pos);
             if (c9 < 0) {
               miss(pos, 25);
               break attempt8;
             }
-
             pos += c9 < 0xd800 ? 1 : widthAt(pos);
             continue;
           }
-
           pos = mark6;
           break;
         }
-
         text = input.slice(from4, pos);
         const c10 = unitAt(pos);
         if (c10 !== 34 /* " */) {
           miss(pos, 43);
           break attempt7;
         }
-
         pos++;
         break choice2;
       }
-
       pos = mark2;
     }
-
     miss(pos, 45);
     return FAIL;
   }
-
   end = pos;
-  return { $type: "Literal", ignoreCase, text, position: { start: start, end: pos } };
+  return { $type: "Literal", ignoreCase, text, position: { start, end: pos } };
 }
 
 // @position
@@ -4045,65 +3492,37 @@ function parseLet_Term(pos: number): Let_Term | Failed {
   depthReached = pos;
   const start = pos;
   const c = unitAt(pos);
-  if (c !== 108 /* l */) {
+  if (c !== 108 /* l */ || unitAt(pos + 1) !== 101 /* e */ || unitAt(pos + 2) !== 116 /* t */ || isInSet2(pointAt(pos + 3))) {
     miss(pos, 70);
     return FAIL;
   }
-
-  if (!input.startsWith("let", pos)) {
-    miss(pos, 70);
-    return FAIL;
-  }
-
-  const c2 = pointAt(pos + 3);
-  if (isInSet2(c2)) {
-    miss(pos, 70);
-    return FAIL;
-  }
-
   pos += 3;
   pos = skip(pos);
   const name = parseName(pos);
   if (name === FAIL) return FAIL;
-  pos = end;
-  pos = skip(pos);
-  const c3 = unitAt(pos);
-  if (c3 !== 61 /* = */) {
+  pos = skip(end);
+  const c2: number = ahead;
+  if (c2 !== 61 /* = */) {
     miss(pos, 15);
     return FAIL;
   }
-
   pos++;
   pos = skip(pos);
   const value = parseTerm(pos);
   if (value === FAIL) return FAIL;
-  pos = end;
-  pos = skip(pos);
-  const c4 = unitAt(pos);
-  if (c4 !== 105 /* i */) {
+  pos = skip(end);
+  const c3: number = ahead;
+  if (c3 !== 105 /* i */ || unitAt(pos + 1) !== 110 /* n */ || isInSet2(pointAt(pos + 2))) {
     miss(pos, 71);
     return FAIL;
   }
-
-  const c5 = unitAt(pos + 1);
-  if (c5 !== 110 /* n */) {
-    miss(pos, 71);
-    return FAIL;
-  }
-
-  const c6 = pointAt(pos + 2);
-  if (isInSet2(c6)) {
-    miss(pos, 71);
-    return FAIL;
-  }
-
   pos += 2;
   pos = skip(pos);
   const body = parseTerm(pos);
   if (body === FAIL) return FAIL;
   pos = end;
   end = pos;
-  return { $type: "Let", name, value, body, position: { start: start, end: pos } };
+  return { $type: "Let", name, value, body, position: { start, end: pos } };
 }
 
 // @position
@@ -4112,56 +3531,39 @@ function parseLambda_Term(pos: number): Lambda_Term | Failed {
   depthReached = pos;
   const start = pos;
   const c = unitAt(pos);
-  if (c !== 102 /* f */) {
+  if (c !== 102 /* f */ || unitAt(pos + 1) !== 117 /* u */ || unitAt(pos + 2) !== 110 /* n */ || isInSet2(pointAt(pos + 3))) {
     miss(pos, 72);
     return FAIL;
   }
-
-  if (!input.startsWith("fun", pos)) {
-    miss(pos, 72);
-    return FAIL;
-  }
-
-  const c2 = pointAt(pos + 3);
-  if (isInSet2(c2)) {
-    miss(pos, 72);
-    return FAIL;
-  }
-
   pos += 3;
   pos = skip(pos);
   const parameters = parseParameters(pos);
   if (parameters === FAIL) return FAIL;
-  pos = end;
-  pos = skip(pos);
-  const c3 = unitAt(pos);
-  if (c3 !== 45 /* - */) {
+  pos = skip(end);
+  const c2: number = ahead;
+  if (c2 !== 45 /* - */ || unitAt(pos + 1) !== 62 /* > */) {
     miss(pos, 56);
     return FAIL;
   }
-
-  const c4 = unitAt(pos + 1);
-  if (c4 !== 62 /* > */) {
-    miss(pos, 56);
-    return FAIL;
-  }
-
   pos += 2;
   pos = skip(pos);
   const body = parseTerm(pos);
   if (body === FAIL) return FAIL;
   pos = end;
   end = pos;
-  return { $type: "Lambda", parameters, body, position: { start: start, end: pos } };
+  return { $type: "Lambda", parameters, body, position: { start, end: pos } };
 }
 
 function run<Value>(rule: (pos: number) => Value | Failed, skips: boolean, text: string, options: ParseOptions<Context>): ParseResult<Value> {
-  const outer = { input, end, depthReached, listenFrom, missedAt };
+  const outer = { input, end, depthReached, listenFrom, missedAt, skippedFrom, skippedTo, ahead };
   try {
     input = text;
     for (let listens = false; ; listens = true) {
       listenFrom = listens ? 0 : SILENT;
       missedAt = listens ? EXPECTED.map(() => -1) : [];
+      skippedFrom = -1;
+      skippedTo = -1;
+      ahead = -1;
       const value = rule(skips ? skip(contentStart(text)) : contentStart(text));
       const stop = value === FAIL ? -1 : skips && !options.partial ? skip(end) : end;
       if (value !== FAIL && (options.partial || stop === text.length)) return { ok: true, value, end: stop };
@@ -4170,19 +3572,18 @@ function run<Value>(rule: (pos: number) => Value | Failed, skips: boolean, text:
       const failure = farthestFailure(missedAt, EXPECTED, stop);
       return { ok: false, error: new ParseError(text, failure, options.source) };
     }
-
   } catch (error) {
     if (!isStackOverflow(error)) throw error;
     const failure: Failure = { code: "too-deep", offset: Math.min(depthReached, text.length), expected: [] };
     return { ok: false, error: new ParseError(text, failure, options.source) };
   } finally {
-    ({ input, end, depthReached, listenFrom, missedAt } = outer);
+    ({ input, end, depthReached, listenFrom, missedAt, skippedFrom, skippedTo, ahead } = outer);
   }
 }
 
-export const File: Parser<File, Context> = createParser((text, options) => run(parseFile, true, text, options));
+export const File: Parser<File, Context> = createParser((text, options) => run<File>(parseFile, true, text, options));
 
 /** Parses the start rule, File. */
 export const Grammar: Parser<File, Context> = File;
 
-export const Item: Parser<Item, Context> = createParser((text, options) => run(parseItem, true, text, options));
+export const Item: Parser<Item, Context> = createParser((text, options) => run<Item>(parseItem, true, text, options));

@@ -45,11 +45,12 @@ function hintAt(rest: string, expected: readonly string[]): string | undefined {
 }
 
 /** The `///` lines or the documentation block that end `gap`, the stretch between a definition and the one before it. */
-export function docAbove(gap: string): string | null {
+export function docAbove(gap: string, isFirst: boolean): string | null {
   const block = /\/\*\*(?!\*)((?:(?!\*\/)[\s\S])*)\*\/[ \t]*(?:\r\n?|\n)?[ \t]*$/.exec(gap)?.[1];
   const lines = (block ?? gap).split(/\r\n?|\n/);
   if (block !== undefined) return joinLines(lines, /^\s*\*? ?/);
-  const above = lines.slice(0, -1);
+  // A remark on the line where the definition before ends belongs to that one.
+  const above = lines.slice(isFirst ? 0 : 1, -1);
   return joinLines(above.slice(above.findLastIndex((line) => !/^\s*\/\/\/(?!\/)/.test(line)) + 1), /^\s*\/\/\/ ?/);
 }
 
