@@ -1,11 +1,12 @@
 import type { Analysis } from "../analysis.ts";
 import { reachableFrom } from "../graph.ts";
 import { type Expr, getRule, type Rule } from "../model/grammar.ts";
+import { armsOf } from "../model/traverse.ts";
 import { cached } from "../tokens/numbering.ts";
 import { flatArmsOf, flatItemsOf } from "./ordered/traits.ts";
 import { quote, type Warning } from "./warning.ts";
 
-/** Arms that have their own rule at both ends, unless precedence settles how they group. */
+/** Arms that have their own rule at both ends, unless precedence or an option settles how they group. */
 export function twoSidedRecursion({ grammar }: Analysis): Warning[] {
   const aliases = new Map<Rule, Rule[]>();
   const calleeOf = (expr: Expr | undefined): Rule[] => (expr?.kind === "call" ? [getRule(grammar, expr.rule)] : []);
@@ -16,25 +17,28 @@ export function twoSidedRecursion({ grammar }: Analysis): Warning[] {
         .flatMap((items) => (items.length === 1 ? calleeOf(items[0]) : [])),
     );
   return grammar.rules.flatMap((rule) =>
-    flatArmsOf(rule.body).flatMap((arm): Warning[] => {
-      const items = flatItemsOf(arm);
-      const [left] = calleeOf(items[0]);
-      const [right] = calleeOf(items.at(-1));
-      if (!left || !right || items.length < 2 || (rule.armsHavePrecedence && left === rule && right === rule))
-        return [];
-      if (![left, right].every((operand) => reachableFrom([operand], wholeArmsOf).has(rule))) return [];
-      const operator = items.length > 2 ? " op " : " ";
-      const grouping = `a${operator}b${operator}c is read as a${operator}(b${operator}c)`;
-      return [
-        {
-          code: "two-sided-recursion",
-          span: arm.span,
-          message: `${quote(arm)} is both left- and right-recursive, and associates to the right: ${grouping}`,
-          hint: rule.armsHavePrecedence
-            ? `to associate to the left, make it an arm of ${left.tag} that starts and ends with ${left.tag}`
-            : "to associate to the left, end it with the rule that binds tighter; to keep it as it is, start it with that",
-        },
-      ];
-    }),
+    armsOf(rule.body)
+      .filter((arm) => !(arm.kind === "arm" && arm.rightAssociative))
+      .flatMap(flatArmsOf)
+      .flatMap((arm): Warning[] => {
+        const items = flatItemsOf(arm);
+        const [left] = calleeOf(items[0]);
+        const [right] = calleeOf(items.at(-1));
+        if (!left || !right || items.length < 2 || (rule.armsHavePrecedence && left === rule && right === rule))
+          return [];
+        if (![left, right].every((operand) => reachableFrom([operand], wholeArmsOf).has(rule))) return [];
+        const operator = items.length > 2 ? " op " : " ";
+        const grouping = `a${operator}b${operator}c is read as a${operator}(b${operator}c)`;
+        return [
+          {
+            code: "two-sided-recursion",
+            span: arm.span,
+            message: `${quote(arm)} is both left- and right-recursive, and associates to the right: ${grouping}`,
+            hint: rule.armsHavePrecedence
+              ? `to associate to the left, make it an arm of ${left.tag} that starts and ends with ${left.tag}`
+              : "to associate to the left, end it with the rule that binds tighter; to keep it as it is, start it with that",
+          },
+        ];
+      }),
   );
 }

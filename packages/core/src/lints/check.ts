@@ -11,6 +11,7 @@ import { exponentialTime } from "./ordered/exponential-time.ts";
 import { traitsOf } from "./ordered/traits.ts";
 import { uselessParentheses } from "./parentheses.ts";
 import { duplicateArms } from "./tokens/duplicate-arms.ts";
+import { shadowedTokens } from "./tokens/shadowed-tokens.ts";
 import { unusedRules } from "./unused-rules.ts";
 import type { Fix, Warning } from "./warning.ts";
 
@@ -65,7 +66,9 @@ function adviceFor(project: SoundProject): Warning[] {
   const { analysis, documents } = project;
   return [
     ...unusedRules(project),
-    ...(analysis.grammar.lexer ? duplicateArms(analysis) : exponentialTime(traitsOf(analysis))),
+    ...(analysis.grammar.lexer
+      ? [...duplicateArms(analysis), ...shadowedTokens(analysis, "spare")]
+      : exponentialTime(traitsOf(analysis))),
     ...documents.flatMap(uselessParentheses),
   ];
 }

@@ -15,7 +15,7 @@ const ORDERED_MISTAKES = [shadowedArms, starvingRepetitions, endlessRules, skipp
 /** The warnings that point to a wrong parser, which every build shows. */
 export function warnAboutMistakes(analysis: Analysis, report: Reporter): void {
   const own = analysis.grammar.lexer
-    ? shadowedTokens(analysis)
+    ? shadowedTokens(analysis, "missed")
     : ORDERED_MISTAKES.flatMap((lint) => lint(traitsOf(analysis)));
   reportWarnings([...own, ...twoSidedRecursion(analysis)], report);
 }

@@ -31,7 +31,13 @@ function tryToRename(workspace: Workspace, from: string, to: string): string | n
   if (lexer ? to === "EOF" : [from, to].includes(WHITESPACE_RULE) || to === "char") {
     return `the name ${from === WHITESPACE_RULE ? from : to} has a meaning of its own`;
   }
-  if (kind === "token" && lexer?.rewriter) return "the lexer's superClass may know the token by its name";
+  const [main] = project.documents;
+  const isFragment = lexer?.rules.some((rule) => rule.name === from && rule.isFragment);
+  if (main?.notation === "antlr" && main.root.kind === "lexer" && !isFragment) {
+    return "a parser grammar may use it; rename it in that grammar, which changes this file too";
+  }
+  if (kind === "token" && !isFragment && lexer?.rewriter)
+    return "the lexer's superClass may know the token by its name";
   const mention = mentionInCode(project, from, kind === "token");
   if (mention) return `the code at ${mention} may refer to it`;
 

@@ -8,8 +8,7 @@ const rename = (from, to) => ({ kind: "rename", from, to });
 const REMOVE = { kind: "remove-unused" };
 
 function run(refactoring, text, others = {}) {
-  const path =
-    text.startsWith("grammar") || text.startsWith("parser") ? "g.g4" : /^start :/m.test(text) ? "g.tbnf" : "g.ebnf";
+  const path = /^(\w+ )?grammar/.test(text) ? "g.g4" : /^start :/m.test(text) ? "g.tbnf" : "g.ebnf";
   return refactorGrammar({ path, text }, refactoring, { readFile: (name) => others[name] }, new Reporter());
 }
 
@@ -102,6 +101,7 @@ describe("refusals", () => {
     [rename("start", "top"), 'start : "a" { 1 }', "no rule named start"],
     [rename("a", "A"), "grammar g; s : a ; a : 'a' ;", "would not name a rule"],
     [rename("a", "b"), "grammar g; s : a {print($a.text);} ; a : 'a' ;", "code at g.g4:1:18"],
+    [rename("A", "B"), "lexer grammar g; A : 'a' ;", "a parser grammar may use it"],
     [REMOVE, "grammar g; s : ID EOF ; u : 'if' ; ID : [a-z]+ ;", '"if" would be no token'],
   ])("%o: %s", (refactoring, text, reason) => {
     const { changed, refusals } = run(refactoring, text);

@@ -96,6 +96,7 @@ const CASES = {
     "@leftrec E = E '[' E ']' | '-' E | N;",
     "grammar g; e : m | 'n' ; m : «e '-' e» ;",
     "grammar g; e : e '-' e | 'n' ;",
+    "grammar g; e : m | 'n' ; m : <assoc=right> e '^' e ;",
   ],
   "exponential-time": [
     "S = '(' S ')' 'a' | «'(' S ')' 'b'» | 'x';",
@@ -114,6 +115,8 @@ const CASES = {
     "grammar g; s : A ; A : [0-9]+ ; «B» : [0-9] [0-9]* ;",
     "grammar g; s : A ; A : [0-9]+ ; B : [0-9]+ ('.' [0-9]+)? ;",
     "grammar g; s : A ; A : '<' .*? '>' ; «B» : '<a' .*? '>' ;",
+    "grammar g; s : N ; N : D+ ; D : [0-9] ;",
+    "grammar g; s : N D ; N : D+ ; «D» : [0-9] ;",
     "grammar g; s : '+' '-' ; «SIGN» : [+\\-] ;",
     "grammar g; s : A ; A : [a-z]+ {isOn()}? ; B : 'b' ;",
     "grammar g; s : A ; A : [a-z]+ -> pushMode(M) ; mode M; B : 'b' ;",
@@ -183,10 +186,13 @@ test("the repository's own grammars have nothing to report", () => {
   expect(paths.flatMap((path) => checkGrammar({ path, text: readFile(path) }, { readFile }).findings)).toEqual([]);
 });
 
-test("a build shows the mistakes, and not the advice", () => {
+test.each([
+  ["A = ('<') | '<='; B = 'b';", ["shadowed-arm"]],
+  ["grammar g; s : ID IF ; ID : [a-z]+ ; IF : 'if' ; DO : 'do' ;", ["shadowed-token"]],
+])("a build shows the mistakes, and not the advice: %s", (source, codes) => {
   const report = new Reporter();
-  warnAboutMistakes(analysisOf(fileOf("A = ('<') | '<='; B = 'b';")), report);
-  expect(report.diagnostics.map(({ code }) => code)).toEqual(["shadowed-arm"]);
+  warnAboutMistakes(analysisOf(fileOf(source)), report);
+  expect(report.diagnostics.map(({ code }) => code)).toEqual(codes);
 });
 
 describe("comments that silence", () => {

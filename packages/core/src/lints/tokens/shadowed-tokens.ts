@@ -1,7 +1,7 @@
 import { LEX_CHAR, LEX_END, LEX_RETURN, Scanner } from "@tbnf/runtime";
 import type { Analysis } from "../../analysis.ts";
 import { leastFixedPoint } from "../../graph.ts";
-import { DEFAULT_MODE, isLexerAction, type Lexer, modesOf } from "../../model/lexer.ts";
+import { DEFAULT_MODE, isLexerAction, type Lexer, type LexerRule, modesOf } from "../../model/lexer.ts";
 import { descendantsOf, referencesOf } from "../../model/traverse.ts";
 import { planTokenGrammar } from "../../tokens/plan.ts";
 import type { Warning } from "../warning.ts";
@@ -10,16 +10,29 @@ import type { Warning } from "../warning.ts";
 const MOST_STATES = 1000;
 const MOST_NAMED_WINNERS = 3;
 
-/** Lexer rules that lose to an earlier one on every text that they match. */
-export function shadowedTokens({ grammar }: Analysis): Warning[] {
+/**
+ * Lexer rules that lose to an earlier one on every text that they match. The `missed` ones are those that the parser
+ * waits for in vain, or that were to be skipped. A loser that only serves as a part of other rules is no fault at all.
+ */
+export function shadowedTokens({ grammar }: Analysis, which: "missed" | "spare"): Warning[] {
   const { lexer } = grammar;
   if (!lexer) return [];
+  const tokens = grammar.rules.flatMap(({ body }) => descendantsOf(body).filter((expr) => expr.kind === "token"));
+  const named = new Set(tokens.flatMap(({ kinds }) => kinds));
+  const parts = new Set(lexer.rules.flatMap(({ body }) => referencesOf(body)));
+  const commands = lexer.rules.flatMap((rule) => rule.commands?.flat() ?? []);
+  const retyped = new Set(commands.flatMap((command) => (command.kind === "type" ? [command.name] : [])));
+  const standingOf = ({ name, isIgnored }: LexerRule): typeof which | "part" => {
+    if (named.has(name)) return retyped.has(name) || lexer.rewriter ? "spare" : "missed";
+    return parts.has(name) ? "part" : isIgnored ? "missed" : "spare";
+  };
   const search = new WinnerSearch(planTokenGrammar(grammar).tables.lexer);
   const conditional = conditionalRulesOf(lexer);
   return modesOf(lexer).flatMap((modeName, mode) => {
     const rules = lexer.rules.filter((rule) => !rule.isFragment && (rule.mode ?? DEFAULT_MODE) === modeName);
-    return rules.flatMap(({ name, nameSpan }, number): Warning[] => {
-      const winners = conditional.has(name) ? null : search.winnersOver(number, mode);
+    return rules.flatMap((rule, number): Warning[] => {
+      const { name, nameSpan } = rule;
+      const winners = standingOf(rule) !== which || conditional.has(name) ? null : search.winnersOver(number, mode);
       if (!winners?.length) return [];
       const names = winners.slice(0, MOST_NAMED_WINNERS).map((winner) => rules[winner]?.name ?? "");
       const list = names.join(" or ") + (winners.length > names.length ? " or another" : "");
