@@ -1,6 +1,7 @@
 import { ERRORS } from "./costs/errors.ts";
 import { SIZE, STARTUP } from "./costs/footprint.ts";
 import { MEMORY } from "./costs/memory.ts";
+import { EDITOR_STUDIES } from "./editor/index.ts";
 import { EXPRESSIONS } from "./expressions/suite.ts";
 import { JSON_SUITE } from "./json/suite.ts";
 import { LUA } from "./lua/suite.ts";
@@ -14,6 +15,7 @@ export const BENCHMARKS: readonly (Suite | Study)[] = [
   LUA,
   ...TOKEN_SUITES,
   PRINT_STUDY,
+  ...EDITOR_STUDIES,
   ERRORS,
   MEMORY,
   SIZE,

@@ -3,19 +3,19 @@ grammar Expressions;
 program : (expr ';')* EOF ;
 
 expr
-  : '-' expr
-  | expr ('*' | '/' | '%') expr
-  | expr ('+' | '-') expr
-  | expr ('<<' | '>>') expr
-  | expr ('<=' | '>=' | '<' | '>') expr
-  | expr ('==' | '!=') expr
-  | expr '|' expr
-  | expr '&&' expr
-  | expr '||' expr
-  | '(' expr ')'
-  | NUMBER
-  | NAME
-  ;
+    : '-' expr
+    | expr ('*' | '/' | '%') expr
+    | expr ('+' | '-') expr
+    | expr ('<<' | '>>') expr
+    | expr ('<=' | '>=' | '<' | '>') expr
+    | expr ('==' | '!=') expr
+    | expr '|' expr
+    | expr '&&' expr
+    | expr '||' expr
+    | '(' expr ')'
+    | NUMBER
+    | NAME
+    ;
 
 NUMBER : [0-9]+ ;
 NAME : [a-z_α-ω]+ ;

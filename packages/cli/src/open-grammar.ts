@@ -27,7 +27,9 @@ export interface OpenFlags extends Pick<CompileOptions, "notation" | "positions"
 export interface OpenGrammar {
   readonly files: GrammarFiles;
   readonly flags: OpenFlags;
+  /** What runs: `whole`, unless its actions had to be left out. */
   readonly analysis: Analysis;
+  readonly whole: Analysis;
   /** The rule to start from, which is an entry point. */
   readonly rule: string;
   readonly externs: Record<string, unknown>;
@@ -52,7 +54,7 @@ export async function openGrammar(path: string, flags: OpenFlags): Promise<OpenG
   const externs = externsPath === null ? {} : await importExterns(externsPath);
   const lacksActions = externsPath === null && externsOfActions(whole.written).length > 0;
   const analysis = lacksActions ? analyzeGrammar(withoutActions(whole.written), options, new Reporter()) : whole;
-  return { files, flags, analysis: analysis ?? whole, rule, externs };
+  return { files, flags, analysis: analysis ?? whole, whole, rule, externs };
 }
 
 /** The parser that `build` would write. Null after showing the errors. */

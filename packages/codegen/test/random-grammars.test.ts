@@ -55,5 +55,5 @@ test("their modules pass strict TypeScript", { timeout: 0 }, () => {
   const files = fc.sample(randomGrammar, { numRuns: numRuns / 2, seed }).flatMap((source, index) => {
     return filesOf(source, { language: `g${index}`, externs: "./externs.js", ...options[index % options.length] });
   });
-  expect(typeErrors([...files, { path: "externs.ts", text: externs }])).toBe("");
+  expect(typeErrors([...files, { path: "externs.ts", text: externs }], 7, { lib: ["es2023"] })).toBe("");
 });

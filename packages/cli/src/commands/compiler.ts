@@ -37,6 +37,7 @@ export function addCompilerCommands(program: Command): void {
     .argument("[file...]", "default: standard input")
     .option("--rule <name>", "the rule to start from")
     .option("--partial", "allow input to be left over")
+    .addOption(new Option("--recover", "list every error, not only the first").conflicts(["partial", "profile"]))
     .addOption(
       new Option("--format <name>", "default: tree on a terminal, otherwise json").choices(["json", "tree", "sexp"]),
     )

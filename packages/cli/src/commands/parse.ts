@@ -1,5 +1,6 @@
 import { toSExpression } from "@tbnf/core";
 import { formatTraceEvent, type ParseOptions, type ParseResult, type TraceEvent } from "@tbnf/runtime";
+import { Fault } from "../faults.ts";
 import { forEachInput } from "../files/inputs.ts";
 import { type OpenFlags, type OpenGrammar, openGrammar, syntaxParserOf, valueParserOf } from "../open-grammar.ts";
 import { colorsFor } from "../terminal/colors.ts";
@@ -7,6 +8,7 @@ import { toJson, toTree, toValueSExpression } from "../terminal/trees.ts";
 
 export interface ParseFlags extends OpenFlags {
   partial?: boolean;
+  recover?: boolean;
   format?: "json" | "tree" | "sexp";
 }
 
@@ -17,12 +19,21 @@ export async function parse(grammarPath: string, paths: readonly string[], flags
   const format = flags.format ?? (process.stdout.isTTY ? "tree" : "json");
   const grammar = await openGrammar(grammarPath, flags);
   const render = grammar && (await rendererOf(grammar, format));
-  if (!render) return;
+  const findErrors = render && flags.recover ? await errorFinderOf(grammar) : () => "";
+  if (!render || !findErrors) return;
   await forEachInput(paths, (text, source) => {
     const result = render(text, { source, partial: flags.partial, trace: (event) => showTrace(event, text) });
     if (result.ok) console.log(format === "tree" && paths.length > 1 ? `${source}\n${result.value}` : result.value);
+    const allErrors = result.ok ? "" : findErrors(text, source);
+    if (allErrors) throw new Fault(allErrors);
     return result;
   });
+}
+
+async function errorFinderOf(grammar: OpenGrammar): Promise<((text: string, source: string) => string) | null> {
+  const { editorOf, formatErrors } = await import("../open-editor.ts");
+  const open = await editorOf(grammar);
+  return open && ((text, source) => formatErrors(open(text), source));
 }
 
 async function rendererOf(grammar: OpenGrammar, format: "json" | "tree" | "sexp"): Promise<Renderer | null> {

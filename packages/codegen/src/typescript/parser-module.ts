@@ -1,4 +1,5 @@
 import { type Analysis, entryRules, type Reporter } from "@tbnf/core";
+import { planEditor } from "@tbnf/core/editor/index";
 import type { Settings } from "../options.ts";
 import { type ActionCode, createActionCode } from "./actions/index.ts";
 import type { Engine, ModuleContext, Statement } from "./context.ts";
@@ -20,9 +21,6 @@ const REEXPORTS = [
   "TraceEvent",
   "ExternResult",
 ];
-
-/** These check what they make by parsing it, from any rule. */
-const PARSING_SIBLINGS = ["print", "arbitraries"];
 
 /** The names and types of a parser module, which the modules beside it are written against too. */
 export class ParserContext implements ModuleContext {
@@ -53,7 +51,7 @@ export class ParserContext implements ModuleContext {
 
 export function writeParserModule(context: ParserContext): string {
   const { analysis, externs, actions, types } = context;
-  const servesSiblings = context.settings.emit.some((name) => PARSING_SIBLINGS.includes(name));
+  const servesSiblings = context.settings.emit.some((name) => parsesFromAnyRule(name, analysis));
   const engineContext = servesSiblings ? { ...context, analysis: withEveryRuleAsEntry(analysis) } : context;
   const engine = analysis.grammar.lexer ? createTokenEngine(engineContext) : createOrderedEngine(engineContext);
   const entries = [...declareEntries(context, engine), ...(servesSiblings ? [declareRuleTable(context, engine)] : [])];
@@ -100,4 +98,10 @@ function declareRuleTable({ analysis, types, externs }: ParserContext, engine: E
     ...indent(rules.map((rule) => `${literalKey(rule.name)}: /* @__PURE__ */ createParser(${engine.entry(rule)}),`)),
     "};",
   ].join("\n");
+}
+
+/** Printers and arbitraries check what they make by parsing it, and an editor may need an action's value for a check. */
+function parsesFromAnyRule(sibling: string, analysis: Analysis): boolean {
+  if (sibling === "editor") return !analysis.grammar.lexer && planEditor(analysis).parsed.size > 0;
+  return sibling === "print" || sibling === "arbitraries";
 }
