@@ -1,0 +1,64 @@
+import type { EditorNode, Position } from "@tbnf/runtime";
+import type { SemanticTokens } from "vscode-languageserver";
+import type { GrammarFile } from "../grammar-file.ts";
+import type { Space } from "../names.ts";
+import { Resolver } from "../resolve.ts";
+import { SemanticTokensBuilder } from "../vendor.ts";
+import type { Workspace } from "../workspace.ts";
+
+const NAME_TYPES: Record<Space, string> = {
+  rule: "class",
+  token: "enumMember",
+  type: "type",
+  value: "function",
+  mode: "namespace",
+  channel: "namespace",
+  parameter: "parameter",
+  typeParameter: "typeParameter",
+  variable: "variable",
+  field: "property",
+  label: "struct",
+  file: "namespace",
+};
+
+/** For editors that have no other highlighting of grammars. */
+const NODE_TYPES: readonly (readonly [kinds: RegExp, type: string])[] = [
+  [/^Comment$/, "comment"],
+  [/^(Literal|Quoted)$/, "string"],
+  [/^(Class|CharSet|Property|AnyDigit|AnyChar)$/, "regexp"],
+  [/^Numeral$/, "number"],
+  [/^Slot$/, "variable"],
+  [/^(FlagDirective|"@\w+")$/, "decorator"],
+  [/^"\w+"$/, "keyword"],
+];
+
+export const LEGEND = {
+  tokenTypes: [...new Set([...Object.values(NAME_TYPES), ...NODE_TYPES.map(([, type]) => type)])],
+  tokenModifiers: ["declaration"],
+};
+
+interface Token extends Position {
+  readonly type: string;
+  readonly isDefinition?: boolean;
+}
+
+export function semanticTokensOf(file: GrammarFile, workspace: Workspace): SemanticTokens {
+  const resolver = new Resolver(workspace.scopeOf(file));
+  const tokens = file.names.map((name): Token => ({ ...name, type: NAME_TYPES[resolver.spaceOf({ file, name })] }));
+  const collect = (node: EditorNode, shift: number): void => {
+    const type = NODE_TYPES.find(([kinds]) => kinds.test(node.kind))?.[1];
+    if (type) tokens.push({ start: node.start + shift, end: node.end + shift, type });
+    else for (const child of node.children) collect(child, shift);
+  };
+  for (const { node, shift } of file.items) collect(node, shift);
+
+  const builder = new SemanticTokensBuilder();
+  for (const { start, end, type, isDefinition } of tokens.sort((a, b) => a.start - b.start)) {
+    // Few editors take a token of several lines.
+    for (const part of file.text.slice(start, end).matchAll(/[^\r\n]+/g)) {
+      const { line, character } = file.lines.positionAt(start + part.index);
+      builder.push(line, character, part[0].length, LEGEND.tokenTypes.indexOf(type), isDefinition ? 1 : 0);
+    }
+  }
+  return builder.build();
+}

@@ -1,0 +1,51 @@
+import { analyze, type NotationName, Reporter } from "@tbnf/core";
+import { createInMemoryEditor } from "@tbnf/core/editor/index";
+import type { EditorDocument } from "@tbnf/runtime";
+import ebnf from "../../../grammar.ebnf?raw";
+import antlr from "../../core/src/notations/antlr/antlr.ebnf?raw";
+import tbnf from "../../core/src/notations/tbnf/tbnf.ebnf?raw";
+
+const SOURCES: Record<NotationName, string> = { ebnf, tbnf, antlr };
+const editors = new Map<NotationName, (text: string) => EditorDocument>();
+
+/** A grammar's text as a document of the notation's own grammar: what `--emit editor` gives any language. */
+export function openDocument(notation: NotationName, text: string): EditorDocument {
+  const open = editors.get(notation) ?? editorFor(notation);
+  editors.set(notation, open);
+  return open(text);
+}
+
+function editorFor(notation: NotationName): (text: string) => EditorDocument {
+  const analysis = analyze(
+    { path: "notation.ebnf", text: SOURCES[notation] },
+    { readFile: () => ebnf },
+    new Reporter(),
+  );
+  if (!analysis) throw new Error(`the grammar of the ${notation} notation has errors`);
+  return createInMemoryEditor(analysis);
+}
+
+/** Lines that start a definition, together with the directives above them. */
+export const DEFINITION_STARTS: Record<NotationName, RegExp> = {
+  ebnf: /^[ \t]*(?:@\w+(?:\(.*?\))?\s+){0,12}(?:\p{ID_Continue}+[ \t]*(?:<[^<>\n]*>)?\s*=(?!>)|import\s*["']|(?:extern (?:var|type)|case) )/gmu,
+  tbnf: /^(?:(?:extern|type|case|ignore) |[\p{ID_Continue}-]+[ \t]*(?:\([^()\n]*\))?\s*[:=])/gmu,
+  antlr: /^[ \t]*(?:(?:fragment\s+)?\p{ID_Continue}+\s*:(?!:)|mode \w+;)/gmu,
+};
+
+/** What a file must start with, so that a definition after it can be read alone. */
+export const PREAMBLES: Record<NotationName, string> = { ebnf: "", tbnf: "", antlr: "grammar G;" };
+
+export const DIRECTIVES: ReadonlyMap<string, string> = new Map([
+  ["@export", "Makes the rule an entry point. The first is the start rule."],
+  ["@string", "The value is the matched text."],
+  ["@char", "The value is one character, from a choice of characters."],
+  ["@no_skip_ws", "No whitespace is skipped in this rule's own body."],
+  ["@position", "Adds `position: { start, end }` to the value."],
+  ["@memoize", "Caches the result at each offset. It changes no value and no error."],
+  ["@leftrec", "Allows left recursion through this rule."],
+  ["@word", "A literal that ends in one of these characters does not match before another."],
+  ["@check", "`@check(f)`: the rule fails unless `f(value, context)` is true."],
+  ["@extern", "`@extern(f -> T)`: the function `f(input, offset, context)` does the parsing."],
+  ["@name", '`@name("a block")`: what errors say is expected, when the rule fails at its start.'],
+  ["@recover", "`@recover(';')`: where an editor resumes after an error in this rule."],
+]);

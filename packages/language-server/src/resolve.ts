@@ -1,0 +1,63 @@
+import { reachableFrom } from "@tbnf/core";
+import type { GrammarFile } from "./grammar-file.ts";
+import { GLOBAL_SPACES, type Name, type Space } from "./names.ts";
+import type { Workspace } from "./workspace.ts";
+
+export interface Place {
+  readonly file: GrammarFile;
+  readonly name: Name;
+}
+
+/** A rule's name is also the name of its type, and a record's is also that of its constructor. */
+const FALLBACKS: Partial<Record<Space, Space>> = { type: "rule", value: "type" };
+
+/** Finds what names stand for among some files, of which the earlier win. */
+export class Resolver {
+  readonly #definitions = new Map<string, Place>();
+
+  constructor(files: readonly GrammarFile[]) {
+    for (const file of files) {
+      for (const name of file.definitions) {
+        const key = `${name.space} ${name.text}`;
+        if (!this.#definitions.has(key)) this.#definitions.set(key, { file, name });
+      }
+    }
+  }
+
+  get definitions(): Place[] {
+    return [...this.#definitions.values()];
+  }
+
+  definitionOf({ file, name }: Place): Place | undefined {
+    if (name.isDefinition || name.binding) return { file, name: name.binding ?? name };
+    const { space, text } = name;
+    return this.#definitions.get(`${space} ${text}`) ?? this.#definitions.get(`${FALLBACKS[space]} ${text}`);
+  }
+
+  spaceOf(place: Place): Space {
+    return (this.definitionOf(place) ?? place).name.space;
+  }
+}
+
+/** The files in which a global name means the same: a file that has it ties together all the grammars it is in. */
+export function filesSharing({ file, name }: Place, workspace: Workspace): GrammarFile[] {
+  workspace.forgetListing();
+  const grammarsAround = (member: GrammarFile): GrammarFile[] =>
+    member.names.some(({ text }) => text === name.text) ? workspace.withImports(workspace.withImporters([member])) : [];
+  return [...reachableFrom([file], grammarsAround)];
+}
+
+/** Every place in the files that has the same name with the same meaning. */
+export function occurrencesOf(place: Place, files: readonly GrammarFile[]): Place[] {
+  const { file, name } = place;
+  if (!GLOBAL_SPACES.includes(name.space)) {
+    const own = name.binding ?? name;
+    return file.names.filter((it) => (it.binding ?? it) === own).map((it) => ({ file, name: it }));
+  }
+  const resolver = new Resolver(files);
+  const space = resolver.spaceOf(place);
+  const namesakes = files.flatMap((it) =>
+    it.names.filter(({ text }) => text === name.text).map((each) => ({ file: it, name: each })),
+  );
+  return namesakes.filter((other) => resolver.spaceOf(other) === space);
+}

@@ -1,0 +1,3 @@
+import { serveLanguage } from "@tbnf/cli/commands/lsp";
+
+serveLanguage();
