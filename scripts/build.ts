@@ -1,10 +1,11 @@
 // Builds dist/: the bundled packages and their declarations. It needs no pnpm, so that an install from git works.
-import { chmodSync, rmSync } from "node:fs";
+import { chmodSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { build } from "esbuild";
 import { bundleOptions, ROOT } from "./bundle.ts";
 import { writeDeclarations } from "./declarations.ts";
-import { vendorImports } from "./vendor.ts";
+import { buildPlayground } from "./playground.ts";
+import { buildVendor, licencesIn, vendorImports } from "./vendor.ts";
 
 /** The package's subpaths. */
 const LIBRARIES = {
@@ -18,6 +19,7 @@ const LIBRARIES = {
 
 const PROGRAMS = {
   bin: "packages/cli/src/bin.ts",
+  "mcp-worker": "packages/mcp/src/worker.ts",
 };
 
 const dist = join(ROOT, "dist");
@@ -30,4 +32,6 @@ await build({
   chunkNames: "chunks/[name]-[hash]",
 });
 chmodSync(join(dist, "bin.js"), 0o755);
+writeFileSync(join(dist, "vendor/licences.txt"), licencesIn([await buildVendor(join(dist, "vendor"))]));
+writeFileSync(join(dist, "playground/licences.txt"), licencesIn(await buildPlayground(join(dist, "playground"))));
 writeDeclarations(Object.values(LIBRARIES), join(dist, "types"));

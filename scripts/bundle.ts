@@ -13,7 +13,7 @@ const rawImports: Plugin = {
       path: resolve(resolveDir, path.slice(0, -4)),
       suffix: "?raw",
     }));
-    build.onLoad({ filter: /\.ts$/ }, async ({ path, suffix }) =>
+    build.onLoad({ filter: /\.(ts|ebnf|tbnf|g4)$/ }, async ({ path, suffix }) =>
       suffix ? { contents: await readFile(path, "utf8"), loader: "text" } : null,
     );
   },

@@ -1,12 +1,12 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import type { BuildOptions, Metafile, Plugin } from "esbuild";
-import { ROOT } from "./bundle.ts";
+import { type BuildOptions, build, type Metafile, type Plugin } from "esbuild";
+import { bundleOptions, ROOT } from "./bundle.ts";
 
 // The MCP and LSP libraries would double the size of an install, and few users run those servers. So each server
 // imports its library through its `vendor.ts`, and only what that file reaches is published, minified.
 
-export const VENDOR_ENTRY_POINTS: Record<string, string> = {
+const VENDOR_ENTRY_POINTS: Record<string, string> = {
   "language-server": "packages/language-server/src/vendor.ts",
   mcp: "packages/mcp/src/vendor.ts",
 };
@@ -31,8 +31,13 @@ export const SELF_CONTAINED = {
 } as const satisfies BuildOptions;
 
 /** The CommonJS in a bundle needs this to reach Node's own modules. */
-export const REQUIRE_BANNER =
+const REQUIRE_BANNER =
   'import { createRequire as $createRequire } from "node:module"; const require = $createRequire(import.meta.url);';
+
+export async function buildVendor(outdir: string): Promise<Metafile> {
+  const options = { entryPoints: VENDOR_ENTRY_POINTS, outdir, banner: { js: REQUIRE_BANNER } };
+  return (await build({ ...bundleOptions(), ...SELF_CONTAINED, ...options })).metafile;
+}
 
 /** The licence of every package that has code in the bundles. */
 export function licencesIn(metafiles: readonly Metafile[]): string {

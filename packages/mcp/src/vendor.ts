@@ -1,0 +1,3 @@
+export { McpServer, type ServerContext } from "@modelcontextprotocol/server";
+export { serveStdio } from "@modelcontextprotocol/server/stdio";
+export { array, boolean, enum as oneOf, int, object, record, string } from "zod";

@@ -1,0 +1,27 @@
+import query from "../../../../examples/antlr-query/Query.g4?raw";
+import calculator from "../../../../examples/calculator/calc.ebnf?raw";
+import json from "../../../../examples/json/json.ebnf?raw";
+import jsonActions from "../../../../examples/json-actions/json.tbnf?raw";
+import lua from "../../../../examples/lua/lua.tbnf?raw";
+import tiny from "../../../../examples/tiny-language/tiny.ebnf?raw";
+import type { State } from "../state.ts";
+
+const JSON_INPUT = '{\n  "name": "tbnf",\n  "tags": ["typed", "fast"],\n  "parent": null\n}\n';
+const TINY_INPUT = "fn fibonacci(n) {\n  if n < 2 { return n; }\n  return fibonacci(n - 1) + fibonacci(n - 2);\n}\n";
+const LUA_INPUT = 'local function greet(name)\n  return "Hello, " .. name\nend\n\nprint(greet("Lua"))\n';
+const QUERY_INPUT = "SELECT name, price * 1.2 AS gross\nFROM products\nWHERE stock > 0\nORDER BY price DESC\n";
+
+function example(path: string, text: string, input: string): State {
+  return { files: [{ path, text }], input, rule: null };
+}
+
+export const FIRST_EXAMPLE: State = example("calc.ebnf", calculator, "2 * (3 + 4) - 10 ^ 2");
+
+export const EXAMPLES: ReadonlyMap<string, State> = new Map([
+  ["Calculator (EBNF)", FIRST_EXAMPLE],
+  ["JSON (EBNF)", example("json.ebnf", json, JSON_INPUT)],
+  ["A tiny language (EBNF)", example("tiny.ebnf", tiny, TINY_INPUT)],
+  ["JSON with actions (Typed BNF)", example("json.tbnf", jsonActions, JSON_INPUT)],
+  ["Lua 5.4 (Typed BNF)", example("lua.tbnf", lua, LUA_INPUT)],
+  ["SQL queries (ANTLR)", example("Query.g4", query, QUERY_INPUT)],
+]);

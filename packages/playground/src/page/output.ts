@@ -1,0 +1,60 @@
+import { typescriptLanguage } from "@codemirror/lang-javascript";
+import { byId } from "./dom.ts";
+import { Pane } from "./pane.ts";
+
+const TABS = ["tree", "types", "code", "railroad"] as const;
+export type Tab = (typeof TABS)[number];
+
+/** The tabs and what they show. */
+export class Output {
+  tab: Tab = "tree";
+  readonly #panes = {
+    types: new Pane(byId("types", HTMLElement), "Inferred types"),
+    code: new Pane(byId("code", HTMLElement), "Generated code"),
+  };
+  readonly #picture = byId("picture", HTMLImageElement);
+
+  constructor(onSwitch: () => void) {
+    for (const [index, tab] of TABS.entries()) {
+      const button = byId(`${tab}-tab`, HTMLButtonElement);
+      button.addEventListener("click", () => {
+        this.#switchTo(tab);
+        onSwitch();
+      });
+      button.addEventListener("keydown", ({ key }) => {
+        const step = { ArrowRight: 1, ArrowLeft: TABS.length - 1 }[key];
+        if (step) byId(`${TABS[(index + step) % TABS.length]}-tab`, HTMLButtonElement).click();
+      });
+    }
+  }
+
+  showText(tab: Exclude<Tab, "tree">, text: string): void {
+    if (tab === "railroad") {
+      // As an image, it can run nothing, whatever it holds.
+      this.#picture.src = `data:image/svg+xml,${encodeURIComponent(text)}`;
+      this.#picture.hidden = false;
+    } else this.#panes[tab].replace(text, typescriptLanguage);
+    this.setStale(tab, false);
+  }
+
+  showTree(tree: HTMLElement): void {
+    byId("tree", HTMLElement).replaceChildren(tree);
+    this.setStale("tree", false);
+  }
+
+  /** A stale view stays, faded, so that the page does not flicker while the text is half typed. */
+  setStale(tab: Tab, isStale: boolean): void {
+    byId(tab, HTMLElement).classList.toggle("stale", isStale);
+  }
+
+  #switchTo(chosen: Tab): void {
+    this.tab = chosen;
+    for (const tab of TABS) {
+      const button = byId(`${tab}-tab`, HTMLButtonElement);
+      button.ariaSelected = String(tab === chosen);
+      button.tabIndex = tab === chosen ? 0 : -1;
+      byId(tab, HTMLElement).hidden = tab !== chosen;
+      if (tab === chosen) button.focus();
+    }
+  }
+}

@@ -1,0 +1,95 @@
+import { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
+import { bracketMatching, syntaxHighlighting } from "@codemirror/language";
+import { setDiagnostics } from "@codemirror/lint";
+import { Compartment, EditorState, type Extension, Transaction } from "@codemirror/state";
+import { Decoration, EditorView, highlightSpecialChars, keymap, lineNumbers } from "@codemirror/view";
+import { classHighlighter } from "@lezer/highlight";
+import type { Position } from "@tbnf/runtime";
+
+export interface Mark extends Position {
+  readonly severity: "error" | "warning";
+  readonly message: string;
+}
+
+const SPOTLIGHT = Decoration.mark({ class: "spotlight" });
+
+/** A CodeMirror editor. Without `onEdit` it is read-only. */
+export class Pane {
+  readonly #view: EditorView;
+  readonly #extensions: Extension;
+  readonly #language = new Compartment();
+  readonly #spotlight = new Compartment();
+
+  constructor(parent: HTMLElement, label: string, onEdit?: (text: string) => void) {
+    this.#extensions = [
+      lineNumbers(),
+      highlightSpecialChars(),
+      history(),
+      bracketMatching(),
+      keymap.of([...defaultKeymap, ...historyKeymap]),
+      syntaxHighlighting(classHighlighter),
+      EditorView.contentAttributes.of({ "aria-label": label }),
+      EditorState.readOnly.of(!onEdit),
+      // With any other line ending kept as a character, offsets are those of the text.
+      EditorState.lineSeparator.of("\n"),
+      EditorView.updateListener.of(({ docChanged, state, transactions }) => {
+        if (docChanged && !transactions.some((it) => it.annotation(Transaction.remote))) onEdit?.(state.doc.toString());
+      }),
+      this.#language.of([]),
+      this.#spotlight.of([]),
+    ];
+    this.#view = new EditorView({ parent, extensions: this.#extensions });
+  }
+
+  /** Starts afresh, with nothing to undo. */
+  open(text: string, language: Extension): void {
+    this.#view.setState(EditorState.create({ doc: text, extensions: this.#extensions }));
+    this.#view.dispatch({ effects: this.#language.reconfigure(language) });
+  }
+
+  /** A change that the user can undo. `onEdit` is not told. */
+  replace(text: string, language?: Extension): void {
+    const { doc } = this.#view.state;
+    this.#view.dispatch({
+      changes: doc.toString() === text ? [] : { from: 0, to: doc.length, insert: text },
+      effects: language ? this.#language.reconfigure(language) : [],
+      annotations: Transaction.remote.of(true),
+    });
+  }
+
+  underline(marks: readonly Mark[]): void {
+    const diagnostics = marks.map((mark) => ({
+      ...this.#within(mark),
+      severity: mark.severity,
+      message: mark.message,
+    }));
+    this.#view.dispatch(setDiagnostics(this.#view.state, diagnostics));
+  }
+
+  /** Looks like a selection, but leaves the cursor alone, so that a drifting mouse cannot change what typing replaces. */
+  spotlight(range: Position | null): void {
+    const { from, to } = this.#within(range ?? { start: 0, end: 0 });
+    const marks = Decoration.set(from < to ? SPOTLIGHT.range(from, to) : []);
+    const effects = [this.#spotlight.reconfigure(EditorView.decorations.of(marks))];
+    this.#view.dispatch({ effects });
+    if (range) this.#scrollTo(from);
+  }
+
+  select(range: Position): void {
+    const { from, to } = this.#within(range);
+    this.#view.dispatch({ selection: { anchor: from, head: to }, scrollIntoView: true });
+    this.#view.focus();
+  }
+
+  /** Only the editor scrolls: if the page did, another row of the tree would come under the mouse. */
+  #scrollTo(offset: number): void {
+    const { top, bottom } = this.#view.lineBlockAt(offset);
+    const scroller = this.#view.scrollDOM;
+    if (top < scroller.scrollTop || bottom > scroller.scrollTop + scroller.clientHeight) scroller.scrollTop = top;
+  }
+
+  #within({ start, end }: Position): { from: number; to: number } {
+    const { length } = this.#view.state.doc;
+    return { from: Math.min(start, length), to: Math.min(end, length) };
+  }
+}

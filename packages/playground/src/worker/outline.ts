@@ -1,0 +1,77 @@
+import type { Position } from "@tbnf/runtime";
+
+/** One line of the tree view. */
+export interface Row {
+  /** The field that holds it. */
+  readonly field: string | null;
+  readonly kind: "node" | "list" | "text" | "constant";
+  readonly label: string;
+  readonly remark: string;
+  /** Its source, or else that of the nearest node around it. */
+  range: Position | null;
+  /** Indexes into the outline. */
+  readonly children: number[];
+}
+
+const MOST_ROWS = 200_000;
+const LONGEST_TEXT = 200;
+
+/** A value as a flat list with the root first, since left recursion makes trees too deep to recurse over or clone. */
+export function outlineOf(root: unknown): Row[] {
+  const rows: Row[] = [];
+  const pending: { field: string | null; value: unknown; parent?: Row }[] = [{ field: null, value: root }];
+  for (const { field, value, parent } of pending) {
+    parent?.children.push(rows.length);
+    const { members, ...head } = describe(value);
+    const fits = pending.length + members.length <= MOST_ROWS;
+    const row: Row = { field, ...head, children: [], ...(fits ? {} : { remark: "too large to show" }) };
+    rows.push(row);
+    for (const [key, member] of fits ? members : []) pending.push({ field: key, value: member, parent: row });
+  }
+  const childrenOf = (row: Row): Row[] => row.children.flatMap((index) => rows[index] ?? []);
+  for (const row of rows.toReversed()) row.range ??= childrenOf(row).reduce<Position | null>(widened, null);
+  for (const row of rows) for (const child of childrenOf(row)) child.range ??= row.range;
+  return rows;
+}
+
+function widened(range: Position | null, { range: other }: Row): Position | null {
+  if (!range || !other) return range ?? other;
+  return { start: Math.min(range.start, other.start), end: Math.max(range.end, other.end) };
+}
+
+type Description = Omit<Row, "field" | "children"> & { readonly members: readonly [string | null, unknown][] };
+
+function describe(value: unknown): Description {
+  const leaf = { remark: "", range: null, members: [] };
+  if (typeof value === "string") return { ...leaf, kind: "text", label: quoted(value) };
+  if (typeof value === "function") return { ...leaf, kind: "constant", label: "a function" };
+  if (typeof value !== "object" || value === null) return { ...leaf, kind: "constant", label: String(value) };
+  if (Array.isArray(value)) {
+    return { ...leaf, kind: "list", label: `[${value.length || ""}]`, members: value.map((item) => [null, item]) };
+  }
+  const tag = "$type" in value ? String(value.$type) : null;
+  if (tag === null && isRange(value) && "kind" in value && "text" in value) {
+    const range = { start: value.start, end: value.end };
+    return { ...leaf, kind: "text", label: quoted(String(value.text)), remark: kindOf(String(value.kind)), range };
+  }
+  const range = "position" in value && isRange(value.position) ? value.position : null;
+  const fields = Object.entries(value).filter(([key]) => key !== "$type" && !(key === "position" && range));
+  // A syntax tree would be twice as deep with a row for each list of children.
+  const children = fields.length === 1 && "children" in value && Array.isArray(value.children) ? value.children : null;
+  const members = children ? describe(children).members : fields;
+  return { kind: "node", label: tag ?? "{}", remark: range ? `${range.start}–${range.end}` : "", range, members };
+}
+
+/** The kind of a literal's token only repeats its text. */
+function kindOf(kind: string): string {
+  return kind.startsWith('"') ? "" : kind;
+}
+
+function isRange(value: unknown): value is Position {
+  const { start, end } = Object(value);
+  return typeof start === "number" && typeof end === "number";
+}
+
+function quoted(text: string): string {
+  return JSON.stringify(text.slice(0, LONGEST_TEXT)) + (text.length > LONGEST_TEXT ? "…" : "");
+}

@@ -1,0 +1,110 @@
+import { compile, ParserContext, settingsOf } from "@tbnf/codegen";
+import { assembleModule } from "@tbnf/codegen/typescript/module/assemble";
+import { type Analysis, analyzeGrammar, type Diagnostic, findRule, Reporter } from "@tbnf/core";
+import { type CheckResult, checkGrammar } from "@tbnf/core/lints/check";
+import { sampleSentences } from "@tbnf/core/round-trip/sample";
+import type { Position } from "@tbnf/runtime";
+import { type SandboxedParser, sandboxedParser } from "@tbnf/sandbox/parser";
+import type { State } from "../state.ts";
+import { outlineOf, type Row } from "./outline.ts";
+
+export interface Checked {
+  readonly diagnostics: readonly Diagnostic[];
+  /** Null if the grammar has errors. */
+  readonly rules: { readonly names: readonly string[]; readonly start: string } | null;
+}
+
+export type Parsed = { readonly rows: readonly Row[] } | { readonly error: Position & { readonly message: string } };
+
+/** What the page can ask of the worker. All but `check` need a grammar without errors. */
+export interface Answers {
+  check: Checked;
+  /** Makes the parser, so that the time limit of `parse` is for parsing alone. Gives its caveats. */
+  prepare: readonly string[];
+  parse: Parsed;
+  sample: string;
+  types: string;
+  code: string;
+  railroad: string;
+}
+
+export const SERVICE: { readonly [Question in keyof Answers]: (state: State) => Answers[Question] } = {
+  check(state) {
+    const { findings, analysis } = checked(state);
+    const names = analysis?.grammar.rules.filter(({ name, tag }) => name === tag).map(({ name }) => name) ?? [];
+    return { diagnostics: findings, rules: analysis && { names, start: analysis.grammar.start } };
+  },
+  prepare: (state) => prepared(state).caveats,
+  parse(state) {
+    const result = prepared(state).parser.tryParse(state.input);
+    if (result.ok) return { rows: outlineOf(result.value) };
+    const { offset, found, message } = result.error;
+    const end = offset + (found?.length ?? 0);
+    return { error: { start: offset, end, message: message.replace(/ \(the `partial`.*/, "") } };
+  },
+  sample(state) {
+    const [whole, rule] = [analysisOf(state), ruleOf(state)];
+    const analysis = analyzeGrammar(whole.written, { entries: [rule] }, new Reporter()) ?? whole;
+    const samples = sampleSentences(analysis, 3, { rule, seed: Math.floor(Math.random() * 2 ** 31) });
+    // The longest, since a single digit or an empty file shows little.
+    return samples.reduce((best, text) => (text.length > best.length ? text : best));
+  },
+  types(state) {
+    const settings = settingsOf({ path: state.files[0].path });
+    const { types, actions, externs } = new ParserContext(analysisOf(state), settings, new Reporter());
+    const declarations = [...actions.declarations(), ...types.declarations()];
+    return assembleModule({ head: [...externs.imports(), ...declarations], body: [] }, settings).replace(/^.*\n\n/, "");
+  },
+  code: (state) => output(state, "typescript"),
+  railroad: (state) => output(state, "railroad"),
+};
+
+/** Keeps the last result, for as long as the key is the same. */
+function remembering<Result>(
+  keyOf: (state: State) => unknown,
+  work: (state: State) => Result,
+): (state: State) => Result {
+  let last: { key: string; result: Result } | undefined;
+  return (state) => {
+    const key = JSON.stringify(keyOf(state));
+    if (last?.key !== key) last = { key, result: work(state) };
+    return last.result;
+  };
+}
+
+const checked = remembering<CheckResult>(
+  ({ files }) => files,
+  (state) => checkGrammar(state.files[0], { readFile: readerOf(state) }),
+);
+
+const prepared = remembering<SandboxedParser>(
+  ({ files, rule }) => [files, rule],
+  (state) => {
+    const report = new Reporter();
+    const parser = sandboxedParser(analysisOf(state), { rule: ruleOf(state), positions: true }, report);
+    return parser ?? fail(report.diagnostics);
+  },
+);
+
+function readerOf({ files }: State): (path: string) => string | undefined {
+  return (path) => files.find((file) => file.path === path)?.text;
+}
+
+function analysisOf(state: State): Analysis {
+  return checked(state).analysis ?? fail(checked(state).findings);
+}
+
+function ruleOf(state: State): string {
+  const { grammar } = analysisOf(state);
+  return state.rule !== null && findRule(grammar, state.rule) ? state.rule : grammar.start;
+}
+
+function output(state: State, backend: string): string {
+  const [{ path, text }] = state.files;
+  const { files, diagnostics } = compile(text, { path, backend, readFile: readerOf(state) });
+  return files[0]?.text ?? fail(diagnostics);
+}
+
+function fail(diagnostics: readonly Diagnostic[]): never {
+  throw new Error(diagnostics.find(({ severity }) => severity === "error")?.message);
+}
