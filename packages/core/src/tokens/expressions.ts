@@ -45,6 +45,7 @@ export class ExpressionStates {
   readonly #rule: string;
   readonly #operands: ReadonlyMap<Expr, Routine>;
   readonly #built = new Map<State, Map<Expr, State>>();
+  readonly #rounds = new Map<State, Map<CallLimit, State>>();
   readonly #heads = new Map<State, Map<Expr, State>>();
 
   /** `operands` gives the calls that go to another routine than their rule's own. */
@@ -85,7 +86,7 @@ export class ExpressionStates {
         return this.#enter(expr, this.fresh(expr.body, ifEmpty, next, limit), ifEmpty);
       case "repeat": {
         const head = this.#headOf(expr, next);
-        const loop = this.#enter(expr, this.fresh(expr.body, FAIL, head, limit), ifEmpty);
+        const loop = this.#enter(expr, this.#round(expr, head, limit), ifEmpty);
         return expr.min === 0 ? loop : this.fresh(expr.body, loop, head, limit);
       }
       default:
@@ -120,7 +121,7 @@ export class ExpressionStates {
         return this.#enter(expr, this.cornered(expr.body, ifUnmet, ifEmpty, next, corner), ifUnmet);
       case "repeat": {
         const head = this.#headOf(expr, next);
-        const met = this.#enter(expr, this.fresh(expr.body, FAIL, head, corner.after), ifEmpty);
+        const met = this.#enter(expr, this.#round(expr, head, corner.after), ifEmpty);
         const loop = this.#enter(expr, this.cornered(expr.body, FAIL, met, head, corner), ifUnmet);
         return expr.min === 0 ? loop : this.cornered(expr.body, loop, met, head, corner);
       }
@@ -182,13 +183,20 @@ export class ExpressionStates {
     return decide(enteringMarks(expr, inside, outside), { rule: this.#rule, expr });
   }
 
-  /** The decision between iterations. An iteration that it starts must match a token. */
+  /** An iteration that must match a token. */
+  #round(expr: ExprOf<"repeat">, head: State, limit: CallLimit): State {
+    if (head === FAIL) return FAIL;
+    const rounds = cached(this.#rounds, head, () => new Map<CallLimit, State>());
+    return cached(rounds, limit, () => this.fresh(expr.body, FAIL, head, limit));
+  }
+
+  /** The decision between iterations. */
   #headOf(expr: ExprOf<"repeat">, next: State): State {
     if (next === FAIL) return FAIL;
     const heads = cached(this.#heads, next, () => new Map<Expr, State>());
     return cached(heads, expr, () => {
       const head = makeState(NET_DECIDE, { place: { rule: this.#rule, expr } });
-      head.marks = enteringMarks(expr, this.fresh(expr.body, FAIL, head, NO_LIMIT), next).filter((it) => it !== FAIL);
+      head.marks = enteringMarks(expr, this.#round(expr, head, NO_LIMIT), next).filter((it) => it !== FAIL);
       return head;
     });
   }

@@ -151,3 +151,9 @@ test("a chain of 10,000 rules needs no deep stack", () => {
   const parser = createSyntaxParser({ grammar: grammarOf({ ...Object.fromEntries(rules), R10000: a }) });
   expect(outcome(parser.parse("R0", "a")).split("(")).toHaveLength(10_002);
 });
+
+test("loops nested 40 deep that can all be empty compile and parse", () => {
+  let body = optional(a);
+  for (let depth = 0; depth < 40; depth++) body = repeat(sequence(body, optional(b)), depth % 2);
+  expect(outcome(createSyntaxParser({ grammar: grammarOf({ S: body }) }).parse("S", "abba"))).toBe("(S a b b a)");
+});

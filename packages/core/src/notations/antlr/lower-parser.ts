@@ -1,6 +1,6 @@
 import type { Reporter } from "../../diagnostics.ts";
 import { type Expr, type ExprOf, makeRule, type Rule } from "../../model/grammar.ts";
-import { type Span, spanOf } from "../../model/source.ts";
+import { spanOf } from "../../model/source.ts";
 import { literalText } from "./characters.ts";
 import { choiceOf, sequenceOf, withSuffix } from "./combinators.ts";
 import { type EmbeddedCode, isBlank } from "./embedded-code.ts";
@@ -32,22 +32,18 @@ export function lowerParserRule({ file, syntax, doc }: Definition, { report, cod
     const loneTokens = alternatives.map(loneTokenOf);
     const isLongList = loneTokens.filter((atom) => atom?.$type === "TokenReference").length > MOST_TOKEN_FIELDS;
     const shared = label ?? (isLongList ? { name: ANY_TOKEN_FIELD, collects: false } : null);
-    const arms: Expr[] = [];
     // Neighbouring tokens that are stored alike become one set.
-    let run: { kinds: string[]; span: { -readonly [Key in keyof Span]: Span[Key] } } | null = null;
+    const runs: (Syntax.Alternative | Syntax.Atom[])[] = [];
     alternatives.forEach((alternative, at) => {
-      const atom = loneTokens[at];
-      if (!atom || (!shared && atom.$type !== "Text")) {
-        run = null;
-        arms.push(lowerAlternative(alternative, label, isOutermost));
-        return;
-      }
-      if (!run) {
-        run = { kinds: [], span: { ...spanOf(file, atom) } };
-        arms.push(stored({ kind: "token", negated: false, ...run }, shared));
-      }
-      run.kinds.push(...kindsOf(atom));
-      run.span.end = atom.position.end;
+      const [atom, run] = [loneTokens[at], runs.at(-1)];
+      if (!atom || (!shared && atom.$type !== "Text")) runs.push(alternative);
+      else if (Array.isArray(run)) run.push(atom);
+      else runs.push([atom]);
+    });
+    const arms = runs.map((run) => {
+      if (!Array.isArray(run)) return lowerAlternative(run, label, isOutermost);
+      const span = { file, start: run[0]?.position.start ?? 0, end: run.at(-1)?.position.end ?? 0 };
+      return stored({ kind: "token", kinds: run.flatMap(kindsOf), negated: false, span }, shared);
     });
     return choiceOf(arms, { file, ...position });
   }
