@@ -414,10 +414,13 @@ function asciiTable(ranges: readonly number[]): Uint8Array {
   return new Uint8Array(128).map((_, code) => (inRanges(ranges, code) ? 1 : 0));
 }
 
-/** What a rule returns when it does not match. */
-const FAIL: unique symbol = Symbol("no match");
+// Only a call to `Symbol` by that very name makes a unique symbol, and a grammar may give the name to a rule.
+declare const FAILED: unique symbol;
 
-type Failed = typeof FAIL;
+type Failed = typeof FAILED;
+
+/** What a rule returns when it does not match. */
+const FAIL: Failed = Symbol("no match") as Failed;
 
 /** An offset that no input reaches. Failures are not recorded while listening starts there. */
 const SILENT = 0x3fffffff;
@@ -457,11 +460,11 @@ const EXPECTED: string[][] = [
   /* 20 */ ["\"@\""],
   /* 21 */ ["\"::\""],
   /* 22 */ ["\"mode\""],
-  /* 23 */ ["\"fragment\"", "\"private\"", "\"protected\"", "\"public\""],
-  /* 24 */ ["\"fragment\""],
-  /* 25 */ ["\"public\""],
-  /* 26 */ ["\"private\""],
-  /* 27 */ ["\"protected\""],
+  /* 23 */ ["\"fragment\""],
+  /* 24 */ ["\"public\""],
+  /* 25 */ ["\"private\""],
+  /* 26 */ ["\"protected\""],
+  /* 27 */ ["\"fragment\"", "\"private\"", "\"protected\"", "\"public\""],
   /* 28 */ ["arguments"],
   /* 29 */ ["\"@\"", "\"locals\"", "\"options\"", "\"returns\"", "\"throws\""],
   /* 30 */ ["\":\""],
@@ -517,22 +520,26 @@ const EXPECTED: string[][] = [
 ];
 
 // The state of the parse under way. A parse saves and restores it, so one may start within another.
-let input = "";
+// It is `var` because every use of a top-level `let` costs a check that it has been set.
+var input = "";
 
 // Where the value that a rule has just returned ends.
-let end = 0;
+var end = 0;
 
 // Where a recursive rule was last entered, which is where the stack ran out if it does.
-let depthReached = 0;
+var depthReached = 0;
 
 // Failures before this offset are not recorded. The first pass records none; a second finds what to report.
-let listenFrom = SILENT;
+var listenFrom = SILENT;
 
 // For each group in EXPECTED, the farthest offset at which it was missed.
-let missedAt: number[] = [];
+var missedAt: number[] = [];
 
-let contentFrom: number = -1;
-let contentTo: number = -1;
+var contentFrom: number = -1;
+var contentTo: number = -1;
+var skippedFrom: number = -1;
+var skippedTo: number = -1;
+var ahead: number = -1;
 
 const SET1 = [
   48, 57, 65, 90, 95, 95, 97, 122, 170, 170, 181, 181, 183, 183, 186, 186, 192, 214, 216, 246, 248, 705, 710,
@@ -1048,7 +1055,7 @@ function isInSet7(code: number): boolean {
   return code >>> 7 === 0 ? ASCII_SET7[code] === 1 : inRanges(SET7, code);
 }
 
-const SET8 = [9, 10, 12, 13, 32, 32, 47, 47, 65279, 65279];
+const SET8 = [9, 10, 12, 13, 32, 32, 65279, 65279];
 const ASCII_SET8 = asciiTable(SET8);
 
 function isInSet8(code: number): boolean {
@@ -1088,129 +1095,69 @@ function named<Result>(pos: number, start: number, group: number, rule: (pos: nu
   return result;
 }
 
-// The offset past any whitespace.
+// The offset past any whitespace. Leaves the unit there in `ahead`.
 function skip(pos: number): number {
+  if (pos === skippedFrom) return skippedTo;
+  const start = pos;
   for (;;) {
-    attempt: {
-      const c = unitAt(pos);
-      if (!isInSet8(c)) break attempt;
-      const c2 = unitAt(pos);
-      choice: {
-        if (c2 === 32) {
-          pos++;
-          break choice;
-        }
-
-        if (c2 === 9) {
-          pos++;
-          break choice;
-        }
-
-        if (c2 === 10) {
-          pos++;
-          break choice;
-        }
-
-        if (c2 === 12) {
-          pos++;
-          break choice;
-        }
-
-        if (c2 === 13) {
-          pos++;
-          break choice;
-        }
-
-        if (c2 === 0xfeff) {
-          pos++;
-          break choice;
-        }
-
-        if (c2 === 47 /* / */) {
-          attempt8: {
-            const mark3: number = pos;
-            const c3 = unitAt(pos);
-            choice2: {
-              if (c3 === 47 /* / */) {
-                attempt9: {
-                  const c4 = unitAt(pos + 1);
-                  if (c4 !== 47 /* / */) break attempt9;
-                  pos += 2;
-                  for (;;) {
-                    attempt10: {
-                      const c5 = unitAt(pos);
-                      if (c5 === -1 || c5 === 10 || c5 === 13) break attempt10;
-                      pos += c5 < 0xd800 ? 1 : widthAt(pos);
-                      continue;
-                    }
-
-                    break;
-                  }
-
-                  break choice2;
-                }
-
-              }
-
-              if (c3 === 47 /* / */) {
-                attempt11: {
-                  const c6 = unitAt(pos + 1);
-                  if (c6 !== 42 /* * */) break attempt11;
-                  pos += 2;
-                  for (;;) {
-                    const mark5: number = pos;
-                    attempt12: {
-                      const mark6: number = pos;
-                      let found = false;
-                      ahead: {
-                        const c7 = unitAt(pos);
-                        if (c7 !== 42 /* * */) break ahead;
-                        const c8 = unitAt(pos + 1);
-                        if (c8 !== 47 /* / */) break ahead;
-                        pos += 2;
-                        found = true;
-                      }
-
-                      pos = mark6;
-                      if (found) break attempt12;
-                      const c9 = unitAt(pos);
-                      if (c9 < 0) break attempt12;
-                      pos += c9 < 0xd800 ? 1 : widthAt(pos);
-                      continue;
-                    }
-
-                    pos = mark5;
-                    break;
-                  }
-
-                  const c10 = unitAt(pos);
-                  if (c10 !== 42 /* * */) break attempt11;
-                  const c11 = unitAt(pos + 1);
-                  if (c11 !== 47 /* / */) break attempt11;
-                  pos += 2;
-                  break choice2;
-                }
-
-                pos = mark3;
-              }
-
-              break attempt8;
-            }
-
-            break choice;
-          }
-
-        }
-
-        break attempt;
-      }
-
+    const c = unitAt(pos);
+    if (isInSet8(c)) {
+      pos++;
       continue;
     }
-
+    if (c === 47 /* / */) {
+      const mark3: number = pos;
+      const c2: number = c;
+      if (c2 === 47 /* / */) {
+        attempt4: {
+          if (unitAt(pos + 1) !== 47 /* / */) break attempt4;
+          pos += 2;
+          for (;;) {
+            const c3 = unitAt(pos);
+            if (c3 === -1 || c3 === 10 || c3 === 13) break;
+            pos += c3 < 0xd800 ? 1 : widthAt(pos);
+          }
+          continue;
+        }
+      }
+      if (c2 === 47 /* / */) {
+        attempt6: {
+          if (unitAt(pos + 1) !== 42 /* * */) break attempt6;
+          pos += 2;
+          for (;;) {
+            const mark5: number = pos;
+            attempt7: {
+              const mark6: number = pos;
+              let found = false;
+              ahead2: {
+                const c4 = unitAt(pos);
+                if (c4 !== 42 /* * */ || unitAt(pos + 1) !== 47 /* / */) break ahead2;
+                pos += 2;
+                found = true;
+              }
+              pos = mark6;
+              if (found) break attempt7;
+              const c5 = unitAt(pos);
+              if (c5 < 0) break attempt7;
+              pos += c5 < 0xd800 ? 1 : widthAt(pos);
+              continue;
+            }
+            pos = mark5;
+            break;
+          }
+          const c6 = unitAt(pos);
+          if (c6 !== 42 /* * */ || unitAt(pos + 1) !== 47 /* / */) break attempt6;
+          pos += 2;
+          continue;
+        }
+        pos = mark3;
+      }
+    }
     break;
   }
-
+  ahead = unitAt(pos);
+  skippedFrom = start;
+  skippedTo = pos;
   return pos;
 }
 
@@ -1223,101 +1170,54 @@ function parseFile(pos: number): File | Failed {
   let last = -1;
   let kind: "lexer" | "parser" | null = null;
   const items: Item[] = [];
-  const c = unitAt(pos);
   choice: {
-    if (c === 108 /* l */ || c === 112 /* p */) {
-      attempt: {
-        const c2 = unitAt(pos);
-        choice2: {
-          if (c2 === 108 /* l */) {
-            attempt2: {
-              const from2: number = pos;
-              if (!input.startsWith("lexer", pos)) {
-                miss(pos, 0);
-                break attempt2;
-              }
-
-              const c3 = pointAt(pos + 5);
-              if (isInSet1(c3)) {
-                miss(pos, 0);
-                break attempt2;
-              }
-
-              pos += 5;
-              if (pos > from2) {
-                first = first < 0 ? from2 : first;
-                last = pos;
-              }
-
-              kind = "lexer";
-              break choice2;
-            }
-
-          }
-
-          if (c2 === 112 /* p */) {
-            attempt3: {
-              const from4: number = pos;
-              if (!input.startsWith("parser", pos)) {
-                miss(pos, 1);
-                break attempt3;
-              }
-
-              const c4 = pointAt(pos + 6);
-              if (isInSet1(c4)) {
-                miss(pos, 1);
-                break attempt3;
-              }
-
-              pos += 6;
-              if (pos > from4) {
-                first = first < 0 ? from4 : first;
-                last = pos;
-              }
-
-              kind = "parser";
-              break choice2;
-            }
-
-          }
-
-          miss(pos, 2);
-          break attempt;
+    const c = unitAt(pos);
+    if (c === 108 /* l */) {
+      attempt2: {
+        const from2: number = pos;
+        if (unitAt(pos + 1) !== 101 /* e */ || !input.startsWith("lexer", pos) || isInSet1(pointAt(pos + 5))) {
+          miss(pos, 0);
+          break attempt2;
         }
-
+        pos += 5;
+        if (pos > from2) {
+          first = first < 0 ? from2 : first;
+          last = pos;
+        }
+        kind = "lexer";
         break choice;
       }
-
     }
-
+    if (c === 112 /* p */) {
+      attempt3: {
+        const from4: number = pos;
+        if (unitAt(pos + 1) !== 97 /* a */ || !input.startsWith("parser", pos) || isInSet1(pointAt(pos + 6))) {
+          miss(pos, 1);
+          break attempt3;
+        }
+        pos += 6;
+        if (pos > from4) {
+          first = first < 0 ? from4 : first;
+          last = pos;
+        }
+        kind = "parser";
+        break choice;
+      }
+    }
     miss(pos, 2);
   }
-
   pos = skip(pos);
   const from5: number = pos;
-  const c5 = unitAt(pos);
-  if (c5 !== 103 /* g */) {
+  const c2: number = ahead;
+  if (c2 !== 103 /* g */ || unitAt(pos + 1) !== 114 /* r */ || !input.startsWith("grammar", pos) || isInSet1(pointAt(pos + 7))) {
     miss(pos, 3);
     return FAIL;
   }
-
-  if (!input.startsWith("grammar", pos)) {
-    miss(pos, 3);
-    return FAIL;
-  }
-
-  const c6 = pointAt(pos + 7);
-  if (isInSet1(c6)) {
-    miss(pos, 3);
-    return FAIL;
-  }
-
   pos += 7;
   if (pos > from5) {
     first = first < 0 ? from5 : first;
     last = pos;
   }
-
   pos = skip(pos);
   const from6: number = pos;
   const name = parseName(pos);
@@ -1327,31 +1227,27 @@ function parseFile(pos: number): File | Failed {
     first = first < 0 ? from6 : first;
     last = pos;
   }
-
   pos = skip(pos);
   const from7: number = pos;
-  const c7 = unitAt(pos);
-  if (c7 !== 59 /* ; */) {
+  const c3: number = ahead;
+  if (c3 !== 59 /* ; */) {
     miss(pos, 4);
     return FAIL;
   }
-
   pos++;
   if (pos > from7) {
     first = first < 0 ? from7 : first;
     last = pos;
   }
-
   for (;;) {
     const mark3: number = pos;
     attempt5: {
       pos = skip(pos);
-      const c8 = unitAt(pos);
-      if (!isInSet2(c8)) {
+      const c4: number = ahead;
+      if (!isInSet2(c4)) {
         miss(pos, 5);
         break attempt5;
       }
-
       const from9: number = pos;
       const item = parseItem(pos);
       if (item === FAIL) break attempt5;
@@ -1361,20 +1257,16 @@ function parseFile(pos: number): File | Failed {
         first = first < 0 ? from9 : first;
         last = pos;
       }
-
       continue;
     }
-
     pos = mark3;
     break;
   }
-
   pos = skip(pos);
   if (pos < input.length) {
     miss(pos, 6);
     return FAIL;
   }
-
   end = pos;
   contentFrom = first;
   contentTo = last;
@@ -1387,59 +1279,29 @@ function parseItem(pos: number): Item | Failed {
   if (pos >= listenFrom) return named(pos, pos, 5, parseItem);
   const c = unitAt(pos);
   if (c === 111 /* o */) {
-    attempt: {
-      const value = parseOptions(pos);
-      if (value === FAIL) break attempt;
-      return value;
-    }
-
+    const value = parseOptions(pos);
+    if (value !== FAIL) return value;
   }
-
   if (c === 99 /* c */ || c === 116 /* t */) {
-    attempt2: {
-      const value2 = parseNameList(pos);
-      if (value2 === FAIL) break attempt2;
-      return value2;
-    }
-
+    const value2 = parseNameList(pos);
+    if (value2 !== FAIL) return value2;
   }
-
   if (c === 105 /* i */) {
-    attempt3: {
-      const value3 = parseImport(pos);
-      if (value3 === FAIL) break attempt3;
-      return value3;
-    }
-
+    const value3 = parseImport(pos);
+    if (value3 !== FAIL) return value3;
   }
-
   if (c === 64 /* @ */) {
-    attempt4: {
-      const value4 = parseNamedAction(pos);
-      if (value4 === FAIL) break attempt4;
-      return value4;
-    }
-
+    const value4 = parseNamedAction(pos);
+    if (value4 !== FAIL) return value4;
   }
-
   if (c === 109 /* m */) {
-    attempt5: {
-      const value5 = parseMode(pos);
-      if (value5 === FAIL) break attempt5;
-      return value5;
-    }
-
+    const value5 = parseMode(pos);
+    if (value5 !== FAIL) return value5;
   }
-
   if (isInSet3(c)) {
-    attempt6: {
-      const value6 = parseRule(pos);
-      if (value6 === FAIL) break attempt6;
-      return value6;
-    }
-
+    const value6 = parseRule(pos);
+    if (value6 !== FAIL) return value6;
   }
-
   miss(pos, 7);
   return FAIL;
 }
@@ -1450,72 +1312,53 @@ function parseOptions(pos: number): Options | Failed {
   const start = pos;
   const options: Option[] = [];
   const c = unitAt(pos);
-  if (c !== 111 /* o */) {
+  if (c !== 111 /* o */ || unitAt(pos + 1) !== 112 /* p */ || !input.startsWith("options", pos) || isInSet1(pointAt(pos + 7))) {
     miss(pos, 8);
     return FAIL;
   }
-
-  if (!input.startsWith("options", pos)) {
-    miss(pos, 8);
-    return FAIL;
-  }
-
-  const c2 = pointAt(pos + 7);
-  if (isInSet1(c2)) {
-    miss(pos, 8);
-    return FAIL;
-  }
-
   pos += 7;
   pos = skip(pos);
-  const c3 = unitAt(pos);
-  if (c3 !== 123 /* { */) {
+  const c2: number = ahead;
+  if (c2 !== 123 /* { */) {
     miss(pos, 9);
     return FAIL;
   }
-
   pos++;
   for (;;) {
     const mark: number = pos;
     const optionsCount: number = options.length;
     attempt: {
       pos = skip(pos);
-      const c4 = unitAt(pos);
-      if (!isInSet3(c4)) {
+      const c3: number = ahead;
+      if (!isInSet3(c3)) {
         miss(pos, 10);
         break attempt;
       }
-
       const item = parseOption(pos);
       if (item === FAIL) break attempt;
       options.push(item);
-      pos = end;
-      pos = skip(pos);
-      const c5 = unitAt(pos);
-      if (c5 !== 59 /* ; */) {
+      pos = skip(end);
+      const c4: number = ahead;
+      if (c4 !== 59 /* ; */) {
         miss(pos, 4);
         break attempt;
       }
-
       pos++;
       continue;
     }
-
     pos = mark;
     options.length = optionsCount;
     break;
   }
-
   pos = skip(pos);
-  const c6 = unitAt(pos);
-  if (c6 !== 125 /* } */) {
+  const c5: number = ahead;
+  if (c5 !== 125 /* } */) {
     miss(pos, 11);
     return FAIL;
   }
-
   pos++;
   end = pos;
-  return { $type: "Options", options, position: { start: start, end: pos } };
+  return { $type: "Options", options, position: { start, end: pos } };
 }
 
 // @position
@@ -1525,57 +1368,45 @@ function parseOption(pos: number): Option | Failed {
   let value: Path | Literal | Code;
   const name = parseName(pos);
   if (name === FAIL) return FAIL;
-  pos = end;
-  pos = skip(pos);
-  const c = unitAt(pos);
+  pos = skip(end);
+  const c: number = ahead;
   if (c !== 61 /* = */) {
     miss(pos, 12);
     return FAIL;
   }
-
   pos++;
   pos = skip(pos);
-  const c2 = unitAt(pos);
+  const c2: number = ahead;
   choice: {
     if (isInSet3(c2)) {
-      attempt: {
-        const item = parsePath(pos);
-        if (item === FAIL) break attempt;
+      const item = parsePath(pos);
+      if (item !== FAIL) {
         value = item;
         pos = end;
         break choice;
       }
-
     }
-
     if (c2 === 39 /* ' */) {
-      attempt2: {
-        const item2 = parseLiteral(pos);
-        if (item2 === FAIL) break attempt2;
+      const item2 = parseLiteral(pos);
+      if (item2 !== FAIL) {
         value = item2;
         pos = end;
         break choice;
       }
-
     }
-
     if (c2 === 123 /* { */) {
-      attempt3: {
-        const item3 = parseCode(pos);
-        if (item3 === FAIL) break attempt3;
+      const item3 = parseCode(pos);
+      if (item3 !== FAIL) {
         value = item3;
         pos = end;
         break choice;
       }
-
     }
-
     miss(pos, 13);
     return FAIL;
   }
-
   end = pos;
-  return { $type: "Option", name, value, position: { start: start, end: pos } };
+  return { $type: "Option", name, value, position: { start, end: pos } };
 }
 
 // @position
@@ -1591,12 +1422,11 @@ function parsePath(pos: number): Path | Failed {
     const mark: number = pos;
     attempt: {
       pos = skip(pos);
-      const c = unitAt(pos);
+      const c: number = ahead;
       if (c !== 46 /* . */) {
         miss(pos, 14);
         break attempt;
       }
-
       pos++;
       pos = skip(pos);
       const item2 = parseName(pos);
@@ -1605,13 +1435,11 @@ function parsePath(pos: number): Path | Failed {
       pos = end;
       continue;
     }
-
     pos = mark;
     break;
   }
-
   end = pos;
-  return { $type: "Path", parts, position: { start: start, end: pos } };
+  return { $type: "Path", parts, position: { start, end: pos } };
 }
 
 // @position
@@ -1624,66 +1452,45 @@ function parseNameList(pos: number): NameList | Failed {
   choice: {
     if (c === 116 /* t */) {
       attempt: {
-        if (!input.startsWith("tokens", pos)) {
+        if (unitAt(pos + 1) !== 111 /* o */ || !input.startsWith("tokens", pos) || isInSet1(pointAt(pos + 6))) {
           miss(pos, 15);
           break attempt;
         }
-
-        const c2 = pointAt(pos + 6);
-        if (isInSet1(c2)) {
-          miss(pos, 15);
-          break attempt;
-        }
-
         pos += 6;
         kind = "tokens";
         break choice;
       }
-
     }
-
     if (c === 99 /* c */) {
       attempt2: {
-        if (!input.startsWith("channels", pos)) {
+        if (unitAt(pos + 1) !== 104 /* h */ || !input.startsWith("channels", pos) || isInSet1(pointAt(pos + 8))) {
           miss(pos, 16);
           break attempt2;
         }
-
-        const c3 = pointAt(pos + 8);
-        if (isInSet1(c3)) {
-          miss(pos, 16);
-          break attempt2;
-        }
-
         pos += 8;
         kind = "channels";
         break choice;
       }
-
     }
-
     miss(pos, 17);
     return FAIL;
   }
-
   pos = skip(pos);
-  const c4 = unitAt(pos);
-  if (c4 !== 123 /* { */) {
+  const c2: number = ahead;
+  if (c2 !== 123 /* { */) {
     miss(pos, 9);
     return FAIL;
   }
-
   pos++;
   const mark2: number = pos;
   choice2: {
     attempt3: {
       pos = skip(pos);
-      const c5 = unitAt(pos);
-      if (!isInSet3(c5)) {
+      const c3: number = ahead;
+      if (!isInSet3(c3)) {
         miss(pos, 10);
         break attempt3;
       }
-
       const item = parseName(pos);
       if (item === FAIL) break attempt3;
       names.push(item);
@@ -1692,12 +1499,11 @@ function parseNameList(pos: number): NameList | Failed {
         const mark3: number = pos;
         attempt4: {
           pos = skip(pos);
-          const c6 = unitAt(pos);
-          if (c6 !== 44 /* , */) {
+          const c4: number = ahead;
+          if (c4 !== 44 /* , */) {
             miss(pos, 18);
             break attempt4;
           }
-
           pos++;
           pos = skip(pos);
           const item2 = parseName(pos);
@@ -1706,44 +1512,31 @@ function parseNameList(pos: number): NameList | Failed {
           pos = end;
           continue;
         }
-
         pos = mark3;
         break;
       }
-
       const mark4: number = pos;
-      choice3: {
-        attempt5: {
-          pos = skip(pos);
-          const c7 = unitAt(pos);
-          if (c7 !== 44 /* , */) {
-            miss(pos, 18);
-            break attempt5;
-          }
-
-          pos++;
-          break choice3;
-        }
-
+      pos = skip(pos);
+      const c5: number = ahead;
+      if (c5 !== 44 /* , */) {
+        miss(pos, 18);
         pos = mark4;
+        break choice2;
       }
-
+      pos++;
       break choice2;
     }
-
     pos = mark2;
   }
-
   pos = skip(pos);
-  const c8 = unitAt(pos);
-  if (c8 !== 125 /* } */) {
+  const c6: number = ahead;
+  if (c6 !== 125 /* } */) {
     miss(pos, 11);
     return FAIL;
   }
-
   pos++;
   end = pos;
-  return { $type: "NameList", kind, names, position: { start: start, end: pos } };
+  return { $type: "NameList", kind, names, position: { start, end: pos } };
 }
 
 // @position
@@ -1752,22 +1545,10 @@ function parseImport(pos: number): Import | Failed {
   const start = pos;
   const grammars: Imported[] = [];
   const c = unitAt(pos);
-  if (c !== 105 /* i */) {
+  if (c !== 105 /* i */ || unitAt(pos + 1) !== 109 /* m */ || !input.startsWith("import", pos) || isInSet1(pointAt(pos + 6))) {
     miss(pos, 19);
     return FAIL;
   }
-
-  if (!input.startsWith("import", pos)) {
-    miss(pos, 19);
-    return FAIL;
-  }
-
-  const c2 = pointAt(pos + 6);
-  if (isInSet1(c2)) {
-    miss(pos, 19);
-    return FAIL;
-  }
-
   pos += 6;
   pos = skip(pos);
   const item = parseImported(pos);
@@ -1778,12 +1559,11 @@ function parseImport(pos: number): Import | Failed {
     const mark: number = pos;
     attempt: {
       pos = skip(pos);
-      const c3 = unitAt(pos);
-      if (c3 !== 44 /* , */) {
+      const c2: number = ahead;
+      if (c2 !== 44 /* , */) {
         miss(pos, 18);
         break attempt;
       }
-
       pos++;
       pos = skip(pos);
       const item2 = parseImported(pos);
@@ -1792,21 +1572,18 @@ function parseImport(pos: number): Import | Failed {
       pos = end;
       continue;
     }
-
     pos = mark;
     break;
   }
-
   pos = skip(pos);
-  const c4 = unitAt(pos);
-  if (c4 !== 59 /* ; */) {
+  const c3: number = ahead;
+  if (c3 !== 59 /* ; */) {
     miss(pos, 4);
     return FAIL;
   }
-
   pos++;
   end = pos;
-  return { $type: "Import", grammars, position: { start: start, end: pos } };
+  return { $type: "Import", grammars, position: { start, end: pos } };
 }
 
 // @position
@@ -1822,31 +1599,26 @@ function parseImported(pos: number): Imported | Failed {
         const item = parseName(pos);
         if (item === FAIL) break attempt;
         alias = item;
-        pos = end;
-        pos = skip(pos);
-        const c2 = unitAt(pos);
+        pos = skip(end);
+        const c2: number = ahead;
         if (c2 !== 61 /* = */) {
           miss(pos, 12);
           break attempt;
         }
-
         pos++;
         break choice;
       }
-
       pos = mark;
       alias = null;
     }
-
     miss(pos, 10);
   }
-
   pos = skip(pos);
   const name = parseName(pos);
   if (name === FAIL) return FAIL;
   pos = end;
   end = pos;
-  return { $type: "Imported", alias, name, position: { start: start, end: pos } };
+  return { $type: "Imported", alias, name, position: { start, end: pos } };
 }
 
 // @position
@@ -1859,53 +1631,40 @@ function parseNamedAction(pos: number): NamedAction | Failed {
     miss(pos, 20);
     return FAIL;
   }
-
   pos++;
   const mark: number = pos;
   choice: {
     attempt: {
       pos = skip(pos);
-      const c2 = unitAt(pos);
+      const c2: number = ahead;
       if (!isInSet3(c2)) {
         miss(pos, 10);
         break attempt;
       }
-
       const item = parseName(pos);
       if (item === FAIL) break attempt;
       scope = item;
-      pos = end;
-      pos = skip(pos);
-      const c3 = unitAt(pos);
-      if (c3 !== 58 /* : */) {
+      pos = skip(end);
+      const c3: number = ahead;
+      if (c3 !== 58 /* : */ || unitAt(pos + 1) !== 58 /* : */) {
         miss(pos, 21);
         break attempt;
       }
-
-      const c4 = unitAt(pos + 1);
-      if (c4 !== 58 /* : */) {
-        miss(pos, 21);
-        break attempt;
-      }
-
       pos += 2;
       break choice;
     }
-
     pos = mark;
     scope = null;
   }
-
   pos = skip(pos);
   const name = parseName(pos);
   if (name === FAIL) return FAIL;
-  pos = end;
-  pos = skip(pos);
+  pos = skip(end);
   const code = parseCode(pos);
   if (code === FAIL) return FAIL;
   pos = end;
   end = pos;
-  return { $type: "NamedAction", scope, name, code, position: { start: start, end: pos } };
+  return { $type: "NamedAction", scope, name, code, position: { start, end: pos } };
 }
 
 // @position
@@ -1913,43 +1672,28 @@ function parseNamedAction(pos: number): NamedAction | Failed {
 function parseMode(pos: number): Mode | Failed {
   const start = pos;
   const c = unitAt(pos);
-  if (c !== 109 /* m */) {
+  if (c !== 109 /* m */ || unitAt(pos + 1) !== 111 /* o */ || !input.startsWith("mode", pos) || isInSet1(pointAt(pos + 4))) {
     miss(pos, 22);
     return FAIL;
   }
-
-  if (!input.startsWith("mode", pos)) {
-    miss(pos, 22);
-    return FAIL;
-  }
-
-  const c2 = pointAt(pos + 4);
-  if (isInSet1(c2)) {
-    miss(pos, 22);
-    return FAIL;
-  }
-
   pos += 4;
   pos = skip(pos);
   const name = parseName(pos);
   if (name === FAIL) return FAIL;
-  pos = end;
-  pos = skip(pos);
-  const c3 = unitAt(pos);
-  if (c3 !== 59 /* ; */) {
+  pos = skip(end);
+  const c2: number = ahead;
+  if (c2 !== 59 /* ; */) {
     miss(pos, 4);
     return FAIL;
   }
-
   pos++;
   end = pos;
-  return { $type: "Mode", name, position: { start: start, end: pos } };
+  return { $type: "Mode", name, position: { start, end: pos } };
 }
 
 // @position
-// Rule =
-//   {modifiers:('fragment' | 'public' | 'private' | 'protected')} name:Name [parameters:Arguments]
-//   {clauses:Clause} ':' body:Choice ';' {handlers:Handler}
+// Rule = {modifiers:('fragment' | 'public' | 'private' | 'protected')} name:Name [parameters:Arguments] {clauses:Clause}
+//        ':' body:Choice ';' {handlers:Handler}
 function parseRule(pos: number): Rule | Failed {
   const start = pos;
   const modifiers: ("fragment" | "public" | "private" | "protected")[] = [];
@@ -1958,107 +1702,56 @@ function parseRule(pos: number): Rule | Failed {
   const handlers: Handler[] = [];
   for (;;) {
     const mark: number = pos;
-    attempt: {
-      pos = skip(pos);
-      const c = unitAt(pos);
-      if (c !== 102 /* f */ && c !== 112 /* p */) {
-        miss(pos, 23);
-        break attempt;
+    pos = skip(pos);
+    const c: number = ahead;
+    if (c === 102 /* f */) {
+      attempt2: {
+        if (unitAt(pos + 1) !== 114 /* r */ || !input.startsWith("fragment", pos) || isInSet1(pointAt(pos + 8))) {
+          miss(pos, 23);
+          break attempt2;
+        }
+        pos += 8;
+        modifiers.push("fragment");
+        continue;
       }
-
-      const c2 = unitAt(pos);
-      choice: {
-        if (c2 === 102 /* f */) {
-          attempt2: {
-            if (!input.startsWith("fragment", pos)) {
-              miss(pos, 24);
-              break attempt2;
-            }
-
-            const c3 = pointAt(pos + 8);
-            if (isInSet1(c3)) {
-              miss(pos, 24);
-              break attempt2;
-            }
-
-            pos += 8;
-            modifiers.push("fragment");
-            break choice;
-          }
-
-        }
-
-        if (c2 === 112 /* p */) {
-          attempt3: {
-            if (!input.startsWith("public", pos)) {
-              miss(pos, 25);
-              break attempt3;
-            }
-
-            const c4 = pointAt(pos + 6);
-            if (isInSet1(c4)) {
-              miss(pos, 25);
-              break attempt3;
-            }
-
-            pos += 6;
-            modifiers.push("public");
-            break choice;
-          }
-
-        }
-
-        if (c2 === 112 /* p */) {
-          attempt4: {
-            if (!input.startsWith("private", pos)) {
-              miss(pos, 26);
-              break attempt4;
-            }
-
-            const c5 = pointAt(pos + 7);
-            if (isInSet1(c5)) {
-              miss(pos, 26);
-              break attempt4;
-            }
-
-            pos += 7;
-            modifiers.push("private");
-            break choice;
-          }
-
-        }
-
-        if (c2 === 112 /* p */) {
-          attempt5: {
-            if (!input.startsWith("protected", pos)) {
-              miss(pos, 27);
-              break attempt5;
-            }
-
-            const c6 = pointAt(pos + 9);
-            if (isInSet1(c6)) {
-              miss(pos, 27);
-              break attempt5;
-            }
-
-            pos += 9;
-            modifiers.push("protected");
-            break choice;
-          }
-
-        }
-
-        miss(pos, 23);
-        break attempt;
-      }
-
-      continue;
     }
-
+    if (c === 112 /* p */) {
+      attempt3: {
+        if (unitAt(pos + 1) !== 117 /* u */ || !input.startsWith("public", pos) || isInSet1(pointAt(pos + 6))) {
+          miss(pos, 24);
+          break attempt3;
+        }
+        pos += 6;
+        modifiers.push("public");
+        continue;
+      }
+    }
+    if (c === 112 /* p */) {
+      attempt4: {
+        if (unitAt(pos + 1) !== 114 /* r */ || !input.startsWith("private", pos) || isInSet1(pointAt(pos + 7))) {
+          miss(pos, 25);
+          break attempt4;
+        }
+        pos += 7;
+        modifiers.push("private");
+        continue;
+      }
+    }
+    if (c === 112 /* p */) {
+      attempt5: {
+        if (unitAt(pos + 1) !== 114 /* r */ || !input.startsWith("protected", pos) || isInSet1(pointAt(pos + 9))) {
+          miss(pos, 26);
+          break attempt5;
+        }
+        pos += 9;
+        modifiers.push("protected");
+        continue;
+      }
+    }
+    miss(pos, 27);
     pos = mark;
     break;
   }
-
   pos = skip(pos);
   const name = parseName(pos);
   if (name === FAIL) return FAIL;
@@ -2067,127 +1760,95 @@ function parseRule(pos: number): Rule | Failed {
   choice2: {
     attempt6: {
       pos = skip(pos);
-      const c7 = unitAt(pos);
-      if (c7 !== 91 /* [ */) {
+      const c2: number = ahead;
+      if (c2 !== 91 /* [ */) {
         miss(pos, 28);
         break attempt6;
       }
-
       const item = parseArguments(pos);
       if (item === FAIL) break attempt6;
       parameters = item;
       pos = end;
       break choice2;
     }
-
     pos = mark3;
   }
-
   for (;;) {
     const mark4: number = pos;
     attempt8: {
       pos = skip(pos);
-      const c8 = unitAt(pos);
-      if (c8 !== 64 /* @ */ && c8 !== 108 /* l */ && c8 !== 111 /* o */ && c8 !== 114 /* r */ && c8 !== 116 /* t */) {
+      const c3: number = ahead;
+      if (c3 !== 64 /* @ */ && c3 !== 108 /* l */ && c3 !== 111 /* o */ && c3 !== 114 /* r */ && c3 !== 116 /* t */) {
         miss(pos, 29);
         break attempt8;
       }
-
       const item2 = parseClause(pos);
       if (item2 === FAIL) break attempt8;
       clauses.push(item2);
       pos = end;
       continue;
     }
-
     pos = mark4;
     break;
   }
-
   pos = skip(pos);
-  const c9 = unitAt(pos);
-  if (c9 !== 58 /* : */) {
+  const c4: number = ahead;
+  if (c4 !== 58 /* : */) {
     miss(pos, 30);
     return FAIL;
   }
-
   pos++;
   pos = skip(pos);
   const body = parseChoice(pos);
   if (body === FAIL) return FAIL;
-  pos = end;
-  pos = skip(pos);
-  const c10 = unitAt(pos);
-  if (c10 !== 59 /* ; */) {
+  pos = skip(end);
+  const c5: number = ahead;
+  if (c5 !== 59 /* ; */) {
     miss(pos, 4);
     return FAIL;
   }
-
   pos++;
   for (;;) {
     const mark5: number = pos;
     attempt9: {
       pos = skip(pos);
-      const c11 = unitAt(pos);
-      if (c11 !== 99 /* c */ && c11 !== 102 /* f */) {
+      const c6: number = ahead;
+      if (c6 !== 99 /* c */ && c6 !== 102 /* f */) {
         miss(pos, 31);
         break attempt9;
       }
-
       const item3 = parseHandler(pos);
       if (item3 === FAIL) break attempt9;
       handlers.push(item3);
       pos = end;
       continue;
     }
-
     pos = mark5;
     break;
   }
-
   end = pos;
-  return { $type: "Rule", modifiers, name, parameters, clauses, body, handlers, position: { start: start, end: pos } };
+  return { $type: "Rule", modifiers, name, parameters, clauses, body, handlers, position: { start, end: pos } };
 }
 
 // Clause = @:Variables | @:Throws | @:Options | @:NamedAction
 function parseClause(pos: number): Clause | Failed {
   const c = unitAt(pos);
   if (c === 108 /* l */ || c === 114 /* r */) {
-    attempt: {
-      const value = parseVariables(pos);
-      if (value === FAIL) break attempt;
-      return value;
-    }
-
+    const value = parseVariables(pos);
+    if (value !== FAIL) return value;
   }
-
   if (c === 116 /* t */) {
-    attempt2: {
-      const value2 = parseThrows(pos);
-      if (value2 === FAIL) break attempt2;
-      return value2;
-    }
-
+    const value2 = parseThrows(pos);
+    if (value2 !== FAIL) return value2;
   }
-
   if (c === 111 /* o */) {
-    attempt3: {
-      const value3 = parseOptions(pos);
-      if (value3 === FAIL) break attempt3;
-      return value3;
-    }
-
+    const value3 = parseOptions(pos);
+    if (value3 !== FAIL) return value3;
   }
-
   if (c === 64 /* @ */) {
-    attempt4: {
-      const value4 = parseNamedAction(pos);
-      if (value4 === FAIL) break attempt4;
-      return value4;
-    }
-
+    const value4 = parseNamedAction(pos);
+    if (value4 !== FAIL) return value4;
   }
-
   miss(pos, 29);
   return FAIL;
 }
@@ -2201,54 +1862,35 @@ function parseVariables(pos: number): Variables | Failed {
   choice: {
     if (c === 114 /* r */) {
       attempt: {
-        if (!input.startsWith("returns", pos)) {
+        if (unitAt(pos + 1) !== 101 /* e */ || !input.startsWith("returns", pos) || isInSet1(pointAt(pos + 7))) {
           miss(pos, 32);
           break attempt;
         }
-
-        const c2 = pointAt(pos + 7);
-        if (isInSet1(c2)) {
-          miss(pos, 32);
-          break attempt;
-        }
-
         pos += 7;
         kind = "returns";
         break choice;
       }
-
     }
-
     if (c === 108 /* l */) {
       attempt2: {
-        if (!input.startsWith("locals", pos)) {
+        if (unitAt(pos + 1) !== 111 /* o */ || !input.startsWith("locals", pos) || isInSet1(pointAt(pos + 6))) {
           miss(pos, 33);
           break attempt2;
         }
-
-        const c3 = pointAt(pos + 6);
-        if (isInSet1(c3)) {
-          miss(pos, 33);
-          break attempt2;
-        }
-
         pos += 6;
         kind = "locals";
         break choice;
       }
-
     }
-
     miss(pos, 34);
     return FAIL;
   }
-
   pos = skip(pos);
   const declarations = parseArguments(pos);
   if (declarations === FAIL) return FAIL;
   pos = end;
   end = pos;
-  return { $type: "Variables", kind, declarations, position: { start: start, end: pos } };
+  return { $type: "Variables", kind, declarations, position: { start, end: pos } };
 }
 
 // @position
@@ -2257,22 +1899,10 @@ function parseThrows(pos: number): Throws | Failed {
   const start = pos;
   const names: Name[] = [];
   const c = unitAt(pos);
-  if (c !== 116 /* t */) {
+  if (c !== 116 /* t */ || unitAt(pos + 1) !== 104 /* h */ || !input.startsWith("throws", pos) || isInSet1(pointAt(pos + 6))) {
     miss(pos, 35);
     return FAIL;
   }
-
-  if (!input.startsWith("throws", pos)) {
-    miss(pos, 35);
-    return FAIL;
-  }
-
-  const c2 = pointAt(pos + 6);
-  if (isInSet1(c2)) {
-    miss(pos, 35);
-    return FAIL;
-  }
-
   pos += 6;
   pos = skip(pos);
   const item = parseName(pos);
@@ -2283,12 +1913,11 @@ function parseThrows(pos: number): Throws | Failed {
     const mark: number = pos;
     attempt: {
       pos = skip(pos);
-      const c3 = unitAt(pos);
-      if (c3 !== 44 /* , */) {
+      const c2: number = ahead;
+      if (c2 !== 44 /* , */) {
         miss(pos, 18);
         break attempt;
       }
-
       pos++;
       pos = skip(pos);
       const item2 = parseName(pos);
@@ -2297,13 +1926,11 @@ function parseThrows(pos: number): Throws | Failed {
       pos = end;
       continue;
     }
-
     pos = mark;
     break;
   }
-
   end = pos;
-  return { $type: "Throws", names, position: { start: start, end: pos } };
+  return { $type: "Throws", names, position: { start, end: pos } };
 }
 
 // @position
@@ -2316,17 +1943,10 @@ function parseHandler(pos: number): Handler | Failed {
   choice: {
     if (c === 99 /* c */) {
       attempt: {
-        if (!input.startsWith("catch", pos)) {
+        if (unitAt(pos + 1) !== 97 /* a */ || !input.startsWith("catch", pos) || isInSet1(pointAt(pos + 5))) {
           miss(pos, 36);
           break attempt;
         }
-
-        const c2 = pointAt(pos + 5);
-        if (isInSet1(c2)) {
-          miss(pos, 36);
-          break attempt;
-        }
-
         pos += 5;
         pos = skip(pos);
         const item = parseArguments(pos);
@@ -2335,39 +1955,27 @@ function parseHandler(pos: number): Handler | Failed {
         pos = end;
         break choice;
       }
-
       pos = mark;
     }
-
     if (c === 102 /* f */) {
       attempt2: {
-        if (!input.startsWith("finally", pos)) {
+        if (unitAt(pos + 1) !== 105 /* i */ || !input.startsWith("finally", pos) || isInSet1(pointAt(pos + 7))) {
           miss(pos, 37);
           break attempt2;
         }
-
-        const c3 = pointAt(pos + 7);
-        if (isInSet1(c3)) {
-          miss(pos, 37);
-          break attempt2;
-        }
-
         pos += 7;
         break choice;
       }
-
     }
-
     miss(pos, 31);
     return FAIL;
   }
-
   pos = skip(pos);
   const code = parseCode(pos);
   if (code === FAIL) return FAIL;
   pos = end;
   end = pos;
-  return { $type: "Handler", exception, code, position: { start: start, end: pos } };
+  return { $type: "Handler", exception, code, position: { start, end: pos } };
 }
 
 // @position
@@ -2387,26 +1995,23 @@ function parseChoice(pos: number): Choice | Failed {
     first = first < 0 ? from : first;
     last = pos;
   }
-
   for (;;) {
     const mark: number = pos;
     const firstBefore: number = first;
     const lastBefore: number = last;
     attempt: {
       pos = skip(pos);
-      const c = unitAt(pos);
+      const c: number = ahead;
       if (c !== 124 /* | */) {
         miss(pos, 38);
         break attempt;
       }
-
       const from3: number = pos;
       pos++;
       if (pos > from3) {
         first = first < 0 ? from3 : first;
         last = pos;
       }
-
       pos = skip(pos);
       const from4: number = pos;
       const item2 = parseAlternative(pos);
@@ -2417,16 +2022,13 @@ function parseChoice(pos: number): Choice | Failed {
         first = first < 0 ? from4 : first;
         last = pos;
       }
-
       continue;
     }
-
     pos = mark;
     first = firstBefore;
     last = lastBefore;
     break;
   }
-
   end = pos;
   contentFrom = first;
   contentTo = last;
@@ -2434,8 +2036,8 @@ function parseChoice(pos: number): Choice | Failed {
 }
 
 // @position
-// Alternative =
-//   [options:ElementOptions] {elements:Element} ['->' commands:Command {',' commands:Command}] ['#' label:Name]
+// Alternative = [options:ElementOptions] {elements:Element} ['->' commands:Command {',' commands:Command}]
+//               ['#' label:Name]
 function parseAlternative(pos: number): Alternative | Failed {
   depthReached = pos;
   const start = pos;
@@ -2446,56 +2048,42 @@ function parseAlternative(pos: number): Alternative | Failed {
   const c = unitAt(pos);
   choice: {
     if (c === 60 /* < */) {
-      attempt: {
-        const item = parseElementOptions(pos);
-        if (item === FAIL) break attempt;
+      const item = parseElementOptions(pos);
+      if (item !== FAIL) {
         options = item;
         pos = end;
         break choice;
       }
-
     }
-
     miss(pos, 39);
   }
-
   for (;;) {
     const mark2: number = pos;
     attempt3: {
       pos = skip(pos);
-      const c2 = unitAt(pos);
+      const c2: number = ahead;
       if (!isInSet4(c2)) {
         miss(pos, 40);
         break attempt3;
       }
-
       const item2 = parseElement(pos);
       if (item2 === FAIL) break attempt3;
       elements.push(item2);
       pos = end;
       continue;
     }
-
     pos = mark2;
     break;
   }
-
   const mark3: number = pos;
   choice2: {
     attempt4: {
       pos = skip(pos);
-      const c3 = unitAt(pos);
-      if (c3 !== 45 /* - */) {
+      const c3: number = ahead;
+      if (c3 !== 45 /* - */ || unitAt(pos + 1) !== 62 /* > */) {
         miss(pos, 41);
         break attempt4;
       }
-
-      const c4 = unitAt(pos + 1);
-      if (c4 !== 62 /* > */) {
-        miss(pos, 41);
-        break attempt4;
-      }
-
       pos += 2;
       pos = skip(pos);
       const item3 = parseCommand(pos);
@@ -2506,12 +2094,11 @@ function parseAlternative(pos: number): Alternative | Failed {
         const mark4: number = pos;
         attempt5: {
           pos = skip(pos);
-          const c5 = unitAt(pos);
-          if (c5 !== 44 /* , */) {
+          const c4: number = ahead;
+          if (c4 !== 44 /* , */) {
             miss(pos, 18);
             break attempt5;
           }
-
           pos++;
           pos = skip(pos);
           const item4 = parseCommand(pos);
@@ -2520,27 +2107,22 @@ function parseAlternative(pos: number): Alternative | Failed {
           pos = end;
           continue;
         }
-
         pos = mark4;
         break;
       }
-
       break choice2;
     }
-
     pos = mark3;
   }
-
   const mark5: number = pos;
   choice3: {
     attempt7: {
       pos = skip(pos);
-      const c6 = unitAt(pos);
-      if (c6 !== 35 /* # */) {
+      const c5: number = ahead;
+      if (c5 !== 35 /* # */) {
         miss(pos, 42);
         break attempt7;
       }
-
       pos++;
       pos = skip(pos);
       const item5 = parseName(pos);
@@ -2549,12 +2131,10 @@ function parseAlternative(pos: number): Alternative | Failed {
       pos = end;
       break choice3;
     }
-
     pos = mark5;
   }
-
   end = pos;
-  return { $type: "Alternative", options, elements, commands, label, position: { start: start, end: pos } };
+  return { $type: "Alternative", options, elements, commands, label, position: { start, end: pos } };
 }
 
 // @position
@@ -2569,35 +2149,30 @@ function parseCommand(pos: number): Command | Failed {
   choice: {
     attempt: {
       pos = skip(pos);
-      const c = unitAt(pos);
+      const c: number = ahead;
       if (c !== 40 /* ( */) {
         miss(pos, 43);
         break attempt;
       }
-
       pos++;
       pos = skip(pos);
       const item = parseName(pos);
       if (item === FAIL) break attempt;
       argument = item;
-      pos = end;
-      pos = skip(pos);
-      const c2 = unitAt(pos);
+      pos = skip(end);
+      const c2: number = ahead;
       if (c2 !== 41 /* ) */) {
         miss(pos, 44);
         break attempt;
       }
-
       pos++;
       break choice;
     }
-
     pos = mark;
     argument = null;
   }
-
   end = pos;
-  return { $type: "Command", name, argument, position: { start: start, end: pos } };
+  return { $type: "Command", name, argument, position: { start, end: pos } };
 }
 
 // @name("an element")
@@ -2607,23 +2182,13 @@ function parseElement(pos: number): Element | Failed {
   depthReached = pos;
   const c = unitAt(pos);
   if (c === 123 /* { */) {
-    attempt: {
-      const value = parseEmbedded(pos);
-      if (value === FAIL) break attempt;
-      return value;
-    }
-
+    const value = parseEmbedded(pos);
+    if (value !== FAIL) return value;
   }
-
   if (isInSet5(c)) {
-    attempt2: {
-      const value2 = parsePart(pos);
-      if (value2 === FAIL) break attempt2;
-      return value2;
-    }
-
+    const value2 = parsePart(pos);
+    if (value2 !== FAIL) return value2;
   }
-
   miss(pos, 45);
   return FAIL;
 }
@@ -2639,44 +2204,35 @@ function parseEmbedded(pos: number): Embedded | Failed {
   pos = end;
   const mark: number = pos;
   choice: {
-    attempt: {
-      pos = skip(pos);
-      const c = unitAt(pos);
-      if (c !== 63 /* ? */) {
-        miss(pos, 46);
-        break attempt;
-      }
-
-      pos++;
-      question = "?";
+    pos = skip(pos);
+    const c: number = ahead;
+    if (c !== 63 /* ? */) {
+      miss(pos, 46);
+      pos = mark;
       break choice;
     }
-
-    pos = mark;
+    pos++;
+    question = "?";
   }
-
   const mark2: number = pos;
   choice2: {
     attempt3: {
       pos = skip(pos);
-      const c2 = unitAt(pos);
+      const c2: number = ahead;
       if (c2 !== 60 /* < */) {
         miss(pos, 39);
         break attempt3;
       }
-
       const item = parseElementOptions(pos);
       if (item === FAIL) break attempt3;
       options = item;
       pos = end;
       break choice2;
     }
-
     pos = mark2;
   }
-
   end = pos;
-  return { $type: "Embedded", code, question, options, position: { start: start, end: pos } };
+  return { $type: "Embedded", code, question, options, position: { start, end: pos } };
 }
 
 // @position
@@ -2692,49 +2248,34 @@ function parsePart(pos: number): Part | Failed {
   const c = unitAt(pos);
   choice: {
     if (isInSet3(c)) {
-      attempt: {
-        const item = parseName(pos);
-        if (item === FAIL) break attempt;
+      const item = parseName(pos);
+      if (item !== FAIL) {
         label = item;
-        pos = end;
-        pos = skip(pos);
-        const c2 = unitAt(pos);
-        choice2: {
-          if (c2 === 43 /* + */) {
-            attempt2: {
-              const c3 = unitAt(pos + 1);
-              if (c3 !== 61 /* = */) {
-                miss(pos, 47);
-                break attempt2;
-              }
-
-              pos += 2;
-              assignment = "+=";
-              break choice2;
+        pos = skip(end);
+        const c2: number = ahead;
+        if (c2 === 43 /* + */) {
+          attempt2: {
+            if (unitAt(pos + 1) !== 61 /* = */) {
+              miss(pos, 47);
+              break attempt2;
             }
-
+            pos += 2;
+            assignment = "+=";
+            break choice;
           }
-
-          if (c2 === 61 /* = */) {
-            pos++;
-            assignment = "=";
-            break choice2;
-          }
-
-          miss(pos, 48);
-          break attempt;
         }
-
-        break choice;
+        if (c2 === 61 /* = */) {
+          pos++;
+          assignment = "=";
+          break choice;
+        }
+        miss(pos, 48);
       }
-
       pos = mark;
       label = null;
     }
-
     miss(pos, 10);
   }
-
   pos = skip(pos);
   const atom = parseAtom(pos);
   if (atom === FAIL) return FAIL;
@@ -2743,62 +2284,47 @@ function parsePart(pos: number): Part | Failed {
   choice3: {
     attempt5: {
       pos = skip(pos);
-      const c4 = unitAt(pos);
-      if ((c4 < 42 /* * */ || c4 > 43 /* + */) && c4 !== 63 /* ? */) {
+      const c3: number = ahead;
+      if ((c3 < 42 /* * */ || c3 > 43 /* + */) && c3 !== 63 /* ? */) {
         miss(pos, 49);
         break attempt5;
       }
-
-      const c5 = unitAt(pos);
+      const c4: number = c3;
       choice4: {
-        if (c5 === 63 /* ? */) {
+        if (c4 === 63 /* ? */) {
           pos++;
           suffix = "?";
           break choice4;
         }
-
-        if (c5 === 42 /* * */) {
+        if (c4 === 42 /* * */) {
           pos++;
           suffix = "*";
           break choice4;
         }
-
-        if (c5 === 43 /* + */) {
+        if (c4 === 43 /* + */) {
           pos++;
           suffix = "+";
           break choice4;
         }
-
         miss(pos, 49);
         break attempt5;
       }
-
       const mark5: number = pos;
-      choice5: {
-        attempt9: {
-          pos = skip(pos);
-          const c6 = unitAt(pos);
-          if (c6 !== 63 /* ? */) {
-            miss(pos, 46);
-            break attempt9;
-          }
-
-          pos++;
-          lazy = "?";
-          break choice5;
-        }
-
+      pos = skip(pos);
+      const c5: number = ahead;
+      if (c5 !== 63 /* ? */) {
+        miss(pos, 46);
         pos = mark5;
+        break choice3;
       }
-
+      pos++;
+      lazy = "?";
       break choice3;
     }
-
     pos = mark3;
   }
-
   end = pos;
-  return { $type: "Part", label, assignment, atom, suffix, lazy, position: { start: start, end: pos } };
+  return { $type: "Part", label, assignment, atom, suffix, lazy, position: { start, end: pos } };
 }
 
 // @name("an element")
@@ -2808,77 +2334,37 @@ function parseAtom(pos: number): Atom | Failed {
   depthReached = pos;
   const c = unitAt(pos);
   if (c === 40 /* ( */) {
-    attempt: {
-      const value = parseBlock(pos);
-      if (value === FAIL) break attempt;
-      return value;
-    }
-
+    const value = parseBlock(pos);
+    if (value !== FAIL) return value;
   }
-
   if (c === 126 /* ~ */) {
-    attempt2: {
-      const value2 = parseNot(pos);
-      if (value2 === FAIL) break attempt2;
-      return value2;
-    }
-
+    const value2 = parseNot(pos);
+    if (value2 !== FAIL) return value2;
   }
-
   if (c === 39 /* ' */) {
-    attempt3: {
-      const value3 = parseRange(pos);
-      if (value3 === FAIL) break attempt3;
-      return value3;
-    }
-
+    const value3 = parseRange(pos);
+    if (value3 !== FAIL) return value3;
   }
-
   if (c === 39 /* ' */) {
-    attempt4: {
-      const value4 = parseText(pos);
-      if (value4 === FAIL) break attempt4;
-      return value4;
-    }
-
+    const value4 = parseText(pos);
+    if (value4 !== FAIL) return value4;
   }
-
   if (c === 91 /* [ */) {
-    attempt5: {
-      const value5 = parseCharSet(pos);
-      if (value5 === FAIL) break attempt5;
-      return value5;
-    }
-
+    const value5 = parseCharSet(pos);
+    if (value5 !== FAIL) return value5;
   }
-
   if (c === 46 /* . */) {
-    attempt6: {
-      const value6 = parseWildcard(pos);
-      if (value6 === FAIL) break attempt6;
-      return value6;
-    }
-
+    const value6 = parseWildcard(pos);
+    if (value6 !== FAIL) return value6;
   }
-
   if (isInSet3(c)) {
-    attempt7: {
-      const value7 = parseTokenReference(pos);
-      if (value7 === FAIL) break attempt7;
-      return value7;
-    }
-
+    const value7 = parseTokenReference(pos);
+    if (value7 !== FAIL) return value7;
   }
-
   if (isInSet3(c)) {
-    attempt8: {
-      const value8 = parseRuleReference(pos);
-      if (value8 === FAIL) break attempt8;
-      return value8;
-    }
-
+    const value8 = parseRuleReference(pos);
+    if (value8 !== FAIL) return value8;
   }
-
   miss(pos, 52);
   return FAIL;
 }
@@ -2894,93 +2380,65 @@ function parseBlock(pos: number): Block | Failed {
     miss(pos, 43);
     return FAIL;
   }
-
   pos++;
   const mark: number = pos;
   choice: {
     const clausesCount: number = clauses.length;
     attempt: {
       pos = skip(pos);
-      const c2 = unitAt(pos);
+      const c2: number = ahead;
       if (c2 !== 58 /* : */ && c2 !== 64 /* @ */ && c2 !== 111 /* o */) {
         miss(pos, 53);
         break attempt;
       }
-
       for (;;) {
         const mark2: number = pos;
-        attempt2: {
-          pos = skip(pos);
-          const c3 = unitAt(pos);
-          if (c3 !== 64 /* @ */ && c3 !== 111 /* o */) {
-            miss(pos, 54);
-            break attempt2;
+        pos = skip(pos);
+        const c3: number = ahead;
+        if (c3 === 111 /* o */) {
+          const item = parseOptions(pos);
+          if (item !== FAIL) {
+            clauses.push(item);
+            pos = end;
+            continue;
           }
-
-          const c4 = unitAt(pos);
-          choice2: {
-            if (c4 === 111 /* o */) {
-              attempt3: {
-                const item = parseOptions(pos);
-                if (item === FAIL) break attempt3;
-                clauses.push(item);
-                pos = end;
-                break choice2;
-              }
-
-            }
-
-            if (c4 === 64 /* @ */) {
-              attempt4: {
-                const item2 = parseNamedAction(pos);
-                if (item2 === FAIL) break attempt4;
-                clauses.push(item2);
-                pos = end;
-                break choice2;
-              }
-
-            }
-
-            miss(pos, 54);
-            break attempt2;
-          }
-
-          continue;
         }
-
+        if (c3 === 64 /* @ */) {
+          const item2 = parseNamedAction(pos);
+          if (item2 !== FAIL) {
+            clauses.push(item2);
+            pos = end;
+            continue;
+          }
+        }
+        miss(pos, 54);
         pos = mark2;
         break;
       }
-
       pos = skip(pos);
-      const c5 = unitAt(pos);
-      if (c5 !== 58 /* : */) {
+      const c4: number = ahead;
+      if (c4 !== 58 /* : */) {
         miss(pos, 30);
         break attempt;
       }
-
       pos++;
       break choice;
     }
-
     pos = mark;
     clauses.length = clausesCount;
   }
-
   pos = skip(pos);
   const body = parseChoice(pos);
   if (body === FAIL) return FAIL;
-  pos = end;
-  pos = skip(pos);
-  const c6 = unitAt(pos);
-  if (c6 !== 41 /* ) */) {
+  pos = skip(end);
+  const c5: number = ahead;
+  if (c5 !== 41 /* ) */) {
     miss(pos, 44);
     return FAIL;
   }
-
   pos++;
   end = pos;
-  return { $type: "Block", clauses, body, position: { start: start, end: pos } };
+  return { $type: "Block", clauses, body, position: { start, end: pos } };
 }
 
 // @position
@@ -2993,14 +2451,13 @@ function parseNot(pos: number): Not | Failed {
     miss(pos, 55);
     return FAIL;
   }
-
   pos++;
   pos = skip(pos);
   const body = parseAtom(pos);
   if (body === FAIL) return FAIL;
   pos = end;
   end = pos;
-  return { $type: "Not", body, position: { start: start, end: pos } };
+  return { $type: "Not", body, position: { start, end: pos } };
 }
 
 // @position
@@ -3009,27 +2466,19 @@ function parseRange(pos: number): Range | Failed {
   const start = pos;
   const first = parseLiteral(pos);
   if (first === FAIL) return FAIL;
-  pos = end;
-  pos = skip(pos);
-  const c = unitAt(pos);
-  if (c !== 46 /* . */) {
+  pos = skip(end);
+  const c: number = ahead;
+  if (c !== 46 /* . */ || unitAt(pos + 1) !== 46 /* . */) {
     miss(pos, 56);
     return FAIL;
   }
-
-  const c2 = unitAt(pos + 1);
-  if (c2 !== 46 /* . */) {
-    miss(pos, 56);
-    return FAIL;
-  }
-
   pos += 2;
   pos = skip(pos);
   const last = parseLiteral(pos);
   if (last === FAIL) return FAIL;
   pos = end;
   end = pos;
-  return { $type: "Range", first, last, position: { start: start, end: pos } };
+  return { $type: "Range", first, last, position: { start, end: pos } };
 }
 
 // @position
@@ -3044,24 +2493,21 @@ function parseText(pos: number): Text | Failed {
   choice: {
     attempt: {
       pos = skip(pos);
-      const c = unitAt(pos);
+      const c: number = ahead;
       if (c !== 60 /* < */) {
         miss(pos, 39);
         break attempt;
       }
-
       const item = parseElementOptions(pos);
       if (item === FAIL) break attempt;
       options = item;
       pos = end;
       break choice;
     }
-
     pos = mark;
   }
-
   end = pos;
-  return { $type: "Text", literal, options, position: { start: start, end: pos } };
+  return { $type: "Text", literal, options, position: { start, end: pos } };
 }
 
 // @position
@@ -3074,30 +2520,26 @@ function parseWildcard(pos: number): Wildcard | Failed {
     miss(pos, 14);
     return FAIL;
   }
-
   pos++;
   const mark: number = pos;
   choice: {
     attempt: {
       pos = skip(pos);
-      const c2 = unitAt(pos);
+      const c2: number = ahead;
       if (c2 !== 60 /* < */) {
         miss(pos, 39);
         break attempt;
       }
-
       const item = parseElementOptions(pos);
       if (item === FAIL) break attempt;
       options = item;
       pos = end;
       break choice;
     }
-
     pos = mark;
   }
-
   end = pos;
-  return { $type: "Wildcard", options, position: { start: start, end: pos } };
+  return { $type: "Wildcard", options, position: { start, end: pos } };
 }
 
 // @position
@@ -3107,21 +2549,19 @@ function parseTokenReference(pos: number): TokenReference | Failed {
   let options: ElementOptions | null = null;
   const mark: number = pos;
   let found = false;
-  ahead: {
+  ahead2: {
     const c = unitAt(pos);
-    if (!isInSet6(c)) break ahead;
+    if (!isInSet6(c)) break ahead2;
     const c2 = pointAt(pos);
-    if (!isInSet7(c2)) break ahead;
+    if (!isInSet7(c2)) break ahead2;
     pos += c2 > 0xffff ? 2 : 1;
     found = true;
   }
-
   pos = mark;
   if (!found) {
     miss(pos, 57);
     return FAIL;
   }
-
   const name = parseName(pos);
   if (name === FAIL) return FAIL;
   pos = end;
@@ -3129,24 +2569,21 @@ function parseTokenReference(pos: number): TokenReference | Failed {
   choice: {
     attempt: {
       pos = skip(pos);
-      const c3 = unitAt(pos);
+      const c3: number = ahead;
       if (c3 !== 60 /* < */) {
         miss(pos, 39);
         break attempt;
       }
-
       const item = parseElementOptions(pos);
       if (item === FAIL) break attempt;
       options = item;
       pos = end;
       break choice;
     }
-
     pos = mark2;
   }
-
   end = pos;
-  return { $type: "TokenReference", name, options, position: { start: start, end: pos } };
+  return { $type: "TokenReference", name, options, position: { start, end: pos } };
 }
 
 // @position
@@ -3162,44 +2599,38 @@ function parseRuleReference(pos: number): RuleReference | Failed {
   choice: {
     attempt: {
       pos = skip(pos);
-      const c = unitAt(pos);
+      const c: number = ahead;
       if (c !== 91 /* [ */) {
         miss(pos, 28);
         break attempt;
       }
-
       const item = parseArguments(pos);
       if (item === FAIL) break attempt;
       arguments_ = item;
       pos = end;
       break choice;
     }
-
     pos = mark;
   }
-
   const mark2: number = pos;
   choice2: {
     attempt3: {
       pos = skip(pos);
-      const c2 = unitAt(pos);
+      const c2: number = ahead;
       if (c2 !== 60 /* < */) {
         miss(pos, 39);
         break attempt3;
       }
-
       const item2 = parseElementOptions(pos);
       if (item2 === FAIL) break attempt3;
       options = item2;
       pos = end;
       break choice2;
     }
-
     pos = mark2;
   }
-
   end = pos;
-  return { $type: "RuleReference", name, arguments: arguments_, options, position: { start: start, end: pos } };
+  return { $type: "RuleReference", name, arguments: arguments_, options, position: { start, end: pos } };
 }
 
 // @position
@@ -3212,7 +2643,6 @@ function parseElementOptions(pos: number): ElementOptions | Failed {
     miss(pos, 39);
     return FAIL;
   }
-
   pos++;
   pos = skip(pos);
   const item = parseElementOption(pos);
@@ -3223,12 +2653,11 @@ function parseElementOptions(pos: number): ElementOptions | Failed {
     const mark: number = pos;
     attempt: {
       pos = skip(pos);
-      const c2 = unitAt(pos);
+      const c2: number = ahead;
       if (c2 !== 44 /* , */) {
         miss(pos, 18);
         break attempt;
       }
-
       pos++;
       pos = skip(pos);
       const item2 = parseElementOption(pos);
@@ -3237,21 +2666,18 @@ function parseElementOptions(pos: number): ElementOptions | Failed {
       pos = end;
       continue;
     }
-
     pos = mark;
     break;
   }
-
   pos = skip(pos);
-  const c3 = unitAt(pos);
+  const c3: number = ahead;
   if (c3 !== 62 /* > */) {
     miss(pos, 58);
     return FAIL;
   }
-
   pos++;
   end = pos;
-  return { $type: "ElementOptions", options, position: { start: start, end: pos } };
+  return { $type: "ElementOptions", options, position: { start, end: pos } };
 }
 
 // @position
@@ -3266,61 +2692,44 @@ function parseElementOption(pos: number): ElementOption | Failed {
   choice: {
     attempt: {
       pos = skip(pos);
-      const c = unitAt(pos);
+      const c: number = ahead;
       if (c !== 61 /* = */) {
         miss(pos, 12);
         break attempt;
       }
-
       pos++;
       pos = skip(pos);
-      const c2 = unitAt(pos);
-      choice2: {
-        if (isInSet3(c2)) {
-          attempt2: {
-            const item = parsePath(pos);
-            if (item === FAIL) break attempt2;
-            value = item;
-            pos = end;
-            break choice2;
-          }
-
+      const c2: number = ahead;
+      if (isInSet3(c2)) {
+        const item = parsePath(pos);
+        if (item !== FAIL) {
+          value = item;
+          pos = end;
+          break choice;
         }
-
-        if (c2 === 39 /* ' */) {
-          attempt3: {
-            const item2 = parseLiteral(pos);
-            if (item2 === FAIL) break attempt3;
-            value = item2;
-            pos = end;
-            break choice2;
-          }
-
-        }
-
-        if (c2 === 123 /* { */) {
-          attempt4: {
-            const item3 = parseCode(pos);
-            if (item3 === FAIL) break attempt4;
-            value = item3;
-            pos = end;
-            break choice2;
-          }
-
-        }
-
-        miss(pos, 13);
-        break attempt;
       }
-
-      break choice;
+      if (c2 === 39 /* ' */) {
+        const item2 = parseLiteral(pos);
+        if (item2 !== FAIL) {
+          value = item2;
+          pos = end;
+          break choice;
+        }
+      }
+      if (c2 === 123 /* { */) {
+        const item3 = parseCode(pos);
+        if (item3 !== FAIL) {
+          value = item3;
+          pos = end;
+          break choice;
+        }
+      }
+      miss(pos, 13);
     }
-
     pos = mark;
   }
-
   end = pos;
-  return { $type: "ElementOption", name, value, position: { start: start, end: pos } };
+  return { $type: "ElementOption", name, value, position: { start, end: pos } };
 }
 
 // @string
@@ -3336,59 +2745,50 @@ function parseLiteral(pos: number): Literal | Failed {
     miss(pos, 60);
     return FAIL;
   }
-
   pos++;
   for (;;) {
     const mark: number = pos;
     attempt: {
       const mark2: number = pos;
       let found = false;
-      ahead: {
+      ahead2: {
         const c2 = unitAt(pos);
-        if (c2 !== 10 && c2 !== 13 && c2 !== 39 /* ' */) break ahead;
+        if (c2 !== 10 && c2 !== 13 && c2 !== 39 /* ' */) break ahead2;
         pos++;
         found = true;
       }
-
       pos = mark2;
       if (found) {
         miss(pos, 61);
         break attempt;
       }
-
       const c3 = unitAt(pos);
       choice: {
         if (c3 === 92 /* \ */) {
           pos++;
           break choice;
         }
-
         miss(pos, 62);
       }
-
       const c4 = unitAt(pos);
       if (c4 < 0) {
         miss(pos, 63);
         break attempt;
       }
-
       pos += c4 < 0xd800 ? 1 : widthAt(pos);
       continue;
     }
-
     pos = mark;
     break;
   }
-
   const c5 = unitAt(pos);
   if (c5 !== 39 /* ' */) {
     miss(pos, 60);
     return FAIL;
   }
-
   pos++;
   end = pos;
-  return { $type: "Literal", value: input.slice(start, pos), position: { start: start, end: pos } };
+  return { $type: "Literal", value: input.slice(start, pos), position: { start, end: pos } };
 }
 
 // @string
@@ -3404,59 +2804,50 @@ function parseCharSet(pos: number): CharSet | Failed {
     miss(pos, 65);
     return FAIL;
   }
-
   pos++;
   for (;;) {
     const mark: number = pos;
     attempt: {
       const mark2: number = pos;
       let found = false;
-      ahead: {
+      ahead2: {
         const c2 = unitAt(pos);
-        if (c2 !== 10 && c2 !== 13 && c2 !== 93 /* ] */) break ahead;
+        if (c2 !== 10 && c2 !== 13 && c2 !== 93 /* ] */) break ahead2;
         pos++;
         found = true;
       }
-
       pos = mark2;
       if (found) {
         miss(pos, 66);
         break attempt;
       }
-
       const c3 = unitAt(pos);
       choice: {
         if (c3 === 92 /* \ */) {
           pos++;
           break choice;
         }
-
         miss(pos, 62);
       }
-
       const c4 = unitAt(pos);
       if (c4 < 0) {
         miss(pos, 63);
         break attempt;
       }
-
       pos += c4 < 0xd800 ? 1 : widthAt(pos);
       continue;
     }
-
     pos = mark;
     break;
   }
-
   const c5 = unitAt(pos);
   if (c5 !== 93 /* ] */) {
     miss(pos, 67);
     return FAIL;
   }
-
   pos++;
   end = pos;
-  return { $type: "CharSet", value: input.slice(start, pos), position: { start: start, end: pos } };
+  return { $type: "CharSet", value: input.slice(start, pos), position: { start, end: pos } };
 }
 
 // @string
@@ -3473,178 +2864,119 @@ function parseCode(pos: number): Code | Failed {
     miss(pos, 9);
     return FAIL;
   }
-
   pos++;
   for (;;) {
-    attempt: {
-      const mark2: number = pos;
-      const c2 = unitAt(pos);
-      choice: {
-        if (c2 === 123 /* { */) {
-          attempt2: {
-            const next = matchCode(pos);
-            if (next < 0) break attempt2;
-            pos = next;
-            break choice;
-          }
-
-        }
-
-        if (c2 === 34 /* " */ || c2 === 39 /* ' */) {
-          attempt3: {
-            const next2 = matchQuoted(pos);
-            if (next2 < 0) break attempt3;
-            pos = next2;
-            break choice;
-          }
-
-        }
-
-        if (c2 === 47 /* / */) {
-          attempt4: {
-            const mark3: number = pos;
-            const c3 = unitAt(pos);
-            choice2: {
-              if (c3 === 47 /* / */) {
-                attempt5: {
-                  const c4 = unitAt(pos + 1);
-                  if (c4 !== 47 /* / */) {
-                    miss(pos, 69);
-                    break attempt5;
-                  }
-
-                  pos += 2;
-                  for (;;) {
-                    attempt6: {
-                      const c5 = unitAt(pos);
-                      if (c5 === -1 || c5 === 10 || c5 === 13) {
-                        miss(pos, 63);
-                        break attempt6;
-                      }
-
-                      pos += c5 < 0xd800 ? 1 : widthAt(pos);
-                      continue;
-                    }
-
-                    break;
-                  }
-
-                  break choice2;
-                }
-
-              }
-
-              if (c3 === 47 /* / */) {
-                attempt7: {
-                  const c6 = unitAt(pos + 1);
-                  if (c6 !== 42 /* * */) {
-                    miss(pos, 70);
-                    break attempt7;
-                  }
-
-                  pos += 2;
-                  for (;;) {
-                    const mark5: number = pos;
-                    attempt8: {
-                      const mark6: number = pos;
-                      let found = false;
-                      ahead: {
-                        const c7 = unitAt(pos);
-                        if (c7 !== 42 /* * */) break ahead;
-                        const c8 = unitAt(pos + 1);
-                        if (c8 !== 47 /* / */) break ahead;
-                        pos += 2;
-                        found = true;
-                      }
-
-                      pos = mark6;
-                      if (found) {
-                        miss(pos, 71);
-                        break attempt8;
-                      }
-
-                      const c9 = unitAt(pos);
-                      if (c9 < 0) {
-                        miss(pos, 63);
-                        break attempt8;
-                      }
-
-                      pos += c9 < 0xd800 ? 1 : widthAt(pos);
-                      continue;
-                    }
-
-                    pos = mark5;
-                    break;
-                  }
-
-                  const c10 = unitAt(pos);
-                  if (c10 !== 42 /* * */) {
-                    miss(pos, 72);
-                    break attempt7;
-                  }
-
-                  const c11 = unitAt(pos + 1);
-                  if (c11 !== 47 /* / */) {
-                    miss(pos, 72);
-                    break attempt7;
-                  }
-
-                  pos += 2;
-                  break choice2;
-                }
-
-                pos = mark3;
-              }
-
-              miss(pos, 73);
-              break attempt4;
-            }
-
-            break choice;
-          }
-
-        }
-
-        if (c2 === 92 /* \ */) {
-          attempt9: {
-            pos++;
-            const c12 = unitAt(pos);
-            if (c12 < 0) {
-              miss(pos, 63);
-              break attempt9;
-            }
-
-            pos += c12 < 0xd800 ? 1 : widthAt(pos);
-            break choice;
-          }
-
-          pos = mark2;
-        }
-
-        if (c2 !== -1 && c2 !== 123 /* { */ && c2 !== 125 /* } */) {
-          pos += c2 < 0xd800 ? 1 : widthAt(pos);
-          break choice;
-        }
-
-        miss(pos, 74);
-        break attempt;
+    const mark2: number = pos;
+    const c2 = unitAt(pos);
+    if (c2 === 123 /* { */) {
+      const next = matchCode(pos);
+      if (next >= 0) {
+        pos = next;
+        continue;
       }
-
+    }
+    if (c2 === 34 /* " */ || c2 === 39 /* ' */) {
+      const next2 = matchQuoted(pos);
+      if (next2 >= 0) {
+        pos = next2;
+        continue;
+      }
+    }
+    if (c2 === 47 /* / */) {
+      const mark3: number = pos;
+      const c3: number = c2;
+      if (c3 === 47 /* / */) {
+        attempt5: {
+          if (unitAt(pos + 1) !== 47 /* / */) {
+            miss(pos, 69);
+            break attempt5;
+          }
+          pos += 2;
+          for (;;) {
+            const c4 = unitAt(pos);
+            if (c4 === -1 || c4 === 10 || c4 === 13) {
+              miss(pos, 63);
+              break;
+            }
+            pos += c4 < 0xd800 ? 1 : widthAt(pos);
+          }
+          continue;
+        }
+      }
+      if (c3 === 47 /* / */) {
+        attempt7: {
+          if (unitAt(pos + 1) !== 42 /* * */) {
+            miss(pos, 70);
+            break attempt7;
+          }
+          pos += 2;
+          for (;;) {
+            const mark5: number = pos;
+            attempt8: {
+              const mark6: number = pos;
+              let found = false;
+              ahead2: {
+                const c5 = unitAt(pos);
+                if (c5 !== 42 /* * */ || unitAt(pos + 1) !== 47 /* / */) break ahead2;
+                pos += 2;
+                found = true;
+              }
+              pos = mark6;
+              if (found) {
+                miss(pos, 71);
+                break attempt8;
+              }
+              const c6 = unitAt(pos);
+              if (c6 < 0) {
+                miss(pos, 63);
+                break attempt8;
+              }
+              pos += c6 < 0xd800 ? 1 : widthAt(pos);
+              continue;
+            }
+            pos = mark5;
+            break;
+          }
+          const c7 = unitAt(pos);
+          if (c7 !== 42 /* * */ || unitAt(pos + 1) !== 47 /* / */) {
+            miss(pos, 72);
+            break attempt7;
+          }
+          pos += 2;
+          continue;
+        }
+        pos = mark3;
+      }
+      miss(pos, 73);
+    }
+    if (c2 === 92 /* \ */) {
+      attempt9: {
+        pos++;
+        const c8 = unitAt(pos);
+        if (c8 < 0) {
+          miss(pos, 63);
+          break attempt9;
+        }
+        pos += c8 < 0xd800 ? 1 : widthAt(pos);
+        continue;
+      }
+      pos = mark2;
+    }
+    if (c2 !== -1 && c2 !== 123 /* { */ && c2 !== 125 /* } */) {
+      pos += c2 < 0xd800 ? 1 : widthAt(pos);
       continue;
     }
-
+    miss(pos, 74);
     break;
   }
-
-  const c13 = unitAt(pos);
-  if (c13 !== 125 /* } */) {
+  const c9 = unitAt(pos);
+  if (c9 !== 125 /* } */) {
     miss(pos, 11);
     return FAIL;
   }
-
   pos++;
   end = pos;
-  return { $type: "Code", value: input.slice(start, pos), position: { start: start, end: pos } };
+  return { $type: "Code", value: input.slice(start, pos), position: { start, end: pos } };
 }
 
 // @string
@@ -3660,175 +2992,116 @@ function matchCode(pos: number): number {
     miss(pos, 9);
     return -1;
   }
-
   pos++;
   for (;;) {
-    attempt: {
-      const mark2: number = pos;
-      const c2 = unitAt(pos);
-      choice: {
-        if (c2 === 123 /* { */) {
-          attempt2: {
-            const next = matchCode(pos);
-            if (next < 0) break attempt2;
-            pos = next;
-            break choice;
-          }
-
-        }
-
-        if (c2 === 34 /* " */ || c2 === 39 /* ' */) {
-          attempt3: {
-            const next2 = matchQuoted(pos);
-            if (next2 < 0) break attempt3;
-            pos = next2;
-            break choice;
-          }
-
-        }
-
-        if (c2 === 47 /* / */) {
-          attempt4: {
-            const mark3: number = pos;
-            const c3 = unitAt(pos);
-            choice2: {
-              if (c3 === 47 /* / */) {
-                attempt5: {
-                  const c4 = unitAt(pos + 1);
-                  if (c4 !== 47 /* / */) {
-                    miss(pos, 69);
-                    break attempt5;
-                  }
-
-                  pos += 2;
-                  for (;;) {
-                    attempt6: {
-                      const c5 = unitAt(pos);
-                      if (c5 === -1 || c5 === 10 || c5 === 13) {
-                        miss(pos, 63);
-                        break attempt6;
-                      }
-
-                      pos += c5 < 0xd800 ? 1 : widthAt(pos);
-                      continue;
-                    }
-
-                    break;
-                  }
-
-                  break choice2;
-                }
-
-              }
-
-              if (c3 === 47 /* / */) {
-                attempt7: {
-                  const c6 = unitAt(pos + 1);
-                  if (c6 !== 42 /* * */) {
-                    miss(pos, 70);
-                    break attempt7;
-                  }
-
-                  pos += 2;
-                  for (;;) {
-                    const mark5: number = pos;
-                    attempt8: {
-                      const mark6: number = pos;
-                      let found = false;
-                      ahead: {
-                        const c7 = unitAt(pos);
-                        if (c7 !== 42 /* * */) break ahead;
-                        const c8 = unitAt(pos + 1);
-                        if (c8 !== 47 /* / */) break ahead;
-                        pos += 2;
-                        found = true;
-                      }
-
-                      pos = mark6;
-                      if (found) {
-                        miss(pos, 71);
-                        break attempt8;
-                      }
-
-                      const c9 = unitAt(pos);
-                      if (c9 < 0) {
-                        miss(pos, 63);
-                        break attempt8;
-                      }
-
-                      pos += c9 < 0xd800 ? 1 : widthAt(pos);
-                      continue;
-                    }
-
-                    pos = mark5;
-                    break;
-                  }
-
-                  const c10 = unitAt(pos);
-                  if (c10 !== 42 /* * */) {
-                    miss(pos, 72);
-                    break attempt7;
-                  }
-
-                  const c11 = unitAt(pos + 1);
-                  if (c11 !== 47 /* / */) {
-                    miss(pos, 72);
-                    break attempt7;
-                  }
-
-                  pos += 2;
-                  break choice2;
-                }
-
-                pos = mark3;
-              }
-
-              miss(pos, 73);
-              break attempt4;
-            }
-
-            break choice;
-          }
-
-        }
-
-        if (c2 === 92 /* \ */) {
-          attempt9: {
-            pos++;
-            const c12 = unitAt(pos);
-            if (c12 < 0) {
-              miss(pos, 63);
-              break attempt9;
-            }
-
-            pos += c12 < 0xd800 ? 1 : widthAt(pos);
-            break choice;
-          }
-
-          pos = mark2;
-        }
-
-        if (c2 !== -1 && c2 !== 123 /* { */ && c2 !== 125 /* } */) {
-          pos += c2 < 0xd800 ? 1 : widthAt(pos);
-          break choice;
-        }
-
-        miss(pos, 74);
-        break attempt;
+    const mark2: number = pos;
+    const c2 = unitAt(pos);
+    if (c2 === 123 /* { */) {
+      const next = matchCode(pos);
+      if (next >= 0) {
+        pos = next;
+        continue;
       }
-
+    }
+    if (c2 === 34 /* " */ || c2 === 39 /* ' */) {
+      const next2 = matchQuoted(pos);
+      if (next2 >= 0) {
+        pos = next2;
+        continue;
+      }
+    }
+    if (c2 === 47 /* / */) {
+      const mark3: number = pos;
+      const c3: number = c2;
+      if (c3 === 47 /* / */) {
+        attempt5: {
+          if (unitAt(pos + 1) !== 47 /* / */) {
+            miss(pos, 69);
+            break attempt5;
+          }
+          pos += 2;
+          for (;;) {
+            const c4 = unitAt(pos);
+            if (c4 === -1 || c4 === 10 || c4 === 13) {
+              miss(pos, 63);
+              break;
+            }
+            pos += c4 < 0xd800 ? 1 : widthAt(pos);
+          }
+          continue;
+        }
+      }
+      if (c3 === 47 /* / */) {
+        attempt7: {
+          if (unitAt(pos + 1) !== 42 /* * */) {
+            miss(pos, 70);
+            break attempt7;
+          }
+          pos += 2;
+          for (;;) {
+            const mark5: number = pos;
+            attempt8: {
+              const mark6: number = pos;
+              let found = false;
+              ahead2: {
+                const c5 = unitAt(pos);
+                if (c5 !== 42 /* * */ || unitAt(pos + 1) !== 47 /* / */) break ahead2;
+                pos += 2;
+                found = true;
+              }
+              pos = mark6;
+              if (found) {
+                miss(pos, 71);
+                break attempt8;
+              }
+              const c6 = unitAt(pos);
+              if (c6 < 0) {
+                miss(pos, 63);
+                break attempt8;
+              }
+              pos += c6 < 0xd800 ? 1 : widthAt(pos);
+              continue;
+            }
+            pos = mark5;
+            break;
+          }
+          const c7 = unitAt(pos);
+          if (c7 !== 42 /* * */ || unitAt(pos + 1) !== 47 /* / */) {
+            miss(pos, 72);
+            break attempt7;
+          }
+          pos += 2;
+          continue;
+        }
+        pos = mark3;
+      }
+      miss(pos, 73);
+    }
+    if (c2 === 92 /* \ */) {
+      attempt9: {
+        pos++;
+        const c8 = unitAt(pos);
+        if (c8 < 0) {
+          miss(pos, 63);
+          break attempt9;
+        }
+        pos += c8 < 0xd800 ? 1 : widthAt(pos);
+        continue;
+      }
+      pos = mark2;
+    }
+    if (c2 !== -1 && c2 !== 123 /* { */ && c2 !== 125 /* } */) {
+      pos += c2 < 0xd800 ? 1 : widthAt(pos);
       continue;
     }
-
+    miss(pos, 74);
     break;
   }
-
-  const c13 = unitAt(pos);
-  if (c13 !== 125 /* } */) {
+  const c9 = unitAt(pos);
+  if (c9 !== 125 /* } */) {
     miss(pos, 11);
     return -1;
   }
-
   pos++;
   return pos;
 }
@@ -3847,73 +3120,52 @@ function parseArguments(pos: number): Arguments | Failed {
     miss(pos, 65);
     return FAIL;
   }
-
   pos++;
   for (;;) {
-    attempt: {
-      const mark2: number = pos;
-      const c2 = unitAt(pos);
-      choice: {
-        if (c2 === 91 /* [ */) {
-          attempt2: {
-            const next = matchArguments(pos);
-            if (next < 0) break attempt2;
-            pos = next;
-            break choice;
-          }
-
-        }
-
-        if (c2 === 34 /* " */ || c2 === 39 /* ' */) {
-          attempt3: {
-            const next2 = matchQuoted(pos);
-            if (next2 < 0) break attempt3;
-            pos = next2;
-            break choice;
-          }
-
-        }
-
-        if (c2 === 92 /* \ */) {
-          attempt4: {
-            pos++;
-            const c3 = unitAt(pos);
-            if (c3 < 0) {
-              miss(pos, 63);
-              break attempt4;
-            }
-
-            pos += c3 < 0xd800 ? 1 : widthAt(pos);
-            break choice;
-          }
-
-          pos = mark2;
-        }
-
-        if (c2 !== -1 && c2 !== 91 /* [ */ && c2 !== 93 /* ] */) {
-          pos += c2 < 0xd800 ? 1 : widthAt(pos);
-          break choice;
-        }
-
-        miss(pos, 75);
-        break attempt;
+    const mark2: number = pos;
+    const c2 = unitAt(pos);
+    if (c2 === 91 /* [ */) {
+      const next = matchArguments(pos);
+      if (next >= 0) {
+        pos = next;
+        continue;
       }
-
+    }
+    if (c2 === 34 /* " */ || c2 === 39 /* ' */) {
+      const next2 = matchQuoted(pos);
+      if (next2 >= 0) {
+        pos = next2;
+        continue;
+      }
+    }
+    if (c2 === 92 /* \ */) {
+      attempt4: {
+        pos++;
+        const c3 = unitAt(pos);
+        if (c3 < 0) {
+          miss(pos, 63);
+          break attempt4;
+        }
+        pos += c3 < 0xd800 ? 1 : widthAt(pos);
+        continue;
+      }
+      pos = mark2;
+    }
+    if (c2 !== -1 && c2 !== 91 /* [ */ && c2 !== 93 /* ] */) {
+      pos += c2 < 0xd800 ? 1 : widthAt(pos);
       continue;
     }
-
+    miss(pos, 75);
     break;
   }
-
   const c4 = unitAt(pos);
   if (c4 !== 93 /* ] */) {
     miss(pos, 67);
     return FAIL;
   }
-
   pos++;
   end = pos;
-  return { $type: "Arguments", value: input.slice(start, pos), position: { start: start, end: pos } };
+  return { $type: "Arguments", value: input.slice(start, pos), position: { start, end: pos } };
 }
 
 // @string
@@ -3929,70 +3181,49 @@ function matchArguments(pos: number): number {
     miss(pos, 65);
     return -1;
   }
-
   pos++;
   for (;;) {
-    attempt: {
-      const mark2: number = pos;
-      const c2 = unitAt(pos);
-      choice: {
-        if (c2 === 91 /* [ */) {
-          attempt2: {
-            const next = matchArguments(pos);
-            if (next < 0) break attempt2;
-            pos = next;
-            break choice;
-          }
-
-        }
-
-        if (c2 === 34 /* " */ || c2 === 39 /* ' */) {
-          attempt3: {
-            const next2 = matchQuoted(pos);
-            if (next2 < 0) break attempt3;
-            pos = next2;
-            break choice;
-          }
-
-        }
-
-        if (c2 === 92 /* \ */) {
-          attempt4: {
-            pos++;
-            const c3 = unitAt(pos);
-            if (c3 < 0) {
-              miss(pos, 63);
-              break attempt4;
-            }
-
-            pos += c3 < 0xd800 ? 1 : widthAt(pos);
-            break choice;
-          }
-
-          pos = mark2;
-        }
-
-        if (c2 !== -1 && c2 !== 91 /* [ */ && c2 !== 93 /* ] */) {
-          pos += c2 < 0xd800 ? 1 : widthAt(pos);
-          break choice;
-        }
-
-        miss(pos, 75);
-        break attempt;
+    const mark2: number = pos;
+    const c2 = unitAt(pos);
+    if (c2 === 91 /* [ */) {
+      const next = matchArguments(pos);
+      if (next >= 0) {
+        pos = next;
+        continue;
       }
-
+    }
+    if (c2 === 34 /* " */ || c2 === 39 /* ' */) {
+      const next2 = matchQuoted(pos);
+      if (next2 >= 0) {
+        pos = next2;
+        continue;
+      }
+    }
+    if (c2 === 92 /* \ */) {
+      attempt4: {
+        pos++;
+        const c3 = unitAt(pos);
+        if (c3 < 0) {
+          miss(pos, 63);
+          break attempt4;
+        }
+        pos += c3 < 0xd800 ? 1 : widthAt(pos);
+        continue;
+      }
+      pos = mark2;
+    }
+    if (c2 !== -1 && c2 !== 91 /* [ */ && c2 !== 93 /* ] */) {
+      pos += c2 < 0xd800 ? 1 : widthAt(pos);
       continue;
     }
-
+    miss(pos, 75);
     break;
   }
-
   const c4 = unitAt(pos);
   if (c4 !== 93 /* ] */) {
     miss(pos, 67);
     return -1;
   }
-
   pos++;
   return pos;
 }
@@ -4002,128 +3233,104 @@ function matchArguments(pos: number): number {
 function matchQuoted(pos: number): number {
   const mark: number = pos;
   const c = unitAt(pos);
-  choice: {
-    if (c === 34 /* " */) {
-      attempt: {
-        pos++;
-        for (;;) {
-          const mark2: number = pos;
-          attempt2: {
-            const mark3: number = pos;
-            let found = false;
-            ahead: {
-              const c2 = unitAt(pos);
-              if (c2 !== 10 && c2 !== 13 && c2 !== 34 /* " */) break ahead;
-              pos++;
-              found = true;
-            }
-
-            pos = mark3;
-            if (found) {
-              miss(pos, 77);
-              break attempt2;
-            }
-
-            const c3 = unitAt(pos);
-            choice2: {
-              if (c3 === 92 /* \ */) {
-                pos++;
-                break choice2;
-              }
-
-              miss(pos, 62);
-            }
-
-            const c4 = unitAt(pos);
-            if (c4 < 0) {
-              miss(pos, 63);
-              break attempt2;
-            }
-
-            pos += c4 < 0xd800 ? 1 : widthAt(pos);
-            continue;
+  if (c === 34 /* " */) {
+    attempt: {
+      pos++;
+      for (;;) {
+        const mark2: number = pos;
+        attempt2: {
+          const mark3: number = pos;
+          let found = false;
+          ahead2: {
+            const c2 = unitAt(pos);
+            if (c2 !== 10 && c2 !== 13 && c2 !== 34 /* " */) break ahead2;
+            pos++;
+            found = true;
           }
-
-          pos = mark2;
-          break;
-        }
-
-        const c5 = unitAt(pos);
-        if (c5 !== 34 /* " */) {
-          miss(pos, 76);
-          break attempt;
-        }
-
-        pos++;
-        break choice;
-      }
-
-      pos = mark;
-    }
-
-    if (c === 39 /* ' */) {
-      attempt5: {
-        pos++;
-        for (;;) {
-          const mark5: number = pos;
-          attempt6: {
-            const mark6: number = pos;
-            let found2 = false;
-            ahead2: {
-              const c6 = unitAt(pos);
-              if (c6 !== 10 && c6 !== 13 && c6 !== 39 /* ' */) break ahead2;
-              pos++;
-              found2 = true;
-            }
-
-            pos = mark6;
-            if (found2) {
-              miss(pos, 61);
-              break attempt6;
-            }
-
-            const c7 = unitAt(pos);
-            choice3: {
-              if (c7 === 92 /* \ */) {
-                pos++;
-                break choice3;
-              }
-
-              miss(pos, 62);
-            }
-
-            const c8 = unitAt(pos);
-            if (c8 < 0) {
-              miss(pos, 63);
-              break attempt6;
-            }
-
-            pos += c8 < 0xd800 ? 1 : widthAt(pos);
-            continue;
+          pos = mark3;
+          if (found) {
+            miss(pos, 77);
+            break attempt2;
           }
-
-          pos = mark5;
-          break;
+          const c3 = unitAt(pos);
+          choice2: {
+            if (c3 === 92 /* \ */) {
+              pos++;
+              break choice2;
+            }
+            miss(pos, 62);
+          }
+          const c4 = unitAt(pos);
+          if (c4 < 0) {
+            miss(pos, 63);
+            break attempt2;
+          }
+          pos += c4 < 0xd800 ? 1 : widthAt(pos);
+          continue;
         }
-
-        const c9 = unitAt(pos);
-        if (c9 !== 39 /* ' */) {
-          miss(pos, 60);
-          break attempt5;
-        }
-
-        pos++;
-        break choice;
+        pos = mark2;
+        break;
       }
-
-      pos = mark;
+      const c5 = unitAt(pos);
+      if (c5 !== 34 /* " */) {
+        miss(pos, 76);
+        break attempt;
+      }
+      pos++;
+      return pos;
     }
-
-    miss(pos, 78);
-    return -1;
+    pos = mark;
   }
-
-  return pos;
+  if (c === 39 /* ' */) {
+    attempt5: {
+      pos++;
+      for (;;) {
+        const mark5: number = pos;
+        attempt6: {
+          const mark6: number = pos;
+          let found2 = false;
+          ahead3: {
+            const c6 = unitAt(pos);
+            if (c6 !== 10 && c6 !== 13 && c6 !== 39 /* ' */) break ahead3;
+            pos++;
+            found2 = true;
+          }
+          pos = mark6;
+          if (found2) {
+            miss(pos, 61);
+            break attempt6;
+          }
+          const c7 = unitAt(pos);
+          choice3: {
+            if (c7 === 92 /* \ */) {
+              pos++;
+              break choice3;
+            }
+            miss(pos, 62);
+          }
+          const c8 = unitAt(pos);
+          if (c8 < 0) {
+            miss(pos, 63);
+            break attempt6;
+          }
+          pos += c8 < 0xd800 ? 1 : widthAt(pos);
+          continue;
+        }
+        pos = mark5;
+        break;
+      }
+      const c9 = unitAt(pos);
+      if (c9 !== 39 /* ' */) {
+        miss(pos, 60);
+        break attempt5;
+      }
+      pos++;
+      return pos;
+    }
+    pos = mark;
+  }
+  miss(pos, 78);
+  return -1;
 }
 
 // @string
@@ -4139,27 +3346,20 @@ function parseName(pos: number): Name | Failed {
     miss(pos, 79);
     return FAIL;
   }
-
   pos += c > 0xffff ? 2 : 1;
   for (;;) {
-    attempt: {
-      const c2 = unitAt(pos);
-      if (!isInSet3(c2)) break attempt;
-      const c3 = pointAt(pos);
-      if (!isInSet1(c3)) break attempt;
-      pos += c3 > 0xffff ? 2 : 1;
-      continue;
-    }
-
-    break;
+    const c2 = unitAt(pos);
+    if (!isInSet3(c2)) break;
+    const c3 = pointAt(pos);
+    if (!isInSet1(c3)) break;
+    pos += c3 > 0xffff ? 2 : 1;
   }
-
   end = pos;
-  return { $type: "Name", value: input.slice(start, pos), position: { start: start, end: pos } };
+  return { $type: "Name", value: input.slice(start, pos), position: { start, end: pos } };
 }
 
 function run<Value>(rule: (pos: number) => Value | Failed, skips: boolean, text: string, options: ParseOptions<Context>): ParseResult<Value> {
-  const outer = { input, end, depthReached, listenFrom, missedAt, contentFrom, contentTo };
+  const outer = { input, end, depthReached, listenFrom, missedAt, contentFrom, contentTo, skippedFrom, skippedTo, ahead };
   try {
     input = text;
     for (let listens = false; ; listens = true) {
@@ -4167,6 +3367,9 @@ function run<Value>(rule: (pos: number) => Value | Failed, skips: boolean, text:
       missedAt = listens ? EXPECTED.map(() => -1) : [];
       contentFrom = -1;
       contentTo = -1;
+      skippedFrom = -1;
+      skippedTo = -1;
+      ahead = -1;
       const value = rule(skips ? skip(contentStart(text)) : contentStart(text));
       const stop = value === FAIL ? -1 : skips && !options.partial ? skip(end) : end;
       if (value !== FAIL && (options.partial || stop === text.length)) return { ok: true, value, end: stop };
@@ -4175,17 +3378,16 @@ function run<Value>(rule: (pos: number) => Value | Failed, skips: boolean, text:
       const failure = farthestFailure(missedAt, EXPECTED, stop);
       return { ok: false, error: new ParseError(text, failure, options.source) };
     }
-
   } catch (error) {
     if (!isStackOverflow(error)) throw error;
     const failure: Failure = { code: "too-deep", offset: Math.min(depthReached, text.length), expected: [] };
     return { ok: false, error: new ParseError(text, failure, options.source) };
   } finally {
-    ({ input, end, depthReached, listenFrom, missedAt, contentFrom, contentTo } = outer);
+    ({ input, end, depthReached, listenFrom, missedAt, contentFrom, contentTo, skippedFrom, skippedTo, ahead } = outer);
   }
 }
 
-export const File: Parser<File, Context> = createParser((text, options) => run(parseFile, true, text, options));
+export const File: Parser<File, Context> = createParser((text, options) => run<File>(parseFile, true, text, options));
 
 /** Parses the start rule, File. */
 export const Grammar: Parser<File, Context> = File;
