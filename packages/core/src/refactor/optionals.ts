@@ -3,7 +3,6 @@ import { leftRecursiveRulesOf } from "../info/left-recursion.ts";
 import { flatItemsOf } from "../lints/ordered/traits.ts";
 import { rootsOf } from "../lints/unused-rules.ts";
 import { type Expr, type ExprOf, getRule, type Rule } from "../model/grammar.ts";
-import { textOf } from "../model/source.ts";
 import { spell } from "../model/spell.ts";
 import { armsOf, childrenOf, mapChildren, referencesOf } from "../model/traverse.ts";
 import { calleesOf, nullabilityOf } from "../ordered/nullability.ts";
@@ -102,7 +101,7 @@ export class Optionals {
     if (isOrdered && nullable[0] !== arms.at(-1)) return "the arms after one that cannot fail would come into play";
     if (this.#project.notation !== "tbnf") {
       if (nullable.some((arm) => arm.kind === "action")) return "an action gives the value of its empty match";
-      if (emptyArms.some((arm) => textOf(arm.span) !== "")) return "its empty arm has a label, code or parentheses";
+      if (!emptyArms.every(isBlank)) return "its empty arm has a label, code or parentheses";
     }
     const [only, other] = arms.filter((arm) => !emptyArms.includes(arm));
     const optional = optionalArms.find(({ arm, part }) => arm === only && part.kind === "optional");
@@ -142,6 +141,11 @@ export class Optionals {
     const odd = callers.find(({ skipsWhitespace }) => skipsWhitespace !== rule.skipsWhitespace);
     return odd ? `only one of it and ${odd.tag} skips whitespace` : capturing(uses, inlined);
   }
+}
+
+function isBlank({ span: { file, start, end } }: Expr): boolean {
+  const isEnclosed = file.text.slice(0, start).trimEnd().endsWith("(") && /^\s*\)/.test(file.text.slice(end));
+  return start === end && !isEnclosed;
 }
 
 function capturing(uses: readonly Use[], inlined: Expr): string | null {

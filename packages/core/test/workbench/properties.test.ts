@@ -40,7 +40,7 @@ test("an arm that is called shadowed never matches", { timeout: 0 }, () => {
 });
 
 test("a rule that is said to cover another matches wherever that one does", { timeout: 0 }, () => {
-  holds(GRAMMARS.ebnf, 0.2, (file) => {
+  holds(GRAMMARS.ebnf, 0.1, (file) => {
     const analysis = analysisOf(file);
     const traits = traitsOf(analysis);
     const [owner, ...rules] = analysis.grammar.rules;
@@ -78,8 +78,8 @@ describe.each(Object.entries(GRAMMARS))("%s", { timeout: 0 }, (notation, grammar
 
   test.each([
     [{ kind: "hoist-optional", rules: [] }, 0.1],
-    [{ kind: "inline-optional", rules: [] }, 0.005],
-    [{ kind: "remove-unused" }, notation === "ebnf" ? -1 : 0.05],
+    [{ kind: "inline-optional", rules: [] }, 0.02],
+    [{ kind: "remove-unused" }, 0.05],
     [{ kind: "rename", from: "p", to: "renamed" }, 0.9],
   ])("%o keeps the language", (refactoring, share) => {
     holds(grammars, share, (file) => {

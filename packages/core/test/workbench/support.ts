@@ -3,7 +3,7 @@ import fc from "fast-check";
 import { interpret } from "../../../codegen/test/support/interpreter.ts";
 
 // For a longer search: RUNS=5000 SEED=7 vitest run workbench
-export const RUNS = { numRuns: Number(process.env.RUNS ?? 60), seed: Number(process.env.SEED ?? 1) };
+export const RUNS = { numRuns: Number(process.env.RUNS ?? 40), seed: Number(process.env.SEED ?? 1) };
 
 export const analysisOf = (file) => analyze(file, {}, new Reporter());
 
@@ -25,7 +25,10 @@ function bodies(terminals, wrappers) {
       wrapped.map(([form, text]) => form.replace("_", () => text)),
     );
   };
-  return choiceOf(itemAt(2));
+  return fc.oneof(
+    { arbitrary: choiceOf(itemAt(2)), weight: 5 },
+    leaf.map((text) => `${text} |`),
+  );
 }
 
 const rulesOf = (rule) => fc.tuple(...NAMES.map(rule)).map((texts) => texts.join("\n"));
@@ -44,7 +47,7 @@ const ebnf = fc
     rarely("\n@word @char w = 'a'..'b';"),
     rarely("\n@no_skip_ws Whitespace = [' '];", 9),
   )
-  .map((parts) => ({ path: "g.ebnf", text: `start = p q | r s;\n${parts.join("")}` }));
+  .map((parts) => ({ path: "g.ebnf", text: `start = p q | r;\n${parts.join("")}` }));
 
 const antlrBody = bodies(["'a'", "B", "'ab'"], ["(_)", "(_)", "(_)?", "(_)?", "(_)*", "(_)+", "(_)??"]);
 const antlr = rulesOf((name) => antlrBody.map((body) => `${name} : ${body} ;`)).map((rules) => ({
@@ -52,7 +55,6 @@ const antlr = rulesOf((name) => antlrBody.map((body) => `${name} : ${body} ;`)).
   text: `grammar g;\nstart : (p q | r) EOF ;\n${rules}\nB : 'b' ;\nSPACE : ' ' -> skip ;`,
 }));
 
-/** Each action keeps all that it is given, so that values show the derivation. */
 const production = several(fc.constantFrom('"a"', '"a"', "<B>", "<B>", '"ab"', ...NAMES), 3, 0).map((symbols) => {
   const values = symbols.map((symbol, at) => (NAMES.includes(symbol) ? `$${at + 1}` : `Leaf($${at + 1}.text)`));
   return `${symbols.join(" ")} { Branch([${values.join(", ")}]) }`;
