@@ -5,7 +5,7 @@ import type { SourceFile } from "../model/source.ts";
 import { readGrammar } from "../notations/read.ts";
 import { applyEdits } from "../syntax/edits.ts";
 import { isSound, openProject, type Project, type ProjectOptions, type SoundProject } from "../syntax/project.ts";
-import { reportWarnings, warnAboutMistakes } from "./index.ts";
+import { runLints, warnAboutMistakes } from "./index.ts";
 import { leftRecursionFixer } from "./left-recursion-fix.ts";
 import { exponentialTime } from "./ordered/exponential-time.ts";
 import { traitsOf } from "./ordered/traits.ts";
@@ -45,8 +45,7 @@ export function checkGrammar(file: SourceFile, options: ProjectOptions = {}): Ch
     const opened = openProject(file, options, report);
     if (!isSound(opened)) return opened;
     warnAboutMistakes(opened.analysis, report);
-    const advice = adviceFor(opened);
-    reportWarnings(advice, report);
+    const advice = runLints(advisersOf(opened), report);
     for (const { span, message, fix } of advice) fixes.set(keyOf(span.file.path, span.start, message), fix);
     return opened;
   });
@@ -61,16 +60,13 @@ export function checkGrammar(file: SourceFile, options: ProjectOptions = {}): Ch
   return { analysis: report.hasErrors ? null : (project?.analysis ?? null), findings, files };
 }
 
-/** The warnings that leave the parser right, which builds do not show. */
-function adviceFor(project: SoundProject): Warning[] {
+/** The lints whose warnings leave the parser right, which builds do not run. */
+function advisersOf(project: SoundProject): (() => Warning[])[] {
   const { analysis, documents } = project;
-  return [
-    ...unusedRules(project),
-    ...(analysis.grammar.lexer
-      ? [...duplicateArms(analysis), ...shadowedTokens(analysis, "spare")]
-      : exponentialTime(traitsOf(analysis))),
-    ...documents.flatMap(uselessParentheses),
-  ];
+  const own = analysis.grammar.lexer
+    ? [() => duplicateArms(analysis), () => shadowedTokens(analysis, "spare")]
+    : [() => exponentialTime(traitsOf(analysis))];
+  return [...own, () => unusedRules(project), () => documents.flatMap(uselessParentheses)];
 }
 
 function fixerFor({ main, notation }: Project, { readFile }: ProjectOptions): ((it: Diagnostic) => Fix | null) | null {
@@ -78,22 +74,31 @@ function fixerFor({ main, notation }: Project, { readFile }: ProjectOptions): ((
   return written && leftRecursionFixer(written);
 }
 
-/** Applies every fix, to texts in memory. */
+/** Applies every fix, to texts in memory. Stops short of a round of fixes that would bring a new kind of error. */
 export function fixGrammar(file: SourceFile, options: ProjectOptions = {}): FixResult {
-  const changed = new Map<string, SourceFile>();
-  const readFile = (path: string) => changed.get(path)?.text ?? options.readFile?.(path);
-  const applied: string[] = [];
-  let result = checkGrammar(file, options);
+  let fixed: FixResult = { ...checkGrammar(file, options), changed: [], applied: [] };
   for (let round = 0; round < MOST_FIX_ROUNDS; round++) {
-    const distinct = new Map(result.findings.flatMap(({ fix }) => (fix ? [[JSON.stringify(fix), fix]] : [])));
-    if (distinct.size === 0) break;
-    const edits = [...distinct.values()].flatMap((fix) => fix.edits);
-    for (const { title } of distinct.values()) applied.push(title);
-    for (const source of result.files) {
+    const fixes = [...new Map(fixed.findings.flatMap(({ fix }) => (fix ? [[JSON.stringify(fix), fix]] : []))).values()];
+    if (fixes.length === 0) break;
+    const edits = fixes.flatMap((fix) => fix.edits);
+    const changed = new Map(fixed.changed.map((source) => [source.path, source]));
+    for (const source of fixed.files) {
       const text = applyEdits(source, edits);
       if (text !== source.text) changed.set(source.path, { path: source.path, text });
     }
-    result = checkGrammar(changed.get(file.path) ?? file, { ...options, readFile });
+    const readFile = (path: string) => changed.get(path)?.text ?? options.readFile?.(path);
+    const result = checkGrammar(changed.get(file.path) ?? file, { ...options, readFile });
+    const known = errorCodesOf(fixed);
+    if (errorCodesOf(result).some((code) => !known.includes(code))) break;
+    fixed = {
+      ...result,
+      changed: [...changed.values()],
+      applied: [...fixed.applied, ...fixes.map(({ title }) => title)],
+    };
   }
-  return { ...result, changed: [...changed.values()], applied };
+  return fixed;
+}
+
+function errorCodesOf({ findings }: CheckResult): string[] {
+  return findings.flatMap(({ severity, code }) => (severity === "error" ? [code] : []));
 }

@@ -1,3 +1,4 @@
+import { isStackOverflow } from "@tbnf/runtime";
 import type { Analysis } from "../analysis.ts";
 import type { Reporter } from "../diagnostics.ts";
 import { twoSidedRecursion } from "./associativity.ts";
@@ -15,11 +16,21 @@ const ORDERED_MISTAKES = [shadowedArms, starvingRepetitions, endlessRules, skipp
 /** The warnings that point to a wrong parser, which every build shows. */
 export function warnAboutMistakes(analysis: Analysis, report: Reporter): void {
   const own = analysis.grammar.lexer
-    ? shadowedTokens(analysis, "missed")
-    : ORDERED_MISTAKES.flatMap((lint) => lint(traitsOf(analysis)));
-  reportWarnings([...own, ...twoSidedRecursion(analysis)], report);
+    ? [() => shadowedTokens(analysis, "missed")]
+    : ORDERED_MISTAKES.map((lint) => () => lint(traitsOf(analysis)));
+  runLints([...own, () => twoSidedRecursion(analysis)], report);
 }
 
-export function reportWarnings(warnings: readonly Warning[], report: Reporter): void {
+/** Reports what the lints find, and returns it. A grammar that is too deep for one is none the worse for that. */
+export function runLints(lints: readonly (() => Warning[])[], report: Reporter): Warning[] {
+  const warnings = lints.flatMap((lint) => {
+    try {
+      return lint();
+    } catch (error) {
+      if (isStackOverflow(error)) return [];
+      throw error;
+    }
+  });
   for (const { code, span, message, hint } of warnings) report.warning(code, span, message, hint);
+  return warnings;
 }

@@ -33,7 +33,7 @@ function uselessGroupsOf(document: Document): TreeNode[] {
     case "tbnf":
       return findNodes<Tbnf.Pattern>(document.root, "Pattern").flatMap(inTbnfPattern);
     case "antlr":
-      return document.root.items.flatMap((item) => (item.$type === "Rule" ? inAntlrRule(item) : []));
+      return document.root.items.flatMap((item) => (item.$type === "Rule" ? inAntlrRule(item, document.file) : []));
   }
 }
 
@@ -93,7 +93,7 @@ function inTbnfPattern({ arms }: Tbnf.Pattern): TreeNode[] {
 /** The fields of a longer list of tokens are merged, so joining two lists can change a type. */
 const MOST_JOINED_ARMS = 16;
 
-function inAntlrRule(rule: Antlr.Rule): TreeNode[] {
+function inAntlrRule(rule: Antlr.Rule, file: SourceFile): TreeNode[] {
   const isLexical = isTokenName(rule.name.value);
   const isRecursive = findNodes<Antlr.RuleReference>(rule, "RuleReference").some(
     ({ name }) => name.value === rule.name.value,
@@ -119,7 +119,7 @@ function inAntlrRule(rule: Antlr.Rule): TreeNode[] {
       alternative.elements.flatMap((part) => {
         if (part.$type !== "Part") return [];
         const block = part.atom.$type === "Not" ? part.atom.body : part.atom;
-        const size = block.$type === "Block" ? sizeOfBlock(block) : null;
+        const size = block.$type === "Block" ? sizeOfBlock(block, file) : null;
         const room = size && roomOf(part, alternative, choice);
         return size && room && fits(size, room) ? [block] : [];
       }),
@@ -128,11 +128,12 @@ function inAntlrRule(rule: Antlr.Rule): TreeNode[] {
 }
 
 /** Null for a block that must stay. Parentheses around `~a` and `'a'..'z'` show what a suffix applies to. */
-function sizeOfBlock({ clauses, body, position }: Antlr.Block): Room | null {
+function sizeOfBlock({ body, position }: Antlr.Block, { text }: SourceFile): Room | null {
   const { alternatives } = body;
   const [only, second] = alternatives.flatMap(({ elements }) => elements);
-  const hasExtras = clauses.length > 0 || alternatives.some(({ options }) => options !== null);
-  if (!only || hasExtras || body.position.start === position.start) return null;
+  const hasHeading = text.slice(position.start, body.position.start).includes(":");
+  const hasExtras = hasHeading || alternatives.some(({ options }) => options !== null);
+  if (!only || hasExtras) return null;
   if (alternatives.length > 1) return "choice";
   if (second || only.$type !== "Part" || only.suffix || only.label) return "sequence";
   if (only.atom.$type === "Block") return null;

@@ -144,6 +144,7 @@ const CASES = {
     "A = (x:N | x:Id) => x;",
     "A = L<(>B)>; L<X> = X; B = 'b';",
     "grammar g; a : «(B)» «(B)»* (B B)* (B?)+ x=«(B)» (B | a2) ; a2 : «(B | a)» ; B : ('a'..'z')+ (~'b')* ~«('c')» ;",
+    "grammar g; a : (: 'a')* (options { greedy = false; } : 'b') (<assoc=right> 'c') ({act();})? ;",
     "grammar g; e : (e '+' e) | (e) '*' e | «('n')» ;",
     "grammar g; a : (B | B B) # X | B # Y ; B : ('b' | 'c') -> skip ;",
     'start : <A> { 1 }\nA = «("a")»+ («("b" | "c")»)* ("d"+)? (!"e")* ;',
@@ -193,6 +194,12 @@ test.each([
   const report = new Reporter();
   warnAboutMistakes(analysisOf(fileOf(source)), report);
   expect(report.diagnostics.map(({ code }) => code)).toEqual(codes);
+});
+
+test("a chain of rules that is too long for a lint is no fault", () => {
+  const chain = Array.from({ length: 4000 }, (_, at) => `@no_skip_ws R${at} = 'a' [R${at + 1}];`);
+  const text = `@string @no_skip_ws S = R0; ${chain.join("\n")} @no_skip_ws R4000 = 'b';`;
+  expect(checkGrammar({ path: "g.ebnf", text }).findings).toEqual([]);
 });
 
 describe("comments that silence", () => {
