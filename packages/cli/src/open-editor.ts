@@ -5,7 +5,9 @@ import type { OpenGrammar } from "./open-grammar.ts";
 
 /** The `open` that `--emit editor` would write. Null after showing the errors. */
 export async function editorOf(grammar: OpenGrammar): Promise<((text: string) => EditorDocument) | null> {
-  const { files, analysis, rule, externs } = grammar;
+  const { files, whole, rule, externs } = grammar;
+  // No action runs here, but those of a token grammar name its nodes.
+  const analysis = whole.grammar.lexer ? whole : grammar.analysis;
   const plan = planEditor(analysis, rule);
   const report = new Reporter();
   for (const { path, span } of externsOfEditor(plan).filter(({ path: [name = ""] }) => !(name in externs))) {

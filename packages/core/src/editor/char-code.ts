@@ -21,6 +21,7 @@ import {
   STEP_SKIP,
   STEP_SPAN,
   STEP_TRY,
+  STEP_WRAP,
   type Terminal,
 } from "../../../runtime/src/editor/tables.ts";
 import { type CharSet, charsOf, overlaps } from "../model/char-set.ts";
@@ -31,6 +32,7 @@ import { charClassOf } from "../ordered/char-classes.ts";
 import { END_OF_INPUT, labelOfTerminal } from "../ordered/expectations.ts";
 import type { Facts } from "../ordered/plan/facts.ts";
 import { type First, firstSetsOf } from "../ordered/plan/first.ts";
+import type { LeftLoop } from "../ordered/plan/left-loops.ts";
 import { memberOf } from "../shapes/infer.ts";
 import { wrapperTagOf } from "../shapes/unions.ts";
 import { Numbering } from "../tokens/numbering.ts";
@@ -87,8 +89,10 @@ export class CharCode {
   /** Returns its first step. */
   write(job: Job): number {
     const start = this.#here;
+    const loop = job.is === "rule" ? this.#classes.loops.get(job.owner) : undefined;
     this.#job = job;
     if (job.is === "loop" && job.body.kind === "repeat") this.#rounds(job.body, true);
+    else if (loop) this.#leftLoop(loop);
     else this.#expr(job.body, []);
     this.#add(STEP_RETURN);
     return start;
@@ -232,7 +236,7 @@ export class CharCode {
   }
 
   #call(rule: Rule, expr: Expr, fields: readonly Field[]): void {
-    const { analysis, whitespace, leftCycles, dropsSkips, canBeEmpty } = this.#facts;
+    const { leftCycles, dropsSkips, canBeEmpty } = this.#facts;
     const calleeSkips = rule.skipsWhitespace && rule.body.kind !== "extern";
     const skipsOnEntry = calleeSkips && rule.allowsLeftRecursion && leftCycles.has(rule);
     if (skipsOnEntry && this.#skips && !dropsSkips) this.#add(STEP_SKIP, 0, { skips: true });
@@ -241,17 +245,39 @@ export class CharCode {
       this.#skips ||
       skipsOnEntry ||
       (calleeSkips && dropsSkips && !canBeEmpty(expr) && !this.#classes.valued.has(rule));
-    const shape = analysis.shapes.get(rule.name)?.kind;
-    const role =
-      rule === whitespace
-        ? "trivia"
-        : shape === "alias"
-          ? "alias"
-          : shape === "text" || shape === "extern"
-            ? "leaf"
-            : "node";
-    const number = this.numberOf(rule);
-    this.#add(STEP_CALL, number, { skips, site: this.#site({ role, kind: rule.tag, rule: number }, fields) });
+    this.#add(STEP_CALL, this.numberOf(rule), { skips, site: this.#siteOfCall(rule, fields) });
+  }
+
+  #siteOfCall(rule: Rule, fields: readonly Field[]): Site {
+    const shape = this.#facts.analysis.shapes.get(rule.name)?.kind;
+    const role = shape === "alias" ? "alias" : shape === "text" || shape === "extern" ? "leaf" : "node";
+    return this.#site(
+      { role: rule === this.#facts.whitespace ? "trivia" : role, kind: rule.tag, rule: this.numberOf(rule) },
+      fields,
+    );
+  }
+
+  /** Leaves the tree that growing a seed would: each round wraps what has been matched so far. */
+  #leftLoop({ early, base, tails }: LeftLoop): void {
+    const job = this.#job;
+    const ends = this.#tryEach(early);
+    this.#choice(base, true);
+    const head = this.#here;
+    for (const { owner, seed, rest, via } of tails) {
+      const attempt = this.#test(STEP_TRY, rest);
+      this.#job = { ...job, owner };
+      const fields = descendantsOf(seed).filter((part) => part.kind === "field");
+      this.#add(STEP_WRAP, 0, { site: this.#siteOfCall(job.owner, fields) });
+      this.#expr(rest, []);
+      for (const { rule, field } of via) {
+        const helper = this.#job.owner;
+        this.#job = { ...job, owner: rule };
+        this.#add(STEP_WRAP, 0, { site: this.#siteOfCall(helper, [field]) });
+      }
+      this.#add(STEP_COMMIT, head);
+      this.#land(attempt);
+    }
+    this.#land(...ends);
   }
 
   #capture(body: Expr, fields: readonly Field[]): void {
@@ -273,14 +299,21 @@ export class CharCode {
   }
 
   #choice(arms: readonly Expr[], mustMatch: boolean): void {
-    const commits = arms.map((arm, index) => {
-      const attempt = mustMatch && index === arms.length - 1 ? null : this.#test(STEP_TRY, arm);
+    const last = mustMatch ? arms.at(-1) : undefined;
+    const commits = this.#tryEach(last ? arms.slice(0, -1) : arms);
+    if (last) this.#expr(last, []);
+    this.#land(...commits);
+  }
+
+  /** Goes on if no arm matches. Returns the steps that end the arms, which are yet to lead somewhere. */
+  #tryEach(arms: readonly Expr[]): number[] {
+    return arms.map((arm) => {
+      const attempt = this.#test(STEP_TRY, arm);
       this.#expr(arm, []);
-      const commit = attempt === null ? null : this.#add(STEP_COMMIT);
+      const commit = this.#add(STEP_COMMIT);
       this.#land(attempt);
       return commit;
     });
-    this.#land(...commits);
   }
 
   #repeat(expr: ExprOf<"repeat">): void {

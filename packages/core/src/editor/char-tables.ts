@@ -49,7 +49,8 @@ export function planCharEditor(analysis: Analysis, start: string): CharEditorPla
 
   function routineOf(job: Job): CharRoutine {
     const { owner, body, mode } = job;
-    const cycle = job.is === "rule" || job.is === "loop" ? facts.leftCycles.get(owner)?.[0] : undefined;
+    const members = job.is === "rule" || job.is === "loop" ? facts.leftCycles.get(owner) : undefined;
+    const cycle = members?.find((rule) => rule.allowsLeftRecursion && !classes.loops.has(rule));
     const routine: CharRoutine = {
       start: code.write(job),
       mode,

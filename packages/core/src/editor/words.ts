@@ -1,6 +1,8 @@
 import { reachableFrom } from "../graph.ts";
 import { getRule, type Rule } from "../model/grammar.ts";
 import type { Facts } from "../ordered/plan/facts.ts";
+import { type LeftLoop, leftLoopOf } from "../ordered/plan/left-loops.ts";
+import { raggedRulesOf } from "../ordered/plan/ragged.ts";
 
 /** How an editor treats the rules of a grammar over characters. */
 export interface RuleClasses {
@@ -10,9 +12,12 @@ export interface RuleClasses {
   readonly quiet: ReadonlySet<Rule>;
   /** The rules whose values a check may see. */
   readonly valued: ReadonlySet<Rule>;
+  /** The left-recursive rules that run as loops. */
+  readonly loops: ReadonlyMap<Rule, LeftLoop>;
 }
 
-export function classifyRules({ grammar, callees, whitespace }: Facts, start: string): RuleClasses {
+export function classifyRules(facts: Facts, start: string): RuleClasses {
+  const { grammar, callees, whitespace } = facts;
   const rules = [...new Set([...grammar.rules, whitespace])];
   const isText = (rule: Rule): boolean => rule.yields !== "structure" || rule.body.kind === "extern";
   const skips = (rule: Rule): boolean => rule.skipsWhitespace && rule.body.kind !== "extern";
@@ -27,7 +32,13 @@ export function classifyRules({ grammar, callees, whitespace }: Facts, start: st
   const words = rules.filter(
     (rule) => isText(rule) || rule === whitespace || (!skipping.has(rule) && !tight.has(rule) && !rule.recovery),
   );
+  const ragged = raggedRulesOf(facts);
+  const loops = grammar.rules.flatMap((rule) => {
+    const loop = leftLoopOf(rule, facts, ragged);
+    return loop?.tails.every(({ owner }) => owner === rule || !owner.recovery) ? [[rule, loop] as const] : [];
+  });
   return {
+    loops: new Map(loops),
     words: new Set(words),
     quiet: new Set(rules.filter((rule) => isText(rule) && !needingCells.has(rule))),
     valued: reachableFrom(

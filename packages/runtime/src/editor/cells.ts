@@ -1,4 +1,20 @@
-import type { Site } from "./tables.ts";
+import type { Packed } from "./packing.ts";
+import type { Role, Site } from "./tables.ts";
+
+/** A site with every property present, so that all have one shape. A packed group has one of its own. */
+export interface CellSite {
+  readonly role: Role;
+  readonly kind: string;
+  /** Its place in the tables, where it is a token's or a rule's. */
+  readonly number: number;
+  readonly origin: Site;
+  packed: Packed | null;
+  unpacked: Cell | null;
+}
+
+export function makeSite(origin: Site, number = -1): CellSite {
+  return { role: origin.role, kind: origin.kind, number, origin, packed: null, unpacked: null };
+}
 
 /**
  * A piece of a parse, and through `previous` the list of its earlier siblings. Cells know lengths and no offsets, and
@@ -6,7 +22,7 @@ import type { Site } from "./tables.ts";
  */
 export interface Cell {
   readonly previous: Cell | null;
-  readonly site: Site;
+  readonly site: CellSite;
   readonly length: number;
   /** How much of its end is whitespace, comments and skipped text. */
   readonly pad: number;
@@ -14,12 +30,14 @@ export interface Cell {
   inner: Cell | null;
 }
 
-export const GROUP_SITE: Site = { role: "group", kind: "" };
-export const ERROR_SITE: Site = { role: "error", kind: "ERROR" };
-export const TEXT_SITE: Site = { role: "text", kind: "$text" };
-export const BLANK_SITE: Site = { role: "trivia", kind: "Whitespace" };
+export const GROUP_SITE: CellSite = makeSite({ role: "group", kind: "" });
+/** Rounds of a loop, which many parses share. */
+export const STRETCH_SITE: CellSite = makeSite(GROUP_SITE.origin);
+export const ERROR_SITE: CellSite = makeSite({ role: "error", kind: "ERROR" });
+export const TEXT_SITE: CellSite = makeSite({ role: "text", kind: "$text" });
+export const BLANK_SITE: CellSite = makeSite({ role: "trivia", kind: "Whitespace" });
 
-export function makeCell(previous: Cell | null, site: Site, length: number, pad: number, inner: Cell | null): Cell {
+export function makeCell(previous: Cell | null, site: CellSite, length: number, pad: number, inner: Cell | null): Cell {
   return { previous, site, length, pad, inner };
 }
 
@@ -36,48 +54,6 @@ export function padOf(last: Cell | null): number {
   return pad;
 }
 
-export function wrapCells(previous: Cell | null, site: Site, length: number, inner: Cell | null): Cell {
+export function wrapCells(previous: Cell | null, site: CellSite, length: number, inner: Cell | null): Cell {
   return makeCell(previous, site, length, site.role === "trivia" ? length : padOf(inner), inner);
-}
-
-/** The cells after `base` as a list of their own, which keeps nothing before them alive. */
-export function detachCells(last: Cell | null, base: Cell | null): Cell | null {
-  const cells: Cell[] = [];
-  for (let cell = last; cell !== base && cell !== null; cell = cell.previous) cells.push(cell);
-  let copy: Cell | null = null;
-  for (let cell = cells.pop(); cell; cell = cells.pop())
-    copy = makeCell(copy, cell.site, cell.length, cell.pad, cell.inner);
-  return copy;
-}
-
-/** The cells of a list in order, with the content of groups in their place. */
-export function listCells(last: Cell | null): Cell[] {
-  const cells: Cell[] = [];
-  const waiting: Cell[] = [];
-  for (let cell = last; cell !== null; ) {
-    if (cell.site.role === "group") {
-      if (cell.previous) waiting.push(cell.previous);
-      cell = cell.inner ?? waiting.pop() ?? null;
-    } else {
-      cells.push(cell);
-      cell = cell.previous ?? waiting.pop() ?? null;
-    }
-  }
-  return cells.reverse();
-}
-
-/** The trivia and errors that make up the cell's padding, in order. */
-export function paddingOf(cell: Cell): Cell[] {
-  const found: Cell[] = [];
-  const waiting = [cell.inner];
-  for (let left = cell.pad; left > 0 && waiting.length > 0; ) {
-    const next = waiting.pop();
-    if (!next) continue;
-    waiting.push(next.previous);
-    if (next.site.role === "trivia" || next.site.role === "error") {
-      found.push(next);
-      left -= next.length;
-    } else if (next.pad > 0) waiting.push(next.inner);
-  }
-  return found.reverse();
 }

@@ -24,6 +24,7 @@ import {
   STEP_SKIP,
   STEP_SPAN,
   STEP_TRY,
+  STEP_WRAP,
 } from "./tables.ts";
 
 export interface CharFrame extends Frame {
@@ -206,6 +207,9 @@ export abstract class CharInterpreter extends Machine {
           if (this.choice) ({ pos, cells, farthest: this.farthest, below: this.choice } = this.choice);
           next = step.argument;
           continue;
+        case STEP_WRAP:
+          if (mode !== MODE_QUIET) cells = wrapCells(null, step.site, (pos >> 1) - (frame.start >> 1), cells);
+          continue;
         case STEP_JUMP:
           next = step.argument;
           continue;
@@ -238,7 +242,7 @@ export abstract class CharInterpreter extends Machine {
       }
       if (end >= 0) {
         const length = end - (pos >> 1);
-        if (length === 0 && step.site.stores === undefined) continue;
+        if (length === 0 && step.site.origin.stores === undefined) continue;
         if (mode !== MODE_QUIET && operation !== STEP_EXTERN) cells = makeCell(cells, step.site, length, 0, null);
         if (length > 0) pos = end * 2;
         continue;
@@ -269,7 +273,7 @@ export abstract class CharInterpreter extends Machine {
         }
         const { parent } = frame;
         if (mode !== MODE_SYNTAX) frame.farthest = this.farthest = frame.start;
-        this.leave(frame, ending, !frame.isProvisional && parent !== null);
+        ending = this.leave(frame, ending, !frame.isProvisional && parent !== null);
         if (parent === null) return ending;
         next = frame.call + 1;
         pos = frame.start;

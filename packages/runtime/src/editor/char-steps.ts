@@ -1,10 +1,9 @@
 import { asciiTable, inRanges } from "../ordered/chars.ts";
-import { GROUP_SITE } from "./cells.ts";
+import { type CellSite, GROUP_SITE, makeSite } from "./cells.ts";
 import { NOTHING } from "./repairs.ts";
 import {
   type CharEditorTables,
   MODE_SYNTAX,
-  type Site,
   STEP_AGAIN,
   STEP_BACK,
   STEP_CALL,
@@ -55,7 +54,7 @@ export interface Step {
   readonly skips: boolean;
   readonly argument: number;
   readonly set: CharClass | null;
-  readonly site: Site;
+  readonly site: CellSite;
   /** The terminal that it matches. A routine that is a word has the terminal of its own number. */
   readonly terminal: number;
   readonly literal: string;
@@ -85,6 +84,7 @@ export class CharSteps {
 
   constructor(tables: CharEditorTables) {
     const classes = tables.sets.map((ranges) => new CharClass(ranges));
+    const sites = tables.sites.map((site) => makeSite(site));
     this.tables = tables;
     this.classes = classes;
     this.routines = tables.routines.map(({ start, mode, cycle = NOTHING, grows = false, checks }) => {
@@ -100,7 +100,7 @@ export class CharSteps {
         skips: skips === 1,
         argument,
         set: classes[set - 1] ?? null,
-        site: tables.sites[site - 1] ?? GROUP_SITE,
+        site: sites[site - 1] ?? GROUP_SITE,
         terminal: operation === STEP_SPAN ? NOTHING : terminal,
         literal,
         classes: sets?.flatMap((number) => classes[number] ?? []) ?? null,

@@ -1,6 +1,7 @@
 import type { ExternResult } from "../ordered/user-functions.ts";
 import type { ParseResult, Parser } from "../parser.ts";
-import { type Cell, listCells } from "./cells.ts";
+import type { Cell } from "./cells.ts";
+import { listCells } from "./packing.ts";
 import type { Rope } from "./rope.ts";
 import type { CharEditorTables } from "./tables.ts";
 
@@ -56,7 +57,11 @@ export class CheckedValues<Context> {
     }
     const stored = new Map<string, unknown[]>(plan.slots.map(([field]) => [field, []]));
     let to = start;
-    for (const { site, inner, length } of listCells(cells)) {
+    for (const {
+      site: { origin: site },
+      inner,
+      length,
+    } of listCells(cells)) {
       const from = to;
       to += length;
       if (!site.stores) continue;
@@ -85,7 +90,11 @@ function contentOf(cells: Cell | null, from: number, to: number): { start: numbe
   if (cells === null) return { start: from, end: to };
   let offset = from;
   let content: { start: number; end: number } | null = null;
-  for (const { site, inner, length } of listCells(cells)) {
+  for (const {
+    site: { origin: site },
+    inner,
+    length,
+  } of listCells(cells)) {
     const isSkipped = site.role === "trivia" && site.rule === undefined;
     const part = isSkipped || length === 0 ? null : contentOf(inner, offset, offset + length);
     if (part && part.end > part.start) {

@@ -66,7 +66,8 @@ function describe(
   end: number,
 ): Completion {
   const pos = attempts[0]?.pos ?? 0;
-  const hasBegun = (frame: Frame): boolean => frame.start >> 1 < pos >> 1 || machine.ruleOf(frame)?.isLink === true;
+  const hasBegun = (frame: Frame): boolean =>
+    frame.depth === 1 || frame.start >> 1 < pos >> 1 || machine.ruleOf(frame)?.isLink === true;
   const namesOf = (frames: Iterable<Frame>, begun: boolean): string[] =>
     [...frames].flatMap((frame) => (hasBegun(frame) === begun ? (machine.ruleOf(frame)?.name ?? []) : []));
   const tokens = attempts.flatMap(({ terminal }) => machine.tokenNameOf(terminal) ?? []);

@@ -3,7 +3,7 @@ import { type Lexeme, Scanner, type ScanTest } from "../tokens/scanner.ts";
 import { INVALID_KIND, type TokenTables } from "../tokens/tables.ts";
 import type { TokenList } from "../tokens/token-list.ts";
 import { Tokenizer } from "../tokens/tokenizer.ts";
-import { BLANK_KIND, endOfInvalid, type LexemeRun } from "./lexemes.ts";
+import { BLANK_KIND, endOfInvalid, LexemeRun } from "./lexemes.ts";
 
 /** Notes each match, and where there is none has the tokenizer skip on. */
 export class NotingScanner extends Scanner {
@@ -36,14 +36,14 @@ export function lexWithHooks<Context>(
   const matches: number[] = [];
   scanner.matches = matches;
   const tokens = new Tokenizer(text, { ...tables, lexer: { ...tables.lexer, commands } }, hooks, context).run(scanner);
-  const run: LexemeRun = { kinds: [], starts: [], modes: [] };
+  const run = new LexemeRun();
   /** For each lexeme, how many of the parser's tokens come before it. */
   const numbers: number[] = [];
   let [at, match, number] = [0, 0, 0];
+  let hasInvalid = false;
   const add = (kind: number, end: number): void => {
-    run.kinds.push(kind);
-    run.starts.push(at);
-    run.modes.push(0);
+    run.add(kind, at, 0);
+    hasInvalid ||= kind === INVALID_KIND;
     numbers.push(number);
     at = end;
   };
@@ -63,9 +63,8 @@ export function lexWithHooks<Context>(
   fillUpTo(within(tokens.starts[number]));
   const isInvalid = (kind: number, index: number): boolean => index % 3 === 2 && kind === INVALID_KIND;
   // A rewriter may have stretched a token over text that has none.
-  const hasHiddenFault = matches.some(isInvalid) && !run.kinds.includes(INVALID_KIND);
+  const hasHiddenFault = matches.some(isInvalid) && !hasInvalid;
   if (tokens.kinds[number] === INVALID_KIND || hasHiddenFault) add(INVALID_KIND, text.length);
-  run.starts.push(at);
   numbers.push(number);
   scanner.matches = [];
   scanner.trim();

@@ -9,7 +9,7 @@ import { NotingScanner } from "./hooked-lexer.ts";
 import { QueryReader, type QueryRule } from "./query-syntax.ts";
 import { Reading } from "./reading.ts";
 import type { Rope } from "./rope.ts";
-import { EDITOR_TABLES_VERSION, type EditorTables, type Site } from "./tables.ts";
+import { EDITOR_TABLES_VERSION, type EditorTables } from "./tables.ts";
 import { TokenMachine } from "./token-machine.ts";
 import { TokenRoutes } from "./token-routes.ts";
 import { makeTree, type TreeNode } from "./tree.ts";
@@ -49,14 +49,12 @@ export function createEditor<Kind extends string = string, Field extends string 
 class TableLanguage<Context> implements Language {
   readonly startReading: (context: Context) => Reading;
   private readonly tables: EditorTables;
-  private readonly siteNumbers: ReadonlyMap<Site, number>;
   private readonly queries = new Map<string, readonly QueryRule[]>();
 
   constructor(tables: EditorTables, hooks: EditorHooks<Context>) {
     if (tables.version !== EDITOR_TABLES_VERSION)
       throw new Error("this editor module is from another version of tbnf: generate it again");
     this.tables = tables;
-    this.siteNumbers = new Map(tables.sites.map((site, number) => [site, number]));
     if (tables.over === "characters") {
       const steps = new CharSteps(tables);
       this.startReading = (context) =>
@@ -71,7 +69,7 @@ class TableLanguage<Context> implements Language {
   }
 
   makeTree(text: Rope, cells: Cell | null): TreeNode {
-    return makeTree(this.tables, this.siteNumbers, text, cells);
+    return makeTree(this.tables, text, cells);
   }
 
   compileQuery(source: string): readonly QueryRule[] {

@@ -1,4 +1,5 @@
 import { contentStart } from "../lines.ts";
+import { growBuffer } from "../tokens/buffers.ts";
 import type { Lexeme, Scanner } from "../tokens/scanner.ts";
 import { END_KIND, INVALID_KIND, type TokenTables } from "../tokens/tables.ts";
 import type { Damage } from "./results.ts";
@@ -12,11 +13,18 @@ interface ModeStack {
   readonly above: Map<number, ModeStack>;
 }
 
-/** Lexemes on their way into the list. The last start is where the last one ends. */
-export interface LexemeRun {
-  readonly kinds: number[];
-  readonly starts: number[];
-  readonly modes: number[];
+/** Lexemes on their way into the list, as three numbers each. */
+export class LexemeRun {
+  count = 0;
+  numbers: Int32Array = new Int32Array(3 * 32);
+
+  add(kind: number, start: number, mode: number): void {
+    const at = 3 * this.count++;
+    if (at === this.numbers.length) this.numbers = growBuffer(this.numbers);
+    this.numbers[at] = kind;
+    this.numbers[at + 1] = start;
+    this.numbers[at + 2] = mode;
+  }
 }
 
 /** Hidden text that no lexer rule has made. */
@@ -64,7 +72,7 @@ export class Lexemes {
     let first = this.indexAt(Math.min(sighted, start - USUAL_LOOKAHEAD - 2));
     while (first > 0 && starts[first - 1] === starts[first]) first--;
     const from = starts[first] ?? 0;
-    const run: LexemeRun = { kinds: [], starts: [], modes: [] };
+    const run = new LexemeRun();
     const farSighted = this.farSighted.filter((it) => it.start < from);
     this.window = text.slice(from, end + shift + FIRST_WINDOW);
     this.windowStart = from;
@@ -77,9 +85,8 @@ export class Lexemes {
         while (old < this.count - 1 && (starts[old] ?? 0) + shift < at) old++;
         if (old < this.count - 1 && (starts[old] ?? 0) + shift === at && modes[old] === this.stack.id) break;
       }
-      run.starts.push(at);
-      run.modes.push(this.stack.id);
-      run.kinds.push(this.read(text, at));
+      const mode = this.stack.id;
+      run.add(this.read(text, at), at, mode);
       if (this.reach > this.end + USUAL_LOOKAHEAD) farSighted.push({ start: at, reach: this.reach });
     }
     if (at === text.length) {
@@ -90,7 +97,6 @@ export class Lexemes {
       if (it.start >= (starts[old] ?? 0)) farSighted.push({ start: it.start + shift, reach: it.reach + shift });
     }
     this.farSighted = farSighted;
-    run.starts.push(at);
     this.window = "";
     this.scanner.trim();
     return this.splice(first, old, run, start, end, shift);
@@ -98,12 +104,13 @@ export class Lexemes {
 
   /** Puts the run in place of the lexemes from `first` to `last`. Those at its ends that have not changed are no damage. */
   splice(first: number, last: number, run: LexemeRun, start: number, end: number, shift: number): Damage {
-    const { length } = run.kinds;
+    const { count: length, numbers } = run;
+    const runEnd = (this.starts[last] ?? 0) + shift;
     const growth = length - (last - first);
     const isSame = (index: number, old: number, moved: number): boolean =>
-      run.kinds[index] === this.kinds[old] &&
-      run.starts[index] === (this.starts[old] ?? 0) + moved &&
-      run.starts[index + 1] === (this.starts[old + 1] ?? 0) + moved;
+      numbers[3 * index] === this.kinds[old] &&
+      numbers[3 * index + 1] === (this.starts[old] ?? 0) + moved &&
+      (index + 1 < length ? numbers[3 * index + 4] : runEnd) === (this.starts[old + 1] ?? 0) + moved;
     let from = first;
     let to = last;
     while (from < to && from < to + growth && (this.starts[from + 1] ?? 0) <= start && isSame(from - first, from, 0))
@@ -116,20 +123,19 @@ export class Lexemes {
     )
       to--;
     const { count } = this;
-    const spliced = (column: Int32Array<ArrayBuffer>, values: readonly number[]): Int32Array<ArrayBuffer> => {
+    const spliced = (column: Int32Array<ArrayBuffer>, part: number): Int32Array<ArrayBuffer> => {
       let target = column;
       if (count + growth > column.length) {
         target = new Int32Array(count + growth + ((count + growth) >> 3));
         target.set(column);
       }
       if (growth !== 0) target.copyWithin(last + growth, last, count);
-      target.set(values, first);
+      for (let index = 0; index < length; index++) target[first + index] = numbers[3 * index + part] ?? 0;
       return target;
     };
-    run.starts.pop();
-    this.kinds = spliced(this.kinds, run.kinds);
-    this.starts = spliced(this.starts, run.starts);
-    if (this.tables.lexer.modes.length > 1 || this.stacks.length > 1) this.modes = spliced(this.modes, run.modes);
+    this.kinds = spliced(this.kinds, 0);
+    this.starts = spliced(this.starts, 1);
+    if (this.tables.lexer.modes.length > 1 || this.stacks.length > 1) this.modes = spliced(this.modes, 2);
     else if (this.modes.length < this.kinds.length) this.modes = new Int32Array(this.kinds.length);
     this.count += growth;
     moveStarts(this.starts, last + growth, this.count, shift);
@@ -156,6 +162,7 @@ export class Lexemes {
       )
         break;
       if (lexeme.commands.length === 0 && channel === 0) return lexeme.kind;
+      if (lexeme.isSkipped) return ~lexeme.kind;
       let { kind } = lexeme;
       let fate = "keep";
       for (const index of lexeme.commands) {

@@ -1,4 +1,5 @@
-import { type Cell, detachCells, ERROR_SITE, GROUP_SITE, makeCell, wrapCells } from "./cells.ts";
+import { type Cell, ERROR_SITE, makeCell, STRETCH_SITE, wrapCells } from "./cells.ts";
+import { packCells } from "./packing.ts";
 import { type Cut, makeRepair, NOWHERE, type Repair, Repairs } from "./repairs.ts";
 import { type Damage, type Ending, type Result, Results } from "./results.ts";
 import { Rope } from "./rope.ts";
@@ -69,7 +70,7 @@ export interface Probe {
 }
 
 /** Work that is cheaper to do again than to remember. Remembering all the rest keeps the time polynomial. */
-const SMALL_WORK = 96;
+const SMALL_WORK = 256;
 const DEEPEST_ANCHOR = 200;
 
 /** What the machines for ordered and for context-free choice share: a memory that survives edits, and repairs. */
@@ -192,25 +193,27 @@ export abstract class Machine {
   }
 
   /** Ends a call. Its result is remembered unless it depends on more than the text. */
-  protected leave(frame: Frame, endings: Ending | null, isFinal: boolean): void {
+  protected leave(frame: Frame, found: Ending | null, isFinal: boolean): Ending | null {
     const { key, start } = frame;
     const { probe, latest } = this;
+    const isLarge = isFinal && this.work - frame.outerWork >= this.smallWork;
+    // Several endings share most of their cells, which packing would copy.
+    const packs = isLarge && probe === null && found !== null && found.after === null;
+    const endings = packs ? { pos: found.pos, cells: packCells(found.cells, null), after: null } : found;
     this.extend(frame.reach, frame.farthest);
-    if (isFinal) {
-      const isLarge = this.work - frame.outerWork >= this.smallWork;
-      if (probe === null) {
-        latest[key * 3] = start;
-        latest[key * 3 + 1] = this.reach;
-        latest[key * 3 + 2] = this.farthest;
-        this.latestEndings[key] = endings;
-        if (isLarge) this.results.add(this.resultOf(key, start, endings, 0, null), start);
-      } else if (isLarge || this.reach >= probe.watch) {
-        // Each call that is watched runs exactly once, so what a probe hears does not depend on what was remembered.
-        probe.results.set(start * this.keyCount + key, this.resultOf(key, start, endings, 0, null));
-      }
-      if (isLarge) this.work = frame.outerWork + 1;
+    if (isFinal && probe === null) {
+      latest[key * 3] = start;
+      latest[key * 3 + 1] = this.reach;
+      latest[key * 3 + 2] = this.farthest;
+      this.latestEndings[key] = endings;
+      if (isLarge) this.results.add(this.resultOf(key, start, endings, 0, null), start);
+    } else if (isFinal && probe !== null && (isLarge || this.reach >= probe.watch)) {
+      // Each call that is watched runs exactly once, so what a probe hears does not depend on what was remembered.
+      probe.results.set(start * this.keyCount + key, this.resultOf(key, start, endings, 0, null));
     }
+    if (isLarge) this.work = frame.outerWork + 1;
     this.extend(frame.outerReach, frame.outerFarthest);
+    return endings;
   }
 
   /**
@@ -227,9 +230,9 @@ export abstract class Machine {
       const key = ~(base + round.state);
       const known = this.find(key, round.pos);
       const { loop } = frame;
-      if (loop && !known && this.work - loop.work < this.smallWork) return;
+      if (!known && this.work - (loop === null ? frame.outerWork : loop.work) < this.smallWork) return;
       if (loop && !probe && (round.pos > loop.start || key !== loop.key)) {
-        const ending = { pos: round.pos, cells: detachCells(round.cells, loop.before), after: null };
+        const ending = { pos: round.pos, cells: packCells(round.cells, loop.before), after: null };
         const result = this.resultOf(loop.key, loop.start, ending, round.state, null);
         this.results.add(result, loop.start);
         this.work = loop.work + 1;
@@ -328,7 +331,7 @@ export abstract class Machine {
 
   private withStretch(cells: Cell | null, { endings, origin }: Result, start: number): Cell {
     const end = start + (endings?.pos ?? 0) - origin;
-    return wrapCells(cells, GROUP_SITE, this.offsetOf(end >> 1) - this.offsetOf(start >> 1), endings?.cells ?? null);
+    return wrapCells(cells, STRETCH_SITE, this.offsetOf(end >> 1) - this.offsetOf(start >> 1), endings?.cells ?? null);
   }
 
   private noteAnchor(probe: Probe, top: Frame): void {

@@ -1,5 +1,5 @@
-import { BLANK_SITE, type Cell, listCells, makeCell, paddingOf, padOf } from "./cells.ts";
-import type { Site } from "./tables.ts";
+import { BLANK_SITE, type Cell, type CellSite, makeCell, makeSite, padOf } from "./cells.ts";
+import { listCells, paddingOf } from "./packing.ts";
 
 /** A cell at its place in one text, without its padding: what becomes a node. */
 export interface Part {
@@ -53,7 +53,8 @@ export function partsWithin({ cell, offset, end, corner }: Part): Part[] {
 
 function addPart(parts: Part[], cell: Cell, start: number, end: number): void {
   const last = parts.at(-1);
-  const isPlain = (site: Site): boolean => site === BLANK_SITE || (site.role === "text" && site.field === undefined);
+  const isPlain = (site: CellSite): boolean =>
+    site === BLANK_SITE || (site.role === "text" && site.origin.field === undefined);
   const joins = last && end > start && last.end > last.start && isPlain(cell.site) && isPlain(last.cell.site);
   if (joins && last.cell.site.role === cell.site.role) parts[parts.length - 1] = { ...last, end };
   else parts.push({ cell, start, end, offset: start, corner: null });
@@ -70,16 +71,18 @@ function addLink(parts: Part[], cell: Cell, offset: number, end: number): void {
 function addAside(parts: Part[], cell: Cell, start: number): void {
   const end = start + cell.length;
   if (cell.site.role === "error") {
-    const solid = end - padOf(cell.inner);
+    // A repair holds what it skips in a group that knows no lengths.
+    const skipped = cell.inner?.site.role === "group" ? cell.inner.inner : cell.inner;
+    const solid = end - padOf(skipped);
     parts.push({ cell, start, end: solid, offset: start, corner: null });
-    const rest = makeCell(null, cell.site, cell.length, end - solid, cell.inner);
+    const rest = makeCell(null, cell.site, cell.length, end - solid, skipped);
     let from = solid;
     for (const trivia of paddingOf(rest)) {
       addAside(parts, trivia, from);
       from += trivia.length;
     }
   } else if (cell.inner !== null) addWhitespace(parts, cell.inner, start);
-  else if (end > start) addPart(parts, cell.site.rule === undefined ? cell : triviaCell(BLANK_SITE), start, end);
+  else if (end > start) addPart(parts, cell.site.origin.rule === undefined ? cell : triviaCell(BLANK_SITE), start, end);
 }
 
 /** Each rule that the whitespace rule calls gives a leaf of its name. */
@@ -87,15 +90,18 @@ function addWhitespace(parts: Part[], last: Cell, start: number): void {
   let at = start;
   for (const outer of listCells(last)) {
     let cell = outer;
-    while (cell.site.role === "alias" && cell.inner?.previous === null && cell.inner.site.rule !== undefined)
-      cell = cell.inner;
-    const { rule, role, kind } = cell.site;
-    const site: Site = rule === undefined || role === "trivia" ? BLANK_SITE : { role: "trivia", kind };
+    while (cell.site.role === "alias") {
+      const [only, second] = listCells(cell.inner);
+      if (only?.site.origin.rule === undefined || second) break;
+      cell = only;
+    }
+    const { rule, role, kind } = cell.site.origin;
+    const site = rule === undefined || role === "trivia" ? BLANK_SITE : makeSite({ role: "trivia", kind });
     if (cell.length > 0) addPart(parts, triviaCell(site), at, at + cell.length);
     at += cell.length;
   }
 }
 
-function triviaCell(site: Site): Cell {
+function triviaCell(site: CellSite): Cell {
   return makeCell(null, site, 0, 0, null);
 }

@@ -163,3 +163,5 @@ export const STEP_FAIL = 13;
 export const STEP_ROUND = 14;
 export const STEP_EXTERN = 15;
 export const STEP_RETURN = 16;
+/** Makes all that the routine has matched so far one node. */
+export const STEP_WRAP = 17;

@@ -64,7 +64,7 @@ export abstract class TokenInterpreter extends Machine {
   protected execute(): Cell | null {
     const { routes, repairs, probe } = this;
     const { code, viable, isLoop } = routes;
-    const { sites } = routes.tables;
+    const sites = routes.tokenSites;
     const { kinds, starts } = this.lexemes;
     const listen = probe?.listen ?? NOWHERE;
 
@@ -77,10 +77,10 @@ export abstract class TokenInterpreter extends Machine {
         thread = frame.waiting?.pop() ?? null;
         if (thread !== null) continue;
         const { parent, caller, best } = frame;
-        this.leave(frame, best, parent !== null);
+        const endings = this.leave(frame, best, parent !== null);
         if (parent === null || caller === null) return best?.cells ?? null;
         frame = parent;
-        thread = this.resume(frame, caller, best, 0);
+        thread = this.resume(frame, caller, endings, 0);
         continue;
       }
       const { waiting } = frame;
@@ -94,10 +94,13 @@ export abstract class TokenInterpreter extends Machine {
       if (pos > this.farthest) this.extend(pos, pos);
       const operation = code[state];
       if (state === ENDED || operation === NET_RETURN) {
-        if (state === ENDED || waiting === null || waiting.length === 0) {
-          if (frame.loop !== null) frame.recent = [thread, ...(frame.recent?.slice(0, 4) ?? [])];
+        if (waiting === null || waiting.length === 0) thread = null;
+        else if (state !== ENDED) thread.state = ENDED;
+        else {
+          frame.recent ??= [];
+          frame.recent.push(thread);
           thread = null;
-        } else thread.state = ENDED;
+        }
         continue;
       }
       const unit = pos >> 1;
@@ -192,7 +195,13 @@ export abstract class TokenInterpreter extends Machine {
       if (ending !== endings) last = forkThread(last, 0, 0, null);
       const end = ending.pos + shift;
       const length = (starts[end >> 1] ?? 0) - (starts[pos >> 1] ?? 0);
-      last.cells = makeCell(cells, site, length, padOf(ending.cells), ending.cells);
+      const inner = ending.cells;
+      last.cells =
+        site === GROUP_SITE && inner?.previous === null
+          ? cells === null
+            ? inner
+            : makeCell(cells, inner.site, length, inner.pad, inner.inner)
+          : makeCell(cells, site, length, padOf(inner), inner);
       last.state = code[state + (end === pos ? 3 : 2)] ?? 0;
       last.pos = end;
     }
@@ -214,7 +223,6 @@ export abstract class TokenInterpreter extends Machine {
     const { recent } = frame;
     if (recent === null) return true;
     frame.recent = null;
-    if (recent.length > 4) frame.loop = null;
     for (const ended of recent) {
       const next = this.visibleFrom((ended.pos >> 1) + 1);
       const isOvertaken = next * 2 <= pos && this.repairs.fingerprint(ended.pos, next * 2) === 0;

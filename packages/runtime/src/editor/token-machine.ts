@@ -74,7 +74,7 @@ export class TokenMachine<Context> extends TokenInterpreter {
     let cells: Cell | null = null;
     for (let unit = from; unit < to; unit++) {
       const kind = this.lexemes.kinds[unit] ?? 0;
-      const site = kind === INVALID_KIND ? TEXT_SITE : (this.routes.tables.sites[kind] ?? TEXT_SITE);
+      const site = kind === INVALID_KIND ? TEXT_SITE : (this.routes.tokenSites[kind] ?? TEXT_SITE);
       if (kind < 0) cells = this.triviaCells(unit, unit + 1, cells);
       else cells = makeCell(cells, site, this.endOfToken(unit) - this.offsetOf(unit), 0, null);
     }
@@ -103,7 +103,7 @@ export class TokenMachine<Context> extends TokenInterpreter {
 
   ruleOf({ routine }: Frame): { name: string; isLink: boolean } | null {
     const site = this.routes.sites[routine];
-    return site?.rule === undefined ? null : { name: site.kind, isLink: site.role === "link" };
+    return site?.origin.rule === undefined ? null : { name: site.kind, isLink: site.role === "link" };
   }
 
   resumptionOf(): null {

@@ -12,8 +12,8 @@ import {
   NET_SET,
   NET_TOKEN,
 } from "../tokens/tables.ts";
-import { BLANK_SITE, GROUP_SITE } from "./cells.ts";
-import type { Site, TokenEditorTables } from "./tables.ts";
+import { BLANK_SITE, type CellSite, GROUP_SITE, makeSite } from "./cells.ts";
+import type { TokenEditorTables } from "./tables.ts";
 
 /** The network of a token grammar without the states that only mark the way, and what can come next at each state. */
 export class TokenRoutes {
@@ -22,14 +22,15 @@ export class TokenRoutes {
   /** The first state of each routine. The last matches a whole document. */
   readonly starts: readonly number[];
   /** What a call of each routine leaves in the tree. */
-  readonly sites: readonly Site[];
+  readonly sites: readonly CellSite[];
+  readonly tokenSites: readonly CellSite[];
   /** By state number, 1 for a decision between the rounds of a loop. */
   readonly isLoop: Uint8Array;
   /** By state number and token kind, the alternatives of a decision that the kind allows. */
   readonly viable: ((readonly number[] | undefined)[] | undefined)[];
   readonly sets: readonly ReadonlySet<number>[];
   private readonly program: Program;
-  private readonly hiddenSites: readonly Site[];
+  private readonly hiddenSites: readonly CellSite[];
   private readonly pairs = new Map<number, boolean>();
   private readonly kindCount: number;
   /** The states that call each routine. */
@@ -70,12 +71,13 @@ export class TokenRoutes {
     }
     this.starts = routines.map((start) => this.resolve(start));
     this.sites = routines.map((start) => this.siteOfRoutine(start));
-    this.hiddenSites = kinds.map((kind, number) => (number < 2 ? BLANK_SITE : { role: "trivia", kind }));
+    this.tokenSites = tables.sites.slice(0, kinds.length).map((site, kind) => makeSite(site, kind));
+    this.hiddenSites = kinds.map((kind, number) => (number < 2 ? BLANK_SITE : makeSite({ role: "trivia", kind })));
     this.viable = new Array(states.length >> 2).fill(undefined);
     this.isLoop = this.findLoops();
   }
 
-  hiddenSiteOf(kind: number): Site {
+  hiddenSiteOf(kind: number): CellSite {
     return this.hiddenSites[kind] ?? BLANK_SITE;
   }
 
@@ -140,12 +142,13 @@ export class TokenRoutes {
     return state;
   }
 
-  private siteOfRoutine(start: number): Site {
+  private siteOfRoutine(start: number): CellSite {
     const { states } = this.program.network;
     let state = start;
     while (states[state] === NET_MARK) state = states[state + 2] ?? 0;
-    const site = states[state] === NET_OPEN ? this.tables.sites[this.kindCount + (states[state + 1] ?? 0)] : undefined;
-    return !site ? GROUP_SITE : states[state + 3] === 1 ? { ...site, role: "link" } : site;
+    const number = this.kindCount + (states[state + 1] ?? 0);
+    const site = states[state] === NET_OPEN ? this.tables.sites[number] : undefined;
+    return site ? makeSite(states[state + 3] === 1 ? { ...site, role: "link" } : site, number) : GROUP_SITE;
   }
 
   /** The decisions that a depth-first walk comes back to. */

@@ -1,8 +1,8 @@
-import { type Cell, MISSING, makeCell } from "./cells.ts";
+import { type Cell, MISSING, makeCell, makeSite } from "./cells.ts";
 import { placeChildren } from "./layouts.ts";
 import { isAside, type Part, partsOf, partsWithin } from "./parts.ts";
 import type { Rope } from "./rope.ts";
-import type { EditorTables, Site } from "./tables.ts";
+import type { EditorTables } from "./tables.ts";
 
 /** A node of a lossless tree. It describes the text as it was when the tree was made, whatever edits follow. */
 export interface EditorNode<Kind extends string = string, Field extends string = string> {
@@ -32,24 +32,13 @@ export interface EditorNode<Kind extends string = string, Field extends string =
 interface Source {
   readonly tables: EditorTables;
   readonly text: Rope;
-  readonly siteNumbers: ReadonlyMap<Site, number>;
 }
 
 const NO_NAMES: readonly string[] = [];
 
-export function makeTree(
-  tables: EditorTables,
-  siteNumbers: ReadonlyMap<Site, number>,
-  text: Rope,
-  cells: Cell | null,
-): TreeNode {
-  const cell = makeCell(null, { role: "node", kind: tables.root }, text.length, 0, cells);
-  return new TreeNode(
-    { tables, text, siteNumbers },
-    { cell, start: 0, end: text.length, offset: 0, corner: null },
-    null,
-    null,
-  );
+export function makeTree(tables: EditorTables, text: Rope, cells: Cell | null): TreeNode {
+  const cell = makeCell(null, makeSite({ role: "node", kind: tables.root }), text.length, 0, cells);
+  return new TreeNode({ tables, text }, { cell, start: 0, end: text.length, offset: 0, corner: null }, null, null);
 }
 
 /** Made when its parent's children are first asked for. */
@@ -95,7 +84,7 @@ export class TreeNode implements EditorNode {
 
   get label(): string | null {
     const { tables } = this.#source;
-    if (tables.over === "tokens" && (this.#parent === null || tables.layouts[this.#part.cell.site.rule ?? -1]))
+    if (tables.over === "tokens" && (this.#parent === null || tables.layouts[this.#part.cell.site.origin.rule ?? -1]))
       this.#children ??= this.#findChildren();
     return this.#label;
   }
@@ -135,7 +124,7 @@ export class TreeNode implements EditorNode {
   answersTo(name: string): boolean {
     return (
       this.kind === name ||
-      this.#part.cell.site.spelling === name ||
+      this.#part.cell.site.origin.spelling === name ||
       this.#aliases.includes(name) ||
       this.label === name
     );
@@ -157,13 +146,9 @@ export class TreeNode implements EditorNode {
     const { parts, rule } = this.#parent ? this.#partsOf(this.#part) : this.#partsOfRoot();
     const layout = source.tables.over === "tokens" ? source.tables.layouts[rule ?? -1] : undefined;
     if (source.tables.over === "characters" || !layout)
-      return parts.map((part) => new TreeNode(source, part, this, part.cell.site.field ?? null));
+      return parts.map((part) => new TreeNode(source, part, this, part.cell.site.origin.field ?? null));
     const tokenCount = source.tables.tokens.kinds.length;
-    const sites = parts
-      .filter((part) => !isAside(part))
-      .map(({ cell: { site } }) =>
-        site.rule === undefined ? (source.siteNumbers.get(site) ?? 0) : tokenCount + site.rule,
-      );
+    const sites = parts.filter((part) => !isAside(part)).map(({ cell }) => cell.site.number);
     const { fields, label } = placeChildren(layout, sites, tokenCount);
     let index = 0;
     this.#label = label;
@@ -176,19 +161,19 @@ export class TreeNode implements EditorNode {
     const isMain = (part: Part): boolean =>
       !isAside(part) && part.cell.site.role !== "leaf" && part.cell.inner !== MISSING;
     const parts = outer.flatMap((part) => (isMain(part) ? this.#partsOf(part).parts : [part]));
-    return { parts, rule: outer.find(isMain)?.cell.site.rule };
+    return { parts, rule: outer.find(isMain)?.cell.site.origin.rule };
   }
 
   /** Left recursion that only makes a list gives one node. */
   #partsOf(part: Part): { parts: Part[]; rule: number | undefined } {
     const { tables } = this.#source;
-    const { rule } = part.cell.site;
+    const { rule } = part.cell.site.origin;
     if (tables.over === "characters" || rule === undefined || !tables.lists.includes(rule))
       return { parts: partsWithin(part), rule };
     const rounds: Part[][] = [];
     for (let link: Part | undefined = part; link; ) {
       const parts = partsWithin(link);
-      link = link.corner?.[0]?.cell.site.rule === rule ? parts.shift() : undefined;
+      link = link.corner?.[0]?.cell.site.origin.rule === rule ? parts.shift() : undefined;
       rounds.push(parts);
     }
     return { parts: rounds.reverse().flat(), rule };
@@ -209,5 +194,5 @@ export function indexAfter(nodes: readonly TreeNode[], offset: number): number {
 function soleNodeIn(part: Part): Part | null {
   if (part.cell.site.role !== "alias") return null;
   const [only, second] = partsWithin(part);
-  return only && !second && only.cell.site.rule !== undefined && !isAside(only) ? only : null;
+  return only && !second && only.cell.site.origin.rule !== undefined && !isAside(only) ? only : null;
 }
