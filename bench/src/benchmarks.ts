@@ -4,6 +4,7 @@ import { MEMORY } from "./costs/memory.ts";
 import { EDITOR_STUDIES } from "./editor/index.ts";
 import { EXPRESSIONS } from "./expressions/suite.ts";
 import { JSON_SUITE } from "./json/suite.ts";
+import { LANGUAGE_SERVER } from "./language-server.ts";
 import { LUA } from "./lua/suite.ts";
 import { PRINT_STUDY } from "./round-trip/print.ts";
 import type { Study, Suite } from "./suite.ts";
@@ -16,6 +17,7 @@ export const BENCHMARKS: readonly (Suite | Study)[] = [
   ...TOKEN_SUITES,
   PRINT_STUDY,
   ...EDITOR_STUDIES,
+  LANGUAGE_SERVER,
   ERRORS,
   MEMORY,
   SIZE,

@@ -27,7 +27,8 @@ export function encodingOf(bytes: Uint8Array): "utf-8" | "utf-16le" | "utf-16be"
   // Without a mark, UTF-16 shows in the zero half of each ASCII character.
   const sample = bytes.subarray(0, 400);
   const zeros = (parity: number): number => sample.filter((byte, index) => byte === 0 && index % 2 === parity).length;
-  const isHalfZero = (parity: number): boolean => zeros(parity) > sample.length / 3 && zeros(1 - parity) === 0;
+  const isHalfZero = (parity: number): boolean =>
+    zeros(parity) > sample.length / 3 && zeros(1 - parity) < zeros(parity) / 4;
   if (bytes.length < 4 || bytes.length % 2 === 1) return "utf-8";
   return isHalfZero(1) ? "utf-16le" : isHalfZero(0) ? "utf-16be" : "utf-8";
 }
