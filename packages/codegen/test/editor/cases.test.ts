@@ -185,5 +185,5 @@ test.each([5, 7])("the modules pass strict TypeScript %i", (version) => {
     // @ts-expect-error
     export const isLit = open("").tree.kind === "Lit";`;
   const files = [...generated, { path: "externs.ts", text: externs }, { path: "use.ts", text: use }];
-  expect(typeErrors(files, version, { lib: ["es2023"] })).toBe("");
+  expect(typeErrors(files, version)).toBe("");
 });

@@ -31,7 +31,7 @@ export function placeChildren(layout: Layout, sites: readonly number[], tokenCou
     if ("label" in state) {
       if (site === undefined) return { fields: fieldsOn(way), label: state.label };
     } else if ("either" in state) {
-      for (const next of state.either.toReversed()) pending.push({ state: next, index, field: undefined, from: way });
+      for (const next of [...state.either].reverse()) pending.push({ state: next, index, field: undefined, from: way });
     } else if (site !== undefined && (state.sites?.includes(site) ?? site < tokenCount)) {
       pending.push({ state: state.next, index: index + 1, field: state.field ?? null, from: way });
     }

@@ -47,7 +47,7 @@ export function packCells(last: Cell | null, base: Cell | null): Cell | null {
         flags |= HAS_PAD;
         scratch[size++] = cell.pad;
       }
-      if (isShared) scratch[size++] = inner;
+      if (isShared && inner !== null) scratch[size++] = inner;
       scratch[size++] = site;
       scratch[size++] = cell.length * FLAGS + (flags | (isShared ? SHARES_INNER : inner !== null ? HAS_INNER : 0));
       cell = inner !== null && !isShared ? inner : waiting.pop();

@@ -61,7 +61,8 @@ function addPart(parts: Part[], cell: Cell, start: number, end: number): void {
 }
 
 function addLink(parts: Part[], cell: Cell, offset: number, end: number): void {
-  const index = parts.findLastIndex((part) => !isAside(part));
+  let index = parts.length - 1;
+  for (let part = parts[index]; part && isAside(part); part = parts[index]) index--;
   const node = parts[index];
   if (!node) addPart(parts, cell, offset, end);
   else if (end > offset) parts.push({ cell, start: node.start, end, offset, corner: parts.splice(index) });

@@ -117,7 +117,7 @@ function matchHere(
     else if (count === 0 || (isNamed(siblings[from]) && !siblings[from]?.isTrivia)) break;
     else from++;
   }
-  return rounds.findLast(([after, more]) => rest(after, more)) !== undefined;
+  return rounds.reverse().some(([after, more]) => rest(after, more));
 }
 
 function matchOnce(
@@ -148,7 +148,7 @@ function matchOnce(
       if (shape.children.length === 0) return rest(index + 1, more);
       const { children } = node;
       return matchSequence(shape.children, 0, children, 0, false, more, (after, all) => {
-        return !(shape.isAnchoredAtEnd && children.findLastIndex(isNamed) >= after) && rest(index + 1, all);
+        return !(shape.isAnchoredAtEnd && hasNamedFrom(children, after)) && rest(index + 1, all);
       });
     }
   }
@@ -165,6 +165,11 @@ function isBlank(node: TreeNode): boolean {
 
 function isNamed(node: TreeNode | undefined): boolean {
   return node !== undefined && !node.kind.startsWith('"') && node.kind !== "$text" && !isBlank(node);
+}
+
+function hasNamedFrom(nodes: readonly TreeNode[], from: number): boolean {
+  for (let index = from; index < nodes.length; index++) if (isNamed(nodes[index])) return true;
+  return false;
 }
 
 function hasCaptures({ shape, captures }: Pattern): boolean {

@@ -23,7 +23,7 @@ export interface Mood {
 /** A repair must let this many tokens be read, or one fewer if they reach another line. */
 const CONVINCING_TOKENS = 3;
 /** A repair that gets this many units further is not compared with others. */
-const SURELY_RIGHT = 2000;
+const SURELY_RIGHT = 600;
 const LONGEST_LINE = 24;
 const MOST_CUTS = 16;
 const CUT_ALL: Cut = { floor: 0, spared: [] };
@@ -83,7 +83,7 @@ export class Recovery {
       const spared: number[] = [];
       for (let outer = frame.parent; outer?.start === frame.start; outer = outer.parent) spared.push(outer.routine);
       const cut = hasBegun ? { floor: frame.start, spared } : null;
-      for (const to of resumption.toReversed()) this.attempt(here.unit, cut, NOTHING, to, 1);
+      for (const to of resumption.reverse()) this.attempt(here.unit, cut, NOTHING, to, 1);
       if (hasBegun) return;
     }
   }

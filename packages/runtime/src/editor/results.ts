@@ -83,7 +83,7 @@ export class Results {
   addAnswer(position: number, question: number, answer: number): void {
     const { start, answers } = this.blockAt(position);
     const place = position - start;
-    if (answers.findLast((it) => it.place === place && it.question === question)) return;
+    if (answers.some((it) => it.place === place && it.question === question)) return;
     answers.push({ place, question, answer });
   }
 
