@@ -16,6 +16,8 @@ const JOINS = 128;
 /** That of a name, a number or a string. */
 export const OPERAND_ROLE = 8;
 
+const MOST_HELD_CODES = 2048;
+
 /** The role of a keyword or mark. */
 export function roleOfLiteral(text: string, place: LiteralPlace): number {
   if (place === "spaced") return 0;
@@ -44,6 +46,9 @@ export class Joiner {
   /** A separator and a piece in turn, if the joiner keeps them apart. */
   readonly chunks: string[] | null;
   private text = "";
+  /** The text's latest characters. Joining many short strings costs more than copying them one character at a time. */
+  private readonly codes: number[] = [];
+  private codeCount = 0;
   private last = "";
   private lastRole = 0;
   private lastTail = "";
@@ -83,7 +88,10 @@ export class Joiner {
       separator = this.lexis.separator(this.last, this.lastTail, piece, this.isRoomy || !hugs);
     }
     if (this.chunks) this.chunks.push(separator, piece);
-    else this.text += separator === "" ? piece : separator + piece;
+    else {
+      if (separator !== "") this.copy(separator);
+      this.copy(piece);
+    }
     this.lexis.advance(piece);
     this.last = piece;
     this.lastRole = (role & MAY_BE_PREFIX) !== 0 && !continues ? HUGS_NEXT : role;
@@ -107,6 +115,24 @@ export class Joiner {
   }
 
   toString(): string {
+    this.flush();
     return this.chunks ? this.chunks.join("") : this.text;
+  }
+
+  private copy(piece: string): void {
+    const { codes } = this;
+    const { length } = piece;
+    if (this.codeCount >= MOST_HELD_CODES || length > MOST_HELD_CODES) this.flush();
+    if (length > MOST_HELD_CODES) this.text += piece;
+    else {
+      const start = this.codeCount;
+      for (let at = 0; at < length; at++) codes[start + at] = piece.charCodeAt(at);
+      this.codeCount = start + length;
+    }
+  }
+
+  private flush(): void {
+    this.text += String.fromCharCode.apply(null, this.codes.slice(0, this.codeCount));
+    this.codeCount = 0;
   }
 }

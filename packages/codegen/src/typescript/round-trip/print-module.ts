@@ -45,7 +45,7 @@ export function print(value: unknown, options: PrintOptions = {}): string {
   const body = [
     ...declareBlueprint(blueprint, "print"),
     ...shortcut,
-    `const printer = /* @__PURE__ */ new Printer<Context>(blueprint, $rules${shortcut.length > 0 ? ", shortcut" : ""});`,
+    `const printer: Printer<Context> = /* @__PURE__ */ new Printer<Context>(blueprint, $rules${shortcut.length > 0 ? ", shortcut" : ""});`,
     print,
     IS_SAME,
   ];

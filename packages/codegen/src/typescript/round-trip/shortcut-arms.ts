@@ -21,6 +21,8 @@ interface Queue {
   readonly isDone: string;
   readonly item: string;
   readonly advance: Code;
+  /** How many items of a list have been taken. */
+  readonly taken: string;
   /** It holds exactly one item, which the rule takes exactly once. */
   readonly isCertain: boolean;
   readonly isOptional: boolean;
@@ -57,7 +59,7 @@ class ArmWriter {
   readonly #host: ShortcutHost;
   readonly #speller: Speller;
   readonly #queues = new Map<number, Queue>();
-  readonly #names = new NamePool(["value", "out", "isRecord", "sortOfValue", "Array"]);
+  readonly #names = new NamePool(["value", "out", "isRecord", "sortOfValue", "Array", "printer"]);
 
   constructor(rule: RuleForm, host: ShortcutHost) {
     this.#rule = rule;
@@ -98,12 +100,19 @@ class ArmWriter {
     if (pattern.arity === "many") {
       const at = this.#names.fresh(`${name}At`);
       const [hasItem, isDone] = [`${at} < ${name}.length`, `${at} === ${name}.length`];
-      this.#queues.set(pattern.slot, { ...queue, hasItem, isDone, item: `${name}[${at}]`, advance: [`${at}++;`] });
+      this.#queues.set(pattern.slot, {
+        ...queue,
+        hasItem,
+        isDone,
+        item: `${name}[${at}]`,
+        advance: [`${at}++;`],
+        taken: at,
+      });
       return [...declaration, ...when(`!Array.isArray(${name})`, [GIVE_UP]), `let ${at} = 0;`];
     }
     const flag = isCertain ? "true" : this.#names.fresh(`${name}IsDue`);
     const advance = isCertain ? [] : [`${flag} = false;`];
-    this.#queues.set(pattern.slot, { ...queue, hasItem: flag, isDone: `!${flag}`, item: name, advance });
+    this.#queues.set(pattern.slot, { ...queue, hasItem: flag, isDone: `!${flag}`, item: name, advance, taken: "0" });
     const isDue = queue.isOptional ? `${name} !== null && ${name} !== undefined` : "true";
     return [...declaration, ...(isCertain ? [] : [`let ${flag}: boolean = ${isDue};`])];
   }
@@ -144,14 +153,22 @@ class ArmWriter {
         { form: form.body, reach },
         { form: { kind: "end" }, reach: later },
       ]);
-      if (form.max > 1 && !alwaysTakes(form.body)) throw new Unsupported();
+
       const [guard, round] = [
         this.#guard({ form: form.body, reach }, true),
         this.#branch(form.body, form.max > 1 ? reach : later),
       ];
-      if (form.min > 0) pen.write("do {", ...indent(round), `} while (${guard});`);
-      else pen.write(...block(`${form.max > 1 ? "while" : "if"} (${guard})`, round));
+      const code = form.max > 1 && !alwaysTakes(form.body) ? this.#withProgress(form.body, round) : round;
+      if (form.min > 0) pen.write("do {", ...indent(code), `} while (${guard});`);
+      else pen.write(...block(`${form.max > 1 ? "while" : "if"} (${guard})`, code));
     }
+  }
+
+  /** A round that takes nothing would be repeated for ever. */
+  #withProgress(body: Form, round: Code): Code {
+    const taken = [...slotsWithin(body)].map((slot) => this.#queue(slot).taken).join(" + ");
+    const before = this.#names.fresh("before");
+    return [`const ${before}: number = ${taken};`, ...round, ...when(`${taken} === ${before}`, [GIVE_UP])];
   }
 
   #field({ slot, body, wrapper }: Form & { kind: "field" }, pen: Pen): void {
@@ -206,12 +223,12 @@ class ArmWriter {
       (it.wrapper !== wrapper || JSON.stringify(it.body) !== JSON.stringify(body));
     if (!this.#rule.arms.some((arm) => formsWithin(arm).some(isRival))) return "true";
     if (body.kind === "literal" && wrapper === null) return `${item} === ${quote(body.text)}`;
+    if (body.kind !== "call" && wrapper === null) {
+      const number = this.#rule.arms.flatMap((arm) => formsWithin(arm)).indexOf(field);
+      return `printer.fits(${goals.blueprint.rules.indexOf(this.#rule)}, ${number}, ${item})`;
+    }
     const sorts =
-      wrapper !== null
-        ? [wrapper]
-        : body.kind === "call"
-          ? [...goals.candidatesOf(goals.of(body.rule)).keys()]
-          : ["<string>"];
+      wrapper !== null ? [wrapper] : body.kind === "call" ? [...goals.candidatesOf(goals.of(body.rule)).keys()] : [];
     if (sorts.includes("<any>")) return "true";
     return sorts.length === 1
       ? `sortOfValue(${item}) === ${quote(sorts[0] ?? "")}`

@@ -2,7 +2,6 @@ import { type Analysis, entryRules, findRule, textOf } from "@tbnf/core";
 import {
   type Blueprint,
   type Candidate,
-  formsWithin,
   Goals,
   numberOfRule,
   OPERAND_ROLE,
@@ -14,8 +13,9 @@ import {
 import type { Statement } from "../context.ts";
 import { declareFunction } from "../module/declare.ts";
 import { NamePool } from "../module/names.ts";
-import { block, type Code, indent, lineComment, memberAccess, quote, when } from "../module/syntax.ts";
+import { block, type Code, indent, lineComment, quote, when } from "../module/syntax.ts";
 import { wordsOf } from "../type-names.ts";
+import { declareAgree } from "./agree.ts";
 import { Pen } from "./pen.ts";
 import { type ShortcutHost, writeArms } from "./shortcut-arms.ts";
 
@@ -35,7 +35,7 @@ export function declareShortcut(blueprint: Blueprint, analysis: Analysis): State
   if (!functions) return [];
   const write = block("write(rule, value, out)", block("switch (rule)", [...cases, "default:", "  return false;"]));
   const shortcut = ["const shortcut: Shortcut = {", ...indent([...write.slice(0, -1), "},", "agree,"]), "};"];
-  return [...functions, declareAgree(blueprint), shortcut.join("\n")];
+  return [...functions, declareAgree(writer.goals), shortcut.join("\n")];
 }
 
 class ShortcutWriter implements ShortcutHost {
@@ -135,38 +135,4 @@ class ShortcutWriter implements ShortcutHost {
     const parameters = { [parameter("value")]: "unknown", [parameter("out")]: "Joiner" };
     this.#statements.push(declareFunction({ comment, name, parameters, returns: "boolean", body }));
   }
-}
-
-/** Compares a value with what its text was parsed to. Each type of node has code of its own, which the engine can specialise. */
-function declareAgree({ rules }: Blueprint): Statement {
-  const keysByTag = new Map<string, Set<string>>();
-  const note = (pattern: Pattern): void => {
-    if (pattern.kind !== "object" || pattern.tag === null) return;
-    const keys = pattern.fields.flatMap(([key, part]) => (part.kind === "ignored" ? [] : [key]));
-    keysByTag.set(pattern.tag, new Set([...(keysByTag.get(pattern.tag) ?? []), ...keys]));
-  };
-  for (const { patterns } of rules) patterns.forEach(note);
-  const wrappers = rules
-    .flatMap(({ arms }) => arms.flatMap((arm) => formsWithin(arm)))
-    .flatMap((it) => (it.kind === "field" ? (it.wrapper ?? []) : []));
-  for (const tag of wrappers) keysByTag.set(tag, new Set([...(keysByTag.get(tag) ?? []), "value"]));
-  const cases = [...keysByTag].flatMap(([tag, keys]) => {
-    const tests = [...keys].map((key) => `agree(${memberAccess("a", key)}, ${memberAccess("b", key)})`);
-    return [`case ${quote(tag)}:`, `  return ${[`a.$type === ${quote(tag)}`, ...tests].join(" && ")};`];
-  });
-  return declareFunction({
-    comment: ["// Whether `b`, which was parsed from the text of `a`, is the same value."],
-    name: "agree",
-    parameters: { a: "unknown", b: "unknown" },
-    returns: "boolean",
-    body: [
-      "if (!isRecord(a) || !isRecord(b)) return a === b;",
-      ...block("if (Array.isArray(b))", [
-        "if (!Array.isArray(a) || a.length !== b.length) return false;",
-        "for (let at = 0; at < b.length; at++) if (!agree(a[at], b[at])) return false;",
-        "return true;",
-      ]),
-      ...block("switch (b.$type)", [...cases, "default:", "  return printer.isSame(a, b);"]),
-    ],
-  });
 }

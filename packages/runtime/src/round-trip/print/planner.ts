@@ -84,6 +84,7 @@ export class Planner {
   admits({ goal, arm }: Candidate, step: PutStep, item: unknown): boolean {
     const { form } = step;
     const inner = this.setting.goals.within(goal, arm, step);
+    if (arm.rule.yields === "text" && !this.isThorough) return typeof item === "string";
     if (!inner) return form === null || this.matches(form, item, arm.rule.skips && arm.rule.yields === "value");
     if (isHole(arm.pattern, step)) return false;
     if (this.isThorough) return this.recall(inner, item) !== null;
@@ -152,7 +153,7 @@ export class Planner {
     const { goals, tokens, parse } = this.setting;
     if (form.kind === "literal") return item === form.text;
     if (form.kind !== "token") {
-      if (typeof item !== "string" || !this.isThorough) return typeof item === "string";
+      if (typeof item !== "string") return false;
       return new Matcher(goals.blueprint, item, parse, true).match(form, 0, skips) === item.length;
     }
     if (!isRecord(item) || typeof item.text !== "string") return false;

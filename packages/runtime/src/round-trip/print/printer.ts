@@ -1,15 +1,19 @@
 import { isStackOverflow } from "../../errors.ts";
 import {
   type Blueprint,
+  type Form,
+  formsWithin,
   numberOfRule,
   type ParsersByRule,
   type RuleParser,
   remembered,
+  ruleAt,
   ruleParserOf,
 } from "../blueprint.ts";
 import { firstDifference, isRecord, type ValuePath } from "../compare.ts";
 import { Joiner } from "../joiner.ts";
 import { type Lexis, lexisMaker, TokenLexis } from "../lexis.ts";
+import { Matcher } from "../matcher.ts";
 import { Binding, plainValue } from "./binding.ts";
 import { blame, missingHook } from "./blame.ts";
 import { type Goal, Goals } from "./goals.ts";
@@ -54,6 +58,7 @@ export class Printer<Context> {
   private readonly parsers: ParsersByRule<Context>;
   private readonly shortcut: Shortcut | null;
   private parts: PrinterParts | null = null;
+  private readonly forms = new Map<number, Form[]>();
 
   constructor(load: () => Blueprint, parsers: ParsersByRule<Context>, shortcut: Shortcut | null = null) {
     this.load = load;
@@ -83,6 +88,18 @@ export class Printer<Context> {
   /** Whether two values are the same but for where they were parsed. */
   isSame(a: unknown, b: unknown): boolean {
     return firstDifference(a, b, this.prepare().goals.blueprint.positionKeys ?? []) === null;
+  }
+
+  /** For the shortcut: whether a text fits the field with this number among the rule's forms. */
+  fits(rule: number, field: number, text: unknown): boolean {
+    const { blueprint } = this.prepare().goals;
+    const { arms, skips } = ruleAt(blueprint, rule);
+    const form = remembered(this.forms, rule, () => arms.flatMap((arm) => formsWithin(arm)))[field];
+    return (
+      form !== undefined &&
+      typeof text === "string" &&
+      new Matcher(blueprint, text, null, true).match(form, 0, skips) === text.length
+    );
   }
 
   private prepare(): PrinterParts {
