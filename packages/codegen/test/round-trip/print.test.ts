@@ -291,4 +291,12 @@ test("ANTLR trees keep the order of their tokens, and modes decide where spaces 
     readFile: () => lexer,
   });
   expectReprints(tags, "x< a  b >y z<c> -> x<a b>y z<c>");
+
+  const lines =
+    "lexer grammar L; KEY : [A-Z] -> pushMode(REST) ; mode REST; TEXT : ~'\\n'+ ; END : '\\n' -> skip, popMode ;";
+  const records = modulesOf("parser grammar P; options { tokenVocab = L; } s : (KEY TEXT)* EOF ;", {
+    path: "P.g4",
+    readFile: () => lines,
+  });
+  expect(records.print(records.parse("Ax y\nBz\n"))).toBe("Ax y\nBz");
 });

@@ -23,6 +23,7 @@ export function lexerFormOf(grammar: Grammar, lexer: Lexer, partial: Blueprint):
     tables: tables.lexer,
     openKinds: [...new Set(open.flatMap(([, , , kind]) => kind ?? []))],
     spellings: [],
+    bridges: [],
     sources,
     hasExterns: externs.lexerActions.length + externs.lexerPredicates.length > 0 || externs.rewriter !== null,
   };
@@ -31,7 +32,7 @@ export function lexerFormOf(grammar: Grammar, lexer: Lexer, partial: Blueprint):
     const text = texts.shortestOf(kind);
     return text === null ? [] : [[kind, text]];
   });
-  return { ...form, spellings };
+  return { ...form, spellings, bridges: texts.bridges() };
 }
 
 function sourcesOf(lexer: Lexer, firstRule: number): TokenSource[] {
@@ -47,7 +48,7 @@ function sourcesOf(lexer: Lexer, firstRule: number): TokenSource[] {
         commands.some(({ kind }) => kind === "skip" || kind === "more") ||
         ![DEFAULT_CHANNEL, "0"].includes(last("channel") ?? DEFAULT_CHANNEL);
       const leadsTo = modes.indexOf(last("mode", "pushMode") ?? "");
-      if (isUnseen && leadsTo < 0) return [];
+      if (isUnseen && leadsTo < 0 && !commands.some(({ kind }) => kind === "popMode")) return [];
       return [[firstRule + number, arm, mode, isUnseen ? null : (last("type") ?? rule.name), leadsTo]];
     });
   });

@@ -29,12 +29,14 @@ export interface LexerForm {
   readonly openKinds: readonly string[];
   /** A text for each kind that values do not store. */
   readonly spellings: readonly (readonly [kind: string, text: string])[];
+  /** Texts that the lexer skips and that change its mode, with the mode in which they do. */
+  readonly bridges: readonly (readonly [mode: number, text: string])[];
   readonly sources: readonly TokenSource[];
   /** Functions take part in making tokens, so the tables do not tell the whole story. */
   readonly hasExterns: boolean;
 }
 
-/** An arm of a lexer rule. Without a kind it makes no token for the parser, and matters for the mode it leads to. */
+/** An arm of a lexer rule. Without a kind it makes no token for the parser, and matters for the mode it leads to, or -1 if it pops one. */
 export type TokenSource = readonly [rule: number, arm: number, mode: number, kind: string | null, leadsTo: number];
 
 export interface RuleForm {

@@ -73,6 +73,15 @@ export class Joiner {
     if (!rule.skips) this.tail ??= rule.tail;
   }
 
+  putToken(piece: string, role: number, kind: string): void {
+    const bridge = this.lexis.bridge(piece, kind);
+    if (bridge !== "") {
+      this.put(bridge, HUGS_NEXT | (/^\s/.test(bridge) ? HUGS_LAST : 0));
+      this.gap();
+    }
+    this.put(piece, role);
+  }
+
   put(piece: string, role: number): void {
     if (piece === "") return;
     const { lastRole } = this;

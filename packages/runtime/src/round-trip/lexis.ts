@@ -9,6 +9,8 @@ const alwaysHolds = (): boolean => true;
 export interface Lexis {
   /** What to put between the last piece and the next. `tail` is that of the rule which the last piece ended. */
   separator(last: string, tail: string, next: string, wantsSpace: boolean): string;
+  /** If the next piece is a token that the lexer's mode does not allow, a skipped text that leads to one that does. */
+  bridge(next: string, kind: string): string;
   /** Takes note of a piece that has been written. */
   advance(text: string): void;
 }
@@ -28,7 +30,7 @@ export class CharLexis implements Lexis {
   }
 
   separator(last: string, tail: string, next: string, wantsSpace: boolean): string {
-    if (!wantsSpace) {
+    if (!wantsSpace || this.blanks[0] !== " ") {
       const before = last.charCodeAt(last.length - 1);
       const after = next.charCodeAt(0);
       const isPair = (before | after) < 128 && this.merges[before * 128 + after] === 1;
@@ -38,6 +40,10 @@ export class CharLexis implements Lexis {
     }
     const blank = this.blanks[0] ?? "";
     return tail === "" || !tail.includes(blank) ? blank : (this.blanks.find((it) => !tail.includes(it)) ?? "");
+  }
+
+  bridge(): string {
+    return "";
   }
 
   advance(): void {}
@@ -69,13 +75,17 @@ export class TokenLexis implements Lexis {
 
   separator(_last: string, _tail: string, next: string, wantsSpace: boolean): string {
     const { lexeme, lexemeMode, mode } = this;
-    if (!wantsSpace && this.endsBefore(lexeme, lexemeMode, next)) return "";
-    for (const blank of this.blanks.get(mode) ?? this.findBlanks(mode)) {
-      if (!this.endsBefore(lexeme, lexemeMode, blank)) {
-        if (wantsSpace && this.endsBefore(lexeme, lexemeMode, next)) return "";
-      } else if (this.endsBefore(blank, mode, next)) return blank;
-    }
-    return "";
+    const blanks = this.blanks.get(mode) ?? this.findBlanks(mode);
+    const separates = (blank: string): boolean =>
+      this.endsBefore(lexeme, lexemeMode, blank) && this.endsBefore(blank, mode, next);
+    if (wantsSpace && blanks[0] === " " && separates(" ")) return " ";
+    return this.endsBefore(lexeme, lexemeMode, next) ? "" : (blanks.find(separates) ?? "");
+  }
+
+  bridge(next: string, kind: string): string {
+    const bridges = this.form.bridges.length > 0 ? this.form.bridges.filter(([mode]) => mode === this.mode) : [];
+    if (bridges.length === 0 || this.fork().read(next)?.[0] === kind) return "";
+    return bridges.find(([, text]) => this.fork().read(text + next)?.[0] === kind)?.[1] ?? "";
   }
 
   advance(text: string): void {

@@ -55,59 +55,88 @@ class WalkFrame implements WalkContext<TaggedNode> {
     return this.above?.node ?? null;
   }
 
-  // Properties rather than methods, so that a handler can destructure its context.
-  readonly skip = (): void => {
-    this.pending = [];
-  };
+  // Functions of their own, so that a handler can destructure its context.
+  get skip(): () => void {
+    return () => {
+      this.pending = [];
+    };
+  }
 
-  readonly stop = (): void => {
-    this.state.isStopped = true;
-  };
+  get stop(): () => void {
+    return () => {
+      this.state.isStopped = true;
+    };
+  }
 
-  readonly ancestors = (): TaggedNode[] => {
-    const nodes: TaggedNode[] = [];
-    for (let frame = this.above; frame; frame = frame.above) nodes.push(frame.node);
-    return nodes;
-  };
+  get ancestors(): () => TaggedNode[] {
+    return () => {
+      const nodes: TaggedNode[] = [];
+      for (let frame = this.above; frame; frame = frame.above) nodes.push(frame.node);
+      return nodes;
+    };
+  }
 }
 
 function isTaggedNode(value: unknown): value is NodeSite["node"] {
   return isRecord(value) && typeof value.$type === "string";
 }
 
+/** A part of a value, and the way to it, backwards. */
+interface PartTrail {
+  readonly part: Record<string, unknown>;
+  readonly key: string | number;
+  readonly owner: PartTrail | null;
+}
+
+/** Adds the objects and lists directly within the part, last first. */
+function pushParts(part: Record<string, unknown>, owner: PartTrail | null, pending: PartTrail[]): void {
+  const keys = Array.isArray(part) ? null : Object.keys(part);
+  for (let at = Number(keys ? keys.length : part.length) - 1; at >= 0; at--) {
+    const key = keys?.[at] ?? at;
+    const inner = part[key];
+    if (!isRecord(inner) || (key === "position" && isPositionValue(inner))) continue;
+    if (isTaggedNode(inner) || !(isTokenValue(inner) || ArrayBuffer.isView(inner)))
+      pending.push({ part: inner, key, owner });
+  }
+}
+
 /** The nearest nodes within a value, through lists, tuples and records. */
 function sitesWithin(value: unknown): NodeSite[] {
   const sites: NodeSite[] = [];
-  const pending: [unknown, NodeSite["path"]][] = [[value, []]];
+  const pending: PartTrail[] = [];
+  if (isRecord(value)) pushParts(value, null, pending);
   // What an extern makes may lead back to itself.
   let seen: Set<unknown> | undefined;
   for (let next = pending.pop(); next; next = pending.pop()) {
-    const [part, path] = next;
-    if (path.length > 0 && isTaggedNode(part)) sites.push({ node: part, path });
-    else if (isRecord(part) && !ArrayBuffer.isView(part)) {
-      if (path.length > 1) {
-        seen ??= new Set();
-        if (seen.has(part) && path.length > 64) continue;
-        seen.add(part);
-      }
-      const keys = Array.isArray(part) ? [...part.keys()] : Object.keys(part);
-      for (const key of keys.reverse()) {
-        const inner = part[key];
-        if (isRecord(inner) && !isTokenValue(inner) && !(key === "position" && isPositionValue(inner))) {
-          pending.push([inner, [...path, key]]);
-        }
-      }
+    const { part, key, owner } = next;
+    if (isTaggedNode(part)) sites.push({ node: part, path: owner ? pathOfTrail(next) : [key] });
+    else if (!owner || !seen?.has(part) || !leadsThrough(owner, part)) {
+      if (owner) seen = (seen ?? new Set()).add(part);
+      pushParts(part, next, pending);
     }
   }
-  const startOf = ({ node }: NodeSite): number => (isPositionValue(node.position) ? node.position.start : Number.NaN);
-  // Fields may interleave, but the order within a list is the user's to change.
+  // Fields may interleave, but the order within one list is the user's to change.
   const interleaves = sites.some((site, at) => {
     const previous = sites[at - 1];
-    return previous !== undefined && previous.path[0] !== site.path[0] && startOf(site) < startOf(previous);
+    return previous !== undefined && previous.path[0] !== site.path[0] && startOfSite(site) < startOfSite(previous);
   });
-  return interleaves && sites.every((site) => startOf(site) >= 0)
-    ? sites.sort((a, b) => startOf(a) - startOf(b))
-    : sites;
+  const isSortable = interleaves && !Array.isArray(value) && sites.every((site) => startOfSite(site) >= 0);
+  return isSortable ? sites.sort((a, b) => startOfSite(a) - startOfSite(b)) : sites;
+}
+
+function startOfSite({ node: { position } }: NodeSite): number {
+  return isPositionValue(position) ? position.start : Number.NaN;
+}
+
+function pathOfTrail(trail: PartTrail): NodeSite["path"] {
+  const path: (string | number)[] = [];
+  for (let link: PartTrail | null = trail; link; link = link.owner) path.push(link.key);
+  return path.reverse();
+}
+
+function leadsThrough(trail: PartTrail, part: unknown): boolean {
+  for (let link: PartTrail | null = trail; link; link = link.owner) if (link.part === part) return true;
+  return false;
 }
 
 function rootSites(value: unknown): NodeSite[] {
@@ -163,6 +192,11 @@ export function walkNodes(value: unknown, handlers: object): void {
   traverse(value, enter, leave, state);
 }
 
+function copyOfObject(object: object): object {
+  const prototype = Object.getPrototypeOf(object);
+  return prototype === Object.prototype ? { ...object } : Object.setPrototypeOf({ ...object }, prototype);
+}
+
 /** A copy with other values at the paths. Only what lies on them is copied, and it keeps its class. */
 function withChanges(value: unknown, changes: NonNullable<WalkFrame["changes"]>): unknown {
   const holder = [value];
@@ -171,11 +205,7 @@ function withChanges(value: unknown, changes: NonNullable<WalkFrame["changes"]>)
     let [owner, key]: [object, string | number] = [holder, 0];
     for (const next of path) {
       const part: object = Reflect.get(owner, key);
-      const copy = copies.has(part)
-        ? part
-        : Array.isArray(part)
-          ? [...part]
-          : Object.setPrototypeOf({ ...part }, Object.getPrototypeOf(part));
+      const copy = copies.has(part) ? part : Array.isArray(part) ? [...part] : copyOfObject(part);
       copies.add(copy);
       Reflect.set(owner, key, copy);
       [owner, key] = [copy, next];

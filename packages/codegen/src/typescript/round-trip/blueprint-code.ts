@@ -92,7 +92,7 @@ function numbers(key: string, items: readonly number[]): Code {
   return listed(`${key}: [`, items.map(String), "],");
 }
 
-function lexerCode({ openKinds, spellings, sources, hasExterns }: LexerForm): Code {
+function lexerCode({ openKinds, bridges, spellings, sources, hasExterns }: LexerForm): Code {
   const texts = (key: string, items: readonly string[]): Code => listed(`${key}: [`, items.map(quote), "],");
   const rows = (key: string, items: readonly (readonly (string | number | null)[])[]): Code =>
     listed(
@@ -104,6 +104,7 @@ function lexerCode({ openKinds, spellings, sources, hasExterns }: LexerForm): Co
     "kinds: tokens.kinds,",
     ...texts("openKinds", openKinds),
     ...rows("spellings", spellings),
+    ...rows("bridges", bridges),
     ...rows("sources", sources),
     `hasExterns: ${hasExterns},`,
     "tables: tokens.lexer,",

@@ -6,7 +6,7 @@ export class Pen extends Joiner {
   #lines: string[] = [];
 
   constructor() {
-    super({ separator: () => "", advance() {} }, false, false);
+    super({ separator: () => "", bridge: () => "", advance() {} }, false, false);
   }
 
   override put(piece: string, role: number): void {

@@ -58,8 +58,8 @@ export class Speller {
   stored(form: Form, item: unknown, joiner: Joiner): void {
     if (form.kind !== "token" || !isRecord(item)) joiner.put(String(item), this.roleOf(form, String(item)));
     else {
-      const isOpen = this.openKinds.has(item instanceof TokenText ? form.kinds[0] : item.kind);
-      joiner.put(String(item.text), isOpen ? OPERAND_ROLE : this.roleOf(form, String(item.text)));
+      const [text, kind] = [String(item.text), String(item instanceof TokenText ? form.kinds[0] : item.kind)];
+      joiner.putToken(text, this.openKinds.has(kind) ? OPERAND_ROLE : this.roleOf(form, text), kind);
     }
   }
 
@@ -80,7 +80,7 @@ export class Speller {
           ? [...this.spellings.keys()].find((it) => !form.kinds.includes(it))
           : form.kinds.find((it) => this.spellings.has(it));
         const text = this.spellings.get(kind ?? "") ?? "";
-        joiner.put(text, this.openKinds.has(kind) ? OPERAND_ROLE : this.roleOf(form, text));
+        joiner.putToken(text, this.openKinds.has(kind) ? OPERAND_ROLE : this.roleOf(form, text), kind ?? "");
       } else if (Number.isFinite(costs.of(form))) {
         const rule = ruleAt(blueprint, form.rule);
         joiner.enter(rule);

@@ -34,7 +34,9 @@ export class SketchRenderer {
         const text =
           supplied?.text ?? (lexis instanceof TokenLexis ? this.tokenText(sketch, lexis) : (sketch.text ?? ""));
         const isFixed = form.kind === "literal" || (form.kind === "token" && !this.openKinds.has(sketch.text ?? ""));
-        joiner.put(text, isFixed ? roleOfLiteral(text, form.place) : OPERAND_ROLE);
+        const role = isFixed ? roleOfLiteral(text, form.place) : OPERAND_ROLE;
+        if (form.kind === "token") joiner.putToken(text, role, sketch.text ?? "");
+        else joiner.put(text, role);
       } else if (form.kind === "call" && ruleAt(this.blueprint, form.rule).yields === "text") {
         // The printer has such a text as one piece.
         joiner.put(sketch.parts.map((part) => this.render(part, isRoomy)).join(""), OPERAND_ROLE);
@@ -49,8 +51,8 @@ export class SketchRenderer {
   private tokenText(sketch: Sketch, lexis: TokenLexis): string {
     const known = this.made.get(sketch);
     if (known?.mode === lexis.mode) return known.text;
-    const kind = sketch.text ?? "";
-    const text = this.tokens?.make(kind, sketch.seed ?? 0, lexis) ?? this.tokens?.shortestOf(kind) ?? "";
+    const { text: kind = "", seed = 0 } = sketch;
+    const text = this.tokens?.make(kind, seed, lexis) ?? this.tokens?.inAnyMode(kind, seed) ?? "";
     this.made.set(sketch, { mode: lexis.mode, text });
     return text;
   }

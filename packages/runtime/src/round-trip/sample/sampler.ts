@@ -2,6 +2,7 @@ import {
   type Blueprint,
   blueprintForms,
   type Form,
+  formsWithin,
   numberOfRule,
   type RuleParser,
   remembered,
@@ -11,7 +12,7 @@ import { Costs } from "../costs.ts";
 import { type ArmTrail, Matcher } from "../matcher.ts";
 import { type Dice, drawOne, seededDice } from "./dice.ts";
 import { SketchRenderer } from "./render.ts";
-import { isPlainerText, smallerSketches, withPart } from "./shrink.ts";
+import { isPlainerText, smallerSketches, suppliedWithin, withPart } from "./shrink.ts";
 import { type Sketch, Sketcher, type SketchRun, type SuppliedText, startRun } from "./sketcher.ts";
 import type { Aim } from "./terrain.ts";
 import { TokenTexts } from "./token-texts.ts";
@@ -149,15 +150,15 @@ export class Sampler {
   *shrink({ text, sketch, isRoomy }: Sentence): Generator<Sentence> {
     const dice = seededDice(1);
     const known = new Map<string, SuppliedText>();
-    const collect = ({ form, text, supplied, parts }: Sketch): void => {
+    const given = new Set<SuppliedText | undefined>();
+    for (const { form, text, supplied } of suppliedWithin(sketch)) {
       if (supplied) known.set(form.kind === "call" ? ruleAt(this.blueprint, form.rule).name : (text ?? ""), supplied);
-      parts.forEach(collect);
-    };
-    collect(sketch);
+      given.add(supplied);
+    }
     const least = ({ form, skips }: Sketch, plug: Sketch | null): Sketch | null => {
       let lacksText = false;
       const supply = (name: string): SuppliedText => {
-        const found = known.get(name) ?? this.guessed(name, dice);
+        const found = known.get(name);
         lacksText ||= !found;
         return found ?? { text: "", smaller: () => [] };
       };
@@ -168,7 +169,9 @@ export class Sampler {
     const seen = new Set<string>();
     for (const smaller of smallerSketches(sketch, least)) {
       const shorter = this.renderer.render(smaller, isRoomy);
-      if (!isPlainerText(shorter, text) || seen.size === seen.add(shorter).size) continue;
+      // The user's arbitrary has its own idea of what is smaller.
+      const isTheirs = given.size > 0 && suppliedWithin(smaller).some(({ supplied }) => !given.has(supplied));
+      if (!(isTheirs || isPlainerText(shorter, text)) || seen.size === seen.add(shorter).size) continue;
       if (!this.rejectionOf(this.ruleName(), shorter)) yield { text: shorter, sketch: smaller, isRoomy };
     }
   }

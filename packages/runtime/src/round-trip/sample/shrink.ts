@@ -46,9 +46,29 @@ export function* smallerSketches(
         yield { ...sketch, parts: [...parts.slice(0, at), ...parts.slice(at + length)] };
     }
   }
+  if (form.kind === "sequence") yield* withoutFirstItems(sketch);
   for (const [at, part] of parts.entries()) {
     for (const smaller of smallerSketches(part, least)) yield withPart(sketch, at, smaller);
   }
+}
+
+/** In `item {',' item}` the first item can only go if the second takes its place. */
+function* withoutFirstItems(sequence: Sketch): Generator<Sketch> {
+  for (const [at, loop] of sequence.parts.entries()) {
+    const [round, ...later] = loop.form.kind === "repeat" ? loop.parts : [];
+    const head = sequence.parts[at - 1];
+    const [first] = head ? callsWithin({ ...sequence, parts: [head] }, () => true) : [];
+    const rule = first?.form.kind === "call" ? first.form.rule : -1;
+    const [second] = round ? callsWithin({ ...loop, parts: [round] }, (it) => it === rule) : [];
+    if (!head || !first || !second) continue;
+    const swap = (part: Sketch): Sketch => (part === first ? second : { ...part, parts: part.parts.map(swap) });
+    yield withPart(withPart(sequence, at - 1, swap(head)), at, { ...loop, parts: later });
+  }
+}
+
+/** The parts whose texts the user supplied. */
+export function suppliedWithin(sketch: Sketch): Sketch[] {
+  return sketch.supplied ? [sketch] : sketch.parts.flatMap(suppliedWithin);
 }
 
 /** A strict order, so that shrinking ends. */

@@ -1,7 +1,7 @@
 import { type Blueprint, type LexerForm, remembered, ruleAt, type TokenSource } from "../blueprint.ts";
 import { Costs } from "../costs.ts";
 import { TokenLexis } from "../lexis.ts";
-import { drawOne, seededDice } from "./dice.ts";
+import { type Dice, drawOne, seededDice } from "./dice.ts";
 import { type Sketch, Sketcher, startRun } from "./sketcher.ts";
 
 /** The text of a sketch, without any separators. */
@@ -39,14 +39,27 @@ export class TokenTexts {
     }
   }
 
-  /** A short text in the first mode that has one. Null for a kind that the parser can never see. */
+  /** Null for a kind that the parser can never see. */
   shortestOf(kind: string): string | null {
-    return remembered(this.shortest, kind, () => {
-      for (const mode of new Set(this.sources.get(kind)?.map((source) => source[2]))) {
-        const text = this.make(kind, 0, this.lexis.fork(mode));
-        if (text !== null) return text;
-      }
-      return null;
+    return remembered(this.shortest, kind, () => this.inAnyMode(kind, 0));
+  }
+
+  inAnyMode(kind: string, seed: number): string | null {
+    const makers = this.sources.get(kind) ?? [];
+    // A token may be begun in one mode and ended in another, and is only whole if it starts in the first.
+    const openers = (this.sources.get(null) ?? []).filter((opener) => makers.some((maker) => maker[2] === opener[4]));
+    for (const mode of new Set([...openers, ...makers].map((source) => source[2]))) {
+      const text = this.make(kind, seed, this.lexis.fork(mode));
+      if (text !== null) return text;
+    }
+    return null;
+  }
+
+  /** The shortest text of each arm that is skipped and changes the mode. */
+  bridges(): [mode: number, text: string][] {
+    return (this.sources.get(null) ?? []).flatMap((source): [number, string][] => {
+      const text = this.textOf(source, 0, seededDice(0), true);
+      return this.lexis.fork(source[2]).read(text)?.length === 0 && text !== "" ? [[source[2], text]] : [];
     });
   }
 
@@ -61,16 +74,17 @@ export class TokenTexts {
     for (let tries = 0; tries < 40 && ways.length > 0; tries++) {
       const isMinimal = seed === 0 && tries < ways.length;
       const way = (isMinimal ? ways[tries] : drawOne(dice, ways)) ?? [];
-      text = way
-        .map(([rule, arm]) => {
-          const form = ruleAt(this.blueprint, rule).arms[arm] ?? { kind: "end" };
-          const run = startRun(dice, () => ({ text: "", smaller: () => [] }), isMinimal);
-          return bareText(this.sketcher.make(form, false, 1 + dice() ** 2 * (seed === 0 ? tries / 2 : 10), null, run));
-        })
-        .join("");
+      const longest = seed === 0 ? tries / 2 : 10;
+      text = way.map((source) => this.textOf(source, 1 + dice() ** 2 * longest, dice, isMinimal)).join("");
       const kinds = lexis.fork().read(text);
       if (kinds?.length === 1 && kinds[0] === kind) return text;
     }
     return this.lexer.hasExterns ? text : null;
+  }
+
+  private textOf([rule, arm]: TokenSource, length: number, dice: Dice, isMinimal: boolean): string {
+    const form = ruleAt(this.blueprint, rule).arms[arm] ?? { kind: "end" };
+    const run = startRun(dice, () => ({ text: "", smaller: () => [] }), isMinimal);
+    return bareText(this.sketcher.make(form, false, length, null, run));
   }
 }
