@@ -1,7 +1,7 @@
 export * from "./blueprint.ts";
 export { isPositionValue, isRecord, isTokenValue, type ValuePath } from "./compare.ts";
 export * from "./joiner.ts";
-export { slotsWithin } from "./print/arm-paths.ts";
+export { certainFieldsOf, slotsWithin } from "./print/arm-paths.ts";
 export { sortOfValue } from "./print/binding.ts";
 export * from "./print/goals.ts";
 export { PrintError } from "./print/print-error.ts";

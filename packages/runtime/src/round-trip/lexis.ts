@@ -58,16 +58,20 @@ export class TokenLexis implements Lexis {
   /** The last match of a lexer rule, and the mode that it was made in. */
   private lexeme = "";
   private lexemeMode = 0;
-  private readonly blanks = new Map<number, readonly string[]>();
+  private readonly blanks: Map<number, readonly string[]>;
+  /** By mode and text, the characters that are known to end a match of the text. */
+  private readonly stoppers: Map<string, Uint8Array>[];
 
-  constructor(form: LexerForm, scanner: Scanner = new Scanner(form.tables)) {
+  constructor(form: LexerForm, origin: TokenLexis | null = null) {
     this.form = form;
-    this.scanner = scanner;
+    this.scanner = origin?.scanner ?? new Scanner(form.tables);
+    this.blanks = origin?.blanks ?? new Map();
+    this.stoppers = origin?.stoppers ?? [];
   }
 
   /** A copy in the same state, or at the start of a text in the given mode. */
   fork(mode?: number): TokenLexis {
-    const copy = new TokenLexis(this.form, this.scanner);
+    const copy = new TokenLexis(this.form, this);
     copy.mode = mode ?? this.mode;
     if (mode === undefined) copy.stack = [...this.stack];
     return copy;
@@ -76,10 +80,12 @@ export class TokenLexis implements Lexis {
   separator(_last: string, _tail: string, next: string, wantsSpace: boolean): string {
     const { lexeme, lexemeMode, mode } = this;
     const blanks = this.blanks.get(mode) ?? this.findBlanks(mode);
-    const separates = (blank: string): boolean =>
-      this.endsBefore(lexeme, lexemeMode, blank) && this.endsBefore(blank, mode, next);
-    if (wantsSpace && blanks[0] === " " && separates(" ")) return " ";
-    return this.endsBefore(lexeme, lexemeMode, next) ? "" : (blanks.find(separates) ?? "");
+    if (wantsSpace && blanks[0] === " " && this.separates(" ", next)) return " ";
+    return this.endsBefore(lexeme, lexemeMode, next) ? "" : (blanks.find((it) => this.separates(it, next)) ?? "");
+  }
+
+  private separates(blank: string, next: string): boolean {
+    return this.endsBefore(this.lexeme, this.lexemeMode, blank) && this.endsBefore(blank, this.mode, next);
   }
 
   bridge(next: string, kind: string): string {
@@ -137,11 +143,22 @@ export class TokenLexis implements Lexis {
     );
   }
 
+  private stoppersOf(text: string, mode: number): Uint8Array | null {
+    const byText = this.stoppers[mode] ?? new Map<string, Uint8Array>();
+    this.stoppers[mode] = byText;
+    return byText.get(text) ?? (byText.size < 2000 ? remembered(byText, text, () => new Uint8Array(128)) : null);
+  }
+
   /** Whether a match of `text` stays as it is when `next` follows, and whatever may follow that. */
   private endsBefore(text: string, mode: number, next: string): boolean {
     const { scanner } = this;
+    // Most pairs are settled by the first character that follows, and the same pairs come again and again.
+    const code = next.charCodeAt(0);
+    const known = code < 128 && text.length < 24 ? this.stoppersOf(text, mode) : null;
+    if (known?.[code] === 1) return true;
     const both = text + (next.length > 8 ? next.slice(0, 8) : next);
     scanner.match(both, 0, mode, alwaysHolds);
+    if (known && scanner.reach <= text.length && scanner.end <= text.length) known[code] = 1;
     return scanner.end <= text.length && (scanner.reach < both.length || scanner.reach <= text.length);
   }
 }

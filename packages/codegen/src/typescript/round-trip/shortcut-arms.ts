@@ -1,4 +1,5 @@
 import {
+  certainFieldsOf,
   type Form,
   formsWithin,
   type Goals,
@@ -257,13 +258,6 @@ class ArmWriter {
     ]);
     return [...lines, ...(otherwise.length > 0 ? ["} else {", ...indent(otherwise)] : []), "}"];
   }
-}
-
-/** The fields that every match of the form goes through, in order. */
-function certainFieldsOf(form: Form): (Form & { kind: "field" })[] {
-  if (form.kind === "field") return [form];
-  if (form.kind === "repeat") return form.min > 0 ? certainFieldsOf(form.body) : [];
-  return form.kind === "sequence" ? form.items.flatMap(certainFieldsOf) : [];
 }
 
 function alwaysTakes(form: Form): boolean {

@@ -17,6 +17,8 @@ interface ForkOption {
   /** The slots that the option itself can take from, and those that can be taken from in it or after it. */
   readonly own: ReadonlySet<number>;
   readonly reach: ReadonlySet<number>;
+  /** The slots that it cannot do without. */
+  readonly needs: readonly number[];
   readonly cost: number;
 }
 
@@ -41,6 +43,13 @@ export function slotsWithin(form: Form): Set<number> {
   return new Set(formsWithin(form).flatMap((it) => (it.kind === "field" ? [it.slot] : [])));
 }
 
+/** The fields that every match of the form goes through, in order. */
+export function certainFieldsOf(form: Form): (Form & { kind: "field" })[] {
+  if (form.kind === "field") return [form];
+  if (form.kind === "repeat") return form.min > 0 ? certainFieldsOf(form.body) : [];
+  return form.kind === "sequence" ? form.items.flatMap(certainFieldsOf) : [];
+}
+
 /** The first step of the arm. All that write or take something are added to `puts`. */
 export function compileArm(arm: Form, costs: Costs, puts: PutStep[]): ArmStep {
   let forks = 0;
@@ -51,7 +60,13 @@ export function compileArm(arm: Form, costs: Costs, puts: PutStep[]): ArmStep {
   };
   function option(form: Form, next: ArmStep, later: ReadonlySet<number>): ForkOption {
     const own = slotsWithin(form);
-    return { step: build(form, next, later), own, reach: new Set([...own, ...later]), cost: costs.of(form) };
+    return {
+      step: build(form, next, later),
+      own,
+      reach: new Set([...own, ...later]),
+      needs: certainFieldsOf(form).map(({ slot }) => slot),
+      cost: costs.of(form),
+    };
   }
   function build(form: Form, next: ArmStep, later: ReadonlySet<number>): ArmStep {
     switch (form.kind) {
@@ -73,7 +88,7 @@ export function compileArm(arm: Form, costs: Costs, puts: PutStep[]): ArmStep {
         const fork: ForkStep = { kind: "fork", id: forks++, options: [], exit: loops ? next : undefined };
         const again = new Set([...slotsWithin(form.body), ...later]);
         const round = loops ? option(form.body, fork, again) : option(form.body, next, later);
-        fork.options.push({ step: next, own: new Set(), reach: later, cost: 0 }, round);
+        fork.options.push({ step: next, own: new Set(), reach: later, needs: [], cost: 0 }, round);
         return form.min > 0 ? round.step : fork;
       }
       case "lookahead":
@@ -115,6 +130,8 @@ export interface PathJudge {
   admits(step: PutStep, item: unknown): boolean;
   /** Whether values say where they were parsed, so that items of different fields can keep their order. */
   readonly isOrdered: boolean;
+  /** Whether some field of the arm can match and give null. */
+  readonly takesNull: boolean;
   /** Writes the optional marks that no value asks for, such as a `;` after each statement. */
   readonly isGenerous?: boolean;
 }
@@ -166,10 +183,9 @@ export class PathSearch {
     let step = start;
     while (step) {
       if (step.kind === "fork") {
-        const untried = this.optionsAt(step);
-        if (untried.length === 0) return false;
-        step = untried.shift() ?? null;
-        if (untried.length > 0) this.points.push({ length: this.steps.length, untried, rounds: this.rounds });
+        const chosen = this.decide(step);
+        if (chosen === undefined) return false;
+        step = chosen;
         continue;
       }
       const { slot, wrapper } = step;
@@ -196,26 +212,49 @@ export class PathSearch {
     return this.taken === binding.size;
   }
 
-  /** Those that take an item come first, in the grammar's order, and then the others, shortest first. */
-  private optionsAt(fork: ForkStep): ArmStep[] {
+  /** The option to take now, or undefined if none can succeed. Notes the others as a choice point. */
+  private decide(fork: ForkStep): ArmStep | undefined {
     const { binding, counts, visited } = this;
-    if (visited && visited.size === visited.add(`${fork.id} ${counts}`).size) return [];
-    if (fork.exit !== undefined) {
-      // A round that took nothing would take nothing again.
-      if (this.rounds[fork.id] === this.taken) return [fork.exit];
-      const rounds = [...this.rounds];
+    if (visited && visited.size === visited.add(`${fork.id} ${counts}`).size) return undefined;
+    // A round that took nothing would take nothing again.
+    if (fork.exit !== undefined && this.rounds[fork.id] === this.taken) return fork.exit;
+    let only: ForkOption | undefined;
+    let viable: ForkOption[] | undefined;
+    for (const option of fork.options) {
+      if (!this.isViable(option)) continue;
+      if (!only) only = option;
+      else if (viable) viable.push(option);
+      else viable = [only, option];
+    }
+    if (fork.exit !== undefined && (viable || only?.step !== fork.exit)) {
+      const rounds = this.rounds.slice();
       rounds[fork.id] = this.taken;
       this.rounds = rounds;
     }
-    const waiting = binding.filled.filter((slot) => (counts[slot] ?? 0) < (binding.queues[slot]?.length ?? 0));
-    const viable = fork.options.filter(({ reach }) => waiting.every((slot) => reach.has(slot)));
-    if (viable.length < 2) return viable.map(({ step }) => step);
+    if (!viable) return only?.step;
+    const waiting = binding.filled.filter((slot) => this.isWaiting(slot));
     const due = this.judge.isOrdered && waiting.length > 1 ? this.earliestOf(waiting) : waiting;
+    // Those that take an item come first, in the grammar's order, and then the others, shortest first.
     const rank = ({ own, cost }: ForkOption): number => {
       if (due.some((slot) => own.has(slot))) return -1;
       return this.judge.isGenerous && own.size === 0 && cost > 0 && cost < 1e9 ? -0.5 : Math.min(cost, 1e9);
     };
-    return viable.sort((a, b) => rank(a) - rank(b)).map(({ step }) => step);
+    const untried = viable.sort((a, b) => rank(a) - rank(b)).map(({ step }) => step);
+    this.points.push({ length: this.steps.length, untried, rounds: this.rounds });
+    return untried.shift();
+  }
+
+  private isWaiting(slot: number): boolean {
+    return (this.counts[slot] ?? 0) < (this.binding.queues[slot]?.length ?? 0);
+  }
+
+  /** False if the option would leave an item behind, or needs one that is not there. */
+  private isViable({ reach, needs }: ForkOption): boolean {
+    const { binding } = this;
+    for (const slot of needs)
+      if (!this.isWaiting(slot) && !(this.judge.takesNull && binding.nulls.includes(slot))) return false;
+    for (const slot of binding.filled) if (this.isWaiting(slot) && !reach.has(slot)) return false;
+    return true;
   }
 
   private earliestOf(slots: readonly number[]): readonly number[] {

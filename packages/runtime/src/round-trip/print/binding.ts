@@ -6,7 +6,8 @@ export class ListView {
   readonly items: readonly unknown[];
   readonly start: number;
   readonly end: number;
-  private parts: Map<number, ListView> | null = null;
+  private firstPart: ListView | null = null;
+  private nextPart: ListView | null = null;
 
   constructor(items: readonly unknown[], start: number, end: number) {
     this.items = items;
@@ -16,12 +17,14 @@ export class ListView {
 
   /** The same object each time, so that what is known about it can be remembered. */
   without(first: number, last: number): ListView {
-    this.parts ??= new Map();
-    return remembered(
-      this.parts,
-      first * 1024 + last,
-      () => new ListView(this.items, this.start + first, this.end - last),
-    );
+    const [start, end] = [this.start + first, this.end - last];
+    let part = this.firstPart;
+    while (part && (part.start !== start || part.end !== end)) part = part.nextPart;
+    if (part) return part;
+    part = new ListView(this.items, start, end);
+    part.nextPart = this.firstPart;
+    this.firstPart = part;
+    return part;
   }
 }
 
@@ -88,8 +91,8 @@ export class Binding {
         return value === pattern.value;
       case "object":
         if (!isRecord(value) || (pattern.tag !== null && value.$type !== pattern.tag)) return false;
-        for (const [key, part] of pattern.fields)
-          if (!this.bind(part, value[key], path && [...path, key])) return false;
+        for (const field of pattern.fields)
+          if (!this.bind(field[1], value[field[0]], path && [...path, field[0]])) return false;
         return true;
       case "list": {
         const { before, rest, after } = pattern;

@@ -1,6 +1,6 @@
 import { type Blueprint, blueprintForms, type Pattern, type RuleForm, remembered, ruleAt } from "../blueprint.ts";
 import { Costs } from "../costs.ts";
-import { type ArmStep, compileArm, PathSearch, type PutStep, slotsWithin } from "./arm-paths.ts";
+import { type ArmStep, certainFieldsOf, compileArm, PathSearch, type PutStep, slotsWithin } from "./arm-paths.ts";
 import { Binding, isOpaquePattern, sortOfValue } from "./binding.ts";
 
 const ANY_SORT = "<any>";
@@ -12,6 +12,10 @@ export interface PrintArm {
   readonly puts: readonly PutStep[];
   readonly slots: ReadonlySet<number>;
   readonly isOpaque: boolean;
+  /** The slots that it cannot do without. */
+  readonly needs: readonly number[];
+  /** Whether a rule that it stores can have the value null. Worked out when first needed. */
+  takesNull: boolean | null;
   readonly level: number;
   readonly operandLevel: number;
   /** The ways through the arm that only pass on the value of a rule that it calls. */
@@ -75,6 +79,13 @@ export class Goals {
     return candidates.get(sortOfValue(value)) ?? candidates.get(ANY_SORT) ?? [];
   }
 
+  takesNull(arm: PrintArm): boolean {
+    arm.takesNull ??= arm.puts.some(
+      ({ slot, form }) => slot >= 0 && form?.kind === "call" && this.candidatesFor(this.of(form.rule), null).length > 0,
+    );
+    return arm.takesNull;
+  }
+
   candidatesOf(goal: Goal): ReadonlyMap<string, readonly Candidate[]> {
     goal.candidates ??= this.survey(goal);
     return goal.candidates;
@@ -130,7 +141,20 @@ export class Goals {
         const [level, operandLevel] = rule.levels[at] ?? [-1, -1];
         const hops = puts.filter((step) => isHole(pattern, step)).flatMap((it) => this.hop(rule, pattern, start, it));
         const isOpaque = isOpaquePattern(pattern);
-        return { rule, pattern, start, puts, slots: slotsWithin(form), isOpaque, level, operandLevel, hops };
+        const needs = certainFieldsOf(form).map(({ slot }) => slot);
+        return {
+          rule,
+          pattern,
+          start,
+          puts,
+          slots: slotsWithin(form),
+          needs,
+          takesNull: null,
+          isOpaque,
+          level,
+          operandLevel,
+          hops,
+        };
       });
     });
   }
@@ -138,7 +162,9 @@ export class Goals {
   private hop(rule: RuleForm, pattern: Pattern, start: ArmStep, hole: PutStep): Hop[] {
     const binding = new Binding(new Map());
     binding.bind(pattern, true, null);
-    const steps = new PathSearch(binding, { admits: (step) => step === hole, isOrdered: false }).from(start)?.steps;
+    const steps = new PathSearch(binding, { admits: (step) => step === hole, isOrdered: false, takesNull: false }).from(
+      start,
+    )?.steps;
     const cost = steps?.reduce((sum, step) => sum + (step === hole || !step.form ? 0 : this.costs.of(step.form)), 0);
     return steps && cost !== undefined && Number.isFinite(cost) ? [{ rule, steps, hole, cost: Math.floor(cost) }] : [];
   }

@@ -4,7 +4,7 @@ import type { TokenLexis } from "../lexis.ts";
 import { Matcher } from "../matcher.ts";
 import { type ArmPath, PathSearch, type PutStep } from "./arm-paths.ts";
 import { Binding, type ListView, TokenText } from "./binding.ts";
-import { type Candidate, type Goal, type Goals, isHole } from "./goals.ts";
+import { type Candidate, type Goal, type Goals, isHole, type PrintArm } from "./goals.ts";
 
 /** How one value is written, apart from the values within it. */
 export interface PrintPlan extends ArmPath {
@@ -127,20 +127,27 @@ export class Planner {
         const isOwnText =
           arm.rule.yields === "extern" && typeof value === "string" && this.isOwnText(arm.rule.name, value);
         if ((isHooked || isOwnText) && toSkip-- === 0) return { candidate, steps: [], values: [] };
-      } else if (binding.filled.every((slot) => arm.slots.has(slot))) {
+      } else if (this.couldTake(arm, binding)) {
+        const takesNull = goals.takesNull(arm);
         const admits = (step: PutStep, item: unknown): boolean => this.admits(candidate, step, item);
-        const paths = new PathSearch(binding, { admits, isOrdered });
+        const paths = new PathSearch(binding, { admits, isOrdered, takesNull });
         let path = paths.from(arm.start);
         for (let tried = 1; path; path = tried++ < 4 ? paths.another() : null) {
           if (toSkip-- === 0) return { candidate, steps: path.steps, values: path.values };
           const generous =
-            tried === 1 && new PathSearch(binding, { admits, isOrdered, isGenerous: true }).from(arm.start);
+            tried === 1 && new PathSearch(binding, { admits, isOrdered, takesNull, isGenerous: true }).from(arm.start);
           if (generous && generous.steps.length > path.steps.length && toSkip-- === 0)
             return { candidate, ...generous };
         }
       }
     }
     return null;
+  }
+
+  private couldTake(arm: PrintArm, { filled, queues }: Binding): boolean {
+    for (const slot of filled) if (!arm.slots.has(slot)) return false;
+    for (const slot of arm.needs) if (!queues[slot]?.length) return this.setting.goals.takesNull(arm);
+    return true;
   }
 
   /** Whether an extern gives back the very text that it reads. */
@@ -157,11 +164,12 @@ export class Planner {
       return new Matcher(goals.blueprint, item, parse, true).match(form, 0, skips) === item.length;
     }
     if (!isRecord(item) || typeof item.text !== "string") return false;
-    const isWanted = (kind: unknown): boolean => form.kinds.includes(String(kind)) !== form.negated;
     const isTyped = !(item instanceof TokenText);
-    if (isTyped && !isWanted(item.kind)) return false;
+    if (isTyped && form.kinds.includes(String(item.kind)) === form.negated) return false;
+    if (isTyped && !this.isThorough) return true;
+    const isWanted = (kind: string): boolean => form.kinds.includes(kind) !== form.negated;
     const { lexer } = goals.blueprint;
-    if (lexer?.hasExterns || (!this.isThorough && (isTyped || lexer?.openKinds.some(isWanted)))) return true;
+    if (lexer?.hasExterns || (!this.isThorough && lexer?.openKinds.some(isWanted))) return true;
     return tokens?.isToken(item.text, isTyped ? (kind) => kind === item.kind : isWanted) ?? false;
   }
 }

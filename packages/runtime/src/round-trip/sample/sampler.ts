@@ -279,8 +279,13 @@ export class Sampler {
 
   private whyNone(): string {
     const { rules } = this.blueprint;
+    const used = new Set([this.root.rule]);
+    for (const rule of used) {
+      const forms = rules[rule]?.arms.flatMap((arm) => formsWithin(arm)) ?? [];
+      for (const form of forms) if (form.kind === "call") used.add(form.rule);
+    }
     const externs = rules.filter(
-      ({ yields }, rule) => yields === "extern" && !Number.isFinite(this.costs.ofRule(rule)),
+      ({ yields }, rule) => yields === "extern" && used.has(rule) && !Number.isFinite(this.costs.ofRule(rule)),
     );
     const names = externs.map(({ name }) => name).join(", ");
     const reason = names
