@@ -107,5 +107,5 @@ test("their sibling modules pass strict TypeScript", { timeout: 0 }, () => {
     const options = { language: `g${index}`, externs: "./externs.js", runtime: "import", positions: index % 2 === 0 };
     return filesOf(source, { ...options, emit: ALL_MODULES });
   });
-  expect(typeErrors([...files, { path: "externs.ts", text }], 7, { skipLibCheck: true })).toBe("");
+  expect(typeErrors([...files, { path: "externs.ts", text }], 7, { skipLibCheck: true, lib: ["es2023"] })).toBe("");
 });

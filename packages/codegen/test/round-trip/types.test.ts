@@ -42,7 +42,7 @@ test("the modules and their use pass strict TypeScript 5 and 7", () => {
     ...emitted(
       "clash",
       "@export Node = {visitor:Visitor} [out:print] value:'v'; Visitor = 'a' | 'b'; @export print = 'p';",
-      lean,
+      { emit: ["walk"] },
     ),
     ...emitted("lua", projectFile("examples/lua/lua.tbnf"), { path: "lua.tbnf", positions: true }),
     ...emitted("tiny", projectFile("examples/tiny-language/tiny.ebnf"), lean),
@@ -52,5 +52,8 @@ test("the modules and their use pass strict TypeScript 5 and 7", () => {
     { path: "tiny.externs.ts", text: projectFile("examples/tiny-language/tiny.externs.ts") },
     { path: "use.ts", text: USE },
   ];
-  for (const version of [7, 5]) expect(typeErrors(files, version, { skipLibCheck: true })).toBe("");
+  expect(typeErrors(files, 7, { skipLibCheck: true, lib: ["es2023"] })).toBe("");
+  // Standalone modules must do with the library of ES2022.
+  const standalone = files.filter(({ path }) => /^(calc|lua|clash|use)\./.test(path));
+  expect(typeErrors(standalone, 5, { skipLibCheck: true })).toBe("");
 });

@@ -8,6 +8,14 @@ interface RuleMatch {
   readonly trail: ArmTrail;
 }
 
+interface GrowingSeed {
+  readonly rule: number;
+  readonly at: number;
+  best: RuleMatch;
+  /** The matches at its offset that depend on no seed. */
+  readonly memo: Map<number, RuleMatch>;
+}
+
 const NO_MATCH: RuleMatch = { end: -1, trail: [] };
 const foldedLiterals = new Map<string, RegExp>();
 
@@ -21,9 +29,12 @@ export class Matcher {
   private readonly parse: RuleParser | null;
   private readonly isFragment: boolean;
   private readonly memo = new Map<number, RuleMatch>();
-  private readonly seeds = new Map<number, RuleMatch>();
-  /** For each offset, how many left-recursive rules are growing there. */
-  private readonly growing: number[] = [];
+  /** The left-recursive rules that are growing, innermost last. */
+  private readonly seeds: GrowingSeed[] = [];
+  /** The outermost seed that the rule under way has used. */
+  private seedUsed = Number.POSITIVE_INFINITY;
+  /** Tangled left recursion takes exponential time. When this runs out, nothing matches any more. */
+  private fuel: number;
 
   /** Without `parse`, checks pass and externs fail. At the end of a fragment, every lookahead holds. */
   constructor(blueprint: Blueprint, text: string, parse: RuleParser | null, isFragment: boolean) {
@@ -31,12 +42,14 @@ export class Matcher {
     this.text = text;
     this.parse = parse;
     this.isFragment = isFragment;
+    this.fuel = 1000 + 100 * text.length;
   }
 
   /** Where the match ends, or -1. */
   match(form: Form, from: number, skips: boolean): number {
     const mark = this.trail.length;
-    const end = this.attempt(form, from, skips);
+    const found = this.fuel > 0 ? this.attempt(form, from, skips) : -1;
+    const end = this.fuel > 0 ? found : -1;
     if (end < 0) this.farthest = Math.max(this.farthest, from);
     if (end < 0 || form.kind === "lookahead") this.trail.length = mark;
     return end;
@@ -45,22 +58,39 @@ export class Matcher {
   call(number: number, from: number): number {
     const { isLeftRecursive, skips } = ruleAt(this.blueprint, number);
     const at = isLeftRecursive && skips ? this.skip(from) : from;
-    const key = at * this.blueprint.rules.length + number;
-    const isStable = !this.growing[at];
-    let best = isStable ? this.memo.get(key) : this.seeds.get(key);
-    if (!best && isLeftRecursive) {
-      this.growing[at] = (this.growing[at] ?? 0) + 1;
-      for (let grown = NO_MATCH; !best || grown.end > best.end; grown = this.once(number, at)) {
-        best = grown;
-        this.seeds.set(key, best);
-      }
-      this.seeds.delete(key);
-      this.growing[at] = (this.growing[at] ?? 1) - 1;
+    const { end, trail } = this.recall(number, at, isLeftRecursive);
+    if (end >= 0) this.trail.push(trail);
+    return end;
+  }
+
+  private recall(number: number, at: number, grows: boolean): RuleMatch {
+    const { seeds } = this;
+    const depth = seeds.length;
+    for (let index = depth - 1, seed = seeds[index]; seed?.at === at; seed = seeds[--index]) {
+      if (seed.rule !== number) continue;
+      this.seedUsed = Math.min(this.seedUsed, index);
+      return seed.best;
     }
-    best ??= this.once(number, at);
-    if (isStable) this.memo.set(key, best);
-    if (best.end >= 0) this.trail.push(best.trail);
-    return best.end;
+    const innermost = seeds[depth - 1];
+    const memo = innermost?.at === at ? innermost.memo : this.memo;
+    const key = at * this.blueprint.rules.length + number;
+    const known = memo.get(key);
+    if (known) return known;
+    const usedBefore = this.seedUsed;
+    this.seedUsed = Number.POSITIVE_INFINITY;
+    const found = grows ? this.grow(number, at) : this.once(number, at);
+    if (this.seedUsed >= depth) memo.set(key, found);
+    else this.fuel--;
+    this.seedUsed = Math.min(usedBefore, this.seedUsed);
+    return found;
+  }
+
+  private grow(rule: number, at: number): RuleMatch {
+    const seed: GrowingSeed = { rule, at, best: NO_MATCH, memo: new Map() };
+    this.seeds.push(seed);
+    for (let grown = this.once(rule, at); grown.end > seed.best.end; grown = this.once(rule, at)) seed.best = grown;
+    this.seeds.pop();
+    return seed.best;
   }
 
   skip(from: number): number {

@@ -102,7 +102,7 @@ export class Sampler {
       depth,
       isSupplied,
       kindsOf,
-      isSound: (call) => this.matchesWhole(call.form, this.renderer.render(call, false), false),
+      isSound: (call) => this.isSound(call),
       honour: (lookahead, rest, wish) => this.honour(lookahead, rest, wish),
     });
     if (!Number.isFinite(this.costs.of(this.root))) throw new SampleError(this.whyNone());
@@ -117,13 +117,8 @@ export class Sampler {
     let budget = 1 + dice() ** 1.5 * this.size;
     let last = "";
     for (let attempt = 0; attempt < 60; attempt++) {
-      let sketch = this.sketcher.make(
-        this.root,
-        false,
-        this.costs.of(this.root) + budget,
-        steering,
-        startRun(dice, source, false),
-      );
+      const run = { ...startRun(dice, source, false), retries: attempt < 4 ? 600 : 60 };
+      let sketch = this.sketcher.make(this.root, false, this.costs.of(this.root) + budget, steering, run);
       for (let mends = 0, stalled = 0, reached = -1; stalled < 7 && mends < 10 + budget; mends++) {
         const ends = new Map<Sketch, number>();
         const text = this.renderer.render(sketch, false, ends);
@@ -222,6 +217,16 @@ export class Sampler {
     return matcher.match(whole, 0, skips) < 0 ? { offset: matcher.farthest, message: "it does not parse" } : null;
   }
 
+  private isSound(call: Sketch): boolean {
+    const { form } = call;
+    const text = this.renderer.render(call, false);
+    // A word may end in a lookahead, which only the matcher can leave open.
+    const isPhrase = form.kind === "call" && !this.sketcher.terrain.isWord(form.rule) && this.parse !== null;
+    return isPhrase
+      ? this.rejectionOf(ruleAt(this.blueprint, form.rule).name, text) === null
+      : this.matchesWhole(form, text, false);
+  }
+
   private matchesWhole(form: Form, text: string, skips: boolean): boolean {
     try {
       return (
@@ -272,6 +277,7 @@ export class Sampler {
     const fresh = this.sketcher.make(form, skips, budget, null, {
       ...run,
       overdrafts: 0,
+      retries: 30,
       calls: above.length > 0 ? 1 : 0,
     });
     return above.reduceRight((part, { sketch, at }) => withPart(sketch, at, part), fresh);
