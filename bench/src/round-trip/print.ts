@@ -4,15 +4,10 @@ import { generate, importScratch, readProjectFile, writeScratch } from "../gener
 import { LANGUAGES } from "../languages.ts";
 import type { Study } from "../suite.ts";
 import { printTable, race } from "../timing.ts";
+import { luaInput, queryInput } from "../tokens/inputs.ts";
 
 const SIZE = 1e6;
 const EXTERNS = "export const append = (list, item) => (list.push(item), list);";
-const LUA = `local function area(shape, scale)
-  if shape.kind == "circle" then return 3.14 * (shape.r * scale) ^ 2 end
-  for i = 1, #shape.sides do total = total + shape.sides[i] / 2 end
-  return { value = total, unit = names:find("m" .. 2), -scale }
-end
-`;
 
 function repeated(text: string): string {
   return text.repeat(Math.ceil(SIZE / text.length));
@@ -21,7 +16,8 @@ function repeated(text: string): string {
 const CASES: readonly (readonly [name: string, grammar: string, input: () => string])[] = [
   ...LANGUAGES.map(({ name, grammar, input }) => [name, grammar, () => input(SIZE)] as const),
   ["grammar.ebnf", "grammar.ebnf", () => repeated(readProjectFile("grammar.ebnf"))],
-  ["lua.tbnf (tokens, actions)", "examples/lua/lua.tbnf", () => repeated(LUA)],
+  ["lua.tbnf, over tokens", "examples/lua/lua.tbnf", () => luaInput(SIZE)],
+  ["Query.g4, over tokens", "examples/antlr-query/Query.g4", () => queryInput(SIZE)],
 ];
 
 /** The time of `print` includes that of parsing its text to check it. */
