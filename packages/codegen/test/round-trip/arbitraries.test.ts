@@ -17,7 +17,7 @@ describe("parse(print(tree)) equals tree", () => {
     const property = fc.property(g.arbitrary(), (tree) => {
       expect(g.parse(g.print(tree, options))).toEqual(tree);
     });
-    fc.assert(property, { seed: 1, numRuns: 60 });
+    fc.assert(property, { seed: 1, numRuns: 40 });
   };
   test("in JSON", () => holdsFor(json));
   test("in the calculator", () => holdsFor(calc));

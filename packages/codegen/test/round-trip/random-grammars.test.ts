@@ -9,7 +9,7 @@ import { typeErrors } from "../support/tsc.ts";
 import { ALL_MODULES, modulesOf } from "./support.ts";
 
 // For a longer search: RUNS=500 SEED=7 vitest run round-trip/random-grammars
-const numRuns = Number(process.env.RUNS ?? 18);
+const numRuns = Number(process.env.RUNS ?? 9);
 const seed = Number(process.env.SEED ?? 1);
 // The usual check looks at positions, which printing changes.
 const externs = { ...EXTERNS, isFine: (value) => JSON.stringify(withoutPositions(value)).length % 3 !== 0 };

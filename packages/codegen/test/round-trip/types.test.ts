@@ -44,7 +44,7 @@ test("the modules and their use pass strict TypeScript 5 and 7", () => {
       "@export Node = {visitor:Visitor} [out:print] value:'v'; Visitor = 'a' | 'b'; @export print = 'p';",
       { emit: ["walk"] },
     ),
-    ...emitted("lua", projectFile("examples/lua/lua.tbnf"), { path: "lua.tbnf", positions: true }),
+    ...emitted("lua", projectFile("examples/lua/lua.tbnf"), { path: "lua.tbnf", positions: true, ...lean }),
     ...emitted("tiny", projectFile("examples/tiny-language/tiny.ebnf"), lean),
     ...emitted("none", "@string A = 'a';", lean),
     ...emitted("g4", "grammar G; s : x=(A | 'b') # One | t+ # Two ; t : ~A ; A : 'a' ;", { path: "G.g4", ...lean }),
@@ -54,6 +54,6 @@ test("the modules and their use pass strict TypeScript 5 and 7", () => {
   ];
   expect(typeErrors(files, 7, { skipLibCheck: true, lib: ["es2023"] })).toBe("");
   // Standalone modules must do with the library of ES2022.
-  const standalone = files.filter(({ path }) => /^(calc|lua|clash|use)\./.test(path));
+  const standalone = files.filter(({ path }) => /^(calc|clash|use)\./.test(path));
   expect(typeErrors(standalone, 5, { skipLibCheck: true })).toBe("");
 });

@@ -16,7 +16,7 @@ const JOINS = 128;
 /** That of a name, a number or a string. */
 export const OPERAND_ROLE = 8;
 
-const MOST_HELD_CODES = 2048;
+const CODES_IN_BLOCK = 2048;
 
 /** The role of a keyword or mark. */
 export function roleOfLiteral(text: string, place: LiteralPlace): number {
@@ -45,7 +45,7 @@ export class Joiner {
   tail: string | null = null;
   /** A separator and a piece in turn, if the joiner keeps them apart. */
   readonly chunks: string[] | null;
-  private text = "";
+  private readonly blocks: string[] = [];
   /** The text's latest characters. Joining many short strings costs more than copying them one character at a time. */
   private readonly codes: number[] = [];
   private codeCount = 0;
@@ -124,24 +124,20 @@ export class Joiner {
   }
 
   toString(): string {
-    this.flush();
-    return this.chunks ? this.chunks.join("") : this.text;
+    if (this.chunks) return this.chunks.join("");
+    // Unlike `+`, joining gives one flat string, which is faster to parse.
+    return [...this.blocks, String.fromCharCode(...this.codes.slice(0, this.codeCount))].join("");
   }
 
   private copy(piece: string): void {
     const { codes } = this;
-    const { length } = piece;
-    if (this.codeCount >= MOST_HELD_CODES || length > MOST_HELD_CODES) this.flush();
-    if (length > MOST_HELD_CODES) this.text += piece;
-    else {
-      const start = this.codeCount;
-      for (let at = 0; at < length; at++) codes[start + at] = piece.charCodeAt(at);
-      this.codeCount = start + length;
+    let count = this.codeCount;
+    for (let at = 0; at < piece.length; at++) {
+      codes[count++] = piece.charCodeAt(at);
+      if (count < CODES_IN_BLOCK) continue;
+      this.blocks.push(String.fromCharCode.apply(null, codes));
+      count = 0;
     }
-  }
-
-  private flush(): void {
-    this.text += String.fromCharCode.apply(null, this.codes.slice(0, this.codeCount));
-    this.codeCount = 0;
+    this.codeCount = count;
   }
 }
