@@ -7,6 +7,8 @@ import { printTable, race } from "../timing.ts";
 import { luaInput, queryInput } from "../tokens/inputs.ts";
 
 const SIZE = 1e6;
+/** In a single short run, whether a collection falls into it decides the result. */
+const RUNS = 4;
 const EXTERNS = "export const append = (list, item) => (list.push(item), list);";
 
 function repeated(text: string): string {
@@ -32,7 +34,11 @@ export const PRINT_STUDY: Study = {
       const { print } = await importScratch<{ print(value: unknown): string }>(folder, "parser.print.js");
       const text = Buffer.from(input()).toString();
       const tree = Grammar.parse(text);
-      const [parsing = 0, printing = 0] = race([() => Grammar.parse(text), () => print(tree)]);
+      const runs = grammar.endsWith(".ebnf") ? RUNS : 1;
+      const works = [() => Grammar.parse(text), () => print(tree)].map((work) => () => {
+        for (let run = 0; run < runs; run++) work();
+      });
+      const [parsing = 0, printing = 0] = race(works).map((time) => time / runs);
       rows.push([name, `${parsing.toFixed(1)} ms`, `${printing.toFixed(1)} ms`, `${(printing / parsing).toFixed(2)}×`]);
     }
     printTable("print", ["1 MB of", "parse", "print", "ratio"], rows);

@@ -175,7 +175,12 @@ export class Sampler {
   cover({ text, sketch }: Sentence, reached: Set<Form>): void {
     if (this.blueprint.chars) {
       const matcher = new Matcher(this.blueprint, text, this.parse, false);
-      matcher.match(this.root, 0, ruleAt(this.blueprint, this.root.rule).skips);
+      try {
+        matcher.match(this.root, 0, ruleAt(this.blueprint, this.root.rule).skips);
+      } catch {
+        // A function of the externs threw, which whoever parses the sentence finds out too.
+        return;
+      }
       const trails = new Set<ArmTrail>([matcher.trail]);
       for (const trail of trails) {
         for (const entry of trail) {
