@@ -19,7 +19,8 @@ export const plugin: UnpluginInstance<PluginOptions | undefined, false> = create
         const module = await compileGrammarModule(id, options, modules.get(id));
         modules.set(id, module);
         const { code, inputs, errors, warnings } = module;
-        for (const path of inputs.keys()) this.addWatchFile(path);
+        // Vite takes a watched file for an import, so one that was only looked for would fail a sound grammar.
+        for (const [path, text] of inputs) if (text !== null || errors.length > 0) this.addWatchFile(path);
         for (const warning of warnings) this.warn(messageOf([warning]));
         // The others stop at the first error that they are given.
         if (meta.framework === "esbuild") for (const error of errors) this.error(messageOf([error]));

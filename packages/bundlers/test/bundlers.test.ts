@@ -11,11 +11,12 @@ import { createProject, ROOT } from "../../cli/test/project.ts";
 const pluginFor = async (name, options) =>
   (await import(pathToFileURL(join(ROOT, `dist/${name}.js`)).href)).default(options);
 
-const FILES = {
-  "main.js": `import { Grammar } from "./calc.ebnf";
+const EVERY_NOTATION = `import { Grammar } from "./calc.ebnf";
     import { Grammar as Words } from "./Words.g4";
     import { Grammar as Pair } from "./pair.tbnf";
-    console.log(JSON.stringify([Grammar.tryParse("1+2").value ?? null, Words.parse("a b").$type, Pair.parse("x")]));`,
+    console.log(JSON.stringify([Grammar.tryParse("1+2").value ?? null, Words.parse("a b").$type, Pair.parse("x")]));`;
+const FILES = {
+  "main.js": 'export { Sum } from "./calc.ebnf";',
   "calc.ebnf": `import "./parts/number.ebnf";\n@export Sum = left:Number '+' right:Number;\n`,
   "parts/number.ebnf": "# Digits.\n@string @check(isSmall) Number = '0'..'9';\n",
   "calc.externs.js": "export const isSmall = (text) => text < '5';",
@@ -89,7 +90,7 @@ async function change(project, text, check) {
 }
 
 test.each(Object.keys(WATCHERS))("%s builds, and follows an imported grammar through a fault", async (name) => {
-  const project = createProject(FILES);
+  const project = createProject({ ...FILES, "main.js": EVERY_NOTATION });
   let errors = null;
   onTestFinished(await WATCHERS[name](project.folder, (text) => (errors = text)));
   await eventually(() => expect(errors).toBe(""));
@@ -100,6 +101,15 @@ test.each(Object.keys(WATCHERS))("%s builds, and follows an imported grammar thr
   );
   await change(project, "@string Number = 'a'..'z';", () => expect(errors).toBe(""));
   expect(project.run("node out/main.js").stdout).toBe('[null,"words",[1,2]]\n');
+});
+
+test("a missing import is an error until it is written", async () => {
+  const { "parts/number.ebnf": text, ...files } = FILES;
+  const project = createProject({ ...files, "parts/.keep": "" });
+  let errors = null;
+  onTestFinished(await WATCHERS.rollup(project.folder, (message) => (errors = message)));
+  await eventually(() => expect(errors).toMatch(/calc\.ebnf:1:8: error\[missing-import\]/));
+  await change(project, text, () => expect(errors).toBe(""));
 });
 
 test("Rollup and esbuild get the place of an error in an imported grammar", async () => {
@@ -127,6 +137,9 @@ test("Vite's dev server reloads when a grammar that never loaded is mended, and 
   });
   expect((await server.ssrLoadModule("/calc.ebnf")).Sum.parse("a+b").left).toBe("a");
   expect((await server.ssrLoadModule("/calc.ebnf?raw")).default).toBe(FILES["calc.ebnf"]);
+  // There is no WordsLexer.g4, which is looked for first.
+  project.write("Two.g4", "parser grammar Two; options { tokenVocab = WordsLexer; } two : WORD WORD ;");
+  expect((await server.transformRequest("/Two.g4")).code).toContain("export const Grammar");
 });
 
 test("vitest imports a grammar whose externs are TypeScript", () => {
@@ -167,9 +180,10 @@ describe("declarations", () => {
   });
 
   test("can be turned off, and never replace a user's file", async () => {
-    const project = createProject({ ...FILES, "calc.ebnf.d.ts": "// mine" });
+    const project = createProject(FILES);
     await build(project.folder, { declarations: false });
-    expect(existsSync(join(project.folder, "pair.tbnf.d.ts"))).toBe(false);
+    expect(existsSync(join(project.folder, "calc.ebnf.d.ts"))).toBe(false);
+    project.write("calc.ebnf.d.ts", "// mine");
     const { warnings } = await build(project.folder);
     expect(warnings).toMatchObject([{ text: expect.stringContaining("left alone") }]);
     expect(project.read("calc.ebnf.d.ts")).toBe("// mine");
