@@ -110,3 +110,16 @@ test("a predicate after an operand leaves the operator its precedence", () => {
   const parser = parserOf("e : e '-' e {ok()}? | N ; N : [0-9] ;", { externs: { ok: () => true } });
   expect(toSExpression(parser.parse("e", "1-2-3").value)).toBe("(e (e (e 1) - (e 2)) - (e 3))");
 });
+
+test("a lexer whose DFA outgrows its cache still finds the longest match", () => {
+  const parser = parserOf(`A : [ab]* 'a' ${"[ab] ".repeat(24)} ; B : 'b' ;`);
+  const noise = Array.from({ length: 60_000 }, (_, at) => "ab"[Math.imul(at * at, 0x9e3779b1) >>> 31]).join("");
+  const tokens = parser.tokenize(`${noise}a${"b".repeat(26)}`);
+  expect(tokens.map(({ kind, start }) => `${kind}${start}`)).toEqual(["A0", "B60025", "B60026", "<EOF>60027"]);
+});
+
+test("a token with too many readings is refused", () => {
+  const { error } = parserOf("s : A ; A : '(' (A 'x' | A 'y')? ')' ;").parse("s", "(".repeat(100));
+  expect(error.code).toBe("too-deep");
+  expect(error.message).toMatch(/^1:\d+: a token is nested too deeply: the lexer follows at most 4\d+ readings of it$/);
+});

@@ -157,3 +157,13 @@ test("loops nested 40 deep that can all be empty compile and parse", () => {
   for (let depth = 0; depth < 40; depth++) body = repeat(sequence(body, optional(b)), depth % 2);
   expect(outcome(createSyntaxParser({ grammar: grammarOf({ S: body }) }).parse("S", "abba"))).toBe("(S a b b a)");
 });
+
+test("a search that would take too long is refused, with the limit and the farthest place", () => {
+  const parser = createSyntaxParser({ grammar: grammarOf({ S: choice(sequence(a, S, a), a, sequence()) }) });
+  expect(parser.parse("S", `${"a".repeat(8000)}b`).error).toMatchObject({
+    code: "too-deep",
+    message:
+      "1:8001: the input is too ambiguous: no reading of it got past this place within the limit of 22000500 steps",
+  });
+  expect(parser.parse("S", "a".repeat(1000)).ok).toBe(true);
+});

@@ -7,11 +7,15 @@ import type { ParserView, TokenHooks } from "./hooks.ts";
 import type { TokenPath } from "./path-trace.ts";
 import { Predictor } from "./predictor.ts";
 import { Program } from "./program.ts";
-import { Scanner } from "./scanner.ts";
+import { AmbiguousTokenError, Scanner } from "./scanner.ts";
 import { Search, type SearchHost } from "./search.ts";
 import { END_KIND, INVALID_KIND, NET_END, NET_RETURN, NET_SET, NET_TOKEN, type TokenTables } from "./tables.ts";
 import type { TokenList } from "./token-list.ts";
 import { Tokenizer } from "./tokenizer.ts";
+
+// The search is cubic at worst. It gives up at a limit that is linear in the input.
+const SPARE_STEPS = 20_000_000;
+const STEPS_A_TOKEN = 250;
 
 export interface TokenEngineOptions<Context> extends TokenHooks<Context> {
   /** Searches without ruling out alternatives by lookahead, and remembers everything. */
@@ -53,17 +57,33 @@ export class TokenEngine<Context = unknown> {
   ): ParseResult<Value> {
     // Externs that need a context declare its type, and get whatever the caller passed.
     const context = options.context as Context;
-    const tokens = this.tokenize(text, context);
+    const refuse = (offset: number, reason: string): ParseResult<Value> => ({
+      ok: false,
+      error: new ParseError(text, { code: "too-deep", offset, expected: [], reason }, options.source),
+    });
+    let tokens: TokenList;
+    try {
+      tokens = this.tokenize(text, context);
+    } catch (error) {
+      if (error instanceof AmbiguousTokenError) return refuse(error.offset, error.message);
+      throw error;
+    }
     const { tables } = this.prepare();
     const { program, predictor } = this.entryOf(rule, options.partial === true);
     const host = this.hostOf(tokens, context);
     const { isGeneralOnly, trace } = this.options;
+    const limit = SPARE_STEPS + STEPS_A_TOKEN * tokens.count;
     const search = new Search(program, predictor, tokens.kinds, host);
+    search.credit = limit;
     if (isGeneralOnly) search.farthest = tokens.count;
     const stop = search.run(isGeneralOnly ? 0 : tokens.count);
     search.release();
     const report = ({ trail }: Search, fault: number): void =>
       trace?.({ network: tables.network, rule, tokens, marks: trail.marks.subarray(0, trail.size), fault }, options);
+    if (stop < 0 && search.credit < 0) {
+      const reason = `the input is too ambiguous: no reading of it got past this place within the limit of ${limit} steps`;
+      return refuse(tokens.starts[Math.min(search.farthest, tokens.count - 1)] ?? 0, reason);
+    }
     if (stop < 0) {
       const explanation = new Search(program, predictor, tokens.kinds, { test: host.test });
       explanation.run(isGeneralOnly ? 0 : search.farthest);

@@ -43,6 +43,18 @@ export type ScanTest = (predicate: number, offset: number) => boolean;
 
 const SCAN_DEAD = -1;
 const MAX_SCAN_CELLS = 1 << 22;
+const MAX_KEPT_THREADS = 1 << 19;
+/** Recursive rules can read one token in more ways than there are states. This is how many more they may. */
+const SPARE_SCAN_THREADS = 4000;
+
+export class AmbiguousTokenError extends RangeError {
+  readonly offset: number;
+
+  constructor(offset: number, limit: number) {
+    super(`a token is nested too deeply: the lexer follows at most ${limit} readings of it`);
+    this.offset = offset;
+  }
+}
 
 /**
  * Matches one token at a time with a DFA, whose states are made when the input first needs them. A state is a row of
@@ -98,7 +110,7 @@ export class Scanner {
       let next = cells[row + column] ?? 0;
       if (next <= 0) {
         if (next < 0) break;
-        next = this.step(row, column, after, test);
+        next = this.step(this.isFull() ? this.restartFrom(row) : row, column, after, test);
         cells = this.cells;
         if (next < 0) break;
       }
@@ -116,16 +128,27 @@ export class Scanner {
     return this.accepted[accepted] ?? null;
   }
 
-  /** Forgets the DFA if recursive rules have made it large. Not to be called during a match. */
+  /** Forgets the DFA if it has grown large. Not to be called during a match. */
   trim(): void {
-    if (this.cells.length <= MAX_SCAN_CELLS && this.threadCount <= MAX_SCAN_CELLS / 8) return;
+    if (!this.isFull() && this.accepted.length <= MAX_KEPT_THREADS) return;
+    this.restartFrom(0);
+    this.accepted = [null];
+  }
+
+  private isFull(): boolean {
+    return this.threads.length * this.width > MAX_SCAN_CELLS || this.threadCount > MAX_KEPT_THREADS;
+  }
+
+  /** Forgets every state but one, and returns the new row of that. */
+  private restartFrom(row: number): number {
+    const threads = this.threads[row / this.width] ?? [];
     this.cells = new Int32Array(0);
     this.rows.clear();
     this.threads = [[]];
-    this.accepted = [null];
     this.modeRows = [];
     this.modeThreads = [];
     this.threadCount = 0;
+    return this.rowOf(threads);
   }
 
   private columnOf(point: number): number {
@@ -173,13 +196,14 @@ export class Scanner {
     const closed: ScanThread[] = [];
     const seen = new Set<number>();
     const pending = [...threads].reverse();
+    const limit = SPARE_SCAN_THREADS + states.length;
     let matchedRule = -1;
     let askedPredicate = false;
     for (let thread = pending.pop(); thread; thread = pending.pop()) {
       const { state, stack, isLazy } = thread;
       const key = this.keyOf(thread);
       if (seen.has(key) || (isLazy && stack.lexeme.rule === matchedRule)) continue;
-      seen.add(key);
+      if (seen.add(key).size > limit) throw new AmbiguousTokenError(offset, limit);
       const operation = states[state];
       const argument = states[state + 1] ?? 0;
       const next = states[state + 2] ?? 0;

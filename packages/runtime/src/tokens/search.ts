@@ -28,6 +28,9 @@ const FRAME_LAST_END = 5;
 const FRAME_IS_OPEN = 6;
 const FRAME_SIZE = 7;
 
+/** In steps, so that one limit bounds both time and memory. */
+const COST_OF_REMEMBERING = 8;
+
 /** What the search reports to, and asks of, its user. */
 export interface SearchHost {
   test(predicate: number, index: number): boolean;
@@ -47,6 +50,8 @@ export class Search {
   readonly failures: number[] = [];
   /** The search stops, as if it had succeeded, at the first path that fails at this token. */
   stopsAt = -1;
+  /** What the search may still do on tokens that it has given back. It fails once this is negative. */
+  credit = Number.POSITIVE_INFINITY;
   private readonly program: Program;
   private readonly predictor: Predictor;
   private readonly kinds: Int32Array;
@@ -181,10 +186,12 @@ export class Search {
   }
 
   private isNew(state: number, index: number, frame: number): boolean {
+    this.credit--;
     this.seen ??= new TripleMap();
     const slot = this.seen.slotOf(state, index, frame);
     const { entries } = this.seen;
     if (entries[slot] !== 0) return false;
+    this.credit -= COST_OF_REMEMBERING;
     entries[slot] = 1;
     this.frameFloor = this.frameTop;
     return true;
@@ -227,6 +234,7 @@ export class Search {
       const isOnlyEnd = end === this.frames[known + FRAME_LAST_END];
       return end !== 0 && (isOnlyEnd || this.isNew(call, index, parent)) ? this.replay(call, end, index, parent) : 0;
     }
+    this.credit -= COST_OF_REMEMBERING;
     const frame = this.pushFrame(call, parent, index);
     const routine = network.routines[network.states[call + 1] ?? 0] ?? 0;
     const mayBeEmpty = this.program.canExit(routine) || this.kinds[index] === END_KIND;
@@ -279,7 +287,7 @@ export class Search {
   /** Takes up the latest choice. Returns its state, or -1 if none is left. */
   private backtrack(): number {
     const { choices, predictor } = this;
-    while (this.choiceTop > 0) {
+    while (this.choiceTop > 0 && --this.credit >= 0) {
       this.choiceTop -= 5;
       const top = this.choiceTop;
       const what = choices[top] ?? 0;
