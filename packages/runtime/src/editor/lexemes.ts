@@ -39,7 +39,10 @@ export class Lexemes {
   /** The last lexeme is the end of the text. */
   count = 1;
   kinds = Int32Array.of(END_KIND);
-  starts = Int32Array.of(0);
+  /** From `pivot` on, they are short by `lag`. So an edit only moves those between it and the edit before. */
+  private starts = Int32Array.of(0);
+  private pivot = 0;
+  private lag = 0;
   private modes = Int32Array.of(0);
   private farSighted: { start: number; reach: number }[] = [];
   private readonly stacks: ModeStack[] = [];
@@ -62,16 +65,22 @@ export class Lexemes {
 
   /** The last lexeme that starts at the offset or before it. */
   indexAt(offset: number): number {
-    return lastAtOrBefore(this.starts, this.count, offset);
+    const { starts, pivot, count, lag } = this;
+    if (pivot === count || offset < this.startOf(pivot)) return lastAtOrBefore(starts, pivot, offset);
+    return pivot + lastAtOrBefore(starts.subarray(pivot), count - pivot, offset - lag);
+  }
+
+  startOf(index: number): number {
+    return (this.starts[index] ?? 0) + (index >= this.pivot ? this.lag : 0);
   }
 
   /** Reads from the first lexeme that looked at the edit until the lexer falls into step with its old self. */
   relex(text: Rope, start: number, end: number, shift: number): Damage {
-    const { starts, modes } = this;
+    const { modes } = this;
     const sighted = this.farSighted.find(({ reach }) => reach >= start)?.start ?? start;
     let first = this.indexAt(Math.min(sighted, start - USUAL_LOOKAHEAD - 2));
-    while (first > 0 && starts[first - 1] === starts[first]) first--;
-    const from = starts[first] ?? 0;
+    while (first > 0 && this.startOf(first - 1) === this.startOf(first)) first--;
+    const from = this.startOf(first);
     const run = new LexemeRun();
     const farSighted = this.farSighted.filter((it) => it.start < from);
     this.window = text.slice(from, end + shift + FIRST_WINDOW);
@@ -82,8 +91,8 @@ export class Lexemes {
     this.emptyInARow = 0;
     for (; at < text.length; at = this.end) {
       if (at > end + shift && this.emptyInARow === 0) {
-        while (old < this.count - 1 && (starts[old] ?? 0) + shift < at) old++;
-        if (old < this.count - 1 && (starts[old] ?? 0) + shift === at && modes[old] === this.stack.id) break;
+        while (old < this.count - 1 && this.startOf(old) + shift < at) old++;
+        if (old < this.count - 1 && this.startOf(old) + shift === at && modes[old] === this.stack.id) break;
       }
       const mode = this.stack.id;
       run.add(this.read(text, at), at, mode);
@@ -94,7 +103,7 @@ export class Lexemes {
       modes[old] = this.stack.id;
     }
     for (const it of this.farSighted) {
-      if (it.start >= (starts[old] ?? 0)) farSighted.push({ start: it.start + shift, reach: it.reach + shift });
+      if (it.start >= this.startOf(old)) farSighted.push({ start: it.start + shift, reach: it.reach + shift });
     }
     this.farSighted = farSighted;
     this.window = "";
@@ -105,24 +114,24 @@ export class Lexemes {
   /** Puts the run in place of the lexemes from `first` to `last`. Those at its ends that have not changed are no damage. */
   splice(first: number, last: number, run: LexemeRun, start: number, end: number, shift: number): Damage {
     const { count: length, numbers } = run;
-    const runEnd = (this.starts[last] ?? 0) + shift;
+    const runEnd = this.startOf(last) + shift;
     const growth = length - (last - first);
     const isSame = (index: number, old: number, moved: number): boolean =>
       numbers[3 * index] === this.kinds[old] &&
-      numbers[3 * index + 1] === (this.starts[old] ?? 0) + moved &&
-      (index + 1 < length ? numbers[3 * index + 4] : runEnd) === (this.starts[old + 1] ?? 0) + moved;
+      numbers[3 * index + 1] === this.startOf(old) + moved &&
+      (index + 1 < length ? numbers[3 * index + 4] : runEnd) === this.startOf(old + 1) + moved;
     let from = first;
     let to = last;
-    while (from < to && from < to + growth && (this.starts[from + 1] ?? 0) <= start && isSame(from - first, from, 0))
-      from++;
+    while (from < to && from < to + growth && this.startOf(from + 1) <= start && isSame(from - first, from, 0)) from++;
     while (
       from < to &&
       from < to + growth &&
-      (this.starts[to - 1] ?? 0) >= end &&
+      this.startOf(to - 1) >= end &&
       isSame(to - 1 - first + growth, to - 1, shift)
     )
       to--;
-    const { count } = this;
+    const { count, pivot, lag } = this;
+    moveStarts(this.starts, Math.min(pivot, last), Math.max(pivot, last), pivot < last ? lag : -lag);
     const spliced = (column: Int32Array<ArrayBuffer>, part: number): Int32Array<ArrayBuffer> => {
       let target = column;
       if (count + growth > column.length) {
@@ -138,7 +147,8 @@ export class Lexemes {
     if (this.tables.lexer.modes.length > 1 || this.stacks.length > 1) this.modes = spliced(this.modes, 2);
     else if (this.modes.length < this.kinds.length) this.modes = new Int32Array(this.kinds.length);
     this.count += growth;
-    moveStarts(this.starts, last + growth, this.count, shift);
+    this.pivot = last + growth;
+    this.lag += shift;
     return { from, to, shift: growth };
   }
 

@@ -70,7 +70,7 @@ export interface Probe {
 }
 
 /** Work that is cheaper to do again than to remember. Remembering all the rest keeps the time polynomial. */
-const SMALL_WORK = 256;
+const SMALL_WORK = 160;
 const DEEPEST_ANCHOR = 200;
 
 /** What the machines for ordered and for context-free choice share: a memory that survives edits, and repairs. */

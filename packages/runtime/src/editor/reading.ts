@@ -1,6 +1,6 @@
 import { type Cell, ERROR_SITE, makeCell } from "./cells.ts";
 import type { Anchor, Machine } from "./machine.ts";
-import { type Mood, Recovery } from "./recovery.ts";
+import { keepsLead, type Lead, type Mood, Recovery } from "./recovery.ts";
 import { makeRepair, NOTHING, NOWHERE, type Repair } from "./repairs.ts";
 import type { Damage } from "./results.ts";
 import { hasLineBreak, surveyFailure } from "./scene.ts";
@@ -15,6 +15,7 @@ export interface Fault {
   readonly repair: Repair | null;
   /** An edit after this position cannot change it. */
   horizon: number;
+  lead: Lead | null;
   /** Nor can one before this, unless it changes the state in which reading gets here. */
   anchor: Anchor | null;
   readonly streak: Streak;
@@ -52,17 +53,18 @@ export class Reading {
     const stale = damage ? this.faults.findIndex(({ horizon }) => horizon >= damage.from * 2) : 0;
     const later = stale < 0 ? [] : this.faults.splice(stale);
     machine.repairs.truncate(this.faults.length);
+    const leading = damage && (later[0]?.lead?.horizon ?? NOWHERE) < damage.from * 2 ? later.shift() : undefined;
     const movable = damage ? movedFaults(later, damage) : [];
-    let next = 0;
-    for (this.cells = machine.run(); this.cells === null; ) {
+    if (leading) this.retry(leading);
+    else if (this.stillHolds(movable[0])) this.adoptAll(movable.splice(0));
+    else this.cells = machine.run();
+    for (let next = 0; this.cells === null; ) {
       const failure = machine.farthest;
       const streak = this.streakAt(failure);
       const { reach } = machine;
       while ((movable[next]?.failure ?? NOWHERE) < failure) next++;
-      if (this.stillHolds(movable[next], failure, streak)) {
-        for (const fault of movable.splice(next)) this.adopt(fault);
-        this.cells = this.faults.at(-1)?.repair ? machine.run() : this.allSkipped();
-      } else this.recover(failure, reach, streak);
+      if (movable[next]?.failure === failure && this.stillHolds(movable[next])) this.adoptAll(movable.splice(next));
+      else this.recover(failure, reach, streak);
     }
   }
 
@@ -100,7 +102,8 @@ export class Reading {
     const recovery = new Recovery(machine, scene, mood);
     const trial = recovery.choose();
     const horizon = trial ? Math.max(reach, recovery.horizon) : NOWHERE;
-    this.adopt({ failure, unit, expected, repair: trial?.repair ?? null, horizon, anchor, streak });
+    const lead = trial?.lead ? { ...trial.lead, horizon: Math.max(reach, trial.lead.horizon) } : null;
+    this.adopt({ lead, failure, unit, expected, repair: trial?.repair ?? null, horizon, anchor, streak });
     if (!trial) {
       this.cells = this.allSkipped();
       return;
@@ -110,6 +113,24 @@ export class Reading {
     this.cells = trial.cells;
     machine.farthest = trial.farthest;
     machine.reach = trial.reach;
+  }
+
+  /** Runs with the fault's repair if that is still the choice, and otherwise without. */
+  private retry(fault: Fault): void {
+    const { machine } = this;
+    const { mark = NOWHERE, horizon = 0 } = fault.lead ?? {};
+    this.adopt(fault);
+    this.cells = machine.run();
+    fault.horizon = Math.max(horizon, machine.reach);
+    if (keepsLead(machine, mark, this.cells ? NOWHERE : machine.farthest)) return;
+    this.faults.pop();
+    machine.repairs.truncate(this.faults.length);
+    this.cells = machine.run();
+  }
+
+  private adoptAll(faults: readonly Fault[]): void {
+    for (const fault of faults) this.adopt(fault);
+    this.cells = faults.at(-1)?.repair ? this.machine.run() : this.allSkipped();
   }
 
   private adopt(fault: Fault): void {
@@ -140,8 +161,9 @@ export class Reading {
   }
 
   /** Whether reading comes to the fault's anchor in the same state as before, and so goes on as it did. */
-  private stillHolds(fault: Fault | undefined, failure: number, streak: Streak): boolean {
-    if (!fault?.anchor || fault.failure !== failure || fault.anchor.pos < this.frontier * 2) return false;
+  private stillHolds(fault: Fault | undefined): boolean {
+    if (!fault?.anchor || fault.anchor.pos < this.frontier * 2) return false;
+    const streak = this.streakAt(fault.failure);
     if (fault.streak.close !== streak.close || fault.streak.noisy !== streak.noisy) return false;
     const { pos, reach, states, starts } = fault.anchor;
     const now = this.machine.inspect(pos, NOWHERE).anchor;
@@ -161,6 +183,7 @@ function movedFaults(faults: readonly Fault[], damage: Damage): Fault[] {
     fault.failure += shift;
     fault.unit += damage.shift;
     fault.horizon = moved(fault.horizon);
+    fault.lead = fault.lead && { horizon: moved(fault.lead.horizon), mark: moved(fault.lead.mark) };
     fault.anchor = anchor && {
       ...anchor,
       pos: moved(anchor.pos),

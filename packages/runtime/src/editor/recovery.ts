@@ -10,6 +10,18 @@ export interface Trial {
   readonly cells: Cell | null;
   readonly farthest: number;
   readonly reach: number;
+  /** Set if the search ended with it because it got so far. */
+  readonly lead: Lead | null;
+}
+
+/** After an edit beyond `horizon`, a repair is still the choice if it gets past `mark` and does not fail at the very end. */
+export interface Lead {
+  readonly horizon: number;
+  readonly mark: number;
+}
+
+export function keepsLead({ lastUnit }: Machine, mark: number, farthest: number): boolean {
+  return farthest > mark && farthest >> 1 !== lastUnit;
 }
 
 /** How the errors before this one have gone. It lowers the effort where the text is mostly wrong. */
@@ -24,7 +36,9 @@ export interface Mood {
 const CONVINCING_TOKENS = 3;
 /** A repair that gets this many units further is not compared with others. */
 const SURELY_RIGHT = 600;
-const LONGEST_LINE = 24;
+/** Where some repair works, to skip more tokens than this would hide the next error rather than mend this one. */
+const SHORT_SKIP = 5;
+const EARLY_IN_LINE = 3;
 const MOST_CUTS = 16;
 const CUT_ALL: Cut = { floor: 0, spared: [] };
 /** The trials for one error, and the calls that they may make just to get there. */
@@ -91,7 +105,7 @@ export class Recovery {
   private changeOneToken(): void {
     const { here, scene, machine } = this;
     // What fails on a new line was most often left unfinished on the line before.
-    const firstOfLine = scene.places.find(({ startsLine }) => startsLine);
+    const firstOfLine = scene.places.slice(0, EARLY_IN_LINE).find(({ startsLine }) => startsLine);
     const lineStart = firstOfLine && this.widen(firstOfLine);
     if (lineStart) {
       this.cutAt(lineStart.unit, floorsAt(machine, lineStart), lineStart.unit);
@@ -101,6 +115,7 @@ export class Recovery {
     for (const seen of scene.places) {
       if (this.isDone()) return;
       const place = lineStart?.unit === seen.unit ? lineStart : this.widen(seen);
+      if (place !== lineStart && place.startsLine) this.cutAt(place.unit, floorsAt(machine, place), place.unit);
       if (place !== lineStart) this.insertAt(place, null, place.unit);
       const next = Math.min(later, machine.nextToken(place.unit));
       this.attempt(place.unit, null, NOTHING, next);
@@ -118,21 +133,22 @@ export class Recovery {
       : { ...place, attempts: this.attemptsAt(place.unit, null) };
   }
 
-  /** Skips ever more tokens, ending ever more rules. Once that works, it looks no further than the end of the line. */
+  /** Skips ever more tokens, ending ever more rules. Once a repair works, it skips only a few, and within the line. */
   private skipTokens(): void {
     const { here, machine, mood } = this;
     const floors = floorsAt(machine, here);
     // Only where the text could have ended: the start rule is over, and no repair can lead back into it.
     const mayRestart = here.attempts.some(({ terminal }) => !machine.canSuppose(terminal));
     let to = here.unit;
+    let hasLeftLine = false;
     for (let count = 0; !this.isDone() && to < machine.lastUnit; count++) {
-      const isLastOfLine = count > LONGEST_LINE || hasLineBreak(machine, here.unit, to);
+      if (this.best && (count > SHORT_SKIP || hasLeftLine)) return;
       if (count >= mood.leastSkip) {
         if (count > 0) this.attempt(here.unit, null, NOTHING, to);
         this.cutAt(here.unit, floors, to);
         if (mayRestart && machine.allowsRestart(to)) this.attempt(here.unit, CUT_ALL, RESTART, to);
       }
-      if (this.best && (isLastOfLine || to * 2 >= this.best.farthest)) return;
+      hasLeftLine ||= count <= SHORT_SKIP && hasLineBreak(machine, here.unit, to);
       to = machine.nextToken(to);
     }
   }
@@ -165,14 +181,8 @@ export class Recovery {
   }
 
   private isDone(): boolean {
-    const { best, here } = this;
-    if (this.trialsLeft <= 0) return true;
-    if (!best) return false;
-    return (
-      best.cells !== null ||
-      this.mood.isHasty ||
-      (best.farthest >> 1 > here.unit + SURELY_RIGHT && best.farthest >> 1 < this.machine.lastUnit)
-    );
+    const { best } = this;
+    return this.trialsLeft <= 0 || (best !== null && (best.cells !== null || best.lead !== null || this.mood.isHasty));
   }
 
   private attempt(at: number, cut: Cut | null, insert: number, to: number, tokens = CONVINCING_TOKENS): void {
@@ -187,9 +197,19 @@ export class Recovery {
     machine.repairs.truncate(count);
     const { reach } = machine;
     const farthest = cells ? NOWHERE : machine.farthest;
-    if (farthest <= (this.best?.farthest ?? 0)) return;
-    if (cells || this.isConvincing(Math.max(to, this.here.unit), farthest >> 1, tokens))
-      this.best = { repair, cells, farthest, reach };
+    const rival = this.best?.farthest ?? 0;
+    if (farthest <= rival) return;
+    const from = Math.max(to, this.here.unit);
+    if (cells || this.isConvincing(from, farthest >> 1, tokens)) {
+      const seen = machine.reach;
+      let unit = from;
+      machine.reach = from * 2;
+      for (let count = 0; count < tokens; count++) unit = machine.nextToken(unit);
+      const mark = Math.max(rival, 2 * unit, 2 * (this.here.unit + SURELY_RIGHT) + 1);
+      const lead = keepsLead(machine, mark, farthest) ? { horizon: Math.max(this.horizon, machine.reach), mark } : null;
+      this.best = { repair, cells, farthest, reach, lead };
+      this.horizon = Math.max(this.horizon, seen);
+    }
   }
 
   private isConvincing(from: number, to: number, tokens: number): boolean {

@@ -44,11 +44,12 @@ export abstract class TokenInterpreter extends Machine {
   }
 
   protected triviaCells(from: number, to: number, before: Cell | null): Cell | null {
-    const { kinds, starts } = this.lexemes;
+    const { lexemes } = this;
+    const { kinds } = lexemes;
     let cells = before;
     for (let unit = from; unit < to; unit++) {
       const kind = ~(kinds[unit] ?? 0);
-      const length = (starts[unit + 1] ?? 0) - (starts[unit] ?? 0);
+      const length = lexemes.startOf(unit + 1) - lexemes.startOf(unit);
       if (cells !== null || length > LONGEST_SHARED_TRIVIA) {
         cells = makeCell(cells, this.routes.hiddenSiteOf(kind), length, length, null);
         continue;
@@ -65,7 +66,8 @@ export abstract class TokenInterpreter extends Machine {
     const { routes, repairs, probe } = this;
     const { code, viable, isLoop } = routes;
     const sites = routes.tokenSites;
-    const { kinds, starts } = this.lexemes;
+    const { lexemes } = this;
+    const { kinds } = lexemes;
     const listen = probe?.listen ?? NOWHERE;
 
     const first = this.visibleFrom(0);
@@ -131,9 +133,15 @@ export abstract class TokenInterpreter extends Machine {
             break;
           }
           const next = this.visibleFrom(unit + 1);
-          const end = starts[next] ?? 0;
+          const end = lexemes.startOf(next);
           const trivia = next > unit + 1 ? this.triviaCells(unit + 1, next, null) : null;
-          thread.cells = makeCell(thread.cells, site, end - (starts[unit] ?? 0), end - (starts[unit + 1] ?? 0), trivia);
+          thread.cells = makeCell(
+            thread.cells,
+            site,
+            end - lexemes.startOf(unit),
+            end - lexemes.startOf(unit + 1),
+            trivia,
+          );
           thread.pos = next * 2;
           break;
         }
@@ -187,14 +195,14 @@ export abstract class TokenInterpreter extends Machine {
       return null;
     }
     const { code, sites } = this.routes;
-    const { starts } = this.lexemes;
+    const { lexemes } = this;
     const { state, pos, cells } = thread;
     const site = sites[code[state + 1] ?? 0] ?? GROUP_SITE;
     let last = thread;
     for (let ending: Ending | null = endings; ending !== null; ending = ending.after) {
       if (ending !== endings) last = forkThread(last, 0, 0, null);
       const end = ending.pos + shift;
-      const length = (starts[end >> 1] ?? 0) - (starts[pos >> 1] ?? 0);
+      const length = lexemes.startOf(end >> 1) - lexemes.startOf(pos >> 1);
       const inner = ending.cells;
       last.cells =
         site === GROUP_SITE && inner?.previous === null

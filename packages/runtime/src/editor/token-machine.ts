@@ -38,7 +38,7 @@ export class TokenMachine<Context> extends TokenInterpreter {
   }
 
   offsetOf(unit: number): number {
-    return this.lexemes.starts[Math.min(unit, this.lastUnit)] ?? 0;
+    return this.lexemes.startOf(Math.min(unit, this.lastUnit));
   }
 
   unitsAt(offset: number): number[] {
