@@ -28,7 +28,6 @@ import { type CharSet, charsOf, overlaps } from "../model/char-set.ts";
 import { type Expr, type ExprOf, type ExternName, getRule, OWN_VALUE, type Rule } from "../model/grammar.ts";
 import { armsOf, descendantsOf } from "../model/traverse.ts";
 import { foldCase } from "../model/unicode.ts";
-import { charClassOf } from "../ordered/char-classes.ts";
 import { END_OF_INPUT, labelOfTerminal } from "../ordered/expectations.ts";
 import type { Facts } from "../ordered/plan/facts.ts";
 import { type First, firstSetsOf } from "../ordered/plan/first.ts";
@@ -36,7 +35,7 @@ import type { LeftLoop } from "../ordered/plan/left-loops.ts";
 import { memberOf } from "../shapes/infer.ts";
 import { wrapperTagOf } from "../shapes/unions.ts";
 import { Numbering } from "../tokens/numbering.ts";
-import type { RuleClasses } from "./words.ts";
+import { plainClassOf, type RuleClasses } from "./words.ts";
 
 /** A routine whose steps are yet to be written. */
 export interface Job {
@@ -96,20 +95,6 @@ export class CharCode {
     else this.#expr(job.body, []);
     this.#add(STEP_RETURN);
     return start;
-  }
-
-  /** The characters of which the expression matches one, where that can be a single step that leaves no node. */
-  classOf(expr: Expr, inWord: boolean): CharSet | null {
-    const { grammar } = this.#facts;
-    const isLost = (part: Expr): boolean =>
-      part.kind === "field" ||
-      (part.kind === "call" && getRule(grammar, part.rule).yields !== "char") ||
-      (part.kind === "literal" && !inWord);
-    const consumed = (part: Expr): Expr[] =>
-      (part.kind === "sequence" ? part.items.slice(-1) : part.kind === "choice" ? [...part.arms] : [])
-        .flatMap(consumed)
-        .concat(part);
-    return consumed(expr).some(isLost) ? null : charClassOf(expr, grammar, "refuse-checks");
   }
 
   get #here(): number {
@@ -204,7 +189,9 @@ export class CharCode {
   }
 
   #tightClassOf(expr: Expr): CharSet | null {
-    return this.#skips || (expr.kind === "call" && !this.#inWord) ? null : this.classOf(expr, this.#inWord);
+    return this.#skips || (expr.kind === "call" && !this.#inWord)
+      ? null
+      : plainClassOf(expr, this.#facts.grammar, this.#inWord);
   }
 
   #site(site: Site, fields: readonly Field[], constant?: string): Site {

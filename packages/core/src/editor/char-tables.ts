@@ -16,7 +16,7 @@ import { labelOfRule } from "../ordered/expectations.ts";
 import { type Facts, factsOf } from "../ordered/plan/facts.ts";
 import { Numbering } from "../tokens/numbering.ts";
 import { CharCode, type Job } from "./char-code.ts";
-import { classifyRules } from "./words.ts";
+import { classifyRules, plainClassOf } from "./words.ts";
 
 export interface CharEditorPlan {
   readonly tables: CharEditorTables;
@@ -114,12 +114,12 @@ export function planCharEditor(analysis: Analysis, start: string): CharEditorPla
   return { tables, checks: checks.items, externs: code.externs.items, parsed };
 }
 
-function whitespaceOf({ whitespace, dropsSkips, canBeEmpty }: Facts, code: CharCode): Whitespace {
+function whitespaceOf({ grammar, whitespace, dropsSkips, canBeEmpty }: Facts, code: CharCode): Whitespace {
   const arms = dropsSkips && whitespace.body.kind === "repeat" ? armsOf(whitespace.body.body) : [];
   const blanks = [];
   let openers = union([]);
   for (const arm of arms) {
-    const set = code.classOf(arm, true);
+    const set = plainClassOf(arm, grammar, true);
     const first = code.firstOf(arm);
     if (set) blanks.push(subtract(set, openers));
     else openers = first.opaque || first.callsSkipping || canBeEmpty(arm) ? ANY_CHAR : union([openers, first.chars]);

@@ -20,6 +20,7 @@ interface Naming {
 
 export function planTokenEditor(analysis: Analysis, start: string): TokenEditorTables {
   const { grammar } = analysis;
+  const { cycles, emptyRanks } = analyzeRecursion(grammar);
   const tokens = planTokenGrammar(grammar).tables;
   const sites: Site[] = [
     ...tokens.kinds.map((kind, number): Site => {
@@ -40,13 +41,15 @@ export function planTokenEditor(analysis: Analysis, start: string): TokenEditorT
     version: EDITOR_TABLES_VERSION,
     over: "tokens",
     root: getRule(grammar, start).tag,
-    restarts: analyzeRecursion(grammar).emptyRanks.has(start),
+    restarts: emptyRanks.has(start),
     kinds: [...new Set([...kinds, ...labels, "Whitespace"])].sort(),
     fields: [...new Set(states.flatMap((state) => ("next" in state ? (state.field ?? []) : [])))].sort(),
     sites,
     tokens,
     entry: grammar.rules.findIndex(({ name }) => name === start),
-    lists: grammar.rules.flatMap((rule, number) => (!layouts[number] && isList(rule) ? [number] : [])),
+    lists: grammar.rules.flatMap((rule, number) =>
+      !layouts[number] && cycles.get(rule.name)?.length === 1 && isList(rule) ? [number] : [],
+    ),
     layouts: Object.fromEntries(layouts.flatMap((layout, number) => (layout ? [[number, layout]] : []))),
   };
 }

@@ -1,5 +1,7 @@
 import { reachableFrom } from "../graph.ts";
-import { getRule, type Rule } from "../model/grammar.ts";
+import type { CharSet } from "../model/char-set.ts";
+import { type Expr, type Grammar, getRule, type Rule } from "../model/grammar.ts";
+import { charClassOf } from "../ordered/char-classes.ts";
 import type { Facts } from "../ordered/plan/facts.ts";
 import { type LeftLoop, leftLoopOf } from "../ordered/plan/left-loops.ts";
 import { raggedRulesOf } from "../ordered/plan/ragged.ts";
@@ -46,4 +48,17 @@ export function classifyRules(facts: Facts, start: string): RuleClasses {
       (rule) => (isText(rule) ? [] : callees(rule)),
     ),
   };
+}
+
+/** The characters of which the expression matches one, where that can be a single step that leaves no node. */
+export function plainClassOf(expr: Expr, grammar: Grammar, inWord: boolean): CharSet | null {
+  const isLost = (part: Expr): boolean =>
+    part.kind === "field" ||
+    (part.kind === "call" && getRule(grammar, part.rule).yields !== "char") ||
+    (part.kind === "literal" && !inWord);
+  const consumed = (part: Expr): Expr[] =>
+    (part.kind === "sequence" ? part.items.slice(-1) : part.kind === "choice" ? [...part.arms] : [])
+      .flatMap(consumed)
+      .concat(part);
+  return consumed(expr).some(isLost) ? null : charClassOf(expr, grammar, "refuse-checks");
 }

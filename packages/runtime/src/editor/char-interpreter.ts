@@ -1,6 +1,7 @@
 import { BLANK_SITE, type Cell, MISSING, makeCell, wrapCells } from "./cells.ts";
-import { CharClass, type CharSteps, type Routine, type Step } from "./char-steps.ts";
-import { type Frame, Machine } from "./machine.ts";
+import type { CharFrame, Choice } from "./char-frames.ts";
+import { CharClass, type CharSteps, matchLiteral, type Routine, type Step } from "./char-steps.ts";
+import { Machine } from "./machine.ts";
 import { NOTHING, NOWHERE, positionAfter, RESTART } from "./repairs.ts";
 import type { Ending } from "./results.ts";
 import {
@@ -26,28 +27,6 @@ import {
   STEP_TRY,
   STEP_WRAP,
 } from "./tables.ts";
-
-export interface CharFrame extends Frame {
-  readonly parent: CharFrame | null;
-  readonly mode: number;
-  readonly outerCells: Cell | null;
-  readonly outerChoice: Choice | null;
-  /** For left recursion: the innermost frame that is growing a seed, and this frame's own seed. */
-  readonly grower: CharFrame | null;
-  seed: Ending | null;
-  readonly isProvisional: boolean;
-}
-
-/** Where to go on after a failure. */
-export interface Choice {
-  readonly below: Choice | null;
-  readonly step: number;
-  readonly pos: number;
-  readonly cells: Cell | null;
-  /** Of a lookahead, the farthest position before it. Otherwise NOTHING. */
-  readonly farthest: number;
-  readonly isSilent: boolean;
-}
 
 /** A key for each mode, and as many again for what a probe finds within lookaheads. */
 const KEYS_A_ROUTINE = 6;
@@ -149,7 +128,8 @@ export abstract class CharInterpreter extends Machine {
       }
       switch (operation) {
         case STEP_LITERAL:
-          end = this.matchLiteral(step, pos >> 1);
+          end = matchLiteral(step, units, pos >> 1);
+          this.extend((end < 0 ? ~end : end) * 2 + 2, 0);
           break;
         case STEP_CHAR:
           end = (pos >> 1) + (step.set?.widthAt(units, pos >> 1) || -NOWHERE);
@@ -309,28 +289,6 @@ export abstract class CharInterpreter extends Machine {
     return (
       operation === STEP_CALL && terminal !== NOTHING && this.program.tables.routines[argument]?.canBeEmpty === true
     );
-  }
-
-  /** The offset after the literal, or NOTHING. */
-  private matchLiteral({ literal, classes, set }: Step, offset: number): number {
-    const { units } = this;
-    let end = offset;
-    let matches = true;
-    if (classes === null) {
-      matches = offset + literal.length <= units.length;
-      for (let index = 0; matches && index < literal.length; index++)
-        matches = units[end++] === literal.charCodeAt(index);
-      if (offset + literal.length > units.length) end = units.length;
-    } else {
-      for (const chars of classes) {
-        const width = chars.widthAt(units, end);
-        end += width;
-        matches = width > 0;
-        if (!matches) break;
-      }
-    }
-    if (end * 2 + 2 > this.reach) this.reach = end * 2 + 2;
-    return matches && (set === null || set.widthAt(units, end) === 0) ? end : NOTHING;
   }
 
   private keyOf(routine: number, mode: number): number {

@@ -2,10 +2,12 @@ import { isStackOverflow } from "../errors.ts";
 import { contentStart } from "../lines.ts";
 import { checkedEnd } from "../ordered/user-functions.ts";
 import { BLANK_SITE, type Cell, makeCell, TEXT_SITE } from "./cells.ts";
-import { type CharFrame, CharInterpreter, type Choice } from "./char-interpreter.ts";
+import type { CharFrame, Choice } from "./char-frames.ts";
+import { CharInterpreter } from "./char-interpreter.ts";
 import type { CharSteps } from "./char-steps.ts";
 import { type CharHooks, CheckedValues } from "./char-values.ts";
-import type { Attempt, Frame } from "./machine.ts";
+import type { Attempt, Frame } from "./frames.ts";
+
 import { NOTHING, NOWHERE } from "./repairs.ts";
 import type { Damage } from "./results.ts";
 import { MODE_QUIET, MODE_SYNTAX, STEP_COMMIT, STEP_RETURN } from "./tables.ts";

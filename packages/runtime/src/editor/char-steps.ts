@@ -61,6 +61,23 @@ export interface Step {
   readonly classes: readonly CharClass[] | null;
 }
 
+/** The offset after the literal. If it is not there, the complement of the offset at which that has shown. */
+export function matchLiteral({ literal, classes, set }: Step, units: Uint16Array, offset: number): number {
+  let end = offset;
+  if (classes === null) {
+    for (let index = 0; index < literal.length; index++, end++) {
+      if (end === units.length || units[end] !== literal.charCodeAt(index)) return ~end;
+    }
+  } else {
+    for (const chars of classes) {
+      const width = chars.widthAt(units, end);
+      if (width === 0) return ~end;
+      end += width;
+    }
+  }
+  return set === null || set.widthAt(units, end) === 0 ? end : ~end;
+}
+
 /** A routine with every property present, so that all have one shape. */
 export interface Routine {
   readonly start: number;

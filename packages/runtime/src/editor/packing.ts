@@ -108,6 +108,25 @@ export function listCells(last: Cell | null): Cell[] {
   return cells.reverse();
 }
 
+/** Those of `listCells` that touch the range, where the list ends at `end`, and the offset at which they start. */
+export function listCellsAround(last: Cell | null, end: number, from: number, to: number): [Cell[], number] {
+  const cells: Cell[] = [];
+  const pending = [last];
+  let at = end;
+  while (pending.length > 0 && at >= from) {
+    const cell = pending.pop();
+    if (!cell) continue;
+    pending.push(cell.previous);
+    const isTouched = at - cell.length <= to;
+    if (isTouched && cell.site.role === "group") pending.push(innerOf(cell));
+    else {
+      if (isTouched) cells.push(cell);
+      at -= cell.length;
+    }
+  }
+  return [cells.reverse(), at];
+}
+
 /** The trivia and errors that make up the cell's padding, in order. */
 export function paddingOf(cell: Cell): Cell[] {
   const found: Cell[] = [];

@@ -1,5 +1,6 @@
+import type { Position } from "../lines.ts";
 import { BLANK_SITE, type Cell, type CellSite, makeCell, makeSite, padOf } from "./cells.ts";
-import { listCells, paddingOf } from "./packing.ts";
+import { listCells, listCellsAround, paddingOf } from "./packing.ts";
 
 /** A cell at its place in one text, without its padding: what becomes a node. */
 export interface Part {
@@ -12,15 +13,17 @@ export interface Part {
   readonly corner: readonly Part[] | null;
 }
 
+const MARGIN = 64;
+
 export function isAside({ cell: { site } }: Part): boolean {
   return site.role === "trivia" || site.role === "error";
 }
 
 /** The parts of a list that starts at the offset. Padding comes out of nodes and stands beside them. */
-export function partsOf(last: Cell | null, offset: number): Part[] {
+export function partsOf(cells: readonly Cell[], offset: number): Part[] {
   const parts: Part[] = [];
   let at = offset;
-  for (const cell of listCells(last)) {
+  for (const cell of cells) {
     const { role } = cell.site;
     const end = at + cell.length - cell.pad;
     if (role === "trivia" || role === "error") addAside(parts, cell, at);
@@ -38,17 +41,32 @@ export function partsOf(last: Cell | null, offset: number): Part[] {
   return parts;
 }
 
-/** What is directly within the part. */
-export function partsWithin({ cell, offset, end, corner }: Part): Part[] {
+/** What is directly within the part. Given a range, it may leave out what does not touch that. */
+export function partsWithin({ cell, offset, end, corner }: Part, range: Position | null = null): Part[] {
   const { role } = cell.site;
   if (role !== "node" && role !== "alias" && role !== "link" && role !== "error") return [];
   const parts: Part[] = corner ? [...corner] : [];
-  for (const part of partsOf(cell.inner, offset)) {
+  const near = range && role !== "link" && role !== "error" ? partsAround(cell, offset, range) : null;
+  for (const part of near ?? partsOf(listCells(cell.inner), offset)) {
     if (part.end <= end) parts.push(part);
     // An empty node that came after the padding.
     else if (!isAside(part)) parts.push({ ...part, start: end, end });
   }
   return parts;
+}
+
+/** Null if the parts in the range may depend on cells that are not near it. */
+function partsAround(cell: Cell, offset: number, { start, end }: Position): Part[] | null {
+  const [cells, from] = listCellsAround(cell.inner, offset + cell.length, start - MARGIN, end + MARGIN);
+  const isOpen = (edge: Cell | undefined): boolean => edge?.site.role === "text" || edge?.site.role === "trivia";
+  if (cells.some(({ site }) => site.role === "link")) return null;
+  const parts = partsOf(cells, from);
+  // A part at either edge may be the piece of a longer run of text or whitespace.
+  const [first, last] = [parts[0], parts.at(-1)];
+  const isCutBefore = from > offset && isOpen(first?.cell);
+  const isCutAfter = (last?.end ?? 0) < offset + cell.length && isOpen(last?.cell);
+  if ((isCutBefore && (first?.end ?? 0) >= start) || (isCutAfter && (last?.start ?? 0) <= end)) return null;
+  return parts.filter((part) => part.end >= start && part.start <= end);
 }
 
 function addPart(parts: Part[], cell: Cell, start: number, end: number): void {

@@ -31,6 +31,7 @@ export function runQuery(
   { start, end }: Position,
 ): QueryMatch<TreeNode>[] {
   const matches: QueryMatch<TreeNode>[] = [];
+  const needsAllSiblings = rules.some(({ pattern }) => spansSiblings(pattern));
   // `runs` has for each pattern where its last repetition ended, since no later part of that is a match of its own.
   const pending: { siblings: readonly TreeNode[]; index: number; runs: number[] }[] = [
     { siblings: [root], index: 0, runs: [] },
@@ -60,7 +61,7 @@ export function runQuery(
         return true;
       });
     }
-    const { children } = node;
+    const children = needsAllSiblings ? node.children : node.childrenAround({ start, end });
     if (children.length > 0)
       pending.push({ siblings: children, index: start > node.start ? indexAfter(children, start) : 0, runs: [] });
   }
@@ -174,6 +175,11 @@ function hasNamedFrom(nodes: readonly TreeNode[], from: number): boolean {
 
 function hasCaptures({ shape, captures }: Pattern): boolean {
   return captures.length > 0 || (shape.is === "node" ? shape.children : shape.patterns).some(hasCaptures);
+}
+
+function spansSiblings({ shape, quantifier }: Pattern): boolean {
+  if (quantifier === "*" || quantifier === "+" || (shape.is === "siblings" && shape.patterns.length > 1)) return true;
+  return shape.is !== "node" && shape.patterns.some(spansSiblings);
 }
 
 function startsWithRun({ shape, quantifier }: Pattern): boolean {

@@ -1,5 +1,6 @@
 import { type Cell, ERROR_SITE, makeCell } from "./cells.ts";
-import type { Anchor, Machine } from "./machine.ts";
+import type { Anchor } from "./frames.ts";
+import type { Machine } from "./machine.ts";
 import { keepsLead, type Lead, type Mood, Recovery } from "./recovery.ts";
 import { makeRepair, NOTHING, NOWHERE, type Repair } from "./repairs.ts";
 import type { Damage } from "./results.ts";
@@ -15,9 +16,9 @@ export interface Fault {
   readonly repair: Repair | null;
   /** An edit after this position cannot change it. */
   horizon: number;
-  lead: Lead | null;
   /** Nor can one before this, unless it changes the state in which reading gets here. */
   anchor: Anchor | null;
+  lead: Lead | null;
   readonly streak: Streak;
 }
 

@@ -1,5 +1,6 @@
 import type { Cell } from "./cells.ts";
-import type { Attempt, Machine } from "./machine.ts";
+import type { Attempt } from "./frames.ts";
+import type { Machine } from "./machine.ts";
 import { type Cut, makeRepair, NOTHING, NOWHERE, RESTART, type Repair } from "./repairs.ts";
 import { type Floor, floorsAt, framesAt, hasLineBreak, type Place, type Scene, terminalsBefore } from "./scene.ts";
 
@@ -200,16 +201,20 @@ export class Recovery {
     const rival = this.best?.farthest ?? 0;
     if (farthest <= rival) return;
     const from = Math.max(to, this.here.unit);
-    if (cells || this.isConvincing(from, farthest >> 1, tokens)) {
-      const seen = machine.reach;
-      let unit = from;
-      machine.reach = from * 2;
-      for (let count = 0; count < tokens; count++) unit = machine.nextToken(unit);
-      const mark = Math.max(rival, 2 * unit, 2 * (this.here.unit + SURELY_RIGHT) + 1);
-      const lead = keepsLead(machine, mark, farthest) ? { horizon: Math.max(this.horizon, machine.reach), mark } : null;
-      this.best = { repair, cells, farthest, reach, lead };
-      this.horizon = Math.max(this.horizon, seen);
-    }
+    if (!cells && !this.isConvincing(from, farthest >> 1, tokens)) return;
+    const lead = this.leadOver(rival, from, tokens);
+    this.best = { repair, cells, farthest, reach, lead: keepsLead(machine, lead.mark, farthest) ? lead : null };
+  }
+
+  /** What it takes for the latest trial to end the search. Its own reach is no part of that horizon. */
+  private leadOver(rival: number, from: number, tokens: number): Lead {
+    const { machine, horizon } = this;
+    this.horizon = Math.max(horizon, machine.reach);
+    machine.reach = from * 2;
+    let unit = from;
+    for (let count = 0; count < tokens; count++) unit = machine.nextToken(unit);
+    const mark = Math.max(rival, 2 * unit, 2 * (this.here.unit + SURELY_RIGHT) + 1);
+    return { horizon: Math.max(horizon, machine.reach), mark };
   }
 
   private isConvincing(from: number, to: number, tokens: number): boolean {

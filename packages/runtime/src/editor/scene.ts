@@ -1,4 +1,5 @@
-import type { Anchor, Attempt, Frame, Machine } from "./machine.ts";
+import type { Anchor, Attempt, Frame } from "./frames.ts";
+import type { Machine } from "./machine.ts";
 import { type Cut, NOTHING } from "./repairs.ts";
 
 /** A token at which a repair could apply, and what was tried there. */

@@ -4,10 +4,11 @@ import { END_KIND, INVALID_KIND, NET_RETURN } from "../tokens/tables.ts";
 import type { Token } from "../tokens/token.ts";
 import type { TokenList } from "../tokens/token-list.ts";
 import { type Cell, makeCell, TEXT_SITE } from "./cells.ts";
+import type { Attempt, Frame } from "./frames.ts";
 import { lexWithHooks, NotingScanner } from "./hooked-lexer.ts";
 import { Lexemes } from "./lexemes.ts";
 import { LineIndex } from "./line-index.ts";
-import type { Attempt, Frame } from "./machine.ts";
+
 import type { Damage } from "./results.ts";
 import { TokenInterpreter } from "./token-interpreter.ts";
 import type { TokenRoutes } from "./token-routes.ts";

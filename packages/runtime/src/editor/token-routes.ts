@@ -13,6 +13,7 @@ import {
   NET_TOKEN,
 } from "../tokens/tables.ts";
 import { BLANK_SITE, type CellSite, GROUP_SITE, makeSite } from "./cells.ts";
+import { NOTHING } from "./repairs.ts";
 import type { TokenEditorTables } from "./tables.ts";
 
 /** The network of a token grammar without the states that only mark the way, and what can come next at each state. */
@@ -70,7 +71,7 @@ export class TokenRoutes {
       this.callers[states[state + 1] ?? 0]?.push(state);
     }
     this.starts = routines.map((start) => this.resolve(start));
-    this.sites = routines.map((start) => this.siteOfRoutine(start));
+    this.sites = routines.map((start, number) => this.siteOfRoutine(start, number));
     this.tokenSites = tables.sites.slice(0, kinds.length).map((site, kind) => makeSite(site, kind));
     this.hiddenSites = kinds.map((kind, number) => (number < 2 ? BLANK_SITE : makeSite({ role: "trivia", kind })));
     this.viable = new Array(states.length >> 2).fill(undefined);
@@ -142,13 +143,17 @@ export class TokenRoutes {
     return state;
   }
 
-  private siteOfRoutine(start: number): CellSite {
+  /** The routine of a list has the node, and those of its seeds and links have none. */
+  private siteOfRoutine(start: number, routine: number): CellSite {
     const { states } = this.program.network;
+    const { lists, sites } = this.tables;
     let state = start;
     while (states[state] === NET_MARK) state = states[state + 2] ?? 0;
-    const number = this.kindCount + (states[state + 1] ?? 0);
-    const site = states[state] === NET_OPEN ? this.tables.sites[number] : undefined;
-    return site ? makeSite(states[state + 3] === 1 ? { ...site, role: "link" } : site, number) : GROUP_SITE;
+    const isList = lists.includes(routine);
+    const rule = isList ? routine : states[state] === NET_OPEN ? (states[state + 1] ?? 0) : NOTHING;
+    const site = rule === NOTHING ? undefined : sites[this.kindCount + rule];
+    if (!site || (!isList && state === start && lists.includes(rule))) return GROUP_SITE;
+    return makeSite(!isList && states[state + 3] === 1 ? { ...site, role: "link" } : site, this.kindCount + rule);
   }
 
   /** The decisions that a depth-first walk comes back to. */

@@ -1,5 +1,5 @@
 import type { Cell } from "./cells.ts";
-import type { Frame } from "./machine.ts";
+import type { Frame } from "./frames.ts";
 
 /** The state of a thread that has reached the end of its routine. Every state that can lead there is higher. */
 export const ENDED = 1;

@@ -1,8 +1,10 @@
+import type { Position } from "../lines.ts";
 import { type Cell, MISSING, makeCell, makeSite } from "./cells.ts";
 import { placeChildren } from "./layouts.ts";
+import { listCells } from "./packing.ts";
 import { isAside, type Part, partsOf, partsWithin } from "./parts.ts";
 import type { Rope } from "./rope.ts";
-import type { EditorTables } from "./tables.ts";
+import type { EditorTables, Layout } from "./tables.ts";
 
 /** A node of a lossless tree. It describes the text as it was when the tree was made, whatever edits follow. */
 export interface EditorNode<Kind extends string = string, Field extends string = string> {
@@ -34,11 +36,12 @@ interface Source {
   readonly text: Rope;
 }
 
+const LONG_NODE = 512;
 const NO_NAMES: readonly string[] = [];
 
 export function makeTree(tables: EditorTables, text: Rope, cells: Cell | null): TreeNode {
   const cell = makeCell(null, makeSite({ role: "node", kind: tables.root }), text.length, 0, cells);
-  return new TreeNode({ tables, text }, { cell, start: 0, end: text.length, offset: 0, corner: null }, null, null);
+  return new TreeNode({ tables, text }, { cell, start: 0, end: text.length, offset: 0, corner: null }, null);
 }
 
 /** Made when its parent's children are first asked for. */
@@ -48,14 +51,16 @@ export class TreeNode implements EditorNode {
   readonly end: number;
   readonly #source: Source;
   readonly #parent: TreeNode | null;
-  readonly #field: string | null;
+  #field: string | null;
   readonly #part: Part;
   /** The rules that only passed it on. */
   readonly #aliases: readonly string[] = NO_NAMES;
   #children: readonly TreeNode[] | null = null;
+  /** The children that were asked for before all of them were. */
+  #early: Map<string, TreeNode> | null = null;
   #label: string | null = null;
 
-  constructor(source: Source, whole: Part, parent: TreeNode | null, field: string | null) {
+  constructor(source: Source, whole: Part, parent: TreeNode | null) {
     let part = whole;
     for (let only = soleNodeIn(part); only; only = soleNodeIn(part)) {
       this.#aliases = [...this.#aliases, part.cell.site.kind];
@@ -66,7 +71,7 @@ export class TreeNode implements EditorNode {
     this.end = part.end;
     this.#source = source;
     this.#parent = parent;
-    this.#field = field;
+    this.#field = whole.cell.site.origin.field ?? null;
     this.#part = part;
   }
 
@@ -79,13 +84,13 @@ export class TreeNode implements EditorNode {
   }
 
   get field(): string | null {
+    // Over tokens, a field shows only among all the siblings.
+    if (this.#parent !== null) this.#parent.#placeChildren();
     return this.#field;
   }
 
   get label(): string | null {
-    const { tables } = this.#source;
-    if (tables.over === "tokens" && (this.#parent === null || tables.layouts[this.#part.cell.site.origin.rule ?? -1]))
-      this.#children ??= this.#findChildren();
+    this.#placeChildren();
     return this.#label;
   }
 
@@ -110,24 +115,19 @@ export class TreeNode implements EditorNode {
     if (!(offset >= this.start && offset <= this.end))
       throw new RangeError(`the offset ${offset} is not from ${this.start} to ${this.end}`);
     const at = Math.min(offset, this.end - 1);
-    let node: TreeNode = this;
-    for (
-      let next: TreeNode | undefined = this;
-      next && next.end > next.start;
-      next = node.children[indexAfter(node.children, at)]
-    )
+    for (let node: TreeNode = this; ; ) {
+      const children = node.childrenAround({ start: at, end: at });
+      const next = children[indexAfter(children, at)];
+      if (!next || next.end === next.start) return node;
       node = next;
-    return node;
+    }
   }
 
   /** Whether a query can call it by this name. */
   answersTo(name: string): boolean {
-    return (
-      this.kind === name ||
-      this.#part.cell.site.origin.spelling === name ||
-      this.#aliases.includes(name) ||
-      this.label === name
-    );
+    if (this.kind === name || this.#part.cell.site.origin.spelling === name || this.#aliases.includes(name))
+      return true;
+    return this.#layout?.some((state) => "label" in state && state.label === name) === true && this.label === name;
   }
 
   toJSON(): object {
@@ -141,42 +141,62 @@ export class TreeNode implements EditorNode {
     };
   }
 
+  /** The children that touch the range, and perhaps others. For a long list, that is far less work than all of them. */
+  childrenAround(range: Position): readonly TreeNode[] {
+    if (this.#children || this.end - this.start < LONG_NODE || (range.start <= this.start && range.end >= this.end))
+      return this.children;
+    this.#early ??= new Map();
+    return this.#nodesOf(this.#partsOf(range));
+  }
+
+  get #layout(): Layout | undefined {
+    const { tables } = this.#source;
+    if (tables.over === "characters") return undefined;
+    return tables.layouts[this.#parent ? (this.#part.cell.site.origin.rule ?? -1) : tables.entry];
+  }
+
+  #placeChildren(): void {
+    if (this.#layout) this.#children ??= this.#findChildren();
+  }
+
   #findChildren(): TreeNode[] {
-    const source = this.#source;
-    const { parts, rule } = this.#parent ? this.#partsOf(this.#part) : this.#partsOfRoot();
-    const layout = source.tables.over === "tokens" ? source.tables.layouts[rule ?? -1] : undefined;
-    if (source.tables.over === "characters" || !layout)
-      return parts.map((part) => new TreeNode(source, part, this, part.cell.site.origin.field ?? null));
-    const tokenCount = source.tables.tokens.kinds.length;
-    const sites = parts.filter((part) => !isAside(part)).map(({ cell }) => cell.site.number);
-    const { fields, label } = placeChildren(layout, sites, tokenCount);
-    let index = 0;
+    const { tables } = this.#source;
+    const children = this.#nodesOf(this.#partsOf(null));
+    const layout = this.#layout;
+    this.#early = null;
+    if (tables.over === "characters" || !layout) return children;
+    const placed = children.filter((child) => !isAside(child.#part));
+    const { fields, label } = placeChildren(
+      layout,
+      placed.map((child) => child.#part.cell.site.number),
+      tables.tokens.kinds.length,
+    );
+    for (const [index, child] of placed.entries()) child.#field = fields[index] ?? null;
     this.#label = label;
-    return parts.map((part) => new TreeNode(source, part, this, isAside(part) ? null : (fields[index++] ?? null)));
+    return children;
+  }
+
+  #nodesOf(parts: readonly Part[]): TreeNode[] {
+    const early = this.#early;
+    let empties = 0;
+    return parts.map((part) => {
+      if (!early) return new TreeNode(this.#source, part, this);
+      empties = part.end > part.start ? 0 : empties + 1;
+      const key = `${part.start} ${empties}`;
+      const node = early.get(key) ?? new TreeNode(this.#source, part, this);
+      early.set(key, node);
+      return node;
+    });
   }
 
   /** The root stands for the start rule, and holds the trivia around it too. */
-  #partsOfRoot(): { parts: Part[]; rule: number | undefined } {
-    const outer = partsOf(this.#part.cell.inner, 0);
+  #partsOf(range: Position | null): Part[] {
+    if (this.#parent) return partsWithin(this.#part, range);
+    const { cell } = this.#part;
+    const outer = partsOf(listCells(cell.inner), 0);
     const isMain = (part: Part): boolean =>
       !isAside(part) && part.cell.site.role !== "leaf" && part.cell.inner !== MISSING;
-    const parts = outer.flatMap((part) => (isMain(part) ? this.#partsOf(part).parts : [part]));
-    return { parts, rule: outer.find(isMain)?.cell.site.origin.rule };
-  }
-
-  /** Left recursion that only makes a list gives one node. */
-  #partsOf(part: Part): { parts: Part[]; rule: number | undefined } {
-    const { tables } = this.#source;
-    const { rule } = part.cell.site.origin;
-    if (tables.over === "characters" || rule === undefined || !tables.lists.includes(rule))
-      return { parts: partsWithin(part), rule };
-    const rounds: Part[][] = [];
-    for (let link: Part | undefined = part; link; ) {
-      const parts = partsWithin(link);
-      link = link.corner?.[0]?.cell.site.origin.rule === rule ? parts.shift() : undefined;
-      rounds.push(parts);
-    }
-    return { parts: rounds.reverse().flat(), rule };
+    return outer.flatMap((part) => (isMain(part) ? partsWithin(part, range) : [part]));
   }
 }
 
