@@ -66,7 +66,9 @@ test("samples parse, and print either round-trips or throws, with or without its
       const outcome = outcomeOf(() => g.print(value, { rule: "A" }));
       expect(outcome).toEqual(outcomeOf(() => general.print(value, { rule: "A" })));
       const isPrinted = "text" in outcome;
-      if (isPrinted) expect(withoutPositions(g.parse(outcome.text))).toEqual(withoutPositions(value));
+      // A mutant with another `$type` can have keys that its rule does not know, which printing passes over.
+      const matcher = at < values.length ? "toEqual" : "toMatchObject";
+      if (isPrinted) expect(withoutPositions(value))[matcher](withoutPositions(g.parse(outcome.text)));
       if (at < values.length) seen.parsed++;
       if (at >= values.length) seen[isPrinted ? "mutantsPrinted" : "mutantsRefused"]++;
       else if (isPrinted) seen.reprinted++;

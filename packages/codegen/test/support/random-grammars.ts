@@ -18,6 +18,7 @@ const TERMINALS = [
   "'😀'",
   "'b'..'😎'",
   "char",
+  "{'ab' | !('+' | 'b') char | '+' char}",
   "Letter",
   "Word",
   "Ext",

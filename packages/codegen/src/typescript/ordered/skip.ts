@@ -1,10 +1,9 @@
-import { allStepsOf, type CharSet, overlaps, type Step } from "@tbnf/core";
+import { allStepsOf, BEYOND_ONE_UNIT, type CharSet, overlaps, type Step } from "@tbnf/core";
 import type { Statement } from "../context.ts";
 import { assign, define, defineMutable, effect, type Flow, giveBack, jump, onlyIf } from "./flow.ts";
 import type { ParserParts } from "./parser-parts.ts";
 import { declareParsingFunction } from "./procedures.ts";
 import { StepWriter } from "./steps.ts";
-import { BEYOND_ONE_UNIT } from "./terminals.ts";
 
 /** Each optional or operator that is not there skips the same whitespace again, so the last skip is remembered. */
 export function declareSkip(parts: ParserParts): Statement {

@@ -17,7 +17,7 @@ import { AFTER_SKIP, type Fail, type Peek, Terminals } from "./terminals.ts";
 import { plainSpan, raggedSpan, Values } from "./values.ts";
 
 export const GROWN = "grown";
-const MOVING: readonly Step["kind"][] = ["skip", "chars", "call"];
+const MOVING: readonly Step["kind"][] = ["skip", "chars", "unit", "call"];
 
 /** Writes the steps of one function. They move `pos` as they match, and jump away when they do not. */
 export class StepWriter {
@@ -72,6 +72,8 @@ export class StepWriter {
         return this.#terminals.requireUnit(step.units, fail(step.expected), out);
       case "chars":
         return this.#terminals.chars(step, fail, out);
+      case "unit":
+        return out.push(effect("pos++;"));
       case "end":
         return out.push(...onlyIf("pos < input.length", fail(step.expected)));
       case "call":

@@ -1,4 +1,4 @@
-import { type CharSet, type Expected, isSubset, MAX_CODE_POINT, overlaps, type StepOf, sizeOf } from "@tbnf/core";
+import { BEYOND_ONE_UNIT, type CharSet, type Expected, isSubset, overlaps, type StepOf, sizeOf } from "@tbnf/core";
 import type { NamePool } from "../module/names.ts";
 import { quote } from "../module/syntax.ts";
 import { define, effect, type Flow, onlyIf } from "./flow.ts";
@@ -15,11 +15,6 @@ export interface Peek {
 
 /** `skip` leaves the unit that stopped it in this variable, until the next skip. */
 export const AFTER_SKIP: Peek = { name: "ahead", known: null };
-
-export const BEYOND_ONE_UNIT: CharSet = [
-  [0xd800, 0xdfff],
-  [0x10000, MAX_CODE_POINT],
-];
 
 /** Writes the tests of characters in one function. */
 export class Terminals {

@@ -420,6 +420,8 @@ interface Failure {
   found?: string | null;
   /** The rule matched, but only a prefix of the input. */
   leftOver?: boolean;
+  /** The limit that was reached, if it is not the stack. */
+  reason?: string;
 }
 
 /** Input that the grammar does not accept, or that nests more deeply than the stack holds. */
@@ -438,7 +440,8 @@ export class ParseError extends SyntaxError {
   constructor(text: string, failure: Failure, source?: string) {
     const { code, offset, expected, found = wordAt(text, offset) } = failure;
     const { line, column } = locate(text, offset);
-    const reason = code === "syntax" ? describeMismatch(expected, found) : "the input is nested too deeply";
+    const reason =
+      code === "syntax" ? describeMismatch(expected, found) : (failure.reason ?? "the input is nested too deeply");
     const advice = failure.leftOver ? " (the `partial` option allows input to be left over)" : "";
     super(`${source === undefined ? "" : `${source}:`}${line}:${column}: ${reason}${advice}`);
     this.code = code;
@@ -1314,7 +1317,7 @@ function skip(pos: number): number {
       for (;;) {
         const c2 = unitAt(pos);
         if (c2 === -1 || c2 === 10 || c2 === 13) break;
-        pos += c2 < 0xd800 ? 1 : widthAt(pos);
+        pos++;
       }
       continue;
     }
@@ -1391,7 +1394,7 @@ function parseItem(pos: number): Item | Failed {
 function parseImport(pos: number): Import | Failed {
   const start = pos;
   const c = unitAt(pos);
-  if (c !== 105 /* i */ || !input.startsWith("import", pos) || isInSet2(pointAt(pos + 6))) {
+  if (c !== 105 /* i */ || unitAt(pos + 1) !== 109 /* m */ || !input.startsWith("import", pos) || isInSet2(pointAt(pos + 6))) {
     miss(pos, 4);
     return FAIL;
   }
@@ -1598,7 +1601,7 @@ function parseDirective(pos: number): Directive | Failed {
 function parseCheckDirective(pos: number): CheckDirective | Failed {
   const start = pos;
   const c = unitAt(pos);
-  if (c !== 64 /* @ */ || !input.startsWith("@check", pos) || isInSet2(pointAt(pos + 6))) {
+  if (c !== 64 /* @ */ || unitAt(pos + 1) !== 99 /* c */ || !input.startsWith("@check", pos) || isInSet2(pointAt(pos + 6))) {
     miss(pos, 11);
     return FAIL;
   }
@@ -1630,7 +1633,7 @@ function parseExternDirective(pos: number): ExternDirective | Failed {
   const start = pos;
   let type: Path | null = null;
   const c = unitAt(pos);
-  if (c !== 64 /* @ */ || !input.startsWith("@extern", pos) || isInSet2(pointAt(pos + 7))) {
+  if (c !== 64 /* @ */ || unitAt(pos + 1) !== 101 /* e */ || !input.startsWith("@extern", pos) || isInSet2(pointAt(pos + 7))) {
     miss(pos, 14);
     return FAIL;
   }
@@ -1681,7 +1684,7 @@ function parseExternDirective(pos: number): ExternDirective | Failed {
 function parseNameDirective(pos: number): NameDirective | Failed {
   const start = pos;
   const c = unitAt(pos);
-  if (c !== 64 /* @ */ || !input.startsWith("@name", pos) || isInSet2(pointAt(pos + 5))) {
+  if (c !== 64 /* @ */ || unitAt(pos + 1) !== 110 /* n */ || !input.startsWith("@name", pos) || isInSet2(pointAt(pos + 5))) {
     miss(pos, 16);
     return FAIL;
   }
@@ -1712,7 +1715,7 @@ function parseNameDirective(pos: number): NameDirective | Failed {
 function parseRecoverDirective(pos: number): RecoverDirective | Failed {
   const start = pos;
   const c = unitAt(pos);
-  if (c !== 64 /* @ */ || !input.startsWith("@recover", pos) || isInSet2(pointAt(pos + 8))) {
+  if (c !== 64 /* @ */ || unitAt(pos + 1) !== 114 /* r */ || !input.startsWith("@recover", pos) || isInSet2(pointAt(pos + 8))) {
     miss(pos, 17);
     return FAIL;
   }
@@ -2265,7 +2268,7 @@ function parseRange(pos: number): Range | Failed {
 function parseProperty(pos: number): Property | Failed {
   const start = pos;
   const c = unitAt(pos);
-  if (c !== 92 /* \ */ || !input.startsWith("\\p{", pos)) {
+  if (c !== 92 /* \ */ || unitAt(pos + 1) !== 112 /* p */ || unitAt(pos + 2) !== 123 /* { */) {
     miss(pos, 37);
     return FAIL;
   }
@@ -2477,14 +2480,14 @@ function parseVariableDeclaration(pos: number): VariableDeclaration | Failed {
   const start = pos;
   const typeParameters: Name[] = [];
   const c = unitAt(pos);
-  if (c !== 101 /* e */ || !input.startsWith("extern", pos) || isInSet2(pointAt(pos + 6))) {
+  if (c !== 101 /* e */ || unitAt(pos + 1) !== 120 /* x */ || !input.startsWith("extern", pos) || isInSet2(pointAt(pos + 6))) {
     miss(pos, 42);
     return FAIL;
   }
   pos += 6;
   pos = skip(pos);
   const c2: number = ahead;
-  if (c2 !== 118 /* v */ || !input.startsWith("var", pos) || isInSet2(pointAt(pos + 3))) {
+  if (c2 !== 118 /* v */ || unitAt(pos + 1) !== 97 /* a */ || unitAt(pos + 2) !== 114 /* r */ || isInSet2(pointAt(pos + 3))) {
     miss(pos, 43);
     return FAIL;
   }
@@ -2566,7 +2569,7 @@ function parseTypeDeclaration(pos: number): TypeDeclaration | Failed {
   choice: {
     if (c === 101 /* e */) {
       attempt: {
-        if (!input.startsWith("extern", pos) || isInSet2(pointAt(pos + 6))) {
+        if (unitAt(pos + 1) !== 120 /* x */ || !input.startsWith("extern", pos) || isInSet2(pointAt(pos + 6))) {
           miss(pos, 42);
           break attempt;
         }
@@ -2579,7 +2582,7 @@ function parseTypeDeclaration(pos: number): TypeDeclaration | Failed {
   }
   pos = skip(pos);
   const c2: number = ahead;
-  if (c2 !== 116 /* t */ || !input.startsWith("type", pos) || isInSet2(pointAt(pos + 4))) {
+  if (c2 !== 116 /* t */ || unitAt(pos + 1) !== 121 /* y */ || !input.startsWith("type", pos) || isInSet2(pointAt(pos + 4))) {
     miss(pos, 44);
     return FAIL;
   }
@@ -2662,7 +2665,7 @@ function parseTypeDeclaration(pos: number): TypeDeclaration | Failed {
 function parseCaseDeclaration(pos: number): CaseDeclaration | Failed {
   const start = pos;
   const c = unitAt(pos);
-  if (c !== 99 /* c */ || !input.startsWith("case", pos) || isInSet2(pointAt(pos + 4))) {
+  if (c !== 99 /* c */ || unitAt(pos + 1) !== 97 /* a */ || !input.startsWith("case", pos) || isInSet2(pointAt(pos + 4))) {
     miss(pos, 45);
     return FAIL;
   }
@@ -2993,6 +2996,7 @@ function parseSteps(pos: number): Steps | Failed {
 // @leftrec
 // Operand = @:Apply | @:Member | @:Numeral | @:Literal | @:Slot | @:ListTerm | @:TupleTerm | @:Name
 function parseOperand(pos: number): Operand | Failed {
+  depthReached = pos;
   const start = pos;
   let grown: Operand;
   base: {
@@ -3542,7 +3546,7 @@ function parseLet_Term(pos: number): Let_Term | Failed {
   depthReached = pos;
   const start = pos;
   const c = unitAt(pos);
-  if (c !== 108 /* l */ || !input.startsWith("let", pos) || isInSet2(pointAt(pos + 3))) {
+  if (c !== 108 /* l */ || unitAt(pos + 1) !== 101 /* e */ || unitAt(pos + 2) !== 116 /* t */ || isInSet2(pointAt(pos + 3))) {
     miss(pos, 71);
     return FAIL;
   }
@@ -3581,7 +3585,7 @@ function parseLambda_Term(pos: number): Lambda_Term | Failed {
   depthReached = pos;
   const start = pos;
   const c = unitAt(pos);
-  if (c !== 102 /* f */ || !input.startsWith("fun", pos) || isInSet2(pointAt(pos + 3))) {
+  if (c !== 102 /* f */ || unitAt(pos + 1) !== 117 /* u */ || unitAt(pos + 2) !== 110 /* n */ || isInSet2(pointAt(pos + 3))) {
     miss(pos, 73);
     return FAIL;
   }
@@ -3610,7 +3614,7 @@ function parseLet_ArmTerm(pos: number): Let_ArmTerm | Failed {
   depthReached = pos;
   const start = pos;
   const c = unitAt(pos);
-  if (c !== 108 /* l */ || !input.startsWith("let", pos) || isInSet2(pointAt(pos + 3))) {
+  if (c !== 108 /* l */ || unitAt(pos + 1) !== 101 /* e */ || unitAt(pos + 2) !== 116 /* t */ || isInSet2(pointAt(pos + 3))) {
     miss(pos, 71);
     return FAIL;
   }
@@ -3649,7 +3653,7 @@ function parseLambda_ArmTerm(pos: number): Lambda_ArmTerm | Failed {
   depthReached = pos;
   const start = pos;
   const c = unitAt(pos);
-  if (c !== 102 /* f */ || !input.startsWith("fun", pos) || isInSet2(pointAt(pos + 3))) {
+  if (c !== 102 /* f */ || unitAt(pos + 1) !== 117 /* u */ || unitAt(pos + 2) !== 110 /* n */ || isInSet2(pointAt(pos + 3))) {
     miss(pos, 73);
     return FAIL;
   }

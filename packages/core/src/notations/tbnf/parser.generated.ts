@@ -537,6 +537,8 @@ interface Failure {
   found?: string | null;
   /** The rule matched, but only a prefix of the input. */
   leftOver?: boolean;
+  /** The limit that was reached, if it is not the stack. */
+  reason?: string;
 }
 
 /** Input that the grammar does not accept, or that nests more deeply than the stack holds. */
@@ -555,7 +557,8 @@ export class ParseError extends SyntaxError {
   constructor(text: string, failure: Failure, source?: string) {
     const { code, offset, expected, found = wordAt(text, offset) } = failure;
     const { line, column } = locate(text, offset);
-    const reason = code === "syntax" ? describeMismatch(expected, found) : "the input is nested too deeply";
+    const reason =
+      code === "syntax" ? describeMismatch(expected, found) : (failure.reason ?? "the input is nested too deeply");
     const advice = failure.leftOver ? " (the `partial` option allows input to be left over)" : "";
     super(`${source === undefined ? "" : `${source}:`}${line}:${column}: ${reason}${advice}`);
     this.code = code;
@@ -1376,7 +1379,7 @@ function skip(pos: number): number {
           for (;;) {
             const c3 = unitAt(pos);
             if (c3 === -1 || c3 === 10 || c3 === 13) break;
-            pos += c3 < 0xd800 ? 1 : widthAt(pos);
+            pos++;
           }
           continue;
         }

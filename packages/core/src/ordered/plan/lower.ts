@@ -11,6 +11,7 @@ import { leftCallsIn } from "../left-calls.ts";
 import type { Facts } from "./facts.ts";
 import { type First, leadingUnitsOf } from "./first.ts";
 import { allStepsOf, choice, type Expected, type Step, sequence, type Target } from "./steps.ts";
+import { steppingByUnits } from "./unit-loops.ts";
 
 /** The decisions about whole rules that lowering an expression depends on. */
 export interface Decisions extends Facts {
@@ -262,7 +263,13 @@ function repeat(expr: ExprOf<"repeat">, place: Place, plan: Decisions): Step {
   const mayStall = plan.canBeEmpty(expr.body);
   const rounds = (min: 0 | 1): Step => {
     const body = attempt(expr.body, { ...place, skipped: false, hushed: min === 0 && place.endsWord }, plan);
-    return { kind: "repeat", body, min, mayStall, memoized: memoizesRounds(expr.body, body, place, plan) };
+    return {
+      kind: "repeat",
+      body: steppingByUnits(body),
+      min,
+      mayStall,
+      memoized: memoizesRounds(expr.body, body, place, plan),
+    };
   };
   // A first round of its own is still required, so it is not hushed, and it can use what a guard has found.
   const isSmall = !mayStall && descendantsOf(expr.body).every((part, index) => index < 12 && part.kind !== "repeat");

@@ -19,6 +19,8 @@ interface Variants {
   guard: { units: CharSet; expected: Expected };
   /** One code point from each set, and then none from `notBefore`. Fails at its own start. */
   chars: { sets: readonly CharSet[]; notBefore: CharSet; expected: Expected };
+  /** One UTF-16 unit, which a guard has tested. */
+  unit: object;
   end: { expected: Expected };
   call: { rule: string; mode: Mode; into: readonly Target[]; silent: boolean; expected: Expected };
   /** In a left-recursive loop, the value so far. */
@@ -76,6 +78,7 @@ export function allStepsOf(step: Step, found: Step[] = []): Step[] {
 export function canFail(step: Step): boolean {
   switch (step.kind) {
     case "skip":
+    case "unit":
     case "seed":
     case "optional":
       return false;
