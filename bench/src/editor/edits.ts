@@ -65,6 +65,16 @@ function heapMegabytes(): number {
   return (heapUsed + arrayBuffers) / 2 ** 20;
 }
 
+/** After opening, and after 5,000 and 10,000 edits, of which a quarter break or mend the text. */
+function heapsWhileEditing(open: Open, text: string, words: RegExp, gaps: RegExp): number[] {
+  const document = open(text);
+  const works = [typing(document, text, words, "x"), typing(document, text, gaps, ")")];
+  return [0, 2500, 2500].map((pairs) => {
+    for (let pair = 0; pair < pairs; pair++) works[pair % 4 === 0 ? 1 : 0]?.();
+    return heapMegabytes();
+  });
+}
+
 export async function measureEdits(): Promise<void> {
   const rows: string[][] = [];
   const memory: string[][] = [];
@@ -87,17 +97,9 @@ export async function measureEdits(): Promise<void> {
     for (const [index, label] of [...grammars.map((path) => path.replace(/.*\//, "")), "Lezer"].entries()) {
       rows.push([name, label, ...columns.map((times, column) => (times[index] ?? 0).toFixed(column === 0 ? 0 : 2))]);
     }
-    const before = heapMegabytes();
-    const document = opens[0]?.(text);
-    if (!document) continue;
-    const works = [typing(document, text, words, "x"), typing(document, text, gaps, ")")];
-    const sizes = [0, 2500, 2500].map((pairs) => {
-      for (let pair = 0; pair < pairs; pair++) works[pair % 4 === 0 ? 1 : 0]?.();
-      return (heapMegabytes() - before).toFixed(1);
-    });
-    // This keeps the document alive through the last measurement.
-    works[0]?.();
-    memory.push([name, ...sizes]);
+    const heaps = ours.slice(0, 1).flatMap((open) => heapsWhileEditing(open, text, words, gaps));
+    const without = heapMegabytes();
+    memory.push([name, ...heaps.map((heap) => (heap - without).toFixed(1))]);
   }
   const head = ["1 MB of", "grammar", "open", "edit", "break or mend", "edit, 1 error", "edit, 100 errors"];
   printTable("editor: milliseconds", head, rows);

@@ -37,7 +37,9 @@ export function classifyRules(facts: Facts, start: string): RuleClasses {
   const ragged = raggedRulesOf(facts);
   const loops = grammar.rules.flatMap((rule) => {
     const loop = leftLoopOf(rule, facts, ragged);
-    return loop?.tails.every(({ owner }) => owner === rule || !owner.recovery) ? [[rule, loop] as const] : [];
+    return loop?.seed === rule && loop.tails.every(({ owner }) => owner === rule || !owner.recovery)
+      ? [[rule, loop] as const]
+      : [];
   });
   return {
     loops: new Map(loops),

@@ -48,7 +48,7 @@ export abstract class CharInterpreter extends Machine {
   private readonly blanks: CharClass;
   private readonly openers: CharClass;
 
-  constructor(program: CharSteps, smallWork?: number) {
+  constructor(program: CharSteps, smallWork = 256) {
     super(program.routines.length * KEYS_A_ROUTINE, smallWork);
     this.program = program;
     this.blanks = program.classes[program.tables.whitespace.blanks] ?? NO_CHARS;

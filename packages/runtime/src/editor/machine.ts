@@ -5,8 +5,6 @@ import { type Cut, makeRepair, NOWHERE, type Repair, Repairs } from "./repairs.t
 import { type Damage, type Ending, type Result, Results } from "./results.ts";
 import { Rope } from "./rope.ts";
 
-/** Work that is cheaper to do again than to remember. Remembering all the rest keeps the time polynomial. */
-const SMALL_WORK = 160;
 const DEEPEST_ANCHOR = 200;
 
 /** What the machines for ordered and for context-free choice share: a memory that survives edits, and repairs. */
@@ -27,9 +25,10 @@ export abstract class Machine {
   /** For each key, the position, reach and farthest position of its latest call, which the next arm often repeats. */
   private readonly latest: Int32Array;
   private readonly latestEndings: (Ending | null)[];
+  /** Work that is cheaper to do again than to remember. Remembering all the rest keeps the time polynomial. */
   private readonly smallWork: number;
 
-  constructor(keyCount: number, smallWork: number = SMALL_WORK) {
+  constructor(keyCount: number, smallWork: number) {
     this.keyCount = keyCount;
     this.smallWork = smallWork;
     this.latest = new Int32Array(keyCount * 3);

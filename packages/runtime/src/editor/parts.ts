@@ -45,9 +45,10 @@ export function partsOf(cells: readonly Cell[], offset: number): Part[] {
 export function partsWithin({ cell, offset, end, corner }: Part, range: Position | null = null): Part[] {
   const { role } = cell.site;
   if (role !== "node" && role !== "alias" && role !== "link" && role !== "error") return [];
-  const parts: Part[] = corner ? [...corner] : [];
+  const parts: Part[] = [];
   const near = range && role !== "link" && role !== "error" ? partsAround(cell, offset, range) : null;
-  for (const part of near ?? partsOf(listCells(cell.inner), offset)) {
+  const own = near ?? partsOf(listCells(cell.inner), offset);
+  for (const part of corner ? [...corner, ...own] : own) {
     if (part.end <= end) parts.push(part);
     // An empty node that came after the padding.
     else if (!isAside(part)) parts.push({ ...part, start: end, end });

@@ -27,7 +27,7 @@ export abstract class TokenInterpreter extends Machine {
   protected readonly lexemes: Lexemes;
   private readonly sharedTrivia: (Cell | undefined)[][] = [];
 
-  constructor(routes: TokenRoutes, lexemes: Lexemes, smallWork?: number) {
+  constructor(routes: TokenRoutes, lexemes: Lexemes, smallWork = 400) {
     super(routes.starts.length, smallWork);
     this.routes = routes;
     this.lexemes = lexemes;
