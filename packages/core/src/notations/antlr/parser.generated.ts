@@ -331,6 +331,8 @@ interface Failure {
   found?: string | null;
   /** The rule matched, but only a prefix of the input. */
   leftOver?: boolean;
+  /** The limit that was reached, if it is not the stack. */
+  reason?: string;
 }
 
 /** Input that the grammar does not accept, or that nests more deeply than the stack holds. */
@@ -349,7 +351,8 @@ export class ParseError extends SyntaxError {
   constructor(text: string, failure: Failure, source?: string) {
     const { code, offset, expected, found = wordAt(text, offset) } = failure;
     const { line, column } = locate(text, offset);
-    const reason = code === "syntax" ? describeMismatch(expected, found) : "the input is nested too deeply";
+    const reason =
+      code === "syntax" ? describeMismatch(expected, found) : (failure.reason ?? "the input is nested too deeply");
     const advice = failure.leftOver ? " (the `partial` option allows input to be left over)" : "";
     super(`${source === undefined ? "" : `${source}:`}${line}:${column}: ${reason}${advice}`);
     this.code = code;
@@ -1115,7 +1118,7 @@ function skip(pos: number): number {
           for (;;) {
             const c3 = unitAt(pos);
             if (c3 === -1 || c3 === 10 || c3 === 13) break;
-            pos += c3 < 0xd800 ? 1 : widthAt(pos);
+            pos++;
           }
           continue;
         }
@@ -2898,7 +2901,7 @@ function parseCode(pos: number): Code | Failed {
               miss(pos, 63);
               break;
             }
-            pos += c4 < 0xd800 ? 1 : widthAt(pos);
+            pos++;
           }
           continue;
         }
@@ -2963,7 +2966,7 @@ function parseCode(pos: number): Code | Failed {
       pos = mark2;
     }
     if (c2 !== -1 && c2 !== 123 /* { */ && c2 !== 125 /* } */) {
-      pos += c2 < 0xd800 ? 1 : widthAt(pos);
+      pos++;
       continue;
     }
     miss(pos, 74);
@@ -3026,7 +3029,7 @@ function matchCode(pos: number): number {
               miss(pos, 63);
               break;
             }
-            pos += c4 < 0xd800 ? 1 : widthAt(pos);
+            pos++;
           }
           continue;
         }
@@ -3091,7 +3094,7 @@ function matchCode(pos: number): number {
       pos = mark2;
     }
     if (c2 !== -1 && c2 !== 123 /* { */ && c2 !== 125 /* } */) {
-      pos += c2 < 0xd800 ? 1 : widthAt(pos);
+      pos++;
       continue;
     }
     miss(pos, 74);
@@ -3152,7 +3155,7 @@ function parseArguments(pos: number): Arguments | Failed {
       pos = mark2;
     }
     if (c2 !== -1 && c2 !== 91 /* [ */ && c2 !== 93 /* ] */) {
-      pos += c2 < 0xd800 ? 1 : widthAt(pos);
+      pos++;
       continue;
     }
     miss(pos, 75);
@@ -3213,7 +3216,7 @@ function matchArguments(pos: number): number {
       pos = mark2;
     }
     if (c2 !== -1 && c2 !== 91 /* [ */ && c2 !== 93 /* ] */) {
-      pos += c2 < 0xd800 ? 1 : widthAt(pos);
+      pos++;
       continue;
     }
     miss(pos, 75);

@@ -63,9 +63,10 @@ function repeatingLoop(
   const afterLast = arms.findLastIndex(entersCycle) + 1;
   const tails = arms.slice(first, afterLast).flatMap((arm) => tailsOf(rule, arm, [], rule, facts, canMerge));
   const base = arms.slice(afterLast);
-  return base.length > 0 && tails.every((tail) => tail !== null)
-    ? { seed: rule, early: arms.slice(0, first), tails, base }
-    : null;
+  if (base.length === 0 || !tails.every((tail) => tail !== null)) return null;
+  // After an empty seed, a tail could call the rule again where it started, which only a seed can answer.
+  if (facts.canBeEmpty(rule.body) && tails.some(({ rest }) => entersCycle(rest))) return null;
+  return { seed: rule, early: arms.slice(0, first), tails, base };
 }
 
 function singleLoop(rule: Rule, facts: Facts, canMerge: (helper: Rule) => boolean): LeftLoop | null {
