@@ -122,6 +122,14 @@ test("edits far from errors, whose repairs are kept, give what opening gives", {
   checkEdits({ open, text: `[${items}]`, pieces: [...'[]{},:"1 '], draw: drawsOf(seed), count });
 });
 
+test.each([
+  ["@leftrec A = x:A y:(A 'z') | ['b'];", "bzc", 1],
+  ["A = @:Pair | @:B; Pair = left:B 'c'; B = 'b';", "bcc", 1],
+  ["A = @:Pair | @:B; Pair = left:B 'c'; B = 'b';", "bc", 0],
+])("%s is no plain loop on %s", (source, text, errors) => {
+  expect(editorOf(source)(text).errors).toHaveLength(errors);
+});
+
 test("an old tree keeps its text, and a refused edit changes nothing", () => {
   const document = editorOfFile("examples/json/json.ebnf")("[1, 2]");
   const { tree } = document;

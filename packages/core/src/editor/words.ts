@@ -36,7 +36,8 @@ export function classifyRules(facts: Facts, start: string): RuleClasses {
   );
   const ragged = raggedRulesOf(facts);
   const loops = grammar.rules.flatMap((rule) => {
-    const loop = leftLoopOf(rule, facts, ragged);
+    // After an empty seed, a tail could call the rule where it has just been entered.
+    const loop = facts.canBeEmpty(rule.body) ? null : leftLoopOf(rule, facts, ragged);
     return loop?.seed === rule && loop.tails.every(({ owner }) => owner === rule || !owner.recovery)
       ? [[rule, loop] as const]
       : [];
