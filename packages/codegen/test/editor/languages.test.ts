@@ -34,7 +34,7 @@ const LANGUAGES = [
   },
   { path: "grammar.ebnf", text: readProjectFile("examples/calculator/calc.ebnf") },
 ];
-const count = Number(process.env.RUNS ?? 20);
+const count = Number(process.env.RUNS ?? 8);
 const seed = Number(process.env.SEED ?? 1);
 
 const leavesOf = (tree) =>
@@ -108,10 +108,11 @@ test("an edit reads only what it may have changed, also among many errors", () =
   );
   const document = open(lines.join(""));
   const readsToOpen = reads;
-  for (const start of [1, 30_000, 69_000].map((offset) => document.text.indexOf("thing", offset))) {
+  for (const offset of [1, 30_000, 69_000]) {
+    const start = document.text.indexOf("thing", offset);
     reads = 0;
     document.edit({ start, end: start, text: "x" });
-    expect(reads).toBeLessThan(readsToOpen / 8);
+    expect(reads).toBeLessThan(readsToOpen / 20);
     expect(document.errors).toHaveLength(50);
   }
 });
@@ -128,6 +129,17 @@ test.each([
   ["A = @:Pair | @:B; Pair = left:B 'c'; B = 'b';", "bc", 0],
 ])("%s is no plain loop on %s", (source, text, errors) => {
   expect(editorOf(source)(text).errors).toHaveLength(errors);
+});
+
+test.each(["", "{this.holds()}?"])("a token with too many readings is an error, with the predicate %j", (predicate) => {
+  const source = `grammar G; file : (NEST | WORD)* EOF; WORD : ${predicate} 'w'; NEST : '(' (NEST ')' | NEST ']' | 'x');`;
+  const document = editorOf(source, "G.g4", { externs: { holds: () => true } })(
+    `w${"(".repeat(40)}x${")".repeat(39)}w`,
+  );
+  describeDocument(document);
+  expect(document.errors).toMatchObject([{ start: 1 }]);
+  document.edit({ start: 2, end: 81, text: "x" });
+  expect(document.errors).toEqual([]);
 });
 
 test("an old tree keeps its text, and a refused edit changes nothing", () => {

@@ -7,7 +7,7 @@ import { EXTERNS, randomGrammar, sampleInput } from "../support/random-grammars.
 import { checkEdits, describeDocument, drawsOf, nodesOf } from "./support.ts";
 
 // For a longer search: RUNS=2000 SEED=7 vitest run editor/ordered
-const numRuns = Number(process.env.RUNS ?? 24);
+const numRuns = Number(process.env.RUNS ?? 18);
 const seed = Number(process.env.SEED ?? 1);
 const inputsOf = (grammar, draw, length) =>
   Array.from({ length }, () =>

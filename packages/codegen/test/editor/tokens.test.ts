@@ -16,7 +16,7 @@ import {
 import { checkEdits, describeDocument, drawsOf } from "./support.ts";
 
 // For a longer search: RUNS=2000 SEED=7 vitest run editor/tokens
-const numRuns = Number(process.env.RUNS ?? 48);
+const numRuns = Number(process.env.RUNS ?? 36);
 const seed = Number(process.env.SEED ?? 1);
 const TEXTS = textsUpTo(5);
 

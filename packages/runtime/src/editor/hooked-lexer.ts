@@ -3,7 +3,7 @@ import { type Lexeme, Scanner, type ScanTest } from "../tokens/scanner.ts";
 import { INVALID_KIND, type TokenTables } from "../tokens/tables.ts";
 import type { TokenList } from "../tokens/token-list.ts";
 import { Tokenizer } from "../tokens/tokenizer.ts";
-import { BLANK_KIND, endOfInvalid, LexemeRun } from "./lexemes.ts";
+import { BLANK_KIND, endOfInvalid, LexemeRun, refuseAmbiguous } from "./lexemes.ts";
 
 /** Notes each match, and where there is none has the tokenizer skip on. */
 export class NotingScanner extends Scanner {
@@ -17,7 +17,12 @@ export class NotingScanner extends Scanner {
   }
 
   override match(text: string, offset: number, mode: number, test: ScanTest): Lexeme | null {
-    const lexeme = super.match(text, offset, mode, test);
+    let lexeme: Lexeme | null;
+    try {
+      lexeme = super.match(text, offset, mode, test);
+    } catch (error) {
+      lexeme = refuseAmbiguous(this, error);
+    }
     if (lexeme === null) this.end = endOfInvalid(text, offset, this.reach);
     this.matches.push(offset, this.end, lexeme?.kind ?? INVALID_KIND);
     return lexeme ?? this.skipped;

@@ -1,6 +1,6 @@
 import { contentStart } from "../lines.ts";
 import { growBuffer } from "../tokens/buffers.ts";
-import type { Lexeme, Scanner } from "../tokens/scanner.ts";
+import { AmbiguousTokenError, type Lexeme, type Scanner } from "../tokens/scanner.ts";
 import { END_KIND, INVALID_KIND, type TokenTables } from "../tokens/tables.ts";
 import type { Damage } from "./results.ts";
 import { lastAtOrBefore, type Rope } from "./rope.ts";
@@ -192,7 +192,12 @@ export class Lexemes {
 
   private match(text: Rope, at: number): Lexeme | null {
     for (const { scanner, windowStart } = this; ; ) {
-      const lexeme = scanner.match(this.window, at - windowStart, this.stack.mode, refuse);
+      let lexeme: Lexeme | null;
+      try {
+        lexeme = scanner.match(this.window, at - windowStart, this.stack.mode, refuse);
+      } catch (error) {
+        lexeme = refuseAmbiguous(scanner, error);
+      }
       const windowEnd = windowStart + this.window.length;
       this.end = windowStart + scanner.end;
       this.reach = Math.max(this.reach, windowStart + scanner.reach);
@@ -227,6 +232,13 @@ export function endOfInvalid(text: string, start: number, reach: number): number
   let end = start + ((text.codePointAt(start) ?? 0) > 0xffff ? 2 : 1);
   while (end < reach && text[end] !== "\n" && text[end] !== "\r") end++;
   return end;
+}
+
+/** A token with too many readings is invalid as far as it was read. Any other error is thrown on. */
+export function refuseAmbiguous(scanner: Scanner, error: unknown): null {
+  if (!(error instanceof AmbiguousTokenError)) throw error;
+  scanner.reach = error.offset;
+  return null;
 }
 
 function moveStarts(starts: Int32Array, from: number, to: number, shift: number): void {
