@@ -10,7 +10,7 @@ import { buildVendor, licencesIn, vendorImports } from "./vendor.ts";
 /** The package's subpaths. */
 const LIBRARIES = {
   index: "packages/cli/src/index.ts",
-  runtime: "packages/runtime/src/index.ts",
+  runtime: "packages/runtime/src/public.ts",
   vite: "packages/bundlers/src/vite.ts",
   rollup: "packages/bundlers/src/rollup.ts",
   esbuild: "packages/bundlers/src/esbuild.ts",

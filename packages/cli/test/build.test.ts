@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { BIN, createProject } from "./project.ts";
 
-const HELLO = "@export Hello = 'hello' who:Name; @string @no_skip_ws Name = {'a'..'z'}+;";
+const HELLO = "@export Hello = 'hello' ',' who:Name; @string @no_skip_ws Name = {'a'..'z'}+;";
 
 test("builds a folder with Typed BNF's flags, leaving out grammars that are only parts", () => {
   const { run, folder } = createProject({
@@ -20,7 +20,7 @@ test("builds a folder with Typed BNF's flags, leaving out grammars that are only
     "hello.d.ts",
     "hello.js",
   ]);
-  const use = `node -e 'import("./out/hello.js").then(({ Grammar }) => console.log(Grammar.parse("hello you").who))'`;
+  const use = `node -e 'import("./out/hello.js").then(({ Grammar }) => console.log(Grammar.parse("hello, you").who))'`;
   expect(run(use).stdout).toBe("you\n");
 });
 

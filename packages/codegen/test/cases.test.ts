@@ -50,6 +50,26 @@ test.each([5, 7])("every case's module, externs and type assertions pass strict 
   expect(typeErrors([helpers, ...files], version)).toBe("");
 });
 
+test("tbnf/runtime has the names that modules import from it", () => {
+  const emit = ["print", "walk", "arbitraries", "editor"];
+  const files = cases.flatMap(({ source, options, result, externs }, index) => {
+    if (result.files.length === 0 || index % 3 > 0) return [];
+    const variant = {
+      ...options,
+      runtime: "import",
+      emit,
+      trace: index % 2 === 0,
+      memoize: index % 4 === 0 ? "all" : "marked",
+    };
+    const own = [
+      ...compile(source, variant).files,
+      ...(externs ? [{ path: "grammar.externs.ts", text: externs }] : []),
+    ];
+    return own.map(({ path, text }) => ({ path: `${index}/${path}`, text }));
+  });
+  expect(typeErrors(files, 7, { skipLibCheck: true })).toBe("");
+});
+
 function assertionsOf(types) {
   return types.replace(/^(.*) == (.*)$/gm, "Assert<Same<$1, $2>>,");
 }

@@ -1,5 +1,5 @@
 import { analyze, Reporter } from "@tbnf/core";
-import * as runtime from "@tbnf/runtime";
+import * as runtime from "../../../runtime/src/public.ts";
 import { compile, evaluate, instantiate, settingsOf } from "../../src/index.ts";
 
 export function analysisOf(source, options = {}) {

@@ -23,7 +23,7 @@ const compilerOptions = {
   erasableSyntaxOnly: true,
   allowImportingTsExtensions: true,
   noEmit: true,
-  paths: { "tbnf/runtime": [join(root, "packages/runtime/src/index.ts")] },
+  paths: { "tbnf/runtime": [join(root, "packages/runtime/src/public.ts")] },
 };
 
 /** What strict `tsc` says about `{ path, text }` files: nothing, if they are sound. One run is slow, so batch them. */
