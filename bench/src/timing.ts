@@ -1,6 +1,7 @@
-const ROUNDS = 9;
-const SHORTEST_SAMPLE_MS = 60;
-const LONGEST_TOTAL_MS = 6000;
+export const ROUNDS = 11;
+const WARM_UP_MS = 500;
+const SHORTEST_SAMPLE_MS = 120;
+const LONGEST_TOTAL_MS = 2500;
 
 /** Processor time, with the collector's threads: it suffers less than the clock from other work on the machine. */
 function now(): number {
@@ -18,28 +19,27 @@ export function median(values: readonly number[]): number {
   return values.toSorted((a, b) => a - b)[values.length >> 1] ?? Number.NaN;
 }
 
+/** Warms the work up. Returns a function that takes one sample of its milliseconds, or null once it has had its share. */
+export function sampler(work: () => unknown): () => number | null {
+  const start = now();
+  do work();
+  while (now() - start < WARM_UP_MS);
+  const repeats = Math.ceil(SHORTEST_SAMPLE_MS / Math.max(timeOf(work, 1), 0.01));
+  let taken = 0;
+  let spent = 0;
+  return () => {
+    if (taken++ >= 3 && spent > LONGEST_TOTAL_MS) return null;
+    const time = timeOf(work, repeats);
+    spent += time * repeats;
+    return time;
+  };
+}
+
 /** The median milliseconds of each piece of work. They take turns, so that a slow spell hits all alike. */
 export function race(works: readonly (() => unknown)[]): number[] {
-  const runners = works.map((work) => {
-    const start = now();
-    do work();
-    while (now() - start < 400);
-    const once = Math.max(timeOf(work, 1), 0.01);
-    const samples: number[] = [];
-    return {
-      work,
-      samples,
-      repeats: Math.ceil(SHORTEST_SAMPLE_MS / once),
-      rounds: Math.max(LONGEST_TOTAL_MS / once, 3),
-    };
-  });
-  for (let round = 0; round < ROUNDS; round++) {
-    for (const { work, samples, repeats } of runners.filter(({ rounds }) => round < rounds)) {
-      // Forcing a collection here would also throw away optimised code, which punishes parsers made of closures.
-      samples.push(timeOf(work, repeats));
-    }
-  }
-  return runners.map(({ samples }) => median(samples));
+  const samplers = works.map(sampler);
+  const rounds = Array.from({ length: ROUNDS }, () => samplers.map((sample) => sample()));
+  return works.map((_, index) => median(rounds.flatMap((round) => round[index] ?? [])));
 }
 
 export function printTable(title: string, head: readonly string[], rows: readonly (readonly string[])[]): void {

@@ -57,6 +57,14 @@ test("with a context, functions see a failing input only once", () => {
   expect(context.calls).toBe(3);
 });
 
+test("an error in a long input is the same wherever the first pass ended", () => {
+  const parser = load("S = &({L} $) 'x' | {L} '.'; L = '(' {L} ')';");
+  const long = "(())".repeat(5000);
+  expect(parser.tryParse(`${long}(]`).error.message).toBe('1:20002: expected "(" or ")", found "]"');
+  const peeking = load("S = &{L} '(' 'x'; L = '(' {L} ')';");
+  expect(peeking.tryParse(long).error.message).toBe('1:2: expected "x", found "("');
+});
+
 test("an extern that returns an impossible end is named", () => {
   const parser = load("@extern(back) S;", { externs: { back: () => ({ value: "", end: -1 }) } });
   expect(() => parser.parse("x")).toThrow("back returned the end -1");

@@ -33,6 +33,9 @@ export interface RuntimeDeclaration {
   readonly code: string;
 }
 
+const DECLARED_NAME =
+  /(?<=^(?:export )?(?:declare |abstract )?(?:function\*?|class|const|let|interface|type) )[\w$]+/gm;
+
 const parsedSources = new Map<string, RuntimeDeclaration[]>();
 
 function declarationsIn(source: string): RuntimeDeclaration[] {
@@ -58,8 +61,15 @@ export function runtimeDeclarations(
   names: Iterable<string>,
   deep: boolean,
 ): RuntimeDeclaration[] {
-  const all = [...new Set(sources)].flatMap(declarationsIn);
-  const uses = new Map(all.map((declaration) => [declaration.name, deep ? declaration.uses : []]));
-  const needed = reachableFrom(names, (name) => uses.get(name) ?? []);
-  return all.filter(({ name }) => needed.has(name));
+  // Only sources that declare a needed name are parsed, which spares most modules most of the runtime.
+  const homes = new Map(
+    sources.flatMap((source) => Array.from(source.matchAll(DECLARED_NAME), ([name]) => [name, source])),
+  );
+  const usesOf = (name: string): readonly string[] =>
+    deep ? declarationsIn(homes.get(name) ?? "").flatMap((it) => (it.name === name ? it.uses : [])) : [];
+  const needed = reachableFrom(names, usesOf);
+  const drawnOn = new Set(Array.from(needed, (name) => homes.get(name)));
+  return [...new Set(sources)]
+    .flatMap((source) => (drawnOn.has(source) ? declarationsIn(source) : []))
+    .filter(({ name }) => needed.has(name));
 }

@@ -43,22 +43,26 @@ export function declareDriver(parts: ParserParts): { state: Statement[]; run: St
     ...state.keys(),
   ].join(", ");
   // A second pass would repeat a trace, and might not repeat what functions did with their context.
-  const listensAtOnce = trace ? "true" : callsUserFunctions ? "options.context !== undefined" : "false";
+  const firstListensFrom = trace ? "0" : callsUserFunctions ? "options.context === undefined ? SILENT : 0" : "SILENT";
   const misses = state.has("externMisses")
     ? "[...missedAt, ...externMisses.values()], [...EXPECTED, ...Array.from(externMisses.keys(), (label) => [label])]"
     : "missedAt, EXPECTED";
 
   const pass: Code = [
-    "listenFrom = listens ? 0 : SILENT;",
-    "missedAt = listens ? EXPECTED.map(() => -1) : [];",
+    "listenFrom = from;",
+    "missedAt = from < SILENT ? EXPECTED.map(() => -1) : [];",
     ...Array.from(state, ([name, { idle, fresh }]) => `${name} = ${fresh ?? idle};`),
     "const value = rule(skips ? skip(contentStart(text)) : contentStart(text));",
     "const stop = value === FAIL ? -1 : skips && !options.partial ? skip(end) : end;",
     "if (value !== FAIL && (options.partial || stop === text.length)) return { ok: true, value, end: stop };",
-    "if (!listens) continue;",
+    "// The error is nearly always close to where the first pass ended, so the second listens only from there.",
+    ...block("if (from === SILENT)", ["from = Math.max(Math.max(stop, depthReached) - 4096, 0);", "continue;"]),
     `miss(stop, ${endGroup});`,
     `const failure = farthestFailure(${misses}, stop);`,
-    "return { ok: false, error: new ParseError(text, failure, options.source) };",
+    ...block("if (from === 0 || failure.offset > from + 2048)", [
+      "return { ok: false, error: new ParseError(text, failure, options.source) };",
+    ]),
+    "from = 0;",
   ];
   const run = declareFunction({
     name: "run",
@@ -74,7 +78,7 @@ export function declareDriver(parts: ParserParts): { state: Statement[]; run: St
       `const outer = { ${saved} };`,
       "try {",
       ...indent(["input = text;", ...options.map(({ name, given }) => `${name} = ${given};`)]),
-      ...indent(block(`for (let listens = ${listensAtOnce}; ; listens = true)`, pass)),
+      ...indent(block(`for (let from = ${firstListensFrom}; ; )`, pass)),
       "} catch (error) {",
       "  if (!isStackOverflow(error)) throw error;",
       '  const failure: Failure = { code: "too-deep", offset: Math.min(depthReached, text.length), expected: [] };',

@@ -3365,9 +3365,9 @@ function run<Value>(rule: (pos: number) => Value | Failed, skips: boolean, text:
   const outer = { input, end, depthReached, listenFrom, missedAt, contentFrom, contentTo, skippedFrom, skippedTo, ahead };
   try {
     input = text;
-    for (let listens = false; ; listens = true) {
-      listenFrom = listens ? 0 : SILENT;
-      missedAt = listens ? EXPECTED.map(() => -1) : [];
+    for (let from = SILENT; ; ) {
+      listenFrom = from;
+      missedAt = from < SILENT ? EXPECTED.map(() => -1) : [];
       contentFrom = -1;
       contentTo = -1;
       skippedFrom = -1;
@@ -3376,10 +3376,17 @@ function run<Value>(rule: (pos: number) => Value | Failed, skips: boolean, text:
       const value = rule(skips ? skip(contentStart(text)) : contentStart(text));
       const stop = value === FAIL ? -1 : skips && !options.partial ? skip(end) : end;
       if (value !== FAIL && (options.partial || stop === text.length)) return { ok: true, value, end: stop };
-      if (!listens) continue;
+      // The error is nearly always close to where the first pass ended, so the second listens only from there.
+      if (from === SILENT) {
+        from = Math.max(Math.max(stop, depthReached) - 4096, 0);
+        continue;
+      }
       miss(stop, 6);
       const failure = farthestFailure(missedAt, EXPECTED, stop);
-      return { ok: false, error: new ParseError(text, failure, options.source) };
+      if (from === 0 || failure.offset > from + 2048) {
+        return { ok: false, error: new ParseError(text, failure, options.source) };
+      }
+      from = 0;
     }
   } catch (error) {
     if (!isStackOverflow(error)) throw error;
