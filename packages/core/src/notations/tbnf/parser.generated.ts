@@ -3567,9 +3567,11 @@ function run<Value>(rule: (pos: number) => Value | Failed, skips: boolean, text:
       skippedFrom = -1;
       skippedTo = -1;
       ahead = -1;
-      const value = rule(skips ? skip(contentStart(text)) : contentStart(text));
+      let value = rule(skips ? skip(contentStart(text)) : contentStart(text));
       const stop = value === FAIL ? -1 : skips && !options.partial ? skip(end) : end;
       if (value !== FAIL && (options.partial || stop === text.length)) return { ok: true, value, end: stop };
+      // Otherwise the collector would carry this tree through the next pass.
+      value = FAIL;
       // The error is nearly always close to where the first pass ended, so the second listens only from there.
       if (from === SILENT) {
         from = Math.max(Math.max(stop, depthReached) - 4096, 0);
