@@ -32,6 +32,10 @@ function mutated(value, other, draw) {
   if (Array.isArray(owner[key]) && draw % 3 > 0)
     owner[key] = draw % 3 === 1 ? owner[key].slice(1) : [...owner[key], ...owner[key]];
   else owner[key] = donor[donorKey];
+  // Under another `$type`, a node would keep keys that its rule does not know, which printing passes over.
+  if (key === "$type" && donorKey === "$type") {
+    for (const name of Object.keys(owner)) if (!(name in donor)) delete owner[name];
+  }
   return holder[0];
 }
 
@@ -66,9 +70,7 @@ test("samples parse, and print either round-trips or throws, with or without its
       const outcome = outcomeOf(() => g.print(value, { rule: "A" }));
       expect(outcome).toEqual(outcomeOf(() => general.print(value, { rule: "A" })));
       const isPrinted = "text" in outcome;
-      // A mutant with another `$type` can have keys that its rule does not know, which printing passes over.
-      const matcher = at < values.length ? "toEqual" : "toMatchObject";
-      if (isPrinted) expect(withoutPositions(value))[matcher](withoutPositions(g.parse(outcome.text)));
+      if (isPrinted) expect(withoutPositions(g.parse(outcome.text))).toEqual(withoutPositions(value));
       if (at < values.length) seen.parsed++;
       if (at >= values.length) seen[isPrinted ? "mutantsPrinted" : "mutantsRefused"]++;
       else if (isPrinted) seen.reprinted++;
