@@ -1,4 +1,4 @@
-import { Reporter } from "@tbnf/core";
+import { checkExternsExist, Reporter, withEveryRuleAsEntry } from "@tbnf/core";
 import { createInMemoryEditor, externsOfEditor, planEditor } from "@tbnf/core/editor/index";
 import { type EditorDocument, excerpt } from "@tbnf/runtime";
 import type { OpenGrammar } from "./open-grammar.ts";
@@ -10,14 +10,11 @@ export async function editorOf(grammar: OpenGrammar): Promise<((text: string) =>
   const analysis = whole.grammar.lexer ? whole : grammar.analysis;
   const plan = planEditor(analysis, rule);
   const report = new Reporter();
-  for (const { path, span } of externsOfEditor(plan).filter(({ path: [name = ""] }) => !(name in externs))) {
-    report.error("missing-extern", span, `the externs have no ${path.join(".")}`, "`tbnf externs` prints a skeleton");
-  }
+  checkExternsExist(externsOfEditor(plan), externs, report);
   let parsers = {};
   if (plan.parsed.size > 0 && !report.hasErrors) {
     const { instantiate, settingsOf } = await import("@tbnf/codegen");
-    const rules = analysis.grammar.rules.map((it) => ({ ...it, exported: true }));
-    const everyRule = { ...analysis, grammar: { ...analysis.grammar, rules } };
+    const everyRule = withEveryRuleAsEntry(analysis);
     parsers = instantiate(everyRule, settingsOf({ path: files.main.path }), externs, report)?.rules ?? {};
   }
   files.show(report.diagnostics);

@@ -3,6 +3,7 @@ import type { CompileOptions } from "@tbnf/codegen";
 import {
   type Analysis,
   analyzeGrammar,
+  checkExternsExist,
   createSyntaxParser,
   didYouMean,
   externsOfActions,
@@ -80,17 +81,12 @@ export async function valueParserOf({
 }
 
 /** For a token grammar, a parser of syntax trees that needs no code generated. Null after showing the errors. */
-export function syntaxParserOf({
-  files,
-  analysis,
-  externs,
-}: OpenGrammar): ReturnType<typeof createSyntaxParser> | null {
+export function syntaxParserOf(
+  { files, analysis, externs }: OpenGrammar,
+  options: Parameters<typeof createSyntaxParser>[1] = {},
+): ReturnType<typeof createSyntaxParser> | null {
   const report = new Reporter();
-  for (const { path, span } of externsOfTokens(analysis.grammar).filter(
-    ({ path: [name = ""] }) => !(name in externs),
-  )) {
-    report.error("missing-extern", span, `the externs have no ${path.join(".")}`, "`tbnf externs` prints a skeleton");
-  }
+  checkExternsExist(externsOfTokens(analysis.grammar), externs, report);
   files.show(report.diagnostics);
-  return report.hasErrors ? null : createSyntaxParser(analysis, { externs });
+  return report.hasErrors ? null : createSyntaxParser(analysis, { ...options, externs });
 }

@@ -1,4 +1,4 @@
-import { type Analysis, externsOfTokens, type Reporter, type Span } from "@tbnf/core";
+import { type Analysis, externsOfTokens, type Reporter, reportMissingExtern, type Span } from "@tbnf/core";
 import type { Parser } from "@tbnf/runtime";
 import * as runtime from "@tbnf/runtime";
 import type { LoadedParser } from "./load.ts";
@@ -20,12 +20,7 @@ export function instantiate<Value>(
     .map(({ path }) => path)
     .filter((it) => memberAt(externs, it) === undefined)) {
     const span = { file: { path: settings.path, text: "" }, start: 0, end: 0 };
-    report.error(
-      "missing-extern",
-      placeOfExtern(analysis, path) ?? span,
-      `the externs have no ${path.join(".")}`,
-      "`tbnf externs` prints a skeleton",
-    );
+    reportMissingExtern({ path, span: placeOfExtern(analysis, path) ?? span }, report);
   }
   if (report.hasErrors) return null;
   const exported = evaluate<Parser<Value>>(typescript, (specifier) =>

@@ -1,4 +1,3 @@
-import { createSyntaxParser } from "@tbnf/core";
 import { type Profile, Profiler } from "@tbnf/core/info/profile";
 import type { ParseOptions, ParseResult } from "@tbnf/runtime";
 import { forEachInput } from "../files/inputs.ts";
@@ -27,13 +26,12 @@ export async function profile(grammarPath: string, paths: readonly string[], fla
 }
 
 async function runnerOf(grammar: OpenGrammar, { onRetry }: Profiler): Promise<Run | null> {
-  const { analysis, externs, rule } = grammar;
+  const { analysis, rule } = grammar;
   if (!analysis.grammar.lexer) {
     const parser = await valueParserOf(grammar);
     return parser && ((text, options) => parser.tryParse(text, options));
   }
-  // That reports any externs that are missing.
-  const parser = syntaxParserOf(grammar) && createSyntaxParser(analysis, { externs, onRetry, trace: true });
+  const parser = syntaxParserOf(grammar, { onRetry, trace: true });
   return parser && ((text, options) => parser.parse(rule, text, options));
 }
 

@@ -1,6 +1,6 @@
 import { dirname } from "node:path";
 import type { Settings } from "@tbnf/codegen";
-import { getRule, placeOf, Reporter } from "@tbnf/core";
+import { getRule, placeOf, Reporter, withEveryRuleAsEntry } from "@tbnf/core";
 import { type Parser, SampleError } from "@tbnf/runtime";
 import { Fault } from "../faults.ts";
 import { readConfig } from "../files/config.ts";
@@ -24,8 +24,7 @@ export async function parsersOf({ files, analysis, externs }: OpenGrammar): Prom
   const { instantiate, settingsOf } = await import("@tbnf/codegen");
   const { path } = files.main;
   const settings = settingsOf({ path, config: await readConfig(dirname(path), undefined) });
-  const rules = analysis.grammar.rules.map((rule) => ({ ...rule, exported: true }));
-  const opened = { ...analysis, grammar: { ...analysis.grammar, rules } };
+  const opened = withEveryRuleAsEntry(analysis);
   const report = new Reporter();
   const loaded = withProgress(`Compiling ${path}…`, () => instantiate(opened, settings, externs, report));
   files.show(report.diagnostics);

@@ -1,4 +1,4 @@
-import { type Analysis, entryRules, type Reporter } from "@tbnf/core";
+import { type Analysis, entryRules, type Reporter, withEveryRuleAsEntry } from "@tbnf/core";
 import { planEditor } from "@tbnf/core/editor/index";
 import type { Settings } from "../options.ts";
 import { type ActionCode, createActionCode } from "./actions/index.ts";
@@ -79,11 +79,6 @@ function declareEntries({ analysis, types, externs, entryNames }: ParserContext,
       declare("Grammar", name === undefined ? created : userName(name), `Parses the start rule, ${rule.name}.`),
     ];
   });
-}
-
-function withEveryRuleAsEntry(analysis: Analysis): Analysis {
-  const rules = analysis.grammar.rules.map((rule) => ({ ...rule, exported: true }));
-  return { ...analysis, grammar: { ...analysis.grammar, rules } };
 }
 
 function declareRuleTable({ analysis, types, externs }: ParserContext, engine: Engine): Statement {

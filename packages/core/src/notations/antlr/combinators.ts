@@ -2,13 +2,7 @@ import type { Expr } from "../../model/grammar.ts";
 import type { Span } from "../../model/source.ts";
 import type * as Syntax from "./parser.generated.ts";
 
-export function sequenceOf(items: readonly Expr[], span: Span): Expr {
-  return items.length === 1 && items[0] ? items[0] : { kind: "sequence", items, span };
-}
-
-export function choiceOf(arms: readonly Expr[], span: Span): Expr {
-  return arms.length === 1 && arms[0] ? arms[0] : { kind: "choice", arms, span };
-}
+export { choiceOf, sequenceOf } from "../combinators.ts";
 
 export function withSuffix(body: Expr, { suffix, lazy }: Syntax.Part, span: Span): Expr {
   if (suffix === null) return body;

@@ -1,9 +1,10 @@
 import type { Reporter } from "../../diagnostics.ts";
 import { ANY_CHAR, codePointsOf } from "../../model/char-set.ts";
 import { type Expr, OWN_VALUE } from "../../model/grammar.ts";
-import { type SourceFile, type Span, spanOf, textOf } from "../../model/source.ts";
+import { type SourceFile, spanOf, textOf } from "../../model/source.ts";
 import { variablesOf } from "../../model/terms.ts";
 import { foldCase, unicodeProperty } from "../../model/unicode.ts";
+import { choiceOf, sequenceOf } from "../combinators.ts";
 import { literalText } from "./literals.ts";
 import { lowerTerm } from "./lower-terms.ts";
 import type * as Syntax from "./parser.generated.ts";
@@ -25,14 +26,6 @@ function lowerArm(arm: Syntax.Arm, file: SourceFile, report: Reporter): Expr {
     return variables.has(name) ? { kind: "field", name, body, collects: false, span: body.span } : body;
   });
   return { kind: "action", body: sequenceOf(items, spanOf(file, arm.sequence)), term, span: spanOf(file, arm) };
-}
-
-function choiceOf(arms: Expr[], span: Span): Expr {
-  return arms.length === 1 && arms[0] ? arms[0] : { kind: "choice", arms, span };
-}
-
-function sequenceOf(items: Expr[], span: Span): Expr {
-  return items.length === 1 && items[0] ? items[0] : { kind: "sequence", items, span };
 }
 
 export function lowerExpression(node: Node, file: SourceFile, report: Reporter): Expr {
