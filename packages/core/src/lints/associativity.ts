@@ -1,9 +1,9 @@
 import type { Analysis } from "../analysis.ts";
 import { reachableFrom } from "../graph.ts";
+import { flatArmsOf, flatItemsOf } from "../model/flatten.ts";
 import { type Expr, getRule, type Rule } from "../model/grammar.ts";
 import { armsOf } from "../model/traverse.ts";
 import { cached } from "../tokens/numbering.ts";
-import { flatArmsOf, flatItemsOf } from "./ordered/traits.ts";
 import { quote, type Warning } from "./warning.ts";
 
 /** Arms that have their own rule at both ends, unless precedence or an option settles how they group. */

@@ -1,6 +1,6 @@
 import { didYouMean } from "../diagnostics.ts";
 import { reachableFrom } from "../graph.ts";
-import { flatItemsOf } from "../lints/ordered/traits.ts";
+import { flatItemsOf } from "../model/flatten.ts";
 import { findRule, type Grammar, type Rule } from "../model/grammar.ts";
 import { armsOf } from "../model/traverse.ts";
 import { nullabilityOf } from "../ordered/nullability.ts";

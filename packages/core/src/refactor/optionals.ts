@@ -1,7 +1,7 @@
 import { reachableFrom } from "../graph.ts";
 import { leftRecursiveRulesOf } from "../info/left-recursion.ts";
-import { flatItemsOf } from "../lints/ordered/traits.ts";
 import { rootsOf } from "../lints/unused-rules.ts";
+import { flatItemsOf } from "../model/flatten.ts";
 import { type Expr, type ExprOf, getRule, type Rule } from "../model/grammar.ts";
 import { spell } from "../model/spell.ts";
 import { armsOf, childrenOf, mapChildren, referencesOf } from "../model/traverse.ts";

@@ -1,5 +1,6 @@
 import { componentsOf, reachableFrom } from "../../graph.ts";
 import { overlaps } from "../../model/char-set.ts";
+import { flatItemsOf, unwrap } from "../../model/flatten.ts";
 import { type Expr, getRule, type Rule } from "../../model/grammar.ts";
 import { spell } from "../../model/spell.ts";
 import { childrenOf, descendantsOf, referencesOf } from "../../model/traverse.ts";
@@ -9,7 +10,7 @@ import { cached } from "../../tokens/numbering.ts";
 import { addingDirective, quote, type Warning } from "../warning.ts";
 import { leadOf, partingOf } from "./leads.ts";
 import { sequencesIn } from "./starvation.ts";
-import { flatItemsOf, type Traits, unwrap } from "./traits.ts";
+import type { Traits } from "./traits.ts";
 
 /** The comparison of two attempts stops after so many steps. */
 const MOST_STEPS = 200;

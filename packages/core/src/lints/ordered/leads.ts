@@ -1,5 +1,5 @@
+import { flatItemsOf } from "../../model/flatten.ts";
 import { type Expr, type Grammar, getRule } from "../../model/grammar.ts";
-import { flatItemsOf } from "./traits.ts";
 
 const LONGEST_LEAD = 32;
 

@@ -1,11 +1,12 @@
 import { type CharSet, hasChar } from "../../model/char-set.ts";
+import { flatArmsOf } from "../../model/flatten.ts";
 import type { Expr, Rule } from "../../model/grammar.ts";
 import { childrenOf } from "../../model/traverse.ts";
 import { leftCallsIn } from "../../ordered/left-calls.ts";
 import { quote, type Warning } from "../warning.ts";
 import { Coverage } from "./coverage.ts";
 import { leadOf, partingOf } from "./leads.ts";
-import { flatArmsOf, type Traits } from "./traits.ts";
+import type { Traits } from "./traits.ts";
 
 /** An arm that never matches, and the earlier ones that match in its place. */
 export interface Shadow {

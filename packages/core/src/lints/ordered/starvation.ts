@@ -1,9 +1,10 @@
 import { overlaps } from "../../model/char-set.ts";
+import { flatItemsOf } from "../../model/flatten.ts";
 import { type Expr, getRule, type Rule } from "../../model/grammar.ts";
 import { childrenOf } from "../../model/traverse.ts";
 import { quote, type Warning } from "../warning.ts";
 import { Coverage, type Placed } from "./coverage.ts";
-import { flatItemsOf, type Traits } from "./traits.ts";
+import type { Traits } from "./traits.ts";
 
 /** Repetitions, and optional parts, that take the input which the next item needs. */
 export function starvingRepetitions(traits: Traits): Warning[] {

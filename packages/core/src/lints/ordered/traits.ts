@@ -51,20 +51,3 @@ function computeTraits(analysis: Analysis): Traits {
     leftReach: (rule) => cached(reaches, rule, () => reachableFrom([rule], facts.leftCallees)),
   };
 }
-
-/** The expression within any fields, actions and labels. */
-export function unwrap(expr: Expr): Expr {
-  return expr.kind === "field" || expr.kind === "action" || expr.kind === "arm" ? unwrap(expr.body) : expr;
-}
-
-/** The items of a sequence and of the sequences within it, unwrapped. */
-export function flatItemsOf(expr: Expr): Expr[] {
-  const inner = unwrap(expr);
-  return inner.kind === "sequence" ? inner.items.flatMap(flatItemsOf) : [inner];
-}
-
-/** The arms of a choice and of the choices that are whole arms of it, unwrapped. */
-export function flatArmsOf(expr: Expr): Expr[] {
-  const inner = unwrap(expr);
-  return inner.kind === "choice" ? inner.arms.flatMap(flatArmsOf) : [inner];
-}

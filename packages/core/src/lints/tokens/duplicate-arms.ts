@@ -1,9 +1,9 @@
 import type { Analysis } from "../../analysis.ts";
 import { placeOf } from "../../diagnostics.ts";
+import { unwrap } from "../../model/flatten.ts";
 import type { Expr } from "../../model/grammar.ts";
 import { spell } from "../../model/spell.ts";
 import { descendantsOf, mapChildren } from "../../model/traverse.ts";
-import { unwrap } from "../ordered/traits.ts";
 import { quote, type Warning } from "../warning.ts";
 
 /** In a context-free choice an arm loses only to an earlier one that matches the very same. */
