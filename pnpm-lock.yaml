@@ -197,6 +197,9 @@ importers:
       fastest-levenshtein:
         specifier: ^1.0.16
         version: 1.0.16
+      iconv-lite:
+        specifier: ^0.7.3
+        version: 0.7.3
       jiti:
         specifier: ^2.7.0
         version: 2.7.0
@@ -406,6 +409,9 @@ importers:
       fast-check:
         specifier: ^4.11.1
         version: 4.11.1
+      iconv-lite:
+        specifier: ^0.7.3
+        version: 0.7.3
       jiti:
         specifier: ^2.7.0
         version: 2.7.0

@@ -3,6 +3,7 @@ import { chmodSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { build } from "esbuild";
 import { bundleOptions, ROOT } from "./bundle.ts";
+import { writeCommonJsEntries } from "./commonjs.ts";
 import { writeDeclarations } from "./declarations.ts";
 import { buildPlayground } from "./playground.ts";
 import { buildVendor, licencesIn, vendorImports } from "./vendor.ts";
@@ -24,14 +25,16 @@ const PROGRAMS = {
 
 const dist = join(ROOT, "dist");
 rmSync(dist, { recursive: true, force: true });
-await build({
+const { metafile } = await build({
   ...bundleOptions(vendorImports),
   entryPoints: { ...LIBRARIES, ...PROGRAMS },
   outdir: dist,
   splitting: true,
+  metafile: true,
   chunkNames: "chunks/[name]-[hash]",
 });
 chmodSync(join(dist, "bin.js"), 0o755);
 writeFileSync(join(dist, "vendor/licences.txt"), licencesIn([await buildVendor(join(dist, "vendor"))]));
 writeFileSync(join(dist, "playground/licences.txt"), licencesIn(await buildPlayground(join(dist, "playground"))));
-writeDeclarations(Object.values(LIBRARIES), join(dist, "types"));
+writeCommonJsEntries(Object.keys(LIBRARIES), metafile, dist);
+writeDeclarations(LIBRARIES, dist);

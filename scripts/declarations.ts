@@ -3,11 +3,34 @@ import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join, posix } from "node:path";
 import { ROOT } from "./bundle.ts";
 
-const SPECIFIER = /(?<=from "|import\(")(?:\.[^"]*|@tbnf\/[^"]*)/g;
+// A class with private members is a different type in each file that declares it. So all types are declared once, as
+// CommonJS, which both kinds of module can import, and only the entry points exist in both kinds.
 
-/** Writes the types of the entry points, and of nothing that those do not mention. */
-export function writeDeclarations(entryPoints: readonly string[], to: string): void {
-  const emitted = `${to}-all`;
+const OWN_SPECIFIER = /(?<=from "|import\(")(?:\.[^"]*|@tbnf\/[^"]*)/g;
+
+/** Writes the types of the subpaths, given as name and source file, and of nothing that those do not mention. */
+export function writeDeclarations(subpaths: Readonly<Record<string, string>>, dist: string): void {
+  const emitted = join(dist, "all-types");
+  emitDeclarations(Object.values(subpaths), emitted);
+  const reached = new Set<string>();
+  const publish = (source: string, path: string): void => {
+    const declared = readFileSync(join(emitted, source.replace(/\.ts$/, ".d.ts")), "utf8");
+    const text = declared.replace(OWN_SPECIFIER, (specifier) => {
+      const target = sourceOf(specifier, source);
+      reached.add(target);
+      return posix.relative(posix.dirname(path), `${stemOf(target)}.cjs`).replace(/^(?!\.\.)/, "./");
+    });
+    mkdirSync(dirname(join(dist, path)), { recursive: true });
+    writeFileSync(join(dist, path), path.endsWith(".cts") ? forCommonJs(text) : text);
+  };
+  for (const [name, source] of Object.entries(subpaths)) {
+    for (const extension of ["d.ts", "d.cts"]) publish(source, `${name}.${extension}`);
+  }
+  for (const source of reached) publish(source, `${stemOf(source)}.d.cts`);
+  rmSync(emitted, { recursive: true });
+}
+
+function emitDeclarations(entryPoints: readonly string[], to: string): void {
   const config = {
     extends: join(ROOT, "tsconfig.json"),
     compilerOptions: {
@@ -21,28 +44,21 @@ export function writeDeclarations(entryPoints: readonly string[], to: string): v
     include: [],
     files: entryPoints.map((path) => join(ROOT, path)),
   };
-  mkdirSync(emitted, { recursive: true });
-  writeFileSync(join(emitted, "tsconfig.json"), JSON.stringify(config));
-  execFileSync(process.execPath, [join(ROOT, "node_modules/typescript/bin/tsc"), "-p", emitted], { stdio: "inherit" });
-  publishDeclarations(entryPoints, emitted, to);
-  rmSync(emitted, { recursive: true });
+  mkdirSync(to, { recursive: true });
+  writeFileSync(join(to, "tsconfig.json"), JSON.stringify(config));
+  execFileSync(process.execPath, [join(ROOT, "node_modules/typescript/bin/tsc"), "-p", to], { stdio: "inherit" });
 }
 
-/** Copies the declarations that the entry points reach, with workspace packages named by relative paths. */
-function publishDeclarations(entryPoints: readonly string[], from: string, to: string): void {
-  const sources = new Set(entryPoints);
-  for (const source of sources) {
-    const file = source.replace(/\.ts$/, ".d.ts");
-    const text = readFileSync(join(from, file), "utf8").replace(SPECIFIER, (specifier) => {
-      const inWorkspace = specifier
-        .replace(/^@tbnf\/([\w-]+)$/, "packages/$1/src/index.ts")
-        .replace(/^@tbnf\/([\w-]+)\/(.+)$/, "packages/$1/src/$2.ts");
-      const target = inWorkspace === specifier ? posix.join(posix.dirname(source), specifier) : inWorkspace;
-      sources.add(target);
-      return `./${posix.relative(posix.dirname(source), target)}`.replace(/^\.\/\.\./, "..").replace(/\.ts$/, ".js");
-    });
-    const destination = join(to, file.replace(/^packages\//, ""));
-    mkdirSync(dirname(destination), { recursive: true });
-    writeFileSync(destination, text);
-  }
+function sourceOf(specifier: string, importer: string): string {
+  const [, name, file = "index"] = /^@tbnf\/([\w-]+)(?:\/(.+))?$/.exec(specifier) ?? [];
+  return name ? `packages/${name}/src/${file}.ts` : posix.join(posix.dirname(importer), specifier);
+}
+
+function stemOf(source: string): string {
+  return source.replace(/^packages/, "types").replace(/\.ts$/, "");
+}
+
+/** Vite has types for ES modules only. */
+function forCommonJs(text: string): string {
+  return text.replace('from "vite"', '$& with { "resolution-mode": "import" }');
 }

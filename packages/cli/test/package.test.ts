@@ -16,8 +16,47 @@ test("publint and are-the-types-wrong find nothing in the tarball", async () => 
   const tarball = new Uint8Array(readFileSync(join(folder, name)));
   expect((await publint({ pack: { tarball: tarball.buffer }, level: "suggestion" })).messages).toEqual([]);
   const { problems } = await checkPackage(createPackageFromTarballData(tarball));
-  // The package is ES modules only, which `require` loads on every Node that it supports.
-  expect(problems.filter(({ kind }) => kind !== "CJSResolvesToESM")).toEqual([]);
+  expect(problems).toEqual([]);
+});
+
+test("`require` and `import` give the same classes, with the same types", () => {
+  const { run } = createProject({
+    "package.json": '{ "type": "commonjs" }',
+    "required.ts": `import { load } from "tbnf";
+      import { ParseError } from "tbnf/runtime";
+      import plugin, { tbnf } from "tbnf/esbuild";
+      const result = load("A = 'a';").tryParse("b");
+      export const error: ParseError | null = result.ok ? null : result.error;
+      console.log(error instanceof ParseError, plugin === tbnf);`,
+    "imported.mts": `import { ParseError } from "tbnf";
+      import { error } from "./required.js";
+      const same: ParseError | null = error;
+      console.log(same instanceof ParseError);`,
+  });
+  const tsc = "tsc --strict --module node16 --target es2022 --types node imported.mts";
+  expect(run(`${tsc} && node imported.mjs`)).toEqual({ status: 0, stdout: "true true\ntrue\n", stderr: "" });
+});
+
+test("only commands that generate code import ts-morph, and --version imports only commander", () => {
+  const { run } = createProject({
+    "g.g4": "grammar g; s : 'a' EOF ;",
+    "hooks.mjs": `import { writeSync } from "node:fs";
+      export function resolve(name, context, next) {
+        if (/^(?!node:|file:)[a-z]/.test(name)) writeSync(2, "imports " + name + "\\n");
+        return next(name, context);
+      }`,
+    "spy.mjs": 'import { register } from "node:module"; register("./hooks.mjs", import.meta.url);',
+  });
+  const importsOf = (args) => {
+    const { status, stderr } = run(`NODE_OPTIONS=--import=./spy.mjs tbnf ${args}`);
+    expect(status, stderr).toBe(0);
+    return [...new Set(stderr.match(/(?<=^imports ).*/gm))];
+  };
+  expect(importsOf("--version")).toEqual(["commander"]);
+  for (const command of ["check", "fmt", "info", "refactor remove-unused", "sample"]) {
+    expect(importsOf(`${command} g.g4`), command).not.toContain("ts-morph");
+  }
+  expect(importsOf("g.g4")).toContain("ts-morph");
 });
 
 test("the built code imports only what an install has", () => {
