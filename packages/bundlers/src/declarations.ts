@@ -1,7 +1,6 @@
 import { existsSync, readFileSync, rmSync } from "node:fs";
 import { dirname } from "node:path";
-import { Fault } from "@tbnf/cli/faults";
-import { isGenerated } from "@tbnf/cli/files/grammars";
+import { isGenerated, stateOfOutput } from "@tbnf/cli/files/generated";
 import { currentText, writeAtomically } from "@tbnf/cli/files/write";
 import { ts } from "ts-morph";
 
@@ -9,15 +8,12 @@ import { ts } from "ts-morph";
  * TypeScript finds the types of `./calc.ebnf` in `calc.ebnf.d.ts` when it resolves as a bundler does, and in
  * `calc.d.ebnf.ts` however it resolves, but only under `allowArbitraryExtensions`.
  */
-export function writeDeclarations(grammarPath: string, text: string): void {
+export async function writeDeclarations(grammarPath: string, text: string): Promise<void> {
   if (/[\\/]node_modules[\\/]/.test(grammarPath)) return;
   const [appended, infixed] = [`${grammarPath}.d.ts`, grammarPath.replace(/\.\w+$/, ".d$&.ts")];
   const [path, stale] = allowsArbitraryExtensions(dirname(grammarPath)) ? [infixed, appended] : [appended, infixed];
-  const current = currentText(path);
-  if (current !== null && !isGenerated(current)) {
-    throw new Fault(`${path}: tbnf did not write this file, so it is left alone`);
-  }
-  if (current?.replaceAll("\r\n", "\n") !== text) writeAtomically([{ path, text }]);
+  const hint = "move it, or set the plugin's option declarations to false";
+  if (stateOfOutput({ path, text }, hint) !== "current") await writeAtomically([{ path, text }]);
   if (isGenerated(currentText(stale) ?? "")) rmSync(stale);
 }
 

@@ -2,8 +2,10 @@ import { existsSync } from "node:fs";
 import { basename, dirname } from "node:path";
 import { Fault } from "@tbnf/cli/faults";
 import { configPathFor, readConfig } from "@tbnf/cli/files/config";
+import type { Encoding } from "@tbnf/cli/files/encodings";
 import { findExterns } from "@tbnf/cli/files/externs";
 import { GrammarFiles } from "@tbnf/cli/files/grammars";
+import { findEncoding } from "@tbnf/cli/files/legacy-encodings";
 import { readText } from "@tbnf/cli/files/read";
 import { formatDiagnostic } from "@tbnf/cli/terminal/diagnostics";
 import { compile } from "@tbnf/codegen";
@@ -40,34 +42,42 @@ export async function compileGrammarModule(
   const config = configPathFor(dirname(path), undefined);
   const companions = [findExterns(path, undefined), existsSync(config) ? config : null];
   const module: GrammarModule = { code: "", inputs: new Map([[path, null]]), companions, errors: [], warnings: [] };
-  if (previous?.code && `${previous.companions}` === `${companions}` && isCurrent(previous)) return previous;
   try {
-    await compileInto(module, path, options);
+    const encoding = options.encoding === undefined ? undefined : findEncoding(options.encoding);
+    if (encoding === null) throw new Fault(`error: unknown encoding ${options.encoding}`);
+    if (previous?.code && `${previous.companions}` === `${companions}` && isCurrent(previous, encoding))
+      return previous;
+    await compileInto(module, path, options, encoding);
   } catch (error) {
     module.errors.push(problemOf(error));
   }
   return module;
 }
 
-function isCurrent({ inputs }: GrammarModule): boolean {
+function isCurrent({ inputs }: GrammarModule, encoding: Encoding | undefined): boolean {
   try {
-    return [...inputs].every(([path, text]) => (existsSync(path) ? readText(path) : null) === text);
+    return [...inputs].every(([path, text]) => (existsSync(path) ? readText(path, encoding) : null) === text);
   } catch {
     return false;
   }
 }
 
-async function compileInto(module: GrammarModule, path: string, options: PluginOptions): Promise<void> {
+async function compileInto(
+  module: GrammarModule,
+  path: string,
+  options: PluginOptions,
+  encoding: Encoding | undefined,
+): Promise<void> {
   const [externs, config] = module.companions;
-  const source = new GrammarFiles(path);
-  if (config) module.inputs.set(config, readText(config));
+  const source = new GrammarFiles(path, encoding);
+  if (config) module.inputs.set(config, readText(config, encoding));
   const { files, diagnostics } = compile(source.main.text, {
     ...options,
     path,
     backend: "javascript",
     // By its real name, since not every bundler takes `.js` to mean `.ts`.
     externs: externs ? `./${basename(externs)}` : undefined,
-    config: await readConfig(dirname(path), undefined),
+    config: await readConfig(dirname(path), { encoding }),
     readFile: source.readFile,
   });
   for (const [input, text] of source.texts) module.inputs.set(input, text);
@@ -80,7 +90,7 @@ async function compileInto(module: GrammarModule, path: string, options: PluginO
   if (!script || !declarations) return;
   module.code = script.text;
   try {
-    if (options.declarations !== false) writeDeclarations(path, declarations.text);
+    if (options.declarations !== false) await writeDeclarations(path, declarations.text);
   } catch (error) {
     module.warnings.push(problemOf(error));
   }
@@ -88,5 +98,5 @@ async function compileInto(module: GrammarModule, path: string, options: PluginO
 
 function problemOf(error: unknown): Problem {
   if (!(error instanceof Fault)) throw error;
-  return { text: error.message, place: null };
+  return { text: error.message.replace(/--encoding (\S+)$/, 'the option encoding: "$1"'), place: null };
 }

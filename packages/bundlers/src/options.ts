@@ -5,4 +5,6 @@ export interface PluginOptions
   extends Pick<CompileOptions, "notation" | "positions" | "trace" | "memoize" | "runtime" | "adtEncoding"> {
   /** Writes each grammar's types beside it, for `tsc` and editors. Default: true. */
   declarations?: boolean | undefined;
+  /** Of the grammars that are neither UTF-8 nor UTF-16, such as `windows-1252`. */
+  encoding?: string | undefined;
 }

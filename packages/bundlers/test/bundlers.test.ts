@@ -121,6 +121,17 @@ test("Rollup and esbuild get the place of an error in an imported grammar", asyn
   });
 });
 
+test("a grammar in a legacy encoding needs the option that the error names", async () => {
+  const { folder } = createProject({ ...FILES, "parts/number.ebnf": Buffer.from("Number = 'é';", "latin1") });
+  const input = { ...(await esbuildInput(folder)), write: false, charset: "utf8" };
+  await expect(esbuild.build(input)).rejects.toThrow(/number\.ebnf:1:11: .* the option encoding: "windows-1252"/);
+  const { outputFiles } = await esbuild.build({
+    ...input,
+    plugins: [await pluginFor("esbuild", { encoding: "latin1" })],
+  });
+  expect(outputFiles[0].text).toContain("é");
+});
+
 test("Vite's dev server reloads when a grammar that never loaded is mended, and leaves ?raw alone", async () => {
   const project = createProject({ ...FILES, "parts/number.ebnf": BROKEN });
   const server = await vite.createServer({

@@ -1,9 +1,13 @@
 #!/usr/bin/env node
+import { Fault, reasonOf, showFault } from "./faults.ts";
 import { main } from "./main.ts";
 
-// A reader that has seen enough, such as `head`, closes the pipe.
-for (const stream of [process.stdout, process.stderr]) {
-  stream.on("error", (error: NodeJS.ErrnoException) => process.exit(error.code === "EPIPE" ? process.exitCode : 1));
-}
+// Files are still written when nobody reads the report. A reader that has seen enough, such as `head`, is no fault.
+process.stderr.on("error", () => {});
+process.stdout
+  .on("error", () => {})
+  .once("error", (error: NodeJS.ErrnoException) => {
+    if (error.code !== "EPIPE") showFault(new Fault(`<stdout>: error: cannot write it: ${reasonOf(error)}`));
+  });
 
 await main(process.argv.slice(2));

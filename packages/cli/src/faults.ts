@@ -23,6 +23,10 @@ const REASONS: Record<string, string> = {
   EEXIST: "part of the path is not a folder",
   EROFS: "the file system is read-only",
   ENOSPC: "the disk is full",
+  EDQUOT: "the disk quota is used up",
+  EFBIG: "the file is too large",
+  ENAMETOOLONG: "the name is too long",
+  ELOOP: "its symbolic links form a loop",
 };
 
 export function reasonOf(error: unknown): string {

@@ -1,20 +1,18 @@
 import { Command, CommanderError } from "commander";
 import manifest from "../../../package.json" with { type: "json" };
-import { addCompilerCommands } from "./commands/compiler.ts";
-import { addEcosystemCommands } from "./commands/ecosystem.ts";
-import { addEditorCommands } from "./commands/editor.ts";
-import { addRoundTripCommands } from "./commands/round-trip.ts";
-import { addWorkbenchCommands } from "./commands/workbench.ts";
 import { EXIT_USAGE, showFault } from "./faults.ts";
-import { translateFlags } from "./flags.ts";
+import { addCompilerCommands } from "./usage/compiler.ts";
+import { translateFlags } from "./usage/options.ts";
+import { addRoundTripCommands } from "./usage/round-trip.ts";
+import { addServerCommands } from "./usage/servers.ts";
+import { addWorkbenchCommands } from "./usage/workbench.ts";
 
 /** Each only declares its commands, and imports their work when one runs, so that starting stays quick. */
 const COMMAND_GROUPS: readonly ((program: Command) => void)[] = [
   addCompilerCommands,
   addWorkbenchCommands,
   addRoundTripCommands,
-  addEditorCommands,
-  addEcosystemCommands,
+  addServerCommands,
 ];
 
 export async function main(args: readonly string[]): Promise<void> {
@@ -28,7 +26,7 @@ export async function main(args: readonly string[]): Promise<void> {
     if (args.length === 0) program.help({ error: true });
     await program.parseAsync(translateFlags(args), { from: "user" });
   } catch (error) {
-    if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : EXIT_USAGE;
-    else showFault(error);
+    if (!(error instanceof CommanderError)) showFault(error);
+    else if (error.exitCode !== 0) process.exitCode = EXIT_USAGE;
   }
 }

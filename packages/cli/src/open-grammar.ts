@@ -1,5 +1,5 @@
 import { dirname } from "node:path";
-import type { CompileOptions } from "@tbnf/codegen";
+import type { CompileOptions, Settings } from "@tbnf/codegen";
 import {
   type Analysis,
   analyzeGrammar,
@@ -10,17 +10,18 @@ import {
   externsOfTokens,
   findRule,
   Reporter,
+  withEveryRuleAsEntry,
   withoutActions,
 } from "@tbnf/core";
 import type { Parser } from "@tbnf/runtime";
 import { UsageFault } from "./faults.ts";
 import { readConfig } from "./files/config.ts";
 import { findExterns, importExterns } from "./files/externs.ts";
-import { GrammarFiles } from "./files/grammars.ts";
+import { GrammarFiles, type GrammarFlags } from "./files/grammars.ts";
 import { withProgress } from "./terminal/progress.ts";
 
 /** The flags of the commands that run a grammar without writing its parser. */
-export interface OpenFlags extends Pick<CompileOptions, "notation" | "positions" | "trace" | "memoize"> {
+export interface OpenFlags extends GrammarFlags, Pick<CompileOptions, "positions" | "trace" | "memoize"> {
   rule?: string | undefined;
   externs?: string | undefined;
 }
@@ -38,46 +39,46 @@ export interface OpenGrammar {
 
 /** Null after showing the errors. Until the externs module is written, the grammar runs without its actions. */
 export async function openGrammar(path: string, flags: OpenFlags): Promise<OpenGrammar | null> {
-  const files = new GrammarFiles(path);
+  const files = new GrammarFiles(path, flags.encoding);
   const options = { ...flags, entries: flags.rule === undefined ? [] : [flags.rule] };
   const whole = files.analyze(options);
   if (!whole) return null;
   const rule = flags.rule ?? whole.grammar.start;
   if (!findRule(whole.grammar, rule)) {
-    throw new UsageFault(
-      `${path} has no rule ${rule}${didYouMean(
-        rule,
-        whole.grammar.rules.map(({ name }) => name),
-      )}`,
-    );
+    const names = whole.grammar.rules.map(({ name }) => name);
+    throw new UsageFault(`${path} has no rule ${rule}${didYouMean(rule, names)}`);
   }
   const externsPath = findExterns(path, flags.externs);
-  const externs = externsPath === null ? {} : await importExterns(externsPath);
+  const externs = externsPath === null ? {} : await importExterns(externsPath, flags.encoding);
   const lacksActions = externsPath === null && externsOfActions(whole.written).length > 0;
   const analysis = lacksActions ? analyzeGrammar(withoutActions(whole.written), options, new Reporter()) : whole;
   return { files, flags, analysis: analysis ?? whole, whole, rule, externs };
 }
 
+export interface BuiltParsers {
+  /** By entry point. */
+  readonly parsers: Readonly<Record<string, Parser<unknown>>>;
+  readonly settings: Settings;
+}
+
 /** The parser that `build` would write. Null after showing the errors. */
-export async function valueParserOf({
-  files,
-  flags,
-  analysis,
-  rule,
-  externs,
-}: OpenGrammar): Promise<Parser<unknown> | null> {
+export async function valueParserOf(grammar: OpenGrammar): Promise<Parser<unknown> | null> {
+  return (await buildInMemory(grammar, grammar.analysis))?.parsers[grammar.rule] ?? null;
+}
+
+/** A parser for every rule. Null after showing the errors. */
+export function parsersOf(grammar: OpenGrammar): Promise<BuiltParsers | null> {
+  return buildInMemory(grammar, withEveryRuleAsEntry(grammar.analysis));
+}
+
+async function buildInMemory({ files, flags, externs }: OpenGrammar, analysis: Analysis): Promise<BuiltParsers | null> {
   const { instantiate, settingsOf } = await import("@tbnf/codegen");
   const { path } = files.main;
-  const settings = settingsOf({
-    ...flags,
-    path,
-    externs: undefined,
-    config: await readConfig(dirname(path), undefined),
-  });
+  const settings = settingsOf({ ...flags, path, externs: undefined, config: await readConfig(dirname(path), flags) });
   const report = new Reporter();
   const loaded = withProgress(`Compiling ${path}…`, () => instantiate(analysis, settings, externs, report));
   files.show(report.diagnostics);
-  return loaded && (Object.hasOwn(loaded.rules, rule) ? (loaded.rules[rule] ?? null) : loaded);
+  return loaded && { parsers: { [analysis.grammar.start]: loaded, ...loaded.rules }, settings };
 }
 
 /** For a token grammar, a parser of syntax trees that needs no code generated. Null after showing the errors. */

@@ -2,7 +2,7 @@ import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll, expect, test } from "vitest";
-import { loadConfig } from "../src/config.ts";
+import { readConfig } from "../src/files/config.ts";
 
 const folder = mkdtempSync(join(tmpdir(), "tbnf-config-"));
 const path = join(folder, "tbnf.config.js");
@@ -12,7 +12,7 @@ afterAll(() => rmSync(folder, { recursive: true }));
 function load(source, type = "module") {
   writeFileSync(join(folder, "package.json"), JSON.stringify({ type }));
   writeFileSync(path, source);
-  return loadConfig(path);
+  return readConfig(folder, {});
 }
 
 const FORMS = [
@@ -50,17 +50,17 @@ test("nothing of one load is left for the next", async () => {
 });
 
 test.each([
-  ["\nfunction rename_type(x) {", ":2: Unexpected end of input"],
-  ["\n\nmissing();", ":3:1: missing is not defined"],
-  ["export const a = 1;\nexport const = 2;", /:2:\d+: Unexpected token$/],
-  ["export const a = 1;\nthrow new Error('no');", /:2:\d+: no$/],
-  ["exports.rename_var = 'x';", ": rename_var must be a function, but has type string"],
+  ["\nfunction rename_type(x) {", ":2: error: Unexpected end of input"],
+  ["\n\nmissing();", ":3:1: error: missing is not defined"],
+  ["export const a = 1;\nexport const = 2;", /:2:\d+: error: Unexpected token$/],
+  ["export const a = 1;\nthrow new Error('no');", /:2:\d+: error: no$/],
+  ["exports.rename_var = 'x';", ": error: rename_var must be a function, but has type string"],
 ])("says what is wrong with %j", async (source, expected) => {
   await expect(load(source)).rejects.toThrow(typeof expected === "string" ? path + expected : expected);
 });
 
 test("says that a file is missing", async () => {
-  await expect(loadConfig(join(folder, "none.js"))).rejects.toThrow(
-    "none.js: cannot read the configuration: there is no such file",
+  await expect(readConfig(folder, { config: join(folder, "none.js") })).rejects.toThrow(
+    "none.js: error: cannot read it: no such file or folder",
   );
 });

@@ -19,7 +19,7 @@ test("reads files however they were saved, goes on after a failure, and says wha
   expect(stdout).toBe('["größe","und","mehr"]\n'.repeat(3));
   expect(
     stderr,
-  ).toBe(`b.txt:2:3: error: invalid UTF-8; the file may be in a legacy encoding such as Latin-1, so save it as UTF-8
+  ).toBe(`b.txt:2:3: error: invalid UTF-8; the file may be in a legacy encoding such as Latin-1, so save it as UTF-8, or name that, as in --encoding windows-1252
 d.txt:1:5: expected Word or end of input, found "2" (--partial allows input to be left over)
 1 | one 2
   |     ^

@@ -1,7 +1,6 @@
 import { type Dirent, readdirSync, statSync } from "node:fs";
 import { fileURLToPath, pathToFileURL } from "node:url";
-
-export const GRAMMAR_EXTENSION: RegExp = /\.(ebnf|tbnf|g4)$/i;
+import { GRAMMAR_EXTENSION } from "@tbnf/core/syntax/extension";
 
 /** An editor may open a home folder as its workspace. */
 const MOST_FOLDERS = 5000;

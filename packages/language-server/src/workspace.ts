@@ -1,7 +1,8 @@
 import { posix } from "node:path";
 import { reachableFrom } from "@tbnf/core";
+import { GRAMMAR_EXTENSION } from "@tbnf/core/syntax/extension";
 import type { TextDocumentContentChangeEvent, TextDocumentItem } from "vscode-languageserver";
-import { GRAMMAR_EXTENSION, grammarsBelow, pathOf, stampOf, uriOf } from "./disk.ts";
+import { grammarsBelow, pathOf, stampOf, uriOf } from "./disk.ts";
 import { GrammarFile } from "./grammar-file.ts";
 import { TextDocument } from "./vendor.ts";
 
@@ -11,7 +12,7 @@ export class Workspace {
   readonly #readText: (path: string) => string;
   /** By URI. */
   readonly #open = new Map<string, GrammarFile>();
-  readonly #read = new Map<string, { stamp: string; file: GrammarFile }>();
+  readonly #read = new Map<string, { stamp: string; file: GrammarFile | Error }>();
   #listing: readonly string[] | null = null;
 
   /** `readText` may throw. */
@@ -26,13 +27,7 @@ export class Workspace {
   open({ uri, languageId, text }: TextDocumentItem): void {
     const path = pathOf(uri) ?? uri;
     // A buffer that was never saved has only its language to tell its notation.
-    const extension = GRAMMAR_EXTENSION.test(path)
-      ? ""
-      : /antlr/.test(languageId)
-        ? ".g4"
-        : languageId === "tbnf"
-          ? ".tbnf"
-          : "";
+    const extension = GRAMMAR_EXTENSION.test(path) ? "" : extensionOf(languageId);
     this.#open.set(uri, new GrammarFile(path + extension, uri, text));
     this.forgetListing();
   }
@@ -60,16 +55,29 @@ export class Workspace {
 
   /** The same object for as long as the text is the same. */
   byPath(path: string): GrammarFile | null {
+    const file = this.#fileAt(path);
+    return file instanceof Error ? null : file;
+  }
+
+  /** For a file that is there, but that `byPath` does not give. */
+  whyUnreadable(path: string): string | undefined {
+    const file = this.#fileAt(path);
+    return file instanceof Error ? file.message : undefined;
+  }
+
+  #fileAt(path: string): GrammarFile | Error | null {
     const open = this.openFiles.find((file) => file.path === path);
     const stamp = open ? null : stampOf(path);
     if (stamp === null) return open ?? null;
+    if (this.#read.get(path)?.stamp !== stamp) this.#read.set(path, { stamp, file: this.#readFromDisk(path) });
+    return this.#read.get(path)?.file ?? null;
+  }
+
+  #readFromDisk(path: string): GrammarFile | Error {
     try {
-      if (this.#read.get(path)?.stamp !== stamp) {
-        this.#read.set(path, { stamp, file: new GrammarFile(path, uriOf(path), this.#readText(path)) });
-      }
-      return this.#read.get(path)?.file ?? null;
-    } catch {
-      return null;
+      return new GrammarFile(path, uriOf(path), this.#readText(path));
+    } catch (error) {
+      return error instanceof Error ? error : new Error(String(error));
     }
   }
 
@@ -116,6 +124,11 @@ export class Workspace {
   #importsOf(file: GrammarFile): GrammarFile[] {
     return file.imports.flatMap(({ paths }) => this.firstOf(paths) ?? []);
   }
+}
+
+function extensionOf(languageId: string): string {
+  if (languageId.includes("antlr")) return ".g4";
+  return languageId === "tbnf" ? ".tbnf" : "";
 }
 
 /** Remembers what `work` gave for a file, until one of the files that it has read changes. */

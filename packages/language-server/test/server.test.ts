@@ -55,6 +55,17 @@ describe("diagnostics", () => {
     expect(problems).toEqual([expect.stringMatching(/^1:\d+ syntax/), expect.stringMatching(/^3:5 syntax/)]);
   });
 
+  test("read an import however it was saved, or say why not", async () => {
+    const main = { "g.ebnf": "import 'é wide.ebnf'; A = Größe;" };
+    const wide = Buffer.from("\ufeffGröße = 'a';\r\n", "utf16le");
+    const file = await open(main, client, createProject({ "é wide.ebnf": wide }));
+    expect(await file.problems()).toEqual([]);
+    file.project.write("é wide.ebnf", Buffer.from("Größe = 'a';", "latin1"));
+    await file.edit(0, 0, " ");
+    expect(await file.problems()).toEqual(["1:9 missing-import"]);
+    expect(client.diagnostics.get(file.uriOf("g.ebnf"))[0].message).toContain("wide.ebnf:1:3: error: invalid UTF-8");
+  });
+
   test("judge a part by the grammar that imports it", async () => {
     const file = await open({
       "part.ebnf": "Item = Name Nope;",

@@ -5,12 +5,15 @@ import { didYouMean } from "@tbnf/core";
 import { Fault, showFault, UsageFault } from "../faults.ts";
 import { configPathFor, readConfig } from "../files/config.ts";
 import { externsSpecifier } from "../files/externs.ts";
-import { GrammarFiles, isFolder, isGenerated, wholeGrammarsIn } from "../files/grammars.ts";
+import { wholeGrammarsAt } from "../files/folders.ts";
+import { stateOfOutput } from "../files/generated.ts";
+import { GrammarFiles, type GrammarFlags } from "../files/grammars.ts";
+import { isFolder } from "../files/read.ts";
 import { runOnChange } from "../files/watch.ts";
-import { currentText, writeAtomically } from "../files/write.ts";
+import { writeAtomically } from "../files/write.ts";
 import { withProgress } from "../terminal/progress.ts";
 
-export interface BuildFlags extends Omit<CompileOptions, "path" | "config" | "readFile"> {
+export interface BuildFlags extends GrammarFlags, Omit<CompileOptions, "path" | "notation" | "config" | "readFile"> {
   outDir?: string;
   config?: string;
   watch?: boolean;
@@ -42,57 +45,42 @@ export async function build(paths: readonly string[], flags: BuildFlags, command
 /** Goes on after a fault. Returns the files that it depends on. */
 async function buildAll(paths: readonly string[], flags: BuildFlags): Promise<Set<string>> {
   const ledger: Ledger = { inputs: new Set(paths), outputs: new Map() };
-  for (const path of paths) {
-    try {
-      for (const job of jobsFor(path, flags.outDir)) await buildOne(job, flags, ledger).catch(showFault);
-    } catch (error) {
-      showFault(error);
-    }
-  }
+  for (const job of paths.flatMap((path) => jobsFor(path, flags))) await buildOne(job, flags, ledger).catch(showFault);
   return ledger.inputs;
 }
 
-function jobsFor(path: string, outDir: string | undefined): Job[] {
-  if (!isFolder(path)) return [{ grammar: path, outDir: outDir ?? dirname(path) }];
-  return wholeGrammarsIn(path).map((grammar) => ({
+function jobsFor(path: string, flags: BuildFlags): Job[] {
+  const root = isFolder(path) ? path : dirname(path);
+  return wholeGrammarsAt(path, flags).map((grammar) => ({
     grammar,
-    outDir: join(outDir ?? path, relative(path, dirname(grammar))),
+    outDir: join(flags.outDir ?? root, relative(root, dirname(grammar))),
   }));
 }
 
 async function buildOne({ grammar, outDir }: Job, flags: BuildFlags, ledger: Ledger): Promise<void> {
   ledger.inputs.add(grammar).add(configPathFor(outDir, flags.config));
-  const source = new GrammarFiles(grammar);
-  const config = await readConfig(outDir, flags.config);
+  const source = new GrammarFiles(grammar, flags.encoding);
+  const config = await readConfig(outDir, flags);
   const externs = flags.externs === undefined ? undefined : externsSpecifier(flags.externs, outDir);
   const options = { ...flags, path: grammar, config, externs, readFile: source.readFile };
   const { files, diagnostics } = withProgress(`Compiling ${grammar}…`, () => compile(source.main.text, options));
   for (const path of source.texts.keys()) ledger.inputs.add(path);
   source.show(diagnostics);
 
-  const outputs = files.map(({ path, text }) => ({
-    path: join(outDir, path),
-    text,
-    current: currentText(join(outDir, path)),
-  }));
-  for (const { path, current } of outputs) {
+  const outputs = files.map(({ path, text }) => ({ path: join(outDir, path), text }));
+  for (const { path } of outputs) {
     const owner = ledger.outputs.get(resolve(path)) ?? grammar;
     if (resolve(owner) !== resolve(grammar))
       throw new Fault(`${path}: error: both ${owner} and ${grammar} would write it`);
     ledger.outputs.set(resolve(path), grammar);
-    if (current !== null && !isGenerated(current)) {
-      throw new Fault(
-        `${path}: error: tbnf did not write this file, so it is left alone\n  hint: move it, or name the output with -o or -lang`,
-      );
-    }
   }
-  // Git may have checked the file out with other line endings.
-  const changed = outputs.filter(({ text, current }) => current?.replaceAll("\r\n", "\n") !== text);
+  const changed = outputs
+    .map((output) => ({ ...output, state: stateOfOutput(output, "move it, or name the output with -o or -lang") }))
+    .filter(({ state }) => state !== "current");
   if (flags.check) {
-    for (const { path, current } of changed)
-      showFault(new Fault(`${path}: error: ${current === null ? "missing" : "stale"}; build ${grammar} again`));
+    for (const { path, state } of changed) showFault(new Fault(`${path}: error: ${state}; build ${grammar} again`));
     return;
   }
-  writeAtomically(changed);
+  await writeAtomically(changed);
   for (const { path } of changed) console.log(`Wrote ${path}`);
 }

@@ -1,10 +1,11 @@
 import { resolve } from "node:path";
 import { checkGrammar, type Finding, fixGrammar } from "@tbnf/core/lints/check";
 import { EXIT_FAULT, showFault } from "../faults.ts";
-import { GrammarFiles, wholeGrammarsIn } from "../files/grammars.ts";
+import { wholeGrammarsAt } from "../files/folders.ts";
+import { GrammarFiles } from "../files/grammars.ts";
+import { type Change, carryOut, type EditFlags, revisionsOf } from "../revisions.ts";
 import { showDiagnostics } from "../terminal/diagnostics.ts";
 import { counted } from "../terminal/tables.ts";
-import { type Change, carryOut, type EditFlags, expanding, revisionsOf } from "./revisions.ts";
 
 interface CheckFlags extends EditFlags {
   fix?: boolean;
@@ -18,14 +19,10 @@ interface Outcome {
   grammars: number;
 }
 
-export function check(paths: readonly string[], flags: CheckFlags): void {
+export async function check(paths: readonly string[], flags: CheckFlags): Promise<void> {
   const outcome: Outcome = { findings: new Map(), changes: [], grammars: 0 };
-  for (const path of paths.flatMap((given) => expanding(given, wholeGrammarsIn))) {
-    try {
-      checkOne(path, flags, outcome);
-    } catch (error) {
-      showFault(error);
-    }
+  for (const path of paths.flatMap((given) => wholeGrammarsAt(given, flags))) {
+    await checkOne(path, flags, outcome).catch(showFault);
   }
   const diagnostics = [...outcome.findings.values()];
   const errors = diagnostics.filter(({ severity }) => severity === "error").length;
@@ -34,12 +31,12 @@ export function check(paths: readonly string[], flags: CheckFlags): void {
   if (errors > 0 || (flags.strict && diagnostics.length > 0)) process.exitCode = EXIT_FAULT;
 }
 
-function checkOne(path: string, flags: CheckFlags, outcome: Outcome): void {
-  const files = new GrammarFiles(path);
+async function checkOne(path: string, flags: CheckFlags, outcome: Outcome): Promise<void> {
+  const files = new GrammarFiles(path, flags.encoding);
   const options = { notation: flags.notation, readFile: files.readFile };
   const fixed = flags.fix || flags.diff ? fixGrammar(files.main, options) : null;
   if (fixed && fixed.changed.length > 0) {
-    outcome.changes.push(...carryOut(revisionsOf(fixed.changed, files), flags));
+    outcome.changes.push(...(await carryOut(revisionsOf(fixed.changed, files), flags)));
     if (flags.format !== "json" && !flags.diff) console.log(`Fixed ${path}: ${listOfFixes(fixed.applied)}`);
   }
   // Findings point into the text that is on the disk.
@@ -48,7 +45,7 @@ function checkOne(path: string, flags: CheckFlags, outcome: Outcome): void {
     const key = `${resolve(finding.path)}:${finding.start}:${finding.message}`;
     return !outcome.findings.has(key) && outcome.findings.set(key, finding);
   });
-  for (const fault of files.faults) console.error(fault.message);
+  files.showFaults();
   const textOf = (file: string): string =>
     written?.changed.find((changed) => changed.path === file)?.text ?? files.texts.get(file) ?? "";
   if (flags.format !== "json") showDiagnostics(fresh, textOf);

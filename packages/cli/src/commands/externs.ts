@@ -3,17 +3,17 @@ import { type CompileOptions, faultsInOptions, ParserContext, settingsOf, writeE
 import { Reporter } from "@tbnf/core";
 import { UsageFault } from "../faults.ts";
 import { readConfig } from "../files/config.ts";
-import { GrammarFiles } from "../files/grammars.ts";
+import { GrammarFiles, type GrammarFlags } from "../files/grammars.ts";
 
-interface ExternsFlags extends Pick<CompileOptions, "language" | "adtEncoding" | "notation"> {
+interface ExternsFlags extends GrammarFlags, Pick<CompileOptions, "language" | "adtEncoding"> {
   config?: string;
 }
 
 export async function printExterns(path: string, flags: ExternsFlags): Promise<void> {
-  const options = { ...flags, path, config: await readConfig(dirname(path), flags.config) };
+  const options = { ...flags, path, config: await readConfig(dirname(path), flags) };
   const [fault] = faultsInOptions(options);
   if (fault) throw new UsageFault(fault);
-  const files = new GrammarFiles(path);
+  const files = new GrammarFiles(path, flags.encoding);
   const analysis = files.analyze(flags);
   if (!analysis) return;
   const report = new Reporter();

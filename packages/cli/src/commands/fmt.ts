@@ -1,10 +1,11 @@
 import { type Diagnostic, detectNotation, Reporter, type SourceFile } from "@tbnf/core";
 import { formatGrammar } from "@tbnf/core/format/index";
-import { EXIT_FAULT, Fault, showFault, UsageFault } from "../faults.ts";
-import { grammarFilesIn } from "../files/grammars.ts";
-import { readStandardInput, readText, STDIN_NAME } from "../files/read.ts";
+import { EXIT_FAULT, showFault, UsageFault } from "../faults.ts";
+import { decode, encodeLike, encodingOfSource } from "../files/encodings.ts";
+import { grammarFilesAt } from "../files/folders.ts";
+import { readBytes, readStandardInput, STDIN_NAME } from "../files/read.ts";
+import { type Change, carryOut, type EditFlags } from "../revisions.ts";
 import { showDiagnostics } from "../terminal/diagnostics.ts";
-import { type Change, carryOut, type EditFlags, expanding } from "./revisions.ts";
 
 interface FormatFlags extends EditFlags {
   check?: boolean;
@@ -21,25 +22,21 @@ export async function format(paths: readonly string[], flags: FormatFlags): Prom
     throw new UsageFault("formatted standard input is printed, so it goes with neither files nor --format json");
   }
   const outcome: Outcome = { diagnostics: [], changes: [] };
-  for (const path of paths.flatMap((given) => expanding(given, grammarsIn))) {
-    try {
-      const file =
-        path === "-" ? { path: STDIN_NAME, text: await readStandardInput() } : { path, text: readText(path) };
-      const text = formatted(file, flags, outcome);
-      if (text !== null && printsText) process.stdout.write(text);
-      else if (text !== null && text !== file.text) outcome.changes.push(...revise(file, text, flags));
-    } catch (error) {
-      showFault(error);
-    }
+  for (const path of paths.flatMap((given) => grammarFilesAt(given, flags))) {
+    await formatOne(path, printsText, flags, outcome).catch(showFault);
   }
   if (flags.format === "json") console.log(JSON.stringify(outcome));
   if (outcome.diagnostics.length > 0 || (flags.check && outcome.changes.length > 0)) process.exitCode = EXIT_FAULT;
 }
 
-function grammarsIn(folder: string): string[] {
-  const paths = grammarFilesIn(folder);
-  if (paths.length === 0) throw new Fault(`${folder}: error: it holds no .ebnf, .tbnf or .g4 grammar`);
-  return paths;
+async function formatOne(given: string, printsText: boolean, flags: FormatFlags, outcome: Outcome): Promise<void> {
+  const [path, bytes] = given === "-" ? [STDIN_NAME, await readStandardInput()] : [given, readBytes(given)];
+  const encoding = encodingOfSource(bytes, flags.encoding);
+  const file = { path, text: decode(bytes, encoding, path) };
+  const text = formatted(file, flags, outcome);
+  if (text === null) return;
+  if (printsText) process.stdout.write(encodeLike(bytes, encoding, text));
+  else if (text !== file.text) outcome.changes.push(...(await revise(file, text, flags)));
 }
 
 function formatted(file: SourceFile, flags: FormatFlags, outcome: Outcome): string | null {
@@ -50,8 +47,8 @@ function formatted(file: SourceFile, flags: FormatFlags, outcome: Outcome): stri
   return text;
 }
 
-function revise({ path, text: before }: SourceFile, after: string, flags: FormatFlags): Change[] {
-  const changes = flags.check && !flags.diff ? [{ path }] : carryOut([{ path, before, after }], flags);
+async function revise({ path, text: before }: SourceFile, after: string, flags: FormatFlags): Promise<Change[]> {
+  const changes = flags.check && !flags.diff ? [{ path }] : await carryOut([{ path, before, after }], flags);
   if (flags.format === "json") return changes;
   if (flags.check) console.error(`${path}: error: not formatted; run tbnf fmt`);
   else if (!flags.diff) console.log(`Formatted ${path}`);

@@ -2,11 +2,11 @@ import { analyze, DEFAULT_MODE, Reporter } from "@tbnf/core";
 import { describeGrammar, type GrammarInfo } from "@tbnf/core/info/index";
 import { EXIT_FAULT } from "../faults.ts";
 import { GrammarFiles } from "../files/grammars.ts";
+import type { EditFlags } from "../revisions.ts";
 import { counted, formatTable } from "../terminal/tables.ts";
-import type { EditFlags } from "./revisions.ts";
 
-export function info(path: string, { notation, format }: Omit<EditFlags, "diff">): void {
-  const files = new GrammarFiles(path);
+export function info(path: string, { notation, encoding, format }: Omit<EditFlags, "diff">): void {
+  const files = new GrammarFiles(path, encoding);
   const report = new Reporter();
   const analysis = analyze(files.main, { notation, readFile: files.readFile }, report);
   if (analysis) {
@@ -14,6 +14,7 @@ export function info(path: string, { notation, format }: Omit<EditFlags, "diff">
     console.log(format === "json" ? JSON.stringify(description) : sectionsOf(path, description).join("\n\n"));
     return;
   }
+  files.showFaults();
   if (format === "json") console.log(JSON.stringify({ diagnostics: report.diagnostics }));
   else files.show(report.diagnostics);
   process.exitCode = EXIT_FAULT;

@@ -21,7 +21,7 @@ export async function parse(grammarPath: string, paths: readonly string[], flags
   const render = grammar && (await rendererOf(grammar, format));
   const findErrors = render && flags.recover ? await errorFinderOf(grammar) : () => "";
   if (!render || !findErrors) return;
-  await forEachInput(paths, (text, source) => {
+  await forEachInput(paths, flags.encoding, (text, source) => {
     const result = render(text, { source, partial: flags.partial, trace: (event) => showTrace(event, text) });
     if (result.ok) console.log(format === "tree" && paths.length > 1 ? `${source}\n${result.value}` : result.value);
     const allErrors = result.ok ? "" : findErrors(text, source);

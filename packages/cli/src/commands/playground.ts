@@ -5,18 +5,22 @@ import { type Site, siteOf } from "@tbnf/playground/host/site";
 import type { State } from "@tbnf/playground/state";
 import { Fault, reasonOf } from "../faults.ts";
 import { builtFile } from "../files/built.ts";
-import { GrammarFiles, isGenerated } from "../files/grammars.ts";
-import { currentText, writeAtomically } from "../files/write.ts";
+import type { Encoding } from "../files/encodings.ts";
+import { stateOfOutput } from "../files/generated.ts";
+import { GrammarFiles } from "../files/grammars.ts";
+import { writeAtomically } from "../files/write.ts";
 
 const USUAL_PORT = 7483;
 
 export interface PlaygroundFlags {
   port?: number;
   outDir?: string;
+  encoding?: Encoding;
 }
 
-export async function playground(grammar: string | undefined, { port, outDir }: PlaygroundFlags): Promise<void> {
-  const start = (): State | null => (grammar === undefined ? null : stateOf(grammar));
+export async function playground(grammar: string | undefined, flags: PlaygroundFlags): Promise<void> {
+  const { port, outDir, encoding } = flags;
+  const start = (): State | null => (grammar === undefined ? null : stateOf(grammar, encoding));
   // A grammar that cannot be read is reported here, and not first in the browser.
   start();
   const site = siteOf(builtFile("playground/"), start);
@@ -29,9 +33,10 @@ export async function playground(grammar: string | undefined, { port, outDir }: 
 }
 
 /** Its paths start from the grammar's folder, so that a shared link does not show where that is. */
-function stateOf(path: string): State {
-  const source = new GrammarFiles(path);
+function stateOf(path: string, encoding: Encoding | undefined): State {
+  const source = new GrammarFiles(path, encoding);
   readGrammar(source.main, detectNotation(source.main), source.readFile, new Reporter());
+  source.showFaults();
   const [main = source.main, ...imports] = [...source.texts].flatMap(([file, text]) =>
     text === null
       ? []
@@ -40,13 +45,8 @@ function stateOf(path: string): State {
   return { files: [main, ...imports], input: "", rule: null };
 }
 
-function writeSite(site: Site, folder: string): void {
+async function writeSite(site: Site, folder: string): Promise<void> {
   const files = Array.from(site, ([name, text]) => ({ path: join(folder, name), text: text() }));
-  for (const { path } of files) {
-    const current = currentText(path);
-    if (current === null || isGenerated(current)) continue;
-    throw new Fault(`${path}: error: tbnf did not write this file, so it is left alone\n  hint: give another folder`);
-  }
-  writeAtomically(files);
+  await writeAtomically(files.filter((file) => stateOfOutput(file, "give another folder") !== "current"));
   console.log(`Wrote the playground to ${folder}`);
 }

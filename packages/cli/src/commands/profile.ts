@@ -15,7 +15,7 @@ export async function profile(grammarPath: string, paths: readonly string[], fla
   const profiler = new Profiler(grammar.analysis.grammar);
   const run = await runnerOf(grammar, profiler);
   if (!run) return;
-  await forEachInput(paths, (text, source) => {
+  await forEachInput(paths, flags.encoding, (text, source) => {
     profiler.begin({ path: source, text });
     return run(text, { source, partial: flags.partial, trace: profiler.onTrace });
   });

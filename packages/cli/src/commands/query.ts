@@ -24,7 +24,7 @@ export async function query(
   const open = grammar && (await editorOf(grammar));
   if (!open) return;
   const isFile = /^[^(["]*\.scm$/.test(pattern);
-  const source = isFile ? readText(pattern) : pattern;
+  const source = isFile ? readText(pattern, flags.encoding) : pattern;
   try {
     open("").query(source);
   } catch (error) {
@@ -32,7 +32,7 @@ export async function query(
   }
   if (!source.includes("@"))
     console.error("warning: the pattern captures nothing; put @name after what should be printed");
-  await forEachInput(paths, (text, file) => {
+  await forEachInput(paths, flags.encoding, (text, file) => {
     const document = open(text);
     const lines = describeCaptures(document, source, file, flags.format);
     if (lines.length > 0) console.log(lines.join("\n"));

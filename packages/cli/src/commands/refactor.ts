@@ -2,11 +2,11 @@ import { Reporter } from "@tbnf/core";
 import { type Refactoring, type RefactorResult, refactorGrammar } from "@tbnf/core/refactor/index";
 import { EXIT_FAULT } from "../faults.ts";
 import { GrammarFiles } from "../files/grammars.ts";
+import { carryOut, type EditFlags, revisionsOf } from "../revisions.ts";
 import { printable } from "../terminal/diagnostics.ts";
-import { carryOut, type EditFlags, revisionsOf } from "./revisions.ts";
 
-export function refactor(path: string, refactoring: Refactoring, flags: EditFlags): void {
-  const files = new GrammarFiles(path);
+export async function refactor(path: string, refactoring: Refactoring, flags: EditFlags): Promise<void> {
+  const files = new GrammarFiles(path, flags.encoding);
   const report = new Reporter();
   const result = refactorGrammar(
     files.main,
@@ -14,12 +14,13 @@ export function refactor(path: string, refactoring: Refactoring, flags: EditFlag
     { notation: flags.notation, readFile: files.readFile },
     report,
   );
+  files.showFaults();
   const diagnostics = report.diagnostics.filter(({ severity }) => severity === "error");
   const { changed = [], notes = [], typeChanges = [], refusals = [] } = result ?? {};
   // A rule that was asked for by name must be rewritten, or nothing is.
-  const isNamed = refactoring.kind === "rename" || ("rules" in refactoring && refactoring.rules.length > 0);
+  const isNamed = refactoring.kind === "rename" || refactoring.rules.length > 0;
   const fails = !result || (isNamed && refusals.length > 0);
-  const changes = fails ? [] : carryOut(revisionsOf(changed, files), flags);
+  const changes = fails ? [] : await carryOut(revisionsOf(changed, files), flags);
   if (fails) process.exitCode = EXIT_FAULT;
 
   const done = fails ? { notes: [], typeChanges: [] } : { notes, typeChanges };

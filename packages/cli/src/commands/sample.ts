@@ -5,8 +5,9 @@ import { SentenceSeries } from "@tbnf/core/round-trip/sample";
 import { type RuleParser, ruleParserOf } from "@tbnf/runtime";
 import { Fault } from "../faults.ts";
 import { currentText, writeAtomically } from "../files/write.ts";
-import { type OpenGrammar, openGrammar, syntaxParserOf } from "../open-grammar.ts";
-import { explainingNoSentence, parsersOf, type SamplingFlags } from "../round-trip/sampling.ts";
+import { type OpenGrammar, openGrammar, parsersOf, syntaxParserOf } from "../open-grammar.ts";
+import { explainingNoSentence, type SamplingFlags } from "../round-trip/sampling.ts";
+import { counted } from "../terminal/tables.ts";
 
 export interface SampleFlags extends SamplingFlags {
   outDir?: string;
@@ -26,7 +27,7 @@ export async function sample(grammarPath: string, flags: SampleFlags): Promise<v
       else texts.push(text);
     }
   });
-  if (outDir !== undefined) writeSamples(texts, outDir, seed);
+  if (outDir !== undefined) await writeSamples(texts, outDir, seed);
 }
 
 /** The real parser, where functions of the externs decide what parses. Null after showing the errors. */
@@ -50,7 +51,7 @@ async function judgeOf(open: OpenGrammar): Promise<RuleParser | undefined | null
 }
 
 /** A sentence has no room for a mark that says who wrote it, so a file with other text is never replaced. */
-function writeSamples(texts: readonly string[], folder: string, seed: number): void {
+async function writeSamples(texts: readonly string[], folder: string, seed: number): Promise<void> {
   const files = texts.map((text, at) => ({
     path: join(folder, `sample-${seed}-${`${at + 1}`.padStart(4, "0")}.txt`),
     text,
@@ -61,6 +62,6 @@ function writeSamples(texts: readonly string[], folder: string, seed: number): v
       `${taken.path}: error: it holds another text, so it is left alone\n  hint: remove it, or give another folder or seed`,
     );
   }
-  writeAtomically(files.filter(({ path }) => currentText(path) === null));
-  console.log(`Wrote ${texts.length} ${texts.length === 1 ? "sentence" : "sentences"} to ${folder}`);
+  await writeAtomically(files.filter(({ path }) => currentText(path) === null));
+  console.log(`Wrote ${counted(texts.length, "sentence")} to ${folder}`);
 }

@@ -1,10 +1,9 @@
 import { randomInt } from "node:crypto";
 import { drawingOf } from "@tbnf/codegen/typescript/round-trip/blueprint-code";
-import { showFault } from "../faults.ts";
-import { openGrammar } from "../open-grammar.ts";
+import { openGrammar, parsersOf } from "../open-grammar.ts";
 import { exampleFilesFor, runExamples } from "../round-trip/run-examples.ts";
 import { runProperty } from "../round-trip/run-property.ts";
-import { explainingNoSentence, parsersOf, type SamplingFlags } from "../round-trip/sampling.ts";
+import { explainingNoSentence, type SamplingFlags } from "../round-trip/sampling.ts";
 
 export interface TestFlags extends SamplingFlags {
   update?: boolean;
@@ -16,13 +15,9 @@ export async function test(grammarPath: string, examples: readonly string[], fla
   if (!grammar || !built) return;
   const { analysis } = grammar;
   const paths = exampleFilesFor(grammarPath, examples);
-  if (paths.length > 0) runExamples(paths, built.parsers, analysis.grammar.start, flags.update ?? false);
+  if (paths.length > 0) await runExamples(paths, built.parsers, analysis.grammar.start, flags);
   if (flags.count === 0) return;
-  try {
-    const drawing = drawingOf({ analysis, settings: built.settings });
-    const seed = flags.seed ?? randomInt(2 ** 31);
-    explainingNoSentence(grammar, () => runProperty(grammar, drawing, built, { ...flags, seed }));
-  } catch (error) {
-    showFault(error);
-  }
+  const drawing = drawingOf({ analysis, settings: built.settings });
+  const seed = flags.seed ?? randomInt(2 ** 31);
+  explainingNoSentence(grammar, () => runProperty(grammar, drawing, built, { ...flags, seed }));
 }

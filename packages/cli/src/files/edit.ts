@@ -1,8 +1,7 @@
 import { accessSync, constants, readFileSync } from "node:fs";
-import { createTwoFilesPatch, FILE_HEADERS_ONLY } from "diff";
-import { Fault, reasonOf } from "../faults.ts";
-import { encodingOf } from "./read.ts";
-import { writeAtomically } from "./write.ts";
+import { Fault } from "../faults.ts";
+import { type Encoding, encodeLike, encodingOfSource } from "./encodings.ts";
+import { cannotWrite, type FileToWrite, writeAtomically } from "./write.ts";
 
 /** A new text for a user's file. Neither text has a byte-order mark. */
 export interface Revision {
@@ -12,17 +11,20 @@ export interface Revision {
 }
 
 /** Writes all of the files or none, each in the encoding and with the byte-order mark that it has. */
-export function saveRevisions(revisions: readonly Revision[]): void {
-  writeAtomically(
-    revisions.map(({ path, before, after }) => {
-      const bytes = bytesToReplace(path);
-      const encode = encoderLike(bytes);
-      if (!encode(before).equals(bytes)) {
-        throw new Fault(`${path}: error: it has changed since it was read, or is not valid text, so it is left alone`);
-      }
-      return { path, text: encode(after) };
-    }),
-  );
+export async function saveRevisions(revisions: readonly Revision[], legacy: Encoding | undefined): Promise<void> {
+  await writeAtomically(revisions.map((revision) => encoded(revision, legacy)));
+}
+
+function encoded({ path, before, after }: Revision, legacy: Encoding | undefined): FileToWrite {
+  const bytes = bytesToReplace(path);
+  const encoding = encodingOfSource(bytes, legacy);
+  if (!encodeLike(bytes, encoding, before).equals(bytes)) {
+    throw new Fault(`${path}: error: it has changed since it was read, or is not valid text, so it is left alone`);
+  }
+  if (encoding.decode(encoding.encode(after)) !== after) {
+    throw new Fault(`${path}: error: the new text cannot be written in ${encoding.name}, so the file is left alone`);
+  }
+  return { path, text: encodeLike(bytes, encoding, after) };
 }
 
 function bytesToReplace(path: string): Buffer {
@@ -31,23 +33,6 @@ function bytesToReplace(path: string): Buffer {
     accessSync(path, constants.W_OK);
     return readFileSync(path);
   } catch (error) {
-    throw new Fault(`${path}: error: cannot write it: ${reasonOf(error)}`);
+    throw cannotWrite(path, error);
   }
-}
-
-function encoderLike(bytes: Buffer): (text: string) => Buffer {
-  const encoding = encodingOf(bytes);
-  const mark = new TextDecoder(encoding, { ignoreBOM: true }).decode(bytes.subarray(0, 4)).startsWith("\uFEFF");
-  return (text) => {
-    const encoded = Buffer.from(mark ? `\uFEFF${text}` : text, encoding === "utf-8" ? "utf8" : "utf16le");
-    return encoding === "utf-16be" ? encoded.swap16() : encoded;
-  };
-}
-
-/** A unified diff. */
-export function diffOf({ path, before, after }: Revision): string {
-  return createTwoFilesPatch(path, path, before, after, undefined, undefined, {
-    context: 3,
-    headerOptions: FILE_HEADERS_ONLY,
-  });
 }

@@ -1,12 +1,15 @@
+import { isUtf8 } from "node:buffer";
 import { existsSync } from "node:fs";
 import { relative, resolve, sep } from "node:path";
 import { Fault, reasonOf } from "../faults.ts";
+import type { Encoding } from "./encodings.ts";
+import { readBytes, readText, withoutExtension } from "./read.ts";
 
 const EXTENSIONS = ["ts", "mts", "cts", "js", "mjs", "cjs"];
 
 /** The externs module that `--externs` names, or else the one beside the grammar. Null if the grammar has none. */
 export function findExterns(grammarPath: string, given: string | undefined): string | null {
-  const stem = given?.replace(/\.[cm]?[jt]s$/, "") ?? `${grammarPath.replace(/\.[^./\\]*$/, "")}.externs`;
+  const stem = given?.replace(/\.[cm]?[jt]s$/, "") ?? `${withoutExtension(grammarPath)}.externs`;
   const found = [...(given === undefined ? [] : [given]), ...EXTENSIONS.map((it) => `${stem}.${it}`)].find((path) =>
     existsSync(path),
   );
@@ -15,10 +18,15 @@ export function findExterns(grammarPath: string, given: string | undefined): str
 }
 
 /** Runs the user's module, which may be TypeScript. */
-export async function importExterns(path: string): Promise<Record<string, unknown>> {
+export async function importExterns(path: string, legacy: Encoding | undefined): Promise<Record<string, unknown>> {
   const { createJiti } = await import("jiti");
+  const filename = resolve(path);
+  const jiti = createJiti(filename, { fsCache: false });
+  // Node reads only UTF-8, and `tbnf externs > file` in Windows PowerShell writes UTF-16.
+  const text = isUtf8(readBytes(path)) ? null : readText(path, legacy);
   try {
-    return await createJiti(resolve(path), { fsCache: false }).import<Record<string, unknown>>(resolve(path));
+    if (text === null) return await jiti.import<Record<string, unknown>>(filename);
+    return Object(await jiti.evalModule(text, { filename, async: true, forceTranspile: true }));
   } catch (error) {
     const reason = reasonOf(error)
       .replace(/\nRequire stack:[\s\S]*/, "")

@@ -1,6 +1,7 @@
 import { existsSync, type FSWatcher, watch } from "node:fs";
 import { dirname, resolve } from "node:path";
-import { GRAMMAR_EXTENSION } from "./grammars.ts";
+import { GRAMMAR_EXTENSION } from "@tbnf/core/syntax/extension";
+import { showFault } from "../faults.ts";
 
 const SETTLING_MS = 50;
 
@@ -20,7 +21,7 @@ export async function runOnChange(folders: readonly string[], work: () => Promis
     const watcher = watch(folder, { recursive }, (_event, name) => {
       if (name !== null && !inputs.has(resolve(folder, name)) && !(recursive && GRAMMAR_EXTENSION.test(name))) return;
       clearTimeout(timer);
-      timer = setTimeout(() => (queue = queue.then(run)), SETTLING_MS);
+      timer = setTimeout(() => (queue = queue.then(run).catch(showFault)), SETTLING_MS);
     });
     watchers.set(
       key,

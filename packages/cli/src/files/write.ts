@@ -9,7 +9,8 @@ import {
   statSync,
   writeFileSync,
 } from "node:fs";
-import { basename, dirname, join } from "node:path";
+import { dirname, join } from "node:path";
+import { setImmediate } from "node:timers/promises";
 import { Fault, reasonOf } from "../faults.ts";
 
 export interface FileToWrite {
@@ -17,37 +18,67 @@ export interface FileToWrite {
   readonly text: string | Uint8Array;
 }
 
+const INTERRUPTS: readonly NodeJS.Signals[] = ["SIGINT", "SIGTERM", "SIGHUP"];
+
+export function cannotWrite(path: string, cause: unknown): Fault {
+  return new Fault(`${path}: error: cannot write it: ${reasonOf(cause)}`, { cause });
+}
+
 /** What the file holds, or null if there is none. */
 export function currentText(path: string): string | null {
   try {
     return existsSync(path) ? readFileSync(path, "utf8") : null;
   } catch (error) {
-    throw new Fault(`${path}: error: cannot write it: ${reasonOf(error)}`);
+    throw cannotWrite(path, error);
   }
 }
 
 /** Writes all of the files beside their places first, and only then moves them in, so that none is left half written. */
-export function writeAtomically(files: readonly FileToWrite[]): void {
-  // A listener makes a signal wait for the end of this synchronous work.
-  const exit = (signal: NodeJS.Signals): never => process.exit(signal === "SIGINT" ? 130 : 143);
-  process.once("SIGINT", exit).once("SIGTERM", exit);
-  const staged = new Map<string, string>();
+export async function writeAtomically(files: readonly FileToWrite[]): Promise<void> {
+  if (files.length === 0) return;
+  const staged: { path: string; temporary: string; target: string }[] = [];
   let current = "";
+  holdInterrupts();
   try {
     for (const { path, text } of files) {
       current = path;
       mkdirSync(dirname(path), { recursive: true });
-      const target = existsSync(path) ? realpathSync(path) : path;
-      const temporary = join(dirname(target), `.${basename(target)}.${process.pid}.tmp`);
-      staged.set(temporary, target);
+      const isNew = !existsSync(path);
+      const target = isNew ? path : realpathSync(path);
+      const temporary = join(dirname(target), `.tbnf-${process.pid}-${staged.length}.tmp`);
+      staged.push({ path, temporary, target });
       writeFileSync(temporary, text);
-      if (existsSync(target)) chmodSync(temporary, statSync(target).mode);
+      if (!isNew) chmodSync(temporary, statSync(target).mode);
     }
-    for (const [temporary, target] of staged) renameSync(temporary, target);
+    for (const { path, temporary, target } of staged) {
+      current = path;
+      renameSync(temporary, target);
+    }
   } catch (error) {
-    for (const temporary of [...staged.keys()].filter((path) => existsSync(path))) rmSync(temporary);
-    throw new Fault(`${current}: error: cannot write it: ${reasonOf(error)}`);
+    for (const { temporary } of staged) if (existsSync(temporary)) rmSync(temporary);
+    throw cannotWrite(current, error);
   } finally {
-    setImmediate(() => setImmediate(() => process.off("SIGINT", exit).off("SIGTERM", exit)));
+    await releaseInterrupts();
   }
+}
+
+/** The writes that are under way. A bundler may start several at once. */
+let holders = 0;
+
+/** A signal that has a listener waits for the end of the synchronous work. */
+function holdInterrupts(): void {
+  if (holders++ === 0) for (const signal of INTERRUPTS) process.prependListener(signal, raiseAgain);
+}
+
+async function releaseInterrupts(): Promise<void> {
+  // Signals are delivered between two turns of the event loop.
+  await setImmediate();
+  await setImmediate();
+  if (--holders === 0) for (const signal of INTERRUPTS) process.off(signal, raiseAgain);
+}
+
+/** Ends the process as the signal would have, unless a bundler that we run in has plans of its own. */
+function raiseAgain(signal: NodeJS.Signals): void {
+  process.off(signal, raiseAgain);
+  if (process.listenerCount(signal) === 0) process.kill(process.pid, signal);
 }

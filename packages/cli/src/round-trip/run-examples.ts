@@ -1,20 +1,20 @@
-import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { didYouMean } from "@tbnf/core";
 import { diffLines } from "diff";
 import { EXIT_FAULT, Fault, reasonOf, showFault } from "../faults.ts";
-import { isFolder } from "../files/grammars.ts";
-import { encodingOf, readText } from "../files/read.ts";
-import { writeAtomically } from "../files/write.ts";
+import { saveRevisions } from "../files/edit.ts";
+import type { Encoding } from "../files/encodings.ts";
+import { isFolder, readText, withoutExtension } from "../files/read.ts";
+import type { BuiltParsers } from "../open-grammar.ts";
 import { colorsFor } from "../terminal/colors.ts";
 import { type Example, readExamples, withExpectations } from "./example-file.ts";
 import { expectationOf, meetsExpectation } from "./expectation.ts";
-import type { BuiltParsers } from "./sampling.ts";
 
 const SUFFIX = ".examples.txt";
 
 export function exampleFilesFor(grammarPath: string, given: readonly string[]): string[] {
-  if (given.length === 0) return [grammarPath.replace(/\.[^./\\]*$/, "") + SUFFIX].filter((path) => existsSync(path));
+  if (given.length === 0) return [withoutExtension(grammarPath) + SUFFIX].filter((path) => existsSync(path));
   return given.flatMap((path) => {
     if (!isFolder(path)) return [path];
     const names = readdirSync(path, { recursive: true, encoding: "utf8" }).filter((name) => name.endsWith(SUFFIX));
@@ -23,23 +23,23 @@ export function exampleFilesFor(grammarPath: string, given: readonly string[]): 
   });
 }
 
-/** Shows each example that fails, or with `updates` rewrites it, and then a count. */
-export function runExamples(
+/** Shows each example that fails, or with `update` rewrites it, and then a count. */
+export async function runExamples(
   paths: readonly string[],
   parsers: BuiltParsers["parsers"],
   start: string,
-  updates: boolean,
-): void {
+  { update, encoding }: { update?: boolean; encoding?: Encoding | undefined },
+): Promise<void> {
   const counts = { passed: 0, failed: 0, updated: 0 };
   for (const path of paths) {
     try {
-      const text = readText(path);
+      const text = readText(path, encoding);
       const changes = new Map<Example, string>();
       for (const example of readExamples(text, path)) {
         const outcome = outcomeOf(example, parsers, start);
         const passes = outcome.actual !== null && meetsExpectation(outcome.actual, example.expected);
         if (passes) counts.passed++;
-        else if (updates && outcome.actual !== null) changes.set(example, outcome.actual);
+        else if (update && outcome.actual !== null) changes.set(example, outcome.actual);
         else {
           counts.failed++;
           process.exitCode = EXIT_FAULT;
@@ -48,7 +48,8 @@ export function runExamples(
           );
         }
       }
-      if (changes.size > 0) writeAtomically([{ path, text: encodedLike(path, withExpectations(text, changes)) }]);
+      if (changes.size > 0)
+        await saveRevisions([{ path, before: text, after: withExpectations(text, changes) }], encoding);
       counts.updated += changes.size;
     } catch (error) {
       showFault(error);
@@ -87,13 +88,4 @@ function describeFailure({ expected }: Example, { actual, remark }: Outcome): st
       .map((line) => (added ? green(`+ ${line}`) : removed ? red(`- ${line}`) : `  ${line}`)),
   );
   return [remark === null ? "" : `: ${remark}`, ...lines].join("\n  ");
-}
-
-/** In the encoding that the file has, with its byte-order mark if it has one. */
-function encodedLike(path: string, text: string): Uint8Array {
-  const bytes = readFileSync(path);
-  const encoding = encodingOf(bytes);
-  const hasMark = new TextDecoder(encoding, { ignoreBOM: true }).decode(bytes.subarray(0, 4)).startsWith("\uFEFF");
-  const encoded = Buffer.from(hasMark ? `\uFEFF${text}` : text, encoding === "utf-8" ? "utf8" : "utf16le");
-  return encoding === "utf-16be" ? encoded.swap16() : encoded;
 }

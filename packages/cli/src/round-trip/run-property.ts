@@ -11,8 +11,8 @@ import {
   type Sentence,
 } from "@tbnf/runtime";
 import { EXIT_FAULT, reasonOf } from "../faults.ts";
-import type { OpenGrammar } from "../open-grammar.ts";
-import type { BuiltParsers, SamplingFlags } from "./sampling.ts";
+import type { BuiltParsers, OpenGrammar } from "../open-grammar.ts";
+import type { SamplingFlags } from "./sampling.ts";
 
 const LONGEST_SHRINKING_MS = 10_000;
 const MOST_SHOWN_GAPS = 40;

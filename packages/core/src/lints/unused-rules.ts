@@ -11,48 +11,78 @@ import type { Warning } from "./warning.ts";
 const CODE = "unused-rule";
 
 export function unusedRules(project: SoundProject): Warning[] {
-  const { lexer, start } = project.analysis.written;
+  const { written } = project.analysis;
   // A full alphabet of fragments, for spelling keywords in either case, is kept whole on purpose.
   const isLetter = ({ kind, name }: Occurrence): boolean => kind === "token" && name.length === 1;
-  return unusedDefinitionsOf(project)
+  const ruleHint = isEveryRuleAnEntry(written)
+    ? "if it is an entry point, end it with EOF; otherwise use it, or name it to `tbnf refactor remove-unused`"
+    : null;
+  const hint = `use it${written.lexer ? "" : ", mark it @export"} or remove it; \`tbnf refactor remove-unused\` removes them all`;
+  return new Usage(project)
+    .unused()
     .filter((definition) => !isLetter(definition))
     .map(({ name, kind, span }) => ({
       code: CODE,
       span,
-      message: `${name} is never used${kind === "rule" ? `: nothing leads to it from ${start}` : ""}`,
-      hint: `use it${lexer ? "" : ", mark it @export"} or remove it; \`tbnf refactor remove-unused\` removes them all`,
+      message: `${name} is never used${kind === "rule" ? `: nothing leads to it from ${written.start}` : ""}`,
+      hint: kind === "rule" ? (ruleHint ?? hint) : hint,
     }));
 }
 
-/** The rules and fragments that nothing leads to. Imported files serve other grammars too, so all in them is used. */
-export function unusedDefinitionsOf(
-  { analysis: { written }, documents, main }: SoundProject,
-  isKept: (definition: Occurrence) => boolean = () => false,
-): Occurrence[] {
-  const lexerRules = written.lexer?.rules ?? [];
-  const ownPaths = [main.path, lexerRules.find(({ name }) => !name.startsWith('"'))?.span.file.path];
-  const keyOf = ({ kind, name }: Pick<Occurrence, "kind" | "name">): string => `${kind} ${name}`;
-  const roots = [
-    ...rootsOf(written).map(({ tag }) => keyOf({ kind: "rule", name: tag })),
-    ...lexerRules.flatMap(({ name, isFragment }) => (isFragment ? [] : keyOf({ kind: "token", name }))),
-  ];
-  const occurrences = occurrencesIn(documents);
-  const uses = new Map<string, string[]>();
-  for (const occurrence of occurrences) {
-    const { role, within, span } = occurrence;
-    const isWanted = role === "definition" ? isKept(occurrence) || isSilenced(CODE, span) : !within;
-    if (isWanted || !ownPaths.includes(span.file.path)) roots.push(keyOf(occurrence));
-    else if (within) cached(uses, keyOf(within), () => []).push(keyOf(occurrence));
+/** ANTLR has no mark for entry points, so a program may start from any rule. */
+export function isEveryRuleAnEntry({ lexer, rules }: Grammar): boolean {
+  return lexer !== null && rules.every(({ exported }) => exported);
+}
+
+/** Which definitions lead to which. Imported files serve other grammars too, so all in them is used. */
+export class Usage {
+  readonly definitions: readonly Occurrence[];
+  readonly #roots: string[];
+  readonly #uses = new Map<string, string[]>();
+
+  constructor({ analysis: { written }, documents, main }: SoundProject) {
+    const lexerRules = written.lexer?.rules ?? [];
+    const ownPaths = [main.path, lexerRules.find(({ name }) => !name.startsWith('"'))?.span.file.path];
+    const occurrences = occurrencesIn(documents);
+    this.definitions = occurrences.filter(({ role }) => role === "definition");
+    this.#roots = [
+      ...rootsOf(written).map(({ tag }) => keyOf({ kind: "rule", name: tag })),
+      ...lexerRules.flatMap(({ name, isFragment }) => (isFragment ? [] : keyOf({ kind: "token", name }))),
+    ];
+    for (const occurrence of occurrences) {
+      const { role, within, span } = occurrence;
+      const isWanted = role === "definition" ? isSilenced(CODE, span) : !within;
+      if (isWanted || !ownPaths.includes(span.file.path)) this.#roots.push(keyOf(occurrence));
+      else if (within) cached(this.#uses, keyOf(within), () => []).push(keyOf(occurrence));
+    }
   }
-  const used = reachableFrom(roots, (key) => uses.get(key) ?? []);
-  return occurrences.filter((it) => it.role === "definition" && !used.has(keyOf(it)));
+
+  /** The rules and fragments that neither the roots nor `kept` lead to. */
+  unused(kept: readonly Occurrence[] = []): Occurrence[] {
+    const used = this.#reach([...this.#roots, ...kept.map(keyOf)]);
+    return this.definitions.filter((it) => !used.has(keyOf(it)));
+  }
+
+  /** The definitions, and those that they lead to. */
+  below(tops: readonly Occurrence[]): Set<Occurrence> {
+    const reached = this.#reach(tops.map(keyOf));
+    return new Set(this.definitions.filter((it) => reached.has(keyOf(it))));
+  }
+
+  #reach(keys: readonly string[]): Set<string> {
+    return reachableFrom(keys, (key) => this.#uses.get(key) ?? []);
+  }
+}
+
+function keyOf({ kind, name }: Pick<Occurrence, "kind" | "name">): string {
+  return `${kind} ${name}`;
 }
 
 /** The rules that are run without being called. */
 export function rootsOf(grammar: Grammar): Rule[] {
   const { rules, lexer, start } = grammar;
   if (!lexer) return [...entryRules(grammar), ...rules.filter((it) => it.isWordClass || it.name === WHITESPACE_RULE)];
-  if (!rules.every(({ exported }) => exported)) return entryRules(grammar);
+  if (!isEveryRuleAnEntry(grammar)) return entryRules(grammar);
   // Any rule may be the entry. Those meant as one read to the end of the input, or else lead to the most others.
   const ending = rules.filter(({ body }) => descendantsOf(body).some(({ kind }) => kind === "end"));
   const references = new Map(rules.map(({ name, body }) => [name, referencesOf(body)]));

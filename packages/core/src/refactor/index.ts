@@ -10,9 +10,8 @@ import { Workspace } from "./workspace.ts";
 
 export type Refactoring =
   | { readonly kind: "rename"; readonly from: string; readonly to: string }
-  | { readonly kind: "remove-unused" }
   /** With no rules, it is done wherever it can be. */
-  | { readonly kind: "hoist-optional" | "inline-optional"; readonly rules: readonly string[] };
+  | { readonly kind: "remove-unused" | "hoist-optional" | "inline-optional"; readonly rules: readonly string[] };
 
 export interface RefactorResult {
   /** The files whose text is new. */
@@ -58,7 +57,7 @@ function perform(refactoring: Refactoring, workspace: Workspace): void {
       rename(workspace, refactoring.from, refactoring.to);
       return;
     case "remove-unused":
-      removeUnused(workspace);
+      removeUnused(workspace, refactoring.rules);
       return;
     case "hoist-optional":
     case "inline-optional":

@@ -1,4 +1,5 @@
-import { unusedDefinitionsOf } from "../lints/unused-rules.ts";
+import { didYouMean } from "../diagnostics.ts";
+import { isEveryRuleAnEntry, Usage } from "../lints/unused-rules.ts";
 import { ANY_CHAR, type CharSet, charsOf, overlaps, union } from "../model/char-set.ts";
 import type { Expr, Grammar, Rule } from "../model/grammar.ts";
 import { type Lexer, type LexerRule, modesOf } from "../model/lexer.ts";
@@ -10,11 +11,13 @@ import { analyzeRecursion } from "../tokens/recursion.ts";
 import { removingDefinitions } from "./removal.ts";
 import type { Workspace } from "./workspace.ts";
 
-/** Removes the rules and fragments that nothing leads to. */
-export function removeUnused(workspace: Workspace): void {
+/** Removes the rules and fragments that nothing leads to, or with `names`, those and what only they lead to. */
+export function removeUnused(workspace: Workspace, names: readonly string[]): void {
   const { project, refusals } = workspace;
   const before = project.analysis.written;
-  const isKept = ({ kind, name }: Occurrence): boolean => kind === "rule" && refusals.has(name);
+  const usage = new Usage(project);
+  const spared = names.length > 0 ? unnamed(usage, names, refusals) : possibleEntries(usage, before, refusals);
+  const isRefused = ({ kind, name }: Occurrence): boolean => kind === "rule" && refusals.has(name);
 
   // A token that only a removed rule names goes with it, and its text is then read as other tokens.
   function objectionTo(after: SoundProject): string | null {
@@ -29,7 +32,7 @@ export function removeUnused(workspace: Workspace): void {
 
   for (let known = -1; known < refusals.size; ) {
     known = refusals.size;
-    const unused = unusedDefinitionsOf(project, isKept);
+    const unused = usage.unused([...spared, ...usage.definitions.filter(isRefused)]);
     if (unused.length === 0) return;
     const spans = unused.map(({ span }) => span);
     const reason = workspace.apply(removingDefinitions(project.documents, spans), objectionTo);
@@ -37,6 +40,35 @@ export function removeUnused(workspace: Workspace): void {
     else if (known === refusals.size) for (const { name } of unused) refusals.set(name, reason);
     if (reason === null) return;
   }
+}
+
+/** The unused definitions that the named ones do not lead to. Refuses a name that cannot go without them. */
+function unnamed(usage: Usage, names: readonly string[], refusals: Workspace["refusals"]): Occurrence[] {
+  const known = usage.definitions.map(({ name }) => name);
+  const doomed = usage.below(usage.definitions.filter(({ name }) => names.includes(name)));
+  const spared = usage.unused().filter((it) => !doomed.has(it));
+  const removable = new Set(usage.unused(spared).map(({ name }) => name));
+  for (const name of names.filter((it) => !removable.has(it))) {
+    const reason = "it is a token or an entry point, or a rule that stays leads to it";
+    refusals.set(name, known.includes(name) ? reason : `there is no such rule${didYouMean(name, known)}`);
+  }
+  return spared;
+}
+
+/** The rules that a program may start from although they look unused. Refuses those that no other of them leads to. */
+function possibleEntries(usage: Usage, grammar: Grammar, refusals: Workspace["refusals"]): Occurrence[] {
+  const rules = isEveryRuleAnEntry(grammar) ? usage.unused().filter(({ kind }) => kind === "rule") : [];
+  let tops: Occurrence[] = [];
+  const covered = new Set<Occurrence>();
+  for (const rule of rules) {
+    if (covered.has(rule)) continue;
+    const below = usage.below([rule]);
+    tops = [...tops.filter((top) => !below.has(top)), rule];
+    for (const it of below) covered.add(it);
+  }
+  for (const { name } of tops)
+    refusals.set(name, "a program may start from it; to remove it, name it after the grammar");
+  return rules;
 }
 
 function namesToken({ body }: Rule, kind: string): boolean {

@@ -5,7 +5,7 @@ import { describe, expect, test } from "vitest";
 const hoist = (...rules) => ({ kind: "hoist-optional", rules });
 const inline = (...rules) => ({ kind: "inline-optional", rules });
 const rename = (from, to) => ({ kind: "rename", from, to });
-const REMOVE = { kind: "remove-unused" };
+const remove = (...rules) => ({ kind: "remove-unused", rules });
 
 function run(refactoring, text, others = {}) {
   const path = /^(\w+ )?grammar/.test(text) ? "g.g4" : /^start :/m.test(text) ? "g.tbnf" : "g.ebnf";
@@ -60,14 +60,20 @@ describe("rewrites", () => {
       'start : <A> { 1 }\nA = !SPACE ;\nSPACE = " " ;\nignore SPACE',
     ],
     [
-      REMOVE,
+      remove(),
       "# Head.\nS = A;\n\n# Section\n\n## Doc.\nB = C; # tail\nC = 'c' B;\n\nA = 'a';\n\n# tbnf-ignore unused-rule\nD = 'd';\n\nE = 'e';\n",
       "# Head.\nS = A;\n\n# Section\n\nA = 'a';\n\n# tbnf-ignore unused-rule\nD = 'd';\n",
     ],
     [
-      REMOVE,
+      remove(),
       'start : <ID> { $1 }\nu : "%" { 1 }\nID = [a-z]+ ;\nHEX = [0-9] ;\n',
       "start : <ID> { $1 }\nID = [a-z]+ ;\n",
+    ],
+    [remove(), "grammar g;\ns : A EOF ;\nA : 'a' ;\nfragment F : 'f' ;\n", "grammar g;\ns : A EOF ;\nA : 'a' ;\n"],
+    [
+      remove("old"),
+      "grammar g;\ns : A EOF ;\nold : own both ;\nown : A ;\nsecond : both ;\nboth : A ;\nt : s EOF ;\nA : 'a' ;\n",
+      "grammar g;\ns : A EOF ;\nsecond : both ;\nboth : A ;\nt : s EOF ;\nA : 'a' ;\n",
     ],
   ])("%o: %s", (refactoring, before, after) => {
     const { changed, refusals } = run(refactoring, before);
@@ -102,7 +108,11 @@ describe("refusals", () => {
     [rename("a", "A"), "grammar g; s : a ; a : 'a' ;", "would not name a rule"],
     [rename("a", "b"), "grammar g; s : a {print($a.text);} ; a : 'a' ;", "code at g.g4:1:18"],
     [rename("A", "B"), "lexer grammar g; A : 'a' ;", "a parser grammar may use it"],
-    [REMOVE, "grammar g; s : ID EOF ; u : 'if' ; ID : [a-z]+ ;", '"if" would be no token'],
+    [remove(), "grammar g; s : A EOF ; part : A ; second : part part ; A : 'a' ;", "a program may start from it"],
+    [remove("part"), "grammar g; s : A EOF ; part : A ; second : part ; A : 'a' ;", "a rule that stays leads to it"],
+    [remove("S"), "S = 'a'; B = 'b';", "an entry point"],
+    [remove("Olds"), "S = 'a'; Old = 'b';", "did you mean Old?"],
+    [remove("u"), "grammar g; s : ID EOF ; u : 'if' ; ID : [a-z]+ ;", '"if" would be no token'],
   ])("%o: %s", (refactoring, text, reason) => {
     const { changed, refusals } = run(refactoring, text);
     expect(changed).toEqual([]);

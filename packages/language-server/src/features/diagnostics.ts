@@ -19,7 +19,7 @@ export function diagnosticsOf(workspace: Workspace): Map<string, Diagnostic[]> {
 
 function findingsIn(file: GrammarFile, workspace: Workspace): Finding[] {
   const all = check(workspace.rootOf(file), workspace);
-  const own = all.filter(({ path }) => path === file.path);
+  const own = all.filter(({ path }) => path === file.path).map((it) => explainingImport(it, file, workspace));
   if (!all.some(({ code }) => code === "syntax")) return own;
   // The compiler words a syntax error best, but in the ANTLR notation it stops at the first.
   const isReported = own.some(({ code }) => code === "syntax");
@@ -31,6 +31,13 @@ function findingsIn(file: GrammarFile, workspace: Workspace): Finding[] {
       return { ...place, severity: "error", code: "syntax", message, hint: null, fix: null };
     });
   return [...own, ...later];
+}
+
+/** The compiler cannot tell an import that is missing from one in a legacy encoding. */
+function explainingImport(finding: Finding, file: GrammarFile, workspace: Workspace): Finding {
+  if (finding.code !== "missing-import") return finding;
+  const paths = file.imports.find(({ start, end }) => start <= finding.end && finding.start <= end)?.paths ?? [];
+  return { ...finding, hint: paths.map((path) => workspace.whyUnreadable(path)).find(Boolean) ?? finding.hint };
 }
 
 function toDiagnostic(finding: Finding, file: GrammarFile): Diagnostic {

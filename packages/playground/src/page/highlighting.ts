@@ -76,8 +76,6 @@ const ANTLR = languageOf(
   SLASHED_COMMENTS,
 );
 
-export const EXTENSION: RegExp = /\.(ebnf|tbnf|g4)$/i;
-
 export function languageFor(path: string): Language {
   return /\.g4$/i.test(path) ? ANTLR : /\.tbnf$/i.test(path) ? TBNF : EBNF;
 }

@@ -1,10 +1,11 @@
 import { EditorView } from "@codemirror/view";
 import type { Diagnostic } from "@tbnf/core/diagnostics";
 import type { SourceFile } from "@tbnf/core/model/source";
+import { GRAMMAR_EXTENSION } from "@tbnf/core/syntax/extension";
 import type { State } from "../state.ts";
 import type { Answers, Checked, Parsed } from "../worker/service.ts";
 import { byId, fillMenu, type Notice, showNotices } from "./dom.ts";
-import { EXTENSION, languageFor } from "./highlighting.ts";
+import { languageFor } from "./highlighting.ts";
 import { Output } from "./output.ts";
 import { Pane } from "./pane.ts";
 import { Runner } from "./runner.ts";
@@ -41,7 +42,9 @@ export class Playground {
     this.#rules.addEventListener("change", () => this.#edit({ rule: this.#rules.value }));
     this.#sample.addEventListener("click", () => this.#fillInSample());
     this.#notation.addEventListener("change", () => {
-      this.#editFile(0, { path: `${this.#state.files[0].path.replace(EXTENSION, "")}.${this.#notation.value}` });
+      this.#editFile(0, {
+        path: `${this.#state.files[0].path.replace(GRAMMAR_EXTENSION, "")}.${this.#notation.value}`,
+      });
       this.#grammar.replace(this.#state.files[0].text, languageFor(this.#state.files[0].path));
     });
     this.open(state);
@@ -57,7 +60,7 @@ export class Playground {
     fillMenu(this.#files, paths, state.files[0].path);
     this.#files.hidden = paths.length === 1;
     this.#notation.hidden = paths.length > 1;
-    this.#notation.value = EXTENSION.exec(state.files[0].path)?.[1]?.toLowerCase() ?? "ebnf";
+    this.#notation.value = GRAMMAR_EXTENSION.exec(state.files[0].path)?.[1]?.toLowerCase() ?? "ebnf";
     this.#input.open(state.input, EditorView.lineWrapping);
     this.#showFile(0);
   }

@@ -1,30 +1,24 @@
-import { readFile } from "node:fs/promises";
 import { createRequire } from "node:module";
 import { dirname, resolve } from "node:path";
 import { compileFunction } from "node:vm";
 import type { Config } from "@tbnf/codegen";
+import type { SourceFile } from "@tbnf/core";
+import { Fault } from "../faults.ts";
 
 const HOOKS = ["rename_type", "rename_ctor", "rename_var", "rename_field"] as const satisfies (keyof Config)[];
 
 /** Evaluated after the file's own code, to see the hooks that it declares without exporting them. */
 const TOP_LEVEL_HOOKS = `{ ${HOOKS.map((hook) => `${hook}: typeof ${hook} === "undefined" ? undefined : ${hook}`).join(", ")} }`;
 
-/**
- * Runs a `tbnf.config.js`: CommonJS, an ES module or bare functions, whatever the nearest package.json says.
- * The file is read afresh on each call. Throws an Error whose message is fit to show.
- */
-export async function loadConfig(path: string): Promise<Config> {
+/** Runs a `tbnf.config.js` afresh: CommonJS, an ES module or bare functions, whatever the nearest package.json says. */
+export async function runConfig({ path, text }: SourceFile): Promise<Config> {
   const filename = resolve(path);
-  const source = await readFile(filename, "utf8").catch((error: NodeJS.ErrnoException) => {
-    const reason = error.code === "ENOENT" ? "there is no such file" : error.message;
-    throw new Error(`${path}: cannot read the configuration: ${reason}`);
-  });
-  const code = source.replace(/^\uFEFF?(#!.*)?/, "");
+  const code = text.replace(/^#!.*/, "");
   const isModule = /\.m?ts$|\.mjs$/.test(filename) || /(^|;)\s*(export\b|import\s*[\w{*"'])/m.test(code);
   try {
     return hooksOf(runScript(code, filename, isModule) ?? (await runModule(code, filename)));
   } catch (error) {
-    throw new Error(describeFailure(error, path, filename), { cause: error });
+    throw new Fault(describeFailure(error, path, filename), { cause: error });
   }
 }
 
@@ -80,9 +74,9 @@ function memberOf(holder: unknown, name: string): unknown {
 }
 
 function describeFailure(error: unknown, path: string, filename: string): string {
-  if (!(error instanceof Error)) return `${path}: ${String(error)}`;
+  if (!(error instanceof Error)) return `${path}: error: ${String(error)}`;
   const after = `${error.message}\n${error.stack}`.split(`${filename}:`)[1] ?? "";
   const place = /^\d+(:\d+)?/.exec(after)?.[0];
   const [reason = ""] = error.message.replace(/^ParseError: (\S+: )?/, "").split("\n");
-  return `${path}${place ? `:${place}` : ""}: ${reason.trim()}`;
+  return `${path}${place ? `:${place}` : ""}: error: ${reason.trim()}`;
 }

@@ -1,0 +1,69 @@
+import { type Command, Option } from "commander";
+import { collectList, memoizeOption, withGrammarOptions, withRunningOptions } from "./options.ts";
+
+export function addCompilerCommands(program: Command): void {
+  const build = program
+    .command("build", { isDefault: true })
+    .summary("write a parser for each grammar (the default command)")
+    .argument("<grammar...>", "grammar files, or folders of them")
+    .option("-o, --outDir <dir>", "where to write (default: beside the grammar)")
+    .option("--backend <name>", "or -be: typescript (default), javascript, pure-bnf, antlr, tree-sitter or railroad")
+    .option("--language <name>", "or -lang: the base name of the output (default: the grammar's)")
+    .option("--adt-encoding <name>", "or -ae: tagged-union (default) or case-class")
+    .option("--config <file>", "or -conf: hooks that rename (default: tbnf.config.js in the output folder)")
+    .option("--emit <modules>", "any of print, walk, arbitraries and editor, separated by commas", collectList)
+    .option("--externs <file>", "the externs module (default: <name>.externs.js beside the output)")
+    .option("--positions", "put a position on every node")
+    .option("--trace", "make the parser report the rules that it tries")
+    .addOption(memoizeOption())
+    .addOption(
+      new Option("--runtime <mode>", "copy the runtime into the output, or import it").choices(["inline", "import"]),
+    )
+    .addOption(new Option("--watch", "build again when a grammar changes").conflicts("check"))
+    .option("--check", "write nothing, and fail if any output is stale");
+  withGrammarOptions(build).action(async (paths, flags) => {
+    const commands = program.commands.map((it) => it.name());
+    await (await import("../commands/build.ts")).build(paths, flags, commands);
+  });
+
+  const parse = program
+    .command("parse")
+    .summary("parse files with a grammar and print their trees")
+    .argument("<grammar>")
+    .argument("[file...]", "default: standard input")
+    .option("--partial", "allow input to be left over")
+    .addOption(new Option("--recover", "list every error, not only the first").conflicts(["partial", "profile"]))
+    .addOption(
+      new Option("--format <name>", "default: tree on a terminal, otherwise json").choices(["json", "tree", "sexp"]),
+    )
+    .option("--positions", "put a position on every node")
+    .option("--trace", "show the rules entered, matched and failed")
+    .addOption(new Option("--profile", "count the work of each rule, and say what to change").conflicts("trace"))
+    .addOption(memoizeOption());
+  withRunningOptions(parse).action(async (grammar, files, flags) => {
+    if (flags.profile) await (await import("../commands/profile.ts")).profile(grammar, files, flags);
+    else await (await import("../commands/parse.ts")).parse(grammar, files, flags);
+  });
+
+  const query = program
+    .command("query")
+    .summary("print what a tree-sitter pattern captures in files")
+    .argument("<grammar>")
+    .argument("<pattern>", "such as '(Call callee: (Name) @callee)', or a .scm file of patterns")
+    .argument("[file...]", "default: standard input")
+    .addOption(new Option("--format <name>", "json: one object a line").choices(["text", "json"]).default("text"));
+  withRunningOptions(query).action(async (grammar, pattern, files, flags) =>
+    (await import("../commands/query.ts")).query(grammar, pattern, files, flags),
+  );
+
+  const externs = program
+    .command("externs")
+    .summary("print a typed skeleton of the externs module")
+    .argument("<grammar>")
+    .option("--language <name>", "or -lang: the base name of the generated module")
+    .option("--adt-encoding <name>", "or -ae: tagged-union (default) or case-class")
+    .option("--config <file>", "or -conf: hooks that rename (default: tbnf.config.js beside the grammar)");
+  withGrammarOptions(externs).action(async (grammar, flags) =>
+    (await import("../commands/externs.ts")).printExterns(grammar, flags),
+  );
+}

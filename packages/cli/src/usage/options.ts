@@ -1,0 +1,62 @@
+import { type Command, InvalidArgumentError, Option } from "commander";
+import type { Encoding } from "../files/encodings.ts";
+import { findEncoding } from "../files/legacy-encodings.ts";
+
+/** Typed BNF's flags have one dash and several letters, which commander refuses. */
+const LONG_FORMS = new Map([
+  ["-be", "--backend"],
+  ["-lang", "--language"],
+  ["-ae", "--adt-encoding"],
+  ["-conf", "--config"],
+]);
+
+export function translateFlags(args: readonly string[]): string[] {
+  const firstOperand = args.includes("--") ? args.indexOf("--") : args.length;
+  return args.map((arg, index) =>
+    index < firstOperand ? arg.replace(/^-[a-z]+(?==|$)/, (flag) => LONG_FORMS.get(flag) ?? flag) : arg,
+  );
+}
+
+/** For a command that reads grammars. */
+export function withGrammarOptions(command: Command): Command {
+  return command
+    .addOption(new Option("--notation <name>", "read the grammar in this notation").choices(["ebnf", "tbnf", "antlr"]))
+    .addOption(encodingOption());
+}
+
+/** For a command that runs a grammar without writing its parser. */
+export function withRunningOptions(command: Command): Command {
+  return withGrammarOptions(
+    command
+      .option("--rule <name>", "the rule to start from")
+      .option("--externs <file>", "the externs module (default: <name>.externs.ts or .js beside the grammar)"),
+  );
+}
+
+export function encodingOption(): Option {
+  return new Option("--encoding <name>", "of files that are not Unicode, such as windows-1252").argParser(
+    (name): Encoding => {
+      const encoding = findEncoding(name);
+      if (encoding) return encoding;
+      throw new InvalidArgumentError("It must name a character encoding, such as windows-1252, latin1 or shift_jis.");
+    },
+  );
+}
+
+export function memoizeOption(): Option {
+  return new Option("--memoize <rules>", "all: a linear-time packrat parser").choices(["marked", "all"]);
+}
+
+/** For a flag that takes a comma-separated list and may repeat. */
+export function collectList(value: string, earlier: readonly string[] = []): string[] {
+  const items = value.split(",").map((item) => item.trim());
+  return [...earlier, ...items.filter(Boolean)];
+}
+
+export function numberWithin(least: number, most: number, kind: "number" | "whole number"): (text: string) => number {
+  return (text) => {
+    const value = text.trim() === "" ? Number.NaN : Number(text);
+    if (value >= least && value <= most && (kind === "number" || Number.isInteger(value))) return value;
+    throw new InvalidArgumentError(`It must be a ${kind} from ${least} to ${most}.`);
+  };
+}

@@ -1,0 +1,35 @@
+import type { Command } from "commander";
+import { numberWithin, withRunningOptions } from "./options.ts";
+
+function withSamplingOptions(command: Command, count: number): Command {
+  const upTo = (most: number) => numberWithin(0, most, "whole number");
+  return withRunningOptions(
+    command
+      .option("-n, --count <number>", "how many sentences", upTo(1e9), count)
+      .option(
+        "--seed <number>",
+        "the same seed gives the same sentences (default: random)",
+        upTo(Number.MAX_SAFE_INTEGER),
+      )
+      .option("--size <number>", "about the most tokens in a sentence (default: 50)", upTo(1e6))
+      .option("--depth <number>", "how often a rule may be nested within itself", upTo(1e6)),
+  );
+}
+
+export function addRoundTripCommands(program: Command): void {
+  withSamplingOptions(
+    program.command("sample").summary("write random sentences of a grammar").argument("<grammar>"),
+    10,
+  )
+    .option("-o, --outDir <dir>", "write a file for each sentence there, rather than a line on standard output")
+    .action(async (grammar, flags) => (await import("../commands/sample.ts")).sample(grammar, flags));
+
+  const test = program
+    .command("test")
+    .summary("print and parse random sentences, and run a grammar's examples")
+    .argument("<grammar>")
+    .argument("[examples...]", "example files, or folders of them (default: <name>.examples.txt beside the grammar)");
+  withSamplingOptions(test, 200)
+    .option("--update", "rewrite the expected trees of the examples that fail")
+    .action(async (grammar, examples, flags) => (await import("../commands/test.ts")).test(grammar, examples, flags));
+}
