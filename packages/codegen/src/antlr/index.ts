@@ -1,7 +1,7 @@
 import { type Analysis, descendantsOf, type Lexer, modesOf, type Reporter } from "@tbnf/core";
 import { literalOfKind } from "../exporting/expressions.ts";
 import type { Leaf } from "../exporting/postfix.ts";
-import { apart } from "../exporting/spelling.ts";
+import { apart, spellTokens } from "../exporting/spelling.ts";
 import { reportUnexportable, requireLexer } from "../exporting/unsupported.ts";
 import type { OutputFile, Settings } from "../options.ts";
 import type { Code } from "../typescript/module/syntax.ts";
@@ -26,7 +26,8 @@ export function writeAntlr({ grammar }: Analysis, { name: baseName }: Settings, 
   for (const kind of kinds.filter((kind) => /^[A-Z]\w*$/.test(kind))) names.token(kind);
   const token = (kind: string): string =>
     implicit.has(kind) ? antlrLiteral(literalOfKind(kind) ?? kind) : names.token(kind);
-  const parserRules = writeParserRules(grammar, names, (leaf) => writeTerminal(leaf, token), report);
+  const terminal = (leaf: Leaf): string => (leaf.kind === "token" ? spellTokens(leaf, token) : "EOF");
+  const parserRules = writeParserRules(grammar, names, terminal, report);
   const lexerRules = writeLexerRules(lexer, implicit, names);
   const declarations = declarationsOf(lexer, names);
 
@@ -47,11 +48,4 @@ function declarationsOf({ extraKinds = [], channels = [] }: Lexer, names: AntlrN
     ...(extraKinds.length > 0 ? [`tokens { ${extraKinds.map((kind) => names.token(kind)).join(", ")} }`] : []),
     ...(channels.length > 0 ? [`channels { ${channels.join(", ")} }`] : []),
   ];
-}
-
-function writeTerminal(expr: Leaf, token: (kind: string) => string): string {
-  if (expr.kind !== "token") return "EOF";
-  const kinds = expr.kinds.map(token);
-  const choice = kinds.length === 1 ? kinds.join() : `(${kinds.join(" | ")})`;
-  return !expr.negated ? choice : kinds.length > 0 ? `~${choice}` : ".";
 }

@@ -1,4 +1,4 @@
-import { type CharSet, complement, hasChar, MAX_CODE_POINT } from "@tbnf/core";
+import { type CharSet, complement, type ExprOf, hasChar, isLexerAction, MAX_CODE_POINT } from "@tbnf/core";
 
 const CONTROL_ESCAPES = new Map(Object.entries({ "\n": "\\n", "\r": "\\r", "\t": "\\t", "\f": "\\f" }));
 
@@ -19,6 +19,18 @@ export function classOf(set: CharSet, special: string): { members: string; isNeg
     return escapeChar(first, special) + (last > first + 1 ? "-" : "") + end;
   });
   return { members: ranges.join(""), isNegated };
+}
+
+/** One token of several kinds, or of all others, as ANTLR writes it. */
+export function spellTokens({ kinds, negated }: ExprOf<"token">, nameOf: (kind: string) => string): string {
+  const names = kinds.map(nameOf);
+  const choice = names.length === 1 ? names.join() : `(${names.join(" | ")})`;
+  return !negated ? choice : names.length > 0 ? `~${choice}` : ".";
+}
+
+/** A predicate or a lexer action, on one line. */
+export function spellCode(expr: ExprOf<"predicate">): string {
+  return `{${expr.code.replace(/\s+/g, " ")}}${isLexerAction(expr) ? "" : "?"}`;
 }
 
 const PUNCTUATION = new Map(

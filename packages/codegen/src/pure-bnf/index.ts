@@ -13,7 +13,7 @@ import {
 import { bare, isEmpty, literalOfKind } from "../exporting/expressions.ts";
 import { commandsOf } from "../exporting/lexer-commands.ts";
 import { type Leaf, writePostfix } from "../exporting/postfix.ts";
-import { apart, classOf } from "../exporting/spelling.ts";
+import { apart, classOf, spellCode, spellTokens } from "../exporting/spelling.ts";
 import type { OutputFile, Settings } from "../options.ts";
 import { type Code, lineComment, quote } from "../typescript/module/syntax.ts";
 
@@ -93,14 +93,11 @@ function writeLeaf(expr: Leaf, ruleName: (name: string) => string): string {
       const { members, isNegated } = classOf(expr.set, "]^-");
       return `[${isNegated ? "^" : ""}${members}]`;
     }
-    case "token": {
-      const kinds = expr.kinds.map((kind) => {
+    case "token":
+      return spellTokens(expr, (kind) => {
         const text = literalOfKind(kind);
         return text === null ? kind : quote(text);
       });
-      const choice = kinds.length === 1 ? kinds.join() : `(${kinds.join(" | ")})`;
-      return !expr.negated ? choice : kinds.length > 0 ? `~${choice}` : ".";
-    }
     case "end":
       return "EOF";
     case "call":
@@ -109,7 +106,7 @@ function writeLeaf(expr: Leaf, ruleName: (name: string) => string): string {
     case "extern":
       return `? parsed by ${expr.parser.path.join("::")} ?`;
     case "predicate":
-      return `{${expr.code.replace(/\s+/g, " ")}}${"isAction" in expr ? "" : "?"}`;
+      return spellCode(expr);
   }
 }
 

@@ -1,5 +1,6 @@
 import { type Expr, type ExprOf, itemsOf, spell } from "@tbnf/core";
 import { bare, hasOwnName, isEmpty, literalOfKind } from "../exporting/expressions.ts";
+import { spellCode } from "../exporting/spelling.ts";
 import {
   BRANCH_WIDTH,
   box,
@@ -12,6 +13,7 @@ import {
   NOTHING,
   optional,
   sequence,
+  widest,
 } from "./figures.ts";
 import { element } from "./markup.ts";
 
@@ -102,7 +104,7 @@ function figureOf(expr: Expr, links: Links, room: number): Figure {
     case "extern":
       return box(`parsed by ${expr.parser.path.join("::")}`, "special");
     case "predicate":
-      return box(`{${expr.code.replace(/\s+/g, " ")}}${"isAction" in expr ? "" : "?"}`, "special");
+      return box(spellCode(expr), "special");
   }
 }
 
@@ -123,8 +125,7 @@ function tokens({ kinds, negated }: ExprOf<"token">, links: Links, room: number)
 function alternatives(arms: readonly Figure[], room: number): Figure {
   const [only, second] = arms;
   if (only && !second) return only;
-  const widest = arms.reduce((most, { width }) => Math.max(most, width), 0) + BRANCH_WIDTH;
-  const count = Math.min(Math.floor(room / widest), Math.ceil(arms.length / TALLEST_CHOICE));
+  const count = Math.min(Math.floor(room / (widest(arms) + BRANCH_WIDTH)), Math.ceil(arms.length / TALLEST_CHOICE));
   if (count < 2) return choice(arms);
   const height = Math.ceil(arms.length / count);
   return columns(

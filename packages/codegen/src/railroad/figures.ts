@@ -18,7 +18,7 @@ export interface Canvas {
   readonly shapes: string[];
 }
 
-export type BoxStyle = "literal" | "token" | "rule" | "special";
+type BoxStyle = "literal" | "token" | "rule" | "special";
 
 /** The radius of a bend. */
 const R = 8;
@@ -38,7 +38,8 @@ const turn = (dx: number, dy: number, clockwise: 0 | 1): string => `a${R} ${R} 0
 const [EAST_SOUTH, SOUTH_EAST, EAST_NORTH, NORTH_EAST] = [turn(1, 1, 1), turn(1, 1, 0), turn(1, -1, 0), turn(1, -1, 1)];
 const [SOUTH_WEST, WEST_SOUTH, WEST_NORTH] = [turn(-1, 1, 1), turn(-1, 1, 0), turn(-1, -1, 1)];
 
-const widest = (figures: readonly Figure[]): number => figures.reduce((most, { width }) => Math.max(most, width), 0);
+export const widest = (figures: readonly Figure[]): number =>
+  figures.reduce((most, { width }) => Math.max(most, width), 0);
 
 export const NOTHING: Figure = { width: 0, up: 0, down: 0, drop: 0, draw() {} };
 

@@ -1,7 +1,7 @@
 const ENTITIES = new Map(Object.entries({ "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;" }));
 
 /** With an escape for each character that cannot be seen, or that XML does not allow. */
-export function visible(text: string): string {
+function visible(text: string): string {
   return text.replace(/(?![ \n])[\p{C}\p{Z}]/gu, (char) =>
     char === "\t" ? "\\t" : `\\u{${char.codePointAt(0)?.toString(16)}}`,
   );

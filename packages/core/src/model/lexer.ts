@@ -48,6 +48,12 @@ export function isLexerAction(expr: Expr): expr is LexerActionExpr {
   return "isAction" in expr;
 }
 
+/** The rule for a literal that a parser rule spells out. */
+export function literalRule(text: string, ignoreCase: boolean, span: Span): LexerRule {
+  const body: Expr = { kind: "literal", text, ignoreCase, span };
+  return { name: JSON.stringify(text), span, nameSpan: span, doc: null, body, isFragment: false, isIgnored: false };
+}
+
 /** The default mode first. */
 export function modesOf(lexer: Lexer): string[] {
   return [...new Set([DEFAULT_MODE, ...lexer.rules.flatMap((rule) => rule.mode ?? [])])];

@@ -1,3 +1,4 @@
+import { flatItemsOf } from "../model/flatten.ts";
 import type { Expr, Rule } from "../model/grammar.ts";
 import { armsOf } from "../model/traverse.ts";
 
@@ -20,7 +21,7 @@ export interface Operator {
 export function operatorOf(rule: Rule, number: number): Operator {
   const arms = armsOf(rule.body);
   const arm = arms[number] ?? rule.body;
-  const items = partsOf(arm);
+  const items = flatItemsOf(arm);
   const isSelf = (item: Expr | undefined): boolean => item?.kind === "call" && item.rule === rule.name;
   const lastAt = items.findLastIndex(({ kind }) => kind !== "predicate");
   const last = lastAt > 0 ? items[lastAt] : undefined;
@@ -39,10 +40,4 @@ export function operatorOf(rule: Rule, number: number): Operator {
     endsWithOperand: operand !== null && lastAt === items.length - 1,
     isBinary: isInfix && operand !== null,
   };
-}
-
-/** The items of a sequence, without the wrappers that do not change what it matches. */
-function partsOf(expr: Expr): readonly Expr[] {
-  if (expr.kind === "sequence") return expr.items.flatMap(partsOf);
-  return expr.kind === "field" || expr.kind === "action" || expr.kind === "arm" ? partsOf(expr.body) : [expr];
 }

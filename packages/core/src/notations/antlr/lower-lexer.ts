@@ -11,10 +11,11 @@ import {
 } from "../../model/lexer.ts";
 import { type Span, spanOf } from "../../model/source.ts";
 import { foldCase } from "../../model/unicode.ts";
+import { choiceOf, sequenceOf } from "../combinators.ts";
 import { charSetOf, literalText, rangeOf } from "./characters.ts";
-import { choiceOf, sequenceOf, withSuffix } from "./combinators.ts";
 import { type EmbeddedCode, isBlank } from "./embedded-code.ts";
 import type * as Syntax from "./parser.generated.ts";
+import { withSuffix } from "./suffix.ts";
 import { type Definition, optionOf, valueOfOption } from "./units.ts";
 
 export interface LexerScope {

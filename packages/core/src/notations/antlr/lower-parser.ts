@@ -1,10 +1,11 @@
 import type { Reporter } from "../../diagnostics.ts";
 import { type Expr, type ExprOf, makeRule, type Rule } from "../../model/grammar.ts";
 import { spanOf } from "../../model/source.ts";
+import { choiceOf, sequenceOf } from "../combinators.ts";
 import { literalText } from "./characters.ts";
-import { choiceOf, sequenceOf, withSuffix } from "./combinators.ts";
 import { type EmbeddedCode, isBlank } from "./embedded-code.ts";
 import type * as Syntax from "./parser.generated.ts";
+import { withSuffix } from "./suffix.ts";
 import { storeTellingLiterals } from "./telling-literals.ts";
 import { type Definition, valueOfOption } from "./units.ts";
 import type { Vocabulary } from "./vocabulary.ts";

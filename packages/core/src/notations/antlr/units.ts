@@ -1,10 +1,11 @@
 import { DEFAULT_MODE } from "../../model/lexer.ts";
 import { type SourceFile, spanOf } from "../../model/source.ts";
+import { blockDocOf } from "../doc-comments.ts";
 import { type NotationHost, syntaxOf } from "../notation.ts";
 import * as Syntax from "./parser.generated.ts";
 
 /** One grammar file. */
-export interface Unit {
+interface Unit {
   readonly file: SourceFile;
   readonly syntax: Syntax.File;
 }
@@ -106,14 +107,7 @@ export function definitionsOf(units: readonly Unit[]): Definition[] {
 function docCommentOf(gap: string): string | null {
   const start = gap.lastIndexOf("/**");
   const end = gap.indexOf("*/", start + 3);
-  if (start < 0 || end < 0 || gap.slice(end + 2).trim()) return null;
-  const lines = gap.slice(start + 3, end).split(/\r\n?|\n/);
-  return (
-    lines
-      .map((line) => line.replace(/^\s*\*? ?/, "").trimEnd())
-      .join("\n")
-      .trim() || null
-  );
+  return start < 0 || end < 0 || gap.slice(end + 2).trim() ? null : blockDocOf(gap.slice(start + 3, end));
 }
 
 export function optionOf(items: readonly (Syntax.Item | Syntax.Clause)[], name: string): Syntax.Option | undefined {

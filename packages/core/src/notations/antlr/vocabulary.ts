@@ -1,6 +1,5 @@
 import { didYouMean, type Reporter } from "../../diagnostics.ts";
-import type { Expr } from "../../model/grammar.ts";
-import type { LexerRule } from "../../model/lexer.ts";
+import { type LexerRule, literalRule } from "../../model/lexer.ts";
 import type { Span } from "../../model/source.ts";
 import { itemsOf } from "../../model/traverse.ts";
 
@@ -42,8 +41,7 @@ export class Vocabulary {
     const name = JSON.stringify(text);
     if (text === "") this.#report.error("empty-literal", span, "an empty literal is not a token", "leave it out");
     else if (this.#implicit) {
-      const body: Expr = { kind: "literal", text, ignoreCase: this.#implicit.ignoreCase, span };
-      this.implicitRules.push({ name, span, nameSpan: span, doc: null, body, isFragment: false, isIgnored: false });
+      this.implicitRules.push(literalRule(text, this.#implicit.ignoreCase, span));
       this.#literals.set(text, name);
     } else {
       const hint = "a parser grammar can use only the literals that its lexer has a rule for";

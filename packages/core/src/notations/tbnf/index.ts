@@ -6,14 +6,14 @@ import type { Notation } from "../notation.ts";
 import { PatternLowering, reportUnknownToken } from "./lower-patterns.ts";
 import { ProductionLowering } from "./lower-productions.ts";
 import type * as Syntax from "./parser.generated.ts";
-import { docAbove, parseItems } from "./syntax.ts";
+import { docAbove, parseFile } from "./syntax.ts";
 
 export * as TbnfSyntax from "./parser.generated.ts";
 
 const START_RULE = "start";
 
 export const readTbnf: Notation = (file, { report }) => {
-  const items = parseItems(file, report);
+  const items = parseFile(file, report)?.items;
   if (!items) return null;
   const docs = new Map(
     items.map((item, index) => [

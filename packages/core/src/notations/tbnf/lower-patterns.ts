@@ -2,6 +2,7 @@ import { didYouMean, type Reporter } from "../../diagnostics.ts";
 import { ANY_CHAR, type CharSet, charsOf, codePointsOf, complement, union } from "../../model/char-set.ts";
 import type { Expr } from "../../model/grammar.ts";
 import { type SourceFile, type Span, spanOf, textOf } from "../../model/source.ts";
+import { choiceOf, sequenceOf } from "../combinators.ts";
 import { classChar, quotedText } from "./literals.ts";
 import type * as Syntax from "./parser.generated.ts";
 
@@ -19,11 +20,11 @@ export class PatternLowering {
   }
 
   lower(pattern: Syntax.Pattern): Expr {
-    const arms = pattern.arms.map((arm): Expr => {
+    const arms = pattern.arms.map((arm) => {
       const items = arm.parts.map((part) => this.#repeated(part));
-      return soleOf(items) ?? { kind: "sequence", items, span: spanOf(this.#file, arm) };
+      return sequenceOf(items, spanOf(this.#file, arm));
     });
-    return soleOf(arms) ?? { kind: "choice", arms, span: spanOf(this.#file, pattern) };
+    return choiceOf(arms, spanOf(this.#file, pattern));
   }
 
   #repeated(node: Syntax.Repeated): Expr {
@@ -104,8 +105,4 @@ export class PatternLowering {
 export function reportUnknownToken(name: string, span: Span, known: Iterable<string>, report: Reporter): void {
   const hint = `define it with a lexer rule: ${name} = … ;`;
   report.error("unknown-token", span, `unknown token ${name}${didYouMean(name, known)}`, hint);
-}
-
-export function soleOf<Item>(items: readonly Item[]): Item | undefined {
-  return items.length === 1 ? items[0] : undefined;
 }

@@ -1,10 +1,11 @@
 import type { Reporter } from "../../diagnostics.ts";
 import { type Expr, makeRule, type Rule } from "../../model/grammar.ts";
-import type { LexerRule } from "../../model/lexer.ts";
+import { type LexerRule, literalRule } from "../../model/lexer.ts";
 import { type SourceFile, type Span, spanOf } from "../../model/source.ts";
+import { choiceOf } from "../combinators.ts";
 import { lowerTerm } from "../ebnf/lower-terms.ts";
 import { quotedText } from "./literals.ts";
-import { reportUnknownToken, soleOf } from "./lower-patterns.ts";
+import { reportUnknownToken } from "./lower-patterns.ts";
 import type * as Syntax from "./parser.generated.ts";
 
 /** Lowers productions, and notes the tokens that they name. */
@@ -46,7 +47,7 @@ export class ProductionLowering {
     const span = spanOf(this.#file, node);
     const parameters = node.parameters.map(({ value }) => value);
     const arms = node.productions.map((production) => this.#production(production, parameters));
-    const body = soleOf(arms) ?? { kind: "choice", arms, span: { ...span, start: arms[0]?.span.start ?? span.start } };
+    const body = choiceOf(arms, { ...span, start: arms[0]?.span.start ?? span.start });
     const name = this.#ruleName(node.name.value, parameters.length);
     const nameSpan = spanOf(this.#file, node.name);
     return makeRule(name, body, { tag: node.name.value, span, nameSpan, doc, parameters, armsHavePrecedence: true });
@@ -91,10 +92,7 @@ export class ProductionLowering {
     const name = JSON.stringify(text);
     if (text === "") {
       this.#report.error("empty-token", span, "a token cannot be empty", "to match nothing, write no symbols");
-    } else if (!this.literals.has(name)) {
-      const body: Expr = { kind: "literal", text, ignoreCase: false, span };
-      this.literals.set(name, { name, span, nameSpan: span, doc: null, body, isFragment: false, isIgnored: false });
-    }
+    } else if (!this.literals.has(name)) this.literals.set(name, literalRule(text, false, span));
     return { kind: "token", kinds: [name], negated: false, span };
   }
 }

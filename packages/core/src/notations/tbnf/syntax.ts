@@ -1,25 +1,20 @@
 import { placeOf, type Reporter } from "../../diagnostics.ts";
 import type { SourceFile } from "../../model/source.ts";
-import { syntaxOf } from "../notation.ts";
+import { blockDocOf, lineDocOf } from "../doc-comments.ts";
+import { parseWithRecovery } from "../syntax-errors.ts";
 import * as Syntax from "./parser.generated.ts";
 
-const MOST_SYNTAX_ERRORS = 20;
 const DEFINITION_START = /^(?:(?:extern|type|case|ignore)[ \t]|[\w-]+(?:\([\w\s,-]*\))?\s*[:=])/gm;
 
-/** The definitions of a file, or null if it has syntax errors. After one, reading goes on at the next definition. */
-export function parseItems(file: SourceFile, report: Reporter): Syntax.Item[] | null {
-  let text = file.text;
-  for (let errors = 0; errors < MOST_SYNTAX_ERRORS; errors++) {
-    const result = Syntax.File.tryParse(text);
-    if (result.ok) return errors === 0 ? result.value.items : null;
-    const { offset, expected } = result.error;
-    syntaxOf(result, file, report, unclosedQuoteHint(file, offset) ?? hintAt(text.slice(offset), expected));
+/** Null if the file has syntax errors. */
+export function parseFile(file: SourceFile, report: Reporter): Syntax.File | null {
+  return parseWithRecovery(file, report, Syntax.File.tryParse, (text, { offset, expected }) => {
     DEFINITION_START.lastIndex = offset + 1;
-    const next = DEFINITION_START.exec(text)?.index;
-    if (next === undefined || text.startsWith("/*", offset)) break;
-    text = " ".repeat(next) + text.slice(next);
-  }
-  return null;
+    return {
+      hint: unclosedQuoteHint(file, offset) ?? hintAt(text.slice(offset), expected),
+      resumeAt: text.startsWith("/*", offset) ? undefined : DEFINITION_START.exec(text)?.index,
+    };
+  });
 }
 
 /** A literal may hold a line break, so a missing quote shows only later, and that literal is the likely place. */
@@ -47,18 +42,7 @@ function hintAt(rest: string, expected: readonly string[]): string | undefined {
 /** The `///` lines or the documentation block that end `gap`, the stretch between a definition and the one before it. */
 export function docAbove(gap: string, isFirst: boolean): string | null {
   const block = /\/\*\*(?!\*)((?:(?!\*\/)[\s\S])*)\*\/[ \t]*(?:\r\n?|\n)?[ \t]*$/.exec(gap)?.[1];
-  const lines = (block ?? gap).split(/\r\n?|\n/);
-  if (block !== undefined) return joinLines(lines, /^\s*\*? ?/);
+  if (block !== undefined) return blockDocOf(block);
   // A remark on the line where the definition before ends belongs to that one.
-  const above = lines.slice(isFirst ? 0 : 1, -1);
-  return joinLines(above.slice(above.findLastIndex((line) => !/^\s*\/\/\/(?!\/)/.test(line)) + 1), /^\s*\/\/\/ ?/);
-}
-
-function joinLines(lines: readonly string[], marker: RegExp): string | null {
-  return (
-    lines
-      .map((line) => line.replace(marker, "").trimEnd())
-      .join("\n")
-      .trim() || null
-  );
+  return lineDocOf(isFirst ? gap : gap.replace(/^[^\r\n]*/, ""), "///");
 }

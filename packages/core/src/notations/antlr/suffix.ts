@@ -2,8 +2,6 @@ import type { Expr } from "../../model/grammar.ts";
 import type { Span } from "../../model/source.ts";
 import type * as Syntax from "./parser.generated.ts";
 
-export { choiceOf, sequenceOf } from "../combinators.ts";
-
 export function withSuffix(body: Expr, { suffix, lazy }: Syntax.Part, span: Span): Expr {
   if (suffix === null) return body;
   const greedy = lazy === null;
