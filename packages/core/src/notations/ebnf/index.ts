@@ -4,16 +4,15 @@ import type { Rule } from "../../model/grammar.ts";
 import { type SourceFile, spanOf } from "../../model/source.ts";
 import type { Declaration } from "../../model/terms.ts";
 import { withBuiltInWhitespace } from "../../ordered/whitespace.ts";
-import { type Notation, type NotationHost, syntaxOf } from "../notation.ts";
-import { docAbove } from "./doc-comments.ts";
+import { lineDocOf } from "../doc-comments.ts";
+import type { Notation, NotationHost } from "../notation.ts";
+import { parseWithRecovery } from "../syntax-errors.ts";
 import { literalText } from "./literals.ts";
 import { lowerRule } from "./lower-rules.ts";
 import { lowerDeclaration } from "./lower-terms.ts";
 import * as Syntax from "./parser.generated.ts";
 
 export * as EbnfSyntax from "./parser.generated.ts";
-
-const MOST_SYNTAX_ERRORS = 20;
 
 interface Definitions {
   readonly rules: Rule[];
@@ -26,7 +25,7 @@ export const readEbnf: Notation = (file, host) => {
   // Breadth first, so that a file's own definitions come before, and win over, those that it imports.
   const files = new Set([file]);
   for (const current of files) {
-    const items = parseItems(current, host.report);
+    const items = parseFile(current, host.report)?.items ?? null;
     const imported = (items ?? []).flatMap((item) => (item.$type === "Import" ? [open(item, current, host)] : []));
     isWhole &&= items !== null && !imported.includes(null);
     for (const next of imported) if (next) files.add(next);
@@ -65,7 +64,8 @@ function lowerItems(items: readonly Syntax.Item[], file: SourceFile, report: Rep
   let previousEnd = 0;
   for (const item of items) {
     // A comment before or beside the semicolon belongs to the item that it ends.
-    const doc = docAbove(file.text.slice(previousEnd, item.position.start).replace(/^(?:\s|#.*[\r\n])*;.*/, ""));
+    const gap = file.text.slice(previousEnd, item.position.start).replace(/^(?:\s|#.*[\r\n])*;.*/, "");
+    const doc = lineDocOf(gap, "##");
     previousEnd = item.position.end;
     if (item.$type === "Rule") own.rules.push(lowerRule(item, doc, file, report));
     else if (item.$type !== "Import") own.declarations.push(lowerDeclaration(item, doc, file));
@@ -73,20 +73,12 @@ function lowerItems(items: readonly Syntax.Item[], file: SourceFile, report: Rep
   return own;
 }
 
-/** After a syntax error, blanks the text up to the end of that rule and looks for more. */
-function parseItems(file: SourceFile, report: Reporter): Syntax.Item[] | null {
-  let text = file.text;
-  for (let errors = 0; errors < MOST_SYNTAX_ERRORS; errors++) {
-    const result = Syntax.File.tryParse(text);
-    if (result.ok) return errors === 0 ? result.value.items : null;
-    const { offset } = result.error;
-    syntaxOf(result, file, report, missingSemicolonHint(text, offset));
+function parseFile(file: SourceFile, report: Reporter): Syntax.File | null {
+  return parseWithRecovery(file, report, Syntax.File.tryParse, (text, { offset }) => {
     const ruleEnd = /;[ \t]*(#.*)?$/gm;
     ruleEnd.lastIndex = offset;
-    if (!ruleEnd.test(text)) break;
-    text = " ".repeat(ruleEnd.lastIndex) + text.slice(ruleEnd.lastIndex);
-  }
-  return null;
+    return { hint: missingSemicolonHint(text, offset), resumeAt: ruleEnd.test(text) ? ruleEnd.lastIndex : undefined };
+  });
 }
 
 function missingSemicolonHint(text: string, offset: number): string | undefined {
