@@ -1,8 +1,8 @@
 import type { Reporter } from "../../diagnostics.ts";
 import { type CharSet, complement, MAX_CODE_POINT, union } from "../../model/char-set.ts";
 import type { SourceFile, Span } from "../../model/source.ts";
-import { unicodeProperty } from "../../model/unicode.ts";
 import type * as Syntax from "./parser.generated.ts";
+import { antlrProperty } from "./properties.ts";
 
 const CONTROLS: Readonly<Record<string, number>> = { n: 10, r: 13, t: 9, b: 8, f: 12 };
 const LITERAL_PIECE = /\\u\{[\da-fA-F]+\}|\\u[\da-fA-F]{4}|\\?./gsu;
@@ -70,18 +70,9 @@ function codeOf({ text, span }: Piece, report: Reporter): number {
 
 function propertyOf({ text, span }: Piece, report: Reporter): CharSet {
   const name = text.slice(3, -1);
-  for (const spelling of spellingsOf(name)) {
-    const set = unicodeProperty(spelling);
-    if (set) return text[1] === "P" ? complement(set) : set;
-  }
-  const hint = "general categories, scripts and binary properties are known; write a block as a range";
+  const set = antlrProperty(name);
+  if (set) return text[1] === "P" ? complement(set) : set;
+  const hint = "categories, scripts, binary properties and grapheme breaks are known; write a block as a range";
   report.error("unknown-property", span, `unknown Unicode property ${name}`, hint);
   return [];
-}
-
-/** ANTLR ignores case in these names, and JavaScript does not. */
-function spellingsOf(name: string): string[] {
-  const plain = name.replace(/[- ]/g, "_");
-  const titled = plain.toLowerCase().replace(/(?<![a-z])(x?id(?![a-z])|ascii|[a-z])/g, (start) => start.toUpperCase());
-  return [plain, titled, plain.toUpperCase()].map((it) => it.replace(/^(gc|sc|scx)=/i, (key) => key.toLowerCase()));
 }
