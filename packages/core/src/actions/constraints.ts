@@ -2,7 +2,7 @@ import { didYouMean, placeOf, type Reporter } from "../diagnostics.ts";
 import { type Span, textOf } from "../model/source.ts";
 import { describeType, explainType } from "./describe.ts";
 import { ERROR_TYPE, freshVariable, headOf, type Type, withoutNull } from "./types.ts";
-import { faultOf, type Mismatch, Unifier } from "./unify.ts";
+import { faultOf, MAX_TYPE_SIZE, type Mismatch, Unifier } from "./unify.ts";
 import { alternativesOf, fieldsOf, isTagged } from "./unions.ts";
 
 /** A place that wants a type. */
@@ -110,7 +110,8 @@ export class Constraints {
   #reportMismatch(mismatch: Mismatch, actual: Type, span: Span, { type, wants }: Expectation): void {
     if (mismatch.kind === "too-large") {
       const hint = "declare a record or a type with cases, so that parts of it have names";
-      this.#report.error("type-too-large", span, `the type of ${excerptOf(span)} is too large to write out`, hint);
+      const message = `the type of ${excerptOf(span)} is too large to write out: the limit is ${MAX_TYPE_SIZE} parts`;
+      this.#report.error("type-too-large", span, message, hint);
     } else {
       const conflict = `${excerptOf(span)} has type ${explainType(actual)}, but ${wants(explainType(type))}`;
       if (mismatch.kind === "different") {

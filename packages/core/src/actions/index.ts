@@ -40,7 +40,7 @@ export function inferTypes(grammar: Grammar, shapes: Shapes, report: Reporter): 
   const checker = new TermChecker(declarations, constraints, report);
   const terms = new Map<Expr, TypedTerm>();
 
-  for (const group of componentsOf(shapes.keys(), (rule) => rulesIn(slotsOf(shapes.get(rule))))) {
+  for (const group of componentsOf(shapes.keys(), (rule) => rulesIn(slotsOfShape(shapes.get(rule))))) {
     for (const { rule, action, slots } of baseCasesFirst(group, shapes)) {
       const scope = new Map<string, TypedTerm>();
       if (getRule(grammar, rule).hasPosition && !declarations.values.has("position"))
@@ -79,7 +79,7 @@ function baseCasesFirst(group: readonly string[], shapes: Shapes): (ActionShape 
   return [...arms.filter((arm) => !isRecursive(arm)), ...arms.filter(isRecursive)];
 }
 
-function slotsOf(shape: Shape | undefined): readonly Slot[] {
+function slotsOfShape(shape: Shape | undefined): readonly Slot[] {
   switch (shape?.kind) {
     case "node":
       return shape.node.slots;

@@ -109,15 +109,18 @@ export class TermChecker {
 
   #apply(term: Term & { kind: "apply" }, scope: Scope): TypedTerm {
     const callee = this.#infer(term.callee, scope);
-    const name = callee.kind === "global" ? callee.value.name : excerptOf(term.callee.span);
-    const origin = callee.kind === "global" ? ` (declared at ${placeOf(callee.value.nameSpan)})` : "";
+    // Only for messages, as finding a place reads the file up to there.
+    const described = (): string =>
+      callee.kind === "global"
+        ? `${callee.value.name} (declared at ${placeOf(callee.value.nameSpan)})`
+        : excerptOf(term.callee.span);
     const signature = this.#signature(callee.type, term);
     if (!signature && headOf(callee.type).kind !== "error") {
-      const message = `${name}${origin} has type ${explainType(callee.type)}, so it cannot be called`;
+      const message = `${described()} has type ${explainType(callee.type)}, so it cannot be called`;
       this.#report.error("not-a-function", term.callee.span, message);
     } else if (signature && signature.parameters.length !== term.args.length) {
       const takes = counted(signature.parameters.length, "argument");
-      const message = `${name}${origin} takes ${takes}, but is given ${term.args.length}`;
+      const message = `${described()} takes ${takes}, but is given ${term.args.length}`;
       const type = describeType(callee.kind === "global" ? callee.value.type : signature);
       this.#report.error("argument-count", term.span, message, `its type is ${type}`);
     }
@@ -126,7 +129,7 @@ export class TermChecker {
       const { name: label = null, type = ERROR_TYPE } = parameters[index] ?? {};
       const isLabelled = label !== null && !/^(value\d*|_)$/.test(label);
       const role = isLabelled ? ` for its parameter ${label}` : term.args.length > 1 ? ` as argument ${index + 1}` : "";
-      return this.check(arg, scope, { type, wants: (type) => `${name}${origin} takes ${type}${role}` });
+      return this.check(arg, scope, { type, wants: (type) => `${described()} takes ${type}${role}` });
     });
     const isSound = signature && parameters === signature.parameters;
     return { kind: "apply", callee, args, type: isSound ? signature.result : ERROR_TYPE };

@@ -7,7 +7,7 @@ import { alternativesOf, identityOf } from "./unions.ts";
 // widen, so the caller repeats its checks until `changes` stands still. Other types simply have to be equal.
 
 /** Tuples of tuples double in size at each step, and TypeScript has to spell them out. */
-const MAX_TYPE_SIZE = 1000;
+export const MAX_TYPE_SIZE = 1000;
 
 export type Mismatch =
   /** `cause` is the expression that settled the part of the expected type that does not fit, if one did. */

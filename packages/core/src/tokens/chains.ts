@@ -52,6 +52,7 @@ export class Chains {
   readonly #seeds = new Map<Arm, Routine>();
   readonly #growths = new Map<string, readonly Link[]>();
   readonly #levels = new Map<string, Routine>();
+  readonly #effectiveLevels = new Map<string, Map<number, number>>();
   readonly #emptyCycles = new Map<boolean, ReadonlyMap<string, readonly string[]>>();
   readonly #distances = new Map<string, ReadonlyMap<string, number>>();
 
@@ -137,12 +138,15 @@ export class Chains {
   }
 
   #effectiveLevel(rule: string, level: number): number {
-    const excluded = (this.#arms.get(rule) ?? []).filter((arm) => arm.level < level);
-    return Math.max(0, ...excluded.map((arm) => arm.level + 1));
+    const known = cached(this.#effectiveLevels, rule, () => new Map<number, number>());
+    return cached(known, level, () =>
+      (this.#arms.get(rule) ?? []).reduce((most, arm) => (arm.level < level ? Math.max(most, arm.level + 1) : most), 0),
+    );
   }
 
   /** The mark that adds the link to the chain. `origin` is null if the link must match a token. */
   #take({ arm, routine }: Link, goal: Goal, isEmpty: boolean, origin: string | null): State {
+    this.#context.spend(goal.rule);
     if (routine.start === FAIL) return FAIL;
     const { name } = arm.rule;
     const label = CHAIN_NODE + 2 * (this.#context.numbers.get(name) ?? 0);
@@ -159,7 +163,7 @@ export class Chains {
 
   /** The decision after a node of the rule. `origin` is where the chain entered the cycle of empty links that it is in. */
   #after(rule: string, goal: Goal, isEmpty: boolean, origin: string): State {
-    const key = JSON.stringify([rule, isEmpty, origin]);
+    const key = `${isEmpty} ${this.#context.numbers.get(rule)} ${origin}`;
     const known = goal.states.get(key);
     if (known) return known;
     const expr = this.#arms.get(rule)?.[0]?.rule.body;

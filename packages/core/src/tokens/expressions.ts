@@ -22,6 +22,8 @@ export interface NetworkContext {
   routineOf(rule: string): Routine;
   /** Matches the rule without a token. */
   emptyRoutineOf(rule: string): Routine;
+  /** Counts one piece of the network that is built for the rule. Throws past the limit. */
+  spend(rule: string): void;
 }
 
 /** How a rule may be called where no token has been matched yet. */
@@ -68,6 +70,7 @@ export class ExpressionStates {
     if (!recursion.isProductive(expr) || (next === FAIL && (!isNullable || ifEmpty === FAIL))) return FAIL;
     const isFree = limit === NO_LIMIT || recursion.leftCallsOf(expr).every((rule) => limit(rule) === "freely");
     if (isFree && (!isNullable || ifEmpty === next)) return this.plain(expr, next);
+    this.#context.spend(this.#rule);
     switch (expr.kind) {
       case "call": {
         const allowed = limit(expr.rule);
@@ -101,6 +104,7 @@ export class ExpressionStates {
   cornered(expr: Expr, ifUnmet: State, ifEmpty: State, next: State, corner: Corner): State {
     const { recursion } = this.#context;
     if (!recursion.leftCallsOf(expr).includes(corner.rule)) return this.fresh(expr, ifUnmet, FAIL, corner.before);
+    this.#context.spend(this.#rule);
     switch (expr.kind) {
       case "call": {
         const passed = this.fresh(expr, ifUnmet, FAIL, corner.before);
@@ -122,6 +126,9 @@ export class ExpressionStates {
       case "repeat": {
         const head = this.#headOf(expr, next);
         const met = this.#enter(expr, this.#round(expr, head, corner.after), ifEmpty);
+        // The corner is then in the first round, and building that twice would double the work at each level of loops.
+        if (expr.min === 1 && !recursion.isNullable(expr.body))
+          return this.cornered(expr.body, FAIL, met, head, corner);
         const loop = this.#enter(expr, this.cornered(expr.body, FAIL, met, head, corner), ifUnmet);
         return expr.min === 0 ? loop : this.cornered(expr.body, loop, met, head, corner);
       }

@@ -7,6 +7,18 @@ import type { DecisionPlace } from "./plan.ts";
 import type { Recursion } from "./recursion.ts";
 import { FAIL, makeRoutine, mark, type Routine, type State, serialize, step } from "./states.ts";
 
+/** Each rule of a left-recursive cycle, and each level of precedence, gets its own copy of the ways to grow a node. */
+const MOST_PIECES = 1_000_000;
+
+export class NetworkTooLargeError extends RangeError {
+  readonly rule: string;
+
+  constructor(rule: string) {
+    super(`the parser needs more than the limit of ${MOST_PIECES} states for the left recursion and loops of ${rule}`);
+    this.rule = rule;
+  }
+}
+
 export function buildNetwork(
   grammar: Grammar,
   recursion: Recursion,
@@ -28,6 +40,7 @@ export function buildNetwork(
   const node = (rule: string, exit: State, body: (end: State) => State): State =>
     step(NET_OPEN, numbers.get(rule) ?? 0, body(step(NET_CLOSE, 0, exit)));
 
+  let pieces = 0;
   const context: NetworkContext = {
     recursion,
     kinds,
@@ -36,17 +49,18 @@ export function buildNetwork(
     routineOf: (rule) =>
       cached(routines, rule, () => defer(recursion.emptyRanks.has(rule), (exit) => build(rule, exit))),
     emptyRoutineOf: (rule) => cached(emptyRoutines, rule, () => defer(true, (exit) => buildEmpty(rule, exit))),
+    spend(rule) {
+      if (++pieces > MOST_PIECES) throw new NetworkTooLargeError(rule);
+    },
   };
   const chainsOf = new Map<readonly string[], Chains>();
 
   function build(rule: string, exit: State): State {
     const cycle = recursion.cycles.get(rule);
-    if (cycle)
-      return cached(chainsOf, cycle, () => new Chains(grammar, cycle, { ...context, numbers, defer })).start(
-        rule,
-        0,
-        exit,
-      );
+    if (cycle) {
+      const chains = cached(chainsOf, cycle, () => new Chains(grammar, cycle, { ...context, numbers, defer }));
+      return chains.start(rule, 0, exit);
+    }
     return node(rule, exit, (end) => new ExpressionStates(context, rule).plain(getRule(grammar, rule).body, end));
   }
 

@@ -18,7 +18,9 @@ export class Numbering<Item> {
 
 /** The value under the key, made on first use. */
 export function cached<Key, Value>(cache: Map<Key, Value>, key: Key, make: () => Value): Value {
-  const value = cache.get(key) ?? make();
+  const known = cache.get(key);
+  if (known !== undefined) return known;
+  const value = make();
   cache.set(key, value);
   return value;
 }

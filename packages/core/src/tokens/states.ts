@@ -34,8 +34,18 @@ export interface Routine {
   isNullable: boolean;
 }
 
+const NO_MARKS: readonly State[] = [];
+
 export function makeState(operation: number, fields: Partial<State> = {}): State {
-  const { argument = 0, next = null, extra = 0, callee = null, ifEmpty = null, marks = [], place = null } = fields;
+  const {
+    argument = 0,
+    next = null,
+    extra = 0,
+    callee = null,
+    ifEmpty = null,
+    marks = NO_MARKS,
+    place = null,
+  } = fields;
   return { operation, argument, next, extra, callee, ifEmpty, marks, place };
 }
 

@@ -1,12 +1,15 @@
-import { analyze, createSyntaxParser, Reporter, toSExpression } from "@tbnf/core";
+import { analyze, createSyntaxParser, planTokenGrammar, Reporter, toSExpression } from "@tbnf/core";
+import { Scanner } from "@tbnf/runtime";
 import { expect, test } from "vitest";
 
-function parserOf(rules: string, options = {}) {
+function analysisOf(rules: string) {
   const report = new Reporter();
   const analysis = analyze({ path: "G.g4", text: `grammar G; ${rules}` }, {}, report);
   if (!analysis) throw new Error(report.diagnostics[0].message);
-  return createSyntaxParser(analysis, options);
+  return analysis;
 }
+
+const parserOf = (rules, options = {}) => createSyntaxParser(analysisOf(rules), options);
 
 const tokensOf = (rules, text, options = {}) =>
   parserOf(rules, options)
@@ -122,4 +125,66 @@ test("a token with too many readings is refused", () => {
   const { error } = parserOf("s : A ; A : '(' (A 'x' | A 'y')? ')' ;").parse("s", "(".repeat(100));
   expect(error.code).toBe("too-deep");
   expect(error.message).toMatch(/^1:\d+: a token is nested too deeply: the lexer follows at most 4\d+ readings of it$/);
+});
+
+const numbered = (count, write) => Array.from({ length: count }, (_, at) => write(at));
+
+test("a wide fragment can start hundreds of tokens", () => {
+  const tokens = numbered(200, (at) => `T${at} : P 'k${at}' ;`).join(" ");
+  const rules = `${tokens} fragment P : ${numbered(60, (at) => `'p${at}_'`).join(" | ")} ;`;
+  expect(tokensOf(rules, "p7_k12p59_k199")).toBe("T12:p7_k12 T199:p59_k199 <EOF>14");
+});
+
+test("fragments that double at each level are refused where they are read, and cost nothing in a set", () => {
+  const doubling = (body) => numbered(40, (at) => `fragment F${at + 1} : ${body(`F${at}`)} ;`).join(" ");
+  const wide = parserOf(`s : A ; A : F40 ; fragment F0 : 'ab' ; ${doubling((it) => `${it} 'x' | ${it} 'y'`)}`);
+  expect(wide.parse("s", "ab").error.message).toMatch(/^1:1: .* at most 250\d+ readings of it$/);
+  expect(tokensOf(`A : ~F40 ; fragment F0 : 'a' ; ${doubling((it) => `${it} | ${it}`)}`, "ba")).toBe("A:b <invalid>1");
+});
+
+test("a token that is begun many times and never ends stops the lexer at its limit", () => {
+  const { lexer } = planTokenGrammar(analysisOf("s : .* ; C : '<' .*? '>' ; O : '<' ;").grammar).tables;
+  const scanner = Object.assign(new Scanner(lexer), { mostSteps: 10_000 });
+  const readAll = (text) => {
+    for (let at = 0; at < text.length; at = scanner.end) scanner.match(text, at, 0, () => false);
+  };
+  readAll("<>".repeat(50_000));
+  expect(() => readAll("<".repeat(1000))).toThrow("the lexer got no further within the limit of 10000 steps");
+});
+
+test("left recursion that needs too many states is refused at its rule", () => {
+  const rules = `e : ${numbered(1600, (at) => `e 'k${at}' e`).join(" | ")} | 'a' ;`;
+  expect(() => parserOf(rules)).toThrow("more than the limit of 1000000 states for the left recursion and loops of e");
+});
+
+test("a left-recursive call can lie 40 loops deep", () => {
+  const parser = parserOf(`e : ${"(".repeat(40)}e${" 'b'?)+".repeat(40)} 'c' | 'a' ;`);
+  expect(toSExpression(parser.parse("e", "abcc").value)).toBe("(e (e (e a) b c) c)");
+});
+
+test.each([
+  ["Alnum", "aЖ٣", "_ "],
+  ["blank", " \t\u00a0", "\n"],
+  ["Graph", "a!", " \n"],
+  ["Print", "a ", "\t"],
+  ["XDigit", "fF٣", "g"],
+  ["Digit", "7", "x"],
+  ["EmojiPresentation=EmojiDefault", "💩", "0☺A"],
+  ["EmojiPresentation=TextDefault", "0☺", "💩A"],
+  ["EmojiPresentation=Text", "A", "0💩"],
+  ["EmojiNRK", "💩", "#🇫"],
+  ["Grapheme_Cluster_Break=Control", "\0\u200b\u2028", "\r\n\u200d\u0600a"],
+  ["gcb=Extend", "\u0301\u200c🏻", "\u200d\u0903"],
+  ["GCB=SM", "\u0903\u0e33", "\u0301\u102b"],
+  ["grapheme-cluster-break=prepend", "\u0600\u0d4e", "a\u200b"],
+  ["GCB=L", "\u1100\u115f", "\u1161가"],
+  ["GCB=V", "\u1160\u1161", "\u1100\u11a8"],
+  ["GCB=T", "\u11a8", "\u1161각"],
+  ["GCB=LV", "가개", "각"],
+  ["GCB=LVT", "각힣", "가"],
+  ["GCB=Other", "a漢", "\n가🇫"],
+])("the property %s", (name, members, others) => {
+  const tokens = parserOf(`IN : [\\p{${name}}] ; OUT : . ;`).tokenize(members + others);
+  const textOf = (wanted) => tokens.flatMap(({ kind, text }) => (kind === wanted ? text : [])).join("");
+  expect([textOf("IN"), textOf("OUT")]).toEqual([members, others]);
 });

@@ -70,6 +70,11 @@ export class Derivation {
     return this.tokens.at(this.index++);
   }
 
+  /** The next token's text alone, which spares finding its line. */
+  text(): string {
+    return this.tokens.textAt(this.index++);
+  }
+
   skip(count = 1): void {
     this.index += count;
   }

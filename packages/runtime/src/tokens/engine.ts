@@ -16,6 +16,9 @@ import { Tokenizer } from "./tokenizer.ts";
 // The search is cubic at worst. It gives up at a limit that is linear in the input.
 const SPARE_STEPS = 20_000_000;
 const STEPS_A_TOKEN = 250;
+// So does the lexer, whose steps take longer.
+const SPARE_LEXER_STEPS = 20_000_000;
+const LEXER_STEPS_A_CHARACTER = 50;
 
 export interface TokenEngineOptions<Context> extends TokenHooks<Context> {
   /** Searches without ruling out alternatives by lookahead, and remembers everything. */
@@ -110,10 +113,16 @@ export class TokenEngine<Context = unknown> {
 
   tokenize(text: string, context: Context): TokenList {
     const { tables, scanner } = this.prepare();
+    const { steps, mostSteps } = scanner;
+    scanner.steps = 0;
+    scanner.mostSteps = SPARE_LEXER_STEPS + LEXER_STEPS_A_CHARACTER * text.length;
     this.lexing++;
     try {
-      return new Tokenizer(text, tables, this.options, context).run(scanner);
+      return new Tokenizer(text, tables, this.options, context).run(scanner, true);
     } finally {
+      // A hook may have started this parse in the middle of another.
+      scanner.steps = steps;
+      scanner.mostSteps = mostSteps;
       if (--this.lexing === 0) scanner.trim();
     }
   }

@@ -24,8 +24,7 @@ export class Predictor {
     const { program } = this;
     const row = program.code[state + 1] || this.addRow();
     program.code[state + 1] = row;
-    const bit = 1n << BigInt(kind);
-    const cell = this.cellOf(this.marksOf(state).filter((mark) => program.allows(mark, bit)));
+    const cell = this.cellOf(this.marksOf(state).filter((mark) => program.admits(mark, kind)));
     this.cells[row + kind] = cell;
     return cell;
   }
@@ -43,6 +42,7 @@ export class Predictor {
   }
 
   private cellOf(marks: readonly number[]): number {
+    for (const mark of marks) this.program.link(mark);
     return marks.length < 2 ? (marks[0] ?? NO_ALTERNATIVE) : ~(this.conflicts.push(marks) - 1);
   }
 

@@ -9,6 +9,7 @@ import {
   LEX_TEST,
   type LexerTables,
 } from "./tables.ts";
+import type { TokenList } from "./token-list.ts";
 
 /** What a match amounts to. */
 export interface Lexeme {
@@ -27,6 +28,8 @@ interface ScanStack {
   readonly lexeme: Lexeme;
   readonly caller: ScanStack | null;
   readonly resume: number;
+  /** Whether it has one call in it twice. */
+  readonly isRecursive: boolean;
   /** The stacks made from this one, by the state that made them. */
   derived: Map<number, ScanStack> | null;
 }
@@ -46,12 +49,17 @@ const MAX_SCAN_CELLS = 1 << 22;
 const MAX_KEPT_THREADS = 1 << 19;
 /** Recursive rules can read one token in more ways than there are states. This is how many more they may. */
 const SPARE_SCAN_THREADS = 4000;
+/** A fragment is read once for each use of it, and fragments of fragments multiply that. */
+const MAX_SCAN_THREADS = 250_000;
+/** So many characters read in vain take as long as one step of a thread. */
+const CHARACTERS_A_STEP = 16;
+const PLAIN_DROPPED = -1;
 
 export class AmbiguousTokenError extends RangeError {
   readonly offset: number;
 
-  constructor(offset: number, limit: number) {
-    super(`a token is nested too deeply: the lexer follows at most ${limit} readings of it`);
+  constructor(offset: number, reason: string) {
+    super(reason);
     this.offset = offset;
   }
 }
@@ -65,14 +73,19 @@ export class Scanner {
   end = 0;
   /** The offset of the last character that the last match looked at, or the text's length if it saw the end. */
   reach = 0;
+  /** The limit on `steps`. */
+  mostSteps = Number.POSITIVE_INFINITY;
+  /** The work that is not linear in the text: making states, and reading past the ends of tokens. */
+  steps = 0;
   protected readonly tables: LexerTables;
   protected readonly width: number;
   private readonly ascii = new Int32Array(128);
-  private readonly sets: readonly ReadonlySet<number>[];
   protected cells = new Int32Array(0);
   private readonly rows = new Map<string, number>();
   protected threads: (readonly ScanThread[])[] = [[]];
   protected accepted: (Lexeme | null)[] = [null];
+  /** For each of `accepted`: its token's kind or PLAIN_DROPPED if that is all that its commands decide, or else 0. */
+  private plainKinds = [0];
   private modeRows: number[] = [];
   private modeThreads: (readonly ScanThread[])[] = [];
   private stackCount = 0;
@@ -82,7 +95,6 @@ export class Scanner {
   constructor(tables: LexerTables) {
     this.tables = tables;
     this.width = tables.classes.reduce((most, value, at) => (at % 2 ? Math.max(most, value) : most), 0) + 3;
-    this.sets = tables.sets.map((classes) => new Set(classes));
     for (let code = 0; code < 128; code++) this.ascii[code] = this.columnOf(code);
   }
 
@@ -125,7 +137,41 @@ export class Scanner {
     }
     this.end = end;
     this.reach = at;
+    if (at - end > CHARACTERS_A_STEP) this.spend((at - end) / CHARACTERS_A_STEP, offset);
     return this.accepted[accepted] ?? null;
+  }
+
+  /**
+   * Adds tokens to the list for as long as nothing is needed but transitions that are known: no command to carry out,
+   * and no going back to a shorter match. Returns where the token starts that `match` has to take.
+   */
+  skim(text: string, offset: number, mode: number, tokens: TokenList): number {
+    const { ascii, cells, plainKinds } = this;
+    const { length } = text;
+    const first = this.modeRows[mode] ?? 0;
+    let start = offset;
+    for (let at = offset, row = first; at < length && row > 0; ) {
+      const from = at;
+      const code = text.charCodeAt(at++);
+      let column = 0;
+      if (code < 128) column = ascii[code] ?? 0;
+      else {
+        const point = text.codePointAt(from) ?? 0;
+        if (point > 0xffff) at++;
+        column = this.columnOf(point);
+      }
+      const next = cells[row + column] ?? 0;
+      // Within a run, the processor can then go ahead without waiting for the table.
+      if (next === row) continue;
+      if (next < 0) {
+        const kind = plainKinds[cells[row] ?? 0] ?? 0;
+        if (kind === 0 || from === start) break;
+        if (kind !== PLAIN_DROPPED) tokens.add(kind, start, from);
+        start = from;
+        row = cells[first + column] ?? 0;
+      } else row = next;
+    }
+    return start;
   }
 
   /** Forgets the DFA if it has grown large. Not to be called during a match. */
@@ -133,6 +179,14 @@ export class Scanner {
     if (!this.isFull() && this.accepted.length <= MAX_KEPT_THREADS) return;
     this.restartFrom(0);
     this.accepted = [null];
+    this.plainKinds = [0];
+  }
+
+  private spend(steps: number, offset: number): void {
+    this.steps += Math.floor(steps);
+    if (this.steps <= this.mostSteps) return;
+    const reason = `the tokens are too ambiguous: the lexer got no further within the limit of ${this.mostSteps} steps`;
+    throw new AmbiguousTokenError(offset, reason);
   }
 
   private isFull(): boolean {
@@ -166,7 +220,7 @@ export class Scanner {
     const rules = this.tables.modes[mode] ?? [];
     this.modeThreads[mode] ??= Array.from({ length: rules.length / 2 }, (_, rule) => {
       const lexeme = { rule, kind: rules[rule * 2 + 1] ?? 0, commands: [], isSkipped: false };
-      const stack = { id: this.stackCount++, lexeme, caller: null, resume: 0, derived: null };
+      const stack = { id: this.stackCount++, lexeme, caller: null, resume: 0, isRecursive: false, derived: null };
       return { state: rules[rule * 2] ?? 0, stack, isLazy: false };
     });
     const row = this.rowOf(this.close(this.modeThreads[mode], false, offset, test));
@@ -175,14 +229,14 @@ export class Scanner {
   }
 
   protected step(row: number, column: number, offset: number, test: ScanTest): number {
-    const { states } = this.tables;
+    const { states, sets } = this.tables;
     const atEnd = column === this.width - 1;
     const moved: ScanThread[] = [];
     for (const { state, stack, isLazy } of this.threads[row / this.width] ?? []) {
       const operation = states[state];
       const matches = atEnd
         ? operation === LEX_END
-        : operation === LEX_CHAR && this.sets[states[state + 1] ?? 0]?.has(column - 1);
+        : operation === LEX_CHAR && sets[states[state + 1] ?? 0]?.includes(column - 1);
       if (matches) moved.push({ state: states[state + 2] ?? 0, stack, isLazy });
     }
     const next = this.rowOf(this.close(moved, atEnd, offset, test));
@@ -197,13 +251,18 @@ export class Scanner {
     const seen = new Set<number>();
     const pending = [...threads].reverse();
     const limit = SPARE_SCAN_THREADS + states.length;
+    let recursiveThreads = 0;
     let matchedRule = -1;
     let askedPredicate = false;
     for (let thread = pending.pop(); thread; thread = pending.pop()) {
       const { state, stack, isLazy } = thread;
       const key = this.keyOf(thread);
       if (seen.has(key) || (isLazy && stack.lexeme.rule === matchedRule)) continue;
-      if (seen.add(key).size > limit) throw new AmbiguousTokenError(offset, limit);
+      if (seen.add(key).size > MAX_SCAN_THREADS + states.length || (stack.isRecursive && ++recursiveThreads > limit)) {
+        const most = recursiveThreads > limit ? limit : MAX_SCAN_THREADS + states.length;
+        const reason = `a token is nested too deeply: the lexer follows at most ${most} readings of it`;
+        throw new AmbiguousTokenError(offset, reason);
+      }
       const operation = states[state];
       const argument = states[state + 1] ?? 0;
       const next = states[state + 2] ?? 0;
@@ -228,6 +287,7 @@ export class Scanner {
       }
     }
     this.askedPredicate = askedPredicate;
+    this.spend(seen.size, offset);
     return closed;
   }
 
@@ -245,6 +305,8 @@ export class Scanner {
     if (states[state] === LEX_CALL) {
       made.caller = stack;
       made.resume = states[state + 2] ?? 0;
+      for (let outer = stack; outer.caller && !made.isRecursive; outer = outer.caller)
+        made.isRecursive = outer.caller.derived?.get(state) === outer;
     } else {
       const commands = [...stack.lexeme.commands, states[state + 1] ?? 0];
       const isSkipped = commands.every((command) => this.tables.commands[command]?.[0] === "skip");
@@ -268,7 +330,15 @@ export class Scanner {
       this.cells = cells;
     }
     const match = threads.find(({ state }) => this.tables.states[state] === LEX_RETURN);
-    if (match) this.cells[row] = this.accepted.push(match.stack.lexeme) - 1;
+    if (!match) return row;
+    this.cells[row] = this.accepted.push(match.stack.lexeme) - 1;
+    this.plainKinds.push(this.plainKindOf(match.stack.lexeme));
     return row;
+  }
+
+  private plainKindOf({ kind, commands, isSkipped }: Lexeme): number {
+    if (commands.length === 0) return kind;
+    const [name, channel] = this.tables.commands[commands[0] ?? 0] ?? [];
+    return isSkipped || (commands.length === 1 && name === "channel" && channel !== 0) ? PLAIN_DROPPED : 0;
   }
 }

@@ -6,6 +6,7 @@ import {
   NET_CALL,
   NET_DECIDE,
   NET_END,
+  NET_FAIL,
   NET_MARK,
   NET_RETURN,
   NET_SET,
@@ -143,6 +144,9 @@ export class Search {
           state = code[state + 2] ?? 0;
           continue;
         }
+      } else if (operation === NET_FAIL && state !== 0) {
+        this.program.link(state);
+        continue;
       } else if (
         operation === NET_END
           ? kind === END_KIND

@@ -43,12 +43,16 @@ export class TokenList {
     const lineStart = this.moveToLineOf(start);
     return {
       kind: this.names[this.kinds[index] ?? 0] ?? "",
-      text: this.replaced?.get(index) ?? this.text.slice(start, end),
+      text: this.textAt(index),
       start,
       end,
       line: this.line + 1,
       column: start - lineStart + 1,
     };
+  }
+
+  textAt(index: number): string {
+    return this.replaced?.get(index) ?? this.text.slice(this.starts[index] ?? 0, this.ends[index] ?? 0);
   }
 
   release(): void {

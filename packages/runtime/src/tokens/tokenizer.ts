@@ -36,8 +36,11 @@ export class Tokenizer<Context> implements LexerControl {
     this.everything = hooks.rewriter ? [] : null;
   }
 
-  /** The list ends with the end of the input, or with an invalid token where no rule matches. */
-  run(scanner: Scanner): TokenList {
+  /**
+   * The list ends with the end of the input, or with an invalid token where no rule matches. Unless it may skim, every
+   * token goes through the scanner's `match`.
+   */
+  run(scanner: Scanner, maySkim = false): TokenList {
     const { input, tokens } = this;
     const test = (predicate: number, offset: number): boolean => {
       this.offset = offset;
@@ -48,6 +51,7 @@ export class Tokenizer<Context> implements LexerControl {
     let emptyMatches = -1;
     this.start = at;
     while (this.start < input.length) {
+      if (maySkim && isPlain && emptyMatches < 0) this.start = at = scanner.skim(input, at, this.modeNumber, tokens);
       const lexeme = scanner.match(input, at, this.modeNumber, test);
       if (lexeme === null) break;
       const { end } = scanner;

@@ -1,4 +1,13 @@
-import { ARM_POSITION, type ExprOf, headOf, OWN_VALUE, subtermsOf, type TypedTerm, textOf } from "@tbnf/core";
+import {
+  ARM_POSITION,
+  type ExprOf,
+  headOf,
+  OWN_VALUE,
+  type Slot,
+  subtermsOf,
+  type TypedTerm,
+  textOf,
+} from "@tbnf/core";
 import type { ModuleContext, Statement } from "../context.ts";
 import { declareFunction } from "../module/declare.ts";
 import { NamePool } from "../module/names.ts";
@@ -6,7 +15,7 @@ import { lineComment } from "../module/syntax.ts";
 import { withConstructorsCalled } from "./constructors.ts";
 import { DeclarationCode } from "./declaration-code.ts";
 import { DeclaredNames } from "./names.ts";
-import { simplify } from "./simplify.ts";
+import { simplify, textsIn, withTexts } from "./simplify.ts";
 import { TermCode, type Writers } from "./term-code.ts";
 import { TypeCode } from "./type-code.ts";
 
@@ -24,6 +33,8 @@ export interface ActionCode {
   typeOfExternRule(rule: string): string;
   /** The variables that the action reads. */
   usedVariables(action: Action): ReadonlySet<string>;
+  /** Those that `expression` expects to hold the text of their token, as it reads nothing else of it. */
+  textVariables(action: Action): ReadonlySet<string>;
   /** Whether the action needs to know where its arm matched. */
   usesPosition(action: Action): boolean;
   /**
@@ -41,19 +52,26 @@ export function createActionCode(context: ModuleContext): ActionCode {
   const types = new TypeCode(context, names);
   const writers: Writers = { names, types, context };
   const helperNames = new NamePool();
-  const termOf = (action: Action): TypedTerm => withConstructorsCalled(simplify(typing.termOf(action)), context);
 
-  const tags = new Map<Action, string>();
+  const arms = new Map<Action, { tag: string; term: TypedTerm; texts: ReadonlySet<string> }>();
   for (const { name, tag } of analysis.grammar.rules) {
     const shape = analysis.shapes.get(name);
-    if (shape?.kind === "actions") for (const { action } of shape.arms) tags.set(action, tag);
+    for (const { action, slots } of shape?.kind === "actions" ? shape.arms : []) {
+      const term = simplify(typing.termOf(action));
+      const texts = textsIn(
+        term,
+        slots.filter(holdsOneToken).map(({ name }) => name),
+      );
+      arms.set(action, { tag, term: withConstructorsCalled(withTexts(term, texts), context), texts });
+    }
   }
+  const termOf = (action: Action): TypedTerm => arms.get(action)?.term ?? typing.termOf(action);
 
   // An action that binds names gets a function of its own. Its names then stay clear of the parser's, and its
   // closures do not force the parser's variables onto the heap.
   const functions = new Map<Action, { name: string; statement: Statement }>();
   function functionOf(action: Action, term: TypedTerm): string {
-    const name = functions.get(action)?.name ?? helperNames.fresh(`action$${tags.get(action)}`);
+    const name = functions.get(action)?.name ?? helperNames.fresh(`action$${arms.get(action)?.tag}`);
     if (!functions.has(action)) functions.set(action, { name, statement: actionFunction(name, action, term, writers) });
     return name;
   }
@@ -87,6 +105,7 @@ export function createActionCode(context: ModuleContext): ActionCode {
     typeOfExternRule: (rule) => types.of(headOf(typing.typeOfRule(rule))),
     usedVariables: (action) =>
       new Set(slotsIn(termOf(action)).flatMap((slot) => (slot === ARM_POSITION ? [] : [slot.name]))),
+    textVariables: (action) => arms.get(action)?.texts ?? new Set(),
     usesPosition: (action) => slotsIn(termOf(action)).includes(ARM_POSITION),
     expression(action, variable, position) {
       const term = termOf(action);
@@ -97,6 +116,10 @@ export function createActionCode(context: ModuleContext): ActionCode {
       return `${functionOf(action, term)}(${args.join(", ")})`;
     },
   };
+}
+
+function holdsOneToken({ arity, members }: Slot): boolean {
+  return arity === "one" && members.every(({ kind }) => kind === "token");
 }
 
 function actionFunction(name: string, action: Action, term: TypedTerm, writers: Writers): Statement {

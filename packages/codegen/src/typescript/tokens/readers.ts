@@ -31,14 +31,18 @@ export function readCall(rule: string, readers: Readers): string {
 }
 
 export function declareReader(rule: Rule, readers: Readers): Statement {
+  const shape = getShape(readers.context.analysis, rule.name);
   const body = readerBody(rule, readers);
-  if (body.some((line) => line.includes("input.position(start)"))) {
-    body.unshift(`const start = input.${readers.isLeftRecursive(rule.name) ? "chainStart" : "index"};`);
-  }
+  const usesStart =
+    shape.kind === "actions"
+      ? shape.arms.some(({ action }) => readers.context.actions.usesPosition(action))
+      : rule.hasPosition && shape.kind !== "alias";
+  if (usesStart) body.unshift(`const start = input.${readers.isLeftRecursive(rule.name) ? "chainStart" : "index"};`);
+  const usesInput = usesStart || body.some((line) => !line.startsWith("return ") && line.includes("input."));
   return declareFunction({
     comment: lineComment(textOf(rule.span) || rule.name),
     name: readers.nameOf(rule.name),
-    parameters: { [body.some((line) => line.includes("input.")) ? "input" : "_input"]: "Derivation" },
+    parameters: { [usesInput ? "input" : "_input"]: "Derivation" },
     returns: readers.context.types.ofRule(rule.name),
     body,
   });
@@ -193,7 +197,7 @@ class SlotReader {
   }
 
   #readField(field: ExprOf<"field">): Code {
-    const { types, analysis } = this.#readers.context;
+    const { types, analysis, actions } = this.#readers.context;
     const slots: Slot[] = [];
     let leaf: Expr = field;
     for (; leaf.kind === "field"; leaf = leaf.body) {
@@ -204,8 +208,9 @@ class SlotReader {
     const member = memberOf(field);
     // What is neither a call nor a token matches no token, so its text is empty.
     const lines = leaf.kind === "call" || leaf.kind === "token" ? [] : [...this.#read(leaf)];
-    let value =
-      leaf.kind === "call" ? readCall(leaf.rule, this.#readers) : leaf.kind === "token" ? "input.token()" : '""';
+    const isText = this.#expr.kind === "action" && actions.textVariables(this.#expr).has(field.name);
+    const token = isText ? "input.text()" : "input.token()";
+    let value = leaf.kind === "call" ? readCall(leaf.rule, this.#readers) : leaf.kind === "token" ? token : '""';
     let position = "";
     const isWrapped = (slot: Slot): boolean => types.store(slot, member, "value", "position") !== "value";
     if (analysis.positions && slots.some(isWrapped)) {

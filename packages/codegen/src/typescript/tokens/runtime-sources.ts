@@ -2,6 +2,7 @@ import buffers from "../../../../runtime/src/tokens/buffers.ts?raw";
 import derivation from "../../../../runtime/src/tokens/derivation.ts?raw";
 import engine from "../../../../runtime/src/tokens/engine.ts?raw";
 import hooks from "../../../../runtime/src/tokens/hooks.ts?raw";
+import lookahead from "../../../../runtime/src/tokens/lookahead.ts?raw";
 import pathTrace from "../../../../runtime/src/tokens/path-trace.ts?raw";
 import predictor from "../../../../runtime/src/tokens/predictor.ts?raw";
 import program from "../../../../runtime/src/tokens/program.ts?raw";
@@ -22,6 +23,7 @@ export const TOKEN_RUNTIME_SOURCES: readonly string[] = [
   tokenList,
   scanner,
   tokenizer,
+  lookahead,
   program,
   predictor,
   tripleMap,

@@ -80,7 +80,7 @@ export function lowerLexerRule(definition: Definition, scope: LexerScope): Lexer
       case "Range":
       case "CharSet":
       case "Wildcard":
-        return { kind: "chars", set: setOf(atom, definition, []), label: file.text.slice(span.start, span.end), span };
+        return { kind: "chars", set: setOf(atom, definition), label: file.text.slice(span.start, span.end), span };
       case "TokenReference":
       case "RuleReference":
         if (atom.name.value === "EOF") return { kind: "end", span };
@@ -102,8 +102,11 @@ export function lowerLexerRule(definition: Definition, scope: LexerScope): Lexer
     return undefined;
   }
 
-  /** The characters of an atom that must match exactly one. `through` has the rules that led to it. */
-  function setOf(atom: Syntax.Atom, owner: Definition, through: readonly Definition[]): CharSet {
+  /** Of the rules that a set names. Null while one is being worked out, so that one that leads to itself is refused. */
+  const namedSets = new Map<Definition, CharSet | null>();
+
+  /** The characters of an atom that must match exactly one. */
+  function setOf(atom: Syntax.Atom, owner: Definition): CharSet {
     const span = spanOf(owner.file, atom);
     const cased = (set: CharSet): CharSet => (ignoreCase && set.length > 0 ? foldCase(set) : set);
     const refuse = (): CharSet => {
@@ -114,17 +117,17 @@ export function lowerLexerRule(definition: Definition, scope: LexerScope): Lexer
       const codes = codePointsOf(literalText(literal, owner.file, report));
       return codes.length === 1 ? codes[0] : undefined;
     };
-    const ofChoice = ({ alternatives }: Syntax.Choice, within: Definition, path: readonly Definition[]): CharSet =>
+    const ofChoice = ({ alternatives }: Syntax.Choice, within: Definition): CharSet =>
       union(
         alternatives.map(({ elements: [only, second] }) =>
-          only?.$type === "Part" && !only.suffix && !second ? setOf(only.atom, within, path) : refuse(),
+          only?.$type === "Part" && !only.suffix && !second ? setOf(only.atom, within) : refuse(),
         ),
       );
     switch (atom.$type) {
       case "Wildcard":
         return ANY_CHAR;
       case "Not":
-        return complement(setOf(atom.body, owner, through));
+        return complement(setOf(atom.body, owner));
       case "CharSet":
         return cased(charSetOf(atom, owner.file, report));
       case "Text": {
@@ -136,12 +139,13 @@ export function lowerLexerRule(definition: Definition, scope: LexerScope): Lexer
         return from === undefined || to === undefined ? refuse() : cased(rangeOf(from, to, span, report));
       }
       case "Block":
-        return ofChoice(atom.body, owner, through);
+        return ofChoice(atom.body, owner);
       case "TokenReference":
       case "RuleReference": {
         const target = atom.name.value === "EOF" ? undefined : resolve(atom.name.value, span);
         if (!target) return [];
-        return through.includes(target) ? refuse() : ofChoice(target.syntax.body, target, [...through, target]);
+        if (!namedSets.has(target)) namedSets.set(target, null).set(target, ofChoice(target.syntax.body, target));
+        return namedSets.get(target) ?? refuse();
       }
     }
   }
