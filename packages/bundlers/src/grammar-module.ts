@@ -69,7 +69,7 @@ async function compileInto(
   encoding: Encoding | undefined,
 ): Promise<void> {
   const [externs, config] = module.companions;
-  const source = new GrammarFiles(path, encoding);
+  const source = new GrammarFiles(path, { encoding });
   if (config) module.inputs.set(config, readText(config, encoding));
   const { files, diagnostics } = compile(source.main.text, {
     ...options,

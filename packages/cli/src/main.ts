@@ -15,10 +15,17 @@ const COMMAND_GROUPS: readonly ((program: Command) => void)[] = [
   addServerCommands,
 ];
 
+const EXAMPLES = `
+Examples:
+  tbnf calc.ebnf                    write calc.ts
+  tbnf parse calc.ebnf input.txt    print the tree of a file
+  tbnf check calc.ebnf              find mistakes in the grammar`;
+
 export async function main(args: readonly string[]): Promise<void> {
   const program = new Command("tbnf")
     .description(manifest.description)
     .version(manifest.version, "-v, --version")
+    .addHelpText("after", EXAMPLES)
     .showHelpAfterError("(add --help for usage)")
     .exitOverride();
   for (const addCommands of COMMAND_GROUPS) addCommands(program);

@@ -39,7 +39,7 @@ export interface OpenGrammar {
 
 /** Null after showing the errors. Until the externs module is written, the grammar runs without its actions. */
 export async function openGrammar(path: string, flags: OpenFlags): Promise<OpenGrammar | null> {
-  const files = new GrammarFiles(path, flags.encoding);
+  const files = new GrammarFiles(path, flags);
   const options = { ...flags, entries: flags.rule === undefined ? [] : [flags.rule] };
   const whole = files.analyze(options);
   if (!whole) return null;
@@ -53,6 +53,11 @@ export async function openGrammar(path: string, flags: OpenFlags): Promise<OpenG
   const lacksActions = externsPath === null && externsOfActions(whole.written).length > 0;
   const analysis = lacksActions ? analyzeGrammar(withoutActions(whole.written), options, new Reporter()) : whole;
   return { files, flags, analysis: analysis ?? whole, whole, rule, externs };
+}
+
+export function warnOfMissingActions({ files, analysis, whole }: OpenGrammar): void {
+  if (analysis === whole) return;
+  console.error(`${files.main.path}: warning: there is no externs module, so the grammar runs without its actions`);
 }
 
 export interface BuiltParsers {

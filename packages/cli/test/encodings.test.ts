@@ -92,8 +92,8 @@ test("the configuration, the externs and the examples are read as grammars are",
     "g.ebnf": "extern var shout : str -> str; S = word:Word => shout(word); @string @no_skip_ws Word = {\\p{L}}+;",
     "tbnf.config.js": utf16('\ufeffexport const rename_var = () => "rufé";'),
     "g.externs.ts": utf16("\ufeffexport const rufé = (text: string) => text.toUpperCase();"),
-    "g.examples.txt": latin1("=== one\r\nété\r\n---\r\n"),
+    "g.examples.txt": latin1("=== one\rété\r---\r"),
   });
   expect(run("tbnf test g.ebnf -n 0 --update --encoding latin1")).toMatchObject({ status: 0, stderr: "" });
-  expect(readFileSync(join(folder, "g.examples.txt"))).toEqual(latin1('=== one\r\nété\r\n---\r\n"ÉTÉ"\r\n'));
+  expect(readFileSync(join(folder, "g.examples.txt"))).toEqual(latin1('=== one\rété\r---\r"ÉTÉ"\r'));
 });

@@ -1,23 +1,28 @@
 import { existsSync } from "node:fs";
 import { dirname, join, relative, resolve } from "node:path";
-import { type CompileOptions, compile, faultsInOptions } from "@tbnf/codegen";
+import { type CompileOptions, compile, faultsInOptions, type OutputFile, settingsOf } from "@tbnf/codegen";
+import { nameThatCommonJsTakes, toCommonJs } from "@tbnf/codegen/typescript/commonjs";
 import { didYouMean } from "@tbnf/core";
 import { Fault, showFault, UsageFault } from "../faults.ts";
 import { configPathFor, readConfig } from "../files/config.ts";
-import { externsSpecifier } from "../files/externs.ts";
+import { externsSpecifier, findScript, isPackage } from "../files/externs.ts";
 import { wholeGrammarsAt } from "../files/folders.ts";
 import { stateOfOutput } from "../files/generated.ts";
 import { GrammarFiles, type GrammarFlags } from "../files/grammars.ts";
+import { type ModuleFormat, moduleFormatIn } from "../files/module-format.ts";
 import { isFolder } from "../files/read.ts";
 import { runOnChange } from "../files/watch.ts";
 import { writeAtomically } from "../files/write.ts";
 import { withProgress } from "../terminal/progress.ts";
+
+const EXTERNS_IMPORT = /^(import (type )?\* as|const) externs\w* (from|= require)/m;
 
 export interface BuildFlags extends GrammarFlags, Omit<CompileOptions, "path" | "notation" | "config" | "readFile"> {
   outDir?: string;
   config?: string;
   watch?: boolean;
   check?: boolean;
+  module?: ModuleFormat;
 }
 
 interface Job {
@@ -35,9 +40,18 @@ interface Ledger {
 export async function build(paths: readonly string[], flags: BuildFlags, commands: readonly string[]): Promise<void> {
   const [fault] = faultsInOptions({ ...flags, config: undefined });
   if (fault) throw new UsageFault(fault);
+  if (flags.module && flags.backend !== "javascript") {
+    throw new UsageFault("--module needs -be javascript; for TypeScript, tsconfig.json decides");
+  }
   const [first = ""] = paths;
-  if (/^\w+$/.test(first) && !existsSync(first))
-    throw new UsageFault(`${first} is neither a command nor a file${didYouMean(first, commands)}`);
+  if (/^\w+$/.test(first) && !existsSync(first)) {
+    const grammar = ["ebnf", "tbnf", "g4"].map((it) => `${first}.${it}`).find((it) => existsSync(it));
+    const guess = grammar ? `; did you mean ${grammar}?` : didYouMean(first, commands);
+    throw new UsageFault(`${first} is neither a command nor a file${guess || "; tbnf --help lists the commands"}`);
+  }
+  if (/\.[jt]s$/.test(flags.outDir ?? "") && !existsSync(flags.outDir ?? "")) {
+    console.error(`warning: -o names a folder, so ${flags.outDir} becomes one; -lang names the file`);
+  }
   if (flags.watch) await runOnChange(paths.filter(isFolder), () => buildAll(paths, flags));
   else await buildAll(paths, flags);
 }
@@ -59,7 +73,7 @@ function jobsFor(path: string, flags: BuildFlags): Job[] {
 
 async function buildOne({ grammar, outDir }: Job, flags: BuildFlags, ledger: Ledger): Promise<void> {
   ledger.inputs.add(grammar).add(configPathFor(outDir, flags.config));
-  const source = new GrammarFiles(grammar, flags.encoding);
+  const source = new GrammarFiles(grammar, flags);
   const config = await readConfig(outDir, flags);
   const externs = flags.externs === undefined ? undefined : externsSpecifier(flags.externs, outDir);
   const options = { ...flags, path: grammar, config, externs, readFile: source.readFile };
@@ -67,7 +81,36 @@ async function buildOne({ grammar, outDir }: Job, flags: BuildFlags, ledger: Led
   for (const path of source.texts.keys()) ledger.inputs.add(path);
   source.show(diagnostics);
 
-  const outputs = files.map(({ path, text }) => ({ path: join(outDir, path), text }));
+  const isJavaScript = flags.backend === "javascript";
+  const externsPath =
+    flags.externs ?? join(outDir, `${settingsOf(options).name}.externs.${isJavaScript ? "js" : "ts"}`);
+  const externsFile = findScript(externsPath);
+  const isCommonJs = isJavaScript && (flags.module ?? moduleFormatIn(outDir, externsFile)) === "commonjs";
+  const placed = files.map(({ path, text }) => ({ path: join(outDir, path), text }));
+  const written = await deliver(isCommonJs ? placed.map(asCommonJs) : placed, grammar, flags, ledger);
+
+  const importer = written.find(({ text }) => EXTERNS_IMPORT.test(text));
+  if (importer && externsFile === null && !isPackage(externsPath)) {
+    const hint = `\`tbnf externs ${grammar}\` prints a skeleton of it`;
+    console.error(`${importer.path}: warning: it needs ${externsPath}, which does not exist yet\n  hint: ${hint}`);
+  }
+}
+
+function asCommonJs({ path, text }: OutputFile): OutputFile {
+  if (!path.endsWith(".js")) return { path, text };
+  const name = nameThatCommonJsTakes(text);
+  if (name === undefined) return { path, text: toCommonJs(text) };
+  const hint = "rename it, in the grammar or in tbnf.config.js, or give --module esm";
+  throw new Fault(`${path}: error: CommonJS has its own use for the name of the constructor ${name}\n  hint: ${hint}`);
+}
+
+/** Writes the outputs that have changed and returns them, or with `--check` reports them. */
+async function deliver(
+  outputs: OutputFile[],
+  grammar: string,
+  flags: BuildFlags,
+  ledger: Ledger,
+): Promise<OutputFile[]> {
   for (const { path } of outputs) {
     const owner = ledger.outputs.get(resolve(path)) ?? grammar;
     if (resolve(owner) !== resolve(grammar))
@@ -79,8 +122,9 @@ async function buildOne({ grammar, outDir }: Job, flags: BuildFlags, ledger: Led
     .filter(({ state }) => state !== "current");
   if (flags.check) {
     for (const { path, state } of changed) showFault(new Fault(`${path}: error: ${state}; build ${grammar} again`));
-    return;
+    return [];
   }
   await writeAtomically(changed);
   for (const { path } of changed) console.log(`Wrote ${path}`);
+  return changed;
 }

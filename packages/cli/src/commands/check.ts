@@ -32,7 +32,7 @@ export async function check(paths: readonly string[], flags: CheckFlags): Promis
 }
 
 async function checkOne(path: string, flags: CheckFlags, outcome: Outcome): Promise<void> {
-  const files = new GrammarFiles(path, flags.encoding);
+  const files = new GrammarFiles(path, flags);
   const options = { notation: flags.notation, readFile: files.readFile };
   const fixed = flags.fix || flags.diff ? fixGrammar(files.main, options) : null;
   if (fixed && fixed.changed.length > 0) {

@@ -13,7 +13,7 @@ export async function printExterns(path: string, flags: ExternsFlags): Promise<v
   const options = { ...flags, path, config: await readConfig(dirname(path), flags) };
   const [fault] = faultsInOptions(options);
   if (fault) throw new UsageFault(fault);
-  const files = new GrammarFiles(path, flags.encoding);
+  const files = new GrammarFiles(path, flags);
   const analysis = files.analyze(flags);
   if (!analysis) return;
   const report = new Reporter();

@@ -6,7 +6,7 @@ import type { EditFlags } from "../revisions.ts";
 import { counted, formatTable } from "../terminal/tables.ts";
 
 export function info(path: string, { notation, encoding, format }: Omit<EditFlags, "diff">): void {
-  const files = new GrammarFiles(path, encoding);
+  const files = new GrammarFiles(path, { notation, encoding });
   const report = new Reporter();
   const analysis = analyze(files.main, { notation, readFile: files.readFile }, report);
   if (analysis) {

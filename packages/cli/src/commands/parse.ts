@@ -2,7 +2,14 @@ import { toSExpression } from "@tbnf/core";
 import { formatTraceEvent, type ParseOptions, type ParseResult, type TraceEvent } from "@tbnf/runtime";
 import { Fault } from "../faults.ts";
 import { forEachInput } from "../files/inputs.ts";
-import { type OpenFlags, type OpenGrammar, openGrammar, syntaxParserOf, valueParserOf } from "../open-grammar.ts";
+import {
+  type OpenFlags,
+  type OpenGrammar,
+  openGrammar,
+  syntaxParserOf,
+  valueParserOf,
+  warnOfMissingActions,
+} from "../open-grammar.ts";
 import { colorsFor } from "../terminal/colors.ts";
 import { toJson, toTree, toValueSExpression } from "../terminal/trees.ts";
 
@@ -21,6 +28,8 @@ export async function parse(grammarPath: string, paths: readonly string[], flags
   const render = grammar && (await rendererOf(grammar, format));
   const findErrors = render && flags.recover ? await errorFinderOf(grammar) : () => "";
   if (!render || !findErrors) return;
+  // A script that asks for trees gets nothing else.
+  if (format === "tree") warnOfMissingActions(grammar);
   await forEachInput(paths, flags.encoding, (text, source) => {
     const result = render(text, { source, partial: flags.partial, trace: (event) => showTrace(event, text) });
     if (result.ok) console.log(format === "tree" && paths.length > 1 ? `${source}\n${result.value}` : result.value);

@@ -34,7 +34,7 @@ export async function playground(grammar: string | undefined, flags: PlaygroundF
 
 /** Its paths start from the grammar's folder, so that a shared link does not show where that is. */
 function stateOf(path: string, encoding: Encoding | undefined): State {
-  const source = new GrammarFiles(path, encoding);
+  const source = new GrammarFiles(path, { encoding });
   readGrammar(source.main, detectNotation(source.main), source.readFile, new Reporter());
   source.showFaults();
   const [main = source.main, ...imports] = [...source.texts].flatMap(([file, text]) =>

@@ -6,7 +6,7 @@ import { carryOut, type EditFlags, revisionsOf } from "../revisions.ts";
 import { printable } from "../terminal/diagnostics.ts";
 
 export async function refactor(path: string, refactoring: Refactoring, flags: EditFlags): Promise<void> {
-  const files = new GrammarFiles(path, flags.encoding);
+  const files = new GrammarFiles(path, flags);
   const report = new Reporter();
   const result = refactorGrammar(
     files.main,

@@ -1,6 +1,6 @@
 import { randomInt } from "node:crypto";
 import { drawingOf } from "@tbnf/codegen/typescript/round-trip/blueprint-code";
-import { openGrammar, parsersOf } from "../open-grammar.ts";
+import { openGrammar, parsersOf, warnOfMissingActions } from "../open-grammar.ts";
 import { exampleFilesFor, runExamples } from "../round-trip/run-examples.ts";
 import { runProperty } from "../round-trip/run-property.ts";
 import { explainingNoSentence, type SamplingFlags } from "../round-trip/sampling.ts";
@@ -14,6 +14,7 @@ export async function test(grammarPath: string, examples: readonly string[], fla
   const built = grammar && (await parsersOf(grammar));
   if (!grammar || !built) return;
   const { analysis } = grammar;
+  warnOfMissingActions(grammar);
   const paths = exampleFilesFor(grammarPath, examples);
   if (paths.length > 0) await runExamples(paths, built.parsers, analysis.grammar.start, flags);
   if (flags.count === 0) return;

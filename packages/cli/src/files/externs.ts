@@ -5,16 +5,20 @@ import { Fault, reasonOf } from "../faults.ts";
 import type { Encoding } from "./encodings.ts";
 import { readBytes, readText, withoutExtension } from "./read.ts";
 
-const EXTENSIONS = ["ts", "mts", "cts", "js", "mjs", "cjs"];
+const EXTENSIONS = ["ts", "mts", "cts", "js", "mjs", "cjs", "tsx", "jsx"];
 
 /** The externs module that `--externs` names, or else the one beside the grammar. Null if the grammar has none. */
 export function findExterns(grammarPath: string, given: string | undefined): string | null {
-  const stem = given?.replace(/\.[cm]?[jt]s$/, "") ?? `${withoutExtension(grammarPath)}.externs`;
-  const found = [...(given === undefined ? [] : [given]), ...EXTENSIONS.map((it) => `${stem}.${it}`)].find((path) =>
-    existsSync(path),
-  );
-  if (given !== undefined && !found) throw new Fault(`${given}: error: cannot read it: no such file or folder`);
-  return found ?? null;
+  if (given === undefined) return findScript(`${withoutExtension(grammarPath)}.externs`);
+  const found = existsSync(given) ? given : findScript(given);
+  if (found === null) throw new Fault(`${given}: error: cannot read it: no such file or folder`);
+  return found;
+}
+
+/** The script of this name, with whichever extension it has. */
+export function findScript(path: string): string | null {
+  const stem = path.replace(/\.[cm]?[jt]sx?$/, "");
+  return EXTENSIONS.map((it) => `${stem}.${it}`).find((it) => existsSync(it)) ?? null;
 }
 
 /** Runs the user's module, which may be TypeScript. */
@@ -38,9 +42,14 @@ export async function importExterns(path: string, legacy: Encoding | undefined):
   }
 }
 
-/** How a module in `folder` imports the file. A name that is neither a path nor a script is a package. */
+/** A name that is neither a path nor a script. */
+export function isPackage(name: string): boolean {
+  return !/^[./\\]|\.[cm]?[jt]sx?$/.test(name);
+}
+
+/** How a module in `folder` imports the file or package. */
 export function externsSpecifier(file: string, folder: string): string {
-  if (!/^[./\\]|\.[cm]?[jt]sx?$/.test(file)) return file;
+  if (isPackage(file)) return file;
   const path = relative(folder, file)
     .split(sep)
     .join("/")

@@ -57,9 +57,9 @@ function entriesOf(folder: string): Dirent[] {
 }
 
 /** A file that cannot be read is reported when its turn comes. */
-function tryToOpen(path: string, { encoding }: GrammarFlags): GrammarFiles | null {
+function tryToOpen(path: string, flags: GrammarFlags): GrammarFiles | null {
   try {
-    return new GrammarFiles(path, encoding);
+    return new GrammarFiles(path, flags);
   } catch {
     return null;
   }

@@ -1,5 +1,6 @@
 import { existsSync } from "node:fs";
 import { type Analysis, type AnalyzeOptions, analyze, type NotationName, Reporter, type SourceFile } from "@tbnf/core";
+import { GRAMMAR_EXTENSION } from "@tbnf/core/syntax/extension";
 import { EXIT_FAULT, Fault } from "../faults.ts";
 import { showDiagnostics } from "../terminal/diagnostics.ts";
 import type { Encoding } from "./encodings.ts";
@@ -18,18 +19,18 @@ export class GrammarFiles {
   readonly texts: Map<string, string | null> = new Map();
   /** Why files that exist could not be read. */
   readonly faults: Fault[] = [];
-  readonly encoding: Encoding | undefined;
+  readonly #flags: GrammarFlags;
 
-  constructor(path: string, encoding: Encoding | undefined) {
-    this.encoding = encoding;
-    this.main = { path, text: readText(path, encoding) };
+  constructor(path: string, flags: GrammarFlags) {
+    this.#flags = flags;
+    this.main = { path, text: readText(path, flags.encoding) };
     this.texts.set(path, this.main.text);
   }
 
   readonly readFile = (path: string): string | null => {
     this.texts.set(path, null);
     try {
-      if (existsSync(path)) this.texts.set(path, readText(path, this.encoding));
+      if (existsSync(path)) this.texts.set(path, readText(path, this.#flags.encoding));
     } catch (error) {
       if (!(error instanceof Fault)) throw error;
       this.faults.push(error);
@@ -46,6 +47,11 @@ export class GrammarFiles {
     this.showFaults();
     showDiagnostics(diagnostics, (path) => this.texts.get(path) ?? "");
     if (diagnostics.some(({ severity }) => severity === "error")) process.exitCode = EXIT_FAULT;
+    const { path } = this.main;
+    const isUnparsed = diagnostics.some((it) => it.code === "syntax" && it.path === path);
+    if (isUnparsed && !this.#flags.notation && !GRAMMAR_EXTENSION.test(path)) {
+      console.error(`${path} was taken for a grammar in the EBNF notation. Give the grammar first, or add --notation.`);
+    }
   }
 
   /** Null after showing the errors. */

@@ -16,7 +16,7 @@ const HEADING = /^(={3,})(?:[ \t]+(.*))?$/;
 
 /** The examples in a file. Its format is described in docs/property-tests.md. */
 export function readExamples(text: string, path: string): Example[] {
-  const lines = text.split(/\r?\n/);
+  const lines = text.split(lineEndOf(text) === "\r" ? "\r" : /\r?\n/);
   const fail = (at: number, message: string): never => {
     throw new Fault(`${path}:${at + 1}:1: error: ${message}`);
   };
@@ -62,12 +62,17 @@ export function readExamples(text: string, path: string): Example[] {
   return examples;
 }
 
+/** In a file with line feeds, a lone carriage return is part of an input. */
+function lineEndOf(text: string): string {
+  return ["\r\n", "\n", "\r"].find((end) => text.includes(end)) ?? "\n";
+}
+
 /** The file with other expectations, and all else as it was. */
 export function withExpectations(text: string, changes: ReadonlyMap<Example, string>): string {
-  const lineEnd = text.includes("\r\n") ? "\r\n" : "\n";
-  const lines = text.split(/(?<=\n)/);
+  const lineEnd = lineEndOf(text);
+  const lines = text.split(lineEnd === "\r" ? /(?<=\r)/ : /(?<=\n)/);
   for (const [{ from, to }, expected] of [...changes].sort(([a], [b]) => b.from - a.from)) {
-    const lead = lines[from - 1]?.endsWith("\n") ? "" : lineEnd;
+    const lead = lines[from - 1]?.endsWith(lineEnd.slice(-1)) ? "" : lineEnd;
     lines.splice(from, to - from, lead + expected.replaceAll("\n", lineEnd) + lineEnd);
   }
   return lines.join("");

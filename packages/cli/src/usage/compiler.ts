@@ -4,7 +4,7 @@ import { collectList, memoizeOption, withGrammarOptions, withRunningOptions } fr
 export function addCompilerCommands(program: Command): void {
   const build = program
     .command("build", { isDefault: true })
-    .summary("write a parser for each grammar (the default command)")
+    .description("write a parser for each grammar (the default command)")
     .argument("<grammar...>", "grammar files, or folders of them")
     .option("-o, --outDir <dir>", "where to write (default: beside the grammar)")
     .option("--backend <name>", "or -be: typescript (default), javascript, pure-bnf, antlr, tree-sitter or railroad")
@@ -19,6 +19,9 @@ export function addCompilerCommands(program: Command): void {
     .addOption(
       new Option("--runtime <mode>", "copy the runtime into the output, or import it").choices(["inline", "import"]),
     )
+    .addOption(
+      new Option("--module <format>", "of -be javascript (default: as package.json says)").choices(["esm", "commonjs"]),
+    )
     .addOption(new Option("--watch", "build again when a grammar changes").conflicts("check"))
     .option("--check", "write nothing, and fail if any output is stale");
   withGrammarOptions(build).action(async (paths, flags) => {
@@ -28,7 +31,7 @@ export function addCompilerCommands(program: Command): void {
 
   const parse = program
     .command("parse")
-    .summary("parse files with a grammar and print their trees")
+    .description("parse files with a grammar and print their trees")
     .argument("<grammar>")
     .argument("[file...]", "default: standard input")
     .option("--partial", "allow input to be left over")
@@ -47,7 +50,7 @@ export function addCompilerCommands(program: Command): void {
 
   const query = program
     .command("query")
-    .summary("print what a tree-sitter pattern captures in files")
+    .description("print what a tree-sitter pattern captures in files")
     .argument("<grammar>")
     .argument("<pattern>", "such as '(Call callee: (Name) @callee)', or a .scm file of patterns")
     .argument("[file...]", "default: standard input")
@@ -58,7 +61,7 @@ export function addCompilerCommands(program: Command): void {
 
   const externs = program
     .command("externs")
-    .summary("print a typed skeleton of the externs module")
+    .description("print a typed skeleton of the externs module")
     .argument("<grammar>")
     .option("--language <name>", "or -lang: the base name of the generated module")
     .option("--adt-encoding <name>", "or -ae: tagged-union (default) or case-class")

@@ -18,7 +18,7 @@ function withSamplingOptions(command: Command, count: number): Command {
 
 export function addRoundTripCommands(program: Command): void {
   withSamplingOptions(
-    program.command("sample").summary("write random sentences of a grammar").argument("<grammar>"),
+    program.command("sample").description("write random sentences of a grammar").argument("<grammar>"),
     10,
   )
     .option("-o, --outDir <dir>", "write a file for each sentence there, rather than a line on standard output")
@@ -26,7 +26,7 @@ export function addRoundTripCommands(program: Command): void {
 
   const test = program
     .command("test")
-    .summary("print and parse random sentences, and run a grammar's examples")
+    .description("print and parse random sentences, and run a grammar's examples")
     .argument("<grammar>")
     .argument("[examples...]", "example files, or folders of them (default: <name>.examples.txt beside the grammar)");
   withSamplingOptions(test, 200)

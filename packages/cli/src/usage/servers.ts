@@ -4,7 +4,7 @@ import { encodingOption, numberWithin } from "./options.ts";
 export function addServerCommands(program: Command): void {
   program
     .command("lsp")
-    .summary("run the language server, for an editor")
+    .description("run the language server, for an editor")
     .option("--stdio", "talk on standard input and output (the default)")
     .option("--clientProcessId <pid>", "exit when this process does")
     .addOption(encodingOption())
@@ -12,13 +12,13 @@ export function addServerCommands(program: Command): void {
 
   program
     .command("mcp")
-    .summary("run the Model Context Protocol server, for an assistant")
+    .description("run the Model Context Protocol server, for an assistant")
     .option("--timeout <seconds>", "how long one call may work", numberWithin(0.001, 86_400, "number"), 20)
     .action(async (flags) => (await import("../commands/mcp.ts")).mcp(flags));
 
   program
     .command("playground")
-    .summary("try grammars in a browser")
+    .description("try grammars in a browser")
     .argument("[grammar]", "the grammar to start with")
     .option(
       "--port <number>",

@@ -9,7 +9,7 @@ function withCommonOptions(command: Command): Command {
 export function addWorkbenchCommands(program: Command): void {
   withCommonOptions(program.command("check"))
     .alias("validate")
-    .summary("report errors, and warn about what a grammar probably does not mean")
+    .description("report errors, and warn about what a grammar probably does not mean")
     .argument("<grammar...>", "grammar files, or folders of them")
     .option("--fix", "drop useless parentheses, and add a missing @leftrec or @memoize")
     .option("--diff", "show what --fix would change, and write nothing")
@@ -17,21 +17,21 @@ export function addWorkbenchCommands(program: Command): void {
     .action(async (paths, flags) => (await import("../commands/check.ts")).check(paths, flags));
 
   withCommonOptions(program.command("fmt"))
-    .summary("give grammars the standard layout")
+    .description("give grammars the standard layout")
     .argument("<grammar...>", "grammar files or folders of them, or - to format standard input")
     .option("--check", "write nothing, and fail if a file would change")
     .option("--diff", "show the changes, and write nothing")
     .action(async (paths, flags) => (await import("../commands/fmt.ts")).format(paths, flags));
 
   withCommonOptions(program.command("info"))
-    .summary("list a grammar's rules with their types, its entry points and its tokens")
+    .description("list a grammar's rules with their types, its entry points and its tokens")
     .argument("<grammar>")
     .action(async (path, flags) => (await import("../commands/info.ts")).info(path, flags));
 
-  const refactor = program.command("refactor").summary("change a grammar's shape, and keep its language");
+  const refactor = program.command("refactor").description("change a grammar's shape, and keep its language");
   const rewrite = (name: string, summary: string): Command =>
     withCommonOptions(refactor.command(name))
-      .summary(summary)
+      .description(summary)
       .argument("<grammar>")
       .option("--diff", "show the changes, and write nothing");
   const load = async () => (await import("../commands/refactor.ts")).refactor;
