@@ -84,11 +84,10 @@ test.each([
     (n) => "a".repeat(n),
   ],
 ])("memoising all rules does linear work on %s", (_, rules, inputOf) => {
-  // Every read of a character goes through one function, which this counts.
   const files = filesOf(`${rules} Tick = 'a';`, { memoize: "all" });
   const counted = files.map((file) => ({
     ...file,
-    text: `${file.text.replaceAll(/^function (unitAt|skip)\(.*/gm, "$& reads.count++;")}export const reads = { count: 0 };`,
+    text: `${file.text.replaceAll(".charCodeAt(pos)", ".charCodeAt((reads.count++, pos))")}export const reads = { count: 0 };`,
   }));
   const { Grammar, reads } = importerOf(counted)("./grammar.js");
   const [small, large] = [100, 400].map((size) => {

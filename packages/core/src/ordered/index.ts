@@ -2,6 +2,7 @@ export * from "./char-classes.ts";
 export * from "./expectations.ts";
 export * from "./left-calls.ts";
 export * from "./nullability.ts";
+export * from "./plan/dispatch.ts";
 export type { Ladder } from "./plan/ladders.ts";
 export * from "./plan/plan.ts";
 export * from "./plan/steps.ts";

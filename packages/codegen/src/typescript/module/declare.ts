@@ -1,5 +1,5 @@
 import { type FunctionDeclarationStructure, StructureKind } from "ts-morph";
-import type { Code } from "./syntax.ts";
+import { block, type Code } from "./syntax.ts";
 
 export interface FunctionParts {
   readonly comment?: Code;
@@ -22,4 +22,11 @@ export function declareFunction(parts: FunctionParts): FunctionDeclarationStruct
     // As one string, or ts-morph puts a blank line after every closing brace.
     statements: parts.body.join("\n"),
   };
+}
+
+/** For hot code. V8 checks at each call to a declared function that its name still holds it, which costs about 5%. */
+export function declareConstantFunction(parts: Omit<FunctionParts, "typeParameters">): string {
+  const parameters = Object.entries(parts.parameters).map(([name, type]) => `${name}: ${type}`);
+  const head = `const ${parts.name} = (${parameters.join(", ")}): ${parts.returns} =>`;
+  return `${[...(parts.comment ?? []), ...block(head, parts.body)].join("\n")};`;
 }

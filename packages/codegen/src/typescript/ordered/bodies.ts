@@ -1,18 +1,20 @@
 import { allStepsOf, type Procedure } from "@tbnf/core";
 import { quote } from "../module/syntax.ts";
 import { assign, define, effect, type Flow, giveBack, jump, onlyIf } from "./flow.ts";
-import { climbFrom, writeLadder } from "./ladders.ts";
+import { writeLadder } from "./ladders.ts";
 import type { ParserParts } from "./parser-parts.ts";
 import { StepWriter } from "./steps.ts";
+import { onEntry } from "./terminals.ts";
 import { plainSpan, raggedSpan } from "./values.ts";
 
 /** The statements that match a rule's body, leaving its directives aside. */
 export function writeBody(procedure: Procedure, parts: ParserParts): Flow[] {
   const { rule, mode, body, ladder } = procedure;
   if (!body) return externCall(procedure, parts);
-  if (ladder && ladder.levels.length > 1) return [giveBack(climbFrom(rule, ladder, parts))];
+  if (ladder && ladder.levels.length > 1) return [giveBack(parts.climbFrom(rule, ladder))];
   const writer = new StepWriter(parts);
-  if (mode === "match") return [...writer.writeApart(body, writer.failing(giveBack("-1"))), giveBack("pos")];
+  const peek = onEntry(procedure.firstUnit);
+  if (mode === "match") return [...writer.writeApart(body, writer.failing(giveBack("-1")), peek), giveBack("pos")];
 
   const out: Flow[] = [define("start", "pos")];
   const measure = parts.isRagged(rule, mode) ? writer.values.openMeasure(out) : null;
@@ -27,7 +29,7 @@ export function writeBody(procedure: Procedure, parts: ParserParts): Flow[] {
     if (measure) flows.push(effect(`contentFrom = ${measure.from};`), effect(`contentTo = ${measure.to};`));
     flows.push(giveBack(value));
   };
-  if (!ladder) return [...out, ...writer.writeApart(body, fail)];
+  if (!ladder) return [...out, ...writer.writeApart(body, fail, peek)];
 
   const early: Flow = {
     kind: "block",

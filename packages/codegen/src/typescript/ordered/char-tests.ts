@@ -1,6 +1,6 @@
 import { type CharRange, type CharSet, complement, intersect, MAX_CODE_POINT, sizeOf } from "@tbnf/core";
 import type { Statement } from "../context.ts";
-import { declareFunction } from "../module/declare.ts";
+import { declareConstantFunction } from "../module/declare.ts";
 import type { NamePool } from "../module/names.ts";
 
 const MOST_COMPARISONS = 5;
@@ -46,7 +46,7 @@ export class CharTests {
     this.declarations.push(
       `const ${ranges} = ${numberList(bounds)};`,
       `const ${table} = asciiTable(${ranges});`,
-      declareFunction({
+      declareConstantFunction({
         name: `${name}`,
         parameters: { code: "number" },
         returns: "boolean",
@@ -64,7 +64,9 @@ function compare(ranges: CharSet, variable: string, last: number, inside: boolea
     const lower = from < 0 ? [] : [`${variable} ${inside ? ">=" : "<"} ${spellCode(from)}`];
     return to === last ? lower : [...lower, `${variable} ${inside ? "<=" : ">"} ${spellCode(to)}`];
   };
-  const tests = ranges.map(within).map((parts) => {
+  // No character is tested as often as the space.
+  const isSpace = ([from, to]: CharRange): boolean => from === 32 && to === 32;
+  const tests = [...ranges.filter(isSpace), ...ranges.filter((range) => !isSpace(range))].map(within).map((parts) => {
     const test = parts.join(inside ? " && " : " || ");
     return parts.length > 1 && ranges.length > 1 ? `(${test})` : test;
   });

@@ -10,7 +10,13 @@ export type Flow =
   | { readonly kind: "write"; readonly name: string; readonly code: string; readonly reads: string }
   | { readonly kind: "break" | "continue"; readonly label: string }
   | { readonly kind: "if"; readonly test: string; readonly body: readonly Flow[] }
-  | { readonly kind: "block" | "loop"; readonly label: string; readonly body: readonly Flow[] };
+  | { readonly kind: "block"; readonly label: string; readonly body: readonly Flow[] }
+  /** One that `scans` ends with the input, and its body can read `UNIT_IN_SCAN`. */
+  | { readonly kind: "loop"; readonly label: string; readonly scans?: boolean; readonly body: readonly Flow[] };
+
+/** From a local, V8 checks the string and loads its length once for the whole loop. */
+const SCAN = "for (const units = input; pos < units.length; )";
+export const UNIT_IN_SCAN = "units.charCodeAt(pos)";
 
 export const effect = (code: string): Flow => ({ kind: "effect", code });
 export const giveBack = (value: string): Flow => ({ kind: "return", code: `return ${value};` });
@@ -68,7 +74,8 @@ function printOne(flow: Flow, innermost: string): Code {
     case "loop": {
       const isJumpHere = (inner: Flow): boolean => !("body" in inner) && "label" in inner && inner.label === flow.label;
       const needsLabel = someFlow(flow.body, (inner) => inner.kind === "loop" && someFlow(inner.body, isJumpHere));
-      return block(`${needsLabel ? `${flow.label}: ` : ""}for (;;)`, printFlow(flow.body, flow.label));
+      const head = flow.scans ? SCAN : "for (;;)";
+      return block(needsLabel ? `${flow.label}: ${head}` : head, printFlow(flow.body, flow.label));
     }
   }
 }

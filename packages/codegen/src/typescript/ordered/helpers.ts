@@ -1,41 +1,63 @@
 import type { Statement } from "../context.ts";
-import { declareFunction } from "../module/declare.ts";
+import { declareConstantFunction, declareFunction } from "../module/declare.ts";
 
 /** The small functions over the parser's state. They cannot live in the runtime, which has no state. */
 export const HELPERS: readonly Statement[] = [
-  declareFunction({
+  declareConstantFunction({
     comment: ["// Reading past the end would give NaN, which makes every comparison slower."],
     name: "unitAt",
     parameters: { pos: "number" },
     returns: "number",
     body: ["return pos < input.length ? input.charCodeAt(pos) : -1;"],
   }),
-  declareFunction({
+  declareConstantFunction({
     name: "pointAt",
     parameters: { pos: "number" },
     returns: "number",
     body: ["const unit = unitAt(pos);", "return unit < 0xd800 ? unit : (input.codePointAt(pos) ?? -1);"],
   }),
-  declareFunction({
+  declareConstantFunction({
     name: "widthAt",
     parameters: { pos: "number" },
     returns: "number",
     body: ["return pointAt(pos) > 0xffff ? 2 : 1;"],
   }),
-  declareFunction({
+  declareConstantFunction({
     name: "spanOf",
     parameters: { from: "number", to: "number", start: "number" },
     returns: "Position",
     body: ["return from < 0 ? { start, end: start } : { start: from, end: to };"],
   }),
-  declareFunction({
-    comment: ["// Notes that none of a group in EXPECTED was found at an offset."],
+  declareConstantFunction({
+    comment: [
+      "// Notes that none of a group in EXPECTED was found at an offset. It is small enough to be always inlined.",
+    ],
     name: "miss",
     parameters: { pos: "number", group: "number" },
     returns: "void",
-    body: ["if (pos >= listenFrom && pos > (missedAt[group] ?? 0)) missedAt[group] = pos;"],
+    body: ["if (pos >= listenFrom) noteMiss(pos, group);"],
+  }),
+  declareConstantFunction({
+    name: "noteMiss",
+    parameters: { pos: "number", group: "number" },
+    returns: "void",
+    body: ["if (pos > (missedAt[group] ?? 0)) missedAt[group] = pos;"],
   }),
   declareFunction({
+    comment: ["// The first `push` makes room for 17 items. Most lists are short, so this keeps a tree much smaller."],
+    name: "appended",
+    typeParameters: ["Item"],
+    parameters: { list: "Item[]", item: "Item" },
+    returns: "Item[]",
+    body: [
+      "if (list.length === 0) return [item];",
+      "if (list.length === 1) return [list[0] as Item, item];",
+      "if (list.length === 2) return [list[0] as Item, list[1] as Item, item];",
+      "list.push(item);",
+      "return list;",
+    ],
+  }),
+  declareConstantFunction({
     name: "missExtern",
     parameters: { pos: "number", expected: "string" },
     returns: "void",

@@ -18,7 +18,7 @@ export function createOrderedEngine(context: ModuleContext): Engine {
   const skip = declareSkip(parts);
   const { state, run } = declareDriver(parts);
   return {
-    statements: [...state, ...parts.tests.declarations, ...HELPERS, skip, ...procedures, ...climbers, run],
+    statements: [...state, ...parts.tests.declarations, ...HELPERS, ...skip, ...procedures, ...climbers, run],
     entry: (rule) =>
       `(text, options) => run<${context.types.ofRule(rule.name)}>(${parts.functionOf(rule.name, "value")}, ${rule.skipsWhitespace}, text, options)`,
   };

@@ -1,6 +1,6 @@
-import { type Ladder, type Rule, splitGuard, textOf } from "@tbnf/core";
+import { type Ladder, splitGuard, textOf } from "@tbnf/core";
 import type { Statement } from "../context.ts";
-import { declareFunction } from "../module/declare.ts";
+import { declareConstantFunction } from "../module/declare.ts";
 import { lineComment } from "../module/syntax.ts";
 import { assign, define, defineMutable, effect, type Flow, giveBack, jump, onlyIf, printFlow } from "./flow.ts";
 import type { ParserParts } from "./parser-parts.ts";
@@ -8,27 +8,17 @@ import { simplify } from "./simplify.ts";
 import { GROWN, StepWriter } from "./steps.ts";
 import { plainSpan } from "./values.ts";
 
-function climberOf({ levels }: Ladder, parts: ParserParts): string {
-  return parts.nameFor("climb", levels[0]?.rule.name ?? "");
-}
-
-/** One function serves all levels, so its type is the loosest's. The level that it stops at tells the narrower one. */
-export function climbFrom(rule: Rule, ladder: Ladder, parts: ParserParts): string {
-  const level = ladder.levels.findIndex((it) => it.rule === rule);
-  return `${climberOf(ladder, parts)}(pos, ${level})${level > 0 ? ` as ${parts.resultType(rule.name)}` : ""}`;
-}
-
 export function declareClimber(ladder: Ladder, parts: ParserParts): Statement {
   const names = ladder.levels.map(({ rule }) => rule.name);
   const body = [define("start", "pos"), ...writeLadder(ladder, new StepWriter(parts), parts)];
-  return declareFunction({
+  return declareConstantFunction({
     comment: lineComment(
       [
         "Precedence climbing over these levels, numbered from 0.",
         ...ladder.levels.map(({ rule }) => textOf(rule.span)),
       ].join("\n"),
     ),
-    name: climberOf(ladder, parts),
+    name: parts.climberOf(ladder),
     parameters: { pos: "number", loosest: "number" },
     returns: parts.resultType(names[0] ?? ""),
     body: printFlow(simplify(body)),

@@ -53,7 +53,7 @@ function recallLast({ rule, mode }: Procedure, parts: ParserParts, inner: string
   const isRagged = parts.isRagged(rule, mode);
   return [
     ...onlyIf(`${last}.at === pos && ${last}.heardFrom <= listenFrom`, [...traced, ...replay(last, isRagged)]),
-    parts.invoke("value", inner, rule.name),
+    parts.invoke("value", `${inner}(pos)`, rule.name),
     effect(`${last}.at = pos;`),
     effect(`${last}.heardFrom = listenFrom > pos ? listenFrom : 0;`),
     ...keep(last, isRagged),
@@ -91,7 +91,7 @@ function recallAll({ rule, mode }: Procedure, parts: ParserParts, inner: string,
       ...restore,
       giveBack(isRagged ? "kept[0]" : stored),
     ]),
-    parts.invoke("value", inner, rule.name),
+    parts.invoke("value", `${inner}(pos)`, rule.name),
     effect(`memo.add(${key}, pos, listenFrom, value === FAIL ? -1 : end, ${values}.length);`),
     ...onlyIf("value !== FAIL", [effect(`${values}.push(${isRagged ? "[value, contentFrom, contentTo]" : "value"});`)]),
     giveBack("value"),
@@ -103,7 +103,7 @@ function grow({ rule, mode }: Procedure, parts: ParserParts, inner: string): Flo
   const current = attemptVariable("seedOf", rule.name, parts);
   const isRagged = parts.isRagged(rule, mode);
   const round = [
-    parts.invoke("value", inner, rule.name),
+    parts.invoke("value", `${inner}(pos)`, rule.name),
     ...onlyIf("value === FAIL || end <= seed.end", [jump("break", "growth")]),
     ...keep("seed", isRagged),
   ];
@@ -129,11 +129,11 @@ function check(procedure: Procedure, parts: ParserParts, inner: string): Flow[] 
     ? [
         define("heard", "listenFrom"),
         effect("listenFrom = SILENT;"),
-        parts.invoke("value", inner, rule.name),
+        parts.invoke("value", `${inner}(pos)`, rule.name),
         effect("listenFrom = heard;"),
         ...onlyIf("value === FAIL && heard < SILENT", [effect(`${inner}(pos);`)]),
       ]
-    : [parts.invoke("value", inner, rule.name)];
+    : [parts.invoke("value", `${inner}(pos)`, rule.name)];
   const place = isWord ? (startsPastSkip ? "skip(pos)" : "pos") : rule.skipsWhitespace ? "skip(end)" : "end";
   const checks = rule.checks.flatMap((name) => {
     parts.takeContext("CheckContext", name.path);

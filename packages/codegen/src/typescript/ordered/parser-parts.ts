@@ -1,4 +1,4 @@
-import { getShape, leastFixedPoint, type Mode, type Plan, type Rule } from "@tbnf/core";
+import { getShape, type Ladder, leastFixedPoint, type Mode, type Plan, type Procedure, type Rule } from "@tbnf/core";
 import type { ModuleContext } from "../context.ts";
 import { NamePool } from "../module/names.ts";
 import { wordsOf } from "../type-names.ts";
@@ -7,8 +7,8 @@ import { effect, type Flow } from "./flow.ts";
 
 /** The names that parsing functions use, which their locals must not hide. */
 const SHARED_NAMES =
-  `input end pos listenFrom missedAt depthReached contentFrom contentTo memo context externs FAIL SILENT
-  skippedFrom skippedTo ahead miss missExtern externMisses named skip unitAt pointAt widthAt spanOf run traced tracer traceDepth checkedEnd recalled noAttempt EXPECTED`.split(
+  `input units end pos listenFrom missedAt depthReached contentFrom contentTo memo context externs FAIL SILENT
+  skippedFrom skippedTo ahead appended miss noteMiss missExtern externMisses named skip skipFurther unitAt pointAt widthAt spanOf run traced tracer traceDepth checkedEnd recalled noAttempt EXPECTED`.split(
     /\s+/,
   );
 
@@ -32,17 +32,35 @@ export class ParserParts {
   readonly #groups = new Map<string, number>();
   readonly #ruleNames = new Map<string, string>();
   readonly #inhabited: ReadonlySet<string>;
+  readonly #bareLevels: ReadonlyMap<string, Procedure>;
   #memoKeys = 0;
 
   constructor(context: ModuleContext, plan: Plan) {
     this.context = context;
     this.plan = plan;
     this.#inhabited = inhabitedRules(context);
+    this.#bareLevels = new Map(plan.procedures.filter(onlyClimbs).map((it) => [it.rule.name, it]));
     for (const { rule, mode } of plan.procedures) this.functionOf(rule.name, mode);
   }
 
   functionOf(rule: string, mode: Mode): string {
     return this.nameFor(mode === "value" ? "parse" : "match", rule);
+  }
+
+  /** Code that runs the rule at `pos`. A level that only climbs is not worth a frame of its own. */
+  callOf(rule: string, mode: Mode): string {
+    const level = mode === "value" ? this.#bareLevels.get(rule) : undefined;
+    return level?.ladder ? this.climbFrom(level.rule, level.ladder) : `${this.functionOf(rule, mode)}(pos)`;
+  }
+
+  climberOf({ levels }: Ladder): string {
+    return this.nameFor("climb", levels[0]?.rule.name ?? "");
+  }
+
+  /** One function serves all levels, so its type is the loosest's. The level that it stops at tells the narrower one. */
+  climbFrom(rule: Rule, ladder: Ladder): string {
+    const level = ladder.levels.findIndex((it) => it.rule === rule);
+    return `${this.climberOf(ladder)}(pos, ${level})${level > 0 ? ` as ${this.resultType(rule.name)}` : ""}`;
   }
 
   /** One name for each purpose and rule, such as `parseValue`. */
@@ -60,11 +78,11 @@ export class ParserParts {
     return `${type.includes("=>") ? `(${type})` : type} | Failed`;
   }
 
-  /** Declares `name` as the result of a parsing function, which is a value of `rule` unless that is null. */
-  invoke(name: string, parser: string, rule: string | null): Flow {
+  /** Declares `name` as the result of a call to a parsing function, which is a value of `rule` unless that is null. */
+  invoke(name: string, call: string, rule: string | null): Flow {
     // Where a rule has no values, TypeScript would widen what is left, FAIL, to any symbol.
     const type = rule !== null && !this.#inhabited.has(rule) ? `: ${this.resultType(rule)}` : "";
-    return effect(`const ${name}${type} = ${parser}(pos);`);
+    return effect(`const ${name}${type} = ${call};`);
   }
 
   /** The number by which a failure names these expectations. */
@@ -95,6 +113,11 @@ export class ParserParts {
     if (isRagged) for (const name of ["contentFrom", "contentTo"]) this.state.set(name, { type: "number", idle: "-1" });
     return isRagged;
   }
+}
+
+function onlyClimbs({ rule, ladder, label, remembers, skipsOnEntry }: Procedure): boolean {
+  const isWrapped = label !== null || remembers !== "nothing" || skipsOnEntry || rule.checks.length > 0;
+  return ladder !== null && ladder.levels.length > 1 && !isWrapped;
 }
 
 /** The rules whose type is not `never`. */

@@ -1,6 +1,6 @@
 import { type Procedure, textOf } from "@tbnf/core";
 import type { Statement } from "../context.ts";
-import { declareFunction } from "../module/declare.ts";
+import { declareConstantFunction } from "../module/declare.ts";
 import { type Code, lineComment, quote } from "../module/syntax.ts";
 import { writeBody } from "./bodies.ts";
 import { type Flow, giveBack, printFlow } from "./flow.ts";
@@ -16,7 +16,7 @@ export function declareParsingFunction(
 ): Statement {
   const body = simplify(flows);
   const parameters = { [namesReadBy(body).has("pos") ? "pos" : "_pos"]: "number" };
-  return declareFunction({ comment, name, parameters, returns, body: printFlow(body) });
+  return declareConstantFunction({ comment, name, parameters, returns, body: printFlow(body) });
 }
 
 /** The functions of one rule in one mode: the one that is called, and those that it wraps. */

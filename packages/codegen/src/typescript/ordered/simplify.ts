@@ -26,7 +26,7 @@ function completes(flows: readonly Flow[]): boolean {
   const last = flows.at(-1);
   if (!last || last.kind === "effect" || last.kind === "write" || last.kind === "if") return true;
   if (last.kind !== "block" && last.kind !== "loop") return false;
-  return breaksTo(last.label, last.body) > 0 || (last.kind === "block" && completes(last.body));
+  return (last.kind === "block" ? completes(last.body) : last.scans) || breaksTo(last.label, last.body) > 0;
 }
 
 /** Drops what cannot be reached, and jumps to where control would go anyway, which `onward` lists. */

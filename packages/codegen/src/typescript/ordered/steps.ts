@@ -1,17 +1,19 @@
 import {
   allStepsOf,
-  canFail,
+  branchesOf,
   type Expected,
   getRule,
+  joinExpected,
   type Step,
   type StepOf,
   sequence,
   splitGuard,
   stepsBeforeFailure,
+  withQuietGuards,
 } from "@tbnf/core";
 import type { NamePool } from "../module/names.ts";
 import { quote } from "../module/syntax.ts";
-import { assign, define, defineMutable, effect, type Flow, jump, onlyIf } from "./flow.ts";
+import { assign, define, defineMutable, effect, type Flow, jump, onlyIf, UNIT_IN_SCAN } from "./flow.ts";
 import type { ParserParts } from "./parser-parts.ts";
 import { AFTER_SKIP, type Fail, type Peek, Terminals } from "./terminals.ts";
 import { plainSpan, raggedSpan, Values } from "./values.ts";
@@ -69,7 +71,7 @@ export class StepWriter {
       case "skip":
         return out.push(assign("pos", "skip(pos)"));
       case "guard":
-        return this.#terminals.requireUnit(step.units, fail(step.expected), out);
+        return this.#terminals.requireUnit(step.units, () => fail(step.expected), out);
       case "chars":
         return this.#terminals.chars(step, fail, out);
       case "unit":
@@ -107,7 +109,7 @@ export class StepWriter {
     const result = direct ?? this.locals.fresh(step.mode === "value" ? "item" : "next");
     const invocation = this.#parts.invoke(
       result,
-      this.#parts.functionOf(step.rule, step.mode),
+      this.#parts.callOf(step.rule, step.mode),
       step.mode === "value" ? step.rule : null,
     );
     const [mute, unmute] = step.silent ? this.muting() : [[], []];
@@ -173,19 +175,20 @@ export class StepWriter {
     const peek = this.#terminals.lastingPeek;
     const body: Flow[] = [];
     // What the arms that dispatch passes over would have expected.
-    let passed: Expected = null;
-    for (const arm of arms) {
-      const [guard, rest] = splitGuard(arm);
-      if (!guard) body.push(...this.#miss(passed, "pos"));
-      passed = !guard ? null : guard.expected ? [...(passed ?? []), ...guard.expected] : passed;
-      this.#terminals.peek = peek && guard ? { name: peek.name, known: guard.units } : peek;
-      const tried = this.attempt(rest, mark, [jump("break", label)]);
-      body.push(
-        ...(peek && guard ? onlyIf(this.#parts.tests.test(guard.units, peek.name, "unit", true), tried) : tried),
-      );
-      if (!canFail(arm)) break;
+    const passed: Expected[] = [];
+    for (const { guard, attempts } of branchesOf(arms)) {
+      const tried = attempts.flatMap((attempt) => {
+        this.#terminals.peek = peek && guard ? { name: peek.name, known: guard.units } : peek;
+        return this.attempt(attempt, mark, [jump("break", label)]);
+      });
+      if (peek && guard) {
+        body.push(...onlyIf(this.#parts.tests.test(guard.units, peek.name, "unit", true), tried));
+        passed.push(guard.expected);
+      } else {
+        body.push(...this.#miss(joinExpected(passed.splice(0)), "pos"), ...tried);
+      }
     }
-    out.push({ kind: "block", label, body: [...body, ...fail(passed)] });
+    out.push({ kind: "block", label, body: [...body, ...fail(joinExpected(passed))] });
   }
 
   #repeat(step: StepOf<"repeat">, fail: Fail, out: Flow[]): void {
@@ -196,9 +199,21 @@ export class StepWriter {
     const remember = step.memoized ? this.#recallRounds(label, out, body) : [];
     const mark = this.#mark("mark", body);
     const stop = step.mayStall ? [assign(matched, "true"), ...onlyIf(`pos === ${mark}`, [jump("break", label)])] : [];
-    this.#terminals.peek = null;
-    body.push(...this.attempt(step.body, mark, [...stop, jump("continue", label)]), jump("break", label));
-    out.push(defineMutable(matched, "false", "boolean"), { kind: "loop", label, body }, ...remember);
+    // Guards refuse the end of the input, so the loop can test for that itself and read without a call.
+    const guarded = step.memoized ? null : withQuietGuards(step.body);
+    const unit = guarded && this.locals.fresh("c");
+    this.#terminals.peek = unit ? { name: unit, known: null } : null;
+    if (unit) body.push(define(unit, UNIT_IN_SCAN));
+    body.push(
+      ...this.attempt(guarded?.step ?? step.body, mark, [...stop, jump("continue", label)]),
+      jump("break", label),
+    );
+    out.push(
+      defineMutable(matched, "false", "boolean"),
+      { kind: "loop", label, body, scans: guarded !== null },
+      ...this.#miss(guarded?.expected ?? null, "pos"),
+      ...remember,
+    );
     if (step.min === 1)
       out.push(...onlyIf(step.mayStall ? `pos === ${from} && !${matched}` : `pos === ${from}`, fail(null)));
   }

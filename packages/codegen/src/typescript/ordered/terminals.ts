@@ -16,6 +16,11 @@ export interface Peek {
 /** `skip` leaves the unit that stopped it in this variable, until the next skip. */
 export const AFTER_SKIP: Peek = { name: "ahead", known: null };
 
+/** Where a rule starts whose callers have tested its first unit. It is read again only if more must be known. */
+export function onEntry(known: CharSet | null): Peek | null {
+  return known && { name: "unitAt(pos)", known };
+}
+
 /** Writes the tests of characters in one function. */
 export class Terminals {
   /** Reset by whatever moves `pos`, or leaves the block that declares it. */
@@ -42,10 +47,10 @@ export class Terminals {
     return name;
   }
 
-  requireUnit(units: CharSet, onFailure: readonly Flow[], out: Flow[]): string {
+  requireUnit(units: CharSet, onFailure: () => Flow[], out: Flow[]): string {
     if (this.peek?.known && isSubset(this.peek.known, units)) return this.peek.name;
     const name = this.readUnit(out);
-    out.push(...onlyIf(this.#parts.tests.test(units, name, "unit", false), onFailure));
+    out.push(...onlyIf(this.#parts.tests.test(units, name, "unit", false), onFailure()));
     this.peek = { name, known: units };
     return name;
   }
@@ -54,13 +59,15 @@ export class Terminals {
     const { sets, notBefore, expected } = step;
     const [first] = sets;
     if (!first) return;
-    if (sets.length === 1 && notBefore.length === 0) this.#one(first, fail(expected), out);
-    else if (sets.every((set) => !overlaps(set, BEYOND_ONE_UNIT))) this.#units(step, first, fail(expected), out);
-    else this.#points(step, fail, out);
+    // Asked for only where it is used, since asking adds to the table of expectations.
+    const onFailure = (): Flow[] => fail(expected);
+    if (sets.length === 1 && notBefore.length === 0) this.#one(first, onFailure, out);
+    else if (sets.every((set) => !overlaps(set, BEYOND_ONE_UNIT))) this.#units(step, first, onFailure, out);
+    else this.#points(step, onFailure, out);
     this.peek = null;
   }
 
-  #one(set: CharSet, onFailure: readonly Flow[], out: Flow[]): void {
+  #one(set: CharSet, onFailure: () => Flow[], out: Flow[]): void {
     const isNarrow = !overlaps(set, BEYOND_ONE_UNIT);
     if (isNarrow || isSubset(BEYOND_ONE_UNIT, set)) {
       const unit = this.requireUnit(set, onFailure, out);
@@ -68,12 +75,12 @@ export class Terminals {
       return;
     }
     const point = this.#locals.fresh("c");
-    out.push(define(point, "pointAt(pos)"), ...onlyIf(this.#parts.tests.test(set, point, "point", false), onFailure));
+    out.push(define(point, "pointAt(pos)"), ...onlyIf(this.#parts.tests.test(set, point, "point", false), onFailure()));
     out.push(effect(`pos += ${point} > 0xffff ? 2 : 1;`));
   }
 
   /** Each character is one unit, so all offsets are known and `pos` moves once. */
-  #units({ sets, notBefore }: StepOf<"chars">, first: CharSet, onFailure: readonly Flow[], out: Flow[]): void {
+  #units({ sets, notBefore }: StepOf<"chars">, first: CharSet, onFailure: () => Flow[], out: Flow[]): void {
     this.requireUnit(first, onFailure, out);
     // `startsWith` is a call, so the second character is tried first even where that is used.
     const isLong = sets.length > 3 && sets.every((set) => sizeOf(set) === 1);
@@ -81,15 +88,14 @@ export class Terminals {
       if (offset > 0) this.#refuse(set, false, `unitAt(pos + ${offset})`, onFailure, out);
     }
     const text = sets.map((set) => String.fromCharCode(set[0]?.[0] ?? 0)).join("");
-    if (isLong) out.push(...onlyIf(`!input.startsWith(${quote(text)}, pos)`, onFailure));
+    if (isLong) out.push(...onlyIf(`!input.startsWith(${quote(text)}, pos)`, onFailure()));
     if (notBefore.length > 0)
       this.#refuse(notBefore, true, `${readerOf(notBefore)}(pos + ${sets.length})`, onFailure, out);
     out.push(effect(sets.length === 1 ? "pos++;" : `pos += ${sets.length};`));
   }
 
-  #points({ sets, notBefore, expected }: StepOf<"chars">, fail: Fail, out: Flow[]): void {
+  #points({ sets, notBefore }: StepOf<"chars">, onFailure: () => Flow[], out: Flow[]): void {
     const next = this.#locals.fresh("next");
-    const onFailure = fail(expected);
     out.push(effect(`let ${next} = pos;`));
     for (const set of sets) {
       this.#refuse(set, false, `pointAt(${next})`, onFailure, out);
@@ -100,16 +106,16 @@ export class Terminals {
   }
 
   /** Fails if whether the character is in the set equals `inside`. */
-  #refuse(set: CharSet, inside: boolean, read: string, onFailure: readonly Flow[], out: Flow[]): void {
+  #refuse(set: CharSet, inside: boolean, read: string, onFailure: () => Flow[], out: Flow[]): void {
     const testOf = (char: string): string =>
       this.#parts.tests.test(set, char, read.startsWith("unitAt") ? "unit" : "point", inside);
     const direct = testOf(read);
     if (direct.split(read).length <= 2) {
-      out.push(...onlyIf(direct, onFailure));
+      out.push(...onlyIf(direct, onFailure()));
       return;
     }
     const name = this.#locals.fresh("c");
-    out.push(define(name, read), ...onlyIf(testOf(name), onFailure));
+    out.push(define(name, read), ...onlyIf(testOf(name), onFailure()));
   }
 }
 

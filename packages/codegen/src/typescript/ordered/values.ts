@@ -64,7 +64,7 @@ export class Values {
     );
     return slots.flatMap((slot) => {
       const name = this.#variableOf(slot.name);
-      if (slot.arity === "many") return [define(name, "[]", types.ofSlot(slot))];
+      if (slot.arity === "many") return [defineMutable(name, "[]", types.ofSlot(slot))];
       return this.#direct.has(slot.name)
         ? []
         : [defineMutable(name, slot.arity === "optional" ? "null" : null, types.ofSlot(slot))];
@@ -83,7 +83,7 @@ export class Values {
     return into.flatMap(({ slot, member }) => {
       const name = this.#variableOf(slot.name);
       const stored = types.store(slot, member, value, position);
-      if (slot.arity === "many") return effect(`${name}.push(${stored});`);
+      if (slot.arity === "many") return assign(name, `appended(${name}, ${stored})`);
       // What does not depend on the offset can wait until the result is built.
       if (!this.#feedsAction && this.#direct.has(slot.name) && !/\b(pos|end|content(From|To)|grown)\b/.test(stored)) {
         this.#variables.set(slot.name, stored);

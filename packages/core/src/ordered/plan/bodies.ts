@@ -34,11 +34,10 @@ export function skipOf(plan: Decisions): Step {
     endsWord: false,
   };
   const isCalled = plan.needsValue(whitespace) || plan.withActions.has(whitespace) || plan.leftCycles.has(whitespace);
-  const body = lower(
-    isCalled ? { kind: "call", rule: whitespace.name, args: [], span: whitespace.span } : whitespace.body,
-    place,
-    plan,
-  );
+  const call: Expr = { kind: "call", rule: whitespace.name, args: [], span: whitespace.span };
+  // A skip that fails skips nothing, so `{a}+` skips what `{a}` does.
+  const own: Expr = whitespace.body.kind === "repeat" ? { ...whitespace.body, min: 0 } : whitespace.body;
+  const body = lower(isCalled ? call : own, place, plan);
   return body.kind === "repeat" && body.min === 0 ? body : { kind: "optional", body };
 }
 

@@ -19,6 +19,8 @@ export interface Decisions extends Facts {
   readonly ragged: ReadonlySet<Rule>;
   /** Left-recursive rules that grow a seed, and the other rules of their cycles. */
   readonly seeded: ReadonlySet<Rule>;
+  /** Rules that are only called before one of these characters. */
+  readonly guardedEntries: ReadonlyMap<Rule, CharSet>;
   /** Rules that build their value even where it is dropped. */
   readonly needsValue: (rule: Rule) => boolean;
 }
@@ -148,7 +150,11 @@ function expect(labels: readonly string[], place: Place): Expected {
 }
 
 function terminal(step: Step, place: Place): Step {
-  return sequence(skipAt(place), place.measures ? { kind: "content", body: step } : step);
+  return sequence(skipAt(place), measured(step, place));
+}
+
+function measured(step: Step, place: Place): Step {
+  return place.measures ? { kind: "content", body: step } : step;
 }
 
 /** The set, where the whole expression can become one test of one character. */
@@ -228,9 +234,15 @@ function call(expr: ExprOf<"call">, into: readonly Target[], place: Place, plan:
   const runsActions = plan.withActions.has(rule) && (place.slots !== null || plan.options.memoize !== "all");
   const mode = isKept || runsActions || plan.needsValue(rule) ? "value" : "match";
   const silent = rule === plan.whitespace;
-  return terminal(
-    { kind: "call", rule: rule.name, mode, into, silent, expected: silent ? expect(["whitespace"], place) : null },
-    place,
+  const expected = silent ? expect(["whitespace"], place) : null;
+  const units = plan.guardedEntries.get(rule);
+  const guard: Step | null = units
+    ? { kind: "guard", units, expected: expect(plan.firstOf(expr).expected, place) }
+    : null;
+  return sequence(
+    skipAt(place),
+    guard,
+    measured({ kind: "call", rule: rule.name, mode, into, silent, expected }, place),
   );
 }
 

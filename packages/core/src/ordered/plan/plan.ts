@@ -1,10 +1,12 @@
 import type { Analysis } from "../../analysis.ts";
+import type { CharSet } from "../../model/char-set.ts";
 import { entryRules, getRule, type Rule } from "../../model/grammar.ts";
 import { armsOf } from "../../model/traverse.ts";
 import { labelOfRule } from "../expectations.ts";
 import { lowerArms, lowerLoopMatch, skipOf, skipsOnEntry } from "./bodies.ts";
 import { factsOf, type PlanOptions } from "./facts.ts";
 import { firstSetsOf } from "./first.ts";
+import { guardedEntriesOf } from "./guarded-entries.ts";
 import { type Ladder, laddersOf } from "./ladders.ts";
 import { type LeftLoop, leftLoopOf } from "./left-loops.ts";
 import type { Decisions } from "./lower.ts";
@@ -30,6 +32,8 @@ export interface Procedure {
   /** For a left loop: what is tried once `body` has failed. */
   readonly ladder: Ladder | null;
   readonly skipsOnEntry: boolean;
+  /** What its callers have found its first unit to be, if they all test it. */
+  readonly firstUnit: CharSet | null;
   /** What errors expect where it starts, which is past whitespace if `startsPastSkip`. */
   readonly label: string | null;
   readonly startsPastSkip: boolean;
@@ -59,7 +63,9 @@ export function planParser(analysis: Analysis, options: PlanOptions): Plan {
     growsSeed(rule) ||
     shared.has(rule) ||
     (rule.memoize && !memoizesAll);
-  const plan: Decisions = { ...facts, firstOf: firstSetsOf(facts), ragged, seeded, needsValue };
+  const firstOf = firstSetsOf(facts);
+  const guardedEntries = guardedEntriesOf(facts, firstOf);
+  const plan: Decisions = { ...facts, firstOf, guardedEntries, ragged, seeded, needsValue };
   const ladders = laddersOf(loops, plan);
 
   function bodyOf(rule: Rule, mode: Mode): Step | null {
@@ -79,6 +85,7 @@ export function planParser(analysis: Analysis, options: PlanOptions): Plan {
       body: bodyOf(rule, mode),
       ladder: (mode === "value" && ladders.get(rule)) || null,
       skipsOnEntry: skipsOnEntry(rule, plan),
+      firstUnit: guardedEntries.get(rule) ?? null,
       label: rule === whitespace ? null : labelOfRule(rule, grammar),
       startsPastSkip: rule.skipsWhitespace && !startsSkipped && rule.body.kind !== "extern",
       remembers: remembersAll ? "all" : shared.has(rule) ? "last" : "nothing",
@@ -100,8 +107,12 @@ export function planParser(analysis: Analysis, options: PlanOptions): Plan {
   };
   for (const rule of entryRules(grammar)) want(rule, "value");
   wantCallees([skip]);
+  const climbed = new Set<Ladder>();
   for (const { body, ladder } of wanted.values()) {
-    wantCallees([body, ladder?.base, ...(ladder?.levels.map(({ tails }) => tails) ?? [])]);
+    wantCallees([body]);
+    if (!ladder || climbed.has(ladder)) continue;
+    climbed.add(ladder);
+    wantCallees([ladder.base, ...ladder.levels.map(({ tails }) => tails)]);
   }
   const procedures = grammar.rules.flatMap(({ name }) =>
     ["value", "match"].flatMap((mode) => wanted.get(`${mode} ${name}`) ?? []),

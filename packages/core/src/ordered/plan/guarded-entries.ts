@@ -1,0 +1,47 @@
+import { componentsOf } from "../../graph.ts";
+import { type CharSet, overlaps, sizeOf } from "../../model/char-set.ts";
+import { type Expr, entryRules, getRule, type Rule } from "../../model/grammar.ts";
+import { childrenOf, descendantsOf } from "../../model/traverse.ts";
+import { charClassOf } from "../char-classes.ts";
+import type { Facts } from "./facts.ts";
+import type { First } from "./first.ts";
+import { BEYOND_ONE_UNIT } from "./unit-loops.ts";
+
+/**
+ * The rules whose first character is tested by their callers, with what it can be. A caller has usually read that
+ * character already, to skip whitespace or to pick an arm, so the rule need not read it again.
+ */
+export function guardedEntriesOf(facts: Facts, firstOf: (expr: Expr) => First): Map<Rule, CharSet> {
+  const { grammar, whitespace, leftCycles, enteredSkipped, canBeEmpty } = facts;
+  if (!facts.rewrites) return new Map();
+  const calledOnce = rulesCalledOnce(facts);
+  const fromOutside = new Set([whitespace, ...entryRules(grammar)]);
+  const entries = new Map<Rule, CharSet>();
+  for (const rule of componentsOf(grammar.rules, facts.leftCallees).flat()) {
+    if (fromOutside.has(rule) || leftCycles.has(rule) || (rule.skipsWhitespace && !enteredSkipped.has(rule))) continue;
+    // A test of many characters is not worth repeating in every caller.
+    const leadsWithTest = (expr: Expr): boolean => {
+      if (canBeEmpty(expr)) return false;
+      if (expr.kind === "literal") return true;
+      if (expr.kind === "call" && entries.has(getRule(grammar, expr.rule)) && sizeOf(firstOf(expr).chars) === 1)
+        return true;
+      if (charClassOf(expr, grammar, "refuse-checks")) return calledOnce.has(rule.name);
+      return expr.kind !== "choice" && childrenOf(expr).slice(0, 1).some(leadsWithTest);
+    };
+    const { chars } = firstOf(rule.body);
+    if (leadsWithTest(rule.body) && !overlaps(chars, BEYOND_ONE_UNIT)) entries.set(rule, chars);
+  }
+  return entries;
+}
+
+function rulesCalledOnce({ grammar }: Facts): Set<string> {
+  const called = new Set<string>();
+  const once = new Set<string>();
+  for (const expr of grammar.rules.flatMap(({ body }) => descendantsOf(body))) {
+    if (expr.kind !== "call") continue;
+    if (called.has(expr.rule)) once.delete(expr.rule);
+    else once.add(expr.rule);
+    called.add(expr.rule);
+  }
+  return once;
+}
