@@ -11,6 +11,7 @@ import type { Reporter } from "./diagnostics.ts";
 import { expand } from "./expand/expand.ts";
 import { placeFields } from "./expand/place-fields.ts";
 import { positionEverything } from "./expand/positions.ts";
+import { LimitReached } from "./limits.ts";
 import type { Grammar } from "./model/grammar.ts";
 import type { SourceFile } from "./model/source.ts";
 import { detectNotation, type NotationName, type ReadFile, readGrammar } from "./notations/read.ts";
@@ -51,13 +52,14 @@ export function analyzeGrammar(written: Grammar, options: AnalyzeOptions, report
   return report.hasErrors ? null : { written, grammar, shapes, typing, positions: options.positions ?? false };
 }
 
-/** The last resort for grammars that are deep in a way that no limit foresees. */
+/** Null after reporting that the work reached a limit, or the end of the stack in a way that no limit foresees. */
 export function refusingOverflow<Result>(file: SourceFile, report: Reporter, work: () => Result): Result | null {
   try {
     return work();
   } catch (error) {
-    if (!isStackOverflow(error)) throw error;
-    report.error("too-deep", { file, start: 0, end: 0 }, "the grammar nests more deeply than the stack holds");
+    if (error instanceof LimitReached) report.error("limit", error.span, error.message, error.hint);
+    else if (!isStackOverflow(error)) throw error;
+    else report.error("too-deep", { file, start: 0, end: 0 }, "the grammar nests more deeply than the stack holds");
     return null;
   }
 }

@@ -1,7 +1,8 @@
-import { locate } from "@tbnf/runtime";
+import { LineIndex } from "@tbnf/runtime/editor/line-index";
+import { Rope } from "@tbnf/runtime/editor/rope";
 import { distance } from "fastest-levenshtein";
 import { isSilenced } from "./lints/silence.ts";
-import type { Span } from "./model/source.ts";
+import type { SourceFile, Span } from "./model/source.ts";
 
 export interface Diagnostic {
   severity: "error" | "warning";
@@ -22,8 +23,10 @@ export interface Diagnostic {
 /** Collects the diagnostics of one run. A fault that several expansions of one source place share is kept once. */
 export class Reporter {
   readonly #found = new Map<string, Diagnostic>();
+  #hasErrors = false;
 
   error(code: string, span: Span, message: string, hint?: string): void {
+    this.#hasErrors = true;
     this.#add("error", code, span, message, hint);
   }
 
@@ -32,7 +35,7 @@ export class Reporter {
   }
 
   get hasErrors(): boolean {
-    return [...this.#found.values()].some(({ severity }) => severity === "error");
+    return this.#hasErrors;
   }
 
   /** In source order within each file. */
@@ -46,7 +49,7 @@ export class Reporter {
     const { file, start, end } = span;
     const key = `${file.path}:${start}:${message}`;
     if (this.#found.has(key)) return;
-    const place = { path: file.path, start, end, ...locate(file.text, start) };
+    const place = { path: file.path, start, end, ...lineAndColumnOf(span) };
     this.#found.set(key, { severity, code, message, hint: hint ?? null, ...place });
   }
 }
@@ -63,7 +66,15 @@ export function didYouMean(name: string, candidates: Iterable<string>): string {
 }
 
 /** `file:line:column`, for a message that mentions a second place. */
-export function placeOf({ file, start }: Span): string {
-  const { line, column } = locate(file.text, start);
-  return `${file.path}:${line}:${column}`;
+export function placeOf(span: Span): string {
+  const { line, column } = lineAndColumnOf(span);
+  return `${span.file.path}:${line}:${column}`;
+}
+
+const lineIndexes = new WeakMap<SourceFile, LineIndex>();
+
+function lineAndColumnOf({ file, start }: Span): { line: number; column: number } {
+  const lines = lineIndexes.get(file) ?? new LineIndex(Rope.EMPTY.replace(0, 0, file.text));
+  lineIndexes.set(file, lines);
+  return { line: lines.lineOf(start), column: lines.columnOf(start) };
 }

@@ -1,3 +1,6 @@
+import type { Rule } from "./model/grammar.ts";
+import type { Span } from "./model/source.ts";
+
 /** Past these a grammar is refused, with the name of the limit, rather than left to exhaust the stack or memory. */
 export const LIMITS = {
   /** Expressions within expressions in one rule, with includes pasted in. */
@@ -6,4 +9,32 @@ export const LIMITS = {
   expandedSize: 500_000,
   /** Distinct uses of parametric rules. */
   instances: 5_000,
+  /** Characters in those parts of a parser over characters that can grow with the square of the grammar. */
+  parserSize: 20_000_000,
 } as const;
+
+/** Ends the work at once. `refusingOverflow` makes it a diagnostic. */
+export class LimitReached extends Error {
+  readonly span: Span;
+  readonly hint: string;
+
+  constructor(span: Span, message: string, hint: string) {
+    super(message);
+    this.span = span;
+    this.hint = hint;
+  }
+}
+
+/** Counts towards `LIMITS.parserSize`. */
+export class SizeBudget {
+  #spent = 0;
+
+  spend(characters: number, rule: Rule): void {
+    this.#spent += characters;
+    if (this.#spent <= LIMITS.parserSize) return;
+    const message = `with ${rule.tag}, the parser would be more than ${LIMITS.parserSize} characters long`;
+    const hint =
+      "split a rule that has very many arms and fields, give @name to one that can start in very many ways, or mark fewer rules of a cycle @leftrec";
+    throw new LimitReached(rule.nameSpan, message, hint);
+  }
+}

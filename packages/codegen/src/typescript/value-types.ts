@@ -118,7 +118,9 @@ export class RuleTypes implements ValueTypes {
           : tag === null
             ? ofRule(member.rule)
             : [this.ofRule(member.rule)];
-      byTag.set(tag, [...(byTag.get(tag) ?? []), ...types]);
+      const known = byTag.get(tag) ?? [];
+      for (const type of types) known.push(type);
+      byTag.set(tag, known);
     }
     const position = analysis.positions ? "; position: Position" : "";
     return [...byTag].flatMap(([tag, types]) =>

@@ -2,14 +2,19 @@ import { didYouMean, type Reporter } from "../diagnostics.ts";
 import { findRule, type Grammar } from "../model/grammar.ts";
 import { descendantsOf } from "../model/traverse.ts";
 
+/** Each costs a look at every name, and a grammar with more unknown ones than this is missing a file, not a letter. */
+const MOST_SUGGESTIONS = 100;
+
 export function checkReferences(grammar: Grammar, report: Reporter): void {
   const names = [...grammar.rules.map((rule) => rule.name), ...(grammar.lexer ? [] : ["char"])];
+  let unknown = 0;
   for (const { body, parameters, recovery } of grammar.rules) {
     for (const expr of descendantsOf(body, recovery ? descendantsOf(recovery) : [])) {
       if (expr.kind !== "call" && expr.kind !== "include") continue;
       const target = parameters.includes(expr.rule) ? undefined : findRule(grammar, expr.rule);
       if (!target && !parameters.includes(expr.rule)) {
-        const message = `unknown rule ${expr.rule}${didYouMean(expr.rule, [...parameters, ...names])}`;
+        const suggestion = ++unknown > MOST_SUGGESTIONS ? "" : didYouMean(expr.rule, [...parameters, ...names]);
+        const message = `unknown rule ${expr.rule}${suggestion}`;
         report.error("unknown-rule", expr.span, message, "define it, or put it in quotes to match that text");
         continue;
       }

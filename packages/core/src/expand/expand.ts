@@ -1,7 +1,6 @@
 import type { Reporter } from "../diagnostics.ts";
-import { LIMITS } from "../limits.ts";
+import { LIMITS, LimitReached } from "../limits.ts";
 import { type Expr, type ExprOf, findRule, type Grammar, type Rule } from "../model/grammar.ts";
-import type { Span } from "../model/source.ts";
 import { spell } from "../model/spell.ts";
 import { descendantsOf, mapChildren } from "../model/traverse.ts";
 import { checkEndlessExpansion } from "./endless.ts";
@@ -12,14 +11,7 @@ interface Scope {
   readonly including: readonly string[];
 }
 
-class LimitReached extends Error {
-  readonly span: Span;
-
-  constructor(span: Span, message: string) {
-    super(message);
-    this.span = span;
-  }
-}
+const SIZE_HINT = "call rules rather than nesting or including them";
 
 /** Pastes includes, and makes each use of a parametric rule a rule of its own. Null when that has no end. */
 export function expand(grammar: Grammar, entries: readonly string[], report: Reporter): Grammar | null {
@@ -32,9 +24,14 @@ export function expand(grammar: Grammar, entries: readonly string[], report: Rep
   let size = 0;
 
   function visit(expr: Expr, scope: Scope, depth: number): Expr {
-    if (depth > LIMITS.nesting) throw new LimitReached(expr.span, `expressions nest more than ${LIMITS.nesting} deep`);
+    if (depth > LIMITS.nesting)
+      throw new LimitReached(expr.span, `expressions nest more than ${LIMITS.nesting} deep`, SIZE_HINT);
     if (++size > LIMITS.expandedSize) {
-      throw new LimitReached(expr.span, `the grammar expands to more than ${LIMITS.expandedSize} expressions`);
+      throw new LimitReached(
+        expr.span,
+        `the grammar expands to more than ${LIMITS.expandedSize} expressions`,
+        SIZE_HINT,
+      );
     }
     if (expr.kind === "include") return include(expr, scope, depth);
     const arg = expr.kind === "call" ? scope.args.get(expr.rule) : undefined;
@@ -48,11 +45,13 @@ export function expand(grammar: Grammar, entries: readonly string[], report: Rep
     if (template?.parameters.length !== call.args.length) return { ...call, args: [] };
     const name = spell(call);
     if (!pending.has(name)) pending.set(name, { template, args: call.args });
-    if (pending.size - plainRules > LIMITS.instances || name.length > LIMITS.expandedSize) {
-      throw new LimitReached(
-        call.span,
-        `${call.rule} makes more than ${LIMITS.instances} instances of parametric rules`,
-      );
+    if (pending.size - plainRules > LIMITS.instances) {
+      const message = `${call.rule} makes more than ${LIMITS.instances} instances of parametric rules`;
+      throw new LimitReached(call.span, message, "pass fewer distinct arguments");
+    }
+    if (name.length > LIMITS.expandedSize) {
+      const message = `the arguments of ${call.rule} expand to more than ${LIMITS.expandedSize} characters`;
+      throw new LimitReached(call.span, message, "pass rules rather than expressions");
     }
     return { ...call, rule: name, args: [] };
   }
@@ -95,7 +94,7 @@ export function expand(grammar: Grammar, entries: readonly string[], report: Rep
     return { ...grammar, rules };
   } catch (error) {
     if (!(error instanceof LimitReached)) throw error;
-    report.error("limit", error.span, error.message, "call rules rather than nesting or including them");
+    report.error("limit", error.span, error.message, error.hint);
     return null;
   }
 }

@@ -30,6 +30,14 @@ export interface Slot {
   readonly members: readonly Member[];
 }
 
+const slotIndexes = new WeakMap<readonly Slot[], ReadonlyMap<string, Slot>>();
+
+export function findSlot(slots: readonly Slot[], name: string): Slot | undefined {
+  const index = slotIndexes.get(slots) ?? new Map(slots.map((slot) => [slot.name, slot]));
+  slotIndexes.set(slots, index);
+  return index.get(name);
+}
+
 export type Arity = "one" | "optional" | "many";
 
 /** Something that a slot can hold. */

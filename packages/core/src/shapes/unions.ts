@@ -12,9 +12,14 @@ export function getShape({ shapes }: Pick<Analysis, "shapes">, rule: string): Sh
   return shape;
 }
 
+/** Asked once for each member, of which a list of keywords has thousands. */
+const namedMembers = new WeakMap<readonly Member[], readonly Member[]>();
+
 /** Whether the slot holds several kinds of thing, which `$type` must then tell apart. Texts are one kind. */
 export function isUnion(slot: Slot, analysis: Pick<Analysis, "grammar" | "shapes">): boolean {
-  const named = slot.members.filter(({ kind }) => kind !== "literal" && kind !== "text");
+  const named =
+    namedMembers.get(slot.members) ?? slot.members.filter(({ kind }) => kind !== "literal" && kind !== "text");
+  namedMembers.set(slot.members, named);
   const [only, second] = named;
   if (!only || second) return second !== undefined;
   if (slot.members.length === 1 || only.kind === "char") return false;

@@ -1,11 +1,10 @@
 import { reachableFrom } from "@tbnf/core";
-import { IndentationText, Project, ts } from "ts-morph";
 import { generatedNotice } from "../../notice.ts";
 import type { Settings } from "../../options.ts";
 import type { Statement } from "../context.ts";
-import { type ScannedStatement, withUserNamesWinning } from "./hygiene.ts";
+import { withUserNamesWinning } from "./hygiene.ts";
 import { PARSER_RUNTIME, runtimeDeclarations } from "./runtime.ts";
-import { declaredBy, mentionsIn, parseModule } from "./scopes.ts";
+import { type ScannedStatement, scan } from "./scan.ts";
 import { lineComment } from "./syntax.ts";
 
 export interface ModuleParts {
@@ -20,10 +19,10 @@ export interface ModuleParts {
 
 /** The text of a module: what it exports, what that uses, and nothing else. */
 export function assembleModule(parts: ModuleParts, settings: Pick<Settings, "path" | "runtime">): string {
-  const head = scan(print(parts.head));
-  const body = scan(print(parts.body));
+  const head = scan(parts.head);
+  const body = scan(parts.body);
   const used = inUse([...head, ...body]);
-  const declared = new Set([...used].flatMap(({ node }) => declaredBy(node).map(([name]) => name)));
+  const declared = new Set([...used].flatMap(({ declares }) => declares.map(([name]) => name)));
   const wanted = [...used].flatMap(globalNamesIn).filter((name) => !declared.has(name));
   const sources = [...PARSER_RUNTIME, ...(parts.moreRuntime ?? [])];
   const inlined = runtimeDeclarations(sources, wanted, true);
@@ -37,7 +36,7 @@ export function assembleModule(parts: ModuleParts, settings: Pick<Settings, "pat
     const runtime = inlined.map(
       ({ name, comment, code }) => `${comment}${reexports.includes(name) ? "export " : ""}${code}`,
     );
-    sections = [usedHead, scan(runtime.join("\n\n")), usedBody];
+    sections = [usedHead, scan(runtime), usedBody];
   } else {
     const list = (names: readonly string[]): string =>
       runtimeDeclarations(sources, names, false)
@@ -45,34 +44,22 @@ export function assembleModule(parts: ModuleParts, settings: Pick<Settings, "pat
         .join("");
     const imported = list([...wanted, ...reexports]);
     const imports = imported && `import {\n${imported}} from "tbnf/runtime";`;
-    sections = [scan(imports), usedHead, usedBody, scan(reexports.length ? `export {\n${list(reexports)}};` : "")];
+    sections = [scan([imports]), usedHead, usedBody, scan(reexports.length ? [`export {\n${list(reexports)}};`] : [])];
   }
   const texts = withUserNamesWinning(sections.flat());
   return `${lineComment(generatedNotice(settings.path)).join("\n")}\n\n${join(texts)}\n`;
 }
 
-function print(statements: readonly Statement[]): string {
-  const manipulationSettings = { indentationText: IndentationText.TwoSpaces };
-  const project = new Project({ useInMemoryFileSystem: true, skipLoadingLibFiles: true, manipulationSettings });
-  return project.createSourceFile("module.ts", { statements: [...statements] }).getFullText();
-}
-
-function scan(text: string): ScannedStatement[] {
-  return parseModule(text).statements.map((node) => ({ node, mentions: mentionsIn(node) }));
-}
-
 function globalNamesIn({ mentions }: ScannedStatement): string[] {
-  return [...new Set(mentions.filter(({ isLocal }) => !isLocal).map(({ node }) => node.text))];
+  return [...new Set(mentions.filter(({ isLocal }) => !isLocal).map(({ name }) => name))];
 }
 
 function inUse(statements: readonly ScannedStatement[]): Set<ScannedStatement> {
   const declarers = new Map<string, ScannedStatement[]>();
   for (const statement of statements) {
-    for (const [name] of declaredBy(statement.node)) declarers.set(name, [...(declarers.get(name) ?? []), statement]);
+    for (const [name] of statement.declares) declarers.set(name, [...(declarers.get(name) ?? []), statement]);
   }
-  const isExported = (node: ts.Node): boolean =>
-    ts.canHaveModifiers(node) && (ts.getModifiers(node) ?? []).some(({ kind }) => kind === ts.SyntaxKind.ExportKeyword);
-  const roots = statements.filter(({ node }) => isExported(node) || declaredBy(node).length === 0);
+  const roots = statements.filter(({ isExported, declares }) => isExported || declares.length === 0);
   return reachableFrom(roots, (statement) => globalNamesIn(statement).flatMap((name) => declarers.get(name) ?? []));
 }
 

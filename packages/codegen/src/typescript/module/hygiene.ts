@@ -1,24 +1,19 @@
-import { ts } from "ts-morph";
 import { USER_MARK } from "./names.ts";
-import { declaredBy, type Meaning, type Mention } from "./scopes.ts";
-
-export interface ScannedStatement {
-  readonly node: ts.Statement;
-  readonly mentions: readonly Mention[];
-}
+import type { ScannedStatement } from "./scan.ts";
+import type { Meaning, Mention } from "./scopes.ts";
 
 /** The text of each statement, with the user's names unmarked and ours moved out of their way. */
 export function withUserNamesWinning(statements: readonly ScannedStatement[]): string[] {
   const users = new Map<string, Meaning>();
   const ours = new Map<string, Meaning>();
-  for (const [name, meaning] of statements.flatMap(({ node }) => declaredBy(node))) {
+  for (const [name, meaning] of statements.flatMap(({ declares }) => declares)) {
     const owner = name.startsWith(USER_MARK) ? users : ours;
     owner.set(unmarked(name), (owner.get(unmarked(name)) ?? 0) | meaning);
   }
-  const taken = new Set(statements.flatMap(({ mentions }) => mentions.map(({ node }) => unmarked(node.text))));
+  const taken = new Set<string>();
+  for (const { mentions } of statements) for (const { name } of mentions) taken.add(unmarked(name));
 
-  function nameFor({ node, meaning, isLocal }: Mention): string {
-    const name = node.text;
+  function nameFor({ name, meaning, isLocal }: Mention): string {
     if (name.startsWith(USER_MARK)) return unmarked(name);
     const declared = isLocal ? meaning : (ours.get(name) ?? 0);
     const isGlobal = (declared & meaning) === 0;
@@ -29,34 +24,21 @@ export function withUserNamesWinning(statements: readonly ScannedStatement[]): s
     return moved;
   }
 
-  return statements.map(({ node, mentions }) => {
-    const source = node.getSourceFile().text;
+  return statements.map(({ text: source, mentions }) => {
     let text = "";
-    let copied = node.pos;
+    let copied = 0;
     for (const mention of mentions) {
       const name = nameFor(mention);
-      if (name === mention.node.text) continue;
-      text += source.slice(copied, mention.node.end - mention.node.text.length) + respell(mention.node, name);
-      copied = mention.node.end;
+      if (name === mention.name) continue;
+      const key = unmarked(mention.name);
+      text += source.slice(copied, mention.end - mention.name.length);
+      text += mention.separator && key !== name ? key + mention.separator + name : name;
+      copied = mention.end;
     }
-    return text + source.slice(copied, node.end);
+    return text + source.slice(copied);
   });
 }
 
 function unmarked(name: string): string {
   return name.startsWith(USER_MARK) ? name.slice(USER_MARK.length) : name;
-}
-
-/** Where one identifier is both a key and a variable, the key stays. */
-function respell(node: ts.Identifier, name: string): string {
-  const { parent } = node;
-  const key = unmarked(node.text);
-  if (key === name) return name;
-  if (ts.isImportSpecifier(parent) && !parent.propertyName) return `${key} as ${name}`;
-  const isBareBinding =
-    ts.isBindingElement(parent) &&
-    ts.isObjectBindingPattern(parent.parent) &&
-    !parent.propertyName &&
-    !parent.dotDotDotToken;
-  return (isBareBinding || ts.isShorthandPropertyAssignment(parent)) && parent.name === node ? `${key}: ${name}` : name;
 }

@@ -9,7 +9,7 @@ import userFunctions from "../../../../runtime/src/ordered/user-functions.ts?raw
 import parser from "../../../../runtime/src/parser.ts?raw";
 import trace from "../../../../runtime/src/trace.ts?raw";
 import { TOKEN_RUNTIME_SOURCES } from "../tokens/runtime-sources.ts";
-import { declaredBy, mentionsIn, parseModule, TYPE } from "./scopes.ts";
+import { declaredBy, mentionsIn, TYPE } from "./scopes.ts";
 
 /** What parser modules are built from. Each source comes after those whose classes and constants it needs to load. */
 export const PARSER_RUNTIME: readonly string[] = [
@@ -39,7 +39,9 @@ const DECLARED_NAME =
 const parsedSources = new Map<string, RuntimeDeclaration[]>();
 
 function declarationsIn(source: string): RuntimeDeclaration[] {
-  const declarations = parsedSources.get(source) ?? parseModule(source).statements.flatMap(describe);
+  const declarations =
+    parsedSources.get(source) ??
+    ts.createSourceFile("runtime.ts", source, ts.ScriptTarget.Latest, true).statements.flatMap(describe);
   parsedSources.set(source, declarations);
   return declarations;
 }
@@ -47,7 +49,7 @@ function declarationsIn(source: string): RuntimeDeclaration[] {
 function describe(statement: ts.Statement): RuntimeDeclaration[] {
   const [declared] = declaredBy(statement);
   if (!declared || ts.isImportDeclaration(statement)) return [];
-  const uses = mentionsIn(statement).flatMap(({ node, isLocal }) => (isLocal ? [] : [node.text]));
+  const uses = mentionsIn(statement).flatMap(({ name, isLocal }) => (isLocal ? [] : [name]));
   // A comment that stands apart from the declaration is about its file.
   const comment =
     statement.getFullText().slice(0, statement.getLeadingTriviaWidth()).split("\n\n").at(-1)?.trimStart() ?? "";

@@ -7,14 +7,14 @@ export type Meaning = number;
 
 /** An identifier that names a variable or a type, rather than a property or a label. */
 export interface Mention {
-  readonly node: ts.Identifier;
+  readonly name: string;
+  /** Where it ends, from the start of the statement's leading comments. */
+  readonly end: number;
+  /** Where the identifier is also a key, which must stay: what goes between that and a new name. */
+  readonly separator: ": " | " as " | null;
   readonly meaning: Meaning;
   /** It is declared within the statement. */
   readonly isLocal: boolean;
-}
-
-export function parseModule(text: string): ts.SourceFile {
-  return ts.createSourceFile("module.ts", text, ts.ScriptTarget.Latest, true);
 }
 
 /** The names that a statement adds to the scope around it. */
@@ -74,18 +74,31 @@ function meaningOf(node: ts.Identifier): Meaning {
     : VALUE;
 }
 
+function separatorOf(node: ts.Identifier): Mention["separator"] {
+  const { parent } = node;
+  if (ts.isImportSpecifier(parent) && !parent.propertyName) return " as ";
+  const isBareBinding =
+    ts.isBindingElement(parent) &&
+    ts.isObjectBindingPattern(parent.parent) &&
+    !parent.propertyName &&
+    !parent.dotDotDotToken;
+  return (isBareBinding || ts.isShorthandPropertyAssignment(parent)) && parent.name === node ? ": " : null;
+}
+
 export function mentionsIn(statement: ts.Node): Mention[] {
   const mentions: Mention[] = [];
   const locals = new Map<string, number>();
   const visit = (node: ts.Node): void => {
     if (ts.isIdentifier(node)) {
       const meaning = meaningOf(node);
-      if (meaning) mentions.push({ node, meaning, isLocal: (locals.get(meaning + node.text) ?? 0) > 0 });
+      if (!meaning) return;
+      const isLocal = (locals.get(meaning + node.text) ?? 0) > 0;
+      mentions.push({ name: node.text, end: node.end - statement.pos, separator: separatorOf(node), meaning, isLocal });
       return;
     }
-    const keys = declarationsScopedTo(node)
-      .flatMap(declaredBy)
-      .map(([name, meaning]) => meaning + name);
+    const scoped = declarationsScopedTo(node);
+    if (scoped.length === 0) return void ts.forEachChild(node, visit);
+    const keys = scoped.flatMap(declaredBy).map(([name, meaning]) => meaning + name);
     for (const key of keys) locals.set(key, (locals.get(key) ?? 0) + 1);
     ts.forEachChild(node, visit);
     for (const key of keys) locals.set(key, (locals.get(key) ?? 0) - 1);

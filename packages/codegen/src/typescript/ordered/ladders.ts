@@ -41,6 +41,7 @@ export function writeLadder({ levels, base, skips }: Ladder, writer: StepWriter,
   round.push(define(mark, "pos", "number"), define("operator", skips ? "ahead" : "unitAt(pos)", "number"));
   const misses: Flow[] = [];
   for (const [level, { rule, seed, guard, tails }] of [...levels.entries()].reverse()) {
+    parts.current = rule;
     const isOpen = [
       ...(level > 0 || seed !== rule ? [`level >= ${level}`] : []),
       ...(level < tightest ? [`loosest <= ${level}`] : []),

@@ -45,7 +45,7 @@ function recall(procedure: Procedure, parts: ParserParts, inner: string): Flow[]
     : [];
   const lookup =
     remembers === "last" ? recallLast(procedure, parts, inner, traced) : recallAll(procedure, parts, inner, traced);
-  return [...onlyIf(growing.join(" || ") || "false", [giveBack(`${inner}(pos)`)]), ...lookup];
+  return [...onlyIf(parts.counted(growing.join(" || ")) || "false", [giveBack(`${inner}(pos)`)]), ...lookup];
 }
 
 function recallLast({ rule, mode }: Procedure, parts: ParserParts, inner: string, traced: readonly Flow[]): Flow[] {

@@ -1,4 +1,14 @@
-import { getShape, type Ladder, leastFixedPoint, type Mode, type Plan, type Procedure, type Rule } from "@tbnf/core";
+import {
+  getRule,
+  getShape,
+  type Ladder,
+  leastFixedPoint,
+  type Mode,
+  type Plan,
+  type Procedure,
+  type Rule,
+  SizeBudget,
+} from "@tbnf/core";
 import type { ModuleContext } from "../context.ts";
 import { NamePool } from "../module/names.ts";
 import { wordsOf } from "../type-names.ts";
@@ -29,6 +39,9 @@ export class ParserParts {
   /** Module variables that only some grammars need. */
   readonly state: Map<string, StateVariable> = new Map();
   callsUserFunctions = false;
+  /** The rule whose code is being written. */
+  current: Rule;
+  readonly #budget = new SizeBudget();
   readonly #groups = new Map<string, number>();
   readonly #ruleNames = new Map<string, string>();
   readonly #inhabited: ReadonlySet<string>;
@@ -38,6 +51,7 @@ export class ParserParts {
   constructor(context: ModuleContext, plan: Plan) {
     this.context = context;
     this.plan = plan;
+    this.current = getRule(context.analysis.grammar, context.analysis.grammar.start);
     this.#inhabited = inhabitedRules(context);
     this.#bareLevels = new Map(plan.procedures.filter(onlyClimbs).map((it) => [it.rule.name, it]));
     for (const { rule, mode } of plan.procedures) this.functionOf(rule.name, mode);
@@ -89,8 +103,14 @@ export class ParserParts {
   groupOf(labels: readonly string[]): number {
     const key = JSON.stringify([...new Set(labels)].sort());
     const group = this.#groups.get(key) ?? this.#groups.size;
-    this.#groups.set(key, group);
+    if (group === this.#groups.size) this.#groups.set(this.counted(key), group);
     return group;
+  }
+
+  /** For code of which there can be far more than there is grammar. */
+  counted(code: string): string {
+    this.#budget.spend(code.length, this.current);
+    return code;
   }
 
   get groups(): string[][] {

@@ -23,6 +23,7 @@ export function declareParsingFunction(
 export function declareProcedure(procedure: Procedure, parts: ParserParts): Statement[] {
   const { rule, mode } = procedure;
   const { settings } = parts.context;
+  parts.current = rule;
   const returns = mode === "value" ? parts.resultType(rule.name) : "number";
   const tracing: Layer = {
     purpose: "trace",

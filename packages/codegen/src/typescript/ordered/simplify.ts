@@ -1,13 +1,20 @@
 import { assign, bodyOf, type Flow, someFlow } from "./flow.ts";
 
 export function simplify(flows: readonly Flow[]): Flow[] {
-  let simpler = [...flows];
-  for (let before = ""; before !== JSON.stringify(simpler); ) {
-    before = JSON.stringify(simpler);
-    const reachable = tidy(simpler, []);
-    simpler = withoutWritesOutside(namesReadBy(reachable), reachable);
+  for (let before = flows; ; ) {
+    const reachable = tidy(before, []);
+    const after = withoutWritesOutside(namesReadBy(reachable), reachable);
+    if (areAlike(before, after)) return after;
+    before = after;
   }
-  return simpler;
+}
+
+function areAlike(some: readonly Flow[], others: readonly Flow[]): boolean {
+  const textOf = (flow: Flow): string => ("code" in flow ? flow.code : "test" in flow ? flow.test : flow.label);
+  const isAlike = (one: Flow, other: Flow | undefined): boolean =>
+    one === other ||
+    (one.kind === other?.kind && textOf(one) === textOf(other) && areAlike(bodyOf(one), bodyOf(other)));
+  return some.length === others.length && some.every((flow, index) => isAlike(flow, others[index]));
 }
 
 function isJump(flow: Flow | undefined): flow is Extract<Flow, { kind: "break" | "continue" }> {
@@ -56,10 +63,7 @@ function tidy(flows: readonly Flow[], onward: readonly string[]): Flow[] {
 function append(kept: Flow[], flow: Flow): void {
   const last = kept.at(-1);
   const leavesAlike =
-    last?.kind === "if" &&
-    flow.kind === "if" &&
-    !completes(flow.body) &&
-    JSON.stringify(last.body) === JSON.stringify(flow.body);
+    last?.kind === "if" && flow.kind === "if" && !completes(flow.body) && areAlike(last.body, flow.body);
   if (leavesAlike) kept.splice(-1, 1, { ...flow, test: `${last.test} || ${flow.test}` });
   else if (last?.kind === "write" && flow.kind === "write" && last.name === "pos" && flow.code === "pos = skip(pos);") {
     kept.splice(-1, 1, assign("pos", `skip(${last.reads})`));
@@ -105,14 +109,16 @@ function namesIn(code: string): string[] {
 
 /** The names that the statements depend on. */
 export function namesReadBy(flows: readonly Flow[]): Set<string> {
-  const read = new Set<string>();
-  const sources = new Map<string, string[]>();
+  const codes = new Set<string>();
+  const sources = new Map<string, Set<string>>();
   someFlow(flows, (flow) => {
-    if (flow.kind === "write") sources.set(flow.name, [...(sources.get(flow.name) ?? []), flow.reads]);
-    else for (const name of namesIn("test" in flow ? flow.test : "code" in flow ? flow.code : "")) read.add(name);
+    if (flow.kind === "write") sources.set(flow.name, (sources.get(flow.name) ?? new Set()).add(flow.reads));
+    else if (flow.kind === "if") codes.add(flow.test);
+    else if ("code" in flow) codes.add(flow.code);
     return false;
   });
-  for (const name of read) for (const source of (sources.get(name) ?? []).flatMap(namesIn)) read.add(source);
+  const read = new Set([...codes].flatMap(namesIn));
+  for (const name of read) for (const source of [...(sources.get(name) ?? [])].flatMap(namesIn)) read.add(source);
   return read;
 }
 

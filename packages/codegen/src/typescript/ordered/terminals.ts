@@ -60,7 +60,8 @@ export class Terminals {
     const [first] = sets;
     if (!first) return;
     // Asked for only where it is used, since asking adds to the table of expectations.
-    const onFailure = (): Flow[] => fail(expected);
+    let failure: Flow[] | undefined;
+    const onFailure = (): Flow[] => (failure ??= fail(expected));
     if (sets.length === 1 && notBefore.length === 0) this.#one(first, onFailure, out);
     else if (sets.every((set) => !overlaps(set, BEYOND_ONE_UNIT))) this.#units(step, first, onFailure, out);
     else this.#points(step, onFailure, out);

@@ -106,7 +106,9 @@ export class Values {
     const { hasPosition, tag } = result.rule;
     switch (result.kind) {
       case "node":
-        return types.node(result.node, (slot) => this.#valueOf(slot), hasPosition ? span.position : null);
+        return this.#parts.counted(
+          types.node(result.node, (slot) => this.#valueOf(slot), hasPosition ? span.position : null),
+        );
       case "alias":
         return this.#valueOf(result.slot);
       case "text":

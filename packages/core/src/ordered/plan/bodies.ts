@@ -1,7 +1,7 @@
 import type { Expr, Rule } from "../../model/grammar.ts";
 import { variablesOf } from "../../model/terms.ts";
 import { slotsOf } from "../../shapes/infer.ts";
-import type { Slot } from "../../shapes/shape.ts";
+import { findSlot, type Slot } from "../../shapes/shape.ts";
 import { getShape } from "../../shapes/unions.ts";
 import type { LeftLoop, Tail } from "./left-loops.ts";
 import { attempt, type Decisions, lower, memoizesRounds, type Place, skipsUpFront, targetsOf } from "./lower.ts";
@@ -104,7 +104,7 @@ function resultOf(rule: Rule, arm: Expr, plan: Decisions): { result: Result; slo
   const shape = getShape(plan.analysis, rule.name);
   const inArm = (slots: readonly Slot[]): Slot[] =>
     slotsOf(arm).flatMap(({ name, arity }) => {
-      const slot = slots.find((it) => it.name === name);
+      const slot = findSlot(slots, name);
       return !slot ? [] : slot.arity === "many" ? [slot] : [{ ...slot, arity }];
     });
   if (shape.kind === "node") return { result: { ...shape, rule }, slots: inArm(shape.node.slots) };

@@ -1,4 +1,5 @@
 import { componentsOf } from "../../graph.ts";
+import { SizeBudget } from "../../limits.ts";
 import { ANY_CHAR, type CharSet, charsOf, intersect, sizeOf, union } from "../../model/char-set.ts";
 import { type Expr, getRule, type Rule } from "../../model/grammar.ts";
 import { childrenOf } from "../../model/traverse.ts";
@@ -16,18 +17,24 @@ export interface First {
   readonly opaque: boolean;
 }
 
+/** What a label takes at least in the parser's table of expectations. */
+const SHORTEST_ENTRY = 5;
+
 const NOTHING: First = { chars: [], expected: [], callsSkipping: false, opaque: false };
 
 function merge(parts: readonly First[]): First {
+  if (parts.length === 1 && parts[0]) return parts[0];
+  const expected = new Set<string>();
+  for (const part of parts) for (const label of part.expected) expected.add(label);
   return {
     chars: union(parts.map((part) => part.chars)),
-    expected: [...new Set(parts.flatMap((part) => part.expected))],
+    expected: [...expected],
     callsSkipping: parts.some((part) => part.callsSkipping),
     opaque: parts.some((part) => part.opaque),
   };
 }
 
-export function firstSetsOf({ grammar, canBeEmpty, leftCallees }: Facts): (expr: Expr) => First {
+export function firstSetsOf({ grammar, canBeEmpty, leftCallees, leftCycles }: Facts): (expr: Expr) => First {
   const ofRules = new Map<Rule, First>();
 
   function firstOf(expr: Expr): First {
@@ -52,7 +59,10 @@ export function firstSetsOf({ grammar, canBeEmpty, leftCallees }: Facts): (expr:
 
   const weigh = (first: First): number =>
     sizeOf(first.chars) + first.expected.length + Number(first.callsSkipping) + Number(first.opaque);
+  const budget = new SizeBudget();
+  const counted = new Set<readonly string[]>();
   for (const component of componentsOf(grammar.rules, leftCallees)) {
+    const isCycle = component.some((rule) => leftCycles.has(rule));
     for (let changed = true; changed; ) {
       changed = false;
       for (const rule of component) {
@@ -64,9 +74,14 @@ export function firstSetsOf({ grammar, canBeEmpty, leftCallees }: Facts): (expr:
           callsSkipping: inner.callsSkipping || rule.skipsWhitespace,
           opaque: inner.opaque,
         };
-        changed ||= weigh(first) > weigh(ofRules.get(rule) ?? NOTHING);
+        changed ||= isCycle && weigh(first) > weigh(ofRules.get(rule) ?? NOTHING);
         ofRules.set(rule, first);
       }
+    }
+    for (const rule of component) {
+      const { expected } = ofRules.get(rule) ?? NOTHING;
+      if (!counted.has(expected)) budget.spend(expected.length * SHORTEST_ENTRY, rule);
+      counted.add(expected);
     }
   }
   return firstOf;

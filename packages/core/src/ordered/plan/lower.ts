@@ -1,10 +1,10 @@
 import { type CharSet, charsOf, complement, isSubset, overlaps } from "../../model/char-set.ts";
 import { type Expr, type ExprOf, getRule, type Rule } from "../../model/grammar.ts";
 import { spell } from "../../model/spell.ts";
-import { armsOf, childrenOf, descendantsOf } from "../../model/traverse.ts";
+import { childrenOf, descendantsOf } from "../../model/traverse.ts";
 import { foldCase } from "../../model/unicode.ts";
 import { memberOf } from "../../shapes/infer.ts";
-import type { Slot } from "../../shapes/shape.ts";
+import { findSlot, type Slot } from "../../shapes/shape.ts";
 import { charClassOf } from "../char-classes.ts";
 import { END_OF_INPUT, labelOfRule, labelOfTerminal } from "../expectations.ts";
 import { leftCallsIn } from "../left-calls.ts";
@@ -112,11 +112,14 @@ export function attempt(
 /** Neighbouring arms that each match one character become one arm. */
 function withClassesJoined(arms: readonly Expr[], place: Place, plan: Decisions): Expr[] {
   const joined: Expr[] = [];
+  let run: Expr[] = [];
   for (const arm of arms) {
-    const last = joined.at(-1);
-    const both: Expr | undefined = last && { kind: "choice", arms: [...armsOf(last), arm], span: arm.span };
-    if (both && classAt(both, place, plan)) joined.splice(-1, 1, both);
-    else joined.push(arm);
+    const isClass = classAt({ kind: "choice", arms: [arm], span: arm.span }, place, plan) !== null;
+    run = isClass ? run : [];
+    if (isClass) run.push(arm);
+    if (run.length < 2) joined.push(arm);
+    // It holds the run itself, which goes on growing.
+    else if (run.length === 2) joined.splice(-1, 1, { kind: "choice", arms: run, span: arm.span });
   }
   return joined;
 }
@@ -196,7 +199,7 @@ function lowerItems(items: readonly Expr[], place: Place, plan: Decisions): Step
 
 export function targetsOf(expr: Expr, slots: readonly Slot[] | null): Target[] {
   if (expr.kind !== "field") return [];
-  const slot = slots?.find(({ name }) => name === expr.name);
+  const slot = slots && findSlot(slots, expr.name);
   return [...(slot ? [{ slot, member: memberOf(expr) }] : []), ...targetsOf(expr.body, slots)];
 }
 

@@ -54,7 +54,9 @@ export function planParser(analysis: Analysis, options: PlanOptions): Plan {
     if (loop) loops.set(rule, loop);
   }
   const growsSeed = (rule: Rule): boolean => rule.allowsLeftRecursion && leftCycles.has(rule) && !loops.has(rule);
-  const seeded = new Set(grammar.rules.filter((rule) => leftCycles.get(rule)?.some(growsSeed)));
+  const seeds = new Map(Array.from(new Set(leftCycles.values()), (cycle) => [cycle, cycle.filter(growsSeed)]));
+  const seedsAround = (rule: Rule): readonly Rule[] => seeds.get(leftCycles.get(rule) ?? []) ?? [];
+  const seeded = new Set(grammar.rules.filter((rule) => seedsAround(rule).length > 0));
   const memoizesAll = options.memoize === "all";
   const shared = options.optimize && !memoizesAll ? sharedPrefixesOf(facts, loops) : new Set<Rule>();
   const needsValue = (rule: Rule): boolean =>
@@ -90,7 +92,7 @@ export function planParser(analysis: Analysis, options: PlanOptions): Plan {
       startsPastSkip: rule.skipsWhitespace && !startsSkipped && rule.body.kind !== "extern",
       remembers: remembersAll ? "all" : shared.has(rule) ? "last" : "nothing",
       growsSeed: growsSeed(rule),
-      dependsOnSeeds: leftCycles.get(rule)?.filter(growsSeed) ?? [],
+      dependsOnSeeds: seedsAround(rule),
       isRecursive: facts.recursive.has(rule),
     };
   }

@@ -18,9 +18,9 @@ export function sharedPrefixesOf(facts: Facts, loops: ReadonlyMap<Rule, LeftLoop
     const onward = (callee: Rule): Rule[] => leftCallees(callee).filter(counts);
     const loop = loops.get(rule);
     const places = descendantsOf(rule.body).flatMap((expr) =>
-      loop && expr === rule.body ? [[...loop.early, ...loop.base]] : attemptsAtOnePlace(expr),
+      loop && expr === rule.body ? [[...loop.early, ...loop.base]] : attemptsAtOnePlace(expr, facts),
     );
-    for (const attempts of places) {
+    for (const attempts of places.filter(({ length }) => length > 1)) {
       const tried = new Set<Rule>();
       for (const attempt of attempts) {
         const first = leftCallsIn(attempt, canBeEmpty).map((call) => getRule(grammar, call.rule));
@@ -32,11 +32,18 @@ export function sharedPrefixesOf(facts: Facts, loops: ReadonlyMap<Rule, LeftLoop
   return shared;
 }
 
-function attemptsAtOnePlace(expr: Expr): (readonly Expr[])[] {
+function attemptsAtOnePlace(expr: Expr, { canBeEmpty }: Facts): (readonly Expr[])[] {
   if (expr.kind === "choice") return [expr.arms];
   if (expr.kind !== "sequence") return [];
-  return expr.items.flatMap((item, index) => {
-    const givesUp = item.kind === "optional" || item.kind === "repeat" || item.kind === "lookahead";
-    return givesUp ? [[item, { ...expr, items: expr.items.slice(index + 1) }]] : [];
-  });
+  const runs: Expr[][] = [];
+  let run: Expr[] | null = null;
+  for (const item of expr.items) {
+    run?.push(item);
+    if (!canBeEmpty(item)) run = null;
+    if (!run && (item.kind === "optional" || item.kind === "repeat" || item.kind === "lookahead")) {
+      run = [item];
+      runs.push(run);
+    }
+  }
+  return runs;
 }
