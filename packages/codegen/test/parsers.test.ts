@@ -165,7 +165,11 @@ test.each([
     `A = R0<'a'>; ${Array.from({ length: 40 }, (_, i) => `R${i}<X> = R${i + 1}<X X>;`).join("")} R40<X> = X;`,
     "limit",
   ],
-  ["code for arms and fields", `A = ${Array.from({ length: 1500 }, (_, i) => `'${i};' field${i}:'x'`).join(" | ")};`, "limit"],
+  [
+    "code for arms and fields",
+    `A = ${Array.from({ length: 1500 }, (_, i) => `'${i};' field${i}:'x'`).join(" | ")};`,
+    "limit",
+  ],
   [
     "to expect at the start of its rules",
     `${Array.from({ length: 3000 }, (_, i) => `R${i} = R${i + 1} | '${i};';`).join("")} R3000 = 'a';`,

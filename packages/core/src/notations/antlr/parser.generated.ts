@@ -460,8 +460,8 @@ const EXPECTED: string[][] = [
   /* 17 */ ["\"channels\"", "\"tokens\""],
   /* 18 */ ["\",\""],
   /* 19 */ ["\"import\""],
-  /* 20 */ ["\"@\""],
-  /* 21 */ ["\"::\""],
+  /* 20 */ ["\"::\""],
+  /* 21 */ ["a block of code"],
   /* 22 */ ["\"mode\""],
   /* 23 */ ["\"fragment\""],
   /* 24 */ ["\"public\""],
@@ -490,36 +490,31 @@ const EXPECTED: string[][] = [
   /* 47 */ ["\"+=\""],
   /* 48 */ ["\"+=\"", "\"=\""],
   /* 49 */ ["\"*\"", "\"+\"", "\"?\""],
-  /* 50 */ ["\"*\""],
-  /* 51 */ ["\"+\""],
-  /* 52 */ ["\"(\"", "\".\"", "\"~\"", "a character set", "a literal", "a name"],
-  /* 53 */ ["\":\"", "\"@\"", "\"options\""],
-  /* 54 */ ["\"@\"", "\"options\""],
-  /* 55 */ ["\"~\""],
-  /* 56 */ ["\"..\""],
-  /* 57 */ ["\\p{Lu}"],
-  /* 58 */ ["\">\""],
-  /* 59 */ ["a literal"],
+  /* 50 */ ["\"(\"", "\".\"", "\"~\"", "a character set", "a literal", "a name"],
+  /* 51 */ ["\":\"", "\"@\"", "\"options\""],
+  /* 52 */ ["\"@\"", "\"options\""],
+  /* 53 */ ["\"..\""],
+  /* 54 */ ["a literal"],
+  /* 55 */ ["\\p{Lu}"],
+  /* 56 */ ["\">\""],
+  /* 57 */ ["anything but \"'\" | LineBreak"],
+  /* 58 */ ["\"\\\\\""],
+  /* 59 */ ["any character"],
   /* 60 */ ["\"'\""],
-  /* 61 */ ["anything but \"'\" | LineBreak"],
-  /* 62 */ ["\"\\\\\""],
-  /* 63 */ ["any character"],
-  /* 64 */ ["a character set"],
-  /* 65 */ ["\"[\""],
-  /* 66 */ ["anything but \"]\" | LineBreak"],
-  /* 67 */ ["\"]\""],
-  /* 68 */ ["a block of code"],
-  /* 69 */ ["\"//\""],
-  /* 70 */ ["\"/*\""],
-  /* 71 */ ["anything but \"*/\""],
-  /* 72 */ ["\"*/\""],
-  /* 73 */ ["\"/*\"", "\"//\""],
-  /* 74 */ ["\"'\"", "\"/*\"", "\"//\"", "\"\\\"\"", "\"\\\\\"", "a block of code", "any character"],
-  /* 75 */ ["\"'\"", "\"\\\"\"", "\"\\\\\"", "any character", "arguments"],
-  /* 76 */ ["\"\\\"\""],
-  /* 77 */ ["anything but \"\\\"\" | LineBreak"],
-  /* 78 */ ["\"'\"", "\"\\\"\""],
-  /* 79 */ ["WordChar"],
+  /* 61 */ ["a character set"],
+  /* 62 */ ["anything but \"]\" | LineBreak"],
+  /* 63 */ ["\"]\""],
+  /* 64 */ ["\"//\""],
+  /* 65 */ ["\"/*\""],
+  /* 66 */ ["anything but \"*/\""],
+  /* 67 */ ["\"*/\""],
+  /* 68 */ ["\"/*\"", "\"//\""],
+  /* 69 */ ["\"'\"", "\"/*\"", "\"//\"", "\"\\\"\"", "\"\\\\\"", "a block of code", "any character"],
+  /* 70 */ ["\"'\"", "\"\\\"\"", "\"\\\\\"", "any character", "arguments"],
+  /* 71 */ ["anything but \"\\\"\" | LineBreak"],
+  /* 72 */ ["\"\\\"\""],
+  /* 73 */ ["\"'\"", "\"\\\"\""],
+  /* 74 */ ["WordChar"],
 ];
 
 // The state of the parse under way. A parse saves and restores it, so one may start within another.
@@ -651,9 +646,9 @@ const SET1 = [
 
 const ASCII_SET1 = asciiTable(SET1);
 
-function isInSet1(code: number): boolean {
+const isInSet1 = (code: number): boolean => {
   return code >>> 7 === 0 ? ASCII_SET1[code] === 1 : inRanges(SET1, code);
-}
+};
 
 const SET2 = [
   48, 57, 64, 90, 95, 95, 97, 122, 170, 170, 181, 181, 183, 183, 186, 186, 192, 214, 216, 246, 248, 705, 710,
@@ -711,9 +706,9 @@ const SET2 = [
 
 const ASCII_SET2 = asciiTable(SET2);
 
-function isInSet2(code: number): boolean {
+const isInSet2 = (code: number): boolean => {
   return code >>> 7 === 0 ? ASCII_SET2[code] === 1 : inRanges(SET2, code);
-}
+};
 
 const SET3 = [
   48, 57, 65, 90, 95, 95, 97, 122, 170, 170, 181, 181, 183, 183, 186, 186, 192, 214, 216, 246, 248, 705, 710,
@@ -771,9 +766,9 @@ const SET3 = [
 
 const ASCII_SET3 = asciiTable(SET3);
 
-function isInSet3(code: number): boolean {
+const isInSet3 = (code: number): boolean => {
   return code >>> 7 === 0 ? ASCII_SET3[code] === 1 : inRanges(SET3, code);
-}
+};
 
 const SET4 = [
   39, 40, 46, 46, 48, 57, 65, 91, 95, 95, 97, 123, 126, 126, 170, 170, 181, 181, 183, 183, 186, 186, 192, 214,
@@ -831,9 +826,9 @@ const SET4 = [
 
 const ASCII_SET4 = asciiTable(SET4);
 
-function isInSet4(code: number): boolean {
+const isInSet4 = (code: number): boolean => {
   return code >>> 7 === 0 ? ASCII_SET4[code] === 1 : inRanges(SET4, code);
-}
+};
 
 const SET5 = [
   39, 40, 46, 46, 48, 57, 65, 91, 95, 95, 97, 122, 126, 126, 170, 170, 181, 181, 183, 183, 186, 186, 192, 214,
@@ -891,9 +886,9 @@ const SET5 = [
 
 const ASCII_SET5 = asciiTable(SET5);
 
-function isInSet5(code: number): boolean {
+const isInSet5 = (code: number): boolean => {
   return code >>> 7 === 0 ? ASCII_SET5[code] === 1 : inRanges(SET5, code);
-}
+};
 
 const SET6 = [
   65, 90, 192, 214, 216, 222, 256, 256, 258, 258, 260, 260, 262, 262, 264, 264, 266, 266, 268, 268, 270, 270,
@@ -970,9 +965,9 @@ const SET6 = [
 
 const ASCII_SET6 = asciiTable(SET6);
 
-function isInSet6(code: number): boolean {
+const isInSet6 = (code: number): boolean => {
   return code >>> 7 === 0 ? ASCII_SET6[code] === 1 : inRanges(SET6, code);
-}
+};
 
 const SET7 = [
   65, 90, 192, 214, 216, 222, 256, 256, 258, 258, 260, 260, 262, 262, 264, 264, 266, 266, 268, 268, 270, 270,
@@ -1054,38 +1049,51 @@ const SET7 = [
 
 const ASCII_SET7 = asciiTable(SET7);
 
-function isInSet7(code: number): boolean {
+const isInSet7 = (code: number): boolean => {
   return code >>> 7 === 0 ? ASCII_SET7[code] === 1 : inRanges(SET7, code);
-}
+};
 
 const SET8 = [9, 10, 12, 13, 32, 32, 65279, 65279];
 const ASCII_SET8 = asciiTable(SET8);
 
-function isInSet8(code: number): boolean {
+const isInSet8 = (code: number): boolean => {
   return code >>> 7 === 0 ? ASCII_SET8[code] === 1 : inRanges(SET8, code);
-}
+};
 
 // Reading past the end would give NaN, which makes every comparison slower.
-function unitAt(pos: number): number {
+const unitAt = (pos: number): number => {
   return pos < input.length ? input.charCodeAt(pos) : -1;
-}
+};
 
-function pointAt(pos: number): number {
+const pointAt = (pos: number): number => {
   const unit = unitAt(pos);
   return unit < 0xd800 ? unit : (input.codePointAt(pos) ?? -1);
-}
+};
 
-function widthAt(pos: number): number {
+const widthAt = (pos: number): number => {
   return pointAt(pos) > 0xffff ? 2 : 1;
-}
+};
 
-function spanOf(from: number, to: number, start: number): Position {
+const spanOf = (from: number, to: number, start: number): Position => {
   return from < 0 ? { start, end: start } : { start: from, end: to };
-}
+};
 
-// Notes that none of a group in EXPECTED was found at an offset.
-function miss(pos: number, group: number): void {
-  if (pos >= listenFrom && pos > (missedAt[group] ?? 0)) missedAt[group] = pos;
+// Notes that none of a group in EXPECTED was found at an offset. It is small enough to be always inlined.
+const miss = (pos: number, group: number): void => {
+  if (pos >= listenFrom) noteMiss(pos, group);
+};
+
+const noteMiss = (pos: number, group: number): void => {
+  if (pos > (missedAt[group] ?? 0)) missedAt[group] = pos;
+};
+
+// The first `push` makes room for 17 items. Most lists are short, so this keeps a tree much smaller.
+function appended<Item_>(list: Item_[], item: Item_): Item_[] {
+  if (list.length === 0) return [item];
+  if (list.length === 1) return [list[0] as Item_, item];
+  if (list.length === 2) return [list[0] as Item_, list[1] as Item_, item];
+  list.push(item);
+  return list;
 }
 
 // Runs a rule whose name stands for all that is missed where it starts.
@@ -1099,11 +1107,31 @@ function named<Result>(pos: number, start: number, group: number, rule: (pos: nu
 }
 
 // The offset past any whitespace. Leaves the unit there in `ahead`.
-function skip(pos: number): number {
+const skip = (pos: number): number => {
   if (pos === skippedFrom) return skippedTo;
   const start = pos;
-  for (;;) {
-    const c = unitAt(pos);
+  let next = -1;
+  for (const units = input; pos < units.length; ) {
+    const c = units.charCodeAt(pos);
+    if (!isInSet8(c)) {
+      next = c;
+      break;
+    }
+    pos++;
+  }
+  if (next === 47 /* / */) {
+    pos = skipFurther(pos);
+    next = unitAt(pos);
+  }
+  ahead = next;
+  skippedFrom = start;
+  skippedTo = pos;
+  return pos;
+};
+
+const skipFurther = (pos: number): number => {
+  for (const units = input; pos < units.length; ) {
+    const c = units.charCodeAt(pos);
     if (isInSet8(c)) {
       pos++;
       continue;
@@ -1115,15 +1143,13 @@ function skip(pos: number): number {
         attempt4: {
           if (unitAt(pos + 1) !== 47 /* / */) break attempt4;
           pos += 2;
-          for (;;) {
-            const c3 = unitAt(pos);
+          for (const units = input; pos < units.length; ) {
+            const c3 = units.charCodeAt(pos);
             if (c3 === -1 || c3 === 10 || c3 === 13) break;
             pos++;
           }
           continue;
         }
-      }
-      if (c2 === 47 /* / */) {
         attempt6: {
           if (unitAt(pos + 1) !== 42 /* * */) break attempt6;
           pos += 2;
@@ -1158,21 +1184,18 @@ function skip(pos: number): number {
     }
     break;
   }
-  ahead = unitAt(pos);
-  skippedFrom = start;
-  skippedTo = pos;
   return pos;
-}
+};
 
 // @export
 // @position
 // File = [kind:('lexer' | 'parser')] 'grammar' name:Name ';' {items:Item} $
-function parseFile(pos: number): File | Failed {
+const parseFile = (pos: number): File | Failed => {
   const start = pos;
   let first = -1;
   let last = -1;
   let kind: "lexer" | "parser" | null = null;
-  const items: Item[] = [];
+  let items: Item[] = [];
   choice: {
     const c = unitAt(pos);
     if (c === 108 /* l */) {
@@ -1254,7 +1277,7 @@ function parseFile(pos: number): File | Failed {
       const from9: number = pos;
       const item = parseItem(pos);
       if (item === FAIL) break attempt5;
-      items.push(item);
+      items = appended(items, item);
       pos = end;
       if (pos > from9) {
         first = first < 0 ? from9 : first;
@@ -1274,11 +1297,11 @@ function parseFile(pos: number): File | Failed {
   contentFrom = first;
   contentTo = last;
   return { $type: "File", kind, name, items, position: spanOf(first, last, start) };
-}
+};
 
 // @name("a rule")
 // Item = @:Options | @:NameList | @:Import | @:NamedAction | @:Mode | @:Rule
-function parseItem(pos: number): Item | Failed {
+const parseItem = (pos: number): Item | Failed => {
   if (pos >= listenFrom) return named(pos, pos, 5, parseItem);
   const c = unitAt(pos);
   if (c === 111 /* o */) {
@@ -1307,22 +1330,21 @@ function parseItem(pos: number): Item | Failed {
   }
   miss(pos, 7);
   return FAIL;
-}
+};
 
 // @position
 // Options = 'options' '{' {options:Option ';'} '}'
-function parseOptions(pos: number): Options | Failed {
+const parseOptions = (pos: number): Options | Failed => {
   const start = pos;
-  const options: Option[] = [];
-  const c = unitAt(pos);
-  if (c !== 111 /* o */ || unitAt(pos + 1) !== 112 /* p */ || !input.startsWith("options", pos) || isInSet1(pointAt(pos + 7))) {
+  let options: Option[] = [];
+  if (unitAt(pos + 1) !== 112 /* p */ || !input.startsWith("options", pos) || isInSet1(pointAt(pos + 7))) {
     miss(pos, 8);
     return FAIL;
   }
   pos += 7;
   pos = skip(pos);
-  const c2: number = ahead;
-  if (c2 !== 123 /* { */) {
+  const c: number = ahead;
+  if (c !== 123 /* { */) {
     miss(pos, 9);
     return FAIL;
   }
@@ -1332,17 +1354,17 @@ function parseOptions(pos: number): Options | Failed {
     const optionsCount: number = options.length;
     attempt: {
       pos = skip(pos);
-      const c3: number = ahead;
-      if (!isInSet3(c3)) {
+      const c2: number = ahead;
+      if (!isInSet3(c2)) {
         miss(pos, 10);
         break attempt;
       }
       const item = parseOption(pos);
       if (item === FAIL) break attempt;
-      options.push(item);
+      options = appended(options, item);
       pos = skip(end);
-      const c4: number = ahead;
-      if (c4 !== 59 /* ; */) {
+      const c3: number = ahead;
+      if (c3 !== 59 /* ; */) {
         miss(pos, 4);
         break attempt;
       }
@@ -1354,19 +1376,19 @@ function parseOptions(pos: number): Options | Failed {
     break;
   }
   pos = skip(pos);
-  const c5: number = ahead;
-  if (c5 !== 125 /* } */) {
+  const c4: number = ahead;
+  if (c4 !== 125 /* } */) {
     miss(pos, 11);
     return FAIL;
   }
   pos++;
   end = pos;
   return { $type: "Options", options, position: { start, end: pos } };
-}
+};
 
 // @position
 // Option = name:Name '=' value:(Path | Literal | Code)
-function parseOption(pos: number): Option | Failed {
+const parseOption = (pos: number): Option | Failed => {
   const start = pos;
   let value: Path | Literal | Code;
   const name = parseName(pos);
@@ -1410,16 +1432,16 @@ function parseOption(pos: number): Option | Failed {
   }
   end = pos;
   return { $type: "Option", name, value, position: { start, end: pos } };
-}
+};
 
 // @position
 // Path = parts:Name {'.' parts:Name}
-function parsePath(pos: number): Path | Failed {
+const parsePath = (pos: number): Path | Failed => {
   const start = pos;
-  const parts: Name[] = [];
+  let parts: Name[] = [];
   const item = parseName(pos);
   if (item === FAIL) return FAIL;
-  parts.push(item);
+  parts = appended(parts, item);
   pos = end;
   for (;;) {
     const mark: number = pos;
@@ -1434,7 +1456,7 @@ function parsePath(pos: number): Path | Failed {
       pos = skip(pos);
       const item2 = parseName(pos);
       if (item2 === FAIL) break attempt;
-      parts.push(item2);
+      parts = appended(parts, item2);
       pos = end;
       continue;
     }
@@ -1443,14 +1465,14 @@ function parsePath(pos: number): Path | Failed {
   }
   end = pos;
   return { $type: "Path", parts, position: { start, end: pos } };
-}
+};
 
 // @position
 // NameList = kind:('tokens' | 'channels') '{' [names:Name {',' names:Name} [',']] '}'
-function parseNameList(pos: number): NameList | Failed {
+const parseNameList = (pos: number): NameList | Failed => {
   const start = pos;
   let kind: "tokens" | "channels";
-  const names: Name[] = [];
+  let names: Name[] = [];
   const c = unitAt(pos);
   choice: {
     if (c === 116 /* t */) {
@@ -1496,7 +1518,7 @@ function parseNameList(pos: number): NameList | Failed {
       }
       const item = parseName(pos);
       if (item === FAIL) break attempt3;
-      names.push(item);
+      names = appended(names, item);
       pos = end;
       for (;;) {
         const mark3: number = pos;
@@ -1511,7 +1533,7 @@ function parseNameList(pos: number): NameList | Failed {
           pos = skip(pos);
           const item2 = parseName(pos);
           if (item2 === FAIL) break attempt4;
-          names.push(item2);
+          names = appended(names, item2);
           pos = end;
           continue;
         }
@@ -1540,15 +1562,14 @@ function parseNameList(pos: number): NameList | Failed {
   pos++;
   end = pos;
   return { $type: "NameList", kind, names, position: { start, end: pos } };
-}
+};
 
 // @position
 // Import = 'import' grammars:Imported {',' grammars:Imported} ';'
-function parseImport(pos: number): Import | Failed {
+const parseImport = (pos: number): Import | Failed => {
   const start = pos;
-  const grammars: Imported[] = [];
-  const c = unitAt(pos);
-  if (c !== 105 /* i */ || unitAt(pos + 1) !== 109 /* m */ || !input.startsWith("import", pos) || isInSet1(pointAt(pos + 6))) {
+  let grammars: Imported[] = [];
+  if (unitAt(pos + 1) !== 109 /* m */ || !input.startsWith("import", pos) || isInSet1(pointAt(pos + 6))) {
     miss(pos, 19);
     return FAIL;
   }
@@ -1556,14 +1577,14 @@ function parseImport(pos: number): Import | Failed {
   pos = skip(pos);
   const item = parseImported(pos);
   if (item === FAIL) return FAIL;
-  grammars.push(item);
+  grammars = appended(grammars, item);
   pos = end;
   for (;;) {
     const mark: number = pos;
     attempt: {
       pos = skip(pos);
-      const c2: number = ahead;
-      if (c2 !== 44 /* , */) {
+      const c: number = ahead;
+      if (c !== 44 /* , */) {
         miss(pos, 18);
         break attempt;
       }
@@ -1571,7 +1592,7 @@ function parseImport(pos: number): Import | Failed {
       pos = skip(pos);
       const item2 = parseImported(pos);
       if (item2 === FAIL) break attempt;
-      grammars.push(item2);
+      grammars = appended(grammars, item2);
       pos = end;
       continue;
     }
@@ -1579,19 +1600,19 @@ function parseImport(pos: number): Import | Failed {
     break;
   }
   pos = skip(pos);
-  const c3: number = ahead;
-  if (c3 !== 59 /* ; */) {
+  const c2: number = ahead;
+  if (c2 !== 59 /* ; */) {
     miss(pos, 4);
     return FAIL;
   }
   pos++;
   end = pos;
   return { $type: "Import", grammars, position: { start, end: pos } };
-}
+};
 
 // @position
 // Imported = [alias:Name '='] name:Name
-function parseImported(pos: number): Imported | Failed {
+const parseImported = (pos: number): Imported | Failed => {
   const start = pos;
   let alias: Name | null = null;
   const mark: number = pos;
@@ -1622,25 +1643,20 @@ function parseImported(pos: number): Imported | Failed {
   pos = end;
   end = pos;
   return { $type: "Imported", alias, name, position: { start, end: pos } };
-}
+};
 
 // @position
 // NamedAction = '@' [scope:Name '::'] name:Name code:Code
-function parseNamedAction(pos: number): NamedAction | Failed {
+const parseNamedAction = (pos: number): NamedAction | Failed => {
   const start = pos;
   let scope: Name | null = null;
-  const c = unitAt(pos);
-  if (c !== 64 /* @ */) {
-    miss(pos, 20);
-    return FAIL;
-  }
   pos++;
   const mark: number = pos;
   choice: {
     attempt: {
       pos = skip(pos);
-      const c2: number = ahead;
-      if (!isInSet3(c2)) {
+      const c: number = ahead;
+      if (!isInSet3(c)) {
         miss(pos, 10);
         break attempt;
       }
@@ -1648,9 +1664,9 @@ function parseNamedAction(pos: number): NamedAction | Failed {
       if (item === FAIL) break attempt;
       scope = item;
       pos = skip(end);
-      const c3: number = ahead;
-      if (c3 !== 58 /* : */ || unitAt(pos + 1) !== 58 /* : */) {
-        miss(pos, 21);
+      const c2: number = ahead;
+      if (c2 !== 58 /* : */ || unitAt(pos + 1) !== 58 /* : */) {
+        miss(pos, 20);
         break attempt;
       }
       pos += 2;
@@ -1663,19 +1679,23 @@ function parseNamedAction(pos: number): NamedAction | Failed {
   const name = parseName(pos);
   if (name === FAIL) return FAIL;
   pos = skip(end);
+  const c3: number = ahead;
+  if (c3 !== 123 /* { */) {
+    miss(pos, 21);
+    return FAIL;
+  }
   const code = parseCode(pos);
   if (code === FAIL) return FAIL;
   pos = end;
   end = pos;
   return { $type: "NamedAction", scope, name, code, position: { start, end: pos } };
-}
+};
 
 // @position
 // Mode = 'mode' name:Name ';'
-function parseMode(pos: number): Mode | Failed {
+const parseMode = (pos: number): Mode | Failed => {
   const start = pos;
-  const c = unitAt(pos);
-  if (c !== 109 /* m */ || unitAt(pos + 1) !== 111 /* o */ || !input.startsWith("mode", pos) || isInSet1(pointAt(pos + 4))) {
+  if (unitAt(pos + 1) !== 111 /* o */ || !input.startsWith("mode", pos) || isInSet1(pointAt(pos + 4))) {
     miss(pos, 22);
     return FAIL;
   }
@@ -1684,25 +1704,25 @@ function parseMode(pos: number): Mode | Failed {
   const name = parseName(pos);
   if (name === FAIL) return FAIL;
   pos = skip(end);
-  const c2: number = ahead;
-  if (c2 !== 59 /* ; */) {
+  const c: number = ahead;
+  if (c !== 59 /* ; */) {
     miss(pos, 4);
     return FAIL;
   }
   pos++;
   end = pos;
   return { $type: "Mode", name, position: { start, end: pos } };
-}
+};
 
 // @position
 // Rule = {modifiers:('fragment' | 'public' | 'private' | 'protected')} name:Name [parameters:Arguments] {clauses:Clause}
 //        ':' body:Choice ';' {handlers:Handler}
-function parseRule(pos: number): Rule | Failed {
+const parseRule = (pos: number): Rule | Failed => {
   const start = pos;
-  const modifiers: ("fragment" | "public" | "private" | "protected")[] = [];
+  let modifiers: ("fragment" | "public" | "private" | "protected")[] = [];
   let parameters: Arguments | null = null;
-  const clauses: Clause[] = [];
-  const handlers: Handler[] = [];
+  let clauses: Clause[] = [];
+  let handlers: Handler[] = [];
   for (;;) {
     const mark: number = pos;
     pos = skip(pos);
@@ -1714,7 +1734,7 @@ function parseRule(pos: number): Rule | Failed {
           break attempt2;
         }
         pos += 8;
-        modifiers.push("fragment");
+        modifiers = appended(modifiers, "fragment");
         continue;
       }
     }
@@ -1725,29 +1745,25 @@ function parseRule(pos: number): Rule | Failed {
           break attempt3;
         }
         pos += 6;
-        modifiers.push("public");
+        modifiers = appended(modifiers, "public");
         continue;
       }
-    }
-    if (c === 112 /* p */) {
       attempt4: {
         if (unitAt(pos + 1) !== 114 /* r */ || !input.startsWith("private", pos) || isInSet1(pointAt(pos + 7))) {
           miss(pos, 25);
           break attempt4;
         }
         pos += 7;
-        modifiers.push("private");
+        modifiers = appended(modifiers, "private");
         continue;
       }
-    }
-    if (c === 112 /* p */) {
       attempt5: {
         if (unitAt(pos + 1) !== 114 /* r */ || !input.startsWith("protected", pos) || isInSet1(pointAt(pos + 9))) {
           miss(pos, 26);
           break attempt5;
         }
         pos += 9;
-        modifiers.push("protected");
+        modifiers = appended(modifiers, "protected");
         continue;
       }
     }
@@ -1787,7 +1803,7 @@ function parseRule(pos: number): Rule | Failed {
       }
       const item2 = parseClause(pos);
       if (item2 === FAIL) break attempt8;
-      clauses.push(item2);
+      clauses = appended(clauses, item2);
       pos = end;
       continue;
     }
@@ -1822,7 +1838,7 @@ function parseRule(pos: number): Rule | Failed {
       }
       const item3 = parseHandler(pos);
       if (item3 === FAIL) break attempt9;
-      handlers.push(item3);
+      handlers = appended(handlers, item3);
       pos = end;
       continue;
     }
@@ -1831,10 +1847,10 @@ function parseRule(pos: number): Rule | Failed {
   }
   end = pos;
   return { $type: "Rule", modifiers, name, parameters, clauses, body, handlers, position: { start, end: pos } };
-}
+};
 
 // Clause = @:Variables | @:Throws | @:Options | @:NamedAction
-function parseClause(pos: number): Clause | Failed {
+const parseClause = (pos: number): Clause | Failed => {
   const c = unitAt(pos);
   if (c === 108 /* l */ || c === 114 /* r */) {
     const value = parseVariables(pos);
@@ -1854,11 +1870,11 @@ function parseClause(pos: number): Clause | Failed {
   }
   miss(pos, 29);
   return FAIL;
-}
+};
 
 // @position
 // Variables = kind:('returns' | 'locals') declarations:Arguments
-function parseVariables(pos: number): Variables | Failed {
+const parseVariables = (pos: number): Variables | Failed => {
   const start = pos;
   let kind: "returns" | "locals";
   const c = unitAt(pos);
@@ -1889,20 +1905,24 @@ function parseVariables(pos: number): Variables | Failed {
     return FAIL;
   }
   pos = skip(pos);
+  const c2: number = ahead;
+  if (c2 !== 91 /* [ */) {
+    miss(pos, 28);
+    return FAIL;
+  }
   const declarations = parseArguments(pos);
   if (declarations === FAIL) return FAIL;
   pos = end;
   end = pos;
   return { $type: "Variables", kind, declarations, position: { start, end: pos } };
-}
+};
 
 // @position
 // Throws = 'throws' names:Name {',' names:Name}
-function parseThrows(pos: number): Throws | Failed {
+const parseThrows = (pos: number): Throws | Failed => {
   const start = pos;
-  const names: Name[] = [];
-  const c = unitAt(pos);
-  if (c !== 116 /* t */ || unitAt(pos + 1) !== 104 /* h */ || !input.startsWith("throws", pos) || isInSet1(pointAt(pos + 6))) {
+  let names: Name[] = [];
+  if (unitAt(pos + 1) !== 104 /* h */ || !input.startsWith("throws", pos) || isInSet1(pointAt(pos + 6))) {
     miss(pos, 35);
     return FAIL;
   }
@@ -1910,14 +1930,14 @@ function parseThrows(pos: number): Throws | Failed {
   pos = skip(pos);
   const item = parseName(pos);
   if (item === FAIL) return FAIL;
-  names.push(item);
+  names = appended(names, item);
   pos = end;
   for (;;) {
     const mark: number = pos;
     attempt: {
       pos = skip(pos);
-      const c2: number = ahead;
-      if (c2 !== 44 /* , */) {
+      const c: number = ahead;
+      if (c !== 44 /* , */) {
         miss(pos, 18);
         break attempt;
       }
@@ -1925,7 +1945,7 @@ function parseThrows(pos: number): Throws | Failed {
       pos = skip(pos);
       const item2 = parseName(pos);
       if (item2 === FAIL) break attempt;
-      names.push(item2);
+      names = appended(names, item2);
       pos = end;
       continue;
     }
@@ -1934,11 +1954,11 @@ function parseThrows(pos: number): Throws | Failed {
   }
   end = pos;
   return { $type: "Throws", names, position: { start, end: pos } };
-}
+};
 
 // @position
 // Handler = ('catch' exception:Arguments | 'finally') code:Code
-function parseHandler(pos: number): Handler | Failed {
+const parseHandler = (pos: number): Handler | Failed => {
   const start = pos;
   let exception: Arguments | null = null;
   const mark: number = pos;
@@ -1952,6 +1972,11 @@ function parseHandler(pos: number): Handler | Failed {
         }
         pos += 5;
         pos = skip(pos);
+        const c2: number = ahead;
+        if (c2 !== 91 /* [ */) {
+          miss(pos, 28);
+          break attempt;
+        }
         const item = parseArguments(pos);
         if (item === FAIL) break attempt;
         exception = item;
@@ -1974,25 +1999,30 @@ function parseHandler(pos: number): Handler | Failed {
     return FAIL;
   }
   pos = skip(pos);
+  const c3: number = ahead;
+  if (c3 !== 123 /* { */) {
+    miss(pos, 21);
+    return FAIL;
+  }
   const code = parseCode(pos);
   if (code === FAIL) return FAIL;
   pos = end;
   end = pos;
   return { $type: "Handler", exception, code, position: { start, end: pos } };
-}
+};
 
 // @position
 // Choice = alternatives:Alternative {'|' alternatives:Alternative}
-function parseChoice(pos: number): Choice | Failed {
+const parseChoice = (pos: number): Choice | Failed => {
   depthReached = pos;
   const start = pos;
   let first = -1;
   let last = -1;
-  const alternatives: Alternative[] = [];
+  let alternatives: Alternative[] = [];
   const from: number = pos;
   const item = parseAlternative(pos);
   if (item === FAIL) return FAIL;
-  alternatives.push(item);
+  alternatives = appended(alternatives, item);
   pos = end;
   if (pos > from) {
     first = first < 0 ? from : first;
@@ -2019,7 +2049,7 @@ function parseChoice(pos: number): Choice | Failed {
       const from4: number = pos;
       const item2 = parseAlternative(pos);
       if (item2 === FAIL) break attempt;
-      alternatives.push(item2);
+      alternatives = appended(alternatives, item2);
       pos = end;
       if (pos > from4) {
         first = first < 0 ? from4 : first;
@@ -2036,17 +2066,17 @@ function parseChoice(pos: number): Choice | Failed {
   contentFrom = first;
   contentTo = last;
   return { $type: "Choice", alternatives, position: spanOf(first, last, start) };
-}
+};
 
 // @position
 // Alternative = [options:ElementOptions] {elements:Element} ['->' commands:Command {',' commands:Command}]
 //               ['#' label:Name]
-function parseAlternative(pos: number): Alternative | Failed {
+const parseAlternative = (pos: number): Alternative | Failed => {
   depthReached = pos;
   const start = pos;
   let options: ElementOptions | null = null;
-  const elements: Element[] = [];
-  const commands: Command[] = [];
+  let elements: Element[] = [];
+  let commands: Command[] = [];
   let label: Name | null = null;
   const c = unitAt(pos);
   choice: {
@@ -2071,7 +2101,7 @@ function parseAlternative(pos: number): Alternative | Failed {
       }
       const item2 = parseElement(pos);
       if (item2 === FAIL) break attempt3;
-      elements.push(item2);
+      elements = appended(elements, item2);
       pos = end;
       continue;
     }
@@ -2091,7 +2121,7 @@ function parseAlternative(pos: number): Alternative | Failed {
       pos = skip(pos);
       const item3 = parseCommand(pos);
       if (item3 === FAIL) break attempt4;
-      commands.push(item3);
+      commands = appended(commands, item3);
       pos = end;
       for (;;) {
         const mark4: number = pos;
@@ -2106,7 +2136,7 @@ function parseAlternative(pos: number): Alternative | Failed {
           pos = skip(pos);
           const item4 = parseCommand(pos);
           if (item4 === FAIL) break attempt5;
-          commands.push(item4);
+          commands = appended(commands, item4);
           pos = end;
           continue;
         }
@@ -2138,11 +2168,11 @@ function parseAlternative(pos: number): Alternative | Failed {
   }
   end = pos;
   return { $type: "Alternative", options, elements, commands, label, position: { start, end: pos } };
-}
+};
 
 // @position
 // Command = name:Name ['(' argument:Name ')']
-function parseCommand(pos: number): Command | Failed {
+const parseCommand = (pos: number): Command | Failed => {
   const start = pos;
   let argument: Name | null = null;
   const name = parseName(pos);
@@ -2176,11 +2206,11 @@ function parseCommand(pos: number): Command | Failed {
   }
   end = pos;
   return { $type: "Command", name, argument, position: { start, end: pos } };
-}
+};
 
 // @name("an element")
 // Element = @:Embedded | @:Part
-function parseElement(pos: number): Element | Failed {
+const parseElement = (pos: number): Element | Failed => {
   if (pos >= listenFrom) return named(pos, pos, 40, parseElement);
   depthReached = pos;
   const c = unitAt(pos);
@@ -2194,11 +2224,11 @@ function parseElement(pos: number): Element | Failed {
   }
   miss(pos, 45);
   return FAIL;
-}
+};
 
 // @position
 // Embedded = code:Code [question:'?'] [options:ElementOptions]
-function parseEmbedded(pos: number): Embedded | Failed {
+const parseEmbedded = (pos: number): Embedded | Failed => {
   const start = pos;
   let question: "?" | null = null;
   let options: ElementOptions | null = null;
@@ -2236,11 +2266,11 @@ function parseEmbedded(pos: number): Embedded | Failed {
   }
   end = pos;
   return { $type: "Embedded", code, question, options, position: { start, end: pos } };
-}
+};
 
 // @position
 // Part = [label:Name assignment:('+=' | '=')] atom:Atom [suffix:('?' | '*' | '+') [lazy:'?']]
-function parsePart(pos: number): Part | Failed {
+const parsePart = (pos: number): Part | Failed => {
   depthReached = pos;
   const start = pos;
   let label: Name | null = null;
@@ -2328,11 +2358,11 @@ function parsePart(pos: number): Part | Failed {
   }
   end = pos;
   return { $type: "Part", label, assignment, atom, suffix, lazy, position: { start, end: pos } };
-}
+};
 
 // @name("an element")
 // Atom = @:Block | @:Not | @:Range | @:Text | @:CharSet | @:Wildcard | @:TokenReference | @:RuleReference
-function parseAtom(pos: number): Atom | Failed {
+const parseAtom = (pos: number): Atom | Failed => {
   if (pos >= listenFrom) return named(pos, pos, 40, parseAtom);
   depthReached = pos;
   const c = unitAt(pos);
@@ -2347,8 +2377,6 @@ function parseAtom(pos: number): Atom | Failed {
   if (c === 39 /* ' */) {
     const value3 = parseRange(pos);
     if (value3 !== FAIL) return value3;
-  }
-  if (c === 39 /* ' */) {
     const value4 = parseText(pos);
     if (value4 !== FAIL) return value4;
   }
@@ -2363,64 +2391,57 @@ function parseAtom(pos: number): Atom | Failed {
   if (isInSet3(c)) {
     const value7 = parseTokenReference(pos);
     if (value7 !== FAIL) return value7;
-  }
-  if (isInSet3(c)) {
     const value8 = parseRuleReference(pos);
     if (value8 !== FAIL) return value8;
   }
-  miss(pos, 52);
+  miss(pos, 50);
   return FAIL;
-}
+};
 
 // @position
 // Block = '(' [{clauses:(Options | NamedAction)} ':'] body:Choice ')'
-function parseBlock(pos: number): Block | Failed {
+const parseBlock = (pos: number): Block | Failed => {
   depthReached = pos;
   const start = pos;
-  const clauses: (Options | NamedAction)[] = [];
-  const c = unitAt(pos);
-  if (c !== 40 /* ( */) {
-    miss(pos, 43);
-    return FAIL;
-  }
+  let clauses: (Options | NamedAction)[] = [];
   pos++;
   const mark: number = pos;
   choice: {
     const clausesCount: number = clauses.length;
     attempt: {
       pos = skip(pos);
-      const c2: number = ahead;
-      if (c2 !== 58 /* : */ && c2 !== 64 /* @ */ && c2 !== 111 /* o */) {
-        miss(pos, 53);
+      const c: number = ahead;
+      if (c !== 58 /* : */ && c !== 64 /* @ */ && c !== 111 /* o */) {
+        miss(pos, 51);
         break attempt;
       }
       for (;;) {
         const mark2: number = pos;
         pos = skip(pos);
-        const c3: number = ahead;
-        if (c3 === 111 /* o */) {
+        const c2: number = ahead;
+        if (c2 === 111 /* o */) {
           const item = parseOptions(pos);
           if (item !== FAIL) {
-            clauses.push(item);
+            clauses = appended(clauses, item);
             pos = end;
             continue;
           }
         }
-        if (c3 === 64 /* @ */) {
+        if (c2 === 64 /* @ */) {
           const item2 = parseNamedAction(pos);
           if (item2 !== FAIL) {
-            clauses.push(item2);
+            clauses = appended(clauses, item2);
             pos = end;
             continue;
           }
         }
-        miss(pos, 54);
+        miss(pos, 52);
         pos = mark2;
         break;
       }
       pos = skip(pos);
-      const c4: number = ahead;
-      if (c4 !== 58 /* : */) {
+      const c3: number = ahead;
+      if (c3 !== 58 /* : */) {
         miss(pos, 30);
         break attempt;
       }
@@ -2434,26 +2455,21 @@ function parseBlock(pos: number): Block | Failed {
   const body = parseChoice(pos);
   if (body === FAIL) return FAIL;
   pos = skip(end);
-  const c5: number = ahead;
-  if (c5 !== 41 /* ) */) {
+  const c4: number = ahead;
+  if (c4 !== 41 /* ) */) {
     miss(pos, 44);
     return FAIL;
   }
   pos++;
   end = pos;
   return { $type: "Block", clauses, body, position: { start, end: pos } };
-}
+};
 
 // @position
 // Not = '~' body:Atom
-function parseNot(pos: number): Not | Failed {
+const parseNot = (pos: number): Not | Failed => {
   depthReached = pos;
   const start = pos;
-  const c = unitAt(pos);
-  if (c !== 126 /* ~ */) {
-    miss(pos, 55);
-    return FAIL;
-  }
   pos++;
   pos = skip(pos);
   const body = parseAtom(pos);
@@ -2461,32 +2477,37 @@ function parseNot(pos: number): Not | Failed {
   pos = end;
   end = pos;
   return { $type: "Not", body, position: { start, end: pos } };
-}
+};
 
 // @position
 // Range = first:Literal '..' last:Literal
-function parseRange(pos: number): Range | Failed {
+const parseRange = (pos: number): Range | Failed => {
   const start = pos;
   const first = parseLiteral(pos);
   if (first === FAIL) return FAIL;
   pos = skip(end);
   const c: number = ahead;
   if (c !== 46 /* . */ || unitAt(pos + 1) !== 46 /* . */) {
-    miss(pos, 56);
+    miss(pos, 53);
     return FAIL;
   }
   pos += 2;
   pos = skip(pos);
+  const c2: number = ahead;
+  if (c2 !== 39 /* ' */) {
+    miss(pos, 54);
+    return FAIL;
+  }
   const last = parseLiteral(pos);
   if (last === FAIL) return FAIL;
   pos = end;
   end = pos;
   return { $type: "Range", first, last, position: { start, end: pos } };
-}
+};
 
 // @position
 // Text = literal:Literal [options:ElementOptions]
-function parseText(pos: number): Text | Failed {
+const parseText = (pos: number): Text | Failed => {
   const start = pos;
   let options: ElementOptions | null = null;
   const literal = parseLiteral(pos);
@@ -2511,25 +2532,20 @@ function parseText(pos: number): Text | Failed {
   }
   end = pos;
   return { $type: "Text", literal, options, position: { start, end: pos } };
-}
+};
 
 // @position
 // Wildcard = '.' [options:ElementOptions]
-function parseWildcard(pos: number): Wildcard | Failed {
+const parseWildcard = (pos: number): Wildcard | Failed => {
   const start = pos;
   let options: ElementOptions | null = null;
-  const c = unitAt(pos);
-  if (c !== 46 /* . */) {
-    miss(pos, 14);
-    return FAIL;
-  }
   pos++;
   const mark: number = pos;
   choice: {
     attempt: {
       pos = skip(pos);
-      const c2: number = ahead;
-      if (c2 !== 60 /* < */) {
+      const c: number = ahead;
+      if (c !== 60 /* < */) {
         miss(pos, 39);
         break attempt;
       }
@@ -2543,11 +2559,11 @@ function parseWildcard(pos: number): Wildcard | Failed {
   }
   end = pos;
   return { $type: "Wildcard", options, position: { start, end: pos } };
-}
+};
 
 // @position
 // TokenReference = &\p{Lu} name:Name [options:ElementOptions]
-function parseTokenReference(pos: number): TokenReference | Failed {
+const parseTokenReference = (pos: number): TokenReference | Failed => {
   const start = pos;
   let options: ElementOptions | null = null;
   const mark: number = pos;
@@ -2562,7 +2578,7 @@ function parseTokenReference(pos: number): TokenReference | Failed {
   }
   pos = mark;
   if (!found) {
-    miss(pos, 57);
+    miss(pos, 55);
     return FAIL;
   }
   const name = parseName(pos);
@@ -2587,11 +2603,11 @@ function parseTokenReference(pos: number): TokenReference | Failed {
   }
   end = pos;
   return { $type: "TokenReference", name, options, position: { start, end: pos } };
-}
+};
 
 // @position
 // RuleReference = name:Name [arguments:Arguments] [options:ElementOptions]
-function parseRuleReference(pos: number): RuleReference | Failed {
+const parseRuleReference = (pos: number): RuleReference | Failed => {
   const start = pos;
   let arguments_: Arguments | null = null;
   let options: ElementOptions | null = null;
@@ -2634,30 +2650,25 @@ function parseRuleReference(pos: number): RuleReference | Failed {
   }
   end = pos;
   return { $type: "RuleReference", name, arguments: arguments_, options, position: { start, end: pos } };
-}
+};
 
 // @position
 // ElementOptions = '<' options:ElementOption {',' options:ElementOption} '>'
-function parseElementOptions(pos: number): ElementOptions | Failed {
+const parseElementOptions = (pos: number): ElementOptions | Failed => {
   const start = pos;
-  const options: ElementOption[] = [];
-  const c = unitAt(pos);
-  if (c !== 60 /* < */) {
-    miss(pos, 39);
-    return FAIL;
-  }
+  let options: ElementOption[] = [];
   pos++;
   pos = skip(pos);
   const item = parseElementOption(pos);
   if (item === FAIL) return FAIL;
-  options.push(item);
+  options = appended(options, item);
   pos = end;
   for (;;) {
     const mark: number = pos;
     attempt: {
       pos = skip(pos);
-      const c2: number = ahead;
-      if (c2 !== 44 /* , */) {
+      const c: number = ahead;
+      if (c !== 44 /* , */) {
         miss(pos, 18);
         break attempt;
       }
@@ -2665,7 +2676,7 @@ function parseElementOptions(pos: number): ElementOptions | Failed {
       pos = skip(pos);
       const item2 = parseElementOption(pos);
       if (item2 === FAIL) break attempt;
-      options.push(item2);
+      options = appended(options, item2);
       pos = end;
       continue;
     }
@@ -2673,19 +2684,19 @@ function parseElementOptions(pos: number): ElementOptions | Failed {
     break;
   }
   pos = skip(pos);
-  const c3: number = ahead;
-  if (c3 !== 62 /* > */) {
-    miss(pos, 58);
+  const c2: number = ahead;
+  if (c2 !== 62 /* > */) {
+    miss(pos, 56);
     return FAIL;
   }
   pos++;
   end = pos;
   return { $type: "ElementOptions", options, position: { start, end: pos } };
-}
+};
 
 // @position
 // ElementOption = name:Path ['=' value:(Path | Literal | Code)]
-function parseElementOption(pos: number): ElementOption | Failed {
+const parseElementOption = (pos: number): ElementOption | Failed => {
   const start = pos;
   let value: Path | Literal | Code | null = null;
   const name = parsePath(pos);
@@ -2733,21 +2744,16 @@ function parseElementOption(pos: number): ElementOption | Failed {
   }
   end = pos;
   return { $type: "ElementOption", name, value, position: { start, end: pos } };
-}
+};
 
 // @string
 // @position
 // @no_skip_ws
 // @name("a literal")
 // Literal = "'" {!("'" | LineBreak) ['\\'] char} "'"
-function parseLiteral(pos: number): Literal | Failed {
-  if (pos >= listenFrom) return named(pos, pos, 59, parseLiteral);
+const parseLiteral = (pos: number): Literal | Failed => {
+  if (pos >= listenFrom) return named(pos, pos, 54, parseLiteral);
   const start = pos;
-  const c = unitAt(pos);
-  if (c !== 39 /* ' */) {
-    miss(pos, 60);
-    return FAIL;
-  }
   pos++;
   for (;;) {
     const mark: number = pos;
@@ -2755,58 +2761,53 @@ function parseLiteral(pos: number): Literal | Failed {
       const mark2: number = pos;
       let found = false;
       ahead2: {
-        const c2 = unitAt(pos);
-        if (c2 !== 10 && c2 !== 13 && c2 !== 39 /* ' */) break ahead2;
+        const c = unitAt(pos);
+        if (c !== 10 && c !== 13 && c !== 39 /* ' */) break ahead2;
         pos++;
         found = true;
       }
       pos = mark2;
       if (found) {
-        miss(pos, 61);
+        miss(pos, 57);
         break attempt;
       }
-      const c3 = unitAt(pos);
+      const c2 = unitAt(pos);
       choice: {
-        if (c3 === 92 /* \ */) {
+        if (c2 === 92 /* \ */) {
           pos++;
           break choice;
         }
-        miss(pos, 62);
+        miss(pos, 58);
       }
-      const c4 = unitAt(pos);
-      if (c4 < 0) {
-        miss(pos, 63);
+      const c3 = unitAt(pos);
+      if (c3 < 0) {
+        miss(pos, 59);
         break attempt;
       }
-      pos += c4 < 0xd800 ? 1 : widthAt(pos);
+      pos += c3 < 0xd800 ? 1 : widthAt(pos);
       continue;
     }
     pos = mark;
     break;
   }
-  const c5 = unitAt(pos);
-  if (c5 !== 39 /* ' */) {
+  const c4 = unitAt(pos);
+  if (c4 !== 39 /* ' */) {
     miss(pos, 60);
     return FAIL;
   }
   pos++;
   end = pos;
   return { $type: "Literal", value: input.slice(start, pos), position: { start, end: pos } };
-}
+};
 
 // @string
 // @position
 // @no_skip_ws
 // @name("a character set")
 // CharSet = '[' {!(']' | LineBreak) ['\\'] char} ']'
-function parseCharSet(pos: number): CharSet | Failed {
-  if (pos >= listenFrom) return named(pos, pos, 64, parseCharSet);
+const parseCharSet = (pos: number): CharSet | Failed => {
+  if (pos >= listenFrom) return named(pos, pos, 61, parseCharSet);
   const start = pos;
-  const c = unitAt(pos);
-  if (c !== 91 /* [ */) {
-    miss(pos, 65);
-    return FAIL;
-  }
   pos++;
   for (;;) {
     const mark: number = pos;
@@ -2814,102 +2815,93 @@ function parseCharSet(pos: number): CharSet | Failed {
       const mark2: number = pos;
       let found = false;
       ahead2: {
-        const c2 = unitAt(pos);
-        if (c2 !== 10 && c2 !== 13 && c2 !== 93 /* ] */) break ahead2;
+        const c = unitAt(pos);
+        if (c !== 10 && c !== 13 && c !== 93 /* ] */) break ahead2;
         pos++;
         found = true;
       }
       pos = mark2;
       if (found) {
-        miss(pos, 66);
+        miss(pos, 62);
         break attempt;
       }
-      const c3 = unitAt(pos);
+      const c2 = unitAt(pos);
       choice: {
-        if (c3 === 92 /* \ */) {
+        if (c2 === 92 /* \ */) {
           pos++;
           break choice;
         }
-        miss(pos, 62);
+        miss(pos, 58);
       }
-      const c4 = unitAt(pos);
-      if (c4 < 0) {
-        miss(pos, 63);
+      const c3 = unitAt(pos);
+      if (c3 < 0) {
+        miss(pos, 59);
         break attempt;
       }
-      pos += c4 < 0xd800 ? 1 : widthAt(pos);
+      pos += c3 < 0xd800 ? 1 : widthAt(pos);
       continue;
     }
     pos = mark;
     break;
   }
-  const c5 = unitAt(pos);
-  if (c5 !== 93 /* ] */) {
-    miss(pos, 67);
+  const c4 = unitAt(pos);
+  if (c4 !== 93 /* ] */) {
+    miss(pos, 63);
     return FAIL;
   }
   pos++;
   end = pos;
   return { $type: "CharSet", value: input.slice(start, pos), position: { start, end: pos } };
-}
+};
 
 // @string
 // @position
 // @no_skip_ws
 // @name("a block of code")
 // Code = '{' {Code | Quoted | Comment | '\\' char | !('{' | '}') char} '}'
-function parseCode(pos: number): Code | Failed {
-  if (pos >= listenFrom) return named(pos, pos, 68, parseCode);
+const parseCode = (pos: number): Code | Failed => {
+  if (pos >= listenFrom) return named(pos, pos, 21, parseCode);
   depthReached = pos;
   const start = pos;
-  const c = unitAt(pos);
-  if (c !== 123 /* { */) {
-    miss(pos, 9);
-    return FAIL;
-  }
   pos++;
-  for (;;) {
+  for (const units = input; pos < units.length; ) {
+    const c = units.charCodeAt(pos);
     const mark2: number = pos;
-    const c2 = unitAt(pos);
-    if (c2 === 123 /* { */) {
+    if (c === 123 /* { */) {
       const next = matchCode(pos);
       if (next >= 0) {
         pos = next;
         continue;
       }
     }
-    if (c2 === 34 /* " */ || c2 === 39 /* ' */) {
+    if (c === 34 /* " */ || c === 39 /* ' */) {
       const next2 = matchQuoted(pos);
       if (next2 >= 0) {
         pos = next2;
         continue;
       }
     }
-    if (c2 === 47 /* / */) {
+    if (c === 47 /* / */) {
       const mark3: number = pos;
-      const c3: number = c2;
-      if (c3 === 47 /* / */) {
+      const c2: number = c;
+      if (c2 === 47 /* / */) {
         attempt5: {
           if (unitAt(pos + 1) !== 47 /* / */) {
-            miss(pos, 69);
+            miss(pos, 64);
             break attempt5;
           }
           pos += 2;
-          for (;;) {
-            const c4 = unitAt(pos);
-            if (c4 === -1 || c4 === 10 || c4 === 13) {
-              miss(pos, 63);
-              break;
-            }
+          for (const units = input; pos < units.length; ) {
+            const c3 = units.charCodeAt(pos);
+            if (c3 === -1 || c3 === 10 || c3 === 13) break;
             pos++;
           }
+          miss(pos, 59);
           continue;
         }
-      }
-      if (c3 === 47 /* / */) {
         attempt7: {
           if (unitAt(pos + 1) !== 42 /* * */) {
-            miss(pos, 70);
+            miss(pos, 65);
             break attempt7;
           }
           pos += 2;
@@ -2919,30 +2911,30 @@ function parseCode(pos: number): Code | Failed {
               const mark6: number = pos;
               let found = false;
               ahead2: {
-                const c5 = unitAt(pos);
-                if (c5 !== 42 /* * */ || unitAt(pos + 1) !== 47 /* / */) break ahead2;
+                const c4 = unitAt(pos);
+                if (c4 !== 42 /* * */ || unitAt(pos + 1) !== 47 /* / */) break ahead2;
                 pos += 2;
                 found = true;
               }
               pos = mark6;
               if (found) {
-                miss(pos, 71);
+                miss(pos, 66);
                 break attempt8;
               }
-              const c6 = unitAt(pos);
-              if (c6 < 0) {
-                miss(pos, 63);
+              const c5 = unitAt(pos);
+              if (c5 < 0) {
+                miss(pos, 59);
                 break attempt8;
               }
-              pos += c6 < 0xd800 ? 1 : widthAt(pos);
+              pos += c5 < 0xd800 ? 1 : widthAt(pos);
               continue;
             }
             pos = mark5;
             break;
           }
-          const c7 = unitAt(pos);
-          if (c7 !== 42 /* * */ || unitAt(pos + 1) !== 47 /* / */) {
-            miss(pos, 72);
+          const c6 = unitAt(pos);
+          if (c6 !== 42 /* * */ || unitAt(pos + 1) !== 47 /* / */) {
+            miss(pos, 67);
             break attempt7;
           }
           pos += 2;
@@ -2950,94 +2942,85 @@ function parseCode(pos: number): Code | Failed {
         }
         pos = mark3;
       }
-      miss(pos, 73);
+      miss(pos, 68);
     }
-    if (c2 === 92 /* \ */) {
+    if (c === 92 /* \ */) {
       attempt9: {
         pos++;
-        const c8 = unitAt(pos);
-        if (c8 < 0) {
-          miss(pos, 63);
+        const c7 = unitAt(pos);
+        if (c7 < 0) {
+          miss(pos, 59);
           break attempt9;
         }
-        pos += c8 < 0xd800 ? 1 : widthAt(pos);
+        pos += c7 < 0xd800 ? 1 : widthAt(pos);
         continue;
       }
       pos = mark2;
     }
-    if (c2 !== -1 && c2 !== 123 /* { */ && c2 !== 125 /* } */) {
+    if (c !== -1 && c !== 123 /* { */ && c !== 125 /* } */) {
       pos++;
       continue;
     }
-    miss(pos, 74);
     break;
   }
-  const c9 = unitAt(pos);
-  if (c9 !== 125 /* } */) {
+  miss(pos, 69);
+  const c8 = unitAt(pos);
+  if (c8 !== 125 /* } */) {
     miss(pos, 11);
     return FAIL;
   }
   pos++;
   end = pos;
   return { $type: "Code", value: input.slice(start, pos), position: { start, end: pos } };
-}
+};
 
 // @string
 // @position
 // @no_skip_ws
 // @name("a block of code")
 // Code = '{' {Code | Quoted | Comment | '\\' char | !('{' | '}') char} '}'
-function matchCode(pos: number): number {
-  if (pos >= listenFrom) return named(pos, pos, 68, matchCode);
+const matchCode = (pos: number): number => {
+  if (pos >= listenFrom) return named(pos, pos, 21, matchCode);
   depthReached = pos;
-  const c = unitAt(pos);
-  if (c !== 123 /* { */) {
-    miss(pos, 9);
-    return -1;
-  }
   pos++;
-  for (;;) {
+  for (const units = input; pos < units.length; ) {
+    const c = units.charCodeAt(pos);
     const mark2: number = pos;
-    const c2 = unitAt(pos);
-    if (c2 === 123 /* { */) {
+    if (c === 123 /* { */) {
       const next = matchCode(pos);
       if (next >= 0) {
         pos = next;
         continue;
       }
     }
-    if (c2 === 34 /* " */ || c2 === 39 /* ' */) {
+    if (c === 34 /* " */ || c === 39 /* ' */) {
       const next2 = matchQuoted(pos);
       if (next2 >= 0) {
         pos = next2;
         continue;
       }
     }
-    if (c2 === 47 /* / */) {
+    if (c === 47 /* / */) {
       const mark3: number = pos;
-      const c3: number = c2;
-      if (c3 === 47 /* / */) {
+      const c2: number = c;
+      if (c2 === 47 /* / */) {
         attempt5: {
           if (unitAt(pos + 1) !== 47 /* / */) {
-            miss(pos, 69);
+            miss(pos, 64);
             break attempt5;
           }
           pos += 2;
-          for (;;) {
-            const c4 = unitAt(pos);
-            if (c4 === -1 || c4 === 10 || c4 === 13) {
-              miss(pos, 63);
-              break;
-            }
+          for (const units = input; pos < units.length; ) {
+            const c3 = units.charCodeAt(pos);
+            if (c3 === -1 || c3 === 10 || c3 === 13) break;
             pos++;
           }
+          miss(pos, 59);
           continue;
         }
-      }
-      if (c3 === 47 /* / */) {
         attempt7: {
           if (unitAt(pos + 1) !== 42 /* * */) {
-            miss(pos, 70);
+            miss(pos, 65);
             break attempt7;
           }
           pos += 2;
@@ -3047,30 +3030,30 @@ function matchCode(pos: number): number {
               const mark6: number = pos;
               let found = false;
               ahead2: {
-                const c5 = unitAt(pos);
-                if (c5 !== 42 /* * */ || unitAt(pos + 1) !== 47 /* / */) break ahead2;
+                const c4 = unitAt(pos);
+                if (c4 !== 42 /* * */ || unitAt(pos + 1) !== 47 /* / */) break ahead2;
                 pos += 2;
                 found = true;
               }
               pos = mark6;
               if (found) {
-                miss(pos, 71);
+                miss(pos, 66);
                 break attempt8;
               }
-              const c6 = unitAt(pos);
-              if (c6 < 0) {
-                miss(pos, 63);
+              const c5 = unitAt(pos);
+              if (c5 < 0) {
+                miss(pos, 59);
                 break attempt8;
               }
-              pos += c6 < 0xd800 ? 1 : widthAt(pos);
+              pos += c5 < 0xd800 ? 1 : widthAt(pos);
               continue;
             }
             pos = mark5;
             break;
           }
-          const c7 = unitAt(pos);
-          if (c7 !== 42 /* * */ || unitAt(pos + 1) !== 47 /* / */) {
-            miss(pos, 72);
+          const c6 = unitAt(pos);
+          if (c6 !== 42 /* * */ || unitAt(pos + 1) !== 47 /* / */) {
+            miss(pos, 67);
             break attempt7;
           }
           pos += 2;
@@ -3078,162 +3061,152 @@ function matchCode(pos: number): number {
         }
         pos = mark3;
       }
-      miss(pos, 73);
+      miss(pos, 68);
     }
-    if (c2 === 92 /* \ */) {
+    if (c === 92 /* \ */) {
       attempt9: {
         pos++;
-        const c8 = unitAt(pos);
-        if (c8 < 0) {
-          miss(pos, 63);
+        const c7 = unitAt(pos);
+        if (c7 < 0) {
+          miss(pos, 59);
           break attempt9;
         }
-        pos += c8 < 0xd800 ? 1 : widthAt(pos);
+        pos += c7 < 0xd800 ? 1 : widthAt(pos);
         continue;
       }
       pos = mark2;
     }
-    if (c2 !== -1 && c2 !== 123 /* { */ && c2 !== 125 /* } */) {
+    if (c !== -1 && c !== 123 /* { */ && c !== 125 /* } */) {
       pos++;
       continue;
     }
-    miss(pos, 74);
     break;
   }
-  const c9 = unitAt(pos);
-  if (c9 !== 125 /* } */) {
+  miss(pos, 69);
+  const c8 = unitAt(pos);
+  if (c8 !== 125 /* } */) {
     miss(pos, 11);
     return -1;
   }
   pos++;
   return pos;
-}
+};
 
 // @string
 // @position
 // @no_skip_ws
 // @name("arguments")
 // Arguments = '[' {Arguments | Quoted | '\\' char | !('[' | ']') char} ']'
-function parseArguments(pos: number): Arguments | Failed {
+const parseArguments = (pos: number): Arguments | Failed => {
   if (pos >= listenFrom) return named(pos, pos, 28, parseArguments);
   depthReached = pos;
   const start = pos;
-  const c = unitAt(pos);
-  if (c !== 91 /* [ */) {
-    miss(pos, 65);
-    return FAIL;
-  }
   pos++;
-  for (;;) {
+  for (const units = input; pos < units.length; ) {
+    const c = units.charCodeAt(pos);
     const mark2: number = pos;
-    const c2 = unitAt(pos);
-    if (c2 === 91 /* [ */) {
+    if (c === 91 /* [ */) {
       const next = matchArguments(pos);
       if (next >= 0) {
         pos = next;
         continue;
       }
     }
-    if (c2 === 34 /* " */ || c2 === 39 /* ' */) {
+    if (c === 34 /* " */ || c === 39 /* ' */) {
       const next2 = matchQuoted(pos);
       if (next2 >= 0) {
         pos = next2;
         continue;
       }
     }
-    if (c2 === 92 /* \ */) {
+    if (c === 92 /* \ */) {
       attempt4: {
         pos++;
-        const c3 = unitAt(pos);
-        if (c3 < 0) {
-          miss(pos, 63);
+        const c2 = unitAt(pos);
+        if (c2 < 0) {
+          miss(pos, 59);
           break attempt4;
         }
-        pos += c3 < 0xd800 ? 1 : widthAt(pos);
+        pos += c2 < 0xd800 ? 1 : widthAt(pos);
         continue;
       }
       pos = mark2;
     }
-    if (c2 !== -1 && c2 !== 91 /* [ */ && c2 !== 93 /* ] */) {
+    if (c !== -1 && c !== 91 /* [ */ && c !== 93 /* ] */) {
       pos++;
       continue;
     }
-    miss(pos, 75);
     break;
   }
-  const c4 = unitAt(pos);
-  if (c4 !== 93 /* ] */) {
-    miss(pos, 67);
+  miss(pos, 70);
+  const c3 = unitAt(pos);
+  if (c3 !== 93 /* ] */) {
+    miss(pos, 63);
     return FAIL;
   }
   pos++;
   end = pos;
   return { $type: "Arguments", value: input.slice(start, pos), position: { start, end: pos } };
-}
+};
 
 // @string
 // @position
 // @no_skip_ws
 // @name("arguments")
 // Arguments = '[' {Arguments | Quoted | '\\' char | !('[' | ']') char} ']'
-function matchArguments(pos: number): number {
+const matchArguments = (pos: number): number => {
   if (pos >= listenFrom) return named(pos, pos, 28, matchArguments);
   depthReached = pos;
-  const c = unitAt(pos);
-  if (c !== 91 /* [ */) {
-    miss(pos, 65);
-    return -1;
-  }
   pos++;
-  for (;;) {
+  for (const units = input; pos < units.length; ) {
+    const c = units.charCodeAt(pos);
     const mark2: number = pos;
-    const c2 = unitAt(pos);
-    if (c2 === 91 /* [ */) {
+    if (c === 91 /* [ */) {
       const next = matchArguments(pos);
       if (next >= 0) {
         pos = next;
         continue;
       }
     }
-    if (c2 === 34 /* " */ || c2 === 39 /* ' */) {
+    if (c === 34 /* " */ || c === 39 /* ' */) {
       const next2 = matchQuoted(pos);
       if (next2 >= 0) {
         pos = next2;
         continue;
       }
     }
-    if (c2 === 92 /* \ */) {
+    if (c === 92 /* \ */) {
       attempt4: {
         pos++;
-        const c3 = unitAt(pos);
-        if (c3 < 0) {
-          miss(pos, 63);
+        const c2 = unitAt(pos);
+        if (c2 < 0) {
+          miss(pos, 59);
           break attempt4;
         }
-        pos += c3 < 0xd800 ? 1 : widthAt(pos);
+        pos += c2 < 0xd800 ? 1 : widthAt(pos);
         continue;
       }
       pos = mark2;
     }
-    if (c2 !== -1 && c2 !== 91 /* [ */ && c2 !== 93 /* ] */) {
+    if (c !== -1 && c !== 91 /* [ */ && c !== 93 /* ] */) {
       pos++;
       continue;
     }
-    miss(pos, 75);
     break;
   }
-  const c4 = unitAt(pos);
-  if (c4 !== 93 /* ] */) {
-    miss(pos, 67);
+  miss(pos, 70);
+  const c3 = unitAt(pos);
+  if (c3 !== 93 /* ] */) {
+    miss(pos, 63);
     return -1;
   }
   pos++;
   return pos;
-}
+};
 
 // @no_skip_ws
 // Quoted = '"' {!('"' | LineBreak) ['\\'] char} '"' | "'" {!("'" | LineBreak) ['\\'] char} "'"
-function matchQuoted(pos: number): number {
+const matchQuoted = (pos: number): number => {
   const mark: number = pos;
   const c = unitAt(pos);
   if (c === 34 /* " */) {
@@ -3252,7 +3225,7 @@ function matchQuoted(pos: number): number {
           }
           pos = mark3;
           if (found) {
-            miss(pos, 77);
+            miss(pos, 71);
             break attempt2;
           }
           const c3 = unitAt(pos);
@@ -3261,11 +3234,11 @@ function matchQuoted(pos: number): number {
               pos++;
               break choice2;
             }
-            miss(pos, 62);
+            miss(pos, 58);
           }
           const c4 = unitAt(pos);
           if (c4 < 0) {
-            miss(pos, 63);
+            miss(pos, 59);
             break attempt2;
           }
           pos += c4 < 0xd800 ? 1 : widthAt(pos);
@@ -3276,7 +3249,7 @@ function matchQuoted(pos: number): number {
       }
       const c5 = unitAt(pos);
       if (c5 !== 34 /* " */) {
-        miss(pos, 76);
+        miss(pos, 72);
         break attempt;
       }
       pos++;
@@ -3300,7 +3273,7 @@ function matchQuoted(pos: number): number {
           }
           pos = mark6;
           if (found2) {
-            miss(pos, 61);
+            miss(pos, 57);
             break attempt6;
           }
           const c7 = unitAt(pos);
@@ -3309,11 +3282,11 @@ function matchQuoted(pos: number): number {
               pos++;
               break choice3;
             }
-            miss(pos, 62);
+            miss(pos, 58);
           }
           const c8 = unitAt(pos);
           if (c8 < 0) {
-            miss(pos, 63);
+            miss(pos, 59);
             break attempt6;
           }
           pos += c8 < 0xd800 ? 1 : widthAt(pos);
@@ -3332,26 +3305,26 @@ function matchQuoted(pos: number): number {
     }
     pos = mark;
   }
-  miss(pos, 78);
+  miss(pos, 73);
   return -1;
-}
+};
 
 // @string
 // @position
 // @no_skip_ws
 // @name("a name")
 // Name = {WordChar}+
-function parseName(pos: number): Name | Failed {
+const parseName = (pos: number): Name | Failed => {
   if (pos >= listenFrom) return named(pos, pos, 10, parseName);
   const start = pos;
   const c = pointAt(pos);
   if (!isInSet1(c)) {
-    miss(pos, 79);
+    miss(pos, 74);
     return FAIL;
   }
   pos += c > 0xffff ? 2 : 1;
-  for (;;) {
-    const c2 = unitAt(pos);
+  for (const units = input; pos < units.length; ) {
+    const c2 = units.charCodeAt(pos);
     if (!isInSet3(c2)) break;
     const c3 = pointAt(pos);
     if (!isInSet1(c3)) break;
@@ -3359,7 +3332,7 @@ function parseName(pos: number): Name | Failed {
   }
   end = pos;
   return { $type: "Name", value: input.slice(start, pos), position: { start, end: pos } };
-}
+};
 
 function run<Value>(rule: (pos: number) => Value | Failed, skips: boolean, text: string, options: ParseOptions<Context>): ParseResult<Value> {
   const outer = { input, end, depthReached, listenFrom, missedAt, contentFrom, contentTo, skippedFrom, skippedTo, ahead };

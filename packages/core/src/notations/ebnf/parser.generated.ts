@@ -547,62 +547,56 @@ const EXPECTED: string[][] = [
   /* 15 */ ["\"->\""],
   /* 16 */ ["\"@name\""],
   /* 17 */ ["\"@recover\""],
-  /* 18 */ ["\"@\""],
-  /* 19 */ ["\"::\""],
-  /* 20 */ ["\"|\""],
-  /* 21 */ ["\"=>\""],
-  /* 22 */ ["an expression"],
-  /* 23 */ ["\"!\"", "\"&\"", "\">\"", "\"@\"", "a name", "an expression"],
-  /* 24 */ ["\"@\"", "a name"],
-  /* 25 */ ["\":\""],
-  /* 26 */ ["\"*\""],
-  /* 27 */ ["\"&\""],
-  /* 28 */ ["\"!\""],
-  /* 29 */ ["\"!\"", "\"&\""],
-  /* 30 */ ["\"$\"", "\"(\"", "\"[\"", "\"\\\\p{\"", "\"{\"", "a literal", "a name"],
-  /* 31 */ ["\"[\""],
-  /* 32 */ ["\"]\""],
-  /* 33 */ ["\"{\""],
-  /* 34 */ ["\"}\""],
-  /* 35 */ ["\"+\""],
-  /* 36 */ ["\"..\""],
-  /* 37 */ ["\"\\\\p{\""],
-  /* 38 */ ["\"=\"", "\\p{ID_Continue}"],
-  /* 39 */ ["\"$\""],
-  /* 40 */ ["anything but \">\""],
-  /* 41 */ ["\"case\"", "\"extern\"", "\"type\""],
-  /* 42 */ ["\"extern\""],
-  /* 43 */ ["\"var\""],
-  /* 44 */ ["\"type\""],
-  /* 45 */ ["\"case\""],
-  /* 46 */ ["a type"],
-  /* 47 */ ["\"(\"", "a name"],
-  /* 48 */ ["a name", "a type"],
-  /* 49 */ ["a name"],
-  /* 50 */ ["a value"],
-  /* 51 */ ["\"$\"", "\"(\"", "\"[\"", "\"fun\"", "\"let\"", "a literal", "a name", "a number"],
-  /* 52 */ ["\"$\"", "\"(\"", "\"[\"", "a literal", "a name", "a number"],
-  /* 53 */ ["\".\""],
-  /* 54 */ ["\"(\"", "\".\""],
-  /* 55 */ ["a number"],
-  /* 56 */ ["\"-\""],
-  /* 57 */ ["\"e\""],
-  /* 58 */ ["\"+\"", "\"-\""],
-  /* 59 */ ["anything but WordChar"],
-  /* 60 */ ["\"0\"..\"9\""],
-  /* 61 */ ["a literal"],
-  /* 62 */ ["\"i\""],
-  /* 63 */ ["\"'\""],
-  /* 64 */ ["anything but \"'\""],
-  /* 65 */ ["\"\\\\\""],
-  /* 66 */ ["any character"],
-  /* 67 */ ["\"\\\"\""],
-  /* 68 */ ["anything but \"\\\"\""],
-  /* 69 */ ["\"'\"", "\"\\\"\""],
-  /* 70 */ ["WordChar"],
-  /* 71 */ ["\"let\""],
-  /* 72 */ ["\"in\""],
-  /* 73 */ ["\"fun\""],
+  /* 18 */ ["\"::\""],
+  /* 19 */ ["\"|\""],
+  /* 20 */ ["\"=>\""],
+  /* 21 */ ["an expression"],
+  /* 22 */ ["\"!\"", "\"&\"", "\">\"", "\"@\"", "a name", "an expression"],
+  /* 23 */ ["\"@\"", "a name"],
+  /* 24 */ ["\":\""],
+  /* 25 */ ["\"*\""],
+  /* 26 */ ["\"!\"", "\"&\""],
+  /* 27 */ ["\"$\"", "\"(\"", "\"[\"", "\"\\\\p{\"", "\"{\"", "a literal", "a name"],
+  /* 28 */ ["\"]\""],
+  /* 29 */ ["\"}\""],
+  /* 30 */ ["\"+\""],
+  /* 31 */ ["\"..\""],
+  /* 32 */ ["\"\\\\p{\""],
+  /* 33 */ ["\"=\"", "\\p{ID_Continue}"],
+  /* 34 */ ["anything but \">\""],
+  /* 35 */ ["\"case\"", "\"extern\"", "\"type\""],
+  /* 36 */ ["\"extern\""],
+  /* 37 */ ["\"var\""],
+  /* 38 */ ["\"type\""],
+  /* 39 */ ["\"case\""],
+  /* 40 */ ["a type"],
+  /* 41 */ ["\"(\"", "a name"],
+  /* 42 */ ["a name", "a type"],
+  /* 43 */ ["a name"],
+  /* 44 */ ["a value"],
+  /* 45 */ ["\"$\"", "\"(\"", "\"[\"", "\"fun\"", "\"let\"", "a literal", "a name", "a number"],
+  /* 46 */ ["\"$\"", "\"(\"", "\"[\"", "a literal", "a name", "a number"],
+  /* 47 */ ["\"(\"", "\".\""],
+  /* 48 */ ["a number"],
+  /* 49 */ ["\"-\""],
+  /* 50 */ ["\".\""],
+  /* 51 */ ["\"+\"", "\"-\""],
+  /* 52 */ ["\"e\""],
+  /* 53 */ ["anything but WordChar"],
+  /* 54 */ ["\"0\"..\"9\""],
+  /* 55 */ ["a literal"],
+  /* 56 */ ["\"i\""],
+  /* 57 */ ["anything but \"'\""],
+  /* 58 */ ["\"\\\\\""],
+  /* 59 */ ["any character"],
+  /* 60 */ ["\"'\""],
+  /* 61 */ ["anything but \"\\\"\""],
+  /* 62 */ ["\"\\\"\""],
+  /* 63 */ ["\"'\"", "\"\\\"\""],
+  /* 64 */ ["WordChar"],
+  /* 65 */ ["\"let\""],
+  /* 66 */ ["\"in\""],
+  /* 67 */ ["\"fun\""],
 ];
 
 // The state of the parse under way. A parse saves and restores it, so one may start within another.
@@ -683,9 +677,9 @@ const SET1 = [
 
 const ASCII_SET1 = asciiTable(SET1);
 
-function isInSet1(code: number): boolean {
+const isInSet1 = (code: number): boolean => {
   return code >>> 7 === 0 ? ASCII_SET1[code] === 1 : inRanges(SET1, code);
-}
+};
 
 const SET2 = [
   48, 57, 65, 90, 95, 95, 97, 122, 170, 170, 181, 181, 183, 183, 186, 186, 192, 214, 216, 246, 248, 705, 710,
@@ -794,9 +788,9 @@ const SET2 = [
 
 const ASCII_SET2 = asciiTable(SET2);
 
-function isInSet2(code: number): boolean {
+const isInSet2 = (code: number): boolean => {
   return code >>> 7 === 0 ? ASCII_SET2[code] === 1 : inRanges(SET2, code);
-}
+};
 
 const SET3 = [
   33, 34, 36, 36, 38, 40, 48, 57, 62, 62, 64, 92, 95, 95, 97, 123, 170, 170, 181, 181, 183, 183, 186, 186, 192,
@@ -854,9 +848,9 @@ const SET3 = [
 
 const ASCII_SET3 = asciiTable(SET3);
 
-function isInSet3(code: number): boolean {
+const isInSet3 = (code: number): boolean => {
   return code >>> 7 === 0 ? ASCII_SET3[code] === 1 : inRanges(SET3, code);
-}
+};
 
 const SET4 = [
   34, 34, 36, 36, 39, 40, 48, 57, 65, 92, 95, 95, 97, 123, 170, 170, 181, 181, 183, 183, 186, 186, 192, 214,
@@ -914,9 +908,9 @@ const SET4 = [
 
 const ASCII_SET4 = asciiTable(SET4);
 
-function isInSet4(code: number): boolean {
+const isInSet4 = (code: number): boolean => {
   return code >>> 7 === 0 ? ASCII_SET4[code] === 1 : inRanges(SET4, code);
-}
+};
 
 const SET5 = [
   48, 57, 65, 90, 95, 95, 97, 122, 170, 170, 181, 181, 183, 183, 186, 186, 192, 214, 216, 246, 248, 705, 710,
@@ -974,9 +968,9 @@ const SET5 = [
 
 const ASCII_SET5 = asciiTable(SET5);
 
-function isInSet5(code: number): boolean {
+const isInSet5 = (code: number): boolean => {
   return code >>> 7 === 0 ? ASCII_SET5[code] === 1 : inRanges(SET5, code);
-}
+};
 
 const SET6 = [
   48, 57, 61, 61, 65, 90, 95, 95, 97, 122, 170, 170, 181, 181, 183, 183, 186, 186, 192, 214, 216, 246, 248, 705,
@@ -1085,9 +1079,9 @@ const SET6 = [
 
 const ASCII_SET6 = asciiTable(SET6);
 
-function isInSet6(code: number): boolean {
+const isInSet6 = (code: number): boolean => {
   return code >>> 7 === 0 ? ASCII_SET6[code] === 1 : inRanges(SET6, code);
-}
+};
 
 const SET7 = [
   48, 57, 61, 61, 65, 90, 95, 95, 97, 122, 170, 170, 181, 181, 183, 183, 186, 186, 192, 214, 216, 246, 248, 705,
@@ -1145,9 +1139,9 @@ const SET7 = [
 
 const ASCII_SET7 = asciiTable(SET7);
 
-function isInSet7(code: number): boolean {
+const isInSet7 = (code: number): boolean => {
   return code >>> 7 === 0 ? ASCII_SET7[code] === 1 : inRanges(SET7, code);
-}
+};
 
 const SET8 = [
   40, 40, 48, 57, 65, 90, 95, 95, 97, 122, 170, 170, 181, 181, 183, 183, 186, 186, 192, 214, 216, 246, 248, 705,
@@ -1205,9 +1199,9 @@ const SET8 = [
 
 const ASCII_SET8 = asciiTable(SET8);
 
-function isInSet8(code: number): boolean {
+const isInSet8 = (code: number): boolean => {
   return code >>> 7 === 0 ? ASCII_SET8[code] === 1 : inRanges(SET8, code);
-}
+};
 
 const SET9 = [
   34, 34, 36, 36, 39, 40, 45, 45, 48, 57, 65, 91, 95, 95, 97, 122, 170, 170, 181, 181, 183, 183, 186, 186, 192,
@@ -1265,31 +1259,44 @@ const SET9 = [
 
 const ASCII_SET9 = asciiTable(SET9);
 
-function isInSet9(code: number): boolean {
+const isInSet9 = (code: number): boolean => {
   return code >>> 7 === 0 ? ASCII_SET9[code] === 1 : inRanges(SET9, code);
-}
+};
 
 // Reading past the end would give NaN, which makes every comparison slower.
-function unitAt(pos: number): number {
+const unitAt = (pos: number): number => {
   return pos < input.length ? input.charCodeAt(pos) : -1;
-}
+};
 
-function pointAt(pos: number): number {
+const pointAt = (pos: number): number => {
   const unit = unitAt(pos);
   return unit < 0xd800 ? unit : (input.codePointAt(pos) ?? -1);
-}
+};
 
-function widthAt(pos: number): number {
+const widthAt = (pos: number): number => {
   return pointAt(pos) > 0xffff ? 2 : 1;
-}
+};
 
-function spanOf(from: number, to: number, start: number): Position {
+const spanOf = (from: number, to: number, start: number): Position => {
   return from < 0 ? { start, end: start } : { start: from, end: to };
-}
+};
 
-// Notes that none of a group in EXPECTED was found at an offset.
-function miss(pos: number, group: number): void {
-  if (pos >= listenFrom && pos > (missedAt[group] ?? 0)) missedAt[group] = pos;
+// Notes that none of a group in EXPECTED was found at an offset. It is small enough to be always inlined.
+const miss = (pos: number, group: number): void => {
+  if (pos >= listenFrom) noteMiss(pos, group);
+};
+
+const noteMiss = (pos: number, group: number): void => {
+  if (pos > (missedAt[group] ?? 0)) missedAt[group] = pos;
+};
+
+// The first `push` makes room for 17 items. Most lists are short, so this keeps a tree much smaller.
+function appended<Item_>(list: Item_[], item: Item_): Item_[] {
+  if (list.length === 0) return [item];
+  if (list.length === 1) return [list[0] as Item_, item];
+  if (list.length === 2) return [list[0] as Item_, list[1] as Item_, item];
+  list.push(item);
+  return list;
 }
 
 // Runs a rule whose name stands for all that is missed where it starts.
@@ -1303,19 +1310,39 @@ function named<Result>(pos: number, start: number, group: number, rule: (pos: nu
 }
 
 // The offset past any whitespace. Leaves the unit there in `ahead`.
-function skip(pos: number): number {
+const skip = (pos: number): number => {
   if (pos === skippedFrom) return skippedTo;
   const start = pos;
-  for (;;) {
-    const c = unitAt(pos);
-    if ((c >= 9 && c <= 10) || (c >= 12 && c <= 13) || c === 32) {
+  let next = -1;
+  for (const units = input; pos < units.length; ) {
+    const c = units.charCodeAt(pos);
+    if (c !== 32 && (c < 9 || c > 10) && (c < 12 || c > 13)) {
+      next = c;
+      break;
+    }
+    pos++;
+  }
+  if (next === 35 /* # */) {
+    pos = skipFurther(pos);
+    next = unitAt(pos);
+  }
+  ahead = next;
+  skippedFrom = start;
+  skippedTo = pos;
+  return pos;
+};
+
+const skipFurther = (pos: number): number => {
+  for (const units = input; pos < units.length; ) {
+    const c = units.charCodeAt(pos);
+    if (c === 32 || (c >= 9 && c <= 10) || (c >= 12 && c <= 13)) {
       pos++;
       continue;
     }
     if (c === 35 /* # */) {
       pos++;
-      for (;;) {
-        const c2 = unitAt(pos);
+      for (const units = input; pos < units.length; ) {
+        const c2 = units.charCodeAt(pos);
         if (c2 === -1 || c2 === 10 || c2 === 13) break;
         pos++;
       }
@@ -1323,16 +1350,13 @@ function skip(pos: number): number {
     }
     break;
   }
-  ahead = unitAt(pos);
-  skippedFrom = start;
-  skippedTo = pos;
   return pos;
-}
+};
 
 // @export
 // File = {items:Item ';'} $
-function parseFile(pos: number): File | Failed {
-  const items: Item[] = [];
+const parseFile = (pos: number): File | Failed => {
+  let items: Item[] = [];
   for (;;) {
     const mark: number = pos;
     const itemsCount: number = items.length;
@@ -1345,7 +1369,7 @@ function parseFile(pos: number): File | Failed {
       }
       const item = parseItem(pos);
       if (item === FAIL) break attempt;
-      items.push(item);
+      items = appended(items, item);
       pos = skip(end);
       const c2: number = ahead;
       if (c2 !== 59 /* ; */) {
@@ -1366,11 +1390,11 @@ function parseFile(pos: number): File | Failed {
   }
   end = pos;
   return { $type: "File", items };
-}
+};
 
 // @name("a rule")
 // Item = @:Import | @:Declaration | @:Rule
-function parseItem(pos: number): Item | Failed {
+const parseItem = (pos: number): Item | Failed => {
   if (pos >= listenFrom) return named(pos, pos, 0, parseItem);
   const c = unitAt(pos);
   if (c === 105 /* i */) {
@@ -1387,14 +1411,13 @@ function parseItem(pos: number): Item | Failed {
   }
   miss(pos, 3);
   return FAIL;
-}
+};
 
 // @position
 // Import = 'import' path:Literal
-function parseImport(pos: number): Import | Failed {
+const parseImport = (pos: number): Import | Failed => {
   const start = pos;
-  const c = unitAt(pos);
-  if (c !== 105 /* i */ || unitAt(pos + 1) !== 109 /* m */ || !input.startsWith("import", pos) || isInSet2(pointAt(pos + 6))) {
+  if (unitAt(pos + 1) !== 109 /* m */ || !input.startsWith("import", pos) || isInSet2(pointAt(pos + 6))) {
     miss(pos, 4);
     return FAIL;
   }
@@ -1405,16 +1428,16 @@ function parseImport(pos: number): Import | Failed {
   pos = end;
   end = pos;
   return { $type: "Import", path, position: { start, end: pos } };
-}
+};
 
 // @position
 // Rule = {directives:Directive} name:Name ['<' parameters:Name {',' parameters:Name} '>'] ['=' body:Body]
-function parseRule(pos: number): Rule | Failed {
+const parseRule = (pos: number): Rule | Failed => {
   const start = pos;
   let first = -1;
   let last = -1;
-  const directives: Directive[] = [];
-  const parameters: Name[] = [];
+  let directives: Directive[] = [];
+  let parameters: Name[] = [];
   let body: Body | null = null;
   for (;;) {
     const mark: number = pos;
@@ -1428,7 +1451,7 @@ function parseRule(pos: number): Rule | Failed {
       const from2: number = pos;
       const item = parseDirective(pos);
       if (item === FAIL) break attempt;
-      directives.push(item);
+      directives = appended(directives, item);
       pos = end;
       if (pos > from2) {
         first = first < 0 ? from2 : first;
@@ -1470,7 +1493,7 @@ function parseRule(pos: number): Rule | Failed {
       const from5: number = pos;
       const item2 = parseName(pos);
       if (item2 === FAIL) break attempt2;
-      parameters.push(item2);
+      parameters = appended(parameters, item2);
       pos = end;
       if (pos > from5) {
         first = first < 0 ? from5 : first;
@@ -1497,7 +1520,7 @@ function parseRule(pos: number): Rule | Failed {
           const from8: number = pos;
           const item3 = parseName(pos);
           if (item3 === FAIL) break attempt3;
-          parameters.push(item3);
+          parameters = appended(parameters, item3);
           pos = end;
           if (pos > from8) {
             first = first < 0 ? from8 : first;
@@ -1565,50 +1588,41 @@ function parseRule(pos: number): Rule | Failed {
   contentFrom = first;
   contentTo = last;
   return { $type: "Rule", directives, name, parameters, body, position: spanOf(first, last, start) };
-}
+};
 
 // @name("a directive")
 // Directive = @:CheckDirective | @:ExternDirective | @:NameDirective | @:RecoverDirective | @:FlagDirective
-function parseDirective(pos: number): Directive | Failed {
+const parseDirective = (pos: number): Directive | Failed => {
   if (pos >= listenFrom) return named(pos, pos, 5, parseDirective);
   const c = unitAt(pos);
   if (c === 64 /* @ */) {
     const value = parseCheckDirective(pos);
     if (value !== FAIL) return value;
-  }
-  if (c === 64 /* @ */) {
     const value2 = parseExternDirective(pos);
     if (value2 !== FAIL) return value2;
-  }
-  if (c === 64 /* @ */) {
     const value3 = parseNameDirective(pos);
     if (value3 !== FAIL) return value3;
-  }
-  if (c === 64 /* @ */) {
     const value4 = parseRecoverDirective(pos);
     if (value4 !== FAIL) return value4;
-  }
-  if (c === 64 /* @ */) {
     const value5 = parseFlagDirective(pos);
     if (value5 !== FAIL) return value5;
   }
   miss(pos, 10);
   return FAIL;
-}
+};
 
 // @position
 // CheckDirective = '@check' '(' check:Path ')'
-function parseCheckDirective(pos: number): CheckDirective | Failed {
+const parseCheckDirective = (pos: number): CheckDirective | Failed => {
   const start = pos;
-  const c = unitAt(pos);
-  if (c !== 64 /* @ */ || unitAt(pos + 1) !== 99 /* c */ || !input.startsWith("@check", pos) || isInSet2(pointAt(pos + 6))) {
+  if (unitAt(pos + 1) !== 99 /* c */ || !input.startsWith("@check", pos) || isInSet2(pointAt(pos + 6))) {
     miss(pos, 11);
     return FAIL;
   }
   pos += 6;
   pos = skip(pos);
-  const c2: number = ahead;
-  if (c2 !== 40 /* ( */) {
+  const c: number = ahead;
+  if (c !== 40 /* ( */) {
     miss(pos, 12);
     return FAIL;
   }
@@ -1617,30 +1631,29 @@ function parseCheckDirective(pos: number): CheckDirective | Failed {
   const check = parsePath(pos);
   if (check === FAIL) return FAIL;
   pos = skip(end);
-  const c3: number = ahead;
-  if (c3 !== 41 /* ) */) {
+  const c2: number = ahead;
+  if (c2 !== 41 /* ) */) {
     miss(pos, 13);
     return FAIL;
   }
   pos++;
   end = pos;
   return { $type: "CheckDirective", check, position: { start, end: pos } };
-}
+};
 
 // @position
 // ExternDirective = '@extern' '(' parser:Path ['->' type:Path] ')'
-function parseExternDirective(pos: number): ExternDirective | Failed {
+const parseExternDirective = (pos: number): ExternDirective | Failed => {
   const start = pos;
   let type: Path | null = null;
-  const c = unitAt(pos);
-  if (c !== 64 /* @ */ || unitAt(pos + 1) !== 101 /* e */ || !input.startsWith("@extern", pos) || isInSet2(pointAt(pos + 7))) {
+  if (unitAt(pos + 1) !== 101 /* e */ || !input.startsWith("@extern", pos) || isInSet2(pointAt(pos + 7))) {
     miss(pos, 14);
     return FAIL;
   }
   pos += 7;
   pos = skip(pos);
-  const c2: number = ahead;
-  if (c2 !== 40 /* ( */) {
+  const c: number = ahead;
+  if (c !== 40 /* ( */) {
     miss(pos, 12);
     return FAIL;
   }
@@ -1653,8 +1666,8 @@ function parseExternDirective(pos: number): ExternDirective | Failed {
   choice: {
     attempt: {
       pos = skip(pos);
-      const c3: number = ahead;
-      if (c3 !== 45 /* - */ || unitAt(pos + 1) !== 62 /* > */) {
+      const c2: number = ahead;
+      if (c2 !== 45 /* - */ || unitAt(pos + 1) !== 62 /* > */) {
         miss(pos, 15);
         break attempt;
       }
@@ -1669,29 +1682,28 @@ function parseExternDirective(pos: number): ExternDirective | Failed {
     pos = mark;
   }
   pos = skip(pos);
-  const c4: number = ahead;
-  if (c4 !== 41 /* ) */) {
+  const c3: number = ahead;
+  if (c3 !== 41 /* ) */) {
     miss(pos, 13);
     return FAIL;
   }
   pos++;
   end = pos;
   return { $type: "ExternDirective", parser, type, position: { start, end: pos } };
-}
+};
 
 // @position
 // NameDirective = '@name' '(' text:Literal ')'
-function parseNameDirective(pos: number): NameDirective | Failed {
+const parseNameDirective = (pos: number): NameDirective | Failed => {
   const start = pos;
-  const c = unitAt(pos);
-  if (c !== 64 /* @ */ || unitAt(pos + 1) !== 110 /* n */ || !input.startsWith("@name", pos) || isInSet2(pointAt(pos + 5))) {
+  if (unitAt(pos + 1) !== 110 /* n */ || !input.startsWith("@name", pos) || isInSet2(pointAt(pos + 5))) {
     miss(pos, 16);
     return FAIL;
   }
   pos += 5;
   pos = skip(pos);
-  const c2: number = ahead;
-  if (c2 !== 40 /* ( */) {
+  const c: number = ahead;
+  if (c !== 40 /* ( */) {
     miss(pos, 12);
     return FAIL;
   }
@@ -1700,29 +1712,28 @@ function parseNameDirective(pos: number): NameDirective | Failed {
   const text = parseLiteral(pos);
   if (text === FAIL) return FAIL;
   pos = skip(end);
-  const c3: number = ahead;
-  if (c3 !== 41 /* ) */) {
+  const c2: number = ahead;
+  if (c2 !== 41 /* ) */) {
     miss(pos, 13);
     return FAIL;
   }
   pos++;
   end = pos;
   return { $type: "NameDirective", text, position: { start, end: pos } };
-}
+};
 
 // @position
 // RecoverDirective = '@recover' '(' resume:Choice ')'
-function parseRecoverDirective(pos: number): RecoverDirective | Failed {
+const parseRecoverDirective = (pos: number): RecoverDirective | Failed => {
   const start = pos;
-  const c = unitAt(pos);
-  if (c !== 64 /* @ */ || unitAt(pos + 1) !== 114 /* r */ || !input.startsWith("@recover", pos) || isInSet2(pointAt(pos + 8))) {
+  if (unitAt(pos + 1) !== 114 /* r */ || !input.startsWith("@recover", pos) || isInSet2(pointAt(pos + 8))) {
     miss(pos, 17);
     return FAIL;
   }
   pos += 8;
   pos = skip(pos);
-  const c2: number = ahead;
-  if (c2 !== 40 /* ( */) {
+  const c: number = ahead;
+  if (c !== 40 /* ( */) {
     miss(pos, 12);
     return FAIL;
   }
@@ -1731,42 +1742,37 @@ function parseRecoverDirective(pos: number): RecoverDirective | Failed {
   const resume = parseChoice(pos);
   if (resume === FAIL) return FAIL;
   pos = skip(end);
-  const c3: number = ahead;
-  if (c3 !== 41 /* ) */) {
+  const c2: number = ahead;
+  if (c2 !== 41 /* ) */) {
     miss(pos, 13);
     return FAIL;
   }
   pos++;
   end = pos;
   return { $type: "RecoverDirective", resume, position: { start, end: pos } };
-}
+};
 
 // @position
 // @no_skip_ws
 // FlagDirective = '@' name:Name
-function parseFlagDirective(pos: number): FlagDirective | Failed {
+const parseFlagDirective = (pos: number): FlagDirective | Failed => {
   const start = pos;
-  const c = unitAt(pos);
-  if (c !== 64 /* @ */) {
-    miss(pos, 18);
-    return FAIL;
-  }
   pos++;
   const name = parseName(pos);
   if (name === FAIL) return FAIL;
   pos = end;
   end = pos;
   return { $type: "FlagDirective", name, position: { start, end: pos } };
-}
+};
 
 // @position
 // Path = parts:Name {'::' parts:Name}
-function parsePath(pos: number): Path | Failed {
+const parsePath = (pos: number): Path | Failed => {
   const start = pos;
-  const parts: Name[] = [];
+  let parts: Name[] = [];
   const item = parseName(pos);
   if (item === FAIL) return FAIL;
-  parts.push(item);
+  parts = appended(parts, item);
   pos = end;
   for (;;) {
     const mark: number = pos;
@@ -1774,14 +1780,14 @@ function parsePath(pos: number): Path | Failed {
       pos = skip(pos);
       const c: number = ahead;
       if (c !== 58 /* : */ || unitAt(pos + 1) !== 58 /* : */) {
-        miss(pos, 19);
+        miss(pos, 18);
         break attempt;
       }
       pos += 2;
       pos = skip(pos);
       const item2 = parseName(pos);
       if (item2 === FAIL) break attempt;
-      parts.push(item2);
+      parts = appended(parts, item2);
       pos = end;
       continue;
     }
@@ -1790,18 +1796,18 @@ function parsePath(pos: number): Path | Failed {
   }
   end = pos;
   return { $type: "Path", parts, position: { start, end: pos } };
-}
+};
 
 // @position
 // Body = arms:Arm {'|' arms:Arm}
-function parseBody(pos: number): Body | Failed {
+const parseBody = (pos: number): Body | Failed => {
   const start = pos;
   let first = -1;
   let last = -1;
-  const arms: Arm[] = [];
+  let arms: Arm[] = [];
   const item = parseArm(pos);
   if (item === FAIL) return FAIL;
-  arms.push(item);
+  arms = appended(arms, item);
   pos = end;
   if (contentTo >= 0) {
     first = first < 0 ? contentFrom : first;
@@ -1815,7 +1821,7 @@ function parseBody(pos: number): Body | Failed {
       pos = skip(pos);
       const c: number = ahead;
       if (c !== 124 /* | */) {
-        miss(pos, 20);
+        miss(pos, 19);
         break attempt;
       }
       const from3: number = pos;
@@ -1827,7 +1833,7 @@ function parseBody(pos: number): Body | Failed {
       pos = skip(pos);
       const item2 = parseArm(pos);
       if (item2 === FAIL) break attempt;
-      arms.push(item2);
+      arms = appended(arms, item2);
       pos = end;
       if (contentTo >= 0) {
         first = first < 0 ? contentFrom : first;
@@ -1844,11 +1850,11 @@ function parseBody(pos: number): Body | Failed {
   contentFrom = first;
   contentTo = last;
   return { $type: "Body", arms, position: spanOf(first, last, start) };
-}
+};
 
 // @position
 // Arm = sequence:Sequence ['=>' action:ArmTerm]
-function parseArm(pos: number): Arm | Failed {
+const parseArm = (pos: number): Arm | Failed => {
   const start = pos;
   let first = -1;
   let last = -1;
@@ -1869,12 +1875,12 @@ function parseArm(pos: number): Arm | Failed {
       pos = skip(pos);
       const c: number = ahead;
       if (c !== 61 /* = */) {
-        miss(pos, 21);
+        miss(pos, 20);
         break attempt;
       }
       const from2: number = pos;
       if (unitAt(pos + 1) !== 62 /* > */) {
-        miss(pos, 21);
+        miss(pos, 20);
         break attempt;
       }
       pos += 2;
@@ -1902,20 +1908,20 @@ function parseArm(pos: number): Arm | Failed {
   contentFrom = first;
   contentTo = last;
   return { $type: "Arm", sequence, action, position: spanOf(first, last, start) };
-}
+};
 
 // @position
 // Choice = arms:Sequence {'|' arms:Sequence}
-function parseChoice(pos: number): Choice | Failed {
+const parseChoice = (pos: number): Choice | Failed => {
   depthReached = pos;
   const start = pos;
   let first = -1;
   let last = -1;
-  const arms: Sequence[] = [];
+  let arms: Sequence[] = [];
   const from: number = pos;
   const item = parseSequence(pos);
   if (item === FAIL) return FAIL;
-  arms.push(item);
+  arms = appended(arms, item);
   pos = end;
   if (pos > from) {
     first = first < 0 ? from : first;
@@ -1929,7 +1935,7 @@ function parseChoice(pos: number): Choice | Failed {
       pos = skip(pos);
       const c: number = ahead;
       if (c !== 124 /* | */) {
-        miss(pos, 20);
+        miss(pos, 19);
         break attempt;
       }
       const from3: number = pos;
@@ -1942,7 +1948,7 @@ function parseChoice(pos: number): Choice | Failed {
       const from4: number = pos;
       const item2 = parseSequence(pos);
       if (item2 === FAIL) break attempt;
-      arms.push(item2);
+      arms = appended(arms, item2);
       pos = end;
       if (pos > from4) {
         first = first < 0 ? from4 : first;
@@ -1959,26 +1965,26 @@ function parseChoice(pos: number): Choice | Failed {
   contentFrom = first;
   contentTo = last;
   return { $type: "Choice", arms, position: spanOf(first, last, start) };
-}
+};
 
 // @position
 // Sequence = {parts:Part}
-function parseSequence(pos: number): Sequence | Failed {
+const parseSequence = (pos: number): Sequence | Failed => {
   depthReached = pos;
   const start = pos;
-  const parts: Part[] = [];
+  let parts: Part[] = [];
   for (;;) {
     const mark: number = pos;
     attempt: {
       pos = skip(pos);
       const c: number = ahead;
       if (!isInSet3(c)) {
-        miss(pos, 22);
+        miss(pos, 21);
         break attempt;
       }
       const item = parsePart(pos);
       if (item === FAIL) break attempt;
-      parts.push(item);
+      parts = appended(parts, item);
       pos = end;
       continue;
     }
@@ -1987,12 +1993,12 @@ function parseSequence(pos: number): Sequence | Failed {
   }
   end = pos;
   return { $type: "Sequence", parts, position: { start, end: pos } };
-}
+};
 
 // @name("an expression")
 // Part = @:Field | @:Lookahead | @:Include | @:Primary
-function parsePart(pos: number): Part | Failed {
-  if (pos >= listenFrom) return named(pos, pos, 22, parsePart);
+const parsePart = (pos: number): Part | Failed => {
+  if (pos >= listenFrom) return named(pos, pos, 21, parsePart);
   depthReached = pos;
   const c = unitAt(pos);
   if (isInSet1(c)) {
@@ -2011,13 +2017,13 @@ function parsePart(pos: number): Part | Failed {
     const value4 = parsePrimary(pos);
     if (value4 !== FAIL) return value4;
   }
-  miss(pos, 23);
+  miss(pos, 22);
   return FAIL;
-}
+};
 
 // @position
 // Field = (name:Name | '@') ':' ['*'] body:Primary
-function parseField(pos: number): Field | Failed {
+const parseField = (pos: number): Field | Failed => {
   depthReached = pos;
   const start = pos;
   let name: Name | null = null;
@@ -2035,13 +2041,13 @@ function parseField(pos: number): Field | Failed {
       pos++;
       break choice;
     }
-    miss(pos, 24);
+    miss(pos, 23);
     return FAIL;
   }
   pos = skip(pos);
   const c2: number = ahead;
   if (c2 !== 58 /* : */) {
-    miss(pos, 25);
+    miss(pos, 24);
     return FAIL;
   }
   pos++;
@@ -2050,7 +2056,7 @@ function parseField(pos: number): Field | Failed {
     pos = skip(pos);
     const c3: number = ahead;
     if (c3 !== 42 /* * */) {
-      miss(pos, 26);
+      miss(pos, 25);
       pos = mark2;
       break choice2;
     }
@@ -2062,15 +2068,15 @@ function parseField(pos: number): Field | Failed {
   pos = end;
   end = pos;
   return { $type: "Field", name, body, position: { start, end: pos } };
-}
+};
 
 // @position
 // Lookahead = sign:('&' | '!') body:Part
-function parseLookahead(pos: number): Lookahead | Failed {
+const parseLookahead = (pos: number): Lookahead | Failed => {
   depthReached = pos;
   const start = pos;
   let sign: "&" | "!";
-  const c = unitAt(pos);
+  const c: number = unitAt(pos);
   choice: {
     if (c === 38 /* & */) {
       pos++;
@@ -2082,7 +2088,7 @@ function parseLookahead(pos: number): Lookahead | Failed {
       sign = "!";
       break choice;
     }
-    miss(pos, 29);
+    miss(pos, 26);
     return FAIL;
   }
   pos = skip(pos);
@@ -2091,17 +2097,12 @@ function parseLookahead(pos: number): Lookahead | Failed {
   pos = end;
   end = pos;
   return { $type: "Lookahead", sign, body, position: { start, end: pos } };
-}
+};
 
 // @position
 // Include = '>' rule:Name
-function parseInclude(pos: number): Include | Failed {
+const parseInclude = (pos: number): Include | Failed => {
   const start = pos;
-  const c = unitAt(pos);
-  if (c !== 62 /* > */) {
-    miss(pos, 8);
-    return FAIL;
-  }
   pos++;
   pos = skip(pos);
   const rule = parseName(pos);
@@ -2109,12 +2110,12 @@ function parseInclude(pos: number): Include | Failed {
   pos = end;
   end = pos;
   return { $type: "Include", rule, position: { start, end: pos } };
-}
+};
 
 // @name("an expression")
 // Primary = @:Group | @:Optional | @:Repeat | @:Range | @:Literal | @:Property | @:End | @:Call
-function parsePrimary(pos: number): Primary | Failed {
-  if (pos >= listenFrom) return named(pos, pos, 22, parsePrimary);
+const parsePrimary = (pos: number): Primary | Failed => {
+  if (pos >= listenFrom) return named(pos, pos, 21, parsePrimary);
   depthReached = pos;
   const c = unitAt(pos);
   if (c === 40 /* ( */) {
@@ -2132,8 +2133,6 @@ function parsePrimary(pos: number): Primary | Failed {
   if (c === 34 /* " */ || c === 39 /* ' */ || c === 105 /* i */) {
     const value4 = parseRange(pos);
     if (value4 !== FAIL) return value4;
-  }
-  if (c === 34 /* " */ || c === 39 /* ' */ || c === 105 /* i */) {
     const value5 = parseLiteral(pos);
     if (value5 !== FAIL) return value5;
   }
@@ -2149,88 +2148,73 @@ function parsePrimary(pos: number): Primary | Failed {
     const value8 = parseCall(pos);
     if (value8 !== FAIL) return value8;
   }
-  miss(pos, 30);
+  miss(pos, 27);
   return FAIL;
-}
+};
 
 // @position
 // Group = '(' body:Choice ')'
-function parseGroup(pos: number): Group | Failed {
+const parseGroup = (pos: number): Group | Failed => {
   depthReached = pos;
   const start = pos;
-  const c = unitAt(pos);
-  if (c !== 40 /* ( */) {
-    miss(pos, 12);
-    return FAIL;
-  }
   pos++;
   pos = skip(pos);
   const body = parseChoice(pos);
   if (body === FAIL) return FAIL;
   pos = skip(end);
-  const c2: number = ahead;
-  if (c2 !== 41 /* ) */) {
+  const c: number = ahead;
+  if (c !== 41 /* ) */) {
     miss(pos, 13);
     return FAIL;
   }
   pos++;
   end = pos;
   return { $type: "Group", body, position: { start, end: pos } };
-}
+};
 
 // @position
 // Optional = '[' body:Choice ']'
-function parseOptional(pos: number): Optional | Failed {
+const parseOptional = (pos: number): Optional | Failed => {
   depthReached = pos;
   const start = pos;
-  const c = unitAt(pos);
-  if (c !== 91 /* [ */) {
-    miss(pos, 31);
-    return FAIL;
-  }
   pos++;
   pos = skip(pos);
   const body = parseChoice(pos);
   if (body === FAIL) return FAIL;
   pos = skip(end);
-  const c2: number = ahead;
-  if (c2 !== 93 /* ] */) {
-    miss(pos, 32);
+  const c: number = ahead;
+  if (c !== 93 /* ] */) {
+    miss(pos, 28);
     return FAIL;
   }
   pos++;
   end = pos;
   return { $type: "Optional", body, position: { start, end: pos } };
-}
+};
 
 // @position
 // Repeat = '{' body:Choice '}' [plus:'+']
-function parseRepeat(pos: number): Repeat | Failed {
+const parseRepeat = (pos: number): Repeat | Failed => {
   depthReached = pos;
   const start = pos;
   let plus: "+" | null = null;
-  const c = unitAt(pos);
-  if (c !== 123 /* { */) {
-    miss(pos, 33);
-    return FAIL;
-  }
   pos++;
   pos = skip(pos);
   const body = parseChoice(pos);
   if (body === FAIL) return FAIL;
   pos = skip(end);
-  const c2: number = ahead;
-  if (c2 !== 125 /* } */) {
-    miss(pos, 34);
+  const c: number = ahead;
+  if (c !== 125 /* } */) {
+    miss(pos, 29);
     return FAIL;
   }
   pos++;
   const mark: number = pos;
   choice: {
     pos = skip(pos);
-    const c3: number = ahead;
-    if (c3 !== 43 /* + */) {
-      miss(pos, 35);
+    const c2: number = ahead;
+    if (c2 !== 43 /* + */) {
+      miss(pos, 30);
       pos = mark;
       break choice;
     }
@@ -2239,18 +2223,18 @@ function parseRepeat(pos: number): Repeat | Failed {
   }
   end = pos;
   return { $type: "Repeat", body, plus, position: { start, end: pos } };
-}
+};
 
 // @position
 // Range = first:Literal '..' last:Literal
-function parseRange(pos: number): Range | Failed {
+const parseRange = (pos: number): Range | Failed => {
   const start = pos;
   const first = parseLiteral(pos);
   if (first === FAIL) return FAIL;
   pos = skip(end);
   const c: number = ahead;
   if (c !== 46 /* . */ || unitAt(pos + 1) !== 46 /* . */) {
-    miss(pos, 36);
+    miss(pos, 31);
     return FAIL;
   }
   pos += 2;
@@ -2260,70 +2244,62 @@ function parseRange(pos: number): Range | Failed {
   pos = end;
   end = pos;
   return { $type: "Range", first, last, position: { start, end: pos } };
-}
+};
 
 // @position
 // @no_skip_ws
 // Property = '\\p{' name:{\p{ID_Continue} | '='}+ '}'
-function parseProperty(pos: number): Property | Failed {
+const parseProperty = (pos: number): Property | Failed => {
   const start = pos;
-  const c = unitAt(pos);
-  if (c !== 92 /* \ */ || unitAt(pos + 1) !== 112 /* p */ || unitAt(pos + 2) !== 123 /* { */) {
-    miss(pos, 37);
+  if (unitAt(pos + 1) !== 112 /* p */ || unitAt(pos + 2) !== 123 /* { */) {
+    miss(pos, 32);
     return FAIL;
   }
   pos += 3;
   const from: number = pos;
-  const c2 = pointAt(pos);
-  if (!isInSet6(c2)) {
-    miss(pos, 38);
+  const c = pointAt(pos);
+  if (!isInSet6(c)) {
+    miss(pos, 33);
     return FAIL;
   }
-  pos += c2 > 0xffff ? 2 : 1;
-  for (;;) {
-    const c3 = unitAt(pos);
-    if (!isInSet7(c3)) {
-      miss(pos, 38);
+  pos += c > 0xffff ? 2 : 1;
+  for (const units = input; pos < units.length; ) {
+    const c2 = units.charCodeAt(pos);
+    if (!isInSet7(c2)) break;
+    const c3 = pointAt(pos);
+    if (!isInSet6(c3)) {
+      miss(pos, 33);
       break;
     }
-    const c4 = pointAt(pos);
-    if (!isInSet6(c4)) {
-      miss(pos, 38);
-      break;
-    }
-    pos += c4 > 0xffff ? 2 : 1;
+    pos += c3 > 0xffff ? 2 : 1;
   }
+  miss(pos, 33);
   const name: string = input.slice(from, pos);
-  const c5 = unitAt(pos);
-  if (c5 !== 125 /* } */) {
-    miss(pos, 34);
+  const c4 = unitAt(pos);
+  if (c4 !== 125 /* } */) {
+    miss(pos, 29);
     return FAIL;
   }
   pos++;
   end = pos;
   return { $type: "Property", name, position: { start, end: pos } };
-}
+};
 
 // @position
 // End = '$'
-function parseEnd(pos: number): End | Failed {
+const parseEnd = (pos: number): End | Failed => {
   const start = pos;
-  const c = unitAt(pos);
-  if (c !== 36 /* $ */) {
-    miss(pos, 39);
-    return FAIL;
-  }
   pos++;
   end = pos;
   return { $type: "End", position: { start, end: pos } };
-}
+};
 
 // @position
 // Call = rule:Name ['<' args:Argument {',' args:Argument} '>']
-function parseCall(pos: number): Call | Failed {
+const parseCall = (pos: number): Call | Failed => {
   depthReached = pos;
   const start = pos;
-  const args: Argument[] = [];
+  let args: Argument[] = [];
   const rule = parseName(pos);
   if (rule === FAIL) return FAIL;
   pos = end;
@@ -2341,7 +2317,7 @@ function parseCall(pos: number): Call | Failed {
       pos = skip(pos);
       const item = parseArgument(pos);
       if (item === FAIL) break attempt;
-      args.push(item);
+      args = appended(args, item);
       pos = end;
       for (;;) {
         const mark2: number = pos;
@@ -2356,7 +2332,7 @@ function parseCall(pos: number): Call | Failed {
           pos = skip(pos);
           const item2 = parseArgument(pos);
           if (item2 === FAIL) break attempt2;
-          args.push(item2);
+          args = appended(args, item2);
           pos = end;
           continue;
         }
@@ -2377,17 +2353,17 @@ function parseCall(pos: number): Call | Failed {
   }
   end = pos;
   return { $type: "Call", rule, args, position: { start, end: pos } };
-}
+};
 
 // @position
 // Argument = arms:ArgumentSequence {'|' arms:ArgumentSequence}
-function parseArgument(pos: number): Argument | Failed {
+const parseArgument = (pos: number): Argument | Failed => {
   depthReached = pos;
   const start = pos;
-  const arms: ArgumentSequence[] = [];
+  let arms: ArgumentSequence[] = [];
   const item = parseArgumentSequence(pos);
   if (item === FAIL) return FAIL;
-  arms.push(item);
+  arms = appended(arms, item);
   pos = end;
   for (;;) {
     const mark: number = pos;
@@ -2395,14 +2371,14 @@ function parseArgument(pos: number): Argument | Failed {
       pos = skip(pos);
       const c: number = ahead;
       if (c !== 124 /* | */) {
-        miss(pos, 20);
+        miss(pos, 19);
         break attempt;
       }
       pos++;
       pos = skip(pos);
       const item2 = parseArgumentSequence(pos);
       if (item2 === FAIL) break attempt;
-      arms.push(item2);
+      arms = appended(arms, item2);
       pos = end;
       continue;
     }
@@ -2411,14 +2387,14 @@ function parseArgument(pos: number): Argument | Failed {
   }
   end = pos;
   return { $type: "Argument", arms, position: { start, end: pos } };
-}
+};
 
 // @position
 // ArgumentSequence = {!'>' parts:Part}+
-function parseArgumentSequence(pos: number): ArgumentSequence | Failed {
+const parseArgumentSequence = (pos: number): ArgumentSequence | Failed => {
   depthReached = pos;
   const start = pos;
-  const parts: Part[] = [];
+  let parts: Part[] = [];
   const from: number = pos;
   for (;;) {
     const mark: number = pos;
@@ -2426,7 +2402,7 @@ function parseArgumentSequence(pos: number): ArgumentSequence | Failed {
       pos = skip(pos);
       const c: number = ahead;
       if (!isInSet3(c)) {
-        miss(pos, 22);
+        miss(pos, 21);
         break attempt;
       }
       const mark2: number = pos;
@@ -2438,12 +2414,12 @@ function parseArgumentSequence(pos: number): ArgumentSequence | Failed {
       }
       pos = mark2;
       if (found) {
-        miss(pos, 40);
+        miss(pos, 34);
         break attempt;
       }
       const item = parsePart(pos);
       if (item === FAIL) break attempt;
-      parts.push(item);
+      parts = appended(parts, item);
       pos = end;
       continue;
     }
@@ -2453,10 +2429,10 @@ function parseArgumentSequence(pos: number): ArgumentSequence | Failed {
   if (pos === from) return FAIL;
   end = pos;
   return { $type: "ArgumentSequence", parts, position: { start, end: pos } };
-}
+};
 
 // Declaration = @:VariableDeclaration | @:TypeDeclaration | @:CaseDeclaration
-function parseDeclaration(pos: number): Declaration | Failed {
+const parseDeclaration = (pos: number): Declaration | Failed => {
   const c = unitAt(pos);
   if (c === 101 /* e */) {
     const value = parseVariableDeclaration(pos);
@@ -2470,25 +2446,24 @@ function parseDeclaration(pos: number): Declaration | Failed {
     const value3 = parseCaseDeclaration(pos);
     if (value3 !== FAIL) return value3;
   }
-  miss(pos, 41);
+  miss(pos, 35);
   return FAIL;
-}
+};
 
 // @position
 // VariableDeclaration = 'extern' 'var' name:Name ':' [>TypeParameters] type:Type
-function parseVariableDeclaration(pos: number): VariableDeclaration | Failed {
+const parseVariableDeclaration = (pos: number): VariableDeclaration | Failed => {
   const start = pos;
-  const typeParameters: Name[] = [];
-  const c = unitAt(pos);
-  if (c !== 101 /* e */ || unitAt(pos + 1) !== 120 /* x */ || !input.startsWith("extern", pos) || isInSet2(pointAt(pos + 6))) {
-    miss(pos, 42);
+  let typeParameters: Name[] = [];
+  if (unitAt(pos + 1) !== 120 /* x */ || !input.startsWith("extern", pos) || isInSet2(pointAt(pos + 6))) {
+    miss(pos, 36);
     return FAIL;
   }
   pos += 6;
   pos = skip(pos);
-  const c2: number = ahead;
-  if (c2 !== 118 /* v */ || unitAt(pos + 1) !== 97 /* a */ || unitAt(pos + 2) !== 114 /* r */ || isInSet2(pointAt(pos + 3))) {
-    miss(pos, 43);
+  const c: number = ahead;
+  if (c !== 118 /* v */ || unitAt(pos + 1) !== 97 /* a */ || unitAt(pos + 2) !== 114 /* r */ || isInSet2(pointAt(pos + 3))) {
+    miss(pos, 37);
     return FAIL;
   }
   pos += 3;
@@ -2496,9 +2471,9 @@ function parseVariableDeclaration(pos: number): VariableDeclaration | Failed {
   const name = parseName(pos);
   if (name === FAIL) return FAIL;
   pos = skip(end);
-  const c3: number = ahead;
-  if (c3 !== 58 /* : */) {
-    miss(pos, 25);
+  const c2: number = ahead;
+  if (c2 !== 58 /* : */) {
+    miss(pos, 24);
     return FAIL;
   }
   pos++;
@@ -2507,8 +2482,8 @@ function parseVariableDeclaration(pos: number): VariableDeclaration | Failed {
     const typeParametersCount: number = typeParameters.length;
     attempt: {
       pos = skip(pos);
-      const c4: number = ahead;
-      if (c4 !== 60 /* < */) {
+      const c3: number = ahead;
+      if (c3 !== 60 /* < */) {
         miss(pos, 6);
         break attempt;
       }
@@ -2516,14 +2491,14 @@ function parseVariableDeclaration(pos: number): VariableDeclaration | Failed {
       pos = skip(pos);
       const item = parseName(pos);
       if (item === FAIL) break attempt;
-      typeParameters.push(item);
+      typeParameters = appended(typeParameters, item);
       pos = end;
       for (;;) {
         const mark2: number = pos;
         attempt2: {
           pos = skip(pos);
-          const c5: number = ahead;
-          if (c5 !== 44 /* , */) {
+          const c4: number = ahead;
+          if (c4 !== 44 /* , */) {
             miss(pos, 7);
             break attempt2;
           }
@@ -2531,7 +2506,7 @@ function parseVariableDeclaration(pos: number): VariableDeclaration | Failed {
           pos = skip(pos);
           const item2 = parseName(pos);
           if (item2 === FAIL) break attempt2;
-          typeParameters.push(item2);
+          typeParameters = appended(typeParameters, item2);
           pos = end;
           continue;
         }
@@ -2539,8 +2514,8 @@ function parseVariableDeclaration(pos: number): VariableDeclaration | Failed {
         break;
       }
       pos = skip(pos);
-      const c6: number = ahead;
-      if (c6 !== 62 /* > */) {
+      const c5: number = ahead;
+      if (c5 !== 62 /* > */) {
         miss(pos, 8);
         break attempt;
       }
@@ -2556,21 +2531,21 @@ function parseVariableDeclaration(pos: number): VariableDeclaration | Failed {
   pos = end;
   end = pos;
   return { $type: "VariableDeclaration", name, typeParameters, type, position: { start, end: pos } };
-}
+};
 
 // @position
 // TypeDeclaration = [extern:'extern'] 'type' name:Name [>TypeParameters] [fields:Parameters]
-function parseTypeDeclaration(pos: number): TypeDeclaration | Failed {
+const parseTypeDeclaration = (pos: number): TypeDeclaration | Failed => {
   const start = pos;
   let extern: "extern" | null = null;
-  const typeParameters: Name[] = [];
+  let typeParameters: Name[] = [];
   let fields: Parameters | null = null;
   const c = unitAt(pos);
   choice: {
     if (c === 101 /* e */) {
       attempt: {
         if (unitAt(pos + 1) !== 120 /* x */ || !input.startsWith("extern", pos) || isInSet2(pointAt(pos + 6))) {
-          miss(pos, 42);
+          miss(pos, 36);
           break attempt;
         }
         pos += 6;
@@ -2578,12 +2553,12 @@ function parseTypeDeclaration(pos: number): TypeDeclaration | Failed {
         break choice;
       }
     }
-    miss(pos, 42);
+    miss(pos, 36);
   }
   pos = skip(pos);
   const c2: number = ahead;
   if (c2 !== 116 /* t */ || unitAt(pos + 1) !== 121 /* y */ || !input.startsWith("type", pos) || isInSet2(pointAt(pos + 4))) {
-    miss(pos, 44);
+    miss(pos, 38);
     return FAIL;
   }
   pos += 4;
@@ -2605,7 +2580,7 @@ function parseTypeDeclaration(pos: number): TypeDeclaration | Failed {
       pos = skip(pos);
       const item = parseName(pos);
       if (item === FAIL) break attempt3;
-      typeParameters.push(item);
+      typeParameters = appended(typeParameters, item);
       pos = end;
       for (;;) {
         const mark3: number = pos;
@@ -2620,7 +2595,7 @@ function parseTypeDeclaration(pos: number): TypeDeclaration | Failed {
           pos = skip(pos);
           const item2 = parseName(pos);
           if (item2 === FAIL) break attempt4;
-          typeParameters.push(item2);
+          typeParameters = appended(typeParameters, item2);
           pos = end;
           continue;
         }
@@ -2658,15 +2633,14 @@ function parseTypeDeclaration(pos: number): TypeDeclaration | Failed {
   }
   end = pos;
   return { $type: "TypeDeclaration", extern, name, typeParameters, fields, position: { start, end: pos } };
-}
+};
 
 // @position
 // CaseDeclaration = 'case' name:Name ':' type:Type
-function parseCaseDeclaration(pos: number): CaseDeclaration | Failed {
+const parseCaseDeclaration = (pos: number): CaseDeclaration | Failed => {
   const start = pos;
-  const c = unitAt(pos);
-  if (c !== 99 /* c */ || unitAt(pos + 1) !== 97 /* a */ || !input.startsWith("case", pos) || isInSet2(pointAt(pos + 4))) {
-    miss(pos, 45);
+  if (unitAt(pos + 1) !== 97 /* a */ || !input.startsWith("case", pos) || isInSet2(pointAt(pos + 4))) {
+    miss(pos, 39);
     return FAIL;
   }
   pos += 4;
@@ -2674,9 +2648,9 @@ function parseCaseDeclaration(pos: number): CaseDeclaration | Failed {
   const name = parseName(pos);
   if (name === FAIL) return FAIL;
   pos = skip(end);
-  const c2: number = ahead;
-  if (c2 !== 58 /* : */) {
-    miss(pos, 25);
+  const c: number = ahead;
+  if (c !== 58 /* : */) {
+    miss(pos, 24);
     return FAIL;
   }
   pos++;
@@ -2686,20 +2660,20 @@ function parseCaseDeclaration(pos: number): CaseDeclaration | Failed {
   pos = end;
   end = pos;
   return { $type: "CaseDeclaration", name, type, position: { start, end: pos } };
-}
+};
 
 // @position
 // @name("a type")
 // Type = factors:TypeFactor {'*' factors:TypeFactor} ['->' result:Type]
-function parseType(pos: number): Type | Failed {
-  if (pos >= listenFrom) return named(pos, pos, 46, parseType);
+const parseType = (pos: number): Type | Failed => {
+  if (pos >= listenFrom) return named(pos, pos, 40, parseType);
   depthReached = pos;
   const start = pos;
-  const factors: TypeFactor[] = [];
+  let factors: TypeFactor[] = [];
   let result: Type | null = null;
   const item = parseTypeFactor(pos);
   if (item === FAIL) return FAIL;
-  factors.push(item);
+  factors = appended(factors, item);
   pos = end;
   for (;;) {
     const mark: number = pos;
@@ -2707,14 +2681,14 @@ function parseType(pos: number): Type | Failed {
       pos = skip(pos);
       const c: number = ahead;
       if (c !== 42 /* * */) {
-        miss(pos, 26);
+        miss(pos, 25);
         break attempt;
       }
       pos++;
       pos = skip(pos);
       const item2 = parseTypeFactor(pos);
       if (item2 === FAIL) break attempt;
-      factors.push(item2);
+      factors = appended(factors, item2);
       pos = end;
       continue;
     }
@@ -2742,10 +2716,10 @@ function parseType(pos: number): Type | Failed {
   }
   end = pos;
   return { $type: "Type", factors, result, position: { start, end: pos } };
-}
+};
 
 // TypeFactor = @:NamedType | @:Parameters
-function parseTypeFactor(pos: number): TypeFactor | Failed {
+const parseTypeFactor = (pos: number): TypeFactor | Failed => {
   depthReached = pos;
   const c = unitAt(pos);
   if (isInSet5(c)) {
@@ -2756,16 +2730,16 @@ function parseTypeFactor(pos: number): TypeFactor | Failed {
     const value2 = parseParameters(pos);
     if (value2 !== FAIL) return value2;
   }
-  miss(pos, 47);
+  miss(pos, 41);
   return FAIL;
-}
+};
 
 // @position
 // NamedType = name:Name ['<' args:Type {',' args:Type} '>']
-function parseNamedType(pos: number): NamedType | Failed {
+const parseNamedType = (pos: number): NamedType | Failed => {
   depthReached = pos;
   const start = pos;
-  const args: Type[] = [];
+  let args: Type[] = [];
   const name = parseName(pos);
   if (name === FAIL) return FAIL;
   pos = end;
@@ -2783,7 +2757,7 @@ function parseNamedType(pos: number): NamedType | Failed {
       pos = skip(pos);
       const item = parseType(pos);
       if (item === FAIL) break attempt;
-      args.push(item);
+      args = appended(args, item);
       pos = end;
       for (;;) {
         const mark2: number = pos;
@@ -2798,7 +2772,7 @@ function parseNamedType(pos: number): NamedType | Failed {
           pos = skip(pos);
           const item2 = parseType(pos);
           if (item2 === FAIL) break attempt2;
-          args.push(item2);
+          args = appended(args, item2);
           pos = end;
           continue;
         }
@@ -2819,39 +2793,34 @@ function parseNamedType(pos: number): NamedType | Failed {
   }
   end = pos;
   return { $type: "NamedType", name, args, position: { start, end: pos } };
-}
+};
 
 // @position
 // Parameters = '(' [items:Parameter {',' items:Parameter}] ')'
-function parseParameters(pos: number): Parameters | Failed {
+const parseParameters = (pos: number): Parameters | Failed => {
   depthReached = pos;
   const start = pos;
-  const items: Parameter[] = [];
-  const c = unitAt(pos);
-  if (c !== 40 /* ( */) {
-    miss(pos, 12);
-    return FAIL;
-  }
+  let items: Parameter[] = [];
   pos++;
   const mark: number = pos;
   choice: {
     attempt: {
       pos = skip(pos);
-      const c2: number = ahead;
-      if (!isInSet8(c2)) {
-        miss(pos, 48);
+      const c: number = ahead;
+      if (!isInSet8(c)) {
+        miss(pos, 42);
         break attempt;
       }
       const item = parseParameter(pos);
       if (item === FAIL) break attempt;
-      items.push(item);
+      items = appended(items, item);
       pos = end;
       for (;;) {
         const mark2: number = pos;
         attempt2: {
           pos = skip(pos);
-          const c3: number = ahead;
-          if (c3 !== 44 /* , */) {
+          const c2: number = ahead;
+          if (c2 !== 44 /* , */) {
             miss(pos, 7);
             break attempt2;
           }
@@ -2859,7 +2828,7 @@ function parseParameters(pos: number): Parameters | Failed {
           pos = skip(pos);
           const item2 = parseParameter(pos);
           if (item2 === FAIL) break attempt2;
-          items.push(item2);
+          items = appended(items, item2);
           pos = end;
           continue;
         }
@@ -2871,19 +2840,19 @@ function parseParameters(pos: number): Parameters | Failed {
     pos = mark;
   }
   pos = skip(pos);
-  const c4: number = ahead;
-  if (c4 !== 41 /* ) */) {
+  const c3: number = ahead;
+  if (c3 !== 41 /* ) */) {
     miss(pos, 13);
     return FAIL;
   }
   pos++;
   end = pos;
   return { $type: "Parameters", items, position: { start, end: pos } };
-}
+};
 
 // @position
 // Parameter = [name:Name ':'] type:Type
-function parseParameter(pos: number): Parameter | Failed {
+const parseParameter = (pos: number): Parameter | Failed => {
   depthReached = pos;
   const start = pos;
   let name: Name | null = null;
@@ -2898,7 +2867,7 @@ function parseParameter(pos: number): Parameter | Failed {
         pos = skip(end);
         const c2: number = ahead;
         if (c2 !== 58 /* : */) {
-          miss(pos, 25);
+          miss(pos, 24);
           break attempt;
         }
         pos++;
@@ -2907,7 +2876,7 @@ function parseParameter(pos: number): Parameter | Failed {
       pos = mark;
       name = null;
     }
-    miss(pos, 49);
+    miss(pos, 43);
   }
   pos = skip(pos);
   const type = parseType(pos);
@@ -2915,12 +2884,12 @@ function parseParameter(pos: number): Parameter | Failed {
   pos = end;
   end = pos;
   return { $type: "Parameter", name, type, position: { start, end: pos } };
-}
+};
 
 // @name("a value")
 // Term = @:Let<Term> | @:Lambda<Term> | @:Steps
-function parseTerm(pos: number): Term | Failed {
-  if (pos >= listenFrom) return named(pos, pos, 50, parseTerm);
+const parseTerm = (pos: number): Term | Failed => {
+  if (pos >= listenFrom) return named(pos, pos, 44, parseTerm);
   depthReached = pos;
   const c = unitAt(pos);
   if (c === 108 /* l */) {
@@ -2935,14 +2904,14 @@ function parseTerm(pos: number): Term | Failed {
     const value3 = parseSteps(pos);
     if (value3 !== FAIL) return value3;
   }
-  miss(pos, 51);
+  miss(pos, 45);
   return FAIL;
-}
+};
 
 // @name("a value")
 // ArmTerm = @:Let<ArmTerm> | @:Lambda<ArmTerm> | @:Operand
-function parseArmTerm(pos: number): ArmTerm | Failed {
-  if (pos >= listenFrom) return named(pos, pos, 50, parseArmTerm);
+const parseArmTerm = (pos: number): ArmTerm | Failed => {
+  if (pos >= listenFrom) return named(pos, pos, 44, parseArmTerm);
   depthReached = pos;
   const c = unitAt(pos);
   if (c === 108 /* l */) {
@@ -2957,13 +2926,13 @@ function parseArmTerm(pos: number): ArmTerm | Failed {
     const value3 = parseOperand(pos);
     if (value3 !== FAIL) return value3;
   }
-  miss(pos, 51);
+  miss(pos, 45);
   return FAIL;
-}
+};
 
 // @position
 // Steps = first:Operand [';' rest:Term]
-function parseSteps(pos: number): Steps | Failed {
+const parseSteps = (pos: number): Steps | Failed => {
   depthReached = pos;
   const start = pos;
   let rest: Term | null = null;
@@ -2991,11 +2960,11 @@ function parseSteps(pos: number): Steps | Failed {
   }
   end = pos;
   return { $type: "Steps", first, rest, position: { start, end: pos } };
-}
+};
 
 // @leftrec
 // Operand = @:Apply | @:Member | @:Numeral | @:Literal | @:Slot | @:ListTerm | @:TupleTerm | @:Name
-function parseOperand(pos: number): Operand | Failed {
+const parseOperand = (pos: number): Operand | Failed => {
   depthReached = pos;
   const start = pos;
   let grown: Operand;
@@ -3049,7 +3018,7 @@ function parseOperand(pos: number): Operand | Failed {
         break base;
       }
     }
-    miss(pos, 52);
+    miss(pos, 46);
     return FAIL;
   }
   for (;;) {
@@ -3062,7 +3031,7 @@ function parseOperand(pos: number): Operand | Failed {
       const c2: number = operator;
       if (c2 === 40 /* ( */) {
         attempt7: {
-          const args: Term[] = [];
+          let args: Term[] = [];
           const callee: Operand = grown;
           pos++;
           const mark5: number = pos;
@@ -3071,12 +3040,12 @@ function parseOperand(pos: number): Operand | Failed {
               pos = skip(pos);
               const c3: number = ahead;
               if (!isInSet9(c3)) {
-                miss(pos, 50);
+                miss(pos, 44);
                 break attempt8;
               }
               const item = parseTerm(pos);
               if (item === FAIL) break attempt8;
-              args.push(item);
+              args = appended(args, item);
               pos = end;
               for (;;) {
                 const mark6: number = pos;
@@ -3091,7 +3060,7 @@ function parseOperand(pos: number): Operand | Failed {
                   pos = skip(pos);
                   const item2 = parseTerm(pos);
                   if (item2 === FAIL) break attempt9;
-                  args.push(item2);
+                  args = appended(args, item2);
                   pos = end;
                   continue;
                 }
@@ -3126,46 +3095,41 @@ function parseOperand(pos: number): Operand | Failed {
         }
         pos = mark4;
       }
-      miss(pos, 54);
+      miss(pos, 47);
       pos = mark3;
     }
-    miss(pos, 54);
+    miss(pos, 47);
     end = grownEnd;
     return grown;
   }
-}
+};
 
 // @position
 // ListTerm = '[' [items:Term {',' items:Term}] ']'
-function parseListTerm(pos: number): ListTerm | Failed {
+const parseListTerm = (pos: number): ListTerm | Failed => {
   depthReached = pos;
   const start = pos;
-  const items: Term[] = [];
-  const c = unitAt(pos);
-  if (c !== 91 /* [ */) {
-    miss(pos, 31);
-    return FAIL;
-  }
+  let items: Term[] = [];
   pos++;
   const mark: number = pos;
   choice: {
     attempt: {
       pos = skip(pos);
-      const c2: number = ahead;
-      if (!isInSet9(c2)) {
-        miss(pos, 50);
+      const c: number = ahead;
+      if (!isInSet9(c)) {
+        miss(pos, 44);
         break attempt;
       }
       const item = parseTerm(pos);
       if (item === FAIL) break attempt;
-      items.push(item);
+      items = appended(items, item);
       pos = end;
       for (;;) {
         const mark2: number = pos;
         attempt2: {
           pos = skip(pos);
-          const c3: number = ahead;
-          if (c3 !== 44 /* , */) {
+          const c2: number = ahead;
+          if (c2 !== 44 /* , */) {
             miss(pos, 7);
             break attempt2;
           }
@@ -3173,7 +3137,7 @@ function parseListTerm(pos: number): ListTerm | Failed {
           pos = skip(pos);
           const item2 = parseTerm(pos);
           if (item2 === FAIL) break attempt2;
-          items.push(item2);
+          items = appended(items, item2);
           pos = end;
           continue;
         }
@@ -3185,47 +3149,42 @@ function parseListTerm(pos: number): ListTerm | Failed {
     pos = mark;
   }
   pos = skip(pos);
-  const c4: number = ahead;
-  if (c4 !== 93 /* ] */) {
-    miss(pos, 32);
+  const c3: number = ahead;
+  if (c3 !== 93 /* ] */) {
+    miss(pos, 28);
     return FAIL;
   }
   pos++;
   end = pos;
   return { $type: "ListTerm", items, position: { start, end: pos } };
-}
+};
 
 // @position
 // TupleTerm = '(' [items:Term {',' items:Term}] ')'
-function parseTupleTerm(pos: number): TupleTerm | Failed {
+const parseTupleTerm = (pos: number): TupleTerm | Failed => {
   depthReached = pos;
   const start = pos;
-  const items: Term[] = [];
-  const c = unitAt(pos);
-  if (c !== 40 /* ( */) {
-    miss(pos, 12);
-    return FAIL;
-  }
+  let items: Term[] = [];
   pos++;
   const mark: number = pos;
   choice: {
     attempt: {
       pos = skip(pos);
-      const c2: number = ahead;
-      if (!isInSet9(c2)) {
-        miss(pos, 50);
+      const c: number = ahead;
+      if (!isInSet9(c)) {
+        miss(pos, 44);
         break attempt;
       }
       const item = parseTerm(pos);
       if (item === FAIL) break attempt;
-      items.push(item);
+      items = appended(items, item);
       pos = end;
       for (;;) {
         const mark2: number = pos;
         attempt2: {
           pos = skip(pos);
-          const c3: number = ahead;
-          if (c3 !== 44 /* , */) {
+          const c2: number = ahead;
+          if (c2 !== 44 /* , */) {
             miss(pos, 7);
             break attempt2;
           }
@@ -3233,7 +3192,7 @@ function parseTupleTerm(pos: number): TupleTerm | Failed {
           pos = skip(pos);
           const item2 = parseTerm(pos);
           if (item2 === FAIL) break attempt2;
-          items.push(item2);
+          items = appended(items, item2);
           pos = end;
           continue;
         }
@@ -3245,25 +3204,20 @@ function parseTupleTerm(pos: number): TupleTerm | Failed {
     pos = mark;
   }
   pos = skip(pos);
-  const c4: number = ahead;
-  if (c4 !== 41 /* ) */) {
+  const c3: number = ahead;
+  if (c3 !== 41 /* ) */) {
     miss(pos, 13);
     return FAIL;
   }
   pos++;
   end = pos;
   return { $type: "TupleTerm", items, position: { start, end: pos } };
-}
+};
 
 // @position
 // Slot = '$' index:Digits
-function parseSlot(pos: number): Slot | Failed {
+const parseSlot = (pos: number): Slot | Failed => {
   const start = pos;
-  const c = unitAt(pos);
-  if (c !== 36 /* $ */) {
-    miss(pos, 39);
-    return FAIL;
-  }
   pos++;
   pos = skip(pos);
   const index = parseDigits(pos);
@@ -3271,15 +3225,15 @@ function parseSlot(pos: number): Slot | Failed {
   pos = end;
   end = pos;
   return { $type: "Slot", index, position: { start, end: pos } };
-}
+};
 
 // @string
 // @position
 // @no_skip_ws
 // @name("a number")
 // Numeral = ['-'] Digits ['.' Digits] [i'e' ['+' | '-'] Digits] !WordChar
-function parseNumeral(pos: number): Numeral | Failed {
-  if (pos >= listenFrom) return named(pos, pos, 55, parseNumeral);
+const parseNumeral = (pos: number): Numeral | Failed => {
+  if (pos >= listenFrom) return named(pos, pos, 48, parseNumeral);
   const start = pos;
   const c = unitAt(pos);
   choice: {
@@ -3287,7 +3241,7 @@ function parseNumeral(pos: number): Numeral | Failed {
       pos++;
       break choice;
     }
-    miss(pos, 56);
+    miss(pos, 49);
   }
   const next = matchDigits(pos);
   if (next < 0) return FAIL;
@@ -3304,7 +3258,7 @@ function parseNumeral(pos: number): Numeral | Failed {
       }
       pos = mark2;
     }
-    miss(pos, 53);
+    miss(pos, 50);
   }
   const mark3: number = pos;
   const c3 = unitAt(pos);
@@ -3317,7 +3271,7 @@ function parseNumeral(pos: number): Numeral | Failed {
           pos++;
           break choice4;
         }
-        miss(pos, 58);
+        miss(pos, 51);
       }
       const next3 = matchDigits(pos);
       if (next3 >= 0) {
@@ -3326,7 +3280,7 @@ function parseNumeral(pos: number): Numeral | Failed {
       }
       pos = mark3;
     }
-    miss(pos, 57);
+    miss(pos, 52);
   }
   const mark5: number = pos;
   let found = false;
@@ -3340,61 +3294,61 @@ function parseNumeral(pos: number): Numeral | Failed {
   }
   pos = mark5;
   if (found) {
-    miss(pos, 59);
+    miss(pos, 53);
     return FAIL;
   }
   end = pos;
   return { $type: "Numeral", value: input.slice(start, pos), position: { start, end: pos } };
-}
+};
 
 // @string
 // @no_skip_ws
 // @name("a number")
 // Digits = {'0'..'9'}+
-function parseDigits(pos: number): Digits | Failed {
-  if (pos >= listenFrom) return named(pos, pos, 55, parseDigits);
+const parseDigits = (pos: number): Digits | Failed => {
+  if (pos >= listenFrom) return named(pos, pos, 48, parseDigits);
   const start = pos;
   const c = unitAt(pos);
   if (c < 48 /* 0 */ || c > 57 /* 9 */) {
-    miss(pos, 60);
+    miss(pos, 54);
     return FAIL;
   }
   pos++;
-  for (;;) {
-    const c2 = unitAt(pos);
+  for (const units = input; pos < units.length; ) {
+    const c2 = units.charCodeAt(pos);
     if (c2 < 48 /* 0 */ || c2 > 57 /* 9 */) break;
     pos++;
   }
   end = pos;
   return input.slice(start, pos);
-}
+};
 
 // @string
 // @no_skip_ws
 // @name("a number")
 // Digits = {'0'..'9'}+
-function matchDigits(pos: number): number {
-  if (pos >= listenFrom) return named(pos, pos, 55, matchDigits);
+const matchDigits = (pos: number): number => {
+  if (pos >= listenFrom) return named(pos, pos, 48, matchDigits);
   const c = unitAt(pos);
   if (c < 48 /* 0 */ || c > 57 /* 9 */) {
-    miss(pos, 60);
+    miss(pos, 54);
     return -1;
   }
   pos++;
-  for (;;) {
-    const c2 = unitAt(pos);
+  for (const units = input; pos < units.length; ) {
+    const c2 = units.charCodeAt(pos);
     if (c2 < 48 /* 0 */ || c2 > 57 /* 9 */) break;
     pos++;
   }
   return pos;
-}
+};
 
 // @position
 // @no_skip_ws
 // @name("a literal")
 // Literal = [ignoreCase:'i'] ("'" text:{!"'" ['\\'] char} "'" | '"' text:{!'"' ['\\'] char} '"')
-function parseLiteral(pos: number): Literal | Failed {
-  if (pos >= listenFrom) return named(pos, pos, 61, parseLiteral);
+const parseLiteral = (pos: number): Literal | Failed => {
+  if (pos >= listenFrom) return named(pos, pos, 55, parseLiteral);
   const start = pos;
   let ignoreCase: "i" | null = null;
   let text: string;
@@ -3405,7 +3359,7 @@ function parseLiteral(pos: number): Literal | Failed {
       ignoreCase = "i";
       break choice;
     }
-    miss(pos, 62);
+    miss(pos, 56);
   }
   const mark2: number = pos;
   const c2 = unitAt(pos);
@@ -3426,7 +3380,7 @@ function parseLiteral(pos: number): Literal | Failed {
             }
             pos = mark4;
             if (found) {
-              miss(pos, 64);
+              miss(pos, 57);
               break attempt4;
             }
             const c4 = unitAt(pos);
@@ -3435,11 +3389,11 @@ function parseLiteral(pos: number): Literal | Failed {
                 pos++;
                 break choice3;
               }
-              miss(pos, 65);
+              miss(pos, 58);
             }
             const c5 = unitAt(pos);
             if (c5 < 0) {
-              miss(pos, 66);
+              miss(pos, 59);
               break attempt4;
             }
             pos += c5 < 0xd800 ? 1 : widthAt(pos);
@@ -3451,7 +3405,7 @@ function parseLiteral(pos: number): Literal | Failed {
         text = input.slice(from2, pos);
         const c6 = unitAt(pos);
         if (c6 !== 39 /* ' */) {
-          miss(pos, 63);
+          miss(pos, 60);
           break attempt3;
         }
         pos++;
@@ -3475,7 +3429,7 @@ function parseLiteral(pos: number): Literal | Failed {
             }
             pos = mark7;
             if (found2) {
-              miss(pos, 68);
+              miss(pos, 61);
               break attempt8;
             }
             const c8 = unitAt(pos);
@@ -3484,11 +3438,11 @@ function parseLiteral(pos: number): Literal | Failed {
                 pos++;
                 break choice4;
               }
-              miss(pos, 65);
+              miss(pos, 58);
             }
             const c9 = unitAt(pos);
             if (c9 < 0) {
-              miss(pos, 66);
+              miss(pos, 59);
               break attempt8;
             }
             pos += c9 < 0xd800 ? 1 : widthAt(pos);
@@ -3500,7 +3454,7 @@ function parseLiteral(pos: number): Literal | Failed {
         text = input.slice(from4, pos);
         const c10 = unitAt(pos);
         if (c10 !== 34 /* " */) {
-          miss(pos, 67);
+          miss(pos, 62);
           break attempt7;
         }
         pos++;
@@ -3508,29 +3462,29 @@ function parseLiteral(pos: number): Literal | Failed {
       }
       pos = mark2;
     }
-    miss(pos, 69);
+    miss(pos, 63);
     return FAIL;
   }
   end = pos;
   return { $type: "Literal", ignoreCase, text, position: { start, end: pos } };
-}
+};
 
 // @string
 // @position
 // @no_skip_ws
 // @name("a name")
 // Name = {WordChar}+
-function parseName(pos: number): Name | Failed {
-  if (pos >= listenFrom) return named(pos, pos, 49, parseName);
+const parseName = (pos: number): Name | Failed => {
+  if (pos >= listenFrom) return named(pos, pos, 43, parseName);
   const start = pos;
   const c = pointAt(pos);
   if (!isInSet2(c)) {
-    miss(pos, 70);
+    miss(pos, 64);
     return FAIL;
   }
   pos += c > 0xffff ? 2 : 1;
-  for (;;) {
-    const c2 = unitAt(pos);
+  for (const units = input; pos < units.length; ) {
+    const c2 = units.charCodeAt(pos);
     if (!isInSet5(c2)) break;
     const c3 = pointAt(pos);
     if (!isInSet2(c3)) break;
@@ -3538,16 +3492,15 @@ function parseName(pos: number): Name | Failed {
   }
   end = pos;
   return { $type: "Name", value: input.slice(start, pos), position: { start, end: pos } };
-}
+};
 
 // @position
 // Let<Rest> = 'let' name:Name '=' value:Term 'in' body:Rest
-function parseLet_Term(pos: number): Let_Term | Failed {
+const parseLet_Term = (pos: number): Let_Term | Failed => {
   depthReached = pos;
   const start = pos;
-  const c = unitAt(pos);
-  if (c !== 108 /* l */ || unitAt(pos + 1) !== 101 /* e */ || unitAt(pos + 2) !== 116 /* t */ || isInSet2(pointAt(pos + 3))) {
-    miss(pos, 71);
+  if (unitAt(pos + 1) !== 101 /* e */ || unitAt(pos + 2) !== 116 /* t */ || isInSet2(pointAt(pos + 3))) {
+    miss(pos, 65);
     return FAIL;
   }
   pos += 3;
@@ -3555,8 +3508,8 @@ function parseLet_Term(pos: number): Let_Term | Failed {
   const name = parseName(pos);
   if (name === FAIL) return FAIL;
   pos = skip(end);
-  const c2: number = ahead;
-  if (c2 !== 61 /* = */) {
+  const c: number = ahead;
+  if (c !== 61 /* = */) {
     miss(pos, 9);
     return FAIL;
   }
@@ -3565,9 +3518,9 @@ function parseLet_Term(pos: number): Let_Term | Failed {
   const value = parseTerm(pos);
   if (value === FAIL) return FAIL;
   pos = skip(end);
-  const c3: number = ahead;
-  if (c3 !== 105 /* i */ || unitAt(pos + 1) !== 110 /* n */ || isInSet2(pointAt(pos + 2))) {
-    miss(pos, 72);
+  const c2: number = ahead;
+  if (c2 !== 105 /* i */ || unitAt(pos + 1) !== 110 /* n */ || isInSet2(pointAt(pos + 2))) {
+    miss(pos, 66);
     return FAIL;
   }
   pos += 2;
@@ -3577,20 +3530,24 @@ function parseLet_Term(pos: number): Let_Term | Failed {
   pos = end;
   end = pos;
   return { $type: "Let", name, value, body, position: { start, end: pos } };
-}
+};
 
 // @position
 // Lambda<Rest> = 'fun' parameters:Parameters '->' body:Rest
-function parseLambda_Term(pos: number): Lambda_Term | Failed {
+const parseLambda_Term = (pos: number): Lambda_Term | Failed => {
   depthReached = pos;
   const start = pos;
-  const c = unitAt(pos);
-  if (c !== 102 /* f */ || unitAt(pos + 1) !== 117 /* u */ || unitAt(pos + 2) !== 110 /* n */ || isInSet2(pointAt(pos + 3))) {
-    miss(pos, 73);
+  if (unitAt(pos + 1) !== 117 /* u */ || unitAt(pos + 2) !== 110 /* n */ || isInSet2(pointAt(pos + 3))) {
+    miss(pos, 67);
     return FAIL;
   }
   pos += 3;
   pos = skip(pos);
+  const c: number = ahead;
+  if (c !== 40 /* ( */) {
+    miss(pos, 12);
+    return FAIL;
+  }
   const parameters = parseParameters(pos);
   if (parameters === FAIL) return FAIL;
   pos = skip(end);
@@ -3606,16 +3563,15 @@ function parseLambda_Term(pos: number): Lambda_Term | Failed {
   pos = end;
   end = pos;
   return { $type: "Lambda", parameters, body, position: { start, end: pos } };
-}
+};
 
 // @position
 // Let<Rest> = 'let' name:Name '=' value:Term 'in' body:Rest
-function parseLet_ArmTerm(pos: number): Let_ArmTerm | Failed {
+const parseLet_ArmTerm = (pos: number): Let_ArmTerm | Failed => {
   depthReached = pos;
   const start = pos;
-  const c = unitAt(pos);
-  if (c !== 108 /* l */ || unitAt(pos + 1) !== 101 /* e */ || unitAt(pos + 2) !== 116 /* t */ || isInSet2(pointAt(pos + 3))) {
-    miss(pos, 71);
+  if (unitAt(pos + 1) !== 101 /* e */ || unitAt(pos + 2) !== 116 /* t */ || isInSet2(pointAt(pos + 3))) {
+    miss(pos, 65);
     return FAIL;
   }
   pos += 3;
@@ -3623,8 +3579,8 @@ function parseLet_ArmTerm(pos: number): Let_ArmTerm | Failed {
   const name = parseName(pos);
   if (name === FAIL) return FAIL;
   pos = skip(end);
-  const c2: number = ahead;
-  if (c2 !== 61 /* = */) {
+  const c: number = ahead;
+  if (c !== 61 /* = */) {
     miss(pos, 9);
     return FAIL;
   }
@@ -3633,9 +3589,9 @@ function parseLet_ArmTerm(pos: number): Let_ArmTerm | Failed {
   const value = parseTerm(pos);
   if (value === FAIL) return FAIL;
   pos = skip(end);
-  const c3: number = ahead;
-  if (c3 !== 105 /* i */ || unitAt(pos + 1) !== 110 /* n */ || isInSet2(pointAt(pos + 2))) {
-    miss(pos, 72);
+  const c2: number = ahead;
+  if (c2 !== 105 /* i */ || unitAt(pos + 1) !== 110 /* n */ || isInSet2(pointAt(pos + 2))) {
+    miss(pos, 66);
     return FAIL;
   }
   pos += 2;
@@ -3645,20 +3601,24 @@ function parseLet_ArmTerm(pos: number): Let_ArmTerm | Failed {
   pos = end;
   end = pos;
   return { $type: "Let", name, value, body, position: { start, end: pos } };
-}
+};
 
 // @position
 // Lambda<Rest> = 'fun' parameters:Parameters '->' body:Rest
-function parseLambda_ArmTerm(pos: number): Lambda_ArmTerm | Failed {
+const parseLambda_ArmTerm = (pos: number): Lambda_ArmTerm | Failed => {
   depthReached = pos;
   const start = pos;
-  const c = unitAt(pos);
-  if (c !== 102 /* f */ || unitAt(pos + 1) !== 117 /* u */ || unitAt(pos + 2) !== 110 /* n */ || isInSet2(pointAt(pos + 3))) {
-    miss(pos, 73);
+  if (unitAt(pos + 1) !== 117 /* u */ || unitAt(pos + 2) !== 110 /* n */ || isInSet2(pointAt(pos + 3))) {
+    miss(pos, 67);
     return FAIL;
   }
   pos += 3;
   pos = skip(pos);
+  const c: number = ahead;
+  if (c !== 40 /* ( */) {
+    miss(pos, 12);
+    return FAIL;
+  }
   const parameters = parseParameters(pos);
   if (parameters === FAIL) return FAIL;
   pos = skip(end);
@@ -3674,7 +3634,7 @@ function parseLambda_ArmTerm(pos: number): Lambda_ArmTerm | Failed {
   pos = end;
   end = pos;
   return { $type: "Lambda", parameters, body, position: { start, end: pos } };
-}
+};
 
 function run<Value>(rule: (pos: number) => Value | Failed, skips: boolean, text: string, options: ParseOptions<Context>): ParseResult<Value> {
   const outer = { input, end, depthReached, listenFrom, missedAt, contentFrom, contentTo, skippedFrom, skippedTo, ahead };

@@ -659,66 +659,60 @@ const EXPECTED: string[][] = [
   /* 10 */ ["\"{\""],
   /* 11 */ ["\"}\""],
   /* 12 */ ["\"<\"", "a literal", "a name"],
-  /* 13 */ ["\"<\""],
-  /* 14 */ ["\">\""],
-  /* 15 */ ["\"=\""],
-  /* 16 */ ["\";\""],
-  /* 17 */ ["a pattern"],
-  /* 18 */ ["\"*\""],
-  /* 19 */ ["\"+\""],
-  /* 20 */ ["\"?\""],
-  /* 21 */ ["\"*\"", "\"+\"", "\"?\""],
-  /* 22 */ ["\"!\"", "\"(\"", "\".\"", "\"[\"", "\"\\\\d\"", "\"_\"", "a literal", "a name"],
-  /* 23 */ ["\"!\""],
-  /* 24 */ ["\"[\""],
-  /* 25 */ ["any character"],
-  /* 26 */ ["\"]\""],
-  /* 27 */ ["\"-\""],
-  /* 28 */ ["a character"],
-  /* 29 */ ["\"\\\\u{\""],
-  /* 30 */ ["Hex"],
-  /* 31 */ ["\"\\\\u\""],
-  /* 32 */ ["\"\\\\x\""],
+  /* 13 */ ["\">\""],
+  /* 14 */ ["\"=\""],
+  /* 15 */ ["\";\""],
+  /* 16 */ ["a pattern"],
+  /* 17 */ ["\"*\"", "\"+\"", "\"?\""],
+  /* 18 */ ["\"!\"", "\"(\"", "\".\"", "\"[\"", "\"\\\\d\"", "\"_\"", "a literal", "a name"],
+  /* 19 */ ["any character"],
+  /* 20 */ ["\"]\""],
+  /* 21 */ ["\"-\""],
+  /* 22 */ ["a character"],
+  /* 23 */ ["\"\\\\u{\""],
+  /* 24 */ ["Hex"],
+  /* 25 */ ["\"\\\\u\""],
+  /* 26 */ ["\"\\\\x\""],
+  /* 27 */ ["\"\\\\\"", "\"\\\\u\"", "\"\\\\u{\"", "\"\\\\x\"", "any character"],
+  /* 28 */ ["\"\\\\d\""],
+  /* 29 */ ["anything but WordChar | \"-\""],
+  /* 30 */ ["\".\"", "\"_\""],
+  /* 31 */ ["a literal"],
+  /* 32 */ ["anything but \"'\""],
   /* 33 */ ["\"\\\\\""],
-  /* 34 */ ["\"\\\\\"", "\"\\\\u\"", "\"\\\\u{\"", "\"\\\\x\"", "any character"],
-  /* 35 */ ["\"\\\\d\""],
-  /* 36 */ ["\".\""],
-  /* 37 */ ["\"_\""],
-  /* 38 */ ["anything but WordChar | \"-\""],
-  /* 39 */ ["\".\"", "\"_\""],
-  /* 40 */ ["a literal"],
-  /* 41 */ ["\"'\""],
-  /* 42 */ ["anything but \"'\""],
-  /* 43 */ ["\"\\\"\""],
-  /* 44 */ ["anything but \"\\\"\""],
-  /* 45 */ ["\"'\"", "\"\\\"\""],
-  /* 46 */ ["a name"],
-  /* 47 */ ["anything but \"0\"..\"9\""],
-  /* 48 */ ["WordChar"],
-  /* 49 */ ["anything but \">\""],
-  /* 50 */ ["\"case\"", "\"extern\"", "\"type\""],
-  /* 51 */ ["\"extern\""],
-  /* 52 */ ["\"var\""],
-  /* 53 */ ["\"type\""],
-  /* 54 */ ["\"case\""],
-  /* 55 */ ["a type"],
-  /* 56 */ ["\"->\""],
-  /* 57 */ ["\"(\"", "a name"],
-  /* 58 */ ["a name", "a type"],
-  /* 59 */ ["a value"],
-  /* 60 */ ["\"$\"", "\"(\"", "\"[\"", "\"fun\"", "\"let\"", "a literal", "a name", "a number"],
-  /* 61 */ ["\"$\"", "\"(\"", "\"[\"", "a literal", "a name", "a number"],
-  /* 62 */ ["\"(\"", "\".\""],
-  /* 63 */ ["\"$\""],
-  /* 64 */ ["a number"],
-  /* 65 */ ["\"e\""],
-  /* 66 */ ["\"+\"", "\"-\""],
-  /* 67 */ ["anything but WordChar"],
-  /* 68 */ ["\"0\"..\"9\""],
-  /* 69 */ ["\"i\""],
-  /* 70 */ ["\"let\""],
-  /* 71 */ ["\"in\""],
-  /* 72 */ ["\"fun\""],
+  /* 34 */ ["\"'\""],
+  /* 35 */ ["anything but \"\\\"\""],
+  /* 36 */ ["\"\\\"\""],
+  /* 37 */ ["\"'\"", "\"\\\"\""],
+  /* 38 */ ["a name"],
+  /* 39 */ ["anything but \"0\"..\"9\""],
+  /* 40 */ ["WordChar"],
+  /* 41 */ ["anything but \">\""],
+  /* 42 */ ["\"case\"", "\"extern\"", "\"type\""],
+  /* 43 */ ["\"extern\""],
+  /* 44 */ ["\"var\""],
+  /* 45 */ ["\"<\""],
+  /* 46 */ ["\"type\""],
+  /* 47 */ ["\"case\""],
+  /* 48 */ ["a type"],
+  /* 49 */ ["\"*\""],
+  /* 50 */ ["\"->\""],
+  /* 51 */ ["\"(\"", "a name"],
+  /* 52 */ ["a name", "a type"],
+  /* 53 */ ["a value"],
+  /* 54 */ ["\"$\"", "\"(\"", "\"[\"", "\"fun\"", "\"let\"", "a literal", "a name", "a number"],
+  /* 55 */ ["\"$\"", "\"(\"", "\"[\"", "a literal", "a name", "a number"],
+  /* 56 */ ["\"(\"", "\".\""],
+  /* 57 */ ["a number"],
+  /* 58 */ ["\".\""],
+  /* 59 */ ["\"+\"", "\"-\""],
+  /* 60 */ ["\"e\""],
+  /* 61 */ ["anything but WordChar"],
+  /* 62 */ ["\"0\"..\"9\""],
+  /* 63 */ ["\"i\""],
+  /* 64 */ ["\"let\""],
+  /* 65 */ ["\"in\""],
+  /* 66 */ ["\"fun\""],
 ];
 
 // The state of the parse under way. A parse saves and restores it, so one may start within another.
@@ -797,9 +791,9 @@ const SET1 = [
 
 const ASCII_SET1 = asciiTable(SET1);
 
-function isInSet1(code: number): boolean {
+const isInSet1 = (code: number): boolean => {
   return code >>> 7 === 0 ? ASCII_SET1[code] === 1 : inRanges(SET1, code);
-}
+};
 
 const SET2 = [
   48, 57, 65, 90, 95, 95, 97, 122, 170, 170, 181, 181, 183, 183, 186, 186, 192, 214, 216, 246, 248, 705, 710,
@@ -908,9 +902,9 @@ const SET2 = [
 
 const ASCII_SET2 = asciiTable(SET2);
 
-function isInSet2(code: number): boolean {
+const isInSet2 = (code: number): boolean => {
   return code >>> 7 === 0 ? ASCII_SET2[code] === 1 : inRanges(SET2, code);
-}
+};
 
 const SET3 = [
   34, 34, 39, 39, 48, 57, 60, 60, 65, 90, 95, 95, 97, 122, 170, 170, 181, 181, 183, 183, 186, 186, 192, 214,
@@ -968,9 +962,9 @@ const SET3 = [
 
 const ASCII_SET3 = asciiTable(SET3);
 
-function isInSet3(code: number): boolean {
+const isInSet3 = (code: number): boolean => {
   return code >>> 7 === 0 ? ASCII_SET3[code] === 1 : inRanges(SET3, code);
-}
+};
 
 const SET4 = [
   33, 34, 39, 40, 46, 46, 48, 57, 65, 92, 95, 95, 97, 122, 170, 170, 181, 181, 183, 183, 186, 186, 192, 214,
@@ -1028,16 +1022,16 @@ const SET4 = [
 
 const ASCII_SET4 = asciiTable(SET4);
 
-function isInSet4(code: number): boolean {
+const isInSet4 = (code: number): boolean => {
   return code >>> 7 === 0 ? ASCII_SET4[code] === 1 : inRanges(SET4, code);
-}
+};
 
 const SET5 = [48, 57, 65, 70, 97, 102];
 const ASCII_SET5 = asciiTable(SET5);
 
-function isInSet5(code: number): boolean {
+const isInSet5 = (code: number): boolean => {
   return code >>> 7 === 0 && ASCII_SET5[code] === 1;
-}
+};
 
 const SET6 = [
   45, 45, 48, 57, 65, 90, 95, 95, 97, 122, 170, 170, 181, 181, 183, 183, 186, 186, 192, 214, 216, 246, 248, 705,
@@ -1095,9 +1089,9 @@ const SET6 = [
 
 const ASCII_SET6 = asciiTable(SET6);
 
-function isInSet6(code: number): boolean {
+const isInSet6 = (code: number): boolean => {
   return code >>> 7 === 0 ? ASCII_SET6[code] === 1 : inRanges(SET6, code);
-}
+};
 
 const SET7 = [
   45, 45, 48, 57, 65, 90, 95, 95, 97, 122, 170, 170, 181, 181, 183, 183, 186, 186, 192, 214, 216, 246, 248, 705,
@@ -1206,9 +1200,9 @@ const SET7 = [
 
 const ASCII_SET7 = asciiTable(SET7);
 
-function isInSet7(code: number): boolean {
+const isInSet7 = (code: number): boolean => {
   return code >>> 7 === 0 ? ASCII_SET7[code] === 1 : inRanges(SET7, code);
-}
+};
 
 const SET8 = [
   40, 40, 48, 57, 65, 90, 95, 95, 97, 122, 170, 170, 181, 181, 183, 183, 186, 186, 192, 214, 216, 246, 248, 705,
@@ -1266,9 +1260,9 @@ const SET8 = [
 
 const ASCII_SET8 = asciiTable(SET8);
 
-function isInSet8(code: number): boolean {
+const isInSet8 = (code: number): boolean => {
   return code >>> 7 === 0 ? ASCII_SET8[code] === 1 : inRanges(SET8, code);
-}
+};
 
 const SET9 = [
   34, 34, 36, 36, 39, 40, 45, 45, 48, 57, 65, 91, 95, 95, 97, 122, 170, 170, 181, 181, 183, 183, 186, 186, 192,
@@ -1326,27 +1320,40 @@ const SET9 = [
 
 const ASCII_SET9 = asciiTable(SET9);
 
-function isInSet9(code: number): boolean {
+const isInSet9 = (code: number): boolean => {
   return code >>> 7 === 0 ? ASCII_SET9[code] === 1 : inRanges(SET9, code);
-}
+};
 
 // Reading past the end would give NaN, which makes every comparison slower.
-function unitAt(pos: number): number {
+const unitAt = (pos: number): number => {
   return pos < input.length ? input.charCodeAt(pos) : -1;
-}
+};
 
-function pointAt(pos: number): number {
+const pointAt = (pos: number): number => {
   const unit = unitAt(pos);
   return unit < 0xd800 ? unit : (input.codePointAt(pos) ?? -1);
-}
+};
 
-function widthAt(pos: number): number {
+const widthAt = (pos: number): number => {
   return pointAt(pos) > 0xffff ? 2 : 1;
-}
+};
 
-// Notes that none of a group in EXPECTED was found at an offset.
-function miss(pos: number, group: number): void {
-  if (pos >= listenFrom && pos > (missedAt[group] ?? 0)) missedAt[group] = pos;
+// Notes that none of a group in EXPECTED was found at an offset. It is small enough to be always inlined.
+const miss = (pos: number, group: number): void => {
+  if (pos >= listenFrom) noteMiss(pos, group);
+};
+
+const noteMiss = (pos: number, group: number): void => {
+  if (pos > (missedAt[group] ?? 0)) missedAt[group] = pos;
+};
+
+// The first `push` makes room for 17 items. Most lists are short, so this keeps a tree much smaller.
+function appended<Item_>(list: Item_[], item: Item_): Item_[] {
+  if (list.length === 0) return [item];
+  if (list.length === 1) return [list[0] as Item_, item];
+  if (list.length === 2) return [list[0] as Item_, list[1] as Item_, item];
+  list.push(item);
+  return list;
 }
 
 // Runs a rule whose name stands for all that is missed where it starts.
@@ -1360,12 +1367,32 @@ function named<Result>(pos: number, start: number, group: number, rule: (pos: nu
 }
 
 // The offset past any whitespace. Leaves the unit there in `ahead`.
-function skip(pos: number): number {
+const skip = (pos: number): number => {
   if (pos === skippedFrom) return skippedTo;
   const start = pos;
-  for (;;) {
-    const c = unitAt(pos);
-    if ((c >= 9 && c <= 10) || (c >= 12 && c <= 13) || c === 32) {
+  let next = -1;
+  for (const units = input; pos < units.length; ) {
+    const c = units.charCodeAt(pos);
+    if (c !== 32 && (c < 9 || c > 10) && (c < 12 || c > 13)) {
+      next = c;
+      break;
+    }
+    pos++;
+  }
+  if (next === 47 /* / */) {
+    pos = skipFurther(pos);
+    next = unitAt(pos);
+  }
+  ahead = next;
+  skippedFrom = start;
+  skippedTo = pos;
+  return pos;
+};
+
+const skipFurther = (pos: number): number => {
+  for (const units = input; pos < units.length; ) {
+    const c = units.charCodeAt(pos);
+    if (c === 32 || (c >= 9 && c <= 10) || (c >= 12 && c <= 13)) {
       pos++;
       continue;
     }
@@ -1376,15 +1403,13 @@ function skip(pos: number): number {
         attempt4: {
           if (unitAt(pos + 1) !== 47 /* / */) break attempt4;
           pos += 2;
-          for (;;) {
-            const c3 = unitAt(pos);
+          for (const units = input; pos < units.length; ) {
+            const c3 = units.charCodeAt(pos);
             if (c3 === -1 || c3 === 10 || c3 === 13) break;
             pos++;
           }
           continue;
         }
-      }
-      if (c2 === 47 /* / */) {
         attempt6: {
           if (unitAt(pos + 1) !== 42 /* * */) break attempt6;
           pos += 2;
@@ -1419,16 +1444,13 @@ function skip(pos: number): number {
     }
     break;
   }
-  ahead = unitAt(pos);
-  skippedFrom = start;
-  skippedTo = pos;
   return pos;
-}
+};
 
 // @export
 // File = {items:Item} $
-function parseFile(pos: number): File | Failed {
-  const items: Item[] = [];
+const parseFile = (pos: number): File | Failed => {
+  let items: Item[] = [];
   for (;;) {
     const mark: number = pos;
     attempt: {
@@ -1440,7 +1462,7 @@ function parseFile(pos: number): File | Failed {
       }
       const item = parseItem(pos);
       if (item === FAIL) break attempt;
-      items.push(item);
+      items = appended(items, item);
       pos = end;
       continue;
     }
@@ -1454,12 +1476,12 @@ function parseFile(pos: number): File | Failed {
   }
   end = pos;
   return { $type: "File", items };
-}
+};
 
 // @export
 // @name("a definition")
 // Item = @:Declaration | @:Ignore | @:TokenRule | @:Nonterminal
-function parseItem(pos: number): Item | Failed {
+const parseItem = (pos: number): Item | Failed => {
   if (pos >= listenFrom) return named(pos, pos, 0, parseItem);
   const c = unitAt(pos);
   if (c === 99 /* c */ || c === 101 /* e */ || c === 116 /* t */) {
@@ -1473,22 +1495,19 @@ function parseItem(pos: number): Item | Failed {
   if (isInSet1(c)) {
     const value3 = parseTokenRule(pos);
     if (value3 !== FAIL) return value3;
-  }
-  if (isInSet1(c)) {
     const value4 = parseNonterminal(pos);
     if (value4 !== FAIL) return value4;
   }
   miss(pos, 2);
   return FAIL;
-}
+};
 
 // @position
 // Ignore = 'ignore' names:Name {',' names:Name}
-function parseIgnore(pos: number): Ignore | Failed {
+const parseIgnore = (pos: number): Ignore | Failed => {
   const start = pos;
-  const names: Name[] = [];
-  const c = unitAt(pos);
-  if (c !== 105 /* i */ || unitAt(pos + 1) !== 103 /* g */ || !input.startsWith("ignore", pos) || isInSet2(pointAt(pos + 6))) {
+  let names: Name[] = [];
+  if (unitAt(pos + 1) !== 103 /* g */ || !input.startsWith("ignore", pos) || isInSet2(pointAt(pos + 6))) {
     miss(pos, 3);
     return FAIL;
   }
@@ -1496,14 +1515,14 @@ function parseIgnore(pos: number): Ignore | Failed {
   pos = skip(pos);
   const item = parseName(pos);
   if (item === FAIL) return FAIL;
-  names.push(item);
+  names = appended(names, item);
   pos = end;
   for (;;) {
     const mark: number = pos;
     attempt: {
       pos = skip(pos);
-      const c2: number = ahead;
-      if (c2 !== 44 /* , */) {
+      const c: number = ahead;
+      if (c !== 44 /* , */) {
         miss(pos, 4);
         break attempt;
       }
@@ -1511,7 +1530,7 @@ function parseIgnore(pos: number): Ignore | Failed {
       pos = skip(pos);
       const item2 = parseName(pos);
       if (item2 === FAIL) break attempt;
-      names.push(item2);
+      names = appended(names, item2);
       pos = end;
       continue;
     }
@@ -1520,15 +1539,15 @@ function parseIgnore(pos: number): Ignore | Failed {
   }
   end = pos;
   return { $type: "Ignore", names, position: { start, end: pos } };
-}
+};
 
 // @position
 // Nonterminal = name:Name ['(' parameters:Name {',' parameters:Name} ')'] ':' productions:Production
 //               {'|' productions:Production}
-function parseNonterminal(pos: number): Nonterminal | Failed {
+const parseNonterminal = (pos: number): Nonterminal | Failed => {
   const start = pos;
-  const parameters: Name[] = [];
-  const productions: Production[] = [];
+  let parameters: Name[] = [];
+  let productions: Production[] = [];
   const name = parseName(pos);
   if (name === FAIL) return FAIL;
   pos = end;
@@ -1546,7 +1565,7 @@ function parseNonterminal(pos: number): Nonterminal | Failed {
       pos = skip(pos);
       const item = parseName(pos);
       if (item === FAIL) break attempt;
-      parameters.push(item);
+      parameters = appended(parameters, item);
       pos = end;
       for (;;) {
         const mark2: number = pos;
@@ -1561,7 +1580,7 @@ function parseNonterminal(pos: number): Nonterminal | Failed {
           pos = skip(pos);
           const item2 = parseName(pos);
           if (item2 === FAIL) break attempt2;
-          parameters.push(item2);
+          parameters = appended(parameters, item2);
           pos = end;
           continue;
         }
@@ -1590,7 +1609,7 @@ function parseNonterminal(pos: number): Nonterminal | Failed {
   pos = skip(pos);
   const item3 = parseProduction(pos);
   if (item3 === FAIL) return FAIL;
-  productions.push(item3);
+  productions = appended(productions, item3);
   pos = end;
   for (;;) {
     const mark3: number = pos;
@@ -1605,7 +1624,7 @@ function parseNonterminal(pos: number): Nonterminal | Failed {
       pos = skip(pos);
       const item4 = parseProduction(pos);
       if (item4 === FAIL) break attempt4;
-      productions.push(item4);
+      productions = appended(productions, item4);
       pos = end;
       continue;
     }
@@ -1614,13 +1633,13 @@ function parseNonterminal(pos: number): Nonterminal | Failed {
   }
   end = pos;
   return { $type: "Nonterminal", name, parameters, productions, position: { start, end: pos } };
-}
+};
 
 // @position
 // Production = {symbols:Element} '{' action:Term '}'
-function parseProduction(pos: number): Production | Failed {
+const parseProduction = (pos: number): Production | Failed => {
   const start = pos;
-  const symbols: Element[] = [];
+  let symbols: Element[] = [];
   for (;;) {
     const mark: number = pos;
     attempt: {
@@ -1632,7 +1651,7 @@ function parseProduction(pos: number): Production | Failed {
       }
       const item = parseElement(pos);
       if (item === FAIL) break attempt;
-      symbols.push(item);
+      symbols = appended(symbols, item);
       pos = end;
       continue;
     }
@@ -1658,11 +1677,11 @@ function parseProduction(pos: number): Production | Failed {
   pos++;
   end = pos;
   return { $type: "Production", symbols, action, position: { start, end: pos } };
-}
+};
 
 // @name("a symbol")
 // Element = @:Quoted | @:Terminal | @:Reference
-function parseElement(pos: number): Element | Failed {
+const parseElement = (pos: number): Element | Failed => {
   if (pos >= listenFrom) return named(pos, pos, 9, parseElement);
   depthReached = pos;
   const c = unitAt(pos);
@@ -1680,38 +1699,33 @@ function parseElement(pos: number): Element | Failed {
   }
   miss(pos, 12);
   return FAIL;
-}
+};
 
 // @position
 // Terminal = '<' name:Name '>'
-function parseTerminal(pos: number): Terminal | Failed {
+const parseTerminal = (pos: number): Terminal | Failed => {
   const start = pos;
-  const c = unitAt(pos);
-  if (c !== 60 /* < */) {
-    miss(pos, 13);
-    return FAIL;
-  }
   pos++;
   pos = skip(pos);
   const name = parseName(pos);
   if (name === FAIL) return FAIL;
   pos = skip(end);
-  const c2: number = ahead;
-  if (c2 !== 62 /* > */) {
-    miss(pos, 14);
+  const c: number = ahead;
+  if (c !== 62 /* > */) {
+    miss(pos, 13);
     return FAIL;
   }
   pos++;
   end = pos;
   return { $type: "Terminal", name, position: { start, end: pos } };
-}
+};
 
 // @position
 // Reference = name:Name ['(' args:Element {',' args:Element} ')']
-function parseReference(pos: number): Reference | Failed {
+const parseReference = (pos: number): Reference | Failed => {
   depthReached = pos;
   const start = pos;
-  const args: Element[] = [];
+  let args: Element[] = [];
   const name = parseName(pos);
   if (name === FAIL) return FAIL;
   pos = end;
@@ -1729,7 +1743,7 @@ function parseReference(pos: number): Reference | Failed {
       pos = skip(pos);
       const item = parseElement(pos);
       if (item === FAIL) break attempt;
-      args.push(item);
+      args = appended(args, item);
       pos = end;
       for (;;) {
         const mark2: number = pos;
@@ -1744,7 +1758,7 @@ function parseReference(pos: number): Reference | Failed {
           pos = skip(pos);
           const item2 = parseElement(pos);
           if (item2 === FAIL) break attempt2;
-          args.push(item2);
+          args = appended(args, item2);
           pos = end;
           continue;
         }
@@ -1765,18 +1779,18 @@ function parseReference(pos: number): Reference | Failed {
   }
   end = pos;
   return { $type: "Reference", name, args, position: { start, end: pos } };
-}
+};
 
 // @position
 // TokenRule = name:Name '=' body:Pattern ';'
-function parseTokenRule(pos: number): TokenRule | Failed {
+const parseTokenRule = (pos: number): TokenRule | Failed => {
   const start = pos;
   const name = parseName(pos);
   if (name === FAIL) return FAIL;
   pos = skip(end);
   const c: number = ahead;
   if (c !== 61 /* = */) {
-    miss(pos, 15);
+    miss(pos, 14);
     return FAIL;
   }
   pos++;
@@ -1786,23 +1800,23 @@ function parseTokenRule(pos: number): TokenRule | Failed {
   pos = skip(end);
   const c2: number = ahead;
   if (c2 !== 59 /* ; */) {
-    miss(pos, 16);
+    miss(pos, 15);
     return FAIL;
   }
   pos++;
   end = pos;
   return { $type: "TokenRule", name, body, position: { start, end: pos } };
-}
+};
 
 // @position
 // Pattern = arms:PatternSequence {'|' arms:PatternSequence}
-function parsePattern(pos: number): Pattern | Failed {
+const parsePattern = (pos: number): Pattern | Failed => {
   depthReached = pos;
   const start = pos;
-  const arms: PatternSequence[] = [];
+  let arms: PatternSequence[] = [];
   const item = parsePatternSequence(pos);
   if (item === FAIL) return FAIL;
-  arms.push(item);
+  arms = appended(arms, item);
   pos = end;
   for (;;) {
     const mark: number = pos;
@@ -1817,7 +1831,7 @@ function parsePattern(pos: number): Pattern | Failed {
       pos = skip(pos);
       const item2 = parsePatternSequence(pos);
       if (item2 === FAIL) break attempt;
-      arms.push(item2);
+      arms = appended(arms, item2);
       pos = end;
       continue;
     }
@@ -1826,14 +1840,14 @@ function parsePattern(pos: number): Pattern | Failed {
   }
   end = pos;
   return { $type: "Pattern", arms, position: { start, end: pos } };
-}
+};
 
 // @position
 // PatternSequence = {parts:Repeated}+
-function parsePatternSequence(pos: number): PatternSequence | Failed {
+const parsePatternSequence = (pos: number): PatternSequence | Failed => {
   depthReached = pos;
   const start = pos;
-  const parts: Repeated[] = [];
+  let parts: Repeated[] = [];
   const from: number = pos;
   for (;;) {
     const mark: number = pos;
@@ -1841,12 +1855,12 @@ function parsePatternSequence(pos: number): PatternSequence | Failed {
       pos = skip(pos);
       const c: number = ahead;
       if (!isInSet4(c)) {
-        miss(pos, 17);
+        miss(pos, 16);
         break attempt;
       }
       const item = parseRepeated(pos);
       if (item === FAIL) break attempt;
-      parts.push(item);
+      parts = appended(parts, item);
       pos = end;
       continue;
     }
@@ -1856,14 +1870,14 @@ function parsePatternSequence(pos: number): PatternSequence | Failed {
   if (pos === from) return FAIL;
   end = pos;
   return { $type: "PatternSequence", parts, position: { start, end: pos } };
-}
+};
 
 // @position
 // Repeated = body:Atom {operators:('*' | '+' | '?')}
-function parseRepeated(pos: number): Repeated | Failed {
+const parseRepeated = (pos: number): Repeated | Failed => {
   depthReached = pos;
   const start = pos;
-  const operators: ("*" | "+" | "?")[] = [];
+  let operators: ("*" | "+" | "?")[] = [];
   const body = parseAtom(pos);
   if (body === FAIL) return FAIL;
   pos = end;
@@ -1873,31 +1887,31 @@ function parseRepeated(pos: number): Repeated | Failed {
     const c: number = ahead;
     if (c === 42 /* * */) {
       pos++;
-      operators.push("*");
+      operators = appended(operators, "*");
       continue;
     }
     if (c === 43 /* + */) {
       pos++;
-      operators.push("+");
+      operators = appended(operators, "+");
       continue;
     }
     if (c === 63 /* ? */) {
       pos++;
-      operators.push("?");
+      operators = appended(operators, "?");
       continue;
     }
-    miss(pos, 21);
+    miss(pos, 17);
     pos = mark;
     break;
   }
   end = pos;
   return { $type: "Repeated", body, operators, position: { start, end: pos } };
-}
+};
 
 // @name("a pattern")
 // Atom = @:Quoted | @:Negation | @:PatternGroup | @:Class | @:AnyDigit | @:AnyChar | @:Name
-function parseAtom(pos: number): Atom | Failed {
-  if (pos >= listenFrom) return named(pos, pos, 17, parseAtom);
+const parseAtom = (pos: number): Atom | Failed => {
+  if (pos >= listenFrom) return named(pos, pos, 16, parseAtom);
   depthReached = pos;
   const c = unitAt(pos);
   if (c === 34 /* " */ || c === 39 /* ' */) {
@@ -1928,20 +1942,15 @@ function parseAtom(pos: number): Atom | Failed {
     const value7 = parseName(pos);
     if (value7 !== FAIL) return value7;
   }
-  miss(pos, 22);
+  miss(pos, 18);
   return FAIL;
-}
+};
 
 // @position
 // Negation = '!' body:Atom
-function parseNegation(pos: number): Negation | Failed {
+const parseNegation = (pos: number): Negation | Failed => {
   depthReached = pos;
   const start = pos;
-  const c = unitAt(pos);
-  if (c !== 33 /* ! */) {
-    miss(pos, 23);
-    return FAIL;
-  }
   pos++;
   pos = skip(pos);
   const body = parseAtom(pos);
@@ -1949,44 +1958,34 @@ function parseNegation(pos: number): Negation | Failed {
   pos = end;
   end = pos;
   return { $type: "Negation", body, position: { start, end: pos } };
-}
+};
 
 // @position
 // PatternGroup = '(' body:Pattern ')'
-function parsePatternGroup(pos: number): PatternGroup | Failed {
+const parsePatternGroup = (pos: number): PatternGroup | Failed => {
   depthReached = pos;
   const start = pos;
-  const c = unitAt(pos);
-  if (c !== 40 /* ( */) {
-    miss(pos, 5);
-    return FAIL;
-  }
   pos++;
   pos = skip(pos);
   const body = parsePattern(pos);
   if (body === FAIL) return FAIL;
   pos = skip(end);
-  const c2: number = ahead;
-  if (c2 !== 41 /* ) */) {
+  const c: number = ahead;
+  if (c !== 41 /* ) */) {
     miss(pos, 6);
     return FAIL;
   }
   pos++;
   end = pos;
   return { $type: "PatternGroup", body, position: { start, end: pos } };
-}
+};
 
 // @position
 // @no_skip_ws
 // Class = '[' (&(char '-' char ']') items:PlainRange | {items:ClassRange}+) ']'
-function parseClass(pos: number): Class | Failed {
+const parseClass = (pos: number): Class | Failed => {
   const start = pos;
-  const items: (PlainRange | ClassRange)[] = [];
-  const c = unitAt(pos);
-  if (c !== 91 /* [ */) {
-    miss(pos, 24);
-    return FAIL;
-  }
+  let items: (PlainRange | ClassRange)[] = [];
   pos++;
   const mark: number = pos;
   choice: {
@@ -1994,28 +1993,28 @@ function parseClass(pos: number): Class | Failed {
       const mark2: number = pos;
       let found = false;
       ahead2: {
+        const c = unitAt(pos);
+        if (c < 0) break ahead2;
+        pos += c < 0xd800 ? 1 : widthAt(pos);
         const c2 = unitAt(pos);
-        if (c2 < 0) break ahead2;
-        pos += c2 < 0xd800 ? 1 : widthAt(pos);
-        const c3 = unitAt(pos);
-        if (c3 !== 45 /* - */) break ahead2;
+        if (c2 !== 45 /* - */) break ahead2;
         pos++;
+        const c3 = unitAt(pos);
+        if (c3 < 0) break ahead2;
+        pos += c3 < 0xd800 ? 1 : widthAt(pos);
         const c4 = unitAt(pos);
-        if (c4 < 0) break ahead2;
-        pos += c4 < 0xd800 ? 1 : widthAt(pos);
-        const c5 = unitAt(pos);
-        if (c5 !== 93 /* ] */) break ahead2;
+        if (c4 !== 93 /* ] */) break ahead2;
         pos++;
         found = true;
       }
       pos = mark2;
       if (!found) {
-        miss(pos, 25);
+        miss(pos, 19);
         break attempt;
       }
       const item = parsePlainRange(pos);
       if (item === FAIL) break attempt;
-      items.push(item);
+      items = appended(items, item);
       pos = end;
       break choice;
     }
@@ -2024,56 +2023,56 @@ function parseClass(pos: number): Class | Failed {
     for (;;) {
       const item2 = parseClassRange(pos);
       if (item2 === FAIL) break;
-      items.push(item2);
+      items = appended(items, item2);
       pos = end;
     }
     if (pos === from) return FAIL;
   }
-  const c6 = unitAt(pos);
-  if (c6 !== 93 /* ] */) {
-    miss(pos, 26);
+  const c5 = unitAt(pos);
+  if (c5 !== 93 /* ] */) {
+    miss(pos, 20);
     return FAIL;
   }
   pos++;
   end = pos;
   return { $type: "Class", items, position: { start, end: pos } };
-}
+};
 
 // @position
 // @no_skip_ws
 // PlainRange = first:char '-' last:char
-function parsePlainRange(pos: number): PlainRange | Failed {
+const parsePlainRange = (pos: number): PlainRange | Failed => {
   const start = pos;
   const from: number = pos;
   const c = unitAt(pos);
   if (c < 0) {
-    miss(pos, 25);
+    miss(pos, 19);
     return FAIL;
   }
   pos += c < 0xd800 ? 1 : widthAt(pos);
   const first: string = input.slice(from, pos);
   const c2 = unitAt(pos);
   if (c2 !== 45 /* - */) {
-    miss(pos, 27);
+    miss(pos, 21);
     return FAIL;
   }
   pos++;
   const from2: number = pos;
   const c3 = unitAt(pos);
   if (c3 < 0) {
-    miss(pos, 25);
+    miss(pos, 19);
     return FAIL;
   }
   pos += c3 < 0xd800 ? 1 : widthAt(pos);
   const last: string = input.slice(from2, pos);
   end = pos;
   return { $type: "PlainRange", first, last, position: { start, end: pos } };
-}
+};
 
 // @position
 // @no_skip_ws
 // ClassRange = first:ClassChar ['-' last:ClassChar]
-function parseClassRange(pos: number): ClassRange | Failed {
+const parseClassRange = (pos: number): ClassRange | Failed => {
   const start = pos;
   let last: ClassChar | null = null;
   const first = parseClassChar(pos);
@@ -2092,18 +2091,18 @@ function parseClassRange(pos: number): ClassRange | Failed {
       }
       pos = mark;
     }
-    miss(pos, 27);
+    miss(pos, 21);
   }
   end = pos;
   return { $type: "ClassRange", first, last, position: { start, end: pos } };
-}
+};
 
 // @string
 // @no_skip_ws
 // @name("a character")
 // ClassChar = '\\u{' {Hex}+ '}' | '\\u' Hex Hex Hex Hex | '\\x' Hex Hex | '\\' char | !(']' | '\n' | '\r') char
-function parseClassChar(pos: number): ClassChar | Failed {
-  if (pos >= listenFrom) return named(pos, pos, 28, parseClassChar);
+const parseClassChar = (pos: number): ClassChar | Failed => {
+  if (pos >= listenFrom) return named(pos, pos, 22, parseClassChar);
   const start = pos;
   const mark: number = pos;
   const c = unitAt(pos);
@@ -2111,24 +2110,22 @@ function parseClassChar(pos: number): ClassChar | Failed {
     if (c === 92 /* \ */) {
       attempt: {
         if (unitAt(pos + 1) !== 117 /* u */ || unitAt(pos + 2) !== 123 /* { */) {
-          miss(pos, 29);
+          miss(pos, 23);
           break attempt;
         }
         pos += 3;
         const c2 = unitAt(pos);
         if (!isInSet5(c2)) {
-          miss(pos, 30);
+          miss(pos, 24);
           break attempt;
         }
         pos++;
-        for (;;) {
-          const c3 = unitAt(pos);
-          if (!isInSet5(c3)) {
-            miss(pos, 30);
-            break;
-          }
+        for (const units = input; pos < units.length; ) {
+          const c3 = units.charCodeAt(pos);
+          if (!isInSet5(c3)) break;
           pos++;
         }
+        miss(pos, 24);
         const c4 = unitAt(pos);
         if (c4 !== 125 /* } */) {
           miss(pos, 11);
@@ -2138,71 +2135,65 @@ function parseClassChar(pos: number): ClassChar | Failed {
         break choice;
       }
       pos = mark;
-    }
-    if (c === 92 /* \ */) {
       attempt3: {
         if (unitAt(pos + 1) !== 117 /* u */) {
-          miss(pos, 31);
+          miss(pos, 25);
           break attempt3;
         }
         pos += 2;
         const c5 = unitAt(pos);
         if (!isInSet5(c5)) {
-          miss(pos, 30);
+          miss(pos, 24);
           break attempt3;
         }
         pos++;
         const c6 = unitAt(pos);
         if (!isInSet5(c6)) {
-          miss(pos, 30);
+          miss(pos, 24);
           break attempt3;
         }
         pos++;
         const c7 = unitAt(pos);
         if (!isInSet5(c7)) {
-          miss(pos, 30);
+          miss(pos, 24);
           break attempt3;
         }
         pos++;
         const c8 = unitAt(pos);
         if (!isInSet5(c8)) {
-          miss(pos, 30);
+          miss(pos, 24);
           break attempt3;
         }
         pos++;
         break choice;
       }
       pos = mark;
-    }
-    if (c === 92 /* \ */) {
       attempt4: {
         if (unitAt(pos + 1) !== 120 /* x */) {
-          miss(pos, 32);
+          miss(pos, 26);
           break attempt4;
         }
         pos += 2;
         const c9 = unitAt(pos);
         if (!isInSet5(c9)) {
-          miss(pos, 30);
+          miss(pos, 24);
           break attempt4;
         }
         pos++;
         const c10 = unitAt(pos);
         if (!isInSet5(c10)) {
-          miss(pos, 30);
+          miss(pos, 24);
           break attempt4;
         }
         pos++;
         break choice;
       }
       pos = mark;
-    }
-    if (c === 92 /* \ */) {
       attempt5: {
         pos++;
         const c11 = unitAt(pos);
         if (c11 < 0) {
-          miss(pos, 25);
+          miss(pos, 19);
           break attempt5;
         }
         pos += c11 < 0xd800 ? 1 : widthAt(pos);
@@ -2214,32 +2205,31 @@ function parseClassChar(pos: number): ClassChar | Failed {
       pos += c < 0xd800 ? 1 : widthAt(pos);
       break choice;
     }
-    miss(pos, 34);
+    miss(pos, 27);
     return FAIL;
   }
   end = pos;
   return input.slice(start, pos);
-}
+};
 
 // @position
 // @no_skip_ws
 // AnyDigit = '\\d'
-function parseAnyDigit(pos: number): AnyDigit | Failed {
+const parseAnyDigit = (pos: number): AnyDigit | Failed => {
   const start = pos;
-  const c = unitAt(pos);
-  if (c !== 92 /* \ */ || unitAt(pos + 1) !== 100 /* d */) {
-    miss(pos, 35);
+  if (unitAt(pos + 1) !== 100 /* d */) {
+    miss(pos, 28);
     return FAIL;
   }
   pos += 2;
   end = pos;
   return { $type: "AnyDigit", position: { start, end: pos } };
-}
+};
 
 // @position
 // @no_skip_ws
 // AnyChar = '.' | '_' !(WordChar | '-')
-function parseAnyChar(pos: number): AnyChar | Failed {
+const parseAnyChar = (pos: number): AnyChar | Failed => {
   const start = pos;
   const mark: number = pos;
   const c = unitAt(pos);
@@ -2263,7 +2253,7 @@ function parseAnyChar(pos: number): AnyChar | Failed {
       }
       pos = mark2;
       if (found) {
-        miss(pos, 38);
+        miss(pos, 29);
         break attempt2;
       }
       end = pos;
@@ -2271,16 +2261,16 @@ function parseAnyChar(pos: number): AnyChar | Failed {
     }
     pos = mark;
   }
-  miss(pos, 39);
+  miss(pos, 30);
   return FAIL;
-}
+};
 
 // @position
 // @no_skip_ws
 // @name("a literal")
 // Quoted = "'" text:{!"'" ['\\'] char} "'" | '"' text:{!'"' ['\\'] char} '"'
-function parseQuoted(pos: number): Quoted | Failed {
-  if (pos >= listenFrom) return named(pos, pos, 40, parseQuoted);
+const parseQuoted = (pos: number): Quoted | Failed => {
+  if (pos >= listenFrom) return named(pos, pos, 31, parseQuoted);
   const start = pos;
   const mark: number = pos;
   const c = unitAt(pos);
@@ -2300,7 +2290,7 @@ function parseQuoted(pos: number): Quoted | Failed {
           }
           pos = mark3;
           if (found) {
-            miss(pos, 42);
+            miss(pos, 32);
             break attempt2;
           }
           const c3 = unitAt(pos);
@@ -2313,7 +2303,7 @@ function parseQuoted(pos: number): Quoted | Failed {
           }
           const c4 = unitAt(pos);
           if (c4 < 0) {
-            miss(pos, 25);
+            miss(pos, 19);
             break attempt2;
           }
           pos += c4 < 0xd800 ? 1 : widthAt(pos);
@@ -2325,7 +2315,7 @@ function parseQuoted(pos: number): Quoted | Failed {
       const text: string = input.slice(from, pos);
       const c5 = unitAt(pos);
       if (c5 !== 39 /* ' */) {
-        miss(pos, 41);
+        miss(pos, 34);
         break attempt;
       }
       pos++;
@@ -2350,7 +2340,7 @@ function parseQuoted(pos: number): Quoted | Failed {
           }
           pos = mark6;
           if (found2) {
-            miss(pos, 44);
+            miss(pos, 35);
             break attempt6;
           }
           const c7 = unitAt(pos);
@@ -2363,7 +2353,7 @@ function parseQuoted(pos: number): Quoted | Failed {
           }
           const c8 = unitAt(pos);
           if (c8 < 0) {
-            miss(pos, 25);
+            miss(pos, 19);
             break attempt6;
           }
           pos += c8 < 0xd800 ? 1 : widthAt(pos);
@@ -2375,7 +2365,7 @@ function parseQuoted(pos: number): Quoted | Failed {
       const text2: string = input.slice(from3, pos);
       const c9 = unitAt(pos);
       if (c9 !== 34 /* " */) {
-        miss(pos, 43);
+        miss(pos, 36);
         break attempt5;
       }
       pos++;
@@ -2384,17 +2374,17 @@ function parseQuoted(pos: number): Quoted | Failed {
     }
     pos = mark;
   }
-  miss(pos, 45);
+  miss(pos, 37);
   return FAIL;
-}
+};
 
 // @string
 // @position
 // @no_skip_ws
 // @name("a name")
 // Name = !'0'..'9' WordChar {WordChar | '-' !'>'}
-function parseName(pos: number): Name | Failed {
-  if (pos >= listenFrom) return named(pos, pos, 46, parseName);
+const parseName = (pos: number): Name | Failed => {
+  if (pos >= listenFrom) return named(pos, pos, 38, parseName);
   const start = pos;
   const mark: number = pos;
   let found = false;
@@ -2406,18 +2396,18 @@ function parseName(pos: number): Name | Failed {
   }
   pos = mark;
   if (found) {
-    miss(pos, 47);
+    miss(pos, 39);
     return FAIL;
   }
   const c2 = pointAt(pos);
   if (!isInSet2(c2)) {
-    miss(pos, 48);
+    miss(pos, 40);
     return FAIL;
   }
   pos += c2 > 0xffff ? 2 : 1;
-  for (;;) {
+  for (const units = input; pos < units.length; ) {
+    const c3 = units.charCodeAt(pos);
     const mark3: number = pos;
-    const c3 = unitAt(pos);
     if (isInSet1(c3)) {
       attempt2: {
         const c4 = pointAt(pos);
@@ -2438,7 +2428,7 @@ function parseName(pos: number): Name | Failed {
         }
         pos = mark4;
         if (found2) {
-          miss(pos, 49);
+          miss(pos, 41);
           break attempt3;
         }
         continue;
@@ -2449,10 +2439,10 @@ function parseName(pos: number): Name | Failed {
   }
   end = pos;
   return { $type: "Name", value: input.slice(start, pos), position: { start, end: pos } };
-}
+};
 
 // Declaration = @:VariableDeclaration | @:TypeDeclaration | @:CaseDeclaration
-function parseDeclaration(pos: number): Declaration | Failed {
+const parseDeclaration = (pos: number): Declaration | Failed => {
   const c = unitAt(pos);
   if (c === 101 /* e */) {
     const value = parseVariableDeclaration(pos);
@@ -2466,25 +2456,24 @@ function parseDeclaration(pos: number): Declaration | Failed {
     const value3 = parseCaseDeclaration(pos);
     if (value3 !== FAIL) return value3;
   }
-  miss(pos, 50);
+  miss(pos, 42);
   return FAIL;
-}
+};
 
 // @position
 // VariableDeclaration = 'extern' 'var' name:Name ':' [>TypeParameters] type:Type
-function parseVariableDeclaration(pos: number): VariableDeclaration | Failed {
+const parseVariableDeclaration = (pos: number): VariableDeclaration | Failed => {
   const start = pos;
-  const typeParameters: Name[] = [];
-  const c = unitAt(pos);
-  if (c !== 101 /* e */ || unitAt(pos + 1) !== 120 /* x */ || !input.startsWith("extern", pos) || isInSet2(pointAt(pos + 6))) {
-    miss(pos, 51);
+  let typeParameters: Name[] = [];
+  if (unitAt(pos + 1) !== 120 /* x */ || !input.startsWith("extern", pos) || isInSet2(pointAt(pos + 6))) {
+    miss(pos, 43);
     return FAIL;
   }
   pos += 6;
   pos = skip(pos);
-  const c2: number = ahead;
-  if (c2 !== 118 /* v */ || unitAt(pos + 1) !== 97 /* a */ || unitAt(pos + 2) !== 114 /* r */ || isInSet2(pointAt(pos + 3))) {
-    miss(pos, 52);
+  const c: number = ahead;
+  if (c !== 118 /* v */ || unitAt(pos + 1) !== 97 /* a */ || unitAt(pos + 2) !== 114 /* r */ || isInSet2(pointAt(pos + 3))) {
+    miss(pos, 44);
     return FAIL;
   }
   pos += 3;
@@ -2492,8 +2481,8 @@ function parseVariableDeclaration(pos: number): VariableDeclaration | Failed {
   const name = parseName(pos);
   if (name === FAIL) return FAIL;
   pos = skip(end);
-  const c3: number = ahead;
-  if (c3 !== 58 /* : */) {
+  const c2: number = ahead;
+  if (c2 !== 58 /* : */) {
     miss(pos, 7);
     return FAIL;
   }
@@ -2503,23 +2492,23 @@ function parseVariableDeclaration(pos: number): VariableDeclaration | Failed {
     const typeParametersCount: number = typeParameters.length;
     attempt: {
       pos = skip(pos);
-      const c4: number = ahead;
-      if (c4 !== 60 /* < */) {
-        miss(pos, 13);
+      const c3: number = ahead;
+      if (c3 !== 60 /* < */) {
+        miss(pos, 45);
         break attempt;
       }
       pos++;
       pos = skip(pos);
       const item = parseName(pos);
       if (item === FAIL) break attempt;
-      typeParameters.push(item);
+      typeParameters = appended(typeParameters, item);
       pos = end;
       for (;;) {
         const mark2: number = pos;
         attempt2: {
           pos = skip(pos);
-          const c5: number = ahead;
-          if (c5 !== 44 /* , */) {
+          const c4: number = ahead;
+          if (c4 !== 44 /* , */) {
             miss(pos, 4);
             break attempt2;
           }
@@ -2527,7 +2516,7 @@ function parseVariableDeclaration(pos: number): VariableDeclaration | Failed {
           pos = skip(pos);
           const item2 = parseName(pos);
           if (item2 === FAIL) break attempt2;
-          typeParameters.push(item2);
+          typeParameters = appended(typeParameters, item2);
           pos = end;
           continue;
         }
@@ -2535,9 +2524,9 @@ function parseVariableDeclaration(pos: number): VariableDeclaration | Failed {
         break;
       }
       pos = skip(pos);
-      const c6: number = ahead;
-      if (c6 !== 62 /* > */) {
-        miss(pos, 14);
+      const c5: number = ahead;
+      if (c5 !== 62 /* > */) {
+        miss(pos, 13);
         break attempt;
       }
       pos++;
@@ -2552,21 +2541,21 @@ function parseVariableDeclaration(pos: number): VariableDeclaration | Failed {
   pos = end;
   end = pos;
   return { $type: "VariableDeclaration", name, typeParameters, type, position: { start, end: pos } };
-}
+};
 
 // @position
 // TypeDeclaration = [extern:'extern'] 'type' name:Name [>TypeParameters] [fields:Parameters]
-function parseTypeDeclaration(pos: number): TypeDeclaration | Failed {
+const parseTypeDeclaration = (pos: number): TypeDeclaration | Failed => {
   const start = pos;
   let extern: "extern" | null = null;
-  const typeParameters: Name[] = [];
+  let typeParameters: Name[] = [];
   let fields: Parameters | null = null;
   const c = unitAt(pos);
   choice: {
     if (c === 101 /* e */) {
       attempt: {
         if (unitAt(pos + 1) !== 120 /* x */ || !input.startsWith("extern", pos) || isInSet2(pointAt(pos + 6))) {
-          miss(pos, 51);
+          miss(pos, 43);
           break attempt;
         }
         pos += 6;
@@ -2574,12 +2563,12 @@ function parseTypeDeclaration(pos: number): TypeDeclaration | Failed {
         break choice;
       }
     }
-    miss(pos, 51);
+    miss(pos, 43);
   }
   pos = skip(pos);
   const c2: number = ahead;
   if (c2 !== 116 /* t */ || unitAt(pos + 1) !== 121 /* y */ || !input.startsWith("type", pos) || isInSet2(pointAt(pos + 4))) {
-    miss(pos, 53);
+    miss(pos, 46);
     return FAIL;
   }
   pos += 4;
@@ -2594,14 +2583,14 @@ function parseTypeDeclaration(pos: number): TypeDeclaration | Failed {
       pos = skip(pos);
       const c3: number = ahead;
       if (c3 !== 60 /* < */) {
-        miss(pos, 13);
+        miss(pos, 45);
         break attempt3;
       }
       pos++;
       pos = skip(pos);
       const item = parseName(pos);
       if (item === FAIL) break attempt3;
-      typeParameters.push(item);
+      typeParameters = appended(typeParameters, item);
       pos = end;
       for (;;) {
         const mark3: number = pos;
@@ -2616,7 +2605,7 @@ function parseTypeDeclaration(pos: number): TypeDeclaration | Failed {
           pos = skip(pos);
           const item2 = parseName(pos);
           if (item2 === FAIL) break attempt4;
-          typeParameters.push(item2);
+          typeParameters = appended(typeParameters, item2);
           pos = end;
           continue;
         }
@@ -2626,7 +2615,7 @@ function parseTypeDeclaration(pos: number): TypeDeclaration | Failed {
       pos = skip(pos);
       const c5: number = ahead;
       if (c5 !== 62 /* > */) {
-        miss(pos, 14);
+        miss(pos, 13);
         break attempt3;
       }
       pos++;
@@ -2654,15 +2643,14 @@ function parseTypeDeclaration(pos: number): TypeDeclaration | Failed {
   }
   end = pos;
   return { $type: "TypeDeclaration", extern, name, typeParameters, fields, position: { start, end: pos } };
-}
+};
 
 // @position
 // CaseDeclaration = 'case' name:Name ':' type:Type
-function parseCaseDeclaration(pos: number): CaseDeclaration | Failed {
+const parseCaseDeclaration = (pos: number): CaseDeclaration | Failed => {
   const start = pos;
-  const c = unitAt(pos);
-  if (c !== 99 /* c */ || unitAt(pos + 1) !== 97 /* a */ || !input.startsWith("case", pos) || isInSet2(pointAt(pos + 4))) {
-    miss(pos, 54);
+  if (unitAt(pos + 1) !== 97 /* a */ || !input.startsWith("case", pos) || isInSet2(pointAt(pos + 4))) {
+    miss(pos, 47);
     return FAIL;
   }
   pos += 4;
@@ -2670,8 +2658,8 @@ function parseCaseDeclaration(pos: number): CaseDeclaration | Failed {
   const name = parseName(pos);
   if (name === FAIL) return FAIL;
   pos = skip(end);
-  const c2: number = ahead;
-  if (c2 !== 58 /* : */) {
+  const c: number = ahead;
+  if (c !== 58 /* : */) {
     miss(pos, 7);
     return FAIL;
   }
@@ -2682,20 +2670,20 @@ function parseCaseDeclaration(pos: number): CaseDeclaration | Failed {
   pos = end;
   end = pos;
   return { $type: "CaseDeclaration", name, type, position: { start, end: pos } };
-}
+};
 
 // @position
 // @name("a type")
 // Type = factors:TypeFactor {'*' factors:TypeFactor} ['->' result:Type]
-function parseType(pos: number): Type | Failed {
-  if (pos >= listenFrom) return named(pos, pos, 55, parseType);
+const parseType = (pos: number): Type | Failed => {
+  if (pos >= listenFrom) return named(pos, pos, 48, parseType);
   depthReached = pos;
   const start = pos;
-  const factors: TypeFactor[] = [];
+  let factors: TypeFactor[] = [];
   let result: Type | null = null;
   const item = parseTypeFactor(pos);
   if (item === FAIL) return FAIL;
-  factors.push(item);
+  factors = appended(factors, item);
   pos = end;
   for (;;) {
     const mark: number = pos;
@@ -2703,14 +2691,14 @@ function parseType(pos: number): Type | Failed {
       pos = skip(pos);
       const c: number = ahead;
       if (c !== 42 /* * */) {
-        miss(pos, 18);
+        miss(pos, 49);
         break attempt;
       }
       pos++;
       pos = skip(pos);
       const item2 = parseTypeFactor(pos);
       if (item2 === FAIL) break attempt;
-      factors.push(item2);
+      factors = appended(factors, item2);
       pos = end;
       continue;
     }
@@ -2723,7 +2711,7 @@ function parseType(pos: number): Type | Failed {
       pos = skip(pos);
       const c2: number = ahead;
       if (c2 !== 45 /* - */ || unitAt(pos + 1) !== 62 /* > */) {
-        miss(pos, 56);
+        miss(pos, 50);
         break attempt2;
       }
       pos += 2;
@@ -2738,10 +2726,10 @@ function parseType(pos: number): Type | Failed {
   }
   end = pos;
   return { $type: "Type", factors, result, position: { start, end: pos } };
-}
+};
 
 // TypeFactor = @:NamedType | @:Parameters
-function parseTypeFactor(pos: number): TypeFactor | Failed {
+const parseTypeFactor = (pos: number): TypeFactor | Failed => {
   depthReached = pos;
   const c = unitAt(pos);
   if (isInSet1(c)) {
@@ -2752,16 +2740,16 @@ function parseTypeFactor(pos: number): TypeFactor | Failed {
     const value2 = parseParameters(pos);
     if (value2 !== FAIL) return value2;
   }
-  miss(pos, 57);
+  miss(pos, 51);
   return FAIL;
-}
+};
 
 // @position
 // NamedType = name:Name ['<' args:Type {',' args:Type} '>']
-function parseNamedType(pos: number): NamedType | Failed {
+const parseNamedType = (pos: number): NamedType | Failed => {
   depthReached = pos;
   const start = pos;
-  const args: Type[] = [];
+  let args: Type[] = [];
   const name = parseName(pos);
   if (name === FAIL) return FAIL;
   pos = end;
@@ -2772,14 +2760,14 @@ function parseNamedType(pos: number): NamedType | Failed {
       pos = skip(pos);
       const c: number = ahead;
       if (c !== 60 /* < */) {
-        miss(pos, 13);
+        miss(pos, 45);
         break attempt;
       }
       pos++;
       pos = skip(pos);
       const item = parseType(pos);
       if (item === FAIL) break attempt;
-      args.push(item);
+      args = appended(args, item);
       pos = end;
       for (;;) {
         const mark2: number = pos;
@@ -2794,7 +2782,7 @@ function parseNamedType(pos: number): NamedType | Failed {
           pos = skip(pos);
           const item2 = parseType(pos);
           if (item2 === FAIL) break attempt2;
-          args.push(item2);
+          args = appended(args, item2);
           pos = end;
           continue;
         }
@@ -2804,7 +2792,7 @@ function parseNamedType(pos: number): NamedType | Failed {
       pos = skip(pos);
       const c3: number = ahead;
       if (c3 !== 62 /* > */) {
-        miss(pos, 14);
+        miss(pos, 13);
         break attempt;
       }
       pos++;
@@ -2815,39 +2803,34 @@ function parseNamedType(pos: number): NamedType | Failed {
   }
   end = pos;
   return { $type: "NamedType", name, args, position: { start, end: pos } };
-}
+};
 
 // @position
 // Parameters = '(' [items:Parameter {',' items:Parameter}] ')'
-function parseParameters(pos: number): Parameters | Failed {
+const parseParameters = (pos: number): Parameters | Failed => {
   depthReached = pos;
   const start = pos;
-  const items: Parameter[] = [];
-  const c = unitAt(pos);
-  if (c !== 40 /* ( */) {
-    miss(pos, 5);
-    return FAIL;
-  }
+  let items: Parameter[] = [];
   pos++;
   const mark: number = pos;
   choice: {
     attempt: {
       pos = skip(pos);
-      const c2: number = ahead;
-      if (!isInSet8(c2)) {
-        miss(pos, 58);
+      const c: number = ahead;
+      if (!isInSet8(c)) {
+        miss(pos, 52);
         break attempt;
       }
       const item = parseParameter(pos);
       if (item === FAIL) break attempt;
-      items.push(item);
+      items = appended(items, item);
       pos = end;
       for (;;) {
         const mark2: number = pos;
         attempt2: {
           pos = skip(pos);
-          const c3: number = ahead;
-          if (c3 !== 44 /* , */) {
+          const c2: number = ahead;
+          if (c2 !== 44 /* , */) {
             miss(pos, 4);
             break attempt2;
           }
@@ -2855,7 +2838,7 @@ function parseParameters(pos: number): Parameters | Failed {
           pos = skip(pos);
           const item2 = parseParameter(pos);
           if (item2 === FAIL) break attempt2;
-          items.push(item2);
+          items = appended(items, item2);
           pos = end;
           continue;
         }
@@ -2867,19 +2850,19 @@ function parseParameters(pos: number): Parameters | Failed {
     pos = mark;
   }
   pos = skip(pos);
-  const c4: number = ahead;
-  if (c4 !== 41 /* ) */) {
+  const c3: number = ahead;
+  if (c3 !== 41 /* ) */) {
     miss(pos, 6);
     return FAIL;
   }
   pos++;
   end = pos;
   return { $type: "Parameters", items, position: { start, end: pos } };
-}
+};
 
 // @position
 // Parameter = [name:Name ':'] type:Type
-function parseParameter(pos: number): Parameter | Failed {
+const parseParameter = (pos: number): Parameter | Failed => {
   depthReached = pos;
   const start = pos;
   let name: Name | null = null;
@@ -2903,7 +2886,7 @@ function parseParameter(pos: number): Parameter | Failed {
       pos = mark;
       name = null;
     }
-    miss(pos, 46);
+    miss(pos, 38);
   }
   pos = skip(pos);
   const type = parseType(pos);
@@ -2911,12 +2894,12 @@ function parseParameter(pos: number): Parameter | Failed {
   pos = end;
   end = pos;
   return { $type: "Parameter", name, type, position: { start, end: pos } };
-}
+};
 
 // @name("a value")
 // Term = @:Let<Term> | @:Lambda<Term> | @:Steps
-function parseTerm(pos: number): Term | Failed {
-  if (pos >= listenFrom) return named(pos, pos, 59, parseTerm);
+const parseTerm = (pos: number): Term | Failed => {
+  if (pos >= listenFrom) return named(pos, pos, 53, parseTerm);
   depthReached = pos;
   const c = unitAt(pos);
   if (c === 108 /* l */) {
@@ -2931,13 +2914,13 @@ function parseTerm(pos: number): Term | Failed {
     const value3 = parseSteps(pos);
     if (value3 !== FAIL) return value3;
   }
-  miss(pos, 60);
+  miss(pos, 54);
   return FAIL;
-}
+};
 
 // @position
 // Steps = first:Operand [';' rest:Term]
-function parseSteps(pos: number): Steps | Failed {
+const parseSteps = (pos: number): Steps | Failed => {
   depthReached = pos;
   const start = pos;
   let rest: Term | null = null;
@@ -2950,7 +2933,7 @@ function parseSteps(pos: number): Steps | Failed {
       pos = skip(pos);
       const c: number = ahead;
       if (c !== 59 /* ; */) {
-        miss(pos, 16);
+        miss(pos, 15);
         break attempt;
       }
       pos++;
@@ -2965,11 +2948,11 @@ function parseSteps(pos: number): Steps | Failed {
   }
   end = pos;
   return { $type: "Steps", first, rest, position: { start, end: pos } };
-}
+};
 
 // @leftrec
 // Operand = @:Apply | @:Member | @:Numeral | @:Literal | @:Slot | @:ListTerm | @:TupleTerm | @:Name
-function parseOperand(pos: number): Operand | Failed {
+const parseOperand = (pos: number): Operand | Failed => {
   depthReached = pos;
   const start = pos;
   let grown: Operand;
@@ -3023,7 +3006,7 @@ function parseOperand(pos: number): Operand | Failed {
         break base;
       }
     }
-    miss(pos, 61);
+    miss(pos, 55);
     return FAIL;
   }
   for (;;) {
@@ -3036,7 +3019,7 @@ function parseOperand(pos: number): Operand | Failed {
       const c2: number = operator;
       if (c2 === 40 /* ( */) {
         attempt7: {
-          const args: Term[] = [];
+          let args: Term[] = [];
           const callee: Operand = grown;
           pos++;
           const mark5: number = pos;
@@ -3045,12 +3028,12 @@ function parseOperand(pos: number): Operand | Failed {
               pos = skip(pos);
               const c3: number = ahead;
               if (!isInSet9(c3)) {
-                miss(pos, 59);
+                miss(pos, 53);
                 break attempt8;
               }
               const item = parseTerm(pos);
               if (item === FAIL) break attempt8;
-              args.push(item);
+              args = appended(args, item);
               pos = end;
               for (;;) {
                 const mark6: number = pos;
@@ -3065,7 +3048,7 @@ function parseOperand(pos: number): Operand | Failed {
                   pos = skip(pos);
                   const item2 = parseTerm(pos);
                   if (item2 === FAIL) break attempt9;
-                  args.push(item2);
+                  args = appended(args, item2);
                   pos = end;
                   continue;
                 }
@@ -3100,46 +3083,41 @@ function parseOperand(pos: number): Operand | Failed {
         }
         pos = mark4;
       }
-      miss(pos, 62);
+      miss(pos, 56);
       pos = mark3;
     }
-    miss(pos, 62);
+    miss(pos, 56);
     end = grownEnd;
     return grown;
   }
-}
+};
 
 // @position
 // ListTerm = '[' [items:Term {',' items:Term}] ']'
-function parseListTerm(pos: number): ListTerm | Failed {
+const parseListTerm = (pos: number): ListTerm | Failed => {
   depthReached = pos;
   const start = pos;
-  const items: Term[] = [];
-  const c = unitAt(pos);
-  if (c !== 91 /* [ */) {
-    miss(pos, 24);
-    return FAIL;
-  }
+  let items: Term[] = [];
   pos++;
   const mark: number = pos;
   choice: {
     attempt: {
       pos = skip(pos);
-      const c2: number = ahead;
-      if (!isInSet9(c2)) {
-        miss(pos, 59);
+      const c: number = ahead;
+      if (!isInSet9(c)) {
+        miss(pos, 53);
         break attempt;
       }
       const item = parseTerm(pos);
       if (item === FAIL) break attempt;
-      items.push(item);
+      items = appended(items, item);
       pos = end;
       for (;;) {
         const mark2: number = pos;
         attempt2: {
           pos = skip(pos);
-          const c3: number = ahead;
-          if (c3 !== 44 /* , */) {
+          const c2: number = ahead;
+          if (c2 !== 44 /* , */) {
             miss(pos, 4);
             break attempt2;
           }
@@ -3147,7 +3125,7 @@ function parseListTerm(pos: number): ListTerm | Failed {
           pos = skip(pos);
           const item2 = parseTerm(pos);
           if (item2 === FAIL) break attempt2;
-          items.push(item2);
+          items = appended(items, item2);
           pos = end;
           continue;
         }
@@ -3159,47 +3137,42 @@ function parseListTerm(pos: number): ListTerm | Failed {
     pos = mark;
   }
   pos = skip(pos);
-  const c4: number = ahead;
-  if (c4 !== 93 /* ] */) {
-    miss(pos, 26);
+  const c3: number = ahead;
+  if (c3 !== 93 /* ] */) {
+    miss(pos, 20);
     return FAIL;
   }
   pos++;
   end = pos;
   return { $type: "ListTerm", items, position: { start, end: pos } };
-}
+};
 
 // @position
 // TupleTerm = '(' [items:Term {',' items:Term}] ')'
-function parseTupleTerm(pos: number): TupleTerm | Failed {
+const parseTupleTerm = (pos: number): TupleTerm | Failed => {
   depthReached = pos;
   const start = pos;
-  const items: Term[] = [];
-  const c = unitAt(pos);
-  if (c !== 40 /* ( */) {
-    miss(pos, 5);
-    return FAIL;
-  }
+  let items: Term[] = [];
   pos++;
   const mark: number = pos;
   choice: {
     attempt: {
       pos = skip(pos);
-      const c2: number = ahead;
-      if (!isInSet9(c2)) {
-        miss(pos, 59);
+      const c: number = ahead;
+      if (!isInSet9(c)) {
+        miss(pos, 53);
         break attempt;
       }
       const item = parseTerm(pos);
       if (item === FAIL) break attempt;
-      items.push(item);
+      items = appended(items, item);
       pos = end;
       for (;;) {
         const mark2: number = pos;
         attempt2: {
           pos = skip(pos);
-          const c3: number = ahead;
-          if (c3 !== 44 /* , */) {
+          const c2: number = ahead;
+          if (c2 !== 44 /* , */) {
             miss(pos, 4);
             break attempt2;
           }
@@ -3207,7 +3180,7 @@ function parseTupleTerm(pos: number): TupleTerm | Failed {
           pos = skip(pos);
           const item2 = parseTerm(pos);
           if (item2 === FAIL) break attempt2;
-          items.push(item2);
+          items = appended(items, item2);
           pos = end;
           continue;
         }
@@ -3219,25 +3192,20 @@ function parseTupleTerm(pos: number): TupleTerm | Failed {
     pos = mark;
   }
   pos = skip(pos);
-  const c4: number = ahead;
-  if (c4 !== 41 /* ) */) {
+  const c3: number = ahead;
+  if (c3 !== 41 /* ) */) {
     miss(pos, 6);
     return FAIL;
   }
   pos++;
   end = pos;
   return { $type: "TupleTerm", items, position: { start, end: pos } };
-}
+};
 
 // @position
 // Slot = '$' index:Digits
-function parseSlot(pos: number): Slot | Failed {
+const parseSlot = (pos: number): Slot | Failed => {
   const start = pos;
-  const c = unitAt(pos);
-  if (c !== 36 /* $ */) {
-    miss(pos, 63);
-    return FAIL;
-  }
   pos++;
   pos = skip(pos);
   const index = parseDigits(pos);
@@ -3245,15 +3213,15 @@ function parseSlot(pos: number): Slot | Failed {
   pos = end;
   end = pos;
   return { $type: "Slot", index, position: { start, end: pos } };
-}
+};
 
 // @string
 // @position
 // @no_skip_ws
 // @name("a number")
 // Numeral = ['-'] Digits ['.' Digits] [i'e' ['+' | '-'] Digits] !WordChar
-function parseNumeral(pos: number): Numeral | Failed {
-  if (pos >= listenFrom) return named(pos, pos, 64, parseNumeral);
+const parseNumeral = (pos: number): Numeral | Failed => {
+  if (pos >= listenFrom) return named(pos, pos, 57, parseNumeral);
   const start = pos;
   const c = unitAt(pos);
   choice: {
@@ -3261,7 +3229,7 @@ function parseNumeral(pos: number): Numeral | Failed {
       pos++;
       break choice;
     }
-    miss(pos, 27);
+    miss(pos, 21);
   }
   const next = matchDigits(pos);
   if (next < 0) return FAIL;
@@ -3278,7 +3246,7 @@ function parseNumeral(pos: number): Numeral | Failed {
       }
       pos = mark2;
     }
-    miss(pos, 36);
+    miss(pos, 58);
   }
   const mark3: number = pos;
   const c3 = unitAt(pos);
@@ -3291,7 +3259,7 @@ function parseNumeral(pos: number): Numeral | Failed {
           pos++;
           break choice4;
         }
-        miss(pos, 66);
+        miss(pos, 59);
       }
       const next3 = matchDigits(pos);
       if (next3 >= 0) {
@@ -3300,7 +3268,7 @@ function parseNumeral(pos: number): Numeral | Failed {
       }
       pos = mark3;
     }
-    miss(pos, 65);
+    miss(pos, 60);
   }
   const mark5: number = pos;
   let found = false;
@@ -3314,61 +3282,61 @@ function parseNumeral(pos: number): Numeral | Failed {
   }
   pos = mark5;
   if (found) {
-    miss(pos, 67);
+    miss(pos, 61);
     return FAIL;
   }
   end = pos;
   return { $type: "Numeral", value: input.slice(start, pos), position: { start, end: pos } };
-}
+};
 
 // @string
 // @no_skip_ws
 // @name("a number")
 // Digits = {'0'..'9'}+
-function parseDigits(pos: number): Digits | Failed {
-  if (pos >= listenFrom) return named(pos, pos, 64, parseDigits);
+const parseDigits = (pos: number): Digits | Failed => {
+  if (pos >= listenFrom) return named(pos, pos, 57, parseDigits);
   const start = pos;
   const c = unitAt(pos);
   if (c < 48 /* 0 */ || c > 57 /* 9 */) {
-    miss(pos, 68);
+    miss(pos, 62);
     return FAIL;
   }
   pos++;
-  for (;;) {
-    const c2 = unitAt(pos);
+  for (const units = input; pos < units.length; ) {
+    const c2 = units.charCodeAt(pos);
     if (c2 < 48 /* 0 */ || c2 > 57 /* 9 */) break;
     pos++;
   }
   end = pos;
   return input.slice(start, pos);
-}
+};
 
 // @string
 // @no_skip_ws
 // @name("a number")
 // Digits = {'0'..'9'}+
-function matchDigits(pos: number): number {
-  if (pos >= listenFrom) return named(pos, pos, 64, matchDigits);
+const matchDigits = (pos: number): number => {
+  if (pos >= listenFrom) return named(pos, pos, 57, matchDigits);
   const c = unitAt(pos);
   if (c < 48 /* 0 */ || c > 57 /* 9 */) {
-    miss(pos, 68);
+    miss(pos, 62);
     return -1;
   }
   pos++;
-  for (;;) {
-    const c2 = unitAt(pos);
+  for (const units = input; pos < units.length; ) {
+    const c2 = units.charCodeAt(pos);
     if (c2 < 48 /* 0 */ || c2 > 57 /* 9 */) break;
     pos++;
   }
   return pos;
-}
+};
 
 // @position
 // @no_skip_ws
 // @name("a literal")
 // Literal = [ignoreCase:'i'] ("'" text:{!"'" ['\\'] char} "'" | '"' text:{!'"' ['\\'] char} '"')
-function parseLiteral(pos: number): Literal | Failed {
-  if (pos >= listenFrom) return named(pos, pos, 40, parseLiteral);
+const parseLiteral = (pos: number): Literal | Failed => {
+  if (pos >= listenFrom) return named(pos, pos, 31, parseLiteral);
   const start = pos;
   let ignoreCase: "i" | null = null;
   let text: string;
@@ -3379,7 +3347,7 @@ function parseLiteral(pos: number): Literal | Failed {
       ignoreCase = "i";
       break choice;
     }
-    miss(pos, 69);
+    miss(pos, 63);
   }
   const mark2: number = pos;
   const c2 = unitAt(pos);
@@ -3400,7 +3368,7 @@ function parseLiteral(pos: number): Literal | Failed {
             }
             pos = mark4;
             if (found) {
-              miss(pos, 42);
+              miss(pos, 32);
               break attempt4;
             }
             const c4 = unitAt(pos);
@@ -3413,7 +3381,7 @@ function parseLiteral(pos: number): Literal | Failed {
             }
             const c5 = unitAt(pos);
             if (c5 < 0) {
-              miss(pos, 25);
+              miss(pos, 19);
               break attempt4;
             }
             pos += c5 < 0xd800 ? 1 : widthAt(pos);
@@ -3425,7 +3393,7 @@ function parseLiteral(pos: number): Literal | Failed {
         text = input.slice(from2, pos);
         const c6 = unitAt(pos);
         if (c6 !== 39 /* ' */) {
-          miss(pos, 41);
+          miss(pos, 34);
           break attempt3;
         }
         pos++;
@@ -3449,7 +3417,7 @@ function parseLiteral(pos: number): Literal | Failed {
             }
             pos = mark7;
             if (found2) {
-              miss(pos, 44);
+              miss(pos, 35);
               break attempt8;
             }
             const c8 = unitAt(pos);
@@ -3462,7 +3430,7 @@ function parseLiteral(pos: number): Literal | Failed {
             }
             const c9 = unitAt(pos);
             if (c9 < 0) {
-              miss(pos, 25);
+              miss(pos, 19);
               break attempt8;
             }
             pos += c9 < 0xd800 ? 1 : widthAt(pos);
@@ -3474,7 +3442,7 @@ function parseLiteral(pos: number): Literal | Failed {
         text = input.slice(from4, pos);
         const c10 = unitAt(pos);
         if (c10 !== 34 /* " */) {
-          miss(pos, 43);
+          miss(pos, 36);
           break attempt7;
         }
         pos++;
@@ -3482,21 +3450,20 @@ function parseLiteral(pos: number): Literal | Failed {
       }
       pos = mark2;
     }
-    miss(pos, 45);
+    miss(pos, 37);
     return FAIL;
   }
   end = pos;
   return { $type: "Literal", ignoreCase, text, position: { start, end: pos } };
-}
+};
 
 // @position
 // Let<Rest> = 'let' name:Name '=' value:Term 'in' body:Rest
-function parseLet_Term(pos: number): Let_Term | Failed {
+const parseLet_Term = (pos: number): Let_Term | Failed => {
   depthReached = pos;
   const start = pos;
-  const c = unitAt(pos);
-  if (c !== 108 /* l */ || unitAt(pos + 1) !== 101 /* e */ || unitAt(pos + 2) !== 116 /* t */ || isInSet2(pointAt(pos + 3))) {
-    miss(pos, 70);
+  if (unitAt(pos + 1) !== 101 /* e */ || unitAt(pos + 2) !== 116 /* t */ || isInSet2(pointAt(pos + 3))) {
+    miss(pos, 64);
     return FAIL;
   }
   pos += 3;
@@ -3504,9 +3471,9 @@ function parseLet_Term(pos: number): Let_Term | Failed {
   const name = parseName(pos);
   if (name === FAIL) return FAIL;
   pos = skip(end);
-  const c2: number = ahead;
-  if (c2 !== 61 /* = */) {
-    miss(pos, 15);
+  const c: number = ahead;
+  if (c !== 61 /* = */) {
+    miss(pos, 14);
     return FAIL;
   }
   pos++;
@@ -3514,9 +3481,9 @@ function parseLet_Term(pos: number): Let_Term | Failed {
   const value = parseTerm(pos);
   if (value === FAIL) return FAIL;
   pos = skip(end);
-  const c3: number = ahead;
-  if (c3 !== 105 /* i */ || unitAt(pos + 1) !== 110 /* n */ || isInSet2(pointAt(pos + 2))) {
-    miss(pos, 71);
+  const c2: number = ahead;
+  if (c2 !== 105 /* i */ || unitAt(pos + 1) !== 110 /* n */ || isInSet2(pointAt(pos + 2))) {
+    miss(pos, 65);
     return FAIL;
   }
   pos += 2;
@@ -3526,26 +3493,30 @@ function parseLet_Term(pos: number): Let_Term | Failed {
   pos = end;
   end = pos;
   return { $type: "Let", name, value, body, position: { start, end: pos } };
-}
+};
 
 // @position
 // Lambda<Rest> = 'fun' parameters:Parameters '->' body:Rest
-function parseLambda_Term(pos: number): Lambda_Term | Failed {
+const parseLambda_Term = (pos: number): Lambda_Term | Failed => {
   depthReached = pos;
   const start = pos;
-  const c = unitAt(pos);
-  if (c !== 102 /* f */ || unitAt(pos + 1) !== 117 /* u */ || unitAt(pos + 2) !== 110 /* n */ || isInSet2(pointAt(pos + 3))) {
-    miss(pos, 72);
+  if (unitAt(pos + 1) !== 117 /* u */ || unitAt(pos + 2) !== 110 /* n */ || isInSet2(pointAt(pos + 3))) {
+    miss(pos, 66);
     return FAIL;
   }
   pos += 3;
   pos = skip(pos);
+  const c: number = ahead;
+  if (c !== 40 /* ( */) {
+    miss(pos, 5);
+    return FAIL;
+  }
   const parameters = parseParameters(pos);
   if (parameters === FAIL) return FAIL;
   pos = skip(end);
   const c2: number = ahead;
   if (c2 !== 45 /* - */ || unitAt(pos + 1) !== 62 /* > */) {
-    miss(pos, 56);
+    miss(pos, 50);
     return FAIL;
   }
   pos += 2;
@@ -3555,7 +3526,7 @@ function parseLambda_Term(pos: number): Lambda_Term | Failed {
   pos = end;
   end = pos;
   return { $type: "Lambda", parameters, body, position: { start, end: pos } };
-}
+};
 
 function run<Value>(rule: (pos: number) => Value | Failed, skips: boolean, text: string, options: ParseOptions<Context>): ParseResult<Value> {
   const outer = { input, end, depthReached, listenFrom, missedAt, skippedFrom, skippedTo, ahead };
