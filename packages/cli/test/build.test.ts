@@ -96,14 +96,22 @@ test.each([
   });
 });
 
-test("a constructor cannot take a name of CommonJS, but --module esm lets it", () => {
-  const { run, read } = createProject({
+test("names that CommonJS uses itself survive tsc and `tbnf parse`", () => {
+  const { run } = createProject({
     "package.json": '{ "type": "commonjs" }',
-    "g.ebnf": "type T; case require : int -> T; S = 'a' => require(1);",
+    "g.ebnf": `type T; case Object : int -> T; case require : T -> T;
+      @export exports = 'a' => require(Object(1));`,
+    "use.ts": `import { print } from "./g.print.js";
+      import * as g from "./g.js";
+      const value: g.exports = g.exports.parse(print(g.require(g.Object(1))));
+      console.log(JSON.stringify(value));`,
   });
-  expect(run("tbnf g.ebnf -be javascript").stderr).toMatch(/^g.js: error: CommonJS has its own use for .* require/);
-  expect(run("tbnf g.ebnf -be javascript --module esm").status).toBe(0);
-  expect(read("g.js")).toContain("export function require(");
+  const tsc = "tsc --strict --module nodenext --types node --skipLibCheck use.ts";
+  expect(run(`tbnf g.ebnf --emit print > /dev/null && ${tsc} && node use.js && echo a | tbnf parse g.ebnf`)).toEqual({
+    status: 0,
+    stdout: '{"$type":"require","value":{"$type":"Object","value":1}}\n'.repeat(2),
+    stderr: "",
+  });
 });
 
 test("says what a newcomer probably meant", () => {

@@ -20,6 +20,7 @@ export function compile(source: string, options: CompileOptions = {}): CompileRe
 export function faultsInOptions(options: CompileOptions): string[] {
   const choices: [what: string, given: string | undefined, known: readonly string[]][] = [
     ["back end", options.backend, [...BACKENDS.keys()]],
+    ["module format", options.module, ["esm", "commonjs"]],
     ["notation", options.notation, NOTATION_NAMES],
     ["memoize mode", options.memoize, ["marked", "all"]],
     ["runtime mode", options.runtime, ["inline", "import"]],

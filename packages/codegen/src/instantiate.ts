@@ -3,6 +3,7 @@ import type { Parser } from "@tbnf/runtime";
 import * as runtime from "@tbnf/runtime";
 import type { LoadedParser } from "./load.ts";
 import type { Settings } from "./options.ts";
+import { fitForCommonJs } from "./typescript/commonjs.ts";
 import { ParserContext, writeParserModule } from "./typescript/parser-module.ts";
 import { toScript } from "./typescript/transpile.ts";
 
@@ -36,11 +37,7 @@ export function instantiate<Value>(
 /** The exports of a generated module. */
 export function evaluate<Export>(typescript: string, resolve: (specifier: string) => unknown): Record<string, Export> {
   const exported: Record<string, Export> = Object.create(null);
-  // The grammar may give its own meaning to `Object` and `require`, which the module's preamble would use.
-  const script = toScript(typescript, "commonjs")
-    .replace(/^Object\.defineProperty\(exports, "__esModule".*/m, "")
-    .replace(/^(const \S+ = (?:__importStar\()?)require\(/gm, "$1$$require(");
-  new Function("exports", "$require", script)(exported, resolve);
+  new Function("exports", "require", toScript(fitForCommonJs(typescript), "commonjs"))(exported, resolve);
   return exported;
 }
 

@@ -5,7 +5,8 @@ import { faultsInOptions } from "./compile.ts";
 import { instantiate } from "./instantiate.ts";
 import { type CompileOptions, settingsOf } from "./options.ts";
 
-export interface LoadOptions extends Omit<CompileOptions, "backend" | "language" | "emit" | "externs" | "runtime"> {
+export interface LoadOptions
+  extends Omit<CompileOptions, "backend" | "module" | "language" | "emit" | "externs" | "runtime"> {
   /** What the externs module would export. */
   externs?: object | undefined;
 }

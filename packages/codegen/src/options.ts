@@ -8,6 +8,8 @@ export interface CompileOptions {
   notation?: "ebnf" | "tbnf" | "antlr" | undefined;
   /** Default: `typescript`. */
   backend?: string | undefined;
+  /** The format of the `javascript` back end. Default: `esm`. */
+  module?: "esm" | "commonjs" | undefined;
   /** The base name of the output files. Default: the grammar's. */
   language?: string | undefined;
   /** Modules to write beside the parser. */
@@ -44,6 +46,7 @@ export interface Settings {
   readonly path: string;
   /** The base name of the output files. */
   readonly name: string;
+  readonly module: "esm" | "commonjs";
   readonly emit: readonly string[];
   /** The specifier of the externs module. */
   readonly externs: string;
@@ -62,6 +65,7 @@ export function settingsOf(options: CompileOptions): Settings {
   return {
     path,
     name,
+    module: options.module ?? "esm",
     emit: [...new Set(options.emit)],
     // A specifier is a URL, in which these characters have a meaning.
     externs: options.externs ?? `./${name.replace(/[%#?]/g, encodeURIComponent)}.externs.js`,

@@ -1,7 +1,6 @@
 import { existsSync } from "node:fs";
 import { dirname, join, relative, resolve } from "node:path";
 import { type CompileOptions, compile, faultsInOptions, type OutputFile, settingsOf } from "@tbnf/codegen";
-import { nameThatCommonJsTakes, toCommonJs } from "@tbnf/codegen/typescript/commonjs";
 import { didYouMean } from "@tbnf/core";
 import { Fault, showFault, UsageFault } from "../faults.ts";
 import { configPathFor, readConfig } from "../files/config.ts";
@@ -9,7 +8,7 @@ import { externsSpecifier, findScript, isPackage } from "../files/externs.ts";
 import { wholeGrammarsAt } from "../files/folders.ts";
 import { stateOfOutput } from "../files/generated.ts";
 import { GrammarFiles, type GrammarFlags } from "../files/grammars.ts";
-import { type ModuleFormat, moduleFormatIn } from "../files/module-format.ts";
+import { moduleFormatIn } from "../files/module-format.ts";
 import { isFolder } from "../files/read.ts";
 import { runOnChange } from "../files/watch.ts";
 import { writeAtomically } from "../files/write.ts";
@@ -22,7 +21,6 @@ export interface BuildFlags extends GrammarFlags, Omit<CompileOptions, "path" | 
   config?: string;
   watch?: boolean;
   check?: boolean;
-  module?: ModuleFormat;
 }
 
 interface Job {
@@ -76,32 +74,22 @@ async function buildOne({ grammar, outDir }: Job, flags: BuildFlags, ledger: Led
   const source = new GrammarFiles(grammar, flags);
   const config = await readConfig(outDir, flags);
   const externs = flags.externs === undefined ? undefined : externsSpecifier(flags.externs, outDir);
-  const options = { ...flags, path: grammar, config, externs, readFile: source.readFile };
+  const { name } = settingsOf({ path: grammar, language: flags.language });
+  const externsPath = flags.externs ?? join(outDir, `${name}.externs.${flags.backend === "javascript" ? "js" : "ts"}`);
+  const externsFile = findScript(externsPath);
+  const module = flags.module ?? moduleFormatIn(outDir, externsFile);
+  const options = { ...flags, path: grammar, config, externs, module, readFile: source.readFile };
   const { files, diagnostics } = withProgress(`Compiling ${grammar}…`, () => compile(source.main.text, options));
   for (const path of source.texts.keys()) ledger.inputs.add(path);
   source.show(diagnostics);
 
-  const isJavaScript = flags.backend === "javascript";
-  const externsPath =
-    flags.externs ?? join(outDir, `${settingsOf(options).name}.externs.${isJavaScript ? "js" : "ts"}`);
-  const externsFile = findScript(externsPath);
-  const isCommonJs = isJavaScript && (flags.module ?? moduleFormatIn(outDir, externsFile)) === "commonjs";
-  const placed = files.map(({ path, text }) => ({ path: join(outDir, path), text }));
-  const written = await deliver(isCommonJs ? placed.map(asCommonJs) : placed, grammar, flags, ledger);
-
+  const outputs = files.map(({ path, text }) => ({ path: join(outDir, path), text }));
+  const written = await deliver(outputs, grammar, flags, ledger);
   const importer = written.find(({ text }) => EXTERNS_IMPORT.test(text));
   if (importer && externsFile === null && !isPackage(externsPath)) {
     const hint = `\`tbnf externs ${grammar}\` prints a skeleton of it`;
     console.error(`${importer.path}: warning: it needs ${externsPath}, which does not exist yet\n  hint: ${hint}`);
   }
-}
-
-function asCommonJs({ path, text }: OutputFile): OutputFile {
-  if (!path.endsWith(".js")) return { path, text };
-  const name = nameThatCommonJsTakes(text);
-  if (name === undefined) return { path, text: toCommonJs(text) };
-  const hint = "rename it, in the grammar or in tbnf.config.js, or give --module esm";
-  throw new Fault(`${path}: error: CommonJS has its own use for the name of the constructor ${name}\n  hint: ${hint}`);
 }
 
 /** Writes the outputs that have changed and returns them, or with `--check` reports them. */

@@ -1,10 +1,8 @@
 import { existsSync, readFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 
-export type ModuleFormat = "esm" | "commonjs";
-
 /** The format in which Node can load a `.js` file in the folder, together with these externs. */
-export function moduleFormatIn(folder: string, externs: string | null): ModuleFormat {
+export function moduleFormatIn(folder: string, externs: string | null): "esm" | "commonjs" {
   const type = packageTypeOf(resolve(folder));
   if (type === "module") return "esm";
   if (type === "commonjs") return "commonjs";

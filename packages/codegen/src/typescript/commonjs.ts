@@ -1,28 +1,19 @@
-import { ts } from "ts-morph";
+import { withUserNamesWinning } from "./module/hygiene.ts";
+import { USER_MARK } from "./module/names.ts";
+import { mentionsIn, parseModule } from "./module/scopes.ts";
 
-/** CommonJS gives these a meaning in every module, so a function or class of the grammar cannot have the name. */
-const TAKEN_NAME = /^(?:export )?(?:function|class) (exports|require|module)\b(?!\$)/m;
+/** A value with a name that the CommonJS form of a module needs for itself. */
+const CLASHING_VALUE = /(?<=^export (?:const|function|class) )(?:Object|exports|require)(?![\p{ID_Continue}$])/gmu;
 
-export function nameThatCommonJsTakes(script: string): string | undefined {
-  return TAKEN_NAME.exec(script)?.[1];
-}
-
-/** A generated ES module as CommonJS, under the same notice. */
-export function toCommonJs(script: string): string {
-  const notice = script.slice(0, script.indexOf("\n\n") + 2);
-  const compilerOptions: ts.CompilerOptions = {
-    target: ts.ScriptTarget.ES2022,
-    module: ts.ModuleKind.CommonJS,
-    newLine: ts.NewLineKind.LineFeed,
-    noEmitHelpers: true,
-  };
-  const { outputText } = ts.transpileModule(script.slice(notice.length), { compilerOptions });
-  // What TypeScript adds uses `Object`, which a grammar may give a meaning of its own.
-  const code = outputText
-    .replace(/^Object\.defineProperty\(exports, "__esModule".*\n/m, "")
-    .replace(/^Object\.defineProperty\(exports, "(\S+)", .* return (\S+); \} \}\);$/gm, "exports.$1 = $2;")
-    .replace(/^(const \S+ = )__importStar\((.*)\);$/gm, "$1$2;")
-    // An import names a URL, and `require` a path.
-    .replace(/^const \S+ = require\("\..*/gm, (line) => line.replace(/%(25|23|3F)/g, (it) => decodeURIComponent(it)));
-  return notice + code;
+/** The module with such names moved aside and exported under the old ones, so that it compiles to CommonJS too. */
+export function fitForCommonJs(typescript: string): string {
+  const names = typescript.match(CLASHING_VALUE);
+  if (!names) return typescript;
+  // To the module's own declarations, a declaration of the same name by the user is one to make way for.
+  const claims = `let ${names.map((name) => USER_MARK + name).join(", ")};`;
+  const unexported = typescript.replace(new RegExp(`^export (\\w+ (?:${names.join("|")}))(?=[ :(<])`, "gm"), "$1");
+  const exports = `export { ${names.map((name) => `${name} as ${name}`).join(", ")} };`;
+  const { statements } = parseModule(`${unexported}\n${exports}\n${claims}`);
+  const texts = withUserNamesWinning(statements.map((node) => ({ node, mentions: mentionsIn(node) })));
+  return `${texts.slice(0, -1).join("")}\n`;
 }
