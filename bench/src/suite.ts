@@ -8,8 +8,6 @@ export interface Contender {
   normalize?(result: unknown, text: string): unknown;
   /** What `normalize` must give, from the first contender's result, if it cannot give all of that. */
   expected?(first: unknown): unknown;
-  /** It is left out on larger inputs, where one run would take minutes. */
-  readonly largestInput?: number;
 }
 
 /** Parsers of one language. Times are given as ratios to the first. */

@@ -9,7 +9,7 @@ function now(): number {
   return (user + system) / 1000;
 }
 
-function timeOf(work: () => unknown, repeats: number): number {
+export function timeOf(work: () => unknown, repeats: number): number {
   const start = now();
   for (let count = 0; count < repeats; count++) work();
   return (now() - start) / repeats;

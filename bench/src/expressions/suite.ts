@@ -1,7 +1,8 @@
 import { tbnfContender } from "../generated.ts";
 import { EXPRESSIONS_GRAMMAR } from "../languages.ts";
-import { antlrByNumbers } from "../peers/antlr.ts";
+import { antlrContender } from "../peers/antlr.ts";
 import { lezerContender } from "../peers/lezer.ts";
+import { numbersIn } from "../peers/numbers.ts";
 import { ohmContender } from "../peers/ohm.ts";
 import { peggyContender } from "../peers/peggy.ts";
 import { tspegContender } from "../peers/tspeg.ts";
@@ -20,7 +21,7 @@ export const EXPRESSIONS: Suite = {
     { name: "Chevrotain", prepare: expressionsByChevrotain },
     peggyContender("bench/src/expressions/expressions.peggy"),
     lezerContender("bench/src/expressions/expressions.lezer", expressionsFromLezer),
-    antlrByNumbers("bench/src/expressions/Expressions.g4", "program", "NUMBER"),
+    { ...antlrContender("bench/src/expressions/Expressions.g4", "program", "NUMBER", String), expected: numbersIn },
     tspegContender("bench/src/expressions/expressions.tspeg"),
     ohmContender("bench/src/expressions/expressions.ohm", EXPRESSIONS_FROM_OHM),
   ],

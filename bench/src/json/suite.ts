@@ -1,7 +1,8 @@
 import { tbnfContender } from "../generated.ts";
 import { JSON_GRAMMAR } from "../languages.ts";
-import { antlrByNumbers } from "../peers/antlr.ts";
+import { antlrContender } from "../peers/antlr.ts";
 import { lezerContender } from "../peers/lezer.ts";
+import { numbersIn } from "../peers/numbers.ts";
 import { ohmContender } from "../peers/ohm.ts";
 import { peggyContender } from "../peers/peggy.ts";
 import { tspegContender } from "../peers/tspeg.ts";
@@ -20,7 +21,7 @@ export const JSON_SUITE: Suite = {
     { name: "Chevrotain", prepare: jsonByChevrotain },
     peggyContender("bench/src/json/json.peggy"),
     lezerContender("bench/src/json/json.lezer", jsonFromLezer),
-    antlrByNumbers("examples/json-actions/json.tbnf", "start", "NUMBER"),
+    { ...antlrContender("examples/json-actions/json.tbnf", "start", "NUMBER", String), expected: numbersIn },
     tspegContender("bench/src/json/json.tspeg"),
     ohmContender("bench/src/json/json.ohm", JSON_FROM_OHM),
   ],

@@ -1,8 +1,16 @@
 import luaparse from "luaparse";
 import { tbnfContender } from "../generated.ts";
 import { LUA_GRAMMAR } from "../languages.ts";
+import { antlrContender } from "../peers/antlr.ts";
+import { type Convert, lezerContender } from "../peers/lezer.ts";
+import { collecting } from "../peers/numbers.ts";
+import { ohmContender } from "../peers/ohm.ts";
+import { peggyContender } from "../peers/peggy.ts";
+import { tspegContender } from "../peers/tspeg.ts";
 import type { Suite } from "../suite.ts";
+import { luaByChevrotain } from "./chevrotain.ts";
 import { luaInput } from "./input.ts";
+import { LUA_FROM_OHM } from "./ohm.ts";
 
 /** The keys under which either tree holds the source text of a name, a literal or an operator. */
 const TEXT_KEYS = /^(name|names|path|method|parameters|label|raw|value|text|op|operator)$/;
@@ -25,6 +33,10 @@ function outlineOf(tree: unknown): string {
   return kept.some(isOperator) ? `(${text})` : text;
 }
 
+const numerals = collecting((node) => (node.type === "NumericLiteral" ? node.raw : undefined));
+
+const numeralsFromLezer: Convert = (name, text, children) => (name === "Numeral" ? [text] : children.flat().sort());
+
 export const LUA: Suite = {
   name: "lua-ebnf",
   input: luaInput,
@@ -34,6 +46,14 @@ export const LUA: Suite = {
       prepare: () => (text) => luaparse.parse(text, { luaVersion: "5.3", comments: false }),
       normalize: outlineOf,
     },
-    { ...tbnfContender(LUA_GRAMMAR), normalize: outlineOf },
+    ...[
+      tbnfContender(LUA_GRAMMAR),
+      { name: "Chevrotain", prepare: luaByChevrotain },
+      peggyContender("bench/src/lua/lua.peggy"),
+      tspegContender("bench/src/lua/lua.tspeg"),
+      ohmContender("bench/src/lua/lua.ohm", LUA_FROM_OHM),
+    ].map((contender) => ({ ...contender, normalize: outlineOf })),
+    { ...lezerContender("bench/src/editor/lua.lezer", numeralsFromLezer), expected: numerals },
+    { ...antlrContender("bench/src/lua/Lua.g4", "chunk", "NUMBER", String), expected: numerals },
   ],
 };

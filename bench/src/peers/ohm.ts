@@ -5,8 +5,6 @@ import type { Contender } from "../suite.ts";
 export function ohmContender(path: string, actions: ActionDict<unknown>): Contender {
   return {
     name: "Ohm",
-    // It needs several gigabytes for one megabyte.
-    largestInput: 100_000,
     prepare() {
       const parser = grammar(readProjectFile(path));
       const semantics = parser.createSemantics().addOperation("tree", actions);

@@ -1,14 +1,15 @@
 import peggy from "peggy";
-import { readProjectFile } from "../generated.ts";
-import type { Contender } from "../suite.ts";
+import { importScratch, readProjectFile, writeScratch } from "../generated.ts";
+import type { Contender, Parse } from "../suite.ts";
 
 /** Without its cache, which only slows a grammar that hardly backtracks. */
 export function peggyContender(grammar: string): Contender {
   return {
     name: "Peggy",
-    prepare() {
-      const parser = peggy.generate(readProjectFile(grammar));
-      return (text) => parser.parse(text);
+    async prepare() {
+      const text = peggy.generate(readProjectFile(grammar), { output: "source", format: "es" });
+      const { parse } = await importScratch<{ parse: Parse }>(writeScratch([{ path: "parser.js", text }]), "parser.js");
+      return parse;
     },
   };
 }

@@ -10,7 +10,6 @@ interface TsPegModule {
 export function tspegContender(path: string): Contender {
   return {
     name: "tsPEG",
-    largestInput: 1e6,
     async prepare() {
       const folder = writeScratch([{ path: "parser.ts", text: buildParser(readProjectFile(path), true, false, "") }]);
       const { parse } = await importScratch<TsPegModule>(folder, "parser.ts");

@@ -2,9 +2,10 @@ import type { Parser } from "../../../packages/cli/src/index.ts";
 
 import { generate, importScratch, readProjectFile, writeScratch } from "../generated.ts";
 import { LANGUAGES } from "../languages.ts";
+import { luaInput } from "../lua/input.ts";
 import type { Study } from "../suite.ts";
 import { printTable, race } from "../timing.ts";
-import { luaInput, queryInput } from "../tokens/inputs.ts";
+import { queryInput } from "../tokens/inputs.ts";
 
 const SIZE = 1e6;
 /** In a single short run, whether a collection falls into it decides the result. */

@@ -2,25 +2,13 @@ import type { Parser } from "../../../packages/cli/src/index.ts";
 import { generate, importScratch, readProjectFile, tbnfContender, writeScratch } from "../generated.ts";
 import { jsonByChevrotain } from "../json/chevrotain.ts";
 import { jsonInput } from "../json/input.ts";
+import { luaInput } from "../lua/input.ts";
+import { antlrContender } from "../peers/antlr.ts";
+import { collecting, type Fields } from "../peers/numbers.ts";
 import type { Contender, Suite } from "../suite.ts";
-import { antlrContender } from "./antlr4ng.ts";
-import { luaInput, queryInput } from "./inputs.ts";
+import { queryInput } from "./inputs.ts";
 
 // The trees of these parsers have different forms, so they are compared by the numbers that they hold.
-
-type Fields = Record<string, unknown>;
-
-function collecting(pick: (node: Fields) => unknown): (tree: unknown) => unknown[] {
-  return (tree) => {
-    const found: unknown[] = [];
-    JSON.stringify(tree, (_, node) => {
-      const picked = typeof node === "object" && node !== null ? pick(node) : undefined;
-      if (picked !== undefined) found.push(picked);
-      return node;
-    });
-    return found.sort();
-  };
-}
 
 function withExterns(stem: string, pick: (node: Fields) => unknown): Contender {
   return {
@@ -55,7 +43,7 @@ export const TOKEN_SUITES: readonly Suite[] = [
     input: luaInput,
     contenders: [
       withExterns("examples/lua/lua", (node) => (node.$type === "Numeral" ? node.text : undefined)),
-      { ...antlrContender("examples/lua/lua.tbnf", "start", "NUMERAL", String), largestInput: 100_000 },
+      antlrContender("examples/lua/lua.tbnf", "start", "NUMERAL", String),
     ],
   },
   {
