@@ -4,7 +4,10 @@ import { flatArmsOf, flatItemsOf } from "../model/flatten.ts";
 import { type Expr, getRule, type Rule } from "../model/grammar.ts";
 import { armsOf } from "../model/traverse.ts";
 import { cached } from "../tokens/numbering.ts";
+import { Effort } from "./effort.ts";
 import { quote, type Warning } from "./warning.ts";
+
+const MOST_STEPS = 1_000_000;
 
 /** Arms that have their own rule at both ends, unless precedence or an option settles how they group. */
 export function twoSidedRecursion({ grammar }: Analysis): Warning[] {
@@ -16,6 +19,9 @@ export function twoSidedRecursion({ grammar }: Analysis): Warning[] {
         .map(flatItemsOf)
         .flatMap((items) => (items.length === 1 ? calleeOf(items[0]) : [])),
     );
+  const effort = new Effort(MOST_STEPS);
+  const canBe = (operand: Rule, rule: Rule): boolean =>
+    reachableFrom([operand], (it) => (effort.spend(1) ? wholeArmsOf(it) : [])).has(rule);
   return grammar.rules.flatMap((rule) =>
     armsOf(rule.body)
       .filter((arm) => !(arm.kind === "arm" && arm.rightAssociative))
@@ -26,7 +32,7 @@ export function twoSidedRecursion({ grammar }: Analysis): Warning[] {
         const [right] = calleeOf(items.at(-1));
         if (!left || !right || items.length < 2 || (rule.armsHavePrecedence && left === rule && right === rule))
           return [];
-        if (![left, right].every((operand) => reachableFrom([operand], wholeArmsOf).has(rule))) return [];
+        if (!canBe(right, rule) || !canBe(left, rule)) return [];
         const operator = items.length > 2 ? " op " : " ";
         const grouping = `a${operator}b${operator}c is read as a${operator}(b${operator}c)`;
         return [

@@ -4,7 +4,10 @@ import { cyclesOf } from "../graph.ts";
 import { type Grammar, getRule } from "../model/grammar.ts";
 import { referencesOf } from "../model/traverse.ts";
 import { leftCallsOf } from "../ordered/left-calls.ts";
+import { Effort } from "./effort.ts";
 import { addingDirective, type Fix } from "./warning.ts";
+
+const MOST_STEPS = 200_000;
 
 /** Marks the rule that the cycle is entered by, and through which the most of its loops pass. */
 export function leftRecursionFixer(written: Grammar): (error: Diagnostic) => Fix | null {
@@ -16,19 +19,24 @@ export function leftRecursionFixer(written: Grammar): (error: Diagnostic) => Fix
     return cyclesOf(names, (name) => leftCalls(name).flatMap(({ rule }) => (members.has(rule) ? [rule] : [])));
   };
   const cycles = cyclesAmong(grammar.rules.flatMap((rule) => (rule.allowsLeftRecursion ? [] : [rule.name])));
+  const cycleOf = new Map(cycles.flatMap((cycle) => cycle.map((name) => [name, cycle])));
+  const callsFromOutside = grammar.rules.flatMap(({ name, body }) =>
+    referencesOf(body).filter((callee) => cycleOf.get(callee) !== cycleOf.get(name)),
+  );
+  const entered = new Set([grammar.start, ...callsFromOutside]);
+  const effort = new Effort(MOST_STEPS);
 
   return ({ path, start }) => {
-    const rulesOf = (names: readonly string[]) =>
-      grammar.rules.filter(({ name, yields }) => names.includes(name) && yields !== "char");
     const cycle = cycles.find((names) =>
       names.map((name) => getRule(grammar, name).nameSpan).some((it) => it.file.path === path && it.start === start),
     );
     if (!cycle) return null;
-    const outsiders = grammar.rules.filter(({ name }) => !cycle.includes(name));
-    const entered = new Set([grammar.start, ...outsiders.flatMap(({ body }) => referencesOf(body))]);
-    const candidates = rulesOf(cycle).map((rule) => ({
+    const members = grammar.rules.filter(({ name, yields }) => cycleOf.get(name) === cycle && yields !== "char");
+    const candidates = members.map((rule) => ({
       rule,
-      leftOver: cyclesAmong(cycle.filter((name) => name !== rule.name)).flat().length,
+      leftOver: effort.spend(cycle.length)
+        ? cyclesAmong(cycle.filter((name) => name !== rule.name)).flat().length
+        : cycle.length,
       hasBaseCase: Number(rule.body.kind === "choice"),
       isEntered: Number(rule.exported || entered.has(rule.name)),
     }));

@@ -2,6 +2,7 @@ import type { ParseResult } from "@tbnf/runtime";
 import type { Reporter } from "../diagnostics.ts";
 import type { Grammar } from "../model/grammar.ts";
 import type { SourceFile, Span } from "../model/source.ts";
+import { pastedCharacterHint } from "./pasted-characters.ts";
 
 /** Parses a file, and those that it names, and lowers them. Null when a reported fault leaves nothing to check. */
 export type Notation = (file: SourceFile, host: NotationHost) => Grammar | null;
@@ -23,14 +24,8 @@ export function syntaxOf<Tree>(
   const { code, message, offset, found } = result.error;
   const span: Span = { file, start: offset, end: offset + (found?.length ?? 0) };
   const reason = message.replace(/^\d+:\d+: /, "").replace(/ \(the `partial`.*/, "");
-  report.error(code, span, reason, pastedCharacterHint(found ?? "") ?? hint);
+  report.error(code, span, reason, pastedCharacterHint(file, offset) ?? hint);
   return null;
 }
 
 type SyntaxFault = Pick<Extract<ParseResult<unknown>, { ok: false }>["error"], "code" | "message" | "offset" | "found">;
-
-function pastedCharacterHint(found: string): string | undefined {
-  if (/^[‘’“”]/.test(found)) return "this is a curly quote; write a straight one, ' or \"";
-  if (/^(?! )[\p{Z}\p{Cf}]/u.test(found)) return "this is a non-breaking or invisible space; write a plain one";
-  return undefined;
-}

@@ -202,6 +202,24 @@ test("a chain of rules that is too long for a lint is no fault", () => {
   expect(checkGrammar({ path: "g.ebnf", text }).findings).toEqual([]);
 });
 
+test("a lexer that is too ambiguous to search is no fault", () => {
+  const levels = Array.from({ length: 40 }, (_, at) => `fragment F${at + 1} : F${at} 'x' | F${at} 'y' ;`);
+  const text = `grammar g; s : A EOF ; A : F40 ; fragment F0 : 'ab' ; ${levels.join(" ")}`;
+  expect(checkGrammar({ path: "g.g4", text }).findings).toEqual([]);
+});
+
+test.each([
+  ["g.ebnf", "A = ‘a’;", "this is a curly quote"],
+  ["g.ebnf", "# It's “fine”.\nA = '“' 'a’;\nB = 'b';", "the quote at g.ebnf:2:11 is curly"],
+  ["g.ebnf", "A = 'a'…'z';", "this is an ellipsis; write .."],
+  ["g.tbnf", 'start :\u00a0"a" { 1 }', "this is a non-breaking"],
+  ["g.tbnf", 'start : "a” { 1 }', "the quote at g.tbnf:1:11 is curly"],
+  ["g.g4", "grammar g; s : A ; A : 'a' –> skip ;", "this is a typographic dash; write -"],
+  ["g.g4", "grammar g; s : \u200b'a' ;", "this is an invisible character; delete it"],
+])("a character pasted into %s is named: %s", (path, text, hint) => {
+  expect(checkGrammar({ path, text }).findings[0].hint).toContain(hint);
+});
+
 describe("comments that silence", () => {
   const linesWarned = (path, text) => checkGrammar({ path, text }).findings.map(({ line, code }) => `${line} ${code}`);
 

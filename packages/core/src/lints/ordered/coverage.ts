@@ -5,6 +5,7 @@ import { foldCase } from "../../model/unicode.ts";
 import { charClassOf } from "../../ordered/char-classes.ts";
 import { leftCallsIn } from "../../ordered/left-calls.ts";
 import { cached } from "../../tokens/numbering.ts";
+import { Effort } from "../effort.ts";
 import type { Traits } from "./traits.ts";
 
 /** A proof that takes more steps is given up, and so are all further ones once a grammar has had its share. */
@@ -39,26 +40,30 @@ export class Coverage {
   readonly #traits: Traits;
   readonly #spellings = new Map<Expr, string>();
   readonly #openings = [new Map<Expr, readonly Step[] | null>(), new Map<Expr, readonly Step[] | null>()] as const;
-  #stepsTaken = 0;
-  #lastStep = 0;
+  readonly #effort = new Effort(MOST_STEPS_IN_ALL);
+  #stepsLeft = 0;
   #owner: Rule | null = null;
 
   constructor(traits: Traits) {
     this.#traits = traits;
   }
 
+  /** It proves nothing any more. */
+  get isExhausted(): boolean {
+    return this.#effort.isSpent;
+  }
+
   /** Whether, at one place within `owner`, `goal` succeeds whenever the sequence `given` does. */
   covers(goal: Placed, given: readonly Placed[], owner: Rule): boolean {
-    if (this.#stepsTaken > MOST_STEPS_IN_ALL) return false;
-    this.#lastStep = this.#stepsTaken + MOST_STEPS;
+    if (this.isExhausted) return false;
+    this.#stepsLeft = MOST_STEPS;
     this.#owner = owner;
     return this.#prove([stepOf(goal)], given.map(stepOf), UNKNOWN_PLACE);
   }
 
   #prove(goalSteps: readonly Step[], givenSteps: readonly Step[], place: Place): boolean {
     if (this.#cannotFail(goalSteps)) return true;
-    if (this.#stepsTaken >= this.#lastStep) return false;
-    this.#stepsTaken++;
+    if (this.#stepsLeft-- <= 0 || !this.#effort.spend(1)) return false;
     const goals = this.#open(goalSteps, place);
     const givens = this.#open(givenSteps, place);
     const [goal, ...goalRest] = goals;

@@ -7,13 +7,16 @@ import { childrenOf, descendantsOf, referencesOf } from "../../model/traverse.ts
 import { planParser } from "../../ordered/plan/plan.ts";
 import { sharedPrefixesOf } from "../../ordered/plan/shared-prefixes.ts";
 import { cached } from "../../tokens/numbering.ts";
+import { Effort } from "../effort.ts";
 import { addingDirective, quote, type Warning } from "../warning.ts";
 import { leadOf, partingOf } from "./leads.ts";
-import { sequencesIn } from "./starvation.ts";
+import { followersOf, sequencesIn } from "./sequences.ts";
 import type { Traits } from "./traits.ts";
 
 /** The comparison of two attempts stops after so many steps. */
 const MOST_STEPS = 200;
+const MOST_STEPS_IN_ALL = 500_000;
+const MOST_PAIRS = 20_000_000;
 
 /** Two things that are tried at one place: the second after the first has failed or, as a lookahead, in any case. */
 interface Retry {
@@ -31,6 +34,7 @@ export function exponentialTime(traits: Traits): Warning[] {
   // The planner sees to it that these are parsed once at the start of several arms, with a cache or without.
   const sharedStarts = sharedPrefixesOf(traits);
   const components = new Map(componentsOf(grammar.rules, callees).flatMap((all) => all.map((rule) => [rule, all])));
+  const [steps, pairs] = [new Effort(MOST_STEPS_IN_ALL), new Effort(MOST_PAIRS)];
 
   /** The rule in the prefix that leads back to `owner` with no cache on the way. */
   function culpritIn(prefix: readonly Expr[], owner: Rule): Rule | undefined {
@@ -42,14 +46,15 @@ export function exponentialTime(traits: Traits): Warning[] {
         return (memory.get(rule) !== "last" && !isSharedStart) || callsTwice(prefix, rule, traits);
       });
     const called = prefix.flatMap(referencesOf).map((name) => getRule(grammar, name));
-    const onward = (rule: Rule): Rule[] => callees(rule).filter(isUncached);
+    const onward = (rule: Rule): Rule[] => (steps.spend(1) ? callees(rule).filter(isUncached) : []);
     return called.filter(isUncached).find((rule) => reachableFrom([rule], onward).has(owner));
   }
 
   return [...recursive].flatMap((owner) => {
     const warnings = new Map<Rule, Warning>();
-    for (const retry of memory.has(owner) ? retriesIn(owner.body, traits) : []) {
-      for (const prefix of commonPrefixesOf(retry, owner, traits)) {
+    for (const retry of memory.has(owner) ? retriesIn(owner.body, traits, pairs) : []) {
+      if (steps.isSpent) break;
+      for (const prefix of commonPrefixesOf(retry, owner, traits, steps)) {
         const culprit = culpritIn(prefix, owner);
         if (!culprit || warnings.has(culprit)) continue;
         const [second = retry.first] = retry.second;
@@ -66,34 +71,31 @@ export function exponentialTime(traits: Traits): Warning[] {
   });
 }
 
-function retriesIn(body: Expr, { grammar, recursive }: Traits): Retry[] {
+function* retriesIn(body: Expr, { grammar, recursive }: Traits, pairs: Effort): Generator<Retry> {
   const nests = (expr: Expr): boolean => referencesOf(expr).some((name) => recursive.has(getRule(grammar, name)));
-  const choices = descendantsOf(body).filter((expr) => expr.kind === "choice");
-  const ofArms = choices.flatMap(({ arms }) => {
-    const heads = arms.filter(nests).map((arm) => {
-      const lead = leadOf(arm, grammar);
+  for (const { arms } of descendantsOf(body).filter((expr) => expr.kind === "choice")) {
+    const heads = arms.filter(nests).map((arm) => ({ arm, lead: leadOf(arm, grammar) }));
+    for (const [index, { arm, lead }] of heads.entries()) {
+      if (!pairs.spend(index)) break;
       const firstNesting = lead.findIndex((item) => typeof item !== "string" && nests(item));
-      return { arm, lead, flatLength: firstNesting < 0 ? lead.length : firstNesting };
-    });
-    return heads.flatMap(({ arm, lead, flatLength }, index) =>
-      heads.slice(0, index).flatMap((earlier) => {
+      for (const earlier of heads.slice(0, index)) {
         const parting = partingOf(earlier.lead, lead);
-        return parting >= 0 && parting <= flatLength ? [] : [{ first: earlier.arm, second: [arm], isLookahead: false }];
-      }),
-    );
-  });
-  const ofItems = sequencesIn(body).flatMap((items) =>
-    items.slice(0, -1).flatMap((item, index) => {
+        const partsBeforeNesting = parting >= 0 && (firstNesting < 0 || parting <= firstNesting);
+        if (!partsBeforeNesting) yield { first: earlier.arm, second: [arm], isLookahead: false };
+      }
+    }
+  }
+  for (const items of sequencesIn(body)) {
+    for (const [index, item] of items.slice(0, -1).entries()) {
       const givesUp = item.kind === "optional" || item.kind === "repeat" || item.kind === "lookahead";
       const isLookahead = item.kind === "lookahead" && !item.negated;
-      return givesUp ? [{ first: item.body, second: items.slice(index + 1), isLookahead }] : [];
-    }),
-  );
-  return [...ofArms, ...ofItems];
+      if (givesUp) yield { first: item.body, second: followersOf(items, index), isLookahead };
+    }
+  }
 }
 
 /** The runs of items that both attempts can start with, and after which the first can be given up. */
-function commonPrefixesOf({ first, second, isLookahead }: Retry, owner: Rule, traits: Traits): Expr[][] {
+function commonPrefixesOf({ first, second, isLookahead }: Retry, owner: Rule, traits: Traits, effort: Effort): Expr[][] {
   const { grammar, firstChars, canBeEmpty, cannotFail, leftCycles } = traits;
   const prefixes: Expr[][] = [];
   let stepsLeft = MOST_STEPS;
@@ -112,7 +114,7 @@ function commonPrefixesOf({ first, second, isLookahead }: Retry, owner: Rule, tr
 
   function compare(ours: readonly Expr[], theirs: readonly Expr[], prefix: Expr[], isAtStart: boolean): void {
     const [a, b] = [ours[0], theirs[0]];
-    if (!a || !b || stepsLeft-- < 0) return;
+    if (!a || !b || stepsLeft-- < 0 || !effort.spend(1)) return;
     if (!canBeEmpty(a) && !canBeEmpty(b) && !overlaps(firstChars(a), firstChars(b))) return;
     if (a.kind === b.kind && spell(a) === spell(b)) {
       const longer = isAtStart && isSeed(a) ? prefix : [...prefix, a];

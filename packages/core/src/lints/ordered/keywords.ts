@@ -5,7 +5,7 @@ import { childrenOf, descendantsOf } from "../../model/traverse.ts";
 import { leftCallsIn } from "../../ordered/left-calls.ts";
 import { cached } from "../../tokens/numbering.ts";
 import { quote, type Warning } from "../warning.ts";
-import { sequencesIn } from "./starvation.ts";
+import { followersOf, sequencesIn } from "./sequences.ts";
 import type { Traits } from "./traits.ts";
 
 const KEYWORD = /^[\p{L}_][\p{L}\p{N}_]+$/u;
@@ -45,7 +45,7 @@ export function keywordPrefixes(traits: Traits): Warning[] {
         const isRefusal = item.kind === "lookahead" && item.negated;
         const keywords = endingsOf(isRefusal ? item.body : item, rule);
         if (keywords.length === 0) return;
-        const rest = items.slice(index + 1);
+        const rest = followersOf(items, index);
         const guard = isRefusal ? -1 : rest.findIndex(({ kind }) => kind === "lookahead");
         const next = nameStarting({
           kind: "sequence",

@@ -3,10 +3,13 @@ import { flatArmsOf } from "../../model/flatten.ts";
 import type { Expr, Rule } from "../../model/grammar.ts";
 import { childrenOf } from "../../model/traverse.ts";
 import { leftCallsIn } from "../../ordered/left-calls.ts";
+import { Effort } from "../effort.ts";
 import { quote, type Warning } from "../warning.ts";
 import { Coverage } from "./coverage.ts";
 import { leadOf, partingOf } from "./leads.ts";
 import type { Traits } from "./traits.ts";
+
+const MOST_PAIRS = 20_000_000;
 
 /** An arm that never matches, and the earlier ones that match in its place. */
 export interface Shadow {
@@ -25,6 +28,7 @@ export function shadowedArms(traits: Traits): Warning[] {
 
 export function shadowsOf(traits: Traits): Shadow[] {
   const coverage = new Coverage(traits);
+  const effort = new Effort(MOST_PAIRS);
   return traits.grammar.rules.flatMap((rule) =>
     choicesIn(rule.body).flatMap((arms) => {
       const heads = arms.map((expr) => ({
@@ -34,6 +38,7 @@ export function shadowsOf(traits: Traits): Shadow[] {
         lead: leadOf(expr, traits.grammar),
       }));
       return heads.flatMap((head, index): Shadow[] => {
+        if (coverage.isExhausted || !effort.spend(index)) return [];
         const arm = head.expr;
         const covers = (expr: Expr): boolean =>
           coverage.covers({ expr, skips: rule.skipsWhitespace }, [{ expr: arm, skips: rule.skipsWhitespace }], rule);

@@ -1,13 +1,17 @@
 import { type Expr, getRule, type Rule } from "../../model/grammar.ts";
 import { childrenOf, descendantsOf } from "../../model/traverse.ts";
 import { WHITESPACE_RULE } from "../../ordered/whitespace.ts";
+import { Effort } from "../effort.ts";
 import type { Warning } from "../warning.ts";
 import type { Traits } from "./traits.ts";
 
+const MOST_CALLS = 300_000;
+
 /** `@string` rules whose text can have skipped whitespace in it. */
 export function skippingStrings(traits: Traits): Warning[] {
+  const effort = new Effort(MOST_CALLS);
   return traits.grammar.rules.flatMap((rule): Warning[] => {
-    const culprit = rule.yields === "string" ? skipperIn(rule, traits) : null;
+    const culprit = rule.yields === "string" ? skipperIn(rule, traits, effort) : null;
     if (!culprit) return [];
     const cause = culprit === rule ? "it skips" : `${culprit.tag}, which it uses, skips`;
     const message = `${rule.tag} is @string, but ${cause} whitespace, so its text can have gaps and comments inside`;
@@ -17,7 +21,7 @@ export function skippingStrings(traits: Traits): Warning[] {
 }
 
 /** The rule that skips after the first character of `root`. */
-function skipperIn(root: Rule, { grammar, recursive }: Traits): Rule | null {
+function skipperIn(root: Rule, { grammar, recursive }: Traits, effort: Effort): Rule | null {
   const seen = new Set<string>();
 
   function search(expr: Expr, rule: Rule, isInside: boolean): Rule | null {
@@ -25,6 +29,7 @@ function skipperIn(root: Rule, { grammar, recursive }: Traits): Rule | null {
     if (expr.kind === "literal" || expr.kind === "chars" || expr.kind === "call") {
       if (isInside && rule.skipsWhitespace) return rule;
       if (expr.kind !== "call" || expr.rule === WHITESPACE_RULE || seen.has(`${isInside} ${expr.rule}`)) return null;
+      if (!effort.spend(1)) return null;
       seen.add(`${isInside} ${expr.rule}`);
       const callee = getRule(grammar, expr.rule);
       // Keeping the source text of a whole construct is done on purpose, and another @string has its own warning.

@@ -1,9 +1,9 @@
 import { overlaps } from "../../model/char-set.ts";
 import { flatItemsOf } from "../../model/flatten.ts";
 import { type Expr, getRule, type Rule } from "../../model/grammar.ts";
-import { childrenOf } from "../../model/traverse.ts";
 import { quote, type Warning } from "../warning.ts";
 import { Coverage, type Placed } from "./coverage.ts";
+import { followersOf, sequencesIn } from "./sequences.ts";
 import type { Traits } from "./traits.ts";
 
 /** Repetitions, and optional parts, that take the input which the next item needs. */
@@ -12,7 +12,7 @@ export function starvingRepetitions(traits: Traits): Warning[] {
   return traits.grammar.rules.flatMap((rule) =>
     sequencesIn(rule.body).flatMap((items) =>
       items.flatMap((item, index): Warning[] => {
-        const [next, ...others] = items.slice(index + 1);
+        const [next, ...others] = followersOf(items, index);
         const glutton = next && gluttonOf(item, rule, traits);
         if (!next || !glutton) return [];
         const isLoop = glutton.whole.kind === "repeat";
@@ -39,12 +39,6 @@ export function starvingRepetitions(traits: Traits): Warning[] {
       }),
     ),
   );
-}
-
-export function sequencesIn(expr: Expr): Expr[][] {
-  const items = flatItemsOf(expr);
-  const inner = items.flatMap((item) => childrenOf(item).flatMap(sequencesIn));
-  return items.length > 1 ? [items, ...inner] : inner;
 }
 
 /** The optional part that the item is, or the repetition that it ends with, and the body of that. */

@@ -5,13 +5,16 @@ import { type Expr, findRule, type Rule } from "../../model/grammar.ts";
 import { type Facts, factsOf } from "../../ordered/plan/facts.ts";
 import { firstSetsOf } from "../../ordered/plan/first.ts";
 import { cached } from "../../tokens/numbering.ts";
+import { Effort } from "../effort.ts";
+
+const MOST_REACHED_RULES = 1_000_000;
 
 /** What the warnings about a grammar over characters share. */
 export interface Traits extends Facts {
   /** The characters that a match can start with, whitespace aside. */
   firstChars(expr: Expr): CharSet;
   cannotFail(expr: Expr): boolean;
-  /** The rule, and those that it can start with. */
+  /** The rule, and those that it can start with. In a huge grammar some are missing, so it only guides a search. */
   leftReach(rule: Rule): ReadonlySet<Rule>;
 }
 
@@ -28,6 +31,8 @@ function computeTraits(analysis: Analysis): Traits {
   const firstOf = firstSetsOf(facts);
   const firsts = new Map<Expr, CharSet>();
   const reaches = new Map<Rule, Set<Rule>>();
+  const effort = new Effort(MOST_REACHED_RULES);
+  const leftCallees = (rule: Rule): readonly Rule[] => (effort.spend(1) ? facts.leftCallees(rule) : []);
 
   function cannotFail(expr: Expr, rules: ReadonlySet<Rule | undefined>): boolean {
     if (expr.kind === "literal") return expr.text === "";
@@ -48,6 +53,6 @@ function computeTraits(analysis: Analysis): Traits {
     ...facts,
     firstChars: (expr) => cached(firsts, expr, () => firstOf(expr).chars),
     cannotFail: (expr) => cannotFail(expr, sureRules),
-    leftReach: (rule) => cached(reaches, rule, () => reachableFrom([rule], facts.leftCallees)),
+    leftReach: (rule) => cached(reaches, rule, () => reachableFrom([rule], leftCallees)),
   };
 }

@@ -1,4 +1,4 @@
-import { LEX_CHAR, LEX_END, LEX_RETURN, Scanner } from "@tbnf/runtime";
+import { AmbiguousTokenError, LEX_CHAR, LEX_END, LEX_RETURN, Scanner } from "@tbnf/runtime";
 import type { Analysis } from "../../analysis.ts";
 import { leastFixedPoint } from "../../graph.ts";
 import { DEFAULT_MODE, isLexerAction, type Lexer, type LexerRule, modesOf } from "../../model/lexer.ts";
@@ -8,6 +8,7 @@ import type { Warning } from "../warning.ts";
 
 /** A rule whose search needs more states is taken to win somewhere. */
 const MOST_STATES = 1000;
+const MOST_STEPS_IN_ALL = 20_000_000;
 const MOST_NAMED_WINNERS = 3;
 
 /**
@@ -61,8 +62,22 @@ function conditionalRulesOf({ rules }: Lexer): Set<string> {
 
 /** Walks the lexer's own automaton, with every predicate false. */
 class WinnerSearch extends Scanner {
-  /** The rules that are chosen where this one matches, by their places in the mode. Null if it is ever chosen. */
+  override mostSteps = MOST_STEPS_IN_ALL;
+  #hasGivenUp = false;
+
+  /** The rules that are chosen where this one matches, by their places in the mode. Null if it may ever be chosen. */
   winnersOver(rule: number, mode: number): number[] | null {
+    try {
+      return this.#hasGivenUp ? null : this.#search(rule, mode);
+    } catch (error) {
+      if (!(error instanceof AmbiguousTokenError)) throw error;
+      // The next search would go the same long way.
+      this.#hasGivenUp = true;
+      return null;
+    }
+  }
+
+  #search(rule: number, mode: number): number[] | null {
     const { states, sets } = this.tables;
     const winners = new Set<number>();
     const rows = new Set([this.enter(mode, 0, () => false)]);
