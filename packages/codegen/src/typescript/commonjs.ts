@@ -1,6 +1,6 @@
 import { withUserNamesWinning } from "./module/hygiene.ts";
 import { USER_MARK } from "./module/names.ts";
-import { mentionsIn, parseModule } from "./module/scopes.ts";
+import { scan } from "./module/scan.ts";
 
 /** A value with a name that the CommonJS form of a module needs for itself. */
 const CLASHING_VALUE = /(?<=^export (?:const|function|class) )(?:Object|exports|require)(?![\p{ID_Continue}$])/gmu;
@@ -13,7 +13,6 @@ export function fitForCommonJs(typescript: string): string {
   const claims = `let ${names.map((name) => USER_MARK + name).join(", ")};`;
   const unexported = typescript.replace(new RegExp(`^export (\\w+ (?:${names.join("|")}))(?=[ :(<])`, "gm"), "$1");
   const exports = `export { ${names.map((name) => `${name} as ${name}`).join(", ")} };`;
-  const { statements } = parseModule(`${unexported}\n${exports}\n${claims}`);
-  const texts = withUserNamesWinning(statements.map((node) => ({ node, mentions: mentionsIn(node) })));
+  const texts = withUserNamesWinning(scan([`${unexported}\n${exports}\n${claims}`]));
   return `${texts.slice(0, -1).join("")}\n`;
 }

@@ -32,7 +32,11 @@ export function exponentialTime(traits: Traits): Warning[] {
   const { procedures } = planParser(traits.analysis, traits.options);
   const memory = new Map(procedures.map(({ rule, remembers }) => [rule, remembers]));
   // The planner sees to it that these are parsed once at the start of several arms, with a cache or without.
-  const sharedStarts = sharedPrefixesOf(traits);
+  let sharedStarts: ReadonlySet<Rule> | undefined;
+  const isSharedStart = (rule: Rule): boolean => {
+    sharedStarts ??= sharedPrefixesOf(traits);
+    return sharedStarts.has(rule);
+  };
   const components = new Map(componentsOf(grammar.rules, callees).flatMap((all) => all.map((rule) => [rule, all])));
   const [steps, pairs] = [new Effort(MOST_STEPS_IN_ALL), new Effort(MOST_PAIRS)];
 
@@ -42,8 +46,9 @@ export function exponentialTime(traits: Traits): Warning[] {
     const isUncached = (rule: Rule): boolean =>
       cached(answers, rule, () => {
         if (components.get(rule) !== components.get(owner) || memory.get(rule) === "all") return false;
-        const isSharedStart = prefix[0]?.kind === "call" && prefix[0].rule === rule.name && sharedStarts.has(rule);
-        return (memory.get(rule) !== "last" && !isSharedStart) || callsTwice(prefix, rule, traits);
+        const startsPrefix = prefix[0]?.kind === "call" && prefix[0].rule === rule.name;
+        const isParsedOnce = memory.get(rule) === "last" || (startsPrefix && isSharedStart(rule));
+        return !isParsedOnce || callsTwice(prefix, rule, traits);
       });
     const called = prefix.flatMap(referencesOf).map((name) => getRule(grammar, name));
     const onward = (rule: Rule): Rule[] => (steps.spend(1) ? callees(rule).filter(isUncached) : []);
@@ -95,7 +100,12 @@ function* retriesIn(body: Expr, { grammar, recursive }: Traits, pairs: Effort): 
 }
 
 /** The runs of items that both attempts can start with, and after which the first can be given up. */
-function commonPrefixesOf({ first, second, isLookahead }: Retry, owner: Rule, traits: Traits, effort: Effort): Expr[][] {
+function commonPrefixesOf(
+  { first, second, isLookahead }: Retry,
+  owner: Rule,
+  traits: Traits,
+  effort: Effort,
+): Expr[][] {
   const { grammar, firstChars, canBeEmpty, cannotFail, leftCycles } = traits;
   const prefixes: Expr[][] = [];
   let stepsLeft = MOST_STEPS;
