@@ -13,15 +13,24 @@ export function withUserNamesWinning(statements: readonly ScannedStatement[]): s
   const taken = new Set<string>();
   for (const { mentions } of statements) for (const { name } of mentions) taken.add(unmarked(name));
 
+  const moved = new Map<string, string>();
+
+  function freeNameLike(name: string): string {
+    let free = `${name}_`;
+    while (taken.has(free)) free += "_";
+    taken.add(free);
+    return free;
+  }
+
   function nameFor({ name, meaning, isLocal }: Mention): string {
     if (name.startsWith(USER_MARK)) return unmarked(name);
     const declared = isLocal ? meaning : (ours.get(name) ?? 0);
     const isGlobal = (declared & meaning) === 0;
     if (((users.get(name) ?? 0) & (isGlobal ? meaning : declared)) === 0) return name;
     if (isGlobal) return `globalThis.${name}`;
-    let moved = `${name}_`;
-    while (taken.has(moved)) moved += "_";
-    return moved;
+    const newName = moved.get(name) ?? freeNameLike(name);
+    moved.set(name, newName);
+    return newName;
   }
 
   return statements.map(({ text: source, mentions }) => {
