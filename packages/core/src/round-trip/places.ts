@@ -1,4 +1,5 @@
 import type { LiteralPlace } from "@tbnf/runtime";
+import { flatItemsOf } from "../model/flatten.ts";
 import { type Expr, findRule, type Grammar } from "../model/grammar.ts";
 import { armsOf, childrenOf, descendantsOf } from "../model/traverse.ts";
 
@@ -28,7 +29,7 @@ export function placesOf(grammar: Grammar): Map<Expr, LiteralPlace> {
   }
 
   function markArm(arm: Expr): void {
-    const items = flatItemsOf(arm);
+    const items = solidItemsOf(arm);
     const [first, second] = items;
     if (items.length === 1 && first?.kind === "choice") first.arms.forEach(markArm);
     if (items.length === 1 && is(first, /^\w+$/) && !is(first, /\W/)) mark([first], "operand");
@@ -45,7 +46,7 @@ export function placesOf(grammar: Grammar): Map<Expr, LiteralPlace> {
 
   for (const { body } of grammar.rules) {
     armsOf(body).forEach(markArm);
-    for (const items of descendantsOf(body).flatMap((it) => (it.kind === "sequence" ? [flatItemsOf(it)] : []))) {
+    for (const items of descendantsOf(body).flatMap((it) => (it.kind === "sequence" ? [solidItemsOf(it)] : []))) {
       const only = (text: string): Expr[] => items.filter((it) => `${textsOf(it)}` === text);
       const [opening, closing] = [
         [...only("<"), ...only("</")],
@@ -58,8 +59,6 @@ export function placesOf(grammar: Grammar): Map<Expr, LiteralPlace> {
   return places;
 }
 
-function flatItemsOf(expr: Expr): Expr[] {
-  if (expr.kind === "lookahead" || expr.kind === "predicate") return [];
-  const isWrapper = expr.kind === "sequence" || expr.kind === "field" || expr.kind === "action" || expr.kind === "arm";
-  return isWrapper ? childrenOf(expr).flatMap(flatItemsOf) : [expr];
+function solidItemsOf(expr: Expr): Expr[] {
+  return flatItemsOf(expr).filter(({ kind }) => kind !== "lookahead" && kind !== "predicate");
 }

@@ -1,8 +1,8 @@
 import { describeMismatch } from "../errors.ts";
+import { LineIndex } from "../line-index.ts";
 import type { Position } from "../lines.ts";
 import type { Cell } from "./cells.ts";
 import { type Completion, completeAt } from "./completion.ts";
-import { LineIndex } from "./line-index.ts";
 import { type QueryMatch, runQuery } from "./query.ts";
 import type { QueryRule } from "./query-syntax.ts";
 import type { Fault, Reading } from "./reading.ts";
@@ -74,8 +74,9 @@ export class OpenDocument implements EditorDocument {
   }
 
   get errors(): readonly EditorError[] {
+    if (this.#errors) return this.#errors;
     const lines = new LineIndex(this.#rope);
-    this.#errors ??= this.#reading.faults.map((fault) => this.#describe(fault, lines));
+    this.#errors = this.#reading.faults.map((fault) => this.#describe(fault, lines));
     return this.#errors;
   }
 
@@ -105,6 +106,9 @@ export class OpenDocument implements EditorDocument {
 
   query(source: string, range: Position = { start: 0, end: this.#rope.length }): QueryMatch[] {
     if (typeof source !== "string") throw new TypeError("a query must be a string");
+    // A range may reach beyond the text, as the visible part of an editor does.
+    if (!(range?.start <= range?.end))
+      throw new RangeError("the range of a query must have a start, and an end that is not before it");
     return runQuery(this.tree, this.#language.compileQuery(source), range);
   }
 

@@ -1,9 +1,10 @@
+import { lastAtOrBefore } from "../line-index.ts";
 import { contentStart } from "../lines.ts";
 import { growBuffer } from "../tokens/buffers.ts";
 import { AmbiguousTokenError, type Lexeme, type Scanner } from "../tokens/scanner.ts";
 import { END_KIND, INVALID_KIND, type TokenTables } from "../tokens/tables.ts";
 import type { Damage } from "./results.ts";
-import { lastAtOrBefore, type Rope } from "./rope.ts";
+import type { Rope } from "./rope.ts";
 
 /** A stack of lexer modes. Equal stacks are one object. */
 interface ModeStack {

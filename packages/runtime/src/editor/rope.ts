@@ -1,3 +1,5 @@
+import { lastAtOrBefore } from "../line-index.ts";
+
 const PIECE_LENGTH = 8192;
 
 /** A text in pieces. Editing one long string would copy all of it, which costs more than reading the edit does. */
@@ -50,15 +52,4 @@ export class Rope {
   private indexAt(offset: number): number {
     return lastAtOrBefore(this.starts, this.pieces.length, offset);
   }
-}
-
-/** The index of the last of the first `count` sorted numbers that is at most `value`, or else 0. */
-export function lastAtOrBefore(numbers: ArrayLike<number>, count: number, value: number): number {
-  let low = 0;
-  for (let high = count - 1; low < high; ) {
-    const middle = (low + high + 1) >> 1;
-    if ((numbers[middle] ?? 0) <= value) low = middle;
-    else high = middle - 1;
-  }
-  return low;
 }

@@ -1,3 +1,4 @@
+import { LineIndex } from "../line-index.ts";
 import type { ParserView, TokenHooks } from "../tokens/hooks.ts";
 import type { Scanner } from "../tokens/scanner.ts";
 import { END_KIND, INVALID_KIND, NET_RETURN } from "../tokens/tables.ts";
@@ -7,7 +8,6 @@ import { type Cell, makeCell, TEXT_SITE } from "./cells.ts";
 import type { Attempt, Frame } from "./frames.ts";
 import { lexWithHooks, NotingScanner } from "./hooked-lexer.ts";
 import { Lexemes } from "./lexemes.ts";
-import { LineIndex } from "./line-index.ts";
 
 import type { Damage } from "./results.ts";
 import { TokenInterpreter } from "./token-interpreter.ts";

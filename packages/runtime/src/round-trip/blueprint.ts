@@ -188,13 +188,6 @@ export function formsWithin(form: Form, found: Form[] = []): Form[] {
   return found;
 }
 
-export function isInRanges(ranges: readonly number[], code: number): boolean {
-  for (let at = 0; at < ranges.length && (ranges[at] ?? 0) <= code; at += 2) {
-    if (code <= (ranges[at + 1] ?? 0)) return true;
-  }
-  return false;
-}
-
 /** The value under the key, made on first use. */
 export function remembered<Key, Value>(cache: Map<Key, Value>, key: Key, make: () => Value): Value {
   const known = cache.get(key);

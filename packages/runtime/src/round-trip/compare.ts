@@ -67,7 +67,14 @@ export function firstDifference(value: unknown, parsed: unknown, positionKeys: r
     if (!isStackOverflow(error)) throw error;
   }
   const pending: ComparedPair[] = [{ wanted: value, found: parsed, key: "", parent: null }];
+  const met = new Map<unknown, Set<unknown>>();
   for (let agreed = 0, pair = pending.pop(); pair; agreed++, pair = pending.pop()) {
+    // Values that lead back to themselves agree unless they differ somewhere on the way.
+    if (isRecord(pair.found)) {
+      const partners = met.get(pair.found) ?? new Set();
+      if (partners.has(pair.wanted)) continue;
+      met.set(pair.found, partners.add(pair.wanted));
+    }
     const parts = partsToCompare(pair, positionKeys);
     for (const part of parts?.reverse() ?? []) pending.push(part);
     if (parts) continue;

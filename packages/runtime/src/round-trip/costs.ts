@@ -1,4 +1,5 @@
-import { type Blueprint, type Form, isInRanges, type RuleForm } from "./blueprint.ts";
+import { inRanges } from "../ordered/chars.ts";
+import type { Blueprint, Form, RuleForm } from "./blueprint.ts";
 
 /** Makes a detour through a rule cost something, so that taking the cheapest way always ends. */
 const CALL_COST = 1 / 256;
@@ -11,13 +12,15 @@ export interface Prices {
   allows(arm: Form): boolean;
 }
 
+export const PLAIN_PRICES: Prices = { ofRule: () => null, ofToken: () => 1, allows: () => true };
+
 /** The number of tokens and characters in the shortest match of each form. */
 export class Costs {
   private readonly prices: Prices;
   private readonly rules: number[];
   private readonly known = new Map<Form, number>();
 
-  constructor(blueprint: Blueprint, prices: Prices = { ofRule: () => null, ofToken: () => 1, allows: () => true }) {
+  constructor(blueprint: Blueprint, prices: Prices = PLAIN_PRICES) {
     this.prices = prices;
     this.rules = blueprint.rules.map(() => Number.POSITIVE_INFINITY);
     // Rules mostly call later ones.
@@ -74,6 +77,6 @@ export class Costs {
 
 /** The character of a set that is easiest to read. */
 export function plainestChar(ranges: readonly number[]): string {
-  const liked = [..."aA0b1_x \n"].find((char) => isInRanges(ranges, char.charCodeAt(0)));
+  const liked = [..."aA0b1_x \n"].find((char) => inRanges(ranges, char.charCodeAt(0)));
   return liked ?? String.fromCodePoint(ranges.find((code) => code > 32) ?? ranges[0] ?? 32);
 }

@@ -1,12 +1,14 @@
 export * from "./blueprint.ts";
 export { isPositionValue, isRecord, isTokenValue, type ValuePath } from "./compare.ts";
 export * from "./joiner.ts";
+export * from "./locations.ts";
 export { certainFieldsOf, slotsWithin } from "./print/arm-paths.ts";
 export { sortOfValue } from "./print/binding.ts";
 export * from "./print/goals.ts";
+export type { PrintHelpers, PrintHook } from "./print/job.ts";
 export { PrintError } from "./print/print-error.ts";
 export * from "./print/printer.ts";
-export { Speller } from "./print/writer.ts";
+export { Speller } from "./print/speller.ts";
 export { type Dice, seededDice } from "./sample/dice.ts";
 export * from "./sample/sampler.ts";
 export type { SuppliedText } from "./sample/sketcher.ts";

@@ -39,10 +39,14 @@ export function roleOfLiteral(text: string, place: LiteralPlace): number {
 export class Joiner {
   /** Whether the parser would skip whitespace here. */
   hasGap = false;
+  /** Whether the grammar spells out optional whitespace here. It gets a space only between pieces that would merge. */
+  allowsSpace = false;
   /** Whether an operand starts here. */
   isApart = false;
   /** The `tail` of the rule that is being written without gaps, if one is. */
   tail: string | null = null;
+  /** Takes the place of `tail` for one piece: that of a rule within it which would swallow a space. */
+  innerTail: string | null = null;
   /** A separator and a piece in turn, if the joiner keeps them apart. */
   readonly chunks: string[] | null;
   private readonly blocks: string[] = [];
@@ -70,7 +74,9 @@ export class Joiner {
 
   enter(rule: RuleForm): void {
     if (rule.isOperand) this.isApart = true;
-    if (!rule.skips) this.tail ??= rule.tail;
+    if (rule.skips) return;
+    this.tail ??= rule.tail;
+    if (rule.tail.includes(" ")) this.innerTail = rule.tail;
   }
 
   putToken(piece: string, role: number, kind: string): void {
@@ -83,8 +89,9 @@ export class Joiner {
   }
 
   put(piece: string, role: number): void {
+    const { lastRole, innerTail } = this;
+    this.innerTail = null;
     if (piece === "") return;
-    const { lastRole } = this;
     const continues = (lastRole & ENDS_OPERAND) !== 0 && !this.isApart;
     let separator = "";
     if (this.hasGap && this.last !== "") {
@@ -95,6 +102,8 @@ export class Joiner {
         (!this.isApart && (role & JOINS) !== 0) ||
         ((lastRole & OPENS_BRACE) !== 0 && (role & CLOSES_BRACE) !== 0);
       separator = this.lexis.separator(this.last, this.lastTail, piece, this.isRoomy || !hugs);
+    } else if (this.allowsSpace && this.last !== "" && this.lexis.separator(this.last, "", piece, false) !== "") {
+      separator = " ";
     }
     if (this.chunks) this.chunks.push(separator, piece);
     else {
@@ -104,8 +113,9 @@ export class Joiner {
     this.lexis.advance(piece);
     this.last = piece;
     this.lastRole = (role & MAY_BE_PREFIX) !== 0 && !continues ? HUGS_NEXT : role;
-    this.lastTail = this.tail ?? "";
+    this.lastTail = innerTail ?? this.tail ?? "";
     this.hasGap = false;
+    this.allowsSpace = false;
     this.isApart = false;
   }
 

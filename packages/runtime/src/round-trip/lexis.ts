@@ -39,7 +39,9 @@ export class CharLexis implements Lexis {
       if (!runsOn) return "";
     }
     const blank = this.blanks[0] ?? "";
-    return tail === "" || !tail.includes(blank) ? blank : (this.blanks.find((it) => !tail.includes(it)) ?? "");
+    if (tail === "" || !tail.includes(blank)) return blank;
+    // Tails leave out "\r", which goes with "\n".
+    return this.blanks.find((it) => !tail.includes(it.slice(-1))) ?? "";
   }
 
   bridge(): string {

@@ -1,4 +1,5 @@
-import { type Blueprint, type Form, isInRanges, type RuleParser, remembered, ruleAt } from "./blueprint.ts";
+import { inRanges } from "../ordered/chars.ts";
+import { type Blueprint, type Form, type RuleParser, remembered, ruleAt } from "./blueprint.ts";
 
 /** The arms that a match went through, those of the rules that it called in lists of their own. */
 export type ArmTrail = (Form | ArmTrail)[];
@@ -130,7 +131,7 @@ export class Matcher {
       case "chars": {
         const at = skips ? this.skip(from) : from;
         const code = text.codePointAt(at) ?? -1;
-        return isInRanges(form.ranges, code) ? at + (code > 0xffff ? 2 : 1) : -1;
+        return inRanges(form.ranges, code) ? at + (code > 0xffff ? 2 : 1) : -1;
       }
       case "call":
         return this.call(form.rule, skips ? this.skip(from) : from);
@@ -168,7 +169,7 @@ export class Matcher {
       if (pattern.test(this.text)) end = pattern.lastIndex;
     }
     const word = this.blueprint.chars?.word ?? [];
-    if (end < 0 || !skips || !isInRanges(word, this.text.codePointAt(end) ?? -1)) return end;
-    return isInRanges(word, [...text].at(-1)?.codePointAt(0) ?? -1) ? -1 : end;
+    if (end < 0 || !skips || !inRanges(word, this.text.codePointAt(end) ?? -1)) return end;
+    return inRanges(word, [...text].at(-1)?.codePointAt(0) ?? -1) ? -1 : end;
   }
 }

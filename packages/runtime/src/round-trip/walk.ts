@@ -1,4 +1,3 @@
-import { contentStart, type Position } from "../lines.ts";
 import { isPositionValue, isRecord, isTokenValue } from "./compare.ts";
 
 export interface TaggedNode {
@@ -43,12 +42,17 @@ class WalkFrame implements WalkContext<TaggedNode> {
   /** The children that a transform has replaced. */
   changes: [path: NodeSite["path"], value: unknown][] | null = null;
   private readonly state: { isStopped: boolean };
+  private readonly depth: number;
+  /** The nearest frame above whose depth is a power of two. Going round in a circle soon comes back to its node. */
+  readonly landmark: WalkFrame | null;
 
   constructor({ node, path }: NodeSite, above: WalkFrame | null, state: { isStopped: boolean }) {
     this.node = node;
     this.path = path;
     this.above = above;
     this.state = state;
+    this.depth = above ? above.depth + 1 : 1;
+    this.landmark = above && (above.depth & (above.depth - 1)) === 0 ? above : (above?.landmark ?? null);
   }
 
   get parent(): TaggedNode | null {
@@ -75,6 +79,16 @@ class WalkFrame implements WalkContext<TaggedNode> {
       return nodes;
     };
   }
+}
+
+/** Names the first link that leads back. */
+function cycleError(last: WalkFrame): TypeError {
+  const line: WalkFrame[] = [];
+  for (let frame: WalkFrame | null = last; frame; frame = frame.above) line.push(frame);
+  const seen = new Set<unknown>();
+  const { node, parent, path } = line.reverse().find((it) => seen.size === seen.add(it.node).size) ?? last;
+  const link = `${path[0]} of a ${parent?.$type} node leads back to a ${node.$type} node above it`;
+  return new TypeError(`the tree contains itself: ${link}. Keep such links in a Map, or make them not enumerable`);
 }
 
 function isTaggedNode(value: unknown): value is NodeSite["node"] {
@@ -155,6 +169,8 @@ function traverse(
       if (!frame.pending) {
         enter(frame);
         frame.pending ??= sitesWithin(frame.node).reverse();
+        if (frame.landmark?.node === frame.node && frame.pending.length > 0 && !state.isStopped)
+          throw cycleError(frame);
         continue;
       }
       const site: NodeSite | undefined = frame.pending.pop();
@@ -232,38 +248,8 @@ export function transformNodes(value: unknown, handlers: object): unknown {
 }
 
 export function visitNode(node: TaggedNode, visitor: object): unknown {
+  if (!isTaggedNode(node)) throw new TypeError("only a node, which has a $type, can be visited");
   const handler = handlerFor(visitor, node.$type);
   if (typeof handler !== "function") throw new TypeError(`the visitor has no case for ${node.$type}`);
   return handler.call(visitor, node);
-}
-
-/** A node with a position, a token, or a position. */
-export type Located = { readonly position: Position } | Position;
-
-export function rangeOfLocated(located: Located): Position {
-  const range = "position" in located ? located.position : located;
-  if (!isPositionValue(range))
-    throw new TypeError("the node has no position: mark its rule @position, or build with --positions");
-  return range;
-}
-
-const indexedLines = { source: "", starts: [0] };
-
-/** The lines of the last source are kept, so that locating every node of a file takes linear time. */
-export function lineAndColumnAt(source: string, offset: number): { line: number; column: number } {
-  if (indexedLines.source !== source) {
-    indexedLines.source = source;
-    indexedLines.starts = [
-      contentStart(source),
-      ...Array.from(source.matchAll(/\r\n?|\n/g), (it) => it.index + it[0].length),
-    ];
-  }
-  const { starts } = indexedLines;
-  let line = 0;
-  for (let high = starts.length - 1; line < high; ) {
-    const middle = (line + high + 1) >> 1;
-    if ((starts[middle] ?? 0) <= offset) line = middle;
-    else high = middle - 1;
-  }
-  return { line: line + 1, column: Math.max(offset - (starts[line] ?? 0), 0) + 1 };
 }

@@ -3,21 +3,22 @@ import { type EditorPlan, planEditor } from "@tbnf/core/editor/index";
 import { generatedNotice } from "../../notice.ts";
 import { type Code, indent, lineComment, memberAccess, quote } from "../module/syntax.ts";
 import type { ParserContext } from "../parser-module.ts";
+import { specifierOf } from "../round-trip/blueprint-code.ts";
 import { listed } from "../tokens/tables.ts";
 import { tablesCode } from "./tables.ts";
 
 /** No name of the grammar's becomes an identifier here, so nothing can collide and the module needs no assembling. */
-export function writeEditorModule({ analysis, settings }: ParserContext): string {
+export function writeEditorModule(context: ParserContext): string {
+  const { analysis, settings } = context;
   const plan = planEditor(analysis);
   const { kinds, fields } = plan.tables;
   const { hooks, contexts } = bindHooks(plan);
-  const parser = `./${settings.name.replace(/[%#?]/g, encodeURIComponent)}.js`;
   const sections: Code[] = [
     lineComment(generatedNotice(settings.path)),
     [
       'import * as tbnf from "tbnf/runtime";',
       ...(contexts.length > 0 ? [`import * as externs from ${quote(settings.externs)};`] : []),
-      ...(plan.parsed.size > 0 ? [`import { $rules } from ${quote(parser)};`] : []),
+      ...(plan.parsed.size > 0 ? [`import { $rules } from ${specifierOf(context)};`] : []),
     ],
     [
       "/** The rules and named tokens. */",

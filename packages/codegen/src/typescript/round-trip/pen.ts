@@ -16,9 +16,12 @@ export class Pen extends Joiner {
   /** Adds statements, after those for what has been done since the last. */
   write(...lines: readonly string[]): void {
     if (this.hasGap) this.#lines.push("out.gap();");
+    if (this.allowsSpace && !this.hasGap) this.#lines.push("out.allowsSpace = true;");
     if (this.isApart) this.#lines.push("out.isApart = true;");
     if (this.tail !== null) this.#lines.push(`out.tail ${this.hasGap ? "=" : "??="} ${quote(this.tail)};`);
-    [this.hasGap, this.isApart, this.tail] = [false, false, null];
+    const isTheSameTail = this.hasGap && this.innerTail === this.tail;
+    if (this.innerTail !== null && !isTheSameTail) this.#lines.push(`out.innerTail = ${quote(this.innerTail)};`);
+    [this.hasGap, this.allowsSpace, this.isApart, this.tail, this.innerTail] = [false, false, false, null, null];
     this.#lines.push(...lines);
   }
 

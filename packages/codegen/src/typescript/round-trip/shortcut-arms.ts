@@ -7,7 +7,7 @@ import {
   type Pattern,
   type RuleForm,
   roleOfLiteral,
-  Speller,
+  type Speller,
   slotsWithin,
 } from "@tbnf/runtime";
 import { NamePool } from "../module/names.ts";
@@ -36,6 +36,7 @@ interface Option {
 
 export interface ShortcutHost {
   readonly goals: Goals;
+  readonly speller: Speller;
   /** The function that writes any value of the rule. */
   dispatcherOf(rule: number): string;
 }
@@ -58,14 +59,12 @@ export function writeArms(rule: RuleForm, pattern: Pattern, arms: readonly Form[
 class ArmWriter {
   readonly #rule: RuleForm;
   readonly #host: ShortcutHost;
-  readonly #speller: Speller;
   readonly #queues = new Map<number, Queue>();
   readonly #names = new NamePool(["value", "out", "isRecord", "sortOfValue", "Array", "printer"]);
 
   constructor(rule: RuleForm, host: ShortcutHost) {
     this.#rule = rule;
     this.#host = host;
-    this.#speller = new Speller(host.goals);
   }
 
   write(pattern: Pattern, arms: readonly Form[]): Code {
@@ -129,7 +128,7 @@ class ArmWriter {
   }
 
   #form(form: Form, later: ReadonlySet<number>, pen: Pen): void {
-    if (slotsWithin(form).size === 0) this.#speller.shortest(form, this.#rule.skips, pen);
+    if (slotsWithin(form).size === 0) this.#host.speller.usual(form, this.#rule.skips, pen);
     else if (form.kind === "field") this.#field(form, pen);
     else if (form.kind === "sequence") {
       for (const [at, item] of form.items.entries()) {

@@ -41,7 +41,7 @@ export function declareShortcut(blueprint: Blueprint, analysis: Analysis): State
 class ShortcutWriter implements ShortcutHost {
   readonly goals: Goals;
   readonly #analysis: Analysis;
-  readonly #speller: Speller;
+  readonly speller: Speller;
   readonly #names = new NamePool(["writeValue"]);
   readonly #dispatchers = new Map<number, string>();
   readonly #writers = new Map<Pattern, string>();
@@ -50,7 +50,7 @@ class ShortcutWriter implements ShortcutHost {
   constructor(goals: Goals, analysis: Analysis) {
     this.goals = goals;
     this.#analysis = analysis;
-    this.#speller = new Speller(goals);
+    this.speller = new Speller(goals.blueprint, goals.costs);
   }
 
   dispatcherOf(rule: number): string {
@@ -84,7 +84,7 @@ class ShortcutWriter implements ShortcutHost {
   #route({ route, arm }: Candidate): Code {
     const { rule, pattern } = arm;
     const free = (pen: Pen, { rule, steps }: Candidate["route"][number], from: number, to?: number): void => {
-      for (const { form } of steps.slice(from, to)) this.#speller.shortest(form ?? undefined, rule.skips, pen);
+      for (const { form } of steps.slice(from, to)) if (form) this.speller.usual(form, rule.skips, pen);
     };
     const closing = Pen.record((pen) => {
       for (const hop of route.toReversed()) free(pen, hop, hop.steps.indexOf(hop.hole) + 1);

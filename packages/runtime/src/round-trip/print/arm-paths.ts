@@ -3,12 +3,14 @@ import { isPositionValue, isRecord, isTokenValue } from "../compare.ts";
 import type { Costs } from "../costs.ts";
 import type { Binding } from "./binding.ts";
 
-/** Writes `form`: with an item of `slot`, or if that is -1, in the shortest way. Without a form it only takes the item. */
+/** Writes `form`: with an item of `slot`, or if that is -1, in its usual spelling. Without a form it only takes the item. */
 export interface PutStep {
   readonly kind: "put";
   readonly form: Form | null;
   readonly slot: number;
   readonly wrapper: string | null;
+  /** The negative lookaheads just before it. */
+  readonly guards: Form[];
   readonly next: ArmStep;
 }
 
@@ -54,7 +56,7 @@ export function certainFieldsOf(form: Form): (Form & { kind: "field" })[] {
 export function compileArm(arm: Form, costs: Costs, puts: PutStep[]): ArmStep {
   let forks = 0;
   const put = (form: Form | null, slot: number, wrapper: string | null, next: ArmStep): PutStep => {
-    const step: PutStep = { kind: "put", form, slot, wrapper, next };
+    const step: PutStep = { kind: "put", form, slot, wrapper, guards: [], next };
     puts.unshift(step);
     return step;
   };
@@ -69,6 +71,9 @@ export function compileArm(arm: Form, costs: Costs, puts: PutStep[]): ArmStep {
     };
   }
   function build(form: Form, next: ArmStep, later: ReadonlySet<number>): ArmStep {
+    if ((form.kind === "choice" || form.kind === "repeat") && slotsWithin(form).size === 0) {
+      return put(form, -1, null, next);
+    }
     switch (form.kind) {
       case "field":
         if (form.body.kind === "field") return put(null, form.slot, null, build(form.body, next, later));
@@ -76,6 +81,9 @@ export function compileArm(arm: Form, costs: Costs, puts: PutStep[]): ArmStep {
       case "sequence": {
         let [step, reach] = [next, later];
         for (const item of [...form.items].reverse()) {
+          // What follows the sequence may be reached in other ways too.
+          if (item.kind === "lookahead" && item.negated && step !== next && step?.kind === "put")
+            step.guards.push(item.body);
           step = build(item, step, reach);
           reach = new Set([...slotsWithin(item), ...reach]);
         }
@@ -132,8 +140,6 @@ export interface PathJudge {
   readonly isOrdered: boolean;
   /** Whether some field of the arm can match and give null. */
   readonly takesNull: boolean;
-  /** Writes the optional marks that no value asks for, such as a `;` after each statement. */
-  readonly isGenerous?: boolean;
 }
 
 /** Finds the ways through an arm that take every item of a binding, best first. */
@@ -235,10 +241,7 @@ export class PathSearch {
     const waiting = binding.filled.filter((slot) => this.isWaiting(slot));
     const due = this.judge.isOrdered && waiting.length > 1 ? this.earliestOf(waiting) : waiting;
     // Those that take an item come first, in the grammar's order, and then the others, shortest first.
-    const rank = ({ own, cost }: ForkOption): number => {
-      if (due.some((slot) => own.has(slot))) return -1;
-      return this.judge.isGenerous && own.size === 0 && cost > 0 && cost < 1e9 ? -0.5 : Math.min(cost, 1e9);
-    };
+    const rank = ({ own, cost }: ForkOption): number => (due.some((slot) => own.has(slot)) ? -1 : Math.min(cost, 1e9));
     const untried = viable.sort((a, b) => rank(a) - rank(b)).map(({ step }) => step);
     this.points.push({ length: this.steps.length, untried, rounds: this.rounds });
     return untried.shift();

@@ -1,9 +1,11 @@
 import { type Blueprint, blueprintForms, type Pattern, type RuleForm, remembered, ruleAt } from "../blueprint.ts";
-import { Costs } from "../costs.ts";
+import { Costs, PLAIN_PRICES } from "../costs.ts";
 import { type ArmStep, certainFieldsOf, compileArm, PathSearch, type PutStep, slotsWithin } from "./arm-paths.ts";
 import { Binding, isOpaquePattern, sortOfValue } from "./binding.ts";
 
 const ANY_SORT = "<any>";
+/** The text of an extern whose value is dropped can only be guessed, so any other way is better. */
+const EXTERN_COST = 1000;
 
 export interface PrintArm {
   readonly rule: RuleForm;
@@ -57,7 +59,10 @@ export class Goals {
 
   constructor(blueprint: Blueprint) {
     this.blueprint = blueprint;
-    this.costs = new Costs(blueprint);
+    this.costs = new Costs(blueprint, {
+      ...PLAIN_PRICES,
+      ofRule: ({ yields }) => (yields === "extern" ? EXTERN_COST : null),
+    });
     this.plain = blueprint.rules.map((_, rule) => ({ rule, lowest: 0, follower: -1, candidates: null }));
   }
 

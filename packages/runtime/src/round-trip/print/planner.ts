@@ -1,4 +1,4 @@
-import { type Form, type Pattern, type RuleParser, remembered } from "../blueprint.ts";
+import { type Form, type Pattern, type RuleParser, remembered, ruleAt } from "../blueprint.ts";
 import { isRecord } from "../compare.ts";
 import type { TokenLexis } from "../lexis.ts";
 import { Matcher } from "../matcher.ts";
@@ -21,6 +21,14 @@ export interface PrintSetting {
 
 /** Deeper values are planned first, from an empty stack. */
 const DEEPEST_PLANNING = 150;
+const PATHS_OF_AN_ARM = 4;
+
+interface PlanQuest {
+  /** How many more plans to pass over. */
+  toSkip: number;
+  heedsGuards: boolean;
+  hasMetGuard: boolean;
+}
 
 class Postponed {
   readonly goal: Goal;
@@ -107,13 +115,20 @@ export class Planner {
     return plan;
   }
 
-  /** The plan that has `rank` better ones. */
+  /** The plan that has `rank` better ones. Those that put a text where a lookahead seems to forbid it come last. */
   private search(goal: Goal, value: unknown, rank: number): PrintPlan | null {
+    const quest = { toSkip: rank, heedsGuards: true, hasMetGuard: false };
+    const plan = this.searchArms(goal, value, quest);
+    if (plan || !quest.hasMetGuard) return plan;
+    quest.heedsGuards = false;
+    return this.searchArms(goal, value, quest);
+  }
+
+  private searchArms(goal: Goal, value: unknown, quest: PlanQuest): PrintPlan | null {
     const { goals } = this.setting;
     const isOrdered = goals.blueprint.positionKeys !== null;
     let pattern: Pattern | null = null;
     let binding: Binding | null = null;
-    let toSkip = rank;
     for (const candidate of goals.candidatesFor(goal, value)) {
       const { arm } = candidate;
       if (arm.pattern !== pattern) {
@@ -126,22 +141,31 @@ export class Planner {
         const isHooked = [...candidate.route, arm].some(({ rule }) => this.setting.hasHook(rule.name));
         const isOwnText =
           arm.rule.yields === "extern" && typeof value === "string" && this.isOwnText(arm.rule.name, value);
-        if ((isHooked || isOwnText) && toSkip-- === 0) return { candidate, steps: [], values: [] };
+        if ((isHooked || isOwnText) && quest.toSkip-- === 0) return { candidate, steps: [], values: [] };
       } else if (this.couldTake(arm, binding)) {
         const takesNull = goals.takesNull(arm);
-        const admits = (step: PutStep, item: unknown): boolean => this.admits(candidate, step, item);
+        const admits = (step: PutStep, item: unknown): boolean => {
+          const isBarred = quest.heedsGuards && step.guards.length > 0 && this.isBarred(arm, step, item);
+          quest.hasMetGuard ||= isBarred;
+          return !isBarred && this.admits(candidate, step, item);
+        };
         const paths = new PathSearch(binding, { admits, isOrdered, takesNull });
         let path = paths.from(arm.start);
-        for (let tried = 1; path; path = tried++ < 4 ? paths.another() : null) {
-          if (toSkip-- === 0) return { candidate, steps: path.steps, values: path.values };
-          const generous =
-            tried === 1 && new PathSearch(binding, { admits, isOrdered, takesNull, isGenerous: true }).from(arm.start);
-          if (generous && generous.steps.length > path.steps.length && toSkip-- === 0)
-            return { candidate, ...generous };
+        for (let tried = 1; path; path = tried++ < PATHS_OF_AN_ARM ? paths.another() : null) {
+          if (quest.toSkip-- === 0) return { candidate, steps: path.steps, values: path.values };
         }
       }
     }
     return null;
+  }
+
+  /** Whether the item is a text that a lookahead before the step refuses, as one that needs an escape is. */
+  private isBarred({ rule }: PrintArm, { form, guards }: PutStep, item: unknown): boolean {
+    const { blueprint } = this.setting.goals;
+    if (typeof item !== "string" || (form?.kind === "call" && ruleAt(blueprint, form.rule).yields !== "text"))
+      return false;
+    const matcher = new Matcher(blueprint, item, null, true);
+    return guards.some((guard) => matcher.match(guard, 0, rule.skips) > 0);
   }
 
   private couldTake(arm: PrintArm, { filled, queues }: Binding): boolean {

@@ -1,98 +1,103 @@
-import { remembered } from "../blueprint.ts";
-import type { Difference } from "../compare.ts";
-import type { PrintVisit } from "./writer.ts";
-
-/** A text that was written for a value, and what became of it when it was parsed. */
-export interface Draft {
-  readonly text: string;
-  readonly chunks: readonly string[];
-  readonly visits: readonly PrintVisit[];
-  /** Null if it parses to the value. */
-  readonly flaw: Difference | { readonly offset: number; readonly message: string } | null;
-}
-
-/** For each plan, or each kind of place, the rank of the plan to take instead. */
-export type Detours = ReadonlyMap<unknown, number>;
-
-/** In a longer text a detour is taken in all places of one kind, so that the number of drafts does not grow with it. */
-const LONGEST_MENDED_BY_NODE = 2000;
-const SUSPECTS = 12;
-const RANKS = 9;
-
-/** The visits nearest to the flaw, the likeliest cause first. */
-export function suspectsOf({ flaw, visits, chunks }: Draft): PrintVisit[] {
-  if (!flaw) return [];
-  let centre: PrintVisit | undefined;
-  if ("owners" in flaw) {
-    const depths = new Map(flaw.owners.map((owner, depth) => [typeof owner === "object" ? owner : NaN, depth]));
-    const depthOf = (visit: PrintVisit | undefined): number => (visit?.value ? (depths.get(visit.value) ?? -1) : -1);
-    for (const visit of visits) if (!centre || depthOf(visit) > depthOf(centre)) centre = visit;
-  } else {
-    let chunk = 0;
-    for (let offset = 0; chunk < chunks.length && offset < flaw.offset; chunk++) offset += chunks[chunk]?.length ?? 0;
-    for (const visit of visits) if (!centre || (visit.start < chunk - 1 && visit.end > visit.start)) centre = visit;
-  }
-  const children = new Map<PrintVisit | null, PrintVisit[]>();
-  for (const visit of visits) remembered(children, visit.parent, () => []).push(visit);
-  const near = new Set(centre ? [centre] : []);
-  for (const visit of near) {
-    const own = children.get(visit) ?? [];
-    const siblings = children.get(visit.parent) ?? [];
-    const place = siblings.indexOf(visit);
-    const others = [...own.slice(0, 3), own.at(-1), visit.parent, siblings[place + 1], siblings[place - 1]];
-    for (const other of others) if (other && near.size < SUSPECTS * 4) near.add(other);
-  }
-  return [...near];
-}
-
-function progressOf({ flaw, chunks, text }: Draft): number {
-  if (!flaw) return Number.POSITIVE_INFINITY;
-  // Counted from the end, so that what a detour adds before an error is no progress.
-  return "agreed" in flaw ? flaw.agreed : flaw.offset - text.length - (chunks.length > 0 ? 1 : 0);
-}
+import { type Detour, Detours, type PrintSite } from "./detours.ts";
+import { type Draft, type FlawSite, locateFlaw, suspectFillers, suspectVisits } from "./flaws.ts";
+import type { PrintFiller, PrintVisit } from "./writer.ts";
 
 export interface Mender {
-  draft(detours: Detours, isByNode: boolean): Draft | null;
-  keyOf(visit: PrintVisit, isByNode: boolean): unknown;
-  hasAlternative(visit: PrintVisit, rank: number): boolean;
+  draft(detours: Detours): Draft | null;
+  siteOf(suspect: PrintVisit | PrintFiller): PrintSite;
+  /** Whether it can be written in so many ways that one has `rank` better ones. */
+  hasWay(suspect: PrintVisit | PrintFiller, rank: number): boolean;
 }
+
+interface MendedDraft {
+  readonly draft: Draft;
+  readonly detours: Detours;
+  readonly site: FlawSite;
+  /** The most parts that have agreed in any draft on the way here, or -1 if none has parsed. */
+  readonly agreed: number;
+}
+
+/** A longer text first takes a detour in all places of one kind, so that the number of drafts does not grow with it. */
+const LONGEST_MENDED_BY_NODE = 2000;
+const SUSPECTS_AT_ONCE = 6;
+const RANKS = 9;
+/** The drafts that may fail in a row: as many as make up so many characters, within these bounds. */
+const CHARACTERS_FOR_A_FLAW = 2e6;
+const LEAST_DRAFTS_FOR_A_FLAW = 40;
+const MOST_DRAFTS_FOR_A_FLAW = 1000;
+/** All flaws together may take this many times the drafts of one. */
+const DRAFTS_FOR_ALL_FLAWS = 4;
 
 /**
  * Ordered choice and greed can read the best plan's text in another way, as with a dangling `else`. This looks near the
  * flaw for other arms, optional marks or brackets that get the parser further, until it gives the value back.
  */
 export function repairDraft(first: Draft, mender: Mender): Draft | null {
-  const isByNode = first.text.length <= LONGEST_MENDED_BY_NODE;
-  let draftsLeft = isByNode ? 1500 : Math.max(40, 2e6 / first.text.length);
-  let detours: Detours = new Map();
+  const roomy = mender.draft(new Detours([], true));
+  if (roomy && !roomy.flaw) return roomy;
+  const isShort = first.text.length <= LONGEST_MENDED_BY_NODE;
+  const share = Math.floor(CHARACTERS_FOR_A_FLAW / first.text.length);
+  const allowance = Math.min(Math.max(share, LEAST_DRAFTS_FOR_A_FLAW), MOST_DRAFTS_FOR_A_FLAW);
+  let draftsLeft = allowance * DRAFTS_FOR_ALL_FLAWS;
 
-  function improve(current: Draft): Draft | null {
-    const suspects = suspectsOf(current);
-    for (let from = 0; from < suspects.length; from += SUSPECTS) {
-      for (let rank = 1; rank <= RANKS; rank++) {
-        for (const visit of suspects.slice(from, from + SUSPECTS)) {
-          const key = mender.keyOf(visit, isByNode);
-          if (detours.get(key) === rank || !mender.hasAlternative(visit, rank)) continue;
-          if (draftsLeft-- <= 0) return null;
-          const changed = new Map(detours).set(key, rank);
-          const draft = mender.draft(changed, isByNode);
-          if (!draft || progressOf(draft) <= progressOf(current)) continue;
-          detours = changed;
-          return draft;
+  function* detoursFor({ draft, detours, site }: MendedDraft): Generator<Detours> {
+    const [fillers, visits] = [suspectFillers(draft, site), suspectVisits(draft, site)];
+    const tried: Detour[] = [];
+    for (let from = 0; from < Math.max(fillers.length, visits.length); from += SUSPECTS_AT_ONCE) {
+      const suspects = [fillers, visits].flatMap((all) => [...all.slice(from, from + SUSPECTS_AT_ONCE)]);
+      for (const isByNode of [isShort, !isShort]) {
+        for (let rank = 0; rank <= RANKS; rank++) {
+          for (const suspect of suspects) {
+            const own = mender.siteOf(suspect);
+            const detour = { kind: own.kind, node: isByNode ? own.node : null, rank };
+            const isTried = tried.some((it) => it.kind === detour.kind && it.node === detour.node && it.rank === rank);
+            if (isTried || detours.rankAt(own) === rank || !mender.hasWay(suspect, rank)) continue;
+            tried.push(detour);
+            yield detours.with(detour);
+          }
         }
       }
+      if (from === 0 && !detours.isRoomy) yield detours.withRoom(true);
     }
-    return null;
   }
 
-  let best: Draft | null = first;
-  while (best?.flaw) best = improve(best);
-  // A later detour may have made an earlier one needless.
-  for (const key of best && detours.size > 1 ? detours.keys() : []) {
-    const fewer = new Map(detours);
-    fewer.delete(key);
-    const draft = draftsLeft-- > 0 ? mender.draft(fewer, isByNode) : null;
-    if (draft && !draft.flaw) [best, detours] = [draft, fewer];
+  function improve(current: MendedDraft): MendedDraft | null {
+    // Mending a misreading may uncover an error further on, which the misreading had swallowed.
+    let uncovering: MendedDraft | null = null;
+    let count = 0;
+    for (const detours of detoursFor(current)) {
+      if (count++ === allowance || draftsLeft-- <= 0) break;
+      const draft = mender.draft(detours);
+      if (!draft) continue;
+      const next = assess(draft, detours, current.agreed);
+      if (next.agreed > current.agreed) return next;
+      if (isParsed(draft) || next.site.progress <= current.site.progress) continue;
+      if (!isParsed(current.draft)) return next;
+      if (next.site.progress > (uncovering?.site.progress ?? 0)) uncovering = next;
+    }
+    return uncovering;
   }
-  return best;
+
+  let best: MendedDraft | null = assess(first, new Detours(), -1);
+  while (best?.draft.flaw) best = improve(best);
+  if (!best) return null;
+  // A later detour may have made an earlier one needless.
+  let { draft, detours } = best;
+  for (const detour of detours.list.length > 1 || detours.isRoomy ? [...detours.list, null] : []) {
+    if (detour === null && !detours.isRoomy) break;
+    const fewer = detour ? detours.without(detour) : detours.withRoom(false);
+    const plainer = draftsLeft-- > 0 ? mender.draft(fewer) : null;
+    if (plainer && !plainer.flaw) [draft, detours] = [plainer, fewer];
+  }
+  return draft;
+}
+
+function isParsed({ flaw }: Draft): boolean {
+  return !flaw || "agreed" in flaw;
+}
+
+function assess(draft: Draft, detours: Detours, agreedBefore: number): MendedDraft {
+  const { flaw } = draft;
+  const agreed = !flaw ? Number.POSITIVE_INFINITY : "agreed" in flaw ? flaw.agreed : -1;
+  return { draft, detours, site: locateFlaw(draft), agreed: Math.max(agreed, agreedBefore) };
 }

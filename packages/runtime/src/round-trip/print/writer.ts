@@ -1,11 +1,11 @@
-import { type Form, type RuleForm, remembered, ruleAt } from "../blueprint.ts";
+import type { Form, RuleForm } from "../blueprint.ts";
 import { isRecord } from "../compare.ts";
-import { plainestChar } from "../costs.ts";
-import { type Joiner, OPERAND_ROLE, roleOfLiteral } from "../joiner.ts";
+import { type Joiner, OPERAND_ROLE } from "../joiner.ts";
 import type { PutStep } from "./arm-paths.ts";
-import { TokenText } from "./binding.ts";
 import type { Goal, Goals } from "./goals.ts";
 import { CyclicValue, type PrintPlan } from "./planner.ts";
+import type { Speller } from "./speller.ts";
+import type { Spelling } from "./spellings.ts";
 
 /** Where a value stands in the text, by the joiner's chunks. */
 export interface PrintVisit {
@@ -19,6 +19,14 @@ export interface PrintVisit {
   end: number;
 }
 
+/** Where a part stands that no value keeps, and that has several spellings. */
+export interface PrintFiller {
+  readonly visit: PrintVisit;
+  readonly step: PutStep;
+  readonly form: Form;
+  readonly chunk: number;
+}
+
 /** One rule that is being written: a hop of the plan's route, or after those its arm. */
 interface PrintFrame {
   readonly visit: PrintVisit;
@@ -26,12 +34,13 @@ interface PrintFrame {
   readonly rule: RuleForm;
   readonly steps: readonly PutStep[];
   at: number;
-  /** If the rule has a hook, the chunk at which each step starts. */
+  /** If the rule has a hook, the chunk at which each literal and sub-rule starts. */
   readonly marks: number[] | null;
 }
 
 export interface WriterHost {
-  plan(goal: Goal, value: unknown, parent: PrintVisit | null, step: PutStep | null): PrintPlan | null;
+  plan(goal: Goal, value: unknown, step: PutStep | null): PrintPlan | null;
+  spell(form: Form, visit: PrintVisit, step: PutStep, chunk: number): Spelling;
   hasHook(rule: string): boolean;
   /** `parts` gives the text of each step, and is null where the grammar alone gives no text. */
   callHook(rule: RuleForm, visit: PrintVisit, parts: (() => string[]) | null): string | undefined;
@@ -39,63 +48,6 @@ export interface WriterHost {
   lacksText(visit: PrintVisit): never;
   /** If given, it collects a visit for each value. */
   readonly visits: PrintVisit[] | null;
-}
-
-/** Writes the parts of a grammar that stand for themselves. */
-export class Speller {
-  private readonly goals: Goals;
-  private readonly spellings: ReadonlyMap<string, string>;
-  private readonly openKinds: ReadonlySet<unknown>;
-  private readonly roles = new Map<Form, Map<string, number>>();
-
-  constructor(goals: Goals) {
-    this.goals = goals;
-    this.spellings = new Map(goals.blueprint.lexer?.spellings);
-    this.openKinds = new Set(goals.blueprint.lexer?.openKinds);
-  }
-
-  /** Writes what a field stores of a literal, a token or other text. */
-  stored(form: Form, item: unknown, joiner: Joiner): void {
-    if (form.kind !== "token" || !isRecord(item)) joiner.put(String(item), this.roleOf(form, String(item)));
-    else {
-      const [text, kind] = [String(item.text), String(item instanceof TokenText ? form.kinds[0] : item.kind)];
-      joiner.putToken(text, this.openKinds.has(kind) ? OPERAND_ROLE : this.roleOf(form, text), kind);
-    }
-  }
-
-  /** Writes the shortest match of a form whose text no value keeps. */
-  shortest(form: Form | undefined, skips: boolean, joiner: Joiner): void {
-    const { costs, blueprint } = this.goals;
-    if (!form || form.kind === "lookahead" || form.kind === "end") return;
-    if (form.kind === "sequence") for (const item of form.items) this.shortest(item, skips, joiner);
-    else if ("items" in form) this.shortest(costs.cheapest(form.items), skips, joiner);
-    else if ("body" in form)
-      this.shortest(form.kind === "field" || form.min > 0 ? form.body : undefined, skips, joiner);
-    else {
-      if (skips || (form.kind === "call" && form.rule === blueprint.chars?.whitespace)) joiner.gap();
-      if (form.kind === "literal") joiner.put(form.text, this.roleOf(form, form.text));
-      else if (form.kind === "chars") joiner.put(plainestChar(form.ranges), OPERAND_ROLE);
-      else if (form.kind === "token") {
-        const kind = form.negated
-          ? [...this.spellings.keys()].find((it) => !form.kinds.includes(it))
-          : form.kinds.find((it) => this.spellings.has(it));
-        const text = this.spellings.get(kind ?? "") ?? "";
-        joiner.putToken(text, this.openKinds.has(kind) ? OPERAND_ROLE : this.roleOf(form, text), kind ?? "");
-      } else if (Number.isFinite(costs.of(form))) {
-        const rule = ruleAt(blueprint, form.rule);
-        joiner.enter(rule);
-        this.shortest(costs.cheapest(rule.arms), rule.skips, joiner);
-      }
-    }
-  }
-
-  private roleOf(form: Form, text: string): number {
-    if (form.kind !== "literal" && form.kind !== "token") return OPERAND_ROLE;
-    const roles = this.roles.get(form) ?? remembered(this.roles, form, () => new Map());
-    const role = roles.get(text) ?? roleOfLiteral(text, form.place);
-    if (roles.size < 64) roles.set(text, role);
-    return role;
-  }
 }
 
 /** Writes a value by its plans, with a stack of its own. False if some part has no plan. */
@@ -114,7 +66,7 @@ export function writeValue(
   let textless: PrintVisit | null = null;
 
   function begin(goal: Goal, value: unknown, parent: PrintVisit | null, step: PutStep | null): boolean {
-    const plan = host.plan(goal, value, parent, step);
+    const plan = host.plan(goal, value, step);
     if (!plan) return false;
     const visit = { goal, value, plan, parent, step, start: here(), end: 0 };
     host.visits?.push(visit);
@@ -176,7 +128,10 @@ export function writeValue(
     frame.marks?.push(here());
     if (!step.form) continue;
     if (step.slot < 0) {
-      speller.shortest(step.form, rule.skips, joiner);
+      for (const part of host.spell(step.form, visit, step, here())) {
+        frame.marks?.push(here());
+        speller.spelt(part, rule.skips, joiner);
+      }
       continue;
     }
     if (rule.skips) joiner.gap();

@@ -1,4 +1,4 @@
-import { isInRanges } from "../blueprint.ts";
+import { inRanges } from "../../ordered/chars.ts";
 
 /** Gives numbers from 0 up to but not including 1. */
 export type Dice = () => number;
@@ -34,7 +34,7 @@ export function drawChar(dice: Dice, ranges: readonly number[]): string {
   if (!pools) {
     const ascii = Array.from({ length: 95 }, (_, at) => String.fromCharCode(32 + at));
     pools = [ascii.filter((char) => /[a-z\d]/.test(char)), ascii, [..."éßλЖ中😀"]].map((pool) =>
-      pool.filter((char) => isInRanges(ranges, char.codePointAt(0) ?? 0)),
+      pool.filter((char) => inRanges(ranges, char.codePointAt(0) ?? 0)),
     );
     charPools.set(ranges, pools);
   }
