@@ -1,5 +1,4 @@
-import { LineIndex } from "@tbnf/runtime/editor/line-index";
-import { Rope } from "@tbnf/runtime/editor/rope";
+import { LineIndex } from "@tbnf/runtime/line-index";
 import { distance } from "fastest-levenshtein";
 import { isSilenced } from "./lints/silence.ts";
 import type { SourceFile, Span } from "./model/source.ts";
@@ -74,7 +73,7 @@ export function placeOf(span: Span): string {
 const lineIndexes = new WeakMap<SourceFile, LineIndex>();
 
 function lineAndColumnOf({ file, start }: Span): { line: number; column: number } {
-  const lines = lineIndexes.get(file) ?? new LineIndex(Rope.EMPTY.replace(0, 0, file.text));
+  const lines = lineIndexes.get(file) ?? new LineIndex(file.text);
   lineIndexes.set(file, lines);
   return { line: lines.lineOf(start), column: lines.columnOf(start) };
 }

@@ -150,5 +150,8 @@ test("an old tree keeps its text, and a refused edit changes nothing", () => {
   expect(() => document.edit({ start: 3, end: 99, text: "" })).toThrow(RangeError);
   expect(() => document.edit({ start: 0, end: 1 })).toThrow(TypeError);
   expect(() => document.complete(-1)).toThrow(RangeError);
+  for (const range of [{ start: 2, end: 1 }, { from: 0, to: 1 }, null]) {
+    expect(() => document.query("(Number)", range)).toThrow("the range of a query");
+  }
   expect(document.text).toBe("[null, 2]");
 });

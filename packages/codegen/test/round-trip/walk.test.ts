@@ -80,3 +80,19 @@ test("interleaved fields come in the order of the source, and any name can be a 
   expect(g.transform(tree, {})).toBe(tree);
   expect(() => g.visit(tree.toString[0], {})).toThrow("no case for toString");
 });
+
+test("a tree that leads back to itself is refused, unless a handler skips what it has seen", () => {
+  const tree = calc.parse("-(1 + 2)");
+  tree.operand.right.parent = tree.operand;
+  const message = "the tree contains itself: parent of a Number node leads back to a Sum node above it";
+  expect(() => walk(tree, {})).toThrow(message);
+  expect(() => transform(tree, {})).toThrow(message);
+  const seen = new Set();
+  walk(tree, { "*": (node, { skip }) => (seen.has(node) ? skip() : seen.add(node)) });
+  expect(seen.size).toBe(4);
+});
+
+test("what is no node is named as such", () => {
+  expect(() => calc.visit(null, {})).toThrow("only a node");
+  expect(() => calc.textOf("text", "text")).toThrow("has no position");
+});

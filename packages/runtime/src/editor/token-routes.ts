@@ -1,4 +1,4 @@
-import { Program } from "../tokens/program.ts";
+import { Lookahead } from "../tokens/lookahead.ts";
 import {
   END_KIND,
   NET_CALL,
@@ -30,7 +30,7 @@ export class TokenRoutes {
   /** By state number and token kind, the alternatives of a decision that the kind allows. */
   readonly viable: ((readonly number[] | undefined)[] | undefined)[];
   readonly sets: readonly ReadonlySet<number>[];
-  private readonly program: Program;
+  private readonly lookahead: Lookahead;
   private readonly hiddenSites: readonly CellSite[];
   private readonly pairs = new Map<number, boolean>();
   private readonly kindCount: number;
@@ -60,7 +60,7 @@ export class TokenRoutes {
     const routines = [...network.routines, last + 8];
     this.tables = tables;
     this.kindCount = kinds.length;
-    this.program = new Program({ ...network, states, routines }, kinds.length, routine, false);
+    this.lookahead = new Lookahead({ ...network, states, routines }, routine, false);
     this.sets = network.sets.map((members) => new Set(members));
     this.code = Int32Array.from(states);
     this.callers = routines.map(() => []);
@@ -84,7 +84,7 @@ export class TokenRoutes {
 
   /** Best first. */
   alternativesOf(decision: number): number[] {
-    const { states, decisions } = this.program.network;
+    const { states, decisions } = this.lookahead.network;
     return (decisions[states[decision + 1] ?? 0] ?? []).map((mark) => this.resolve(mark));
   }
 
@@ -97,7 +97,7 @@ export class TokenRoutes {
   }
 
   allows(state: number, kind: number): boolean {
-    return this.program.allows(state, 1n << BigInt(kind));
+    return this.lookahead.admits(state, kind);
   }
 
   /** Whether tokens of these two kinds can follow the routine anywhere. May err towards yes. */
@@ -109,7 +109,7 @@ export class TokenRoutes {
   }
 
   private findPair(routine: number, kind: number, next: number): boolean {
-    const { code, program } = this;
+    const { code, lookahead } = this;
     if (kind === END_KIND) return true;
     const reached = new Set<number>();
     // A state within a call that has been entered is complemented, since its return is known.
@@ -128,7 +128,7 @@ export class TokenRoutes {
       } else if (operation === NET_DECIDE) for (const arm of this.alternativesOf(state)) reach(arm, isEntered);
       else if (operation === NET_CALL) {
         reach(this.starts[argument], true);
-        if (program.canExit(this.starts[argument] ?? 0)) reach(code[state + 3], isEntered);
+        if (lookahead.canExit(this.starts[argument] ?? 0)) reach(code[state + 3], isEntered);
       } else if (operation !== NET_RETURN) reach(after, isEntered);
       else if (!isEntered) leave(argument);
     }
@@ -136,7 +136,7 @@ export class TokenRoutes {
   }
 
   private resolve(from = 0): number {
-    const { states } = this.program.network;
+    const { states } = this.lookahead.network;
     let state = from;
     while (states[state] === NET_MARK || states[state] === NET_OPEN || states[state] === NET_CLOSE)
       state = states[state + 2] ?? 0;
@@ -145,7 +145,7 @@ export class TokenRoutes {
 
   /** The routine of a list has the node, and those of its seeds and links have none. */
   private siteOfRoutine(start: number, routine: number): CellSite {
-    const { states } = this.program.network;
+    const { states } = this.lookahead.network;
     const { lists, sites } = this.tables;
     let state = start;
     while (states[state] === NET_MARK) state = states[state + 2] ?? 0;

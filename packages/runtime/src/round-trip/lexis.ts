@@ -1,8 +1,10 @@
 import { Scanner } from "../tokens/scanner.ts";
-import { type Blueprint, type LexerForm, remembered } from "./blueprint.ts";
+import type { Blueprint, LexerForm } from "./blueprint.ts";
 import { Matcher } from "./matcher.ts";
 
 const BLANKS = [" ", "\n", "\t", "\r\n"];
+const LONGEST_KEPT_TEXT = 23;
+const MOST_KEPT_TEXTS = 2000;
 const alwaysHolds = (): boolean => true;
 
 /** Knows which pieces of text would run together. One serves one text, from its start. */
@@ -60,14 +62,15 @@ export class TokenLexis implements Lexis {
   /** The last match of a lexer rule, and the mode that it was made in. */
   private lexeme = "";
   private lexemeMode = 0;
-  private readonly blanks: Map<number, readonly string[]>;
-  /** By mode and text, the characters that are known to end a match of the text. */
+  /** By mode. */
+  private readonly blanks: (readonly string[])[];
+  /** By mode and text, the ASCII characters that are known to end a match of the text. */
   private readonly stoppers: Map<string, Uint8Array>[];
 
   constructor(form: LexerForm, origin: TokenLexis | null = null) {
     this.form = form;
     this.scanner = origin?.scanner ?? new Scanner(form.tables);
-    this.blanks = origin?.blanks ?? new Map();
+    this.blanks = origin?.blanks ?? [];
     this.stoppers = origin?.stoppers ?? [];
   }
 
@@ -81,9 +84,11 @@ export class TokenLexis implements Lexis {
 
   separator(_last: string, _tail: string, next: string, wantsSpace: boolean): string {
     const { lexeme, lexemeMode, mode } = this;
-    const blanks = this.blanks.get(mode) ?? this.findBlanks(mode);
+    const blanks = this.blanks[mode] ?? this.findBlanks(mode);
     if (wantsSpace && blanks[0] === " " && this.separates(" ", next)) return " ";
-    return this.endsBefore(lexeme, lexemeMode, next) ? "" : (blanks.find((it) => this.separates(it, next)) ?? "");
+    if (this.endsBefore(lexeme, lexemeMode, next)) return "";
+    for (const blank of blanks) if (this.separates(blank, next)) return blank;
+    return "";
   }
 
   private separates(blank: string, next: string): boolean {
@@ -91,7 +96,11 @@ export class TokenLexis implements Lexis {
   }
 
   bridge(next: string, kind: string): string {
-    const bridges = this.form.bridges.length > 0 ? this.form.bridges.filter(([mode]) => mode === this.mode) : [];
+    return this.form.bridges.length > 0 ? this.findBridge(next, kind) : "";
+  }
+
+  private findBridge(next: string, kind: string): string {
+    const bridges = this.form.bridges.filter(([mode]) => mode === this.mode);
     if (bridges.length === 0 || this.fork().read(next)?.[0] === kind) return "";
     return bridges.find(([, text]) => this.fork().read(text + next)?.[0] === kind)?.[1] ?? "";
   }
@@ -137,30 +146,30 @@ export class TokenLexis implements Lexis {
   }
 
   private findBlanks(mode: number): readonly string[] {
-    return remembered(this.blanks, mode, () =>
-      BLANKS.filter((blank) => {
-        const probe = this.fork(mode);
-        return probe.read(blank)?.length === 0 && probe.mode === mode;
-      }),
-    );
+    this.blanks[mode] = BLANKS.filter((blank) => {
+      const probe = this.fork(mode);
+      return probe.read(blank)?.length === 0 && probe.mode === mode;
+    });
+    return this.blanks[mode];
   }
 
-  private stoppersOf(text: string, mode: number): Uint8Array | null {
-    const byText = this.stoppers[mode] ?? new Map<string, Uint8Array>();
-    this.stoppers[mode] = byText;
-    return byText.get(text) ?? (byText.size < 2000 ? remembered(byText, text, () => new Uint8Array(128)) : null);
+  private noteStopper(text: string, mode: number, code: number): void {
+    this.stoppers[mode] ??= new Map();
+    const byText = this.stoppers[mode];
+    const codes = byText.get(text) ?? (byText.size < MOST_KEPT_TEXTS ? new Uint8Array(128) : null);
+    if (codes) byText.set(text, codes.fill(1, code, code + 1));
   }
 
   /** Whether a match of `text` stays as it is when `next` follows, and whatever may follow that. */
   private endsBefore(text: string, mode: number, next: string): boolean {
-    const { scanner } = this;
     // Most pairs are settled by the first character that follows, and the same pairs come again and again.
     const code = next.charCodeAt(0);
-    const known = code < 128 && text.length < 24 ? this.stoppersOf(text, mode) : null;
-    if (known?.[code] === 1) return true;
+    const isKept = code < 128 && text.length <= LONGEST_KEPT_TEXT;
+    if (isKept && this.stoppers[mode]?.get(text)?.[code] === 1) return true;
+    const { scanner } = this;
     const both = text + (next.length > 8 ? next.slice(0, 8) : next);
     scanner.match(both, 0, mode, alwaysHolds);
-    if (known && scanner.reach <= text.length && scanner.end <= text.length) known[code] = 1;
+    if (isKept && scanner.reach <= text.length && scanner.end <= text.length) this.noteStopper(text, mode, code);
     return scanner.end <= text.length && (scanner.reach < both.length || scanner.reach <= text.length);
   }
 }

@@ -13,6 +13,7 @@ import detours from "../../../../runtime/src/round-trip/print/detours.ts?raw";
 import flaws from "../../../../runtime/src/round-trip/print/flaws.ts?raw";
 import goals from "../../../../runtime/src/round-trip/print/goals.ts?raw";
 import job from "../../../../runtime/src/round-trip/print/job.ts?raw";
+import pathSearch from "../../../../runtime/src/round-trip/print/path-search.ts?raw";
 import planner from "../../../../runtime/src/round-trip/print/planner.ts?raw";
 import printError from "../../../../runtime/src/round-trip/print/print-error.ts?raw";
 import printer from "../../../../runtime/src/round-trip/print/printer.ts?raw";
@@ -35,6 +36,7 @@ export const PRINT_RUNTIME: readonly string[] = [
   ...SHARED,
   binding,
   armPaths,
+  pathSearch,
   goals,
   planner,
   printError,

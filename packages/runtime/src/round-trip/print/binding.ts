@@ -50,61 +50,90 @@ export function sortOfValue(value: unknown): string {
   return Array.isArray(value) || value instanceof ListView ? "<list>" : "<other>";
 }
 
-const NO_ITEMS: readonly unknown[] = [];
-
-/** What the fields of an arm must match, in order, for it to build a value. */
-export class Binding {
-  readonly queues: (readonly unknown[] | undefined)[] = [];
-  /** The slots that have items. */
-  readonly filled: number[] = [];
-  /** The optional slots that hold null, which a field may give too. */
-  readonly nulls: number[] = [];
-  /** If asked for, the path to each item of each slot. */
-  readonly paths: ValuePath[][] = [];
-  /** If paths are asked for, that of the part which did not fit the pattern. */
-  misfit: ValuePath = [];
+/** What one slot holds. */
+export class SlotItems {
+  readonly slot: number;
   size = 0;
+  /** It is optional and holds null, which a field may give too. */
+  isNull = false;
+  /** How many of its items a search has taken. */
+  taken = 0;
+  /** If asked for, the path to each item. */
+  paths: ValuePath[] | null = null;
+  /** The use of the binding to which the above belongs. */
+  use = 0;
+  list: readonly unknown[] | null = null;
+  only: unknown = null;
+
+  constructor(slot: number) {
+    this.slot = slot;
+  }
+
+  at(index: number): unknown {
+    return this.list ? this.list[index] : this.only;
+  }
+}
+
+/** What the fields of an arm must match, in order, for it to build a value. One serves many values, in turn. */
+export class Binding {
+  /** The first `filledCount` are the slots that have items. */
+  readonly filled: SlotItems[] = [];
+  filledCount = 0;
+  size = 0;
+  private readonly slots: SlotItems[] = [];
+  private use = 0;
   private readonly views: Map<unknown, ListView>;
 
   constructor(views: Map<unknown, ListView>) {
     this.views = views;
   }
 
-  /** Whether the value fits the pattern. */
+  /** Whether the value fits the pattern. With a path, it notes those of the items. */
   bind(pattern: Pattern, value: unknown, path: ValuePath | null): boolean {
-    if (path) this.misfit = path;
+    this.use++;
+    this.filledCount = this.size = 0;
+    return this.fits(pattern, value, path);
+  }
+
+  itemsOf(slot: number): SlotItems {
+    const items = this.slots[slot];
+    return items?.use === this.use ? items : this.clear(slot);
+  }
+
+  listFilled(): SlotItems[] {
+    return this.filled.slice(0, this.filledCount);
+  }
+
+  private fits(pattern: Pattern, value: unknown, path: ValuePath | null): boolean {
     switch (pattern.kind) {
       case "slot": {
         const { slot, arity } = pattern;
         if (arity === "many") {
-          const items = plainValue(value);
+          const list = plainValue(value);
           const first = value instanceof ListView ? value.start : 0;
-          return Array.isArray(items) && this.fill(slot, items, path && items.map((_, at) => [...path, first + at]));
+          return Array.isArray(list) && this.fill(slot, list, null, path && list.map((_, at) => [...path, first + at]));
         }
-        if (arity === "one" || (value ?? null) !== null) return this.fill(slot, [value], path && [path]);
-        this.nulls.push(slot);
-        return this.fill(slot, NO_ITEMS, null);
+        if (arity === "one" || (value ?? null) !== null) return this.fill(slot, null, value, path && [path]);
+        this.itemsOf(slot).isNull = true;
+        return true;
       }
       case "text":
-        return typeof value === "string" && this.fill(pattern.slot, [new TokenText(value)], path && [path]);
+        return typeof value === "string" && this.fill(pattern.slot, null, new TokenText(value), path && [path]);
       case "constant":
         return value === pattern.value;
       case "object":
         if (!isRecord(value) || (pattern.tag !== null && value.$type !== pattern.tag)) return false;
         for (const field of pattern.fields)
-          if (!this.bind(field[1], value[field[0]], path && [...path, field[0]])) return false;
+          if (!this.fits(field[1], value[field[0]], path && [...path, field[0]])) return false;
         return true;
       case "list": {
         const { before, rest, after } = pattern;
         const view = Array.isArray(value) ? this.viewOf(value, rest !== null) : value;
         if (!(view instanceof ListView)) return false;
         const spare = view.end - view.start - before.length - after.length;
-        const fits = (part: Pattern, at: number): boolean => this.bind(part, view.items[at], path && [...path, at]);
-        return (
-          (rest ? spare >= 0 && this.bind(rest, view.without(before.length, after.length), path) : spare === 0) &&
-          before.every((part, at) => fits(part, view.start + at)) &&
-          after.every((part, at) => fits(part, view.end - after.length + at))
-        );
+        if (rest ? spare < 0 || !this.fits(rest, view.without(before.length, after.length), path) : spare !== 0)
+          return false;
+        return this.allFit(before, view, view.start, path) && this.allFit(after, view, view.end - after.length, path);
       }
       case "ignored":
       case "opaque":
@@ -117,13 +146,35 @@ export class Binding {
     return isKept ? remembered(this.views, items, make) : make();
   }
 
-  private fill(slot: number, items: readonly unknown[], paths: ValuePath[] | null): true {
-    if (this.queues[slot]) return true;
-    this.queues[slot] = items;
-    this.size += items.length;
-    if (items.length > 0) this.filled.push(slot);
-    if (paths) this.paths[slot] = paths;
+  private allFit(parts: readonly Pattern[], { items }: ListView, from: number, path: ValuePath | null): boolean {
+    let at = from;
+    for (const part of parts) {
+      if (!this.fits(part, items[at], path && [...path, at])) return false;
+      at++;
+    }
     return true;
+  }
+
+  /** An action may use a slot twice. The first use counts. */
+  private fill(slot: number, list: readonly unknown[] | null, only: unknown, paths: ValuePath[] | null): true {
+    if (this.slots[slot]?.use === this.use) return true;
+    const items = this.clear(slot);
+    items.list = list;
+    items.only = only;
+    items.paths = paths;
+    items.size = list ? list.length : 1;
+    this.size += items.size;
+    if (items.size > 0) this.filled[this.filledCount++] = items;
+    return true;
+  }
+
+  private clear(slot: number): SlotItems {
+    const items = this.slots[slot] ?? new SlotItems(slot);
+    this.slots[slot] = items;
+    items.use = this.use;
+    items.size = items.taken = 0;
+    items.isNull = false;
+    return items;
   }
 }
 

@@ -24,14 +24,15 @@ export function blame(thorough: Planner, root: Goal, whole: unknown): PrintError
   function culpritIn(candidate: Candidate, value: unknown, steps: readonly PutStep[] | null): Culprit | null {
     const binding = new Binding(thorough.views);
     if (!binding.bind(candidate.arm.pattern, value, [])) return null;
-    for (const slot of binding.filled) {
-      const fields = (steps ?? candidate.arm.puts).filter((step) => step.slot === slot);
-      for (const [at, item] of (binding.queues[slot] ?? []).entries()) {
+    for (const items of binding.listFilled()) {
+      const fields = (steps ?? candidate.arm.puts).filter((step) => step.slot === items.slot);
+      for (let at = 0; at < items.size; at++) {
+        const item = items.at(at);
         const suspects = (steps ? fields.slice(at, at + 1) : fields).flatMap((step): Culprit[] => {
           const place = {
             step,
             goal: goals.within(candidate.goal, candidate.arm, step),
-            path: binding.paths[slot]?.[at] ?? [],
+            path: items.paths?.[at] ?? [],
           };
           if (step.wrapper === null) return [{ ...place, value: item }];
           return isRecord(item) && item.$type === step.wrapper
@@ -43,7 +44,7 @@ export function blame(thorough: Planner, root: Goal, whole: unknown): PrintError
         if (fields.length === 0 || suspects.some(isFine)) continue;
         const likeliest = suspects.find(({ goal, value }) => goal && goals.candidatesFor(goal, value).length > 0);
         const areAlike = suspects.every(({ goal }) => goal && goal.rule === suspects[0]?.goal?.rule);
-        const stray = { path: binding.paths[slot]?.[at] ?? [], value: item, step: undefined, goal: null };
+        const stray = { path: items.paths?.[at] ?? [], value: item, step: undefined, goal: null };
         return likeliest ?? (areAlike || suspects.length === 1 ? (suspects[at] ?? suspects[0]) : undefined) ?? stray;
       }
     }

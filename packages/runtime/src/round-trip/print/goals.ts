@@ -1,7 +1,8 @@
 import { type Blueprint, blueprintForms, type Pattern, type RuleForm, remembered, ruleAt } from "../blueprint.ts";
 import { Costs, PLAIN_PRICES } from "../costs.ts";
-import { type ArmStep, certainFieldsOf, compileArm, PathSearch, type PutStep, slotsWithin } from "./arm-paths.ts";
+import { type ArmStep, certainFieldsOf, compileArm, type PutStep, slotsWithin } from "./arm-paths.ts";
 import { Binding, isOpaquePattern, sortOfValue } from "./binding.ts";
+import { PathSearch } from "./path-search.ts";
 
 const ANY_SORT = "<any>";
 /** The text of an extern whose value is dropped can only be guessed, so any other way is better. */
@@ -167,11 +168,11 @@ export class Goals {
   private hop(rule: RuleForm, pattern: Pattern, start: ArmStep, hole: PutStep): Hop[] {
     const binding = new Binding(new Map());
     binding.bind(pattern, true, null);
-    const steps = new PathSearch(binding, { admits: (step) => step === hole, isOrdered: false, takesNull: false }).from(
-      start,
-    )?.steps;
-    const cost = steps?.reduce((sum, step) => sum + (step === hole || !step.form ? 0 : this.costs.of(step.form)), 0);
-    return steps && cost !== undefined && Number.isFinite(cost) ? [{ rule, steps, hole, cost: Math.floor(cost) }] : [];
+    const search = new PathSearch(binding, { admits: (step) => step === hole }, false);
+    if (!search.begin(start, false)) return [];
+    const steps = search.listSteps();
+    const cost = steps.reduce((sum, step) => sum + (step === hole || !step.form ? 0 : this.costs.of(step.form)), 0);
+    return Number.isFinite(cost) ? [{ rule, steps, hole, cost: Math.floor(cost) }] : [];
   }
 }
 

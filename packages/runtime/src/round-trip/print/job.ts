@@ -188,7 +188,7 @@ export class PrintJob {
       binding.bind(candidate.arm.pattern, parent.value, []);
       const place = steps.findIndex((it, at) => it === step && values[at] === value);
       const index = steps.slice(0, place).filter(({ slot }) => slot === step?.slot).length;
-      paths.push([...(binding.paths[step.slot]?.[index] ?? []), ...(step.wrapper === null ? [] : ["value"])]);
+      paths.push([...(binding.itemsOf(step.slot).paths?.[index] ?? []), ...(step.wrapper === null ? [] : ["value"])]);
     }
     return paths.reverse().flat();
   }

@@ -2,13 +2,17 @@ import { type Form, type Pattern, type RuleParser, remembered, ruleAt } from "..
 import { isRecord } from "../compare.ts";
 import type { TokenLexis } from "../lexis.ts";
 import { Matcher } from "../matcher.ts";
-import { type ArmPath, PathSearch, type PutStep } from "./arm-paths.ts";
+import type { PutStep } from "./arm-paths.ts";
 import { Binding, type ListView, TokenText } from "./binding.ts";
 import { type Candidate, type Goal, type Goals, isHole, type PrintArm } from "./goals.ts";
+import { type PathJudge, PathSearch } from "./path-search.ts";
 
 /** How one value is written, apart from the values within it. */
-export interface PrintPlan extends ArmPath {
+export interface PrintPlan {
   readonly candidate: Candidate;
+  /** A way through its arm, with the value for each step. */
+  readonly steps: readonly PutStep[];
+  readonly values: readonly unknown[];
 }
 
 /** What one call of `print` works with. */
@@ -23,11 +27,39 @@ export interface PrintSetting {
 const DEEPEST_PLANNING = 150;
 const PATHS_OF_AN_ARM = 4;
 
-interface PlanQuest {
+/** The search for one value's plan. Making its parts afresh for each value would cost more than the search does. */
+class PlanQuest implements PathJudge {
+  readonly binding: Binding;
+  readonly paths: PathSearch;
+  candidate: Candidate | null = null;
   /** How many more plans to pass over. */
-  toSkip: number;
-  heedsGuards: boolean;
-  hasMetGuard: boolean;
+  toSkip = 0;
+  heedsGuards = true;
+  hasMetGuard = false;
+  private readonly planner: Planner;
+
+  constructor(planner: Planner) {
+    this.planner = planner;
+    this.binding = new Binding(planner.views);
+    this.paths = new PathSearch(this.binding, this, planner.setting.goals.blueprint.positionKeys !== null);
+  }
+
+  admits(step: PutStep, item: unknown): boolean {
+    const { candidate, planner } = this;
+    if (!candidate) return false;
+    const isBarred = step.guards.length > 0 && this.heedsGuards && this.isBarred(candidate.arm, step, item);
+    if (isBarred) this.hasMetGuard = true;
+    return !isBarred && planner.admits(candidate, step, item);
+  }
+
+  /** Whether the item is a text that a lookahead before the step refuses, as one that needs an escape is. */
+  private isBarred({ rule }: PrintArm, { form, guards }: PutStep, item: unknown): boolean {
+    const { blueprint } = this.planner.setting.goals;
+    if (typeof item !== "string" || (form?.kind === "call" && ruleAt(blueprint, form.rule).yields !== "text"))
+      return false;
+    const matcher = new Matcher(blueprint, item, null, true);
+    return guards.some((guard) => matcher.match(guard, 0, rule.skips) > 0);
+  }
 }
 
 class Postponed {
@@ -52,6 +84,8 @@ export class Planner {
   private readonly isThorough: boolean;
   private readonly plans = new Map<Goal, Map<unknown, PrintPlan | null>>();
   private depth = 0;
+  /** One for each depth. */
+  private readonly quests: PlanQuest[] = [];
 
   constructor(setting: PrintSetting, isThorough: boolean) {
     this.setting = setting;
@@ -98,7 +132,7 @@ export class Planner {
     if (this.isThorough) return this.recall(inner, item) !== null;
     const candidates = this.setting.goals.candidatesFor(inner, item);
     // Strings may be operators, which tell the arms of one constructor apart.
-    const isConstant = typeof item === "string" && candidates.every((it) => it.arm.pattern.kind === "constant");
+    const isConstant = typeof item === "string" && candidates.every(buildsConstant);
     return isConstant ? this.recall(inner, item) !== null : candidates.length > 0;
   }
 
@@ -117,7 +151,11 @@ export class Planner {
 
   /** The plan that has `rank` better ones. Those that put a text where a lookahead seems to forbid it come last. */
   private search(goal: Goal, value: unknown, rank: number): PrintPlan | null {
-    const quest = { toSkip: rank, heedsGuards: true, hasMetGuard: false };
+    const quest = this.quests[this.depth] ?? new PlanQuest(this);
+    this.quests[this.depth] = quest;
+    quest.toSkip = rank;
+    quest.heedsGuards = true;
+    quest.hasMetGuard = false;
     const plan = this.searchArms(goal, value, quest);
     if (plan || !quest.hasMetGuard) return plan;
     quest.heedsGuards = false;
@@ -126,51 +164,35 @@ export class Planner {
 
   private searchArms(goal: Goal, value: unknown, quest: PlanQuest): PrintPlan | null {
     const { goals } = this.setting;
-    const isOrdered = goals.blueprint.positionKeys !== null;
+    const { binding, paths } = quest;
     let pattern: Pattern | null = null;
-    let binding: Binding | null = null;
+    let fits = false;
     for (const candidate of goals.candidatesFor(goal, value)) {
       const { arm } = candidate;
       if (arm.pattern !== pattern) {
         pattern = arm.pattern;
-        binding = new Binding(this.views);
-        if (!binding.bind(pattern, value, null)) binding = null;
+        fits = binding.bind(pattern, value, null);
       }
-      if (!binding) continue;
+      if (!fits) continue;
       if (arm.isOpaque) {
         const isHooked = [...candidate.route, arm].some(({ rule }) => this.setting.hasHook(rule.name));
         const isOwnText =
           arm.rule.yields === "extern" && typeof value === "string" && this.isOwnText(arm.rule.name, value);
         if ((isHooked || isOwnText) && quest.toSkip-- === 0) return { candidate, steps: [], values: [] };
       } else if (this.couldTake(arm, binding)) {
-        const takesNull = goals.takesNull(arm);
-        const admits = (step: PutStep, item: unknown): boolean => {
-          const isBarred = quest.heedsGuards && step.guards.length > 0 && this.isBarred(arm, step, item);
-          quest.hasMetGuard ||= isBarred;
-          return !isBarred && this.admits(candidate, step, item);
-        };
-        const paths = new PathSearch(binding, { admits, isOrdered, takesNull });
-        let path = paths.from(arm.start);
-        for (let tried = 1; path; path = tried++ < PATHS_OF_AN_ARM ? paths.another() : null) {
-          if (quest.toSkip-- === 0) return { candidate, steps: path.steps, values: path.values };
+        quest.candidate = candidate;
+        let isFound = paths.begin(arm.start, goals.takesNull(arm));
+        for (let tried = 1; isFound; isFound = tried++ < PATHS_OF_AN_ARM && paths.another()) {
+          if (quest.toSkip-- === 0) return { candidate, steps: paths.listSteps(), values: paths.listValues() };
         }
       }
     }
     return null;
   }
 
-  /** Whether the item is a text that a lookahead before the step refuses, as one that needs an escape is. */
-  private isBarred({ rule }: PrintArm, { form, guards }: PutStep, item: unknown): boolean {
-    const { blueprint } = this.setting.goals;
-    if (typeof item !== "string" || (form?.kind === "call" && ruleAt(blueprint, form.rule).yields !== "text"))
-      return false;
-    const matcher = new Matcher(blueprint, item, null, true);
-    return guards.some((guard) => matcher.match(guard, 0, rule.skips) > 0);
-  }
-
-  private couldTake(arm: PrintArm, { filled, queues }: Binding): boolean {
-    for (const slot of filled) if (!arm.slots.has(slot)) return false;
-    for (const slot of arm.needs) if (!queues[slot]?.length) return this.setting.goals.takesNull(arm);
+  private couldTake(arm: PrintArm, binding: Binding): boolean {
+    for (let at = 0; at < binding.filledCount; at++) if (!arm.slots.has(binding.filled[at]?.slot ?? -1)) return false;
+    for (const slot of arm.needs) if (binding.itemsOf(slot).size === 0) return this.setting.goals.takesNull(arm);
     return true;
   }
 
@@ -181,7 +203,7 @@ export class Planner {
   }
 
   private matches(form: Form, item: unknown, skips: boolean): boolean {
-    const { goals, tokens, parse } = this.setting;
+    const { goals, parse } = this.setting;
     if (form.kind === "literal") return item === form.text;
     if (form.kind !== "token") {
       if (typeof item !== "string") return false;
@@ -189,11 +211,21 @@ export class Planner {
     }
     if (!isRecord(item) || typeof item.text !== "string") return false;
     const isTyped = !(item instanceof TokenText);
-    if (isTyped && form.kinds.includes(String(item.kind)) === form.negated) return false;
-    if (isTyped && !this.isThorough) return true;
-    const isWanted = (kind: string): boolean => form.kinds.includes(kind) !== form.negated;
+    if (isTyped && (typeof item.kind !== "string" || form.kinds.includes(item.kind) === form.negated)) return false;
+    return (isTyped && !this.isThorough) || this.isReadBack(form, item.text, isTyped ? item.kind : null);
+  }
+
+  /** Whether the lexer makes a token for the form of the text: one of this kind, or with null of any. */
+  private isReadBack(form: Form & { kind: "token" }, text: string, given: unknown): boolean {
+    const { goals, tokens } = this.setting;
+    const isWanted = (kind: string): boolean =>
+      given === null ? form.kinds.includes(kind) !== form.negated : kind === given;
     const { lexer } = goals.blueprint;
     if (lexer?.hasExterns || (!this.isThorough && lexer?.openKinds.some(isWanted))) return true;
-    return tokens?.isToken(item.text, isTyped ? (kind) => kind === item.kind : isWanted) ?? false;
+    return tokens?.isToken(text, isWanted) ?? false;
   }
+}
+
+function buildsConstant({ arm }: Candidate): boolean {
+  return arm.pattern.kind === "constant";
 }

@@ -1,4 +1,4 @@
-import { type Blueprint, type Form, type RuleForm, remembered, ruleAt } from "../blueprint.ts";
+import { type Blueprint, blueprintForms, type Form, type RuleForm, remembered, ruleAt } from "../blueprint.ts";
 import { type Costs, plainestChar } from "../costs.ts";
 import { Matcher } from "../matcher.ts";
 
@@ -102,7 +102,7 @@ export class Spellings {
         const rule = ruleAt(this.blueprint, form.rule);
         const guesses = rule.yields === "extern" ? DROPPED_EXTERN_TEXTS : [];
         const inners = [
-          ...guesses.map((text): Spelling => [{ kind: "text", form, text, token: null }]),
+          ...guesses.map((text) => this.shortestOf(blueprintForms.lit(text))),
           ...(depth < DEEPEST_SPELLING ? ofArms(rule.arms, depth + 1) : []),
         ];
         return inners.map((inner) => [{ kind: "call", rule, inner }]);
