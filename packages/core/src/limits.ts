@@ -11,6 +11,10 @@ export const LIMITS = {
   instances: 5_000,
   /** Characters in those parts of a parser over characters that can grow with the square of the grammar. */
   parserSize: 20_000_000,
+  /** States of a token parser. Each rule of a left-recursive cycle, and each precedence level, has its own ways to grow. */
+  networkSize: 1_000_000,
+  /** Expressions in one rewriting for an export. A run of optional parts is written again for each that can be first. */
+  rewrittenSize: 2_000_000,
 } as const;
 
 /** Ends the work at once. `refusingOverflow` makes it a diagnostic. */

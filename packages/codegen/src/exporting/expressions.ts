@@ -46,7 +46,7 @@ export function isLargerThan(limit: number, exprs: Iterable<Expr>): boolean {
   const pending = [...exprs];
   for (let size = 0, next = pending.pop(); next; next = pending.pop()) {
     if (++size > limit) return true;
-    pending.push(...childrenOf(next));
+    for (const child of childrenOf(next)) pending.push(child);
   }
   return false;
 }

@@ -1,5 +1,5 @@
-import { type Expr, leastFixedPoint, mapChildren, referencesOf } from "@tbnf/core";
-import { callOf, choiceOf, sequenceOf } from "./expressions.ts";
+import { type Expr, type ExprOf, LIMITS, LimitReached, leastFixedPoint, mapChildren, referencesOf } from "@tbnf/core";
+import { callOf, choiceOf, isLargerThan, sequenceOf } from "./expressions.ts";
 
 /** One way for a match to begin: `first` matches something, and `rest` follows. */
 export interface Beginning {
@@ -61,13 +61,7 @@ export class NonEmptyRules {
         expr.span,
       );
     }
-    if (expr.kind === "sequence") {
-      const arms = expr.items.flatMap((item, index) => {
-        const first = this.nonEmpty(item);
-        return first ? [sequenceOf([first, ...expr.items.slice(index + 1)], expr.span)] : [];
-      });
-      return choiceOf(arms, expr.span);
-    }
+    if (expr.kind === "sequence") return this.#nonEmptySequence(expr);
     if (expr.kind === "call") return this.#solid.has(expr.rule) ? callOf(this.#twinOf(expr.rule), expr.span) : null;
     const body = "body" in expr ? this.nonEmpty(expr.body) : null;
     return body && expr.kind === "field" ? { ...expr, body } : body;
@@ -95,6 +89,19 @@ export class NonEmptyRules {
     if ("body" in expr) return this.beginningsOf(expr.body);
     const first = this.nonEmpty(expr);
     return first ? [{ first, rest: [] }] : [];
+  }
+
+  #nonEmptySequence({ items, span }: ExprOf<"sequence">): Expr | null {
+    const refuse = (): never => {
+      const message = `without its empty matches, this is larger than the limit of ${LIMITS.rewrittenSize} expressions`;
+      throw new LimitReached(span, message, "make one of its parts match something");
+    };
+    if (items.length ** 2 / 2 > LIMITS.rewrittenSize) refuse();
+    const arms = items.flatMap((item, index) => {
+      const first = this.nonEmpty(item);
+      return first ? [sequenceOf([first, ...items.slice(index + 1)], span)] : [];
+    });
+    return isLargerThan(LIMITS.rewrittenSize, arms) ? refuse() : choiceOf(arms, span);
   }
 
   #twinOf(name: string): string {

@@ -1,3 +1,4 @@
+import { Numbering } from "@tbnf/core";
 import { END_OF_INPUT, firstOf, type Nonterminal, type Production, type Terminal } from "./productions.ts";
 
 /** Items over all states. */
@@ -32,13 +33,20 @@ export function conflictsOf(start: Nonterminal): Conflicts | null {
   const seen = new Set<string>();
   const closures = new Map<string, Closure>();
   const pending: Item[][] = [start.productions.map((production) => ({ production, dot: 0, lookahead: END_OF_INPUT }))];
+  // With hundreds of tokens, keys that spelt out their sets would take gigabytes.
+  const sets = new Numbering<bigint>((tokens) => tokens.toString(32));
+  let last = { tokens: -1n, number: 0 };
+  const numberOf = (tokens: bigint): number => {
+    if (tokens !== last.tokens) last = { tokens, number: sets.of(tokens) };
+    return last.number;
+  };
   let work = 0;
   for (let kernel = pending.pop(); kernel; kernel = pending.pop()) {
     for (const clash of clashesIn(kernel)) clashes.set(clash.map(placeOf).join(), clash);
     const entered = enteredBy(kernel);
     const closureKey = Array.from(
       entered,
-      ([symbol, lookahead]) => `${symbol.productions[0]?.number}:${lookahead.toString(32)}`,
+      ([symbol, lookahead]) => `${symbol.productions[0]?.number}:${numberOf(lookahead)}`,
     ).join();
     const closure = closures.get(closureKey) ?? closureOf(entered);
     if (!closures.has(closureKey)) work += closure.size;
@@ -63,7 +71,7 @@ export function conflictsOf(start: Nonterminal): Conflicts | null {
       if (moved.length === 1 && moved.every(isComplete)) continue;
       work += moved.length;
       moved.sort((a, b) => a.production.number - b.production.number || a.dot - b.dot);
-      const key = moved.map((item) => `${placeOf(item)}:${item.lookahead.toString(32)}`).join();
+      const key = moved.map((item) => `${placeOf(item)}:${numberOf(item.lookahead)}`).join();
       if (!seen.has(key)) pending.push(moved);
       seen.add(key);
     }

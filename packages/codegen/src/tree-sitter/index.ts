@@ -19,13 +19,14 @@ import { ROOT, sitterRulesOf } from "./rules.ts";
 import { settle } from "./settle.ts";
 import { TokenPatterns } from "./tokens.ts";
 
-/** The `grammar.js` of a tree-sitter grammar, without the actions.  */
+/** The `grammar.js` of a tree-sitter grammar, without the actions. */
 export function writeTreeSitter({ grammar }: Analysis, { name: baseName }: Settings, report: Reporter): OutputFile[] {
   const lexer = requireLexer(grammar, "tree-sitter", report);
   if (!lexer) return [];
   reportUnexportable(grammar, lexer, "tree-sitter", report);
   const drafts = sitterRulesOf(grammar, lexer, report);
-  const tokens = tokensOf(drafts, lexer, report);
+  const patterns = new TokenPatterns(lexer, report);
+  const tokens = tokensOf(drafts, lexer, patterns, report);
   if (report.hasErrors) return [];
   const { rules, conflicts } = settle(drafts, getRule(grammar, grammar.start), report);
 
@@ -37,7 +38,7 @@ export function writeTreeSitter({ grammar }: Analysis, { name: baseName }: Setti
   const token = (kind: string): string => spelt.get(kind) ?? `$.${tokenName(kind)}`;
   const reference: Reference = (expr) => (expr.kind === "call" ? `$.${ruleName(expr.rule)}` : token(expr.kinds.join()));
 
-  const word = wordTokenOf(tokens);
+  const word = wordTokenOf(tokens, patterns);
   const definitions = [
     ...rules.map((rule) => [
       ...docComment(findRule(grammar, rule.name)?.doc ?? null),
@@ -80,14 +81,17 @@ function wishFor({ name, source }: SitterRule): string {
 interface SitterToken {
   readonly rule: LexerRule;
   readonly code: string;
-  /** Null for plain text. */
-  readonly pattern: RegExp | null;
   /** Literals and whitespace have no rule of their own. */
   readonly isAnonymous: boolean;
 }
 
 /** The tokens that the rules use and those that are ignored, in order of priority. */
-function tokensOf(rules: readonly SitterRule[], lexer: Lexer, report: Reporter): SitterToken[] {
+function tokensOf(
+  rules: readonly SitterRule[],
+  lexer: Lexer,
+  patterns: TokenPatterns,
+  report: Reporter,
+): SitterToken[] {
   const uses = rules.flatMap(({ body }) => descendantsOf(body)).filter((expr) => expr.kind === "token");
   const used = new Map<string, Span>(uses.reverse().map(({ kinds, span }) => [kinds.join(), span]));
   for (const [kind, span] of used) {
@@ -98,7 +102,6 @@ function tokensOf(rules: readonly SitterRule[], lexer: Lexer, report: Reporter):
       `tree-sitter has no equivalent of ${kind}, a token that no lexer rule gives to the parser`,
     );
   }
-  const patterns = new TokenPatterns(lexer, report);
   const needed = lexer.rules.filter(
     (rule) => !rule.isFragment && (used.has(rule.name) || rule.isIgnored || rule.commands?.flat().length),
   );
@@ -107,30 +110,23 @@ function tokensOf(rules: readonly SitterRule[], lexer: Lexer, report: Reporter):
     const isLiteral = literalOfKind(rule.name) !== null;
     if (source === null) return [];
     if (rule.body.kind === "literal" && !rule.body.ignoreCase && !rule.isIgnored) {
-      return [{ rule, code: quote(rule.body.text), pattern: null, isAnonymous: isLiteral }];
+      return [{ rule, code: quote(rule.body.text), isAnonymous: isLiteral }];
     }
-    const pattern = new RegExp(`^(?:${source})$`, "u");
     // Tree-sitter skips a pattern without a name even where a token matches too.
     const isWhitespace = rule.isIgnored && /^(\\[tnrf]|\\u(000B|00A0|FEFF)|[ [\]()|+*?]|(?<=\\t)-)+$/.test(source);
-    return [
-      {
-        rule,
-        code: `/${source}/${source.includes("\\u{") ? "u" : ""}`,
-        pattern,
-        isAnonymous: isLiteral || isWhitespace,
-      },
-    ];
+    return [{ rule, code: `/${source}/${source.includes("\\u{") ? "u" : ""}`, isAnonymous: isLiteral || isWhitespace }];
   });
 }
 
 /** The token that keywords are special cases of. With it tree-sitter does not find `if` at the start of `iffy`. */
-function wordTokenOf(tokens: readonly SitterToken[]): LexerRule | undefined {
+function wordTokenOf(tokens: readonly SitterToken[], patterns: TokenPatterns): LexerRule | undefined {
   const keywords = tokens.flatMap(({ rule: { body } }) =>
     body.kind === "literal" && /^\w{2,20}$/.test(body.text) ? [body.text] : [],
   );
-  const isWord = ({ rule, pattern, isAnonymous }: SitterToken): boolean =>
+  const isWord = ({ rule, isAnonymous }: SitterToken): boolean =>
     !isAnonymous &&
     !rule.isIgnored &&
-    keywords.some((keyword) => pattern?.test(keyword) && pattern.test(`${keyword}x`));
+    rule.body.kind !== "literal" &&
+    keywords.some((keyword) => patterns.matches(rule, keyword) && patterns.matches(rule, `${keyword}x`));
   return tokens.find(isWord)?.rule;
 }

@@ -2,6 +2,7 @@ import {
   ANY_CHAR,
   type CharSet,
   charsOf,
+  childrenOf,
   codePointsOf,
   cyclesOf,
   descendantsOf,
@@ -35,6 +36,7 @@ export class TokenPatterns {
   readonly #rules: NonEmptyRules;
   readonly #recursive: ReadonlySet<string>;
   readonly #inlined = new Map<string, Expr>();
+  readonly #written = new Map<LexerRule, Expr>();
   readonly #report: Reporter;
 
   constructor(lexer: Lexer, report: Reporter) {
@@ -70,9 +72,15 @@ export class TokenPatterns {
     }
     const possible = withoutSurrogates(plain.expr);
     const solid = possible && this.#rules.nonEmpty(possible);
-    return solid
-      ? writePattern(solid)
-      : refuse(rule.nameSpan, `${rule.name}, a token that matches no text`, "remove it");
+    if (!solid) return refuse(rule.nameSpan, `${rule.name}, a token that matches no text`, "remove it");
+    this.#written.set(rule, solid);
+    return writePattern(solid);
+  }
+
+  /** Whether the pattern that was written for the rule matches a short ASCII text. A RegExp could backtrack for ever. */
+  matches(rule: LexerRule, text: string): boolean {
+    const pattern = this.#written.get(rule);
+    return pattern !== undefined && endsOf(pattern, text, 1) >> text.length === 1;
   }
 
   #calls(name: string): string[] {
@@ -85,6 +93,27 @@ export class TokenPatterns {
     this.#inlined.set(expr.rule, body);
     return body;
   }
+}
+
+/** Where matches can end that start at any of `starts`. Both are offsets as bits. */
+function endsOf(expr: Expr, text: string, starts: number): number {
+  if (starts === 0) return 0;
+  const set = setOf(expr);
+  if (set) {
+    const fitting = codePointsOf(text).reduce((bits, code, at) => (hasChar(set, code) ? bits | (1 << at) : bits), 0);
+    return (starts & fitting) << 1;
+  }
+  if (expr.kind === "choice") return expr.arms.reduce((ends, arm) => ends | endsOf(arm, text, starts), 0);
+  if (expr.kind === "optional") return starts | endsOf(expr.body, text, starts);
+  if (expr.kind !== "repeat") return partsOf(expr).reduce((ends, item) => endsOf(item, text, ends), starts);
+  let ends = expr.min === 0 ? starts : 0;
+  for (let fresh = starts; fresh !== 0; ends |= fresh) fresh = endsOf(expr.body, text, fresh) & ~ends;
+  return ends;
+}
+
+/** The items of a sequence, or the characters of a literal. */
+function partsOf(expr: Expr): readonly Expr[] {
+  return expr.kind === "literal" ? [...expr.text].map((text) => ({ ...expr, text })) : childrenOf(expr);
 }
 
 /** Without the parts that need half a surrogate pair, which tree-sitter never reads. Null if nothing is left. */
@@ -111,15 +140,10 @@ function writePattern(expr: Expr): string {
   const set = setOf(expr);
   const group = (part: Expr): string => (setOf(part) ? writePattern(part) : `(${writePattern(part)})`);
   if (set) return writeSet(set);
-  if (expr.kind === "literal")
-    return writePattern(
-      sequenceOf(
-        [...expr.text].map((text) => ({ ...expr, text })),
-        expr.span,
-      ),
-    );
-  if (expr.kind === "sequence")
-    return expr.items.map((item) => (item.kind === "choice" ? group(item) : writePattern(item))).join("");
+  if (expr.kind === "literal" || expr.kind === "sequence")
+    return partsOf(expr)
+      .map((item) => (item.kind === "choice" ? group(item) : writePattern(item)))
+      .join("");
   if (expr.kind === "optional") return `${group(expr.body)}?`;
   if (expr.kind === "repeat") return group(expr.body) + (expr.min === 1 ? "+" : "*");
   return expr.kind === "choice" ? expr.arms.map(writePattern).join("|") : "";

@@ -140,3 +140,15 @@ test.each([
     expected,
   );
 });
+
+test("a token can end the input", () => {
+  const { files } = compile("grammar G; s : A ; A : 'a' ; Z : 'z' -> type(EOF) ;", { path: "G.g4", backend: "antlr" });
+  expect(files[0].text).toContain("Z : 'z' -> type(EOF) ;");
+});
+
+test("loops within loops that can all be empty are refused once their rewriting is too large", () => {
+  const source = `grammar G; s : ${"('a'? (".repeat(25)}'b'?${") 'c'?)*".repeat(25)} ;`;
+  expect(compile(source, { path: "G.g4", backend: "antlr" }).diagnostics).toMatchObject([
+    { code: "limit", message: "without its empty matches, this is larger than the limit of 2000000 expressions" },
+  ]);
+});

@@ -159,3 +159,8 @@ test.each([
     expected,
   );
 });
+
+test("the word token is found past a pattern on which a RegExp would backtrack for ever", () => {
+  const source = `grammar G; s : 'abcdefghijklmnopqrst' SHOUT ID ; SHOUT : ((((([a-z]+)+)+)+)+)+ '!' ; ID : [a-z]+ ;`;
+  expect(run(compile(source, { path: "G.g4", backend: "tree-sitter" }).files[0].text).word).toBe("ID");
+});

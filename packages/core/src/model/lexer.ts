@@ -5,6 +5,8 @@ export const DEFAULT_MODE = "DEFAULT_MODE";
 /** The channel whose tokens reach the parser. */
 export const DEFAULT_CHANNEL = "DEFAULT_TOKEN_CHANNEL";
 export const HIDDEN_CHANNEL = "HIDDEN";
+/** The kind of the token that ends the input. */
+export const END_KIND_NAME = "<EOF>";
 
 export interface Lexer {
   /** In order of priority: of two equally long matches, the earlier wins. */

@@ -1,8 +1,7 @@
 import type { Reporter } from "../diagnostics.ts";
 import { shortestCycle } from "../graph.ts";
-import { type Grammar, getRule } from "../model/grammar.ts";
+import type { Grammar } from "../model/grammar.ts";
 import type { Lexer } from "../model/lexer.ts";
-import { NetworkTooLargeError } from "./network.ts";
 import { planTokenGrammar } from "./plan.ts";
 import { analyzeRecursion } from "./recursion.ts";
 
@@ -16,18 +15,8 @@ export function checkTokenGrammar(grammar: Grammar, report: Reporter): void {
     const message = `${name} can never match, because each of its alternatives recurses without end`;
     report.warning("endless-rule", nameSpan, message, "add an alternative that does not recurse");
   }
-  if (!report.hasErrors) checkSize(grammar, report);
-}
-
-/** The plan is kept, so whatever needs it later neither pays again nor fails. */
-function checkSize(grammar: Grammar, report: Reporter): void {
-  try {
-    planTokenGrammar(grammar);
-  } catch (error) {
-    if (!(error instanceof NetworkTooLargeError)) throw error;
-    const hint = "join operators of one precedence in one alternative, and keep left recursion within few rules";
-    report.error("limit", getRule(grammar, error.rule).nameSpan, error.message, hint);
-  }
+  // Planning can reach a limit. The plan is kept, so whatever needs it later neither pays again nor fails.
+  if (!report.hasErrors) planTokenGrammar(grammar);
 }
 
 function checkLexer(lexer: Lexer, report: Reporter): void {

@@ -1,4 +1,5 @@
 export * from "./checks.ts";
+export { Numbering } from "./numbering.ts";
 export * from "./operators.ts";
 export * from "./plan.ts";
 export * from "./recursion.ts";

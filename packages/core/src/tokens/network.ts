@@ -1,4 +1,5 @@
 import { CHAIN_NODE, NET_CLOSE, NET_OPEN, type NetworkTables } from "@tbnf/runtime";
+import { LIMITS, LimitReached } from "../limits.ts";
 import { type ExternName, type Grammar, getRule } from "../model/grammar.ts";
 import { Chains } from "./chains.ts";
 import { type CallLimit, ExpressionStates, type NetworkContext } from "./expressions.ts";
@@ -6,18 +7,6 @@ import { cached, Numbering } from "./numbering.ts";
 import type { DecisionPlace } from "./plan.ts";
 import type { Recursion } from "./recursion.ts";
 import { FAIL, makeRoutine, mark, type Routine, type State, serialize, step } from "./states.ts";
-
-/** Each rule of a left-recursive cycle, and each level of precedence, gets its own copy of the ways to grow a node. */
-const MOST_PIECES = 1_000_000;
-
-export class NetworkTooLargeError extends RangeError {
-  readonly rule: string;
-
-  constructor(rule: string) {
-    super(`the parser needs more than the limit of ${MOST_PIECES} states for the left recursion and loops of ${rule}`);
-    this.rule = rule;
-  }
-}
 
 export function buildNetwork(
   grammar: Grammar,
@@ -50,7 +39,10 @@ export function buildNetwork(
       cached(routines, rule, () => defer(recursion.emptyRanks.has(rule), (exit) => build(rule, exit))),
     emptyRoutineOf: (rule) => cached(emptyRoutines, rule, () => defer(true, (exit) => buildEmpty(rule, exit))),
     spend(rule) {
-      if (++pieces > MOST_PIECES) throw new NetworkTooLargeError(rule);
+      if (++pieces <= LIMITS.networkSize) return;
+      const message = `the parser needs more than the limit of ${LIMITS.networkSize} states for the left recursion and loops of ${rule}`;
+      const hint = "join operators of one precedence in one alternative, and keep left recursion within few rules";
+      throw new LimitReached(getRule(grammar, rule).nameSpan, message, hint);
     },
   };
   const chainsOf = new Map<readonly string[], Chains>();

@@ -1,6 +1,6 @@
 import { END_KIND, INVALID_KIND, type TokenTables } from "@tbnf/runtime";
 import type { Expr, ExternName, Grammar } from "../model/grammar.ts";
-import type { Lexer } from "../model/lexer.ts";
+import { END_KIND_NAME, type Lexer } from "../model/lexer.ts";
 import { descendantsOf } from "../model/traverse.ts";
 import { buildLexerTables } from "./lexer-tables.ts";
 import { buildNetwork } from "./network.ts";
@@ -67,7 +67,7 @@ function makePlan(grammar: Grammar, lexer: Lexer): TokenPlan {
 
 function numberKinds(grammar: Grammar, lexer: Lexer): Numbering<string> {
   const reserved: string[] = [];
-  reserved[END_KIND] = "<EOF>";
+  reserved[END_KIND] = END_KIND_NAME;
   reserved[INVALID_KIND] = "<invalid>";
   const names = [
     ...reserved,

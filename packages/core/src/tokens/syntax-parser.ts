@@ -9,6 +9,7 @@ import {
   type TokenHooks,
 } from "@tbnf/runtime";
 import type { Expr, ExternName, Grammar } from "../model/grammar.ts";
+import { END_KIND_NAME } from "../model/lexer.ts";
 import { type DecisionPlace, planTokenGrammar, type TokenExterns } from "./plan.ts";
 
 /** A node of the concrete syntax tree. Where a rule matches the end of the input, it has a token of the kind `<EOF>`. */
@@ -126,7 +127,7 @@ export function toSExpression(tree: SyntaxNode): string {
   for (let next = pending.pop(); next !== undefined; next = pending.pop()) {
     if (next === null) parts.push(")");
     else if (!("rule" in next)) {
-      const isEnd = next.kind === "<EOF>";
+      const isEnd = next.kind === END_KIND_NAME;
       parts.push(" ", isEnd ? next.kind : next.text.replace(/[\t\n\r]/g, (char) => ESCAPED_WHITESPACE[char] ?? char));
     } else if (next.children.length === 0) parts.push(" ", next.rule);
     else {

@@ -102,7 +102,7 @@ export class Scanner {
   match(text: string, offset: number, mode: number, test: ScanTest): Lexeme | null {
     const { ascii } = this;
     const { length } = text;
-    let row = this.modeRows[mode] || this.enter(mode, offset, test);
+    let row = this.enter(mode, offset, test);
     let { cells } = this;
     let accepted = row > 0 ? (cells[row] ?? 0) : 0;
     let end = offset;
@@ -217,6 +217,10 @@ export class Scanner {
   }
 
   protected enter(mode: number, offset: number, test: ScanTest): number {
+    return this.modeRows[mode] || this.enterAfresh(mode, offset, test);
+  }
+
+  private enterAfresh(mode: number, offset: number, test: ScanTest): number {
     const rules = this.tables.modes[mode] ?? [];
     this.modeThreads[mode] ??= Array.from({ length: rules.length / 2 }, (_, rule) => {
       const lexeme = { rule, kind: rules[rule * 2 + 1] ?? 0, commands: [], isSkipped: false };

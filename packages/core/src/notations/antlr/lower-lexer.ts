@@ -4,6 +4,7 @@ import type { Expr } from "../../model/grammar.ts";
 import {
   DEFAULT_CHANNEL,
   DEFAULT_MODE,
+  END_KIND_NAME,
   HIDDEN_CHANNEL,
   type LexerActionExpr,
   type LexerCommand,
@@ -192,7 +193,7 @@ function lowerCommand(syntax: Syntax.Command, { file }: Definition, scope: Lexer
   const written = syntax.argument.value;
   const isNumber = /^\d+$/.test(written);
   if (kind === "type") {
-    if (written === "EOF") return [{ kind, name: "<EOF>", span }];
+    if (written === "EOF") return [{ kind, name: END_KIND_NAME, span }];
     return kinds.has(written)
       ? [{ kind, name: written, span }]
       : refuse(`unknown token ${written}${didYouMean(written, kinds)}`);
