@@ -2,6 +2,7 @@ import { cpSync, existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { compile } from "@tbnf/codegen";
 import { expect, test } from "vitest";
+import { isGenerated } from "../src/files/generated.ts";
 import { createProject, ROOT } from "./project.ts";
 
 // CONTRIBUTING.md says what each kind of fence means.
@@ -42,7 +43,9 @@ test.each(pages.filter(({ fences }) => fences.length > 0))("the examples in $pag
   const project = createProject();
   cpSync(join(ROOT, "examples"), join(project.folder, "examples"), {
     recursive: true,
-    filter: (path) => !path.endsWith("node_modules"),
+    // Whoever has followed a README in this clone has left its output there.
+    filter: (path) =>
+      !path.endsWith("node_modules") && !(path.endsWith(".ts") && isGenerated(readFileSync(path, "utf8"))),
   });
   const typed = [];
   for (const [index, fence] of fences.entries()) {

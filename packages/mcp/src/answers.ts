@@ -85,9 +85,10 @@ function textsFor({ tool, args }: Call, sources: Sources): string[] {
   }
 }
 
-function generate({ backend, emit, positions, runtime }: ArgumentsOf<"generate_parser">, sources: Sources): string[] {
+function generate(args: ArgumentsOf<"generate_parser">, sources: Sources): string[] {
+  const { backend, module, emit, positions, runtime } = args;
   const { main, notation, readFile } = sources;
-  const options = { path: main.path, notation, readFile, backend, emit, positions, runtime };
+  const options = { path: main.path, notation, readFile, backend, module, emit, positions, runtime };
   const { files, diagnostics } = compile(main.text, options);
   if (files.length === 0) throw new Error(sources.describe(diagnostics));
   const summary = `The files follow in this order: ${files.map(({ path }) => path).join(", ")}.`;

@@ -26,6 +26,7 @@ export const TOOLS = {
       backend: string()
         .optional()
         .describe("typescript (the default), javascript, pure-bnf, antlr, tree-sitter or railroad."),
+      module: oneOf(["esm", "commonjs"]).optional().describe("The format of the javascript back end. Default: esm."),
       emit: array(string()).optional().describe("More modules: print, walk, arbitraries, editor."),
       positions: boolean().optional().describe("Puts a position on every node."),
       runtime: oneOf(["inline", "import"]).optional().describe("import is shorter, but needs the tbnf package."),

@@ -2,10 +2,10 @@ import { type Dirent, readdirSync } from "node:fs";
 import { join, relative, resolve } from "node:path";
 import { detectNotation, Reporter, readGrammar } from "@tbnf/core";
 import { GRAMMAR_EXTENSION } from "@tbnf/core/syntax/extension";
-import { Fault, reasonOf, showFault } from "../faults.ts";
+import { Fault, showFault } from "../faults.ts";
 import { isGenerated } from "./generated.ts";
 import { GrammarFiles, type GrammarFlags } from "./grammars.ts";
-import { isFolder } from "./read.ts";
+import { cannotRead, isFolder } from "./read.ts";
 
 /** The file itself, or the grammar files in and below a folder. Shows what goes wrong. */
 export function grammarFilesAt(path: string, flags: GrammarFlags): string[] {
@@ -51,7 +51,7 @@ function entriesOf(folder: string): Dirent[] {
   try {
     return readdirSync(folder, { withFileTypes: true }).sort((a, b) => (a.name < b.name ? -1 : 1));
   } catch (error) {
-    showFault(new Fault(`${folder}: error: cannot read it: ${reasonOf(error)}`, { cause: error }));
+    showFault(cannotRead(folder, error));
     return [];
   }
 }

@@ -5,11 +5,15 @@ import { decode, type Encoding, encodingOfSource } from "./encodings.ts";
 
 export const STDIN_NAME = "<stdin>";
 
+export function cannotRead(path: string, cause: unknown): Fault {
+  return new Fault(`${path}: error: cannot read it: ${reasonOf(cause)}`, { cause });
+}
+
 export function readBytes(path: string): Buffer {
   try {
     return readFileSync(path);
   } catch (error) {
-    throw new Fault(`${path}: error: cannot read it: ${reasonOf(error)}`, { cause: error });
+    throw cannotRead(path, error);
   }
 }
 

@@ -5,7 +5,7 @@ import { diffLines } from "diff";
 import { EXIT_FAULT, Fault, reasonOf, showFault } from "../faults.ts";
 import { saveRevisions } from "../files/edit.ts";
 import type { Encoding } from "../files/encodings.ts";
-import { isFolder, readText, withoutExtension } from "../files/read.ts";
+import { cannotRead, isFolder, readText, withoutExtension } from "../files/read.ts";
 import type { BuiltParsers } from "../open-grammar.ts";
 import { colorsFor } from "../terminal/colors.ts";
 import { type Example, readExamples, withExpectations } from "./example-file.ts";
@@ -17,10 +17,18 @@ export function exampleFilesFor(grammarPath: string, given: readonly string[]): 
   if (given.length === 0) return [withoutExtension(grammarPath) + SUFFIX].filter((path) => existsSync(path));
   return given.flatMap((path) => {
     if (!isFolder(path)) return [path];
-    const names = readdirSync(path, { recursive: true, encoding: "utf8" }).filter((name) => name.endsWith(SUFFIX));
+    const names = namesBelow(path).filter((name) => name.endsWith(SUFFIX));
     if (names.length === 0) throw new Fault(`${path}: error: it has no file whose name ends in ${SUFFIX}`);
     return names.sort().map((name) => join(path, name));
   });
+}
+
+function namesBelow(folder: string): string[] {
+  try {
+    return readdirSync(folder, { recursive: true, encoding: "utf8" });
+  } catch (error) {
+    throw cannotRead(folder, error);
+  }
 }
 
 /** Shows each example that fails, or with `update` rewrites it, and then a count. */

@@ -1,4 +1,4 @@
-import { isStackOverflow } from "@tbnf/runtime";
+import { isPositionValue, isRecord, isStackOverflow, isTokenValue } from "@tbnf/runtime";
 import type { Colors } from "./colors.ts";
 
 // Left recursion builds trees that are deeper than the stack, so nothing here recurses.
@@ -16,10 +16,6 @@ function flatten<Node extends object>(root: Node, expand: (node: Node) => (strin
   return pieces.join("");
 }
 
-function isObject(value: unknown): value is object {
-  return typeof value === "object" && value !== null;
-}
-
 /** Actions and externs can make values that JSON has no form for. */
 function plain(value: unknown): unknown {
   if (typeof value === "bigint" || typeof value === "symbol") return value.toString();
@@ -35,7 +31,7 @@ export function toJson(root: unknown): string {
   }
   return flatten({ value: root }, (node) => {
     const value = plain(node.value);
-    if (!isObject(value)) return [JSON.stringify(value)];
+    if (!isRecord(value)) return [JSON.stringify(value)];
     const keyOf = (key: string): string => (Array.isArray(value) ? "" : `${JSON.stringify(key)}:`);
     const members = Object.entries(value).flatMap(([key, item], index) => [
       (index ? "," : "") + keyOf(key),
@@ -55,14 +51,14 @@ function fieldsOf(value: object): [string, unknown][] {
 
 function rangeOf(value: object): string {
   const position = "position" in value ? value.position : null;
-  return isObject(position) && "start" in position && "end" in position ? ` ${position.start}..${position.end}` : "";
+  return isPositionValue(position) ? ` ${position.start}..${position.end}` : "";
 }
 
 /** `(Call name: "f" args: ["a" "b"])`. */
 export function toValueSExpression(root: unknown): string {
   return flatten({ value: root }, (node) => {
     const value = plain(node.value);
-    if (!isObject(value)) return [JSON.stringify(value)];
+    if (!isRecord(value)) return [JSON.stringify(value)];
     if (Array.isArray(value)) return ["[", ...value.flatMap((item, index) => [index ? " " : "", { value: item }]), "]"];
     const tag = tagOf(value) ?? "";
     return [
@@ -77,8 +73,8 @@ export function toValueSExpression(root: unknown): string {
 export function toTree(root: unknown, colors: Colors): string {
   return flatten({ value: root, indent: "" }, ({ value: raw, indent }) => {
     const value = plain(raw);
-    if (!isObject(value)) return [(typeof value === "string" ? colors.green : colors.yellow)(JSON.stringify(value))];
-    if ("kind" in value && "text" in value && "line" in value && "column" in value) {
+    if (!isRecord(value)) return [(typeof value === "string" ? colors.green : colors.yellow)(JSON.stringify(value))];
+    if (isTokenValue(value)) {
       return [
         `${colors.green(JSON.stringify(value.text))} ${colors.dim(`${value.kind} ${value.line}:${value.column}`)}`,
       ];

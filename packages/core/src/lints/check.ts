@@ -3,7 +3,7 @@ import { refusingOverflow } from "../analyze.ts";
 import { type Diagnostic, Reporter } from "../diagnostics.ts";
 import type { SourceFile } from "../model/source.ts";
 import { readGrammar } from "../notations/read.ts";
-import { applyEdits } from "../syntax/edits.ts";
+import { withEditedFiles } from "../syntax/edits.ts";
 import { isSound, openProject, type Project, type ProjectOptions, type SoundProject } from "../syntax/project.ts";
 import { runLints, warnAboutMistakes } from "./index.ts";
 import { leftRecursionFixer } from "./left-recursion-fix.ts";
@@ -81,11 +81,7 @@ export function fixGrammar(file: SourceFile, options: ProjectOptions = {}): FixR
     const fixes = [...new Map(fixed.findings.flatMap(({ fix }) => (fix ? [[JSON.stringify(fix), fix]] : []))).values()];
     if (fixes.length === 0) break;
     const edits = fixes.flatMap((fix) => fix.edits);
-    const changed = new Map(fixed.changed.map((source) => [source.path, source]));
-    for (const source of fixed.files) {
-      const text = applyEdits(source, edits);
-      if (text !== source.text) changed.set(source.path, { path: source.path, text });
-    }
+    const changed = withEditedFiles(new Map(fixed.changed.map((it) => [it.path, it])), fixed.files, edits);
     const readFile = (path: string) => changed.get(path)?.text ?? options.readFile?.(path);
     const result = checkGrammar(changed.get(file.path) ?? file, { ...options, readFile });
     const known = errorCodesOf(fixed);

@@ -21,11 +21,8 @@ function tryToRename(workspace: Workspace, from: string, to: string): string | n
   const definitions = all.filter(({ role }) => role === "definition");
   const kind = definitions.find(({ name }) => name === from)?.kind;
   const taken = all.find(({ name }) => name === to);
-  if (!kind)
-    return `there is no such rule${didYouMean(
-      from,
-      definitions.map(({ name }) => name),
-    )}`;
+  const known = definitions.map(({ name }) => name);
+  if (!kind) return `there is no such rule${didYouMean(from, known)}`;
   if (!/^[\p{ID_Continue}-]+$/u.test(to)) return `${JSON.stringify(to)} is not a name`;
   if (taken) return `${to} is already in use, at ${placeOf(taken.span)}`;
   if (lexer ? to === "EOF" : [from, to].includes(WHITESPACE_RULE) || to === "char") {

@@ -1,6 +1,6 @@
 import { Reporter } from "../diagnostics.ts";
 import type { SourceFile } from "../model/source.ts";
-import { applyEdits, type TextEdit } from "../syntax/edits.ts";
+import { type TextEdit, withEditedFiles } from "../syntax/edits.ts";
 import { isSound, openProject, type ProjectOptions, type SoundProject } from "../syntax/project.ts";
 
 /** A grammar being rewritten in memory, which has no errors at any time. */
@@ -22,11 +22,8 @@ export class Workspace {
   /** Makes the edits unless the result has an error or `objectionTo` finds fault with it. Returns why not, or null. */
   apply(edits: readonly TextEdit[], objectionTo: (after: SoundProject) => string | null): string | null {
     const { main, notation, documents } = this.project;
-    const changed = new Map(this.changed);
-    for (const { file } of documents) {
-      const text = applyEdits(file, edits);
-      if (text !== file.text) changed.set(file.path, { path: file.path, text });
-    }
+    const files = documents.map(({ file }) => file);
+    const changed = withEditedFiles(this.changed, files, edits);
     const readFile = (path: string) => changed.get(path)?.text ?? this.#options.readFile?.(path);
     const report = new Reporter();
     const after = openProject(changed.get(main.path) ?? main, { notation, readFile }, report);

@@ -16,6 +16,20 @@ export function inserting(file: SourceFile, offset: number, text: string): TextE
   return { path: file.path, start: offset, end: offset, text };
 }
 
+/** `changed`, which is by path, together with those of the files that the edits change. */
+export function withEditedFiles(
+  changed: ReadonlyMap<string, SourceFile>,
+  files: readonly SourceFile[],
+  edits: readonly TextEdit[],
+): Map<string, SourceFile> {
+  const all = new Map(changed);
+  for (const file of files) {
+    const text = applyEdits(file, edits);
+    if (text !== file.text) all.set(file.path, { path: file.path, text });
+  }
+  return all;
+}
+
 /** Applies those of the edits that are for this file. They must not overlap, but may repeat. */
 export function applyEdits(file: SourceFile, edits: readonly TextEdit[]): string {
   const own = new Map(edits.filter(({ path }) => path === file.path).map((edit) => [JSON.stringify(edit), edit]));

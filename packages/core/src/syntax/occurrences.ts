@@ -30,7 +30,7 @@ interface Mentions {
   readonly types?: readonly Name[];
 }
 
-const BUILT_IN_TYPES = ["int", "float", "str", "bool", "token", "list"];
+export const BUILT_IN_TYPES: readonly string[] = ["int", "float", "str", "bool", "token", "list"];
 
 /** In all the files of a grammar. Parameters and declared types that only share a rule's name are left out. */
 export function occurrencesIn(documents: readonly Document[]): Occurrence[] {

@@ -91,6 +91,24 @@ describe.each(Object.entries(GRAMMARS))("%s", { timeout: 0 }, (notation, grammar
     });
   });
 
+  test("fixes and rewrites keep every comment, and a damaged grammar gets diagnostics", () => {
+    const mark = (number) => (notation === "ebnf" ? ` # c${number}\n` : ` /* c${number} */`);
+    const marksIn = ({ text }) => text.match(/c\d+/g) ?? [];
+    const places = fc.noBias(fc.array(fc.nat(), { minLength: 12, maxLength: 12 }));
+    holds(fc.tuple(grammars, places), 0.3, ([{ path, text }, [damaged, ...marked]]) => {
+      const words = wordsOf(documentOf({ path, text }, notation)).map((word) => word.text);
+      for (const [number, place] of marked.entries()) words[place % words.length] += mark(number);
+      if (damaged % 3 === 0) words.splice(damaged % words.length, 1);
+      const file = { path, text: words.join(" ") };
+      const report = new Reporter();
+      const hoisted = refactorGrammar(file, { kind: "hoist-optional", rules: [] }, {}, report);
+      expect(report.hasErrors).toBe(hoisted === null);
+      const results = [...fixGrammar(file).changed, ...(hoisted?.changed ?? [])];
+      for (const result of results) expect(marksIn(result), result.text).toEqual(expect.arrayContaining(marksIn(file)));
+      return results.length > 0;
+    });
+  });
+
   test("formatting keeps the grammar and every comment, wherever they stand, and is idempotent", () => {
     const comments =
       notation === "ebnf" ? ["# c\n", "## d\n"] : ["// c\n", "/* c */", "/* c\n c */", "/** d */", "/// d\n"];

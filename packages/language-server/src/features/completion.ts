@@ -1,3 +1,5 @@
+import { DEFAULT_MODE } from "@tbnf/core";
+import { BUILT_IN_TYPES } from "@tbnf/core/syntax/occurrences";
 import type { Completion } from "@tbnf/runtime";
 import type { CompletionItem, CompletionItemKind as Kind } from "vscode-languageserver";
 import type { GrammarFile } from "../grammar-file.ts";
@@ -25,13 +27,13 @@ const KINDS: Record<Space, Kind> = {
   file: CompletionItemKind.File,
 };
 
-function builtInsOf(space: Space, { notation }: GrammarFile): string[] {
-  const names: Partial<Record<Space, string[]>> = {
+function builtInsOf(space: Space, { notation }: GrammarFile): readonly string[] {
+  const names: Partial<Record<Space, readonly string[]>> = {
     rule: notation === "ebnf" ? ["char"] : [],
     token: notation === "antlr" ? ["EOF"] : [],
-    type: ["int", "float", "str", "bool", "token", "list"],
+    type: BUILT_IN_TYPES,
     value: ["true", "false"],
-    mode: ["DEFAULT_MODE"],
+    mode: [DEFAULT_MODE],
     channel: ["HIDDEN", "DEFAULT_TOKEN_CHANNEL"],
   };
   return names[space] ?? [];
