@@ -1,6 +1,5 @@
 import { type EditorDocument, ParseError } from "@tbnf/runtime";
-import { LineIndex } from "../../../runtime/src/editor/line-index.ts";
-import { Rope } from "../../../runtime/src/editor/rope.ts";
+import { LineIndex } from "@tbnf/runtime/line-index";
 import { Fault } from "../faults.ts";
 import { forEachInput } from "../files/inputs.ts";
 import { readText } from "../files/read.ts";
@@ -48,7 +47,7 @@ function describeCaptures(
   format: QueryFlags["format"],
 ): string[] {
   const { cyan, dim } = colorsFor(process.stdout);
-  const lines = new LineIndex(Rope.EMPTY.replace(0, 0, document.text));
+  const lines = new LineIndex(document.text);
   return document.query(source).flatMap(({ pattern, captures }, match) =>
     captures.map(({ name, node: { kind, start, end, text } }) => {
       const [line, column] = [lines.lineOf(start), lines.columnOf(start)];

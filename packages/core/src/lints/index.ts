@@ -8,6 +8,7 @@ import { shadowedArms } from "./ordered/shadowed-arms.ts";
 import { skippingStrings } from "./ordered/skipping-strings.ts";
 import { starvingRepetitions } from "./ordered/starvation.ts";
 import { traitsOf } from "./ordered/traits.ts";
+import { pastedText } from "./pasted-text.ts";
 import { shadowedTokens } from "./tokens/shadowed-tokens.ts";
 import type { Warning } from "./warning.ts";
 
@@ -18,7 +19,7 @@ export function warnAboutMistakes(analysis: Analysis, report: Reporter): void {
   const own = analysis.grammar.lexer
     ? [() => shadowedTokens(analysis, "missed")]
     : ORDERED_MISTAKES.map((lint) => () => lint(traitsOf(analysis)));
-  runLints([...own, () => twoSidedRecursion(analysis)], report);
+  runLints([...own, () => twoSidedRecursion(analysis), () => pastedText(analysis)], report);
 }
 
 /** Reports what the lints find, and returns it. A grammar that is too deep for one is none the worse for that. */

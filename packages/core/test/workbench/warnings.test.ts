@@ -127,6 +127,13 @@ const CASES = {
     'start : "a" { 1 } | «"a" { 2 }»',
     "grammar g; s : 'a' | 'a' 'b' ;",
   ],
+  "pasted-character": [
+    "A = 'end«\u00a0»if';",
+    "A = '\\u00a0' | ' \u00a0' | 'a–z';",
+    "grammar g; s : A '«\u200b»' ; A : [a«–»z] ;",
+    "grammar g; s : A ; A : [ \u00a0] | [+–] ;",
+    'start : <A> { 1 }\nA = [0«–»9] "«\u00a0»" ;',
+  ],
   "unused-rule": [
     "A = 'a'; «B» = 'b' [C]; «C» = 'c' B;",
     "A = >B List<C>; B = 'b'; C = 'c'; List<D> = {D}; «D» = 'd';",
