@@ -8,12 +8,14 @@ export interface CellSite {
   /** Its place in the tables, where it is a token's or a rule's. */
   readonly number: number;
   readonly origin: Site;
+  /** Of a group that stands for nodes which each hold only the next: their sites, innermost first. */
+  readonly wrappers: readonly CellSite[] | null;
   packed: Packed | null;
   unpacked: Cell | null;
 }
 
-export function makeSite(origin: Site, number = -1): CellSite {
-  return { role: origin.role, kind: origin.kind, number, origin, packed: null, unpacked: null };
+export function makeSite(origin: Site, number = -1, wrappers: readonly CellSite[] | null = null): CellSite {
+  return { role: origin.role, kind: origin.kind, number, origin, wrappers, packed: null, unpacked: null };
 }
 
 /**

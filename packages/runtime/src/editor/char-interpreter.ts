@@ -1,13 +1,12 @@
 import { BLANK_SITE, type Cell, MISSING, makeCell, wrapCells } from "./cells.ts";
-import type { CharFrame, Choice } from "./char-frames.ts";
-import { CharClass, type CharSteps, matchLiteral, type Routine, type Step } from "./char-steps.ts";
-import { Machine } from "./machine.ts";
+import { CharCalls } from "./char-calls.ts";
+import type { CharFrame } from "./char-frames.ts";
+import { matchLiteral, type Step } from "./char-steps.ts";
 import { NOTHING, NOWHERE, positionAfter, RESTART } from "./repairs.ts";
 import type { Ending } from "./results.ts";
 import {
   MODE_QUIET,
   MODE_SYNTAX,
-  MODE_WORD,
   STEP_AGAIN,
   STEP_BACK,
   STEP_CALL,
@@ -28,71 +27,17 @@ import {
   STEP_WRAP,
 } from "./tables.ts";
 
-/** A key for each mode, and as many again for what a probe finds within lookaheads. */
-const KEYS_A_ROUTINE = 6;
-const NO_CHARS = new CharClass([]);
-
 /** Runs the steps of a grammar with ordered choice. Its stack is on the heap, so no text is too deep for it. */
-export abstract class CharInterpreter extends Machine {
-  protected readonly program: CharSteps;
-  /** The text again, in a form that an edit can change in place. */
-  protected units = new Uint16Array(0);
-  protected choice: Choice | null = null;
-  /** The last skip: where it started and ended, what it looked at, and the cells within it. */
-  protected readonly skipped: { from: number; to: number; reach: number; cells: Cell | null } = {
-    from: NOTHING,
-    to: 0,
-    reach: 0,
-    cells: null,
-  };
-  private readonly blanks: CharClass;
-  private readonly openers: CharClass;
-
-  constructor(program: CharSteps, smallWork = 256) {
-    super(program.routines.length * KEYS_A_ROUTINE, smallWork);
-    this.program = program;
-    this.blanks = program.classes[program.tables.whitespace.blanks] ?? NO_CHARS;
-    this.openers = program.classes[program.tables.whitespace.openers] ?? NO_CHARS;
-  }
-
+export abstract class CharInterpreter extends CharCalls {
   /** The length of the extern's match, or NOTHING. */
   protected abstract callExtern(pos: number, extern: number): number;
   protected abstract passesChecks(frame: CharFrame, cells: Cell | null, end: number): boolean;
 
-  /** The position after any whitespace. */
-  protected skip(pos: number): number {
-    const { skipped, units } = this;
-    if (skipped.from !== pos) {
-      let to = this.blanks.spanFrom(units, pos >> 1) * 2;
-      let reach = to + 2;
-      let cells: Cell | null = null;
-      if (!this.program.tables.whitespace.isWhole || this.openers.widthAt(units, to >> 1) > 0) {
-        const { choice, farthest, reach: outerReach } = this;
-        this.choice = { below: null, step: 0, pos, cells, farthest, isSilent: true };
-        this.reach = pos;
-        const ending = this.match(this.program.tables.whitespace.routine, pos & ~1, MODE_WORD, null);
-        to = ending?.pos ?? pos;
-        cells = ending?.cells ?? null;
-        reach = this.reach;
-        this.choice = choice;
-        this.farthest = farthest;
-        this.reach = outerReach;
-      }
-      skipped.from = pos;
-      skipped.to = Math.max(to, pos);
-      skipped.reach = reach;
-      skipped.cells = cells;
-    }
-    if (skipped.reach > this.reach) this.reach = skipped.reach;
-    return skipped.to;
-  }
-
-  /** Runs a routine to its end. `before` are cells to put first. */
   protected match(routine: number, start: number, outerMode: number, before: Cell | null): Ending | null {
     const { units, repairs, probe } = this;
     const { steps, routines } = this.program;
     const listen = probe?.listen ?? NOWHERE;
-    let frame = this.enter(null, routine, 0, start, outerMode, null);
+    let frame = this.enter(null, routine, 0, start, outerMode, null, null);
     let { mode } = frame;
     let next = routines[routine]?.start ?? 0;
     let pos = start;
@@ -207,9 +152,9 @@ export abstract class CharInterpreter extends Machine {
           const callee = routines[step.argument];
           if (callee === undefined) break;
           if (!this.recallCall(frame, callee, step.argument, pos)) {
-            frame = this.enter(frame, step.argument, next - 1, pos, mode, cells);
+            frame = this.descend(frame, next - 1, step, pos, cells);
             ({ mode } = frame);
-            next = callee.start;
+            next = routines[frame.routine]?.start ?? 0;
             cells = null;
             continue;
           }
@@ -254,6 +199,18 @@ export abstract class CharInterpreter extends Machine {
         const { parent } = frame;
         if (mode !== MODE_SYNTAX) frame.farthest = this.farthest = frame.start;
         ending = this.leave(frame, ending, !frame.isProvisional && parent !== null);
+        if (frame.descent?.outer) {
+          const { outer } = this.ascend(frame, frame.descent, ending);
+          ending = this.endings;
+          if (outer !== null) {
+            frame = this.passedFrame(frame, outer);
+            next = routines[outer.routine]?.start ?? 0;
+            pos = frame.start;
+            cells = null;
+            break;
+          }
+        }
+        this.extend(frame.outerReach, frame.outerFarthest);
         if (parent === null) return ending;
         next = frame.call + 1;
         pos = frame.start;
@@ -289,66 +246,5 @@ export abstract class CharInterpreter extends Machine {
     return (
       operation === STEP_CALL && terminal !== NOTHING && this.program.tables.routines[argument]?.canBeEmpty === true
     );
-  }
-
-  private keyOf(routine: number, mode: number): number {
-    return routine * KEYS_A_ROUTINE + mode + (this.probe !== null && this.choice?.isSilent ? 3 : 0);
-  }
-
-  private recallCall(caller: CharFrame, callee: Routine, routine: number, pos: number): boolean {
-    let isProvisional = false;
-    for (
-      let grower = callee.cycle === NOTHING ? null : this.growerAt(caller, pos);
-      grower?.start === pos;
-      grower = grower.grower
-    ) {
-      isProvisional ||= this.program.routines[grower.routine]?.cycle === callee.cycle;
-      if (grower.routine !== routine) continue;
-      this.endings = grower.seed;
-      this.shift = 0;
-      return true;
-    }
-    return !isProvisional && this.recall(this.keyOf(routine, Math.max(caller.mode, callee.mode)), pos);
-  }
-
-  /** The innermost frame that is growing a seed at the position. */
-  private growerAt(caller: CharFrame | null, pos: number): CharFrame | null {
-    if (caller === null || caller.start !== pos) return null;
-    return this.program.routines[caller.routine]?.grows ? caller : caller.grower;
-  }
-
-  private enter(
-    parent: CharFrame | null,
-    routine: number,
-    call: number,
-    start: number,
-    outerMode: number,
-    cells: Cell | null,
-  ): CharFrame {
-    const own = this.program.routines[routine];
-    const mode = Math.max(outerMode, own?.mode ?? 0);
-    const grower = this.growerAt(parent, start);
-    const frame: CharFrame = {
-      parent,
-      routine,
-      key: this.keyOf(routine, mode),
-      call,
-      start,
-      depth: parent === null ? 0 : parent.depth + 1,
-      outerReach: this.reach,
-      outerFarthest: this.farthest,
-      outerWork: this.work,
-      loop: null,
-      reach: 0,
-      farthest: 0,
-      mode,
-      outerCells: cells,
-      outerChoice: this.choice,
-      grower,
-      seed: null,
-      isProvisional: grower !== null && this.program.routines[grower.routine]?.cycle === own?.cycle,
-    };
-    this.reach = this.farthest = start;
-    return frame;
   }
 }

@@ -7,7 +7,6 @@ import { CharInterpreter } from "./char-interpreter.ts";
 import type { CharSteps } from "./char-steps.ts";
 import { type CharHooks, CheckedValues } from "./char-values.ts";
 import type { Attempt, Frame } from "./frames.ts";
-
 import { NOTHING, NOWHERE } from "./repairs.ts";
 import type { Damage } from "./results.ts";
 import { MODE_QUIET, MODE_SYNTAX, STEP_COMMIT, STEP_RETURN } from "./tables.ts";

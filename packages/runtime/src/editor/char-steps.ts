@@ -1,5 +1,7 @@
 import { asciiTable, inRanges } from "../ordered/chars.ts";
 import { type CellSite, GROUP_SITE, makeSite } from "./cells.ts";
+import { CharDescentGuide } from "./char-descents.ts";
+import { Descents } from "./descents.ts";
 import { NOTHING } from "./repairs.ts";
 import {
   type CharEditorTables,
@@ -97,6 +99,7 @@ export class CharSteps {
   readonly classes: readonly CharClass[];
   readonly steps: Step[] = [];
   readonly routines: readonly Routine[];
+  readonly descents: Descents;
   private ahead: bigint[] | null = null;
 
   constructor(tables: CharEditorTables) {
@@ -123,6 +126,7 @@ export class CharSteps {
         classes: sets?.flatMap((number) => classes[number] ?? []) ?? null,
       });
     }
+    this.descents = new Descents(new CharDescentGuide(this.steps, this.routines), this.routines.length, 128);
   }
 
   /** Whether the character at the offset can be the next that is consumed from the step on. May err towards yes. */

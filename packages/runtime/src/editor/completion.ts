@@ -1,7 +1,5 @@
 import type { Attempt, Frame } from "./frames.ts";
-
 import type { Reading } from "./reading.ts";
-
 import { framesAt } from "./scene.ts";
 import type { TreeNode } from "./tree.ts";
 

@@ -1,4 +1,5 @@
 import type { Cell } from "./cells.ts";
+import type { Descent } from "./descents.ts";
 import type { Result } from "./results.ts";
 
 /** One call of a routine. */
@@ -15,6 +16,8 @@ export interface Frame {
   readonly outerReach: number;
   readonly outerFarthest: number;
   readonly outerWork: number;
+  /** Set if calls between the parent and this one have been passed over. */
+  readonly descent: Descent | null;
   loop: Loop | null;
   /** How far the frame got before its loop's latest round, since when the machine's counters run. */
   reach: number;
@@ -57,7 +60,6 @@ export interface Probe {
   readonly watch: number;
   /** From here on nothing is ruled out in advance, and attempts are noted. */
   readonly listen: number;
-
   readonly attempts: Attempt[];
   /** The attempts that got farthest into a word. */
   withinWord: Attempt[];

@@ -1,4 +1,5 @@
 import { type Cell, ERROR_SITE, makeCell, STRETCH_SITE, wrapCells } from "./cells.ts";
+import type { Ascent } from "./descents.ts";
 import type { Attempt, Frame, Loop, Probe } from "./frames.ts";
 import { packCells } from "./packing.ts";
 import { type Cut, makeRepair, NOWHERE, type Repair, Repairs } from "./repairs.ts";
@@ -17,7 +18,7 @@ export abstract class Machine {
   protected results = new Results(0);
   protected probe: Probe | null = null;
   protected work = 0;
-  /** Where `recall` and `passRound` leave their findings. The endings are `shift` positions further on now. */
+  /** Where `recall` and `passRounds` leave their findings. The endings are `shift` positions further on now. */
   protected endings: Ending | null = null;
   protected shift = 0;
   protected round: { pos: number; state: number; cells: Cell | null } = { pos: 0, state: 0, cells: null };
@@ -127,28 +128,43 @@ export abstract class Machine {
     return true;
   }
 
-  /** Ends a call. Its result is remembered unless it depends on more than the text. */
+  /** Whether the calls down to this one can be passed over: nothing is known of them, and nobody watches them. */
+  protected mayDescend(key: number, pos: number): boolean {
+    return (
+      this.probe === null &&
+      this.latest[key * 3] !== pos &&
+      this.repairs.find(pos) === null &&
+      !this.results.hasAnyAt(pos)
+    );
+  }
+
+  /** Ends a call. Its result is remembered unless it depends on more than the text. The counters are still its own. */
   protected leave(frame: Frame, found: Ending | null, isFinal: boolean): Ending | null {
     const { key, start } = frame;
-    const { probe, latest } = this;
+    const { probe } = this;
     const isLarge = isFinal && this.work - frame.outerWork >= this.smallWork;
     // Several endings share most of their cells, which packing would copy.
     const packs = isLarge && probe === null && found !== null && found.after === null;
     const endings = packs ? { pos: found.pos, cells: packCells(found.cells, null), after: null } : found;
     this.extend(frame.reach, frame.farthest);
     if (isFinal && probe === null) {
-      latest[key * 3] = start;
-      latest[key * 3 + 1] = this.reach;
-      latest[key * 3 + 2] = this.farthest;
-      this.latestEndings[key] = endings;
+      this.noteLatest(key, start, endings);
       if (isLarge) this.results.add(this.resultOf(key, start, endings, 0, null), start);
     } else if (isFinal && probe !== null && (isLarge || this.reach >= probe.watch)) {
       // Each call that is watched runs exactly once, so what a probe hears does not depend on what was remembered.
       probe.results.set(start * this.keyCount + key, this.resultOf(key, start, endings, 0, null));
     }
     if (isLarge) this.work = frame.outerWork + 1;
-    this.extend(frame.outerReach, frame.outerFarthest);
     return endings;
+  }
+
+  /** Ends the calls of an ascent, given the ending of the innermost. `key` is that of the outermost. */
+  protected leavePassed({ site }: Ascent, key: number, start: number, inner: Ending): Ending {
+    const { pos, cells } = inner;
+    const length = this.offsetOf(pos >> 1) - this.offsetOf(start >> 1);
+    const ending = site === null ? inner : { pos, cells: wrapCells(null, site, length, cells), after: null };
+    this.noteLatest(key, start, ending);
+    return ending;
   }
 
   /**
@@ -201,6 +217,14 @@ export abstract class Machine {
   protected extend(reach: number, farthest: number): void {
     if (reach > this.reach) this.reach = reach;
     if (farthest > this.farthest) this.farthest = farthest;
+  }
+
+  private noteLatest(key: number, start: number, endings: Ending | null): void {
+    const { latest } = this;
+    latest[key * 3] = start;
+    latest[key * 3 + 1] = this.reach;
+    latest[key * 3 + 2] = this.farthest;
+    this.latestEndings[key] = endings;
   }
 
   private find(key: number, pos: number): Result | null {

@@ -60,9 +60,12 @@ export function packCells(last: Cell | null, base: Cell | null): Cell | null {
 }
 
 /** The cell's last child. */
-export function innerOf({ site, inner }: Cell): Cell | null {
-  if (site.packed === null) return site.unpacked ?? inner;
-  const { packed } = site;
+export function innerOf({ site, inner, length, pad }: Cell): Cell | null {
+  if (site.wrappers) return site.wrappers.reduce((only, wrapper) => makeCell(null, wrapper, length, pad, only), inner);
+  return site.packed === null ? (site.unpacked ?? inner) : unpack(site, site.packed);
+}
+
+function unpack(site: CellSite, packed: Packed): Cell | null {
   const made: Cell[] = [];
   for (let at = packed.length; at > 0; ) {
     const size = packed[--at];

@@ -58,7 +58,7 @@ export function partsWithin({ cell, offset, end, corner }: Part, range: Position
 
 /** Null if the parts in the range may depend on cells that are not near it. */
 function partsAround(cell: Cell, offset: number, { start, end }: Position): Part[] | null {
-  const [cells, from] = listCellsAround(cell.inner, offset + cell.length, start - MARGIN, end + MARGIN);
+  const [cells, from] = cellsNear(cell, offset, { start, end });
   const isOpen = (edge: Cell | undefined): boolean => edge?.site.role === "text" || edge?.site.role === "trivia";
   if (cells.some(({ site }) => site.role === "link")) return null;
   const parts = partsOf(cells, from);
@@ -68,6 +68,20 @@ function partsAround(cell: Cell, offset: number, { start, end }: Position): Part
   const isCutAfter = (last?.end ?? 0) < offset + cell.length && isOpen(last?.cell);
   if ((isCutBefore && (first?.end ?? 0) >= start) || (isCutAfter && (last?.start ?? 0) <= end)) return null;
   return parts.filter((part) => part.end >= start && part.start <= end);
+}
+
+/** They go on to a whole node after the range, since that may be a link, which takes in the node before it. */
+function cellsNear(cell: Cell, offset: number, { start, end }: Position): [Cell[], number] {
+  for (let to = end + MARGIN; ; to += MARGIN) {
+    const [cells, from] = listCellsAround(cell.inner, offset + cell.length, start - MARGIN, to);
+    let [at, hasNodeAfter] = [from, false];
+    for (const { site, length } of cells) {
+      hasNodeAfter ||= at > end && length > 0 && site.role !== "trivia" && site.role !== "error";
+      at += length;
+    }
+    if (hasNodeAfter || to >= offset + cell.length) return [cells, from];
+    to = Math.max(to, at);
+  }
 }
 
 function addPart(parts: Part[], cell: Cell, start: number, end: number): void {

@@ -67,6 +67,13 @@ export class Results {
     return null;
   }
 
+  hasAnyAt(position: number): boolean {
+    if (position > this.highest) return false;
+    const { start, results } = this.blockAt(position);
+    for (const { place } of results) if (place === position - start) return true;
+    return false;
+  }
+
   /** Takes the place of any result of the same key there. */
   add(result: Result, position: number): void {
     const block = this.blockAt(position);
@@ -120,8 +127,7 @@ export class Results {
     const fresh = makeBlocks(old[0]?.start ?? 0, end + shift);
     if (fresh.length > 1000) this.blocks = [...blocks.slice(0, first), ...fresh, ...blocks.slice(last + 1)];
     else blocks.splice(first, old.length, ...fresh);
-    this.highest = Math.max(this.highest >= to ? this.highest + shift : this.highest, -1);
-    this.highest = Math.max(this.highest, from);
+    this.highest = Math.max(this.highest >= to ? this.highest + shift : this.highest, from);
     const moved = (position: number): number => (position < from ? position : position + shift);
     for (const { start, results, answers } of old) {
       for (const result of results) this.add(result, moved(start + result.place));

@@ -1,5 +1,6 @@
 import { END_KIND, NET_CALL, NET_DECIDE, NET_END, NET_RETURN, NET_SET, NET_TEST, NET_TOKEN } from "../tokens/tables.ts";
 import { type Cell, GROUP_SITE, MISSING, makeCell, padOf } from "./cells.ts";
+import type { Descent } from "./descents.ts";
 import type { Lexemes } from "./lexemes.ts";
 import { Machine } from "./machine.ts";
 import { NOWHERE, positionAfter, RESTART } from "./repairs.ts";
@@ -71,7 +72,7 @@ export abstract class TokenInterpreter extends Machine {
     const listen = probe?.listen ?? NOWHERE;
 
     const first = this.visibleFrom(0);
-    let frame = this.enter(null, null, routes.starts.length - 1, first * 2);
+    let frame = this.enter(null, null, routes.starts.length - 1, first * 2, null);
     let thread = frame.best;
     if (thread) thread.cells = this.triviaCells(0, first, null);
     for (;;) {
@@ -79,10 +80,22 @@ export abstract class TokenInterpreter extends Machine {
         thread = frame.waiting?.pop() ?? null;
         if (thread !== null) continue;
         const { parent, caller, best } = frame;
-        const endings = this.leave(frame, best, parent !== null);
+        let endings = this.leave(frame, best, parent !== null);
         if (parent === null || caller === null) return best?.cells ?? null;
-        frame = parent;
-        thread = this.resume(frame, caller, endings, 0);
+        let { descent } = frame;
+        if (descent?.outer && endings?.after === null && endings.pos > frame.start && !repairs.find(endings.pos)) {
+          const ascent = routes.descents.ascentOf(descent, kinds[endings.pos >> 1] ?? 0);
+          descent = ascent.to;
+          endings = this.leavePassed(ascent, descent.routine, frame.start, endings);
+        }
+        if (descent?.outer && endings !== null) {
+          frame = passedFrame(frame, descent.outer, routes.starts[descent.outer.routine] ?? 0);
+          thread = frame.best;
+        } else {
+          this.extend(frame.outerReach, frame.outerFarthest);
+          frame = parent;
+          thread = this.resume(frame, caller, endings, 0);
+        }
         continue;
       }
       const { waiting } = frame;
@@ -168,7 +181,11 @@ export abstract class TokenInterpreter extends Machine {
         case NET_CALL:
           if (this.recall(argument, pos)) thread = this.resume(frame, thread, this.endings, this.shift);
           else {
-            frame = this.enter(frame, thread, argument, pos);
+            const descent = repair === null ? routes.descents.from(argument, kind) : null;
+            frame =
+              descent?.outer && this.mayDescend(descent.routine, pos)
+                ? this.enter(frame, thread, descent.routine, pos, descent)
+                : this.enter(frame, thread, argument, pos, null);
             thread = frame.best;
           }
           continue;
@@ -248,7 +265,13 @@ export abstract class TokenInterpreter extends Machine {
     for (const terminal of kinds) this.probe?.attempts.push({ pos, terminal, state, frame });
   }
 
-  private enter(parent: TokenFrame | null, caller: Thread | null, routine: number, start: number): TokenFrame {
+  private enter(
+    parent: TokenFrame | null,
+    caller: Thread | null,
+    routine: number,
+    start: number,
+    descent: Descent | null,
+  ): TokenFrame {
     const frame: TokenFrame = {
       parent,
       routine,
@@ -259,6 +282,7 @@ export abstract class TokenInterpreter extends Machine {
       outerReach: this.reach,
       outerFarthest: this.farthest,
       outerWork: this.work,
+      descent,
       loop: null,
       reach: 0,
       farthest: 0,
@@ -270,4 +294,27 @@ export abstract class TokenInterpreter extends Machine {
     this.reach = this.farthest = start;
     return frame;
   }
+}
+
+/** The frame of a call that was passed over on the way to `inner`, and has to be run after all. */
+function passedFrame(inner: TokenFrame, descent: Descent, state: number): TokenFrame {
+  return {
+    parent: inner.parent,
+    routine: descent.routine,
+    key: descent.routine,
+    call: inner.call,
+    start: inner.start,
+    depth: inner.depth,
+    outerReach: inner.outerReach,
+    outerFarthest: inner.outerFarthest,
+    outerWork: inner.outerWork,
+    descent,
+    loop: null,
+    reach: 0,
+    farthest: 0,
+    caller: inner.caller,
+    best: { state, pos: inner.start, cells: null, before: null, after: null },
+    waiting: null,
+    recent: null,
+  };
 }

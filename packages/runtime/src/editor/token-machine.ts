@@ -8,7 +8,6 @@ import { type Cell, makeCell, TEXT_SITE } from "./cells.ts";
 import type { Attempt, Frame } from "./frames.ts";
 import { lexWithHooks, NotingScanner } from "./hooked-lexer.ts";
 import { Lexemes } from "./lexemes.ts";
-
 import type { Damage } from "./results.ts";
 import { TokenInterpreter } from "./token-interpreter.ts";
 import type { TokenRoutes } from "./token-routes.ts";

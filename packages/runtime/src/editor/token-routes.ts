@@ -13,11 +13,12 @@ import {
   NET_TOKEN,
 } from "../tokens/tables.ts";
 import { BLANK_SITE, type CellSite, GROUP_SITE, makeSite } from "./cells.ts";
+import { type DescentGuide, Descents, type Passage } from "./descents.ts";
 import { NOTHING } from "./repairs.ts";
 import type { TokenEditorTables } from "./tables.ts";
 
 /** The network of a token grammar without the states that only mark the way, and what can come next at each state. */
-export class TokenRoutes {
+export class TokenRoutes implements DescentGuide {
   readonly tables: TokenEditorTables;
   readonly code: Int32Array;
   /** The first state of each routine. The last matches a whole document. */
@@ -30,6 +31,7 @@ export class TokenRoutes {
   /** By state number and token kind, the alternatives of a decision that the kind allows. */
   readonly viable: ((readonly number[] | undefined)[] | undefined)[];
   readonly sets: readonly ReadonlySet<number>[];
+  readonly descents: Descents;
   private readonly lookahead: Lookahead;
   private readonly hiddenSites: readonly CellSite[];
   private readonly pairs = new Map<number, boolean>();
@@ -76,6 +78,7 @@ export class TokenRoutes {
     this.hiddenSites = kinds.map((kind, number) => (number < 2 ? BLANK_SITE : makeSite({ role: "trivia", kind })));
     this.viable = new Array(states.length >> 2).fill(undefined);
     this.isLoop = this.findLoops();
+    this.descents = new Descents(this, routines.length, kinds.length);
   }
 
   hiddenSiteOf(kind: number): CellSite {
@@ -98,6 +101,33 @@ export class TokenRoutes {
 
   allows(state: number, kind: number): boolean {
     return this.lookahead.admits(state, kind);
+  }
+
+  innerOf(routine: number, first: number): number | null {
+    const { code } = this;
+    const states = this.pastDecisions(this.starts[routine] ?? 0, first);
+    const callee = code[(states[0] ?? 0) + 1] ?? 0;
+    return states.length > 0 && states.every((it) => code[it] === NET_CALL && code[it + 1] === callee) ? callee : null;
+  }
+
+  passageOf(routine: number, first: number, next: number, known: ReadonlyMap<number, Passage>): Passage | null {
+    const { code } = this;
+    const callee = this.innerOf(routine, first) ?? NOTHING;
+    const [within, site] = [known.get(callee)?.wrappers, this.sites[callee]];
+    const onward = this.pastDecisions(this.starts[routine] ?? 0, first)
+      .flatMap((call) => this.pastDecisions(code[call + 2] ?? 0, next))
+      .filter((state) => code[state] === NET_RETURN || this.allows(state, next));
+    const ends = onward.length > 0 && onward.every((state) => code[state] === NET_RETURN);
+    return ends && within && site ? { wrappers: [...within, site], looksAtNext: false } : null;
+  }
+
+  /** The states other than decisions that the state leads to before a token of the kind. */
+  private pastDecisions(from: number, kind: number): number[] {
+    const states = new Set([from]);
+    for (const state of states) {
+      if (this.code[state] === NET_DECIDE) for (const arm of this.findViable(state, kind)) states.add(arm);
+    }
+    return [...states].filter((state) => this.code[state] !== NET_DECIDE);
   }
 
   /** Whether tokens of these two kinds can follow the routine anywhere. May err towards yes. */
