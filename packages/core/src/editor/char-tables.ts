@@ -94,7 +94,7 @@ export function planCharEditor(analysis: Analysis, start: string): CharEditorPla
     return { expected: label !== undefined ? [label] : first.length > 0 ? first : [owner.tag] };
   });
   const whitespace = whitespaceOf(facts, code);
-  const sites = code.sites.items;
+  const sites = code.out.sites.items;
   const tables: CharEditorTables = {
     version: EDITOR_TABLES_VERSION,
     over: "characters",
@@ -105,10 +105,12 @@ export function planCharEditor(analysis: Analysis, start: string): CharEditorPla
       .sort(),
     fields: [...new Set(sites.flatMap(({ field }) => field ?? []))].sort(),
     sites,
-    steps: code.steps.map((number, at) => (at % STEP_SIZE === 2 && number < 0 ? routines.length + ~number : number)),
-    sets: code.sets.items,
+    steps: code.out.steps.map((number, at) =>
+      at % STEP_SIZE === 2 && number < 0 ? routines.length + ~number : number,
+    ),
+    sets: code.out.sets.items,
     routines,
-    terminals: [...ofRoutines, ...code.terminals.items],
+    terminals: [...ofRoutines, ...code.out.terminals.items],
     whitespace,
   };
   return { tables, checks: checks.items, externs: code.externs.items, parsed };
@@ -126,8 +128,8 @@ function whitespaceOf({ grammar, whitespace, dropsSkips, canBeEmpty }: Facts, co
   }
   return {
     routine: code.numberOf(whitespace),
-    blanks: code.setOf(union(blanks)),
-    openers: code.setOf(openers),
+    blanks: code.out.setOf(union(blanks)),
+    openers: code.out.setOf(openers),
     isWhole: dropsSkips,
   };
 }

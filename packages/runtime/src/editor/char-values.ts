@@ -6,7 +6,7 @@ import type { Rope } from "./rope.ts";
 import type { CharEditorTables } from "./tables.ts";
 
 /** What is needed of a parser, which may have its own copy of the runtime. */
-interface RuleParser<Context> {
+interface ValueParser<Context> {
   tryParse(text: string, options: ParseOptions<Context>): { ok: true; value: unknown; end: number } | { ok: false };
 }
 
@@ -15,7 +15,7 @@ export interface CharHooks<Context> {
   readonly checks?: readonly ((value: never, context: Context) => boolean)[];
   readonly externs?: readonly ((input: string, offset: number, context: Context) => ExternResult<unknown>)[];
   /** By rule number, the parser of each rule whose actions a check depends on. */
-  readonly parsers?: Readonly<Record<number, RuleParser<Context>>>;
+  readonly parsers?: Readonly<Record<number, ValueParser<Context>>>;
 }
 
 /** Builds the values that checks are given, as the parser would. */
@@ -48,7 +48,7 @@ export class CheckedValues<Context> {
       return result && "value" in result ? result.value : null;
     }
     if (plan.shape === "actions") {
-      const parse = (text: string): ReturnType<RuleParser<Context>["tryParse"]> | undefined =>
+      const parse = (text: string): ReturnType<ValueParser<Context>["tryParse"]> | undefined =>
         this.hooks.parsers?.[rule]?.tryParse(text, { context: this.context, partial: true });
       // With the rest of the text, lookaheads see what they saw. Without it, a left-recursive rule stops where it did.
       const whole = parse(this.text.toString().slice(start));

@@ -128,9 +128,10 @@ export abstract class Machine {
     return true;
   }
 
-  /** Whether the calls down to this one can be passed over: nothing is known of them, and nobody watches them. */
+  /** Whether the calls down to this one can be passed over: nothing is known of them, and nothing need be. */
   protected mayDescend(key: number, pos: number): boolean {
     return (
+      this.smallWork > 0 &&
       this.probe === null &&
       this.latest[key * 3] !== pos &&
       this.repairs.find(pos) === null &&

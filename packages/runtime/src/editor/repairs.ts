@@ -52,8 +52,8 @@ export function positionAfter({ at, to }: Repair): number {
 /** The repairs in force, in the order of the text. */
 export class Repairs {
   /** No repair applies strictly between these positions, which surround the last one that `find` was given. */
-  clearFrom = -1;
-  clearTo = NOWHERE;
+  private clearFrom = -1;
+  private clearTo = NOWHERE;
   private readonly list: Repair[] = [];
   private readonly sums = [0];
 

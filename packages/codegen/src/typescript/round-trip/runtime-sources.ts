@@ -22,6 +22,8 @@ import speller from "../../../../runtime/src/round-trip/print/speller.ts?raw";
 import spellings from "../../../../runtime/src/round-trip/print/spellings.ts?raw";
 import writer from "../../../../runtime/src/round-trip/print/writer.ts?raw";
 import dice from "../../../../runtime/src/round-trip/sample/dice.ts?raw";
+import judge from "../../../../runtime/src/round-trip/sample/judge.ts?raw";
+import redraw from "../../../../runtime/src/round-trip/sample/redraw.ts?raw";
 import render from "../../../../runtime/src/round-trip/sample/render.ts?raw";
 import sampler from "../../../../runtime/src/round-trip/sample/sampler.ts?raw";
 import shrink from "../../../../runtime/src/round-trip/sample/shrink.ts?raw";
@@ -58,6 +60,8 @@ export const SAMPLE_RUNTIME: readonly string[] = [
   tokenTexts,
   render,
   shrink,
+  judge,
+  redraw,
   sampler,
 ];
 export const WALK_RUNTIME: readonly string[] = [compare, lineIndex, locations, walk];

@@ -9,6 +9,8 @@ export interface SuppliedText {
   smaller(): Iterable<SuppliedText>;
 }
 
+export const NO_SUPPLIED_TEXT: SuppliedText = { text: "", smaller: () => [] };
+
 /** A derivation. A call or a choice has one part, its arm. A repetition has one for each round. */
 export interface Sketch {
   readonly form: Form;

@@ -37,9 +37,7 @@ export class Terrain {
     for (const rule of this.bounded) {
       const { skips, yields } = ruleAt(blueprint, rule);
       if (yields !== "value" || (hasGaps && !skips)) this.words.add(rule);
-      const grows = (form: Form): boolean =>
-        form.kind === "call" ? !this.fixed.has(form.rule) : form.kind === "repeat" && form.max > 1;
-      if (this.words.has(rule) || !parts[rule]?.some(grows)) this.fixed.add(rule);
+      if (this.words.has(rule) || !parts[rule]?.some((form) => this.growsByItself(form))) this.fixed.add(rule);
       for (const caller of this.callers.get(rule) ?? []) {
         waiting[caller] = (waiting[caller] ?? 0) - 1;
         if (waiting[caller] === 0) this.bounded.add(caller);
@@ -53,11 +51,7 @@ export class Terrain {
   }
 
   grows(form: Form): boolean {
-    return remembered(this.growth, form, () =>
-      formsWithin(form).some((it) =>
-        it.kind === "call" ? !this.fixed.has(it.rule) : it.kind === "repeat" && it.max > 1,
-      ),
-    );
+    return remembered(this.growth, form, () => formsWithin(form).some((it) => this.growsByItself(it)));
   }
 
   /** Whether the form needs a character beyond ASCII. Lexers list hundreds of such arms for one letter. */
@@ -83,7 +77,8 @@ export class Terrain {
         ...ruleAt(this.blueprint, rule).arms,
         ...forms.flatMap((it) => (it.kind === "choice" ? it.items : [])),
       ];
-      for (const arm of arms) if (forms.includes(arm)) aims.push({ rule, arm });
+      const usable = new Set(forms);
+      for (const arm of arms) if (usable.has(arm)) aims.push({ rule, arm });
       for (const form of forms) if (form.kind === "call") rules.add(form.rule);
     }
     return aims;
@@ -97,6 +92,10 @@ export class Terrain {
     if ("items" in form)
       return form.items.reduce((least, it) => Math.min(least, this.distance(it, aim)), Number.POSITIVE_INFINITY);
     return form.kind === "repeat" || form.kind === "field" ? this.distance(form.body, aim) : Number.POSITIVE_INFINITY;
+  }
+
+  private growsByItself(form: Form): boolean {
+    return form.kind === "call" ? !this.fixed.has(form.rule) : form.kind === "repeat" && form.max > 1;
   }
 
   private distancesTo(target: number): ReadonlyMap<number, number> {

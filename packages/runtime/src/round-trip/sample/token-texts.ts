@@ -2,10 +2,10 @@ import { type Blueprint, type LexerForm, remembered, ruleAt, type TokenSource } 
 import { Costs } from "../costs.ts";
 import { TokenLexis } from "../lexis.ts";
 import { type Dice, drawOne, seededDice } from "./dice.ts";
-import { type Sketch, Sketcher, startRun } from "./sketcher.ts";
+import { NO_SUPPLIED_TEXT, type Sketch, Sketcher, startRun } from "./sketcher.ts";
 
 /** The text of a sketch, without any separators. */
-export function bareText({ text, supplied, parts }: Sketch): string {
+function bareText({ text, supplied, parts }: Sketch): string {
   return supplied?.text ?? text ?? parts.map(bareText).join("");
 }
 
@@ -84,7 +84,7 @@ export class TokenTexts {
 
   private textOf([rule, arm]: TokenSource, length: number, dice: Dice, isMinimal: boolean): string {
     const form = ruleAt(this.blueprint, rule).arms[arm] ?? { kind: "end" };
-    const run = startRun(dice, () => ({ text: "", smaller: () => [] }), isMinimal);
+    const run = startRun(dice, () => NO_SUPPLIED_TEXT, isMinimal);
     return bareText(this.sketcher.make(form, false, length, null, run));
   }
 }
