@@ -3,6 +3,7 @@ import { expect, test } from "vitest";
 import { interpret } from "./support/interpreter.ts";
 import { analysisOf, filesOf, parserOf } from "./support/parsers.ts";
 import { EXTERNS, randomGrammar, sampleInput } from "./support/random-grammars.ts";
+import { everyTextUpTo, randomWordGrammar } from "./support/random-words.ts";
 import { typeErrors } from "./support/tsc.ts";
 
 // For a longer search: RUNS=3000 SEED=7 vitest run random-grammars
@@ -48,12 +49,28 @@ test("generated parsers agree with the interpreter, with and without optimisatio
   expect(Math.min(seen.values, seen.errors)).toBeGreaterThan(numRuns * 4);
 });
 
+test("optimised loops over text agree with plain ones on every short input", { timeout: 0 }, () => {
+  const inputs = everyTextUpTo(3);
+  const outcomesOf = (parser) =>
+    inputs.map((input) => {
+      const { value, error } = parser.tryParse(input);
+      return `${JSON.stringify(input)}: ${JSON.stringify(error ? error.offset : value)}`;
+    });
+  const property = fc.property(randomWordGrammar, (source) => {
+    const { analysis } = analysisOf(source);
+    expect(outcomesOf(parserOf(analysis))).toEqual(outcomesOf(parserOf(analysis, { optimize: false })));
+  });
+  fc.assert(property, { numRuns, seed, includeErrorInReport: true, endOnFailure: true });
+});
+
 test("their modules pass strict TypeScript", { timeout: 0 }, () => {
   const externs = `export const isFine = (_value: unknown): boolean => true;
     export const digits = (_input: string, end: number) => (end ? { value: "", end } : { error: "ones" });`;
   const options = [{}, { memoize: "all" }, { positions: true }, { trace: true }, { runtime: "import" }];
-  const files = fc.sample(randomGrammar, { numRuns: numRuns / 2, seed }).flatMap((source, index) => {
-    return filesOf(source, { language: `g${index}`, externs: "./externs.js", ...options[index % options.length] });
-  });
+  const files = fc
+    .sample(fc.oneof(randomGrammar, randomGrammar, randomWordGrammar), { numRuns: numRuns * 0.75, seed })
+    .flatMap((source, index) => {
+      return filesOf(source, { language: `g${index}`, externs: "./externs.js", ...options[index % options.length] });
+    });
   expect(typeErrors([...files, { path: "externs.ts", text: externs }], 7, { lib: ["es2023"] })).toBe("");
 });

@@ -19,7 +19,10 @@ const TERMINALS = [
   "'b'..'😎'",
   "char",
   "{'ab' | !('+' | 'b') char | '+' char}",
+  "{!'+' ('ab' | char)}",
+  "{Letter 'b' | {'a'..'b'}+ | !'(+' &char '('..'😎'}+",
   "Letter",
+  "Sign",
   "Word",
   "Ext",
 ];
@@ -27,6 +30,8 @@ const WHITESPACE = [
   "",
   "",
   "@no_skip_ws Whitespace = {' ' | Comment}; @no_skip_ws Comment = '#' {'a'} '#';",
+  "@no_skip_ws Whitespace = {' #' | Blank | '#' {!'#' char} '#'}; @no_skip_ws Blank = {' ' | '1'}+;",
+  "@no_skip_ws Whitespace = {Blank | '😀'}; @no_skip_ws Blank = {' '}+;",
   "@no_skip_ws Whitespace = [' '];",
   "@no_skip_ws Whitespace = {' '}+;",
 ];
@@ -133,7 +138,7 @@ function rule(name) {
 const grammarText = fc
   .tuple(...RULES.map(rule), fc.constantFrom(...WHITESPACE), oneIn(3, "@word"), oneIn(4, "@check(isFine)"))
   .map(([a, b, c, d, whitespace, word, check]) => {
-    const words = `${word} @char Letter = 'a'..'c';\n${check} @string @no_skip_ws Word = {Letter}+ ['+' {'1'}+];\n@extern(digits) Ext;`;
+    const words = `${word} @char Letter = 'a'..'c';\n${check} @string @no_skip_ws Word = {Letter}+ ['+' {'1'}+];\n@extern(digits) Ext;\n@string Sign = 'ab' | '+' | 'a';`;
     return [a, b, c, d, whitespace, words].join("\n");
   });
 

@@ -25,8 +25,9 @@ export function declareFunction(parts: FunctionParts): FunctionDeclarationStruct
 }
 
 /** For hot code. V8 checks at each call to a declared function that its name still holds it, which costs about 5%. */
-export function declareConstantFunction(parts: Omit<FunctionParts, "typeParameters">): string {
+export function declareConstantFunction(parts: FunctionParts): string {
   const parameters = Object.entries(parts.parameters).map(([name, type]) => `${name}: ${type}`);
-  const head = `const ${parts.name} = (${parameters.join(", ")}): ${parts.returns} =>`;
+  const generics = parts.typeParameters ? `<${parts.typeParameters.join(", ")}>` : "";
+  const head = `const ${parts.name} = ${generics}(${parameters.join(", ")}): ${parts.returns} =>`;
   return `${[...(parts.comment ?? []), ...block(head, parts.body)].join("\n")};`;
 }

@@ -14,7 +14,7 @@ export type Flow =
   /** One that `scans` ends with the input, and its body can read `UNIT_IN_SCAN`. */
   | { readonly kind: "loop"; readonly label: string; readonly scans?: boolean; readonly body: readonly Flow[] };
 
-/** From a local, V8 checks the string and loads its length once for the whole loop. */
+/** From a local, V8 checks the string and loads its length once. After `|= 0`, it keeps `pos` unboxed. */
 const SCAN = "for (const units = input; pos < units.length; )";
 export const UNIT_IN_SCAN = "units.charCodeAt(pos)";
 
@@ -75,7 +75,8 @@ function printOne(flow: Flow, innermost: string): Code {
       const isJumpHere = (inner: Flow): boolean => !("body" in inner) && "label" in inner && inner.label === flow.label;
       const needsLabel = someFlow(flow.body, (inner) => inner.kind === "loop" && someFlow(inner.body, isJumpHere));
       const head = flow.scans ? SCAN : "for (;;)";
-      return block(needsLabel ? `${flow.label}: ${head}` : head, printFlow(flow.body, flow.label));
+      const loop = block(needsLabel ? `${flow.label}: ${head}` : head, printFlow(flow.body, flow.label));
+      return flow.scans ? ["pos |= 0;", ...loop] : loop;
     }
   }
 }

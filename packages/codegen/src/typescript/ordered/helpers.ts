@@ -1,5 +1,5 @@
 import type { Statement } from "../context.ts";
-import { declareConstantFunction, declareFunction } from "../module/declare.ts";
+import { declareConstantFunction } from "../module/declare.ts";
 
 /** The small functions over the parser's state. They cannot live in the runtime, which has no state. */
 export const HELPERS: readonly Statement[] = [
@@ -43,7 +43,7 @@ export const HELPERS: readonly Statement[] = [
     returns: "void",
     body: ["if (pos > (missedAt[group] ?? 0)) missedAt[group] = pos;"],
   }),
-  declareFunction({
+  declareConstantFunction({
     comment: ["// The first `push` makes room for 17 items. Most lists are short, so this keeps a tree much smaller."],
     name: "appended",
     typeParameters: ["Item"],
@@ -63,7 +63,7 @@ export const HELPERS: readonly Statement[] = [
     returns: "void",
     body: ["if (pos >= listenFrom && pos > (externMisses.get(expected) ?? -1)) externMisses.set(expected, pos);"],
   }),
-  declareFunction({
+  declareConstantFunction({
     comment: ["// Runs a rule whose name stands for all that is missed where it starts."],
     name: "named",
     typeParameters: ["Result"],
@@ -78,7 +78,7 @@ export const HELPERS: readonly Statement[] = [
       "return result;",
     ],
   }),
-  declareFunction({
+  declareConstantFunction({
     name: "traced",
     typeParameters: ["Result"],
     parameters: { rule: "string", start: "number", parse: "(pos: number) => Result" },

@@ -1,26 +1,9 @@
-import {
-  allStepsOf,
-  BEYOND_ONE_UNIT,
-  type CharSet,
-  overlaps,
-  type Step,
-  splitGuard,
-  subtract,
-  union,
-} from "@tbnf/core";
+import { allStepsOf, type Plan, type Step } from "@tbnf/core";
 import type { Statement } from "../context.ts";
 import { assign, define, defineMutable, effect, type Flow, giveBack, jump, onlyIf, UNIT_IN_SCAN } from "./flow.ts";
 import type { ParserParts } from "./parser-parts.ts";
 import { declareParsingFunction } from "./procedures.ts";
 import { StepWriter } from "./steps.ts";
-
-/** How the rounds of a skip start. */
-interface Starts {
-  /** The units that are a round on their own. */
-  readonly blanks: CharSet;
-  /** Those that may start anything else, such as a comment. */
-  readonly others: CharSet;
-}
 
 /**
  * Each optional or operator that is not there skips the same whitespace again, so the last skip is remembered.
@@ -29,38 +12,25 @@ interface Starts {
 export function declareSkip(parts: ParserParts): Statement[] {
   const { skip } = parts.plan;
   for (const name of ["skippedFrom", "skippedTo", "ahead"]) parts.state.set(name, { type: "number", idle: "-1" });
-  const starts = startsOf(skip);
   const body = [
     ...onlyIf("pos === skippedFrom", [giveBack("skippedTo")]),
     define("start", "pos"),
-    ...(starts ? skipBlanks(starts, parts) : [...skipAnything(skip, parts), effect("ahead = unitAt(pos);")]),
+    ...(skip.blanks.length > 0
+      ? skipBlanks(skip, parts)
+      : [...skipAnything(skip.whole, parts), effect("ahead = unitAt(pos);")]),
     effect("skippedFrom = start;"),
     effect("skippedTo = pos;"),
     giveBack("pos"),
   ];
   const comment = ["// The offset past any whitespace. Leaves the unit there in `ahead`."];
-  const further = starts?.others.length
-    ? [declareParsingFunction("skipFurther", "number", [...skipAnything(skip, parts), giveBack("pos")], [])]
-    : [];
+  const further =
+    skip.others.length > 0
+      ? [declareParsingFunction("skipFurther", "number", [...skipAnything(skip.whole, parts), giveBack("pos")], [])]
+      : [];
   return [declareParsingFunction("skip", "number", body, comment), ...further];
 }
 
-function startsOf(step: Step): Starts | null {
-  if (step.kind !== "repeat" || step.memoized) return null;
-  const single: CharSet[] = [];
-  const longer: CharSet[] = [];
-  for (const arm of step.body.kind === "choice" ? step.body.arms : [step.body]) {
-    const [guard, rest] = splitGuard(arm);
-    if (!guard) return null;
-    const isOneChar = rest.kind === "chars" && rest.sets.length === 1 && rest.notBefore.length === 0;
-    (isOneChar && !overlaps(guard.units, BEYOND_ONE_UNIT) ? single : longer).push(guard.units);
-  }
-  const others = union(longer);
-  const blanks = subtract(union(single), others);
-  return blanks.length > 0 ? { blanks, others } : null;
-}
-
-function skipBlanks({ blanks, others }: Starts, parts: ParserParts): Flow[] {
+function skipBlanks({ blanks, others }: Plan["skip"], parts: ParserParts): Flow[] {
   const round = [
     define("c", UNIT_IN_SCAN),
     ...onlyIf(parts.tests.test(blanks, "c", "unit", false), [assign("next", "c"), jump("break", "loop")]),

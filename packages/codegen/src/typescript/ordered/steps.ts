@@ -31,6 +31,8 @@ export class StepWriter {
   seed: string = GROWN;
   readonly #parts: ParserParts;
   readonly #terminals: Terminals;
+  /** How many scanning loops are open. */
+  #scans = 0;
 
   constructor(parts: ParserParts) {
     this.#parts = parts;
@@ -119,7 +121,8 @@ export class StepWriter {
       ? raggedSpan({ from: "contentFrom", to: "contentTo" }, "pos")
       : plainSpan("pos", "end");
     if (!direct) out.push(...this.values.store(step.into, result, span.position));
-    out.push(assign("pos", step.mode === "value" ? "end" : result));
+    const end = step.mode === "value" ? "end" : result;
+    out.push(assign("pos", this.#scans > 0 ? `${end} | 0` : end));
   }
 
   #isRagged(step: Step): boolean {
@@ -172,7 +175,7 @@ export class StepWriter {
     const label = this.locals.fresh("choice");
     const mark = this.#mark("mark", out);
     if (arms.some((arm) => splitGuard(arm)[0])) this.#terminals.readUnit(out);
-    const peek = this.#terminals.lastingPeek;
+    let peek = this.#terminals.lastingPeek;
     const body: Flow[] = [];
     // What the arms that dispatch passes over would have expected.
     const passed: Expected[] = [];
@@ -184,6 +187,7 @@ export class StepWriter {
       if (peek && guard) {
         body.push(...onlyIf(this.#parts.tests.test(guard.units, peek.name, "unit", true), tried));
         passed.push(guard.expected);
+        peek = this.#terminals.afterTest(peek, guard.units, body);
       } else {
         body.push(...this.#miss(joinExpected(passed.splice(0)), "pos"), ...tried);
       }
@@ -204,10 +208,12 @@ export class StepWriter {
     const unit = guarded && this.locals.fresh("c");
     this.#terminals.peek = unit ? { name: unit, known: null } : null;
     if (unit) body.push(define(unit, UNIT_IN_SCAN));
+    if (guarded) this.#scans++;
     body.push(
       ...this.attempt(guarded?.step ?? step.body, mark, [...stop, jump("continue", label)]),
       jump("break", label),
     );
+    if (guarded) this.#scans--;
     out.push(
       defineMutable(matched, "false", "boolean"),
       { kind: "loop", label, body, scans: guarded !== null },

@@ -1,4 +1,14 @@
-import { BEYOND_ONE_UNIT, type CharSet, type Expected, isSubset, overlaps, type StepOf, sizeOf } from "@tbnf/core";
+import {
+  BEYOND_ONE_UNIT,
+  type CharSet,
+  complement,
+  type Expected,
+  intersect,
+  isSubset,
+  overlaps,
+  type StepOf,
+  sizeOf,
+} from "@tbnf/core";
 import type { NamePool } from "../module/names.ts";
 import { quote } from "../module/syntax.ts";
 import { define, effect, type Flow, onlyIf } from "./flow.ts";
@@ -45,6 +55,14 @@ export class Terminals {
     out.push(this.peek ? define(name, this.peek.name, "number") : define(name, "unitAt(pos)"));
     this.peek = { name, known: null };
     return name;
+  }
+
+  /** Past a test for all but a few units, TypeScript takes the local for one of those few, and refuses to compare it with others. */
+  afterTest(peek: Peek, units: CharSet, out: Flow[]): Peek {
+    if (!intersect(complement(units), [[0, 0xffff]]).every(([first, last]) => first === last)) return peek;
+    const name = this.#locals.fresh("c");
+    out.push(define(name, peek.name, "number"));
+    return { ...peek, name };
   }
 
   requireUnit(units: CharSet, onFailure: () => Flow[], out: Flow[]): string {

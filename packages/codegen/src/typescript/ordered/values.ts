@@ -111,8 +111,10 @@ export class Values {
         );
       case "alias":
         return this.#valueOf(result.slot);
-      case "text":
-        return hasPosition ? `{ $type: ${quote(tag)}, value: ${span.text}, position: ${span.position} }` : span.text;
+      case "text": {
+        const text = result.constant === null ? span.text : quote(result.constant);
+        return hasPosition ? `{ $type: ${quote(tag)}, value: ${text}, position: ${span.position} }` : text;
+      }
       case "action":
         return actions.expression(result.action, (name) => this.#variableOf(name), span.position);
     }

@@ -1,11 +1,23 @@
+import { type CharSet, complement, subtract } from "../../model/char-set.ts";
 import type { Expr, Rule } from "../../model/grammar.ts";
 import { variablesOf } from "../../model/terms.ts";
 import { slotsOf } from "../../shapes/infer.ts";
 import { findSlot, type Slot } from "../../shapes/shape.ts";
 import { getShape } from "../../shapes/unions.ts";
+import { leadingUnitsOf } from "./first.ts";
 import type { LeftLoop, Tail } from "./left-loops.ts";
-import { attempt, type Decisions, lower, memoizesRounds, type Place, skipsUpFront, targetsOf } from "./lower.ts";
-import { choice, type Mode, type Result, type Step, sequence } from "./steps.ts";
+import {
+  attempt,
+  type Decisions,
+  lower,
+  memoizesRounds,
+  onlyMoves,
+  type Place,
+  skipsUpFront,
+  targetsOf,
+} from "./lower.ts";
+import { canFail, choice, type Mode, type Result, type Step, sequence } from "./steps.ts";
+import { plainUnitsOf } from "./unit-loops.ts";
 
 /** A left-recursive rule must meet itself at the offset where it started, so it cannot leave the skip to its body. */
 export function skipsOnEntry(rule: Rule, { leftCycles, enteredSkipped }: Decisions): boolean {
@@ -24,7 +36,15 @@ function placeOf(rule: Rule, mode: Mode, plan: Decisions): Place {
   };
 }
 
-export function skipOf(plan: Decisions): Step {
+export interface Skip {
+  readonly whole: Step;
+  /** The units that are whitespace whatever follows them. */
+  readonly blanks: CharSet;
+  /** Those that may start other whitespace, such as a comment. */
+  readonly others: CharSet;
+}
+
+export function skipOf(plan: Decisions): Skip {
   const { whitespace } = plan;
   const place: Place = {
     ...placeOf(whitespace, "match", plan),
@@ -38,7 +58,11 @@ export function skipOf(plan: Decisions): Step {
   // A skip that fails skips nothing, so `{a}+` skips what `{a}` does.
   const own: Expr = whitespace.body.kind === "repeat" ? { ...whitespace.body, min: 0 } : whitespace.body;
   const body = lower(isCalled ? call : own, place, plan);
-  return body.kind === "repeat" && body.min === 0 ? body : { kind: "optional", body };
+  const whole: Step = canFail(body) ? { kind: "optional", body } : body;
+  if (isCalled || own.kind !== "repeat" || !onlyMoves(own.body, place, plan)) return { whole, blanks: [], others: [] };
+  const { takes, refuses } = plan.verdictsOfRound(own.body);
+  const blanks = plainUnitsOf(takes);
+  return { whole, blanks, others: subtract(leadingUnitsOf(complement(refuses)), blanks) };
 }
 
 /** A choice of some of the rule's top-level arms. */
@@ -47,7 +71,8 @@ export function lowerArms(rule: Rule, arms: readonly Expr[], mode: Mode, plan: D
   const whole: Expr = arms.length === 1 && arms[0] ? arms[0] : { kind: "choice", arms, span: rule.body.span };
   if (arms.length === 0) return choice([]);
   if (mode === "match") return lower(whole, place, plan);
-  if (rule.yields !== "structure" || arms.length === 1) return soleOutcome(rule, whole, place, plan);
+  const hasOneResult = rule.yields !== "structure" && !arms.every((arm) => constantOf(arm, rule, plan) !== null);
+  if (hasOneResult || arms.length === 1) return soleOutcome(rule, whole, place, plan);
   const skips = skipsUpFront(whole, place, plan);
   const here = { ...place, skipped: place.skipped || skips };
   const outcomes = arms.map((arm) => outcome({ owner: rule, arm, rest: arm, seed: null, via: [] }, here, plan));
@@ -99,6 +124,11 @@ function outcome(
   }));
 }
 
+/** The text of an arm that is one literal. Unlike a slice of the input, it costs no time or memory. */
+function constantOf(arm: Expr, rule: Rule, plan: Decisions): string | null {
+  return plan.rewrites && !plan.ragged.has(rule) && arm.kind === "literal" && !arm.ignoreCase ? arm.text : null;
+}
+
 /** The slots hold what the rule's do, but one that is optional there may be certain in this arm. */
 function resultOf(rule: Rule, arm: Expr, plan: Decisions): { result: Result; slots: Slot[] } {
   const shape = getShape(plan.analysis, rule.name);
@@ -110,7 +140,7 @@ function resultOf(rule: Rule, arm: Expr, plan: Decisions): { result: Result; slo
   if (shape.kind === "node") return { result: { ...shape, rule }, slots: inArm(shape.node.slots) };
   if (shape.kind === "alias") return { result: { ...shape, rule }, slots: inArm([shape.slot]) };
   const own = shape.kind === "actions" ? shape.arms.find(({ action }) => action === arm) : undefined;
-  if (!own) return { result: { kind: "text", rule }, slots: [] };
+  if (!own) return { result: { kind: "text", constant: constantOf(arm, rule, plan), rule }, slots: [] };
   const used = variablesOf(own.action.term);
   const slots = own.slots.filter(({ name }) => used.has(name));
   return { result: { kind: "action", action: own.action, slots, rule }, slots };

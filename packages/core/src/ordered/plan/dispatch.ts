@@ -1,5 +1,5 @@
 import { type CharSet, overlaps } from "../../model/char-set.ts";
-import { canFail, choice, type Expected, type Step, type StepOf, sequence, splitGuard } from "./steps.ts";
+import { canFail, choice, type Expected, type Step, type StepOf, sequence, splitGuard, stepArmsOf } from "./steps.ts";
 
 /** Arms of a choice that are tried in turn if the next unit passes one guard. */
 export interface Branch {
@@ -38,7 +38,7 @@ export function joinExpected(parts: readonly Expected[]): Expected {
 export function withQuietGuards(step: Step): { step: Step; expected: Expected } | null {
   const quiet: Step[] = [];
   const expected: Expected[] = [];
-  for (const arm of step.kind === "choice" ? step.arms : [step]) {
+  for (const arm of stepArmsOf(step)) {
     const [guard, rest] = splitGuard(arm);
     if (!guard) return null;
     quiet.push(sequence({ ...guard, expected: null }, rest));

@@ -10,12 +10,14 @@ import { END_OF_INPUT, labelOfRule, labelOfTerminal } from "../expectations.ts";
 import { leftCallsIn } from "../left-calls.ts";
 import type { Facts } from "./facts.ts";
 import { type First, leadingUnitsOf } from "./first.ts";
-import { allStepsOf, choice, type Expected, type Step, sequence, type Target } from "./steps.ts";
-import { steppingByUnits } from "./unit-loops.ts";
+import { allStepsOf, choice, type Expected, type Step, type StepOf, sequence, type Target } from "./steps.ts";
+import { withPlainRuns } from "./unit-loops.ts";
+import type { Verdicts } from "./verdicts.ts";
 
 /** The decisions about whole rules that lowering an expression depends on. */
 export interface Decisions extends Facts {
   readonly firstOf: (expr: Expr) => First;
+  readonly verdictsOfRound: (round: Expr) => Verdicts;
   readonly ragged: ReadonlySet<Rule>;
   /** Left-recursive rules that grow a seed, and the other rules of their cycles. */
   readonly seeded: ReadonlySet<Rule>;
@@ -278,18 +280,20 @@ function repeat(expr: ExprOf<"repeat">, place: Place, plan: Decisions): Step {
   const mayStall = plan.canBeEmpty(expr.body);
   const rounds = (min: 0 | 1): Step => {
     const body = attempt(expr.body, { ...place, skipped: false, hushed: min === 0 && place.endsWord }, plan);
-    return {
-      kind: "repeat",
-      body: steppingByUnits(body),
-      min,
-      mayStall,
-      memoized: memoizesRounds(expr.body, body, place, plan),
-    };
+    const memoized = memoizesRounds(expr.body, body, place, plan);
+    const loop: StepOf<"repeat"> = { kind: "repeat", body, min, mayStall, memoized };
+    return onlyMoves(expr.body, place, plan) ? withPlainRuns(loop, plan.verdictsOfRound(expr.body).takes) : loop;
   };
   // A first round of its own is still required, so it is not hushed, and it can use what a guard has found.
   const isSmall = !mayStall && descendantsOf(expr.body).every((part, index) => index < 12 && part.kind !== "repeat");
   const peels = expr.min === 1 && isSmall && (place.endsWord || classAt(expr.body, place, plan) !== null);
   return peels ? sequence(lower(expr.body, place, plan), rounds(0)) : rounds(expr.min);
+}
+
+/** Whether a round does nothing but match: it skips, stores, measures and remembers nothing. */
+export function onlyMoves(round: Expr, place: Place, plan: Decisions): boolean {
+  const stores = place.slots !== null && descendantsOf(round).some(({ kind }) => kind === "field");
+  return plan.rewrites && plan.options.memoize !== "all" && !place.skips && !place.measures && !stores;
 }
 
 export function memoizesRounds(round: Expr, body: Step, place: Place, plan: Decisions): boolean {

@@ -3,7 +3,7 @@ import type { CharSet } from "../../model/char-set.ts";
 import { entryRules, getRule, type Rule } from "../../model/grammar.ts";
 import { armsOf } from "../../model/traverse.ts";
 import { labelOfRule } from "../expectations.ts";
-import { lowerArms, lowerLoopMatch, skipOf, skipsOnEntry } from "./bodies.ts";
+import { lowerArms, lowerLoopMatch, type Skip, skipOf, skipsOnEntry } from "./bodies.ts";
 import { factsOf, type PlanOptions } from "./facts.ts";
 import { firstSetsOf } from "./first.ts";
 import { guardedEntriesOf } from "./guarded-entries.ts";
@@ -13,12 +13,13 @@ import type { Decisions } from "./lower.ts";
 import { raggedRulesOf } from "./ragged.ts";
 import { sharedPrefixesOf } from "./shared-prefixes.ts";
 import { allStepsOf, type Mode, type Step } from "./steps.ts";
+import { roundVerdictsOf } from "./verdicts.ts";
 
 /** How to parse a grammar over characters with ordered choice. */
 export interface Plan {
   /** Those that the entry rules need, in the order of the grammar. */
   readonly procedures: readonly Procedure[];
-  readonly skip: Step;
+  readonly skip: Skip;
   /** The rules whose value procedure reports where its content starts and ends. */
   readonly ragged: ReadonlySet<Rule>;
 }
@@ -67,7 +68,15 @@ export function planParser(analysis: Analysis, options: PlanOptions): Plan {
     (rule.memoize && !memoizesAll);
   const firstOf = firstSetsOf(facts);
   const guardedEntries = guardedEntriesOf(facts, firstOf);
-  const plan: Decisions = { ...facts, firstOf, guardedEntries, ragged, seeded, needsValue };
+  const plan: Decisions = {
+    ...facts,
+    firstOf,
+    verdictsOfRound: roundVerdictsOf(facts),
+    guardedEntries,
+    ragged,
+    seeded,
+    needsValue,
+  };
   const ladders = laddersOf(loops, plan);
 
   function bodyOf(rule: Rule, mode: Mode): Step | null {
@@ -108,7 +117,7 @@ export function planParser(analysis: Analysis, options: PlanOptions): Plan {
     }
   };
   for (const rule of entryRules(grammar)) want(rule, "value");
-  wantCallees([skip]);
+  wantCallees([skip.whole]);
   const climbed = new Set<Ladder>();
   for (const { body, ladder } of wanted.values()) {
     wantCallees([body]);

@@ -49,7 +49,7 @@ export type Step = { [Kind in keyof Variants]: StepOf<Kind> }[keyof Variants];
 export type Result = { readonly rule: Rule } & (
   | { readonly kind: "node"; readonly node: NodeShape }
   | { readonly kind: "alias"; readonly slot: Slot }
-  | { readonly kind: "text" }
+  | { readonly kind: "text"; readonly constant: string | null }
   | { readonly kind: "action"; readonly action: ExprOf<"action">; readonly slots: readonly Slot[] }
 );
 
@@ -59,8 +59,12 @@ export function sequence(...steps: readonly (Step | null)[]): Step {
 }
 
 export function choice(arms: readonly Step[]): Step {
-  const flat = arms.flatMap((arm) => (arm.kind === "choice" ? arm.arms : [arm]));
+  const flat = arms.flatMap(stepArmsOf);
   return flat.length === 1 && flat[0] ? flat[0] : { kind: "choice", arms: flat };
+}
+
+export function stepArmsOf(step: Step): readonly Step[] {
+  return step.kind === "choice" ? step.arms : [step];
 }
 
 export function substepsOf(step: Step): readonly Step[] {
