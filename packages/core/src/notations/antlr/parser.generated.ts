@@ -1053,11 +1053,77 @@ const isInSet7 = (code: number): boolean => {
   return code >>> 7 === 0 ? ASCII_SET7[code] === 1 : inRanges(SET7, code);
 };
 
-const SET8 = [9, 10, 12, 13, 32, 32, 65279, 65279];
+const SET8 = [0, 33, 35, 38, 40, 46, 48, 91, 93, 122, 124, 124, 126, 65535];
 const ASCII_SET8 = asciiTable(SET8);
 
 const isInSet8 = (code: number): boolean => {
   return code >>> 7 === 0 ? ASCII_SET8[code] === 1 : inRanges(SET8, code);
+};
+
+const SET9 = [
+  48, 57, 65, 90, 95, 95, 97, 122, 170, 170, 181, 181, 183, 183, 186, 186, 192, 214, 216, 246, 248, 705, 710,
+  721, 736, 740, 748, 748, 750, 750, 768, 884, 886, 887, 890, 893, 895, 895, 902, 906, 908, 908, 910, 929, 931,
+  1013, 1015, 1153, 1155, 1159, 1162, 1327, 1329, 1366, 1369, 1369, 1376, 1416, 1425, 1469, 1471, 1471, 1473,
+  1474, 1476, 1477, 1479, 1479, 1488, 1514, 1519, 1522, 1552, 1562, 1568, 1641, 1646, 1747, 1749, 1756, 1759,
+  1768, 1770, 1788, 1791, 1791, 1808, 1866, 1869, 1969, 1984, 2037, 2042, 2042, 2045, 2045, 2048, 2093, 2112,
+  2139, 2144, 2154, 2160, 2183, 2185, 2191, 2199, 2273, 2275, 2403, 2406, 2415, 2417, 2435, 2437, 2444, 2447,
+  2448, 2451, 2472, 2474, 2480, 2482, 2482, 2486, 2489, 2492, 2500, 2503, 2504, 2507, 2510, 2519, 2519, 2524,
+  2525, 2527, 2531, 2534, 2545, 2556, 2556, 2558, 2558, 2561, 2563, 2565, 2570, 2575, 2576, 2579, 2600, 2602,
+  2608, 2610, 2611, 2613, 2614, 2616, 2617, 2620, 2620, 2622, 2626, 2631, 2632, 2635, 2637, 2641, 2641, 2649,
+  2652, 2654, 2654, 2662, 2677, 2689, 2691, 2693, 2701, 2703, 2705, 2707, 2728, 2730, 2736, 2738, 2739, 2741,
+  2745, 2748, 2757, 2759, 2761, 2763, 2765, 2768, 2768, 2784, 2787, 2790, 2799, 2809, 2815, 2817, 2819, 2821,
+  2828, 2831, 2832, 2835, 2856, 2858, 2864, 2866, 2867, 2869, 2873, 2876, 2884, 2887, 2888, 2891, 2893, 2901,
+  2903, 2908, 2909, 2911, 2915, 2918, 2927, 2929, 2929, 2946, 2947, 2949, 2954, 2958, 2960, 2962, 2965, 2969,
+  2970, 2972, 2972, 2974, 2975, 2979, 2980, 2984, 2986, 2990, 3001, 3006, 3010, 3014, 3016, 3018, 3021, 3024,
+  3024, 3031, 3031, 3046, 3055, 3072, 3084, 3086, 3088, 3090, 3112, 3114, 3129, 3132, 3140, 3142, 3144, 3146,
+  3149, 3157, 3158, 3160, 3162, 3164, 3165, 3168, 3171, 3174, 3183, 3200, 3203, 3205, 3212, 3214, 3216, 3218,
+  3240, 3242, 3251, 3253, 3257, 3260, 3268, 3270, 3272, 3274, 3277, 3285, 3286, 3292, 3294, 3296, 3299, 3302,
+  3311, 3313, 3315, 3328, 3340, 3342, 3344, 3346, 3396, 3398, 3400, 3402, 3406, 3412, 3415, 3423, 3427, 3430,
+  3439, 3450, 3455, 3457, 3459, 3461, 3478, 3482, 3505, 3507, 3515, 3517, 3517, 3520, 3526, 3530, 3530, 3535,
+  3540, 3542, 3542, 3544, 3551, 3558, 3567, 3570, 3571, 3585, 3642, 3648, 3662, 3664, 3673, 3713, 3714, 3716,
+  3716, 3718, 3722, 3724, 3747, 3749, 3749, 3751, 3773, 3776, 3780, 3782, 3782, 3784, 3790, 3792, 3801, 3804,
+  3807, 3840, 3840, 3864, 3865, 3872, 3881, 3893, 3893, 3895, 3895, 3897, 3897, 3902, 3911, 3913, 3948, 3953,
+  3972, 3974, 3991, 3993, 4028, 4038, 4038, 4096, 4169, 4176, 4253, 4256, 4293, 4295, 4295, 4301, 4301, 4304,
+  4346, 4348, 4680, 4682, 4685, 4688, 4694, 4696, 4696, 4698, 4701, 4704, 4744, 4746, 4749, 4752, 4784, 4786,
+  4789, 4792, 4798, 4800, 4800, 4802, 4805, 4808, 4822, 4824, 4880, 4882, 4885, 4888, 4954, 4957, 4959, 4969,
+  4977, 4992, 5007, 5024, 5109, 5112, 5117, 5121, 5740, 5743, 5759, 5761, 5786, 5792, 5866, 5870, 5880, 5888,
+  5909, 5919, 5940, 5952, 5971, 5984, 5996, 5998, 6000, 6002, 6003, 6016, 6099, 6103, 6103, 6108, 6109, 6112,
+  6121, 6155, 6157, 6159, 6169, 6176, 6264, 6272, 6314, 6320, 6389, 6400, 6430, 6432, 6443, 6448, 6459, 6470,
+  6509, 6512, 6516, 6528, 6571, 6576, 6601, 6608, 6618, 6656, 6683, 6688, 6750, 6752, 6780, 6783, 6793, 6800,
+  6809, 6823, 6823, 6832, 6845, 6847, 6877, 6880, 6891, 6912, 6988, 6992, 7001, 7019, 7027, 7040, 7155, 7168,
+  7223, 7232, 7241, 7245, 7293, 7296, 7306, 7312, 7354, 7357, 7359, 7376, 7378, 7380, 7418, 7424, 7957, 7960,
+  7965, 7968, 8005, 8008, 8013, 8016, 8023, 8025, 8025, 8027, 8027, 8029, 8029, 8031, 8061, 8064, 8116, 8118,
+  8124, 8126, 8126, 8130, 8132, 8134, 8140, 8144, 8147, 8150, 8155, 8160, 8172, 8178, 8180, 8182, 8188, 8204,
+  8205, 8255, 8256, 8276, 8276, 8305, 8305, 8319, 8319, 8336, 8348, 8400, 8412, 8417, 8417, 8421, 8432, 8450,
+  8450, 8455, 8455, 8458, 8467, 8469, 8469, 8472, 8477, 8484, 8484, 8486, 8486, 8488, 8488, 8490, 8505, 8508,
+  8511, 8517, 8521, 8526, 8526, 8544, 8584, 11264, 11492, 11499, 11507, 11520, 11557, 11559, 11559, 11565,
+  11565, 11568, 11623, 11631, 11631, 11647, 11670, 11680, 11686, 11688, 11694, 11696, 11702, 11704, 11710,
+  11712, 11718, 11720, 11726, 11728, 11734, 11736, 11742, 11744, 11775, 12293, 12295, 12321, 12335, 12337,
+  12341, 12344, 12348, 12353, 12438, 12441, 12447, 12449, 12543, 12549, 12591, 12593, 12686, 12704, 12735,
+  12784, 12799, 13312, 19903, 19968, 42124, 42192, 42237, 42240, 42508, 42512, 42539, 42560, 42607, 42612,
+  42621, 42623, 42737, 42775, 42783, 42786, 42888, 42891, 42972, 42993, 43047, 43052, 43052, 43072, 43123,
+  43136, 43205, 43216, 43225, 43232, 43255, 43259, 43259, 43261, 43309, 43312, 43347, 43360, 43388, 43392,
+  43456, 43471, 43481, 43488, 43518, 43520, 43574, 43584, 43597, 43600, 43609, 43616, 43638, 43642, 43714,
+  43739, 43741, 43744, 43759, 43762, 43766, 43777, 43782, 43785, 43790, 43793, 43798, 43808, 43814, 43816,
+  43822, 43824, 43866, 43868, 43881, 43888, 44010, 44012, 44013, 44016, 44025, 44032, 55203, 55216, 55238,
+  55243, 55291, 63744, 64109, 64112, 64217, 64256, 64262, 64275, 64279, 64285, 64296, 64298, 64310, 64312,
+  64316, 64318, 64318, 64320, 64321, 64323, 64324, 64326, 64433, 64467, 64829, 64848, 64911, 64914, 64967,
+  65008, 65019, 65024, 65039, 65056, 65071, 65075, 65076, 65101, 65103, 65136, 65140, 65142, 65276, 65296,
+  65305, 65313, 65338, 65343, 65343, 65345, 65370, 65381, 65470, 65474, 65479, 65482, 65487, 65490, 65495,
+  65498, 65500
+];
+
+const ASCII_SET9 = asciiTable(SET9);
+
+const isInSet9 = (code: number): boolean => {
+  return code >>> 7 === 0 ? ASCII_SET9[code] === 1 : inRanges(SET9, code);
+};
+
+const SET10 = [9, 10, 12, 13, 32, 32, 65279, 65279];
+const ASCII_SET10 = asciiTable(SET10);
+
+const isInSet10 = (code: number): boolean => {
+  return code >>> 7 === 0 ? ASCII_SET10[code] === 1 : inRanges(SET10, code);
 };
 
 // Reading past the end would give NaN, which makes every comparison slower.
@@ -1088,32 +1154,33 @@ const noteMiss = (pos: number, group: number): void => {
 };
 
 // The first `push` makes room for 17 items. Most lists are short, so this keeps a tree much smaller.
-function appended<Item_>(list: Item_[], item: Item_): Item_[] {
+const appended = <Item_>(list: Item_[], item: Item_): Item_[] => {
   if (list.length === 0) return [item];
   if (list.length === 1) return [list[0] as Item_, item];
   if (list.length === 2) return [list[0] as Item_, list[1] as Item_, item];
   list.push(item);
   return list;
-}
+};
 
 // Runs a rule whose name stands for all that is missed where it starts.
-function named<Result>(pos: number, start: number, group: number, rule: (pos: number) => Result): Result {
+const named = <Result>(pos: number, start: number, group: number, rule: (pos: number) => Result): Result => {
   const heard = listenFrom;
   miss(start, group);
   listenFrom = start + 1;
   const result = rule(pos);
   listenFrom = heard;
   return result;
-}
+};
 
 // The offset past any whitespace. Leaves the unit there in `ahead`.
 const skip = (pos: number): number => {
   if (pos === skippedFrom) return skippedTo;
   const start = pos;
   let next = -1;
+  pos |= 0;
   for (const units = input; pos < units.length; ) {
     const c = units.charCodeAt(pos);
-    if (!isInSet8(c)) {
+    if (!isInSet10(c)) {
       next = c;
       break;
     }
@@ -1130,9 +1197,10 @@ const skip = (pos: number): number => {
 };
 
 const skipFurther = (pos: number): number => {
+  pos |= 0;
   for (const units = input; pos < units.length; ) {
     const c = units.charCodeAt(pos);
-    if (isInSet8(c)) {
+    if (isInSet10(c)) {
       pos++;
       continue;
     }
@@ -1143,6 +1211,7 @@ const skipFurther = (pos: number): number => {
         attempt4: {
           if (unitAt(pos + 1) !== 47 /* / */) break attempt4;
           pos += 2;
+          pos |= 0;
           for (const units = input; pos < units.length; ) {
             const c3 = units.charCodeAt(pos);
             if (c3 === -1 || c3 === 10 || c3 === 13) break;
@@ -1153,29 +1222,41 @@ const skipFurther = (pos: number): number => {
         attempt6: {
           if (unitAt(pos + 1) !== 42 /* * */) break attempt6;
           pos += 2;
+          pos |= 0;
+          for (const units = input; pos < units.length; ) {
+            const c4 = units.charCodeAt(pos);
+            if (c4 === -1 || c4 === 42 /* * */) break;
+            pos++;
+          }
           for (;;) {
-            const mark5: number = pos;
-            attempt7: {
-              const mark6: number = pos;
+            const mark6: number = pos;
+            attempt8: {
+              const mark7: number = pos;
               let found = false;
               ahead2: {
-                const c4 = unitAt(pos);
-                if (c4 !== 42 /* * */ || unitAt(pos + 1) !== 47 /* / */) break ahead2;
+                const c5 = unitAt(pos);
+                if (c5 !== 42 /* * */ || unitAt(pos + 1) !== 47 /* / */) break ahead2;
                 pos += 2;
                 found = true;
               }
-              pos = mark6;
-              if (found) break attempt7;
-              const c5 = unitAt(pos);
-              if (c5 < 0) break attempt7;
-              pos += c5 < 0xd800 ? 1 : widthAt(pos);
+              pos = mark7;
+              if (found) break attempt8;
+              const c6 = unitAt(pos);
+              if (c6 < 0) break attempt8;
+              pos += c6 < 0xd800 ? 1 : widthAt(pos);
+              pos |= 0;
+              for (const units = input; pos < units.length; ) {
+                const c7 = units.charCodeAt(pos);
+                if (c7 === -1 || c7 === 42 /* * */) break;
+                pos++;
+              }
               continue;
             }
-            pos = mark5;
+            pos = mark6;
             break;
           }
-          const c6 = unitAt(pos);
-          if (c6 !== 42 /* * */ || unitAt(pos + 1) !== 47 /* / */) break attempt6;
+          const c8 = unitAt(pos);
+          if (c8 !== 42 /* * */ || unitAt(pos + 1) !== 47 /* / */) break attempt6;
           pos += 2;
           continue;
         }
@@ -2755,43 +2836,55 @@ const parseLiteral = (pos: number): Literal | Failed => {
   if (pos >= listenFrom) return named(pos, pos, 54, parseLiteral);
   const start = pos;
   pos++;
+  pos |= 0;
+  for (const units = input; pos < units.length; ) {
+    const c = units.charCodeAt(pos);
+    if (c === -1 || c === 10 || c === 13 || c === 39 /* ' */ || c === 92 /* \ */) break;
+    pos++;
+  }
   for (;;) {
-    const mark: number = pos;
-    attempt: {
-      const mark2: number = pos;
+    const mark2: number = pos;
+    attempt2: {
+      const mark3: number = pos;
       let found = false;
       ahead2: {
-        const c = unitAt(pos);
-        if (c !== 10 && c !== 13 && c !== 39 /* ' */) break ahead2;
+        const c2 = unitAt(pos);
+        if (c2 !== 10 && c2 !== 13 && c2 !== 39 /* ' */) break ahead2;
         pos++;
         found = true;
       }
-      pos = mark2;
+      pos = mark3;
       if (found) {
         miss(pos, 57);
-        break attempt;
+        break attempt2;
       }
-      const c2 = unitAt(pos);
+      const c3 = unitAt(pos);
       choice: {
-        if (c2 === 92 /* \ */) {
+        if (c3 === 92 /* \ */) {
           pos++;
           break choice;
         }
         miss(pos, 58);
       }
-      const c3 = unitAt(pos);
-      if (c3 < 0) {
+      const c4 = unitAt(pos);
+      if (c4 < 0) {
         miss(pos, 59);
-        break attempt;
+        break attempt2;
       }
-      pos += c3 < 0xd800 ? 1 : widthAt(pos);
+      pos += c4 < 0xd800 ? 1 : widthAt(pos);
+      pos |= 0;
+      for (const units = input; pos < units.length; ) {
+        const c5 = units.charCodeAt(pos);
+        if (c5 === -1 || c5 === 10 || c5 === 13 || c5 === 39 /* ' */ || c5 === 92 /* \ */) break;
+        pos++;
+      }
       continue;
     }
-    pos = mark;
+    pos = mark2;
     break;
   }
-  const c4 = unitAt(pos);
-  if (c4 !== 39 /* ' */) {
+  const c6 = unitAt(pos);
+  if (c6 !== 39 /* ' */) {
     miss(pos, 60);
     return FAIL;
   }
@@ -2809,43 +2902,55 @@ const parseCharSet = (pos: number): CharSet | Failed => {
   if (pos >= listenFrom) return named(pos, pos, 61, parseCharSet);
   const start = pos;
   pos++;
+  pos |= 0;
+  for (const units = input; pos < units.length; ) {
+    const c = units.charCodeAt(pos);
+    if (c === -1 || c === 10 || c === 13 || (c >= 92 /* \ */ && c <= 93 /* ] */)) break;
+    pos++;
+  }
   for (;;) {
-    const mark: number = pos;
-    attempt: {
-      const mark2: number = pos;
+    const mark2: number = pos;
+    attempt2: {
+      const mark3: number = pos;
       let found = false;
       ahead2: {
-        const c = unitAt(pos);
-        if (c !== 10 && c !== 13 && c !== 93 /* ] */) break ahead2;
+        const c2 = unitAt(pos);
+        if (c2 !== 10 && c2 !== 13 && c2 !== 93 /* ] */) break ahead2;
         pos++;
         found = true;
       }
-      pos = mark2;
+      pos = mark3;
       if (found) {
         miss(pos, 62);
-        break attempt;
+        break attempt2;
       }
-      const c2 = unitAt(pos);
+      const c3 = unitAt(pos);
       choice: {
-        if (c2 === 92 /* \ */) {
+        if (c3 === 92 /* \ */) {
           pos++;
           break choice;
         }
         miss(pos, 58);
       }
-      const c3 = unitAt(pos);
-      if (c3 < 0) {
+      const c4 = unitAt(pos);
+      if (c4 < 0) {
         miss(pos, 59);
-        break attempt;
+        break attempt2;
       }
-      pos += c3 < 0xd800 ? 1 : widthAt(pos);
+      pos += c4 < 0xd800 ? 1 : widthAt(pos);
+      pos |= 0;
+      for (const units = input; pos < units.length; ) {
+        const c5 = units.charCodeAt(pos);
+        if (c5 === -1 || c5 === 10 || c5 === 13 || (c5 >= 92 /* \ */ && c5 <= 93 /* ] */)) break;
+        pos++;
+      }
       continue;
     }
-    pos = mark;
+    pos = mark2;
     break;
   }
-  const c4 = unitAt(pos);
-  if (c4 !== 93 /* ] */) {
+  const c6 = unitAt(pos);
+  if (c6 !== 93 /* ] */) {
     miss(pos, 63);
     return FAIL;
   }
@@ -2864,108 +2969,135 @@ const parseCode = (pos: number): Code | Failed => {
   depthReached = pos;
   const start = pos;
   pos++;
+  pos |= 0;
   for (const units = input; pos < units.length; ) {
     const c = units.charCodeAt(pos);
-    const mark2: number = pos;
-    if (c === 123 /* { */) {
-      const next = matchCode(pos);
-      if (next >= 0) {
-        pos = next;
-        continue;
-      }
-    }
-    if (c === 34 /* " */ || c === 39 /* ' */) {
-      const next2 = matchQuoted(pos);
-      if (next2 >= 0) {
-        pos = next2;
-        continue;
-      }
-    }
-    if (c === 47 /* / */) {
-      const mark3: number = pos;
-      const c2: number = c;
-      if (c2 === 47 /* / */) {
-        attempt5: {
-          if (unitAt(pos + 1) !== 47 /* / */) {
-            miss(pos, 64);
-            break attempt5;
-          }
-          pos += 2;
-          for (const units = input; pos < units.length; ) {
-            const c3 = units.charCodeAt(pos);
-            if (c3 === -1 || c3 === 10 || c3 === 13) break;
-            pos++;
-          }
-          miss(pos, 59);
-          continue;
+    if (!isInSet8(c)) break;
+    pos++;
+  }
+  for (;;) {
+    const mark3: number = pos;
+    const c2 = unitAt(pos);
+    choice: {
+      if (c2 === 123 /* { */) {
+        const next = matchCode(pos);
+        if (next >= 0) {
+          pos = next;
+          break choice;
         }
-        attempt7: {
-          if (unitAt(pos + 1) !== 42 /* * */) {
-            miss(pos, 65);
-            break attempt7;
-          }
-          pos += 2;
-          for (;;) {
-            const mark5: number = pos;
-            attempt8: {
-              const mark6: number = pos;
-              let found = false;
-              ahead2: {
-                const c4 = unitAt(pos);
-                if (c4 !== 42 /* * */ || unitAt(pos + 1) !== 47 /* / */) break ahead2;
-                pos += 2;
-                found = true;
-              }
-              pos = mark6;
-              if (found) {
-                miss(pos, 66);
-                break attempt8;
-              }
-              const c5 = unitAt(pos);
-              if (c5 < 0) {
-                miss(pos, 59);
-                break attempt8;
-              }
-              pos += c5 < 0xd800 ? 1 : widthAt(pos);
-              continue;
+      }
+      if (c2 === 34 /* " */ || c2 === 39 /* ' */) {
+        const next2 = matchQuoted(pos);
+        if (next2 >= 0) {
+          pos = next2;
+          break choice;
+        }
+      }
+      if (c2 === 47 /* / */) {
+        const mark4: number = pos;
+        const c3: number = c2;
+        if (c3 === 47 /* / */) {
+          attempt6: {
+            if (unitAt(pos + 1) !== 47 /* / */) {
+              miss(pos, 64);
+              break attempt6;
             }
-            pos = mark5;
-            break;
+            pos += 2;
+            pos |= 0;
+            for (const units = input; pos < units.length; ) {
+              const c4 = units.charCodeAt(pos);
+              if (c4 === -1 || c4 === 10 || c4 === 13) break;
+              pos++;
+            }
+            miss(pos, 59);
+            break choice;
           }
-          const c6 = unitAt(pos);
-          if (c6 !== 42 /* * */ || unitAt(pos + 1) !== 47 /* / */) {
-            miss(pos, 67);
-            break attempt7;
+          attempt8: {
+            if (unitAt(pos + 1) !== 42 /* * */) {
+              miss(pos, 65);
+              break attempt8;
+            }
+            pos += 2;
+            pos |= 0;
+            for (const units = input; pos < units.length; ) {
+              const c5 = units.charCodeAt(pos);
+              if (c5 === -1 || c5 === 42 /* * */) break;
+              pos++;
+            }
+            for (;;) {
+              const mark7: number = pos;
+              attempt10: {
+                const mark8: number = pos;
+                let found = false;
+                ahead2: {
+                  const c6 = unitAt(pos);
+                  if (c6 !== 42 /* * */ || unitAt(pos + 1) !== 47 /* / */) break ahead2;
+                  pos += 2;
+                  found = true;
+                }
+                pos = mark8;
+                if (found) {
+                  miss(pos, 66);
+                  break attempt10;
+                }
+                const c7 = unitAt(pos);
+                if (c7 < 0) {
+                  miss(pos, 59);
+                  break attempt10;
+                }
+                pos += c7 < 0xd800 ? 1 : widthAt(pos);
+                pos |= 0;
+                for (const units = input; pos < units.length; ) {
+                  const c8 = units.charCodeAt(pos);
+                  if (c8 === -1 || c8 === 42 /* * */) break;
+                  pos++;
+                }
+                continue;
+              }
+              pos = mark7;
+              break;
+            }
+            const c9 = unitAt(pos);
+            if (c9 !== 42 /* * */ || unitAt(pos + 1) !== 47 /* / */) {
+              miss(pos, 67);
+              break attempt8;
+            }
+            pos += 2;
+            break choice;
           }
-          pos += 2;
-          continue;
+          pos = mark4;
+        }
+        miss(pos, 68);
+      }
+      if (c2 === 92 /* \ */) {
+        attempt12: {
+          pos++;
+          const c10 = unitAt(pos);
+          if (c10 < 0) {
+            miss(pos, 59);
+            break attempt12;
+          }
+          pos += c10 < 0xd800 ? 1 : widthAt(pos);
+          break choice;
         }
         pos = mark3;
       }
-      miss(pos, 68);
-    }
-    if (c === 92 /* \ */) {
-      attempt9: {
-        pos++;
-        const c7 = unitAt(pos);
-        if (c7 < 0) {
-          miss(pos, 59);
-          break attempt9;
-        }
-        pos += c7 < 0xd800 ? 1 : widthAt(pos);
-        continue;
+      if (c2 !== -1 && c2 !== 123 /* { */ && c2 !== 125 /* } */) {
+        pos += c2 < 0xd800 ? 1 : widthAt(pos);
+        break choice;
       }
-      pos = mark2;
+      miss(pos, 69);
+      break;
     }
-    if (c !== -1 && c !== 123 /* { */ && c !== 125 /* } */) {
+    pos |= 0;
+    for (const units = input; pos < units.length; ) {
+      const c12 = units.charCodeAt(pos);
+      if (!isInSet8(c12)) break;
       pos++;
-      continue;
     }
-    break;
   }
-  miss(pos, 69);
-  const c8 = unitAt(pos);
-  if (c8 !== 125 /* } */) {
+  const c13 = unitAt(pos);
+  if (c13 !== 125 /* } */) {
     miss(pos, 11);
     return FAIL;
   }
@@ -2983,108 +3115,135 @@ const matchCode = (pos: number): number => {
   if (pos >= listenFrom) return named(pos, pos, 21, matchCode);
   depthReached = pos;
   pos++;
+  pos |= 0;
   for (const units = input; pos < units.length; ) {
     const c = units.charCodeAt(pos);
-    const mark2: number = pos;
-    if (c === 123 /* { */) {
-      const next = matchCode(pos);
-      if (next >= 0) {
-        pos = next;
-        continue;
-      }
-    }
-    if (c === 34 /* " */ || c === 39 /* ' */) {
-      const next2 = matchQuoted(pos);
-      if (next2 >= 0) {
-        pos = next2;
-        continue;
-      }
-    }
-    if (c === 47 /* / */) {
-      const mark3: number = pos;
-      const c2: number = c;
-      if (c2 === 47 /* / */) {
-        attempt5: {
-          if (unitAt(pos + 1) !== 47 /* / */) {
-            miss(pos, 64);
-            break attempt5;
-          }
-          pos += 2;
-          for (const units = input; pos < units.length; ) {
-            const c3 = units.charCodeAt(pos);
-            if (c3 === -1 || c3 === 10 || c3 === 13) break;
-            pos++;
-          }
-          miss(pos, 59);
-          continue;
+    if (!isInSet8(c)) break;
+    pos++;
+  }
+  for (;;) {
+    const mark3: number = pos;
+    const c2 = unitAt(pos);
+    choice: {
+      if (c2 === 123 /* { */) {
+        const next = matchCode(pos);
+        if (next >= 0) {
+          pos = next;
+          break choice;
         }
-        attempt7: {
-          if (unitAt(pos + 1) !== 42 /* * */) {
-            miss(pos, 65);
-            break attempt7;
-          }
-          pos += 2;
-          for (;;) {
-            const mark5: number = pos;
-            attempt8: {
-              const mark6: number = pos;
-              let found = false;
-              ahead2: {
-                const c4 = unitAt(pos);
-                if (c4 !== 42 /* * */ || unitAt(pos + 1) !== 47 /* / */) break ahead2;
-                pos += 2;
-                found = true;
-              }
-              pos = mark6;
-              if (found) {
-                miss(pos, 66);
-                break attempt8;
-              }
-              const c5 = unitAt(pos);
-              if (c5 < 0) {
-                miss(pos, 59);
-                break attempt8;
-              }
-              pos += c5 < 0xd800 ? 1 : widthAt(pos);
-              continue;
+      }
+      if (c2 === 34 /* " */ || c2 === 39 /* ' */) {
+        const next2 = matchQuoted(pos);
+        if (next2 >= 0) {
+          pos = next2;
+          break choice;
+        }
+      }
+      if (c2 === 47 /* / */) {
+        const mark4: number = pos;
+        const c3: number = c2;
+        if (c3 === 47 /* / */) {
+          attempt6: {
+            if (unitAt(pos + 1) !== 47 /* / */) {
+              miss(pos, 64);
+              break attempt6;
             }
-            pos = mark5;
-            break;
+            pos += 2;
+            pos |= 0;
+            for (const units = input; pos < units.length; ) {
+              const c4 = units.charCodeAt(pos);
+              if (c4 === -1 || c4 === 10 || c4 === 13) break;
+              pos++;
+            }
+            miss(pos, 59);
+            break choice;
           }
-          const c6 = unitAt(pos);
-          if (c6 !== 42 /* * */ || unitAt(pos + 1) !== 47 /* / */) {
-            miss(pos, 67);
-            break attempt7;
+          attempt8: {
+            if (unitAt(pos + 1) !== 42 /* * */) {
+              miss(pos, 65);
+              break attempt8;
+            }
+            pos += 2;
+            pos |= 0;
+            for (const units = input; pos < units.length; ) {
+              const c5 = units.charCodeAt(pos);
+              if (c5 === -1 || c5 === 42 /* * */) break;
+              pos++;
+            }
+            for (;;) {
+              const mark7: number = pos;
+              attempt10: {
+                const mark8: number = pos;
+                let found = false;
+                ahead2: {
+                  const c6 = unitAt(pos);
+                  if (c6 !== 42 /* * */ || unitAt(pos + 1) !== 47 /* / */) break ahead2;
+                  pos += 2;
+                  found = true;
+                }
+                pos = mark8;
+                if (found) {
+                  miss(pos, 66);
+                  break attempt10;
+                }
+                const c7 = unitAt(pos);
+                if (c7 < 0) {
+                  miss(pos, 59);
+                  break attempt10;
+                }
+                pos += c7 < 0xd800 ? 1 : widthAt(pos);
+                pos |= 0;
+                for (const units = input; pos < units.length; ) {
+                  const c8 = units.charCodeAt(pos);
+                  if (c8 === -1 || c8 === 42 /* * */) break;
+                  pos++;
+                }
+                continue;
+              }
+              pos = mark7;
+              break;
+            }
+            const c9 = unitAt(pos);
+            if (c9 !== 42 /* * */ || unitAt(pos + 1) !== 47 /* / */) {
+              miss(pos, 67);
+              break attempt8;
+            }
+            pos += 2;
+            break choice;
           }
-          pos += 2;
-          continue;
+          pos = mark4;
+        }
+        miss(pos, 68);
+      }
+      if (c2 === 92 /* \ */) {
+        attempt12: {
+          pos++;
+          const c10 = unitAt(pos);
+          if (c10 < 0) {
+            miss(pos, 59);
+            break attempt12;
+          }
+          pos += c10 < 0xd800 ? 1 : widthAt(pos);
+          break choice;
         }
         pos = mark3;
       }
-      miss(pos, 68);
-    }
-    if (c === 92 /* \ */) {
-      attempt9: {
-        pos++;
-        const c7 = unitAt(pos);
-        if (c7 < 0) {
-          miss(pos, 59);
-          break attempt9;
-        }
-        pos += c7 < 0xd800 ? 1 : widthAt(pos);
-        continue;
+      if (c2 !== -1 && c2 !== 123 /* { */ && c2 !== 125 /* } */) {
+        pos += c2 < 0xd800 ? 1 : widthAt(pos);
+        break choice;
       }
-      pos = mark2;
+      miss(pos, 69);
+      break;
     }
-    if (c !== -1 && c !== 123 /* { */ && c !== 125 /* } */) {
+    pos |= 0;
+    for (const units = input; pos < units.length; ) {
+      const c12 = units.charCodeAt(pos);
+      if (!isInSet8(c12)) break;
       pos++;
-      continue;
     }
-    break;
   }
-  miss(pos, 69);
-  const c8 = unitAt(pos);
-  if (c8 !== 125 /* } */) {
+  const c13 = unitAt(pos);
+  if (c13 !== 125 /* } */) {
     miss(pos, 11);
     return -1;
   }
@@ -3102,45 +3261,61 @@ const parseArguments = (pos: number): Arguments | Failed => {
   depthReached = pos;
   const start = pos;
   pos++;
+  pos |= 0;
   for (const units = input; pos < units.length; ) {
     const c = units.charCodeAt(pos);
-    const mark2: number = pos;
-    if (c === 91 /* [ */) {
-      const next = matchArguments(pos);
-      if (next >= 0) {
-        pos = next;
-        continue;
-      }
-    }
-    if (c === 34 /* " */ || c === 39 /* ' */) {
-      const next2 = matchQuoted(pos);
-      if (next2 >= 0) {
-        pos = next2;
-        continue;
-      }
-    }
-    if (c === 92 /* \ */) {
-      attempt4: {
-        pos++;
-        const c2 = unitAt(pos);
-        if (c2 < 0) {
-          miss(pos, 59);
-          break attempt4;
-        }
-        pos += c2 < 0xd800 ? 1 : widthAt(pos);
-        continue;
-      }
-      pos = mark2;
-    }
-    if (c !== -1 && c !== 91 /* [ */ && c !== 93 /* ] */) {
-      pos++;
-      continue;
-    }
-    break;
+    if (c === -1 || c === 34 /* " */ || c === 39 /* ' */ || (c >= 91 /* [ */ && c <= 93 /* ] */)) break;
+    pos++;
   }
-  miss(pos, 70);
-  const c3 = unitAt(pos);
-  if (c3 !== 93 /* ] */) {
+  for (;;) {
+    const mark3: number = pos;
+    const c2 = unitAt(pos);
+    choice: {
+      if (c2 === 91 /* [ */) {
+        const next = matchArguments(pos);
+        if (next >= 0) {
+          pos = next;
+          break choice;
+        }
+      }
+      if (c2 === 34 /* " */ || c2 === 39 /* ' */) {
+        const next2 = matchQuoted(pos);
+        if (next2 >= 0) {
+          pos = next2;
+          break choice;
+        }
+      }
+      if (c2 === 92 /* \ */) {
+        attempt5: {
+          pos++;
+          const c3 = unitAt(pos);
+          if (c3 < 0) {
+            miss(pos, 59);
+            break attempt5;
+          }
+          pos += c3 < 0xd800 ? 1 : widthAt(pos);
+          break choice;
+        }
+        pos = mark3;
+      }
+      if (c2 !== -1 && c2 !== 91 /* [ */ && c2 !== 93 /* ] */) {
+        pos += c2 < 0xd800 ? 1 : widthAt(pos);
+        break choice;
+      }
+      miss(pos, 70);
+      break;
+    }
+    pos |= 0;
+    for (const units = input; pos < units.length; ) {
+      const c5 = units.charCodeAt(pos);
+      if (c5 === -1 || c5 === 34 /* " */ || c5 === 39 /* ' */ || (c5 >= 91 /* [ */ && c5 <= 93 /* ] */)) {
+        break;
+      }
+      pos++;
+    }
+  }
+  const c6 = unitAt(pos);
+  if (c6 !== 93 /* ] */) {
     miss(pos, 63);
     return FAIL;
   }
@@ -3158,45 +3333,61 @@ const matchArguments = (pos: number): number => {
   if (pos >= listenFrom) return named(pos, pos, 28, matchArguments);
   depthReached = pos;
   pos++;
+  pos |= 0;
   for (const units = input; pos < units.length; ) {
     const c = units.charCodeAt(pos);
-    const mark2: number = pos;
-    if (c === 91 /* [ */) {
-      const next = matchArguments(pos);
-      if (next >= 0) {
-        pos = next;
-        continue;
-      }
-    }
-    if (c === 34 /* " */ || c === 39 /* ' */) {
-      const next2 = matchQuoted(pos);
-      if (next2 >= 0) {
-        pos = next2;
-        continue;
-      }
-    }
-    if (c === 92 /* \ */) {
-      attempt4: {
-        pos++;
-        const c2 = unitAt(pos);
-        if (c2 < 0) {
-          miss(pos, 59);
-          break attempt4;
-        }
-        pos += c2 < 0xd800 ? 1 : widthAt(pos);
-        continue;
-      }
-      pos = mark2;
-    }
-    if (c !== -1 && c !== 91 /* [ */ && c !== 93 /* ] */) {
-      pos++;
-      continue;
-    }
-    break;
+    if (c === -1 || c === 34 /* " */ || c === 39 /* ' */ || (c >= 91 /* [ */ && c <= 93 /* ] */)) break;
+    pos++;
   }
-  miss(pos, 70);
-  const c3 = unitAt(pos);
-  if (c3 !== 93 /* ] */) {
+  for (;;) {
+    const mark3: number = pos;
+    const c2 = unitAt(pos);
+    choice: {
+      if (c2 === 91 /* [ */) {
+        const next = matchArguments(pos);
+        if (next >= 0) {
+          pos = next;
+          break choice;
+        }
+      }
+      if (c2 === 34 /* " */ || c2 === 39 /* ' */) {
+        const next2 = matchQuoted(pos);
+        if (next2 >= 0) {
+          pos = next2;
+          break choice;
+        }
+      }
+      if (c2 === 92 /* \ */) {
+        attempt5: {
+          pos++;
+          const c3 = unitAt(pos);
+          if (c3 < 0) {
+            miss(pos, 59);
+            break attempt5;
+          }
+          pos += c3 < 0xd800 ? 1 : widthAt(pos);
+          break choice;
+        }
+        pos = mark3;
+      }
+      if (c2 !== -1 && c2 !== 91 /* [ */ && c2 !== 93 /* ] */) {
+        pos += c2 < 0xd800 ? 1 : widthAt(pos);
+        break choice;
+      }
+      miss(pos, 70);
+      break;
+    }
+    pos |= 0;
+    for (const units = input; pos < units.length; ) {
+      const c5 = units.charCodeAt(pos);
+      if (c5 === -1 || c5 === 34 /* " */ || c5 === 39 /* ' */ || (c5 >= 91 /* [ */ && c5 <= 93 /* ] */)) {
+        break;
+      }
+      pos++;
+    }
+  }
+  const c6 = unitAt(pos);
+  if (c6 !== 93 /* ] */) {
     miss(pos, 63);
     return -1;
   }
@@ -3212,43 +3403,55 @@ const matchQuoted = (pos: number): number => {
   if (c === 34 /* " */) {
     attempt: {
       pos++;
+      pos |= 0;
+      for (const units = input; pos < units.length; ) {
+        const c2 = units.charCodeAt(pos);
+        if (c2 === -1 || c2 === 10 || c2 === 13 || c2 === 34 /* " */ || c2 === 92 /* \ */) break;
+        pos++;
+      }
       for (;;) {
-        const mark2: number = pos;
-        attempt2: {
-          const mark3: number = pos;
+        const mark3: number = pos;
+        attempt3: {
+          const mark4: number = pos;
           let found = false;
           ahead2: {
-            const c2 = unitAt(pos);
-            if (c2 !== 10 && c2 !== 13 && c2 !== 34 /* " */) break ahead2;
+            const c3 = unitAt(pos);
+            if (c3 !== 10 && c3 !== 13 && c3 !== 34 /* " */) break ahead2;
             pos++;
             found = true;
           }
-          pos = mark3;
+          pos = mark4;
           if (found) {
             miss(pos, 71);
-            break attempt2;
+            break attempt3;
           }
-          const c3 = unitAt(pos);
+          const c4 = unitAt(pos);
           choice2: {
-            if (c3 === 92 /* \ */) {
+            if (c4 === 92 /* \ */) {
               pos++;
               break choice2;
             }
             miss(pos, 58);
           }
-          const c4 = unitAt(pos);
-          if (c4 < 0) {
+          const c5 = unitAt(pos);
+          if (c5 < 0) {
             miss(pos, 59);
-            break attempt2;
+            break attempt3;
           }
-          pos += c4 < 0xd800 ? 1 : widthAt(pos);
+          pos += c5 < 0xd800 ? 1 : widthAt(pos);
+          pos |= 0;
+          for (const units = input; pos < units.length; ) {
+            const c6 = units.charCodeAt(pos);
+            if (c6 === -1 || c6 === 10 || c6 === 13 || c6 === 34 /* " */ || c6 === 92 /* \ */) break;
+            pos++;
+          }
           continue;
         }
-        pos = mark2;
+        pos = mark3;
         break;
       }
-      const c5 = unitAt(pos);
-      if (c5 !== 34 /* " */) {
+      const c7 = unitAt(pos);
+      if (c7 !== 34 /* " */) {
         miss(pos, 72);
         break attempt;
       }
@@ -3258,47 +3461,59 @@ const matchQuoted = (pos: number): number => {
     pos = mark;
   }
   if (c === 39 /* ' */) {
-    attempt5: {
+    attempt7: {
       pos++;
+      pos |= 0;
+      for (const units = input; pos < units.length; ) {
+        const c8 = units.charCodeAt(pos);
+        if (c8 === -1 || c8 === 10 || c8 === 13 || c8 === 39 /* ' */ || c8 === 92 /* \ */) break;
+        pos++;
+      }
       for (;;) {
-        const mark5: number = pos;
-        attempt6: {
-          const mark6: number = pos;
+        const mark8: number = pos;
+        attempt9: {
+          const mark9: number = pos;
           let found2 = false;
           ahead3: {
-            const c6 = unitAt(pos);
-            if (c6 !== 10 && c6 !== 13 && c6 !== 39 /* ' */) break ahead3;
+            const c9 = unitAt(pos);
+            if (c9 !== 10 && c9 !== 13 && c9 !== 39 /* ' */) break ahead3;
             pos++;
             found2 = true;
           }
-          pos = mark6;
+          pos = mark9;
           if (found2) {
             miss(pos, 57);
-            break attempt6;
+            break attempt9;
           }
-          const c7 = unitAt(pos);
+          const c10 = unitAt(pos);
           choice3: {
-            if (c7 === 92 /* \ */) {
+            if (c10 === 92 /* \ */) {
               pos++;
               break choice3;
             }
             miss(pos, 58);
           }
-          const c8 = unitAt(pos);
-          if (c8 < 0) {
+          const c11 = unitAt(pos);
+          if (c11 < 0) {
             miss(pos, 59);
-            break attempt6;
+            break attempt9;
           }
-          pos += c8 < 0xd800 ? 1 : widthAt(pos);
+          pos += c11 < 0xd800 ? 1 : widthAt(pos);
+          pos |= 0;
+          for (const units = input; pos < units.length; ) {
+            const c12 = units.charCodeAt(pos);
+            if (c12 === -1 || c12 === 10 || c12 === 13 || c12 === 39 /* ' */ || c12 === 92 /* \ */) break;
+            pos++;
+          }
           continue;
         }
-        pos = mark5;
+        pos = mark8;
         break;
       }
-      const c9 = unitAt(pos);
-      if (c9 !== 39 /* ' */) {
+      const c13 = unitAt(pos);
+      if (c13 !== 39 /* ' */) {
         miss(pos, 60);
-        break attempt5;
+        break attempt7;
       }
       pos++;
       return pos;
@@ -3323,12 +3538,25 @@ const parseName = (pos: number): Name | Failed => {
     return FAIL;
   }
   pos += c > 0xffff ? 2 : 1;
+  pos |= 0;
   for (const units = input; pos < units.length; ) {
     const c2 = units.charCodeAt(pos);
-    if (!isInSet3(c2)) break;
-    const c3 = pointAt(pos);
-    if (!isInSet1(c3)) break;
-    pos += c3 > 0xffff ? 2 : 1;
+    if (!isInSet9(c2)) break;
+    pos++;
+  }
+  pos |= 0;
+  for (const units = input; pos < units.length; ) {
+    const c3 = units.charCodeAt(pos);
+    if (!isInSet3(c3)) break;
+    const c4 = pointAt(pos);
+    if (!isInSet1(c4)) break;
+    pos += c4 > 0xffff ? 2 : 1;
+    pos |= 0;
+    for (const units = input; pos < units.length; ) {
+      const c5 = units.charCodeAt(pos);
+      if (!isInSet9(c5)) break;
+      pos++;
+    }
   }
   end = pos;
   return { $type: "Name", value: input.slice(start, pos), position: { start, end: pos } };

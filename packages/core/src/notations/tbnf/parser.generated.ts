@@ -1205,6 +1205,65 @@ const isInSet7 = (code: number): boolean => {
 };
 
 const SET8 = [
+  48, 57, 65, 90, 95, 95, 97, 122, 170, 170, 181, 181, 183, 183, 186, 186, 192, 214, 216, 246, 248, 705, 710,
+  721, 736, 740, 748, 748, 750, 750, 768, 884, 886, 887, 890, 893, 895, 895, 902, 906, 908, 908, 910, 929, 931,
+  1013, 1015, 1153, 1155, 1159, 1162, 1327, 1329, 1366, 1369, 1369, 1376, 1416, 1425, 1469, 1471, 1471, 1473,
+  1474, 1476, 1477, 1479, 1479, 1488, 1514, 1519, 1522, 1552, 1562, 1568, 1641, 1646, 1747, 1749, 1756, 1759,
+  1768, 1770, 1788, 1791, 1791, 1808, 1866, 1869, 1969, 1984, 2037, 2042, 2042, 2045, 2045, 2048, 2093, 2112,
+  2139, 2144, 2154, 2160, 2183, 2185, 2191, 2199, 2273, 2275, 2403, 2406, 2415, 2417, 2435, 2437, 2444, 2447,
+  2448, 2451, 2472, 2474, 2480, 2482, 2482, 2486, 2489, 2492, 2500, 2503, 2504, 2507, 2510, 2519, 2519, 2524,
+  2525, 2527, 2531, 2534, 2545, 2556, 2556, 2558, 2558, 2561, 2563, 2565, 2570, 2575, 2576, 2579, 2600, 2602,
+  2608, 2610, 2611, 2613, 2614, 2616, 2617, 2620, 2620, 2622, 2626, 2631, 2632, 2635, 2637, 2641, 2641, 2649,
+  2652, 2654, 2654, 2662, 2677, 2689, 2691, 2693, 2701, 2703, 2705, 2707, 2728, 2730, 2736, 2738, 2739, 2741,
+  2745, 2748, 2757, 2759, 2761, 2763, 2765, 2768, 2768, 2784, 2787, 2790, 2799, 2809, 2815, 2817, 2819, 2821,
+  2828, 2831, 2832, 2835, 2856, 2858, 2864, 2866, 2867, 2869, 2873, 2876, 2884, 2887, 2888, 2891, 2893, 2901,
+  2903, 2908, 2909, 2911, 2915, 2918, 2927, 2929, 2929, 2946, 2947, 2949, 2954, 2958, 2960, 2962, 2965, 2969,
+  2970, 2972, 2972, 2974, 2975, 2979, 2980, 2984, 2986, 2990, 3001, 3006, 3010, 3014, 3016, 3018, 3021, 3024,
+  3024, 3031, 3031, 3046, 3055, 3072, 3084, 3086, 3088, 3090, 3112, 3114, 3129, 3132, 3140, 3142, 3144, 3146,
+  3149, 3157, 3158, 3160, 3162, 3164, 3165, 3168, 3171, 3174, 3183, 3200, 3203, 3205, 3212, 3214, 3216, 3218,
+  3240, 3242, 3251, 3253, 3257, 3260, 3268, 3270, 3272, 3274, 3277, 3285, 3286, 3292, 3294, 3296, 3299, 3302,
+  3311, 3313, 3315, 3328, 3340, 3342, 3344, 3346, 3396, 3398, 3400, 3402, 3406, 3412, 3415, 3423, 3427, 3430,
+  3439, 3450, 3455, 3457, 3459, 3461, 3478, 3482, 3505, 3507, 3515, 3517, 3517, 3520, 3526, 3530, 3530, 3535,
+  3540, 3542, 3542, 3544, 3551, 3558, 3567, 3570, 3571, 3585, 3642, 3648, 3662, 3664, 3673, 3713, 3714, 3716,
+  3716, 3718, 3722, 3724, 3747, 3749, 3749, 3751, 3773, 3776, 3780, 3782, 3782, 3784, 3790, 3792, 3801, 3804,
+  3807, 3840, 3840, 3864, 3865, 3872, 3881, 3893, 3893, 3895, 3895, 3897, 3897, 3902, 3911, 3913, 3948, 3953,
+  3972, 3974, 3991, 3993, 4028, 4038, 4038, 4096, 4169, 4176, 4253, 4256, 4293, 4295, 4295, 4301, 4301, 4304,
+  4346, 4348, 4680, 4682, 4685, 4688, 4694, 4696, 4696, 4698, 4701, 4704, 4744, 4746, 4749, 4752, 4784, 4786,
+  4789, 4792, 4798, 4800, 4800, 4802, 4805, 4808, 4822, 4824, 4880, 4882, 4885, 4888, 4954, 4957, 4959, 4969,
+  4977, 4992, 5007, 5024, 5109, 5112, 5117, 5121, 5740, 5743, 5759, 5761, 5786, 5792, 5866, 5870, 5880, 5888,
+  5909, 5919, 5940, 5952, 5971, 5984, 5996, 5998, 6000, 6002, 6003, 6016, 6099, 6103, 6103, 6108, 6109, 6112,
+  6121, 6155, 6157, 6159, 6169, 6176, 6264, 6272, 6314, 6320, 6389, 6400, 6430, 6432, 6443, 6448, 6459, 6470,
+  6509, 6512, 6516, 6528, 6571, 6576, 6601, 6608, 6618, 6656, 6683, 6688, 6750, 6752, 6780, 6783, 6793, 6800,
+  6809, 6823, 6823, 6832, 6845, 6847, 6877, 6880, 6891, 6912, 6988, 6992, 7001, 7019, 7027, 7040, 7155, 7168,
+  7223, 7232, 7241, 7245, 7293, 7296, 7306, 7312, 7354, 7357, 7359, 7376, 7378, 7380, 7418, 7424, 7957, 7960,
+  7965, 7968, 8005, 8008, 8013, 8016, 8023, 8025, 8025, 8027, 8027, 8029, 8029, 8031, 8061, 8064, 8116, 8118,
+  8124, 8126, 8126, 8130, 8132, 8134, 8140, 8144, 8147, 8150, 8155, 8160, 8172, 8178, 8180, 8182, 8188, 8204,
+  8205, 8255, 8256, 8276, 8276, 8305, 8305, 8319, 8319, 8336, 8348, 8400, 8412, 8417, 8417, 8421, 8432, 8450,
+  8450, 8455, 8455, 8458, 8467, 8469, 8469, 8472, 8477, 8484, 8484, 8486, 8486, 8488, 8488, 8490, 8505, 8508,
+  8511, 8517, 8521, 8526, 8526, 8544, 8584, 11264, 11492, 11499, 11507, 11520, 11557, 11559, 11559, 11565,
+  11565, 11568, 11623, 11631, 11631, 11647, 11670, 11680, 11686, 11688, 11694, 11696, 11702, 11704, 11710,
+  11712, 11718, 11720, 11726, 11728, 11734, 11736, 11742, 11744, 11775, 12293, 12295, 12321, 12335, 12337,
+  12341, 12344, 12348, 12353, 12438, 12441, 12447, 12449, 12543, 12549, 12591, 12593, 12686, 12704, 12735,
+  12784, 12799, 13312, 19903, 19968, 42124, 42192, 42237, 42240, 42508, 42512, 42539, 42560, 42607, 42612,
+  42621, 42623, 42737, 42775, 42783, 42786, 42888, 42891, 42972, 42993, 43047, 43052, 43052, 43072, 43123,
+  43136, 43205, 43216, 43225, 43232, 43255, 43259, 43259, 43261, 43309, 43312, 43347, 43360, 43388, 43392,
+  43456, 43471, 43481, 43488, 43518, 43520, 43574, 43584, 43597, 43600, 43609, 43616, 43638, 43642, 43714,
+  43739, 43741, 43744, 43759, 43762, 43766, 43777, 43782, 43785, 43790, 43793, 43798, 43808, 43814, 43816,
+  43822, 43824, 43866, 43868, 43881, 43888, 44010, 44012, 44013, 44016, 44025, 44032, 55203, 55216, 55238,
+  55243, 55291, 63744, 64109, 64112, 64217, 64256, 64262, 64275, 64279, 64285, 64296, 64298, 64310, 64312,
+  64316, 64318, 64318, 64320, 64321, 64323, 64324, 64326, 64433, 64467, 64829, 64848, 64911, 64914, 64967,
+  65008, 65019, 65024, 65039, 65056, 65071, 65075, 65076, 65101, 65103, 65136, 65140, 65142, 65276, 65296,
+  65305, 65313, 65338, 65343, 65343, 65345, 65370, 65381, 65470, 65474, 65479, 65482, 65487, 65490, 65495,
+  65498, 65500
+];
+
+const ASCII_SET8 = asciiTable(SET8);
+
+const isInSet8 = (code: number): boolean => {
+  return code >>> 7 === 0 ? ASCII_SET8[code] === 1 : inRanges(SET8, code);
+};
+
+const SET9 = [
   40, 40, 48, 57, 65, 90, 95, 95, 97, 122, 170, 170, 181, 181, 183, 183, 186, 186, 192, 214, 216, 246, 248, 705,
   710, 721, 736, 740, 748, 748, 750, 750, 768, 884, 886, 887, 890, 893, 895, 895, 902, 906, 908, 908, 910, 929,
   931, 1013, 1015, 1153, 1155, 1159, 1162, 1327, 1329, 1366, 1369, 1369, 1376, 1416, 1425, 1469, 1471, 1471,
@@ -1258,13 +1317,13 @@ const SET8 = [
   65370, 65381, 65470, 65474, 65479, 65482, 65487, 65490, 65495, 65498, 65500
 ];
 
-const ASCII_SET8 = asciiTable(SET8);
+const ASCII_SET9 = asciiTable(SET9);
 
-const isInSet8 = (code: number): boolean => {
-  return code >>> 7 === 0 ? ASCII_SET8[code] === 1 : inRanges(SET8, code);
+const isInSet9 = (code: number): boolean => {
+  return code >>> 7 === 0 ? ASCII_SET9[code] === 1 : inRanges(SET9, code);
 };
 
-const SET9 = [
+const SET10 = [
   34, 34, 36, 36, 39, 40, 45, 45, 48, 57, 65, 91, 95, 95, 97, 122, 170, 170, 181, 181, 183, 183, 186, 186, 192,
   214, 216, 246, 248, 705, 710, 721, 736, 740, 748, 748, 750, 750, 768, 884, 886, 887, 890, 893, 895, 895, 902,
   906, 908, 908, 910, 929, 931, 1013, 1015, 1153, 1155, 1159, 1162, 1327, 1329, 1366, 1369, 1369, 1376, 1416,
@@ -1318,10 +1377,10 @@ const SET9 = [
   65338, 65343, 65343, 65345, 65370, 65381, 65470, 65474, 65479, 65482, 65487, 65490, 65495, 65498, 65500
 ];
 
-const ASCII_SET9 = asciiTable(SET9);
+const ASCII_SET10 = asciiTable(SET10);
 
-const isInSet9 = (code: number): boolean => {
-  return code >>> 7 === 0 ? ASCII_SET9[code] === 1 : inRanges(SET9, code);
+const isInSet10 = (code: number): boolean => {
+  return code >>> 7 === 0 ? ASCII_SET10[code] === 1 : inRanges(SET10, code);
 };
 
 // Reading past the end would give NaN, which makes every comparison slower.
@@ -1348,29 +1407,30 @@ const noteMiss = (pos: number, group: number): void => {
 };
 
 // The first `push` makes room for 17 items. Most lists are short, so this keeps a tree much smaller.
-function appended<Item_>(list: Item_[], item: Item_): Item_[] {
+const appended = <Item_>(list: Item_[], item: Item_): Item_[] => {
   if (list.length === 0) return [item];
   if (list.length === 1) return [list[0] as Item_, item];
   if (list.length === 2) return [list[0] as Item_, list[1] as Item_, item];
   list.push(item);
   return list;
-}
+};
 
 // Runs a rule whose name stands for all that is missed where it starts.
-function named<Result>(pos: number, start: number, group: number, rule: (pos: number) => Result): Result {
+const named = <Result>(pos: number, start: number, group: number, rule: (pos: number) => Result): Result => {
   const heard = listenFrom;
   miss(start, group);
   listenFrom = start + 1;
   const result = rule(pos);
   listenFrom = heard;
   return result;
-}
+};
 
 // The offset past any whitespace. Leaves the unit there in `ahead`.
 const skip = (pos: number): number => {
   if (pos === skippedFrom) return skippedTo;
   const start = pos;
   let next = -1;
+  pos |= 0;
   for (const units = input; pos < units.length; ) {
     const c = units.charCodeAt(pos);
     if (c !== 32 && (c < 9 || c > 10) && (c < 12 || c > 13)) {
@@ -1390,6 +1450,7 @@ const skip = (pos: number): number => {
 };
 
 const skipFurther = (pos: number): number => {
+  pos |= 0;
   for (const units = input; pos < units.length; ) {
     const c = units.charCodeAt(pos);
     if (c === 32 || (c >= 9 && c <= 10) || (c >= 12 && c <= 13)) {
@@ -1403,6 +1464,7 @@ const skipFurther = (pos: number): number => {
         attempt4: {
           if (unitAt(pos + 1) !== 47 /* / */) break attempt4;
           pos += 2;
+          pos |= 0;
           for (const units = input; pos < units.length; ) {
             const c3 = units.charCodeAt(pos);
             if (c3 === -1 || c3 === 10 || c3 === 13) break;
@@ -1413,29 +1475,41 @@ const skipFurther = (pos: number): number => {
         attempt6: {
           if (unitAt(pos + 1) !== 42 /* * */) break attempt6;
           pos += 2;
+          pos |= 0;
+          for (const units = input; pos < units.length; ) {
+            const c4 = units.charCodeAt(pos);
+            if (c4 === -1 || c4 === 42 /* * */) break;
+            pos++;
+          }
           for (;;) {
-            const mark5: number = pos;
-            attempt7: {
-              const mark6: number = pos;
+            const mark6: number = pos;
+            attempt8: {
+              const mark7: number = pos;
               let found = false;
               ahead2: {
-                const c4 = unitAt(pos);
-                if (c4 !== 42 /* * */ || unitAt(pos + 1) !== 47 /* / */) break ahead2;
+                const c5 = unitAt(pos);
+                if (c5 !== 42 /* * */ || unitAt(pos + 1) !== 47 /* / */) break ahead2;
                 pos += 2;
                 found = true;
               }
-              pos = mark6;
-              if (found) break attempt7;
-              const c5 = unitAt(pos);
-              if (c5 < 0) break attempt7;
-              pos += c5 < 0xd800 ? 1 : widthAt(pos);
+              pos = mark7;
+              if (found) break attempt8;
+              const c6 = unitAt(pos);
+              if (c6 < 0) break attempt8;
+              pos += c6 < 0xd800 ? 1 : widthAt(pos);
+              pos |= 0;
+              for (const units = input; pos < units.length; ) {
+                const c7 = units.charCodeAt(pos);
+                if (c7 === -1 || c7 === 42 /* * */) break;
+                pos++;
+              }
               continue;
             }
-            pos = mark5;
+            pos = mark6;
             break;
           }
-          const c6 = unitAt(pos);
-          if (c6 !== 42 /* * */ || unitAt(pos + 1) !== 47 /* / */) break attempt6;
+          const c8 = unitAt(pos);
+          if (c8 !== 42 /* * */ || unitAt(pos + 1) !== 47 /* / */) break attempt6;
           pos += 2;
           continue;
         }
@@ -2120,6 +2194,7 @@ const parseClassChar = (pos: number): ClassChar | Failed => {
           break attempt;
         }
         pos++;
+        pos |= 0;
         for (const units = input; pos < units.length; ) {
           const c3 = units.charCodeAt(pos);
           if (!isInSet5(c3)) break;
@@ -2278,43 +2353,55 @@ const parseQuoted = (pos: number): Quoted | Failed => {
     attempt: {
       pos++;
       const from: number = pos;
+      pos |= 0;
+      for (const units = input; pos < units.length; ) {
+        const c2 = units.charCodeAt(pos);
+        if (c2 === -1 || c2 === 39 /* ' */ || c2 === 92 /* \ */) break;
+        pos++;
+      }
       for (;;) {
-        const mark2: number = pos;
-        attempt2: {
-          const mark3: number = pos;
+        const mark3: number = pos;
+        attempt3: {
+          const mark4: number = pos;
           let found = false;
-          const c2 = unitAt(pos);
-          if (c2 === 39 /* ' */) {
+          const c3 = unitAt(pos);
+          if (c3 === 39 /* ' */) {
             pos++;
             found = true;
           }
-          pos = mark3;
+          pos = mark4;
           if (found) {
             miss(pos, 32);
-            break attempt2;
+            break attempt3;
           }
-          const c3 = unitAt(pos);
+          const c4 = unitAt(pos);
           choice2: {
-            if (c3 === 92 /* \ */) {
+            if (c4 === 92 /* \ */) {
               pos++;
               break choice2;
             }
             miss(pos, 33);
           }
-          const c4 = unitAt(pos);
-          if (c4 < 0) {
+          const c5 = unitAt(pos);
+          if (c5 < 0) {
             miss(pos, 19);
-            break attempt2;
+            break attempt3;
           }
-          pos += c4 < 0xd800 ? 1 : widthAt(pos);
+          pos += c5 < 0xd800 ? 1 : widthAt(pos);
+          pos |= 0;
+          for (const units = input; pos < units.length; ) {
+            const c6 = units.charCodeAt(pos);
+            if (c6 === -1 || c6 === 39 /* ' */ || c6 === 92 /* \ */) break;
+            pos++;
+          }
           continue;
         }
-        pos = mark2;
+        pos = mark3;
         break;
       }
       const text: string = input.slice(from, pos);
-      const c5 = unitAt(pos);
-      if (c5 !== 39 /* ' */) {
+      const c7 = unitAt(pos);
+      if (c7 !== 39 /* ' */) {
         miss(pos, 34);
         break attempt;
       }
@@ -2325,48 +2412,60 @@ const parseQuoted = (pos: number): Quoted | Failed => {
     pos = mark;
   }
   if (c === 34 /* " */) {
-    attempt5: {
+    attempt7: {
       pos++;
-      const from3: number = pos;
+      const from5: number = pos;
+      pos |= 0;
+      for (const units = input; pos < units.length; ) {
+        const c8 = units.charCodeAt(pos);
+        if (c8 === -1 || c8 === 34 /* " */ || c8 === 92 /* \ */) break;
+        pos++;
+      }
       for (;;) {
-        const mark5: number = pos;
-        attempt6: {
-          const mark6: number = pos;
+        const mark8: number = pos;
+        attempt9: {
+          const mark9: number = pos;
           let found2 = false;
-          const c6 = unitAt(pos);
-          if (c6 === 34 /* " */) {
+          const c9 = unitAt(pos);
+          if (c9 === 34 /* " */) {
             pos++;
             found2 = true;
           }
-          pos = mark6;
+          pos = mark9;
           if (found2) {
             miss(pos, 35);
-            break attempt6;
+            break attempt9;
           }
-          const c7 = unitAt(pos);
+          const c10 = unitAt(pos);
           choice3: {
-            if (c7 === 92 /* \ */) {
+            if (c10 === 92 /* \ */) {
               pos++;
               break choice3;
             }
             miss(pos, 33);
           }
-          const c8 = unitAt(pos);
-          if (c8 < 0) {
+          const c11 = unitAt(pos);
+          if (c11 < 0) {
             miss(pos, 19);
-            break attempt6;
+            break attempt9;
           }
-          pos += c8 < 0xd800 ? 1 : widthAt(pos);
+          pos += c11 < 0xd800 ? 1 : widthAt(pos);
+          pos |= 0;
+          for (const units = input; pos < units.length; ) {
+            const c12 = units.charCodeAt(pos);
+            if (c12 === -1 || c12 === 34 /* " */ || c12 === 92 /* \ */) break;
+            pos++;
+          }
           continue;
         }
-        pos = mark5;
+        pos = mark8;
         break;
       }
-      const text2: string = input.slice(from3, pos);
-      const c9 = unitAt(pos);
-      if (c9 !== 34 /* " */) {
+      const text2: string = input.slice(from5, pos);
+      const c13 = unitAt(pos);
+      if (c13 !== 34 /* " */) {
         miss(pos, 36);
-        break attempt5;
+        break attempt7;
       }
       pos++;
       end = pos;
@@ -2405,37 +2504,51 @@ const parseName = (pos: number): Name | Failed => {
     return FAIL;
   }
   pos += c2 > 0xffff ? 2 : 1;
+  pos |= 0;
   for (const units = input; pos < units.length; ) {
     const c3 = units.charCodeAt(pos);
-    const mark3: number = pos;
-    if (isInSet1(c3)) {
-      attempt2: {
-        const c4 = pointAt(pos);
-        if (!isInSet2(c4)) break attempt2;
-        pos += c4 > 0xffff ? 2 : 1;
-        continue;
+    if (!isInSet8(c3)) break;
+    pos++;
+  }
+  for (;;) {
+    const mark4: number = pos;
+    const c4 = unitAt(pos);
+    choice: {
+      if (isInSet1(c4)) {
+        attempt3: {
+          const c5 = pointAt(pos);
+          if (!isInSet2(c5)) break attempt3;
+          pos += c5 > 0xffff ? 2 : 1;
+          break choice;
+        }
       }
-    }
-    if (c3 === 45 /* - */) {
-      attempt3: {
-        pos++;
-        const mark4: number = pos;
-        let found2 = false;
-        const c5 = unitAt(pos);
-        if (c5 === 62 /* > */) {
+      if (c4 === 45 /* - */) {
+        attempt4: {
           pos++;
-          found2 = true;
+          const mark5: number = pos;
+          let found2 = false;
+          const c6 = unitAt(pos);
+          if (c6 === 62 /* > */) {
+            pos++;
+            found2 = true;
+          }
+          pos = mark5;
+          if (found2) {
+            miss(pos, 41);
+            break attempt4;
+          }
+          break choice;
         }
         pos = mark4;
-        if (found2) {
-          miss(pos, 41);
-          break attempt3;
-        }
-        continue;
       }
-      pos = mark3;
+      break;
     }
-    break;
+    pos |= 0;
+    for (const units = input; pos < units.length; ) {
+      const c7 = units.charCodeAt(pos);
+      if (!isInSet8(c7)) break;
+      pos++;
+    }
   }
   end = pos;
   return { $type: "Name", value: input.slice(start, pos), position: { start, end: pos } };
@@ -2817,7 +2930,7 @@ const parseParameters = (pos: number): Parameters | Failed => {
     attempt: {
       pos = skip(pos);
       const c: number = ahead;
-      if (!isInSet8(c)) {
+      if (!isInSet9(c)) {
         miss(pos, 52);
         break attempt;
       }
@@ -2910,7 +3023,7 @@ const parseTerm = (pos: number): Term | Failed => {
     const value2 = parseLambda_Term(pos);
     if (value2 !== FAIL) return value2;
   }
-  if (isInSet9(c)) {
+  if (isInSet10(c)) {
     const value3 = parseSteps(pos);
     if (value3 !== FAIL) return value3;
   }
@@ -3027,7 +3140,7 @@ const parseOperand = (pos: number): Operand | Failed => {
             attempt8: {
               pos = skip(pos);
               const c3: number = ahead;
-              if (!isInSet9(c3)) {
+              if (!isInSet10(c3)) {
                 miss(pos, 53);
                 break attempt8;
               }
@@ -3104,7 +3217,7 @@ const parseListTerm = (pos: number): ListTerm | Failed => {
     attempt: {
       pos = skip(pos);
       const c: number = ahead;
-      if (!isInSet9(c)) {
+      if (!isInSet10(c)) {
         miss(pos, 53);
         break attempt;
       }
@@ -3159,7 +3272,7 @@ const parseTupleTerm = (pos: number): TupleTerm | Failed => {
     attempt: {
       pos = skip(pos);
       const c: number = ahead;
-      if (!isInSet9(c)) {
+      if (!isInSet10(c)) {
         miss(pos, 53);
         break attempt;
       }
@@ -3302,6 +3415,7 @@ const parseDigits = (pos: number): Digits | Failed => {
     return FAIL;
   }
   pos++;
+  pos |= 0;
   for (const units = input; pos < units.length; ) {
     const c2 = units.charCodeAt(pos);
     if (c2 < 48 /* 0 */ || c2 > 57 /* 9 */) break;
@@ -3323,6 +3437,7 @@ const matchDigits = (pos: number): number => {
     return -1;
   }
   pos++;
+  pos |= 0;
   for (const units = input; pos < units.length; ) {
     const c2 = units.charCodeAt(pos);
     if (c2 < 48 /* 0 */ || c2 > 57 /* 9 */) break;
@@ -3356,43 +3471,55 @@ const parseLiteral = (pos: number): Literal | Failed => {
       attempt3: {
         pos++;
         const from2: number = pos;
+        pos |= 0;
+        for (const units = input; pos < units.length; ) {
+          const c3 = units.charCodeAt(pos);
+          if (c3 === -1 || c3 === 39 /* ' */ || c3 === 92 /* \ */) break;
+          pos++;
+        }
         for (;;) {
-          const mark3: number = pos;
-          attempt4: {
-            const mark4: number = pos;
+          const mark4: number = pos;
+          attempt5: {
+            const mark5: number = pos;
             let found = false;
-            const c3 = unitAt(pos);
-            if (c3 === 39 /* ' */) {
+            const c4 = unitAt(pos);
+            if (c4 === 39 /* ' */) {
               pos++;
               found = true;
             }
-            pos = mark4;
+            pos = mark5;
             if (found) {
               miss(pos, 32);
-              break attempt4;
+              break attempt5;
             }
-            const c4 = unitAt(pos);
+            const c5 = unitAt(pos);
             choice3: {
-              if (c4 === 92 /* \ */) {
+              if (c5 === 92 /* \ */) {
                 pos++;
                 break choice3;
               }
               miss(pos, 33);
             }
-            const c5 = unitAt(pos);
-            if (c5 < 0) {
+            const c6 = unitAt(pos);
+            if (c6 < 0) {
               miss(pos, 19);
-              break attempt4;
+              break attempt5;
             }
-            pos += c5 < 0xd800 ? 1 : widthAt(pos);
+            pos += c6 < 0xd800 ? 1 : widthAt(pos);
+            pos |= 0;
+            for (const units = input; pos < units.length; ) {
+              const c7 = units.charCodeAt(pos);
+              if (c7 === -1 || c7 === 39 /* ' */ || c7 === 92 /* \ */) break;
+              pos++;
+            }
             continue;
           }
-          pos = mark3;
+          pos = mark4;
           break;
         }
         text = input.slice(from2, pos);
-        const c6 = unitAt(pos);
-        if (c6 !== 39 /* ' */) {
+        const c8 = unitAt(pos);
+        if (c8 !== 39 /* ' */) {
           miss(pos, 34);
           break attempt3;
         }
@@ -3402,48 +3529,60 @@ const parseLiteral = (pos: number): Literal | Failed => {
       pos = mark2;
     }
     if (c2 === 34 /* " */) {
-      attempt7: {
+      attempt9: {
         pos++;
-        const from4: number = pos;
+        const from6: number = pos;
+        pos |= 0;
+        for (const units = input; pos < units.length; ) {
+          const c9 = units.charCodeAt(pos);
+          if (c9 === -1 || c9 === 34 /* " */ || c9 === 92 /* \ */) break;
+          pos++;
+        }
         for (;;) {
-          const mark6: number = pos;
-          attempt8: {
-            const mark7: number = pos;
+          const mark9: number = pos;
+          attempt11: {
+            const mark10: number = pos;
             let found2 = false;
-            const c7 = unitAt(pos);
-            if (c7 === 34 /* " */) {
+            const c10 = unitAt(pos);
+            if (c10 === 34 /* " */) {
               pos++;
               found2 = true;
             }
-            pos = mark7;
+            pos = mark10;
             if (found2) {
               miss(pos, 35);
-              break attempt8;
+              break attempt11;
             }
-            const c8 = unitAt(pos);
+            const c11 = unitAt(pos);
             choice4: {
-              if (c8 === 92 /* \ */) {
+              if (c11 === 92 /* \ */) {
                 pos++;
                 break choice4;
               }
               miss(pos, 33);
             }
-            const c9 = unitAt(pos);
-            if (c9 < 0) {
+            const c12 = unitAt(pos);
+            if (c12 < 0) {
               miss(pos, 19);
-              break attempt8;
+              break attempt11;
             }
-            pos += c9 < 0xd800 ? 1 : widthAt(pos);
+            pos += c12 < 0xd800 ? 1 : widthAt(pos);
+            pos |= 0;
+            for (const units = input; pos < units.length; ) {
+              const c13 = units.charCodeAt(pos);
+              if (c13 === -1 || c13 === 34 /* " */ || c13 === 92 /* \ */) break;
+              pos++;
+            }
             continue;
           }
-          pos = mark6;
+          pos = mark9;
           break;
         }
-        text = input.slice(from4, pos);
-        const c10 = unitAt(pos);
-        if (c10 !== 34 /* " */) {
+        text = input.slice(from6, pos);
+        const c14 = unitAt(pos);
+        if (c14 !== 34 /* " */) {
           miss(pos, 36);
-          break attempt7;
+          break attempt9;
         }
         pos++;
         break choice2;
