@@ -1,9 +1,11 @@
 import { analyzeGrammar, createSyntaxParser, mapChildren, Reporter } from "@tbnf/core";
+import { unpackNumbers } from "@tbnf/runtime";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { grammars, show, textsUpTo } from "../../../core/test/tokens/random-grammars.ts";
 import { load, settingsOf } from "../../src/index.ts";
 import { writeTypeScript } from "../../src/typescript/index.ts";
+import { packed } from "../../src/typescript/tokens/tables.ts";
 import { parserOf } from "../support/parsers.ts";
 import { typeErrors } from "../support/tsc.ts";
 
@@ -118,4 +120,10 @@ test("a trace follows the derivation, or the best attempt up to the error", () =
     "1 fail e 0-0",
     "0 fail s 0-0",
   ]);
+});
+
+test("a table of many megabytes is still a call that the engine accepts", () => {
+  const numbers = Array.from({ length: 1_200_000 }, (_, at) => 2 ** 30 + at);
+  const [unpacked] = new Function("unpack", `return [${packed("unpack(", numbers).join("\n")}]`)(unpackNumbers);
+  expect([unpacked.length, unpacked.every((number, at) => number === numbers[at])]).toEqual([numbers.length, true]);
 });

@@ -26,6 +26,7 @@ export interface ChainContext extends NetworkContext {
 interface Arm extends Operator {
   readonly rule: Rule;
   readonly number: number;
+  readonly leftCalls: ReadonlySet<string>;
 }
 
 /** One way to match a node of a chain. */
@@ -59,7 +60,10 @@ export class Chains {
   constructor(grammar: Grammar, cycle: readonly string[], context: ChainContext) {
     this.#context = context;
     const armsOfRule = (rule: Rule): Arm[] =>
-      armsOf(rule.body).map((_, number) => ({ ...operatorOf(rule, number), rule, number }));
+      armsOf(rule.body).map((_, number) => {
+        const operator = operatorOf(rule, number);
+        return { ...operator, rule, number, leftCalls: new Set(context.recursion.leftCallsOf(operator.expr)) };
+      });
     this.#arms = new Map(cycle.map((name) => [name, armsOfRule(getRule(grammar, name))]));
   }
 
@@ -83,7 +87,7 @@ export class Chains {
       if (visited.has(rule)) return;
       visited.add(rule);
       for (const arm of this.#arms.get(rule) ?? []) {
-        for (const callee of this.#context.recursion.leftCallsOf(arm.expr)) visit(callee);
+        for (const callee of arm.leftCalls) visit(callee);
         const build = (): Routine => this.#node(arm, false, (states, end) => states.fresh(arm.expr, end, end, limit));
         links.push({ arm, routine: cached(this.#seeds, arm, build) });
       }
@@ -105,7 +109,7 @@ export class Chains {
       };
       const arms = [...this.#arms.values()].flatMap((list) => list.toSorted((a, b) => +b.isBinary - +a.isBinary));
       return arms
-        .filter((arm) => this.#context.recursion.leftCallsOf(arm.expr).includes(rule))
+        .filter((arm) => arm.leftCalls.has(rule))
         .map((arm) => ({
           arm,
           routine: this.#node(arm, true, (states, end) => states.cornered(arm.expr, FAIL, end, end, corner)),
@@ -166,6 +170,7 @@ export class Chains {
     const key = `${isEmpty} ${this.#context.numbers.get(rule)} ${origin}`;
     const known = goal.states.get(key);
     if (known) return known;
+    this.#context.spend(goal.rule);
     const expr = this.#arms.get(rule)?.[0]?.rule.body;
     const state = makeState(NET_DECIDE, { place: expr ? { rule, expr } : null });
     goal.states.set(key, state);

@@ -9,7 +9,7 @@ import {
   NET_TOKEN,
   type NetworkTables,
 } from "@tbnf/runtime";
-import { componentsOf, reachableFrom } from "../graph.ts";
+import { reachableFrom } from "../graph.ts";
 import { cached, Numbering } from "./numbering.ts";
 import type { DecisionPlace } from "./plan.ts";
 
@@ -25,6 +25,8 @@ export interface State {
   /** Of a decision. A loop's are filled in after its body has been built. */
   marks: readonly State[];
   readonly place: DecisionPlace | null;
+  /** Where it stands in the table, once it has been given a place. */
+  offset: number;
 }
 
 /** A rule, or a part of one that several places share. */
@@ -34,6 +36,7 @@ export interface Routine {
   isNullable: boolean;
 }
 
+const UNPLACED = -1;
 const NO_MARKS: readonly State[] = [];
 
 export function makeState(operation: number, fields: Partial<State> = {}): State {
@@ -46,11 +49,11 @@ export function makeState(operation: number, fields: Partial<State> = {}): State
     marks = NO_MARKS,
     place = null,
   } = fields;
-  return { operation, argument, next, extra, callee, ifEmpty, marks, place };
+  return { operation, argument, next, extra, callee, ifEmpty, marks, place, offset: UNPLACED };
 }
 
 /** The dead end. The functions below return it for whatever could only lead there. */
-export const FAIL = makeState(NET_FAIL);
+export const FAIL: State = { ...makeState(NET_FAIL), offset: 0 };
 
 export function makeRoutine(isNullable: boolean): Routine {
   return { start: FAIL, exit: makeState(NET_RETURN), isNullable };
@@ -106,21 +109,36 @@ function sharedCallsOf(marks: readonly State[]): State[] {
   return shared;
 }
 
-/** Numbers the states that the rules lead to, in the order that the runtime relies on. */
+/** Gives each state that the rules lead to its offset, after all that it reaches without a token. No such way is a cycle. */
+function layOut(rules: readonly Routine[]): State[] {
+  const order = [FAIL];
+  const roots = rules.map(({ start }) => start);
+  for (const root of roots) {
+    const pending = [root];
+    for (let state = pending.at(-1); state; state = pending.at(-1)) {
+      const waiting = pending.length;
+      if (state.offset === UNPLACED) {
+        if (state.callee?.start.offset === UNPLACED) pending.push(state.callee.start);
+        for (const next of emptySuccessorsOf(state)) if (next.offset === UNPLACED) pending.push(next);
+        if (pending.length > waiting) continue;
+        state.offset = 4 * (order.push(state) - 1);
+        if (state.next?.offset === UNPLACED) roots.push(state.next);
+      }
+      pending.pop();
+    }
+  }
+  return order;
+}
+
+/** The table of the states that the rules lead to. */
 export function serialize(
   rules: readonly Routine[],
   sets: Numbering<readonly number[]>,
 ): { network: NetworkTables; decisions: Map<number, DecisionPlace> } {
   const routines = new Set(rules);
-  const reached = reachableFrom([FAIL, ...rules.map(({ start }) => start)], ({ next, ifEmpty, callee, marks }) => {
-    if (callee) routines.add(callee);
-    return next ? [next, ifEmpty ?? FAIL, callee?.start ?? FAIL] : marks;
-  });
-  const order = componentsOf(reached, (state) =>
-    state.callee ? [state.callee.start, ...emptySuccessorsOf(state)] : emptySuccessorsOf(state),
-  ).flat();
-  const offsets = new Map(order.map((state, number) => [state, number * 4]));
-  const offsetOf = (state: State | null): number => offsets.get(state ?? FAIL) ?? 0;
+  const order = layOut(rules);
+  for (const { callee } of order) if (callee) routines.add(callee);
+  const offsetOf = (state: State | null): number => state?.offset ?? 0;
   const routineNumbers = new Map([...routines].map(({ exit }, number) => [exit, number]));
   const lists = new Numbering<readonly number[]>();
   const decisions = new Map<number, DecisionPlace>();
@@ -133,7 +151,9 @@ export function serialize(
     else states.push(operation, argument, offsetOf(next), extra);
     if (place) for (const alternative of marks) decisions.set(offsetOf(alternative), place);
   }
-  const sharedCalls = [...new Set(order.flatMap(({ marks }) => sharedCallsOf(marks)))].map(offsetOf);
+  const sharedCalls = [...new Set(order.flatMap(({ marks }) => (marks.length > 1 ? sharedCallsOf(marks) : [])))].map(
+    offsetOf,
+  );
   const starts = [...routines].map(({ start }) => offsetOf(start));
   return { network: { states, routines: starts, decisions: lists.items, sharedCalls, sets: sets.items }, decisions };
 }

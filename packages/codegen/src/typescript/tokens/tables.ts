@@ -4,6 +4,8 @@ import { declareFunction } from "../module/declare.ts";
 import { type Code, indent, quote } from "../module/syntax.ts";
 
 const LINE_WIDTH = 108;
+/** Each line is an argument, and engines limit how many a call may have. */
+const MOST_PACKED_LINES = 10_000;
 
 export function declareTables(name: string, { kinds, spellings, lexer, network }: TokenTables): Statement {
   const spelled = Object.entries(spellings).map(([kind, spelling]) => `${kind}: ${quote(spelling)}`);
@@ -63,12 +65,15 @@ function withLengths(lists: readonly (readonly number[])[]): number[] {
 
 /** The inverse of the runtime's `unpackNumbers`. No digit needs an escape. */
 export function packed(open: string, numbers: readonly number[]): Code {
-  let text = "";
-  for (const number of numbers) {
-    let rest = number;
-    for (; rest > 31; rest >>>= 5) text += String.fromCharCode(40 + (rest & 31));
-    text += String.fromCharCode(93 + rest);
-  }
-  const lines = (text.match(new RegExp(`.{1,${LINE_WIDTH}}`, "g")) ?? []).map(quote);
+  const text = numbers.map(digitsOf).join("");
+  const width = Math.max(LINE_WIDTH, Math.ceil(text.length / MOST_PACKED_LINES));
+  const lines: string[] = [];
+  for (let at = 0; at < text.length; at += width) lines.push(quote(text.slice(at, at + width)));
   return listed(open, lines, "),");
+}
+
+function digitsOf(number: number): string {
+  return number > 31
+    ? String.fromCharCode(40 + (number & 31)) + digitsOf(number >>> 5)
+    : String.fromCharCode(93 + number);
 }
