@@ -46,10 +46,8 @@ export class Lookahead {
     const { states } = this.network;
     let state = from;
     while (states[state] === NET_MARK || states[state] === NET_OPEN) state = states[state + 2] ?? 0;
-    return states[state] === NET_TOKEN ? states[state + 1] === kind : this.allows(state, 1n << BigInt(kind));
-  }
-
-  allows(state: number, bit: bigint): boolean {
+    if (states[state] === NET_TOKEN) return states[state + 1] === kind;
+    const bit = 1n << BigInt(kind);
     if ((this.firstOf(state) & bit) !== 0n) return true;
     const routine = this.exitOf(state);
     return routine >= 0 && (this.followOf(routine) & bit) !== 0n;
