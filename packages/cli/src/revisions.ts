@@ -1,5 +1,5 @@
 import type { SourceFile } from "@tbnf/core";
-import { createTwoFilesPatch, FILE_HEADERS_ONLY } from "diff";
+import { FILE_HEADERS_ONLY, formatPatch, type StructuredPatch, structuredPatch } from "diff";
 import { type Revision, saveRevisions } from "./files/edit.ts";
 import type { GrammarFiles, GrammarFlags } from "./files/grammars.ts";
 
@@ -30,9 +30,18 @@ export async function carryOut(revisions: readonly Revision[], flags: EditFlags)
   return changes;
 }
 
+/** The search for the shortest diff takes quadratic time, so past this many changed lines all are replaced. */
+const MOST_CHANGED_LINES = 3000;
+
 function diffOf({ path, before, after }: Revision): string {
-  return createTwoFilesPatch(path, path, before, after, undefined, undefined, {
-    context: 3,
-    headerOptions: FILE_HEADERS_ONLY,
-  });
+  const options = { context: 3, maxEditLength: MOST_CHANGED_LINES };
+  const patch = structuredPatch(path, path, before, after, undefined, undefined, options);
+  return formatPatch(patch ?? replacingAll(path, before, after), FILE_HEADERS_ONLY);
+}
+
+function replacingAll(path: string, before: string, after: string): StructuredPatch {
+  const [removal, addition] = [structuredPatch(path, path, before, ""), structuredPatch(path, path, "", after)];
+  const [removed, added] = [removal.hunks[0], addition.hunks[0]];
+  if (!removed || !added) return removed ? removal : addition;
+  return { ...removal, hunks: [{ ...removed, newLines: added.newLines, lines: [...removed.lines, ...added.lines] }] };
 }

@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import { applyPatch } from "diff";
 import { describe, expect, test } from "vitest";
 import { createProject } from "./project.ts";
 
@@ -159,4 +160,11 @@ describe("parse --profile", () => {
     ]);
     expect(advice).toHaveLength(1);
   });
+});
+
+test("--diff of a grammar that changes throughout can still be applied", () => {
+  const rules = Array.from({ length: 1600 }, (_, at) => `R${at}='r';`);
+  const { run, read } = createProject({ "g.ebnf": rules.join("\n") });
+  const patched = applyPatch(read("g.ebnf"), run("tbnf fmt --diff g.ebnf").stdout);
+  expect(patched).toBe(rules.map((rule) => `${rule.replace("=", " = ")}\n`).join(""));
 });

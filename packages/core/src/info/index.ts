@@ -1,10 +1,11 @@
-import { locate } from "@tbnf/runtime";
+import { LineIndex } from "@tbnf/runtime/line-index";
 import type { Analysis } from "../analysis.ts";
 import { entryRules, type Rule } from "../model/grammar.ts";
 import { DEFAULT_MODE, type LexerRule } from "../model/lexer.ts";
-import { type Span, textOf } from "../model/source.ts";
+import { type SourceFile, type Span, textOf } from "../model/source.ts";
 import { armsOf } from "../model/traverse.ts";
 import { nullabilityOf } from "../ordered/nullability.ts";
+import { cached } from "../tokens/numbering.ts";
 import { operatorOf } from "../tokens/operators.ts";
 import { leftRecursiveRulesOf } from "./left-recursion.ts";
 
@@ -43,6 +44,11 @@ export interface TokenInfo extends Place {
 export function describeGrammar({ grammar, typing }: Analysis): GrammarInfo {
   const canBeEmpty = nullabilityOf(grammar);
   const leftRecursive = leftRecursiveRulesOf(grammar);
+  const lines = new Map<SourceFile, LineIndex>();
+  const lineOf = ({ file, start }: Span): Place => ({
+    path: file.path,
+    line: cached(lines, file, () => new LineIndex(file.text)).lineOf(start),
+  });
   return {
     semantics: grammar.lexer ? "context-free" : "ordered",
     start: grammar.start,
@@ -56,7 +62,7 @@ export function describeGrammar({ grammar, typing }: Analysis): GrammarInfo {
       operators: operatorsOf(rule),
       ...lineOf(rule.nameSpan),
     })),
-    tokens: (grammar.lexer?.rules ?? []).map(describeToken),
+    tokens: (grammar.lexer?.rules ?? []).map((rule) => ({ ...describeToken(rule), ...lineOf(rule.nameSpan) })),
   };
 }
 
@@ -68,15 +74,11 @@ function operatorsOf(rule: Rule): RuleInfo["operators"] {
   });
 }
 
-function describeToken({ name, body, isFragment, isIgnored, mode, nameSpan }: LexerRule): TokenInfo {
+function describeToken({ name, body, isFragment, isIgnored, mode }: LexerRule): Omit<TokenInfo, keyof Place> {
   const role = isFragment ? "fragment" : isIgnored ? "ignored" : "token";
-  return { name, pattern: oneLine(body.span), role, mode: mode ?? DEFAULT_MODE, ...lineOf(nameSpan) };
+  return { name, pattern: oneLine(body.span), role, mode: mode ?? DEFAULT_MODE };
 }
 
 function oneLine(span: Span): string {
   return textOf(span).replace(/\s*[\r\n]\s*/g, " ");
-}
-
-function lineOf({ file, start }: Span): Place {
-  return { path: file.path, line: locate(file.text, start).line };
 }

@@ -17,6 +17,7 @@ export type OptionalRewrite = "hoist" | "inline";
 
 interface Step {
   readonly rule: Rule;
+  /** Without the removal of an inlined rule. */
   readonly edits: readonly TextEdit[];
   readonly note: string;
   /** The rules whose arms it writes anew, which no other step of the same round may touch. */
@@ -33,10 +34,14 @@ export function rewriteOptionalRules(workspace: Workspace, rewrite: OptionalRewr
   }
   const pending = names.length > 0 ? chainedTo(names, written) : new Set(known);
   const apply = (steps: readonly Step[]): string | null => {
-    const reason = workspace.apply(
-      steps.flatMap(({ edits }) => edits),
-      workspace.objectionToNewStart,
-    );
+    // All at once, since neighbours share the gap between them.
+    const inlined = rewrite === "inline" ? steps.map(({ rule }) => rule.nameSpan) : [];
+    const removals = removingDefinitions(workspace.project.documents, inlined);
+    // A rule that goes may use another that does, in its @recover.
+    const isMoot = ({ path, start, end }: TextEdit): boolean =>
+      removals.some((removal) => removal.path === path && removal.start < end && start < removal.end);
+    const edits = [...removals, ...steps.flatMap((step) => step.edits.filter((edit) => !isMoot(edit)))];
+    const reason = workspace.apply(edits, workspace.objectionToNewStart);
     for (const { rule, note } of reason === null || steps.length === 1 ? steps : []) {
       pending.delete(rule.name);
       if (reason === null) notes.push(note);
@@ -102,7 +107,7 @@ function planFor(rule: Rule, rewrite: OptionalRewrite, optionals: Optionals, pro
 
   const arms = armsOf(rule.body).map(({ span }) => span);
   const ownEdits = item
-    ? removingDefinitions([main], [rule.nameSpan])
+    ? []
     : [
         ...removingArms(
           main,

@@ -39,6 +39,8 @@ export class Optionals {
   readonly #project: SoundProject;
   readonly #canBeEmpty: (expr: Expr) => boolean;
   readonly #uses = new Map<string, Use[]>();
+  /** In the expanded grammar. */
+  readonly #callers = new Map<string, Rule[]>();
   readonly #roots: ReadonlySet<Rule>;
   readonly #leftRecursive: ReadonlySet<string>;
   /** The expanded rules that can run within one that does not skip, and within one whose value is checked. */
@@ -58,6 +60,9 @@ export class Optionals {
       reachableFrom(grammar.lexer ? [] : grammar.rules.filter(isTop), (rule) => calleesOf(rule, grammar));
     this.#belowTight = below((rule) => !rule.skipsWhitespace);
     this.#belowChecked = below((rule) => rule.checks.length > 0 && rule.yields === "structure");
+    for (const rule of grammar.rules) {
+      for (const callee of referencesOf(rule.body)) cached(this.#callers, callee, () => []).push(rule);
+    }
     for (const rule of written.rules) {
       for (const expr of rule.recovery ? [rule.body, rule.recovery] : [rule.body]) this.#noteUses(expr, rule, []);
     }
@@ -131,7 +136,7 @@ export class Optionals {
     if (passer) return `${passer.owner.tag} passes it as an argument`;
     if (grammar.lexer) return inlined && capturing(uses, inlined);
 
-    const callers = grammar.rules.filter(({ body }) => referencesOf(body).includes(rule.name));
+    const callers = this.#callers.get(rule.name) ?? [];
     const isIdempotent = skipsAllAtOnce(whitespaceRuleOf(grammar));
     const skipper = callers.find((it) => it.skipsWhitespace && (!isIdempotent || this.#belowTight.has(it)));
     if (skipper) return `${skipper.tag} skips whitespace before it, which a later item may depend on`;

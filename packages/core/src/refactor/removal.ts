@@ -1,7 +1,7 @@
 import type { Span } from "../model/source.ts";
 import type { Document } from "../syntax/document.ts";
 import type { TextEdit } from "../syntax/edits.ts";
-import { type Piece, type Word, wordsByItem, wordsOf } from "../syntax/words.ts";
+import { type Piece, type Word, wordsByItem, wordsOfItemAt } from "../syntax/words.ts";
 
 const EMPTY_LABEL = /^\W*(empty|epsilon|nothing)\W*$/i;
 
@@ -45,7 +45,7 @@ function piecesOf(words: readonly Word[]): Piece[] {
 /** Removes arms of one choice with their bars. Comments stay, but for one that only says that the arm is empty. */
 export function removingArms(document: Document, arms: readonly Span[], doomed: readonly Span[]): TextEdit[] {
   const { path, text } = document.file;
-  const words = wordsOf(document);
+  const words = wordsOfItemAt(document, arms[0]?.start ?? 0);
   const firstKept = arms.findIndex((arm) => !doomed.includes(arm));
   const pieces = doomed.flatMap((arm): Piece[] => {
     const before = words.findLast(({ end }) => end <= arm.start);

@@ -1,3 +1,4 @@
+import { lastAtOrBefore } from "@tbnf/runtime/line-index";
 import type { NotationName } from "../notations/read.ts";
 import { childNodesOf, type Document } from "./document.ts";
 
@@ -95,14 +96,35 @@ function scan({ file: { text }, notation, root }: Document): Word[] {
   return words;
 }
 
+interface Items {
+  readonly words: readonly (readonly Word[])[];
+  readonly starts: readonly number[];
+}
+
+const knownItems = new WeakMap<Document, Items>();
+
 /** The words of each rule, declaration or other top-level item, and lastly the empty word on its own. */
-export function wordsByItem(document: Document): Word[][] {
-  const starts = new Set(document.root.items.map(({ position }) => position.start));
-  const items: Word[][] = [];
+export function wordsByItem(document: Document): Items["words"] {
+  return itemsOf(document).words;
+}
+
+/** The words of the last item that starts before the offset. */
+export function wordsOfItemAt(document: Document, offset: number): readonly Word[] {
+  const { words, starts } = itemsOf(document);
+  return words[lastAtOrBefore(starts, starts.length, offset - 1)] ?? [];
+}
+
+function itemsOf(document: Document): Items {
+  const known = knownItems.get(document);
+  if (known) return known;
+  const itemStarts = new Set(document.root.items.map(({ position }) => position.start));
+  const words: Word[][] = [];
   for (const word of wordsOf(document)) {
-    if (items.length === 0 || starts.has(word.start) || word.text === "") items.push([]);
-    items.at(-1)?.push(word);
+    if (words.length === 0 || itemStarts.has(word.start) || word.text === "") words.push([]);
+    words.at(-1)?.push(word);
   }
+  const items = { words, starts: words.map(([first]) => first?.start ?? 0) };
+  knownItems.set(document, items);
   return items;
 }
 

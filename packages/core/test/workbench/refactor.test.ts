@@ -33,6 +33,8 @@ describe("rewrites", () => {
       'extern var make : () -> int\nstart : opt "c" { ($1, $1) }\nopt : { make() } | "b" { 1 }',
       'extern var make : () -> int\nstart : opt "c" { ($1, $1) }\n      | "c" { let value1 = make() in (value1, value1) }\nopt : "b" { 1 }',
     ],
+    [inline(), "S = A B C;\n\nA = ['a'];\nB = ['b'];\n\nC = 'c';\n", "S = ['a'] ['b'] C;\n\nC = 'c';\n"],
+    [inline(), "S = A B 'c';\n@recover(B) A = ['a'];\nB = ['b'];\n", "S = ['a'] ['b'] 'c';\n"],
     [inline(), "S = a:A B;\n\n## Gone.\nA = @:B;\n\nB = [c:C];\n\nC = 'c';\n", "S = [a:C] [C];\n\nC = 'c';\n"],
     [
       inline(),
