@@ -139,3 +139,19 @@ test("tokens are made for the lexer's mode, and avoid keywords and hidden kinds"
   const named = sampleOf(g.arbitrary({ rules: { ID: fc.constant("bb") } }), 20);
   expect(new Set(named.flatMap(({ ID }) => ID.map(({ text }) => text)))).toEqual(new Set(["bb"]));
 });
+
+test("texts that are supplied in a wrong way are named", () => {
+  for (const texts of ["1", fc.integer()]) {
+    const sample = () => sampleOf(calc.arbitraryText({ rules: { Number: texts } }), 1);
+    expect(sample).toThrow("rules.Number must be an arbitrary of strings");
+  }
+});
+
+test("over tokens, the generated print functions give the text of the general method", () => {
+  const query = open("examples/antlr-query/Query.g4");
+  expect(query.files.find(({ path }) => path === "g.print.ts").text).toContain("const shortcut");
+  for (const tree of sampleOf(query.arbitrary())) {
+    // A hook makes it take the general method.
+    expect(query.print(tree)).toBe(query.print(tree, { rules: { script() {} } }));
+  }
+});

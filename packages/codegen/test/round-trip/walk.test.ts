@@ -58,6 +58,8 @@ test("gives the text, line and column of a node", () => {
   expect(calc.textOf(tree.right, source)).toBe("2 *\r 3");
   expect(calc.locationOf(tree.right, source)).toEqual({ line: 2, column: 1, endLine: 3, endColumn: 3 });
   expect(calc.locationOf(tree, source)).toMatchObject({ line: 1, column: 1 });
+  expect(() => walk(calc.parse("1"))).toThrow("the handlers must be an object");
+  expect(() => calc.locationOf(calc.parse("1"))).toThrow("the source must be the text");
   expect(() => calc.textOf({ $type: "Sum" }, source)).toThrow("--positions");
 });
 
@@ -92,7 +94,9 @@ test("a tree that leads back to itself is refused, unless a handler skips what i
   expect(seen.size).toBe(4);
 });
 
-test("what is no node is named as such", () => {
+test("a wrong argument is named", () => {
   expect(() => calc.visit(null, {})).toThrow("only a node");
+  expect(() => walk(calc.parse("1"))).toThrow("the handlers must be an object");
+  expect(() => calc.locationOf(calc.parse("1"))).toThrow("the source must be the text");
   expect(() => calc.textOf("text", "text")).toThrow("has no position");
 });

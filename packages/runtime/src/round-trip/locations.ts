@@ -16,6 +16,7 @@ let lastIndexed: { readonly source: string; readonly lines: LineIndex } | null =
 
 /** The lines of the last source are kept, so that locating every node of a file takes linear time. */
 export function lineAndColumnAt(source: string, offset: number): { line: number; column: number } {
+  if (typeof source !== "string") throw new TypeError("the source must be the text that was parsed");
   if (lastIndexed?.source !== source) lastIndexed = { source, lines: new LineIndex(source) };
   return { line: lastIndexed.lines.lineOf(offset), column: lastIndexed.lines.columnOf(offset) };
 }

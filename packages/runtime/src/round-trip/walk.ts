@@ -182,6 +182,8 @@ function traverse(
 
 /** A handler may come from a class, but `toString` and its like are nobody's handlers. */
 function handlerFor(handlers: object, type: string): unknown {
+  if (Object(handlers) !== handlers)
+    throw new TypeError("the handlers must be an object, with a key for each type of node");
   const isInherited = type in Object.prototype && !Object.hasOwn(handlers, type);
   return isInherited ? undefined : Reflect.get(handlers, type);
 }

@@ -5,6 +5,9 @@ import { block, memberAccess, quote } from "../module/syntax.ts";
 
 type Field = Form & { kind: "field" };
 
+// A grammar over tokens has these functions only if its values are nodes, lists, tokens and nothing else.
+const AGREE_AS_TOKENS = "if (b.$type === undefined) return a.text === b.text && a.kind === b.kind;";
+
 /** Compares a value with what its text was parsed to. Each type of node has code that the engine can specialise. */
 export function declareAgree(goals: Goals): Statement {
   // For each type of node and each of its keys, whether that never holds more than a string.
@@ -15,7 +18,9 @@ export function declareAgree(goals: Goals): Statement {
     nodes.set(tag, keys);
   };
   const givesText = ({ body }: Field): boolean =>
-    body.kind !== "call" || [...goals.candidatesOf(goals.of(body.rule)).keys()].every((sort) => sort === "<string>");
+    body.kind !== "call"
+      ? body.kind !== "token"
+      : [...goals.candidatesOf(goals.of(body.rule)).keys()].every((sort) => sort === "<string>");
   for (const { patterns, arms, yields } of goals.blueprint.rules) {
     const fields = arms.flatMap((arm) => formsWithin(arm)).filter((form) => form.kind === "field");
     for (const field of fields) if (field.wrapper !== null) note(field.wrapper, "value", givesText(field));
@@ -48,6 +53,7 @@ export function declareAgree(goals: Goals): Statement {
         "for (let at = 0; at < b.length; at++) if (!agree(a[at], b[at])) return false;",
         "return true;",
       ]),
+      ...(goals.blueprint.lexer ? [AGREE_AS_TOKENS] : []),
       ...block("switch (b.$type)", [...cases, "default:", "  return printer.isSame(a, b);"]),
     ],
   });

@@ -13,6 +13,10 @@ export class Pen extends Joiner {
     if (piece !== "") this.write(`out.put(${quote(piece)}, ${role});`);
   }
 
+  override putToken(piece: string, role: number, kind: string): void {
+    this.write(`out.putToken(${quote(piece)}, ${role}, ${quote(kind)});`);
+  }
+
   /** Adds statements, after those for what has been done since the last. */
   write(...lines: readonly string[]): void {
     if (this.hasGap) this.#lines.push("out.gap();");

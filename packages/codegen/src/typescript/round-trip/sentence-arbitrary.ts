@@ -24,10 +24,12 @@ export class SentenceArbitrary<Value> extends fc.Arbitrary<Value> {
   generate(random: fc.Random, bias: number | undefined): fc.Value<Value> {
     const supply = (name: string): SuppliedText => {
       const arbitrary = this.overrides.get(name) ?? fc.constant("");
-      const supplied = ({ value, context }: fc.Value<string>): SuppliedText => ({
-        text: value,
-        smaller: () => arbitrary.shrink(value, context).map(supplied),
-      });
+      const misuse = `rules.${name} must be an arbitrary of strings`;
+      if (typeof arbitrary.generate !== "function") throw new TypeError(misuse);
+      const supplied = ({ value, context }: fc.Value<string>): SuppliedText => {
+        if (typeof value !== "string") throw new TypeError(misuse);
+        return { text: value, smaller: () => arbitrary.shrink(value, context).map(supplied) };
+      };
       return supplied(arbitrary.generate(random, bias));
     };
     return this.wrap(this.sampler.sample(seededDice(random.nextInt(0, 0x7fffffff)), supply));

@@ -187,11 +187,22 @@ class ArmWriter {
     if (this.#rule.skips) pen.gap();
     if (body.kind === "call")
       pen.write(...lines, ...when(`!${this.#host.dispatcherOf(body.rule)}(${item}, out)`, [GIVE_UP]));
+    else if (body.kind === "token") pen.write(...lines, ...this.#token(body, item));
     else if (body.kind === "literal") {
       pen.write(...lines, ...when(`${item} !== ${quote(body.text)}`, [GIVE_UP]));
       pen.put(body.text, roleOfLiteral(body.text, body.place));
     } else pen.write(...lines, ...when(`typeof ${item} !== "string"`, [GIVE_UP]), `out.put(${item}, ${OPERAND_ROLE});`);
     pen.write(...queue.advance);
+  }
+
+  #token({ kinds, negated, place }: Form & { kind: "token" }, item: string): Code {
+    const { openKinds = [] } = this.#host.goals.blueprint.lexer ?? {};
+    const isOpen = !negated && kinds.every((kind) => openKinds.includes(kind));
+    const role = isOpen ? OPERAND_ROLE : `printer.roleOf(${item}.text, ${item}.kind, ${quote(place)})`;
+    return [
+      ...when(`!isRecord(${item}) || typeof ${item}.text !== "string" || typeof ${item}.kind !== "string"`, [GIVE_UP]),
+      `out.putToken(${item}.text, ${role}, ${item}.kind);`,
+    ];
   }
 
   /** False only where the option cannot succeed, or with `takes`, where it has no item to take. */
@@ -223,6 +234,10 @@ class ArmWriter {
       (it.wrapper !== wrapper || JSON.stringify(it.body) !== JSON.stringify(body));
     if (!this.#rule.arms.some((arm) => formsWithin(arm).some(isRival))) return "true";
     if (body.kind === "literal" && wrapper === null) return `${item} === ${quote(body.text)}`;
+    if (body.kind === "token" && wrapper === null) {
+      const kinds = body.kinds.map((kind) => `printer.kindOf(${item}) === ${quote(kind)}`).join(" || ") || "false";
+      return `${body.negated ? "!" : ""}(${kinds})`;
+    }
     if (body.kind !== "call" && wrapper === null) {
       const number = this.#rule.arms.flatMap((arm) => formsWithin(arm)).indexOf(field);
       return `printer.fits(${goals.blueprint.rules.indexOf(this.#rule)}, ${number}, ${item})`;

@@ -2,6 +2,7 @@ import { type Analysis, entryRules, findRule, textOf } from "@tbnf/core";
 import {
   type Blueprint,
   type Candidate,
+  formsWithin,
   Goals,
   numberOfRule,
   OPERAND_ROLE,
@@ -21,13 +22,16 @@ import { type ShortcutHost, writeArms } from "./shortcut-arms.ts";
 
 /** Each rule in a field has a case for each node that it can lead to, which is too much code for the largest grammars. */
 const MOST_CASES = 2000;
+/** Large grammars would get megabytes of functions. */
+const MOST_TESTS_OVER_TOKENS = 3000;
 
 /**
- * For a grammar over characters, functions that write its usual values directly, and an object `shortcut` for the
- * printer. They give the same text as the general method, or give up.
+ * Functions that write a grammar's usual values directly, and an object `shortcut` for the printer. They give the same
+ * text as the general method, or give up.
  */
 export function declareShortcut(blueprint: Blueprint, analysis: Analysis): Statement[] {
-  if (blueprint.lexer) return [];
+  if (blueprint.lexer && !(blueprint.rules.every(buildsPlainNodes) && testsIn(blueprint) <= MOST_TESTS_OVER_TOKENS))
+    return [];
   const writer = new ShortcutWriter(new Goals(blueprint), analysis);
   const entries = entryRules(analysis.grammar).map(({ name }) => numberOfRule(blueprint, name));
   const cases = entries.flatMap((rule) => [`case ${rule}:`, `  return ${writer.dispatcherOf(rule)}(value, out);`]);
@@ -36,6 +40,21 @@ export function declareShortcut(blueprint: Blueprint, analysis: Analysis): State
   const write = block("write(rule, value, out)", block("switch (rule)", [...cases, "default:", "  return false;"]));
   const shortcut = ["const shortcut: Shortcut = {", ...indent([...write.slice(0, -1), "},", "agree,"]), "};"];
   return [...functions, declareAgree(writer.goals), shortcut.join("\n")];
+}
+
+/** Over tokens, other values come from actions. Those need lists taken apart and brackets put in by precedence. */
+function buildsPlainNodes({ patterns }: RuleForm): boolean {
+  const isPlain = (pattern: Pattern): boolean =>
+    pattern.kind === "object" && pattern.tag !== null && pattern.fields.every(([, { kind }]) => kind === "slot");
+  return patterns.every(isPlain);
+}
+
+/** Each option of a rule may test each of its fields, and over tokens every keyword with a name is a field. */
+function testsIn({ rules }: Blueprint): number {
+  const fieldCounts = rules.map(
+    ({ arms }) => arms.flatMap((arm) => formsWithin(arm)).filter(({ kind }) => kind === "field").length,
+  );
+  return fieldCounts.reduce((sum, count) => sum + count * count, 0);
 }
 
 class ShortcutWriter implements ShortcutHost {

@@ -111,7 +111,10 @@ export class Binding {
         if (arity === "many") {
           const list = plainValue(value);
           const first = value instanceof ListView ? value.start : 0;
-          return Array.isArray(list) && this.fill(slot, list, null, path && list.map((_, at) => [...path, first + at]));
+          return (
+            Array.isArray(list) &&
+            this.fill(slot, list, null, path && Array.from(list, (_, at) => [...path, first + at]))
+          );
         }
         if (arity === "one" || (value ?? null) !== null) return this.fill(slot, null, value, path && [path]);
         this.itemsOf(slot).isNull = true;

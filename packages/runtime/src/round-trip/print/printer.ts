@@ -3,6 +3,7 @@ import {
   type Blueprint,
   type Form,
   formsWithin,
+  type LiteralPlace,
   numberOfRule,
   type ParsersByRule,
   type RuleParser,
@@ -10,7 +11,7 @@ import {
   ruleAt,
   ruleParserOf,
 } from "../blueprint.ts";
-import { firstDifference } from "../compare.ts";
+import { firstDifference, isRecord } from "../compare.ts";
 import { Joiner } from "../joiner.ts";
 import { lexisMaker } from "../lexis.ts";
 import { Matcher } from "../matcher.ts";
@@ -81,6 +82,16 @@ export class Printer<Context> {
       typeof text === "string" &&
       new Matcher(blueprint, text, null, true).match(form, 0, skips) === text.length
     );
+  }
+
+  /** For the shortcut. */
+  kindOf(token: unknown): unknown {
+    return isRecord(token) ? token.kind : null;
+  }
+
+  /** For the shortcut. */
+  roleOf(text: string, kind: string, place: LiteralPlace): number {
+    return this.prepare().speller.roleOfToken(text, kind, place);
   }
 
   private prepare(): PrinterParts {

@@ -1,19 +1,19 @@
-import { type Blueprint, type Form, type RuleForm, remembered } from "../blueprint.ts";
+import type { Blueprint, Form, LiteralPlace, RuleForm } from "../blueprint.ts";
 import { isRecord } from "../compare.ts";
 import type { Costs } from "../costs.ts";
 import { type Joiner, OPERAND_ROLE, roleOfLiteral } from "../joiner.ts";
 import { TokenText } from "./binding.ts";
 import { Spellings, type SpeltPart } from "./spellings.ts";
 
-/** A form that stores any text has one role for all of them, so only sets of keywords and marks come near this. */
-const MOST_ROLES_OF_A_FORM = 64;
+/** Keywords can have many spellings, where case does not matter. */
+const MOST_KEPT_ROLES = 4000;
 
 /** Hands literals, tokens and other texts to a joiner, each with its role. */
 export class Speller {
   readonly spellings: Spellings;
   private readonly whitespace: RuleForm | undefined;
   private readonly openKinds: ReadonlySet<string>;
-  private readonly roles = new Map<Form, Map<string, number>>();
+  private readonly roles = new Map<LiteralPlace, Map<string, number>>();
 
   constructor(blueprint: Blueprint, costs: Costs) {
     this.spellings = new Spellings(blueprint, costs);
@@ -52,18 +52,22 @@ export class Speller {
     }
   }
 
-  private put(form: Form, text: string, token: string | null, joiner: Joiner): void {
-    if (token === null) joiner.put(text, this.roleOf(form, text));
-    else joiner.putToken(text, this.openKinds.has(token) ? OPERAND_ROLE : this.roleOf(form, text), token);
+  roleOfToken(text: string, kind: string, place: LiteralPlace): number {
+    return this.openKinds.has(kind) ? OPERAND_ROLE : this.roleOf(text, place);
   }
 
-  private roleOf(form: Form, text: string): number {
-    if (form.kind !== "literal" && form.kind !== "token") return OPERAND_ROLE;
-    const roles = this.roles.get(form) ?? remembered(this.roles, form, () => new Map());
+  private put(form: Form, text: string, token: string | null, joiner: Joiner): void {
+    if (form.kind !== "literal" && form.kind !== "token") joiner.put(text, OPERAND_ROLE);
+    else if (token === null) joiner.put(text, this.roleOf(text, form.place));
+    else joiner.putToken(text, this.roleOfToken(text, token, form.place), token);
+  }
+
+  private roleOf(text: string, place: LiteralPlace): number {
+    const roles = this.roles.get(place) ?? new Map<string, number>();
     const known = roles.get(text);
     if (known !== undefined) return known;
-    const role = roleOfLiteral(text, form.place);
-    if (roles.size < MOST_ROLES_OF_A_FORM) roles.set(text, role);
+    const role = roleOfLiteral(text, place);
+    if (roles.size < MOST_KEPT_ROLES) this.roles.set(place, roles.set(text, role));
     return role;
   }
 }
