@@ -32,6 +32,9 @@ const WHITESPACE = [
   "@no_skip_ws Whitespace = {' ' | Comment}; @no_skip_ws Comment = '#' {'a'} '#';",
   "@no_skip_ws Whitespace = {' #' | Blank | '#' {!'#' char} '#'}; @no_skip_ws Blank = {' ' | '1'}+;",
   "@no_skip_ws Whitespace = {Blank | '😀'}; @no_skip_ws Blank = {' '}+;",
+  "@no_skip_ws Whitespace = {' '} {'#' {'a'} '#' {' '}};",
+  "@no_skip_ws Whitespace = {' '} ['#a#' Whitespace];",
+  "@no_skip_ws Whitespace = {' '} {'#a#'};",
   "@no_skip_ws Whitespace = [' '];",
   "@no_skip_ws Whitespace = {' '}+;",
 ];
@@ -104,6 +107,7 @@ function rule(name) {
       spaced(
         oneIn(2, "@position"),
         oneIn(6, "@memoize"),
+        oneIn(4, "@leftrec"),
         fc.constant(`${name}${index} = x:${name}`),
         rest(["x", "y"]),
         fc.constant(";"),
@@ -119,11 +123,12 @@ function rule(name) {
     oneIn(6, `'(' @:${name} ')' |`),
     fc.constant(`@:${name}1 | @:${next};`),
     oneIn(2, "@position"),
+    oneIn(3, "@leftrec"),
     fc.constantFrom(`${name}1 = x:${name}`, `${name}1 = x:${next}`),
     operator,
-    fc.constantFrom(`z:${next};`, `z:${next};`, `z:${name};`, ";"),
+    fc.constantFrom(`z:${next};`, `z:${next};`, `z:${name};`, "z:Tail;", ";"),
   );
-  return fc
+  const marked = fc
     .oneof(
       { arbitrary: level, weight: 4 },
       { arbitrary: plain(["x", "y"]), weight: 3 },
@@ -133,12 +138,16 @@ function rule(name) {
       indirect,
     )
     .map((text) => `@leftrec ${text}`);
+  return fc.oneof(
+    { arbitrary: marked, weight: 6 },
+    level.filter((text) => text.includes("@leftrec")),
+  );
 }
 
 const grammarText = fc
   .tuple(...RULES.map(rule), fc.constantFrom(...WHITESPACE), oneIn(3, "@word"), oneIn(4, "@check(isFine)"))
   .map(([a, b, c, d, whitespace, word, check]) => {
-    const words = `${word} @char Letter = 'a'..'c';\n${check} @string @no_skip_ws Word = {Letter}+ ['+' {'1'}+];\n@extern(digits) Ext;\n@string Sign = 'ab' | '+' | 'a';`;
+    const words = `${word} @char Letter = 'a'..'c';\n${check} @string @no_skip_ws Word = {Letter}+ ['+' {'1'}+];\n@extern(digits) Ext;\nTail = ['b'];\n@string Sign = 'ab' | '+' | 'a';`;
     return [a, b, c, d, whitespace, words].join("\n");
   });
 

@@ -51,7 +51,26 @@ function expression(...rules) {
 
 const directives = fc.constantFrom("@no_skip_ws", "@no_skip_ws", "@no_skip_ws @string", "@no_skip_ws @name('n')", "");
 const part = expression("P", "Q");
-const whitespace = fc.option(expression(), { freq: 2 });
+const whitespace = fc.oneof(
+  fc.constant(null),
+  expression().map((text) => `{${text} | ' '}`),
+  // Some of these skip more when they run again, and some do not.
+  fc
+    .array(
+      fc.constantFrom(
+        "{' '}",
+        "{' '}",
+        "[' ']",
+        "{'b' {' '}}",
+        "{'b' ' '}",
+        "{'b'}+",
+        "['b' Whitespace]",
+        "(' ' Whitespace | 'b' |)",
+      ),
+      { minLength: 1, maxLength: 3 },
+    )
+    .map((items) => items.join(" ")),
+);
 
 /** Grammars of words and whitespace, whose loops the planner looks into one character at a time. */
 export const randomWordGrammar = fc
@@ -74,7 +93,7 @@ export const randomWordGrammar = fc
       `@string @no_skip_ws Word = {${first} | ${second}}${plus} [${last}];`,
       `${forP} P = ${p};`,
       `${forQ} Q = ${q};`,
-      blank ? `@no_skip_ws Whitespace = {${blank} | ' '};` : "",
+      blank ? `@no_skip_ws Whitespace = ${blank};` : "",
     ].join("\n"),
   )
   .filter((source) => analysisOf(source).analysis !== null);

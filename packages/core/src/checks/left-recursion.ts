@@ -15,7 +15,9 @@ export function checkLeftRecursion(grammar: Grammar, report: Reporter): void {
     const first = names.find((name) => members.includes(name)) ?? "";
     const { tag, nameSpan } = getRule(grammar, first);
     const message = `${tag} is left-recursive (${shortestCycle(first, unmarkedCallees).join(" -> ")}) but no rule in the cycle is marked @leftrec`;
-    report.error("left-recursion", nameSpan, message, `write @leftrec before ${tag}`);
+    // The mark belongs where the recursion has its way out.
+    const leader = grammar.rules.find(({ name, body }) => body.kind === "choice" && members.includes(name));
+    report.error("left-recursion", nameSpan, message, `write @leftrec before ${leader?.tag ?? tag}`);
   }
 
   for (const members of cyclesOf(names, callees)) {

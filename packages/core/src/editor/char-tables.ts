@@ -119,7 +119,7 @@ export function planCharEditor(analysis: Analysis, start: string): CharEditorPla
 function whitespaceOf({ grammar, whitespace, dropsSkips, canBeEmpty }: Facts, code: CharCode): Whitespace {
   const arms = dropsSkips && whitespace.body.kind === "repeat" ? armsOf(whitespace.body.body) : [];
   const blanks = [];
-  let openers = union([]);
+  let openers = arms.length > 0 ? union([]) : ANY_CHAR;
   for (const arm of arms) {
     const set = plainClassOf(arm, grammar, true);
     const first = code.firstOf(arm);

@@ -37,7 +37,9 @@ export function classifyRules(facts: Facts, start: string): RuleClasses {
   const ragged = raggedRulesOf(facts);
   const loops = grammar.rules.flatMap((rule) => {
     // After an empty seed, a tail could call the rule where it has just been entered.
-    const loop = facts.canBeEmpty(rule.body) ? null : leftLoopOf(rule, facts, ragged);
+    const isSoleMark = facts.leftCycles.get(rule)?.every((member) => member.allowsLeftRecursion === (member === rule));
+    const loop =
+      facts.canBeEmpty(rule.body) || ragged.has(rule) || !isSoleMark ? null : leftLoopOf(rule, facts, ragged);
     return loop?.seed === rule && loop.tails.every(({ owner }) => owner === rule || !owner.recovery)
       ? [[rule, loop] as const]
       : [];

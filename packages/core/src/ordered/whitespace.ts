@@ -23,8 +23,3 @@ export function whitespaceRuleOf(grammar: Grammar): Rule {
   const file = grammar.rules[0]?.span.file ?? { path: "", text: "" };
   return findRule(grammar, WHITESPACE_RULE) ?? builtInWhitespace(file);
 }
-
-/** Whether skipping twice is the same as skipping once, which most optimisations of skipping rely on. */
-export function skipsAllAtOnce({ body, checks, skipsWhitespace }: Rule): boolean {
-  return body.kind === "repeat" && checks.length === 0 && !skipsWhitespace;
-}

@@ -6,7 +6,7 @@ import { type Expr, type ExprOf, getRule, type Rule } from "../model/grammar.ts"
 import { spell } from "../model/spell.ts";
 import { armsOf, childrenOf, mapChildren, referencesOf } from "../model/traverse.ts";
 import { calleesOf, nullabilityOf } from "../ordered/nullability.ts";
-import { skipsAllAtOnce, whitespaceRuleOf } from "../ordered/whitespace.ts";
+import { skipsAllAtOnce } from "../ordered/settled-skips.ts";
 import type { SoundProject } from "../syntax/project.ts";
 import { cached } from "../tokens/numbering.ts";
 
@@ -137,7 +137,7 @@ export class Optionals {
     if (grammar.lexer) return inlined && capturing(uses, inlined);
 
     const callers = this.#callers.get(rule.name) ?? [];
-    const isIdempotent = skipsAllAtOnce(whitespaceRuleOf(grammar));
+    const isIdempotent = skipsAllAtOnce(grammar);
     const skipper = callers.find((it) => it.skipsWhitespace && (!isIdempotent || this.#belowTight.has(it)));
     if (skipper) return `${skipper.tag} skips whitespace before it, which a later item may depend on`;
     if (!inlined) return null;

@@ -1,11 +1,10 @@
 import { allStepsOf, type Procedure } from "@tbnf/core";
 import { quote } from "../module/syntax.ts";
-import { assign, define, effect, type Flow, giveBack, jump, onlyIf } from "./flow.ts";
+import { assign, effect, type Flow, giveBack, jump, onlyIf } from "./flow.ts";
 import { writeLadder } from "./ladders.ts";
 import type { ParserParts } from "./parser-parts.ts";
 import { StepWriter } from "./steps.ts";
 import { onEntry } from "./terminals.ts";
-import { plainSpan, raggedSpan } from "./values.ts";
 
 /** The statements that match a rule's body, leaving its directives aside. */
 export function writeBody(procedure: Procedure, parts: ParserParts): Flow[] {
@@ -16,18 +15,16 @@ export function writeBody(procedure: Procedure, parts: ParserParts): Flow[] {
   const peek = onEntry(procedure.firstUnit);
   if (mode === "match") return [...writer.writeApart(body, writer.failing(giveBack("-1")), peek), giveBack("pos")];
 
-  const out: Flow[] = [define("start", "pos")];
-  const measure = parts.isRagged(rule, mode) ? writer.values.openMeasure(out) : null;
-  const span = measure ? raggedSpan(measure, "start") : plainSpan("start", "pos");
+  const out: Flow[] = [];
+  const span = writer.values.openSpan(parts.isRagged(rule, mode), out);
   const fail = writer.failing(giveBack("FAIL"));
   writer.deliver = (outcome, flows) => {
-    const value = writer.values.result(outcome, span);
+    const value = writer.values.result(outcome, span.upTo("pos"));
     const last = flows.at(-1);
     // The call that came last has set `end` already.
     if (last?.kind === "write" && last.code === "pos = end;" && !/\bpos\b/.test(value)) flows.pop();
     else flows.push(effect("end = pos;"));
-    if (measure) flows.push(effect(`contentFrom = ${measure.from};`), effect(`contentTo = ${measure.to};`));
-    flows.push(giveBack(value));
+    flows.push(...span.handOn, giveBack(value));
   };
   if (!ladder) return [...out, ...writer.writeApart(body, fail, peek)];
 
@@ -37,7 +34,8 @@ export function writeBody(procedure: Procedure, parts: ParserParts): Flow[] {
     body: writer.writeApart(body, writer.failing(jump("break", "early"))),
   };
   const hasEarlyArms = allStepsOf(body).some(({ kind }) => kind === "outcome");
-  return [...out, ...(hasEarlyArms ? [early, assign("pos", "start")] : []), ...writeLadder(ladder, writer, parts)];
+  const again = [assign("pos", "start"), ...span.locals.map((name) => assign(name, "-1"))];
+  return [...out, ...(hasEarlyArms ? [early, ...again] : []), ...writeLadder(ladder, span, writer, parts)];
 }
 
 function externCall({ rule }: Procedure, parts: ParserParts): Flow[] {

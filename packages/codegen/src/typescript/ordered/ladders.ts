@@ -6,11 +6,17 @@ import { assign, define, defineMutable, effect, type Flow, giveBack, jump, onlyI
 import type { ParserParts } from "./parser-parts.ts";
 import { simplify } from "./simplify.ts";
 import { GROWN, StepWriter } from "./steps.ts";
-import { plainSpan } from "./values.ts";
+import type { RuleSpan } from "./values.ts";
 
 export function declareClimber(ladder: Ladder, parts: ParserParts): Statement {
   const names = ladder.levels.map(({ rule }) => rule.name);
-  const body = [define("start", "pos"), ...writeLadder(ladder, new StepWriter(parts), parts)];
+  const writer = new StepWriter(parts);
+  const body: Flow[] = [];
+  const span = writer.values.openSpan(
+    ladder.levels.some(({ rule }) => parts.isRagged(rule, "value")),
+    body,
+  );
+  body.push(...writeLadder(ladder, span, writer, parts));
   return declareConstantFunction({
     comment: lineComment(
       [
@@ -26,12 +32,17 @@ export function declareClimber(ladder: Ladder, parts: ParserParts): Statement {
 }
 
 /** Matches the base, then extends it for as long as a tail matches, at the same level as the last or a looser one. */
-export function writeLadder({ levels, base, skips }: Ladder, writer: StepWriter, parts: ParserParts): Flow[] {
+export function writeLadder(
+  { levels, base, skips }: Ladder,
+  span: RuleSpan,
+  writer: StepWriter,
+  parts: ParserParts,
+): Flow[] {
   const { types } = parts.context;
-  const span = plainSpan("start", "pos");
   const tightest = levels.length - 1;
   const growThen = (...next: Flow[]): void => {
-    writer.deliver = (outcome, flows) => void flows.push(assign(GROWN, writer.values.result(outcome, span)), ...next);
+    writer.deliver = (outcome, flows) =>
+      void flows.push(assign(GROWN, writer.values.result(outcome, span.upTo("pos"))), ...next);
   };
   growThen(jump("break", "base"));
   const first: Flow = { kind: "block", label: "base", body: writer.writeApart(base, writer.failing(giveBack("FAIL"))) };
@@ -39,6 +50,9 @@ export function writeLadder({ levels, base, skips }: Ladder, writer: StepWriter,
   const mark = writer.locals.fresh("mark");
   const round: Flow[] = [define("grownEnd", "pos", "number"), ...(skips ? [assign("pos", "skip(pos)")] : [])];
   round.push(define(mark, "pos", "number"), define("operator", skips ? "ahead" : "unitAt(pos)", "number"));
+  const saved = span.locals.map((name) => ({ name, before: writer.locals.fresh(`${name}Before`) }));
+  round.push(...saved.map(({ name, before }) => define(before, name, "number")));
+  const undo = [assign("pos", mark), ...saved.map(({ name, before }) => assign(name, before))];
   const misses: Flow[] = [];
   for (const [level, { rule, seed, guard, tails }] of [...levels.entries()].reverse()) {
     parts.current = rule;
@@ -47,7 +61,8 @@ export function writeLadder({ levels, base, skips }: Ladder, writer: StepWriter,
       ...(level < tightest ? [`loosest <= ${level}`] : []),
     ];
     const label = writer.locals.fresh("tails");
-    writer.seed = level > 0 || seed !== rule ? `${GROWN} as ${types.ofRule(seed.name)}` : GROWN;
+    const value = level > 0 || seed !== rule ? `${GROWN} as ${types.ofRule(seed.name)}` : GROWN;
+    writer.seed = { value, position: span.upTo("grownEnd").position };
     growThen(assign("level", `${seed === rule ? level : level - 1}`), jump("continue", "growth"));
     const step = guard && tails.kind !== "choice" ? splitGuard(tails)[1] : tails;
     const body = writer.writeApart(step, writer.failing(jump("break", label)), {
@@ -57,14 +72,13 @@ export function writeLadder({ levels, base, skips }: Ladder, writer: StepWriter,
     const starts = guard
       ? [`(${parts.tests.test(guard.units, "operator", "unit", true)})`.replace(/^\(([^|]*)\)$/, "$1")]
       : [];
-    round.push(
-      ...onlyIf([...starts, ...isOpen].join(" && ") || "true", [{ kind: "block", label, body }, assign("pos", mark)]),
-    );
+    round.push(...onlyIf([...starts, ...isOpen].join(" && ") || "true", [{ kind: "block", label, body }, ...undo]));
     if (guard) misses.push(...onlyIf(isOpen.join(" && ") || "true", writer.failing()(guard.expected)));
   }
   round.push(
     ...(misses.length > 1 ? onlyIf("pos >= listenFrom", misses) : misses),
     effect("end = grownEnd;"),
+    ...span.handOn,
     giveBack(GROWN),
   );
   const declarations = [

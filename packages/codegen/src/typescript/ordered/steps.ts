@@ -27,8 +27,8 @@ export class StepWriter {
   readonly values: Values;
   /** Hands on the value of an outcome. */
   deliver: (outcome: StepOf<"outcome">, out: Flow[]) => void = () => {};
-  /** Code for the value so far in a left-recursive loop. */
-  seed: string = GROWN;
+  /** Code for the value so far in a left-recursive loop, and for its position. */
+  seed: { value: string; position: string } = { value: GROWN, position: "" };
   readonly #parts: ParserParts;
   readonly #terminals: Terminals;
   /** How many scanning loops are open. */
@@ -83,7 +83,7 @@ export class StepWriter {
       case "call":
         return this.#call(step, fail, out);
       case "seed":
-        return out.push(...this.values.store(step.into, this.seed, "{ start, end: grownEnd }"));
+        return out.push(...this.values.store(step.into, this.seed.value, this.seed.position));
       case "capture":
         return this.#capture(step, fail, out);
       case "content":

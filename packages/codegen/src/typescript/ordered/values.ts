@@ -25,6 +25,15 @@ export interface SpanCode {
   readonly position: string;
 }
 
+/** The span of what a rule has matched so far. */
+export interface RuleSpan {
+  upTo(end: string): SpanCode;
+  /** Those that measure it, if it is ragged. */
+  readonly locals: readonly string[];
+  /** Tells the caller what they hold. */
+  readonly handOn: readonly Flow[];
+}
+
 export function plainSpan(from: string, to: string): SpanCode {
   return {
     text: `input.slice(${from}, ${to})`,
@@ -127,6 +136,18 @@ export class Values {
 
   #variableOf(slot: string): string {
     return this.#variables.get(slot) ?? slot;
+  }
+
+  /** Starts the span of the function's own rule, at `start`. */
+  openSpan(isRagged: boolean, out: Flow[]): RuleSpan {
+    out.push(define("start", "pos"));
+    if (!isRagged) return { upTo: (end) => plainSpan("start", end), locals: [], handOn: [] };
+    const measure = this.openMeasure(out);
+    return {
+      upTo: () => raggedSpan(measure, "start"),
+      locals: [measure.from, measure.to],
+      handOn: [effect(`contentFrom = ${measure.from};`), effect(`contentTo = ${measure.to};`)],
+    };
   }
 
   openMeasure(out: Flow[]): Measure {

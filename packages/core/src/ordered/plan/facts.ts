@@ -6,7 +6,8 @@ import { descendantsOf } from "../../model/traverse.ts";
 import { wordCharsOf } from "../char-classes.ts";
 import { leftCallsOf } from "../left-calls.ts";
 import { calleesOf, nullabilityOf } from "../nullability.ts";
-import { skipsAllAtOnce, whitespaceRuleOf } from "../whitespace.ts";
+import { skipsAllAtOnce } from "../settled-skips.ts";
+import { whitespaceRuleOf } from "../whitespace.ts";
 
 export interface PlanOptions {
   readonly optimize: boolean;
@@ -34,6 +35,8 @@ export interface Facts {
   readonly recursive: ReadonlySet<Rule>;
   /** Rules that are only ever entered past whitespace. */
   readonly enteredSkipped: ReadonlySet<Rule>;
+  /** Rules that are called from one place, and are not entry points. */
+  readonly calledOnce: ReadonlySet<Rule>;
   /** Rules that run an action, themselves or through others. */
   readonly withActions: ReadonlySet<Rule>;
 }
@@ -45,7 +48,7 @@ export function factsOf(analysis: Analysis, options: PlanOptions): Facts {
   const leftCalls = leftCallsOf(grammar, canBeEmpty);
   const callees = tabulate(grammar, (rule) => calleesOf(rule, grammar));
   const leftCallees = tabulate(grammar, (rule) => leftCalls(rule.name).map((call) => getRule(grammar, call.rule)));
-  const dropsSkips = options.optimize && skipsAllAtOnce(whitespace);
+  const dropsSkips = options.optimize && skipsAllAtOnce(grammar);
   const used = [...reachableFrom([...entryRules(grammar), whitespace], callees)];
   const tight = used.filter((rule) => !rule.skipsWhitespace);
   const enteredAnywhere = new Set([
@@ -67,12 +70,26 @@ export function factsOf(analysis: Analysis, options: PlanOptions): Facts {
     leftCycles: new Map(cyclesOf(grammar.rules, leftCallees).flatMap((cycle) => cycle.map((rule) => [rule, cycle]))),
     recursive: new Set(cyclesOf(grammar.rules, callees).flat()),
     enteredSkipped: new Set(dropsSkips ? used.filter((rule) => !enteredAnywhere.has(rule)) : []),
+    calledOnce: rulesCalledOnce(grammar, whitespace),
     withActions: leastFixedPoint(grammar.rules, callees, (rule, known) => {
       return (
         descendantsOf(rule.body).some(({ kind }) => kind === "action") || callees(rule).some((it) => known.has(it))
       );
     }),
   };
+}
+
+function rulesCalledOnce(grammar: Grammar, whitespace: Rule): Set<Rule> {
+  const called = new Set([whitespace, ...entryRules(grammar)]);
+  const once = new Set<Rule>();
+  for (const expr of grammar.rules.flatMap(({ body }) => descendantsOf(body))) {
+    if (expr.kind !== "call") continue;
+    const rule = getRule(grammar, expr.rule);
+    if (called.has(rule)) once.delete(rule);
+    else once.add(rule);
+    called.add(rule);
+  }
+  return once;
 }
 
 function tabulate(grammar: Grammar, compute: (rule: Rule) => readonly Rule[]): (rule: Rule) => readonly Rule[] {

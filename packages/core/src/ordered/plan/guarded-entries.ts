@@ -1,7 +1,7 @@
 import { componentsOf } from "../../graph.ts";
 import { type CharSet, overlaps, sizeOf } from "../../model/char-set.ts";
 import { type Expr, entryRules, getRule, type Rule } from "../../model/grammar.ts";
-import { childrenOf, descendantsOf } from "../../model/traverse.ts";
+import { childrenOf } from "../../model/traverse.ts";
 import { charClassOf } from "../char-classes.ts";
 import type { Facts } from "./facts.ts";
 import type { First } from "./first.ts";
@@ -14,7 +14,6 @@ import { BEYOND_ONE_UNIT } from "./unit-loops.ts";
 export function guardedEntriesOf(facts: Facts, firstOf: (expr: Expr) => First): Map<Rule, CharSet> {
   const { grammar, whitespace, leftCycles, enteredSkipped, canBeEmpty } = facts;
   if (!facts.rewrites) return new Map();
-  const calledOnce = rulesCalledOnce(facts);
   const fromOutside = new Set([whitespace, ...entryRules(grammar)]);
   const entries = new Map<Rule, CharSet>();
   for (const rule of componentsOf(grammar.rules, facts.leftCallees).flat()) {
@@ -25,23 +24,11 @@ export function guardedEntriesOf(facts: Facts, firstOf: (expr: Expr) => First): 
       if (expr.kind === "literal") return true;
       if (expr.kind === "call" && entries.has(getRule(grammar, expr.rule)) && sizeOf(firstOf(expr).chars) === 1)
         return true;
-      if (charClassOf(expr, grammar, "refuse-checks")) return calledOnce.has(rule.name);
+      if (charClassOf(expr, grammar, "refuse-checks")) return facts.calledOnce.has(rule);
       return expr.kind !== "choice" && childrenOf(expr).slice(0, 1).some(leadsWithTest);
     };
     const { chars } = firstOf(rule.body);
     if (leadsWithTest(rule.body) && !overlaps(chars, BEYOND_ONE_UNIT)) entries.set(rule, chars);
   }
   return entries;
-}
-
-function rulesCalledOnce({ grammar }: Facts): Set<string> {
-  const called = new Set<string>();
-  const once = new Set<string>();
-  for (const expr of grammar.rules.flatMap(({ body }) => descendantsOf(body))) {
-    if (expr.kind !== "call") continue;
-    if (called.has(expr.rule)) once.delete(expr.rule);
-    else once.add(expr.rule);
-    called.add(expr.rule);
-  }
-  return once;
 }

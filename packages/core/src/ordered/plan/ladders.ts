@@ -35,6 +35,7 @@ export function laddersOf(loops: ReadonlyMap<Rule, LeftLoop>, plan: Decisions): 
   for (const [rule, loop] of loops) {
     const next = loop.base.length === 1 ? passedOnBy(rule, loop.base[0], plan) : null;
     if (!next || claimed.has(next) || loop.early.length > 0 || loops.get(next)?.early.length !== 0) continue;
+    if (plan.ragged.has(next) !== plan.ragged.has(rule)) continue;
     const isBare = !plan.needsValue(next) && labelOfRule(next, plan.grammar) === null;
     if (!isBare || next.skipsWhitespace !== rule.skipsWhitespace || plan.options.memoize === "all") continue;
     tighter.set(rule, next);

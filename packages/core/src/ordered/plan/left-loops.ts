@@ -31,17 +31,21 @@ export interface Tail {
 const DEEPEST_HELPER = 4;
 
 export function leftLoopOf(rule: Rule, facts: Facts, ragged: ReadonlySet<Rule>): LeftLoop | null {
-  if (!facts.rewrites || ragged.has(rule) || (rule.skipsWhitespace && !facts.dropsSkips)) return null;
+  if (!facts.rewrites || (rule.skipsWhitespace && !facts.dropsSkips)) return null;
   const canMerge = (helper: Rule): boolean =>
     helper.checks.length === 0 &&
-    !ragged.has(helper) &&
+    (ragged.has(rule) || !ragged.has(helper)) &&
     helper.skipsWhitespace === rule.skipsWhitespace &&
-    !(helper.allowsLeftRecursion && facts.leftCycles.has(helper)) &&
     labelOfRule(helper, facts.grammar) === null;
   const cycle = facts.leftCycles.get(rule);
   return cycle
     ? repeatingLoop(rule, cycle, facts, canMerge)
-    : singleLoop(rule, facts, (helper) => canMerge(helper) && !helper.memoize);
+    : singleLoop(
+        rule,
+        facts,
+        (helper) =>
+          canMerge(helper) && !helper.memoize && !(helper.allowsLeftRecursion && facts.leftCycles.has(helper)),
+      );
 }
 
 function repeatingLoop(
@@ -50,12 +54,8 @@ function repeatingLoop(
   facts: Facts,
   canMerge: (helper: Rule) => boolean,
 ): LeftLoop | null {
-  if (
-    !rule.allowsLeftRecursion ||
-    rule.checks.length > 0 ||
-    !cycle.every((member) => member === rule || canMerge(member))
-  )
-    return null;
+  if (rule.checks.length > 0 || !growsAlone(rule, cycle, facts)) return null;
+  if (!cycle.every((member) => member === rule || canMerge(member))) return null;
   const entersCycle = (arm: Expr): boolean =>
     leftCallsIn(arm, facts.canBeEmpty).some((call) => cycle.includes(getRule(facts.grammar, call.rule)));
   const arms = armsOf(rule.body);
@@ -67,6 +67,17 @@ function repeatingLoop(
   // After an empty seed, a tail could call the rule again where it started, which only a seed can answer.
   if (facts.canBeEmpty(rule.body) && tails.some(({ rest }) => entersCycle(rest))) return null;
   return { seed: rule, early: arms.slice(0, first), tails, base };
+}
+
+/**
+ * Whether the cycle grows as it would with `@leftrec` on this rule and no other. A mark on a rule that is only reached
+ * from here adds nothing. Where that is the cycle's one other rule, it does the growing for this one.
+ */
+function growsAlone(rule: Rule, cycle: readonly Rule[], { calledOnce, enteredSkipped }: Facts): boolean {
+  const isPrivate = (member: Rule): boolean => member === rule || calledOnce.has(member);
+  if (!rule.allowsLeftRecursion)
+    return cycle.length === 2 && cycle.every(isPrivate) && (!rule.skipsWhitespace || enteredSkipped.has(rule));
+  return cycle.every((member) => member === rule || !member.allowsLeftRecursion) || cycle.every(isPrivate);
 }
 
 function singleLoop(rule: Rule, facts: Facts, canMerge: (helper: Rule) => boolean): LeftLoop | null {

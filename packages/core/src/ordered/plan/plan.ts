@@ -54,7 +54,9 @@ export function planParser(analysis: Analysis, options: PlanOptions): Plan {
     const loop = leftLoopOf(rule, facts, ragged);
     if (loop) loops.set(rule, loop);
   }
-  const growsSeed = (rule: Rule): boolean => rule.allowsLeftRecursion && leftCycles.has(rule) && !loops.has(rule);
+  const looped = new Set(Array.from(loops.keys(), (rule) => leftCycles.get(rule)));
+  const growsSeed = (rule: Rule): boolean =>
+    rule.allowsLeftRecursion && leftCycles.has(rule) && !looped.has(leftCycles.get(rule));
   const seeds = new Map(Array.from(new Set(leftCycles.values()), (cycle) => [cycle, cycle.filter(growsSeed)]));
   const seedsAround = (rule: Rule): readonly Rule[] => seeds.get(leftCycles.get(rule) ?? []) ?? [];
   const seeded = new Set(grammar.rules.filter((rule) => seedsAround(rule).length > 0));
