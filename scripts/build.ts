@@ -6,6 +6,7 @@ import { bundleOptions, ROOT } from "./bundle.ts";
 import { writeCommonJsEntries } from "./commonjs.ts";
 import { writeDeclarations } from "./declarations.ts";
 import { buildPlayground } from "./playground.ts";
+import { tsMorphImports, writeTsMorphEntry } from "./ts-morph.ts";
 import { buildVendor, licencesIn, vendorImports } from "./vendor.ts";
 
 /** The package's subpaths. */
@@ -26,7 +27,7 @@ const PROGRAMS = {
 const dist = join(ROOT, "dist");
 rmSync(dist, { recursive: true, force: true });
 const { metafile } = await build({
-  ...bundleOptions(vendorImports),
+  ...bundleOptions(vendorImports, tsMorphImports),
   entryPoints: { ...LIBRARIES, ...PROGRAMS },
   outdir: dist,
   splitting: true,
@@ -37,4 +38,5 @@ chmodSync(join(dist, "bin.js"), 0o755);
 writeFileSync(join(dist, "vendor/licences.txt"), licencesIn([await buildVendor(join(dist, "vendor"))]));
 writeFileSync(join(dist, "playground/licences.txt"), licencesIn(await buildPlayground(join(dist, "playground"))));
 writeCommonJsEntries(Object.keys(LIBRARIES), metafile, dist);
+writeTsMorphEntry(metafile, dist);
 writeDeclarations(LIBRARIES, dist);

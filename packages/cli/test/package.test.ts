@@ -42,7 +42,7 @@ test("only commands that generate code import ts-morph, and --version imports on
     "g.g4": "grammar g; s : 'a' EOF ;",
     "hooks.mjs": `import { writeSync } from "node:fs";
       export function resolve(name, context, next) {
-        if (/^(?!node:|file:)[a-z]/.test(name)) writeSync(2, "imports " + name + "\\n");
+        if (/^(?!node:|file:)[#a-z]/.test(name)) writeSync(2, "imports " + name + "\\n");
         return next(name, context);
       }`,
     "spy.mjs": 'import { register } from "node:module"; register("./hooks.mjs", import.meta.url);',
@@ -54,19 +54,19 @@ test("only commands that generate code import ts-morph, and --version imports on
   };
   expect(importsOf("--version")).toEqual(["commander"]);
   for (const command of ["check", "fmt", "info", "refactor remove-unused", "sample"]) {
-    expect(importsOf(`${command} g.g4`), command).not.toContain("ts-morph");
+    expect(importsOf(`${command} g.g4`).join(), command).not.toContain("ts-morph");
   }
-  expect(importsOf("g.g4")).toContain("ts-morph");
+  expect(importsOf("g.g4").join()).toContain("ts-morph");
 });
 
 test("the built code imports only what an install has", () => {
   const scripts = [".", "chunks"].flatMap((folder) =>
-    readdirSync(join(ROOT, "dist", folder)).flatMap((name) => (name.endsWith(".js") ? join(folder, name) : [])),
+    readdirSync(join(ROOT, "dist", folder)).flatMap((name) => (/\.c?js$/.test(name) ? join(folder, name) : [])),
   );
   const imported = scripts.flatMap((path) =>
     Array.from(
       readFileSync(join(ROOT, "dist", path), "utf8").matchAll(
-        /^(?:import .*|\}) from "([^.#].*)";$|await import\("([^.#].*?)"\)/gm,
+        /^(?:import .*|\}) from "([^.#].*)";$|(?:await import|^const library = require)\("([^.#].*?)"\)/gm,
       ),
       ([, eager, lazy]) => eager ?? lazy,
     ),
