@@ -39,7 +39,9 @@ export function antlrContender(
       if (!Lexer || !Parser) throw new Error(`antlr-ng made no parser from ${grammar}`);
       comparedType = new Lexer(antlr.CharStream.fromString("")).getTokenTypeMap().get(comparedKind);
       return (input) => {
-        const parser: antlr.Parser = new Parser(new antlr.CommonTokenStream(new Lexer(antlr.CharStream.fromString(input))));
+        const parser: antlr.Parser = new Parser(
+          new antlr.CommonTokenStream(new Lexer(antlr.CharStream.fromString(input))),
+        );
         parser.interpreter.predictionMode = antlr.PredictionMode.SLL;
         const tree: unknown = Reflect.get(parser, rule).call(parser);
         if (parser.numberOfSyntaxErrors > 0) throw new SyntaxError("antlr4ng refused the input");
