@@ -26,12 +26,11 @@ describe.each(cases)("$title", (it) => {
     checkParses(it, it.result.files);
   });
 
-  test.runIf(it.parses.length > 0 && it.options.path.endsWith(".ebnf"))(
-    "gives the same with every rule memoised",
-    () => {
+  if (it.parses.length > 0 && it.options.path.endsWith(".ebnf")) {
+    test("gives the same with every rule memoised", () => {
       checkParses(it, compile(it.source, { ...it.options, memoize: "all" }).files);
-    },
-  );
+    });
+  }
 });
 
 test.each([5, 7])("every case's module, externs and type assertions pass strict TypeScript %i", (version) => {

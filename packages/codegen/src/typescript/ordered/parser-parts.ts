@@ -99,6 +99,12 @@ export class ParserParts {
     return effect(`const ${name}${type} = ${call};`);
   }
 
+  /** Whether `result`, of a call to `rule`, is a failure. */
+  failed(result: string, rule: string): string {
+    // Where a rule has no values, a comparison would narrow FAIL itself to `never` for the rest of the function.
+    return this.#inhabited.has(rule) ? `${result} === FAIL` : `typeof ${result} === "symbol"`;
+  }
+
   /** The number by which a failure names these expectations. */
   groupOf(labels: readonly string[]): number {
     const key = JSON.stringify([...new Set(labels)].sort());

@@ -116,7 +116,9 @@ export class StepWriter {
     );
     const [mute, unmute] = step.silent ? this.muting() : [[], []];
     out.push(...mute, invocation, ...unmute);
-    out.push(...onlyIf(step.mode === "value" ? `${result} === FAIL` : `${result} < 0`, fail(step.expected)));
+    out.push(
+      ...onlyIf(step.mode === "value" ? this.#parts.failed(result, step.rule) : `${result} < 0`, fail(step.expected)),
+    );
     const span = this.#isRagged(step)
       ? raggedSpan({ from: "contentFrom", to: "contentTo" }, "pos")
       : plainSpan("pos", "end");
