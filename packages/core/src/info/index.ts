@@ -1,11 +1,11 @@
 import { LineIndex } from "@tbnf/runtime/line-index";
+import { remembered } from "@tbnf/runtime/remembered";
 import type { Analysis } from "../analysis.ts";
 import { entryRules, type Rule } from "../model/grammar.ts";
 import { DEFAULT_MODE, type LexerRule } from "../model/lexer.ts";
 import { type SourceFile, type Span, textOf } from "../model/source.ts";
 import { armsOf } from "../model/traverse.ts";
 import { nullabilityOf } from "../ordered/nullability.ts";
-import { cached } from "../tokens/numbering.ts";
 import { operatorOf } from "../tokens/operators.ts";
 import { leftRecursiveRulesOf } from "./left-recursion.ts";
 
@@ -47,7 +47,7 @@ export function describeGrammar({ grammar, typing }: Analysis): GrammarInfo {
   const lines = new Map<SourceFile, LineIndex>();
   const lineOf = ({ file, start }: Span): Place => ({
     path: file.path,
-    line: cached(lines, file, () => new LineIndex(file.text)).lineOf(start),
+    line: remembered(lines, file, () => new LineIndex(file.text)).lineOf(start),
   });
   return {
     semantics: grammar.lexer ? "context-free" : "ordered",

@@ -1,9 +1,9 @@
 import type { TraceEvent } from "@tbnf/runtime";
+import { remembered } from "@tbnf/runtime/remembered";
 import { placeOf } from "../diagnostics.ts";
 import { quote } from "../lints/warning.ts";
 import { findRule, type Grammar } from "../model/grammar.ts";
 import type { SourceFile } from "../model/source.ts";
-import { cached } from "../tokens/numbering.ts";
 import type { DecisionPlace } from "../tokens/plan.ts";
 import { leftRecursiveRulesOf } from "./left-recursion.ts";
 
@@ -106,7 +106,7 @@ export class Profiler {
   readonly onRetry = ({ rule, expr }: DecisionPlace, offset: number): void => {
     const tag = findRule(this.#grammar, rule)?.tag ?? rule;
     this.#tallyOf(tag).profile.failures++;
-    cached(this.#decisions, expr, () => ({
+    remembered(this.#decisions, expr, () => ({
       rule: tag,
       text: quote(expr).slice(1, -1),
       place: placeOf(expr.span),
@@ -158,7 +158,7 @@ export class Profiler {
   }
 
   #tallyOf(rule: string): Tally {
-    return cached(this.#tallies, rule, () => ({
+    return remembered(this.#tallies, rule, () => ({
       profile: { rule, calls: 0, failures: 0, reparsed: 0, memoHits: 0 },
       visited: this.#noVisits(),
       spareCalls: 0,

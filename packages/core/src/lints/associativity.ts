@@ -1,9 +1,9 @@
+import { remembered } from "@tbnf/runtime/remembered";
 import type { Analysis } from "../analysis.ts";
 import { reachableFrom } from "../graph.ts";
 import { flatArmsOf, flatItemsOf } from "../model/flatten.ts";
 import { type Expr, getRule, type Rule } from "../model/grammar.ts";
 import { armsOf } from "../model/traverse.ts";
-import { cached } from "../tokens/numbering.ts";
 import { Effort } from "./effort.ts";
 import { quote, type Warning } from "./warning.ts";
 
@@ -14,7 +14,7 @@ export function twoSidedRecursion({ grammar }: Analysis): Warning[] {
   const aliases = new Map<Rule, Rule[]>();
   const calleeOf = (expr: Expr | undefined): Rule[] => (expr?.kind === "call" ? [getRule(grammar, expr.rule)] : []);
   const wholeArmsOf = (rule: Rule): Rule[] =>
-    cached(aliases, rule, () =>
+    remembered(aliases, rule, () =>
       flatArmsOf(rule.body)
         .map(flatItemsOf)
         .flatMap((items) => (items.length === 1 ? calleeOf(items[0]) : [])),

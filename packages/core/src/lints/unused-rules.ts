@@ -1,10 +1,10 @@
+import { remembered } from "@tbnf/runtime/remembered";
 import { reachableFrom } from "../graph.ts";
 import { entryRules, type Grammar, type Rule } from "../model/grammar.ts";
 import { descendantsOf, referencesOf } from "../model/traverse.ts";
 import { WHITESPACE_RULE } from "../ordered/whitespace.ts";
 import { type Occurrence, occurrencesIn } from "../syntax/occurrences.ts";
 import type { SoundProject } from "../syntax/project.ts";
-import { cached } from "../tokens/numbering.ts";
 import { isSilenced } from "./silence.ts";
 import type { Warning } from "./warning.ts";
 
@@ -53,7 +53,7 @@ export class Usage {
       const { role, within, span } = occurrence;
       const isWanted = role === "definition" ? isSilenced(CODE, span) : !within;
       if (isWanted || !ownPaths.includes(span.file.path)) this.#roots.push(keyOf(occurrence));
-      else if (within) cached(this.#uses, keyOf(within), () => []).push(keyOf(occurrence));
+      else if (within) remembered(this.#uses, keyOf(within), () => []).push(keyOf(occurrence));
     }
   }
 

@@ -1,3 +1,4 @@
+import { remembered } from "@tbnf/runtime/remembered";
 import { reachableFrom } from "../graph.ts";
 import { leftRecursiveRulesOf } from "../info/left-recursion.ts";
 import { rootsOf } from "../lints/unused-rules.ts";
@@ -8,7 +9,6 @@ import { armsOf, childrenOf, mapChildren, referencesOf } from "../model/traverse
 import { calleesOf, nullabilityOf } from "../ordered/nullability.ts";
 import { skipsAllAtOnce } from "../ordered/settled-skips.ts";
 import type { SoundProject } from "../syntax/project.ts";
-import { cached } from "../tokens/numbering.ts";
 
 /** The ways in which a rule matches nothing. Without them it cannot. */
 export interface Emptiness {
@@ -61,7 +61,7 @@ export class Optionals {
     this.#belowTight = below((rule) => !rule.skipsWhitespace);
     this.#belowChecked = below((rule) => rule.checks.length > 0 && rule.yields === "structure");
     for (const rule of grammar.rules) {
-      for (const callee of referencesOf(rule.body)) cached(this.#callers, callee, () => []).push(rule);
+      for (const callee of referencesOf(rule.body)) remembered(this.#callers, callee, () => []).push(rule);
     }
     for (const rule of written.rules) {
       for (const expr of rule.recovery ? [rule.body, rule.recovery] : [rule.body]) this.#noteUses(expr, rule, []);
@@ -70,7 +70,7 @@ export class Optionals {
 
   #noteUses(expr: Expr, owner: Rule, ancestors: readonly Expr[]): void {
     if ((expr.kind === "call" || expr.kind === "include") && !owner.parameters.includes(expr.rule)) {
-      cached(this.#uses, expr.rule, () => []).push({ owner, call: expr, ancestors });
+      remembered(this.#uses, expr.rule, () => []).push({ owner, call: expr, ancestors });
     }
     for (const child of childrenOf(expr)) this.#noteUses(child, owner, [expr, ...ancestors]);
   }

@@ -1,9 +1,9 @@
 import { CHAIN_NODE, CHAIN_STOP, NET_CLOSE, NET_DECIDE, NET_MARK, NET_OPEN } from "@tbnf/runtime";
+import { remembered } from "@tbnf/runtime/remembered";
 import { componentsOf } from "../graph.ts";
 import { type Grammar, getRule, type Rule } from "../model/grammar.ts";
 import { armsOf } from "../model/traverse.ts";
 import { type CallLimit, ExpressionStates, type NetworkContext, NO_LIMIT } from "./expressions.ts";
-import { cached } from "./numbering.ts";
 import { type Operator, operatorOf } from "./operators.ts";
 import {
   call,
@@ -89,7 +89,7 @@ export class Chains {
       for (const arm of this.#arms.get(rule) ?? []) {
         for (const callee of arm.leftCalls) visit(callee);
         const build = (): Routine => this.#node(arm, false, (states, end) => states.fresh(arm.expr, end, end, limit));
-        links.push({ arm, routine: cached(this.#seeds, arm, build) });
+        links.push({ arm, routine: remembered(this.#seeds, arm, build) });
       }
     };
     visit(goal);
@@ -101,7 +101,7 @@ export class Chains {
    * token. Failing that it is the first such child, and then the others before any token must be empty too.
    */
   #growthsOf(rule: string, isEmpty: boolean): readonly Link[] {
-    return cached(this.#growths, `${isEmpty} ${rule}`, () => {
+    return remembered(this.#growths, `${isEmpty} ${rule}`, () => {
       const corner = {
         rule,
         before: this.#limit(isEmpty ? "never" : "empty"),
@@ -138,12 +138,12 @@ export class Chains {
     if (level === 0) return this.#context.routineOf(rule);
     const { defer, recursion } = this.#context;
     const build = (): Routine => defer(recursion.emptyRanks.has(rule), (exit) => this.start(rule, level, exit));
-    return cached(this.#levels, `${level} ${rule}`, build);
+    return remembered(this.#levels, `${level} ${rule}`, build);
   }
 
   #effectiveLevel(rule: string, level: number): number {
-    const known = cached(this.#effectiveLevels, rule, () => new Map<number, number>());
-    return cached(known, level, () =>
+    const known = remembered(this.#effectiveLevels, rule, () => new Map<number, number>());
+    return remembered(known, level, () =>
       (this.#arms.get(rule) ?? []).reduce((most, arm) => (arm.level < level ? Math.max(most, arm.level + 1) : most), 0),
     );
   }
@@ -186,16 +186,16 @@ export class Chains {
   #originAfter(origin: string, from: string, to: string, isEmpty: boolean): string | null {
     const emptyLinks = (rule: string): string[] =>
       this.#growthsOf(rule, isEmpty).flatMap(({ arm, routine }) => (routine.isNullable ? arm.rule.name : []));
-    const cycles = cached(this.#emptyCycles, isEmpty, () => {
+    const cycles = remembered(this.#emptyCycles, isEmpty, () => {
       return new Map(
         componentsOf(this.#arms.keys(), emptyLinks).flatMap((cycle) => cycle.map((rule) => [rule, cycle])),
       );
     });
     if (cycles.get(from) !== cycles.get(to)) return to;
-    const distances = cached(this.#distances, `${isEmpty} ${origin}`, () => {
+    const distances = remembered(this.#distances, `${isEmpty} ${origin}`, () => {
       const found = new Map([[origin, 0]]);
       for (const [rule, distance] of found)
-        for (const next of emptyLinks(rule)) cached(found, next, () => distance + 1);
+        for (const next of emptyLinks(rule)) remembered(found, next, () => distance + 1);
       return found;
     });
     return distances.get(to) === (distances.get(from) ?? 0) + 1 ? origin : null;

@@ -8,8 +8,9 @@ import {
   NET_TEST,
   NET_TOKEN,
 } from "@tbnf/runtime";
+import { remembered } from "@tbnf/runtime/remembered";
 import type { Expr, ExprOf, ExternName } from "../model/grammar.ts";
-import { cached, type Numbering } from "./numbering.ts";
+import type { Numbering } from "./numbering.ts";
 import type { Recursion } from "./recursion.ts";
 import { call, decide, FAIL, makeState, mark, type Routine, type State, step } from "./states.ts";
 
@@ -59,8 +60,8 @@ export class ExpressionStates {
 
   plain(expr: Expr, next: State): State {
     if (next === FAIL || !this.#context.recursion.isProductive(expr)) return FAIL;
-    const built = cached(this.#built, next, () => new Map<Expr, State>());
-    return cached(built, expr, () => this.#plain(expr, next));
+    const built = remembered(this.#built, next, () => new Map<Expr, State>());
+    return remembered(built, expr, () => this.#plain(expr, next));
   }
 
   /** For a place where no token has been matched yet. `next` follows if the expression matches one. */
@@ -193,15 +194,15 @@ export class ExpressionStates {
   /** An iteration that must match a token. */
   #round(expr: ExprOf<"repeat">, head: State, limit: CallLimit): State {
     if (head === FAIL) return FAIL;
-    const rounds = cached(this.#rounds, head, () => new Map<CallLimit, State>());
-    return cached(rounds, limit, () => this.fresh(expr.body, FAIL, head, limit));
+    const rounds = remembered(this.#rounds, head, () => new Map<CallLimit, State>());
+    return remembered(rounds, limit, () => this.fresh(expr.body, FAIL, head, limit));
   }
 
   /** The decision between iterations. */
   #headOf(expr: ExprOf<"repeat">, next: State): State {
     if (next === FAIL) return FAIL;
-    const heads = cached(this.#heads, next, () => new Map<Expr, State>());
-    return cached(heads, expr, () => {
+    const heads = remembered(this.#heads, next, () => new Map<Expr, State>());
+    return remembered(heads, expr, () => {
       const head = makeState(NET_DECIDE, { place: { rule: this.#rule, expr } });
       head.marks = enteringMarks(expr, this.#round(expr, head, NO_LIMIT), next).filter((it) => it !== FAIL);
       return head;

@@ -10,6 +10,7 @@ import {
   type LexerCommandName,
   type LexerTables,
 } from "@tbnf/runtime";
+import { remembered } from "@tbnf/runtime/remembered";
 import { type CharSet, codePointsOf, union } from "../model/char-set.ts";
 import type { Expr, ExprOf, ExternName } from "../model/grammar.ts";
 import {
@@ -24,7 +25,7 @@ import {
 } from "../model/lexer.ts";
 import { armsOf } from "../model/traverse.ts";
 import { foldCase } from "../model/unicode.ts";
-import { cached, Numbering } from "./numbering.ts";
+import { Numbering } from "./numbering.ts";
 import { analyzeRecursion } from "./recursion.ts";
 
 const foldedChars = new Map<number, CharSet>();
@@ -62,7 +63,7 @@ export function buildLexerTables(
     if (set)
       return add(
         LEX_CHAR,
-        cached(setNumbers, set, () => sets.of(set)),
+        remembered(setNumbers, set, () => sets.of(set)),
         next,
       );
     switch (expr.kind) {
@@ -120,7 +121,7 @@ export function buildLexerTables(
   }
 
   const starts = new Map<string, number>();
-  const startOf = (rule: LexerRule): number => cached(starts, rule.name, () => buildRule(rule));
+  const startOf = (rule: LexerRule): number => remembered(starts, rule.name, () => buildRule(rule));
   const modes = modeNames.map((mode) =>
     lexer.rules
       .filter((rule) => !rule.isFragment && (rule.mode ?? DEFAULT_MODE) === mode)
@@ -134,7 +135,7 @@ export function buildLexerTables(
 }
 
 function charOf(code: number, { ignoreCase }: { ignoreCase: boolean }): CharSet {
-  return ignoreCase ? cached(foldedChars, code, () => foldCase([[code, code]])) : [[code, code]];
+  return ignoreCase ? remembered(foldedChars, code, () => foldCase([[code, code]])) : [[code, code]];
 }
 
 /** Returns a function that gives the characters of an expression if it always matches exactly one, and else null. */

@@ -1,9 +1,10 @@
 import { CHAIN_NODE, NET_CLOSE, NET_OPEN, type NetworkTables } from "@tbnf/runtime";
+import { remembered } from "@tbnf/runtime/remembered";
 import { LIMITS, LimitReached } from "../limits.ts";
 import { type ExternName, type Grammar, getRule } from "../model/grammar.ts";
 import { Chains } from "./chains.ts";
 import { type CallLimit, ExpressionStates, type NetworkContext } from "./expressions.ts";
-import { cached, Numbering } from "./numbering.ts";
+import { Numbering } from "./numbering.ts";
 import type { DecisionPlace } from "./plan.ts";
 import type { Recursion } from "./recursion.ts";
 import { FAIL, makeRoutine, mark, type Routine, type State, serialize, step } from "./states.ts";
@@ -36,8 +37,8 @@ export function buildNetwork(
     predicates,
     sets: new Numbering(),
     routineOf: (rule) =>
-      cached(routines, rule, () => defer(recursion.emptyRanks.has(rule), (exit) => build(rule, exit))),
-    emptyRoutineOf: (rule) => cached(emptyRoutines, rule, () => defer(true, (exit) => buildEmpty(rule, exit))),
+      remembered(routines, rule, () => defer(recursion.emptyRanks.has(rule), (exit) => build(rule, exit))),
+    emptyRoutineOf: (rule) => remembered(emptyRoutines, rule, () => defer(true, (exit) => buildEmpty(rule, exit))),
     spend(rule) {
       if (++pieces <= LIMITS.networkSize) return;
       const message = `the parser needs more than the limit of ${LIMITS.networkSize} states for the left recursion and loops of ${rule}`;
@@ -50,7 +51,7 @@ export function buildNetwork(
   function build(rule: string, exit: State): State {
     const cycle = recursion.cycles.get(rule);
     if (cycle) {
-      const chains = cached(chainsOf, cycle, () => new Chains(grammar, cycle, { ...context, numbers, defer }));
+      const chains = remembered(chainsOf, cycle, () => new Chains(grammar, cycle, { ...context, numbers, defer }));
       return chains.start(rule, 0, exit);
     }
     return node(rule, exit, (end) => new ExpressionStates(context, rule).plain(getRule(grammar, rule).body, end));

@@ -15,12 +15,3 @@ export class Numbering<Item> {
     return number;
   }
 }
-
-/** The value under the key, made on first use. */
-export function cached<Key, Value>(cache: Map<Key, Value>, key: Key, make: () => Value): Value {
-  const known = cache.get(key);
-  if (known !== undefined) return known;
-  const value = make();
-  cache.set(key, value);
-  return value;
-}

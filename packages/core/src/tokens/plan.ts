@@ -1,10 +1,11 @@
 import { END_KIND, INVALID_KIND, type TokenTables } from "@tbnf/runtime";
+import { remembered } from "@tbnf/runtime/remembered";
 import type { Expr, ExternName, Grammar } from "../model/grammar.ts";
 import { END_KIND_NAME, type Lexer } from "../model/lexer.ts";
 import { descendantsOf } from "../model/traverse.ts";
 import { buildLexerTables } from "./lexer-tables.ts";
 import { buildNetwork } from "./network.ts";
-import { cached, Numbering } from "./numbering.ts";
+import { Numbering } from "./numbering.ts";
 import { analyzeRecursion } from "./recursion.ts";
 
 /** A token grammar made ready for the engine. Rules are numbered in the grammar's order. */
@@ -43,7 +44,7 @@ function makePlan(grammar: Grammar, lexer: Lexer): TokenPlan {
   const kinds = numberKinds(grammar, lexer);
   const externs = new Map<string, Numbering<ExternName>>();
   const numbering = (role: string): Numbering<ExternName> =>
-    cached(externs, role, () => new Numbering(({ path }) => path.join(".")));
+    remembered(externs, role, () => new Numbering(({ path }) => path.join(".")));
   const recursion = analyzeRecursion(grammar);
   const lexerTables = buildLexerTables(lexer, kinds, numbering("lexerPredicates"), numbering("lexerActions"));
   const { network, decisions } = buildNetwork(grammar, recursion, kinds, numbering("parserPredicates"));

@@ -1,7 +1,7 @@
+import { remembered } from "@tbnf/runtime/remembered";
 import { cyclesOf, leastFixedPoint } from "../graph.ts";
 import type { Expr } from "../model/grammar.ts";
 import { childrenOf, referencesOf } from "../model/traverse.ts";
-import { cached } from "./numbering.ts";
 
 /** What the rules of a context-free grammar can match at all, without a token, and first. */
 export interface Recursion {
@@ -45,7 +45,7 @@ export function analyzeRecursion({ rules }: { readonly rules: readonly Productio
       },
     );
     const answers = new Map<Expr, boolean>();
-    const test = (expr: Expr): boolean => cached(answers, expr, () => holds(expr, solution, test));
+    const test = (expr: Expr): boolean => remembered(answers, expr, () => holds(expr, solution, test));
     return [solution, test];
   }
 

@@ -9,8 +9,9 @@ import {
   NET_TOKEN,
   type NetworkTables,
 } from "@tbnf/runtime";
+import { remembered } from "@tbnf/runtime/remembered";
 import { reachableFrom } from "../graph.ts";
-import { cached, Numbering } from "./numbering.ts";
+import { Numbering } from "./numbering.ts";
 import type { DecisionPlace } from "./plan.ts";
 
 /** A state of the network while it is being built. */
@@ -98,7 +99,7 @@ function sharedCallsOf(marks: readonly State[]): State[] {
       while ((state.operation === NET_MARK || state.operation === NET_OPEN) && state.next) state = state.next;
       const isTerminal = state.operation === NET_TOKEN || state.operation === NET_SET;
       const key = state.callee ?? (isTerminal ? `${state.operation} ${state.argument}` : null);
-      if (key) cached(groups, key, () => []).push(state);
+      if (key) remembered(groups, key, () => []).push(state);
     }
     for (const group of groups.values()) {
       if (new Set(group).size < 2) continue;

@@ -187,12 +187,3 @@ export function formsWithin(form: Form, found: Form[] = []): Form[] {
   else if (form.kind === "repeat" || form.kind === "field") formsWithin(form.body, found);
   return found;
 }
-
-/** The value under the key, made on first use. */
-export function remembered<Key, Value>(cache: Map<Key, Value>, key: Key, make: () => Value): Value {
-  const known = cache.get(key);
-  if (known !== undefined) return known;
-  const value = make();
-  cache.set(key, value);
-  return value;
-}

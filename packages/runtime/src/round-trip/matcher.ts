@@ -1,5 +1,6 @@
 import { inRanges } from "../ordered/chars.ts";
-import { type Blueprint, type Form, type RuleParser, remembered, ruleAt } from "./blueprint.ts";
+import { remembered } from "../remembered.ts";
+import { type Blueprint, type Form, type RuleParser, ruleAt } from "./blueprint.ts";
 
 /** The arms that a match went through, those of the rules that it called in lists of their own. */
 export type ArmTrail = (Form | ArmTrail)[];

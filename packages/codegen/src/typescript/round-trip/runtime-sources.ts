@@ -1,4 +1,5 @@
 import lineIndex from "../../../../runtime/src/line-index.ts?raw";
+import remembered from "../../../../runtime/src/remembered.ts?raw";
 import blueprint from "../../../../runtime/src/round-trip/blueprint.ts?raw";
 import compare from "../../../../runtime/src/round-trip/compare.ts?raw";
 import costs from "../../../../runtime/src/round-trip/costs.ts?raw";
@@ -32,7 +33,7 @@ import terrain from "../../../../runtime/src/round-trip/sample/terrain.ts?raw";
 import tokenTexts from "../../../../runtime/src/round-trip/sample/token-texts.ts?raw";
 import walk from "../../../../runtime/src/round-trip/walk.ts?raw";
 
-const SHARED = [blueprint, compare, costs, matcher, lexis, joiner];
+const SHARED = [remembered, blueprint, compare, costs, matcher, lexis, joiner];
 
 export const PRINT_RUNTIME: readonly string[] = [
   ...SHARED,

@@ -1,10 +1,10 @@
+import { remembered } from "@tbnf/runtime/remembered";
 import { type CharSet, charsOf, hasChar, isSubset, overlaps, union } from "../../model/char-set.ts";
 import { type Expr, getRule, type Rule } from "../../model/grammar.ts";
 import { spell } from "../../model/spell.ts";
 import { foldCase } from "../../model/unicode.ts";
 import { charClassOf } from "../../ordered/char-classes.ts";
 import { leftCallsIn } from "../../ordered/left-calls.ts";
-import { cached } from "../../tokens/numbering.ts";
 import { Effort } from "../effort.ts";
 import type { Traits } from "./traits.ts";
 
@@ -145,7 +145,7 @@ export class Coverage {
     const [head] = steps;
     if (head?.kind === "skip" && place.isSkipped) return this.#open(steps.slice(1), place);
     if (head?.kind !== "expr") return steps;
-    const parts = cached(this.#openings[head.skips ? 1 : 0], head.expr, () => this.#partsOf(head));
+    const parts = remembered(this.#openings[head.skips ? 1 : 0], head.expr, () => this.#partsOf(head));
     return parts ? this.#open([...parts, ...steps.slice(1)], place) : steps;
   }
 
@@ -170,7 +170,7 @@ export class Coverage {
   /** Within left recursion, equal calls may see different rounds. */
   #isSame(goal: Step, given: Step, { growing }: Place): boolean {
     if (!("expr" in goal && "expr" in given)) return goal.kind === given.kind;
-    const spelling = (expr: Expr): string => cached(this.#spellings, expr, () => spell(expr));
+    const spelling = (expr: Expr): string => remembered(this.#spellings, expr, () => spell(expr));
     if (spelling(goal.expr) !== spelling(given.expr) || goal.kind !== given.kind) return false;
     if (goal.kind === "expr" && given.kind === "expr" && goal.skips !== given.skips) return false;
     const calls = growing.length > 0 ? leftCallsIn(goal.expr, this.#traits.canBeEmpty) : [];

@@ -1,3 +1,4 @@
+import { remembered } from "@tbnf/runtime/remembered";
 import { componentsOf, reachableFrom } from "../../graph.ts";
 import { overlaps } from "../../model/char-set.ts";
 import { flatItemsOf, unwrap } from "../../model/flatten.ts";
@@ -6,7 +7,6 @@ import { spell } from "../../model/spell.ts";
 import { childrenOf, descendantsOf, referencesOf } from "../../model/traverse.ts";
 import { planParser } from "../../ordered/plan/plan.ts";
 import { sharedPrefixesOf } from "../../ordered/plan/shared-prefixes.ts";
-import { cached } from "../../tokens/numbering.ts";
 import { Effort } from "../effort.ts";
 import { addingDirective, quote, type Warning } from "../warning.ts";
 import { leadOf, partingOf } from "./leads.ts";
@@ -44,7 +44,7 @@ export function exponentialTime(traits: Traits): Warning[] {
   function culpritIn(prefix: readonly Expr[], owner: Rule): Rule | undefined {
     const answers = new Map<Rule, boolean>();
     const isUncached = (rule: Rule): boolean =>
-      cached(answers, rule, () => {
+      remembered(answers, rule, () => {
         if (components.get(rule) !== components.get(owner) || memory.get(rule) === "all") return false;
         const startsPrefix = prefix[0]?.kind === "call" && prefix[0].rule === rule.name;
         const isParsedOnce = memory.get(rule) === "last" || (startsPrefix && isSharedStart(rule));

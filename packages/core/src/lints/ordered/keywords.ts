@@ -1,9 +1,9 @@
+import { remembered } from "@tbnf/runtime/remembered";
 import { componentsOf } from "../../graph.ts";
 import { type CharSet, hasChar, isSubset, overlaps } from "../../model/char-set.ts";
 import { type Expr, type ExprOf, getRule, type Rule } from "../../model/grammar.ts";
 import { childrenOf, descendantsOf } from "../../model/traverse.ts";
 import { leftCallsIn } from "../../ordered/left-calls.ts";
-import { cached } from "../../tokens/numbering.ts";
 import { quote, type Warning } from "../warning.ts";
 import { followersOf, sequencesIn } from "./sequences.ts";
 import type { Traits } from "./traits.ts";
@@ -33,7 +33,7 @@ export function keywordPrefixes(traits: Traits): Warning[] {
     const hint = skips
       ? "mark the @char rule of a name's characters @word, as in @char @word NameChar = 'a'..'z';"
       : "follow it with a lookahead that refuses a name's characters, such as !NameChar";
-    cached(warnings, literal.text, () => ({ code: "keyword-prefix", span: literal.span, message, hint }));
+    remembered(warnings, literal.text, () => ({ code: "keyword-prefix", span: literal.span, message, hint }));
   }
 
   const couldStart = (name: Rule, { literal, isWhole }: Keyword): boolean =>

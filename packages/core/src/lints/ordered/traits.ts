@@ -1,10 +1,10 @@
+import { remembered } from "@tbnf/runtime/remembered";
 import type { Analysis } from "../../analysis.ts";
 import { leastFixedPoint, reachableFrom } from "../../graph.ts";
 import type { CharSet } from "../../model/char-set.ts";
 import { type Expr, findRule, type Rule } from "../../model/grammar.ts";
 import { type Facts, factsOf } from "../../ordered/plan/facts.ts";
 import { firstSetsOf } from "../../ordered/plan/first.ts";
-import { cached } from "../../tokens/numbering.ts";
 import { Effort } from "../effort.ts";
 
 const MOST_REACHED_RULES = 1_000_000;
@@ -51,8 +51,8 @@ function computeTraits(analysis: Analysis): Traits {
   );
   return {
     ...facts,
-    firstChars: (expr) => cached(firsts, expr, () => firstOf(expr).chars),
+    firstChars: (expr) => remembered(firsts, expr, () => firstOf(expr).chars),
     cannotFail: (expr) => cannotFail(expr, sureRules),
-    leftReach: (rule) => cached(reaches, rule, () => reachableFrom([rule], leftCallees)),
+    leftReach: (rule) => remembered(reaches, rule, () => reachableFrom([rule], leftCallees)),
   };
 }

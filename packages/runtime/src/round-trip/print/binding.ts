@@ -1,4 +1,5 @@
-import { type Pattern, remembered } from "../blueprint.ts";
+import { remembered } from "../../remembered.ts";
+import type { Pattern } from "../blueprint.ts";
 import { isRecord, type ValuePath } from "../compare.ts";
 
 /** A part of a list. Rules that add one item at a time would take quadratic time with copies. */

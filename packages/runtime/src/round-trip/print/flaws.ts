@@ -1,4 +1,4 @@
-import { remembered } from "../blueprint.ts";
+import { remembered } from "../../remembered.ts";
 import type { Difference } from "../compare.ts";
 import type { PrintFiller, PrintVisit } from "./writer.ts";
 

@@ -1,4 +1,5 @@
-import { type Blueprint, blueprintForms, type Pattern, type RuleForm, remembered, ruleAt } from "../blueprint.ts";
+import { remembered } from "../../remembered.ts";
+import { type Blueprint, blueprintForms, type Pattern, type RuleForm, ruleAt } from "../blueprint.ts";
 import { Costs, PLAIN_PRICES } from "../costs.ts";
 import { type ArmStep, certainFieldsOf, compileArm, type PutStep, slotsWithin } from "./arm-paths.ts";
 import { Binding, isOpaquePattern, sortOfValue } from "./binding.ts";

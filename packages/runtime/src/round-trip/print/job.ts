@@ -1,4 +1,5 @@
-import { numberOfRule, type RuleParser, remembered } from "../blueprint.ts";
+import { remembered } from "../../remembered.ts";
+import { numberOfRule, type RuleParser } from "../blueprint.ts";
 import { firstDifference, isRecord, type ValuePath } from "../compare.ts";
 import { Joiner } from "../joiner.ts";
 import { type Lexis, TokenLexis } from "../lexis.ts";

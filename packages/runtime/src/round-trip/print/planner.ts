@@ -1,4 +1,5 @@
-import { type Form, type Pattern, type RuleParser, remembered, ruleAt } from "../blueprint.ts";
+import { remembered } from "../../remembered.ts";
+import { type Form, type Pattern, type RuleParser, ruleAt } from "../blueprint.ts";
 import { isRecord } from "../compare.ts";
 import type { TokenLexis } from "../lexis.ts";
 import { Matcher } from "../matcher.ts";

@@ -1,4 +1,5 @@
 import { isStackOverflow } from "../../errors.ts";
+import { remembered } from "../../remembered.ts";
 import {
   type Blueprint,
   type Form,
@@ -7,7 +8,6 @@ import {
   numberOfRule,
   type ParsersByRule,
   type RuleParser,
-  remembered,
   ruleAt,
   ruleParserOf,
 } from "../blueprint.ts";

@@ -1,4 +1,5 @@
-import { type Blueprint, blueprintForms, type Form, type RuleForm, remembered, ruleAt } from "../blueprint.ts";
+import { remembered } from "../../remembered.ts";
+import { type Blueprint, blueprintForms, type Form, type RuleForm, ruleAt } from "../blueprint.ts";
 import { type Costs, plainestChar } from "../costs.ts";
 import { Matcher } from "../matcher.ts";
 

@@ -1,12 +1,5 @@
-import {
-  type Blueprint,
-  type Form,
-  formsWithin,
-  numberOfRule,
-  type RuleParser,
-  remembered,
-  ruleAt,
-} from "../blueprint.ts";
+import { remembered } from "../../remembered.ts";
+import { type Blueprint, type Form, formsWithin, numberOfRule, type RuleParser, ruleAt } from "../blueprint.ts";
 import { Costs } from "../costs.ts";
 import { type Dice, drawOne, seededDice } from "./dice.ts";
 import { SketchJudge } from "./judge.ts";

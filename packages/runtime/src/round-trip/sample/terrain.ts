@@ -1,4 +1,5 @@
-import { type Blueprint, type Form, formsWithin, remembered, ruleAt } from "../blueprint.ts";
+import { remembered } from "../../remembered.ts";
+import { type Blueprint, type Form, formsWithin, ruleAt } from "../blueprint.ts";
 import type { Costs } from "../costs.ts";
 
 /** Where to steer a sample: to an arm, or with none, to any call of the rule. */

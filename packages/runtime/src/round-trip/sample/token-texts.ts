@@ -1,4 +1,5 @@
-import { type Blueprint, type LexerForm, remembered, ruleAt, type TokenSource } from "../blueprint.ts";
+import { remembered } from "../../remembered.ts";
+import { type Blueprint, type LexerForm, ruleAt, type TokenSource } from "../blueprint.ts";
 import { Costs } from "../costs.ts";
 import { TokenLexis } from "../lexis.ts";
 import { type Dice, drawOne, seededDice } from "./dice.ts";
