@@ -1,4 +1,5 @@
 import { ERRORS } from "./costs/errors.ts";
+import { FIRST_PARSE } from "./costs/first-parse.ts";
 import { SIZE, STARTUP } from "./costs/footprint.ts";
 import { MEMORY } from "./costs/memory.ts";
 import { EDITOR_STUDIES } from "./editor/index.ts";
@@ -15,6 +16,7 @@ export const BENCHMARKS: readonly (Suite | Study)[] = [
   EXPRESSIONS,
   LUA,
   ...TOKEN_SUITES,
+  FIRST_PARSE,
   PRINT_STUDY,
   ...EDITOR_STUDIES,
   LANGUAGE_SERVER,
