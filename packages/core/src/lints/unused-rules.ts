@@ -14,9 +14,6 @@ export function unusedRules(project: SoundProject): Warning[] {
   const { written } = project.analysis;
   // A full alphabet of fragments, for spelling keywords in either case, is kept whole on purpose.
   const isLetter = ({ kind, name }: Occurrence): boolean => kind === "token" && name.length === 1;
-  const ruleHint = isEveryRuleAnEntry(written)
-    ? "if it is an entry point, end it with EOF; otherwise use it, or name it to `tbnf refactor remove-unused`"
-    : null;
   const hint = `use it${written.lexer ? "" : ", mark it @export"} or remove it; \`tbnf refactor remove-unused\` removes them all`;
   return new Usage(project)
     .unused()
@@ -25,7 +22,10 @@ export function unusedRules(project: SoundProject): Warning[] {
       code: CODE,
       span,
       message: `${name} is never used${kind === "rule" ? `: nothing leads to it from ${written.start}` : ""}`,
-      hint: kind === "rule" ? (ruleHint ?? hint) : hint,
+      hint:
+        kind === "rule" && isEveryRuleAnEntry(written)
+          ? `if it is an entry point, end it with EOF; otherwise ${hint}`
+          : hint,
     }));
 }
 

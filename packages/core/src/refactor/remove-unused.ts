@@ -16,7 +16,7 @@ export function removeUnused(workspace: Workspace, names: readonly string[]): vo
   const { project, refusals } = workspace;
   const before = project.analysis.written;
   const usage = new Usage(project);
-  const spared = names.length > 0 ? unnamed(usage, names, refusals) : possibleEntries(usage, before, refusals);
+  const spared = names.length > 0 ? unnamed(usage, names, refusals) : [];
   const isRefused = ({ kind, name }: Occurrence): boolean => kind === "rule" && refusals.has(name);
 
   // A token that only a removed rule names goes with it, and its text is then read as other tokens.
@@ -36,9 +36,13 @@ export function removeUnused(workspace: Workspace, names: readonly string[]): vo
     if (unused.length === 0) return;
     const spans = unused.map(({ span }) => span);
     const reason = workspace.apply(removingDefinitions(project.documents, spans), objectionTo);
-    if (reason === null) workspace.notes.push(`Removed ${unused.map(({ name }) => name).join(", ")}.`);
-    else if (known === refusals.size) for (const { name } of unused) refusals.set(name, reason);
-    if (reason === null) return;
+    if (reason === null) {
+      workspace.notes.push(`Removed ${unused.map(({ name }) => name).join(", ")}.`);
+      const isGuess = names.length === 0 && isEveryRuleAnEntry(before) && unused.some(({ kind }) => kind === "rule");
+      if (isGuess) workspace.notes.push("If a program starts from one of these, name the rules to remove instead.");
+      return;
+    }
+    if (known === refusals.size) for (const { name } of unused) refusals.set(name, reason);
   }
 }
 
@@ -53,22 +57,6 @@ function unnamed(usage: Usage, names: readonly string[], refusals: Workspace["re
     refusals.set(name, known.includes(name) ? reason : `there is no such rule${didYouMean(name, known)}`);
   }
   return spared;
-}
-
-/** The rules that a program may start from although they look unused. Refuses those that no other of them leads to. */
-function possibleEntries(usage: Usage, grammar: Grammar, refusals: Workspace["refusals"]): Occurrence[] {
-  const rules = isEveryRuleAnEntry(grammar) ? usage.unused().filter(({ kind }) => kind === "rule") : [];
-  let tops: Occurrence[] = [];
-  const covered = new Set<Occurrence>();
-  for (const rule of rules) {
-    if (covered.has(rule)) continue;
-    const below = usage.below([rule]);
-    tops = [...tops.filter((top) => !below.has(top)), rule];
-    for (const it of below) covered.add(it);
-  }
-  for (const { name } of tops)
-    refusals.set(name, "a program may start from it; to remove it, name it after the grammar");
-  return rules;
 }
 
 function namesToken({ body }: Rule, kind: string): boolean {

@@ -79,7 +79,7 @@ describe.each(Object.entries(GRAMMARS))("%s", { timeout: 0 }, (notation, grammar
   test.each([
     [{ kind: "hoist-optional", rules: [] }, 0.1],
     [{ kind: "inline-optional", rules: [] }, 0.02],
-    [{ kind: "remove-unused", rules: notation === "antlr" ? ["s"] : [] }, 0.05],
+    [{ kind: "remove-unused", rules: [] }, 0.05],
     [{ kind: "rename", from: "p", to: "renamed" }, 0.9],
   ])("%o keeps the language", (refactoring, share) => {
     holds(grammars, share, (file) => {

@@ -71,7 +71,11 @@ describe("rewrites", () => {
       'start : <ID> { $1 }\nu : "%" { 1 }\nID = [a-z]+ ;\nHEX = [0-9] ;\n',
       "start : <ID> { $1 }\nID = [a-z]+ ;\n",
     ],
-    [remove(), "grammar g;\ns : A EOF ;\nA : 'a' ;\nfragment F : 'f' ;\n", "grammar g;\ns : A EOF ;\nA : 'a' ;\n"],
+    [
+      remove(),
+      "grammar g;\ns : A EOF ;\nold : A ;\nA : 'a' ;\nfragment F : 'f' ;\n",
+      "grammar g;\ns : A EOF ;\nA : 'a' ;\n",
+    ],
     [
       remove("old"),
       "grammar g;\ns : A EOF ;\nold : own both ;\nown : A ;\nsecond : both ;\nboth : A ;\nt : s EOF ;\nA : 'a' ;\n",
@@ -110,11 +114,10 @@ describe("refusals", () => {
     [rename("a", "A"), "grammar g; s : a ; a : 'a' ;", "would not name a rule"],
     [rename("a", "b"), "grammar g; s : a {print($a.text);} ; a : 'a' ;", "code at g.g4:1:18"],
     [rename("A", "B"), "lexer grammar g; A : 'a' ;", "a parser grammar may use it"],
-    [remove(), "grammar g; s : A EOF ; part : A ; second : part part ; A : 'a' ;", "a program may start from it"],
     [remove("part"), "grammar g; s : A EOF ; part : A ; second : part ; A : 'a' ;", "a rule that stays leads to it"],
     [remove("S"), "S = 'a'; B = 'b';", "an entry point"],
     [remove("Olds"), "S = 'a'; Old = 'b';", "did you mean Old?"],
-    [remove("u"), "grammar g; s : ID EOF ; u : 'if' ; ID : [a-z]+ ;", '"if" would be no token'],
+    [remove(), "grammar g; s : ID EOF ; u : 'if' ; ID : [a-z]+ ;", '"if" would be no token'],
   ])("%o: %s", (refactoring, text, reason) => {
     const { changed, refusals } = run(refactoring, text);
     expect(changed).toEqual([]);
