@@ -79,7 +79,7 @@ const WITH_EXTERNS = `extern var twice : str -> str; type T; case Object : str -
 test.each([
   ['{ "type": "commonjs" }', "--runtime import --emit walk,editor -ae case-class"],
   ["{}", "-lang 'g#1'"],
-])("-be javascript is CommonJS in the package %s with CommonJS externs", (manifest, flags) => {
+])("--module commonjs loads in the package %s with CommonJS externs", (manifest, flags) => {
   const name = flags.includes("#") ? "g#1" : "g";
   const { run } = createProject({
     "package.json": manifest,
@@ -89,11 +89,18 @@ test.each([
       console.log(Grammar.parse("a").value, Grammar.tryParse("b").error instanceof ParseError);`,
   });
   const use = `node use.mjs && node -p 'require("./${name}.js").exports.parse("a").$type'`;
-  expect(run(`tbnf g.ebnf -be javascript ${flags} > /dev/null && ${use}`)).toEqual({
+  expect(run(`tbnf g.ebnf -be javascript --module commonjs ${flags} > /dev/null && ${use}`)).toEqual({
     status: 0,
     stdout: "aa true\nObject\n",
     stderr: "",
   });
+});
+
+test("-be javascript stays an ES module in a CommonJS package, where a bundler may want that, and says so", () => {
+  const { run, read } = createProject({ "package.json": '{ "type": "commonjs" }', "src/g.ebnf": "S = 'a';" });
+  expect(run("tbnf src/g.ebnf -be javascript").stderr).toMatch(/^src.g\.js: warning: .*\n.*--module commonjs/);
+  expect(read("src/g.js")).toContain("export const Grammar");
+  expect(run("tbnf src/g.ebnf -be javascript --module esm -o out").stderr).toBe("");
 });
 
 test("names that CommonJS uses itself survive tsc and `tbnf parse`", () => {

@@ -8,7 +8,7 @@ import { externsSpecifier, findScript, isPackage } from "../files/externs.ts";
 import { wholeGrammarsAt } from "../files/folders.ts";
 import { stateOfOutput } from "../files/generated.ts";
 import { GrammarFiles, type GrammarFlags } from "../files/grammars.ts";
-import { moduleFormatIn } from "../files/module-format.ts";
+import { isInCommonJsPackage } from "../files/package-type.ts";
 import { isFolder } from "../files/read.ts";
 import { runOnChange } from "../files/watch.ts";
 import { writeAtomically } from "../files/write.ts";
@@ -74,21 +74,27 @@ async function buildOne({ grammar, outDir }: Job, flags: BuildFlags, ledger: Led
   const source = new GrammarFiles(grammar, flags);
   const config = await readConfig(outDir, flags);
   const externs = flags.externs === undefined ? undefined : externsSpecifier(flags.externs, outDir);
-  const { name } = settingsOf({ path: grammar, language: flags.language });
-  const externsPath = flags.externs ?? join(outDir, `${name}.externs.${flags.backend === "javascript" ? "js" : "ts"}`);
-  const externsFile = findScript(externsPath);
-  const module = flags.module ?? moduleFormatIn(outDir, externsFile);
-  const options = { ...flags, path: grammar, config, externs, module, readFile: source.readFile };
+  const options = { ...flags, path: grammar, config, externs, readFile: source.readFile };
   const { files, diagnostics } = withProgress(`Compiling ${grammar}…`, () => compile(source.main.text, options));
   for (const path of source.texts.keys()) ledger.inputs.add(path);
   source.show(diagnostics);
 
   const outputs = files.map(({ path, text }) => ({ path: join(outDir, path), text }));
-  const written = await deliver(outputs, grammar, flags, ledger);
+  warnOfWhatCannotLoad(await deliver(outputs, grammar, flags, ledger), { grammar, outDir }, flags);
+}
+
+function warnOfWhatCannotLoad(written: readonly OutputFile[], { grammar, outDir }: Job, flags: BuildFlags): void {
+  const { name } = settingsOf({ path: grammar, language: flags.language });
+  const externs = flags.externs ?? join(outDir, `${name}.externs.${flags.backend === "javascript" ? "js" : "ts"}`);
   const importer = written.find(({ text }) => EXTERNS_IMPORT.test(text));
-  if (importer && externsFile === null && !isPackage(externsPath)) {
+  if (importer && findScript(externs) === null && !isPackage(externs)) {
     const hint = `\`tbnf externs ${grammar}\` prints a skeleton of it`;
-    console.error(`${importer.path}: warning: it needs ${externsPath}, which does not exist yet\n  hint: ${hint}`);
+    console.error(`${importer.path}: warning: it needs ${externs}, which does not exist yet\n  hint: ${hint}`);
+  }
+  const [script] = written;
+  if (script && flags.backend === "javascript" && !flags.module && isInCommonJsPackage(outDir)) {
+    const hint = "add --module commonjs for Node, or --module esm for a browser or a bundler";
+    console.error(`${script.path}: warning: it is an ES module, but its package is CommonJS\n  hint: ${hint}`);
   }
 }
 

@@ -19,9 +19,7 @@ export function addCompilerCommands(program: Command): void {
     .addOption(
       new Option("--runtime <mode>", "copy the runtime into the output, or import it").choices(["inline", "import"]),
     )
-    .addOption(
-      new Option("--module <format>", "of -be javascript (default: as package.json says)").choices(["esm", "commonjs"]),
-    )
+    .addOption(new Option("--module <format>", "of -be javascript (default: esm)").choices(["esm", "commonjs"]))
     .addOption(new Option("--watch", "build again when a grammar changes").conflicts("check"))
     .option("--check", "write nothing, and fail if any output is stale");
   withGrammarOptions(build).action(async (paths, flags) => {
