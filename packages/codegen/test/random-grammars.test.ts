@@ -68,7 +68,7 @@ test("their modules pass strict TypeScript", { timeout: 0 }, () => {
     export const digits = (_input: string, end: number) => (end ? { value: "", end } : { error: "ones" });`;
   const options = [{}, { memoize: "all" }, { positions: true }, { trace: true }, { runtime: "import" }];
   const files = fc
-    .sample(fc.oneof(randomGrammar, randomGrammar, randomWordGrammar), { numRuns: numRuns * 0.75, seed })
+    .sample(fc.oneof(randomGrammar, randomGrammar, randomWordGrammar), { numRuns: Math.ceil(numRuns * 0.75), seed })
     .flatMap((source, index) => {
       return filesOf(source, { language: `g${index}`, externs: "./externs.js", ...options[index % options.length] });
     });

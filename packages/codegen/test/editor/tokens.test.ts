@@ -84,5 +84,5 @@ test("after any edits, a document is what opening its text gives", { timeout: 0 
       count: 8,
     });
   });
-  fc.assert(property, { numRuns: numRuns / 4, seed, includeErrorInReport: true, endOnFailure: true });
+  fc.assert(property, { numRuns: Math.ceil(numRuns / 4), seed, includeErrorInReport: true, endOnFailure: true });
 });

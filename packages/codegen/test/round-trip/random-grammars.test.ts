@@ -107,7 +107,7 @@ test("without generated code, the sampler accepts what the parser does", { timeo
 test("their sibling modules pass strict TypeScript", { timeout: 0 }, () => {
   const text = `export const isFine = (_value: unknown): boolean => true;
     export const digits = (_input: string, end: number) => (end ? { value: "", end } : { error: "ones" });`;
-  const files = fc.sample(randomGrammar, { numRuns: numRuns / 3, seed }).flatMap((source, index) => {
+  const files = fc.sample(randomGrammar, { numRuns: Math.ceil(numRuns / 3), seed }).flatMap((source, index) => {
     const options = { language: `g${index}`, externs: "./externs.js", runtime: "import", positions: index % 2 === 0 };
     return filesOf(source, { ...options, emit: ALL_MODULES });
   });

@@ -28,7 +28,7 @@ export function isUnion(slot: Slot, analysis: Pick<Analysis, "grammar" | "shapes
 }
 
 /** Whether every value of the rule has a `$type`. */
-export function isNodeRule(rule: string, analysis: Analysis, seen: Set<string> = new Set()): boolean {
+function isNodeRule(rule: string, analysis: Analysis, seen: Set<string> = new Set()): boolean {
   const shape = getShape(analysis, rule);
   switch (shape.kind) {
     case "node":

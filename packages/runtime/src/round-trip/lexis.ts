@@ -21,7 +21,7 @@ function isWordCode(code: number): boolean {
   return (code >= 48 && code <= 57) || ((code | 32) >= 97 && (code | 32) <= 122) || code === 95 || code > 127;
 }
 
-export class CharLexis implements Lexis {
+class CharLexis implements Lexis {
   private readonly blanks: readonly string[];
   private readonly merges = new Uint8Array(128 * 128);
 

@@ -1,6 +1,6 @@
 import { ts } from "ts-morph";
 
-export const VALUE = 1;
+const VALUE = 1;
 export const TYPE = 2;
 /** `VALUE`, `TYPE` or both. */
 export type Meaning = number;

@@ -8,7 +8,7 @@ import type { Facts } from "./facts.ts";
 // A ragged one can begin or end with skipped whitespace, and must track its first and last content as it goes.
 
 /** The terminals and calls that a match can end with. */
-export function lastPartsOf(expr: Expr, facts: Facts): Expr[] {
+function lastPartsOf(expr: Expr, facts: Facts): Expr[] {
   if (expr.kind === "lookahead") return [];
   if (childrenOf(expr).length === 0 && expr.kind !== "sequence") return [expr];
   const solid = expr.kind === "sequence" ? expr.items.findLastIndex((item) => !facts.canBeEmpty(item)) : 0;

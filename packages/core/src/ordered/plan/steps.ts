@@ -67,7 +67,7 @@ export function stepArmsOf(step: Step): readonly Step[] {
   return step.kind === "choice" ? step.arms : [step];
 }
 
-export function substepsOf(step: Step): readonly Step[] {
+function substepsOf(step: Step): readonly Step[] {
   if ("body" in step) return [step.body];
   return step.kind === "sequence" ? step.steps : step.kind === "choice" ? step.arms : [];
 }
