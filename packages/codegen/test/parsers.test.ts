@@ -108,6 +108,7 @@ test("eight levels nest 500 parentheses deep, chain without limit, and overflow 
   expect(parser.tryParse(`1${" - 1".repeat(100_000)};`).ok).toBe(true);
   const { error } = parser.tryParse("(".repeat(1e6));
   expect(error.code).toBe("too-deep");
+  expect(error.message).toContain("for the call stack");
   expect(error.offset).toBeGreaterThan(500);
 });
 

@@ -167,7 +167,7 @@ test.each([
   ["(Let", '1:5: expected ")", found end of input'],
   ['((Let) @a (#eq? @b "x"))', '1:17: expected a capture of this pattern, found "@b"'],
   ['((Let) @a (#match? @a "("))', '1:23: expected a regular expression, found "\\"(\\""'],
-  ["(".repeat(9999), "1:201: the input is nested too deeply"],
+  ["(".repeat(9999), "1:201: the input is nested too deeply: a pattern may have 200 levels"],
 ])("faulty query %#", (query, message) => {
   expect(() => statements("").query(query)).toThrow(message);
 });

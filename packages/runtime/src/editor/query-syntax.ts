@@ -68,8 +68,10 @@ export class QueryReader {
   }
 
   private readPattern(isAnchored: boolean): Pattern {
-    if (++this.depth > DEEPEST_PATTERN)
-      throw new ParseError(this.source, { code: "too-deep", offset: this.start, expected: [] });
+    if (++this.depth > DEEPEST_PATTERN) {
+      const reason = `the input is nested too deeply: a pattern may have ${DEEPEST_PATTERN} levels`;
+      throw new ParseError(this.source, { code: "too-deep", offset: this.start, expected: [], reason });
+    }
     const field = this.token !== "_" && isName(this.token) ? this.readField() : null;
     if (field !== null) this.expect(":");
     const shape = this.readShape();

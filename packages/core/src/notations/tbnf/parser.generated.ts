@@ -558,7 +558,9 @@ export class ParseError extends SyntaxError {
     const { code, offset, expected, found = wordAt(text, offset) } = failure;
     const { line, column } = locate(text, offset);
     const reason =
-      code === "syntax" ? describeMismatch(expected, found) : (failure.reason ?? "the input is nested too deeply");
+      code === "syntax"
+        ? describeMismatch(expected, found)
+        : (failure.reason ?? "the input is nested too deeply for the call stack");
     const advice = failure.leftOver ? " (the `partial` option allows input to be left over)" : "";
     super(`${source === undefined ? "" : `${source}:`}${line}:${column}: ${reason}${advice}`);
     this.code = code;
