@@ -1,4 +1,4 @@
-import { type ChildProcess, fork } from "node:child_process";
+import { type ChildProcess, fork, spawnSync } from "node:child_process";
 import type { Reply, Request } from "./lane.ts";
 
 /** A contender's process has ended in a way that is a result, not a fault. */
@@ -21,6 +21,8 @@ export class Lane {
   static async open(suite: string, contender: number, size: number): Promise<Lane> {
     const lane = new Lane([suite, `${contender}`, `${size}`]);
     await lane.#reply();
+    // One virtual core can be half as fast as another for minutes. Where this works, all main threads share the first.
+    spawnSync("taskset", ["--pid", "--cpu-list", "0", `${lane.#child.pid}`]);
     return lane;
   }
 

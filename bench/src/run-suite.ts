@@ -43,7 +43,8 @@ async function measure(suite: Suite, entrants: readonly Entrant[], size: number)
   while (heats.length < HEATS) {
     const times = await runHeat(suite, running, size);
     heats.push(times);
-    running = running.filter((it) => (times.get(it) ?? 0) < CLOSE_RATIO * firstOf(times));
+    const isClose = (it: Entrant): boolean => (times.get(it) ?? 0) < CLOSE_RATIO * firstOf(times);
+    running = running.filter((it) => it.contender.name === "tbnf" || isClose(it));
   }
   const base = median(heats.map(firstOf));
   for (const entrant of entrants) {
