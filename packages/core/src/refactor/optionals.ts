@@ -42,6 +42,7 @@ export class Optionals {
   /** In the expanded grammar. */
   readonly #callers = new Map<string, Rule[]>();
   readonly #roots: ReadonlySet<Rule>;
+  readonly #skipsAllAtOnce: boolean;
   readonly #leftRecursive: ReadonlySet<string>;
   /** The expanded rules that can run within one that does not skip, and within one whose value is checked. */
   readonly #belowTight: ReadonlySet<Rule>;
@@ -58,6 +59,7 @@ export class Optionals {
     this.#leftRecursive = leftRecursiveRulesOf(grammar);
     const below = (isTop: (rule: Rule) => boolean): Set<Rule> =>
       reachableFrom(grammar.lexer ? [] : grammar.rules.filter(isTop), (rule) => calleesOf(rule, grammar));
+    this.#skipsAllAtOnce = !grammar.lexer && skipsAllAtOnce(grammar);
     this.#belowTight = below((rule) => !rule.skipsWhitespace);
     this.#belowChecked = below((rule) => rule.checks.length > 0 && rule.yields === "structure");
     for (const rule of grammar.rules) {
@@ -137,8 +139,7 @@ export class Optionals {
     if (grammar.lexer) return inlined && capturing(uses, inlined);
 
     const callers = this.#callers.get(rule.name) ?? [];
-    const isIdempotent = skipsAllAtOnce(grammar);
-    const skipper = callers.find((it) => it.skipsWhitespace && (!isIdempotent || this.#belowTight.has(it)));
+    const skipper = callers.find((it) => it.skipsWhitespace && (!this.#skipsAllAtOnce || this.#belowTight.has(it)));
     if (skipper) return `${skipper.tag} skips whitespace before it, which a later item may depend on`;
     if (!inlined) return null;
     const includer = uses.find(({ call }) => call.kind === "include");
