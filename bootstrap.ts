@@ -2,9 +2,10 @@
 import { existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join, relative } from "node:path";
 import { pathToFileURL } from "node:url";
-import type { compile } from "@tbnf/codegen";
 import { build, type Plugin } from "esbuild";
-import { bundleOptions, ROOT } from "./scripts/bundle.ts";
+import type { compile } from "./packages/library/src/index.ts";
+import { bundleOptions } from "./scripts/bundle.ts";
+import { ROOT } from "./scripts/workspace.ts";
 
 /** The text of each parser, by its path. */
 type Parsers = ReadonlyMap<string, string>;
@@ -35,7 +36,7 @@ async function generateWith(parsers: Parsers, folder: string): Promise<Parsers> 
       })),
   };
   const outfile = join(mkdtempSync(join(folder, "compiler-")), "index.js");
-  await build({ ...bundleOptions(substitutes), entryPoints: ["packages/codegen/src/compile.ts"], outfile });
+  await build({ ...bundleOptions(substitutes), entryPoints: ["packages/library/src/compile.ts"], outfile });
   const compiler: { compile: typeof compile } = await import(pathToFileURL(outfile).href);
   const readFile = (path: string): string => readFileSync(path, "utf8");
   return new Map(

@@ -300,6 +300,18 @@ importers:
       '@lezer/lr':
         specifier: ^1.4.0
         version: 1.4.14
+      '@tbnf/codegen':
+        specifier: workspace:*
+        version: link:../packages/codegen
+      '@tbnf/editor':
+        specifier: workspace:*
+        version: link:../packages/editor
+      '@tbnf/library':
+        specifier: workspace:*
+        version: link:../packages/library
+      '@tbnf/runtime':
+        specifier: workspace:*
+        version: link:../packages/runtime
       '@types/luaparse':
         specifier: ^0.2.0
         version: 0.2.13
@@ -342,24 +354,36 @@ importers:
       '@codemirror/view':
         specifier: ^6.0.0
         version: 6.44.3
-      '@tbnf/codegen':
+      '@tbnf/library':
         specifier: workspace:*
-        version: link:../packages/codegen
+        version: link:../packages/library
+      '@tbnf/testing':
+        specifier: workspace:*
+        version: link:../packages/testing
+      '@tbnf/typescript':
+        specifier: workspace:*
+        version: link:../packages/typescript
       codemirror:
         specifier: ^6.0.2
         version: 6.0.2
+      fast-check:
+        specifier: ^4.11.1
+        version: 4.11.1
 
   packages/bundlers:
     dependencies:
-      '@tbnf/cli':
-        specifier: workspace:*
-        version: link:../cli
       '@tbnf/codegen':
         specifier: workspace:*
         version: link:../codegen
       '@tbnf/core':
         specifier: workspace:*
         version: link:../core
+      '@tbnf/files':
+        specifier: workspace:*
+        version: link:../files
+      '@tbnf/library':
+        specifier: workspace:*
+        version: link:../library
       picocolors:
         specifier: ^1.1.1
         version: 1.1.1
@@ -370,6 +394,9 @@ importers:
         specifier: ^3.8.0
         version: 3.8.0(esbuild@0.28.2)(rolldown@1.5.1)(rollup@4.71.1)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(terser@5.51.4)(tsx@4.23.16))(webpack@5.114.1(esbuild@0.28.2)(lightningcss@1.33.0)(postcss@8.5.35))
     devDependencies:
+      '@tbnf/testing':
+        specifier: workspace:*
+        version: link:../testing
       rollup:
         specifier: ^4.50.0
         version: 4.71.1
@@ -388,27 +415,124 @@ importers:
       '@tbnf/core':
         specifier: workspace:*
         version: link:../core
+      '@tbnf/editor':
+        specifier: workspace:*
+        version: link:../editor
+      '@tbnf/files':
+        specifier: workspace:*
+        version: link:../files
       '@tbnf/language-server':
         specifier: workspace:*
         version: link:../language-server
+      '@tbnf/library':
+        specifier: workspace:*
+        version: link:../library
       '@tbnf/mcp':
         specifier: workspace:*
         version: link:../mcp
       '@tbnf/playground':
         specifier: workspace:*
         version: link:../playground
+      '@tbnf/printer':
+        specifier: workspace:*
+        version: link:../printer
       '@tbnf/runtime':
         specifier: workspace:*
         version: link:../runtime
+      '@tbnf/typescript':
+        specifier: workspace:*
+        version: link:../typescript
+      '@tbnf/workbench':
+        specifier: workspace:*
+        version: link:../workbench
       commander:
         specifier: ^14.0.3
         version: 14.0.3
       diff:
         specifier: ^8.0.2
         version: 8.0.4
+    devDependencies:
+      '@tbnf/testing':
+        specifier: workspace:*
+        version: link:../testing
+
+  packages/codegen:
+    dependencies:
+      '@tbnf/core':
+        specifier: workspace:*
+        version: link:../core
+      '@tbnf/runtime':
+        specifier: workspace:*
+        version: link:../runtime
+
+  packages/core:
+    dependencies:
+      '@tbnf/runtime':
+        specifier: workspace:*
+        version: link:../runtime
+      fastest-levenshtein:
+        specifier: ^1.0.16
+        version: 1.0.16
+    devDependencies:
       fast-check:
         specifier: ^4.11.1
         version: 4.11.1
+
+  packages/editor:
+    dependencies:
+      '@tbnf/codegen':
+        specifier: workspace:*
+        version: link:../codegen
+      '@tbnf/core':
+        specifier: workspace:*
+        version: link:../core
+      '@tbnf/runtime':
+        specifier: workspace:*
+        version: link:../runtime
+      '@tbnf/typescript':
+        specifier: workspace:*
+        version: link:../typescript
+    devDependencies:
+      '@tbnf/testing':
+        specifier: workspace:*
+        version: link:../testing
+      fast-check:
+        specifier: ^4.11.1
+        version: 4.11.1
+
+  packages/exporters:
+    dependencies:
+      '@tbnf/codegen':
+        specifier: workspace:*
+        version: link:../codegen
+      '@tbnf/core':
+        specifier: workspace:*
+        version: link:../core
+      '@tbnf/typescript':
+        specifier: workspace:*
+        version: link:../typescript
+    devDependencies:
+      antlr-ng:
+        specifier: ^1.0.10
+        version: 1.0.10
+      antlr4ng:
+        specifier: ^3.0.16
+        version: 3.0.16
+      fast-check:
+        specifier: ^4.11.1
+        version: 4.11.1
+
+  packages/files:
+    dependencies:
+      '@tbnf/codegen':
+        specifier: workspace:*
+        version: link:../codegen
+      '@tbnf/core':
+        specifier: workspace:*
+        version: link:../core
+      '@tbnf/runtime':
+        specifier: workspace:*
+        version: link:../runtime
       iconv-lite:
         specifier: ^0.7.3
         version: 0.7.3
@@ -419,72 +543,100 @@ importers:
         specifier: ^1.1.1
         version: 1.1.1
 
-  packages/codegen:
-    dependencies:
-      '@tbnf/core':
-        specifier: workspace:*
-        version: link:../core
-      '@tbnf/runtime':
-        specifier: workspace:*
-        version: link:../runtime
-      ts-morph:
-        specifier: ^28.0.0
-        version: 28.0.0
-    devDependencies:
-      antlr-ng:
-        specifier: ^1.0.10
-        version: 1.0.10
-      antlr4ng:
-        specifier: ^3.0.16
-        version: 3.0.16
-      typescript-5:
-        specifier: npm:typescript@^5.9.0
-        version: typescript@5.9.3
-
-  packages/core:
-    dependencies:
-      '@tbnf/runtime':
-        specifier: workspace:*
-        version: link:../runtime
-      fastest-levenshtein:
-        specifier: ^1.0.16
-        version: 1.0.16
-
   packages/language-server:
     dependencies:
-      '@tbnf/codegen':
-        specifier: workspace:*
-        version: link:../codegen
       '@tbnf/core':
         specifier: workspace:*
         version: link:../core
+      '@tbnf/editor':
+        specifier: workspace:*
+        version: link:../editor
       '@tbnf/runtime':
         specifier: workspace:*
         version: link:../runtime
+      '@tbnf/workbench':
+        specifier: workspace:*
+        version: link:../workbench
       vscode-languageserver:
         specifier: ^11.0.2
         version: 11.0.2
       vscode-languageserver-textdocument:
         specifier: ^1.0.16
         version: 1.0.16
+    devDependencies:
+      '@tbnf/testing':
+        specifier: workspace:*
+        version: link:../testing
+      fast-check:
+        specifier: ^4.11.1
+        version: 4.11.1
 
-  packages/mcp:
+  packages/library:
     dependencies:
-      '@modelcontextprotocol/server':
-        specifier: ^2.6.0
-        version: 2.6.0
       '@tbnf/codegen':
         specifier: workspace:*
         version: link:../codegen
       '@tbnf/core':
         specifier: workspace:*
         version: link:../core
+      '@tbnf/editor':
+        specifier: workspace:*
+        version: link:../editor
+      '@tbnf/exporters':
+        specifier: workspace:*
+        version: link:../exporters
+      '@tbnf/printer':
+        specifier: workspace:*
+        version: link:../printer
+      '@tbnf/runtime':
+        specifier: workspace:*
+        version: link:../runtime
+      '@tbnf/runtime-v1':
+        specifier: workspace:*
+        version: link:../runtime-v1
+      '@tbnf/typescript':
+        specifier: workspace:*
+        version: link:../typescript
+      '@tbnf/workbench':
+        specifier: workspace:*
+        version: link:../workbench
+    devDependencies:
+      '@tbnf/testing':
+        specifier: workspace:*
+        version: link:../testing
+      antlr-ng:
+        specifier: ^1.0.10
+        version: 1.0.10
+      antlr4ng:
+        specifier: ^3.0.16
+        version: 3.0.16
+      fast-check:
+        specifier: ^4.11.1
+        version: 4.11.1
+
+  packages/mcp:
+    dependencies:
+      '@modelcontextprotocol/server':
+        specifier: ^2.6.0
+        version: 2.6.0
+      '@tbnf/core':
+        specifier: workspace:*
+        version: link:../core
+      '@tbnf/library':
+        specifier: workspace:*
+        version: link:../library
+      '@tbnf/printer':
+        specifier: workspace:*
+        version: link:../printer
       '@tbnf/runtime':
         specifier: workspace:*
         version: link:../runtime
       '@tbnf/sandbox':
         specifier: workspace:*
         version: link:../sandbox
+      '@tbnf/workbench':
+        specifier: workspace:*
+        version: link:../workbench
       zod:
         specifier: ^4.6.7
         version: 4.6.7
@@ -492,6 +644,9 @@ importers:
       '@modelcontextprotocol/client':
         specifier: ^2.6.0
         version: 2.6.0
+      '@tbnf/testing':
+        specifier: workspace:*
+        version: link:../testing
 
   packages/playground:
     dependencies:
@@ -522,14 +677,55 @@ importers:
       '@tbnf/core':
         specifier: workspace:*
         version: link:../core
+      '@tbnf/library':
+        specifier: workspace:*
+        version: link:../library
+      '@tbnf/printer':
+        specifier: workspace:*
+        version: link:../printer
       '@tbnf/runtime':
         specifier: workspace:*
         version: link:../runtime
       '@tbnf/sandbox':
         specifier: workspace:*
         version: link:../sandbox
+      '@tbnf/typescript':
+        specifier: workspace:*
+        version: link:../typescript
+      '@tbnf/workbench':
+        specifier: workspace:*
+        version: link:../workbench
+    devDependencies:
+      '@tbnf/testing':
+        specifier: workspace:*
+        version: link:../testing
+
+  packages/printer:
+    dependencies:
+      '@tbnf/core':
+        specifier: workspace:*
+        version: link:../core
+      '@tbnf/runtime':
+        specifier: workspace:*
+        version: link:../runtime
+      '@tbnf/typescript':
+        specifier: workspace:*
+        version: link:../typescript
+      fast-check:
+        specifier: ^4.11.1
+        version: 4.11.1
+    devDependencies:
+      '@tbnf/testing':
+        specifier: workspace:*
+        version: link:../testing
 
   packages/runtime: {}
+
+  packages/runtime-v1:
+    dependencies:
+      '@tbnf/runtime':
+        specifier: workspace:*
+        version: link:../runtime
 
   packages/sandbox:
     dependencies:
@@ -542,6 +738,30 @@ importers:
       '@tbnf/runtime':
         specifier: workspace:*
         version: link:../runtime
+      '@tbnf/typescript':
+        specifier: workspace:*
+        version: link:../typescript
+
+  packages/testing:
+    devDependencies:
+      typescript-5:
+        specifier: npm:typescript@^5.9.0
+        version: typescript@5.9.3
+
+  packages/typescript:
+    dependencies:
+      '@tbnf/codegen':
+        specifier: workspace:*
+        version: link:../codegen
+      '@tbnf/core':
+        specifier: workspace:*
+        version: link:../core
+      '@tbnf/runtime':
+        specifier: workspace:*
+        version: link:../runtime
+      ts-morph:
+        specifier: ^28.0.0
+        version: 28.0.0
 
   packages/vscode:
     dependencies:
@@ -549,6 +769,12 @@ importers:
         specifier: workspace:*
         version: link:../cli
     devDependencies:
+      '@tbnf/language-server':
+        specifier: workspace:*
+        version: link:../language-server
+      '@tbnf/testing':
+        specifier: workspace:*
+        version: link:../testing
       '@types/vscode':
         specifier: ~1.91.0
         version: 1.91.0
@@ -564,6 +790,19 @@ importers:
       vscode-textmate:
         specifier: ^9.4.0
         version: 9.4.0
+
+  packages/workbench:
+    dependencies:
+      '@tbnf/core':
+        specifier: workspace:*
+        version: link:../core
+      '@tbnf/runtime':
+        specifier: workspace:*
+        version: link:../runtime
+    devDependencies:
+      fast-check:
+        specifier: ^4.11.1
+        version: 4.11.1
 
 packages:
 

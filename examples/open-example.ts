@@ -1,11 +1,12 @@
 import { readdirSync, readFileSync } from "node:fs";
-import { filesOf, importerOf } from "../packages/codegen/test/support/parsers.ts";
+import { compile } from "@tbnf/library";
+import { filesIn, importerOf } from "@tbnf/typescript/testing";
 
 /** An example's TypeScript files with those that its grammar generates, and a `require` for them. */
 export function openExample(folder, grammar, options = {}) {
   const read = (path) => readFileSync(new URL(`${folder}/${path}`, import.meta.url), "utf8");
   const written = readdirSync(new URL(folder, import.meta.url)).filter((name) => /(?<!^main|\.test)\.ts$/.test(name));
-  const generated = filesOf(read(grammar), { path: grammar, ...options });
+  const generated = filesIn(compile(read(grammar), { path: grammar, ...options }));
   const own = written.filter((name) => !generated.some(({ path }) => path === name));
   const files = [...generated, ...own.map((path) => ({ path, text: read(path) }))];
   return { files, read, require: importerOf(files) };

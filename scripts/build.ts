@@ -2,17 +2,18 @@
 import { chmodSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { build } from "esbuild";
-import { bundleOptions, ROOT } from "./bundle.ts";
+import { bundleOptions } from "./bundle.ts";
 import { writeCommonJsEntries } from "./commonjs.ts";
 import { writeDeclarations } from "./declarations.ts";
 import { buildPlayground } from "./playground.ts";
 import { tsMorphImports, writeTsMorphEntry } from "./ts-morph.ts";
 import { buildVendor, licencesIn, vendorImports } from "./vendor.ts";
+import { ROOT } from "./workspace.ts";
 
 /** The package's subpaths. */
 const LIBRARIES = {
-  index: "packages/cli/src/index.ts",
-  runtime: "packages/runtime/src/public.ts",
+  index: "packages/library/src/index.ts",
+  runtime: "packages/library/src/runtime.ts",
   vite: "packages/bundlers/src/vite.ts",
   rollup: "packages/bundlers/src/rollup.ts",
   esbuild: "packages/bundlers/src/esbuild.ts",

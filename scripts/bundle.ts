@@ -1,9 +1,7 @@
 import { readFile } from "node:fs/promises";
 import { resolve } from "node:path";
-import { fileURLToPath } from "node:url";
 import type { BuildOptions, Plugin } from "esbuild";
-
-export const ROOT: string = fileURLToPath(new URL("..", import.meta.url));
+import { ROOT, WORKSPACE_PATHS } from "./workspace.ts";
 
 /** `import text from "./file.ts?raw"` gives the file's text, as it does under vitest. */
 const rawImports: Plugin = {
@@ -19,7 +17,7 @@ const rawImports: Plugin = {
   },
 };
 
-/** Bundles the workspace packages, which `tsconfig.json` locates, and leaves third-party ones to be installed. */
+/** Bundles the workspace packages, and leaves third-party ones to be installed. */
 export function bundleOptions(...plugins: Plugin[]): BuildOptions {
   return {
     absWorkingDir: ROOT,
@@ -28,6 +26,7 @@ export function bundleOptions(...plugins: Plugin[]): BuildOptions {
     platform: "node",
     target: "node20.19",
     packages: "external",
+    tsconfigRaw: { compilerOptions: { paths: WORKSPACE_PATHS, verbatimModuleSyntax: true } },
     logLevel: "warning",
     plugins: [rawImports, ...plugins],
   };

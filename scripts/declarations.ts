@@ -1,7 +1,7 @@
 import { execFileSync } from "node:child_process";
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join, posix } from "node:path";
-import { ROOT } from "./bundle.ts";
+import { ROOT, WORKSPACE_EXPORTS, WORKSPACE_PATHS } from "./workspace.ts";
 
 // A class with private members is a different type in each file that declares it. So all types are declared once, as
 // CommonJS, which both kinds of module can import, and only the entry points exist in both kinds.
@@ -38,6 +38,7 @@ function emitDeclarations(entryPoints: readonly string[], to: string): void {
       noCheck: true,
       declaration: true,
       emitDeclarationOnly: true,
+      paths: WORKSPACE_PATHS,
       rootDir: ROOT,
       outDir: ".",
     },
@@ -50,8 +51,7 @@ function emitDeclarations(entryPoints: readonly string[], to: string): void {
 }
 
 function sourceOf(specifier: string, importer: string): string {
-  const [, name, file = "index"] = /^@tbnf\/([\w-]+)(?:\/(.+))?$/.exec(specifier) ?? [];
-  return name ? `packages/${name}/src/${file}.ts` : posix.join(posix.dirname(importer), specifier);
+  return WORKSPACE_EXPORTS.get(specifier) ?? posix.join(posix.dirname(importer), specifier);
 }
 
 function stemOf(source: string): string {

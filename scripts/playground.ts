@@ -1,8 +1,9 @@
 import { copyFileSync } from "node:fs";
 import { join } from "node:path";
 import { type BuildOptions, build, type Metafile, type Plugin } from "esbuild";
-import { bundleOptions, ROOT } from "./bundle.ts";
+import { bundleOptions } from "./bundle.ts";
 import { SELF_CONTAINED } from "./vendor.ts";
+import { ROOT } from "./workspace.ts";
 
 const PAGE = "packages/playground/src/page";
 

@@ -1,7 +1,7 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import type { Metafile, Plugin } from "esbuild";
-import { ROOT } from "./bundle.ts";
+import { ROOT } from "./workspace.ts";
 
 // To import CommonJS, Node first searches its text for exports, which is slow for a package this large. So the built
 // code imports a small file, which the manifest's `imports` finds, and that requires the package.

@@ -1,7 +1,8 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { type BuildOptions, build, type Metafile, type Plugin } from "esbuild";
-import { bundleOptions, ROOT } from "./bundle.ts";
+import { bundleOptions } from "./bundle.ts";
+import { ROOT } from "./workspace.ts";
 
 // The MCP and LSP libraries would double the size of an install, and few users run those servers. So each server
 // imports its library through its `vendor.ts`, and only what that file reaches is published, minified.

@@ -1,7 +1,9 @@
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
-import type { CompileOptions, compile, OutputFile, Parser } from "../../packages/cli/src/index.ts";
+import type { CompileOptions, OutputFile } from "@tbnf/codegen";
+import type { compile } from "@tbnf/library";
+import type { Parser } from "@tbnf/runtime";
 import type { Contender } from "./suite.ts";
 
 export const ROOT: string = fileURLToPath(new URL("../..", import.meta.url));

@@ -1,7 +1,7 @@
 import { fileURLToPath } from "node:url";
+import { hasBrowser, launchBrowser } from "@tbnf/testing";
 import { build } from "esbuild";
 import { expect, onTestFinished, test } from "vitest";
-import { hasBrowser, launchBrowser } from "../../packages/cli/test/browser.ts";
 import { openExample } from "../open-example.ts";
 
 const pathOf = (path) => fileURLToPath(new URL(path, import.meta.url));
@@ -16,7 +16,7 @@ async function bundle(generated) {
       });
     },
   };
-  const alias = { "tbnf/runtime": pathOf("../../packages/runtime/src/index.ts") };
+  const alias = { "tbnf/runtime": pathOf("../../packages/library/src/runtime.ts") };
   const { outputFiles } = await build({
     entryPoints: [pathOf("main.ts")],
     bundle: true,

@@ -1,6 +1,6 @@
+import { typeErrors } from "@tbnf/testing";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { typeErrors } from "../../packages/codegen/test/support/tsc.ts";
 import { openExample } from "../open-example.ts";
 
 const { files, require } = openExample("json-actions", "json.tbnf");

@@ -1,5 +1,5 @@
+import { typeErrors } from "@tbnf/testing";
 import { expect, test } from "vitest";
-import { typeErrors } from "../../packages/codegen/test/support/tsc.ts";
 import { openExample } from "../open-example.ts";
 
 const { files, require } = openExample("lua", "lua.tbnf");

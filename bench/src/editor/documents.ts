@@ -1,7 +1,7 @@
 import { TreeFragment } from "@lezer/common";
 import { buildParser } from "@lezer/generator";
-import { Rope } from "../../../packages/runtime/src/editor/rope.ts";
-import type { EditorDocument } from "../../../packages/runtime/src/index.ts";
+import type { EditorDocument } from "@tbnf/editor";
+import { Rope } from "@tbnf/editor";
 import { generate, importScratch, readProjectFile, writeScratch } from "../generated.ts";
 
 export interface Change {

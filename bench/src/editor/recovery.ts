@@ -1,6 +1,6 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import type { EditorDocument, EditorNode } from "../../../packages/runtime/src/index.ts";
+import type { EditorDocument, EditorNode } from "@tbnf/editor";
 import { ROOT } from "../generated.ts";
 import { JSON_GRAMMAR, LUA_GRAMMAR } from "../languages.ts";
 import { seededRandom } from "../random.ts";

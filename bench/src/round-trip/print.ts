@@ -1,4 +1,4 @@
-import type { Parser } from "../../../packages/cli/src/index.ts";
+import type { Parser } from "@tbnf/runtime";
 
 import { generate, importScratch, readProjectFile, writeScratch } from "../generated.ts";
 import { LANGUAGES } from "../languages.ts";

@@ -1,4 +1,4 @@
-import type { Parser } from "../../../packages/cli/src/index.ts";
+import type { Parser } from "@tbnf/runtime";
 import { generate, importScratch, readProjectFile, tbnfContender, writeScratch } from "../generated.ts";
 import { jsonByChevrotain } from "../json/chevrotain.ts";
 import { jsonInput } from "../json/input.ts";

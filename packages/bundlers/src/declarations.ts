@@ -1,7 +1,6 @@
 import { existsSync, readFileSync, rmSync } from "node:fs";
 import { dirname } from "node:path";
-import { isGenerated, stateOfOutput } from "@tbnf/cli/files/generated";
-import { currentText, writeAtomically } from "@tbnf/cli/files/write";
+import { currentText, isGenerated, stateOfOutput, writeAtomically } from "@tbnf/files";
 import { ts } from "ts-morph";
 
 /**

@@ -1,12 +1,12 @@
 import { existsSync, realpathSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
+import { createProject, ROOT } from "@tbnf/testing";
 import * as esbuild from "esbuild";
 import * as rollup from "rollup";
 import * as vite from "vite";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import webpack from "webpack";
-import { createProject, ROOT } from "../../cli/test/project.ts";
 
 const pluginFor = async (name, options) =>
   (await import(pathToFileURL(join(ROOT, `dist/${name}.js`)).href)).default(options);

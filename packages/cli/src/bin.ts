@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-import { Fault, reasonOf, showFault } from "./faults.ts";
+import { Fault, reasonOf, showFault } from "@tbnf/files/faults";
 import { main } from "./main.ts";
 
 // Files are still written when nobody reads the report. A reader that has seen enough, such as `head`, is no fault.

@@ -1,6 +1,6 @@
+import { EXIT_USAGE, showFault } from "@tbnf/files/faults";
 import { Command, CommanderError } from "commander";
 import manifest from "../../../package.json" with { type: "json" };
-import { EXIT_USAGE, showFault } from "./faults.ts";
 import { addCompilerCommands } from "./usage/compiler.ts";
 import { translateFlags } from "./usage/options.ts";
 import { addRoundTripCommands } from "./usage/round-trip.ts";

@@ -1,6 +1,7 @@
+import { settingsOf } from "@tbnf/codegen";
 import { checkExternsExist, Reporter, withEveryRuleAsEntry } from "@tbnf/core";
-import { createInMemoryEditor, externsOfEditor, planEditor } from "@tbnf/core/editor/index";
-import { type EditorDocument, excerpt } from "@tbnf/runtime";
+import { createInMemoryEditor, type EditorDocument, externsOfEditor, planEditor } from "@tbnf/editor";
+import { excerpt } from "@tbnf/runtime";
 import type { OpenGrammar } from "./open-grammar.ts";
 
 /** The `open` that `--emit editor` would write. Null after showing the errors. */
@@ -13,7 +14,7 @@ export async function editorOf(grammar: OpenGrammar): Promise<((text: string) =>
   checkExternsExist(externsOfEditor(plan), externs, report);
   let parsers = {};
   if (plan.parsed.size > 0 && !report.hasErrors) {
-    const { instantiate, settingsOf } = await import("@tbnf/codegen");
+    const { instantiate } = await import("@tbnf/typescript");
     const everyRule = withEveryRuleAsEntry(analysis);
     parsers = instantiate(everyRule, settingsOf({ path: files.main.path }), externs, report)?.rules ?? {};
   }

@@ -1,5 +1,6 @@
 import { dirname } from "node:path";
 import type { CompileOptions, Settings } from "@tbnf/codegen";
+import { settingsOf } from "@tbnf/codegen";
 import {
   type Analysis,
   analyzeGrammar,
@@ -13,11 +14,9 @@ import {
   withEveryRuleAsEntry,
   withoutActions,
 } from "@tbnf/core";
+import { findExterns, GrammarFiles, type GrammarFlags, importExterns, readConfig } from "@tbnf/files";
+import { UsageFault } from "@tbnf/files/faults";
 import type { Parser } from "@tbnf/runtime";
-import { UsageFault } from "./faults.ts";
-import { readConfig } from "./files/config.ts";
-import { findExterns, importExterns } from "./files/externs.ts";
-import { GrammarFiles, type GrammarFlags } from "./files/grammars.ts";
 import { withProgress } from "./terminal/progress.ts";
 
 /** The flags of the commands that run a grammar without writing its parser. */
@@ -77,7 +76,7 @@ export function parsersOf(grammar: OpenGrammar): Promise<BuiltParsers | null> {
 }
 
 async function buildInMemory({ files, flags, externs }: OpenGrammar, analysis: Analysis): Promise<BuiltParsers | null> {
-  const { instantiate, settingsOf } = await import("@tbnf/codegen");
+  const { instantiate } = await import("@tbnf/typescript");
   const { path } = files.main;
   const settings = settingsOf({ ...flags, path, externs: undefined, config: await readConfig(dirname(path), flags) });
   const report = new Reporter();

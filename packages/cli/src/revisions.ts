@@ -1,7 +1,7 @@
 import type { SourceFile } from "@tbnf/core";
+import type { GrammarFiles, GrammarFlags } from "@tbnf/files";
+import { type Revision, saveRevisions } from "@tbnf/files";
 import { FILE_HEADERS_ONLY, formatPatch, type StructuredPatch, structuredPatch } from "diff";
-import { type Revision, saveRevisions } from "./files/edit.ts";
-import type { GrammarFiles, GrammarFlags } from "./files/grammars.ts";
 
 /** The flags of the commands that edit grammars. */
 export interface EditFlags extends GrammarFlags {

@@ -1,8 +1,8 @@
 import { spawn } from "node:child_process";
 import { readdirSync, statSync } from "node:fs";
 import { join } from "node:path";
+import { BIN, createProject } from "@tbnf/testing";
 import { expect, onTestFinished, test, vi } from "vitest";
-import { BIN, createProject } from "./project.ts";
 
 const HELLO = "@export Hello = 'hello' ',' who:Name; @string @no_skip_ws Name = {'a'..'z'}+;";
 

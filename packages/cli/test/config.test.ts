@@ -1,8 +1,8 @@
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { readConfig } from "@tbnf/files";
 import { afterAll, expect, test } from "vitest";
-import { readConfig } from "../src/files/config.ts";
 
 const folder = mkdtempSync(join(tmpdir(), "tbnf-config-"));
 const path = join(folder, "tbnf.config.js");

@@ -1,9 +1,9 @@
 import { cpSync, existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { compile } from "@tbnf/codegen";
+import { isGenerated } from "@tbnf/files";
+import { compile } from "@tbnf/library";
+import { createProject, ROOT } from "@tbnf/testing";
 import { expect, test } from "vitest";
-import { isGenerated } from "../src/files/generated.ts";
-import { createProject, ROOT } from "./project.ts";
 
 // CONTRIBUTING.md says what each kind of fence means.
 

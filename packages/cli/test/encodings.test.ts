@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import { createProject } from "@tbnf/testing";
 import { expect, test } from "vitest";
-import { createProject } from "./project.ts";
 
 const WORDS = "Words = {@:Word};\n@string\n@no_skip_ws\nWord = {!' ' char}+;\n";
 const utf16 = (text) => Buffer.from(text, "utf16le");

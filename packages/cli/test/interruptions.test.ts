@@ -2,8 +2,8 @@ import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
 import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
+import { BIN, createProject } from "@tbnf/testing";
 import { expect, onTestFinished, test, vi } from "vitest";
-import { BIN, createProject } from "./project.ts";
 
 const MESSY = "A='a';";
 const TIDY = "A = 'a';\n";

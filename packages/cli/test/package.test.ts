@@ -3,10 +3,10 @@ import { cpSync, readdirSync, readFileSync } from "node:fs";
 import { isBuiltin } from "node:module";
 import { join } from "node:path";
 import { checkPackage, createPackageFromTarballData } from "@arethetypeswrong/core";
+import { createProject, ROOT } from "@tbnf/testing";
 import { publint } from "publint";
 import { expect, test } from "vitest";
 import manifest from "../../../package.json";
-import { createProject, ROOT } from "./project.ts";
 
 test("publint and are-the-types-wrong find nothing in the tarball", async () => {
   // A copy without scripts, because npm would run `prepare` and so rebuild what other tests are using.

@@ -1,5 +1,5 @@
+import { createProject } from "@tbnf/testing";
 import { expect, test } from "vitest";
-import { createProject } from "./project.ts";
 
 const WORDS = "@export Words = {@:Word}; @string @no_skip_ws Word = {\\p{L}}+;\n";
 const utf16 = (text) => Buffer.from(text, "utf16le");

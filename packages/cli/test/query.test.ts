@@ -1,5 +1,5 @@
+import { createProject } from "@tbnf/testing";
 import { expect, test } from "vitest";
-import { createProject } from "./project.ts";
 
 const FILES = {
   "sums.tbnf": `extern var use : <a> a -> a

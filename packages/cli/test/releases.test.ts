@@ -1,7 +1,7 @@
 import { cpSync, readdirSync } from "node:fs";
 import { join } from "node:path";
+import { createProject, ROOT } from "@tbnf/testing";
 import { expect, test } from "vitest";
-import { createProject, ROOT } from "./project.ts";
 
 // Each folder has grammars, the modules that one release made of them with FLAGS, and a program. None is ever changed.
 const RELEASED = join(ROOT, "packages/cli/test/released");

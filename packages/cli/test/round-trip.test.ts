@@ -1,7 +1,7 @@
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
+import { createProject } from "@tbnf/testing";
 import { expect, test } from "vitest";
-import { createProject } from "./project.ts";
 
 const LIST = "List = '[' {items:(List | Word)} ']';\n@string @no_skip_ws Word = {'a'..'z'}+;\n";
 

@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import { createProject } from "@tbnf/testing";
 import { applyPatch } from "diff";
 import { describe, expect, test } from "vitest";
-import { createProject } from "./project.ts";
 
 const json = ({ stdout }) => JSON.parse(stdout);
 

@@ -1,4 +1,5 @@
 import type { Diagnostic } from "@tbnf/core/diagnostics";
+import type { Parser } from "@tbnf/runtime/public";
 import type { Config } from "./config.ts";
 
 /** The options of `compile`. They mirror the flags of `tbnf build`. */
@@ -39,6 +40,12 @@ export interface CompileResult {
   files: OutputFile[];
   diagnostics: Diagnostic[];
 }
+
+/** A parser for the start rule, with a parser for each exported rule under its name and as `Grammar`. */
+export type LoadedParser<Value = unknown> = Parser<Value> & {
+  Grammar: Parser<Value>;
+  rules: Record<string, Parser<unknown>>;
+};
 
 /** The options of one compilation, checked and with defaults filled in. */
 export interface Settings {

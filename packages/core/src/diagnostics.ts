@@ -1,6 +1,5 @@
-import { LineIndex } from "@tbnf/runtime/line-index";
+import { LineIndex } from "@tbnf/runtime";
 import { distance } from "fastest-levenshtein";
-import { isSilenced } from "./lints/silence.ts";
 import type { SourceFile, Span } from "./model/source.ts";
 
 export interface Diagnostic {
@@ -22,7 +21,12 @@ export interface Diagnostic {
 /** Collects the diagnostics of one run. A fault that several expansions of one source place share is kept once. */
 export class Reporter {
   readonly #found = new Map<string, Diagnostic>();
+  readonly #isSilenced: (code: string, span: Span) => boolean;
   #hasErrors = false;
+
+  constructor(isSilenced: (code: string, span: Span) => boolean = () => false) {
+    this.#isSilenced = isSilenced;
+  }
 
   error(code: string, span: Span, message: string, hint?: string): void {
     this.#hasErrors = true;
@@ -30,7 +34,7 @@ export class Reporter {
   }
 
   warning(code: string, span: Span, message: string, hint?: string): void {
-    if (!isSilenced(code, span)) this.#add("warning", code, span, message, hint);
+    if (!this.#isSilenced(code, span)) this.#add("warning", code, span, message, hint);
   }
 
   get hasErrors(): boolean {

@@ -1,6 +1,6 @@
 import { type Dirent, readdirSync, statSync } from "node:fs";
 import { fileURLToPath, pathToFileURL } from "node:url";
-import { GRAMMAR_EXTENSION } from "@tbnf/core/syntax/extension";
+import { GRAMMAR_EXTENSION } from "@tbnf/core";
 
 /** An editor may open a home folder as its workspace. */
 const MOST_FOLDERS = 5000;

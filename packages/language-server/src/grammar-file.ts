@@ -1,6 +1,7 @@
 import { posix } from "node:path";
 import { detectNotation, type NotationName, type SourceFile } from "@tbnf/core";
-import type { EditorDocument, EditorNode, Position } from "@tbnf/runtime";
+import type { EditorDocument, EditorNode } from "@tbnf/editor";
+import type { Position } from "@tbnf/runtime";
 import type { Range } from "vscode-languageserver";
 import { GLOBAL_SPACES, type Name, namesIn } from "./names.ts";
 import { DEFINITION_STARTS, openDocument, PREAMBLES } from "./notations.ts";

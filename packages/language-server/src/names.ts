@@ -1,5 +1,6 @@
-import { isTokenName } from "@tbnf/core/notations/antlr/units";
-import type { EditorNode, Position } from "@tbnf/runtime";
+import { isTokenName } from "@tbnf/core";
+import type { EditorNode } from "@tbnf/editor";
+import type { Position } from "@tbnf/runtime";
 
 /** Names in different spaces do not clash. The first six hold throughout a grammar, the rest within a definition. */
 export type Space =

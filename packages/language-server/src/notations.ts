@@ -1,6 +1,6 @@
 import { analyze, type NotationName, Reporter } from "@tbnf/core";
-import { createInMemoryEditor } from "@tbnf/core/editor/index";
-import type { EditorDocument } from "@tbnf/runtime";
+import type { EditorDocument } from "@tbnf/editor";
+import { createInMemoryEditor } from "@tbnf/editor";
 import ebnf from "../../../grammar.ebnf?raw";
 import antlr from "../../core/src/notations/antlr/antlr.ebnf?raw";
 import tbnf from "../../core/src/notations/tbnf/tbnf.ebnf?raw";

@@ -1,6 +1,5 @@
 import { posix } from "node:path";
-import { reachableFrom } from "@tbnf/core";
-import { GRAMMAR_EXTENSION } from "@tbnf/core/syntax/extension";
+import { GRAMMAR_EXTENSION, reachableFrom } from "@tbnf/core";
 import type { TextDocumentContentChangeEvent, TextDocumentItem } from "vscode-languageserver";
 import { grammarsBelow, pathOf, stampOf, uriOf } from "./disk.ts";
 import { GrammarFile } from "./grammar-file.ts";

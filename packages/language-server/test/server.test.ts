@@ -1,10 +1,10 @@
 import { readFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { pathToFileURL } from "node:url";
+import { BIN, createProject, ROOT } from "@tbnf/testing";
 import fc from "fast-check";
 import { afterAll, describe, expect, onTestFinished, test, vi } from "vitest";
 import { TextDocument } from "vscode-languageserver-textdocument";
-import { BIN, createProject, ROOT } from "../../cli/test/project.ts";
 import { connect } from "./client.ts";
 
 const client = await connect(BIN, null);

@@ -1,10 +1,9 @@
-import { compile } from "@tbnf/codegen";
 import { type Analysis, analyze, type Diagnostic, didYouMean, findRule, Reporter, type SourceFile } from "@tbnf/core";
-import { describeGrammar } from "@tbnf/core/info/index";
-import { checkGrammar } from "@tbnf/core/lints/check";
-import { sampleSentences } from "@tbnf/core/round-trip/sample";
+import { compile } from "@tbnf/library";
+import { sampleSentences } from "@tbnf/printer";
 import { excerpt, isStackOverflow } from "@tbnf/runtime";
-import { sandboxedParser } from "@tbnf/sandbox/parser";
+import { sandboxedParser } from "@tbnf/sandbox";
+import { checkGrammar, describeGrammar } from "@tbnf/workbench";
 import type { Answer, ArgumentsOf, Call } from "./tools.ts";
 
 /** Clients drop the connection on a message of several megabytes. */

@@ -1,8 +1,8 @@
 import { spawnSync } from "node:child_process";
 import { Client } from "@modelcontextprotocol/client";
 import { StdioClientTransport } from "@modelcontextprotocol/client/stdio";
+import { BIN, ROOT } from "@tbnf/testing";
 import { afterAll, expect, onTestFinished, test } from "vitest";
-import { BIN, ROOT } from "../../cli/test/project.ts";
 
 async function connect(...flags) {
   const client = new Client({ name: "test", version: "1" });

@@ -1,4 +1,4 @@
-import type { SourceFile } from "@tbnf/core/model/source";
+import type { SourceFile } from "@tbnf/core";
 
 /** All that the page shows follows from this, and a shared link holds it. */
 export interface State {

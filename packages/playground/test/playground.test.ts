@@ -3,9 +3,8 @@ import { once } from "node:events";
 import { existsSync, readFileSync } from "node:fs";
 import { createServer, get } from "node:http";
 import { extname, join } from "node:path";
+import { BIN, createProject, hasBrowser, launchBrowser } from "@tbnf/testing";
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
-import { hasBrowser, launchBrowser } from "../../cli/test/browser.ts";
-import { BIN, createProject } from "../../cli/test/project.ts";
 import { toFragment } from "../src/page/links.ts";
 
 async function serve(cwd, ...args) {

@@ -1,4 +1,4 @@
-import { instantiate, settingsOf } from "@tbnf/codegen";
+import { settingsOf } from "@tbnf/codegen";
 import {
   type Analysis,
   analyzeGrammar,
@@ -9,6 +9,7 @@ import {
   withoutActions,
 } from "@tbnf/core";
 import type { Parser } from "@tbnf/runtime";
+import { instantiate } from "@tbnf/typescript";
 
 export interface SandboxedParser {
   readonly parser: Parser<unknown>;

@@ -4,8 +4,9 @@ import { basename, extname, join } from "node:path";
 import { build } from "esbuild";
 import { zipSync } from "fflate";
 import product from "../../../package.json" with { type: "json" };
-import { bundleOptions, ROOT } from "../../../scripts/bundle.ts";
+import { bundleOptions } from "../../../scripts/bundle.ts";
 import { licencesIn, SELF_CONTAINED } from "../../../scripts/vendor.ts";
+import { ROOT } from "../../../scripts/workspace.ts";
 import manifest from "../extension/manifest.json" with { type: "json" };
 
 const MEDIA_TYPES = {

@@ -1,3 +1,3 @@
-import { serveLanguage } from "@tbnf/cli/commands/lsp";
+import { serveLanguage } from "@tbnf/cli/lsp";
 
 serveLanguage();

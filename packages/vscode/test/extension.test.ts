@@ -1,10 +1,10 @@
 import { spawnSync } from "node:child_process";
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
+import { connect } from "@tbnf/language-server/testing";
+import { createProject, ROOT } from "@tbnf/testing";
 import { unzipSync } from "fflate";
 import { expect, test } from "vitest";
-import { createProject, ROOT } from "../../cli/test/project.ts";
-import { connect } from "../../language-server/test/client.ts";
 import { installedServer } from "../src/installed-server.ts";
 
 test("the packed extension holds what its manifest names, and a server that needs nothing else", async () => {

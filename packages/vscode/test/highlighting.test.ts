@@ -1,10 +1,10 @@
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
+import { ROOT } from "@tbnf/testing";
 import { expect, test } from "vitest";
 import oniguruma from "vscode-oniguruma";
 import textmate from "vscode-textmate";
-import { ROOT } from "../../cli/test/project.ts";
 import manifest from "../extension/manifest.json";
 
 await oniguruma.loadWASM(

@@ -1,17 +1,24 @@
 import { existsSync } from "node:fs";
 import { dirname, join, relative, resolve } from "node:path";
-import { type CompileOptions, compile, faultsInOptions, type OutputFile, settingsOf } from "@tbnf/codegen";
+import { type CompileOptions, type OutputFile, settingsOf } from "@tbnf/codegen";
 import { didYouMean } from "@tbnf/core";
-import { Fault, showFault, UsageFault } from "../faults.ts";
-import { configPathFor, readConfig } from "../files/config.ts";
-import { externsSpecifier, findScript, isPackage } from "../files/externs.ts";
-import { wholeGrammarsAt } from "../files/folders.ts";
-import { stateOfOutput } from "../files/generated.ts";
-import { GrammarFiles, type GrammarFlags } from "../files/grammars.ts";
-import { isInCommonJsPackage } from "../files/package-type.ts";
-import { isFolder } from "../files/read.ts";
-import { runOnChange } from "../files/watch.ts";
-import { writeAtomically } from "../files/write.ts";
+import {
+  configPathFor,
+  externsSpecifier,
+  findScript,
+  GrammarFiles,
+  type GrammarFlags,
+  isFolder,
+  isInCommonJsPackage,
+  isPackage,
+  readConfig,
+  runOnChange,
+  stateOfOutput,
+  wholeGrammarsAt,
+  writeAtomically,
+} from "@tbnf/files";
+import { Fault, showFault, UsageFault } from "@tbnf/files/faults";
+import { compile, faultsInOptions } from "@tbnf/library/compile";
 import { withProgress } from "../terminal/progress.ts";
 
 const EXTERNS_IMPORT = /^(import (type )?\* as|const) externs\w* (from|= require)/m;

@@ -1,10 +1,8 @@
 import { resolve } from "node:path";
-import { checkGrammar, type Finding, fixGrammar } from "@tbnf/core/lints/check";
-import { EXIT_FAULT, showFault } from "../faults.ts";
-import { wholeGrammarsAt } from "../files/folders.ts";
-import { GrammarFiles } from "../files/grammars.ts";
+import { GrammarFiles, showDiagnostics, wholeGrammarsAt } from "@tbnf/files";
+import { EXIT_FAULT, showFault } from "@tbnf/files/faults";
+import { checkGrammar, type Finding, fixGrammar } from "@tbnf/workbench";
 import { type Change, carryOut, type EditFlags, revisionsOf } from "../revisions.ts";
-import { showDiagnostics } from "../terminal/diagnostics.ts";
 import { counted } from "../terminal/tables.ts";
 
 interface CheckFlags extends EditFlags {

@@ -1,9 +1,10 @@
 import { dirname } from "node:path";
-import { type CompileOptions, faultsInOptions, ParserContext, settingsOf, writeExternsSkeleton } from "@tbnf/codegen";
+import { type CompileOptions, settingsOf } from "@tbnf/codegen";
 import { Reporter } from "@tbnf/core";
-import { UsageFault } from "../faults.ts";
-import { readConfig } from "../files/config.ts";
-import { GrammarFiles, type GrammarFlags } from "../files/grammars.ts";
+import { GrammarFiles, type GrammarFlags, readConfig } from "@tbnf/files";
+import { UsageFault } from "@tbnf/files/faults";
+import { faultsInOptions } from "@tbnf/library/compile";
+import { ParserContext, writeExternsSkeleton } from "@tbnf/typescript";
 
 interface ExternsFlags extends GrammarFlags, Pick<CompileOptions, "language" | "adtEncoding"> {
   config?: string;

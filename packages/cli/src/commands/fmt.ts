@@ -1,11 +1,9 @@
 import { type Diagnostic, detectNotation, Reporter, type SourceFile } from "@tbnf/core";
-import { formatGrammar } from "@tbnf/core/format/index";
-import { EXIT_FAULT, showFault, UsageFault } from "../faults.ts";
-import { decode, encodeLike, encodingOfSource } from "../files/encodings.ts";
-import { grammarFilesAt } from "../files/folders.ts";
-import { readBytes, readStandardInput, STDIN_NAME } from "../files/read.ts";
+import { grammarFilesAt, readBytes, readStandardInput, STDIN_NAME, showDiagnostics } from "@tbnf/files";
+import { decode, encodeLike, encodingOfSource } from "@tbnf/files/encodings";
+import { EXIT_FAULT, showFault, UsageFault } from "@tbnf/files/faults";
+import { formatGrammar } from "@tbnf/workbench";
 import { type Change, carryOut, type EditFlags } from "../revisions.ts";
-import { showDiagnostics } from "../terminal/diagnostics.ts";
 
 interface FormatFlags extends EditFlags {
   check?: boolean;

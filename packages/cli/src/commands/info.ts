@@ -1,7 +1,7 @@
 import { analyze, DEFAULT_MODE, Reporter } from "@tbnf/core";
-import { describeGrammar, type GrammarInfo } from "@tbnf/core/info/index";
-import { EXIT_FAULT } from "../faults.ts";
-import { GrammarFiles } from "../files/grammars.ts";
+import { GrammarFiles } from "@tbnf/files";
+import { EXIT_FAULT } from "@tbnf/files/faults";
+import { describeGrammar, type GrammarInfo } from "@tbnf/workbench";
 import type { EditFlags } from "../revisions.ts";
 import { counted, formatTable } from "../terminal/tables.ts";
 

@@ -1,7 +1,7 @@
 import { toSExpression } from "@tbnf/core";
+import { colorsFor, forEachInput } from "@tbnf/files";
+import { Fault } from "@tbnf/files/faults";
 import { formatTraceEvent, type ParseOptions, type ParseResult, type TraceEvent } from "@tbnf/runtime";
-import { Fault } from "../faults.ts";
-import { forEachInput } from "../files/inputs.ts";
 import {
   type OpenFlags,
   type OpenGrammar,
@@ -10,7 +10,6 @@ import {
   valueParserOf,
   warnOfMissingActions,
 } from "../open-grammar.ts";
-import { colorsFor } from "../terminal/colors.ts";
 import { toJson, toTree, toValueSExpression } from "../terminal/trees.ts";
 
 export interface ParseFlags extends OpenFlags {

@@ -1,14 +1,12 @@
 import { dirname, join, relative } from "node:path";
 import { detectNotation, Reporter, readGrammar } from "@tbnf/core";
-import { serveSite } from "@tbnf/playground/host/server";
-import { type Site, siteOf } from "@tbnf/playground/host/site";
+import { GrammarFiles, stateOfOutput, writeAtomically } from "@tbnf/files";
+import type { Encoding } from "@tbnf/files/encodings";
+import { Fault, reasonOf } from "@tbnf/files/faults";
+import { serveSite } from "@tbnf/playground/server";
+import { type Site, siteOf } from "@tbnf/playground/site";
 import type { State } from "@tbnf/playground/state";
-import { Fault, reasonOf } from "../faults.ts";
-import { builtFile } from "../files/built.ts";
-import type { Encoding } from "../files/encodings.ts";
-import { stateOfOutput } from "../files/generated.ts";
-import { GrammarFiles } from "../files/grammars.ts";
-import { writeAtomically } from "../files/write.ts";
+import { builtFile } from "../built.ts";
 
 const USUAL_PORT = 7483;
 

@@ -1,8 +1,7 @@
-import { type Profile, Profiler } from "@tbnf/core/info/profile";
+import { forEachInput, printable } from "@tbnf/files";
 import type { ParseOptions, ParseResult } from "@tbnf/runtime";
-import { forEachInput } from "../files/inputs.ts";
+import { type Profile, Profiler } from "@tbnf/workbench";
 import { type OpenGrammar, openGrammar, syntaxParserOf, valueParserOf } from "../open-grammar.ts";
-import { printable } from "../terminal/diagnostics.ts";
 import { counted, formatTable } from "../terminal/tables.ts";
 import type { ParseFlags } from "./parse.ts";
 

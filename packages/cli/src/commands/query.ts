@@ -1,12 +1,9 @@
-import { type EditorDocument, ParseError } from "@tbnf/runtime";
-import { LineIndex } from "@tbnf/runtime/line-index";
-import { Fault } from "../faults.ts";
-import { forEachInput } from "../files/inputs.ts";
-import { readText } from "../files/read.ts";
+import type { EditorDocument } from "@tbnf/editor";
+import { colorsFor, forEachInput, printable, readText } from "@tbnf/files";
+import { Fault } from "@tbnf/files/faults";
+import { LineIndex, ParseError } from "@tbnf/runtime";
 import { editorOf, formatErrors } from "../open-editor.ts";
 import { type OpenFlags, openGrammar } from "../open-grammar.ts";
-import { colorsFor } from "../terminal/colors.ts";
-import { printable } from "../terminal/diagnostics.ts";
 
 export interface QueryFlags extends OpenFlags {
   format: "text" | "json";

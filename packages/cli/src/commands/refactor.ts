@@ -1,9 +1,8 @@
 import { Reporter } from "@tbnf/core";
-import { type Refactoring, type RefactorResult, refactorGrammar } from "@tbnf/core/refactor/index";
-import { EXIT_FAULT } from "../faults.ts";
-import { GrammarFiles } from "../files/grammars.ts";
+import { GrammarFiles, printable } from "@tbnf/files";
+import { EXIT_FAULT } from "@tbnf/files/faults";
+import { type Refactoring, type RefactorResult, refactorGrammar } from "@tbnf/workbench";
 import { carryOut, type EditFlags, revisionsOf } from "../revisions.ts";
-import { printable } from "../terminal/diagnostics.ts";
 
 export async function refactor(path: string, refactoring: Refactoring, flags: EditFlags): Promise<void> {
   const files = new GrammarFiles(path, flags);

@@ -1,10 +1,9 @@
 import { randomInt } from "node:crypto";
 import { join } from "node:path";
 import { externsOfTokens } from "@tbnf/core";
-import { SentenceSeries } from "@tbnf/core/round-trip/sample";
-import { type RuleParser, ruleParserOf } from "@tbnf/runtime";
-import { Fault } from "../faults.ts";
-import { currentText, writeAtomically } from "../files/write.ts";
+import { currentText, writeAtomically } from "@tbnf/files";
+import { Fault } from "@tbnf/files/faults";
+import { type RuleParser, ruleParserOf, SentenceSeries } from "@tbnf/printer";
 import { type OpenGrammar, openGrammar, parsersOf, syntaxParserOf } from "../open-grammar.ts";
 import { explainingNoSentence, type SamplingFlags } from "../round-trip/sampling.ts";
 import { counted } from "../terminal/tables.ts";

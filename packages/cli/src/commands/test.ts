@@ -1,5 +1,5 @@
 import { randomInt } from "node:crypto";
-import { drawingOf } from "@tbnf/codegen/typescript/round-trip/blueprint-code";
+import { drawingOf } from "@tbnf/printer/module";
 import { openGrammar, parsersOf, warnOfMissingActions } from "../open-grammar.ts";
 import { exampleFilesFor, runExamples } from "../round-trip/run-examples.ts";
 import { runProperty } from "../round-trip/run-property.ts";

@@ -1,4 +1,4 @@
-import { Fault } from "../faults.ts";
+import { Fault } from "@tbnf/files/faults";
 
 export interface Example {
   readonly title: string;

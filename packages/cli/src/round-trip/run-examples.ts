@@ -1,13 +1,11 @@
 import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { didYouMean } from "@tbnf/core";
+import { cannotRead, colorsFor, isFolder, readText, saveRevisions, withoutExtension } from "@tbnf/files";
+import type { Encoding } from "@tbnf/files/encodings";
+import { EXIT_FAULT, Fault, reasonOf, showFault } from "@tbnf/files/faults";
 import { diffLines } from "diff";
-import { EXIT_FAULT, Fault, reasonOf, showFault } from "../faults.ts";
-import { saveRevisions } from "../files/edit.ts";
-import type { Encoding } from "../files/encodings.ts";
-import { cannotRead, isFolder, readText, withoutExtension } from "../files/read.ts";
 import type { BuiltParsers } from "../open-grammar.ts";
-import { colorsFor } from "../terminal/colors.ts";
 import { type Example, readExamples, withExpectations } from "./example-file.ts";
 import { expectationOf, meetsExpectation } from "./expectation.ts";
 

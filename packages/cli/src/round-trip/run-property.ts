@@ -1,6 +1,6 @@
 import { placeOf, reachableFrom, type Span, textOf } from "@tbnf/core";
-import type { Drawing } from "@tbnf/core/round-trip/blueprint";
-import { SentenceSeries } from "@tbnf/core/round-trip/sample";
+import { EXIT_FAULT, reasonOf } from "@tbnf/files/faults";
+import type { Drawing } from "@tbnf/printer";
 import {
   type Form,
   formsWithin,
@@ -9,8 +9,8 @@ import {
   type RuleParser,
   ruleParserOf,
   type Sentence,
-} from "@tbnf/runtime";
-import { EXIT_FAULT, reasonOf } from "../faults.ts";
+  SentenceSeries,
+} from "@tbnf/printer";
 import type { BuiltParsers, OpenGrammar } from "../open-grammar.ts";
 import type { SamplingFlags } from "./sampling.ts";
 

@@ -1,6 +1,6 @@
 import { getRule, placeOf } from "@tbnf/core";
-import { SampleError } from "@tbnf/runtime";
-import { Fault } from "../faults.ts";
+import { Fault } from "@tbnf/files/faults";
+import { SampleError } from "@tbnf/printer";
 import type { OpenFlags, OpenGrammar } from "../open-grammar.ts";
 
 export interface SamplingFlags extends OpenFlags {

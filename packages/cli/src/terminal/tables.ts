@@ -1,4 +1,4 @@
-import { printable } from "./diagnostics.ts";
+import { printable } from "@tbnf/files";
 
 /** A longer cell overflows its column rather than widening it. */
 const WIDEST_COLUMN = 40;

@@ -1,5 +1,5 @@
+import type { Colors } from "@tbnf/files";
 import { isPositionValue, isRecord, isStackOverflow, isTokenValue } from "@tbnf/runtime";
-import type { Colors } from "./colors.ts";
 
 // Left recursion builds trees that are deeper than the stack, so nothing here recurses.
 

@@ -1,6 +1,6 @@
+import type { Encoding } from "@tbnf/files/encodings";
+import { findEncoding } from "@tbnf/files/encodings";
 import { type Command, InvalidArgumentError, Option } from "commander";
-import type { Encoding } from "../files/encodings.ts";
-import { findEncoding } from "../files/legacy-encodings.ts";
 
 /** Typed BNF's flags have one dash and several letters, which commander refuses. */
 const LONG_FORMS = new Map([

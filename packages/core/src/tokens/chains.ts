@@ -1,5 +1,4 @@
-import { CHAIN_NODE, CHAIN_STOP, NET_CLOSE, NET_DECIDE, NET_MARK, NET_OPEN } from "@tbnf/runtime";
-import { remembered } from "@tbnf/runtime/remembered";
+import { CHAIN_NODE, CHAIN_STOP, NET_CLOSE, NET_DECIDE, NET_MARK, NET_OPEN, remembered } from "@tbnf/runtime";
 import { componentsOf } from "../graph.ts";
 import { type Grammar, getRule, type Rule } from "../model/grammar.ts";
 import { armsOf } from "../model/traverse.ts";

@@ -7,8 +7,8 @@ import {
   NET_SET,
   NET_TEST,
   NET_TOKEN,
+  remembered,
 } from "@tbnf/runtime";
-import { remembered } from "@tbnf/runtime/remembered";
 import type { Expr, ExprOf, ExternName } from "../model/grammar.ts";
 import type { Numbering } from "./numbering.ts";
 import type { Recursion } from "./recursion.ts";

@@ -9,8 +9,8 @@ import {
   LEX_TEST,
   type LexerCommandName,
   type LexerTables,
+  remembered,
 } from "@tbnf/runtime";
-import { remembered } from "@tbnf/runtime/remembered";
 import { type CharSet, codePointsOf, union } from "../model/char-set.ts";
 import type { Expr, ExprOf, ExternName } from "../model/grammar.ts";
 import {

@@ -1,5 +1,4 @@
-import { CHAIN_NODE, NET_CLOSE, NET_OPEN, type NetworkTables } from "@tbnf/runtime";
-import { remembered } from "@tbnf/runtime/remembered";
+import { CHAIN_NODE, NET_CLOSE, NET_OPEN, type NetworkTables, remembered } from "@tbnf/runtime";
 import { LIMITS, LimitReached } from "../limits.ts";
 import { type ExternName, type Grammar, getRule } from "../model/grammar.ts";
 import { Chains } from "./chains.ts";

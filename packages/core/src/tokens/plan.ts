@@ -1,5 +1,4 @@
-import { END_KIND, INVALID_KIND, type TokenTables } from "@tbnf/runtime";
-import { remembered } from "@tbnf/runtime/remembered";
+import { END_KIND, INVALID_KIND, remembered, type TokenTables } from "@tbnf/runtime";
 import type { Expr, ExternName, Grammar } from "../model/grammar.ts";
 import { END_KIND_NAME, type Lexer } from "../model/lexer.ts";
 import { descendantsOf } from "../model/traverse.ts";

@@ -1,4 +1,4 @@
-import { remembered } from "@tbnf/runtime/remembered";
+import { remembered } from "@tbnf/runtime";
 import { cyclesOf, leastFixedPoint } from "../graph.ts";
 import type { Expr } from "../model/grammar.ts";
 import { childrenOf, referencesOf } from "../model/traverse.ts";

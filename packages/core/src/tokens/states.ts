@@ -8,8 +8,8 @@ import {
   NET_SET,
   NET_TOKEN,
   type NetworkTables,
+  remembered,
 } from "@tbnf/runtime";
-import { remembered } from "@tbnf/runtime/remembered";
 import { reachableFrom } from "../graph.ts";
 import { Numbering } from "./numbering.ts";
 import type { DecisionPlace } from "./plan.ts";

@@ -1,6 +1,9 @@
-import { analyze, createSyntaxParser, planTokenGrammar, Reporter, toSExpression } from "@tbnf/core";
 import { Scanner } from "@tbnf/runtime";
 import { expect, test } from "vitest";
+import { analyze } from "../../src/analyze.ts";
+import { Reporter } from "../../src/diagnostics.ts";
+import { planTokenGrammar } from "../../src/tokens/plan.ts";
+import { createSyntaxParser, toSExpression } from "../../src/tokens/syntax-parser.ts";
 
 function analysisOf(rules: string) {
   const report = new Reporter();

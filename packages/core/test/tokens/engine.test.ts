@@ -1,6 +1,7 @@
-import { analyzeRecursion, createSyntaxParser, toSExpression } from "@tbnf/core";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { analyzeRecursion } from "../../src/tokens/recursion.ts";
+import { createSyntaxParser, toSExpression } from "../../src/tokens/syntax-parser.ts";
 import { earley, firstTree, isDerivation, OutOfScope } from "./oracles.ts";
 import {
   call,

@@ -1,4 +1,4 @@
-import type { Grammar } from "@tbnf/core";
+import type { Grammar } from "../../src/model/grammar.ts";
 
 // Slow, plain definitions of what the engine must do. They share no code with it.
 

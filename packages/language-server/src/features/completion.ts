@@ -1,6 +1,6 @@
 import { DEFAULT_MODE } from "@tbnf/core";
-import { BUILT_IN_TYPES } from "@tbnf/core/syntax/occurrences";
-import type { Completion } from "@tbnf/runtime";
+import type { Completion } from "@tbnf/editor";
+import { BUILT_IN_TYPES } from "@tbnf/workbench";
 import type { CompletionItem, CompletionItemKind as Kind } from "vscode-languageserver";
 import type { GrammarFile } from "../grammar-file.ts";
 import { COMMAND_ARGUMENTS, HIDDEN_BY, type Name, type Space } from "../names.ts";

@@ -1,6 +1,6 @@
-import { checkGrammar, type Finding } from "@tbnf/core/lints/check";
-import type { Fix } from "@tbnf/core/lints/warning";
 import { locate } from "@tbnf/runtime";
+import type { Fix } from "@tbnf/workbench";
+import { checkGrammar, type Finding } from "@tbnf/workbench";
 import type { CodeAction, Diagnostic, Range } from "vscode-languageserver";
 import { endOfWords, type GrammarFile } from "../grammar-file.ts";
 import { CodeActionKind, DiagnosticSeverity, DiagnosticTag } from "../vendor.ts";

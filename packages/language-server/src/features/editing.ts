@@ -1,8 +1,6 @@
-import { Reporter } from "@tbnf/core";
-import { formatGrammar } from "@tbnf/core/format/index";
-import { isTokenName } from "@tbnf/core/notations/antlr/units";
-import { refactorGrammar } from "@tbnf/core/refactor/index";
-import type { TextEdit as Edit } from "@tbnf/core/syntax/edits";
+import { isTokenName, Reporter } from "@tbnf/core";
+import type { TextEdit as Edit } from "@tbnf/workbench";
+import { formatGrammar, refactorGrammar } from "@tbnf/workbench";
 import type { TextEdit, WorkspaceEdit } from "vscode-languageserver";
 import type { GrammarFile } from "../grammar-file.ts";
 import { GLOBAL_SPACES, type Space } from "../names.ts";

@@ -1,14 +1,14 @@
 import {
+  expand,
   type Grammar,
   inferShapes,
   inferTypes,
+  placeFields,
   Reporter,
   readGrammar,
   refusingOverflow,
   type Typing,
 } from "@tbnf/core";
-import { expand } from "@tbnf/core/expand/expand";
-import { placeFields } from "@tbnf/core/expand/place-fields";
 import type { Hover } from "vscode-languageserver";
 import type { GrammarFile } from "../grammar-file.ts";
 import { GLOBAL_SPACES } from "../names.ts";

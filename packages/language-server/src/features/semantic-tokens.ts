@@ -1,4 +1,5 @@
-import type { EditorNode, Position } from "@tbnf/runtime";
+import type { EditorNode } from "@tbnf/editor";
+import type { Position } from "@tbnf/runtime";
 import type { SemanticTokens } from "vscode-languageserver";
 import type { GrammarFile } from "../grammar-file.ts";
 import type { Space } from "../names.ts";

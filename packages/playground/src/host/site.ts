@@ -1,5 +1,5 @@
 import { readdirSync, readFileSync } from "node:fs";
-import { generatedNotice } from "@tbnf/codegen/notice";
+import { generatedNotice } from "@tbnf/codegen";
 import type { State } from "../state.ts";
 import { linkCommonJs } from "./link-commonjs.ts";
 

@@ -1,7 +1,6 @@
 import { EditorView } from "@codemirror/view";
-import type { Diagnostic } from "@tbnf/core/diagnostics";
-import type { SourceFile } from "@tbnf/core/model/source";
-import { GRAMMAR_EXTENSION } from "@tbnf/core/syntax/extension";
+import type { Diagnostic, SourceFile } from "@tbnf/core";
+import { GRAMMAR_EXTENSION } from "@tbnf/core";
 import type { State } from "../state.ts";
 import type { Answers, Checked, Parsed } from "../worker/service.ts";
 import { byId, fillMenu, type Notice, showNotices } from "./dom.ts";

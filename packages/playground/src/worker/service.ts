@@ -1,10 +1,11 @@
-import { compile, ParserContext, settingsOf } from "@tbnf/codegen";
-import { assembleModule } from "@tbnf/codegen/typescript/module/assemble";
+import { settingsOf } from "@tbnf/codegen";
 import { type Analysis, analyzeGrammar, type Diagnostic, findRule, Reporter } from "@tbnf/core";
-import { type CheckResult, checkGrammar } from "@tbnf/core/lints/check";
-import { sampleSentences } from "@tbnf/core/round-trip/sample";
+import { compile } from "@tbnf/library";
+import { sampleSentences } from "@tbnf/printer";
 import type { Position } from "@tbnf/runtime";
-import { type SandboxedParser, sandboxedParser } from "@tbnf/sandbox/parser";
+import { type SandboxedParser, sandboxedParser } from "@tbnf/sandbox";
+import { assembleModule, ParserContext } from "@tbnf/typescript";
+import { type CheckResult, checkGrammar } from "@tbnf/workbench";
 import type { State } from "../state.ts";
 import { outlineOf, type Row } from "./outline.ts";
 

@@ -29,10 +29,10 @@ function placeOf(rule: Rule, mode: Mode, plan: Decisions): Place {
     skips: rule.skipsWhitespace,
     skipped: plan.enteredSkipped.has(rule) || (skipsOnEntry(rule, plan) && plan.dropsSkips),
     slots: null,
-    measures: mode === "value" && plan.ragged.has(rule),
+    measures: mode === "value" && plan.trimmed.has(rule),
     silent: false,
     endsWord: rule.yields === "string" && !rule.skipsWhitespace,
-    hushed: false,
+    atWordEnd: false,
   };
 }
 
@@ -60,7 +60,7 @@ export function skipOf(plan: Decisions): Skip {
   const body = lower(isCalled ? call : own, place, plan);
   const whole: Step = canFail(body) ? { kind: "optional", body } : body;
   if (isCalled || own.kind !== "repeat" || !onlyMoves(own.body, place, plan)) return { whole, blanks: [], others: [] };
-  const { takes, refuses } = plan.verdictsOfRound(own.body);
+  const { takes, refuses } = plan.lookaheadOfRound(own.body);
   const blanks = plainUnitsOf(takes);
   return { whole, blanks, others: subtract(leadingUnitsOf(complement(refuses)), blanks) };
 }
@@ -126,7 +126,7 @@ function outcome(
 
 /** The text of an arm that is one literal. Unlike a slice of the input, it costs no time or memory. */
 function constantOf(arm: Expr, rule: Rule, plan: Decisions): string | null {
-  return plan.rewrites && !plan.ragged.has(rule) && arm.kind === "literal" && !arm.ignoreCase ? arm.text : null;
+  return plan.rewrites && !plan.trimmed.has(rule) && arm.kind === "literal" && !arm.ignoreCase ? arm.text : null;
 }
 
 /** The slots hold what the rule's do, but one that is optional there may be certain in this arm. */

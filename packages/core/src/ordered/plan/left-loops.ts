@@ -30,11 +30,11 @@ export interface Tail {
 
 const DEEPEST_HELPER = 4;
 
-export function leftLoopOf(rule: Rule, facts: Facts, ragged: ReadonlySet<Rule>): LeftLoop | null {
+export function leftLoopOf(rule: Rule, facts: Facts, trimmed: ReadonlySet<Rule>): LeftLoop | null {
   if (!facts.rewrites || (rule.skipsWhitespace && !facts.dropsSkips)) return null;
   const canMerge = (helper: Rule): boolean =>
     helper.checks.length === 0 &&
-    (ragged.has(rule) || !ragged.has(helper)) &&
+    (trimmed.has(rule) || !trimmed.has(helper)) &&
     helper.skipsWhitespace === rule.skipsWhitespace &&
     labelOfRule(helper, facts.grammar) === null;
   const cycle = facts.leftCycles.get(rule);

@@ -10,15 +10,15 @@ import { END_OF_INPUT, labelOfRule, labelOfTerminal } from "../expectations.ts";
 import { leftCallsIn } from "../left-calls.ts";
 import type { Facts } from "./facts.ts";
 import { type First, leadingUnitsOf } from "./first.ts";
+import type { LookaheadSets } from "./lookahead-sets.ts";
 import { allStepsOf, choice, type Expected, type Step, type StepOf, sequence, type Target } from "./steps.ts";
 import { withPlainRuns } from "./unit-loops.ts";
-import type { Verdicts } from "./verdicts.ts";
 
 /** The decisions about whole rules that lowering an expression depends on. */
 export interface Decisions extends Facts {
   readonly firstOf: (expr: Expr) => First;
-  readonly verdictsOfRound: (round: Expr) => Verdicts;
-  readonly ragged: ReadonlySet<Rule>;
+  readonly lookaheadOfRound: (round: Expr) => LookaheadSets;
+  readonly trimmed: ReadonlySet<Rule>;
   /** Left-recursive rules that grow a seed, and the other rules of their cycles. */
   readonly seeded: ReadonlySet<Rule>;
   /** Rules that are only called before one of these characters. */
@@ -34,14 +34,14 @@ export interface Place {
   readonly skipped: boolean;
   /** The slots that fields fill, or null where no value is built. */
   readonly slots: readonly Slot[] | null;
-  /** A ragged span is being measured. */
+  /** A trimmed span is being measured. */
   readonly measures: boolean;
   /** No failure is recorded: within a lookahead or whitespace. */
   readonly silent: boolean;
   /** Nothing after this can fail in a word, so that a failure to go on is only the word's end. */
   readonly endsWord: boolean;
   /** A failure right here is only a word's end. */
-  readonly hushed: boolean;
+  readonly atWordEnd: boolean;
 }
 
 const SKIP: Step = { kind: "skip" };
@@ -77,7 +77,10 @@ export function lower(expr: Expr, place: Place, plan: Decisions): Step {
     case "choice":
       return choice(withClassesJoined(expr.arms, place, plan).map((arm) => attempt(arm, place, plan)));
     case "optional":
-      return { kind: "optional", body: attempt(expr.body, { ...place, hushed: place.hushed || place.endsWord }, plan) };
+      return {
+        kind: "optional",
+        body: attempt(expr.body, { ...place, atWordEnd: place.atWordEnd || place.endsWord }, plan),
+      };
     case "repeat":
       return repeat(expr, place, plan);
     case "lookahead":
@@ -151,7 +154,7 @@ function skipAt(place: Place): Step | null {
 }
 
 function expect(labels: readonly string[], place: Place): Expected {
-  return place.silent || place.hushed ? null : labels;
+  return place.silent || place.atWordEnd ? null : labels;
 }
 
 function terminal(step: Step, place: Place): Step {
@@ -193,7 +196,7 @@ function lowerItems(items: readonly Expr[], place: Place, plan: Decisions): Step
   let here = place;
   const steps = items.map((item, index) => {
     const step = lower(item, { ...here, endsWord: place.endsWord && index >= lastRisk }, plan);
-    if (item.kind !== "lookahead") here = { ...here, skipped: false, hushed: false };
+    if (item.kind !== "lookahead") here = { ...here, skipped: false, atWordEnd: false };
     return step;
   });
   return sequence(...steps);
@@ -218,14 +221,14 @@ function field(expr: ExprOf<"field">, place: Place, plan: Decisions): Step {
   const mayEndInSkip = descendantsOf(stored).some(
     (part) => part.kind === "end" || (part.kind === "literal" && !part.text),
   );
-  const ragged = place.skips && !isTerminal && (!skipped || mayEndInSkip);
-  const body = lower(stored, { ...place, skipped, measures: place.measures || ragged }, plan);
+  const trimmed = place.skips && !isTerminal && (!skipped || mayEndInSkip);
+  const body = lower(stored, { ...place, skipped, measures: place.measures || trimmed }, plan);
   return sequence(skip, {
     kind: "capture",
     body,
     into,
     constant: stored.kind === "literal" ? stored.text : null,
-    ragged,
+    trimmed,
   });
 }
 
@@ -234,7 +237,7 @@ function call(expr: ExprOf<"call">, into: readonly Target[], place: Place, plan:
   const skipped = plan.dropsSkips && (place.skips || place.skipped);
   const inlined = inline(expr, rule, into, { ...place, skipped }, plan);
   if (inlined) return terminal(inlined, place);
-  const isKept = into.length > 0 || (place.measures && plan.ragged.has(rule));
+  const isKept = into.length > 0 || (place.measures && plan.trimmed.has(rule));
   // With every rule memoised, attempts are only probed, and actions wait for the attempt that is kept.
   const runsActions = plan.withActions.has(rule) && (place.slots !== null || plan.options.memoize !== "all");
   const mode = isKept || runsActions || plan.needsValue(rule) ? "value" : "match";
@@ -258,10 +261,10 @@ function inline(expr: Expr, rule: Rule, into: readonly Target[], place: Place, p
   const within: Place = { ...place, skips: false, slots: null, measures: false };
   if (into.length > 0) {
     const isChar = rule.yields !== "structure" && !rule.hasPosition && classAt(expr, within, plan);
-    return isChar ? { kind: "capture", body: lower(expr, within, plan), into, constant: null, ragged: false } : null;
+    return isChar ? { kind: "capture", body: lower(expr, within, plan), into, constant: null, trimmed: false } : null;
   }
   const isNamed = !place.silent && labelOfRule(rule, plan.grammar) !== null;
-  if (isNamed || plan.ragged.has(rule) || sizeWithCallees(rule, plan, LARGEST_INLINED) > LARGEST_INLINED) return null;
+  if (isNamed || plan.trimmed.has(rule) || sizeWithCallees(rule, plan, LARGEST_INLINED) > LARGEST_INLINED) return null;
   return lower(rule.body, { ...within, endsWord: place.endsWord || rule.yields === "string" }, plan);
 }
 
@@ -279,12 +282,12 @@ function sizeWithCallees(rule: Rule, plan: Decisions, budget: number): number {
 function repeat(expr: ExprOf<"repeat">, place: Place, plan: Decisions): Step {
   const mayStall = plan.canBeEmpty(expr.body);
   const rounds = (min: 0 | 1): Step => {
-    const body = attempt(expr.body, { ...place, skipped: false, hushed: min === 0 && place.endsWord }, plan);
+    const body = attempt(expr.body, { ...place, skipped: false, atWordEnd: min === 0 && place.endsWord }, plan);
     const memoized = memoizesRounds(expr.body, body, place, plan);
     const loop: StepOf<"repeat"> = { kind: "repeat", body, min, mayStall, memoized };
-    return onlyMoves(expr.body, place, plan) ? withPlainRuns(loop, plan.verdictsOfRound(expr.body).takes) : loop;
+    return onlyMoves(expr.body, place, plan) ? withPlainRuns(loop, plan.lookaheadOfRound(expr.body).takes) : loop;
   };
-  // A first round of its own is still required, so it is not hushed, and it can use what a guard has found.
+  // A first round of its own is still required, so it is not at a word's end, and it can use what a guard has found.
   const isSmall = !mayStall && descendantsOf(expr.body).every((part, index) => index < 12 && part.kind !== "repeat");
   const peels = expr.min === 1 && isSmall && (place.endsWord || classAt(expr.body, place, plan) !== null);
   return peels ? sequence(lower(expr.body, place, plan), rounds(0)) : rounds(expr.min);

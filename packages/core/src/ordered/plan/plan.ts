@@ -7,13 +7,13 @@ import { lowerArms, lowerLoopMatch, type Skip, skipOf, skipsOnEntry } from "./bo
 import { factsOf, type PlanOptions } from "./facts.ts";
 import { firstSetsOf } from "./first.ts";
 import { guardedEntriesOf } from "./guarded-entries.ts";
-import { type Ladder, laddersOf } from "./ladders.ts";
 import { type LeftLoop, leftLoopOf } from "./left-loops.ts";
+import { roundLookaheadsOf } from "./lookahead-sets.ts";
 import type { Decisions } from "./lower.ts";
-import { raggedRulesOf } from "./ragged.ts";
+import { type PrecedenceTable, precedenceTablesOf } from "./precedence.ts";
 import { sharedPrefixesOf } from "./shared-prefixes.ts";
 import { allStepsOf, type Mode, type Step } from "./steps.ts";
-import { roundVerdictsOf } from "./verdicts.ts";
+import { trimmedRulesOf } from "./trimmed-spans.ts";
 
 /** How to parse a grammar over characters with ordered choice. */
 export interface Plan {
@@ -21,7 +21,7 @@ export interface Plan {
   readonly procedures: readonly Procedure[];
   readonly skip: Skip;
   /** The rules whose value procedure reports where its content starts and ends. */
-  readonly ragged: ReadonlySet<Rule>;
+  readonly trimmed: ReadonlySet<Rule>;
 }
 
 /** One function of the parser. */
@@ -31,7 +31,7 @@ export interface Procedure {
   /** Null for an extern rule. */
   readonly body: Step | null;
   /** For a left loop: what is tried once `body` has failed. */
-  readonly ladder: Ladder | null;
+  readonly precedence: PrecedenceTable | null;
   readonly skipsOnEntry: boolean;
   /** What its callers have found its first unit to be, if they all test it. */
   readonly firstUnit: CharSet | null;
@@ -48,10 +48,10 @@ export interface Procedure {
 export function planParser(analysis: Analysis, options: PlanOptions): Plan {
   const facts = factsOf(analysis, options);
   const { grammar, leftCycles, whitespace } = facts;
-  const ragged = raggedRulesOf(facts);
+  const trimmed = trimmedRulesOf(facts);
   const loops = new Map<Rule, LeftLoop>();
   for (const rule of grammar.rules) {
-    const loop = leftLoopOf(rule, facts, ragged);
+    const loop = leftLoopOf(rule, facts, trimmed);
     if (loop) loops.set(rule, loop);
   }
   const looped = new Set(Array.from(loops.keys(), (rule) => leftCycles.get(rule)));
@@ -73,13 +73,13 @@ export function planParser(analysis: Analysis, options: PlanOptions): Plan {
   const plan: Decisions = {
     ...facts,
     firstOf,
-    verdictsOfRound: roundVerdictsOf(facts),
+    lookaheadOfRound: roundLookaheadsOf(facts),
     guardedEntries,
-    ragged,
+    trimmed,
     seeded,
     needsValue,
   };
-  const ladders = laddersOf(loops, plan);
+  const tables = precedenceTablesOf(loops, plan);
 
   function bodyOf(rule: Rule, mode: Mode): Step | null {
     const loop = loops.get(rule);
@@ -96,7 +96,7 @@ export function planParser(analysis: Analysis, options: PlanOptions): Plan {
       rule,
       mode,
       body: bodyOf(rule, mode),
-      ladder: (mode === "value" && ladders.get(rule)) || null,
+      precedence: (mode === "value" && tables.get(rule)) || null,
       skipsOnEntry: skipsOnEntry(rule, plan),
       firstUnit: guardedEntries.get(rule) ?? null,
       label: rule === whitespace ? null : labelOfRule(rule, grammar),
@@ -120,15 +120,15 @@ export function planParser(analysis: Analysis, options: PlanOptions): Plan {
   };
   for (const rule of entryRules(grammar)) want(rule, "value");
   wantCallees([skip.whole]);
-  const climbed = new Set<Ladder>();
-  for (const { body, ladder } of wanted.values()) {
+  const climbed = new Set<PrecedenceTable>();
+  for (const { body, precedence } of wanted.values()) {
     wantCallees([body]);
-    if (!ladder || climbed.has(ladder)) continue;
-    climbed.add(ladder);
-    wantCallees([ladder.base, ...ladder.levels.map(({ tails }) => tails)]);
+    if (!precedence || climbed.has(precedence)) continue;
+    climbed.add(precedence);
+    wantCallees([precedence.base, ...precedence.levels.map(({ tails }) => tails)]);
   }
   const procedures = grammar.rules.flatMap(({ name }) =>
     ["value", "match"].flatMap((mode) => wanted.get(`${mode} ${name}`) ?? []),
   );
-  return { procedures, skip, ragged };
+  return { procedures, skip, trimmed };
 }

@@ -25,9 +25,9 @@ interface Variants {
   call: { rule: string; mode: Mode; into: readonly Target[]; silent: boolean; expected: Expected };
   /** In a left-recursive loop, the value so far. */
   seed: { into: readonly Target[] };
-  /** Stores `constant`, or the text that the body matches. With `ragged`, that lies between its `content` steps. */
-  capture: { body: Step; into: readonly Target[]; constant: string | null; ragged: boolean };
-  /** What the body consumes counts towards ragged spans. */
+  /** Stores `constant`, or the text that the body matches. With `trimmed`, that lies between its `content` steps. */
+  capture: { body: Step; into: readonly Target[]; constant: string | null; trimmed: boolean };
+  /** What the body consumes counts towards trimmed spans. */
   content: { body: Step };
   sequence: { steps: readonly Step[] };
   choice: { arms: readonly Step[] };

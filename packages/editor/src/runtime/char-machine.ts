@@ -1,0 +1,211 @@
+import { checkedEnd, contentStart, isStackOverflow } from "@tbnf/runtime";
+import { BLANK_SITE, type Cell, makeCell, TEXT_SITE } from "./cells.ts";
+import type { CharFrame, Choice } from "./char-frames.ts";
+import { CharInterpreter } from "./char-interpreter.ts";
+import type { CharSteps } from "./char-steps.ts";
+import { type CharHooks, CheckedValues } from "./char-values.ts";
+import type { Attempt, Frame } from "./frames.ts";
+import { NOTHING, NOWHERE } from "./repairs.ts";
+import type { Damage } from "./results.ts";
+import { MODE_QUIET, MODE_SYNTAX, STEP_COMMIT, STEP_RETURN } from "./tables.ts";
+
+/** A number, a word, a string on one line, or else one character. */
+const LIKELY_TOKEN = /^(?:\d+\.\d+|\p{ID_Continue}+|(["'`])(?:(?!\1)[^\\\r\n]|\\.){0,1000}\1|[\s\S])/u;
+const LONGEST_LIKELY_STRING = 2002;
+const LONGEST_LIKELY_WORD = 200;
+
+/** Reads a document by a grammar over characters. There are no tokens, so recovery guesses where skipped ones end. */
+export class CharMachine<Context> extends CharInterpreter {
+  readonly isOrdered = true;
+  private readonly hooks: CharHooks<Context>;
+  private readonly context: Context;
+  private readonly symbols: readonly string[];
+
+  constructor(program: CharSteps, hooks: CharHooks<Context>, context: Context, smallWork?: number) {
+    super(program, smallWork);
+    this.hooks = hooks;
+    this.context = context;
+    this.symbols = program.tables.terminals.flatMap(({ literal = "" }) =>
+      /^[^\p{ID_Continue}\s]./u.test(literal) ? literal : [],
+    );
+  }
+
+  get lastUnit(): number {
+    return this.text.length;
+  }
+
+  offsetOf(unit: number): number {
+    return unit;
+  }
+
+  unitsAt(offset: number): number[] {
+    return [...new Set([offset, this.skip(offset * 2) >> 1])];
+  }
+
+  isTailCall(state: number): boolean {
+    const { steps } = this.program;
+    let next = state + 1;
+    while (steps[next]?.operation === STEP_COMMIT) next = steps[next]?.argument ?? 0;
+    return steps[next]?.operation === STEP_RETURN;
+  }
+
+  endOfToken(unit: number): number {
+    const isQuote = /["'`]/.test(this.text.slice(unit, unit + 1));
+    const text = this.text.slice(unit, unit + (isQuote ? LONGEST_LIKELY_STRING : LONGEST_LIKELY_WORD));
+    let length = LIKELY_TOKEN.exec(text)?.[0].length ?? 0;
+    let seen = isQuote && length === 1 ? text.search(/[\r\n]|$/) : length + 1;
+    for (const symbol of this.symbols) {
+      if (text.startsWith(symbol)) length = Math.max(length, symbol.length);
+      seen = Math.max(seen, symbol.length);
+    }
+    this.extend((unit + seen) * 2 + 2, 0);
+    return unit + length;
+  }
+
+  nextToken(unit: number): number {
+    return this.afterWhitespace(this.endOfToken(unit));
+  }
+
+  allowsRestart(unit: number): boolean {
+    const { program } = this;
+    return program.tables.restarts && program.allows(program.routines.at(-1)?.start ?? 0, this.units, unit);
+  }
+
+  allowsAfter(state: number, unit: number): boolean {
+    return this.program.allows(state + 1, this.units, unit) || this.skip(unit * 2) > unit * 2;
+  }
+
+  skippedCells(from: number, to: number): Cell | null {
+    let cells: Cell | null = null;
+    for (let at = from; at < to; ) {
+      const next = Math.min(this.afterWhitespace(at), to);
+      const end = next > at ? next : Math.min(this.endOfToken(at), to);
+      const inner = next === this.skipped.to >> 1 ? this.skipped.cells : null;
+      cells =
+        next > at
+          ? makeCell(cells, BLANK_SITE, end - at, end - at, inner)
+          : makeCell(cells, TEXT_SITE, end - at, 0, null);
+      at = end;
+    }
+    return cells;
+  }
+
+  expectedOf({ pos, terminal, frame }: Attempt): readonly string[] {
+    const { routines, terminals } = this.program.tables;
+    let expected = terminals[terminal]?.expected ?? [];
+    for (let outer: Frame | null = frame; outer && outer.start >> 1 === pos >> 1; outer = outer.parent) {
+      const label = routines[outer.routine]?.label;
+      if (label !== undefined) expected = [label];
+    }
+    return expected;
+  }
+
+  canSuppose(terminal: number): boolean {
+    return this.program.tables.terminals[terminal]?.expected[0] !== "end of input";
+  }
+
+  literalOf(terminal: number): string | null {
+    return this.program.tables.terminals[terminal]?.literal || null;
+  }
+
+  tokenNameOf(terminal: number): string | null {
+    return this.program.tables.routines[terminal]?.name ?? null;
+  }
+
+  ruleOf({ routine }: Frame): { name: string; isLink: boolean } | null {
+    const name = this.program.tables.routines[routine]?.name;
+    return name === undefined ? null : { name, isLink: false };
+  }
+
+  resumptionOf({ routine }: Frame, unit: number): [number, number] | null {
+    const recovery = this.program.tables.routines[routine]?.recovery;
+    if (recovery === undefined) return null;
+    for (let at = unit; at < this.text.length; at = this.nextToken(at)) {
+      const ending = this.match(recovery, at * 2, MODE_QUIET, null);
+      if (ending) return [at, this.afterWhitespace(ending.pos >> 1)];
+    }
+    return null;
+  }
+
+  protected replace(start: number, end: number, inserted: string): Damage {
+    const old = this.units;
+    const { length } = this.text;
+    const fits = length * 2 <= old.buffer.byteLength;
+    const units = new Uint16Array(fits ? old.buffer : new ArrayBuffer(2 * (length + (length >> 3))), 0, length);
+    if (fits) new Uint16Array(old.buffer).copyWithin(start + inserted.length, end, old.length);
+    else {
+      units.set(old.subarray(0, start));
+      units.set(old.subarray(end), start + inserted.length);
+    }
+    for (let index = 0; index < inserted.length; index++) units[start + index] = inserted.charCodeAt(index);
+    this.units = units;
+    return { from: start, to: end, shift: inserted.length - (end - start) };
+  }
+
+  protected execute(): Cell | null {
+    const start = contentStart(this.text.slice(0, 1));
+    this.choice = null;
+    this.skipped.from = NOTHING;
+    try {
+      const mark = start > 0 ? makeCell(null, BLANK_SITE, start, start, null) : null;
+      return this.match(this.program.routines.length - 1, start * 2, MODE_SYNTAX, mark)?.cells ?? null;
+    } catch (error) {
+      // Only whitespace within whitespace, and the values for checks, use the call stack.
+      if (!isStackOverflow(error)) throw error;
+      this.reach = NOWHERE;
+      this.choice = null;
+      return null;
+    }
+  }
+
+  protected ask(pos: number, extern: number): number {
+    const offset = pos >> 1;
+    const text = this.text.toString();
+    const result = this.hooks.externs?.[extern]?.(text, offset, this.context);
+    if (!result || result.error !== undefined) return NOTHING;
+    return checkedEnd(result.end, offset, text, "an extern") - offset;
+  }
+
+  protected callExtern(pos: number, extern: number): number {
+    const length = this.ask(pos, extern);
+    this.results.addAnswer(pos, extern, length);
+    return length;
+  }
+
+  protected passesChecks(frame: CharFrame, cells: Cell | null, end: number): boolean {
+    const { probe } = this;
+    // A node that has been repaired has no value.
+    this.extend(end, 0);
+    if (frame.mode === MODE_SYNTAX && this.repairs.fingerprint(frame.start, end) !== 0) return true;
+    const values = new CheckedValues(this.program.tables, this.hooks, this.context, this.text);
+    if (values.passes(frame.routine, cells, frame.start >> 1, end >> 1)) return true;
+    if (frame.mode === MODE_SYNTAX) this.extend(end, end);
+    else if (probe && end >= probe.listen) probe.withinWord = [];
+    return false;
+  }
+
+  protected isSettled(frame: CharFrame, starts: number[]): boolean {
+    const own = this.program.routines[frame.routine];
+    if (frame.mode !== MODE_SYNTAX || own?.isChecked || own?.cycle !== NOTHING) return false;
+    if (frame.parent !== null) return true;
+    const { reach } = this;
+    let choice = this.choice;
+    for (; choice && !this.isOpen(choice); choice = choice.below) starts.push(choice.pos);
+    this.reach = reach;
+    return choice === null;
+  }
+
+  /** Whether going back to the choice could get past the token that stands there. */
+  private isOpen({ step, pos, isSilent }: Choice): boolean {
+    const { program, units, repairs } = this;
+    const skipped = this.skip(pos);
+    if (isSilent || repairs.fingerprint(pos, skipped) !== 0) return true;
+    if (skipped > pos && !program.tables.whitespace.isWhole) return true;
+    return program.allows(step, units, pos >> 1) || program.allows(step, units, skipped >> 1);
+  }
+
+  private afterWhitespace(offset: number): number {
+    const skips = this.program.steps[this.program.routines.at(-1)?.start ?? 0]?.skips;
+    return skips ? this.skip(offset * 2) >> 1 : offset;
+  }
+}

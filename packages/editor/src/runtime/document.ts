@@ -1,0 +1,143 @@
+import type { Position } from "@tbnf/runtime";
+import { describeMismatch, LineIndex } from "@tbnf/runtime";
+import type { Cell } from "./cells.ts";
+import { type Completion, completeAt } from "./completion.ts";
+import { type QueryMatch, runQuery } from "./query.ts";
+import type { QueryRule } from "./query-syntax.ts";
+import type { Fault, Reading } from "./reading.ts";
+import type { Rope } from "./rope.ts";
+import type { EditorNode, TreeNode } from "./tree.ts";
+
+/** A text with its tree and its errors, kept up to date as it is edited. */
+export interface EditorDocument<Kind extends string = string, Field extends string = string> {
+  readonly text: string;
+  readonly tree: EditorNode<Kind, Field>;
+  /** In the order of the text. Empty exactly if the parser accepts it. */
+  readonly errors: readonly EditorError[];
+  /** Puts `text` in place of the range. */
+  edit(change: { start: number; end: number; text: string }): void;
+  /** The leaf that holds the character at the offset, or at the end of the text the last leaf. */
+  nodeAt(offset: number): EditorNode<Kind, Field>;
+  complete(offset: number): Completion;
+  /** The matches of tree-sitter patterns, or those whose first node touches the range. A faulty pattern throws a ParseError. */
+  query(source: string, range?: Position): QueryMatch<EditorNode<Kind, Field>>[];
+}
+
+export interface EditorError {
+  /** The range of the token at which the text stops making sense. It is empty at the end of the text. */
+  readonly start: number;
+  readonly end: number;
+  readonly line: number;
+  readonly column: number;
+  /** What was expected and what was found, without the place. */
+  readonly message: string;
+  /** Literals are JSON-quoted. */
+  readonly expected: readonly string[];
+  /** Null at the end of the text. */
+  readonly found: string | null;
+}
+
+/** What the documents of one grammar share. */
+export interface Language {
+  makeTree(text: Rope, cells: Cell | null): TreeNode;
+  compileQuery(source: string): readonly QueryRule[];
+}
+
+const LONGEST_FOUND = 40;
+
+export class OpenDocument implements EditorDocument {
+  readonly #language: Language;
+  readonly #startReading: () => Reading;
+  #reading: Reading;
+  #tree: TreeNode | null = null;
+  #errors: readonly EditorError[] | null = null;
+
+  constructor(language: Language, startReading: () => Reading, text: string) {
+    this.#language = language;
+    this.#startReading = startReading;
+    this.#reading = startReading();
+    this.#reading.edit(0, 0, text);
+  }
+
+  get text(): string {
+    return this.#rope.toString();
+  }
+
+  get #rope(): Rope {
+    return this.#reading.machine.text;
+  }
+
+  get tree(): TreeNode {
+    this.#tree ??= this.#language.makeTree(this.#rope, this.#reading.cells);
+    return this.#tree;
+  }
+
+  get errors(): readonly EditorError[] {
+    if (this.#errors) return this.#errors;
+    const lines = new LineIndex(this.#rope);
+    this.#errors = this.#reading.faults.map((fault) => this.#describe(fault, lines));
+    return this.#errors;
+  }
+
+  edit({ start, end, text }: { start: number; end: number; text: string }): void {
+    if (typeof text !== "string") throw new TypeError("the text of an edit must be a string");
+    this.#checkRange(start, end);
+    const before = this.#rope;
+    this.#tree = this.#errors = null;
+    try {
+      this.#reading.edit(start, end, text);
+    } catch (error) {
+      // A user's function has thrown, so the edit does not happen.
+      this.#reading = this.#startReading();
+      this.#reading.edit(0, 0, before.toString());
+      throw error;
+    }
+  }
+
+  nodeAt(offset: number): TreeNode {
+    return this.tree.nodeAt(offset);
+  }
+
+  complete(offset: number): Completion {
+    this.#checkRange(offset, offset);
+    return completeAt(this.#reading, this.tree, offset);
+  }
+
+  query(source: string, range: Position = { start: 0, end: this.#rope.length }): QueryMatch[] {
+    if (typeof source !== "string") throw new TypeError("a query must be a string");
+    // A range may reach beyond the text, as the visible part of an editor does.
+    if (!(range?.start <= range?.end))
+      throw new RangeError("the range of a query must have a start, and an end that is not before it");
+    return runQuery(this.tree, this.#language.compileQuery(source), range);
+  }
+
+  #checkRange(start: number, end: number): void {
+    const { length } = this.#rope;
+    if (Number.isInteger(start) && Number.isInteger(end) && start >= 0 && start <= end && end <= length) return;
+    throw new RangeError(
+      `${start === end ? start : `${start} to ${end}`} is not within the text, which has the length ${length}`,
+    );
+  }
+
+  #describe({ unit, expected }: Fault, lines: LineIndex): EditorError {
+    const { machine } = this.#reading;
+    const [start, end] = [machine.offsetOf(unit), machine.endOfToken(unit)];
+    const found =
+      unit === machine.lastUnit
+        ? null
+        : [...machine.text.slice(start, Math.min(end, start + 2 * LONGEST_FOUND))].slice(0, LONGEST_FOUND).join("");
+    return {
+      start,
+      end,
+      get line(): number {
+        return lines.lineOf(start);
+      },
+      get column(): number {
+        return lines.columnOf(start);
+      },
+      message: describeMismatch(expected, found),
+      expected: [...expected],
+      found,
+    };
+  }
+}

@@ -1,0 +1,167 @@
+import type { TokenTables } from "@tbnf/runtime";
+
+/** A grammar as documents run it. The layout is private to one version of the generator and its runtime. */
+export type EditorTables = CharEditorTables | TokenEditorTables;
+
+/** Changes whenever the layout does, so that a module from another version of tbnf is refused. */
+export const EDITOR_TABLES_VERSION = 1;
+
+interface CommonTables {
+  readonly version: number;
+  /** The kind of the root. */
+  readonly root: string;
+  /** The start rule can be empty, so it is most likely a list, and after an error a second one may follow. */
+  readonly restarts: boolean;
+  readonly sites: readonly Site[];
+  /** Every kind of node, with the other names that a query can call it by. */
+  readonly kinds: readonly string[];
+  readonly fields: readonly string[];
+}
+
+export type Role =
+  | "node"
+  /** A rule that passes another's value on. */
+  | "alias"
+  /** A node whose first child is the node before it. */
+  | "link"
+  /** A named token, or a rule whose value is text. */
+  | "leaf"
+  | "literal"
+  /** Characters that no rule names. */
+  | "text"
+  /** Not a node: its content belongs to its parent. */
+  | "group"
+  | "trivia"
+  | "error";
+
+/** A place in the grammar that leaves something in the tree. */
+export interface Site {
+  readonly role: Role;
+  readonly kind: string;
+  readonly field?: string;
+  /** The number of the rule, where one is matched. */
+  readonly rule?: number;
+  /** The literal that a named token always spells, JSON-quoted. */
+  readonly spelling?: string;
+  /** For checks: the fields that keep the value, each with the `$type` of its wrapper. */
+  readonly stores?: readonly (readonly [field: string, wrapper: string | null])[];
+  /** For checks: the value of a literal. */
+  readonly constant?: string;
+}
+
+export interface CharEditorTables extends CommonTables {
+  readonly over: "characters";
+  /** `STEP_SIZE` numbers for each step: the operation, 1 if it skips first, its argument, then a set and a site, from 1 or 0 for none. */
+  readonly steps: readonly number[];
+  /** Sets of code points, as the first and last of each range. */
+  readonly sets: readonly (readonly number[])[];
+  /** The rules in the grammar's order, and then their parts. The last matches a whole document. */
+  readonly routines: readonly CharRoutine[];
+  /** One for each routine, and then the literals and sets. */
+  readonly terminals: readonly Terminal[];
+  readonly whitespace: Whitespace;
+}
+
+export interface CharRoutine {
+  readonly start: number;
+  /** The rule's kind of node. A part has none. */
+  readonly name?: string;
+  /** What errors expect in its place. */
+  readonly label?: string;
+  /** The least `MODE_` in which it runs. */
+  readonly mode: number;
+  readonly canBeEmpty?: boolean;
+  /** The number of its left-recursive cycle, and whether it grows a seed. */
+  readonly cycle?: number;
+  readonly grows?: boolean;
+  readonly checks?: readonly number[];
+  readonly value?: ValuePlan;
+  /** The routine of its `@recover`. */
+  readonly recovery?: number;
+}
+
+/** How to build the value of a rule that a check depends on. */
+export interface ValuePlan {
+  readonly shape: "node" | "alias" | "text" | "extern" | "actions";
+  readonly slots: readonly (readonly [field: string, isList: boolean])[];
+  readonly hasPosition: boolean;
+  readonly wrappersHavePosition: boolean;
+  readonly extern?: number;
+}
+
+/** Something that errors expect, and that recovery can suppose to be there. */
+export interface Terminal {
+  readonly expected: readonly string[];
+  readonly literal?: string;
+  /** For a literal that is not compared unit by unit, the set of each of its characters. */
+  readonly sets?: readonly number[];
+}
+
+export interface Whitespace {
+  readonly routine: number;
+  /** The set of characters that are skipped one by one, and the set of those at which the routine must be asked. */
+  readonly blanks: number;
+  readonly openers: number;
+  /** Skipping twice is the same as skipping once. */
+  readonly isWhole: boolean;
+}
+
+export interface TokenEditorTables extends CommonTables {
+  readonly over: "tokens";
+  /** `sites` has one for each token kind, and then one for each rule. */
+  readonly tokens: TokenTables;
+  readonly entry: number;
+  /** The rules whose left recursion only makes a list. */
+  readonly lists: readonly number[];
+  /** By rule number, for rules with fields or labels. */
+  readonly layouts: Readonly<Record<number, Layout>>;
+}
+
+/** An automaton over the children of a node, which finds their fields and its label. It starts at its last state. */
+export type Layout = readonly LayoutState[];
+
+export type LayoutState =
+  /** One child of one of these sites, or with null any token. */
+  | { readonly sites: readonly number[] | null; readonly field?: string; readonly next: number }
+  /** The first of these states that fits. */
+  | { readonly either: readonly number[] }
+  | { readonly label: string | null };
+
+/** Repairs are seen, and failures count. */
+export const MODE_SYNTAX = 0;
+/** Within a word, string or comment. */
+export const MODE_WORD = 1;
+/** The same, and nothing goes into the tree. */
+export const MODE_QUIET = 2;
+
+export const STEP_SIZE = 5;
+
+/** The argument is a terminal. No character of the set may follow. */
+export const STEP_LITERAL = 0;
+export const STEP_CHAR = 1;
+/** Any number of characters of the set. */
+export const STEP_SPAN = 2;
+export const STEP_END = 3;
+export const STEP_CALL = 4;
+/** Only skips. It is the last of the steps that move over whitespace. */
+export const STEP_SKIP = 5;
+/** Goes on, and after a failure to the argument. Goes there at once if the next character is not in the set. */
+export const STEP_TRY = 6;
+/** Goes to the argument if the next character is not in the set. */
+export const STEP_GUARD = 7;
+/** Forgets the latest try, and goes to the argument. */
+export const STEP_COMMIT = 8;
+/** The same, but goes on if nothing has been consumed since the try. */
+export const STEP_AGAIN = 9;
+/** A try whose failures do not count. */
+export const STEP_LOOK = 10;
+/** Returns to where the latest look began, and goes to the argument. */
+export const STEP_BACK = 11;
+export const STEP_JUMP = 12;
+export const STEP_FAIL = 13;
+/** Stands between the rounds of a loop that is a routine of its own. */
+export const STEP_ROUND = 14;
+export const STEP_EXTERN = 15;
+export const STEP_RETURN = 16;
+/** Makes all that the routine has matched so far one node. */
+export const STEP_WRAP = 17;

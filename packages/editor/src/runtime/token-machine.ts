@@ -1,0 +1,178 @@
+import type { ParserView, Scanner, Token, TokenHooks, TokenList } from "@tbnf/runtime";
+import { END_KIND, INVALID_KIND, LineIndex, NET_RETURN } from "@tbnf/runtime";
+import { type Cell, makeCell, TEXT_SITE } from "./cells.ts";
+import type { Attempt, Frame } from "./frames.ts";
+import { lexWithHooks, NotingScanner } from "./hooked-lexer.ts";
+import { Lexemes } from "./lexemes.ts";
+import type { Damage } from "./results.ts";
+import { TokenInterpreter } from "./token-interpreter.ts";
+import type { TokenRoutes } from "./token-routes.ts";
+import type { TokenFrame } from "./token-threads.ts";
+
+/** Reads a document by a grammar over tokens. */
+export class TokenMachine<Context> extends TokenInterpreter {
+  readonly isOrdered = false;
+  private readonly scanner: Scanner;
+  private readonly hooks: TokenHooks<Context>;
+  private readonly context: Context;
+  private hooked: { tokens: TokenList; numbers: number[] } | null = null;
+  private lines = new LineIndex(this.text);
+  private viewed = 0;
+  private view: ParserView;
+
+  /** A lexer with hooks needs a NotingScanner. */
+  constructor(routes: TokenRoutes, scanner: Scanner, hooks: TokenHooks<Context>, context: Context, smallWork?: number) {
+    super(routes, new Lexemes(routes.tables.tokens, scanner), smallWork);
+    this.scanner = scanner;
+    this.hooks = hooks;
+    this.context = context;
+    this.view = this.makeView();
+  }
+
+  get lastUnit(): number {
+    return this.lexemes.count - 1;
+  }
+
+  offsetOf(unit: number): number {
+    return this.lexemes.startOf(Math.min(unit, this.lastUnit));
+  }
+
+  unitsAt(offset: number): number[] {
+    const unit = this.visibleFrom(this.lexemes.indexAt(offset));
+    return this.offsetOf(unit) < offset ? [] : [unit];
+  }
+
+  isTailCall(state: number): boolean {
+    const { code } = this.routes;
+    return code[code[state + 2] ?? 0] === NET_RETURN;
+  }
+
+  endOfToken(unit: number): number {
+    return this.offsetOf(unit + 1);
+  }
+
+  nextToken(unit: number): number {
+    const next = this.visibleFrom(Math.min(unit + 1, this.lastUnit));
+    this.extend(next * 2, 0);
+    return next;
+  }
+
+  allowsRestart(unit: number): boolean {
+    const { routes } = this;
+    return routes.tables.restarts && routes.allows(routes.starts.at(-1) ?? 0, this.lexemes.kinds[unit] ?? 0);
+  }
+
+  allowsAfter(state: number, unit: number): boolean {
+    return this.routes.allows(this.routes.code[state + 2] ?? 0, this.lexemes.kinds[unit] ?? 0);
+  }
+
+  skippedCells(from: number, to: number): Cell | null {
+    let cells: Cell | null = null;
+    for (let unit = from; unit < to; unit++) {
+      const kind = this.lexemes.kinds[unit] ?? 0;
+      const site = kind === INVALID_KIND ? TEXT_SITE : (this.routes.tokenSites[kind] ?? TEXT_SITE);
+      if (kind < 0) cells = this.triviaCells(unit, unit + 1, cells);
+      else cells = makeCell(cells, site, this.endOfToken(unit) - this.offsetOf(unit), 0, null);
+    }
+    return cells;
+  }
+
+  expectedOf({ terminal }: Attempt): readonly string[] {
+    const { kinds, spellings } = this.routes.tables.tokens;
+    return [terminal === END_KIND ? "end of input" : (spellings[terminal] ?? kinds[terminal] ?? "")];
+  }
+
+  canSuppose(terminal: number): boolean {
+    return terminal !== END_KIND;
+  }
+
+  literalOf(terminal: number): string | null {
+    const { kind = "", spelling = kind } = this.routes.tables.sites[terminal] ?? {};
+    return spelling.startsWith('"') ? JSON.parse(spelling) : null;
+  }
+
+  tokenNameOf(terminal: number): string | null {
+    return terminal > INVALID_KIND && this.literalOf(terminal) === null
+      ? (this.routes.tables.sites[terminal]?.kind ?? null)
+      : null;
+  }
+
+  ruleOf({ routine }: Frame): { name: string; isLink: boolean } | null {
+    const site = this.routes.sites[routine];
+    return site?.origin.rule === undefined ? null : { name: site.kind, isLink: site.role === "link" };
+  }
+
+  resumptionOf(): null {
+    return null;
+  }
+
+  protected replace(start: number, end: number, inserted: string): Damage {
+    const { lexemes, scanner, text } = this;
+    const shift = inserted.length - (end - start);
+    this.lines = new LineIndex(text);
+    this.view = this.makeView();
+    if (!(scanner instanceof NotingScanner)) return lexemes.relex(text, start, end, shift);
+    const { run, tokens, numbers } = lexWithHooks(
+      text.toString(),
+      this.routes.tables.tokens,
+      scanner,
+      this.hooks,
+      this.context,
+    );
+    this.hooked = { tokens, numbers };
+    return lexemes.splice(0, this.lastUnit, run, start, end, shift);
+  }
+
+  protected ask(pos: number, predicate: number): number {
+    this.viewed = pos >> 1;
+    return this.hooks.parserPredicates?.[predicate]?.(this.view, this.context) ? 1 : 0;
+  }
+
+  protected testPredicate(pos: number, predicate: number): boolean {
+    const answer = this.ask(pos, predicate);
+    this.results.addAnswer(pos, predicate, answer);
+    return answer === 1;
+  }
+
+  protected isSettled({ best }: TokenFrame): boolean {
+    return best?.after === null;
+  }
+
+  private makeView(): ParserView {
+    const { text } = this;
+    return {
+      get input(): string {
+        return text.toString();
+      },
+      peek: (distance) => this.peek(distance),
+    };
+  }
+
+  private peek(distance: number): Token | null {
+    const { hooked, text, lines } = this;
+    if (hooked) {
+      const number = (hooked.numbers[this.viewed] ?? 0) + distance;
+      return number >= 0 && number < hooked.tokens.count - 1 ? hooked.tokens.at(number) : null;
+    }
+    const { kinds } = this.lexemes;
+    let unit = this.viewed;
+    for (let left = Math.abs(distance); left > 0 && unit >= 0 && unit <= this.lastUnit; ) {
+      unit += Math.sign(distance);
+      if ((kinds[unit] ?? 0) >= 0) left--;
+    }
+    if (unit < 0 || unit >= this.lastUnit) return null;
+    const [start, end] = [this.offsetOf(unit), this.endOfToken(unit)];
+    return {
+      kind: this.routes.tables.tokens.kinds[kinds[unit] ?? 0] ?? "",
+      text: text.slice(start, end),
+      start,
+      end,
+      get line(): number {
+        return lines.lineOf(start);
+      },
+      get column(): number {
+        return lines.columnOf(start);
+      },
+    };
+  }
+}

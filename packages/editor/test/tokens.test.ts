@@ -1,0 +1,78 @@
+import { createSyntaxParser } from "@tbnf/core";
+import { call, choice, grammarOf, grammars, repeat, sequence, show, textsUpTo, token } from "@tbnf/core/testing";
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { createInMemoryEditor, planEditor } from "../src/plan/index.ts";
+import { checkEdits, describeDocument, drawsOf } from "./support.ts";
+
+// For a longer search: RUNS=2000 SEED=7 vitest run editor/tokens
+const numRuns = Number(process.env.RUNS ?? 36);
+const seed = Number(process.env.SEED ?? 1);
+const TEXTS = textsUpTo(5);
+
+/** Empty nodes are left out, as those before a left-recursive call come after it in a document. Lists are flat there. */
+function outline(node, lists) {
+  if (!("rule" in node) && !node.children?.length) return node.text;
+  const name = node.rule ?? node.kind;
+  const children = node.children.map((child) => outline(child, lists)).filter(Boolean);
+  const content = children.join(" ");
+  return lists.has(name) || !content ? content : `(${name} ${content})`;
+}
+
+test("a document has errors exactly when the parser has, and otherwise its derivation", { timeout: 0 }, () => {
+  let values = 0;
+  const property = fc.property(fc.noBias(grammars), fc.noShrink(fc.nat()), (grammar, inputSeed) => {
+    const parser = createSyntaxParser({ grammar });
+    const open = createInMemoryEditor({ grammar }, { smallWork: inputSeed % 20 });
+    const lists = new Set(planEditor({ grammar }).tables.lists.map((rule) => grammar.rules[rule].name));
+    const draw = drawsOf(inputSeed);
+    for (const text of TEXTS) {
+      const result = parser.parse("S", text);
+      if (draw(result.ok ? 3 : 20) > 0) continue;
+      const document = open(text);
+      const label = `${show(grammar)} on ${text}`;
+      describeDocument(document);
+      expect(document.errors[0]?.start, label).toBe(result.error?.offset);
+      if (result.ok) expect(outline(document.tree, lists), label).toBe(outline(result.value, lists));
+      if (result.ok) values++;
+    }
+  });
+  fc.assert(property, { numRuns, seed, includeErrorInReport: true, endOnFailure: true });
+  expect(values).toBeGreaterThan(numRuns);
+});
+
+test("after any edits, a document is what opening its text gives", { timeout: 0 }, () => {
+  const property = fc.property(fc.noBias(grammars), fc.noShrink(fc.nat()), (inner, inputSeed) => {
+    const draw = drawsOf(inputSeed);
+    const parser = createSyntaxParser({ grammar: inner });
+    const valid = TEXTS.filter((text) => parser.parse("S", text).ok).map((text) => `<${text};`);
+    const item = choice(sequence(token("<"), call("S"), token(";")), sequence(token("{"), call("Top"), token("}")));
+    const Top = draw(2) === 0 ? repeat(item) : choice(sequence(), sequence(call("Top"), item));
+    const outer = grammarOf({ Top });
+    const [letter] = outer.lexer.rules;
+    const signs = [..."<;{} "].map((name) => {
+      return {
+        ...letter,
+        name,
+        isIgnored: name === " ",
+        body: { ...letter.body, set: [[name.charCodeAt(0), name.charCodeAt(0)]] },
+      };
+    });
+    const grammar = {
+      ...outer,
+      rules: [...outer.rules, ...inner.rules],
+      lexer: { rules: [...outer.lexer.rules, ...signs] },
+    };
+    const items = (length) =>
+      Array.from({ length }, () => (draw(12) === 0 ? "a" : (valid[draw(valid.length)] ?? "{}"))).join(" ");
+    checkEdits({
+      open: createInMemoryEditor({ grammar }, { smallWork: draw(30) }),
+      openFresh: createInMemoryEditor({ grammar }),
+      text: `${items(8)}{${items(8)}}${items(8)}`,
+      pieces: [..."abc<;{} \n?", ...valid.slice(0, 3)],
+      draw,
+      count: 8,
+    });
+  });
+  fc.assert(property, { numRuns: Math.ceil(numRuns / 4), seed, includeErrorInReport: true, endOnFailure: true });
+});

@@ -1,0 +1,132 @@
+import type { OutputFile, Settings } from "@tbnf/codegen";
+import {
+  type Analysis,
+  descendantsOf,
+  findRule,
+  getRule,
+  type Lexer,
+  type LexerRule,
+  type Reporter,
+  type Span,
+} from "@tbnf/core";
+import { type Code, docComment, indent, quote } from "@tbnf/typescript/syntax";
+import { literalOfKind } from "../shared/expressions.ts";
+import { apart, asciiName, NameTable } from "../shared/spelling.ts";
+import { reportUnexportable, requireLexer } from "../shared/unsupported.ts";
+import { type Reference, writeRule } from "./dsl.ts";
+import type { SitterRule } from "./productions.ts";
+import { ROOT, sitterRulesOf } from "./rules.ts";
+import { settle } from "./settle.ts";
+import { TokenPatterns } from "./tokens.ts";
+
+/** The `grammar.js` of a tree-sitter grammar, without the actions. */
+export function writeTreeSitter({ grammar }: Analysis, { name: baseName }: Settings, report: Reporter): OutputFile[] {
+  const lexer = requireLexer(grammar, "tree-sitter", report);
+  if (!lexer) return [];
+  reportUnexportable(grammar, lexer, "tree-sitter", report);
+  const drafts = sitterRulesOf(grammar, lexer, report);
+  const patterns = new TokenPatterns(lexer, report);
+  const tokens = tokensOf(drafts, lexer, patterns, report);
+  if (report.hasErrors) return [];
+  const { rules, conflicts } = settle(drafts, getRule(grammar, grammar.start), report);
+
+  const table = new NameTable();
+  const ruleName = (name: string): string => table.of(`rule ${name}`, name);
+  for (const rule of rules) table.of(`rule ${rule.name}`, wishFor(rule));
+  const tokenName = (kind: string): string => table.of(`token ${kind}`, asciiName(kind));
+  const spelt = new Map(tokens.flatMap(({ rule, code, isAnonymous }) => (isAnonymous ? [[rule.name, code]] : [])));
+  const token = (kind: string): string => spelt.get(kind) ?? `$.${tokenName(kind)}`;
+  const reference: Reference = (expr) => (expr.kind === "call" ? `$.${ruleName(expr.rule)}` : token(expr.kinds.join()));
+
+  const word = wordTokenOf(tokens, patterns);
+  const definitions = [
+    ...rules.map((rule) => [
+      ...docComment(findRule(grammar, rule.name)?.doc ?? null),
+      ...writeRule(ruleName(rule.name), rule, reference),
+    ]),
+    ...tokens
+      .filter(({ isAnonymous }) => !isAnonymous)
+      .map(({ rule, code }) => [...docComment(rule.doc), `${tokenName(rule.name)}: () => ${code},`]),
+  ];
+  const sets = conflicts.map((set) => `[${set.map(({ name }) => `$.${ruleName(name)}`).join(", ")}],`);
+  const extras = tokens.filter(({ rule }) => rule.isIgnored).map(({ rule }) => token(rule.name));
+  const sections: Code[] = [
+    [`name: ${quote(asciiName(baseName))},`],
+    [`extras: ($) => [${extras.join(", ")}],`],
+    ...(word ? [[`word: ($) => ${token(word.name)},`]] : []),
+    ...(sets.length > 0
+      ? [
+          [
+            "// One token does not decide between these, so tree-sitter tries each way.",
+            "conflicts: ($) => [",
+            ...indent(sets),
+            "],",
+          ],
+        ]
+      : []),
+    ["rules: {", ...indent(apart(definitions)), "},"],
+  ];
+  return [
+    { path: "grammar.js", text: ["module.exports = grammar({", ...indent(apart(sections)), "});", ""].join("\n") },
+  ];
+}
+
+/** A leading `_` hides a rule, so that lists, options and the items of loops leave no nodes of their own. */
+function wishFor({ name, source }: SitterRule): string {
+  if (name === ROOT) return "source_file";
+  if (name !== source.name) return `_${asciiName(source.name)}_item`;
+  return (name === source.tag ? "" : "_") + asciiName(name);
+}
+
+interface SitterToken {
+  readonly rule: LexerRule;
+  readonly code: string;
+  /** Literals and whitespace have no rule of their own. */
+  readonly isAnonymous: boolean;
+}
+
+/** The tokens that the rules use and those that are ignored, in order of priority. */
+function tokensOf(
+  rules: readonly SitterRule[],
+  lexer: Lexer,
+  patterns: TokenPatterns,
+  report: Reporter,
+): SitterToken[] {
+  const uses = rules.flatMap(({ body }) => descendantsOf(body)).filter((expr) => expr.kind === "token");
+  const used = new Map<string, Span>(uses.reverse().map(({ kinds, span }) => [kinds.join(), span]));
+  for (const [kind, span] of used) {
+    if (lexer.rules.some(({ name, isIgnored }) => name === kind && !isIgnored)) continue;
+    report.error(
+      "no-equivalent",
+      span,
+      `tree-sitter has no equivalent of ${kind}, a token that no lexer rule gives to the parser`,
+    );
+  }
+  const needed = lexer.rules.filter(
+    (rule) => !rule.isFragment && (used.has(rule.name) || rule.isIgnored || rule.commands?.flat().length),
+  );
+  return needed.flatMap((rule): SitterToken[] => {
+    const source = patterns.of(rule);
+    const isLiteral = literalOfKind(rule.name) !== null;
+    if (source === null) return [];
+    if (rule.body.kind === "literal" && !rule.body.ignoreCase && !rule.isIgnored) {
+      return [{ rule, code: quote(rule.body.text), isAnonymous: isLiteral }];
+    }
+    // Tree-sitter skips a pattern without a name even where a token matches too.
+    const isWhitespace = rule.isIgnored && /^(\\[tnrf]|\\u(000B|00A0|FEFF)|[ [\]()|+*?]|(?<=\\t)-)+$/.test(source);
+    return [{ rule, code: `/${source}/${source.includes("\\u{") ? "u" : ""}`, isAnonymous: isLiteral || isWhitespace }];
+  });
+}
+
+/** The token that keywords are special cases of. With it tree-sitter does not find `if` at the start of `iffy`. */
+function wordTokenOf(tokens: readonly SitterToken[], patterns: TokenPatterns): LexerRule | undefined {
+  const keywords = tokens.flatMap(({ rule: { body } }) =>
+    body.kind === "literal" && /^\w{2,20}$/.test(body.text) ? [body.text] : [],
+  );
+  const isWord = ({ rule, isAnonymous }: SitterToken): boolean =>
+    !isAnonymous &&
+    !rule.isIgnored &&
+    rule.body.kind !== "literal" &&
+    keywords.some((keyword) => patterns.matches(rule, keyword) && patterns.matches(rule, `${keyword}x`));
+  return tokens.find(isWord)?.rule;
+}

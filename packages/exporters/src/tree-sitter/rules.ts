@@ -1,0 +1,119 @@
+import {
+  armsOf,
+  type Expr,
+  findRule,
+  type Grammar,
+  getRule,
+  type Lexer,
+  mapChildren,
+  operatorOf,
+  type Reporter,
+  type Rule,
+  reachableFrom,
+  referencesOf,
+  spell,
+} from "@tbnf/core";
+import { bare, callOf, choiceOf, hasOwnName, isEmpty, sequenceOf } from "../shared/expressions.ts";
+import { NonEmptyRules } from "../shared/non-empty.ts";
+import type { Precedence, SitterRule } from "./productions.ts";
+
+/** The root that is added when the start rule calls itself. No rule has this name. */
+export const ROOT = "";
+
+/** The rules that the start rule leads to, in the order of the source and in the form that tree-sitter wants. */
+export function sitterRulesOf(grammar: Grammar, lexer: Lexer, report: Reporter): SitterRule[] {
+  const start = getRule(grammar, grammar.start);
+  const used = reachableFrom([start], ({ body }) => referencesOf(body).map((name) => getRule(grammar, name)));
+  const isCalled = [...used].some(({ body }) => referencesOf(body).includes(start.name));
+  const kinds = [
+    ...lexer.rules.filter((rule) => !rule.isFragment && !rule.isIgnored).map(({ name }) => name),
+    ...(lexer.extraKinds ?? []),
+  ];
+  const plain = (rule: Rule): Expr => {
+    const body = withoutEnd(
+      bare(rule.body, (field) => hasOwnName(field) && /^[a-z_]\w*$/i.test(field.name)),
+      rule === start && !isCalled,
+      report,
+    );
+    return withSingleTokens(body, kinds);
+  };
+  const rules = new NonEmptyRules(new Map([...used].map((rule) => [rule.name, plain(rule)])));
+
+  // A rule stands for what it matches apart from the empty text, and where it could be empty its use is optional.
+  const asCalled = (expr: Expr): Expr => {
+    if (expr.kind === "call" && !rules.canBeEmpty(expr)) return { ...expr, rule: rules.originalOf(expr.rule) };
+    if (expr.kind !== "call") return tidy(mapChildren(expr, asCalled));
+    return rules.nonEmpty(expr)
+      ? { kind: "optional", body: expr, greedy: true, span: expr.span }
+      : sequenceOf([], expr.span);
+  };
+  const bodies = new Map<string, Expr>(isCalled ? [[ROOT, asCalled(callOf(start.name, start.span))]] : []);
+  for (const { name } of [start, ...grammar.rules.filter((rule) => used.has(rule) && rule !== start)]) {
+    const body = bodies.size === 0 ? rules.bodyOf(name) : rules.nonEmpty(rules.bodyOf(name));
+    if (body) bodies.set(name, asCalled(rules.withSolidLoops(body)));
+  }
+  return Array.from(bodies, ([name, body]) => {
+    const source = findRule(grammar, name);
+    const hasOwnArms =
+      source && !rules.canBeEmpty(callOf(name, body.span)) && armsOf(source.body).length === armsOf(body).length;
+    return { name, source: source ?? start, body, precedences: hasOwnArms ? precedencesOf(source) : [] };
+  });
+}
+
+/** The rules, with a rule of its own for the body of each loop that `bodies` has the spelling of. */
+export function withItemRules(rules: readonly SitterRule[], bodies: ReadonlySet<string>): SitterRule[] {
+  const items = new Map<string, SitterRule>();
+  const changed = rules.map((rule) => {
+    const within = (expr: Expr): Expr => {
+      if (expr.kind !== "repeat" || !bodies.has(spell(expr.body))) return mapChildren(expr, within);
+      const name = `${spell(expr.body)} item`;
+      if (!items.has(name)) items.set(name, { name, source: rule.source, body: within(expr.body), precedences: [] });
+      return { ...expr, body: callOf(name, expr.span) };
+    };
+    return { ...rule, body: within(rule.body) };
+  });
+  return [...changed, ...items.values()];
+}
+
+function precedencesOf(rule: Rule): (Precedence | null)[] {
+  const arms = armsOf(rule.body);
+  const operators = arms.map((_, index) => operatorOf(rule, index));
+  // Grouping is only in question if one arm starts with the rule and one ends with it.
+  if (!operators.some(({ level }) => Number.isFinite(level)) || !operators.some(({ operand }) => operand)) return [];
+  return operators.map(({ level, operand, operandLevel }, index) => {
+    if (!Number.isFinite(level) && !operand) return null;
+    return { level: arms.length - index, associativity: operandLevel > arms.length - index ? "left" : "right" };
+  });
+}
+
+/** Tree-sitter always reads to the end, so there is no need to say so where the start rule ends, and no way elsewhere. */
+function withoutEnd(expr: Expr, isLast: boolean, report: Reporter): Expr {
+  if (expr.kind === "end" && !isLast) {
+    report.error(
+      "no-equivalent",
+      expr.span,
+      "tree-sitter has no equivalent of the end of the input, except at the end of the start rule",
+    );
+  }
+  if (expr.kind === "end") return sequenceOf([], expr.span);
+  const last = expr.kind === "sequence" ? expr.items.at(-1) : undefined;
+  return tidy(
+    mapChildren(expr, (child) =>
+      withoutEnd(child, isLast && expr.kind !== "repeat" && child === (last ?? child), report),
+    ),
+  );
+}
+
+function withSingleTokens(expr: Expr, all: readonly string[]): Expr {
+  if (expr.kind !== "token") return mapChildren(expr, (child) => withSingleTokens(child, all));
+  const kinds = expr.negated ? all.filter((kind) => !expr.kinds.includes(kind)) : expr.kinds;
+  const arms = kinds.map((kind): Expr => ({ ...expr, kinds: [kind], negated: false }));
+  return choiceOf(arms, expr.span) ?? { kind: "choice", arms, span: expr.span };
+}
+
+/** Without the empty parts and doubled options that rewriting leaves behind. */
+function tidy(expr: Expr): Expr {
+  if (expr.kind === "sequence") return sequenceOf(expr.items, expr.span);
+  if ("body" in expr && isEmpty(expr.body)) return expr.body;
+  return expr.kind === "optional" && expr.body.kind === "optional" ? expr.body : expr;
+}

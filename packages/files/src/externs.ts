@@ -1,0 +1,59 @@
+import { isUtf8 } from "node:buffer";
+import { existsSync } from "node:fs";
+import { relative, resolve, sep } from "node:path";
+import type { Encoding } from "./encodings/unicode.ts";
+import { Fault, reasonOf } from "./faults.ts";
+import { readBytes, readText, withoutExtension } from "./read.ts";
+
+const EXTENSIONS = ["ts", "mts", "cts", "js", "mjs", "cjs", "tsx", "jsx"];
+
+/** The externs module that `--externs` names, or else the one beside the grammar. Null if the grammar has none. */
+export function findExterns(grammarPath: string, given: string | undefined): string | null {
+  if (given === undefined) return findScript(`${withoutExtension(grammarPath)}.externs`);
+  const found = existsSync(given) ? given : findScript(given);
+  if (found === null) throw new Fault(`${given}: error: cannot read it: no such file or folder`);
+  return found;
+}
+
+/** The script of this name, with whichever extension it has. */
+export function findScript(path: string): string | null {
+  const stem = path.replace(/\.[cm]?[jt]sx?$/, "");
+  return EXTENSIONS.map((it) => `${stem}.${it}`).find((it) => existsSync(it)) ?? null;
+}
+
+/** Runs the user's module, which may be TypeScript. */
+export async function importExterns(path: string, legacy: Encoding | undefined): Promise<Record<string, unknown>> {
+  const { createJiti } = await import("jiti");
+  const filename = resolve(path);
+  const jiti = createJiti(filename, { fsCache: false });
+  // Node reads only UTF-8, and `tbnf externs > file` in Windows PowerShell writes UTF-16.
+  const text = isUtf8(readBytes(path)) ? null : readText(path, legacy);
+  try {
+    if (text === null) return await jiti.import<Record<string, unknown>>(filename);
+    return Object(await jiti.evalModule(text, { filename, async: true, forceTranspile: true }));
+  } catch (error) {
+    const reason = reasonOf(error)
+      .replace(/\nRequire stack:[\s\S]*/, "")
+      .trim();
+    const advice = /^Cannot find module '\./.test(reason)
+      ? "\n  hint: if that is the generated parser, build it first"
+      : "";
+    throw new Fault(`${path}: error: cannot load the externs: ${reason}${advice}`, { cause: error });
+  }
+}
+
+/** A name that is neither a path nor a script. */
+export function isPackage(name: string): boolean {
+  return !/^[./\\]|\.[cm]?[jt]sx?$/.test(name);
+}
+
+/** How a module in `folder` imports the file or package. */
+export function externsSpecifier(file: string, folder: string): string {
+  if (isPackage(file)) return file;
+  const path = relative(folder, file)
+    .split(sep)
+    .join("/")
+    .replace(/\.([cm]?)tsx?$/, ".$1js")
+    .replace(/[%#?]/g, encodeURIComponent);
+  return path.startsWith("../") ? path : `./${path}`;
+}

@@ -1,0 +1,42 @@
+import { type CompileOptions, type CompileResult, settingsOf } from "@tbnf/codegen";
+import { analyze, didYouMean, NOTATION_NAMES, Reporter, refusingOverflow, type SourceFile } from "@tbnf/core";
+import { isSilenced, warnAboutMistakes } from "@tbnf/workbench";
+import { BACKENDS, COMPANIONS } from "./backends.ts";
+
+/** Compiles a grammar. A fault in it or in the options is a diagnostic, never an exception. */
+export function compile(source: string, options: CompileOptions = {}): CompileResult {
+  const settings = settingsOf(options);
+  const file: SourceFile = { path: settings.path, text: source };
+  const report = new Reporter(isSilenced);
+  for (const fault of faultsInOptions(options)) report.error("bad-option", { file, start: 0, end: 0 }, fault);
+  const backend = BACKENDS.get(options.backend ?? "typescript");
+  const analysis = report.hasErrors ? null : analyze(file, options, report);
+  if (analysis) refusingOverflow(file, report, () => warnAboutMistakes(analysis, report));
+  const files = analysis && backend && refusingOverflow(file, report, () => backend(analysis, settings, report));
+  return { files: files && !report.hasErrors ? files : [], diagnostics: report.diagnostics };
+}
+
+export function faultsInOptions(options: CompileOptions): string[] {
+  const choices: [what: string, given: string | undefined, known: readonly string[]][] = [
+    ["back end", options.backend, [...BACKENDS.keys()]],
+    ["module format", options.module, ["esm", "commonjs"]],
+    ["notation", options.notation, NOTATION_NAMES],
+    ["memoize mode", options.memoize, ["marked", "all"]],
+    ["runtime mode", options.runtime, ["inline", "import"]],
+    ["encoding", options.adtEncoding, ["tagged-union", "case-class"]],
+    ...(options.emit ?? []).map((given): (typeof choices)[number] => [
+      "module to emit",
+      given,
+      Object.keys(COMPANIONS),
+    ]),
+  ];
+  const faults = choices.flatMap(([what, given, known]) =>
+    given === undefined || known.includes(given)
+      ? []
+      : [`unknown ${what} ${given} (known: ${known.join(", ")})${didYouMean(given, known)}`],
+  );
+  const isFileName = options.language === undefined || /^[^\\/]+$/.test(options.language);
+  return isFileName
+    ? faults
+    : [...faults, "the language is the base name of a file, so it cannot be empty or hold a slash"];
+}

@@ -1,0 +1,41 @@
+import type { LoadedParser } from "@tbnf/codegen/options";
+import { type CompileOptions, settingsOf } from "@tbnf/codegen/options";
+import { analyze, refusingOverflow } from "@tbnf/core";
+import type { Diagnostic } from "@tbnf/core/diagnostics";
+import { Reporter } from "@tbnf/core/diagnostics";
+import { instantiate } from "@tbnf/typescript";
+import { isSilenced } from "@tbnf/workbench";
+import { faultsInOptions } from "./compile.ts";
+
+export interface LoadOptions
+  extends Omit<CompileOptions, "backend" | "module" | "language" | "emit" | "externs" | "runtime"> {
+  /** What the externs module would export. */
+  externs?: object | undefined;
+}
+
+/** A grammar that `load` cannot make a parser from. */
+export class GrammarError extends Error {
+  override name = "GrammarError";
+  readonly diagnostics: Diagnostic[];
+
+  constructor(diagnostics: Diagnostic[]) {
+    const errors = diagnostics.filter(({ severity }) => severity === "error");
+    super(errors.map(({ path, line, column, message }) => `${path}:${line}:${column}: ${message}`).join("\n"));
+    this.diagnostics = diagnostics;
+  }
+}
+
+/** Compiles a grammar to a parser in memory, or throws a GrammarError. */
+export function load<Value = unknown>(source: string, options: LoadOptions = {}): LoadedParser<Value> {
+  const compileOptions = { ...options, externs: undefined };
+  const settings = settingsOf(compileOptions);
+  const file = { path: settings.path, text: source };
+  const report = new Reporter(isSilenced);
+  for (const fault of faultsInOptions(compileOptions)) report.error("bad-option", { file, start: 0, end: 0 }, fault);
+  const analysis = report.hasErrors ? null : analyze(file, options, report);
+  const parser =
+    analysis &&
+    refusingOverflow(file, report, () => instantiate<Value>(analysis, settings, options.externs ?? {}, report));
+  if (!parser) throw new GrammarError(report.diagnostics);
+  return parser;
+}

@@ -1,0 +1,2 @@
+export * from "@tbnf/runtime/public";
+export * from "@tbnf/runtime-v1";

@@ -1,0 +1,75 @@
+import { typeErrors } from "@tbnf/testing";
+import { evaluate } from "@tbnf/typescript";
+import { importerOf } from "@tbnf/typescript/testing";
+import { describe, expect, test } from "vitest";
+import { compile } from "../src/compile.ts";
+import { readCases } from "./support/cases.ts";
+
+const cases = readCases().map((it) => ({ ...it, result: compile(it.source, it.options) }));
+
+function checkParses({ parses, externs }, files) {
+  const modules = {};
+  const require = importerOf(files, { "./grammar.externs.js": modules });
+  if (externs) Object.assign(modules, evaluate(externs, require));
+  for (const { line, rule, input, value, message } of parses) {
+    const result = require("./grammar.js")[rule].tryParse(input);
+    if (message === undefined) expect(result.ok ? result.value : result.error.message, line).toStrictEqual(value);
+    else expect(result.ok ? "a value" : result.error.message, line).toBe(message);
+  }
+}
+
+describe.each(cases)("$title", (it) => {
+  test("gives its diagnostics and values", () => {
+    const shown = it.result.diagnostics.map(
+      (d) => `${d.path}:${d.line}:${d.column} ${d.severity} ${d.code}: ${d.message}\n`,
+    );
+    expect(shown.join("")).toBe(it.diagnostics);
+    checkParses(it, it.result.files);
+  });
+
+  if (it.parses.length > 0 && it.options.path.endsWith(".ebnf")) {
+    test("gives the same with every rule memoised", () => {
+      checkParses(it, compile(it.source, { ...it.options, memoize: "all" }).files);
+    });
+  }
+});
+
+test.each([5, 7])("every case's module, externs and type assertions pass strict TypeScript %i", (version) => {
+  const same =
+    "export type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;";
+  const preamble = 'import type * as G from "./grammar.js";\nimport type { Assert, Same } from "../assert.js";\n';
+  const files = cases.flatMap(({ title, result, externs, types }) => {
+    const own = [
+      ...result.files,
+      ...(externs && result.files.length ? [{ path: "grammar.externs.ts", text: externs }] : []),
+      ...(types ? [{ path: "types.ts", text: `${preamble}export type Checks = [\n${assertionsOf(types)}];` }] : []),
+    ];
+    return own.map(({ path, text }) => ({ path: `${title.replace(/\W+/g, "-")}/${path}`, text }));
+  });
+  const helpers = { path: "assert.ts", text: `${same}\nexport type Assert<Holds extends true> = Holds;` };
+  expect(typeErrors([helpers, ...files], version)).toBe("");
+});
+
+test("tbnf/runtime has the names that modules import from it", () => {
+  const emit = ["print", "walk", "arbitraries", "editor"];
+  const files = cases.flatMap(({ source, options, result, externs }, index) => {
+    if (result.files.length === 0 || index % 3 > 0) return [];
+    const variant = {
+      ...options,
+      runtime: "import",
+      emit,
+      trace: index % 2 === 0,
+      memoize: index % 4 === 0 ? "all" : "marked",
+    };
+    const own = [
+      ...compile(source, variant).files,
+      ...(externs ? [{ path: "grammar.externs.ts", text: externs }] : []),
+    ];
+    return own.map(({ path, text }) => ({ path: `${index}/${path}`, text }));
+  });
+  expect(typeErrors(files, 7, { skipLibCheck: true })).toBe("");
+});
+
+function assertionsOf(types) {
+  return types.replace(/^(.*) == (.*)$/gm, "Assert<Same<$1, $2>>,");
+}

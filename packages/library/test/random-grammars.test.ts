@@ -1,0 +1,83 @@
+import {
+  analysisOf,
+  EXTERNS,
+  everyTextUpTo,
+  interpret,
+  randomGrammar,
+  randomWordGrammar,
+  sampleInput,
+} from "@tbnf/core/testing";
+import { typeErrors } from "@tbnf/testing";
+import { parserOf } from "@tbnf/typescript/testing";
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { filesOf } from "./support/compile.ts";
+
+// For a longer search: RUNS=3000 SEED=7 vitest run random-grammars
+const numRuns = Number(process.env.RUNS ?? 60);
+const seed = Number(process.env.SEED ?? 1);
+const draws = fc.array(fc.nat(999), { minLength: 9, maxLength: 9 });
+const VARIANTS = [{ optimize: false }, {}, { memoize: "all" }, { optimize: false, memoize: "all" }];
+
+function tryToInterpret(analysis, input, partial) {
+  try {
+    return interpret(analysis, input, { externs: EXTERNS, partial });
+  } catch (error) {
+    if (error.message === "budget" || error instanceof RangeError) return null;
+    throw error;
+  }
+}
+
+test("generated parsers agree with the interpreter, with and without optimisation and memoisation", {
+  timeout: 0,
+}, () => {
+  const seen = { values: 0, errors: 0 };
+  const property = fc.property(randomGrammar, fc.noShrink(fc.nat()), (source, inputSeed) => {
+    const { analysis } = analysisOf(source);
+    const parsers = VARIANTS.map((settings) => parserOf(analysis, settings, EXTERNS));
+    for (const [index, sample] of fc.sample(draws, { seed: inputSeed, numRuns: 25 }).entries()) {
+      const input = sampleInput(analysis.grammar, sample);
+      const partial = index % 2 === 0;
+      const expected = tryToInterpret(analysis, input, partial);
+      if (!expected) continue;
+      seen["value" in expected ? "values" : "errors"]++;
+      // With a context, failures are recorded in the first pass.
+      const results = parsers.map((parser) => parser.tryParse(input, { partial, context: index % 3 ? undefined : {} }));
+      for (const [variant, result] of results.entries()) {
+        const outcome = result.ok ? { value: result.value, end: result.end } : { offset: result.error.offset };
+        expect(outcome, JSON.stringify({ input, partial, ...VARIANTS[variant] })).toStrictEqual(expected);
+      }
+      expect(results[3].error?.message, `memoising changed the message for ${JSON.stringify(input)}`).toBe(
+        results[0].error?.message,
+      );
+    }
+  });
+  fc.assert(property, { numRuns, seed, includeErrorInReport: true });
+  expect(Math.min(seen.values, seen.errors)).toBeGreaterThan(numRuns * 4);
+});
+
+test("optimised loops over text agree with plain ones on every short input", { timeout: 0 }, () => {
+  const inputs = everyTextUpTo(3);
+  const outcomesOf = (parser) =>
+    inputs.map((input) => {
+      const { value, error } = parser.tryParse(input);
+      return `${JSON.stringify(input)}: ${JSON.stringify(error ? error.offset : value)}`;
+    });
+  const property = fc.property(randomWordGrammar, (source) => {
+    const { analysis } = analysisOf(source);
+    expect(outcomesOf(parserOf(analysis))).toEqual(outcomesOf(parserOf(analysis, { optimize: false })));
+  });
+  fc.assert(property, { numRuns, seed, includeErrorInReport: true, endOnFailure: true });
+});
+
+test("their modules pass strict TypeScript", { timeout: 0 }, () => {
+  const externs = `export const isFine = (_value: unknown): boolean => true;
+    export const digits = (_input: string, end: number) => (end ? { value: "", end } : { error: "ones" });`;
+  const options = [{}, { memoize: "all" }, { positions: true }, { trace: true }, { runtime: "import" }];
+  const files = fc
+    .sample(fc.oneof(randomGrammar, randomGrammar, randomWordGrammar), { numRuns: Math.ceil(numRuns * 0.75), seed })
+    .flatMap((source, index) => {
+      return filesOf(source, { language: `g${index}`, externs: "./externs.js", ...options[index % options.length] });
+    });
+  expect(typeErrors([...files, { path: "externs.ts", text: externs }], 7, { lib: ["es2023"] })).toBe("");
+});

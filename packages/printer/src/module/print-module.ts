@@ -1,0 +1,56 @@
+import type { Companion, ParserContext } from "@tbnf/typescript";
+import { assembleModule } from "@tbnf/typescript";
+import { quote } from "@tbnf/typescript/syntax";
+import { declareBlueprint, drawingOf, ruleTypes } from "./blueprint-code.ts";
+import { PRINT_RUNTIME } from "./runtime-sources.ts";
+import { declareShortcut } from "./shortcut.ts";
+
+const OPTIONS = `export interface PrintOptions {
+  /** The rule whose value it is. Default: the start rule, or for a node that is none of its values, the node's own. */
+  rule?: RuleName | undefined;
+  /** Hooks that lay out chosen rules, or give the text of those that cannot be printed otherwise. */
+  rules?: { [Rule in RuleName]?: PrintHook<ValueOf<Rule>, RuleName> | undefined } | undefined;
+  /** Handed to checks and externs when the text is parsed to check it. */
+  context?: Context | undefined;
+}`;
+
+const IS_SAME = `/** Whether two values are the same but for positions, which is what printing and parsing keep. */
+export function isSameTree(a: unknown, b: unknown): boolean {
+  return printer.isSame(a, b);
+}`;
+
+export const PRINT_MODULE: Companion = { write: writePrintModule, importsRules: () => true };
+
+function writePrintModule(context: ParserContext): string {
+  const { blueprint, obstacles } = drawingOf(context);
+  for (const { rule, span, reason } of obstacles) {
+    const message = `${rule} cannot be printed without a hook, as ${reason}`;
+    context.report.warning(
+      "not-invertible",
+      span,
+      message,
+      `give print the option rules: { ${quote(rule)}: (value) => text }`,
+    );
+  }
+  const shortcut = context.settings.optimize ? declareShortcut(blueprint, context.analysis) : [];
+  const print = `/** Text that parses to the value. Throws a PrintError if the grammar has none. */
+export function print<Rule extends RuleName>(value: ValueOf<Rule>, options: PrintOptions & { rule: Rule }): string;
+export function print(value: Printable, options?: PrintOptions & { rule?: undefined }): string;
+export function print(value: unknown, options: PrintOptions = {}): string {
+  return printer.print(value, options);
+}`;
+  const head = [
+    ...ruleTypes(context),
+    `type Printable = ValueOf<${quote(blueprint.start)}> | Extract<ValueOf<RuleName>, { $type: string }>;`,
+    OPTIONS,
+  ];
+  const body = [
+    ...declareBlueprint(blueprint, "print"),
+    ...shortcut,
+    `const printer: Printer<Context> = /* @__PURE__ */ new Printer<Context>(blueprint, $rules${shortcut.length > 0 ? ", shortcut" : ""});`,
+    print,
+    IS_SAME,
+  ];
+  const reexports = ["PrintError", "PrintHook", "PrintHelpers"];
+  return assembleModule({ head, body, reexports, moreRuntime: PRINT_RUNTIME }, context.settings);
+}

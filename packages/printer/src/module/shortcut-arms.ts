@@ -1,0 +1,273 @@
+import { NamePool } from "@tbnf/typescript";
+import { block, type Code, indent, memberAccess, quote, when } from "@tbnf/typescript/syntax";
+import { type Form, formsWithin, type Pattern, type RuleForm } from "../runtime/blueprint.ts";
+import { OPERAND_ROLE, roleOfLiteral } from "../runtime/joiner.ts";
+import { certainFieldsOf, slotsWithin } from "../runtime/print/arm-paths.ts";
+import type { Goals } from "../runtime/print/goals.ts";
+import type { Speller } from "../runtime/print/speller.ts";
+import { Pen } from "./pen.ts";
+
+const GIVE_UP = "return false;";
+
+/** The code for the items of one slot. */
+interface Queue {
+  readonly hasItem: string;
+  readonly isDone: string;
+  readonly item: string;
+  readonly advance: Code;
+  /** How many items of a list have been taken. */
+  readonly taken: string;
+  /** It holds exactly one item, which the rule takes exactly once. */
+  readonly isCertain: boolean;
+  readonly isOptional: boolean;
+}
+
+interface Option {
+  readonly form: Form;
+  readonly reach: ReadonlySet<number>;
+}
+
+export interface ShortcutHost {
+  readonly goals: Goals;
+  readonly speller: Speller;
+  /** The function that writes any value of the rule. */
+  dispatcherOf(rule: number): string;
+}
+
+class Unsupported extends Error {}
+
+/**
+ * The body of a function that writes `value` by some arms that share a pattern. At each decision it takes the option
+ * that the general method would try first, passing over only those that are bound to fail, and it never goes back.
+ */
+export function writeArms(rule: RuleForm, pattern: Pattern, arms: readonly Form[], host: ShortcutHost): Code {
+  try {
+    return new ArmWriter(rule, host).write(pattern, arms);
+  } catch (error) {
+    if (error instanceof Unsupported) return [GIVE_UP];
+    throw error;
+  }
+}
+
+class ArmWriter {
+  readonly #rule: RuleForm;
+  readonly #host: ShortcutHost;
+  readonly #queues = new Map<number, Queue>();
+  readonly #names = new NamePool(["value", "out", "isRecord", "sortOfValue", "Array", "printer"]);
+
+  constructor(rule: RuleForm, host: ShortcutHost) {
+    this.#rule = rule;
+    this.#host = host;
+  }
+
+  write(pattern: Pattern, arms: readonly Form[]): Code {
+    const [only, second] = arms;
+    const certain = new Set(only && !second ? certainFieldsOf(only).map(({ slot }) => slot) : []);
+    const start = this.#bind(pattern, "value", "item", certain);
+    const options = arms.map((form) => ({ form, reach: slotsWithin(form) }));
+    const body = Pen.record((pen) => {
+      if (only && !second) this.#form(only, new Set(), pen);
+      else pen.write(...this.#chain(options.map((it) => [this.#guard(it), this.#branch(it.form, new Set())])));
+    });
+    const done = [...this.#queues.values()].filter((queue) => !queue.isCertain).map((queue) => queue.isDone);
+    return [...start, ...body, `return ${done.join(" && ") || "true"};`];
+  }
+
+  #bind(pattern: Pattern, code: string, wish: string, certain: ReadonlySet<number>): Code {
+    if (pattern.kind === "ignored") return [];
+    if (pattern.kind === "constant") return when(`${code} !== ${JSON.stringify(pattern.value)}`, [GIVE_UP]);
+    if (pattern.kind !== "object" && (pattern.kind !== "slot" || this.#queues.has(pattern.slot)))
+      throw new Unsupported();
+    // No function of the module starts with a dollar sign.
+    const name = code === "value" ? code : this.#names.fresh(/^(as|write)/.test(wish) ? `$${wish}` : wish);
+    const declaration = name === code ? [] : [`const ${name} = ${code};`];
+    if (pattern.kind === "object") {
+      const tag = pattern.tag === null || name === "value" ? "" : ` || ${name}.$type !== ${quote(pattern.tag)}`;
+      const fields = pattern.fields.flatMap(([key, part]) => this.#bind(part, memberAccess(name, key), key, certain));
+      return fields.length > 0 || tag
+        ? [...declaration, ...when(`!isRecord(${name})${tag}`, [GIVE_UP]), ...fields]
+        : [];
+    }
+    const isCertain = pattern.arity === "one" && certain.has(pattern.slot);
+    const queue = { isCertain, isOptional: pattern.arity === "optional" };
+    if (pattern.arity === "many") {
+      const at = this.#names.fresh(`${name}At`);
+      const [hasItem, isDone] = [`${at} < ${name}.length`, `${at} === ${name}.length`];
+      this.#queues.set(pattern.slot, {
+        ...queue,
+        hasItem,
+        isDone,
+        item: `${name}[${at}]`,
+        advance: [`${at}++;`],
+        taken: at,
+      });
+      return [...declaration, ...when(`!Array.isArray(${name})`, [GIVE_UP]), `let ${at} = 0;`];
+    }
+    const flag = isCertain ? "true" : this.#names.fresh(`${name}IsDue`);
+    const advance = isCertain ? [] : [`${flag} = false;`];
+    this.#queues.set(pattern.slot, { ...queue, hasItem: flag, isDone: `!${flag}`, item: name, advance, taken: "0" });
+    const isDue = queue.isOptional ? `${name} !== null && ${name} !== undefined` : "true";
+    return [...declaration, ...(isCertain ? [] : [`let ${flag}: boolean = ${isDue};`])];
+  }
+
+  #queue(slot: number): Queue {
+    const queue = this.#queues.get(slot);
+    if (!queue) throw new Unsupported();
+    return queue;
+  }
+
+  #branch(form: Form, later: ReadonlySet<number>): Code {
+    return Pen.record((pen) => this.#form(form, later, pen));
+  }
+
+  #form(form: Form, later: ReadonlySet<number>, pen: Pen): void {
+    if (slotsWithin(form).size === 0) this.#host.speller.usual(form, this.#rule.skips, pen);
+    else if (form.kind === "field") this.#field(form, pen);
+    else if (form.kind === "sequence") {
+      for (const [at, item] of form.items.entries()) {
+        this.#form(item, new Set([...form.items.slice(at + 1).flatMap((it) => [...slotsWithin(it)]), ...later]), pen);
+      }
+    } else if (form.kind === "choice") {
+      const options = form.items.map((item) => ({ form: item, reach: new Set([...slotsWithin(item), ...later]) }));
+      this.#refuseOrdered(options);
+      const { costs } = this.#host.goals;
+      const taking = options.filter((it) => slotsWithin(it.form).size > 0);
+      const idle = options
+        .filter((it) => certainFieldsOf(it.form).length === 0)
+        .sort((a, b) => costs.of(a.form) - costs.of(b.form));
+      const branches = [
+        ...taking.map((it): [Option, string] => [it, this.#guard(it, true)]),
+        ...idle.map((it): [Option, string] => [it, this.#guard(it)]),
+      ];
+      pen.write(...this.#chain(branches.map(([it, guard]) => [guard, this.#branch(it.form, later)])));
+    } else if (form.kind === "repeat") {
+      const reach = new Set([...slotsWithin(form.body), ...later]);
+      this.#refuseOrdered([
+        { form: form.body, reach },
+        { form: { kind: "end" }, reach: later },
+      ]);
+
+      const [guard, round] = [
+        this.#guard({ form: form.body, reach }, true),
+        this.#branch(form.body, form.max > 1 ? reach : later),
+      ];
+      const code = form.max > 1 && !alwaysTakes(form.body) ? this.#withProgress(form.body, round) : round;
+      if (form.min > 0) pen.write("do {", ...indent(code), `} while (${guard});`);
+      else pen.write(...block(`${form.max > 1 ? "while" : "if"} (${guard})`, code));
+    }
+  }
+
+  /** A round that takes nothing would be repeated for ever. */
+  #withProgress(body: Form, round: Code): Code {
+    const taken = [...slotsWithin(body)].map((slot) => this.#queue(slot).taken).join(" + ");
+    const before = this.#names.fresh("before");
+    return [`const ${before}: number = ${taken};`, ...round, ...when(`${taken} === ${before}`, [GIVE_UP])];
+  }
+
+  #field({ slot, body, wrapper }: Form & { kind: "field" }, pen: Pen): void {
+    const queue = this.#queue(slot);
+    const { goals } = this.#host;
+    const canBeNull = body.kind === "call" && goals.candidatesFor(goals.of(body.rule), null).length > 0;
+    if (body.kind === "field" || (queue.isOptional && canBeNull)) throw new Unsupported();
+    const lines = queue.isCertain ? [] : [...when(queue.isDone, [GIVE_UP])];
+    let { item } = queue;
+    if (wrapper !== null || (item.includes("[") && body.kind !== "call")) {
+      const name = this.#names.fresh("item");
+      lines.push(`const ${name}: unknown = ${item};`);
+      item = wrapper === null ? name : `${name}.value`;
+      if (wrapper !== null) lines.push(...when(`!isRecord(${name}) || ${name}.$type !== ${quote(wrapper)}`, [GIVE_UP]));
+    }
+    if (this.#rule.skips) pen.gap();
+    if (body.kind === "call")
+      pen.write(...lines, ...when(`!${this.#host.dispatcherOf(body.rule)}(${item}, out)`, [GIVE_UP]));
+    else if (body.kind === "token") pen.write(...lines, ...this.#token(body, item));
+    else if (body.kind === "literal") {
+      pen.write(...lines, ...when(`${item} !== ${quote(body.text)}`, [GIVE_UP]));
+      pen.put(body.text, roleOfLiteral(body.text, body.place));
+    } else pen.write(...lines, ...when(`typeof ${item} !== "string"`, [GIVE_UP]), `out.put(${item}, ${OPERAND_ROLE});`);
+    pen.write(...queue.advance);
+  }
+
+  #token({ kinds, negated, place }: Form & { kind: "token" }, item: string): Code {
+    const { openKinds = [] } = this.#host.goals.blueprint.lexer ?? {};
+    const isOpen = !negated && kinds.every((kind) => openKinds.includes(kind));
+    const role = isOpen ? OPERAND_ROLE : `printer.roleOf(${item}.text, ${item}.kind, ${quote(place)})`;
+    return [
+      ...when(`!isRecord(${item}) || typeof ${item}.text !== "string" || typeof ${item}.kind !== "string"`, [GIVE_UP]),
+      `out.putToken(${item}.text, ${role}, ${item}.kind);`,
+    ];
+  }
+
+  /** False only where the option cannot succeed, or with `takes`, where it has no item to take. */
+  #guard({ form, reach }: Option, takes = false): string {
+    const stranded = [...this.#queues].filter(([slot, queue]) => !reach.has(slot) && !queue.isCertain);
+    const needed = certainFieldsOf(form).filter(({ slot }, at, all) => all.findIndex((it) => it.slot === slot) === at);
+    const fieldsOf = (slot: number): Form[] =>
+      formsWithin(form).filter((it) => it.kind === "field" && it.slot === slot);
+    const tests = needed.flatMap((field) => {
+      const { hasItem, item } = this.#queue(field.slot);
+      return [hasItem, fieldsOf(field.slot)[0] === field ? this.#fits(field, item) : "true"];
+    });
+    const any = [...slotsWithin(form)].map((slot) => this.#queue(slot).hasItem).join(" || ");
+    const all = [
+      ...stranded.map(([, queue]) => queue.isDone),
+      ...tests,
+      takes && needed.length === 0 ? `(${any})` : "true",
+    ];
+    return all.filter((test) => test !== "true").join(" && ") || "true";
+  }
+
+  /** A test of the item, if another field of its slot might take what this one cannot. */
+  #fits(field: Form & { kind: "field" }, item: string): string {
+    const { slot, body, wrapper } = field;
+    const { goals } = this.#host;
+    const isRival = (it: Form): boolean =>
+      it.kind === "field" &&
+      it.slot === slot &&
+      (it.wrapper !== wrapper || JSON.stringify(it.body) !== JSON.stringify(body));
+    if (!this.#rule.arms.some((arm) => formsWithin(arm).some(isRival))) return "true";
+    if (body.kind === "literal" && wrapper === null) return `${item} === ${quote(body.text)}`;
+    if (body.kind === "token" && wrapper === null) {
+      const kinds = body.kinds.map((kind) => `printer.kindOf(${item}) === ${quote(kind)}`).join(" || ") || "false";
+      return `${body.negated ? "!" : ""}(${kinds})`;
+    }
+    if (body.kind !== "call" && wrapper === null) {
+      const number = this.#rule.arms.flatMap((arm) => formsWithin(arm)).indexOf(field);
+      return `printer.fits(${goals.blueprint.rules.indexOf(this.#rule)}, ${number}, ${item})`;
+    }
+    const sorts =
+      wrapper !== null ? [wrapper] : body.kind === "call" ? [...goals.candidatesOf(goals.of(body.rule)).keys()] : [];
+    if (sorts.includes("<any>")) return "true";
+    return sorts.length === 1
+      ? `sortOfValue(${item}) === ${quote(sorts[0] ?? "")}`
+      : `[${sorts.map(quote).join(", ")}].includes(sortOfValue(${item}))`;
+  }
+
+  /** Where positions could decide between options, only the general method knows which is first. */
+  #refuseOrdered(options: readonly Option[]): void {
+    const slots = new Set(options.flatMap(({ reach }) => [...reach]));
+    const isShared = options.some((a) =>
+      options.some(
+        (b) => a !== b && [...slotsWithin(a.form)].some((slot) => b.reach.has(slot) && !slotsWithin(b.form).has(slot)),
+      ),
+    );
+    if (this.#host.goals.blueprint.positionKeys !== null && slots.size > 1 && isShared) throw new Unsupported();
+  }
+
+  #chain(branches: readonly (readonly [guard: string, code: Code])[]): Code {
+    const sure = branches.findIndex(([guard]) => guard === "true");
+    const tested = sure < 0 ? branches : branches.slice(0, sure);
+    const otherwise = branches[sure]?.[1] ?? [GIVE_UP];
+    if (tested.length === 0) return otherwise;
+    const lines = tested.flatMap(([guard, code], at) => [
+      `${at === 0 ? "" : "} else "}if (${guard}) {`,
+      ...indent(code),
+    ]);
+    return [...lines, ...(otherwise.length > 0 ? ["} else {", ...indent(otherwise)] : []), "}"];
+  }
+}
+
+function alwaysTakes(form: Form): boolean {
+  if (form.kind === "choice") return form.items.every(alwaysTakes);
+  return form.kind === "sequence" ? form.items.some(alwaysTakes) : certainFieldsOf(form).length > 0;
+}

@@ -1,0 +1,154 @@
+import { type Analysis, entryRules, findRule, textOf } from "@tbnf/core";
+import type { Statement } from "@tbnf/typescript";
+import { declareFunction, NamePool, wordsOf } from "@tbnf/typescript";
+import { block, type Code, indent, lineComment, quote, when } from "@tbnf/typescript/syntax";
+import {
+  type Blueprint,
+  formsWithin,
+  numberOfRule,
+  type Pattern,
+  type RuleForm,
+  ruleAt,
+} from "../runtime/blueprint.ts";
+import { OPERAND_ROLE } from "../runtime/joiner.ts";
+import { type Candidate, Goals } from "../runtime/print/goals.ts";
+import { Speller } from "../runtime/print/speller.ts";
+import { declareAgree } from "./agree.ts";
+import { Pen } from "./pen.ts";
+import { type ShortcutHost, writeArms } from "./shortcut-arms.ts";
+
+/** Each rule in a field has a case for each node that it can lead to, which is too much code for the largest grammars. */
+const MOST_CASES = 2000;
+/** Large grammars would get megabytes of functions. */
+const MOST_TESTS_OVER_TOKENS = 3000;
+
+/**
+ * Functions that write a grammar's usual values directly, and an object `shortcut` for the printer. They give the same
+ * text as the general method, or give up.
+ */
+export function declareShortcut(blueprint: Blueprint, analysis: Analysis): Statement[] {
+  if (blueprint.lexer && !(blueprint.rules.every(buildsPlainNodes) && testsIn(blueprint) <= MOST_TESTS_OVER_TOKENS))
+    return [];
+  const writer = new ShortcutWriter(new Goals(blueprint), analysis);
+  const entries = entryRules(analysis.grammar).map(({ name }) => numberOfRule(blueprint, name));
+  const cases = entries.flatMap((rule) => [`case ${rule}:`, `  return ${writer.dispatcherOf(rule)}(value, out);`]);
+  const functions = writer.declarations();
+  if (!functions) return [];
+  const write = block("write(rule, value, out)", block("switch (rule)", [...cases, "default:", "  return false;"]));
+  const shortcut = ["const shortcut: Shortcut = {", ...indent([...write.slice(0, -1), "},", "agree,"]), "};"];
+  return [...functions, declareAgree(writer.goals), shortcut.join("\n")];
+}
+
+/** Over tokens, other values come from actions. Those need lists taken apart and brackets put in by precedence. */
+function buildsPlainNodes({ patterns }: RuleForm): boolean {
+  const isPlain = (pattern: Pattern): boolean =>
+    pattern.kind === "object" && pattern.tag !== null && pattern.fields.every(([, { kind }]) => kind === "slot");
+  return patterns.every(isPlain);
+}
+
+/** Each option of a rule may test each of its fields, and over tokens every keyword with a name is a field. */
+function testsIn({ rules }: Blueprint): number {
+  const fieldCounts = rules.map(
+    ({ arms }) => arms.flatMap((arm) => formsWithin(arm)).filter(({ kind }) => kind === "field").length,
+  );
+  return fieldCounts.reduce((sum, count) => sum + count * count, 0);
+}
+
+class ShortcutWriter implements ShortcutHost {
+  readonly goals: Goals;
+  readonly #analysis: Analysis;
+  readonly speller: Speller;
+  readonly #names = new NamePool(["writeValue"]);
+  readonly #dispatchers = new Map<number, string>();
+  readonly #writers = new Map<Pattern, string>();
+  readonly #statements: Statement[] = [];
+
+  constructor(goals: Goals, analysis: Analysis) {
+    this.goals = goals;
+    this.#analysis = analysis;
+    this.speller = new Speller(goals.blueprint, goals.costs);
+  }
+
+  dispatcherOf(rule: number): string {
+    const name =
+      this.#dispatchers.get(rule) ?? this.#names.fresh(`as${wordsOf(ruleAt(this.goals.blueprint, rule).name)}Value`);
+    this.#dispatchers.set(rule, name);
+    return name;
+  }
+
+  declarations(): Statement[] | null {
+    let caseCount = 0;
+    for (const [rule, name] of this.#dispatchers) {
+      const sorts = [...this.goals.candidatesOf(this.goals.of(rule))];
+      caseCount += sorts.length;
+      if (caseCount > MOST_CASES) return null;
+      const cases = sorts.flatMap(([sort, [best]]): [string, Code][] =>
+        best && !best.arm.isOpaque ? [[sort, this.#route(best)]] : [],
+      );
+      const [only, second] = cases;
+      const isText = only?.[0] === "<string>" && only[1].some((line) => line.startsWith("out.put(value"));
+      const tags = cases.filter(([sort]) => !sort.startsWith("<"));
+      const subject = tags.length === cases.length ? "isRecord(value) ? value.$type : null" : "sortOfValue(value)";
+      const labelled = cases.flatMap(([sort, code]) => [`case ${quote(sort)}:`, ...indent(code)]);
+      const body =
+        isText && !second ? only[1] : block(`switch (${subject})`, [...labelled, "default:", "  return false;"]);
+      this.#declare(name, [], body);
+    }
+    return this.#statements;
+  }
+
+  #route({ route, arm }: Candidate): Code {
+    const { rule, pattern } = arm;
+    const free = (pen: Pen, { rule, steps }: Candidate["route"][number], from: number, to?: number): void => {
+      for (const { form } of steps.slice(from, to)) if (form) this.speller.usual(form, rule.skips, pen);
+    };
+    const closing = Pen.record((pen) => {
+      for (const hop of route.toReversed()) free(pen, hop, hop.steps.indexOf(hop.hole) + 1);
+    });
+    return Pen.record((pen) => {
+      const isBareText = rule.yields === "text" && pattern.kind === "slot";
+      if (isBareText) pen.write(...when('typeof value !== "string"', ["return false;"]));
+      for (const hop of route) {
+        pen.enter(hop.rule);
+        free(pen, hop, 0, hop.steps.indexOf(hop.hole));
+        if (hop.rule.skips) pen.gap();
+      }
+      pen.enter(rule);
+      if (isBareText && rule.skips) pen.gap();
+      if (isBareText) pen.write(`out.put(value, ${OPERAND_ROLE});`, ...closing, "return true;");
+      else {
+        const call = `${this.#writerOf(rule, pattern)}(value, out)`;
+        pen.write(
+          ...(closing.length > 0
+            ? [...when(`!${call}`, ["return false;"]), ...closing, "return true;"]
+            : [`return ${call};`]),
+        );
+      }
+    });
+  }
+
+  #writerOf(rule: RuleForm, pattern: Pattern): string {
+    const known = this.#writers.get(pattern);
+    if (known) return known;
+    const name = this.#names.fresh(`write${wordsOf(rule.name)}Arms`);
+    this.#writers.set(pattern, name);
+    const arms =
+      rule.yields === "text"
+        ? [{ kind: "field", slot: 0, body: { kind: "end" }, wrapper: null } as const]
+        : rule.arms.filter((_, at) => (rule.patterns[at] ?? rule.patterns[0]) === pattern);
+    const source = findRule(this.#analysis.grammar, rule.name);
+    this.#declare(
+      name,
+      lineComment((source && textOf(source.span)) || rule.name),
+      writeArms(rule, pattern, arms, this),
+    );
+    return name;
+  }
+
+  #declare(name: string, comment: Code, body: Code): void {
+    const code = body.join("\n").replace(/"(?:[^"\\]|\\.)*"/g, "");
+    const parameter = (it: string): string => (new RegExp(`(?<![.$\\w])${it}\\b`).test(code) ? it : `_${it}`);
+    const parameters = { [parameter("value")]: "unknown", [parameter("out")]: "Joiner" };
+    this.#statements.push(declareFunction({ comment, name, parameters, returns: "boolean", body }));
+  }
+}

@@ -1,0 +1,83 @@
+import type { Grammar } from "@tbnf/core";
+import {
+  armsOf,
+  DEFAULT_CHANNEL,
+  DEFAULT_MODE,
+  descendantsOf,
+  type Lexer,
+  type LexerCommand,
+  leastFixedPoint,
+  modesOf,
+  planTokenGrammar,
+  referencesOf,
+} from "@tbnf/core";
+import { type Blueprint, formsWithin, type LexerForm, type TokenSource } from "../runtime/blueprint.ts";
+import { TokenTexts } from "../runtime/sample/token-texts.ts";
+
+/** `partial` has the lexer's rules after the parser's, in their order. */
+export function lexerFormOf(grammar: Grammar, lexer: Lexer, partial: Blueprint): LexerForm {
+  const { tables, externs } = planTokenGrammar(grammar);
+  const bodies = new Map(lexer.rules.map(({ name, body }) => [name, body]));
+  const calledBy = (name: string): string[] => [bodies.get(name) ?? []].flat().flatMap(referencesOf);
+  const finite = leastFixedPoint(bodies.keys(), calledBy, (name, known) => {
+    const loops = [bodies.get(name) ?? []]
+      .flat()
+      .some((body) => descendantsOf(body).some(({ kind }) => kind === "repeat"));
+    return !loops && calledBy(name).every((callee) => known.has(callee));
+  });
+  const sources = sourcesOf(lexer, partial.ruleCount);
+  const open = sources.filter(([rule]) => !finite.has(partial.rules[rule]?.name ?? ""));
+  const form: LexerForm = {
+    kinds: tables.kinds,
+    tables: tables.lexer,
+    openKinds: [...new Set(open.flatMap(([, , , kind]) => kind ?? []))],
+    spellings: [],
+    bridges: [],
+    sources,
+    hasExterns: externs.lexerActions.length + externs.lexerPredicates.length > 0 || externs.rewriter !== null,
+  };
+  const texts = new TokenTexts(partial, form);
+  const spellings = [...unstoredKinds(partial, tables.kinds)].flatMap((kind): [string, string][] => {
+    const text = texts.shortestOf(kind);
+    return text === null ? [] : [[kind, text]];
+  });
+  return { ...form, spellings, bridges: texts.bridges() };
+}
+
+function sourcesOf(lexer: Lexer, firstRule: number): TokenSource[] {
+  const modes = modesOf(lexer);
+  return lexer.rules.flatMap((rule, number) => {
+    const mode = modes.indexOf(rule.mode ?? DEFAULT_MODE);
+    return (rule.isFragment ? [] : armsOf(rule.body)).flatMap((_, arm): TokenSource[] => {
+      const commands = rule.commands?.[arm] ?? [];
+      const last = (...kinds: LexerCommand["kind"][]): string | undefined =>
+        commands.flatMap((it) => ("name" in it && kinds.includes(it.kind) ? [it.name] : [])).at(-1);
+      const isUnseen =
+        (rule.isIgnored && !rule.commands) ||
+        commands.some(({ kind }) => kind === "skip" || kind === "more") ||
+        ![DEFAULT_CHANNEL, "0"].includes(last("channel") ?? DEFAULT_CHANNEL);
+      const leadsTo = modes.indexOf(last("mode", "pushMode") ?? "");
+      if (isUnseen && leadsTo < 0 && !commands.some(({ kind }) => kind === "popMode")) return [];
+      return [[firstRule + number, arm, mode, isUnseen ? null : (last("type") ?? rule.name), leadsTo]];
+    });
+  });
+}
+
+/** The kinds that a printer may have to spell by itself: outside any field, or in a rule whose value is dropped. */
+function unstoredKinds({ rules }: Blueprint, all: readonly string[]): Set<string> {
+  const kinds = new Set<string>();
+  const dropped = new Set<number>();
+  const note = (forms: ReturnType<typeof formsWithin>): void => {
+    for (const form of forms) {
+      if (form.kind === "call") dropped.add(form.rule);
+      if (form.kind === "token") for (const kind of form.negated ? all : form.kinds) kinds.add(kind);
+    }
+  };
+  for (const { arms } of rules) {
+    const forms = arms.flatMap((arm) => formsWithin(arm));
+    const stored = new Set(forms.flatMap((form) => (form.kind === "field" ? [form.body] : [])));
+    note(forms.filter((form) => !stored.has(form)));
+  }
+  for (const rule of dropped) note(rules[rule]?.arms.flatMap((arm) => formsWithin(arm)) ?? []);
+  return kinds;
+}

@@ -1,0 +1,62 @@
+import { armsOf, childrenOf, descendantsOf, type Expr, findRule, flatItemsOf, type Grammar } from "@tbnf/core";
+import type { LiteralPlace } from "../runtime/blueprint.ts";
+
+/** Finds what the literals of a grammar are to their arms, where that changes how people space them. */
+export function placesOf(grammar: Grammar): Map<Expr, LiteralPlace> {
+  const places = new Map<Expr, LiteralPlace>();
+  const spellings = new Map(
+    grammar.lexer?.rules.flatMap(({ name, body }) => (body.kind === "literal" ? [[name, body.text]] : [])),
+  );
+  const textsOf = (expr: Expr | undefined): string[] => {
+    if (expr?.kind === "literal") return [expr.text];
+    return expr?.kind === "token" && !expr.negated ? expr.kinds.map((kind) => spellings.get(kind) ?? "") : [];
+  };
+  const is = (expr: Expr | undefined, pattern: RegExp): boolean => textsOf(expr).some((text) => pattern.test(text));
+  const mark = (exprs: readonly (Expr | undefined)[], place: LiteralPlace): void => {
+    for (const expr of exprs) if (expr) places.set(expr, place);
+  };
+
+  /** The literals of an expression that is never more than one of them. */
+  function operatorsIn(expr: Expr | undefined, depth = 0): Expr[] | null {
+    if (!expr || expr.kind === "literal" || expr.kind === "token") return expr ? [expr] : null;
+    const body = expr.kind === "call" && depth < 3 ? findRule(grammar, expr.rule)?.body : undefined;
+    const parts = body ? [body] : expr.kind === "lookahead" ? [] : childrenOf(expr);
+    if (parts.length === 0 || (expr.kind === "sequence" && parts.length > 1)) return null;
+    const found = parts.map((part) => operatorsIn(part, depth + (body ? 1 : 0)));
+    return found.every((it) => it !== null) ? found.flat() : null;
+  }
+
+  function markArm(arm: Expr): void {
+    const items = solidItemsOf(arm);
+    const [first, second] = items;
+    if (items.length === 1 && first?.kind === "choice") first.arms.forEach(markArm);
+    if (items.length === 1 && is(first, /^\w+$/) && !is(first, /\W/)) mark([first], "operand");
+    if (items.length < 2) return;
+    mark(operatorsIn(first)?.filter((it) => is(it, /^[-+!~*&#@$^%\\.]+$/)) ?? [], "prefix");
+    if (is(first, /\w$/) && is(second, /^\($/) && is(items.at(-1), /^\)$/)) mark([first], "operand");
+    const suffixes = operatorsIn(items.at(-1)) ?? [];
+    if (!operatorsIn(items.at(-2)))
+      mark(
+        suffixes.filter((it) => is(it, /^(?:\+\+|--|[!?*+%'])$/)),
+        "postfix",
+      );
+  }
+
+  for (const { body } of grammar.rules) {
+    armsOf(body).forEach(markArm);
+    for (const items of descendantsOf(body).flatMap((it) => (it.kind === "sequence" ? [solidItemsOf(it)] : []))) {
+      const only = (text: string): Expr[] => items.filter((it) => `${textsOf(it)}` === text);
+      const [opening, closing] = [
+        [...only("<"), ...only("</")],
+        [...only(">"), ...only("/>")],
+      ];
+      if (opening.length === closing.length) mark([...opening, ...closing], "bracket");
+      if (only("?").length > 0) mark(only(":"), "spaced");
+    }
+  }
+  return places;
+}
+
+function solidItemsOf(expr: Expr): Expr[] {
+  return flatItemsOf(expr).filter(({ kind }) => kind !== "lookahead" && kind !== "predicate");
+}

@@ -1,0 +1,181 @@
+import { Scanner } from "@tbnf/runtime";
+import type { Blueprint, LexerForm } from "./blueprint.ts";
+import { Matcher } from "./matcher.ts";
+
+const BLANKS = [" ", "\n", "\t", "\r\n"];
+const LONGEST_KEPT_TEXT = 23;
+const MOST_KEPT_TEXTS = 2000;
+const alwaysHolds = (): boolean => true;
+
+/** Knows which pieces of text would run together. One serves one text, from its start. */
+export interface Lexis {
+  /** What to put between the last piece and the next. `tail` is that of the rule which the last piece ended. */
+  separator(last: string, tail: string, next: string, wantsSpace: boolean): string;
+  /** If the next piece is a token that the lexer's mode does not allow, a skipped text that leads to one that does. */
+  bridge(next: string, kind: string): string;
+  /** Takes note of a piece that has been written. */
+  advance(text: string): void;
+}
+
+function isWordCode(code: number): boolean {
+  return (code >= 48 && code <= 57) || ((code | 32) >= 97 && (code | 32) <= 122) || code === 95 || code > 127;
+}
+
+class CharLexis implements Lexis {
+  private readonly blanks: readonly string[];
+  private readonly merges = new Uint8Array(128 * 128);
+
+  constructor(blueprint: Blueprint) {
+    this.blanks = BLANKS.filter((blank) => new Matcher(blueprint, blank, null, true).skip(0) === blank.length);
+    const pairs = blueprint.chars?.pairs ?? "";
+    for (let at = 0; at < pairs.length; at += 2) this.merges[pairs.charCodeAt(at) * 128 + pairs.charCodeAt(at + 1)] = 1;
+  }
+
+  separator(last: string, tail: string, next: string, wantsSpace: boolean): string {
+    if (!wantsSpace || this.blanks[0] !== " ") {
+      const before = last.charCodeAt(last.length - 1);
+      const after = next.charCodeAt(0);
+      const isPair = (before | after) < 128 && this.merges[before * 128 + after] === 1;
+      const runsOn =
+        isPair || (isWordCode(after) && isWordCode(before)) || (tail !== "" && tail.includes(next.charAt(0)));
+      if (!runsOn) return "";
+    }
+    const blank = this.blanks[0] ?? "";
+    if (tail === "" || !tail.includes(blank)) return blank;
+    // Tails leave out "\r", which goes with "\n".
+    return this.blanks.find((it) => !tail.includes(it.slice(-1))) ?? "";
+  }
+
+  bridge(): string {
+    return "";
+  }
+
+  advance(): void {}
+}
+
+/** Follows the lexer through its modes. */
+export class TokenLexis implements Lexis {
+  mode = 0;
+  private readonly form: LexerForm;
+  private readonly scanner: Scanner;
+  private stack: number[] = [];
+  /** The last match of a lexer rule, and the mode that it was made in. */
+  private lexeme = "";
+  private lexemeMode = 0;
+  /** By mode. */
+  private readonly blanks: (readonly string[])[];
+  /** By mode and text, the ASCII characters that are known to end a match of the text. */
+  private readonly stoppers: Map<string, Uint8Array>[];
+
+  constructor(form: LexerForm, origin: TokenLexis | null = null) {
+    this.form = form;
+    this.scanner = origin?.scanner ?? new Scanner(form.tables);
+    this.blanks = origin?.blanks ?? [];
+    this.stoppers = origin?.stoppers ?? [];
+  }
+
+  /** A copy in the same state, or at the start of a text in the given mode. */
+  fork(mode?: number): TokenLexis {
+    const copy = new TokenLexis(this.form, this);
+    copy.mode = mode ?? this.mode;
+    if (mode === undefined) copy.stack = [...this.stack];
+    return copy;
+  }
+
+  separator(_last: string, _tail: string, next: string, wantsSpace: boolean): string {
+    const { lexeme, lexemeMode, mode } = this;
+    const blanks = this.blanks[mode] ?? this.findBlanks(mode);
+    if (wantsSpace && blanks[0] === " " && this.separates(" ", next)) return " ";
+    if (this.endsBefore(lexeme, lexemeMode, next)) return "";
+    for (const blank of blanks) if (this.separates(blank, next)) return blank;
+    return "";
+  }
+
+  private separates(blank: string, next: string): boolean {
+    return this.endsBefore(this.lexeme, this.lexemeMode, blank) && this.endsBefore(blank, this.mode, next);
+  }
+
+  bridge(next: string, kind: string): string {
+    return this.form.bridges.length > 0 ? this.findBridge(next, kind) : "";
+  }
+
+  private findBridge(next: string, kind: string): string {
+    const bridges = this.form.bridges.filter(([mode]) => mode === this.mode);
+    if (bridges.length === 0 || this.fork().read(next)?.[0] === kind) return "";
+    return bridges.find(([, text]) => this.fork().read(text + next)?.[0] === kind)?.[1] ?? "";
+  }
+
+  advance(text: string): void {
+    if (this.form.tables.modes.length > 1) this.read(text);
+    else this.lexeme = text;
+  }
+
+  /** The kinds of the tokens that the parser would get from the text, or null if it is not made of whole tokens. */
+  read(text: string): string[] | null {
+    const { scanner, form } = this;
+    const kinds: string[] = [];
+    let isUnfinished = false;
+    for (let at = 0; at < text.length; at = scanner.end) {
+      const lexeme = scanner.match(text, at, this.mode, alwaysHolds);
+      this.lexeme = text.slice(at, lexeme ? scanner.end : text.length);
+      this.lexemeMode = this.mode;
+      if (!lexeme || scanner.end === at) return null;
+      let { kind } = lexeme;
+      let isSeen = true;
+      isUnfinished = false;
+      for (const index of lexeme.commands) {
+        const [command, argument] = form.tables.commands[index] ?? ["extern", 0];
+        if (command === "pushMode") this.stack.push(this.mode);
+        if (command === "pushMode" || command === "mode") this.mode = argument;
+        else if (command === "popMode") this.mode = this.stack.pop() ?? 0;
+        else if (command === "kind") kind = argument;
+        else if (command === "more") isUnfinished = true;
+        else if (command === "skip" || (command === "channel" && argument !== 0)) isSeen = false;
+      }
+      if (isSeen && !isUnfinished) kinds.push(form.kinds[kind] ?? "");
+    }
+    return isUnfinished ? null : kinds;
+  }
+
+  /** Whether the text is, in some mode, one token of a kind that is wanted. */
+  isToken(text: string, isWanted: (kind: string) => boolean): boolean {
+    return this.form.tables.modes.some((_, mode) => {
+      const [kind, another] = this.fork(mode).read(text) ?? [];
+      return kind !== undefined && another === undefined && isWanted(kind);
+    });
+  }
+
+  private findBlanks(mode: number): readonly string[] {
+    this.blanks[mode] = BLANKS.filter((blank) => {
+      const probe = this.fork(mode);
+      return probe.read(blank)?.length === 0 && probe.mode === mode;
+    });
+    return this.blanks[mode];
+  }
+
+  private noteStopper(text: string, mode: number, code: number): void {
+    this.stoppers[mode] ??= new Map();
+    const byText = this.stoppers[mode];
+    const codes = byText.get(text) ?? (byText.size < MOST_KEPT_TEXTS ? new Uint8Array(128) : null);
+    if (codes) byText.set(text, codes.fill(1, code, code + 1));
+  }
+
+  /** Whether a match of `text` stays as it is when `next` follows, and whatever may follow that. */
+  private endsBefore(text: string, mode: number, next: string): boolean {
+    // Most pairs are settled by the first character that follows, and the same pairs come again and again.
+    const code = next.charCodeAt(0);
+    const isKept = code < 128 && text.length <= LONGEST_KEPT_TEXT;
+    if (isKept && this.stoppers[mode]?.get(text)?.[code] === 1) return true;
+    const { scanner } = this;
+    const both = text + (next.length > 8 ? next.slice(0, 8) : next);
+    scanner.match(both, 0, mode, alwaysHolds);
+    if (isKept && scanner.reach <= text.length && scanner.end <= text.length) this.noteStopper(text, mode, code);
+    return scanner.end <= text.length && (scanner.reach < both.length || scanner.reach <= text.length);
+  }
+}
+
+/** Gives a lexis for each new text. They share what takes time to work out. */
+export function lexisMaker(blueprint: Blueprint): () => Lexis {
+  const lexis = blueprint.lexer ? new TokenLexis(blueprint.lexer) : new CharLexis(blueprint);
+  return () => (lexis instanceof TokenLexis ? lexis.fork(0) : lexis);
+}

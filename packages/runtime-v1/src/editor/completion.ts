@@ -1,0 +1,86 @@
+import type { Attempt, Frame } from "./frames.ts";
+import type { Reading } from "./reading.ts";
+import { framesAt } from "./scene.ts";
+import type { TreeNode } from "./tree.ts";
+
+/** What can come at a place. Nothing is left out for not starting with what has been typed: editors filter in their own ways. */
+export interface Completion {
+  /** The range to replace: the word or symbol that the offset is in or just after, or else the offset alone. */
+  start: number;
+  end: number;
+  /** Keywords and symbols, as they are written. */
+  literals: string[];
+  /** The rules and named tokens that can start here. */
+  rules: string[];
+  /** The rules that have begun and can go on here, outermost first. */
+  enclosing: string[];
+}
+
+const LONGEST_WORD = 256;
+const LONGEST_SYMBOL = 24;
+
+export function completeAt(reading: Reading, tree: TreeNode, offset: number): Completion {
+  const { machine } = reading;
+  const { text } = machine;
+  const before = text.slice(Math.max(offset - LONGEST_WORD, 0), offset);
+  const wordStart = offset - (/\p{ID_Continue}*$/u.exec(before)?.[0].length ?? 0);
+  const wordEnd = offset + (/^\p{ID_Continue}*/u.exec(text.slice(offset, offset + LONGEST_WORD))?.[0].length ?? 0);
+  if (isWithinComment(tree, offset, text.slice(offset, offset + 1)))
+    return { start: offset, end: offset, literals: [], rules: [], enclosing: [] };
+
+  const attemptsAt = (start: number): Attempt[] =>
+    machine.unitsAt(start).flatMap((unit) => reading.upTo(unit, () => machine.attemptsAt(unit)));
+  const literalsOf = (attempts: readonly Attempt[]): string[] => [
+    ...new Set(attempts.flatMap(({ terminal }) => machine.literalOf(terminal) ?? [])),
+  ];
+
+  // A literal such as `@export` or `<=` may have begun before the word.
+  const symbolStart = offset - (/\S*$/.exec(before.slice(-LONGEST_SYMBOL))?.[0].length ?? 0);
+  let fallback: Completion | null = null;
+  for (let start = symbolStart; start < wordStart; start++) {
+    const typed = text.slice(start, offset);
+    const attempts = attemptsAt(start);
+    const literals = literalsOf(attempts);
+    const begun = literals.filter((literal) => literal.startsWith(typed) && (literal !== typed || wordStart < offset));
+    const whole = begun
+      .filter((literal) => text.slice(start, start + literal.length) === literal)
+      .map(({ length }) => start + length);
+    const end = Math.max(
+      begun.every((literal) => /\W$/.test(literal)) && wordStart === offset ? offset : wordEnd,
+      ...whole,
+    );
+    if (begun.length > 0) return describe(reading, attempts, literals, start, end);
+    const isSigil = /^[^\p{ID_Continue}"'`]$/u.test(text.slice(start, wordStart));
+    if (isSigil && attempts.length > 0) fallback = describe(reading, attempts, literals, start, wordEnd);
+  }
+  const attempts = attemptsAt(wordStart);
+  return (attempts.length === 0 && fallback) || describe(reading, attempts, literalsOf(attempts), wordStart, wordEnd);
+}
+
+function describe(
+  { machine }: Reading,
+  attempts: readonly Attempt[],
+  literals: string[],
+  start: number,
+  end: number,
+): Completion {
+  const pos = attempts[0]?.pos ?? 0;
+  const hasBegun = (frame: Frame): boolean =>
+    frame.depth === 1 || frame.start >> 1 < pos >> 1 || machine.ruleOf(frame)?.isLink === true;
+  const namesOf = (frames: Iterable<Frame>, begun: boolean): string[] =>
+    [...frames].flatMap((frame) => (hasBegun(frame) === begun ? (machine.ruleOf(frame)?.name ?? []) : []));
+  const tokens = attempts.flatMap(({ terminal }) => machine.tokenNameOf(terminal) ?? []);
+  const rules = [...new Set([...namesOf(framesAt(attempts), false), ...tokens])];
+  // Readings differ in which rules are still open. What is being typed is most likely a name.
+  const likeliest = attempts.find(({ terminal }) => machine.tokenNameOf(terminal) !== null) ?? attempts[0];
+  const enclosing = namesOf(framesAt(likeliest ? [likeliest] : []), true).reverse();
+  return { start, end, literals: literals.sort(), rules: rules.sort(), enclosing };
+}
+
+function isWithinComment(tree: TreeNode, offset: number, next: string): boolean {
+  if (offset === 0) return false;
+  const { isTrivia, text, end } = tree.nodeAt(offset - 1);
+  if (!isTrivia || text.trim() === "" || text === "\uFEFF") return false;
+  // A comment that runs to the end of its line takes what is typed there.
+  return offset < end || (!/[\r\n]$/.test(text) && /^[\r\n]?$/.test(next) && !/\S[/)}\]>]$/.test(text));
+}

@@ -1,0 +1,69 @@
+import type { Cell } from "./cells.ts";
+import type { Descent } from "./descents.ts";
+import type { Result } from "./results.ts";
+
+/** One call of a routine. */
+export interface Frame {
+  readonly parent: Frame | null;
+  readonly routine: number;
+  /** What its results are remembered by. */
+  readonly key: number;
+  /** The parent's state that made the call. */
+  readonly call: number;
+  readonly start: number;
+  readonly depth: number;
+  /** The machine's counters, as they were before the call. */
+  readonly outerReach: number;
+  readonly outerFarthest: number;
+  readonly outerWork: number;
+  /** Set if calls between the parent and this one have been passed over. */
+  readonly descent: Descent | null;
+  loop: Loop | null;
+  /** How far the frame got before its loop's latest round, since when the machine's counters run. */
+  reach: number;
+  farthest: number;
+}
+
+/** The rounds of a loop, gathered into stretches. Stretches merge as digits carry, so a list is a balanced tree. */
+export interface Loop {
+  /** Those that are done, each more than twice as long as the next, with the list of cells before each. */
+  readonly done: { readonly result: Result; readonly start: number; readonly before: Cell | null }[];
+  /** Of the stretch under way. */
+  start: number;
+  key: number;
+  before: Cell | null;
+  work: number;
+}
+
+/** A terminal that was tried, or with NOTHING for it a failure of another kind. */
+export interface Attempt {
+  readonly pos: number;
+  readonly terminal: number;
+  readonly state: number;
+  readonly frame: Frame;
+}
+
+/**
+ * A place between two rounds of a loop at which no other reading of the text is still open. What follows depends only
+ * on the text from there on and on `states` and `starts`, which describe the calls under way.
+ */
+export interface Anchor {
+  readonly pos: number;
+  readonly reach: number;
+  readonly states: readonly number[];
+  readonly starts: readonly number[];
+}
+
+/** A run that reports what it tries. It learns nothing that outlives it. */
+export interface Probe {
+  /** Results that reach this position are worked out again. */
+  readonly watch: number;
+  /** From here on nothing is ruled out in advance, and attempts are noted. */
+  readonly listen: number;
+  readonly attempts: Attempt[];
+  /** The attempts that got farthest into a word. */
+  withinWord: Attempt[];
+  /** The last anchor up to `watch` that does not reach `listen`. */
+  anchor: Anchor | null;
+  readonly results: Map<number, Result>;
+}

@@ -1,0 +1,101 @@
+import { type Cell, GROUP_SITE, makeCell } from "./cells.ts";
+
+// A unit is a UTF-16 unit for a grammar over characters, and a lexeme for one over tokens. A position is twice the
+// number of a unit, plus one just after a token that has been supposed there.
+
+export const NOTHING = -1;
+export const NOWHERE = 0x3fffffff;
+/** In place of a terminal: the start rule begins again. */
+export const RESTART = -2;
+
+/** A change to how the text is read at one place. The text itself stays as it is. */
+export interface Repair {
+  /** The unit at which it applies. */
+  at: number;
+  /** Rules that started at this position or later end on getting here. NOWHERE if none do. */
+  floor: number;
+  /** Routines that do not end if they started just at the floor, since they called the one that does. */
+  readonly spared: readonly number[];
+  /** The terminal that is supposed to stand here, or NOTHING. */
+  readonly insert: number;
+  /** The unit at which reading goes on. */
+  to: number;
+  /** Holds the cells of the skipped text, once the repair has been chosen. */
+  readonly skipped: Cell;
+  readonly fingerprint: number;
+}
+
+export type Cut = Pick<Repair, "floor" | "spared">;
+
+let repairsMade = 0;
+
+export function makeRepair(at: number, cut: Cut | null, insert: number, to: number): Repair {
+  let hash = Math.imul(++repairsMade, 0x9e3779b1);
+  hash = Math.imul(hash ^ (hash >>> 15), 0x85ebca6b);
+  hash = Math.imul(hash ^ (hash >>> 13), 0xc2b2ae35);
+  const { floor = NOWHERE, spared = [] } = cut ?? {};
+  return {
+    at,
+    floor,
+    spared,
+    insert,
+    to,
+    skipped: makeCell(null, GROUP_SITE, 0, 0, null),
+    fingerprint: hash ^ (hash >>> 16),
+  };
+}
+
+export function positionAfter({ at, to }: Repair): number {
+  return to > at ? to * 2 : at * 2 + 1;
+}
+
+/** The repairs in force, in the order of the text. */
+export class Repairs {
+  /** No repair applies strictly between these positions, which surround the last one that `find` was given. */
+  private clearFrom = -1;
+  private clearTo = NOWHERE;
+  private readonly list: Repair[] = [];
+  private readonly sums = [0];
+
+  get count(): number {
+    return this.list.length;
+  }
+
+  add(repair: Repair): void {
+    this.sums.push((this.sums[this.list.length] ?? 0) ^ repair.fingerprint);
+    this.list.push(repair);
+    this.clearTo = -1;
+  }
+
+  truncate(count: number): void {
+    this.list.length = count;
+    this.sums.length = count + 1;
+    this.clearTo = -1;
+  }
+
+  /** The repair that applies at the position. */
+  find(position: number): Repair | null {
+    if (position > this.clearFrom && position < this.clearTo) return null;
+    const index = this.countBefore(position);
+    const next = this.list[index];
+    this.clearFrom = index > 0 ? (this.list[index - 1]?.at ?? 0) * 2 : -1;
+    this.clearTo = next ? next.at * 2 : NOWHERE;
+    return next && this.clearTo === position ? next : null;
+  }
+
+  /** A number that stands for the repairs from one position up to another, both included. Zero if there are none. */
+  fingerprint(from: number, to: number): number {
+    if (this.list.length === 0) return 0;
+    return (this.sums[this.countBefore(from)] ?? 0) ^ (this.sums[this.countBefore(to + 1)] ?? 0);
+  }
+
+  private countBefore(position: number): number {
+    let low = 0;
+    for (let high = this.list.length; low < high; ) {
+      const middle = (low + high) >> 1;
+      if ((this.list[middle]?.at ?? 0) * 2 < position) low = middle + 1;
+      else high = middle;
+    }
+    return low;
+  }
+}

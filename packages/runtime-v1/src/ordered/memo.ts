@@ -1,0 +1,77 @@
+import { FAIL, type Failed } from "./failures.ts";
+
+/** A result of one rule at one offset. */
+export interface Attempt<Value> {
+  at: number;
+  value: Value | Failed;
+  end: number;
+  /** The offset from which its failures were recorded. It cannot serve a caller that wants more of them. */
+  heardFrom: number;
+  contentFrom: number;
+  contentTo: number;
+}
+
+export function noAttempt<Value>(): Attempt<Value> {
+  return { at: -1, value: FAIL, end: -1, heardFrom: 0, contentFrom: -1, contentTo: -1 };
+}
+
+/**
+ * A packrat table for all rules, in two typed arrays: for each offset a chain of the entries made there.
+ * Memory follows the number of entries, not the number of rules times the length of the input.
+ */
+export class Memo {
+  readonly #latest: Int32Array;
+  /** Five numbers an entry: the key, the entry before it, `heardFrom`, the end, and one for the caller's use. */
+  #cells = new Int32Array(320);
+  #used = 5;
+
+  constructor(inputLength: number) {
+    this.#latest = new Int32Array(inputLength + 1);
+  }
+
+  /** The entry, or 0. */
+  find(key: number, offset: number, listenFrom: number): number {
+    const cells = this.#cells;
+    for (let entry = this.#latest[offset] ?? 0; entry !== 0; entry = cells[entry + 1] ?? 0) {
+      if (cells[entry] === key) return (cells[entry + 2] ?? 0) <= Math.max(listenFrom, offset) ? entry : 0;
+    }
+    return 0;
+  }
+
+  /** -1 for a failure. */
+  endOf(entry: number): number {
+    return this.#cells[entry + 3] ?? -1;
+  }
+
+  indexOf(entry: number): number {
+    return this.#cells[entry + 4] ?? -1;
+  }
+
+  add(key: number, offset: number, listenFrom: number, end: number, index: number): void {
+    const entry = this.#used;
+    if (entry === this.#cells.length) {
+      const grown = new Int32Array(entry * 2);
+      grown.set(this.#cells);
+      this.#cells = grown;
+    }
+    const cells = this.#cells;
+    cells[entry] = key;
+    cells[entry + 1] = this.#latest[offset] ?? 0;
+    cells[entry + 2] = listenFrom;
+    cells[entry + 3] = end;
+    cells[entry + 4] = index;
+    this.#latest[offset] = entry;
+    this.#used = entry + 5;
+  }
+
+  /** Notes where a loop ends, for each offset at which one of its rounds started. */
+  addRounds(key: number, starts: readonly number[], listenFrom: number, end: number): void {
+    for (const start of starts) this.add(key, start, listenFrom, end, -1);
+  }
+}
+
+/** The item that a memo entry points to. */
+export function recalled<Item>(items: readonly Item[], index: number): Item {
+  // Only indexes of items that were pushed are stored, and an item may itself be undefined.
+  return items[index] as Item;
+}

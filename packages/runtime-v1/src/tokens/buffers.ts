@@ -1,0 +1,29 @@
+const SMALL_BUFFER = 1024;
+const MOST_SPARE_NUMBERS = 1 << 19;
+
+// Fresh memory costs more than parsing a short text, so up to 2 MB of buffers are used again. By length.
+const spareBuffers = new Map<number, Int32Array[]>();
+let spareNumbers = 0;
+
+/** A buffer that may hold old numbers. Its length is a power of two. */
+export function takeBuffer(length = SMALL_BUFFER): Int32Array {
+  const spare = spareBuffers.get(length)?.pop();
+  if (!spare) return new Int32Array(length);
+  spareNumbers -= length;
+  return spare;
+}
+
+export function releaseBuffer(buffer: Int32Array): void {
+  const { length } = buffer;
+  if (spareNumbers + length > MOST_SPARE_NUMBERS) return;
+  spareNumbers += length;
+  if (!spareBuffers.get(length)?.push(buffer)) spareBuffers.set(length, [buffer]);
+}
+
+/** A longer copy. The original must not be used again. */
+export function growBuffer(buffer: Int32Array): Int32Array {
+  const grown = takeBuffer(buffer.length * (buffer.length < 1 << 20 ? 4 : 2));
+  grown.set(buffer);
+  releaseBuffer(buffer);
+  return grown;
+}

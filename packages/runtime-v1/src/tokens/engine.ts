@@ -1,0 +1,184 @@
+import { type Failure, ParseError } from "../errors.ts";
+import { contentStart } from "../lines.ts";
+import type { ParseOptions, ParseResult } from "../parser.ts";
+import { releaseBuffer } from "./buffers.ts";
+import { Derivation, type RuleReader } from "./derivation.ts";
+import type { ParserView, TokenHooks } from "./hooks.ts";
+import type { TokenPath } from "./path-trace.ts";
+import { Predictor } from "./predictor.ts";
+import { Program } from "./program.ts";
+import { AmbiguousTokenError, Scanner } from "./scanner.ts";
+import { Search, type SearchHost } from "./search.ts";
+import { END_KIND, INVALID_KIND, NET_END, NET_RETURN, NET_SET, NET_TOKEN, type TokenTables } from "./tables.ts";
+import type { TokenList } from "./token-list.ts";
+import { Tokenizer } from "./tokenizer.ts";
+
+// The search is cubic at worst. It gives up at a limit that is linear in the input.
+const SPARE_STEPS = 20_000_000;
+const STEPS_A_TOKEN = 250;
+// So does the lexer, whose steps take longer.
+const SPARE_LEXER_STEPS = 20_000_000;
+const LEXER_STEPS_A_CHARACTER = 50;
+
+export interface TokenEngineOptions<Context> extends TokenHooks<Context> {
+  /** Searches without ruling out alternatives by lookahead, and remembers everything. */
+  readonly isGeneralOnly?: boolean;
+  /** Called when the search goes back to try the alternative with this mark at this offset. */
+  readonly onRetry?: ((mark: number, offset: number) => void) | undefined;
+  readonly trace?: ((path: TokenPath, options: ParseOptions) => void) | undefined;
+}
+
+/** Parses in three passes: it makes the tokens, finds their derivation, and has the readers build its value. */
+export class TokenEngine<Context = unknown> {
+  private readonly load: () => TokenTables;
+  private readonly readers: readonly RuleReader[];
+  private readonly options: TokenEngineOptions<Context>;
+  private loaded: { tables: TokenTables; scanner: Scanner } | null = null;
+  private readonly entries = new Map<number, { program: Program; predictor: Predictor }>();
+  private lexing = 0;
+
+  /** `load` is called at the first parse. `readers` has one for each rule, in the grammar's order. */
+  constructor(load: () => TokenTables, readers: readonly RuleReader[], options: TokenEngineOptions<Context> = {}) {
+    this.load = load;
+    this.readers = readers;
+    this.options = options;
+  }
+
+  entry<Value>(
+    rule: number,
+    read: RuleReader<Value>,
+  ): (text: string, options: ParseOptions<Context>) => ParseResult<Value> {
+    return (text, options) => this.parse(rule, read, text, options);
+  }
+
+  /** `read` builds the value from a derivation of the rule. */
+  parse<Value>(
+    rule: number,
+    read: RuleReader<Value>,
+    text: string,
+    options: ParseOptions<Context>,
+  ): ParseResult<Value> {
+    // Externs that need a context declare its type, and get whatever the caller passed.
+    const context = options.context as Context;
+    const refuse = (offset: number, reason: string): ParseResult<Value> => ({
+      ok: false,
+      error: new ParseError(text, { code: "too-deep", offset, expected: [], reason }, options.source),
+    });
+    let tokens: TokenList;
+    try {
+      tokens = this.tokenize(text, context);
+    } catch (error) {
+      if (error instanceof AmbiguousTokenError) return refuse(error.offset, error.message);
+      throw error;
+    }
+    const { tables } = this.prepare();
+    const { program, predictor } = this.entryOf(rule, options.partial === true);
+    const host = this.hostOf(tokens, context);
+    const { isGeneralOnly, trace } = this.options;
+    const limit = SPARE_STEPS + STEPS_A_TOKEN * tokens.count;
+    const search = new Search(program, predictor, tokens.kinds, host);
+    search.credit = limit;
+    if (isGeneralOnly) search.farthest = tokens.count;
+    const stop = search.run(isGeneralOnly ? 0 : tokens.count);
+    search.release();
+    const report = ({ trail }: Search, fault: number): void =>
+      trace?.({ network: tables.network, rule, tokens, marks: trail.marks.subarray(0, trail.size), fault }, options);
+    if (stop < 0 && search.credit < 0) {
+      const reason = `the input is too ambiguous: no reading of it got past this place within the limit of ${limit} steps`;
+      return refuse(tokens.starts[Math.min(search.farthest, tokens.count - 1)] ?? 0, reason);
+    }
+    if (stop < 0) {
+      const explanation = new Search(program, predictor, tokens.kinds, { test: host.test });
+      explanation.run(isGeneralOnly ? 0 : search.farthest);
+      if (trace) {
+        const attempt = new Search(program, predictor, tokens.kinds, { test: host.test });
+        attempt.stopsAt = explanation.farthest;
+        attempt.run(tokens.count);
+        attempt.trail.straighten();
+        report(attempt, explanation.farthest);
+      }
+      const failure = describeTokenFailure(explanation, tables, tokens);
+      return { ok: false, error: new ParseError(text, failure, options.source) };
+    }
+    const { trail } = search;
+    trail.straighten();
+    report(search, -1);
+    const value = read(new Derivation(tables.network, this.readers, tokens, trail.marks));
+    const end = options.partial ? (tokens.ends[stop - 1] ?? contentStart(text)) : text.length;
+    releaseBuffer(trail.marks);
+    // A predicate may have kept its view of the tokens.
+    if (!this.options.parserPredicates && !this.options.lexerPredicates && !this.options.lexerActions) tokens.release();
+    return { ok: true, value, end };
+  }
+
+  tokenize(text: string, context: Context): TokenList {
+    const { tables, scanner } = this.prepare();
+    const { steps, mostSteps } = scanner;
+    scanner.steps = 0;
+    scanner.mostSteps = SPARE_LEXER_STEPS + LEXER_STEPS_A_CHARACTER * text.length;
+    this.lexing++;
+    try {
+      return new Tokenizer(text, tables, this.options, context).run(scanner, true);
+    } finally {
+      // A hook may have started this parse in the middle of another.
+      scanner.steps = steps;
+      scanner.mostSteps = mostSteps;
+      if (--this.lexing === 0) scanner.trim();
+    }
+  }
+
+  private prepare(): { tables: TokenTables; scanner: Scanner } {
+    if (this.loaded) return this.loaded;
+    const tables = this.load();
+    this.loaded = { tables, scanner: new Scanner(tables.lexer) };
+    return this.loaded;
+  }
+
+  private entryOf(rule: number, isPartial: boolean): { program: Program; predictor: Predictor } {
+    const key = isPartial ? ~rule : rule;
+    const known = this.entries.get(key);
+    if (known) return known;
+    const { network, kinds } = this.prepare().tables;
+    const program = new Program(network, kinds.length, rule, isPartial);
+    const entry = { program, predictor: new Predictor(program, kinds.length) };
+    this.entries.set(key, entry);
+    return entry;
+  }
+
+  private hostOf(tokens: TokenList, context: Context): SearchHost {
+    const { parserPredicates, onRetry } = this.options;
+    let next = 0;
+    const view: ParserView = {
+      input: tokens.text,
+      peek: (distance) =>
+        next + distance >= 0 && next + distance < tokens.count - 1 ? tokens.at(next + distance) : null,
+    };
+    return {
+      test(predicate, index) {
+        next = index;
+        return parserPredicates?.[predicate]?.(view, context) ?? false;
+      },
+      retry: onRetry && ((mark, index) => onRetry(mark, tokens.starts[index] ?? 0)),
+    };
+  }
+}
+
+function describeTokenFailure({ farthest, failures }: Search, tables: TokenTables, tokens: TokenList): Failure {
+  const { states, sets } = tables.network;
+  const kinds = new Set<number>();
+  for (const state of new Set(failures)) {
+    const operation = states[state];
+    const argument = states[state + 1] ?? 0;
+    if (operation === NET_TOKEN) kinds.add(argument);
+    else if (operation === NET_SET) for (const kind of sets[argument] ?? []) kinds.add(kind);
+    else if (operation === NET_END || operation === NET_RETURN) kinds.add(END_KIND);
+  }
+  const allowsEnd = kinds.delete(END_KIND);
+  const expected = [...new Set([...kinds].map((kind) => tables.spellings[kind] ?? tables.kinds[kind] ?? ""))].sort();
+  if (allowsEnd) expected.push("end of input");
+  const { start, text } = tokens.at(farthest);
+  const leftOver = failures.some((state) => states[state] === NET_RETURN);
+  const failure: Failure = { code: "syntax", offset: start, expected, leftOver };
+  if ((tokens.kinds[farthest] ?? 0) > INVALID_KIND && text) failure.found = /^.{1,40}/su.exec(text)?.[0] ?? text;
+  return failure;
+}

@@ -1,0 +1,111 @@
+/** A token grammar as numbers. The layout is private to one version of the generator and its runtime. */
+export interface TokenTables {
+  /** The name of each token kind. */
+  readonly kinds: readonly string[];
+  /** What errors call a kind, where that is not its name. */
+  readonly spellings: Readonly<Record<number, string>>;
+  readonly lexer: LexerTables;
+  readonly network: NetworkTables;
+}
+
+/** An automaton over characters. A state is the offset of three numbers: a `LEX_` operation, its argument, what follows. */
+export interface LexerTables {
+  readonly states: readonly number[];
+  /** Pairs of a code point and the class of the characters from there up to the next pair. */
+  readonly classes: readonly number[];
+  /** The classes in each character set. */
+  readonly sets: readonly (readonly number[])[];
+  /** For each mode, its rules in order of priority, as pairs of a first state and a token kind. */
+  readonly modes: readonly (readonly number[])[];
+  readonly modeNames: readonly string[];
+  readonly channelNames: readonly string[];
+  readonly commands: readonly (readonly [name: LexerCommandName, argument: number])[];
+}
+
+export type LexerCommandName = "skip" | "more" | "kind" | "channel" | "mode" | "pushMode" | "popMode" | "extern";
+
+/**
+ * The parser rules as a network without left recursion or empty loops. A state is the offset of four numbers: a `NET_`
+ * operation, its argument, what follows, and an extra. It stands after the states that it reaches without a token.
+ */
+export interface NetworkTables {
+  readonly states: readonly number[];
+  /** The first state of each routine. The rules come first, in the grammar's order, and then their parts. */
+  readonly routines: readonly number[];
+  /** The `NET_MARK` states that each decision chooses from, best first. */
+  readonly decisions: readonly (readonly number[])[];
+  /** The calls that several alternatives of a decision make at the same token, which are always remembered. */
+  readonly sharedCalls: readonly number[];
+  /** The kinds in each token set. */
+  readonly sets: readonly (readonly number[])[];
+}
+
+export const END_KIND = 0;
+/** Stands where the lexer gave up. Nothing matches it. */
+export const INVALID_KIND = 1;
+
+export const LEX_CHAR = 0;
+/** Tries the argument, then what follows. */
+export const LEX_FORK = 1;
+/** A fork of a non-greedy operator. */
+export const LEX_LAZY_FORK = 2;
+export const LEX_CALL = 3;
+export const LEX_RETURN = 4;
+export const LEX_END = 5;
+export const LEX_TEST = 6;
+export const LEX_COMMAND = 7;
+
+export const NET_FAIL = 0;
+export const NET_TOKEN = 1;
+export const NET_DECIDE = 2;
+/** Goes into the derivation, where it stands for its argument. The extra is 1 if it ends a left-recursive chain. */
+export const NET_MARK = 3;
+/** The extra is what follows if the routine matched no token. */
+export const NET_CALL = 4;
+export const NET_RETURN = 5;
+export const NET_SET = 6;
+export const NET_END = 7;
+export const NET_TEST = 8;
+/** Starts a node of the rule in the argument. The extra is 1 if the node before it becomes its left corner. */
+export const NET_OPEN = 9;
+export const NET_CLOSE = 10;
+/** What `Program` makes of one of the `sharedCalls`. */
+export const NET_SHARED_CALL = 11;
+
+// A left-recursive rule is matched as a chain of nodes, innermost first. These marks describe the chain.
+export const CHAIN_STOP = 0;
+/** The call at this place is the previous node of the chain. */
+export const CHAIN_CORNER = 1;
+/** The call at this place could have been that node, but is a chain of its own. */
+export const CHAIN_NOT_CORNER = 2;
+/** A node of rule r is `CHAIN_NODE + 2r`, plus 1 if it is the last and no stop follows. */
+export const CHAIN_NODE = 4;
+
+/** Reads numbers written in base 32, low digit first. A last digit starts from "]" and the others from "(". */
+export function unpackNumbers(...lines: string[]): number[] {
+  const text = lines.join("");
+  const numbers: number[] = [];
+  for (let at = 0, value = 0, shift = 0; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    if (code < 93) {
+      value |= (code - 40) << shift;
+      shift += 5;
+    } else {
+      numbers.push(value | ((code - 93) << shift));
+      value = shift = 0;
+    }
+  }
+  return numbers;
+}
+
+/** Reads lists of numbers, each led by its length. */
+export function unpackLists(...lines: string[]): number[][] {
+  const numbers = unpackNumbers(...lines);
+  const lists: number[][] = [];
+  for (let at = 0; at < numbers.length; ) {
+    const end = at + 1 + (numbers[at] ?? 0);
+    lists.push(numbers.slice(at + 1, end));
+    at = end;
+  }
+  return lists;
+}

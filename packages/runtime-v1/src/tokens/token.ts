@@ -1,0 +1,8 @@
+export interface Token {
+  kind: string;
+  text: string;
+  start: number;
+  end: number;
+  line: number;
+  column: number;
+}

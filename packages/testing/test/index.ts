@@ -1,0 +1,3 @@
+export * from "./browser.ts";
+export * from "./project.ts";
+export * from "./tsc.ts";

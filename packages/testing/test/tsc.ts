@@ -1,0 +1,51 @@
+import { spawnSync } from "node:child_process";
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { fileURLToPath } from "node:url";
+
+const root = fileURLToPath(new URL("../../..", import.meta.url));
+const compilers = {
+  5: join(root, "packages/testing/node_modules/typescript-5/bin/tsc"),
+  7: join(root, "node_modules/typescript/bin/tsc"),
+};
+
+const compilerOptions = {
+  target: "es2022",
+  module: "nodenext",
+  lib: ["es2022"],
+  types: [],
+  strict: true,
+  noUnusedLocals: true,
+  noUnusedParameters: true,
+  noUncheckedIndexedAccess: true,
+  exactOptionalPropertyTypes: true,
+  verbatimModuleSyntax: true,
+  erasableSyntaxOnly: true,
+  allowImportingTsExtensions: true,
+  noEmit: true,
+  paths: { "tbnf/runtime": [join(root, "packages/library/src/runtime.ts")] },
+};
+
+/** What strict `tsc` says about `{ path, text }` files: nothing, if they are sound. One run is slow, so batch them. */
+export function typeErrors(files, version = 7, options = {}) {
+  // Within the repository, so that the files can import fast-check.
+  mkdirSync(join(root, ".scratch"), { recursive: true });
+  const folder = mkdtempSync(join(root, ".scratch/tsc-"));
+  const config = {
+    path: "tsconfig.json",
+    text: JSON.stringify({ compilerOptions: { ...compilerOptions, ...options } }),
+  };
+  try {
+    for (const { path, text } of [...files, config, { path: "package.json", text: '{ "type": "module" }' }]) {
+      mkdirSync(dirname(join(folder, path)), { recursive: true });
+      writeFileSync(join(folder, path), text);
+    }
+    const run = spawnSync(process.execPath, [compilers[version], "--pretty", "false"], {
+      cwd: folder,
+      encoding: "utf8",
+    });
+    return run.status === 0 ? "" : run.stdout + run.stderr || `tsc ended with ${run.status}`;
+  } finally {
+    rmSync(folder, { recursive: true, force: true });
+  }
+}

@@ -1,0 +1,58 @@
+import type { LoadedParser, Settings } from "@tbnf/codegen";
+import { type Analysis, externsOfTokens, type Reporter, reportMissingExtern, type Span } from "@tbnf/core";
+import type { Parser } from "@tbnf/runtime";
+import * as runtime from "@tbnf/runtime/public";
+import { fitForCommonJs } from "./commonjs.ts";
+import { ParserContext, writeParserModule } from "./parser-module.ts";
+import { toScript } from "./transpile.ts";
+
+/** Null after reporting why there can be no parser. */
+export function instantiate<Value>(
+  analysis: Analysis,
+  settings: Settings,
+  externs: object,
+  report: Reporter,
+): LoadedParser<Value> | null {
+  const context = new ParserContext(analysis, { ...settings, runtime: "import" }, report);
+  const typescript = writeParserModule(context);
+  for (const path of context.externs
+    .bound()
+    .map(({ path }) => path)
+    .filter((it) => memberAt(externs, it) === undefined)) {
+    const span = { file: { path: settings.path, text: "" }, start: 0, end: 0 };
+    reportMissingExtern({ path, span: placeOfExtern(analysis, path) ?? span }, report);
+  }
+  if (report.hasErrors) return null;
+  const exported = evaluate<Parser<Value>>(typescript, (specifier) =>
+    specifier === settings.externs ? externs : runtime,
+  );
+  const rules = Object.fromEntries(
+    Array.from(context.entryNames).flatMap(([rule, name]) => (exported[name] ? [[rule, exported[name]]] : [])),
+  );
+  const start = rules[analysis.grammar.start] ?? exported.Grammar_ ?? exported.Grammar;
+  return start ? { ...rules, ...start, Grammar: start, rules } : null;
+}
+
+/** The exports of a generated module. */
+export function evaluate<Export>(typescript: string, resolve: (specifier: string) => unknown): Record<string, Export> {
+  const exported: Record<string, Export> = Object.create(null);
+  new Function("exports", "require", toScript(fitForCommonJs(typescript), "commonjs"))(exported, resolve);
+  return exported;
+}
+
+function memberAt(object: unknown, path: readonly string[]): unknown {
+  return path.reduce(
+    (owner, key) => (owner === undefined || owner === null ? undefined : Reflect.get(Object(owner), key)),
+    object,
+  );
+}
+
+function placeOfExtern({ grammar }: Analysis, path: readonly string[]): Span | undefined {
+  const named = grammar.rules.flatMap(({ checks, body }) =>
+    body.kind === "extern" ? [...checks, body.parser] : checks,
+  );
+  return (
+    [...named, ...(grammar.lexer ? externsOfTokens(grammar) : [])].find((it) => `${it.path}` === `${path}`)?.span ??
+    grammar.declarations.find(({ name }) => name === path[0])?.nameSpan
+  );
+}

@@ -1,0 +1,29 @@
+import type { OutputFile, Settings } from "@tbnf/codegen";
+import { ts } from "ts-morph";
+
+const COMPILER_OPTIONS: ts.CompilerOptions = { target: ts.ScriptTarget.ES2022, newLine: ts.NewLineKind.LineFeed };
+
+export function toScript(typescript: string, format: Settings["module"]): string {
+  const module = format === "esm" ? ts.ModuleKind.ESNext : ts.ModuleKind.CommonJS;
+  const compilerOptions = { ...COMPILER_OPTIONS, module, noEmitHelpers: true };
+  const { outputText } = ts.transpileModule(typescript, { compilerOptions });
+  // The exports of the externs are read as they are, whichever format they have.
+  return format === "esm" ? outputText : outputText.replace(/^(const \S+ = )__importStar\((.*)\);$/gm, "$1$2;");
+}
+
+/** An import names a URL, and `require` a path. */
+function requiringPaths(script: string): string {
+  return script.replace(/^const \S+ = require\("\..*/gm, (line) => line.replace(/%(25|23|3F)/g, decodeURIComponent));
+}
+
+/** `name.ts` as `name.js` and `name.d.ts`, each under the notice that the original starts with. */
+export function toJavaScript({ path, text }: OutputFile, format: Settings["module"]): OutputFile[] {
+  const notice = text.slice(0, text.indexOf("\n\n") + 2);
+  const source = text.slice(notice.length);
+  const all = ts.transpileDeclaration(source, { compilerOptions: COMPILER_OPTIONS }).outputText;
+  const declarations = /\bexterns\./.test(all) ? all : all.replace(/^import (type )?\* as externs .*\n/m, "");
+  return [
+    { path: path.replace(/\.ts$/, ".js"), text: notice + requiringPaths(toScript(source, format)) },
+    { path: path.replace(/\.ts$/, ".d.ts"), text: notice + declarations },
+  ];
+}

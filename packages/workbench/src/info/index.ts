@@ -1,0 +1,89 @@
+import type { Analysis } from "@tbnf/core";
+import {
+  armsOf,
+  DEFAULT_MODE,
+  entryRules,
+  type LexerRule,
+  nullabilityOf,
+  operatorOf,
+  type Rule,
+  type SourceFile,
+  type Span,
+  textOf,
+} from "@tbnf/core";
+import { LineIndex, remembered } from "@tbnf/runtime";
+import { leftRecursiveRulesOf } from "./left-recursion.ts";
+
+export interface GrammarInfo {
+  /** Ordered choice over characters, or context-free choice over tokens. */
+  readonly semantics: "ordered" | "context-free";
+  readonly start: string;
+  readonly entryPoints: readonly string[];
+  /** Each instance of a parametric rule is a rule of its own. */
+  readonly rules: readonly RuleInfo[];
+  readonly tokens: readonly TokenInfo[];
+}
+
+interface Place {
+  readonly path: string;
+  readonly line: number;
+}
+
+export interface RuleInfo extends Place {
+  readonly name: string;
+  readonly type: string;
+  readonly doc: string | null;
+  readonly nullable: boolean;
+  readonly leftRecursive: boolean;
+  /** The arms that start and end with the rule itself, where precedence applies. The first binds tightest. */
+  readonly operators: readonly { readonly arm: string; readonly associativity: "left" | "right" }[];
+}
+
+export interface TokenInfo extends Place {
+  readonly name: string;
+  readonly pattern: string;
+  readonly role: "token" | "ignored" | "fragment";
+  readonly mode: string;
+}
+
+export function describeGrammar({ grammar, typing }: Analysis): GrammarInfo {
+  const canBeEmpty = nullabilityOf(grammar);
+  const leftRecursive = leftRecursiveRulesOf(grammar);
+  const lines = new Map<SourceFile, LineIndex>();
+  const lineOf = ({ file, start }: Span): Place => ({
+    path: file.path,
+    line: remembered(lines, file, () => new LineIndex(file.text)).lineOf(start),
+  });
+  return {
+    semantics: grammar.lexer ? "context-free" : "ordered",
+    start: grammar.start,
+    entryPoints: entryRules(grammar).map(({ name }) => name),
+    rules: grammar.rules.map((rule) => ({
+      name: rule.name,
+      type: typing.describeRule(rule.name),
+      doc: rule.doc,
+      nullable: canBeEmpty(rule.body),
+      leftRecursive: leftRecursive.has(rule.name),
+      operators: operatorsOf(rule),
+      ...lineOf(rule.nameSpan),
+    })),
+    tokens: (grammar.lexer?.rules ?? []).map((rule) => ({ ...describeToken(rule), ...lineOf(rule.nameSpan) })),
+  };
+}
+
+function operatorsOf(rule: Rule): RuleInfo["operators"] {
+  return armsOf(rule.body).flatMap((arm, number) => {
+    const { isBinary, level, operandLevel } = operatorOf(rule, number);
+    const { span } = arm.kind === "action" ? arm.body : arm;
+    return isBinary ? [{ arm: oneLine(span), associativity: operandLevel > level ? "left" : "right" }] : [];
+  });
+}
+
+function describeToken({ name, body, isFragment, isIgnored, mode }: LexerRule): Omit<TokenInfo, keyof Place> {
+  const role = isFragment ? "fragment" : isIgnored ? "ignored" : "token";
+  return { name, pattern: oneLine(body.span), role, mode: mode ?? DEFAULT_MODE };
+}
+
+function oneLine(span: Span): string {
+  return textOf(span).replace(/\s*[\r\n]\s*/g, " ");
+}

@@ -1,0 +1,90 @@
+import type { Expr, Rule } from "@tbnf/core";
+import { type CharSet, childrenOf, flatArmsOf, hasChar, leftCallsIn } from "@tbnf/core";
+import { Effort } from "../effort.ts";
+import { quote, type Warning } from "../warning.ts";
+import { Coverage } from "./coverage.ts";
+import { leadOf, partingOf } from "./leads.ts";
+import type { Traits } from "./traits.ts";
+
+const MOST_PAIRS = 20_000_000;
+
+/** An arm that never matches, and the earlier ones that match in its place. */
+export interface Shadow {
+  readonly rule: Rule;
+  readonly arm: Expr;
+  readonly winners: readonly [Expr, ...Expr[]];
+}
+
+export function shadowedArms(traits: Traits): Warning[] {
+  return shadowsOf(traits).map((shadow) => ({
+    code: "shadowed-arm",
+    span: shadow.arm.span,
+    ...explain(shadow, traits),
+  }));
+}
+
+export function shadowsOf(traits: Traits): Shadow[] {
+  const coverage = new Coverage(traits);
+  const effort = new Effort(MOST_PAIRS);
+  return traits.grammar.rules.flatMap((rule) =>
+    choicesIn(rule.body).flatMap((arms) => {
+      const heads = arms.map((expr) => ({
+        expr,
+        first: traits.firstChars(expr),
+        canBeEmpty: traits.canBeEmpty(expr),
+        lead: leadOf(expr, traits.grammar),
+      }));
+      return heads.flatMap((head, index): Shadow[] => {
+        if (coverage.isExhausted || !effort.spend(index)) return [];
+        const arm = head.expr;
+        const covers = (expr: Expr): boolean =>
+          coverage.covers({ expr, skips: rule.skipsWhitespace }, [{ expr: arm, skips: rule.skipsWhitespace }], rule);
+        const rivals = heads
+          .slice(0, index)
+          .filter(({ lead }) => partingOf(lead, head.lead) < 0)
+          .filter(({ first, canBeEmpty }) => canBeEmpty || mayMeet(first, head.first) || mayMeet(head.first, first))
+          .map(({ expr }) => expr);
+        const winner = rivals.find(covers);
+        if (winner) return [{ rule, arm, winners: [winner] }];
+        const [first, ...others] = rivals;
+        const isCoveredJointly = first && others.length > 0 && covers({ kind: "choice", arms: rivals, span: arm.span });
+        return isCoveredJointly ? [{ rule, arm, winners: [first, ...others] }] : [];
+      });
+    }),
+  );
+}
+
+/** Quicker than `overlaps`, as it looks only at where the first few ranges start. */
+function mayMeet(sampled: CharSet, set: CharSet): boolean {
+  return sampled.slice(0, 8).some(([code]) => hasChar(set, code));
+}
+
+function choicesIn(expr: Expr): Expr[][] {
+  const arms = flatArmsOf(expr);
+  const inner = arms.flatMap((arm) => childrenOf(arm).flatMap(choicesIn));
+  return arms.length > 1 ? [arms, ...inner] : inner;
+}
+
+function explain({ rule, arm, winners }: Shadow, traits: Traits): Pick<Warning, "message" | "hint"> {
+  const [winner] = winners;
+  const culprit = winners.length > 1 ? "the arms before it match" : `${quote(winner)} before it matches`;
+  if (winners.length === 1 && traits.cannotFail(winner)) {
+    return {
+      message: `${quote(arm)} is never tried, because ${quote(winner)} before it cannot fail`,
+      hint: "an arm that cannot fail goes last",
+    };
+  }
+  const cycle = traits.leftCycles.get(rule) ?? [];
+  const recurses = (expr: Expr): boolean =>
+    leftCallsIn(expr, traits.canBeEmpty).some((call) => cycle.some(({ name }) => name === call.rule));
+  if (recurses(arm) && !winners.some(recurses)) {
+    return {
+      message: `the left-recursive arm ${quote(arm)} never matches, because ${culprit} first`,
+      hint: "put the base case after the left-recursive arms",
+    };
+  }
+  return {
+    message: `${quote(arm)} never matches, because ${culprit} wherever it would`,
+    hint: "the first arm that matches wins, so put the longer or more specific one first",
+  };
+}

@@ -1,0 +1,73 @@
+import type { Analysis, Reporter, SourceFile } from "@tbnf/core";
+import { refusingOverflow } from "@tbnf/core";
+import { isSound, openProject, type ProjectOptions } from "../syntax/project.ts";
+import { rewriteOptionalRules } from "./optional-rules.ts";
+import { removeUnused } from "./remove-unused.ts";
+import { rename } from "./rename.ts";
+import { Workspace } from "./workspace.ts";
+
+export type Refactoring =
+  | { readonly kind: "rename"; readonly from: string; readonly to: string }
+  /** With no rules, it is done wherever it can be. */
+  | { readonly kind: "remove-unused" | "hoist-optional" | "inline-optional"; readonly rules: readonly string[] };
+
+export interface RefactorResult {
+  /** The files whose text is new. */
+  readonly changed: readonly SourceFile[];
+  /** What was done, in sentences. */
+  readonly notes: readonly string[];
+  readonly typeChanges: readonly TypeChange[];
+  /** The rules that were left alone, because the grammar might not have accepted the same texts afterwards. */
+  readonly refusals: readonly { readonly rule: string; readonly reason: string }[];
+}
+
+export interface TypeChange {
+  readonly rule: string;
+  readonly before: string;
+  /** Null if no rule has the name any more. */
+  readonly after: string | null;
+}
+
+/** Rewrites a grammar in memory, so that it accepts the same texts. Null after reporting errors in it. */
+export function refactorGrammar(
+  file: SourceFile,
+  refactoring: Refactoring,
+  options: ProjectOptions,
+  report: Reporter,
+): RefactorResult | null {
+  return refusingOverflow(file, report, () => {
+    const project = openProject(file, options, report);
+    if (!isSound(project)) return null;
+    const workspace = new Workspace(project, options);
+    perform(refactoring, workspace);
+    return {
+      changed: [...workspace.changed.values()],
+      notes: workspace.notes,
+      typeChanges: typeChangesOf(project.analysis, workspace.project.analysis),
+      refusals: Array.from(workspace.refusals, ([rule, reason]) => ({ rule, reason })),
+    };
+  });
+}
+
+function perform(refactoring: Refactoring, workspace: Workspace): void {
+  switch (refactoring.kind) {
+    case "rename":
+      rename(workspace, refactoring.from, refactoring.to);
+      return;
+    case "remove-unused":
+      removeUnused(workspace, refactoring.rules);
+      return;
+    case "hoist-optional":
+    case "inline-optional":
+      rewriteOptionalRules(workspace, refactoring.kind === "hoist-optional" ? "hoist" : "inline", refactoring.rules);
+      return;
+  }
+}
+
+export function typeChangesOf(old: Analysis, current: Analysis): TypeChange[] {
+  return old.grammar.rules.flatMap(({ name: rule }) => {
+    const before = old.typing.describeRule(rule);
+    const after = current.shapes.has(rule) ? current.typing.describeRule(rule) : null;
+    return before === after ? [] : [{ rule, before, after }];
+  });
+}

@@ -1,0 +1,109 @@
+import type { AntlrSyntax as Antlr, EbnfSyntax as Ebnf, TbnfSyntax as Tbnf } from "@tbnf/core";
+import { isTokenName, type Span, spanOf } from "@tbnf/core";
+import type { Position } from "@tbnf/runtime";
+import { type Document, findNodes } from "./document.ts";
+
+/** A place where the name of a rule or of a lexer rule is written. */
+export interface Occurrence {
+  readonly name: string;
+  readonly kind: "rule" | "token";
+  /** A `type` is a rule's name that stands for the type of its value. */
+  readonly role: "definition" | "use" | "type";
+  readonly span: Span;
+  /** The definition that it is part of. */
+  readonly within: Occurrence | null;
+}
+
+interface Name {
+  readonly value: string;
+  readonly position: Position;
+}
+
+/** What one top-level item defines and mentions. */
+interface Mentions {
+  readonly defines?: readonly [Occurrence["kind"], Name];
+  readonly rules?: readonly Name[];
+  readonly tokens?: readonly Name[];
+  readonly types?: readonly Name[];
+}
+
+export const BUILT_IN_TYPES: readonly string[] = ["int", "float", "str", "bool", "token", "list"];
+
+/** In all the files of a grammar. Parameters and declared types that only share a rule's name are left out. */
+export function occurrencesIn(documents: readonly Document[]): Occurrence[] {
+  const declarations = documents.flatMap(({ root }) => findNodes<Ebnf.TypeDeclaration>(root, "TypeDeclaration"));
+  const otherTypes = new Set([...BUILT_IN_TYPES, ...declarations.map(({ name }) => name.value)]);
+  return documents.flatMap((document) =>
+    mentionsIn(document).flatMap(({ defines, rules = [], tokens = [], types = [] }) => {
+      const place = (name: Name) => ({ name: name.value, span: spanOf(document.file, name) });
+      const within: Occurrence | null = defines
+        ? { ...place(defines[1]), kind: defines[0], role: "definition", within: null }
+        : null;
+      const mention = (kind: Occurrence["kind"], role: Occurrence["role"]) => (name: Name) => {
+        return { ...place(name), kind, role, within };
+      };
+      return [
+        ...(within ? [within] : []),
+        ...rules.map(mention("rule", "use")),
+        ...tokens.map(mention("token", "use")),
+        ...types.filter(({ value }) => !otherTypes.has(value)).map(mention("rule", "type")),
+      ];
+    }),
+  );
+}
+
+function mentionsIn(document: Document): Mentions[] {
+  switch (document.notation) {
+    case "ebnf":
+      return document.root.items.map(ebnfMentions);
+    case "tbnf":
+      return document.root.items.map(tbnfMentions);
+    case "antlr":
+      return document.root.items.map(antlrMentions);
+  }
+}
+
+function ebnfMentions(item: Ebnf.Item): Mentions {
+  if (item.$type !== "Rule") return { types: typesIn(item) };
+  const calls = [...findNodes<Ebnf.Call>(item, "Call"), ...findNodes<Ebnf.Include>(item, "Include")];
+  const names = calls.map(({ rule }) => rule).filter(({ value }) => value !== "char");
+  return { defines: ["rule", item.name], rules: without(item.parameters, names), types: typesIn(item) };
+}
+
+function tbnfMentions(item: Tbnf.Item): Mentions {
+  if (item.$type === "Ignore") return { tokens: item.names };
+  if (item.$type === "TokenRule")
+    return { defines: ["token", item.name], tokens: findNodes<Tbnf.Name>(item.body, "Name") };
+  if (item.$type !== "Nonterminal") return { types: typesIn(item) };
+  // A parameter takes no arguments, so a name with some is a rule's.
+  const references = findNodes<Tbnf.Reference>(item, "Reference");
+  return {
+    defines: ["rule", item.name],
+    rules: references.flatMap(({ name, args }) => without(args.length > 0 ? [] : item.parameters, [name])),
+    tokens: findNodes<Tbnf.Terminal>(item, "Terminal").map(({ name }) => name),
+    types: typesIn(item),
+  };
+}
+
+function antlrMentions(item: Antlr.Item): Mentions {
+  if (item.$type === "NameList") return { tokens: item.kind === "tokens" ? item.names : [] };
+  if (item.$type !== "Rule") return {};
+  const retypes = findNodes<Antlr.Command>(item, "Command").filter(({ name }) => name.value === "type");
+  return {
+    defines: [isTokenName(item.name.value) ? "token" : "rule", item.name],
+    rules: findNodes<Antlr.RuleReference>(item, "RuleReference").map(({ name }) => name),
+    tokens: [
+      ...findNodes<Antlr.TokenReference>(item, "TokenReference").map(({ name }) => name),
+      ...retypes.flatMap(({ argument }) => argument ?? []),
+    ],
+  };
+}
+
+function typesIn(item: Ebnf.Item | Tbnf.Item): Name[] {
+  const names = findNodes<Ebnf.NamedType>(item, "NamedType").map(({ name }) => name);
+  return without("typeParameters" in item ? item.typeParameters : [], names);
+}
+
+function without(bound: readonly Name[], names: readonly Name[]): Name[] {
+  return names.filter(({ value }) => !bound.some((name) => name.value === value));
+}
