@@ -11,6 +11,7 @@ import {
   Numbering,
   type Rule,
   subtract,
+  UTF16,
   union,
 } from "@tbnf/core";
 import {
@@ -36,7 +37,7 @@ export interface CharEditorPlan {
 
 export function planCharEditor(analysis: Analysis, start: string): CharEditorPlan {
   const { grammar } = analysis;
-  const facts = factsOf(analysis, { optimize: true, memoize: "marked", trace: false });
+  const facts = factsOf(analysis, { encoding: UTF16, optimize: true, memoize: "marked", trace: false });
   const classes = classifyRules(facts, start);
   const code = new CharCode(facts, classes);
   const checks = new Numbering<ExternName>(({ path }) => path.join("."));

@@ -1,4 +1,4 @@
-import { planParser } from "@tbnf/core";
+import { planParser, UTF16 } from "@tbnf/core";
 import type { Engine, ModuleContext } from "../context.ts";
 import { declareDriver } from "./driver.ts";
 import { HELPERS } from "./helpers.ts";
@@ -9,7 +9,7 @@ import { declareSkip } from "./skip.ts";
 
 /** Recursive descent over characters, with ordered choice. */
 export function createOrderedEngine(context: ModuleContext): Engine {
-  const parts = new ParserParts(context, planParser(context.analysis, context.settings));
+  const parts = new ParserParts(context, planParser(context.analysis, { ...context.settings, encoding: UTF16 }));
   const procedures = parts.plan.procedures.flatMap((procedure) => declareProcedure(procedure, parts));
   const tables = new Set(
     parts.plan.procedures.flatMap(({ precedence }) => (precedence && precedence.levels.length > 1 ? [precedence] : [])),

@@ -1,5 +1,4 @@
 import {
-  BEYOND_ONE_UNIT,
   type CharSet,
   complement,
   type Expected,
@@ -8,6 +7,7 @@ import {
   overlaps,
   type StepOf,
   sizeOf,
+  UTF16,
 } from "@tbnf/core";
 import type { NamePool } from "../module/names.ts";
 import { quote } from "../module/syntax.ts";
@@ -81,14 +81,14 @@ export class Terminals {
     let failure: Flow[] | undefined;
     const onFailure = (): Flow[] => (failure ??= fail(expected));
     if (sets.length === 1 && notBefore.length === 0) this.#one(first, onFailure, out);
-    else if (sets.every((set) => !overlaps(set, BEYOND_ONE_UNIT))) this.#units(step, first, onFailure, out);
+    else if (sets.every((set) => !overlaps(set, UTF16.wide))) this.#units(step, first, onFailure, out);
     else this.#points(step, onFailure, out);
     this.peek = null;
   }
 
   #one(set: CharSet, onFailure: () => Flow[], out: Flow[]): void {
-    const isNarrow = !overlaps(set, BEYOND_ONE_UNIT);
-    if (isNarrow || isSubset(BEYOND_ONE_UNIT, set)) {
+    const isNarrow = !overlaps(set, UTF16.wide);
+    if (isNarrow || isSubset(UTF16.wide, set)) {
       const unit = this.requireUnit(set, onFailure, out);
       out.push(effect(isNarrow ? "pos++;" : `pos += ${unit} < 0xd800 ? 1 : widthAt(pos);`));
       return;
@@ -139,5 +139,5 @@ export class Terminals {
 }
 
 function readerOf(set: CharSet): string {
-  return overlaps(set, BEYOND_ONE_UNIT) ? "pointAt" : "unitAt";
+  return overlaps(set, UTF16.wide) ? "pointAt" : "unitAt";
 }

@@ -4,7 +4,7 @@ import { variablesOf } from "../../model/terms.ts";
 import { slotsOf } from "../../shapes/infer.ts";
 import { findSlot, type Slot } from "../../shapes/shape.ts";
 import { getShape } from "../../shapes/unions.ts";
-import { leadingUnitsOf } from "./first.ts";
+import { leadingUnitsOf } from "../encoding.ts";
 import type { LeftLoop, Tail } from "./left-loops.ts";
 import {
   attempt,
@@ -61,8 +61,9 @@ export function skipOf(plan: Decisions): Skip {
   const whole: Step = canFail(body) ? { kind: "optional", body } : body;
   if (isCalled || own.kind !== "repeat" || !onlyMoves(own.body, place, plan)) return { whole, blanks: [], others: [] };
   const { takes, refuses } = plan.lookaheadOfRound(own.body);
-  const blanks = plainUnitsOf(takes);
-  return { whole, blanks, others: subtract(leadingUnitsOf(complement(refuses)), blanks) };
+  const { encoding } = plan.options;
+  const blanks = plainUnitsOf(takes, encoding);
+  return { whole, blanks, others: subtract(leadingUnitsOf(complement(refuses), encoding), blanks) };
 }
 
 /** A choice of some of the rule's top-level arms. */

@@ -4,12 +4,14 @@ import type { CharSet } from "../../model/char-set.ts";
 import { type Expr, entryRules, type Grammar, getRule, type Rule } from "../../model/grammar.ts";
 import { descendantsOf } from "../../model/traverse.ts";
 import { wordCharsOf } from "../char-classes.ts";
+import type { Encoding } from "../encoding.ts";
 import { leftCallsOf } from "../left-calls.ts";
 import { calleesOf, nullabilityOf } from "../nullability.ts";
 import { skipsAllAtOnce } from "../settled-skips.ts";
 import { whitespaceRuleOf } from "../whitespace.ts";
 
 export interface PlanOptions {
+  readonly encoding: Encoding;
   readonly optimize: boolean;
   readonly memoize: "marked" | "all";
   /** Every rule that the grammar calls is really called, so that a trace shows it. */

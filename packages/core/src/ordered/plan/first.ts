@@ -1,6 +1,6 @@
 import { componentsOf } from "../../graph.ts";
 import { SizeBudget } from "../../limits.ts";
-import { ANY_CHAR, type CharSet, charsOf, intersect, sizeOf, union } from "../../model/char-set.ts";
+import { ANY_CHAR, type CharSet, charsOf, sizeOf, union } from "../../model/char-set.ts";
 import { type Expr, getRule, type Rule } from "../../model/grammar.ts";
 import { childrenOf } from "../../model/traverse.ts";
 import { foldCase } from "../../model/unicode.ts";
@@ -85,11 +85,4 @@ export function firstSetsOf({ grammar, canBeEmpty, leftCallees, leftCycles }: Fa
     }
   }
   return firstOf;
-}
-
-/** The UTF-16 units that the code points start with. */
-export function leadingUnitsOf(set: CharSet): CharSet {
-  const high = (code: number): number => 0xd800 + ((code - 0x10000) >> 10);
-  const astral = intersect(set, [[0x10000, 0x10ffff]]).map(([first, last]) => [high(first), high(last)] as const);
-  return union([intersect(set, [[0, 0xffff]]), astral]);
 }

@@ -5,7 +5,6 @@ import { childrenOf } from "../../model/traverse.ts";
 import { charClassOf } from "../char-classes.ts";
 import type { Facts } from "./facts.ts";
 import type { First } from "./first.ts";
-import { BEYOND_ONE_UNIT } from "./unit-loops.ts";
 
 /**
  * The rules whose first character is tested by their callers, with what it can be. A caller has usually read that
@@ -28,7 +27,7 @@ export function guardedEntriesOf(facts: Facts, firstOf: (expr: Expr) => First): 
       return expr.kind !== "choice" && childrenOf(expr).slice(0, 1).some(leadsWithTest);
     };
     const { chars } = firstOf(rule.body);
-    if (leadsWithTest(rule.body) && !overlaps(chars, BEYOND_ONE_UNIT)) entries.set(rule, chars);
+    if (leadsWithTest(rule.body) && !overlaps(chars, facts.options.encoding.wide)) entries.set(rule, chars);
   }
   return entries;
 }

@@ -6,10 +6,11 @@ import { foldCase } from "../../model/unicode.ts";
 import { memberOf } from "../../shapes/infer.ts";
 import { findSlot, type Slot } from "../../shapes/shape.ts";
 import { charClassOf } from "../char-classes.ts";
+import { leadingUnitsOf } from "../encoding.ts";
 import { END_OF_INPUT, labelOfRule, labelOfTerminal } from "../expectations.ts";
 import { leftCallsIn } from "../left-calls.ts";
 import type { Facts } from "./facts.ts";
-import { type First, leadingUnitsOf } from "./first.ts";
+import type { First } from "./first.ts";
 import type { LookaheadSets } from "./lookahead-sets.ts";
 import { allStepsOf, choice, type Expected, type Step, type StepOf, sequence, type Target } from "./steps.ts";
 import { withPlainRuns } from "./unit-loops.ts";
@@ -46,7 +47,6 @@ export interface Place {
 
 const SKIP: Step = { kind: "skip" };
 const LARGEST_INLINED = 24;
-const ANY_UNIT: CharSet = [[0, 0xffff]];
 
 export function lower(expr: Expr, place: Place, plan: Decisions): Step {
   const set = classAt(expr, place, plan);
@@ -133,9 +133,9 @@ function guardOf(expr: Expr, place: Place, plan: Decisions): Step | null {
   const armsHaveGuards = expr.kind === "choice" && !classAt(expr, place, plan);
   if (!plan.rewrites || plan.canBeEmpty(expr) || armsHaveGuards) return null;
   const first = plan.firstOf(expr);
-  const units = leadingUnitsOf(classAt(expr, place, plan) ?? first.chars);
+  const units = leadingUnitsOf(classAt(expr, place, plan) ?? first.chars, plan.options.encoding);
   const mayMeetWhitespace = !place.skipped && (place.skips || first.callsSkipping);
-  if (first.opaque || mayMeetWhitespace || isSubset(ANY_UNIT, units)) return null;
+  if (first.opaque || mayMeetWhitespace || isSubset(plan.options.encoding.units, units)) return null;
   return { kind: "guard", units, expected: expect(first.expected, place) };
 }
 
@@ -285,7 +285,9 @@ function repeat(expr: ExprOf<"repeat">, place: Place, plan: Decisions): Step {
     const body = attempt(expr.body, { ...place, skipped: false, atWordEnd: min === 0 && place.endsWord }, plan);
     const memoized = memoizesRounds(expr.body, body, place, plan);
     const loop: StepOf<"repeat"> = { kind: "repeat", body, min, mayStall, memoized };
-    return onlyMoves(expr.body, place, plan) ? withPlainRuns(loop, plan.lookaheadOfRound(expr.body).takes) : loop;
+    return onlyMoves(expr.body, place, plan)
+      ? withPlainRuns(loop, plan.lookaheadOfRound(expr.body).takes, plan.options.encoding)
+      : loop;
   };
   // A first round of its own is still required, so it is not at a word's end, and it can use what a guard has found.
   const isSmall = !mayStall && descendantsOf(expr.body).every((part, index) => index < 12 && part.kind !== "repeat");

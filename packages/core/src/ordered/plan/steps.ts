@@ -15,11 +15,11 @@ export interface Target {
 
 interface Variants {
   skip: object;
-  /** Goes on only if the next UTF-16 unit is one that the following steps can start with. */
+  /** Goes on only if the next code unit is one that the following steps can start with. */
   guard: { units: CharSet; expected: Expected };
   /** One code point from each set, and then none from `notBefore`. Fails at its own start. */
   chars: { sets: readonly CharSet[]; notBefore: CharSet; expected: Expected };
-  /** One UTF-16 unit, which a guard has tested. */
+  /** One code unit, which a guard has tested. */
   unit: object;
   end: { expected: Expected };
   call: { rule: string; mode: Mode; into: readonly Target[]; silent: boolean; expected: Expected };

@@ -1,24 +1,18 @@
-import { type CharSet, isSubset, MAX_CODE_POINT, subtract, union } from "../../model/char-set.ts";
-import { leadingUnitsOf } from "./first.ts";
+import { type CharSet, intersect, isSubset, subtract, union } from "../../model/char-set.ts";
+import type { Encoding } from "../encoding.ts";
 import { choice, type Step, type StepOf, sequence, splitGuard, stepArmsOf } from "./steps.ts";
 
-/** The code points that take two UTF-16 units, and the units that they take. */
-export const BEYOND_ONE_UNIT: CharSet = [
-  [0xd800, 0xdfff],
-  [0x10000, MAX_CODE_POINT],
-];
-
-/** The units that a loop can step over one by one. One that takes every surrogate need not pair them up. */
-export function plainUnitsOf(taken: CharSet): CharSet {
-  return isSubset(BEYOND_ONE_UNIT, taken) ? leadingUnitsOf(taken) : subtract(taken, BEYOND_ONE_UNIT);
+/** The units that a loop can step over one by one. One that takes every wide character need not tell where they end. */
+export function plainUnitsOf(taken: CharSet, { units, wide }: Encoding): CharSet {
+  return isSubset(wide, taken) ? intersect(taken, units) : subtract(taken, wide);
 }
 
 /**
  * Most rounds of a loop over text take one ordinary character. Unless guards already tell those apart, they get a loop
  * of their own, before the first round and after each, which tests nothing else and calls nothing.
  */
-export function withPlainRuns(loop: StepOf<"repeat">, taken: CharSet): Step {
-  const units = plainUnitsOf(taken);
+export function withPlainRuns(loop: StepOf<"repeat">, taken: CharSet, encoding: Encoding): Step {
+  const units = plainUnitsOf(taken, encoding);
   if (units.length === 0) return loop;
   const step: Step = { kind: "unit" };
   const arms = stepArmsOf(loop.body).map((arm) => {

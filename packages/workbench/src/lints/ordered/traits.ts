@@ -8,6 +8,7 @@ import {
   leastFixedPoint,
   type Rule,
   reachableFrom,
+  UTF16,
 } from "@tbnf/core";
 import { remembered } from "@tbnf/runtime";
 import { Effort } from "../effort.ts";
@@ -32,7 +33,7 @@ export function traitsOf(analysis: Analysis): Traits {
 }
 
 function computeTraits(analysis: Analysis): Traits {
-  const facts = factsOf(analysis, { optimize: true, memoize: "marked", trace: false });
+  const facts = factsOf(analysis, { encoding: UTF16, optimize: true, memoize: "marked", trace: false });
   const firstOf = firstSetsOf(facts);
   const firsts = new Map<Expr, CharSet>();
   const reaches = new Map<Rule, Set<Rule>>();
