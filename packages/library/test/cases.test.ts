@@ -1,4 +1,5 @@
-import { typeErrors } from "@tbnf/testing";
+import { analysisOf, interpret } from "@tbnf/core/testing";
+import { typeAssertions, typeErrors } from "@tbnf/testing";
 import { evaluate } from "@tbnf/typescript";
 import { importerOf } from "@tbnf/typescript/testing";
 import { describe, expect, test } from "vitest";
@@ -11,10 +12,20 @@ function checkParses({ parses, externs }, files) {
   const modules = {};
   const require = importerOf(files, { "./grammar.externs.js": modules });
   if (externs) Object.assign(modules, evaluate(externs, require));
-  for (const { line, rule, input, value, message } of parses) {
-    const result = require("./grammar.js")[rule].tryParse(input);
-    if (message === undefined) expect(result.ok ? result.value : result.error.message, line).toStrictEqual(value);
-    else expect(result.ok ? "a value" : result.error.message, line).toBe(message);
+  for (const { line, rule = "Grammar", export: name = rule, input, value, error } of parses) {
+    const result = require("./grammar.js")[name].tryParse(input);
+    expect(result.ok ? { value: result.value } : { error: result.error.message }, line).toStrictEqual(
+      error === undefined ? { value } : { error },
+    );
+  }
+}
+
+function checkOracle({ source, options, parses, externs }) {
+  const { written, positions } = analysisOf(source, options).analysis;
+  for (const { line, rule = written.start, input, value } of parses) {
+    const analysis = { written: { ...written, start: rule }, positions };
+    const result = interpret(analysis, input, { externs: externs && evaluate(externs, importerOf([])) });
+    expect(result.value, line).toStrictEqual(value);
   }
 }
 
@@ -31,23 +42,21 @@ describe.each(cases)("$title", (it) => {
     test("gives the same with every rule memoised", () => {
       checkParses(it, compile(it.source, { ...it.options, memoize: "all" }).files);
     });
+
+    test("gives the same values in the oracle", () => checkOracle(it));
   }
 });
 
 test.each([5, 7])("every case's module, externs and type assertions pass strict TypeScript %i", (version) => {
-  const same =
-    "export type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;";
-  const preamble = 'import type * as G from "./grammar.js";\nimport type { Assert, Same } from "../assert.js";\n';
   const files = cases.flatMap(({ title, result, externs, types }) => {
     const own = [
       ...result.files,
       ...(externs && result.files.length ? [{ path: "grammar.externs.ts", text: externs }] : []),
-      ...(types ? [{ path: "types.ts", text: `${preamble}export type Checks = [\n${assertionsOf(types)}];` }] : []),
+      ...(types ? [typeAssertions(types)] : []),
     ];
     return own.map(({ path, text }) => ({ path: `${title.replace(/\W+/g, "-")}/${path}`, text }));
   });
-  const helpers = { path: "assert.ts", text: `${same}\nexport type Assert<Holds extends true> = Holds;` };
-  expect(typeErrors([helpers, ...files], version)).toBe("");
+  expect(typeErrors(files, version)).toBe("");
 });
 
 test("tbnf/runtime has the names that modules import from it", () => {
@@ -69,7 +78,3 @@ test("tbnf/runtime has the names that modules import from it", () => {
   });
   expect(typeErrors(files, 7, { skipLibCheck: true })).toBe("");
 });
-
-function assertionsOf(types) {
-  return types.replace(/^(.*) == (.*)$/gm, "Assert<Same<$1, $2>>,");
-}

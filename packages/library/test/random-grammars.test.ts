@@ -1,9 +1,11 @@
 import {
+  ACTION_EXTERNS_SOURCE,
   analysisOf,
   EXTERNS,
   everyTextUpTo,
   interpret,
   randomGrammar,
+  randomGrammarWithActions,
   randomWordGrammar,
   sampleInput,
 } from "@tbnf/core/testing";
@@ -13,7 +15,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { filesOf } from "./support/compile.ts";
 
-// For a longer search: RUNS=3000 SEED=7 vitest run random-grammars
+// For a longer search: RUNS=3000 SEED=7 vitest run random-grammars. SHRINK=1 shortens a failure, slowly.
 const numRuns = Number(process.env.RUNS ?? 60);
 const seed = Number(process.env.SEED ?? 1);
 const draws = fc.array(fc.nat(999), { minLength: 9, maxLength: 9 });
@@ -28,33 +30,43 @@ function tryToInterpret(analysis, input, partial) {
   }
 }
 
-test("generated parsers agree with the interpreter, with and without optimisation and memoisation", {
-  timeout: 0,
-}, () => {
-  const seen = { values: 0, errors: 0 };
-  const property = fc.property(randomGrammar, fc.noShrink(fc.nat()), (source, inputSeed) => {
-    const { analysis } = analysisOf(source);
-    const parsers = VARIANTS.map((settings) => parserOf(analysis, settings, EXTERNS));
-    for (const [index, sample] of fc.sample(draws, { seed: inputSeed, numRuns: 25 }).entries()) {
-      const input = sampleInput(analysis.grammar, sample);
-      const partial = index % 2 === 0;
-      const expected = tryToInterpret(analysis, input, partial);
-      if (!expected) continue;
-      seen["value" in expected ? "values" : "errors"]++;
-      // With a context, failures are recorded in the first pass.
-      const results = parsers.map((parser) => parser.tryParse(input, { partial, context: index % 3 ? undefined : {} }));
-      for (const [variant, result] of results.entries()) {
-        const outcome = result.ok ? { value: result.value, end: result.end } : { offset: result.error.offset };
-        expect(outcome, JSON.stringify({ input, partial, ...VARIANTS[variant] })).toStrictEqual(expected);
+test.each([
+  ["without actions", randomGrammar],
+  ["with actions", randomGrammarWithActions],
+])(
+  "parsers %s agree with the interpreter, with and without optimisation and memoisation",
+  { timeout: 0 },
+  (_, grammars) => {
+    const seen = { values: 0, errors: 0 };
+    const property = fc.property(grammars, fc.noShrink(fc.nat()), (source, inputSeed) => {
+      const { analysis } = analysisOf(source, { positions: inputSeed % 5 === 0 });
+      const parsers = VARIANTS.map((settings) => parserOf(analysis, settings, EXTERNS));
+      for (const [index, sample] of fc.sample(draws, { seed: inputSeed, numRuns: 25 }).entries()) {
+        const input = sampleInput(analysis.grammar, sample);
+        const partial = index % 2 === 0;
+        const expected = tryToInterpret(analysis, input, partial);
+        if (!expected) continue;
+        seen["value" in expected ? "values" : "errors"]++;
+        // With a context, failures are recorded in the first pass.
+        const results = parsers.map((parser) =>
+          parser.tryParse(input, { partial, context: index % 3 ? undefined : {} }),
+        );
+        for (const [variant, result] of results.entries()) {
+          const outcome = result.ok ? { value: result.value, end: result.end } : { offset: result.error.offset };
+          expect(
+            outcome,
+            JSON.stringify({ input, partial, positions: analysis.positions, ...VARIANTS[variant] }),
+          ).toStrictEqual(expected);
+        }
+        expect(results[3].error?.message, `memoising changed the message for ${JSON.stringify(input)}`).toBe(
+          results[0].error?.message,
+        );
       }
-      expect(results[3].error?.message, `memoising changed the message for ${JSON.stringify(input)}`).toBe(
-        results[0].error?.message,
-      );
-    }
-  });
-  fc.assert(property, { numRuns, seed, includeErrorInReport: true });
-  expect(Math.min(seen.values, seen.errors)).toBeGreaterThan(numRuns * 4);
-});
+    });
+    fc.assert(property, { numRuns, seed, includeErrorInReport: true, endOnFailure: !process.env.SHRINK });
+    expect(Math.min(seen.values, seen.errors)).toBeGreaterThan(numRuns * 4);
+  },
+);
 
 test("optimised loops over text agree with plain ones on every short input", { timeout: 0 }, () => {
   const inputs = everyTextUpTo(3);
@@ -71,11 +83,12 @@ test("optimised loops over text agree with plain ones on every short input", { t
 });
 
 test("their modules pass strict TypeScript", { timeout: 0 }, () => {
-  const externs = `export const isFine = (_value: unknown): boolean => true;
+  const externs = `${ACTION_EXTERNS_SOURCE}
+    export const isFine = (_value: unknown): boolean => true;
     export const digits = (_input: string, end: number) => (end ? { value: "", end } : { error: "ones" });`;
   const options = [{}, { memoize: "all" }, { positions: true }, { trace: true }, { runtime: "import" }];
   const files = fc
-    .sample(fc.oneof(randomGrammar, randomGrammar, randomWordGrammar), { numRuns: Math.ceil(numRuns * 0.75), seed })
+    .sample(fc.oneof(randomGrammar, randomGrammar, randomGrammarWithActions, randomWordGrammar), { numRuns, seed })
     .flatMap((source, index) => {
       return filesOf(source, { language: `g${index}`, externs: "./externs.js", ...options[index % options.length] });
     });

@@ -49,3 +49,13 @@ export function typeErrors(files, version = 7, options = {}) {
     rmSync(folder, { recursive: true, force: true });
   }
 }
+
+/** A file beside `grammar.ts` that type-checks only if each of the lines `G.Rule == type` holds. */
+export function typeAssertions(lines) {
+  const text = `import type * as G from "./grammar.js";
+type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
+type Assert<Holds extends true> = Holds;
+export type Checks = [
+${lines.replace(/^(.*) == (.*)$/gm, "Assert<Same<$1, $2>>,")}];`;
+  return { path: "types.ts", text };
+}

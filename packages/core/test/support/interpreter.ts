@@ -1,23 +1,27 @@
-import { cyclesOf } from "../../src/graph.ts";
-import { hasChar } from "../../src/model/char-set.ts";
-import { getRule } from "../../src/model/grammar.ts";
-import { foldCase } from "../../src/model/unicode.ts";
-import { wordCharsOf } from "../../src/ordered/char-classes.ts";
-import { labelOfRule } from "../../src/ordered/expectations.ts";
-import { leftCallsOf } from "../../src/ordered/left-calls.ts";
-import { nullabilityOf } from "../../src/ordered/nullability.ts";
-import { whitespaceRuleOf } from "../../src/ordered/whitespace.ts";
-import { memberOf } from "../../src/shapes/infer.ts";
-import { wrapperTagOf } from "../../src/shapes/unions.ts";
+import { armsOf, isInSet, isNamed, isSameChar, isWordChar, leftRecursiveOf, rulesOf } from "./ordered-rules.ts";
+import { builderOf } from "./ordered-values.ts";
+
+const prepared = new WeakMap();
+
+function prepare(written) {
+  if (!prepared.has(written)) {
+    const rules = rulesOf(written);
+    const named = new Set([...rules.values()].filter((rule) => isNamed(rule, rules)));
+    prepared.set(written, { rules, named, leftRecursive: leftRecursiveOf(rules) });
+  }
+  return prepared.get(written);
+}
 
 /**
  * The meaning of a grammar over characters, as plainly as it can be put: no tables, no lookahead sets, no loops for
  * left recursion. Gives `{ value, end }` or `{ offset }`. Throws "budget" when a grammar takes exponential time.
+ * It takes the grammar as it was read, and shares no code with what it judges.
  */
-export function interpret(analysis, input, { externs = {}, partial = false } = {}) {
-  const { grammar } = analysis;
-  const whitespace = whitespaceRuleOf(grammar);
-  const wordChars = wordCharsOf(grammar);
+export function interpret({ written, positions = false }, input, { externs = {}, partial = false } = {}) {
+  const { rules, named, leftRecursive } = prepare(written);
+  const whitespace = rules.get("Whitespace");
+  const build = builderOf(rules, written.declarations, { externs, positions });
+  const externAt = ({ path }) => path.reduce((object, name) => object[name], externs);
   const seeds = new Map();
   let farthest = 0;
   let silence = 0;
@@ -51,25 +55,23 @@ export function interpret(analysis, input, { externs = {}, partial = false } = {
         const start = here();
         let end = start;
         for (const code of Array.from(expr.text, (char) => char.codePointAt(0))) {
-          if (!hasChar(expr.ignoreCase ? foldCase([[code, code]]) : [[code, code]], input.codePointAt(end)))
-            return miss(start);
+          if (!isSameChar(code, input.codePointAt(end), expr.ignoreCase)) return miss(start);
           end += width(end);
         }
-        const endsInWord = skips && hasChar(wordChars, [...expr.text].at(-1)?.codePointAt(0));
-        return endsInWord && hasChar(wordChars, input.codePointAt(end)) ? miss(start) : consumed(start, end);
+        const endsInWord = skips && isWordChar([...expr.text].at(-1)?.codePointAt(0), rules);
+        return endsInWord && isWordChar(input.codePointAt(end), rules) ? miss(start) : consumed(start, end);
       }
       case "chars": {
         const start = here();
-        return hasChar(expr.set, input.codePointAt(start)) ? consumed(start, start + width(start)) : miss(start);
+        return isInSet(expr.set, input.codePointAt(start)) ? consumed(start, start + width(start)) : miss(start);
       }
       case "end":
         return here() === input.length ? empty(input.length) : miss(here());
       case "call": {
         const start = here();
-        const rule = getRule(grammar, expr.rule);
-        const result =
-          rule.name === whitespace.name ? (silently(() => call(rule, start)) ?? miss(start)) : call(rule, start);
-        return result && { ...result, fields: [], start };
+        const rule = rules.get(expr.rule);
+        const result = rule === whitespace ? (silently(() => call(rule, start)) ?? miss(start)) : call(rule, start);
+        return result && { ...result, fields: [] };
       }
       case "sequence": {
         let whole = empty(pos);
@@ -102,48 +104,36 @@ export function interpret(analysis, input, { externs = {}, partial = false } = {
       case "field": {
         const matched = match(expr.body, pos, skips);
         if (!matched) return null;
-        const value =
-          expr.body.kind === "call" ? matched.value : expr.body.kind === "literal" ? expr.body.text : textOf(matched);
-        return { ...matched, fields: [{ name: expr.name, member: memberOf(expr), value }] };
+        const { body } = expr;
+        const hasValue = body.kind === "call" || body.kind === "field";
+        const value = hasValue ? matched.value : body.kind === "literal" ? body.text : textOf(matched);
+        const position = spanOf(matched, here());
+        return { ...matched, value, fields: [...matched.fields, { field: expr, position, value }] };
       }
+      case "action":
+        return match(expr.body, pos, skips);
       case "extern": {
-        const result = externs[expr.parser.path[0]](input, pos);
+        const result = externAt(expr.parser)(input, pos);
         return result.error ? miss(pos) : { ...consumed(pos, result.end), value: result.value };
       }
+      default:
+        throw new Error(`the oracle has no meaning for ${expr.kind}`);
     }
   }
 
-  function slotValue(slot, { fields }) {
-    const values = fields
-      .filter(({ name }) => name === slot.name)
-      .map(({ member, value }) => {
-        const $type = wrapperTagOf(slot, member, analysis);
-        return $type === null ? value : { $type, value };
-      });
-    return slot.arity === "many" ? values : (values[0] ?? null);
-  }
-
-  function build(rule, matched, start) {
-    const shape = analysis.shapes.get(rule.name) ?? { kind: "text" };
-    const position = rule.hasPosition ? { position: spanOf(matched, start) } : {};
-    if (shape.kind === "extern") return matched.value;
-    if (shape.kind === "alias") return slotValue(shape.slot, matched);
-    if (shape.kind === "text")
-      return rule.hasPosition ? { $type: rule.tag, value: textOf(matched), ...position } : textOf(matched);
-    return {
-      $type: rule.tag,
-      ...Object.fromEntries(shape.node.slots.map((slot) => [slot.name, slotValue(slot, matched)])),
-      ...position,
-    };
-  }
-
   function once(rule, pos) {
-    const attempt = () => match(rule.body, pos, rule.skipsWhitespace);
+    const attempt = () => {
+      for (const arm of armsOf(rule.body)) {
+        const matched = match(arm, pos, rule.skipsWhitespace);
+        if (matched) return { ...matched, arm };
+      }
+      return null;
+    };
     const isCheckedWord = rule.checks.length > 0 && rule.yields !== "structure";
     const matched = isCheckedWord ? (silently(attempt) ?? attempt()) : attempt();
     if (!matched) return null;
-    const value = build(rule, matched, pos);
-    if (rule.checks.every(({ path }) => externs[path[0]](value))) return { ...matched, value };
+    const value = build(rule, { ...matched, text: textOf(matched), position: spanOf(matched, pos) });
+    if (rule.checks.every((check) => externAt(check)(value))) return { ...matched, value };
     const place = isCheckedWord ? pos : matched.end;
     return miss(rule.skipsWhitespace ? skip(place) : place);
   }
@@ -151,11 +141,11 @@ export function interpret(analysis, input, { externs = {}, partial = false } = {
   function call(rule, entry) {
     const start = () => (rule.skipsWhitespace && rule.body.kind !== "extern" ? skip(entry) : entry);
     if (!leftRecursive.has(rule)) {
-      if (isNamed(rule)) miss(start());
+      if (named.has(rule)) miss(start());
       return once(rule, entry);
     }
     const pos = start();
-    if (isNamed(rule)) miss(pos);
+    if (named.has(rule)) miss(pos);
     const key = `${rule.name} ${pos}`;
     if (seeds.has(key)) return seeds.get(key);
     let best = null;
@@ -169,15 +159,9 @@ export function interpret(analysis, input, { externs = {}, partial = false } = {
     return best ?? miss(pos);
   }
 
-  const isNamed = (rule) => rule !== whitespace && labelOfRule(rule, grammar) !== null;
-  const leftCalls = leftCallsOf(grammar, nullabilityOf(grammar, true));
-  const onCycles = cyclesOf(grammar.rules, (rule) =>
-    leftCalls(rule.name).map((it) => getRule(grammar, it.rule)),
-  ).flat();
-  const leftRecursive = new Set(onCycles.filter((rule) => rule.allowsLeftRecursion));
-
-  const start = getRule(grammar, grammar.start);
-  const result = call(start, start.skipsWhitespace ? skip(0) : 0);
+  const start = rules.get(written.start);
+  const first = input.startsWith("\ufeff") ? 1 : 0;
+  const result = call(start, start.skipsWhitespace ? skip(first) : first);
   const end = result && (start.skipsWhitespace && !partial ? skip(result.end) : result.end);
   if (result && (partial || end === input.length)) return { value: result.value, end };
   return { offset: Math.max(farthest, end ?? 0) };

@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { getRule } from "../../src/model/grammar.ts";
 import { analysisOf } from "./analysis.ts";
+import { ACTION_DECLARATIONS, ACTION_EXTERNS, ACTION_TYPES, actionOf } from "./random-actions.ts";
 
 const RULES = ["A", "B", "C", "D"];
 const TERMINALS = [
@@ -40,6 +41,7 @@ const WHITESPACE = [
 ];
 
 export const EXTERNS = {
+  ...ACTION_EXTERNS,
   isFine: (value) => JSON.stringify(value).length % 3 !== 0,
   digits(input, offset) {
     const [text] = /^1*/.exec(input.slice(offset));
@@ -76,14 +78,17 @@ function expression(fields, depth) {
   );
 }
 
-function rule(name) {
-  const directives = spaced(
+const directivesOf = (name) =>
+  spaced(
     oneIn(4, "@no_skip_ws"),
     oneIn(3, "@position"),
     oneIn(4, "@memoize"),
     oneIn(8, "@check(isFine)"),
     oneIn(8, `@name("n${name}")`),
   );
+
+function rule(name) {
+  const directives = directivesOf(name);
   const arms = (fields) => several(several(expression(fields, 2), " ", 3), " | ", 3);
   const rest = (fields) => several(expression(fields, 1), " ", 2);
   const plain = (fields, kind = "") =>
@@ -144,15 +149,56 @@ function rule(name) {
   );
 }
 
-const grammarText = fc
-  .tuple(...RULES.map(rule), fc.constantFrom(...WHITESPACE), oneIn(3, "@word"), oneIn(4, "@check(isFine)"))
-  .map(([a, b, c, d, whitespace, word, check]) => {
-    const words = `${word} @char Letter = 'a'..'c';\n${check} @string @no_skip_ws Word = {Letter}+ ['+' {'1'}+];\n@extern(digits) Ext;\nTail = ['b'];\n@string Sign = 'ab' | '+' | 'a';`;
-    return [a, b, c, d, whitespace, words].join("\n");
+function ruleWithActions(name) {
+  const next = RULES[RULES.indexOf(name) + 1] ?? "Word";
+  const rest = several(expression(["x", "y"], 1), " ", 2);
+  const body = fc.oneof(
+    { arbitrary: rest, weight: 3 },
+    several(expression(["x", "y"], 2), " ", 3),
+    fc.constantFrom(`x:${next}`, `x:${next} '+' y:${name}`, `'(' x:${name} ')'`, "p:Pair", "y:Use<'+', Sign> >Part"),
+  );
+  const recursive = spaced(
+    fc.constant(`x:${name}`),
+    fc.oneof(fc.constant(`'+' y:${next}`), several(expression(["y"], 1), " ", 2)),
+  );
+  return fc.tuple(directivesOf(name), fc.constantFrom(...ACTION_TYPES)).chain(([directives, type]) => {
+    const variablesOf = (text) => [
+      ...(text.match(/\b[xy](?=:)/g) ?? []),
+      ...(text.includes(">Part") ? ["x"] : []),
+      ...(text === "p:Pair" ? ["p.left", "p.right", "p.position.end", "$1"] : []),
+      ...(directives.includes("@position") ? ["position", "position.start"] : []),
+    ];
+    const acting = (text) => text.chain((it) => actionOf(type, variablesOf(it)).map((term) => `${it} => ${term}`));
+    // The last of these makes the rule optional.
+    const handing = fc.constantFrom(`'(' @:${name} ')' |`, `'(' x:${name} ')' => x |`, `'c' x:[${name}] => x |`);
+    return spaced(
+      fc.constant(`@leftrec ${directives} ${name} =`),
+      fc.array(acting(recursive), { maxLength: 2 }).map((arms) => arms.map((arm) => `${arm} |`).join(" ")),
+      fc.oneof({ arbitrary: fc.constant(""), weight: 2 }, handing),
+      several(acting(body), " | ", 3),
+      fc.constant(";"),
+    );
   });
+}
 
-/** The text of grammars without errors, which use every construct but actions. */
-export const randomGrammar = fc.noBias(grammarText).filter((source) => analysisOf(source).analysis !== null);
+function grammarsOf(ruleOf, more = "") {
+  const texts = fc
+    .tuple(...RULES.map(ruleOf), fc.constantFrom(...WHITESPACE), oneIn(3, "@word"), oneIn(4, "@check(isFine)"))
+    .map(([a, b, c, d, whitespace, word, check]) => {
+      const words = `${word} @char Letter = 'a'..'c';\n${check} @string @no_skip_ws Word = {Letter}+ ['+' {'1'}+];\n@extern(digits) Ext;\nTail = ['b'];\n@string Sign = 'ab' | '+' | 'a';`;
+      return [a, b, c, d, whitespace, words].join("\n") + more;
+    });
+  return fc.noBias(texts).filter((source) => analysisOf(source).analysis !== null);
+}
+
+/** The text of grammars without errors, which use every kind of expression but actions. */
+export const randomGrammar = grammarsOf(rule);
+
+/** The same, with actions in about half of the rules, includes and parametric rules. */
+export const randomGrammarWithActions = grammarsOf(
+  (name) => fc.oneof(rule(name), ruleWithActions(name)),
+  `${ACTION_DECLARATIONS}\nUse<Mark, Item> = [Mark] item:Item;\nPart = x:Word ['c' y:Use<'a', Letter | 'b'>];`,
+);
 
 /** Text that mostly follows the grammar, so that parsing gets far, with some whitespace and some slips. */
 export function sampleInput(grammar, draws) {
@@ -172,7 +218,7 @@ export function sampleInput(grammar, draws) {
     if (expr.kind === "choice") return write(depth > 4 ? expr.arms.at(-1) : expr.arms[draw(expr.arms.length)], depth);
     if (expr.kind === "optional") return repeated(draw(2));
     if (expr.kind === "repeat") return repeated(expr.min + draw(3));
-    return expr.kind === "field" ? write(expr.body, depth) : "";
+    return expr.kind === "field" || expr.kind === "action" ? write(expr.body, depth) : "";
   }
   return (write(getRule(grammar, grammar.start).body, 0) + noise()).slice(0, 30);
 }

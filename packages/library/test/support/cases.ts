@@ -21,22 +21,10 @@ function parseCase(file, text) {
   return {
     title: `${file}: ${title.trim()}`,
     source: grammars[0].text,
-    options: { path: grammars[0].name, language: "grammar", readFile, ...evaluate(section("options") ?? "{}") },
+    options: { path: grammars[0].name, language: "grammar", readFile, ...JSON.parse(section("options") ?? "{}") },
     externs: section("externs"),
     types: section("types"),
     diagnostics: section("diagnostics") ?? "",
-    parses: lines.map((line) => {
-      const [, rule = "Grammar", input, arrow, result] = line.match(/^(?:([\w$]+): )?(.*?) (->|!>) (.*)$/);
-      return {
-        line,
-        rule,
-        input: evaluate(input),
-        ...(arrow === "->" ? { value: evaluate(result) } : { message: result }),
-      };
-    }),
+    parses: lines.map((line) => ({ line, ...JSON.parse(line) })),
   };
-}
-
-function evaluate(source) {
-  return new Function(`return (${source})`)();
 }
