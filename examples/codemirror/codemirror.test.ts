@@ -16,12 +16,10 @@ async function bundle(generated) {
       });
     },
   };
-  const alias = { "tbnf/runtime": pathOf("../../packages/library/src/runtime.ts") };
   const { outputFiles } = await build({
     entryPoints: [pathOf("main.ts")],
     bundle: true,
     write: false,
-    alias,
     plugins: [fromMemory],
   });
   return outputFiles[0].text;

@@ -2,7 +2,7 @@ import { autocompletion, type CompletionContext, type CompletionResult } from "@
 import { linter } from "@codemirror/lint";
 import type { Extension } from "@codemirror/state";
 import { Decoration, type DecorationSet, type EditorView, ViewPlugin, type ViewUpdate } from "@codemirror/view";
-import type { EditorDocument } from "tbnf/runtime";
+import type { EditorDocument } from "./turtle.editor.js";
 
 export interface Language {
   /** From a generated editor module. */

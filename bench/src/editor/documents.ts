@@ -1,7 +1,6 @@
 import { TreeFragment } from "@lezer/common";
 import { buildParser } from "@lezer/generator";
-import type { EditorDocument } from "@tbnf/editor";
-import { Rope } from "@tbnf/editor";
+import { type EditorDocument, Rope } from "@tbnf/editor";
 import { generate, importScratch, readProjectFile, writeScratch } from "../generated.ts";
 
 export interface Change {
@@ -13,10 +12,7 @@ export interface Change {
 export type Open<Document = { edit(change: Change): void }> = (text: string) => Document;
 
 export async function generatedEditor(grammar: string): Promise<Open<EditorDocument>> {
-  // The module imports the runtime by the package's name, which the benchmarks do not depend on.
-  const files = (await generate(grammar, { emit: ["editor"] })).map(({ path, text }) => {
-    return { path, text: text.replace('"tbnf/runtime"', '"../../../dist/runtime.js"') };
-  });
+  const files = await generate(grammar, { emit: ["editor"] });
   return (await importScratch<{ open: Open<EditorDocument> }>(writeScratch(files), "parser.editor.js")).open;
 }
 

@@ -65,7 +65,7 @@ function heapMegabytes(): number {
   return (heapUsed + arrayBuffers) / 2 ** 20;
 }
 
-/** After opening, and after 5,000 and 10,000 edits, of which a quarter break or mend the text. */
+/** After opening, and after 5,000 and 10,000 edits, of which a quarter break or fix the text. */
 function heapsWhileEditing(open: Open, text: string, words: RegExp, gaps: RegExp): number[] {
   const document = open(text);
   const works = [typing(document, text, words, "x"), typing(document, text, gaps, ")")];
@@ -101,7 +101,7 @@ export async function measureEdits(): Promise<void> {
     const without = heapMegabytes();
     memory.push([name, ...heaps.map((heap) => (heap - without).toFixed(1))]);
   }
-  const head = ["1 MB of", "grammar", "open", "edit", "break or mend", "edit, 1 error", "edit, 100 errors"];
+  const head = ["1 MB of", "grammar", "open", "edit", "break or fix", "edit, 1 error", "edit, 100 errors"];
   printTable("editor: milliseconds", head, rows);
   printTable("editor: megabytes held", ["1 MB of", "opened", "after 5,000 edits", "after 10,000"], memory);
 }

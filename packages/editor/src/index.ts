@@ -1,3 +1,4 @@
+export * from "./in-memory.ts";
 export * from "./plan/index.ts";
 export type { Completion } from "./runtime/completion.ts";
 export type { EditorDocument, EditorError } from "./runtime/document.ts";

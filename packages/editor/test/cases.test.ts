@@ -1,3 +1,4 @@
+import { ParseError } from "@tbnf/runtime";
 import { typeErrors } from "@tbnf/testing";
 import { importerOf } from "@tbnf/typescript/testing";
 import { expect, test } from "vitest";
@@ -40,13 +41,14 @@ const EXTERNS = {
 };
 
 const generated = [];
-function moduleOf(path, source) {
-  const files = filesOf(source, { path, emit: ["editor"], externs: "./externs.js", readFile: (name) => MARKUP[name] });
+function moduleOf(path, source, runtime = "inline") {
+  const readFile = (name) => MARKUP[name];
+  const files = filesOf(source, { path, runtime, emit: ["editor"], externs: "./externs.js", readFile });
   generated.push(...files);
   return importerOf(files, { "./externs.js": EXTERNS })(`./${path.replace(/\..*/, "")}.editor.js`).open;
 }
 const statements = moduleOf("statements.ebnf", STATEMENTS);
-const told = moduleOf("told.ebnf", STATEMENTS.replace("Let =", "@recover(';') Let ="));
+const told = moduleOf("told.ebnf", STATEMENTS.replace("Let =", "@recover(';') Let ="), "import");
 const tags = moduleOf("Tags.g4", MARKUP["Tags.g4"]);
 const hooked = moduleOf("Hooked.g4", HOOKED);
 const checked = moduleOf("checked.ebnf", CHECKED);
@@ -171,6 +173,25 @@ test.each([
   ["(".repeat(9999), "1:201: the input is nested too deeply: a pattern may have 200 levels"],
 ])("faulty query %#", (query, message) => {
   expect(() => statements("").query(query)).toThrow(message);
+});
+
+const textOf = (name) => generated.find(({ path }) => path === `${name}.editor.ts`).text;
+
+test("a module imports only what it must, and holds only the machine for its kind of grammar", () => {
+  const importsOf = (name) => textOf(name).match(/^import .*/gm) ?? [];
+  const machinesOf = (name) => textOf(name).match(/(?<=class )\w+(?=Machine\b|Scanner\b)/g);
+  expect([importsOf("statements"), importsOf("Tags")]).toEqual([[], []]);
+  expect(importsOf("told")).toEqual([
+    expect.stringMatching(/^import { (type \w+, )*ParseError(, type \w+)* } from "tbnf/),
+  ]);
+  expect(machinesOf("statements")).toEqual(["Char"]);
+  expect(machinesOf("Tags")).not.toContain("Char");
+});
+
+test("a faulty query throws the module's ParseError, which is the shared one if the runtime is imported", () => {
+  const own = importerOf(generated)("./statements.editor.js");
+  expect(() => own.open("").query("(")).toThrow(own.ParseError);
+  expect(() => told("").query("(")).toThrow(ParseError);
 });
 
 test.each([5, 7])("the modules pass strict TypeScript %i", (version) => {

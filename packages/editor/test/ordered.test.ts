@@ -1,7 +1,7 @@
 import { analysisOf, EXTERNS, interpret, randomGrammar, sampleInput } from "@tbnf/core/testing";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { createInMemoryEditor } from "../src/plan/index.ts";
+import { createInMemoryEditor } from "../src/index.ts";
 import { checkEdits, describeDocument, drawsOf, nodesOf } from "./support.ts";
 
 // For a longer search: RUNS=2000 SEED=7 vitest run editor/ordered

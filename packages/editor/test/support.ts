@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { analysisOf } from "@tbnf/core/testing";
 import { expect } from "vitest";
-import { createInMemoryEditor } from "../src/plan/index.ts";
+import { createInMemoryEditor } from "../src/index.ts";
 
 export const readProjectFile = (path) => readFileSync(new URL(`../../../${path}`, import.meta.url), "utf8");
 

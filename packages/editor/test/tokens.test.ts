@@ -2,7 +2,7 @@ import { createSyntaxParser } from "@tbnf/core";
 import { call, choice, grammarOf, grammars, repeat, sequence, show, textsUpTo, token } from "@tbnf/core/testing";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { createInMemoryEditor, planEditor } from "../src/plan/index.ts";
+import { createInMemoryEditor, planEditor } from "../src/index.ts";
 import { checkEdits, describeDocument, drawsOf } from "./support.ts";
 
 // For a longer search: RUNS=2000 SEED=7 vitest run editor/tokens

@@ -1,10 +1,24 @@
-import { generatedNotice } from "@tbnf/codegen";
 import type { ExternName } from "@tbnf/core";
-import type { ParserContext } from "@tbnf/typescript";
-import { type Companion, listed, specifierOf } from "@tbnf/typescript";
-import { type Code, indent, lineComment, memberAccess, quote } from "@tbnf/typescript/syntax";
+import { assembleModule, type Companion, listed, type ParserContext, specifierOf } from "@tbnf/typescript";
+import { type Code, indent, memberAccess, quote } from "@tbnf/typescript/syntax";
 import { type EditorPlan, planEditor } from "../plan/index.ts";
+import { EDITOR_RUNTIME } from "./runtime-sources.ts";
 import { tablesCode } from "./tables.ts";
+
+/** All that a document can hand out, so that the user's own declaration files can name it. */
+const REEXPORTS = [
+  "EditorDocument",
+  "EditorNode",
+  "EditorError",
+  "Completion",
+  "QueryMatch",
+  "QueryCapture",
+  "ParseError",
+];
+
+const OPEN = `/** Opens any text, valid or not, as a document that can be edited. */
+export const open: (text: string, options?: OpenOptions<Context>) => Document =
+  /* @__PURE__ */ createEditor<Kind, Field, Context>(loadEngine);`;
 
 /** A check may see the value of an action, which only the parser can work out. */
 export const EDITOR_MODULE: Companion = {
@@ -12,70 +26,53 @@ export const EDITOR_MODULE: Companion = {
   importsRules: (analysis) => !analysis.grammar.lexer && planEditor(analysis).parsed.size > 0,
 };
 
-/** No name of the grammar's becomes an identifier here, so nothing can collide and the module needs no assembling. */
 function writeEditorModule(context: ParserContext): string {
   const { analysis, settings } = context;
   const plan = planEditor(analysis);
-  const { kinds, fields } = plan.tables;
+  const { kinds, fields, over } = plan.tables;
   const { hooks, contexts } = bindHooks(plan);
-  const sections: Code[] = [
-    lineComment(generatedNotice(settings.path)),
-    [
-      'import * as tbnf from "tbnf/runtime";',
-      ...(contexts.length > 0 ? [`import * as externs from ${quote(settings.externs)};`] : []),
-      ...(plan.parsed.size > 0 ? [`import { $rules } from ${specifierOf(context)};`] : []),
-    ],
-    [
-      "/** The rules and named tokens. */",
-      ...unionOf(
-        "Kind",
-        kinds.filter((kind) => !kind.startsWith('"') && !isLabel(kind, plan)),
-      ),
-    ],
-    unionOf("Field", fields),
-    [
-      "export type Document = tbnf.EditorDocument<Kind, Field>;",
-      "export type Node = tbnf.EditorNode<Kind, Field>;",
-      "export type Match = tbnf.QueryMatch<Node>;",
-      "export type Completion = tbnf.Completion;",
-      "export type EditorError = tbnf.EditorError;",
-    ],
-    [`type Context = ${[...new Set(contexts)].join(" & ") || "unknown"};`],
-    [
-      "/** Opens any text, valid or not, as a document that can be edited. */",
-      "export const open: (text: string, options?: tbnf.OpenOptions<Context>) => Document =",
-      ...indent([
-        `/* @__PURE__ */ tbnf.createEditor<Kind, Field, Context>(tables${hooks.length > 0 ? ", {" : ");"}`,
-        ...(hooks.length > 0 ? [...indent(hooks), "});"] : []),
-      ]),
-    ],
-    [
-      "// The grammar, as documents run it.",
-      "function tables(): tbnf.EditorTables {",
-      ...indent(["return {", ...indent(tablesCode(plan.tables)), "};"]),
-      "}",
-    ],
+  const named = kinds.filter((kind) => !kind.startsWith('"') && !isLabel(kind, plan));
+  const head = [
+    `import * as externs from ${quote(settings.externs)};`,
+    `import { $rules } from ${specifierOf(context)};`,
+    `/** The rules and named tokens. */\n${declareNames("Kind", named)}`,
+    declareNames("Field", fields),
+    "export type Document = EditorDocument<Kind, Field>;",
+    "export type Node = EditorNode<Kind, Field>;",
+    "export type Match = QueryMatch<Node>;",
+    `type Context = ${[...new Set(contexts)].join(" & ") || "unknown"};`,
+    OPEN,
   ];
-  return `${sections.map((lines) => lines.join("\n")).join("\n\n")}\n`;
+  const engine = [
+    "// The grammar, as documents run it.",
+    "function loadEngine(): EditorEngine<Context> {",
+    ...indent([
+      `return ${over === "characters" ? "charEditorEngine" : "tokenEditorEngine"}<Context>({`,
+      ...indent(tablesCode(plan.tables)),
+      ...(hooks.length > 0 ? ["}, {", ...indent(hooks)] : []),
+      "});",
+    ]),
+    "}",
+  ];
+  return assembleModule(
+    { head, body: [engine.join("\n")], reexports: REEXPORTS, moreRuntime: EDITOR_RUNTIME },
+    settings,
+  );
 }
 
 function isLabel(name: string, { tables }: EditorPlan): boolean {
   return tables.over === "tokens" && name !== "Whitespace" && !tables.sites.some(({ kind }) => kind === name);
 }
 
-function unionOf(name: string, members: readonly string[]): Code {
-  const line = `export type ${name} = ${members.map(quote).join(" | ") || "never"};`;
-  if (line.length <= 120) return [line];
-  return [
-    `export type ${name} =`,
-    ...members.map((member, index) => `  | ${quote(member)}${index === members.length - 1 ? ";" : ""}`),
-  ];
+function declareNames(type: string, names: readonly string[]): string {
+  const line = `export type ${type} = ${names.map(quote).join(" | ") || "never"};`;
+  return line.length <= 120 ? line : `export type ${type} =${names.map((name) => `\n  | ${quote(name)}`).join("")};`;
 }
 
 function bindHooks({ hooks, rewriter, parsed }: EditorPlan): { hooks: Code; contexts: string[] } {
   const contexts: string[] = [];
   const bind = ({ path }: ExternName, reader: string): string => {
-    contexts.push(`tbnf.${reader}<typeof externs.${path.join(".")}>`);
+    contexts.push(`${reader}<typeof externs.${path.join(".")}>`);
     return path.reduce(memberAccess, "externs");
   };
   const lists = Object.entries(hooks).flatMap(([key, names]) => {

@@ -16,10 +16,10 @@ function propertyCode(key: string, value: unknown): Code {
     if (line.length <= 110 || typeof value !== "object" || value === null) return [line];
     return [`${head}{`, ...indent(Object.entries(value).flatMap(([inner, item]) => propertyCode(inner, item))), "},"];
   }
-  if (isNumbers(value) && value.length >= SHORTEST_PACKED) return packed(`${head}tbnf.unpackNumbers(`, value);
+  if (isNumbers(value) && value.length >= SHORTEST_PACKED) return packed(`${head}unpackNumbers(`, value);
   if (value.every(isNumbers) && value.flat().length >= SHORTEST_PACKED) {
     return packed(
-      `${head}tbnf.unpackLists(`,
+      `${head}unpackLists(`,
       value.flatMap((list) => [list.length, ...list]),
     );
   }

@@ -17,7 +17,6 @@ import {
 import {
   type CharEditorTables,
   type CharRoutine,
-  EDITOR_TABLES_VERSION,
   MODE_SYNTAX,
   MODE_WORD,
   STEP_SIZE,
@@ -105,7 +104,6 @@ export function planCharEditor(analysis: Analysis, start: string): CharEditorPla
   const whitespace = whitespaceOf(facts, code);
   const sites = code.out.sites.items;
   const tables: CharEditorTables = {
-    version: EDITOR_TABLES_VERSION,
     over: "characters",
     root: root.tag,
     restarts: facts.canBeEmpty(root.body),

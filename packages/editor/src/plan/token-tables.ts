@@ -9,13 +9,7 @@ import {
   type Rule,
   spell,
 } from "@tbnf/core";
-import {
-  EDITOR_TABLES_VERSION,
-  type Layout,
-  type LayoutState,
-  type Site,
-  type TokenEditorTables,
-} from "../runtime/tables.ts";
+import type { Layout, LayoutState, Site, TokenEditorTables } from "../runtime/tables.ts";
 
 /** What an arm calls its node and, where it has numbered slots, each of those. */
 interface Naming {
@@ -43,7 +37,6 @@ export function planTokenEditor(analysis: Analysis, start: string): TokenEditorT
   const labels = states.flatMap((state) => ("label" in state ? (state.label ?? []) : []));
   const kinds = sites.slice(2).flatMap(({ kind, spelling }) => [kind, spelling ?? kind]);
   return {
-    version: EDITOR_TABLES_VERSION,
     over: "tokens",
     root: getRule(grammar, start).tag,
     restarts: emptyRanks.has(start),

@@ -1,4 +1,3 @@
-import type { Packed } from "./packing.ts";
 import type { Role, Site } from "./tables.ts";
 
 /** A site with every property present, so that all have one shape. A packed group has one of its own. */
@@ -14,13 +13,19 @@ export interface CellSite {
   unpacked: Cell | null;
 }
 
+/**
+ * For each cell, parents first and siblings backwards: any pad, any shared content, its site, and its length with flags.
+ * A first child that only wraps one other cell has nothing but its site.
+ */
+export type Packed = readonly (number | CellSite | Cell)[];
+
 export function makeSite(origin: Site, number = -1, wrappers: readonly CellSite[] | null = null): CellSite {
   return { role: origin.role, kind: origin.kind, number, origin, wrappers, packed: null, unpacked: null };
 }
 
 /**
  * A piece of a parse, and through `previous` the list of its earlier siblings. Cells know lengths and no offsets, and
- * never change, so attempts and versions of a document share them.
+ * never change, so abandoned readings and versions of a document share them.
  */
 export interface Cell {
   readonly previous: Cell | null;
@@ -43,7 +48,7 @@ export function makeCell(previous: Cell | null, site: CellSite, length: number, 
   return { previous, site, length, pad, inner };
 }
 
-/** The content of a token that recovery has supposed. */
+/** The content of a token that recovery has inserted. */
 export const MISSING: Cell = makeCell(null, GROUP_SITE, 0, 0, null);
 
 /** The padding at the end of a list. */

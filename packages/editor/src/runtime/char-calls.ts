@@ -7,7 +7,7 @@ import { NOTHING } from "./repairs.ts";
 import type { Ending } from "./results.ts";
 import { MODE_SYNTAX, MODE_WORD } from "./tables.ts";
 
-/** A key for each mode, and as many again for what a probe finds within lookaheads. */
+/** A key for each mode, and as many again for what an inspection finds within lookaheads. */
 const KEYS_A_ROUTINE = 6;
 const NO_CHARS = new CharClass([]);
 
@@ -66,7 +66,7 @@ export abstract class CharCalls extends Machine {
   }
 
   private keyOf(routine: number, mode: number): number {
-    return routine * KEYS_A_ROUTINE + mode + (this.probe !== null && this.choice?.isSilent ? 3 : 0);
+    return routine * KEYS_A_ROUTINE + mode + (this.inspection !== null && this.choice?.isSilent ? 3 : 0);
   }
 
   protected recallCall(caller: CharFrame, callee: Routine, routine: number, pos: number): boolean {

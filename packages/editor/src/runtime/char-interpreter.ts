@@ -34,9 +34,9 @@ export abstract class CharInterpreter extends CharCalls {
   protected abstract passesChecks(frame: CharFrame, cells: Cell | null, end: number): boolean;
 
   protected match(routine: number, start: number, outerMode: number, before: Cell | null): Ending | null {
-    const { units, repairs, probe } = this;
+    const { units, repairs, inspection } = this;
     const { steps, routines } = this.program;
-    const listen = probe?.listen ?? NOWHERE;
+    const recordFrom = inspection?.recordFrom ?? NOWHERE;
     let frame = this.enter(null, routine, 0, start, outerMode, null, null);
     let { mode } = frame;
     let next = routines[routine]?.start ?? 0;
@@ -55,11 +55,12 @@ export abstract class CharInterpreter extends CharCalls {
           pos = this.skipped.to;
         }
         const repair = mode === MODE_SYNTAX ? repairs.find(pos) : null;
-        const isCutShort = repair !== null && this.isCutShort(frame, repair);
-        if (pos >= listen && step.terminal !== NOTHING && !isCutShort) this.note(pos, step.terminal, next - 1, frame);
+        const isUnwound = repair !== null && this.isUnwound(frame, repair);
+        if (pos >= recordFrom && step.terminal !== NOTHING && !isUnwound)
+          this.note(pos, step.terminal, next - 1, frame);
         if (repair !== null) {
           this.extend(pos, pos);
-          if (isCutShort) operation = STEP_RETURN;
+          if (isUnwound) operation = STEP_RETURN;
           else if (repair.insert < 0 || repair.insert === step.terminal) {
             if (repair.insert >= 0) cells = makeCell(cells, step.site, 0, 0, MISSING);
             else next = repair.insert === RESTART && frame.parent === null ? (routines[routine]?.start ?? 0) : next - 1;
@@ -101,7 +102,7 @@ export abstract class CharInterpreter extends CharCalls {
           if (step.set !== null) {
             const at = step.skips ? this.skip(pos) : pos;
             if (at + 2 > this.reach) this.reach = at + 2;
-            if (step.set.widthAt(units, at >> 1) === 0 && at < listen && !this.isRepaired(pos, at, mode)) {
+            if (step.set.widthAt(units, at >> 1) === 0 && at < recordFrom && !this.isRepaired(pos, at, mode)) {
               if (at > this.farthest) this.farthest = at;
               next = step.argument;
               continue;
@@ -146,7 +147,7 @@ export abstract class CharInterpreter extends CharCalls {
           continue;
         case STEP_FAIL:
           if (step.skips) pos = this.skip(pos);
-          if (pos >= listen) this.note(pos, NOTHING, next - 1, frame);
+          if (pos >= recordFrom) this.note(pos, NOTHING, next - 1, frame);
           break;
         case STEP_CALL: {
           const callee = routines[step.argument];
@@ -228,13 +229,13 @@ export abstract class CharInterpreter extends CharCalls {
   }
 
   protected note(pos: number, terminal: number, state: number, frame: CharFrame): void {
-    const { probe } = this;
-    if (!probe || this.choice?.isSilent) return;
-    const attempt = { pos, terminal, state, frame };
-    const deepest = probe.withinWord[0]?.pos ?? 0;
-    if (frame.mode === MODE_SYNTAX) probe.attempts.push(attempt);
-    else if (pos > deepest) probe.withinWord = [attempt];
-    else if (pos === deepest) probe.withinWord.push(attempt);
+    const { inspection } = this;
+    if (!inspection || this.choice?.isSilent) return;
+    const expectation = { pos, terminal, state, frame };
+    const deepest = inspection.withinWord[0]?.pos ?? 0;
+    if (frame.mode === MODE_SYNTAX) inspection.expectations.push(expectation);
+    else if (pos > deepest) inspection.withinWord = [expectation];
+    else if (pos === deepest) inspection.withinWord.push(expectation);
   }
 
   private isRepaired(pos: number, skipped: number, mode: number): boolean {

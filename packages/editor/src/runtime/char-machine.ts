@@ -4,7 +4,7 @@ import type { CharFrame, Choice } from "./char-frames.ts";
 import { CharInterpreter } from "./char-interpreter.ts";
 import type { CharSteps } from "./char-steps.ts";
 import { type CharHooks, CheckedValues } from "./char-values.ts";
-import type { Attempt, Frame } from "./frames.ts";
+import type { Expectation, Frame } from "./frames.ts";
 import { NOTHING, NOWHERE } from "./repairs.ts";
 import type { Damage } from "./results.ts";
 import { MODE_QUIET, MODE_SYNTAX, STEP_COMMIT, STEP_RETURN } from "./tables.ts";
@@ -90,7 +90,7 @@ export class CharMachine<Context> extends CharInterpreter {
     return cells;
   }
 
-  expectedOf({ pos, terminal, frame }: Attempt): readonly string[] {
+  expectedOf({ pos, terminal, frame }: Expectation): readonly string[] {
     const { routines, terminals } = this.program.tables;
     let expected = terminals[terminal]?.expected ?? [];
     for (let outer: Frame | null = frame; outer && outer.start >> 1 === pos >> 1; outer = outer.parent) {
@@ -100,7 +100,7 @@ export class CharMachine<Context> extends CharInterpreter {
     return expected;
   }
 
-  canSuppose(terminal: number): boolean {
+  canInsert(terminal: number): boolean {
     return this.program.tables.terminals[terminal]?.expected[0] !== "end of input";
   }
 
@@ -173,14 +173,14 @@ export class CharMachine<Context> extends CharInterpreter {
   }
 
   protected passesChecks(frame: CharFrame, cells: Cell | null, end: number): boolean {
-    const { probe } = this;
+    const { inspection } = this;
     // A node that has been repaired has no value.
     this.extend(end, 0);
     if (frame.mode === MODE_SYNTAX && this.repairs.fingerprint(frame.start, end) !== 0) return true;
     const values = new CheckedValues(this.program.tables, this.hooks, this.context, this.text);
     if (values.passes(frame.routine, cells, frame.start >> 1, end >> 1)) return true;
     if (frame.mode === MODE_SYNTAX) this.extend(end, end);
-    else if (probe && end >= probe.listen) probe.withinWord = [];
+    else if (inspection && end >= inspection.recordFrom) inspection.withinWord = [];
     return false;
   }
 

@@ -1,6 +1,6 @@
-import type { Attempt, Frame } from "./frames.ts";
+import { framesAt } from "./error-context.ts";
+import type { Expectation, Frame } from "./frames.ts";
 import type { Reading } from "./reading.ts";
-import { framesAt } from "./scene.ts";
 import type { TreeNode } from "./tree.ts";
 
 /** What can come at a place. Nothing is left out for not starting with what has been typed: editors filter in their own ways. */
@@ -28,10 +28,10 @@ export function completeAt(reading: Reading, tree: TreeNode, offset: number): Co
   if (isWithinComment(tree, offset, text.slice(offset, offset + 1)))
     return { start: offset, end: offset, literals: [], rules: [], enclosing: [] };
 
-  const attemptsAt = (start: number): Attempt[] =>
-    machine.unitsAt(start).flatMap((unit) => reading.upTo(unit, () => machine.attemptsAt(unit)));
-  const literalsOf = (attempts: readonly Attempt[]): string[] => [
-    ...new Set(attempts.flatMap(({ terminal }) => machine.literalOf(terminal) ?? [])),
+  const expectationsAt = (start: number): Expectation[] =>
+    machine.unitsAt(start).flatMap((unit) => reading.upTo(unit, () => machine.expectationsAt(unit)));
+  const literalsOf = (expectations: readonly Expectation[]): string[] => [
+    ...new Set(expectations.flatMap(({ terminal }) => machine.literalOf(terminal) ?? [])),
   ];
 
   // A literal such as `@export` or `<=` may have begun before the word.
@@ -39,8 +39,8 @@ export function completeAt(reading: Reading, tree: TreeNode, offset: number): Co
   let fallback: Completion | null = null;
   for (let start = symbolStart; start < wordStart; start++) {
     const typed = text.slice(start, offset);
-    const attempts = attemptsAt(start);
-    const literals = literalsOf(attempts);
+    const expectations = expectationsAt(start);
+    const literals = literalsOf(expectations);
     const begun = literals.filter((literal) => literal.startsWith(typed) && (literal !== typed || wordStart < offset));
     const whole = begun
       .filter((literal) => text.slice(start, start + literal.length) === literal)
@@ -49,30 +49,33 @@ export function completeAt(reading: Reading, tree: TreeNode, offset: number): Co
       begun.every((literal) => /\W$/.test(literal)) && wordStart === offset ? offset : wordEnd,
       ...whole,
     );
-    if (begun.length > 0) return describe(reading, attempts, literals, start, end);
+    if (begun.length > 0) return describe(reading, expectations, literals, start, end);
     const isSigil = /^[^\p{ID_Continue}"'`]$/u.test(text.slice(start, wordStart));
-    if (isSigil && attempts.length > 0) fallback = describe(reading, attempts, literals, start, wordEnd);
+    if (isSigil && expectations.length > 0) fallback = describe(reading, expectations, literals, start, wordEnd);
   }
-  const attempts = attemptsAt(wordStart);
-  return (attempts.length === 0 && fallback) || describe(reading, attempts, literalsOf(attempts), wordStart, wordEnd);
+  const expectations = expectationsAt(wordStart);
+  return (
+    (expectations.length === 0 && fallback) ||
+    describe(reading, expectations, literalsOf(expectations), wordStart, wordEnd)
+  );
 }
 
 function describe(
   { machine }: Reading,
-  attempts: readonly Attempt[],
+  expectations: readonly Expectation[],
   literals: string[],
   start: number,
   end: number,
 ): Completion {
-  const pos = attempts[0]?.pos ?? 0;
+  const pos = expectations[0]?.pos ?? 0;
   const hasBegun = (frame: Frame): boolean =>
     frame.depth === 1 || frame.start >> 1 < pos >> 1 || machine.ruleOf(frame)?.isLink === true;
   const namesOf = (frames: Iterable<Frame>, begun: boolean): string[] =>
     [...frames].flatMap((frame) => (hasBegun(frame) === begun ? (machine.ruleOf(frame)?.name ?? []) : []));
-  const tokens = attempts.flatMap(({ terminal }) => machine.tokenNameOf(terminal) ?? []);
-  const rules = [...new Set([...namesOf(framesAt(attempts), false), ...tokens])];
+  const tokens = expectations.flatMap(({ terminal }) => machine.tokenNameOf(terminal) ?? []);
+  const rules = [...new Set([...namesOf(framesAt(expectations), false), ...tokens])];
   // Readings differ in which rules are still open. What is being typed is most likely a name.
-  const likeliest = attempts.find(({ terminal }) => machine.tokenNameOf(terminal) !== null) ?? attempts[0];
+  const likeliest = expectations.find(({ terminal }) => machine.tokenNameOf(terminal) !== null) ?? expectations[0];
   const enclosing = namesOf(framesAt(likeliest ? [likeliest] : []), true).reverse();
   return { start, end, literals: literals.sort(), rules: rules.sort(), enclosing };
 }

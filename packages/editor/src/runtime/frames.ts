@@ -36,7 +36,7 @@ export interface Loop {
 }
 
 /** A terminal that was tried, or with NOTHING for it a failure of another kind. */
-export interface Attempt {
+export interface Expectation {
   readonly pos: number;
   readonly terminal: number;
   readonly state: number;
@@ -55,15 +55,15 @@ export interface Anchor {
 }
 
 /** A run that reports what it tries. It learns nothing that outlives it. */
-export interface Probe {
+export interface Inspection {
   /** Results that reach this position are worked out again. */
-  readonly watch: number;
-  /** From here on nothing is ruled out in advance, and attempts are noted. */
-  readonly listen: number;
-  readonly attempts: Attempt[];
-  /** The attempts that got farthest into a word. */
-  withinWord: Attempt[];
-  /** The last anchor up to `watch` that does not reach `listen`. */
+  readonly rerunFrom: number;
+  /** From here on nothing is ruled out in advance, and expectations are noted. */
+  readonly recordFrom: number;
+  readonly expectations: Expectation[];
+  /** The expectations that got farthest into a word. */
+  withinWord: Expectation[];
+  /** The last anchor up to `rerunFrom` that does not reach `recordFrom`. */
   anchor: Anchor | null;
   readonly results: Map<number, Result>;
 }

@@ -1,9 +1,5 @@
 import type { Layout } from "./tables.ts";
-
-export interface Placement {
-  readonly fields: readonly (string | null)[];
-  readonly label: string | null;
-}
+import type { Placement } from "./tree.ts";
 
 interface Way {
   readonly state: number;

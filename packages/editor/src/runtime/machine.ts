@@ -1,8 +1,8 @@
 import { type Cell, ERROR_SITE, makeCell, STRETCH_SITE, wrapCells } from "./cells.ts";
 import type { Ascent } from "./descents.ts";
-import type { Attempt, Frame, Loop, Probe } from "./frames.ts";
+import type { Expectation, Frame, Inspection, Loop } from "./frames.ts";
 import { packCells } from "./packing.ts";
-import { type Cut, makeRepair, NOWHERE, type Repair, Repairs } from "./repairs.ts";
+import { makeRepair, NOWHERE, type Repair, Repairs, type Unwinding } from "./repairs.ts";
 import { type Damage, type Ending, type Result, Results } from "./results.ts";
 import { Rope } from "./rope.ts";
 
@@ -16,15 +16,17 @@ export abstract class Machine {
   reach = 0;
   farthest = 0;
   protected results = new Results(0);
-  protected probe: Probe | null = null;
+  protected inspection: Inspection | null = null;
   protected work = 0;
   /** Where `recall` and `passRounds` leave their findings. The endings are `shift` positions further on now. */
   protected endings: Ending | null = null;
   protected shift = 0;
   protected round: { pos: number; state: number; cells: Cell | null } = { pos: 0, state: 0, cells: null };
   private readonly keyCount: number;
-  /** For each key, the position, reach and farthest position of its latest call, which the next arm often repeats. */
-  private readonly latest: Int32Array;
+  /** For each key, the outcome of its latest call, which the next arm often repeats. */
+  private readonly latestStart: Int32Array;
+  private readonly latestReach: Int32Array;
+  private readonly latestFarthest: Int32Array;
   private readonly latestEndings: (Ending | null)[];
   /** Work that is cheaper to do again than to remember. Remembering all the rest keeps the time polynomial. */
   private readonly smallWork: number;
@@ -32,7 +34,9 @@ export abstract class Machine {
   constructor(keyCount: number, smallWork: number) {
     this.keyCount = keyCount;
     this.smallWork = smallWork;
-    this.latest = new Int32Array(keyCount * 3);
+    this.latestStart = new Int32Array(keyCount);
+    this.latestReach = new Int32Array(keyCount);
+    this.latestFarthest = new Int32Array(keyCount);
     this.latestEndings = new Array(keyCount).fill(null);
   }
 
@@ -53,10 +57,10 @@ export abstract class Machine {
   abstract isTailCall(state: number): boolean;
   /** The cells of text that no rule has read. */
   abstract skippedCells(from: number, to: number): Cell | null;
-  /** What an error lists for the attempt. */
-  abstract expectedOf(attempt: Attempt): readonly string[];
-  /** The end of the text is expected like a terminal, but cannot be supposed. */
-  abstract canSuppose(terminal: number): boolean;
+  /** What an error lists for the expectation. */
+  abstract expectedOf(expectation: Expectation): readonly string[];
+  /** The end of the text is expected like a terminal, but cannot be inserted. */
+  abstract canInsert(terminal: number): boolean;
   abstract literalOf(terminal: number): string | null;
   /** The name of a terminal that is a named token. */
   abstract tokenNameOf(terminal: number): string | null;
@@ -84,28 +88,35 @@ export abstract class Machine {
 
   /** Reads the text under the repairs in force. */
   run(): Cell | null {
-    this.latest.fill(-1);
+    this.latestStart.fill(-1);
     this.reach = this.farthest = this.work = 0;
     return this.execute();
   }
 
-  inspect(watch: number, listen: number = watch): Probe {
-    const probe: Probe = { watch, listen, attempts: [], withinWord: [], anchor: null, results: new Map() };
-    this.probe = probe;
+  inspect(rerunFrom: number, recordFrom: number = rerunFrom): Inspection {
+    const inspection: Inspection = {
+      rerunFrom,
+      recordFrom,
+      expectations: [],
+      withinWord: [],
+      anchor: null,
+      results: new Map(),
+    };
+    this.inspection = inspection;
     try {
       this.run();
     } finally {
-      this.probe = null;
+      this.inspection = null;
     }
-    return probe;
+    return inspection;
   }
 
-  /** All that would be tried at the unit if its token matched nothing, and if the cut were made there. */
-  attemptsAt(unit: number, cut: Cut | null = null): Attempt[] {
+  /** All that would be tried at the unit if its token matched nothing, and if those rules ended there. */
+  expectationsAt(unit: number, unwinding: Unwinding | null = null): Expectation[] {
     const { count } = this.repairs;
-    this.repairs.add(makeRepair(unit, cut, NOWHERE, unit));
+    this.repairs.add(makeRepair(unit, unwinding, NOWHERE, unit));
     try {
-      return this.inspect(unit * 2).attempts.filter(({ pos }) => pos === unit * 2);
+      return this.inspect(unit * 2).expectations.filter(({ pos }) => pos === unit * 2);
     } finally {
       this.repairs.truncate(count);
     }
@@ -113,14 +124,13 @@ export abstract class Machine {
 
   /** Whether the result of the call is known, in which case it is in `endings`. */
   protected recall(key: number, pos: number): boolean {
-    const { latest, probe } = this;
-    if (latest[key * 3] === pos) {
+    if (this.latestStart[key] === pos) {
       this.endings = this.latestEndings[key] ?? null;
       this.shift = 0;
-      this.extend(latest[key * 3 + 1] ?? 0, latest[key * 3 + 2] ?? 0);
+      this.extend(this.latestReach[key] ?? 0, this.latestFarthest[key] ?? 0);
       return true;
     }
-    const result = probe?.results.get(pos * this.keyCount + key) ?? this.find(key, pos);
+    const result = this.inspection?.results.get(pos * this.keyCount + key) ?? this.find(key, pos);
     if (!result) return false;
     this.endings = result.endings;
     this.shift = pos - result.origin;
@@ -132,8 +142,8 @@ export abstract class Machine {
   protected mayDescend(key: number, pos: number): boolean {
     return (
       this.smallWork > 0 &&
-      this.probe === null &&
-      this.latest[key * 3] !== pos &&
+      this.inspection === null &&
+      this.latestStart[key] !== pos &&
       this.repairs.find(pos) === null &&
       !this.results.hasAnyAt(pos)
     );
@@ -142,18 +152,18 @@ export abstract class Machine {
   /** Ends a call. Its result is remembered unless it depends on more than the text. The counters are still its own. */
   protected leave(frame: Frame, found: Ending | null, isFinal: boolean): Ending | null {
     const { key, start } = frame;
-    const { probe } = this;
+    const { inspection } = this;
     const isLarge = isFinal && this.work - frame.outerWork >= this.smallWork;
     // Several endings share most of their cells, which packing would copy.
-    const packs = isLarge && probe === null && found !== null && found.after === null;
+    const packs = isLarge && inspection === null && found !== null && found.after === null;
     const endings = packs ? { pos: found.pos, cells: packCells(found.cells, null), after: null } : found;
     this.extend(frame.reach, frame.farthest);
-    if (isFinal && probe === null) {
+    if (isFinal && inspection === null) {
       this.noteLatest(key, start, endings);
       if (isLarge) this.results.add(this.resultOf(key, start, endings, 0, null), start);
-    } else if (isFinal && probe !== null && (isLarge || this.reach >= probe.watch)) {
-      // Each call that is watched runs exactly once, so what a probe hears does not depend on what was remembered.
-      probe.results.set(start * this.keyCount + key, this.resultOf(key, start, endings, 0, null));
+    } else if (isFinal && inspection !== null && (isLarge || this.reach >= inspection.rerunFrom)) {
+      // Each call that is run again runs exactly once, so what an inspection records does not depend on what was remembered.
+      inspection.results.set(start * this.keyCount + key, this.resultOf(key, start, endings, 0, null));
     }
     if (isLarge) this.work = frame.outerWork + 1;
     return endings;
@@ -173,17 +183,17 @@ export abstract class Machine {
    * those that are known, and leaves the place to go on from in `round`.
    */
   protected passRounds(frame: Frame, base: number, state: number, pos: number, cells: Cell | null): void {
-    const { round, probe } = this;
+    const { round, inspection } = this;
     round.pos = pos;
     round.state = state;
     round.cells = cells;
     for (;;) {
-      if (probe) this.noteAnchor(probe, frame);
+      if (inspection) this.noteAnchor(inspection, frame);
       const key = ~(base + round.state);
       const known = this.find(key, round.pos);
       const { loop } = frame;
       if (!known && this.work - (loop === null ? frame.outerWork : loop.work) < this.smallWork) return;
-      if (loop && !probe && (round.pos > loop.start || key !== loop.key)) {
+      if (loop && !inspection && (round.pos > loop.start || key !== loop.key)) {
         const ending = { pos: round.pos, cells: packCells(round.cells, loop.before), after: null };
         const result = this.resultOf(loop.key, loop.start, ending, round.state, null);
         this.results.add(result, loop.start);
@@ -208,11 +218,11 @@ export abstract class Machine {
   }
 
   /** Whether the repair ends the frame, which has come to it. */
-  protected isCutShort(frame: Frame, repair: Repair): boolean {
+  protected isUnwound(frame: Frame, repair: Repair): boolean {
     // Rounds that a frame with another start would read differently are of no use to remember.
-    if (frame.loop && repair.floor < frame.loop.start) frame.loop = null;
-    if (frame.start < repair.floor || frame.start >= repair.at * 2 || frame.parent === null) return false;
-    return frame.start > repair.floor || !repair.spared.includes(frame.routine);
+    if (frame.loop && repair.unwindFrom < frame.loop.start) frame.loop = null;
+    if (frame.start < repair.unwindFrom || frame.start >= repair.at * 2 || frame.parent === null) return false;
+    return frame.start > repair.unwindFrom || !repair.keptRoutines.includes(frame.routine);
   }
 
   protected extend(reach: number, farthest: number): void {
@@ -221,18 +231,17 @@ export abstract class Machine {
   }
 
   private noteLatest(key: number, start: number, endings: Ending | null): void {
-    const { latest } = this;
-    latest[key * 3] = start;
-    latest[key * 3 + 1] = this.reach;
-    latest[key * 3 + 2] = this.farthest;
+    this.latestStart[key] = start;
+    this.latestReach[key] = this.reach;
+    this.latestFarthest[key] = this.farthest;
     this.latestEndings[key] = endings;
   }
 
   private find(key: number, pos: number): Result | null {
-    const watch = this.probe?.watch ?? NOWHERE;
+    const rerunFrom = this.inspection?.rerunFrom ?? NOWHERE;
     for (let result = this.results.find(key, pos); result; result = result.half) {
       const reach = pos + result.reach - result.origin;
-      if (reach < watch && this.repairs.fingerprint(pos, reach) === result.fingerprint) return result;
+      if (reach < rerunFrom && this.repairs.fingerprint(pos, reach) === result.fingerprint) return result;
     }
     return null;
   }
@@ -255,11 +264,11 @@ export abstract class Machine {
   private append({ done }: Loop, result: Result, start: number, before: Cell | null): void {
     const spanOf = (stretch: Result | undefined): number => (stretch?.endings?.pos ?? 0) - (stretch?.origin ?? 0);
     let cells = before;
-    while (!this.probe && done.length > 1 && spanOf(done.at(-2)?.result) <= spanOf(result))
+    while (!this.inspection && done.length > 1 && spanOf(done.at(-2)?.result) <= spanOf(result))
       cells = this.mergeLast(done);
     done.push({ result, start, before: cells });
     cells = this.withStretch(cells, result, start);
-    while (!this.probe && done.length > 1 && spanOf(done.at(-2)?.result) <= 2 * spanOf(done.at(-1)?.result)) {
+    while (!this.inspection && done.length > 1 && spanOf(done.at(-2)?.result) <= 2 * spanOf(done.at(-1)?.result)) {
       cells = this.mergeLast(done);
     }
     this.round.cells = cells;
@@ -294,9 +303,9 @@ export abstract class Machine {
     return wrapCells(cells, STRETCH_SITE, this.offsetOf(end >> 1) - this.offsetOf(start >> 1), endings?.cells ?? null);
   }
 
-  private noteAnchor(probe: Probe, top: Frame): void {
+  private noteAnchor(inspection: Inspection, top: Frame): void {
     const { pos, state } = this.round;
-    if (pos > probe.watch || top.depth > DEEPEST_ANCHOR) return;
+    if (pos > inspection.rerunFrom || top.depth > DEEPEST_ANCHOR) return;
     const states = [state];
     const starts: number[] = [];
     let { reach } = this;
@@ -306,6 +315,6 @@ export abstract class Machine {
       states.push(frame.call);
       starts.push(frame.start);
     }
-    if (reach < probe.listen) probe.anchor = { pos, reach, states, starts };
+    if (reach < inspection.recordFrom) inspection.anchor = { pos, reach, states, starts };
   }
 }

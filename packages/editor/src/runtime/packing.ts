@@ -1,16 +1,19 @@
-import { type Cell, type CellSite, GROUP_SITE, MISSING, makeCell, makeSite, STRETCH_SITE } from "./cells.ts";
+import {
+  type Cell,
+  type CellSite,
+  GROUP_SITE,
+  MISSING,
+  makeCell,
+  makeSite,
+  type Packed,
+  STRETCH_SITE,
+} from "./cells.ts";
 
 const HAS_PREVIOUS = 1;
 const HAS_INNER = 2;
 const HAS_PAD = 4;
 const SHARES_INNER = 8;
 const FLAGS = 16;
-
-/**
- * For each cell, parents first and siblings backwards: any pad, any shared content, its site, and its length with flags.
- * A first child that only wraps one other cell has nothing but its site.
- */
-export type Packed = readonly (number | CellSite | Cell)[];
 
 const scratch: Packed[number][] = [];
 const waiting: Cell[] = [];

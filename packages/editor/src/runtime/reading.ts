@@ -1,10 +1,10 @@
 import { type Cell, ERROR_SITE, makeCell } from "./cells.ts";
+import { errorContextOf, hasLineBreak } from "./error-context.ts";
 import type { Anchor } from "./frames.ts";
 import type { Machine } from "./machine.ts";
-import { keepsLead, type Lead, type Mood, Recovery } from "./recovery.ts";
+import { keepsLead, type Lead, Recovery, type SearchEffort } from "./recovery.ts";
 import { makeRepair, NOTHING, NOWHERE, type Repair } from "./repairs.ts";
 import type { Damage } from "./results.ts";
-import { hasLineBreak, surveyFailure } from "./scene.ts";
 
 /** One error, and what was done about it. */
 export interface Fault {
@@ -94,13 +94,13 @@ export class Reading {
   /** Leaves the machine as after a run with the new repair. */
   private recover(failure: number, reach: number, streak: Streak): void {
     const { machine } = this;
-    const scene = surveyFailure(machine, failure, this.frontier, this.span);
-    const { unit, expected, anchor } = scene;
-    const mood: Mood = {
-      isHasty: streak.close === LONG_STREAK,
+    const errorContext = errorContextOf(machine, failure, this.frontier, this.span);
+    const { unit, expected, anchor } = errorContext;
+    const effort: SearchEffort = {
+      takesFirstFit: streak.close === LONG_STREAK,
       leastSkip: streak.noisy < LONG_STREAK ? 0 : 2 ** (streak.noisy - LONG_STREAK),
     };
-    const recovery = new Recovery(machine, scene, mood);
+    const recovery = new Recovery(machine, errorContext, effort);
     const trial = recovery.choose();
     const horizon = trial ? Math.max(reach, recovery.horizon) : NOWHERE;
     const lead = trial?.lead ? { ...trial.lead, horizon: Math.max(reach, trial.lead.horizon) } : null;
@@ -194,7 +194,7 @@ function movedFaults(faults: readonly Fault[], damage: Damage): Fault[] {
     if (!repair) continue;
     repair.at += damage.shift;
     repair.to += damage.shift;
-    repair.floor = moved(repair.floor);
+    repair.unwindFrom = moved(repair.unwindFrom);
   }
   return movable;
 }

@@ -1,8 +1,16 @@
 import type { Cell } from "./cells.ts";
-import type { Attempt } from "./frames.ts";
+import {
+  type ErrorContext,
+  framesAt,
+  hasLineBreak,
+  type RepairPoint,
+  terminalsBefore,
+  type UnwindTarget,
+  unwindTargetsAt,
+} from "./error-context.ts";
+import type { Expectation } from "./frames.ts";
 import type { Machine } from "./machine.ts";
-import { type Cut, makeRepair, NOTHING, NOWHERE, RESTART, type Repair } from "./repairs.ts";
-import { type Floor, floorsAt, framesAt, hasLineBreak, type Place, type Scene, terminalsBefore } from "./scene.ts";
+import { makeRepair, NOTHING, NOWHERE, RESTART, type Repair, type Unwinding } from "./repairs.ts";
 
 /** A repair, and how far the text can be read with it. */
 export interface Trial {
@@ -26,9 +34,9 @@ export function keepsLead({ lastUnit }: Machine, mark: number, farthest: number)
 }
 
 /** How the errors before this one have gone. It lowers the effort where the text is mostly wrong. */
-export interface Mood {
+export interface SearchEffort {
   /** The errors have come so thickly that the first repair that fits is taken. */
-  readonly isHasty: boolean;
+  readonly takesFirstFit: boolean;
   /** At least this many tokens are skipped. */
   readonly leastSkip: number;
 }
@@ -37,11 +45,11 @@ export interface Mood {
 const CONVINCING_TOKENS = 3;
 /** A repair that gets this many units further is not compared with others. */
 const SURELY_RIGHT = 600;
-/** Where some repair works, to skip more tokens than this would hide the next error rather than mend this one. */
+/** Where some repair works, to skip more tokens than this would hide the next error rather than fix this one. */
 const SHORT_SKIP = 5;
 const EARLY_IN_LINE = 3;
-const MOST_CUTS = 16;
-const CUT_ALL: Cut = { floor: 0, spared: [] };
+const MOST_UNWINDINGS = 16;
+const UNWIND_ALL: Unwinding = { unwindFrom: 0, keptRoutines: [] };
 /** The trials for one error, and the calls that they may make just to get there. */
 const MOST_TRIALS = 3000;
 const MOST_CALLS = 300_000;
@@ -51,19 +59,19 @@ export class Recovery {
   /** The last position that the choice depends on. */
   horizon: number;
   private readonly machine: Machine;
-  private readonly scene: Scene;
-  private readonly mood: Mood;
-  private readonly here: Place;
+  private readonly errorContext: ErrorContext;
+  private readonly effort: SearchEffort;
+  private readonly here: RepairPoint;
   private best: Trial | null = null;
   private trialsLeft: number;
 
-  constructor(machine: Machine, scene: Scene, mood: Mood) {
+  constructor(machine: Machine, errorContext: ErrorContext, effort: SearchEffort) {
     this.machine = machine;
-    this.scene = scene;
-    this.mood = mood;
+    this.errorContext = errorContext;
+    this.effort = effort;
     this.horizon = machine.reach;
-    this.here = scene.places[0] ?? { unit: 0, attempts: [], startsLine: false };
-    this.trialsLeft = Math.min(MOST_TRIALS, Math.ceil(MOST_CALLS / (scene.depth + 1)));
+    this.here = errorContext.points[0] ?? { unit: 0, expectations: [], startsLine: false };
+    this.trialsLeft = Math.min(MOST_TRIALS, Math.ceil(MOST_CALLS / (errorContext.depth + 1)));
   }
 
   /** Null if the grammar has no reading of the text that even stops at the error. */
@@ -71,126 +79,138 @@ export class Recovery {
     const { here, machine } = this;
     const isAtEnd = here.unit === machine.lastUnit;
     if (isAtEnd) this.insertAt(here, null, here.unit);
-    else this.resumeAsTold();
+    else this.followRecoverDirective();
     if (!isAtEnd && !this.best) {
-      if (this.mood.leastSkip === 0) this.changeOneToken();
+      if (this.effort.leastSkip === 0) this.changeOneToken();
       if (!this.isDone()) this.skipTokens();
     }
-    for (const { unit } of this.scene.places) {
+    for (const { unit } of this.errorContext.points) {
       if (this.best) break;
       this.trialsLeft = 1;
-      this.attempt(unit, CUT_ALL, NOTHING, machine.lastUnit);
+      this.tryRepair(unit, UNWIND_ALL, NOTHING, machine.lastUnit);
     }
     this.horizon = Math.max(this.horizon, machine.reach);
     return this.best;
   }
 
   /** Skips to where the `@recover` of the innermost rule that has one says. */
-  private resumeAsTold(): void {
+  private followRecoverDirective(): void {
     const { here, machine } = this;
-    const frames = [...framesAt(here.attempts)].sort((a, b) => b.start - a.start);
-    const told = new Set<number>();
+    const frames = [...framesAt(here.expectations)].sort((a, b) => b.start - a.start);
+    const tried = new Set<number>();
     for (const frame of frames) {
       const hasBegun = frame.start < here.unit * 2;
-      const resumption = told.has(frame.start) ? null : machine.resumptionOf(frame, here.unit);
+      const resumption = tried.has(frame.start) ? null : machine.resumptionOf(frame, here.unit);
       if (!resumption) continue;
-      told.add(frame.start);
-      const spared: number[] = [];
-      for (let outer = frame.parent; outer?.start === frame.start; outer = outer.parent) spared.push(outer.routine);
-      const cut = hasBegun ? { floor: frame.start, spared } : null;
-      for (const to of resumption.reverse()) this.attempt(here.unit, cut, NOTHING, to, 1);
+      tried.add(frame.start);
+      const keptRoutines: number[] = [];
+      for (let outer = frame.parent; outer?.start === frame.start; outer = outer.parent)
+        keptRoutines.push(outer.routine);
+      const unwinding = hasBegun ? { unwindFrom: frame.start, keptRoutines } : null;
+      for (const to of resumption.reverse()) this.tryRepair(here.unit, unwinding, NOTHING, to, 1);
       if (hasBegun) return;
     }
   }
 
   private changeOneToken(): void {
-    const { here, scene, machine } = this;
+    const { here, errorContext, machine } = this;
     // What fails on a new line was most often left unfinished on the line before.
-    const firstOfLine = scene.places.slice(0, EARLY_IN_LINE).find(({ startsLine }) => startsLine);
+    const firstOfLine = errorContext.points.slice(0, EARLY_IN_LINE).find(({ startsLine }) => startsLine);
     const lineStart = firstOfLine && this.widen(firstOfLine);
     if (lineStart) {
-      this.cutAt(lineStart.unit, floorsAt(machine, lineStart), lineStart.unit);
+      this.unwindAt(lineStart.unit, unwindTargetsAt(machine, lineStart), lineStart.unit);
       this.insertAt(lineStart, null, lineStart.unit);
     }
     let later = machine.lastUnit;
-    for (const seen of scene.places) {
+    for (const seen of errorContext.points) {
       if (this.isDone()) return;
-      const place = lineStart?.unit === seen.unit ? lineStart : this.widen(seen);
-      if (place !== lineStart && place.startsLine) this.cutAt(place.unit, floorsAt(machine, place), place.unit);
-      if (place !== lineStart) this.insertAt(place, null, place.unit);
-      const next = Math.min(later, machine.nextToken(place.unit));
-      this.attempt(place.unit, null, NOTHING, next);
-      this.insertAt(place, null, next);
-      later = place.unit;
-      if (seen === here && lineStart) this.cutAndInsertAt(lineStart);
+      const point = lineStart?.unit === seen.unit ? lineStart : this.widen(seen);
+      if (point !== lineStart && point.startsLine)
+        this.unwindAt(point.unit, unwindTargetsAt(machine, point), point.unit);
+      if (point !== lineStart) this.insertAt(point, null, point.unit);
+      const next = Math.min(later, machine.nextToken(point.unit));
+      this.tryRepair(point.unit, null, NOTHING, next);
+      this.insertAt(point, null, next);
+      later = point.unit;
+      if (seen === here && lineStart) this.unwindAndInsertAt(lineStart);
     }
-    if (lineStart !== here) this.cutAndInsertAt(here);
+    if (lineStart !== here) this.unwindAndInsertAt(here);
   }
 
-  /** The place with what would have been tried there had its token not matched. */
-  private widen(place: Place): Place {
-    return place === this.here || !this.machine.isOrdered
-      ? place
-      : { ...place, attempts: this.attemptsAt(place.unit, null) };
+  /** The point with what would have been tried there had its token not matched. */
+  private widen(point: RepairPoint): RepairPoint {
+    return point === this.here || !this.machine.isOrdered
+      ? point
+      : { ...point, expectations: this.expectationsAt(point.unit, null) };
   }
 
   /** Skips ever more tokens, ending ever more rules. Once a repair works, it skips only a few, and within the line. */
   private skipTokens(): void {
-    const { here, machine, mood } = this;
-    const floors = floorsAt(machine, here);
+    const { here, machine, effort } = this;
+    const targets = unwindTargetsAt(machine, here);
     // Only where the text could have ended: the start rule is over, and no repair can lead back into it.
-    const mayRestart = here.attempts.some(({ terminal }) => !machine.canSuppose(terminal));
+    const mayRestart = here.expectations.some(({ terminal }) => !machine.canInsert(terminal));
     let to = here.unit;
     let hasLeftLine = false;
     for (let count = 0; !this.isDone() && to < machine.lastUnit; count++) {
       if (this.best && (count > SHORT_SKIP || hasLeftLine)) return;
-      if (count >= mood.leastSkip) {
-        if (count > 0) this.attempt(here.unit, null, NOTHING, to);
-        this.cutAt(here.unit, floors, to);
-        if (mayRestart && machine.allowsRestart(to)) this.attempt(here.unit, CUT_ALL, RESTART, to);
+      if (count >= effort.leastSkip) {
+        if (count > 0) this.tryRepair(here.unit, null, NOTHING, to);
+        this.unwindAt(here.unit, targets, to);
+        if (mayRestart && machine.allowsRestart(to)) this.tryRepair(here.unit, UNWIND_ALL, RESTART, to);
       }
       hasLeftLine ||= count <= SHORT_SKIP && hasLineBreak(machine, here.unit, to);
       to = machine.nextToken(to);
     }
   }
 
-  private insertAt({ unit, attempts }: Place, cut: Cut | null, to: number): void {
+  private insertAt({ unit, expectations }: RepairPoint, unwinding: Unwinding | null, to: number): void {
     if (this.isDone()) return;
-    for (const terminal of terminalsBefore(this.machine, attempts, to)) this.attempt(unit, cut, terminal, to);
+    for (const terminal of terminalsBefore(this.machine, expectations, to))
+      this.tryRepair(unit, unwinding, terminal, to);
   }
 
-  private cutAt(unit: number, floors: readonly Floor[], to: number): void {
-    const fitting = floors.filter(({ calls }) => calls.some((call) => this.machine.allowsAfter(call, to)));
-    for (const floor of fitting.slice(0, MOST_CUTS)) this.attempt(unit, floor, NOTHING, to);
+  private unwindAt(unit: number, targets: readonly UnwindTarget[], to: number): void {
+    const fitting = targets.filter(({ calls }) => calls.some((call) => this.machine.allowsAfter(call, to)));
+    for (const target of fitting.slice(0, MOST_UNWINDINGS)) this.tryRepair(unit, target, NOTHING, to);
   }
 
-  /** Ends some rules, and supposes the terminator or separator that comes after them. */
-  private cutAndInsertAt(place: Place): void {
-    const known = new Set(place.attempts.map(({ terminal }) => terminal));
-    for (const floor of floorsAt(this.machine, place).slice(0, MOST_CUTS)) {
+  /** Ends some rules, and inserts the terminator or separator that comes after them. */
+  private unwindAndInsertAt(point: RepairPoint): void {
+    const known = new Set(point.expectations.map(({ terminal }) => terminal));
+    for (const target of unwindTargetsAt(this.machine, point).slice(0, MOST_UNWINDINGS)) {
       if (this.isDone()) return;
-      const attempts = this.attemptsAt(place.unit, floor).filter(({ terminal }) => !known.has(terminal));
-      for (const { terminal } of attempts) known.add(terminal);
-      this.insertAt({ ...place, attempts }, floor, place.unit);
+      const expectations = this.expectationsAt(point.unit, target).filter(({ terminal }) => !known.has(terminal));
+      for (const { terminal } of expectations) known.add(terminal);
+      this.insertAt({ ...point, expectations }, target, point.unit);
     }
   }
 
-  private attemptsAt(unit: number, cut: Cut | null): Attempt[] {
+  private expectationsAt(unit: number, unwinding: Unwinding | null): Expectation[] {
     this.trialsLeft--;
     this.horizon = Math.max(this.horizon, this.machine.reach);
-    return this.machine.attemptsAt(unit, cut);
+    return this.machine.expectationsAt(unit, unwinding);
   }
 
   private isDone(): boolean {
     const { best } = this;
-    return this.trialsLeft <= 0 || (best !== null && (best.cells !== null || best.lead !== null || this.mood.isHasty));
+    return (
+      this.trialsLeft <= 0 ||
+      (best !== null && (best.cells !== null || best.lead !== null || this.effort.takesFirstFit))
+    );
   }
 
-  private attempt(at: number, cut: Cut | null, insert: number, to: number, tokens = CONVINCING_TOKENS): void {
+  private tryRepair(
+    at: number,
+    unwinding: Unwinding | null,
+    insert: number,
+    to: number,
+    tokens = CONVINCING_TOKENS,
+  ): void {
     if (this.isDone()) return;
     const { machine } = this;
     const { count } = machine.repairs;
-    const repair = makeRepair(at, cut, insert, to);
+    const repair = makeRepair(at, unwinding, insert, to);
     this.trialsLeft--;
     this.horizon = Math.max(this.horizon, machine.reach);
     machine.repairs.add(repair);

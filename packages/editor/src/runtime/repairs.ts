@@ -1,7 +1,7 @@
 import { type Cell, GROUP_SITE, makeCell } from "./cells.ts";
 
 // A unit is a UTF-16 unit for a grammar over characters, and a lexeme for one over tokens. A position is twice the
-// number of a unit, plus one just after a token that has been supposed there.
+// number of a unit, plus one just after a token that has been inserted there.
 
 export const NOTHING = -1;
 export const NOWHERE = 0x3fffffff;
@@ -13,10 +13,10 @@ export interface Repair {
   /** The unit at which it applies. */
   at: number;
   /** Rules that started at this position or later end on getting here. NOWHERE if none do. */
-  floor: number;
-  /** Routines that do not end if they started just at the floor, since they called the one that does. */
-  readonly spared: readonly number[];
-  /** The terminal that is supposed to stand here, or NOTHING. */
+  unwindFrom: number;
+  /** Routines that do not end if they started just at `unwindFrom`, since they called the one that does. */
+  readonly keptRoutines: readonly number[];
+  /** The terminal that is inserted here, or NOTHING. */
   readonly insert: number;
   /** The unit at which reading goes on. */
   to: number;
@@ -25,19 +25,20 @@ export interface Repair {
   readonly fingerprint: number;
 }
 
-export type Cut = Pick<Repair, "floor" | "spared">;
+/** Which of the rules under way a repair ends early. */
+export type Unwinding = Pick<Repair, "unwindFrom" | "keptRoutines">;
 
 let repairsMade = 0;
 
-export function makeRepair(at: number, cut: Cut | null, insert: number, to: number): Repair {
+export function makeRepair(at: number, unwinding: Unwinding | null, insert: number, to: number): Repair {
   let hash = Math.imul(++repairsMade, 0x9e3779b1);
   hash = Math.imul(hash ^ (hash >>> 15), 0x85ebca6b);
   hash = Math.imul(hash ^ (hash >>> 13), 0xc2b2ae35);
-  const { floor = NOWHERE, spared = [] } = cut ?? {};
+  const { unwindFrom = NOWHERE, keptRoutines = [] } = unwinding ?? {};
   return {
     at,
-    floor,
-    spared,
+    unwindFrom,
+    keptRoutines,
     insert,
     to,
     skipped: makeCell(null, GROUP_SITE, 0, 0, null),

@@ -1,13 +1,9 @@
 import type { TokenTables } from "@tbnf/runtime";
 
-/** A grammar as documents run it. The layout is private to one version of the generator and its runtime. */
+/** A grammar as documents run it. */
 export type EditorTables = CharEditorTables | TokenEditorTables;
 
-/** Changes whenever the layout does, so that a module from another version of tbnf is refused. */
-export const EDITOR_TABLES_VERSION = 1;
-
-interface CommonTables {
-  readonly version: number;
+export interface CommonTables {
   /** The kind of the root. */
   readonly root: string;
   /** The start rule can be empty, so it is most likely a list, and after an error a second one may follow. */
@@ -89,7 +85,7 @@ export interface ValuePlan {
   readonly extern?: number;
 }
 
-/** Something that errors expect, and that recovery can suppose to be there. */
+/** Something that errors expect, and that recovery can insert. */
 export interface Terminal {
   readonly expected: readonly string[];
   readonly literal?: string;

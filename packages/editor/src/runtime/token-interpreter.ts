@@ -64,12 +64,12 @@ export abstract class TokenInterpreter extends Machine {
   }
 
   protected execute(): Cell | null {
-    const { routes, repairs, probe } = this;
+    const { routes, repairs, inspection } = this;
     const { code, viable, isLoop } = routes;
     const sites = routes.tokenSites;
     const { lexemes } = this;
     const { kinds } = lexemes;
-    const listen = probe?.listen ?? NOWHERE;
+    const recordFrom = inspection?.recordFrom ?? NOWHERE;
 
     const first = this.visibleFrom(0);
     let frame = this.enter(null, null, routes.starts.length - 1, first * 2, null);
@@ -120,7 +120,7 @@ export abstract class TokenInterpreter extends Machine {
       }
       const unit = pos >> 1;
       const repair = repairs.find(pos);
-      if (repair !== null && this.isCutShort(frame, repair)) {
+      if (repair !== null && this.isUnwound(frame, repair)) {
         thread.state = ENDED;
         continue;
       }
@@ -136,7 +136,7 @@ export abstract class TokenInterpreter extends Machine {
       switch (operation) {
         case NET_TOKEN:
         case NET_SET: {
-          if (pos >= listen) this.note(pos, state, frame);
+          if (pos >= recordFrom) this.note(pos, state, frame);
           goesOn = operation === NET_TOKEN ? kind === argument : routes.sets[argument]?.has(kind) === true;
           if (!goesOn) break;
           const site = sites[kind] ?? GROUP_SITE;
@@ -169,7 +169,7 @@ export abstract class TokenInterpreter extends Machine {
             }
           }
           const arms =
-            pos >= listen
+            pos >= recordFrom
               ? routes.alternativesOf(state)
               : (viable[state >> 2]?.[kind] ?? routes.findViable(state, kind));
           if (arms.length === 0) break;
@@ -190,7 +190,7 @@ export abstract class TokenInterpreter extends Machine {
           }
           continue;
         case NET_END:
-          if (pos >= listen) this.note(pos, state, frame);
+          if (pos >= recordFrom) this.note(pos, state, frame);
           goesOn = kind === END_KIND;
           break;
         case NET_TEST:
@@ -262,7 +262,7 @@ export abstract class TokenInterpreter extends Machine {
     const { code, sets } = this.routes;
     const argument = code[state + 1] ?? 0;
     const kinds = code[state] === NET_SET ? (sets[argument] ?? []) : [code[state] === NET_END ? END_KIND : argument];
-    for (const terminal of kinds) this.probe?.attempts.push({ pos, terminal, state, frame });
+    for (const terminal of kinds) this.inspection?.expectations.push({ pos, terminal, state, frame });
   }
 
   private enter(

@@ -1,7 +1,7 @@
 import type { ParserView, Scanner, Token, TokenHooks, TokenList } from "@tbnf/runtime";
 import { END_KIND, INVALID_KIND, LineIndex, NET_RETURN } from "@tbnf/runtime";
 import { type Cell, makeCell, TEXT_SITE } from "./cells.ts";
-import type { Attempt, Frame } from "./frames.ts";
+import type { Expectation, Frame } from "./frames.ts";
 import { lexWithHooks, NotingScanner } from "./hooked-lexer.ts";
 import { Lexemes } from "./lexemes.ts";
 import type { Damage } from "./results.ts";
@@ -77,12 +77,12 @@ export class TokenMachine<Context> extends TokenInterpreter {
     return cells;
   }
 
-  expectedOf({ terminal }: Attempt): readonly string[] {
+  expectedOf({ terminal }: Expectation): readonly string[] {
     const { kinds, spellings } = this.routes.tables.tokens;
     return [terminal === END_KIND ? "end of input" : (spellings[terminal] ?? kinds[terminal] ?? "")];
   }
 
-  canSuppose(terminal: number): boolean {
+  canInsert(terminal: number): boolean {
     return terminal !== END_KIND;
   }
 

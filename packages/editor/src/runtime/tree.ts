@@ -1,10 +1,8 @@
 import type { Position } from "@tbnf/runtime";
 import { type Cell, MISSING, makeCell, makeSite } from "./cells.ts";
-import { placeChildren } from "./layouts.ts";
 import { listCells } from "./packing.ts";
 import { isAside, type Part, partsOf, partsWithin } from "./parts.ts";
 import type { Rope } from "./rope.ts";
-import type { EditorTables, Layout } from "./tables.ts";
 
 /** A node of a lossless tree. It describes the text as it was when the tree was made, whatever edits follow. */
 export interface EditorNode<Kind extends string = string, Field extends string = string> {
@@ -22,7 +20,7 @@ export interface EditorNode<Kind extends string = string, Field extends string =
   readonly label: string | null;
   /** Whitespace or a comment. */
   readonly isTrivia: boolean;
-  /** A token that is not in the text, but that recovery has supposed. It is empty. */
+  /** A token that is not in the text, but that recovery has inserted. It is empty. */
   readonly isMissing: boolean;
   /** The first child in the field. */
   child(field: Field): EditorNode<Kind, Field> | null;
@@ -30,18 +28,35 @@ export interface EditorNode<Kind extends string = string, Field extends string =
   nodeAt(offset: number): EditorNode<Kind, Field>;
 }
 
+export interface TreeGrammar {
+  /** The kind of the root. */
+  readonly root: string;
+  readonly layoutOf: (rule: number | "root") => NodeLayout | undefined;
+}
+
+/** Over tokens, the label of a node and the fields of its children show only among all those children. */
+export interface NodeLayout {
+  readonly labels: readonly string[];
+  place(sites: readonly number[]): Placement;
+}
+
+export interface Placement {
+  readonly fields: readonly (string | null)[];
+  readonly label: string | null;
+}
+
 /** What the nodes of one tree have in common. */
 interface Source {
-  readonly tables: EditorTables;
+  readonly grammar: TreeGrammar;
   readonly text: Rope;
 }
 
 const LONG_NODE = 512;
 const NO_NAMES: readonly string[] = [];
 
-export function makeTree(tables: EditorTables, text: Rope, cells: Cell | null): TreeNode {
-  const cell = makeCell(null, makeSite({ role: "node", kind: tables.root }), text.length, 0, cells);
-  return new TreeNode({ tables, text }, { cell, start: 0, end: text.length, offset: 0, corner: null }, null);
+export function makeTree(grammar: TreeGrammar, text: Rope, cells: Cell | null): TreeNode {
+  const cell = makeCell(null, makeSite({ role: "node", kind: grammar.root }), text.length, 0, cells);
+  return new TreeNode({ grammar, text }, { cell, start: 0, end: text.length, offset: 0, corner: null }, null);
 }
 
 /** Made when its parent's children are first asked for. */
@@ -84,7 +99,6 @@ export class TreeNode implements EditorNode {
   }
 
   get field(): string | null {
-    // Over tokens, a field shows only among all the siblings.
     if (this.#parent !== null) this.#parent.#placeChildren();
     return this.#field;
   }
@@ -127,7 +141,7 @@ export class TreeNode implements EditorNode {
   answersTo(name: string): boolean {
     if (this.kind === name || this.#part.cell.site.origin.spelling === name || this.#aliases.includes(name))
       return true;
-    return this.#layout?.some((state) => "label" in state && state.label === name) === true && this.label === name;
+    return this.#layout?.labels.includes(name) === true && this.label === name;
   }
 
   toJSON(): object {
@@ -149,10 +163,8 @@ export class TreeNode implements EditorNode {
     return this.#nodesOf(this.#partsOf(range));
   }
 
-  get #layout(): Layout | undefined {
-    const { tables } = this.#source;
-    if (tables.over === "characters") return undefined;
-    return tables.layouts[this.#parent ? (this.#part.cell.site.origin.rule ?? -1) : tables.entry];
+  get #layout(): NodeLayout | undefined {
+    return this.#source.grammar.layoutOf(this.#parent ? (this.#part.cell.site.origin.rule ?? -1) : "root");
   }
 
   #placeChildren(): void {
@@ -160,17 +172,12 @@ export class TreeNode implements EditorNode {
   }
 
   #findChildren(): TreeNode[] {
-    const { tables } = this.#source;
     const children = this.#nodesOf(this.#partsOf(null));
     const layout = this.#layout;
     this.#early = null;
-    if (tables.over === "characters" || !layout) return children;
+    if (!layout) return children;
     const placed = children.filter((child) => !isAside(child.#part));
-    const { fields, label } = placeChildren(
-      layout,
-      placed.map((child) => child.#part.cell.site.number),
-      tables.tokens.kinds.length,
-    );
+    const { fields, label } = layout.place(placed.map((child) => child.#part.cell.site.number));
     for (const [index, child] of placed.entries()) child.#field = fields[index] ?? null;
     this.#label = label;
     return children;

@@ -1,0 +1,42 @@
+import type { Analysis, ExternName } from "@tbnf/core";
+import type { Parser } from "@tbnf/runtime";
+import { planEditor } from "./plan/index.ts";
+import { charEditorEngine } from "./runtime/char-engine.ts";
+import type { EditorDocument } from "./runtime/document.ts";
+import { createEditor, type OpenOptions } from "./runtime/language.ts";
+import { tokenEditorEngine } from "./runtime/token-engine.ts";
+
+export interface InMemoryEditorOptions {
+  /** The rule that a document is. Default: the start rule. */
+  readonly rule?: string | undefined;
+  /** The externs module. It must have all that `externsOfEditor` lists. */
+  readonly externs?: object | undefined;
+  /** By name, the generated parser of each of the plan's `parsed` rules. */
+  readonly parsers?: Readonly<Record<string, Parser<unknown>>> | undefined;
+  /** Less work than this is not remembered. Tests lower it, so that short texts are read as long ones are. */
+  readonly smallWork?: number | undefined;
+}
+
+/** The `open` that `--emit editor` would write, with no code generated. */
+export function createInMemoryEditor(
+  analysis: Analysis,
+  options: InMemoryEditorOptions = {},
+): (text: string, options?: OpenOptions) => EditorDocument {
+  const { tables, hooks, rewriter, parsed } = planEditor(analysis, options.rule);
+  const bind = ({ path }: ExternName) => {
+    const target = path.reduce((owner: unknown, name) => Reflect.get(Object(owner), name), options.externs);
+    if (typeof target !== "function") throw new TypeError(`the externs have no function ${path.join(".")}`);
+    return (...args: unknown[]) => target(...args);
+  };
+  const parsers = Array.from(parsed, ([number, { name }]) => [number, options.parsers?.[name]]);
+  const bound = {
+    ...Object.fromEntries(Object.entries(hooks).map(([list, names]) => [list, names.map(bind)])),
+    rewriter: rewriter ? bind(rewriter) : undefined,
+    parsers: Object.fromEntries(parsers),
+  };
+  return createEditor(() =>
+    tables.over === "characters"
+      ? charEditorEngine(tables, bound, options.smallWork)
+      : tokenEditorEngine(tables, bound, options.smallWork),
+  );
+}

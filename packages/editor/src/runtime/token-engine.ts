@@ -1,0 +1,34 @@
+import { Scanner, type TokenHooks } from "@tbnf/runtime";
+import { NotingScanner } from "./hooked-lexer.ts";
+import type { EditorEngine } from "./language.ts";
+import { placeChildren } from "./layouts.ts";
+import { Reading } from "./reading.ts";
+import type { TokenEditorTables } from "./tables.ts";
+import { TokenMachine } from "./token-machine.ts";
+import { TokenRoutes } from "./token-routes.ts";
+import type { NodeLayout } from "./tree.ts";
+
+/** The units that a handful of tokens take. */
+const LEXEME_SPAN = 16;
+
+export function tokenEditorEngine<Context>(
+  tables: TokenEditorTables,
+  hooks: TokenHooks<Context> = {},
+  smallWork?: number,
+): EditorEngine<Context> {
+  const routes = new TokenRoutes(tables);
+  const hasLexerHooks = hooks.lexerPredicates?.length || hooks.lexerActions?.length || hooks.rewriter;
+  const scanner = hasLexerHooks ? new NotingScanner(tables.tokens) : new Scanner(tables.tokens.lexer);
+  const layouts = new Map<number, NodeLayout>();
+  for (const [rule, layout] of Object.entries(tables.layouts)) {
+    layouts.set(Number(rule), {
+      labels: layout.flatMap((state) => ("label" in state ? (state.label ?? []) : [])),
+      place: (sites) => placeChildren(layout, sites, tables.tokens.kinds.length),
+    });
+  }
+  return {
+    tables,
+    layoutOf: (rule) => layouts.get(rule === "root" ? tables.entry : rule),
+    startReading: (context) => new Reading(new TokenMachine(routes, scanner, hooks, context, smallWork), LEXEME_SPAN),
+  };
+}
