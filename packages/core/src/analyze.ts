@@ -16,7 +16,7 @@ import type { Grammar } from "./model/grammar.ts";
 import type { SourceFile } from "./model/source.ts";
 import { detectNotation, type NotationName, type ReadFile, readGrammar } from "./notations/read.ts";
 import { inferShapes } from "./shapes/infer.ts";
-import { checkTokenGrammar } from "./tokens/index.ts";
+import { checkTokenGrammar } from "./tokens/checks.ts";
 
 export interface AnalyzeOptions {
   readonly notation?: NotationName | undefined;

@@ -42,8 +42,11 @@ export function componentsOf<Node>(nodes: Iterable<Node>, edges: Edges<Node>): N
 
 /** The components that hold a cycle. */
 export function cyclesOf<Node>(nodes: Iterable<Node>, edges: Edges<Node>): Node[][] {
-  const loops = (node: Node): boolean => [...edges(node)].includes(node);
-  return componentsOf(nodes, edges).filter((component) => component.length > 1 || component.some(loops));
+  return componentsOf(nodes, edges).filter((component) => isCycle(component, edges));
+}
+
+export function isCycle<Node>(component: readonly Node[], edges: Edges<Node>): boolean {
+  return component.length > 1 || component.some((node) => [...edges(node)].includes(node));
 }
 
 /** A shortest way from the node back to itself, with the node at both ends. Empty if there is none. */

@@ -1,17 +1,15 @@
 import type { Reporter } from "../diagnostics.ts";
+import { factsOf } from "../facts/facts.ts";
 import type { Grammar } from "../model/grammar.ts";
 import { armsOf, descendantsOf, referencesOf } from "../model/traverse.ts";
-import { nullabilityOf } from "../ordered/nullability.ts";
 
 export function checkEmptyRepetitions(grammar: Grammar, report: Reporter): void {
-  const canBeEmpty = nullabilityOf(grammar);
+  const { isNullable, emptyRanks } = factsOf(grammar);
   for (const rule of grammar.rules) {
     for (const expr of descendantsOf(rule.body)) {
-      const empty = expr.kind === "repeat" ? armsOf(expr.body).find(canBeEmpty) : undefined;
+      const empty = expr.kind === "repeat" ? armsOf(expr.body).find(isNullable) : undefined;
       if (!empty) continue;
-      const blamed = referencesOf(empty).filter((name) =>
-        canBeEmpty({ kind: "call", rule: name, args: [], span: expr.span }),
-      );
+      const blamed = referencesOf(empty).filter((name) => emptyRanks.has(name));
       const cause = blamed.length ? `${blamed.join(" and ")} can match nothing` : "its body can match nothing";
       const message = `a repetition in ${rule.tag} would never end, because ${cause}`;
       report.error("empty-repetition", expr.span, message, "make every round consume at least one character");

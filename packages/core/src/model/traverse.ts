@@ -1,18 +1,69 @@
-import type { Expr } from "./grammar.ts";
+import type { Expr, ExprOf } from "./grammar.ts";
+
+/** The type of the children of an expression, so that what is within a narrower kind of expression stays narrow. */
+export type ChildOf<Parent extends Expr> = Expr & ChildrenOf<Parent>[number];
+type ChildrenOf<Parent> = Parent extends { body: infer Child }
+  ? readonly Child[]
+  : Extract<Parent[keyof Parent & ("items" | "arms" | "args")], readonly Expr[]>;
+
+const NO_CHILDREN: readonly Expr[] = [];
 
 /** The direct subexpressions, a call's arguments among them. */
+export function childrenOf<Parent extends Expr>(expr: Parent): readonly ChildOf<Parent>[];
 export function childrenOf(expr: Expr): readonly Expr[] {
-  if ("body" in expr) return [expr.body];
-  if (expr.kind === "sequence") return expr.items;
-  if (expr.kind === "choice") return expr.arms;
-  return expr.kind === "call" ? expr.args : [];
+  switch (expr.kind) {
+    case "call":
+      return expr.args;
+    case "sequence":
+      return expr.items;
+    case "choice":
+      return expr.arms;
+    case "optional":
+    case "repeat":
+    case "lookahead":
+    case "field":
+    case "action":
+    case "arm":
+      return [expr.body];
+    case "literal":
+    case "chars":
+    case "token":
+    case "end":
+    case "include":
+    case "extern":
+    case "predicate":
+      return NO_CHILDREN;
+  }
 }
 
+export function mapChildren<Parent extends Expr>(
+  expr: Parent,
+  change: (child: ChildOf<Parent>) => ChildOf<Parent>,
+): Parent;
 export function mapChildren(expr: Expr, change: (child: Expr) => Expr): Expr {
-  if ("body" in expr) return { ...expr, body: change(expr.body) };
-  if (expr.kind === "sequence") return { ...expr, items: expr.items.map((item) => change(item)) };
-  if (expr.kind === "choice") return { ...expr, arms: expr.arms.map((arm) => change(arm)) };
-  return expr.kind === "call" ? { ...expr, args: expr.args.map((arg) => change(arg)) } : expr;
+  switch (expr.kind) {
+    case "call":
+      return { ...expr, args: expr.args.map((arg) => change(arg)) };
+    case "sequence":
+      return { ...expr, items: expr.items.map((item) => change(item)) };
+    case "choice":
+      return { ...expr, arms: expr.arms.map((arm) => change(arm)) };
+    case "optional":
+    case "repeat":
+    case "lookahead":
+    case "field":
+    case "action":
+    case "arm":
+      return { ...expr, body: change(expr.body) };
+    case "literal":
+    case "chars":
+    case "token":
+    case "end":
+    case "include":
+    case "extern":
+    case "predicate":
+      return expr;
+  }
 }
 
 /** The expression and all within it, parents first. */
@@ -30,7 +81,17 @@ export function itemsOf(expr: Expr): readonly Expr[] {
   return expr.kind === "sequence" ? expr.items : [expr];
 }
 
+export function isReference(expr: Expr): expr is ExprOf<"call"> | ExprOf<"include"> {
+  return expr.kind === "call" || expr.kind === "include";
+}
+
 /** The names of the rules that the expression calls or includes, each once. */
 export function referencesOf(expr: Expr): string[] {
-  return [...new Set(descendantsOf(expr).flatMap((part) => ("rule" in part ? [part.rule] : [])))];
+  return [
+    ...new Set(
+      descendantsOf(expr)
+        .filter(isReference)
+        .map(({ rule }) => rule),
+    ),
+  ];
 }

@@ -1,3 +1,4 @@
+import { ownFirstCharsOf } from "../facts/edge-sets.ts";
 import { type Expr, findRule, type Grammar, type Rule } from "../model/grammar.ts";
 import { childrenOf } from "../model/traverse.ts";
 import { WHITESPACE_RULE } from "./whitespace.ts";
@@ -7,6 +8,32 @@ export const END_OF_INPUT = "end of input";
 export function labelOfTerminal(expr: Extract<Expr, { kind: "literal" | "chars" }>): string {
   if (expr.kind === "literal") return JSON.stringify(expr.text);
   return expr.label === "char" ? "any character" : expr.label;
+}
+
+/** What an error expects where the expression fails by itself, and not through a child or a rule. */
+export function ownLabelsOf(expr: Expr): string[] {
+  switch (expr.kind) {
+    case "literal":
+      return expr.text === "" ? [] : [labelOfTerminal(expr)];
+    case "chars":
+      return [labelOfTerminal(expr)];
+    case "end":
+      return [END_OF_INPUT];
+    case "token":
+    case "extern":
+    case "predicate":
+    case "call":
+    case "include":
+    case "sequence":
+    case "choice":
+    case "optional":
+    case "repeat":
+    case "lookahead":
+    case "field":
+    case "action":
+    case "arm":
+      return [];
+  }
 }
 
 export function labelOfRejection(rule: Rule, check: Rule["checks"][number]): string {
@@ -26,7 +53,8 @@ export function labelOfRule(rule: Rule, grammar: Grammar): string | null {
 }
 
 function isOnlyLiterals(expr: Expr, grammar: Grammar, seen: Set<Rule>): boolean {
-  if (expr.kind === "chars" || expr.kind === "extern") return false;
+  if (expr.kind === "literal") return true;
+  if (ownFirstCharsOf(expr)?.length) return false;
   const callee = expr.kind === "call" ? findRule(grammar, expr.rule) : undefined;
   if (callee) return seen.has(callee) || isOnlyLiterals(callee.body, grammar, seen.add(callee));
   return childrenOf(expr).every((child) => isOnlyLiterals(child, grammar, seen));

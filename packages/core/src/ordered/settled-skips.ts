@@ -1,8 +1,7 @@
-import { reachableFrom } from "../graph.ts";
+import { factsOf } from "../facts/facts.ts";
 import { type Expr, findRule, type Grammar, type Rule } from "../model/grammar.ts";
 import { spell } from "../model/spell.ts";
 import { childrenOf } from "../model/traverse.ts";
-import { calleesOf } from "./nullability.ts";
 import { whitespaceRuleOf } from "./whitespace.ts";
 
 const MOST_STEPS = 5000;
@@ -17,7 +16,7 @@ export function skipsAllAtOnce(grammar: Grammar): boolean {
   const whitespace = whitespaceRuleOf(grammar);
   if (whitespace.checks.length > 0 || whitespace.skipsWhitespace) return false;
   if (whitespace.body.kind === "repeat") return true;
-  const used = [...reachableFrom([whitespace], (rule) => calleesOf(rule, grammar))];
+  const used = [...factsOf(grammar).reachable([whitespace])];
   if (used.some((rule) => rule.allowsLeftRecursion)) return false;
   let steps = 0;
 

@@ -1,6 +1,6 @@
 import { CHAIN_NODE, CHAIN_STOP, NET_CLOSE, NET_DECIDE, NET_MARK, NET_OPEN, remembered } from "@tbnf/runtime";
 import { componentsOf } from "../graph.ts";
-import { type Grammar, getRule, type Rule } from "../model/grammar.ts";
+import type { Rule } from "../model/grammar.ts";
 import { armsOf } from "../model/traverse.ts";
 import { type CallLimit, ExpressionStates, type NetworkContext, NO_LIMIT } from "./expressions.ts";
 import { type Operator, operatorOf } from "./operators.ts";
@@ -56,14 +56,18 @@ export class Chains {
   readonly #emptyCycles = new Map<boolean, ReadonlyMap<string, readonly string[]>>();
   readonly #distances = new Map<string, ReadonlyMap<string, number>>();
 
-  constructor(grammar: Grammar, cycle: readonly string[], context: ChainContext) {
+  constructor(cycle: readonly Rule[], context: ChainContext) {
     this.#context = context;
     const armsOfRule = (rule: Rule): Arm[] =>
       armsOf(rule.body).map((_, number) => {
         const operator = operatorOf(rule, number);
-        return { ...operator, rule, number, leftCalls: new Set(context.recursion.leftCallsOf(operator.expr)) };
+        const leftCalls = new Set(context.facts.leftCallsIn(operator.expr).map((it) => it.rule));
+        return { ...operator, rule, number, leftCalls };
       });
-    this.#arms = new Map(cycle.map((name) => [name, armsOfRule(getRule(grammar, name))]));
+    const numberOf = ({ name }: Rule): number => context.numbers.get(name) ?? 0;
+    this.#arms = new Map(
+      cycle.toSorted((a, b) => numberOf(a) - numberOf(b)).map((rule) => [rule.name, armsOfRule(rule)]),
+    );
   }
 
   start(rule: string, level: number, exit: State): State {
@@ -135,8 +139,8 @@ export class Chains {
   #atLevel(rule: string, wanted: number): Routine {
     const level = this.#effectiveLevel(rule, wanted);
     if (level === 0) return this.#context.routineOf(rule);
-    const { defer, recursion } = this.#context;
-    const build = (): Routine => defer(recursion.emptyRanks.has(rule), (exit) => this.start(rule, level, exit));
+    const { defer, facts } = this.#context;
+    const build = (): Routine => defer(facts.emptyRanks.has(rule), (exit) => this.start(rule, level, exit));
     return remembered(this.#levels, `${level} ${rule}`, build);
   }
 
@@ -160,7 +164,7 @@ export class Chains {
 
   /** Whether the arm ends in a call that can grow in every way that the chain could. That call is then a tail call. */
   #operandTakesAll({ rule, endsWithOperand, operandLevel, beforeOperand }: Arm, level: number): boolean {
-    const isSolid = beforeOperand.some((item) => !this.#context.recursion.isNullable(item));
+    const isSolid = beforeOperand.some((item) => !this.#context.facts.isNullable(item));
     return endsWithOperand && isSolid && this.#effectiveLevel(rule.name, operandLevel) <= level;
   }
 

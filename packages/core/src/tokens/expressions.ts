@@ -9,14 +9,14 @@ import {
   NET_TOKEN,
   remembered,
 } from "@tbnf/runtime";
+import type { Facts } from "../facts/facts.ts";
 import type { Expr, ExprOf, ExternName } from "../model/grammar.ts";
 import type { Numbering } from "./numbering.ts";
-import type { Recursion } from "./recursion.ts";
 import { call, decide, FAIL, makeState, mark, type Routine, type State, step } from "./states.ts";
 
 /** What the parts of the network have in common. */
 export interface NetworkContext {
-  readonly recursion: Recursion;
+  readonly facts: Facts;
   readonly kinds: Numbering<string>;
   readonly sets: Numbering<readonly number[]>;
   readonly predicates: Numbering<ExternName>;
@@ -59,17 +59,17 @@ export class ExpressionStates {
   }
 
   plain(expr: Expr, next: State): State {
-    if (next === FAIL || !this.#context.recursion.isProductive(expr)) return FAIL;
+    if (next === FAIL || !this.#context.facts.isProductive(expr)) return FAIL;
     const built = remembered(this.#built, next, () => new Map<Expr, State>());
     return remembered(built, expr, () => this.#plain(expr, next));
   }
 
   /** For a place where no token has been matched yet. `next` follows if the expression matches one. */
   fresh(expr: Expr, ifEmpty: State, next: State, limit: CallLimit): State {
-    const { recursion } = this.#context;
-    const isNullable = recursion.isNullable(expr);
-    if (!recursion.isProductive(expr) || (next === FAIL && (!isNullable || ifEmpty === FAIL))) return FAIL;
-    const isFree = limit === NO_LIMIT || recursion.leftCallsOf(expr).every((rule) => limit(rule) === "freely");
+    const { facts } = this.#context;
+    const isNullable = facts.isNullable(expr);
+    if (!facts.isProductive(expr) || (next === FAIL && (!isNullable || ifEmpty === FAIL))) return FAIL;
+    const isFree = limit === NO_LIMIT || facts.leftCallsIn(expr).every(({ rule }) => limit(rule) === "freely");
     if (isFree && (!isNullable || ifEmpty === next)) return this.plain(expr, next);
     this.#context.spend(this.#rule);
     switch (expr.kind) {
@@ -103,8 +103,9 @@ export class ExpressionStates {
    * empty match without the corner, `ifEmpty` one with the corner and no token after it, and `next` all others.
    */
   cornered(expr: Expr, ifUnmet: State, ifEmpty: State, next: State, corner: Corner): State {
-    const { recursion } = this.#context;
-    if (!recursion.leftCallsOf(expr).includes(corner.rule)) return this.fresh(expr, ifUnmet, FAIL, corner.before);
+    const { facts } = this.#context;
+    if (!facts.leftCallsIn(expr).some(({ rule }) => rule === corner.rule))
+      return this.fresh(expr, ifUnmet, FAIL, corner.before);
     this.#context.spend(this.#rule);
     switch (expr.kind) {
       case "call": {
@@ -128,8 +129,7 @@ export class ExpressionStates {
         const head = this.#headOf(expr, next);
         const met = this.#enter(expr, this.#round(expr, head, corner.after), ifEmpty);
         // The corner is then in the first round, and building that twice would double the work at each level of loops.
-        if (expr.min === 1 && !recursion.isNullable(expr.body))
-          return this.cornered(expr.body, FAIL, met, head, corner);
+        if (expr.min === 1 && !facts.isNullable(expr.body)) return this.cornered(expr.body, FAIL, met, head, corner);
         const loop = this.#enter(expr, this.cornered(expr.body, FAIL, met, head, corner), ifUnmet);
         return expr.min === 0 ? loop : this.cornered(expr.body, loop, met, head, corner);
       }

@@ -11,6 +11,7 @@ import {
   type LexerTables,
   remembered,
 } from "@tbnf/runtime";
+import { lexerFactsOf } from "../facts/facts.ts";
 import { type CharSet, codePointsOf, union } from "../model/char-set.ts";
 import type { Expr, ExprOf, ExternName } from "../model/grammar.ts";
 import {
@@ -26,7 +27,6 @@ import {
 import { armsOf } from "../model/traverse.ts";
 import { foldCase } from "../model/unicode.ts";
 import { Numbering } from "./numbering.ts";
-import { analyzeRecursion } from "./recursion.ts";
 
 const foldedChars = new Map<number, CharSet>();
 
@@ -45,7 +45,7 @@ export function buildLexerTables(
   for (const channel of [DEFAULT_CHANNEL, HIDDEN_CHANNEL, ...(lexer.channels ?? [])]) channels.of(channel);
   const modeNames = modesOf(lexer);
   const rules = new Map(lexer.rules.map((rule) => [rule.name, rule]));
-  const { isProductive } = analyzeRecursion(lexer);
+  const { isProductive } = lexerFactsOf(lexer);
   const singleChar = singleCharsOf(rules);
   const calls: [state: number, rule: string][] = [];
 

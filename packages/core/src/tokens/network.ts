@@ -1,16 +1,16 @@
 import { CHAIN_NODE, NET_CLOSE, NET_OPEN, type NetworkTables, remembered } from "@tbnf/runtime";
+import type { Facts } from "../facts/facts.ts";
 import { LIMITS, LimitReached } from "../limits.ts";
-import { type ExternName, type Grammar, getRule } from "../model/grammar.ts";
+import { type ExternName, type Grammar, getRule, type Rule } from "../model/grammar.ts";
 import { Chains } from "./chains.ts";
 import { type CallLimit, ExpressionStates, type NetworkContext } from "./expressions.ts";
 import { Numbering } from "./numbering.ts";
 import type { DecisionPlace } from "./plan.ts";
-import type { Recursion } from "./recursion.ts";
 import { FAIL, makeRoutine, mark, type Routine, type State, serialize, step } from "./states.ts";
 
 export function buildNetwork(
   grammar: Grammar,
-  recursion: Recursion,
+  facts: Facts,
   kinds: Numbering<string>,
   predicates: Numbering<ExternName>,
 ): { network: NetworkTables; decisions: Map<number, DecisionPlace> } {
@@ -31,12 +31,12 @@ export function buildNetwork(
 
   let pieces = 0;
   const context: NetworkContext = {
-    recursion,
+    facts,
     kinds,
     predicates,
     sets: new Numbering(),
     routineOf: (rule) =>
-      remembered(routines, rule, () => defer(recursion.emptyRanks.has(rule), (exit) => build(rule, exit))),
+      remembered(routines, rule, () => defer(facts.emptyRanks.has(rule), (exit) => build(rule, exit))),
     emptyRoutineOf: (rule) => remembered(emptyRoutines, rule, () => defer(true, (exit) => buildEmpty(rule, exit))),
     spend(rule) {
       if (++pieces <= LIMITS.networkSize) return;
@@ -45,22 +45,23 @@ export function buildNetwork(
       throw new LimitReached(getRule(grammar, rule).nameSpan, message, hint);
     },
   };
-  const chainsOf = new Map<readonly string[], Chains>();
+  const chainsOf = new Map<readonly Rule[], Chains>();
 
   function build(rule: string, exit: State): State {
-    const cycle = recursion.cycles.get(rule);
+    const cycle = facts.leftCycles.get(getRule(grammar, rule));
     if (cycle) {
-      const chains = remembered(chainsOf, cycle, () => new Chains(grammar, cycle, { ...context, numbers, defer }));
+      const chains = remembered(chainsOf, cycle, () => new Chains(cycle, { ...context, numbers, defer }));
       return chains.start(rule, 0, exit);
     }
     return node(rule, exit, (end) => new ExpressionStates(context, rule).plain(getRule(grammar, rule).body, end));
   }
 
   function buildEmpty(rule: string, exit: State): State {
-    const rank = (name: string): number => recursion.emptyRanks.get(name) ?? Number.POSITIVE_INFINITY;
-    const cycle = recursion.cycles.get(rule);
+    const rank = (name: string): number => facts.emptyRanks.get(name) ?? Number.POSITIVE_INFINITY;
+    const cycle = facts.leftCycles.get(getRule(grammar, rule));
     // An empty match that comes back to its own rule would go on for ever.
-    const limit: CallLimit = (callee) => (cycle?.includes(callee) && rank(callee) >= rank(rule) ? "never" : "empty");
+    const limit: CallLimit = (callee) =>
+      cycle?.includes(getRule(grammar, callee)) && rank(callee) >= rank(rule) ? "never" : "empty";
     const states = new ExpressionStates(context, rule);
     const start = node(rule, exit, (end) => states.fresh(getRule(grammar, rule).body, end, FAIL, limit));
     return cycle ? mark(CHAIN_NODE + 2 * (numbers.get(rule) ?? 0) + 1, start) : start;

@@ -1,11 +1,11 @@
 import { END_KIND, INVALID_KIND, remembered, type TokenTables } from "@tbnf/runtime";
+import { tokenFactsOf } from "../facts/facts.ts";
 import type { Expr, ExternName, Grammar } from "../model/grammar.ts";
 import { END_KIND_NAME, type Lexer } from "../model/lexer.ts";
 import { descendantsOf } from "../model/traverse.ts";
 import { buildLexerTables } from "./lexer-tables.ts";
 import { buildNetwork } from "./network.ts";
 import { Numbering } from "./numbering.ts";
-import { analyzeRecursion } from "./recursion.ts";
 
 /** A token grammar made ready for the engine. Rules are numbered in the grammar's order. */
 export interface TokenPlan {
@@ -44,9 +44,9 @@ function makePlan(grammar: Grammar, lexer: Lexer): TokenPlan {
   const externs = new Map<string, Numbering<ExternName>>();
   const numbering = (role: string): Numbering<ExternName> =>
     remembered(externs, role, () => new Numbering(({ path }) => path.join(".")));
-  const recursion = analyzeRecursion(grammar);
+  const facts = tokenFactsOf(grammar);
   const lexerTables = buildLexerTables(lexer, kinds, numbering("lexerPredicates"), numbering("lexerActions"));
-  const { network, decisions } = buildNetwork(grammar, recursion, kinds, numbering("parserPredicates"));
+  const { network, decisions } = buildNetwork(grammar, facts, kinds, numbering("parserPredicates"));
   const spellings: Record<number, string> = {};
   for (const { name, body, isFragment } of lexer.rules) {
     const spelling = body.kind === "literal" && !isFragment ? JSON.stringify(body.text) : name;
@@ -54,7 +54,7 @@ function makePlan(grammar: Grammar, lexer: Lexer): TokenPlan {
   }
   return {
     tables: { kinds: kinds.items, spellings, lexer: lexerTables, network },
-    leftRecursive: new Set(recursion.cycles.keys()),
+    leftRecursive: new Set(Array.from(facts.leftCycles.keys(), ({ name }) => name)),
     externs: {
       lexerPredicates: numbering("lexerPredicates").items,
       lexerActions: numbering("lexerActions").items,

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { analyzeRecursion } from "../../src/tokens/recursion.ts";
+import { tokenFactsOf } from "../../src/facts/facts.ts";
 import { createSyntaxParser, toSExpression } from "../../src/tokens/syntax-parser.ts";
 import { earley, firstTree, isDerivation, OutOfScope } from "./oracles.ts";
 import {
@@ -43,12 +43,12 @@ describe("on random grammars", () => {
   test("the tree is the first that enumeration finds", () => {
     let compared = 0;
     const property = fc.property(grammars, longTexts, fc.boolean(), (grammar, more, partial) => {
-      const { cycles, leftCallsOf } = analyzeRecursion(grammar);
+      const { leftCycles, leftCallsIn } = tokenFactsOf(grammar);
       const isPlain = ({ name, body }) =>
         (body.arms ?? [body]).every(
-          (arm) => leftCallsOf(arm).filter((rule) => rule === name).length <= +(arm.body.items[0]?.rule === name),
+          (arm) => leftCallsIn(arm).filter(({ rule }) => rule === name).length <= +(arm.body.items[0]?.rule === name),
         );
-      if ([...cycles.values()].some((cycle) => cycle.length > 1) || !grammar.rules.every(isPlain)) return;
+      if ([...leftCycles.values()].some((cycle) => cycle.length > 1) || !grammar.rules.every(isPlain)) return;
       const parser = createSyntaxParser({ grammar });
       for (const text of [...textsUpTo(4), ...more]) {
         const result = parser.parse("S", text, { partial });

@@ -1,4 +1,4 @@
-import type { Facts, LeftLoop } from "@tbnf/core";
+import type { LeftLoop, PlanContext } from "@tbnf/core";
 import {
   armsOf,
   type CharSet,
@@ -63,13 +63,13 @@ export class CharCode {
   /** Writing one may add others. */
   readonly jobs: Job[];
   readonly firstOf: (expr: Expr) => First;
-  readonly #facts: Facts;
+  readonly #facts: PlanContext;
   readonly #classes: RuleClasses;
   readonly #numbers: ReadonlyMap<Rule, number>;
   readonly #sites: CharSites;
   #job: Job;
 
-  constructor(facts: Facts, classes: RuleClasses) {
+  constructor(facts: PlanContext, classes: RuleClasses) {
     const rules = [...new Set([...facts.grammar.rules, facts.whitespace])];
     const modeOf = (rule: Rule): number =>
       classes.quiet.has(rule) ? MODE_QUIET : classes.words.has(rule) ? MODE_WORD : MODE_SYNTAX;
@@ -187,7 +187,7 @@ export class CharCode {
   }
 
   #call(rule: Rule, expr: Expr, fields: readonly Field[]): void {
-    const { leftCycles, dropsSkips, canBeEmpty } = this.#facts;
+    const { leftCycles, dropsSkips, isNullable } = this.#facts;
     const calleeSkips = rule.skipsWhitespace && rule.body.kind !== "extern";
     const skipsOnEntry = calleeSkips && rule.allowsLeftRecursion && leftCycles.has(rule);
     if (skipsOnEntry && this.#skips && !dropsSkips) this.out.add(STEP_SKIP, 0, { skips: true });
@@ -195,7 +195,7 @@ export class CharCode {
     const skips =
       this.#skips ||
       skipsOnEntry ||
-      (calleeSkips && dropsSkips && !canBeEmpty(expr) && !this.#classes.valued.has(rule));
+      (calleeSkips && dropsSkips && !isNullable(expr) && !this.#classes.valued.has(rule));
     this.out.add(STEP_CALL, this.numberOf(rule), { skips, site: this.#siteOfCall(rule, fields) });
   }
 
@@ -227,11 +227,11 @@ export class CharCode {
   }
 
   #capture(body: Expr, fields: readonly Field[]): void {
-    const { dropsSkips, canBeEmpty } = this.#facts;
+    const { dropsSkips, isNullable } = this.#facts;
     const mode = this.#skips || descendantsOf(body).some(({ kind }) => kind === "call") ? MODE_WORD : MODE_QUIET;
     const routine =
       this.jobs.push({ owner: this.#job.owner, body, is: "capture", mode, expected: this.firstOf(body).expected }) - 1;
-    const skips = this.#skips && dropsSkips && !canBeEmpty(body);
+    const skips = this.#skips && dropsSkips && !isNullable(body);
     this.out.add(STEP_CALL, routine, {
       skips,
       site: this.#sites.within(this.#job.owner, { role: "text", kind: "$text" }, fields),
@@ -242,7 +242,7 @@ export class CharCode {
   #test(operation: number, expr: Expr): number | null {
     const first = this.firstOf(expr);
     const meetsWhitespace = this.#skips ? !this.#facts.dropsSkips : first.callsSkipping;
-    const isKnown = !first.opaque && !meetsWhitespace && !this.#facts.canBeEmpty(expr);
+    const isKnown = !first.opaque && !meetsWhitespace && !this.#facts.isNullable(expr);
     if (!isKnown) return operation === STEP_GUARD ? null : this.out.add(operation);
     return this.out.add(operation, 0, { skips: this.#skips, set: first.chars });
   }

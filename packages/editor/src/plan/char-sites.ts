@@ -1,4 +1,4 @@
-import type { Facts } from "@tbnf/core";
+import type { PlanContext } from "@tbnf/core";
 import { type ExprOf, memberOf, OWN_VALUE, type Rule, wrapperTagOf } from "@tbnf/core";
 import type { Site } from "../runtime/tables.ts";
 
@@ -6,10 +6,10 @@ export type Field = ExprOf<"field">;
 
 /** Says what a step leaves in the tree: its kind, its field, and for checks where its value is stored. */
 export class CharSites {
-  readonly #facts: Facts;
+  readonly #facts: PlanContext;
   readonly #valued: ReadonlySet<Rule>;
 
-  constructor(facts: Facts, valued: ReadonlySet<Rule>) {
+  constructor(facts: PlanContext, valued: ReadonlySet<Rule>) {
     this.#facts = facts;
     this.#valued = valued;
   }

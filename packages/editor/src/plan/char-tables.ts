@@ -4,11 +4,11 @@ import {
   armsOf,
   type Expr,
   type ExternName,
-  type Facts,
-  factsOf,
   getRule,
   labelOfRule,
   Numbering,
+  type PlanContext,
+  planContextOf,
   type Rule,
   subtract,
   UTF16,
@@ -36,7 +36,7 @@ export interface CharEditorPlan {
 
 export function planCharEditor(analysis: Analysis, start: string): CharEditorPlan {
   const { grammar } = analysis;
-  const facts = factsOf(analysis, { encoding: UTF16, optimize: true, memoize: "marked", trace: false });
+  const facts = planContextOf(analysis, { encoding: UTF16, optimize: true, memoize: "marked", trace: false });
   const classes = classifyRules(facts, start);
   const code = new CharCode(facts, classes);
   const checks = new Numbering<ExternName>(({ path }) => path.join("."));
@@ -62,7 +62,7 @@ export function planCharEditor(analysis: Analysis, start: string): CharEditorPla
     const routine: CharRoutine = {
       start: code.write(job),
       mode,
-      ...(mode !== MODE_SYNTAX && facts.canBeEmpty(body) && body.kind !== "extern" ? { canBeEmpty: true } : {}),
+      ...(mode !== MODE_SYNTAX && facts.isNullable(body) && body.kind !== "extern" ? { canBeEmpty: true } : {}),
       ...(cycle ? { cycle: code.numberOf(cycle) } : {}),
     };
     if (job.is !== "rule") return routine;
@@ -106,7 +106,7 @@ export function planCharEditor(analysis: Analysis, start: string): CharEditorPla
   const tables: CharEditorTables = {
     over: "characters",
     root: root.tag,
-    restarts: facts.canBeEmpty(root.body),
+    restarts: facts.isNullable(root.body),
     kinds: [...new Set([...sites.map(({ kind }) => kind), ...grammar.rules.map(({ tag }) => tag), "Whitespace"])]
       .filter((kind) => kind !== "$text")
       .sort(),
@@ -123,7 +123,7 @@ export function planCharEditor(analysis: Analysis, start: string): CharEditorPla
   return { tables, checks: checks.items, externs: code.externs.items, parsed };
 }
 
-function whitespaceOf({ grammar, whitespace, dropsSkips, canBeEmpty }: Facts, code: CharCode): Whitespace {
+function whitespaceOf({ grammar, whitespace, dropsSkips, isNullable }: PlanContext, code: CharCode): Whitespace {
   const arms = dropsSkips && whitespace.body.kind === "repeat" ? armsOf(whitespace.body.body) : [];
   const blanks = [];
   let openers = arms.length > 0 ? union([]) : ANY_CHAR;
@@ -131,7 +131,7 @@ function whitespaceOf({ grammar, whitespace, dropsSkips, canBeEmpty }: Facts, co
     const set = plainClassOf(arm, grammar, true);
     const first = code.firstOf(arm);
     if (set) blanks.push(subtract(set, openers));
-    else openers = first.opaque || first.callsSkipping || canBeEmpty(arm) ? ANY_CHAR : union([openers, first.chars]);
+    else openers = first.opaque || first.callsSkipping || isNullable(arm) ? ANY_CHAR : union([openers, first.chars]);
   }
   return {
     routine: code.numberOf(whitespace),

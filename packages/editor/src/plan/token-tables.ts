@@ -1,6 +1,5 @@
-import type { Analysis } from "@tbnf/core";
 import {
-  analyzeRecursion,
+  type Analysis,
   armsOf,
   descendantsOf,
   type Expr,
@@ -8,6 +7,7 @@ import {
   planTokenGrammar,
   type Rule,
   spell,
+  tokenFactsOf,
 } from "@tbnf/core";
 import type { Layout, LayoutState, Site, TokenEditorTables } from "../runtime/tables.ts";
 
@@ -19,7 +19,7 @@ interface Naming {
 
 export function planTokenEditor(analysis: Analysis, start: string): TokenEditorTables {
   const { grammar } = analysis;
-  const { cycles, emptyRanks } = analyzeRecursion(grammar);
+  const { leftCycles, emptyRanks } = tokenFactsOf(grammar);
   const tokens = planTokenGrammar(grammar).tables;
   const sites: Site[] = [
     ...tokens.kinds.map((kind, number): Site => {
@@ -46,7 +46,7 @@ export function planTokenEditor(analysis: Analysis, start: string): TokenEditorT
     tokens,
     entry: grammar.rules.findIndex(({ name }) => name === start),
     lists: grammar.rules.flatMap((rule, number) =>
-      !layouts[number] && cycles.get(rule.name)?.length === 1 && isList(rule) ? [number] : [],
+      !layouts[number] && leftCycles.get(rule)?.length === 1 && isList(rule) ? [number] : [],
     ),
     layouts: Object.fromEntries(layouts.flatMap((layout, number) => (layout ? [[number, layout]] : []))),
   };

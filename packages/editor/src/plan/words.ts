@@ -1,4 +1,4 @@
-import type { CharSet, Facts } from "@tbnf/core";
+import type { CharSet, PlanContext } from "@tbnf/core";
 import {
   charClassOf,
   type Expr,
@@ -23,7 +23,7 @@ export interface RuleClasses {
   readonly loops: ReadonlyMap<Rule, LeftLoop>;
 }
 
-export function classifyRules(facts: Facts, start: string): RuleClasses {
+export function classifyRules(facts: PlanContext, start: string): RuleClasses {
   const { grammar, callees, whitespace } = facts;
   const rules = [...new Set([...grammar.rules, whitespace])];
   const isText = (rule: Rule): boolean => rule.yields !== "structure" || rule.body.kind === "extern";
@@ -44,7 +44,7 @@ export function classifyRules(facts: Facts, start: string): RuleClasses {
     // After an empty seed, a tail could call the rule where it has just been entered.
     const isSoleMark = facts.leftCycles.get(rule)?.every((member) => member.allowsLeftRecursion === (member === rule));
     const loop =
-      facts.canBeEmpty(rule.body) || trimmed.has(rule) || !isSoleMark ? null : leftLoopOf(rule, facts, trimmed);
+      facts.isNullable(rule.body) || trimmed.has(rule) || !isSoleMark ? null : leftLoopOf(rule, facts, trimmed);
     return loop?.seed === rule && loop.tails.every(({ owner }) => owner === rule || !owner.recovery)
       ? [[rule, loop] as const]
       : [];

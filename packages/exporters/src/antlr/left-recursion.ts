@@ -1,4 +1,4 @@
-import { armsOf, childrenOf, cyclesOf, type Expr, itemsOf, type Span } from "@tbnf/core";
+import { armsOf, cyclesOf, type Expr, itemsOf, type Span } from "@tbnf/core";
 import { callOf, choiceOf, isLargerThan, sequenceOf } from "../shared/expressions.ts";
 import type { NonEmptyRules } from "../shared/non-empty.ts";
 
@@ -26,11 +26,7 @@ export function removeLeftRecursion(rules: NonEmptyRules): Rewrite[] {
 }
 
 function leadingCalls(expr: Expr, rules: NonEmptyRules): string[] {
-  if (expr.kind === "call") return [expr.rule];
-  const solid = expr.kind === "sequence" ? expr.items.findIndex((item) => !rules.canBeEmpty(item)) : -1;
-  return childrenOf(expr)
-    .slice(0, solid < 0 ? undefined : solid + 1)
-    .flatMap((child) => leadingCalls(child, rules));
+  return rules.facts.leftCallsIn(expr).map(({ rule }) => rule);
 }
 
 function isDirect([name, second]: readonly string[], rules: NonEmptyRules): boolean {
@@ -43,8 +39,8 @@ function isDirect([name, second]: readonly string[], rules: NonEmptyRules): bool
   const fits = (arm: Expr, index: number): boolean => {
     const tail = tails[index];
     if (!tail) return !leadingCalls(arm, rules).includes(name);
-    const isHidden = rules.canBeEmpty(callOf(name, arm.span)) && leadingCalls(tail, rules).includes(name);
-    return !isHidden && !rules.canBeEmpty(tail);
+    const isHidden = rules.isNullable(callOf(name, arm.span)) && leadingCalls(tail, rules).includes(name);
+    return !isHidden && !rules.isNullable(tail);
   };
   return tails.includes(null) && arms.every(fits);
 }

@@ -47,7 +47,7 @@ export function writeLexerRules(lexer: Lexer, implicit: ReadonlySet<string>, nam
   const tokens = new Set(lexer.rules.filter(({ isFragment }) => !isFragment).map(({ name }) => name));
   // ANTLR's lexer would give empty tokens for ever, so a token leaves out the empty text, and its users put it back.
   const asCalled = (expr: Expr): Expr =>
-    expr.kind === "call" && tokens.has(expr.rule) && rules.canBeEmpty(expr)
+    expr.kind === "call" && tokens.has(expr.rule) && rules.isNullable(expr)
       ? { kind: "optional", body: expr, greedy: true, span: expr.span }
       : mapChildren(expr, asCalled);
   const called = new Set<string>();

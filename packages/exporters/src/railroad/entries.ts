@@ -1,4 +1,4 @@
-import { type Analysis, descendantsOf, type Expr, type LexerRule, type Rule } from "@tbnf/core";
+import { type Analysis, descendantsOf, type Expr, isReference, type LexerRule, type Rule } from "@tbnf/core";
 import { literalOfKind } from "../shared/expressions.ts";
 import { type Diagram, drawRule, type Links } from "./diagram.ts";
 
@@ -35,7 +35,7 @@ export function entriesOf({ written, grammar, typing }: Analysis): Entry[] {
   function draw(id: string, body: Expr, calls: "rule" | "token", parameters: readonly string[]): Diagram {
     const link = (target: string): string | null => (ids.has(target) ? addressOf(target) : null);
     for (const expr of descendantsOf(body)) {
-      if ("rule" in expr && !parameters.includes(expr.rule)) uses.push([id, `${calls}-${expr.rule}`]);
+      if (isReference(expr) && !parameters.includes(expr.rule)) uses.push([id, `${calls}-${expr.rule}`]);
       if (expr.kind === "token") for (const kind of expr.kinds) uses.push([id, `token-${kind}`]);
     }
     const links: Links = {

@@ -1,4 +1,14 @@
-import { type Expr, type ExprOf, LIMITS, LimitReached, leastFixedPoint, mapChildren, referencesOf } from "@tbnf/core";
+import {
+  type Expr,
+  type ExprOf,
+  type Facts,
+  factsOfRules,
+  LIMITS,
+  LimitReached,
+  mapChildren,
+  type NamedExpr,
+  ownFirstCharsOf,
+} from "@tbnf/core";
 import { callOf, choiceOf, isLargerThan, sequenceOf } from "./expressions.ts";
 
 /** One way for a match to begin: `first` matches something, and `rest` follows. */
@@ -16,20 +26,17 @@ const NON_EMPTY = " non-empty";
 export class NonEmptyRules {
   /** The rules, and the twins that have been asked for. */
   readonly bodies: Map<string, Expr>;
-  readonly #nullable: ReadonlySet<string>;
+  /** Of the rules as they were given. They know no twin, and so rightly take none to be nullable. */
+  readonly facts: Facts<NamedExpr>;
   /** Those that can match something. */
   readonly #solid: ReadonlySet<string>;
 
   constructor(bodies: ReadonlyMap<string, Expr>) {
     this.bodies = new Map(bodies);
-    const solve = (holds: (expr: Expr, known: ReadonlySet<string>) => boolean): Set<string> =>
-      leastFixedPoint(
-        bodies.keys(),
-        (name) => referencesOf(this.bodyOf(name)),
-        (name, known) => holds(this.bodyOf(name), known),
-      );
-    this.#nullable = solve(canBeEmpty);
-    this.#solid = solve(canConsume);
+    const rules = Array.from(bodies, ([name, body]) => ({ name, body }));
+    this.facts = factsOfRules(rules, { assertionsAreSymbols: true });
+    const isSymbol = (expr: Expr): boolean => ownFirstCharsOf(expr) !== null;
+    this.#solid = new Set(Array.from(this.facts.rulesReaching(isSymbol), ({ name }) => name));
   }
 
   bodyOf(name: string): Expr {
@@ -38,8 +45,8 @@ export class NonEmptyRules {
     return body;
   }
 
-  canBeEmpty(expr: Expr): boolean {
-    return canBeEmpty(expr, this.#nullable);
+  isNullable(expr: Expr): boolean {
+    return this.facts.isNullable(expr);
   }
 
   /** The rule that a twin was made from, or the rule itself. */
@@ -49,8 +56,8 @@ export class NonEmptyRules {
 
   /** What the expression matches apart from the empty text. Null if that is nothing. */
   nonEmpty(expr: Expr): Expr | null {
-    if (!this.canBeEmpty(expr)) return expr;
-    if (expr.kind === "optional" && !this.canBeEmpty(expr.body)) return expr.body;
+    if (!this.isNullable(expr)) return expr;
+    if (expr.kind === "optional" && !this.isNullable(expr.body)) return expr.body;
     if (expr.kind === "repeat") {
       const body = this.nonEmpty(expr.body);
       return body && { ...expr, body, min: 1 };
@@ -70,7 +77,7 @@ export class NonEmptyRules {
   /** The same language, with no loop over something that can be empty. */
   withSolidLoops(expr: Expr): Expr {
     const inner = mapChildren(expr, (child) => this.withSolidLoops(child));
-    if (inner.kind !== "repeat" || !this.canBeEmpty(inner.body)) return inner;
+    if (inner.kind !== "repeat" || !this.isNullable(inner.body)) return inner;
     const body = this.nonEmpty(inner.body);
     return body ? { ...inner, body, min: 0 } : sequenceOf([], inner.span);
   }
@@ -82,9 +89,7 @@ export class NonEmptyRules {
     if (expr.kind === "choice") return expr.arms.flatMap((arm) => this.beginningsOf(arm));
     if (expr.kind === "repeat") return followedBy(expr.body, [{ ...expr, min: 0 }]);
     if (expr.kind === "sequence") {
-      const solid = expr.items.findIndex((item) => !this.canBeEmpty(item));
-      const leading = solid < 0 ? expr.items : expr.items.slice(0, solid + 1);
-      return leading.flatMap((item, index) => followedBy(item, expr.items.slice(index + 1)));
+      return this.facts.leadingChildrenOf(expr).flatMap((item, index) => followedBy(item, expr.items.slice(index + 1)));
     }
     if ("body" in expr) return this.beginningsOf(expr.body);
     const first = this.nonEmpty(expr);
@@ -114,19 +119,4 @@ export class NonEmptyRules {
     }
     return twin;
   }
-}
-
-function canBeEmpty(expr: Expr, rules: ReadonlySet<string>): boolean {
-  if (expr.kind === "call") return rules.has(expr.rule);
-  if (expr.kind === "sequence") return expr.items.every((item) => canBeEmpty(item, rules));
-  if (expr.kind === "choice") return expr.arms.some((arm) => canBeEmpty(arm, rules));
-  if (expr.kind === "optional" || (expr.kind === "repeat" && expr.min === 0)) return true;
-  return "body" in expr && canBeEmpty(expr.body, rules);
-}
-
-function canConsume(expr: Expr, rules: ReadonlySet<string>): boolean {
-  if (expr.kind === "call") return rules.has(expr.rule);
-  if (expr.kind === "sequence") return expr.items.some((item) => canConsume(item, rules));
-  if (expr.kind === "choice") return expr.arms.some((arm) => canConsume(arm, rules));
-  return "body" in expr ? canConsume(expr.body, rules) : true;
 }

@@ -1,6 +1,7 @@
 import {
   armsOf,
   type Expr,
+  factsOf,
   findRule,
   type Grammar,
   getRule,
@@ -9,8 +10,6 @@ import {
   operatorOf,
   type Reporter,
   type Rule,
-  reachableFrom,
-  referencesOf,
   spell,
 } from "@tbnf/core";
 import { bare, callOf, choiceOf, hasOwnName, isEmpty, sequenceOf } from "../shared/expressions.ts";
@@ -23,8 +22,9 @@ export const ROOT = "";
 /** The rules that the start rule leads to, in the order of the source and in the form that tree-sitter wants. */
 export function sitterRulesOf(grammar: Grammar, lexer: Lexer, report: Reporter): SitterRule[] {
   const start = getRule(grammar, grammar.start);
-  const used = reachableFrom([start], ({ body }) => referencesOf(body).map((name) => getRule(grammar, name)));
-  const isCalled = [...used].some(({ body }) => referencesOf(body).includes(start.name));
+  const { reachable, recursive } = factsOf(grammar);
+  const used = reachable([start]);
+  const isCalled = recursive.has(start);
   const kinds = [
     ...lexer.rules.filter((rule) => !rule.isFragment && !rule.isIgnored).map(({ name }) => name),
     ...(lexer.extraKinds ?? []),
@@ -41,7 +41,7 @@ export function sitterRulesOf(grammar: Grammar, lexer: Lexer, report: Reporter):
 
   // A rule stands for what it matches apart from the empty text, and where it could be empty its use is optional.
   const asCalled = (expr: Expr): Expr => {
-    if (expr.kind === "call" && !rules.canBeEmpty(expr)) return { ...expr, rule: rules.originalOf(expr.rule) };
+    if (expr.kind === "call" && !rules.isNullable(expr)) return { ...expr, rule: rules.originalOf(expr.rule) };
     if (expr.kind !== "call") return tidy(mapChildren(expr, asCalled));
     return rules.nonEmpty(expr)
       ? { kind: "optional", body: expr, greedy: true, span: expr.span }
@@ -55,7 +55,7 @@ export function sitterRulesOf(grammar: Grammar, lexer: Lexer, report: Reporter):
   return Array.from(bodies, ([name, body]) => {
     const source = findRule(grammar, name);
     const hasOwnArms =
-      source && !rules.canBeEmpty(callOf(name, body.span)) && armsOf(source.body).length === armsOf(body).length;
+      source && !rules.isNullable(callOf(name, body.span)) && armsOf(source.body).length === armsOf(body).length;
     return { name, source: source ?? start, body, precedences: hasOwnArms ? precedencesOf(source) : [] };
   });
 }

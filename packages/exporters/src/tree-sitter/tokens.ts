@@ -4,7 +4,6 @@ import {
   charsOf,
   childrenOf,
   codePointsOf,
-  cyclesOf,
   descendantsOf,
   type Expr,
   foldCase,
@@ -15,8 +14,6 @@ import {
   MAX_CODE_POINT,
   mapChildren,
   type Reporter,
-  reachableFrom,
-  referencesOf,
   type Span,
   sizeOf,
   subtract,
@@ -34,14 +31,12 @@ const SCANNER_HINT = "tree-sitter needs an external scanner, written in C, for t
 /** Writes lexer rules as the regular expressions that tree-sitter takes. */
 export class TokenPatterns {
   readonly #rules: NonEmptyRules;
-  readonly #recursive: ReadonlySet<string>;
   readonly #inlined = new Map<string, Expr>();
   readonly #written = new Map<LexerRule, Expr>();
   readonly #report: Reporter;
 
   constructor(lexer: Lexer, report: Reporter) {
     this.#rules = new NonEmptyRules(new Map(lexer.rules.map(({ name, body }) => [name, bare(body)])));
-    this.#recursive = new Set(cyclesOf(this.#rules.bodies.keys(), (name) => this.#calls(name)).flat());
     this.#report = report;
   }
 
@@ -54,10 +49,10 @@ export class TokenPatterns {
     const commands = rule.commands?.flat() ?? [];
     const command = commands.find(({ kind }) => !rule.isIgnored || (kind !== "skip" && kind !== "channel"));
     if (command) return refuse(command.span, `the lexer command ${command.kind} in ${rule.name}`);
-    const recursive = [...reachableFrom([rule.name], (name) => this.#calls(name))].find((name) =>
-      this.#recursive.has(name),
-    );
-    if (recursive !== undefined) return refuse(rule.nameSpan, `the recursive lexer rule ${recursive}`);
+    const { facts } = this.#rules;
+    const used = facts.reachable(facts.rules.filter(({ name }) => name === rule.name));
+    const recursive = [...used].find((it) => facts.recursive.has(it));
+    if (recursive) return refuse(rule.nameSpan, `the recursive lexer rule ${recursive.name}`);
     const tooLarge = (): null =>
       refuse(rule.nameSpan, `${rule.name}: its pattern would be too large`, "simplify the rule");
     const whole = this.#inline(this.#rules.bodyOf(rule.name));
@@ -81,10 +76,6 @@ export class TokenPatterns {
   matches(rule: LexerRule, text: string): boolean {
     const pattern = this.#written.get(rule);
     return pattern !== undefined && endsOf(pattern, text, 1) >> text.length === 1;
-  }
-
-  #calls(name: string): string[] {
-    return referencesOf(this.#rules.bodyOf(name));
   }
 
   #inline(expr: Expr): Expr {

@@ -1,13 +1,17 @@
-import type { Analysis, Expr, ExprOf, NodeShape, Rule, Slot, Span } from "@tbnf/core";
 import {
+  type Analysis,
   armsOf,
-  cyclesOf,
   descendantsOf,
+  type Expr,
+  type ExprOf,
+  factsOf,
   getShape,
-  leftCallsOf,
   memberOf,
-  nullabilityOf,
+  type NodeShape,
   operatorOf,
+  type Rule,
+  type Slot,
+  type Span,
   whitespaceRuleOf,
   wordCharsOf,
   wrapperTagOf,
@@ -78,9 +82,8 @@ class Draughter {
     const { lexer } = grammar;
     const parserRules = lexer ? grammar.rules : [...new Set([...grammar.rules, whitespaceRuleOf(grammar)])];
     this.#numbers = new Map(parserRules.map(({ name }, number) => [name, number]));
-    const leftCalls = leftCallsOf(grammar, nullabilityOf(grammar, true));
-    const onCycles = new Set(cyclesOf(this.#numbers.keys(), (name) => leftCalls(name).map(({ rule }) => rule)).flat());
-    const rules = parserRules.map((rule) => this.#rule(rule, onCycles.has(rule.name)));
+    const { leftCycles } = factsOf(grammar, { nullableExterns: true });
+    const rules = parserRules.map((rule) => this.#rule(rule, leftCycles.has(rule)));
     const chars = lexer ? null : this.#chars(parserRules);
     this.#numbers = new Map(lexer?.rules.map(({ name }, number) => [name, rules.length + number]));
     for (const { name, body } of lexer?.rules ?? []) {

@@ -1,15 +1,13 @@
-import type { Grammar } from "@tbnf/core";
 import {
   armsOf,
   DEFAULT_CHANNEL,
   DEFAULT_MODE,
-  descendantsOf,
+  type Grammar,
   type Lexer,
   type LexerCommand,
-  leastFixedPoint,
+  lexerFactsOf,
   modesOf,
   planTokenGrammar,
-  referencesOf,
 } from "@tbnf/core";
 import { type Blueprint, formsWithin, type LexerForm, type TokenSource } from "../runtime/blueprint.ts";
 import { TokenTexts } from "../runtime/sample/token-texts.ts";
@@ -17,16 +15,14 @@ import { TokenTexts } from "../runtime/sample/token-texts.ts";
 /** `partial` has the lexer's rules after the parser's, in their order. */
 export function lexerFormOf(grammar: Grammar, lexer: Lexer, partial: Blueprint): LexerForm {
   const { tables, externs } = planTokenGrammar(grammar);
-  const bodies = new Map(lexer.rules.map(({ name, body }) => [name, body]));
-  const calledBy = (name: string): string[] => [bodies.get(name) ?? []].flat().flatMap(referencesOf);
-  const finite = leastFixedPoint(bodies.keys(), calledBy, (name, known) => {
-    const loops = [bodies.get(name) ?? []]
-      .flat()
-      .some((body) => descendantsOf(body).some(({ kind }) => kind === "repeat"));
-    return !loops && calledBy(name).every((callee) => known.has(callee));
-  });
+  const { recursive, rulesReaching } = lexerFactsOf(lexer);
+  const recursiveNames = new Set(Array.from(recursive, ({ name }) => name));
+  const unbounded = rulesReaching((it) => it.kind === "repeat" || (it.kind === "call" && recursiveNames.has(it.rule)));
   const sources = sourcesOf(lexer, partial.ruleCount);
-  const open = sources.filter(([rule]) => !finite.has(partial.rules[rule]?.name ?? ""));
+  const open = sources.filter(([number]) => {
+    const rule = lexer.rules[number - partial.ruleCount];
+    return rule && unbounded.has(rule);
+  });
   const form: LexerForm = {
     kinds: tables.kinds,
     tables: tables.lexer,

@@ -1,10 +1,10 @@
-import type { Analysis } from "@tbnf/core";
 import {
+  type Analysis,
   armsOf,
   DEFAULT_MODE,
   entryRules,
+  factsOf,
   type LexerRule,
-  nullabilityOf,
   operatorOf,
   type Rule,
   type SourceFile,
@@ -12,7 +12,6 @@ import {
   textOf,
 } from "@tbnf/core";
 import { LineIndex, remembered } from "@tbnf/runtime";
-import { leftRecursiveRulesOf } from "./left-recursion.ts";
 
 export interface GrammarInfo {
   /** Ordered choice over characters, or context-free choice over tokens. */
@@ -47,8 +46,7 @@ export interface TokenInfo extends Place {
 }
 
 export function describeGrammar({ grammar, typing }: Analysis): GrammarInfo {
-  const canBeEmpty = nullabilityOf(grammar);
-  const leftRecursive = leftRecursiveRulesOf(grammar);
+  const { isNullable, leftCycles } = factsOf(grammar);
   const lines = new Map<SourceFile, LineIndex>();
   const lineOf = ({ file, start }: Span): Place => ({
     path: file.path,
@@ -62,8 +60,8 @@ export function describeGrammar({ grammar, typing }: Analysis): GrammarInfo {
       name: rule.name,
       type: typing.describeRule(rule.name),
       doc: rule.doc,
-      nullable: canBeEmpty(rule.body),
-      leftRecursive: leftRecursive.has(rule.name),
+      nullable: isNullable(rule.body),
+      leftRecursive: leftCycles.has(rule),
       operators: operatorsOf(rule),
       ...lineOf(rule.nameSpan),
     })),

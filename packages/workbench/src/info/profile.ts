@@ -1,9 +1,7 @@
-import type { DecisionPlace, SourceFile } from "@tbnf/core";
-import { findRule, type Grammar, placeOf } from "@tbnf/core";
+import { type DecisionPlace, factsOf, findRule, type Grammar, placeOf, type SourceFile } from "@tbnf/core";
 import type { TraceEvent } from "@tbnf/runtime";
 import { remembered } from "@tbnf/runtime";
 import { quote } from "../lints/warning.ts";
-import { leftRecursiveRulesOf } from "./left-recursion.ts";
 
 export interface Profile {
   /** The length of all the inputs. */
@@ -75,7 +73,7 @@ export class Profiler {
 
   constructor(grammar: Grammar) {
     this.#grammar = grammar;
-    this.#leftRecursive = leftRecursiveRulesOf(grammar);
+    this.#leftRecursive = new Set(Array.from(factsOf(grammar).leftCycles.keys(), ({ name }) => name));
   }
 
   /** To be called before each input is parsed. */

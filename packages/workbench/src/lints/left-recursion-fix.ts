@@ -1,13 +1,4 @@
-import {
-  cyclesOf,
-  type Diagnostic,
-  expand,
-  type Grammar,
-  getRule,
-  leftCallsOf,
-  Reporter,
-  referencesOf,
-} from "@tbnf/core";
+import { cyclesOf, type Diagnostic, entryRules, expand, factsOf, type Grammar, Reporter, type Rule } from "@tbnf/core";
 import { Effort } from "./effort.ts";
 import { addingDirective, type Fix } from "./warning.ts";
 
@@ -17,32 +8,32 @@ const MOST_STEPS = 200_000;
 export function leftRecursionFixer(written: Grammar): (error: Diagnostic) => Fix | null {
   const grammar = expand(written, [], new Reporter());
   if (!grammar) return () => null;
-  const leftCalls = leftCallsOf(grammar);
-  const cyclesAmong = (names: readonly string[]): string[][] => {
-    const members = new Set(names);
-    return cyclesOf(names, (name) => leftCalls(name).flatMap(({ rule }) => (members.has(rule) ? [rule] : [])));
+  const { callees, leftCallees } = factsOf(grammar);
+  const cyclesAmong = (rules: readonly Rule[]): Rule[][] => {
+    const members = new Set(rules);
+    return cyclesOf(rules, (rule) => leftCallees(rule).filter((callee) => members.has(callee)));
   };
-  const cycles = cyclesAmong(grammar.rules.flatMap((rule) => (rule.allowsLeftRecursion ? [] : [rule.name])));
-  const cycleOf = new Map(cycles.flatMap((cycle) => cycle.map((name) => [name, cycle])));
-  const callsFromOutside = grammar.rules.flatMap(({ name, body }) =>
-    referencesOf(body).filter((callee) => cycleOf.get(callee) !== cycleOf.get(name)),
+  const cycles = cyclesAmong(grammar.rules.filter((rule) => !rule.allowsLeftRecursion));
+  const cycleOf = new Map(cycles.flatMap((cycle) => cycle.map((rule) => [rule, cycle])));
+  const callsFromOutside = grammar.rules.flatMap((rule) =>
+    callees(rule).filter((callee) => cycleOf.get(callee) !== cycleOf.get(rule)),
   );
-  const entered = new Set([grammar.start, ...callsFromOutside]);
+  const entered = new Set([...entryRules(grammar), ...callsFromOutside]);
   const effort = new Effort(MOST_STEPS);
 
   return ({ path, start }) => {
-    const cycle = cycles.find((names) =>
-      names.map((name) => getRule(grammar, name).nameSpan).some((it) => it.file.path === path && it.start === start),
+    const cycle = cycles.find((rules) =>
+      rules.some(({ nameSpan }) => nameSpan.file.path === path && nameSpan.start === start),
     );
     if (!cycle) return null;
-    const members = grammar.rules.filter(({ name, yields }) => cycleOf.get(name) === cycle && yields !== "char");
+    const members = grammar.rules.filter((rule) => cycleOf.get(rule) === cycle && rule.yields !== "char");
     const candidates = members.map((rule) => ({
       rule,
       leftOver: effort.spend(cycle.length)
-        ? cyclesAmong(cycle.filter((name) => name !== rule.name)).flat().length
+        ? cyclesAmong(cycle.filter((member) => member !== rule)).flat().length
         : cycle.length,
       hasBaseCase: Number(rule.body.kind === "choice"),
-      isEntered: Number(rule.exported || entered.has(rule.name)),
+      isEntered: Number(entered.has(rule)),
     }));
     candidates.sort((a, b) => a.leftOver - b.leftOver || b.hasBaseCase - a.hasBaseCase || b.isEntered - a.isEntered);
     const [leader] = candidates;

@@ -1,10 +1,10 @@
 import {
   descendantsOf,
   entryRules,
+  factsOf,
   type Grammar,
   type Rule,
   reachableFrom,
-  referencesOf,
   WHITESPACE_RULE,
 } from "@tbnf/core";
 import { remembered } from "@tbnf/runtime";
@@ -90,13 +90,11 @@ export function rootsOf(grammar: Grammar): Rule[] {
   if (!isEveryRuleAnEntry(grammar)) return entryRules(grammar);
   // Any rule may be the entry. Those meant as one read to the end of the input, or else lead to the most others.
   const ending = rules.filter(({ body }) => descendantsOf(body).some(({ kind }) => kind === "end"));
-  const references = new Map(rules.map(({ name, body }) => [name, referencesOf(body)]));
-  const reachOf = (names: readonly string[]): Set<string> => reachableFrom(names, (it) => references.get(it) ?? []);
-  const reached = reachOf([start, ...ending.map(({ name }) => name)]);
-  const others = rules
-    .filter(({ name }) => !reached.has(name))
-    .map((rule) => ({ rule, size: reachOf([rule.name]).size }));
+  const { reachable } = factsOf(grammar);
+  const roots = [...rules.filter(({ name }) => name === start), ...ending];
+  const reached = reachable(roots);
+  const others = rules.filter((rule) => !reached.has(rule)).map((rule) => ({ rule, size: reachable([rule]).size }));
   const [largest] = others.filter(({ size }) => size > reached.size).sort((a, b) => b.size - a.size);
   const isMissed = largest && (ending.length === 0 || largest.size > reached.size * 2);
-  return [...rules.filter(({ name }) => name === start), ...ending, ...(isMissed ? [largest.rule] : [])];
+  return isMissed ? [...roots, largest.rule] : roots;
 }

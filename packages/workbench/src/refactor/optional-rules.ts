@@ -1,13 +1,4 @@
-import {
-  armsOf,
-  didYouMean,
-  findRule,
-  flatItemsOf,
-  type Grammar,
-  nullabilityOf,
-  type Rule,
-  reachableFrom,
-} from "@tbnf/core";
+import { armsOf, didYouMean, factsOf, findRule, flatItemsOf, type Grammar, type Rule, reachableFrom } from "@tbnf/core";
 import type { TextEdit } from "../syntax/edits.ts";
 import type { SoundProject } from "../syntax/project.ts";
 import { makingMandatory, makingOptional } from "./operators.ts";
@@ -76,11 +67,11 @@ export function rewriteOptionalRules(workspace: Workspace, rewrite: OptionalRewr
 
 /** A link is an arm that is only a call of a rule that can match nothing. */
 function chainedTo(names: readonly string[], grammar: Grammar): Set<string> {
-  const canBeEmpty = nullabilityOf(grammar);
+  const { isNullable } = factsOf(grammar);
   const links = grammar.rules.flatMap(({ name, body }) =>
     armsOf(body).flatMap((arm) => {
       const [only, second] = flatItemsOf(arm);
-      return only?.kind === "call" && !second && canBeEmpty(only) ? [{ caller: name, callee: only.rule }] : [];
+      return only?.kind === "call" && !second && isNullable(only) ? [{ caller: name, callee: only.rule }] : [];
     }),
   );
   const below = reachableFrom(names, (name) => links.flatMap((it) => (it.caller === name ? [it.callee] : [])));

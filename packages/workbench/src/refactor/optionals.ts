@@ -1,21 +1,19 @@
 import {
   armsOf,
-  calleesOf,
   childrenOf,
   type Expr,
   type ExprOf,
+  factsOf,
   flatItemsOf,
   getRule,
+  isReference,
   mapChildren,
-  nullabilityOf,
   type Rule,
-  reachableFrom,
   referencesOf,
   skipsAllAtOnce,
   spell,
 } from "@tbnf/core";
 import { remembered } from "@tbnf/runtime";
-import { leftRecursiveRulesOf } from "../info/left-recursion.ts";
 import { rootsOf } from "../lints/unused-rules.ts";
 import type { SoundProject } from "../syntax/project.ts";
 
@@ -46,13 +44,12 @@ const LEAVES: readonly Expr["kind"][] = ["call", "literal", "token", "chars"];
 /** Answers whether `R = x | ;` with a use `R` means the same as `R = x` with the use `[R]`. */
 export class Optionals {
   readonly #project: SoundProject;
-  readonly #canBeEmpty: (expr: Expr) => boolean;
+  readonly #isNullable: (expr: Expr) => boolean;
   readonly #uses = new Map<string, Use[]>();
   /** In the expanded grammar. */
   readonly #callers = new Map<string, Rule[]>();
   readonly #roots: ReadonlySet<Rule>;
   readonly #skipsAllAtOnce: boolean;
-  readonly #leftRecursive: ReadonlySet<string>;
   /** The expanded rules that can run within one that does not skip, and within one whose value is checked. */
   readonly #belowTight: ReadonlySet<Rule>;
   readonly #belowChecked: ReadonlySet<Rule>;
@@ -60,14 +57,13 @@ export class Optionals {
   constructor(project: SoundProject) {
     const { written, grammar } = project.analysis;
     this.#project = project;
-    const isNullable = nullabilityOf(grammar, true);
-    const isWrittenNullable = nullabilityOf(written, true);
+    const expanded = factsOf(grammar, { nullableExterns: true });
+    const asWritten = factsOf(written, { nullableExterns: true });
     // An instance of a parametric rule is known only by the expanded grammar, under its spelling.
-    this.#canBeEmpty = (expr) => isWrittenNullable(expr) || isNullable(asInstances(expr));
+    this.#isNullable = (expr) => asWritten.isNullable(expr) || expanded.isNullable(asInstances(expr));
     this.#roots = new Set(rootsOf(written));
-    this.#leftRecursive = leftRecursiveRulesOf(grammar);
     const below = (isTop: (rule: Rule) => boolean): Set<Rule> =>
-      reachableFrom(grammar.lexer ? [] : grammar.rules.filter(isTop), (rule) => calleesOf(rule, grammar));
+      expanded.reachable(grammar.lexer ? [] : grammar.rules.filter(isTop));
     this.#skipsAllAtOnce = !grammar.lexer && skipsAllAtOnce(grammar);
     this.#belowTight = below((rule) => !rule.skipsWhitespace);
     this.#belowChecked = below((rule) => rule.checks.length > 0 && rule.yields === "structure");
@@ -80,7 +76,7 @@ export class Optionals {
   }
 
   #noteUses(expr: Expr, owner: Rule, ancestors: readonly Expr[]): void {
-    if ((expr.kind === "call" || expr.kind === "include") && !owner.parameters.includes(expr.rule)) {
+    if (isReference(expr) && !owner.parameters.includes(expr.rule)) {
       remembered(this.#uses, expr.rule, () => []).push({ owner, call: expr, ancestors });
     }
     for (const child of childrenOf(expr)) this.#noteUses(child, owner, [expr, ...ancestors]);
@@ -102,13 +98,13 @@ export class Optionals {
   emptinessOf(rule: Rule): Emptiness | string {
     const isOrdered = !this.#project.analysis.written.lexer;
     const arms = armsOf(rule.body);
-    const nullable = arms.filter(this.#canBeEmpty);
+    const nullable = arms.filter(this.#isNullable);
     if (nullable.length === 0 || rule.body.kind === "extern") return "it always matches something";
     const emptyArms = nullable.filter((arm) => flatItemsOf(arm).length === 0);
     const optionalArms = nullable.flatMap((arm): OptionalArm[] => {
       const [part, second] = flatItemsOf(arm);
       const isOptional = part?.kind === "optional" || part?.kind === "repeat";
-      return isOptional && !second && !this.#canBeEmpty(part.body) ? [{ arm, part }] : [];
+      return isOptional && !second && !this.#isNullable(part.body) ? [{ arm, part }] : [];
     });
     if (emptyArms.length === arms.length) return "it matches nothing else";
     if (emptyArms.length + optionalArms.length < nullable.length) {
@@ -139,7 +135,7 @@ export class Optionals {
     if (uses.length === 0) return "nothing uses it";
     if (rule.span.file.path !== main.path) return `it is in ${rule.span.file.path}, which other grammars may import`;
     if (rule.parameters.length > 0) return "it has parameters";
-    if (this.#leftRecursive.has(rule.name)) return "it is left-recursive";
+    if (factsOf(grammar).leftCycles.has(getRule(grammar, rule.name))) return "it is left-recursive";
     if (this.#belowChecked.has(getRule(grammar, rule.name)) || rule.checks.length > 0) {
       return "a @check would see other values";
     }

@@ -1,18 +1,14 @@
-import type { Expr, Grammar, Rule } from "@tbnf/core";
 import {
-  ANY_CHAR,
-  analyzeRecursion,
-  type CharSet,
-  charsOf,
-  childrenOf,
   descendantsOf,
   didYouMean,
-  foldCase,
+  firstCharsOf,
+  type Grammar,
   type Lexer,
   type LexerRule,
+  lexerFactsOf,
   modesOf,
   overlaps,
-  union,
+  type Rule,
 } from "@tbnf/core";
 import { isEveryRuleAnEntry, Usage } from "../lints/unused-rules.ts";
 import type { Occurrence } from "../syntax/occurrences.ts";
@@ -82,7 +78,7 @@ function missedTokens(before: Grammar, after: Grammar): string[] {
     descendantsOf(body).some((it) => it.kind === "token" && it.negated),
   );
   const isUnsure = hasWildcard || modesOf(before.lexer).length > 1 || before.lexer.rewriter !== undefined;
-  const firstOf = firstCharsIn(before.lexer);
+  const firstOf = firstCharsOf(lexerFactsOf(before.lexer));
   const collide = ({ body: a }: LexerRule, { body: b }: LexerRule): boolean =>
     a.kind === "literal" && b.kind === "literal" && !a.ignoreCase && !b.ignoreCase
       ? a.text.startsWith(b.text) || b.text.startsWith(a.text)
@@ -90,23 +86,4 @@ function missedTokens(before: Grammar, after: Grammar): string[] {
   return tokensOf(before.lexer)
     .filter((token) => !kinds.has(token.name) && (isUnsure || remaining.some((other) => collide(token, other))))
     .map(({ name }) => name);
-}
-
-function firstCharsIn(lexer: Lexer): (expr: Expr) => CharSet {
-  const { isNullable } = analyzeRecursion(lexer);
-  const firstOf = (expr: Expr): CharSet => {
-    if (expr.kind === "chars") return expr.set;
-    if (expr.kind === "literal") {
-      const first = charsOf([...expr.text][0] ?? "");
-      return expr.ignoreCase && first.length > 0 ? foldCase(first) : first;
-    }
-    if (expr.kind === "call") {
-      const callee = lexer.rules.find(({ name }) => name === expr.rule);
-      return callee ? firstOf(callee.body) : ANY_CHAR;
-    }
-    const children = childrenOf(expr);
-    const solid = expr.kind === "sequence" ? children.findIndex((item) => !isNullable(item)) : -1;
-    return union((solid < 0 ? children : children.slice(0, solid + 1)).map(firstOf));
-  };
-  return firstOf;
 }

@@ -1,25 +1,24 @@
-import { componentsOf } from "../../graph.ts";
 import { type CharSet, overlaps, sizeOf } from "../../model/char-set.ts";
 import { type Expr, entryRules, getRule, type Rule } from "../../model/grammar.ts";
 import { childrenOf } from "../../model/traverse.ts";
 import { charClassOf } from "../char-classes.ts";
-import type { Facts } from "./facts.ts";
+import type { PlanContext } from "./context.ts";
 import type { First } from "./first.ts";
 
 /**
  * The rules whose first character is tested by their callers, with what it can be. A caller has usually read that
  * character already, to skip whitespace or to pick an arm, so the rule need not read it again.
  */
-export function guardedEntriesOf(facts: Facts, firstOf: (expr: Expr) => First): Map<Rule, CharSet> {
-  const { grammar, whitespace, leftCycles, enteredSkipped, canBeEmpty } = facts;
+export function guardedEntriesOf(facts: PlanContext, firstOf: (expr: Expr) => First): Map<Rule, CharSet> {
+  const { grammar, whitespace, leftCycles, enteredSkipped, isNullable } = facts;
   if (!facts.rewrites) return new Map();
   const fromOutside = new Set([whitespace, ...entryRules(grammar)]);
   const entries = new Map<Rule, CharSet>();
-  for (const rule of componentsOf(grammar.rules, facts.leftCallees).flat()) {
+  for (const rule of facts.leftComponents.flat()) {
     if (fromOutside.has(rule) || leftCycles.has(rule) || (rule.skipsWhitespace && !enteredSkipped.has(rule))) continue;
     // A test of many characters is not worth repeating in every caller.
     const leadsWithTest = (expr: Expr): boolean => {
-      if (canBeEmpty(expr)) return false;
+      if (isNullable(expr)) return false;
       if (expr.kind === "literal") return true;
       if (expr.kind === "call" && entries.has(getRule(grammar, expr.rule)) && sizeOf(firstOf(expr).chars) === 1)
         return true;

@@ -2,8 +2,7 @@ import { type Expr, type ExprOf, getRule, OWN_VALUE, type Rule } from "../../mod
 import { armsOf, itemsOf } from "../../model/traverse.ts";
 import { getShape, wrapperTagOf } from "../../shapes/unions.ts";
 import { labelOfRule } from "../expectations.ts";
-import { leftCallsIn } from "../left-calls.ts";
-import type { Facts } from "./facts.ts";
+import type { PlanContext } from "./context.ts";
 
 /**
  * A rule that means the same as `early | base {tails}`, which is the usual form of left recursion, or as
@@ -30,7 +29,7 @@ export interface Tail {
 
 const DEEPEST_HELPER = 4;
 
-export function leftLoopOf(rule: Rule, facts: Facts, trimmed: ReadonlySet<Rule>): LeftLoop | null {
+export function leftLoopOf(rule: Rule, facts: PlanContext, trimmed: ReadonlySet<Rule>): LeftLoop | null {
   if (!facts.rewrites || (rule.skipsWhitespace && !facts.dropsSkips)) return null;
   const canMerge = (helper: Rule): boolean =>
     helper.checks.length === 0 &&
@@ -51,13 +50,13 @@ export function leftLoopOf(rule: Rule, facts: Facts, trimmed: ReadonlySet<Rule>)
 function repeatingLoop(
   rule: Rule,
   cycle: readonly Rule[],
-  facts: Facts,
+  facts: PlanContext,
   canMerge: (helper: Rule) => boolean,
 ): LeftLoop | null {
   if (rule.checks.length > 0 || !growsAlone(rule, cycle, facts)) return null;
   if (!cycle.every((member) => member === rule || canMerge(member))) return null;
   const entersCycle = (arm: Expr): boolean =>
-    leftCallsIn(arm, facts.canBeEmpty).some((call) => cycle.includes(getRule(facts.grammar, call.rule)));
+    facts.leftCallsIn(arm).some((call) => cycle.includes(getRule(facts.grammar, call.rule)));
   const arms = armsOf(rule.body);
   const first = arms.findIndex(entersCycle);
   const afterLast = arms.findLastIndex(entersCycle) + 1;
@@ -65,7 +64,7 @@ function repeatingLoop(
   const base = arms.slice(afterLast);
   if (base.length === 0 || !tails.every((tail) => tail !== null)) return null;
   // After an empty seed, a tail could call the rule again where it started, which only a seed can answer.
-  if (facts.canBeEmpty(rule.body) && tails.some(({ rest }) => entersCycle(rest))) return null;
+  if (facts.isNullable(rule.body) && tails.some(({ rest }) => entersCycle(rest))) return null;
   return { seed: rule, early: arms.slice(0, first), tails, base };
 }
 
@@ -73,14 +72,14 @@ function repeatingLoop(
  * Whether the cycle grows as it would with `@leftrec` on this rule and no other. A mark on a rule that is only reached
  * from here adds nothing. Where that is the cycle's one other rule, it does the growing for this one.
  */
-function growsAlone(rule: Rule, cycle: readonly Rule[], { calledOnce, enteredSkipped }: Facts): boolean {
+function growsAlone(rule: Rule, cycle: readonly Rule[], { calledOnce, enteredSkipped }: PlanContext): boolean {
   const isPrivate = (member: Rule): boolean => member === rule || calledOnce.has(member);
   if (!rule.allowsLeftRecursion)
     return cycle.length === 2 && cycle.every(isPrivate) && (!rule.skipsWhitespace || enteredSkipped.has(rule));
   return cycle.every((member) => member === rule || !member.allowsLeftRecursion) || cycle.every(isPrivate);
 }
 
-function singleLoop(rule: Rule, facts: Facts, canMerge: (helper: Rule) => boolean): LeftLoop | null {
+function singleLoop(rule: Rule, facts: PlanContext, canMerge: (helper: Rule) => boolean): LeftLoop | null {
   const early = armsOf(rule.body).slice(0, -1);
   const base = armsOf(rule.body).slice(-1);
   const seed = passedOnBy(rule, base[0], facts);
@@ -101,13 +100,13 @@ function tailsOf(
   arm: Expr,
   via: Tail["via"],
   seedRule: Rule,
-  facts: Facts,
+  facts: PlanContext,
   canMerge: (helper: Rule) => boolean,
 ): (Tail | null)[] {
   const [seed, ...items] = itemsOf(arm.kind === "action" ? arm.body : arm);
   const rest: Expr = { kind: "sequence", items, span: arm.span };
   if (seed && calleeOf(seed) === seedRule.name)
-    return [facts.canBeEmpty(rest) ? null : { owner, arm, seed, rest, via }];
+    return [facts.isNullable(rest) ? null : { owner, arm, seed, rest, via }];
   if (arm.kind !== "field" || arm.name !== OWN_VALUE || arm.body.kind !== "call") return [null];
   const helper = getRule(facts.grammar, arm.body.rule);
   const shape = getShape(facts.analysis, owner.name);
@@ -123,7 +122,7 @@ function calleeOf(expr: Expr): string | null {
 }
 
 /** The rule whose value the arm passes on as it is, if that is all that it does. */
-export function passedOnBy(rule: Rule, arm: Expr | undefined, { analysis, grammar }: Facts): Rule | null {
+export function passedOnBy(rule: Rule, arm: Expr | undefined, { analysis, grammar }: PlanContext): Rule | null {
   const field = arm?.kind === "action" ? arm.body : arm;
   if (field?.kind !== "field" || field.body.kind !== "call") return null;
   const shape = getShape(analysis, rule.name);

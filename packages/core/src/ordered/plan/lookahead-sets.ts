@@ -2,7 +2,7 @@ import { ANY_CHAR, type CharSet, charsOf, complement, intersect, isSubset, union
 import { type Expr, getRule, type Rule } from "../../model/grammar.ts";
 import { armsOf } from "../../model/traverse.ts";
 import { foldCase } from "../../model/unicode.ts";
-import type { Facts } from "./facts.ts";
+import type { PlanContext } from "./context.ts";
 
 /** The characters that decide on their own what an expression does, where nothing is skipped. */
 export interface LookaheadSets {
@@ -16,7 +16,7 @@ export interface LookaheadSets {
 const UNDECIDED: LookaheadSets = { takes: [], passes: [], refuses: [] };
 
 /** Gives the sets of one round of a loop, in which `{a}+` may count as `a`, since the next round takes the rest. */
-export function roundLookaheadsOf({ grammar, withActions, leftCycles }: Facts): (round: Expr) => LookaheadSets {
+export function roundLookaheadsOf({ grammar, withActions, leftCycles }: PlanContext): (round: Expr) => LookaheadSets {
   const ofRules = new Map<Rule, LookaheadSets>();
   const isPlain = (rule: Rule): boolean =>
     !rule.skipsWhitespace && rule.checks.length === 0 && !withActions.has(rule) && !leftCycles.has(rule);

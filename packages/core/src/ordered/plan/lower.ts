@@ -8,15 +8,14 @@ import { findSlot, type Slot } from "../../shapes/shape.ts";
 import { charClassOf } from "../char-classes.ts";
 import { leadingUnitsOf } from "../encoding.ts";
 import { END_OF_INPUT, labelOfRule, labelOfTerminal } from "../expectations.ts";
-import { leftCallsIn } from "../left-calls.ts";
-import type { Facts } from "./facts.ts";
+import type { PlanContext } from "./context.ts";
 import type { First } from "./first.ts";
 import type { LookaheadSets } from "./lookahead-sets.ts";
 import { allStepsOf, choice, type Expected, type Step, type StepOf, sequence, type Target } from "./steps.ts";
 import { withPlainRuns } from "./unit-loops.ts";
 
 /** The decisions about whole rules that lowering an expression depends on. */
-export interface Decisions extends Facts {
+export interface Decisions extends PlanContext {
   readonly firstOf: (expr: Expr) => First;
   readonly lookaheadOfRound: (round: Expr) => LookaheadSets;
   readonly trimmed: ReadonlySet<Rule>;
@@ -131,7 +130,7 @@ function withClassesJoined(arms: readonly Expr[], place: Place, plan: Decisions)
 
 function guardOf(expr: Expr, place: Place, plan: Decisions): Step | null {
   const armsHaveGuards = expr.kind === "choice" && !classAt(expr, place, plan);
-  if (!plan.rewrites || plan.canBeEmpty(expr) || armsHaveGuards) return null;
+  if (!plan.rewrites || plan.isNullable(expr) || armsHaveGuards) return null;
   const first = plan.firstOf(expr);
   const units = leadingUnitsOf(classAt(expr, place, plan) ?? first.chars, plan.options.encoding);
   const mayMeetWhitespace = !place.skipped && (place.skips || first.callsSkipping);
@@ -280,7 +279,7 @@ function sizeWithCallees(rule: Rule, plan: Decisions, budget: number): number {
 }
 
 function repeat(expr: ExprOf<"repeat">, place: Place, plan: Decisions): Step {
-  const mayStall = plan.canBeEmpty(expr.body);
+  const mayStall = plan.isNullable(expr.body);
   const rounds = (min: 0 | 1): Step => {
     const body = attempt(expr.body, { ...place, skipped: false, atWordEnd: min === 0 && place.endsWord }, plan);
     const memoized = memoizesRounds(expr.body, body, place, plan);
@@ -307,7 +306,7 @@ export function memoizesRounds(round: Expr, body: Step, place: Place, plan: Deci
 }
 
 function entersSeededCycle(expr: Expr, plan: Decisions): boolean {
-  return leftCallsIn(expr, plan.canBeEmpty).some(({ rule }) => plan.seeded.has(getRule(plan.grammar, rule)));
+  return plan.leftCallsIn(expr).some(({ rule }) => plan.seeded.has(getRule(plan.grammar, rule)));
 }
 
 function lookahead(expr: ExprOf<"lookahead">, place: Place, plan: Decisions): Step {

@@ -4,7 +4,7 @@ import { entryRules, getRule, type Rule } from "../../model/grammar.ts";
 import { armsOf } from "../../model/traverse.ts";
 import { labelOfRule } from "../expectations.ts";
 import { lowerArms, lowerLoopMatch, type Skip, skipOf, skipsOnEntry } from "./bodies.ts";
-import { factsOf, type PlanOptions } from "./facts.ts";
+import { type PlanOptions, planContextOf } from "./context.ts";
 import { firstSetsOf } from "./first.ts";
 import { guardedEntriesOf } from "./guarded-entries.ts";
 import { type LeftLoop, leftLoopOf } from "./left-loops.ts";
@@ -46,7 +46,7 @@ export interface Procedure {
 }
 
 export function planParser(analysis: Analysis, options: PlanOptions): Plan {
-  const facts = factsOf(analysis, options);
+  const facts = planContextOf(analysis, options);
   const { grammar, leftCycles, whitespace } = facts;
   const trimmed = trimmedRulesOf(facts);
   const loops = new Map<Rule, LeftLoop>();

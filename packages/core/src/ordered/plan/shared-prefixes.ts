@@ -1,16 +1,15 @@
 import { reachableFrom } from "../../graph.ts";
 import { type Expr, getRule, type Rule } from "../../model/grammar.ts";
 import { descendantsOf } from "../../model/traverse.ts";
-import { leftCallsIn } from "../left-calls.ts";
-import type { Facts } from "./facts.ts";
+import type { PlanContext } from "./context.ts";
 import type { LeftLoop } from "./left-loops.ts";
 
 /**
  * The recursive rules that are tried again at the same place when an attempt fails, as `Place` is in
  * `Place '=' Value | Call`. That doubles the work at each level of nesting, unless they keep their last result.
  */
-export function sharedPrefixesOf(facts: Facts, loops: ReadonlyMap<Rule, LeftLoop> = new Map()): Set<Rule> {
-  const { grammar, canBeEmpty, leftCallees, leftCycles, recursive } = facts;
+export function sharedPrefixesOf(facts: PlanContext, loops: ReadonlyMap<Rule, LeftLoop> = new Map()): Set<Rule> {
+  const { grammar, leftCallees, leftCycles, recursive } = facts;
   const shared = new Set<Rule>();
   for (const rule of grammar.rules.filter((it) => recursive.has(it))) {
     // The rule's own left recursion is a loop or has its own table.
@@ -23,7 +22,7 @@ export function sharedPrefixesOf(facts: Facts, loops: ReadonlyMap<Rule, LeftLoop
     for (const attempts of places.filter(({ length }) => length > 1)) {
       const tried = new Set<Rule>();
       for (const attempt of attempts) {
-        const first = leftCallsIn(attempt, canBeEmpty).map((call) => getRule(grammar, call.rule));
+        const first = facts.leftCallsIn(attempt).map((call) => getRule(grammar, call.rule));
         const reached = reachableFrom(first.filter(counts), (callee) => (tried.has(callee) ? [] : onward(callee)));
         for (const callee of reached) (tried.has(callee) ? shared : tried).add(callee);
       }
@@ -32,14 +31,14 @@ export function sharedPrefixesOf(facts: Facts, loops: ReadonlyMap<Rule, LeftLoop
   return shared;
 }
 
-function attemptsAtOnePlace(expr: Expr, { canBeEmpty }: Facts): (readonly Expr[])[] {
+function attemptsAtOnePlace(expr: Expr, { isNullable }: PlanContext): (readonly Expr[])[] {
   if (expr.kind === "choice") return [expr.arms];
   if (expr.kind !== "sequence") return [];
   const runs: Expr[][] = [];
   let run: Expr[] | null = null;
   for (const item of expr.items) {
     run?.push(item);
-    if (!canBeEmpty(item)) run = null;
+    if (!isNullable(item)) run = null;
     if (!run && (item.kind === "optional" || item.kind === "repeat" || item.kind === "lookahead")) {
       run = [item];
       runs.push(run);

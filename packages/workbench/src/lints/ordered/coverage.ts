@@ -7,7 +7,6 @@ import {
   getRule,
   hasChar,
   isSubset,
-  leftCallsIn,
   overlaps,
   type Rule,
   spell,
@@ -182,7 +181,7 @@ export class Coverage {
     const spelling = (expr: Expr): string => remembered(this.#spellings, expr, () => spell(expr));
     if (spelling(goal.expr) !== spelling(given.expr) || goal.kind !== given.kind) return false;
     if (goal.kind === "expr" && given.kind === "expr" && goal.skips !== given.skips) return false;
-    const calls = growing.length > 0 ? leftCallsIn(goal.expr, this.#traits.canBeEmpty) : [];
+    const calls = growing.length > 0 ? this.#traits.leftCallsIn(goal.expr) : [];
     return !calls.some((call) => growing.some((it) => this.#cycleOf(it).some(({ name }) => name === call.rule)));
   }
 
@@ -197,14 +196,14 @@ export class Coverage {
       if (step.kind === "char") return union([...sets, step.set]);
       if (!("expr" in step)) continue;
       sets.push(this.#traits.firstChars(step.expr));
-      if (!this.#traits.canBeEmpty(step.expr)) return union(sets);
+      if (!this.#traits.isNullable(step.expr)) return union(sets);
     }
     return null;
   }
 
   #cannotStart(expr: Expr, next: CharSet, { isSkipped }: Place): boolean {
     const first = this.#traits.firstChars(expr);
-    if (this.#traits.canBeEmpty(expr) || overlaps(first, next)) return false;
+    if (this.#traits.isNullable(expr) || overlaps(first, next)) return false;
     // Otherwise one side may skip what the other matches.
     return isSkipped || !overlaps(union([first, next]), this.#whitespaceChars);
   }
@@ -214,8 +213,8 @@ export class Coverage {
   }
 
   #leadsTo(step: Step, rule: Rule): boolean {
-    const { grammar, canBeEmpty, leftReach } = this.#traits;
-    const calls = "expr" in step ? leftCallsIn(step.expr, canBeEmpty) : [];
+    const { grammar, leftCallsIn, leftReach } = this.#traits;
+    const calls = "expr" in step ? leftCallsIn(step.expr) : [];
     return calls.some((call) => leftReach(getRule(grammar, call.rule)).has(rule));
   }
 

@@ -1,6 +1,5 @@
 import {
   childrenOf,
-  componentsOf,
   descendantsOf,
   type Expr,
   flatItemsOf,
@@ -45,7 +44,7 @@ export function exponentialTime(traits: Traits): Warning[] {
     sharedStarts ??= sharedPrefixesOf(traits);
     return sharedStarts.has(rule);
   };
-  const components = new Map(componentsOf(grammar.rules, callees).flatMap((all) => all.map((rule) => [rule, all])));
+  const components = new Map(traits.components.flatMap((all) => all.map((rule) => [rule, all])));
   const [steps, pairs] = [new Effort(MOST_STEPS_IN_ALL), new Effort(MOST_PAIRS)];
 
   /** The rule in the prefix that leads back to `owner` with no cache on the way. */
@@ -114,7 +113,7 @@ function commonPrefixesOf(
   traits: Traits,
   effort: Effort,
 ): Expr[][] {
-  const { grammar, firstChars, canBeEmpty, cannotFail, leftCycles } = traits;
+  const { grammar, firstChars, isNullable, cannotFail, leftCycles } = traits;
   const prefixes: Expr[][] = [];
   let stepsLeft = MOST_STEPS;
 
@@ -133,7 +132,7 @@ function commonPrefixesOf(
   function compare(ours: readonly Expr[], theirs: readonly Expr[], prefix: Expr[], isAtStart: boolean): void {
     const [a, b] = [ours[0], theirs[0]];
     if (!a || !b || stepsLeft-- < 0 || !effort.spend(1)) return;
-    if (!canBeEmpty(a) && !canBeEmpty(b) && !overlaps(firstChars(a), firstChars(b))) return;
+    if (!isNullable(a) && !isNullable(b) && !overlaps(firstChars(a), firstChars(b))) return;
     if (a.kind === b.kind && spell(a) === spell(b)) {
       const longer = isAtStart && isSeed(a) ? prefix : [...prefix, a];
       if (longer.length > 0 && (isLookahead || !ours.slice(1).every(cannotFail))) prefixes.push(longer);
@@ -155,7 +154,7 @@ function commonPrefixesOf(
 }
 
 /** Whether one match of the items can call the rule twice, not counting calls within the rule. */
-function callsTwice(items: readonly Expr[], target: Rule, { grammar, callees }: Traits): boolean {
+function callsTwice(items: readonly Expr[], target: Rule, { grammar, reachable }: Traits): boolean {
   const counts = new Map<Rule, number | "under way">([[target, 1]]);
 
   function count(part: Expr): number {
@@ -167,7 +166,7 @@ function callsTwice(items: readonly Expr[], target: Rule, { grammar, callees }: 
     }
     const rule = getRule(grammar, expr.rule);
     const known = counts.get(rule);
-    if (known === "under way") return reachableFrom([rule], callees).has(target) ? 2 : 0;
+    if (known === "under way") return reachable([rule]).has(target) ? 2 : 0;
     if (known !== undefined) return known;
     counts.set(rule, "under way");
     const calls = count(rule.body);

@@ -1,14 +1,12 @@
 import {
   type CharSet,
   childrenOf,
-  componentsOf,
   descendantsOf,
   type Expr,
   type ExprOf,
   getRule,
   hasChar,
   isSubset,
-  leftCallsIn,
   overlaps,
   type Rule,
 } from "@tbnf/core";
@@ -83,13 +81,13 @@ export function keywordPrefixes(traits: Traits): Warning[] {
 }
 
 /** The rules that match runs of letters. */
-function nameRulesOf({ grammar, firstChars, canBeEmpty }: Traits): Set<Rule> {
+function nameRulesOf({ grammar, firstChars, isNullable }: Traits): Set<Rule> {
   const isRun = (expr: Expr, rule: Rule): boolean => {
     const set = expr.kind === "repeat" && !rule.skipsWhitespace ? firstChars(expr.body) : [];
     return !hasChar(set, SPACE) && ALPHABETS.some((alphabet) => set.length > 0 && isSubset(alphabet, set));
   };
   const startsWithLetter = ({ body }: Rule): boolean =>
-    !canBeEmpty(body) && ALPHABETS.some((alphabet) => overlaps(alphabet, firstChars(body)));
+    !isNullable(body) && ALPHABETS.some((alphabet) => overlaps(alphabet, firstChars(body)));
   return new Set(
     grammar.rules.filter(
       (rule) => descendantsOf(rule.body).some((expr) => isRun(expr, rule)) && startsWithLetter(rule),
@@ -99,22 +97,22 @@ function nameRulesOf({ grammar, firstChars, canBeEmpty }: Traits): Set<Rule> {
 
 /** Gives one of the name rules that an expression can start with. */
 function nameFinder(names: ReadonlySet<Rule>, traits: Traits): (expr: Expr) => Rule | undefined {
-  const { grammar, leftCallees, canBeEmpty } = traits;
+  const { grammar, leftCallees, leftCallsIn, leftComponents } = traits;
   const found = new Map<Rule, Rule | undefined>();
-  for (const component of componentsOf(grammar.rules, leftCallees)) {
+  for (const component of leftComponents) {
     const inner = component.flatMap(leftCallees).map((callee) => found.get(callee));
     const name = component.find((rule) => names.has(rule)) ?? inner.find(Boolean);
     for (const rule of component) found.set(rule, name);
   }
   return (expr) =>
-    leftCallsIn(expr, canBeEmpty)
+    leftCallsIn(expr)
       .map((call) => (call.negated ? undefined : found.get(getRule(grammar, call.rule))))
       .find(Boolean);
 }
 
 /** Gives the keywords that can end a match of an expression, one for each text. */
 function endingFinder(traits: Traits): (expr: Expr, rule: Rule) => readonly Keyword[] {
-  const { grammar, wordChars, cannotFail, callees } = traits;
+  const { grammar, wordChars, cannotFail, components } = traits;
   const ofRules = new Map<Rule, readonly Keyword[]>();
 
   function endingsOf(expr: Expr, rule: Rule): readonly Keyword[] {
@@ -136,7 +134,7 @@ function endingFinder(traits: Traits): (expr: Expr, rule: Rule) => readonly Keyw
     });
   }
 
-  for (const rule of componentsOf(grammar.rules, callees).flat()) {
+  for (const rule of components.flat()) {
     const keywords = endingsOf(rule.body, rule).map((it) => [`${it.isWhole} ${it.literal.text}`, it] as const);
     ofRules.set(rule, [...new Map(keywords.toReversed()).values()].reverse());
   }

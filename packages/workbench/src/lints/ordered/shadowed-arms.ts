@@ -1,5 +1,5 @@
 import type { Expr, Rule } from "@tbnf/core";
-import { type CharSet, childrenOf, flatArmsOf, hasChar, leftCallsIn } from "@tbnf/core";
+import { type CharSet, childrenOf, flatArmsOf, hasChar } from "@tbnf/core";
 import { Effort } from "../effort.ts";
 import { quote, type Warning } from "../warning.ts";
 import { Coverage } from "./coverage.ts";
@@ -31,7 +31,7 @@ export function shadowsOf(traits: Traits): Shadow[] {
       const heads = arms.map((expr) => ({
         expr,
         first: traits.firstChars(expr),
-        canBeEmpty: traits.canBeEmpty(expr),
+        isNullable: traits.isNullable(expr),
         lead: leadOf(expr, traits.grammar),
       }));
       return heads.flatMap((head, index): Shadow[] => {
@@ -42,7 +42,7 @@ export function shadowsOf(traits: Traits): Shadow[] {
         const rivals = heads
           .slice(0, index)
           .filter(({ lead }) => partingOf(lead, head.lead) < 0)
-          .filter(({ first, canBeEmpty }) => canBeEmpty || mayMeet(first, head.first) || mayMeet(head.first, first))
+          .filter(({ first, isNullable }) => isNullable || mayMeet(first, head.first) || mayMeet(head.first, first))
           .map(({ expr }) => expr);
         const winner = rivals.find(covers);
         if (winner) return [{ rule, arm, winners: [winner] }];
@@ -76,7 +76,7 @@ function explain({ rule, arm, winners }: Shadow, traits: Traits): Pick<Warning, 
   }
   const cycle = traits.leftCycles.get(rule) ?? [];
   const recurses = (expr: Expr): boolean =>
-    leftCallsIn(expr, traits.canBeEmpty).some((call) => cycle.some(({ name }) => name === call.rule));
+    traits.leftCallsIn(expr).some((call) => cycle.some(({ name }) => name === call.rule));
   if (recurses(arm) && !winners.some(recurses)) {
     return {
       message: `the left-recursive arm ${quote(arm)} never matches, because ${culprit} first`,

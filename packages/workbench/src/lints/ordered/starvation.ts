@@ -16,7 +16,7 @@ export function starvingRepetitions(traits: Traits): Warning[] {
         const isLoop = glutton.whole.kind === "repeat";
         const needs = isLoop && (next.kind === "optional" || next.kind === "repeat") ? [next.body] : [next, ...others];
         const [needed = next] = needs;
-        if (!traits.canBeEmpty(needed) && !overlaps(traits.firstChars(glutton.expr), traits.firstChars(needed)))
+        if (!traits.isNullable(needed) && !overlaps(traits.firstChars(glutton.expr), traits.firstChars(needed)))
           return [];
         const starves = (parts: readonly Expr[]): boolean =>
           coverage.covers(

@@ -1,11 +1,11 @@
-import type { Analysis, CharSet } from "@tbnf/core";
 import {
+  type Analysis,
+  type CharSet,
   type Expr,
-  type Facts,
-  factsOf,
-  findRule,
   firstSetsOf,
-  leastFixedPoint,
+  infallibilityOf,
+  type PlanContext,
+  planContextOf,
   type Rule,
   reachableFrom,
   UTF16,
@@ -16,7 +16,7 @@ import { Effort } from "../effort.ts";
 const MOST_REACHED_RULES = 1_000_000;
 
 /** What the warnings about a grammar over characters share. */
-export interface Traits extends Facts {
+export interface Traits extends PlanContext {
   /** The characters that a match can start with, whitespace aside. */
   firstChars(expr: Expr): CharSet;
   cannotFail(expr: Expr): boolean;
@@ -33,32 +33,17 @@ export function traitsOf(analysis: Analysis): Traits {
 }
 
 function computeTraits(analysis: Analysis): Traits {
-  const facts = factsOf(analysis, { encoding: UTF16, optimize: true, memoize: "marked", trace: false });
+  const facts = planContextOf(analysis, { encoding: UTF16, optimize: true, memoize: "marked", trace: false });
   const firstOf = firstSetsOf(facts);
   const firsts = new Map<Expr, CharSet>();
   const reaches = new Map<Rule, Set<Rule>>();
   const effort = new Effort(MOST_REACHED_RULES);
   const leftCallees = (rule: Rule): readonly Rule[] => (effort.spend(1) ? facts.leftCallees(rule) : []);
 
-  function cannotFail(expr: Expr, rules: ReadonlySet<Rule | undefined>): boolean {
-    if (expr.kind === "literal") return expr.text === "";
-    if (expr.kind === "call") return rules.has(findRule(facts.grammar, expr.rule));
-    if (expr.kind === "sequence") return expr.items.every((item) => cannotFail(item, rules));
-    if (expr.kind === "choice") return expr.arms.some((arm) => cannotFail(arm, rules));
-    if (expr.kind === "optional" || (expr.kind === "repeat" && expr.min === 0)) return true;
-    return "body" in expr && !(expr.kind === "lookahead" && expr.negated) && cannotFail(expr.body, rules);
-  }
-
-  // A left-recursive call fails in its first round.
-  const sureRules = leastFixedPoint(
-    facts.grammar.rules,
-    facts.callees,
-    (rule, sure) => rule.checks.length === 0 && !facts.leftCycles.has(rule) && cannotFail(rule.body, sure),
-  );
   return {
     ...facts,
     firstChars: (expr) => remembered(firsts, expr, () => firstOf(expr).chars),
-    cannotFail: (expr) => cannotFail(expr, sureRules),
+    cannotFail: infallibilityOf(facts),
     leftReach: (rule) => remembered(reaches, rule, () => reachableFrom([rule], leftCallees)),
   };
 }

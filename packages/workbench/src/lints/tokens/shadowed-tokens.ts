@@ -1,11 +1,10 @@
-import type { Analysis } from "@tbnf/core";
 import {
+  type Analysis,
   DEFAULT_MODE,
   descendantsOf,
   isLexerAction,
-  type Lexer,
   type LexerRule,
-  leastFixedPoint,
+  lexerFactsOf,
   modesOf,
   planTokenGrammar,
   referencesOf,
@@ -35,12 +34,12 @@ export function shadowedTokens({ grammar }: Analysis, which: "missed" | "spare")
     return parts.has(name) ? "part" : isIgnored ? "missed" : "spare";
   };
   const search = new WinnerSearch(planTokenGrammar(grammar).tables.lexer);
-  const conditional = conditionalRulesOf(lexer);
+  const conditional = lexerFactsOf(lexer).rulesReaching((expr) => expr.kind === "predicate" && !isLexerAction(expr));
   return modesOf(lexer).flatMap((modeName, mode) => {
     const rules = lexer.rules.filter((rule) => !rule.isFragment && (rule.mode ?? DEFAULT_MODE) === modeName);
     return rules.flatMap((rule, number): Warning[] => {
       const { name, nameSpan } = rule;
-      const winners = standingOf(rule) !== which || conditional.has(name) ? null : search.winnersOver(number, mode);
+      const winners = standingOf(rule) !== which || conditional.has(rule) ? null : search.winnersOver(number, mode);
       if (!winners?.length) return [];
       const names = winners.slice(0, MOST_NAMED_WINNERS).map((winner) => rules[winner]?.name ?? "");
       const list = names.join(" or ") + (winners.length > names.length ? " or another" : "");
@@ -51,20 +50,6 @@ export function shadowedTokens({ grammar }: Analysis, which: "missed" | "spare")
       return [{ code: "shadowed-token", span: nameSpan, message, hint }];
     });
   });
-}
-
-/** The names of the rules that depend on a predicate. */
-function conditionalRulesOf({ rules }: Lexer): Set<string> {
-  const parts = new Map(rules.map(({ name, body }) => [name, descendantsOf(body)]));
-  const references = new Map(rules.map(({ name, body }) => [name, referencesOf(body)]));
-  return leastFixedPoint(
-    parts.keys(),
-    (name) => references.get(name) ?? [],
-    (name, known) =>
-      (parts.get(name) ?? []).some((expr) =>
-        expr.kind === "call" ? known.has(expr.rule) : expr.kind === "predicate" && !isLexerAction(expr),
-      ),
-  );
 }
 
 /** Walks the lexer's own automaton, with every predicate false. */
