@@ -37,6 +37,7 @@ export * from "./ordered/plan/context.ts";
 export * from "./ordered/plan/dispatch.ts";
 export * from "./ordered/plan/first.ts";
 export * from "./ordered/plan/left-loops.ts";
+export * from "./ordered/plan/plain-steps.ts";
 export * from "./ordered/plan/plan.ts";
 export * from "./ordered/plan/precedence.ts";
 export * from "./ordered/plan/shared-prefixes.ts";

@@ -24,7 +24,7 @@ export function skipsOnEntry(rule: Rule, { leftCycles, enteredSkipped }: Decisio
   return rule.allowsLeftRecursion && leftCycles.has(rule) && rule.skipsWhitespace && !enteredSkipped.has(rule);
 }
 
-function placeOf(rule: Rule, mode: Mode, plan: Decisions): Place {
+export function placeOf(rule: Rule, mode: Mode, plan: Decisions): Place {
   return {
     skips: rule.skipsWhitespace,
     skipped: plan.enteredSkipped.has(rule) || (skipsOnEntry(rule, plan) && plan.dropsSkips),

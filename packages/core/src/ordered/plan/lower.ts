@@ -25,6 +25,8 @@ export interface Decisions extends PlanContext {
   readonly guardedEntries: ReadonlyMap<Rule, CharSet>;
   /** Rules that build their value even where it is dropped. */
   readonly needsValue: (rule: Rule) => boolean;
+  /** Set for the steps of `PlainLowering`. `skipsSettle`: skipping twice is the same as skipping once. */
+  readonly plain: { readonly mayMerge: (expr: Expr) => boolean; readonly skipsSettle: boolean } | null;
 }
 
 /** Where an expression stands. */
@@ -49,11 +51,7 @@ const LARGEST_INLINED = 24;
 
 export function lower(expr: Expr, place: Place, plan: Decisions): Step {
   const set = classAt(expr, place, plan);
-  if (set)
-    return terminal(
-      { kind: "chars", sets: [set], notBefore: [], expected: expect(plan.firstOf(expr).expected, place) },
-      place,
-    );
+  if (set) return terminal(oneOf(set, expr, place, plan), place);
   if ((expr.kind === "choice" || expr.kind === "sequence") && skipsUpFront(expr, place, plan)) {
     return sequence(SKIP, lower(expr, { ...place, skipped: true }, plan));
   }
@@ -61,10 +59,7 @@ export function lower(expr: Expr, place: Place, plan: Decisions): Step {
     case "literal":
       return terminal(literal(expr, place, plan), place);
     case "chars":
-      return terminal(
-        { kind: "chars", sets: [expr.set], notBefore: [], expected: expect([labelOfTerminal(expr)], place) },
-        place,
-      );
+      return terminal(oneOf(expr.set, expr, place, plan), place);
     case "end":
       return sequence(skipAt(place), { kind: "end", expected: expect([END_OF_INPUT], place) });
     case "call":
@@ -74,6 +69,7 @@ export function lower(expr: Expr, place: Place, plan: Decisions): Step {
     case "sequence":
       return lowerItems(expr.items, place, plan);
     case "choice":
+      if (plan.plain) return { kind: "choice", arms: expr.arms.map((arm) => attempt(arm, place, plan)) };
       return choice(withClassesJoined(expr.arms, place, plan).map((arm) => attempt(arm, place, plan)));
     case "optional":
       return {
@@ -130,12 +126,14 @@ function withClassesJoined(arms: readonly Expr[], place: Place, plan: Decisions)
 
 function guardOf(expr: Expr, place: Place, plan: Decisions): Step | null {
   const armsHaveGuards = expr.kind === "choice" && !classAt(expr, place, plan);
-  if (!plan.rewrites || plan.isNullable(expr) || armsHaveGuards) return null;
+  const isWanted = plan.plain !== null || (plan.rewrites && !armsHaveGuards);
+  if (!isWanted || plan.isNullable(expr)) return null;
   const first = plan.firstOf(expr);
   const units = leadingUnitsOf(classAt(expr, place, plan) ?? first.chars, plan.options.encoding);
-  const mayMeetWhitespace = !place.skipped && (place.skips || first.callsSkipping);
+  const skipsFirst = place.skips && plan.plain?.skipsSettle === true;
+  const mayMeetWhitespace = !place.skipped && !skipsFirst && (place.skips || first.callsSkipping);
   if (first.opaque || mayMeetWhitespace || isSubset(plan.options.encoding.units, units)) return null;
-  return { kind: "guard", units, expected: expect(first.expected, place) };
+  return { kind: "guard", units, expected: expect(first.expected, place), skipsFirst };
 }
 
 /** Whether one skip before the expression stands for those that each of its ways would start with. */
@@ -166,7 +164,7 @@ function measured(step: Step, place: Place): Step {
 
 /** The set, where the whole expression can become one test of one character. */
 function classAt(expr: Expr, place: Place, plan: Decisions): CharSet | null {
-  if (!plan.rewrites || expr.kind === "literal" || expr.kind === "chars") return null;
+  if (expr.kind === "literal" || expr.kind === "chars" || !(plan.plain?.mayMerge(expr) ?? plan.rewrites)) return null;
   const set = charClassOf(expr, plan.grammar, "refuse-checks");
   const isInTheWay = (part: Expr): boolean => {
     if (part.kind === "call") return plan.withActions.has(getRule(plan.grammar, part.rule));
@@ -176,7 +174,12 @@ function classAt(expr: Expr, place: Place, plan: Decisions): CharSet | null {
   return set && !descendantsOf(expr).some(isInTheWay) ? set : null;
 }
 
-function literal(expr: ExprOf<"literal">, place: Place, plan: Decisions): Extract<Step, { kind: "chars" }> {
+function oneOf(set: CharSet, source: Expr, place: Place, plan: Decisions): Step {
+  const expected = expect(plan.firstOf(source).expected, place);
+  return { kind: "chars", sets: [set], notBefore: [], expected, source };
+}
+
+function literal(expr: ExprOf<"literal">, place: Place, plan: Decisions): StepOf<"chars"> {
   const chars = Array.from(expr.text, charsOf);
   const isWord = place.skips && overlaps(chars.at(-1) ?? [], plan.wordChars);
   const sets = expr.ignoreCase ? chars.map(foldCase) : chars;
@@ -185,6 +188,7 @@ function literal(expr: ExprOf<"literal">, place: Place, plan: Decisions): Extrac
     sets,
     notBefore: isWord ? plan.wordChars : [],
     expected: expect([labelOfTerminal(expr)], place),
+    source: expr,
   };
 }
 
@@ -228,6 +232,7 @@ function field(expr: ExprOf<"field">, place: Place, plan: Decisions): Step {
     into,
     constant: stored.kind === "literal" ? stored.text : null,
     trimmed,
+    source: stored,
   });
 }
 
@@ -260,7 +265,8 @@ function inline(expr: Expr, rule: Rule, into: readonly Target[], place: Place, p
   const within: Place = { ...place, skips: false, slots: null, measures: false };
   if (into.length > 0) {
     const isChar = rule.yields !== "structure" && !rule.hasPosition && classAt(expr, within, plan);
-    return isChar ? { kind: "capture", body: lower(expr, within, plan), into, constant: null, trimmed: false } : null;
+    if (!isChar) return null;
+    return { kind: "capture", body: lower(expr, within, plan), into, constant: null, trimmed: false, source: expr };
   }
   const isNamed = !place.silent && labelOfRule(rule, plan.grammar) !== null;
   if (isNamed || plan.trimmed.has(rule) || sizeWithCallees(rule, plan, LARGEST_INLINED) > LARGEST_INLINED) return null;
@@ -310,7 +316,7 @@ function entersSeededCycle(expr: Expr, plan: Decisions): boolean {
 }
 
 function lookahead(expr: ExprOf<"lookahead">, place: Place, plan: Decisions): Step {
-  const within: Place = { ...place, slots: null, measures: false, silent: true };
+  const within: Place = { ...place, slots: null, measures: false, silent: !plan.plain };
   const body = attempt(expr.body, within, plan);
   const set = charClassOf(expr.body, plan.grammar, "refuse-checks");
   const refused = set && complement(set).length === 0 ? END_OF_INPUT : `anything but ${spell(expr.body)}`;

@@ -78,6 +78,7 @@ export function planParser(analysis: Analysis, options: PlanOptions): Plan {
     trimmed,
     seeded,
     needsValue,
+    plain: null,
   };
   const tables = precedenceTablesOf(loops, plan);
 

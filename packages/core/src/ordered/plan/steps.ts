@@ -1,5 +1,5 @@
 import type { CharSet } from "../../model/char-set.ts";
-import type { ExprOf, Rule } from "../../model/grammar.ts";
+import type { Expr, ExprOf, Rule } from "../../model/grammar.ts";
 import type { Member, NodeShape, Slot } from "../../shapes/shape.ts";
 
 /** What an error lists when a step fails. Null where the failure is not worth recording. */
@@ -15,10 +15,13 @@ export interface Target {
 
 interface Variants {
   skip: object;
-  /** Goes on only if the next code unit is one that the following steps can start with. */
-  guard: { units: CharSet; expected: Expected };
+  /**
+   * Goes on only if the next code unit is one that the following steps can start with.
+   * Only plain steps have `skipsFirst`, with which it tests the unit after any whitespace, and still does not move.
+   */
+  guard: { units: CharSet; expected: Expected; skipsFirst?: boolean };
   /** One code point from each set, and then none from `notBefore`. Fails at its own start. */
-  chars: { sets: readonly CharSet[]; notBefore: CharSet; expected: Expected };
+  chars: { sets: readonly CharSet[]; notBefore: CharSet; expected: Expected; source: Expr };
   /** One code unit, which a guard has tested. */
   unit: object;
   end: { expected: Expected };
@@ -26,7 +29,7 @@ interface Variants {
   /** In a left-recursive loop, the value so far. */
   seed: { into: readonly Target[] };
   /** Stores `constant`, or the text that the body matches. With `trimmed`, that lies between its `content` steps. */
-  capture: { body: Step; into: readonly Target[]; constant: string | null; trimmed: boolean };
+  capture: { body: Step; into: readonly Target[]; constant: string | null; trimmed: boolean; source: Expr };
   /** What the body consumes counts towards trimmed spans. */
   content: { body: Step };
   sequence: { steps: readonly Step[] };
@@ -68,8 +71,28 @@ export function stepArmsOf(step: Step): readonly Step[] {
 }
 
 function substepsOf(step: Step): readonly Step[] {
-  if ("body" in step) return [step.body];
-  return step.kind === "sequence" ? step.steps : step.kind === "choice" ? step.arms : [];
+  switch (step.kind) {
+    case "sequence":
+      return step.steps;
+    case "choice":
+      return step.arms;
+    case "capture":
+    case "content":
+    case "optional":
+    case "repeat":
+    case "lookahead":
+    case "probe":
+    case "outcome":
+      return [step.body];
+    case "skip":
+    case "guard":
+    case "chars":
+    case "unit":
+    case "end":
+    case "call":
+    case "seed":
+      return [];
+  }
 }
 
 /** The step and all within it. */
@@ -107,14 +130,31 @@ export function canFail(step: Step): boolean {
 
 /** The steps that may have taken effect by the time that the step fails. Choices and loops undo their own. */
 export function stepsBeforeFailure(step: Step): Step[] {
-  if (step.kind === "capture" || step.kind === "content" || step.kind === "outcome")
-    return stepsBeforeFailure(step.body);
-  if (step.kind !== "sequence") return [];
-  const lastRisk = step.steps.findLastIndex(canFail);
-  const risky = step.steps[lastRisk];
-  return risky
-    ? [...step.steps.slice(0, lastRisk).flatMap((done) => allStepsOf(done)), ...stepsBeforeFailure(risky)]
-    : [];
+  switch (step.kind) {
+    case "capture":
+    case "content":
+    case "outcome":
+      return stepsBeforeFailure(step.body);
+    case "sequence": {
+      const lastRisk = step.steps.findLastIndex(canFail);
+      const risky = step.steps[lastRisk];
+      const done = step.steps.slice(0, lastRisk);
+      return risky ? [...done.flatMap((it) => allStepsOf(it)), ...stepsBeforeFailure(risky)] : [];
+    }
+    case "skip":
+    case "guard":
+    case "chars":
+    case "unit":
+    case "end":
+    case "call":
+    case "seed":
+    case "choice":
+    case "optional":
+    case "repeat":
+    case "lookahead":
+    case "probe":
+      return [];
+  }
 }
 
 export function splitGuard(arm: Step): [guard: StepOf<"guard"> | null, rest: Step] {
