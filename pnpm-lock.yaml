@@ -324,6 +324,9 @@ importers:
       chevrotain:
         specifier: ^11.2.0
         version: 11.2.0
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
       luaparse:
         specifier: ^0.3.1
         version: 0.3.1
@@ -336,6 +339,9 @@ importers:
       tspeg:
         specifier: ^3.3.0
         version: 3.3.4
+      vscode-languageserver:
+        specifier: ^11.0.2
+        version: 11.0.2
 
   examples:
     devDependencies:
@@ -366,9 +372,15 @@ importers:
       codemirror:
         specifier: ^6.0.2
         version: 6.0.2
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
       fast-check:
         specifier: ^4.11.1
         version: 4.11.1
+      vitest:
+        specifier: ^4.1.12
+        version: 4.1.12(@opentelemetry/api@1.9.1)(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(terser@5.51.4)(tsx@4.23.16))
 
   packages/bundlers:
     dependencies:
@@ -397,12 +409,18 @@ importers:
       '@tbnf/testing':
         specifier: workspace:*
         version: link:../testing
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
       rollup:
         specifier: ^4.50.0
         version: 4.71.1
       vite:
         specifier: ^8.4.4
         version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(terser@5.51.4)(tsx@4.23.16)
+      vitest:
+        specifier: ^4.1.12
+        version: 4.1.12(@opentelemetry/api@1.9.1)(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(terser@5.51.4)(tsx@4.23.16))
       webpack:
         specifier: ^5.114.1
         version: 5.114.1(esbuild@0.28.2)(lightningcss@1.33.0)(postcss@8.5.35)
@@ -452,9 +470,21 @@ importers:
         specifier: ^8.0.2
         version: 8.0.4
     devDependencies:
+      '@arethetypeswrong/core':
+        specifier: ^0.18.5
+        version: 0.18.5
       '@tbnf/testing':
         specifier: workspace:*
         version: link:../testing
+      fast-check:
+        specifier: ^4.11.1
+        version: 4.11.1
+      publint:
+        specifier: ^0.3.25
+        version: 0.3.25
+      vitest:
+        specifier: ^4.1.12
+        version: 4.1.12(@opentelemetry/api@1.9.1)(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(terser@5.51.4)(tsx@4.23.16))
 
   packages/codegen:
     dependencies:
@@ -477,6 +507,9 @@ importers:
       fast-check:
         specifier: ^4.11.1
         version: 4.11.1
+      vitest:
+        specifier: ^4.1.12
+        version: 4.1.12(@opentelemetry/api@1.9.1)(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(terser@5.51.4)(tsx@4.23.16))
 
   packages/editor:
     dependencies:
@@ -499,6 +532,9 @@ importers:
       fast-check:
         specifier: ^4.11.1
         version: 4.11.1
+      vitest:
+        specifier: ^4.1.12
+        version: 4.1.12(@opentelemetry/api@1.9.1)(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(terser@5.51.4)(tsx@4.23.16))
 
   packages/exporters:
     dependencies:
@@ -521,6 +557,9 @@ importers:
       fast-check:
         specifier: ^4.11.1
         version: 4.11.1
+      vitest:
+        specifier: ^4.1.12
+        version: 4.1.12(@opentelemetry/api@1.9.1)(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(terser@5.51.4)(tsx@4.23.16))
 
   packages/files:
     dependencies:
@@ -570,6 +609,9 @@ importers:
       fast-check:
         specifier: ^4.11.1
         version: 4.11.1
+      vitest:
+        specifier: ^4.1.12
+        version: 4.1.12(@opentelemetry/api@1.9.1)(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(terser@5.51.4)(tsx@4.23.16))
 
   packages/library:
     dependencies:
@@ -613,6 +655,9 @@ importers:
       fast-check:
         specifier: ^4.11.1
         version: 4.11.1
+      vitest:
+        specifier: ^4.1.12
+        version: 4.1.12(@opentelemetry/api@1.9.1)(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(terser@5.51.4)(tsx@4.23.16))
 
   packages/mcp:
     dependencies:
@@ -647,6 +692,9 @@ importers:
       '@tbnf/testing':
         specifier: workspace:*
         version: link:../testing
+      vitest:
+        specifier: ^4.1.12
+        version: 4.1.12(@opentelemetry/api@1.9.1)(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(terser@5.51.4)(tsx@4.23.16))
 
   packages/playground:
     dependencies:
@@ -677,6 +725,9 @@ importers:
       '@tbnf/core':
         specifier: workspace:*
         version: link:../core
+      '@tbnf/examples':
+        specifier: workspace:*
+        version: link:../../examples
       '@tbnf/library':
         specifier: workspace:*
         version: link:../library
@@ -699,6 +750,9 @@ importers:
       '@tbnf/testing':
         specifier: workspace:*
         version: link:../testing
+      vitest:
+        specifier: ^4.1.12
+        version: 4.1.12(@opentelemetry/api@1.9.1)(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(terser@5.51.4)(tsx@4.23.16))
 
   packages/printer:
     dependencies:
@@ -718,6 +772,9 @@ importers:
       '@tbnf/testing':
         specifier: workspace:*
         version: link:../testing
+      vitest:
+        specifier: ^4.1.12
+        version: 4.1.12(@opentelemetry/api@1.9.1)(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(terser@5.51.4)(tsx@4.23.16))
 
   packages/runtime: {}
 
@@ -744,9 +801,15 @@ importers:
 
   packages/testing:
     devDependencies:
+      playwright-core:
+        specifier: ^1.56.0
+        version: 1.66.1
       typescript-5:
         specifier: npm:typescript@^5.9.0
         version: typescript@5.9.3
+      vitest:
+        specifier: ^4.1.12
+        version: 4.1.12(@opentelemetry/api@1.9.1)(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(terser@5.51.4)(tsx@4.23.16))
 
   packages/typescript:
     dependencies:
@@ -768,6 +831,9 @@ importers:
       '@tbnf/cli':
         specifier: workspace:*
         version: link:../cli
+      vscode-languageclient:
+        specifier: ^11.0.0
+        version: 11.0.0
     devDependencies:
       '@tbnf/language-server':
         specifier: workspace:*
@@ -778,12 +844,15 @@ importers:
       '@types/vscode':
         specifier: ~1.91.0
         version: 1.91.0
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
       fflate:
         specifier: ^0.8.2
         version: 0.8.4
-      vscode-languageclient:
-        specifier: ^11.0.0
-        version: 11.0.0
+      vitest:
+        specifier: ^4.1.12
+        version: 4.1.12(@opentelemetry/api@1.9.1)(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(terser@5.51.4)(tsx@4.23.16))
       vscode-oniguruma:
         specifier: ^2.0.1
         version: 2.0.1
@@ -803,6 +872,9 @@ importers:
       fast-check:
         specifier: ^4.11.1
         version: 4.11.1
+      vitest:
+        specifier: ^4.1.12
+        version: 4.1.12(@opentelemetry/api@1.9.1)(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(terser@5.51.4)(tsx@4.23.16))
 
 packages:
 

@@ -2,7 +2,9 @@ import { defineConfig } from "vitest/config";
 
 export default defineConfig({
   test: {
-    include: ["packages/*/test/**/*.test.ts", "examples/**/*.test.ts"],
+    // From the root, or from the package in which vitest starts.
+    include: ["**/*.test.ts"],
+    exclude: ["**/node_modules/**", "**/.*/**"],
     // The default leaves a core idle, which on a small machine doubles the time.
     maxWorkers: "100%",
     // Loading the compiler again for each file would take a third of the run.

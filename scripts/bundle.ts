@@ -7,10 +7,10 @@ import { ROOT, WORKSPACE_PATHS } from "./workspace.ts";
 const rawImports: Plugin = {
   name: "raw-imports",
   setup(build) {
-    build.onResolve({ filter: /\?raw$/ }, ({ path, resolveDir }) => ({
-      path: resolve(resolveDir, path.slice(0, -4)),
-      suffix: "?raw",
-    }));
+    build.onResolve({ filter: /\?raw$/ }, ({ path, resolveDir }) => {
+      const specifier = path.slice(0, -"?raw".length);
+      return { path: WORKSPACE_PATHS[specifier]?.[0] ?? resolve(resolveDir, specifier), suffix: "?raw" };
+    });
     build.onLoad({ filter: /\.(ts|ebnf|tbnf|g4)$/ }, async ({ path, suffix }) =>
       suffix ? { contents: await readFile(path, "utf8"), loader: "text" } : null,
     );

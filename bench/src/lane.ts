@@ -1,17 +1,8 @@
 // The process of one contender on one input. In a shared heap, each would pay for the garbage of the one before it.
 import { createHash } from "node:crypto";
 import { BENCHMARKS } from "./benchmarks.ts";
+import type { Reply, Request } from "./lanes.ts";
 import { sampler, timeOf } from "./timing.ts";
-
-export type Request = "check" | "warm" | "sample";
-
-export interface Reply {
-  /** A digest of the contender's result. */
-  readonly own?: string;
-  /** From the first contender: the digest that each one's result must have. */
-  readonly wanted?: readonly string[];
-  readonly time?: number | null;
-}
 
 const [name, index, size] = process.argv.slice(2);
 const suite = BENCHMARKS.find((benchmark) => benchmark.name === name);

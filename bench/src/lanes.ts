@@ -1,5 +1,14 @@
 import { type ChildProcess, fork, spawnSync } from "node:child_process";
-import type { Reply, Request } from "./lane.ts";
+
+export type Request = "check" | "warm" | "sample";
+
+export interface Reply {
+  /** A digest of the contender's result. */
+  readonly own?: string;
+  /** From the first contender: the digest that each one's result must have. */
+  readonly wanted?: readonly string[];
+  readonly time?: number | null;
+}
 
 /** A contender's process has ended in a way that is a result, not a fault. */
 export class GaveUp extends Error {}

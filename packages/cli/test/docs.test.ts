@@ -45,7 +45,7 @@ test.each(pages.filter(({ fences }) => fences.length > 0))("the examples in $pag
     recursive: true,
     // Whoever has followed a README in this clone has left its output there.
     filter: (path) =>
-      !path.endsWith("node_modules") && !(path.endsWith(".ts") && isGenerated(readFileSync(path, "utf8"))),
+      !/(node_modules|\.turbo)$/.test(path) && !(path.endsWith(".ts") && isGenerated(readFileSync(path, "utf8"))),
   });
   const typed = [];
   for (const [index, fence] of fences.entries()) {

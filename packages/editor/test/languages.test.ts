@@ -1,5 +1,5 @@
+import { evaluate } from "@tbnf/typescript";
 import { describe, expect, test } from "vitest";
-import * as tinyExterns from "../../../examples/tiny-language/tiny.externs.ts";
 import {
   checkEdits,
   describeDocument,
@@ -30,7 +30,7 @@ const LANGUAGES = [
   {
     path: "examples/tiny-language/tiny.ebnf",
     text: readProjectFile("examples/tiny-language/sample.tiny"),
-    externs: tinyExterns,
+    externs: evaluate(readProjectFile("examples/tiny-language/tiny.externs.ts")),
   },
   { path: "grammar.ebnf", text: readProjectFile("examples/calculator/calc.ebnf") },
 ];

@@ -1,9 +1,9 @@
 import { analyze, type NotationName, Reporter } from "@tbnf/core";
+import antlr from "@tbnf/core/antlr.ebnf?raw";
+import tbnf from "@tbnf/core/tbnf.ebnf?raw";
 import type { EditorDocument } from "@tbnf/editor";
 import { createInMemoryEditor } from "@tbnf/editor";
 import ebnf from "../../../grammar.ebnf?raw";
-import antlr from "../../core/src/notations/antlr/antlr.ebnf?raw";
-import tbnf from "../../core/src/notations/tbnf/tbnf.ebnf?raw";
 
 const SOURCES: Record<NotationName, string> = { ebnf, tbnf, antlr };
 const editors = new Map<NotationName, (text: string) => EditorDocument>();

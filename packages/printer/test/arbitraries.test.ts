@@ -1,6 +1,6 @@
+import { evaluate } from "@tbnf/typescript";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import * as tinyExterns from "../../../examples/tiny-language/tiny.externs.ts";
 import { ALL_MODULES, modulesOf, projectFile } from "./support.ts";
 
 const open = (path, options) => modulesOf(projectFile(path), { path, emit: ALL_MODULES, ...options });
@@ -10,7 +10,9 @@ const arbitrariesOf = (source, options) => modulesOf(source, { emit: ["arbitrari
 
 const json = open("examples/json/json.ebnf");
 const calc = open("examples/calculator/calc.ebnf");
-const tiny = open("examples/tiny-language/tiny.ebnf", { externs: tinyExterns });
+const tiny = open("examples/tiny-language/tiny.ebnf", {
+  externs: evaluate(projectFile("examples/tiny-language/tiny.externs.ts")),
+});
 
 describe("parse(print(tree)) equals tree", () => {
   const holdsFor = (g, options) => {

@@ -1,5 +1,5 @@
+import { evaluate } from "@tbnf/typescript";
 import { describe, expect, test } from "vitest";
-import * as tinyExterns from "../../../examples/tiny-language/tiny.externs.ts";
 import { compile } from "./compile.ts";
 import { modulesOf, projectFile } from "./support.ts";
 
@@ -86,7 +86,9 @@ describe("the calculator", () => {
 });
 
 describe("the tiny language", () => {
-  const tiny = modulesOf(projectFile("examples/tiny-language/tiny.ebnf"), { externs: tinyExterns });
+  const tiny = modulesOf(projectFile("examples/tiny-language/tiny.ebnf"), {
+    externs: evaluate(projectFile("examples/tiny-language/tiny.externs.ts")),
+  });
 
   test("looks typed by a person", () => {
     expectReprints(

@@ -1,3 +1,4 @@
+// biome-ignore lint/correctness/noUndeclaredDependencies: VS Code provides this module.
 import { commands, type ExtensionContext, workspace } from "vscode";
 import { LanguageClient, type NodeModule, TransportKind } from "vscode-languageclient/node";
 import { installedServer } from "./installed-server.ts";

@@ -1,9 +1,9 @@
-import query from "../../../../examples/antlr-query/Query.g4?raw";
-import calculator from "../../../../examples/calculator/calc.ebnf?raw";
-import json from "../../../../examples/json/json.ebnf?raw";
-import jsonActions from "../../../../examples/json-actions/json.tbnf?raw";
-import lua from "../../../../examples/lua/lua.tbnf?raw";
-import tiny from "../../../../examples/tiny-language/tiny.ebnf?raw";
+import query from "@tbnf/examples/antlr-query/Query.g4?raw";
+import calculator from "@tbnf/examples/calculator/calc.ebnf?raw";
+import json from "@tbnf/examples/json/json.ebnf?raw";
+import jsonActions from "@tbnf/examples/json-actions/json.tbnf?raw";
+import lua from "@tbnf/examples/lua/lua.tbnf?raw";
+import tiny from "@tbnf/examples/tiny-language/tiny.ebnf?raw";
 import type { State } from "../state.ts";
 
 const JSON_INPUT = '{\n  "name": "tbnf",\n  "tags": ["typed", "fast"],\n  "parent": null\n}\n';
