@@ -30,7 +30,7 @@ export const plugin: UnpluginInstance<PluginOptions | undefined, false> = create
     },
     esbuild: { onLoadFilter: GRAMMAR_ID, loader: "js" },
     vite: {
-      // Vite forgets the watched files of a module that fails to load, and so would miss the edit that mends it.
+      // Vite forgets the watched files of a module that fails to load, and so would miss the edit that fixes it.
       handleHotUpdate({ file, server }) {
         const broken = [...modules].filter(([, { errors, inputs }]) => errors.length > 0 && inputs.has(file));
         for (const [id] of broken) server.moduleGraph.onFileChange(id);

@@ -1,6 +1,5 @@
 import { dirname } from "node:path";
-import type { CompileOptions, Settings } from "@tbnf/codegen";
-import { settingsOf } from "@tbnf/codegen";
+import { type CompileOptions, type Settings, settingsOf } from "@tbnf/codegen";
 import {
   type Analysis,
   analyzeGrammar,

@@ -1,6 +1,5 @@
 import type { SourceFile } from "@tbnf/core";
-import type { GrammarFiles, GrammarFlags } from "@tbnf/files";
-import { type Revision, saveRevisions } from "@tbnf/files";
+import { type GrammarFiles, type GrammarFlags, type Revision, saveRevisions } from "@tbnf/files";
 import { FILE_HEADERS_ONLY, formatPatch, type StructuredPatch, structuredPatch } from "diff";
 
 /** The flags of the commands that edit grammars. */

@@ -1,7 +1,7 @@
 export const EXIT_FAULT = 1;
 export const EXIT_USAGE = 2;
 
-/** Something that the user can mend. Its message is shown as it is. */
+/** Something that the user can fix. Its message is shown as it is. */
 export class Fault extends Error {
   readonly exitCode: number = EXIT_FAULT;
 }

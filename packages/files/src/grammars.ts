@@ -19,25 +19,27 @@ export interface GrammarFlags {
   encoding?: Encoding | undefined;
 }
 
-/** Reads a grammar and those that it imports, and keeps their text for diagnostics. */
+/** Reads a grammar and those that it imports, and keeps their text for diagnostics. It serves as their options. */
 export class GrammarFiles {
   readonly main: SourceFile;
   /** Every path that was asked for, also those that are missing. */
   readonly texts: Map<string, string | null> = new Map();
   /** Why files that exist could not be read. */
   readonly faults: Fault[] = [];
-  readonly #flags: GrammarFlags;
+  readonly notation: NotationName | undefined;
+  readonly #encoding: Encoding | undefined;
 
-  constructor(path: string, flags: GrammarFlags) {
-    this.#flags = flags;
-    this.main = { path, text: readText(path, flags.encoding) };
+  constructor(path: string, { notation, encoding }: GrammarFlags) {
+    this.notation = notation;
+    this.#encoding = encoding;
+    this.main = { path, text: readText(path, encoding) };
     this.texts.set(path, this.main.text);
   }
 
   readonly readFile = (path: string): string | null => {
     this.texts.set(path, null);
     try {
-      if (existsSync(path)) this.texts.set(path, readText(path, this.#flags.encoding));
+      if (existsSync(path)) this.texts.set(path, readText(path, this.#encoding));
     } catch (error) {
       if (!(error instanceof Fault)) throw error;
       this.faults.push(error);
@@ -56,7 +58,7 @@ export class GrammarFiles {
     if (diagnostics.some(({ severity }) => severity === "error")) process.exitCode = EXIT_FAULT;
     const { path } = this.main;
     const isUnparsed = diagnostics.some((it) => it.code === "syntax" && it.path === path);
-    if (isUnparsed && !this.#flags.notation && !GRAMMAR_EXTENSION.test(path)) {
+    if (isUnparsed && !this.notation && !GRAMMAR_EXTENSION.test(path)) {
       console.error(`${path} was taken for a grammar in the EBNF notation. Give the grammar first, or add --notation.`);
     }
   }

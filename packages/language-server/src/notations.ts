@@ -1,8 +1,7 @@
 import { analyze, type NotationName, Reporter } from "@tbnf/core";
 import antlr from "@tbnf/core/antlr.ebnf?raw";
 import tbnf from "@tbnf/core/tbnf.ebnf?raw";
-import type { EditorDocument } from "@tbnf/editor";
-import { createInMemoryEditor } from "@tbnf/editor";
+import { createInMemoryEditor, type EditorDocument } from "@tbnf/editor";
 import ebnf from "../../../grammar.ebnf?raw";
 
 const SOURCES: Record<NotationName, string> = { ebnf, tbnf, antlr };

@@ -3,7 +3,7 @@ import type { GrammarFile } from "./grammar-file.ts";
 import { GLOBAL_SPACES, type Name, type Space } from "./names.ts";
 import type { Workspace } from "./workspace.ts";
 
-export interface Place {
+export interface NameInFile {
   readonly file: GrammarFile;
   readonly name: Name;
 }
@@ -13,7 +13,7 @@ const FALLBACKS: Partial<Record<Space, Space>> = { type: "rule", value: "type" }
 
 /** Finds what names stand for among some files, of which the earlier win. */
 export class Resolver {
-  readonly #definitions = new Map<string, Place>();
+  readonly #definitions = new Map<string, NameInFile>();
 
   constructor(files: readonly GrammarFile[]) {
     for (const file of files) {
@@ -24,23 +24,23 @@ export class Resolver {
     }
   }
 
-  get definitions(): Place[] {
+  get definitions(): NameInFile[] {
     return [...this.#definitions.values()];
   }
 
-  definitionOf({ file, name }: Place): Place | undefined {
+  definitionOf({ file, name }: NameInFile): NameInFile | undefined {
     if (name.isDefinition || name.binding) return { file, name: name.binding ?? name };
     const { space, text } = name;
     return this.#definitions.get(`${space} ${text}`) ?? this.#definitions.get(`${FALLBACKS[space]} ${text}`);
   }
 
-  spaceOf(place: Place): Space {
+  spaceOf(place: NameInFile): Space {
     return (this.definitionOf(place) ?? place).name.space;
   }
 }
 
 /** The files in which a global name means the same: a file that has it ties together all the grammars it is in. */
-export function filesSharing({ file, name }: Place, workspace: Workspace): GrammarFile[] {
+export function filesSharing({ file, name }: NameInFile, workspace: Workspace): GrammarFile[] {
   workspace.forgetListing();
   const grammarsAround = (member: GrammarFile): GrammarFile[] =>
     member.names.some(({ text }) => text === name.text) ? workspace.withImports(workspace.withImporters([member])) : [];
@@ -48,7 +48,7 @@ export function filesSharing({ file, name }: Place, workspace: Workspace): Gramm
 }
 
 /** Every place in the files that has the same name with the same meaning. */
-export function occurrencesOf(place: Place, files: readonly GrammarFile[]): Place[] {
+export function occurrencesOf(place: NameInFile, files: readonly GrammarFile[]): NameInFile[] {
   const { file, name } = place;
   if (!GLOBAL_SPACES.includes(name.space)) {
     const own = name.binding ?? name;

@@ -8,7 +8,7 @@ import { definitionAt, highlightsOf, referencesTo } from "./features/navigation.
 import { LEGEND, semanticTokensOf } from "./features/semantic-tokens.ts";
 import { foldsOf, symbolsOf } from "./features/structure.ts";
 import type { GrammarFile } from "./grammar-file.ts";
-import type { Place } from "./resolve.ts";
+import type { NameInFile } from "./resolve.ts";
 import { CodeActionKind, createConnection, DidChangeWatchedFilesNotification, TextDocumentSyncKind } from "./vendor.ts";
 import { Workspace } from "./workspace.ts";
 
@@ -93,7 +93,7 @@ function answerRequests(connection: Connection, workspace: Workspace): void {
   const atOffset = <Result>(answer: (file: GrammarFile, offset: number, workspace: Workspace) => Result) =>
     inFile((file, { position }: TextDocumentPositionParams) => answer(file, file.lines.offsetAt(position), workspace));
   const atName = <Params extends TextDocumentPositionParams, Result>(
-    answer: (place: Place, params: Params) => Result,
+    answer: (place: NameInFile, params: Params) => Result,
   ) =>
     inFile((file, params: Params) => {
       const name = file.nameAt(file.lines.offsetAt(params.position));

@@ -2,7 +2,7 @@ import { BoundedWorker } from "./bounded-worker.ts";
 import { INSTRUCTIONS, TOOLS } from "./tools.ts";
 import { McpServer, type ServerContext, serveStdio } from "./vendor.ts";
 
-export interface McpOptions {
+interface McpOptions {
   readonly version: string;
   /** The built `worker.ts`. */
   readonly worker: URL;

@@ -56,7 +56,7 @@ export const TOOLS = {
   },
 };
 
-export type ToolName = keyof typeof TOOLS;
+type ToolName = keyof typeof TOOLS;
 export type ArgumentsOf<Name extends ToolName> = output<(typeof TOOLS)[Name]["inputSchema"]>;
 export type Call = { [Name in ToolName]: { readonly tool: Name; readonly args: ArgumentsOf<Name> } }[ToolName];
 

@@ -23,7 +23,7 @@ import { withProgress } from "../terminal/progress.ts";
 
 const EXTERNS_IMPORT = /^(import (type )?\* as|const) externs\w* (from|= require)/m;
 
-export interface BuildFlags extends GrammarFlags, Omit<CompileOptions, "path" | "notation" | "config" | "readFile"> {
+interface BuildFlags extends GrammarFlags, Omit<CompileOptions, "path" | "notation" | "config" | "readFile"> {
   outDir?: string;
   config?: string;
   watch?: boolean;

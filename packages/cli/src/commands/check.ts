@@ -31,15 +31,14 @@ export async function check(paths: readonly string[], flags: CheckFlags): Promis
 
 async function checkOne(path: string, flags: CheckFlags, outcome: Outcome): Promise<void> {
   const files = new GrammarFiles(path, flags);
-  const options = { notation: flags.notation, readFile: files.readFile };
-  const fixed = flags.fix || flags.diff ? fixGrammar(files.main, options) : null;
+  const fixed = flags.fix || flags.diff ? fixGrammar(files.main, files) : null;
   if (fixed && fixed.changed.length > 0) {
     outcome.changes.push(...(await carryOut(revisionsOf(fixed.changed, files), flags)));
     if (flags.format !== "json" && !flags.diff) console.log(`Fixed ${path}: ${listOfFixes(fixed.applied)}`);
   }
   // Findings point into the text that is on the disk.
   const written = fixed && !flags.diff ? fixed : null;
-  const fresh = (written ?? checkGrammar(files.main, options)).findings.filter((finding) => {
+  const fresh = (written ?? checkGrammar(files.main, files)).findings.filter((finding) => {
     const key = `${resolve(finding.path)}:${finding.start}:${finding.message}`;
     return !outcome.findings.has(key) && outcome.findings.set(key, finding);
   });

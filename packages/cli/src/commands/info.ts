@@ -5,10 +5,10 @@ import { describeGrammar, type GrammarInfo } from "@tbnf/workbench";
 import type { EditFlags } from "../revisions.ts";
 import { counted, formatTable } from "../terminal/tables.ts";
 
-export function info(path: string, { notation, encoding, format }: Omit<EditFlags, "diff">): void {
-  const files = new GrammarFiles(path, { notation, encoding });
+export function info(path: string, { format, ...flags }: Omit<EditFlags, "diff">): void {
+  const files = new GrammarFiles(path, flags);
   const report = new Reporter();
-  const analysis = analyze(files.main, { notation, readFile: files.readFile }, report);
+  const analysis = analyze(files.main, files, report);
   if (analysis) {
     const description = describeGrammar(analysis);
     console.log(format === "json" ? JSON.stringify(description) : sectionsOf(path, description).join("\n\n"));

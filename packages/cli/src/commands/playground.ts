@@ -10,7 +10,7 @@ import { builtFile } from "../built.ts";
 
 const USUAL_PORT = 7483;
 
-export interface PlaygroundFlags {
+interface PlaygroundFlags {
   port?: number;
   outDir?: string;
   encoding?: Encoding;

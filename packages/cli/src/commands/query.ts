@@ -5,7 +5,7 @@ import { LineIndex, ParseError } from "@tbnf/runtime";
 import { editorOf, formatErrors } from "../open-editor.ts";
 import { type OpenFlags, openGrammar } from "../open-grammar.ts";
 
-export interface QueryFlags extends OpenFlags {
+interface QueryFlags extends OpenFlags {
   format: "text" | "json";
 }
 

@@ -7,12 +7,7 @@ import { carryOut, type EditFlags, revisionsOf } from "../revisions.ts";
 export async function refactor(path: string, refactoring: Refactoring, flags: EditFlags): Promise<void> {
   const files = new GrammarFiles(path, flags);
   const report = new Reporter();
-  const result = refactorGrammar(
-    files.main,
-    refactoring,
-    { notation: flags.notation, readFile: files.readFile },
-    report,
-  );
+  const result = refactorGrammar(files.main, refactoring, files, report);
   files.showFaults();
   const diagnostics = report.diagnostics.filter(({ severity }) => severity === "error");
   const { changed = [], notes = [], typeChanges = [], refusals = [] } = result ?? {};

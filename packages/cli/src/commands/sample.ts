@@ -8,7 +8,7 @@ import { type OpenGrammar, openGrammar, parsersOf, syntaxParserOf } from "../ope
 import { explainingNoSentence, type SamplingFlags } from "../round-trip/sampling.ts";
 import { counted } from "../terminal/tables.ts";
 
-export interface SampleFlags extends SamplingFlags {
+interface SampleFlags extends SamplingFlags {
   outDir?: string;
 }
 

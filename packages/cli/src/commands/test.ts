@@ -5,7 +5,7 @@ import { exampleFilesFor, runExamples } from "../round-trip/run-examples.ts";
 import { runProperty } from "../round-trip/run-property.ts";
 import { explainingNoSentence, type SamplingFlags } from "../round-trip/sampling.ts";
 
-export interface TestFlags extends SamplingFlags {
+interface TestFlags extends SamplingFlags {
   update?: boolean;
 }
 

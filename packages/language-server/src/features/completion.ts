@@ -5,7 +5,7 @@ import type { CompletionItem, CompletionItemKind as Kind } from "vscode-language
 import type { GrammarFile } from "../grammar-file.ts";
 import { COMMAND_ARGUMENTS, HIDDEN_BY, type Name, type Space } from "../names.ts";
 import { DIRECTIVES } from "../notations.ts";
-import { type Place, Resolver } from "../resolve.ts";
+import { type NameInFile, Resolver } from "../resolve.ts";
 import { CompletionItemKind } from "../vendor.ts";
 import type { Workspace } from "../workspace.ts";
 import { describe } from "./hover.ts";
@@ -98,7 +98,7 @@ function spacesOf({ rules, enclosing }: Completion, before: string, file: Gramma
 }
 
 /** A record's name is also that of its constructor. */
-function isIn(space: Space, { file, name }: Place): boolean {
+function isIn(space: Space, { file, name }: NameInFile): boolean {
   const isRecord = name.space === "type" && file.text.slice(name.end, name.item.end).includes("(");
   return name.space === space || (space === "value" && isRecord);
 }

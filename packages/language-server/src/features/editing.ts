@@ -4,7 +4,7 @@ import { formatGrammar, refactorGrammar } from "@tbnf/workbench";
 import type { TextEdit, WorkspaceEdit } from "vscode-languageserver";
 import type { GrammarFile } from "../grammar-file.ts";
 import { GLOBAL_SPACES, type Space } from "../names.ts";
-import { filesSharing, occurrencesOf, type Place, Resolver } from "../resolve.ts";
+import { filesSharing, type NameInFile, occurrencesOf, Resolver } from "../resolve.ts";
 import { LSPErrorCodes, ResponseError } from "../vendor.ts";
 import type { Workspace } from "../workspace.ts";
 
@@ -29,13 +29,13 @@ export function formattingOf(file: GrammarFile): TextEdit[] {
   return text === file.text ? [] : [{ range: file.rangeOf({ start: 0, end: file.text.length }), newText: text }];
 }
 
-export function canRename(place: Place, workspace: Workspace): boolean {
+export function canRename(place: NameInFile, workspace: Workspace): boolean {
   const definition = new Resolver(workspace.scopeOf(place.file)).definitionOf(place);
   return definition !== undefined && RENAMEABLE.includes(definition.name.space);
 }
 
 /** Throws the reason, for the editor to show, if the grammar would no longer mean the same. */
-export function rename(place: Place, to: string, workspace: Workspace): WorkspaceEdit {
+export function rename(place: NameInFile, to: string, workspace: Workspace): WorkspaceEdit {
   const files = GLOBAL_SPACES.includes(place.name.space) ? filesSharing(place, workspace) : [place.file];
   const objection = to === place.name.text ? undefined : objectionTo(place, to, files, workspace);
   if (objection)
@@ -45,7 +45,7 @@ export function rename(place: Place, to: string, workspace: Workspace): Workspac
 }
 
 function objectionTo(
-  place: Place,
+  place: NameInFile,
   to: string,
   files: readonly GrammarFile[],
   workspace: Workspace,

@@ -13,7 +13,7 @@ import type { Hover } from "vscode-languageserver";
 import type { GrammarFile } from "../grammar-file.ts";
 import { GLOBAL_SPACES } from "../names.ts";
 import { DIRECTIVES } from "../notations.ts";
-import { type Place, Resolver } from "../resolve.ts";
+import { type NameInFile, Resolver } from "../resolve.ts";
 import { perGrammar, type Workspace } from "../workspace.ts";
 
 const MOST_INSTANCES = 6;
@@ -47,7 +47,7 @@ export function hoverAt(file: GrammarFile, offset: number, workspace: Workspace)
 }
 
 /** In Markdown: a rule's type or any other definition's text, and then its doc comment. `from` is the file that asks. */
-export function describe({ file, name }: Place, from: GrammarFile, workspace: Workspace): string {
+export function describe({ file, name }: NameInFile, from: GrammarFile, workspace: Workspace): string {
   const meaning = meaningOf(workspace.rootOf(from), workspace);
   const instances = meaning?.grammar.rules.filter(({ tag }) => name.space === "rule" && tag === name.text) ?? [];
   const types = instances

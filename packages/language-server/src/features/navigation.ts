@@ -1,6 +1,6 @@
 import type { DocumentHighlight, Location } from "vscode-languageserver";
 import type { GrammarFile } from "../grammar-file.ts";
-import { filesSharing, occurrencesOf, type Place, Resolver } from "../resolve.ts";
+import { filesSharing, type NameInFile, occurrencesOf, Resolver } from "../resolve.ts";
 import { DocumentHighlightKind } from "../vendor.ts";
 import type { Workspace } from "../workspace.ts";
 
@@ -14,18 +14,18 @@ export function definitionAt(file: GrammarFile, offset: number, workspace: Works
   return definition ? locationOf(definition) : null;
 }
 
-export function referencesTo(place: Place, withDefinitions: boolean, workspace: Workspace): Location[] {
+export function referencesTo(place: NameInFile, withDefinitions: boolean, workspace: Workspace): Location[] {
   const places = occurrencesOf(place, filesSharing(place, workspace));
   return places.filter(({ name }) => withDefinitions || !name.isDefinition).map(locationOf);
 }
 
-export function highlightsOf(place: Place): DocumentHighlight[] {
+export function highlightsOf(place: NameInFile): DocumentHighlight[] {
   return occurrencesOf(place, [place.file]).map(({ file, name }) => ({
     range: file.rangeOf(name),
     kind: name.isDefinition ? DocumentHighlightKind.Write : DocumentHighlightKind.Read,
   }));
 }
 
-function locationOf({ file, name }: Place): Location {
+function locationOf({ file, name }: NameInFile): Location {
   return { uri: file.uri, range: file.rangeOf(name) };
 }

@@ -3,7 +3,7 @@ import { byId } from "./dom.ts";
 import { Pane } from "./pane.ts";
 
 const TABS = ["tree", "types", "code", "railroad"] as const;
-export type Tab = (typeof TABS)[number];
+type Tab = (typeof TABS)[number];
 
 /** The tabs and what they show. */
 export class Output {

@@ -1,4 +1,4 @@
-import type { Position } from "@tbnf/runtime";
+import { isPositionValue, type Position } from "@tbnf/runtime";
 
 /** One line of the tree view. */
 export interface Row {
@@ -50,11 +50,11 @@ function describe(value: unknown): Description {
     return { ...leaf, kind: "list", label: `[${value.length || ""}]`, members: value.map((item) => [null, item]) };
   }
   const tag = "$type" in value ? String(value.$type) : null;
-  if (tag === null && isRange(value) && "kind" in value && "text" in value) {
+  if (isPositionValue(value) && "kind" in value && "text" in value) {
     const range = { start: value.start, end: value.end };
     return { ...leaf, kind: "text", label: quoted(String(value.text)), remark: kindOf(String(value.kind)), range };
   }
-  const range = "position" in value && isRange(value.position) ? value.position : null;
+  const range = "position" in value && isPositionValue(value.position) ? value.position : null;
   const fields = Object.entries(value).filter(([key]) => key !== "$type" && !(key === "position" && range));
   // A syntax tree would be twice as deep with a row for each list of children.
   const children = fields.length === 1 && "children" in value && Array.isArray(value.children) ? value.children : null;
@@ -65,11 +65,6 @@ function describe(value: unknown): Description {
 /** The kind of a literal's token only repeats its text. */
 function kindOf(kind: string): string {
   return kind.startsWith('"') ? "" : kind;
-}
-
-function isRange(value: unknown): value is Position {
-  const { start, end } = Object(value);
-  return typeof start === "number" && typeof end === "number";
 }
 
 function quoted(text: string): string {
