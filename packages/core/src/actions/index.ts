@@ -1,6 +1,7 @@
 import type { Reporter } from "../diagnostics.ts";
 import { componentsOf } from "../graph.ts";
-import { type Expr, type ExprOf, type Grammar, getRule } from "../model/grammar.ts";
+import type { Expr, ExprOf } from "../model/expr.ts";
+import { type Grammar, getRule } from "../model/grammar.ts";
 import type { ActionShape, Shape, Shapes, Slot } from "../shapes/shape.ts";
 import { Constraints } from "./constraints.ts";
 import { Declarations } from "./declarations.ts";

@@ -1,5 +1,5 @@
 import { didYouMean, placeOf, type Reporter } from "../diagnostics.ts";
-import { OWN_VALUE } from "../model/grammar.ts";
+import { OWN_VALUE } from "../model/expr.ts";
 import type { Span } from "../model/source.ts";
 import type { Term } from "../model/terms.ts";
 import { type Constraints, type Expectation, excerptOf } from "./constraints.ts";

@@ -1,4 +1,5 @@
-import { type Expr, type Grammar, OWN_VALUE, type Rule } from "../model/grammar.ts";
+import { type Expr, OWN_VALUE } from "../model/expr.ts";
+import type { Grammar, Rule } from "../model/grammar.ts";
 import { variablesOf } from "../model/terms.ts";
 import { armsOf, descendantsOf, mapChildren } from "../model/traverse.ts";
 

@@ -1,5 +1,6 @@
 import type { Reporter } from "../diagnostics.ts";
-import { type Expr, type ExprOf, type Grammar, OWN_VALUE, type Rule } from "../model/grammar.ts";
+import { type Expr, type ExprOf, OWN_VALUE } from "../model/expr.ts";
+import type { Grammar, Rule } from "../model/grammar.ts";
 import { armsOf, descendantsOf } from "../model/traverse.ts";
 
 export function checkMisplacedFields(grammar: Grammar, report: Reporter): void {

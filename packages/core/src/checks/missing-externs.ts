@@ -1,5 +1,5 @@
 import type { Reporter } from "../diagnostics.ts";
-import type { ExternName } from "../model/grammar.ts";
+import type { ExternName } from "../model/expr.ts";
 
 export function reportMissingExtern({ path, span }: ExternName, report: Reporter): void {
   report.error("missing-extern", span, `the externs have no ${path.join(".")}`, "`tbnf externs` prints a skeleton");

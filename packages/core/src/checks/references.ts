@@ -1,6 +1,6 @@
 import { didYouMean, type Reporter } from "../diagnostics.ts";
 import { findRule, type Grammar } from "../model/grammar.ts";
-import { descendantsOf } from "../model/traverse.ts";
+import { descendantsOf, isReference } from "../model/traverse.ts";
 
 /** Each costs a look at every name, and a grammar with more unknown ones than this is missing a file, not a letter. */
 const MOST_SUGGESTIONS = 100;
@@ -10,7 +10,7 @@ export function checkReferences(grammar: Grammar, report: Reporter): void {
   let unknown = 0;
   for (const { body, parameters, recovery } of grammar.rules) {
     for (const expr of descendantsOf(body, recovery ? descendantsOf(recovery) : [])) {
-      if (expr.kind !== "call" && expr.kind !== "include") continue;
+      if (!isReference(expr)) continue;
       const target = parameters.includes(expr.rule) ? undefined : findRule(grammar, expr.rule);
       if (!target && !parameters.includes(expr.rule)) {
         const suggestion = ++unknown > MOST_SUGGESTIONS ? "" : didYouMean(expr.rule, [...parameters, ...names]);

@@ -1,6 +1,7 @@
 import type { Reporter } from "../diagnostics.ts";
 import { reachableFrom } from "../graph.ts";
-import type { ExprOf, Grammar } from "../model/grammar.ts";
+import type { ExprOf } from "../model/expr.ts";
+import type { Grammar } from "../model/grammar.ts";
 import { textOf } from "../model/source.ts";
 import { descendantsOf, referencesOf } from "../model/traverse.ts";
 

@@ -1,6 +1,7 @@
 import type { Reporter } from "../diagnostics.ts";
 import { LIMITS, LimitReached } from "../limits.ts";
-import { type Expr, type ExprOf, findRule, type Grammar, type Rule } from "../model/grammar.ts";
+import type { Expr, ExprOf } from "../model/expr.ts";
+import { findRule, type Grammar, type Rule } from "../model/grammar.ts";
 import { spell } from "../model/spell.ts";
 import { descendantsOf, mapChildren } from "../model/traverse.ts";
 import { checkEndlessExpansion } from "./endless.ts";

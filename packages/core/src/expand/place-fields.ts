@@ -1,4 +1,5 @@
-import { type Expr, type ExprOf, type Grammar, OWN_VALUE, type Rule } from "../model/grammar.ts";
+import { type Expr, type ExprOf, OWN_VALUE } from "../model/expr.ts";
+import type { Grammar, Rule } from "../model/grammar.ts";
 import { armsOf, childrenOf, mapChildren } from "../model/traverse.ts";
 
 /** Moves each field onto the calls, tokens and literals that it stores, and drops those of rules that yield text. */
@@ -50,8 +51,27 @@ function isLeaf(expr: Expr): boolean {
 }
 
 function storesValues(expr: Expr): boolean {
-  if (expr.kind === "call" || expr.kind === "token" || expr.kind === "field") return true;
-  return expr.kind !== "lookahead" && childrenOf(expr).some(storesValues);
+  switch (expr.kind) {
+    case "call":
+    case "token":
+    case "field":
+      return true;
+    case "sequence":
+    case "choice":
+    case "optional":
+    case "repeat":
+    case "action":
+    case "arm":
+      return childrenOf(expr).some(storesValues);
+    case "literal":
+    case "chars":
+    case "end":
+    case "include":
+    case "lookahead":
+    case "extern":
+    case "predicate":
+      return false;
+  }
 }
 
 function literalArms(expr: Expr): Expr[] | null {

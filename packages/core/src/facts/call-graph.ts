@@ -1,6 +1,6 @@
 import { remembered } from "@tbnf/runtime";
 import { componentsOf, isCycle, reachableFrom } from "../graph.ts";
-import type { Expr } from "../model/grammar.ts";
+import type { Expr } from "../model/expr.ts";
 import { descendantsOf, referencesOf } from "../model/traverse.ts";
 
 /** What a rule of a grammar and a lexer rule have in common. */

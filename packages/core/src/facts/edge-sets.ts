@@ -1,6 +1,6 @@
-import { ANY_CHAR, type CharSet, charsOf, sizeOf, union } from "../model/char-set.ts";
-import type { Expr } from "../model/grammar.ts";
-import { foldCase } from "../model/unicode.ts";
+import { ANY_CHAR, type CharSet, sizeOf, union } from "../model/char-set.ts";
+import type { Expr } from "../model/expr.ts";
+import { casesOf } from "../model/unicode.ts";
 import type { NamedExpr } from "./call-graph.ts";
 import type { Facts } from "./facts.ts";
 
@@ -62,7 +62,7 @@ export function ownFirstCharsOf(expr: Expr): CharSet | null {
     case "literal": {
       const [char] = expr.text;
       if (char === undefined) return [];
-      return expr.ignoreCase ? foldCase(charsOf(char)) : charsOf(char);
+      return casesOf(char, expr.ignoreCase);
     }
     case "chars":
       return expr.set;

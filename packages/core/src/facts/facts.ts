@@ -1,6 +1,7 @@
 import { remembered } from "@tbnf/runtime";
 import { componentsOf, isCycle } from "../graph.ts";
-import type { Expr, Grammar, Rule as GrammarRule } from "../model/grammar.ts";
+import type { Expr } from "../model/expr.ts";
+import type { Grammar, Rule as GrammarRule } from "../model/grammar.ts";
 import type { Lexer, LexerRule } from "../model/lexer.ts";
 import type { Span } from "../model/source.ts";
 import { type ChildOf, childrenOf } from "../model/traverse.ts";

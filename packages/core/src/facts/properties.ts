@@ -1,5 +1,5 @@
 import { remembered } from "@tbnf/runtime";
-import type { Expr } from "../model/grammar.ts";
+import type { Expr } from "../model/expr.ts";
 import type { CallGraph, NamedExpr } from "./call-graph.ts";
 
 // Properties of the form "there is a way to match such that…". A sequence has one if all its items do, a choice if any

@@ -1,4 +1,4 @@
-import type { Expr } from "./grammar.ts";
+import type { Expr } from "./expr.ts";
 
 // Views of an expression that show only what it matches, and not what becomes of the match.
 

@@ -1,11 +1,12 @@
-import type { CharSet } from "./char-set.ts";
+import { type Expr, type ExternName, OVER_TOKENS, type TokenExpr } from "./expr.ts";
 import type { Lexer } from "./lexer.ts";
 import type { Span } from "./source.ts";
-import type { Declaration, Term } from "./terms.ts";
+import type { Declaration } from "./terms.ts";
+import { childrenOf } from "./traverse.ts";
 
 /** What every notation lowers to. */
-export interface Grammar {
-  readonly rules: readonly Rule[];
+export interface Grammar<Body extends Expr = Expr> {
+  readonly rules: readonly Rule<Body>[];
   /** The rule that `Grammar.parse` runs. It is an entry point whether or not it is marked as one. */
   readonly start: string;
   readonly declarations: readonly Declaration[];
@@ -13,7 +14,12 @@ export interface Grammar {
   readonly lexer: Lexer | null;
 }
 
-export interface Rule {
+/** An expanded grammar with a lexer. Passes over it need no case for what only ordered choice has. */
+export interface TokenGrammar extends Grammar<TokenExpr> {
+  readonly lexer: Lexer;
+}
+
+export interface Rule<Body extends Expr = Expr> {
   /** Unique. An instance of a parametric rule is named as it is written, such as `List<Value, ",">`. */
   readonly name: string;
   /** The `$type` of its nodes: the name, or for an instance the parametric rule's name. */
@@ -23,7 +29,7 @@ export interface Rule {
   readonly doc: string | null;
   /** Empty after expansion. The body refers to a parameter with a `call`. */
   readonly parameters: readonly string[];
-  readonly body: Expr;
+  readonly body: Body;
   readonly exported: boolean;
   /** Whether the value is built from the body's fields and actions, or is the matched text or character. */
   readonly yields: "structure" | "string" | "char";
@@ -39,50 +45,6 @@ export interface Rule {
   /** What an editor skips up to after an error in the rule. It has no effect on `parse`. */
   readonly recovery: Expr | null;
 }
-
-/** An export of the externs module, then members of it. */
-export interface ExternName {
-  readonly path: readonly string[];
-  readonly span: Span;
-}
-
-/** The field name that makes a match the rule's own value. */
-export const OWN_VALUE = "@";
-
-interface Variants {
-  literal: { text: string; ignoreCase: boolean };
-  /** One code point. `label` is how the grammar spells the set. */
-  chars: { set: CharSet; label: string };
-  /** One token whose kind is among `kinds`, or with `negated`, any token whose kind is not. */
-  token: { kinds: readonly string[]; negated: boolean };
-  end: object;
-  call: { rule: string; args: readonly Expr[] };
-  /** Gone after expansion. */
-  include: { rule: string };
-  sequence: { items: readonly Expr[] };
-  choice: { arms: readonly Expr[] };
-  optional: { body: Expr; greedy: boolean };
-  repeat: { body: Expr; min: 0 | 1; greedy: boolean };
-  lookahead: { body: Expr; negated: boolean };
-  /**
-   * After expansion the body is a call, a literal, a token, or a rule-free expression whose text is stored.
-   * `collects` makes the field a list however often it matches.
-   */
-  field: { name: string; body: Expr; collects: boolean };
-  /** A top-level arm whose value is `term`. The body's fields are the variables; a slot is the field `$1`, `$2`, … */
-  action: { body: Expr; term: Term };
-  /** A top-level arm with attributes. With a label it has a node type of its own, shared by arms of that label. */
-  arm: { body: Expr; label: string | null; rightAssociative: boolean };
-  /** A whole rule body: a function that parses by hand. */
-  extern: { parser: ExternName; type: ExternName | null };
-  /** Matches nothing, and only where the bound function agrees. `code` is the source that it stands for. */
-  predicate: { code: string; test: ExternName };
-}
-
-export type ExprOf<Kind extends keyof Variants> = { readonly kind: Kind; readonly span: Span } & Readonly<
-  Variants[Kind]
->;
-export type Expr = { [Kind in keyof Variants]: ExprOf<Kind> }[keyof Variants];
 
 /** A rule with no directives, unless `overrides` gives some. */
 export function makeRule(name: string, body: Expr, overrides: Partial<Rule> = {}): Rule {
@@ -118,10 +80,26 @@ export function findRule(grammar: Grammar, name: string): Rule | undefined {
 }
 
 /** For grammars whose references have been checked. */
+export function getRule<Body extends Expr>(grammar: Grammar<Body>, name: string): Rule<Body>;
 export function getRule(grammar: Grammar, name: string): Rule {
   const rule = findRule(grammar, name);
   if (!rule) throw new Error(`the grammar has no rule ${name}`);
   return rule;
+}
+
+const tokenGrammars = new WeakSet<Grammar>();
+
+/** For an expanded grammar with a lexer. No notation puts anything else in one, and this checks that once. */
+export function asTokenGrammar(grammar: Grammar): TokenGrammar {
+  if (!isTokenGrammar(grammar)) throw new Error("the grammar is not an expanded one over tokens");
+  tokenGrammars.add(grammar);
+  return grammar;
+}
+
+function isTokenGrammar(grammar: Grammar): grammar is TokenGrammar {
+  const kinds: readonly string[] = OVER_TOKENS;
+  const fits = (expr: Expr): boolean => kinds.includes(expr.kind) && childrenOf(expr).every(fits);
+  return tokenGrammars.has(grammar) || (grammar.lexer !== null && grammar.rules.every(({ body }) => fits(body)));
 }
 
 export function entryRules(grammar: Grammar): Rule[] {

@@ -1,4 +1,4 @@
-import type { Expr, ExprOf, ExternName } from "./grammar.ts";
+import type { Expr, ExprOf, ExternName, LexerExpr } from "./expr.ts";
 import type { Span } from "./source.ts";
 
 export const DEFAULT_MODE = "DEFAULT_MODE";
@@ -25,8 +25,7 @@ export interface LexerRule {
   readonly span: Span;
   readonly nameSpan: Span;
   readonly doc: string | null;
-  /** Over characters, and a `call` names another lexer rule. */
-  readonly body: Expr;
+  readonly body: LexerExpr;
   /** Makes no token; only other lexer rules use it. */
   readonly isFragment: boolean;
   /** Its tokens never reach the parser. Without `commands`, they are skipped. */
@@ -52,7 +51,7 @@ export function isLexerAction(expr: Expr): expr is LexerActionExpr {
 
 /** The rule for a literal that a parser rule spells out. */
 export function literalRule(text: string, ignoreCase: boolean, span: Span): LexerRule {
-  const body: Expr = { kind: "literal", text, ignoreCase, span };
+  const body: LexerExpr = { kind: "literal", text, ignoreCase, span };
   return { name: JSON.stringify(text), span, nameSpan: span, doc: null, body, isFragment: false, isIgnored: false };
 }
 

@@ -1,4 +1,4 @@
-import type { Expr } from "./grammar.ts";
+import type { Expr } from "./expr.ts";
 
 /** The expression on one line in the EBNF notation, without its actions. Equal spellings match the same input. */
 export function spell(expr: Expr): string {

@@ -1,7 +1,7 @@
-import type { Expr, ExprOf } from "./grammar.ts";
+import type { Expr, ExprOf } from "./expr.ts";
 
 /** The type of the children of an expression, so that what is within a narrower kind of expression stays narrow. */
-export type ChildOf<Parent extends Expr> = Expr & ChildrenOf<Parent>[number];
+export type ChildOf<Parent extends Expr> = Extract<ChildrenOf<Parent>[number], Expr>;
 type ChildrenOf<Parent> = Parent extends { body: infer Child }
   ? readonly Child[]
   : Extract<Parent[keyof Parent & ("items" | "arms" | "args")], readonly Expr[]>;
@@ -73,10 +73,12 @@ export function descendantsOf(expr: Expr, found: Expr[] = []): Expr[] {
   return found;
 }
 
+export function armsOf<Whole extends Expr>(expr: Whole): readonly (Whole | ChildOf<Whole>)[];
 export function armsOf(expr: Expr): readonly Expr[] {
   return expr.kind === "choice" ? expr.arms : [expr];
 }
 
+export function itemsOf<Whole extends Expr>(expr: Whole): readonly (Whole | ChildOf<Whole>)[];
 export function itemsOf(expr: Expr): readonly Expr[] {
   return expr.kind === "sequence" ? expr.items : [expr];
 }

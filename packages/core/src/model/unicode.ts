@@ -1,9 +1,10 @@
-import { type CharRange, type CharSet, charsOf, codePointsOf, MAX_CODE_POINT, sizeOf, union } from "./char-set.ts";
+import { remembered } from "@tbnf/runtime";
+import { type CharRange, type CharSet, charsOf, codePointsOf, MAX_CODE_POINT, union } from "./char-set.ts";
 
 // The tables are read out of the engine's regular expressions, so they follow its version of Unicode.
 
 const properties = new Map<string, CharSet>();
-/** Of single cased letters, which literals ask about again and again. */
+/** Literals ask about the same characters again and again. */
 const foldings = new Map<string, CharSet>();
 let scalarRuns: string[] | undefined;
 let casedChars: string | undefined;
@@ -47,12 +48,13 @@ export function unicodeProperty(name: string): CharSet | undefined {
 
 /** The set, and every code point that equals one of it under Unicode simple case folding. */
 export function foldCase(set: CharSet): CharSet {
-  const known = foldings.get(`${set}`);
-  if (known) return known;
   casedChars ??= spell(0, 0x1ffff).replace(/[^\p{Cased}\p{Changes_When_Casemapped}]/gu, "");
   const members = set.map(([first, last]) => `\\u{${first.toString(16)}}-\\u{${last.toString(16)}}`).join("");
   const added = casedChars.match(new RegExp(`[${members}]`, "giu")) ?? [];
-  const folded = union([set, charsOf(added.join(""))]);
-  if (sizeOf(set) === 1 && added.length > 0) foldings.set(`${set}`, folded);
-  return folded;
+  return union([set, charsOf(added.join(""))]);
+}
+
+/** What one character of a literal matches. */
+export function casesOf(char: string, ignoreCase: boolean): CharSet {
+  return ignoreCase ? remembered(foldings, char, () => foldCase(charsOf(char))) : charsOf(char);
 }

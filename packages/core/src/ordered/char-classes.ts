@@ -1,6 +1,7 @@
-import { ANY_CHAR, type CharSet, charsOf, complement, intersect, union } from "../model/char-set.ts";
-import { type Expr, findRule, type Grammar, type Rule } from "../model/grammar.ts";
-import { foldCase } from "../model/unicode.ts";
+import { ANY_CHAR, type CharSet, complement, intersect, union } from "../model/char-set.ts";
+import type { Expr } from "../model/expr.ts";
+import { findRule, type Grammar, type Rule } from "../model/grammar.ts";
+import { singleCharsOf } from "../model/single-chars.ts";
 
 type Checks = "ignore-checks" | "refuse-checks";
 
@@ -11,16 +12,12 @@ const ruleClasses = {
 
 /** The set, if the expression matches exactly one code point of it when no whitespace is skipped. */
 export function charClassOf(expr: Expr, grammar: Grammar, checks: Checks): CharSet | null {
+  return singleCharsOf(expr, (part) => classWithin(part, grammar, checks));
+}
+
+function classWithin(expr: Expr, grammar: Grammar, checks: Checks): CharSet | null {
   const classOf = (part: Expr): CharSet | null => charClassOf(part, grammar, checks);
-  if (expr.kind === "chars") return expr.set;
   if (expr.kind === "field") return classOf(expr.body);
-  if (expr.kind === "literal" && [...expr.text].length === 1) {
-    return expr.ignoreCase ? foldCase(charsOf(expr.text)) : charsOf(expr.text);
-  }
-  if (expr.kind === "choice") {
-    const sets = expr.arms.map(classOf);
-    return sets.every((set) => set !== null) ? union(sets) : null;
-  }
   if (expr.kind === "sequence" && expr.items.length > 0) {
     let allowed = ANY_CHAR;
     for (const [index, item] of expr.items.entries()) {

@@ -1,5 +1,6 @@
 import { ownFirstCharsOf } from "../facts/edge-sets.ts";
-import { type Expr, findRule, type Grammar, type Rule } from "../model/grammar.ts";
+import type { Expr } from "../model/expr.ts";
+import { findRule, type Grammar, type Rule } from "../model/grammar.ts";
 import { childrenOf } from "../model/traverse.ts";
 import { WHITESPACE_RULE } from "./whitespace.ts";
 

@@ -1,5 +1,6 @@
 import { factsOf } from "../facts/facts.ts";
-import { type Expr, findRule, type Grammar, type Rule } from "../model/grammar.ts";
+import type { Expr } from "../model/expr.ts";
+import { findRule, type Grammar, type Rule } from "../model/grammar.ts";
 import { spell } from "../model/spell.ts";
 import { childrenOf } from "../model/traverse.ts";
 import { whitespaceRuleOf } from "./whitespace.ts";

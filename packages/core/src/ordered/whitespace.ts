@@ -1,5 +1,6 @@
 import { charsOf } from "../model/char-set.ts";
-import { type Expr, findRule, type Grammar, makeRule, type Rule } from "../model/grammar.ts";
+import type { Expr } from "../model/expr.ts";
+import { findRule, type Grammar, makeRule, type Rule } from "../model/grammar.ts";
 import type { SourceFile } from "../model/source.ts";
 import { referencesOf } from "../model/traverse.ts";
 

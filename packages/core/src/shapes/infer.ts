@@ -1,6 +1,7 @@
 import type { Reporter } from "../diagnostics.ts";
 import { ANY_CHAR, isSubset } from "../model/char-set.ts";
-import { type Expr, type ExprOf, type Grammar, OWN_VALUE, type Rule } from "../model/grammar.ts";
+import { type Expr, type ExprOf, OWN_VALUE } from "../model/expr.ts";
+import type { Grammar, Rule } from "../model/grammar.ts";
 import { armsOf, descendantsOf } from "../model/traverse.ts";
 import type { Arity, Member, Shape, Shapes, Slot } from "./shape.ts";
 

@@ -1,4 +1,4 @@
-import type { ExprOf, ExternName } from "../model/grammar.ts";
+import type { ExprOf, ExternName } from "../model/expr.ts";
 
 /** The form of a rule's value. */
 export type Shape =

@@ -1,5 +1,6 @@
 import { CHAIN_NODE, CHAIN_STOP, NET_CLOSE, NET_DECIDE, NET_MARK, NET_OPEN, remembered } from "@tbnf/runtime";
 import { componentsOf } from "../graph.ts";
+import type { TokenExpr } from "../model/expr.ts";
 import type { Rule } from "../model/grammar.ts";
 import { armsOf } from "../model/traverse.ts";
 import { type CallLimit, ExpressionStates, type NetworkContext, NO_LIMIT } from "./expressions.ts";
@@ -22,8 +23,8 @@ export interface ChainContext extends NetworkContext {
   defer(isNullable: boolean, build: (exit: State) => State): Routine;
 }
 
-interface Arm extends Operator {
-  readonly rule: Rule;
+interface Arm extends Operator<TokenExpr> {
+  readonly rule: Rule<TokenExpr>;
   readonly number: number;
   readonly leftCalls: ReadonlySet<string>;
 }
@@ -56,9 +57,9 @@ export class Chains {
   readonly #emptyCycles = new Map<boolean, ReadonlyMap<string, readonly string[]>>();
   readonly #distances = new Map<string, ReadonlyMap<string, number>>();
 
-  constructor(cycle: readonly Rule[], context: ChainContext) {
+  constructor(cycle: readonly Rule<TokenExpr>[], context: ChainContext) {
     this.#context = context;
-    const armsOfRule = (rule: Rule): Arm[] =>
+    const armsOfRule = (rule: Rule<TokenExpr>): Arm[] =>
       armsOf(rule.body).map((_, number) => {
         const operator = operatorOf(rule, number);
         const leftCalls = new Set(context.facts.leftCallsIn(operator.expr).map((it) => it.rule));

@@ -10,9 +10,11 @@ import {
   remembered,
 } from "@tbnf/runtime";
 import type { Facts } from "../facts/facts.ts";
-import type { Expr, ExprOf, ExternName } from "../model/grammar.ts";
+import type { ExternName, TokenExpr } from "../model/expr.ts";
 import type { Numbering } from "./numbering.ts";
 import { call, decide, FAIL, makeState, mark, type Routine, type State, step } from "./states.ts";
+
+type Part<Kind extends TokenExpr["kind"]> = Extract<TokenExpr, { kind: Kind }>;
 
 /** What the parts of the network have in common. */
 export interface NetworkContext {
@@ -46,26 +48,26 @@ export const NO_LIMIT: CallLimit = () => "freely";
 export class ExpressionStates {
   readonly #context: NetworkContext;
   readonly #rule: string;
-  readonly #operands: ReadonlyMap<Expr, Routine>;
-  readonly #built = new Map<State, Map<Expr, State>>();
+  readonly #operands: ReadonlyMap<TokenExpr, Routine>;
+  readonly #built = new Map<State, Map<TokenExpr, State>>();
   readonly #rounds = new Map<State, Map<CallLimit, State>>();
-  readonly #heads = new Map<State, Map<Expr, State>>();
+  readonly #heads = new Map<State, Map<TokenExpr, State>>();
 
   /** `operands` gives the calls that go to another routine than their rule's own. */
-  constructor(context: NetworkContext, rule: string, operands: ReadonlyMap<Expr, Routine> = new Map()) {
+  constructor(context: NetworkContext, rule: string, operands: ReadonlyMap<TokenExpr, Routine> = new Map()) {
     this.#context = context;
     this.#rule = rule;
     this.#operands = operands;
   }
 
-  plain(expr: Expr, next: State): State {
+  plain(expr: TokenExpr, next: State): State {
     if (next === FAIL || !this.#context.facts.isProductive(expr)) return FAIL;
-    const built = remembered(this.#built, next, () => new Map<Expr, State>());
+    const built = remembered(this.#built, next, () => new Map<TokenExpr, State>());
     return remembered(built, expr, () => this.#plain(expr, next));
   }
 
   /** For a place where no token has been matched yet. `next` follows if the expression matches one. */
-  fresh(expr: Expr, ifEmpty: State, next: State, limit: CallLimit): State {
+  fresh(expr: TokenExpr, ifEmpty: State, next: State, limit: CallLimit): State {
     const { facts } = this.#context;
     const isNullable = facts.isNullable(expr);
     if (!facts.isProductive(expr) || (next === FAIL && (!isNullable || ifEmpty === FAIL))) return FAIL;
@@ -93,8 +95,14 @@ export class ExpressionStates {
         const loop = this.#enter(expr, this.#round(expr, head, limit), ifEmpty);
         return expr.min === 0 ? loop : this.fresh(expr.body, loop, head, limit);
       }
-      default:
-        return "body" in expr ? this.fresh(expr.body, ifEmpty, next, limit) : this.plain(expr, ifEmpty);
+      case "field":
+      case "action":
+      case "arm":
+        return this.fresh(expr.body, ifEmpty, next, limit);
+      case "token":
+      case "end":
+      case "predicate":
+        return this.plain(expr, ifEmpty);
     }
   }
 
@@ -102,7 +110,7 @@ export class ExpressionStates {
    * For the paths on which the first thing matched is the corner, which has been matched already. `ifUnmet` follows an
    * empty match without the corner, `ifEmpty` one with the corner and no token after it, and `next` all others.
    */
-  cornered(expr: Expr, ifUnmet: State, ifEmpty: State, next: State, corner: Corner): State {
+  cornered(expr: TokenExpr, ifUnmet: State, ifEmpty: State, next: State, corner: Corner): State {
     const { facts } = this.#context;
     if (!facts.leftCallsIn(expr).some(({ rule }) => rule === corner.rule))
       return this.fresh(expr, ifUnmet, FAIL, corner.before);
@@ -133,12 +141,18 @@ export class ExpressionStates {
         const loop = this.#enter(expr, this.cornered(expr.body, FAIL, met, head, corner), ifUnmet);
         return expr.min === 0 ? loop : this.cornered(expr.body, loop, met, head, corner);
       }
-      default:
-        return "body" in expr ? this.cornered(expr.body, ifUnmet, ifEmpty, next, corner) : FAIL;
+      case "field":
+      case "action":
+      case "arm":
+        return this.cornered(expr.body, ifUnmet, ifEmpty, next, corner);
+      case "token":
+      case "end":
+      case "predicate":
+        return FAIL;
     }
   }
 
-  #plain(expr: Expr, next: State): State {
+  #plain(expr: TokenExpr, next: State): State {
     switch (expr.kind) {
       case "token":
         return this.#token(expr, next);
@@ -160,16 +174,10 @@ export class ExpressionStates {
       case "action":
       case "arm":
         return this.plain(expr.body, next);
-      case "literal":
-      case "chars":
-      case "include":
-      case "lookahead":
-      case "extern":
-        throw new Error(`a rule over tokens cannot hold an expression of the kind ${expr.kind}`);
     }
   }
 
-  #token({ kinds: names, negated }: ExprOf<"token">, next: State): State {
+  #token({ kinds: names, negated }: Part<"token">, next: State): State {
     const { kinds, sets } = this.#context;
     const named = new Set(names.map((name) => kinds.of(name)));
     const members = negated
@@ -178,30 +186,30 @@ export class ExpressionStates {
     return members.length === 1 ? step(NET_TOKEN, members[0] ?? 0, next) : step(NET_SET, sets.of(members), next);
   }
 
-  #calleeOf(expr: ExprOf<"call">): Routine {
+  #calleeOf(expr: Part<"call">): Routine {
     return this.#operands.get(expr) ?? this.#context.routineOf(expr.rule);
   }
 
-  #choose(expr: ExprOf<"choice">, startOf: (arm: Expr) => State): State {
+  #choose(expr: Part<"choice">, startOf: (arm: TokenExpr) => State): State {
     const marks = expr.arms.map((arm, number) => mark(number, startOf(arm)));
     return decide(marks, { rule: this.#rule, expr });
   }
 
-  #enter(expr: ExprOf<"optional"> | ExprOf<"repeat">, inside: State, outside: State): State {
+  #enter(expr: Part<"optional" | "repeat">, inside: State, outside: State): State {
     return decide(enteringMarks(expr, inside, outside), { rule: this.#rule, expr });
   }
 
   /** An iteration that must match a token. */
-  #round(expr: ExprOf<"repeat">, head: State, limit: CallLimit): State {
+  #round(expr: Part<"repeat">, head: State, limit: CallLimit): State {
     if (head === FAIL) return FAIL;
     const rounds = remembered(this.#rounds, head, () => new Map<CallLimit, State>());
     return remembered(rounds, limit, () => this.fresh(expr.body, FAIL, head, limit));
   }
 
   /** The decision between iterations. */
-  #headOf(expr: ExprOf<"repeat">, next: State): State {
+  #headOf(expr: Part<"repeat">, next: State): State {
     if (next === FAIL) return FAIL;
-    const heads = remembered(this.#heads, next, () => new Map<Expr, State>());
+    const heads = remembered(this.#heads, next, () => new Map<TokenExpr, State>());
     return remembered(heads, expr, () => {
       const head = makeState(NET_DECIDE, { place: { rule: this.#rule, expr } });
       head.marks = enteringMarks(expr, this.#round(expr, head, NO_LIMIT), next).filter((it) => it !== FAIL);

@@ -12,8 +12,8 @@ import {
   remembered,
 } from "@tbnf/runtime";
 import { lexerFactsOf } from "../facts/facts.ts";
-import { type CharSet, codePointsOf, union } from "../model/char-set.ts";
-import type { Expr, ExprOf, ExternName } from "../model/grammar.ts";
+import type { CharSet } from "../model/char-set.ts";
+import type { ExprOf, ExternName, LexerExpr } from "../model/expr.ts";
 import {
   DEFAULT_CHANNEL,
   DEFAULT_MODE,
@@ -24,11 +24,10 @@ import {
   type LexerRule,
   modesOf,
 } from "../model/lexer.ts";
+import { singleCharFinder } from "../model/single-chars.ts";
 import { armsOf } from "../model/traverse.ts";
-import { foldCase } from "../model/unicode.ts";
+import { casesOf } from "../model/unicode.ts";
 import { Numbering } from "./numbering.ts";
-
-const foldedChars = new Map<number, CharSet>();
 
 export function buildLexerTables(
   lexer: Lexer,
@@ -44,12 +43,17 @@ export function buildLexerTables(
   const channels = new Numbering<string>();
   for (const channel of [DEFAULT_CHANNEL, HIDDEN_CHANNEL, ...(lexer.channels ?? [])]) channels.of(channel);
   const modeNames = modesOf(lexer);
-  const rules = new Map(lexer.rules.map((rule) => [rule.name, rule]));
-  const { isProductive } = lexerFactsOf(lexer);
-  const singleChar = singleCharsOf(rules);
+  const { isProductive, ruleNamed } = lexerFactsOf(lexer);
+  const singleChar = singleCharFinder((name) => ruleNamed(name)?.body);
   const calls: [state: number, rule: string][] = [];
 
   const add = (operation: number, argument: number, next: number): number => states.push(operation, argument, next) - 3;
+  const addChar = (set: CharSet, next: number): number =>
+    add(
+      LEX_CHAR,
+      remembered(setNumbers, set, () => sets.of(set)),
+      next,
+    );
   const firstOf = (starts: readonly number[]): number =>
     starts.length > 0
       ? starts.reduceRight((rest, start) => add(LEX_FORK, start, rest))
@@ -57,21 +61,15 @@ export function buildLexerTables(
   const fork = (greedy: boolean, enter: number, leave: number): [number, number, number] =>
     greedy ? [LEX_FORK, enter, leave] : [LEX_LAZY_FORK, leave, enter];
 
-  function build(expr: Expr, next: number): number {
+  function build(expr: LexerExpr, next: number): number {
     if (!isProductive(expr)) return firstOf([]);
     const set = singleChar(expr);
-    if (set)
-      return add(
-        LEX_CHAR,
-        remembered(setNumbers, set, () => sets.of(set)),
-        next,
-      );
+    if (set) return addChar(set, next);
     switch (expr.kind) {
       case "literal":
-        return codePointsOf(expr.text).reduceRight(
-          (rest, code) => add(LEX_CHAR, sets.of(charOf(code, expr)), rest),
-          next,
-        );
+        return [...expr.text].reduceRight((rest, char) => addChar(casesOf(char, expr.ignoreCase), rest), next);
+      case "chars":
+        return addChar(expr.set, next);
       case "end":
         return add(LEX_END, 0, next);
       case "call":
@@ -92,8 +90,6 @@ export function buildLexerTables(
       case "predicate":
         if (isLexerAction(expr)) return add(LEX_COMMAND, commands.of(["extern", actions.of(expr.test)]), next);
         return add(LEX_TEST, predicates.of(expr.test), next);
-      default:
-        throw new Error(`a lexer rule cannot hold an expression of the kind ${expr.kind}`);
     }
   }
 
@@ -128,41 +124,18 @@ export function buildLexerTables(
       .flatMap((rule) => [startOf(rule), kinds.of(rule.name)]),
   );
   for (const [state, name] of calls) {
-    const rule = rules.get(name);
+    const rule = ruleNamed(name);
     if (rule) states[state + 1] = startOf(rule);
   }
   return { states, ...classify(sets.items), modes, modeNames, channelNames: channels.items, commands: commands.items };
 }
 
-function charOf(code: number, { ignoreCase }: { ignoreCase: boolean }): CharSet {
-  return ignoreCase ? remembered(foldedChars, code, () => foldCase([[code, code]])) : [[code, code]];
-}
-
-/** Returns a function that gives the characters of an expression if it always matches exactly one, and else null. */
-function singleCharsOf(rules: ReadonlyMap<string, LexerRule>): (expr: Expr) => CharSet | null {
-  const known = new Map<Expr, CharSet | null>();
-  const find = (expr: Expr): CharSet | null => {
-    if (expr.kind === "chars") return expr.set;
-    if (expr.kind === "literal") {
-      const [code, ...others] = codePointsOf(expr.text);
-      return code !== undefined && others.length === 0 ? charOf(code, expr) : null;
-    }
-    const called = expr.kind === "call" ? rules.get(expr.rule) : undefined;
-    if (called) return singleChar(called.body);
-    const sets = expr.kind === "choice" ? expr.arms.map(singleChar) : [null];
-    return sets.every((set) => set !== null) ? union(sets) : null;
-  };
-  const singleChar = (expr: Expr): CharSet | null => {
-    // The first entry stands while the answer is sought, and stops a rule that calls itself.
-    if (!known.has(expr)) known.set(expr, null).set(expr, find(expr));
-    return known.get(expr) ?? null;
-  };
-  return singleChar;
-}
-
 /** Neighbouring arms of one character become one arm, so that a table of Unicode ranges is a single step. */
-function withCharsJoined(choice: ExprOf<"choice">, singleChar: (expr: Expr) => CharSet | null): Expr[] {
-  const runs: Expr[][] = [];
+function withCharsJoined(
+  choice: ExprOf<"choice", LexerExpr["kind"]>,
+  singleChar: (expr: LexerExpr) => CharSet | null,
+): LexerExpr[] {
+  const runs: LexerExpr[][] = [];
   for (const arm of choice.arms) {
     const run = runs.at(-1);
     if (run?.[0] && singleChar(run[0]) && singleChar(arm)) run.push(arm);

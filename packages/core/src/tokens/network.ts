@@ -1,15 +1,15 @@
 import { CHAIN_NODE, NET_CLOSE, NET_OPEN, type NetworkTables, remembered } from "@tbnf/runtime";
 import type { Facts } from "../facts/facts.ts";
 import { LIMITS, LimitReached } from "../limits.ts";
-import { type ExternName, type Grammar, getRule, type Rule } from "../model/grammar.ts";
+import type { ExternName } from "../model/expr.ts";
+import { getRule, type Rule, type TokenGrammar } from "../model/grammar.ts";
 import { Chains } from "./chains.ts";
 import { type CallLimit, ExpressionStates, type NetworkContext } from "./expressions.ts";
 import { Numbering } from "./numbering.ts";
-import type { DecisionPlace } from "./plan.ts";
-import { FAIL, makeRoutine, mark, type Routine, type State, serialize, step } from "./states.ts";
+import { type DecisionPlace, FAIL, makeRoutine, mark, type Routine, type State, serialize, step } from "./states.ts";
 
 export function buildNetwork(
-  grammar: Grammar,
+  grammar: TokenGrammar,
   facts: Facts,
   kinds: Numbering<string>,
   predicates: Numbering<ExternName>,
@@ -50,7 +50,15 @@ export function buildNetwork(
   function build(rule: string, exit: State): State {
     const cycle = facts.leftCycles.get(getRule(grammar, rule));
     if (cycle) {
-      const chains = remembered(chainsOf, cycle, () => new Chains(cycle, { ...context, numbers, defer }));
+      const chains = remembered(
+        chainsOf,
+        cycle,
+        () =>
+          new Chains(
+            cycle.map(({ name }) => getRule(grammar, name)),
+            { ...context, numbers, defer },
+          ),
+      );
       return chains.start(rule, 0, exit);
     }
     return node(rule, exit, (end) => new ExpressionStates(context, rule).plain(getRule(grammar, rule).body, end));

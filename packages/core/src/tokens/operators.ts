@@ -1,23 +1,26 @@
+import type { Expr, TokenExpr } from "../model/expr.ts";
 import { flatItemsOf } from "../model/flatten.ts";
-import type { Expr, Rule } from "../model/grammar.ts";
+import type { Rule } from "../model/grammar.ts";
 import { armsOf } from "../model/traverse.ts";
 
 /** An arm of a left-recursive rule, seen as an operator. A higher level binds tighter. */
-export interface Operator {
+export interface Operator<Body extends Expr = Expr> {
   /** The arm, in which `operand` is an object of its own. */
-  readonly expr: Expr;
+  readonly expr: Body;
   /** Infinite unless precedence applies and the arm starts with its own rule. */
   readonly level: number;
   /** The call of its own rule that ends the arm, and the lowest level that may occur at the top of that. */
-  readonly operand: Expr | null;
+  readonly operand: Body | null;
   readonly operandLevel: number;
-  readonly beforeOperand: readonly Expr[];
+  readonly beforeOperand: readonly Body[];
   /** False if predicates follow it. */
   readonly endsWithOperand: boolean;
   /** Has precedence and its rule at both ends. Such arms are tried before suffixes. */
   readonly isBinary: boolean;
 }
 
+export function operatorOf(rule: Rule<TokenExpr>, number: number): Operator<TokenExpr>;
+export function operatorOf(rule: Rule, number: number): Operator;
 export function operatorOf(rule: Rule, number: number): Operator {
   const arms = armsOf(rule.body);
   const arm = arms[number] ?? rule.body;

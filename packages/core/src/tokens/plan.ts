@@ -1,11 +1,13 @@
 import { END_KIND, INVALID_KIND, remembered, type TokenTables } from "@tbnf/runtime";
 import { tokenFactsOf } from "../facts/facts.ts";
-import type { Expr, ExternName, Grammar } from "../model/grammar.ts";
+import type { ExternName } from "../model/expr.ts";
+import { asTokenGrammar, type Grammar, type TokenGrammar } from "../model/grammar.ts";
 import { END_KIND_NAME, type Lexer } from "../model/lexer.ts";
 import { descendantsOf } from "../model/traverse.ts";
 import { buildLexerTables } from "./lexer-tables.ts";
 import { buildNetwork } from "./network.ts";
 import { Numbering } from "./numbering.ts";
+import type { DecisionPlace } from "./states.ts";
 
 /** A token grammar made ready for the engine. Rules are numbered in the grammar's order. */
 export interface TokenPlan {
@@ -15,11 +17,6 @@ export interface TokenPlan {
   readonly externs: TokenExterns;
   /** Where the decision that each mark belongs to is written. */
   readonly decisions: ReadonlyMap<number, DecisionPlace>;
-}
-
-export interface DecisionPlace {
-  readonly rule: string;
-  readonly expr: Expr;
 }
 
 /** In the order in which the tables number them. */
@@ -34,12 +31,13 @@ const plans = new WeakMap<Grammar, TokenPlan>();
 
 /** For an expanded grammar that has a lexer and no errors. */
 export function planTokenGrammar(grammar: Grammar): TokenPlan {
-  const plan = plans.get(grammar) ?? makePlan(grammar, grammar.lexer ?? { rules: [] });
+  const plan = plans.get(grammar) ?? makePlan(asTokenGrammar(grammar));
   plans.set(grammar, plan);
   return plan;
 }
 
-function makePlan(grammar: Grammar, lexer: Lexer): TokenPlan {
+function makePlan(grammar: TokenGrammar): TokenPlan {
+  const { lexer } = grammar;
   const kinds = numberKinds(grammar, lexer);
   const externs = new Map<string, Numbering<ExternName>>();
   const numbering = (role: string): Numbering<ExternName> =>

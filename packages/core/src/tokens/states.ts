@@ -11,8 +11,13 @@ import {
   remembered,
 } from "@tbnf/runtime";
 import { reachableFrom } from "../graph.ts";
+import type { Expr } from "../model/expr.ts";
 import { Numbering } from "./numbering.ts";
-import type { DecisionPlace } from "./plan.ts";
+
+export interface DecisionPlace {
+  readonly rule: string;
+  readonly expr: Expr;
+}
 
 /** A state of the network while it is being built. */
 export interface State {

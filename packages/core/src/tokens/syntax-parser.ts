@@ -8,9 +8,11 @@ import {
   TokenEngine,
   type TokenHooks,
 } from "@tbnf/runtime";
-import type { Expr, ExternName, Grammar } from "../model/grammar.ts";
+import type { ExternName, TokenExpr } from "../model/expr.ts";
+import { asTokenGrammar, type Grammar } from "../model/grammar.ts";
 import { END_KIND_NAME } from "../model/lexer.ts";
-import { type DecisionPlace, planTokenGrammar, type TokenExterns } from "./plan.ts";
+import { planTokenGrammar, type TokenExterns } from "./plan.ts";
+import type { DecisionPlace } from "./states.ts";
 
 /** A node of the concrete syntax tree. Where a rule matches the end of the input, it has a token of the kind `<EOF>`. */
 export interface SyntaxNode {
@@ -49,7 +51,7 @@ export function createSyntaxParser(
 ): SyntaxParser {
   const { tables, leftRecursive, externs, decisions } = planTokenGrammar(grammar);
   const numbers = new Map(grammar.rules.map(({ name }, number) => [name, number]));
-  const readers = grammar.rules.map(({ name, body }): RuleReader<SyntaxNode> => {
+  const readers = asTokenGrammar(grammar).rules.map(({ name, body }): RuleReader<SyntaxNode> => {
     return (input) => {
       const node: SyntaxNode = { rule: name, children: [] };
       collect(body, input, node.children);
@@ -63,20 +65,38 @@ export function createSyntaxParser(
     return leftRecursive.has(rule) ? input.readChain(reader) : input.read(reader);
   }
 
-  function collect(expr: Expr, input: Derivation, children: SyntaxNode["children"]): void {
-    if (expr.kind === "token") children.push(input.token());
-    else if (expr.kind === "call") children.push(read(expr.rule, input));
-    else if (expr.kind === "sequence") for (const item of expr.items) collect(item, input, children);
-    else if (expr.kind === "choice") collect(expr.arms[input.arm()] ?? expr, input, children);
-    else if (expr.kind === "end") {
-      children.push(input.token());
-      input.skip(-1);
-    } else if (expr.kind === "optional") {
-      if (input.more()) collect(expr.body, input, children);
-    } else if (expr.kind === "repeat") {
-      if (expr.min === 1) collect(expr.body, input, children);
-      while (input.more()) collect(expr.body, input, children);
-    } else if ("body" in expr) collect(expr.body, input, children);
+  function collect(expr: TokenExpr, input: Derivation, children: SyntaxNode["children"]): void {
+    switch (expr.kind) {
+      case "token":
+      case "end":
+        children.push(input.token());
+        if (expr.kind === "end") input.skip(-1);
+        return;
+      case "call":
+        children.push(read(expr.rule, input));
+        return;
+      case "choice":
+        collect(expr.arms[input.arm()] ?? expr, input, children);
+        return;
+      case "optional":
+        if (input.more()) collect(expr.body, input, children);
+        return;
+      case "repeat":
+        if (expr.min === 1) collect(expr.body, input, children);
+        while (input.more()) collect(expr.body, input, children);
+        return;
+      case "sequence":
+        for (const item of expr.items) collect(item, input, children);
+        return;
+      case "field":
+      case "action":
+      case "arm":
+        collect(expr.body, input, children);
+        return;
+      case "predicate":
+        return;
+    }
+    expr satisfies never;
   }
 
   const { onRetry } = options;

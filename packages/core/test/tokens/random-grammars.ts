@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { charsOf } from "../../src/model/char-set.ts";
-import { type Expr, type Grammar, makeRule } from "../../src/model/grammar.ts";
+import type { Expr } from "../../src/model/expr.ts";
+import { type Grammar, makeRule } from "../../src/model/grammar.ts";
 
 export const LETTERS = ["a", "b", "c"];
 const span = { file: { path: "random", text: "" }, start: 0, end: 0 };

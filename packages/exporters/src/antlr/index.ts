@@ -4,16 +4,16 @@ import type { Code } from "@tbnf/typescript/syntax";
 import { literalOfKind } from "../shared/expressions.ts";
 import type { Leaf } from "../shared/postfix.ts";
 import { apart, spellTokens } from "../shared/spelling.ts";
-import { reportUnexportable, requireLexer } from "../shared/unsupported.ts";
+import { exportable } from "../shared/unsupported.ts";
 import { antlrLiteral, implicitLiterals, writeLexerRules } from "./lexer-rules.ts";
 import { AntlrNames, grammarName } from "./names.ts";
 import { writeParserRules } from "./parser-rules.ts";
 
 /** The grammar for ANTLR 4, without its actions: one file, or two if the lexer has modes or channels of its own. */
-export function writeAntlr({ grammar }: Analysis, { name: baseName }: Settings, report: Reporter): OutputFile[] {
-  const lexer = requireLexer(grammar, "ANTLR", report);
-  if (!lexer) return [];
-  reportUnexportable(grammar, lexer, "ANTLR", report);
+export function writeAntlr(analysis: Analysis, { name: baseName }: Settings, report: Reporter): OutputFile[] {
+  const grammar = exportable(analysis.grammar, "ANTLR", report);
+  if (!grammar) return [];
+  const { lexer } = grammar;
   const isSplit = modesOf(lexer).length > 1 || (lexer.channels ?? []).length > 0;
   const used = grammar.rules
     .flatMap(({ body }) => descendantsOf(body))

@@ -1,12 +1,12 @@
-import { armsOf, cyclesOf, type Expr, itemsOf, type Span } from "@tbnf/core";
-import { callOf, choiceOf, isLargerThan, sequenceOf } from "../shared/expressions.ts";
+import { armsOf, cyclesOf, itemsOf, type Span } from "@tbnf/core";
+import { type BareExpr, callOf, choiceOf, isLargerThan, sequenceOf } from "../shared/expressions.ts";
 import type { NonEmptyRules } from "../shared/non-empty.ts";
 
 /** Substituting rules into each other can grow them exponentially. */
 const MAX_RULE_SIZE = 20_000;
 
 /** What a rule matches, by the rule of the cycle that the match starts with, or null for none. */
-type Equation = Map<string | null, Expr>;
+type Equation = Map<string | null, BareExpr>;
 
 export interface Rewrite {
   readonly cycle: readonly string[];
@@ -25,7 +25,7 @@ export function removeLeftRecursion(rules: NonEmptyRules): Rewrite[] {
     : rewrites;
 }
 
-function leadingCalls(expr: Expr, rules: NonEmptyRules): string[] {
+function leadingCalls(expr: BareExpr, rules: NonEmptyRules): string[] {
   return rules.facts.leftCallsIn(expr).map(({ rule }) => rule);
 }
 
@@ -36,7 +36,7 @@ function isDirect([name, second]: readonly string[], rules: NonEmptyRules): bool
     const [first, ...rest] = itemsOf(arm);
     return first?.kind === "call" && first.rule === name ? sequenceOf(rest, arm.span) : null;
   });
-  const fits = (arm: Expr, index: number): boolean => {
+  const fits = (arm: BareExpr, index: number): boolean => {
     const tail = tails[index];
     if (!tail) return !leadingCalls(arm, rules).includes(name);
     const isHidden = rules.isNullable(callOf(name, arm.span)) && leadingCalls(tail, rules).includes(name);
@@ -67,7 +67,7 @@ function solve(cycle: readonly string[], rules: NonEmptyRules): boolean {
     const tail = equation.get(name);
     const step = tail && rules.nonEmpty(tail);
     equation.delete(name);
-    const loop: Expr[] = step ? [{ kind: "repeat", body: step, min: 0, greedy: true, span: body.span }] : [];
+    const loop: BareExpr[] = step ? [{ kind: "repeat", body: step, min: 0, greedy: true, span: body.span }] : [];
     for (const [head, rest] of equation) equation.set(head, sequenceOf([rest, ...loop], body.span));
     if (equation.size === 0 || isLargerThan(MAX_RULE_SIZE, equation.values())) return false;
     solved.set(name, equation);
@@ -87,7 +87,7 @@ function solve(cycle: readonly string[], rules: NonEmptyRules): boolean {
   return true;
 }
 
-function add(equation: Equation, head: string | null, rest: readonly Expr[], span: Span): void {
+function add(equation: Equation, head: string | null, rest: readonly BareExpr[], span: Span): void {
   const [known, added] = [equation.get(head), sequenceOf(rest, span)];
   equation.set(head, (known && choiceOf([known, added], span)) ?? added);
 }

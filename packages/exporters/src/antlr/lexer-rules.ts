@@ -2,11 +2,9 @@ import {
   ANY_CHAR,
   armsOf,
   type CharSet,
-  charsOf,
+  casesOf,
   codePointsOf,
   DEFAULT_MODE,
-  type Expr,
-  foldCase,
   isSubset,
   type Lexer,
   type LexerRule,
@@ -15,7 +13,7 @@ import {
   referencesOf,
 } from "@tbnf/core";
 import { type Code, docComment } from "@tbnf/typescript/syntax";
-import { bare, literalOfKind, sequenceOf } from "../shared/expressions.ts";
+import { type BareExpr, bare, literalOfKind, sequenceOf } from "../shared/expressions.ts";
 import { commandsOf } from "../shared/lexer-commands.ts";
 import { NonEmptyRules } from "../shared/non-empty.ts";
 import { type Leaf, writePostfix } from "../shared/postfix.ts";
@@ -46,12 +44,12 @@ export function writeLexerRules(lexer: Lexer, implicit: ReadonlySet<string>, nam
   const rules = new NonEmptyRules(new Map(lexer.rules.map(({ name, body }) => [name, spellOutCase(bare(body))])));
   const tokens = new Set(lexer.rules.filter(({ isFragment }) => !isFragment).map(({ name }) => name));
   // ANTLR's lexer would give empty tokens for ever, so a token leaves out the empty text, and its users put it back.
-  const asCalled = (expr: Expr): Expr =>
+  const asCalled = (expr: BareExpr): BareExpr =>
     expr.kind === "call" && tokens.has(expr.rule) && rules.isNullable(expr)
       ? { kind: "optional", body: expr, greedy: true, span: expr.span }
       : mapChildren(expr, asCalled);
   const called = new Set<string>();
-  const pattern = (expr: Expr): string => {
+  const pattern = (expr: BareExpr): string => {
     const solid = asCalled(rules.withSolidLoops(expr));
     for (const name of referencesOf(solid)) called.add(name);
     return writePostfix(solid, (leaf) => writeLeaf(leaf, names));
@@ -82,11 +80,11 @@ export function writeLexerRules(lexer: Lexer, implicit: ReadonlySet<string>, nam
 }
 
 /** With a set for each letter of a literal that ignores case. */
-function spellOutCase(expr: Expr): Expr {
+function spellOutCase(expr: BareExpr): BareExpr {
   if (expr.kind !== "literal" || !expr.ignoreCase) return mapChildren(expr, spellOutCase);
   const { span } = expr;
   return sequenceOf(
-    [...expr.text].map((char) => ({ kind: "chars", set: foldCase(charsOf(char)), label: char, span })),
+    [...expr.text].map((char) => ({ kind: "chars", set: casesOf(char, true), label: char, span })),
     span,
   );
 }

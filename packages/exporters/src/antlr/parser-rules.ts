@@ -1,7 +1,6 @@
 import {
   armsOf,
   descendantsOf,
-  type Expr,
   findRule,
   type Grammar,
   getRule,
@@ -9,9 +8,10 @@ import {
   type Reporter,
   reachableFrom,
   referencesOf,
+  type TokenGrammar,
 } from "@tbnf/core";
 import { type Code, docComment } from "@tbnf/typescript/syntax";
-import { bare, callOf, sequenceOf } from "../shared/expressions.ts";
+import { type BareExpr, bare, callOf, sequenceOf } from "../shared/expressions.ts";
 import { NonEmptyRules } from "../shared/non-empty.ts";
 import { type Leaf, writePostfix } from "../shared/postfix.ts";
 import { removeLeftRecursion } from "./left-recursion.ts";
@@ -22,7 +22,7 @@ const ENTRY = "";
 
 /** The parser rules, with the start rule first and made to read the whole input. */
 export function writeParserRules(
-  grammar: Grammar,
+  grammar: TokenGrammar,
   names: AntlrNames,
   leaf: (expr: Leaf) => string,
   report: Reporter,
@@ -32,7 +32,7 @@ export function writeParserRules(
   const rewritten = rewriteCycles(rules, grammar, report);
 
   const start = getRule(grammar, grammar.start);
-  const end: Expr = { kind: "end", span: start.span };
+  const end: BareExpr = { kind: "end", span: start.span };
   const readsToEnd = armsOf(rules.bodyOf(start.name)).every((arm) =>
     descendantsOf(arm).some(({ kind }) => kind === "end"),
   );

@@ -1,18 +1,24 @@
-import { childrenOf, type Expr, itemsOf, mapChildren, OWN_VALUE, type Span } from "@tbnf/core";
+import { childrenOf, type Expr, type ExprOf, itemsOf, mapChildren, OWN_VALUE, type Span } from "@tbnf/core";
 
-export function sequenceOf(parts: readonly Expr[], span: Span): Expr {
+type Terminal = "literal" | "chars" | "token" | "end" | "predicate";
+type BareKind = Terminal | "call" | "sequence" | "choice" | "optional" | "repeat" | "field";
+
+/** The normal form of context-free rules, of the lexer and the parser alike. The exports that rewrite rules know no other. */
+export type BareExpr = Expr<BareKind>;
+
+export function sequenceOf(parts: readonly BareExpr[], span: Span): BareExpr {
   const items = parts.flatMap(itemsOf);
   const [only, second] = items;
   return only && !second ? only : { kind: "sequence", items, span };
 }
 
 /** Null, the expression that matches nothing at all, if there is no arm. */
-export function choiceOf(parts: readonly Expr[], span: Span): Expr | null {
+export function choiceOf(parts: readonly BareExpr[], span: Span): BareExpr | null {
   const arms = parts.flatMap((part) => (part.kind === "choice" ? part.arms : [part]));
   return arms.length > 1 ? { kind: "choice", arms, span } : (arms[0] ?? null);
 }
 
-export function callOf(rule: string, span: Span): Expr {
+export function callOf(rule: string, span: Span): BareExpr {
   return { kind: "call", rule, args: [], span };
 }
 
@@ -20,17 +26,23 @@ export function isEmpty(expr: Expr): boolean {
   return expr.kind === "sequence" && expr.items.length === 0;
 }
 
+type FieldTest = (field: ExprOf<"field">) => boolean;
+
 /** What an expression matches, without its actions, its labels and the fields that `keepsField` does not want. */
-export function bare(expr: Expr, keepsField: (field: Expr & { kind: "field" }) => boolean = () => false): Expr {
+export function bare(expr: Expr<BareKind | "action" | "arm">, keepsField?: FieldTest): BareExpr;
+export function bare(expr: Expr, keepsField?: FieldTest): Expr;
+export function bare(expr: Expr, keepsField: FieldTest = () => false): Expr {
   if (expr.kind === "action" || expr.kind === "arm") return bare(expr.body, keepsField);
   if (expr.kind === "field" && !keepsField(expr)) return bare(expr.body, keepsField);
   if (expr.kind === "literal" && expr.text === "") return sequenceOf([], expr.span);
   const inner = mapChildren(expr, (child) => bare(child, keepsField));
-  return inner.kind === "sequence" ? sequenceOf(inner.items, inner.span) : inner;
+  if (inner.kind !== "sequence") return inner;
+  const items = inner.items.flatMap(itemsOf);
+  return items.length === 1 && items[0] ? items[0] : { ...inner, items };
 }
 
 /** Whether a field's name says anything: it is no slot's number, and not just the name of what the field holds. */
-export function hasOwnName({ name, body }: Expr & { kind: "field" }): boolean {
+export function hasOwnName({ name, body }: ExprOf<"field">): boolean {
   if (body.kind === "field") return hasOwnName({ ...body, name });
   const held = body.kind === "call" ? body.rule : body.kind === "token" ? body.kinds.join() : "";
   return name !== OWN_VALUE && !name.startsWith("$") && name !== held;

@@ -1,6 +1,5 @@
 import {
   type Expr,
-  type ExprOf,
   type Facts,
   factsOfRules,
   LIMITS,
@@ -9,12 +8,12 @@ import {
   type NamedExpr,
   ownFirstCharsOf,
 } from "@tbnf/core";
-import { callOf, choiceOf, isLargerThan, sequenceOf } from "./expressions.ts";
+import { type BareExpr, callOf, choiceOf, isLargerThan, sequenceOf } from "./expressions.ts";
 
 /** One way for a match to begin: `first` matches something, and `rest` follows. */
 export interface Beginning {
-  readonly first: Expr;
-  readonly rest: readonly Expr[];
+  readonly first: BareExpr;
+  readonly rest: readonly BareExpr[];
 }
 
 const NON_EMPTY = " non-empty";
@@ -25,27 +24,27 @@ const NON_EMPTY = " non-empty";
  */
 export class NonEmptyRules {
   /** The rules, and the twins that have been asked for. */
-  readonly bodies: Map<string, Expr>;
+  readonly bodies: Map<string, BareExpr>;
   /** Of the rules as they were given. They know no twin, and so rightly take none to be nullable. */
   readonly facts: Facts<NamedExpr>;
   /** Those that can match something. */
-  readonly #solid: ReadonlySet<string>;
+  readonly #consuming: ReadonlySet<string>;
 
-  constructor(bodies: ReadonlyMap<string, Expr>) {
+  constructor(bodies: ReadonlyMap<string, BareExpr>) {
     this.bodies = new Map(bodies);
     const rules = Array.from(bodies, ([name, body]) => ({ name, body }));
     this.facts = factsOfRules(rules, { assertionsAreSymbols: true });
     const isSymbol = (expr: Expr): boolean => ownFirstCharsOf(expr) !== null;
-    this.#solid = new Set(Array.from(this.facts.rulesReaching(isSymbol), ({ name }) => name));
+    this.#consuming = new Set(Array.from(this.facts.rulesReaching(isSymbol), ({ name }) => name));
   }
 
-  bodyOf(name: string): Expr {
+  bodyOf(name: string): BareExpr {
     const body = this.bodies.get(name);
     if (!body) throw new Error(`the grammar has no rule ${name}`);
     return body;
   }
 
-  isNullable(expr: Expr): boolean {
+  isNullable(expr: BareExpr): boolean {
     return this.facts.isNullable(expr);
   }
 
@@ -55,27 +54,36 @@ export class NonEmptyRules {
   }
 
   /** What the expression matches apart from the empty text. Null if that is nothing. */
-  nonEmpty(expr: Expr): Expr | null {
+  nonEmpty(expr: BareExpr): BareExpr | null {
     if (!this.isNullable(expr)) return expr;
-    if (expr.kind === "optional" && !this.isNullable(expr.body)) return expr.body;
-    if (expr.kind === "repeat") {
-      const body = this.nonEmpty(expr.body);
-      return body && { ...expr, body, min: 1 };
+    switch (expr.kind) {
+      case "optional":
+        return this.nonEmpty(expr.body);
+      case "repeat":
+      case "field": {
+        const body = this.nonEmpty(expr.body);
+        return body && (expr.kind === "repeat" ? { ...expr, body, min: 1 } : { ...expr, body });
+      }
+      case "choice":
+        return choiceOf(
+          expr.arms.flatMap((arm) => this.nonEmpty(arm) ?? []),
+          expr.span,
+        );
+      case "sequence":
+        return this.#nonEmptySequence(expr);
+      case "call":
+        return this.#consuming.has(expr.rule) ? callOf(this.#twinOf(expr.rule), expr.span) : null;
+      case "literal":
+      case "chars":
+      case "token":
+      case "end":
+      case "predicate":
+        return null;
     }
-    if (expr.kind === "choice") {
-      return choiceOf(
-        expr.arms.flatMap((arm) => this.nonEmpty(arm) ?? []),
-        expr.span,
-      );
-    }
-    if (expr.kind === "sequence") return this.#nonEmptySequence(expr);
-    if (expr.kind === "call") return this.#solid.has(expr.rule) ? callOf(this.#twinOf(expr.rule), expr.span) : null;
-    const body = "body" in expr ? this.nonEmpty(expr.body) : null;
-    return body && expr.kind === "field" ? { ...expr, body } : body;
   }
 
   /** The same language, with no loop over something that can be empty. */
-  withSolidLoops(expr: Expr): Expr {
+  withSolidLoops(expr: BareExpr): BareExpr {
     const inner = mapChildren(expr, (child) => this.withSolidLoops(child));
     if (inner.kind !== "repeat" || !this.isNullable(inner.body)) return inner;
     const body = this.nonEmpty(inner.body);
@@ -83,20 +91,20 @@ export class NonEmptyRules {
   }
 
   /** Every way for a match of the expression to begin, where each `first` is a token or a call. */
-  beginningsOf(expr: Expr): Beginning[] {
-    const followedBy = (part: Expr, after: readonly Expr[]): Beginning[] =>
+  beginningsOf(expr: BareExpr): Beginning[] {
+    const followedBy = (part: BareExpr, after: readonly BareExpr[]): Beginning[] =>
       this.beginningsOf(part).map(({ first, rest }) => ({ first, rest: [...rest, ...after] }));
     if (expr.kind === "choice") return expr.arms.flatMap((arm) => this.beginningsOf(arm));
     if (expr.kind === "repeat") return followedBy(expr.body, [{ ...expr, min: 0 }]);
     if (expr.kind === "sequence") {
       return this.facts.leadingChildrenOf(expr).flatMap((item, index) => followedBy(item, expr.items.slice(index + 1)));
     }
-    if ("body" in expr) return this.beginningsOf(expr.body);
+    if (expr.kind === "optional" || expr.kind === "field") return this.beginningsOf(expr.body);
     const first = this.nonEmpty(expr);
     return first ? [{ first, rest: [] }] : [];
   }
 
-  #nonEmptySequence({ items, span }: ExprOf<"sequence">): Expr | null {
+  #nonEmptySequence({ items, span }: BareExpr & { kind: "sequence" }): BareExpr | null {
     const refuse = (): never => {
       const message = `without its empty matches, this is larger than the limit of ${LIMITS.rewrittenSize} expressions`;
       throw new LimitReached(span, message, "make one of its parts match something");

@@ -1,8 +1,8 @@
-import { armsOf, type Expr } from "@tbnf/core";
+import { armsOf, childrenOf, type Expr } from "@tbnf/core";
 
-export type Leaf = Exclude<
+export type Leaf = Extract<
   Expr,
-  { kind: "sequence" | "choice" | "optional" | "repeat" | "lookahead" | "field" | "action" | "arm" }
+  { kind: "literal" | "chars" | "token" | "end" | "call" | "include" | "extern" | "predicate" }
 >;
 
 /** Writes an expression with `|`, parentheses and the postfix operators `? * +`, as BNF and ANTLR both do. */
@@ -24,11 +24,18 @@ export function writePostfix(expr: Expr, leaf: (expr: Leaf) => string): string {
     case "action":
     case "arm":
       return write(expr.body);
-    default:
+    case "literal":
+    case "chars":
+    case "token":
+    case "end":
+    case "call":
+    case "include":
+    case "extern":
+    case "predicate":
       return leaf(expr);
   }
 }
 
 function childless(expr: Expr): boolean {
-  return !("body" in expr) && expr.kind !== "sequence" && expr.kind !== "choice";
+  return expr.kind !== "sequence" && expr.kind !== "choice" && (expr.kind === "call" || childrenOf(expr).length === 0);
 }

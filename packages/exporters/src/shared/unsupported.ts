@@ -1,18 +1,27 @@
-import { descendantsOf, type Grammar, type Lexer, type Reporter } from "@tbnf/core";
+import {
+  asTokenGrammar,
+  descendantsOf,
+  type Grammar,
+  getRule,
+  type Lexer,
+  type Reporter,
+  type TokenGrammar,
+} from "@tbnf/core";
 
-/** The grammar's lexer, or null after reporting that `tool` needs one. */
-export function requireLexer({ lexer, rules, start }: Grammar, tool: string, report: Reporter): Lexer | null {
-  const rule = rules.find(({ name }) => name === start);
-  if (!lexer && rule) {
-    const message = `${tool} has no equivalent of ordered choice over characters, which ${start} and the other rules use`;
-    const hint = "only a grammar with lexer rules (.tbnf or .g4) can be exported; -be pure-bnf writes any grammar";
-    report.error("no-equivalent", rule.nameSpan, message, hint);
+/** The grammar, after reporting what `tool` cannot write of it. Null if it has no lexer. */
+export function exportable(grammar: Grammar, tool: string, report: Reporter): TokenGrammar | null {
+  if (grammar.lexer) {
+    reportUnexportable(grammar, grammar.lexer, tool, report);
+    return asTokenGrammar(grammar);
   }
-  return lexer;
+  const message = `${tool} has no equivalent of ordered choice over characters, which ${grammar.start} and the other rules use`;
+  const hint = "only a grammar with lexer rules (.tbnf or .g4) can be exported; -be pure-bnf writes any grammar";
+  report.error("no-equivalent", getRule(grammar, grammar.start).nameSpan, message, hint);
+  return null;
 }
 
 /** Reports all that would need the externs module, and sets without a character, which `tool` cannot write. */
-export function reportUnexportable(grammar: Grammar, lexer: Lexer, tool: string, report: Reporter): void {
+function reportUnexportable(grammar: Grammar, lexer: Lexer, tool: string, report: Reporter): void {
   const hint = "it is bound to a function of the externs module, and the language would change without it";
   for (const expr of [...grammar.rules, ...lexer.rules].flatMap(({ body }) => descendantsOf(body))) {
     if (expr.kind === "predicate")

@@ -1,6 +1,6 @@
-import { armsOf, type Expr } from "@tbnf/core";
+import { armsOf } from "@tbnf/core";
 import { type Code, indent, quote } from "@tbnf/typescript/syntax";
-import { isEmpty } from "../shared/expressions.ts";
+import { type BareExpr, isEmpty } from "../shared/expressions.ts";
 import type { SitterRule } from "./productions.ts";
 
 const LINE_WIDTH = 100;
@@ -8,7 +8,7 @@ const LINE_WIDTH = 100;
 type Call = string | { readonly callee: string; readonly args: readonly Call[] };
 
 /** Writes what a token or a call refers to. */
-export type Reference = (expr: Expr & { kind: "token" | "call" }) => string;
+export type Reference = (expr: BareExpr & { kind: "token" | "call" }) => string;
 
 /** The entry of a rule in `rules`. */
 export function writeRule(name: string, { body, precedences }: SitterRule, reference: Reference): Code {
@@ -21,8 +21,8 @@ export function writeRule(name: string, { body, precedences }: SitterRule, refer
   return layOut(call, `${name}: ($) => `, LINE_WIDTH - 4);
 }
 
-function callOf(expr: Expr, reference: Reference): Call {
-  const within = (part: Expr): Call => callOf(part, reference);
+function callOf(expr: BareExpr, reference: Reference): Call {
+  const within = (part: BareExpr): Call => callOf(part, reference);
   if (expr.kind === "token" || expr.kind === "call") return reference(expr);
   if (expr.kind === "field") return { callee: "field", args: [quote(expr.name), within(expr.body)] };
   if (expr.kind === "optional") return { callee: "optional", args: [within(expr.body)] };

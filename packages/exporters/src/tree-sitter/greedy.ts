@@ -1,5 +1,5 @@
-import { ANY_CHAR, type CharSet, charsOf, type Expr, foldCase, hasChar, isSubset, type Span, union } from "@tbnf/core";
-import { choiceOf, isEmpty, isLargerThan, sequenceOf } from "../shared/expressions.ts";
+import { ANY_CHAR, type CharSet, casesOf, hasChar, isSubset, type Span, union } from "@tbnf/core";
+import { type BareExpr, choiceOf, isEmpty, isLargerThan, sequenceOf } from "../shared/expressions.ts";
 
 // Tree-sitter's patterns are all greedy. A pattern that is not goes through a DFA, in which a non-greedy loop has
 // become a matter of which transitions there are, and comes back as a plain expression.
@@ -20,17 +20,17 @@ interface Thread {
 }
 
 /** What takes each state to each other. */
-type Edges = Map<number, Map<number, Expr>>;
+type Edges = Map<number, Map<number, BareExpr>>;
 const [START, END] = [-1, -2];
 
 export interface PlainPattern {
-  readonly expr: Expr;
+  readonly expr: BareExpr;
   /** False if a token that had to end with the input can now also end before a character that it cannot hold. */
   readonly isExact: boolean;
 }
 
 /** An expression without calls, as one with greedy operators and no end of input. Null if that is too large. */
-export function plainPatternOf(expr: Expr): PlainPattern | null {
+export function plainPatternOf(expr: BareExpr): PlainPattern | null {
   const automaton = determinize(build(expr, { kind: "accept" }), expr.span);
   if (!automaton) return null;
   const { edges, acceptingAtEnd } = automaton;
@@ -43,11 +43,11 @@ export function plainPatternOf(expr: Expr): PlainPattern | null {
   return plain && { expr: plain, isExact };
 }
 
-function build(expr: Expr, next: Node): Node {
+function build(expr: BareExpr, next: Node): Node {
   if (expr.kind === "chars") return { kind: "char", set: expr.set, next };
   if (expr.kind === "end") return { kind: "end", next };
   if (expr.kind === "literal") {
-    const sets = [...expr.text].map((char) => (expr.ignoreCase ? foldCase(charsOf(char)) : charsOf(char)));
+    const sets = [...expr.text].map((char) => casesOf(char, expr.ignoreCase));
     return sets.reduceRight((next: Node, set) => ({ kind: "char", set, next }), next);
   }
   if (expr.kind === "sequence") return expr.items.reduceRight((next, item) => build(item, next), next);
@@ -108,7 +108,7 @@ function determinize(start: Node, span: Span): { edges: Edges; acceptingAtEnd: n
       sets.set(target, union([sets.get(target) ?? [], [[first, (bounds[index + 1] ?? 0) - 1]]]));
     }
     const ways = new Map(
-      Array.from(sets, ([target, set]): [number, Expr] => [target, { kind: "chars", set, label: "", span }]),
+      Array.from(sets, ([target, set]): [number, BareExpr] => [target, { kind: "chars", set, label: "", span }]),
     );
     if (threads.some(({ node }) => node.kind === "accept")) ways.set(END, empty);
     else if (threads.some(acceptsAtEnd)) acceptingAtEnd.push(number);
@@ -118,10 +118,10 @@ function determinize(start: Node, span: Span): { edges: Edges; acceptingAtEnd: n
 }
 
 /** Removes the states one by one, last first, leaving on the edges what was matched on the way through each. */
-function eliminate(edges: Edges, span: Span): Expr | null {
+function eliminate(edges: Edges, span: Span): BareExpr | null {
   for (const [state, exits] of [...edges].slice(1).reverse()) {
     const cycle = exits.get(state);
-    const loop: Expr[] = cycle ? [{ kind: "repeat", body: cycle, min: 0, greedy: true, span }] : [];
+    const loop: BareExpr[] = cycle ? [{ kind: "repeat", body: cycle, min: 0, greedy: true, span }] : [];
     exits.delete(state);
     edges.delete(state);
     for (const ways of edges.values()) {
@@ -138,7 +138,7 @@ function eliminate(edges: Edges, span: Span): Expr | null {
   return edges.get(START)?.get(END) ?? null;
 }
 
-function either(known: Expr | undefined, added: Expr): Expr {
+function either(known: BareExpr | undefined, added: BareExpr): BareExpr {
   if (known && isEmpty(known)) return { kind: "optional", body: added, greedy: true, span: added.span };
   return (known && choiceOf([known, added], added.span)) ?? added;
 }

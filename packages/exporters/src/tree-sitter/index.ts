@@ -12,7 +12,7 @@ import {
 import { type Code, docComment, indent, quote } from "@tbnf/typescript/syntax";
 import { literalOfKind } from "../shared/expressions.ts";
 import { apart, asciiName, NameTable } from "../shared/spelling.ts";
-import { reportUnexportable, requireLexer } from "../shared/unsupported.ts";
+import { exportable } from "../shared/unsupported.ts";
 import { type Reference, writeRule } from "./dsl.ts";
 import type { SitterRule } from "./productions.ts";
 import { ROOT, sitterRulesOf } from "./rules.ts";
@@ -20,11 +20,11 @@ import { settle } from "./settle.ts";
 import { TokenPatterns } from "./tokens.ts";
 
 /** The `grammar.js` of a tree-sitter grammar, without the actions. */
-export function writeTreeSitter({ grammar }: Analysis, { name: baseName }: Settings, report: Reporter): OutputFile[] {
-  const lexer = requireLexer(grammar, "tree-sitter", report);
-  if (!lexer) return [];
-  reportUnexportable(grammar, lexer, "tree-sitter", report);
-  const drafts = sitterRulesOf(grammar, lexer, report);
+export function writeTreeSitter(analysis: Analysis, { name: baseName }: Settings, report: Reporter): OutputFile[] {
+  const grammar = exportable(analysis.grammar, "tree-sitter", report);
+  if (!grammar) return [];
+  const { lexer } = grammar;
+  const drafts = sitterRulesOf(grammar, report);
   const patterns = new TokenPatterns(lexer, report);
   const tokens = tokensOf(drafts, lexer, patterns, report);
   if (report.hasErrors) return [];

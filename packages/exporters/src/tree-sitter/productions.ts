@@ -1,4 +1,5 @@
-import { armsOf, type Expr, type Rule, spell } from "@tbnf/core";
+import { armsOf, type Rule, spell } from "@tbnf/core";
+import type { BareExpr } from "../shared/expressions.ts";
 
 /** Tree-sitter multiplies out the choices in a rule, so a long run of optional parts is too much for it as well. */
 const MAX_PRODUCTIONS = 50_000;
@@ -13,7 +14,7 @@ export interface SitterRule {
   readonly name: string;
   /** The grammar's rule that it comes from. */
   readonly source: Rule;
-  readonly body: Expr;
+  readonly body: BareExpr;
   /** For each arm. Empty if the rule has none. */
   precedences: readonly (Precedence | null)[];
 }
@@ -63,7 +64,7 @@ export function productionsOf(rules: readonly SitterRule[]): Nonterminal[] | nul
   }
 
   // Equal repetitions share one symbol, which is `many : many many | body`.
-  function repetitionOf(body: Expr): Nonterminal {
+  function repetitionOf(body: BareExpr): Nonterminal {
     const known = repetitions.get(spell(body));
     if (known) return known;
     const symbol: Nonterminal = { rule: null, repeats: spell(body), productions: [], first: 0n };
@@ -82,7 +83,7 @@ export function productionsOf(rules: readonly SitterRule[]): Nonterminal[] | nul
     return symbol;
   }
 
-  function multiply(expr: Expr, field: string): Steps[] {
+  function multiply(expr: BareExpr, field: string): Steps[] {
     if (expr.kind === "field") return multiply(expr.body, expr.name);
     if (expr.kind === "choice") return expr.arms.flatMap((arm) => multiply(arm, field));
     if (expr.kind === "optional") return [...multiply(expr.body, field), []];

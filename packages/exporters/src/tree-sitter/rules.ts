@@ -1,18 +1,17 @@
 import {
   armsOf,
-  type Expr,
   factsOf,
   findRule,
-  type Grammar,
   getRule,
-  type Lexer,
   mapChildren,
   operatorOf,
   type Reporter,
   type Rule,
   spell,
+  type TokenExpr,
+  type TokenGrammar,
 } from "@tbnf/core";
-import { bare, callOf, choiceOf, hasOwnName, isEmpty, sequenceOf } from "../shared/expressions.ts";
+import { type BareExpr, bare, callOf, choiceOf, hasOwnName, isEmpty, sequenceOf } from "../shared/expressions.ts";
 import { NonEmptyRules } from "../shared/non-empty.ts";
 import type { Precedence, SitterRule } from "./productions.ts";
 
@@ -20,7 +19,8 @@ import type { Precedence, SitterRule } from "./productions.ts";
 export const ROOT = "";
 
 /** The rules that the start rule leads to, in the order of the source and in the form that tree-sitter wants. */
-export function sitterRulesOf(grammar: Grammar, lexer: Lexer, report: Reporter): SitterRule[] {
+export function sitterRulesOf(grammar: TokenGrammar, report: Reporter): SitterRule[] {
+  const { lexer } = grammar;
   const start = getRule(grammar, grammar.start);
   const { reachable, recursive } = factsOf(grammar);
   const used = reachable([start]);
@@ -29,7 +29,7 @@ export function sitterRulesOf(grammar: Grammar, lexer: Lexer, report: Reporter):
     ...lexer.rules.filter((rule) => !rule.isFragment && !rule.isIgnored).map(({ name }) => name),
     ...(lexer.extraKinds ?? []),
   ];
-  const plain = (rule: Rule): Expr => {
+  const plain = (rule: Rule<TokenExpr>): BareExpr => {
     const body = withoutEnd(
       bare(rule.body, (field) => hasOwnName(field) && /^[a-z_]\w*$/i.test(field.name)),
       rule === start && !isCalled,
@@ -37,17 +37,17 @@ export function sitterRulesOf(grammar: Grammar, lexer: Lexer, report: Reporter):
     );
     return withSingleTokens(body, kinds);
   };
-  const rules = new NonEmptyRules(new Map([...used].map((rule) => [rule.name, plain(rule)])));
+  const rules = new NonEmptyRules(new Map(Array.from(used, ({ name }) => [name, plain(getRule(grammar, name))])));
 
   // A rule stands for what it matches apart from the empty text, and where it could be empty its use is optional.
-  const asCalled = (expr: Expr): Expr => {
+  const asCalled = (expr: BareExpr): BareExpr => {
     if (expr.kind === "call" && !rules.isNullable(expr)) return { ...expr, rule: rules.originalOf(expr.rule) };
     if (expr.kind !== "call") return tidy(mapChildren(expr, asCalled));
     return rules.nonEmpty(expr)
       ? { kind: "optional", body: expr, greedy: true, span: expr.span }
       : sequenceOf([], expr.span);
   };
-  const bodies = new Map<string, Expr>(isCalled ? [[ROOT, asCalled(callOf(start.name, start.span))]] : []);
+  const bodies = new Map<string, BareExpr>(isCalled ? [[ROOT, asCalled(callOf(start.name, start.span))]] : []);
   for (const { name } of [start, ...grammar.rules.filter((rule) => used.has(rule) && rule !== start)]) {
     const body = bodies.size === 0 ? rules.bodyOf(name) : rules.nonEmpty(rules.bodyOf(name));
     if (body) bodies.set(name, asCalled(rules.withSolidLoops(body)));
@@ -64,7 +64,7 @@ export function sitterRulesOf(grammar: Grammar, lexer: Lexer, report: Reporter):
 export function withItemRules(rules: readonly SitterRule[], bodies: ReadonlySet<string>): SitterRule[] {
   const items = new Map<string, SitterRule>();
   const changed = rules.map((rule) => {
-    const within = (expr: Expr): Expr => {
+    const within = (expr: BareExpr): BareExpr => {
       if (expr.kind !== "repeat" || !bodies.has(spell(expr.body))) return mapChildren(expr, within);
       const name = `${spell(expr.body)} item`;
       if (!items.has(name)) items.set(name, { name, source: rule.source, body: within(expr.body), precedences: [] });
@@ -87,7 +87,7 @@ function precedencesOf(rule: Rule): (Precedence | null)[] {
 }
 
 /** Tree-sitter always reads to the end, so there is no need to say so where the start rule ends, and no way elsewhere. */
-function withoutEnd(expr: Expr, isLast: boolean, report: Reporter): Expr {
+function withoutEnd(expr: BareExpr, isLast: boolean, report: Reporter): BareExpr {
   if (expr.kind === "end" && !isLast) {
     report.error(
       "no-equivalent",
@@ -104,16 +104,17 @@ function withoutEnd(expr: Expr, isLast: boolean, report: Reporter): Expr {
   );
 }
 
-function withSingleTokens(expr: Expr, all: readonly string[]): Expr {
+function withSingleTokens(expr: BareExpr, all: readonly string[]): BareExpr {
   if (expr.kind !== "token") return mapChildren(expr, (child) => withSingleTokens(child, all));
   const kinds = expr.negated ? all.filter((kind) => !expr.kinds.includes(kind)) : expr.kinds;
-  const arms = kinds.map((kind): Expr => ({ ...expr, kinds: [kind], negated: false }));
+  const arms = kinds.map((kind): BareExpr => ({ ...expr, kinds: [kind], negated: false }));
   return choiceOf(arms, expr.span) ?? { kind: "choice", arms, span: expr.span };
 }
 
 /** Without the empty parts and doubled options that rewriting leaves behind. */
-function tidy(expr: Expr): Expr {
+function tidy(expr: BareExpr): BareExpr {
   if (expr.kind === "sequence") return sequenceOf(expr.items, expr.span);
-  if ("body" in expr && isEmpty(expr.body)) return expr.body;
+  if ((expr.kind === "optional" || expr.kind === "repeat" || expr.kind === "field") && isEmpty(expr.body))
+    return expr.body;
   return expr.kind === "optional" && expr.body.kind === "optional" ? expr.body : expr;
 }

@@ -1,12 +1,9 @@
 import {
   ANY_CHAR,
   type CharSet,
-  charsOf,
   childrenOf,
   codePointsOf,
   descendantsOf,
-  type Expr,
-  foldCase,
   hasChar,
   isSubset,
   type Lexer,
@@ -15,11 +12,12 @@ import {
   mapChildren,
   type Reporter,
   type Span,
+  singleCharsOf,
   sizeOf,
   subtract,
   union,
 } from "@tbnf/core";
-import { bare, choiceOf, isLargerThan, sequenceOf } from "../shared/expressions.ts";
+import { type BareExpr, bare, choiceOf, isLargerThan, sequenceOf } from "../shared/expressions.ts";
 import { NonEmptyRules } from "../shared/non-empty.ts";
 import { classOf, escapeChar } from "../shared/spelling.ts";
 import { plainPatternOf } from "./greedy.ts";
@@ -31,8 +29,8 @@ const SCANNER_HINT = "tree-sitter needs an external scanner, written in C, for t
 /** Writes lexer rules as the regular expressions that tree-sitter takes. */
 export class TokenPatterns {
   readonly #rules: NonEmptyRules;
-  readonly #inlined = new Map<string, Expr>();
-  readonly #written = new Map<LexerRule, Expr>();
+  readonly #inlined = new Map<string, BareExpr>();
+  readonly #written = new Map<LexerRule, BareExpr>();
   readonly #report: Reporter;
 
   constructor(lexer: Lexer, report: Reporter) {
@@ -58,7 +56,9 @@ export class TokenPatterns {
     const whole = this.#inline(this.#rules.bodyOf(rule.name));
     if (isLargerThan(MAX_PATTERN_SIZE, [whole])) return tooLarge();
     const parts = descendantsOf(whole);
-    const isPlain = !parts.some((part) => part.kind === "end" || ("greedy" in part && !part.greedy));
+    const isPlain = !parts.some(
+      (part) => part.kind === "end" || ((part.kind === "optional" || part.kind === "repeat") && !part.greedy),
+    );
     const plain = isPlain ? { expr: whole, isExact: true } : plainPatternOf(whole);
     if (!plain) return tooLarge();
     if (!plain.isExact) {
@@ -78,7 +78,7 @@ export class TokenPatterns {
     return pattern !== undefined && endsOf(pattern, text, 1) >> text.length === 1;
   }
 
-  #inline(expr: Expr): Expr {
+  #inline(expr: BareExpr): BareExpr {
     if (expr.kind !== "call") return mapChildren(expr, (child) => this.#inline(child));
     const body = this.#inlined.get(expr.rule) ?? this.#inline(this.#rules.bodyOf(expr.rule));
     this.#inlined.set(expr.rule, body);
@@ -87,9 +87,9 @@ export class TokenPatterns {
 }
 
 /** Where matches can end that start at any of `starts`. Both are offsets as bits. */
-function endsOf(expr: Expr, text: string, starts: number): number {
+function endsOf(expr: BareExpr, text: string, starts: number): number {
   if (starts === 0) return 0;
-  const set = setOf(expr);
+  const set = singleCharsOf(expr);
   if (set) {
     const fitting = codePointsOf(text).reduce((bits, code, at) => (hasChar(set, code) ? bits | (1 << at) : bits), 0);
     return (starts & fitting) << 1;
@@ -103,13 +103,13 @@ function endsOf(expr: Expr, text: string, starts: number): number {
 }
 
 /** The items of a sequence, or the characters of a literal. */
-function partsOf(expr: Expr): readonly Expr[] {
+function partsOf(expr: BareExpr): readonly BareExpr[] {
   return expr.kind === "literal" ? [...expr.text].map((text) => ({ ...expr, text })) : childrenOf(expr);
 }
 
 /** Without the parts that need half a surrogate pair, which tree-sitter never reads. Null if nothing is left. */
-function withoutSurrogates(expr: Expr): Expr | null {
-  const set = setOf(expr);
+function withoutSurrogates(expr: BareExpr): BareExpr | null {
+  const set = singleCharsOf(expr);
   if (set) return isSubset(set, SURROGATES) ? null : expr;
   if (expr.kind === "literal") return /\p{Cs}/u.test(expr.text) ? null : expr;
   if (expr.kind === "choice")
@@ -121,15 +121,15 @@ function withoutSurrogates(expr: Expr): Expr | null {
     const items = expr.items.map(withoutSurrogates);
     return items.every((item) => item !== null) ? sequenceOf(items, expr.span) : null;
   }
-  if (!("body" in expr)) return expr;
+  if (expr.kind !== "optional" && expr.kind !== "repeat") return expr;
   const body = withoutSurrogates(expr.body);
   if (body) return { ...expr, body };
   return expr.kind === "repeat" && expr.min === 1 ? null : sequenceOf([], expr.span);
 }
 
-function writePattern(expr: Expr): string {
-  const set = setOf(expr);
-  const group = (part: Expr): string => (setOf(part) ? writePattern(part) : `(${writePattern(part)})`);
+function writePattern(expr: BareExpr): string {
+  const set = singleCharsOf(expr);
+  const group = (part: BareExpr): string => (singleCharsOf(part) ? writePattern(part) : `(${writePattern(part)})`);
   if (set) return writeSet(set);
   if (expr.kind === "literal" || expr.kind === "sequence")
     return partsOf(expr)
@@ -138,16 +138,6 @@ function writePattern(expr: Expr): string {
   if (expr.kind === "optional") return `${group(expr.body)}?`;
   if (expr.kind === "repeat") return group(expr.body) + (expr.min === 1 ? "+" : "*");
   return expr.kind === "choice" ? expr.arms.map(writePattern).join("|") : "";
-}
-
-function setOf(expr: Expr): CharSet | null {
-  if (expr.kind === "chars") return expr.set;
-  if (expr.kind === "literal" && codePointsOf(expr.text).length === 1) {
-    return expr.ignoreCase ? foldCase(charsOf(expr.text)) : charsOf(expr.text);
-  }
-  if (expr.kind !== "choice") return null;
-  const sets = expr.arms.map(setOf);
-  return sets.every((set) => set !== null) ? union(sets) : null;
 }
 
 function writeSet(set: CharSet): string {

@@ -1,5 +1,5 @@
 import type { Reporter } from "../../diagnostics.ts";
-import type { ExprOf, ExternName } from "../../model/grammar.ts";
+import type { ExprOf, ExternName } from "../../model/expr.ts";
 import { type SourceFile, type Span, spanOf } from "../../model/source.ts";
 import type * as Syntax from "./parser.generated.ts";
 

@@ -1,4 +1,5 @@
-import { type Expr, type Grammar, makeRule, type Rule } from "../../model/grammar.ts";
+import type { Expr } from "../../model/expr.ts";
+import { type Grammar, makeRule, type Rule } from "../../model/grammar.ts";
 import { DEFAULT_MODE } from "../../model/lexer.ts";
 import { type Span, spanOf } from "../../model/source.ts";
 import { descendantsOf, referencesOf } from "../../model/traverse.ts";

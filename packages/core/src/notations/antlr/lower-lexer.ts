@@ -1,6 +1,6 @@
 import { didYouMean, placeOf, type Reporter } from "../../diagnostics.ts";
 import { ANY_CHAR, type CharSet, charsOf, codePointsOf, complement, union } from "../../model/char-set.ts";
-import type { Expr } from "../../model/grammar.ts";
+import type { LexerExpr } from "../../model/expr.ts";
 import {
   DEFAULT_CHANNEL,
   DEFAULT_MODE,
@@ -12,11 +12,10 @@ import {
 } from "../../model/lexer.ts";
 import { type Span, spanOf } from "../../model/source.ts";
 import { foldCase } from "../../model/unicode.ts";
-import { choiceOf, sequenceOf } from "../combinators.ts";
+import { choiceOf, sequenceOf, withSuffix } from "../combinators.ts";
 import { charSetOf, literalText, rangeOf } from "./characters.ts";
 import { type EmbeddedCode, isBlank } from "./embedded-code.ts";
 import type * as Syntax from "./parser.generated.ts";
-import { withSuffix } from "./suffix.ts";
 import { type Definition, optionOf, valueOfOption } from "./units.ts";
 
 export interface LexerScope {
@@ -45,7 +44,7 @@ export function lowerLexerRule(definition: Definition, scope: LexerScope): Lexer
   }
   code.skipAround(syntax, file);
 
-  function lowerAlternative(alternative: Syntax.Alternative, isOutermost: boolean): Expr {
+  function lowerAlternative(alternative: Syntax.Alternative, isOutermost: boolean): LexerExpr {
     const { elements, commands, label } = alternative;
     if (label)
       report.error("misplaced-label", spanOf(file, label), "only the alternatives of a parser rule have labels");
@@ -59,15 +58,16 @@ export function lowerLexerRule(definition: Definition, scope: LexerScope): Lexer
     return sequenceOf(elements.flatMap(lowerElement), spanOf(file, alternative));
   }
 
-  function lowerElement(element: Syntax.Element): Expr[] {
-    if (element.$type === "Part") return [withSuffix(lowerAtom(element.atom), element, spanOf(file, element))];
+  function lowerElement(element: Syntax.Element): LexerExpr[] {
+    if (element.$type === "Part")
+      return [withSuffix(lowerAtom(element.atom), element.suffix, element.lazy === null, spanOf(file, element))];
     if (element.question) return [code.predicate("lexer predicate", element, file)];
     if (isBlank(element.code)) return [];
     const action: LexerActionExpr = { ...code.predicate("lexer action", element, file), isAction: true };
     return [action];
   }
 
-  function lowerAtom(atom: Syntax.Atom): Expr {
+  function lowerAtom(atom: Syntax.Atom): LexerExpr {
     const span = spanOf(file, atom);
     switch (atom.$type) {
       case "Block":

@@ -1,11 +1,11 @@
 import type { Reporter } from "../../diagnostics.ts";
-import { type Expr, type ExprOf, makeRule, type Rule } from "../../model/grammar.ts";
+import type { Expr, ExprOf } from "../../model/expr.ts";
+import { makeRule, type Rule } from "../../model/grammar.ts";
 import { spanOf } from "../../model/source.ts";
-import { choiceOf, sequenceOf } from "../combinators.ts";
+import { choiceOf, sequenceOf, withSuffix } from "../combinators.ts";
 import { literalText } from "./characters.ts";
 import { type EmbeddedCode, isBlank } from "./embedded-code.ts";
 import type * as Syntax from "./parser.generated.ts";
-import { withSuffix } from "./suffix.ts";
 import { storeTellingLiterals } from "./telling-literals.ts";
 import { type Definition, valueOfOption } from "./units.ts";
 import type { Vocabulary } from "./vocabulary.ts";
@@ -75,7 +75,7 @@ export function lowerParserRule({ file, syntax, doc }: Definition, { report, cod
     const span = spanOf(file, element);
     if (element.$type === "Part") {
       const label = element.label ? { name: element.label.value, collects: element.assignment === "+=" } : outer;
-      return [withSuffix(lowerAtom(element.atom, label), element, span)];
+      return [withSuffix(lowerAtom(element.atom, label), element.suffix, element.lazy === null, span)];
     }
     if (element.question) return [code.predicate("predicate", element, file)];
     if (!isBlank(element.code)) code.skip(`an action in ${syntax.name.value} is`, span);

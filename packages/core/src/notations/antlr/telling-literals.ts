@@ -1,4 +1,4 @@
-import type { Expr, ExprOf } from "../../model/grammar.ts";
+import type { Expr, ExprOf } from "../../model/expr.ts";
 import { armsOf, childrenOf, mapChildren } from "../../model/traverse.ts";
 
 /** A field, and the optional and repeated parts and the arms that it is within. */

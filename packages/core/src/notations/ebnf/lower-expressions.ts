@@ -1,6 +1,6 @@
 import type { Reporter } from "../../diagnostics.ts";
 import { ANY_CHAR, codePointsOf } from "../../model/char-set.ts";
-import { type Expr, OWN_VALUE } from "../../model/grammar.ts";
+import { type Expr, OWN_VALUE } from "../../model/expr.ts";
 import { type SourceFile, spanOf, textOf } from "../../model/source.ts";
 import { variablesOf } from "../../model/terms.ts";
 import { foldCase, unicodeProperty } from "../../model/unicode.ts";

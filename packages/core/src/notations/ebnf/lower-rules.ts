@@ -1,5 +1,6 @@
 import { didYouMean, type Reporter } from "../../diagnostics.ts";
-import { type Expr, type ExternName, makeRule, type Rule } from "../../model/grammar.ts";
+import type { Expr, ExternName } from "../../model/expr.ts";
+import { makeRule, type Rule } from "../../model/grammar.ts";
 import { type SourceFile, spanOf } from "../../model/source.ts";
 import { literalText } from "./literals.ts";
 import { lowerBody, lowerExpression } from "./lower-expressions.ts";

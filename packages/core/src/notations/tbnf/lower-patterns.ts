@@ -1,8 +1,9 @@
 import { didYouMean, type Reporter } from "../../diagnostics.ts";
-import { ANY_CHAR, type CharSet, charsOf, codePointsOf, complement, union } from "../../model/char-set.ts";
-import type { Expr } from "../../model/grammar.ts";
+import { ANY_CHAR, type CharSet, complement, union } from "../../model/char-set.ts";
+import type { LexerExpr } from "../../model/expr.ts";
+import { singleCharFinder } from "../../model/single-chars.ts";
 import { type SourceFile, type Span, spanOf, textOf } from "../../model/source.ts";
-import { choiceOf, sequenceOf } from "../combinators.ts";
+import { choiceOf, sequenceOf, withSuffix } from "../combinators.ts";
 import { classChar, quotedText } from "./literals.ts";
 import type * as Syntax from "./parser.generated.ts";
 
@@ -11,7 +12,10 @@ export class PatternLowering {
   readonly #rules: ReadonlyMap<string, Syntax.TokenRule>;
   readonly #file: SourceFile;
   readonly #report: Reporter;
-  readonly #sets = new Map<string, CharSet | null>();
+  readonly #setOf = singleCharFinder((name) => {
+    const rule = this.#rules.get(name);
+    return rule && this.lower(rule.body);
+  });
 
   constructor(rules: ReadonlyMap<string, Syntax.TokenRule>, file: SourceFile, report: Reporter) {
     this.#rules = rules;
@@ -19,7 +23,7 @@ export class PatternLowering {
     this.#report = report;
   }
 
-  lower(pattern: Syntax.Pattern): Expr {
+  lower(pattern: Syntax.Pattern): LexerExpr {
     const arms = pattern.arms.map((arm) => {
       const items = arm.parts.map((part) => this.#repeated(part));
       return sequenceOf(items, spanOf(this.#file, arm));
@@ -27,19 +31,18 @@ export class PatternLowering {
     return choiceOf(arms, spanOf(this.#file, pattern));
   }
 
-  #repeated(node: Syntax.Repeated): Expr {
+  #repeated(node: Syntax.Repeated): LexerExpr {
     const span = spanOf(this.#file, node);
     const operators = node.operators.join("").match(/[*+?]\??/g) ?? [];
-    return operators.reduce((body: Expr, [operator, lazy]): Expr => {
-      const greedy = lazy === undefined;
-      if (operator === "?") return { kind: "optional", body, greedy, span };
-      return { kind: "repeat", body, min: operator === "+" ? 1 : 0, greedy, span };
-    }, this.#atom(node.body));
+    return operators.reduce(
+      (body: LexerExpr, [operator = null, lazy]) => withSuffix(body, operator, !lazy, span),
+      this.#atom(node.body),
+    );
   }
 
-  #atom(node: Syntax.Atom): Expr {
+  #atom(node: Syntax.Atom): LexerExpr {
     const span = spanOf(this.#file, node);
-    const chars = (set: CharSet): Expr => ({ kind: "chars", set, label: textOf(span), span });
+    const chars = (set: CharSet): LexerExpr => ({ kind: "chars", set, label: textOf(span), span });
     switch (node.$type) {
       case "Quoted":
         return { kind: "literal", text: quotedText(node, this.#file, this.#report), ignoreCase: false, span };
@@ -80,25 +83,6 @@ export class PatternLowering {
       return ANY_CHAR;
     });
     return union(ranges);
-  }
-
-  /** The characters that the expression matches, or null unless it always matches exactly one. */
-  #setOf(expr: Expr): CharSet | null {
-    if (expr.kind === "chars") return expr.set;
-    if (expr.kind === "literal") return codePointsOf(expr.text).length === 1 ? charsOf(expr.text) : null;
-    if (expr.kind === "choice") {
-      const sets = expr.arms.map((arm) => this.#setOf(arm));
-      return sets.every((set) => set !== null) ? union(sets) : null;
-    }
-    const rule = expr.kind === "call" ? this.#rules.get(expr.rule) : undefined;
-    if (!rule) return null;
-    const name = rule.name.value;
-    if (!this.#sets.has(name)) {
-      // Null meanwhile, so that a rule that leads back to itself is no set.
-      this.#sets.set(name, null);
-      this.#sets.set(name, this.#setOf(this.lower(rule.body)));
-    }
-    return this.#sets.get(name) ?? null;
   }
 }
 

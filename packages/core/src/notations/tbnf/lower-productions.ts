@@ -1,5 +1,6 @@
 import type { Reporter } from "../../diagnostics.ts";
-import { type Expr, makeRule, type Rule } from "../../model/grammar.ts";
+import type { Expr } from "../../model/expr.ts";
+import { makeRule, type Rule } from "../../model/grammar.ts";
 import { type LexerRule, literalRule } from "../../model/lexer.ts";
 import { type SourceFile, type Span, spanOf } from "../../model/source.ts";
 import { choiceOf } from "../combinators.ts";

@@ -1,5 +1,6 @@
 import { type CharSet, complement, subtract } from "../../model/char-set.ts";
-import type { Expr, Rule } from "../../model/grammar.ts";
+import type { Expr } from "../../model/expr.ts";
+import type { Rule } from "../../model/grammar.ts";
 import { variablesOf } from "../../model/terms.ts";
 import { slotsOf } from "../../shapes/infer.ts";
 import { findSlot, type Slot } from "../../shapes/shape.ts";

@@ -1,7 +1,8 @@
 import { edgeSetsOf, ownFirstCharsOf, type SetDomain } from "../../facts/edge-sets.ts";
 import { SizeBudget } from "../../limits.ts";
 import { type CharSet, sizeOf, union } from "../../model/char-set.ts";
-import type { Expr, Grammar, Rule } from "../../model/grammar.ts";
+import type { Expr } from "../../model/expr.ts";
+import type { Grammar, Rule } from "../../model/grammar.ts";
 import { labelOfRule, ownLabelsOf } from "../expectations.ts";
 import type { PlanContext } from "./context.ts";
 

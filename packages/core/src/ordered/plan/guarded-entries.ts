@@ -1,5 +1,6 @@
 import { type CharSet, overlaps, sizeOf } from "../../model/char-set.ts";
-import { type Expr, entryRules, getRule, type Rule } from "../../model/grammar.ts";
+import type { Expr } from "../../model/expr.ts";
+import { entryRules, getRule, type Rule } from "../../model/grammar.ts";
 import { childrenOf } from "../../model/traverse.ts";
 import { charClassOf } from "../char-classes.ts";
 import type { PlanContext } from "./context.ts";

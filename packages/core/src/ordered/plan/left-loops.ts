@@ -1,4 +1,5 @@
-import { type Expr, type ExprOf, getRule, OWN_VALUE, type Rule } from "../../model/grammar.ts";
+import { type Expr, type ExprOf, OWN_VALUE } from "../../model/expr.ts";
+import { getRule, type Rule } from "../../model/grammar.ts";
 import { armsOf, itemsOf } from "../../model/traverse.ts";
 import { getShape, wrapperTagOf } from "../../shapes/unions.ts";
 import { labelOfRule } from "../expectations.ts";

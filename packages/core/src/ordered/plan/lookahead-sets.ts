@@ -1,5 +1,6 @@
 import { ANY_CHAR, type CharSet, charsOf, complement, intersect, isSubset, union } from "../../model/char-set.ts";
-import { type Expr, getRule, type Rule } from "../../model/grammar.ts";
+import type { Expr } from "../../model/expr.ts";
+import { getRule, type Rule } from "../../model/grammar.ts";
 import { armsOf } from "../../model/traverse.ts";
 import { foldCase } from "../../model/unicode.ts";
 import type { PlanContext } from "./context.ts";

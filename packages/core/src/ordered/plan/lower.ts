@@ -1,5 +1,6 @@
 import { type CharSet, charsOf, complement, isSubset, overlaps } from "../../model/char-set.ts";
-import { type Expr, type ExprOf, getRule, type Rule } from "../../model/grammar.ts";
+import type { Expr, ExprOf } from "../../model/expr.ts";
+import { getRule, type Rule } from "../../model/grammar.ts";
 import { spell } from "../../model/spell.ts";
 import { childrenOf, descendantsOf } from "../../model/traverse.ts";
 import { foldCase } from "../../model/unicode.ts";

@@ -1,5 +1,6 @@
 import type { Analysis } from "../../analysis.ts";
-import type { Expr, Rule } from "../../model/grammar.ts";
+import type { Expr } from "../../model/expr.ts";
+import type { Rule } from "../../model/grammar.ts";
 import { slotsOf } from "../../shapes/infer.ts";
 import type { Slot } from "../../shapes/shape.ts";
 import { CODE_POINTS } from "../encoding.ts";

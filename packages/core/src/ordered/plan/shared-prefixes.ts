@@ -1,5 +1,6 @@
 import { reachableFrom } from "../../graph.ts";
-import { type Expr, getRule, type Rule } from "../../model/grammar.ts";
+import type { Expr } from "../../model/expr.ts";
+import { getRule, type Rule } from "../../model/grammar.ts";
 import { descendantsOf } from "../../model/traverse.ts";
 import type { PlanContext } from "./context.ts";
 import type { LeftLoop } from "./left-loops.ts";

@@ -1,5 +1,6 @@
 import type { CharSet } from "../../model/char-set.ts";
-import type { Expr, ExprOf, Rule } from "../../model/grammar.ts";
+import type { Expr, ExprOf } from "../../model/expr.ts";
+import type { Rule } from "../../model/grammar.ts";
 import type { Member, NodeShape, Slot } from "../../shapes/shape.ts";
 
 /** What an error lists when a step fails. Null where the failure is not worth recording. */

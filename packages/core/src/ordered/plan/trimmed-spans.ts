@@ -1,5 +1,6 @@
 import { leastFixedPoint, reachableFrom } from "../../graph.ts";
-import { type Expr, getRule, type Rule } from "../../model/grammar.ts";
+import type { Expr } from "../../model/expr.ts";
+import { getRule, type Rule } from "../../model/grammar.ts";
 import { childrenOf } from "../../model/traverse.ts";
 import { getShape } from "../../shapes/unions.ts";
 import type { PlanContext } from "./context.ts";

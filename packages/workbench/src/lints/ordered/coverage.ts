@@ -1,9 +1,8 @@
 import {
   type CharSet,
+  casesOf,
   charClassOf,
-  charsOf,
   type Expr,
-  foldCase,
   getRule,
   hasChar,
   isSubset,
@@ -161,7 +160,7 @@ export class Coverage {
     const { grammar, wordChars } = this.#traits;
     const skip = skips ? [SKIP] : [];
     if (expr.kind === "literal") {
-      const sets = Array.from(expr.text, (char) => (expr.ignoreCase ? foldCase(charsOf(char)) : charsOf(char)));
+      const sets = Array.from(expr.text, (char) => casesOf(char, expr.ignoreCase));
       const endsWord = skips && hasChar(wordChars, [...expr.text].at(-1)?.codePointAt(0) ?? -1);
       const chars = sets.map((set): Step => ({ kind: "char", set }));
       return [...skip, ...chars, ...(endsWord ? [{ kind: "wordEnd" } as const] : [])];

@@ -1,0 +1,61 @@
+import type { CharSet } from "./char-set.ts";
+import type { Span } from "./source.ts";
+import type { Term } from "./terms.ts";
+
+/** An export of the externs module, then members of it. */
+export interface ExternName {
+  readonly path: readonly string[];
+  readonly span: Span;
+}
+
+/** The field name that makes a match the rule's own value. */
+export const OWN_VALUE = "@";
+
+interface Variants<Within extends ExprKind> {
+  literal: { text: string; ignoreCase: boolean };
+  /** One code point. `label` is how the grammar spells the set. */
+  chars: { set: CharSet; label: string };
+  /** One token whose kind is among `kinds`, or with `negated`, any token whose kind is not. */
+  token: { kinds: readonly string[]; negated: boolean };
+  end: object;
+  call: { rule: string; args: readonly Expr<Within>[] };
+  /** Gone after expansion. */
+  include: { rule: string };
+  sequence: { items: readonly Expr<Within>[] };
+  choice: { arms: readonly Expr<Within>[] };
+  optional: { body: Expr<Within>; greedy: boolean };
+  repeat: { body: Expr<Within>; min: 0 | 1; greedy: boolean };
+  lookahead: { body: Expr<Within>; negated: boolean };
+  /**
+   * After expansion the body is a call, a literal, a token, or a rule-free expression whose text is stored.
+   * `collects` makes the field a list however often it matches.
+   */
+  field: { name: string; body: Expr<Within>; collects: boolean };
+  /** A top-level arm whose value is `term`. The body's fields are the variables; a slot is the field `$1`, `$2`, … */
+  action: { body: Expr<Within>; term: Term };
+  /** A top-level arm with attributes. With a label it has a node type of its own, shared by arms of that label. */
+  arm: { body: Expr<Within>; label: string | null; rightAssociative: boolean };
+  /** A whole rule body: a function that parses by hand. */
+  extern: { parser: ExternName; type: ExternName | null };
+  /** Matches nothing, and only where the bound function agrees. `code` is the source that it stands for. */
+  predicate: { code: string; test: ExternName };
+}
+
+export type ExprKind = keyof Variants<never>;
+
+export type ExprOf<Kind extends ExprKind, Within extends ExprKind = ExprKind> = {
+  readonly kind: Kind;
+  readonly span: Span;
+} & Readonly<Variants<Within>[Kind]>;
+
+/** An expression made of those kinds alone, at any depth. */
+export type Expr<Within extends ExprKind = ExprKind> = { [Kind in Within]: ExprOf<Kind, Within> }[Within];
+
+const CONTEXT_FREE = ["end", "predicate", "call", "sequence", "choice", "optional", "repeat"] as const;
+export const OVER_TOKENS = [...CONTEXT_FREE, "token", "field", "action", "arm"] as const;
+
+/** What an expanded rule over tokens can hold. */
+export type TokenExpr = Expr<(typeof OVER_TOKENS)[number]>;
+
+/** What a lexer rule can hold. A `call` names another lexer rule. */
+export type LexerExpr = Expr<(typeof CONTEXT_FREE)[number] | "literal" | "chars">;
