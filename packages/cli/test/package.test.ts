@@ -4,6 +4,7 @@ import { isBuiltin } from "node:module";
 import { join } from "node:path";
 import { checkPackage, createPackageFromTarballData } from "@arethetypeswrong/core";
 import { createProject, ROOT } from "@tbnf/testing";
+import { build } from "esbuild";
 import { publint } from "publint";
 import { expect, test } from "vitest";
 import manifest from "../../../package.json";
@@ -59,19 +60,23 @@ test("only commands that generate code import ts-morph, and --version imports on
   expect(importsOf("g.g4").join()).toContain("ts-morph");
 });
 
-test("the built code imports only what an install has", () => {
+test("the built code imports only what an install has", async () => {
   const scripts = [".", "chunks"].flatMap((folder) =>
     readdirSync(join(ROOT, "dist", folder)).flatMap((name) => (/\.c?js$/.test(name) ? join(folder, name) : [])),
   );
-  const imported = scripts.flatMap((path) =>
-    Array.from(
-      readFileSync(join(ROOT, "dist", path), "utf8").matchAll(
-        /^(?:import .*|\}) from "([^.#].*)";$|(?:await import|^const library = require)\("([^.#].*?)"\)/gm,
-      ),
-      ([, eager, lazy]) => eager ?? lazy,
-    ),
-  );
-  const packages = new Set(imported.filter((name) => !isBuiltin(name) && !name.startsWith("tbnf/")));
+  // A parser, because the built code also holds source as text.
+  const { metafile } = await build({
+    absWorkingDir: join(ROOT, "dist"),
+    entryPoints: scripts.map((path) => ({ in: `./${path}`, out: path })),
+    outdir: "unwritten",
+    write: false,
+    bundle: true,
+    external: ["*"],
+    format: "esm",
+    metafile: true,
+  });
+  const imported = Object.values(metafile.inputs).flatMap(({ imports }) => imports.map(({ path }) => path));
+  const packages = new Set(imported.filter((name) => !isBuiltin(name) && !/^([.#]|tbnf\/)/.test(name)));
   expect(packages).toContain("ts-morph");
   expect([...packages].filter((name) => !(name in manifest.dependencies))).toEqual([]);
   expect(JSON.stringify(manifest)).not.toContain("workspace:");
