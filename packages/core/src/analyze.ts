@@ -16,6 +16,7 @@ import type { Grammar } from "./model/grammar.ts";
 import type { SourceFile } from "./model/source.ts";
 import { detectNotation, type NotationName, type ReadFile, readGrammar } from "./notations/read.ts";
 import { inferShapes } from "./shapes/infer.ts";
+import type { Document } from "./syntax/document.ts";
 import { checkTokenGrammar } from "./tokens/checks.ts";
 
 export interface AnalyzeOptions {
@@ -31,9 +32,14 @@ const WRITTEN_CHECKS = [checkDuplicateRules, checkReferences];
 const ORDERED_CHECKS = [checkCharRules, checkLeftRecursion, checkEmptyRepetitions];
 
 /** Reads and checks a grammar. Null when it has an error, all of which go to `report`. */
-export function analyze(file: SourceFile, options: AnalyzeOptions, report: Reporter): Analysis | null {
+export function analyze(
+  file: SourceFile,
+  options: AnalyzeOptions,
+  report: Reporter,
+  onDocument?: (document: Document) => void,
+): Analysis | null {
   return refusingOverflow(file, report, () => {
-    const written = readGrammar(file, options.notation ?? detectNotation(file), options.readFile, report);
+    const written = readGrammar(file, options.notation ?? detectNotation(file), options.readFile, report, onDocument);
     return written && analyzeGrammar(written, options, report);
   });
 }

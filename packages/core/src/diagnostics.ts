@@ -18,14 +18,28 @@ export interface Diagnostic {
   column: number;
 }
 
+/** Warnings that a file's author does not want to see, from `start` to `end` inclusive. */
+export interface Silence {
+  readonly codes: readonly string[];
+  readonly start: number;
+  readonly end: number;
+}
+
 /** Collects the diagnostics of one run. A fault that several expansions of one source place share is kept once. */
 export class Reporter {
   readonly #found = new Map<string, Diagnostic>();
-  readonly #isSilenced: (code: string, span: Span) => boolean;
+  readonly #silences = new Map<SourceFile, readonly Silence[]>();
   #hasErrors = false;
 
-  constructor(isSilenced: (code: string, span: Span) => boolean = () => false) {
-    this.#isSilenced = isSilenced;
+  /** Called when the file is read, before any warning about it. */
+  silence(file: SourceFile, silences: readonly Silence[]): void {
+    this.#silences.set(file, silences);
+  }
+
+  isSilenced(code: string, { file, start }: Span): boolean {
+    return (this.#silences.get(file) ?? []).some(
+      (it) => it.start <= start && start <= it.end && it.codes.includes(code),
+    );
   }
 
   error(code: string, span: Span, message: string, hint?: string): void {
@@ -34,7 +48,7 @@ export class Reporter {
   }
 
   warning(code: string, span: Span, message: string, hint?: string): void {
-    if (!this.#isSilenced(code, span)) this.#add("warning", code, span, message, hint);
+    if (!this.isSilenced(code, span)) this.#add("warning", code, span, message, hint);
   }
 
   get hasErrors(): boolean {

@@ -50,6 +50,8 @@ export * from "./ordered/whitespace.ts";
 export * from "./shapes/infer.ts";
 export * from "./shapes/shape.ts";
 export * from "./shapes/unions.ts";
+export * from "./syntax/document.ts";
+export * from "./syntax/words.ts";
 export * from "./tokens/numbering.ts";
 export * from "./tokens/operators.ts";
 export * from "./tokens/plan.ts";

@@ -1,13 +1,13 @@
 import { type CompileOptions, type CompileResult, settingsOf } from "@tbnf/codegen";
 import { analyze, didYouMean, NOTATION_NAMES, Reporter, refusingOverflow, type SourceFile } from "@tbnf/core";
-import { isSilenced, warnAboutMistakes } from "@tbnf/workbench";
+import { warnAboutMistakes } from "@tbnf/workbench";
 import { BACKENDS, COMPANIONS } from "./backends.ts";
 
 /** Compiles a grammar. A fault in it or in the options is a diagnostic, never an exception. */
 export function compile(source: string, options: CompileOptions = {}): CompileResult {
   const settings = settingsOf(options);
   const file: SourceFile = { path: settings.path, text: source };
-  const report = new Reporter(isSilenced);
+  const report = new Reporter();
   for (const fault of faultsInOptions(options)) report.error("bad-option", { file, start: 0, end: 0 }, fault);
   const backend = BACKENDS.get(options.backend ?? "typescript");
   const analysis = report.hasErrors ? null : analyze(file, options, report);

@@ -4,7 +4,6 @@ import { analyze, refusingOverflow } from "@tbnf/core";
 import type { Diagnostic } from "@tbnf/core/diagnostics";
 import { Reporter } from "@tbnf/core/diagnostics";
 import { instantiate } from "@tbnf/typescript";
-import { isSilenced } from "@tbnf/workbench";
 import { faultsInOptions } from "./compile.ts";
 
 export interface LoadOptions
@@ -30,7 +29,7 @@ export function load<Value = unknown>(source: string, options: LoadOptions = {})
   const compileOptions = { ...options, externs: undefined };
   const settings = settingsOf(compileOptions);
   const file = { path: settings.path, text: source };
-  const report = new Reporter(isSilenced);
+  const report = new Reporter();
   for (const fault of faultsInOptions(compileOptions)) report.error("bad-option", { file, start: 0, end: 0 }, fault);
   const analysis = report.hasErrors ? null : analyze(file, options, report);
   const parser =

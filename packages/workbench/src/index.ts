@@ -3,7 +3,6 @@ export * from "./info/index.ts";
 export * from "./info/profile.ts";
 export * from "./lints/check.ts";
 export * from "./lints/index.ts";
-export * from "./lints/silence.ts";
 export * from "./lints/warning.ts";
 export * from "./refactor/index.ts";
 export * from "./syntax/edits.ts";

@@ -1,4 +1,4 @@
-import { mapChildren, Reporter } from "@tbnf/core";
+import { mapChildren, Reporter, wordsOf } from "@tbnf/core";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { formatGrammar } from "../src/format/index.ts";
@@ -7,8 +7,7 @@ import { Coverage } from "../src/lints/ordered/coverage.ts";
 import { shadowsOf } from "../src/lints/ordered/shadowed-arms.ts";
 import { traitsOf } from "../src/lints/ordered/traits.ts";
 import { refactorGrammar, typeChangesOf } from "../src/refactor/index.ts";
-import { documentOf } from "../src/syntax/document.ts";
-import { wordsOf } from "../src/syntax/words.ts";
+import { documentOf } from "../src/syntax/trees.ts";
 import { analysisOf, GRAMMARS, languageOf, meaningOf, RUNS, TEXTS, tryToInterpret } from "./support.ts";
 
 /** `check` returns whether the case had anything to test, which a fair share must have. */

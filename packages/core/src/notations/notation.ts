@@ -2,6 +2,7 @@ import type { ParseResult } from "@tbnf/runtime";
 import type { Reporter } from "../diagnostics.ts";
 import type { Grammar } from "../model/grammar.ts";
 import type { SourceFile, Span } from "../model/source.ts";
+import type { Document } from "../syntax/document.ts";
 import { pastedCharacterHint } from "./pasted-characters.ts";
 
 /** Parses a file, and those that it names, and lowers them. Null when a reported fault leaves nothing to check. */
@@ -11,6 +12,8 @@ export interface NotationHost {
   readonly report: Reporter;
   /** The file at a path relative to `from`'s folder, or null if there is none. Gives one object for each file. */
   open(path: string, from: SourceFile): SourceFile | null;
+  /** Told of each file as soon as it has been parsed without an error. */
+  parsed(document: Document): void;
 }
 
 /** The tree that a notation's generated parser gave, or null after reporting its error. */

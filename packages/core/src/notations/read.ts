@@ -1,6 +1,8 @@
 import type { Reporter } from "../diagnostics.ts";
 import type { Grammar } from "../model/grammar.ts";
 import type { SourceFile } from "../model/source.ts";
+import type { Document } from "../syntax/document.ts";
+import { silencesIn } from "../syntax/silences.ts";
 import { readAntlr } from "./antlr/index.ts";
 import { looksLikeEbnf, readEbnf } from "./ebnf/index.ts";
 import type { Notation } from "./notation.ts";
@@ -24,6 +26,7 @@ export function readGrammar(
   notation: NotationName,
   readFile: ReadFile | undefined,
   report: Reporter,
+  onDocument?: (document: Document) => void,
 ): Grammar | null {
   const files = new Map<string, SourceFile | null>([[resolvePath(file.path, ""), file]]);
   const open = (relative: string, from: SourceFile): SourceFile | null => {
@@ -31,7 +34,11 @@ export function readGrammar(
     if (!files.has(path)) files.set(path, tryToRead(path, readFile));
     return files.get(path) ?? null;
   };
-  return NOTATIONS[notation](file, { report, open });
+  const parsed = (document: Document): void => {
+    report.silence(document.file, silencesIn(document));
+    onDocument?.(document);
+  };
+  return NOTATIONS[notation](file, { report, open, parsed });
 }
 
 function tryToRead(path: string, readFile: ReadFile | undefined): SourceFile | null {

@@ -1,12 +1,18 @@
-import type { Analysis } from "../analysis.ts";
-import { getRule } from "../model/grammar.ts";
-import type { Member, Shape, Slot } from "./shape.ts";
+import { type Grammar, getRule } from "../model/grammar.ts";
+import type { Member, Shape, Shapes, Slot } from "./shape.ts";
+
+/** The part of an analysis that these need. */
+interface ShapedGrammar {
+  readonly grammar: Grammar;
+  readonly shapes: Shapes;
+  readonly typing: { isNode(rule: string): boolean };
+}
 
 /** The `$type` of the wrapper around text that no rule names. No rule can have it. */
 export const TEXT_TAG = "$text";
 export const TOKEN_TAG = "$token";
 
-export function getShape({ shapes }: Pick<Analysis, "shapes">, rule: string): Shape {
+export function getShape({ shapes }: Pick<ShapedGrammar, "shapes">, rule: string): Shape {
   const shape = shapes.get(rule);
   if (!shape) throw new Error(`the grammar has no rule ${rule}`);
   return shape;
@@ -16,7 +22,7 @@ export function getShape({ shapes }: Pick<Analysis, "shapes">, rule: string): Sh
 const namedMembers = new WeakMap<readonly Member[], readonly Member[]>();
 
 /** Whether the slot holds several kinds of thing, which `$type` must then tell apart. Texts are one kind. */
-export function isUnion(slot: Slot, analysis: Pick<Analysis, "grammar" | "shapes">): boolean {
+export function isUnion(slot: Slot, analysis: Pick<ShapedGrammar, "grammar" | "shapes">): boolean {
   const named =
     namedMembers.get(slot.members) ?? slot.members.filter(({ kind }) => kind !== "literal" && kind !== "text");
   namedMembers.set(slot.members, named);
@@ -28,7 +34,7 @@ export function isUnion(slot: Slot, analysis: Pick<Analysis, "grammar" | "shapes
 }
 
 /** Whether every value of the rule has a `$type`. */
-function isNodeRule(rule: string, analysis: Analysis, seen: Set<string> = new Set()): boolean {
+function isNodeRule(rule: string, analysis: ShapedGrammar, seen: Set<string> = new Set()): boolean {
   const shape = getShape(analysis, rule);
   switch (shape.kind) {
     case "node":
@@ -52,7 +58,7 @@ function isNodeRule(rule: string, analysis: Analysis, seen: Set<string> = new Se
 }
 
 /** The `$type` of the `{ $type, value }` node in which the slot stores the member, or null if it is stored as it is. */
-export function wrapperTagOf(slot: Slot, member: Member, analysis: Analysis): string | null {
+export function wrapperTagOf(slot: Slot, member: Member, analysis: ShapedGrammar): string | null {
   if (!isUnion(slot, analysis)) return null;
   switch (member.kind) {
     case "rule":

@@ -1,8 +1,18 @@
-import type { Reporter, SourceFile } from "@tbnf/core";
-import { type NotationName, readGrammar, refusingOverflow } from "@tbnf/core";
+import {
+  type Comment,
+  type Document,
+  type NotationName,
+  type Reporter,
+  readGrammar,
+  refusingOverflow,
+  type SourceFile,
+  type Word,
+  wordsByItem,
+  wordsOf,
+} from "@tbnf/core";
 import { contentStart } from "@tbnf/runtime";
-import { type Document, documentOf } from "../syntax/document.ts";
-import { type Comment, lineEndingOf, type Word, wordsByItem, wordsOf } from "../syntax/words.ts";
+import { lineEndingOf } from "../syntax/edits.ts";
+import { documentOf } from "../syntax/trees.ts";
 import { layOut } from "./layout.ts";
 import { lineStartsOf, STYLES } from "./styles.ts";
 

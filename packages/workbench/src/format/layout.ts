@@ -1,4 +1,4 @@
-import type { Word } from "../syntax/words.ts";
+import type { Word } from "@tbnf/core";
 import { Page } from "./page.ts";
 import { type Style, WordSet } from "./styles.ts";
 

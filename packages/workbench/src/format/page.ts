@@ -1,4 +1,4 @@
-import type { Comment, Word } from "../syntax/words.ts";
+import type { Comment, Word } from "@tbnf/core";
 
 /** Lines of output. It sees to it that a comment which had a line, or the end of one, to itself still has. */
 export class Page {

@@ -1,5 +1,4 @@
-import type { Document } from "../syntax/document.ts";
-import type { Word } from "../syntax/words.ts";
+import type { Document, Word } from "@tbnf/core";
 
 /** Words, each given as `Owner symbol`, where the owner `*` stands for any. */
 export class WordSet {

@@ -23,12 +23,12 @@ export interface GrammarInfo {
   readonly tokens: readonly TokenInfo[];
 }
 
-interface Place {
+interface SourceLine {
   readonly path: string;
   readonly line: number;
 }
 
-export interface RuleInfo extends Place {
+export interface RuleInfo extends SourceLine {
   readonly name: string;
   readonly type: string;
   readonly doc: string | null;
@@ -38,7 +38,7 @@ export interface RuleInfo extends Place {
   readonly operators: readonly { readonly arm: string; readonly associativity: "left" | "right" }[];
 }
 
-export interface TokenInfo extends Place {
+export interface TokenInfo extends SourceLine {
   readonly name: string;
   readonly pattern: string;
   readonly role: "token" | "ignored" | "fragment";
@@ -48,7 +48,7 @@ export interface TokenInfo extends Place {
 export function describeGrammar({ grammar, typing }: Analysis): GrammarInfo {
   const { isNullable, leftCycles } = factsOf(grammar);
   const lines = new Map<SourceFile, LineIndex>();
-  const lineOf = ({ file, start }: Span): Place => ({
+  const lineOf = ({ file, start }: Span): SourceLine => ({
     path: file.path,
     line: remembered(lines, file, () => new LineIndex(file.text)).lineOf(start),
   });
@@ -77,7 +77,7 @@ function operatorsOf(rule: Rule): RuleInfo["operators"] {
   });
 }
 
-function describeToken({ name, body, isFragment, isIgnored, mode }: LexerRule): Omit<TokenInfo, keyof Place> {
+function describeToken({ name, body, isFragment, isIgnored, mode }: LexerRule): Omit<TokenInfo, keyof SourceLine> {
   const role = isFragment ? "fragment" : isIgnored ? "ignored" : "token";
   return { name, pattern: oneLine(body.span), role, mode: mode ?? DEFAULT_MODE };
 }

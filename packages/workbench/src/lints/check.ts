@@ -7,7 +7,6 @@ import { leftRecursionFixer } from "./left-recursion-fix.ts";
 import { exponentialTime } from "./ordered/exponential-time.ts";
 import { traitsOf } from "./ordered/traits.ts";
 import { uselessParentheses } from "./parentheses.ts";
-import { isSilenced } from "./silence.ts";
 import { duplicateArms } from "./tokens/duplicate-arms.ts";
 import { shadowedTokens } from "./tokens/shadowed-tokens.ts";
 import { unusedRules } from "./unused-rules.ts";
@@ -36,7 +35,7 @@ export interface FixResult extends CheckResult {
 
 /** Every error and warning of a grammar and the files that it imports. */
 export function checkGrammar(file: SourceFile, options: ProjectOptions = {}): CheckResult {
-  const report = new Reporter(isSilenced);
+  const report = new Reporter();
   const fixes = new Map<string, Fix | undefined>();
   const keyOf = (path: string, start: number, message: string): string => `${path}:${start}:${message}`;
   const project = refusingOverflow(file, report, () => {
@@ -68,7 +67,7 @@ function advisersOf(project: SoundProject): (() => Warning[])[] {
 }
 
 function fixerFor({ main, notation }: Project, { readFile }: ProjectOptions): ((it: Diagnostic) => Fix | null) | null {
-  const written = readGrammar(main, notation, readFile, new Reporter(isSilenced));
+  const written = readGrammar(main, notation, readFile, new Reporter());
   return written && leftRecursionFixer(written);
 }
 

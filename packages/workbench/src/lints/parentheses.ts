@@ -1,7 +1,15 @@
-import type { AntlrSyntax as Antlr, EbnfSyntax as Ebnf, TbnfSyntax as Tbnf } from "@tbnf/core";
-import { isTokenName, type SourceFile, spanOf } from "@tbnf/core";
-import { type Document, findNodes, type TreeNode } from "../syntax/document.ts";
+import {
+  type AntlrSyntax as Antlr,
+  type Document,
+  type EbnfSyntax as Ebnf,
+  isTokenName,
+  type SourceFile,
+  spanOf,
+  type TbnfSyntax as Tbnf,
+  type TreeNode,
+} from "@tbnf/core";
 import { replacing, type TextEdit } from "../syntax/edits.ts";
+import { findNodes } from "../syntax/trees.ts";
 import { quote, type Warning } from "./warning.ts";
 
 // Of doubled parentheses only the inner pair is reported, so that all the fixes can be applied together.

@@ -10,7 +10,6 @@ import {
 import { remembered } from "@tbnf/runtime";
 import { type Occurrence, occurrencesIn } from "../syntax/occurrences.ts";
 import type { SoundProject } from "../syntax/project.ts";
-import { isSilenced } from "./silence.ts";
 import type { Warning } from "./warning.ts";
 
 const CODE = "unused-rule";
@@ -45,7 +44,7 @@ export class Usage {
   readonly #roots: string[];
   readonly #uses = new Map<string, string[]>();
 
-  constructor({ analysis: { written }, documents, main }: SoundProject) {
+  constructor({ analysis: { written }, documents, main, isSilenced }: SoundProject) {
     const lexerRules = written.lexer?.rules ?? [];
     const ownPaths = [main.path, lexerRules.find(({ name }) => !name.startsWith('"'))?.span.file.path];
     const occurrences = occurrencesIn(documents);

@@ -1,7 +1,6 @@
 import type { Expr } from "@tbnf/core";
 import { type Span, textOf } from "@tbnf/core";
-import { inserting, type TextEdit } from "../syntax/edits.ts";
-import { lineEndingOf } from "../syntax/words.ts";
+import { inserting, lineEndingOf, type TextEdit } from "../syntax/edits.ts";
 
 export interface Warning {
   readonly code: string;

@@ -10,12 +10,12 @@ import type { Workspace } from "./workspace.ts";
 /** `hoist` makes a rule mandatory and its uses optional. `inline` also puts its one item in the place of each use. */
 export type OptionalRewrite = "hoist" | "inline";
 
-interface Step {
+interface Change {
   readonly rule: Rule;
   /** Without the removal of an inlined rule. */
   readonly edits: readonly TextEdit[];
   readonly note: string;
-  /** The rules whose arms it writes anew, which no other step of the same round may touch. */
+  /** The rules whose arms it writes anew, which no other change of the same round may touch. */
   readonly rewritten: readonly Rule[];
 }
 
@@ -28,16 +28,16 @@ export function rewriteOptionalRules(workspace: Workspace, rewrite: OptionalRewr
     refusals.set(name, `there is no such rule${didYouMean(name, known)}`);
   }
   const pending = names.length > 0 ? chainedTo(names, written) : new Set(known);
-  const apply = (steps: readonly Step[]): string | null => {
+  const apply = (changes: readonly Change[]): string | null => {
     // All at once, since neighbours share the gap between them.
-    const inlined = rewrite === "inline" ? steps.map(({ rule }) => rule.nameSpan) : [];
+    const inlined = rewrite === "inline" ? changes.map(({ rule }) => rule.nameSpan) : [];
     const removals = removingDefinitions(workspace.project.documents, inlined);
     // A rule that goes may use another that does, in its @recover.
     const isMoot = ({ path, start, end }: TextEdit): boolean =>
       removals.some((removal) => removal.path === path && removal.start < end && start < removal.end);
-    const edits = [...removals, ...steps.flatMap((step) => step.edits.filter((edit) => !isMoot(edit)))];
+    const edits = [...removals, ...changes.flatMap((change) => change.edits.filter((edit) => !isMoot(edit)))];
     const reason = workspace.apply(edits, workspace.objectionToNewStart);
-    for (const { rule, note } of reason === null || steps.length === 1 ? steps : []) {
+    for (const { rule, note } of reason === null || changes.length === 1 ? changes : []) {
       pending.delete(rule.name);
       if (reason === null) notes.push(note);
       else refusals.set(rule.name, reason);
@@ -45,15 +45,15 @@ export function rewriteOptionalRules(workspace: Workspace, rewrite: OptionalRewr
     return reason;
   };
 
-  // Each round goes one link up the chains. After a failed round the steps are made one by one, to find the cause.
+  // Each round goes one link up the chains. After a failed round the changes are made one by one, to find the cause.
   for (let goesSingly = false; ; ) {
     const { project } = workspace;
     const optionals = new Optionals(project);
     const rules = project.analysis.written.rules.filter(({ name }) => pending.has(name));
     const plans = rules.map((rule) => ({ rule, plan: planFor(rule, rewrite, optionals, project) }));
-    const steps = independent(plans.flatMap(({ plan }) => (typeof plan === "string" ? [] : [plan])));
-    if (steps.length > 0) {
-      const batch: readonly Step[] = goesSingly ? steps.slice(0, 1) : steps;
+    const changes = independent(plans.flatMap(({ plan }) => (typeof plan === "string" ? [] : [plan])));
+    if (changes.length > 0) {
+      const batch: readonly Change[] = goesSingly ? changes.slice(0, 1) : changes;
       if (apply(batch) !== null) goesSingly = batch.length > 1;
       continue;
     }
@@ -79,9 +79,9 @@ function chainedTo(names: readonly string[], grammar: Grammar): Set<string> {
   return new Set([...below, ...above]);
 }
 
-function independent(steps: readonly Step[]): Step[] {
+function independent(changes: readonly Change[]): Change[] {
   const taken = new Set<Rule>();
-  return steps.filter(({ rewritten }) => {
+  return changes.filter(({ rewritten }) => {
     if (rewritten.some((rule) => taken.has(rule))) return false;
     for (const rule of rewritten) taken.add(rule);
     return true;
@@ -89,7 +89,7 @@ function independent(steps: readonly Step[]): Step[] {
 }
 
 /** A string says why there is none. */
-function planFor(rule: Rule, rewrite: OptionalRewrite, optionals: Optionals, project: SoundProject): Step | string {
+function planFor(rule: Rule, rewrite: OptionalRewrite, optionals: Optionals, project: SoundProject): Change | string {
   const emptiness = optionals.emptinessOf(rule);
   if (typeof emptiness === "string") return emptiness;
   const item = rewrite === "inline" ? emptiness.soleItem : null;

@@ -1,8 +1,14 @@
-import type { Rule, TbnfSyntax as Tbnf } from "@tbnf/core";
-import { type SourceFile, spanOf, textOf } from "@tbnf/core";
-import { type Document, findNodes, type TreeNode } from "../syntax/document.ts";
-import { applyEdits, inserting, replacing, type TextEdit } from "../syntax/edits.ts";
-import { lineEndingOf } from "../syntax/words.ts";
+import {
+  type Document,
+  type Rule,
+  type SourceFile,
+  spanOf,
+  type TbnfSyntax as Tbnf,
+  type TreeNode,
+  textOf,
+} from "@tbnf/core";
+import { applyEdits, inserting, lineEndingOf, replacing, type TextEdit } from "../syntax/edits.ts";
+import { findNodes } from "../syntax/trees.ts";
 import type { Use } from "./optionals.ts";
 
 /** Each use doubles the copies of its production. */

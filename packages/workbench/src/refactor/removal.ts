@@ -1,7 +1,5 @@
-import type { Span } from "@tbnf/core";
-import type { Document } from "../syntax/document.ts";
+import { type Document, type Piece, type Span, type Word, wordsByItem, wordsOfItemAt } from "@tbnf/core";
 import type { TextEdit } from "../syntax/edits.ts";
-import { type Piece, type Word, wordsByItem, wordsOfItemAt } from "../syntax/words.ts";
 
 const EMPTY_LABEL = /^\W*(empty|epsilon|nothing)\W*$/i;
 

@@ -1,9 +1,9 @@
 import type { AntlrSyntax as Antlr } from "@tbnf/core";
 import { didYouMean, placeOf, spanOf, WHITESPACE_RULE } from "@tbnf/core";
-import { findNodes } from "../syntax/document.ts";
 import { replacing } from "../syntax/edits.ts";
 import { occurrencesIn } from "../syntax/occurrences.ts";
 import type { SoundProject } from "../syntax/project.ts";
+import { findNodes } from "../syntax/trees.ts";
 import type { Workspace } from "./workspace.ts";
 
 /** Renames a rule or a lexer rule in all the files of the grammar. */

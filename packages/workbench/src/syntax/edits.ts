@@ -42,3 +42,8 @@ export function applyEdits(file: SourceFile, edits: readonly TextEdit[]): string
   }
   return text + file.text.slice(done);
 }
+
+/** The line ending that the text uses first. */
+export function lineEndingOf(text: string): string {
+  return /\r\n?|\n/.exec(text)?.[0] ?? "\n";
+}

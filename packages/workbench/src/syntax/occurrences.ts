@@ -1,7 +1,14 @@
-import type { AntlrSyntax as Antlr, EbnfSyntax as Ebnf, TbnfSyntax as Tbnf } from "@tbnf/core";
-import { isTokenName, type Span, spanOf } from "@tbnf/core";
+import {
+  type AntlrSyntax as Antlr,
+  type Document,
+  type EbnfSyntax as Ebnf,
+  isTokenName,
+  type Span,
+  spanOf,
+  type TbnfSyntax as Tbnf,
+} from "@tbnf/core";
 import type { Position } from "@tbnf/runtime";
-import { type Document, findNodes } from "./document.ts";
+import { findNodes } from "./trees.ts";
 
 /** A place where the name of a rule or of a lexer rule is written. */
 export interface Occurrence {

@@ -1,6 +1,14 @@
-import type { Analysis, Reporter, SourceFile } from "@tbnf/core";
-import { type AnalyzeOptions, analyze, detectNotation, type NotationName } from "@tbnf/core";
-import { type Document, documentOf } from "./document.ts";
+import {
+  type Analysis,
+  type AnalyzeOptions,
+  analyze,
+  type Document,
+  detectNotation,
+  type NotationName,
+  type Reporter,
+  type SourceFile,
+  type Span,
+} from "@tbnf/core";
 
 export type ProjectOptions = Pick<AnalyzeOptions, "notation" | "readFile">;
 
@@ -12,6 +20,7 @@ export interface Project {
   readonly documents: readonly Document[];
   /** Null if the grammar has errors. */
   readonly analysis: Analysis | null;
+  isSilenced(code: string, span: Span): boolean;
 }
 
 export interface SoundProject extends Project {
@@ -20,14 +29,10 @@ export interface SoundProject extends Project {
 
 export function openProject(main: SourceFile, options: ProjectOptions, report: Reporter): Project {
   const notation = options.notation ?? detectNotation(main);
-  const files = [main];
-  const readFile = (path: string): string | null | undefined => {
-    const text = options.readFile?.(path);
-    if (typeof text === "string") files.push({ path, text });
-    return text;
-  };
-  const analysis = analyze(main, { notation, readFile }, report);
-  return { main, notation, analysis, documents: files.flatMap((file) => documentOf(file, notation) ?? []) };
+  const documents = new Map<SourceFile, Document>();
+  const analysis = analyze(main, { notation, readFile: options.readFile }, report, (it) => documents.set(it.file, it));
+  const isSilenced = (code: string, span: Span): boolean => report.isSilenced(code, span);
+  return { main, notation, analysis, documents: [...documents.values()], isSilenced };
 }
 
 export function isSound(project: Project): project is SoundProject {

@@ -62,6 +62,7 @@ function withImports(root: SourceFile, host: NotationHost): Unit[] | null {
     const result = Syntax.File.tryParse(file.text);
     const syntax = syntaxOf(result, file, host.report, result.ok ? undefined : hintAt(file.text, result.error.offset));
     if (!syntax) return false;
+    host.parsed({ file, notation: "antlr", root: syntax });
     units.push({ file, syntax });
     const names = syntax.items.flatMap((item) => (item.$type === "Import" ? item.grammars : []));
     const results = names.map(({ name }) => {

@@ -25,7 +25,9 @@ export const readEbnf: Notation = (file, host) => {
   // Breadth first, so that a file's own definitions come before, and win over, those that it imports.
   const files = new Set([file]);
   for (const current of files) {
-    const items = parseFile(current, host.report)?.items ?? null;
+    const root = parseFile(current, host.report);
+    if (root) host.parsed({ file: current, notation: "ebnf", root });
+    const items = root?.items ?? null;
     const imported = (items ?? []).flatMap((item) => (item.$type === "Import" ? [open(item, current, host)] : []));
     isWhole &&= items !== null && !imported.includes(null);
     for (const next of imported) if (next) files.add(next);

@@ -12,9 +12,11 @@ export * as TbnfSyntax from "./parser.generated.ts";
 
 const START_RULE = "start";
 
-export const readTbnf: Notation = (file, { report }) => {
-  const items = parseFile(file, report)?.items;
-  if (!items) return null;
+export const readTbnf: Notation = (file, { report, parsed }) => {
+  const root = parseFile(file, report);
+  if (!root) return null;
+  parsed({ file, notation: "tbnf", root });
+  const { items } = root;
   const docs = new Map(
     items.map((item, index) => [
       item,

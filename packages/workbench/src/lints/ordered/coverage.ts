@@ -20,33 +20,33 @@ const MOST_STEPS = 300;
 const MOST_STEPS_IN_ALL = 100_000;
 
 /** An expression, and whether the rule that it stands in skips whitespace. */
-export interface Placed {
+export interface ExprInRule {
   readonly expr: Expr;
   readonly skips: boolean;
 }
 
-type Step =
+type Item =
   | { readonly kind: "skip" | "wordEnd" }
   | { readonly kind: "char"; readonly set: CharSet }
   | { readonly kind: "rule"; readonly rule: Rule; readonly expr: Expr }
-  | ({ readonly kind: "expr" } & Placed);
+  | ({ readonly kind: "expr" } & ExprInRule);
 
 /** What is known about the place in the input that both sides have got to. */
-interface Place {
+interface Knowledge {
   readonly isSkipped: boolean;
   /** The `@leftrec` rules that have been entered here, by either side and by the given side. */
   readonly growing: readonly Rule[];
   readonly assumed: readonly Rule[];
 }
 
-const SKIP: Step = { kind: "skip" };
-const UNKNOWN_PLACE: Place = { isSkipped: false, growing: [], assumed: [] };
+const SKIP: Item = { kind: "skip" };
+const NOTHING_KNOWN: Knowledge = { isSkipped: false, growing: [], assumed: [] };
 
 /** Proves that one expression matches wherever another does, by stepping through both. Never says so wrongly. */
 export class Coverage {
   readonly #traits: Traits;
   readonly #spellings = new Map<Expr, string>();
-  readonly #openings = [new Map<Expr, readonly Step[] | null>(), new Map<Expr, readonly Step[] | null>()] as const;
+  readonly #openings = [new Map<Expr, readonly Item[] | null>(), new Map<Expr, readonly Item[] | null>()] as const;
   readonly #effort = new Effort(MOST_STEPS_IN_ALL);
   #stepsLeft = 0;
   #owner: Rule | null = null;
@@ -61,59 +61,59 @@ export class Coverage {
   }
 
   /** Whether, at one place within `owner`, `goal` succeeds whenever the sequence `given` does. */
-  covers(goal: Placed, given: readonly Placed[], owner: Rule): boolean {
+  covers(goal: ExprInRule, given: readonly ExprInRule[], owner: Rule): boolean {
     if (this.isExhausted) return false;
     this.#stepsLeft = MOST_STEPS;
     this.#owner = owner;
-    return this.#prove([stepOf(goal)], given.map(stepOf), UNKNOWN_PLACE);
+    return this.#prove([itemOf(goal)], given.map(itemOf), NOTHING_KNOWN);
   }
 
-  #prove(goalSteps: readonly Step[], givenSteps: readonly Step[], place: Place): boolean {
-    if (this.#cannotFail(goalSteps)) return true;
+  #prove(goalItems: readonly Item[], givenItems: readonly Item[], known: Knowledge): boolean {
+    if (this.#cannotFail(goalItems)) return true;
     if (this.#stepsLeft-- <= 0 || !this.#effort.spend(1)) return false;
-    const goals = this.#open(goalSteps, place);
-    const givens = this.#open(givenSteps, place);
+    const goals = this.#open(goalItems, known);
+    const givens = this.#open(givenItems, known);
     const [goal, ...goalRest] = goals;
     const [given, ...givenRest] = givens;
     if (!goal || !given) return !goal;
 
     if (goal.kind === "char" && given.kind === "char") {
-      return isSubset(given.set, goal.set) && this.#prove(goalRest, givenRest, UNKNOWN_PLACE);
+      return isSubset(given.set, goal.set) && this.#prove(goalRest, givenRest, NOTHING_KNOWN);
     }
-    if (this.#isSame(goal, given, place)) {
+    if (this.#isSame(goal, given, known)) {
       const isSkipped = goal.kind === "skip" && this.#traits.dropsSkips;
-      return this.#prove(goalRest, givenRest, { ...UNKNOWN_PLACE, isSkipped });
+      return this.#prove(goalRest, givenRest, { ...NOTHING_KNOWN, isSkipped });
     }
     if (given.kind === "char" && (goal.kind === "skip" || goal.kind === "wordEnd")) {
       const obstacles = goal.kind === "skip" ? this.#whitespaceChars : this.#traits.wordChars;
-      return !overlaps(given.set, obstacles) && this.#prove(goalRest, givens, place);
+      return !overlaps(given.set, obstacles) && this.#prove(goalRest, givens, known);
     }
     // The side that may start with the other's rule is opened first, so that the two meet there.
     const narrows =
       given.kind === "rule"
         ? this.#leadsTo(goal, given.rule)
         : !(goal.kind === "rule" && this.#leadsTo(given, goal.rule));
-    return (narrows && this.#narrowGoal(goal, goalRest, givens, place)) || this.#splitGiven(goals, givens, place);
+    return (narrows && this.#narrowGoal(goal, goalRest, givens, known)) || this.#splitGiven(goals, givens, known);
   }
 
   /** Looks for one way in which the goal is sure to go. */
-  #narrowGoal(goal: Step, rest: readonly Step[], givens: readonly Step[], place: Place): boolean {
+  #narrowGoal(goal: Item, rest: readonly Item[], givens: readonly Item[], known: Knowledge): boolean {
     if (goal.kind === "rule") {
       const { rule } = goal;
-      const body = stepOf({ expr: rule.body, skips: rule.skipsWhitespace });
+      const body = itemOf({ expr: rule.body, skips: rule.skipsWhitespace });
       if (rule.checks.length > 0) return false;
-      if (!this.#grows(rule)) return this.#prove([body, ...rest], givens, place);
+      if (!this.#grows(rule)) return this.#prove([body, ...rest], givens, known);
       // Only its first round is followed, so where it ends is unknown.
-      const isUnderWay = [this.#owner, ...place.growing].some((it) => it && this.#cycleOf(rule).includes(it));
+      const isUnderWay = [this.#owner, ...known.growing].some((it) => it && this.#cycleOf(rule).includes(it));
       if (isUnderWay || !this.#cannotFail(rest)) return false;
-      return this.#prove([body], givens, { ...place, growing: [...place.growing, rule] });
+      return this.#prove([body], givens, { ...known, growing: [...known.growing, rule] });
     }
     if (goal.kind !== "expr") return false;
     const { expr, skips } = goal;
     const via = (...parts: Expr[]): boolean =>
-      this.#prove([...parts.map((part) => stepOf({ expr: part, skips })), ...rest], givens, place);
+      this.#prove([...parts.map((part) => itemOf({ expr: part, skips })), ...rest], givens, known);
     const first = this.#firstOf(givens);
-    const fails = (part: Expr): boolean => first !== null && this.#cannotStart(part, first, place);
+    const fails = (part: Expr): boolean => first !== null && this.#cannotStart(part, first, known);
     if (expr.kind === "choice") {
       const open = expr.arms.filter((arm) => !fails(arm));
       return (this.#cannotFail(rest) ? open : open.slice(0, 1)).some((arm) => via(arm));
@@ -121,61 +121,61 @@ export class Coverage {
     if (expr.kind === "optional") return fails(expr.body) ? via() : via(expr.body);
     if (expr.kind === "repeat") return fails(expr.body) ? expr.min === 0 && via() : via(expr.body, { ...expr, min: 0 });
     if (expr.kind !== "lookahead") return false;
-    const holds = expr.negated ? fails(expr.body) : this.#prove([stepOf({ expr: expr.body, skips })], givens, place);
+    const holds = expr.negated ? fails(expr.body) : this.#prove([itemOf({ expr: expr.body, skips })], givens, known);
     return holds && via();
   }
 
   /** Goes through every way in which the given side may have matched. */
-  #splitGiven(goals: readonly Step[], [given, ...rest]: readonly Step[], place: Place): boolean {
-    if (given?.kind === "wordEnd") return this.#prove(goals, rest, place);
+  #splitGiven(goals: readonly Item[], [given, ...rest]: readonly Item[], known: Knowledge): boolean {
+    if (given?.kind === "wordEnd") return this.#prove(goals, rest, known);
     if (given?.kind === "rule") {
       const { rule } = given;
-      const body = stepOf({ expr: rule.body, skips: rule.skipsWhitespace });
-      if (!this.#grows(rule)) return this.#prove(goals, [body, ...rest], place);
+      const body = itemOf({ expr: rule.body, skips: rule.skipsWhitespace });
+      if (!this.#grows(rule)) return this.#prove(goals, [body, ...rest], known);
       // By induction: whatever it matches here starts with one of its base cases.
-      if (place.assumed.includes(rule)) return true;
-      const inside = { ...place, growing: [...place.growing, rule], assumed: [...place.assumed, rule] };
+      if (known.assumed.includes(rule)) return true;
+      const inside = { ...known, growing: [...known.growing, rule], assumed: [...known.assumed, rule] };
       return this.#prove(goals, [body], inside);
     }
     if (given?.kind !== "expr") return false;
     const { expr, skips } = given;
     const via = (...parts: Expr[]): boolean =>
-      this.#prove(goals, [...parts.map((part) => stepOf({ expr: part, skips })), ...rest], place);
+      this.#prove(goals, [...parts.map((part) => itemOf({ expr: part, skips })), ...rest], known);
     if (expr.kind === "choice") return expr.arms.every((arm) => via(arm));
     if (expr.kind === "optional") return via() && via(expr.body);
     if (expr.kind === "repeat") return (expr.min === 1 || via()) && via(expr.body, { ...expr, min: 0 });
     return expr.kind === "lookahead" && via();
   }
 
-  /** The same steps, but with a first one that is neither a sequence, a terminal nor a needless skip. */
-  #open(steps: readonly Step[], place: Place): readonly Step[] {
-    const [head] = steps;
-    if (head?.kind === "skip" && place.isSkipped) return this.#open(steps.slice(1), place);
-    if (head?.kind !== "expr") return steps;
+  /** The same items, but with a first one that is neither a sequence, a terminal nor a needless skip. */
+  #open(items: readonly Item[], known: Knowledge): readonly Item[] {
+    const [head] = items;
+    if (head?.kind === "skip" && known.isSkipped) return this.#open(items.slice(1), known);
+    if (head?.kind !== "expr") return items;
     const parts = remembered(this.#openings[head.skips ? 1 : 0], head.expr, () => this.#partsOf(head));
-    return parts ? this.#open([...parts, ...steps.slice(1)], place) : steps;
+    return parts ? this.#open([...parts, ...items.slice(1)], known) : items;
   }
 
-  #partsOf({ expr, skips }: Placed): Step[] | null {
+  #partsOf({ expr, skips }: ExprInRule): Item[] | null {
     const { grammar, wordChars } = this.#traits;
     const skip = skips ? [SKIP] : [];
     if (expr.kind === "literal") {
       const sets = Array.from(expr.text, (char) => casesOf(char, expr.ignoreCase));
       const endsWord = skips && hasChar(wordChars, [...expr.text].at(-1)?.codePointAt(0) ?? -1);
-      const chars = sets.map((set): Step => ({ kind: "char", set }));
+      const chars = sets.map((set): Item => ({ kind: "char", set }));
       return [...skip, ...chars, ...(endsWord ? [{ kind: "wordEnd" } as const] : [])];
     }
-    const isOneStep = !skips || expr.kind === "chars" || expr.kind === "call";
-    const set = isOneStep ? charClassOf(expr, grammar, "refuse-checks") : null;
+    const isOneItem = !skips || expr.kind === "chars" || expr.kind === "call";
+    const set = isOneItem ? charClassOf(expr, grammar, "refuse-checks") : null;
     if (set) return [...skip, { kind: "char", set }];
     if (expr.kind === "call") return [...skip, { kind: "rule", rule: getRule(grammar, expr.rule), expr }];
-    if (expr.kind === "sequence") return expr.items.map((item) => stepOf({ expr: item, skips }));
+    if (expr.kind === "sequence") return expr.items.map((item) => itemOf({ expr: item, skips }));
     const isWrapper = expr.kind === "field" || expr.kind === "action" || expr.kind === "arm";
-    return isWrapper ? [stepOf({ expr: expr.body, skips })] : null;
+    return isWrapper ? [itemOf({ expr: expr.body, skips })] : null;
   }
 
   /** Within left recursion, equal calls may see different rounds. */
-  #isSame(goal: Step, given: Step, { growing }: Place): boolean {
+  #isSame(goal: Item, given: Item, { growing }: Knowledge): boolean {
     if (!("expr" in goal && "expr" in given)) return goal.kind === given.kind;
     const spelling = (expr: Expr): string => remembered(this.#spellings, expr, () => spell(expr));
     if (spelling(goal.expr) !== spelling(given.expr) || goal.kind !== given.kind) return false;
@@ -184,23 +184,23 @@ export class Coverage {
     return !calls.some((call) => growing.some((it) => this.#cycleOf(it).some(({ name }) => name === call.rule)));
   }
 
-  #cannotFail(steps: readonly Step[]): boolean {
-    return steps.every((step) => step.kind === "skip" || ("expr" in step && this.#traits.cannotFail(step.expr)));
+  #cannotFail(items: readonly Item[]): boolean {
+    return items.every((item) => item.kind === "skip" || ("expr" in item && this.#traits.cannotFail(item.expr)));
   }
 
-  /** Null if the steps can match nothing, as what follows them is unknown. */
-  #firstOf(steps: readonly Step[]): CharSet | null {
+  /** Null if the items can match nothing, as what follows them is unknown. */
+  #firstOf(items: readonly Item[]): CharSet | null {
     const sets: CharSet[] = [];
-    for (const step of steps) {
-      if (step.kind === "char") return union([...sets, step.set]);
-      if (!("expr" in step)) continue;
-      sets.push(this.#traits.firstChars(step.expr));
-      if (!this.#traits.isNullable(step.expr)) return union(sets);
+    for (const item of items) {
+      if (item.kind === "char") return union([...sets, item.set]);
+      if (!("expr" in item)) continue;
+      sets.push(this.#traits.firstChars(item.expr));
+      if (!this.#traits.isNullable(item.expr)) return union(sets);
     }
     return null;
   }
 
-  #cannotStart(expr: Expr, next: CharSet, { isSkipped }: Place): boolean {
+  #cannotStart(expr: Expr, next: CharSet, { isSkipped }: Knowledge): boolean {
     const first = this.#traits.firstChars(expr);
     if (this.#traits.isNullable(expr) || overlaps(first, next)) return false;
     // Otherwise one side may skip what the other matches.
@@ -211,9 +211,9 @@ export class Coverage {
     return this.#traits.firstChars(this.#traits.whitespace.body);
   }
 
-  #leadsTo(step: Step, rule: Rule): boolean {
+  #leadsTo(item: Item, rule: Rule): boolean {
     const { grammar, leftCallsIn, leftReach } = this.#traits;
-    const calls = "expr" in step ? leftCallsIn(step.expr) : [];
+    const calls = "expr" in item ? leftCallsIn(item.expr) : [];
     return calls.some((call) => leftReach(getRule(grammar, call.rule)).has(rule));
   }
 
@@ -226,6 +226,6 @@ export class Coverage {
   }
 }
 
-function stepOf(placed: Placed): Step {
-  return { kind: "expr", ...placed };
+function itemOf(part: ExprInRule): Item {
+  return { kind: "expr", ...part };
 }

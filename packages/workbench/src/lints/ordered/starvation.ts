@@ -1,6 +1,6 @@
 import { type Expr, flatItemsOf, getRule, overlaps, type Rule } from "@tbnf/core";
 import { quote, type Warning } from "../warning.ts";
-import { Coverage, type Placed } from "./coverage.ts";
+import { Coverage, type ExprInRule } from "./coverage.ts";
 import { followersOf, sequencesIn } from "./sequences.ts";
 import type { Traits } from "./traits.ts";
 
@@ -11,22 +11,22 @@ export function starvingRepetitions(traits: Traits): Warning[] {
     sequencesIn(rule.body).flatMap((items) =>
       items.flatMap((item, index): Warning[] => {
         const [next, ...others] = followersOf(items, index);
-        const glutton = next && gluttonOf(item, rule, traits);
-        if (!next || !glutton) return [];
-        const isLoop = glutton.whole.kind === "repeat";
+        const greedy = next && greedyPartOf(item, rule, traits);
+        if (!next || !greedy) return [];
+        const isLoop = greedy.whole.kind === "repeat";
         const needs = isLoop && (next.kind === "optional" || next.kind === "repeat") ? [next.body] : [next, ...others];
         const [needed = next] = needs;
-        if (!traits.isNullable(needed) && !overlaps(traits.firstChars(glutton.expr), traits.firstChars(needed)))
+        if (!traits.isNullable(needed) && !overlaps(traits.firstChars(greedy.expr), traits.firstChars(needed)))
           return [];
         const starves = (parts: readonly Expr[]): boolean =>
           coverage.covers(
-            glutton,
+            greedy,
             parts.map((expr) => ({ expr, skips: rule.skipsWhitespace })),
             rule,
           );
-        if (traits.cannotFail(glutton.expr) || !starves(needs)) return [];
+        if (traits.cannotFail(greedy.expr) || !starves(needs)) return [];
         const victim = starves([needed]) ? quote(next) : `what starts with ${quote(next)}`;
-        const taker = glutton.whole === item ? quote(item) : `${quote(glutton.whole)} at the end of ${quote(item)}`;
+        const taker = greedy.whole === item ? quote(item) : `${quote(greedy.whole)} at the end of ${quote(item)}`;
         const message = isLoop
           ? `${victim} never matches, because ${taker} takes all that it could match and gives nothing back`
           : `${taker} can never be left out, because it takes the input of ${victim} and does not give it back`;
@@ -40,7 +40,7 @@ export function starvingRepetitions(traits: Traits): Warning[] {
 }
 
 /** The optional part that the item is, or the repetition that it ends with, and the body of that. */
-function gluttonOf(item: Expr, owner: Rule, { grammar }: Traits): (Placed & { whole: Expr }) | null {
+function greedyPartOf(item: Expr, owner: Rule, { grammar }: Traits): (ExprInRule & { whole: Expr }) | null {
   if (item.kind === "optional") return { expr: item.body, skips: owner.skipsWhitespace, whole: item };
   const seen = new Set<Rule>();
   let [last, rule]: [Expr | undefined, Rule] = [item, owner];

@@ -1,4 +1,3 @@
-import type { NotationName } from "@tbnf/core";
 import { lastAtOrBefore } from "@tbnf/runtime";
 import { childNodesOf, type Document } from "./document.ts";
 
@@ -30,7 +29,7 @@ export interface Word extends Piece {
 const SLASHED_COMMENT = String.raw`//[^\r\n]*|/\*[\s\S]*?\*/`;
 
 /** `atoms` are the nodes whose text is not to be taken apart. */
-const LEXICONS: Record<NotationName, { readonly comment: string; readonly atoms: readonly string[] }> = {
+const LEXICONS: Record<Document["notation"], { readonly comment: string; readonly atoms: readonly string[] }> = {
   ebnf: { comment: String.raw`#[^\r\n]*`, atoms: ["Name", "Literal", "Numeral", "Slot", "Property", "FlagDirective"] },
   tbnf: {
     comment: SLASHED_COMMENT,
@@ -126,9 +125,4 @@ function itemsOf(document: Document): Items {
   const items = { words, starts: words.map(([first]) => first?.start ?? 0) };
   knownItems.set(document, items);
   return items;
-}
-
-/** The line ending that the text uses first. */
-export function lineEndingOf(text: string): string {
-  return /\r\n?|\n/.exec(text)?.[0] ?? "\n";
 }
