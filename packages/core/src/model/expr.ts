@@ -37,8 +37,11 @@ interface Variants<Within extends ExprKind> {
   arm: { body: Expr<Within>; label: string | null; rightAssociative: boolean };
   /** A whole rule body: a function that parses by hand. */
   extern: { parser: ExternName; type: ExternName | null };
-  /** Matches nothing, and only where the bound function agrees. `code` is the source that it stands for. */
-  predicate: { code: string; test: ExternName };
+  /**
+   * Matches nothing, and only where the bound function agrees. `code` is the source that it stands for. With `isAction`,
+   * in a lexer rule, it always holds, and the function is called if the token is matched through it.
+   */
+  predicate: { code: string; test: ExternName; isAction?: true };
 }
 
 export type ExprKind = keyof Variants<never>;

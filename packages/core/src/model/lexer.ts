@@ -1,4 +1,4 @@
-import type { Expr, ExprOf, ExternName, LexerExpr } from "./expr.ts";
+import type { ExternName, LexerExpr } from "./expr.ts";
 import type { Span } from "./source.ts";
 
 export const DEFAULT_MODE = "DEFAULT_MODE";
@@ -41,13 +41,6 @@ export type LexerCommand = { readonly span: Span } & (
   /** `name` is a token kind, a channel or a mode. */
   | { readonly kind: "type" | "channel" | "mode" | "pushMode"; readonly name: string }
 );
-
-/** In a lexer rule: a predicate that always holds, and whose function is called if the token is matched through it. */
-export type LexerActionExpr = ExprOf<"predicate"> & { readonly isAction: true };
-
-export function isLexerAction(expr: Expr): expr is LexerActionExpr {
-  return "isAction" in expr;
-}
 
 /** The rule for a literal that a parser rule spells out. */
 export function literalRule(text: string, ignoreCase: boolean, span: Span): LexerRule {

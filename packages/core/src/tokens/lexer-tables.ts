@@ -18,7 +18,6 @@ import {
   DEFAULT_CHANNEL,
   DEFAULT_MODE,
   HIDDEN_CHANNEL,
-  isLexerAction,
   type Lexer,
   type LexerCommand,
   type LexerRule,
@@ -88,7 +87,7 @@ export function buildLexerTables(
         return expr.min === 0 ? head : body;
       }
       case "predicate":
-        if (isLexerAction(expr)) return add(LEX_COMMAND, commands.of(["extern", actions.of(expr.test)]), next);
+        if (expr.isAction) return add(LEX_COMMAND, commands.of(["extern", actions.of(expr.test)]), next);
         return add(LEX_TEST, predicates.of(expr.test), next);
     }
   }

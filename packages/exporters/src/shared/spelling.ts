@@ -1,4 +1,4 @@
-import { type CharSet, complement, type ExprOf, hasChar, isLexerAction, MAX_CODE_POINT } from "@tbnf/core";
+import { type CharSet, complement, type ExprOf, hasChar, MAX_CODE_POINT } from "@tbnf/core";
 
 const CONTROL_ESCAPES = new Map(Object.entries({ "\n": "\\n", "\r": "\\r", "\t": "\\t", "\f": "\\f" }));
 
@@ -30,7 +30,7 @@ export function spellTokens({ kinds, negated }: ExprOf<"token">, nameOf: (kind: 
 
 /** A predicate or a lexer action, on one line. */
 export function spellCode(expr: ExprOf<"predicate">): string {
-  return `{${expr.code.replace(/\s+/g, " ")}}${isLexerAction(expr) ? "" : "?"}`;
+  return `{${expr.code.replace(/\s+/g, " ")}}${expr.isAction ? "" : "?"}`;
 }
 
 const PUNCTUATION = new Map(

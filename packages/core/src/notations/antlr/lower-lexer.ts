@@ -6,7 +6,6 @@ import {
   DEFAULT_MODE,
   END_KIND_NAME,
   HIDDEN_CHANNEL,
-  type LexerActionExpr,
   type LexerCommand,
   type LexerRule,
 } from "../../model/lexer.ts";
@@ -63,8 +62,7 @@ export function lowerLexerRule(definition: Definition, scope: LexerScope): Lexer
       return [withSuffix(lowerAtom(element.atom), element.suffix, element.lazy === null, spanOf(file, element))];
     if (element.question) return [code.predicate("lexer predicate", element, file)];
     if (isBlank(element.code)) return [];
-    const action: LexerActionExpr = { ...code.predicate("lexer action", element, file), isAction: true };
-    return [action];
+    return [{ ...code.predicate("lexer action", element, file), isAction: true }];
   }
 
   function lowerAtom(atom: Syntax.Atom): LexerExpr {

@@ -2,7 +2,6 @@ import {
   type Analysis,
   DEFAULT_MODE,
   descendantsOf,
-  isLexerAction,
   type LexerRule,
   lexerFactsOf,
   modesOf,
@@ -34,7 +33,7 @@ export function shadowedTokens({ grammar }: Analysis, which: "missed" | "spare")
     return parts.has(name) ? "part" : isIgnored ? "missed" : "spare";
   };
   const search = new WinnerSearch(planTokenGrammar(grammar).tables.lexer);
-  const conditional = lexerFactsOf(lexer).rulesReaching((expr) => expr.kind === "predicate" && !isLexerAction(expr));
+  const conditional = lexerFactsOf(lexer).rulesReaching((expr) => expr.kind === "predicate" && !expr.isAction);
   return modesOf(lexer).flatMap((modeName, mode) => {
     const rules = lexer.rules.filter((rule) => !rule.isFragment && (rule.mode ?? DEFAULT_MODE) === modeName);
     return rules.flatMap((rule, number): Warning[] => {
