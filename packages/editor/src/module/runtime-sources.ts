@@ -3,9 +3,10 @@ import charCalls from "../runtime/char-calls.ts?raw";
 import charDescents from "../runtime/char-descents.ts?raw";
 import charEngine from "../runtime/char-engine.ts?raw";
 import charFrames from "../runtime/char-frames.ts?raw";
+import charInstructions from "../runtime/char-instructions.ts?raw";
 import charInterpreter from "../runtime/char-interpreter.ts?raw";
 import charMachine from "../runtime/char-machine.ts?raw";
-import charSteps from "../runtime/char-steps.ts?raw";
+import charProgram from "../runtime/char-program.ts?raw";
 import charValues from "../runtime/char-values.ts?raw";
 import completion from "../runtime/completion.ts?raw";
 import descents from "../runtime/descents.ts?raw";
@@ -36,12 +37,12 @@ import tree from "../runtime/tree.ts?raw";
 
 /** Each source comes after those whose classes and constants it needs to load. */
 export const EDITOR_RUNTIME: readonly string[] = [
-  packing,
   tables,
   cells,
   descents,
   results,
   frames,
+  packing,
   repairs,
   rope,
   machine,
@@ -56,8 +57,9 @@ export const EDITOR_RUNTIME: readonly string[] = [
   document,
   language,
   charFrames,
+  charInstructions,
   charDescents,
-  charSteps,
+  charProgram,
   charCalls,
   charInterpreter,
   charValues,

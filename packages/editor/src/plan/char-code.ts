@@ -1,316 +1,266 @@
-import type { LeftLoop, PlanContext } from "@tbnf/core";
 import {
-  armsOf,
-  type CharSet,
-  charsOf,
-  descendantsOf,
-  END_OF_INPUT,
+  allStepsOf,
   type Expr,
-  type ExprOf,
   type ExternName,
-  type First,
-  firstSetsOf,
-  foldCase,
   getRule,
-  labelOfTerminal,
+  type LeftLoop,
   Numbering,
-  overlaps,
   type Rule,
+  type Step,
+  type StepOf,
+  splitGuard,
+  stepArmsOf,
+  type Target,
 } from "@tbnf/core";
-import {
-  MODE_QUIET,
-  MODE_SYNTAX,
-  MODE_WORD,
-  type Site,
-  STEP_AGAIN,
-  STEP_BACK,
-  STEP_CALL,
-  STEP_CHAR,
-  STEP_COMMIT,
-  STEP_END,
-  STEP_EXTERN,
-  STEP_FAIL,
-  STEP_GUARD,
-  STEP_JUMP,
-  STEP_LITERAL,
-  STEP_LOOK,
-  STEP_RETURN,
-  STEP_ROUND,
-  STEP_SKIP,
-  STEP_SPAN,
-  STEP_TRY,
-  STEP_WRAP,
-} from "../runtime/tables.ts";
-import { CharSites, type Field } from "./char-sites.ts";
-import { StepList } from "./step-list.ts";
-import { plainClassOf, type RuleClasses } from "./words.ts";
+import { MODE_QUIET, MODE_SYNTAX, MODE_WORD, type Terminal } from "../runtime/tables.ts";
+import { type CharGrammar, classOf } from "./char-grammar.ts";
+import { siteOfCall, siteOfText, TEXT } from "./char-sites.ts";
+import { InstructionList } from "./instruction-list.ts";
 
-/** A routine whose steps are yet to be written. */
-export interface Job {
-  /** The rule that it is, or is part of. */
-  readonly owner: Rule;
-  readonly body: Expr;
-  readonly is: "rule" | "loop" | "capture" | "recovery" | "document";
-  readonly mode: number;
-  /** What errors expect in place of a capture. */
-  readonly expected?: readonly string[];
-}
+/** A routine whose instructions are yet to be written. `owner` is the rule that it is, or is part of. */
+export type PendingRoutine = { readonly owner: Rule; readonly mode: number } & (
+  | { readonly is: "rule" }
+  | { readonly is: "loop"; readonly loop: StepOf<"repeat"> }
+  | { readonly is: "part"; readonly body: Expr }
+);
 
-/** Writes the steps of routines over characters. */
+/** Turns the plain steps of rules over characters into instructions. */
 export class CharCode {
-  readonly out = new StepList();
+  readonly out = new InstructionList();
   readonly externs = new Numbering<ExternName>(({ path }) => path.join("."));
-  /** Writing one may add others. */
-  readonly jobs: Job[];
-  readonly firstOf: (expr: Expr) => First;
-  readonly #facts: PlanContext;
-  readonly #classes: RuleClasses;
-  readonly #numbers: ReadonlyMap<Rule, number>;
-  readonly #sites: CharSites;
-  #job: Job;
+  /** By number. Writing one may add others. */
+  readonly routines: PendingRoutine[];
+  readonly #grammar: CharGrammar;
+  #owner: Rule;
+  #inWord = false;
+  /** A skip has been passed, which the next instruction is to make. */
+  #skips = false;
 
-  constructor(facts: PlanContext, classes: RuleClasses) {
-    const rules = [...new Set([...facts.grammar.rules, facts.whitespace])];
-    const modeOf = (rule: Rule): number =>
-      classes.quiet.has(rule) ? MODE_QUIET : classes.words.has(rule) ? MODE_WORD : MODE_SYNTAX;
-    this.#facts = facts;
-    this.#classes = classes;
-    this.#sites = new CharSites(facts, classes.valued);
-    this.#numbers = new Map(rules.map((rule, number) => [rule, number]));
-    this.firstOf = firstSetsOf(facts);
-    this.jobs = rules.map((rule) => ({ owner: rule, body: rule.body, is: "rule", mode: modeOf(rule) }));
-    this.#job = { owner: facts.whitespace, body: facts.whitespace.body, is: "rule", mode: MODE_WORD };
+  constructor(grammar: CharGrammar) {
+    this.#grammar = grammar;
+    this.#owner = grammar.whitespace;
+    this.routines = grammar.allRules.map((owner) => ({ owner, mode: grammar.modeOf(owner), is: "rule" }));
   }
 
-  numberOf(rule: Rule): number {
-    return this.#numbers.get(rule) ?? 0;
+  /** Returns its number. */
+  add(routine: PendingRoutine): number {
+    return this.routines.push(routine) - 1;
   }
 
-  /** Returns its first step. */
-  write(job: Job): number {
+  /** Returns its first address. */
+  write(routine: PendingRoutine): number {
     const start = this.out.here;
-    const loop = job.is === "rule" ? this.#classes.loops.get(job.owner) : undefined;
-    this.#job = job;
-    if (job.is === "loop" && job.body.kind === "repeat") this.#rounds(job.body, true);
-    else if (loop) this.#leftLoop(loop);
-    else this.#expr(job.body, []);
-    this.out.add(STEP_RETURN);
+    const { owner, mode } = routine;
+    const leftLoop = this.#grammar.loops.get(owner);
+    this.#owner = owner;
+    this.#inWord = mode !== MODE_SYNTAX;
+    if (routine.is === "loop") this.#rounds(routine.loop, true);
+    else if (routine.is === "part") this.#step(this.#stepsOf(routine.body));
+    else if (owner.body.kind === "extern") this.out.add("extern", { argument: this.externs.of(owner.body.parser) });
+    else if (leftLoop) this.#leftLoop(leftLoop);
+    else this.#step(this.#stepsOf(owner.body));
+    this.out.add("return");
     return start;
   }
 
-  get #skips(): boolean {
-    return this.#job.owner.skipsWhitespace;
+  #stepsOf(expr: Expr): Step {
+    return this.#grammar.stepsOf(this.#owner, expr, this.#inWord);
   }
 
-  get #inWord(): boolean {
-    return this.#job.mode !== MODE_SYNTAX;
-  }
-
-  #expr(expr: Expr, fields: readonly Field[]): void {
+  #takeSkip(): boolean {
     const skips = this.#skips;
-    const set =
-      expr.kind === "chars" ? expr.set : expr.kind === "literal" || fields.length > 0 ? null : this.#tightClassOf(expr);
-    if (set) {
-      const terminal = this.out.terminal({ expected: this.firstOf(expr).expected });
-      this.out.add(STEP_CHAR, terminal, {
-        skips,
-        set,
-        site: this.#sites.within(this.#job.owner, { role: "text", kind: "$text" }, fields),
-      });
+    this.#skips = false;
+    return skips;
+  }
+
+  /** Every case returns, so that the compiler finds a kind that is left out. */
+  #step(step: Step): unknown {
+    switch (step.kind) {
+      case "skip":
+        this.#skips = true;
+        return null;
+      // With nothing else to try, a guard would only repeat the first test after it.
+      case "guard":
+        return null;
+      case "chars":
+        return this.#chars(step, []);
+      case "end":
+        return this.out.add("end", { skips: this.#takeSkip(), terminal: { expected: step.expected ?? [] } });
+      case "call":
+        return this.#call(step);
+      case "capture":
+        return this.#capture(step);
+      case "content":
+        return this.#step(step.body);
+      case "sequence":
+        return step.steps.map((item) => this.#step(item));
+      case "choice":
+        return this.#choice(step.arms);
+      case "optional":
+        return this.out.patch(this.#try(step.body));
+      case "repeat":
+        return this.#repeat(step);
+      case "lookahead":
+        return this.#lookahead(step);
+      case "unit":
+      case "seed":
+      case "probe":
+      case "outcome":
+        throw new Error(`plain steps have no ${step.kind}`);
+    }
+  }
+
+  #chars({ source, sets, notBefore, expected }: StepOf<"chars">, into: readonly Target[]): void {
+    const literal = source.kind === "literal" ? source.text : undefined;
+    const common = { skips: this.#takeSkip(), site: siteOfText(this.#grammar, this.#owner, into, literal) };
+    if (source.kind !== "literal") {
+      this.out.add("char", { ...common, terminal: { expected: expected ?? [] }, set: sets[0] });
       return;
     }
-    switch (expr.kind) {
-      case "literal":
-        this.#literal(expr, fields);
-        break;
-      case "end":
-        this.out.add(STEP_END, this.out.terminal({ expected: [END_OF_INPUT] }), { skips });
-        break;
-      case "call":
-        this.#call(getRule(this.#facts.grammar, expr.rule), expr, fields);
-        break;
-      case "field":
-        if (["call", "literal", "chars", "field"].includes(expr.body.kind)) this.#expr(expr.body, [...fields, expr]);
-        else this.#capture(expr.body, [...fields, expr]);
-        break;
-      case "sequence":
-        for (const item of expr.items) this.#expr(item, []);
-        break;
-      case "choice":
-        this.#choice(expr.arms, true);
-        break;
-      case "optional":
-        this.#choice([expr.body], false);
-        break;
-      case "repeat":
-        this.#repeat(expr);
-        break;
-      case "lookahead":
-        this.#lookahead(expr);
-        break;
-      case "action":
-      case "arm":
-        this.#expr(expr.body, []);
-        break;
-      case "extern":
-        this.out.add(STEP_EXTERN, this.externs.of(expr.parser));
-        break;
-      case "chars":
-      case "include":
-      case "token":
-      case "predicate":
-        throw new Error(`a ${expr.kind} cannot stand within a rule over characters`);
-    }
+    // Half of a surrogate pair must not match within a whole one.
+    const needsSets = source.ignoreCase || /[\ud800-\udfff]/u.test(source.text);
+    const terminal: Terminal = {
+      expected: expected ?? [],
+      literal: source.text,
+      ...(source.text === "" && { canBeEmpty: true }),
+      ...(needsSets && { sets: sets.map((set) => this.out.setOf(set)) }),
+    };
+    this.out.add("literal", { ...common, terminal, set: notBefore.length > 0 ? notBefore : undefined });
   }
 
-  #tightClassOf(expr: Expr): CharSet | null {
-    return this.#skips || (expr.kind === "call" && !this.#inWord)
-      ? null
-      : plainClassOf(expr, this.#facts.grammar, this.#inWord);
-  }
-
-  #literal(expr: ExprOf<"literal">, fields: readonly Field[]): void {
-    const { wordChars } = this.#facts;
-    const chars = Array.from(expr.text, charsOf);
-    const isPlain = !expr.ignoreCase && !/[\ud800-\udfff]/u.test(expr.text);
-    const sets = isPlain ? {} : { sets: chars.map((set) => this.out.setOf(expr.ignoreCase ? foldCase(set) : set)) };
-    this.out.add(STEP_LITERAL, this.out.terminal({ expected: [labelOfTerminal(expr)], literal: expr.text, ...sets }), {
-      skips: this.#skips,
-      set: this.#skips && overlaps(chars.at(-1) ?? [], wordChars) ? wordChars : undefined,
-      site: this.#sites.within(
-        this.#job.owner,
-        { role: "literal", kind: JSON.stringify(expr.text) },
-        fields,
-        expr.text,
-      ),
+  #call(step: StepOf<"call">): void {
+    const grammar = this.#grammar;
+    const rule = getRule(grammar.grammar, step.rule);
+    const callerSkips = this.#takeSkip();
+    const skipsOnEntry = grammar.skipsOnEntry(rule);
+    if (skipsOnEntry && callerSkips && !grammar.dropsSkips) this.out.add("skip", { skips: true });
+    const hoistsSkip =
+      rule.body.kind !== "extern" && !grammar.valued.has(rule) && this.#startsWithSkip(rule, rule.body);
+    this.out.add("call", {
+      skips: callerSkips || skipsOnEntry || hoistsSkip,
+      argument: grammar.numberOf(rule),
+      terminal: grammar.modeOf(rule) === MODE_SYNTAX ? undefined : this.#wordOfRule(rule),
+      site: siteOfCall(grammar, this.#owner, step),
     });
   }
 
-  #call(rule: Rule, expr: Expr, fields: readonly Field[]): void {
-    const { leftCycles, dropsSkips, isNullable } = this.#facts;
-    const calleeSkips = rule.skipsWhitespace && rule.body.kind !== "extern";
-    const skipsOnEntry = calleeSkips && rule.allowsLeftRecursion && leftCycles.has(rule);
-    if (skipsOnEntry && this.#skips && !dropsSkips) this.out.add(STEP_SKIP, 0, { skips: true });
-    // Whitespace that the rule would skip first is kept out of its node.
-    const skips =
-      this.#skips ||
-      skipsOnEntry ||
-      (calleeSkips && dropsSkips && !isNullable(expr) && !this.#classes.valued.has(rule));
-    this.out.add(STEP_CALL, this.numberOf(rule), { skips, site: this.#siteOfCall(rule, fields) });
+  #wordOfRule(rule: Rule): Terminal {
+    const { labelOf, firstOf, isNullable, numberOf } = this.#grammar;
+    const [label, first] = [labelOf(rule), firstOf(rule.body).expected];
+    const expected = label !== null ? [label] : first.length > 0 ? first : [rule.tag];
+    const canBeEmpty = rule.body.kind !== "extern" && isNullable(rule.body);
+    return { routine: numberOf(rule), expected, ...(canBeEmpty && { canBeEmpty }) };
   }
 
-  #siteOfCall(rule: Rule, fields: readonly Field[]): Site {
-    return this.#sites.ofCall(this.#job.owner, rule, this.numberOf(rule), fields);
+  /** Text that a field stores is one leaf. Unless it is a single terminal, it is read as a word of its own. */
+  #capture({ body, into, source }: StepOf<"capture">): void {
+    const { firstOf, isNullable } = this.#grammar;
+    const owner = this.#owner;
+    if (body.kind === "chars" && (source.kind === "literal" || source.kind === "chars")) {
+      this.#chars(body, into);
+      return;
+    }
+    const needsCells = allStepsOf(body).some(({ kind }) => kind === "skip" || kind === "call");
+    const routine = this.add({ owner, mode: needsCells ? MODE_WORD : MODE_QUIET, is: "part", body: source });
+    this.out.add("call", {
+      skips: this.#startsWithSkip(owner, source),
+      argument: routine,
+      terminal: { routine, expected: firstOf(source).expected, ...(isNullable(source) && { canBeEmpty: true }) },
+      site: siteOfText(this.#grammar, owner, into),
+    });
+  }
+
+  /** If so, the caller may skip in its place, which keeps that whitespace out of the node. */
+  #startsWithSkip(owner: Rule, body: Expr): boolean {
+    return owner.skipsWhitespace && this.#grammar.dropsSkips && !this.#grammar.isNullable(body);
   }
 
   /** Leaves the tree that growing a seed would: each round wraps what has been matched so far. */
   #leftLoop({ early, base, tails }: LeftLoop): void {
-    const job = this.#job;
-    const ends = this.#tryEach(early);
-    this.#choice(base, true);
+    const commits = early.map((arm) => this.#try(this.#stepsOf(arm)));
+    this.#choice(base.map((arm) => this.#stepsOf(arm)));
     const head = this.out.here;
     for (const { owner, seed, rest, via } of tails) {
-      const attempt = this.#test(STEP_TRY, rest);
-      this.#job = { ...job, owner };
-      const fields = descendantsOf(seed).filter((part) => part.kind === "field");
-      this.out.add(STEP_WRAP, 0, { site: this.#siteOfCall(job.owner, fields) });
-      this.#expr(rest, []);
-      for (const { rule, field } of via) {
-        const helper = this.#job.owner;
-        this.#job = { ...job, owner: rule };
-        this.out.add(STEP_WRAP, 0, { site: this.#siteOfCall(helper, [field]) });
-      }
-      this.out.add(STEP_COMMIT, head);
-      this.out.land(attempt);
+      this.#owner = owner;
+      const steps = this.#stepsOf(rest);
+      const test = this.#test("try", steps);
+      this.#wrap(owner, seed);
+      this.#step(steps);
+      for (const { rule, field } of via) this.#wrap(rule, field);
+      this.out.add("commit", { argument: head });
+      this.out.patch(test);
     }
-    this.out.land(...ends);
+    this.out.patch(...commits);
   }
 
-  #capture(body: Expr, fields: readonly Field[]): void {
-    const { dropsSkips, isNullable } = this.#facts;
-    const mode = this.#skips || descendantsOf(body).some(({ kind }) => kind === "call") ? MODE_WORD : MODE_QUIET;
-    const routine =
-      this.jobs.push({ owner: this.#job.owner, body, is: "capture", mode, expected: this.firstOf(body).expected }) - 1;
-    const skips = this.#skips && dropsSkips && !isNullable(body);
-    this.out.add(STEP_CALL, routine, {
-      skips,
-      site: this.#sites.within(this.#job.owner, { role: "text", kind: "$text" }, fields),
-    });
+  /** Makes the node that the call would have made. */
+  #wrap(owner: Rule, call: Expr): void {
+    for (const step of allStepsOf(this.#grammar.stepsOf(owner, call, false))) {
+      if (step.kind === "call") this.out.add("wrap", { site: siteOfCall(this.#grammar, owner, step) });
+    }
   }
 
-  /** A step that leads elsewhere if the expression cannot match. A guard is left out where nothing is known. */
-  #test(operation: number, expr: Expr): number | null {
-    const first = this.firstOf(expr);
-    const meetsWhitespace = this.#skips ? !this.#facts.dropsSkips : first.callsSkipping;
-    const isKnown = !first.opaque && !meetsWhitespace && !this.#facts.isNullable(expr);
-    if (!isKnown) return operation === STEP_GUARD ? null : this.out.add(operation);
-    return this.out.add(operation, 0, { skips: this.#skips, set: first.chars });
+  /** An instruction that leads elsewhere if the steps cannot match. A guard is left out where they have none. */
+  #test(operation: "try" | "guard", steps: Step): number | null {
+    const [guard] = splitGuard(steps);
+    if (!guard && operation === "guard") return null;
+    return this.out.add(operation, { skips: guard?.skipsFirst, set: guard?.units });
   }
 
-  #choice(arms: readonly Expr[], mustMatch: boolean): void {
-    const last = mustMatch ? arms.at(-1) : undefined;
-    const commits = this.#tryEach(last ? arms.slice(0, -1) : arms);
-    if (last) this.#expr(last, []);
-    this.out.land(...commits);
+  #choice(arms: readonly Step[]): void {
+    const commits = arms.slice(0, -1).map((arm) => this.#try(arm));
+    for (const last of arms.slice(-1)) this.#step(last);
+    this.out.patch(...commits);
   }
 
-  /** Goes on if no arm matches. Returns the steps that end the arms, which are yet to lead somewhere. */
-  #tryEach(arms: readonly Expr[]): number[] {
-    return arms.map((arm) => {
-      const attempt = this.#test(STEP_TRY, arm);
-      this.#expr(arm, []);
-      const commit = this.out.add(STEP_COMMIT);
-      this.out.land(attempt);
-      return commit;
-    });
+  /** Goes on if the arm fails. Returns the instruction that ends it otherwise, which is yet to lead somewhere. */
+  #try(arm: Step): number {
+    const test = this.#test("try", arm);
+    this.#step(arm);
+    const commit = this.out.add("commit");
+    this.out.patch(test);
+    return commit;
   }
 
-  #repeat(expr: ExprOf<"repeat">): void {
-    const set = this.#tightClassOf(expr.body);
+  #repeat(loop: StepOf<"repeat">): void {
+    const set = classOf(loop.body, this.#inWord);
     if (set) {
-      if (expr.min === 1) this.#expr(expr.body, []);
-      this.#span(set);
-    } else if (this.#inWord) this.#rounds(expr, false);
+      if (loop.min === 1) this.#step(loop.body);
+      this.out.add("span", { set, site: TEXT });
+    } else if (this.#inWord) this.#rounds(loop, false);
     else {
-      const guard = expr.min === 0 ? this.#test(STEP_GUARD, expr.body) : null;
-      this.out.add(
-        STEP_CALL,
-        this.jobs.push({ owner: this.#job.owner, body: expr, is: "loop", mode: MODE_SYNTAX }) - 1,
-      );
-      this.out.land(guard);
+      const guard = loop.min === 0 ? this.#test("guard", loop.body) : null;
+      this.out.add("call", { argument: this.add({ owner: this.#owner, mode: MODE_SYNTAX, is: "loop", loop }) });
+      this.out.patch(guard);
     }
   }
 
-  #span(set: CharSet): void {
-    this.out.add(STEP_SPAN, 0, { set, site: { role: "text", kind: "$text" } });
-  }
-
-  #rounds({ body, min }: ExprOf<"repeat">, isRoutine: boolean): void {
+  #rounds({ body, min }: StepOf<"repeat">, isRoutine: boolean): void {
     let entry: number | null = null;
     if (min === 1) {
-      const attempt = this.out.add(STEP_TRY);
-      entry = this.out.add(STEP_JUMP);
-      this.out.land(attempt);
-      this.out.add(STEP_FAIL);
+      const first = this.out.add("try");
+      entry = this.out.add("jump");
+      this.out.patch(first);
+      this.out.add("fail");
     }
-    const head = isRoutine ? this.out.add(STEP_ROUND) : this.out.here;
-    const [first = body] = armsOf(body);
-    const run = this.#inWord ? this.#tightClassOf(first) : null;
-    if (run) this.#span(run);
-    const attempt = this.#test(STEP_TRY, body);
-    this.out.land(entry);
-    this.#expr(body, []);
-    this.out.add(STEP_AGAIN, head);
-    this.out.land(attempt);
+    const head = isRoutine ? this.out.add("round") : this.out.here;
+    const [firstArm = body] = stepArmsOf(splitGuard(body)[1]);
+    const run = this.#inWord ? classOf(firstArm, true) : null;
+    if (run) this.out.add("span", { set: run, site: TEXT });
+    const test = this.#test("try", body);
+    this.out.patch(entry);
+    this.#step(body);
+    this.out.add("again", { argument: head });
+    this.out.patch(test);
   }
 
-  #lookahead({ body, negated }: ExprOf<"lookahead">): void {
-    const guard = negated ? this.#test(STEP_GUARD, body) : null;
-    const look = this.out.add(STEP_LOOK);
-    this.#expr(body, []);
-    const back = this.out.add(STEP_BACK);
-    this.out.land(negated ? back : look);
-    this.out.add(STEP_FAIL, 0, { skips: this.#skips });
-    this.out.land(guard, negated ? look : back);
+  #lookahead({ body, negated, skipsFirst }: StepOf<"lookahead">): void {
+    const guard = negated ? this.#test("guard", body) : null;
+    const look = this.out.add("look");
+    this.#step(body);
+    const back = this.out.add("back");
+    this.out.patch(negated ? back : look);
+    this.out.add("fail", { skips: skipsFirst });
+    this.out.patch(guard, negated ? look : back);
   }
 }

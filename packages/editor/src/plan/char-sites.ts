@@ -1,41 +1,32 @@
-import type { PlanContext } from "@tbnf/core";
-import { type ExprOf, memberOf, OWN_VALUE, type Rule, wrapperTagOf } from "@tbnf/core";
+import { getRule, getShape, OWN_VALUE, type Rule, type StepOf, type Target, wrapperTagOf } from "@tbnf/core";
 import type { Site } from "../runtime/tables.ts";
+import type { CharGrammar } from "./char-grammar.ts";
 
-export type Field = ExprOf<"field">;
+export const TEXT: Site = { role: "text", kind: "$text" };
 
-/** Says what a step leaves in the tree: its kind, its field, and for checks where its value is stored. */
-export class CharSites {
-  readonly #facts: PlanContext;
-  readonly #valued: ReadonlySet<Rule>;
+/** What a literal leaves in the tree, or without one, other characters. */
+export function siteOfText(grammar: CharGrammar, owner: Rule, into: readonly Target[], literal?: string): Site {
+  if (literal === undefined) return inFields(grammar, owner, into, TEXT);
+  const site = inFields(grammar, owner, into, { role: "literal", kind: JSON.stringify(literal) });
+  return site.stores ? { ...site, constant: literal } : site;
+}
 
-  constructor(facts: PlanContext, valued: ReadonlySet<Rule>) {
-    this.#facts = facts;
-    this.#valued = valued;
-  }
+export function siteOfCall(grammar: CharGrammar, owner: Rule, call: StepOf<"call">): Site {
+  const rule = getRule(grammar.grammar, call.rule);
+  const { kind } = getShape(grammar.analysis, rule.name);
+  const role = kind === "alias" ? "alias" : kind === "text" || kind === "extern" ? "leaf" : "node";
+  const site: Site = {
+    role: rule === grammar.whitespace ? "trivia" : role,
+    kind: rule.tag,
+    rule: grammar.numberOf(rule),
+  };
+  return inFields(grammar, owner, call.into, site);
+}
 
-  within(owner: Rule, site: Site, fields: readonly Field[], constant?: string): Site {
-    const { analysis } = this.#facts;
-    const field = fields.findLast(({ name }) => name !== OWN_VALUE)?.name;
-    const named = field === undefined ? site : { ...site, field };
-    const shape = analysis.shapes.get(owner.name);
-    if (fields.length === 0 || !this.#valued.has(owner)) return named;
-    const slots = shape?.kind === "node" ? shape.node.slots : shape?.kind === "alias" ? [shape.slot] : [];
-    const stores = fields.flatMap((it) =>
-      slots
-        .filter(({ name }) => name === it.name)
-        .map((slot) => [slot.name, wrapperTagOf(slot, memberOf(it), analysis)] as const),
-    );
-    return { ...named, stores, ...(constant === undefined ? {} : { constant }) };
-  }
-
-  ofCall(owner: Rule, rule: Rule, number: number, fields: readonly Field[]): Site {
-    const shape = this.#facts.analysis.shapes.get(rule.name)?.kind;
-    const role = shape === "alias" ? "alias" : shape === "text" || shape === "extern" ? "leaf" : "node";
-    return this.within(
-      owner,
-      { role: rule === this.#facts.whitespace ? "trivia" : role, kind: rule.tag, rule: number },
-      fields,
-    );
-  }
+/** The site with its field in the tree, and where a check may see its value, the slots that keep that. */
+function inFields({ analysis, valued }: CharGrammar, owner: Rule, into: readonly Target[], site: Site): Site {
+  const field = into.findLast(({ slot }) => slot.name !== OWN_VALUE)?.slot.name;
+  const named = field === undefined ? site : { ...site, field };
+  if (into.length === 0 || !valued.has(owner)) return named;
+  return { ...named, stores: into.map(({ slot, member }) => [slot.name, wrapperTagOf(slot, member, analysis)]) };
 }

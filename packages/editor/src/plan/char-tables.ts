@@ -1,17 +1,16 @@
-import type { Analysis } from "@tbnf/core";
 import {
   ANY_CHAR,
+  type Analysis,
   armsOf,
+  type CharSet,
   type Expr,
   type ExternName,
   getRule,
-  labelOfRule,
+  getShape,
   Numbering,
-  type PlanContext,
-  planContextOf,
   type Rule,
+  splitGuard,
   subtract,
-  UTF16,
   union,
 } from "@tbnf/core";
 import {
@@ -19,12 +18,12 @@ import {
   type CharRoutine,
   MODE_SYNTAX,
   MODE_WORD,
-  STEP_SIZE,
   type ValuePlan,
   type Whitespace,
 } from "../runtime/tables.ts";
-import { CharCode, type Job } from "./char-code.ts";
-import { classifyRules, plainClassOf } from "./words.ts";
+import { CharCode, type PendingRoutine } from "./char-code.ts";
+import { type CharGrammar, charGrammarOf, classOf } from "./char-grammar.ts";
+import type { InstructionList } from "./instruction-list.ts";
 
 export interface CharEditorPlan {
   readonly tables: CharEditorTables;
@@ -35,108 +34,86 @@ export interface CharEditorPlan {
 }
 
 export function planCharEditor(analysis: Analysis, start: string): CharEditorPlan {
-  const { grammar } = analysis;
-  const facts = planContextOf(analysis, { encoding: UTF16, optimize: true, memoize: "marked", trace: false });
-  const classes = classifyRules(facts, start);
-  const code = new CharCode(facts, classes);
+  const root = getRule(analysis.grammar, start);
+  const grammar = charGrammarOf(analysis, root);
+  const code = new CharCode(grammar);
   const checks = new Numbering<ExternName>(({ path }) => path.join("."));
   const parsed = new Map<number, Rule>();
 
   function valuePlanOf(rule: Rule): ValuePlan {
-    const shape = analysis.shapes.get(rule.name) ?? { kind: "text" };
-    if (shape.kind === "actions") parsed.set(code.numberOf(rule), rule);
+    const shape = getShape(analysis, rule.name);
+    if (shape.kind === "actions") parsed.set(grammar.numberOf(rule), rule);
     const slots = shape.kind === "node" ? shape.node.slots : shape.kind === "alias" ? [shape.slot] : [];
     return {
       shape: shape.kind === "variants" ? "node" : shape.kind,
       slots: slots.map(({ name, arity }) => [name, arity === "many"]),
       hasPosition: rule.hasPosition,
       wrappersHavePosition: analysis.positions,
-      ...(rule.body.kind === "extern" ? { extern: code.externs.of(rule.body.parser) } : {}),
+      ...(rule.body.kind === "extern" && { extern: code.externs.of(rule.body.parser) }),
     };
   }
 
-  function routineOf(job: Job): CharRoutine {
-    const { owner, body, mode } = job;
-    const members = job.is === "rule" || job.is === "loop" ? facts.leftCycles.get(owner) : undefined;
-    const cycle = members?.find((rule) => rule.allowsLeftRecursion && !classes.loops.has(rule));
-    const routine: CharRoutine = {
-      start: code.write(job),
-      mode,
-      ...(mode !== MODE_SYNTAX && facts.isNullable(body) && body.kind !== "extern" ? { canBeEmpty: true } : {}),
-      ...(cycle ? { cycle: code.numberOf(cycle) } : {}),
-    };
-    if (job.is !== "rule") return routine;
-    const label = owner === facts.whitespace ? null : labelOfRule(owner, grammar);
-    const recovery =
-      owner.recovery && code.jobs.push({ owner, body: owner.recovery, is: "recovery", mode: MODE_WORD }) - 1;
+  function routineOf(pending: PendingRoutine): CharRoutine {
+    const { owner, mode, is } = pending;
+    const members = is === "part" ? undefined : grammar.leftCycles.get(owner);
+    const cycle = members?.find((rule) => rule.allowsLeftRecursion && !grammar.loops.has(rule));
+    const routine = { start: code.write(pending), mode, ...(cycle && { cycle: grammar.numberOf(cycle) }) };
+    if (is !== "rule") return routine;
+    const label = grammar.labelOf(owner);
     return {
       ...routine,
       name: owner.tag,
-      ...(label === null ? {} : { label }),
-      ...(cycle && owner.allowsLeftRecursion ? { grows: true } : {}),
-      ...(owner.checks.length > 0 ? { checks: owner.checks.map((check) => checks.of(check)) } : {}),
-      ...(classes.valued.has(owner) ? { value: valuePlanOf(owner) } : {}),
-      ...(recovery === null ? {} : { recovery }),
+      ...(label !== null && { label }),
+      ...(cycle && owner.allowsLeftRecursion && { grows: true }),
+      ...(owner.checks.length > 0 && { checks: owner.checks.map((check) => checks.of(check)) }),
+      ...(grammar.valued.has(owner) && { value: valuePlanOf(owner) }),
+      ...(owner.recovery && { recovery: code.add({ owner, mode: MODE_WORD, is: "part", body: owner.recovery }) }),
     };
   }
 
   const routines: CharRoutine[] = [];
-  for (const job of code.jobs) routines.push(routineOf(job));
-  const root = getRule(grammar, start);
-  const { span } = root;
-  const body: Expr = {
-    kind: "sequence",
-    items: [
-      { kind: "call", rule: start, args: [], span },
-      { kind: "end", span },
-    ],
-    span,
-  };
-  const document: Job = { owner: root, body, is: "document", mode: MODE_SYNTAX };
-  routines.push(routineOf(document));
-
-  const ofRoutines = [...code.jobs, document].map(({ owner, body, is, mode, expected = [] }, number) => {
-    if (is !== "rule" || mode === MODE_SYNTAX) return { expected };
-    const label = routines[number]?.label;
-    const { expected: first } = code.firstOf(body);
-    return { expected: label !== undefined ? [label] : first.length > 0 ? first : [owner.tag] };
-  });
-  const whitespace = whitespaceOf(facts, code);
+  for (const pending of code.routines) routines.push(routineOf(pending));
+  routines.push(routineOf({ owner: root, mode: MODE_SYNTAX, is: "part", body: documentOf(root) }));
+  const whitespace = whitespaceOf(grammar, code.out);
   const sites = code.out.sites.items;
   const tables: CharEditorTables = {
     over: "characters",
     root: root.tag,
-    restarts: facts.isNullable(root.body),
-    kinds: [...new Set([...sites.map(({ kind }) => kind), ...grammar.rules.map(({ tag }) => tag), "Whitespace"])]
+    restarts: grammar.isNullable(root.body),
+    kinds: [...new Set([...sites.map(({ kind }) => kind), ...grammar.allRules.map(({ tag }) => tag)])]
       .filter((kind) => kind !== "$text")
       .sort(),
     fields: [...new Set(sites.flatMap(({ field }) => field ?? []))].sort(),
     sites,
-    steps: code.out.steps.map((number, at) =>
-      at % STEP_SIZE === 2 && number < 0 ? routines.length + ~number : number,
-    ),
+    instructions: code.out.table,
     sets: code.out.sets.items,
     routines,
-    terminals: [...ofRoutines, ...code.out.terminals.items],
+    terminals: code.out.terminals.items,
     whitespace,
   };
   return { tables, checks: checks.items, externs: code.externs.items, parsed };
 }
 
-function whitespaceOf({ grammar, whitespace, dropsSkips, isNullable }: PlanContext, code: CharCode): Whitespace {
-  const arms = dropsSkips && whitespace.body.kind === "repeat" ? armsOf(whitespace.body.body) : [];
-  const blanks = [];
-  let openers = arms.length > 0 ? union([]) : ANY_CHAR;
+function documentOf({ name, span }: Rule): Expr {
+  const call: Expr = { kind: "call", rule: name, args: [], span };
+  return { kind: "sequence", items: [call, { kind: "end", span }], span };
+}
+
+function whitespaceOf({ whitespace, dropsSkips, stepsOf, numberOf }: CharGrammar, out: InstructionList): Whitespace {
+  const { body } = whitespace;
+  const arms =
+    dropsSkips && body.kind === "repeat" ? armsOf(body.body).map((arm) => stepsOf(whitespace, arm, true)) : [];
+  const blanks: CharSet[] = [];
+  let openers: CharSet = arms.length > 0 ? [] : ANY_CHAR;
   for (const arm of arms) {
-    const set = plainClassOf(arm, grammar, true);
-    const first = code.firstOf(arm);
+    const set = classOf(arm, true);
     if (set) blanks.push(subtract(set, openers));
-    else openers = first.opaque || first.callsSkipping || isNullable(arm) ? ANY_CHAR : union([openers, first.chars]);
+    else openers = union([openers, splitGuard(arm)[0]?.units ?? ANY_CHAR]);
   }
   return {
-    routine: code.numberOf(whitespace),
-    blanks: code.out.setOf(union(blanks)),
-    openers: code.out.setOf(openers),
+    routine: numberOf(whitespace),
+    blanks: out.setOf(union(blanks)),
+    openers: out.setOf(openers),
     isWhole: dropsSkips,
   };
 }

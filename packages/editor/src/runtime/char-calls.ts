@@ -1,6 +1,7 @@
 import type { Cell } from "./cells.ts";
 import type { CharFrame, Choice } from "./char-frames.ts";
-import { CharClass, type CharSteps, type Routine, type Step } from "./char-steps.ts";
+import { CharClass, type Instruction, type Routine } from "./char-instructions.ts";
+import type { CharProgram } from "./char-program.ts";
 import type { Descent } from "./descents.ts";
 import { Machine } from "./machine.ts";
 import { NOTHING } from "./repairs.ts";
@@ -13,7 +14,7 @@ const NO_CHARS = new CharClass([]);
 
 /** How the interpreter over characters gets into a routine: past whitespace, by a known result, or with a frame. */
 export abstract class CharCalls extends Machine {
-  protected readonly program: CharSteps;
+  protected readonly program: CharProgram;
   /** The text again, in a form that an edit can change in place. */
   protected units = new Uint16Array(0);
   protected choice: Choice | null = null;
@@ -27,7 +28,7 @@ export abstract class CharCalls extends Machine {
   private readonly blanks: CharClass;
   private readonly openers: CharClass;
 
-  constructor(program: CharSteps, smallWork = 256) {
+  constructor(program: CharProgram, smallWork = 256) {
     super(program.routines.length * KEYS_A_ROUTINE, smallWork);
     this.program = program;
     this.blanks = program.classes[program.tables.whitespace.blanks] ?? NO_CHARS;
@@ -46,7 +47,7 @@ export abstract class CharCalls extends Machine {
       let cells: Cell | null = null;
       if (!this.program.tables.whitespace.isWhole || this.openers.widthAt(units, to >> 1) > 0) {
         const { choice, farthest, reach: outerReach } = this;
-        this.choice = { below: null, step: 0, pos, cells, farthest, isSilent: true };
+        this.choice = { below: null, address: 0, pos, cells, farthest, isSilent: true };
         this.reach = pos;
         const ending = this.match(this.program.tables.whitespace.routine, pos & ~1, MODE_WORD, null);
         to = ending?.pos ?? pos;
@@ -95,7 +96,7 @@ export abstract class CharCalls extends Machine {
   protected descend(
     caller: CharFrame,
     call: number,
-    { argument, skips }: Step,
+    { argument, skips }: Instruction,
     pos: number,
     cells: Cell | null,
   ): CharFrame {

@@ -1,26 +1,26 @@
 import type { CellSite } from "./cells.ts";
-import type { Routine, Step } from "./char-steps.ts";
+import type { Instruction, Routine } from "./char-instructions.ts";
 import type { DescentGuide, Passage } from "./descents.ts";
 import { NOTHING } from "./repairs.ts";
-import { MODE_SYNTAX, STEP_CALL, STEP_COMMIT, STEP_GUARD, STEP_LITERAL, STEP_RETURN, STEP_TRY } from "./tables.ts";
+import { MODE_SYNTAX } from "./tables.ts";
 
-/** Follows steps as far as two characters settle them: the one at the start, where no whitespace is, and the next token's. */
+/** Follows instructions as far as two characters settle them: the one at the start, where no whitespace is, and the next token's. */
 export class CharDescentGuide implements DescentGuide {
-  private readonly steps: readonly Step[];
+  private readonly instructions: readonly Instruction[];
   private readonly routines: readonly Routine[];
 
-  constructor(steps: readonly Step[], routines: readonly Routine[]) {
-    this.steps = steps;
+  constructor(instructions: readonly Instruction[], routines: readonly Routine[]) {
+    this.instructions = instructions;
     this.routines = routines;
   }
 
   innerOf(routine: number, first: number): number | null {
     const own = this.routines[routine];
     if (!isPlainRoutine(own) || own.isChecked) return null;
-    for (let at = own.start, step = this.steps[at]; step; step = this.steps[at]) {
-      const { operation, argument, set } = step;
-      if (operation === STEP_CALL) return isPlainRoutine(this.routines[argument]) ? argument : null;
-      if (operation !== STEP_TRY && operation !== STEP_GUARD) break;
+    for (let at = own.start, instruction = this.instructions[at]; instruction; instruction = this.instructions[at]) {
+      const { operation, argument, set } = instruction;
+      if (operation === "call") return isPlainRoutine(this.routines[argument]) ? argument : null;
+      if (operation !== "try" && operation !== "guard") break;
       at = set?.ascii[first] === 0 ? argument : at + 1;
     }
     return null;
@@ -31,10 +31,14 @@ export class CharDescentGuide implements DescentGuide {
     // Null until the innermost call's text has been consumed.
     let wrappers: readonly CellSite[] | null = null;
     let looksAtNext = false;
-    for (let at = this.routines[routine]?.start ?? 0, step = this.steps[at]; step; step = this.steps[at]) {
-      const { operation, argument, set, skips, literal, classes, site } = step;
-      if (operation === STEP_RETURN) return wrappers && { wrappers, looksAtNext };
-      if (operation === STEP_COMMIT) {
+    for (
+      let at = this.routines[routine]?.start ?? 0, instruction = this.instructions[at];
+      instruction;
+      instruction = this.instructions[at]
+    ) {
+      const { operation, argument, set, skips, literal, classes, site } = instruction;
+      if (operation === "return") return wrappers && { wrappers, looksAtNext };
+      if (operation === "commit") {
         choices.pop();
         at = argument;
         continue;
@@ -42,21 +46,20 @@ export class CharDescentGuide implements DescentGuide {
       if (wrappers !== null && !skips) return null;
       const code: number = wrappers === null ? first : next;
       looksAtNext ||= wrappers !== null;
-      if (operation === STEP_TRY || operation === STEP_GUARD) {
+      if (operation === "try" || operation === "guard") {
         const isRuledOut = set?.ascii[code] === 0;
-        if (!isRuledOut && operation === STEP_TRY) choices.push([argument, wrappers]);
+        if (!isRuledOut && operation === "try") choices.push([argument, wrappers]);
         at = isRuledOut ? argument : at + 1;
         continue;
       }
-      const called: Passage | undefined =
-        operation === STEP_CALL && wrappers === null ? known.get(argument) : undefined;
+      const called: Passage | undefined = operation === "call" && wrappers === null ? known.get(argument) : undefined;
       looksAtNext ||= called?.looksAtNext === true;
       if (called?.wrappers) {
         [at, wrappers] = [at + 1, [...called.wrappers, site]];
         continue;
       }
       const differs = classes ? classes[0]?.ascii[code] === 0 : literal !== "" && literal.charCodeAt(0) !== code;
-      if (!called && !(operation === STEP_LITERAL && differs)) return null;
+      if (!called && !(operation === "literal" && differs)) return null;
       const choice = choices.pop();
       if (!choice) return { wrappers: null, looksAtNext };
       [at, wrappers] = choice;

@@ -1,5 +1,5 @@
 import { CharMachine } from "./char-machine.ts";
-import { CharSteps } from "./char-steps.ts";
+import { CharProgram } from "./char-program.ts";
 import type { CharHooks } from "./char-values.ts";
 import type { EditorEngine } from "./language.ts";
 import { Reading } from "./reading.ts";
@@ -13,7 +13,7 @@ export function charEditorEngine<Context>(
   hooks: CharHooks<Context> = {},
   smallWork?: number,
 ): EditorEngine<Context> {
-  const program = new CharSteps(tables);
+  const program = new CharProgram(tables);
   return {
     tables,
     layoutOf: () => undefined,

@@ -16,7 +16,7 @@ export interface CharFrame extends Frame {
 /** Where to go on after a failure. */
 export interface Choice {
   readonly below: Choice | null;
-  readonly step: number;
+  readonly address: number;
   readonly pos: number;
   readonly cells: Cell | null;
   /** Of a lookahead, the farthest position before it. Otherwise NOTHING. */

@@ -1,33 +1,12 @@
 import { BLANK_SITE, type Cell, MISSING, makeCell, wrapCells } from "./cells.ts";
 import { CharCalls } from "./char-calls.ts";
 import type { CharFrame } from "./char-frames.ts";
-import { matchLiteral, type Step } from "./char-steps.ts";
+import { matchLiteral } from "./char-instructions.ts";
 import { NOTHING, NOWHERE, positionAfter, RESTART } from "./repairs.ts";
 import type { Ending } from "./results.ts";
-import {
-  MODE_QUIET,
-  MODE_SYNTAX,
-  STEP_AGAIN,
-  STEP_BACK,
-  STEP_CALL,
-  STEP_CHAR,
-  STEP_COMMIT,
-  STEP_END,
-  STEP_EXTERN,
-  STEP_FAIL,
-  STEP_GUARD,
-  STEP_JUMP,
-  STEP_LITERAL,
-  STEP_LOOK,
-  STEP_RETURN,
-  STEP_ROUND,
-  STEP_SKIP,
-  STEP_SPAN,
-  STEP_TRY,
-  STEP_WRAP,
-} from "./tables.ts";
+import { MODE_QUIET, MODE_SYNTAX } from "./tables.ts";
 
-/** Runs the steps of a grammar with ordered choice. Its stack is on the heap, so no text is too deep for it. */
+/** Runs the instructions of a grammar with ordered choice. Its stack is on the heap, so no text is too deep for it. */
 export abstract class CharInterpreter extends CharCalls {
   /** The length of the extern's match, or NOTHING. */
   protected abstract callExtern(pos: number, extern: number): number;
@@ -35,7 +14,7 @@ export abstract class CharInterpreter extends CharCalls {
 
   protected match(routine: number, start: number, outerMode: number, before: Cell | null): Ending | null {
     const { units, repairs, inspection } = this;
-    const { steps, routines } = this.program;
+    const { instructions, routines } = this.program;
     const recordFrom = inspection?.recordFrom ?? NOWHERE;
     let frame = this.enter(null, routine, 0, start, outerMode, null, null);
     let { mode } = frame;
@@ -43,117 +22,117 @@ export abstract class CharInterpreter extends CharCalls {
     let pos = start;
     let cells = before;
     for (;;) {
-      const step = steps[next++];
-      if (step === undefined) return null;
-      let { operation } = step;
+      const instruction = instructions[next++];
+      if (instruction === undefined) return null;
+      let { operation } = instruction;
       let end = NOTHING;
       this.work++;
-      if (operation <= STEP_SKIP) {
-        if (step.skips && this.skip(pos) !== pos) {
+      if (instruction.isAtToken) {
+        if (instruction.skips && this.skip(pos) !== pos) {
           const length = (this.skipped.to >> 1) - (pos >> 1);
           cells = makeCell(cells, BLANK_SITE, length, length, this.skipped.cells);
           pos = this.skipped.to;
         }
         const repair = mode === MODE_SYNTAX ? repairs.find(pos) : null;
         const isUnwound = repair !== null && this.isUnwound(frame, repair);
-        if (pos >= recordFrom && step.terminal !== NOTHING && !isUnwound)
-          this.note(pos, step.terminal, next - 1, frame);
+        if (pos >= recordFrom && instruction.terminal !== NOTHING && !isUnwound)
+          this.note(pos, instruction.terminal, next - 1, frame);
         if (repair !== null) {
           this.extend(pos, pos);
-          if (isUnwound) operation = STEP_RETURN;
-          else if (repair.insert < 0 || repair.insert === step.terminal) {
-            if (repair.insert >= 0) cells = makeCell(cells, step.site, 0, 0, MISSING);
+          if (isUnwound) operation = "return";
+          else if (repair.insert < 0 || repair.insert === instruction.terminal) {
+            if (repair.insert >= 0) cells = makeCell(cells, instruction.site, 0, 0, MISSING);
             else next = repair.insert === RESTART && frame.parent === null ? (routines[routine]?.start ?? 0) : next - 1;
             cells = this.withSkipped(cells, repair);
             pos = positionAfter(repair);
             this.extend(pos, pos);
             continue;
-          } else if (operation === STEP_SPAN || this.isEmptyWord(step)) continue;
-          else if (step.terminal !== NOTHING) operation = STEP_FAIL;
+          } else if (instruction.canBeEmpty) continue;
+          else if (instruction.terminal !== NOTHING) operation = "fail";
         }
       }
       switch (operation) {
-        case STEP_LITERAL:
-          end = matchLiteral(step, units, pos >> 1);
+        case "literal":
+          end = matchLiteral(instruction, units, pos >> 1);
           this.extend((end < 0 ? ~end : end) * 2 + 2, 0);
           break;
-        case STEP_CHAR:
-          end = (pos >> 1) + (step.set?.widthAt(units, pos >> 1) || -NOWHERE);
+        case "char":
+          end = (pos >> 1) + (instruction.set?.widthAt(units, pos >> 1) || -NOWHERE);
           if (pos + 2 > this.reach) this.reach = pos + 2;
           break;
-        case STEP_SPAN:
-          end = step.set?.spanFrom(units, pos >> 1) ?? NOTHING;
+        case "span":
+          end = instruction.set?.spanFrom(units, pos >> 1) ?? NOTHING;
           this.work += (end - (pos >> 1)) >> 3;
           if (end * 2 + 2 > this.reach) this.reach = end * 2 + 2;
           break;
-        case STEP_END:
+        case "end":
           if (pos >> 1 === units.length) end = units.length;
           if (pos > this.reach) this.reach = pos;
           break;
-        case STEP_EXTERN:
-          end = this.callExtern(pos, step.argument);
+        case "extern":
+          end = this.callExtern(pos, instruction.argument);
           if (end !== NOTHING) end += pos >> 1;
           this.extend(Math.max(pos, end * 2), 0);
           break;
-        case STEP_SKIP:
+        case "skip":
           continue;
-        case STEP_TRY:
-        case STEP_GUARD: {
-          if (step.set !== null) {
-            const at = step.skips ? this.skip(pos) : pos;
+        case "try":
+        case "guard": {
+          if (instruction.set !== null) {
+            const at = instruction.skips ? this.skip(pos) : pos;
             if (at + 2 > this.reach) this.reach = at + 2;
-            if (step.set.widthAt(units, at >> 1) === 0 && at < recordFrom && !this.isRepaired(pos, at, mode)) {
+            if (instruction.set.widthAt(units, at >> 1) === 0 && at < recordFrom && !this.isRepaired(pos, at, mode)) {
               if (at > this.farthest) this.farthest = at;
-              next = step.argument;
+              next = instruction.argument;
               continue;
             }
           }
           const below = this.choice;
           const isSilent = below?.isSilent === true;
-          if (operation === STEP_TRY)
-            this.choice = { below, step: step.argument, pos, cells, farthest: NOTHING, isSilent };
+          if (operation === "try")
+            this.choice = { below, address: instruction.argument, pos, cells, farthest: NOTHING, isSilent };
           continue;
         }
-        case STEP_LOOK:
+        case "look":
           this.choice = {
             below: this.choice,
-            step: step.argument,
+            address: instruction.argument,
             pos,
             cells,
             farthest: this.farthest,
             isSilent: true,
           };
           continue;
-        case STEP_AGAIN:
-        case STEP_COMMIT:
-          if (operation === STEP_COMMIT || this.choice?.pos !== pos) next = step.argument;
+        case "again":
+        case "commit":
+          if (operation === "commit" || this.choice?.pos !== pos) next = instruction.argument;
           this.choice = this.choice?.below ?? null;
           continue;
-        case STEP_BACK:
+        case "back":
           if (this.choice) ({ pos, cells, farthest: this.farthest, below: this.choice } = this.choice);
-          next = step.argument;
+          next = instruction.argument;
           continue;
-        case STEP_WRAP:
-          if (mode !== MODE_QUIET) cells = wrapCells(null, step.site, (pos >> 1) - (frame.start >> 1), cells);
+        case "wrap":
+          if (mode !== MODE_QUIET) cells = wrapCells(null, instruction.site, (pos >> 1) - (frame.start >> 1), cells);
           continue;
-        case STEP_JUMP:
-          next = step.argument;
+        case "jump":
+          next = instruction.argument;
           continue;
-        case STEP_ROUND:
+        case "round":
           // A seed can only be growing where the frame starts.
           if (pos === frame.start) continue;
-          this.passRounds(frame, mode * steps.length, next, pos, cells);
+          this.passRounds(frame, mode * instructions.length, next, pos, cells);
           ({ pos, cells } = this.round);
           continue;
-        case STEP_FAIL:
-          if (step.skips) pos = this.skip(pos);
+        case "fail":
+          if (instruction.skips) pos = this.skip(pos);
           if (pos >= recordFrom) this.note(pos, NOTHING, next - 1, frame);
           break;
-        case STEP_CALL: {
-          const callee = routines[step.argument];
+        case "call": {
+          const callee = routines[instruction.argument];
           if (callee === undefined) break;
-          if (!this.recallCall(frame, callee, step.argument, pos)) {
-            frame = this.descend(frame, next - 1, step, pos, cells);
+          if (!this.recallCall(frame, callee, instruction.argument, pos)) {
+            frame = this.descend(frame, next - 1, instruction, pos, cells);
             ({ mode } = frame);
             next = routines[frame.routine]?.start ?? 0;
             cells = null;
@@ -161,25 +140,26 @@ export abstract class CharInterpreter extends CharCalls {
           }
           if (this.endings === null) break;
           const to = this.endings.pos + this.shift;
-          if (mode !== MODE_QUIET) cells = wrapCells(cells, step.site, (to >> 1) - (pos >> 1), this.endings.cells);
+          if (mode !== MODE_QUIET)
+            cells = wrapCells(cells, instruction.site, (to >> 1) - (pos >> 1), this.endings.cells);
           pos = to;
           continue;
         }
       }
       if (end >= 0) {
         const length = end - (pos >> 1);
-        if (length === 0 && step.site.origin.stores === undefined) continue;
-        if (mode !== MODE_QUIET && operation !== STEP_EXTERN) cells = makeCell(cells, step.site, length, 0, null);
+        if (length === 0 && instruction.site.origin.stores === undefined) continue;
+        if (mode !== MODE_QUIET && operation !== "extern") cells = makeCell(cells, instruction.site, length, 0, null);
         if (length > 0) pos = end * 2;
         continue;
       }
 
-      let matches = operation === STEP_RETURN;
+      let matches = operation === "return";
       for (;;) {
         if (!matches && pos > this.farthest) this.farthest = pos;
         const { choice } = this;
         if (!matches && choice !== null && choice !== frame.outerChoice) {
-          ({ step: next, pos, cells, below: this.choice } = choice);
+          ({ address: next, pos, cells, below: this.choice } = choice);
           if (choice.farthest !== NOTHING) this.farthest = choice.farthest;
           break;
         }
@@ -216,7 +196,7 @@ export abstract class CharInterpreter extends CharCalls {
         next = frame.call + 1;
         pos = frame.start;
         cells = frame.outerCells;
-        const site = steps[frame.call]?.site ?? BLANK_SITE;
+        const site = instructions[frame.call]?.site ?? BLANK_SITE;
         frame = parent;
         ({ mode } = frame);
         matches = false;
@@ -240,12 +220,5 @@ export abstract class CharInterpreter extends CharCalls {
 
   private isRepaired(pos: number, skipped: number, mode: number): boolean {
     return mode === MODE_SYNTAX && (this.repairs.find(skipped) !== null || this.repairs.find(pos) !== null);
-  }
-
-  private isEmptyWord({ operation, argument, terminal, literal }: Step): boolean {
-    if (operation === STEP_LITERAL) return literal === "";
-    return (
-      operation === STEP_CALL && terminal !== NOTHING && this.program.tables.routines[argument]?.canBeEmpty === true
-    );
   }
 }

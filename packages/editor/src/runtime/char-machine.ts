@@ -2,12 +2,12 @@ import { checkedEnd, contentStart, isStackOverflow } from "@tbnf/runtime";
 import { BLANK_SITE, type Cell, makeCell, TEXT_SITE } from "./cells.ts";
 import type { CharFrame, Choice } from "./char-frames.ts";
 import { CharInterpreter } from "./char-interpreter.ts";
-import type { CharSteps } from "./char-steps.ts";
+import type { CharProgram } from "./char-program.ts";
 import { type CharHooks, CheckedValues } from "./char-values.ts";
 import type { Expectation, Frame } from "./frames.ts";
 import { NOTHING, NOWHERE } from "./repairs.ts";
 import type { Damage } from "./results.ts";
-import { MODE_QUIET, MODE_SYNTAX, STEP_COMMIT, STEP_RETURN } from "./tables.ts";
+import { MODE_QUIET, MODE_SYNTAX } from "./tables.ts";
 
 /** A number, a word, a string on one line, or else one character. */
 const LIKELY_TOKEN = /^(?:\d+\.\d+|\p{ID_Continue}+|(["'`])(?:(?!\1)[^\\\r\n]|\\.){0,1000}\1|[\s\S])/u;
@@ -21,7 +21,7 @@ export class CharMachine<Context> extends CharInterpreter {
   private readonly context: Context;
   private readonly symbols: readonly string[];
 
-  constructor(program: CharSteps, hooks: CharHooks<Context>, context: Context, smallWork?: number) {
+  constructor(program: CharProgram, hooks: CharHooks<Context>, context: Context, smallWork?: number) {
     super(program, smallWork);
     this.hooks = hooks;
     this.context = context;
@@ -43,10 +43,10 @@ export class CharMachine<Context> extends CharInterpreter {
   }
 
   isTailCall(state: number): boolean {
-    const { steps } = this.program;
+    const { instructions } = this.program;
     let next = state + 1;
-    while (steps[next]?.operation === STEP_COMMIT) next = steps[next]?.argument ?? 0;
-    return steps[next]?.operation === STEP_RETURN;
+    while (instructions[next]?.operation === "commit") next = instructions[next]?.argument ?? 0;
+    return instructions[next]?.operation === "return";
   }
 
   endOfToken(unit: number): number {
@@ -109,7 +109,8 @@ export class CharMachine<Context> extends CharInterpreter {
   }
 
   tokenNameOf(terminal: number): string | null {
-    return this.program.tables.routines[terminal]?.name ?? null;
+    const { routines, terminals } = this.program.tables;
+    return routines[terminals[terminal]?.routine ?? NOTHING]?.name ?? null;
   }
 
   ruleOf({ routine }: Frame): { name: string; isLink: boolean } | null {
@@ -196,16 +197,16 @@ export class CharMachine<Context> extends CharInterpreter {
   }
 
   /** Whether going back to the choice could get past the token that stands there. */
-  private isOpen({ step, pos, isSilent }: Choice): boolean {
+  private isOpen({ address, pos, isSilent }: Choice): boolean {
     const { program, units, repairs } = this;
     const skipped = this.skip(pos);
     if (isSilent || repairs.fingerprint(pos, skipped) !== 0) return true;
     if (skipped > pos && !program.tables.whitespace.isWhole) return true;
-    return program.allows(step, units, pos >> 1) || program.allows(step, units, skipped >> 1);
+    return program.allows(address, units, pos >> 1) || program.allows(address, units, skipped >> 1);
   }
 
   private afterWhitespace(offset: number): number {
-    const skips = this.program.steps[this.program.routines.at(-1)?.start ?? 0]?.skips;
+    const skips = this.program.instructions[this.program.routines.at(-1)?.start ?? 0]?.skips;
     return skips ? this.skip(offset * 2) >> 1 : offset;
   }
 }

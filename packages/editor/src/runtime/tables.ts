@@ -47,15 +47,26 @@ export interface Site {
 
 export interface CharEditorTables extends CommonTables {
   readonly over: "characters";
-  /** `STEP_SIZE` numbers for each step: the operation, 1 if it skips first, its argument, then a set and a site, from 1 or 0 for none. */
-  readonly steps: readonly number[];
+  readonly instructions: InstructionTable;
   /** Sets of code points, as the first and last of each range. */
   readonly sets: readonly (readonly number[])[];
   /** The rules in the grammar's order, and then their parts. The last matches a whole document. */
   readonly routines: readonly CharRoutine[];
-  /** One for each routine, and then the literals and sets. */
   readonly terminals: readonly Terminal[];
   readonly whitespace: Whitespace;
+}
+
+/** A list for each part of an instruction, by address. Terminals, sets and sites count from 1, with 0 for none. */
+export interface InstructionTable {
+  /** Its place in `OPERATIONS`. */
+  readonly operation: readonly number[];
+  /** 1 if it skips whitespace first. */
+  readonly skips: readonly number[];
+  /** An address, or the number of the routine or extern that is called. */
+  readonly argument: readonly number[];
+  readonly terminal: readonly number[];
+  readonly set: readonly number[];
+  readonly site: readonly number[];
 }
 
 export interface CharRoutine {
@@ -66,7 +77,6 @@ export interface CharRoutine {
   readonly label?: string;
   /** The least `MODE_` in which it runs. */
   readonly mode: number;
-  readonly canBeEmpty?: boolean;
   /** The number of its left-recursive cycle, and whether it grows a seed. */
   readonly cycle?: number;
   readonly grows?: boolean;
@@ -88,6 +98,9 @@ export interface ValuePlan {
 /** Something that errors expect, and that recovery can insert. */
 export interface Terminal {
   readonly expected: readonly string[];
+  /** Of a word, the routine that reads it. */
+  readonly routine?: number;
+  readonly canBeEmpty?: boolean;
   readonly literal?: string;
   /** For a literal that is not compared unit by unit, the set of each of its characters. */
   readonly sets?: readonly number[];
@@ -130,34 +143,35 @@ export const MODE_WORD = 1;
 /** The same, and nothing goes into the tree. */
 export const MODE_QUIET = 2;
 
-export const STEP_SIZE = 5;
+export type Operation = (typeof OPERATIONS)[number];
 
-/** The argument is a terminal. No character of the set may follow. */
-export const STEP_LITERAL = 0;
-export const STEP_CHAR = 1;
-/** Any number of characters of the set. */
-export const STEP_SPAN = 2;
-export const STEP_END = 3;
-export const STEP_CALL = 4;
-/** Only skips. It is the last of the steps that move over whitespace. */
-export const STEP_SKIP = 5;
-/** Goes on, and after a failure to the argument. Goes there at once if the next character is not in the set. */
-export const STEP_TRY = 6;
-/** Goes to the argument if the next character is not in the set. */
-export const STEP_GUARD = 7;
-/** Forgets the latest try, and goes to the argument. */
-export const STEP_COMMIT = 8;
-/** The same, but goes on if nothing has been consumed since the try. */
-export const STEP_AGAIN = 9;
-/** A try whose failures do not count. */
-export const STEP_LOOK = 10;
-/** Returns to where the latest look began, and goes to the argument. */
-export const STEP_BACK = 11;
-export const STEP_JUMP = 12;
-export const STEP_FAIL = 13;
-/** Stands between the rounds of a loop that is a routine of its own. */
-export const STEP_ROUND = 14;
-export const STEP_EXTERN = 15;
-export const STEP_RETURN = 16;
-/** Makes all that the routine has matched so far one node. */
-export const STEP_WRAP = 17;
+export const OPERATIONS = [
+  // No character of the set may follow.
+  "literal",
+  "char",
+  // Any number of characters of the set.
+  "span",
+  "end",
+  "call",
+  "skip",
+  // Goes on, and after a failure to the argument. Goes there at once if the next character is not in the set.
+  "try",
+  // Goes to the argument if the next character is not in the set.
+  "guard",
+  // Forgets the latest try, and goes to the argument.
+  "commit",
+  // The same, but goes on if nothing has been consumed since the try.
+  "again",
+  // A try whose failures do not count.
+  "look",
+  // Returns to where the latest look began, and goes to the argument.
+  "back",
+  "jump",
+  "fail",
+  // Stands between the rounds of a loop that is a routine of its own.
+  "round",
+  "extern",
+  "return",
+  // Makes all that the routine has matched so far one node.
+  "wrap",
+] as const;

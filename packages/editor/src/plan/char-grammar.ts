@@ -1,0 +1,113 @@
+import {
+  type Analysis,
+  type CharSet,
+  childrenOf,
+  type Expr,
+  type First,
+  firstSetsOf,
+  type Grammar,
+  getRule,
+  type LeftLoop,
+  labelOfRule,
+  leftLoopOf,
+  type PlanContext,
+  plainLoweringOf,
+  planContextOf,
+  type Rule,
+  reachableFrom,
+  type Step,
+  splitGuard,
+  trimmedRulesOf,
+  UTF16,
+} from "@tbnf/core";
+import { MODE_QUIET, MODE_SYNTAX, MODE_WORD } from "../runtime/tables.ts";
+
+/** How an editor treats the rules of a grammar over characters. */
+export interface CharGrammar extends PlanContext {
+  /** With the whitespace rule, which the grammar may lack. */
+  readonly allRules: readonly Rule[];
+  /** The rules whose values a check may see. */
+  readonly valued: ReadonlySet<Rule>;
+  /** The left-recursive rules that run as loops. */
+  readonly loops: ReadonlyMap<Rule, LeftLoop>;
+  numberOf(rule: Rule): number;
+  modeOf(rule: Rule): number;
+  labelOf(rule: Rule): string | null;
+  firstOf(expr: Expr): First;
+  stepsOf(owner: Rule, expr: Expr, inWord: boolean): Step;
+  skipsOnEntry(rule: Rule): boolean;
+}
+
+export function charGrammarOf(analysis: Analysis, start: Rule): CharGrammar {
+  const context = planContextOf(analysis, { encoding: UTF16, optimize: true, memoize: "marked", trace: false });
+  const { grammar, callees, whitespace } = context;
+  const plain = plainLoweringOf(analysis);
+  const allRules = [...new Set([...grammar.rules, whitespace])];
+  const numbers = new Map(allRules.map((rule, number) => [rule, number]));
+  const checked = allRules.filter((rule) => rule.checks.length > 0);
+  return {
+    ...context,
+    allRules,
+    valued: reachableFrom(checked, (rule) => (isText(rule) ? [] : callees(rule))),
+    loops: leftLoopsOf(context),
+    numberOf: (rule) => numbers.get(rule) ?? 0,
+    modeOf: modesOf(context, start),
+    labelOf: (rule) => (rule === whitespace ? null : labelOfRule(rule, grammar)),
+    firstOf: firstSetsOf(context),
+    stepsOf: (owner, expr, inWord) =>
+      plain.stepsOf(owner, expr, (part) => {
+        return !owner.skipsWhitespace && (inWord || part.kind !== "call") && !needsNodes(part, grammar, inWord);
+      }),
+    skipsOnEntry: plain.skipsOnEntry,
+  };
+}
+
+function isText(rule: Rule): boolean {
+  return rule.yields !== "structure" || rule.body.kind === "extern";
+}
+
+/** Words, strings and comments are what another grammar would have for tokens. Recovery does not look into them. */
+function modesOf({ rules, callees, whitespace }: PlanContext, start: Rule): (rule: Rule) => number {
+  const skips = (rule: Rule): boolean => rule.skipsWhitespace && rule.body.kind !== "extern";
+  const callers = new Map<Rule, Rule[]>(rules.map((rule) => [rule, []]));
+  for (const rule of rules) for (const callee of callees(rule)) callers.get(callee)?.push(rule);
+  const leadingTo = (test: (rule: Rule) => boolean): Set<Rule> =>
+    reachableFrom(rules.filter(test), (rule) => callers.get(rule) ?? []);
+  const skipping = leadingTo(skips);
+  const needingCells = leadingTo((rule) => skips(rule) || (rule.checks.length > 0 && !isText(rule)));
+  // Where the start rule does not skip, rules that do not skip are the syntax.
+  const tight = reachableFrom([start], (rule) => (skips(rule) || isText(rule) ? [] : callees(rule)));
+  return (rule) => {
+    if (isText(rule)) return needingCells.has(rule) ? MODE_WORD : MODE_QUIET;
+    const isSyntax = rule !== whitespace && (skipping.has(rule) || tight.has(rule) || rule.recovery !== null);
+    return isSyntax ? MODE_SYNTAX : MODE_WORD;
+  };
+}
+
+function leftLoopsOf(context: PlanContext): Map<Rule, LeftLoop> {
+  const trimmed = trimmedRulesOf(context);
+  const loops = new Map<Rule, LeftLoop>();
+  for (const [rule, cycle] of context.leftCycles) {
+    const isSoleMark = cycle.every((member) => member.allowsLeftRecursion === (member === rule));
+    // After an empty seed, a tail could call the rule where it has just been entered.
+    if (!isSoleMark || context.isNullable(rule.body) || trimmed.has(rule)) continue;
+    const loop = leftLoopOf(rule, context, trimmed);
+    if (loop?.tails.every(({ owner }) => owner === rule || !owner.recovery)) loops.set(rule, loop);
+  }
+  return loops;
+}
+
+/** Whether the tree would lose by reading the expression as one set of characters. A lookahead leaves nothing there. */
+function needsNodes(expr: Expr, grammar: Grammar, inWord: boolean): boolean {
+  if (expr.kind === "call") return getRule(grammar, expr.rule).yields !== "char";
+  if (expr.kind === "literal") return !inWord;
+  return expr.kind !== "lookahead" && childrenOf(expr).some((child) => needsNodes(child, grammar, inWord));
+}
+
+/** The characters of which the steps match one, where they do nothing else and leave no node of their own. */
+export function classOf(steps: Step, inWord: boolean): CharSet | null {
+  const [, only] = splitGuard(steps);
+  if (only.kind !== "chars" || (only.source.kind === "literal" && !inWord)) return null;
+  const [set = null, second] = only.sets;
+  return second ? null : set;
+}
