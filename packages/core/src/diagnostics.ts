@@ -1,5 +1,6 @@
 import { LineIndex } from "@tbnf/runtime";
 import { distance } from "fastest-levenshtein";
+import { memoize } from "./memoize.ts";
 import type { SourceFile, Span } from "./model/source.ts";
 
 export interface Diagnostic {
@@ -88,10 +89,9 @@ export function placeOf(span: Span): string {
   return `${span.file.path}:${line}:${column}`;
 }
 
-const lineIndexes = new WeakMap<SourceFile, LineIndex>();
+const linesOf = memoize(({ text }: SourceFile) => new LineIndex(text));
 
-function lineAndColumnOf({ file, start }: Span): { line: number; column: number } {
-  const lines = lineIndexes.get(file) ?? new LineIndex(file.text);
-  lineIndexes.set(file, lines);
+export function lineAndColumnOf({ file, start }: Span): { line: number; column: number } {
+  const lines = linesOf(file);
   return { line: lines.lineOf(start), column: lines.columnOf(start) };
 }

@@ -16,6 +16,7 @@ export * from "./facts/edge-sets.ts";
 export * from "./facts/facts.ts";
 export * from "./graph.ts";
 export * from "./limits.ts";
+export * from "./memoize.ts";
 export * from "./model/char-set.ts";
 export * from "./model/expr.ts";
 export * from "./model/flatten.ts";

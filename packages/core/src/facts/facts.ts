@@ -1,5 +1,6 @@
 import { remembered } from "@tbnf/runtime";
 import { componentsOf, isCycle } from "../graph.ts";
+import { memoize } from "../memoize.ts";
 import type { Expr } from "../model/expr.ts";
 import type { Grammar, Rule as GrammarRule } from "../model/grammar.ts";
 import type { Lexer, LexerRule } from "../model/lexer.ts";
@@ -64,11 +65,13 @@ function cachedFacts<Rule extends NamedExpr>(): (
   owner: { readonly rules: readonly Rule[] },
   assumptions?: Assumptions,
 ) => Facts<Rule> {
-  const known = new WeakMap<readonly Rule[], { graph: CallGraph<Rule>; variants: Map<string, Facts<Rule>> }>();
+  const entryOf = memoize((rules: readonly Rule[]) => ({
+    graph: callGraphOf(rules),
+    variants: new Map<string, Facts<Rule>>(),
+  }));
   return ({ rules }, assumptions = {}) => {
-    const entry = known.get(rules) ?? { graph: callGraphOf(rules), variants: new Map<string, Facts<Rule>>() };
-    known.set(rules, entry);
-    return remembered(entry.variants, JSON.stringify(assumptions), () => deriveFacts(entry.graph, assumptions));
+    const { graph, variants } = entryOf(rules);
+    return remembered(variants, JSON.stringify(assumptions), () => deriveFacts(graph, assumptions));
   };
 }
 

@@ -1,3 +1,4 @@
+import { memoize } from "../memoize.ts";
 import { type Expr, type ExternName, OVER_TOKENS, type TokenExpr } from "./expr.ts";
 import type { Lexer } from "./lexer.ts";
 import type { Span } from "./source.ts";
@@ -71,12 +72,10 @@ export function makeRule(name: string, body: Expr, overrides: Partial<Rule> = {}
   };
 }
 
-const ruleIndexes = new WeakMap<Grammar, ReadonlyMap<string, Rule>>();
+const rulesByName = memoize(({ rules }: Grammar) => new Map(rules.toReversed().map((rule) => [rule.name, rule])));
 
 export function findRule(grammar: Grammar, name: string): Rule | undefined {
-  const index = ruleIndexes.get(grammar) ?? new Map(grammar.rules.toReversed().map((rule) => [rule.name, rule]));
-  ruleIndexes.set(grammar, index);
-  return index.get(name);
+  return rulesByName(grammar).get(name);
 }
 
 /** For grammars whose references have been checked. */
@@ -87,19 +86,16 @@ export function getRule(grammar: Grammar, name: string): Rule {
   return rule;
 }
 
-const tokenGrammars = new WeakSet<Grammar>();
-
 /** For an expanded grammar with a lexer. No notation puts anything else in one, and this checks that once. */
-export function asTokenGrammar(grammar: Grammar): TokenGrammar {
+export const asTokenGrammar: (grammar: Grammar) => TokenGrammar = memoize((grammar) => {
   if (!isTokenGrammar(grammar)) throw new Error("the grammar is not an expanded one over tokens");
-  tokenGrammars.add(grammar);
   return grammar;
-}
+});
 
 function isTokenGrammar(grammar: Grammar): grammar is TokenGrammar {
   const kinds: readonly string[] = OVER_TOKENS;
   const fits = (expr: Expr): boolean => kinds.includes(expr.kind) && childrenOf(expr).every(fits);
-  return tokenGrammars.has(grammar) || (grammar.lexer !== null && grammar.rules.every(({ body }) => fits(body)));
+  return grammar.lexer !== null && grammar.rules.every(({ body }) => fits(body));
 }
 
 export function entryRules(grammar: Grammar): Rule[] {

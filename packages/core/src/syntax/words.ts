@@ -1,4 +1,5 @@
 import { lastAtOrBefore } from "@tbnf/runtime";
+import { memoize } from "../memoize.ts";
 import { childNodesOf, type Document } from "./document.ts";
 
 export interface Piece {
@@ -38,14 +39,8 @@ const LEXICONS: Record<Document["notation"], { readonly comment: string; readonl
   antlr: { comment: SLASHED_COMMENT, atoms: ["Name", "Literal", "CharSet", "Code", "Arguments"] },
 };
 
-const knownWords = new WeakMap<Document, readonly Word[]>();
-
 /** All of the file but its whitespace. The last word is empty, and has the comments that end the file above it. */
-export function wordsOf(document: Document): readonly Word[] {
-  const words = knownWords.get(document) ?? scan(document);
-  knownWords.set(document, words);
-  return words;
-}
+export const wordsOf: (document: Document) => readonly Word[] = memoize(scan);
 
 function scan({ file: { text }, notation, root }: Document): Word[] {
   const { comment, atoms } = LEXICONS[notation];
@@ -100,8 +95,6 @@ interface Items {
   readonly starts: readonly number[];
 }
 
-const knownItems = new WeakMap<Document, Items>();
-
 /** The words of each rule, declaration or other top-level item, and lastly the empty word on its own. */
 export function wordsByItem(document: Document): Items["words"] {
   return itemsOf(document).words;
@@ -113,16 +106,12 @@ export function wordsOfItemAt(document: Document, offset: number): readonly Word
   return words[lastAtOrBefore(starts, starts.length, offset - 1)] ?? [];
 }
 
-function itemsOf(document: Document): Items {
-  const known = knownItems.get(document);
-  if (known) return known;
+const itemsOf = memoize((document: Document): Items => {
   const itemStarts = new Set(document.root.items.map(({ position }) => position.start));
   const words: Word[][] = [];
   for (const word of wordsOf(document)) {
     if (words.length === 0 || itemStarts.has(word.start) || word.text === "") words.push([]);
     words.at(-1)?.push(word);
   }
-  const items = { words, starts: words.map(([first]) => first?.start ?? 0) };
-  knownItems.set(document, items);
-  return items;
-}
+  return { words, starts: words.map(([first]) => first?.start ?? 0) };
+});

@@ -7,13 +7,13 @@ import { type CallLimit, ExpressionStates, type NetworkContext, NO_LIMIT } from 
 import { type Operator, operatorOf } from "./operators.ts";
 import {
   call,
-  canBeEmpty,
   decide,
   FAIL,
   makeRoutine,
   makeState,
   mark,
   type Routine,
+  reachesExitEmpty,
   type State,
   step,
 } from "./states.ts";
@@ -132,7 +132,7 @@ export class Chains {
     const start = body(new ExpressionStates(this.#context, rule.name, operands), step(NET_CLOSE, 0, routine.exit));
     const marked = rule.body.kind === "choice" ? mark(arm.number, start) : start;
     routine.start = step(NET_OPEN, this.#context.numbers.get(rule.name) ?? 0, marked, hasCorner ? 1 : 0);
-    routine.isNullable = canBeEmpty(routine);
+    routine.isNullable = reachesExitEmpty(routine);
     return routine;
   }
 
@@ -165,8 +165,8 @@ export class Chains {
 
   /** Whether the arm ends in a call that can grow in every way that the chain could. That call is then a tail call. */
   #operandTakesAll({ rule, endsWithOperand, operandLevel, beforeOperand }: Arm, level: number): boolean {
-    const isSolid = beforeOperand.some((item) => !this.#context.facts.isNullable(item));
-    return endsWithOperand && isSolid && this.#effectiveLevel(rule.name, operandLevel) <= level;
+    const consumes = beforeOperand.some((item) => !this.#context.facts.isNullable(item));
+    return endsWithOperand && consumes && this.#effectiveLevel(rule.name, operandLevel) <= level;
   }
 
   /** The decision after a node of the rule. `origin` is where the chain entered the cycle of empty links that it is in. */

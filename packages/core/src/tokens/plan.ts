@@ -1,5 +1,6 @@
 import { END_KIND, INVALID_KIND, remembered, type TokenTables } from "@tbnf/runtime";
 import { tokenFactsOf } from "../facts/facts.ts";
+import { memoize } from "../memoize.ts";
 import type { ExternName } from "../model/expr.ts";
 import { asTokenGrammar, type Grammar, type TokenGrammar } from "../model/grammar.ts";
 import { END_KIND_NAME, type Lexer } from "../model/lexer.ts";
@@ -27,14 +28,8 @@ export interface TokenExterns {
   readonly rewriter: ExternName | null;
 }
 
-const plans = new WeakMap<Grammar, TokenPlan>();
-
 /** For an expanded grammar that has a lexer and no errors. */
-export function planTokenGrammar(grammar: Grammar): TokenPlan {
-  const plan = plans.get(grammar) ?? makePlan(asTokenGrammar(grammar));
-  plans.set(grammar, plan);
-  return plan;
-}
+export const planTokenGrammar: (grammar: Grammar) => TokenPlan = memoize((it) => makePlan(asTokenGrammar(it)));
 
 function makePlan(grammar: TokenGrammar): TokenPlan {
   const { lexer } = grammar;

@@ -90,7 +90,7 @@ function emptySuccessorsOf(state: State): readonly State[] {
   return next ? [next] : state.marks;
 }
 
-export function canBeEmpty({ start, exit }: Routine): boolean {
+export function reachesExitEmpty({ start, exit }: Routine): boolean {
   return reachableFrom([start], emptySuccessorsOf).has(exit);
 }
 

@@ -19,7 +19,7 @@ export function removeLeftRecursion(rules: NonEmptyRules): Rewrite[] {
   const leftCalls = (name: string): string[] => leadingCalls(rules.bodyOf(name), rules);
   const cycles = cyclesOf([...rules.bodies.keys()], leftCalls).filter((cycle) => !isDirect(cycle, rules));
   const rewrites = cycles.map((cycle) => ({ cycle, succeeded: solve(cycle, rules) }));
-  // Rewriting asks for twins, which have the left recursion of the rules that they were made from.
+  // Rewriting asks for variants, which have the left recursion of the rules that they were made from.
   return rewrites.length > 0 && rewrites.every(({ succeeded }) => succeeded)
     ? [...rewrites, ...removeLeftRecursion(rules)]
     : rewrites;
@@ -48,8 +48,8 @@ function isDirect([name, second]: readonly string[], rules: NonEmptyRules): bool
 /** Gaussian elimination, where `A = A tail | base` has the solution `A = base tail*`. */
 function solve(cycle: readonly string[], rules: NonEmptyRules): boolean {
   // The unknowns are what the rules match apart from the empty text, so that nothing hides a leading call.
-  const solids = new Map(cycle.map((name) => [name, rules.nonEmpty(callOf(name, rules.bodyOf(name).span))]));
-  const unknowns = [...new Set([...solids.values()].flatMap((call) => (call?.kind === "call" ? [call.rule] : [])))];
+  const nonEmpties = new Map(cycle.map((name) => [name, rules.nonEmpty(callOf(name, rules.bodyOf(name).span))]));
+  const unknowns = [...new Set([...nonEmpties.values()].flatMap((call) => (call?.kind === "call" ? [call.rule] : [])))];
   const solved = new Map<string, Equation>();
   for (const name of unknowns) {
     const body = rules.bodyOf(name);
@@ -72,10 +72,10 @@ function solve(cycle: readonly string[], rules: NonEmptyRules): boolean {
     if (equation.size === 0 || isLargerThan(MAX_RULE_SIZE, equation.values())) return false;
     solved.set(name, equation);
   }
-  for (const [name, solid] of solids) {
+  for (const [name, nonEmpty] of nonEmpties) {
     const { span } = rules.bodyOf(name);
-    if (!solid) rules.bodies.set(name, sequenceOf([], span));
-    else if (!solved.has(name)) rules.bodies.set(name, { kind: "optional", body: solid, greedy: true, span });
+    if (!nonEmpty) rules.bodies.set(name, sequenceOf([], span));
+    else if (!solved.has(name)) rules.bodies.set(name, { kind: "optional", body: nonEmpty, greedy: true, span });
   }
   for (const [name, equation] of solved) {
     const { span } = rules.bodyOf(name);

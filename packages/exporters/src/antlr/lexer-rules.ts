@@ -50,9 +50,9 @@ export function writeLexerRules(lexer: Lexer, implicit: ReadonlySet<string>, nam
       : mapChildren(expr, asCalled);
   const called = new Set<string>();
   const pattern = (expr: BareExpr): string => {
-    const solid = asCalled(rules.withSolidLoops(expr));
-    for (const name of referencesOf(solid)) called.add(name);
-    return writePostfix(solid, (leaf) => writeLeaf(leaf, names));
+    const nonEmpty = asCalled(rules.withNonEmptyLoops(expr));
+    for (const name of referencesOf(nonEmpty)) called.add(name);
+    return writePostfix(nonEmpty, (leaf) => writeLeaf(leaf, names));
   };
   const writeRule = (rule: LexerRule): Code => {
     const arms = (rule.commands ? armsOf(rule.body) : [rule.body]).flatMap((arm, index) => {

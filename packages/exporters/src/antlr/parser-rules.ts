@@ -28,7 +28,7 @@ export function writeParserRules(
   report: Reporter,
 ): Code[] {
   const rules = new NonEmptyRules(new Map(grammar.rules.map(({ name, body }) => [name, bare(body)])));
-  for (const [name, body] of rules.bodies) rules.bodies.set(name, rules.withSolidLoops(body));
+  for (const [name, body] of rules.bodies) rules.bodies.set(name, rules.withNonEmptyLoops(body));
   const rewritten = rewriteCycles(rules, grammar, report);
 
   const start = getRule(grammar, grammar.start);

@@ -19,13 +19,13 @@ export interface Beginning {
 const NON_EMPTY = " non-empty";
 
 /**
- * Context-free rules, and for each that can match nothing a twin that matches all else that it does.
+ * Context-free rules, and for each that can match nothing a non-empty variant that matches all else that it does.
  * Both ANTLR and tree-sitter refuse empty matches in places where a context-free grammar allows them.
  */
 export class NonEmptyRules {
-  /** The rules, and the twins that have been asked for. */
+  /** The rules, and the variants that have been asked for. */
   readonly bodies: Map<string, BareExpr>;
-  /** Of the rules as they were given. They know no twin, and so rightly take none to be nullable. */
+  /** Of the rules as they were given. They know no variant, and so rightly take none to be nullable. */
   readonly facts: Facts<NamedExpr>;
   /** Those that can match something. */
   readonly #consuming: ReadonlySet<string>;
@@ -48,7 +48,7 @@ export class NonEmptyRules {
     return this.facts.isNullable(expr);
   }
 
-  /** The rule that a twin was made from, or the rule itself. */
+  /** The rule that a variant was made from, or the rule itself. */
   originalOf(name: string): string {
     return name.endsWith(NON_EMPTY) ? name.slice(0, -NON_EMPTY.length) : name;
   }
@@ -72,7 +72,7 @@ export class NonEmptyRules {
       case "sequence":
         return this.#nonEmptySequence(expr);
       case "call":
-        return this.#consuming.has(expr.rule) ? callOf(this.#twinOf(expr.rule), expr.span) : null;
+        return this.#consuming.has(expr.rule) ? callOf(this.#variantOf(expr.rule), expr.span) : null;
       case "literal":
       case "chars":
       case "token":
@@ -83,8 +83,8 @@ export class NonEmptyRules {
   }
 
   /** The same language, with no loop over something that can be empty. */
-  withSolidLoops(expr: BareExpr): BareExpr {
-    const inner = mapChildren(expr, (child) => this.withSolidLoops(child));
+  withNonEmptyLoops(expr: BareExpr): BareExpr {
+    const inner = mapChildren(expr, (child) => this.withNonEmptyLoops(child));
     if (inner.kind !== "repeat" || !this.isNullable(inner.body)) return inner;
     const body = this.nonEmpty(inner.body);
     return body ? { ...inner, body, min: 0 } : sequenceOf([], inner.span);
@@ -117,14 +117,14 @@ export class NonEmptyRules {
     return isLargerThan(LIMITS.rewrittenSize, arms) ? refuse() : choiceOf(arms, span);
   }
 
-  #twinOf(name: string): string {
-    const twin = name + NON_EMPTY;
-    if (!this.bodies.has(twin)) {
+  #variantOf(name: string): string {
+    const variant = name + NON_EMPTY;
+    if (!this.bodies.has(variant)) {
       const body = this.bodyOf(name);
       // Entered first, as the rule may call itself.
-      this.bodies.set(twin, body);
-      this.bodies.set(twin, this.nonEmpty(body) ?? body);
+      this.bodies.set(variant, body);
+      this.bodies.set(variant, this.nonEmpty(body) ?? body);
     }
-    return twin;
+    return variant;
   }
 }

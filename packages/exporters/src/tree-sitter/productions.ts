@@ -43,7 +43,7 @@ export interface Production {
   readonly arm: number;
 }
 
-type Steps = { readonly symbol: Terminal | Nonterminal; readonly field: string }[];
+type RightSide = { readonly symbol: Terminal | Nonterminal; readonly field: string }[];
 
 export const END_OF_INPUT = 1n;
 
@@ -58,9 +58,9 @@ export function productionsOf(rules: readonly SitterRule[]): Nonterminal[] | nul
   const terminals = new Map<string, Terminal>();
   let count = 0;
 
-  function define(owner: Nonterminal, ways: readonly Steps[], arm: number): void {
-    for (const steps of ways)
-      owner.productions.push({ number: count++, owner, symbols: steps.map(({ symbol }) => symbol), arm });
+  function define(owner: Nonterminal, ways: readonly RightSide[], arm: number): void {
+    for (const side of ways)
+      owner.productions.push({ number: count++, owner, symbols: side.map(({ symbol }) => symbol), arm });
   }
 
   // Equal repetitions share one symbol, which is `many : many many | body`.
@@ -83,14 +83,14 @@ export function productionsOf(rules: readonly SitterRule[]): Nonterminal[] | nul
     return symbol;
   }
 
-  function multiply(expr: BareExpr, field: string): Steps[] {
+  function multiply(expr: BareExpr, field: string): RightSide[] {
     if (expr.kind === "field") return multiply(expr.body, expr.name);
     if (expr.kind === "choice") return expr.arms.flatMap((arm) => multiply(arm, field));
     if (expr.kind === "optional") return [...multiply(expr.body, field), []];
     if (expr.kind === "repeat") return [[{ symbol: repetitionOf(expr.body), field }], ...(expr.min === 0 ? [[]] : [])];
     if (expr.kind === "sequence") {
       return expr.items.reduce(
-        (heads: Steps[], item) => {
+        (heads: RightSide[], item) => {
           const tails = multiply(item, field);
           if (heads.length * tails.length > MAX_PRODUCTIONS) count = Number.POSITIVE_INFINITY;
           return count > MAX_PRODUCTIONS ? [] : heads.flatMap((head) => tails.map((tail) => [...head, ...tail]));

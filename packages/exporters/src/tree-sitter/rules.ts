@@ -50,7 +50,7 @@ export function sitterRulesOf(grammar: TokenGrammar, report: Reporter): SitterRu
   const bodies = new Map<string, BareExpr>(isCalled ? [[ROOT, asCalled(callOf(start.name, start.span))]] : []);
   for (const { name } of [start, ...grammar.rules.filter((rule) => used.has(rule) && rule !== start)]) {
     const body = bodies.size === 0 ? rules.bodyOf(name) : rules.nonEmpty(rules.bodyOf(name));
-    if (body) bodies.set(name, asCalled(rules.withSolidLoops(body)));
+    if (body) bodies.set(name, asCalled(rules.withNonEmptyLoops(body)));
   }
   return Array.from(bodies, ([name, body]) => {
     const source = findRule(grammar, name);

@@ -66,10 +66,10 @@ export class TokenPatterns {
       this.#report.warning("export-differs", parts.find(({ kind }) => kind === "end")?.span ?? rule.nameSpan, message);
     }
     const possible = withoutSurrogates(plain.expr);
-    const solid = possible && this.#rules.nonEmpty(possible);
-    if (!solid) return refuse(rule.nameSpan, `${rule.name}, a token that matches no text`, "remove it");
-    this.#written.set(rule, solid);
-    return writePattern(solid);
+    const nonEmpty = possible && this.#rules.nonEmpty(possible);
+    if (!nonEmpty) return refuse(rule.nameSpan, `${rule.name}, a token that matches no text`, "remove it");
+    this.#written.set(rule, nonEmpty);
+    return writePattern(nonEmpty);
   }
 
   /** Whether the pattern that was written for the rule matches a short ASCII text. A RegExp could backtrack for ever. */

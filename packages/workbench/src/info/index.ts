@@ -5,13 +5,12 @@ import {
   entryRules,
   factsOf,
   type LexerRule,
+  lineAndColumnOf,
   operatorOf,
   type Rule,
-  type SourceFile,
   type Span,
   textOf,
 } from "@tbnf/core";
-import { LineIndex, remembered } from "@tbnf/runtime";
 
 export interface GrammarInfo {
   /** Ordered choice over characters, or context-free choice over tokens. */
@@ -47,11 +46,7 @@ export interface TokenInfo extends SourceLine {
 
 export function describeGrammar({ grammar, typing }: Analysis): GrammarInfo {
   const { isNullable, leftCycles } = factsOf(grammar);
-  const lines = new Map<SourceFile, LineIndex>();
-  const lineOf = ({ file, start }: Span): SourceLine => ({
-    path: file.path,
-    line: remembered(lines, file, () => new LineIndex(file.text)).lineOf(start),
-  });
+  const lineOf = (span: Span): SourceLine => ({ path: span.file.path, line: lineAndColumnOf(span).line });
   return {
     semantics: grammar.lexer ? "context-free" : "ordered",
     start: grammar.start,

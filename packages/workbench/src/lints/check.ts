@@ -1,11 +1,10 @@
-import type { Analysis, SourceFile } from "@tbnf/core";
-import { type Diagnostic, Reporter, readGrammar, refusingOverflow } from "@tbnf/core";
+import { type Analysis, type Diagnostic, Reporter, readGrammar, refusingOverflow, type SourceFile } from "@tbnf/core";
 import { withEditedFiles } from "../syntax/edits.ts";
 import { isSound, openProject, type Project, type ProjectOptions, type SoundProject } from "../syntax/project.ts";
 import { runLints, warnAboutMistakes } from "./index.ts";
 import { leftRecursionFixer } from "./left-recursion-fix.ts";
+import { lintContextOf } from "./ordered/context.ts";
 import { exponentialTime } from "./ordered/exponential-time.ts";
-import { traitsOf } from "./ordered/traits.ts";
 import { uselessParentheses } from "./parentheses.ts";
 import { duplicateArms } from "./tokens/duplicate-arms.ts";
 import { shadowedTokens } from "./tokens/shadowed-tokens.ts";
@@ -62,7 +61,7 @@ function advisersOf(project: SoundProject): (() => Warning[])[] {
   const { analysis, documents } = project;
   const own = analysis.grammar.lexer
     ? [() => duplicateArms(analysis), () => shadowedTokens(analysis, "spare")]
-    : [() => exponentialTime(traitsOf(analysis))];
+    : [() => exponentialTime(lintContextOf(analysis))];
   return [...own, () => unusedRules(project), () => documents.flatMap(uselessParentheses)];
 }
 

@@ -1,12 +1,12 @@
 import type { Analysis, Reporter } from "@tbnf/core";
 import { isStackOverflow } from "@tbnf/runtime";
 import { twoSidedRecursion } from "./associativity.ts";
+import { lintContextOf } from "./ordered/context.ts";
 import { endlessRules } from "./ordered/endless-rules.ts";
 import { keywordPrefixes } from "./ordered/keywords.ts";
 import { shadowedArms } from "./ordered/shadowed-arms.ts";
 import { skippingStrings } from "./ordered/skipping-strings.ts";
 import { starvingRepetitions } from "./ordered/starvation.ts";
-import { traitsOf } from "./ordered/traits.ts";
 import { pastedText } from "./pasted-text.ts";
 import { shadowedTokens } from "./tokens/shadowed-tokens.ts";
 import type { Warning } from "./warning.ts";
@@ -17,7 +17,7 @@ const ORDERED_MISTAKES = [shadowedArms, starvingRepetitions, endlessRules, skipp
 export function warnAboutMistakes(analysis: Analysis, report: Reporter): void {
   const own = analysis.grammar.lexer
     ? [() => shadowedTokens(analysis, "missed")]
-    : ORDERED_MISTAKES.map((lint) => () => lint(traitsOf(analysis)));
+    : ORDERED_MISTAKES.map((lint) => () => lint(lintContextOf(analysis)));
   runLints([...own, () => twoSidedRecursion(analysis), () => pastedText(analysis)], report);
 }
 

@@ -1,5 +1,4 @@
-import type { Analysis } from "@tbnf/core";
-import { descendantsOf, type Span, textOf } from "@tbnf/core";
+import { type Analysis, descendantsOf, type Span, textOf } from "@tbnf/core";
 import type { Warning } from "./warning.ts";
 
 /** Beside a plain space, a special one is there on purpose. */

@@ -1,5 +1,4 @@
-import type { Expr } from "@tbnf/core";
-import { type Span, textOf } from "@tbnf/core";
+import { type Expr, type Span, textOf } from "@tbnf/core";
 import { inserting, lineEndingOf, type TextEdit } from "../syntax/edits.ts";
 
 export interface Warning {

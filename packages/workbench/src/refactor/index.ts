@@ -1,5 +1,4 @@
-import type { Analysis, Reporter, SourceFile } from "@tbnf/core";
-import { refusingOverflow } from "@tbnf/core";
+import { type Analysis, type Reporter, refusingOverflow, type SourceFile } from "@tbnf/core";
 import { isSound, openProject, type ProjectOptions } from "../syntax/project.ts";
 import { rewriteOptionalRules } from "./optional-rules.ts";
 import { removeUnused } from "./remove-unused.ts";

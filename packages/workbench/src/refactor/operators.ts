@@ -1,5 +1,4 @@
-import type { Expr, NotationName } from "@tbnf/core";
-import { type Span, textOf } from "@tbnf/core";
+import { type Expr, type NotationName, type Span, textOf } from "@tbnf/core";
 import { inserting, replacing, type TextEdit } from "../syntax/edits.ts";
 import type { OptionalArm, Use } from "./optionals.ts";
 

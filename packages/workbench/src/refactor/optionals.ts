@@ -51,7 +51,7 @@ export class Optionals {
   readonly #roots: ReadonlySet<Rule>;
   readonly #skipsAllAtOnce: boolean;
   /** The expanded rules that can run within one that does not skip, and within one whose value is checked. */
-  readonly #belowTight: ReadonlySet<Rule>;
+  readonly #belowUnskipping: ReadonlySet<Rule>;
   readonly #belowChecked: ReadonlySet<Rule>;
 
   constructor(project: SoundProject) {
@@ -65,7 +65,7 @@ export class Optionals {
     const below = (isTop: (rule: Rule) => boolean): Set<Rule> =>
       expanded.reachable(grammar.lexer ? [] : grammar.rules.filter(isTop));
     this.#skipsAllAtOnce = !grammar.lexer && skipsAllAtOnce(grammar);
-    this.#belowTight = below((rule) => !rule.skipsWhitespace);
+    this.#belowUnskipping = below((rule) => !rule.skipsWhitespace);
     this.#belowChecked = below((rule) => rule.checks.length > 0 && rule.yields === "structure");
     for (const rule of grammar.rules) {
       for (const callee of referencesOf(rule.body)) remembered(this.#callers, callee, () => []).push(rule);
@@ -144,7 +144,9 @@ export class Optionals {
     if (grammar.lexer) return inlined && capturing(uses, inlined);
 
     const callers = this.#callers.get(rule.name) ?? [];
-    const skipper = callers.find((it) => it.skipsWhitespace && (!this.#skipsAllAtOnce || this.#belowTight.has(it)));
+    const skipper = callers.find(
+      (it) => it.skipsWhitespace && (!this.#skipsAllAtOnce || this.#belowUnskipping.has(it)),
+    );
     if (skipper) return `${skipper.tag} skips whitespace before it, which a later item may depend on`;
     if (!inlined) return null;
     const includer = uses.find(({ call }) => call.kind === "include");

@@ -10,13 +10,13 @@ export function removingDefinitions(documents: readonly Document[], names: reado
     const offsets = new Set(names.flatMap(({ file, start }) => (file.path === path ? [start] : [])));
     const items = offsets.size > 0 ? wordsByItem(document) : [];
     const pieces = items.flat().flatMap((word): Piece[] => [...word.above, word, ...word.beside]);
-    const doomed = new Set<Piece | undefined>(
+    const removed = new Set<Piece | undefined>(
       items.filter((words) => words.some(({ start }) => offsets.has(start))).flatMap(piecesOf),
     );
     const edits: TextEdit[] = [];
     for (let first = 0; first < pieces.length; first++) {
       let next = first;
-      while (doomed.has(pieces[next])) next++;
+      while (removed.has(pieces[next])) next++;
       const [before, head, after] = [pieces[first - 1], pieces[first], pieces[next]];
       if (next === first || !head || !after) continue;
       // Of the gaps on either side, the wider stays. At the ends of the file it is the outer one.
@@ -41,11 +41,11 @@ function piecesOf(words: readonly Word[]): Piece[] {
 }
 
 /** Removes arms of one choice with their bars. Comments stay, but for one that only says that the arm is empty. */
-export function removingArms(document: Document, arms: readonly Span[], doomed: readonly Span[]): TextEdit[] {
+export function removingArms(document: Document, arms: readonly Span[], removed: readonly Span[]): TextEdit[] {
   const { path, text } = document.file;
   const words = wordsOfItemAt(document, arms[0]?.start ?? 0);
-  const firstKept = arms.findIndex((arm) => !doomed.includes(arm));
-  const pieces = doomed.flatMap((arm): Piece[] => {
+  const firstKept = arms.findIndex((arm) => !removed.includes(arm));
+  const pieces = removed.flatMap((arm): Piece[] => {
     const before = words.findLast(({ end }) => end <= arm.start);
     const bar = arms.indexOf(arm) < firstKept ? words.find(({ start }) => start >= arm.end) : before;
     const own = words.filter(({ start, end }) => arm.start <= start && end <= arm.end);

@@ -54,8 +54,8 @@ export function removeUnused(workspace: Workspace, names: readonly string[]): vo
 /** The unused definitions that the named ones do not lead to. Refuses a name that cannot go without them. */
 function unnamed(usage: Usage, names: readonly string[], refusals: Workspace["refusals"]): Occurrence[] {
   const known = usage.definitions.map(({ name }) => name);
-  const doomed = usage.below(usage.definitions.filter(({ name }) => names.includes(name)));
-  const spared = usage.unused().filter((it) => !doomed.has(it));
+  const removed = usage.below(usage.definitions.filter(({ name }) => names.includes(name)));
+  const spared = usage.unused().filter((it) => !removed.has(it));
   const removable = new Set(usage.unused(spared).map(({ name }) => name));
   for (const name of names.filter((it) => !removable.has(it))) {
     const reason = "it is a token or an entry point, or a rule that stays leads to it";

@@ -1,5 +1,4 @@
-import type { AntlrSyntax as Antlr } from "@tbnf/core";
-import { didYouMean, placeOf, spanOf, WHITESPACE_RULE } from "@tbnf/core";
+import { type AntlrSyntax as Antlr, didYouMean, placeOf, spanOf, WHITESPACE_RULE } from "@tbnf/core";
 import { replacing } from "../syntax/edits.ts";
 import { occurrencesIn } from "../syntax/occurrences.ts";
 import type { SoundProject } from "../syntax/project.ts";

@@ -1,5 +1,4 @@
-import type { SourceFile } from "@tbnf/core";
-import { Reporter } from "@tbnf/core";
+import { Reporter, type SourceFile } from "@tbnf/core";
 import { type TextEdit, withEditedFiles } from "../syntax/edits.ts";
 import { isSound, openProject, type ProjectOptions, type SoundProject } from "../syntax/project.ts";
 

@@ -4,9 +4,9 @@ import { makeRule, type Rule } from "../../model/grammar.ts";
 import { spanOf } from "../../model/source.ts";
 import { choiceOf, sequenceOf, withSuffix } from "../combinators.ts";
 import { literalText } from "./characters.ts";
+import { storeDistinguishingLiterals } from "./distinguishing-literals.ts";
 import { type EmbeddedCode, isBlank } from "./embedded-code.ts";
 import type * as Syntax from "./parser.generated.ts";
-import { storeTellingLiterals } from "./telling-literals.ts";
 import { type Definition, valueOfOption } from "./units.ts";
 import type { Vocabulary } from "./vocabulary.ts";
 
@@ -132,7 +132,7 @@ export function lowerParserRule({ file, syntax, doc }: Definition, { report, cod
     return [];
   }
 
-  return makeRule(syntax.name.value, storeTellingLiterals(lowerChoice(syntax.body, null, true)), {
+  return makeRule(syntax.name.value, storeDistinguishingLiterals(lowerChoice(syntax.body, null, true)), {
     span: spanOf(file, syntax),
     nameSpan: spanOf(file, syntax.name),
     doc,

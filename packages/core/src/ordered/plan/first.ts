@@ -1,5 +1,7 @@
 import { edgeSetsOf, ownFirstCharsOf, type SetDomain } from "../../facts/edge-sets.ts";
+import { factsOf } from "../../facts/facts.ts";
 import { SizeBudget } from "../../limits.ts";
+import { memoize } from "../../memoize.ts";
 import { type CharSet, sizeOf, union } from "../../model/char-set.ts";
 import type { Expr } from "../../model/expr.ts";
 import type { Grammar, Rule } from "../../model/grammar.ts";
@@ -31,12 +33,12 @@ function merge(parts: readonly First[]): First {
   };
 }
 
-const known = new WeakMap<Grammar, (expr: Expr) => First>();
+const firstSetsOfGrammar = memoize((grammar: Grammar) =>
+  edgeSetsOf(factsOf(grammar, { nullableExterns: true }), "first", domainOf(grammar)),
+);
 
-export function firstSetsOf(context: PlanContext): (expr: Expr) => First {
-  const firstOf = known.get(context.grammar) ?? edgeSetsOf(context, "first", domainOf(context.grammar));
-  known.set(context.grammar, firstOf);
-  return firstOf;
+export function firstSetsOf({ grammar }: PlanContext): (expr: Expr) => First {
+  return firstSetsOfGrammar(grammar);
 }
 
 function domainOf(grammar: Grammar): SetDomain<Rule, First> {

@@ -13,7 +13,7 @@ import {
 } from "@tbnf/core";
 import { remembered } from "@tbnf/runtime";
 import { Effort } from "../effort.ts";
-import type { Traits } from "./traits.ts";
+import type { LintContext } from "./context.ts";
 
 /** A proof that takes more steps is given up, and so are all further ones once a grammar has had its share. */
 const MOST_STEPS = 300;
@@ -44,15 +44,15 @@ const NOTHING_KNOWN: Knowledge = { isSkipped: false, growing: [], assumed: [] };
 
 /** Proves that one expression matches wherever another does, by stepping through both. Never says so wrongly. */
 export class Coverage {
-  readonly #traits: Traits;
+  readonly #context: LintContext;
   readonly #spellings = new Map<Expr, string>();
   readonly #openings = [new Map<Expr, readonly Item[] | null>(), new Map<Expr, readonly Item[] | null>()] as const;
   readonly #effort = new Effort(MOST_STEPS_IN_ALL);
   #stepsLeft = 0;
   #owner: Rule | null = null;
 
-  constructor(traits: Traits) {
-    this.#traits = traits;
+  constructor(context: LintContext) {
+    this.#context = context;
   }
 
   /** It proves nothing any more. */
@@ -81,11 +81,11 @@ export class Coverage {
       return isSubset(given.set, goal.set) && this.#prove(goalRest, givenRest, NOTHING_KNOWN);
     }
     if (this.#isSame(goal, given, known)) {
-      const isSkipped = goal.kind === "skip" && this.#traits.dropsSkips;
+      const isSkipped = goal.kind === "skip" && this.#context.dropsSkips;
       return this.#prove(goalRest, givenRest, { ...NOTHING_KNOWN, isSkipped });
     }
     if (given.kind === "char" && (goal.kind === "skip" || goal.kind === "wordEnd")) {
-      const obstacles = goal.kind === "skip" ? this.#whitespaceChars : this.#traits.wordChars;
+      const obstacles = goal.kind === "skip" ? this.#whitespaceChars : this.#context.wordChars;
       return !overlaps(given.set, obstacles) && this.#prove(goalRest, givens, known);
     }
     // The side that may start with the other's rule is opened first, so that the two meet there.
@@ -157,7 +157,7 @@ export class Coverage {
   }
 
   #partsOf({ expr, skips }: ExprInRule): Item[] | null {
-    const { grammar, wordChars } = this.#traits;
+    const { grammar, wordChars } = this.#context;
     const skip = skips ? [SKIP] : [];
     if (expr.kind === "literal") {
       const sets = Array.from(expr.text, (char) => casesOf(char, expr.ignoreCase));
@@ -180,12 +180,12 @@ export class Coverage {
     const spelling = (expr: Expr): string => remembered(this.#spellings, expr, () => spell(expr));
     if (spelling(goal.expr) !== spelling(given.expr) || goal.kind !== given.kind) return false;
     if (goal.kind === "expr" && given.kind === "expr" && goal.skips !== given.skips) return false;
-    const calls = growing.length > 0 ? this.#traits.leftCallsIn(goal.expr) : [];
+    const calls = growing.length > 0 ? this.#context.leftCallsIn(goal.expr) : [];
     return !calls.some((call) => growing.some((it) => this.#cycleOf(it).some(({ name }) => name === call.rule)));
   }
 
   #cannotFail(items: readonly Item[]): boolean {
-    return items.every((item) => item.kind === "skip" || ("expr" in item && this.#traits.cannotFail(item.expr)));
+    return items.every((item) => item.kind === "skip" || ("expr" in item && this.#context.cannotFail(item.expr)));
   }
 
   /** Null if the items can match nothing, as what follows them is unknown. */
@@ -194,35 +194,35 @@ export class Coverage {
     for (const item of items) {
       if (item.kind === "char") return union([...sets, item.set]);
       if (!("expr" in item)) continue;
-      sets.push(this.#traits.firstChars(item.expr));
-      if (!this.#traits.isNullable(item.expr)) return union(sets);
+      sets.push(this.#context.firstChars(item.expr));
+      if (!this.#context.isNullable(item.expr)) return union(sets);
     }
     return null;
   }
 
   #cannotStart(expr: Expr, next: CharSet, { isSkipped }: Knowledge): boolean {
-    const first = this.#traits.firstChars(expr);
-    if (this.#traits.isNullable(expr) || overlaps(first, next)) return false;
+    const first = this.#context.firstChars(expr);
+    if (this.#context.isNullable(expr) || overlaps(first, next)) return false;
     // Otherwise one side may skip what the other matches.
     return isSkipped || !overlaps(union([first, next]), this.#whitespaceChars);
   }
 
   get #whitespaceChars(): CharSet {
-    return this.#traits.firstChars(this.#traits.whitespace.body);
+    return this.#context.firstChars(this.#context.whitespace.body);
   }
 
   #leadsTo(item: Item, rule: Rule): boolean {
-    const { grammar, leftCallsIn, leftReach } = this.#traits;
+    const { grammar, leftCallsIn, leftReach } = this.#context;
     const calls = "expr" in item ? leftCallsIn(item.expr) : [];
     return calls.some((call) => leftReach(getRule(grammar, call.rule)).has(rule));
   }
 
   #grows(rule: Rule): boolean {
-    return rule.allowsLeftRecursion && this.#traits.leftCycles.has(rule);
+    return rule.allowsLeftRecursion && this.#context.leftCycles.has(rule);
   }
 
   #cycleOf(rule: Rule): readonly Rule[] {
-    return this.#traits.leftCycles.get(rule) ?? [];
+    return this.#context.leftCycles.get(rule) ?? [];
   }
 }
 

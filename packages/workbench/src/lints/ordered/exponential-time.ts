@@ -16,9 +16,9 @@ import {
 import { remembered } from "@tbnf/runtime";
 import { Effort } from "../effort.ts";
 import { addingDirective, quote, type Warning } from "../warning.ts";
+import type { LintContext } from "./context.ts";
 import { leadOf, partingOf } from "./leads.ts";
 import { followersOf, sequencesIn } from "./sequences.ts";
-import type { Traits } from "./traits.ts";
 
 /** The comparison of two attempts stops after so many steps. */
 const MOST_STEPS = 200;
@@ -33,18 +33,18 @@ interface Retry {
 }
 
 /** Attempts that start alike and hold the rule itself, so that each level of nesting doubles the work. */
-export function exponentialTime(traits: Traits): Warning[] {
-  const { grammar, recursive, callees } = traits;
+export function exponentialTime(context: LintContext): Warning[] {
+  const { grammar, recursive, callees } = context;
   if (recursive.size === 0) return [];
-  const { procedures } = planParser(traits.analysis, traits.options);
+  const { procedures } = planParser(context.analysis, context.options);
   const memory = new Map(procedures.map(({ rule, remembers }) => [rule, remembers]));
   // The planner sees to it that these are parsed once at the start of several arms, with a cache or without.
   let sharedStarts: ReadonlySet<Rule> | undefined;
   const isSharedStart = (rule: Rule): boolean => {
-    sharedStarts ??= sharedPrefixesOf(traits);
+    sharedStarts ??= sharedPrefixesOf(context);
     return sharedStarts.has(rule);
   };
-  const components = new Map(traits.components.flatMap((all) => all.map((rule) => [rule, all])));
+  const components = new Map(context.components.flatMap((all) => all.map((rule) => [rule, all])));
   const [steps, pairs] = [new Effort(MOST_STEPS_IN_ALL), new Effort(MOST_PAIRS)];
 
   /** The rule in the prefix that leads back to `owner` with no cache on the way. */
@@ -55,7 +55,7 @@ export function exponentialTime(traits: Traits): Warning[] {
         if (components.get(rule) !== components.get(owner) || memory.get(rule) === "all") return false;
         const startsPrefix = prefix[0]?.kind === "call" && prefix[0].rule === rule.name;
         const isParsedOnce = memory.get(rule) === "last" || (startsPrefix && isSharedStart(rule));
-        return !isParsedOnce || callsTwice(prefix, rule, traits);
+        return !isParsedOnce || callsTwice(prefix, rule, context);
       });
     const called = prefix.flatMap(referencesOf).map((name) => getRule(grammar, name));
     const onward = (rule: Rule): Rule[] => (steps.spend(1) ? callees(rule).filter(isUncached) : []);
@@ -64,9 +64,9 @@ export function exponentialTime(traits: Traits): Warning[] {
 
   return [...recursive].flatMap((owner) => {
     const warnings = new Map<Rule, Warning>();
-    for (const retry of memory.has(owner) ? retriesIn(owner.body, traits, pairs) : []) {
+    for (const retry of memory.has(owner) ? retriesIn(owner.body, context, pairs) : []) {
       if (steps.isSpent) break;
-      for (const prefix of commonPrefixesOf(retry, owner, traits, steps)) {
+      for (const prefix of commonPrefixesOf(retry, owner, context, steps)) {
         const culprit = culpritIn(prefix, owner);
         if (!culprit || warnings.has(culprit)) continue;
         const [second = retry.first] = retry.second;
@@ -83,7 +83,7 @@ export function exponentialTime(traits: Traits): Warning[] {
   });
 }
 
-function* retriesIn(body: Expr, { grammar, recursive }: Traits, pairs: Effort): Generator<Retry> {
+function* retriesIn(body: Expr, { grammar, recursive }: LintContext, pairs: Effort): Generator<Retry> {
   const nests = (expr: Expr): boolean => referencesOf(expr).some((name) => recursive.has(getRule(grammar, name)));
   for (const { arms } of descendantsOf(body).filter((expr) => expr.kind === "choice")) {
     const heads = arms.filter(nests).map((arm) => ({ arm, lead: leadOf(arm, grammar) }));
@@ -110,10 +110,10 @@ function* retriesIn(body: Expr, { grammar, recursive }: Traits, pairs: Effort): 
 function commonPrefixesOf(
   { first, second, isLookahead }: Retry,
   owner: Rule,
-  traits: Traits,
+  context: LintContext,
   effort: Effort,
 ): Expr[][] {
-  const { grammar, firstChars, isNullable, cannotFail, leftCycles } = traits;
+  const { grammar, firstChars, isNullable, cannotFail, leftCycles } = context;
   const prefixes: Expr[][] = [];
   let stepsLeft = MOST_STEPS;
 
@@ -146,7 +146,7 @@ function commonPrefixesOf(
   }
 
   function startsWith(caller: string, callee: string): boolean {
-    return traits.leftReach(getRule(grammar, caller)).has(getRule(grammar, callee));
+    return context.leftReach(getRule(grammar, caller)).has(getRule(grammar, callee));
   }
 
   compare(flatItemsOf(first), second.flatMap(flatItemsOf), [], true);
@@ -154,7 +154,7 @@ function commonPrefixesOf(
 }
 
 /** Whether one match of the items can call the rule twice, not counting calls within the rule. */
-function callsTwice(items: readonly Expr[], target: Rule, { grammar, reachable }: Traits): boolean {
+function callsTwice(items: readonly Expr[], target: Rule, { grammar, reachable }: LintContext): boolean {
   const counts = new Map<Rule, number | "under way">([[target, 1]]);
 
   function count(part: Expr): number {

@@ -12,8 +12,8 @@ import {
 } from "@tbnf/core";
 import { remembered } from "@tbnf/runtime";
 import { quote, type Warning } from "../warning.ts";
+import type { LintContext } from "./context.ts";
 import { followersOf, sequencesIn } from "./sequences.ts";
-import type { Traits } from "./traits.ts";
 
 const KEYWORD = /^[\p{L}_][\p{L}\p{N}_]+$/u;
 const ALPHABETS: readonly CharSet[] = [[[0x61, 0x7a]], [[0x41, 0x5a]]];
@@ -28,11 +28,11 @@ interface Keyword {
 }
 
 /** Keywords that also match the start of a longer name, where a name can stand. */
-export function keywordPrefixes(traits: Traits): Warning[] {
-  const names = nameRulesOf(traits);
+export function keywordPrefixes(context: LintContext): Warning[] {
+  const names = nameRulesOf(context);
   if (names.size === 0) return [];
-  const nameStarting = nameFinder(names, traits);
-  const endingsOf = endingFinder(traits);
+  const nameStarting = nameFinder(names, context);
+  const endingsOf = endingFinder(context);
   const warnings = new Map<string, Warning>();
 
   function warn({ literal, skips }: Keyword, consequence: string): void {
@@ -44,26 +44,26 @@ export function keywordPrefixes(traits: Traits): Warning[] {
   }
 
   const couldStart = (name: Rule, { literal, isWhole }: Keyword): boolean =>
-    isWhole && hasChar(traits.firstChars(name.body), literal.text.codePointAt(0) ?? 0);
+    isWhole && hasChar(context.firstChars(name.body), literal.text.codePointAt(0) ?? 0);
 
-  for (const rule of traits.grammar.rules) {
+  for (const rule of context.grammar.rules) {
     for (const items of sequencesIn(rule.body)) {
       items.forEach((item, index) => {
-        const isRefusal = item.kind === "lookahead" && item.negated;
-        const keywords = endingsOf(isRefusal ? item.body : item, rule);
+        const isNegation = item.kind === "lookahead" && item.negated;
+        const keywords = endingsOf(isNegation ? item.body : item, rule);
         if (keywords.length === 0) return;
         const rest = followersOf(items, index);
-        const guard = isRefusal ? -1 : rest.findIndex(({ kind }) => kind === "lookahead");
+        const guard = isNegation ? -1 : rest.findIndex(({ kind }) => kind === "lookahead");
         const next = nameStarting({
           kind: "sequence",
           items: guard < 0 ? rest : rest.slice(0, guard),
           span: item.span,
         });
-        const name = isRefusal && names.has(rule) && index === 0 ? rule : next;
+        const name = isNegation && names.has(rule) && index === 0 ? rule : next;
         for (const keyword of keywords) {
           const { text } = keyword.literal;
-          if (name && isRefusal && couldStart(name, keyword)) warn(keyword, `${text}x is refused as ${name.tag}`);
-          else if (name && !isRefusal && rule.skipsWhitespace) warn(keyword, `${text}x is read as ${text} x`);
+          if (name && isNegation && couldStart(name, keyword)) warn(keyword, `${text}x is refused as ${name.tag}`);
+          else if (name && !isNegation && rule.skipsWhitespace) warn(keyword, `${text}x is read as ${text} x`);
         }
       });
     }
@@ -81,7 +81,7 @@ export function keywordPrefixes(traits: Traits): Warning[] {
 }
 
 /** The rules that match runs of letters. */
-function nameRulesOf({ grammar, firstChars, isNullable }: Traits): Set<Rule> {
+function nameRulesOf({ grammar, firstChars, isNullable }: LintContext): Set<Rule> {
   const isRun = (expr: Expr, rule: Rule): boolean => {
     const set = expr.kind === "repeat" && !rule.skipsWhitespace ? firstChars(expr.body) : [];
     return !hasChar(set, SPACE) && ALPHABETS.some((alphabet) => set.length > 0 && isSubset(alphabet, set));
@@ -96,8 +96,8 @@ function nameRulesOf({ grammar, firstChars, isNullable }: Traits): Set<Rule> {
 }
 
 /** Gives one of the name rules that an expression can start with. */
-function nameFinder(names: ReadonlySet<Rule>, traits: Traits): (expr: Expr) => Rule | undefined {
-  const { grammar, leftCallees, leftCallsIn, leftComponents } = traits;
+function nameFinder(names: ReadonlySet<Rule>, context: LintContext): (expr: Expr) => Rule | undefined {
+  const { grammar, leftCallees, leftCallsIn, leftComponents } = context;
   const found = new Map<Rule, Rule | undefined>();
   for (const component of leftComponents) {
     const inner = component.flatMap(leftCallees).map((callee) => found.get(callee));
@@ -111,8 +111,8 @@ function nameFinder(names: ReadonlySet<Rule>, traits: Traits): (expr: Expr) => R
 }
 
 /** Gives the keywords that can end a match of an expression, one for each text. */
-function endingFinder(traits: Traits): (expr: Expr, rule: Rule) => readonly Keyword[] {
-  const { grammar, wordChars, cannotFail, components } = traits;
+function endingFinder(context: LintContext): (expr: Expr, rule: Rule) => readonly Keyword[] {
+  const { grammar, wordChars, cannotFail, components } = context;
   const ofRules = new Map<Rule, readonly Keyword[]>();
 
   function endingsOf(expr: Expr, rule: Rule): readonly Keyword[] {
@@ -124,11 +124,11 @@ function endingFinder(traits: Traits): (expr: Expr, rule: Rule) => readonly Keyw
       return KEYWORD.test(expr.text) && !isGuarded ? [{ literal: expr, skips, isWhole: true }] : [];
     }
     if (expr.kind !== "sequence") return childrenOf(expr).flatMap((child) => endingsOf(child, rule));
-    const firstSolid = expr.items.findIndex((item) => !cannotFail(item));
-    const lastSolid = expr.items.findLastIndex((item) => !cannotFail(item));
+    const firstRequired = expr.items.findIndex((item) => !cannotFail(item));
+    const lastRequired = expr.items.findLastIndex((item) => !cannotFail(item));
     return expr.items.flatMap((item, index) => {
-      const keywords = index < lastSolid ? [] : endingsOf(item, rule);
-      if (firstSolid < 0 || index <= firstSolid) return keywords;
+      const keywords = index < lastRequired ? [] : endingsOf(item, rule);
+      if (firstRequired < 0 || index <= firstRequired) return keywords;
       // Without skipping, it is the end of some longer word.
       return skips ? keywords.map((keyword) => ({ ...keyword, isWhole: false })) : [];
     });

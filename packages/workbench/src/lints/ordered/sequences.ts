@@ -1,5 +1,4 @@
-import type { Expr } from "@tbnf/core";
-import { childrenOf, flatItemsOf } from "@tbnf/core";
+import { childrenOf, type Expr, flatItemsOf } from "@tbnf/core";
 
 /** Looking farther ahead from every item would take quadratic time, and finds next to nothing. */
 const MOST_FOLLOWERS = 32;

@@ -1,10 +1,9 @@
-import type { Expr, Rule } from "@tbnf/core";
-import { type CharSet, childrenOf, flatArmsOf, hasChar } from "@tbnf/core";
+import { type CharSet, childrenOf, type Expr, flatArmsOf, hasChar, type Rule } from "@tbnf/core";
 import { Effort } from "../effort.ts";
 import { quote, type Warning } from "../warning.ts";
+import type { LintContext } from "./context.ts";
 import { Coverage } from "./coverage.ts";
 import { leadOf, partingOf } from "./leads.ts";
-import type { Traits } from "./traits.ts";
 
 const MOST_PAIRS = 20_000_000;
 
@@ -15,24 +14,24 @@ export interface Shadow {
   readonly winners: readonly [Expr, ...Expr[]];
 }
 
-export function shadowedArms(traits: Traits): Warning[] {
-  return shadowsOf(traits).map((shadow) => ({
+export function shadowedArms(context: LintContext): Warning[] {
+  return shadowsOf(context).map((shadow) => ({
     code: "shadowed-arm",
     span: shadow.arm.span,
-    ...explain(shadow, traits),
+    ...explain(shadow, context),
   }));
 }
 
-export function shadowsOf(traits: Traits): Shadow[] {
-  const coverage = new Coverage(traits);
+export function shadowsOf(context: LintContext): Shadow[] {
+  const coverage = new Coverage(context);
   const effort = new Effort(MOST_PAIRS);
-  return traits.grammar.rules.flatMap((rule) =>
+  return context.grammar.rules.flatMap((rule) =>
     choicesIn(rule.body).flatMap((arms) => {
       const heads = arms.map((expr) => ({
         expr,
-        first: traits.firstChars(expr),
-        isNullable: traits.isNullable(expr),
-        lead: leadOf(expr, traits.grammar),
+        first: context.firstChars(expr),
+        isNullable: context.isNullable(expr),
+        lead: leadOf(expr, context.grammar),
       }));
       return heads.flatMap((head, index): Shadow[] => {
         if (coverage.isExhausted || !effort.spend(index)) return [];
@@ -65,18 +64,18 @@ function choicesIn(expr: Expr): Expr[][] {
   return arms.length > 1 ? [arms, ...inner] : inner;
 }
 
-function explain({ rule, arm, winners }: Shadow, traits: Traits): Pick<Warning, "message" | "hint"> {
+function explain({ rule, arm, winners }: Shadow, context: LintContext): Pick<Warning, "message" | "hint"> {
   const [winner] = winners;
   const culprit = winners.length > 1 ? "the arms before it match" : `${quote(winner)} before it matches`;
-  if (winners.length === 1 && traits.cannotFail(winner)) {
+  if (winners.length === 1 && context.cannotFail(winner)) {
     return {
       message: `${quote(arm)} is never tried, because ${quote(winner)} before it cannot fail`,
       hint: "an arm that cannot fail goes last",
     };
   }
-  const cycle = traits.leftCycles.get(rule) ?? [];
+  const cycle = context.leftCycles.get(rule) ?? [];
   const recurses = (expr: Expr): boolean =>
-    traits.leftCallsIn(expr).some((call) => cycle.some(({ name }) => name === call.rule));
+    context.leftCallsIn(expr).some((call) => cycle.some(({ name }) => name === call.rule));
   if (recurses(arm) && !winners.some(recurses)) {
     return {
       message: `the left-recursive arm ${quote(arm)} never matches, because ${culprit} first`,

@@ -1,15 +1,15 @@
 import { childrenOf, descendantsOf, type Expr, getRule, type Rule, WHITESPACE_RULE } from "@tbnf/core";
 import { Effort } from "../effort.ts";
 import type { Warning } from "../warning.ts";
-import type { Traits } from "./traits.ts";
+import type { LintContext } from "./context.ts";
 
 const MOST_CALLS = 300_000;
 
 /** `@string` rules whose text can have skipped whitespace in it. */
-export function skippingStrings(traits: Traits): Warning[] {
+export function skippingStrings(context: LintContext): Warning[] {
   const effort = new Effort(MOST_CALLS);
-  return traits.grammar.rules.flatMap((rule): Warning[] => {
-    const culprit = rule.yields === "string" ? skipperIn(rule, traits, effort) : null;
+  return context.grammar.rules.flatMap((rule): Warning[] => {
+    const culprit = rule.yields === "string" ? skipperIn(rule, context, effort) : null;
     if (!culprit) return [];
     const cause = culprit === rule ? "it skips" : `${culprit.tag}, which it uses, skips`;
     const message = `${rule.tag} is @string, but ${cause} whitespace, so its text can have gaps and comments inside`;
@@ -19,7 +19,7 @@ export function skippingStrings(traits: Traits): Warning[] {
 }
 
 /** The rule that skips after the first character of `root`. */
-function skipperIn(root: Rule, { grammar, recursive }: Traits, effort: Effort): Rule | null {
+function skipperIn(root: Rule, { grammar, recursive }: LintContext, effort: Effort): Rule | null {
   const seen = new Set<string>();
 
   function search(expr: Expr, rule: Rule, isInside: boolean): Rule | null {

@@ -1,22 +1,22 @@
 import { type Expr, flatItemsOf, getRule, overlaps, type Rule } from "@tbnf/core";
 import { quote, type Warning } from "../warning.ts";
+import type { LintContext } from "./context.ts";
 import { Coverage, type ExprInRule } from "./coverage.ts";
 import { followersOf, sequencesIn } from "./sequences.ts";
-import type { Traits } from "./traits.ts";
 
 /** Repetitions, and optional parts, that take the input which the next item needs. */
-export function starvingRepetitions(traits: Traits): Warning[] {
-  const coverage = new Coverage(traits);
-  return traits.grammar.rules.flatMap((rule) =>
+export function starvingRepetitions(context: LintContext): Warning[] {
+  const coverage = new Coverage(context);
+  return context.grammar.rules.flatMap((rule) =>
     sequencesIn(rule.body).flatMap((items) =>
       items.flatMap((item, index): Warning[] => {
         const [next, ...others] = followersOf(items, index);
-        const greedy = next && greedyPartOf(item, rule, traits);
+        const greedy = next && greedyPartOf(item, rule, context);
         if (!next || !greedy) return [];
         const isLoop = greedy.whole.kind === "repeat";
         const needs = isLoop && (next.kind === "optional" || next.kind === "repeat") ? [next.body] : [next, ...others];
         const [needed = next] = needs;
-        if (!traits.isNullable(needed) && !overlaps(traits.firstChars(greedy.expr), traits.firstChars(needed)))
+        if (!context.isNullable(needed) && !overlaps(context.firstChars(greedy.expr), context.firstChars(needed)))
           return [];
         const starves = (parts: readonly Expr[]): boolean =>
           coverage.covers(
@@ -24,7 +24,7 @@ export function starvingRepetitions(traits: Traits): Warning[] {
             parts.map((expr) => ({ expr, skips: rule.skipsWhitespace })),
             rule,
           );
-        if (traits.cannotFail(greedy.expr) || !starves(needs)) return [];
+        if (context.cannotFail(greedy.expr) || !starves(needs)) return [];
         const victim = starves([needed]) ? quote(next) : `what starts with ${quote(next)}`;
         const taker = greedy.whole === item ? quote(item) : `${quote(greedy.whole)} at the end of ${quote(item)}`;
         const message = isLoop
@@ -40,7 +40,7 @@ export function starvingRepetitions(traits: Traits): Warning[] {
 }
 
 /** The optional part that the item is, or the repetition that it ends with, and the body of that. */
-function greedyPartOf(item: Expr, owner: Rule, { grammar }: Traits): (ExprInRule & { whole: Expr }) | null {
+function greedyPartOf(item: Expr, owner: Rule, { grammar }: LintContext): (ExprInRule & { whole: Expr }) | null {
   if (item.kind === "optional") return { expr: item.body, skips: owner.skipsWhitespace, whole: item };
   const seen = new Set<Rule>();
   let [last, rule]: [Expr | undefined, Rule] = [item, owner];

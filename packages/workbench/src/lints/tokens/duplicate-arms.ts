@@ -1,5 +1,4 @@
-import type { Analysis, Expr } from "@tbnf/core";
-import { descendantsOf, mapChildren, placeOf, spell, unwrap } from "@tbnf/core";
+import { type Analysis, descendantsOf, type Expr, mapChildren, placeOf, spell, unwrap } from "@tbnf/core";
 import { quote, type Warning } from "../warning.ts";
 
 /** In a context-free choice an arm loses only to an earlier one that matches the very same. */

@@ -4,6 +4,7 @@ import {
   type Expr,
   firstSetsOf,
   infallibilityOf,
+  memoize,
   type PlanContext,
   planContextOf,
   type Rule,
@@ -16,7 +17,7 @@ import { Effort } from "../effort.ts";
 const MOST_REACHED_RULES = 1_000_000;
 
 /** What the warnings about a grammar over characters share. */
-export interface Traits extends PlanContext {
+export interface LintContext extends PlanContext {
   /** The characters that a match can start with, whitespace aside. */
   firstChars(expr: Expr): CharSet;
   cannotFail(expr: Expr): boolean;
@@ -24,15 +25,7 @@ export interface Traits extends PlanContext {
   leftReach(rule: Rule): ReadonlySet<Rule>;
 }
 
-const known = new WeakMap<Analysis, Traits>();
-
-export function traitsOf(analysis: Analysis): Traits {
-  const traits = known.get(analysis) ?? computeTraits(analysis);
-  known.set(analysis, traits);
-  return traits;
-}
-
-function computeTraits(analysis: Analysis): Traits {
+export const lintContextOf: (analysis: Analysis) => LintContext = memoize((analysis) => {
   const facts = planContextOf(analysis, { encoding: UTF16, optimize: true, memoize: "marked", trace: false });
   const firstOf = firstSetsOf(facts);
   const firsts = new Map<Expr, CharSet>();
@@ -46,4 +39,4 @@ function computeTraits(analysis: Analysis): Traits {
     cannotFail: infallibilityOf(facts),
     leftReach: (rule) => remembered(reaches, rule, () => reachableFrom([rule], leftCallees)),
   };
-}
+});

@@ -8,14 +8,14 @@ interface Occurrence {
 }
 
 /** Gives a field to each literal without which a node would not say which way its rule went. */
-export function storeTellingLiterals(body: Expr): Expr {
+export function storeDistinguishingLiterals(body: Expr): Expr {
   const groups = new Map<string | null, Expr[]>();
   for (const arm of armsOf(body)) {
     const label = arm.kind === "arm" ? arm.label : null;
     groups.set(label, [...(groups.get(label) ?? []), arm]);
   }
   const names = new Map<Expr, string>();
-  for (const arms of groups.values()) findTelling(arms, names);
+  for (const arms of groups.values()) findDistinguishing(arms, names);
   const store = (expr: Expr): Expr => {
     const name = names.get(expr);
     return name ? { kind: "field", name, body: expr, collects: false, span: expr.span } : mapChildren(expr, store);
@@ -24,7 +24,7 @@ export function storeTellingLiterals(body: Expr): Expr {
 }
 
 /** For the arms that share a node type, maps each literal to store to the name of its field. */
-function findTelling(arms: readonly Expr[], found: Map<Expr, string>): void {
+function findDistinguishing(arms: readonly Expr[], found: Map<Expr, string>): void {
   const occurrences = new Map<string, Occurrence[]>();
   const survey = (expr: Expr, within: readonly Expr[], conditions: readonly Expr[]): void => {
     if (expr.kind === "field") {
