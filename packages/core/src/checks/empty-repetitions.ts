@@ -1,13 +1,13 @@
 import type { Reporter } from "../diagnostics.ts";
 import { factsOf } from "../facts/facts.ts";
 import type { Grammar } from "../model/grammar.ts";
-import { armsOf, descendantsOf, referencesOf } from "../model/traverse.ts";
+import { armsOf, findAll, referencesOf } from "../model/traverse.ts";
 
 export function checkEmptyRepetitions(grammar: Grammar, report: Reporter): void {
   const { isNullable, emptyRanks } = factsOf(grammar);
   for (const rule of grammar.rules) {
-    for (const expr of descendantsOf(rule.body)) {
-      const empty = expr.kind === "repeat" ? armsOf(expr.body).find(isNullable) : undefined;
+    for (const expr of findAll("repeat", [rule])) {
+      const empty = armsOf(expr.body).find(isNullable);
       if (!empty) continue;
       const blamed = referencesOf(empty).filter((name) => emptyRanks.has(name));
       const cause = blamed.length ? `${blamed.join(" and ")} can match nothing` : "its body can match nothing";

@@ -7,7 +7,7 @@ import type { Lexer, LexerRule } from "../model/lexer.ts";
 import type { Span } from "../model/source.ts";
 import { type ChildOf, childrenOf } from "../model/traverse.ts";
 import { type CallGraph, callGraphOf, type NamedExpr } from "./call-graph.ts";
-import { type Assumptions, infallible, nullable, productive, type Solution, solve } from "./properties.ts";
+import { type Assumptions, type Solution, solve } from "./properties.ts";
 
 export interface LeftCall {
   readonly rule: string;
@@ -58,7 +58,7 @@ export function factsOfRules<Rule extends NamedExpr>(rules: readonly Rule[], ass
 
 /** Tells whether an expression over characters matches wherever it is tried. A left call fails in its first round. */
 export function infallibilityOf(facts: Facts): (expr: Expr) => boolean {
-  return solve(facts, infallible, (rule) => rule.checks.length === 0 && !facts.leftCycles.has(rule)).holds;
+  return solve("infallible", facts, {}, (rule) => rule.checks.length === 0 && !facts.leftCycles.has(rule)).holds;
 }
 
 function cachedFacts<Rule extends NamedExpr>(): (
@@ -76,11 +76,11 @@ function cachedFacts<Rule extends NamedExpr>(): (
 }
 
 function deriveFacts<Rule extends NamedExpr>(graph: CallGraph<Rule>, assumptions: Assumptions): Facts<Rule> {
-  const { rules: nullableRules, holds: isNullable } = solve(graph, nullable(assumptions));
+  const { rules: nullableRules, holds: isNullable } = solve("nullable", graph, assumptions);
   let productivity: Solution | undefined;
 
   function isProductive(expr: Expr): boolean {
-    productivity ??= solve(graph, productive);
+    productivity ??= solve("productive", graph);
     return productivity.holds(expr);
   }
 

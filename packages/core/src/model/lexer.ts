@@ -30,8 +30,7 @@ export interface LexerRule {
   readonly isFragment: boolean;
   /** Its tokens never reach the parser. Without `commands`, they are skipped. */
   readonly isIgnored: boolean;
-  /** The mode in which it applies, if not the default one. */
-  readonly mode?: string;
+  readonly mode: string;
   /** For each top-level arm of the body, what happens when it has matched a token. */
   readonly commands?: readonly (readonly LexerCommand[])[];
 }
@@ -45,10 +44,11 @@ export type LexerCommand = { readonly span: Span } & (
 /** The rule for a literal that a parser rule spells out. */
 export function literalRule(text: string, ignoreCase: boolean, span: Span): LexerRule {
   const body: LexerExpr = { kind: "literal", text, ignoreCase, span };
-  return { name: JSON.stringify(text), span, nameSpan: span, doc: null, body, isFragment: false, isIgnored: false };
+  const name = JSON.stringify(text);
+  return { name, span, nameSpan: span, doc: null, body, isFragment: false, isIgnored: false, mode: DEFAULT_MODE };
 }
 
 /** The default mode first. */
 export function modesOf(lexer: Lexer): string[] {
-  return [...new Set([DEFAULT_MODE, ...lexer.rules.flatMap((rule) => rule.mode ?? [])])];
+  return [...new Set([DEFAULT_MODE, ...lexer.rules.map((rule) => rule.mode)])];
 }

@@ -1,4 +1,4 @@
-import type { Expr, ExprOf } from "./expr.ts";
+import type { Expr, ExprKind, ExprOf } from "./expr.ts";
 
 /** The type of the children of an expression, so that what is within a narrower kind of expression stays narrow. */
 export type ChildOf<Parent extends Expr> = Extract<ChildrenOf<Parent>[number], Expr>;
@@ -71,6 +71,12 @@ export function descendantsOf(expr: Expr, found: Expr[] = []): Expr[] {
   found.push(expr);
   for (const child of childrenOf(expr)) descendantsOf(child, found);
   return found;
+}
+
+/** The expressions of one kind in the bodies of the rules, parents first. */
+export function findAll<Kind extends ExprKind>(kind: Kind, rules: readonly { readonly body: Expr }[]): ExprOf<Kind>[];
+export function findAll(kind: ExprKind, rules: readonly { readonly body: Expr }[]): Expr[] {
+  return rules.flatMap(({ body }) => descendantsOf(body).filter((expr) => expr.kind === kind));
 }
 
 export function armsOf<Whole extends Expr>(expr: Whole): readonly (Whole | ChildOf<Whole>)[];

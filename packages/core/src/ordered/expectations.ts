@@ -1,6 +1,7 @@
 import { ownFirstCharsOf } from "../facts/edge-sets.ts";
 import type { Expr } from "../model/expr.ts";
 import { findRule, type Grammar, type Rule } from "../model/grammar.ts";
+import { spell } from "../model/spell.ts";
 import { childrenOf } from "../model/traverse.ts";
 import { WHITESPACE_RULE } from "./whitespace.ts";
 
@@ -13,28 +14,9 @@ export function labelOfTerminal(expr: Extract<Expr, { kind: "literal" | "chars" 
 
 /** What an error expects where the expression fails by itself, and not through a child or a rule. */
 export function ownLabelsOf(expr: Expr): string[] {
-  switch (expr.kind) {
-    case "literal":
-      return expr.text === "" ? [] : [labelOfTerminal(expr)];
-    case "chars":
-      return [labelOfTerminal(expr)];
-    case "end":
-      return [END_OF_INPUT];
-    case "token":
-    case "extern":
-    case "predicate":
-    case "call":
-    case "include":
-    case "sequence":
-    case "choice":
-    case "optional":
-    case "repeat":
-    case "lookahead":
-    case "field":
-    case "action":
-    case "arm":
-      return [];
-  }
+  if (expr.kind === "end") return [END_OF_INPUT];
+  if (expr.kind === "extern" || !ownFirstCharsOf(expr)?.length) return [];
+  return [expr.kind === "literal" || expr.kind === "chars" ? labelOfTerminal(expr) : spell(expr)];
 }
 
 export function labelOfRejection(rule: Rule, check: Rule["checks"][number]): string {

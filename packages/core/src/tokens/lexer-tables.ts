@@ -16,7 +16,6 @@ import type { CharSet } from "../model/char-set.ts";
 import type { ExprOf, ExternName, LexerExpr } from "../model/expr.ts";
 import {
   DEFAULT_CHANNEL,
-  DEFAULT_MODE,
   HIDDEN_CHANNEL,
   type Lexer,
   type LexerCommand,
@@ -119,7 +118,7 @@ export function buildLexerTables(
   const startOf = (rule: LexerRule): number => remembered(starts, rule.name, () => buildRule(rule));
   const modes = modeNames.map((mode) =>
     lexer.rules
-      .filter((rule) => !rule.isFragment && (rule.mode ?? DEFAULT_MODE) === mode)
+      .filter((rule) => !rule.isFragment && rule.mode === mode)
       .flatMap((rule) => [startOf(rule), kinds.of(rule.name)]),
   );
   for (const [state, name] of calls) {

@@ -4,7 +4,7 @@ import { memoize } from "../memoize.ts";
 import type { ExternName } from "../model/expr.ts";
 import { asTokenGrammar, type Grammar, type TokenGrammar } from "../model/grammar.ts";
 import { END_KIND_NAME, type Lexer } from "../model/lexer.ts";
-import { descendantsOf } from "../model/traverse.ts";
+import { findAll } from "../model/traverse.ts";
 import { buildLexerTables } from "./lexer-tables.ts";
 import { buildNetwork } from "./network.ts";
 import { Numbering } from "./numbering.ts";
@@ -67,7 +67,7 @@ function numberKinds(grammar: Grammar, lexer: Lexer): Numbering<string> {
     ...lexer.rules.filter((rule) => !rule.isFragment).map((rule) => rule.name),
     ...(lexer.extraKinds ?? []),
     ...lexer.rules.flatMap(({ commands = [] }) => commands.flat().flatMap((it) => (it.kind === "type" ? it.name : []))),
-    ...grammar.rules.flatMap(({ body }) => descendantsOf(body).flatMap((it) => (it.kind === "token" ? it.kinds : []))),
+    ...findAll("token", grammar.rules).flatMap((token) => token.kinds),
   ];
   const kinds = new Numbering<string>();
   for (const name of names) kinds.of(name);

@@ -17,7 +17,7 @@ export const repeat = (body, min: 0 | 1 = 0, greedy = true): Expr => ({ kind: "r
 export function grammarOf(bodies: Record<string, Expr>, armsHavePrecedence = false): Grammar {
   const lexerRule = (name) => {
     const body: Expr = { kind: "chars", set: charsOf(name), label: name, span };
-    return { name, span, nameSpan: span, doc: null, body, isFragment: false, isIgnored: false };
+    return { name, span, nameSpan: span, doc: null, body, isFragment: false, isIgnored: false, mode: "DEFAULT_MODE" };
   };
   const rules = Object.entries(bodies).map(([name, body]) => makeRule(name, body, { armsHavePrecedence }));
   return { rules, start: rules[0].name, declarations: [], lexer: { rules: LETTERS.map(lexerRule) } };

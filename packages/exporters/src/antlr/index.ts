@@ -1,5 +1,5 @@
 import type { OutputFile, Settings } from "@tbnf/codegen";
-import { type Analysis, descendantsOf, type Lexer, modesOf, type Reporter } from "@tbnf/core";
+import { type Analysis, findAll, type Lexer, modesOf, type Reporter } from "@tbnf/core";
 import type { Code } from "@tbnf/typescript/syntax";
 import { literalOfKind } from "../shared/expressions.ts";
 import type { Leaf } from "../shared/postfix.ts";
@@ -15,9 +15,7 @@ export function writeAntlr(analysis: Analysis, { name: baseName }: Settings, rep
   if (!grammar) return [];
   const { lexer } = grammar;
   const isSplit = modesOf(lexer).length > 1 || (lexer.channels ?? []).length > 0;
-  const used = grammar.rules
-    .flatMap(({ body }) => descendantsOf(body))
-    .flatMap((expr) => (expr.kind === "token" ? expr.kinds : []));
+  const used = findAll("token", grammar.rules).flatMap(({ kinds }) => kinds);
   const implicit = isSplit ? new Set<string>() : implicitLiterals(lexer, new Set(used));
 
   const names = new AntlrNames();

@@ -68,9 +68,7 @@ export function writeLexerRules(lexer: Lexer, implicit: ReadonlySet<string>, nam
   };
   const lines = modesOf(lexer).flatMap((mode) => [
     ...(mode === DEFAULT_MODE ? [] : ["", `mode ${mode};`]),
-    ...lexer.rules
-      .filter((rule) => (rule.mode ?? DEFAULT_MODE) === mode && !implicit.has(rule.name))
-      .flatMap(writeRule),
+    ...lexer.rules.filter((rule) => rule.mode === mode && !implicit.has(rule.name)).flatMap(writeRule),
   ]);
   // The set grows while it is walked.
   for (const name of called) {

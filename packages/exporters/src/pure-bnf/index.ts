@@ -55,7 +55,7 @@ function writeLexer(lexer: Lexer): Code[] {
   const named = lexer.rules.filter(({ name }) => literalOfKind(name) === null);
   const lines = named.flatMap((rule) => {
     const previous = mode;
-    mode = rule.mode ?? DEFAULT_MODE;
+    mode = rule.mode;
     const arms = (rule.commands ? armsOf(rule.body) : [rule.body]).map((arm, index) => {
       const commands = commandsOf(rule, index, ({ name }) => name);
       const pattern = writeExpr(arm, (name) => name);

@@ -1,4 +1,12 @@
-import { type Analysis, descendantsOf, type Expr, isReference, type LexerRule, type Rule } from "@tbnf/core";
+import {
+  type Analysis,
+  DEFAULT_MODE,
+  descendantsOf,
+  type Expr,
+  isReference,
+  type LexerRule,
+  type Rule,
+} from "@tbnf/core";
 import { literalOfKind } from "../shared/expressions.ts";
 import { type Diagram, drawRule, type Links } from "./diagram.ts";
 
@@ -93,6 +101,6 @@ function traitsOfRule(rule: Rule, start: string, isOrdered: boolean): string[] {
 function traitsOfToken({ isFragment, isIgnored, mode }: LexerRule): string[] {
   return [
     isFragment ? "fragment" : isIgnored ? "ignored token" : "token",
-    ...(mode === undefined ? [] : [`in mode ${mode}`]),
+    ...(mode === DEFAULT_MODE ? [] : [`in mode ${mode}`]),
   ];
 }

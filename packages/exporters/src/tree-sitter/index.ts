@@ -1,7 +1,7 @@
 import type { OutputFile, Settings } from "@tbnf/codegen";
 import {
   type Analysis,
-  descendantsOf,
+  findAll,
   findRule,
   getRule,
   type Lexer,
@@ -92,7 +92,7 @@ function tokensOf(
   patterns: TokenPatterns,
   report: Reporter,
 ): SitterToken[] {
-  const uses = rules.flatMap(({ body }) => descendantsOf(body)).filter((expr) => expr.kind === "token");
+  const uses = findAll("token", rules);
   const used = new Map<string, Span>(uses.reverse().map(({ kinds, span }) => [kinds.join(), span]));
   for (const [kind, span] of used) {
     if (lexer.rules.some(({ name, isIgnored }) => name === kind && !isIgnored)) continue;

@@ -1,7 +1,6 @@
 import {
   armsOf,
   DEFAULT_CHANNEL,
-  DEFAULT_MODE,
   type Grammar,
   type Lexer,
   type LexerCommand,
@@ -43,7 +42,7 @@ export function lexerFormOf(grammar: Grammar, lexer: Lexer, partial: Blueprint):
 function sourcesOf(lexer: Lexer, firstRule: number): TokenSource[] {
   const modes = modesOf(lexer);
   return lexer.rules.flatMap((rule, number) => {
-    const mode = modes.indexOf(rule.mode ?? DEFAULT_MODE);
+    const mode = modes.indexOf(rule.mode);
     return (rule.isFragment ? [] : armsOf(rule.body)).flatMap((_, arm): TokenSource[] => {
       const commands = rule.commands?.[arm] ?? [];
       const last = (...kinds: LexerCommand["kind"][]): string | undefined =>

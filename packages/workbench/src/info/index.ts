@@ -1,7 +1,6 @@
 import {
   type Analysis,
   armsOf,
-  DEFAULT_MODE,
   entryRules,
   factsOf,
   type LexerRule,
@@ -74,7 +73,7 @@ function operatorsOf(rule: Rule): RuleInfo["operators"] {
 
 function describeToken({ name, body, isFragment, isIgnored, mode }: LexerRule): Omit<TokenInfo, keyof SourceLine> {
   const role = isFragment ? "fragment" : isIgnored ? "ignored" : "token";
-  return { name, pattern: oneLine(body.span), role, mode: mode ?? DEFAULT_MODE };
+  return { name, pattern: oneLine(body.span), role, mode };
 }
 
 function oneLine(span: Span): string {

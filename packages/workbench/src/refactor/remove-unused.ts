@@ -1,6 +1,6 @@
 import {
-  descendantsOf,
   didYouMean,
+  findAll,
   firstCharsOf,
   type Grammar,
   type Lexer,
@@ -8,7 +8,6 @@ import {
   lexerFactsOf,
   modesOf,
   overlaps,
-  type Rule,
 } from "@tbnf/core";
 import { isEveryRuleAnEntry, Usage } from "../lints/unused-rules.ts";
 import type { Occurrence } from "../syntax/occurrences.ts";
@@ -29,7 +28,7 @@ export function removeUnused(workspace: Workspace, names: readonly string[]): vo
     const remaining = new Set(after.analysis.written.rules.map(({ name }) => name));
     const removed = before.rules.filter(({ name }) => !remaining.has(name));
     for (const token of missedTokens(before, after.analysis.written)) {
-      const holder = removed.find((rule) => namesToken(rule, token));
+      const holder = removed.find((rule) => findAll("token", [rule]).some(({ kinds }) => kinds.includes(token)));
       if (holder) refusals.set(holder.tag, `without it ${token} would be no token, and other text could be accepted`);
     }
     return removed.some(({ tag }) => refusals.has(tag)) ? "a token is missed" : workspace.objectionToNewStart(after);
@@ -64,19 +63,13 @@ function unnamed(usage: Usage, names: readonly string[], refusals: Workspace["re
   return spared;
 }
 
-function namesToken({ body }: Rule, kind: string): boolean {
-  return descendantsOf(body).some((expr) => expr.kind === "token" && expr.kinds.includes(kind));
-}
-
 /** The tokens that are gone, and whose text might now be read in some other way than as an error. */
 function missedTokens(before: Grammar, after: Grammar): string[] {
   if (!before.lexer || !after.lexer) return [];
   const tokensOf = ({ rules }: Lexer): LexerRule[] => rules.filter(({ isFragment }) => !isFragment);
   const remaining = tokensOf(after.lexer);
   const kinds = new Set(remaining.map(({ name }) => name));
-  const hasWildcard = after.rules.some(({ body }) =>
-    descendantsOf(body).some((it) => it.kind === "token" && it.negated),
-  );
+  const hasWildcard = findAll("token", after.rules).some(({ negated }) => negated);
   const isUnsure = hasWildcard || modesOf(before.lexer).length > 1 || before.lexer.rewriter !== undefined;
   const firstOf = firstCharsOf(lexerFactsOf(before.lexer));
   const collide = ({ body: a }: LexerRule, { body: b }: LexerRule): boolean =>

@@ -1,9 +1,9 @@
-import { didYouMean, placeOf, type Reporter } from "../../diagnostics.ts";
+import { reportDuplicateRule } from "../../checks/duplicate-rules.ts";
+import { didYouMean, type Reporter } from "../../diagnostics.ts";
 import { ANY_CHAR, type CharSet, charsOf, codePointsOf, complement, union } from "../../model/char-set.ts";
 import type { LexerExpr } from "../../model/expr.ts";
 import {
   DEFAULT_CHANNEL,
-  DEFAULT_MODE,
   END_KIND_NAME,
   HIDDEN_CHANNEL,
   type LexerCommand,
@@ -38,8 +38,7 @@ export function lowerLexerRule(definition: Definition, scope: LexerScope): Lexer
   const ignoreCase = option ? valueOfOption(option) === "true" : scope.ignoreCase;
   const first = definitions.get(name);
   if (first && first !== definition) {
-    const hint = `the first is at ${placeOf(spanOf(first.file, first.syntax.name))}; rename one, or join them with |`;
-    report.error("duplicate-rule", spanOf(file, syntax.name), `${name} is defined twice`, hint);
+    reportDuplicateRule(name, spanOf(file, syntax.name), spanOf(first.file, first.syntax.name), report);
   }
   code.skipAround(syntax, file);
 
@@ -164,7 +163,7 @@ export function lowerLexerRule(definition: Definition, scope: LexerScope): Lexer
     body: isLoneBlock ? { kind: "sequence", items: arms, span } : choiceOf(arms, span),
     isFragment: syntax.modifiers.includes("fragment"),
     isIgnored: commands.every((list) => list.some(hidesToken)),
-    ...(mode !== DEFAULT_MODE && { mode }),
+    mode,
     ...(hasCommands && { commands }),
   };
 }

@@ -1,5 +1,6 @@
+import { reportDuplicateRule } from "../../checks/duplicate-rules.ts";
 import { placeOf, type Reporter } from "../../diagnostics.ts";
-import type { LexerRule } from "../../model/lexer.ts";
+import { DEFAULT_MODE, type LexerRule } from "../../model/lexer.ts";
 import { type SourceFile, spanOf } from "../../model/source.ts";
 import { lowerDeclaration } from "../ebnf/lower-terms.ts";
 import type { Notation } from "../notation.ts";
@@ -47,7 +48,8 @@ export const readTbnf: Notation = (file, { report, parsed }) => {
     const isIgnored = ignored.has(name);
     const isFragment = !isIgnored && !productions.usedTokens.has(name);
     const spans = { span: spanOf(file, node), nameSpan: spanOf(file, node.name) };
-    return { name, ...spans, doc: docOf(node), body: patterns.lower(node.body), isFragment, isIgnored };
+    const body = patterns.lower(node.body);
+    return { name, ...spans, doc: docOf(node), body, isFragment, isIgnored, mode: DEFAULT_MODE };
   });
 
   const start = rules.find(({ name }) => name === START_RULE);
@@ -76,10 +78,8 @@ function tokenRulesOf(
   const rules = new Map<string, Syntax.TokenRule>();
   for (const rule of items.filter((item) => item.$type === "TokenRule")) {
     const first = rules.get(rule.name.value);
-    if (first) {
-      const hint = `the first is at ${placeOf(spanOf(file, first.name))}; rename one, or join them with |`;
-      report.error("duplicate-rule", spanOf(file, rule.name), `${rule.name.value} is defined twice`, hint);
-    } else rules.set(rule.name.value, rule);
+    if (first) reportDuplicateRule(rule.name.value, spanOf(file, rule.name), spanOf(file, first.name), report);
+    else rules.set(rule.name.value, rule);
   }
   return rules;
 }

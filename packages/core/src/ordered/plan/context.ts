@@ -2,7 +2,7 @@ import type { Analysis } from "../../analysis.ts";
 import { type Facts, factsOf } from "../../facts/facts.ts";
 import type { CharSet } from "../../model/char-set.ts";
 import { entryRules, type Grammar, getRule, type Rule } from "../../model/grammar.ts";
-import { descendantsOf } from "../../model/traverse.ts";
+import { findAll } from "../../model/traverse.ts";
 import { wordCharsOf } from "../char-classes.ts";
 import type { Encoding } from "../encoding.ts";
 import { skipsAllAtOnce } from "../settled-skips.ts";
@@ -65,8 +65,7 @@ export function planContextOf(analysis: Analysis, options: PlanOptions): PlanCon
 function rulesCalledOnce(grammar: Grammar, whitespace: Rule): Set<Rule> {
   const called = new Set([whitespace, ...entryRules(grammar)]);
   const once = new Set<Rule>();
-  for (const expr of grammar.rules.flatMap(({ body }) => descendantsOf(body))) {
-    if (expr.kind !== "call") continue;
+  for (const expr of findAll("call", grammar.rules)) {
     const rule = getRule(grammar, expr.rule);
     if (called.has(rule)) once.delete(rule);
     else once.add(rule);

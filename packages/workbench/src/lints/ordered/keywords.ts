@@ -1,9 +1,9 @@
 import {
   type CharSet,
   childrenOf,
-  descendantsOf,
   type Expr,
   type ExprOf,
+  findAll,
   getRule,
   hasChar,
   isSubset,
@@ -67,7 +67,7 @@ export function keywordPrefixes(context: LintContext): Warning[] {
         }
       });
     }
-    for (const { arms } of descendantsOf(rule.body).filter((expr) => expr.kind === "choice")) {
+    for (const { arms } of findAll("choice", [rule])) {
       const starts = arms.map(nameStarting);
       const last = starts.findLastIndex(Boolean);
       const name = starts[last];
@@ -82,17 +82,14 @@ export function keywordPrefixes(context: LintContext): Warning[] {
 
 /** The rules that match runs of letters. */
 function nameRulesOf({ grammar, firstChars, isNullable }: LintContext): Set<Rule> {
-  const isRun = (expr: Expr, rule: Rule): boolean => {
-    const set = expr.kind === "repeat" && !rule.skipsWhitespace ? firstChars(expr.body) : [];
-    return !hasChar(set, SPACE) && ALPHABETS.some((alphabet) => set.length > 0 && isSubset(alphabet, set));
+  const isRun = ({ body }: ExprOf<"repeat">): boolean => {
+    const set = firstChars(body);
+    return !hasChar(set, SPACE) && ALPHABETS.some((alphabet) => isSubset(alphabet, set));
   };
+  const hasRun = (rule: Rule): boolean => !rule.skipsWhitespace && findAll("repeat", [rule]).some(isRun);
   const startsWithLetter = ({ body }: Rule): boolean =>
     !isNullable(body) && ALPHABETS.some((alphabet) => overlaps(alphabet, firstChars(body)));
-  return new Set(
-    grammar.rules.filter(
-      (rule) => descendantsOf(rule.body).some((expr) => isRun(expr, rule)) && startsWithLetter(rule),
-    ),
-  );
+  return new Set(grammar.rules.filter((rule) => hasRun(rule) && startsWithLetter(rule)));
 }
 
 /** Gives one of the name rules that an expression can start with. */

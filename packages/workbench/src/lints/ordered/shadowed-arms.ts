@@ -1,9 +1,10 @@
-import { type CharSet, childrenOf, type Expr, flatArmsOf, hasChar, type Rule } from "@tbnf/core";
+import { type CharSet, type Expr, flatArmsOf, hasChar, type Rule } from "@tbnf/core";
 import { Effort } from "../effort.ts";
 import { quote, type Warning } from "../warning.ts";
 import type { LintContext } from "./context.ts";
 import { Coverage } from "./coverage.ts";
 import { leadOf, partingOf } from "./leads.ts";
+import { groupsIn } from "./sequences.ts";
 
 const MOST_PAIRS = 20_000_000;
 
@@ -26,7 +27,7 @@ export function shadowsOf(context: LintContext): Shadow[] {
   const coverage = new Coverage(context);
   const effort = new Effort(MOST_PAIRS);
   return context.grammar.rules.flatMap((rule) =>
-    choicesIn(rule.body).flatMap((arms) => {
+    groupsIn(rule.body, flatArmsOf).flatMap((arms) => {
       const heads = arms.map((expr) => ({
         expr,
         first: context.firstChars(expr),
@@ -56,12 +57,6 @@ export function shadowsOf(context: LintContext): Shadow[] {
 /** Quicker than `overlaps`, as it looks only at where the first few ranges start. */
 function mayMeet(sampled: CharSet, set: CharSet): boolean {
   return sampled.slice(0, 8).some(([code]) => hasChar(set, code));
-}
-
-function choicesIn(expr: Expr): Expr[][] {
-  const arms = flatArmsOf(expr);
-  const inner = arms.flatMap((arm) => childrenOf(arm).flatMap(choicesIn));
-  return arms.length > 1 ? [arms, ...inner] : inner;
 }
 
 function explain({ rule, arm, winners }: Shadow, context: LintContext): Pick<Warning, "message" | "hint"> {

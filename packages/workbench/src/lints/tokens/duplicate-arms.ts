@@ -1,10 +1,9 @@
-import { type Analysis, descendantsOf, type Expr, mapChildren, placeOf, spell, unwrap } from "@tbnf/core";
+import { type Analysis, type Expr, findAll, mapChildren, placeOf, spell, unwrap } from "@tbnf/core";
 import { quote, type Warning } from "../warning.ts";
 
 /** In a context-free choice an arm loses only to an earlier one that matches the very same. */
 export function duplicateArms({ written }: Analysis): Warning[] {
-  const choices = written.rules.flatMap(({ body }) => descendantsOf(body).filter((expr) => expr.kind === "choice"));
-  return choices.flatMap(({ arms }) => {
+  return findAll("choice", written.rules).flatMap(({ arms }) => {
     const firsts = new Map<string, Expr>();
     return arms.flatMap((arm): Warning[] => {
       const key = spell(bare(arm));

@@ -1,7 +1,6 @@
 import {
   type Analysis,
-  DEFAULT_MODE,
-  descendantsOf,
+  findAll,
   type LexerRule,
   lexerFactsOf,
   modesOf,
@@ -23,8 +22,7 @@ const MOST_NAMED_WINNERS = 3;
 export function shadowedTokens({ grammar }: Analysis, which: "missed" | "spare"): Warning[] {
   const { lexer } = grammar;
   if (!lexer) return [];
-  const tokens = grammar.rules.flatMap(({ body }) => descendantsOf(body).filter((expr) => expr.kind === "token"));
-  const named = new Set(tokens.flatMap(({ kinds }) => kinds));
+  const named = new Set(findAll("token", grammar.rules).flatMap(({ kinds }) => kinds));
   const parts = new Set(lexer.rules.flatMap(({ body }) => referencesOf(body)));
   const commands = lexer.rules.flatMap((rule) => rule.commands?.flat() ?? []);
   const retyped = new Set(commands.flatMap((command) => (command.kind === "type" ? [command.name] : [])));
@@ -35,7 +33,7 @@ export function shadowedTokens({ grammar }: Analysis, which: "missed" | "spare")
   const search = new WinnerSearch(planTokenGrammar(grammar).tables.lexer);
   const conditional = lexerFactsOf(lexer).rulesReaching((expr) => expr.kind === "predicate" && !expr.isAction);
   return modesOf(lexer).flatMap((modeName, mode) => {
-    const rules = lexer.rules.filter((rule) => !rule.isFragment && (rule.mode ?? DEFAULT_MODE) === modeName);
+    const rules = lexer.rules.filter((rule) => !rule.isFragment && rule.mode === modeName);
     return rules.flatMap((rule, number): Warning[] => {
       const { name, nameSpan } = rule;
       const winners = standingOf(rule) !== which || conditional.has(rule) ? null : search.winnersOver(number, mode);
