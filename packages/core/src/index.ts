@@ -1,60 +1,129 @@
-export * from "./actions/describe.ts";
+export { describeType } from "./actions/describe.ts";
 export * from "./actions/index.ts";
 export * from "./actions/typed-terms.ts";
-export * from "./actions/types.ts";
-export * from "./actions/unions.ts";
+export {
+  type Constructor,
+  type Declared,
+  type DeclaredType,
+  type ExternVariable,
+  type Field,
+  type FunctionType,
+  type GlobalValue,
+  headOf,
+  mentionsParameter,
+  type NodeType,
+  type Primitive,
+  primitive,
+  prune,
+  substitute,
+  type Type,
+  type UnionOption,
+  withoutNull,
+} from "./actions/types.ts";
+export { alternativesOf, fieldsOf } from "./actions/unions.ts";
 export * from "./actions/without-actions.ts";
 export * from "./analysis.ts";
 export * from "./analyze.ts";
 export * from "./checks/missing-externs.ts";
-export * from "./diagnostics.ts";
+export { type Diagnostic, didYouMean, lineAndColumnOf, placeOf, Reporter } from "./diagnostics.ts";
 export * from "./entries.ts";
 export * from "./expand/expand.ts";
 export * from "./expand/place-fields.ts";
 export type { NamedExpr } from "./facts/call-graph.ts";
 export * from "./facts/edge-sets.ts";
-export * from "./facts/facts.ts";
-export * from "./graph.ts";
+export { type Facts, factsOf, factsOfRules, infallibilityOf, lexerFactsOf, tokenFactsOf } from "./facts/facts.ts";
+export { componentsOf, cyclesOf, leastFixedPoint, reachableFrom } from "./graph.ts";
 export * from "./limits.ts";
 export * from "./memoize.ts";
-export * from "./model/char-set.ts";
-export * from "./model/expr.ts";
+export {
+  ANY_CHAR,
+  type CharRange,
+  type CharSet,
+  codePointsOf,
+  complement,
+  hasChar,
+  intersect,
+  isSubset,
+  MAX_CODE_POINT,
+  overlaps,
+  sizeOf,
+  subtract,
+  union,
+} from "./model/char-set.ts";
+export { type Expr, type ExprOf, type ExternName, OWN_VALUE, type TokenExpr } from "./model/expr.ts";
 export * from "./model/flatten.ts";
-export * from "./model/grammar.ts";
-export * from "./model/lexer.ts";
-export * from "./model/single-chars.ts";
+export {
+  asTokenGrammar,
+  entryRules,
+  findRule,
+  type Grammar,
+  getRule,
+  type Rule,
+  type TokenGrammar,
+} from "./model/grammar.ts";
+export {
+  DEFAULT_CHANNEL,
+  DEFAULT_MODE,
+  END_KIND_NAME,
+  type Lexer,
+  type LexerCommand,
+  type LexerRule,
+  modesOf,
+} from "./model/lexer.ts";
+export { singleCharsOf } from "./model/single-chars.ts";
 export * from "./model/source.ts";
 export * from "./model/spell.ts";
-export * from "./model/traverse.ts";
-export * from "./model/unicode.ts";
-export * from "./notations/antlr/index.ts";
-export * from "./notations/antlr/units.ts";
-export * from "./notations/ebnf/index.ts";
+export {
+  armsOf,
+  childrenOf,
+  descendantsOf,
+  findAll,
+  isReference,
+  itemsOf,
+  mapChildren,
+  referencesOf,
+} from "./model/traverse.ts";
+export { casesOf } from "./model/unicode.ts";
+export { AntlrSyntax } from "./notations/antlr/index.ts";
+export { isTokenName } from "./notations/antlr/units.ts";
+export { EbnfSyntax } from "./notations/ebnf/index.ts";
 export * from "./notations/extension.ts";
-export * from "./notations/read.ts";
-export * from "./notations/tbnf/index.ts";
+export { detectNotation, NOTATION_NAMES, type NotationName, readGrammar } from "./notations/read.ts";
+export { TbnfSyntax } from "./notations/tbnf/index.ts";
 export * from "./ordered/char-classes.ts";
-export * from "./ordered/encoding.ts";
-export * from "./ordered/expectations.ts";
-export * from "./ordered/plan/context.ts";
-export * from "./ordered/plan/dispatch.ts";
+export { type Encoding, UTF16 } from "./ordered/encoding.ts";
+export { END_OF_INPUT, labelOfRejection, labelOfRule } from "./ordered/expectations.ts";
+export { type PlanContext, planContextOf } from "./ordered/plan/context.ts";
+export { branchesOf, joinExpected, withQuietGuards } from "./ordered/plan/dispatch.ts";
 export * from "./ordered/plan/first.ts";
-export * from "./ordered/plan/left-loops.ts";
-export * from "./ordered/plan/plain-steps.ts";
+export { type LeftLoop, leftLoopOf } from "./ordered/plan/left-loops.ts";
+export { plainLoweringOf } from "./ordered/plan/plain-steps.ts";
 export * from "./ordered/plan/plan.ts";
-export * from "./ordered/plan/precedence.ts";
+export type { PrecedenceTable } from "./ordered/plan/precedence.ts";
 export * from "./ordered/plan/shared-prefixes.ts";
-export * from "./ordered/plan/steps.ts";
+export {
+  allStepsOf,
+  type Expected,
+  type Mode,
+  type Result,
+  type Step,
+  type StepOf,
+  sequence,
+  splitGuard,
+  stepArmsOf,
+  stepsBeforeFailure,
+  type Target,
+} from "./ordered/plan/steps.ts";
 export * from "./ordered/plan/trimmed-spans.ts";
 export * from "./ordered/settled-skips.ts";
-export * from "./ordered/whitespace.ts";
+export { WHITESPACE_RULE, whitespaceRuleOf } from "./ordered/whitespace.ts";
 export * from "./shapes/infer.ts";
-export * from "./shapes/shape.ts";
-export * from "./shapes/unions.ts";
+export { type ActionShape, findSlot, type Member, type NodeShape, type Slot } from "./shapes/shape.ts";
+export { getShape, isUnion, wrapperTagOf } from "./shapes/unions.ts";
 export * from "./syntax/document.ts";
 export * from "./syntax/words.ts";
 export * from "./tokens/numbering.ts";
-export * from "./tokens/operators.ts";
-export * from "./tokens/plan.ts";
+export { operatorOf } from "./tokens/operators.ts";
+export { planTokenGrammar, type TokenPlan } from "./tokens/plan.ts";
 export type { DecisionPlace } from "./tokens/states.ts";
-export * from "./tokens/syntax-parser.ts";
+export { createSyntaxParser, externsOfTokens, toSExpression } from "./tokens/syntax-parser.ts";

@@ -1,9 +1,9 @@
 export * from "./format/index.ts";
-export * from "./info/index.ts";
-export * from "./info/profile.ts";
-export * from "./lints/check.ts";
-export * from "./lints/index.ts";
-export * from "./lints/warning.ts";
-export * from "./refactor/index.ts";
-export * from "./syntax/edits.ts";
-export * from "./syntax/occurrences.ts";
+export { describeGrammar, type GrammarInfo } from "./info/index.ts";
+export { type Profile, Profiler } from "./info/profile.ts";
+export { type CheckResult, checkGrammar, type Finding, fixGrammar } from "./lints/check.ts";
+export { warnAboutMistakes } from "./lints/index.ts";
+export type { Fix } from "./lints/warning.ts";
+export { type Refactoring, type RefactorResult, refactorGrammar } from "./refactor/index.ts";
+export type { TextEdit } from "./syntax/edits.ts";
+export { BUILT_IN_TYPES } from "./syntax/occurrences.ts";
