@@ -3,9 +3,9 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { formatGrammar } from "../src/format/index.ts";
 import { fixGrammar } from "../src/lints/check.ts";
+import { lintContextOf } from "../src/lints/ordered/context.ts";
 import { Coverage } from "../src/lints/ordered/coverage.ts";
 import { shadowsOf } from "../src/lints/ordered/shadowed-arms.ts";
-import { traitsOf } from "../src/lints/ordered/traits.ts";
 import { refactorGrammar, typeChangesOf } from "../src/refactor/index.ts";
 import { documentOf } from "../src/syntax/trees.ts";
 import { analysisOf, GRAMMARS, languageOf, meaningOf, RUNS, TEXTS, tryToInterpret } from "./support.ts";
@@ -23,7 +23,7 @@ function holds(arbitrary, share, check) {
 test("an arm that is called shadowed never matches", { timeout: 0 }, () => {
   holds(GRAMMARS.ebnf, 0.3, (file) => {
     const analysis = analysisOf(file);
-    const dead = new Set(shadowsOf(traitsOf(analysis)).map(({ arm }) => arm));
+    const dead = new Set(shadowsOf(lintContextOf(analysis)).map(({ arm }) => arm));
     const withProbes = (expr) => {
       const inner = mapChildren(expr, withProbes);
       const probe = { kind: "extern", parser: { path: ["probe"] }, span: expr.span };
@@ -41,7 +41,7 @@ test("an arm that is called shadowed never matches", { timeout: 0 }, () => {
 test("a rule that is said to cover another matches wherever that one does", { timeout: 0 }, () => {
   holds(GRAMMARS.ebnf, 0.1, (file) => {
     const analysis = analysisOf(file);
-    const traits = traitsOf(analysis);
+    const context = lintContextOf(analysis);
     const [owner, ...rules] = analysis.grammar.rules;
     const call = ({ name, span }) => ({ expr: { kind: "call", rule: name, args: [], span }, skips: false });
     const matches = (rule, text) => {
@@ -52,9 +52,9 @@ test("a rule that is said to cover another matches wherever that one does", { ti
       return "value" in result;
     };
     const claims = rules
-      .filter((goal) => !traits.cannotFail(goal.body))
+      .filter((goal) => !context.cannotFail(goal.body))
       .flatMap((goal) => rules.flatMap((given) => (goal === given ? [] : [[goal, given]])))
-      .filter(([goal, given]) => new Coverage(traits).covers(call(goal), [call(given)], owner));
+      .filter(([goal, given]) => new Coverage(context).covers(call(goal), [call(given)], owner));
     for (const [goal, given] of claims) {
       const counterexample = TEXTS.slice(0, 40).find((text) => matches(given, text) && !matches(goal, text));
       expect(counterexample, `${goal.name} covers ${given.name}`).toBeUndefined();
