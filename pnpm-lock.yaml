@@ -759,6 +759,9 @@ importers:
 
   packages/printer:
     dependencies:
+      '@tbnf/codegen':
+        specifier: workspace:*
+        version: link:../codegen
       '@tbnf/core':
         specifier: workspace:*
         version: link:../core

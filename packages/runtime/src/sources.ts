@@ -4,10 +4,14 @@ import compare from "./compare.ts?raw";
 import errors from "./errors.ts?raw";
 import lineIndex from "./line-index.ts?raw";
 import lines from "./lines.ts?raw";
+import lists from "./lists.ts?raw";
 import locations from "./locations.ts?raw";
 import chars from "./ordered/chars.ts?raw";
+import driver from "./ordered/driver.ts?raw";
 import failures from "./ordered/failures.ts?raw";
+import input from "./ordered/input.ts?raw";
 import memo from "./ordered/memo.ts?raw";
+import tracing from "./ordered/tracing.ts?raw";
 import userFunctions from "./ordered/user-functions.ts?raw";
 import parser from "./parser.ts?raw";
 import remembered from "./remembered.ts?raw";
@@ -38,8 +42,12 @@ export const RUNTIME_SOURCES: readonly string[] = [
   trace,
   lineIndex,
   remembered,
+  lists,
   chars,
   failures,
+  driver,
+  input,
+  tracing,
   memo,
   userFunctions,
   token,

@@ -1,18 +1,17 @@
 import type { Backend } from "@tbnf/codegen";
-import { fitForCommonJs } from "./commonjs.ts";
 import type { Companion } from "./companion.ts";
-import { ParserContext, writeParserModule } from "./parser-module.ts";
+import { ParserModule } from "./parser-module.ts";
 import { toJavaScript } from "./transpile.ts";
 
 /** `companions` has the modules that `--emit` can ask for, by key. */
 export function typeScriptBackend(companions: Readonly<Record<string, Companion>>): Backend {
   return (analysis, settings, report) => {
-    const context = (): ParserContext => new ParserContext(analysis, settings, report);
+    const context = { analysis, settings, report };
     const wanted = Object.entries(companions).filter(([key]) => settings.emit.includes(key));
     const exportsRules = wanted.some(([, companion]) => companion.importsRules(analysis));
     return [
-      { path: `${settings.name}.ts`, text: fitForCommonJs(writeParserModule(context(), exportsRules)) },
-      ...wanted.map(([key, { write }]) => ({ path: `${settings.name}.${key}.ts`, text: write(context()) })),
+      { path: `${settings.name}.ts`, text: new ParserModule(context, exportsRules).text },
+      ...wanted.map(([key, { write }]) => ({ path: `${settings.name}.${key}.ts`, text: write(context) })),
     ];
   };
 }

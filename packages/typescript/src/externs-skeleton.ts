@@ -1,39 +1,51 @@
-import { toIdentifier, USER_MARK } from "./module/names.ts";
-import { block, type Code, indent, isIdentifier, literalKey, propertyName, quote } from "./module/syntax.ts";
-import { type ParserContext, writeParserModule } from "./parser-module.ts";
+import type { ModuleContext } from "./context.ts";
+import { NamePool, toIdentifier } from "./module/name-pool.ts";
+import { printEach } from "./module/structures.ts";
+import { angled, block, type Code, indent, isIdentifier, literalKey, propertyName, quote } from "./module/syntax.ts";
+import { ParserModule } from "./parser-module.ts";
+import { declareRecursiveTypes } from "./print/definitions.ts";
+import { printSignature } from "./print/externs.ts";
+import { TypePrinter } from "./print/types.ts";
 
 interface Binding {
   readonly path: readonly string[];
   readonly type: string;
+  readonly isFunction: boolean;
 }
 
 /** An externs module that has the right types, and whose functions throw until they are written. */
-export function writeExternsSkeleton(context: ParserContext): string {
-  const generated = writeParserModule(context);
-  const exported = new Set(
-    generated.match(/(?<=^export (?:interface|type|class|abstract class) )[\p{ID_Continue}$]+/gmu),
-  );
-  const ownTypes = [...new Set(context.externs.typePaths().map((path) => path.join(".")))];
-  const localize = (type: string): string =>
-    type.replace(
-      /"(?:[^"\\]|\\.)*"|externs\.[\p{ID_Continue}$.]+|[\p{ID_Continue}$]+(?![\p{ID_Continue}$]*\??:)/gu,
-      (word) => {
-        if (word.startsWith("externs.")) return word.slice("externs.".length);
-        const name = word.replace(USER_MARK, "");
-        return word !== name || (exported.has(name) && /^(Token|Position|ExternResult)$/.test(name))
-          ? `parser.${name}`
-          : word;
-      },
-    );
-  const bindings = context.externs.bound().map(({ path, type }) => ({ path, type: localize(type) }));
-  const mentions = (name: string): boolean =>
-    bindings.some(({ type }) => new RegExp(`(?<![\\w.])${name}\\b`).test(type));
+export function writeExternsSkeleton(context: ModuleContext): string {
+  const { code, scope } = new ParserModule(context);
+  const mentioned = new Set<"parser" | "recursive">();
+  const types = new TypePrinter({
+    pool: new NamePool(["parser", "Context", ...scope.externTypes.keys()]),
+    definition(definition) {
+      if (scope.names.types.has(definition))
+        mentioned.add(scope.names.recursive.has(definition) ? "recursive" : "parser");
+      return scope.names.seenThrough("parser", definition);
+    },
+    runtime(name) {
+      mentioned.add("parser");
+      return `parser.${scope.linker.use(name)}`;
+    },
+    context: () => "Context",
+    externType: (path) => path.join("."),
+  });
+  const bindings = code.externs.map(({ path, signature }): Binding => {
+    const isFunction = signature.kind !== "value" || signature.type.kind === "function";
+    return { path, type: printSignature(signature, types), isFunction };
+  });
+  const recursive = mentioned.has("recursive") ? declareRecursiveTypes(scope.names, types) : [];
+  const takesContext = code.externs.some(({ signature }) => signature.kind !== "value");
   const sections: Code[] = [
-    mentions("parser") ? [`import type * as parser from ${quote(`./${context.settings.name}.js`)};`] : [],
-    mentions("Context") && !ownTypes.includes("Context")
+    mentioned.has("parser") ? [`import type * as parser from ${quote(`./${context.settings.name}.js`)};`] : [],
+    takesContext && !scope.externTypes.has("Context")
       ? ["/** The type of the `context` parse option. */", "export type Context = unknown;"]
       : [],
-    ownTypes.map((name) => declareType(name.split("."), typeParametersOf(`externs.${name}`, generated))),
+    Array.from(scope.externTypes, ([name, length]) =>
+      declareType(name.split("."), angled(Array.from({ length }, (_, index) => `_T${index + 1}`))),
+    ),
+    printEach(recursive, (_, text) => text.trim()),
     ...Array.from(groupByName(bindings), ([name, group]) => declareValue(name, group)),
     bindings.length > 0
       ? block("function unwritten(name: string): never", ['throw new Error(name + " is not written yet");'])
@@ -42,20 +54,6 @@ export function writeExternsSkeleton(context: ParserContext): string {
   return sections.length > 0
     ? `${sections.map((section) => section.join("\n")).join("\n\n")}\n`
     : "// The grammar needs no externs.\nexport {};\n";
-}
-
-/** As many as the generated module passes to the type. */
-function typeParametersOf(reference: string, generated: string): string {
-  const start = generated.indexOf(`${reference}<`);
-  if (start < 0) return "";
-  let count = 1;
-  let depth = 0;
-  for (const char of generated.slice(start + reference.length).replaceAll("=>", "")) {
-    depth += "<([{".includes(char) ? 1 : ">)]}".includes(char) ? -1 : 0;
-    if (depth === 0) break;
-    if (depth === 1 && char === ",") count++;
-  }
-  return `<${Array.from({ length: count }, (_, index) => `_T${index + 1}`).join(", ")}>`;
 }
 
 function declareType([name, ...rest]: readonly string[], parameters: string, keyword = "declare namespace"): string {
@@ -69,9 +67,9 @@ function groupByName(bindings: readonly Binding[]): Map<string, Binding[]> {
   const groups = new Map<string, Binding[]>();
   for (const {
     path: [name, ...path],
-    type,
+    ...rest
   } of bindings) {
-    if (name !== undefined) groups.set(name, [...(groups.get(name) ?? []), { path, type }]);
+    if (name !== undefined) groups.set(name, [...(groups.get(name) ?? []), { path, ...rest }]);
   }
   return groups;
 }
@@ -95,6 +93,6 @@ function stubOf(name: string, group: readonly Binding[]): Code {
     ([key, inner]) => `${literalKey(key)}: ${stubOf(`${name}.${key}`, inner).join("\n")},`,
   );
   if (members.length > 0) return ["{", ...indent(members.flatMap((member) => member.split("\n"))), "}"];
-  const isFunction = group.every(({ type }) => /^[(<].*\) => /s.test(type) && !type.endsWith(")[]"));
+  const isFunction = group.every((binding) => binding.isFunction);
   return [`${isFunction ? "() => " : ""}unwritten(${quote(name)})`];
 }

@@ -1,13 +1,11 @@
-export * from "./actions/names.ts";
 export * from "./backend.ts";
 export * from "./companion.ts";
 export * from "./context.ts";
 export * from "./externs-skeleton.ts";
 export * from "./instantiate.ts";
-export * from "./module/assemble.ts";
-export * from "./module/declare.ts";
-export * from "./module/names.ts";
-export * from "./parser-module.ts";
-export * from "./tokens/tables.ts";
-export * from "./type-names.ts";
+export { assembleModule } from "./module/assemble.ts";
+export { NamePool, wordsOf } from "./module/name-pool.ts";
+export { declareFunction, type TopLevel } from "./module/structures.ts";
+export { writeTypes } from "./parser-module.ts";
+export * from "./tables.ts";
 export * from "./walk-module.ts";

@@ -2,8 +2,7 @@ import type { LoadedParser, Settings } from "@tbnf/codegen";
 import { type Analysis, externsOfTokens, type Reporter, reportMissingExtern, type Span } from "@tbnf/core";
 import type { Parser } from "@tbnf/runtime";
 import * as runtime from "@tbnf/runtime/public";
-import { fitForCommonJs } from "./commonjs.ts";
-import { ParserContext, writeParserModule } from "./parser-module.ts";
+import { ParserModule } from "./parser-module.ts";
 import { toScript } from "./transpile.ts";
 
 /** Null after reporting why there can be no parser. */
@@ -13,21 +12,15 @@ export function instantiate<Value>(
   externs: object,
   report: Reporter,
 ): LoadedParser<Value> | null {
-  const context = new ParserContext(analysis, { ...settings, runtime: "import" }, report);
-  const typescript = writeParserModule(context);
-  for (const path of context.externs
-    .bound()
-    .map(({ path }) => path)
-    .filter((it) => memberAt(externs, it) === undefined)) {
+  const { text, code, scope } = new ParserModule({ analysis, settings: { ...settings, runtime: "import" }, report });
+  for (const { path } of code.externs.filter(({ path }) => memberAt(externs, path) === undefined)) {
     const span = { file: { path: settings.path, text: "" }, start: 0, end: 0 };
     reportMissingExtern({ path, span: placeOfExtern(analysis, path) ?? span }, report);
   }
   if (report.hasErrors) return null;
-  const exported = evaluate<Parser<Value>>(typescript, (specifier) =>
-    specifier === settings.externs ? externs : runtime,
-  );
+  const exported = evaluate<Parser<Value>>(text, (specifier) => (specifier === settings.externs ? externs : runtime));
   const rules = Object.fromEntries(
-    Array.from(context.entryNames).flatMap(([rule, name]) => (exported[name] ? [[rule, exported[name]]] : [])),
+    Array.from(scope.names.parsers).flatMap(([rule, name]) => (exported[name] ? [[rule, exported[name]]] : [])),
   );
   const start = rules[analysis.grammar.start] ?? exported.Grammar_ ?? exported.Grammar;
   return start ? { ...rules, ...start, Grammar: start, rules } : null;
@@ -36,7 +29,7 @@ export function instantiate<Value>(
 /** The exports of a generated module. */
 export function evaluate<Export>(typescript: string, resolve: (specifier: string) => unknown): Record<string, Export> {
   const exported: Record<string, Export> = Object.create(null);
-  new Function("exports", "require", toScript(fitForCommonJs(typescript), "commonjs"))(exported, resolve);
+  new Function("exports", "require", toScript(typescript, "commonjs"))(exported, resolve);
   return exported;
 }
 

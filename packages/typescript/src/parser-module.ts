@@ -1,14 +1,18 @@
-import type { Settings } from "@tbnf/codegen";
-import { type Analysis, entryRules, type Reporter, withEveryRuleAsEntry } from "@tbnf/core";
-import { type ActionCode, createActionCode } from "./actions/index.ts";
-import type { Engine, ModuleContext, Statement } from "./context.ts";
-import { createExterns, type ExternBindings } from "./externs.ts";
-import { assembleModule } from "./module/assemble.ts";
-import { NamePool, userName } from "./module/names.ts";
-import { docComment, indent, literalKey, propertyName } from "./module/syntax.ts";
-import { createOrderedEngine } from "./ordered/index.ts";
-import { createTokenEngine } from "./tokens/index.ts";
-import { RuleTypes } from "./value-types.ts";
+import { lowerParser, type ParserCode, renamerOf, Schema } from "@tbnf/codegen";
+import { entryRules, UTF16, withEveryRuleAsEntry } from "@tbnf/core";
+import { StructureKind } from "ts-morph";
+import type { ModuleContext } from "./context.ts";
+import type { Engine } from "./engine.ts";
+import { camelCase } from "./module/name-pool.ts";
+import { VALUE } from "./module/scopes.ts";
+import { declareConstant, type TopLevel } from "./module/structures.ts";
+import { docComment, indent, literalKey, memberAccess, propertyName } from "./module/syntax.ts";
+import { printOrderedEngine } from "./ordered-engine.ts";
+import { ParserScope } from "./parser-scope.ts";
+import type { ValueScope } from "./print/expressions.ts";
+import { printContextType, printSignature } from "./print/externs.ts";
+import { declareRoutine } from "./print/functions.ts";
+import { printTokenEngine } from "./token-engine.ts";
 
 const REEXPORTS = [
   "ParseError",
@@ -21,74 +25,124 @@ const REEXPORTS = [
   "ExternResult",
 ];
 
-/** The names and types of a parser module, which the modules beside it are written against too. */
-export class ParserContext implements ModuleContext {
-  readonly analysis: Analysis;
-  readonly settings: Settings;
-  readonly report: Reporter;
-  readonly externs: ExternBindings;
-  readonly actions: ActionCode;
-  readonly types: RuleTypes;
-  /** The exported name of each `@export` rule's parser, without `userName`'s mark. */
-  readonly entryNames: ReadonlyMap<string, string>;
+/** The types of what hooks are given. */
+const HOOK_TYPES = {
+  lexerPredicate: ["LexerControl", "LexerView"],
+  lexerAction: ["LexerControl", "LexerView"],
+  parserPredicate: ["ParserView"],
+  rewriter: ["ChannelToken"],
+};
 
-  constructor(analysis: Analysis, settings: Settings, report: Reporter) {
-    this.analysis = analysis;
-    this.settings = settings;
-    this.report = report;
-    this.externs = createExterns(settings.externs);
-    this.actions = createActionCode(this);
-    this.types = new RuleTypes(this);
-    const { valueNames } = this.actions;
-    const pool = new NamePool(valueNames);
-    const exported = analysis.grammar.rules.filter((rule) => rule.exported);
-    this.entryNames = new Map(
-      exported.map(({ name }) => [name, pool.fresh(valueNames.includes(name) ? `${name}_` : name)]),
+/** The module with a grammar's types and its parser. */
+export class ParserModule {
+  readonly code: ParserCode;
+  readonly scope: ParserScope;
+  readonly text: string;
+
+  /** With `exportsRules` it can parse from any rule, for its companions. */
+  constructor(context: ModuleContext, exportsRules = false) {
+    const { analysis, settings, report } = context;
+    const code = lowerParser(exportsRules ? withEveryRuleAsEntry(analysis) : analysis, settings, UTF16, report);
+    const scope = new ParserScope(code.schema, context);
+    const { types, linker } = scope;
+    const values = valueScopeOf(code, scope);
+    const engine =
+      code.engine.kind === "tokens"
+        ? printTokenEngine(code.engine, values, context)
+        : printOrderedEngine(code, code.engine, values, settings);
+    const externs = code.externs.map((extern) =>
+      declareConstant(
+        values.nameOf(extern),
+        printSignature(extern.signature, types),
+        extern.path.reduce(memberAccess, scope.externs),
+      ),
     );
+    const contextType: TopLevel = {
+      kind: StructureKind.TypeAlias,
+      name: types.scope.context(),
+      type: printContextType(code.externs, scope.externs, types),
+    };
+    const hookTypes = Object.entries(HOOK_TYPES).flatMap(([hook, names]) =>
+      code.externs.some(({ signature }) => signature.kind === hook) ? names : [],
+    );
+    for (const name of hookTypes) linker.use(name);
+    this.code = code;
+    this.scope = scope;
+    this.text = scope.text(
+      [
+        ...scope.declarations(),
+        contextType,
+        ...externs,
+        ...code.routines.map((routine) => declareRoutine(routine, values)),
+      ],
+      [...engine.statements, ...this.#declareEntries(context, engine, exportsRules)],
+      [...REEXPORTS, ...hookTypes],
+      externs.length > 0,
+    );
+  }
+
+  #declareEntries({ analysis: { grammar } }: ModuleContext, engine: Engine, exportsRules: boolean): TopLevel[] {
+    const { scope, code } = this;
+    const { types, linker } = scope;
+    const typeOf = (rule: string): string =>
+      `${linker.use("Parser")}<${types.of(code.schema.ofRule(rule))}, ${types.scope.context()}>`;
+    const created = (rule: string): string => `${linker.use("createParser")}(${engine.entry(rule)})`;
+    const entries = entryRules(grammar).flatMap(({ name: rule, doc }) => {
+      const exported = scope.names.parsers.get(rule);
+      const own = exported === undefined ? null : scope.value(exported);
+      const named = own
+        ? [{ ...declareConstant(own.name, typeOf(rule), created(rule), docComment(doc)), isExported: own.isExported }]
+        : [];
+      if (rule !== grammar.start || exported === "Grammar") return named;
+      const comment = docComment(`Parses the start rule, ${rule}.`);
+      return [
+        ...named,
+        {
+          ...declareConstant(linker.own("Grammar", VALUE), typeOf(rule), own?.name ?? created(rule), comment),
+          isExported: true,
+        },
+      ];
+    });
+    if (!exportsRules) return entries;
+    const members = (line: (rule: string) => string): string =>
+      ["{", ...indent(grammar.rules.map(({ name }) => line(name))), "}"].join("\n");
+    const table = declareConstant(
+      linker.own("$rules", VALUE),
+      members((rule) => `${propertyName(rule)}: ${typeOf(rule)};`),
+      members((rule) => `${literalKey(rule)}: /* @__PURE__ */ ${created(rule)},`),
+      docComment("Only for the modules that are generated together with this one."),
+    );
+    return [...entries, { ...table, isExported: true }];
   }
 }
 
-export function writeParserModule(context: ParserContext, exportsRules = false): string {
-  const { analysis, externs, actions, types } = context;
-  const engineContext = exportsRules ? { ...context, analysis: withEveryRuleAsEntry(analysis) } : context;
-  const engine = analysis.grammar.lexer ? createTokenEngine(engineContext) : createOrderedEngine(engineContext);
-  const entries = [...declareEntries(context, engine), ...(exportsRules ? [declareRuleTable(context, engine)] : [])];
-  const ruleTypes = types.declarations();
-  const declared = actions.declarations();
-  const head = [...externs.imports(), ...declared, ...ruleTypes];
-  const body = [...externs.declarations(), ...engine.statements, ...entries];
-  return assembleModule({ head, body, reexports: REEXPORTS }, context.settings);
+/** Spells all that functions share before any is printed, so that no local hides it. */
+function valueScopeOf(code: ParserCode, scope: ParserScope): ValueScope {
+  const { types, names, linker } = scope;
+  const { pool } = linker;
+  const spellings = new Map<unknown, string>([
+    ...[...code.routines, ...code.state].map((it) => [it, pool.fresh(camelCase(it.name))] as const),
+    ...code.externs.map((it) => [it, pool.fresh(`$${it.path.join("_")}`)] as const),
+    ...code.sets.map((it, index) => [it, pool.fresh(`isInSet${index + 1}`)] as const),
+  ]);
+  // The first list of expectations is the end of the input.
+  const numbers = new Map(code.expectations.map((labels, index) => [labels, index + 1]));
+  return {
+    types,
+    nameOf: (symbol) => spellings.get(symbol) ?? "",
+    numberOf: (labels) => numbers.get(labels) ?? 0,
+    constructorOf: (record) =>
+      names.classes.has(record)
+        ? `new ${types.scope.definition(record)}`
+        : scope.value(names.constructors.get(record) ?? "").name,
+    context: code.operations.has("context") ? pool.fresh("context") : "",
+    isEmpty: (type) => type.kind === "result" && scope.isEmpty(type.value),
+  };
 }
 
-function declareEntries({ analysis, types, externs, entryNames }: ParserContext, engine: Engine): Statement[] {
-  const { grammar } = analysis;
-  return entryRules(grammar).flatMap((rule) => {
-    const declare = (name: string, value: string, doc: string | null): string =>
-      [
-        ...docComment(doc),
-        `export const ${name}: Parser<${types.ofRule(rule.name)}, ${externs.contextType()}> = ${value};`,
-      ].join("\n");
-    const name = entryNames.get(rule.name);
-    const created = `createParser(${engine.entry(rule)})`;
-    const own = name === undefined ? [] : [declare(userName(name), created, rule.doc)];
-    if (rule.name !== grammar.start || name === "Grammar") return own;
-    return [
-      ...own,
-      declare("Grammar", name === undefined ? created : userName(name), `Parses the start rule, ${rule.name}.`),
-    ];
-  });
-}
-
-function declareRuleTable({ analysis, types, externs }: ParserContext, engine: Engine): Statement {
-  const { rules } = analysis.grammar;
-  return [
-    "/** Only for the modules that are generated together with this one. */",
-    "export const $rules: {",
-    ...indent(
-      rules.map(({ name }) => `${propertyName(name)}: Parser<${types.ofRule(name)}, ${externs.contextType()}>;`),
-    ),
-    "} = {",
-    ...indent(rules.map((rule) => `${literalKey(rule.name)}: /* @__PURE__ */ createParser(${engine.entry(rule)}),`)),
-    "};",
-  ].join("\n");
+/** The declarations of a grammar's types and constructors alone. */
+export function writeTypes(context: ModuleContext): string {
+  const { analysis, settings, report } = context;
+  const scope = new ParserScope(new Schema(analysis, renamerOf(settings.config, report), report), context);
+  return scope.text(scope.declarations(), [], [], false);
 }

@@ -1,11 +1,12 @@
-import { getShape, type Rule, type Slot, wrapperTagOf } from "@tbnf/core";
-import { typeParametersOf } from "./actions/constructors.ts";
-import { DeclaredNames } from "./actions/names.ts";
+import { named, renamerOf, Schema } from "@tbnf/codegen";
 import { type Companion, specifierOf } from "./companion.ts";
+import type { ModuleContext } from "./context.ts";
+import { ExportedNames } from "./exported-names.ts";
 import { assembleModule } from "./module/assemble.ts";
-import { USER_MARK } from "./module/names.ts";
-import { quote } from "./module/syntax.ts";
-import type { ParserContext } from "./parser-module.ts";
+import { NamePool } from "./module/name-pool.ts";
+import { angled, quote } from "./module/syntax.ts";
+import { declareRecursiveTypes } from "./print/definitions.ts";
+import { TypePrinter } from "./print/types.ts";
 
 const TYPES = [
   'export type NodeType = Node["$type"];',
@@ -62,63 +63,27 @@ export function locationOf(
 
 export const WALK_MODULE: Companion = { write: writeWalkModule, importsRules: () => false };
 
-function writeWalkModule(context: ParserContext): string {
-  const nodes = [...new Set(nodeTypesOf(context))];
-  const union = nodes.map((type) => `\n  | ${type}`).join("") || " never";
-  // The parser module does not export the names that it gives to recursive types.
-  const helpers = context.actions
-    .declarations()
-    .flatMap((it) => (typeof it === "string" && it.startsWith("type ") ? [it] : []));
+function writeWalkModule(context: ModuleContext): string {
+  const { analysis, settings, report } = context;
+  const schema = new Schema(analysis, renamerOf(settings.config, report), report);
+  const names = new ExportedNames(schema, context);
+  // Through a namespace, the grammar's names cannot clash with this module's exports.
+  const types = new TypePrinter({
+    pool: new NamePool(),
+    definition: (definition) => names.seenThrough("ast", definition),
+    runtime: (name) => name,
+    context: () => "unknown",
+    externType: (path) => ["externs", ...path].join("."),
+  });
+  const nodes = schema.definitions
+    .filter((it) => it.kind === "record" && it.tag !== null)
+    .map((node) => types.of(named(node)) + angled(node.typeParameters.map(() => "unknown")));
   const head = [
     `import type * as ast from ${specifierOf(context)};`,
-    ...context.externs.imports(),
-    ...[`/** Every value with a \`$type\`. */\nexport type Node =${union};`, ...helpers].map(qualified),
+    `import type * as externs from ${quote(settings.externs)};`,
+    `/** Every value with a \`$type\`. */\nexport type Node =${[...new Set(nodes)].map((type) => `\n  | ${type}`).join("") || " never"};`,
+    ...declareRecursiveTypes(names, types),
     ...TYPES,
   ];
-  const reexports = ["WalkContext", "NodePlace"];
-  return assembleModule({ head, body: FUNCTIONS, reexports }, context.settings);
-}
-
-/** Through a namespace, the grammar's names cannot clash with this module's exports. */
-function qualified(code: string): string {
-  return code
-    .split(/("(?:[^"\\]|\\.)*")/)
-    .map((part, at) => (at % 2 === 0 ? part.replaceAll(USER_MARK, "ast.") : part))
-    .join("");
-}
-
-function nodeTypesOf({ analysis, types, settings, report }: ParserContext): string[] {
-  const wrappersIn = (slots: readonly Slot[]): string[] =>
-    slots.flatMap((slot) =>
-      slot.members.flatMap((member) => {
-        const tag = wrapperTagOf(slot, member, analysis);
-        if (tag === null) return [];
-        const value = types.ofItem({ name: "value", arity: "one", members: [member] });
-        return [`{ $type: ${quote(tag)}; value: ${value}${analysis.positions ? "; position: Position" : ""} }`];
-      }),
-    );
-  function nodesOf({ name, hasPosition }: Rule): string[] {
-    const shape = getShape(analysis, name);
-    switch (shape.kind) {
-      case "node":
-        return [types.ofRule(name), ...wrappersIn(shape.node.slots)];
-      case "variants":
-        return shape.nodes.flatMap((node) => [types.ofVariant(name, node), ...wrappersIn(node.slots)]);
-      case "alias":
-        return wrappersIn([shape.slot]);
-      case "actions":
-        return shape.arms.flatMap(({ slots }) => wrappersIn(slots));
-      case "text":
-        return hasPosition ? [types.ofRule(name)] : [];
-      case "extern":
-        return [];
-    }
-  }
-  const names = new DeclaredNames(analysis.typing, settings.config, settings.adtEncoding === "case-class", report);
-  const cases = [...analysis.typing.values.values()].flatMap((value) => {
-    if (value.kind !== "case") return [];
-    const args = typeParametersOf(value).map(() => "unknown");
-    return [names.ofType(value) + (args.length > 0 ? `<${args.join(", ")}>` : "")];
-  });
-  return [...analysis.grammar.rules.flatMap(nodesOf), ...cases];
+  return assembleModule({ head, body: FUNCTIONS, reexports: ["WalkContext", "NodePlace"] }, settings);
 }

@@ -1,5 +1,5 @@
 import { settingsOf } from "@tbnf/codegen";
-import { analyze, Reporter } from "@tbnf/core";
+import { analyze, Reporter, refusingOverflow } from "@tbnf/core";
 import * as runtime from "@tbnf/runtime/public";
 import { evaluate, instantiate } from "../src/instantiate.ts";
 
@@ -15,8 +15,10 @@ export function parserOf(analysis, settings = {}, externs = {}) {
 export function compilerOf(backendOf) {
   return (source, options = {}) => {
     const [settings, report] = [settingsOf(options), new Reporter()];
-    const analysis = analyze({ path: settings.path, text: source }, options, report);
-    const files = analysis ? backendOf(options.backend)(analysis, settings, report) : [];
+    const file = { path: settings.path, text: source };
+    const analysis = analyze(file, options, report);
+    const files =
+      analysis && refusingOverflow(file, report, () => backendOf(options.backend)(analysis, settings, report));
     return { files: report.hasErrors ? [] : files, diagnostics: report.diagnostics };
   };
 }

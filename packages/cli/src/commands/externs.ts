@@ -4,7 +4,7 @@ import { Reporter } from "@tbnf/core";
 import { GrammarFiles, type GrammarFlags, readConfig } from "@tbnf/files";
 import { UsageFault } from "@tbnf/files/faults";
 import { faultsInOptions } from "@tbnf/library/compile";
-import { ParserContext, writeExternsSkeleton } from "@tbnf/typescript";
+import { writeExternsSkeleton } from "@tbnf/typescript";
 
 interface ExternsFlags extends GrammarFlags, Pick<CompileOptions, "language" | "adtEncoding"> {
   config?: string;
@@ -18,7 +18,7 @@ export async function printExterns(path: string, flags: ExternsFlags): Promise<v
   const analysis = files.analyze(flags);
   if (!analysis) return;
   const report = new Reporter();
-  const skeleton = writeExternsSkeleton(new ParserContext(analysis, settingsOf(options), report));
+  const skeleton = writeExternsSkeleton({ analysis, settings: settingsOf(options), report });
   files.show(report.diagnostics);
   if (!report.hasErrors) process.stdout.write(skeleton);
 }

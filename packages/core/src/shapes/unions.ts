@@ -34,7 +34,7 @@ export function isUnion(slot: Slot, analysis: Pick<ShapedGrammar, "grammar" | "s
 }
 
 /** Whether every value of the rule has a `$type`. */
-function isNodeRule(rule: string, analysis: ShapedGrammar, seen: Set<string> = new Set()): boolean {
+export function isNodeRule(rule: string, analysis: ShapedGrammar, seen: Set<string> = new Set()): boolean {
   const shape = getShape(analysis, rule);
   switch (shape.kind) {
     case "node":

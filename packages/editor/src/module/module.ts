@@ -1,5 +1,5 @@
 import type { ExternName } from "@tbnf/core";
-import { assembleModule, type Companion, listed, type ParserContext, specifierOf } from "@tbnf/typescript";
+import { assembleModule, type Companion, listed, type ModuleContext, specifierOf } from "@tbnf/typescript";
 import { type Code, indent, memberAccess, quote } from "@tbnf/typescript/syntax";
 import { type EditorPlan, planEditor } from "../plan/index.ts";
 import { EDITOR_RUNTIME } from "./runtime-sources.ts";
@@ -26,7 +26,7 @@ export const EDITOR_MODULE: Companion = {
   importsRules: (analysis) => !analysis.grammar.lexer && planEditor(analysis).parsed.size > 0,
 };
 
-function writeEditorModule(context: ParserContext): string {
+function writeEditorModule(context: ModuleContext): string {
   const { analysis, settings } = context;
   const plan = planEditor(analysis);
   const { kinds, fields, over } = plan.tables;

@@ -4,7 +4,7 @@ import { compile } from "@tbnf/library";
 import { sampleSentences } from "@tbnf/printer";
 import type { Position } from "@tbnf/runtime";
 import { type SandboxedParser, sandboxedParser } from "@tbnf/sandbox";
-import { assembleModule, ParserContext } from "@tbnf/typescript";
+import { writeTypes } from "@tbnf/typescript";
 import { type CheckResult, checkGrammar } from "@tbnf/workbench";
 import type { State } from "../state.ts";
 import { outlineOf, type Row } from "./outline.ts";
@@ -52,9 +52,7 @@ export const SERVICE: { readonly [Question in keyof Answers]: (state: State) => 
   },
   types(state) {
     const settings = settingsOf({ path: state.files[0].path });
-    const { types, actions, externs } = new ParserContext(analysisOf(state), settings, new Reporter());
-    const declarations = [...actions.declarations(), ...types.declarations()];
-    return assembleModule({ head: [...externs.imports(), ...declarations], body: [] }, settings).replace(/^.*\n\n/, "");
+    return writeTypes({ analysis: analysisOf(state), settings, report: new Reporter() }).replace(/^.*\n\n/, "");
   },
   code: (state) => output(state, "typescript"),
   railroad: (state) => output(state, "railroad"),

@@ -1,4 +1,4 @@
-import type { Statement } from "@tbnf/typescript";
+import type { TopLevel } from "@tbnf/typescript";
 import { declareFunction } from "@tbnf/typescript";
 import { block, memberAccess, quote } from "@tbnf/typescript/syntax";
 import { type Form, formsWithin, type Pattern } from "../runtime/blueprint.ts";
@@ -10,7 +10,7 @@ type Field = Form & { kind: "field" };
 const AGREE_AS_TOKENS = "if (b.$type === undefined) return a.text === b.text && a.kind === b.kind;";
 
 /** Compares a value with what its text was parsed to. Each type of node has code that the engine can specialise. */
-export function declareAgree(goals: Goals): Statement {
+export function declareAgree(goals: Goals): TopLevel {
   // For each type of node and each of its keys, whether that never holds more than a string.
   const nodes = new Map<string, Map<string, boolean>>();
   const note = (tag: string, key: string | null, isFlat: boolean): void => {

@@ -1,4 +1,4 @@
-import type { Companion, ParserContext } from "@tbnf/typescript";
+import type { Companion, ModuleContext } from "@tbnf/typescript";
 import { assembleModule, listed, specifierOf } from "@tbnf/typescript";
 import { quote } from "@tbnf/typescript/syntax";
 import { declareBlueprint, drawingOf, ruleTypes } from "./blueprint-code.ts";
@@ -34,7 +34,7 @@ export function arbitraryText(options: ArbitraryOptions = {}): fc.Arbitrary<stri
 
 export const ARBITRARIES_MODULE: Companion = { write: writeArbitrariesModule, importsRules: () => true };
 
-function writeArbitrariesModule(context: ParserContext): string {
+function writeArbitrariesModule(context: ModuleContext): string {
   const { blueprint } = drawingOf(context);
   const start = quote(blueprint.start);
   // A tree's positions are those of its printed text, so that printing and parsing give an equal tree.

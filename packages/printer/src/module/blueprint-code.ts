@@ -1,6 +1,7 @@
+import { renamerOf } from "@tbnf/codegen";
 import { type Constructor, Reporter } from "@tbnf/core";
-import type { ModuleContext, Statement } from "@tbnf/typescript";
-import { DeclaredNames, declareFunction, declareTables, listed, specifierOf } from "@tbnf/typescript";
+import type { ModuleContext, TopLevel } from "@tbnf/typescript";
+import { declareFunction, declareTables, listed, specifierOf } from "@tbnf/typescript";
 import { type Code, indent, quote } from "@tbnf/typescript/syntax";
 import { type Drawing, drawBlueprint } from "../plan/blueprint.ts";
 import {
@@ -17,12 +18,12 @@ const MOST_RANGES_IN_PLACE = 12;
 
 /** The blueprint, with fields named as the configuration has them. */
 export function drawingOf({ analysis, settings }: Pick<ModuleContext, "analysis" | "settings">): Drawing {
-  const names = new DeclaredNames(analysis.typing, settings.config, false, new Reporter());
-  return drawBlueprint(analysis, (name: string, owner: Constructor) => names.ofField(name, owner));
+  const rename = renamerOf(settings.config, new Reporter());
+  return drawBlueprint(analysis, (name: string, owner: Constructor) => rename("rename_field", name, owner));
 }
 
 /** The types that name the rules and their values. */
-export function ruleTypes(context: ModuleContext): Statement[] {
+export function ruleTypes(context: ModuleContext): TopLevel[] {
   const start = quote(context.analysis.grammar.start);
   return [
     `import { $rules } from ${specifierOf(context)};`,
@@ -33,7 +34,7 @@ export function ruleTypes(context: ModuleContext): Statement[] {
 }
 
 /** A function `blueprint` that gives as much of the blueprint as the purpose needs. */
-export function declareBlueprint(whole: Blueprint, purpose: "print" | "sample"): Statement[] {
+export function declareBlueprint(whole: Blueprint, purpose: "print" | "sample"): TopLevel[] {
   const writer = new FormWriter();
   const rules = whole.rules
     .slice(0, purpose === "print" && whole.lexer ? whole.ruleCount : undefined)

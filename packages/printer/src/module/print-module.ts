@@ -1,4 +1,4 @@
-import type { Companion, ParserContext } from "@tbnf/typescript";
+import type { Companion, ModuleContext } from "@tbnf/typescript";
 import { assembleModule } from "@tbnf/typescript";
 import { quote } from "@tbnf/typescript/syntax";
 import { declareBlueprint, drawingOf, ruleTypes } from "./blueprint-code.ts";
@@ -21,7 +21,7 @@ export function isSameTree(a: unknown, b: unknown): boolean {
 
 export const PRINT_MODULE: Companion = { write: writePrintModule, importsRules: () => true };
 
-function writePrintModule(context: ParserContext): string {
+function writePrintModule(context: ModuleContext): string {
   const { blueprint, obstacles } = drawingOf(context);
   for (const { rule, span, reason } of obstacles) {
     const message = `${rule} cannot be printed without a hook, as ${reason}`;

@@ -1,5 +1,5 @@
 import { type Analysis, entryRules, findRule, textOf } from "@tbnf/core";
-import type { Statement } from "@tbnf/typescript";
+import type { TopLevel } from "@tbnf/typescript";
 import { declareFunction, NamePool, wordsOf } from "@tbnf/typescript";
 import { block, type Code, indent, lineComment, quote, when } from "@tbnf/typescript/syntax";
 import {
@@ -26,7 +26,7 @@ const MOST_TESTS_OVER_TOKENS = 3000;
  * Functions that write a grammar's usual values directly, and an object `shortcut` for the printer. They give the same
  * text as the general method, or give up.
  */
-export function declareShortcut(blueprint: Blueprint, analysis: Analysis): Statement[] {
+export function declareShortcut(blueprint: Blueprint, analysis: Analysis): TopLevel[] {
   if (blueprint.lexer && !(blueprint.rules.every(buildsPlainNodes) && testsIn(blueprint) <= MOST_TESTS_OVER_TOKENS))
     return [];
   const writer = new ShortcutWriter(new Goals(blueprint), analysis);
@@ -61,7 +61,7 @@ class ShortcutWriter implements ShortcutHost {
   readonly #names = new NamePool(["writeValue"]);
   readonly #dispatchers = new Map<number, string>();
   readonly #writers = new Map<Pattern, string>();
-  readonly #statements: Statement[] = [];
+  readonly #statements: TopLevel[] = [];
 
   constructor(goals: Goals, analysis: Analysis) {
     this.goals = goals;
@@ -76,7 +76,7 @@ class ShortcutWriter implements ShortcutHost {
     return name;
   }
 
-  declarations(): Statement[] | null {
+  declarations(): TopLevel[] | null {
     let caseCount = 0;
     for (const [rule, name] of this.#dispatchers) {
       const sorts = [...this.goals.candidatesOf(this.goals.of(rule))];

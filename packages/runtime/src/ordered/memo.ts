@@ -1,18 +1,18 @@
 import { FAIL, type Failed } from "./failures.ts";
 
 /** A result of one rule at one offset. */
-export interface Attempt<Value> {
+export interface RuleResult<Value> {
   at: number;
   value: Value | Failed;
   end: number;
   /** The offset from which its failures were recorded. It cannot serve a caller that wants more of them. */
-  heardFrom: number;
+  recordedFrom: number;
   contentFrom: number;
   contentTo: number;
 }
 
-export function noAttempt<Value>(): Attempt<Value> {
-  return { at: -1, value: FAIL, end: -1, heardFrom: 0, contentFrom: -1, contentTo: -1 };
+export function noResult<Value>(): RuleResult<Value> {
+  return { at: -1, value: FAIL, end: -1, recordedFrom: 0, contentFrom: -1, contentTo: -1 };
 }
 
 /**
@@ -21,7 +21,7 @@ export function noAttempt<Value>(): Attempt<Value> {
  */
 export class Memo {
   readonly #latest: Int32Array;
-  /** Five numbers an entry: the key, the entry before it, `heardFrom`, the end, and one for the caller's use. */
+  /** Five numbers an entry: the key, the entry before it, `recordedFrom`, the end, and one for the caller's use. */
   #cells = new Int32Array(320);
   #used = 5;
 
@@ -30,7 +30,7 @@ export class Memo {
   }
 
   /** The entry, or 0. */
-  find(key: number, offset: number, listenFrom: number): number {
+  findEntry(key: number, offset: number, listenFrom: number): number {
     const cells = this.#cells;
     for (let entry = this.#latest[offset] ?? 0; entry !== 0; entry = cells[entry + 1] ?? 0) {
       if (cells[entry] === key) return (cells[entry + 2] ?? 0) <= Math.max(listenFrom, offset) ? entry : 0;
@@ -39,15 +39,15 @@ export class Memo {
   }
 
   /** -1 for a failure. */
-  endOf(entry: number): number {
+  entryEnd(entry: number): number {
     return this.#cells[entry + 3] ?? -1;
   }
 
-  indexOf(entry: number): number {
+  entryIndex(entry: number): number {
     return this.#cells[entry + 4] ?? -1;
   }
 
-  add(key: number, offset: number, listenFrom: number, end: number, index: number): void {
+  addEntry(key: number, offset: number, listenFrom: number, end: number, index: number): void {
     const entry = this.#used;
     if (entry === this.#cells.length) {
       const grown = new Int32Array(entry * 2);
@@ -66,12 +66,6 @@ export class Memo {
 
   /** Notes where a loop ends, for each offset at which one of its rounds started. */
   addRounds(key: number, starts: readonly number[], listenFrom: number, end: number): void {
-    for (const start of starts) this.add(key, start, listenFrom, end, -1);
+    for (const start of starts) this.addEntry(key, start, listenFrom, end, -1);
   }
-}
-
-/** The item that a memo entry points to. */
-export function recalled<Item>(items: readonly Item[], index: number): Item {
-  // Only indexes of items that were pushed are stored, and an item may itself be undefined.
-  return items[index] as Item;
 }

@@ -8,6 +8,9 @@ export type ExternContext<Extern> = Extern extends (input: never, offset: never,
   ? Context
   : unknown;
 
+/** An extern type, checked against the fields that the grammar declares for it. */
+export type Conforming<Extern extends Fields, Fields> = Extern;
+
 /** A wrong end would otherwise surface far from its cause, or as a parse that never finishes. */
 export function checkedEnd(end: number, offset: number, input: string, name: string): number {
   if (Number.isInteger(end) && end >= offset && end <= input.length) return end;

@@ -177,12 +177,3 @@ export class Derivation {
 function valueOfRule<Value>(_reader: RuleReader<Value>, value: unknown): Value {
   return value as Value;
 }
-
-/** Adds to a list. Most lists in a tree stay very short, and a push would give each of them room for 17 items. */
-export function withItem<Item>(items: Item[], item: Item): Item[] {
-  const first = items[0];
-  if (items.length === 0) return [item];
-  if (items.length === 1 && first !== undefined) return [first, item];
-  items.push(item);
-  return items;
-}

@@ -1,6 +1,6 @@
 import { ts } from "ts-morph";
 
-const VALUE = 1;
+export const VALUE = 1;
 export const TYPE = 2;
 /** `VALUE`, `TYPE` or both. */
 export type Meaning = number;
@@ -8,13 +8,10 @@ export type Meaning = number;
 /** An identifier that names a variable or a type, rather than a property or a label. */
 export interface Mention {
   readonly name: string;
-  /** Where it ends, from the start of the statement's leading comments. */
   readonly end: number;
-  /** Where the identifier is also a key, which must stay: what goes between that and a new name. */
-  readonly separator: ": " | " as " | null;
+  /** It is a key too, as in `{ name }`. */
+  readonly isShorthand: boolean;
   readonly meaning: Meaning;
-  /** It is declared within the statement. */
-  readonly isLocal: boolean;
 }
 
 /** The names that a statement adds to the scope around it. */
@@ -74,26 +71,20 @@ function meaningOf(node: ts.Identifier): Meaning {
     : VALUE;
 }
 
-function separatorOf(node: ts.Identifier): Mention["separator"] {
-  const { parent } = node;
-  if (ts.isImportSpecifier(parent) && !parent.propertyName) return " as ";
-  const isBareBinding =
-    ts.isBindingElement(parent) &&
-    ts.isObjectBindingPattern(parent.parent) &&
-    !parent.propertyName &&
-    !parent.dotDotDotToken;
-  return (isBareBinding || ts.isShorthandPropertyAssignment(parent)) && parent.name === node ? ": " : null;
-}
-
-export function mentionsIn(statement: ts.Node): Mention[] {
+/** The mentions of what is not declared within the statement, its own top-level name among them. */
+export function freeNamesIn(statement: ts.Node): Mention[] {
   const mentions: Mention[] = [];
   const locals = new Map<string, number>();
   const visit = (node: ts.Node): void => {
     if (ts.isIdentifier(node)) {
       const meaning = meaningOf(node);
-      if (!meaning) return;
-      const isLocal = (locals.get(meaning + node.text) ?? 0) > 0;
-      mentions.push({ name: node.text, end: node.end - statement.pos, separator: separatorOf(node), meaning, isLocal });
+      if (meaning && !locals.get(meaning + node.text))
+        mentions.push({
+          name: node.text,
+          end: node.end,
+          isShorthand: ts.isShorthandPropertyAssignment(node.parent),
+          meaning,
+        });
       return;
     }
     const scoped = declarationsScopedTo(node);

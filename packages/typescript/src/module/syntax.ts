@@ -38,6 +38,12 @@ export function lineComment(text: string): Code {
   return commentLines(text).map((line) => `// ${line}`.trimEnd());
 }
 
+/** On one line, and cut short after `longest` characters. */
+export function blockComment(text: string, longest: number): string {
+  const chars = [...text];
+  return `/* ${commentLines(chars.slice(0, longest).join("")).join(" ")}${chars.length > longest ? "…" : ""} */`;
+}
+
 export function docComment(text: string | null): Code {
   if (text === null) return [];
   const lines = commentLines(text);
@@ -62,6 +68,15 @@ export function memberAccess(object: string, name: string): string {
   return isIdentifier(name) ? `${object}.${name}` : `${object}[${quote(name)}]`;
 }
 
-export function arrayOf(type: string): string {
-  return / [|&] |=>/.test(type) ? `(${type})[]` : `${type}[]`;
+/** With the tag, if there is one, as its `$type`. */
+export function objectLiteral(tag: string | null, entries: readonly (readonly [key: string, value: string])[]): string {
+  const own = entries.map(([key, value]) =>
+    key === value && key !== "__proto__" ? key : `${literalKey(key)}: ${value}`,
+  );
+  return `{ ${[...(tag === null ? [] : [`$type: ${quote(tag)}`]), ...own].join(", ")} }`;
+}
+
+/** `<a, b>`, or nothing. */
+export function angled(items: readonly string[]): string {
+  return items.length > 0 ? `<${items.join(", ")}>` : "";
 }

@@ -1,0 +1,33 @@
+import { type Encoding, entryRules, planParser } from "@tbnf/core";
+import type { LoweringContext } from "../context.ts";
+import type { Routine } from "../tree/tree.ts";
+import { ParserParts } from "./parser-parts.ts";
+import { defineClimber } from "./precedence.ts";
+import { defineProcedure } from "./procedures.ts";
+import { defineSkip } from "./skip.ts";
+
+/** Recursive descent over characters, with ordered choice. */
+export interface OrderedCode {
+  readonly kind: "ordered";
+  readonly routines: readonly Routine[];
+  /** By rule name. With `skips`, the whitespace before and after the match is skipped. */
+  readonly entries: ReadonlyMap<string, { readonly routine: Routine; readonly skips: boolean }>;
+  readonly skip: Routine;
+}
+
+export function lowerOrdered(context: LoweringContext, encoding: Encoding): OrderedCode {
+  const plan = planParser(context.analysis, { ...context.settings, encoding });
+  const parts = new ParserParts(context, plan, encoding);
+  for (const procedure of plan.procedures) defineProcedure(procedure, parts);
+  for (const table of new Set(plan.procedures.map(({ precedence }) => precedence))) {
+    if (table && table.levels.length > 1) defineClimber(table, parts);
+  }
+  defineSkip(parts);
+  const entries = new Map(
+    entryRules(context.analysis.grammar).map(({ name, skipsWhitespace }) => [
+      name,
+      { routine: parts.routineOf(name, "value"), skips: skipsWhitespace },
+    ]),
+  );
+  return { kind: "ordered", routines: parts.routines, entries, skip: parts.skip };
+}

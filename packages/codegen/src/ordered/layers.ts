@@ -1,0 +1,190 @@
+import { labelOfRejection, type Procedure, type Rule } from "@tbnf/core";
+import { BOOL, INT, type ValueType } from "../schema/types.ts";
+import {
+  all,
+  any,
+  apply,
+  assign,
+  bind,
+  build,
+  call,
+  compare,
+  conditional,
+  convert,
+  declare,
+  evaluate,
+  field,
+  jump,
+  not,
+  operation,
+  perform,
+  returning,
+  routineValue,
+  setField,
+  supportType,
+  when,
+  widen,
+} from "../tree/build.ts";
+import { type Expression, Label, type Routine, type Statement, Variable } from "../tree/tree.ts";
+import type { ParserParts } from "./parser-parts.ts";
+import { noMatch } from "./precedence.ts";
+import { CONTENT_FROM, CONTENT_TO, CONTEXT, END, LISTEN_FROM, MEMO, POS, SILENT, silenced } from "./state.ts";
+
+/** The body of a function around the next one in. A rule gets only those that its directives call for. */
+export type Layer = (procedure: Procedure, inner: Routine, parts: ParserParts) => Statement[];
+
+/** Outermost first, each with the word that names its function. */
+export function layersOf(
+  { remembers, growsSeed, rule }: Procedure,
+  traces: boolean,
+): [purpose: string, layer: Layer][] {
+  const layers: [purpose: string, layer: Layer | false][] = [
+    ["trace", traces && trace],
+    ["recall", remembers !== "nothing" && recall],
+    ["grow", growsSeed && grow],
+    ["check", rule.checks.length > 0 && check],
+  ];
+  return layers.flatMap(([purpose, layer]) => (layer ? [[purpose, layer]] : []));
+}
+
+const trace: Layer = ({ rule }, inner) => [
+  returning(operation("traced", inner.returns, rule.name, POS, routineValue(inner))),
+];
+
+const failed = (result: Variable): Expression => operation("failed", BOOL, result);
+const offsetOf = (result: Variable, name: string): Expression => field(result, name, INT);
+
+/** State that holds a `RuleResult` of the rule. */
+function resultVariable(purpose: string, { name }: Rule, parts: ParserParts): Variable {
+  const type = supportType("RuleResult", parts.context.schema.ofRule(name));
+  return parts.stateOf(new Variable(`${purpose} ${name}`, type, "state", operation("noResult", type)));
+}
+
+/** What a rule leaves besides its value. A `RuleResult` has fields of the same names. */
+function outputsOf({ rule, mode }: Procedure, parts: ParserParts): Variable[] {
+  return parts.isTrimmed(rule, mode) ? [END, CONTENT_FROM, CONTENT_TO] : [END];
+}
+
+function replay(result: Variable, outputs: readonly Variable[], inner: Routine): Statement[] {
+  return [
+    ...outputs.map((it) => assign(it, offsetOf(result, it.name))),
+    returning(field(result, "value", inner.returns)),
+  ];
+}
+
+function keep(result: Variable, value: Variable, outputs: readonly Variable[]): Statement[] {
+  return [setField(result, "value", value), ...outputs.map((it) => setField(result, it.name, it))];
+}
+
+const recall: Layer = (procedure, inner, parts) => {
+  const { rule, dependsOnSeeds, remembers } = procedure;
+  const growing = dependsOnSeeds.map((seed) =>
+    compare(offsetOf(resultVariable("seedOf", seed, parts), "at"), "==", POS),
+  );
+  parts.count(dependsOnSeeds.reduce((sum, { tag }) => sum + tag.length + 17, 0));
+  const traced = parts.context.settings.trace ? [perform("traceRecall", rule.name, POS)] : [];
+  const lookup = (remembers === "last" ? recallLast : recallAll)(procedure, inner, parts, traced);
+  return [...when(any(growing), [returning(call(inner, POS))]), ...lookup];
+};
+
+function recallLast(
+  procedure: Procedure,
+  inner: Routine,
+  parts: ParserParts,
+  traced: readonly Statement[],
+): Statement[] {
+  const [last, outputs] = [resultVariable("last", procedure.rule, parts), outputsOf(procedure, parts)];
+  const serves = all([
+    compare(offsetOf(last, "at"), "==", POS),
+    compare(offsetOf(last, "recordedFrom"), "<=", LISTEN_FROM),
+  ]);
+  const out = when(serves, [...traced, ...replay(last, outputs, inner)]);
+  const value = bind("value", call(inner, POS), out);
+  out.push(
+    setField(last, "at", POS),
+    setField(last, "recordedFrom", conditional(compare(LISTEN_FROM, ">", POS), LISTEN_FROM, 0)),
+  );
+  return [...out, ...keep(last, value, outputs), returning(value)];
+}
+
+function recallAll(
+  { rule, mode }: Procedure,
+  inner: Routine,
+  parts: ParserParts,
+  traced: readonly Statement[],
+): Statement[] {
+  const key = parts.newMemoKey();
+  const out: Statement[] = [];
+  const entry = bind("entry", operation("findEntry", INT, MEMO, key, POS, LISTEN_FROM), out);
+  const [isKnown, knownEnd] = [compare(entry, "!=", 0), operation("entryEnd", INT, MEMO, entry)];
+  if (mode === "match") {
+    out.push(...when(isKnown, [...traced, returning(knownEnd)]));
+    const next = bind("next", call(inner, POS), out);
+    return [...out, perform("addEntry", MEMO, key, POS, LISTEN_FROM, next, -1), returning(next)];
+  }
+  const type = parts.context.schema.ofRule(rule.name);
+  const isTrimmed = parts.isTrimmed(rule, mode);
+  const item: ValueType = isTrimmed ? { kind: "tuple", items: [type, INT, INT] } : type;
+  const values = new Variable(`valuesOf ${rule.name}`, { kind: "list", item }, "state", build({ kind: "list", item }));
+
+  const hit = [...traced, assign(END, knownEnd), ...when(compare(END, "<", 0), [noMatch(inner.returns)])];
+  const kept = bind("kept", operation("itemAt", item, values, operation("entryIndex", INT, MEMO, entry)), hit);
+  if (isTrimmed) hit.push(assign(CONTENT_FROM, field(kept, 1, INT)), assign(CONTENT_TO, field(kept, 2, INT)));
+  out.push(...when(isKnown, [...hit, returning(widen(isTrimmed ? field(kept, 0, type) : kept, inner.returns))]));
+
+  const result = bind("value", call(inner, POS), out);
+  const value = convert("matched", result, type);
+  return [
+    ...out,
+    perform(
+      "addEntry",
+      MEMO,
+      key,
+      POS,
+      LISTEN_FROM,
+      conditional(failed(result), -1, END),
+      operation("length", INT, values),
+    ),
+    ...when(not(failed(result)), [
+      perform("push", values, isTrimmed ? build(item, [value, CONTENT_FROM, CONTENT_TO]) : value),
+    ]),
+    returning(result),
+  ];
+}
+
+/** Matches the rule again and again, each time answering its call to itself with the result before. */
+const grow: Layer = (procedure, inner, parts) => {
+  const [current, outputs] = [resultVariable("seedOf", procedure.rule, parts), outputsOf(procedure, parts)];
+  const label = new Label("growth");
+  const round: Statement[] = [];
+  const value = bind("value", call(inner, POS), round);
+  round.push(...when(any([failed(value), compare(END, "<=", offsetOf(current, "end"))]), [jump("break", label)]));
+  const out = when(compare(offsetOf(current, "at"), "==", POS), replay(current, outputs, inner));
+  const outer = bind("outer", current, out);
+  out.push(assign(current, operation("noResult", current.type)), setField(current, "at", POS));
+  out.push({ kind: "loop", label, head: { kind: "forever" }, body: [...round, ...keep(current, value, outputs)] });
+  const seed = bind("seed", current, out);
+  out.push(assign(current, outer), ...when(compare(offsetOf(seed, "end"), "<", 0), parts.miss([])));
+  return [...out, ...replay(seed, outputs, inner)];
+};
+
+/** A rejected word is reported where it starts, so what is missed inside it only counts if it does not match at all. */
+const check: Layer = ({ rule, startsPastSkip }, inner, parts) => {
+  const { externs, schema } = parts.context;
+  const type = schema.ofRule(rule.name);
+  const isWord = rule.yields !== "structure";
+  const result = new Variable("value", inner.returns);
+  const match = [declare(result, call(inner, POS))];
+  const out = isWord ? [] : match;
+  if (isWord) {
+    const listening = silenced(match, out);
+    out.push(...when(all([failed(result), compare(listening, "<", SILENT)]), [evaluate(call(inner, POS))]));
+  }
+  const [offset, skips] = isWord ? [POS, startsPastSkip] : [END, rule.skipsWhitespace];
+  const checks = rule.checks.flatMap((name) => {
+    const passes = apply(externs.ofRule(name.path, "check", type), BOOL, [convert("matched", result, type), CONTEXT]);
+    const missed = parts.miss([labelOfRejection(rule, name)], skips ? call(parts.skip, offset) : offset);
+    return when(not(passes), [...missed, noMatch(inner.returns)]);
+  });
+  return [...out, ...when(failed(result), [noMatch(inner.returns)]), ...checks, returning(result)];
+};

@@ -1,0 +1,117 @@
+import {
+  type CharSet,
+  type Encoding,
+  type Expected,
+  getRule,
+  type Mode,
+  type Plan,
+  type PrecedenceTable,
+  type Procedure,
+  type Rule,
+  SizeBudget,
+} from "@tbnf/core";
+import { remembered } from "@tbnf/runtime";
+import type { LoweringContext } from "../context.ts";
+import { INT } from "../schema/types.ts";
+import { call, convert, type Operand, perform, VOID } from "../tree/build.ts";
+import { simplify } from "../tree/simplify.ts";
+import { type CodeType, type Expression, Routine, type Statement, type Variable } from "../tree/tree.ts";
+import { POS } from "./state.ts";
+
+/** What the functions of one parser share. */
+export class ParserParts {
+  readonly context: LoweringContext;
+  readonly plan: Plan;
+  readonly encoding: Encoding;
+  /** In the order in which they got their bodies. */
+  readonly routines: Routine[] = [];
+  readonly skip: Routine = new Routine("skip", INT);
+  /** The rule whose code is being written. */
+  current: Rule;
+  readonly #budget = new SizeBudget();
+  readonly #expectations = new Map<string, readonly string[]>();
+  readonly #sets = new Map<string, CharSet>();
+  readonly #routines = new Map<string, Routine>();
+  readonly #state = new Map<string, Variable>();
+  readonly #bareLevels: ReadonlyMap<string, Procedure>;
+  #memoKeys = 0;
+
+  constructor(context: LoweringContext, plan: Plan, encoding: Encoding) {
+    this.context = context;
+    this.plan = plan;
+    this.encoding = encoding;
+    this.current = getRule(context.analysis.grammar, context.analysis.grammar.start);
+    this.#bareLevels = new Map(plan.procedures.filter(onlyClimbs).map((it) => [it.rule.name, it]));
+  }
+
+  /** A function in `match` mode returns where the match ends, or -1. */
+  resultType(rule: string, mode: Mode): CodeType {
+    return mode === "value" ? { kind: "result", value: this.context.schema.ofRule(rule) } : INT;
+  }
+
+  routineOf(rule: string, mode: Mode, purpose: string = mode === "value" ? "parse" : "match"): Routine {
+    const name = `${purpose} ${rule}`;
+    return remembered(this.#routines, name, () => new Routine(name, this.resultType(rule, mode)));
+  }
+
+  define(routine: Routine, body: readonly Statement[], ...more: readonly Variable[]): void {
+    routine.parameters = [POS, ...more];
+    routine.body = simplify(body);
+    this.routines.push(routine);
+  }
+
+  /** Runs the rule at `pos`. A level that only climbs is not worth a frame of its own. */
+  callOf(rule: string, mode: Mode): Expression {
+    const level = mode === "value" ? this.#bareLevels.get(rule) : undefined;
+    return level?.precedence ? this.climbFrom(level.rule, level.precedence) : call(this.routineOf(rule, mode), POS);
+  }
+
+  climberOf({ levels }: PrecedenceTable): Routine {
+    return this.routineOf(levels[0]?.rule.name ?? "", "value", "climb");
+  }
+
+  /** One function serves all levels, so its type is the loosest's. The level that it stops at tells the narrower one. */
+  climbFrom(rule: Rule, table: PrecedenceTable): Expression {
+    const level = table.levels.findIndex((it) => it.rule === rule);
+    const result = call(this.climberOf(table), POS, level);
+    return level > 0 ? convert("narrow", result, this.resultType(rule.name, "value")) : result;
+  }
+
+  /** One variable for each name. */
+  stateOf(variable: Variable): Variable {
+    return remembered(this.#state, variable.name, () => variable);
+  }
+
+  expectation(expected: readonly string[]): Expression {
+    const sorted = [...new Set(expected)].sort();
+    const key = JSON.stringify(sorted);
+    if (!this.#expectations.has(key)) this.count(key.length);
+    return { kind: "expectation", labels: remembered(this.#expectations, key, () => sorted), type: VOID, operands: [] };
+  }
+
+  miss(expected: Expected, at: Operand = POS): Statement[] {
+    return expected ? [perform("miss", at, this.expectation(expected))] : [];
+  }
+
+  setLike(set: CharSet): CharSet {
+    return remembered(this.#sets, `${set}`, () => set);
+  }
+
+  /** For code of which there can be far more than there is grammar. */
+  count(characters: number): void {
+    this.#budget.spend(characters, this.current);
+  }
+
+  newMemoKey(): number {
+    return this.#memoKeys++;
+  }
+
+  isTrimmed(rule: Rule, mode: Mode): boolean {
+    return mode === "value" && this.plan.trimmed.has(rule);
+  }
+}
+
+function onlyClimbs({ rule, precedence, label, remembers, skipsOnEntry }: Procedure): boolean {
+  const isWrapped = label !== null || remembers !== "nothing" || skipsOnEntry || rule.checks.length > 0;
+  return precedence !== null && precedence.levels.length > 1 && !isWrapped;
+}

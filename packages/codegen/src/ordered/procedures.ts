@@ -1,0 +1,48 @@
+import { type Procedure, textOf } from "@tbnf/core";
+import { assign, call, compare, operation, returning, routineValue, when } from "../tree/build.ts";
+import type { Routine, Statement } from "../tree/tree.ts";
+import { lowerBody } from "./bodies.ts";
+import { layersOf } from "./layers.ts";
+import type { ParserParts } from "./parser-parts.ts";
+import { LISTEN_FROM, POS } from "./state.ts";
+
+/** The functions of one rule in one mode: the one that is called, and those that it wraps. */
+export function defineProcedure(procedure: Procedure, parts: ParserParts): void {
+  const { rule, mode, isRecursive, precedence } = procedure;
+  const { trace } = parts.context.settings;
+  const layers = layersOf(procedure, trace);
+  const routineAt = (index: number): Routine => {
+    const purpose = layers[index]?.[0] ?? "read";
+    return index === 0
+      ? parts.routineOf(rule.name, mode)
+      : parts.routineOf(rule.name, mode, mode === "value" ? purpose : `${purpose}Match`);
+  };
+  const first = routineAt(trace ? 1 : 0);
+  parts.current = rule;
+  routineAt(0).comment = textOf(rule.span) || rule.name;
+  first.boundsDepth = isRecursive && (precedence?.levels.length ?? 1) === 1;
+  for (let index = 0; index <= layers.length; index++) {
+    const routine = routineAt(index);
+    const body = layers[index]?.[1](procedure, routineAt(index + 1), parts) ?? lowerBody(procedure, parts);
+    parts.define(routine, routine === first ? [...prologueOf(procedure, routine, parts), ...body] : body);
+  }
+}
+
+function prologueOf(
+  { label, skipsOnEntry, startsPastSkip }: Procedure,
+  self: Routine,
+  parts: ParserParts,
+): Statement[] {
+  const skipped = call(parts.skip, POS);
+  const out = skipsOnEntry ? [assign(POS, skipped)] : [];
+  if (label === null) return out;
+  const named = operation(
+    "named",
+    self.returns,
+    POS,
+    startsPastSkip ? skipped : POS,
+    parts.expectation([label]),
+    routineValue(self),
+  );
+  return [...out, ...when(compare(POS, ">=", LISTEN_FROM), [returning(named)])];
+}

@@ -1,0 +1,54 @@
+import { type Analysis, type CharSet, type Encoding, type Reporter, reachableFrom } from "@tbnf/core";
+import { remembered } from "@tbnf/runtime";
+import { LoweringContext } from "./context.ts";
+import type { Settings } from "./options.ts";
+import { lowerOrdered, type OrderedCode } from "./ordered/index.ts";
+import type { Schema } from "./schema/schema.ts";
+import { lowerTokens, type TokenCode } from "./tokens/index.ts";
+import type { Operation } from "./tree/operations.ts";
+import { expressionsWithin, statementsWithin, variablesIn } from "./tree/traverse.ts";
+import type { Expression, Extern, Routine, Variable } from "./tree/tree.ts";
+
+/** A parser in no language, with nothing in it that its entry points do not use. A target prints it. */
+export interface ParserCode {
+  readonly schema: Schema;
+  readonly engine: OrderedCode | TokenCode;
+  /** The rules' functions in the grammar's order, then those of actions. */
+  readonly routines: readonly Routine[];
+  readonly state: readonly Variable[];
+  readonly expectations: readonly (readonly string[])[];
+  readonly sets: readonly CharSet[];
+  readonly externs: readonly Extern[];
+  readonly operations: ReadonlySet<Operation>;
+}
+
+/** `encoding` is how the target stores its input. */
+export function lowerParser(analysis: Analysis, settings: Settings, encoding: Encoding, report: Reporter): ParserCode {
+  const context = new LoweringContext(analysis, settings, report);
+  const engine = analysis.grammar.lexer ? lowerTokens(context) : lowerOrdered(context, encoding);
+  const mentions = new Map<Routine, Expression[]>();
+  const mentionsOf = (routine: Routine): Expression[] =>
+    remembered(mentions, routine, () => expressionsWithin(routine.body));
+  const used = reachableFrom(
+    engine.kind === "tokens"
+      ? engine.routines
+      : [...Array.from(engine.entries.values(), ({ routine }) => routine), engine.skip],
+    (routine) => mentionsOf(routine).flatMap((it) => (it.kind === "routine" ? [it.routine] : [])),
+  );
+  const routines = [...new Set([...engine.routines.filter((routine) => used.has(routine)), ...used])];
+  const expressions = routines.flatMap(mentionsOf);
+  const assigned = routines.flatMap(({ body }) =>
+    statementsWithin(body).flatMap((it) => (it.kind === "assign" ? [it.variable] : [])),
+  );
+  const hooks = engine.kind === "tokens" ? Object.values(engine.hooks).flat() : [];
+  return {
+    schema: context.schema,
+    engine,
+    routines,
+    state: [...new Set([...variablesIn(expressions), ...assigned])].filter(({ storage }) => storage === "state"),
+    expectations: [...new Set(expressions.filter((it) => it.kind === "expectation").map(({ labels }) => labels))],
+    sets: [...new Set(expressions.filter((it) => it.kind === "inSet").map(({ set }) => set))],
+    externs: [...new Set([...expressions.filter((it) => it.kind === "extern").map(({ extern }) => extern), ...hooks])],
+    operations: new Set(expressions.filter((it) => it.kind === "operation").map(({ operation }) => operation)),
+  };
+}

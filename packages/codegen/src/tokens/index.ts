@@ -1,0 +1,44 @@
+import { type ExternName, entryRules, planTokenGrammar, type Rule, type TokenPlan } from "@tbnf/core";
+import type { LoweringContext } from "../context.ts";
+import { lambda, returning } from "../tree/build.ts";
+import type { Expression, Extern, Routine, TokenHook } from "../tree/tree.ts";
+import { DERIVATION, Readers } from "./readers.ts";
+
+/** Tables from which the support code finds the derivation of a text, and the functions that build its value. */
+export interface TokenCode {
+  readonly kind: "tokens";
+  readonly tables: TokenPlan["tables"];
+  /** One reader for each rule, in the grammar's order. */
+  readonly routines: readonly Routine[];
+  /** In the order in which the tables number them. */
+  readonly hooks: Readonly<Record<TokenHook, readonly Extern[]>>;
+  /** By rule name: its number, and a function that reads its value from a derivation. */
+  readonly entries: ReadonlyMap<string, { readonly number: number; readonly read: Expression }>;
+}
+
+export function lowerTokens(context: LoweringContext): TokenCode {
+  const { grammar } = context.analysis;
+  const { tables, leftRecursive, externs } = planTokenGrammar(grammar);
+  const readers = new Readers(context, leftRecursive);
+  const bind = (kind: TokenHook, names: readonly ExternName[]): Extern[] =>
+    names.map(({ path }) => context.externs.bind(path, { kind }));
+  const entries = new Set(entryRules(grammar));
+  const readerOf = ({ name }: Rule): Expression =>
+    lambda([DERIVATION], context.schema.ofRule(name), [returning(readers.read(name))]);
+  return {
+    kind: "tokens",
+    tables,
+    routines: grammar.rules.map((rule) => readers.lower(rule)),
+    hooks: {
+      lexerPredicate: bind("lexerPredicate", externs.lexerPredicates),
+      lexerAction: bind("lexerAction", externs.lexerActions),
+      parserPredicate: bind("parserPredicate", externs.parserPredicates),
+      rewriter: bind("rewriter", externs.rewriter ? [externs.rewriter] : []),
+    },
+    entries: new Map(
+      grammar.rules.flatMap((rule, number) =>
+        entries.has(rule) ? [[rule.name, { number, read: readerOf(rule) }]] : [],
+      ),
+    ),
+  };
+}

@@ -1,0 +1,11 @@
+// The first `push` makes room for 17 items. Most lists are short, so this keeps a tree much smaller.
+export const appended = <Item>(list: Item[], item: Item): Item[] => {
+  if (list.length === 0) return [item];
+  if (list.length === 1) return [itemAt(list, 0), item];
+  if (list.length === 2) return [itemAt(list, 0), itemAt(list, 1), item];
+  list.push(item);
+  return list;
+};
+
+// The index is known to be in range, and an item may itself be undefined.
+export const itemAt = <Item>(list: readonly Item[], index: number): Item => list[index] as Item;

@@ -1,0 +1,141 @@
+import type { Settings } from "@tbnf/codegen";
+import { reachableFrom } from "@tbnf/core";
+import { remembered } from "@tbnf/runtime";
+import { RUNTIME_SOURCES } from "@tbnf/runtime/sources";
+import { ts } from "ts-morph";
+import { NamePool } from "./name-pool.ts";
+import { declaredBy, freeNamesIn, type Meaning, type Mention, TYPE } from "./scopes.ts";
+
+/** All that a module built with `--runtime import` takes from `tbnf/runtime`. */
+const DOCUMENTED = "ParseError locate ExternResult ParseOptions ParseResult Parser Position Token TraceEvent".split(
+  " ",
+);
+
+const DECLARED_NAME =
+  /(?<=^(?:export )?(?:declare |abstract )?(?:function\*?|class|const|let|var|interface|type) )[\w$]+/gm;
+
+interface RuntimeDeclaration {
+  readonly name: string;
+  readonly meaning: Meaning;
+  readonly comment: string;
+  /** The source that it is in, and its range there without `export`. */
+  readonly source: string;
+  readonly start: number;
+  readonly end: number;
+  readonly mentions: readonly Mention[];
+}
+
+export interface LinkedRuntime {
+  readonly imports: readonly string[];
+  readonly declarations: readonly string[];
+  readonly exports: readonly string[];
+}
+
+/**
+ * Holds the top-level names of one module, and adds to it the declarations of the runtime that it uses.
+ * The user's names win: one of ours gets an underscore, and a global is reached through `globalThis`.
+ */
+export class Linker {
+  /** For names that are only wishes. It hands out none that the user or the runtime has. */
+  readonly pool: NamePool;
+  readonly #sources: readonly string[];
+  readonly #homes: ReadonlyMap<string, string>;
+  readonly #users: ReadonlyMap<string, Meaning>;
+  readonly #spellings = new Map<string, string>();
+  readonly #used = new Set<string>();
+
+  constructor(users: ReadonlyMap<string, Meaning>, moreSources: readonly string[] = []) {
+    this.#sources = [...new Set([...RUNTIME_SOURCES, ...moreSources])];
+    this.#homes = new Map(
+      this.#sources.flatMap((source) => Array.from(source.matchAll(DECLARED_NAME), ([name]) => [name, source])),
+    );
+    this.#users = users;
+    this.pool = new NamePool([...users.keys(), ...this.#homes.keys()]);
+  }
+
+  /** The spelling of a declaration of the runtime, which the module then has. */
+  use(name: string): string {
+    this.#used.add(name);
+    return (
+      this.#spellings.get(name) ??
+      this.own(
+        name,
+        this.#declarationsOf(name).reduce((all, it) => all | it.meaning, 0),
+      )
+    );
+  }
+
+  /** The spelling of a fixed name of ours. */
+  own(name: string, meaning: Meaning): string {
+    return remembered(this.#spellings, name, () => {
+      if (this.#isUsers(name, meaning)) return this.pool.fresh(`${name}_`);
+      this.pool.reserve(name);
+      return name;
+    });
+  }
+
+  /** `exported` has those that the module exports as its own, if it uses them. */
+  link(runtime: Settings["runtime"], exported: readonly string[]): LinkedRuntime {
+    const isImported = (name: string): boolean => runtime === "import" && DOCUMENTED.includes(name);
+    const needed = reachableFrom(this.#used, (name) =>
+      isImported(name) ? [] : this.#declarationsOf(name).flatMap(({ mentions }) => mentions.map((it) => it.name)),
+    );
+    // Only sources that declare a needed name are parsed, which spares most modules most of the runtime.
+    const homes = new Set(Array.from(needed, (name) => this.#homes.get(name)));
+    const all = this.#sources
+      .flatMap((source) => (homes.has(source) ? declarationsIn(source) : []))
+      .filter(({ name, source }) => needed.has(name) && this.#homes.get(name) === source);
+    const imported = all.filter(({ name }) => isImported(name));
+    const reexported = imported.filter(({ name }) => exported.includes(name));
+    const list = (declarations: typeof all, spell: (name: string, local: string) => string): string =>
+      declarations
+        .map(({ name, meaning }) => (meaning === TYPE ? "type " : "") + spell(name, this.use(name)))
+        .join(", ");
+    const specifiers = list(imported, (name, local) => (name === local ? name : `${name} as ${local}`));
+    return {
+      imports: specifiers ? [`import { ${specifiers} } from "tbnf/runtime";`] : [],
+      declarations: all
+        .filter(({ name }) => !isImported(name))
+        .map((it) => `${it.comment}${exported.includes(it.name) ? "export " : ""}${this.#codeOf(it)}`),
+      exports: reexported.length > 0 ? [`export { ${list(reexported, (_, local) => local)} };`] : [],
+    };
+  }
+
+  #isUsers(name: string, meaning: Meaning): boolean {
+    return ((this.#users.get(name) ?? 0) & meaning) !== 0;
+  }
+
+  #declarationsOf(name: string): RuntimeDeclaration[] {
+    return declarationsIn(this.#homes.get(name) ?? "").filter((it) => it.name === name);
+  }
+
+  #codeOf({ source, start, end, mentions }: RuntimeDeclaration): string {
+    let code = "";
+    let copied = start;
+    for (const { name, meaning, end, isShorthand } of mentions) {
+      const isGlobal = !this.#declarationsOf(name).some((it) => it.meaning & meaning);
+      const spelled = !isGlobal ? this.use(name) : this.#isUsers(name, meaning) ? `globalThis.${name}` : name;
+      if (spelled === name) continue;
+      code += source.slice(copied, end - name.length) + (isShorthand ? `${name}: ${spelled}` : spelled);
+      copied = end;
+    }
+    return code + source.slice(copied, end);
+  }
+}
+
+const parsedSources = new Map<string, RuntimeDeclaration[]>();
+
+function declarationsIn(source: string): RuntimeDeclaration[] {
+  return remembered(parsedSources, source, () =>
+    ts.createSourceFile("runtime.ts", source, ts.ScriptTarget.Latest, true).statements.flatMap((statement) => {
+      const [declared] = declaredBy(statement);
+      if (!declared || ts.isImportDeclaration(statement)) return [];
+      const [name, meaning] = declared;
+      const head = statement.getStart();
+      // A comment that stands apart from the declaration is about its file.
+      const comment = source.slice(statement.pos, head).split("\n\n").at(-1)?.trimStart() ?? "";
+      const start = source.startsWith("export ", head) ? head + "export ".length : head;
+      return [{ name, meaning, comment, source, start, end: statement.end, mentions: freeNamesIn(statement) }];
+    }),
+  );
+}

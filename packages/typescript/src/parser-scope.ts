@@ -1,0 +1,127 @@
+import { contentsOf, named, type Schema, type TypeDefinition, type ValueType } from "@tbnf/codegen";
+import { leastFixedPoint } from "@tbnf/core";
+import { StructureKind } from "ts-morph";
+import type { ModuleContext } from "./context.ts";
+import { ExportedNames } from "./exported-names.ts";
+import { moduleText } from "./module/assemble.ts";
+import { Linker } from "./module/linker.ts";
+import { type Meaning, TYPE, VALUE } from "./module/scopes.ts";
+import { printEach, type TopLevel } from "./module/structures.ts";
+import { quote } from "./module/syntax.ts";
+import {
+  type Declared,
+  declareConstructor,
+  declareRecursiveTypes,
+  declareType,
+  unionText,
+} from "./print/definitions.ts";
+import { TypePrinter } from "./print/types.ts";
+
+/** The CommonJS form of a module needs these for itself, so a value is only exported under them. */
+const COMMONJS_NAMES = ["Object", "exports", "require"];
+
+/** The top level of a parser module: the names that its grammar defines, their declarations, and what it imports. */
+export class ParserScope {
+  readonly names: ExportedNames;
+  readonly linker: Linker;
+  readonly types: TypePrinter;
+  /** The types of the externs module that have been printed, each with its number of parameters. */
+  readonly externTypes: Map<string, number> = new Map();
+  readonly externs: string;
+  readonly #schema: Schema;
+  readonly #context: ModuleContext;
+  /** By exported name, the values that are declared under another. */
+  readonly #aliases = new Map<string, string>();
+  #inhabited: ReadonlySet<TypeDefinition> | undefined;
+
+  constructor(schema: Schema, context: ModuleContext) {
+    this.#schema = schema;
+    this.#context = context;
+    this.names = new ExportedNames(schema, context);
+    const { types, families, classes, values } = this.names;
+    const users = new Map<string, Meaning>();
+    for (const name of [...types.values(), ...Array.from(families.values(), ({ name }) => name)]) users.set(name, TYPE);
+    for (const name of values) users.set(name, (users.get(name) ?? 0) | VALUE);
+    const linker = new Linker(users);
+    for (const name of values.filter((it) => COMMONJS_NAMES.includes(it)))
+      this.#aliases.set(name, linker.pool.fresh(`${name}_`));
+    const contextType = linker.own("Context", TYPE);
+    this.linker = linker;
+    this.externs = linker.own("externs", VALUE | TYPE);
+    this.types = new TypePrinter({
+      pool: linker.pool,
+      definition: (it) => (classes.has(it) ? this.value(types.get(it) ?? "").name : (types.get(it) ?? null)),
+      runtime: (name) => linker.use(name),
+      context: () => contextType,
+      externType: (path, arity) => {
+        this.externTypes.set(path.join("."), arity);
+        return [this.externs, ...path].join(".");
+      },
+    });
+  }
+
+  /** How the value that is exported under this name is declared. */
+  value(exported: string): Declared {
+    const alias = this.#aliases.get(exported);
+    return { name: alias ?? exported, isExported: alias === undefined };
+  }
+
+  /** Whether `tsc` takes the type for `never`. */
+  isEmpty(type: ValueType): boolean {
+    const hasValues = (part: ValueType, known: ReadonlySet<TypeDefinition>): boolean =>
+      part.kind === "named" ? known.has(part.definition) : part.kind !== "never";
+    const membersOf = (it: TypeDefinition): readonly ValueType[] | null =>
+      it.kind === "union" || it.kind === "alias" ? contentsOf(it) : null;
+    this.#inhabited ??= leastFixedPoint(
+      this.#schema.definitions,
+      (it) => membersOf(it)?.flatMap((member) => (member.kind === "named" ? [member.definition] : [])) ?? [],
+      (it, known) => membersOf(it)?.some((member) => hasValues(member, known)) ?? true,
+    );
+    return !hasValues(type, this.#inhabited);
+  }
+
+  /** The declared types, their constructors, and the types of rules. */
+  declarations(): TopLevel[] {
+    const { names, types } = this;
+    const declare = (definition: TypeDefinition): TopLevel[] => {
+      const [name, isClass] = [names.types.get(definition), names.classes.has(definition)];
+      if (name === undefined || definition.origin === "anonymous") return [];
+      return [declareType(definition, isClass ? this.value(name) : { name, isExported: true }, isClass, types)];
+    };
+    const { declared, definitions } = this.#schema;
+    return [
+      ...declared.all.flatMap(declare),
+      ...Array.from(names.constructors, ([record, name]) =>
+        declareConstructor(record, this.value(name), names.classes.has(record), types),
+      ),
+      ...definitions.slice(declared.all.length).flatMap(declare),
+      ...Array.from(names.families.values(), ({ name, instances }): TopLevel => {
+        const type = unionText(types.alternativesOf(instances.map((it) => named(it))));
+        return { kind: StructureKind.TypeAlias, isExported: true, name, type };
+      }),
+      ...declareRecursiveTypes(names, types),
+    ];
+  }
+
+  /** What the reader came for goes `before` the runtime. What needs the runtime to have loaded goes `after`. */
+  text(
+    before: readonly TopLevel[],
+    after: readonly TopLevel[],
+    reexports: readonly string[],
+    usesExternValues: boolean,
+  ): string {
+    const { settings } = this.#context;
+    const { imports, declarations, exports } = this.linker.link(settings.runtime, reexports);
+    const externs = `import ${usesExternValues ? "" : "type "}* as ${this.externs} from ${quote(settings.externs)};`;
+    const aliases = Array.from(this.#aliases, ([exported, name]) => `export { ${name} as ${exported} };`);
+    const [head, tail] = [before, after].map((section) => printEach(section, (_, text) => text));
+    const all = [
+      ...imports,
+      ...(usesExternValues || this.externTypes.size > 0 ? [externs] : []),
+      ...(head ?? []),
+      ...declarations,
+      ...(tail ?? []),
+    ];
+    return moduleText([...all, ...exports, ...aliases], settings.path);
+  }
+}

@@ -1,0 +1,84 @@
+import type { TokenTables } from "@tbnf/runtime";
+import { declareFunction, type TopLevel } from "./module/structures.ts";
+import { type Code, indent, quote } from "./module/syntax.ts";
+
+const LINE_WIDTH = 108;
+/** Each line is an argument, and engines limit how many a call may have. */
+const MOST_PACKED_LINES = 10_000;
+
+/** `runtime` spells a declaration of the runtime. */
+export function declareTables(
+  name: string,
+  { kinds, spellings, lexer, network }: TokenTables,
+  runtime = (name: string): string => name,
+): TopLevel {
+  const [numbers, lists] = [`${runtime("unpackNumbers")}(`, `${runtime("unpackLists")}(`];
+  const spelled = Object.entries(spellings).map(([kind, spelling]) => `${kind}: ${quote(spelling)}`);
+  const body = [
+    ...listed("kinds: [", kinds.map(quote), "],"),
+    ...listed("spellings: {", spelled, "},"),
+    "lexer: {",
+    ...indent([
+      ...packed(`states: ${numbers}`, lexer.states),
+      ...packed(`classes: ${numbers}`, lexer.classes),
+      ...packed(`sets: ${lists}`, withLengths(lexer.sets)),
+      ...packed(`modes: ${lists}`, withLengths(lexer.modes)),
+      ...listed("modeNames: [", lexer.modeNames.map(quote), "],"),
+      ...listed("channelNames: [", lexer.channelNames.map(quote), "],"),
+      ...listed(
+        "commands: [",
+        lexer.commands.map(([command, argument]) => `[${quote(command)}, ${argument}]`),
+        "],",
+      ),
+    ]),
+    "},",
+    "network: {",
+    ...indent([
+      ...packed(`states: ${numbers}`, network.states),
+      ...packed(`routines: ${numbers}`, network.routines),
+      ...packed(`decisions: ${lists}`, withLengths(network.decisions)),
+      ...packed(`sharedCalls: ${numbers}`, network.sharedCalls),
+      ...packed(`sets: ${lists}`, withLengths(network.sets)),
+    ]),
+    "},",
+  ];
+  return declareFunction({
+    comment: ["// The lexer and the rules above, as the engine runs them."],
+    name,
+    parameters: {},
+    returns: runtime("TokenTables"),
+    body: ["return {", ...indent(body), "};"],
+  });
+}
+
+/** The items between the brackets, as many to a line as fit. */
+export function listed(open: string, items: readonly string[], close: string): Code {
+  const line = `${open}${items.join(", ")}${close}`;
+  if (line.length <= LINE_WIDTH) return [line];
+  const lines: string[] = [];
+  for (const item of items) {
+    const last = lines.at(-1);
+    if (last !== undefined && last.length + item.length < LINE_WIDTH) lines[lines.length - 1] = `${last} ${item},`;
+    else lines.push(`${item},`);
+  }
+  return [open, ...indent(lines), close];
+}
+
+function withLengths(lists: readonly (readonly number[])[]): number[] {
+  return lists.flatMap((list) => [list.length, ...list]);
+}
+
+/** The inverse of the runtime's `unpackNumbers`. No digit needs an escape. */
+export function packed(open: string, numbers: readonly number[]): Code {
+  const text = numbers.map(digitsOf).join("");
+  const width = Math.max(LINE_WIDTH, Math.ceil(text.length / MOST_PACKED_LINES));
+  const lines: string[] = [];
+  for (let at = 0; at < text.length; at += width) lines.push(quote(text.slice(at, at + width)));
+  return listed(open, lines, "),");
+}
+
+function digitsOf(number: number): string {
+  return number > 31
+    ? String.fromCharCode(40 + (number & 31)) + digitsOf(number >>> 5)
+    : String.fromCharCode(93 + number);
+}
