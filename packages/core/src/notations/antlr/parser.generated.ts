@@ -251,6 +251,2365 @@ export interface Comment {
   $type: "Comment";
 }
 
+type Context = unknown;
+
+// @export
+// @position
+// File = [kind:('lexer' | 'parser')] 'grammar' name:Name ';' {items:Item} $
+const parseFile = (pos: number): File | Failed => {
+  const start: number = pos;
+  let first: number = -1;
+  let last: number = -1;
+  let kind: "lexer" | "parser" | null = null;
+  let items: Item[] = [];
+  choice: {
+    const c = unitAt(pos);
+    if (c === 108 /* l */) {
+      attempt: {
+        const from: number = pos;
+        if (unitAt(pos + 1) !== 101 /* e */ || !input.startsWith("lexer", pos) || isInSet1(pointAt(pos + 5))) {
+          miss(pos, 1 /* "lexer" */);
+          break attempt;
+        }
+        pos += 5;
+        if (pos > from) {
+          first = first < 0 ? from : first;
+          last = pos;
+        }
+        kind = "lexer";
+        break choice;
+      }
+    }
+    if (c === 112 /* p */) {
+      attempt2: {
+        const from: number = pos;
+        if (unitAt(pos + 1) !== 97 /* a */ || !input.startsWith("parser", pos) || isInSet1(pointAt(pos + 6))) {
+          miss(pos, 2 /* "parser" */);
+          break attempt2;
+        }
+        pos += 6;
+        if (pos > from) {
+          first = first < 0 ? from : first;
+          last = pos;
+        }
+        kind = "parser";
+        break choice;
+      }
+    }
+    miss(pos, 3 /* "lexer", "parser" */);
+  }
+  pos = skip(pos);
+  const from: number = pos;
+  const c: number = ahead;
+  if (c !== 103 /* g */ || unitAt(pos + 1) !== 114 /* r */ || !input.startsWith("grammar", pos) || isInSet1(pointAt(pos + 7))) {
+    miss(pos, 4 /* "grammar" */);
+    return FAIL;
+  }
+  pos += 7;
+  if (pos > from) {
+    first = first < 0 ? from : first;
+    last = pos;
+  }
+  pos = skip(pos);
+  const from2: number = pos;
+  const name = parseName(pos);
+  if (name === FAIL) return FAIL;
+  pos = end;
+  if (pos > from2) {
+    first = first < 0 ? from2 : first;
+    last = pos;
+  }
+  pos = skip(pos);
+  const from3: number = pos;
+  const c2: number = ahead;
+  if (c2 !== 59 /* ; */) {
+    miss(pos, 5 /* ";" */);
+    return FAIL;
+  }
+  pos++;
+  if (pos > from3) {
+    first = first < 0 ? from3 : first;
+    last = pos;
+  }
+  for (;;) {
+    const mark: number = pos;
+    attempt3: {
+      pos = skip(pos);
+      const c3: number = ahead;
+      if (!isInSet2(c3)) {
+        miss(pos, 6 /* a rule */);
+        break attempt3;
+      }
+      const from4: number = pos;
+      const item = parseItem(pos);
+      if (item === FAIL) break attempt3;
+      items = appended(items, item);
+      pos = end;
+      if (pos > from4) {
+        first = first < 0 ? from4 : first;
+        last = pos;
+      }
+      continue;
+    }
+    pos = mark;
+    break;
+  }
+  pos = skip(pos);
+  if (pos < input.length) {
+    miss(pos, 7 /* end of input */);
+    return FAIL;
+  }
+  end = pos;
+  contentFrom = first;
+  contentTo = last;
+  return { $type: "File", kind, name, items, position: spanOf(first, last, start) };
+};
+
+// @name("a rule")
+// Item = @:Options | @:NameList | @:Import | @:NamedAction | @:Mode | @:Rule
+const parseItem = (pos: number): Item | Failed => {
+  if (pos >= listenFrom) return named(pos, pos, 6 /* a rule */, parseItem);
+  const c = unitAt(pos);
+  if (c === 111 /* o */) {
+    const value = parseOptions(pos);
+    if (value !== FAIL) return value;
+  }
+  if (c === 99 /* c */ || c === 116 /* t */) {
+    const value = parseNameList(pos);
+    if (value !== FAIL) return value;
+  }
+  if (c === 105 /* i */) {
+    const value = parseImport(pos);
+    if (value !== FAIL) return value;
+  }
+  if (c === 64 /* @ */) {
+    const value = parseNamedAction(pos);
+    if (value !== FAIL) return value;
+  }
+  if (c === 109 /* m */) {
+    const value = parseMode(pos);
+    if (value !== FAIL) return value;
+  }
+  if (isInSet3(c)) {
+    const value = parseRule(pos);
+    if (value !== FAIL) return value;
+  }
+  miss(pos, 8 /* "@", "channels", "fragment", "import", "mode", "options", "p… */);
+  return FAIL;
+};
+
+// @position
+// Options = 'options' '{' {options:Option ';'} '}'
+const parseOptions = (pos: number): Options | Failed => {
+  const start: number = pos;
+  let options: Option[] = [];
+  if (unitAt(pos + 1) !== 112 /* p */ || !input.startsWith("options", pos) || isInSet1(pointAt(pos + 7))) {
+    miss(pos, 9 /* "options" */);
+    return FAIL;
+  }
+  pos = skip(pos + 7);
+  const c: number = ahead;
+  if (c !== 123 /* { */) {
+    miss(pos, 10 /* "{" */);
+    return FAIL;
+  }
+  pos++;
+  for (;;) {
+    const mark: number = pos;
+    const optionsCount = options.length;
+    attempt: {
+      pos = skip(pos);
+      const c2: number = ahead;
+      if (!isInSet3(c2)) {
+        miss(pos, 11 /* a name */);
+        break attempt;
+      }
+      const item = parseOption(pos);
+      if (item === FAIL) break attempt;
+      options = appended(options, item);
+      pos = skip(end);
+      const c3: number = ahead;
+      if (c3 !== 59 /* ; */) {
+        miss(pos, 5 /* ";" */);
+        break attempt;
+      }
+      pos++;
+      continue;
+    }
+    pos = mark;
+    options.length = optionsCount;
+    break;
+  }
+  pos = skip(pos);
+  const c2: number = ahead;
+  if (c2 !== 125 /* } */) {
+    miss(pos, 12 /* "}" */);
+    return FAIL;
+  }
+  pos++;
+  end = pos;
+  return { $type: "Options", options, position: { start, end: pos } };
+};
+
+// @position
+// Option = name:Name '=' value:(Path | Literal | Code)
+const parseOption = (pos: number): Option | Failed => {
+  const start: number = pos;
+  let value: Path | Literal | Code;
+  const name = parseName(pos);
+  if (name === FAIL) return FAIL;
+  pos = skip(end);
+  const c: number = ahead;
+  if (c !== 61 /* = */) {
+    miss(pos, 13 /* "=" */);
+    return FAIL;
+  }
+  pos = skip(pos + 1);
+  const c2: number = ahead;
+  choice: {
+    if (isInSet3(c2)) {
+      const value2 = parsePath(pos);
+      if (value2 !== FAIL) {
+        value = value2;
+        pos = end;
+        break choice;
+      }
+    }
+    if (c2 === 39 /* ' */) {
+      const value2 = parseLiteral(pos);
+      if (value2 !== FAIL) {
+        value = value2;
+        pos = end;
+        break choice;
+      }
+    }
+    if (c2 === 123 /* { */) {
+      const value2 = parseCode(pos);
+      if (value2 !== FAIL) {
+        value = value2;
+        pos = end;
+        break choice;
+      }
+    }
+    miss(pos, 14 /* a block of code, a literal, a name */);
+    return FAIL;
+  }
+  end = pos;
+  return { $type: "Option", name, value, position: { start, end: pos } };
+};
+
+// @position
+// Path = parts:Name {'.' parts:Name}
+const parsePath = (pos: number): Path | Failed => {
+  const start: number = pos;
+  const item = parseName(pos);
+  if (item === FAIL) return FAIL;
+  let parts: Name[] = [item];
+  pos = end;
+  for (;;) {
+    const mark: number = pos;
+    attempt: {
+      pos = skip(pos);
+      const c: number = ahead;
+      if (c !== 46 /* . */) {
+        miss(pos, 15 /* "." */);
+        break attempt;
+      }
+      pos = skip(pos + 1);
+      const item2 = parseName(pos);
+      if (item2 === FAIL) break attempt;
+      parts = appended(parts, item2);
+      pos = end;
+      continue;
+    }
+    pos = mark;
+    break;
+  }
+  end = pos;
+  return { $type: "Path", parts, position: { start, end: pos } };
+};
+
+// @position
+// NameList = kind:('tokens' | 'channels') '{' [names:Name {',' names:Name} [',']] '}'
+const parseNameList = (pos: number): NameList | Failed => {
+  const start: number = pos;
+  let kind: "tokens" | "channels";
+  let names: Name[] = [];
+  const c = unitAt(pos);
+  choice: {
+    if (c === 116 /* t */) {
+      attempt: {
+        if (unitAt(pos + 1) !== 111 /* o */ || !input.startsWith("tokens", pos) || isInSet1(pointAt(pos + 6))) {
+          miss(pos, 16 /* "tokens" */);
+          break attempt;
+        }
+        pos += 6;
+        kind = "tokens";
+        break choice;
+      }
+    }
+    if (c === 99 /* c */) {
+      attempt2: {
+        if (unitAt(pos + 1) !== 104 /* h */ || !input.startsWith("channels", pos) || isInSet1(pointAt(pos + 8))) {
+          miss(pos, 17 /* "channels" */);
+          break attempt2;
+        }
+        pos += 8;
+        kind = "channels";
+        break choice;
+      }
+    }
+    miss(pos, 18 /* "channels", "tokens" */);
+    return FAIL;
+  }
+  pos = skip(pos);
+  const c2: number = ahead;
+  if (c2 !== 123 /* { */) {
+    miss(pos, 10 /* "{" */);
+    return FAIL;
+  }
+  pos++;
+  const mark: number = pos;
+  choice2: {
+    attempt3: {
+      pos = skip(pos);
+      const c3: number = ahead;
+      if (!isInSet3(c3)) {
+        miss(pos, 11 /* a name */);
+        break attempt3;
+      }
+      const item = parseName(pos);
+      if (item === FAIL) break attempt3;
+      names = appended(names, item);
+      pos = end;
+      for (;;) {
+        const mark2: number = pos;
+        attempt4: {
+          pos = skip(pos);
+          const c4: number = ahead;
+          if (c4 !== 44 /* , */) {
+            miss(pos, 19 /* "," */);
+            break attempt4;
+          }
+          pos = skip(pos + 1);
+          const item2 = parseName(pos);
+          if (item2 === FAIL) break attempt4;
+          names = appended(names, item2);
+          pos = end;
+          continue;
+        }
+        pos = mark2;
+        break;
+      }
+      const mark2: number = pos;
+      pos = skip(pos);
+      const c4: number = ahead;
+      if (c4 !== 44 /* , */) {
+        miss(pos, 19 /* "," */);
+        pos = mark2;
+        break choice2;
+      }
+      pos++;
+      break choice2;
+    }
+    pos = mark;
+  }
+  pos = skip(pos);
+  const c3: number = ahead;
+  if (c3 !== 125 /* } */) {
+    miss(pos, 12 /* "}" */);
+    return FAIL;
+  }
+  pos++;
+  end = pos;
+  return { $type: "NameList", kind, names, position: { start, end: pos } };
+};
+
+// @position
+// Import = 'import' grammars:Imported {',' grammars:Imported} ';'
+const parseImport = (pos: number): Import | Failed => {
+  const start: number = pos;
+  if (unitAt(pos + 1) !== 109 /* m */ || !input.startsWith("import", pos) || isInSet1(pointAt(pos + 6))) {
+    miss(pos, 20 /* "import" */);
+    return FAIL;
+  }
+  pos = skip(pos + 6);
+  const item = parseImported(pos);
+  if (item === FAIL) return FAIL;
+  let grammars: Imported[] = [item];
+  pos = end;
+  for (;;) {
+    const mark: number = pos;
+    attempt: {
+      pos = skip(pos);
+      const c: number = ahead;
+      if (c !== 44 /* , */) {
+        miss(pos, 19 /* "," */);
+        break attempt;
+      }
+      pos = skip(pos + 1);
+      const item2 = parseImported(pos);
+      if (item2 === FAIL) break attempt;
+      grammars = appended(grammars, item2);
+      pos = end;
+      continue;
+    }
+    pos = mark;
+    break;
+  }
+  pos = skip(pos);
+  const c: number = ahead;
+  if (c !== 59 /* ; */) {
+    miss(pos, 5 /* ";" */);
+    return FAIL;
+  }
+  pos++;
+  end = pos;
+  return { $type: "Import", grammars, position: { start, end: pos } };
+};
+
+// @position
+// Imported = [alias:Name '='] name:Name
+const parseImported = (pos: number): Imported | Failed => {
+  const start: number = pos;
+  let alias: Name | null = null;
+  const mark: number = pos;
+  const c = unitAt(pos);
+  choice: {
+    if (isInSet3(c)) {
+      attempt: {
+        const item = parseName(pos);
+        if (item === FAIL) break attempt;
+        alias = item;
+        pos = skip(end);
+        const c2: number = ahead;
+        if (c2 !== 61 /* = */) {
+          miss(pos, 13 /* "=" */);
+          break attempt;
+        }
+        pos++;
+        break choice;
+      }
+      pos = mark;
+      alias = null;
+    }
+    miss(pos, 11 /* a name */);
+  }
+  pos = skip(pos);
+  const name = parseName(pos);
+  if (name === FAIL) return FAIL;
+  pos = end;
+  end = pos;
+  return { $type: "Imported", alias, name, position: { start, end: pos } };
+};
+
+// @position
+// NamedAction = '@' [scope:Name '::'] name:Name code:Code
+const parseNamedAction = (pos: number): NamedAction | Failed => {
+  const start: number = pos;
+  let scope: Name | null = null;
+  pos++;
+  const mark: number = pos;
+  choice: {
+    attempt: {
+      pos = skip(pos);
+      const c: number = ahead;
+      if (!isInSet3(c)) {
+        miss(pos, 11 /* a name */);
+        break attempt;
+      }
+      const item = parseName(pos);
+      if (item === FAIL) break attempt;
+      scope = item;
+      pos = skip(end);
+      const c2: number = ahead;
+      if (c2 !== 58 /* : */ || unitAt(pos + 1) !== 58 /* : */) {
+        miss(pos, 21 /* "::" */);
+        break attempt;
+      }
+      pos += 2;
+      break choice;
+    }
+    pos = mark;
+    scope = null;
+  }
+  pos = skip(pos);
+  const name = parseName(pos);
+  if (name === FAIL) return FAIL;
+  pos = skip(end);
+  const c: number = ahead;
+  if (c !== 123 /* { */) {
+    miss(pos, 22 /* a block of code */);
+    return FAIL;
+  }
+  const code = parseCode(pos);
+  if (code === FAIL) return FAIL;
+  pos = end;
+  end = pos;
+  return { $type: "NamedAction", scope, name, code, position: { start, end: pos } };
+};
+
+// @position
+// Mode = 'mode' name:Name ';'
+const parseMode = (pos: number): Mode | Failed => {
+  const start: number = pos;
+  if (unitAt(pos + 1) !== 111 /* o */ || !input.startsWith("mode", pos) || isInSet1(pointAt(pos + 4))) {
+    miss(pos, 23 /* "mode" */);
+    return FAIL;
+  }
+  pos = skip(pos + 4);
+  const name = parseName(pos);
+  if (name === FAIL) return FAIL;
+  pos = skip(end);
+  const c: number = ahead;
+  if (c !== 59 /* ; */) {
+    miss(pos, 5 /* ";" */);
+    return FAIL;
+  }
+  pos++;
+  end = pos;
+  return { $type: "Mode", name, position: { start, end: pos } };
+};
+
+// @position
+// Rule = {modifiers:('fragment' | 'public' | 'private' | 'protected')} name:Name [parameters:Arguments] {clauses:Clause}
+//        ':' body:Choice ';' {handlers:Handler}
+const parseRule = (pos: number): Rule | Failed => {
+  const start: number = pos;
+  let modifiers: ("fragment" | "public" | "private" | "protected")[] = [];
+  let parameters: Arguments | null = null;
+  let clauses: Clause[] = [];
+  let handlers: Handler[] = [];
+  for (;;) {
+    const mark: number = pos;
+    pos = skip(pos);
+    const c: number = ahead;
+    if (c === 102 /* f */) {
+      attempt: {
+        if (unitAt(pos + 1) !== 114 /* r */ || !input.startsWith("fragment", pos) || isInSet1(pointAt(pos + 8))) {
+          miss(pos, 24 /* "fragment" */);
+          break attempt;
+        }
+        pos += 8;
+        modifiers = appended(modifiers, "fragment");
+        continue;
+      }
+    }
+    if (c === 112 /* p */) {
+      attempt2: {
+        if (unitAt(pos + 1) !== 117 /* u */ || !input.startsWith("public", pos) || isInSet1(pointAt(pos + 6))) {
+          miss(pos, 25 /* "public" */);
+          break attempt2;
+        }
+        pos += 6;
+        modifiers = appended(modifiers, "public");
+        continue;
+      }
+      attempt3: {
+        if (unitAt(pos + 1) !== 114 /* r */ || !input.startsWith("private", pos) || isInSet1(pointAt(pos + 7))) {
+          miss(pos, 26 /* "private" */);
+          break attempt3;
+        }
+        pos += 7;
+        modifiers = appended(modifiers, "private");
+        continue;
+      }
+      attempt4: {
+        if (unitAt(pos + 1) !== 114 /* r */ || !input.startsWith("protected", pos) || isInSet1(pointAt(pos + 9))) {
+          miss(pos, 27 /* "protected" */);
+          break attempt4;
+        }
+        pos += 9;
+        modifiers = appended(modifiers, "protected");
+        continue;
+      }
+    }
+    miss(pos, 28 /* "fragment", "private", "protected", "public" */);
+    pos = mark;
+    break;
+  }
+  pos = skip(pos);
+  const name = parseName(pos);
+  if (name === FAIL) return FAIL;
+  pos = end;
+  const mark: number = pos;
+  choice: {
+    attempt5: {
+      pos = skip(pos);
+      const c: number = ahead;
+      if (c !== 91 /* [ */) {
+        miss(pos, 29 /* arguments */);
+        break attempt5;
+      }
+      const item = parseArguments(pos);
+      if (item === FAIL) break attempt5;
+      parameters = item;
+      pos = end;
+      break choice;
+    }
+    pos = mark;
+  }
+  for (;;) {
+    const mark2: number = pos;
+    attempt6: {
+      pos = skip(pos);
+      const c: number = ahead;
+      if (c !== 64 /* @ */ && c !== 108 /* l */ && c !== 111 /* o */ && c !== 114 /* r */ && c !== 116 /* t */) {
+        miss(pos, 30 /* "@", "locals", "options", "returns", "throws" */);
+        break attempt6;
+      }
+      const item = parseClause(pos);
+      if (item === FAIL) break attempt6;
+      clauses = appended(clauses, item);
+      pos = end;
+      continue;
+    }
+    pos = mark2;
+    break;
+  }
+  pos = skip(pos);
+  const c: number = ahead;
+  if (c !== 58 /* : */) {
+    miss(pos, 31 /* ":" */);
+    return FAIL;
+  }
+  pos = skip(pos + 1);
+  const body = parseChoice(pos);
+  if (body === FAIL) return FAIL;
+  pos = skip(end);
+  const c2: number = ahead;
+  if (c2 !== 59 /* ; */) {
+    miss(pos, 5 /* ";" */);
+    return FAIL;
+  }
+  pos++;
+  for (;;) {
+    const mark2: number = pos;
+    attempt7: {
+      pos = skip(pos);
+      const c3: number = ahead;
+      if (c3 !== 99 /* c */ && c3 !== 102 /* f */) {
+        miss(pos, 32 /* "catch", "finally" */);
+        break attempt7;
+      }
+      const item = parseHandler(pos);
+      if (item === FAIL) break attempt7;
+      handlers = appended(handlers, item);
+      pos = end;
+      continue;
+    }
+    pos = mark2;
+    break;
+  }
+  end = pos;
+  return { $type: "Rule", modifiers, name, parameters, clauses, body, handlers, position: { start, end: pos } };
+};
+
+// Clause = @:Variables | @:Throws | @:Options | @:NamedAction
+const parseClause = (pos: number): Clause | Failed => {
+  const c = unitAt(pos);
+  if (c === 108 /* l */ || c === 114 /* r */) {
+    const value = parseVariables(pos);
+    if (value !== FAIL) return value;
+  }
+  if (c === 116 /* t */) {
+    const value = parseThrows(pos);
+    if (value !== FAIL) return value;
+  }
+  if (c === 111 /* o */) {
+    const value = parseOptions(pos);
+    if (value !== FAIL) return value;
+  }
+  if (c === 64 /* @ */) {
+    const value = parseNamedAction(pos);
+    if (value !== FAIL) return value;
+  }
+  miss(pos, 30 /* "@", "locals", "options", "returns", "throws" */);
+  return FAIL;
+};
+
+// @position
+// Variables = kind:('returns' | 'locals') declarations:Arguments
+const parseVariables = (pos: number): Variables | Failed => {
+  const start: number = pos;
+  let kind: "returns" | "locals";
+  const c = unitAt(pos);
+  choice: {
+    if (c === 114 /* r */) {
+      attempt: {
+        if (unitAt(pos + 1) !== 101 /* e */ || !input.startsWith("returns", pos) || isInSet1(pointAt(pos + 7))) {
+          miss(pos, 33 /* "returns" */);
+          break attempt;
+        }
+        pos += 7;
+        kind = "returns";
+        break choice;
+      }
+    }
+    if (c === 108 /* l */) {
+      attempt2: {
+        if (unitAt(pos + 1) !== 111 /* o */ || !input.startsWith("locals", pos) || isInSet1(pointAt(pos + 6))) {
+          miss(pos, 34 /* "locals" */);
+          break attempt2;
+        }
+        pos += 6;
+        kind = "locals";
+        break choice;
+      }
+    }
+    miss(pos, 35 /* "locals", "returns" */);
+    return FAIL;
+  }
+  pos = skip(pos);
+  const c2: number = ahead;
+  if (c2 !== 91 /* [ */) {
+    miss(pos, 29 /* arguments */);
+    return FAIL;
+  }
+  const declarations = parseArguments(pos);
+  if (declarations === FAIL) return FAIL;
+  pos = end;
+  end = pos;
+  return { $type: "Variables", kind, declarations, position: { start, end: pos } };
+};
+
+// @position
+// Throws = 'throws' names:Name {',' names:Name}
+const parseThrows = (pos: number): Throws | Failed => {
+  const start: number = pos;
+  if (unitAt(pos + 1) !== 104 /* h */ || !input.startsWith("throws", pos) || isInSet1(pointAt(pos + 6))) {
+    miss(pos, 36 /* "throws" */);
+    return FAIL;
+  }
+  pos = skip(pos + 6);
+  const item = parseName(pos);
+  if (item === FAIL) return FAIL;
+  let names: Name[] = [item];
+  pos = end;
+  for (;;) {
+    const mark: number = pos;
+    attempt: {
+      pos = skip(pos);
+      const c: number = ahead;
+      if (c !== 44 /* , */) {
+        miss(pos, 19 /* "," */);
+        break attempt;
+      }
+      pos = skip(pos + 1);
+      const item2 = parseName(pos);
+      if (item2 === FAIL) break attempt;
+      names = appended(names, item2);
+      pos = end;
+      continue;
+    }
+    pos = mark;
+    break;
+  }
+  end = pos;
+  return { $type: "Throws", names, position: { start, end: pos } };
+};
+
+// @position
+// Handler = ('catch' exception:Arguments | 'finally') code:Code
+const parseHandler = (pos: number): Handler | Failed => {
+  const start: number = pos;
+  let exception: Arguments | null = null;
+  const mark: number = pos;
+  const c = unitAt(pos);
+  choice: {
+    if (c === 99 /* c */) {
+      attempt: {
+        if (unitAt(pos + 1) !== 97 /* a */ || !input.startsWith("catch", pos) || isInSet1(pointAt(pos + 5))) {
+          miss(pos, 37 /* "catch" */);
+          break attempt;
+        }
+        pos = skip(pos + 5);
+        const c2: number = ahead;
+        if (c2 !== 91 /* [ */) {
+          miss(pos, 29 /* arguments */);
+          break attempt;
+        }
+        const item = parseArguments(pos);
+        if (item === FAIL) break attempt;
+        exception = item;
+        pos = end;
+        break choice;
+      }
+      pos = mark;
+    }
+    if (c === 102 /* f */) {
+      attempt2: {
+        if (unitAt(pos + 1) !== 105 /* i */ || !input.startsWith("finally", pos) || isInSet1(pointAt(pos + 7))) {
+          miss(pos, 38 /* "finally" */);
+          break attempt2;
+        }
+        pos += 7;
+        break choice;
+      }
+    }
+    miss(pos, 32 /* "catch", "finally" */);
+    return FAIL;
+  }
+  pos = skip(pos);
+  const c2: number = ahead;
+  if (c2 !== 123 /* { */) {
+    miss(pos, 22 /* a block of code */);
+    return FAIL;
+  }
+  const code = parseCode(pos);
+  if (code === FAIL) return FAIL;
+  pos = end;
+  end = pos;
+  return { $type: "Handler", exception, code, position: { start, end: pos } };
+};
+
+// @position
+// Choice = alternatives:Alternative {'|' alternatives:Alternative}
+const parseChoice = (pos: number): Choice | Failed => {
+  depthReached = pos;
+  const start: number = pos;
+  let first: number = -1;
+  let last: number = -1;
+  const from: number = pos;
+  const item = parseAlternative(pos);
+  if (item === FAIL) return FAIL;
+  let alternatives: Alternative[] = [item];
+  pos = end;
+  if (pos > from) {
+    first = first < 0 ? from : first;
+    last = pos;
+  }
+  for (;;) {
+    const mark: number = pos;
+    const firstBefore: number = first;
+    const lastBefore: number = last;
+    attempt: {
+      pos = skip(pos);
+      const c: number = ahead;
+      if (c !== 124 /* | */) {
+        miss(pos, 39 /* "|" */);
+        break attempt;
+      }
+      const from2: number = pos;
+      pos++;
+      if (pos > from2) {
+        first = first < 0 ? from2 : first;
+        last = pos;
+      }
+      pos = skip(pos);
+      const from3: number = pos;
+      const item2 = parseAlternative(pos);
+      if (item2 === FAIL) break attempt;
+      alternatives = appended(alternatives, item2);
+      pos = end;
+      if (pos > from3) {
+        first = first < 0 ? from3 : first;
+        last = pos;
+      }
+      continue;
+    }
+    pos = mark;
+    first = firstBefore;
+    last = lastBefore;
+    break;
+  }
+  end = pos;
+  contentFrom = first;
+  contentTo = last;
+  return { $type: "Choice", alternatives, position: spanOf(first, last, start) };
+};
+
+// @position
+// Alternative = [options:ElementOptions] {elements:Element} ['->' commands:Command {',' commands:Command}]
+//               ['#' label:Name]
+const parseAlternative = (pos: number): Alternative | Failed => {
+  depthReached = pos;
+  const start: number = pos;
+  let options: ElementOptions | null = null;
+  let elements: Element[] = [];
+  let commands: Command[] = [];
+  let label: Name | null = null;
+  const c = unitAt(pos);
+  choice: {
+    if (c === 60 /* < */) {
+      const item = parseElementOptions(pos);
+      if (item !== FAIL) {
+        options = item;
+        pos = end;
+        break choice;
+      }
+    }
+    miss(pos, 40 /* "<" */);
+  }
+  for (;;) {
+    const mark: number = pos;
+    attempt: {
+      pos = skip(pos);
+      const c2: number = ahead;
+      if (!isInSet4(c2)) {
+        miss(pos, 41 /* an element */);
+        break attempt;
+      }
+      const item = parseElement(pos);
+      if (item === FAIL) break attempt;
+      elements = appended(elements, item);
+      pos = end;
+      continue;
+    }
+    pos = mark;
+    break;
+  }
+  const mark: number = pos;
+  choice2: {
+    attempt2: {
+      pos = skip(pos);
+      const c2: number = ahead;
+      if (c2 !== 45 /* - */ || unitAt(pos + 1) !== 62 /* > */) {
+        miss(pos, 42 /* "->" */);
+        break attempt2;
+      }
+      pos = skip(pos + 2);
+      const item = parseCommand(pos);
+      if (item === FAIL) break attempt2;
+      commands = appended(commands, item);
+      pos = end;
+      for (;;) {
+        const mark2: number = pos;
+        attempt3: {
+          pos = skip(pos);
+          const c3: number = ahead;
+          if (c3 !== 44 /* , */) {
+            miss(pos, 19 /* "," */);
+            break attempt3;
+          }
+          pos = skip(pos + 1);
+          const item2 = parseCommand(pos);
+          if (item2 === FAIL) break attempt3;
+          commands = appended(commands, item2);
+          pos = end;
+          continue;
+        }
+        pos = mark2;
+        break;
+      }
+      break choice2;
+    }
+    pos = mark;
+  }
+  const mark2: number = pos;
+  choice3: {
+    attempt4: {
+      pos = skip(pos);
+      const c2: number = ahead;
+      if (c2 !== 35 /* # */) {
+        miss(pos, 43 /* "#" */);
+        break attempt4;
+      }
+      pos = skip(pos + 1);
+      const item = parseName(pos);
+      if (item === FAIL) break attempt4;
+      label = item;
+      pos = end;
+      break choice3;
+    }
+    pos = mark2;
+  }
+  end = pos;
+  return { $type: "Alternative", options, elements, commands, label, position: { start, end: pos } };
+};
+
+// @position
+// Command = name:Name ['(' argument:Name ')']
+const parseCommand = (pos: number): Command | Failed => {
+  const start: number = pos;
+  let argument: Name | null = null;
+  const name = parseName(pos);
+  if (name === FAIL) return FAIL;
+  pos = end;
+  const mark: number = pos;
+  choice: {
+    attempt: {
+      pos = skip(pos);
+      const c: number = ahead;
+      if (c !== 40 /* ( */) {
+        miss(pos, 44 /* "(" */);
+        break attempt;
+      }
+      pos = skip(pos + 1);
+      const item = parseName(pos);
+      if (item === FAIL) break attempt;
+      argument = item;
+      pos = skip(end);
+      const c2: number = ahead;
+      if (c2 !== 41 /* ) */) {
+        miss(pos, 45 /* ")" */);
+        break attempt;
+      }
+      pos++;
+      break choice;
+    }
+    pos = mark;
+    argument = null;
+  }
+  end = pos;
+  return { $type: "Command", name, argument, position: { start, end: pos } };
+};
+
+// @name("an element")
+// Element = @:Embedded | @:Part
+const parseElement = (pos: number): Element | Failed => {
+  depthReached = pos;
+  if (pos >= listenFrom) return named(pos, pos, 41 /* an element */, parseElement);
+  const c = unitAt(pos);
+  if (c === 123 /* { */) {
+    const value = parseEmbedded(pos);
+    if (value !== FAIL) return value;
+  }
+  if (isInSet5(c)) {
+    const value = parsePart(pos);
+    if (value !== FAIL) return value;
+  }
+  miss(pos, 46 /* a block of code, a name, an element */);
+  return FAIL;
+};
+
+// @position
+// Embedded = code:Code [question:'?'] [options:ElementOptions]
+const parseEmbedded = (pos: number): Embedded | Failed => {
+  const start: number = pos;
+  let question: "?" | null = null;
+  let options: ElementOptions | null = null;
+  const code = parseCode(pos);
+  if (code === FAIL) return FAIL;
+  pos = end;
+  const mark: number = pos;
+  choice: {
+    pos = skip(pos);
+    const c: number = ahead;
+    if (c !== 63 /* ? */) {
+      miss(pos, 47 /* "?" */);
+      pos = mark;
+      break choice;
+    }
+    pos++;
+    question = "?";
+  }
+  const mark2: number = pos;
+  choice2: {
+    attempt: {
+      pos = skip(pos);
+      const c: number = ahead;
+      if (c !== 60 /* < */) {
+        miss(pos, 40 /* "<" */);
+        break attempt;
+      }
+      const item = parseElementOptions(pos);
+      if (item === FAIL) break attempt;
+      options = item;
+      pos = end;
+      break choice2;
+    }
+    pos = mark2;
+  }
+  end = pos;
+  return { $type: "Embedded", code, question, options, position: { start, end: pos } };
+};
+
+// @position
+// Part = [label:Name assignment:('+=' | '=')] atom:Atom [suffix:('?' | '*' | '+') [lazy:'?']]
+const parsePart = (pos: number): Part | Failed => {
+  depthReached = pos;
+  const start: number = pos;
+  let label: Name | null = null;
+  let assignment: "+=" | "=" | null = null;
+  let suffix: "?" | "*" | "+" | null = null;
+  let lazy: "?" | null = null;
+  const mark: number = pos;
+  const c = unitAt(pos);
+  choice: {
+    if (isInSet3(c)) {
+      const item = parseName(pos);
+      if (item !== FAIL) {
+        label = item;
+        pos = skip(end);
+        const c2: number = ahead;
+        if (c2 === 43 /* + */) {
+          attempt: {
+            if (unitAt(pos + 1) !== 61 /* = */) {
+              miss(pos, 48 /* "+=" */);
+              break attempt;
+            }
+            pos += 2;
+            assignment = "+=";
+            break choice;
+          }
+        }
+        if (c2 === 61 /* = */) {
+          pos++;
+          assignment = "=";
+          break choice;
+        }
+        miss(pos, 49 /* "+=", "=" */);
+      }
+      pos = mark;
+      label = null;
+    }
+    miss(pos, 11 /* a name */);
+  }
+  pos = skip(pos);
+  const atom = parseAtom(pos);
+  if (atom === FAIL) return FAIL;
+  pos = end;
+  const mark2: number = pos;
+  choice2: {
+    attempt2: {
+      pos = skip(pos);
+      const c2: number = ahead;
+      if ((c2 < 42 /* * */ || c2 > 43 /* + */) && c2 !== 63 /* ? */) {
+        miss(pos, 50 /* "*", "+", "?" */);
+        break attempt2;
+      }
+      const c3: number = c2;
+      choice3: {
+        if (c3 === 63 /* ? */) {
+          pos++;
+          suffix = "?";
+          break choice3;
+        }
+        if (c3 === 42 /* * */) {
+          pos++;
+          suffix = "*";
+          break choice3;
+        }
+        if (c3 === 43 /* + */) {
+          pos++;
+          suffix = "+";
+          break choice3;
+        }
+        miss(pos, 50 /* "*", "+", "?" */);
+        break attempt2;
+      }
+      const mark3: number = pos;
+      pos = skip(pos);
+      const c4: number = ahead;
+      if (c4 !== 63 /* ? */) {
+        miss(pos, 47 /* "?" */);
+        pos = mark3;
+        break choice2;
+      }
+      pos++;
+      lazy = "?";
+      break choice2;
+    }
+    pos = mark2;
+  }
+  end = pos;
+  return { $type: "Part", label, assignment, atom, suffix, lazy, position: { start, end: pos } };
+};
+
+// @name("an element")
+// Atom = @:Block | @:Not | @:Range | @:Text | @:CharSet | @:Wildcard | @:TokenReference | @:RuleReference
+const parseAtom = (pos: number): Atom | Failed => {
+  depthReached = pos;
+  if (pos >= listenFrom) return named(pos, pos, 41 /* an element */, parseAtom);
+  const c = unitAt(pos);
+  if (c === 40 /* ( */) {
+    const value = parseBlock(pos);
+    if (value !== FAIL) return value;
+  }
+  if (c === 126 /* ~ */) {
+    const value = parseNot(pos);
+    if (value !== FAIL) return value;
+  }
+  if (c === 39 /* ' */) {
+    const value = parseRange(pos);
+    if (value !== FAIL) return value;
+    const value2 = parseText2(pos);
+    if (value2 !== FAIL) return value2;
+  }
+  if (c === 91 /* [ */) {
+    const value = parseCharSet(pos);
+    if (value !== FAIL) return value;
+  }
+  if (c === 46 /* . */) {
+    const value = parseWildcard(pos);
+    if (value !== FAIL) return value;
+  }
+  if (isInSet3(c)) {
+    const value = parseTokenReference(pos);
+    if (value !== FAIL) return value;
+    const value2 = parseRuleReference(pos);
+    if (value2 !== FAIL) return value2;
+  }
+  miss(pos, 51 /* "(", ".", "~", a character set, a literal, a name */);
+  return FAIL;
+};
+
+// @position
+// Block = '(' [{clauses:(Options | NamedAction)} ':'] body:Choice ')'
+const parseBlock = (pos: number): Block | Failed => {
+  depthReached = pos;
+  const start: number = pos;
+  let clauses: (Options | NamedAction)[] = [];
+  pos++;
+  const mark: number = pos;
+  choice: {
+    const clausesCount = clauses.length;
+    attempt: {
+      pos = skip(pos);
+      const c: number = ahead;
+      if (c !== 58 /* : */ && c !== 64 /* @ */ && c !== 111 /* o */) {
+        miss(pos, 52 /* ":", "@", "options" */);
+        break attempt;
+      }
+      for (;;) {
+        const mark2: number = pos;
+        pos = skip(pos);
+        const c2: number = ahead;
+        if (c2 === 111 /* o */) {
+          const item = parseOptions(pos);
+          if (item !== FAIL) {
+            clauses = appended(clauses, item);
+            pos = end;
+            continue;
+          }
+        }
+        if (c2 === 64 /* @ */) {
+          const item = parseNamedAction(pos);
+          if (item !== FAIL) {
+            clauses = appended(clauses, item);
+            pos = end;
+            continue;
+          }
+        }
+        miss(pos, 53 /* "@", "options" */);
+        pos = mark2;
+        break;
+      }
+      pos = skip(pos);
+      const c2: number = ahead;
+      if (c2 !== 58 /* : */) {
+        miss(pos, 31 /* ":" */);
+        break attempt;
+      }
+      pos++;
+      break choice;
+    }
+    pos = mark;
+    clauses.length = clausesCount;
+  }
+  pos = skip(pos);
+  const body = parseChoice(pos);
+  if (body === FAIL) return FAIL;
+  pos = skip(end);
+  const c: number = ahead;
+  if (c !== 41 /* ) */) {
+    miss(pos, 45 /* ")" */);
+    return FAIL;
+  }
+  pos++;
+  end = pos;
+  return { $type: "Block", clauses, body, position: { start, end: pos } };
+};
+
+// @position
+// Not = '~' body:Atom
+const parseNot = (pos: number): Not | Failed => {
+  depthReached = pos;
+  const start: number = pos;
+  pos = skip(pos + 1);
+  const body = parseAtom(pos);
+  if (body === FAIL) return FAIL;
+  pos = end;
+  end = pos;
+  return { $type: "Not", body, position: { start, end: pos } };
+};
+
+// @position
+// Range = first:Literal '..' last:Literal
+const parseRange = (pos: number): Range | Failed => {
+  const start: number = pos;
+  const first = parseLiteral(pos);
+  if (first === FAIL) return FAIL;
+  pos = skip(end);
+  const c: number = ahead;
+  if (c !== 46 /* . */ || unitAt(pos + 1) !== 46 /* . */) {
+    miss(pos, 54 /* ".." */);
+    return FAIL;
+  }
+  pos = skip(pos + 2);
+  const c2: number = ahead;
+  if (c2 !== 39 /* ' */) {
+    miss(pos, 55 /* a literal */);
+    return FAIL;
+  }
+  const last = parseLiteral(pos);
+  if (last === FAIL) return FAIL;
+  pos = end;
+  end = pos;
+  return { $type: "Range", first, last, position: { start, end: pos } };
+};
+
+// @position
+// Text = literal:Literal [options:ElementOptions]
+const parseText2 = (pos: number): Text | Failed => {
+  const start: number = pos;
+  let options: ElementOptions | null = null;
+  const literal = parseLiteral(pos);
+  if (literal === FAIL) return FAIL;
+  pos = end;
+  const mark: number = pos;
+  choice: {
+    attempt: {
+      pos = skip(pos);
+      const c: number = ahead;
+      if (c !== 60 /* < */) {
+        miss(pos, 40 /* "<" */);
+        break attempt;
+      }
+      const item = parseElementOptions(pos);
+      if (item === FAIL) break attempt;
+      options = item;
+      pos = end;
+      break choice;
+    }
+    pos = mark;
+  }
+  end = pos;
+  return { $type: "Text", literal, options, position: { start, end: pos } };
+};
+
+// @position
+// Wildcard = '.' [options:ElementOptions]
+const parseWildcard = (pos: number): Wildcard | Failed => {
+  const start: number = pos;
+  let options: ElementOptions | null = null;
+  pos++;
+  const mark: number = pos;
+  choice: {
+    attempt: {
+      pos = skip(pos);
+      const c: number = ahead;
+      if (c !== 60 /* < */) {
+        miss(pos, 40 /* "<" */);
+        break attempt;
+      }
+      const item = parseElementOptions(pos);
+      if (item === FAIL) break attempt;
+      options = item;
+      pos = end;
+      break choice;
+    }
+    pos = mark;
+  }
+  end = pos;
+  return { $type: "Wildcard", options, position: { start, end: pos } };
+};
+
+// @position
+// TokenReference = &\p{Lu} name:Name [options:ElementOptions]
+const parseTokenReference = (pos: number): TokenReference | Failed => {
+  const start: number = pos;
+  let options: ElementOptions | null = null;
+  const mark: number = pos;
+  let found: boolean = false;
+  ahead: {
+    const c = unitAt(pos);
+    if (!isInSet6(c)) break ahead;
+    const c2 = pointAt(pos);
+    if (!isInSet7(c2)) break ahead;
+    pos += c2 > 0xffff ? 2 : 1;
+    found = true;
+  }
+  pos = mark;
+  if (!found) {
+    miss(pos, 56 /* \p{Lu} */);
+    return FAIL;
+  }
+  const name = parseName(pos);
+  if (name === FAIL) return FAIL;
+  pos = end;
+  const mark2: number = pos;
+  choice: {
+    attempt: {
+      pos = skip(pos);
+      const c: number = ahead;
+      if (c !== 60 /* < */) {
+        miss(pos, 40 /* "<" */);
+        break attempt;
+      }
+      const item = parseElementOptions(pos);
+      if (item === FAIL) break attempt;
+      options = item;
+      pos = end;
+      break choice;
+    }
+    pos = mark2;
+  }
+  end = pos;
+  return { $type: "TokenReference", name, options, position: { start, end: pos } };
+};
+
+// @position
+// RuleReference = name:Name [arguments:Arguments] [options:ElementOptions]
+const parseRuleReference = (pos: number): RuleReference | Failed => {
+  const start: number = pos;
+  let arguments_: Arguments | null = null;
+  let options: ElementOptions | null = null;
+  const name = parseName(pos);
+  if (name === FAIL) return FAIL;
+  pos = end;
+  const mark: number = pos;
+  choice: {
+    attempt: {
+      pos = skip(pos);
+      const c: number = ahead;
+      if (c !== 91 /* [ */) {
+        miss(pos, 29 /* arguments */);
+        break attempt;
+      }
+      const item = parseArguments(pos);
+      if (item === FAIL) break attempt;
+      arguments_ = item;
+      pos = end;
+      break choice;
+    }
+    pos = mark;
+  }
+  const mark2: number = pos;
+  choice2: {
+    attempt2: {
+      pos = skip(pos);
+      const c: number = ahead;
+      if (c !== 60 /* < */) {
+        miss(pos, 40 /* "<" */);
+        break attempt2;
+      }
+      const item = parseElementOptions(pos);
+      if (item === FAIL) break attempt2;
+      options = item;
+      pos = end;
+      break choice2;
+    }
+    pos = mark2;
+  }
+  end = pos;
+  return { $type: "RuleReference", name, arguments: arguments_, options, position: { start, end: pos } };
+};
+
+// @position
+// ElementOptions = '<' options:ElementOption {',' options:ElementOption} '>'
+const parseElementOptions = (pos: number): ElementOptions | Failed => {
+  const start: number = pos;
+  pos = skip(pos + 1);
+  const item = parseElementOption(pos);
+  if (item === FAIL) return FAIL;
+  let options: ElementOption[] = [item];
+  pos = end;
+  for (;;) {
+    const mark: number = pos;
+    attempt: {
+      pos = skip(pos);
+      const c: number = ahead;
+      if (c !== 44 /* , */) {
+        miss(pos, 19 /* "," */);
+        break attempt;
+      }
+      pos = skip(pos + 1);
+      const item2 = parseElementOption(pos);
+      if (item2 === FAIL) break attempt;
+      options = appended(options, item2);
+      pos = end;
+      continue;
+    }
+    pos = mark;
+    break;
+  }
+  pos = skip(pos);
+  const c: number = ahead;
+  if (c !== 62 /* > */) {
+    miss(pos, 57 /* ">" */);
+    return FAIL;
+  }
+  pos++;
+  end = pos;
+  return { $type: "ElementOptions", options, position: { start, end: pos } };
+};
+
+// @position
+// ElementOption = name:Path ['=' value:(Path | Literal | Code)]
+const parseElementOption = (pos: number): ElementOption | Failed => {
+  const start: number = pos;
+  let value: Path | Literal | Code | null = null;
+  const name = parsePath(pos);
+  if (name === FAIL) return FAIL;
+  pos = end;
+  const mark: number = pos;
+  choice: {
+    attempt: {
+      pos = skip(pos);
+      const c: number = ahead;
+      if (c !== 61 /* = */) {
+        miss(pos, 13 /* "=" */);
+        break attempt;
+      }
+      pos = skip(pos + 1);
+      const c2: number = ahead;
+      if (isInSet3(c2)) {
+        const item = parsePath(pos);
+        if (item !== FAIL) {
+          value = item;
+          pos = end;
+          break choice;
+        }
+      }
+      if (c2 === 39 /* ' */) {
+        const item = parseLiteral(pos);
+        if (item !== FAIL) {
+          value = item;
+          pos = end;
+          break choice;
+        }
+      }
+      if (c2 === 123 /* { */) {
+        const item = parseCode(pos);
+        if (item !== FAIL) {
+          value = item;
+          pos = end;
+          break choice;
+        }
+      }
+      miss(pos, 14 /* a block of code, a literal, a name */);
+    }
+    pos = mark;
+  }
+  end = pos;
+  return { $type: "ElementOption", name, value, position: { start, end: pos } };
+};
+
+// @string
+// @position
+// @no_skip_ws
+// @name("a literal")
+// Literal = "'" {!("'" | LineBreak) ['\\'] char} "'"
+const parseLiteral = (pos: number): Literal | Failed => {
+  if (pos >= listenFrom) return named(pos, pos, 55 /* a literal */, parseLiteral);
+  const start: number = pos;
+  pos++;
+  pos |= 0;
+  for (const units = input; pos < units.length; ) {
+    const c = units.charCodeAt(pos);
+    if (c === -1 || c === 10 || c === 13 || c === 39 /* ' */ || c === 92 /* \ */) break;
+    pos++;
+  }
+  for (;;) {
+    const mark: number = pos;
+    attempt: {
+      const mark2: number = pos;
+      let found: boolean = false;
+      const c = unitAt(pos);
+      if (c === 10 || c === 13 || c === 39 /* ' */) {
+        pos++;
+        found = true;
+      }
+      pos = mark2;
+      if (found) {
+        miss(pos, 58 /* anything but "'" | LineBreak */);
+        break attempt;
+      }
+      const c2 = unitAt(pos);
+      choice: {
+        if (c2 === 92 /* \ */) {
+          pos++;
+          break choice;
+        }
+        miss(pos, 59 /* "\\" */);
+      }
+      const c3 = unitAt(pos);
+      if (c3 < 0) {
+        miss(pos, 60 /* any character */);
+        break attempt;
+      }
+      pos += c3 < 0xd800 ? 1 : widthAt(pos);
+      pos |= 0;
+      for (const units = input; pos < units.length; ) {
+        const c4 = units.charCodeAt(pos);
+        if (c4 === -1 || c4 === 10 || c4 === 13 || c4 === 39 /* ' */ || c4 === 92 /* \ */) break;
+        pos++;
+      }
+      continue;
+    }
+    pos = mark;
+    break;
+  }
+  const c = unitAt(pos);
+  if (c !== 39 /* ' */) {
+    miss(pos, 61 /* "'" */);
+    return FAIL;
+  }
+  pos++;
+  end = pos;
+  return { $type: "Literal", value: input.slice(start, pos), position: { start, end: pos } };
+};
+
+// @string
+// @position
+// @no_skip_ws
+// @name("a character set")
+// CharSet = '[' {!(']' | LineBreak) ['\\'] char} ']'
+const parseCharSet = (pos: number): CharSet | Failed => {
+  if (pos >= listenFrom) return named(pos, pos, 62 /* a character set */, parseCharSet);
+  const start: number = pos;
+  pos++;
+  pos |= 0;
+  for (const units = input; pos < units.length; ) {
+    const c = units.charCodeAt(pos);
+    if (c === -1 || c === 10 || c === 13 || (c >= 92 /* \ */ && c <= 93 /* ] */)) break;
+    pos++;
+  }
+  for (;;) {
+    const mark: number = pos;
+    attempt: {
+      const mark2: number = pos;
+      let found: boolean = false;
+      const c = unitAt(pos);
+      if (c === 10 || c === 13 || c === 93 /* ] */) {
+        pos++;
+        found = true;
+      }
+      pos = mark2;
+      if (found) {
+        miss(pos, 63 /* anything but "]" | LineBreak */);
+        break attempt;
+      }
+      const c2 = unitAt(pos);
+      choice: {
+        if (c2 === 92 /* \ */) {
+          pos++;
+          break choice;
+        }
+        miss(pos, 59 /* "\\" */);
+      }
+      const c3 = unitAt(pos);
+      if (c3 < 0) {
+        miss(pos, 60 /* any character */);
+        break attempt;
+      }
+      pos += c3 < 0xd800 ? 1 : widthAt(pos);
+      pos |= 0;
+      for (const units = input; pos < units.length; ) {
+        const c4 = units.charCodeAt(pos);
+        if (c4 === -1 || c4 === 10 || c4 === 13 || (c4 >= 92 /* \ */ && c4 <= 93 /* ] */)) break;
+        pos++;
+      }
+      continue;
+    }
+    pos = mark;
+    break;
+  }
+  const c = unitAt(pos);
+  if (c !== 93 /* ] */) {
+    miss(pos, 64 /* "]" */);
+    return FAIL;
+  }
+  pos++;
+  end = pos;
+  return { $type: "CharSet", value: input.slice(start, pos), position: { start, end: pos } };
+};
+
+// @string
+// @position
+// @no_skip_ws
+// @name("a block of code")
+// Code = '{' {Code | Quoted | Comment | '\\' char | !('{' | '}') char} '}'
+const parseCode = (pos: number): Code | Failed => {
+  depthReached = pos;
+  if (pos >= listenFrom) return named(pos, pos, 22 /* a block of code */, parseCode);
+  const start: number = pos;
+  pos++;
+  pos |= 0;
+  for (const units = input; pos < units.length; ) {
+    const c = units.charCodeAt(pos);
+    if (!isInSet8(c)) break;
+    pos++;
+  }
+  for (;;) {
+    const mark: number = pos;
+    const c = unitAt(pos);
+    choice: {
+      if (c === 123 /* { */) {
+        const next = matchCode(pos);
+        if (next >= 0) {
+          pos = next;
+          break choice;
+        }
+      }
+      if (c === 34 /* " */ || c === 39 /* ' */) {
+        const next = matchQuoted(pos);
+        if (next >= 0) {
+          pos = next;
+          break choice;
+        }
+      }
+      if (c === 47 /* / */) {
+        const mark2: number = pos;
+        const c2: number = c;
+        if (c2 === 47 /* / */) {
+          attempt: {
+            if (unitAt(pos + 1) !== 47 /* / */) {
+              miss(pos, 65 /* "//" */);
+              break attempt;
+            }
+            pos += 2;
+            pos |= 0;
+            for (const units = input; pos < units.length; ) {
+              const c3 = units.charCodeAt(pos);
+              if (c3 === -1 || c3 === 10 || c3 === 13) break;
+              pos++;
+            }
+            miss(pos, 60 /* any character */);
+            break choice;
+          }
+          attempt2: {
+            if (unitAt(pos + 1) !== 42 /* * */) {
+              miss(pos, 66 /* "/*" */);
+              break attempt2;
+            }
+            pos += 2;
+            pos |= 0;
+            for (const units = input; pos < units.length; ) {
+              const c3 = units.charCodeAt(pos);
+              if (c3 === -1 || c3 === 42 /* * */) break;
+              pos++;
+            }
+            for (;;) {
+              const mark3: number = pos;
+              attempt3: {
+                const mark4: number = pos;
+                let found: boolean = false;
+                const c3 = unitAt(pos);
+                if (c3 === 42 /* * */ && unitAt(pos + 1) === 47 /* / */) {
+                  pos += 2;
+                  found = true;
+                }
+                pos = mark4;
+                if (found) {
+                  miss(pos, 67 /* anything but "*\/" */);
+                  break attempt3;
+                }
+                const c4 = unitAt(pos);
+                if (c4 < 0) {
+                  miss(pos, 60 /* any character */);
+                  break attempt3;
+                }
+                pos += c4 < 0xd800 ? 1 : widthAt(pos);
+                pos |= 0;
+                for (const units = input; pos < units.length; ) {
+                  const c5 = units.charCodeAt(pos);
+                  if (c5 === -1 || c5 === 42 /* * */) break;
+                  pos++;
+                }
+                continue;
+              }
+              pos = mark3;
+              break;
+            }
+            const c3 = unitAt(pos);
+            if (c3 !== 42 /* * */ || unitAt(pos + 1) !== 47 /* / */) {
+              miss(pos, 68 /* "*\/" */);
+              break attempt2;
+            }
+            pos += 2;
+            break choice;
+          }
+          pos = mark2;
+        }
+        miss(pos, 69 /* "/*", "//" */);
+      }
+      if (c === 92 /* \ */) {
+        attempt4: {
+          pos++;
+          const c2 = unitAt(pos);
+          if (c2 < 0) {
+            miss(pos, 60 /* any character */);
+            break attempt4;
+          }
+          pos += c2 < 0xd800 ? 1 : widthAt(pos);
+          break choice;
+        }
+        pos = mark;
+      }
+      if (c !== -1 && c !== 123 /* { */ && c !== 125 /* } */) {
+        pos += c < 0xd800 ? 1 : widthAt(pos);
+        break choice;
+      }
+      miss(pos, 70 /* "'", "/*", "//", "\"", "\\", a block of code, any character */);
+      break;
+    }
+    pos |= 0;
+    for (const units = input; pos < units.length; ) {
+      const c2 = units.charCodeAt(pos);
+      if (!isInSet8(c2)) break;
+      pos++;
+    }
+  }
+  const c = unitAt(pos);
+  if (c !== 125 /* } */) {
+    miss(pos, 12 /* "}" */);
+    return FAIL;
+  }
+  pos++;
+  end = pos;
+  return { $type: "Code", value: input.slice(start, pos), position: { start, end: pos } };
+};
+
+// @string
+// @position
+// @no_skip_ws
+// @name("a block of code")
+// Code = '{' {Code | Quoted | Comment | '\\' char | !('{' | '}') char} '}'
+const matchCode = (pos: number): number => {
+  depthReached = pos;
+  if (pos >= listenFrom) return named(pos, pos, 22 /* a block of code */, matchCode);
+  pos++;
+  pos |= 0;
+  for (const units = input; pos < units.length; ) {
+    const c = units.charCodeAt(pos);
+    if (!isInSet8(c)) break;
+    pos++;
+  }
+  for (;;) {
+    const mark: number = pos;
+    const c = unitAt(pos);
+    choice: {
+      if (c === 123 /* { */) {
+        const next = matchCode(pos);
+        if (next >= 0) {
+          pos = next;
+          break choice;
+        }
+      }
+      if (c === 34 /* " */ || c === 39 /* ' */) {
+        const next = matchQuoted(pos);
+        if (next >= 0) {
+          pos = next;
+          break choice;
+        }
+      }
+      if (c === 47 /* / */) {
+        const mark2: number = pos;
+        const c2: number = c;
+        if (c2 === 47 /* / */) {
+          attempt: {
+            if (unitAt(pos + 1) !== 47 /* / */) {
+              miss(pos, 65 /* "//" */);
+              break attempt;
+            }
+            pos += 2;
+            pos |= 0;
+            for (const units = input; pos < units.length; ) {
+              const c3 = units.charCodeAt(pos);
+              if (c3 === -1 || c3 === 10 || c3 === 13) break;
+              pos++;
+            }
+            miss(pos, 60 /* any character */);
+            break choice;
+          }
+          attempt2: {
+            if (unitAt(pos + 1) !== 42 /* * */) {
+              miss(pos, 66 /* "/*" */);
+              break attempt2;
+            }
+            pos += 2;
+            pos |= 0;
+            for (const units = input; pos < units.length; ) {
+              const c3 = units.charCodeAt(pos);
+              if (c3 === -1 || c3 === 42 /* * */) break;
+              pos++;
+            }
+            for (;;) {
+              const mark3: number = pos;
+              attempt3: {
+                const mark4: number = pos;
+                let found: boolean = false;
+                const c3 = unitAt(pos);
+                if (c3 === 42 /* * */ && unitAt(pos + 1) === 47 /* / */) {
+                  pos += 2;
+                  found = true;
+                }
+                pos = mark4;
+                if (found) {
+                  miss(pos, 67 /* anything but "*\/" */);
+                  break attempt3;
+                }
+                const c4 = unitAt(pos);
+                if (c4 < 0) {
+                  miss(pos, 60 /* any character */);
+                  break attempt3;
+                }
+                pos += c4 < 0xd800 ? 1 : widthAt(pos);
+                pos |= 0;
+                for (const units = input; pos < units.length; ) {
+                  const c5 = units.charCodeAt(pos);
+                  if (c5 === -1 || c5 === 42 /* * */) break;
+                  pos++;
+                }
+                continue;
+              }
+              pos = mark3;
+              break;
+            }
+            const c3 = unitAt(pos);
+            if (c3 !== 42 /* * */ || unitAt(pos + 1) !== 47 /* / */) {
+              miss(pos, 68 /* "*\/" */);
+              break attempt2;
+            }
+            pos += 2;
+            break choice;
+          }
+          pos = mark2;
+        }
+        miss(pos, 69 /* "/*", "//" */);
+      }
+      if (c === 92 /* \ */) {
+        attempt4: {
+          pos++;
+          const c2 = unitAt(pos);
+          if (c2 < 0) {
+            miss(pos, 60 /* any character */);
+            break attempt4;
+          }
+          pos += c2 < 0xd800 ? 1 : widthAt(pos);
+          break choice;
+        }
+        pos = mark;
+      }
+      if (c !== -1 && c !== 123 /* { */ && c !== 125 /* } */) {
+        pos += c < 0xd800 ? 1 : widthAt(pos);
+        break choice;
+      }
+      miss(pos, 70 /* "'", "/*", "//", "\"", "\\", a block of code, any character */);
+      break;
+    }
+    pos |= 0;
+    for (const units = input; pos < units.length; ) {
+      const c2 = units.charCodeAt(pos);
+      if (!isInSet8(c2)) break;
+      pos++;
+    }
+  }
+  const c = unitAt(pos);
+  if (c !== 125 /* } */) {
+    miss(pos, 12 /* "}" */);
+    return -1;
+  }
+  pos++;
+  return pos;
+};
+
+// @string
+// @position
+// @no_skip_ws
+// @name("arguments")
+// Arguments = '[' {Arguments | Quoted | '\\' char | !('[' | ']') char} ']'
+const parseArguments = (pos: number): Arguments | Failed => {
+  depthReached = pos;
+  if (pos >= listenFrom) return named(pos, pos, 29 /* arguments */, parseArguments);
+  const start: number = pos;
+  pos++;
+  pos |= 0;
+  for (const units = input; pos < units.length; ) {
+    const c = units.charCodeAt(pos);
+    if (c === -1 || c === 34 /* " */ || c === 39 /* ' */ || (c >= 91 /* [ */ && c <= 93 /* ] */)) break;
+    pos++;
+  }
+  for (;;) {
+    const mark: number = pos;
+    const c = unitAt(pos);
+    choice: {
+      if (c === 91 /* [ */) {
+        const next = matchArguments(pos);
+        if (next >= 0) {
+          pos = next;
+          break choice;
+        }
+      }
+      if (c === 34 /* " */ || c === 39 /* ' */) {
+        const next = matchQuoted(pos);
+        if (next >= 0) {
+          pos = next;
+          break choice;
+        }
+      }
+      if (c === 92 /* \ */) {
+        attempt: {
+          pos++;
+          const c2 = unitAt(pos);
+          if (c2 < 0) {
+            miss(pos, 60 /* any character */);
+            break attempt;
+          }
+          pos += c2 < 0xd800 ? 1 : widthAt(pos);
+          break choice;
+        }
+        pos = mark;
+      }
+      if (c !== -1 && c !== 91 /* [ */ && c !== 93 /* ] */) {
+        pos += c < 0xd800 ? 1 : widthAt(pos);
+        break choice;
+      }
+      miss(pos, 71 /* "'", "\"", "\\", any character, arguments */);
+      break;
+    }
+    pos |= 0;
+    for (const units = input; pos < units.length; ) {
+      const c2 = units.charCodeAt(pos);
+      if (c2 === -1 || c2 === 34 /* " */ || c2 === 39 /* ' */ || (c2 >= 91 /* [ */ && c2 <= 93 /* ] */)) {
+        break;
+      }
+      pos++;
+    }
+  }
+  const c = unitAt(pos);
+  if (c !== 93 /* ] */) {
+    miss(pos, 64 /* "]" */);
+    return FAIL;
+  }
+  pos++;
+  end = pos;
+  return { $type: "Arguments", value: input.slice(start, pos), position: { start, end: pos } };
+};
+
+// @string
+// @position
+// @no_skip_ws
+// @name("arguments")
+// Arguments = '[' {Arguments | Quoted | '\\' char | !('[' | ']') char} ']'
+const matchArguments = (pos: number): number => {
+  depthReached = pos;
+  if (pos >= listenFrom) return named(pos, pos, 29 /* arguments */, matchArguments);
+  pos++;
+  pos |= 0;
+  for (const units = input; pos < units.length; ) {
+    const c = units.charCodeAt(pos);
+    if (c === -1 || c === 34 /* " */ || c === 39 /* ' */ || (c >= 91 /* [ */ && c <= 93 /* ] */)) break;
+    pos++;
+  }
+  for (;;) {
+    const mark: number = pos;
+    const c = unitAt(pos);
+    choice: {
+      if (c === 91 /* [ */) {
+        const next = matchArguments(pos);
+        if (next >= 0) {
+          pos = next;
+          break choice;
+        }
+      }
+      if (c === 34 /* " */ || c === 39 /* ' */) {
+        const next = matchQuoted(pos);
+        if (next >= 0) {
+          pos = next;
+          break choice;
+        }
+      }
+      if (c === 92 /* \ */) {
+        attempt: {
+          pos++;
+          const c2 = unitAt(pos);
+          if (c2 < 0) {
+            miss(pos, 60 /* any character */);
+            break attempt;
+          }
+          pos += c2 < 0xd800 ? 1 : widthAt(pos);
+          break choice;
+        }
+        pos = mark;
+      }
+      if (c !== -1 && c !== 91 /* [ */ && c !== 93 /* ] */) {
+        pos += c < 0xd800 ? 1 : widthAt(pos);
+        break choice;
+      }
+      miss(pos, 71 /* "'", "\"", "\\", any character, arguments */);
+      break;
+    }
+    pos |= 0;
+    for (const units = input; pos < units.length; ) {
+      const c2 = units.charCodeAt(pos);
+      if (c2 === -1 || c2 === 34 /* " */ || c2 === 39 /* ' */ || (c2 >= 91 /* [ */ && c2 <= 93 /* ] */)) {
+        break;
+      }
+      pos++;
+    }
+  }
+  const c = unitAt(pos);
+  if (c !== 93 /* ] */) {
+    miss(pos, 64 /* "]" */);
+    return -1;
+  }
+  pos++;
+  return pos;
+};
+
+// @no_skip_ws
+// Quoted = '"' {!('"' | LineBreak) ['\\'] char} '"' | "'" {!("'" | LineBreak) ['\\'] char} "'"
+const matchQuoted = (pos: number): number => {
+  const mark: number = pos;
+  const c = unitAt(pos);
+  if (c === 34 /* " */) {
+    attempt: {
+      pos++;
+      pos |= 0;
+      for (const units = input; pos < units.length; ) {
+        const c2 = units.charCodeAt(pos);
+        if (c2 === -1 || c2 === 10 || c2 === 13 || c2 === 34 /* " */ || c2 === 92 /* \ */) break;
+        pos++;
+      }
+      for (;;) {
+        const mark2: number = pos;
+        attempt2: {
+          const mark3: number = pos;
+          let found: boolean = false;
+          const c2 = unitAt(pos);
+          if (c2 === 10 || c2 === 13 || c2 === 34 /* " */) {
+            pos++;
+            found = true;
+          }
+          pos = mark3;
+          if (found) {
+            miss(pos, 72 /* anything but "\"" | LineBreak */);
+            break attempt2;
+          }
+          const c3 = unitAt(pos);
+          choice: {
+            if (c3 === 92 /* \ */) {
+              pos++;
+              break choice;
+            }
+            miss(pos, 59 /* "\\" */);
+          }
+          const c4 = unitAt(pos);
+          if (c4 < 0) {
+            miss(pos, 60 /* any character */);
+            break attempt2;
+          }
+          pos += c4 < 0xd800 ? 1 : widthAt(pos);
+          pos |= 0;
+          for (const units = input; pos < units.length; ) {
+            const c5 = units.charCodeAt(pos);
+            if (c5 === -1 || c5 === 10 || c5 === 13 || c5 === 34 /* " */ || c5 === 92 /* \ */) break;
+            pos++;
+          }
+          continue;
+        }
+        pos = mark2;
+        break;
+      }
+      const c2 = unitAt(pos);
+      if (c2 !== 34 /* " */) {
+        miss(pos, 73 /* "\"" */);
+        break attempt;
+      }
+      pos++;
+      return pos;
+    }
+    pos = mark;
+  }
+  if (c === 39 /* ' */) {
+    attempt3: {
+      pos++;
+      pos |= 0;
+      for (const units = input; pos < units.length; ) {
+        const c2 = units.charCodeAt(pos);
+        if (c2 === -1 || c2 === 10 || c2 === 13 || c2 === 39 /* ' */ || c2 === 92 /* \ */) break;
+        pos++;
+      }
+      for (;;) {
+        const mark2: number = pos;
+        attempt4: {
+          const mark3: number = pos;
+          let found: boolean = false;
+          const c2 = unitAt(pos);
+          if (c2 === 10 || c2 === 13 || c2 === 39 /* ' */) {
+            pos++;
+            found = true;
+          }
+          pos = mark3;
+          if (found) {
+            miss(pos, 58 /* anything but "'" | LineBreak */);
+            break attempt4;
+          }
+          const c3 = unitAt(pos);
+          choice2: {
+            if (c3 === 92 /* \ */) {
+              pos++;
+              break choice2;
+            }
+            miss(pos, 59 /* "\\" */);
+          }
+          const c4 = unitAt(pos);
+          if (c4 < 0) {
+            miss(pos, 60 /* any character */);
+            break attempt4;
+          }
+          pos += c4 < 0xd800 ? 1 : widthAt(pos);
+          pos |= 0;
+          for (const units = input; pos < units.length; ) {
+            const c5 = units.charCodeAt(pos);
+            if (c5 === -1 || c5 === 10 || c5 === 13 || c5 === 39 /* ' */ || c5 === 92 /* \ */) break;
+            pos++;
+          }
+          continue;
+        }
+        pos = mark2;
+        break;
+      }
+      const c2 = unitAt(pos);
+      if (c2 !== 39 /* ' */) {
+        miss(pos, 61 /* "'" */);
+        break attempt3;
+      }
+      pos++;
+      return pos;
+    }
+    pos = mark;
+  }
+  miss(pos, 74 /* "'", "\"" */);
+  return -1;
+};
+
+// @string
+// @position
+// @no_skip_ws
+// @name("a name")
+// Name = {WordChar}+
+const parseName = (pos: number): Name | Failed => {
+  if (pos >= listenFrom) return named(pos, pos, 11 /* a name */, parseName);
+  const start: number = pos;
+  const c = pointAt(pos);
+  if (!isInSet1(c)) {
+    miss(pos, 75 /* WordChar */);
+    return FAIL;
+  }
+  pos += c > 0xffff ? 2 : 1;
+  pos |= 0;
+  for (const units = input; pos < units.length; ) {
+    const c2 = units.charCodeAt(pos);
+    if (!isInSet9(c2)) break;
+    pos++;
+  }
+  pos |= 0;
+  for (const units = input; pos < units.length; ) {
+    const c2 = units.charCodeAt(pos);
+    if (!isInSet3(c2)) break;
+    const c3 = pointAt(pos);
+    if (!isInSet1(c3)) break;
+    pos += c3 > 0xffff ? 2 : 1;
+    pos |= 0;
+    for (const units = input; pos < units.length; ) {
+      const c4 = units.charCodeAt(pos);
+      if (!isInSet9(c4)) break;
+      pos++;
+    }
+  }
+  end = pos;
+  return { $type: "Name", value: input.slice(start, pos), position: { start, end: pos } };
+};
+
+// The offset past any whitespace. Leaves the unit there in `ahead`.
+const skip = (pos: number): number => {
+  if (pos === skippedFrom) return skippedTo;
+  const start: number = pos;
+  let next: number = -1;
+  pos |= 0;
+  for (const units = input; pos < units.length; ) {
+    const c = units.charCodeAt(pos);
+    if (!isInSet10(c)) {
+      next = c;
+      break;
+    }
+    pos++;
+  }
+  if (next === 47 /* / */) {
+    pos = skipFurther(pos);
+    next = unitAt(pos);
+  }
+  ahead = next;
+  skippedFrom = start;
+  skippedTo = pos;
+  return pos;
+};
+
+const skipFurther = (pos: number): number => {
+  pos |= 0;
+  for (const units = input; pos < units.length; ) {
+    const c = units.charCodeAt(pos);
+    if (isInSet10(c)) {
+      pos++;
+      continue;
+    }
+    if (c === 47 /* / */) {
+      const mark: number = pos;
+      const c2: number = c;
+      if (c2 === 47 /* / */) {
+        if (unitAt(pos + 1) === 47 /* / */) {
+          pos += 2;
+          pos |= 0;
+          for (const units = input; pos < units.length; ) {
+            const c3 = units.charCodeAt(pos);
+            if (c3 === -1 || c3 === 10 || c3 === 13) break;
+            pos++;
+          }
+          continue;
+        }
+        attempt: {
+          if (unitAt(pos + 1) !== 42 /* * */) break attempt;
+          pos += 2;
+          pos |= 0;
+          for (const units = input; pos < units.length; ) {
+            const c3 = units.charCodeAt(pos);
+            if (c3 === -1 || c3 === 42 /* * */) break;
+            pos++;
+          }
+          for (;;) {
+            const mark2: number = pos;
+            attempt2: {
+              const mark3: number = pos;
+              let found: boolean = false;
+              const c3 = unitAt(pos);
+              if (c3 === 42 /* * */ && unitAt(pos + 1) === 47 /* / */) {
+                pos += 2;
+                found = true;
+              }
+              pos = mark3;
+              if (found) break attempt2;
+              const c4 = unitAt(pos);
+              if (c4 < 0) break attempt2;
+              pos += c4 < 0xd800 ? 1 : widthAt(pos);
+              pos |= 0;
+              for (const units = input; pos < units.length; ) {
+                const c5 = units.charCodeAt(pos);
+                if (c5 === -1 || c5 === 42 /* * */) break;
+                pos++;
+              }
+              continue;
+            }
+            pos = mark2;
+            break;
+          }
+          const c3 = unitAt(pos);
+          if (c3 !== 42 /* * */ || unitAt(pos + 1) !== 47 /* / */) break attempt;
+          pos += 2;
+          continue;
+        }
+        pos = mark;
+      }
+    }
+    break;
+  }
+  return pos;
+};
+
 export interface ParseOptions<Context = unknown> {
   /** Handed to checks and externs. */
   context?: Context | undefined;
@@ -401,6 +2760,18 @@ export interface TraceEvent {
   depth: number;
 }
 
+// The first `push` makes room for 17 items. Most lists are short, so this keeps a tree much smaller.
+const appended = <Item>(list: Item[], item: Item): Item[] => {
+  if (list.length === 0) return [item];
+  if (list.length === 1) return [itemAt(list, 0), item];
+  if (list.length === 2) return [itemAt(list, 0), itemAt(list, 1), item];
+  list.push(item);
+  return list;
+};
+
+// The index is known to be in range, and an item may itself be undefined.
+const itemAt = <Item>(list: readonly Item[], index: number): Item => list[index] as Item;
+
 /** Whether the code point is in `ranges`: the first and last of each range, in order. */
 function inRanges(ranges: readonly number[], code: number): boolean {
   let low = 0;
@@ -439,86 +2810,6 @@ function farthestFailure(missedAt: number[], groups: readonly (readonly string[]
   return { code: "syntax", offset, expected: wanted.length ? wanted : labels, leftOver: offset === matchEnd };
 }
 
-type Context = unknown;
-
-const EXPECTED: string[][] = [
-  /* 0 */ ["\"lexer\""],
-  /* 1 */ ["\"parser\""],
-  /* 2 */ ["\"lexer\"", "\"parser\""],
-  /* 3 */ ["\"grammar\""],
-  /* 4 */ ["\";\""],
-  /* 5 */ ["a rule"],
-  /* 6 */ ["end of input"],
-  /* 7 */ ["\"@\"", "\"channels\"", "\"fragment\"", "\"import\"", "\"mode\"", "\"options\"", "\"private\"", "\"protected\"", "\"public\"", "\"tokens\"", "a name"],
-  /* 8 */ ["\"options\""],
-  /* 9 */ ["\"{\""],
-  /* 10 */ ["a name"],
-  /* 11 */ ["\"}\""],
-  /* 12 */ ["\"=\""],
-  /* 13 */ ["a block of code", "a literal", "a name"],
-  /* 14 */ ["\".\""],
-  /* 15 */ ["\"tokens\""],
-  /* 16 */ ["\"channels\""],
-  /* 17 */ ["\"channels\"", "\"tokens\""],
-  /* 18 */ ["\",\""],
-  /* 19 */ ["\"import\""],
-  /* 20 */ ["\"::\""],
-  /* 21 */ ["a block of code"],
-  /* 22 */ ["\"mode\""],
-  /* 23 */ ["\"fragment\""],
-  /* 24 */ ["\"public\""],
-  /* 25 */ ["\"private\""],
-  /* 26 */ ["\"protected\""],
-  /* 27 */ ["\"fragment\"", "\"private\"", "\"protected\"", "\"public\""],
-  /* 28 */ ["arguments"],
-  /* 29 */ ["\"@\"", "\"locals\"", "\"options\"", "\"returns\"", "\"throws\""],
-  /* 30 */ ["\":\""],
-  /* 31 */ ["\"catch\"", "\"finally\""],
-  /* 32 */ ["\"returns\""],
-  /* 33 */ ["\"locals\""],
-  /* 34 */ ["\"locals\"", "\"returns\""],
-  /* 35 */ ["\"throws\""],
-  /* 36 */ ["\"catch\""],
-  /* 37 */ ["\"finally\""],
-  /* 38 */ ["\"|\""],
-  /* 39 */ ["\"<\""],
-  /* 40 */ ["an element"],
-  /* 41 */ ["\"->\""],
-  /* 42 */ ["\"#\""],
-  /* 43 */ ["\"(\""],
-  /* 44 */ ["\")\""],
-  /* 45 */ ["a block of code", "a name", "an element"],
-  /* 46 */ ["\"?\""],
-  /* 47 */ ["\"+=\""],
-  /* 48 */ ["\"+=\"", "\"=\""],
-  /* 49 */ ["\"*\"", "\"+\"", "\"?\""],
-  /* 50 */ ["\"(\"", "\".\"", "\"~\"", "a character set", "a literal", "a name"],
-  /* 51 */ ["\":\"", "\"@\"", "\"options\""],
-  /* 52 */ ["\"@\"", "\"options\""],
-  /* 53 */ ["\"..\""],
-  /* 54 */ ["a literal"],
-  /* 55 */ ["\\p{Lu}"],
-  /* 56 */ ["\">\""],
-  /* 57 */ ["anything but \"'\" | LineBreak"],
-  /* 58 */ ["\"\\\\\""],
-  /* 59 */ ["any character"],
-  /* 60 */ ["\"'\""],
-  /* 61 */ ["a character set"],
-  /* 62 */ ["anything but \"]\" | LineBreak"],
-  /* 63 */ ["\"]\""],
-  /* 64 */ ["\"//\""],
-  /* 65 */ ["\"/*\""],
-  /* 66 */ ["anything but \"*/\""],
-  /* 67 */ ["\"*/\""],
-  /* 68 */ ["\"/*\"", "\"//\""],
-  /* 69 */ ["\"'\"", "\"/*\"", "\"//\"", "\"\\\"\"", "\"\\\\\"", "a block of code", "any character"],
-  /* 70 */ ["\"'\"", "\"\\\"\"", "\"\\\\\"", "any character", "arguments"],
-  /* 71 */ ["anything but \"\\\"\" | LineBreak"],
-  /* 72 */ ["\"\\\"\""],
-  /* 73 */ ["\"'\"", "\"\\\"\""],
-  /* 74 */ ["WordChar"],
-];
-
 // The state of the parse under way. A parse saves and restores it, so one may start within another.
 // It is `var` because every use of a top-level `let` costs a check that it has been set.
 var input = "";
@@ -530,18 +2821,163 @@ var end = 0;
 var depthReached = 0;
 
 // Failures before this offset are not recorded. The first pass records none; a second finds what to report.
-var listenFrom = SILENT;
+var listenFrom: number = SILENT;
 
-// For each group in EXPECTED, the farthest offset at which it was missed.
+// For each list of expectations, the farthest offset at which it was missed.
 var missedAt: number[] = [];
 
-var contentFrom: number = -1;
-var contentTo: number = -1;
-var skippedFrom: number = -1;
-var skippedTo: number = -1;
-var ahead: number = -1;
+// Notes that none of a list of expectations was found at an offset. It is small enough to be always inlined.
+const miss = (pos: number, expected: number): void => {
+  if (pos >= listenFrom) noteMiss(pos, expected);
+};
 
-const SET1 = [
+const noteMiss = (pos: number, expected: number): void => {
+  if (pos > (missedAt[expected] ?? 0)) missedAt[expected] = pos;
+};
+
+// Runs a rule whose name stands for all that is missed where it starts.
+const named = <Result>(pos: number, start: number, expected: number, rule: (pos: number) => Result): Result => {
+  const outer = listenFrom;
+  miss(start, expected);
+  listenFrom = start + 1;
+  const result = rule(pos);
+  listenFrom = outer;
+  return result;
+};
+
+/**
+ * `pass` resets the rest of the state and runs the entry rule, and `skip` is null unless that rule skips whitespace.
+ * The first of `expectations` is the end of the input. Failures are recorded at first only `from` that offset.
+ */
+function parseText<Value>(
+  text: string,
+  options: ParseOptions,
+  pass: (pos: number) => Value | Failed,
+  skip: ((pos: number) => number) | null,
+  expectations: readonly (readonly string[])[],
+  from: number,
+): ParseResult<Value> {
+  let failure: Failure;
+  input = text;
+  try {
+    for (;;) {
+      listenFrom = from;
+      missedAt = from < SILENT ? expectations.map(() => -1) : [];
+      let value = pass(contentStart(text));
+      const stop = value === FAIL ? -1 : skip && !options.partial ? skip(end) : end;
+      if (value !== FAIL && (options.partial || stop === text.length)) return { ok: true, value, end: stop };
+      // Otherwise the collector would carry this tree through the next pass.
+      value = FAIL;
+      // The error is nearly always close to where the first pass ended, so the second listens only from there.
+      if (from === SILENT) {
+        from = Math.max(Math.max(stop, depthReached) - 4096, 0);
+        continue;
+      }
+      miss(stop, 0);
+      failure = farthestFailure(missedAt, expectations, stop);
+      if (from === 0 || failure.offset > from + 2048) break;
+      from = 0;
+    }
+  } catch (error) {
+    if (!isStackOverflow(error)) throw error;
+    failure = { code: "too-deep", offset: Math.min(depthReached, text.length), expected: [] };
+  }
+  return { ok: false, error: new ParseError(text, failure, options.source) };
+}
+
+// Reading past the end would give NaN, which makes every comparison slower.
+const unitAt = (pos: number): number => (pos < input.length ? input.charCodeAt(pos) : -1);
+
+const pointAt = (pos: number): number => {
+  const unit = unitAt(pos);
+  return unit < 0xd800 ? unit : (input.codePointAt(pos) ?? -1);
+};
+
+const widthAt = (pos: number): number => (pointAt(pos) > 0xffff ? 2 : 1);
+
+const spanOf = (from: number, to: number, start: number): Position =>
+  from < 0 ? { start, end: start } : { start: from, end: to };
+
+const EXPECTED: string[][] = [
+  /* 0 */ ["end of input"],
+  /* 1 */ ["\"lexer\""],
+  /* 2 */ ["\"parser\""],
+  /* 3 */ ["\"lexer\"", "\"parser\""],
+  /* 4 */ ["\"grammar\""],
+  /* 5 */ ["\";\""],
+  /* 6 */ ["a rule"],
+  /* 7 */ ["end of input"],
+  /* 8 */ ["\"@\"", "\"channels\"", "\"fragment\"", "\"import\"", "\"mode\"", "\"options\"", "\"private\"", "\"protected\"", "\"public\"", "\"tokens\"", "a name"],
+  /* 9 */ ["\"options\""],
+  /* 10 */ ["\"{\""],
+  /* 11 */ ["a name"],
+  /* 12 */ ["\"}\""],
+  /* 13 */ ["\"=\""],
+  /* 14 */ ["a block of code", "a literal", "a name"],
+  /* 15 */ ["\".\""],
+  /* 16 */ ["\"tokens\""],
+  /* 17 */ ["\"channels\""],
+  /* 18 */ ["\"channels\"", "\"tokens\""],
+  /* 19 */ ["\",\""],
+  /* 20 */ ["\"import\""],
+  /* 21 */ ["\"::\""],
+  /* 22 */ ["a block of code"],
+  /* 23 */ ["\"mode\""],
+  /* 24 */ ["\"fragment\""],
+  /* 25 */ ["\"public\""],
+  /* 26 */ ["\"private\""],
+  /* 27 */ ["\"protected\""],
+  /* 28 */ ["\"fragment\"", "\"private\"", "\"protected\"", "\"public\""],
+  /* 29 */ ["arguments"],
+  /* 30 */ ["\"@\"", "\"locals\"", "\"options\"", "\"returns\"", "\"throws\""],
+  /* 31 */ ["\":\""],
+  /* 32 */ ["\"catch\"", "\"finally\""],
+  /* 33 */ ["\"returns\""],
+  /* 34 */ ["\"locals\""],
+  /* 35 */ ["\"locals\"", "\"returns\""],
+  /* 36 */ ["\"throws\""],
+  /* 37 */ ["\"catch\""],
+  /* 38 */ ["\"finally\""],
+  /* 39 */ ["\"|\""],
+  /* 40 */ ["\"<\""],
+  /* 41 */ ["an element"],
+  /* 42 */ ["\"->\""],
+  /* 43 */ ["\"#\""],
+  /* 44 */ ["\"(\""],
+  /* 45 */ ["\")\""],
+  /* 46 */ ["a block of code", "a name", "an element"],
+  /* 47 */ ["\"?\""],
+  /* 48 */ ["\"+=\""],
+  /* 49 */ ["\"+=\"", "\"=\""],
+  /* 50 */ ["\"*\"", "\"+\"", "\"?\""],
+  /* 51 */ ["\"(\"", "\".\"", "\"~\"", "a character set", "a literal", "a name"],
+  /* 52 */ ["\":\"", "\"@\"", "\"options\""],
+  /* 53 */ ["\"@\"", "\"options\""],
+  /* 54 */ ["\"..\""],
+  /* 55 */ ["a literal"],
+  /* 56 */ ["\\p{Lu}"],
+  /* 57 */ ["\">\""],
+  /* 58 */ ["anything but \"'\" | LineBreak"],
+  /* 59 */ ["\"\\\\\""],
+  /* 60 */ ["any character"],
+  /* 61 */ ["\"'\""],
+  /* 62 */ ["a character set"],
+  /* 63 */ ["anything but \"]\" | LineBreak"],
+  /* 64 */ ["\"]\""],
+  /* 65 */ ["\"//\""],
+  /* 66 */ ["\"/*\""],
+  /* 67 */ ["anything but \"*/\""],
+  /* 68 */ ["\"*/\""],
+  /* 69 */ ["\"/*\"", "\"//\""],
+  /* 70 */ ["\"'\"", "\"/*\"", "\"//\"", "\"\\\"\"", "\"\\\\\"", "a block of code", "any character"],
+  /* 71 */ ["\"'\"", "\"\\\"\"", "\"\\\\\"", "any character", "arguments"],
+  /* 72 */ ["anything but \"\\\"\" | LineBreak"],
+  /* 73 */ ["\"\\\"\""],
+  /* 74 */ ["\"'\"", "\"\\\"\""],
+  /* 75 */ ["WordChar"],
+];
+
+const RANGES = [
   48, 57, 65, 90, 95, 95, 97, 122, 170, 170, 181, 181, 183, 183, 186, 186, 192, 214, 216, 246, 248, 705, 710,
   721, 736, 740, 748, 748, 750, 750, 768, 884, 886, 887, 890, 893, 895, 895, 902, 906, 908, 908, 910, 929, 931,
   1013, 1015, 1153, 1155, 1159, 1162, 1327, 1329, 1366, 1369, 1369, 1376, 1416, 1425, 1469, 1471, 1471, 1473,
@@ -623,36 +3059,33 @@ const SET1 = [
   92728, 92736, 92766, 92768, 92777, 92784, 92862, 92864, 92873, 92880, 92909, 92912, 92916, 92928, 92982,
   92992, 92995, 93008, 93017, 93027, 93047, 93053, 93071, 93504, 93548, 93552, 93561, 93760, 93823, 93856,
   93880, 93883, 93907, 93952, 94026, 94031, 94087, 94095, 94111, 94176, 94177, 94179, 94180, 94192, 94198,
-  94208, 101589, 101631, 101662, 101760, 101874, 110576, 110579, 110581, 110587, 110589, 110590, 110592, 110882,
-  110898, 110898, 110928, 110930, 110933, 110933, 110948, 110951, 110960, 111355, 113664, 113770, 113776,
-  113788, 113792, 113800, 113808, 113817, 113821, 113822, 118000, 118009, 118528, 118573, 118576, 118598,
-  119141, 119145, 119149, 119154, 119163, 119170, 119173, 119179, 119210, 119213, 119362, 119364, 119808,
-  119892, 119894, 119964, 119966, 119967, 119970, 119970, 119973, 119974, 119977, 119980, 119982, 119993,
-  119995, 119995, 119997, 120003, 120005, 120069, 120071, 120074, 120077, 120084, 120086, 120092, 120094,
-  120121, 120123, 120126, 120128, 120132, 120134, 120134, 120138, 120144, 120146, 120485, 120488, 120512,
-  120514, 120538, 120540, 120570, 120572, 120596, 120598, 120628, 120630, 120654, 120656, 120686, 120688,
-  120712, 120714, 120744, 120746, 120770, 120772, 120779, 120782, 120831, 121344, 121398, 121403, 121452,
-  121461, 121461, 121476, 121476, 121499, 121503, 121505, 121519, 122624, 122654, 122661, 122666, 122880,
-  122886, 122888, 122904, 122907, 122913, 122915, 122916, 122918, 122922, 122928, 122989, 123023, 123023,
-  123136, 123180, 123184, 123197, 123200, 123209, 123214, 123214, 123536, 123566, 123584, 123641, 124112,
-  124153, 124368, 124410, 124608, 124638, 124640, 124661, 124670, 124671, 124896, 124902, 124904, 124907,
-  124909, 124910, 124912, 124926, 124928, 125124, 125136, 125142, 125184, 125259, 125264, 125273, 126464,
-  126467, 126469, 126495, 126497, 126498, 126500, 126500, 126503, 126503, 126505, 126514, 126516, 126519,
-  126521, 126521, 126523, 126523, 126530, 126530, 126535, 126535, 126537, 126537, 126539, 126539, 126541,
-  126543, 126545, 126546, 126548, 126548, 126551, 126551, 126553, 126553, 126555, 126555, 126557, 126557,
-  126559, 126559, 126561, 126562, 126564, 126564, 126567, 126570, 126572, 126578, 126580, 126583, 126585,
-  126588, 126590, 126590, 126592, 126601, 126603, 126619, 126625, 126627, 126629, 126633, 126635, 126651,
-  130032, 130041, 131072, 173791, 173824, 178205, 178208, 183981, 183984, 191456, 191472, 192093, 194560,
-  195101, 196608, 201546, 201552, 210041, 917760, 917999
+  94208, 101589, 101631, 101662, 101760, 101874, 110576, 110579, 110581, 110587, 110589, 110590, 110592,
+  110882, 110898, 110898, 110928, 110930, 110933, 110933, 110948, 110951, 110960, 111355, 113664, 113770,
+  113776, 113788, 113792, 113800, 113808, 113817, 113821, 113822, 118000, 118009, 118528, 118573, 118576,
+  118598, 119141, 119145, 119149, 119154, 119163, 119170, 119173, 119179, 119210, 119213, 119362, 119364,
+  119808, 119892, 119894, 119964, 119966, 119967, 119970, 119970, 119973, 119974, 119977, 119980, 119982,
+  119993, 119995, 119995, 119997, 120003, 120005, 120069, 120071, 120074, 120077, 120084, 120086, 120092,
+  120094, 120121, 120123, 120126, 120128, 120132, 120134, 120134, 120138, 120144, 120146, 120485, 120488,
+  120512, 120514, 120538, 120540, 120570, 120572, 120596, 120598, 120628, 120630, 120654, 120656, 120686,
+  120688, 120712, 120714, 120744, 120746, 120770, 120772, 120779, 120782, 120831, 121344, 121398, 121403,
+  121452, 121461, 121461, 121476, 121476, 121499, 121503, 121505, 121519, 122624, 122654, 122661, 122666,
+  122880, 122886, 122888, 122904, 122907, 122913, 122915, 122916, 122918, 122922, 122928, 122989, 123023,
+  123023, 123136, 123180, 123184, 123197, 123200, 123209, 123214, 123214, 123536, 123566, 123584, 123641,
+  124112, 124153, 124368, 124410, 124608, 124638, 124640, 124661, 124670, 124671, 124896, 124902, 124904,
+  124907, 124909, 124910, 124912, 124926, 124928, 125124, 125136, 125142, 125184, 125259, 125264, 125273,
+  126464, 126467, 126469, 126495, 126497, 126498, 126500, 126500, 126503, 126503, 126505, 126514, 126516,
+  126519, 126521, 126521, 126523, 126523, 126530, 126530, 126535, 126535, 126537, 126537, 126539, 126539,
+  126541, 126543, 126545, 126546, 126548, 126548, 126551, 126551, 126553, 126553, 126555, 126555, 126557,
+  126557, 126559, 126559, 126561, 126562, 126564, 126564, 126567, 126570, 126572, 126578, 126580, 126583,
+  126585, 126588, 126590, 126590, 126592, 126601, 126603, 126619, 126625, 126627, 126629, 126633, 126635,
+  126651, 130032, 130041, 131072, 173791, 173824, 178205, 178208, 183981, 183984, 191456, 191472, 192093,
+  194560, 195101, 196608, 201546, 201552, 210041, 917760, 917999,
 ];
 
-const ASCII_SET1 = asciiTable(SET1);
+const ASCII = asciiTable(RANGES);
+const isInSet1 = (code: number): boolean => code >>> 7 === 0 ? ASCII[code] === 1 : inRanges(RANGES, code);
 
-const isInSet1 = (code: number): boolean => {
-  return code >>> 7 === 0 ? ASCII_SET1[code] === 1 : inRanges(SET1, code);
-};
-
-const SET2 = [
+const RANGES2 = [
   48, 57, 64, 90, 95, 95, 97, 122, 170, 170, 181, 181, 183, 183, 186, 186, 192, 214, 216, 246, 248, 705, 710,
   721, 736, 740, 748, 748, 750, 750, 768, 884, 886, 887, 890, 893, 895, 895, 902, 906, 908, 908, 910, 929, 931,
   1013, 1015, 1153, 1155, 1159, 1162, 1327, 1329, 1366, 1369, 1369, 1376, 1416, 1425, 1469, 1471, 1471, 1473,
@@ -703,16 +3136,13 @@ const SET2 = [
   64256, 64262, 64275, 64279, 64285, 64296, 64298, 64310, 64312, 64316, 64318, 64318, 64320, 64321, 64323,
   64324, 64326, 64433, 64467, 64829, 64848, 64911, 64914, 64967, 65008, 65019, 65024, 65039, 65056, 65071,
   65075, 65076, 65101, 65103, 65136, 65140, 65142, 65276, 65296, 65305, 65313, 65338, 65343, 65343, 65345,
-  65370, 65381, 65470, 65474, 65479, 65482, 65487, 65490, 65495, 65498, 65500
+  65370, 65381, 65470, 65474, 65479, 65482, 65487, 65490, 65495, 65498, 65500,
 ];
 
-const ASCII_SET2 = asciiTable(SET2);
+const ASCII2 = asciiTable(RANGES2);
+const isInSet2 = (code: number): boolean => code >>> 7 === 0 ? ASCII2[code] === 1 : inRanges(RANGES2, code);
 
-const isInSet2 = (code: number): boolean => {
-  return code >>> 7 === 0 ? ASCII_SET2[code] === 1 : inRanges(SET2, code);
-};
-
-const SET3 = [
+const RANGES3 = [
   48, 57, 65, 90, 95, 95, 97, 122, 170, 170, 181, 181, 183, 183, 186, 186, 192, 214, 216, 246, 248, 705, 710,
   721, 736, 740, 748, 748, 750, 750, 768, 884, 886, 887, 890, 893, 895, 895, 902, 906, 908, 908, 910, 929, 931,
   1013, 1015, 1153, 1155, 1159, 1162, 1327, 1329, 1366, 1369, 1369, 1376, 1416, 1425, 1469, 1471, 1471, 1473,
@@ -763,16 +3193,13 @@ const SET3 = [
   64256, 64262, 64275, 64279, 64285, 64296, 64298, 64310, 64312, 64316, 64318, 64318, 64320, 64321, 64323,
   64324, 64326, 64433, 64467, 64829, 64848, 64911, 64914, 64967, 65008, 65019, 65024, 65039, 65056, 65071,
   65075, 65076, 65101, 65103, 65136, 65140, 65142, 65276, 65296, 65305, 65313, 65338, 65343, 65343, 65345,
-  65370, 65381, 65470, 65474, 65479, 65482, 65487, 65490, 65495, 65498, 65500
+  65370, 65381, 65470, 65474, 65479, 65482, 65487, 65490, 65495, 65498, 65500,
 ];
 
-const ASCII_SET3 = asciiTable(SET3);
+const ASCII3 = asciiTable(RANGES3);
+const isInSet3 = (code: number): boolean => code >>> 7 === 0 ? ASCII3[code] === 1 : inRanges(RANGES3, code);
 
-const isInSet3 = (code: number): boolean => {
-  return code >>> 7 === 0 ? ASCII_SET3[code] === 1 : inRanges(SET3, code);
-};
-
-const SET4 = [
+const RANGES4 = [
   39, 40, 46, 46, 48, 57, 65, 91, 95, 95, 97, 123, 126, 126, 170, 170, 181, 181, 183, 183, 186, 186, 192, 214,
   216, 246, 248, 705, 710, 721, 736, 740, 748, 748, 750, 750, 768, 884, 886, 887, 890, 893, 895, 895, 902, 906,
   908, 908, 910, 929, 931, 1013, 1015, 1153, 1155, 1159, 1162, 1327, 1329, 1366, 1369, 1369, 1376, 1416, 1425,
@@ -823,16 +3250,13 @@ const SET4 = [
   64109, 64112, 64217, 64256, 64262, 64275, 64279, 64285, 64296, 64298, 64310, 64312, 64316, 64318, 64318,
   64320, 64321, 64323, 64324, 64326, 64433, 64467, 64829, 64848, 64911, 64914, 64967, 65008, 65019, 65024,
   65039, 65056, 65071, 65075, 65076, 65101, 65103, 65136, 65140, 65142, 65276, 65296, 65305, 65313, 65338,
-  65343, 65343, 65345, 65370, 65381, 65470, 65474, 65479, 65482, 65487, 65490, 65495, 65498, 65500
+  65343, 65343, 65345, 65370, 65381, 65470, 65474, 65479, 65482, 65487, 65490, 65495, 65498, 65500,
 ];
 
-const ASCII_SET4 = asciiTable(SET4);
+const ASCII4 = asciiTable(RANGES4);
+const isInSet4 = (code: number): boolean => code >>> 7 === 0 ? ASCII4[code] === 1 : inRanges(RANGES4, code);
 
-const isInSet4 = (code: number): boolean => {
-  return code >>> 7 === 0 ? ASCII_SET4[code] === 1 : inRanges(SET4, code);
-};
-
-const SET5 = [
+const RANGES5 = [
   39, 40, 46, 46, 48, 57, 65, 91, 95, 95, 97, 122, 126, 126, 170, 170, 181, 181, 183, 183, 186, 186, 192, 214,
   216, 246, 248, 705, 710, 721, 736, 740, 748, 748, 750, 750, 768, 884, 886, 887, 890, 893, 895, 895, 902, 906,
   908, 908, 910, 929, 931, 1013, 1015, 1153, 1155, 1159, 1162, 1327, 1329, 1366, 1369, 1369, 1376, 1416, 1425,
@@ -883,16 +3307,13 @@ const SET5 = [
   64109, 64112, 64217, 64256, 64262, 64275, 64279, 64285, 64296, 64298, 64310, 64312, 64316, 64318, 64318,
   64320, 64321, 64323, 64324, 64326, 64433, 64467, 64829, 64848, 64911, 64914, 64967, 65008, 65019, 65024,
   65039, 65056, 65071, 65075, 65076, 65101, 65103, 65136, 65140, 65142, 65276, 65296, 65305, 65313, 65338,
-  65343, 65343, 65345, 65370, 65381, 65470, 65474, 65479, 65482, 65487, 65490, 65495, 65498, 65500
+  65343, 65343, 65345, 65370, 65381, 65470, 65474, 65479, 65482, 65487, 65490, 65495, 65498, 65500,
 ];
 
-const ASCII_SET5 = asciiTable(SET5);
+const ASCII5 = asciiTable(RANGES5);
+const isInSet5 = (code: number): boolean => code >>> 7 === 0 ? ASCII5[code] === 1 : inRanges(RANGES5, code);
 
-const isInSet5 = (code: number): boolean => {
-  return code >>> 7 === 0 ? ASCII_SET5[code] === 1 : inRanges(SET5, code);
-};
-
-const SET6 = [
+const RANGES6 = [
   65, 90, 192, 214, 216, 222, 256, 256, 258, 258, 260, 260, 262, 262, 264, 264, 266, 266, 268, 268, 270, 270,
   272, 272, 274, 274, 276, 276, 278, 278, 280, 280, 282, 282, 284, 284, 286, 286, 288, 288, 290, 290, 292, 292,
   294, 294, 296, 296, 298, 298, 300, 300, 302, 302, 304, 304, 306, 306, 308, 308, 310, 310, 313, 313, 315, 315,
@@ -962,16 +3383,13 @@ const SET6 = [
   42932, 42934, 42934, 42936, 42936, 42938, 42938, 42940, 42940, 42942, 42942, 42944, 42944, 42946, 42946,
   42948, 42951, 42953, 42953, 42955, 42956, 42958, 42958, 42960, 42960, 42962, 42962, 42964, 42964, 42966,
   42966, 42968, 42968, 42970, 42970, 42972, 42972, 42997, 42997, 55297, 55297, 55299, 55299, 55302, 55302,
-  55323, 55323, 55349, 55349, 55354, 55354, 65313, 65338
+  55323, 55323, 55349, 55349, 55354, 55354, 65313, 65338,
 ];
 
-const ASCII_SET6 = asciiTable(SET6);
+const ASCII6 = asciiTable(RANGES6);
+const isInSet6 = (code: number): boolean => code >>> 7 === 0 ? ASCII6[code] === 1 : inRanges(RANGES6, code);
 
-const isInSet6 = (code: number): boolean => {
-  return code >>> 7 === 0 ? ASCII_SET6[code] === 1 : inRanges(SET6, code);
-};
-
-const SET7 = [
+const RANGES7 = [
   65, 90, 192, 214, 216, 222, 256, 256, 258, 258, 260, 260, 262, 262, 264, 264, 266, 266, 268, 268, 270, 270,
   272, 272, 274, 274, 276, 276, 278, 278, 280, 280, 282, 282, 284, 284, 286, 286, 288, 288, 290, 290, 292, 292,
   294, 294, 296, 296, 298, 298, 300, 300, 302, 302, 304, 304, 306, 306, 308, 308, 310, 310, 313, 313, 315, 315,
@@ -1046,23 +3464,17 @@ const SET7 = [
   119970, 119973, 119974, 119977, 119980, 119982, 119989, 120016, 120041, 120068, 120069, 120071, 120074,
   120077, 120084, 120086, 120092, 120120, 120121, 120123, 120126, 120128, 120132, 120134, 120134, 120138,
   120144, 120172, 120197, 120224, 120249, 120276, 120301, 120328, 120353, 120380, 120405, 120432, 120457,
-  120488, 120512, 120546, 120570, 120604, 120628, 120662, 120686, 120720, 120744, 120778, 120778, 125184, 125217
+  120488, 120512, 120546, 120570, 120604, 120628, 120662, 120686, 120720, 120744, 120778, 120778, 125184,
+  125217,
 ];
 
-const ASCII_SET7 = asciiTable(SET7);
+const ASCII7 = asciiTable(RANGES7);
+const isInSet7 = (code: number): boolean => code >>> 7 === 0 ? ASCII7[code] === 1 : inRanges(RANGES7, code);
+const RANGES8 = [0, 33, 35, 38, 40, 46, 48, 91, 93, 122, 124, 124, 126, 65535];
+const ASCII8 = asciiTable(RANGES8);
+const isInSet8 = (code: number): boolean => code >>> 7 === 0 ? ASCII8[code] === 1 : inRanges(RANGES8, code);
 
-const isInSet7 = (code: number): boolean => {
-  return code >>> 7 === 0 ? ASCII_SET7[code] === 1 : inRanges(SET7, code);
-};
-
-const SET8 = [0, 33, 35, 38, 40, 46, 48, 91, 93, 122, 124, 124, 126, 65535];
-const ASCII_SET8 = asciiTable(SET8);
-
-const isInSet8 = (code: number): boolean => {
-  return code >>> 7 === 0 ? ASCII_SET8[code] === 1 : inRanges(SET8, code);
-};
-
-const SET9 = [
+const RANGES9 = [
   48, 57, 65, 90, 95, 95, 97, 122, 170, 170, 181, 181, 183, 183, 186, 186, 192, 214, 216, 246, 248, 705, 710,
   721, 736, 740, 748, 748, 750, 750, 768, 884, 886, 887, 890, 893, 895, 895, 902, 906, 908, 908, 910, 929, 931,
   1013, 1015, 1153, 1155, 1159, 1162, 1327, 1329, 1366, 1369, 1369, 1376, 1416, 1425, 1469, 1471, 1471, 1473,
@@ -1112,2493 +3524,35 @@ const SET9 = [
   64316, 64318, 64318, 64320, 64321, 64323, 64324, 64326, 64433, 64467, 64829, 64848, 64911, 64914, 64967,
   65008, 65019, 65024, 65039, 65056, 65071, 65075, 65076, 65101, 65103, 65136, 65140, 65142, 65276, 65296,
   65305, 65313, 65338, 65343, 65343, 65345, 65370, 65381, 65470, 65474, 65479, 65482, 65487, 65490, 65495,
-  65498, 65500
+  65498, 65500,
 ];
 
-const ASCII_SET9 = asciiTable(SET9);
+const ASCII9 = asciiTable(RANGES9);
+const isInSet9 = (code: number): boolean => code >>> 7 === 0 ? ASCII9[code] === 1 : inRanges(RANGES9, code);
+const RANGES10 = [9, 10, 12, 13, 32, 32, 65279, 65279];
+const ASCII10 = asciiTable(RANGES10);
+const isInSet10 = (code: number): boolean => code >>> 7 === 0 ? ASCII10[code] === 1 : inRanges(RANGES10, code);
 
-const isInSet9 = (code: number): boolean => {
-  return code >>> 7 === 0 ? ASCII_SET9[code] === 1 : inRanges(SET9, code);
-};
-
-const SET10 = [9, 10, 12, 13, 32, 32, 65279, 65279];
-const ASCII_SET10 = asciiTable(SET10);
-
-const isInSet10 = (code: number): boolean => {
-  return code >>> 7 === 0 ? ASCII_SET10[code] === 1 : inRanges(SET10, code);
-};
-
-// Reading past the end would give NaN, which makes every comparison slower.
-const unitAt = (pos: number): number => {
-  return pos < input.length ? input.charCodeAt(pos) : -1;
-};
-
-const pointAt = (pos: number): number => {
-  const unit = unitAt(pos);
-  return unit < 0xd800 ? unit : (input.codePointAt(pos) ?? -1);
-};
-
-const widthAt = (pos: number): number => {
-  return pointAt(pos) > 0xffff ? 2 : 1;
-};
-
-const spanOf = (from: number, to: number, start: number): Position => {
-  return from < 0 ? { start, end: start } : { start: from, end: to };
-};
-
-// Notes that none of a group in EXPECTED was found at an offset. It is small enough to be always inlined.
-const miss = (pos: number, group: number): void => {
-  if (pos >= listenFrom) noteMiss(pos, group);
-};
-
-const noteMiss = (pos: number, group: number): void => {
-  if (pos > (missedAt[group] ?? 0)) missedAt[group] = pos;
-};
-
-// The first `push` makes room for 17 items. Most lists are short, so this keeps a tree much smaller.
-const appended = <Item_>(list: Item_[], item: Item_): Item_[] => {
-  if (list.length === 0) return [item];
-  if (list.length === 1) return [list[0] as Item_, item];
-  if (list.length === 2) return [list[0] as Item_, list[1] as Item_, item];
-  list.push(item);
-  return list;
-};
-
-// Runs a rule whose name stands for all that is missed where it starts.
-const named = <Result>(pos: number, start: number, group: number, rule: (pos: number) => Result): Result => {
-  const heard = listenFrom;
-  miss(start, group);
-  listenFrom = start + 1;
-  const result = rule(pos);
-  listenFrom = heard;
-  return result;
-};
-
-// The offset past any whitespace. Leaves the unit there in `ahead`.
-const skip = (pos: number): number => {
-  if (pos === skippedFrom) return skippedTo;
-  const start = pos;
-  let next = -1;
-  pos |= 0;
-  for (const units = input; pos < units.length; ) {
-    const c = units.charCodeAt(pos);
-    if (!isInSet10(c)) {
-      next = c;
-      break;
-    }
-    pos++;
-  }
-  if (next === 47 /* / */) {
-    pos = skipFurther(pos);
-    next = unitAt(pos);
-  }
-  ahead = next;
-  skippedFrom = start;
-  skippedTo = pos;
-  return pos;
-};
-
-const skipFurther = (pos: number): number => {
-  pos |= 0;
-  for (const units = input; pos < units.length; ) {
-    const c = units.charCodeAt(pos);
-    if (isInSet10(c)) {
-      pos++;
-      continue;
-    }
-    if (c === 47 /* / */) {
-      const mark3: number = pos;
-      const c2: number = c;
-      if (c2 === 47 /* / */) {
-        attempt4: {
-          if (unitAt(pos + 1) !== 47 /* / */) break attempt4;
-          pos += 2;
-          pos |= 0;
-          for (const units = input; pos < units.length; ) {
-            const c3 = units.charCodeAt(pos);
-            if (c3 === -1 || c3 === 10 || c3 === 13) break;
-            pos++;
-          }
-          continue;
-        }
-        attempt6: {
-          if (unitAt(pos + 1) !== 42 /* * */) break attempt6;
-          pos += 2;
-          pos |= 0;
-          for (const units = input; pos < units.length; ) {
-            const c4 = units.charCodeAt(pos);
-            if (c4 === -1 || c4 === 42 /* * */) break;
-            pos++;
-          }
-          for (;;) {
-            const mark6: number = pos;
-            attempt8: {
-              const mark7: number = pos;
-              let found = false;
-              ahead2: {
-                const c5 = unitAt(pos);
-                if (c5 !== 42 /* * */ || unitAt(pos + 1) !== 47 /* / */) break ahead2;
-                pos += 2;
-                found = true;
-              }
-              pos = mark7;
-              if (found) break attempt8;
-              const c6 = unitAt(pos);
-              if (c6 < 0) break attempt8;
-              pos += c6 < 0xd800 ? 1 : widthAt(pos);
-              pos |= 0;
-              for (const units = input; pos < units.length; ) {
-                const c7 = units.charCodeAt(pos);
-                if (c7 === -1 || c7 === 42 /* * */) break;
-                pos++;
-              }
-              continue;
-            }
-            pos = mark6;
-            break;
-          }
-          const c8 = unitAt(pos);
-          if (c8 !== 42 /* * */ || unitAt(pos + 1) !== 47 /* / */) break attempt6;
-          pos += 2;
-          continue;
-        }
-        pos = mark3;
-      }
-    }
-    break;
-  }
-  return pos;
-};
-
-// @export
-// @position
-// File = [kind:('lexer' | 'parser')] 'grammar' name:Name ';' {items:Item} $
-const parseFile = (pos: number): File | Failed => {
-  const start = pos;
-  let first = -1;
-  let last = -1;
-  let kind: "lexer" | "parser" | null = null;
-  let items: Item[] = [];
-  choice: {
-    const c = unitAt(pos);
-    if (c === 108 /* l */) {
-      attempt2: {
-        const from2: number = pos;
-        if (unitAt(pos + 1) !== 101 /* e */ || !input.startsWith("lexer", pos) || isInSet1(pointAt(pos + 5))) {
-          miss(pos, 0);
-          break attempt2;
-        }
-        pos += 5;
-        if (pos > from2) {
-          first = first < 0 ? from2 : first;
-          last = pos;
-        }
-        kind = "lexer";
-        break choice;
-      }
-    }
-    if (c === 112 /* p */) {
-      attempt3: {
-        const from4: number = pos;
-        if (unitAt(pos + 1) !== 97 /* a */ || !input.startsWith("parser", pos) || isInSet1(pointAt(pos + 6))) {
-          miss(pos, 1);
-          break attempt3;
-        }
-        pos += 6;
-        if (pos > from4) {
-          first = first < 0 ? from4 : first;
-          last = pos;
-        }
-        kind = "parser";
-        break choice;
-      }
-    }
-    miss(pos, 2);
-  }
-  pos = skip(pos);
-  const from5: number = pos;
-  const c2: number = ahead;
-  if (c2 !== 103 /* g */ || unitAt(pos + 1) !== 114 /* r */ || !input.startsWith("grammar", pos) || isInSet1(pointAt(pos + 7))) {
-    miss(pos, 3);
-    return FAIL;
-  }
-  pos += 7;
-  if (pos > from5) {
-    first = first < 0 ? from5 : first;
-    last = pos;
-  }
-  pos = skip(pos);
-  const from6: number = pos;
-  const name = parseName(pos);
-  if (name === FAIL) return FAIL;
-  pos = end;
-  if (pos > from6) {
-    first = first < 0 ? from6 : first;
-    last = pos;
-  }
-  pos = skip(pos);
-  const from7: number = pos;
-  const c3: number = ahead;
-  if (c3 !== 59 /* ; */) {
-    miss(pos, 4);
-    return FAIL;
-  }
-  pos++;
-  if (pos > from7) {
-    first = first < 0 ? from7 : first;
-    last = pos;
-  }
-  for (;;) {
-    const mark3: number = pos;
-    attempt5: {
-      pos = skip(pos);
-      const c4: number = ahead;
-      if (!isInSet2(c4)) {
-        miss(pos, 5);
-        break attempt5;
-      }
-      const from9: number = pos;
-      const item = parseItem(pos);
-      if (item === FAIL) break attempt5;
-      items = appended(items, item);
-      pos = end;
-      if (pos > from9) {
-        first = first < 0 ? from9 : first;
-        last = pos;
-      }
-      continue;
-    }
-    pos = mark3;
-    break;
-  }
-  pos = skip(pos);
-  if (pos < input.length) {
-    miss(pos, 6);
-    return FAIL;
-  }
-  end = pos;
-  contentFrom = first;
-  contentTo = last;
-  return { $type: "File", kind, name, items, position: spanOf(first, last, start) };
-};
-
-// @name("a rule")
-// Item = @:Options | @:NameList | @:Import | @:NamedAction | @:Mode | @:Rule
-const parseItem = (pos: number): Item | Failed => {
-  if (pos >= listenFrom) return named(pos, pos, 5, parseItem);
-  const c = unitAt(pos);
-  if (c === 111 /* o */) {
-    const value = parseOptions(pos);
-    if (value !== FAIL) return value;
-  }
-  if (c === 99 /* c */ || c === 116 /* t */) {
-    const value2 = parseNameList(pos);
-    if (value2 !== FAIL) return value2;
-  }
-  if (c === 105 /* i */) {
-    const value3 = parseImport(pos);
-    if (value3 !== FAIL) return value3;
-  }
-  if (c === 64 /* @ */) {
-    const value4 = parseNamedAction(pos);
-    if (value4 !== FAIL) return value4;
-  }
-  if (c === 109 /* m */) {
-    const value5 = parseMode(pos);
-    if (value5 !== FAIL) return value5;
-  }
-  if (isInSet3(c)) {
-    const value6 = parseRule(pos);
-    if (value6 !== FAIL) return value6;
-  }
-  miss(pos, 7);
-  return FAIL;
-};
-
-// @position
-// Options = 'options' '{' {options:Option ';'} '}'
-const parseOptions = (pos: number): Options | Failed => {
-  const start = pos;
-  let options: Option[] = [];
-  if (unitAt(pos + 1) !== 112 /* p */ || !input.startsWith("options", pos) || isInSet1(pointAt(pos + 7))) {
-    miss(pos, 8);
-    return FAIL;
-  }
-  pos += 7;
-  pos = skip(pos);
-  const c: number = ahead;
-  if (c !== 123 /* { */) {
-    miss(pos, 9);
-    return FAIL;
-  }
-  pos++;
-  for (;;) {
-    const mark: number = pos;
-    const optionsCount: number = options.length;
-    attempt: {
-      pos = skip(pos);
-      const c2: number = ahead;
-      if (!isInSet3(c2)) {
-        miss(pos, 10);
-        break attempt;
-      }
-      const item = parseOption(pos);
-      if (item === FAIL) break attempt;
-      options = appended(options, item);
-      pos = skip(end);
-      const c3: number = ahead;
-      if (c3 !== 59 /* ; */) {
-        miss(pos, 4);
-        break attempt;
-      }
-      pos++;
-      continue;
-    }
-    pos = mark;
-    options.length = optionsCount;
-    break;
-  }
-  pos = skip(pos);
-  const c4: number = ahead;
-  if (c4 !== 125 /* } */) {
-    miss(pos, 11);
-    return FAIL;
-  }
-  pos++;
-  end = pos;
-  return { $type: "Options", options, position: { start, end: pos } };
-};
-
-// @position
-// Option = name:Name '=' value:(Path | Literal | Code)
-const parseOption = (pos: number): Option | Failed => {
-  const start = pos;
-  let value: Path | Literal | Code;
-  const name = parseName(pos);
-  if (name === FAIL) return FAIL;
-  pos = skip(end);
-  const c: number = ahead;
-  if (c !== 61 /* = */) {
-    miss(pos, 12);
-    return FAIL;
-  }
-  pos++;
-  pos = skip(pos);
-  const c2: number = ahead;
-  choice: {
-    if (isInSet3(c2)) {
-      const item = parsePath(pos);
-      if (item !== FAIL) {
-        value = item;
-        pos = end;
-        break choice;
-      }
-    }
-    if (c2 === 39 /* ' */) {
-      const item2 = parseLiteral(pos);
-      if (item2 !== FAIL) {
-        value = item2;
-        pos = end;
-        break choice;
-      }
-    }
-    if (c2 === 123 /* { */) {
-      const item3 = parseCode(pos);
-      if (item3 !== FAIL) {
-        value = item3;
-        pos = end;
-        break choice;
-      }
-    }
-    miss(pos, 13);
-    return FAIL;
-  }
-  end = pos;
-  return { $type: "Option", name, value, position: { start, end: pos } };
-};
-
-// @position
-// Path = parts:Name {'.' parts:Name}
-const parsePath = (pos: number): Path | Failed => {
-  const start = pos;
-  let parts: Name[] = [];
-  const item = parseName(pos);
-  if (item === FAIL) return FAIL;
-  parts = appended(parts, item);
-  pos = end;
-  for (;;) {
-    const mark: number = pos;
-    attempt: {
-      pos = skip(pos);
-      const c: number = ahead;
-      if (c !== 46 /* . */) {
-        miss(pos, 14);
-        break attempt;
-      }
-      pos++;
-      pos = skip(pos);
-      const item2 = parseName(pos);
-      if (item2 === FAIL) break attempt;
-      parts = appended(parts, item2);
-      pos = end;
-      continue;
-    }
-    pos = mark;
-    break;
-  }
-  end = pos;
-  return { $type: "Path", parts, position: { start, end: pos } };
-};
-
-// @position
-// NameList = kind:('tokens' | 'channels') '{' [names:Name {',' names:Name} [',']] '}'
-const parseNameList = (pos: number): NameList | Failed => {
-  const start = pos;
-  let kind: "tokens" | "channels";
-  let names: Name[] = [];
-  const c = unitAt(pos);
-  choice: {
-    if (c === 116 /* t */) {
-      attempt: {
-        if (unitAt(pos + 1) !== 111 /* o */ || !input.startsWith("tokens", pos) || isInSet1(pointAt(pos + 6))) {
-          miss(pos, 15);
-          break attempt;
-        }
-        pos += 6;
-        kind = "tokens";
-        break choice;
-      }
-    }
-    if (c === 99 /* c */) {
-      attempt2: {
-        if (unitAt(pos + 1) !== 104 /* h */ || !input.startsWith("channels", pos) || isInSet1(pointAt(pos + 8))) {
-          miss(pos, 16);
-          break attempt2;
-        }
-        pos += 8;
-        kind = "channels";
-        break choice;
-      }
-    }
-    miss(pos, 17);
-    return FAIL;
-  }
-  pos = skip(pos);
-  const c2: number = ahead;
-  if (c2 !== 123 /* { */) {
-    miss(pos, 9);
-    return FAIL;
-  }
-  pos++;
-  const mark2: number = pos;
-  choice2: {
-    attempt3: {
-      pos = skip(pos);
-      const c3: number = ahead;
-      if (!isInSet3(c3)) {
-        miss(pos, 10);
-        break attempt3;
-      }
-      const item = parseName(pos);
-      if (item === FAIL) break attempt3;
-      names = appended(names, item);
-      pos = end;
-      for (;;) {
-        const mark3: number = pos;
-        attempt4: {
-          pos = skip(pos);
-          const c4: number = ahead;
-          if (c4 !== 44 /* , */) {
-            miss(pos, 18);
-            break attempt4;
-          }
-          pos++;
-          pos = skip(pos);
-          const item2 = parseName(pos);
-          if (item2 === FAIL) break attempt4;
-          names = appended(names, item2);
-          pos = end;
-          continue;
-        }
-        pos = mark3;
-        break;
-      }
-      const mark4: number = pos;
-      pos = skip(pos);
-      const c5: number = ahead;
-      if (c5 !== 44 /* , */) {
-        miss(pos, 18);
-        pos = mark4;
-        break choice2;
-      }
-      pos++;
-      break choice2;
-    }
-    pos = mark2;
-  }
-  pos = skip(pos);
-  const c6: number = ahead;
-  if (c6 !== 125 /* } */) {
-    miss(pos, 11);
-    return FAIL;
-  }
-  pos++;
-  end = pos;
-  return { $type: "NameList", kind, names, position: { start, end: pos } };
-};
-
-// @position
-// Import = 'import' grammars:Imported {',' grammars:Imported} ';'
-const parseImport = (pos: number): Import | Failed => {
-  const start = pos;
-  let grammars: Imported[] = [];
-  if (unitAt(pos + 1) !== 109 /* m */ || !input.startsWith("import", pos) || isInSet1(pointAt(pos + 6))) {
-    miss(pos, 19);
-    return FAIL;
-  }
-  pos += 6;
-  pos = skip(pos);
-  const item = parseImported(pos);
-  if (item === FAIL) return FAIL;
-  grammars = appended(grammars, item);
-  pos = end;
-  for (;;) {
-    const mark: number = pos;
-    attempt: {
-      pos = skip(pos);
-      const c: number = ahead;
-      if (c !== 44 /* , */) {
-        miss(pos, 18);
-        break attempt;
-      }
-      pos++;
-      pos = skip(pos);
-      const item2 = parseImported(pos);
-      if (item2 === FAIL) break attempt;
-      grammars = appended(grammars, item2);
-      pos = end;
-      continue;
-    }
-    pos = mark;
-    break;
-  }
-  pos = skip(pos);
-  const c2: number = ahead;
-  if (c2 !== 59 /* ; */) {
-    miss(pos, 4);
-    return FAIL;
-  }
-  pos++;
-  end = pos;
-  return { $type: "Import", grammars, position: { start, end: pos } };
-};
-
-// @position
-// Imported = [alias:Name '='] name:Name
-const parseImported = (pos: number): Imported | Failed => {
-  const start = pos;
-  let alias: Name | null = null;
-  const mark: number = pos;
-  const c = unitAt(pos);
-  choice: {
-    if (isInSet3(c)) {
-      attempt: {
-        const item = parseName(pos);
-        if (item === FAIL) break attempt;
-        alias = item;
-        pos = skip(end);
-        const c2: number = ahead;
-        if (c2 !== 61 /* = */) {
-          miss(pos, 12);
-          break attempt;
-        }
-        pos++;
-        break choice;
-      }
-      pos = mark;
-      alias = null;
-    }
-    miss(pos, 10);
-  }
-  pos = skip(pos);
-  const name = parseName(pos);
-  if (name === FAIL) return FAIL;
-  pos = end;
-  end = pos;
-  return { $type: "Imported", alias, name, position: { start, end: pos } };
-};
-
-// @position
-// NamedAction = '@' [scope:Name '::'] name:Name code:Code
-const parseNamedAction = (pos: number): NamedAction | Failed => {
-  const start = pos;
-  let scope: Name | null = null;
-  pos++;
-  const mark: number = pos;
-  choice: {
-    attempt: {
-      pos = skip(pos);
-      const c: number = ahead;
-      if (!isInSet3(c)) {
-        miss(pos, 10);
-        break attempt;
-      }
-      const item = parseName(pos);
-      if (item === FAIL) break attempt;
-      scope = item;
-      pos = skip(end);
-      const c2: number = ahead;
-      if (c2 !== 58 /* : */ || unitAt(pos + 1) !== 58 /* : */) {
-        miss(pos, 20);
-        break attempt;
-      }
-      pos += 2;
-      break choice;
-    }
-    pos = mark;
-    scope = null;
-  }
-  pos = skip(pos);
-  const name = parseName(pos);
-  if (name === FAIL) return FAIL;
-  pos = skip(end);
-  const c3: number = ahead;
-  if (c3 !== 123 /* { */) {
-    miss(pos, 21);
-    return FAIL;
-  }
-  const code = parseCode(pos);
-  if (code === FAIL) return FAIL;
-  pos = end;
-  end = pos;
-  return { $type: "NamedAction", scope, name, code, position: { start, end: pos } };
-};
-
-// @position
-// Mode = 'mode' name:Name ';'
-const parseMode = (pos: number): Mode | Failed => {
-  const start = pos;
-  if (unitAt(pos + 1) !== 111 /* o */ || !input.startsWith("mode", pos) || isInSet1(pointAt(pos + 4))) {
-    miss(pos, 22);
-    return FAIL;
-  }
-  pos += 4;
-  pos = skip(pos);
-  const name = parseName(pos);
-  if (name === FAIL) return FAIL;
-  pos = skip(end);
-  const c: number = ahead;
-  if (c !== 59 /* ; */) {
-    miss(pos, 4);
-    return FAIL;
-  }
-  pos++;
-  end = pos;
-  return { $type: "Mode", name, position: { start, end: pos } };
-};
-
-// @position
-// Rule = {modifiers:('fragment' | 'public' | 'private' | 'protected')} name:Name [parameters:Arguments] {clauses:Clause}
-//        ':' body:Choice ';' {handlers:Handler}
-const parseRule = (pos: number): Rule | Failed => {
-  const start = pos;
-  let modifiers: ("fragment" | "public" | "private" | "protected")[] = [];
-  let parameters: Arguments | null = null;
-  let clauses: Clause[] = [];
-  let handlers: Handler[] = [];
-  for (;;) {
-    const mark: number = pos;
-    pos = skip(pos);
-    const c: number = ahead;
-    if (c === 102 /* f */) {
-      attempt2: {
-        if (unitAt(pos + 1) !== 114 /* r */ || !input.startsWith("fragment", pos) || isInSet1(pointAt(pos + 8))) {
-          miss(pos, 23);
-          break attempt2;
-        }
-        pos += 8;
-        modifiers = appended(modifiers, "fragment");
-        continue;
-      }
-    }
-    if (c === 112 /* p */) {
-      attempt3: {
-        if (unitAt(pos + 1) !== 117 /* u */ || !input.startsWith("public", pos) || isInSet1(pointAt(pos + 6))) {
-          miss(pos, 24);
-          break attempt3;
-        }
-        pos += 6;
-        modifiers = appended(modifiers, "public");
-        continue;
-      }
-      attempt4: {
-        if (unitAt(pos + 1) !== 114 /* r */ || !input.startsWith("private", pos) || isInSet1(pointAt(pos + 7))) {
-          miss(pos, 25);
-          break attempt4;
-        }
-        pos += 7;
-        modifiers = appended(modifiers, "private");
-        continue;
-      }
-      attempt5: {
-        if (unitAt(pos + 1) !== 114 /* r */ || !input.startsWith("protected", pos) || isInSet1(pointAt(pos + 9))) {
-          miss(pos, 26);
-          break attempt5;
-        }
-        pos += 9;
-        modifiers = appended(modifiers, "protected");
-        continue;
-      }
-    }
-    miss(pos, 27);
-    pos = mark;
-    break;
-  }
-  pos = skip(pos);
-  const name = parseName(pos);
-  if (name === FAIL) return FAIL;
-  pos = end;
-  const mark3: number = pos;
-  choice2: {
-    attempt6: {
-      pos = skip(pos);
-      const c2: number = ahead;
-      if (c2 !== 91 /* [ */) {
-        miss(pos, 28);
-        break attempt6;
-      }
-      const item = parseArguments(pos);
-      if (item === FAIL) break attempt6;
-      parameters = item;
-      pos = end;
-      break choice2;
-    }
-    pos = mark3;
-  }
-  for (;;) {
-    const mark4: number = pos;
-    attempt8: {
-      pos = skip(pos);
-      const c3: number = ahead;
-      if (c3 !== 64 /* @ */ && c3 !== 108 /* l */ && c3 !== 111 /* o */ && c3 !== 114 /* r */ && c3 !== 116 /* t */) {
-        miss(pos, 29);
-        break attempt8;
-      }
-      const item2 = parseClause(pos);
-      if (item2 === FAIL) break attempt8;
-      clauses = appended(clauses, item2);
-      pos = end;
-      continue;
-    }
-    pos = mark4;
-    break;
-  }
-  pos = skip(pos);
-  const c4: number = ahead;
-  if (c4 !== 58 /* : */) {
-    miss(pos, 30);
-    return FAIL;
-  }
-  pos++;
-  pos = skip(pos);
-  const body = parseChoice(pos);
-  if (body === FAIL) return FAIL;
-  pos = skip(end);
-  const c5: number = ahead;
-  if (c5 !== 59 /* ; */) {
-    miss(pos, 4);
-    return FAIL;
-  }
-  pos++;
-  for (;;) {
-    const mark5: number = pos;
-    attempt9: {
-      pos = skip(pos);
-      const c6: number = ahead;
-      if (c6 !== 99 /* c */ && c6 !== 102 /* f */) {
-        miss(pos, 31);
-        break attempt9;
-      }
-      const item3 = parseHandler(pos);
-      if (item3 === FAIL) break attempt9;
-      handlers = appended(handlers, item3);
-      pos = end;
-      continue;
-    }
-    pos = mark5;
-    break;
-  }
-  end = pos;
-  return { $type: "Rule", modifiers, name, parameters, clauses, body, handlers, position: { start, end: pos } };
-};
-
-// Clause = @:Variables | @:Throws | @:Options | @:NamedAction
-const parseClause = (pos: number): Clause | Failed => {
-  const c = unitAt(pos);
-  if (c === 108 /* l */ || c === 114 /* r */) {
-    const value = parseVariables(pos);
-    if (value !== FAIL) return value;
-  }
-  if (c === 116 /* t */) {
-    const value2 = parseThrows(pos);
-    if (value2 !== FAIL) return value2;
-  }
-  if (c === 111 /* o */) {
-    const value3 = parseOptions(pos);
-    if (value3 !== FAIL) return value3;
-  }
-  if (c === 64 /* @ */) {
-    const value4 = parseNamedAction(pos);
-    if (value4 !== FAIL) return value4;
-  }
-  miss(pos, 29);
-  return FAIL;
-};
-
-// @position
-// Variables = kind:('returns' | 'locals') declarations:Arguments
-const parseVariables = (pos: number): Variables | Failed => {
-  const start = pos;
-  let kind: "returns" | "locals";
-  const c = unitAt(pos);
-  choice: {
-    if (c === 114 /* r */) {
-      attempt: {
-        if (unitAt(pos + 1) !== 101 /* e */ || !input.startsWith("returns", pos) || isInSet1(pointAt(pos + 7))) {
-          miss(pos, 32);
-          break attempt;
-        }
-        pos += 7;
-        kind = "returns";
-        break choice;
-      }
-    }
-    if (c === 108 /* l */) {
-      attempt2: {
-        if (unitAt(pos + 1) !== 111 /* o */ || !input.startsWith("locals", pos) || isInSet1(pointAt(pos + 6))) {
-          miss(pos, 33);
-          break attempt2;
-        }
-        pos += 6;
-        kind = "locals";
-        break choice;
-      }
-    }
-    miss(pos, 34);
-    return FAIL;
-  }
-  pos = skip(pos);
-  const c2: number = ahead;
-  if (c2 !== 91 /* [ */) {
-    miss(pos, 28);
-    return FAIL;
-  }
-  const declarations = parseArguments(pos);
-  if (declarations === FAIL) return FAIL;
-  pos = end;
-  end = pos;
-  return { $type: "Variables", kind, declarations, position: { start, end: pos } };
-};
-
-// @position
-// Throws = 'throws' names:Name {',' names:Name}
-const parseThrows = (pos: number): Throws | Failed => {
-  const start = pos;
-  let names: Name[] = [];
-  if (unitAt(pos + 1) !== 104 /* h */ || !input.startsWith("throws", pos) || isInSet1(pointAt(pos + 6))) {
-    miss(pos, 35);
-    return FAIL;
-  }
-  pos += 6;
-  pos = skip(pos);
-  const item = parseName(pos);
-  if (item === FAIL) return FAIL;
-  names = appended(names, item);
-  pos = end;
-  for (;;) {
-    const mark: number = pos;
-    attempt: {
-      pos = skip(pos);
-      const c: number = ahead;
-      if (c !== 44 /* , */) {
-        miss(pos, 18);
-        break attempt;
-      }
-      pos++;
-      pos = skip(pos);
-      const item2 = parseName(pos);
-      if (item2 === FAIL) break attempt;
-      names = appended(names, item2);
-      pos = end;
-      continue;
-    }
-    pos = mark;
-    break;
-  }
-  end = pos;
-  return { $type: "Throws", names, position: { start, end: pos } };
-};
-
-// @position
-// Handler = ('catch' exception:Arguments | 'finally') code:Code
-const parseHandler = (pos: number): Handler | Failed => {
-  const start = pos;
-  let exception: Arguments | null = null;
-  const mark: number = pos;
-  const c = unitAt(pos);
-  choice: {
-    if (c === 99 /* c */) {
-      attempt: {
-        if (unitAt(pos + 1) !== 97 /* a */ || !input.startsWith("catch", pos) || isInSet1(pointAt(pos + 5))) {
-          miss(pos, 36);
-          break attempt;
-        }
-        pos += 5;
-        pos = skip(pos);
-        const c2: number = ahead;
-        if (c2 !== 91 /* [ */) {
-          miss(pos, 28);
-          break attempt;
-        }
-        const item = parseArguments(pos);
-        if (item === FAIL) break attempt;
-        exception = item;
-        pos = end;
-        break choice;
-      }
-      pos = mark;
-    }
-    if (c === 102 /* f */) {
-      attempt2: {
-        if (unitAt(pos + 1) !== 105 /* i */ || !input.startsWith("finally", pos) || isInSet1(pointAt(pos + 7))) {
-          miss(pos, 37);
-          break attempt2;
-        }
-        pos += 7;
-        break choice;
-      }
-    }
-    miss(pos, 31);
-    return FAIL;
-  }
-  pos = skip(pos);
-  const c3: number = ahead;
-  if (c3 !== 123 /* { */) {
-    miss(pos, 21);
-    return FAIL;
-  }
-  const code = parseCode(pos);
-  if (code === FAIL) return FAIL;
-  pos = end;
-  end = pos;
-  return { $type: "Handler", exception, code, position: { start, end: pos } };
-};
-
-// @position
-// Choice = alternatives:Alternative {'|' alternatives:Alternative}
-const parseChoice = (pos: number): Choice | Failed => {
-  depthReached = pos;
-  const start = pos;
-  let first = -1;
-  let last = -1;
-  let alternatives: Alternative[] = [];
-  const from: number = pos;
-  const item = parseAlternative(pos);
-  if (item === FAIL) return FAIL;
-  alternatives = appended(alternatives, item);
-  pos = end;
-  if (pos > from) {
-    first = first < 0 ? from : first;
-    last = pos;
-  }
-  for (;;) {
-    const mark: number = pos;
-    const firstBefore: number = first;
-    const lastBefore: number = last;
-    attempt: {
-      pos = skip(pos);
-      const c: number = ahead;
-      if (c !== 124 /* | */) {
-        miss(pos, 38);
-        break attempt;
-      }
-      const from3: number = pos;
-      pos++;
-      if (pos > from3) {
-        first = first < 0 ? from3 : first;
-        last = pos;
-      }
-      pos = skip(pos);
-      const from4: number = pos;
-      const item2 = parseAlternative(pos);
-      if (item2 === FAIL) break attempt;
-      alternatives = appended(alternatives, item2);
-      pos = end;
-      if (pos > from4) {
-        first = first < 0 ? from4 : first;
-        last = pos;
-      }
-      continue;
-    }
-    pos = mark;
-    first = firstBefore;
-    last = lastBefore;
-    break;
-  }
-  end = pos;
-  contentFrom = first;
-  contentTo = last;
-  return { $type: "Choice", alternatives, position: spanOf(first, last, start) };
-};
-
-// @position
-// Alternative = [options:ElementOptions] {elements:Element} ['->' commands:Command {',' commands:Command}]
-//               ['#' label:Name]
-const parseAlternative = (pos: number): Alternative | Failed => {
-  depthReached = pos;
-  const start = pos;
-  let options: ElementOptions | null = null;
-  let elements: Element[] = [];
-  let commands: Command[] = [];
-  let label: Name | null = null;
-  const c = unitAt(pos);
-  choice: {
-    if (c === 60 /* < */) {
-      const item = parseElementOptions(pos);
-      if (item !== FAIL) {
-        options = item;
-        pos = end;
-        break choice;
-      }
-    }
-    miss(pos, 39);
-  }
-  for (;;) {
-    const mark2: number = pos;
-    attempt3: {
-      pos = skip(pos);
-      const c2: number = ahead;
-      if (!isInSet4(c2)) {
-        miss(pos, 40);
-        break attempt3;
-      }
-      const item2 = parseElement(pos);
-      if (item2 === FAIL) break attempt3;
-      elements = appended(elements, item2);
-      pos = end;
-      continue;
-    }
-    pos = mark2;
-    break;
-  }
-  const mark3: number = pos;
-  choice2: {
-    attempt4: {
-      pos = skip(pos);
-      const c3: number = ahead;
-      if (c3 !== 45 /* - */ || unitAt(pos + 1) !== 62 /* > */) {
-        miss(pos, 41);
-        break attempt4;
-      }
-      pos += 2;
-      pos = skip(pos);
-      const item3 = parseCommand(pos);
-      if (item3 === FAIL) break attempt4;
-      commands = appended(commands, item3);
-      pos = end;
-      for (;;) {
-        const mark4: number = pos;
-        attempt5: {
-          pos = skip(pos);
-          const c4: number = ahead;
-          if (c4 !== 44 /* , */) {
-            miss(pos, 18);
-            break attempt5;
-          }
-          pos++;
-          pos = skip(pos);
-          const item4 = parseCommand(pos);
-          if (item4 === FAIL) break attempt5;
-          commands = appended(commands, item4);
-          pos = end;
-          continue;
-        }
-        pos = mark4;
-        break;
-      }
-      break choice2;
-    }
-    pos = mark3;
-  }
-  const mark5: number = pos;
-  choice3: {
-    attempt7: {
-      pos = skip(pos);
-      const c5: number = ahead;
-      if (c5 !== 35 /* # */) {
-        miss(pos, 42);
-        break attempt7;
-      }
-      pos++;
-      pos = skip(pos);
-      const item5 = parseName(pos);
-      if (item5 === FAIL) break attempt7;
-      label = item5;
-      pos = end;
-      break choice3;
-    }
-    pos = mark5;
-  }
-  end = pos;
-  return { $type: "Alternative", options, elements, commands, label, position: { start, end: pos } };
-};
-
-// @position
-// Command = name:Name ['(' argument:Name ')']
-const parseCommand = (pos: number): Command | Failed => {
-  const start = pos;
-  let argument: Name | null = null;
-  const name = parseName(pos);
-  if (name === FAIL) return FAIL;
-  pos = end;
-  const mark: number = pos;
-  choice: {
-    attempt: {
-      pos = skip(pos);
-      const c: number = ahead;
-      if (c !== 40 /* ( */) {
-        miss(pos, 43);
-        break attempt;
-      }
-      pos++;
-      pos = skip(pos);
-      const item = parseName(pos);
-      if (item === FAIL) break attempt;
-      argument = item;
-      pos = skip(end);
-      const c2: number = ahead;
-      if (c2 !== 41 /* ) */) {
-        miss(pos, 44);
-        break attempt;
-      }
-      pos++;
-      break choice;
-    }
-    pos = mark;
-    argument = null;
-  }
-  end = pos;
-  return { $type: "Command", name, argument, position: { start, end: pos } };
-};
-
-// @name("an element")
-// Element = @:Embedded | @:Part
-const parseElement = (pos: number): Element | Failed => {
-  if (pos >= listenFrom) return named(pos, pos, 40, parseElement);
-  depthReached = pos;
-  const c = unitAt(pos);
-  if (c === 123 /* { */) {
-    const value = parseEmbedded(pos);
-    if (value !== FAIL) return value;
-  }
-  if (isInSet5(c)) {
-    const value2 = parsePart(pos);
-    if (value2 !== FAIL) return value2;
-  }
-  miss(pos, 45);
-  return FAIL;
-};
-
-// @position
-// Embedded = code:Code [question:'?'] [options:ElementOptions]
-const parseEmbedded = (pos: number): Embedded | Failed => {
-  const start = pos;
-  let question: "?" | null = null;
-  let options: ElementOptions | null = null;
-  const code = parseCode(pos);
-  if (code === FAIL) return FAIL;
-  pos = end;
-  const mark: number = pos;
-  choice: {
-    pos = skip(pos);
-    const c: number = ahead;
-    if (c !== 63 /* ? */) {
-      miss(pos, 46);
-      pos = mark;
-      break choice;
-    }
-    pos++;
-    question = "?";
-  }
-  const mark2: number = pos;
-  choice2: {
-    attempt3: {
-      pos = skip(pos);
-      const c2: number = ahead;
-      if (c2 !== 60 /* < */) {
-        miss(pos, 39);
-        break attempt3;
-      }
-      const item = parseElementOptions(pos);
-      if (item === FAIL) break attempt3;
-      options = item;
-      pos = end;
-      break choice2;
-    }
-    pos = mark2;
-  }
-  end = pos;
-  return { $type: "Embedded", code, question, options, position: { start, end: pos } };
-};
-
-// @position
-// Part = [label:Name assignment:('+=' | '=')] atom:Atom [suffix:('?' | '*' | '+') [lazy:'?']]
-const parsePart = (pos: number): Part | Failed => {
-  depthReached = pos;
-  const start = pos;
-  let label: Name | null = null;
-  let assignment: "+=" | "=" | null = null;
-  let suffix: "?" | "*" | "+" | null = null;
-  let lazy: "?" | null = null;
-  const mark: number = pos;
-  const c = unitAt(pos);
-  choice: {
-    if (isInSet3(c)) {
-      const item = parseName(pos);
-      if (item !== FAIL) {
-        label = item;
-        pos = skip(end);
-        const c2: number = ahead;
-        if (c2 === 43 /* + */) {
-          attempt2: {
-            if (unitAt(pos + 1) !== 61 /* = */) {
-              miss(pos, 47);
-              break attempt2;
-            }
-            pos += 2;
-            assignment = "+=";
-            break choice;
-          }
-        }
-        if (c2 === 61 /* = */) {
-          pos++;
-          assignment = "=";
-          break choice;
-        }
-        miss(pos, 48);
-      }
-      pos = mark;
-      label = null;
-    }
-    miss(pos, 10);
-  }
-  pos = skip(pos);
-  const atom = parseAtom(pos);
-  if (atom === FAIL) return FAIL;
-  pos = end;
-  const mark3: number = pos;
-  choice3: {
-    attempt5: {
-      pos = skip(pos);
-      const c3: number = ahead;
-      if ((c3 < 42 /* * */ || c3 > 43 /* + */) && c3 !== 63 /* ? */) {
-        miss(pos, 49);
-        break attempt5;
-      }
-      const c4: number = c3;
-      choice4: {
-        if (c4 === 63 /* ? */) {
-          pos++;
-          suffix = "?";
-          break choice4;
-        }
-        if (c4 === 42 /* * */) {
-          pos++;
-          suffix = "*";
-          break choice4;
-        }
-        if (c4 === 43 /* + */) {
-          pos++;
-          suffix = "+";
-          break choice4;
-        }
-        miss(pos, 49);
-        break attempt5;
-      }
-      const mark5: number = pos;
-      pos = skip(pos);
-      const c5: number = ahead;
-      if (c5 !== 63 /* ? */) {
-        miss(pos, 46);
-        pos = mark5;
-        break choice3;
-      }
-      pos++;
-      lazy = "?";
-      break choice3;
-    }
-    pos = mark3;
-  }
-  end = pos;
-  return { $type: "Part", label, assignment, atom, suffix, lazy, position: { start, end: pos } };
-};
-
-// @name("an element")
-// Atom = @:Block | @:Not | @:Range | @:Text | @:CharSet | @:Wildcard | @:TokenReference | @:RuleReference
-const parseAtom = (pos: number): Atom | Failed => {
-  if (pos >= listenFrom) return named(pos, pos, 40, parseAtom);
-  depthReached = pos;
-  const c = unitAt(pos);
-  if (c === 40 /* ( */) {
-    const value = parseBlock(pos);
-    if (value !== FAIL) return value;
-  }
-  if (c === 126 /* ~ */) {
-    const value2 = parseNot(pos);
-    if (value2 !== FAIL) return value2;
-  }
-  if (c === 39 /* ' */) {
-    const value3 = parseRange(pos);
-    if (value3 !== FAIL) return value3;
-    const value4 = parseText(pos);
-    if (value4 !== FAIL) return value4;
-  }
-  if (c === 91 /* [ */) {
-    const value5 = parseCharSet(pos);
-    if (value5 !== FAIL) return value5;
-  }
-  if (c === 46 /* . */) {
-    const value6 = parseWildcard(pos);
-    if (value6 !== FAIL) return value6;
-  }
-  if (isInSet3(c)) {
-    const value7 = parseTokenReference(pos);
-    if (value7 !== FAIL) return value7;
-    const value8 = parseRuleReference(pos);
-    if (value8 !== FAIL) return value8;
-  }
-  miss(pos, 50);
-  return FAIL;
-};
-
-// @position
-// Block = '(' [{clauses:(Options | NamedAction)} ':'] body:Choice ')'
-const parseBlock = (pos: number): Block | Failed => {
-  depthReached = pos;
-  const start = pos;
-  let clauses: (Options | NamedAction)[] = [];
-  pos++;
-  const mark: number = pos;
-  choice: {
-    const clausesCount: number = clauses.length;
-    attempt: {
-      pos = skip(pos);
-      const c: number = ahead;
-      if (c !== 58 /* : */ && c !== 64 /* @ */ && c !== 111 /* o */) {
-        miss(pos, 51);
-        break attempt;
-      }
-      for (;;) {
-        const mark2: number = pos;
-        pos = skip(pos);
-        const c2: number = ahead;
-        if (c2 === 111 /* o */) {
-          const item = parseOptions(pos);
-          if (item !== FAIL) {
-            clauses = appended(clauses, item);
-            pos = end;
-            continue;
-          }
-        }
-        if (c2 === 64 /* @ */) {
-          const item2 = parseNamedAction(pos);
-          if (item2 !== FAIL) {
-            clauses = appended(clauses, item2);
-            pos = end;
-            continue;
-          }
-        }
-        miss(pos, 52);
-        pos = mark2;
-        break;
-      }
-      pos = skip(pos);
-      const c3: number = ahead;
-      if (c3 !== 58 /* : */) {
-        miss(pos, 30);
-        break attempt;
-      }
-      pos++;
-      break choice;
-    }
-    pos = mark;
-    clauses.length = clausesCount;
-  }
-  pos = skip(pos);
-  const body = parseChoice(pos);
-  if (body === FAIL) return FAIL;
-  pos = skip(end);
-  const c4: number = ahead;
-  if (c4 !== 41 /* ) */) {
-    miss(pos, 44);
-    return FAIL;
-  }
-  pos++;
-  end = pos;
-  return { $type: "Block", clauses, body, position: { start, end: pos } };
-};
-
-// @position
-// Not = '~' body:Atom
-const parseNot = (pos: number): Not | Failed => {
-  depthReached = pos;
-  const start = pos;
-  pos++;
-  pos = skip(pos);
-  const body = parseAtom(pos);
-  if (body === FAIL) return FAIL;
-  pos = end;
-  end = pos;
-  return { $type: "Not", body, position: { start, end: pos } };
-};
-
-// @position
-// Range = first:Literal '..' last:Literal
-const parseRange = (pos: number): Range | Failed => {
-  const start = pos;
-  const first = parseLiteral(pos);
-  if (first === FAIL) return FAIL;
-  pos = skip(end);
-  const c: number = ahead;
-  if (c !== 46 /* . */ || unitAt(pos + 1) !== 46 /* . */) {
-    miss(pos, 53);
-    return FAIL;
-  }
-  pos += 2;
-  pos = skip(pos);
-  const c2: number = ahead;
-  if (c2 !== 39 /* ' */) {
-    miss(pos, 54);
-    return FAIL;
-  }
-  const last = parseLiteral(pos);
-  if (last === FAIL) return FAIL;
-  pos = end;
-  end = pos;
-  return { $type: "Range", first, last, position: { start, end: pos } };
-};
-
-// @position
-// Text = literal:Literal [options:ElementOptions]
-const parseText = (pos: number): Text | Failed => {
-  const start = pos;
-  let options: ElementOptions | null = null;
-  const literal = parseLiteral(pos);
-  if (literal === FAIL) return FAIL;
-  pos = end;
-  const mark: number = pos;
-  choice: {
-    attempt: {
-      pos = skip(pos);
-      const c: number = ahead;
-      if (c !== 60 /* < */) {
-        miss(pos, 39);
-        break attempt;
-      }
-      const item = parseElementOptions(pos);
-      if (item === FAIL) break attempt;
-      options = item;
-      pos = end;
-      break choice;
-    }
-    pos = mark;
-  }
-  end = pos;
-  return { $type: "Text", literal, options, position: { start, end: pos } };
-};
-
-// @position
-// Wildcard = '.' [options:ElementOptions]
-const parseWildcard = (pos: number): Wildcard | Failed => {
-  const start = pos;
-  let options: ElementOptions | null = null;
-  pos++;
-  const mark: number = pos;
-  choice: {
-    attempt: {
-      pos = skip(pos);
-      const c: number = ahead;
-      if (c !== 60 /* < */) {
-        miss(pos, 39);
-        break attempt;
-      }
-      const item = parseElementOptions(pos);
-      if (item === FAIL) break attempt;
-      options = item;
-      pos = end;
-      break choice;
-    }
-    pos = mark;
-  }
-  end = pos;
-  return { $type: "Wildcard", options, position: { start, end: pos } };
-};
-
-// @position
-// TokenReference = &\p{Lu} name:Name [options:ElementOptions]
-const parseTokenReference = (pos: number): TokenReference | Failed => {
-  const start = pos;
-  let options: ElementOptions | null = null;
-  const mark: number = pos;
-  let found = false;
-  ahead2: {
-    const c = unitAt(pos);
-    if (!isInSet6(c)) break ahead2;
-    const c2 = pointAt(pos);
-    if (!isInSet7(c2)) break ahead2;
-    pos += c2 > 0xffff ? 2 : 1;
-    found = true;
-  }
-  pos = mark;
-  if (!found) {
-    miss(pos, 55);
-    return FAIL;
-  }
-  const name = parseName(pos);
-  if (name === FAIL) return FAIL;
-  pos = end;
-  const mark2: number = pos;
-  choice: {
-    attempt: {
-      pos = skip(pos);
-      const c3: number = ahead;
-      if (c3 !== 60 /* < */) {
-        miss(pos, 39);
-        break attempt;
-      }
-      const item = parseElementOptions(pos);
-      if (item === FAIL) break attempt;
-      options = item;
-      pos = end;
-      break choice;
-    }
-    pos = mark2;
-  }
-  end = pos;
-  return { $type: "TokenReference", name, options, position: { start, end: pos } };
-};
-
-// @position
-// RuleReference = name:Name [arguments:Arguments] [options:ElementOptions]
-const parseRuleReference = (pos: number): RuleReference | Failed => {
-  const start = pos;
-  let arguments_: Arguments | null = null;
-  let options: ElementOptions | null = null;
-  const name = parseName(pos);
-  if (name === FAIL) return FAIL;
-  pos = end;
-  const mark: number = pos;
-  choice: {
-    attempt: {
-      pos = skip(pos);
-      const c: number = ahead;
-      if (c !== 91 /* [ */) {
-        miss(pos, 28);
-        break attempt;
-      }
-      const item = parseArguments(pos);
-      if (item === FAIL) break attempt;
-      arguments_ = item;
-      pos = end;
-      break choice;
-    }
-    pos = mark;
-  }
-  const mark2: number = pos;
-  choice2: {
-    attempt3: {
-      pos = skip(pos);
-      const c2: number = ahead;
-      if (c2 !== 60 /* < */) {
-        miss(pos, 39);
-        break attempt3;
-      }
-      const item2 = parseElementOptions(pos);
-      if (item2 === FAIL) break attempt3;
-      options = item2;
-      pos = end;
-      break choice2;
-    }
-    pos = mark2;
-  }
-  end = pos;
-  return { $type: "RuleReference", name, arguments: arguments_, options, position: { start, end: pos } };
-};
-
-// @position
-// ElementOptions = '<' options:ElementOption {',' options:ElementOption} '>'
-const parseElementOptions = (pos: number): ElementOptions | Failed => {
-  const start = pos;
-  let options: ElementOption[] = [];
-  pos++;
-  pos = skip(pos);
-  const item = parseElementOption(pos);
-  if (item === FAIL) return FAIL;
-  options = appended(options, item);
-  pos = end;
-  for (;;) {
-    const mark: number = pos;
-    attempt: {
-      pos = skip(pos);
-      const c: number = ahead;
-      if (c !== 44 /* , */) {
-        miss(pos, 18);
-        break attempt;
-      }
-      pos++;
-      pos = skip(pos);
-      const item2 = parseElementOption(pos);
-      if (item2 === FAIL) break attempt;
-      options = appended(options, item2);
-      pos = end;
-      continue;
-    }
-    pos = mark;
-    break;
-  }
-  pos = skip(pos);
-  const c2: number = ahead;
-  if (c2 !== 62 /* > */) {
-    miss(pos, 56);
-    return FAIL;
-  }
-  pos++;
-  end = pos;
-  return { $type: "ElementOptions", options, position: { start, end: pos } };
-};
-
-// @position
-// ElementOption = name:Path ['=' value:(Path | Literal | Code)]
-const parseElementOption = (pos: number): ElementOption | Failed => {
-  const start = pos;
-  let value: Path | Literal | Code | null = null;
-  const name = parsePath(pos);
-  if (name === FAIL) return FAIL;
-  pos = end;
-  const mark: number = pos;
-  choice: {
-    attempt: {
-      pos = skip(pos);
-      const c: number = ahead;
-      if (c !== 61 /* = */) {
-        miss(pos, 12);
-        break attempt;
-      }
-      pos++;
-      pos = skip(pos);
-      const c2: number = ahead;
-      if (isInSet3(c2)) {
-        const item = parsePath(pos);
-        if (item !== FAIL) {
-          value = item;
-          pos = end;
-          break choice;
-        }
-      }
-      if (c2 === 39 /* ' */) {
-        const item2 = parseLiteral(pos);
-        if (item2 !== FAIL) {
-          value = item2;
-          pos = end;
-          break choice;
-        }
-      }
-      if (c2 === 123 /* { */) {
-        const item3 = parseCode(pos);
-        if (item3 !== FAIL) {
-          value = item3;
-          pos = end;
-          break choice;
-        }
-      }
-      miss(pos, 13);
-    }
-    pos = mark;
-  }
-  end = pos;
-  return { $type: "ElementOption", name, value, position: { start, end: pos } };
-};
-
-// @string
-// @position
-// @no_skip_ws
-// @name("a literal")
-// Literal = "'" {!("'" | LineBreak) ['\\'] char} "'"
-const parseLiteral = (pos: number): Literal | Failed => {
-  if (pos >= listenFrom) return named(pos, pos, 54, parseLiteral);
-  const start = pos;
-  pos++;
-  pos |= 0;
-  for (const units = input; pos < units.length; ) {
-    const c = units.charCodeAt(pos);
-    if (c === -1 || c === 10 || c === 13 || c === 39 /* ' */ || c === 92 /* \ */) break;
-    pos++;
-  }
-  for (;;) {
-    const mark2: number = pos;
-    attempt2: {
-      const mark3: number = pos;
-      let found = false;
-      ahead2: {
-        const c2 = unitAt(pos);
-        if (c2 !== 10 && c2 !== 13 && c2 !== 39 /* ' */) break ahead2;
-        pos++;
-        found = true;
-      }
-      pos = mark3;
-      if (found) {
-        miss(pos, 57);
-        break attempt2;
-      }
-      const c3 = unitAt(pos);
-      choice: {
-        if (c3 === 92 /* \ */) {
-          pos++;
-          break choice;
-        }
-        miss(pos, 58);
-      }
-      const c4 = unitAt(pos);
-      if (c4 < 0) {
-        miss(pos, 59);
-        break attempt2;
-      }
-      pos += c4 < 0xd800 ? 1 : widthAt(pos);
-      pos |= 0;
-      for (const units = input; pos < units.length; ) {
-        const c5 = units.charCodeAt(pos);
-        if (c5 === -1 || c5 === 10 || c5 === 13 || c5 === 39 /* ' */ || c5 === 92 /* \ */) break;
-        pos++;
-      }
-      continue;
-    }
-    pos = mark2;
-    break;
-  }
-  const c6 = unitAt(pos);
-  if (c6 !== 39 /* ' */) {
-    miss(pos, 60);
-    return FAIL;
-  }
-  pos++;
-  end = pos;
-  return { $type: "Literal", value: input.slice(start, pos), position: { start, end: pos } };
-};
-
-// @string
-// @position
-// @no_skip_ws
-// @name("a character set")
-// CharSet = '[' {!(']' | LineBreak) ['\\'] char} ']'
-const parseCharSet = (pos: number): CharSet | Failed => {
-  if (pos >= listenFrom) return named(pos, pos, 61, parseCharSet);
-  const start = pos;
-  pos++;
-  pos |= 0;
-  for (const units = input; pos < units.length; ) {
-    const c = units.charCodeAt(pos);
-    if (c === -1 || c === 10 || c === 13 || (c >= 92 /* \ */ && c <= 93 /* ] */)) break;
-    pos++;
-  }
-  for (;;) {
-    const mark2: number = pos;
-    attempt2: {
-      const mark3: number = pos;
-      let found = false;
-      ahead2: {
-        const c2 = unitAt(pos);
-        if (c2 !== 10 && c2 !== 13 && c2 !== 93 /* ] */) break ahead2;
-        pos++;
-        found = true;
-      }
-      pos = mark3;
-      if (found) {
-        miss(pos, 62);
-        break attempt2;
-      }
-      const c3 = unitAt(pos);
-      choice: {
-        if (c3 === 92 /* \ */) {
-          pos++;
-          break choice;
-        }
-        miss(pos, 58);
-      }
-      const c4 = unitAt(pos);
-      if (c4 < 0) {
-        miss(pos, 59);
-        break attempt2;
-      }
-      pos += c4 < 0xd800 ? 1 : widthAt(pos);
-      pos |= 0;
-      for (const units = input; pos < units.length; ) {
-        const c5 = units.charCodeAt(pos);
-        if (c5 === -1 || c5 === 10 || c5 === 13 || (c5 >= 92 /* \ */ && c5 <= 93 /* ] */)) break;
-        pos++;
-      }
-      continue;
-    }
-    pos = mark2;
-    break;
-  }
-  const c6 = unitAt(pos);
-  if (c6 !== 93 /* ] */) {
-    miss(pos, 63);
-    return FAIL;
-  }
-  pos++;
-  end = pos;
-  return { $type: "CharSet", value: input.slice(start, pos), position: { start, end: pos } };
-};
-
-// @string
-// @position
-// @no_skip_ws
-// @name("a block of code")
-// Code = '{' {Code | Quoted | Comment | '\\' char | !('{' | '}') char} '}'
-const parseCode = (pos: number): Code | Failed => {
-  if (pos >= listenFrom) return named(pos, pos, 21, parseCode);
-  depthReached = pos;
-  const start = pos;
-  pos++;
-  pos |= 0;
-  for (const units = input; pos < units.length; ) {
-    const c = units.charCodeAt(pos);
-    if (!isInSet8(c)) break;
-    pos++;
-  }
-  for (;;) {
-    const mark3: number = pos;
-    const c2 = unitAt(pos);
-    choice: {
-      if (c2 === 123 /* { */) {
-        const next = matchCode(pos);
-        if (next >= 0) {
-          pos = next;
-          break choice;
-        }
-      }
-      if (c2 === 34 /* " */ || c2 === 39 /* ' */) {
-        const next2 = matchQuoted(pos);
-        if (next2 >= 0) {
-          pos = next2;
-          break choice;
-        }
-      }
-      if (c2 === 47 /* / */) {
-        const mark4: number = pos;
-        const c3: number = c2;
-        if (c3 === 47 /* / */) {
-          attempt6: {
-            if (unitAt(pos + 1) !== 47 /* / */) {
-              miss(pos, 64);
-              break attempt6;
-            }
-            pos += 2;
-            pos |= 0;
-            for (const units = input; pos < units.length; ) {
-              const c4 = units.charCodeAt(pos);
-              if (c4 === -1 || c4 === 10 || c4 === 13) break;
-              pos++;
-            }
-            miss(pos, 59);
-            break choice;
-          }
-          attempt8: {
-            if (unitAt(pos + 1) !== 42 /* * */) {
-              miss(pos, 65);
-              break attempt8;
-            }
-            pos += 2;
-            pos |= 0;
-            for (const units = input; pos < units.length; ) {
-              const c5 = units.charCodeAt(pos);
-              if (c5 === -1 || c5 === 42 /* * */) break;
-              pos++;
-            }
-            for (;;) {
-              const mark7: number = pos;
-              attempt10: {
-                const mark8: number = pos;
-                let found = false;
-                ahead2: {
-                  const c6 = unitAt(pos);
-                  if (c6 !== 42 /* * */ || unitAt(pos + 1) !== 47 /* / */) break ahead2;
-                  pos += 2;
-                  found = true;
-                }
-                pos = mark8;
-                if (found) {
-                  miss(pos, 66);
-                  break attempt10;
-                }
-                const c7 = unitAt(pos);
-                if (c7 < 0) {
-                  miss(pos, 59);
-                  break attempt10;
-                }
-                pos += c7 < 0xd800 ? 1 : widthAt(pos);
-                pos |= 0;
-                for (const units = input; pos < units.length; ) {
-                  const c8 = units.charCodeAt(pos);
-                  if (c8 === -1 || c8 === 42 /* * */) break;
-                  pos++;
-                }
-                continue;
-              }
-              pos = mark7;
-              break;
-            }
-            const c9 = unitAt(pos);
-            if (c9 !== 42 /* * */ || unitAt(pos + 1) !== 47 /* / */) {
-              miss(pos, 67);
-              break attempt8;
-            }
-            pos += 2;
-            break choice;
-          }
-          pos = mark4;
-        }
-        miss(pos, 68);
-      }
-      if (c2 === 92 /* \ */) {
-        attempt12: {
-          pos++;
-          const c10 = unitAt(pos);
-          if (c10 < 0) {
-            miss(pos, 59);
-            break attempt12;
-          }
-          pos += c10 < 0xd800 ? 1 : widthAt(pos);
-          break choice;
-        }
-        pos = mark3;
-      }
-      if (c2 !== -1 && c2 !== 123 /* { */ && c2 !== 125 /* } */) {
-        pos += c2 < 0xd800 ? 1 : widthAt(pos);
-        break choice;
-      }
-      miss(pos, 69);
-      break;
-    }
-    pos |= 0;
-    for (const units = input; pos < units.length; ) {
-      const c12 = units.charCodeAt(pos);
-      if (!isInSet8(c12)) break;
-      pos++;
-    }
-  }
-  const c13 = unitAt(pos);
-  if (c13 !== 125 /* } */) {
-    miss(pos, 11);
-    return FAIL;
-  }
-  pos++;
-  end = pos;
-  return { $type: "Code", value: input.slice(start, pos), position: { start, end: pos } };
-};
-
-// @string
-// @position
-// @no_skip_ws
-// @name("a block of code")
-// Code = '{' {Code | Quoted | Comment | '\\' char | !('{' | '}') char} '}'
-const matchCode = (pos: number): number => {
-  if (pos >= listenFrom) return named(pos, pos, 21, matchCode);
-  depthReached = pos;
-  pos++;
-  pos |= 0;
-  for (const units = input; pos < units.length; ) {
-    const c = units.charCodeAt(pos);
-    if (!isInSet8(c)) break;
-    pos++;
-  }
-  for (;;) {
-    const mark3: number = pos;
-    const c2 = unitAt(pos);
-    choice: {
-      if (c2 === 123 /* { */) {
-        const next = matchCode(pos);
-        if (next >= 0) {
-          pos = next;
-          break choice;
-        }
-      }
-      if (c2 === 34 /* " */ || c2 === 39 /* ' */) {
-        const next2 = matchQuoted(pos);
-        if (next2 >= 0) {
-          pos = next2;
-          break choice;
-        }
-      }
-      if (c2 === 47 /* / */) {
-        const mark4: number = pos;
-        const c3: number = c2;
-        if (c3 === 47 /* / */) {
-          attempt6: {
-            if (unitAt(pos + 1) !== 47 /* / */) {
-              miss(pos, 64);
-              break attempt6;
-            }
-            pos += 2;
-            pos |= 0;
-            for (const units = input; pos < units.length; ) {
-              const c4 = units.charCodeAt(pos);
-              if (c4 === -1 || c4 === 10 || c4 === 13) break;
-              pos++;
-            }
-            miss(pos, 59);
-            break choice;
-          }
-          attempt8: {
-            if (unitAt(pos + 1) !== 42 /* * */) {
-              miss(pos, 65);
-              break attempt8;
-            }
-            pos += 2;
-            pos |= 0;
-            for (const units = input; pos < units.length; ) {
-              const c5 = units.charCodeAt(pos);
-              if (c5 === -1 || c5 === 42 /* * */) break;
-              pos++;
-            }
-            for (;;) {
-              const mark7: number = pos;
-              attempt10: {
-                const mark8: number = pos;
-                let found = false;
-                ahead2: {
-                  const c6 = unitAt(pos);
-                  if (c6 !== 42 /* * */ || unitAt(pos + 1) !== 47 /* / */) break ahead2;
-                  pos += 2;
-                  found = true;
-                }
-                pos = mark8;
-                if (found) {
-                  miss(pos, 66);
-                  break attempt10;
-                }
-                const c7 = unitAt(pos);
-                if (c7 < 0) {
-                  miss(pos, 59);
-                  break attempt10;
-                }
-                pos += c7 < 0xd800 ? 1 : widthAt(pos);
-                pos |= 0;
-                for (const units = input; pos < units.length; ) {
-                  const c8 = units.charCodeAt(pos);
-                  if (c8 === -1 || c8 === 42 /* * */) break;
-                  pos++;
-                }
-                continue;
-              }
-              pos = mark7;
-              break;
-            }
-            const c9 = unitAt(pos);
-            if (c9 !== 42 /* * */ || unitAt(pos + 1) !== 47 /* / */) {
-              miss(pos, 67);
-              break attempt8;
-            }
-            pos += 2;
-            break choice;
-          }
-          pos = mark4;
-        }
-        miss(pos, 68);
-      }
-      if (c2 === 92 /* \ */) {
-        attempt12: {
-          pos++;
-          const c10 = unitAt(pos);
-          if (c10 < 0) {
-            miss(pos, 59);
-            break attempt12;
-          }
-          pos += c10 < 0xd800 ? 1 : widthAt(pos);
-          break choice;
-        }
-        pos = mark3;
-      }
-      if (c2 !== -1 && c2 !== 123 /* { */ && c2 !== 125 /* } */) {
-        pos += c2 < 0xd800 ? 1 : widthAt(pos);
-        break choice;
-      }
-      miss(pos, 69);
-      break;
-    }
-    pos |= 0;
-    for (const units = input; pos < units.length; ) {
-      const c12 = units.charCodeAt(pos);
-      if (!isInSet8(c12)) break;
-      pos++;
-    }
-  }
-  const c13 = unitAt(pos);
-  if (c13 !== 125 /* } */) {
-    miss(pos, 11);
-    return -1;
-  }
-  pos++;
-  return pos;
-};
-
-// @string
-// @position
-// @no_skip_ws
-// @name("arguments")
-// Arguments = '[' {Arguments | Quoted | '\\' char | !('[' | ']') char} ']'
-const parseArguments = (pos: number): Arguments | Failed => {
-  if (pos >= listenFrom) return named(pos, pos, 28, parseArguments);
-  depthReached = pos;
-  const start = pos;
-  pos++;
-  pos |= 0;
-  for (const units = input; pos < units.length; ) {
-    const c = units.charCodeAt(pos);
-    if (c === -1 || c === 34 /* " */ || c === 39 /* ' */ || (c >= 91 /* [ */ && c <= 93 /* ] */)) break;
-    pos++;
-  }
-  for (;;) {
-    const mark3: number = pos;
-    const c2 = unitAt(pos);
-    choice: {
-      if (c2 === 91 /* [ */) {
-        const next = matchArguments(pos);
-        if (next >= 0) {
-          pos = next;
-          break choice;
-        }
-      }
-      if (c2 === 34 /* " */ || c2 === 39 /* ' */) {
-        const next2 = matchQuoted(pos);
-        if (next2 >= 0) {
-          pos = next2;
-          break choice;
-        }
-      }
-      if (c2 === 92 /* \ */) {
-        attempt5: {
-          pos++;
-          const c3 = unitAt(pos);
-          if (c3 < 0) {
-            miss(pos, 59);
-            break attempt5;
-          }
-          pos += c3 < 0xd800 ? 1 : widthAt(pos);
-          break choice;
-        }
-        pos = mark3;
-      }
-      if (c2 !== -1 && c2 !== 91 /* [ */ && c2 !== 93 /* ] */) {
-        pos += c2 < 0xd800 ? 1 : widthAt(pos);
-        break choice;
-      }
-      miss(pos, 70);
-      break;
-    }
-    pos |= 0;
-    for (const units = input; pos < units.length; ) {
-      const c5 = units.charCodeAt(pos);
-      if (c5 === -1 || c5 === 34 /* " */ || c5 === 39 /* ' */ || (c5 >= 91 /* [ */ && c5 <= 93 /* ] */)) {
-        break;
-      }
-      pos++;
-    }
-  }
-  const c6 = unitAt(pos);
-  if (c6 !== 93 /* ] */) {
-    miss(pos, 63);
-    return FAIL;
-  }
-  pos++;
-  end = pos;
-  return { $type: "Arguments", value: input.slice(start, pos), position: { start, end: pos } };
-};
-
-// @string
-// @position
-// @no_skip_ws
-// @name("arguments")
-// Arguments = '[' {Arguments | Quoted | '\\' char | !('[' | ']') char} ']'
-const matchArguments = (pos: number): number => {
-  if (pos >= listenFrom) return named(pos, pos, 28, matchArguments);
-  depthReached = pos;
-  pos++;
-  pos |= 0;
-  for (const units = input; pos < units.length; ) {
-    const c = units.charCodeAt(pos);
-    if (c === -1 || c === 34 /* " */ || c === 39 /* ' */ || (c >= 91 /* [ */ && c <= 93 /* ] */)) break;
-    pos++;
-  }
-  for (;;) {
-    const mark3: number = pos;
-    const c2 = unitAt(pos);
-    choice: {
-      if (c2 === 91 /* [ */) {
-        const next = matchArguments(pos);
-        if (next >= 0) {
-          pos = next;
-          break choice;
-        }
-      }
-      if (c2 === 34 /* " */ || c2 === 39 /* ' */) {
-        const next2 = matchQuoted(pos);
-        if (next2 >= 0) {
-          pos = next2;
-          break choice;
-        }
-      }
-      if (c2 === 92 /* \ */) {
-        attempt5: {
-          pos++;
-          const c3 = unitAt(pos);
-          if (c3 < 0) {
-            miss(pos, 59);
-            break attempt5;
-          }
-          pos += c3 < 0xd800 ? 1 : widthAt(pos);
-          break choice;
-        }
-        pos = mark3;
-      }
-      if (c2 !== -1 && c2 !== 91 /* [ */ && c2 !== 93 /* ] */) {
-        pos += c2 < 0xd800 ? 1 : widthAt(pos);
-        break choice;
-      }
-      miss(pos, 70);
-      break;
-    }
-    pos |= 0;
-    for (const units = input; pos < units.length; ) {
-      const c5 = units.charCodeAt(pos);
-      if (c5 === -1 || c5 === 34 /* " */ || c5 === 39 /* ' */ || (c5 >= 91 /* [ */ && c5 <= 93 /* ] */)) {
-        break;
-      }
-      pos++;
-    }
-  }
-  const c6 = unitAt(pos);
-  if (c6 !== 93 /* ] */) {
-    miss(pos, 63);
-    return -1;
-  }
-  pos++;
-  return pos;
-};
-
-// @no_skip_ws
-// Quoted = '"' {!('"' | LineBreak) ['\\'] char} '"' | "'" {!("'" | LineBreak) ['\\'] char} "'"
-const matchQuoted = (pos: number): number => {
-  const mark: number = pos;
-  const c = unitAt(pos);
-  if (c === 34 /* " */) {
-    attempt: {
-      pos++;
-      pos |= 0;
-      for (const units = input; pos < units.length; ) {
-        const c2 = units.charCodeAt(pos);
-        if (c2 === -1 || c2 === 10 || c2 === 13 || c2 === 34 /* " */ || c2 === 92 /* \ */) break;
-        pos++;
-      }
-      for (;;) {
-        const mark3: number = pos;
-        attempt3: {
-          const mark4: number = pos;
-          let found = false;
-          ahead2: {
-            const c3 = unitAt(pos);
-            if (c3 !== 10 && c3 !== 13 && c3 !== 34 /* " */) break ahead2;
-            pos++;
-            found = true;
-          }
-          pos = mark4;
-          if (found) {
-            miss(pos, 71);
-            break attempt3;
-          }
-          const c4 = unitAt(pos);
-          choice2: {
-            if (c4 === 92 /* \ */) {
-              pos++;
-              break choice2;
-            }
-            miss(pos, 58);
-          }
-          const c5 = unitAt(pos);
-          if (c5 < 0) {
-            miss(pos, 59);
-            break attempt3;
-          }
-          pos += c5 < 0xd800 ? 1 : widthAt(pos);
-          pos |= 0;
-          for (const units = input; pos < units.length; ) {
-            const c6 = units.charCodeAt(pos);
-            if (c6 === -1 || c6 === 10 || c6 === 13 || c6 === 34 /* " */ || c6 === 92 /* \ */) break;
-            pos++;
-          }
-          continue;
-        }
-        pos = mark3;
-        break;
-      }
-      const c7 = unitAt(pos);
-      if (c7 !== 34 /* " */) {
-        miss(pos, 72);
-        break attempt;
-      }
-      pos++;
-      return pos;
-    }
-    pos = mark;
-  }
-  if (c === 39 /* ' */) {
-    attempt7: {
-      pos++;
-      pos |= 0;
-      for (const units = input; pos < units.length; ) {
-        const c8 = units.charCodeAt(pos);
-        if (c8 === -1 || c8 === 10 || c8 === 13 || c8 === 39 /* ' */ || c8 === 92 /* \ */) break;
-        pos++;
-      }
-      for (;;) {
-        const mark8: number = pos;
-        attempt9: {
-          const mark9: number = pos;
-          let found2 = false;
-          ahead3: {
-            const c9 = unitAt(pos);
-            if (c9 !== 10 && c9 !== 13 && c9 !== 39 /* ' */) break ahead3;
-            pos++;
-            found2 = true;
-          }
-          pos = mark9;
-          if (found2) {
-            miss(pos, 57);
-            break attempt9;
-          }
-          const c10 = unitAt(pos);
-          choice3: {
-            if (c10 === 92 /* \ */) {
-              pos++;
-              break choice3;
-            }
-            miss(pos, 58);
-          }
-          const c11 = unitAt(pos);
-          if (c11 < 0) {
-            miss(pos, 59);
-            break attempt9;
-          }
-          pos += c11 < 0xd800 ? 1 : widthAt(pos);
-          pos |= 0;
-          for (const units = input; pos < units.length; ) {
-            const c12 = units.charCodeAt(pos);
-            if (c12 === -1 || c12 === 10 || c12 === 13 || c12 === 39 /* ' */ || c12 === 92 /* \ */) break;
-            pos++;
-          }
-          continue;
-        }
-        pos = mark8;
-        break;
-      }
-      const c13 = unitAt(pos);
-      if (c13 !== 39 /* ' */) {
-        miss(pos, 60);
-        break attempt7;
-      }
-      pos++;
-      return pos;
-    }
-    pos = mark;
-  }
-  miss(pos, 73);
-  return -1;
-};
-
-// @string
-// @position
-// @no_skip_ws
-// @name("a name")
-// Name = {WordChar}+
-const parseName = (pos: number): Name | Failed => {
-  if (pos >= listenFrom) return named(pos, pos, 10, parseName);
-  const start = pos;
-  const c = pointAt(pos);
-  if (!isInSet1(c)) {
-    miss(pos, 74);
-    return FAIL;
-  }
-  pos += c > 0xffff ? 2 : 1;
-  pos |= 0;
-  for (const units = input; pos < units.length; ) {
-    const c2 = units.charCodeAt(pos);
-    if (!isInSet9(c2)) break;
-    pos++;
-  }
-  pos |= 0;
-  for (const units = input; pos < units.length; ) {
-    const c3 = units.charCodeAt(pos);
-    if (!isInSet3(c3)) break;
-    const c4 = pointAt(pos);
-    if (!isInSet1(c4)) break;
-    pos += c4 > 0xffff ? 2 : 1;
-    pos |= 0;
-    for (const units = input; pos < units.length; ) {
-      const c5 = units.charCodeAt(pos);
-      if (!isInSet9(c5)) break;
-      pos++;
-    }
-  }
-  end = pos;
-  return { $type: "Name", value: input.slice(start, pos), position: { start, end: pos } };
-};
+var ahead: number = -1;
+var skippedFrom: number = -1;
+var skippedTo: number = -1;
+var contentFrom: number = -1;
+var contentTo: number = -1;
 
 function run<Value>(rule: (pos: number) => Value | Failed, skips: boolean, text: string, options: ParseOptions<Context>): ParseResult<Value> {
-  const outer = { input, end, depthReached, listenFrom, missedAt, contentFrom, contentTo, skippedFrom, skippedTo, ahead };
+  const outer = { input, end, depthReached, listenFrom, missedAt, ahead, skippedFrom, skippedTo, contentFrom, contentTo };
+  const pass = (pos: number) => {
+    ahead = -1;
+    skippedFrom = -1;
+    skippedTo = -1;
+    contentFrom = -1;
+    contentTo = -1;
+    return rule(skips ? skip(pos) : pos);
+  };
   try {
-    input = text;
-    for (let from = SILENT; ; ) {
-      listenFrom = from;
-      missedAt = from < SILENT ? EXPECTED.map(() => -1) : [];
-      contentFrom = -1;
-      contentTo = -1;
-      skippedFrom = -1;
-      skippedTo = -1;
-      ahead = -1;
-      let value = rule(skips ? skip(contentStart(text)) : contentStart(text));
-      const stop = value === FAIL ? -1 : skips && !options.partial ? skip(end) : end;
-      if (value !== FAIL && (options.partial || stop === text.length)) return { ok: true, value, end: stop };
-      // Otherwise the collector would carry this tree through the next pass.
-      value = FAIL;
-      // The error is nearly always close to where the first pass ended, so the second listens only from there.
-      if (from === SILENT) {
-        from = Math.max(Math.max(stop, depthReached) - 4096, 0);
-        continue;
-      }
-      miss(stop, 6);
-      const failure = farthestFailure(missedAt, EXPECTED, stop);
-      if (from === 0 || failure.offset > from + 2048) {
-        return { ok: false, error: new ParseError(text, failure, options.source) };
-      }
-      from = 0;
-    }
-  } catch (error) {
-    if (!isStackOverflow(error)) throw error;
-    const failure: Failure = { code: "too-deep", offset: Math.min(depthReached, text.length), expected: [] };
-    return { ok: false, error: new ParseError(text, failure, options.source) };
+    return parseText<Value>(text, options, pass, skips ? skip : null, EXPECTED, SILENT);
   } finally {
-    ({ input, end, depthReached, listenFrom, missedAt, contentFrom, contentTo, skippedFrom, skippedTo, ahead } = outer);
+    ({ input, end, depthReached, listenFrom, missedAt, ahead, skippedFrom, skippedTo, contentFrom, contentTo } = outer);
   }
 }
 

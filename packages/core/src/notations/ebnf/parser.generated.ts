@@ -340,6 +340,2336 @@ export interface Lambda_ArmTerm {
 export type Let = Let_Term | Let_ArmTerm;
 export type Lambda = Lambda_Term | Lambda_ArmTerm;
 
+type Context = unknown;
+
+// @export
+// File = {items:Item ';'} $
+const parseFile = (pos: number): File | Failed => {
+  let items: Item[] = [];
+  for (;;) {
+    const mark: number = pos;
+    const itemsCount = items.length;
+    attempt: {
+      pos = skip(pos);
+      const c: number = ahead;
+      if (!isInSet1(c)) {
+        miss(pos, 1 /* a rule */);
+        break attempt;
+      }
+      const item = parseItem(pos);
+      if (item === FAIL) break attempt;
+      items = appended(items, item);
+      pos = skip(end);
+      const c2: number = ahead;
+      if (c2 !== 59 /* ; */) {
+        miss(pos, 2 /* ";" */);
+        break attempt;
+      }
+      pos++;
+      continue;
+    }
+    pos = mark;
+    items.length = itemsCount;
+    break;
+  }
+  pos = skip(pos);
+  if (pos < input.length) {
+    miss(pos, 3 /* end of input */);
+    return FAIL;
+  }
+  end = pos;
+  return { $type: "File", items };
+};
+
+// @name("a rule")
+// Item = @:Import | @:Declaration | @:Rule
+const parseItem = (pos: number): Item | Failed => {
+  if (pos >= listenFrom) return named(pos, pos, 1 /* a rule */, parseItem);
+  const c = unitAt(pos);
+  if (c === 105 /* i */) {
+    const value = parseImport(pos);
+    if (value !== FAIL) return value;
+  }
+  if (c === 99 /* c */ || c === 101 /* e */ || c === 116 /* t */) {
+    const value = parseDeclaration(pos);
+    if (value !== FAIL) return value;
+  }
+  if (isInSet1(c)) {
+    const value = parseRule(pos);
+    if (value !== FAIL) return value;
+  }
+  miss(pos, 4 /* "case", "extern", "import", "type", a directive, a name */);
+  return FAIL;
+};
+
+// @position
+// Import = 'import' path:Literal
+const parseImport = (pos: number): Import | Failed => {
+  const start: number = pos;
+  if (unitAt(pos + 1) !== 109 /* m */ || !input.startsWith("import", pos) || isInSet2(pointAt(pos + 6))) {
+    miss(pos, 5 /* "import" */);
+    return FAIL;
+  }
+  pos = skip(pos + 6);
+  const path = parseLiteral(pos);
+  if (path === FAIL) return FAIL;
+  pos = end;
+  end = pos;
+  return { $type: "Import", path, position: { start, end: pos } };
+};
+
+// @position
+// Rule = {directives:Directive} name:Name ['<' parameters:Name {',' parameters:Name} '>'] ['=' body:Body]
+const parseRule = (pos: number): Rule | Failed => {
+  const start: number = pos;
+  let first: number = -1;
+  let last: number = -1;
+  let directives: Directive[] = [];
+  let parameters: Name[] = [];
+  let body: Body | null = null;
+  for (;;) {
+    const mark: number = pos;
+    attempt: {
+      pos = skip(pos);
+      const c: number = ahead;
+      if (c !== 64 /* @ */) {
+        miss(pos, 6 /* a directive */);
+        break attempt;
+      }
+      const from: number = pos;
+      const item = parseDirective(pos);
+      if (item === FAIL) break attempt;
+      directives = appended(directives, item);
+      pos = end;
+      if (pos > from) {
+        first = first < 0 ? from : first;
+        last = pos;
+      }
+      continue;
+    }
+    pos = mark;
+    break;
+  }
+  pos = skip(pos);
+  const from: number = pos;
+  const name = parseName(pos);
+  if (name === FAIL) return FAIL;
+  pos = end;
+  if (pos > from) {
+    first = first < 0 ? from : first;
+    last = pos;
+  }
+  const mark: number = pos;
+  choice: {
+    const firstBefore: number = first;
+    const lastBefore: number = last;
+    const parametersCount = parameters.length;
+    attempt2: {
+      pos = skip(pos);
+      const c: number = ahead;
+      if (c !== 60 /* < */) {
+        miss(pos, 7 /* "<" */);
+        break attempt2;
+      }
+      const from2: number = pos;
+      pos++;
+      if (pos > from2) {
+        first = first < 0 ? from2 : first;
+        last = pos;
+      }
+      pos = skip(pos);
+      const from3: number = pos;
+      const item = parseName(pos);
+      if (item === FAIL) break attempt2;
+      parameters = appended(parameters, item);
+      pos = end;
+      if (pos > from3) {
+        first = first < 0 ? from3 : first;
+        last = pos;
+      }
+      for (;;) {
+        const mark2: number = pos;
+        const firstBefore2: number = first;
+        const lastBefore2: number = last;
+        attempt3: {
+          pos = skip(pos);
+          const c2: number = ahead;
+          if (c2 !== 44 /* , */) {
+            miss(pos, 8 /* "," */);
+            break attempt3;
+          }
+          const from4: number = pos;
+          pos++;
+          if (pos > from4) {
+            first = first < 0 ? from4 : first;
+            last = pos;
+          }
+          pos = skip(pos);
+          const from5: number = pos;
+          const item2 = parseName(pos);
+          if (item2 === FAIL) break attempt3;
+          parameters = appended(parameters, item2);
+          pos = end;
+          if (pos > from5) {
+            first = first < 0 ? from5 : first;
+            last = pos;
+          }
+          continue;
+        }
+        pos = mark2;
+        first = firstBefore2;
+        last = lastBefore2;
+        break;
+      }
+      pos = skip(pos);
+      const from4: number = pos;
+      const c2: number = ahead;
+      if (c2 !== 62 /* > */) {
+        miss(pos, 9 /* ">" */);
+        break attempt2;
+      }
+      pos++;
+      if (pos > from4) {
+        first = first < 0 ? from4 : first;
+        last = pos;
+      }
+      break choice;
+    }
+    pos = mark;
+    first = firstBefore;
+    last = lastBefore;
+    parameters.length = parametersCount;
+  }
+  const mark2: number = pos;
+  choice2: {
+    const firstBefore: number = first;
+    const lastBefore: number = last;
+    attempt4: {
+      pos = skip(pos);
+      const c: number = ahead;
+      if (c !== 61 /* = */) {
+        miss(pos, 10 /* "=" */);
+        break attempt4;
+      }
+      const from2: number = pos;
+      pos++;
+      if (pos > from2) {
+        first = first < 0 ? from2 : first;
+        last = pos;
+      }
+      pos = skip(pos);
+      const item = parseBody(pos);
+      if (item === FAIL) break attempt4;
+      body = item;
+      pos = end;
+      if (contentTo >= 0) {
+        first = first < 0 ? contentFrom : first;
+        last = contentTo;
+      }
+      break choice2;
+    }
+    pos = mark2;
+    first = firstBefore;
+    last = lastBefore;
+  }
+  end = pos;
+  contentFrom = first;
+  contentTo = last;
+  return { $type: "Rule", directives, name, parameters, body, position: spanOf(first, last, start) };
+};
+
+// @name("a directive")
+// Directive = @:CheckDirective | @:ExternDirective | @:NameDirective | @:RecoverDirective | @:FlagDirective
+const parseDirective = (pos: number): Directive | Failed => {
+  if (pos >= listenFrom) return named(pos, pos, 6 /* a directive */, parseDirective);
+  const c = unitAt(pos);
+  if (c === 64 /* @ */) {
+    const value = parseCheckDirective(pos);
+    if (value !== FAIL) return value;
+    const value2 = parseExternDirective(pos);
+    if (value2 !== FAIL) return value2;
+    const value3 = parseNameDirective(pos);
+    if (value3 !== FAIL) return value3;
+    const value4 = parseRecoverDirective(pos);
+    if (value4 !== FAIL) return value4;
+    const value5 = parseFlagDirective(pos);
+    if (value5 !== FAIL) return value5;
+  }
+  miss(pos, 11 /* "@", "@check", "@extern", "@name", "@recover" */);
+  return FAIL;
+};
+
+// @position
+// CheckDirective = '@check' '(' check:Path ')'
+const parseCheckDirective = (pos: number): CheckDirective | Failed => {
+  const start: number = pos;
+  if (unitAt(pos + 1) !== 99 /* c */ || !input.startsWith("@check", pos) || isInSet2(pointAt(pos + 6))) {
+    miss(pos, 12 /* "@check" */);
+    return FAIL;
+  }
+  pos = skip(pos + 6);
+  const c: number = ahead;
+  if (c !== 40 /* ( */) {
+    miss(pos, 13 /* "(" */);
+    return FAIL;
+  }
+  pos = skip(pos + 1);
+  const check = parsePath(pos);
+  if (check === FAIL) return FAIL;
+  pos = skip(end);
+  const c2: number = ahead;
+  if (c2 !== 41 /* ) */) {
+    miss(pos, 14 /* ")" */);
+    return FAIL;
+  }
+  pos++;
+  end = pos;
+  return { $type: "CheckDirective", check, position: { start, end: pos } };
+};
+
+// @position
+// ExternDirective = '@extern' '(' parser:Path ['->' type:Path] ')'
+const parseExternDirective = (pos: number): ExternDirective | Failed => {
+  const start: number = pos;
+  let type: Path | null = null;
+  if (unitAt(pos + 1) !== 101 /* e */ || !input.startsWith("@extern", pos) || isInSet2(pointAt(pos + 7))) {
+    miss(pos, 15 /* "@extern" */);
+    return FAIL;
+  }
+  pos = skip(pos + 7);
+  const c: number = ahead;
+  if (c !== 40 /* ( */) {
+    miss(pos, 13 /* "(" */);
+    return FAIL;
+  }
+  pos = skip(pos + 1);
+  const parser = parsePath(pos);
+  if (parser === FAIL) return FAIL;
+  pos = end;
+  const mark: number = pos;
+  choice: {
+    attempt: {
+      pos = skip(pos);
+      const c2: number = ahead;
+      if (c2 !== 45 /* - */ || unitAt(pos + 1) !== 62 /* > */) {
+        miss(pos, 16 /* "->" */);
+        break attempt;
+      }
+      pos = skip(pos + 2);
+      const item = parsePath(pos);
+      if (item === FAIL) break attempt;
+      type = item;
+      pos = end;
+      break choice;
+    }
+    pos = mark;
+  }
+  pos = skip(pos);
+  const c2: number = ahead;
+  if (c2 !== 41 /* ) */) {
+    miss(pos, 14 /* ")" */);
+    return FAIL;
+  }
+  pos++;
+  end = pos;
+  return { $type: "ExternDirective", parser, type, position: { start, end: pos } };
+};
+
+// @position
+// NameDirective = '@name' '(' text:Literal ')'
+const parseNameDirective = (pos: number): NameDirective | Failed => {
+  const start: number = pos;
+  if (unitAt(pos + 1) !== 110 /* n */ || !input.startsWith("@name", pos) || isInSet2(pointAt(pos + 5))) {
+    miss(pos, 17 /* "@name" */);
+    return FAIL;
+  }
+  pos = skip(pos + 5);
+  const c: number = ahead;
+  if (c !== 40 /* ( */) {
+    miss(pos, 13 /* "(" */);
+    return FAIL;
+  }
+  pos = skip(pos + 1);
+  const text = parseLiteral(pos);
+  if (text === FAIL) return FAIL;
+  pos = skip(end);
+  const c2: number = ahead;
+  if (c2 !== 41 /* ) */) {
+    miss(pos, 14 /* ")" */);
+    return FAIL;
+  }
+  pos++;
+  end = pos;
+  return { $type: "NameDirective", text, position: { start, end: pos } };
+};
+
+// @position
+// RecoverDirective = '@recover' '(' resume:Choice ')'
+const parseRecoverDirective = (pos: number): RecoverDirective | Failed => {
+  const start: number = pos;
+  if (unitAt(pos + 1) !== 114 /* r */ || !input.startsWith("@recover", pos) || isInSet2(pointAt(pos + 8))) {
+    miss(pos, 18 /* "@recover" */);
+    return FAIL;
+  }
+  pos = skip(pos + 8);
+  const c: number = ahead;
+  if (c !== 40 /* ( */) {
+    miss(pos, 13 /* "(" */);
+    return FAIL;
+  }
+  pos = skip(pos + 1);
+  const resume = parseChoice(pos);
+  if (resume === FAIL) return FAIL;
+  pos = skip(end);
+  const c2: number = ahead;
+  if (c2 !== 41 /* ) */) {
+    miss(pos, 14 /* ")" */);
+    return FAIL;
+  }
+  pos++;
+  end = pos;
+  return { $type: "RecoverDirective", resume, position: { start, end: pos } };
+};
+
+// @position
+// @no_skip_ws
+// FlagDirective = '@' name:Name
+const parseFlagDirective = (pos: number): FlagDirective | Failed => {
+  const start: number = pos;
+  pos++;
+  const name = parseName(pos);
+  if (name === FAIL) return FAIL;
+  pos = end;
+  end = pos;
+  return { $type: "FlagDirective", name, position: { start, end: pos } };
+};
+
+// @position
+// Path = parts:Name {'::' parts:Name}
+const parsePath = (pos: number): Path | Failed => {
+  const start: number = pos;
+  const item = parseName(pos);
+  if (item === FAIL) return FAIL;
+  let parts: Name[] = [item];
+  pos = end;
+  for (;;) {
+    const mark: number = pos;
+    attempt: {
+      pos = skip(pos);
+      const c: number = ahead;
+      if (c !== 58 /* : */ || unitAt(pos + 1) !== 58 /* : */) {
+        miss(pos, 19 /* "::" */);
+        break attempt;
+      }
+      pos = skip(pos + 2);
+      const item2 = parseName(pos);
+      if (item2 === FAIL) break attempt;
+      parts = appended(parts, item2);
+      pos = end;
+      continue;
+    }
+    pos = mark;
+    break;
+  }
+  end = pos;
+  return { $type: "Path", parts, position: { start, end: pos } };
+};
+
+// @position
+// Body = arms:Arm {'|' arms:Arm}
+const parseBody = (pos: number): Body | Failed => {
+  const start: number = pos;
+  let first: number = -1;
+  let last: number = -1;
+  const item = parseArm(pos);
+  if (item === FAIL) return FAIL;
+  let arms: Arm[] = [item];
+  pos = end;
+  if (contentTo >= 0) {
+    first = first < 0 ? contentFrom : first;
+    last = contentTo;
+  }
+  for (;;) {
+    const mark: number = pos;
+    const firstBefore: number = first;
+    const lastBefore: number = last;
+    attempt: {
+      pos = skip(pos);
+      const c: number = ahead;
+      if (c !== 124 /* | */) {
+        miss(pos, 20 /* "|" */);
+        break attempt;
+      }
+      const from: number = pos;
+      pos++;
+      if (pos > from) {
+        first = first < 0 ? from : first;
+        last = pos;
+      }
+      pos = skip(pos);
+      const item2 = parseArm(pos);
+      if (item2 === FAIL) break attempt;
+      arms = appended(arms, item2);
+      pos = end;
+      if (contentTo >= 0) {
+        first = first < 0 ? contentFrom : first;
+        last = contentTo;
+      }
+      continue;
+    }
+    pos = mark;
+    first = firstBefore;
+    last = lastBefore;
+    break;
+  }
+  end = pos;
+  contentFrom = first;
+  contentTo = last;
+  return { $type: "Body", arms, position: spanOf(first, last, start) };
+};
+
+// @position
+// Arm = sequence:Sequence ['=>' action:ArmTerm]
+const parseArm = (pos: number): Arm | Failed => {
+  const start: number = pos;
+  let first: number = -1;
+  let last: number = -1;
+  let action: ArmTerm | null = null;
+  const from: number = pos;
+  const sequence = parseSequence(pos);
+  if (sequence === FAIL) return FAIL;
+  pos = end;
+  if (pos > from) {
+    first = first < 0 ? from : first;
+    last = pos;
+  }
+  const mark: number = pos;
+  choice: {
+    const firstBefore: number = first;
+    const lastBefore: number = last;
+    attempt: {
+      pos = skip(pos);
+      const c: number = ahead;
+      if (c !== 61 /* = */) {
+        miss(pos, 21 /* "=>" */);
+        break attempt;
+      }
+      const from2: number = pos;
+      if (unitAt(pos + 1) !== 62 /* > */) {
+        miss(pos, 21 /* "=>" */);
+        break attempt;
+      }
+      pos += 2;
+      if (pos > from2) {
+        first = first < 0 ? from2 : first;
+        last = pos;
+      }
+      pos = skip(pos);
+      const from3: number = pos;
+      const item = parseArmTerm(pos);
+      if (item === FAIL) break attempt;
+      action = item;
+      pos = end;
+      if (pos > from3) {
+        first = first < 0 ? from3 : first;
+        last = pos;
+      }
+      break choice;
+    }
+    pos = mark;
+    first = firstBefore;
+    last = lastBefore;
+  }
+  end = pos;
+  contentFrom = first;
+  contentTo = last;
+  return { $type: "Arm", sequence, action, position: spanOf(first, last, start) };
+};
+
+// @position
+// Choice = arms:Sequence {'|' arms:Sequence}
+const parseChoice = (pos: number): Choice | Failed => {
+  depthReached = pos;
+  const start: number = pos;
+  let first: number = -1;
+  let last: number = -1;
+  const from: number = pos;
+  const item = parseSequence(pos);
+  if (item === FAIL) return FAIL;
+  let arms: Sequence[] = [item];
+  pos = end;
+  if (pos > from) {
+    first = first < 0 ? from : first;
+    last = pos;
+  }
+  for (;;) {
+    const mark: number = pos;
+    const firstBefore: number = first;
+    const lastBefore: number = last;
+    attempt: {
+      pos = skip(pos);
+      const c: number = ahead;
+      if (c !== 124 /* | */) {
+        miss(pos, 20 /* "|" */);
+        break attempt;
+      }
+      const from2: number = pos;
+      pos++;
+      if (pos > from2) {
+        first = first < 0 ? from2 : first;
+        last = pos;
+      }
+      pos = skip(pos);
+      const from3: number = pos;
+      const item2 = parseSequence(pos);
+      if (item2 === FAIL) break attempt;
+      arms = appended(arms, item2);
+      pos = end;
+      if (pos > from3) {
+        first = first < 0 ? from3 : first;
+        last = pos;
+      }
+      continue;
+    }
+    pos = mark;
+    first = firstBefore;
+    last = lastBefore;
+    break;
+  }
+  end = pos;
+  contentFrom = first;
+  contentTo = last;
+  return { $type: "Choice", arms, position: spanOf(first, last, start) };
+};
+
+// @position
+// Sequence = {parts:Part}
+const parseSequence = (pos: number): Sequence | Failed => {
+  depthReached = pos;
+  const start: number = pos;
+  let parts: Part[] = [];
+  for (;;) {
+    const mark: number = pos;
+    attempt: {
+      pos = skip(pos);
+      const c: number = ahead;
+      if (!isInSet3(c)) {
+        miss(pos, 22 /* an expression */);
+        break attempt;
+      }
+      const item = parsePart(pos);
+      if (item === FAIL) break attempt;
+      parts = appended(parts, item);
+      pos = end;
+      continue;
+    }
+    pos = mark;
+    break;
+  }
+  end = pos;
+  return { $type: "Sequence", parts, position: { start, end: pos } };
+};
+
+// @name("an expression")
+// Part = @:Field | @:Lookahead | @:Include | @:Primary
+const parsePart = (pos: number): Part | Failed => {
+  depthReached = pos;
+  if (pos >= listenFrom) return named(pos, pos, 22 /* an expression */, parsePart);
+  const c = unitAt(pos);
+  if (isInSet1(c)) {
+    const value = parseField(pos);
+    if (value !== FAIL) return value;
+  }
+  if (c === 33 /* ! */ || c === 38 /* & */) {
+    const value = parseLookahead(pos);
+    if (value !== FAIL) return value;
+  }
+  if (c === 62 /* > */) {
+    const value = parseInclude(pos);
+    if (value !== FAIL) return value;
+  }
+  if (isInSet4(c)) {
+    const value = parsePrimary(pos);
+    if (value !== FAIL) return value;
+  }
+  miss(pos, 23 /* "!", "&", ">", "@", a name, an expression */);
+  return FAIL;
+};
+
+// @position
+// Field = (name:Name | '@') ':' ['*'] body:Primary
+const parseField = (pos: number): Field | Failed => {
+  depthReached = pos;
+  const start: number = pos;
+  let name: Name | null = null;
+  const c = unitAt(pos);
+  choice: {
+    if (isInSet5(c)) {
+      const item = parseName(pos);
+      if (item !== FAIL) {
+        name = item;
+        pos = end;
+        break choice;
+      }
+    }
+    if (c === 64 /* @ */) {
+      pos++;
+      break choice;
+    }
+    miss(pos, 24 /* "@", a name */);
+    return FAIL;
+  }
+  pos = skip(pos);
+  const c2: number = ahead;
+  if (c2 !== 58 /* : */) {
+    miss(pos, 25 /* ":" */);
+    return FAIL;
+  }
+  pos++;
+  const mark: number = pos;
+  choice2: {
+    pos = skip(pos);
+    const c3: number = ahead;
+    if (c3 !== 42 /* * */) {
+      miss(pos, 26 /* "*" */);
+      pos = mark;
+      break choice2;
+    }
+    pos++;
+  }
+  pos = skip(pos);
+  const body = parsePrimary(pos);
+  if (body === FAIL) return FAIL;
+  pos = end;
+  end = pos;
+  return { $type: "Field", name, body, position: { start, end: pos } };
+};
+
+// @position
+// Lookahead = sign:('&' | '!') body:Part
+const parseLookahead = (pos: number): Lookahead | Failed => {
+  depthReached = pos;
+  const start: number = pos;
+  let sign: "&" | "!";
+  const c = unitAt(pos);
+  choice: {
+    if (c === 38 /* & */) {
+      pos++;
+      sign = "&";
+      break choice;
+    }
+    if (c === 33 /* ! */) {
+      pos++;
+      sign = "!";
+      break choice;
+    }
+    miss(pos, 27 /* "!", "&" */);
+    return FAIL;
+  }
+  pos = skip(pos);
+  const body = parsePart(pos);
+  if (body === FAIL) return FAIL;
+  pos = end;
+  end = pos;
+  return { $type: "Lookahead", sign, body, position: { start, end: pos } };
+};
+
+// @position
+// Include = '>' rule:Name
+const parseInclude = (pos: number): Include | Failed => {
+  const start: number = pos;
+  pos = skip(pos + 1);
+  const rule = parseName(pos);
+  if (rule === FAIL) return FAIL;
+  pos = end;
+  end = pos;
+  return { $type: "Include", rule, position: { start, end: pos } };
+};
+
+// @name("an expression")
+// Primary = @:Group | @:Optional | @:Repeat | @:Range | @:Literal | @:Property | @:End | @:Call
+const parsePrimary = (pos: number): Primary | Failed => {
+  depthReached = pos;
+  if (pos >= listenFrom) return named(pos, pos, 22 /* an expression */, parsePrimary);
+  const c = unitAt(pos);
+  if (c === 40 /* ( */) {
+    const value = parseGroup(pos);
+    if (value !== FAIL) return value;
+  }
+  if (c === 91 /* [ */) {
+    const value = parseOptional(pos);
+    if (value !== FAIL) return value;
+  }
+  if (c === 123 /* { */) {
+    const value = parseRepeat(pos);
+    if (value !== FAIL) return value;
+  }
+  if (c === 34 /* " */ || c === 39 /* ' */ || c === 105 /* i */) {
+    const value = parseRange(pos);
+    if (value !== FAIL) return value;
+    const value2 = parseLiteral(pos);
+    if (value2 !== FAIL) return value2;
+  }
+  if (c === 92 /* \ */) {
+    const value = parseProperty(pos);
+    if (value !== FAIL) return value;
+  }
+  if (c === 36 /* $ */) {
+    const value = parseEnd(pos);
+    if (value !== FAIL) return value;
+  }
+  if (isInSet5(c)) {
+    const value = parseCall(pos);
+    if (value !== FAIL) return value;
+  }
+  miss(pos, 28 /* "$", "(", "[", "\\p{", "{", a literal, a name */);
+  return FAIL;
+};
+
+// @position
+// Group = '(' body:Choice ')'
+const parseGroup = (pos: number): Group | Failed => {
+  depthReached = pos;
+  const start: number = pos;
+  pos = skip(pos + 1);
+  const body = parseChoice(pos);
+  if (body === FAIL) return FAIL;
+  pos = skip(end);
+  const c: number = ahead;
+  if (c !== 41 /* ) */) {
+    miss(pos, 14 /* ")" */);
+    return FAIL;
+  }
+  pos++;
+  end = pos;
+  return { $type: "Group", body, position: { start, end: pos } };
+};
+
+// @position
+// Optional = '[' body:Choice ']'
+const parseOptional = (pos: number): Optional | Failed => {
+  depthReached = pos;
+  const start: number = pos;
+  pos = skip(pos + 1);
+  const body = parseChoice(pos);
+  if (body === FAIL) return FAIL;
+  pos = skip(end);
+  const c: number = ahead;
+  if (c !== 93 /* ] */) {
+    miss(pos, 29 /* "]" */);
+    return FAIL;
+  }
+  pos++;
+  end = pos;
+  return { $type: "Optional", body, position: { start, end: pos } };
+};
+
+// @position
+// Repeat = '{' body:Choice '}' [plus:'+']
+const parseRepeat = (pos: number): Repeat | Failed => {
+  depthReached = pos;
+  const start: number = pos;
+  let plus: "+" | null = null;
+  pos = skip(pos + 1);
+  const body = parseChoice(pos);
+  if (body === FAIL) return FAIL;
+  pos = skip(end);
+  const c: number = ahead;
+  if (c !== 125 /* } */) {
+    miss(pos, 30 /* "}" */);
+    return FAIL;
+  }
+  pos++;
+  const mark: number = pos;
+  choice: {
+    pos = skip(pos);
+    const c2: number = ahead;
+    if (c2 !== 43 /* + */) {
+      miss(pos, 31 /* "+" */);
+      pos = mark;
+      break choice;
+    }
+    pos++;
+    plus = "+";
+  }
+  end = pos;
+  return { $type: "Repeat", body, plus, position: { start, end: pos } };
+};
+
+// @position
+// Range = first:Literal '..' last:Literal
+const parseRange = (pos: number): Range | Failed => {
+  const start: number = pos;
+  const first = parseLiteral(pos);
+  if (first === FAIL) return FAIL;
+  pos = skip(end);
+  const c: number = ahead;
+  if (c !== 46 /* . */ || unitAt(pos + 1) !== 46 /* . */) {
+    miss(pos, 32 /* ".." */);
+    return FAIL;
+  }
+  pos = skip(pos + 2);
+  const last = parseLiteral(pos);
+  if (last === FAIL) return FAIL;
+  pos = end;
+  end = pos;
+  return { $type: "Range", first, last, position: { start, end: pos } };
+};
+
+// @position
+// @no_skip_ws
+// Property = '\\p{' name:{\p{ID_Continue} | '='}+ '}'
+const parseProperty = (pos: number): Property | Failed => {
+  const start: number = pos;
+  if (unitAt(pos + 1) !== 112 /* p */ || unitAt(pos + 2) !== 123 /* { */) {
+    miss(pos, 33 /* "\\p{" */);
+    return FAIL;
+  }
+  pos += 3;
+  const from: number = pos;
+  const c = pointAt(pos);
+  if (!isInSet6(c)) {
+    miss(pos, 34 /* "=", \p{ID_Continue} */);
+    return FAIL;
+  }
+  pos += c > 0xffff ? 2 : 1;
+  pos |= 0;
+  for (const units = input; pos < units.length; ) {
+    const c2 = units.charCodeAt(pos);
+    if (!isInSet7(c2)) break;
+    pos++;
+  }
+  pos |= 0;
+  for (const units = input; pos < units.length; ) {
+    const c2 = units.charCodeAt(pos);
+    if (!isInSet8(c2)) break;
+    const c3 = pointAt(pos);
+    if (!isInSet6(c3)) {
+      miss(pos, 34 /* "=", \p{ID_Continue} */);
+      break;
+    }
+    pos += c3 > 0xffff ? 2 : 1;
+    pos |= 0;
+    for (const units = input; pos < units.length; ) {
+      const c4 = units.charCodeAt(pos);
+      if (!isInSet7(c4)) break;
+      pos++;
+    }
+  }
+  miss(pos, 34 /* "=", \p{ID_Continue} */);
+  const name = input.slice(from, pos);
+  const c2 = unitAt(pos);
+  if (c2 !== 125 /* } */) {
+    miss(pos, 30 /* "}" */);
+    return FAIL;
+  }
+  pos++;
+  end = pos;
+  return { $type: "Property", name, position: { start, end: pos } };
+};
+
+// @position
+// End = '$'
+const parseEnd = (pos: number): End | Failed => {
+  const start: number = pos;
+  pos++;
+  end = pos;
+  return { $type: "End", position: { start, end: pos } };
+};
+
+// @position
+// Call = rule:Name ['<' args:Argument {',' args:Argument} '>']
+const parseCall = (pos: number): Call | Failed => {
+  depthReached = pos;
+  const start: number = pos;
+  let args: Argument[] = [];
+  const rule = parseName(pos);
+  if (rule === FAIL) return FAIL;
+  pos = end;
+  const mark: number = pos;
+  choice: {
+    const argsCount = args.length;
+    attempt: {
+      pos = skip(pos);
+      const c: number = ahead;
+      if (c !== 60 /* < */) {
+        miss(pos, 7 /* "<" */);
+        break attempt;
+      }
+      pos = skip(pos + 1);
+      const item = parseArgument(pos);
+      if (item === FAIL) break attempt;
+      args = appended(args, item);
+      pos = end;
+      for (;;) {
+        const mark2: number = pos;
+        attempt2: {
+          pos = skip(pos);
+          const c2: number = ahead;
+          if (c2 !== 44 /* , */) {
+            miss(pos, 8 /* "," */);
+            break attempt2;
+          }
+          pos = skip(pos + 1);
+          const item2 = parseArgument(pos);
+          if (item2 === FAIL) break attempt2;
+          args = appended(args, item2);
+          pos = end;
+          continue;
+        }
+        pos = mark2;
+        break;
+      }
+      pos = skip(pos);
+      const c2: number = ahead;
+      if (c2 !== 62 /* > */) {
+        miss(pos, 9 /* ">" */);
+        break attempt;
+      }
+      pos++;
+      break choice;
+    }
+    pos = mark;
+    args.length = argsCount;
+  }
+  end = pos;
+  return { $type: "Call", rule, args, position: { start, end: pos } };
+};
+
+// @position
+// Argument = arms:ArgumentSequence {'|' arms:ArgumentSequence}
+const parseArgument = (pos: number): Argument | Failed => {
+  depthReached = pos;
+  const start: number = pos;
+  const item = parseArgumentSequence(pos);
+  if (item === FAIL) return FAIL;
+  let arms: ArgumentSequence[] = [item];
+  pos = end;
+  for (;;) {
+    const mark: number = pos;
+    attempt: {
+      pos = skip(pos);
+      const c: number = ahead;
+      if (c !== 124 /* | */) {
+        miss(pos, 20 /* "|" */);
+        break attempt;
+      }
+      pos = skip(pos + 1);
+      const item2 = parseArgumentSequence(pos);
+      if (item2 === FAIL) break attempt;
+      arms = appended(arms, item2);
+      pos = end;
+      continue;
+    }
+    pos = mark;
+    break;
+  }
+  end = pos;
+  return { $type: "Argument", arms, position: { start, end: pos } };
+};
+
+// @position
+// ArgumentSequence = {!'>' parts:Part}+
+const parseArgumentSequence = (pos: number): ArgumentSequence | Failed => {
+  depthReached = pos;
+  const start: number = pos;
+  let parts: Part[] = [];
+  const from: number = pos;
+  for (;;) {
+    const mark: number = pos;
+    attempt: {
+      pos = skip(pos);
+      const c: number = ahead;
+      if (!isInSet3(c)) {
+        miss(pos, 22 /* an expression */);
+        break attempt;
+      }
+      const mark2: number = pos;
+      let found: boolean = false;
+      const c2: number = c;
+      if (c2 === 62 /* > */) {
+        pos++;
+        found = true;
+      }
+      pos = mark2;
+      if (found) {
+        miss(pos, 35 /* anything but ">" */);
+        break attempt;
+      }
+      const item = parsePart(pos);
+      if (item === FAIL) break attempt;
+      parts = appended(parts, item);
+      pos = end;
+      continue;
+    }
+    pos = mark;
+    break;
+  }
+  if (pos === from) return FAIL;
+  end = pos;
+  return { $type: "ArgumentSequence", parts, position: { start, end: pos } };
+};
+
+// Declaration = @:VariableDeclaration | @:TypeDeclaration | @:CaseDeclaration
+const parseDeclaration = (pos: number): Declaration | Failed => {
+  const c = unitAt(pos);
+  if (c === 101 /* e */) {
+    const value = parseVariableDeclaration(pos);
+    if (value !== FAIL) return value;
+  }
+  if (c === 101 /* e */ || c === 116 /* t */) {
+    const value = parseTypeDeclaration(pos);
+    if (value !== FAIL) return value;
+  }
+  if (c === 99 /* c */) {
+    const value = parseCaseDeclaration(pos);
+    if (value !== FAIL) return value;
+  }
+  miss(pos, 36 /* "case", "extern", "type" */);
+  return FAIL;
+};
+
+// @position
+// VariableDeclaration = 'extern' 'var' name:Name ':' [>TypeParameters] type:Type
+const parseVariableDeclaration = (pos: number): VariableDeclaration | Failed => {
+  const start: number = pos;
+  let typeParameters: Name[] = [];
+  if (unitAt(pos + 1) !== 120 /* x */ || !input.startsWith("extern", pos) || isInSet2(pointAt(pos + 6))) {
+    miss(pos, 37 /* "extern" */);
+    return FAIL;
+  }
+  pos = skip(pos + 6);
+  const c: number = ahead;
+  if (c !== 118 /* v */ || unitAt(pos + 1) !== 97 /* a */ || unitAt(pos + 2) !== 114 /* r */ || isInSet2(pointAt(pos + 3))) {
+    miss(pos, 38 /* "var" */);
+    return FAIL;
+  }
+  pos = skip(pos + 3);
+  const name = parseName(pos);
+  if (name === FAIL) return FAIL;
+  pos = skip(end);
+  const c2: number = ahead;
+  if (c2 !== 58 /* : */) {
+    miss(pos, 25 /* ":" */);
+    return FAIL;
+  }
+  pos++;
+  const mark: number = pos;
+  choice: {
+    const typeParametersCount = typeParameters.length;
+    attempt: {
+      pos = skip(pos);
+      const c3: number = ahead;
+      if (c3 !== 60 /* < */) {
+        miss(pos, 7 /* "<" */);
+        break attempt;
+      }
+      pos = skip(pos + 1);
+      const item = parseName(pos);
+      if (item === FAIL) break attempt;
+      typeParameters = appended(typeParameters, item);
+      pos = end;
+      for (;;) {
+        const mark2: number = pos;
+        attempt2: {
+          pos = skip(pos);
+          const c4: number = ahead;
+          if (c4 !== 44 /* , */) {
+            miss(pos, 8 /* "," */);
+            break attempt2;
+          }
+          pos = skip(pos + 1);
+          const item2 = parseName(pos);
+          if (item2 === FAIL) break attempt2;
+          typeParameters = appended(typeParameters, item2);
+          pos = end;
+          continue;
+        }
+        pos = mark2;
+        break;
+      }
+      pos = skip(pos);
+      const c4: number = ahead;
+      if (c4 !== 62 /* > */) {
+        miss(pos, 9 /* ">" */);
+        break attempt;
+      }
+      pos++;
+      break choice;
+    }
+    pos = mark;
+    typeParameters.length = typeParametersCount;
+  }
+  pos = skip(pos);
+  const type = parseType(pos);
+  if (type === FAIL) return FAIL;
+  pos = end;
+  end = pos;
+  return { $type: "VariableDeclaration", name, typeParameters, type, position: { start, end: pos } };
+};
+
+// @position
+// TypeDeclaration = [extern:'extern'] 'type' name:Name [>TypeParameters] [fields:Parameters]
+const parseTypeDeclaration = (pos: number): TypeDeclaration | Failed => {
+  const start: number = pos;
+  let extern: "extern" | null = null;
+  let typeParameters: Name[] = [];
+  let fields: Parameters | null = null;
+  const c = unitAt(pos);
+  choice: {
+    if (c === 101 /* e */) {
+      attempt: {
+        if (unitAt(pos + 1) !== 120 /* x */ || !input.startsWith("extern", pos) || isInSet2(pointAt(pos + 6))) {
+          miss(pos, 37 /* "extern" */);
+          break attempt;
+        }
+        pos += 6;
+        extern = "extern";
+        break choice;
+      }
+    }
+    miss(pos, 37 /* "extern" */);
+  }
+  pos = skip(pos);
+  const c2: number = ahead;
+  if (c2 !== 116 /* t */ || unitAt(pos + 1) !== 121 /* y */ || !input.startsWith("type", pos) || isInSet2(pointAt(pos + 4))) {
+    miss(pos, 39 /* "type" */);
+    return FAIL;
+  }
+  pos = skip(pos + 4);
+  const name = parseName(pos);
+  if (name === FAIL) return FAIL;
+  pos = end;
+  const mark: number = pos;
+  choice2: {
+    const typeParametersCount = typeParameters.length;
+    attempt2: {
+      pos = skip(pos);
+      const c3: number = ahead;
+      if (c3 !== 60 /* < */) {
+        miss(pos, 7 /* "<" */);
+        break attempt2;
+      }
+      pos = skip(pos + 1);
+      const item = parseName(pos);
+      if (item === FAIL) break attempt2;
+      typeParameters = appended(typeParameters, item);
+      pos = end;
+      for (;;) {
+        const mark2: number = pos;
+        attempt3: {
+          pos = skip(pos);
+          const c4: number = ahead;
+          if (c4 !== 44 /* , */) {
+            miss(pos, 8 /* "," */);
+            break attempt3;
+          }
+          pos = skip(pos + 1);
+          const item2 = parseName(pos);
+          if (item2 === FAIL) break attempt3;
+          typeParameters = appended(typeParameters, item2);
+          pos = end;
+          continue;
+        }
+        pos = mark2;
+        break;
+      }
+      pos = skip(pos);
+      const c4: number = ahead;
+      if (c4 !== 62 /* > */) {
+        miss(pos, 9 /* ">" */);
+        break attempt2;
+      }
+      pos++;
+      break choice2;
+    }
+    pos = mark;
+    typeParameters.length = typeParametersCount;
+  }
+  const mark2: number = pos;
+  choice3: {
+    attempt4: {
+      pos = skip(pos);
+      const c3: number = ahead;
+      if (c3 !== 40 /* ( */) {
+        miss(pos, 13 /* "(" */);
+        break attempt4;
+      }
+      const item = parseParameters(pos);
+      if (item === FAIL) break attempt4;
+      fields = item;
+      pos = end;
+      break choice3;
+    }
+    pos = mark2;
+  }
+  end = pos;
+  return { $type: "TypeDeclaration", extern, name, typeParameters, fields, position: { start, end: pos } };
+};
+
+// @position
+// CaseDeclaration = 'case' name:Name ':' type:Type
+const parseCaseDeclaration = (pos: number): CaseDeclaration | Failed => {
+  const start: number = pos;
+  if (unitAt(pos + 1) !== 97 /* a */ || !input.startsWith("case", pos) || isInSet2(pointAt(pos + 4))) {
+    miss(pos, 40 /* "case" */);
+    return FAIL;
+  }
+  pos = skip(pos + 4);
+  const name = parseName(pos);
+  if (name === FAIL) return FAIL;
+  pos = skip(end);
+  const c: number = ahead;
+  if (c !== 58 /* : */) {
+    miss(pos, 25 /* ":" */);
+    return FAIL;
+  }
+  pos = skip(pos + 1);
+  const type = parseType(pos);
+  if (type === FAIL) return FAIL;
+  pos = end;
+  end = pos;
+  return { $type: "CaseDeclaration", name, type, position: { start, end: pos } };
+};
+
+// @position
+// @name("a type")
+// Type = factors:TypeFactor {'*' factors:TypeFactor} ['->' result:Type]
+const parseType = (pos: number): Type | Failed => {
+  depthReached = pos;
+  if (pos >= listenFrom) return named(pos, pos, 41 /* a type */, parseType);
+  const start: number = pos;
+  let result: Type | null = null;
+  const item = parseTypeFactor(pos);
+  if (item === FAIL) return FAIL;
+  let factors: TypeFactor[] = [item];
+  pos = end;
+  for (;;) {
+    const mark: number = pos;
+    attempt: {
+      pos = skip(pos);
+      const c: number = ahead;
+      if (c !== 42 /* * */) {
+        miss(pos, 26 /* "*" */);
+        break attempt;
+      }
+      pos = skip(pos + 1);
+      const item2 = parseTypeFactor(pos);
+      if (item2 === FAIL) break attempt;
+      factors = appended(factors, item2);
+      pos = end;
+      continue;
+    }
+    pos = mark;
+    break;
+  }
+  const mark: number = pos;
+  choice: {
+    attempt2: {
+      pos = skip(pos);
+      const c: number = ahead;
+      if (c !== 45 /* - */ || unitAt(pos + 1) !== 62 /* > */) {
+        miss(pos, 16 /* "->" */);
+        break attempt2;
+      }
+      pos = skip(pos + 2);
+      const item2 = parseType(pos);
+      if (item2 === FAIL) break attempt2;
+      result = item2;
+      pos = end;
+      break choice;
+    }
+    pos = mark;
+  }
+  end = pos;
+  return { $type: "Type", factors, result, position: { start, end: pos } };
+};
+
+// TypeFactor = @:NamedType | @:Parameters
+const parseTypeFactor = (pos: number): TypeFactor | Failed => {
+  depthReached = pos;
+  const c = unitAt(pos);
+  if (isInSet5(c)) {
+    const value = parseNamedType(pos);
+    if (value !== FAIL) return value;
+  }
+  if (c === 40 /* ( */) {
+    const value = parseParameters(pos);
+    if (value !== FAIL) return value;
+  }
+  miss(pos, 42 /* "(", a name */);
+  return FAIL;
+};
+
+// @position
+// NamedType = name:Name ['<' args:Type {',' args:Type} '>']
+const parseNamedType = (pos: number): NamedType | Failed => {
+  depthReached = pos;
+  const start: number = pos;
+  let args: Type[] = [];
+  const name = parseName(pos);
+  if (name === FAIL) return FAIL;
+  pos = end;
+  const mark: number = pos;
+  choice: {
+    const argsCount = args.length;
+    attempt: {
+      pos = skip(pos);
+      const c: number = ahead;
+      if (c !== 60 /* < */) {
+        miss(pos, 7 /* "<" */);
+        break attempt;
+      }
+      pos = skip(pos + 1);
+      const item = parseType(pos);
+      if (item === FAIL) break attempt;
+      args = appended(args, item);
+      pos = end;
+      for (;;) {
+        const mark2: number = pos;
+        attempt2: {
+          pos = skip(pos);
+          const c2: number = ahead;
+          if (c2 !== 44 /* , */) {
+            miss(pos, 8 /* "," */);
+            break attempt2;
+          }
+          pos = skip(pos + 1);
+          const item2 = parseType(pos);
+          if (item2 === FAIL) break attempt2;
+          args = appended(args, item2);
+          pos = end;
+          continue;
+        }
+        pos = mark2;
+        break;
+      }
+      pos = skip(pos);
+      const c2: number = ahead;
+      if (c2 !== 62 /* > */) {
+        miss(pos, 9 /* ">" */);
+        break attempt;
+      }
+      pos++;
+      break choice;
+    }
+    pos = mark;
+    args.length = argsCount;
+  }
+  end = pos;
+  return { $type: "NamedType", name, args, position: { start, end: pos } };
+};
+
+// @position
+// Parameters = '(' [items:Parameter {',' items:Parameter}] ')'
+const parseParameters = (pos: number): Parameters | Failed => {
+  depthReached = pos;
+  const start: number = pos;
+  let items: Parameter[] = [];
+  pos++;
+  const mark: number = pos;
+  choice: {
+    attempt: {
+      pos = skip(pos);
+      const c: number = ahead;
+      if (!isInSet9(c)) {
+        miss(pos, 43 /* a name, a type */);
+        break attempt;
+      }
+      const item = parseParameter(pos);
+      if (item === FAIL) break attempt;
+      items = appended(items, item);
+      pos = end;
+      for (;;) {
+        const mark2: number = pos;
+        attempt2: {
+          pos = skip(pos);
+          const c2: number = ahead;
+          if (c2 !== 44 /* , */) {
+            miss(pos, 8 /* "," */);
+            break attempt2;
+          }
+          pos = skip(pos + 1);
+          const item2 = parseParameter(pos);
+          if (item2 === FAIL) break attempt2;
+          items = appended(items, item2);
+          pos = end;
+          continue;
+        }
+        pos = mark2;
+        break;
+      }
+      break choice;
+    }
+    pos = mark;
+  }
+  pos = skip(pos);
+  const c: number = ahead;
+  if (c !== 41 /* ) */) {
+    miss(pos, 14 /* ")" */);
+    return FAIL;
+  }
+  pos++;
+  end = pos;
+  return { $type: "Parameters", items, position: { start, end: pos } };
+};
+
+// @position
+// Parameter = [name:Name ':'] type:Type
+const parseParameter = (pos: number): Parameter | Failed => {
+  depthReached = pos;
+  const start: number = pos;
+  let name: Name | null = null;
+  const mark: number = pos;
+  const c = unitAt(pos);
+  choice: {
+    if (isInSet5(c)) {
+      attempt: {
+        const item = parseName(pos);
+        if (item === FAIL) break attempt;
+        name = item;
+        pos = skip(end);
+        const c2: number = ahead;
+        if (c2 !== 58 /* : */) {
+          miss(pos, 25 /* ":" */);
+          break attempt;
+        }
+        pos++;
+        break choice;
+      }
+      pos = mark;
+      name = null;
+    }
+    miss(pos, 44 /* a name */);
+  }
+  pos = skip(pos);
+  const type = parseType(pos);
+  if (type === FAIL) return FAIL;
+  pos = end;
+  end = pos;
+  return { $type: "Parameter", name, type, position: { start, end: pos } };
+};
+
+// @name("a value")
+// Term = @:Let<Term> | @:Lambda<Term> | @:Steps
+const parseTerm = (pos: number): Term | Failed => {
+  depthReached = pos;
+  if (pos >= listenFrom) return named(pos, pos, 45 /* a value */, parseTerm);
+  const c = unitAt(pos);
+  if (c === 108 /* l */) {
+    const value = parseLet_Term(pos);
+    if (value !== FAIL) return value;
+  }
+  if (c === 102 /* f */) {
+    const value = parseLambda_Term(pos);
+    if (value !== FAIL) return value;
+  }
+  if (isInSet10(c)) {
+    const value = parseSteps(pos);
+    if (value !== FAIL) return value;
+  }
+  miss(pos, 46 /* "$", "(", "[", "fun", "let", a literal, a name, a number */);
+  return FAIL;
+};
+
+// @name("a value")
+// ArmTerm = @:Let<ArmTerm> | @:Lambda<ArmTerm> | @:Operand
+const parseArmTerm = (pos: number): ArmTerm | Failed => {
+  depthReached = pos;
+  if (pos >= listenFrom) return named(pos, pos, 45 /* a value */, parseArmTerm);
+  const c = unitAt(pos);
+  if (c === 108 /* l */) {
+    const value = parseLet_ArmTerm(pos);
+    if (value !== FAIL) return value;
+  }
+  if (c === 102 /* f */) {
+    const value = parseLambda_ArmTerm(pos);
+    if (value !== FAIL) return value;
+  }
+  if (isInSet10(c)) {
+    const value = parseOperand(pos);
+    if (value !== FAIL) return value;
+  }
+  miss(pos, 46 /* "$", "(", "[", "fun", "let", a literal, a name, a number */);
+  return FAIL;
+};
+
+// @position
+// Steps = first:Operand [';' rest:Term]
+const parseSteps = (pos: number): Steps | Failed => {
+  depthReached = pos;
+  const start: number = pos;
+  let rest: Term | null = null;
+  const first = parseOperand(pos);
+  if (first === FAIL) return FAIL;
+  pos = end;
+  const mark: number = pos;
+  choice: {
+    attempt: {
+      pos = skip(pos);
+      const c: number = ahead;
+      if (c !== 59 /* ; */) {
+        miss(pos, 2 /* ";" */);
+        break attempt;
+      }
+      pos = skip(pos + 1);
+      const item = parseTerm(pos);
+      if (item === FAIL) break attempt;
+      rest = item;
+      pos = end;
+      break choice;
+    }
+    pos = mark;
+  }
+  end = pos;
+  return { $type: "Steps", first, rest, position: { start, end: pos } };
+};
+
+// @leftrec
+// Operand = @:Apply | @:Member | @:Numeral | @:Literal | @:Slot | @:ListTerm | @:TupleTerm | @:Name
+const parseOperand = (pos: number): Operand | Failed => {
+  depthReached = pos;
+  const start: number = pos;
+  let grown: Operand;
+  base: {
+    const c = unitAt(pos);
+    if (c === 45 /* - */ || (c >= 48 /* 0 */ && c <= 57 /* 9 */)) {
+      const value = parseNumeral(pos);
+      if (value !== FAIL) {
+        pos = end;
+        grown = value;
+        break base;
+      }
+    }
+    if (c === 34 /* " */ || c === 39 /* ' */ || c === 105 /* i */) {
+      const value = parseLiteral(pos);
+      if (value !== FAIL) {
+        pos = end;
+        grown = value;
+        break base;
+      }
+    }
+    if (c === 36 /* $ */) {
+      const value = parseSlot(pos);
+      if (value !== FAIL) {
+        pos = end;
+        grown = value;
+        break base;
+      }
+    }
+    if (c === 91 /* [ */) {
+      const value = parseListTerm(pos);
+      if (value !== FAIL) {
+        pos = end;
+        grown = value;
+        break base;
+      }
+    }
+    if (c === 40 /* ( */) {
+      const value = parseTupleTerm(pos);
+      if (value !== FAIL) {
+        pos = end;
+        grown = value;
+        break base;
+      }
+    }
+    if (isInSet5(c)) {
+      const value = parseName(pos);
+      if (value !== FAIL) {
+        pos = end;
+        grown = value;
+        break base;
+      }
+    }
+    miss(pos, 47 /* "$", "(", "[", a literal, a name, a number */);
+    return FAIL;
+  }
+  for (;;) {
+    const grownEnd: number = pos;
+    pos = skip(pos);
+    const mark: number = pos;
+    const operator: number = ahead;
+    if (operator === 40 /* ( */ || operator === 46 /* . */) {
+      const mark2: number = pos;
+      const c: number = operator;
+      if (c === 40 /* ( */) {
+        attempt: {
+          let args: Term[] = [];
+          const callee: Operand = grown;
+          pos++;
+          const mark3: number = pos;
+          choice: {
+            attempt2: {
+              pos = skip(pos);
+              const c2: number = ahead;
+              if (!isInSet10(c2)) {
+                miss(pos, 45 /* a value */);
+                break attempt2;
+              }
+              const item = parseTerm(pos);
+              if (item === FAIL) break attempt2;
+              args = appended(args, item);
+              pos = end;
+              for (;;) {
+                const mark4: number = pos;
+                attempt3: {
+                  pos = skip(pos);
+                  const c3: number = ahead;
+                  if (c3 !== 44 /* , */) {
+                    miss(pos, 8 /* "," */);
+                    break attempt3;
+                  }
+                  pos = skip(pos + 1);
+                  const item2 = parseTerm(pos);
+                  if (item2 === FAIL) break attempt3;
+                  args = appended(args, item2);
+                  pos = end;
+                  continue;
+                }
+                pos = mark4;
+                break;
+              }
+              break choice;
+            }
+            pos = mark3;
+          }
+          pos = skip(pos);
+          const c2: number = ahead;
+          if (c2 !== 41 /* ) */) {
+            miss(pos, 14 /* ")" */);
+            break attempt;
+          }
+          pos++;
+          grown = { $type: "Apply", callee, args, position: { start, end: pos } };
+          continue;
+        }
+        pos = mark2;
+      }
+      if (c === 46 /* . */) {
+        const object_: Operand = grown;
+        pos = skip(pos + 1);
+        const name = parseName(pos);
+        if (name !== FAIL) {
+          pos = end;
+          grown = { $type: "Member", object: object_, name, position: { start, end: pos } };
+          continue;
+        }
+        pos = mark2;
+      }
+      miss(pos, 48 /* "(", "." */);
+      pos = mark;
+    }
+    miss(pos, 48 /* "(", "." */);
+    end = grownEnd;
+    return grown;
+  }
+};
+
+// @position
+// ListTerm = '[' [items:Term {',' items:Term}] ']'
+const parseListTerm = (pos: number): ListTerm | Failed => {
+  depthReached = pos;
+  const start: number = pos;
+  let items: Term[] = [];
+  pos++;
+  const mark: number = pos;
+  choice: {
+    attempt: {
+      pos = skip(pos);
+      const c: number = ahead;
+      if (!isInSet10(c)) {
+        miss(pos, 45 /* a value */);
+        break attempt;
+      }
+      const item = parseTerm(pos);
+      if (item === FAIL) break attempt;
+      items = appended(items, item);
+      pos = end;
+      for (;;) {
+        const mark2: number = pos;
+        attempt2: {
+          pos = skip(pos);
+          const c2: number = ahead;
+          if (c2 !== 44 /* , */) {
+            miss(pos, 8 /* "," */);
+            break attempt2;
+          }
+          pos = skip(pos + 1);
+          const item2 = parseTerm(pos);
+          if (item2 === FAIL) break attempt2;
+          items = appended(items, item2);
+          pos = end;
+          continue;
+        }
+        pos = mark2;
+        break;
+      }
+      break choice;
+    }
+    pos = mark;
+  }
+  pos = skip(pos);
+  const c: number = ahead;
+  if (c !== 93 /* ] */) {
+    miss(pos, 29 /* "]" */);
+    return FAIL;
+  }
+  pos++;
+  end = pos;
+  return { $type: "ListTerm", items, position: { start, end: pos } };
+};
+
+// @position
+// TupleTerm = '(' [items:Term {',' items:Term}] ')'
+const parseTupleTerm = (pos: number): TupleTerm | Failed => {
+  depthReached = pos;
+  const start: number = pos;
+  let items: Term[] = [];
+  pos++;
+  const mark: number = pos;
+  choice: {
+    attempt: {
+      pos = skip(pos);
+      const c: number = ahead;
+      if (!isInSet10(c)) {
+        miss(pos, 45 /* a value */);
+        break attempt;
+      }
+      const item = parseTerm(pos);
+      if (item === FAIL) break attempt;
+      items = appended(items, item);
+      pos = end;
+      for (;;) {
+        const mark2: number = pos;
+        attempt2: {
+          pos = skip(pos);
+          const c2: number = ahead;
+          if (c2 !== 44 /* , */) {
+            miss(pos, 8 /* "," */);
+            break attempt2;
+          }
+          pos = skip(pos + 1);
+          const item2 = parseTerm(pos);
+          if (item2 === FAIL) break attempt2;
+          items = appended(items, item2);
+          pos = end;
+          continue;
+        }
+        pos = mark2;
+        break;
+      }
+      break choice;
+    }
+    pos = mark;
+  }
+  pos = skip(pos);
+  const c: number = ahead;
+  if (c !== 41 /* ) */) {
+    miss(pos, 14 /* ")" */);
+    return FAIL;
+  }
+  pos++;
+  end = pos;
+  return { $type: "TupleTerm", items, position: { start, end: pos } };
+};
+
+// @position
+// Slot = '$' index:Digits
+const parseSlot = (pos: number): Slot | Failed => {
+  const start: number = pos;
+  pos = skip(pos + 1);
+  const index = parseDigits(pos);
+  if (index === FAIL) return FAIL;
+  pos = end;
+  end = pos;
+  return { $type: "Slot", index, position: { start, end: pos } };
+};
+
+// @string
+// @position
+// @no_skip_ws
+// @name("a number")
+// Numeral = ['-'] Digits ['.' Digits] [i'e' ['+' | '-'] Digits] !WordChar
+const parseNumeral = (pos: number): Numeral | Failed => {
+  if (pos >= listenFrom) return named(pos, pos, 49 /* a number */, parseNumeral);
+  const start: number = pos;
+  const c = unitAt(pos);
+  choice: {
+    if (c === 45 /* - */) {
+      pos++;
+      break choice;
+    }
+    miss(pos, 50 /* "-" */);
+  }
+  const next = matchDigits(pos);
+  if (next < 0) return FAIL;
+  pos = next;
+  const mark: number = pos;
+  const c2 = unitAt(pos);
+  choice2: {
+    if (c2 === 46 /* . */) {
+      pos++;
+      const next2 = matchDigits(pos);
+      if (next2 >= 0) {
+        pos = next2;
+        break choice2;
+      }
+      pos = mark;
+    }
+    miss(pos, 51 /* "." */);
+  }
+  const mark2: number = pos;
+  const c3 = unitAt(pos);
+  choice3: {
+    if (c3 === 69 /* E */ || c3 === 101 /* e */) {
+      pos++;
+      const c4 = unitAt(pos);
+      choice4: {
+        if (c4 === 43 /* + */ || c4 === 45 /* - */) {
+          pos++;
+          break choice4;
+        }
+        miss(pos, 52 /* "+", "-" */);
+      }
+      const next2 = matchDigits(pos);
+      if (next2 >= 0) {
+        pos = next2;
+        break choice3;
+      }
+      pos = mark2;
+    }
+    miss(pos, 53 /* "e" */);
+  }
+  const mark3: number = pos;
+  let found: boolean = false;
+  ahead: {
+    const c4 = unitAt(pos);
+    if (!isInSet5(c4)) break ahead;
+    const c5 = pointAt(pos);
+    if (!isInSet2(c5)) break ahead;
+    pos += c5 > 0xffff ? 2 : 1;
+    found = true;
+  }
+  pos = mark3;
+  if (found) {
+    miss(pos, 54 /* anything but WordChar */);
+    return FAIL;
+  }
+  end = pos;
+  return { $type: "Numeral", value: input.slice(start, pos), position: { start, end: pos } };
+};
+
+// @string
+// @no_skip_ws
+// @name("a number")
+// Digits = {'0'..'9'}+
+const parseDigits = (pos: number): Digits | Failed => {
+  if (pos >= listenFrom) return named(pos, pos, 49 /* a number */, parseDigits);
+  const start: number = pos;
+  const c = unitAt(pos);
+  if (c < 48 /* 0 */ || c > 57 /* 9 */) {
+    miss(pos, 55 /* "0".."9" */);
+    return FAIL;
+  }
+  pos++;
+  pos |= 0;
+  for (const units = input; pos < units.length; ) {
+    const c2 = units.charCodeAt(pos);
+    if (c2 < 48 /* 0 */ || c2 > 57 /* 9 */) break;
+    pos++;
+  }
+  end = pos;
+  return input.slice(start, pos);
+};
+
+// @string
+// @no_skip_ws
+// @name("a number")
+// Digits = {'0'..'9'}+
+const matchDigits = (pos: number): number => {
+  if (pos >= listenFrom) return named(pos, pos, 49 /* a number */, matchDigits);
+  const c = unitAt(pos);
+  if (c < 48 /* 0 */ || c > 57 /* 9 */) {
+    miss(pos, 55 /* "0".."9" */);
+    return -1;
+  }
+  pos++;
+  pos |= 0;
+  for (const units = input; pos < units.length; ) {
+    const c2 = units.charCodeAt(pos);
+    if (c2 < 48 /* 0 */ || c2 > 57 /* 9 */) break;
+    pos++;
+  }
+  return pos;
+};
+
+// @position
+// @no_skip_ws
+// @name("a literal")
+// Literal = [ignoreCase:'i'] ("'" text:{!"'" ['\\'] char} "'" | '"' text:{!'"' ['\\'] char} '"')
+const parseLiteral = (pos: number): Literal | Failed => {
+  if (pos >= listenFrom) return named(pos, pos, 56 /* a literal */, parseLiteral);
+  const start: number = pos;
+  let ignoreCase: "i" | null = null;
+  let text: string;
+  const c = unitAt(pos);
+  choice: {
+    if (c === 105 /* i */) {
+      pos++;
+      ignoreCase = "i";
+      break choice;
+    }
+    miss(pos, 57 /* "i" */);
+  }
+  const mark: number = pos;
+  const c2 = unitAt(pos);
+  choice2: {
+    if (c2 === 39 /* ' */) {
+      attempt: {
+        pos++;
+        const from: number = pos;
+        pos |= 0;
+        for (const units = input; pos < units.length; ) {
+          const c3 = units.charCodeAt(pos);
+          if (c3 === -1 || c3 === 39 /* ' */ || c3 === 92 /* \ */) break;
+          pos++;
+        }
+        for (;;) {
+          const mark2: number = pos;
+          attempt2: {
+            const mark3: number = pos;
+            let found: boolean = false;
+            const c3 = unitAt(pos);
+            if (c3 === 39 /* ' */) {
+              pos++;
+              found = true;
+            }
+            pos = mark3;
+            if (found) {
+              miss(pos, 58 /* anything but "'" */);
+              break attempt2;
+            }
+            const c4 = unitAt(pos);
+            choice3: {
+              if (c4 === 92 /* \ */) {
+                pos++;
+                break choice3;
+              }
+              miss(pos, 59 /* "\\" */);
+            }
+            const c5 = unitAt(pos);
+            if (c5 < 0) {
+              miss(pos, 60 /* any character */);
+              break attempt2;
+            }
+            pos += c5 < 0xd800 ? 1 : widthAt(pos);
+            pos |= 0;
+            for (const units = input; pos < units.length; ) {
+              const c6 = units.charCodeAt(pos);
+              if (c6 === -1 || c6 === 39 /* ' */ || c6 === 92 /* \ */) break;
+              pos++;
+            }
+            continue;
+          }
+          pos = mark2;
+          break;
+        }
+        text = input.slice(from, pos);
+        const c3 = unitAt(pos);
+        if (c3 !== 39 /* ' */) {
+          miss(pos, 61 /* "'" */);
+          break attempt;
+        }
+        pos++;
+        break choice2;
+      }
+      pos = mark;
+    }
+    if (c2 === 34 /* " */) {
+      attempt3: {
+        pos++;
+        const from: number = pos;
+        pos |= 0;
+        for (const units = input; pos < units.length; ) {
+          const c3 = units.charCodeAt(pos);
+          if (c3 === -1 || c3 === 34 /* " */ || c3 === 92 /* \ */) break;
+          pos++;
+        }
+        for (;;) {
+          const mark2: number = pos;
+          attempt4: {
+            const mark3: number = pos;
+            let found: boolean = false;
+            const c3 = unitAt(pos);
+            if (c3 === 34 /* " */) {
+              pos++;
+              found = true;
+            }
+            pos = mark3;
+            if (found) {
+              miss(pos, 62 /* anything but "\"" */);
+              break attempt4;
+            }
+            const c4 = unitAt(pos);
+            choice4: {
+              if (c4 === 92 /* \ */) {
+                pos++;
+                break choice4;
+              }
+              miss(pos, 59 /* "\\" */);
+            }
+            const c5 = unitAt(pos);
+            if (c5 < 0) {
+              miss(pos, 60 /* any character */);
+              break attempt4;
+            }
+            pos += c5 < 0xd800 ? 1 : widthAt(pos);
+            pos |= 0;
+            for (const units = input; pos < units.length; ) {
+              const c6 = units.charCodeAt(pos);
+              if (c6 === -1 || c6 === 34 /* " */ || c6 === 92 /* \ */) break;
+              pos++;
+            }
+            continue;
+          }
+          pos = mark2;
+          break;
+        }
+        text = input.slice(from, pos);
+        const c3 = unitAt(pos);
+        if (c3 !== 34 /* " */) {
+          miss(pos, 63 /* "\"" */);
+          break attempt3;
+        }
+        pos++;
+        break choice2;
+      }
+      pos = mark;
+    }
+    miss(pos, 64 /* "'", "\"" */);
+    return FAIL;
+  }
+  end = pos;
+  return { $type: "Literal", ignoreCase, text, position: { start, end: pos } };
+};
+
+// @string
+// @position
+// @no_skip_ws
+// @name("a name")
+// Name = {WordChar}+
+const parseName = (pos: number): Name | Failed => {
+  if (pos >= listenFrom) return named(pos, pos, 44 /* a name */, parseName);
+  const start: number = pos;
+  const c = pointAt(pos);
+  if (!isInSet2(c)) {
+    miss(pos, 65 /* WordChar */);
+    return FAIL;
+  }
+  pos += c > 0xffff ? 2 : 1;
+  pos |= 0;
+  for (const units = input; pos < units.length; ) {
+    const c2 = units.charCodeAt(pos);
+    if (!isInSet11(c2)) break;
+    pos++;
+  }
+  pos |= 0;
+  for (const units = input; pos < units.length; ) {
+    const c2 = units.charCodeAt(pos);
+    if (!isInSet5(c2)) break;
+    const c3 = pointAt(pos);
+    if (!isInSet2(c3)) break;
+    pos += c3 > 0xffff ? 2 : 1;
+    pos |= 0;
+    for (const units = input; pos < units.length; ) {
+      const c4 = units.charCodeAt(pos);
+      if (!isInSet11(c4)) break;
+      pos++;
+    }
+  }
+  end = pos;
+  return { $type: "Name", value: input.slice(start, pos), position: { start, end: pos } };
+};
+
+// @position
+// Let<Rest> = 'let' name:Name '=' value:Term 'in' body:Rest
+const parseLet_Term = (pos: number): Let_Term | Failed => {
+  depthReached = pos;
+  const start: number = pos;
+  if (unitAt(pos + 1) !== 101 /* e */ || unitAt(pos + 2) !== 116 /* t */ || isInSet2(pointAt(pos + 3))) {
+    miss(pos, 66 /* "let" */);
+    return FAIL;
+  }
+  pos = skip(pos + 3);
+  const name = parseName(pos);
+  if (name === FAIL) return FAIL;
+  pos = skip(end);
+  const c: number = ahead;
+  if (c !== 61 /* = */) {
+    miss(pos, 10 /* "=" */);
+    return FAIL;
+  }
+  pos = skip(pos + 1);
+  const value = parseTerm(pos);
+  if (value === FAIL) return FAIL;
+  pos = skip(end);
+  const c2: number = ahead;
+  if (c2 !== 105 /* i */ || unitAt(pos + 1) !== 110 /* n */ || isInSet2(pointAt(pos + 2))) {
+    miss(pos, 67 /* "in" */);
+    return FAIL;
+  }
+  pos = skip(pos + 2);
+  const body = parseTerm(pos);
+  if (body === FAIL) return FAIL;
+  pos = end;
+  end = pos;
+  return { $type: "Let", name, value, body, position: { start, end: pos } };
+};
+
+// @position
+// Lambda<Rest> = 'fun' parameters:Parameters '->' body:Rest
+const parseLambda_Term = (pos: number): Lambda_Term | Failed => {
+  depthReached = pos;
+  const start: number = pos;
+  if (unitAt(pos + 1) !== 117 /* u */ || unitAt(pos + 2) !== 110 /* n */ || isInSet2(pointAt(pos + 3))) {
+    miss(pos, 68 /* "fun" */);
+    return FAIL;
+  }
+  pos = skip(pos + 3);
+  const c: number = ahead;
+  if (c !== 40 /* ( */) {
+    miss(pos, 13 /* "(" */);
+    return FAIL;
+  }
+  const parameters = parseParameters(pos);
+  if (parameters === FAIL) return FAIL;
+  pos = skip(end);
+  const c2: number = ahead;
+  if (c2 !== 45 /* - */ || unitAt(pos + 1) !== 62 /* > */) {
+    miss(pos, 16 /* "->" */);
+    return FAIL;
+  }
+  pos = skip(pos + 2);
+  const body = parseTerm(pos);
+  if (body === FAIL) return FAIL;
+  pos = end;
+  end = pos;
+  return { $type: "Lambda", parameters, body, position: { start, end: pos } };
+};
+
+// @position
+// Let<Rest> = 'let' name:Name '=' value:Term 'in' body:Rest
+const parseLet_ArmTerm = (pos: number): Let_ArmTerm | Failed => {
+  depthReached = pos;
+  const start: number = pos;
+  if (unitAt(pos + 1) !== 101 /* e */ || unitAt(pos + 2) !== 116 /* t */ || isInSet2(pointAt(pos + 3))) {
+    miss(pos, 66 /* "let" */);
+    return FAIL;
+  }
+  pos = skip(pos + 3);
+  const name = parseName(pos);
+  if (name === FAIL) return FAIL;
+  pos = skip(end);
+  const c: number = ahead;
+  if (c !== 61 /* = */) {
+    miss(pos, 10 /* "=" */);
+    return FAIL;
+  }
+  pos = skip(pos + 1);
+  const value = parseTerm(pos);
+  if (value === FAIL) return FAIL;
+  pos = skip(end);
+  const c2: number = ahead;
+  if (c2 !== 105 /* i */ || unitAt(pos + 1) !== 110 /* n */ || isInSet2(pointAt(pos + 2))) {
+    miss(pos, 67 /* "in" */);
+    return FAIL;
+  }
+  pos = skip(pos + 2);
+  const body = parseArmTerm(pos);
+  if (body === FAIL) return FAIL;
+  pos = end;
+  end = pos;
+  return { $type: "Let", name, value, body, position: { start, end: pos } };
+};
+
+// @position
+// Lambda<Rest> = 'fun' parameters:Parameters '->' body:Rest
+const parseLambda_ArmTerm = (pos: number): Lambda_ArmTerm | Failed => {
+  depthReached = pos;
+  const start: number = pos;
+  if (unitAt(pos + 1) !== 117 /* u */ || unitAt(pos + 2) !== 110 /* n */ || isInSet2(pointAt(pos + 3))) {
+    miss(pos, 68 /* "fun" */);
+    return FAIL;
+  }
+  pos = skip(pos + 3);
+  const c: number = ahead;
+  if (c !== 40 /* ( */) {
+    miss(pos, 13 /* "(" */);
+    return FAIL;
+  }
+  const parameters = parseParameters(pos);
+  if (parameters === FAIL) return FAIL;
+  pos = skip(end);
+  const c2: number = ahead;
+  if (c2 !== 45 /* - */ || unitAt(pos + 1) !== 62 /* > */) {
+    miss(pos, 16 /* "->" */);
+    return FAIL;
+  }
+  pos = skip(pos + 2);
+  const body = parseArmTerm(pos);
+  if (body === FAIL) return FAIL;
+  pos = end;
+  end = pos;
+  return { $type: "Lambda", parameters, body, position: { start, end: pos } };
+};
+
+// The offset past any whitespace. Leaves the unit there in `ahead`.
+const skip = (pos: number): number => {
+  if (pos === skippedFrom) return skippedTo;
+  const start: number = pos;
+  let next: number = -1;
+  pos |= 0;
+  for (const units = input; pos < units.length; ) {
+    const c = units.charCodeAt(pos);
+    if (c !== 32 && (c < 9 || c > 10) && (c < 12 || c > 13)) {
+      next = c;
+      break;
+    }
+    pos++;
+  }
+  if (next === 35 /* # */) {
+    pos = skipFurther(pos);
+    next = unitAt(pos);
+  }
+  ahead = next;
+  skippedFrom = start;
+  skippedTo = pos;
+  return pos;
+};
+
+const skipFurther = (pos: number): number => {
+  pos |= 0;
+  for (const units = input; pos < units.length; ) {
+    const c = units.charCodeAt(pos);
+    if (c === 32 || (c >= 9 && c <= 10) || (c >= 12 && c <= 13)) {
+      pos++;
+      continue;
+    }
+    if (c === 35 /* # */) {
+      pos++;
+      pos |= 0;
+      for (const units = input; pos < units.length; ) {
+        const c2 = units.charCodeAt(pos);
+        if (c2 === -1 || c2 === 10 || c2 === 13) break;
+        pos++;
+      }
+      continue;
+    }
+    break;
+  }
+  return pos;
+};
+
 export interface ParseOptions<Context = unknown> {
   /** Handed to checks and externs. */
   context?: Context | undefined;
@@ -490,6 +2820,18 @@ export interface TraceEvent {
   depth: number;
 }
 
+// The first `push` makes room for 17 items. Most lists are short, so this keeps a tree much smaller.
+const appended = <Item>(list: Item[], item: Item): Item[] => {
+  if (list.length === 0) return [item];
+  if (list.length === 1) return [itemAt(list, 0), item];
+  if (list.length === 2) return [itemAt(list, 0), itemAt(list, 1), item];
+  list.push(item);
+  return list;
+};
+
+// The index is known to be in range, and an item may itself be undefined.
+const itemAt = <Item>(list: readonly Item[], index: number): Item => list[index] as Item;
+
 /** Whether the code point is in `ranges`: the first and last of each range, in order. */
 function inRanges(ranges: readonly number[], code: number): boolean {
   let low = 0;
@@ -528,79 +2870,6 @@ function farthestFailure(missedAt: number[], groups: readonly (readonly string[]
   return { code: "syntax", offset, expected: wanted.length ? wanted : labels, leftOver: offset === matchEnd };
 }
 
-type Context = unknown;
-
-const EXPECTED: string[][] = [
-  /* 0 */ ["a rule"],
-  /* 1 */ ["\";\""],
-  /* 2 */ ["end of input"],
-  /* 3 */ ["\"case\"", "\"extern\"", "\"import\"", "\"type\"", "a directive", "a name"],
-  /* 4 */ ["\"import\""],
-  /* 5 */ ["a directive"],
-  /* 6 */ ["\"<\""],
-  /* 7 */ ["\",\""],
-  /* 8 */ ["\">\""],
-  /* 9 */ ["\"=\""],
-  /* 10 */ ["\"@\"", "\"@check\"", "\"@extern\"", "\"@name\"", "\"@recover\""],
-  /* 11 */ ["\"@check\""],
-  /* 12 */ ["\"(\""],
-  /* 13 */ ["\")\""],
-  /* 14 */ ["\"@extern\""],
-  /* 15 */ ["\"->\""],
-  /* 16 */ ["\"@name\""],
-  /* 17 */ ["\"@recover\""],
-  /* 18 */ ["\"::\""],
-  /* 19 */ ["\"|\""],
-  /* 20 */ ["\"=>\""],
-  /* 21 */ ["an expression"],
-  /* 22 */ ["\"!\"", "\"&\"", "\">\"", "\"@\"", "a name", "an expression"],
-  /* 23 */ ["\"@\"", "a name"],
-  /* 24 */ ["\":\""],
-  /* 25 */ ["\"*\""],
-  /* 26 */ ["\"!\"", "\"&\""],
-  /* 27 */ ["\"$\"", "\"(\"", "\"[\"", "\"\\\\p{\"", "\"{\"", "a literal", "a name"],
-  /* 28 */ ["\"]\""],
-  /* 29 */ ["\"}\""],
-  /* 30 */ ["\"+\""],
-  /* 31 */ ["\"..\""],
-  /* 32 */ ["\"\\\\p{\""],
-  /* 33 */ ["\"=\"", "\\p{ID_Continue}"],
-  /* 34 */ ["anything but \">\""],
-  /* 35 */ ["\"case\"", "\"extern\"", "\"type\""],
-  /* 36 */ ["\"extern\""],
-  /* 37 */ ["\"var\""],
-  /* 38 */ ["\"type\""],
-  /* 39 */ ["\"case\""],
-  /* 40 */ ["a type"],
-  /* 41 */ ["\"(\"", "a name"],
-  /* 42 */ ["a name", "a type"],
-  /* 43 */ ["a name"],
-  /* 44 */ ["a value"],
-  /* 45 */ ["\"$\"", "\"(\"", "\"[\"", "\"fun\"", "\"let\"", "a literal", "a name", "a number"],
-  /* 46 */ ["\"$\"", "\"(\"", "\"[\"", "a literal", "a name", "a number"],
-  /* 47 */ ["\"(\"", "\".\""],
-  /* 48 */ ["a number"],
-  /* 49 */ ["\"-\""],
-  /* 50 */ ["\".\""],
-  /* 51 */ ["\"+\"", "\"-\""],
-  /* 52 */ ["\"e\""],
-  /* 53 */ ["anything but WordChar"],
-  /* 54 */ ["\"0\"..\"9\""],
-  /* 55 */ ["a literal"],
-  /* 56 */ ["\"i\""],
-  /* 57 */ ["anything but \"'\""],
-  /* 58 */ ["\"\\\\\""],
-  /* 59 */ ["any character"],
-  /* 60 */ ["\"'\""],
-  /* 61 */ ["anything but \"\\\"\""],
-  /* 62 */ ["\"\\\"\""],
-  /* 63 */ ["\"'\"", "\"\\\"\""],
-  /* 64 */ ["WordChar"],
-  /* 65 */ ["\"let\""],
-  /* 66 */ ["\"in\""],
-  /* 67 */ ["\"fun\""],
-];
-
 // The state of the parse under way. A parse saves and restores it, so one may start within another.
 // It is `var` because every use of a top-level `let` costs a check that it has been set.
 var input = "";
@@ -612,18 +2881,156 @@ var end = 0;
 var depthReached = 0;
 
 // Failures before this offset are not recorded. The first pass records none; a second finds what to report.
-var listenFrom = SILENT;
+var listenFrom: number = SILENT;
 
-// For each group in EXPECTED, the farthest offset at which it was missed.
+// For each list of expectations, the farthest offset at which it was missed.
 var missedAt: number[] = [];
 
-var contentFrom: number = -1;
-var contentTo: number = -1;
-var skippedFrom: number = -1;
-var skippedTo: number = -1;
-var ahead: number = -1;
+// Notes that none of a list of expectations was found at an offset. It is small enough to be always inlined.
+const miss = (pos: number, expected: number): void => {
+  if (pos >= listenFrom) noteMiss(pos, expected);
+};
 
-const SET1 = [
+const noteMiss = (pos: number, expected: number): void => {
+  if (pos > (missedAt[expected] ?? 0)) missedAt[expected] = pos;
+};
+
+// Runs a rule whose name stands for all that is missed where it starts.
+const named = <Result>(pos: number, start: number, expected: number, rule: (pos: number) => Result): Result => {
+  const outer = listenFrom;
+  miss(start, expected);
+  listenFrom = start + 1;
+  const result = rule(pos);
+  listenFrom = outer;
+  return result;
+};
+
+/**
+ * `pass` resets the rest of the state and runs the entry rule, and `skip` is null unless that rule skips whitespace.
+ * The first of `expectations` is the end of the input. Failures are recorded at first only `from` that offset.
+ */
+function parseText<Value>(
+  text: string,
+  options: ParseOptions,
+  pass: (pos: number) => Value | Failed,
+  skip: ((pos: number) => number) | null,
+  expectations: readonly (readonly string[])[],
+  from: number,
+): ParseResult<Value> {
+  let failure: Failure;
+  input = text;
+  try {
+    for (;;) {
+      listenFrom = from;
+      missedAt = from < SILENT ? expectations.map(() => -1) : [];
+      let value = pass(contentStart(text));
+      const stop = value === FAIL ? -1 : skip && !options.partial ? skip(end) : end;
+      if (value !== FAIL && (options.partial || stop === text.length)) return { ok: true, value, end: stop };
+      // Otherwise the collector would carry this tree through the next pass.
+      value = FAIL;
+      // The error is nearly always close to where the first pass ended, so the second listens only from there.
+      if (from === SILENT) {
+        from = Math.max(Math.max(stop, depthReached) - 4096, 0);
+        continue;
+      }
+      miss(stop, 0);
+      failure = farthestFailure(missedAt, expectations, stop);
+      if (from === 0 || failure.offset > from + 2048) break;
+      from = 0;
+    }
+  } catch (error) {
+    if (!isStackOverflow(error)) throw error;
+    failure = { code: "too-deep", offset: Math.min(depthReached, text.length), expected: [] };
+  }
+  return { ok: false, error: new ParseError(text, failure, options.source) };
+}
+
+// Reading past the end would give NaN, which makes every comparison slower.
+const unitAt = (pos: number): number => (pos < input.length ? input.charCodeAt(pos) : -1);
+
+const pointAt = (pos: number): number => {
+  const unit = unitAt(pos);
+  return unit < 0xd800 ? unit : (input.codePointAt(pos) ?? -1);
+};
+
+const widthAt = (pos: number): number => (pointAt(pos) > 0xffff ? 2 : 1);
+
+const spanOf = (from: number, to: number, start: number): Position =>
+  from < 0 ? { start, end: start } : { start: from, end: to };
+
+const EXPECTED: string[][] = [
+  /* 0 */ ["end of input"],
+  /* 1 */ ["a rule"],
+  /* 2 */ ["\";\""],
+  /* 3 */ ["end of input"],
+  /* 4 */ ["\"case\"", "\"extern\"", "\"import\"", "\"type\"", "a directive", "a name"],
+  /* 5 */ ["\"import\""],
+  /* 6 */ ["a directive"],
+  /* 7 */ ["\"<\""],
+  /* 8 */ ["\",\""],
+  /* 9 */ ["\">\""],
+  /* 10 */ ["\"=\""],
+  /* 11 */ ["\"@\"", "\"@check\"", "\"@extern\"", "\"@name\"", "\"@recover\""],
+  /* 12 */ ["\"@check\""],
+  /* 13 */ ["\"(\""],
+  /* 14 */ ["\")\""],
+  /* 15 */ ["\"@extern\""],
+  /* 16 */ ["\"->\""],
+  /* 17 */ ["\"@name\""],
+  /* 18 */ ["\"@recover\""],
+  /* 19 */ ["\"::\""],
+  /* 20 */ ["\"|\""],
+  /* 21 */ ["\"=>\""],
+  /* 22 */ ["an expression"],
+  /* 23 */ ["\"!\"", "\"&\"", "\">\"", "\"@\"", "a name", "an expression"],
+  /* 24 */ ["\"@\"", "a name"],
+  /* 25 */ ["\":\""],
+  /* 26 */ ["\"*\""],
+  /* 27 */ ["\"!\"", "\"&\""],
+  /* 28 */ ["\"$\"", "\"(\"", "\"[\"", "\"\\\\p{\"", "\"{\"", "a literal", "a name"],
+  /* 29 */ ["\"]\""],
+  /* 30 */ ["\"}\""],
+  /* 31 */ ["\"+\""],
+  /* 32 */ ["\"..\""],
+  /* 33 */ ["\"\\\\p{\""],
+  /* 34 */ ["\"=\"", "\\p{ID_Continue}"],
+  /* 35 */ ["anything but \">\""],
+  /* 36 */ ["\"case\"", "\"extern\"", "\"type\""],
+  /* 37 */ ["\"extern\""],
+  /* 38 */ ["\"var\""],
+  /* 39 */ ["\"type\""],
+  /* 40 */ ["\"case\""],
+  /* 41 */ ["a type"],
+  /* 42 */ ["\"(\"", "a name"],
+  /* 43 */ ["a name", "a type"],
+  /* 44 */ ["a name"],
+  /* 45 */ ["a value"],
+  /* 46 */ ["\"$\"", "\"(\"", "\"[\"", "\"fun\"", "\"let\"", "a literal", "a name", "a number"],
+  /* 47 */ ["\"$\"", "\"(\"", "\"[\"", "a literal", "a name", "a number"],
+  /* 48 */ ["\"(\"", "\".\""],
+  /* 49 */ ["a number"],
+  /* 50 */ ["\"-\""],
+  /* 51 */ ["\".\""],
+  /* 52 */ ["\"+\"", "\"-\""],
+  /* 53 */ ["\"e\""],
+  /* 54 */ ["anything but WordChar"],
+  /* 55 */ ["\"0\"..\"9\""],
+  /* 56 */ ["a literal"],
+  /* 57 */ ["\"i\""],
+  /* 58 */ ["anything but \"'\""],
+  /* 59 */ ["\"\\\\\""],
+  /* 60 */ ["any character"],
+  /* 61 */ ["\"'\""],
+  /* 62 */ ["anything but \"\\\"\""],
+  /* 63 */ ["\"\\\"\""],
+  /* 64 */ ["\"'\"", "\"\\\"\""],
+  /* 65 */ ["WordChar"],
+  /* 66 */ ["\"let\""],
+  /* 67 */ ["\"in\""],
+  /* 68 */ ["\"fun\""],
+];
+
+const RANGES = [
   48, 57, 64, 90, 95, 95, 97, 122, 170, 170, 181, 181, 183, 183, 186, 186, 192, 214, 216, 246, 248, 705, 710,
   721, 736, 740, 748, 748, 750, 750, 768, 884, 886, 887, 890, 893, 895, 895, 902, 906, 908, 908, 910, 929, 931,
   1013, 1015, 1153, 1155, 1159, 1162, 1327, 1329, 1366, 1369, 1369, 1376, 1416, 1425, 1469, 1471, 1471, 1473,
@@ -674,16 +3081,13 @@ const SET1 = [
   64256, 64262, 64275, 64279, 64285, 64296, 64298, 64310, 64312, 64316, 64318, 64318, 64320, 64321, 64323,
   64324, 64326, 64433, 64467, 64829, 64848, 64911, 64914, 64967, 65008, 65019, 65024, 65039, 65056, 65071,
   65075, 65076, 65101, 65103, 65136, 65140, 65142, 65276, 65296, 65305, 65313, 65338, 65343, 65343, 65345,
-  65370, 65381, 65470, 65474, 65479, 65482, 65487, 65490, 65495, 65498, 65500
+  65370, 65381, 65470, 65474, 65479, 65482, 65487, 65490, 65495, 65498, 65500,
 ];
 
-const ASCII_SET1 = asciiTable(SET1);
+const ASCII = asciiTable(RANGES);
+const isInSet1 = (code: number): boolean => code >>> 7 === 0 ? ASCII[code] === 1 : inRanges(RANGES, code);
 
-const isInSet1 = (code: number): boolean => {
-  return code >>> 7 === 0 ? ASCII_SET1[code] === 1 : inRanges(SET1, code);
-};
-
-const SET2 = [
+const RANGES2 = [
   48, 57, 65, 90, 95, 95, 97, 122, 170, 170, 181, 181, 183, 183, 186, 186, 192, 214, 216, 246, 248, 705, 710,
   721, 736, 740, 748, 748, 750, 750, 768, 884, 886, 887, 890, 893, 895, 895, 902, 906, 908, 908, 910, 929, 931,
   1013, 1015, 1153, 1155, 1159, 1162, 1327, 1329, 1366, 1369, 1369, 1376, 1416, 1425, 1469, 1471, 1471, 1473,
@@ -765,36 +3169,33 @@ const SET2 = [
   92728, 92736, 92766, 92768, 92777, 92784, 92862, 92864, 92873, 92880, 92909, 92912, 92916, 92928, 92982,
   92992, 92995, 93008, 93017, 93027, 93047, 93053, 93071, 93504, 93548, 93552, 93561, 93760, 93823, 93856,
   93880, 93883, 93907, 93952, 94026, 94031, 94087, 94095, 94111, 94176, 94177, 94179, 94180, 94192, 94198,
-  94208, 101589, 101631, 101662, 101760, 101874, 110576, 110579, 110581, 110587, 110589, 110590, 110592, 110882,
-  110898, 110898, 110928, 110930, 110933, 110933, 110948, 110951, 110960, 111355, 113664, 113770, 113776,
-  113788, 113792, 113800, 113808, 113817, 113821, 113822, 118000, 118009, 118528, 118573, 118576, 118598,
-  119141, 119145, 119149, 119154, 119163, 119170, 119173, 119179, 119210, 119213, 119362, 119364, 119808,
-  119892, 119894, 119964, 119966, 119967, 119970, 119970, 119973, 119974, 119977, 119980, 119982, 119993,
-  119995, 119995, 119997, 120003, 120005, 120069, 120071, 120074, 120077, 120084, 120086, 120092, 120094,
-  120121, 120123, 120126, 120128, 120132, 120134, 120134, 120138, 120144, 120146, 120485, 120488, 120512,
-  120514, 120538, 120540, 120570, 120572, 120596, 120598, 120628, 120630, 120654, 120656, 120686, 120688,
-  120712, 120714, 120744, 120746, 120770, 120772, 120779, 120782, 120831, 121344, 121398, 121403, 121452,
-  121461, 121461, 121476, 121476, 121499, 121503, 121505, 121519, 122624, 122654, 122661, 122666, 122880,
-  122886, 122888, 122904, 122907, 122913, 122915, 122916, 122918, 122922, 122928, 122989, 123023, 123023,
-  123136, 123180, 123184, 123197, 123200, 123209, 123214, 123214, 123536, 123566, 123584, 123641, 124112,
-  124153, 124368, 124410, 124608, 124638, 124640, 124661, 124670, 124671, 124896, 124902, 124904, 124907,
-  124909, 124910, 124912, 124926, 124928, 125124, 125136, 125142, 125184, 125259, 125264, 125273, 126464,
-  126467, 126469, 126495, 126497, 126498, 126500, 126500, 126503, 126503, 126505, 126514, 126516, 126519,
-  126521, 126521, 126523, 126523, 126530, 126530, 126535, 126535, 126537, 126537, 126539, 126539, 126541,
-  126543, 126545, 126546, 126548, 126548, 126551, 126551, 126553, 126553, 126555, 126555, 126557, 126557,
-  126559, 126559, 126561, 126562, 126564, 126564, 126567, 126570, 126572, 126578, 126580, 126583, 126585,
-  126588, 126590, 126590, 126592, 126601, 126603, 126619, 126625, 126627, 126629, 126633, 126635, 126651,
-  130032, 130041, 131072, 173791, 173824, 178205, 178208, 183981, 183984, 191456, 191472, 192093, 194560,
-  195101, 196608, 201546, 201552, 210041, 917760, 917999
+  94208, 101589, 101631, 101662, 101760, 101874, 110576, 110579, 110581, 110587, 110589, 110590, 110592,
+  110882, 110898, 110898, 110928, 110930, 110933, 110933, 110948, 110951, 110960, 111355, 113664, 113770,
+  113776, 113788, 113792, 113800, 113808, 113817, 113821, 113822, 118000, 118009, 118528, 118573, 118576,
+  118598, 119141, 119145, 119149, 119154, 119163, 119170, 119173, 119179, 119210, 119213, 119362, 119364,
+  119808, 119892, 119894, 119964, 119966, 119967, 119970, 119970, 119973, 119974, 119977, 119980, 119982,
+  119993, 119995, 119995, 119997, 120003, 120005, 120069, 120071, 120074, 120077, 120084, 120086, 120092,
+  120094, 120121, 120123, 120126, 120128, 120132, 120134, 120134, 120138, 120144, 120146, 120485, 120488,
+  120512, 120514, 120538, 120540, 120570, 120572, 120596, 120598, 120628, 120630, 120654, 120656, 120686,
+  120688, 120712, 120714, 120744, 120746, 120770, 120772, 120779, 120782, 120831, 121344, 121398, 121403,
+  121452, 121461, 121461, 121476, 121476, 121499, 121503, 121505, 121519, 122624, 122654, 122661, 122666,
+  122880, 122886, 122888, 122904, 122907, 122913, 122915, 122916, 122918, 122922, 122928, 122989, 123023,
+  123023, 123136, 123180, 123184, 123197, 123200, 123209, 123214, 123214, 123536, 123566, 123584, 123641,
+  124112, 124153, 124368, 124410, 124608, 124638, 124640, 124661, 124670, 124671, 124896, 124902, 124904,
+  124907, 124909, 124910, 124912, 124926, 124928, 125124, 125136, 125142, 125184, 125259, 125264, 125273,
+  126464, 126467, 126469, 126495, 126497, 126498, 126500, 126500, 126503, 126503, 126505, 126514, 126516,
+  126519, 126521, 126521, 126523, 126523, 126530, 126530, 126535, 126535, 126537, 126537, 126539, 126539,
+  126541, 126543, 126545, 126546, 126548, 126548, 126551, 126551, 126553, 126553, 126555, 126555, 126557,
+  126557, 126559, 126559, 126561, 126562, 126564, 126564, 126567, 126570, 126572, 126578, 126580, 126583,
+  126585, 126588, 126590, 126590, 126592, 126601, 126603, 126619, 126625, 126627, 126629, 126633, 126635,
+  126651, 130032, 130041, 131072, 173791, 173824, 178205, 178208, 183981, 183984, 191456, 191472, 192093,
+  194560, 195101, 196608, 201546, 201552, 210041, 917760, 917999,
 ];
 
-const ASCII_SET2 = asciiTable(SET2);
+const ASCII2 = asciiTable(RANGES2);
+const isInSet2 = (code: number): boolean => code >>> 7 === 0 ? ASCII2[code] === 1 : inRanges(RANGES2, code);
 
-const isInSet2 = (code: number): boolean => {
-  return code >>> 7 === 0 ? ASCII_SET2[code] === 1 : inRanges(SET2, code);
-};
-
-const SET3 = [
+const RANGES3 = [
   33, 34, 36, 36, 38, 40, 48, 57, 62, 62, 64, 92, 95, 95, 97, 123, 170, 170, 181, 181, 183, 183, 186, 186, 192,
   214, 216, 246, 248, 705, 710, 721, 736, 740, 748, 748, 750, 750, 768, 884, 886, 887, 890, 893, 895, 895, 902,
   906, 908, 908, 910, 929, 931, 1013, 1015, 1153, 1155, 1159, 1162, 1327, 1329, 1366, 1369, 1369, 1376, 1416,
@@ -845,16 +3246,13 @@ const SET3 = [
   63744, 64109, 64112, 64217, 64256, 64262, 64275, 64279, 64285, 64296, 64298, 64310, 64312, 64316, 64318,
   64318, 64320, 64321, 64323, 64324, 64326, 64433, 64467, 64829, 64848, 64911, 64914, 64967, 65008, 65019,
   65024, 65039, 65056, 65071, 65075, 65076, 65101, 65103, 65136, 65140, 65142, 65276, 65296, 65305, 65313,
-  65338, 65343, 65343, 65345, 65370, 65381, 65470, 65474, 65479, 65482, 65487, 65490, 65495, 65498, 65500
+  65338, 65343, 65343, 65345, 65370, 65381, 65470, 65474, 65479, 65482, 65487, 65490, 65495, 65498, 65500,
 ];
 
-const ASCII_SET3 = asciiTable(SET3);
+const ASCII3 = asciiTable(RANGES3);
+const isInSet3 = (code: number): boolean => code >>> 7 === 0 ? ASCII3[code] === 1 : inRanges(RANGES3, code);
 
-const isInSet3 = (code: number): boolean => {
-  return code >>> 7 === 0 ? ASCII_SET3[code] === 1 : inRanges(SET3, code);
-};
-
-const SET4 = [
+const RANGES4 = [
   34, 34, 36, 36, 39, 40, 48, 57, 65, 92, 95, 95, 97, 123, 170, 170, 181, 181, 183, 183, 186, 186, 192, 214,
   216, 246, 248, 705, 710, 721, 736, 740, 748, 748, 750, 750, 768, 884, 886, 887, 890, 893, 895, 895, 902, 906,
   908, 908, 910, 929, 931, 1013, 1015, 1153, 1155, 1159, 1162, 1327, 1329, 1366, 1369, 1369, 1376, 1416, 1425,
@@ -905,16 +3303,13 @@ const SET4 = [
   64109, 64112, 64217, 64256, 64262, 64275, 64279, 64285, 64296, 64298, 64310, 64312, 64316, 64318, 64318,
   64320, 64321, 64323, 64324, 64326, 64433, 64467, 64829, 64848, 64911, 64914, 64967, 65008, 65019, 65024,
   65039, 65056, 65071, 65075, 65076, 65101, 65103, 65136, 65140, 65142, 65276, 65296, 65305, 65313, 65338,
-  65343, 65343, 65345, 65370, 65381, 65470, 65474, 65479, 65482, 65487, 65490, 65495, 65498, 65500
+  65343, 65343, 65345, 65370, 65381, 65470, 65474, 65479, 65482, 65487, 65490, 65495, 65498, 65500,
 ];
 
-const ASCII_SET4 = asciiTable(SET4);
+const ASCII4 = asciiTable(RANGES4);
+const isInSet4 = (code: number): boolean => code >>> 7 === 0 ? ASCII4[code] === 1 : inRanges(RANGES4, code);
 
-const isInSet4 = (code: number): boolean => {
-  return code >>> 7 === 0 ? ASCII_SET4[code] === 1 : inRanges(SET4, code);
-};
-
-const SET5 = [
+const RANGES5 = [
   48, 57, 65, 90, 95, 95, 97, 122, 170, 170, 181, 181, 183, 183, 186, 186, 192, 214, 216, 246, 248, 705, 710,
   721, 736, 740, 748, 748, 750, 750, 768, 884, 886, 887, 890, 893, 895, 895, 902, 906, 908, 908, 910, 929, 931,
   1013, 1015, 1153, 1155, 1159, 1162, 1327, 1329, 1366, 1369, 1369, 1376, 1416, 1425, 1469, 1471, 1471, 1473,
@@ -965,306 +3360,291 @@ const SET5 = [
   64256, 64262, 64275, 64279, 64285, 64296, 64298, 64310, 64312, 64316, 64318, 64318, 64320, 64321, 64323,
   64324, 64326, 64433, 64467, 64829, 64848, 64911, 64914, 64967, 65008, 65019, 65024, 65039, 65056, 65071,
   65075, 65076, 65101, 65103, 65136, 65140, 65142, 65276, 65296, 65305, 65313, 65338, 65343, 65343, 65345,
-  65370, 65381, 65470, 65474, 65479, 65482, 65487, 65490, 65495, 65498, 65500
+  65370, 65381, 65470, 65474, 65479, 65482, 65487, 65490, 65495, 65498, 65500,
 ];
 
-const ASCII_SET5 = asciiTable(SET5);
+const ASCII5 = asciiTable(RANGES5);
+const isInSet5 = (code: number): boolean => code >>> 7 === 0 ? ASCII5[code] === 1 : inRanges(RANGES5, code);
 
-const isInSet5 = (code: number): boolean => {
-  return code >>> 7 === 0 ? ASCII_SET5[code] === 1 : inRanges(SET5, code);
-};
-
-const SET6 = [
-  48, 57, 61, 61, 65, 90, 95, 95, 97, 122, 170, 170, 181, 181, 183, 183, 186, 186, 192, 214, 216, 246, 248, 705,
-  710, 721, 736, 740, 748, 748, 750, 750, 768, 884, 886, 887, 890, 893, 895, 895, 902, 906, 908, 908, 910, 929,
-  931, 1013, 1015, 1153, 1155, 1159, 1162, 1327, 1329, 1366, 1369, 1369, 1376, 1416, 1425, 1469, 1471, 1471,
-  1473, 1474, 1476, 1477, 1479, 1479, 1488, 1514, 1519, 1522, 1552, 1562, 1568, 1641, 1646, 1747, 1749, 1756,
-  1759, 1768, 1770, 1788, 1791, 1791, 1808, 1866, 1869, 1969, 1984, 2037, 2042, 2042, 2045, 2045, 2048, 2093,
-  2112, 2139, 2144, 2154, 2160, 2183, 2185, 2191, 2199, 2273, 2275, 2403, 2406, 2415, 2417, 2435, 2437, 2444,
-  2447, 2448, 2451, 2472, 2474, 2480, 2482, 2482, 2486, 2489, 2492, 2500, 2503, 2504, 2507, 2510, 2519, 2519,
-  2524, 2525, 2527, 2531, 2534, 2545, 2556, 2556, 2558, 2558, 2561, 2563, 2565, 2570, 2575, 2576, 2579, 2600,
-  2602, 2608, 2610, 2611, 2613, 2614, 2616, 2617, 2620, 2620, 2622, 2626, 2631, 2632, 2635, 2637, 2641, 2641,
-  2649, 2652, 2654, 2654, 2662, 2677, 2689, 2691, 2693, 2701, 2703, 2705, 2707, 2728, 2730, 2736, 2738, 2739,
-  2741, 2745, 2748, 2757, 2759, 2761, 2763, 2765, 2768, 2768, 2784, 2787, 2790, 2799, 2809, 2815, 2817, 2819,
-  2821, 2828, 2831, 2832, 2835, 2856, 2858, 2864, 2866, 2867, 2869, 2873, 2876, 2884, 2887, 2888, 2891, 2893,
-  2901, 2903, 2908, 2909, 2911, 2915, 2918, 2927, 2929, 2929, 2946, 2947, 2949, 2954, 2958, 2960, 2962, 2965,
-  2969, 2970, 2972, 2972, 2974, 2975, 2979, 2980, 2984, 2986, 2990, 3001, 3006, 3010, 3014, 3016, 3018, 3021,
-  3024, 3024, 3031, 3031, 3046, 3055, 3072, 3084, 3086, 3088, 3090, 3112, 3114, 3129, 3132, 3140, 3142, 3144,
-  3146, 3149, 3157, 3158, 3160, 3162, 3164, 3165, 3168, 3171, 3174, 3183, 3200, 3203, 3205, 3212, 3214, 3216,
-  3218, 3240, 3242, 3251, 3253, 3257, 3260, 3268, 3270, 3272, 3274, 3277, 3285, 3286, 3292, 3294, 3296, 3299,
-  3302, 3311, 3313, 3315, 3328, 3340, 3342, 3344, 3346, 3396, 3398, 3400, 3402, 3406, 3412, 3415, 3423, 3427,
-  3430, 3439, 3450, 3455, 3457, 3459, 3461, 3478, 3482, 3505, 3507, 3515, 3517, 3517, 3520, 3526, 3530, 3530,
-  3535, 3540, 3542, 3542, 3544, 3551, 3558, 3567, 3570, 3571, 3585, 3642, 3648, 3662, 3664, 3673, 3713, 3714,
-  3716, 3716, 3718, 3722, 3724, 3747, 3749, 3749, 3751, 3773, 3776, 3780, 3782, 3782, 3784, 3790, 3792, 3801,
-  3804, 3807, 3840, 3840, 3864, 3865, 3872, 3881, 3893, 3893, 3895, 3895, 3897, 3897, 3902, 3911, 3913, 3948,
-  3953, 3972, 3974, 3991, 3993, 4028, 4038, 4038, 4096, 4169, 4176, 4253, 4256, 4293, 4295, 4295, 4301, 4301,
-  4304, 4346, 4348, 4680, 4682, 4685, 4688, 4694, 4696, 4696, 4698, 4701, 4704, 4744, 4746, 4749, 4752, 4784,
-  4786, 4789, 4792, 4798, 4800, 4800, 4802, 4805, 4808, 4822, 4824, 4880, 4882, 4885, 4888, 4954, 4957, 4959,
-  4969, 4977, 4992, 5007, 5024, 5109, 5112, 5117, 5121, 5740, 5743, 5759, 5761, 5786, 5792, 5866, 5870, 5880,
-  5888, 5909, 5919, 5940, 5952, 5971, 5984, 5996, 5998, 6000, 6002, 6003, 6016, 6099, 6103, 6103, 6108, 6109,
-  6112, 6121, 6155, 6157, 6159, 6169, 6176, 6264, 6272, 6314, 6320, 6389, 6400, 6430, 6432, 6443, 6448, 6459,
-  6470, 6509, 6512, 6516, 6528, 6571, 6576, 6601, 6608, 6618, 6656, 6683, 6688, 6750, 6752, 6780, 6783, 6793,
-  6800, 6809, 6823, 6823, 6832, 6845, 6847, 6877, 6880, 6891, 6912, 6988, 6992, 7001, 7019, 7027, 7040, 7155,
-  7168, 7223, 7232, 7241, 7245, 7293, 7296, 7306, 7312, 7354, 7357, 7359, 7376, 7378, 7380, 7418, 7424, 7957,
-  7960, 7965, 7968, 8005, 8008, 8013, 8016, 8023, 8025, 8025, 8027, 8027, 8029, 8029, 8031, 8061, 8064, 8116,
-  8118, 8124, 8126, 8126, 8130, 8132, 8134, 8140, 8144, 8147, 8150, 8155, 8160, 8172, 8178, 8180, 8182, 8188,
-  8204, 8205, 8255, 8256, 8276, 8276, 8305, 8305, 8319, 8319, 8336, 8348, 8400, 8412, 8417, 8417, 8421, 8432,
-  8450, 8450, 8455, 8455, 8458, 8467, 8469, 8469, 8472, 8477, 8484, 8484, 8486, 8486, 8488, 8488, 8490, 8505,
-  8508, 8511, 8517, 8521, 8526, 8526, 8544, 8584, 11264, 11492, 11499, 11507, 11520, 11557, 11559, 11559, 11565,
-  11565, 11568, 11623, 11631, 11631, 11647, 11670, 11680, 11686, 11688, 11694, 11696, 11702, 11704, 11710,
-  11712, 11718, 11720, 11726, 11728, 11734, 11736, 11742, 11744, 11775, 12293, 12295, 12321, 12335, 12337,
-  12341, 12344, 12348, 12353, 12438, 12441, 12447, 12449, 12543, 12549, 12591, 12593, 12686, 12704, 12735,
-  12784, 12799, 13312, 19903, 19968, 42124, 42192, 42237, 42240, 42508, 42512, 42539, 42560, 42607, 42612,
-  42621, 42623, 42737, 42775, 42783, 42786, 42888, 42891, 42972, 42993, 43047, 43052, 43052, 43072, 43123,
-  43136, 43205, 43216, 43225, 43232, 43255, 43259, 43259, 43261, 43309, 43312, 43347, 43360, 43388, 43392,
-  43456, 43471, 43481, 43488, 43518, 43520, 43574, 43584, 43597, 43600, 43609, 43616, 43638, 43642, 43714,
-  43739, 43741, 43744, 43759, 43762, 43766, 43777, 43782, 43785, 43790, 43793, 43798, 43808, 43814, 43816,
-  43822, 43824, 43866, 43868, 43881, 43888, 44010, 44012, 44013, 44016, 44025, 44032, 55203, 55216, 55238,
-  55243, 55291, 63744, 64109, 64112, 64217, 64256, 64262, 64275, 64279, 64285, 64296, 64298, 64310, 64312,
-  64316, 64318, 64318, 64320, 64321, 64323, 64324, 64326, 64433, 64467, 64829, 64848, 64911, 64914, 64967,
-  65008, 65019, 65024, 65039, 65056, 65071, 65075, 65076, 65101, 65103, 65136, 65140, 65142, 65276, 65296,
-  65305, 65313, 65338, 65343, 65343, 65345, 65370, 65381, 65470, 65474, 65479, 65482, 65487, 65490, 65495,
-  65498, 65500, 65536, 65547, 65549, 65574, 65576, 65594, 65596, 65597, 65599, 65613, 65616, 65629, 65664,
-  65786, 65856, 65908, 66045, 66045, 66176, 66204, 66208, 66256, 66272, 66272, 66304, 66335, 66349, 66378,
-  66384, 66426, 66432, 66461, 66464, 66499, 66504, 66511, 66513, 66517, 66560, 66717, 66720, 66729, 66736,
-  66771, 66776, 66811, 66816, 66855, 66864, 66915, 66928, 66938, 66940, 66954, 66956, 66962, 66964, 66965,
-  66967, 66977, 66979, 66993, 66995, 67001, 67003, 67004, 67008, 67059, 67072, 67382, 67392, 67413, 67424,
-  67431, 67456, 67461, 67463, 67504, 67506, 67514, 67584, 67589, 67592, 67592, 67594, 67637, 67639, 67640,
-  67644, 67644, 67647, 67669, 67680, 67702, 67712, 67742, 67808, 67826, 67828, 67829, 67840, 67861, 67872,
-  67897, 67904, 67929, 67968, 68023, 68030, 68031, 68096, 68099, 68101, 68102, 68108, 68115, 68117, 68119,
-  68121, 68149, 68152, 68154, 68159, 68159, 68192, 68220, 68224, 68252, 68288, 68295, 68297, 68326, 68352,
-  68405, 68416, 68437, 68448, 68466, 68480, 68497, 68608, 68680, 68736, 68786, 68800, 68850, 68864, 68903,
-  68912, 68921, 68928, 68965, 68969, 68973, 68975, 68997, 69248, 69289, 69291, 69292, 69296, 69297, 69314,
-  69319, 69370, 69404, 69415, 69415, 69424, 69456, 69488, 69509, 69552, 69572, 69600, 69622, 69632, 69702,
-  69734, 69749, 69759, 69818, 69826, 69826, 69840, 69864, 69872, 69881, 69888, 69940, 69942, 69951, 69956,
-  69959, 69968, 70003, 70006, 70006, 70016, 70084, 70089, 70092, 70094, 70106, 70108, 70108, 70144, 70161,
-  70163, 70199, 70206, 70209, 70272, 70278, 70280, 70280, 70282, 70285, 70287, 70301, 70303, 70312, 70320,
-  70378, 70384, 70393, 70400, 70403, 70405, 70412, 70415, 70416, 70419, 70440, 70442, 70448, 70450, 70451,
-  70453, 70457, 70459, 70468, 70471, 70472, 70475, 70477, 70480, 70480, 70487, 70487, 70493, 70499, 70502,
-  70508, 70512, 70516, 70528, 70537, 70539, 70539, 70542, 70542, 70544, 70581, 70583, 70592, 70594, 70594,
-  70597, 70597, 70599, 70602, 70604, 70611, 70625, 70626, 70656, 70730, 70736, 70745, 70750, 70753, 70784,
-  70853, 70855, 70855, 70864, 70873, 71040, 71093, 71096, 71104, 71128, 71133, 71168, 71232, 71236, 71236,
-  71248, 71257, 71296, 71352, 71360, 71369, 71376, 71395, 71424, 71450, 71453, 71467, 71472, 71481, 71488,
-  71494, 71680, 71738, 71840, 71913, 71935, 71942, 71945, 71945, 71948, 71955, 71957, 71958, 71960, 71989,
-  71991, 71992, 71995, 72003, 72016, 72025, 72096, 72103, 72106, 72151, 72154, 72161, 72163, 72164, 72192,
-  72254, 72263, 72263, 72272, 72345, 72349, 72349, 72368, 72440, 72544, 72551, 72640, 72672, 72688, 72697,
-  72704, 72712, 72714, 72758, 72760, 72768, 72784, 72793, 72818, 72847, 72850, 72871, 72873, 72886, 72960,
-  72966, 72968, 72969, 72971, 73014, 73018, 73018, 73020, 73021, 73023, 73031, 73040, 73049, 73056, 73061,
-  73063, 73064, 73066, 73102, 73104, 73105, 73107, 73112, 73120, 73129, 73136, 73179, 73184, 73193, 73440,
-  73462, 73472, 73488, 73490, 73530, 73534, 73538, 73552, 73562, 73648, 73648, 73728, 74649, 74752, 74862,
-  74880, 75075, 77712, 77808, 77824, 78895, 78912, 78933, 78944, 82938, 82944, 83526, 90368, 90425, 92160,
-  92728, 92736, 92766, 92768, 92777, 92784, 92862, 92864, 92873, 92880, 92909, 92912, 92916, 92928, 92982,
-  92992, 92995, 93008, 93017, 93027, 93047, 93053, 93071, 93504, 93548, 93552, 93561, 93760, 93823, 93856,
-  93880, 93883, 93907, 93952, 94026, 94031, 94087, 94095, 94111, 94176, 94177, 94179, 94180, 94192, 94198,
-  94208, 101589, 101631, 101662, 101760, 101874, 110576, 110579, 110581, 110587, 110589, 110590, 110592, 110882,
-  110898, 110898, 110928, 110930, 110933, 110933, 110948, 110951, 110960, 111355, 113664, 113770, 113776,
-  113788, 113792, 113800, 113808, 113817, 113821, 113822, 118000, 118009, 118528, 118573, 118576, 118598,
-  119141, 119145, 119149, 119154, 119163, 119170, 119173, 119179, 119210, 119213, 119362, 119364, 119808,
-  119892, 119894, 119964, 119966, 119967, 119970, 119970, 119973, 119974, 119977, 119980, 119982, 119993,
-  119995, 119995, 119997, 120003, 120005, 120069, 120071, 120074, 120077, 120084, 120086, 120092, 120094,
-  120121, 120123, 120126, 120128, 120132, 120134, 120134, 120138, 120144, 120146, 120485, 120488, 120512,
-  120514, 120538, 120540, 120570, 120572, 120596, 120598, 120628, 120630, 120654, 120656, 120686, 120688,
-  120712, 120714, 120744, 120746, 120770, 120772, 120779, 120782, 120831, 121344, 121398, 121403, 121452,
-  121461, 121461, 121476, 121476, 121499, 121503, 121505, 121519, 122624, 122654, 122661, 122666, 122880,
-  122886, 122888, 122904, 122907, 122913, 122915, 122916, 122918, 122922, 122928, 122989, 123023, 123023,
-  123136, 123180, 123184, 123197, 123200, 123209, 123214, 123214, 123536, 123566, 123584, 123641, 124112,
-  124153, 124368, 124410, 124608, 124638, 124640, 124661, 124670, 124671, 124896, 124902, 124904, 124907,
-  124909, 124910, 124912, 124926, 124928, 125124, 125136, 125142, 125184, 125259, 125264, 125273, 126464,
-  126467, 126469, 126495, 126497, 126498, 126500, 126500, 126503, 126503, 126505, 126514, 126516, 126519,
-  126521, 126521, 126523, 126523, 126530, 126530, 126535, 126535, 126537, 126537, 126539, 126539, 126541,
-  126543, 126545, 126546, 126548, 126548, 126551, 126551, 126553, 126553, 126555, 126555, 126557, 126557,
-  126559, 126559, 126561, 126562, 126564, 126564, 126567, 126570, 126572, 126578, 126580, 126583, 126585,
-  126588, 126590, 126590, 126592, 126601, 126603, 126619, 126625, 126627, 126629, 126633, 126635, 126651,
-  130032, 130041, 131072, 173791, 173824, 178205, 178208, 183981, 183984, 191456, 191472, 192093, 194560,
-  195101, 196608, 201546, 201552, 210041, 917760, 917999
+const RANGES6 = [
+  48, 57, 61, 61, 65, 90, 95, 95, 97, 122, 170, 170, 181, 181, 183, 183, 186, 186, 192, 214, 216, 246, 248,
+  705, 710, 721, 736, 740, 748, 748, 750, 750, 768, 884, 886, 887, 890, 893, 895, 895, 902, 906, 908, 908, 910,
+  929, 931, 1013, 1015, 1153, 1155, 1159, 1162, 1327, 1329, 1366, 1369, 1369, 1376, 1416, 1425, 1469, 1471,
+  1471, 1473, 1474, 1476, 1477, 1479, 1479, 1488, 1514, 1519, 1522, 1552, 1562, 1568, 1641, 1646, 1747, 1749,
+  1756, 1759, 1768, 1770, 1788, 1791, 1791, 1808, 1866, 1869, 1969, 1984, 2037, 2042, 2042, 2045, 2045, 2048,
+  2093, 2112, 2139, 2144, 2154, 2160, 2183, 2185, 2191, 2199, 2273, 2275, 2403, 2406, 2415, 2417, 2435, 2437,
+  2444, 2447, 2448, 2451, 2472, 2474, 2480, 2482, 2482, 2486, 2489, 2492, 2500, 2503, 2504, 2507, 2510, 2519,
+  2519, 2524, 2525, 2527, 2531, 2534, 2545, 2556, 2556, 2558, 2558, 2561, 2563, 2565, 2570, 2575, 2576, 2579,
+  2600, 2602, 2608, 2610, 2611, 2613, 2614, 2616, 2617, 2620, 2620, 2622, 2626, 2631, 2632, 2635, 2637, 2641,
+  2641, 2649, 2652, 2654, 2654, 2662, 2677, 2689, 2691, 2693, 2701, 2703, 2705, 2707, 2728, 2730, 2736, 2738,
+  2739, 2741, 2745, 2748, 2757, 2759, 2761, 2763, 2765, 2768, 2768, 2784, 2787, 2790, 2799, 2809, 2815, 2817,
+  2819, 2821, 2828, 2831, 2832, 2835, 2856, 2858, 2864, 2866, 2867, 2869, 2873, 2876, 2884, 2887, 2888, 2891,
+  2893, 2901, 2903, 2908, 2909, 2911, 2915, 2918, 2927, 2929, 2929, 2946, 2947, 2949, 2954, 2958, 2960, 2962,
+  2965, 2969, 2970, 2972, 2972, 2974, 2975, 2979, 2980, 2984, 2986, 2990, 3001, 3006, 3010, 3014, 3016, 3018,
+  3021, 3024, 3024, 3031, 3031, 3046, 3055, 3072, 3084, 3086, 3088, 3090, 3112, 3114, 3129, 3132, 3140, 3142,
+  3144, 3146, 3149, 3157, 3158, 3160, 3162, 3164, 3165, 3168, 3171, 3174, 3183, 3200, 3203, 3205, 3212, 3214,
+  3216, 3218, 3240, 3242, 3251, 3253, 3257, 3260, 3268, 3270, 3272, 3274, 3277, 3285, 3286, 3292, 3294, 3296,
+  3299, 3302, 3311, 3313, 3315, 3328, 3340, 3342, 3344, 3346, 3396, 3398, 3400, 3402, 3406, 3412, 3415, 3423,
+  3427, 3430, 3439, 3450, 3455, 3457, 3459, 3461, 3478, 3482, 3505, 3507, 3515, 3517, 3517, 3520, 3526, 3530,
+  3530, 3535, 3540, 3542, 3542, 3544, 3551, 3558, 3567, 3570, 3571, 3585, 3642, 3648, 3662, 3664, 3673, 3713,
+  3714, 3716, 3716, 3718, 3722, 3724, 3747, 3749, 3749, 3751, 3773, 3776, 3780, 3782, 3782, 3784, 3790, 3792,
+  3801, 3804, 3807, 3840, 3840, 3864, 3865, 3872, 3881, 3893, 3893, 3895, 3895, 3897, 3897, 3902, 3911, 3913,
+  3948, 3953, 3972, 3974, 3991, 3993, 4028, 4038, 4038, 4096, 4169, 4176, 4253, 4256, 4293, 4295, 4295, 4301,
+  4301, 4304, 4346, 4348, 4680, 4682, 4685, 4688, 4694, 4696, 4696, 4698, 4701, 4704, 4744, 4746, 4749, 4752,
+  4784, 4786, 4789, 4792, 4798, 4800, 4800, 4802, 4805, 4808, 4822, 4824, 4880, 4882, 4885, 4888, 4954, 4957,
+  4959, 4969, 4977, 4992, 5007, 5024, 5109, 5112, 5117, 5121, 5740, 5743, 5759, 5761, 5786, 5792, 5866, 5870,
+  5880, 5888, 5909, 5919, 5940, 5952, 5971, 5984, 5996, 5998, 6000, 6002, 6003, 6016, 6099, 6103, 6103, 6108,
+  6109, 6112, 6121, 6155, 6157, 6159, 6169, 6176, 6264, 6272, 6314, 6320, 6389, 6400, 6430, 6432, 6443, 6448,
+  6459, 6470, 6509, 6512, 6516, 6528, 6571, 6576, 6601, 6608, 6618, 6656, 6683, 6688, 6750, 6752, 6780, 6783,
+  6793, 6800, 6809, 6823, 6823, 6832, 6845, 6847, 6877, 6880, 6891, 6912, 6988, 6992, 7001, 7019, 7027, 7040,
+  7155, 7168, 7223, 7232, 7241, 7245, 7293, 7296, 7306, 7312, 7354, 7357, 7359, 7376, 7378, 7380, 7418, 7424,
+  7957, 7960, 7965, 7968, 8005, 8008, 8013, 8016, 8023, 8025, 8025, 8027, 8027, 8029, 8029, 8031, 8061, 8064,
+  8116, 8118, 8124, 8126, 8126, 8130, 8132, 8134, 8140, 8144, 8147, 8150, 8155, 8160, 8172, 8178, 8180, 8182,
+  8188, 8204, 8205, 8255, 8256, 8276, 8276, 8305, 8305, 8319, 8319, 8336, 8348, 8400, 8412, 8417, 8417, 8421,
+  8432, 8450, 8450, 8455, 8455, 8458, 8467, 8469, 8469, 8472, 8477, 8484, 8484, 8486, 8486, 8488, 8488, 8490,
+  8505, 8508, 8511, 8517, 8521, 8526, 8526, 8544, 8584, 11264, 11492, 11499, 11507, 11520, 11557, 11559, 11559,
+  11565, 11565, 11568, 11623, 11631, 11631, 11647, 11670, 11680, 11686, 11688, 11694, 11696, 11702, 11704,
+  11710, 11712, 11718, 11720, 11726, 11728, 11734, 11736, 11742, 11744, 11775, 12293, 12295, 12321, 12335,
+  12337, 12341, 12344, 12348, 12353, 12438, 12441, 12447, 12449, 12543, 12549, 12591, 12593, 12686, 12704,
+  12735, 12784, 12799, 13312, 19903, 19968, 42124, 42192, 42237, 42240, 42508, 42512, 42539, 42560, 42607,
+  42612, 42621, 42623, 42737, 42775, 42783, 42786, 42888, 42891, 42972, 42993, 43047, 43052, 43052, 43072,
+  43123, 43136, 43205, 43216, 43225, 43232, 43255, 43259, 43259, 43261, 43309, 43312, 43347, 43360, 43388,
+  43392, 43456, 43471, 43481, 43488, 43518, 43520, 43574, 43584, 43597, 43600, 43609, 43616, 43638, 43642,
+  43714, 43739, 43741, 43744, 43759, 43762, 43766, 43777, 43782, 43785, 43790, 43793, 43798, 43808, 43814,
+  43816, 43822, 43824, 43866, 43868, 43881, 43888, 44010, 44012, 44013, 44016, 44025, 44032, 55203, 55216,
+  55238, 55243, 55291, 63744, 64109, 64112, 64217, 64256, 64262, 64275, 64279, 64285, 64296, 64298, 64310,
+  64312, 64316, 64318, 64318, 64320, 64321, 64323, 64324, 64326, 64433, 64467, 64829, 64848, 64911, 64914,
+  64967, 65008, 65019, 65024, 65039, 65056, 65071, 65075, 65076, 65101, 65103, 65136, 65140, 65142, 65276,
+  65296, 65305, 65313, 65338, 65343, 65343, 65345, 65370, 65381, 65470, 65474, 65479, 65482, 65487, 65490,
+  65495, 65498, 65500, 65536, 65547, 65549, 65574, 65576, 65594, 65596, 65597, 65599, 65613, 65616, 65629,
+  65664, 65786, 65856, 65908, 66045, 66045, 66176, 66204, 66208, 66256, 66272, 66272, 66304, 66335, 66349,
+  66378, 66384, 66426, 66432, 66461, 66464, 66499, 66504, 66511, 66513, 66517, 66560, 66717, 66720, 66729,
+  66736, 66771, 66776, 66811, 66816, 66855, 66864, 66915, 66928, 66938, 66940, 66954, 66956, 66962, 66964,
+  66965, 66967, 66977, 66979, 66993, 66995, 67001, 67003, 67004, 67008, 67059, 67072, 67382, 67392, 67413,
+  67424, 67431, 67456, 67461, 67463, 67504, 67506, 67514, 67584, 67589, 67592, 67592, 67594, 67637, 67639,
+  67640, 67644, 67644, 67647, 67669, 67680, 67702, 67712, 67742, 67808, 67826, 67828, 67829, 67840, 67861,
+  67872, 67897, 67904, 67929, 67968, 68023, 68030, 68031, 68096, 68099, 68101, 68102, 68108, 68115, 68117,
+  68119, 68121, 68149, 68152, 68154, 68159, 68159, 68192, 68220, 68224, 68252, 68288, 68295, 68297, 68326,
+  68352, 68405, 68416, 68437, 68448, 68466, 68480, 68497, 68608, 68680, 68736, 68786, 68800, 68850, 68864,
+  68903, 68912, 68921, 68928, 68965, 68969, 68973, 68975, 68997, 69248, 69289, 69291, 69292, 69296, 69297,
+  69314, 69319, 69370, 69404, 69415, 69415, 69424, 69456, 69488, 69509, 69552, 69572, 69600, 69622, 69632,
+  69702, 69734, 69749, 69759, 69818, 69826, 69826, 69840, 69864, 69872, 69881, 69888, 69940, 69942, 69951,
+  69956, 69959, 69968, 70003, 70006, 70006, 70016, 70084, 70089, 70092, 70094, 70106, 70108, 70108, 70144,
+  70161, 70163, 70199, 70206, 70209, 70272, 70278, 70280, 70280, 70282, 70285, 70287, 70301, 70303, 70312,
+  70320, 70378, 70384, 70393, 70400, 70403, 70405, 70412, 70415, 70416, 70419, 70440, 70442, 70448, 70450,
+  70451, 70453, 70457, 70459, 70468, 70471, 70472, 70475, 70477, 70480, 70480, 70487, 70487, 70493, 70499,
+  70502, 70508, 70512, 70516, 70528, 70537, 70539, 70539, 70542, 70542, 70544, 70581, 70583, 70592, 70594,
+  70594, 70597, 70597, 70599, 70602, 70604, 70611, 70625, 70626, 70656, 70730, 70736, 70745, 70750, 70753,
+  70784, 70853, 70855, 70855, 70864, 70873, 71040, 71093, 71096, 71104, 71128, 71133, 71168, 71232, 71236,
+  71236, 71248, 71257, 71296, 71352, 71360, 71369, 71376, 71395, 71424, 71450, 71453, 71467, 71472, 71481,
+  71488, 71494, 71680, 71738, 71840, 71913, 71935, 71942, 71945, 71945, 71948, 71955, 71957, 71958, 71960,
+  71989, 71991, 71992, 71995, 72003, 72016, 72025, 72096, 72103, 72106, 72151, 72154, 72161, 72163, 72164,
+  72192, 72254, 72263, 72263, 72272, 72345, 72349, 72349, 72368, 72440, 72544, 72551, 72640, 72672, 72688,
+  72697, 72704, 72712, 72714, 72758, 72760, 72768, 72784, 72793, 72818, 72847, 72850, 72871, 72873, 72886,
+  72960, 72966, 72968, 72969, 72971, 73014, 73018, 73018, 73020, 73021, 73023, 73031, 73040, 73049, 73056,
+  73061, 73063, 73064, 73066, 73102, 73104, 73105, 73107, 73112, 73120, 73129, 73136, 73179, 73184, 73193,
+  73440, 73462, 73472, 73488, 73490, 73530, 73534, 73538, 73552, 73562, 73648, 73648, 73728, 74649, 74752,
+  74862, 74880, 75075, 77712, 77808, 77824, 78895, 78912, 78933, 78944, 82938, 82944, 83526, 90368, 90425,
+  92160, 92728, 92736, 92766, 92768, 92777, 92784, 92862, 92864, 92873, 92880, 92909, 92912, 92916, 92928,
+  92982, 92992, 92995, 93008, 93017, 93027, 93047, 93053, 93071, 93504, 93548, 93552, 93561, 93760, 93823,
+  93856, 93880, 93883, 93907, 93952, 94026, 94031, 94087, 94095, 94111, 94176, 94177, 94179, 94180, 94192,
+  94198, 94208, 101589, 101631, 101662, 101760, 101874, 110576, 110579, 110581, 110587, 110589, 110590, 110592,
+  110882, 110898, 110898, 110928, 110930, 110933, 110933, 110948, 110951, 110960, 111355, 113664, 113770,
+  113776, 113788, 113792, 113800, 113808, 113817, 113821, 113822, 118000, 118009, 118528, 118573, 118576,
+  118598, 119141, 119145, 119149, 119154, 119163, 119170, 119173, 119179, 119210, 119213, 119362, 119364,
+  119808, 119892, 119894, 119964, 119966, 119967, 119970, 119970, 119973, 119974, 119977, 119980, 119982,
+  119993, 119995, 119995, 119997, 120003, 120005, 120069, 120071, 120074, 120077, 120084, 120086, 120092,
+  120094, 120121, 120123, 120126, 120128, 120132, 120134, 120134, 120138, 120144, 120146, 120485, 120488,
+  120512, 120514, 120538, 120540, 120570, 120572, 120596, 120598, 120628, 120630, 120654, 120656, 120686,
+  120688, 120712, 120714, 120744, 120746, 120770, 120772, 120779, 120782, 120831, 121344, 121398, 121403,
+  121452, 121461, 121461, 121476, 121476, 121499, 121503, 121505, 121519, 122624, 122654, 122661, 122666,
+  122880, 122886, 122888, 122904, 122907, 122913, 122915, 122916, 122918, 122922, 122928, 122989, 123023,
+  123023, 123136, 123180, 123184, 123197, 123200, 123209, 123214, 123214, 123536, 123566, 123584, 123641,
+  124112, 124153, 124368, 124410, 124608, 124638, 124640, 124661, 124670, 124671, 124896, 124902, 124904,
+  124907, 124909, 124910, 124912, 124926, 124928, 125124, 125136, 125142, 125184, 125259, 125264, 125273,
+  126464, 126467, 126469, 126495, 126497, 126498, 126500, 126500, 126503, 126503, 126505, 126514, 126516,
+  126519, 126521, 126521, 126523, 126523, 126530, 126530, 126535, 126535, 126537, 126537, 126539, 126539,
+  126541, 126543, 126545, 126546, 126548, 126548, 126551, 126551, 126553, 126553, 126555, 126555, 126557,
+  126557, 126559, 126559, 126561, 126562, 126564, 126564, 126567, 126570, 126572, 126578, 126580, 126583,
+  126585, 126588, 126590, 126590, 126592, 126601, 126603, 126619, 126625, 126627, 126629, 126633, 126635,
+  126651, 130032, 130041, 131072, 173791, 173824, 178205, 178208, 183981, 183984, 191456, 191472, 192093,
+  194560, 195101, 196608, 201546, 201552, 210041, 917760, 917999,
 ];
 
-const ASCII_SET6 = asciiTable(SET6);
+const ASCII6 = asciiTable(RANGES6);
+const isInSet6 = (code: number): boolean => code >>> 7 === 0 ? ASCII6[code] === 1 : inRanges(RANGES6, code);
 
-const isInSet6 = (code: number): boolean => {
-  return code >>> 7 === 0 ? ASCII_SET6[code] === 1 : inRanges(SET6, code);
-};
-
-const SET7 = [
-  48, 57, 61, 61, 65, 90, 95, 95, 97, 122, 170, 170, 181, 181, 183, 183, 186, 186, 192, 214, 216, 246, 248, 705,
-  710, 721, 736, 740, 748, 748, 750, 750, 768, 884, 886, 887, 890, 893, 895, 895, 902, 906, 908, 908, 910, 929,
-  931, 1013, 1015, 1153, 1155, 1159, 1162, 1327, 1329, 1366, 1369, 1369, 1376, 1416, 1425, 1469, 1471, 1471,
-  1473, 1474, 1476, 1477, 1479, 1479, 1488, 1514, 1519, 1522, 1552, 1562, 1568, 1641, 1646, 1747, 1749, 1756,
-  1759, 1768, 1770, 1788, 1791, 1791, 1808, 1866, 1869, 1969, 1984, 2037, 2042, 2042, 2045, 2045, 2048, 2093,
-  2112, 2139, 2144, 2154, 2160, 2183, 2185, 2191, 2199, 2273, 2275, 2403, 2406, 2415, 2417, 2435, 2437, 2444,
-  2447, 2448, 2451, 2472, 2474, 2480, 2482, 2482, 2486, 2489, 2492, 2500, 2503, 2504, 2507, 2510, 2519, 2519,
-  2524, 2525, 2527, 2531, 2534, 2545, 2556, 2556, 2558, 2558, 2561, 2563, 2565, 2570, 2575, 2576, 2579, 2600,
-  2602, 2608, 2610, 2611, 2613, 2614, 2616, 2617, 2620, 2620, 2622, 2626, 2631, 2632, 2635, 2637, 2641, 2641,
-  2649, 2652, 2654, 2654, 2662, 2677, 2689, 2691, 2693, 2701, 2703, 2705, 2707, 2728, 2730, 2736, 2738, 2739,
-  2741, 2745, 2748, 2757, 2759, 2761, 2763, 2765, 2768, 2768, 2784, 2787, 2790, 2799, 2809, 2815, 2817, 2819,
-  2821, 2828, 2831, 2832, 2835, 2856, 2858, 2864, 2866, 2867, 2869, 2873, 2876, 2884, 2887, 2888, 2891, 2893,
-  2901, 2903, 2908, 2909, 2911, 2915, 2918, 2927, 2929, 2929, 2946, 2947, 2949, 2954, 2958, 2960, 2962, 2965,
-  2969, 2970, 2972, 2972, 2974, 2975, 2979, 2980, 2984, 2986, 2990, 3001, 3006, 3010, 3014, 3016, 3018, 3021,
-  3024, 3024, 3031, 3031, 3046, 3055, 3072, 3084, 3086, 3088, 3090, 3112, 3114, 3129, 3132, 3140, 3142, 3144,
-  3146, 3149, 3157, 3158, 3160, 3162, 3164, 3165, 3168, 3171, 3174, 3183, 3200, 3203, 3205, 3212, 3214, 3216,
-  3218, 3240, 3242, 3251, 3253, 3257, 3260, 3268, 3270, 3272, 3274, 3277, 3285, 3286, 3292, 3294, 3296, 3299,
-  3302, 3311, 3313, 3315, 3328, 3340, 3342, 3344, 3346, 3396, 3398, 3400, 3402, 3406, 3412, 3415, 3423, 3427,
-  3430, 3439, 3450, 3455, 3457, 3459, 3461, 3478, 3482, 3505, 3507, 3515, 3517, 3517, 3520, 3526, 3530, 3530,
-  3535, 3540, 3542, 3542, 3544, 3551, 3558, 3567, 3570, 3571, 3585, 3642, 3648, 3662, 3664, 3673, 3713, 3714,
-  3716, 3716, 3718, 3722, 3724, 3747, 3749, 3749, 3751, 3773, 3776, 3780, 3782, 3782, 3784, 3790, 3792, 3801,
-  3804, 3807, 3840, 3840, 3864, 3865, 3872, 3881, 3893, 3893, 3895, 3895, 3897, 3897, 3902, 3911, 3913, 3948,
-  3953, 3972, 3974, 3991, 3993, 4028, 4038, 4038, 4096, 4169, 4176, 4253, 4256, 4293, 4295, 4295, 4301, 4301,
-  4304, 4346, 4348, 4680, 4682, 4685, 4688, 4694, 4696, 4696, 4698, 4701, 4704, 4744, 4746, 4749, 4752, 4784,
-  4786, 4789, 4792, 4798, 4800, 4800, 4802, 4805, 4808, 4822, 4824, 4880, 4882, 4885, 4888, 4954, 4957, 4959,
-  4969, 4977, 4992, 5007, 5024, 5109, 5112, 5117, 5121, 5740, 5743, 5759, 5761, 5786, 5792, 5866, 5870, 5880,
-  5888, 5909, 5919, 5940, 5952, 5971, 5984, 5996, 5998, 6000, 6002, 6003, 6016, 6099, 6103, 6103, 6108, 6109,
-  6112, 6121, 6155, 6157, 6159, 6169, 6176, 6264, 6272, 6314, 6320, 6389, 6400, 6430, 6432, 6443, 6448, 6459,
-  6470, 6509, 6512, 6516, 6528, 6571, 6576, 6601, 6608, 6618, 6656, 6683, 6688, 6750, 6752, 6780, 6783, 6793,
-  6800, 6809, 6823, 6823, 6832, 6845, 6847, 6877, 6880, 6891, 6912, 6988, 6992, 7001, 7019, 7027, 7040, 7155,
-  7168, 7223, 7232, 7241, 7245, 7293, 7296, 7306, 7312, 7354, 7357, 7359, 7376, 7378, 7380, 7418, 7424, 7957,
-  7960, 7965, 7968, 8005, 8008, 8013, 8016, 8023, 8025, 8025, 8027, 8027, 8029, 8029, 8031, 8061, 8064, 8116,
-  8118, 8124, 8126, 8126, 8130, 8132, 8134, 8140, 8144, 8147, 8150, 8155, 8160, 8172, 8178, 8180, 8182, 8188,
-  8204, 8205, 8255, 8256, 8276, 8276, 8305, 8305, 8319, 8319, 8336, 8348, 8400, 8412, 8417, 8417, 8421, 8432,
-  8450, 8450, 8455, 8455, 8458, 8467, 8469, 8469, 8472, 8477, 8484, 8484, 8486, 8486, 8488, 8488, 8490, 8505,
-  8508, 8511, 8517, 8521, 8526, 8526, 8544, 8584, 11264, 11492, 11499, 11507, 11520, 11557, 11559, 11559, 11565,
-  11565, 11568, 11623, 11631, 11631, 11647, 11670, 11680, 11686, 11688, 11694, 11696, 11702, 11704, 11710,
-  11712, 11718, 11720, 11726, 11728, 11734, 11736, 11742, 11744, 11775, 12293, 12295, 12321, 12335, 12337,
-  12341, 12344, 12348, 12353, 12438, 12441, 12447, 12449, 12543, 12549, 12591, 12593, 12686, 12704, 12735,
-  12784, 12799, 13312, 19903, 19968, 42124, 42192, 42237, 42240, 42508, 42512, 42539, 42560, 42607, 42612,
-  42621, 42623, 42737, 42775, 42783, 42786, 42888, 42891, 42972, 42993, 43047, 43052, 43052, 43072, 43123,
-  43136, 43205, 43216, 43225, 43232, 43255, 43259, 43259, 43261, 43309, 43312, 43347, 43360, 43388, 43392,
-  43456, 43471, 43481, 43488, 43518, 43520, 43574, 43584, 43597, 43600, 43609, 43616, 43638, 43642, 43714,
-  43739, 43741, 43744, 43759, 43762, 43766, 43777, 43782, 43785, 43790, 43793, 43798, 43808, 43814, 43816,
-  43822, 43824, 43866, 43868, 43881, 43888, 44010, 44012, 44013, 44016, 44025, 44032, 55203, 55216, 55238,
-  55243, 55291, 63744, 64109, 64112, 64217, 64256, 64262, 64275, 64279, 64285, 64296, 64298, 64310, 64312,
-  64316, 64318, 64318, 64320, 64321, 64323, 64324, 64326, 64433, 64467, 64829, 64848, 64911, 64914, 64967,
-  65008, 65019, 65024, 65039, 65056, 65071, 65075, 65076, 65101, 65103, 65136, 65140, 65142, 65276, 65296,
-  65305, 65313, 65338, 65343, 65343, 65345, 65370, 65381, 65470, 65474, 65479, 65482, 65487, 65490, 65495,
-  65498, 65500
+const RANGES7 = [
+  48, 57, 61, 61, 65, 90, 95, 95, 97, 122, 170, 170, 181, 181, 183, 183, 186, 186, 192, 214, 216, 246, 248,
+  705, 710, 721, 736, 740, 748, 748, 750, 750, 768, 884, 886, 887, 890, 893, 895, 895, 902, 906, 908, 908, 910,
+  929, 931, 1013, 1015, 1153, 1155, 1159, 1162, 1327, 1329, 1366, 1369, 1369, 1376, 1416, 1425, 1469, 1471,
+  1471, 1473, 1474, 1476, 1477, 1479, 1479, 1488, 1514, 1519, 1522, 1552, 1562, 1568, 1641, 1646, 1747, 1749,
+  1756, 1759, 1768, 1770, 1788, 1791, 1791, 1808, 1866, 1869, 1969, 1984, 2037, 2042, 2042, 2045, 2045, 2048,
+  2093, 2112, 2139, 2144, 2154, 2160, 2183, 2185, 2191, 2199, 2273, 2275, 2403, 2406, 2415, 2417, 2435, 2437,
+  2444, 2447, 2448, 2451, 2472, 2474, 2480, 2482, 2482, 2486, 2489, 2492, 2500, 2503, 2504, 2507, 2510, 2519,
+  2519, 2524, 2525, 2527, 2531, 2534, 2545, 2556, 2556, 2558, 2558, 2561, 2563, 2565, 2570, 2575, 2576, 2579,
+  2600, 2602, 2608, 2610, 2611, 2613, 2614, 2616, 2617, 2620, 2620, 2622, 2626, 2631, 2632, 2635, 2637, 2641,
+  2641, 2649, 2652, 2654, 2654, 2662, 2677, 2689, 2691, 2693, 2701, 2703, 2705, 2707, 2728, 2730, 2736, 2738,
+  2739, 2741, 2745, 2748, 2757, 2759, 2761, 2763, 2765, 2768, 2768, 2784, 2787, 2790, 2799, 2809, 2815, 2817,
+  2819, 2821, 2828, 2831, 2832, 2835, 2856, 2858, 2864, 2866, 2867, 2869, 2873, 2876, 2884, 2887, 2888, 2891,
+  2893, 2901, 2903, 2908, 2909, 2911, 2915, 2918, 2927, 2929, 2929, 2946, 2947, 2949, 2954, 2958, 2960, 2962,
+  2965, 2969, 2970, 2972, 2972, 2974, 2975, 2979, 2980, 2984, 2986, 2990, 3001, 3006, 3010, 3014, 3016, 3018,
+  3021, 3024, 3024, 3031, 3031, 3046, 3055, 3072, 3084, 3086, 3088, 3090, 3112, 3114, 3129, 3132, 3140, 3142,
+  3144, 3146, 3149, 3157, 3158, 3160, 3162, 3164, 3165, 3168, 3171, 3174, 3183, 3200, 3203, 3205, 3212, 3214,
+  3216, 3218, 3240, 3242, 3251, 3253, 3257, 3260, 3268, 3270, 3272, 3274, 3277, 3285, 3286, 3292, 3294, 3296,
+  3299, 3302, 3311, 3313, 3315, 3328, 3340, 3342, 3344, 3346, 3396, 3398, 3400, 3402, 3406, 3412, 3415, 3423,
+  3427, 3430, 3439, 3450, 3455, 3457, 3459, 3461, 3478, 3482, 3505, 3507, 3515, 3517, 3517, 3520, 3526, 3530,
+  3530, 3535, 3540, 3542, 3542, 3544, 3551, 3558, 3567, 3570, 3571, 3585, 3642, 3648, 3662, 3664, 3673, 3713,
+  3714, 3716, 3716, 3718, 3722, 3724, 3747, 3749, 3749, 3751, 3773, 3776, 3780, 3782, 3782, 3784, 3790, 3792,
+  3801, 3804, 3807, 3840, 3840, 3864, 3865, 3872, 3881, 3893, 3893, 3895, 3895, 3897, 3897, 3902, 3911, 3913,
+  3948, 3953, 3972, 3974, 3991, 3993, 4028, 4038, 4038, 4096, 4169, 4176, 4253, 4256, 4293, 4295, 4295, 4301,
+  4301, 4304, 4346, 4348, 4680, 4682, 4685, 4688, 4694, 4696, 4696, 4698, 4701, 4704, 4744, 4746, 4749, 4752,
+  4784, 4786, 4789, 4792, 4798, 4800, 4800, 4802, 4805, 4808, 4822, 4824, 4880, 4882, 4885, 4888, 4954, 4957,
+  4959, 4969, 4977, 4992, 5007, 5024, 5109, 5112, 5117, 5121, 5740, 5743, 5759, 5761, 5786, 5792, 5866, 5870,
+  5880, 5888, 5909, 5919, 5940, 5952, 5971, 5984, 5996, 5998, 6000, 6002, 6003, 6016, 6099, 6103, 6103, 6108,
+  6109, 6112, 6121, 6155, 6157, 6159, 6169, 6176, 6264, 6272, 6314, 6320, 6389, 6400, 6430, 6432, 6443, 6448,
+  6459, 6470, 6509, 6512, 6516, 6528, 6571, 6576, 6601, 6608, 6618, 6656, 6683, 6688, 6750, 6752, 6780, 6783,
+  6793, 6800, 6809, 6823, 6823, 6832, 6845, 6847, 6877, 6880, 6891, 6912, 6988, 6992, 7001, 7019, 7027, 7040,
+  7155, 7168, 7223, 7232, 7241, 7245, 7293, 7296, 7306, 7312, 7354, 7357, 7359, 7376, 7378, 7380, 7418, 7424,
+  7957, 7960, 7965, 7968, 8005, 8008, 8013, 8016, 8023, 8025, 8025, 8027, 8027, 8029, 8029, 8031, 8061, 8064,
+  8116, 8118, 8124, 8126, 8126, 8130, 8132, 8134, 8140, 8144, 8147, 8150, 8155, 8160, 8172, 8178, 8180, 8182,
+  8188, 8204, 8205, 8255, 8256, 8276, 8276, 8305, 8305, 8319, 8319, 8336, 8348, 8400, 8412, 8417, 8417, 8421,
+  8432, 8450, 8450, 8455, 8455, 8458, 8467, 8469, 8469, 8472, 8477, 8484, 8484, 8486, 8486, 8488, 8488, 8490,
+  8505, 8508, 8511, 8517, 8521, 8526, 8526, 8544, 8584, 11264, 11492, 11499, 11507, 11520, 11557, 11559, 11559,
+  11565, 11565, 11568, 11623, 11631, 11631, 11647, 11670, 11680, 11686, 11688, 11694, 11696, 11702, 11704,
+  11710, 11712, 11718, 11720, 11726, 11728, 11734, 11736, 11742, 11744, 11775, 12293, 12295, 12321, 12335,
+  12337, 12341, 12344, 12348, 12353, 12438, 12441, 12447, 12449, 12543, 12549, 12591, 12593, 12686, 12704,
+  12735, 12784, 12799, 13312, 19903, 19968, 42124, 42192, 42237, 42240, 42508, 42512, 42539, 42560, 42607,
+  42612, 42621, 42623, 42737, 42775, 42783, 42786, 42888, 42891, 42972, 42993, 43047, 43052, 43052, 43072,
+  43123, 43136, 43205, 43216, 43225, 43232, 43255, 43259, 43259, 43261, 43309, 43312, 43347, 43360, 43388,
+  43392, 43456, 43471, 43481, 43488, 43518, 43520, 43574, 43584, 43597, 43600, 43609, 43616, 43638, 43642,
+  43714, 43739, 43741, 43744, 43759, 43762, 43766, 43777, 43782, 43785, 43790, 43793, 43798, 43808, 43814,
+  43816, 43822, 43824, 43866, 43868, 43881, 43888, 44010, 44012, 44013, 44016, 44025, 44032, 55203, 55216,
+  55238, 55243, 55291, 63744, 64109, 64112, 64217, 64256, 64262, 64275, 64279, 64285, 64296, 64298, 64310,
+  64312, 64316, 64318, 64318, 64320, 64321, 64323, 64324, 64326, 64433, 64467, 64829, 64848, 64911, 64914,
+  64967, 65008, 65019, 65024, 65039, 65056, 65071, 65075, 65076, 65101, 65103, 65136, 65140, 65142, 65276,
+  65296, 65305, 65313, 65338, 65343, 65343, 65345, 65370, 65381, 65470, 65474, 65479, 65482, 65487, 65490,
+  65495, 65498, 65500,
 ];
 
-const ASCII_SET7 = asciiTable(SET7);
+const ASCII7 = asciiTable(RANGES7);
+const isInSet7 = (code: number): boolean => code >>> 7 === 0 ? ASCII7[code] === 1 : inRanges(RANGES7, code);
 
-const isInSet7 = (code: number): boolean => {
-  return code >>> 7 === 0 ? ASCII_SET7[code] === 1 : inRanges(SET7, code);
-};
-
-const SET8 = [
-  48, 57, 61, 61, 65, 90, 95, 95, 97, 122, 170, 170, 181, 181, 183, 183, 186, 186, 192, 214, 216, 246, 248, 705,
-  710, 721, 736, 740, 748, 748, 750, 750, 768, 884, 886, 887, 890, 893, 895, 895, 902, 906, 908, 908, 910, 929,
-  931, 1013, 1015, 1153, 1155, 1159, 1162, 1327, 1329, 1366, 1369, 1369, 1376, 1416, 1425, 1469, 1471, 1471,
-  1473, 1474, 1476, 1477, 1479, 1479, 1488, 1514, 1519, 1522, 1552, 1562, 1568, 1641, 1646, 1747, 1749, 1756,
-  1759, 1768, 1770, 1788, 1791, 1791, 1808, 1866, 1869, 1969, 1984, 2037, 2042, 2042, 2045, 2045, 2048, 2093,
-  2112, 2139, 2144, 2154, 2160, 2183, 2185, 2191, 2199, 2273, 2275, 2403, 2406, 2415, 2417, 2435, 2437, 2444,
-  2447, 2448, 2451, 2472, 2474, 2480, 2482, 2482, 2486, 2489, 2492, 2500, 2503, 2504, 2507, 2510, 2519, 2519,
-  2524, 2525, 2527, 2531, 2534, 2545, 2556, 2556, 2558, 2558, 2561, 2563, 2565, 2570, 2575, 2576, 2579, 2600,
-  2602, 2608, 2610, 2611, 2613, 2614, 2616, 2617, 2620, 2620, 2622, 2626, 2631, 2632, 2635, 2637, 2641, 2641,
-  2649, 2652, 2654, 2654, 2662, 2677, 2689, 2691, 2693, 2701, 2703, 2705, 2707, 2728, 2730, 2736, 2738, 2739,
-  2741, 2745, 2748, 2757, 2759, 2761, 2763, 2765, 2768, 2768, 2784, 2787, 2790, 2799, 2809, 2815, 2817, 2819,
-  2821, 2828, 2831, 2832, 2835, 2856, 2858, 2864, 2866, 2867, 2869, 2873, 2876, 2884, 2887, 2888, 2891, 2893,
-  2901, 2903, 2908, 2909, 2911, 2915, 2918, 2927, 2929, 2929, 2946, 2947, 2949, 2954, 2958, 2960, 2962, 2965,
-  2969, 2970, 2972, 2972, 2974, 2975, 2979, 2980, 2984, 2986, 2990, 3001, 3006, 3010, 3014, 3016, 3018, 3021,
-  3024, 3024, 3031, 3031, 3046, 3055, 3072, 3084, 3086, 3088, 3090, 3112, 3114, 3129, 3132, 3140, 3142, 3144,
-  3146, 3149, 3157, 3158, 3160, 3162, 3164, 3165, 3168, 3171, 3174, 3183, 3200, 3203, 3205, 3212, 3214, 3216,
-  3218, 3240, 3242, 3251, 3253, 3257, 3260, 3268, 3270, 3272, 3274, 3277, 3285, 3286, 3292, 3294, 3296, 3299,
-  3302, 3311, 3313, 3315, 3328, 3340, 3342, 3344, 3346, 3396, 3398, 3400, 3402, 3406, 3412, 3415, 3423, 3427,
-  3430, 3439, 3450, 3455, 3457, 3459, 3461, 3478, 3482, 3505, 3507, 3515, 3517, 3517, 3520, 3526, 3530, 3530,
-  3535, 3540, 3542, 3542, 3544, 3551, 3558, 3567, 3570, 3571, 3585, 3642, 3648, 3662, 3664, 3673, 3713, 3714,
-  3716, 3716, 3718, 3722, 3724, 3747, 3749, 3749, 3751, 3773, 3776, 3780, 3782, 3782, 3784, 3790, 3792, 3801,
-  3804, 3807, 3840, 3840, 3864, 3865, 3872, 3881, 3893, 3893, 3895, 3895, 3897, 3897, 3902, 3911, 3913, 3948,
-  3953, 3972, 3974, 3991, 3993, 4028, 4038, 4038, 4096, 4169, 4176, 4253, 4256, 4293, 4295, 4295, 4301, 4301,
-  4304, 4346, 4348, 4680, 4682, 4685, 4688, 4694, 4696, 4696, 4698, 4701, 4704, 4744, 4746, 4749, 4752, 4784,
-  4786, 4789, 4792, 4798, 4800, 4800, 4802, 4805, 4808, 4822, 4824, 4880, 4882, 4885, 4888, 4954, 4957, 4959,
-  4969, 4977, 4992, 5007, 5024, 5109, 5112, 5117, 5121, 5740, 5743, 5759, 5761, 5786, 5792, 5866, 5870, 5880,
-  5888, 5909, 5919, 5940, 5952, 5971, 5984, 5996, 5998, 6000, 6002, 6003, 6016, 6099, 6103, 6103, 6108, 6109,
-  6112, 6121, 6155, 6157, 6159, 6169, 6176, 6264, 6272, 6314, 6320, 6389, 6400, 6430, 6432, 6443, 6448, 6459,
-  6470, 6509, 6512, 6516, 6528, 6571, 6576, 6601, 6608, 6618, 6656, 6683, 6688, 6750, 6752, 6780, 6783, 6793,
-  6800, 6809, 6823, 6823, 6832, 6845, 6847, 6877, 6880, 6891, 6912, 6988, 6992, 7001, 7019, 7027, 7040, 7155,
-  7168, 7223, 7232, 7241, 7245, 7293, 7296, 7306, 7312, 7354, 7357, 7359, 7376, 7378, 7380, 7418, 7424, 7957,
-  7960, 7965, 7968, 8005, 8008, 8013, 8016, 8023, 8025, 8025, 8027, 8027, 8029, 8029, 8031, 8061, 8064, 8116,
-  8118, 8124, 8126, 8126, 8130, 8132, 8134, 8140, 8144, 8147, 8150, 8155, 8160, 8172, 8178, 8180, 8182, 8188,
-  8204, 8205, 8255, 8256, 8276, 8276, 8305, 8305, 8319, 8319, 8336, 8348, 8400, 8412, 8417, 8417, 8421, 8432,
-  8450, 8450, 8455, 8455, 8458, 8467, 8469, 8469, 8472, 8477, 8484, 8484, 8486, 8486, 8488, 8488, 8490, 8505,
-  8508, 8511, 8517, 8521, 8526, 8526, 8544, 8584, 11264, 11492, 11499, 11507, 11520, 11557, 11559, 11559, 11565,
-  11565, 11568, 11623, 11631, 11631, 11647, 11670, 11680, 11686, 11688, 11694, 11696, 11702, 11704, 11710,
-  11712, 11718, 11720, 11726, 11728, 11734, 11736, 11742, 11744, 11775, 12293, 12295, 12321, 12335, 12337,
-  12341, 12344, 12348, 12353, 12438, 12441, 12447, 12449, 12543, 12549, 12591, 12593, 12686, 12704, 12735,
-  12784, 12799, 13312, 19903, 19968, 42124, 42192, 42237, 42240, 42508, 42512, 42539, 42560, 42607, 42612,
-  42621, 42623, 42737, 42775, 42783, 42786, 42888, 42891, 42972, 42993, 43047, 43052, 43052, 43072, 43123,
-  43136, 43205, 43216, 43225, 43232, 43255, 43259, 43259, 43261, 43309, 43312, 43347, 43360, 43388, 43392,
-  43456, 43471, 43481, 43488, 43518, 43520, 43574, 43584, 43597, 43600, 43609, 43616, 43638, 43642, 43714,
-  43739, 43741, 43744, 43759, 43762, 43766, 43777, 43782, 43785, 43790, 43793, 43798, 43808, 43814, 43816,
-  43822, 43824, 43866, 43868, 43881, 43888, 44010, 44012, 44013, 44016, 44025, 44032, 55203, 55216, 55238,
-  55243, 55291, 55296, 55305, 55307, 55313, 55320, 55320, 55322, 55331, 55339, 55340, 55343, 55343, 55347,
-  55355, 55358, 55358, 55360, 55419, 55422, 55422, 55424, 55437, 56128, 56128, 63744, 64109, 64112, 64217,
-  64256, 64262, 64275, 64279, 64285, 64296, 64298, 64310, 64312, 64316, 64318, 64318, 64320, 64321, 64323,
-  64324, 64326, 64433, 64467, 64829, 64848, 64911, 64914, 64967, 65008, 65019, 65024, 65039, 65056, 65071,
-  65075, 65076, 65101, 65103, 65136, 65140, 65142, 65276, 65296, 65305, 65313, 65338, 65343, 65343, 65345,
-  65370, 65381, 65470, 65474, 65479, 65482, 65487, 65490, 65495, 65498, 65500
+const RANGES8 = [
+  48, 57, 61, 61, 65, 90, 95, 95, 97, 122, 170, 170, 181, 181, 183, 183, 186, 186, 192, 214, 216, 246, 248,
+  705, 710, 721, 736, 740, 748, 748, 750, 750, 768, 884, 886, 887, 890, 893, 895, 895, 902, 906, 908, 908, 910,
+  929, 931, 1013, 1015, 1153, 1155, 1159, 1162, 1327, 1329, 1366, 1369, 1369, 1376, 1416, 1425, 1469, 1471,
+  1471, 1473, 1474, 1476, 1477, 1479, 1479, 1488, 1514, 1519, 1522, 1552, 1562, 1568, 1641, 1646, 1747, 1749,
+  1756, 1759, 1768, 1770, 1788, 1791, 1791, 1808, 1866, 1869, 1969, 1984, 2037, 2042, 2042, 2045, 2045, 2048,
+  2093, 2112, 2139, 2144, 2154, 2160, 2183, 2185, 2191, 2199, 2273, 2275, 2403, 2406, 2415, 2417, 2435, 2437,
+  2444, 2447, 2448, 2451, 2472, 2474, 2480, 2482, 2482, 2486, 2489, 2492, 2500, 2503, 2504, 2507, 2510, 2519,
+  2519, 2524, 2525, 2527, 2531, 2534, 2545, 2556, 2556, 2558, 2558, 2561, 2563, 2565, 2570, 2575, 2576, 2579,
+  2600, 2602, 2608, 2610, 2611, 2613, 2614, 2616, 2617, 2620, 2620, 2622, 2626, 2631, 2632, 2635, 2637, 2641,
+  2641, 2649, 2652, 2654, 2654, 2662, 2677, 2689, 2691, 2693, 2701, 2703, 2705, 2707, 2728, 2730, 2736, 2738,
+  2739, 2741, 2745, 2748, 2757, 2759, 2761, 2763, 2765, 2768, 2768, 2784, 2787, 2790, 2799, 2809, 2815, 2817,
+  2819, 2821, 2828, 2831, 2832, 2835, 2856, 2858, 2864, 2866, 2867, 2869, 2873, 2876, 2884, 2887, 2888, 2891,
+  2893, 2901, 2903, 2908, 2909, 2911, 2915, 2918, 2927, 2929, 2929, 2946, 2947, 2949, 2954, 2958, 2960, 2962,
+  2965, 2969, 2970, 2972, 2972, 2974, 2975, 2979, 2980, 2984, 2986, 2990, 3001, 3006, 3010, 3014, 3016, 3018,
+  3021, 3024, 3024, 3031, 3031, 3046, 3055, 3072, 3084, 3086, 3088, 3090, 3112, 3114, 3129, 3132, 3140, 3142,
+  3144, 3146, 3149, 3157, 3158, 3160, 3162, 3164, 3165, 3168, 3171, 3174, 3183, 3200, 3203, 3205, 3212, 3214,
+  3216, 3218, 3240, 3242, 3251, 3253, 3257, 3260, 3268, 3270, 3272, 3274, 3277, 3285, 3286, 3292, 3294, 3296,
+  3299, 3302, 3311, 3313, 3315, 3328, 3340, 3342, 3344, 3346, 3396, 3398, 3400, 3402, 3406, 3412, 3415, 3423,
+  3427, 3430, 3439, 3450, 3455, 3457, 3459, 3461, 3478, 3482, 3505, 3507, 3515, 3517, 3517, 3520, 3526, 3530,
+  3530, 3535, 3540, 3542, 3542, 3544, 3551, 3558, 3567, 3570, 3571, 3585, 3642, 3648, 3662, 3664, 3673, 3713,
+  3714, 3716, 3716, 3718, 3722, 3724, 3747, 3749, 3749, 3751, 3773, 3776, 3780, 3782, 3782, 3784, 3790, 3792,
+  3801, 3804, 3807, 3840, 3840, 3864, 3865, 3872, 3881, 3893, 3893, 3895, 3895, 3897, 3897, 3902, 3911, 3913,
+  3948, 3953, 3972, 3974, 3991, 3993, 4028, 4038, 4038, 4096, 4169, 4176, 4253, 4256, 4293, 4295, 4295, 4301,
+  4301, 4304, 4346, 4348, 4680, 4682, 4685, 4688, 4694, 4696, 4696, 4698, 4701, 4704, 4744, 4746, 4749, 4752,
+  4784, 4786, 4789, 4792, 4798, 4800, 4800, 4802, 4805, 4808, 4822, 4824, 4880, 4882, 4885, 4888, 4954, 4957,
+  4959, 4969, 4977, 4992, 5007, 5024, 5109, 5112, 5117, 5121, 5740, 5743, 5759, 5761, 5786, 5792, 5866, 5870,
+  5880, 5888, 5909, 5919, 5940, 5952, 5971, 5984, 5996, 5998, 6000, 6002, 6003, 6016, 6099, 6103, 6103, 6108,
+  6109, 6112, 6121, 6155, 6157, 6159, 6169, 6176, 6264, 6272, 6314, 6320, 6389, 6400, 6430, 6432, 6443, 6448,
+  6459, 6470, 6509, 6512, 6516, 6528, 6571, 6576, 6601, 6608, 6618, 6656, 6683, 6688, 6750, 6752, 6780, 6783,
+  6793, 6800, 6809, 6823, 6823, 6832, 6845, 6847, 6877, 6880, 6891, 6912, 6988, 6992, 7001, 7019, 7027, 7040,
+  7155, 7168, 7223, 7232, 7241, 7245, 7293, 7296, 7306, 7312, 7354, 7357, 7359, 7376, 7378, 7380, 7418, 7424,
+  7957, 7960, 7965, 7968, 8005, 8008, 8013, 8016, 8023, 8025, 8025, 8027, 8027, 8029, 8029, 8031, 8061, 8064,
+  8116, 8118, 8124, 8126, 8126, 8130, 8132, 8134, 8140, 8144, 8147, 8150, 8155, 8160, 8172, 8178, 8180, 8182,
+  8188, 8204, 8205, 8255, 8256, 8276, 8276, 8305, 8305, 8319, 8319, 8336, 8348, 8400, 8412, 8417, 8417, 8421,
+  8432, 8450, 8450, 8455, 8455, 8458, 8467, 8469, 8469, 8472, 8477, 8484, 8484, 8486, 8486, 8488, 8488, 8490,
+  8505, 8508, 8511, 8517, 8521, 8526, 8526, 8544, 8584, 11264, 11492, 11499, 11507, 11520, 11557, 11559, 11559,
+  11565, 11565, 11568, 11623, 11631, 11631, 11647, 11670, 11680, 11686, 11688, 11694, 11696, 11702, 11704,
+  11710, 11712, 11718, 11720, 11726, 11728, 11734, 11736, 11742, 11744, 11775, 12293, 12295, 12321, 12335,
+  12337, 12341, 12344, 12348, 12353, 12438, 12441, 12447, 12449, 12543, 12549, 12591, 12593, 12686, 12704,
+  12735, 12784, 12799, 13312, 19903, 19968, 42124, 42192, 42237, 42240, 42508, 42512, 42539, 42560, 42607,
+  42612, 42621, 42623, 42737, 42775, 42783, 42786, 42888, 42891, 42972, 42993, 43047, 43052, 43052, 43072,
+  43123, 43136, 43205, 43216, 43225, 43232, 43255, 43259, 43259, 43261, 43309, 43312, 43347, 43360, 43388,
+  43392, 43456, 43471, 43481, 43488, 43518, 43520, 43574, 43584, 43597, 43600, 43609, 43616, 43638, 43642,
+  43714, 43739, 43741, 43744, 43759, 43762, 43766, 43777, 43782, 43785, 43790, 43793, 43798, 43808, 43814,
+  43816, 43822, 43824, 43866, 43868, 43881, 43888, 44010, 44012, 44013, 44016, 44025, 44032, 55203, 55216,
+  55238, 55243, 55291, 55296, 55305, 55307, 55313, 55320, 55320, 55322, 55331, 55339, 55340, 55343, 55343,
+  55347, 55355, 55358, 55358, 55360, 55419, 55422, 55422, 55424, 55437, 56128, 56128, 63744, 64109, 64112,
+  64217, 64256, 64262, 64275, 64279, 64285, 64296, 64298, 64310, 64312, 64316, 64318, 64318, 64320, 64321,
+  64323, 64324, 64326, 64433, 64467, 64829, 64848, 64911, 64914, 64967, 65008, 65019, 65024, 65039, 65056,
+  65071, 65075, 65076, 65101, 65103, 65136, 65140, 65142, 65276, 65296, 65305, 65313, 65338, 65343, 65343,
+  65345, 65370, 65381, 65470, 65474, 65479, 65482, 65487, 65490, 65495, 65498, 65500,
 ];
 
-const ASCII_SET8 = asciiTable(SET8);
+const ASCII8 = asciiTable(RANGES8);
+const isInSet8 = (code: number): boolean => code >>> 7 === 0 ? ASCII8[code] === 1 : inRanges(RANGES8, code);
 
-const isInSet8 = (code: number): boolean => {
-  return code >>> 7 === 0 ? ASCII_SET8[code] === 1 : inRanges(SET8, code);
-};
-
-const SET9 = [
-  40, 40, 48, 57, 65, 90, 95, 95, 97, 122, 170, 170, 181, 181, 183, 183, 186, 186, 192, 214, 216, 246, 248, 705,
-  710, 721, 736, 740, 748, 748, 750, 750, 768, 884, 886, 887, 890, 893, 895, 895, 902, 906, 908, 908, 910, 929,
-  931, 1013, 1015, 1153, 1155, 1159, 1162, 1327, 1329, 1366, 1369, 1369, 1376, 1416, 1425, 1469, 1471, 1471,
-  1473, 1474, 1476, 1477, 1479, 1479, 1488, 1514, 1519, 1522, 1552, 1562, 1568, 1641, 1646, 1747, 1749, 1756,
-  1759, 1768, 1770, 1788, 1791, 1791, 1808, 1866, 1869, 1969, 1984, 2037, 2042, 2042, 2045, 2045, 2048, 2093,
-  2112, 2139, 2144, 2154, 2160, 2183, 2185, 2191, 2199, 2273, 2275, 2403, 2406, 2415, 2417, 2435, 2437, 2444,
-  2447, 2448, 2451, 2472, 2474, 2480, 2482, 2482, 2486, 2489, 2492, 2500, 2503, 2504, 2507, 2510, 2519, 2519,
-  2524, 2525, 2527, 2531, 2534, 2545, 2556, 2556, 2558, 2558, 2561, 2563, 2565, 2570, 2575, 2576, 2579, 2600,
-  2602, 2608, 2610, 2611, 2613, 2614, 2616, 2617, 2620, 2620, 2622, 2626, 2631, 2632, 2635, 2637, 2641, 2641,
-  2649, 2652, 2654, 2654, 2662, 2677, 2689, 2691, 2693, 2701, 2703, 2705, 2707, 2728, 2730, 2736, 2738, 2739,
-  2741, 2745, 2748, 2757, 2759, 2761, 2763, 2765, 2768, 2768, 2784, 2787, 2790, 2799, 2809, 2815, 2817, 2819,
-  2821, 2828, 2831, 2832, 2835, 2856, 2858, 2864, 2866, 2867, 2869, 2873, 2876, 2884, 2887, 2888, 2891, 2893,
-  2901, 2903, 2908, 2909, 2911, 2915, 2918, 2927, 2929, 2929, 2946, 2947, 2949, 2954, 2958, 2960, 2962, 2965,
-  2969, 2970, 2972, 2972, 2974, 2975, 2979, 2980, 2984, 2986, 2990, 3001, 3006, 3010, 3014, 3016, 3018, 3021,
-  3024, 3024, 3031, 3031, 3046, 3055, 3072, 3084, 3086, 3088, 3090, 3112, 3114, 3129, 3132, 3140, 3142, 3144,
-  3146, 3149, 3157, 3158, 3160, 3162, 3164, 3165, 3168, 3171, 3174, 3183, 3200, 3203, 3205, 3212, 3214, 3216,
-  3218, 3240, 3242, 3251, 3253, 3257, 3260, 3268, 3270, 3272, 3274, 3277, 3285, 3286, 3292, 3294, 3296, 3299,
-  3302, 3311, 3313, 3315, 3328, 3340, 3342, 3344, 3346, 3396, 3398, 3400, 3402, 3406, 3412, 3415, 3423, 3427,
-  3430, 3439, 3450, 3455, 3457, 3459, 3461, 3478, 3482, 3505, 3507, 3515, 3517, 3517, 3520, 3526, 3530, 3530,
-  3535, 3540, 3542, 3542, 3544, 3551, 3558, 3567, 3570, 3571, 3585, 3642, 3648, 3662, 3664, 3673, 3713, 3714,
-  3716, 3716, 3718, 3722, 3724, 3747, 3749, 3749, 3751, 3773, 3776, 3780, 3782, 3782, 3784, 3790, 3792, 3801,
-  3804, 3807, 3840, 3840, 3864, 3865, 3872, 3881, 3893, 3893, 3895, 3895, 3897, 3897, 3902, 3911, 3913, 3948,
-  3953, 3972, 3974, 3991, 3993, 4028, 4038, 4038, 4096, 4169, 4176, 4253, 4256, 4293, 4295, 4295, 4301, 4301,
-  4304, 4346, 4348, 4680, 4682, 4685, 4688, 4694, 4696, 4696, 4698, 4701, 4704, 4744, 4746, 4749, 4752, 4784,
-  4786, 4789, 4792, 4798, 4800, 4800, 4802, 4805, 4808, 4822, 4824, 4880, 4882, 4885, 4888, 4954, 4957, 4959,
-  4969, 4977, 4992, 5007, 5024, 5109, 5112, 5117, 5121, 5740, 5743, 5759, 5761, 5786, 5792, 5866, 5870, 5880,
-  5888, 5909, 5919, 5940, 5952, 5971, 5984, 5996, 5998, 6000, 6002, 6003, 6016, 6099, 6103, 6103, 6108, 6109,
-  6112, 6121, 6155, 6157, 6159, 6169, 6176, 6264, 6272, 6314, 6320, 6389, 6400, 6430, 6432, 6443, 6448, 6459,
-  6470, 6509, 6512, 6516, 6528, 6571, 6576, 6601, 6608, 6618, 6656, 6683, 6688, 6750, 6752, 6780, 6783, 6793,
-  6800, 6809, 6823, 6823, 6832, 6845, 6847, 6877, 6880, 6891, 6912, 6988, 6992, 7001, 7019, 7027, 7040, 7155,
-  7168, 7223, 7232, 7241, 7245, 7293, 7296, 7306, 7312, 7354, 7357, 7359, 7376, 7378, 7380, 7418, 7424, 7957,
-  7960, 7965, 7968, 8005, 8008, 8013, 8016, 8023, 8025, 8025, 8027, 8027, 8029, 8029, 8031, 8061, 8064, 8116,
-  8118, 8124, 8126, 8126, 8130, 8132, 8134, 8140, 8144, 8147, 8150, 8155, 8160, 8172, 8178, 8180, 8182, 8188,
-  8204, 8205, 8255, 8256, 8276, 8276, 8305, 8305, 8319, 8319, 8336, 8348, 8400, 8412, 8417, 8417, 8421, 8432,
-  8450, 8450, 8455, 8455, 8458, 8467, 8469, 8469, 8472, 8477, 8484, 8484, 8486, 8486, 8488, 8488, 8490, 8505,
-  8508, 8511, 8517, 8521, 8526, 8526, 8544, 8584, 11264, 11492, 11499, 11507, 11520, 11557, 11559, 11559, 11565,
-  11565, 11568, 11623, 11631, 11631, 11647, 11670, 11680, 11686, 11688, 11694, 11696, 11702, 11704, 11710,
-  11712, 11718, 11720, 11726, 11728, 11734, 11736, 11742, 11744, 11775, 12293, 12295, 12321, 12335, 12337,
-  12341, 12344, 12348, 12353, 12438, 12441, 12447, 12449, 12543, 12549, 12591, 12593, 12686, 12704, 12735,
-  12784, 12799, 13312, 19903, 19968, 42124, 42192, 42237, 42240, 42508, 42512, 42539, 42560, 42607, 42612,
-  42621, 42623, 42737, 42775, 42783, 42786, 42888, 42891, 42972, 42993, 43047, 43052, 43052, 43072, 43123,
-  43136, 43205, 43216, 43225, 43232, 43255, 43259, 43259, 43261, 43309, 43312, 43347, 43360, 43388, 43392,
-  43456, 43471, 43481, 43488, 43518, 43520, 43574, 43584, 43597, 43600, 43609, 43616, 43638, 43642, 43714,
-  43739, 43741, 43744, 43759, 43762, 43766, 43777, 43782, 43785, 43790, 43793, 43798, 43808, 43814, 43816,
-  43822, 43824, 43866, 43868, 43881, 43888, 44010, 44012, 44013, 44016, 44025, 44032, 55203, 55216, 55238,
-  55243, 55291, 55296, 55305, 55307, 55313, 55320, 55320, 55322, 55331, 55339, 55340, 55343, 55343, 55347,
-  55355, 55358, 55358, 55360, 55419, 55422, 55422, 55424, 55437, 56128, 56128, 63744, 64109, 64112, 64217,
-  64256, 64262, 64275, 64279, 64285, 64296, 64298, 64310, 64312, 64316, 64318, 64318, 64320, 64321, 64323,
-  64324, 64326, 64433, 64467, 64829, 64848, 64911, 64914, 64967, 65008, 65019, 65024, 65039, 65056, 65071,
-  65075, 65076, 65101, 65103, 65136, 65140, 65142, 65276, 65296, 65305, 65313, 65338, 65343, 65343, 65345,
-  65370, 65381, 65470, 65474, 65479, 65482, 65487, 65490, 65495, 65498, 65500
+const RANGES9 = [
+  40, 40, 48, 57, 65, 90, 95, 95, 97, 122, 170, 170, 181, 181, 183, 183, 186, 186, 192, 214, 216, 246, 248,
+  705, 710, 721, 736, 740, 748, 748, 750, 750, 768, 884, 886, 887, 890, 893, 895, 895, 902, 906, 908, 908, 910,
+  929, 931, 1013, 1015, 1153, 1155, 1159, 1162, 1327, 1329, 1366, 1369, 1369, 1376, 1416, 1425, 1469, 1471,
+  1471, 1473, 1474, 1476, 1477, 1479, 1479, 1488, 1514, 1519, 1522, 1552, 1562, 1568, 1641, 1646, 1747, 1749,
+  1756, 1759, 1768, 1770, 1788, 1791, 1791, 1808, 1866, 1869, 1969, 1984, 2037, 2042, 2042, 2045, 2045, 2048,
+  2093, 2112, 2139, 2144, 2154, 2160, 2183, 2185, 2191, 2199, 2273, 2275, 2403, 2406, 2415, 2417, 2435, 2437,
+  2444, 2447, 2448, 2451, 2472, 2474, 2480, 2482, 2482, 2486, 2489, 2492, 2500, 2503, 2504, 2507, 2510, 2519,
+  2519, 2524, 2525, 2527, 2531, 2534, 2545, 2556, 2556, 2558, 2558, 2561, 2563, 2565, 2570, 2575, 2576, 2579,
+  2600, 2602, 2608, 2610, 2611, 2613, 2614, 2616, 2617, 2620, 2620, 2622, 2626, 2631, 2632, 2635, 2637, 2641,
+  2641, 2649, 2652, 2654, 2654, 2662, 2677, 2689, 2691, 2693, 2701, 2703, 2705, 2707, 2728, 2730, 2736, 2738,
+  2739, 2741, 2745, 2748, 2757, 2759, 2761, 2763, 2765, 2768, 2768, 2784, 2787, 2790, 2799, 2809, 2815, 2817,
+  2819, 2821, 2828, 2831, 2832, 2835, 2856, 2858, 2864, 2866, 2867, 2869, 2873, 2876, 2884, 2887, 2888, 2891,
+  2893, 2901, 2903, 2908, 2909, 2911, 2915, 2918, 2927, 2929, 2929, 2946, 2947, 2949, 2954, 2958, 2960, 2962,
+  2965, 2969, 2970, 2972, 2972, 2974, 2975, 2979, 2980, 2984, 2986, 2990, 3001, 3006, 3010, 3014, 3016, 3018,
+  3021, 3024, 3024, 3031, 3031, 3046, 3055, 3072, 3084, 3086, 3088, 3090, 3112, 3114, 3129, 3132, 3140, 3142,
+  3144, 3146, 3149, 3157, 3158, 3160, 3162, 3164, 3165, 3168, 3171, 3174, 3183, 3200, 3203, 3205, 3212, 3214,
+  3216, 3218, 3240, 3242, 3251, 3253, 3257, 3260, 3268, 3270, 3272, 3274, 3277, 3285, 3286, 3292, 3294, 3296,
+  3299, 3302, 3311, 3313, 3315, 3328, 3340, 3342, 3344, 3346, 3396, 3398, 3400, 3402, 3406, 3412, 3415, 3423,
+  3427, 3430, 3439, 3450, 3455, 3457, 3459, 3461, 3478, 3482, 3505, 3507, 3515, 3517, 3517, 3520, 3526, 3530,
+  3530, 3535, 3540, 3542, 3542, 3544, 3551, 3558, 3567, 3570, 3571, 3585, 3642, 3648, 3662, 3664, 3673, 3713,
+  3714, 3716, 3716, 3718, 3722, 3724, 3747, 3749, 3749, 3751, 3773, 3776, 3780, 3782, 3782, 3784, 3790, 3792,
+  3801, 3804, 3807, 3840, 3840, 3864, 3865, 3872, 3881, 3893, 3893, 3895, 3895, 3897, 3897, 3902, 3911, 3913,
+  3948, 3953, 3972, 3974, 3991, 3993, 4028, 4038, 4038, 4096, 4169, 4176, 4253, 4256, 4293, 4295, 4295, 4301,
+  4301, 4304, 4346, 4348, 4680, 4682, 4685, 4688, 4694, 4696, 4696, 4698, 4701, 4704, 4744, 4746, 4749, 4752,
+  4784, 4786, 4789, 4792, 4798, 4800, 4800, 4802, 4805, 4808, 4822, 4824, 4880, 4882, 4885, 4888, 4954, 4957,
+  4959, 4969, 4977, 4992, 5007, 5024, 5109, 5112, 5117, 5121, 5740, 5743, 5759, 5761, 5786, 5792, 5866, 5870,
+  5880, 5888, 5909, 5919, 5940, 5952, 5971, 5984, 5996, 5998, 6000, 6002, 6003, 6016, 6099, 6103, 6103, 6108,
+  6109, 6112, 6121, 6155, 6157, 6159, 6169, 6176, 6264, 6272, 6314, 6320, 6389, 6400, 6430, 6432, 6443, 6448,
+  6459, 6470, 6509, 6512, 6516, 6528, 6571, 6576, 6601, 6608, 6618, 6656, 6683, 6688, 6750, 6752, 6780, 6783,
+  6793, 6800, 6809, 6823, 6823, 6832, 6845, 6847, 6877, 6880, 6891, 6912, 6988, 6992, 7001, 7019, 7027, 7040,
+  7155, 7168, 7223, 7232, 7241, 7245, 7293, 7296, 7306, 7312, 7354, 7357, 7359, 7376, 7378, 7380, 7418, 7424,
+  7957, 7960, 7965, 7968, 8005, 8008, 8013, 8016, 8023, 8025, 8025, 8027, 8027, 8029, 8029, 8031, 8061, 8064,
+  8116, 8118, 8124, 8126, 8126, 8130, 8132, 8134, 8140, 8144, 8147, 8150, 8155, 8160, 8172, 8178, 8180, 8182,
+  8188, 8204, 8205, 8255, 8256, 8276, 8276, 8305, 8305, 8319, 8319, 8336, 8348, 8400, 8412, 8417, 8417, 8421,
+  8432, 8450, 8450, 8455, 8455, 8458, 8467, 8469, 8469, 8472, 8477, 8484, 8484, 8486, 8486, 8488, 8488, 8490,
+  8505, 8508, 8511, 8517, 8521, 8526, 8526, 8544, 8584, 11264, 11492, 11499, 11507, 11520, 11557, 11559, 11559,
+  11565, 11565, 11568, 11623, 11631, 11631, 11647, 11670, 11680, 11686, 11688, 11694, 11696, 11702, 11704,
+  11710, 11712, 11718, 11720, 11726, 11728, 11734, 11736, 11742, 11744, 11775, 12293, 12295, 12321, 12335,
+  12337, 12341, 12344, 12348, 12353, 12438, 12441, 12447, 12449, 12543, 12549, 12591, 12593, 12686, 12704,
+  12735, 12784, 12799, 13312, 19903, 19968, 42124, 42192, 42237, 42240, 42508, 42512, 42539, 42560, 42607,
+  42612, 42621, 42623, 42737, 42775, 42783, 42786, 42888, 42891, 42972, 42993, 43047, 43052, 43052, 43072,
+  43123, 43136, 43205, 43216, 43225, 43232, 43255, 43259, 43259, 43261, 43309, 43312, 43347, 43360, 43388,
+  43392, 43456, 43471, 43481, 43488, 43518, 43520, 43574, 43584, 43597, 43600, 43609, 43616, 43638, 43642,
+  43714, 43739, 43741, 43744, 43759, 43762, 43766, 43777, 43782, 43785, 43790, 43793, 43798, 43808, 43814,
+  43816, 43822, 43824, 43866, 43868, 43881, 43888, 44010, 44012, 44013, 44016, 44025, 44032, 55203, 55216,
+  55238, 55243, 55291, 55296, 55305, 55307, 55313, 55320, 55320, 55322, 55331, 55339, 55340, 55343, 55343,
+  55347, 55355, 55358, 55358, 55360, 55419, 55422, 55422, 55424, 55437, 56128, 56128, 63744, 64109, 64112,
+  64217, 64256, 64262, 64275, 64279, 64285, 64296, 64298, 64310, 64312, 64316, 64318, 64318, 64320, 64321,
+  64323, 64324, 64326, 64433, 64467, 64829, 64848, 64911, 64914, 64967, 65008, 65019, 65024, 65039, 65056,
+  65071, 65075, 65076, 65101, 65103, 65136, 65140, 65142, 65276, 65296, 65305, 65313, 65338, 65343, 65343,
+  65345, 65370, 65381, 65470, 65474, 65479, 65482, 65487, 65490, 65495, 65498, 65500,
 ];
 
-const ASCII_SET9 = asciiTable(SET9);
+const ASCII9 = asciiTable(RANGES9);
+const isInSet9 = (code: number): boolean => code >>> 7 === 0 ? ASCII9[code] === 1 : inRanges(RANGES9, code);
 
-const isInSet9 = (code: number): boolean => {
-  return code >>> 7 === 0 ? ASCII_SET9[code] === 1 : inRanges(SET9, code);
-};
-
-const SET10 = [
+const RANGES10 = [
   34, 34, 36, 36, 39, 40, 45, 45, 48, 57, 65, 91, 95, 95, 97, 122, 170, 170, 181, 181, 183, 183, 186, 186, 192,
   214, 216, 246, 248, 705, 710, 721, 736, 740, 748, 748, 750, 750, 768, 884, 886, 887, 890, 893, 895, 895, 902,
   906, 908, 908, 910, 929, 931, 1013, 1015, 1153, 1155, 1159, 1162, 1327, 1329, 1366, 1369, 1369, 1376, 1416,
@@ -1315,16 +3695,13 @@ const SET10 = [
   63744, 64109, 64112, 64217, 64256, 64262, 64275, 64279, 64285, 64296, 64298, 64310, 64312, 64316, 64318,
   64318, 64320, 64321, 64323, 64324, 64326, 64433, 64467, 64829, 64848, 64911, 64914, 64967, 65008, 65019,
   65024, 65039, 65056, 65071, 65075, 65076, 65101, 65103, 65136, 65140, 65142, 65276, 65296, 65305, 65313,
-  65338, 65343, 65343, 65345, 65370, 65381, 65470, 65474, 65479, 65482, 65487, 65490, 65495, 65498, 65500
+  65338, 65343, 65343, 65345, 65370, 65381, 65470, 65474, 65479, 65482, 65487, 65490, 65495, 65498, 65500,
 ];
 
-const ASCII_SET10 = asciiTable(SET10);
+const ASCII10 = asciiTable(RANGES10);
+const isInSet10 = (code: number): boolean => code >>> 7 === 0 ? ASCII10[code] === 1 : inRanges(RANGES10, code);
 
-const isInSet10 = (code: number): boolean => {
-  return code >>> 7 === 0 ? ASCII_SET10[code] === 1 : inRanges(SET10, code);
-};
-
-const SET11 = [
+const RANGES11 = [
   48, 57, 65, 90, 95, 95, 97, 122, 170, 170, 181, 181, 183, 183, 186, 186, 192, 214, 216, 246, 248, 705, 710,
   721, 736, 740, 748, 748, 750, 750, 768, 884, 886, 887, 890, 893, 895, 895, 902, 906, 908, 908, 910, 929, 931,
   1013, 1015, 1153, 1155, 1159, 1162, 1327, 1329, 1366, 1369, 1369, 1376, 1416, 1425, 1469, 1471, 1471, 1473,
@@ -1374,2478 +3751,32 @@ const SET11 = [
   64316, 64318, 64318, 64320, 64321, 64323, 64324, 64326, 64433, 64467, 64829, 64848, 64911, 64914, 64967,
   65008, 65019, 65024, 65039, 65056, 65071, 65075, 65076, 65101, 65103, 65136, 65140, 65142, 65276, 65296,
   65305, 65313, 65338, 65343, 65343, 65345, 65370, 65381, 65470, 65474, 65479, 65482, 65487, 65490, 65495,
-  65498, 65500
+  65498, 65500,
 ];
 
-const ASCII_SET11 = asciiTable(SET11);
-
-const isInSet11 = (code: number): boolean => {
-  return code >>> 7 === 0 ? ASCII_SET11[code] === 1 : inRanges(SET11, code);
-};
-
-// Reading past the end would give NaN, which makes every comparison slower.
-const unitAt = (pos: number): number => {
-  return pos < input.length ? input.charCodeAt(pos) : -1;
-};
-
-const pointAt = (pos: number): number => {
-  const unit = unitAt(pos);
-  return unit < 0xd800 ? unit : (input.codePointAt(pos) ?? -1);
-};
-
-const widthAt = (pos: number): number => {
-  return pointAt(pos) > 0xffff ? 2 : 1;
-};
-
-const spanOf = (from: number, to: number, start: number): Position => {
-  return from < 0 ? { start, end: start } : { start: from, end: to };
-};
-
-// Notes that none of a group in EXPECTED was found at an offset. It is small enough to be always inlined.
-const miss = (pos: number, group: number): void => {
-  if (pos >= listenFrom) noteMiss(pos, group);
-};
-
-const noteMiss = (pos: number, group: number): void => {
-  if (pos > (missedAt[group] ?? 0)) missedAt[group] = pos;
-};
-
-// The first `push` makes room for 17 items. Most lists are short, so this keeps a tree much smaller.
-const appended = <Item_>(list: Item_[], item: Item_): Item_[] => {
-  if (list.length === 0) return [item];
-  if (list.length === 1) return [list[0] as Item_, item];
-  if (list.length === 2) return [list[0] as Item_, list[1] as Item_, item];
-  list.push(item);
-  return list;
-};
-
-// Runs a rule whose name stands for all that is missed where it starts.
-const named = <Result>(pos: number, start: number, group: number, rule: (pos: number) => Result): Result => {
-  const heard = listenFrom;
-  miss(start, group);
-  listenFrom = start + 1;
-  const result = rule(pos);
-  listenFrom = heard;
-  return result;
-};
-
-// The offset past any whitespace. Leaves the unit there in `ahead`.
-const skip = (pos: number): number => {
-  if (pos === skippedFrom) return skippedTo;
-  const start = pos;
-  let next = -1;
-  pos |= 0;
-  for (const units = input; pos < units.length; ) {
-    const c = units.charCodeAt(pos);
-    if (c !== 32 && (c < 9 || c > 10) && (c < 12 || c > 13)) {
-      next = c;
-      break;
-    }
-    pos++;
-  }
-  if (next === 35 /* # */) {
-    pos = skipFurther(pos);
-    next = unitAt(pos);
-  }
-  ahead = next;
-  skippedFrom = start;
-  skippedTo = pos;
-  return pos;
-};
-
-const skipFurther = (pos: number): number => {
-  pos |= 0;
-  for (const units = input; pos < units.length; ) {
-    const c = units.charCodeAt(pos);
-    if (c === 32 || (c >= 9 && c <= 10) || (c >= 12 && c <= 13)) {
-      pos++;
-      continue;
-    }
-    if (c === 35 /* # */) {
-      pos++;
-      pos |= 0;
-      for (const units = input; pos < units.length; ) {
-        const c2 = units.charCodeAt(pos);
-        if (c2 === -1 || c2 === 10 || c2 === 13) break;
-        pos++;
-      }
-      continue;
-    }
-    break;
-  }
-  return pos;
-};
-
-// @export
-// File = {items:Item ';'} $
-const parseFile = (pos: number): File | Failed => {
-  let items: Item[] = [];
-  for (;;) {
-    const mark: number = pos;
-    const itemsCount: number = items.length;
-    attempt: {
-      pos = skip(pos);
-      const c: number = ahead;
-      if (!isInSet1(c)) {
-        miss(pos, 0);
-        break attempt;
-      }
-      const item = parseItem(pos);
-      if (item === FAIL) break attempt;
-      items = appended(items, item);
-      pos = skip(end);
-      const c2: number = ahead;
-      if (c2 !== 59 /* ; */) {
-        miss(pos, 1);
-        break attempt;
-      }
-      pos++;
-      continue;
-    }
-    pos = mark;
-    items.length = itemsCount;
-    break;
-  }
-  pos = skip(pos);
-  if (pos < input.length) {
-    miss(pos, 2);
-    return FAIL;
-  }
-  end = pos;
-  return { $type: "File", items };
-};
-
-// @name("a rule")
-// Item = @:Import | @:Declaration | @:Rule
-const parseItem = (pos: number): Item | Failed => {
-  if (pos >= listenFrom) return named(pos, pos, 0, parseItem);
-  const c = unitAt(pos);
-  if (c === 105 /* i */) {
-    const value = parseImport(pos);
-    if (value !== FAIL) return value;
-  }
-  if (c === 99 /* c */ || c === 101 /* e */ || c === 116 /* t */) {
-    const value2 = parseDeclaration(pos);
-    if (value2 !== FAIL) return value2;
-  }
-  if (isInSet1(c)) {
-    const value3 = parseRule(pos);
-    if (value3 !== FAIL) return value3;
-  }
-  miss(pos, 3);
-  return FAIL;
-};
-
-// @position
-// Import = 'import' path:Literal
-const parseImport = (pos: number): Import | Failed => {
-  const start = pos;
-  if (unitAt(pos + 1) !== 109 /* m */ || !input.startsWith("import", pos) || isInSet2(pointAt(pos + 6))) {
-    miss(pos, 4);
-    return FAIL;
-  }
-  pos += 6;
-  pos = skip(pos);
-  const path = parseLiteral(pos);
-  if (path === FAIL) return FAIL;
-  pos = end;
-  end = pos;
-  return { $type: "Import", path, position: { start, end: pos } };
-};
-
-// @position
-// Rule = {directives:Directive} name:Name ['<' parameters:Name {',' parameters:Name} '>'] ['=' body:Body]
-const parseRule = (pos: number): Rule | Failed => {
-  const start = pos;
-  let first = -1;
-  let last = -1;
-  let directives: Directive[] = [];
-  let parameters: Name[] = [];
-  let body: Body | null = null;
-  for (;;) {
-    const mark: number = pos;
-    attempt: {
-      pos = skip(pos);
-      const c: number = ahead;
-      if (c !== 64 /* @ */) {
-        miss(pos, 5);
-        break attempt;
-      }
-      const from2: number = pos;
-      const item = parseDirective(pos);
-      if (item === FAIL) break attempt;
-      directives = appended(directives, item);
-      pos = end;
-      if (pos > from2) {
-        first = first < 0 ? from2 : first;
-        last = pos;
-      }
-      continue;
-    }
-    pos = mark;
-    break;
-  }
-  pos = skip(pos);
-  const from3: number = pos;
-  const name = parseName(pos);
-  if (name === FAIL) return FAIL;
-  pos = end;
-  if (pos > from3) {
-    first = first < 0 ? from3 : first;
-    last = pos;
-  }
-  const mark2: number = pos;
-  choice: {
-    const firstBefore: number = first;
-    const lastBefore: number = last;
-    const parametersCount: number = parameters.length;
-    attempt2: {
-      pos = skip(pos);
-      const c2: number = ahead;
-      if (c2 !== 60 /* < */) {
-        miss(pos, 6);
-        break attempt2;
-      }
-      const from4: number = pos;
-      pos++;
-      if (pos > from4) {
-        first = first < 0 ? from4 : first;
-        last = pos;
-      }
-      pos = skip(pos);
-      const from5: number = pos;
-      const item2 = parseName(pos);
-      if (item2 === FAIL) break attempt2;
-      parameters = appended(parameters, item2);
-      pos = end;
-      if (pos > from5) {
-        first = first < 0 ? from5 : first;
-        last = pos;
-      }
-      for (;;) {
-        const mark3: number = pos;
-        const firstBefore2: number = first;
-        const lastBefore2: number = last;
-        attempt3: {
-          pos = skip(pos);
-          const c3: number = ahead;
-          if (c3 !== 44 /* , */) {
-            miss(pos, 7);
-            break attempt3;
-          }
-          const from7: number = pos;
-          pos++;
-          if (pos > from7) {
-            first = first < 0 ? from7 : first;
-            last = pos;
-          }
-          pos = skip(pos);
-          const from8: number = pos;
-          const item3 = parseName(pos);
-          if (item3 === FAIL) break attempt3;
-          parameters = appended(parameters, item3);
-          pos = end;
-          if (pos > from8) {
-            first = first < 0 ? from8 : first;
-            last = pos;
-          }
-          continue;
-        }
-        pos = mark3;
-        first = firstBefore2;
-        last = lastBefore2;
-        break;
-      }
-      pos = skip(pos);
-      const from9: number = pos;
-      const c4: number = ahead;
-      if (c4 !== 62 /* > */) {
-        miss(pos, 8);
-        break attempt2;
-      }
-      pos++;
-      if (pos > from9) {
-        first = first < 0 ? from9 : first;
-        last = pos;
-      }
-      break choice;
-    }
-    pos = mark2;
-    first = firstBefore;
-    last = lastBefore;
-    parameters.length = parametersCount;
-  }
-  const mark4: number = pos;
-  choice2: {
-    const firstBefore3: number = first;
-    const lastBefore3: number = last;
-    attempt5: {
-      pos = skip(pos);
-      const c5: number = ahead;
-      if (c5 !== 61 /* = */) {
-        miss(pos, 9);
-        break attempt5;
-      }
-      const from10: number = pos;
-      pos++;
-      if (pos > from10) {
-        first = first < 0 ? from10 : first;
-        last = pos;
-      }
-      pos = skip(pos);
-      const item4 = parseBody(pos);
-      if (item4 === FAIL) break attempt5;
-      body = item4;
-      pos = end;
-      if (contentTo >= 0) {
-        first = first < 0 ? contentFrom : first;
-        last = contentTo;
-      }
-      break choice2;
-    }
-    pos = mark4;
-    first = firstBefore3;
-    last = lastBefore3;
-  }
-  end = pos;
-  contentFrom = first;
-  contentTo = last;
-  return { $type: "Rule", directives, name, parameters, body, position: spanOf(first, last, start) };
-};
-
-// @name("a directive")
-// Directive = @:CheckDirective | @:ExternDirective | @:NameDirective | @:RecoverDirective | @:FlagDirective
-const parseDirective = (pos: number): Directive | Failed => {
-  if (pos >= listenFrom) return named(pos, pos, 5, parseDirective);
-  const c = unitAt(pos);
-  if (c === 64 /* @ */) {
-    const value = parseCheckDirective(pos);
-    if (value !== FAIL) return value;
-    const value2 = parseExternDirective(pos);
-    if (value2 !== FAIL) return value2;
-    const value3 = parseNameDirective(pos);
-    if (value3 !== FAIL) return value3;
-    const value4 = parseRecoverDirective(pos);
-    if (value4 !== FAIL) return value4;
-    const value5 = parseFlagDirective(pos);
-    if (value5 !== FAIL) return value5;
-  }
-  miss(pos, 10);
-  return FAIL;
-};
-
-// @position
-// CheckDirective = '@check' '(' check:Path ')'
-const parseCheckDirective = (pos: number): CheckDirective | Failed => {
-  const start = pos;
-  if (unitAt(pos + 1) !== 99 /* c */ || !input.startsWith("@check", pos) || isInSet2(pointAt(pos + 6))) {
-    miss(pos, 11);
-    return FAIL;
-  }
-  pos += 6;
-  pos = skip(pos);
-  const c: number = ahead;
-  if (c !== 40 /* ( */) {
-    miss(pos, 12);
-    return FAIL;
-  }
-  pos++;
-  pos = skip(pos);
-  const check = parsePath(pos);
-  if (check === FAIL) return FAIL;
-  pos = skip(end);
-  const c2: number = ahead;
-  if (c2 !== 41 /* ) */) {
-    miss(pos, 13);
-    return FAIL;
-  }
-  pos++;
-  end = pos;
-  return { $type: "CheckDirective", check, position: { start, end: pos } };
-};
-
-// @position
-// ExternDirective = '@extern' '(' parser:Path ['->' type:Path] ')'
-const parseExternDirective = (pos: number): ExternDirective | Failed => {
-  const start = pos;
-  let type: Path | null = null;
-  if (unitAt(pos + 1) !== 101 /* e */ || !input.startsWith("@extern", pos) || isInSet2(pointAt(pos + 7))) {
-    miss(pos, 14);
-    return FAIL;
-  }
-  pos += 7;
-  pos = skip(pos);
-  const c: number = ahead;
-  if (c !== 40 /* ( */) {
-    miss(pos, 12);
-    return FAIL;
-  }
-  pos++;
-  pos = skip(pos);
-  const parser = parsePath(pos);
-  if (parser === FAIL) return FAIL;
-  pos = end;
-  const mark: number = pos;
-  choice: {
-    attempt: {
-      pos = skip(pos);
-      const c2: number = ahead;
-      if (c2 !== 45 /* - */ || unitAt(pos + 1) !== 62 /* > */) {
-        miss(pos, 15);
-        break attempt;
-      }
-      pos += 2;
-      pos = skip(pos);
-      const item = parsePath(pos);
-      if (item === FAIL) break attempt;
-      type = item;
-      pos = end;
-      break choice;
-    }
-    pos = mark;
-  }
-  pos = skip(pos);
-  const c3: number = ahead;
-  if (c3 !== 41 /* ) */) {
-    miss(pos, 13);
-    return FAIL;
-  }
-  pos++;
-  end = pos;
-  return { $type: "ExternDirective", parser, type, position: { start, end: pos } };
-};
-
-// @position
-// NameDirective = '@name' '(' text:Literal ')'
-const parseNameDirective = (pos: number): NameDirective | Failed => {
-  const start = pos;
-  if (unitAt(pos + 1) !== 110 /* n */ || !input.startsWith("@name", pos) || isInSet2(pointAt(pos + 5))) {
-    miss(pos, 16);
-    return FAIL;
-  }
-  pos += 5;
-  pos = skip(pos);
-  const c: number = ahead;
-  if (c !== 40 /* ( */) {
-    miss(pos, 12);
-    return FAIL;
-  }
-  pos++;
-  pos = skip(pos);
-  const text = parseLiteral(pos);
-  if (text === FAIL) return FAIL;
-  pos = skip(end);
-  const c2: number = ahead;
-  if (c2 !== 41 /* ) */) {
-    miss(pos, 13);
-    return FAIL;
-  }
-  pos++;
-  end = pos;
-  return { $type: "NameDirective", text, position: { start, end: pos } };
-};
-
-// @position
-// RecoverDirective = '@recover' '(' resume:Choice ')'
-const parseRecoverDirective = (pos: number): RecoverDirective | Failed => {
-  const start = pos;
-  if (unitAt(pos + 1) !== 114 /* r */ || !input.startsWith("@recover", pos) || isInSet2(pointAt(pos + 8))) {
-    miss(pos, 17);
-    return FAIL;
-  }
-  pos += 8;
-  pos = skip(pos);
-  const c: number = ahead;
-  if (c !== 40 /* ( */) {
-    miss(pos, 12);
-    return FAIL;
-  }
-  pos++;
-  pos = skip(pos);
-  const resume = parseChoice(pos);
-  if (resume === FAIL) return FAIL;
-  pos = skip(end);
-  const c2: number = ahead;
-  if (c2 !== 41 /* ) */) {
-    miss(pos, 13);
-    return FAIL;
-  }
-  pos++;
-  end = pos;
-  return { $type: "RecoverDirective", resume, position: { start, end: pos } };
-};
-
-// @position
-// @no_skip_ws
-// FlagDirective = '@' name:Name
-const parseFlagDirective = (pos: number): FlagDirective | Failed => {
-  const start = pos;
-  pos++;
-  const name = parseName(pos);
-  if (name === FAIL) return FAIL;
-  pos = end;
-  end = pos;
-  return { $type: "FlagDirective", name, position: { start, end: pos } };
-};
-
-// @position
-// Path = parts:Name {'::' parts:Name}
-const parsePath = (pos: number): Path | Failed => {
-  const start = pos;
-  let parts: Name[] = [];
-  const item = parseName(pos);
-  if (item === FAIL) return FAIL;
-  parts = appended(parts, item);
-  pos = end;
-  for (;;) {
-    const mark: number = pos;
-    attempt: {
-      pos = skip(pos);
-      const c: number = ahead;
-      if (c !== 58 /* : */ || unitAt(pos + 1) !== 58 /* : */) {
-        miss(pos, 18);
-        break attempt;
-      }
-      pos += 2;
-      pos = skip(pos);
-      const item2 = parseName(pos);
-      if (item2 === FAIL) break attempt;
-      parts = appended(parts, item2);
-      pos = end;
-      continue;
-    }
-    pos = mark;
-    break;
-  }
-  end = pos;
-  return { $type: "Path", parts, position: { start, end: pos } };
-};
-
-// @position
-// Body = arms:Arm {'|' arms:Arm}
-const parseBody = (pos: number): Body | Failed => {
-  const start = pos;
-  let first = -1;
-  let last = -1;
-  let arms: Arm[] = [];
-  const item = parseArm(pos);
-  if (item === FAIL) return FAIL;
-  arms = appended(arms, item);
-  pos = end;
-  if (contentTo >= 0) {
-    first = first < 0 ? contentFrom : first;
-    last = contentTo;
-  }
-  for (;;) {
-    const mark: number = pos;
-    const firstBefore: number = first;
-    const lastBefore: number = last;
-    attempt: {
-      pos = skip(pos);
-      const c: number = ahead;
-      if (c !== 124 /* | */) {
-        miss(pos, 19);
-        break attempt;
-      }
-      const from3: number = pos;
-      pos++;
-      if (pos > from3) {
-        first = first < 0 ? from3 : first;
-        last = pos;
-      }
-      pos = skip(pos);
-      const item2 = parseArm(pos);
-      if (item2 === FAIL) break attempt;
-      arms = appended(arms, item2);
-      pos = end;
-      if (contentTo >= 0) {
-        first = first < 0 ? contentFrom : first;
-        last = contentTo;
-      }
-      continue;
-    }
-    pos = mark;
-    first = firstBefore;
-    last = lastBefore;
-    break;
-  }
-  end = pos;
-  contentFrom = first;
-  contentTo = last;
-  return { $type: "Body", arms, position: spanOf(first, last, start) };
-};
-
-// @position
-// Arm = sequence:Sequence ['=>' action:ArmTerm]
-const parseArm = (pos: number): Arm | Failed => {
-  const start = pos;
-  let first = -1;
-  let last = -1;
-  let action: ArmTerm | null = null;
-  const from: number = pos;
-  const sequence = parseSequence(pos);
-  if (sequence === FAIL) return FAIL;
-  pos = end;
-  if (pos > from) {
-    first = first < 0 ? from : first;
-    last = pos;
-  }
-  const mark: number = pos;
-  choice: {
-    const firstBefore: number = first;
-    const lastBefore: number = last;
-    attempt: {
-      pos = skip(pos);
-      const c: number = ahead;
-      if (c !== 61 /* = */) {
-        miss(pos, 20);
-        break attempt;
-      }
-      const from2: number = pos;
-      if (unitAt(pos + 1) !== 62 /* > */) {
-        miss(pos, 20);
-        break attempt;
-      }
-      pos += 2;
-      if (pos > from2) {
-        first = first < 0 ? from2 : first;
-        last = pos;
-      }
-      pos = skip(pos);
-      const from3: number = pos;
-      const item = parseArmTerm(pos);
-      if (item === FAIL) break attempt;
-      action = item;
-      pos = end;
-      if (pos > from3) {
-        first = first < 0 ? from3 : first;
-        last = pos;
-      }
-      break choice;
-    }
-    pos = mark;
-    first = firstBefore;
-    last = lastBefore;
-  }
-  end = pos;
-  contentFrom = first;
-  contentTo = last;
-  return { $type: "Arm", sequence, action, position: spanOf(first, last, start) };
-};
-
-// @position
-// Choice = arms:Sequence {'|' arms:Sequence}
-const parseChoice = (pos: number): Choice | Failed => {
-  depthReached = pos;
-  const start = pos;
-  let first = -1;
-  let last = -1;
-  let arms: Sequence[] = [];
-  const from: number = pos;
-  const item = parseSequence(pos);
-  if (item === FAIL) return FAIL;
-  arms = appended(arms, item);
-  pos = end;
-  if (pos > from) {
-    first = first < 0 ? from : first;
-    last = pos;
-  }
-  for (;;) {
-    const mark: number = pos;
-    const firstBefore: number = first;
-    const lastBefore: number = last;
-    attempt: {
-      pos = skip(pos);
-      const c: number = ahead;
-      if (c !== 124 /* | */) {
-        miss(pos, 19);
-        break attempt;
-      }
-      const from3: number = pos;
-      pos++;
-      if (pos > from3) {
-        first = first < 0 ? from3 : first;
-        last = pos;
-      }
-      pos = skip(pos);
-      const from4: number = pos;
-      const item2 = parseSequence(pos);
-      if (item2 === FAIL) break attempt;
-      arms = appended(arms, item2);
-      pos = end;
-      if (pos > from4) {
-        first = first < 0 ? from4 : first;
-        last = pos;
-      }
-      continue;
-    }
-    pos = mark;
-    first = firstBefore;
-    last = lastBefore;
-    break;
-  }
-  end = pos;
-  contentFrom = first;
-  contentTo = last;
-  return { $type: "Choice", arms, position: spanOf(first, last, start) };
-};
-
-// @position
-// Sequence = {parts:Part}
-const parseSequence = (pos: number): Sequence | Failed => {
-  depthReached = pos;
-  const start = pos;
-  let parts: Part[] = [];
-  for (;;) {
-    const mark: number = pos;
-    attempt: {
-      pos = skip(pos);
-      const c: number = ahead;
-      if (!isInSet3(c)) {
-        miss(pos, 21);
-        break attempt;
-      }
-      const item = parsePart(pos);
-      if (item === FAIL) break attempt;
-      parts = appended(parts, item);
-      pos = end;
-      continue;
-    }
-    pos = mark;
-    break;
-  }
-  end = pos;
-  return { $type: "Sequence", parts, position: { start, end: pos } };
-};
-
-// @name("an expression")
-// Part = @:Field | @:Lookahead | @:Include | @:Primary
-const parsePart = (pos: number): Part | Failed => {
-  if (pos >= listenFrom) return named(pos, pos, 21, parsePart);
-  depthReached = pos;
-  const c = unitAt(pos);
-  if (isInSet1(c)) {
-    const value = parseField(pos);
-    if (value !== FAIL) return value;
-  }
-  if (c === 33 /* ! */ || c === 38 /* & */) {
-    const value2 = parseLookahead(pos);
-    if (value2 !== FAIL) return value2;
-  }
-  if (c === 62 /* > */) {
-    const value3 = parseInclude(pos);
-    if (value3 !== FAIL) return value3;
-  }
-  if (isInSet4(c)) {
-    const value4 = parsePrimary(pos);
-    if (value4 !== FAIL) return value4;
-  }
-  miss(pos, 22);
-  return FAIL;
-};
-
-// @position
-// Field = (name:Name | '@') ':' ['*'] body:Primary
-const parseField = (pos: number): Field | Failed => {
-  depthReached = pos;
-  const start = pos;
-  let name: Name | null = null;
-  const c = unitAt(pos);
-  choice: {
-    if (isInSet5(c)) {
-      const item = parseName(pos);
-      if (item !== FAIL) {
-        name = item;
-        pos = end;
-        break choice;
-      }
-    }
-    if (c === 64 /* @ */) {
-      pos++;
-      break choice;
-    }
-    miss(pos, 23);
-    return FAIL;
-  }
-  pos = skip(pos);
-  const c2: number = ahead;
-  if (c2 !== 58 /* : */) {
-    miss(pos, 24);
-    return FAIL;
-  }
-  pos++;
-  const mark2: number = pos;
-  choice2: {
-    pos = skip(pos);
-    const c3: number = ahead;
-    if (c3 !== 42 /* * */) {
-      miss(pos, 25);
-      pos = mark2;
-      break choice2;
-    }
-    pos++;
-  }
-  pos = skip(pos);
-  const body = parsePrimary(pos);
-  if (body === FAIL) return FAIL;
-  pos = end;
-  end = pos;
-  return { $type: "Field", name, body, position: { start, end: pos } };
-};
-
-// @position
-// Lookahead = sign:('&' | '!') body:Part
-const parseLookahead = (pos: number): Lookahead | Failed => {
-  depthReached = pos;
-  const start = pos;
-  let sign: "&" | "!";
-  const c: number = unitAt(pos);
-  choice: {
-    if (c === 38 /* & */) {
-      pos++;
-      sign = "&";
-      break choice;
-    }
-    if (c === 33 /* ! */) {
-      pos++;
-      sign = "!";
-      break choice;
-    }
-    miss(pos, 26);
-    return FAIL;
-  }
-  pos = skip(pos);
-  const body = parsePart(pos);
-  if (body === FAIL) return FAIL;
-  pos = end;
-  end = pos;
-  return { $type: "Lookahead", sign, body, position: { start, end: pos } };
-};
-
-// @position
-// Include = '>' rule:Name
-const parseInclude = (pos: number): Include | Failed => {
-  const start = pos;
-  pos++;
-  pos = skip(pos);
-  const rule = parseName(pos);
-  if (rule === FAIL) return FAIL;
-  pos = end;
-  end = pos;
-  return { $type: "Include", rule, position: { start, end: pos } };
-};
-
-// @name("an expression")
-// Primary = @:Group | @:Optional | @:Repeat | @:Range | @:Literal | @:Property | @:End | @:Call
-const parsePrimary = (pos: number): Primary | Failed => {
-  if (pos >= listenFrom) return named(pos, pos, 21, parsePrimary);
-  depthReached = pos;
-  const c = unitAt(pos);
-  if (c === 40 /* ( */) {
-    const value = parseGroup(pos);
-    if (value !== FAIL) return value;
-  }
-  if (c === 91 /* [ */) {
-    const value2 = parseOptional(pos);
-    if (value2 !== FAIL) return value2;
-  }
-  if (c === 123 /* { */) {
-    const value3 = parseRepeat(pos);
-    if (value3 !== FAIL) return value3;
-  }
-  if (c === 34 /* " */ || c === 39 /* ' */ || c === 105 /* i */) {
-    const value4 = parseRange(pos);
-    if (value4 !== FAIL) return value4;
-    const value5 = parseLiteral(pos);
-    if (value5 !== FAIL) return value5;
-  }
-  if (c === 92 /* \ */) {
-    const value6 = parseProperty(pos);
-    if (value6 !== FAIL) return value6;
-  }
-  if (c === 36 /* $ */) {
-    const value7 = parseEnd(pos);
-    if (value7 !== FAIL) return value7;
-  }
-  if (isInSet5(c)) {
-    const value8 = parseCall(pos);
-    if (value8 !== FAIL) return value8;
-  }
-  miss(pos, 27);
-  return FAIL;
-};
-
-// @position
-// Group = '(' body:Choice ')'
-const parseGroup = (pos: number): Group | Failed => {
-  depthReached = pos;
-  const start = pos;
-  pos++;
-  pos = skip(pos);
-  const body = parseChoice(pos);
-  if (body === FAIL) return FAIL;
-  pos = skip(end);
-  const c: number = ahead;
-  if (c !== 41 /* ) */) {
-    miss(pos, 13);
-    return FAIL;
-  }
-  pos++;
-  end = pos;
-  return { $type: "Group", body, position: { start, end: pos } };
-};
-
-// @position
-// Optional = '[' body:Choice ']'
-const parseOptional = (pos: number): Optional | Failed => {
-  depthReached = pos;
-  const start = pos;
-  pos++;
-  pos = skip(pos);
-  const body = parseChoice(pos);
-  if (body === FAIL) return FAIL;
-  pos = skip(end);
-  const c: number = ahead;
-  if (c !== 93 /* ] */) {
-    miss(pos, 28);
-    return FAIL;
-  }
-  pos++;
-  end = pos;
-  return { $type: "Optional", body, position: { start, end: pos } };
-};
-
-// @position
-// Repeat = '{' body:Choice '}' [plus:'+']
-const parseRepeat = (pos: number): Repeat | Failed => {
-  depthReached = pos;
-  const start = pos;
-  let plus: "+" | null = null;
-  pos++;
-  pos = skip(pos);
-  const body = parseChoice(pos);
-  if (body === FAIL) return FAIL;
-  pos = skip(end);
-  const c: number = ahead;
-  if (c !== 125 /* } */) {
-    miss(pos, 29);
-    return FAIL;
-  }
-  pos++;
-  const mark: number = pos;
-  choice: {
-    pos = skip(pos);
-    const c2: number = ahead;
-    if (c2 !== 43 /* + */) {
-      miss(pos, 30);
-      pos = mark;
-      break choice;
-    }
-    pos++;
-    plus = "+";
-  }
-  end = pos;
-  return { $type: "Repeat", body, plus, position: { start, end: pos } };
-};
-
-// @position
-// Range = first:Literal '..' last:Literal
-const parseRange = (pos: number): Range | Failed => {
-  const start = pos;
-  const first = parseLiteral(pos);
-  if (first === FAIL) return FAIL;
-  pos = skip(end);
-  const c: number = ahead;
-  if (c !== 46 /* . */ || unitAt(pos + 1) !== 46 /* . */) {
-    miss(pos, 31);
-    return FAIL;
-  }
-  pos += 2;
-  pos = skip(pos);
-  const last = parseLiteral(pos);
-  if (last === FAIL) return FAIL;
-  pos = end;
-  end = pos;
-  return { $type: "Range", first, last, position: { start, end: pos } };
-};
-
-// @position
-// @no_skip_ws
-// Property = '\\p{' name:{\p{ID_Continue} | '='}+ '}'
-const parseProperty = (pos: number): Property | Failed => {
-  const start = pos;
-  if (unitAt(pos + 1) !== 112 /* p */ || unitAt(pos + 2) !== 123 /* { */) {
-    miss(pos, 32);
-    return FAIL;
-  }
-  pos += 3;
-  const from: number = pos;
-  const c = pointAt(pos);
-  if (!isInSet6(c)) {
-    miss(pos, 33);
-    return FAIL;
-  }
-  pos += c > 0xffff ? 2 : 1;
-  pos |= 0;
-  for (const units = input; pos < units.length; ) {
-    const c2 = units.charCodeAt(pos);
-    if (!isInSet7(c2)) break;
-    pos++;
-  }
-  pos |= 0;
-  for (const units = input; pos < units.length; ) {
-    const c3 = units.charCodeAt(pos);
-    if (!isInSet8(c3)) break;
-    const c4 = pointAt(pos);
-    if (!isInSet6(c4)) {
-      miss(pos, 33);
-      break;
-    }
-    pos += c4 > 0xffff ? 2 : 1;
-    pos |= 0;
-    for (const units = input; pos < units.length; ) {
-      const c5 = units.charCodeAt(pos);
-      if (!isInSet7(c5)) break;
-      pos++;
-    }
-  }
-  miss(pos, 33);
-  const name: string = input.slice(from, pos);
-  const c6 = unitAt(pos);
-  if (c6 !== 125 /* } */) {
-    miss(pos, 29);
-    return FAIL;
-  }
-  pos++;
-  end = pos;
-  return { $type: "Property", name, position: { start, end: pos } };
-};
-
-// @position
-// End = '$'
-const parseEnd = (pos: number): End | Failed => {
-  const start = pos;
-  pos++;
-  end = pos;
-  return { $type: "End", position: { start, end: pos } };
-};
-
-// @position
-// Call = rule:Name ['<' args:Argument {',' args:Argument} '>']
-const parseCall = (pos: number): Call | Failed => {
-  depthReached = pos;
-  const start = pos;
-  let args: Argument[] = [];
-  const rule = parseName(pos);
-  if (rule === FAIL) return FAIL;
-  pos = end;
-  const mark: number = pos;
-  choice: {
-    const argsCount: number = args.length;
-    attempt: {
-      pos = skip(pos);
-      const c: number = ahead;
-      if (c !== 60 /* < */) {
-        miss(pos, 6);
-        break attempt;
-      }
-      pos++;
-      pos = skip(pos);
-      const item = parseArgument(pos);
-      if (item === FAIL) break attempt;
-      args = appended(args, item);
-      pos = end;
-      for (;;) {
-        const mark2: number = pos;
-        attempt2: {
-          pos = skip(pos);
-          const c2: number = ahead;
-          if (c2 !== 44 /* , */) {
-            miss(pos, 7);
-            break attempt2;
-          }
-          pos++;
-          pos = skip(pos);
-          const item2 = parseArgument(pos);
-          if (item2 === FAIL) break attempt2;
-          args = appended(args, item2);
-          pos = end;
-          continue;
-        }
-        pos = mark2;
-        break;
-      }
-      pos = skip(pos);
-      const c3: number = ahead;
-      if (c3 !== 62 /* > */) {
-        miss(pos, 8);
-        break attempt;
-      }
-      pos++;
-      break choice;
-    }
-    pos = mark;
-    args.length = argsCount;
-  }
-  end = pos;
-  return { $type: "Call", rule, args, position: { start, end: pos } };
-};
-
-// @position
-// Argument = arms:ArgumentSequence {'|' arms:ArgumentSequence}
-const parseArgument = (pos: number): Argument | Failed => {
-  depthReached = pos;
-  const start = pos;
-  let arms: ArgumentSequence[] = [];
-  const item = parseArgumentSequence(pos);
-  if (item === FAIL) return FAIL;
-  arms = appended(arms, item);
-  pos = end;
-  for (;;) {
-    const mark: number = pos;
-    attempt: {
-      pos = skip(pos);
-      const c: number = ahead;
-      if (c !== 124 /* | */) {
-        miss(pos, 19);
-        break attempt;
-      }
-      pos++;
-      pos = skip(pos);
-      const item2 = parseArgumentSequence(pos);
-      if (item2 === FAIL) break attempt;
-      arms = appended(arms, item2);
-      pos = end;
-      continue;
-    }
-    pos = mark;
-    break;
-  }
-  end = pos;
-  return { $type: "Argument", arms, position: { start, end: pos } };
-};
-
-// @position
-// ArgumentSequence = {!'>' parts:Part}+
-const parseArgumentSequence = (pos: number): ArgumentSequence | Failed => {
-  depthReached = pos;
-  const start = pos;
-  let parts: Part[] = [];
-  const from: number = pos;
-  for (;;) {
-    const mark: number = pos;
-    attempt: {
-      pos = skip(pos);
-      const c: number = ahead;
-      if (!isInSet3(c)) {
-        miss(pos, 21);
-        break attempt;
-      }
-      const mark2: number = pos;
-      let found = false;
-      const c2: number = c;
-      if (c2 === 62 /* > */) {
-        pos++;
-        found = true;
-      }
-      pos = mark2;
-      if (found) {
-        miss(pos, 34);
-        break attempt;
-      }
-      const item = parsePart(pos);
-      if (item === FAIL) break attempt;
-      parts = appended(parts, item);
-      pos = end;
-      continue;
-    }
-    pos = mark;
-    break;
-  }
-  if (pos === from) return FAIL;
-  end = pos;
-  return { $type: "ArgumentSequence", parts, position: { start, end: pos } };
-};
-
-// Declaration = @:VariableDeclaration | @:TypeDeclaration | @:CaseDeclaration
-const parseDeclaration = (pos: number): Declaration | Failed => {
-  const c = unitAt(pos);
-  if (c === 101 /* e */) {
-    const value = parseVariableDeclaration(pos);
-    if (value !== FAIL) return value;
-  }
-  if (c === 101 /* e */ || c === 116 /* t */) {
-    const value2 = parseTypeDeclaration(pos);
-    if (value2 !== FAIL) return value2;
-  }
-  if (c === 99 /* c */) {
-    const value3 = parseCaseDeclaration(pos);
-    if (value3 !== FAIL) return value3;
-  }
-  miss(pos, 35);
-  return FAIL;
-};
-
-// @position
-// VariableDeclaration = 'extern' 'var' name:Name ':' [>TypeParameters] type:Type
-const parseVariableDeclaration = (pos: number): VariableDeclaration | Failed => {
-  const start = pos;
-  let typeParameters: Name[] = [];
-  if (unitAt(pos + 1) !== 120 /* x */ || !input.startsWith("extern", pos) || isInSet2(pointAt(pos + 6))) {
-    miss(pos, 36);
-    return FAIL;
-  }
-  pos += 6;
-  pos = skip(pos);
-  const c: number = ahead;
-  if (c !== 118 /* v */ || unitAt(pos + 1) !== 97 /* a */ || unitAt(pos + 2) !== 114 /* r */ || isInSet2(pointAt(pos + 3))) {
-    miss(pos, 37);
-    return FAIL;
-  }
-  pos += 3;
-  pos = skip(pos);
-  const name = parseName(pos);
-  if (name === FAIL) return FAIL;
-  pos = skip(end);
-  const c2: number = ahead;
-  if (c2 !== 58 /* : */) {
-    miss(pos, 24);
-    return FAIL;
-  }
-  pos++;
-  const mark: number = pos;
-  choice: {
-    const typeParametersCount: number = typeParameters.length;
-    attempt: {
-      pos = skip(pos);
-      const c3: number = ahead;
-      if (c3 !== 60 /* < */) {
-        miss(pos, 6);
-        break attempt;
-      }
-      pos++;
-      pos = skip(pos);
-      const item = parseName(pos);
-      if (item === FAIL) break attempt;
-      typeParameters = appended(typeParameters, item);
-      pos = end;
-      for (;;) {
-        const mark2: number = pos;
-        attempt2: {
-          pos = skip(pos);
-          const c4: number = ahead;
-          if (c4 !== 44 /* , */) {
-            miss(pos, 7);
-            break attempt2;
-          }
-          pos++;
-          pos = skip(pos);
-          const item2 = parseName(pos);
-          if (item2 === FAIL) break attempt2;
-          typeParameters = appended(typeParameters, item2);
-          pos = end;
-          continue;
-        }
-        pos = mark2;
-        break;
-      }
-      pos = skip(pos);
-      const c5: number = ahead;
-      if (c5 !== 62 /* > */) {
-        miss(pos, 8);
-        break attempt;
-      }
-      pos++;
-      break choice;
-    }
-    pos = mark;
-    typeParameters.length = typeParametersCount;
-  }
-  pos = skip(pos);
-  const type = parseType(pos);
-  if (type === FAIL) return FAIL;
-  pos = end;
-  end = pos;
-  return { $type: "VariableDeclaration", name, typeParameters, type, position: { start, end: pos } };
-};
-
-// @position
-// TypeDeclaration = [extern:'extern'] 'type' name:Name [>TypeParameters] [fields:Parameters]
-const parseTypeDeclaration = (pos: number): TypeDeclaration | Failed => {
-  const start = pos;
-  let extern: "extern" | null = null;
-  let typeParameters: Name[] = [];
-  let fields: Parameters | null = null;
-  const c = unitAt(pos);
-  choice: {
-    if (c === 101 /* e */) {
-      attempt: {
-        if (unitAt(pos + 1) !== 120 /* x */ || !input.startsWith("extern", pos) || isInSet2(pointAt(pos + 6))) {
-          miss(pos, 36);
-          break attempt;
-        }
-        pos += 6;
-        extern = "extern";
-        break choice;
-      }
-    }
-    miss(pos, 36);
-  }
-  pos = skip(pos);
-  const c2: number = ahead;
-  if (c2 !== 116 /* t */ || unitAt(pos + 1) !== 121 /* y */ || !input.startsWith("type", pos) || isInSet2(pointAt(pos + 4))) {
-    miss(pos, 38);
-    return FAIL;
-  }
-  pos += 4;
-  pos = skip(pos);
-  const name = parseName(pos);
-  if (name === FAIL) return FAIL;
-  pos = end;
-  const mark2: number = pos;
-  choice2: {
-    const typeParametersCount: number = typeParameters.length;
-    attempt3: {
-      pos = skip(pos);
-      const c3: number = ahead;
-      if (c3 !== 60 /* < */) {
-        miss(pos, 6);
-        break attempt3;
-      }
-      pos++;
-      pos = skip(pos);
-      const item = parseName(pos);
-      if (item === FAIL) break attempt3;
-      typeParameters = appended(typeParameters, item);
-      pos = end;
-      for (;;) {
-        const mark3: number = pos;
-        attempt4: {
-          pos = skip(pos);
-          const c4: number = ahead;
-          if (c4 !== 44 /* , */) {
-            miss(pos, 7);
-            break attempt4;
-          }
-          pos++;
-          pos = skip(pos);
-          const item2 = parseName(pos);
-          if (item2 === FAIL) break attempt4;
-          typeParameters = appended(typeParameters, item2);
-          pos = end;
-          continue;
-        }
-        pos = mark3;
-        break;
-      }
-      pos = skip(pos);
-      const c5: number = ahead;
-      if (c5 !== 62 /* > */) {
-        miss(pos, 8);
-        break attempt3;
-      }
-      pos++;
-      break choice2;
-    }
-    pos = mark2;
-    typeParameters.length = typeParametersCount;
-  }
-  const mark4: number = pos;
-  choice3: {
-    attempt6: {
-      pos = skip(pos);
-      const c6: number = ahead;
-      if (c6 !== 40 /* ( */) {
-        miss(pos, 12);
-        break attempt6;
-      }
-      const item3 = parseParameters(pos);
-      if (item3 === FAIL) break attempt6;
-      fields = item3;
-      pos = end;
-      break choice3;
-    }
-    pos = mark4;
-  }
-  end = pos;
-  return { $type: "TypeDeclaration", extern, name, typeParameters, fields, position: { start, end: pos } };
-};
-
-// @position
-// CaseDeclaration = 'case' name:Name ':' type:Type
-const parseCaseDeclaration = (pos: number): CaseDeclaration | Failed => {
-  const start = pos;
-  if (unitAt(pos + 1) !== 97 /* a */ || !input.startsWith("case", pos) || isInSet2(pointAt(pos + 4))) {
-    miss(pos, 39);
-    return FAIL;
-  }
-  pos += 4;
-  pos = skip(pos);
-  const name = parseName(pos);
-  if (name === FAIL) return FAIL;
-  pos = skip(end);
-  const c: number = ahead;
-  if (c !== 58 /* : */) {
-    miss(pos, 24);
-    return FAIL;
-  }
-  pos++;
-  pos = skip(pos);
-  const type = parseType(pos);
-  if (type === FAIL) return FAIL;
-  pos = end;
-  end = pos;
-  return { $type: "CaseDeclaration", name, type, position: { start, end: pos } };
-};
-
-// @position
-// @name("a type")
-// Type = factors:TypeFactor {'*' factors:TypeFactor} ['->' result:Type]
-const parseType = (pos: number): Type | Failed => {
-  if (pos >= listenFrom) return named(pos, pos, 40, parseType);
-  depthReached = pos;
-  const start = pos;
-  let factors: TypeFactor[] = [];
-  let result: Type | null = null;
-  const item = parseTypeFactor(pos);
-  if (item === FAIL) return FAIL;
-  factors = appended(factors, item);
-  pos = end;
-  for (;;) {
-    const mark: number = pos;
-    attempt: {
-      pos = skip(pos);
-      const c: number = ahead;
-      if (c !== 42 /* * */) {
-        miss(pos, 25);
-        break attempt;
-      }
-      pos++;
-      pos = skip(pos);
-      const item2 = parseTypeFactor(pos);
-      if (item2 === FAIL) break attempt;
-      factors = appended(factors, item2);
-      pos = end;
-      continue;
-    }
-    pos = mark;
-    break;
-  }
-  const mark2: number = pos;
-  choice: {
-    attempt2: {
-      pos = skip(pos);
-      const c2: number = ahead;
-      if (c2 !== 45 /* - */ || unitAt(pos + 1) !== 62 /* > */) {
-        miss(pos, 15);
-        break attempt2;
-      }
-      pos += 2;
-      pos = skip(pos);
-      const item3 = parseType(pos);
-      if (item3 === FAIL) break attempt2;
-      result = item3;
-      pos = end;
-      break choice;
-    }
-    pos = mark2;
-  }
-  end = pos;
-  return { $type: "Type", factors, result, position: { start, end: pos } };
-};
-
-// TypeFactor = @:NamedType | @:Parameters
-const parseTypeFactor = (pos: number): TypeFactor | Failed => {
-  depthReached = pos;
-  const c = unitAt(pos);
-  if (isInSet5(c)) {
-    const value = parseNamedType(pos);
-    if (value !== FAIL) return value;
-  }
-  if (c === 40 /* ( */) {
-    const value2 = parseParameters(pos);
-    if (value2 !== FAIL) return value2;
-  }
-  miss(pos, 41);
-  return FAIL;
-};
-
-// @position
-// NamedType = name:Name ['<' args:Type {',' args:Type} '>']
-const parseNamedType = (pos: number): NamedType | Failed => {
-  depthReached = pos;
-  const start = pos;
-  let args: Type[] = [];
-  const name = parseName(pos);
-  if (name === FAIL) return FAIL;
-  pos = end;
-  const mark: number = pos;
-  choice: {
-    const argsCount: number = args.length;
-    attempt: {
-      pos = skip(pos);
-      const c: number = ahead;
-      if (c !== 60 /* < */) {
-        miss(pos, 6);
-        break attempt;
-      }
-      pos++;
-      pos = skip(pos);
-      const item = parseType(pos);
-      if (item === FAIL) break attempt;
-      args = appended(args, item);
-      pos = end;
-      for (;;) {
-        const mark2: number = pos;
-        attempt2: {
-          pos = skip(pos);
-          const c2: number = ahead;
-          if (c2 !== 44 /* , */) {
-            miss(pos, 7);
-            break attempt2;
-          }
-          pos++;
-          pos = skip(pos);
-          const item2 = parseType(pos);
-          if (item2 === FAIL) break attempt2;
-          args = appended(args, item2);
-          pos = end;
-          continue;
-        }
-        pos = mark2;
-        break;
-      }
-      pos = skip(pos);
-      const c3: number = ahead;
-      if (c3 !== 62 /* > */) {
-        miss(pos, 8);
-        break attempt;
-      }
-      pos++;
-      break choice;
-    }
-    pos = mark;
-    args.length = argsCount;
-  }
-  end = pos;
-  return { $type: "NamedType", name, args, position: { start, end: pos } };
-};
-
-// @position
-// Parameters = '(' [items:Parameter {',' items:Parameter}] ')'
-const parseParameters = (pos: number): Parameters | Failed => {
-  depthReached = pos;
-  const start = pos;
-  let items: Parameter[] = [];
-  pos++;
-  const mark: number = pos;
-  choice: {
-    attempt: {
-      pos = skip(pos);
-      const c: number = ahead;
-      if (!isInSet9(c)) {
-        miss(pos, 42);
-        break attempt;
-      }
-      const item = parseParameter(pos);
-      if (item === FAIL) break attempt;
-      items = appended(items, item);
-      pos = end;
-      for (;;) {
-        const mark2: number = pos;
-        attempt2: {
-          pos = skip(pos);
-          const c2: number = ahead;
-          if (c2 !== 44 /* , */) {
-            miss(pos, 7);
-            break attempt2;
-          }
-          pos++;
-          pos = skip(pos);
-          const item2 = parseParameter(pos);
-          if (item2 === FAIL) break attempt2;
-          items = appended(items, item2);
-          pos = end;
-          continue;
-        }
-        pos = mark2;
-        break;
-      }
-      break choice;
-    }
-    pos = mark;
-  }
-  pos = skip(pos);
-  const c3: number = ahead;
-  if (c3 !== 41 /* ) */) {
-    miss(pos, 13);
-    return FAIL;
-  }
-  pos++;
-  end = pos;
-  return { $type: "Parameters", items, position: { start, end: pos } };
-};
-
-// @position
-// Parameter = [name:Name ':'] type:Type
-const parseParameter = (pos: number): Parameter | Failed => {
-  depthReached = pos;
-  const start = pos;
-  let name: Name | null = null;
-  const mark: number = pos;
-  const c = unitAt(pos);
-  choice: {
-    if (isInSet5(c)) {
-      attempt: {
-        const item = parseName(pos);
-        if (item === FAIL) break attempt;
-        name = item;
-        pos = skip(end);
-        const c2: number = ahead;
-        if (c2 !== 58 /* : */) {
-          miss(pos, 24);
-          break attempt;
-        }
-        pos++;
-        break choice;
-      }
-      pos = mark;
-      name = null;
-    }
-    miss(pos, 43);
-  }
-  pos = skip(pos);
-  const type = parseType(pos);
-  if (type === FAIL) return FAIL;
-  pos = end;
-  end = pos;
-  return { $type: "Parameter", name, type, position: { start, end: pos } };
-};
-
-// @name("a value")
-// Term = @:Let<Term> | @:Lambda<Term> | @:Steps
-const parseTerm = (pos: number): Term | Failed => {
-  if (pos >= listenFrom) return named(pos, pos, 44, parseTerm);
-  depthReached = pos;
-  const c = unitAt(pos);
-  if (c === 108 /* l */) {
-    const value = parseLet_Term(pos);
-    if (value !== FAIL) return value;
-  }
-  if (c === 102 /* f */) {
-    const value2 = parseLambda_Term(pos);
-    if (value2 !== FAIL) return value2;
-  }
-  if (isInSet10(c)) {
-    const value3 = parseSteps(pos);
-    if (value3 !== FAIL) return value3;
-  }
-  miss(pos, 45);
-  return FAIL;
-};
-
-// @name("a value")
-// ArmTerm = @:Let<ArmTerm> | @:Lambda<ArmTerm> | @:Operand
-const parseArmTerm = (pos: number): ArmTerm | Failed => {
-  if (pos >= listenFrom) return named(pos, pos, 44, parseArmTerm);
-  depthReached = pos;
-  const c = unitAt(pos);
-  if (c === 108 /* l */) {
-    const value = parseLet_ArmTerm(pos);
-    if (value !== FAIL) return value;
-  }
-  if (c === 102 /* f */) {
-    const value2 = parseLambda_ArmTerm(pos);
-    if (value2 !== FAIL) return value2;
-  }
-  if (isInSet10(c)) {
-    const value3 = parseOperand(pos);
-    if (value3 !== FAIL) return value3;
-  }
-  miss(pos, 45);
-  return FAIL;
-};
-
-// @position
-// Steps = first:Operand [';' rest:Term]
-const parseSteps = (pos: number): Steps | Failed => {
-  depthReached = pos;
-  const start = pos;
-  let rest: Term | null = null;
-  const first = parseOperand(pos);
-  if (first === FAIL) return FAIL;
-  pos = end;
-  const mark: number = pos;
-  choice: {
-    attempt: {
-      pos = skip(pos);
-      const c: number = ahead;
-      if (c !== 59 /* ; */) {
-        miss(pos, 1);
-        break attempt;
-      }
-      pos++;
-      pos = skip(pos);
-      const item = parseTerm(pos);
-      if (item === FAIL) break attempt;
-      rest = item;
-      pos = end;
-      break choice;
-    }
-    pos = mark;
-  }
-  end = pos;
-  return { $type: "Steps", first, rest, position: { start, end: pos } };
-};
-
-// @leftrec
-// Operand = @:Apply | @:Member | @:Numeral | @:Literal | @:Slot | @:ListTerm | @:TupleTerm | @:Name
-const parseOperand = (pos: number): Operand | Failed => {
-  depthReached = pos;
-  const start = pos;
-  let grown: Operand;
-  base: {
-    const c = unitAt(pos);
-    if (c === 45 /* - */ || (c >= 48 /* 0 */ && c <= 57 /* 9 */)) {
-      const value = parseNumeral(pos);
-      if (value !== FAIL) {
-        pos = end;
-        grown = value;
-        break base;
-      }
-    }
-    if (c === 34 /* " */ || c === 39 /* ' */ || c === 105 /* i */) {
-      const value2 = parseLiteral(pos);
-      if (value2 !== FAIL) {
-        pos = end;
-        grown = value2;
-        break base;
-      }
-    }
-    if (c === 36 /* $ */) {
-      const value3 = parseSlot(pos);
-      if (value3 !== FAIL) {
-        pos = end;
-        grown = value3;
-        break base;
-      }
-    }
-    if (c === 91 /* [ */) {
-      const value4 = parseListTerm(pos);
-      if (value4 !== FAIL) {
-        pos = end;
-        grown = value4;
-        break base;
-      }
-    }
-    if (c === 40 /* ( */) {
-      const value5 = parseTupleTerm(pos);
-      if (value5 !== FAIL) {
-        pos = end;
-        grown = value5;
-        break base;
-      }
-    }
-    if (isInSet5(c)) {
-      const value6 = parseName(pos);
-      if (value6 !== FAIL) {
-        pos = end;
-        grown = value6;
-        break base;
-      }
-    }
-    miss(pos, 46);
-    return FAIL;
-  }
-  for (;;) {
-    const grownEnd: number = pos;
-    pos = skip(pos);
-    const mark3: number = pos;
-    const operator: number = ahead;
-    if ((operator === 40 /* ( */ || operator === 46 /* . */)) {
-      const mark4: number = pos;
-      const c2: number = operator;
-      if (c2 === 40 /* ( */) {
-        attempt7: {
-          let args: Term[] = [];
-          const callee: Operand = grown;
-          pos++;
-          const mark5: number = pos;
-          choice4: {
-            attempt8: {
-              pos = skip(pos);
-              const c3: number = ahead;
-              if (!isInSet10(c3)) {
-                miss(pos, 44);
-                break attempt8;
-              }
-              const item = parseTerm(pos);
-              if (item === FAIL) break attempt8;
-              args = appended(args, item);
-              pos = end;
-              for (;;) {
-                const mark6: number = pos;
-                attempt9: {
-                  pos = skip(pos);
-                  const c4: number = ahead;
-                  if (c4 !== 44 /* , */) {
-                    miss(pos, 7);
-                    break attempt9;
-                  }
-                  pos++;
-                  pos = skip(pos);
-                  const item2 = parseTerm(pos);
-                  if (item2 === FAIL) break attempt9;
-                  args = appended(args, item2);
-                  pos = end;
-                  continue;
-                }
-                pos = mark6;
-                break;
-              }
-              break choice4;
-            }
-            pos = mark5;
-          }
-          pos = skip(pos);
-          const c5: number = ahead;
-          if (c5 !== 41 /* ) */) {
-            miss(pos, 13);
-            break attempt7;
-          }
-          pos++;
-          grown = { $type: "Apply", callee, args, position: { start, end: pos } };
-          continue;
-        }
-        pos = mark4;
-      }
-      if (c2 === 46 /* . */) {
-        const object_: Operand = grown;
-        pos++;
-        pos = skip(pos);
-        const name = parseName(pos);
-        if (name !== FAIL) {
-          pos = end;
-          grown = { $type: "Member", object: object_, name, position: { start, end: pos } };
-          continue;
-        }
-        pos = mark4;
-      }
-      miss(pos, 47);
-      pos = mark3;
-    }
-    miss(pos, 47);
-    end = grownEnd;
-    return grown;
-  }
-};
-
-// @position
-// ListTerm = '[' [items:Term {',' items:Term}] ']'
-const parseListTerm = (pos: number): ListTerm | Failed => {
-  depthReached = pos;
-  const start = pos;
-  let items: Term[] = [];
-  pos++;
-  const mark: number = pos;
-  choice: {
-    attempt: {
-      pos = skip(pos);
-      const c: number = ahead;
-      if (!isInSet10(c)) {
-        miss(pos, 44);
-        break attempt;
-      }
-      const item = parseTerm(pos);
-      if (item === FAIL) break attempt;
-      items = appended(items, item);
-      pos = end;
-      for (;;) {
-        const mark2: number = pos;
-        attempt2: {
-          pos = skip(pos);
-          const c2: number = ahead;
-          if (c2 !== 44 /* , */) {
-            miss(pos, 7);
-            break attempt2;
-          }
-          pos++;
-          pos = skip(pos);
-          const item2 = parseTerm(pos);
-          if (item2 === FAIL) break attempt2;
-          items = appended(items, item2);
-          pos = end;
-          continue;
-        }
-        pos = mark2;
-        break;
-      }
-      break choice;
-    }
-    pos = mark;
-  }
-  pos = skip(pos);
-  const c3: number = ahead;
-  if (c3 !== 93 /* ] */) {
-    miss(pos, 28);
-    return FAIL;
-  }
-  pos++;
-  end = pos;
-  return { $type: "ListTerm", items, position: { start, end: pos } };
-};
-
-// @position
-// TupleTerm = '(' [items:Term {',' items:Term}] ')'
-const parseTupleTerm = (pos: number): TupleTerm | Failed => {
-  depthReached = pos;
-  const start = pos;
-  let items: Term[] = [];
-  pos++;
-  const mark: number = pos;
-  choice: {
-    attempt: {
-      pos = skip(pos);
-      const c: number = ahead;
-      if (!isInSet10(c)) {
-        miss(pos, 44);
-        break attempt;
-      }
-      const item = parseTerm(pos);
-      if (item === FAIL) break attempt;
-      items = appended(items, item);
-      pos = end;
-      for (;;) {
-        const mark2: number = pos;
-        attempt2: {
-          pos = skip(pos);
-          const c2: number = ahead;
-          if (c2 !== 44 /* , */) {
-            miss(pos, 7);
-            break attempt2;
-          }
-          pos++;
-          pos = skip(pos);
-          const item2 = parseTerm(pos);
-          if (item2 === FAIL) break attempt2;
-          items = appended(items, item2);
-          pos = end;
-          continue;
-        }
-        pos = mark2;
-        break;
-      }
-      break choice;
-    }
-    pos = mark;
-  }
-  pos = skip(pos);
-  const c3: number = ahead;
-  if (c3 !== 41 /* ) */) {
-    miss(pos, 13);
-    return FAIL;
-  }
-  pos++;
-  end = pos;
-  return { $type: "TupleTerm", items, position: { start, end: pos } };
-};
-
-// @position
-// Slot = '$' index:Digits
-const parseSlot = (pos: number): Slot | Failed => {
-  const start = pos;
-  pos++;
-  pos = skip(pos);
-  const index = parseDigits(pos);
-  if (index === FAIL) return FAIL;
-  pos = end;
-  end = pos;
-  return { $type: "Slot", index, position: { start, end: pos } };
-};
-
-// @string
-// @position
-// @no_skip_ws
-// @name("a number")
-// Numeral = ['-'] Digits ['.' Digits] [i'e' ['+' | '-'] Digits] !WordChar
-const parseNumeral = (pos: number): Numeral | Failed => {
-  if (pos >= listenFrom) return named(pos, pos, 48, parseNumeral);
-  const start = pos;
-  const c = unitAt(pos);
-  choice: {
-    if (c === 45 /* - */) {
-      pos++;
-      break choice;
-    }
-    miss(pos, 49);
-  }
-  const next = matchDigits(pos);
-  if (next < 0) return FAIL;
-  pos = next;
-  const mark2: number = pos;
-  const c2 = unitAt(pos);
-  choice2: {
-    if (c2 === 46 /* . */) {
-      pos++;
-      const next2 = matchDigits(pos);
-      if (next2 >= 0) {
-        pos = next2;
-        break choice2;
-      }
-      pos = mark2;
-    }
-    miss(pos, 50);
-  }
-  const mark3: number = pos;
-  const c3 = unitAt(pos);
-  choice3: {
-    if (c3 === 69 /* E */ || c3 === 101 /* e */) {
-      pos++;
-      const c4 = unitAt(pos);
-      choice4: {
-        if (c4 === 43 /* + */ || c4 === 45 /* - */) {
-          pos++;
-          break choice4;
-        }
-        miss(pos, 51);
-      }
-      const next3 = matchDigits(pos);
-      if (next3 >= 0) {
-        pos = next3;
-        break choice3;
-      }
-      pos = mark3;
-    }
-    miss(pos, 52);
-  }
-  const mark5: number = pos;
-  let found = false;
-  ahead2: {
-    const c5 = unitAt(pos);
-    if (!isInSet5(c5)) break ahead2;
-    const c6 = pointAt(pos);
-    if (!isInSet2(c6)) break ahead2;
-    pos += c6 > 0xffff ? 2 : 1;
-    found = true;
-  }
-  pos = mark5;
-  if (found) {
-    miss(pos, 53);
-    return FAIL;
-  }
-  end = pos;
-  return { $type: "Numeral", value: input.slice(start, pos), position: { start, end: pos } };
-};
-
-// @string
-// @no_skip_ws
-// @name("a number")
-// Digits = {'0'..'9'}+
-const parseDigits = (pos: number): Digits | Failed => {
-  if (pos >= listenFrom) return named(pos, pos, 48, parseDigits);
-  const start = pos;
-  const c = unitAt(pos);
-  if (c < 48 /* 0 */ || c > 57 /* 9 */) {
-    miss(pos, 54);
-    return FAIL;
-  }
-  pos++;
-  pos |= 0;
-  for (const units = input; pos < units.length; ) {
-    const c2 = units.charCodeAt(pos);
-    if (c2 < 48 /* 0 */ || c2 > 57 /* 9 */) break;
-    pos++;
-  }
-  end = pos;
-  return input.slice(start, pos);
-};
-
-// @string
-// @no_skip_ws
-// @name("a number")
-// Digits = {'0'..'9'}+
-const matchDigits = (pos: number): number => {
-  if (pos >= listenFrom) return named(pos, pos, 48, matchDigits);
-  const c = unitAt(pos);
-  if (c < 48 /* 0 */ || c > 57 /* 9 */) {
-    miss(pos, 54);
-    return -1;
-  }
-  pos++;
-  pos |= 0;
-  for (const units = input; pos < units.length; ) {
-    const c2 = units.charCodeAt(pos);
-    if (c2 < 48 /* 0 */ || c2 > 57 /* 9 */) break;
-    pos++;
-  }
-  return pos;
-};
-
-// @position
-// @no_skip_ws
-// @name("a literal")
-// Literal = [ignoreCase:'i'] ("'" text:{!"'" ['\\'] char} "'" | '"' text:{!'"' ['\\'] char} '"')
-const parseLiteral = (pos: number): Literal | Failed => {
-  if (pos >= listenFrom) return named(pos, pos, 55, parseLiteral);
-  const start = pos;
-  let ignoreCase: "i" | null = null;
-  let text: string;
-  const c = unitAt(pos);
-  choice: {
-    if (c === 105 /* i */) {
-      pos++;
-      ignoreCase = "i";
-      break choice;
-    }
-    miss(pos, 56);
-  }
-  const mark2: number = pos;
-  const c2 = unitAt(pos);
-  choice2: {
-    if (c2 === 39 /* ' */) {
-      attempt3: {
-        pos++;
-        const from2: number = pos;
-        pos |= 0;
-        for (const units = input; pos < units.length; ) {
-          const c3 = units.charCodeAt(pos);
-          if (c3 === -1 || c3 === 39 /* ' */ || c3 === 92 /* \ */) break;
-          pos++;
-        }
-        for (;;) {
-          const mark4: number = pos;
-          attempt5: {
-            const mark5: number = pos;
-            let found = false;
-            const c4 = unitAt(pos);
-            if (c4 === 39 /* ' */) {
-              pos++;
-              found = true;
-            }
-            pos = mark5;
-            if (found) {
-              miss(pos, 57);
-              break attempt5;
-            }
-            const c5 = unitAt(pos);
-            choice3: {
-              if (c5 === 92 /* \ */) {
-                pos++;
-                break choice3;
-              }
-              miss(pos, 58);
-            }
-            const c6 = unitAt(pos);
-            if (c6 < 0) {
-              miss(pos, 59);
-              break attempt5;
-            }
-            pos += c6 < 0xd800 ? 1 : widthAt(pos);
-            pos |= 0;
-            for (const units = input; pos < units.length; ) {
-              const c7 = units.charCodeAt(pos);
-              if (c7 === -1 || c7 === 39 /* ' */ || c7 === 92 /* \ */) break;
-              pos++;
-            }
-            continue;
-          }
-          pos = mark4;
-          break;
-        }
-        text = input.slice(from2, pos);
-        const c8 = unitAt(pos);
-        if (c8 !== 39 /* ' */) {
-          miss(pos, 60);
-          break attempt3;
-        }
-        pos++;
-        break choice2;
-      }
-      pos = mark2;
-    }
-    if (c2 === 34 /* " */) {
-      attempt9: {
-        pos++;
-        const from6: number = pos;
-        pos |= 0;
-        for (const units = input; pos < units.length; ) {
-          const c9 = units.charCodeAt(pos);
-          if (c9 === -1 || c9 === 34 /* " */ || c9 === 92 /* \ */) break;
-          pos++;
-        }
-        for (;;) {
-          const mark9: number = pos;
-          attempt11: {
-            const mark10: number = pos;
-            let found2 = false;
-            const c10 = unitAt(pos);
-            if (c10 === 34 /* " */) {
-              pos++;
-              found2 = true;
-            }
-            pos = mark10;
-            if (found2) {
-              miss(pos, 61);
-              break attempt11;
-            }
-            const c11 = unitAt(pos);
-            choice4: {
-              if (c11 === 92 /* \ */) {
-                pos++;
-                break choice4;
-              }
-              miss(pos, 58);
-            }
-            const c12 = unitAt(pos);
-            if (c12 < 0) {
-              miss(pos, 59);
-              break attempt11;
-            }
-            pos += c12 < 0xd800 ? 1 : widthAt(pos);
-            pos |= 0;
-            for (const units = input; pos < units.length; ) {
-              const c13 = units.charCodeAt(pos);
-              if (c13 === -1 || c13 === 34 /* " */ || c13 === 92 /* \ */) break;
-              pos++;
-            }
-            continue;
-          }
-          pos = mark9;
-          break;
-        }
-        text = input.slice(from6, pos);
-        const c14 = unitAt(pos);
-        if (c14 !== 34 /* " */) {
-          miss(pos, 62);
-          break attempt9;
-        }
-        pos++;
-        break choice2;
-      }
-      pos = mark2;
-    }
-    miss(pos, 63);
-    return FAIL;
-  }
-  end = pos;
-  return { $type: "Literal", ignoreCase, text, position: { start, end: pos } };
-};
-
-// @string
-// @position
-// @no_skip_ws
-// @name("a name")
-// Name = {WordChar}+
-const parseName = (pos: number): Name | Failed => {
-  if (pos >= listenFrom) return named(pos, pos, 43, parseName);
-  const start = pos;
-  const c = pointAt(pos);
-  if (!isInSet2(c)) {
-    miss(pos, 64);
-    return FAIL;
-  }
-  pos += c > 0xffff ? 2 : 1;
-  pos |= 0;
-  for (const units = input; pos < units.length; ) {
-    const c2 = units.charCodeAt(pos);
-    if (!isInSet11(c2)) break;
-    pos++;
-  }
-  pos |= 0;
-  for (const units = input; pos < units.length; ) {
-    const c3 = units.charCodeAt(pos);
-    if (!isInSet5(c3)) break;
-    const c4 = pointAt(pos);
-    if (!isInSet2(c4)) break;
-    pos += c4 > 0xffff ? 2 : 1;
-    pos |= 0;
-    for (const units = input; pos < units.length; ) {
-      const c5 = units.charCodeAt(pos);
-      if (!isInSet11(c5)) break;
-      pos++;
-    }
-  }
-  end = pos;
-  return { $type: "Name", value: input.slice(start, pos), position: { start, end: pos } };
-};
-
-// @position
-// Let<Rest> = 'let' name:Name '=' value:Term 'in' body:Rest
-const parseLet_Term = (pos: number): Let_Term | Failed => {
-  depthReached = pos;
-  const start = pos;
-  if (unitAt(pos + 1) !== 101 /* e */ || unitAt(pos + 2) !== 116 /* t */ || isInSet2(pointAt(pos + 3))) {
-    miss(pos, 65);
-    return FAIL;
-  }
-  pos += 3;
-  pos = skip(pos);
-  const name = parseName(pos);
-  if (name === FAIL) return FAIL;
-  pos = skip(end);
-  const c: number = ahead;
-  if (c !== 61 /* = */) {
-    miss(pos, 9);
-    return FAIL;
-  }
-  pos++;
-  pos = skip(pos);
-  const value = parseTerm(pos);
-  if (value === FAIL) return FAIL;
-  pos = skip(end);
-  const c2: number = ahead;
-  if (c2 !== 105 /* i */ || unitAt(pos + 1) !== 110 /* n */ || isInSet2(pointAt(pos + 2))) {
-    miss(pos, 66);
-    return FAIL;
-  }
-  pos += 2;
-  pos = skip(pos);
-  const body = parseTerm(pos);
-  if (body === FAIL) return FAIL;
-  pos = end;
-  end = pos;
-  return { $type: "Let", name, value, body, position: { start, end: pos } };
-};
-
-// @position
-// Lambda<Rest> = 'fun' parameters:Parameters '->' body:Rest
-const parseLambda_Term = (pos: number): Lambda_Term | Failed => {
-  depthReached = pos;
-  const start = pos;
-  if (unitAt(pos + 1) !== 117 /* u */ || unitAt(pos + 2) !== 110 /* n */ || isInSet2(pointAt(pos + 3))) {
-    miss(pos, 67);
-    return FAIL;
-  }
-  pos += 3;
-  pos = skip(pos);
-  const c: number = ahead;
-  if (c !== 40 /* ( */) {
-    miss(pos, 12);
-    return FAIL;
-  }
-  const parameters = parseParameters(pos);
-  if (parameters === FAIL) return FAIL;
-  pos = skip(end);
-  const c2: number = ahead;
-  if (c2 !== 45 /* - */ || unitAt(pos + 1) !== 62 /* > */) {
-    miss(pos, 15);
-    return FAIL;
-  }
-  pos += 2;
-  pos = skip(pos);
-  const body = parseTerm(pos);
-  if (body === FAIL) return FAIL;
-  pos = end;
-  end = pos;
-  return { $type: "Lambda", parameters, body, position: { start, end: pos } };
-};
-
-// @position
-// Let<Rest> = 'let' name:Name '=' value:Term 'in' body:Rest
-const parseLet_ArmTerm = (pos: number): Let_ArmTerm | Failed => {
-  depthReached = pos;
-  const start = pos;
-  if (unitAt(pos + 1) !== 101 /* e */ || unitAt(pos + 2) !== 116 /* t */ || isInSet2(pointAt(pos + 3))) {
-    miss(pos, 65);
-    return FAIL;
-  }
-  pos += 3;
-  pos = skip(pos);
-  const name = parseName(pos);
-  if (name === FAIL) return FAIL;
-  pos = skip(end);
-  const c: number = ahead;
-  if (c !== 61 /* = */) {
-    miss(pos, 9);
-    return FAIL;
-  }
-  pos++;
-  pos = skip(pos);
-  const value = parseTerm(pos);
-  if (value === FAIL) return FAIL;
-  pos = skip(end);
-  const c2: number = ahead;
-  if (c2 !== 105 /* i */ || unitAt(pos + 1) !== 110 /* n */ || isInSet2(pointAt(pos + 2))) {
-    miss(pos, 66);
-    return FAIL;
-  }
-  pos += 2;
-  pos = skip(pos);
-  const body = parseArmTerm(pos);
-  if (body === FAIL) return FAIL;
-  pos = end;
-  end = pos;
-  return { $type: "Let", name, value, body, position: { start, end: pos } };
-};
-
-// @position
-// Lambda<Rest> = 'fun' parameters:Parameters '->' body:Rest
-const parseLambda_ArmTerm = (pos: number): Lambda_ArmTerm | Failed => {
-  depthReached = pos;
-  const start = pos;
-  if (unitAt(pos + 1) !== 117 /* u */ || unitAt(pos + 2) !== 110 /* n */ || isInSet2(pointAt(pos + 3))) {
-    miss(pos, 67);
-    return FAIL;
-  }
-  pos += 3;
-  pos = skip(pos);
-  const c: number = ahead;
-  if (c !== 40 /* ( */) {
-    miss(pos, 12);
-    return FAIL;
-  }
-  const parameters = parseParameters(pos);
-  if (parameters === FAIL) return FAIL;
-  pos = skip(end);
-  const c2: number = ahead;
-  if (c2 !== 45 /* - */ || unitAt(pos + 1) !== 62 /* > */) {
-    miss(pos, 15);
-    return FAIL;
-  }
-  pos += 2;
-  pos = skip(pos);
-  const body = parseArmTerm(pos);
-  if (body === FAIL) return FAIL;
-  pos = end;
-  end = pos;
-  return { $type: "Lambda", parameters, body, position: { start, end: pos } };
-};
+const ASCII11 = asciiTable(RANGES11);
+const isInSet11 = (code: number): boolean => code >>> 7 === 0 ? ASCII11[code] === 1 : inRanges(RANGES11, code);
+
+var ahead: number = -1;
+var contentTo: number = -1;
+var contentFrom: number = -1;
+var skippedFrom: number = -1;
+var skippedTo: number = -1;
 
 function run<Value>(rule: (pos: number) => Value | Failed, skips: boolean, text: string, options: ParseOptions<Context>): ParseResult<Value> {
-  const outer = { input, end, depthReached, listenFrom, missedAt, contentFrom, contentTo, skippedFrom, skippedTo, ahead };
+  const outer = { input, end, depthReached, listenFrom, missedAt, ahead, contentTo, contentFrom, skippedFrom, skippedTo };
+  const pass = (pos: number) => {
+    ahead = -1;
+    contentTo = -1;
+    contentFrom = -1;
+    skippedFrom = -1;
+    skippedTo = -1;
+    return rule(skips ? skip(pos) : pos);
+  };
   try {
-    input = text;
-    for (let from = SILENT; ; ) {
-      listenFrom = from;
-      missedAt = from < SILENT ? EXPECTED.map(() => -1) : [];
-      contentFrom = -1;
-      contentTo = -1;
-      skippedFrom = -1;
-      skippedTo = -1;
-      ahead = -1;
-      let value = rule(skips ? skip(contentStart(text)) : contentStart(text));
-      const stop = value === FAIL ? -1 : skips && !options.partial ? skip(end) : end;
-      if (value !== FAIL && (options.partial || stop === text.length)) return { ok: true, value, end: stop };
-      // Otherwise the collector would carry this tree through the next pass.
-      value = FAIL;
-      // The error is nearly always close to where the first pass ended, so the second listens only from there.
-      if (from === SILENT) {
-        from = Math.max(Math.max(stop, depthReached) - 4096, 0);
-        continue;
-      }
-      miss(stop, 2);
-      const failure = farthestFailure(missedAt, EXPECTED, stop);
-      if (from === 0 || failure.offset > from + 2048) {
-        return { ok: false, error: new ParseError(text, failure, options.source) };
-      }
-      from = 0;
-    }
-  } catch (error) {
-    if (!isStackOverflow(error)) throw error;
-    const failure: Failure = { code: "too-deep", offset: Math.min(depthReached, text.length), expected: [] };
-    return { ok: false, error: new ParseError(text, failure, options.source) };
+    return parseText<Value>(text, options, pass, skips ? skip : null, EXPECTED, SILENT);
   } finally {
-    ({ input, end, depthReached, listenFrom, missedAt, contentFrom, contentTo, skippedFrom, skippedTo, ahead } = outer);
+    ({ input, end, depthReached, listenFrom, missedAt, ahead, contentTo, contentFrom, skippedFrom, skippedTo } = outer);
   }
 }
 
