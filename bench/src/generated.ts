@@ -1,5 +1,5 @@
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { join, resolve } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import type { CompileOptions, OutputFile } from "@tbnf/codegen";
 import type { compile } from "@tbnf/library";
@@ -30,19 +30,31 @@ export async function generate(
   grammar: string,
   options: CompileOptions = {},
   source = readProjectFile(grammar),
+  checkout = ROOT,
 ): Promise<OutputFile[]> {
-  const built: { compile: typeof compile } = await import(pathToFileURL(join(ROOT, "dist/index.js")).href);
+  const built: { compile: typeof compile } = await import(pathToFileURL(join(checkout, "dist/index.js")).href);
   const all = { path: grammar, language: "parser", backend: "javascript", readFile: readProjectFile, ...options };
   const { files, diagnostics } = built.compile(source, all);
   if (files.length === 0) throw new Error(`${grammar}: ${diagnostics[0]?.message}`);
   return files;
 }
 
-export async function generatedParser(grammar: string, options: CompileOptions = {}): Promise<Parser<unknown>> {
-  const folder = writeScratch(await generate(grammar, options));
+export async function generatedParser(
+  grammar: string,
+  options: CompileOptions = {},
+  checkout = ROOT,
+): Promise<Parser<unknown>> {
+  const folder = writeScratch(await generate(grammar, options, readProjectFile(grammar), checkout));
   return (await importScratch<{ Grammar: Parser<unknown> }>(folder, "parser.js")).Grammar;
 }
 
-export function tbnfContender(grammar: string, options: CompileOptions = {}): Contender {
-  return { name: "tbnf", prepare: async () => (await generatedParser(grammar, options)).parse };
+/** This checkout's parser, and that of the built checkout that `BASELINE` names, if it names one. */
+export function tbnfContenders(grammar: string, options: CompileOptions = {}): Contender[] {
+  const { BASELINE } = process.env;
+  return Object.entries({ tbnf: ROOT, ...(BASELINE ? { baseline: resolve(BASELINE) } : {}) }).map(
+    ([name, checkout]) => ({
+      name,
+      prepare: async () => (await generatedParser(grammar, options, checkout)).parse,
+    }),
+  );
 }

@@ -1,4 +1,4 @@
-import { tbnfContender } from "../generated.ts";
+import { tbnfContenders } from "../generated.ts";
 import { EXPRESSIONS_GRAMMAR } from "../languages.ts";
 import { antlrContender } from "../peers/antlr.ts";
 import { lezerContender } from "../peers/lezer.ts";
@@ -17,7 +17,7 @@ export const EXPRESSIONS: Suite = {
   input: expressionsInput,
   contenders: [
     { name: "hand-written", prepare: () => parseExpressionsByHand },
-    tbnfContender(EXPRESSIONS_GRAMMAR),
+    ...tbnfContenders(EXPRESSIONS_GRAMMAR),
     { name: "Chevrotain", prepare: expressionsByChevrotain },
     peggyContender("bench/src/expressions/expressions.peggy"),
     lezerContender("bench/src/expressions/expressions.lezer", expressionsFromLezer),

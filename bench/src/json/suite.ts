@@ -1,4 +1,4 @@
-import { tbnfContender } from "../generated.ts";
+import { tbnfContenders } from "../generated.ts";
 import { JSON_GRAMMAR } from "../languages.ts";
 import { antlrContender } from "../peers/antlr.ts";
 import { lezerContender } from "../peers/lezer.ts";
@@ -17,7 +17,7 @@ export const JSON_SUITE: Suite = {
   input: jsonInput,
   contenders: [
     { name: "hand-written", prepare: () => parseJsonByHand },
-    tbnfContender(JSON_GRAMMAR),
+    ...tbnfContenders(JSON_GRAMMAR),
     { name: "Chevrotain", prepare: jsonByChevrotain },
     peggyContender("bench/src/json/json.peggy"),
     lezerContender("bench/src/json/json.lezer", jsonFromLezer),

@@ -1,5 +1,5 @@
 import luaparse from "luaparse";
-import { tbnfContender } from "../generated.ts";
+import { tbnfContenders } from "../generated.ts";
 import { LUA_GRAMMAR } from "../languages.ts";
 import { antlrContender } from "../peers/antlr.ts";
 import { type Convert, lezerContender } from "../peers/lezer.ts";
@@ -47,7 +47,7 @@ export const LUA: Suite = {
       normalize: outlineOf,
     },
     ...[
-      tbnfContender(LUA_GRAMMAR),
+      ...tbnfContenders(LUA_GRAMMAR),
       { name: "Chevrotain", prepare: luaByChevrotain },
       peggyContender("bench/src/lua/lua.peggy"),
       tspegContender("bench/src/lua/lua.tspeg"),

@@ -1,5 +1,5 @@
 import type { Parser } from "@tbnf/runtime";
-import { generate, importScratch, readProjectFile, tbnfContender, writeScratch } from "../generated.ts";
+import { generate, importScratch, readProjectFile, tbnfContenders, writeScratch } from "../generated.ts";
 import { jsonByChevrotain } from "../json/chevrotain.ts";
 import { jsonInput } from "../json/input.ts";
 import { luaInput } from "../lua/input.ts";
@@ -50,10 +50,10 @@ export const TOKEN_SUITES: readonly Suite[] = [
     name: "query",
     input: queryInput,
     contenders: [
-      {
-        ...tbnfContender(QUERY_GRAMMAR),
+      ...tbnfContenders(QUERY_GRAMMAR).map((contender) => ({
+        ...contender,
         normalize: collecting((node) => (node.kind === "NUMBER" ? node.text : undefined)),
-      },
+      })),
       antlrContender(QUERY_GRAMMAR, "script", "NUMBER", String),
     ],
   },

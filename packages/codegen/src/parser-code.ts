@@ -1,4 +1,4 @@
-import { type Analysis, type CharSet, type Encoding, type Reporter, reachableFrom } from "@tbnf/core";
+import { type Analysis, type CharSet, cyclesOf, type Encoding, type Reporter, reachableFrom } from "@tbnf/core";
 import { remembered } from "@tbnf/runtime";
 import { LoweringContext } from "./context.ts";
 import type { Settings } from "./options.ts";
@@ -15,6 +15,8 @@ export interface ParserCode {
   readonly engine: OrderedCode | TokenCode;
   /** The rules' functions in the grammar's order, then those of actions. */
   readonly routines: readonly Routine[];
+  /** Those in a cycle of calls. The target bounds how deep they go, and their first parameter says where they are. */
+  readonly recursive: ReadonlySet<Routine>;
   readonly state: readonly Variable[];
   readonly expectations: readonly (readonly string[])[];
   readonly sets: readonly CharSet[];
@@ -36,6 +38,13 @@ export function lowerParser(analysis: Analysis, settings: Settings, encoding: En
     (routine) => mentionsOf(routine).flatMap((it) => (it.kind === "routine" ? [it.routine] : [])),
   );
   const routines = [...new Set([...engine.routines.filter((routine) => used.has(routine)), ...used])];
+  // A rule that hands itself to `named` runs again only once, and a derivation bounds the depth of its readers.
+  const calleesOf = (routine: Routine): Routine[] =>
+    mentionsOf(routine).flatMap((it) =>
+      it.kind === "operation" && it.operation !== "traced"
+        ? []
+        : it.operands.flatMap((operand) => (operand.kind === "routine" ? [operand.routine] : [])),
+    );
   const expressions = routines.flatMap(mentionsOf);
   const assigned = routines.flatMap(({ body }) =>
     statementsWithin(body).flatMap((it) => (it.kind === "assign" ? [it.variable] : [])),
@@ -45,6 +54,7 @@ export function lowerParser(analysis: Analysis, settings: Settings, encoding: En
     schema: context.schema,
     engine,
     routines,
+    recursive: new Set(cyclesOf(routines, calleesOf).flat()),
     state: [...new Set([...variablesIn(expressions), ...assigned])].filter(({ storage }) => storage === "state"),
     expectations: [...new Set(expressions.filter((it) => it.kind === "expectation").map(({ labels }) => labels))],
     sets: [...new Set(expressions.filter((it) => it.kind === "inSet").map(({ set }) => set))],

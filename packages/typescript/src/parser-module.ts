@@ -73,7 +73,7 @@ export class ParserModule {
         ...scope.declarations(),
         contextType,
         ...externs,
-        ...code.routines.map((routine) => declareRoutine(routine, values)),
+        ...code.routines.map((routine) => declareRoutine(routine, code.recursive.has(routine), values)),
       ],
       [...engine.statements, ...this.#declareEntries(context, engine, exportsRules)],
       [...REEXPORTS, ...hookTypes],

@@ -41,7 +41,6 @@ export function defineClimber(table: PrecedenceTable, parts: ParserParts): void 
     "Precedence climbing over these levels, numbered from 0.",
     ...rules.map((rule) => textOf(rule.span)),
   ].join("\n");
-  routine.boundsDepth = true;
   parts.define(routine, [...body, ...climb(table, span, writer, parts)], LOOSEST);
 }
 

@@ -8,7 +8,7 @@ import { LISTEN_FROM, POS } from "./state.ts";
 
 /** The functions of one rule in one mode: the one that is called, and those that it wraps. */
 export function defineProcedure(procedure: Procedure, parts: ParserParts): void {
-  const { rule, mode, isRecursive, precedence } = procedure;
+  const { rule, mode } = procedure;
   const { trace } = parts.context.settings;
   const layers = layersOf(procedure, trace);
   const routineAt = (index: number): Routine => {
@@ -20,7 +20,6 @@ export function defineProcedure(procedure: Procedure, parts: ParserParts): void 
   const first = routineAt(trace ? 1 : 0);
   parts.current = rule;
   routineAt(0).comment = textOf(rule.span) || rule.name;
-  first.boundsDepth = isRecursive && (precedence?.levels.length ?? 1) === 1;
   for (let index = 0; index <= layers.length; index++) {
     const routine = routineAt(index);
     const body = layers[index]?.[1](procedure, routineAt(index + 1), parts) ?? lowerBody(procedure, parts);

@@ -52,8 +52,6 @@ export class Routine {
   parameters: readonly Variable[] = [];
   body: readonly Statement[] = [];
   comment: string | null = null;
-  /** Every cycle of calls has one of these. The target bounds their depth, and its first parameter is where. */
-  boundsDepth = false;
 
   constructor(name: string, returns: CodeType) {
     this.name = name;

@@ -19,9 +19,14 @@ import { block, type Code, indent, lineComment, memberAccess, when } from "../mo
 import { type LocalScope, printExpression, type ValueScope } from "./expressions.ts";
 
 /** As a constant: V8 checks at each call to a declared function that its name still holds it, which costs about 5%. */
-export function declareRoutine(routine: Routine, scope: ValueScope): VariableStatementStructure {
+export function declareRoutine(routine: Routine, isRecursive: boolean, scope: ValueScope): VariableStatementStructure {
   const comment = routine.comment === null ? [] : lineComment(routine.comment);
-  return declareConstant(scope.nameOf(routine), null, new FunctionPrinter(scope).routine(routine), comment);
+  return declareConstant(
+    scope.nameOf(routine),
+    null,
+    new FunctionPrinter(scope).routine(routine, isRecursive),
+    comment,
+  );
 }
 
 /** Prints one function, and spells its locals and labels as it meets them. */
@@ -50,9 +55,9 @@ export class FunctionPrinter {
     this.#scope = { ...outer, nameOf, lambda: (value) => this.#lambda(value), units: this.#pool.fresh("units") };
   }
 
-  routine({ parameters, returns, body, boundsDepth }: Routine): string {
+  routine({ parameters, returns, body }: Routine, isRecursive: boolean): string {
     // There is no counter: the stack's own overflow is caught, which lets a parser use all of it.
-    const entered = boundsDepth ? parameters.slice(0, 1) : [];
+    const entered = isRecursive ? parameters.slice(0, 1) : [];
     const head = this.#head(parameters, returns, body, entered);
     const marks = entered.map(
       (pos) => `${this.#scope.types.scope.runtime("depthReached")} = ${this.#scope.nameOf(pos)};`,

@@ -1923,7 +1923,6 @@ const parseCharSet = (pos: number): CharSet | Failed => {
 // @name("a block of code")
 // Code = '{' {Code | Quoted | Comment | '\\' char | !('{' | '}') char} '}'
 const parseCode = (pos: number): Code | Failed => {
-  depthReached = pos;
   if (pos >= listenFrom) return named(pos, pos, 22 /* a block of code */, parseCode);
   const start: number = pos;
   pos++;
@@ -2213,7 +2212,6 @@ const matchCode = (pos: number): number => {
 // @name("arguments")
 // Arguments = '[' {Arguments | Quoted | '\\' char | !('[' | ']') char} ']'
 const parseArguments = (pos: number): Arguments | Failed => {
-  depthReached = pos;
   if (pos >= listenFrom) return named(pos, pos, 29 /* arguments */, parseArguments);
   const start: number = pos;
   pos++;

@@ -42,7 +42,6 @@ export interface Procedure {
   readonly growsSeed: boolean;
   /** While one of these is growing at an offset, results there are provisional and are not remembered. */
   readonly dependsOnSeeds: readonly Rule[];
-  readonly isRecursive: boolean;
 }
 
 export function planParser(analysis: Analysis, options: PlanOptions): Plan {
@@ -105,7 +104,6 @@ export function planParser(analysis: Analysis, options: PlanOptions): Plan {
       remembers: remembersAll ? "all" : shared.has(rule) ? "last" : "nothing",
       growsSeed: growsSeed(rule),
       dependsOnSeeds: seedsAround(rule),
-      isRecursive: facts.recursive.has(rule),
     };
   }
 
