@@ -70,6 +70,7 @@ export {
   type LexerRule,
   modesOf,
 } from "./model/lexer.ts";
+export { commandsOf, effectOf } from "./model/lexer-commands.ts";
 export { singleCharsOf } from "./model/single-chars.ts";
 export * from "./model/source.ts";
 export * from "./model/spell.ts";

@@ -3,7 +3,7 @@ import { call, choice, grammarOf, grammars, repeat, sequence, show, textsUpTo, t
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { createInMemoryEditor, planEditor } from "../src/index.ts";
-import { checkEdits, describeDocument, drawsOf } from "./support.ts";
+import { checkEdits, describeDocument, drawsOf, editorOf } from "./support.ts";
 
 // For a longer search: RUNS=2000 SEED=7 vitest run editor/tokens
 const numRuns = Number(process.env.RUNS ?? 36);
@@ -75,4 +75,28 @@ test("after any edits, a document is what opening its text gives", { timeout: 0 
     });
   });
   fc.assert(property, { numRuns: Math.ceil(numRuns / 4), seed, includeErrorInReport: true, endOnFailure: true });
+});
+
+test.each([
+  [
+    "a token that the end of the text completes",
+    "H : '#' -> more, mode(M) ; mode M; X : 'a' -> more ; C : EOF ;",
+    "#a",
+  ],
+  ["one that an empty match completes", "H : '#' -> more, mode(M) ; mode M; B : 'b' ; C : ;", "#"],
+  ["a mode that takes the place of the last", "A : 'a' -> popMode, pushMode(M) ; mode M; B : 'b' ;", "ab"],
+  [
+    "leaving many modes at once",
+    "A : 'a' -> pushMode(M) ; B : 'b' ; mode M; C : 'a' -> pushMode(M) ; E : -> popMode, skip ;",
+    `${"a".repeat(300)}b`,
+  ],
+])("a document accepts, as the parser does, %s", (_, rules, text) => {
+  const document = editorOf(`grammar G; s : .* EOF ; ${rules}`, "G.g4")(text);
+  describeDocument(document);
+  expect(document.errors).toEqual([]);
+});
+
+test("empty matches that push modes for ever are an error", () => {
+  const document = editorOf("grammar G; s : .* EOF ; A : -> pushMode(DEFAULT_MODE), skip ;", "G.g4")("x");
+  expect(document.errors.map(({ start }) => start)).toEqual([0]);
 });

@@ -13,6 +13,7 @@ export * from "./tokens/buffers.ts";
 export * from "./tokens/derivation.ts";
 export * from "./tokens/engine.ts";
 export * from "./tokens/hooks.ts";
+export * from "./tokens/lexer-state.ts";
 export * from "./tokens/lookahead.ts";
 export * from "./tokens/path-trace.ts";
 export * from "./tokens/scanner.ts";

@@ -19,6 +19,7 @@ import buffers from "./tokens/buffers.ts?raw";
 import derivation from "./tokens/derivation.ts?raw";
 import engine from "./tokens/engine.ts?raw";
 import hooks from "./tokens/hooks.ts?raw";
+import lexerState from "./tokens/lexer-state.ts?raw";
 import lookahead from "./tokens/lookahead.ts?raw";
 import pathTrace from "./tokens/path-trace.ts?raw";
 import predictor from "./tokens/predictor.ts?raw";
@@ -55,6 +56,7 @@ export const RUNTIME_SOURCES: readonly string[] = [
   hooks,
   buffers,
   tokenList,
+  lexerState,
   scanner,
   tokenizer,
   lookahead,

@@ -27,7 +27,7 @@ export function declareTables(
       ...listed("channelNames: [", lexer.channelNames.map(quote), "],"),
       ...listed(
         "commands: [",
-        lexer.commands.map(([command, argument]) => `[${quote(command)}, ${argument}]`),
+        lexer.commands.map(({ name, argument }) => `{ name: ${quote(name)}, argument: ${argument} }`),
         "],",
       ),
     ]),

@@ -7,7 +7,7 @@ import {
   LEX_LAZY_FORK,
   LEX_RETURN,
   LEX_TEST,
-  type LexerCommandName,
+  type LexerInstruction,
   type LexerTables,
   remembered,
 } from "@tbnf/runtime";
@@ -22,6 +22,7 @@ import {
   type LexerRule,
   modesOf,
 } from "../model/lexer.ts";
+import { commandsOf } from "../model/lexer-commands.ts";
 import { singleCharFinder } from "../model/single-chars.ts";
 import { armsOf } from "../model/traverse.ts";
 import { casesOf } from "../model/unicode.ts";
@@ -37,7 +38,7 @@ export function buildLexerTables(
   const exit = 0;
   const sets = new Numbering<CharSet>();
   const setNumbers = new Map<CharSet, number>();
-  const commands = new Numbering<readonly [LexerCommandName, number]>();
+  const commands = new Numbering<LexerInstruction>(({ name, argument }) => `${name} ${argument}`);
   const channels = new Numbering<string>();
   for (const channel of [DEFAULT_CHANNEL, HIDDEN_CHANNEL, ...(lexer.channels ?? [])]) channels.of(channel);
   const modeNames = modesOf(lexer);
@@ -86,32 +87,32 @@ export function buildLexerTables(
         return expr.min === 0 ? head : body;
       }
       case "predicate":
-        if (expr.isAction) return add(LEX_COMMAND, commands.of(["extern", actions.of(expr.test)]), next);
+        if (expr.isAction)
+          return add(LEX_COMMAND, commands.of({ name: "extern", argument: actions.of(expr.test) }), next);
         return add(LEX_TEST, predicates.of(expr.test), next);
     }
   }
 
-  function encode(command: LexerCommand): [LexerCommandName, number] {
+  function encode(command: LexerCommand): LexerInstruction {
     switch (command.kind) {
       case "type":
-        return ["kind", kinds.of(command.name)];
+        return { name: "kind", argument: kinds.of(command.name) };
       case "channel":
-        return ["channel", channels.of(command.name)];
+        return { name: "channel", argument: channels.of(command.name) };
       case "mode":
       case "pushMode":
-        return [command.kind, modeNames.indexOf(command.name)];
+        return { name: command.kind, argument: modeNames.indexOf(command.name) };
       case "skip":
       case "more":
       case "popMode":
-        return [command.kind, 0];
+        return { name: command.kind, argument: 0 };
     }
   }
 
   function buildRule(rule: LexerRule): number {
-    const ending = (list: readonly LexerCommand[] = []): number =>
-      list.reduceRight((rest, command) => add(LEX_COMMAND, commands.of(encode(command)), rest), exit);
-    if (!rule.commands) return build(rule.body, ending(rule.isIgnored ? [{ kind: "skip", span: rule.span }] : []));
-    return firstOf(armsOf(rule.body).map((arm, at) => build(arm, ending(rule.commands?.[at]))));
+    const ending = (arm: number): number =>
+      commandsOf(rule, arm).reduceRight((rest, command) => add(LEX_COMMAND, commands.of(encode(command)), rest), exit);
+    return firstOf((rule.commands ? armsOf(rule.body) : [rule.body]).map((arm, at) => build(arm, ending(at))));
   }
 
   const starts = new Map<string, number>();

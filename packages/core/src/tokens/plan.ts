@@ -66,7 +66,6 @@ function numberKinds(grammar: Grammar, lexer: Lexer): Numbering<string> {
     ...reserved,
     ...lexer.rules.filter((rule) => !rule.isFragment).map((rule) => rule.name),
     ...(lexer.extraKinds ?? []),
-    ...lexer.rules.flatMap(({ commands = [] }) => commands.flat().flatMap((it) => (it.kind === "type" ? it.name : []))),
     ...findAll("token", grammar.rules).flatMap((token) => token.kinds),
   ];
   const kinds = new Numbering<string>();

@@ -1,28 +1,24 @@
 import type { TokenHooks, TokenList } from "@tbnf/runtime";
-import { INVALID_KIND, type Lexeme, Scanner, type ScanTest, Tokenizer, type TokenTables } from "@tbnf/runtime";
+import { INVALID_KIND, type RuleMatch, Scanner, type ScanTest, Tokenizer, type TokenTables } from "@tbnf/runtime";
 import { BLANK_KIND, endOfInvalid, LexemeRun, refuseAmbiguous } from "./lexemes.ts";
+
+const SKIPPED_INVALID: RuleMatch = { rule: 0, kind: INVALID_KIND, commands: [{ name: "skip", argument: 0 }] };
 
 /** Notes each match, and where there is none has the tokenizer skip on. */
 export class NotingScanner extends Scanner {
   /** Start, end and kind. */
   matches: number[] = [];
-  private readonly skipped: Lexeme;
 
-  constructor(tables: TokenTables) {
-    super(tables.lexer);
-    this.skipped = { rule: 0, kind: INVALID_KIND, commands: [tables.lexer.commands.length], isSkipped: true };
-  }
-
-  override match(text: string, offset: number, mode: number, test: ScanTest): Lexeme | null {
-    let lexeme: Lexeme | null;
+  override match(text: string, offset: number, mode: number, test: ScanTest): RuleMatch | null {
+    let match: RuleMatch | null;
     try {
-      lexeme = super.match(text, offset, mode, test);
+      match = super.match(text, offset, mode, test);
     } catch (error) {
-      lexeme = refuseAmbiguous(this, error);
+      match = refuseAmbiguous(this, error);
     }
-    if (lexeme === null) this.end = endOfInvalid(text, offset, this.reach);
-    this.matches.push(offset, this.end, lexeme?.kind ?? INVALID_KIND);
-    return lexeme ?? this.skipped;
+    if (match === null) this.end = endOfInvalid(text, offset, this.reach);
+    this.matches.push(offset, this.end, match?.kind ?? INVALID_KIND);
+    return match ?? SKIPPED_INVALID;
   }
 }
 
@@ -34,10 +30,9 @@ export function lexWithHooks<Context>(
   hooks: TokenHooks<Context>,
   context: Context,
 ): { run: LexemeRun; tokens: TokenList; numbers: number[] } {
-  const commands = [...tables.lexer.commands, ["skip", 0] as const];
   const matches: number[] = [];
   scanner.matches = matches;
-  const tokens = new Tokenizer(text, { ...tables, lexer: { ...tables.lexer, commands } }, hooks, context).run(scanner);
+  const tokens = new Tokenizer(text, tables, hooks, context).run(scanner);
   const run = new LexemeRun();
   /** For each lexeme, how many of the parser's tokens come before it. */
   const numbers: number[] = [];

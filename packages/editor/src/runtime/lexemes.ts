@@ -4,33 +4,26 @@ import {
   END_KIND,
   growBuffer,
   INVALID_KIND,
-  type Lexeme,
+  LexerState,
   lastAtOrBefore,
+  type RuleMatch,
   type Scanner,
   type TokenTables,
 } from "@tbnf/runtime";
 import type { Damage } from "./results.ts";
 import type { Rope } from "./rope.ts";
 
-/** A stack of lexer modes. Equal stacks are one object. */
-interface ModeStack {
-  readonly id: number;
-  readonly mode: number;
-  readonly below: ModeStack | null;
-  readonly above: Map<number, ModeStack>;
-}
-
 /** Lexemes on their way into the list, as three numbers each. */
 export class LexemeRun {
   count = 0;
   numbers: Int32Array = new Int32Array(3 * 32);
 
-  add(kind: number, start: number, mode: number): void {
+  add(kind: number, start: number, stack: number): void {
     const at = 3 * this.count++;
     if (at === this.numbers.length) this.numbers = growBuffer(this.numbers);
     this.numbers[at] = kind;
     this.numbers[at + 1] = start;
-    this.numbers[at + 2] = mode;
+    this.numbers[at + 2] = stack;
   }
 }
 
@@ -39,7 +32,6 @@ export const BLANK_KIND = ~INVALID_KIND;
 /** A lexeme that has looked further past its end than this is listed apart. */
 const USUAL_LOOKAHEAD = 8;
 const FIRST_WINDOW = 256;
-const SPARE_EMPTY_LEXEMES = 64;
 
 /** Every token of a text, kept up to date. The kind of one that the parser does not see is complemented. */
 export class Lexemes {
@@ -50,10 +42,11 @@ export class Lexemes {
   private starts = Int32Array.of(0);
   private pivot = 0;
   private lag = 0;
-  private modes = Int32Array.of(0);
+  /** The stack of modes before each. */
+  private stacks = Int32Array.of(0);
   private farSighted: { start: number; reach: number }[] = [];
-  private readonly stacks: ModeStack[] = [];
-  private readonly tables: TokenTables;
+  private readonly state = new LexerState();
+  private readonly hasStacks: boolean;
   private readonly scanner: Scanner;
   /** The part of the text that is being read. */
   private window = "";
@@ -61,13 +54,10 @@ export class Lexemes {
   // Where `read` leaves its findings.
   private end = 0;
   private reach = 0;
-  private stack: ModeStack;
-  private emptyInARow = 0;
 
   constructor(tables: TokenTables, scanner: Scanner) {
-    this.tables = tables;
+    this.hasStacks = tables.lexer.modes.length > 1 || tables.lexer.commands.some(({ name }) => name === "pushMode");
     this.scanner = scanner;
-    this.stack = this.makeStack(0, null);
   }
 
   /** The last lexeme that starts at the offset or before it. */
@@ -83,7 +73,7 @@ export class Lexemes {
 
   /** Reads from the first lexeme that looked at the edit until the lexer falls into step with its old self. */
   relex(text: Rope, start: number, end: number, shift: number): Damage {
-    const { modes } = this;
+    const { stacks, state } = this;
     const sighted = this.farSighted.find(({ reach }) => reach >= start)?.start ?? start;
     let first = this.indexAt(Math.min(sighted, start - USUAL_LOOKAHEAD - 2));
     while (first > 0 && this.startOf(first - 1) === this.startOf(first)) first--;
@@ -94,20 +84,19 @@ export class Lexemes {
     this.windowStart = from;
     let old = first;
     let at = from;
-    this.stack = this.stacks[modes[first] ?? 0] ?? this.stack;
-    this.emptyInARow = 0;
+    state.restart(stacks[first] ?? 0);
     for (; at < text.length; at = this.end) {
-      if (at > end + shift && this.emptyInARow === 0) {
+      if (at > end + shift && state.spareEmptyMatches < 0) {
         while (old < this.count - 1 && this.startOf(old) + shift < at) old++;
-        if (old < this.count - 1 && this.startOf(old) + shift === at && modes[old] === this.stack.id) break;
+        if (old < this.count - 1 && this.startOf(old) + shift === at && stacks[old] === state.stack) break;
       }
-      const mode = this.stack.id;
-      run.add(this.read(text, at), at, mode);
+      const { stack } = state;
+      run.add(this.read(text, at), at, stack);
       if (this.reach > this.end + USUAL_LOOKAHEAD) farSighted.push({ start: at, reach: this.reach });
     }
     if (at === text.length) {
       old = this.count - 1;
-      modes[old] = this.stack.id;
+      stacks[old] = state.stack;
     }
     for (const it of this.farSighted) {
       if (it.start >= this.startOf(old)) farSighted.push({ start: it.start + shift, reach: it.reach + shift });
@@ -151,8 +140,8 @@ export class Lexemes {
     };
     this.kinds = spliced(this.kinds, 0);
     this.starts = spliced(this.starts, 1);
-    if (this.tables.lexer.modes.length > 1 || this.stacks.length > 1) this.modes = spliced(this.modes, 2);
-    else if (this.modes.length < this.kinds.length) this.modes = new Int32Array(this.kinds.length);
+    if (this.hasStacks) this.stacks = spliced(this.stacks, 2);
+    else if (this.stacks.length < this.kinds.length) this.stacks = new Int32Array(this.kinds.length);
     this.count += growth;
     this.pivot = last + growth;
     this.lag += shift;
@@ -161,76 +150,38 @@ export class Lexemes {
 
   /** The kind of the lexeme at the offset. It is invalid wherever the parser's own lexer would stop. */
   private read(text: Rope, start: number): number {
-    const { stack } = this;
+    const { state } = this;
+    const { stack } = state;
     this.reach = start;
     if (start === 0 && contentStart(this.window) > 0) {
       this.end = start + 1;
       return BLANK_KIND;
     }
-    let channel = 0;
-    for (let at = start; at < text.length; at = this.end) {
-      const lexeme = this.match(text, at);
-      if (lexeme === null) break;
-      if (this.end > at) this.emptyInARow = 0;
-      else if (
-        lexeme.commands.length === 0 ||
-        lexeme.isSkipped ||
-        this.emptyInARow++ > depthOf(stack) + SPARE_EMPTY_LEXEMES
-      )
-        break;
-      if (lexeme.commands.length === 0 && channel === 0) return lexeme.kind;
-      if (lexeme.isSkipped) return ~lexeme.kind;
-      let { kind } = lexeme;
-      let fate = "keep";
-      for (const index of lexeme.commands) {
-        const [name, argument = 0] = this.tables.lexer.commands[index] ?? [];
-        if (name === "channel") channel = argument;
-        else if (name === "kind") [kind, fate] = [argument, "keep"];
-        else if (name === "skip" || name === "more") fate = name;
-        else if (name === "pushMode") this.stack = this.stackOf(argument, this.stack);
-        else if (name === "mode") this.stack = this.stackOf(argument, this.stack.below);
-        else if (this.stack.below) this.stack = this.stack.below;
-        else return this.giveUp(start, stack);
-      }
-      if (fate !== "more") return fate === "skip" || channel !== 0 ? ~kind : kind;
+    for (let at = start; ; at = this.end) {
+      const match = this.match(text, at);
+      if (match === null || !state.accept(match, start, at, this.end)) break;
+      if (state.outcome !== "more") return state.isVisible() ? state.kind : ~state.kind;
     }
-    return this.giveUp(start, stack);
+    const { window, windowStart } = this;
+    this.end = windowStart + endOfInvalid(window, start - windowStart, this.reach - windowStart);
+    state.restart(stack);
+    return INVALID_KIND;
   }
 
-  private match(text: Rope, at: number): Lexeme | null {
-    for (const { scanner, windowStart } = this; ; ) {
-      let lexeme: Lexeme | null;
+  private match(text: Rope, at: number): RuleMatch | null {
+    for (const { scanner, state, windowStart } = this; ; ) {
+      let match: RuleMatch | null;
       try {
-        lexeme = scanner.match(this.window, at - windowStart, this.stack.mode, refuse);
+        match = scanner.match(this.window, at - windowStart, state.modeOf(state.stack), refuse);
       } catch (error) {
-        lexeme = refuseAmbiguous(scanner, error);
+        match = refuseAmbiguous(scanner, error);
       }
       const windowEnd = windowStart + this.window.length;
       this.end = windowStart + scanner.end;
       this.reach = Math.max(this.reach, windowStart + scanner.reach);
-      if (this.reach + 1 < windowEnd || windowEnd === text.length) return lexeme;
+      if (this.reach + 1 < windowEnd || windowEnd === text.length) return match;
       this.window = text.slice(windowStart, windowStart + this.window.length * 4);
     }
-  }
-
-  private giveUp(start: number, stack: ModeStack): number {
-    const { window, windowStart } = this;
-    this.end = windowStart + endOfInvalid(window, start - windowStart, this.reach - windowStart);
-    this.stack = stack;
-    this.emptyInARow = 0;
-    return INVALID_KIND;
-  }
-
-  private stackOf(mode: number, below: ModeStack | null): ModeStack {
-    const known = below ? below.above.get(mode) : this.stacks.find((stack) => !stack.below && stack.mode === mode);
-    return known ?? this.makeStack(mode, below);
-  }
-
-  private makeStack(mode: number, below: ModeStack | null): ModeStack {
-    const stack = { id: this.stacks.length, mode, below, above: new Map() };
-    this.stacks.push(stack);
-    below?.above.set(mode, stack);
-    return stack;
   }
 }
 
@@ -250,12 +201,6 @@ export function refuseAmbiguous(scanner: Scanner, error: unknown): null {
 
 function moveStarts(starts: Int32Array, from: number, to: number, shift: number): void {
   if (shift !== 0) for (let index = from; index < to; index++) starts[index] = (starts[index] ?? 0) + shift;
-}
-
-function depthOf(stack: ModeStack): number {
-  let depth = 0;
-  for (let { below } = stack; below; { below } = below) depth++;
-  return depth;
 }
 
 function refuse(): boolean {

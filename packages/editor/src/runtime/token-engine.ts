@@ -18,7 +18,7 @@ export function tokenEditorEngine<Context>(
 ): EditorEngine<Context> {
   const routes = new TokenRoutes(tables);
   const hasLexerHooks = hooks.lexerPredicates?.length || hooks.lexerActions?.length || hooks.rewriter;
-  const scanner = hasLexerHooks ? new NotingScanner(tables.tokens) : new Scanner(tables.tokens.lexer);
+  const scanner = hasLexerHooks ? new NotingScanner(tables.tokens.lexer) : new Scanner(tables.tokens.lexer);
   const layouts = new Map<number, NodeLayout>();
   for (const [rule, layout] of Object.entries(tables.layouts)) {
     layouts.set(Number(rule), {

@@ -14,7 +14,7 @@ import {
 } from "@tbnf/core";
 import { type Code, docComment } from "@tbnf/typescript/syntax";
 import { type BareExpr, bare, literalOfKind, sequenceOf } from "../shared/expressions.ts";
-import { commandsOf } from "../shared/lexer-commands.ts";
+import { spellCommands } from "../shared/lexer-commands.ts";
 import { NonEmptyRules } from "../shared/non-empty.ts";
 import { type Leaf, writePostfix } from "../shared/postfix.ts";
 import { classOf, escapeChar } from "../shared/spelling.ts";
@@ -58,7 +58,7 @@ export function writeLexerRules(lexer: Lexer, implicit: ReadonlySet<string>, nam
     const arms = (rule.commands ? armsOf(rule.body) : [rule.body]).flatMap((arm, index) => {
       const whole = spellOutCase(bare(arm));
       const body = (rule.isFragment ? whole : rules.nonEmpty(whole)) ?? whole;
-      const commands = commandsOf(rule, index, ({ kind, name }) => (kind === "type" ? names.token(name) : name));
+      const commands = spellCommands(rule, index, ({ kind, name }) => (kind === "type" ? names.token(name) : name));
       return (commands && body.kind === "choice" ? `(${pattern(body)})` : pattern(body)) + commands;
     });
     return [

@@ -13,7 +13,7 @@ import {
 } from "@tbnf/core";
 import { type Code, lineComment, quote } from "@tbnf/typescript/syntax";
 import { bare, isEmpty, literalOfKind } from "../shared/expressions.ts";
-import { commandsOf } from "../shared/lexer-commands.ts";
+import { spellCommands } from "../shared/lexer-commands.ts";
 import { type Leaf, writePostfix } from "../shared/postfix.ts";
 import { apart, classOf, spellCode, spellTokens } from "../shared/spelling.ts";
 
@@ -57,7 +57,7 @@ function writeLexer(lexer: Lexer): Code[] {
     const previous = mode;
     mode = rule.mode;
     const arms = (rule.commands ? armsOf(rule.body) : [rule.body]).map((arm, index) => {
-      const commands = commandsOf(rule, index, ({ name }) => name);
+      const commands = spellCommands(rule, index, ({ name }) => name);
       const pattern = writeExpr(arm, (name) => name);
       return (commands && arm.kind === "choice" ? `(${pattern})` : pattern) + commands;
     });

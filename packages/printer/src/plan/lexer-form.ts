@@ -1,9 +1,9 @@
 import {
   armsOf,
-  DEFAULT_CHANNEL,
+  commandsOf,
+  effectOf,
   type Grammar,
   type Lexer,
-  type LexerCommand,
   lexerFactsOf,
   modesOf,
   planTokenGrammar,
@@ -44,16 +44,9 @@ function sourcesOf(lexer: Lexer, firstRule: number): TokenSource[] {
   return lexer.rules.flatMap((rule, number) => {
     const mode = modes.indexOf(rule.mode);
     return (rule.isFragment ? [] : armsOf(rule.body)).flatMap((_, arm): TokenSource[] => {
-      const commands = rule.commands?.[arm] ?? [];
-      const last = (...kinds: LexerCommand["kind"][]): string | undefined =>
-        commands.flatMap((it) => ("name" in it && kinds.includes(it.kind) ? [it.name] : [])).at(-1);
-      const isUnseen =
-        (rule.isIgnored && !rule.commands) ||
-        commands.some(({ kind }) => kind === "skip" || kind === "more") ||
-        ![DEFAULT_CHANNEL, "0"].includes(last("channel") ?? DEFAULT_CHANNEL);
-      const leadsTo = modes.indexOf(last("mode", "pushMode") ?? "");
-      if (isUnseen && leadsTo < 0 && !commands.some(({ kind }) => kind === "popMode")) return [];
-      return [[firstRule + number, arm, mode, isUnseen ? null : (last("type") ?? rule.name), leadsTo]];
+      const { kind, isVisible, changesMode, nextMode } = effectOf(commandsOf(rule, arm));
+      if (!isVisible && !changesMode) return [];
+      return [[firstRule + number, arm, mode, isVisible ? (kind ?? rule.name) : null, modes.indexOf(nextMode ?? "")]];
     });
   });
 }

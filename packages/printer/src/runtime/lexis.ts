@@ -1,4 +1,4 @@
-import { Scanner } from "@tbnf/runtime";
+import { LexerState, Scanner } from "@tbnf/runtime";
 import type { Blueprint, LexerForm } from "./blueprint.ts";
 import { Matcher } from "./matcher.ts";
 
@@ -58,7 +58,8 @@ export class TokenLexis implements Lexis {
   mode = 0;
   private readonly form: LexerForm;
   private readonly scanner: Scanner;
-  private stack: number[] = [];
+  private readonly state: LexerState;
+  private stack = 0;
   /** The last match of a lexer rule, and the mode that it was made in. */
   private lexeme = "";
   private lexemeMode = 0;
@@ -70,6 +71,7 @@ export class TokenLexis implements Lexis {
   constructor(form: LexerForm, origin: TokenLexis | null = null) {
     this.form = form;
     this.scanner = origin?.scanner ?? new Scanner(form.tables);
+    this.state = origin?.state ?? new LexerState();
     this.blanks = origin?.blanks ?? [];
     this.stoppers = origin?.stoppers ?? [];
   }
@@ -78,7 +80,7 @@ export class TokenLexis implements Lexis {
   fork(mode?: number): TokenLexis {
     const copy = new TokenLexis(this.form, this);
     copy.mode = mode ?? this.mode;
-    if (mode === undefined) copy.stack = [...this.stack];
+    copy.stack = mode === undefined ? this.stack : this.state.stackOf(mode);
     return copy;
   }
 
@@ -112,29 +114,21 @@ export class TokenLexis implements Lexis {
 
   /** The kinds of the tokens that the parser would get from the text, or null if it is not made of whole tokens. */
   read(text: string): string[] | null {
-    const { scanner, form } = this;
+    const { scanner, state, form } = this;
     const kinds: string[] = [];
-    let isUnfinished = false;
+    state.restart(this.stack);
     for (let at = 0; at < text.length; at = scanner.end) {
-      const lexeme = scanner.match(text, at, this.mode, alwaysHolds);
-      this.lexeme = text.slice(at, lexeme ? scanner.end : text.length);
+      const match = scanner.match(text, at, this.mode, alwaysHolds);
+      this.lexeme = text.slice(at, match ? scanner.end : text.length);
       this.lexemeMode = this.mode;
-      if (!lexeme || scanner.end === at) return null;
-      let { kind } = lexeme;
-      let isSeen = true;
-      isUnfinished = false;
-      for (const index of lexeme.commands) {
-        const [command, argument] = form.tables.commands[index] ?? ["extern", 0];
-        if (command === "pushMode") this.stack.push(this.mode);
-        if (command === "pushMode" || command === "mode") this.mode = argument;
-        else if (command === "popMode") this.mode = this.stack.pop() ?? 0;
-        else if (command === "kind") kind = argument;
-        else if (command === "more") isUnfinished = true;
-        else if (command === "skip" || (command === "channel" && argument !== 0)) isSeen = false;
-      }
-      if (isSeen && !isUnfinished) kinds.push(form.kinds[kind] ?? "");
+      if (!match || scanner.end === at) return null;
+      // A text that is tried in some mode may pop it, with no other known.
+      if (!state.accept(match, at, at, scanner.end)) state.stack = 0;
+      this.stack = state.stack;
+      this.mode = state.modeOf(state.stack);
+      if (state.isVisible()) kinds.push(form.kinds[state.kind] ?? "");
     }
-    return isUnfinished ? null : kinds;
+    return state.outcome === "more" ? null : kinds;
   }
 
   /** Whether the text is, in some mode, one token of a kind that is wanted. */

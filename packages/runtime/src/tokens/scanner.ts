@@ -1,3 +1,4 @@
+import { plainKindOf, type RuleMatch } from "./lexer-state.ts";
 import {
   LEX_CALL,
   LEX_CHAR,
@@ -11,21 +12,10 @@ import {
 } from "./tables.ts";
 import type { TokenList } from "./token-list.ts";
 
-/** What a match amounts to. */
-export interface Lexeme {
-  /** The rule's place in its mode. */
-  readonly rule: number;
-  readonly kind: number;
-  /** Indexes into the table of commands. */
-  readonly commands: readonly number[];
-  /** Whether skipping it is all that its commands do. */
-  readonly isSkipped: boolean;
-}
-
 /** A call stack within a token rule, with the commands met so far. Equal stacks are one object. */
 interface ScanStack {
   readonly id: number;
-  readonly lexeme: Lexeme;
+  readonly match: RuleMatch;
   readonly caller: ScanStack | null;
   readonly resume: number;
   /** Whether it has one call in it twice. */
@@ -53,7 +43,6 @@ const SPARE_SCAN_THREADS = 4000;
 const MAX_SCAN_THREADS = 250_000;
 /** So many characters read in vain take as long as one step of a thread. */
 const CHARACTERS_A_STEP = 16;
-const PLAIN_DROPPED = -1;
 
 export class AmbiguousTokenError extends RangeError {
   readonly offset: number;
@@ -83,8 +72,8 @@ export class Scanner {
   protected cells = new Int32Array(0);
   private readonly rows = new Map<string, number>();
   protected threads: (readonly ScanThread[])[] = [[]];
-  protected accepted: (Lexeme | null)[] = [null];
-  /** For each of `accepted`: its token's kind or PLAIN_DROPPED if that is all that its commands decide, or else 0. */
+  protected accepted: (RuleMatch | null)[] = [null];
+  /** The `plainKindOf` each of `accepted`. */
   private plainKinds = [0];
   private modeRows: number[] = [];
   private modeThreads: (readonly ScanThread[])[] = [];
@@ -99,7 +88,7 @@ export class Scanner {
   }
 
   /** The longest match at the offset, or null. */
-  match(text: string, offset: number, mode: number, test: ScanTest): Lexeme | null {
+  match(text: string, offset: number, mode: number, test: ScanTest): RuleMatch | null {
     const { ascii } = this;
     const { length } = text;
     let row = this.enter(mode, offset, test);
@@ -127,9 +116,9 @@ export class Scanner {
         if (next < 0) break;
       }
       row = next;
-      const lexeme = cells[row] ?? 0;
-      if (lexeme > 0) {
-        accepted = lexeme;
+      const match = cells[row] ?? 0;
+      if (match > 0) {
+        accepted = match;
         end = after;
       }
       if (after === at) break;
@@ -166,7 +155,7 @@ export class Scanner {
       if (next < 0) {
         const kind = plainKinds[cells[row] ?? 0] ?? 0;
         if (kind === 0 || from === start) break;
-        if (kind !== PLAIN_DROPPED) tokens.add(kind, start, from);
+        if (kind > 0) tokens.add(kind, start, from);
         start = from;
         row = cells[first + column] ?? 0;
       } else row = next;
@@ -223,8 +212,8 @@ export class Scanner {
   private enterAfresh(mode: number, offset: number, test: ScanTest): number {
     const rules = this.tables.modes[mode] ?? [];
     this.modeThreads[mode] ??= Array.from({ length: rules.length / 2 }, (_, rule) => {
-      const lexeme = { rule, kind: rules[rule * 2 + 1] ?? 0, commands: [], isSkipped: false };
-      const stack = { id: this.stackCount++, lexeme, caller: null, resume: 0, isRecursive: false, derived: null };
+      const match = { rule, kind: rules[rule * 2 + 1] ?? 0, commands: [] };
+      const stack = { id: this.stackCount++, match, caller: null, resume: 0, isRecursive: false, derived: null };
       return { state: rules[rule * 2] ?? 0, stack, isLazy: false };
     });
     const row = this.rowOf(this.close(this.modeThreads[mode], false, offset, test));
@@ -261,7 +250,7 @@ export class Scanner {
     for (let thread = pending.pop(); thread; thread = pending.pop()) {
       const { state, stack, isLazy } = thread;
       const key = this.keyOf(thread);
-      if (seen.has(key) || (isLazy && stack.lexeme.rule === matchedRule)) continue;
+      if (seen.has(key) || (isLazy && stack.match.rule === matchedRule)) continue;
       if (seen.add(key).size > MAX_SCAN_THREADS + states.length || (stack.isRecursive && ++recursiveThreads > limit)) {
         const most = recursiveThreads > limit ? limit : MAX_SCAN_THREADS + states.length;
         const reason = `a token is nested too deeply: the lexer follows at most ${most} readings of it`;
@@ -286,7 +275,7 @@ export class Scanner {
       } else if (operation === LEX_END && atEnd) {
         pending.push({ state: next, stack, isLazy });
       } else {
-        if (operation === LEX_RETURN) matchedRule = stack.lexeme.rule;
+        if (operation === LEX_RETURN) matchedRule = stack.match.rule;
         closed.push(thread);
       }
     }
@@ -312,9 +301,8 @@ export class Scanner {
       for (let outer = stack; outer.caller && !made.isRecursive; outer = outer.caller)
         made.isRecursive = outer.caller.derived?.get(state) === outer;
     } else {
-      const commands = [...stack.lexeme.commands, states[state + 1] ?? 0];
-      const isSkipped = commands.every((command) => this.tables.commands[command]?.[0] === "skip");
-      made.lexeme = { rule: stack.lexeme.rule, kind: stack.lexeme.kind, commands, isSkipped };
+      const command = this.tables.commands[states[state + 1] ?? 0];
+      if (command) made.match = { ...stack.match, commands: [...stack.match.commands, command] };
     }
     stack.derived.set(state, made);
     return made;
@@ -333,16 +321,10 @@ export class Scanner {
       cells.set(this.cells);
       this.cells = cells;
     }
-    const match = threads.find(({ state }) => this.tables.states[state] === LEX_RETURN);
-    if (!match) return row;
-    this.cells[row] = this.accepted.push(match.stack.lexeme) - 1;
-    this.plainKinds.push(this.plainKindOf(match.stack.lexeme));
+    const matched = threads.find(({ state }) => this.tables.states[state] === LEX_RETURN);
+    if (!matched) return row;
+    this.cells[row] = this.accepted.push(matched.stack.match) - 1;
+    this.plainKinds.push(plainKindOf(matched.stack.match));
     return row;
-  }
-
-  private plainKindOf({ kind, commands, isSkipped }: Lexeme): number {
-    if (commands.length === 0) return kind;
-    const [name, channel] = this.tables.commands[commands[0] ?? 0] ?? [];
-    return isSkipped || (commands.length === 1 && name === "channel" && channel !== 0) ? PLAIN_DROPPED : 0;
   }
 }

@@ -19,10 +19,14 @@ export interface LexerTables {
   readonly modes: readonly (readonly number[])[];
   readonly modeNames: readonly string[];
   readonly channelNames: readonly string[];
-  readonly commands: readonly (readonly [name: LexerCommandName, argument: number])[];
+  readonly commands: readonly LexerInstruction[];
 }
 
-export type LexerCommandName = "skip" | "more" | "kind" | "channel" | "mode" | "pushMode" | "popMode" | "extern";
+/** A lexer command, or the call of a lexer action. */
+export interface LexerInstruction {
+  readonly name: "skip" | "more" | "kind" | "channel" | "mode" | "pushMode" | "popMode" | "extern";
+  readonly argument: number;
+}
 
 /**
  * The parser rules as a network without left recursion or empty loops. A state is the offset of four numbers: a `NET_`

@@ -1,17 +1,13 @@
 import { contentStart } from "../lines.ts";
 import type { ChannelToken, LexerControl, TokenHooks } from "./hooks.ts";
-import type { Lexeme, Scanner } from "./scanner.ts";
+import { LexerState } from "./lexer-state.ts";
+import type { Scanner } from "./scanner.ts";
 import { END_KIND, INVALID_KIND, type TokenTables } from "./tables.ts";
 import type { Token } from "./token.ts";
 import { TokenList } from "./token-list.ts";
 
-const SKIPPED_KIND = -1;
-const UNFINISHED_KIND = -2;
-/** How many empty matches may follow each other, beyond those that it takes to leave every mode. */
-const SPARE_EMPTY_MATCHES = 64;
-
-/** Turns one text into tokens, carrying out the lexer's commands. */
-export class Tokenizer<Context> implements LexerControl {
+/** Turns one text into tokens. It is also what the lexer's hooks see. */
+export class Tokenizer<Context> extends LexerState implements LexerControl {
   readonly input: string;
   start = 0;
   offset = 0;
@@ -20,20 +16,17 @@ export class Tokenizer<Context> implements LexerControl {
   private readonly context: Context;
   private readonly tokens: TokenList;
   /** The tokens of every channel, kept only for a rewriter. */
-  private readonly everything: ChannelToken[] | null;
-  private modeNumber = 0;
-  private readonly modeStack: number[] = [];
-  private kind = 0;
-  private channel = 0;
+  private readonly allTokens: ChannelToken[] | null;
   private replacement: string | null = null;
 
   constructor(input: string, tables: TokenTables, hooks: TokenHooks<Context>, context: Context) {
+    super();
     this.input = input;
     this.tables = tables;
     this.hooks = hooks;
     this.context = context;
     this.tokens = new TokenList(input, tables.kinds);
-    this.everything = hooks.rewriter ? [] : null;
+    this.allTokens = hooks.rewriter ? [] : null;
   }
 
   /**
@@ -47,35 +40,22 @@ export class Tokenizer<Context> implements LexerControl {
       return this.hooks.lexerPredicates?.[predicate]?.(this, this.context) ?? false;
     };
     let at = contentStart(input);
-    let isPlain = this.everything === null;
-    let emptyMatches = -1;
     this.start = at;
     while (this.start < input.length) {
-      if (maySkim && isPlain && emptyMatches < 0) this.start = at = scanner.skim(input, at, this.modeNumber, tokens);
-      const lexeme = scanner.match(input, at, this.modeNumber, test);
-      if (lexeme === null) break;
+      const mode = this.modeOf(this.stack);
+      if (maySkim && !this.allTokens && this.outcome !== "more" && this.spareEmptyMatches < 0)
+        this.start = at = scanner.skim(input, at, mode, tokens);
+      const match = scanner.match(input, at, mode, test);
       const { end } = scanner;
-      // An empty match is of use only for its commands or to end a token, and only if that gets somewhere.
-      if (end > at) emptyMatches = -1;
-      else {
-        if (emptyMatches < 0) emptyMatches = this.modeStack.length + SPARE_EMPTY_MATCHES;
-        const doesNothing = this.start === at && (lexeme.commands.length === 0 || lexeme.isSkipped);
-        if (doesNothing || emptyMatches-- === 0) break;
-      }
-      if (isPlain && lexeme.commands.length === 0) tokens.add(lexeme.kind, at, end);
-      else if (!isPlain || !lexeme.isSkipped) {
-        this.offset = end;
-        this.obey(lexeme);
-        at = end;
-        isPlain = this.kind !== UNFINISHED_KIND && this.everything === null;
-        if (this.kind === UNFINISHED_KIND) continue;
-        if (this.kind === INVALID_KIND) break;
-        this.finishToken();
-      }
-      this.start = at = end;
+      this.offset = end;
+      if (match === null || !this.accept(match, this.start, at, end)) break;
+      at = end;
+      if (this.outcome === "more") continue;
+      this.finishToken();
+      this.start = end;
     }
     const { start } = this;
-    const list = this.everything ? this.rewrite(this.everything) : tokens;
+    const list = this.allTokens ? this.rewrite(this.allTokens) : tokens;
     list.add(start < input.length ? INVALID_KIND : END_KIND, start, start);
     return list;
   }
@@ -85,7 +65,7 @@ export class Tokenizer<Context> implements LexerControl {
   }
 
   get mode(): string {
-    return this.tables.lexer.modeNames[this.modeNumber] ?? "";
+    return this.tables.lexer.modeNames[this.modeOf(this.stack)] ?? "";
   }
 
   get previous(): Token | null {
@@ -93,7 +73,7 @@ export class Tokenizer<Context> implements LexerControl {
   }
 
   setKind(kind: string): void {
-    this.kind = numberOfName(this.tables.kinds, kind, "token kind");
+    this.execute("kind", numberOfName(this.tables.kinds, kind, "token kind"));
   }
 
   setText(text: string): void {
@@ -101,67 +81,51 @@ export class Tokenizer<Context> implements LexerControl {
   }
 
   setChannel(channel: string): void {
-    this.channel = numberOfName(this.tables.lexer.channelNames, channel, "channel");
+    this.execute("channel", numberOfName(this.tables.lexer.channelNames, channel, "channel"));
   }
 
   skip(): void {
-    this.kind = SKIPPED_KIND;
+    this.execute("skip");
   }
 
   more(): void {
-    this.kind = UNFINISHED_KIND;
+    this.execute("more");
   }
 
   setMode(mode: string): void {
-    this.modeNumber = numberOfName(this.tables.lexer.modeNames, mode, "mode");
+    this.execute("mode", numberOfName(this.tables.lexer.modeNames, mode, "mode"));
   }
 
   pushMode(mode: string): void {
-    this.modeStack.push(this.modeNumber);
-    this.setMode(mode);
+    this.execute("pushMode", numberOfName(this.tables.lexer.modeNames, mode, "mode"));
   }
 
   /** With no mode to return to, the token is an error. */
   popMode(): void {
-    this.modeNumber = this.modeStack.pop() ?? -1;
+    this.execute("popMode");
   }
 
-  private obey(lexeme: Lexeme): void {
-    this.kind = lexeme.kind;
-    for (const index of lexeme.commands) {
-      const command = this.tables.lexer.commands[index];
-      if (!command) continue;
-      const name = command[0];
-      const argument = command[1];
-      if (name === "channel") this.channel = argument;
-      else if (name === "kind") this.kind = argument;
-      else if (name === "extern") this.hooks.lexerActions?.[argument]?.(this, this.context);
-      else if (name === "mode" || name === "pushMode") {
-        if (name === "pushMode") this.modeStack.push(this.modeNumber);
-        this.modeNumber = argument;
-      } else this[name]();
-    }
-    if (this.modeNumber < 0) this.kind = INVALID_KIND;
+  protected override runAction(action: number): void {
+    this.hooks.lexerActions?.[action]?.(this, this.context);
   }
 
   private finishToken(): void {
-    const { tokens, kind, channel, replacement, everything } = this;
-    this.channel = 0;
+    const { tokens, kind, channel, replacement, allTokens } = this;
     this.replacement = null;
-    if (kind === SKIPPED_KIND || (channel !== 0 && !everything)) return;
+    if (allTokens ? this.outcome === "skip" : !this.isVisible()) return;
     tokens.add(kind, this.start, this.offset);
     if (replacement !== null) tokens.replaceLastText(replacement);
-    everything?.push({ ...tokens.at(tokens.count - 1), channel: this.tables.lexer.channelNames[channel] ?? "" });
+    allTokens?.push({ ...tokens.at(tokens.count - 1), channel: this.tables.lexer.channelNames[channel] ?? "" });
     if (channel === 0) return;
     tokens.count--;
     tokens.replaced?.delete(tokens.count);
   }
 
-  private rewrite(everything: ChannelToken[]): TokenList {
+  private rewrite(allTokens: ChannelToken[]): TokenList {
     const { kinds, lexer } = this.tables;
     const numbers = new Map(kinds.map((name, kind) => [name, kind]));
     const list = new TokenList(this.input, kinds);
-    for (const { kind, text, start, end, channel } of this.hooks.rewriter?.(everything, this.context) ?? []) {
+    for (const { kind, text, start, end, channel } of this.hooks.rewriter?.(allTokens, this.context) ?? []) {
       if (channel !== lexer.channelNames[0]) continue;
       list.add(numbers.get(kind) ?? numberOfName(kinds, kind, "token kind"), start, end);
       if (text !== this.input.slice(start, end)) list.replaceLastText(text);

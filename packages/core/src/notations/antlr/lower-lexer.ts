@@ -9,6 +9,7 @@ import {
   type LexerCommand,
   type LexerRule,
 } from "../../model/lexer.ts";
+import { effectOf } from "../../model/lexer-commands.ts";
 import { type Span, spanOf } from "../../model/source.ts";
 import { foldCase } from "../../model/unicode.ts";
 import { choiceOf, sequenceOf, withSuffix } from "../combinators.ts";
@@ -162,14 +163,12 @@ export function lowerLexerRule(definition: Definition, scope: LexerScope): Lexer
     doc,
     body: isLoneBlock ? { kind: "sequence", items: arms, span } : choiceOf(arms, span),
     isFragment: syntax.modifiers.includes("fragment"),
-    isIgnored: commands.every((list) => list.some(hidesToken)),
+    isIgnored: commands
+      .map(effectOf)
+      .every(({ outcome, channel }) => outcome === "skip" || channel !== DEFAULT_CHANNEL),
     mode,
     ...(hasCommands && { commands }),
   };
-}
-
-function hidesToken(command: LexerCommand): boolean {
-  return command.kind === "skip" || (command.kind === "channel" && command.name !== DEFAULT_CHANNEL);
 }
 
 const COMMANDS = ["skip", "more", "popMode", "type", "channel", "mode", "pushMode"] as const;

@@ -1,5 +1,6 @@
 import { didYouMean, type Reporter } from "../../diagnostics.ts";
 import { type LexerRule, literalRule } from "../../model/lexer.ts";
+import { commandsOf, effectOf } from "../../model/lexer-commands.ts";
 import type { Span } from "../../model/source.ts";
 import { itemsOf } from "../../model/traverse.ts";
 
@@ -24,14 +25,15 @@ export class Vocabulary {
     this.#kinds = kinds;
     this.#implicit = implicit;
     this.#fragments = new Set(rules.filter((rule) => rule.isFragment).map((rule) => rule.name));
-    const retyping = (rule: LexerRule) =>
-      rule.commands?.flat().findLast(({ kind }) => kind === "type" || kind === "more");
-    for (const rule of rules.toSorted((a, b) => Number(Boolean(retyping(a))) - Number(Boolean(retyping(b))))) {
+    const claims = rules.map((rule) => {
+      const { kind, outcome } = effectOf(commandsOf(rule, 0));
+      const isPart = outcome === "more";
+      return { rule, kind: isPart ? null : kind, rank: isPart || kind !== null ? 1 : 0 };
+    });
+    for (const { rule, kind } of claims.sort((a, b) => a.rank - b.rank)) {
       const [literal, code, more] = itemsOf(rule.body);
       if (rule.isFragment || literal?.kind !== "literal" || more || (code && code.kind !== "predicate")) continue;
-      const command = retyping(rule);
-      if (!this.#literals.has(literal.text))
-        this.#literals.set(literal.text, command?.kind === "type" ? command.name : rule.name);
+      if (!this.#literals.has(literal.text)) this.#literals.set(literal.text, kind ?? rule.name);
     }
   }
 

@@ -1,5 +1,6 @@
 import {
   type Analysis,
+  effectOf,
   findAll,
   type LexerRule,
   lexerFactsOf,
@@ -24,8 +25,7 @@ export function shadowedTokens({ grammar }: Analysis, which: "missed" | "spare")
   if (!lexer) return [];
   const named = new Set(findAll("token", grammar.rules).flatMap(({ kinds }) => kinds));
   const parts = new Set(lexer.rules.flatMap(({ body }) => referencesOf(body)));
-  const commands = lexer.rules.flatMap((rule) => rule.commands?.flat() ?? []);
-  const retyped = new Set(commands.flatMap((command) => (command.kind === "type" ? [command.name] : [])));
+  const retyped = new Set(lexer.rules.flatMap(({ commands = [] }) => commands.map((list) => effectOf(list).kind)));
   const standingOf = ({ name, isIgnored }: LexerRule): typeof which | "part" => {
     if (named.has(name)) return retyped.has(name) || lexer.rewriter ? "spare" : "missed";
     return parts.has(name) ? "part" : isIgnored ? "missed" : "spare";
@@ -72,7 +72,7 @@ class WinnerSearch extends Scanner {
     const rows = new Set([this.enter(mode, 0, () => false)]);
     for (const row of rows) {
       if (rows.size > MOST_STATES) return null;
-      const own = (this.threads[row / this.width] ?? []).filter(({ stack }) => stack.lexeme.rule === rule);
+      const own = (this.threads[row / this.width] ?? []).filter(({ stack }) => stack.match.rule === rule);
       const columns = new Set<number>();
       for (const { state } of own) {
         if (states[state] === LEX_END) columns.add(this.width - 1);

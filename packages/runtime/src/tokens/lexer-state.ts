@@ -1,0 +1,112 @@
+import type { LexerInstruction } from "./tables.ts";
+
+/** The rule that has matched, and what is to be done about it. */
+export interface RuleMatch {
+  /** The rule's index in its mode. */
+  readonly rule: number;
+  readonly kind: number;
+  readonly commands: readonly LexerInstruction[];
+}
+
+/** What is left when the last mode has been popped. */
+const NO_STACK = -1;
+/** How many empty matches may follow each other, beyond those that it takes to leave every mode. */
+const SPARE_EMPTY_MATCHES = 64;
+
+/** Runs lexer commands, and holds what they change: the token under way and the stack of modes. */
+export class LexerState {
+  kind = 0;
+  channel = 0;
+  outcome: "token" | "skip" | "more" = "token";
+  /** Equal stacks have one number, so that a stack is as cheap to keep and compare as a mode. 0 is the first. */
+  stack = 0;
+  /** How many more empty matches may follow, or -1 if the last match was not empty. */
+  spareEmptyMatches = -1;
+  private readonly stacks = [{ mode: 0, below: NO_STACK, depth: 0 }];
+  /** By mode, and by 1 more than the stack below it. */
+  private readonly stackNumbers = [[0]];
+
+  /** Between two tokens, with this stack. */
+  restart(stack: number): void {
+    this.stack = stack;
+    this.outcome = "token";
+    this.spareEmptyMatches = -1;
+  }
+
+  modeOf(stack: number): number {
+    return this.stacks[stack]?.mode ?? -1;
+  }
+
+  stackOf(mode: number, below = NO_STACK): number {
+    this.stackNumbers[mode] ??= [];
+    const numbers = this.stackNumbers[mode];
+    const number = numbers[below + 1] ?? this.stacks.push({ mode, below, depth: this.depthOf(below) + 1 }) - 1;
+    numbers[below + 1] = number;
+    return number;
+  }
+
+  /** Whether the parser gets the token. */
+  isVisible(): boolean {
+    return this.outcome === "token" && this.channel === 0;
+  }
+
+  /** Acts on a match from `offset` to `end`, of a token that began at `start`. False if the lexer cannot go on. */
+  accept({ kind, commands }: RuleMatch, start: number, offset: number, end: number): boolean {
+    // An empty match is of use only for its commands or to end a token, and only if that gets somewhere.
+    if (end > offset) this.spareEmptyMatches = -1;
+    else {
+      if (this.spareEmptyMatches < 0) this.spareEmptyMatches = this.depthOf(this.stack) + SPARE_EMPTY_MATCHES;
+      const doesNothing = start === end && commands.every(({ name }) => name === "skip");
+      if (doesNothing || this.spareEmptyMatches-- === 0) return false;
+    }
+    if (this.outcome !== "more") this.channel = 0;
+    this.kind = kind;
+    this.outcome = "token";
+    for (const { name, argument } of commands) this.execute(name, argument);
+    return this.stack !== NO_STACK;
+  }
+
+  protected execute(name: LexerInstruction["name"], argument = 0): void {
+    switch (name) {
+      case "skip":
+      case "more":
+        this.outcome = name;
+        return;
+      case "kind":
+        this.kind = argument;
+        this.outcome = "token";
+        return;
+      case "channel":
+        this.channel = argument;
+        return;
+      case "mode":
+        this.stack = this.stackOf(argument, this.stacks[this.stack]?.below);
+        return;
+      case "pushMode":
+        this.stack = this.stackOf(argument, this.stack);
+        return;
+      case "popMode":
+        this.stack = this.stacks[this.stack]?.below ?? NO_STACK;
+        return;
+      case "extern":
+        this.runAction(argument);
+        return;
+    }
+    name satisfies never;
+  }
+
+  protected runAction(_action: number): void {}
+
+  private depthOf(stack: number): number {
+    return this.stacks[stack]?.depth ?? -1;
+  }
+}
+
+/** The kind of the match's token, complemented if the parser does not see it. 0 if its commands do more than settle that. */
+export function plainKindOf(match: RuleMatch): number {
+  if (match.commands.length === 0) return match.kind;
+  if (!match.commands.every(({ name }) => name === "skip" || name === "kind" || name === "channel")) return 0;
+  const state = new LexerState();
+  state.accept(match, 0, 0, 1);
+  return state.isVisible() ? state.kind : ~state.kind;
+}
