@@ -3,7 +3,7 @@ import type { Parser } from "@tbnf/runtime";
 import { planEditor } from "./plan/index.ts";
 import { charEditorEngine } from "./runtime/char-engine.ts";
 import type { EditorDocument } from "./runtime/document.ts";
-import { createEditor, type OpenOptions } from "./runtime/language.ts";
+import { createEditor, type OpenOptions } from "./runtime/open.ts";
 import { tokenEditorEngine } from "./runtime/token-engine.ts";
 
 export interface InMemoryEditorOptions {

@@ -131,6 +131,15 @@ test.each([
   expect(editorOf(source)(text).errors).toHaveLength(errors);
 });
 
+test.each([
+  ["@no_skip_ws A = {'a' | 'b'} {Digit | '0'..'1'};", "ab20", '(A "a" "b" ($text ‹20›))'],
+  ["@no_skip_ws A = Digit {Digit};", "23", "(A (Digit ‹2›) (Digit ‹3›))"],
+  ["A = w:W; @no_skip_ws W = {'a' | 'b'} ('c' | Digit) 'd';", " abcd", '(A w:(W ($text ‹abc›) "d"))'],
+  ["A = x:('a' {'b'}) y:i'CD';", " a b cd", '(A x:($text ‹a b›) y:"CD")'],
+])("in %s, characters that no node names are one leaf", (rules, text, tree) => {
+  expect(show(editorOf(`${rules} @char Digit = '2'..'9';`)(text).tree)).toBe(tree);
+});
+
 test.each(["", "{this.holds()}?"])("a token with too many readings is an error, with the predicate %j", (predicate) => {
   const source = `grammar G; file : (NEST | WORD)* EOF; WORD : ${predicate} 'w'; NEST : '(' (NEST ')' | NEST ']' | 'x');`;
   const document = editorOf(source, "G.g4", { externs: { holds: () => true } })(

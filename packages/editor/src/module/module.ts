@@ -1,8 +1,8 @@
-import type { ExternName } from "@tbnf/core";
+import { componentsOf, type ExternName } from "@tbnf/core";
 import { assembleModule, type Companion, listed, type ModuleContext, specifierOf } from "@tbnf/typescript";
 import { type Code, indent, memberAccess, quote } from "@tbnf/typescript/syntax";
 import { type EditorPlan, planEditor } from "../plan/index.ts";
-import { EDITOR_RUNTIME } from "./runtime-sources.ts";
+import * as runtimeFiles from "./runtime-sources.ts";
 import { tablesCode } from "./tables.ts";
 
 /** All that a document can hand out, so that the user's own declaration files can name it. */
@@ -54,10 +54,15 @@ function writeEditorModule(context: ModuleContext): string {
     ]),
     "}",
   ];
-  return assembleModule(
-    { head, body: [engine.join("\n")], reexports: REEXPORTS, moreRuntime: EDITOR_RUNTIME },
-    settings,
-  );
+  const body = [engine.join("\n")];
+  return assembleModule({ head, body, reexports: REEXPORTS, moreRuntime: runtimeInLoadOrder() }, settings);
+}
+
+/** Each source comes after those that it imports, whose classes and constants it may need to load. */
+function runtimeInLoadOrder(): string[] {
+  const files: Readonly<Record<string, string>> = runtimeFiles;
+  const importsOf = (name: string): string[] => files[name]?.match(/(?<= from "\.\/)[^"]+/g) ?? [];
+  return componentsOf(Object.keys(files), importsOf).flatMap((names) => names.flatMap((name) => files[name] ?? []));
 }
 
 function isLabel(name: string, { tables }: EditorPlan): boolean {
@@ -77,13 +82,8 @@ function bindHooks({ hooks, rewriter, parsed }: EditorPlan): { hooks: Code; cont
   };
   const lists = Object.entries(hooks).flatMap(([key, names]) => {
     const reader = key === "checks" ? "CheckContext" : key === "externs" ? "ExternContext" : "HookContext";
-    return names.length > 0
-      ? listed(
-          `${key}: [`,
-          names.map((name) => bind(name, reader)),
-          "],",
-        )
-      : [];
+    const bound = names.map((name) => bind(name, reader));
+    return bound.length > 0 ? listed(`${key}: [`, bound, "],") : [];
   });
   const parsers = Array.from(parsed, ([number, { name }]) => `${number}: $rules[${quote(name)}]`);
   return {

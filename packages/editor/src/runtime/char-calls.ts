@@ -8,8 +8,9 @@ import { NOTHING } from "./repairs.ts";
 import type { Ending } from "./results.ts";
 import { MODE_SYNTAX, MODE_WORD } from "./tables.ts";
 
+const MODES = 3;
 /** A key for each mode, and as many again for what an inspection finds within lookaheads. */
-const KEYS_A_ROUTINE = 6;
+const KEYS_A_ROUTINE = 2 * MODES;
 const NO_CHARS = new CharClass([]);
 
 /** How the interpreter over characters gets into a routine: past whitespace, by a known result, or with a frame. */
@@ -67,7 +68,7 @@ export abstract class CharCalls extends Machine {
   }
 
   private keyOf(routine: number, mode: number): number {
-    return routine * KEYS_A_ROUTINE + mode + (this.inspection !== null && this.choice?.isSilent ? 3 : 0);
+    return routine * KEYS_A_ROUTINE + mode + (this.inspection !== null && this.choice?.isSilent ? MODES : 0);
   }
 
   protected recallCall(caller: CharFrame, callee: Routine, routine: number, pos: number): boolean {
@@ -125,29 +126,13 @@ export abstract class CharCalls extends Machine {
     return ascent.to;
   }
 
-  /** The frame of a call that was passed over on the way to `inner`, and has to be run after all. */
-  protected passedFrame(inner: CharFrame, descent: Descent): CharFrame {
-    return {
-      parent: inner.parent,
-      routine: descent.routine,
-      key: this.keyOf(descent.routine, MODE_SYNTAX),
-      call: inner.call,
-      start: inner.start,
-      depth: inner.depth,
-      outerReach: inner.outerReach,
-      outerFarthest: inner.outerFarthest,
-      outerWork: inner.outerWork,
-      descent,
-      loop: null,
-      reach: 0,
-      farthest: 0,
-      mode: MODE_SYNTAX,
-      outerCells: inner.outerCells,
-      outerChoice: inner.outerChoice,
-      grower: inner.grower,
-      seed: null,
-      isProvisional: false,
-    };
+  /** Gives the frame, whose call has ended, to one that was passed over on the way to it and must run after all. */
+  protected handOver(frame: CharFrame, descent: Descent): void {
+    frame.routine = descent.routine;
+    frame.key = this.keyOf(descent.routine, MODE_SYNTAX);
+    frame.descent = descent;
+    frame.loop = null;
+    frame.reach = frame.farthest = 0;
   }
 
   protected enter(

@@ -1,7 +1,7 @@
 import { CharMachine } from "./char-machine.ts";
 import { CharProgram } from "./char-program.ts";
 import type { CharHooks } from "./char-values.ts";
-import type { EditorEngine } from "./language.ts";
+import type { EditorEngine } from "./document.ts";
 import { Reading } from "./reading.ts";
 import type { CharEditorTables } from "./tables.ts";
 

@@ -124,6 +124,8 @@ export abstract class CharInterpreter extends CharCalls {
           this.passRounds(frame, mode * instructions.length, next, pos, cells);
           ({ pos, cells } = this.round);
           continue;
+        case "return":
+          break;
         case "fail":
           if (instruction.skips) pos = this.skip(pos);
           if (pos >= recordFrom) this.note(pos, NOTHING, next - 1, frame);
@@ -184,7 +186,7 @@ export abstract class CharInterpreter extends CharCalls {
           const { outer } = this.ascend(frame, frame.descent, ending);
           ending = this.endings;
           if (outer !== null) {
-            frame = this.passedFrame(frame, outer);
+            this.handOver(frame, outer);
             next = routines[outer.routine]?.start ?? 0;
             pos = frame.start;
             cells = null;

@@ -3,7 +3,7 @@ import { BLANK_SITE, type Cell, makeCell, TEXT_SITE } from "./cells.ts";
 import type { CharFrame, Choice } from "./char-frames.ts";
 import { CharInterpreter } from "./char-interpreter.ts";
 import type { CharProgram } from "./char-program.ts";
-import { type CharHooks, CheckedValues } from "./char-values.ts";
+import { type CharHooks, type Checker, checkerOf } from "./char-values.ts";
 import type { Expectation, Frame } from "./frames.ts";
 import { NOTHING, NOWHERE } from "./repairs.ts";
 import type { Damage } from "./results.ts";
@@ -19,12 +19,14 @@ export class CharMachine<Context> extends CharInterpreter {
   readonly isOrdered = true;
   private readonly hooks: CharHooks<Context>;
   private readonly context: Context;
+  private readonly checker: Checker;
   private readonly symbols: readonly string[];
 
   constructor(program: CharProgram, hooks: CharHooks<Context>, context: Context, smallWork?: number) {
     super(program, smallWork);
     this.hooks = hooks;
     this.context = context;
+    this.checker = checkerOf(this, program.tables, hooks, context);
     this.symbols = program.tables.terminals.flatMap(({ literal = "" }) =>
       /^[^\p{ID_Continue}\s]./u.test(literal) ? literal : [],
     );
@@ -178,8 +180,7 @@ export class CharMachine<Context> extends CharInterpreter {
     // A node that has been repaired has no value.
     this.extend(end, 0);
     if (frame.mode === MODE_SYNTAX && this.repairs.fingerprint(frame.start, end) !== 0) return true;
-    const values = new CheckedValues(this.program.tables, this.hooks, this.context, this.text);
-    if (values.passes(frame.routine, cells, frame.start >> 1, end >> 1)) return true;
+    if (this.checker(frame.routine, cells, frame.start >> 1, end >> 1)) return true;
     if (frame.mode === MODE_SYNTAX) this.extend(end, end);
     else if (inspection && end >= inspection.recordFrom) inspection.withinWord = [];
     return false;

@@ -17,64 +17,50 @@ export interface CharHooks<Context> {
   readonly parsers?: Readonly<Record<number, ValueParser<Context>>>;
 }
 
-/** Builds the values that checks are given, as the parser would. */
-export class CheckedValues<Context> {
-  private readonly tables: CharEditorTables;
-  private readonly hooks: CharHooks<Context>;
-  private readonly context: Context;
-  private readonly text: Rope;
+/** Whether a match of the rule passes the rule's checks. */
+export type Checker = (rule: number, cells: Cell | null, start: number, end: number) => boolean;
 
-  constructor(tables: CharEditorTables, hooks: CharHooks<Context>, context: Context, text: Rope) {
-    this.tables = tables;
-    this.hooks = hooks;
-    this.context = context;
-    this.text = text;
-  }
-
-  passes(rule: number, cells: Cell | null, start: number, end: number): boolean {
-    const value = this.valueOf(rule, cells, start, end);
-    return (this.tables.routines[rule]?.checks ?? []).every((check) => {
-      const test = this.hooks.checks?.[check];
-      return test !== undefined && Reflect.apply(test, undefined, [value, this.context]);
-    });
-  }
-
-  private valueOf(rule: number, cells: Cell | null, start: number, end: number): unknown {
-    const { name, value: plan } = this.tables.routines[rule] ?? {};
+export function checkerOf<Context>(
+  owner: { readonly text: Rope },
+  tables: CharEditorTables,
+  hooks: CharHooks<Context>,
+  context: Context,
+): Checker {
+  /**
+   * The value that the parser would give the match, built from its cells. The parser itself is asked only for actions:
+   * it starts at offset 0, so its positions would be wrong, and it would run every check within the match again.
+   */
+  function valueOfMatch(rule: number, cells: Cell | null, start: number, end: number): unknown {
+    const { name, value: plan } = tables.routines[rule] ?? {};
     if (!plan) return null;
     if (plan.shape === "extern") {
-      const result = this.hooks.externs?.[plan.extern ?? 0]?.(this.text.toString(), start, this.context);
+      const result = hooks.externs?.[plan.extern ?? 0]?.(owner.text.toString(), start, context);
       return result && "value" in result ? result.value : null;
     }
     if (plan.shape === "actions") {
-      const parse = (text: string): ReturnType<ValueParser<Context>["tryParse"]> | undefined =>
-        this.hooks.parsers?.[rule]?.tryParse(text, { context: this.context, partial: true });
+      const parse = (input: string): ReturnType<ValueParser<Context>["tryParse"]> | undefined =>
+        hooks.parsers?.[rule]?.tryParse(input, { context, partial: true });
       // With the rest of the text, lookaheads see what they saw. Without it, a left-recursive rule stops where it did.
-      const whole = parse(this.text.toString().slice(start));
-      const result = whole?.ok && whole.end === end - start ? whole : parse(this.text.slice(start, end));
+      const whole = parse(owner.text.toString().slice(start));
+      const result = whole?.ok && whole.end === end - start ? whole : parse(owner.text.slice(start, end));
       return result?.ok ? result.value : null;
     }
     const position = plan.hasPosition ? { position: contentOf(cells, start, end) } : {};
     if (plan.shape === "text") {
-      const value = this.textOf(cells, start, end);
+      const value = textOfMatch(cells, start, end);
       return plan.hasPosition ? { $type: name, value, ...position } : value;
     }
     const stored = new Map<string, unknown[]>(plan.slots.map(([field]) => [field, []]));
     let to = start;
-    for (const {
-      site: { origin: site },
-      inner,
-      length,
-    } of listCells(cells)) {
+    for (const { site, inner, length } of listCells(cells)) {
       const from = to;
       to += length;
-      if (!site.stores) continue;
+      const { stores, constant, rule: callee } = site.origin;
+      if (!stores) continue;
       const value =
-        site.constant ??
-        (site.rule === undefined ? this.textOf(inner, from, to) : this.valueOf(site.rule, inner, from, to));
+        constant ?? (callee === undefined ? textOfMatch(inner, from, to) : valueOfMatch(callee, inner, from, to));
       const place = plan.wrappersHavePosition ? { position: contentOf(inner, from, to) } : {};
-      for (const [field, $type] of site.stores)
-        stored.get(field)?.push($type === null ? value : { $type, value, ...place });
+      for (const [field, $type] of stores) stored.get(field)?.push($type === null ? value : { $type, value, ...place });
     }
     const slots = plan.slots.map(([field, isList]) => [
       field,
@@ -83,10 +69,18 @@ export class CheckedValues<Context> {
     return plan.shape === "alias" ? slots[0]?.[1] : { $type: name, ...Object.fromEntries(slots), ...position };
   }
 
-  private textOf(cells: Cell | null, from: number, to: number): string {
+  function textOfMatch(cells: Cell | null, from: number, to: number): string {
     const { start, end } = contentOf(cells, from, to);
-    return this.text.slice(start, end);
+    return owner.text.slice(start, end);
   }
+
+  return (rule, cells, start, end) => {
+    const value = valueOfMatch(rule, cells, start, end);
+    return (tables.routines[rule]?.checks ?? []).every((check) => {
+      const test = hooks.checks?.[check];
+      return test !== undefined && Reflect.apply(test, undefined, [value, context]);
+    });
+  };
 }
 
 /** The range without the whitespace that was skipped at its ends. */
@@ -94,12 +88,8 @@ function contentOf(cells: Cell | null, from: number, to: number): { start: numbe
   if (cells === null) return { start: from, end: to };
   let offset = from;
   let content: { start: number; end: number } | null = null;
-  for (const {
-    site: { origin: site },
-    inner,
-    length,
-  } of listCells(cells)) {
-    const isSkipped = site.role === "trivia" && site.rule === undefined;
+  for (const { site, inner, length } of listCells(cells)) {
+    const isSkipped = site.role === "trivia" && site.origin.rule === undefined;
     const part = isSkipped || length === 0 ? null : contentOf(inner, offset, offset + length);
     if (part && part.end > part.start) {
       content ??= part;

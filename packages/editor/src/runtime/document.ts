@@ -1,12 +1,11 @@
 import type { Position } from "@tbnf/runtime";
 import { describeMismatch, LineIndex } from "@tbnf/runtime";
-import type { Cell } from "./cells.ts";
 import { type Completion, completeAt } from "./completion.ts";
 import { type QueryMatch, runQuery } from "./query.ts";
-import type { QueryRule } from "./query-syntax.ts";
+import { QueryReader, type QueryRule } from "./query-syntax.ts";
 import type { Fault, Reading } from "./reading.ts";
 import type { Rope } from "./rope.ts";
-import type { EditorNode, TreeNode } from "./tree.ts";
+import { type EditorNode, makeTree, type TreeGrammar, type TreeNode } from "./tree.ts";
 
 /** A text with its tree and its errors, kept up to date as it is edited. */
 export interface EditorDocument<Kind extends string = string, Field extends string = string> {
@@ -37,25 +36,33 @@ export interface EditorError {
   readonly found: string | null;
 }
 
-/** What the documents of one grammar share. */
-export interface Language {
-  makeTree(text: Rope, cells: Cell | null): TreeNode;
-  compileQuery(source: string): readonly QueryRule[];
+/** What differs between grammars over characters and over tokens. A module holds the code of one kind only. */
+export interface EditorEngine<Context> extends TreeGrammar {
+  startReading(context: Context): Reading;
 }
 
 const LONGEST_FOUND = 40;
+const REMEMBERED_QUERIES = 32;
 
-export class OpenDocument implements EditorDocument {
-  readonly #language: Language;
-  readonly #startReading: () => Reading;
+export class OpenDocument<Context> implements EditorDocument {
+  readonly #engine: EditorEngine<Context>;
+  /** By their source. The documents of one grammar share them. */
+  readonly #queries: Map<string, readonly QueryRule[]>;
+  readonly #context: Context;
   #reading: Reading;
   #tree: TreeNode | null = null;
   #errors: readonly EditorError[] | null = null;
 
-  constructor(language: Language, startReading: () => Reading, text: string) {
-    this.#language = language;
-    this.#startReading = startReading;
-    this.#reading = startReading();
+  constructor(
+    engine: EditorEngine<Context>,
+    queries: Map<string, readonly QueryRule[]>,
+    context: Context,
+    text: string,
+  ) {
+    this.#engine = engine;
+    this.#queries = queries;
+    this.#context = context;
+    this.#reading = engine.startReading(context);
     this.#reading.edit(0, 0, text);
   }
 
@@ -68,7 +75,7 @@ export class OpenDocument implements EditorDocument {
   }
 
   get tree(): TreeNode {
-    this.#tree ??= this.#language.makeTree(this.#rope, this.#reading.cells);
+    this.#tree ??= makeTree(this.#engine, this.#rope, this.#reading.cells);
     return this.#tree;
   }
 
@@ -88,7 +95,7 @@ export class OpenDocument implements EditorDocument {
       this.#reading.edit(start, end, text);
     } catch (error) {
       // A user's function has thrown, so the edit does not happen.
-      this.#reading = this.#startReading();
+      this.#reading = this.#engine.startReading(this.#context);
       this.#reading.edit(0, 0, before.toString());
       throw error;
     }
@@ -108,7 +115,11 @@ export class OpenDocument implements EditorDocument {
     // A range may reach beyond the text, as the visible part of an editor does.
     if (!(range?.start <= range?.end))
       throw new RangeError("the range of a query must have a start, and an end that is not before it");
-    return runQuery(this.tree, this.#language.compileQuery(source), range);
+    const { kinds, fields } = this.#engine.tables;
+    const rules = this.#queries.get(source) ?? new QueryReader(source, kinds, fields).read();
+    if (this.#queries.size === REMEMBERED_QUERIES) this.#queries.clear();
+    this.#queries.set(source, rules);
+    return runQuery(this.tree, rules, range);
   }
 
   #checkRange(start: number, end: number): void {

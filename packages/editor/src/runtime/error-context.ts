@@ -73,17 +73,23 @@ export function framesAt(expectations: readonly Expectation[]): Set<Frame> {
   return frames;
 }
 
+/** The routines that have called the frame's without consuming anything first. */
+export function callersAtStartOf({ start, parent }: Frame): number[] {
+  const callers: number[] = [];
+  for (let outer = parent; outer?.parent && outer.start === start; outer = outer.parent) callers.push(outer.routine);
+  return callers;
+}
+
 /** Innermost first. To end a rule that is the last of its caller is to end the caller, so those are left out. */
 export function unwindTargetsAt(machine: Machine, { unit, expectations }: RepairPoint): UnwindTarget[] {
-  const targets = new Map<string, { unwindFrom: number; keptRoutines: number[]; calls: number[] }>();
-  for (const { start, routine, call, parent } of framesAt(expectations)) {
+  const targets = new Map<string, { unwindFrom: number; callers: number[]; calls: number[] }>();
+  for (const frame of framesAt(expectations)) {
+    const { start, routine, call, parent } = frame;
     if (start >= unit * 2 || (parent?.parent && parent.start === start && machine.isTailCall(call))) continue;
-    const keptRoutines: number[] = [];
-    for (let outer = parent; outer?.parent && outer.start === start; outer = outer.parent)
-      keptRoutines.push(outer.routine);
-    const key = keptRoutines.length > 0 ? `${start} ${routine}` : `${start}`;
-    const target = targets.get(key) ?? { unwindFrom: start, keptRoutines: [], calls: [] };
-    target.keptRoutines.push(...keptRoutines);
+    const callers = callersAtStartOf(frame);
+    const key = callers.length > 0 ? `${start} ${routine}` : `${start}`;
+    const target = targets.get(key) ?? { unwindFrom: start, callers: [], calls: [] };
+    target.callers.push(...callers);
     target.calls.push(call);
     targets.set(key, target);
     if (targets.size === MOST_TARGETS) break;

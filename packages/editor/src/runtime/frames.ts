@@ -5,9 +5,9 @@ import type { Result } from "./results.ts";
 /** One call of a routine. */
 export interface Frame {
   readonly parent: Frame | null;
-  readonly routine: number;
+  routine: number;
   /** What its results are remembered by. */
-  readonly key: number;
+  key: number;
   /** The parent's state that made the call. */
   readonly call: number;
   readonly start: number;
@@ -17,7 +17,7 @@ export interface Frame {
   readonly outerFarthest: number;
   readonly outerWork: number;
   /** Set if calls between the parent and this one have been passed over. */
-  readonly descent: Descent | null;
+  descent: Descent | null;
   loop: Loop | null;
   /** How far the frame got before its loop's latest round, since when the machine's counters run. */
   reach: number;

@@ -222,7 +222,7 @@ export abstract class Machine {
     // Rounds that a frame with another start would read differently are of no use to remember.
     if (frame.loop && repair.unwindFrom < frame.loop.start) frame.loop = null;
     if (frame.start < repair.unwindFrom || frame.start >= repair.at * 2 || frame.parent === null) return false;
-    return frame.start > repair.unwindFrom || !repair.keptRoutines.includes(frame.routine);
+    return frame.start > repair.unwindFrom || !repair.callers.includes(frame.routine);
   }
 
   protected extend(reach: number, farthest: number): void {

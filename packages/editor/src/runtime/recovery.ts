@@ -1,5 +1,6 @@
 import type { Cell } from "./cells.ts";
 import {
+  callersAtStartOf,
   type ErrorContext,
   framesAt,
   hasLineBreak,
@@ -49,7 +50,7 @@ const SURELY_RIGHT = 600;
 const SHORT_SKIP = 5;
 const EARLY_IN_LINE = 3;
 const MOST_UNWINDINGS = 16;
-const UNWIND_ALL: Unwinding = { unwindFrom: 0, keptRoutines: [] };
+const UNWIND_ALL: Unwinding = { unwindFrom: 0, callers: [] };
 /** The trials for one error, and the calls that they may make just to get there. */
 const MOST_TRIALS = 3000;
 const MOST_CALLS = 300_000;
@@ -103,10 +104,7 @@ export class Recovery {
       const resumption = tried.has(frame.start) ? null : machine.resumptionOf(frame, here.unit);
       if (!resumption) continue;
       tried.add(frame.start);
-      const keptRoutines: number[] = [];
-      for (let outer = frame.parent; outer?.start === frame.start; outer = outer.parent)
-        keptRoutines.push(outer.routine);
-      const unwinding = hasBegun ? { unwindFrom: frame.start, keptRoutines } : null;
+      const unwinding = hasBegun ? { unwindFrom: frame.start, callers: callersAtStartOf(frame) } : null;
       for (const to of resumption.reverse()) this.tryRepair(here.unit, unwinding, NOTHING, to, 1);
       if (hasBegun) return;
     }

@@ -15,7 +15,7 @@ export interface Repair {
   /** Rules that started at this position or later end on getting here. NOWHERE if none do. */
   unwindFrom: number;
   /** Routines that do not end if they started just at `unwindFrom`, since they called the one that does. */
-  readonly keptRoutines: readonly number[];
+  readonly callers: readonly number[];
   /** The terminal that is inserted here, or NOTHING. */
   readonly insert: number;
   /** The unit at which reading goes on. */
@@ -26,7 +26,7 @@ export interface Repair {
 }
 
 /** Which of the rules under way a repair ends early. */
-export type Unwinding = Pick<Repair, "unwindFrom" | "keptRoutines">;
+export type Unwinding = Pick<Repair, "unwindFrom" | "callers">;
 
 let repairsMade = 0;
 
@@ -34,11 +34,11 @@ export function makeRepair(at: number, unwinding: Unwinding | null, insert: numb
   let hash = Math.imul(++repairsMade, 0x9e3779b1);
   hash = Math.imul(hash ^ (hash >>> 15), 0x85ebca6b);
   hash = Math.imul(hash ^ (hash >>> 13), 0xc2b2ae35);
-  const { unwindFrom = NOWHERE, keptRoutines = [] } = unwinding ?? {};
+  const { unwindFrom = NOWHERE, callers = [] } = unwinding ?? {};
   return {
     at,
     unwindFrom,
-    keptRoutines,
+    callers,
     insert,
     to,
     skipped: makeCell(null, GROUP_SITE, 0, 0, null),

@@ -1,6 +1,6 @@
 import { Scanner, type TokenHooks } from "@tbnf/runtime";
+import type { EditorEngine } from "./document.ts";
 import { NotingScanner } from "./hooked-lexer.ts";
-import type { EditorEngine } from "./language.ts";
 import { placeChildren } from "./layouts.ts";
 import { Reading } from "./reading.ts";
 import type { TokenEditorTables } from "./tables.ts";

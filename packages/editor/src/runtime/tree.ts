@@ -3,6 +3,7 @@ import { type Cell, MISSING, makeCell, makeSite } from "./cells.ts";
 import { listCells } from "./packing.ts";
 import { isAside, type Part, partsOf, partsWithin } from "./parts.ts";
 import type { Rope } from "./rope.ts";
+import type { CommonTables } from "./tables.ts";
 
 /** A node of a lossless tree. It describes the text as it was when the tree was made, whatever edits follow. */
 export interface EditorNode<Kind extends string = string, Field extends string = string> {
@@ -29,8 +30,7 @@ export interface EditorNode<Kind extends string = string, Field extends string =
 }
 
 export interface TreeGrammar {
-  /** The kind of the root. */
-  readonly root: string;
+  readonly tables: CommonTables;
   readonly layoutOf: (rule: number | "root") => NodeLayout | undefined;
 }
 
@@ -55,7 +55,7 @@ const LONG_NODE = 512;
 const NO_NAMES: readonly string[] = [];
 
 export function makeTree(grammar: TreeGrammar, text: Rope, cells: Cell | null): TreeNode {
-  const cell = makeCell(null, makeSite({ role: "node", kind: grammar.root }), text.length, 0, cells);
+  const cell = makeCell(null, makeSite({ role: "node", kind: grammar.tables.root }), text.length, 0, cells);
   return new TreeNode({ grammar, text }, { cell, start: 0, end: text.length, offset: 0, corner: null }, null);
 }
 

@@ -48,6 +48,7 @@ export interface Place {
 }
 
 const SKIP: Step = { kind: "skip" };
+const SKIPS_IF_CHILDREN_DO: readonly Expr["kind"][] = ["literal", "chars", "end", "call", "choice", "field", "action"];
 const LARGEST_INLINED = 24;
 
 export function lower(expr: Expr, place: Place, plan: Decisions): Step {
@@ -142,9 +143,11 @@ export function skipsUpFront(expr: Expr, place: Place, plan: Decisions): boolean
   return place.skips && !place.skipped && plan.dropsSkips && alwaysSkips(expr);
 }
 
+/** A kind that is not named here keeps its skips where they are, which is always sound. */
 function alwaysSkips(expr: Expr): boolean {
-  if (expr.kind === "lookahead" || expr.kind === "optional" || (expr.kind === "repeat" && expr.min === 0)) return false;
-  return expr.kind === "sequence" ? expr.items.some(alwaysSkips) : childrenOf(expr).every(alwaysSkips);
+  if (expr.kind === "sequence") return expr.items.some(alwaysSkips);
+  const isCertain = expr.kind === "repeat" ? expr.min === 1 : SKIPS_IF_CHILDREN_DO.includes(expr.kind);
+  return isCertain && childrenOf(expr).every(alwaysSkips);
 }
 
 function skipAt(place: Place): Step | null {

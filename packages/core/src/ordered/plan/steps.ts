@@ -71,91 +71,56 @@ export function stepArmsOf(step: Step): readonly Step[] {
   return step.kind === "choice" ? step.arms : [step];
 }
 
-function substepsOf(step: Step): readonly Step[] {
+/** The steps directly within a step, and when it fails: of its own accord, or when any or all of those do. */
+function flowOf(step: Step): { substeps: readonly Step[]; fails: "never" | "itself" | "with-any" | "with-all" } {
   switch (step.kind) {
-    case "sequence":
-      return step.steps;
-    case "choice":
-      return step.arms;
-    case "capture":
-    case "content":
-    case "optional":
-    case "repeat":
-    case "lookahead":
-    case "probe":
-    case "outcome":
-      return [step.body];
     case "skip":
+    case "unit":
+    case "seed":
+      return { substeps: [], fails: "never" };
     case "guard":
     case "chars":
-    case "unit":
     case "end":
     case "call":
-    case "seed":
-      return [];
+      return { substeps: [], fails: "itself" };
+    case "sequence":
+      return { substeps: step.steps, fails: "with-any" };
+    case "capture":
+    case "content":
+    case "outcome":
+      return { substeps: [step.body], fails: "with-any" };
+    case "choice":
+      return { substeps: step.arms, fails: "with-all" };
+    case "optional":
+      return { substeps: [step.body], fails: "never" };
+    case "repeat":
+      return { substeps: [step.body], fails: step.min === 1 ? "itself" : "never" };
+    case "lookahead":
+    case "probe":
+      return { substeps: [step.body], fails: "itself" };
   }
 }
 
 /** The step and all within it. */
 export function allStepsOf(step: Step, found: Step[] = []): Step[] {
   found.push(step);
-  for (const substep of substepsOf(step)) allStepsOf(substep, found);
+  for (const substep of flowOf(step).substeps) allStepsOf(substep, found);
   return found;
 }
 
 export function canFail(step: Step): boolean {
-  switch (step.kind) {
-    case "skip":
-    case "unit":
-    case "seed":
-    case "optional":
-      return false;
-    case "repeat":
-      return step.min === 1;
-    case "choice":
-      return step.arms.every(canFail);
-    case "sequence":
-    case "capture":
-    case "content":
-    case "outcome":
-      return substepsOf(step).some(canFail);
-    case "guard":
-    case "chars":
-    case "end":
-    case "call":
-    case "lookahead":
-    case "probe":
-      return true;
-  }
+  const { substeps, fails } = flowOf(step);
+  if (fails === "with-any") return substeps.some(canFail);
+  return fails === "with-all" ? substeps.every(canFail) : fails === "itself";
 }
 
 /** The steps that may have taken effect by the time that the step fails. Choices and loops undo their own. */
 export function stepsBeforeFailure(step: Step): Step[] {
-  switch (step.kind) {
-    case "capture":
-    case "content":
-    case "outcome":
-      return stepsBeforeFailure(step.body);
-    case "sequence": {
-      const lastRisk = step.steps.findLastIndex(canFail);
-      const risky = step.steps[lastRisk];
-      const done = step.steps.slice(0, lastRisk);
-      return risky ? [...done.flatMap((it) => allStepsOf(it)), ...stepsBeforeFailure(risky)] : [];
-    }
-    case "skip":
-    case "guard":
-    case "chars":
-    case "unit":
-    case "end":
-    case "call":
-    case "seed":
-    case "choice":
-    case "optional":
-    case "repeat":
-    case "lookahead":
-    case "probe":
-      return [];
-  }
+  const { substeps, fails } = flowOf(step);
+  const lastRisk = fails === "with-any" ? substeps.findLastIndex(canFail) : -1;
+  const risky = substeps[lastRisk];
+  if (!risky) return [];
+  return [...substeps.slice(0, lastRisk).flatMap((done) => allStepsOf(done)), ...stepsBeforeFailure(risky)];
 }
 
 export function splitGuard(arm: Step): [guard: StepOf<"guard"> | null, rest: Step] {
