@@ -135,6 +135,7 @@ test.each([
   ["@no_skip_ws A = {'a' | 'b'} {Digit | '0'..'1'};", "ab20", '(A "a" "b" ($text ‹20›))'],
   ["@no_skip_ws A = Digit {Digit};", "23", "(A (Digit ‹2›) (Digit ‹3›))"],
   ["A = w:W; @no_skip_ws W = {'a' | 'b'} ('c' | Digit) 'd';", " abcd", '(A w:(W ($text ‹abc›) "d"))'],
+  ["A = w:W; @no_skip_ws W = {() 'a'};", "aa", '(A w:(W "a" "a"))'],
   ["A = x:('a' {'b'}) y:i'CD';", " a b cd", '(A x:($text ‹a b›) y:"CD")'],
 ])("in %s, characters that no node names are one leaf", (rules, text, tree) => {
   expect(show(editorOf(`${rules} @char Digit = '2'..'9';`)(text).tree)).toBe(tree);

@@ -69,6 +69,8 @@ export function lower(expr: Expr, place: Place, plan: Decisions): Step {
     case "field":
       return field(expr, place, plan);
     case "sequence":
+      // Plain steps keep the grammar's form, in which `() 'a'` is more than one terminal.
+      if (plan.plain && expr.items.length === 0) return { kind: "choice", arms: [sequence()] };
       return lowerItems(expr.items, place, plan);
     case "choice":
       if (plan.plain) return { kind: "choice", arms: expr.arms.map((arm) => attempt(arm, place, plan)) };
