@@ -141,7 +141,7 @@ export function evaluate(code, encoding, rule, text, { externs = {}, partial = f
   function run(body, locals) {
     for (const statement of body) {
       const { kind, value, label, head } = statement;
-      let exit;
+      let exit = null;
       if (kind === "break" || kind === "continue") return statement;
       if (kind === "return") return { result: compute(value, locals) };
       if (kind === "evaluate") compute(value, locals);
@@ -153,7 +153,7 @@ export function evaluate(code, encoding, rule, text, { externs = {}, partial = f
       if (kind === "block" || (kind === "if" && compute(statement.test, locals))) exit = run(statement.body, locals);
       while (kind === "loop" && !exit && (head.kind === "forever" || locals.get(head.offset) < units.length)) {
         exit = run(statement.body, locals);
-        if (exit?.kind === "continue" && exit.label === label) exit = undefined;
+        if (exit?.kind === "continue" && exit.label === label) exit = null;
       }
       if (exit && !(label && exit.label === label)) return exit;
     }

@@ -36,7 +36,7 @@ function wantedBy({ kind, type, operands, operation }) {
 export function faultsIn({ routines, schema, state }) {
   const faults = [];
   const definitions = new Set(schema.definitions);
-  let owner;
+  let owner = "";
   const need = (holds, fault) => holds || faults.push(`${owner}: ${fault}`);
 
   function checkValue(value, scope) {

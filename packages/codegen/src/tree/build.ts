@@ -100,7 +100,8 @@ function junction(name: "and" | "or", tests: readonly Expression[]): Expression 
   const flat = tests
     .flatMap((test) => (test.kind === "operator" && test.operator === name ? test.operands : [test]))
     .filter((test) => test.kind !== "constant" || test.value !== neutral);
-  return flat.length > 1 ? operator(name, BOOL, flat) : (flat[0] ?? expression(neutral));
+  // Tests have no effects, so a constant that is left decides.
+  return flat.find(({ kind }) => kind === "constant") ?? (flat.length > 1 ? operator(name, BOOL, flat) : (flat[0] ?? expression(neutral)));
 }
 
 const OPPOSITES: Record<Comparison, Comparison> = {

@@ -26,44 +26,44 @@ export class Unifier {
     return this.#flow(actual, expected, { span, assumed: new Map() });
   }
 
-  #flow(actual: Type, expected: Type, attempt: Attempt): Mismatch | null {
+  #flow(actual: Type, expected: Type, unification: Unification): Mismatch | null {
     const from = headOf(actual);
     const to = headOf(expected);
     if (from === to) return null;
-    if (to.kind === "variable") return this.#bind(to, prune(actual), attempt);
-    if (from.kind === "variable") return this.#bind(from, prune(expected), attempt);
+    if (to.kind === "variable") return this.#bind(to, prune(actual), unification);
+    if (from.kind === "variable") return this.#bind(from, prune(expected), unification);
     if (from.kind === "error" || to.kind === "error") return null;
     // Rules without actions can be recursive lists, so a pair that comes up again is taken to fit.
-    const assumed = attempt.assumed.get(from) ?? new Set();
+    const assumed = unification.assumed.get(from) ?? new Set();
     if (assumed.has(to)) return null;
-    attempt.assumed.set(from, assumed.add(to));
-    const mismatch = this.#compare(from, to, attempt);
+    unification.assumed.set(from, assumed.add(to));
+    const mismatch = this.#compare(from, to, unification);
     if (mismatch) assumed.delete(to);
     if (mismatch?.kind !== "different") return mismatch;
     const holder = holderOf(expected);
-    if (holder?.binding?.round === this.round && this.#widen(holder, actual, attempt)) return null;
+    if (holder?.binding?.round === this.round && this.#widen(holder, actual, unification)) return null;
     return { kind: "different", cause: mismatch.cause ?? holder?.binding?.cause ?? null };
   }
 
-  #compare(from: Type, to: Type, attempt: Attempt): Mismatch | null {
+  #compare(from: Type, to: Type, unification: Unification): Mismatch | null {
     const pairwise = (sources: readonly Type[], targets: readonly Type[]): Mismatch | null => {
       if (sources.length !== targets.length) return DIFFERENT;
       for (const [index, source] of sources.entries()) {
-        const mismatch = this.#flow(source, targets[index] ?? source, attempt);
+        const mismatch = this.#flow(source, targets[index] ?? source, unification);
         if (mismatch) return mismatch;
       }
       return null;
     };
-    if (to.kind === "optional") return this.#flow(withoutNull(from), withoutNull(to), attempt);
-    if (from.kind === "union" || to.kind === "union") return this.#compareUnions(from, to, attempt);
+    if (to.kind === "optional") return this.#flow(withoutNull(from), withoutNull(to), unification);
+    if (from.kind === "union" || to.kind === "union") return this.#compareUnions(from, to, unification);
     if (from.kind === "literal" && isStr(to)) return null;
     // TypeScript's own `number` does not say which kind it is.
     if (identityOf(from) === "foreign number" && to.kind === "primitive" && /int|float/.test(to.name)) return null;
-    if (from.kind === "list" && to.kind === "list") return this.#flow(from.item, to.item, attempt);
+    if (from.kind === "list" && to.kind === "list") return this.#flow(from.item, to.item, unification);
     if (from.kind === "tuple" && to.kind === "tuple") return pairwise(from.items, to.items);
     if (from.kind === "function" && to.kind === "function") {
       const inputs = (type: Type): readonly Type[] => partsOf(type).slice(0, -1);
-      return pairwise(inputs(to), inputs(from)) ?? this.#flow(from.result, to.result, attempt);
+      return pairwise(inputs(to), inputs(from)) ?? this.#flow(from.result, to.result, unification);
     }
     if (from.kind === "declared" && to.kind === "declared" && from.declared === to.declared) {
       return pairwise(from.args, to.args) ?? pairwise(to.args, from.args);
@@ -71,29 +71,29 @@ export class Unifier {
     return identityOf(from) === identityOf(to) ? null : DIFFERENT;
   }
 
-  #compareUnions(from: Type, to: Type, attempt: Attempt): Mismatch | null {
+  #compareUnions(from: Type, to: Type, unification: Unification): Mismatch | null {
     const sources = alternativesOf(from);
     const targets = alternativesOf(to);
     if ((sources.isTentative || targets.isTentative) && !this.isFinal) return null;
     const identities = new Set(targets.alternatives.map(identityOf));
     const fits = (source: Type): boolean =>
       identities.has(identityOf(source)) ||
-      targets.alternatives.some((target) => this.#compare(source, target, attempt) === null);
+      targets.alternatives.some((target) => this.#compare(source, target, unification) === null);
     return sources.alternatives.every(fits) ? null : DIFFERENT;
   }
 
-  #widen(holder: TypeVariable, actual: Type, attempt: Attempt): boolean {
+  #widen(holder: TypeVariable, actual: Type, unification: Unification): boolean {
     if (!holder.binding) return false;
     const [held, given] = [withoutNull(holder), withoutNull(actual)];
     const isOptional = held !== holder || given !== actual;
-    const joined = join(held, given) ?? (isOptional && !this.#flow(given, held, attempt) ? prune(held) : null);
+    const joined = join(held, given) ?? (isOptional && !this.#flow(given, held, unification) ? prune(held) : null);
     if (!joined) return false;
     holder.binding = { ...holder.binding, type: isOptional ? { kind: "optional", item: joined } : joined };
     this.changes++;
     return true;
   }
 
-  #bind(variable: TypeVariable, type: Type, { span }: Attempt): Mismatch | null {
+  #bind(variable: TypeVariable, type: Type, { span }: Unification): Mismatch | null {
     const fault = faultOf(type, variable);
     if (fault) return fault;
     variable.binding = { type, cause: span, round: this.round };
@@ -102,7 +102,7 @@ export class Unifier {
   }
 }
 
-interface Attempt {
+interface Unification {
   readonly span: Span;
   readonly assumed: Map<Type, Set<Type>>;
 }
