@@ -1,7 +1,9 @@
-import { type Analysis, type ExprOf, getShape, type Reporter, type Rule } from "@tbnf/core";
+import { type Analysis, type ExprOf, getShape, memoize, type Reporter, type Rule, type Slot } from "@tbnf/core";
 import type { Settings } from "./options.ts";
 import { type Renamer, renamerOf } from "./renamer.ts";
 import { Schema } from "./schema/schema.ts";
+import { build } from "./tree/build.ts";
+import type { Expression } from "./tree/tree.ts";
 import { type LoweredAction, lowerAction } from "./values/actions.ts";
 import { Externs } from "./values/externs.ts";
 
@@ -12,6 +14,8 @@ export class LoweringContext {
   readonly rename: Renamer;
   readonly schema: Schema;
   readonly externs: Externs = new Externs();
+  /** The empty list or absent optional. One for all arms, since each spells out every field of its node. */
+  readonly emptyValueOf: (slot: Slot) => Expression = memoize((slot) => build(this.schema.ofSlot(slot)));
   readonly #actions = new Map<ExprOf<"action">, LoweredAction>();
 
   constructor(analysis: Analysis, settings: Settings, report: Reporter) {

@@ -30,7 +30,7 @@ export function lowerParser(analysis: Analysis, settings: Settings, encoding: En
   const engine = analysis.grammar.lexer ? lowerTokens(context) : lowerOrdered(context, encoding);
   const mentions = new Map<Routine, Expression[]>();
   const mentionsOf = (routine: Routine): Expression[] =>
-    remembered(mentions, routine, () => expressionsWithin(routine.body));
+    remembered(mentions, routine, () => [...new Set(expressionsWithin(routine.body))]);
   const used = reachableFrom(
     engine.kind === "tokens"
       ? engine.routines

@@ -98,13 +98,14 @@ export { type PlanContext, planContextOf } from "./ordered/plan/context.ts";
 export { branchesOf, joinExpected, withQuietGuards } from "./ordered/plan/dispatch.ts";
 export * from "./ordered/plan/first.ts";
 export { type LeftLoop, leftLoopOf } from "./ordered/plan/left-loops.ts";
-export { targetsOf } from "./ordered/plan/lower.ts";
+export { destinationsOf } from "./ordered/plan/lower.ts";
 export { plainLoweringOf } from "./ordered/plan/plain-steps.ts";
 export * from "./ordered/plan/plan.ts";
 export type { PrecedenceTable } from "./ordered/plan/precedence.ts";
 export * from "./ordered/plan/shared-prefixes.ts";
 export {
   allStepsOf,
+  type Destination,
   type Expected,
   type Mode,
   type Result,
@@ -114,7 +115,6 @@ export {
   splitGuard,
   stepArmsOf,
   stepsBeforeFailure,
-  type Target,
 } from "./ordered/plan/steps.ts";
 export * from "./ordered/plan/trimmed-spans.ts";
 export * from "./ordered/settled-skips.ts";

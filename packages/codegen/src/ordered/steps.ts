@@ -1,6 +1,7 @@
 import {
   allStepsOf,
   branchesOf,
+  type Destination,
   type Expected,
   getRule,
   joinExpected,
@@ -9,7 +10,6 @@ import {
   sequence,
   splitGuard,
   stepsBeforeFailure,
-  type Target,
   withQuietGuards,
 } from "@tbnf/core";
 import { BOOL, INT } from "../schema/types.ts";
@@ -159,8 +159,8 @@ export class StepWriter {
     );
   }
 
-  #store(into: readonly Target[], value: Operand, position: Expression): Statement[] {
-    return into.flatMap((target) => this.#values?.store(target, value, position) ?? []);
+  #store(into: readonly Destination[], value: Operand, position: Expression): Statement[] {
+    return into.flatMap((destination) => this.#values?.store(destination, value, position) ?? []);
   }
 
   #call(step: StepOf<"call">, fail: Fail, out: Statement[]): void {
@@ -321,7 +321,7 @@ export function makesCalls(step: Step): boolean {
   return allStepsOf(step).some(({ kind }) => kind === "call");
 }
 
-function storesOf(step: Step): readonly Target[] {
+function storesOf(step: Step): readonly Destination[] {
   return step.kind === "call" || step.kind === "seed" || step.kind === "capture" ? step.into : [];
 }
 

@@ -1,4 +1,4 @@
-import { type ExternName, entryRules, planTokenGrammar, type Rule, type TokenPlan } from "@tbnf/core";
+import { asTokenGrammar, type ExternName, entryRules, planTokenGrammar, type Rule, type TokenPlan } from "@tbnf/core";
 import type { LoweringContext } from "../context.ts";
 import { lambda, returning } from "../tree/build.ts";
 import type { Expression, Extern, Routine, TokenHook } from "../tree/tree.ts";
@@ -17,7 +17,7 @@ export interface TokenCode {
 }
 
 export function lowerTokens(context: LoweringContext): TokenCode {
-  const { grammar } = context.analysis;
+  const grammar = asTokenGrammar(context.analysis.grammar);
   const { tables, leftRecursive, externs } = planTokenGrammar(grammar);
   const readers = new Readers(context, leftRecursive);
   const bind = (kind: TokenHook, names: readonly ExternName[]): Extern[] =>

@@ -1,15 +1,14 @@
 import {
   armsOf,
   childrenOf,
-  type Expr,
-  type ExprOf,
+  destinationsOf,
   findSlot,
   getShape,
   type Result,
   type Rule,
   type Slot,
   slotsOf,
-  targetsOf,
+  type TokenExpr,
   textOf,
 } from "@tbnf/core";
 import { remembered } from "@tbnf/runtime";
@@ -65,7 +64,7 @@ export class Readers {
     );
   }
 
-  lower(rule: Rule): Routine {
+  lower(rule: Rule<TokenExpr>): Routine {
     const routine = this.#routineOf(rule.name);
     const body: Statement[] = [];
     const start = bind(
@@ -83,9 +82,9 @@ export class Readers {
     return remembered(this.#routines, rule, () => new Routine(`read ${rule}`, this.#context.schema.ofRule(rule)));
   }
 
-  #arms(rule: Rule, position: Expression): Statement[] {
+  #arms(rule: Rule<TokenExpr>, position: Expression): Statement[] {
     const shape = getShape(this.#context.analysis, rule.name);
-    const arm = (expr: Expr, result: Result, wanted: readonly Slot[]): Statement[] => {
+    const arm = (expr: TokenExpr, result: Result, wanted: readonly Slot[]): Statement[] => {
       const slots = slotsOf(expr).flatMap(({ name }) => findSlot(wanted, name) ?? []);
       const values = new SlotValues(this.#context, result, slots, storesOf(expr, true));
       const reads = this.#read(expr, { slots, values });
@@ -108,10 +107,12 @@ export class Readers {
         );
       case "actions":
         return inTurn(
-          shape.arms.map(({ action }) => {
-            const { slots } = this.#context.actionOf(rule, action);
-            return arm(action, { kind: "action", action, slots, rule }, slots);
-          }),
+          armsOf(rule.body)
+            .filter((expr) => expr.kind === "action")
+            .map((action) => {
+              const { slots } = this.#context.actionOf(rule, action);
+              return arm(action, { kind: "action", action, slots, rule }, slots);
+            }),
         );
       case "text":
       case "extern":
@@ -119,8 +120,8 @@ export class Readers {
     }
   }
 
-  #read(expr: Expr, filling: Filling): Statement[] {
-    const within = (part: Expr): Statement[] => this.#read(part, filling);
+  #read(expr: TokenExpr, filling: Filling): Statement[] {
+    const within = (part: TokenExpr): Statement[] => this.#read(part, filling);
     switch (expr.kind) {
       case "token":
         return [perform("skipTokens", DERIVATION, 1)];
@@ -144,17 +145,11 @@ export class Readers {
       case "end":
       case "predicate":
         return [];
-      case "literal":
-      case "chars":
-      case "include":
-      case "lookahead":
-      case "extern":
-        throw new Error(`a rule over tokens cannot hold an expression of the kind ${expr.kind}`);
     }
   }
 
-  #field(field: ExprOf<"field">, filling: Filling): Statement[] {
-    const into = targetsOf(field, filling.slots);
+  #field(field: TokenExpr & { kind: "field" }, filling: Filling): Statement[] {
+    const into = destinationsOf(field, filling.slots);
     let stored = field.body;
     while (stored.kind === "field") stored = stored.body;
     if (into.length === 0) return this.#read(stored, filling);
@@ -166,7 +161,7 @@ export class Readers {
     const isWrapped = into.some(({ slot, member }) => this.#context.schema.wrapperOf(slot, member));
     const position = positionFrom(isWrapped ? bind("from", INDEX, out) : INDEX);
     const value = into.length > 1 ? bind("part", own, out) : own;
-    return [...out, ...into.flatMap((target) => filling.values.store(target, value, position))];
+    return [...out, ...into.flatMap((destination) => filling.values.store(destination, value, position))];
   }
 }
 
@@ -174,7 +169,7 @@ function positionFrom(index: Variable | Expression): Expression {
   return operation("positionFrom", POSITION, DERIVATION, index);
 }
 
-function storesOf(expr: Expr, isCertain: boolean): [slot: string, isCertain: boolean][] {
+function storesOf(expr: TokenExpr, isCertain: boolean): [slot: string, isCertain: boolean][] {
   const keeps = expr.kind === "field" || expr.kind === "sequence" || expr.kind === "action" || expr.kind === "arm";
   const inner = childrenOf(expr).flatMap((child) => storesOf(child, isCertain && keeps));
   return expr.kind === "field" ? [[expr.name, isCertain], ...inner] : inner;

@@ -101,7 +101,10 @@ function junction(name: "and" | "or", tests: readonly Expression[]): Expression 
     .flatMap((test) => (test.kind === "operator" && test.operator === name ? test.operands : [test]))
     .filter((test) => test.kind !== "constant" || test.value !== neutral);
   // Tests have no effects, so a constant that is left decides.
-  return flat.find(({ kind }) => kind === "constant") ?? (flat.length > 1 ? operator(name, BOOL, flat) : (flat[0] ?? expression(neutral)));
+  return (
+    flat.find(({ kind }) => kind === "constant") ??
+    (flat.length > 1 ? operator(name, BOOL, flat) : (flat[0] ?? expression(neutral)))
+  );
 }
 
 const OPPOSITES: Record<Comparison, Comparison> = {

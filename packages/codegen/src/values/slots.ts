@@ -1,4 +1,4 @@
-import type { NodeShape, Result, Rule, Slot, Target } from "@tbnf/core";
+import type { Destination, NodeShape, Result, Rule, Slot } from "@tbnf/core";
 import type { LoweringContext } from "../context.ts";
 import { assign, build, declare, expression, type Operand, operation, widen } from "../tree/build.ts";
 import { isStable } from "../tree/traverse.ts";
@@ -47,7 +47,7 @@ export class SlotValues {
     return this.#variables.get(name);
   }
 
-  store({ slot, member }: Target, value: Operand, position: Expression): Statement[] {
+  store({ slot, member }: Destination, value: Operand, position: Expression): Statement[] {
     const { schema } = this.#context;
     const item = asItem(this.#context, { slot, member }, value, position);
     const variable = this.variableOf(slot);
@@ -94,8 +94,8 @@ export class SlotValues {
 
   /** The slot may be absent from this arm, or certain in it although the rule has it as optional. */
   #valueOf(slot: Slot): Expression {
-    const [type, value] = [this.#context.schema.ofSlot(slot), this.#values.get(slot.name)];
-    return value ? widen(value, type) : build(type);
+    const [empty, value] = [this.#context.emptyValueOf(slot), this.#values.get(slot.name)];
+    return value ? widen(value, empty.type) : empty;
   }
 
   #declare(slot: Slot, variable: Variable, value: Expression | null): Statement {
@@ -108,7 +108,7 @@ export class SlotValues {
 /** The value as the slot holds it: in a wrapper where its union needs one, with a position if every node has one. */
 export function asItem(
   { schema }: LoweringContext,
-  { slot, member }: Target,
+  { slot, member }: Destination,
   value: Operand,
   position: Expression,
 ): Expression {

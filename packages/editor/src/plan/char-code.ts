@@ -1,5 +1,6 @@
 import {
   allStepsOf,
+  type Destination,
   type Expr,
   type ExternName,
   getRule,
@@ -10,7 +11,6 @@ import {
   type StepOf,
   splitGuard,
   stepArmsOf,
-  type Target,
 } from "@tbnf/core";
 import { MODE_QUIET, MODE_SYNTAX, MODE_WORD, type Terminal } from "../runtime/tables.ts";
 import { type CharGrammar, classOf } from "./char-grammar.ts";
@@ -110,7 +110,7 @@ export class CharCode {
     }
   }
 
-  #chars({ source, sets, notBefore, expected }: StepOf<"chars">, into: readonly Target[]): void {
+  #chars({ source, sets, notBefore, expected }: StepOf<"chars">, into: readonly Destination[]): void {
     const literal = source.kind === "literal" ? source.text : undefined;
     const common = { skips: this.#takeSkip(), site: siteOfText(this.#grammar, this.#owner, into, literal) };
     if (source.kind !== "literal") {

@@ -1,11 +1,11 @@
-import { getRule, getShape, OWN_VALUE, type Rule, type StepOf, type Target, wrapperTagOf } from "@tbnf/core";
+import { type Destination, getRule, getShape, OWN_VALUE, type Rule, type StepOf, wrapperTagOf } from "@tbnf/core";
 import type { Site } from "../runtime/tables.ts";
 import type { CharGrammar } from "./char-grammar.ts";
 
 export const TEXT: Site = { role: "text", kind: "$text" };
 
 /** What a literal leaves in the tree, or without one, other characters. */
-export function siteOfText(grammar: CharGrammar, owner: Rule, into: readonly Target[], literal?: string): Site {
+export function siteOfText(grammar: CharGrammar, owner: Rule, into: readonly Destination[], literal?: string): Site {
   if (literal === undefined) return inFields(grammar, owner, into, TEXT);
   const site = inFields(grammar, owner, into, { role: "literal", kind: JSON.stringify(literal) });
   return site.stores ? { ...site, constant: literal } : site;
@@ -24,7 +24,7 @@ export function siteOfCall(grammar: CharGrammar, owner: Rule, call: StepOf<"call
 }
 
 /** The site with its field in the tree, and where a check may see its value, the slots that keep that. */
-function inFields({ analysis, valued }: CharGrammar, owner: Rule, into: readonly Target[], site: Site): Site {
+function inFields({ analysis, valued }: CharGrammar, owner: Rule, into: readonly Destination[], site: Site): Site {
   const field = into.findLast(({ slot }) => slot.name !== OWN_VALUE)?.slot.name;
   const named = field === undefined ? site : { ...site, field };
   if (into.length === 0 || !valued.has(owner)) return named;

@@ -10,12 +10,12 @@ import type { LeftLoop, Tail } from "./left-loops.ts";
 import {
   attempt,
   type Decisions,
+  destinationsOf,
   lower,
   memoizesRounds,
   onlyMoves,
   type Place,
   skipsUpFront,
-  targetsOf,
 } from "./lower.ts";
 import { canFail, choice, type Mode, type Result, type Step, sequence } from "./steps.ts";
 import { plainUnitsOf } from "./unit-loops.ts";
@@ -115,11 +115,11 @@ function outcome(
   const { result, slots } = resultOf(owner, arm, plan);
   const aliases = via.flatMap(({ rule, field }) => {
     const shape = getShape(plan.analysis, rule.name);
-    return targetsOf(field, shape.kind === "alias" ? [shape.slot] : []);
+    return destinationsOf(field, shape.kind === "alias" ? [shape.slot] : []);
   });
   return attempt(rest, { ...place, slots }, plan, (body) => ({
     kind: "outcome",
-    body: sequence(seed && { kind: "seed", into: targetsOf(seed, slots) }, body),
+    body: sequence(seed && { kind: "seed", into: destinationsOf(seed, slots) }, body),
     slots,
     result,
     via: aliases,

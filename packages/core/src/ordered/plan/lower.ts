@@ -12,7 +12,7 @@ import { END_OF_INPUT, labelOfRule, labelOfTerminal } from "../expectations.ts";
 import type { PlanContext } from "./context.ts";
 import type { First } from "./first.ts";
 import type { LookaheadSets } from "./lookahead-sets.ts";
-import { allStepsOf, choice, type Expected, type Step, type StepOf, sequence, type Target } from "./steps.ts";
+import { allStepsOf, choice, type Destination, type Expected, type Step, type StepOf, sequence } from "./steps.ts";
 import { withPlainRuns } from "./unit-loops.ts";
 
 /** The decisions about whole rules that lowering an expression depends on. */
@@ -211,14 +211,14 @@ function lowerItems(items: readonly Expr[], place: Place, plan: Decisions): Step
   return sequence(...steps);
 }
 
-export function targetsOf(expr: Expr, slots: readonly Slot[] | null): Target[] {
+export function destinationsOf(expr: Expr, slots: readonly Slot[] | null): Destination[] {
   if (expr.kind !== "field") return [];
   const slot = slots && findSlot(slots, expr.name);
-  return [...(slot ? [{ slot, member: memberOf(expr) }] : []), ...targetsOf(expr.body, slots)];
+  return [...(slot ? [{ slot, member: memberOf(expr) }] : []), ...destinationsOf(expr.body, slots)];
 }
 
 function field(expr: ExprOf<"field">, place: Place, plan: Decisions): Step {
-  const into = targetsOf(expr, place.slots);
+  const into = destinationsOf(expr, place.slots);
   let stored = expr.body;
   while (stored.kind === "field") stored = stored.body;
   if (into.length === 0) return lower(stored, place, plan);
@@ -242,7 +242,7 @@ function field(expr: ExprOf<"field">, place: Place, plan: Decisions): Step {
   });
 }
 
-function call(expr: ExprOf<"call">, into: readonly Target[], place: Place, plan: Decisions): Step {
+function call(expr: ExprOf<"call">, into: readonly Destination[], place: Place, plan: Decisions): Step {
   const rule = getRule(plan.grammar, expr.rule);
   const skipped = plan.dropsSkips && (place.skips || place.skipped);
   const inlined = inline(expr, rule, into, { ...place, skipped }, plan);
@@ -265,7 +265,7 @@ function call(expr: ExprOf<"call">, into: readonly Target[], place: Place, plan:
 }
 
 /** The steps of a small rule over characters, where they can stand in for a call to it. */
-function inline(expr: Expr, rule: Rule, into: readonly Target[], place: Place, plan: Decisions): Step | null {
+function inline(expr: Expr, rule: Rule, into: readonly Destination[], place: Place, plan: Decisions): Step | null {
   if (!plan.rewrites || rule.skipsWhitespace || rule === plan.whitespace) return null;
   if (plan.needsValue(rule) || plan.withActions.has(rule) || plan.recursive.has(rule)) return null;
   const within: Place = { ...place, skips: false, slots: null, measures: false };

@@ -9,7 +9,7 @@ export type Expected = readonly string[] | null;
 /** `value` builds the rule's value; `match` only finds where it ends. */
 export type Mode = "value" | "match";
 
-export interface Target {
+export interface Destination {
   readonly slot: Slot;
   readonly member: Member;
 }
@@ -26,11 +26,11 @@ interface Variants {
   /** One code unit, which a guard has tested. */
   unit: object;
   end: { expected: Expected };
-  call: { rule: string; mode: Mode; into: readonly Target[]; silent: boolean; expected: Expected };
+  call: { rule: string; mode: Mode; into: readonly Destination[]; silent: boolean; expected: Expected };
   /** In a left-recursive loop, the value so far. */
-  seed: { into: readonly Target[] };
+  seed: { into: readonly Destination[] };
   /** Stores `constant`, or the text that the body matches. With `trimmed`, that lies between its `content` steps. */
-  capture: { body: Step; into: readonly Target[]; constant: string | null; trimmed: boolean; source: Expr };
+  capture: { body: Step; into: readonly Destination[]; constant: string | null; trimmed: boolean; source: Expr };
   /** What the body consumes counts towards trimmed spans. */
   content: { body: Step };
   sequence: { steps: readonly Step[] };
@@ -43,7 +43,7 @@ interface Variants {
   /** Like a positive lookahead, but failures within it are recorded. */
   probe: { body: Step };
   /** A top-level arm: fills its own slots, then gives the rule's value. */
-  outcome: { body: Step; slots: readonly Slot[]; result: Result; via: readonly Target[] };
+  outcome: { body: Step; slots: readonly Slot[]; result: Result; via: readonly Destination[] };
 }
 
 export type StepOf<Kind extends keyof Variants> = { readonly kind: Kind } & Readonly<Variants[Kind]>;
