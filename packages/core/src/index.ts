@@ -50,7 +50,7 @@ export {
   subtract,
   union,
 } from "./model/char-set.ts";
-export { type Expr, type ExprOf, type ExternName, OWN_VALUE, type TokenExpr } from "./model/expr.ts";
+export { type Expr, type ExprOf, type ExternName, type LexerExpr, OWN_VALUE, type TokenExpr } from "./model/expr.ts";
 export * from "./model/flatten.ts";
 export {
   asTokenGrammar,
@@ -76,6 +76,7 @@ export * from "./model/source.ts";
 export * from "./model/spell.ts";
 export {
   armsOf,
+  type ChildOf,
   childrenOf,
   descendantsOf,
   findAll,

@@ -1,7 +1,7 @@
-export * from "./plan/blueprint.ts";
-export * from "./plan/sample.ts";
-export * from "./runtime/blueprint.ts";
-export * from "./runtime/print/print-error.ts";
-export * from "./runtime/print/printer.ts";
-export * from "./runtime/sample/dice.ts";
-export * from "./runtime/sample/sampler.ts";
+export type { PlannedGrammar } from "./plan/grammar.ts";
+export { SentenceSeries, sampleSentences } from "./plan/sample.ts";
+export { exprsWithin, type RuntimeExpr } from "./runtime/exprs.ts";
+export { type RuleParser, ruleParserOf } from "./runtime/grammar.ts";
+export { PrintError } from "./runtime/print/print-error.ts";
+export { Printer } from "./runtime/print/printer.ts";
+export { SampleError, type Sentence } from "./runtime/sample/sampler.ts";

@@ -151,7 +151,7 @@ test("texts that are supplied in a wrong way are named", () => {
 
 test("over tokens, the generated print functions give the text of the general method", () => {
   const query = open("examples/antlr-query/Query.g4");
-  expect(query.files.find(({ path }) => path === "g.print.ts").text).toContain("const shortcut");
+  expect(query.files.find(({ path }) => path === "g.print.ts").text).toContain("const fastPath");
   for (const tree of sampleOf(query.arbitrary())) {
     // A hook makes it take the general method.
     expect(query.print(tree)).toBe(query.print(tree, { rules: { script() {} } }));

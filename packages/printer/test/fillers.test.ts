@@ -68,7 +68,7 @@ test("no blank goes after a text that would take it in", () => {
   expect(tags("<a>b</>")).toMatch(/b</);
 });
 
-test("flaws of several kinds are mended in one text", () => {
+test("mismatches of several kinds are repaired in one text", () => {
   const reprint = reprinterOf(`
     List = {items:E ';'};
     @leftrec E = @:Member | @:Float | @:Int | '(' @:E ')' | @:Tuple;

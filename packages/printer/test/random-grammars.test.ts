@@ -2,7 +2,7 @@ import { analysisOf, EXTERNS, randomGrammar } from "@tbnf/core/testing";
 import { typeErrors } from "@tbnf/testing";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { drawingOf } from "../src/module/blueprint-code.ts";
+import { plannedGrammarOf } from "../src/module/grammar-code.ts";
 import { SentenceSeries } from "../src/plan/sample.ts";
 import { Printer } from "../src/runtime/print/printer.ts";
 import { SampleError } from "../src/runtime/sample/sampler.ts";
@@ -49,17 +49,17 @@ function outcomeOf(work) {
   }
 }
 
-test("samples parse, and print either round-trips or throws, with or without its shortcut", { timeout: 0 }, () => {
+test("samples parse, and print either round-trips or throws, with or without its fast path", { timeout: 0 }, () => {
   const seen = { parsed: 0, reprinted: 0, mutantsPrinted: 0, mutantsRefused: 0 };
   const property = fc.property(fc.noShrink(randomGrammar), fc.noShrink(fc.nat()), (source, sampleSeed) => {
     const { analysis } = analysisOf(source);
     const g = modulesOf(source, { externs });
-    const drawing = drawingOf({ analysis, settings: { config: {} } });
-    const general = new Printer(() => drawing.blueprint, g.$rules);
+    const planned = plannedGrammarOf({ analysis, settings: { config: {} } });
+    const general = new Printer(() => planned.grammar, g.$rules);
     const parse = (rule, text, partial) => g.$rules[rule].tryParse(text, { partial });
     let values = [];
     try {
-      const series = new SentenceSeries(analysis, { seed: sampleSeed, size: 5, depth: 2, parse }, drawing);
+      const series = new SentenceSeries(analysis, { seed: sampleSeed, size: 5, depth: 2, parse }, planned);
       values = Array.from({ length: 6 }, () => g.parse(series.next().text));
     } catch (error) {
       if (error instanceof SampleError) return;
@@ -105,7 +105,7 @@ test("without generated code, the sampler accepts what the parser does", { timeo
   expect(count).toBeGreaterThan(numRuns * 4);
 });
 
-test("their sibling modules pass strict TypeScript", { timeout: 0 }, () => {
+test("their companion modules pass strict TypeScript", { timeout: 0 }, () => {
   const text = `export const isFine = (_value: unknown): boolean => true;
     export const digits = (_input: string, end: number) => (end ? { value: "", end } : { error: "ones" });`;
   const files = fc.sample(randomGrammar, { numRuns: Math.ceil(numRuns / 3), seed }).flatMap((source, index) => {

@@ -1,5 +1,5 @@
 import { randomInt } from "node:crypto";
-import { drawingOf } from "@tbnf/printer/module";
+import { plannedGrammarOf } from "@tbnf/printer/module";
 import { openGrammar, parsersOf, warnOfMissingActions } from "../open-grammar.ts";
 import { exampleFilesFor, runExamples } from "../round-trip/run-examples.ts";
 import { runProperty } from "../round-trip/run-property.ts";
@@ -18,7 +18,7 @@ export async function test(grammarPath: string, examples: readonly string[], fla
   const paths = exampleFilesFor(grammarPath, examples);
   if (paths.length > 0) await runExamples(paths, built.parsers, analysis.grammar.start, flags);
   if (flags.count === 0) return;
-  const drawing = drawingOf({ analysis, settings: built.settings });
+  const planned = plannedGrammarOf({ analysis, settings: built.settings });
   const seed = flags.seed ?? randomInt(2 ** 31);
-  explainingNoSentence(grammar, () => runProperty(grammar, drawing, built, { ...flags, seed }));
+  explainingNoSentence(grammar, () => runProperty(grammar, planned, built, { ...flags, seed }));
 }

@@ -1,12 +1,12 @@
 import { placeOf, reachableFrom, type Span, textOf } from "@tbnf/core";
 import { EXIT_FAULT, reasonOf } from "@tbnf/files/faults";
-import type { Drawing } from "@tbnf/printer";
 import {
-  type Form,
-  formsWithin,
+  exprsWithin,
+  type PlannedGrammar,
   PrintError,
   Printer,
   type RuleParser,
+  type RuntimeExpr,
   ruleParserOf,
   type Sentence,
   SentenceSeries,
@@ -22,7 +22,7 @@ type Verdict = { readonly kind: "passed" | "skipped" } | { readonly kind: "faile
 /** Parses, prints and parses random sentences, and shows the smallest that fails, or else what they never reached. */
 export function runProperty(
   grammar: OpenGrammar,
-  drawing: Drawing,
+  planned: PlannedGrammar,
   { parsers }: BuiltParsers,
   flags: SamplingFlags & { seed: number },
 ): void {
@@ -38,7 +38,7 @@ export function runProperty(
       return { ok: true, value: null, end: text.length };
     }
   };
-  const printer = new Printer(() => drawing.blueprint, parsers);
+  const printer = new Printer(() => planned.grammar, parsers);
   const judge = ({ text }: Sentence): Verdict => {
     try {
       // Printing parses its text again, and throws unless that gives the same tree.
@@ -50,7 +50,7 @@ export function runProperty(
     }
   };
 
-  const series = new SentenceSeries(analysis, { rule, seed, size, depth, parse }, drawing);
+  const series = new SentenceSeries(analysis, { rule, seed, size, depth, parse }, planned);
   let skipped = 0;
   for (let run = 1; run <= count; run++) {
     const sentence = series.next();
@@ -65,10 +65,10 @@ export function runProperty(
     return;
   }
   console.log(`round trip: ${count - skipped} passed${skipped > 0 ? `, ${skipped} only parsed` : ""} (seed ${seed})`);
-  for (const { rule, span, reason } of skipped > 0 ? drawing.obstacles : []) {
+  for (const { rule, span, reason } of skipped > 0 ? planned.obstacles : []) {
     console.log(`  ${placeOf(span)}: ${rule} cannot be printed without a hook, as ${reason}`);
   }
-  showCoverage(grammar, drawing, series.reached);
+  showCoverage(grammar, planned, series.reached);
 }
 
 function shrunk(
@@ -94,19 +94,16 @@ function shrunk(
 
 function showCoverage(
   { analysis, rule: start }: OpenGrammar,
-  { blueprint, origins }: Drawing,
-  reached: ReadonlySet<Form>,
+  { grammar, origins }: PlannedGrammar,
+  reached: ReadonlySet<RuntimeExpr>,
 ): void {
-  const unspelled = unspelledRules(blueprint, start);
+  const unspelled = unspelledRules(grammar, start);
   const gaps: string[] = [];
   let [armCount, reachedCount] = [0, 0];
   for (const [number, { name, nameSpan }] of analysis.grammar.rules.entries()) {
-    const own = blueprint.rules[number]?.arms ?? [];
+    const own = grammar.rules[number]?.arms ?? [];
     if (unspelled.has(number)) continue;
-    const arms = [
-      ...own,
-      ...own.flatMap((arm) => formsWithin(arm)).flatMap((it) => (it.kind === "choice" ? it.items : [])),
-    ];
+    const arms = [...own, ...exprsWithin(own).flatMap((it) => (it.kind === "choice" ? it.items : []))];
     const missed = arms.filter((arm) => !reached.has(arm));
     armCount += arms.length;
     reachedCount += arms.length - missed.length;
@@ -133,9 +130,9 @@ function excerptOf(span: Span): string {
 }
 
 /** The rules that only lookaheads and skipping use, which no sentence is made of. */
-function unspelledRules({ rules, chars }: Drawing["blueprint"], start: string): Set<number> {
-  const within = (form: Form, looksAhead: boolean): Form[] =>
-    formsWithin(form).flatMap((it) => (it.kind === "lookahead" && looksAhead ? within(it.body, true) : [it]));
+function unspelledRules({ rules, chars }: PlannedGrammar["grammar"], start: string): Set<number> {
+  const within = (expr: RuntimeExpr, looksAhead: boolean): RuntimeExpr[] =>
+    exprsWithin([expr]).flatMap((it) => (it.kind === "lookahead" && looksAhead ? within(it.body, true) : [it]));
   const callees = (looksAhead: boolean) => (rule: number) =>
     (rules[rule]?.arms ?? [])
       .flatMap((arm) => within(arm, looksAhead))

@@ -1,7 +1,7 @@
 import type { Companion, ModuleContext } from "@tbnf/typescript";
 import { assembleModule, listed, specifierOf } from "@tbnf/typescript";
 import { quote } from "@tbnf/typescript/syntax";
-import { declareBlueprint, drawingOf, ruleTypes } from "./blueprint-code.ts";
+import { declareGrammar, plannedGrammarOf, ruleTypes } from "./grammar-code.ts";
 import { SAMPLE_RUNTIME } from "./runtime-sources.ts";
 import sentenceArbitrary from "./sentence-arbitrary.ts?raw";
 
@@ -23,7 +23,7 @@ const OPTIONS = `export interface ArbitraryOptions {
 const SENTENCES = `function sentencesOf<Value>(options: ArbitraryOptions, read: (text: string) => Value): fc.Arbitrary<Value> {
   const overrides = new Map<string, fc.Arbitrary<string> | undefined>(Object.entries(options.rules ?? {}));
   const supplied = [...overrides.keys()].filter((name) => overrides.get(name));
-  const sampler = new Sampler(blueprint(), ruleParserOf<Context>($rules, options.context), { ...options, supplied });
+  const sampler = new Sampler(grammar(), ruleParserOf<Context>($rules, options.context), { ...options, supplied });
   return new SentenceArbitrary(sampler, overrides, read);
 }`;
 
@@ -35,10 +35,10 @@ export function arbitraryText(options: ArbitraryOptions = {}): fc.Arbitrary<stri
 export const ARBITRARIES_MODULE: Companion = { write: writeArbitrariesModule, importsRules: () => true };
 
 function writeArbitrariesModule(context: ModuleContext): string {
-  const { blueprint } = drawingOf(context);
-  const start = quote(blueprint.start);
+  const { grammar } = plannedGrammarOf(context);
+  const start = quote(grammar.start);
   // A tree's positions are those of its printed text, so that printing and parsing give an equal tree.
-  const reprints = blueprint.positionKeys !== null && context.settings.emit.includes("print");
+  const reprints = grammar.positionKeys !== null && context.settings.emit.includes("print");
   const reprinting = `(text) => {
     const value = parse(text);
     try {
@@ -56,7 +56,7 @@ export function arbitrary(options: ArbitraryOptions = {}): fc.Arbitrary<unknown>
   const parse = (text: string): ValueOf<RuleName> => $rules[rule].parse(text, { context });
   return sentencesOf(options, ${reprints ? reprinting : "parse"});
 }`;
-  const kinds = blueprint.lexer?.kinds.filter((kind) => !/^["<]/.test(kind)) ?? [];
+  const kinds = grammar.lexer?.kinds.filter((kind) => !/^["<]/.test(kind)) ?? [];
   const head = [
     'import * as fc from "fast-check";',
     ...(reprints ? [`import { PrintError, print } from ${specifierOf(context, "print")};`] : []),
@@ -67,6 +67,6 @@ export function arbitrary(options: ArbitraryOptions = {}): fc.Arbitrary<unknown>
     OPTIONS,
   ];
   const glue = sentenceArbitrary.slice(sentenceArbitrary.indexOf("type Shrinks")).replace("export class", "class");
-  const body = [glue, ...declareBlueprint(blueprint, "sample"), SENTENCES, TEXTS, values];
+  const body = [glue, ...declareGrammar(grammar, "sample"), SENTENCES, TEXTS, values];
   return assembleModule({ head, body, reexports: ["SampleError"], moreRuntime: SAMPLE_RUNTIME }, context.settings);
 }

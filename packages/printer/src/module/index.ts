@@ -1,3 +1,3 @@
 export { ARBITRARIES_MODULE } from "./arbitraries-module.ts";
-export { drawingOf } from "./blueprint-code.ts";
+export { plannedGrammarOf } from "./grammar-code.ts";
 export { PRINT_MODULE } from "./print-module.ts";

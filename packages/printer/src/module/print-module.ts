@@ -1,9 +1,9 @@
 import type { Companion, ModuleContext } from "@tbnf/typescript";
 import { assembleModule } from "@tbnf/typescript";
 import { quote } from "@tbnf/typescript/syntax";
-import { declareBlueprint, drawingOf, ruleTypes } from "./blueprint-code.ts";
+import { declareFastPath } from "./fast-path.ts";
+import { declareGrammar, plannedGrammarOf, ruleTypes } from "./grammar-code.ts";
 import { PRINT_RUNTIME } from "./runtime-sources.ts";
-import { declareShortcut } from "./shortcut.ts";
 
 const OPTIONS = `export interface PrintOptions {
   /** The rule whose value it is. Default: the start rule, or for a node that is none of its values, the node's own. */
@@ -22,7 +22,7 @@ export function isSameTree(a: unknown, b: unknown): boolean {
 export const PRINT_MODULE: Companion = { write: writePrintModule, importsRules: () => true };
 
 function writePrintModule(context: ModuleContext): string {
-  const { blueprint, obstacles } = drawingOf(context);
+  const { grammar, obstacles } = plannedGrammarOf(context);
   for (const { rule, span, reason } of obstacles) {
     const message = `${rule} cannot be printed without a hook, as ${reason}`;
     context.report.warning(
@@ -32,7 +32,7 @@ function writePrintModule(context: ModuleContext): string {
       `give print the option rules: { ${quote(rule)}: (value) => text }`,
     );
   }
-  const shortcut = context.settings.optimize ? declareShortcut(blueprint, context.analysis) : [];
+  const fastPath = context.settings.optimize ? declareFastPath(grammar, context.analysis) : [];
   const print = `/** Text that parses to the value. Throws a PrintError if the grammar has none. */
 export function print<Rule extends RuleName>(value: ValueOf<Rule>, options: PrintOptions & { rule: Rule }): string;
 export function print(value: Printable, options?: PrintOptions & { rule?: undefined }): string;
@@ -41,13 +41,13 @@ export function print(value: unknown, options: PrintOptions = {}): string {
 }`;
   const head = [
     ...ruleTypes(context),
-    `type Printable = ValueOf<${quote(blueprint.start)}> | Extract<ValueOf<RuleName>, { $type: string }>;`,
+    `type Printable = ValueOf<${quote(grammar.start)}> | Extract<ValueOf<RuleName>, { $type: string }>;`,
     OPTIONS,
   ];
   const body = [
-    ...declareBlueprint(blueprint, "print"),
-    ...shortcut,
-    `const printer: Printer<Context> = /* @__PURE__ */ new Printer<Context>(blueprint, $rules${shortcut.length > 0 ? ", shortcut" : ""});`,
+    ...declareGrammar(grammar, "print"),
+    ...fastPath,
+    `const printer: Printer<Context> = /* @__PURE__ */ new Printer<Context>(grammar, $rules${fastPath.length > 0 ? ", fastPath" : ""});`,
     print,
     IS_SAME,
   ];

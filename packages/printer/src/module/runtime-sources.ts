@@ -1,15 +1,15 @@
-import blueprint from "../runtime/blueprint.ts?raw";
 import costs from "../runtime/costs.ts?raw";
+import exprs from "../runtime/exprs.ts?raw";
+import grammar from "../runtime/grammar.ts?raw";
 import joiner from "../runtime/joiner.ts?raw";
-import lexis from "../runtime/lexis.ts?raw";
 import matcher from "../runtime/matcher.ts?raw";
-import armPaths from "../runtime/print/arm-paths.ts?raw";
+import armStates from "../runtime/print/arm-states.ts?raw";
 import binding from "../runtime/print/binding.ts?raw";
 import blame from "../runtime/print/blame.ts?raw";
-import detours from "../runtime/print/detours.ts?raw";
-import flaws from "../runtime/print/flaws.ts?raw";
 import goals from "../runtime/print/goals.ts?raw";
 import job from "../runtime/print/job.ts?raw";
+import mismatches from "../runtime/print/mismatches.ts?raw";
+import overrides from "../runtime/print/overrides.ts?raw";
 import pathSearch from "../runtime/print/path-search.ts?raw";
 import planner from "../runtime/print/planner.ts?raw";
 import printError from "../runtime/print/print-error.ts?raw";
@@ -18,22 +18,23 @@ import repair from "../runtime/print/repair.ts?raw";
 import speller from "../runtime/print/speller.ts?raw";
 import spellings from "../runtime/print/spellings.ts?raw";
 import writer from "../runtime/print/writer.ts?raw";
-import dice from "../runtime/sample/dice.ts?raw";
-import judge from "../runtime/sample/judge.ts?raw";
-import redraw from "../runtime/sample/redraw.ts?raw";
+import generator from "../runtime/sample/generator.ts?raw";
+import graph from "../runtime/sample/grammar-graph.ts?raw";
+import random from "../runtime/sample/random.ts?raw";
+import regenerate from "../runtime/sample/regenerate.ts?raw";
 import render from "../runtime/sample/render.ts?raw";
 import sampler from "../runtime/sample/sampler.ts?raw";
 import shrink from "../runtime/sample/shrink.ts?raw";
-import sketcher from "../runtime/sample/sketcher.ts?raw";
-import terrain from "../runtime/sample/terrain.ts?raw";
 import tokenTexts from "../runtime/sample/token-texts.ts?raw";
+import validator from "../runtime/sample/validator.ts?raw";
+import spacer from "../runtime/spacer.ts?raw";
 
-const SHARED = [blueprint, costs, matcher, lexis, joiner];
+const SHARED = [exprs, grammar, costs, matcher, spacer, joiner];
 
 export const PRINT_RUNTIME: readonly string[] = [
   ...SHARED,
   binding,
-  armPaths,
+  armStates,
   pathSearch,
   goals,
   planner,
@@ -42,21 +43,21 @@ export const PRINT_RUNTIME: readonly string[] = [
   spellings,
   speller,
   writer,
-  detours,
-  flaws,
+  overrides,
+  mismatches,
   repair,
   job,
   printer,
 ];
 export const SAMPLE_RUNTIME: readonly string[] = [
   ...SHARED,
-  dice,
-  terrain,
-  sketcher,
+  random,
+  graph,
+  generator,
   tokenTexts,
   render,
   shrink,
-  judge,
-  redraw,
+  validator,
+  regenerate,
   sampler,
 ];

@@ -1,9 +1,9 @@
 // Every arbitraries module gets a copy of what follows the imports. It is not in the runtime, which depends on nothing.
 
 import * as fc from "fast-check";
-import { seededDice } from "../runtime/sample/dice.ts";
+import type { SuppliedText } from "../runtime/sample/generator.ts";
+import { seededRandom } from "../runtime/sample/random.ts";
 import type { Sampler, Sentence } from "../runtime/sample/sampler.ts";
-import type { SuppliedText } from "../runtime/sample/sketcher.ts";
 
 type Shrinks<Value> = ReturnType<fc.Arbitrary<Value>["shrink"]>;
 
@@ -35,7 +35,7 @@ export class SentenceArbitrary<Value> extends fc.Arbitrary<Value> {
       };
       return supplied(arbitrary.generate(random, bias));
     };
-    return this.wrap(this.sampler.sample(seededDice(random.nextInt(0, 0x7fffffff)), supply));
+    return this.wrap(this.sampler.sample(seededRandom(random.nextInt(0, 0x7fffffff)), supply));
   }
 
   canShrinkWithoutContext(_value: unknown): _value is Value {

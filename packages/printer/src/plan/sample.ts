@@ -1,9 +1,10 @@
 import type { Analysis } from "@tbnf/core";
 import { createSyntaxParser, externsOfTokens } from "@tbnf/core";
-import type { Form, RuleParser } from "../runtime/blueprint.ts";
-import { seededDice } from "../runtime/sample/dice.ts";
+import type { RuntimeExpr } from "../runtime/exprs.ts";
+import type { RuleParser } from "../runtime/grammar.ts";
+import { seededRandom } from "../runtime/sample/random.ts";
 import { Sampler, type SamplerOptions, type Sentence } from "../runtime/sample/sampler.ts";
-import { type Drawing, drawBlueprint } from "./blueprint.ts";
+import { type PlannedGrammar, planRuntimeGrammar } from "./grammar.ts";
 
 export interface SampleOptions extends Omit<SamplerOptions, "supplied"> {
   readonly seed: number;
@@ -15,27 +16,29 @@ export interface SampleOptions extends Omit<SamplerOptions, "supplied"> {
 export class SentenceSeries {
   readonly sampler: Sampler;
   /** The arms that the sentences so far went through. */
-  readonly reached = new Set<Form>();
-  readonly #dice: () => number;
-  /** How often each arm has been aimed at. */
+  readonly reached = new Set<RuntimeExpr>();
+  readonly #random: () => number;
+  /** How often each arm has been the target. */
   readonly #attempts = new Map<unknown, number>();
   readonly #isSteered: boolean;
 
-  constructor(analysis: Analysis, options: SampleOptions, { blueprint }: Drawing = drawBlueprint(analysis)) {
-    this.sampler = new Sampler(blueprint, options.parse ?? plainParserOf(analysis), options);
-    this.#dice = seededDice(options.seed);
+  constructor(analysis: Analysis, options: SampleOptions, { grammar }: PlannedGrammar = planRuntimeGrammar(analysis)) {
+    this.sampler = new Sampler(grammar, options.parse ?? plainParserOf(analysis), options);
+    this.#random = seededRandom(options.seed);
     this.#isSteered = options.weights === undefined;
   }
 
   /** Throws a SampleError if it finds none. */
   next(): Sentence {
-    const attemptsAt = (aim: unknown): number => this.#attempts.get(aim) ?? 0;
-    const missing = this.sampler.aims.filter((aim) => aim.arm && !this.reached.has(aim.arm) && attemptsAt(aim) < 6);
-    const isSteered = this.#isSteered && this.#dice() < 0.75;
-    const aim = (isSteered && missing[Math.floor(this.#dice() * missing.length)]) || null;
-    this.#attempts.set(aim, attemptsAt(aim) + 1);
-    const sentence = this.sampler.sample(this.#dice, null, aim);
-    if (missing.length > 0 || this.sampler.aims.some(({ arm }) => arm && !this.reached.has(arm))) {
+    const attemptsAt = (target: unknown): number => this.#attempts.get(target) ?? 0;
+    const missing = this.sampler.targets.filter(
+      (target) => target.arm && !this.reached.has(target.arm) && attemptsAt(target) < 6,
+    );
+    const isSteered = this.#isSteered && this.#random() < 0.75;
+    const target = (isSteered && missing[Math.floor(this.#random() * missing.length)]) || null;
+    this.#attempts.set(target, attemptsAt(target) + 1);
+    const sentence = this.sampler.sample(this.#random, null, target);
+    if (missing.length > 0 || this.sampler.targets.some(({ arm }) => arm && !this.reached.has(arm))) {
       this.sampler.cover(sentence, this.reached);
     }
     return sentence;

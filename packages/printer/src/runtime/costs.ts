@@ -1,35 +1,36 @@
 import { inRanges } from "@tbnf/runtime";
-import type { Blueprint, Form, RuleForm } from "./blueprint.ts";
+import { isAssertion, type RuntimeExpr, type RuntimeExprOf } from "./exprs.ts";
+import type { RuntimeGrammar, RuntimeRule } from "./grammar.ts";
 
-/** Makes a detour through a rule cost something, so that taking the cheapest way always ends. */
+/** Makes a call cost something, so that taking the cheapest way always ends. */
 const CALL_COST = 1 / 256;
 
 /** What some parts of a grammar cost instead. Infinity rules one out. */
-export interface Prices {
+export interface CostModel {
   /** Null leaves it to the rule's arms. */
-  ofRule(rule: RuleForm): number | null;
-  ofToken(form: Form & { kind: "token" }): number;
-  allows(arm: Form): boolean;
+  ofRule(rule: RuntimeRule): number | null;
+  ofToken(expr: RuntimeExprOf<"token">): number;
+  allows(arm: RuntimeExpr): boolean;
 }
 
-export const PLAIN_PRICES: Prices = { ofRule: () => null, ofToken: () => 1, allows: () => true };
+export const DEFAULT_COSTS: CostModel = { ofRule: () => null, ofToken: () => 1, allows: () => true };
 
-/** The number of tokens and characters in the shortest match of each form. */
+/** The number of tokens and characters in the shortest match of each expression. */
 export class Costs {
-  private readonly prices: Prices;
+  private readonly model: CostModel;
   private readonly rules: number[];
-  private readonly known = new Map<Form, number>();
+  private readonly known = new Map<RuntimeExpr, number>();
 
-  constructor(blueprint: Blueprint, prices: Prices = PLAIN_PRICES) {
-    this.prices = prices;
-    this.rules = blueprint.rules.map(() => Number.POSITIVE_INFINITY);
+  constructor(grammar: RuntimeGrammar, model: CostModel = DEFAULT_COSTS) {
+    this.model = model;
+    this.rules = grammar.rules.map(() => Number.POSITIVE_INFINITY);
     // Rules mostly call later ones.
-    const lastFirst = [...blueprint.rules.entries()].reverse();
+    const lastFirst = [...grammar.rules.entries()].reverse();
     for (let isSettled = false; !isSettled; ) {
       isSettled = true;
       this.known.clear();
       for (const [number, rule] of lastFirst) {
-        const cost = CALL_COST + (prices.ofRule(rule) ?? this.of(this.cheapest(rule.arms)));
+        const cost = CALL_COST + (model.ofRule(rule) ?? this.of(this.cheapest(rule.arms)));
         if (cost < this.ofRule(number)) [this.rules[number], isSettled] = [cost, false];
       }
     }
@@ -39,38 +40,36 @@ export class Costs {
     return this.rules[rule] ?? Number.POSITIVE_INFINITY;
   }
 
-  of(form: Form | undefined): number {
-    if (!form) return Number.POSITIVE_INFINITY;
-    const cost = this.known.get(form) ?? (this.prices.allows(form) ? this.measure(form) : Number.POSITIVE_INFINITY);
-    this.known.set(form, cost);
+  of(expr: RuntimeExpr | undefined): number {
+    if (!expr) return Number.POSITIVE_INFINITY;
+    const cost = this.known.get(expr) ?? (this.model.allows(expr) ? this.measure(expr) : Number.POSITIVE_INFINITY);
+    this.known.set(expr, cost);
     return cost;
   }
 
-  cheapest(forms: readonly Form[]): Form | undefined {
-    return forms.reduce((best, form) => (this.of(form) < this.of(best) ? form : best), forms[0]);
+  cheapest(exprs: readonly RuntimeExpr[]): RuntimeExpr | undefined {
+    return exprs.reduce((best, expr) => (this.of(expr) < this.of(best) ? expr : best), exprs[0]);
   }
 
-  private measure(form: Form): number {
-    switch (form.kind) {
+  private measure(expr: RuntimeExpr): number {
+    if (isAssertion(expr)) return 0;
+    switch (expr.kind) {
       case "literal":
-        return form.text ? 1 : 0;
+        return expr.text ? 1 : 0;
       case "chars":
-        return form.ranges.length > 0 ? 1 : Number.POSITIVE_INFINITY;
+        return expr.ranges.length > 0 ? 1 : Number.POSITIVE_INFINITY;
       case "token":
-        return this.prices.ofToken(form);
+        return this.model.ofToken(expr);
       case "call":
-        return this.ofRule(form.rule);
+        return this.ofRule(expr.rule);
       case "sequence":
-        return form.items.reduce((sum, item) => sum + this.of(item), 0);
+        return expr.items.reduce((sum, item) => sum + this.of(item), 0);
       case "choice":
-        return this.of(this.cheapest(form.items));
+        return this.of(this.cheapest(expr.items));
       case "repeat":
-        return form.min > 0 ? this.of(form.body) : 0;
+        return expr.min > 0 ? this.of(expr.body) : 0;
       case "field":
-        return this.of(form.body);
-      case "lookahead":
-      case "end":
-        return 0;
+        return this.of(expr.body);
     }
   }
 }

@@ -1,5 +1,6 @@
-import type { LiteralPlace, RuleForm } from "./blueprint.ts";
-import type { Lexis } from "./lexis.ts";
+import type { Fixity } from "./exprs.ts";
+import type { RuntimeRule } from "./grammar.ts";
+import type { Spacer } from "./spacer.ts";
 
 // A piece's role says how a person would space it.
 const HUGS_LAST = 1;
@@ -19,11 +20,11 @@ export const OPERAND_ROLE = 8;
 const CODES_IN_BLOCK = 2048;
 
 /** The role of a keyword or mark. */
-export function roleOfLiteral(text: string, place: LiteralPlace): number {
-  if (place === "spaced") return 0;
-  if (place === "postfix") return HUGS_LAST | ENDS_OPERAND;
-  if (place === "operand") return ENDS_OPERAND;
-  if (place === "bracket") return text.startsWith("<") ? HUGS_LAST | HUGS_NEXT : HUGS_LAST | ENDS_OPERAND;
+export function roleOfLiteral(text: string, fixity: Fixity): number {
+  if (fixity === "spaced") return 0;
+  if (fixity === "postfix") return HUGS_LAST | ENDS_OPERAND;
+  if (fixity === "operand") return ENDS_OPERAND;
+  if (fixity === "bracket") return text.startsWith("<") ? HUGS_LAST | HUGS_NEXT : HUGS_LAST | ENDS_OPERAND;
   if (/^[,;:]$/.test(text)) return HUGS_LAST;
   if (/^[([]$/.test(text)) return CONTINUES | HUGS_NEXT;
   if (/^[)\]]$/.test(text)) return HUGS_LAST | ENDS_OPERAND;
@@ -32,7 +33,7 @@ export function roleOfLiteral(text: string, place: LiteralPlace): number {
   if (/^\s+$/.test(text)) return HUGS_LAST | HUGS_NEXT;
   if (/^["'`]$/.test(text)) return ENDS_OPERAND;
   if (/^\W+[([]$|^<\/$/.test(text)) return HUGS_NEXT;
-  return place === "prefix" && /^(?:[-+!~*&#@$^%\\]|\+\+|--|\*\*|\.\.\.)$/.test(text) ? MAY_BE_PREFIX : 0;
+  return fixity === "prefix" && /^(?:[-+!~*&#@$^%\\]|\+\+|--|\*\*|\.\.\.)$/.test(text) ? MAY_BE_PREFIX : 0;
 }
 
 /** Puts pieces of text together, with spaces where the grammar allows them and they help or are needed. */
@@ -42,7 +43,7 @@ export class Joiner {
   /** Whether the grammar spells out optional whitespace here. It gets a space only between pieces that would merge. */
   allowsSpace = false;
   /** Whether an operand starts here. */
-  isApart = false;
+  startsOperand = false;
   /** The `tail` of the rule that is being written without gaps, if one is. */
   tail: string | null = null;
   /** Takes the place of `tail` for one piece: that of a rule within it which would swallow a space. */
@@ -56,14 +57,14 @@ export class Joiner {
   private last = "";
   private lastRole = 0;
   private lastTail = "";
-  private readonly lexis: Lexis;
-  private readonly isRoomy: boolean;
+  private readonly spacer: Spacer;
+  private readonly isSpaced: boolean;
 
-  /** A roomy one puts a space in every gap. */
-  constructor(lexis: Lexis, keepsChunks: boolean, isRoomy: boolean) {
-    this.lexis = lexis;
+  /** With `isSpaced` it puts a space in every gap. */
+  constructor(spacer: Spacer, keepsChunks: boolean, isSpaced: boolean) {
+    this.spacer = spacer;
     this.chunks = keepsChunks ? [] : null;
-    this.isRoomy = isRoomy;
+    this.isSpaced = isSpaced;
   }
 
   /** Before a part of a rule that skips whitespace. */
@@ -72,17 +73,17 @@ export class Joiner {
     this.tail = null;
   }
 
-  enter(rule: RuleForm): void {
-    if (rule.isOperand) this.isApart = true;
+  enter(rule: RuntimeRule): void {
+    if (rule.isOperand) this.startsOperand = true;
     if (rule.skips) return;
     this.tail ??= rule.tail;
     if (rule.tail.includes(" ")) this.innerTail = rule.tail;
   }
 
   putToken(piece: string, role: number, kind: string): void {
-    const bridge = this.lexis.bridge(piece, kind);
-    if (bridge !== "") {
-      this.put(bridge, HUGS_NEXT | (/^\s/.test(bridge) ? HUGS_LAST : 0));
+    const modeSwitch = this.spacer.modeSwitch(piece, kind);
+    if (modeSwitch !== "") {
+      this.put(modeSwitch, HUGS_NEXT | (/^\s/.test(modeSwitch) ? HUGS_LAST : 0));
       this.gap();
     }
     this.put(piece, role);
@@ -92,17 +93,17 @@ export class Joiner {
     const { lastRole, innerTail } = this;
     this.innerTail = null;
     if (piece === "") return;
-    const continues = (lastRole & ENDS_OPERAND) !== 0 && !this.isApart;
+    const continues = (lastRole & ENDS_OPERAND) !== 0 && !this.startsOperand;
     let separator = "";
     if (this.hasGap && this.last !== "") {
       const hugs =
         (lastRole & HUGS_NEXT) !== 0 ||
         (role & HUGS_LAST) !== 0 ||
         (continues && (role & CONTINUES) !== 0) ||
-        (!this.isApart && (role & JOINS) !== 0) ||
+        (!this.startsOperand && (role & JOINS) !== 0) ||
         ((lastRole & OPENS_BRACE) !== 0 && (role & CLOSES_BRACE) !== 0);
-      separator = this.lexis.separator(this.last, this.lastTail, piece, this.isRoomy || !hugs);
-    } else if (this.allowsSpace && this.last !== "" && this.lexis.separator(this.last, "", piece, false) !== "") {
+      separator = this.spacer.separator(this.last, this.lastTail, piece, this.isSpaced || !hugs);
+    } else if (this.allowsSpace && this.last !== "" && this.spacer.separator(this.last, "", piece, false) !== "") {
       separator = " ";
     }
     if (this.chunks) this.chunks.push(separator, piece);
@@ -110,13 +111,13 @@ export class Joiner {
       if (separator !== "") this.copy(separator);
       this.copy(piece);
     }
-    this.lexis.advance(piece);
+    this.spacer.advance(piece);
     this.last = piece;
     this.lastRole = (role & MAY_BE_PREFIX) !== 0 && !continues ? HUGS_NEXT : role;
     this.lastTail = innerTail ?? this.tail ?? "";
     this.hasGap = false;
     this.allowsSpace = false;
-    this.isApart = false;
+    this.startsOperand = false;
   }
 
   /** The text of some chunks, without the separator before them. */

@@ -1,10 +1,11 @@
-import { inRanges, remembered } from "@tbnf/runtime";
-import { type Blueprint, type Form, type RuleParser, ruleAt } from "./blueprint.ts";
+import { inRanges } from "@tbnf/runtime";
+import type { CodeRanges, RuntimeExpr } from "./exprs.ts";
+import { type RuleParser, type RuntimeGrammar, ruleAt } from "./grammar.ts";
 
 /** The arms that a match went through, those of the rules that it called in lists of their own. */
-export type ArmTrail = (Form | ArmTrail)[];
+export type ArmTrail = (RuntimeExpr | ArmTrail)[];
 
-interface RuleMatch {
+interface CallResult {
   readonly end: number;
   readonly trail: ArmTrail;
 }
@@ -12,34 +13,34 @@ interface RuleMatch {
 interface GrowingSeed {
   readonly rule: number;
   readonly at: number;
-  best: RuleMatch;
+  best: CallResult;
   /** The matches at its offset that depend on no seed. */
-  readonly memo: Map<number, RuleMatch>;
+  readonly memo: Map<number, CallResult>;
 }
 
-const NO_MATCH: RuleMatch = { end: -1, trail: [] };
-const foldedLiterals = new Map<string, RegExp>();
+const NO_MATCH: CallResult = { end: -1, trail: [] };
 
-/** Matches any part of a grammar over characters against one text. It builds no values. */
+/** Runs any part of a grammar over characters on one text, as the lowering to steps left it. It builds no values. */
 export class Matcher {
   trail: ArmTrail = [];
   /** The furthest offset at which something did not match. */
   farthest = 0;
-  private readonly blueprint: Blueprint;
+  private readonly grammar: RuntimeGrammar;
   private readonly text: string;
   private readonly parse: RuleParser | null;
   private readonly isFragment: boolean;
-  private readonly memo = new Map<number, RuleMatch>();
+  private readonly memo = new Map<number, CallResult>();
   /** The left-recursive rules that are growing, innermost last. */
   private readonly seeds: GrowingSeed[] = [];
   /** The outermost seed that the rule under way has used. */
   private seedUsed = Number.POSITIVE_INFINITY;
   /** Tangled left recursion takes exponential time. When this runs out, nothing matches any more. */
   private fuel: number;
+  private heedsSkips = true;
 
   /** Without `parse`, checks pass and externs fail. At the end of a fragment, every lookahead holds. */
-  constructor(blueprint: Blueprint, text: string, parse: RuleParser | null, isFragment: boolean) {
-    this.blueprint = blueprint;
+  constructor(grammar: RuntimeGrammar, text: string, parse: RuleParser | null, isFragment: boolean) {
+    this.grammar = grammar;
     this.text = text;
     this.parse = parse;
     this.isFragment = isFragment;
@@ -47,24 +48,31 @@ export class Matcher {
   }
 
   /** Where the match ends, or -1. */
-  match(form: Form, from: number, skips: boolean): number {
+  match(expr: RuntimeExpr, from: number): number {
     const mark = this.trail.length;
-    const found = this.fuel > 0 ? this.attempt(form, from, skips) : -1;
+    const found = this.fuel > 0 ? this.run(expr, expr.skips && this.heedsSkips ? this.skip(from) : from) : -1;
     const end = this.fuel > 0 ? found : -1;
     if (end < 0) this.farthest = Math.max(this.farthest, from);
-    if (end < 0 || form.kind === "lookahead") this.trail.length = mark;
+    if (end < 0 || expr.kind === "lookahead") this.trail.length = mark;
     return end;
   }
 
-  call(number: number, from: number): number {
-    const { isLeftRecursive, skips } = ruleAt(this.blueprint, number);
-    const at = isLeftRecursive && skips ? this.skip(from) : from;
-    const { end, trail } = this.recall(number, at, isLeftRecursive);
+  /** As `match`, but only the rules that it calls skip whitespace. */
+  matchWithoutSkips(expr: RuntimeExpr, from: number): number {
+    this.heedsSkips = false;
+    const end = this.match(expr, from);
+    this.heedsSkips = true;
+    return end;
+  }
+
+  private call(number: number, from: number): number {
+    const { isLeftRecursive, skipsOnEntry } = ruleAt(this.grammar, number);
+    const { end, trail } = this.recall(number, skipsOnEntry ? this.skip(from) : from, isLeftRecursive);
     if (end >= 0) this.trail.push(trail);
     return end;
   }
 
-  private recall(number: number, at: number, grows: boolean): RuleMatch {
+  private recall(number: number, at: number, grows: boolean): CallResult {
     const { seeds } = this;
     const depth = seeds.length;
     for (let index = depth - 1, seed = seeds[index]; seed?.at === at; seed = seeds[--index]) {
@@ -74,7 +82,7 @@ export class Matcher {
     }
     const innermost = seeds[depth - 1];
     const memo = innermost?.at === at ? innermost.memo : this.memo;
-    const key = at * this.blueprint.rules.length + number;
+    const key = at * this.grammar.rules.length + number;
     const known = memo.get(key);
     if (known) return known;
     const usedBefore = this.seedUsed;
@@ -86,7 +94,7 @@ export class Matcher {
     return found;
   }
 
-  private grow(rule: number, at: number): RuleMatch {
+  private grow(rule: number, at: number): CallResult {
     const seed: GrowingSeed = { rule, at, best: NO_MATCH, memo: new Map() };
     this.seeds.push(seed);
     for (let grown = this.once(rule, at); grown.end > seed.best.end; grown = this.once(rule, at)) seed.best = grown;
@@ -95,17 +103,19 @@ export class Matcher {
   }
 
   skip(from: number): number {
-    const { chars } = this.blueprint;
+    const { chars } = this.grammar;
     return chars ? Math.max(this.call(chars.whitespace, from), from) : from;
   }
 
-  private once(number: number, from: number): RuleMatch {
-    const rule = ruleAt(this.blueprint, number);
-    const outer = this.trail;
+  private once(number: number, from: number): CallResult {
+    const rule = ruleAt(this.grammar, number);
+    const { trail: outer, heedsSkips } = this;
     const trail: ArmTrail = [];
     this.trail = trail;
-    let end = this.firstOf(rule.arms, from, rule.skips);
+    this.heedsSkips = true;
+    let end = this.firstOf(rule.arms, from);
     this.trail = outer;
+    this.heedsSkips = heedsSkips;
     if (rule.yields === "extern" || (rule.isChecked && !rule.isLeftRecursive && end >= 0 && this.parse)) {
       const result = this.parse?.(rule.name, this.text.slice(from), true);
       end = result?.ok ? from + result.end : -1;
@@ -113,9 +123,9 @@ export class Matcher {
     return { end, trail };
   }
 
-  private firstOf(arms: readonly Form[], from: number, skips: boolean): number {
+  private firstOf(arms: readonly RuntimeExpr[], from: number): number {
     for (const arm of arms) {
-      const end = this.match(arm, from, skips);
+      const end = this.match(arm, from);
       if (end < 0) continue;
       this.trail.push(arm);
       return end;
@@ -123,53 +133,54 @@ export class Matcher {
     return -1;
   }
 
-  private attempt(form: Form, from: number, skips: boolean): number {
+  private run(expr: RuntimeExpr, from: number): number {
     const { text } = this;
-    switch (form.kind) {
-      case "literal":
-        return this.literal(form, skips ? this.skip(from) : from, skips);
-      case "chars": {
-        const at = skips ? this.skip(from) : from;
-        const code = text.codePointAt(at) ?? -1;
-        return inRanges(form.ranges, code) ? at + (code > 0xffff ? 2 : 1) : -1;
+    switch (expr.kind) {
+      case "literal": {
+        const { folded, notBefore } = expr;
+        const exact = text.startsWith(expr.text, from) ? from + expr.text.length : -1;
+        const end = exact < 0 && folded.length > 0 ? folded.reduce((at, set) => this.char(set, at), from) : exact;
+        return this.char(notBefore, end) < 0 ? end : -1;
       }
+      case "chars":
+        return this.char(expr.ranges, from);
       case "call":
-        return this.call(form.rule, skips ? this.skip(from) : from);
+        return this.call(expr.rule, from);
       case "sequence":
-        return form.items.reduce((at, item) => (at < 0 ? at : this.match(item, at, skips)), from);
+        return expr.items.reduce((at, item) => (at < 0 ? at : this.match(item, at)), from);
       case "choice":
-        return this.firstOf(form.items, from, skips);
+        return this.firstOf(expr.items, from);
       case "repeat":
         for (let rounds = 0, at = from; ; rounds++) {
-          const end = rounds < form.max ? this.match(form.body, at, skips) : -1;
-          if (end <= at) return end < 0 && rounds < form.min ? -1 : at;
+          const end = rounds < expr.max ? this.match(expr.body, at) : -1;
+          if (end <= at) return end < 0 && rounds < expr.min ? -1 : at;
           at = end;
         }
       case "lookahead":
         if (this.isFragment && from === text.length) return from;
-        return this.match(form.body, from, skips) < 0 === form.negated ? from : -1;
+        return this.match(expr.body, from) < 0 === expr.negated ? from : -1;
       case "field":
-        return this.match(form.body, from, skips);
+        return this.match(expr.body, from);
       case "end":
-        return (skips ? this.skip(from) : from) === text.length ? text.length : -1;
+        return from === text.length ? from : -1;
       case "token":
         return -1;
     }
   }
 
-  private literal({ text, ignoresCase }: Form & { kind: "literal" }, at: number, skips: boolean): number {
-    let end = this.text.startsWith(text, at) ? at + text.length : -1;
-    if (end < 0 && ignoresCase) {
-      const pattern = remembered(
-        foldedLiterals,
-        text,
-        () => new RegExp(text.replace(/[$(-+./?[-^{-}]/g, "\\$&"), "iuy"),
-      );
-      pattern.lastIndex = at;
-      if (pattern.test(this.text)) end = pattern.lastIndex;
-    }
-    const word = this.blueprint.chars?.word ?? [];
-    if (end < 0 || !skips || !inRanges(word, this.text.codePointAt(end) ?? -1)) return end;
-    return inRanges(word, [...text].at(-1)?.codePointAt(0) ?? -1) ? -1 : end;
+  /** Fails at -1 too, so that matches can be chained. */
+  private char(ranges: CodeRanges, at: number): number {
+    const code = this.text.codePointAt(at) ?? -1;
+    return inRanges(ranges, code) ? at + (code > 0xffff ? 2 : 1) : -1;
   }
+}
+
+/** Whether the expression matches all of a text that more may follow. */
+export function matchesFragment(
+  grammar: RuntimeGrammar,
+  expr: RuntimeExpr,
+  text: unknown,
+  parse: RuleParser | null,
+): boolean {
+  return typeof text === "string" && new Matcher(grammar, text, parse, true).match(expr, 0) === text.length;
 }

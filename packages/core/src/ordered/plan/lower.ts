@@ -69,11 +69,9 @@ export function lower(expr: Expr, place: Place, plan: Decisions): Step {
     case "field":
       return field(expr, place, plan);
     case "sequence":
-      // Plain steps keep the grammar's form, in which `() 'a'` is more than one terminal.
-      if (plan.plain && expr.items.length === 0) return { kind: "choice", arms: [sequence()] };
-      return lowerItems(expr.items, place, plan);
+      return lowerItems(expr, place, plan);
     case "choice":
-      if (plan.plain) return { kind: "choice", arms: expr.arms.map((arm) => attempt(arm, place, plan)) };
+      if (plan.plain) return { kind: "choice", arms: expr.arms.map((arm) => attempt(arm, place, plan)), source: expr };
       return choice(withClassesJoined(expr.arms, place, plan).map((arm) => attempt(arm, place, plan)));
     case "optional":
       return {
@@ -198,7 +196,8 @@ function literal(expr: ExprOf<"literal">, place: Place, plan: Decisions): StepOf
   };
 }
 
-function lowerItems(items: readonly Expr[], place: Place, plan: Decisions): Step {
+function lowerItems(source: ExprOf<"sequence">, place: Place, plan: Decisions): Step {
+  const { items } = source;
   const lastRisk = items.findLastIndex(
     (item) => item.kind !== "optional" && !(item.kind === "repeat" && item.min === 0),
   );
@@ -208,7 +207,7 @@ function lowerItems(items: readonly Expr[], place: Place, plan: Decisions): Step
     if (item.kind !== "lookahead") here = { ...here, skipped: false, atWordEnd: false };
     return step;
   });
-  return sequence(...steps);
+  return plan.plain ? { kind: "sequence", steps, source } : sequence(...steps);
 }
 
 export function destinationsOf(expr: Expr, slots: readonly Slot[] | null): Destination[] {

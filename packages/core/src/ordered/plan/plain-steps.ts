@@ -7,7 +7,7 @@ import { CODE_POINTS } from "../encoding.ts";
 import { skipsAllAtOnce } from "../settled-skips.ts";
 import { placeOf, skipsOnEntry } from "./bodies.ts";
 import { planContextOf } from "./context.ts";
-import { firstSetsOf } from "./first.ts";
+import { type First, firstSetsOf } from "./first.ts";
 import { roundLookaheadsOf } from "./lookahead-sets.ts";
 import { attempt, type Decisions, type Place } from "./lower.ts";
 import type { Step } from "./steps.ts";
@@ -28,12 +28,15 @@ export interface PlainLowering {
   skipsOnEntry(rule: Rule): boolean;
 }
 
-export function plainLoweringOf(analysis: Analysis): PlainLowering {
+const UNKNOWN_FIRST: First = { chars: [], expected: [], callsSkipping: false, opaque: true };
+
+/** Without `predicts` there are no guards and `expected` is incomplete, which saves the time and room of first sets. */
+export function plainLoweringOf(analysis: Analysis, { predicts = true } = {}): PlainLowering {
   const facts = planContextOf(analysis, { encoding: CODE_POINTS, optimize: false, memoize: "marked", trace: false });
   const skipsSettle = skipsAllAtOnce(analysis.grammar);
   const plan: Decisions = {
     ...facts,
-    firstOf: firstSetsOf(facts),
+    firstOf: predicts ? firstSetsOf(facts) : () => UNKNOWN_FIRST,
     lookaheadOfRound: roundLookaheadsOf(facts),
     trimmed: new Set(),
     seeded: new Set(),

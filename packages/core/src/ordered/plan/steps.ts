@@ -33,8 +33,9 @@ interface Variants {
   capture: { body: Step; into: readonly Destination[]; constant: string | null; trimmed: boolean; source: Expr };
   /** What the body consumes counts towards trimmed spans. */
   content: { body: Step };
-  sequence: { steps: readonly Step[] };
-  choice: { arms: readonly Step[] };
+  /** Only plain steps have a `source`. They hold one step for each of its parts, and are never flattened. */
+  sequence: { steps: readonly Step[]; source?: ExprOf<"sequence"> };
+  choice: { arms: readonly Step[]; source?: ExprOf<"choice"> };
   optional: { body: Step };
   /** `mayStall`: a round can succeed without consuming, which then ends the loop. */
   repeat: { body: Step; min: 0 | 1; mayStall: boolean; memoized: boolean };
@@ -58,7 +59,9 @@ export type Result = { readonly rule: Rule } & (
 );
 
 export function sequence(...steps: readonly (Step | null)[]): Step {
-  const flat = steps.flatMap((step) => (step === null ? [] : step.kind === "sequence" ? step.steps : [step]));
+  const flat = steps.flatMap((step) =>
+    step === null ? [] : step.kind === "sequence" && !step.source ? step.steps : [step],
+  );
   return flat.length === 1 && flat[0] ? flat[0] : { kind: "sequence", steps: flat };
 }
 

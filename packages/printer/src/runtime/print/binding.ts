@@ -1,5 +1,5 @@
 import { isRecord, remembered, type ValuePath } from "@tbnf/runtime";
-import type { Pattern } from "../blueprint.ts";
+import type { ValuePattern } from "../grammar.ts";
 
 /** A part of a list. Rules that add one item at a time would take quadratic time with copies. */
 export class ListView {
@@ -89,7 +89,7 @@ export class Binding {
   }
 
   /** Whether the value fits the pattern. With a path, it notes those of the items. */
-  bind(pattern: Pattern, value: unknown, path: ValuePath | null): boolean {
+  bind(pattern: ValuePattern, value: unknown, path: ValuePath | null): boolean {
     this.use++;
     this.filledCount = this.size = 0;
     return this.fits(pattern, value, path);
@@ -104,7 +104,7 @@ export class Binding {
     return this.filled.slice(0, this.filledCount);
   }
 
-  private fits(pattern: Pattern, value: unknown, path: ValuePath | null): boolean {
+  private fits(pattern: ValuePattern, value: unknown, path: ValuePath | null): boolean {
     switch (pattern.kind) {
       case "slot": {
         const { slot, arity } = pattern;
@@ -149,7 +149,7 @@ export class Binding {
     return isKept ? remembered(this.views, items, make) : make();
   }
 
-  private allFit(parts: readonly Pattern[], { items }: ListView, from: number, path: ValuePath | null): boolean {
+  private allFit(parts: readonly ValuePattern[], { items }: ListView, from: number, path: ValuePath | null): boolean {
     let at = from;
     for (const part of parts) {
       if (!this.fits(part, items[at], path && [...path, at])) return false;
@@ -181,7 +181,7 @@ export class Binding {
   }
 }
 
-export function isOpaquePattern(pattern: Pattern): boolean {
+export function isOpaquePattern(pattern: ValuePattern): boolean {
   if (pattern.kind === "object") return pattern.fields.some(([, part]) => isOpaquePattern(part));
   if (pattern.kind !== "list") return pattern.kind === "opaque";
   return [...pattern.before, ...(pattern.rest ? [pattern.rest] : []), ...pattern.after].some(isOpaquePattern);

@@ -1,6 +1,6 @@
 import { isRecord, type ValuePath } from "@tbnf/runtime";
-import { type RuleForm, ruleAt } from "../blueprint.ts";
-import type { PutStep } from "./arm-paths.ts";
+import { type RuntimeRule, ruleAt } from "../grammar.ts";
+import type { PutState } from "./arm-states.ts";
 import { Binding, plainValue } from "./binding.ts";
 import type { Candidate, Goal } from "./goals.ts";
 import { Planner } from "./planner.ts";
@@ -10,41 +10,43 @@ import { describeValue, PrintError } from "./print-error.ts";
 interface Culprit {
   readonly path: ValuePath;
   readonly value: unknown;
-  readonly step: PutStep | undefined;
+  readonly state: PutState | undefined;
   readonly goal: Goal | null;
 }
 
-/** Says which part of a value keeps a thorough planner from finding a plan, and why. */
-export function blame(thorough: Planner, root: Goal, whole: unknown): PrintError {
-  const { goals } = thorough.setting;
-  const hasty = new Planner(thorough.setting, false);
+/** Says which part of a value keeps an exhaustive planner from finding a plan, and why. */
+export function blame(exhaustive: Planner, root: Goal, whole: unknown): PrintError {
+  const { goals } = exhaustive.setting;
+  const greedy = new Planner(exhaustive.setting, false);
   const path: ValuePath = [];
   const fault = (value: unknown, reason: string): PrintError => new PrintError(path, plainValue(value), reason);
 
-  function culpritIn(candidate: Candidate, value: unknown, steps: readonly PutStep[] | null): Culprit | null {
-    const binding = new Binding(thorough.views);
+  function culpritIn(candidate: Candidate, value: unknown, states: readonly PutState[] | null): Culprit | null {
+    const binding = new Binding(exhaustive.views);
     if (!binding.bind(candidate.arm.pattern, value, [])) return null;
     for (const items of binding.listFilled()) {
-      const fields = (steps ?? candidate.arm.puts).filter((step) => step.slot === items.slot);
+      const fields = (states ?? candidate.arm.puts).filter((state) => state.slot === items.slot);
       for (let at = 0; at < items.size; at++) {
         const item = items.at(at);
-        const suspects = (steps ? fields.slice(at, at + 1) : fields).flatMap((step): Culprit[] => {
+        const suspects = (states ? fields.slice(at, at + 1) : fields).flatMap((state): Culprit[] => {
           const place = {
-            step,
-            goal: goals.within(candidate.goal, candidate.arm, step),
+            state,
+            goal: goals.within(candidate.goal, candidate.arm, state),
             path: items.paths?.[at] ?? [],
           };
-          if (step.wrapper === null) return [{ ...place, value: item }];
-          return isRecord(item) && item.$type === step.wrapper
+          if (state.wrapper === null) return [{ ...place, value: item }];
+          return isRecord(item) && item.$type === state.wrapper
             ? [{ ...place, value: item.value, path: [...place.path, "value"] }]
             : [];
         });
-        const isFine = ({ goal, step, value }: Culprit): boolean =>
-          goal ? thorough.plan(goal, value) !== null : step !== undefined && thorough.admits(candidate, step, value);
+        const isFine = ({ goal, state, value }: Culprit): boolean =>
+          goal
+            ? exhaustive.plan(goal, value) !== null
+            : state !== undefined && exhaustive.admits(candidate, state, value);
         if (fields.length === 0 || suspects.some(isFine)) continue;
         const likeliest = suspects.find(({ goal, value }) => goal && goals.candidatesFor(goal, value).length > 0);
         const areAlike = suspects.every(({ goal }) => goal && goal.rule === suspects[0]?.goal?.rule);
-        const stray = { path: items.paths?.[at] ?? [], value: item, step: undefined, goal: null };
+        const stray = { path: items.paths?.[at] ?? [], value: item, state: undefined, goal: null };
         return likeliest ?? (areAlike || suspects.length === 1 ? (suspects[at] ?? suspects[0]) : undefined) ?? stray;
       }
     }
@@ -53,31 +55,31 @@ export function blame(thorough: Planner, root: Goal, whole: unknown): PrintError
 
   for (let goal = root, value = whole; ; ) {
     const candidates = goals.candidatesFor(goal, value);
-    const { name } = ruleAt(goals.blueprint, goal.rule);
+    const { name } = ruleAt(goals.grammar, goal.rule);
     const [first] = candidates;
     if (!first) {
       const isLoose = goals.candidatesFor(goals.of(goal.rule), value).length > 0;
       return fault(value, isLoose ? tooLoose(value, name) : `${describeValue(value)} is not a value of ${name}`);
     }
-    const fitting = candidates.filter(({ arm }) => new Binding(thorough.views).bind(arm.pattern, value, null));
-    const plan = hasty.plan(goal, value);
+    const fitting = candidates.filter(({ arm }) => new Binding(exhaustive.views).bind(arm.pattern, value, null));
+    const plan = greedy.plan(goal, value);
     const culprits = plan
-      ? [culpritIn(plan.candidate, value, plan.steps)]
+      ? [culpritIn(plan.candidate, value, plan.states)]
       : fitting.map((candidate) => culpritIn(candidate, value, null));
     const [culprit] = culprits;
     const opaque = fitting.find(({ arm }) => arm.isOpaque)?.arm.rule;
     if (!culprit || culprits.some((other) => `${other?.path}` !== `${culprit.path}`)) {
       if (opaque) return missingHook(path, value, opaque);
-      if (hasty.plan(goals.of(goal.rule), value) && !plan) return fault(value, tooLoose(value, name));
+      if (greedy.plan(goals.of(goal.rule), value) && !plan) return fault(value, tooLoose(value, name));
       return fault(value, `no arm of ${first.arm.rule.name} fits ${describeValue(value)}${describeFields(value)}`);
     }
     path.push(...culprit.path);
     const { rule } = (plan?.candidate ?? fitting[0] ?? first).arm;
     if (!culprit.goal) {
-      const form = culprit.step?.form;
+      const expr = culprit.state?.expr;
       const shown = describeValue(culprit.value);
-      if (form?.kind === "token" && form.kinds.length === 1 && !form.negated) {
-        return fault(culprit.value, `${shown} is not read as one ${form.kinds[0]} token`);
+      if (expr?.kind === "token" && expr.kinds.length === 1 && !expr.negated) {
+        return fault(culprit.value, `${shown} is not read as one ${expr.kinds[0]} token`);
       }
       return fault(
         culprit.value,
@@ -88,7 +90,7 @@ export function blame(thorough: Planner, root: Goal, whole: unknown): PrintError
   }
 }
 
-export function missingHook(path: ValuePath, value: unknown, { name, yields }: RuleForm): PrintError {
+export function missingHook(path: ValuePath, value: unknown, { name, yields }: RuntimeRule): PrintError {
   const why = yields === "extern" ? `${name} is an extern rule` : `an action of ${name} cannot be undone`;
   return new PrintError(
     path,

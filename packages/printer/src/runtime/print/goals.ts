@@ -1,7 +1,8 @@
 import { remembered } from "@tbnf/runtime";
-import { type Blueprint, blueprintForms, type Pattern, type RuleForm, ruleAt } from "../blueprint.ts";
-import { Costs, PLAIN_PRICES } from "../costs.ts";
-import { type ArmStep, certainFieldsOf, compileArm, type PutStep, slotsWithin } from "./arm-paths.ts";
+import { Costs, DEFAULT_COSTS } from "../costs.ts";
+import { exprBuilders } from "../exprs.ts";
+import { patternBuilders, type RuntimeGrammar, type RuntimeRule, ruleAt, type ValuePattern } from "../grammar.ts";
+import { type ArmState, certainFieldsOf, compileArm, type PutState, slotsWithin } from "./arm-states.ts";
 import { Binding, isOpaquePattern, sortOfValue } from "./binding.ts";
 import { PathSearch } from "./path-search.ts";
 
@@ -10,10 +11,10 @@ const ANY_SORT = "<any>";
 const EXTERN_COST = 1000;
 
 export interface PrintArm {
-  readonly rule: RuleForm;
-  readonly pattern: Pattern;
-  readonly start: ArmStep;
-  readonly puts: readonly PutStep[];
+  readonly rule: RuntimeRule;
+  readonly pattern: ValuePattern;
+  readonly start: ArmState;
+  readonly puts: readonly PutState[];
   readonly slots: ReadonlySet<number>;
   readonly isOpaque: boolean;
   /** The slots that it cannot do without. */
@@ -27,9 +28,9 @@ export interface PrintArm {
 }
 
 export interface Hop {
-  readonly rule: RuleForm;
-  readonly steps: readonly PutStep[];
-  readonly hole: PutStep;
+  readonly rule: RuntimeRule;
+  readonly states: readonly PutState[];
+  readonly hole: PutState;
   /** Of the text that it adds, such as parentheses. */
   readonly cost: number;
 }
@@ -53,19 +54,19 @@ export interface Goal {
 
 /** The rules of a grammar turned round: from a value to the arms that could have built it. */
 export class Goals {
-  readonly blueprint: Blueprint;
+  readonly grammar: RuntimeGrammar;
   readonly costs: Costs;
   private readonly plain: readonly Goal[];
   private readonly ranked = new Map<number, Goal>();
   private readonly arms = new Map<number, readonly PrintArm[]>();
 
-  constructor(blueprint: Blueprint) {
-    this.blueprint = blueprint;
-    this.costs = new Costs(blueprint, {
-      ...PLAIN_PRICES,
+  constructor(grammar: RuntimeGrammar) {
+    this.grammar = grammar;
+    this.costs = new Costs(grammar, {
+      ...DEFAULT_COSTS,
       ofRule: ({ yields }) => (yields === "extern" ? EXTERN_COST : null),
     });
-    this.plain = blueprint.rules.map((_, rule) => ({ rule, lowest: 0, follower: -1, candidates: null }));
+    this.plain = grammar.rules.map((_, rule) => ({ rule, lowest: 0, follower: -1, candidates: null }));
   }
 
   of(rule: number, lowest = 0, follower = -1): Goal {
@@ -74,11 +75,11 @@ export class Goals {
     return plain ?? remembered(this.ranked, key, () => ({ rule, lowest, follower, candidates: null }));
   }
 
-  /** The goal for what a step of the arm calls, or null if it calls nothing. */
-  within(goal: Goal, arm: PrintArm, { form }: PutStep): Goal | null {
-    if (form?.kind !== "call") return null;
-    if (form.side === "left") return this.of(form.rule, goal.lowest, arm.level);
-    return form.side === "right" ? this.of(form.rule, arm.operandLevel, goal.follower) : this.of(form.rule);
+  /** The goal for what a state of the arm calls, or null if it calls nothing. */
+  within(goal: Goal, arm: PrintArm, { expr }: PutState): Goal | null {
+    if (expr?.kind !== "call") return null;
+    if (expr.side === "left") return this.of(expr.rule, goal.lowest, arm.level);
+    return expr.side === "right" ? this.of(expr.rule, arm.operandLevel, goal.follower) : this.of(expr.rule);
   }
 
   candidatesFor(goal: Goal, value: unknown): readonly Candidate[] {
@@ -88,18 +89,18 @@ export class Goals {
 
   takesNull(arm: PrintArm): boolean {
     arm.takesNull ??= arm.puts.some(
-      ({ slot, form }) => slot >= 0 && form?.kind === "call" && this.candidatesFor(this.of(form.rule), null).length > 0,
+      ({ slot, expr }) => slot >= 0 && expr?.kind === "call" && this.candidatesFor(this.of(expr.rule), null).length > 0,
     );
     return arm.takesNull;
   }
 
   candidatesOf(goal: Goal): ReadonlyMap<string, readonly Candidate[]> {
-    goal.candidates ??= this.survey(goal);
+    goal.candidates ??= this.findCandidates(goal);
     return goal.candidates;
   }
 
   /** Each goal is reached by its cheapest route, and once more by a dearer one, in case that is misread. */
-  private survey(root: Goal): Map<string, Candidate[]> {
+  private findCandidates(root: Goal): Map<string, Candidate[]> {
     const found: Candidate[] = [];
     const reached = new Map<Goal, number[]>();
     const pending = [{ goal: root, route: [] as Hop[], cost: 0 }];
@@ -136,25 +137,27 @@ export class Goals {
 
   private armsOf(number: number): readonly PrintArm[] {
     return remembered(this.arms, number, () => {
-      const rule = ruleAt(this.blueprint, number);
-      const { field, seq, call } = blueprintForms;
+      const rule = ruleAt(this.grammar, number);
+      const { field, sequence, call } = exprBuilders;
       // The text of a rule is one piece, which the rule as a whole must match.
-      const forms =
-        rule.yields === "value" ? rule.arms : [rule.yields === "text" ? field(0, seq(call(number))) : seq()];
-      return forms.map((form, at) => {
-        const puts: PutStep[] = [];
-        const start = compileArm(form, this.costs, puts);
-        const pattern = rule.patterns[at] ?? rule.patterns[0] ?? blueprintForms.opaque();
+      const exprs =
+        rule.yields === "value"
+          ? rule.arms
+          : [rule.yields === "text" ? field(0, sequence([call(number)])) : sequence([])];
+      return exprs.map((expr, at) => {
+        const puts: PutState[] = [];
+        const start = compileArm(expr, this.costs, puts);
+        const pattern = rule.patterns[at] ?? rule.patterns[0] ?? patternBuilders.opaque();
         const [level, operandLevel] = rule.levels[at] ?? [-1, -1];
-        const hops = puts.filter((step) => isHole(pattern, step)).flatMap((it) => this.hop(rule, pattern, start, it));
+        const hops = puts.filter((state) => isHole(pattern, state)).flatMap((it) => this.hop(rule, pattern, start, it));
         const isOpaque = isOpaquePattern(pattern);
-        const needs = certainFieldsOf(form).map(({ slot }) => slot);
+        const needs = certainFieldsOf(expr).map(({ slot }) => slot);
         return {
           rule,
           pattern,
           start,
           puts,
-          slots: slotsWithin(form),
+          slots: slotsWithin(expr),
           needs,
           takesNull: null,
           isOpaque,
@@ -166,28 +169,31 @@ export class Goals {
     });
   }
 
-  private hop(rule: RuleForm, pattern: Pattern, start: ArmStep, hole: PutStep): Hop[] {
+  private hop(rule: RuntimeRule, pattern: ValuePattern, start: ArmState, hole: PutState): Hop[] {
     const binding = new Binding(new Map());
     binding.bind(pattern, true, null);
-    const search = new PathSearch(binding, { admits: (step) => step === hole }, false);
+    const search = new PathSearch(binding, { admits: (state) => state === hole }, false);
     if (!search.begin(start, false)) return [];
-    const steps = search.listSteps();
-    const cost = steps.reduce((sum, step) => sum + (step === hole || !step.form ? 0 : this.costs.of(step.form)), 0);
-    return Number.isFinite(cost) ? [{ rule, steps, hole, cost: Math.floor(cost) }] : [];
+    const states = search.listStates();
+    const cost = states.reduce(
+      (sum, state) => sum + (state === hole || !state.expr ? 0 : this.costs.of(state.expr)),
+      0,
+    );
+    return Number.isFinite(cost) ? [{ rule, states, hole, cost: Math.floor(cost) }] : [];
   }
 }
 
-/** Whether the step gives the arm's whole value by calling a rule. */
-export function isHole(pattern: Pattern, { form, slot, wrapper }: PutStep): boolean {
-  return pattern.kind === "slot" && pattern.arity !== "many" && slot >= 0 && form?.kind === "call" && wrapper === null;
+/** Whether the state gives the arm's whole value by calling a rule. */
+export function isHole(pattern: ValuePattern, { expr, slot, wrapper }: PutState): boolean {
+  return pattern.kind === "slot" && pattern.arity !== "many" && slot >= 0 && expr?.kind === "call" && wrapper === null;
 }
 
 function sortsBuiltBy({ pattern, puts }: PrintArm): string[] {
   switch (pattern.kind) {
     case "slot": {
       if (pattern.arity === "many") return ["<list>"];
-      const own = puts.filter((step) => step.slot >= 0 && !isHole(pattern, step));
-      const sorts = own.map(({ form, wrapper }) => wrapper ?? (form?.kind === "token" ? "<other>" : "<string>"));
+      const own = puts.filter((state) => state.slot >= 0 && !isHole(pattern, state));
+      const sorts = own.map(({ expr, wrapper }) => wrapper ?? (expr?.kind === "token" ? "<other>" : "<string>"));
       return pattern.arity === "optional" ? [...sorts, "<null>"] : sorts;
     }
     case "text":

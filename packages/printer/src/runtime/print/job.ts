@@ -1,13 +1,13 @@
 import { firstDifference, isRecord, remembered, type ValuePath } from "@tbnf/runtime";
-import { numberOfRule, type RuleParser } from "../blueprint.ts";
+import { numberOfRule, type RuleParser } from "../grammar.ts";
 import { Joiner } from "../joiner.ts";
-import { type Lexis, TokenLexis } from "../lexis.ts";
-import type { PutStep } from "./arm-paths.ts";
+import { type Spacer, TokenSpacer } from "../spacer.ts";
+import type { PutState } from "./arm-states.ts";
 import { Binding, plainValue } from "./binding.ts";
 import { blame, missingHook } from "./blame.ts";
-import { Detours, type PrintSite } from "./detours.ts";
-import { type Draft, locateFlaw } from "./flaws.ts";
 import type { Goal, Goals } from "./goals.ts";
+import { type Draft, locateMismatch } from "./mismatches.ts";
+import { Overrides, type PrintSite } from "./overrides.ts";
 import { Planner, type PrintSetting } from "./planner.ts";
 import { describeValue, PrintError } from "./print-error.ts";
 import { repairDraft } from "./repair.ts";
@@ -28,7 +28,7 @@ export type PrintHook<Value, Rule = string> = (value: Value, helpers: PrintHelpe
 export interface PrinterParts {
   readonly goals: Goals;
   readonly speller: Speller;
-  readonly newLexis: () => Lexis;
+  readonly newSpacer: () => Spacer;
 }
 
 /** One call of `print`. */
@@ -36,83 +36,84 @@ export class PrintJob {
   private readonly parts: PrinterParts;
   private readonly hooks: ReadonlyMap<string, unknown>;
   private readonly setting: PrintSetting;
-  private readonly hasty: Planner;
-  private readonly thorough: Planner;
+  private readonly greedy: Planner;
+  private readonly exhaustive: Planner;
   private readonly places = new Map<unknown, Map<unknown, object>>();
 
   constructor(parts: PrinterParts, parse: RuleParser, hooks: ReadonlyMap<string, unknown>) {
-    const lexis = parts.newLexis();
-    const tokens = lexis instanceof TokenLexis ? lexis : null;
+    const spacer = parts.newSpacer();
+    const tokens = spacer instanceof TokenSpacer ? spacer : null;
     this.parts = parts;
     this.hooks = hooks;
     this.setting = { goals: parts.goals, parse, tokens, hasHook: (rule) => hooks.size > 0 && hooks.has(rule) };
-    this.hasty = new Planner(this.setting, false);
-    this.thorough = new Planner(this.setting, true);
+    this.greedy = new Planner(this.setting, false);
+    this.exhaustive = new Planner(this.setting, true);
   }
 
   /** The start rule, or for a node that it cannot give, the first rule that builds such nodes. */
   likeliestRule(start: number, value: unknown): number {
     const { goals } = this.parts;
     if (!isRecord(value) || goals.candidatesFor(goals.of(start), value).length > 0) return start;
-    const builders = [...goals.blueprint.rules.entries()].filter(([, { patterns }]) =>
+    const builders = [...goals.grammar.rules.entries()].filter(([, { patterns }]) =>
       patterns.some((pattern) => pattern.kind === "object" && pattern.tag === value.$type),
     );
-    const [number = start] = builders.find(([rule]) => this.thorough.plan(goals.of(rule), value)) ?? builders[0] ?? [];
+    const [number = start] =
+      builders.find(([rule]) => this.exhaustive.plan(goals.of(rule), value)) ?? builders[0] ?? [];
     return number;
   }
 
   print(rule: number, value: unknown): string {
     const goal = this.parts.goals.of(rule);
-    const hasty = this.draft(goal, value, this.hostOf(this.hasty), [], false);
-    if (hasty && !hasty.flaw) return hasty.text;
-    const draft = (detours: Detours): Draft | null => {
+    const greedy = this.draft(goal, value, this.hostOf(this.greedy), [], false);
+    if (greedy && !greedy.mismatch) return greedy.text;
+    const draft = (overrides: Overrides): Draft | null => {
       const fillers: PrintFiller[] = [];
-      return this.draft(goal, value, this.hostWithDetours(detours, fillers), fillers, detours.isRoomy);
+      return this.draft(goal, value, this.hostWithOverrides(overrides, fillers), fillers, overrides.isSpaced);
     };
-    const first = draft(new Detours());
-    if (!first) throw blame(this.thorough, goal, value);
-    if (!first.flaw) return first.text;
-    const mended = repairDraft(first, {
+    const first = draft(new Overrides());
+    if (!first) throw blame(this.exhaustive, goal, value);
+    if (!first.mismatch) return first.text;
+    const repaired = repairDraft(first, {
       draft,
       siteOf: (suspect) =>
         "visit" in suspect
-          ? this.siteWithin(suspect.visit, suspect.step)
-          : this.siteOf(suspect.goal, suspect.value, suspect.step),
+          ? this.siteWithin(suspect.visit, suspect.state)
+          : this.siteOf(suspect.goal, suspect.value, suspect.state),
       hasWay: (suspect, rank) =>
         "visit" in suspect
-          ? rank < this.parts.speller.spellings.allOf(suspect.form).length
-          : this.thorough.alternative(suspect.goal, suspect.value, rank) !== null,
+          ? rank < this.parts.speller.spellings.allOf(suspect.expr).length
+          : this.exhaustive.alternative(suspect.goal, suspect.value, rank) !== null,
     });
-    if (mended) return mended.text;
+    if (repaired) return repaired.text;
     throw this.explain(first);
   }
 
-  private draft(goal: Goal, value: unknown, host: WriterHost, fillers: PrintFiller[], isRoomy: boolean): Draft | null {
-    const { goals, speller, newLexis } = this.parts;
-    const { rules, positionKeys } = goals.blueprint;
-    const joiner = new Joiner(newLexis(), host.visits !== null || this.hooks.size > 0, isRoomy);
+  private draft(goal: Goal, value: unknown, host: WriterHost, fillers: PrintFiller[], isSpaced: boolean): Draft | null {
+    const { goals, speller, newSpacer } = this.parts;
+    const { rules, positionKeys } = goals.grammar;
+    const joiner = new Joiner(newSpacer(), host.visits !== null || this.hooks.size > 0, isSpaced);
     if (!writeValue(goals, speller, host, joiner, goal, value)) return null;
     const text = joiner.toString();
     const result = this.setting.parse(rules[goal.rule]?.name ?? "", text, false);
     if (!result.ok && result.error.code === "too-deep") {
       throw new PrintError([], value, "it nests too deeply for the parser to read its text");
     }
-    const flaw = result.ok ? firstDifference(value, result.value, positionKeys ?? []) : result.error;
-    return { text, chunks: joiner.chunks ?? [], visits: host.visits ?? [], fillers, flaw };
+    const mismatch = result.ok ? firstDifference(value, result.value, positionKeys ?? []) : result.error;
+    return { text, chunks: joiner.chunks ?? [], visits: host.visits ?? [], fillers, mismatch };
   }
 
   private hostOf(planner: Planner): WriterHost {
-    const { goals, speller, newLexis } = this.parts;
+    const { goals, speller, newSpacer } = this.parts;
     const print = (value: unknown, rule: string): string => {
-      const goal = goals.of(numberOfRule(goals.blueprint, rule));
-      const joiner = new Joiner(newLexis(), true, false);
-      if (writeValue(goals, speller, this.hostOf(this.thorough), joiner, goal, value)) return joiner.toString();
-      throw blame(this.thorough, goal, value);
+      const goal = goals.of(numberOfRule(goals.grammar, rule));
+      const joiner = new Joiner(newSpacer(), true, false);
+      if (writeValue(goals, speller, this.hostOf(this.exhaustive), joiner, goal, value)) return joiner.toString();
+      throw blame(this.exhaustive, goal, value);
     };
     return {
       visits: null,
       plan: (goal, value) => planner.plan(goal, value),
-      spell: (form) => speller.spellings.usualOf(form),
+      spell: (expr) => speller.spellings.usualOf(expr),
       hasHook: this.setting.hasHook,
       callHook: ({ name }, visit, parts) => {
         const hook = this.hooks.get(name);
@@ -134,61 +135,61 @@ export class PrintJob {
     };
   }
 
-  private hostWithDetours(detours: Detours, fillers: PrintFiller[]): WriterHost {
-    const { thorough } = this;
+  private hostWithOverrides(overrides: Overrides, fillers: PrintFiller[]): WriterHost {
+    const { exhaustive } = this;
     const { spellings } = this.parts.speller;
-    const hasAny = detours.list.length > 0;
+    const hasAny = overrides.list.length > 0;
     return {
-      ...this.hostOf(thorough),
+      ...this.hostOf(exhaustive),
       visits: [],
-      plan: (goal, value, step) => {
-        const rank = hasAny ? detours.rankAt(this.siteOf(goal, value, step)) : 0;
-        return (rank > 0 && thorough.alternative(goal, value, rank)) || thorough.plan(goal, value);
+      plan: (goal, value, state) => {
+        const rank = hasAny ? overrides.rankAt(this.siteOf(goal, value, state)) : 0;
+        return (rank > 0 && exhaustive.alternative(goal, value, rank)) || exhaustive.plan(goal, value);
       },
-      spell: (form, visit, step, chunk) => {
-        const all = spellings.allOf(form);
-        if (all.length > 1) fillers.push({ visit, step, form, chunk });
-        return all[hasAny && all.length > 1 ? detours.rankAt(this.siteWithin(visit, step)) : 0] ?? [];
+      spell: (expr, visit, state, chunk) => {
+        const all = spellings.allOf(expr);
+        if (all.length > 1) fillers.push({ visit, state, expr, chunk });
+        return all[hasAny && all.length > 1 ? overrides.rankAt(this.siteWithin(visit, state)) : 0] ?? [];
       },
     };
   }
 
-  /** The best plan stands for the value. Its arm, with the step that the value fills, stands for the kind of place. */
-  private siteOf(goal: Goal, value: unknown, step: PutStep | null): PrintSite {
-    const plan = this.thorough.plan(goal, value);
-    const arms = remembered(this.places, step, () => new Map());
+  /** The best plan stands for the value. Its arm, with the state that the value fills, stands for the kind of place. */
+  private siteOf(goal: Goal, value: unknown, state: PutState | null): PrintSite {
+    const plan = this.exhaustive.plan(goal, value);
+    const arms = remembered(this.places, state, () => new Map());
     return { kind: remembered(arms, plan?.candidate.arm, () => ({})), node: plan };
   }
 
-  private siteWithin({ goal, value }: PrintVisit, step: PutStep): PrintSite {
-    return { kind: step, node: this.thorough.plan(goal, value) };
+  private siteWithin({ goal, value }: PrintVisit, state: PutState): PrintSite {
+    return { kind: state, node: this.exhaustive.plan(goal, value) };
   }
 
   private explain(draft: Draft): PrintError {
-    const { flaw, text } = draft;
+    const { mismatch, text } = draft;
     const shown = text.length <= 60 ? `the text ${JSON.stringify(text)}` : "its text";
-    if (flaw && "owners" in flaw) {
-      const value = flaw.owners.at(-1);
+    if (mismatch && "owners" in mismatch) {
+      const value = mismatch.owners.at(-1);
       return new PrintError(
-        flaw.path,
+        mismatch.path,
         value,
-        `${shown} has ${describeValue(flaw.found)} in place of ${describeValue(value)}`,
+        `${shown} has ${describeValue(mismatch.found)} in place of ${describeValue(value)}`,
       );
     }
-    const visit = locateFlaw(draft).centre;
+    const visit = locateMismatch(draft).centre;
     const path = visit ? this.pathTo(visit) : [];
-    return new PrintError(path, plainValue(visit?.value), `${shown} does not parse: ${flaw?.message}`);
+    return new PrintError(path, plainValue(visit?.value), `${shown} does not parse: ${mismatch?.message}`);
   }
 
   private pathTo(visit: PrintVisit): ValuePath {
     const paths: ValuePath[] = [];
-    for (let { parent, step, value } = visit; parent && step; { parent, step, value } = parent) {
-      const { candidate, steps, values } = parent.plan;
-      const binding = new Binding(this.thorough.views);
+    for (let { parent, state, value } = visit; parent && state; { parent, state, value } = parent) {
+      const { candidate, states, values } = parent.plan;
+      const binding = new Binding(this.exhaustive.views);
       binding.bind(candidate.arm.pattern, parent.value, []);
-      const place = steps.findIndex((it, at) => it === step && values[at] === value);
-      const index = steps.slice(0, place).filter(({ slot }) => slot === step?.slot).length;
-      paths.push([...(binding.itemsOf(step.slot).paths?.[index] ?? []), ...(step.wrapper === null ? [] : ["value"])]);
+      const place = states.findIndex((it, at) => it === state && values[at] === value);
+      const index = states.slice(0, place).filter(({ slot }) => slot === state?.slot).length;
+      paths.push([...(binding.itemsOf(state.slot).paths?.[index] ?? []), ...(state.wrapper === null ? [] : ["value"])]);
     }
     return paths.reverse().flat();
   }

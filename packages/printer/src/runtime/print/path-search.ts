@@ -1,5 +1,5 @@
 import { isPositionValue, isRecord, isTokenValue } from "@tbnf/runtime";
-import type { ArmStep, ForkOption, ForkStep, PutStep } from "./arm-paths.ts";
+import type { ArmState, ForkOption, ForkState, PutState } from "./arm-states.ts";
 import type { Binding, SlotItems } from "./binding.ts";
 
 const NO_ROUNDS: readonly number[] = [];
@@ -7,7 +7,7 @@ const NO_ROUNDS: readonly number[] = [];
 /** Where a parsed value stood in its source, if a position or a token near its top says so. */
 function offsetOfValue(value: unknown): number {
   const pending = [value];
-  for (let steps = 0; steps < 200 && pending.length > 0; steps++) {
+  for (let states = 0; states < 200 && pending.length > 0; states++) {
     const part = pending.pop();
     if (!isRecord(part)) continue;
     if (isPositionValue(part.position)) return part.position.start;
@@ -20,46 +20,46 @@ function offsetOfValue(value: unknown): number {
 
 interface ChoicePoint {
   readonly length: number;
-  readonly untried: ArmStep[];
+  readonly untried: ArmState[];
   /** For each loop, how many items had been taken when it last began a round. */
   readonly rounds: readonly number[];
 }
 
-export interface PathJudge {
-  /** Whether the step can write the item. */
-  admits(step: PutStep, item: unknown): boolean;
+export interface ItemFilter {
+  /** Whether the state can write the item. */
+  admits(state: PutState, item: unknown): boolean;
 }
 
 /** Finds the ways through an arm that take every item of a binding, best first. One serves many arms, in turn. */
 export class PathSearch {
   private readonly binding: Binding;
-  private readonly judge: PathJudge;
+  private readonly filter: ItemFilter;
   /** Whether values say where they were parsed, so that items of different fields can keep their order. */
   private readonly isOrdered: boolean;
   private takesNull = false;
   /** The path so far is the first `length` of these. */
-  private readonly steps: PutStep[] = [];
+  private readonly states: PutState[] = [];
   private readonly values: unknown[] = [];
   private length = 0;
   private readonly points: ChoicePoint[] = [];
   private rounds = NO_ROUNDS;
   private taken = 0;
-  private setbacks = 0;
+  private backtracks = 0;
   private visited: Set<string> | null = null;
 
-  constructor(binding: Binding, judge: PathJudge, isOrdered: boolean) {
+  constructor(binding: Binding, filter: ItemFilter, isOrdered: boolean) {
     this.binding = binding;
-    this.judge = judge;
+    this.filter = filter;
     this.isOrdered = isOrdered;
   }
 
   /** Looks for the best path. With `takesNull`, some field of the arm can match and give null. */
-  begin(start: ArmStep, takesNull: boolean): boolean {
+  begin(start: ArmState, takesNull: boolean): boolean {
     const { filled, filledCount } = this.binding;
     for (let at = 0, items = filled[0]; items && at < filledCount; items = filled[++at]) items.taken = 0;
     if (this.points.length > 0) this.points.length = 0;
     this.takesNull = takesNull;
-    this.length = this.taken = this.setbacks = 0;
+    this.length = this.taken = this.backtracks = 0;
     this.rounds = NO_ROUNDS;
     this.visited = null;
     return this.follow(start) || this.another();
@@ -67,44 +67,44 @@ export class PathSearch {
 
   /** Looks for the next best. */
   another(): boolean {
-    const { points, steps, binding } = this;
+    const { points, states, binding } = this;
     // Several lists in one loop can be interleaved in more ways than could ever be tried.
-    for (let point = points.at(-1); point && this.setbacks < 2000 + 16 * binding.size; point = points.at(-1)) {
-      if (++this.setbacks === 32) this.visited = new Set();
+    for (let point = points.at(-1); point && this.backtracks < 2000 + 16 * binding.size; point = points.at(-1)) {
+      if (++this.backtracks === 32) this.visited = new Set();
       while (this.length > point.length) {
-        const slot = steps[--this.length]?.slot ?? -1;
+        const slot = states[--this.length]?.slot ?? -1;
         if (slot < 0 || binding.itemsOf(slot).size === 0) continue;
         binding.itemsOf(slot).taken--;
         this.taken--;
       }
       this.rounds = point.rounds;
-      const step = point.untried.shift() ?? null;
+      const state = point.untried.shift() ?? null;
       if (point.untried.length === 0) points.pop();
-      if (this.follow(step)) return true;
+      if (this.follow(state)) return true;
     }
     return false;
   }
 
   /** Of the path that has just been found. */
-  listSteps(): PutStep[] {
-    return this.steps.slice(0, this.length);
+  listStates(): PutState[] {
+    return this.states.slice(0, this.length);
   }
 
   listValues(): unknown[] {
     return this.values.slice(0, this.length);
   }
 
-  private follow(start: ArmStep): boolean {
+  private follow(start: ArmState): boolean {
     const { binding } = this;
-    let step = start;
-    while (step) {
-      if (step.kind === "fork") {
-        const chosen = this.decide(step);
+    let state = start;
+    while (state) {
+      if (state.kind === "fork") {
+        const chosen = this.decide(state);
         if (chosen === undefined) return false;
-        step = chosen;
+        state = chosen;
         continue;
       }
-      const { slot, wrapper } = step;
+      const { slot, wrapper } = state;
       let item: unknown = null;
       if (slot >= 0) {
         const items = binding.itemsOf(slot);
@@ -115,21 +115,21 @@ export class PathSearch {
           if (!isRecord(item) || item.$type !== wrapper) return false;
           item = item.value;
         }
-        if (step.form && !this.judge.admits(step, item)) return false;
+        if (state.expr && !this.filter.admits(state, item)) return false;
         if (hasItem) {
           items.taken++;
           this.taken++;
         }
       }
-      this.steps[this.length] = step;
+      this.states[this.length] = state;
       this.values[this.length++] = item;
-      step = step.next;
+      state = state.next;
     }
     return this.taken === binding.size;
   }
 
   /** The option to take now, or undefined if none can succeed. Notes the others as a choice point. */
-  private decide(fork: ForkStep): ArmStep | undefined {
+  private decide(fork: ForkState): ArmState | undefined {
     const { binding, visited } = this;
     const key = visited && `${fork.id} ${binding.listFilled().map(({ taken }) => taken)}`;
     if (key && visited.size === visited.add(key).size) return undefined;
@@ -143,21 +143,21 @@ export class PathSearch {
       else if (viable) viable.push(option);
       else viable = [only, option];
     }
-    if (fork.exit !== undefined && (viable || only?.step !== fork.exit)) {
+    if (fork.exit !== undefined && (viable || only?.state !== fork.exit)) {
       const rounds = this.rounds.slice();
       rounds[fork.id] = this.taken;
       this.rounds = rounds;
     }
-    return viable ? this.chooseAmong(viable) : only?.step;
+    return viable ? this.chooseAmong(viable) : only?.state;
   }
 
   /** Those that take an item come first, in the grammar's order, and then the others, shortest first. */
-  private chooseAmong(options: ForkOption[]): ArmStep | undefined {
+  private chooseAmong(options: ForkOption[]): ArmState | undefined {
     const waiting = this.binding.listFilled().filter(({ taken, size }) => taken < size);
     const due = this.isOrdered && waiting.length > 1 ? earliestOf(waiting) : waiting;
     const rank = ({ own, cost }: ForkOption): number =>
       due.some(({ slot }) => own.has(slot)) ? -1 : Math.min(cost, 1e9);
-    const untried = options.sort((a, b) => rank(a) - rank(b)).map(({ step }) => step);
+    const untried = options.sort((a, b) => rank(a) - rank(b)).map(({ state }) => state);
     this.points.push({ length: this.length, untried, rounds: this.rounds });
     return untried.shift();
   }

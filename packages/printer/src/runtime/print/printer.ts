@@ -1,18 +1,16 @@
 import { firstDifference, isRecord, isStackOverflow, remembered } from "@tbnf/runtime";
+import { type Fixity, fieldsWithin, type RuntimeExpr } from "../exprs.ts";
 import {
-  type Blueprint,
-  type Form,
-  formsWithin,
-  type LiteralPlace,
   numberOfRule,
   type ParsersByRule,
   type RuleParser,
+  type RuntimeGrammar,
   ruleAt,
   ruleParserOf,
-} from "../blueprint.ts";
+} from "../grammar.ts";
 import { Joiner } from "../joiner.ts";
-import { lexisMaker } from "../lexis.ts";
-import { Matcher } from "../matcher.ts";
+import { matchesFragment } from "../matcher.ts";
+import { spacerFactory } from "../spacer.ts";
 import { Goals } from "./goals.ts";
 import { type PrinterParts, PrintJob } from "./job.ts";
 import { CyclicValue } from "./planner.ts";
@@ -26,36 +24,36 @@ export interface PrintRequest<Context> {
 }
 
 /** Code that prints the usual values of a grammar as the general method would, only faster. */
-export interface Shortcut {
+export interface FastPath {
   /** False if it has no way to write the value. */
   write(rule: number, value: unknown, joiner: Joiner): boolean;
-  agree(value: unknown, parsed: unknown): boolean;
+  isEqual(value: unknown, parsed: unknown): boolean;
 }
 
 /** Turns values into text, and parses that text to make sure that it means the value. */
 export class Printer<Context> {
-  private readonly load: () => Blueprint;
+  private readonly load: () => RuntimeGrammar;
   private readonly parsers: ParsersByRule<Context>;
-  private readonly shortcut: Shortcut | null;
+  private readonly fastPath: FastPath | null;
   private parts: PrinterParts | null = null;
-  private readonly forms = new Map<number, Form[]>();
+  private readonly fields = new Map<number, RuntimeExpr[]>();
 
-  constructor(load: () => Blueprint, parsers: ParsersByRule<Context>, shortcut: Shortcut | null = null) {
+  constructor(load: () => RuntimeGrammar, parsers: ParsersByRule<Context>, fastPath: FastPath | null = null) {
     this.load = load;
     this.parsers = parsers;
-    this.shortcut = shortcut;
+    this.fastPath = fastPath;
   }
 
   print(value: unknown, request: PrintRequest<Context>): string {
     const parts = this.prepare();
-    const { blueprint } = parts.goals;
+    const { grammar } = parts.goals;
     const hooks = new Map<string, unknown>(
       Object.entries(request.rules ?? {}).filter(([, hook]) => hook !== undefined),
     );
-    for (const name of hooks.keys()) numberOfRule(blueprint, name);
+    for (const name of hooks.keys()) numberOfRule(grammar, name);
     const parse = ruleParserOf(this.parsers, request.context);
-    const rule = numberOfRule(blueprint, request.rule ?? blueprint.start);
-    const quick = hooks.size === 0 ? this.takeShortcut(rule, value, parse) : null;
+    const rule = numberOfRule(grammar, request.rule ?? grammar.start);
+    const quick = hooks.size === 0 ? this.tryFastPath(rule, value, parse) : null;
     if (quick !== null) return quick;
     try {
       const job = new PrintJob(parts, parse, hooks);
@@ -67,46 +65,41 @@ export class Printer<Context> {
 
   /** Whether two values are the same but for where they were parsed. */
   isSame(a: unknown, b: unknown): boolean {
-    return firstDifference(a, b, this.prepare().goals.blueprint.positionKeys ?? []) === null;
+    return firstDifference(a, b, this.prepare().goals.grammar.positionKeys ?? []) === null;
   }
 
-  /** For the shortcut: whether a text fits the field with this number among the rule's forms. */
-  fits(rule: number, field: number, text: unknown): boolean {
-    const { blueprint } = this.prepare().goals;
-    const { arms, skips } = ruleAt(blueprint, rule);
-    const form = remembered(this.forms, rule, () => arms.flatMap((arm) => formsWithin(arm)))[field];
-    return (
-      form !== undefined &&
-      typeof text === "string" &&
-      new Matcher(blueprint, text, null, true).match(form, 0, skips) === text.length
-    );
+  /** For the fast path: whether a text fits the field with this number among the rule's fields. */
+  fits(rule: number, number: number, text: unknown): boolean {
+    const { grammar } = this.prepare().goals;
+    const field = remembered(this.fields, rule, () => fieldsWithin(ruleAt(grammar, rule).arms))[number];
+    return field !== undefined && matchesFragment(grammar, field, text, null);
   }
 
-  /** For the shortcut. */
+  /** For the fast path. */
   kindOf(token: unknown): unknown {
     return isRecord(token) ? token.kind : null;
   }
 
-  /** For the shortcut. */
-  roleOf(text: string, kind: string, place: LiteralPlace): number {
-    return this.prepare().speller.roleOfToken(text, kind, place);
+  /** For the fast path. */
+  roleOf(text: string, kind: string, fixity: Fixity): number {
+    return this.prepare().speller.roleOfToken(text, kind, fixity);
   }
 
   private prepare(): PrinterParts {
     if (this.parts) return this.parts;
     const goals = new Goals(this.load());
-    this.parts = { goals, speller: new Speller(goals.blueprint, goals.costs), newLexis: lexisMaker(goals.blueprint) };
+    this.parts = { goals, speller: new Speller(goals.grammar, goals.costs), newSpacer: spacerFactory(goals.grammar) };
     return this.parts;
   }
 
-  private takeShortcut(rule: number, value: unknown, parse: RuleParser): string | null {
-    const { goals, newLexis } = this.prepare();
-    const joiner = new Joiner(newLexis(), false, false);
+  private tryFastPath(rule: number, value: unknown, parse: RuleParser): string | null {
+    const { goals, newSpacer } = this.prepare();
+    const joiner = new Joiner(newSpacer(), false, false);
     try {
-      if (!this.shortcut?.write(rule, value, joiner)) return null;
+      if (!this.fastPath?.write(rule, value, joiner)) return null;
       const text = joiner.toString();
-      const result = parse(goals.blueprint.rules[rule]?.name ?? "", text, false);
-      return result.ok && this.shortcut.agree(value, result.value) ? text : null;
+      const result = parse(goals.grammar.rules[rule]?.name ?? "", text, false);
+      return result.ok && this.fastPath.isEqual(value, result.value) ? text : null;
     } catch (error) {
       // It trusts the types and recurses. The general method explains a malformed value, and copes with a deep one.
       if (error instanceof TypeError || isStackOverflow(error)) return null;

@@ -1,6 +1,7 @@
 import { remembered } from "@tbnf/runtime";
-import { type Blueprint, blueprintForms, type Form, type RuleForm, ruleAt } from "../blueprint.ts";
 import { type Costs, plainestChar } from "../costs.ts";
+import { exprBuilders, isAssertion, kindsOfToken, type RuntimeExpr, type RuntimeExprOf } from "../exprs.ts";
+import { type RuntimeGrammar, type RuntimeRule, ruleAt } from "../grammar.ts";
 import { Matcher } from "../matcher.ts";
 
 /** One way to write a part of the grammar whose text no value keeps. */
@@ -8,8 +9,8 @@ export type Spelling = readonly SpeltPart[];
 
 export type SpeltPart =
   /** `token` is the kind, in a grammar that has a lexer. */
-  | { readonly kind: "text"; readonly form: Form; readonly text: string; readonly token: string | null }
-  | { readonly kind: "call"; readonly rule: RuleForm; readonly inner: Spelling }
+  | { readonly kind: "text"; readonly expr: RuntimeExpr; readonly text: string; readonly token: string | null }
+  | { readonly kind: "call"; readonly rule: RuntimeRule; readonly inner: Spelling }
   /** Optional whitespace that has been left out. */
   | { readonly kind: "blank" }
   /** A lookahead or the end of the text, which may not hold where the spelling is used. */
@@ -23,125 +24,121 @@ const DROPPED_EXTERN_TEXTS = ["\n", " ", ";", ",", "a", "1"];
 
 /** Finds the texts of the parts of a grammar that stand for themselves, such as brackets, separators and line ends. */
 export class Spellings {
-  private readonly blueprint: Blueprint;
+  private readonly grammar: RuntimeGrammar;
   private readonly costs: Costs;
   private readonly tokenTexts: ReadonlyMap<string, string>;
-  private readonly shortest = new Map<Form, Spelling>();
-  private readonly usual = new Map<Form, Spelling>();
-  private readonly ranked = new Map<Form, readonly Spelling[]>();
-  private readonly byDepth = new Map<number, Map<Form, readonly Spelling[]>>();
+  private readonly shortest = new Map<RuntimeExpr, Spelling>();
+  private readonly usual = new Map<RuntimeExpr, Spelling>();
+  private readonly ranked = new Map<RuntimeExpr, readonly Spelling[]>();
+  private readonly byDepth = new Map<number, Map<RuntimeExpr, readonly Spelling[]>>();
 
-  constructor(blueprint: Blueprint, costs: Costs) {
-    this.blueprint = blueprint;
+  constructor(grammar: RuntimeGrammar, costs: Costs) {
+    this.grammar = grammar;
     this.costs = costs;
-    this.tokenTexts = new Map(blueprint.lexer?.spellings);
+    this.tokenTexts = new Map(grammar.lexer?.spellings);
   }
 
   /** The shortest, unless that is nothing but a condition: `'\n' | $` is a line break, which may stand anywhere. */
-  usualOf(form: Form): Spelling {
-    return remembered(this.usual, form, () => {
-      const shortest = this.shortestOf(form);
+  usualOf(expr: RuntimeExpr): Spelling {
+    return remembered(this.usual, expr, () => {
+      const shortest = this.shortestOf(expr);
       if (textOfSpelling(shortest) !== "" || !isConditional(shortest)) return shortest;
-      return this.variantsOf(form, 0).find((it) => !isConditional(it)) ?? shortest;
+      return this.variantsOf(expr, 0).find((it) => !isConditional(it)) ?? shortest;
     });
   }
 
   /** The usual spelling, and then a few others, shortest first. */
-  allOf(form: Form): readonly Spelling[] {
-    return remembered(this.ranked, form, () => distinctSpellings([this.usualOf(form), ...this.variantsOf(form, 0)]));
+  allOf(expr: RuntimeExpr): readonly Spelling[] {
+    return remembered(this.ranked, expr, () => distinctSpellings([this.usualOf(expr), ...this.variantsOf(expr, 0)]));
   }
 
-  private shortestOf(form: Form | undefined): Spelling {
-    if (!form) return [];
-    return remembered(this.shortest, form, (): Spelling => {
-      switch (form.kind) {
+  private shortestOf(expr: RuntimeExpr | undefined): Spelling {
+    if (!expr) return [];
+    return remembered(this.shortest, expr, (): Spelling => {
+      if (isAssertion(expr)) return [{ kind: "condition" }];
+      switch (expr.kind) {
         case "literal":
-          return [{ kind: "text", form, text: form.text, token: null }];
+          return [{ kind: "text", expr, text: expr.text, token: null }];
         case "chars":
-          return [{ kind: "text", form, text: plainestChar(form.ranges), token: null }];
+          return [{ kind: "text", expr, text: plainestChar(expr.ranges), token: null }];
         case "token":
-          return this.tokensOf(form)[0] ?? [];
+          return this.tokensOf(expr)[0] ?? [];
         case "call": {
-          if (!Number.isFinite(this.costs.of(form))) return [];
-          const rule = ruleAt(this.blueprint, form.rule);
+          if (!Number.isFinite(this.costs.of(expr))) return [];
+          const rule = ruleAt(this.grammar, expr.rule);
           return [{ kind: "call", rule, inner: this.shortestOf(this.costs.cheapest(rule.arms)) }];
         }
         case "sequence":
-          return form.items.flatMap((item) => this.shortestOf(item));
+          return expr.items.flatMap((item) => this.shortestOf(item));
         case "choice":
-          return this.shortestOf(this.costs.cheapest(form.items));
+          return this.shortestOf(this.costs.cheapest(expr.items));
         case "repeat":
-          if (form.min > 0) return this.shortestOf(form.body);
-          return this.takesSpace(form.body) ? [{ kind: "blank" }] : [];
+          if (expr.min > 0) return this.shortestOf(expr.body);
+          return this.takesSpace(expr.body) ? [{ kind: "blank" }] : [];
         case "field":
-          return this.shortestOf(form.body);
-        case "lookahead":
-        case "end":
-          return [{ kind: "condition" }];
+          return this.shortestOf(expr.body);
       }
     });
   }
 
-  private variantsOf(form: Form, depth: number): readonly Spelling[] {
-    const known = remembered(this.byDepth, depth, () => new Map<Form, readonly Spelling[]>());
-    return remembered(known, form, () => {
-      const others = Number.isFinite(this.costs.of(form)) ? this.othersOf(form, depth) : [];
+  private variantsOf(expr: RuntimeExpr, depth: number): readonly Spelling[] {
+    const known = remembered(this.byDepth, depth, () => new Map<RuntimeExpr, readonly Spelling[]>());
+    return remembered(known, expr, () => {
+      const others = Number.isFinite(this.costs.of(expr)) ? this.othersOf(expr, depth) : [];
       const byLength = others.map((it) => ({ it, length: textOfSpelling(it).length }));
       byLength.sort((a, b) => a.length - b.length);
-      return distinctSpellings([this.shortestOf(form), ...byLength.map(({ it }) => it)]);
+      return distinctSpellings([this.shortestOf(expr), ...byLength.map(({ it }) => it)]);
     });
   }
 
   /** Each departs from the shortest spelling in one place. */
-  private othersOf(form: Form, depth: number): readonly Spelling[] {
-    const ofArms = (arms: readonly Form[], within: number): Spelling[] =>
+  private othersOf(expr: RuntimeExpr, depth: number): readonly Spelling[] {
+    const ofArms = (arms: readonly RuntimeExpr[], within: number): Spelling[] =>
       arms.flatMap((arm) => (Number.isFinite(this.costs.of(arm)) ? this.variantsOf(arm, within) : []));
-    switch (form.kind) {
+    if (isAssertion(expr)) return [];
+    switch (expr.kind) {
       case "token":
-        return this.tokensOf(form);
+        return this.tokensOf(expr);
       case "call": {
-        const rule = ruleAt(this.blueprint, form.rule);
+        const rule = ruleAt(this.grammar, expr.rule);
         const guesses = rule.yields === "extern" ? DROPPED_EXTERN_TEXTS : [];
         const inners = [
-          ...guesses.map((text) => this.shortestOf(blueprintForms.lit(text))),
+          ...guesses.map((text) => this.shortestOf(exprBuilders.literal(text))),
           ...(depth < DEEPEST_SPELLING ? ofArms(rule.arms, depth + 1) : []),
         ];
         return inners.map((inner) => [{ kind: "call", rule, inner }]);
       }
       case "sequence": {
-        const parts = form.items.map((item) => this.shortestOf(item));
-        return form.items.flatMap((item, at) =>
+        const parts = expr.items.map((item) => this.shortestOf(item));
+        return expr.items.flatMap((item, at) =>
           this.variantsOf(item, depth)
             .slice(1)
             .map((variant) => [...parts.slice(0, at), variant, ...parts.slice(at + 1)].flat()),
         );
       }
       case "choice":
-        return ofArms(form.items, depth);
+        return ofArms(expr.items, depth);
       case "repeat": {
-        const rounds = ofArms([form.body], depth);
-        return form.max > 1 ? [...rounds, ...rounds.map((round) => [...round, ...round])] : rounds;
+        const rounds = ofArms([expr.body], depth);
+        return expr.max > 1 ? [...rounds, ...rounds.map((round) => [...round, ...round])] : rounds;
       }
       case "field":
-        return this.variantsOf(form.body, depth);
+        return this.variantsOf(expr.body, depth);
       case "literal":
       case "chars":
-      case "lookahead":
-      case "end":
         return [];
     }
   }
 
-  private tokensOf(form: Form & { kind: "token" }): Spelling[] {
-    const kinds = form.negated ? [...this.tokenTexts.keys()].filter((it) => !form.kinds.includes(it)) : form.kinds;
-    return kinds.flatMap((token): Spelling[] => {
+  private tokensOf(expr: RuntimeExprOf<"token">): Spelling[] {
+    return kindsOfToken(expr, [...this.tokenTexts.keys()]).flatMap((token): Spelling[] => {
       const text = this.tokenTexts.get(token);
-      return text === undefined ? [] : [[{ kind: "text", form, text, token }]];
+      return text === undefined ? [] : [[{ kind: "text", expr, text, token }]];
     });
   }
 
-  private takesSpace(form: Form): boolean {
-    return this.blueprint.chars !== null && new Matcher(this.blueprint, " ", null, true).match(form, 0, false) === 1;
+  private takesSpace(expr: RuntimeExpr): boolean {
+    return this.grammar.chars !== null && new Matcher(this.grammar, " ", null, true).matchWithoutSkips(expr, 0) === 1;
   }
 }
 

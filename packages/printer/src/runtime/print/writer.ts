@@ -1,7 +1,8 @@
 import { isRecord } from "@tbnf/runtime";
-import type { Form, RuleForm } from "../blueprint.ts";
+import type { RuntimeExpr } from "../exprs.ts";
+import type { RuntimeRule } from "../grammar.ts";
 import { type Joiner, OPERAND_ROLE } from "../joiner.ts";
-import type { PutStep } from "./arm-paths.ts";
+import type { PutState } from "./arm-states.ts";
 import type { Goal, Goals } from "./goals.ts";
 import { CyclicValue, type PrintPlan } from "./planner.ts";
 import type { Speller } from "./speller.ts";
@@ -13,8 +14,8 @@ export interface PrintVisit {
   readonly value: unknown;
   readonly plan: PrintPlan;
   readonly parent: PrintVisit | null;
-  /** The step of the parent's arm that it fills. */
-  readonly step: PutStep | null;
+  /** The state of the parent's arm that it fills. */
+  readonly state: PutState | null;
   readonly start: number;
   end: number;
 }
@@ -22,8 +23,8 @@ export interface PrintVisit {
 /** Where a part stands that no value keeps, and that has several spellings. */
 export interface PrintFiller {
   readonly visit: PrintVisit;
-  readonly step: PutStep;
-  readonly form: Form;
+  readonly state: PutState;
+  readonly expr: RuntimeExpr;
   readonly chunk: number;
 }
 
@@ -31,19 +32,19 @@ export interface PrintFiller {
 interface PrintFrame {
   readonly visit: PrintVisit;
   readonly hop: number;
-  readonly rule: RuleForm;
-  readonly steps: readonly PutStep[];
+  readonly rule: RuntimeRule;
+  readonly states: readonly PutState[];
   at: number;
   /** If the rule has a hook, the chunk at which each literal and sub-rule starts. */
   readonly marks: number[] | null;
 }
 
 export interface WriterHost {
-  plan(goal: Goal, value: unknown, step: PutStep | null): PrintPlan | null;
-  spell(form: Form, visit: PrintVisit, step: PutStep, chunk: number): Spelling;
+  plan(goal: Goal, value: unknown, state: PutState | null): PrintPlan | null;
+  spell(expr: RuntimeExpr, visit: PrintVisit, state: PutState, chunk: number): Spelling;
   hasHook(rule: string): boolean;
-  /** `parts` gives the text of each step, and is null where the grammar alone gives no text. */
-  callHook(rule: RuleForm, visit: PrintVisit, parts: (() => string[]) | null): string | undefined;
+  /** `parts` gives the text of each state, and is null where the grammar alone gives no text. */
+  callHook(rule: RuntimeRule, visit: PrintVisit, parts: (() => string[]) | null): string | undefined;
   /** A value whose text only a hook could give, and none did. */
   lacksText(visit: PrintVisit): never;
   /** If given, it collects a visit for each value. */
@@ -65,10 +66,10 @@ export function writeValue(
   // The opaque value whose text is still to come from a hook.
   let textless: PrintVisit | null = null;
 
-  function begin(goal: Goal, value: unknown, parent: PrintVisit | null, step: PutStep | null): boolean {
-    const plan = host.plan(goal, value, step);
+  function begin(goal: Goal, value: unknown, parent: PrintVisit | null, state: PutState | null): boolean {
+    const plan = host.plan(goal, value, state);
     if (!plan) return false;
-    const visit = { goal, value, plan, parent, step, start: here(), end: 0 };
+    const visit = { goal, value, plan, parent, state, start: here(), end: 0 };
     host.visits?.push(visit);
     descend(visit, 0);
     if (frames.length >= nextCycleCheck) {
@@ -80,14 +81,14 @@ export function writeValue(
   }
 
   function descend(visit: PrintVisit, from: number): void {
-    const { candidate, steps } = visit.plan;
+    const { candidate, states } = visit.plan;
     for (let hop = from; ; hop++) {
       const through = candidate.route[hop];
       const { rule } = through ?? candidate.arm;
       const marks = host.hasHook(rule.name) ? [] : null;
       joiner.enter(rule);
-      if (!through || marks || through.steps.length > 1) {
-        frames.push({ visit, hop, rule, steps: through?.steps ?? steps, at: 0, marks });
+      if (!through || marks || through.states.length > 1) {
+        frames.push({ visit, hop, rule, states: through?.states ?? states, at: 0, marks });
         return;
       }
       if (rule.skips) joiner.gap();
@@ -119,16 +120,16 @@ export function writeValue(
   if (!begin(root, whole, null, null)) return false;
   for (let frame = frames.at(-1); frame; frame = frames[frames.length - 1]) {
     const { visit, rule } = frame;
-    const step = frame.steps[frame.at++];
-    if (!step) {
+    const state = frame.states[frame.at++];
+    if (!state) {
       frames.pop();
       finish(frame);
       continue;
     }
     frame.marks?.push(here());
-    if (!step.form) continue;
-    if (step.slot < 0) {
-      for (const part of host.spell(step.form, visit, step, here())) {
+    if (!state.expr) continue;
+    if (state.slot < 0) {
+      for (const part of host.spell(state.expr, visit, state, here())) {
         frame.marks?.push(here());
         speller.spelt(part, rule.skips, joiner);
       }
@@ -138,9 +139,9 @@ export function writeValue(
     const { candidate, values } = visit.plan;
     if (frame.hop < candidate.route.length) descend(visit, frame.hop + 1);
     else {
-      const inner = goals.within(candidate.goal, candidate.arm, step);
-      if (!inner) speller.stored(step.form, values[frame.at - 1], joiner);
-      else if (!begin(inner, values[frame.at - 1], visit, step)) return false;
+      const inner = goals.within(candidate.goal, candidate.arm, state);
+      if (!inner) speller.stored(state.expr, values[frame.at - 1], joiner);
+      else if (!begin(inner, values[frame.at - 1], visit, state)) return false;
     }
   }
   return true;

@@ -1,14 +1,22 @@
 import { remembered } from "@tbnf/runtime";
-import { type Blueprint, type Form, formsWithin, numberOfRule, type RuleParser, ruleAt } from "../blueprint.ts";
 import { Costs } from "../costs.ts";
-import { type Dice, drawOne, seededDice } from "./dice.ts";
-import { SketchJudge } from "./judge.ts";
-import { redrawn } from "./redraw.ts";
-import { SketchRenderer } from "./render.ts";
-import { isPlainerText, smallerSketches, suppliedWithin } from "./shrink.ts";
-import { NO_SUPPLIED_TEXT, type Sketch, Sketcher, type SketchRun, type SuppliedText, startRun } from "./sketcher.ts";
-import type { Aim } from "./terrain.ts";
+import { exprsWithin, kindsOfToken, type RuntimeExpr, type RuntimeExprOf } from "../exprs.ts";
+import { numberOfRule, type RuleParser, type RuntimeGrammar, ruleAt } from "../grammar.ts";
+import {
+  DerivationGenerator,
+  type DerivationTree,
+  type GeneratorRun,
+  NO_SUPPLIED_TEXT,
+  type SuppliedText,
+  startRun,
+} from "./generator.ts";
+import type { CoverageTarget } from "./grammar-graph.ts";
+import { drawOne, type RandomSource, seededRandom } from "./random.ts";
+import { regenerated } from "./regenerate.ts";
+import { DerivationRenderer } from "./render.ts";
+import { isPlainerText, smallerTrees, suppliedWithin } from "./shrink.ts";
 import { TokenTexts } from "./token-texts.ts";
+import { SentenceValidator } from "./validator.ts";
 
 export interface SamplerOptions {
   readonly rule?: string | undefined;
@@ -22,8 +30,8 @@ export interface SamplerOptions {
 /** A text that parses, and what it was made from. */
 export interface Sentence {
   readonly text: string;
-  readonly sketch: Sketch;
-  readonly isRoomy: boolean;
+  readonly tree: DerivationTree;
+  readonly isSpaced: boolean;
 }
 
 /** No sentence of the rule was found. */
@@ -40,98 +48,101 @@ const EXTERN_PROBES = `a abc A Ab a_1 0 1 42 -1 1.5 0x1F "" "a" 'a' \`a\` /a/ <a
 /** Makes random sentences of one rule, and smaller ones from them. */
 export class Sampler {
   /** The arms that sentences can go through. */
-  readonly aims: readonly Aim[];
-  private readonly blueprint: Blueprint;
-  private readonly judge: SketchJudge;
-  private readonly root: Form & { kind: "call" };
+  readonly targets: readonly CoverageTarget[];
+  private readonly grammar: RuntimeGrammar;
+  private readonly validator: SentenceValidator;
+  private readonly root: RuntimeExprOf<"call">;
   private readonly size: number;
   private readonly costs: Costs;
-  private readonly sketcher: Sketcher;
-  private readonly renderer: SketchRenderer;
+  private readonly generator: DerivationGenerator;
+  private readonly renderer: DerivationRenderer;
   private readonly guesses = new Map<string, readonly string[]>();
   private readonly isSteered: boolean;
 
   /** A grammar over characters can do without `parse`. Its checks are then passed over, and its externs avoided. */
-  constructor(blueprint: Blueprint, parse: RuleParser | null, options: SamplerOptions) {
-    const { lexer } = blueprint;
+  constructor(grammar: RuntimeGrammar, parse: RuleParser | null, options: SamplerOptions) {
+    const { lexer } = grammar;
     const { size = DEFAULT_SAMPLE_SIZE, depth = Number.POSITIVE_INFINITY } = options;
     if (!(size >= 0 && size <= 1e6)) throw new RangeError("the size must be a number from 0 to 1,000,000");
     if (!(depth >= 0)) throw new RangeError("the depth must be a number from 0 up");
-    this.blueprint = blueprint;
+    this.grammar = grammar;
     this.size = size;
-    this.root = { kind: "call", rule: numberOfRule(blueprint, options.rule ?? blueprint.start), side: null };
-    const tokens = lexer && new TokenTexts(blueprint, lexer);
-    this.renderer = new SketchRenderer(blueprint, tokens);
-    this.judge = new SketchJudge(blueprint, parse, this.renderer);
+    this.root = { kind: "call", rule: numberOfRule(grammar, options.rule ?? grammar.start), side: null };
+    const tokens = lexer && new TokenTexts(grammar, lexer);
+    this.renderer = new DerivationRenderer(grammar, tokens);
+    this.validator = new SentenceValidator(grammar, parse, this.renderer);
     const supplied = new Set(options.supplied);
-    for (const name of supplied) if (!lexer?.kinds.includes(name)) numberOfRule(blueprint, name);
-    for (const [rule, { name, yields }] of blueprint.rules.entries()) {
+    for (const name of supplied) if (!lexer?.kinds.includes(name)) numberOfRule(grammar, name);
+    for (const [rule, { name, yields }] of grammar.rules.entries()) {
       if (yields !== "extern" || supplied.has(name)) continue;
-      const texts = EXTERN_PROBES.filter((text) => parse && this.judge.rejectionOf(rule, text) === null);
+      const texts = EXTERN_PROBES.filter((text) => parse && this.validator.rejectionOf(rule, text) === null);
       if (texts.length > 0) this.guesses.set(name, texts);
     }
     const isSupplied = (name: string): boolean => supplied.has(name) || this.guesses.has(name);
-    const usableKinds = new Map<Form, readonly string[]>();
-    const kindsOf = (form: Form & { kind: "token" }): readonly string[] =>
-      remembered(usableKinds, form, () => {
-        const kinds = form.negated ? (lexer?.kinds ?? []).filter((kind) => !form.kinds.includes(kind)) : form.kinds;
-        return kinds.filter((kind) => supplied.has(kind) || tokens?.shortestOf(kind));
-      });
-    const weights = weightsOfArms(blueprint, options.weights ?? {});
+    const usableKinds = new Map<RuntimeExpr, readonly string[]>();
+    const kindsOf = (expr: RuntimeExprOf<"token">): readonly string[] =>
+      remembered(usableKinds, expr, () =>
+        kindsOfToken(expr, lexer?.kinds ?? []).filter((kind) => supplied.has(kind) || tokens?.shortestOf(kind)),
+      );
+    const weights = weightsOfArms(grammar, options.weights ?? {});
     this.isSteered = weights.size === 0;
-    this.costs = new Costs(blueprint, {
+    this.costs = new Costs(grammar, {
       ofRule: ({ name, yields }) => (isSupplied(name) ? 1 : yields === "extern" ? Number.POSITIVE_INFINITY : null),
-      ofToken: (form) => (kindsOf(form).length > 0 ? 1 : Number.POSITIVE_INFINITY),
+      ofToken: (expr) => (kindsOf(expr).length > 0 ? 1 : Number.POSITIVE_INFINITY),
       allows: (arm) => weights.get(arm) !== 0,
     });
-    this.sketcher = new Sketcher({
-      blueprint,
+    this.generator = new DerivationGenerator({
+      grammar,
       costs: this.costs,
       weights,
       depth,
       isSupplied,
       kindsOf,
-      isSound: (call) => this.judge.isSound(call, this.sketcher.terrain),
-      honour: (lookahead, rest, wish) =>
-        this.judge.honour(lookahead, rest, Number.isFinite(this.costs.of(lookahead.body)) ? wish : null),
+      isValid: (call) => this.validator.isValid(call, this.generator.graph),
+      satisfy: (lookahead, rest, witness) =>
+        this.validator.satisfy(lookahead, rest, Number.isFinite(this.costs.of(lookahead.body)) ? witness : null),
     });
     if (!Number.isFinite(this.costs.of(this.root))) throw new SampleError(this.whyNone());
-    this.aims = this.sketcher.terrain.aimsFrom(this.root.rule);
+    this.targets = this.generator.graph.targetsFrom(this.root.rule);
   }
 
-  /** Without an aim, some sentences are steered to an arm picked at random, so that remote arms are reached too. */
-  sample(dice: Dice, supply: SketchRun["supply"] | null = null, aim: Aim | null = null): Sentence {
-    const source = (name: string): SuppliedText => this.guessed(name, dice) ?? supply?.(name) ?? NO_SUPPLIED_TEXT;
-    let steering = aim ?? (this.isSteered && dice() < 0.35 ? (drawOne(dice, this.aims) ?? null) : null);
-    let budget = 1 + dice() ** 1.5 * this.size;
+  /** Without a target, some sentences are steered to an arm picked at random, so that remote arms are reached too. */
+  sample(
+    random: RandomSource,
+    supply: GeneratorRun["supply"] | null = null,
+    target: CoverageTarget | null = null,
+  ): Sentence {
+    const source = (name: string): SuppliedText => this.guessed(name, random) ?? supply?.(name) ?? NO_SUPPLIED_TEXT;
+    let steering = target ?? (this.isSteered && random() < 0.35 ? (drawOne(random, this.targets) ?? null) : null);
+    let budget = 1 + random() ** 1.5 * this.size;
     let last = "";
     for (let attempt = 0; attempt < 60; attempt++) {
-      const run = { ...startRun(dice, source, false), retries: attempt < 4 ? 600 : 60 };
-      let sketch = this.sketcher.make(this.root, false, this.costs.of(this.root) + budget, steering, run);
-      for (let mends = 0, stalled = 0, reached = -1; stalled < 7 && mends < 10 + budget; mends++) {
-        const ends = new Map<Sketch, number>();
-        const text = this.renderer.render(sketch, false, ends);
-        const rejection = this.judge.rejectionOf(this.root.rule, text);
-        if (!rejection) return { text, sketch, isRoomy: false };
-        const roomy = this.renderer.render(sketch, true);
-        if (roomy !== text && !this.judge.rejectionOf(this.root.rule, roomy))
-          return { text: roomy, sketch, isRoomy: true };
+      const run = { ...startRun(random, source, false), retries: attempt < 4 ? 600 : 60 };
+      let tree = this.generator.make(this.root, this.costs.of(this.root) + budget, steering, run);
+      for (let repairs = 0, stalled = 0, reached = -1; stalled < 7 && repairs < 10 + budget; repairs++) {
+        const ends = new Map<DerivationTree, number>();
+        const text = this.renderer.render(tree, false, ends);
+        const rejection = this.validator.rejectionOf(this.root.rule, text);
+        if (!rejection) return { text, tree, isSpaced: false };
+        const spaced = this.renderer.render(tree, true);
+        if (spaced !== text && !this.validator.rejectionOf(this.root.rule, spaced))
+          return { text: spaced, tree, isSpaced: true };
         last = `${JSON.stringify(text.slice(0, 80))} (${rejection.message})`;
         stalled = rejection.offset > reached ? 0 : stalled + 1;
         reached = Math.max(reached, rejection.offset);
-        sketch = redrawn(
-          this.sketcher,
+        tree = regenerated(
+          this.generator,
           this.costs,
-          sketch,
+          tree,
           ends,
-          rejection.offset - (mends % 2),
+          rejection.offset - (repairs % 2),
           stalled,
-          startRun(dice, source, false),
+          startRun(random, source, false),
         );
       }
-      budget = attempt % 6 === 5 ? dice() * this.size : budget / 2;
+      budget = attempt % 6 === 5 ? random() * this.size : budget / 2;
       if (attempt > 1)
-        steering = attempt > 8 && this.isSteered && dice() < 0.5 ? (drawOne(dice, this.aims) ?? null) : null;
+        steering = attempt > 8 && this.isSteered && random() < 0.5 ? (drawOne(random, this.targets) ?? null) : null;
     }
     const advice = "Its checks or lookaheads may allow too little to find by chance: supply texts for such rules";
     throw new SampleError(
@@ -140,64 +151,63 @@ export class Sampler {
   }
 
   /** Sentences that are smaller than this one, the boldest cuts first. */
-  *shrink({ text, sketch, isRoomy }: Sentence): Generator<Sentence> {
-    const dice = seededDice(1);
+  *shrink({ text, tree, isSpaced }: Sentence): Generator<Sentence> {
+    const random = seededRandom(1);
     const known = new Map<string, SuppliedText>();
     const given = new Set<SuppliedText | undefined>();
-    for (const { form, text, supplied } of suppliedWithin(sketch)) {
-      if (supplied) known.set(form.kind === "call" ? ruleAt(this.blueprint, form.rule).name : (text ?? ""), supplied);
+    for (const { expr, text, supplied } of suppliedWithin(tree)) {
+      if (supplied) known.set(expr.kind === "call" ? ruleAt(this.grammar, expr.rule).name : (text ?? ""), supplied);
       given.add(supplied);
     }
-    const least = ({ form, skips }: Sketch, plug: Sketch | null): Sketch | null => {
+    const least = ({ expr }: DerivationTree, subtree: DerivationTree | null): DerivationTree | null => {
       let lacksText = false;
       const supply = (name: string): SuppliedText => {
         const found = known.get(name);
         lacksText ||= !found;
         return found ?? NO_SUPPLIED_TEXT;
       };
-      const aim = plug?.form.kind === "call" ? { rule: plug.form.rule, arm: null } : null;
-      const made = this.sketcher.make(form, skips, 0, aim, { ...startRun(dice, supply, true), plug, calls: 1 });
+      const target = subtree?.expr.kind === "call" ? { rule: subtree.expr.rule, arm: null } : null;
+      const made = this.generator.make(expr, 0, target, { ...startRun(random, supply, true), subtree, calls: 1 });
       return lacksText ? null : made;
     };
     const seen = new Set<string>();
-    for (const smaller of smallerSketches(sketch, least)) {
-      const shorter = this.renderer.render(smaller, isRoomy);
+    for (const smaller of smallerTrees(tree, least)) {
+      const shorter = this.renderer.render(smaller, isSpaced);
       // The user's arbitrary has its own idea of what is smaller.
       const isTheirs = given.size > 0 && suppliedWithin(smaller).some(({ supplied }) => !given.has(supplied));
       if (!(isTheirs || isPlainerText(shorter, text)) || seen.size === seen.add(shorter).size) continue;
-      if (!this.judge.rejectionOf(this.root.rule, shorter)) yield { text: shorter, sketch: smaller, isRoomy };
+      if (!this.validator.rejectionOf(this.root.rule, shorter)) yield { text: shorter, tree: smaller, isSpaced };
     }
   }
 
   /** Adds the arms that the sentence goes through. With ordered choice, those that the parser takes. */
-  cover({ text, sketch }: Sentence, reached: Set<Form>): void {
-    if (this.blueprint.chars) {
-      this.judge.addArmsTaken(this.root, text, reached);
+  cover({ text, tree }: Sentence, reached: Set<RuntimeExpr>): void {
+    if (this.grammar.chars) {
+      this.validator.addArmsTaken(this.root, text, reached);
       return;
     }
-    const sketches = [sketch];
-    for (const { form, parts } of sketches) {
-      reached.add(form);
-      for (const part of parts) sketches.push(part);
+    const trees = [tree];
+    for (const { expr, parts } of trees) {
+      reached.add(expr);
+      for (const part of parts) trees.push(part);
     }
   }
 
   private ruleName(): string {
-    return ruleAt(this.blueprint, this.root.rule).name;
+    return ruleAt(this.grammar, this.root.rule).name;
   }
 
-  private guessed(name: string, dice: Dice): SuppliedText | null {
+  private guessed(name: string, random: RandomSource): SuppliedText | null {
     const texts = this.guesses.get(name) ?? [];
     const of = (text: string): SuppliedText => ({ text, smaller: () => texts.slice(0, texts.indexOf(text)).map(of) });
-    return texts.length > 0 ? of(drawOne(dice, texts) ?? "") : null;
+    return texts.length > 0 ? of(drawOne(random, texts) ?? "") : null;
   }
 
   private whyNone(): string {
-    const { rules } = this.blueprint;
+    const { rules } = this.grammar;
     const used = new Set([this.root.rule]);
     for (const rule of used) {
-      const forms = rules[rule]?.arms.flatMap((arm) => formsWithin(arm)) ?? [];
-      for (const form of forms) if (form.kind === "call") used.add(form.rule);
+      for (const expr of exprsWithin(rules[rule]?.arms ?? [])) if (expr.kind === "call") used.add(expr.rule);
     }
     const externs = rules.filter(
       ({ yields }, rule) => yields === "extern" && used.has(rule) && !Number.isFinite(this.costs.ofRule(rule)),
@@ -210,10 +220,13 @@ export class Sampler {
   }
 }
 
-function weightsOfArms(blueprint: Blueprint, given: NonNullable<SamplerOptions["weights"]>): Map<Form, number> {
-  const weights = new Map<Form, number>();
+function weightsOfArms(
+  grammar: RuntimeGrammar,
+  given: NonNullable<SamplerOptions["weights"]>,
+): Map<RuntimeExpr, number> {
+  const weights = new Map<RuntimeExpr, number>();
   for (const [name, list] of Object.entries(given)) {
-    const { arms } = ruleAt(blueprint, numberOfRule(blueprint, name));
+    const { arms } = ruleAt(grammar, numberOfRule(grammar, name));
     if (list && (list.length !== arms.length || !list.every((weight) => Number.isFinite(weight) && weight >= 0))) {
       throw new RangeError(`the weights of ${name} must be ${arms.length} numbers from 0 up, one for each arm`);
     }

@@ -1,42 +1,47 @@
 import { remembered } from "@tbnf/runtime";
-import { type Blueprint, type LexerForm, ruleAt, type TokenSource } from "../blueprint.ts";
 import { Costs } from "../costs.ts";
-import { TokenLexis } from "../lexis.ts";
-import { type Dice, drawOne, seededDice } from "./dice.ts";
-import { NO_SUPPLIED_TEXT, type Sketch, Sketcher, startRun } from "./sketcher.ts";
+import { type RuntimeGrammar, type RuntimeLexer, ruleAt, type TokenSource } from "../grammar.ts";
+import { TokenSpacer } from "../spacer.ts";
+import { DerivationGenerator, type DerivationTree, NO_SUPPLIED_TEXT, startRun } from "./generator.ts";
+import { drawOne, type RandomSource, seededRandom } from "./random.ts";
 
-/** The text of a sketch, without any separators. */
-function bareText({ text, supplied, parts }: Sketch): string {
+/** The text of a derivation, without any separators. */
+function bareText({ text, supplied, parts }: DerivationTree): string {
   return supplied?.text ?? text ?? parts.map(bareText).join("");
+}
+
+function leadsToSource([, , , , nextMode]: TokenSource, [, , mode]: TokenSource): boolean {
+  return nextMode === mode;
 }
 
 /** Finds texts that the lexer turns into tokens of a given kind. */
 export class TokenTexts {
-  readonly lexis: TokenLexis;
-  private readonly blueprint: Blueprint;
-  private readonly lexer: LexerForm;
-  private readonly sketcher: Sketcher;
+  readonly spacer: TokenSpacer;
+  private readonly grammar: RuntimeGrammar;
+  private readonly lexer: RuntimeLexer;
+  private readonly generator: DerivationGenerator;
   private readonly sources = new Map<string | null, TokenSource[]>();
   private readonly shortest = new Map<string, string | null>();
 
-  constructor(blueprint: Blueprint, lexer: LexerForm) {
-    this.blueprint = blueprint;
+  constructor(grammar: RuntimeGrammar, lexer: RuntimeLexer) {
+    this.grammar = grammar;
     this.lexer = lexer;
-    this.lexis = new TokenLexis(lexer);
-    const costs = new Costs(blueprint);
-    this.sketcher = new Sketcher({
-      blueprint,
+    this.spacer = new TokenSpacer(lexer);
+    const costs = new Costs(grammar);
+    this.generator = new DerivationGenerator({
+      grammar,
       costs,
       weights: new Map(),
       depth: 3,
       isSupplied: () => false,
       kindsOf: () => [],
-      isSound: () => true,
-      honour: (_, rest) => rest,
+      isValid: () => true,
+      satisfy: (_, rest) => rest,
     });
     for (const source of lexer.sources) {
-      const arm = ruleAt(blueprint, source[0]).arms[source[1]];
-      if (Number.isFinite(costs.of(arm))) remembered(this.sources, source[3], () => []).push(source);
+      const [rule, arm, , kind] = source;
+      if (Number.isFinite(costs.of(ruleAt(grammar, rule).arms[arm])))
+        remembered(this.sources, kind, () => []).push(source);
     }
   }
 
@@ -48,44 +53,46 @@ export class TokenTexts {
   inAnyMode(kind: string, seed: number): string | null {
     const makers = this.sources.get(kind) ?? [];
     // A token may be begun in one mode and ended in another, and is only whole if it starts in the first.
-    const openers = (this.sources.get(null) ?? []).filter((opener) => makers.some((maker) => maker[2] === opener[4]));
-    for (const mode of new Set([...openers, ...makers].map((source) => source[2]))) {
-      const text = this.make(kind, seed, this.lexis.fork(mode));
+    const openers = (this.sources.get(null) ?? []).filter((opener) => makers.some((it) => leadsToSource(opener, it)));
+    for (const mode of new Set([...openers, ...makers].map(([, , mode]) => mode))) {
+      const text = this.make(kind, seed, this.spacer.fork(mode));
       if (text !== null) return text;
     }
     return null;
   }
 
   /** The shortest text of each arm that is skipped and changes the mode. */
-  bridges(): [mode: number, text: string][] {
+  modeSwitches(): [mode: number, text: string][] {
     return (this.sources.get(null) ?? []).flatMap((source): [number, string][] => {
-      const text = this.textOf(source, 0, seededDice(0), true);
-      return this.lexis.fork(source[2]).read(text)?.length === 0 && text !== "" ? [[source[2], text]] : [];
+      const [, , mode] = source;
+      const text = this.textOf(source, 0, seededRandom(0), true);
+      return this.spacer.fork(mode).read(text)?.length === 0 && text !== "" ? [[mode, text]] : [];
     });
   }
 
   /** A text for the lexer in that state. The seed 0 gives the shortest. */
-  make(kind: string, seed: number, lexis: TokenLexis): string | null {
-    const dice = seededDice(seed);
+  make(kind: string, seed: number, spacer: TokenSpacer): string | null {
+    const random = seededRandom(seed);
     const makers = this.sources.get(kind) ?? [];
-    const bridges = (this.sources.get(null) ?? []).filter(([, , mode]) => mode === lexis.mode);
-    const ways = makers.filter(([, , mode]) => mode === lexis.mode).map((maker) => [maker]);
-    for (const bridge of bridges) for (const maker of makers) if (maker[2] === bridge[4]) ways.push([bridge, maker]);
+    const modeSwitches = (this.sources.get(null) ?? []).filter(([, , mode]) => mode === spacer.mode);
+    const ways = makers.filter(([, , mode]) => mode === spacer.mode).map((maker) => [maker]);
+    for (const modeSwitch of modeSwitches)
+      for (const maker of makers) if (leadsToSource(modeSwitch, maker)) ways.push([modeSwitch, maker]);
     let text: string | null = null;
     for (let tries = 0; tries < 40 && ways.length > 0; tries++) {
       const isMinimal = seed === 0 && tries < ways.length;
-      const way = (isMinimal ? ways[tries] : drawOne(dice, ways)) ?? [];
+      const way = (isMinimal ? ways[tries] : drawOne(random, ways)) ?? [];
       const longest = seed === 0 ? tries / 2 : 10;
-      text = way.map((source) => this.textOf(source, 1 + dice() ** 2 * longest, dice, isMinimal)).join("");
-      const kinds = lexis.fork().read(text);
+      text = way.map((source) => this.textOf(source, 1 + random() ** 2 * longest, random, isMinimal)).join("");
+      const kinds = spacer.fork().read(text);
       if (kinds?.length === 1 && kinds[0] === kind) return text;
     }
     return this.lexer.hasExterns ? text : null;
   }
 
-  private textOf([rule, arm]: TokenSource, length: number, dice: Dice, isMinimal: boolean): string {
-    const form = ruleAt(this.blueprint, rule).arms[arm] ?? { kind: "end" };
-    const run = startRun(dice, () => NO_SUPPLIED_TEXT, isMinimal);
-    return bareText(this.sketcher.make(form, false, length, null, run));
+  private textOf([rule, arm]: TokenSource, length: number, random: RandomSource, isMinimal: boolean): string {
+    const expr = ruleAt(this.grammar, rule).arms[arm] ?? { kind: "end" };
+    const run = startRun(random, () => NO_SUPPLIED_TEXT, isMinimal);
+    return bareText(this.generator.make(expr, length, null, run));
   }
 }

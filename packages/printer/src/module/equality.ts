@@ -1,16 +1,15 @@
 import type { TopLevel } from "@tbnf/typescript";
 import { declareFunction } from "@tbnf/typescript";
 import { block, memberAccess, quote } from "@tbnf/typescript/syntax";
-import { type Form, formsWithin, type Pattern } from "../runtime/blueprint.ts";
+import { fieldsWithin, type RuntimeExprOf } from "../runtime/exprs.ts";
+import type { ValuePattern } from "../runtime/grammar.ts";
 import type { Goals } from "../runtime/print/goals.ts";
 
-type Field = Form & { kind: "field" };
-
 // A grammar over tokens has these functions only if its values are nodes, lists, tokens and nothing else.
-const AGREE_AS_TOKENS = "if (b.$type === undefined) return a.text === b.text && a.kind === b.kind;";
+const EQUAL_TOKENS = "if (b.$type === undefined) return a.text === b.text && a.kind === b.kind;";
 
 /** Compares a value with what its text was parsed to. Each type of node has code that the engine can specialise. */
-export function declareAgree(goals: Goals): TopLevel {
+export function declareEquality(goals: Goals): TopLevel {
   // For each type of node and each of its keys, whether that never holds more than a string.
   const nodes = new Map<string, Map<string, boolean>>();
   const note = (tag: string, key: string | null, isFlat: boolean): void => {
@@ -18,14 +17,14 @@ export function declareAgree(goals: Goals): TopLevel {
     if (key !== null) keys.set(key, isFlat && keys.get(key) !== false);
     nodes.set(tag, keys);
   };
-  const givesText = ({ body }: Field): boolean =>
+  const givesText = ({ body }: RuntimeExprOf<"field">): boolean =>
     body.kind !== "call"
       ? body.kind !== "token"
       : [...goals.candidatesOf(goals.of(body.rule)).keys()].every((sort) => sort === "<string>");
-  for (const { patterns, arms, yields } of goals.blueprint.rules) {
-    const fields = arms.flatMap((arm) => formsWithin(arm)).filter((form) => form.kind === "field");
+  for (const { patterns, arms, yields } of goals.grammar.rules) {
+    const fields = fieldsWithin(arms);
     for (const field of fields) if (field.wrapper !== null) note(field.wrapper, "value", givesText(field));
-    const isFlat = (part: Pattern): boolean =>
+    const isFlat = (part: ValuePattern): boolean =>
       part.kind === "slot" &&
       part.arity !== "many" &&
       (yields === "text" || fields.every((it) => it.slot !== part.slot || (it.wrapper === null && givesText(it))));
@@ -38,23 +37,23 @@ export function declareAgree(goals: Goals): TopLevel {
   const cases = [...nodes].flatMap(([tag, keys]) => {
     const tests = Array.from(keys, ([key, isFlat]) => {
       const [a, b] = [memberAccess("a", key), memberAccess("b", key)];
-      return isFlat ? `${a} === ${b}` : `agree(${a}, ${b})`;
+      return isFlat ? `${a} === ${b}` : `isEqual(${a}, ${b})`;
     });
     return [`case ${quote(tag)}:`, `  return ${[`a.$type === ${quote(tag)}`, ...tests].join(" && ")};`];
   });
   return declareFunction({
     comment: ["// Whether `b`, which was parsed from the text of `a`, is the same value."],
-    name: "agree",
+    name: "isEqual",
     parameters: { a: "unknown", b: "unknown" },
     returns: "boolean",
     body: [
       "if (!isRecord(a) || !isRecord(b)) return a === b;",
       ...block("if (Array.isArray(b))", [
         "if (!Array.isArray(a) || a.length !== b.length) return false;",
-        "for (let at = 0; at < b.length; at++) if (!agree(a[at], b[at])) return false;",
+        "for (let at = 0; at < b.length; at++) if (!isEqual(a[at], b[at])) return false;",
         "return true;",
       ]),
-      ...(goals.blueprint.lexer ? [AGREE_AS_TOKENS] : []),
+      ...(goals.grammar.lexer ? [EQUAL_TOKENS] : []),
       ...block("switch (b.$type)", [...cases, "default:", "  return printer.isSame(a, b);"]),
     ],
   });

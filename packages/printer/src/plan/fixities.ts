@@ -1,9 +1,9 @@
 import { armsOf, childrenOf, descendantsOf, type Expr, findRule, flatItemsOf, type Grammar } from "@tbnf/core";
-import type { LiteralPlace } from "../runtime/blueprint.ts";
+import type { Fixity } from "../runtime/exprs.ts";
 
 /** Finds what the literals of a grammar are to their arms, where that changes how people space them. */
-export function placesOf(grammar: Grammar): Map<Expr, LiteralPlace> {
-  const places = new Map<Expr, LiteralPlace>();
+export function fixitiesOf(grammar: Grammar): Map<Expr, Fixity> {
+  const fixities = new Map<Expr, Fixity>();
   const spellings = new Map(
     grammar.lexer?.rules.flatMap(({ name, body }) => (body.kind === "literal" ? [[name, body.text]] : [])),
   );
@@ -12,8 +12,8 @@ export function placesOf(grammar: Grammar): Map<Expr, LiteralPlace> {
     return expr?.kind === "token" && !expr.negated ? expr.kinds.map((kind) => spellings.get(kind) ?? "") : [];
   };
   const is = (expr: Expr | undefined, pattern: RegExp): boolean => textsOf(expr).some((text) => pattern.test(text));
-  const mark = (exprs: readonly (Expr | undefined)[], place: LiteralPlace): void => {
-    for (const expr of exprs) if (expr) places.set(expr, place);
+  const mark = (exprs: readonly (Expr | undefined)[], fixity: Fixity): void => {
+    for (const expr of exprs) if (expr) fixities.set(expr, fixity);
   };
 
   /** The literals of an expression that is never more than one of them. */
@@ -54,7 +54,7 @@ export function placesOf(grammar: Grammar): Map<Expr, LiteralPlace> {
       if (only("?").length > 0) mark(only(":"), "spaced");
     }
   }
-  return places;
+  return fixities;
 }
 
 function solidItemsOf(expr: Expr): Expr[] {

@@ -8,11 +8,12 @@ import {
   modesOf,
   planTokenGrammar,
 } from "@tbnf/core";
-import { type Blueprint, formsWithin, type LexerForm, type TokenSource } from "../runtime/blueprint.ts";
+import { exprsWithin, fieldsWithin, type RuntimeExpr } from "../runtime/exprs.ts";
+import type { RuntimeGrammar, RuntimeLexer, TokenSource } from "../runtime/grammar.ts";
 import { TokenTexts } from "../runtime/sample/token-texts.ts";
 
 /** `partial` has the lexer's rules after the parser's, in their order. */
-export function lexerFormOf(grammar: Grammar, lexer: Lexer, partial: Blueprint): LexerForm {
+export function runtimeLexerOf(grammar: Grammar, lexer: Lexer, partial: RuntimeGrammar): RuntimeLexer {
   const { tables, externs } = planTokenGrammar(grammar);
   const { recursive, rulesReaching } = lexerFactsOf(lexer);
   const recursiveNames = new Set(Array.from(recursive, ({ name }) => name));
@@ -22,21 +23,21 @@ export function lexerFormOf(grammar: Grammar, lexer: Lexer, partial: Blueprint):
     const rule = lexer.rules[number - partial.ruleCount];
     return rule && unbounded.has(rule);
   });
-  const form: LexerForm = {
+  const planned: RuntimeLexer = {
     kinds: tables.kinds,
     tables: tables.lexer,
     openKinds: [...new Set(open.flatMap(([, , , kind]) => kind ?? []))],
     spellings: [],
-    bridges: [],
+    modeSwitches: [],
     sources,
     hasExterns: externs.lexerActions.length + externs.lexerPredicates.length > 0 || externs.rewriter !== null,
   };
-  const texts = new TokenTexts(partial, form);
+  const texts = new TokenTexts(partial, planned);
   const spellings = [...unstoredKinds(partial, tables.kinds)].flatMap((kind): [string, string][] => {
     const text = texts.shortestOf(kind);
     return text === null ? [] : [[kind, text]];
   });
-  return { ...form, spellings, bridges: texts.bridges() };
+  return { ...planned, spellings, modeSwitches: texts.modeSwitches() };
 }
 
 function sourcesOf(lexer: Lexer, firstRule: number): TokenSource[] {
@@ -52,20 +53,20 @@ function sourcesOf(lexer: Lexer, firstRule: number): TokenSource[] {
 }
 
 /** The kinds that a printer may have to spell by itself: outside any field, or in a rule whose value is dropped. */
-function unstoredKinds({ rules }: Blueprint, all: readonly string[]): Set<string> {
+function unstoredKinds({ rules }: RuntimeGrammar, all: readonly string[]): Set<string> {
   const kinds = new Set<string>();
   const dropped = new Set<number>();
-  const note = (forms: ReturnType<typeof formsWithin>): void => {
-    for (const form of forms) {
-      if (form.kind === "call") dropped.add(form.rule);
-      if (form.kind === "token") for (const kind of form.negated ? all : form.kinds) kinds.add(kind);
+  const note = (exprs: readonly RuntimeExpr[]): void => {
+    for (const expr of exprs) {
+      if (expr.kind === "call") dropped.add(expr.rule);
+      if (expr.kind === "token") for (const kind of expr.negated ? all : expr.kinds) kinds.add(kind);
     }
   };
   for (const { arms } of rules) {
-    const forms = arms.flatMap((arm) => formsWithin(arm));
-    const stored = new Set(forms.flatMap((form) => (form.kind === "field" ? [form.body] : [])));
-    note(forms.filter((form) => !stored.has(form)));
+    const exprs = exprsWithin(arms);
+    const stored = new Set(fieldsWithin(arms).map(({ body }) => body));
+    note(exprs.filter((expr) => !stored.has(expr)));
   }
-  for (const rule of dropped) note(rules[rule]?.arms.flatMap((arm) => formsWithin(arm)) ?? []);
+  for (const rule of dropped) note(exprsWithin(rules[rule]?.arms ?? []));
   return kinds;
 }

@@ -9,9 +9,9 @@ import {
   type Type,
   type TypedTerm,
 } from "@tbnf/core";
-import { blueprintForms, type Pattern } from "../runtime/blueprint.ts";
+import { patternBuilders, type ValuePattern } from "../runtime/grammar.ts";
 
-const { constant, ignored, list, object, opaque, slot, text } = blueprintForms;
+const { constant, ignored, list, object, opaque, slot, text } = patternBuilders;
 
 /** The key under which values hold a constructor's field. */
 export type FieldNamer = (name: string, owner: Constructor) => string;
@@ -20,7 +20,7 @@ export type FieldNamer = (name: string, owner: Constructor) => string;
 export class SlotNumbers {
   readonly numbers = new Map<string, number>();
 
-  hole({ name, arity }: Pick<Slot, "name" | "arity">): Pattern {
+  hole({ name, arity }: Pick<Slot, "name" | "arity">): ValuePattern {
     return slot(this.of(name), arity);
   }
 
@@ -31,7 +31,7 @@ export class SlotNumbers {
   }
 }
 
-/** Reads an action backwards, as the form of the values that it builds. */
+/** Reads an action backwards, as the shape of the values that it builds. */
 export class ActionInverter {
   /** What keeps the action from being undone, in words. */
   readonly obstacles: string[] = [];
@@ -48,7 +48,7 @@ export class ActionInverter {
     this.#positionKeys = positionKeys;
   }
 
-  invert(given: TypedTerm): Pattern {
+  invert(given: TypedTerm): ValuePattern {
     const term = this.#resolve(given);
     switch (term.kind) {
       case "constant":
@@ -80,7 +80,7 @@ export class ActionInverter {
   #resolve(term: TypedTerm): TypedTerm {
     if (term.kind === "let" && term.local) this.#locals.set(term.local, term.value);
     // A step before the value is there for its effects, which may well be on that value.
-    if (term.kind === "let" && !term.local) this.obstacles.push("has steps with effects");
+    if (term.kind === "let" && !term.local) this.obstacles.push("has states with effects");
     const meant = term.kind === "let" ? term.body : term.kind === "local" ? this.#locals.get(term.local) : undefined;
     return meant ? this.#resolve(meant) : term;
   }
@@ -89,7 +89,7 @@ export class ActionInverter {
     return this.#slots.find((it) => it.name === name) ?? { name, arity: "one" };
   }
 
-  #application(callee: TypedTerm, args: readonly TypedTerm[]): Pattern {
+  #application(callee: TypedTerm, args: readonly TypedTerm[]): ValuePattern {
     if (callee.kind !== "global") return this.#giveUp("calls a function");
     const { value } = callee;
     if (value.kind === "extern") {
@@ -99,16 +99,16 @@ export class ActionInverter {
       if (!first || !second) return this.#giveUp(`calls ${value.name}`);
       return side === "end" ? list([], first, [second]) : list([first], second);
     }
-    const fields = value.fields.flatMap(({ name }, at): [string, Pattern][] => {
+    const fields = value.fields.flatMap(({ name }, at): [string, ValuePattern][] => {
       const [key, arg] = [this.#keyOf(name, value), args[at]];
       const pattern = arg ? this.invert(arg) : ignored();
       if (pattern.kind === "ignored") this.#positionKeys.add(key);
       return [[key, pattern]];
     });
-    return object(value.kind === "case" ? value.name : null, ...fields);
+    return object(value.kind === "case" ? value.name : null, fields);
   }
 
-  #giveUp(obstacle: string): Pattern {
+  #giveUp(obstacle: string): ValuePattern {
     this.obstacles.push(obstacle);
     return opaque();
   }

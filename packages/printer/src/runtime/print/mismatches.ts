@@ -10,43 +10,43 @@ export interface Draft {
   readonly visits: readonly PrintVisit[];
   readonly fillers: readonly PrintFiller[];
   /** Null if it parses to the value. */
-  readonly flaw: Difference | { readonly offset: number; readonly message: string } | null;
+  readonly mismatch: Difference | { readonly offset: number; readonly message: string } | null;
 }
 
 /** Where a draft goes wrong. */
-export interface FlawSite {
+export interface MismatchSite {
   readonly centre: PrintVisit | undefined;
   /** The chunks within which it shows. */
   readonly start: number;
   readonly end: number;
-  /** How many values start before its end, and a fraction for the way to the next. Detours elsewhere do not change it. */
+  /** How many values start before its end, and a fraction for the way to the next. Overrides elsewhere do not change it. */
   readonly progress: number;
 }
 
 const MOST_SUSPECTS = 48;
 
-export function locateFlaw({ flaw, visits, chunks }: Draft): FlawSite {
+export function locateMismatch({ mismatch, visits, chunks }: Draft): MismatchSite {
   let centre = visits[0];
   let [start, end, shortfall] = [0, 0, 0];
-  if (flaw && "owners" in flaw) {
-    const depths = new Map(flaw.owners.map((owner, depth) => [typeof owner === "object" ? owner : NaN, depth]));
+  if (mismatch && "owners" in mismatch) {
+    const depths = new Map(mismatch.owners.map((owner, depth) => [typeof owner === "object" ? owner : NaN, depth]));
     const depthOf = (visit: PrintVisit | undefined): number => (visit?.value ? (depths.get(visit.value) ?? -1) : -1);
     for (const visit of visits) if (depthOf(visit) > depthOf(centre)) centre = visit;
     [start, end] = [centre?.start ?? 0, centre?.end ?? 0];
-  } else if (flaw) {
+  } else if (mismatch) {
     let offset = 0;
-    for (; end < chunks.length && offset < flaw.offset; end++) offset += chunks[end]?.length ?? 0;
+    for (; end < chunks.length && offset < mismatch.offset; end++) offset += chunks[end]?.length ?? 0;
     for (const visit of visits) if (visit.start < end - 1 && visit.end > visit.start) centre = visit;
     start = end;
     const next = visits.find((visit) => visit.start >= end)?.start ?? chunks.length;
-    shortfall = offset - flaw.offset + chunks.slice(end, next).join("").length;
+    shortfall = offset - mismatch.offset + chunks.slice(end, next).join("").length;
   }
   const begun = visits.findIndex((visit) => visit.start >= end);
   return { centre, start, end, progress: (begun < 0 ? visits.length : begun) + 1 / (shortfall + 1) };
 }
 
-/** The values nearest to the flaw in the tree, the likeliest cause first. */
-export function suspectVisits({ visits }: Draft, { centre }: FlawSite): PrintVisit[] {
+/** The values nearest to the mismatch in the tree, the likeliest cause first. */
+export function suspectVisits({ visits }: Draft, { centre }: MismatchSite): PrintVisit[] {
   const children = new Map<PrintVisit | null, PrintVisit[]>();
   for (const visit of visits) remembered(children, visit.parent, () => []).push(visit);
   const near = new Set(centre ? [centre] : []);
@@ -60,8 +60,8 @@ export function suspectVisits({ visits }: Draft, { centre }: FlawSite): PrintVis
   return [...near];
 }
 
-/** The fillers nearest to either end of the flaw in the text, one for each step of a value. */
-export function suspectFillers({ fillers }: Draft, { start, end }: FlawSite): PrintFiller[] {
+/** The fillers nearest to either end of the mismatch in the text, one for each state of a value. */
+export function suspectFillers({ fillers }: Draft, { start, end }: MismatchSite): PrintFiller[] {
   // A value mostly goes wrong by running on past its end, and a parse error shows after its cause.
   const distanceOf = ({ chunk }: PrintFiller): number =>
     Math.min(chunk <= end ? end - chunk : 2 * (chunk - end), 1 + Math.abs(chunk - start));
@@ -70,7 +70,7 @@ export function suspectFillers({ fillers }: Draft, { start, end }: FlawSite): Pr
   const near: PrintFiller[] = [];
   for (const { filler } of nearest) {
     if (near.length === MOST_SUSPECTS) break;
-    if (!near.some(({ visit, step }) => visit === filler.visit && step === filler.step)) near.push(filler);
+    if (!near.some(({ visit, state }) => visit === filler.visit && state === filler.state)) near.push(filler);
   }
   return near;
 }

@@ -2,11 +2,11 @@ import { quote } from "@tbnf/typescript/syntax";
 import { Joiner } from "../runtime/joiner.ts";
 
 /** Stands in for a joiner, and writes down what is done to it as statements that do the same to `out`. */
-export class Pen extends Joiner {
+export class RecordingJoiner extends Joiner {
   #lines: string[] = [];
 
   constructor() {
-    super({ separator: () => "", bridge: () => "", advance() {} }, false, false);
+    super({ separator: () => "", modeSwitch: () => "", advance() {} }, false, false);
   }
 
   override put(piece: string, role: number): void {
@@ -21,19 +21,19 @@ export class Pen extends Joiner {
   write(...lines: readonly string[]): void {
     if (this.hasGap) this.#lines.push("out.gap();");
     if (this.allowsSpace && !this.hasGap) this.#lines.push("out.allowsSpace = true;");
-    if (this.isApart) this.#lines.push("out.isApart = true;");
+    if (this.startsOperand) this.#lines.push("out.startsOperand = true;");
     if (this.tail !== null) this.#lines.push(`out.tail ${this.hasGap ? "=" : "??="} ${quote(this.tail)};`);
     const isTheSameTail = this.hasGap && this.innerTail === this.tail;
     if (this.innerTail !== null && !isTheSameTail) this.#lines.push(`out.innerTail = ${quote(this.innerTail)};`);
-    [this.hasGap, this.allowsSpace, this.isApart, this.tail, this.innerTail] = [false, false, false, null, null];
+    [this.hasGap, this.allowsSpace, this.startsOperand, this.tail, this.innerTail] = [false, false, false, null, null];
     this.#lines.push(...lines);
   }
 
   /** The statements that `work` writes. */
-  static record(work: (pen: Pen) => void): string[] {
-    const pen = new Pen();
-    work(pen);
-    pen.write();
-    return pen.#lines;
+  static record(work: (out: RecordingJoiner) => void): string[] {
+    const out = new RecordingJoiner();
+    work(out);
+    out.write();
+    return out.#lines;
   }
 }

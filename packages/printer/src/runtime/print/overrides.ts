@@ -7,20 +7,20 @@ export interface PrintSite {
 }
 
 /** Takes the way that has `rank` better ones. With null for the node, it does so at every site of the kind. */
-export interface Detour extends PrintSite {
+export interface Override extends PrintSite {
   readonly rank: number;
 }
 
 /** Where a draft departs from the best plans and the usual spellings. */
-export class Detours {
-  readonly list: readonly Detour[];
+export class Overrides {
+  readonly list: readonly Override[];
   /** Whether there is a space in every gap. */
-  readonly isRoomy: boolean;
+  readonly isSpaced: boolean;
   private readonly ranks = new Map<object, Map<object | null, number>>();
 
-  constructor(list: readonly Detour[] = [], isRoomy = false) {
+  constructor(list: readonly Override[] = [], isSpaced = false) {
     this.list = list;
-    this.isRoomy = isRoomy;
+    this.isSpaced = isSpaced;
     for (const { kind, node, rank } of list) this.ranks.set(kind, (this.ranks.get(kind) ?? new Map()).set(node, rank));
   }
 
@@ -29,18 +29,19 @@ export class Detours {
     return ranks?.get(node) ?? ranks?.get(null) ?? 0;
   }
 
-  /** A detour for a whole kind takes the place of those for its nodes. */
-  with(detour: Detour): Detours {
-    const isReplaced = ({ kind, node }: Detour): boolean => kind === detour.kind && node === (detour.node ?? node);
-    return new Detours([...this.list.filter((it) => !isReplaced(it)), detour], this.isRoomy);
+  /** An override for a whole kind takes the place of those for its nodes. */
+  with(override: Override): Overrides {
+    const isReplaced = ({ kind, node }: Override): boolean =>
+      kind === override.kind && node === (override.node ?? node);
+    return new Overrides([...this.list.filter((it) => !isReplaced(it)), override], this.isSpaced);
   }
 
-  without(detour: Detour): Detours {
-    const others = this.list.filter((it) => it !== detour);
-    return new Detours(others, this.isRoomy);
+  without(override: Override): Overrides {
+    const others = this.list.filter((it) => it !== override);
+    return new Overrides(others, this.isSpaced);
   }
 
-  withRoom(isRoomy: boolean): Detours {
-    return new Detours(this.list, isRoomy);
+  withSpaces(isSpaced: boolean): Overrides {
+    return new Overrides(this.list, isSpaced);
   }
 }

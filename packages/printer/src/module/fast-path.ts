@@ -2,20 +2,14 @@ import { type Analysis, entryRules, findRule, textOf } from "@tbnf/core";
 import type { TopLevel } from "@tbnf/typescript";
 import { declareFunction, NamePool, wordsOf } from "@tbnf/typescript";
 import { block, type Code, indent, lineComment, quote, when } from "@tbnf/typescript/syntax";
-import {
-  type Blueprint,
-  formsWithin,
-  numberOfRule,
-  type Pattern,
-  type RuleForm,
-  ruleAt,
-} from "../runtime/blueprint.ts";
+import { fieldsWithin } from "../runtime/exprs.ts";
+import { numberOfRule, type RuntimeGrammar, type RuntimeRule, ruleAt, type ValuePattern } from "../runtime/grammar.ts";
 import { OPERAND_ROLE } from "../runtime/joiner.ts";
 import { type Candidate, Goals } from "../runtime/print/goals.ts";
 import { Speller } from "../runtime/print/speller.ts";
-import { declareAgree } from "./agree.ts";
-import { Pen } from "./pen.ts";
-import { type ShortcutHost, writeArms } from "./shortcut-arms.ts";
+import { declareEquality } from "./equality.ts";
+import { type FastPathHost, writeArms } from "./fast-path-arms.ts";
+import { RecordingJoiner } from "./recording-joiner.ts";
 
 /** Each rule in a field has a case for each node that it can lead to, which is too much code for the largest grammars. */
 const MOST_CASES = 2000;
@@ -23,55 +17,52 @@ const MOST_CASES = 2000;
 const MOST_TESTS_OVER_TOKENS = 3000;
 
 /**
- * Functions that write a grammar's usual values directly, and an object `shortcut` for the printer. They give the same
+ * Functions that write a grammar's usual values directly, and an object `fastPath` for the printer. They give the same
  * text as the general method, or give up.
  */
-export function declareShortcut(blueprint: Blueprint, analysis: Analysis): TopLevel[] {
-  if (blueprint.lexer && !(blueprint.rules.every(buildsPlainNodes) && testsIn(blueprint) <= MOST_TESTS_OVER_TOKENS))
+export function declareFastPath(grammar: RuntimeGrammar, analysis: Analysis): TopLevel[] {
+  if (grammar.lexer && !(grammar.rules.every(buildsPlainNodes) && testsIn(grammar) <= MOST_TESTS_OVER_TOKENS))
     return [];
-  const writer = new ShortcutWriter(new Goals(blueprint), analysis);
-  const entries = entryRules(analysis.grammar).map(({ name }) => numberOfRule(blueprint, name));
+  const writer = new FastPathWriter(new Goals(grammar), analysis);
+  const entries = entryRules(analysis.grammar).map(({ name }) => numberOfRule(grammar, name));
   const cases = entries.flatMap((rule) => [`case ${rule}:`, `  return ${writer.dispatcherOf(rule)}(value, out);`]);
   const functions = writer.declarations();
   if (!functions) return [];
   const write = block("write(rule, value, out)", block("switch (rule)", [...cases, "default:", "  return false;"]));
-  const shortcut = ["const shortcut: Shortcut = {", ...indent([...write.slice(0, -1), "},", "agree,"]), "};"];
-  return [...functions, declareAgree(writer.goals), shortcut.join("\n")];
+  const fastPath = ["const fastPath: FastPath = {", ...indent([...write.slice(0, -1), "},", "isEqual,"]), "};"];
+  return [...functions, declareEquality(writer.goals), fastPath.join("\n")];
 }
 
 /** Over tokens, other values come from actions. Those need lists taken apart and brackets put in by precedence. */
-function buildsPlainNodes({ patterns }: RuleForm): boolean {
-  const isPlain = (pattern: Pattern): boolean =>
+function buildsPlainNodes({ patterns }: RuntimeRule): boolean {
+  const isPlain = (pattern: ValuePattern): boolean =>
     pattern.kind === "object" && pattern.tag !== null && pattern.fields.every(([, { kind }]) => kind === "slot");
   return patterns.every(isPlain);
 }
 
 /** Each option of a rule may test each of its fields, and over tokens every keyword with a name is a field. */
-function testsIn({ rules }: Blueprint): number {
-  const fieldCounts = rules.map(
-    ({ arms }) => arms.flatMap((arm) => formsWithin(arm)).filter(({ kind }) => kind === "field").length,
-  );
-  return fieldCounts.reduce((sum, count) => sum + count * count, 0);
+function testsIn({ rules }: RuntimeGrammar): number {
+  return rules.reduce((sum, { arms }) => sum + fieldsWithin(arms).length ** 2, 0);
 }
 
-class ShortcutWriter implements ShortcutHost {
+class FastPathWriter implements FastPathHost {
   readonly goals: Goals;
   readonly #analysis: Analysis;
   readonly speller: Speller;
   readonly #names = new NamePool(["writeValue"]);
   readonly #dispatchers = new Map<number, string>();
-  readonly #writers = new Map<Pattern, string>();
+  readonly #writers = new Map<ValuePattern, string>();
   readonly #statements: TopLevel[] = [];
 
   constructor(goals: Goals, analysis: Analysis) {
     this.goals = goals;
     this.#analysis = analysis;
-    this.speller = new Speller(goals.blueprint, goals.costs);
+    this.speller = new Speller(goals.grammar, goals.costs);
   }
 
   dispatcherOf(rule: number): string {
     const name =
-      this.#dispatchers.get(rule) ?? this.#names.fresh(`as${wordsOf(ruleAt(this.goals.blueprint, rule).name)}Value`);
+      this.#dispatchers.get(rule) ?? this.#names.fresh(`as${wordsOf(ruleAt(this.goals.grammar, rule).name)}Value`);
     this.#dispatchers.set(rule, name);
     return name;
   }
@@ -99,26 +90,31 @@ class ShortcutWriter implements ShortcutHost {
 
   #route({ route, arm }: Candidate): Code {
     const { rule, pattern } = arm;
-    const free = (pen: Pen, { rule, steps }: Candidate["route"][number], from: number, to?: number): void => {
-      for (const { form } of steps.slice(from, to)) if (form) this.speller.usual(form, rule.skips, pen);
+    const free = (
+      out: RecordingJoiner,
+      { rule, states }: Candidate["route"][number],
+      from: number,
+      to?: number,
+    ): void => {
+      for (const { expr } of states.slice(from, to)) if (expr) this.speller.usual(expr, rule.skips, out);
     };
-    const closing = Pen.record((pen) => {
-      for (const hop of route.toReversed()) free(pen, hop, hop.steps.indexOf(hop.hole) + 1);
+    const closing = RecordingJoiner.record((out) => {
+      for (const hop of route.toReversed()) free(out, hop, hop.states.indexOf(hop.hole) + 1);
     });
-    return Pen.record((pen) => {
+    return RecordingJoiner.record((out) => {
       const isBareText = rule.yields === "text" && pattern.kind === "slot";
-      if (isBareText) pen.write(...when('typeof value !== "string"', ["return false;"]));
+      if (isBareText) out.write(...when('typeof value !== "string"', ["return false;"]));
       for (const hop of route) {
-        pen.enter(hop.rule);
-        free(pen, hop, 0, hop.steps.indexOf(hop.hole));
-        if (hop.rule.skips) pen.gap();
+        out.enter(hop.rule);
+        free(out, hop, 0, hop.states.indexOf(hop.hole));
+        if (hop.rule.skips) out.gap();
       }
-      pen.enter(rule);
-      if (isBareText && rule.skips) pen.gap();
-      if (isBareText) pen.write(`out.put(value, ${OPERAND_ROLE});`, ...closing, "return true;");
+      out.enter(rule);
+      if (isBareText && rule.skips) out.gap();
+      if (isBareText) out.write(`out.put(value, ${OPERAND_ROLE});`, ...closing, "return true;");
       else {
         const call = `${this.#writerOf(rule, pattern)}(value, out)`;
-        pen.write(
+        out.write(
           ...(closing.length > 0
             ? [...when(`!${call}`, ["return false;"]), ...closing, "return true;"]
             : [`return ${call};`]),
@@ -127,7 +123,7 @@ class ShortcutWriter implements ShortcutHost {
     });
   }
 
-  #writerOf(rule: RuleForm, pattern: Pattern): string {
+  #writerOf(rule: RuntimeRule, pattern: ValuePattern): string {
     const known = this.#writers.get(pattern);
     if (known) return known;
     const name = this.#names.fresh(`write${wordsOf(rule.name)}Arms`);

@@ -15,7 +15,7 @@ import {
 const ASCII = Array.from({ length: 128 }, (_, code) => String.fromCharCode(code));
 
 /** Which ASCII characters can start a rule's text, and which could be taken for more of it. */
-export class Edges {
+export class BoundaryChars {
   readonly #grammar: Grammar;
   readonly #sets = new Map<Expr, bigint>();
   readonly #firstOf: (expr: Expr) => bigint;

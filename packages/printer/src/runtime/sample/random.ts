@@ -1,10 +1,10 @@
 import { inRanges } from "@tbnf/runtime";
 
 /** Gives numbers from 0 up to but not including 1. */
-export type Dice = () => number;
+export type RandomSource = () => number;
 
 /** A Weyl sequence through an integer hash. */
-export function seededDice(seed: number): Dice {
+export function seededRandom(seed: number): RandomSource {
   let state = Math.imul(seed | 0, 0x2c1b3c6d) ^ Math.floor(seed / 2 ** 32);
   return () => {
     state = (state + 0x9e3779b9) | 0;
@@ -14,12 +14,16 @@ export function seededDice(seed: number): Dice {
   };
 }
 
-export function drawOne<Item>(dice: Dice, items: readonly Item[]): Item | undefined {
-  return items[Math.floor(dice() * items.length)];
+export function drawOne<Item>(random: RandomSource, items: readonly Item[]): Item | undefined {
+  return items[Math.floor(random() * items.length)];
 }
 
-export function drawWeighted<Item>(dice: Dice, items: readonly Item[], weights: readonly number[]): Item | undefined {
-  let rest = dice() * weights.reduce((sum, weight) => sum + weight, 0);
+export function drawWeighted<Item>(
+  random: RandomSource,
+  items: readonly Item[],
+  weights: readonly number[],
+): Item | undefined {
+  let rest = random() * weights.reduce((sum, weight) => sum + weight, 0);
   return items.find((_, at) => {
     rest -= weights[at] ?? 0;
     return rest < 0;
@@ -29,7 +33,7 @@ export function drawWeighted<Item>(dice: Dice, items: readonly Item[], weights: 
 const charPools = new WeakMap<readonly number[], string[][]>();
 
 /** Mostly ASCII, and visible if the set has anything visible, so that samples can be read and fit on a line. */
-export function drawChar(dice: Dice, ranges: readonly number[]): string {
+export function drawChar(random: RandomSource, ranges: readonly number[]): string {
   let pools = charPools.get(ranges);
   if (!pools) {
     const ascii = Array.from({ length: 95 }, (_, at) => String.fromCharCode(32 + at));
@@ -39,14 +43,14 @@ export function drawChar(dice: Dice, ranges: readonly number[]): string {
     charPools.set(ranges, pools);
   }
   const anywhere = (): string => {
-    const at = 2 * Math.floor((dice() * ranges.length) / 2);
+    const at = 2 * Math.floor((random() * ranges.length) / 2);
     const [first = 32, last = 32] = ranges.slice(at, at + 2);
-    return String.fromCodePoint(first + Math.floor(dice() * (last - first + 1)));
+    return String.fromCodePoint(first + Math.floor(random() * (last - first + 1)));
   };
   for (let tries = 0; tries < 12; tries++) {
-    const pool = drawWeighted(dice, [...pools, null], [12, 20, 1, 1]);
-    const char = pool ? drawOne(dice, pool) : anywhere();
+    const pool = drawWeighted(random, [...pools, null], [12, 20, 1, 1]);
+    const char = pool ? drawOne(random, pool) : anywhere();
     if (char && (pool || !/[\p{C}\p{Z}]/u.test(char))) return char;
   }
-  return drawOne(dice, pools.flat()) ?? anywhere();
+  return drawOne(random, pools.flat()) ?? anywhere();
 }

@@ -1,5 +1,5 @@
 import { LexerState, Scanner } from "@tbnf/runtime";
-import type { Blueprint, LexerForm } from "./blueprint.ts";
+import type { RuntimeGrammar, RuntimeLexer } from "./grammar.ts";
 import { Matcher } from "./matcher.ts";
 
 const BLANKS = [" ", "\n", "\t", "\r\n"];
@@ -8,11 +8,11 @@ const MOST_KEPT_TEXTS = 2000;
 const alwaysHolds = (): boolean => true;
 
 /** Knows which pieces of text would run together. One serves one text, from its start. */
-export interface Lexis {
+export interface Spacer {
   /** What to put between the last piece and the next. `tail` is that of the rule which the last piece ended. */
   separator(last: string, tail: string, next: string, wantsSpace: boolean): string;
   /** If the next piece is a token that the lexer's mode does not allow, a skipped text that leads to one that does. */
-  bridge(next: string, kind: string): string;
+  modeSwitch(next: string, kind: string): string;
   /** Takes note of a piece that has been written. */
   advance(text: string): void;
 }
@@ -21,13 +21,13 @@ function isWordCode(code: number): boolean {
   return (code >= 48 && code <= 57) || ((code | 32) >= 97 && (code | 32) <= 122) || code === 95 || code > 127;
 }
 
-class CharLexis implements Lexis {
+class CharSpacer implements Spacer {
   private readonly blanks: readonly string[];
   private readonly merges = new Uint8Array(128 * 128);
 
-  constructor(blueprint: Blueprint) {
-    this.blanks = BLANKS.filter((blank) => new Matcher(blueprint, blank, null, true).skip(0) === blank.length);
-    const pairs = blueprint.chars?.pairs ?? "";
+  constructor(grammar: RuntimeGrammar) {
+    this.blanks = BLANKS.filter((blank) => new Matcher(grammar, blank, null, true).skip(0) === blank.length);
+    const pairs = grammar.chars?.pairs ?? "";
     for (let at = 0; at < pairs.length; at += 2) this.merges[pairs.charCodeAt(at) * 128 + pairs.charCodeAt(at + 1)] = 1;
   }
 
@@ -46,7 +46,7 @@ class CharLexis implements Lexis {
     return this.blanks.find((it) => !tail.includes(it.slice(-1))) ?? "";
   }
 
-  bridge(): string {
+  modeSwitch(): string {
     return "";
   }
 
@@ -54,9 +54,9 @@ class CharLexis implements Lexis {
 }
 
 /** Follows the lexer through its modes. */
-export class TokenLexis implements Lexis {
+export class TokenSpacer implements Spacer {
   mode = 0;
-  private readonly form: LexerForm;
+  private readonly lexer: RuntimeLexer;
   private readonly scanner: Scanner;
   private readonly state: LexerState;
   private stack = 0;
@@ -66,19 +66,19 @@ export class TokenLexis implements Lexis {
   /** By mode. */
   private readonly blanks: (readonly string[])[];
   /** By mode and text, the ASCII characters that are known to end a match of the text. */
-  private readonly stoppers: Map<string, Uint8Array>[];
+  private readonly terminators: Map<string, Uint8Array>[];
 
-  constructor(form: LexerForm, origin: TokenLexis | null = null) {
-    this.form = form;
-    this.scanner = origin?.scanner ?? new Scanner(form.tables);
+  constructor(lexer: RuntimeLexer, origin: TokenSpacer | null = null) {
+    this.lexer = lexer;
+    this.scanner = origin?.scanner ?? new Scanner(lexer.tables);
     this.state = origin?.state ?? new LexerState();
     this.blanks = origin?.blanks ?? [];
-    this.stoppers = origin?.stoppers ?? [];
+    this.terminators = origin?.terminators ?? [];
   }
 
   /** A copy in the same state, or at the start of a text in the given mode. */
-  fork(mode?: number): TokenLexis {
-    const copy = new TokenLexis(this.form, this);
+  fork(mode?: number): TokenSpacer {
+    const copy = new TokenSpacer(this.lexer, this);
     copy.mode = mode ?? this.mode;
     copy.stack = mode === undefined ? this.stack : this.state.stackOf(mode);
     return copy;
@@ -97,24 +97,24 @@ export class TokenLexis implements Lexis {
     return this.endsBefore(this.lexeme, this.lexemeMode, blank) && this.endsBefore(blank, this.mode, next);
   }
 
-  bridge(next: string, kind: string): string {
-    return this.form.bridges.length > 0 ? this.findBridge(next, kind) : "";
+  modeSwitch(next: string, kind: string): string {
+    return this.lexer.modeSwitches.length > 0 ? this.findModeSwitch(next, kind) : "";
   }
 
-  private findBridge(next: string, kind: string): string {
-    const bridges = this.form.bridges.filter(([mode]) => mode === this.mode);
-    if (bridges.length === 0 || this.fork().read(next)?.[0] === kind) return "";
-    return bridges.find(([, text]) => this.fork().read(text + next)?.[0] === kind)?.[1] ?? "";
+  private findModeSwitch(next: string, kind: string): string {
+    const modeSwitches = this.lexer.modeSwitches.filter(([mode]) => mode === this.mode);
+    if (modeSwitches.length === 0 || this.fork().read(next)?.[0] === kind) return "";
+    return modeSwitches.find(([, text]) => this.fork().read(text + next)?.[0] === kind)?.[1] ?? "";
   }
 
   advance(text: string): void {
-    if (this.form.tables.modes.length > 1) this.read(text);
+    if (this.lexer.tables.modes.length > 1) this.read(text);
     else this.lexeme = text;
   }
 
   /** The kinds of the tokens that the parser would get from the text, or null if it is not made of whole tokens. */
   read(text: string): string[] | null {
-    const { scanner, state, form } = this;
+    const { scanner, state, lexer } = this;
     const kinds: string[] = [];
     state.restart(this.stack);
     for (let at = 0; at < text.length; at = scanner.end) {
@@ -126,14 +126,14 @@ export class TokenLexis implements Lexis {
       if (!state.accept(match, at, at, scanner.end)) state.stack = 0;
       this.stack = state.stack;
       this.mode = state.modeOf(state.stack);
-      if (state.isVisible()) kinds.push(form.kinds[state.kind] ?? "");
+      if (state.isVisible()) kinds.push(lexer.kinds[state.kind] ?? "");
     }
     return state.outcome === "more" ? null : kinds;
   }
 
   /** Whether the text is, in some mode, one token of a kind that is wanted. */
   isToken(text: string, isWanted: (kind: string) => boolean): boolean {
-    return this.form.tables.modes.some((_, mode) => {
+    return this.lexer.tables.modes.some((_, mode) => {
       const [kind, another] = this.fork(mode).read(text) ?? [];
       return kind !== undefined && another === undefined && isWanted(kind);
     });
@@ -147,9 +147,9 @@ export class TokenLexis implements Lexis {
     return this.blanks[mode];
   }
 
-  private noteStopper(text: string, mode: number, code: number): void {
-    this.stoppers[mode] ??= new Map();
-    const byText = this.stoppers[mode];
+  private noteTerminator(text: string, mode: number, code: number): void {
+    this.terminators[mode] ??= new Map();
+    const byText = this.terminators[mode];
     const codes = byText.get(text) ?? (byText.size < MOST_KEPT_TEXTS ? new Uint8Array(128) : null);
     if (codes) byText.set(text, codes.fill(1, code, code + 1));
   }
@@ -159,17 +159,17 @@ export class TokenLexis implements Lexis {
     // Most pairs are settled by the first character that follows, and the same pairs come again and again.
     const code = next.charCodeAt(0);
     const isKept = code < 128 && text.length <= LONGEST_KEPT_TEXT;
-    if (isKept && this.stoppers[mode]?.get(text)?.[code] === 1) return true;
+    if (isKept && this.terminators[mode]?.get(text)?.[code] === 1) return true;
     const { scanner } = this;
     const both = text + (next.length > 8 ? next.slice(0, 8) : next);
     scanner.match(both, 0, mode, alwaysHolds);
-    if (isKept && scanner.reach <= text.length && scanner.end <= text.length) this.noteStopper(text, mode, code);
+    if (isKept && scanner.reach <= text.length && scanner.end <= text.length) this.noteTerminator(text, mode, code);
     return scanner.end <= text.length && (scanner.reach < both.length || scanner.reach <= text.length);
   }
 }
 
-/** Gives a lexis for each new text. They share what takes time to work out. */
-export function lexisMaker(blueprint: Blueprint): () => Lexis {
-  const lexis = blueprint.lexer ? new TokenLexis(blueprint.lexer) : new CharLexis(blueprint);
-  return () => (lexis instanceof TokenLexis ? lexis.fork(0) : lexis);
+/** Gives a spacer for each new text. They share what takes time to work out. */
+export function spacerFactory(grammar: RuntimeGrammar): () => Spacer {
+  const spacer = grammar.lexer ? new TokenSpacer(grammar.lexer) : new CharSpacer(grammar);
+  return () => (spacer instanceof TokenSpacer ? spacer.fork(0) : spacer);
 }

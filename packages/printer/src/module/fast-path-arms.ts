@@ -1,11 +1,12 @@
 import { NamePool } from "@tbnf/typescript";
 import { block, type Code, indent, memberAccess, quote, when } from "@tbnf/typescript/syntax";
-import { type Form, formsWithin, type Pattern, type RuleForm } from "../runtime/blueprint.ts";
+import { fieldsWithin, type RuntimeExpr, type RuntimeExprOf } from "../runtime/exprs.ts";
+import type { RuntimeRule, ValuePattern } from "../runtime/grammar.ts";
 import { OPERAND_ROLE, roleOfLiteral } from "../runtime/joiner.ts";
-import { certainFieldsOf, slotsWithin } from "../runtime/print/arm-paths.ts";
+import { certainFieldsOf, slotsWithin } from "../runtime/print/arm-states.ts";
 import type { Goals } from "../runtime/print/goals.ts";
 import type { Speller } from "../runtime/print/speller.ts";
-import { Pen } from "./pen.ts";
+import { RecordingJoiner } from "./recording-joiner.ts";
 
 const GIVE_UP = "return false;";
 
@@ -23,11 +24,11 @@ interface Queue {
 }
 
 interface Option {
-  readonly form: Form;
+  readonly expr: RuntimeExpr;
   readonly reach: ReadonlySet<number>;
 }
 
-export interface ShortcutHost {
+export interface FastPathHost {
   readonly goals: Goals;
   readonly speller: Speller;
   /** The function that writes any value of the rule. */
@@ -40,7 +41,12 @@ class Unsupported extends Error {}
  * The body of a function that writes `value` by some arms that share a pattern. At each decision it takes the option
  * that the general method would try first, passing over only those that are bound to fail, and it never goes back.
  */
-export function writeArms(rule: RuleForm, pattern: Pattern, arms: readonly Form[], host: ShortcutHost): Code {
+export function writeArms(
+  rule: RuntimeRule,
+  pattern: ValuePattern,
+  arms: readonly RuntimeExpr[],
+  host: FastPathHost,
+): Code {
   try {
     return new ArmWriter(rule, host).write(pattern, arms);
   } catch (error) {
@@ -50,36 +56,36 @@ export function writeArms(rule: RuleForm, pattern: Pattern, arms: readonly Form[
 }
 
 class ArmWriter {
-  readonly #rule: RuleForm;
-  readonly #host: ShortcutHost;
+  readonly #rule: RuntimeRule;
+  readonly #host: FastPathHost;
   readonly #queues = new Map<number, Queue>();
   readonly #names = new NamePool(["value", "out", "isRecord", "sortOfValue", "Array", "printer"]);
 
-  constructor(rule: RuleForm, host: ShortcutHost) {
+  constructor(rule: RuntimeRule, host: FastPathHost) {
     this.#rule = rule;
     this.#host = host;
   }
 
-  write(pattern: Pattern, arms: readonly Form[]): Code {
+  write(pattern: ValuePattern, arms: readonly RuntimeExpr[]): Code {
     const [only, second] = arms;
     const certain = new Set(only && !second ? certainFieldsOf(only).map(({ slot }) => slot) : []);
     const start = this.#bind(pattern, "value", "item", certain);
-    const options = arms.map((form) => ({ form, reach: slotsWithin(form) }));
-    const body = Pen.record((pen) => {
-      if (only && !second) this.#form(only, new Set(), pen);
-      else pen.write(...this.#chain(options.map((it) => [this.#guard(it), this.#branch(it.form, new Set())])));
+    const options = arms.map((expr) => ({ expr, reach: slotsWithin(expr) }));
+    const body = RecordingJoiner.record((out) => {
+      if (only && !second) this.#expr(only, new Set(), out);
+      else out.write(...this.#chain(options.map((it) => [this.#guard(it), this.#branch(it.expr, new Set())])));
     });
     const done = [...this.#queues.values()].filter((queue) => !queue.isCertain).map((queue) => queue.isDone);
     return [...start, ...body, `return ${done.join(" && ") || "true"};`];
   }
 
-  #bind(pattern: Pattern, code: string, wish: string, certain: ReadonlySet<number>): Code {
+  #bind(pattern: ValuePattern, code: string, hint: string, certain: ReadonlySet<number>): Code {
     if (pattern.kind === "ignored") return [];
     if (pattern.kind === "constant") return when(`${code} !== ${JSON.stringify(pattern.value)}`, [GIVE_UP]);
     if (pattern.kind !== "object" && (pattern.kind !== "slot" || this.#queues.has(pattern.slot)))
       throw new Unsupported();
     // No function of the module starts with a dollar sign.
-    const name = code === "value" ? code : this.#names.fresh(/^(as|write)/.test(wish) ? `$${wish}` : wish);
+    const name = code === "value" ? code : this.#names.fresh(/^(as|write)/.test(hint) ? `$${hint}` : hint);
     const declaration = name === code ? [] : [`const ${name} = ${code};`];
     if (pattern.kind === "object") {
       const tag = pattern.tag === null || name === "value" ? "" : ` || ${name}.$type !== ${quote(pattern.tag)}`;
@@ -116,55 +122,55 @@ class ArmWriter {
     return queue;
   }
 
-  #branch(form: Form, later: ReadonlySet<number>): Code {
-    return Pen.record((pen) => this.#form(form, later, pen));
+  #branch(expr: RuntimeExpr, later: ReadonlySet<number>): Code {
+    return RecordingJoiner.record((out) => this.#expr(expr, later, out));
   }
 
-  #form(form: Form, later: ReadonlySet<number>, pen: Pen): void {
-    if (slotsWithin(form).size === 0) this.#host.speller.usual(form, this.#rule.skips, pen);
-    else if (form.kind === "field") this.#field(form, pen);
-    else if (form.kind === "sequence") {
-      for (const [at, item] of form.items.entries()) {
-        this.#form(item, new Set([...form.items.slice(at + 1).flatMap((it) => [...slotsWithin(it)]), ...later]), pen);
+  #expr(expr: RuntimeExpr, later: ReadonlySet<number>, out: RecordingJoiner): void {
+    if (slotsWithin(expr).size === 0) this.#host.speller.usual(expr, this.#rule.skips, out);
+    else if (expr.kind === "field") this.#field(expr, out);
+    else if (expr.kind === "sequence") {
+      for (const [at, item] of expr.items.entries()) {
+        this.#expr(item, new Set([...expr.items.slice(at + 1).flatMap((it) => [...slotsWithin(it)]), ...later]), out);
       }
-    } else if (form.kind === "choice") {
-      const options = form.items.map((item) => ({ form: item, reach: new Set([...slotsWithin(item), ...later]) }));
+    } else if (expr.kind === "choice") {
+      const options = expr.items.map((item) => ({ expr: item, reach: new Set([...slotsWithin(item), ...later]) }));
       this.#refuseOrdered(options);
       const { costs } = this.#host.goals;
-      const taking = options.filter((it) => slotsWithin(it.form).size > 0);
+      const taking = options.filter((it) => slotsWithin(it.expr).size > 0);
       const idle = options
-        .filter((it) => certainFieldsOf(it.form).length === 0)
-        .sort((a, b) => costs.of(a.form) - costs.of(b.form));
+        .filter((it) => certainFieldsOf(it.expr).length === 0)
+        .sort((a, b) => costs.of(a.expr) - costs.of(b.expr));
       const branches = [
         ...taking.map((it): [Option, string] => [it, this.#guard(it, true)]),
         ...idle.map((it): [Option, string] => [it, this.#guard(it)]),
       ];
-      pen.write(...this.#chain(branches.map(([it, guard]) => [guard, this.#branch(it.form, later)])));
-    } else if (form.kind === "repeat") {
-      const reach = new Set([...slotsWithin(form.body), ...later]);
+      out.write(...this.#chain(branches.map(([it, guard]) => [guard, this.#branch(it.expr, later)])));
+    } else if (expr.kind === "repeat") {
+      const reach = new Set([...slotsWithin(expr.body), ...later]);
       this.#refuseOrdered([
-        { form: form.body, reach },
-        { form: { kind: "end" }, reach: later },
+        { expr: expr.body, reach },
+        { expr: { kind: "end" }, reach: later },
       ]);
 
       const [guard, round] = [
-        this.#guard({ form: form.body, reach }, true),
-        this.#branch(form.body, form.max > 1 ? reach : later),
+        this.#guard({ expr: expr.body, reach }, true),
+        this.#branch(expr.body, expr.max > 1 ? reach : later),
       ];
-      const code = form.max > 1 && !alwaysTakes(form.body) ? this.#withProgress(form.body, round) : round;
-      if (form.min > 0) pen.write("do {", ...indent(code), `} while (${guard});`);
-      else pen.write(...block(`${form.max > 1 ? "while" : "if"} (${guard})`, code));
+      const code = expr.max > 1 && !alwaysTakes(expr.body) ? this.#withProgress(expr.body, round) : round;
+      if (expr.min > 0) out.write("do {", ...indent(code), `} while (${guard});`);
+      else out.write(...block(`${expr.max > 1 ? "while" : "if"} (${guard})`, code));
     }
   }
 
   /** A round that takes nothing would be repeated for ever. */
-  #withProgress(body: Form, round: Code): Code {
+  #withProgress(body: RuntimeExpr, round: Code): Code {
     const taken = [...slotsWithin(body)].map((slot) => this.#queue(slot).taken).join(" + ");
     const before = this.#names.fresh("before");
     return [`const ${before}: number = ${taken};`, ...round, ...when(`${taken} === ${before}`, [GIVE_UP])];
   }
 
-  #field({ slot, body, wrapper }: Form & { kind: "field" }, pen: Pen): void {
+  #field({ slot, body, wrapper }: RuntimeExprOf<"field">, out: RecordingJoiner): void {
     const queue = this.#queue(slot);
     const { goals } = this.#host;
     const canBeNull = body.kind === "call" && goals.candidatesFor(goals.of(body.rule), null).length > 0;
@@ -177,21 +183,21 @@ class ArmWriter {
       item = wrapper === null ? name : `${name}.value`;
       if (wrapper !== null) lines.push(...when(`!isRecord(${name}) || ${name}.$type !== ${quote(wrapper)}`, [GIVE_UP]));
     }
-    if (this.#rule.skips) pen.gap();
+    if (this.#rule.skips) out.gap();
     if (body.kind === "call")
-      pen.write(...lines, ...when(`!${this.#host.dispatcherOf(body.rule)}(${item}, out)`, [GIVE_UP]));
-    else if (body.kind === "token") pen.write(...lines, ...this.#token(body, item));
+      out.write(...lines, ...when(`!${this.#host.dispatcherOf(body.rule)}(${item}, out)`, [GIVE_UP]));
+    else if (body.kind === "token") out.write(...lines, ...this.#token(body, item));
     else if (body.kind === "literal") {
-      pen.write(...lines, ...when(`${item} !== ${quote(body.text)}`, [GIVE_UP]));
-      pen.put(body.text, roleOfLiteral(body.text, body.place));
-    } else pen.write(...lines, ...when(`typeof ${item} !== "string"`, [GIVE_UP]), `out.put(${item}, ${OPERAND_ROLE});`);
-    pen.write(...queue.advance);
+      out.write(...lines, ...when(`${item} !== ${quote(body.text)}`, [GIVE_UP]));
+      out.put(body.text, roleOfLiteral(body.text, body.fixity));
+    } else out.write(...lines, ...when(`typeof ${item} !== "string"`, [GIVE_UP]), `out.put(${item}, ${OPERAND_ROLE});`);
+    out.write(...queue.advance);
   }
 
-  #token({ kinds, negated, place }: Form & { kind: "token" }, item: string): Code {
-    const { openKinds = [] } = this.#host.goals.blueprint.lexer ?? {};
+  #token({ kinds, negated, fixity }: RuntimeExprOf<"token">, item: string): Code {
+    const { openKinds = [] } = this.#host.goals.grammar.lexer ?? {};
     const isOpen = !negated && kinds.every((kind) => openKinds.includes(kind));
-    const role = isOpen ? OPERAND_ROLE : `printer.roleOf(${item}.text, ${item}.kind, ${quote(place)})`;
+    const role = isOpen ? OPERAND_ROLE : `printer.roleOf(${item}.text, ${item}.kind, ${quote(fixity)})`;
     return [
       ...when(`!isRecord(${item}) || typeof ${item}.text !== "string" || typeof ${item}.kind !== "string"`, [GIVE_UP]),
       `out.putToken(${item}.text, ${role}, ${item}.kind);`,
@@ -199,16 +205,15 @@ class ArmWriter {
   }
 
   /** False only where the option cannot succeed, or with `takes`, where it has no item to take. */
-  #guard({ form, reach }: Option, takes = false): string {
+  #guard({ expr, reach }: Option, takes = false): string {
     const stranded = [...this.#queues].filter(([slot, queue]) => !reach.has(slot) && !queue.isCertain);
-    const needed = certainFieldsOf(form).filter(({ slot }, at, all) => all.findIndex((it) => it.slot === slot) === at);
-    const fieldsOf = (slot: number): Form[] =>
-      formsWithin(form).filter((it) => it.kind === "field" && it.slot === slot);
+    const needed = certainFieldsOf(expr).filter(({ slot }, at, all) => all.findIndex((it) => it.slot === slot) === at);
+    const fields = fieldsWithin([expr]);
     const tests = needed.flatMap((field) => {
       const { hasItem, item } = this.#queue(field.slot);
-      return [hasItem, fieldsOf(field.slot)[0] === field ? this.#fits(field, item) : "true"];
+      return [hasItem, fields.find(({ slot }) => slot === field.slot) === field ? this.#fits(field, item) : "true"];
     });
-    const any = [...slotsWithin(form)].map((slot) => this.#queue(slot).hasItem).join(" || ");
+    const any = [...slotsWithin(expr)].map((slot) => this.#queue(slot).hasItem).join(" || ");
     const all = [
       ...stranded.map(([, queue]) => queue.isDone),
       ...tests,
@@ -218,22 +223,20 @@ class ArmWriter {
   }
 
   /** A test of the item, if another field of its slot might take what this one cannot. */
-  #fits(field: Form & { kind: "field" }, item: string): string {
+  #fits(field: RuntimeExprOf<"field">, item: string): string {
     const { slot, body, wrapper } = field;
     const { goals } = this.#host;
-    const isRival = (it: Form): boolean =>
-      it.kind === "field" &&
-      it.slot === slot &&
-      (it.wrapper !== wrapper || JSON.stringify(it.body) !== JSON.stringify(body));
-    if (!this.#rule.arms.some((arm) => formsWithin(arm).some(isRival))) return "true";
+    const fields = fieldsWithin(this.#rule.arms);
+    const isRival = (it: RuntimeExprOf<"field">): boolean =>
+      it.slot === slot && (it.wrapper !== wrapper || JSON.stringify(it.body) !== JSON.stringify(body));
+    if (!fields.some(isRival)) return "true";
     if (body.kind === "literal" && wrapper === null) return `${item} === ${quote(body.text)}`;
     if (body.kind === "token" && wrapper === null) {
       const kinds = body.kinds.map((kind) => `printer.kindOf(${item}) === ${quote(kind)}`).join(" || ") || "false";
       return `${body.negated ? "!" : ""}(${kinds})`;
     }
     if (body.kind !== "call" && wrapper === null) {
-      const number = this.#rule.arms.flatMap((arm) => formsWithin(arm)).indexOf(field);
-      return `printer.fits(${goals.blueprint.rules.indexOf(this.#rule)}, ${number}, ${item})`;
+      return `printer.fits(${goals.grammar.rules.indexOf(this.#rule)}, ${fields.indexOf(field)}, ${item})`;
     }
     const sorts =
       wrapper !== null ? [wrapper] : body.kind === "call" ? [...goals.candidatesOf(goals.of(body.rule)).keys()] : [];
@@ -248,10 +251,10 @@ class ArmWriter {
     const slots = new Set(options.flatMap(({ reach }) => [...reach]));
     const isShared = options.some((a) =>
       options.some(
-        (b) => a !== b && [...slotsWithin(a.form)].some((slot) => b.reach.has(slot) && !slotsWithin(b.form).has(slot)),
+        (b) => a !== b && [...slotsWithin(a.expr)].some((slot) => b.reach.has(slot) && !slotsWithin(b.expr).has(slot)),
       ),
     );
-    if (this.#host.goals.blueprint.positionKeys !== null && slots.size > 1 && isShared) throw new Unsupported();
+    if (this.#host.goals.grammar.positionKeys !== null && slots.size > 1 && isShared) throw new Unsupported();
   }
 
   #chain(branches: readonly (readonly [guard: string, code: Code])[]): Code {
@@ -267,7 +270,7 @@ class ArmWriter {
   }
 }
 
-function alwaysTakes(form: Form): boolean {
-  if (form.kind === "choice") return form.items.every(alwaysTakes);
-  return form.kind === "sequence" ? form.items.some(alwaysTakes) : certainFieldsOf(form).length > 0;
+function alwaysTakes(expr: RuntimeExpr): boolean {
+  if (expr.kind === "choice") return expr.items.every(alwaysTakes);
+  return expr.kind === "sequence" ? expr.items.some(alwaysTakes) : certainFieldsOf(expr).length > 0;
 }

@@ -1,0 +1,219 @@
+import {
+  type Analysis,
+  armsOf,
+  asTokenGrammar,
+  type ChildOf,
+  descendantsOf,
+  type Expr,
+  factsOf,
+  findAll,
+  getShape,
+  type NodeShape,
+  operatorOf,
+  plainLoweringOf,
+  type Rule,
+  type Slot,
+  type Span,
+  type TokenGrammar,
+  whitespaceRuleOf,
+  wrapperTagOf,
+} from "@tbnf/core";
+import { exprBuilders, type Fixity, type RuntimeExpr } from "../runtime/exprs.ts";
+import {
+  patternBuilders,
+  type RuntimeGrammar,
+  type RuntimeRule,
+  runtimeRule,
+  type ValuePattern,
+} from "../runtime/grammar.ts";
+import { BoundaryChars } from "./boundary-chars.ts";
+import { type ArmContext, exprOfContextFree, exprOfSteps, withOrigins } from "./exprs.ts";
+import { fixitiesOf } from "./fixities.ts";
+import { runtimeLexerOf } from "./lexer.ts";
+import { ActionInverter, type FieldNamer, SlotNumbers } from "./value-patterns.ts";
+
+const { object, opaque, slot } = patternBuilders;
+
+/** A rule that a printer cannot turn back into text by itself. */
+export interface Obstacle {
+  readonly rule: string;
+  readonly span: Span;
+  /** Completes "it cannot be printed, as …". */
+  readonly reason: string;
+}
+
+export interface PlannedGrammar {
+  readonly grammar: RuntimeGrammar;
+  /** What each arm of a rule or a choice was made from. */
+  readonly origins: ReadonlyMap<RuntimeExpr, Expr>;
+  readonly obstacles: readonly Obstacle[];
+}
+
+/** How the fields of one arm are stored. */
+interface Storage {
+  readonly pattern: ValuePattern;
+  readonly slots: readonly Slot[];
+  readonly numbers: SlotNumbers;
+}
+
+export function planRuntimeGrammar(analysis: Analysis, keyOf: FieldNamer = (name) => name): PlannedGrammar {
+  return new GrammarPlanner(analysis, keyOf).plan();
+}
+
+function numberingOf(rules: readonly { readonly name: string }[], first: number): ArmContext["numberOf"] {
+  const numbers = new Map(rules.map(({ name }, at) => [name, first + at]));
+  return (name) => numbers.get(name) ?? -1;
+}
+
+class GrammarPlanner {
+  readonly #analysis: Analysis;
+  readonly #keyOf: FieldNamer;
+  readonly #fixities: ReadonlyMap<Expr, Fixity>;
+  readonly #boundaries: BoundaryChars;
+  readonly #origins = new Map<RuntimeExpr, Expr>();
+  readonly #obstacles: Obstacle[] = [];
+  readonly #positionKeys = new Set(["position"]);
+
+  constructor(analysis: Analysis, keyOf: FieldNamer) {
+    this.#analysis = analysis;
+    this.#keyOf = keyOf;
+    this.#fixities = fixitiesOf(analysis.grammar);
+    this.#boundaries = new BoundaryChars(analysis.grammar);
+  }
+
+  plan(): PlannedGrammar {
+    const { grammar, positions } = this.#analysis;
+    const { lexer } = grammar;
+    const isLocated = positions || lexer !== null || grammar.rules.some((rule) => rule.hasPosition);
+    const partial: RuntimeGrammar = {
+      start: grammar.start,
+      ruleCount: grammar.rules.length,
+      ...(lexer ? this.#overTokens(asTokenGrammar(grammar)) : this.#overChars()),
+      lexer: null,
+      positionKeys: isLocated ? [...this.#positionKeys] : null,
+    };
+    const whole = { ...partial, lexer: lexer && runtimeLexerOf(grammar, lexer, partial) };
+    return { grammar: whole, origins: this.#origins, obstacles: this.#obstacles };
+  }
+
+  #overChars(): Pick<RuntimeGrammar, "rules" | "chars"> {
+    const { grammar } = this.#analysis;
+    const { stepsOf, skipsOnEntry } = plainLoweringOf(this.#analysis, { predicts: false });
+    const { leftCycles } = factsOf(grammar, { nullableExterns: true });
+    const whitespace = whitespaceRuleOf(grammar);
+    const all = [...new Set([...grammar.rules, whitespace])];
+    const numberOf = numberingOf(all, 0);
+    const rules = all.map((rule) => ({
+      ...this.#rule(rule, numberOf, (arm, context) => exprOfSteps(stepsOf(rule, arm), context)),
+      skips: rule.skipsWhitespace && rule.body.kind !== "extern",
+      skipsOnEntry: skipsOnEntry(rule),
+      isLeftRecursive: rule.allowsLeftRecursion && leftCycles.has(rule),
+      tail: this.#boundaries.tailOf(rule.name),
+    }));
+    const pairs = findAll("literal", all).flatMap(({ text }) =>
+      Array.from(text.matchAll(/(?=(?!\w\w)([!-~]{2}))/g), (match) => match[1]),
+    );
+    return { rules, chars: { whitespace: numberOf(whitespace.name), pairs: [...new Set(pairs)].join("") } };
+  }
+
+  #overTokens(grammar: TokenGrammar): Pick<RuntimeGrammar, "rules" | "chars"> {
+    const { leftCycles } = factsOf(grammar, { nullableExterns: true });
+    const numberOf = numberingOf(grammar.rules, 0);
+    const rules = grammar.rules.map((rule) => {
+      const levels = rule.armsHavePrecedence && leftCycles.has(rule) ? levelsOf(rule) : [];
+      const planned = this.#rule(rule, numberOf, (arm, context, at) => {
+        const calls = descendantsOf(arm).filter(({ kind }) => kind === "call");
+        const [level, operandLevel] = levels[at] ?? [-1, -1];
+        const sideOf: ArmContext["sideOf"] = (call) =>
+          level >= 0 && call === calls[0] ? "left" : operandLevel >= 0 && call === calls.at(-1) ? "right" : null;
+        return exprOfContextFree(arm, { ...context, sideOf });
+      });
+      return { ...planned, levels };
+    });
+    const inLexer = this.#context(numberingOf(grammar.lexer.rules, rules.length), undefined);
+    const lexerRules = grammar.lexer.rules.map(({ name, body }) => {
+      const arms = armsOf(body).map((arm) => exprOfContextFree(arm, inLexer));
+      return runtimeRule(name, arms, { skips: false });
+    });
+    return { rules: [...rules, ...lexerRules], chars: null };
+  }
+
+  /** What does not depend on the engine. */
+  #rule<Body extends Expr>(
+    rule: Rule<Body>,
+    numberOf: ArmContext["numberOf"],
+    translate: (arm: Body | ChildOf<Body>, context: ArmContext, at: number) => RuntimeExpr,
+  ): RuntimeRule {
+    const sources = rule.body.kind === "extern" ? [] : armsOf(rule.body);
+    const storages = this.#storagesOf(rule);
+    const arms = sources.map((arm, at) => translate(arm, this.#context(numberOf, storages[at] ?? storages[0]), at));
+    const hasOneShape = storages.every(({ pattern }) => pattern === storages[0]?.pattern);
+    return runtimeRule(rule.name, withOrigins(arms, sources, this.#origins), {
+      patterns: storages.slice(0, hasOneShape ? 1 : undefined).map(({ pattern }) => pattern),
+      yields: rule.body.kind === "extern" ? "extern" : rule.yields === "structure" ? "value" : "text",
+      isChecked: rule.checks.length > 0,
+      isOperand: this.#boundaries.isOperand(rule.name),
+    });
+  }
+
+  #context(numberOf: ArmContext["numberOf"], storage: Storage | undefined): ArmContext {
+    const stored: ArmContext["stored"] = (name, member, body) => {
+      const [kept, number] = [storage?.slots.find((it) => it.name === name), storage?.numbers.numbers.get(name)];
+      if (!kept || number === undefined) return body;
+      return exprBuilders.field(number, body, wrapperTagOf(kept, member, this.#analysis));
+    };
+    return { fixities: this.#fixities, origins: this.#origins, numberOf, sideOf: () => null, stored };
+  }
+
+  /** One for each arm, or one for all. */
+  #storagesOf(rule: Rule): Storage[] {
+    if (!this.#analysis.shapes.has(rule.name)) return [];
+    const shape = getShape(this.#analysis, rule.name);
+    const storage = (slots: readonly Slot[], make: (numbers: SlotNumbers) => ValuePattern): Storage => {
+      const numbers = new SlotNumbers();
+      return { slots, numbers, pattern: make(numbers) };
+    };
+    const node = ({ tag, slots }: NodeShape): Storage =>
+      storage(slots, (numbers) =>
+        object(
+          tag,
+          slots.map((it) => [it.name, numbers.hole(it)]),
+        ),
+      );
+    switch (shape.kind) {
+      case "node":
+        return [node(shape.node)];
+      case "variants": {
+        const nodes = new Map(shape.nodes.map((it) => [it.tag, node(it)]));
+        return armsOf(rule.body).flatMap((arm) => nodes.get((arm.kind === "arm" ? arm.label : null) ?? rule.tag) ?? []);
+      }
+      case "alias":
+        return [storage([shape.slot], (numbers) => numbers.hole(shape.slot))];
+      case "text":
+        return [storage([], () => (rule.hasPosition ? object(rule.tag, [["value", slot(0)]]) : slot(0)))];
+      case "extern":
+        this.#obstacles.push({ rule: rule.name, span: rule.nameSpan, reason: "it is parsed by an extern" });
+        return [storage([], opaque)];
+      case "actions":
+        return shape.arms.map(({ action, slots }) =>
+          storage(slots, (numbers) => {
+            const inverter = new ActionInverter(slots, numbers, this.#keyOf, this.#positionKeys);
+            const pattern = inverter.invert(this.#analysis.typing.termOf(action));
+            const [obstacle] = inverter.obstacles;
+            if (obstacle)
+              this.#obstacles.push({ rule: rule.name, span: action.term.span, reason: `an action ${obstacle}` });
+            return pattern;
+          }),
+        );
+    }
+  }
+}
+
+/** None unless an arm starts with the rule. */
+function levelsOf(rule: Rule): RuntimeRule["levels"] {
+  const levels = armsOf(rule.body).map((_, at): [number, number] => {
+    const { level, operand, operandLevel } = operatorOf(rule, at);
+    return [Number.isFinite(level) ? level : -1, operand ? operandLevel : -1];
+  });
+  return levels.some(([level]) => level >= 0) ? levels : [];
+}
