@@ -554,6 +554,9 @@ importers:
       '@tbnf/core':
         specifier: workspace:*
         version: link:../core
+      '@tbnf/runtime':
+        specifier: workspace:*
+        version: link:../runtime
       '@tbnf/typescript':
         specifier: workspace:*
         version: link:../typescript

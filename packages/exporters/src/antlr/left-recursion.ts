@@ -1,5 +1,5 @@
 import { armsOf, cyclesOf, itemsOf, type Span } from "@tbnf/core";
-import { type BareExpr, callOf, choiceOf, isLargerThan, sequenceOf } from "../shared/expressions.ts";
+import { type BareExpr, callOf, choiceOf, isLargerThan, optionalOf, sequenceOf } from "../shared/expressions.ts";
 import type { NonEmptyRules } from "../shared/non-empty.ts";
 
 /** Substituting rules into each other can grow them exponentially. */
@@ -75,7 +75,7 @@ function solve(cycle: readonly string[], rules: NonEmptyRules): boolean {
   for (const [name, nonEmpty] of nonEmpties) {
     const { span } = rules.bodyOf(name);
     if (!nonEmpty) rules.bodies.set(name, sequenceOf([], span));
-    else if (!solved.has(name)) rules.bodies.set(name, { kind: "optional", body: nonEmpty, greedy: true, span });
+    else if (!solved.has(name)) rules.bodies.set(name, optionalOf(nonEmpty));
   }
   for (const [name, equation] of solved) {
     const { span } = rules.bodyOf(name);

@@ -1,8 +1,6 @@
 import {
   ANY_CHAR,
   armsOf,
-  type CharSet,
-  casesOf,
   codePointsOf,
   DEFAULT_MODE,
   isSubset,
@@ -13,7 +11,7 @@ import {
   referencesOf,
 } from "@tbnf/core";
 import { type Code, docComment } from "@tbnf/typescript/syntax";
-import { type BareExpr, bare, literalOfKind, sequenceOf } from "../shared/expressions.ts";
+import { type BareExpr, bare, literalOfKind, optionalOf, spelledOut } from "../shared/expressions.ts";
 import { spellCommands } from "../shared/lexer-commands.ts";
 import { NonEmptyRules } from "../shared/non-empty.ts";
 import { type Leaf, writePostfix } from "../shared/postfix.ts";
@@ -21,9 +19,8 @@ import { classOf, escapeChar } from "../shared/spelling.ts";
 import type { AntlrNames } from "./names.ts";
 
 export function antlrLiteral(text: string): string {
-  return `'${codePointsOf(text)
-    .map((code) => escapeChar(code, "'"))
-    .join("")}'`;
+  const chars = codePointsOf(text).map((code) => escapeChar(code, "'"));
+  return `'${chars.join("")}'`;
 }
 
 /**
@@ -41,12 +38,12 @@ export function implicitLiterals({ rules }: Lexer, used: ReadonlySet<string>): S
 
 /** The lexer rules apart from the implicit ones, mode by mode. */
 export function writeLexerRules(lexer: Lexer, implicit: ReadonlySet<string>, names: AntlrNames): Code {
-  const rules = new NonEmptyRules(new Map(lexer.rules.map(({ name, body }) => [name, spellOutCase(bare(body))])));
+  const rules = new NonEmptyRules(lexer.rules.map(({ name, body }) => ({ name, body: spellOutCase(bare(body)) })));
   const tokens = new Set(lexer.rules.filter(({ isFragment }) => !isFragment).map(({ name }) => name));
   // ANTLR's lexer would give empty tokens for ever, so a token leaves out the empty text, and its users put it back.
   const asCalled = (expr: BareExpr): BareExpr =>
     expr.kind === "call" && tokens.has(expr.rule) && rules.isNullable(expr)
-      ? { kind: "optional", body: expr, greedy: true, span: expr.span }
+      ? optionalOf(expr)
       : mapChildren(expr, asCalled);
   const called = new Set<string>();
   const pattern = (expr: BareExpr): string => {
@@ -77,24 +74,12 @@ export function writeLexerRules(lexer: Lexer, implicit: ReadonlySet<string>, nam
   return lines;
 }
 
-/** With a set for each letter of a literal that ignores case. */
 function spellOutCase(expr: BareExpr): BareExpr {
-  if (expr.kind !== "literal" || !expr.ignoreCase) return mapChildren(expr, spellOutCase);
-  const { span } = expr;
-  return sequenceOf(
-    [...expr.text].map((char) => ({ kind: "chars", set: casesOf(char, true), label: char, span })),
-    span,
-  );
+  return expr.kind === "literal" && expr.ignoreCase ? spelledOut(expr) : mapChildren(expr, spellOutCase);
 }
 
 function writeLeaf(expr: Leaf, names: AntlrNames): string {
   if (expr.kind === "literal") return antlrLiteral(expr.text);
-  if (expr.kind === "chars") return writeSet(expr.set);
+  if (expr.kind === "chars") return isSubset(ANY_CHAR, expr.set) ? "." : classOf(expr.set, "]-", "~[");
   return expr.kind === "call" ? names.token(expr.rule) : "EOF";
-}
-
-function writeSet(set: CharSet): string {
-  if (isSubset(ANY_CHAR, set)) return ".";
-  const { members, isNegated } = classOf(set, "]-");
-  return `${isNegated ? "~" : ""}[${members}]`;
 }

@@ -13,31 +13,16 @@ export class AntlrNames {
   readonly #table = new NameTable();
 
   rule(name: string, wish: string = name): string {
-    return this.#table.of(
-      `rule ${name}`,
-      legal(wish, (letter) => letter.toLowerCase()),
-    );
+    return this.#table.of(`rule ${name}`, unreserved(asciiName(wish).replace(/^./, (letter) => letter.toLowerCase())));
   }
 
   token(kind: string): string {
-    const isPlain = /^[A-Z]/.test(kind) || kind.startsWith('"');
-    const wish = kind.startsWith('"')
-      ? `LITERAL_${asciiName(kind)}`.toUpperCase()
-      : isPlain
-        ? kind
-        : kind.toUpperCase();
-    return this.#table.of(
-      `token ${kind}`,
-      legal(wish, (letter) => letter.toUpperCase()),
-    );
+    const named = /^[A-Z]/.test(kind) ? kind : kind.toUpperCase();
+    const wish = kind.startsWith('"') ? `LITERAL_${asciiName(kind)}`.toUpperCase() : named;
+    return this.#table.of(`token ${kind}`, unreserved(asciiName(wish).replace(/^./, (letter) => letter.toUpperCase())));
   }
 }
 
-export function grammarName(name: string): string {
-  return legal(name, (letter) => letter);
-}
-
-function legal(wish: string, recase: (letter: string) => string): string {
-  const name = asciiName(wish).replace(/^./, recase);
+export function unreserved(name: string): string {
   return RESERVED.has(name) ? `${name}_` : name;
 }

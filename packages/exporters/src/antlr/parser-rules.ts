@@ -27,7 +27,7 @@ export function writeParserRules(
   leaf: (expr: Leaf) => string,
   report: Reporter,
 ): Code[] {
-  const rules = new NonEmptyRules(new Map(grammar.rules.map(({ name, body }) => [name, bare(body)])));
+  const rules = new NonEmptyRules(grammar.rules.map(({ name, body }) => ({ name, body: bare(body) })));
   for (const [name, body] of rules.bodies) rules.bodies.set(name, rules.withNonEmptyLoops(body));
   const rewritten = rewriteCycles(rules, grammar, report);
 

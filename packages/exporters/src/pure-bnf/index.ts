@@ -75,10 +75,8 @@ function definition(head: string, arms: readonly string[], mayShareLine: boolean
 }
 
 function writeExpr(expr: Expr, ruleName: (name: string) => string): string {
-  const shown = (part: Expr): Expr => {
-    if (isEmpty(part)) return { kind: "literal", text: "", ignoreCase: false, span: part.span };
-    return mapChildren(part, shown);
-  };
+  const shown = (part: Expr): Expr =>
+    isEmpty(part) ? { kind: "literal", text: "", ignoreCase: false, span: part.span } : mapChildren(part, shown);
   return writePostfix(shown(bare(expr)), (leaf) => writeLeaf(leaf, ruleName));
 }
 
@@ -86,13 +84,10 @@ function writeLeaf(expr: Leaf, ruleName: (name: string) => string): string {
   switch (expr.kind) {
     case "literal":
       return expr.text === "" ? EMPTY : (expr.ignoreCase ? "i" : "") + quote(expr.text);
-    case "chars": {
+    case "chars":
       if (isSubset(ANY_CHAR, expr.set)) return ".";
       // A Unicode property says more by its name than by its hundreds of ranges.
-      if (expr.set.length > 20) return expr.label;
-      const { members, isNegated } = classOf(expr.set, "]^-");
-      return `[${isNegated ? "^" : ""}${members}]`;
-    }
+      return expr.set.length > 20 ? expr.label : classOf(expr.set, "]^-", "[^");
     case "token":
       return spellTokens(expr, (kind) => {
         const text = literalOfKind(kind);

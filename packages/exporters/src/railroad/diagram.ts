@@ -21,6 +21,8 @@ const ROOM = 860;
 const MARGIN = 10;
 const TERMINUS = 16;
 const TALLEST_CHOICE = 14;
+/** A field of one box, or of another field, needs no frame to show how far it goes. */
+const UNFRAMED: readonly Expr["kind"][] = ["call", "token", "literal", "chars", "field"];
 
 /** `call` and `token` give the address of a name's own diagram, if it has one. */
 export interface Links {
@@ -61,10 +63,7 @@ function figureOf(expr: Expr, links: Links, room: number): Figure {
     case "literal":
       return expr.ignoreCase ? captioned("any case", literal(expr.text), false) : literal(expr.text);
     case "chars":
-      return box(
-        expr.label === "char" || expr.label === "_" || expr.label === "." ? "any character" : expr.label,
-        "special",
-      );
+      return box(["char", "_", "."].includes(expr.label) ? "any character" : expr.label, "special");
     case "token":
       return tokens(expr, links, room);
     case "end":
@@ -93,11 +92,7 @@ function figureOf(expr: Expr, links: Links, room: number): Figure {
     case "lookahead":
       return captioned(expr.negated ? "unless next is" : "if next is", inner(expr.body), true);
     case "field":
-      return captioned(
-        expr.name,
-        inner(expr.body),
-        !["call", "token", "literal", "chars", "field"].includes(expr.body.kind),
-      );
+      return captioned(expr.name, inner(expr.body), !UNFRAMED.includes(expr.body.kind));
     case "action":
     case "arm":
       return figureOf(expr.body, links, room);
@@ -128,11 +123,8 @@ function alternatives(arms: readonly Figure[], room: number): Figure {
   const count = Math.min(Math.floor(room / (widest(arms) + BRANCH_WIDTH)), Math.ceil(arms.length / TALLEST_CHOICE));
   if (count < 2) return choice(arms);
   const height = Math.ceil(arms.length / count);
-  return columns(
-    Array.from({ length: Math.ceil(arms.length / height) }, (_, index) =>
-      arms.slice(index * height, (index + 1) * height),
-    ),
-  );
+  const column = (_: unknown, index: number): Figure[] => arms.slice(index * height, (index + 1) * height);
+  return columns(Array.from({ length: Math.ceil(arms.length / height) }, column));
 }
 
 /** `a {"," a}` becomes one loop with the comma on its way back. */

@@ -1,27 +1,23 @@
-import {
-  type Analysis,
-  DEFAULT_MODE,
-  descendantsOf,
-  type Expr,
-  isReference,
-  type LexerRule,
-  type Rule,
-} from "@tbnf/core";
+import { type Analysis, DEFAULT_MODE, findAll, type LexerRule, type Rule, referencesOf } from "@tbnf/core";
+import { remembered } from "@tbnf/runtime";
 import { literalOfKind } from "../shared/expressions.ts";
-import { type Diagram, drawRule, type Links } from "./diagram.ts";
+import { type Diagram, drawRule } from "./diagram.ts";
 
-/** All that is shown of one rule. */
-export interface Entry {
+export interface Heading {
   readonly id: string;
   readonly title: string;
-  readonly isToken: boolean;
+}
+
+/** All that is shown of one rule. */
+export interface Entry extends Heading {
+  readonly kind: "rule" | "token";
   /** What the diagram cannot show, in a word or two each. */
   readonly traits: readonly string[];
   readonly doc: string | null;
   /** One line, or for a parametric rule one for each of its uses. */
   readonly types: readonly string[];
   readonly diagram: Diagram;
-  readonly users: Set<Entry>;
+  readonly users: ReadonlySet<Heading>;
 }
 
 export function addressOf(id: string): string {
@@ -38,56 +34,45 @@ export function entriesOf({ written, grammar, typing }: Analysis): Entry[] {
   const spellings = new Map(
     tokenRules.flatMap(({ name, body }) => (body.kind === "literal" ? [[name, body.text]] : [])),
   );
-  const uses: [user: string, used: string][] = [];
+  const users = new Map<string, Set<Heading>>();
+  const usersOf = (id: string): Set<Heading> => remembered(users, id, () => new Set());
+  const link = (id: string): string | null => (ids.has(id) ? addressOf(id) : null);
 
-  function draw(id: string, body: Expr, calls: "rule" | "token", parameters: readonly string[]): Diagram {
-    const link = (target: string): string | null => (ids.has(target) ? addressOf(target) : null);
-    for (const expr of descendantsOf(body)) {
-      if (isReference(expr) && !parameters.includes(expr.rule)) uses.push([id, `${calls}-${expr.rule}`]);
-      if (expr.kind === "token") for (const kind of expr.kinds) uses.push([id, `token-${kind}`]);
-    }
-    const links: Links = {
-      call: (name) => (parameters.includes(name) ? null : link(`${calls}-${name}`)),
-      token: (kind) => link(`token-${kind}`),
-      spelling: (kind) => spellings.get(kind) ?? null,
-    };
-    return drawRule(body, links);
+  function entryOf(
+    kind: Entry["kind"],
+    { name, doc, body }: Rule | LexerRule,
+    title: string,
+    parameters: readonly string[],
+  ): Omit<Entry, "traits" | "types"> {
+    const heading = { id: `${kind}-${name}`, title };
+    const used = [
+      ...referencesOf(body).flatMap((it) => (parameters.includes(it) ? [] : `${kind}-${it}`)),
+      ...findAll("token", [{ body }]).flatMap(({ kinds }) => kinds.map((it) => `token-${it}`)),
+    ];
+    for (const id of used) if (id !== heading.id) usersOf(id).add(heading);
+    const diagram = drawRule(body, {
+      call: (it) => (parameters.includes(it) ? null : link(`${kind}-${it}`)),
+      token: (it) => link(`token-${it}`),
+      spelling: (it) => spellings.get(it) ?? null,
+    });
+    return { ...heading, kind, doc, diagram, users: usersOf(heading.id) };
   }
 
-  const ofRule = (rule: Rule): Entry => {
-    const { name, tag, parameters, doc, body } = rule;
+  const rules = written.rules.map((rule): Entry => {
+    const { name, tag, parameters } = rule;
     const instances = parameters.length > 0 ? grammar.rules.filter((it) => it.nameSpan === rule.nameSpan) : null;
     return {
-      id: `rule-${name}`,
-      title: parameters.length > 0 ? `${tag}<${parameters.join(", ")}>` : name,
-      isToken: false,
+      ...entryOf("rule", rule, instances ? `${tag}<${parameters.join(", ")}>` : name, parameters),
       traits: traitsOfRule(rule, written.start, written.lexer === null),
-      doc,
       types: instances?.map((it) => `${it.name} : ${typing.describeRule(it.name)}`) ?? [typing.describeRule(name)],
-      diagram: draw(`rule-${name}`, body, "rule", parameters),
-      users: new Set(),
     };
-  };
-  const ofToken = (rule: LexerRule): Entry => {
-    const id = `token-${rule.name}`;
-    const diagram = draw(id, rule.body, "token", []);
-    return {
-      id,
-      title: rule.name,
-      isToken: true,
-      traits: traitsOfToken(rule),
-      doc: rule.doc,
-      types: [],
-      diagram,
-      users: new Set(),
-    };
-  };
-  const entries = new Map([...written.rules.map(ofRule), ...tokenRules.map(ofToken)].map((entry) => [entry.id, entry]));
-  for (const [user, used] of uses) {
-    const entry = entries.get(user);
-    if (entry && user !== used) entries.get(used)?.users.add(entry);
-  }
-  return [...entries.values()];
+  });
+  const tokens = tokenRules.map((it) => ({
+    ...entryOf("token", it, it.name, []),
+    traits: traitsOfToken(it),
+    types: [],
+  }));
+  return [...rules, ...tokens];
 }
 
 function traitsOfRule(rule: Rule, start: string, isOrdered: boolean): string[] {

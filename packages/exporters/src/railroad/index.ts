@@ -1,7 +1,6 @@
-import type { OutputFile, Settings } from "@tbnf/codegen";
-import { generatedNotice } from "@tbnf/codegen";
+import { generatedNotice, type OutputFile, type Settings } from "@tbnf/codegen";
 import type { Analysis } from "@tbnf/core";
-import { addressOf, type Entry, entriesOf } from "./entries.ts";
+import { addressOf, type Entry, entriesOf, type Heading } from "./entries.ts";
 import { CELL } from "./figures.ts";
 import { cellsOf, comment, element, escaped, shortened } from "./markup.ts";
 import { DIAGRAM_STYLES, PAGE_STYLES, PICTURE_STYLES } from "./styles.ts";
@@ -38,10 +37,8 @@ function picture(title: string, entries: readonly Entry[]): string {
       element("g", { transform: `translate(0 ${top})` }, diagram.markup),
     ];
     const group = element("g", { id, transform: `translate(${PADDING} ${height})` }, content.join("\n"));
-    const cells = notes.reduce(
-      (most, note) => Math.max(most, cellsOf(note)),
-      Math.ceil(cellsOf(title) * 1.2) + 1 + cellsOf(remark),
-    );
+    const headingCells = Math.ceil(cellsOf(title) * 1.2) + 1 + cellsOf(remark);
+    const cells = notes.reduce((most, note) => Math.max(most, cellsOf(note)), headingCells);
     width = Math.max(width, diagram.width + 2 * PADDING, cells * CELL + 2 * PADDING);
     height += top + diagram.height + PADDING;
     return group;
@@ -56,16 +53,17 @@ function picture(title: string, entries: readonly Entry[]): string {
 }
 
 function page(title: string, entries: readonly Entry[]): string {
-  const contents = (heading: string, listed: readonly Entry[]): string[] =>
-    listed.length > 0 ? [element("h2", {}, heading), ...listed.map(linkTo)] : [];
-  const [rules, tokens] = [entries.filter(({ isToken }) => !isToken), entries.filter(({ isToken }) => isToken)];
+  const contents = (heading: string, kind: Entry["kind"]): string[] => {
+    const links = entries.filter((entry) => entry.kind === kind).map(linkTo);
+    return links.length > 0 ? [element("h2", {}, heading), ...links] : [];
+  };
   return [
     '<html lang="en">',
     element("meta", { charset: "utf-8" }),
     element("meta", { name: "viewport", content: "width=device-width, initial-scale=1" }),
     element("title", {}, escaped(title)),
     element("style", {}, DIAGRAM_STYLES + PAGE_STYLES),
-    element("nav", {}, [...contents("Rules", rules), ...contents("Tokens", tokens)].join("\n")),
+    element("nav", {}, [...contents("Rules", "rule"), ...contents("Tokens", "token")].join("\n")),
     element("main", {}, [element("h1", {}, escaped(title)), ...entries.map(section)].join("\n")),
     "</html>",
   ].join("\n");
@@ -73,14 +71,11 @@ function page(title: string, entries: readonly Entry[]): string {
 
 function section({ id, title, traits, doc, types, diagram, users }: Entry): string {
   const { width, height, markup } = diagram;
+  const svg = element("svg", { width, height, viewBox: `0 0 ${width} ${height}`, "aria-label": title }, markup);
   const content = [
     element("h2", {}, `${escaped(title)} ${element("small", {}, escaped(traits.join(", ")))}`),
     ...(doc === null ? [] : [element("p", { class: "doc" }, escaped(doc))]),
-    element(
-      "figure",
-      {},
-      element("svg", { width, height, viewBox: `0 0 ${width} ${height}`, "aria-label": title }, markup),
-    ),
+    element("figure", {}, svg),
     ...types.map(typeLine),
     ...(users.size > 0 ? [element("p", { class: "users" }, `Used by ${[...users].map(linkTo).join(", ")}`)] : []),
   ];
@@ -94,6 +89,6 @@ function typeLine(type: string): string {
   return element("details", { class: "type" }, element("summary", {}, "Type") + code);
 }
 
-function linkTo({ id, title }: Entry): string {
+function linkTo({ id, title }: Heading): string {
   return element("a", { href: addressOf(id) }, escaped(title));
 }

@@ -1,4 +1,4 @@
-import { childrenOf, type Expr, type ExprOf, itemsOf, mapChildren, OWN_VALUE, type Span } from "@tbnf/core";
+import { casesOf, childrenOf, type Expr, type ExprOf, itemsOf, mapChildren, OWN_VALUE, type Span } from "@tbnf/core";
 
 type Terminal = "literal" | "chars" | "token" | "end" | "predicate";
 type BareKind = Terminal | "call" | "sequence" | "choice" | "optional" | "repeat" | "field";
@@ -20,6 +20,18 @@ export function choiceOf(parts: readonly BareExpr[], span: Span): BareExpr | nul
 
 export function callOf(rule: string, span: Span): BareExpr {
   return { kind: "call", rule, args: [], span };
+}
+
+export function optionalOf(body: BareExpr): BareExpr {
+  return { kind: "optional", body, greedy: true, span: body.span };
+}
+
+/** A literal as one set for each of its characters. */
+export function spelledOut({ text, ignoreCase, span }: ExprOf<"literal">): BareExpr {
+  const sets = [...text].map(
+    (char): BareExpr => ({ kind: "chars", set: casesOf(char, ignoreCase), label: char, span }),
+  );
+  return sequenceOf(sets, span);
 }
 
 export function isEmpty(expr: Expr): boolean {

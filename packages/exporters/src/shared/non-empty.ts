@@ -30,9 +30,8 @@ export class NonEmptyRules {
   /** Those that can match something. */
   readonly #consuming: ReadonlySet<string>;
 
-  constructor(bodies: ReadonlyMap<string, BareExpr>) {
-    this.bodies = new Map(bodies);
-    const rules = Array.from(bodies, ([name, body]) => ({ name, body }));
+  constructor(rules: readonly { readonly name: string; readonly body: BareExpr }[]) {
+    this.bodies = new Map(rules.map(({ name, body }) => [name, body]));
     this.facts = factsOfRules(rules, { assertionsAreSymbols: true });
     const isSymbol = (expr: Expr): boolean => ownFirstCharsOf(expr) !== null;
     this.#consuming = new Set(Array.from(this.facts.rulesReaching(isSymbol), ({ name }) => name));
@@ -64,11 +63,10 @@ export class NonEmptyRules {
         const body = this.nonEmpty(expr.body);
         return body && (expr.kind === "repeat" ? { ...expr, body, min: 1 } : { ...expr, body });
       }
-      case "choice":
-        return choiceOf(
-          expr.arms.flatMap((arm) => this.nonEmpty(arm) ?? []),
-          expr.span,
-        );
+      case "choice": {
+        const arms = expr.arms.flatMap((arm) => this.nonEmpty(arm) ?? []);
+        return choiceOf(arms, expr.span);
+      }
       case "sequence":
         return this.#nonEmptySequence(expr);
       case "call":

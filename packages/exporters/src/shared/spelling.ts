@@ -1,4 +1,5 @@
 import { type CharSet, complement, type ExprOf, hasChar, MAX_CODE_POINT } from "@tbnf/core";
+import { remembered } from "@tbnf/runtime";
 
 const CONTROL_ESCAPES = new Map(Object.entries({ "\n": "\\n", "\r": "\\r", "\t": "\\t", "\f": "\\f" }));
 
@@ -11,14 +12,14 @@ export function escapeChar(code: number, special: string): string {
   return CONTROL_ESCAPES.get(char) ?? (code > 0xffff ? `\\u{${digits}}` : `\\u${digits.padStart(4, "0")}`);
 }
 
-/** The inside of a character class for the set, or for its complement where that is the more natural way to put it. */
-export function classOf(set: CharSet, special: string): { members: string; isNegated: boolean } {
+/** A character class for the set, or for its complement, after `negation`, where that is the more natural way to put it. */
+export function classOf(set: CharSet, special: string, negation: "[^" | "~["): string {
   const isNegated = hasChar(set, MAX_CODE_POINT) && complement(set).length > 0;
   const ranges = (isNegated ? complement(set) : set).map(([first, last]) => {
     const end = last > first ? escapeChar(last, special) : "";
     return escapeChar(first, special) + (last > first + 1 ? "-" : "") + end;
   });
-  return { members: ranges.join(""), isNegated };
+  return `${isNegated ? negation : "["}${ranges.join("")}]`;
 }
 
 /** One token of several kinds, or of all others, as ANTLR writes it. */
@@ -58,13 +59,12 @@ export class NameTable {
 
   /** The name that the key has, which on the first request is the wish, with a number if that is taken. */
   of(key: string, wish: string): string {
-    const known = this.#names.get(key);
-    if (known !== undefined) return known;
-    let name = wish;
-    for (let count = 2; this.#taken.has(name); count++) name = `${wish}_${count}`;
-    this.#names.set(key, name);
-    this.#taken.add(name);
-    return name;
+    return remembered(this.#names, key, () => {
+      let name = wish;
+      for (let count = 2; this.#taken.has(name); count++) name = `${wish}_${count}`;
+      this.#taken.add(name);
+      return name;
+    });
   }
 }
 

@@ -1,29 +1,16 @@
-import {
-  asTokenGrammar,
-  descendantsOf,
-  type Grammar,
-  getRule,
-  type Lexer,
-  type Reporter,
-  type TokenGrammar,
-} from "@tbnf/core";
+import { asTokenGrammar, descendantsOf, type Grammar, getRule, type Reporter, type TokenGrammar } from "@tbnf/core";
 
-/** The grammar, after reporting what `tool` cannot write of it. Null if it has no lexer. */
+/** The grammar, after reporting all that would need the externs module, and empty sets. Null if it has no lexer. */
 export function exportable(grammar: Grammar, tool: string, report: Reporter): TokenGrammar | null {
-  if (grammar.lexer) {
-    reportUnexportable(grammar, grammar.lexer, tool, report);
-    return asTokenGrammar(grammar);
+  const { rules, lexer, start } = grammar;
+  if (!lexer) {
+    const message = `${tool} has no equivalent of ordered choice over characters, which ${start} and the other rules use`;
+    const hint = "only a grammar with lexer rules (.tbnf or .g4) can be exported; -be pure-bnf writes any grammar";
+    report.error("no-equivalent", getRule(grammar, start).nameSpan, message, hint);
+    return null;
   }
-  const message = `${tool} has no equivalent of ordered choice over characters, which ${grammar.start} and the other rules use`;
-  const hint = "only a grammar with lexer rules (.tbnf or .g4) can be exported; -be pure-bnf writes any grammar";
-  report.error("no-equivalent", getRule(grammar, grammar.start).nameSpan, message, hint);
-  return null;
-}
-
-/** Reports all that would need the externs module, and sets without a character, which `tool` cannot write. */
-function reportUnexportable(grammar: Grammar, lexer: Lexer, tool: string, report: Reporter): void {
   const hint = "it is bound to a function of the externs module, and the language would change without it";
-  for (const expr of [...grammar.rules, ...lexer.rules].flatMap(({ body }) => descendantsOf(body))) {
+  for (const expr of [...rules, ...lexer.rules].flatMap(({ body }) => descendantsOf(body))) {
     if (expr.kind === "predicate")
       report.error("no-equivalent", expr.span, `embedded code cannot be exported to ${tool}`, hint);
     if (expr.kind === "chars" && expr.set.length === 0) {
@@ -32,4 +19,5 @@ function reportUnexportable(grammar: Grammar, lexer: Lexer, tool: string, report
   }
   if (lexer.rewriter)
     report.error("no-equivalent", lexer.rewriter.span, `a lexer's superclass cannot be exported to ${tool}`, hint);
+  return asTokenGrammar(grammar);
 }

@@ -1,4 +1,5 @@
 import { Numbering } from "@tbnf/core";
+import { remembered } from "@tbnf/runtime";
 import { END_OF_INPUT, firstOf, type Nonterminal, type Production, type Terminal } from "./productions.ts";
 
 /** Items over all states. */
@@ -42,15 +43,14 @@ export function conflictsOf(start: Nonterminal): Conflicts | null {
   };
   let work = 0;
   for (let kernel = pending.pop(); kernel; kernel = pending.pop()) {
-    for (const clash of clashesIn(kernel)) clashes.set(clash.map(placeOf).join(), clash);
+    for (const clash of clashesIn(kernel)) clashes.set(clash.map(keyOf).join(), clash);
     const entered = enteredBy(kernel);
-    const closureKey = Array.from(
-      entered,
-      ([symbol, lookahead]) => `${symbol.productions[0]?.number}:${numberOf(lookahead)}`,
-    ).join();
-    const closure = closures.get(closureKey) ?? closureOf(entered);
-    if (!closures.has(closureKey)) work += closure.size;
-    closures.set(closureKey, closure);
+    const parts = Array.from(entered, ([symbol, tokens]) => `${symbol.productions[0]?.number}:${numberOf(tokens)}`);
+    const closure = remembered(closures, parts.join(), () => {
+      const made = closureOf(entered);
+      work += made.size;
+      return made;
+    });
     if (work > MAX_WORK) return null;
     // States often share their closure, and where it leads on its own has to be followed only once.
     const moves = movesOf(kernel);
@@ -62,16 +62,13 @@ export function conflictsOf(start: Nonterminal): Conflicts | null {
     for (const [symbol, moved] of moves) {
       if ("rule" in symbol && !symbol.rule) {
         const owners = [...new Set(moved.map(({ production }) => production.owner))].filter(({ rule }) => rule);
-        parents.set(
-          symbol,
-          (parents.get(symbol) ?? new Map()).set(owners.map(({ rule }) => rule?.name).join(), owners),
-        );
+        remembered(parents, symbol, () => new Map()).set(owners.map(({ rule }) => rule?.name).join(), owners);
       }
       // A state that can only reduce one production has no conflict and leads nowhere.
       if (moved.length === 1 && moved.every(isComplete)) continue;
       work += moved.length;
       moved.sort((a, b) => a.production.number - b.production.number || a.dot - b.dot);
-      const key = moved.map((item) => `${placeOf(item)}:${numberOf(item.lookahead)}`).join();
+      const key = moved.map((item) => `${keyOf(item)}:${numberOf(item.lookahead)}`).join();
       if (!seen.has(key)) pending.push(moved);
       seen.add(key);
     }
@@ -83,7 +80,7 @@ export function isComplete({ production, dot }: Item): boolean {
   return dot === production.symbols.length;
 }
 
-function placeOf({ production, dot }: Item): string {
+function keyOf({ production, dot }: Item): string {
   return `${production.number}.${dot}`;
 }
 
@@ -91,10 +88,7 @@ function movesOf(items: readonly Item[]): Moves {
   const moves: Moves = new Map();
   for (const { production, dot, lookahead } of items) {
     const symbol = production.symbols[dot];
-    if (!symbol) continue;
-    const moved = moves.get(symbol) ?? [];
-    moved.push({ production, dot: dot + 1, lookahead });
-    moves.set(symbol, moved);
+    if (symbol) remembered(moves, symbol, () => []).push({ production, dot: dot + 1, lookahead });
   }
   return moves;
 }

@@ -42,10 +42,8 @@ export function declaredConflicts({ clashes, parents }: Conflicts): SitterRule[]
     const owners = [...new Set(clash.map(({ production }) => production.owner))];
     // A repetition is listed under the rules that entered it.
     const choices = owners.map((owner) => (owner.rule ? [[owner]] : [...(parents.get(owner)?.values() ?? [])]));
-    for (const members of choices.reduce(
-      (sets, choice) => sets.flatMap((set) => choice.map((more) => [...set, ...more])),
-      [[]],
-    )) {
+    const sets = choices.reduce((heads, tails) => heads.flatMap((head) => tails.map((it) => [...head, ...it])), [[]]);
+    for (const members of sets) {
       const rules = [...new Set(members.flatMap(({ rule }) => rule ?? []))].sort((a, b) => (a.name < b.name ? -1 : 1));
       declared.set(rules.map(({ name }) => name).join("\n"), rules);
     }

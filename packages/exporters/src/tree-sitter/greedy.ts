@@ -1,5 +1,16 @@
-import { ANY_CHAR, type CharSet, casesOf, hasChar, isSubset, type Span, union } from "@tbnf/core";
-import { type BareExpr, choiceOf, isEmpty, isLargerThan, sequenceOf } from "../shared/expressions.ts";
+import {
+  ANY_CHAR,
+  type CharSet,
+  codePointsOf,
+  descendantsOf,
+  type Expr,
+  hasChar,
+  isSubset,
+  type Span,
+  union,
+} from "@tbnf/core";
+import { remembered } from "@tbnf/runtime";
+import { type BareExpr, choiceOf, isEmpty, isLargerThan, optionalOf, sequenceOf } from "../shared/expressions.ts";
 
 // Tree-sitter's patterns are all greedy. A pattern that is not goes through a DFA, in which a non-greedy loop has
 // become a matter of which transitions there are, and comes back as a plain expression.
@@ -29,9 +40,12 @@ export interface PlainPattern {
   readonly isExact: boolean;
 }
 
-/** An expression without calls, as one with greedy operators and no end of input. Null if that is too large. */
+/** An expression without calls or literals, as one with greedy operators and no end of input. Null if that is too large. */
 export function plainPatternOf(expr: BareExpr): PlainPattern | null {
-  const automaton = determinize(build(expr, { kind: "accept" }), expr.span);
+  const isPlain = (part: Expr): boolean =>
+    part.kind === "optional" || part.kind === "repeat" ? part.greedy : part.kind !== "end";
+  if (descendantsOf(expr).every(isPlain)) return { expr, isExact: true };
+  const automaton = determinize(startOf(expr), expr.span);
   if (!automaton) return null;
   const { edges, acceptingAtEnd } = automaton;
   // Where every character leads to a longer match, the longest match stops only at the end of the input.
@@ -43,13 +57,19 @@ export function plainPatternOf(expr: BareExpr): PlainPattern | null {
   return plain && { expr: plain, isExact };
 }
 
+/** Tells whether such an expression matches a whole text. A RegExp could backtrack for ever. */
+export function matcherOf(expr: BareExpr): (text: string) => boolean {
+  const start = startOf(expr);
+  return (text) => codePointsOf(text).reduce(after, start).some(isAccepting);
+}
+
+function startOf(expr: BareExpr): Thread[] {
+  return advance([{ node: build(expr, { kind: "accept" }), isLazy: false }]);
+}
+
 function build(expr: BareExpr, next: Node): Node {
   if (expr.kind === "chars") return { kind: "char", set: expr.set, next };
   if (expr.kind === "end") return { kind: "end", next };
-  if (expr.kind === "literal") {
-    const sets = [...expr.text].map((char) => casesOf(char, expr.ignoreCase));
-    return sets.reduceRight((next: Node, set) => ({ kind: "char", set, next }), next);
-  }
   if (expr.kind === "sequence") return expr.items.reduceRight((next, item) => build(item, next), next);
   if (expr.kind === "choice") return { kind: "fork", isLazy: false, ways: expr.arms.map((arm) => build(arm, next)) };
   if (expr.kind !== "optional" && expr.kind !== "repeat") return next;
@@ -64,53 +84,60 @@ function advance(threads: readonly Thread[]): Thread[] {
   const reached: Thread[] = [];
   const [seenLazy, seenGreedy] = [new Set<Node>(), new Set<Node>()];
   let hasAccepted = false;
-  const visit = ({ node, isLazy }: Thread): void => {
+  const pending = threads.toReversed();
+  for (let thread = pending.pop(); thread; thread = pending.pop()) {
+    const { node, isLazy } = thread;
     const seen = isLazy ? seenLazy : seenGreedy;
-    if (seen.has(node) || (hasAccepted && isLazy)) return;
+    if (seen.has(node) || (hasAccepted && isLazy)) continue;
     seen.add(node);
-    if (node.kind === "fork") for (const way of node.ways) visit({ node: way, isLazy: isLazy || node.isLazy });
-    else reached.push({ node, isLazy });
-    hasAccepted ||= node.kind === "accept";
-  };
-  for (const thread of threads) visit(thread);
+    if (node.kind !== "fork") reached.push(thread);
+    else for (const way of node.ways.toReversed()) pending.push({ node: way, isLazy: isLazy || node.isLazy });
+    hasAccepted ||= isAccepting(thread);
+  }
   return reached;
 }
 
-function acceptsAtEnd({ node, isLazy }: Thread): boolean {
-  return node.kind === "end" && advance([{ node: node.next, isLazy }]).some(({ node }) => node.kind === "accept");
+/** The threads that go on after a character. */
+function after(threads: readonly Thread[], code: number): Thread[] {
+  const moved = threads.flatMap(({ node, isLazy }) =>
+    node.kind === "char" && hasChar(node.set, code) ? [{ node: node.next, isLazy }] : [],
+  );
+  return advance(moved);
 }
 
-function determinize(start: Node, span: Span): { edges: Edges; acceptingAtEnd: number[] } | null {
+function isAccepting({ node }: Thread): boolean {
+  return node.kind === "accept";
+}
+
+function acceptsAtEnd({ node, isLazy }: Thread): boolean {
+  return node.kind === "end" && advance([{ node: node.next, isLazy }]).some(isAccepting);
+}
+
+function determinize(start: Thread[], span: Span): { edges: Edges; acceptingAtEnd: number[] } | null {
   const acceptingAtEnd: number[] = [];
-  const nodes: Node[] = [];
+  const nodes = new Map<Node, number>();
   const states = new Map<string, { number: number; threads: Thread[] }>();
   const stateOf = (threads: Thread[]): number => {
-    for (const { node } of threads) if (!nodes.includes(node)) nodes.push(node);
-    const key = threads.map(({ node, isLazy }) => `${nodes.indexOf(node)}${isLazy ? "?" : ""}`).join();
-    const state = states.get(key) ?? { number: states.size, threads };
-    states.set(key, state);
-    return state.number;
+    const key = threads.map(({ node, isLazy }) => `${remembered(nodes, node, () => nodes.size)}${isLazy ? "?" : ""}`);
+    return remembered(states, key.join(), () => ({ number: states.size, threads })).number;
   };
   const empty = sequenceOf([], span);
-  const edges: Edges = new Map([[START, new Map([[stateOf(advance([{ node: start, isLazy: false }])), empty]])]]);
+  const edges: Edges = new Map([[START, new Map([[stateOf(start), empty]])]]);
   for (const { number, threads } of states.values()) {
     if (states.size > MAX_STATES) return null;
-    const waiting = threads.flatMap(({ node, isLazy }) => (node.kind === "char" ? [{ ...node, isLazy }] : []));
-    const cuts = waiting.flatMap(({ set }) => set.flatMap(([first, last]) => [first, last + 1]));
+    const cuts = threads.flatMap(({ node }) => (node.kind === "char" ? node.set : [])).flatMap(([a, b]) => [a, b + 1]);
     const bounds = [...new Set(cuts)].sort((a, b) => a - b);
     const sets = new Map<number, CharSet>();
     for (const [index, first] of bounds.entries()) {
-      const moved = waiting
-        .filter(({ set }) => hasChar(set, first))
-        .map(({ next, isLazy }) => ({ node: next, isLazy }));
+      const moved = after(threads, first);
       if (moved.length === 0) continue;
-      const target = stateOf(advance(moved));
+      const target = stateOf(moved);
       sets.set(target, union([sets.get(target) ?? [], [[first, (bounds[index + 1] ?? 0) - 1]]]));
     }
     const ways = new Map(
       Array.from(sets, ([target, set]): [number, BareExpr] => [target, { kind: "chars", set, label: "", span }]),
     );
-    if (threads.some(({ node }) => node.kind === "accept")) ways.set(END, empty);
+    if (threads.some(isAccepting)) ways.set(END, empty);
     else if (threads.some(acceptsAtEnd)) acceptingAtEnd.push(number);
     edges.set(number, acceptingAtEnd.at(-1) === number ? ways.set(END, empty) : ways);
   }
@@ -139,6 +166,6 @@ function eliminate(edges: Edges, span: Span): BareExpr | null {
 }
 
 function either(known: BareExpr | undefined, added: BareExpr): BareExpr {
-  if (known && isEmpty(known)) return { kind: "optional", body: added, greedy: true, span: added.span };
+  if (known && isEmpty(known)) return optionalOf(added);
   return (known && choiceOf([known, added], added.span)) ?? added;
 }

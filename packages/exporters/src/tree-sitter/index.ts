@@ -10,23 +10,24 @@ import {
   type Span,
 } from "@tbnf/core";
 import { type Code, docComment, indent, quote } from "@tbnf/typescript/syntax";
-import { literalOfKind } from "../shared/expressions.ts";
+import { type BareExpr, literalOfKind } from "../shared/expressions.ts";
 import { apart, asciiName, NameTable } from "../shared/spelling.ts";
 import { exportable } from "../shared/unsupported.ts";
 import { type Reference, writeRule } from "./dsl.ts";
+import { matcherOf } from "./greedy.ts";
 import type { SitterRule } from "./productions.ts";
 import { ROOT, sitterRulesOf } from "./rules.ts";
 import { settle } from "./settle.ts";
-import { TokenPatterns } from "./tokens.ts";
+import { patternFinder, writePattern } from "./tokens.ts";
+
+const CONFLICTS_NOTE = "// One token does not decide between these, so tree-sitter tries each way.";
 
 /** The `grammar.js` of a tree-sitter grammar, without the actions. */
 export function writeTreeSitter(analysis: Analysis, { name: baseName }: Settings, report: Reporter): OutputFile[] {
   const grammar = exportable(analysis.grammar, "tree-sitter", report);
   if (!grammar) return [];
-  const { lexer } = grammar;
   const drafts = sitterRulesOf(grammar, report);
-  const patterns = new TokenPatterns(lexer, report);
-  const tokens = tokensOf(drafts, lexer, patterns, report);
+  const tokens = tokensOf(drafts, grammar.lexer, report);
   if (report.hasErrors) return [];
   const { rules, conflicts } = settle(drafts, getRule(grammar, grammar.start), report);
 
@@ -38,7 +39,7 @@ export function writeTreeSitter(analysis: Analysis, { name: baseName }: Settings
   const token = (kind: string): string => spelt.get(kind) ?? `$.${tokenName(kind)}`;
   const reference: Reference = (expr) => (expr.kind === "call" ? `$.${ruleName(expr.rule)}` : token(expr.kinds.join()));
 
-  const word = wordTokenOf(tokens, patterns);
+  const word = wordTokenOf(tokens);
   const definitions = [
     ...rules.map((rule) => [
       ...docComment(findRule(grammar, rule.name)?.doc ?? null),
@@ -53,22 +54,12 @@ export function writeTreeSitter(analysis: Analysis, { name: baseName }: Settings
   const sections: Code[] = [
     [`name: ${quote(asciiName(baseName))},`],
     [`extras: ($) => [${extras.join(", ")}],`],
-    ...(word ? [[`word: ($) => ${token(word.name)},`]] : []),
-    ...(sets.length > 0
-      ? [
-          [
-            "// One token does not decide between these, so tree-sitter tries each way.",
-            "conflicts: ($) => [",
-            ...indent(sets),
-            "],",
-          ],
-        ]
-      : []),
+    word ? [`word: ($) => ${token(word.name)},`] : [],
+    sets.length > 0 ? [CONFLICTS_NOTE, "conflicts: ($) => [", ...indent(sets), "],"] : [],
     ["rules: {", ...indent(apart(definitions)), "},"],
   ];
-  return [
-    { path: "grammar.js", text: ["module.exports = grammar({", ...indent(apart(sections)), "});", ""].join("\n") },
-  ];
+  const lines = ["module.exports = grammar({", ...indent(apart(sections)), "});", ""];
+  return [{ path: "grammar.js", text: lines.join("\n") }];
 }
 
 /** A leading `_` hides a rule, so that lists, options and the items of loops leave no nodes of their own. */
@@ -80,53 +71,48 @@ function wishFor({ name, source }: SitterRule): string {
 
 interface SitterToken {
   readonly rule: LexerRule;
+  readonly pattern: BareExpr;
   readonly code: string;
   /** Literals and whitespace have no rule of their own. */
   readonly isAnonymous: boolean;
 }
 
 /** The tokens that the rules use and those that are ignored, in order of priority. */
-function tokensOf(
-  rules: readonly SitterRule[],
-  lexer: Lexer,
-  patterns: TokenPatterns,
-  report: Reporter,
-): SitterToken[] {
+function tokensOf(rules: readonly SitterRule[], lexer: Lexer, report: Reporter): SitterToken[] {
   const uses = findAll("token", rules);
   const used = new Map<string, Span>(uses.reverse().map(({ kinds, span }) => [kinds.join(), span]));
   for (const [kind, span] of used) {
     if (lexer.rules.some(({ name, isIgnored }) => name === kind && !isIgnored)) continue;
-    report.error(
-      "no-equivalent",
-      span,
-      `tree-sitter has no equivalent of ${kind}, a token that no lexer rule gives to the parser`,
-    );
+    const message = `tree-sitter has no equivalent of ${kind}, a token that no lexer rule gives to the parser`;
+    report.error("no-equivalent", span, message);
   }
   const needed = lexer.rules.filter(
     (rule) => !rule.isFragment && (used.has(rule.name) || rule.isIgnored || rule.commands?.flat().length),
   );
+  const patternOf = patternFinder(lexer, report);
   return needed.flatMap((rule): SitterToken[] => {
-    const source = patterns.of(rule);
+    const pattern = patternOf(rule);
     const isLiteral = literalOfKind(rule.name) !== null;
-    if (source === null) return [];
+    if (!pattern) return [];
     if (rule.body.kind === "literal" && !rule.body.ignoreCase && !rule.isIgnored) {
-      return [{ rule, code: quote(rule.body.text), isAnonymous: isLiteral }];
+      return [{ rule, pattern, code: quote(rule.body.text), isAnonymous: isLiteral }];
     }
+    const source = writePattern(pattern);
     // Tree-sitter skips a pattern without a name even where a token matches too.
     const isWhitespace = rule.isIgnored && /^(\\[tnrf]|\\u(000B|00A0|FEFF)|[ [\]()|+*?]|(?<=\\t)-)+$/.test(source);
-    return [{ rule, code: `/${source}/${source.includes("\\u{") ? "u" : ""}`, isAnonymous: isLiteral || isWhitespace }];
+    const code = `/${source}/${source.includes("\\u{") ? "u" : ""}`;
+    return [{ rule, pattern, code, isAnonymous: isLiteral || isWhitespace }];
   });
 }
 
 /** The token that keywords are special cases of. With it tree-sitter does not find `if` at the start of `iffy`. */
-function wordTokenOf(tokens: readonly SitterToken[], patterns: TokenPatterns): LexerRule | undefined {
+function wordTokenOf(tokens: readonly SitterToken[]): LexerRule | undefined {
   const keywords = tokens.flatMap(({ rule: { body } }) =>
     body.kind === "literal" && /^\w{2,20}$/.test(body.text) ? [body.text] : [],
   );
-  const isWord = ({ rule, isAnonymous }: SitterToken): boolean =>
-    !isAnonymous &&
-    !rule.isIgnored &&
-    rule.body.kind !== "literal" &&
-    keywords.some((keyword) => patterns.matches(rule, keyword) && patterns.matches(rule, `${keyword}x`));
-  return tokens.find(isWord)?.rule;
+  return tokens.find(({ rule, pattern, isAnonymous }) => {
+    if (isAnonymous || rule.isIgnored || rule.body.kind === "literal") return false;
+    const matches = matcherOf(pattern);
+    return keywords.some((keyword) => matches(keyword) && matches(`${keyword}x`));
+  })?.rule;
 }

@@ -1,4 +1,5 @@
 import { armsOf, type Rule, spell } from "@tbnf/core";
+import { remembered } from "@tbnf/runtime";
 import type { BareExpr } from "../shared/expressions.ts";
 
 /** Tree-sitter multiplies out the choices in a rule, so a long run of optional parts is too much for it as well. */
@@ -20,7 +21,6 @@ export interface SitterRule {
 }
 
 export interface Terminal {
-  readonly kind: string;
   /** Its bit in sets of tokens. */
   readonly bit: bigint;
 }
@@ -43,7 +43,7 @@ export interface Production {
   readonly arm: number;
 }
 
-type RightSide = { readonly symbol: Terminal | Nonterminal; readonly field: string }[];
+type RightSide = Production["symbols"];
 
 export const END_OF_INPUT = 1n;
 
@@ -59,8 +59,7 @@ export function productionsOf(rules: readonly SitterRule[]): Nonterminal[] | nul
   let count = 0;
 
   function define(owner: Nonterminal, ways: readonly RightSide[], arm: number): void {
-    for (const side of ways)
-      owner.productions.push({ number: count++, owner, symbols: side.map(({ symbol }) => symbol), arm });
+    for (const symbols of ways) owner.productions.push({ number: count++, owner, symbols, arm });
   }
 
   // Equal repetitions share one symbol, which is `many : many many | body`.
@@ -69,44 +68,34 @@ export function productionsOf(rules: readonly SitterRule[]): Nonterminal[] | nul
     if (known) return known;
     const symbol: Nonterminal = { rule: null, repeats: spell(body), productions: [], first: 0n };
     repetitions.set(spell(body), symbol);
-    define(
-      symbol,
-      [
-        [
-          { symbol, field: "" },
-          { symbol, field: "" },
-        ],
-        ...multiply(body, ""),
-      ],
-      0,
-    );
+    define(symbol, [[symbol, symbol], ...multiply(body)], 0);
     return symbol;
   }
 
-  function multiply(expr: BareExpr, field: string): RightSide[] {
-    if (expr.kind === "field") return multiply(expr.body, expr.name);
-    if (expr.kind === "choice") return expr.arms.flatMap((arm) => multiply(arm, field));
-    if (expr.kind === "optional") return [...multiply(expr.body, field), []];
-    if (expr.kind === "repeat") return [[{ symbol: repetitionOf(expr.body), field }], ...(expr.min === 0 ? [[]] : [])];
+  function multiply(expr: BareExpr): RightSide[] {
+    if (expr.kind === "field") return multiply(expr.body);
+    if (expr.kind === "choice") return expr.arms.flatMap(multiply);
+    if (expr.kind === "optional") return [...multiply(expr.body), []];
+    if (expr.kind === "repeat") return [[repetitionOf(expr.body)], ...(expr.min === 0 ? [[]] : [])];
     if (expr.kind === "sequence") {
-      return expr.items.reduce(
-        (heads: RightSide[], item) => {
-          const tails = multiply(item, field);
-          if (heads.length * tails.length > MAX_PRODUCTIONS) count = Number.POSITIVE_INFINITY;
-          return count > MAX_PRODUCTIONS ? [] : heads.flatMap((head) => tails.map((tail) => [...head, ...tail]));
-        },
-        [[]],
-      );
+      let heads: RightSide[] = [[]];
+      for (const item of expr.items) {
+        const tails = multiply(item);
+        if (heads.length * tails.length > MAX_PRODUCTIONS) count = Number.POSITIVE_INFINITY;
+        heads = count > MAX_PRODUCTIONS ? [] : heads.flatMap((head) => tails.map((tail) => [...head, ...tail]));
+      }
+      return heads;
     }
-    const kind = expr.kind === "token" ? expr.kinds.join() : null;
-    if (kind !== null && !terminals.has(kind)) terminals.set(kind, { kind, bit: 2n << BigInt(terminals.size) });
-    const symbol = expr.kind === "call" ? named.get(expr.rule) : terminals.get(kind ?? "");
-    return [symbol ? [{ symbol, field }] : []];
+    if (expr.kind === "token") {
+      return [[remembered(terminals, expr.kinds.join(), () => ({ bit: 2n << BigInt(terminals.size) }))]];
+    }
+    const symbol = expr.kind === "call" && named.get(expr.rule);
+    return [symbol ? [symbol] : []];
   }
 
   for (const owner of named.values()) {
     for (const [index, arm] of (owner.rule ? armsOf(owner.rule.body) : []).entries())
-      define(owner, multiply(arm, ""), index);
+      define(owner, multiply(arm), index);
   }
   if (count > MAX_PRODUCTIONS) return null;
   const all = [...named.values(), ...repetitions.values()];

@@ -1,5 +1,6 @@
 import {
   armsOf,
+  type ExprOf,
   factsOf,
   findRule,
   getRule,
@@ -8,10 +9,18 @@ import {
   type Reporter,
   type Rule,
   spell,
-  type TokenExpr,
   type TokenGrammar,
 } from "@tbnf/core";
-import { type BareExpr, bare, callOf, choiceOf, hasOwnName, isEmpty, sequenceOf } from "../shared/expressions.ts";
+import {
+  type BareExpr,
+  bare,
+  callOf,
+  choiceOf,
+  hasOwnName,
+  isEmpty,
+  optionalOf,
+  sequenceOf,
+} from "../shared/expressions.ts";
 import { NonEmptyRules } from "../shared/non-empty.ts";
 import type { Precedence, SitterRule } from "./productions.ts";
 
@@ -29,23 +38,18 @@ export function sitterRulesOf(grammar: TokenGrammar, report: Reporter): SitterRu
     ...lexer.rules.filter((rule) => !rule.isFragment && !rule.isIgnored).map(({ name }) => name),
     ...(lexer.extraKinds ?? []),
   ];
-  const plain = (rule: Rule<TokenExpr>): BareExpr => {
-    const body = withoutEnd(
-      bare(rule.body, (field) => hasOwnName(field) && /^[a-z_]\w*$/i.test(field.name)),
-      rule === start && !isCalled,
-      report,
-    );
-    return withSingleTokens(body, kinds);
-  };
-  const rules = new NonEmptyRules(new Map(Array.from(used, ({ name }) => [name, plain(getRule(grammar, name))])));
+  const keepsField = (field: ExprOf<"field">): boolean => hasOwnName(field) && /^[a-z_]\w*$/i.test(field.name);
+  const plain = Array.from(used, ({ name }) => {
+    const body = withoutEnd(bare(getRule(grammar, name).body, keepsField), name === start.name && !isCalled, report);
+    return { name, body: withSingleTokens(body, kinds) };
+  });
+  const rules = new NonEmptyRules(plain);
 
   // A rule stands for what it matches apart from the empty text, and where it could be empty its use is optional.
   const asCalled = (expr: BareExpr): BareExpr => {
     if (expr.kind === "call" && !rules.isNullable(expr)) return { ...expr, rule: rules.originalOf(expr.rule) };
     if (expr.kind !== "call") return tidy(mapChildren(expr, asCalled));
-    return rules.nonEmpty(expr)
-      ? { kind: "optional", body: expr, greedy: true, span: expr.span }
-      : sequenceOf([], expr.span);
+    return rules.nonEmpty(expr) ? optionalOf(expr) : sequenceOf([], expr.span);
   };
   const bodies = new Map<string, BareExpr>(isCalled ? [[ROOT, asCalled(callOf(start.name, start.span))]] : []);
   for (const { name } of [start, ...grammar.rules.filter((rule) => used.has(rule) && rule !== start)]) {
@@ -88,20 +92,14 @@ function precedencesOf(rule: Rule): (Precedence | null)[] {
 
 /** Tree-sitter always reads to the end, so there is no need to say so where the start rule ends, and no way elsewhere. */
 function withoutEnd(expr: BareExpr, isLast: boolean, report: Reporter): BareExpr {
-  if (expr.kind === "end" && !isLast) {
-    report.error(
-      "no-equivalent",
-      expr.span,
-      "tree-sitter has no equivalent of the end of the input, except at the end of the start rule",
-    );
+  if (expr.kind === "end") {
+    const message = "tree-sitter has no equivalent of the end of the input, except at the end of the start rule";
+    if (!isLast) report.error("no-equivalent", expr.span, message);
+    return sequenceOf([], expr.span);
   }
-  if (expr.kind === "end") return sequenceOf([], expr.span);
-  const last = expr.kind === "sequence" ? expr.items.at(-1) : undefined;
-  return tidy(
-    mapChildren(expr, (child) =>
-      withoutEnd(child, isLast && expr.kind !== "repeat" && child === (last ?? child), report),
-    ),
-  );
+  const endsRule = (child: BareExpr): boolean =>
+    isLast && expr.kind !== "repeat" && (expr.kind !== "sequence" || child === expr.items.at(-1));
+  return tidy(mapChildren(expr, (child) => withoutEnd(child, endsRule(child), report)));
 }
 
 function withSingleTokens(expr: BareExpr, all: readonly string[]): BareExpr {
