@@ -1,4 +1,4 @@
-import type { Document, Word } from "@tbnf/core";
+import type { Document, TreeNode, Word } from "@tbnf/core";
 
 /** Words, each given as `Owner symbol`, where the owner `*` stands for any. */
 export class WordSet {
@@ -99,11 +99,10 @@ export const STYLES: Record<Document["notation"], Style> = {
 
 /** The offsets, within rules, of the directives, clauses and names that start lines. */
 export function lineStartsOf(document: Document): Set<number> {
-  const nodes =
+  if (document.notation === "tbnf") return new Set();
+  const nodes: readonly TreeNode[] =
     document.notation === "ebnf"
       ? document.root.items.flatMap((item) => (item.$type === "Rule" ? [...item.directives, item.name] : []))
-      : document.notation === "antlr"
-        ? document.root.items.flatMap((item) => (item.$type === "Rule" ? [...item.clauses, ...item.handlers] : []))
-        : [];
+      : document.root.items.flatMap((item) => (item.$type === "Rule" ? [...item.clauses, ...item.handlers] : []));
   return new Set(nodes.map(({ position }) => position.start));
 }

@@ -3,13 +3,12 @@ import {
   armsOf,
   entryRules,
   factsOf,
-  type LexerRule,
   lineAndColumnOf,
   operatorOf,
   type Rule,
   type Span,
-  textOf,
 } from "@tbnf/core";
+import { oneLine } from "../lints/warning.ts";
 
 export interface GrammarInfo {
   /** Ordered choice over characters, or context-free choice over tokens. */
@@ -59,7 +58,10 @@ export function describeGrammar({ grammar, typing }: Analysis): GrammarInfo {
       operators: operatorsOf(rule),
       ...lineOf(rule.nameSpan),
     })),
-    tokens: (grammar.lexer?.rules ?? []).map((rule) => ({ ...describeToken(rule), ...lineOf(rule.nameSpan) })),
+    tokens: (grammar.lexer?.rules ?? []).map(({ name, nameSpan, body, isFragment, isIgnored, mode }) => {
+      const role = isFragment ? "fragment" : isIgnored ? "ignored" : "token";
+      return { name, pattern: oneLine(body.span), role, mode, ...lineOf(nameSpan) };
+    }),
   };
 }
 
@@ -69,13 +71,4 @@ function operatorsOf(rule: Rule): RuleInfo["operators"] {
     const { span } = arm.kind === "action" ? arm.body : arm;
     return isBinary ? [{ arm: oneLine(span), associativity: operandLevel > level ? "left" : "right" }] : [];
   });
-}
-
-function describeToken({ name, body, isFragment, isIgnored, mode }: LexerRule): Omit<TokenInfo, keyof SourceLine> {
-  const role = isFragment ? "fragment" : isIgnored ? "ignored" : "token";
-  return { name, pattern: oneLine(body.span), role, mode };
-}
-
-function oneLine(span: Span): string {
-  return textOf(span).replace(/\s*[\r\n]\s*/g, " ");
 }

@@ -1,6 +1,5 @@
 import { type DecisionPlace, factsOf, findRule, type Grammar, placeOf, type SourceFile } from "@tbnf/core";
-import type { TraceEvent } from "@tbnf/runtime";
-import { remembered } from "@tbnf/runtime";
+import { remembered, type TraceEvent } from "@tbnf/runtime";
 import { quote } from "../lints/warning.ts";
 
 export interface Profile {
@@ -34,6 +33,7 @@ export interface DecisionProfile {
 
 interface Tally {
   readonly profile: RuleProfile;
+  readonly isOnCycle: boolean;
   /** One bit for each offset of the current input at which the rule has run. */
   visited: Uint8Array;
   /** The calls that a cache on this rule would have spared, and the repeats that they belong to. */
@@ -115,7 +115,7 @@ export class Profiler {
     const [byte, bit] = [start >> 3, 1 << (start & 7)];
     const hasRun = ((tally.visited[byte] ?? 0) & bit) !== 0;
     tally.visited[byte] = (tally.visited[byte] ?? 0) | bit;
-    const isRound = parent?.start === start && this.#isOnCycle(parent.tally) && this.#isOnCycle(tally);
+    const isRound = parent?.start === start && parent.tally.isOnCycle && tally.isOnCycle;
     let state: Frame["state"] = "new";
     if (parent && parent.state !== "new") state = parent.state === "regrown" ? "regrown" : "within-repeat";
     else if (hasRun && !isRound) state = parent && start < parent.seedEnd ? "regrown" : "repeat";
@@ -137,25 +137,17 @@ export class Profiler {
 
   /** A left-recursive call gives the round before. Tells the rules of the cycle that are under way where that ends. */
   #noteSeed(tally: Tally, start: number, end: number): boolean {
-    const round = this.#roundAt(start);
+    const outside = this.#frames.findLastIndex((frame) => frame.start !== start || !frame.tally.isOnCycle);
+    const round = this.#frames.slice(outside + 1);
     const from = round.findIndex((frame) => frame.tally === tally);
     if (from >= 0) for (const frame of round.slice(from)) frame.seedEnd = Math.max(frame.seedEnd, end);
     return from >= 0;
   }
 
-  /** The innermost frames, as long as they are left-recursive and started at the offset. */
-  #roundAt(start: number): Frame[] {
-    const outside = this.#frames.findLastIndex((frame) => frame.start !== start || !this.#isOnCycle(frame.tally));
-    return this.#frames.slice(outside + 1);
-  }
-
-  #isOnCycle({ profile }: Tally): boolean {
-    return this.#leftRecursive.has(profile.rule);
-  }
-
   #tallyOf(rule: string): Tally {
     return remembered(this.#tallies, rule, () => ({
       profile: { rule, calls: 0, failures: 0, reparsed: 0, memoHits: 0 },
+      isOnCycle: this.#leftRecursive.has(rule),
       visited: this.#noVisits(),
       spareCalls: 0,
       repeats: 0,
@@ -178,12 +170,10 @@ export class Profiler {
     const wasteful = tallies.filter(
       ({ spareCalls, repeats }) => spareCalls > this.#calls * NOTABLE_SHARE && spareCalls >= repeats * CALLS_PER_LOOKUP,
     );
-    const idle = tallies.filter((tally) => {
-      const { rule, calls, memoHits } = tally.profile;
-      return (
-        findRule(this.#grammar, rule)?.memoize && memoHits === 0 && calls >= CALLS_TO_JUDGE && !this.#isOnCycle(tally)
-      );
-    });
+    const idle = tallies.filter(
+      ({ profile: { rule, calls, memoHits }, isOnCycle }) =>
+        findRule(this.#grammar, rule)?.memoize && memoHits === 0 && calls >= CALLS_TO_JUDGE && !isOnCycle,
+    );
     return [
       ...wasteful.slice(0, MOST_ADVICE).map(({ profile: { rule }, spareCalls }) => {
         const share = Math.floor((100 * spareCalls) / this.#calls);

@@ -1,5 +1,13 @@
-import type { Analysis } from "@tbnf/core";
-import { armsOf, type Expr, flatArmsOf, flatItemsOf, getRule, type Rule, reachableFrom } from "@tbnf/core";
+import {
+  type Analysis,
+  armsOf,
+  type Expr,
+  flatArmsOf,
+  flatItemsOf,
+  getRule,
+  type Rule,
+  reachableFrom,
+} from "@tbnf/core";
 import { remembered } from "@tbnf/runtime";
 import { Effort } from "./effort.ts";
 import { quote, type Warning } from "./warning.ts";
@@ -32,16 +40,11 @@ export function twoSidedRecursion({ grammar }: Analysis): Warning[] {
         if (!canBe(right, rule) || !canBe(left, rule)) return [];
         const operator = items.length > 2 ? " op " : " ";
         const grouping = `a${operator}b${operator}c is read as a${operator}(b${operator}c)`;
-        return [
-          {
-            code: "two-sided-recursion",
-            span: arm.span,
-            message: `${quote(arm)} is both left- and right-recursive, and associates to the right: ${grouping}`,
-            hint: rule.armsHavePrecedence
-              ? `to associate to the left, make it an arm of ${left.tag} that starts and ends with ${left.tag}`
-              : "to associate to the left, end it with the rule that binds tighter; to keep it as it is, start it with that",
-          },
-        ];
+        const message = `${quote(arm)} is both left- and right-recursive, and associates to the right: ${grouping}`;
+        const hint = rule.armsHavePrecedence
+          ? `to associate to the left, make it an arm of ${left.tag} that starts and ends with ${left.tag}`
+          : "to associate to the left, end it with the rule that binds tighter; to keep it as it is, start it with that";
+        return [{ code: "two-sided-recursion", span: arm.span, message, hint }];
       }),
   );
 }

@@ -1,6 +1,6 @@
-import { type Analysis, type Diagnostic, Reporter, readGrammar, refusingOverflow, type SourceFile } from "@tbnf/core";
+import { type Analysis, type Diagnostic, type Document, Reporter, refusingOverflow, type SourceFile } from "@tbnf/core";
 import { withEditedFiles } from "../syntax/edits.ts";
-import { isSound, openProject, type Project, type ProjectOptions, type SoundProject } from "../syntax/project.ts";
+import { openProject, type Project, type ProjectOptions } from "../syntax/project.ts";
 import { runLints, warnAboutMistakes } from "./index.ts";
 import { leftRecursionFixer } from "./left-recursion-fix.ts";
 import { lintContextOf } from "./ordered/context.ts";
@@ -37,37 +37,32 @@ export function checkGrammar(file: SourceFile, options: ProjectOptions = {}): Ch
   const report = new Reporter();
   const fixes = new Map<string, Fix | undefined>();
   const keyOf = (path: string, start: number, message: string): string => `${path}:${start}:${message}`;
-  const project = refusingOverflow(file, report, () => {
-    const opened = openProject(file, options, report);
-    if (!isSound(opened)) return opened;
-    warnAboutMistakes(opened.analysis, report);
-    const advice = runLints(advisersOf(opened), report);
+  const parsed = new Map<SourceFile, Document>();
+  const analysis = refusingOverflow(file, report, () => {
+    const project = openProject(file, options, report, parsed);
+    if (!project) return null;
+    warnAboutMistakes(project.analysis, report);
+    const advice = runLints(advisersOf(project), report);
     for (const { span, message, fix } of advice) fixes.set(keyOf(span.file.path, span.start, message), fix);
-    return opened;
+    return project.analysis;
   });
   const { diagnostics } = report;
   const isUnmarked = ({ code }: Diagnostic): boolean => code === "left-recursion";
-  const markLeftRecursion = project && diagnostics.some(isUnmarked) ? fixerFor(project, options) : null;
+  const markLeftRecursion = diagnostics.some(isUnmarked) ? leftRecursionFixer(file, options) : null;
   const findings = diagnostics.map((it) => {
     const fix = isUnmarked(it) ? markLeftRecursion?.(it) : fixes.get(keyOf(it.path, it.start, it.message));
     return { ...it, fix: fix ?? null };
   });
-  const files = project?.documents.map((document) => document.file) ?? [];
-  return { analysis: report.hasErrors ? null : (project?.analysis ?? null), findings, files };
+  return { analysis, findings, files: [...parsed.keys()] };
 }
 
 /** The lints whose warnings leave the parser right, which builds do not run. */
-function advisersOf(project: SoundProject): (() => Warning[])[] {
+function advisersOf(project: Project): (() => Warning[])[] {
   const { analysis, documents } = project;
   const own = analysis.grammar.lexer
     ? [() => duplicateArms(analysis), () => shadowedTokens(analysis, "spare")]
     : [() => exponentialTime(lintContextOf(analysis))];
   return [...own, () => unusedRules(project), () => documents.flatMap(uselessParentheses)];
-}
-
-function fixerFor({ main, notation }: Project, { readFile }: ProjectOptions): ((it: Diagnostic) => Fix | null) | null {
-  const written = readGrammar(main, notation, readFile, new Reporter());
-  return written && leftRecursionFixer(written);
 }
 
 /** Applies every fix, to texts in memory. Stops short of a round of fixes that would bring a new kind of error. */
@@ -82,11 +77,8 @@ export function fixGrammar(file: SourceFile, options: ProjectOptions = {}): FixR
     const result = checkGrammar(changed.get(file.path) ?? file, { ...options, readFile });
     const known = errorCodesOf(fixed);
     if (errorCodesOf(result).some((code) => !known.includes(code))) break;
-    fixed = {
-      ...result,
-      changed: [...changed.values()],
-      applied: [...fixed.applied, ...fixes.map(({ title }) => title)],
-    };
+    const applied = [...fixed.applied, ...fixes.map(({ title }) => title)];
+    fixed = { ...result, changed: [...changed.values()], applied };
   }
   return fixed;
 }

@@ -1,12 +1,25 @@
-import { cyclesOf, type Diagnostic, entryRules, expand, factsOf, type Grammar, Reporter, type Rule } from "@tbnf/core";
+import {
+  cyclesOf,
+  type Diagnostic,
+  detectNotation,
+  entryRules,
+  expand,
+  factsOf,
+  Reporter,
+  type Rule,
+  readGrammar,
+  type SourceFile,
+} from "@tbnf/core";
+import type { ProjectOptions } from "../syntax/project.ts";
 import { Effort } from "./effort.ts";
 import { addingDirective, type Fix } from "./warning.ts";
 
 const MOST_STEPS = 200_000;
 
 /** Marks the rule that the cycle is entered by, and through which the most of its loops pass. */
-export function leftRecursionFixer(written: Grammar): (error: Diagnostic) => Fix | null {
-  const grammar = expand(written, [], new Reporter());
+export function leftRecursionFixer(file: SourceFile, options: ProjectOptions): (error: Diagnostic) => Fix | null {
+  const written = readGrammar(file, options.notation ?? detectNotation(file), options.readFile, new Reporter());
+  const grammar = written && expand(written, [], new Reporter());
   if (!grammar) return () => null;
   const { callees, leftCallees } = factsOf(grammar);
   const cyclesAmong = (rules: readonly Rule[]): Rule[][] => {

@@ -9,12 +9,12 @@ import {
 } from "@tbnf/core";
 import { remembered } from "@tbnf/runtime";
 import { type Occurrence, occurrencesIn } from "../syntax/occurrences.ts";
-import type { SoundProject } from "../syntax/project.ts";
+import type { Project } from "../syntax/project.ts";
 import type { Warning } from "./warning.ts";
 
 const CODE = "unused-rule";
 
-export function unusedRules(project: SoundProject): Warning[] {
+export function unusedRules(project: Project): Warning[] {
   const { written } = project.analysis;
   // A full alphabet of fragments, for spelling keywords in either case, is kept whole on purpose.
   const isLetter = ({ kind, name }: Occurrence): boolean => kind === "token" && name.length === 1;
@@ -44,18 +44,18 @@ export class Usage {
   readonly #roots: string[];
   readonly #uses = new Map<string, string[]>();
 
-  constructor({ analysis: { written }, documents, main, isSilenced }: SoundProject) {
+  constructor({ analysis: { written }, documents, main, report }: Project) {
     const lexerRules = written.lexer?.rules ?? [];
     const ownPaths = [main.path, lexerRules.find(({ name }) => !name.startsWith('"'))?.span.file.path];
     const occurrences = occurrencesIn(documents);
-    this.definitions = occurrences.filter(({ role }) => role === "definition");
+    this.definitions = occurrences.filter(({ isDefinition }) => isDefinition);
     this.#roots = [
       ...rootsOf(written).map(({ tag }) => keyOf({ kind: "rule", name: tag })),
       ...lexerRules.flatMap(({ name, isFragment }) => (isFragment ? [] : keyOf({ kind: "token", name }))),
     ];
     for (const occurrence of occurrences) {
-      const { role, within, span } = occurrence;
-      const isWanted = role === "definition" ? isSilenced(CODE, span) : !within;
+      const { isDefinition, within, span } = occurrence;
+      const isWanted = isDefinition ? report.isSilenced(CODE, span) : !within;
       if (isWanted || !ownPaths.includes(span.file.path)) this.#roots.push(keyOf(occurrence));
       else if (within) remembered(this.#uses, keyOf(within), () => []).push(keyOf(occurrence));
     }

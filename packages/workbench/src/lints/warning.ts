@@ -17,9 +17,13 @@ export interface Fix {
 
 const LONGEST_QUOTE = 40;
 
+export function oneLine(span: Span): string {
+  return textOf(span).replace(/\s*[\r\n]\s*/g, " ");
+}
+
 /** The expression as its author wrote it, on one line and cut short. */
 export function quote(expr: Pick<Expr, "span">): string {
-  const chars = [...textOf(expr.span).replace(/\s*[\r\n]\s*/g, " ")];
+  const chars = [...oneLine(expr.span)];
   if (chars.length === 0) return "the empty arm";
   return `\`${chars.slice(0, LONGEST_QUOTE).join("")}${chars.length > LONGEST_QUOTE ? "…" : ""}\``;
 }

@@ -1,5 +1,5 @@
 import { type Analysis, type Reporter, refusingOverflow, type SourceFile } from "@tbnf/core";
-import { isSound, openProject, type ProjectOptions } from "../syntax/project.ts";
+import { openProject, type ProjectOptions } from "../syntax/project.ts";
 import { rewriteOptionalRules } from "./optional-rules.ts";
 import { removeUnused } from "./remove-unused.ts";
 import { rename } from "./rename.ts";
@@ -36,9 +36,13 @@ export function refactorGrammar(
 ): RefactorResult | null {
   return refusingOverflow(file, report, () => {
     const project = openProject(file, options, report);
-    if (!isSound(project)) return null;
-    const workspace = new Workspace(project, options);
-    perform(refactoring, workspace);
+    if (!project) return null;
+    const workspace = new Workspace(project);
+    if (refactoring.kind === "rename") {
+      const refusal = rename(workspace, refactoring.from, refactoring.to);
+      if (refusal !== null) workspace.refusals.set(refactoring.from, refusal);
+    } else if (refactoring.kind === "remove-unused") removeUnused(workspace, refactoring.rules);
+    else rewriteOptionalRules(workspace, refactoring.kind, refactoring.rules);
     return {
       changed: [...workspace.changed.values()],
       notes: workspace.notes,
@@ -46,21 +50,6 @@ export function refactorGrammar(
       refusals: Array.from(workspace.refusals, ([rule, reason]) => ({ rule, reason })),
     };
   });
-}
-
-function perform(refactoring: Refactoring, workspace: Workspace): void {
-  switch (refactoring.kind) {
-    case "rename":
-      rename(workspace, refactoring.from, refactoring.to);
-      return;
-    case "remove-unused":
-      removeUnused(workspace, refactoring.rules);
-      return;
-    case "hoist-optional":
-    case "inline-optional":
-      rewriteOptionalRules(workspace, refactoring.kind === "hoist-optional" ? "hoist" : "inline", refactoring.rules);
-      return;
-  }
 }
 
 export function typeChangesOf(old: Analysis, current: Analysis): TypeChange[] {

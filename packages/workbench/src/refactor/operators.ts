@@ -10,9 +10,7 @@ export function makingMandatory({ arm, part }: OptionalArm, notation: NotationNa
   if (notation === "antlr") {
     const suffix = suffixOf(part.span, part.greedy);
     if (part.kind === "repeat") return [replacing(suffix, "+")];
-    return part.greedy
-      ? [replacing(suffix, "")]
-      : [replacing(suffix, ""), replacing({ file, start: end - 1, end }, "")];
+    return [replacing(suffix, ""), ...(part.greedy ? [] : [replacing({ file, start: end - 1, end }, "")])];
   }
   if (part.kind === "repeat") return [inserting(file, end, "+")];
   const isGrouped = arm !== part && (part.body.kind === "choice" || part.body.kind === "sequence");

@@ -1,14 +1,14 @@
 import { armsOf, didYouMean, factsOf, findRule, flatItemsOf, type Grammar, type Rule, reachableFrom } from "@tbnf/core";
 import type { TextEdit } from "../syntax/edits.ts";
-import type { SoundProject } from "../syntax/project.ts";
+import type { Project } from "../syntax/project.ts";
 import { makingMandatory, makingOptional } from "./operators.ts";
 import { type Emptiness, Optionals, type Use } from "./optionals.ts";
 import { spellingOutUses } from "./productions.ts";
 import { removingArms, removingDefinitions } from "./removal.ts";
 import type { Workspace } from "./workspace.ts";
 
-/** `hoist` makes a rule mandatory and its uses optional. `inline` also puts its one item in the place of each use. */
-export type OptionalRewrite = "hoist" | "inline";
+/** `hoist-optional` makes a rule mandatory and its uses optional. `inline-optional` also puts its one item in the place of each use. */
+export type OptionalRewrite = "hoist-optional" | "inline-optional";
 
 interface Change {
   readonly rule: Rule;
@@ -30,13 +30,13 @@ export function rewriteOptionalRules(workspace: Workspace, rewrite: OptionalRewr
   const pending = names.length > 0 ? chainedTo(names, written) : new Set(known);
   const apply = (changes: readonly Change[]): string | null => {
     // All at once, since neighbours share the gap between them.
-    const inlined = rewrite === "inline" ? changes.map(({ rule }) => rule.nameSpan) : [];
+    const inlined = rewrite === "inline-optional" ? changes.map(({ rule }) => rule.nameSpan) : [];
     const removals = removingDefinitions(workspace.project.documents, inlined);
     // A rule that goes may use another that does, in its @recover.
     const isMoot = ({ path, start, end }: TextEdit): boolean =>
       removals.some((removal) => removal.path === path && removal.start < end && start < removal.end);
     const edits = [...removals, ...changes.flatMap((change) => change.edits.filter((edit) => !isMoot(edit)))];
-    const reason = workspace.apply(edits, workspace.objectionToNewStart);
+    const reason = workspace.apply(edits);
     for (const { rule, note } of reason === null || changes.length === 1 ? changes : []) {
       pending.delete(rule.name);
       if (reason === null) notes.push(note);
@@ -89,26 +89,21 @@ function independent(changes: readonly Change[]): Change[] {
 }
 
 /** A string says why there is none. */
-function planFor(rule: Rule, rewrite: OptionalRewrite, optionals: Optionals, project: SoundProject): Change | string {
+function planFor(rule: Rule, rewrite: OptionalRewrite, optionals: Optionals, project: Project): Change | string {
   const emptiness = optionals.emptinessOf(rule);
   if (typeof emptiness === "string") return emptiness;
-  const item = rewrite === "inline" ? emptiness.soleItem : null;
-  if (rewrite === "inline" && !item) return "it is more than one optional rule or token; try hoist-optional";
+  const item = rewrite === "inline-optional" ? emptiness.soleItem : null;
+  if (rewrite === "inline-optional" && !item) return "it is more than one optional rule or token; try hoist-optional";
   const uses = optionals.usesOf(rule);
   const objection = optionals.objectionTo(rule, item);
   if (objection !== null) return objection;
   const [main] = project.documents;
   if (!main) return "its file cannot be read";
 
-  const arms = armsOf(rule.body).map(({ span }) => span);
   const ownEdits = item
     ? []
     : [
-        ...removingArms(
-          main,
-          arms,
-          emptiness.emptyArms.map(({ span }) => span),
-        ),
+        ...removingArms(main, armsOf(rule.body), emptiness.emptyArms),
         ...emptiness.optionalArms.flatMap((arm) => makingMandatory(arm, main.notation)),
       ];
   const useEdits =
@@ -123,6 +118,6 @@ function planFor(rule: Rule, rewrite: OptionalRewrite, optionals: Optionals, pro
 function noteOn({ name }: Rule, rewrite: OptionalRewrite, uses: readonly Use[], { prefersEmpty }: Emptiness): string {
   const places = uses.length === 1 ? "its use" : `its ${uses.length} uses`;
   const done =
-    rewrite === "inline" ? `Inlined ${name} at ${places}.` : `Made ${name} mandatory and ${places} optional.`;
+    rewrite === "inline-optional" ? `Inlined ${name} at ${places}.` : `Made ${name} mandatory and ${places} optional.`;
   return prefersEmpty ? `${done} Where the input is ambiguous, it is now taken rather than left out.` : done;
 }

@@ -15,7 +15,7 @@ import {
 } from "@tbnf/core";
 import { remembered } from "@tbnf/runtime";
 import { rootsOf } from "../lints/unused-rules.ts";
-import type { SoundProject } from "../syntax/project.ts";
+import type { Project } from "../syntax/project.ts";
 
 /** The ways in which a rule matches nothing. Without them it cannot. */
 export interface Emptiness {
@@ -43,7 +43,7 @@ const LEAVES: readonly Expr["kind"][] = ["call", "literal", "token", "chars"];
 
 /** Answers whether `R = x | ;` with a use `R` means the same as `R = x` with the use `[R]`. */
 export class Optionals {
-  readonly #project: SoundProject;
+  readonly #project: Project;
   readonly #isNullable: (expr: Expr) => boolean;
   readonly #uses = new Map<string, Use[]>();
   /** In the expanded grammar. */
@@ -54,7 +54,7 @@ export class Optionals {
   readonly #belowUnskipping: ReadonlySet<Rule>;
   readonly #belowChecked: ReadonlySet<Rule>;
 
-  constructor(project: SoundProject) {
+  constructor(project: Project) {
     const { written, grammar } = project.analysis;
     this.#project = project;
     const expanded = factsOf(grammar, { nullableExterns: true });
@@ -87,11 +87,11 @@ export class Optionals {
   }
 
   /** Whether a user who named no rule would expect this one to be rewritten. */
-  isCandidate(rule: Rule, rewrite: "hoist" | "inline"): boolean {
+  isCandidate(rule: Rule, rewrite: "hoist-optional" | "inline-optional"): boolean {
     if (this.#roots.has(rule) || this.usesOf(rule).length === 0) return false;
     const emptiness = this.emptinessOf(rule);
-    if (typeof emptiness !== "string") return rewrite === "hoist" || emptiness.soleItem !== null;
-    return rewrite === "hoist" && armsOf(rule.body).some((arm) => flatItemsOf(arm).length === 0);
+    if (typeof emptiness !== "string") return rewrite === "hoist-optional" || emptiness.soleItem !== null;
+    return rewrite === "hoist-optional" && armsOf(rule.body).some((arm) => flatItemsOf(arm).length === 0);
   }
 
   /** A string says why the empty match cannot be taken out. */
@@ -111,7 +111,7 @@ export class Optionals {
       return "it can match nothing by other means than an empty, an optional or a repeated arm";
     }
     if (isOrdered && nullable[0] !== arms.at(-1)) return "the arms after one that cannot fail would come into play";
-    if (this.#project.notation !== "tbnf") {
+    if (this.#project.options.notation !== "tbnf") {
       if (nullable.some((arm) => arm.kind === "action")) return "an action gives the value of its empty match";
       if (!emptyArms.every(isBlank)) return "its empty arm has a label, code or parentheses";
     }

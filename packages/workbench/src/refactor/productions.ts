@@ -59,21 +59,18 @@ export function spellingOutUses(
       });
       if (isOperator) return `copies of a production of ${name.value} would differ in precedence`;
       const separator = separatorIn(file, position, production);
-      let copies = "";
-      for (const [index, variant] of variants.entries()) {
-        const action = actionWith(file, production, variant);
-        if (index === 0) {
-          edits.push(...places.map((symbol) => replacing(spanOf(file, symbol), present.symbol ?? "")));
-          edits.push(replacing(spanOf(file, production.action), action));
-          continue;
-        }
-        const symbols = production.symbols.map(
-          (it) => (variant.get(it) ?? { symbol: textOf(spanOf(file, it)) }).symbol,
+      const [action = "", ...actions] = variants.map((variant) => actionWith(file, production, variant));
+      const copies = variants.slice(1).map((variant, at) => {
+        const symbols = production.symbols.flatMap(
+          (it) => (variant.get(it) ?? { symbol: textOf(spanOf(file, it)) }).symbol ?? [],
         );
-        const text = [...symbols.filter((symbol) => symbol !== null), `{ ${action} }`].join(" ");
-        copies += separator + text;
-      }
-      edits.push(inserting(file, production.position.end, copies));
+        return separator + [...symbols, `{ ${actions[at]} }`].join(" ");
+      });
+      edits.push(
+        ...places.map((symbol) => replacing(spanOf(file, symbol), present.symbol ?? "")),
+        replacing(spanOf(file, production.action), action),
+        inserting(file, production.position.end, copies.join("")),
+      );
     }
   }
   return edits;

@@ -1,4 +1,4 @@
-import { type Document, type Piece, type Span, type Word, wordsByItem, wordsOfItemAt } from "@tbnf/core";
+import { type Document, type Expr, type Piece, type Span, type Word, wordsByItem, wordsOfItemAt } from "@tbnf/core";
 import type { TextEdit } from "../syntax/edits.ts";
 
 const EMPTY_LABEL = /^\W*(empty|epsilon|nothing)\W*$/i;
@@ -41,14 +41,14 @@ function piecesOf(words: readonly Word[]): Piece[] {
 }
 
 /** Removes arms of one choice with their bars. Comments stay, but for one that only says that the arm is empty. */
-export function removingArms(document: Document, arms: readonly Span[], removed: readonly Span[]): TextEdit[] {
+export function removingArms(document: Document, arms: readonly Expr[], removed: readonly Expr[]): TextEdit[] {
   const { path, text } = document.file;
-  const words = wordsOfItemAt(document, arms[0]?.start ?? 0);
+  const words = wordsOfItemAt(document, arms[0]?.span.start ?? 0);
   const firstKept = arms.findIndex((arm) => !removed.includes(arm));
   const pieces = removed.flatMap((arm): Piece[] => {
-    const before = words.findLast(({ end }) => end <= arm.start);
-    const bar = arms.indexOf(arm) < firstKept ? words.find(({ start }) => start >= arm.end) : before;
-    const own = words.filter(({ start, end }) => arm.start <= start && end <= arm.end);
+    const before = words.findLast(({ end }) => end <= arm.span.start);
+    const bar = arms.indexOf(arm) < firstKept ? words.find(({ start }) => start >= arm.span.end) : before;
+    const own = words.filter(({ start, end }) => arm.span.start <= start && end <= arm.span.end);
     const labels = (own.at(-1) ?? before)?.beside.filter((comment) => EMPTY_LABEL.test(comment.text)) ?? [];
     return [...(bar ? [bar] : []), ...own, ...labels];
   });

@@ -11,7 +11,7 @@ import {
 } from "@tbnf/core";
 import { isEveryRuleAnEntry, Usage } from "../lints/unused-rules.ts";
 import type { Occurrence } from "../syntax/occurrences.ts";
-import type { SoundProject } from "../syntax/project.ts";
+import type { Project } from "../syntax/project.ts";
 import { removingDefinitions } from "./removal.ts";
 import type { Workspace } from "./workspace.ts";
 
@@ -24,14 +24,14 @@ export function removeUnused(workspace: Workspace, names: readonly string[]): vo
   const isRefused = ({ kind, name }: Occurrence): boolean => kind === "rule" && refusals.has(name);
 
   // A token that only a removed rule names goes with it, and its text is then read as other tokens.
-  function objectionTo(after: SoundProject): string | null {
+  function objectionTo(after: Project): string | null {
     const remaining = new Set(after.analysis.written.rules.map(({ name }) => name));
     const removed = before.rules.filter(({ name }) => !remaining.has(name));
     for (const token of missedTokens(before, after.analysis.written)) {
       const holder = removed.find((rule) => findAll("token", [rule]).some(({ kinds }) => kinds.includes(token)));
       if (holder) refusals.set(holder.tag, `without it ${token} would be no token, and other text could be accepted`);
     }
-    return removed.some(({ tag }) => refusals.has(tag)) ? "a token is missed" : workspace.objectionToNewStart(after);
+    return removed.some(({ tag }) => refusals.has(tag)) ? "a token is missed" : null;
   }
 
   for (let known = -1; known < refusals.size; ) {

@@ -1,21 +1,16 @@
 import { type AntlrSyntax as Antlr, didYouMean, placeOf, spanOf, WHITESPACE_RULE } from "@tbnf/core";
 import { replacing } from "../syntax/edits.ts";
 import { occurrencesIn } from "../syntax/occurrences.ts";
-import type { SoundProject } from "../syntax/project.ts";
+import type { Project } from "../syntax/project.ts";
 import { findNodes } from "../syntax/trees.ts";
 import type { Workspace } from "./workspace.ts";
 
-/** Renames a rule or a lexer rule in all the files of the grammar. */
-export function rename(workspace: Workspace, from: string, to: string): void {
-  const reason = tryToRename(workspace, from, to);
-  if (reason !== null) workspace.refusals.set(from, reason);
-}
-
-function tryToRename(workspace: Workspace, from: string, to: string): string | null {
+/** Renames a rule or a lexer rule in all the files of the grammar. Returns why it cannot, or null. */
+export function rename(workspace: Workspace, from: string, to: string): string | null {
   const { project } = workspace;
   const { start, lexer } = project.analysis.written;
   const all = occurrencesIn(project.documents);
-  const definitions = all.filter(({ role }) => role === "definition");
+  const definitions = all.filter(({ isDefinition }) => isDefinition);
   const kind = definitions.find(({ name }) => name === from)?.kind;
   const taken = all.find(({ name }) => name === to);
   const known = definitions.map(({ name }) => name);
@@ -36,17 +31,12 @@ function tryToRename(workspace: Workspace, from: string, to: string): string | n
   if (mention) return `the code at ${mention} may refer to it`;
 
   const places = all.filter((it) => it.name === from && it.kind === kind);
-  const reason = workspace.apply(
-    places.map(({ span }) => replacing(span, to)),
-    (after) => {
-      const renamed = occurrencesIn(after.documents).filter((it) => it.name === to && it.kind === kind);
-      if (renamed.length !== places.length) return `${to} would not name a ${kind} everywhere that ${from} does`;
-      const newStart = after.analysis.written.start;
-      return newStart === (start === from && kind === "rule" ? to : start)
-        ? null
-        : `${newStart} would become the start rule`;
-    },
-  );
+  const objectionTo = ({ documents }: Project): string | null => {
+    const renamed = occurrencesIn(documents).filter((it) => it.name === to && it.kind === kind);
+    return renamed.length === places.length ? null : `${to} would not name a ${kind} everywhere that ${from} does`;
+  };
+  const edits = places.map(({ span }) => replacing(span, to));
+  const reason = workspace.apply(edits, objectionTo, start === from && kind === "rule" ? to : start);
   if (reason !== null) return reason;
   const effect = kind === "token" ? `Its tokens now have the kind ${to}` : `Its type, and any $type, is now ${to}`;
   workspace.notes.push(`Renamed ${from} to ${to} in ${places.length} place${places.length > 1 ? "s" : ""}. ${effect}.`);
@@ -54,7 +44,7 @@ function tryToRename(workspace: Workspace, from: string, to: string): string | n
 }
 
 /** Embedded code reaches a rule as `$name` or `name()`, and a token by its bare name. */
-function mentionInCode({ documents }: SoundProject, name: string, isToken: boolean): string | undefined {
+function mentionInCode({ documents }: Project, name: string, isToken: boolean): string | undefined {
   const pattern = new RegExp(isToken ? `\\b${name}\\b` : `\\$${name}\\b|\\b${name}\\(`);
   const places = documents.flatMap(({ file, root }) =>
     [...findNodes<Antlr.Code>(root, "Code"), ...findNodes<Antlr.Arguments>(root, "Arguments")].flatMap((code) =>

@@ -7,30 +7,26 @@ import {
   spanOf,
   type TbnfSyntax as Tbnf,
 } from "@tbnf/core";
-import type { Position } from "@tbnf/runtime";
 import { findNodes } from "./trees.ts";
 
 /** A place where the name of a rule or of a lexer rule is written. */
 export interface Occurrence {
   readonly name: string;
   readonly kind: "rule" | "token";
-  /** A `type` is a rule's name that stands for the type of its value. */
-  readonly role: "definition" | "use" | "type";
+  readonly isDefinition: boolean;
   readonly span: Span;
   /** The definition that it is part of. */
   readonly within: Occurrence | null;
 }
 
-interface Name {
-  readonly value: string;
-  readonly position: Position;
-}
+type Name = Ebnf.Name | Tbnf.Name | Antlr.Name;
 
 /** What one top-level item defines and mentions. */
 interface Mentions {
   readonly defines?: readonly [Occurrence["kind"], Name];
   readonly rules?: readonly Name[];
   readonly tokens?: readonly Name[];
+  /** A rule's name may stand for the type of its value. */
   readonly types?: readonly Name[];
 }
 
@@ -42,18 +38,15 @@ export function occurrencesIn(documents: readonly Document[]): Occurrence[] {
   const otherTypes = new Set([...BUILT_IN_TYPES, ...declarations.map(({ name }) => name.value)]);
   return documents.flatMap((document) =>
     mentionsIn(document).flatMap(({ defines, rules = [], tokens = [], types = [] }) => {
-      const place = (name: Name) => ({ name: name.value, span: spanOf(document.file, name) });
-      const within: Occurrence | null = defines
-        ? { ...place(defines[1]), kind: defines[0], role: "definition", within: null }
-        : null;
-      const mention = (kind: Occurrence["kind"], role: Occurrence["role"]) => (name: Name) => {
-        return { ...place(name), kind, role, within };
+      const at = (kind: Occurrence["kind"], name: Name, within: Occurrence | null): Occurrence => {
+        return { name: name.value, span: spanOf(document.file, name), kind, isDefinition: false, within };
       };
+      const within = defines ? { ...at(...defines, null), isDefinition: true } : null;
       return [
         ...(within ? [within] : []),
-        ...rules.map(mention("rule", "use")),
-        ...tokens.map(mention("token", "use")),
-        ...types.filter(({ value }) => !otherTypes.has(value)).map(mention("rule", "type")),
+        ...rules.map((name) => at("rule", name, within)),
+        ...tokens.map((name) => at("token", name, within)),
+        ...types.filter(({ value }) => !otherTypes.has(value)).map((name) => at("rule", name, within)),
       ];
     }),
   );

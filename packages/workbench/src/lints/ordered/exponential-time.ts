@@ -113,7 +113,7 @@ function commonPrefixesOf(
   context: LintContext,
   effort: Effort,
 ): Expr[][] {
-  const { grammar, firstChars, isNullable, cannotFail, leftCycles } = context;
+  const { grammar, firstChars, isNullable, cannotFail, leftCycles, leftReach } = context;
   const prefixes: Expr[][] = [];
   let stepsLeft = MOST_STEPS;
 
@@ -139,14 +139,11 @@ function commonPrefixesOf(
       compare(ours.slice(1), theirs.slice(1), longer, false);
       return;
     }
-    const isTheirsDeeper = a.kind === "call" && b.kind === "call" && startsWith(b.rule, a.rule);
+    const isTheirsDeeper =
+      a.kind === "call" && b.kind === "call" && leftReach(getRule(grammar, b.rule)).has(getRule(grammar, a.rule));
     const ways = isTheirsDeeper || (a.kind === "call" && b.kind !== "call" && waysOf(b).length > 0) ? [] : waysOf(a);
     for (const way of ways) compare([...way, ...ours.slice(1)], theirs, prefix, isAtStart);
     if (ways.length === 0) for (const way of waysOf(b)) compare(ours, [...way, ...theirs.slice(1)], prefix, isAtStart);
-  }
-
-  function startsWith(caller: string, callee: string): boolean {
-    return context.leftReach(getRule(grammar, caller)).has(getRule(grammar, callee));
   }
 
   compare(flatItemsOf(first), second.flatMap(flatItemsOf), [], true);

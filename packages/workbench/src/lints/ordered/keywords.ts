@@ -54,11 +54,8 @@ export function keywordPrefixes(context: LintContext): Warning[] {
         if (keywords.length === 0) return;
         const rest = followersOf(items, index);
         const guard = isNegation ? -1 : rest.findIndex(({ kind }) => kind === "lookahead");
-        const next = nameStarting({
-          kind: "sequence",
-          items: guard < 0 ? rest : rest.slice(0, guard),
-          span: item.span,
-        });
+        const unguarded = guard < 0 ? rest : rest.slice(0, guard);
+        const next = nameStarting({ kind: "sequence", items: unguarded, span: item.span });
         const name = isNegation && names.has(rule) && index === 0 ? rule : next;
         for (const keyword of keywords) {
           const { text } = keyword.literal;

@@ -16,11 +16,7 @@ export interface Shadow {
 }
 
 export function shadowedArms(context: LintContext): Warning[] {
-  return shadowsOf(context).map((shadow) => ({
-    code: "shadowed-arm",
-    span: shadow.arm.span,
-    ...explain(shadow, context),
-  }));
+  return shadowsOf(context).map((it) => ({ code: "shadowed-arm", span: it.arm.span, ...explain(it, context) }));
 }
 
 export function shadowsOf(context: LintContext): Shadow[] {

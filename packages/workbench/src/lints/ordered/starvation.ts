@@ -18,12 +18,8 @@ export function starvingRepetitions(context: LintContext): Warning[] {
         const [needed = next] = needs;
         if (!context.isNullable(needed) && !overlaps(context.firstChars(greedy.expr), context.firstChars(needed)))
           return [];
-        const starves = (parts: readonly Expr[]): boolean =>
-          coverage.covers(
-            greedy,
-            parts.map((expr) => ({ expr, skips: rule.skipsWhitespace })),
-            rule,
-          );
+        const inRule = (expr: Expr): ExprInRule => ({ expr, skips: rule.skipsWhitespace });
+        const starves = (parts: readonly Expr[]): boolean => coverage.covers(greedy, parts.map(inRule), rule);
         if (context.cannotFail(greedy.expr) || !starves(needs)) return [];
         const victim = starves([needed]) ? quote(next) : `what starts with ${quote(next)}`;
         const taker = greedy.whole === item ? quote(item) : `${quote(greedy.whole)} at the end of ${quote(item)}`;
