@@ -34,15 +34,40 @@ export async function compileGrammarModule(
   options: PluginOptions,
   previous: GrammarModule | undefined,
 ): Promise<GrammarModule> {
-  const config = configPathFor(dirname(path), undefined);
-  const companions = [findExterns(path, undefined), existsSync(config) ? config : null];
+  const [externs, config] = [findExterns(path, undefined), configPathFor(dirname(path), undefined)];
+  const companions = [externs, existsSync(config) ? config : null];
   const module: GrammarModule = { code: "", inputs: new Map([[path, null]]), companions, errors: [], warnings: [] };
   try {
     const encoding = options.encoding === undefined ? undefined : findEncoding(options.encoding);
     if (encoding === null) throw new Fault(`error: unknown encoding ${options.encoding}`);
     if (previous?.code && `${previous.companions}` === `${companions}` && isCurrent(previous, encoding))
       return previous;
-    await compileInto(module, path, options, encoding);
+    const source = new GrammarFiles(path, { encoding });
+    if (companions.includes(config)) module.inputs.set(config, readText(config, encoding));
+    const { files, diagnostics } = compile(source.main.text, {
+      ...options,
+      path,
+      backend: "javascript",
+      // By its real name, since not every bundler takes `.js` to mean `.ts`.
+      externs: externs ? `./${basename(externs)}` : undefined,
+      config: await readConfig(dirname(path), { encoding }),
+      readFile: source.readFile,
+    });
+    for (const [input, text] of source.texts) module.inputs.set(input, text);
+    module.errors.push(...source.faults.map(problemOf));
+    for (const diagnostic of diagnostics) {
+      const text = formatDiagnostic(
+        diagnostic,
+        source.texts.get(diagnostic.path) ?? "",
+        picocolors.createColors(false),
+      );
+      (diagnostic.severity === "error" ? module.errors : module.warnings).push({ text, place: diagnostic });
+    }
+    const [script, declarations] = files;
+    module.code = script?.text ?? "";
+    if (declarations && options.declarations !== false) {
+      await writeDeclarations(path, declarations.text).catch((error) => module.warnings.push(problemOf(error)));
+    }
   } catch (error) {
     module.errors.push(problemOf(error));
   }
@@ -54,40 +79,6 @@ function isCurrent({ inputs }: GrammarModule, encoding: Encoding | undefined): b
     return [...inputs].every(([path, text]) => (existsSync(path) ? readText(path, encoding) : null) === text);
   } catch {
     return false;
-  }
-}
-
-async function compileInto(
-  module: GrammarModule,
-  path: string,
-  options: PluginOptions,
-  encoding: Encoding | undefined,
-): Promise<void> {
-  const [externs, config] = module.companions;
-  const source = new GrammarFiles(path, { encoding });
-  if (config) module.inputs.set(config, readText(config, encoding));
-  const { files, diagnostics } = compile(source.main.text, {
-    ...options,
-    path,
-    backend: "javascript",
-    // By its real name, since not every bundler takes `.js` to mean `.ts`.
-    externs: externs ? `./${basename(externs)}` : undefined,
-    config: await readConfig(dirname(path), { encoding }),
-    readFile: source.readFile,
-  });
-  for (const [input, text] of source.texts) module.inputs.set(input, text);
-  module.errors.push(...source.faults.map(problemOf));
-  for (const diagnostic of diagnostics) {
-    const text = formatDiagnostic(diagnostic, source.texts.get(diagnostic.path) ?? "", picocolors.createColors(false));
-    (diagnostic.severity === "error" ? module.errors : module.warnings).push({ text, place: diagnostic });
-  }
-  const [script, declarations] = files;
-  if (!script || !declarations) return;
-  module.code = script.text;
-  try {
-    if (options.declarations !== false) await writeDeclarations(path, declarations.text);
-  } catch (error) {
-    module.warnings.push(problemOf(error));
   }
 }
 

@@ -132,7 +132,7 @@ test("a grammar in a legacy encoding needs the option that the error names", asy
   expect(outputFiles[0].text).toContain("é");
 });
 
-test("Vite's dev server reloads when a grammar that never loaded is mended, and leaves ?raw alone", async () => {
+test("Vite's dev server reloads when a grammar that never loaded is fixed, and leaves ?raw alone", async () => {
   const project = createProject({ ...FILES, "parts/number.ebnf": BROKEN });
   const server = await vite.createServer({
     ...(await viteInput(project.folder)),

@@ -7,14 +7,6 @@ import { addRoundTripCommands } from "./usage/round-trip.ts";
 import { addServerCommands } from "./usage/servers.ts";
 import { addWorkbenchCommands } from "./usage/workbench.ts";
 
-/** Each only declares its commands, and imports their work when one runs, so that starting stays quick. */
-const COMMAND_GROUPS: readonly ((program: Command) => void)[] = [
-  addCompilerCommands,
-  addWorkbenchCommands,
-  addRoundTripCommands,
-  addServerCommands,
-];
-
 const EXAMPLES = `
 Examples:
   tbnf calc.ebnf                    write calc.ts
@@ -28,7 +20,11 @@ export async function main(args: readonly string[]): Promise<void> {
     .addHelpText("after", EXAMPLES)
     .showHelpAfterError("(add --help for usage)")
     .exitOverride();
-  for (const addCommands of COMMAND_GROUPS) addCommands(program);
+  // Each only declares its commands, and imports their work when one runs, so that starting stays quick.
+  addCompilerCommands(program);
+  addWorkbenchCommands(program);
+  addRoundTripCommands(program);
+  addServerCommands(program);
   try {
     if (args.length === 0) program.help({ error: true });
     await program.parseAsync(translateFlags(args), { from: "user" });

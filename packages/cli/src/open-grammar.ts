@@ -2,6 +2,7 @@ import { dirname } from "node:path";
 import { type CompileOptions, type Settings, settingsOf } from "@tbnf/codegen";
 import {
   type Analysis,
+  analyze,
   analyzeGrammar,
   checkExternsExist,
   createSyntaxParser,
@@ -35,12 +36,11 @@ export interface OpenGrammar {
   readonly externs: Record<string, unknown>;
 }
 
-/** Null after showing the errors. Until the externs module is written, the grammar runs without its actions. */
-export async function openGrammar(path: string, flags: OpenFlags): Promise<OpenGrammar | null> {
+/** Until the externs module is written, the grammar runs without its actions. */
+export async function openGrammar(path: string, flags: OpenFlags): Promise<OpenGrammar> {
   const files = new GrammarFiles(path, flags);
   const options = { ...flags, entries: flags.rule === undefined ? [] : [flags.rule] };
-  const whole = files.analyze(options);
-  if (!whole) return null;
+  const whole = files.orStop((report) => analyze(files.main, { ...options, readFile: files.readFile }, report));
   const rule = flags.rule ?? whole.grammar.start;
   if (!findRule(whole.grammar, rule)) {
     const names = whole.grammar.rules.map(({ name }) => name);
@@ -59,38 +59,32 @@ export function warnOfMissingActions({ files, analysis, whole }: OpenGrammar): v
 }
 
 export interface BuiltParsers {
+  /** That of the rule to start from. */
+  readonly parser: Parser<unknown>;
   /** By entry point. */
   readonly parsers: Readonly<Record<string, Parser<unknown>>>;
   readonly settings: Settings;
 }
 
-/** The parser that `build` would write. Null after showing the errors. */
-export async function valueParserOf(grammar: OpenGrammar): Promise<Parser<unknown> | null> {
-  return (await buildInMemory(grammar, grammar.analysis))?.parsers[grammar.rule] ?? null;
-}
-
-/** A parser for every rule. Null after showing the errors. */
-export function parsersOf(grammar: OpenGrammar): Promise<BuiltParsers | null> {
-  return buildInMemory(grammar, withEveryRuleAsEntry(grammar.analysis));
-}
-
-async function buildInMemory({ files, flags, externs }: OpenGrammar, analysis: Analysis): Promise<BuiltParsers | null> {
+/** The parsers that `build` would write, or one for every rule. */
+export async function parsersOf(grammar: OpenGrammar, rules: "entry-points" | "all"): Promise<BuiltParsers> {
   const { instantiate } = await import("@tbnf/typescript");
+  const { files, flags, externs, rule } = grammar;
   const { path } = files.main;
+  const analysis = rules === "all" ? withEveryRuleAsEntry(grammar.analysis) : grammar.analysis;
   const settings = settingsOf({ ...flags, path, externs: undefined, config: await readConfig(dirname(path), flags) });
-  const report = new Reporter();
-  const loaded = withProgress(`Compiling ${path}…`, () => instantiate(analysis, settings, externs, report));
-  files.show(report.diagnostics);
-  return loaded && { parsers: { [analysis.grammar.start]: loaded, ...loaded.rules }, settings };
+  const loaded = files.orStop((report) =>
+    withProgress(`Compiling ${path}…`, () => instantiate(analysis, settings, externs, report)),
+  );
+  const parsers = { [analysis.grammar.start]: loaded, ...loaded.rules };
+  return { parser: parsers[rule] ?? loaded, parsers, settings };
 }
 
-/** For a token grammar, a parser of syntax trees that needs no code generated. Null after showing the errors. */
+/** For a token grammar, a parser of syntax trees that needs no code generated. */
 export function syntaxParserOf(
   { files, analysis, externs }: OpenGrammar,
   options: Parameters<typeof createSyntaxParser>[1] = {},
-): ReturnType<typeof createSyntaxParser> | null {
-  const report = new Reporter();
-  checkExternsExist(externsOfTokens(analysis.grammar), externs, report);
-  files.show(report.diagnostics);
-  return report.hasErrors ? null : createSyntaxParser(analysis, { ...options, externs });
+): ReturnType<typeof createSyntaxParser> {
+  files.orStop((report) => checkExternsExist(externsOfTokens(analysis.grammar), externs, report));
+  return createSyntaxParser(analysis, { ...options, externs });
 }

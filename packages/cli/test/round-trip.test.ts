@@ -42,7 +42,7 @@ test("test shrinks a counterexample and gives its seed", () => {
   expect(stdout).toMatch(/^round trip: sample \d+ fails \(seed 3\)\n {2}counterexample: "\[a a\]"\n {2}too long\n$/);
 });
 
-test("test shows failing examples, and --update mends only those", () => {
+test("test shows failing examples, and --update rewrites only those", () => {
   const examples = [
     "note",
     "=== kept",

@@ -1,7 +1,7 @@
 import { accessSync, constants, readFileSync } from "node:fs";
-import { type Encoding, encodeLike, encodingOfSource } from "./encodings/unicode.ts";
-import { Fault } from "./faults.ts";
-import { cannotWrite, type FileToWrite, writeAtomically } from "./write.ts";
+import { type Encoding, encodeLike, encodingOfSource } from "./encodings.ts";
+import { accessing, Fault } from "./faults.ts";
+import { type FileToWrite, writeAtomically } from "./write.ts";
 
 /** A new text for a user's file. Neither text has a byte-order mark. */
 export interface Revision {
@@ -16,7 +16,9 @@ export async function saveRevisions(revisions: readonly Revision[], legacy: Enco
 }
 
 function encoded({ path, before, after }: Revision, legacy: Encoding | undefined): FileToWrite {
-  const bytes = bytesToReplace(path);
+  // Moving a new file into its place would succeed even if it is read-only.
+  accessing(path, "write", () => accessSync(path, constants.W_OK));
+  const bytes = accessing(path, "write", () => readFileSync(path));
   const encoding = encodingOfSource(bytes, legacy);
   if (!encodeLike(bytes, encoding, before).equals(bytes)) {
     throw new Fault(`${path}: error: it has changed since it was read, or is not valid text, so it is left alone`);
@@ -25,14 +27,4 @@ function encoded({ path, before, after }: Revision, legacy: Encoding | undefined
     throw new Fault(`${path}: error: the new text cannot be written in ${encoding.name}, so the file is left alone`);
   }
   return { path, text: encodeLike(bytes, encoding, after) };
-}
-
-function bytesToReplace(path: string): Buffer {
-  try {
-    // Moving a new file into its place would succeed even if it is read-only.
-    accessSync(path, constants.W_OK);
-    return readFileSync(path);
-  } catch (error) {
-    throw cannotWrite(path, error);
-  }
 }

@@ -6,6 +6,9 @@ export class Fault extends Error {
   readonly exitCode: number = EXIT_FAULT;
 }
 
+/** Ends work whose diagnostics have been shown already. */
+export class ShownFault extends Fault {}
+
 export class UsageFault extends Fault {
   override readonly exitCode: number = EXIT_USAGE;
 
@@ -34,8 +37,18 @@ export function reasonOf(error: unknown): string {
   return ("code" in error ? REASONS[String(error.code)] : undefined) ?? error.message;
 }
 
+/** Does something with a file, and makes a Fault of whatever goes wrong. */
+export function accessing<Result>(path: string, verb: "read" | "write", work: () => Result): Result {
+  try {
+    return work();
+  } catch (cause) {
+    throw new Fault(`${path}: error: cannot ${verb} it: ${reasonOf(cause)}`, { cause });
+  }
+}
+
 /** Shows why some of the work failed, and sets the exit code, so that the rest can go on. */
 export function showFault(error: unknown): void {
+  if (error instanceof ShownFault) return;
   console.error(error instanceof Fault ? error.message : `error: ${reasonOf(error)}`);
   if (process.env.TBNF_DEBUG) console.error(error);
   process.exitCode = error instanceof Fault ? error.exitCode : EXIT_FAULT;

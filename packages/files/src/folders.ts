@@ -1,21 +1,23 @@
 import { type Dirent, readdirSync } from "node:fs";
 import { join, relative, resolve } from "node:path";
 import { detectNotation, GRAMMAR_EXTENSION, Reporter, readGrammar } from "@tbnf/core";
-import { Fault, showFault } from "./faults.ts";
+import { accessing, Fault, showFault } from "./faults.ts";
 import { isGenerated } from "./generated.ts";
 import { GrammarFiles, type GrammarFlags } from "./grammars.ts";
-import { cannotRead, isFolder } from "./read.ts";
+import { isFolder } from "./read.ts";
 
 /** The file itself, or the grammar files in and below a folder. Shows what goes wrong. */
 export function grammarFilesAt(path: string, flags: GrammarFlags): string[] {
   if (!isFolder(path)) return [path];
-  return orComplain(grammarsBelow(path, flags), path);
+  const paths = grammarsBelow(path, flags);
+  if (paths.length === 0) showFault(new Fault(`${path}: error: it holds no .ebnf, .tbnf or .g4 grammar`));
+  return paths;
 }
 
 /** The same, but only those that stand alone. One that another imports and that exports nothing is only a part. */
 export function wholeGrammarsAt(path: string, flags: GrammarFlags): string[] {
   if (!isFolder(path)) return [path];
-  const paths = grammarsBelow(path, flags);
+  const paths = grammarFilesAt(path, flags);
   const imported = new Set<string>();
   const exporting = new Set<string>();
   for (const own of paths) {
@@ -28,12 +30,7 @@ export function wholeGrammarsAt(path: string, flags: GrammarFlags): string[] {
   }
   const whole = paths.filter((it) => exporting.has(it) || !imported.has(resolve(it)));
   // Grammars that only import each other have none above them.
-  return orComplain(whole.length > 0 ? whole : paths, path);
-}
-
-function orComplain(paths: string[], folder: string): string[] {
-  if (paths.length === 0) showFault(new Fault(`${folder}: error: it holds no .ebnf, .tbnf or .g4 grammar`));
-  return paths;
+  return whole.length > 0 ? whole : paths;
 }
 
 /** Leaves out hidden folders, dependencies and tbnf's own output. */
@@ -48,9 +45,11 @@ function grammarsBelow(folder: string, flags: GrammarFlags): string[] {
 
 function entriesOf(folder: string): Dirent[] {
   try {
-    return readdirSync(folder, { withFileTypes: true }).sort((a, b) => (a.name < b.name ? -1 : 1));
+    return accessing(folder, "read", () => readdirSync(folder, { withFileTypes: true })).sort((a, b) =>
+      a.name < b.name ? -1 : 1,
+    );
   } catch (error) {
-    showFault(cannotRead(folder, error));
+    showFault(error);
     return [];
   }
 }

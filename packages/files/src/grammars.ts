@@ -1,16 +1,8 @@
 import { existsSync } from "node:fs";
-import {
-  type Analysis,
-  type AnalyzeOptions,
-  analyze,
-  GRAMMAR_EXTENSION,
-  type NotationName,
-  Reporter,
-  type SourceFile,
-} from "@tbnf/core";
+import { GRAMMAR_EXTENSION, type NotationName, Reporter, type SourceFile } from "@tbnf/core";
 import { showDiagnostics } from "./diagnostics.ts";
-import type { Encoding } from "./encodings/unicode.ts";
-import { EXIT_FAULT, Fault } from "./faults.ts";
+import type { Encoding } from "./encodings.ts";
+import { EXIT_FAULT, Fault, ShownFault } from "./faults.ts";
 import { readText } from "./read.ts";
 
 /** The flags of every command that reads grammars. */
@@ -63,11 +55,12 @@ export class GrammarFiles {
     }
   }
 
-  /** Null after showing the errors. */
-  analyze(options: AnalyzeOptions): Analysis | null {
+  /** Shows what the work reports, and throws if it has failed. */
+  orStop<Result>(work: (report: Reporter) => Result | null): Result {
     const report = new Reporter();
-    const analysis = analyze(this.main, { ...options, readFile: this.readFile }, report);
+    const result = work(report);
     this.show(report.diagnostics);
-    return analysis;
+    if (result === null || report.hasErrors) throw new ShownFault();
+    return result;
   }
 }

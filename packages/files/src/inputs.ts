@@ -1,7 +1,7 @@
 import type { ParseResult } from "@tbnf/runtime";
-import { decode, type Encoding, encodingOfInput } from "./encodings/unicode.ts";
+import { decode, type Encoding, encodingOfInput } from "./encodings.ts";
 import { Fault, reasonOf, showFault } from "./faults.ts";
-import { readBytes, readStandardInput, STDIN_NAME } from "./read.ts";
+import { readInput, STDIN_NAME } from "./read.ts";
 
 /** Hands each file, or standard input if there is none, to `parse`. Shows what goes wrong, and goes on. */
 export async function forEachInput(
@@ -13,7 +13,7 @@ export async function forEachInput(
     if (process.stdout.errored) return;
     const source = path === "-" ? STDIN_NAME : path;
     try {
-      const bytes = path === "-" ? await readStandardInput() : readBytes(path);
+      const bytes = await readInput(path);
       const result = parse(decode(bytes, encodingOfInput(bytes, encoding), source), source);
       if (result && !result.ok) throw new Fault(result.error.format().replace("the `partial` option", "--partial"));
     } catch (error) {

@@ -1,4 +1,4 @@
-import { existsSync, type FSWatcher, watch } from "node:fs";
+import { existsSync, watch } from "node:fs";
 import { dirname, resolve } from "node:path";
 import { GRAMMAR_EXTENSION } from "@tbnf/core";
 import { showFault } from "./faults.ts";
@@ -10,23 +10,21 @@ const SETTLING_MS = 50;
  * Folders are watched rather than files, since editors save by replacing the file.
  */
 export async function runOnChange(folders: readonly string[], work: () => Promise<Iterable<string>>): Promise<void> {
-  const watchers = new Map<string, FSWatcher>();
+  const watching = new Set<string>();
   let inputs = new Set<string>();
   let timer: NodeJS.Timeout | undefined;
   let queue = Promise.resolve();
 
   const observe = (folder: string, recursive: boolean): void => {
     const key = `${recursive} ${folder}`;
-    if (watchers.has(key) || !existsSync(folder)) return;
+    if (watching.has(key) || !existsSync(folder)) return;
     const watcher = watch(folder, { recursive }, (_event, name) => {
       if (name !== null && !inputs.has(resolve(folder, name)) && !(recursive && GRAMMAR_EXTENSION.test(name))) return;
       clearTimeout(timer);
       timer = setTimeout(() => (queue = queue.then(run).catch(showFault)), SETTLING_MS);
     });
-    watchers.set(
-      key,
-      watcher.on("error", () => watchers.delete(key)),
-    );
+    watcher.on("error", () => watching.delete(key));
+    watching.add(key);
   };
   const run = async (): Promise<void> => {
     inputs = new Set(Array.from(await work(), (path) => resolve(path)));

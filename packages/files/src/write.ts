@@ -11,7 +11,7 @@ import {
 } from "node:fs";
 import { dirname, join } from "node:path";
 import { setImmediate } from "node:timers/promises";
-import { Fault, reasonOf } from "./faults.ts";
+import { accessing } from "./faults.ts";
 
 export interface FileToWrite {
   readonly path: string;
@@ -20,43 +20,31 @@ export interface FileToWrite {
 
 const INTERRUPTS: readonly NodeJS.Signals[] = ["SIGINT", "SIGTERM", "SIGHUP"];
 
-export function cannotWrite(path: string, cause: unknown): Fault {
-  return new Fault(`${path}: error: cannot write it: ${reasonOf(cause)}`, { cause });
-}
-
 /** What the file holds, or null if there is none. */
 export function currentText(path: string): string | null {
-  try {
-    return existsSync(path) ? readFileSync(path, "utf8") : null;
-  } catch (error) {
-    throw cannotWrite(path, error);
-  }
+  return accessing(path, "write", () => (existsSync(path) ? readFileSync(path, "utf8") : null));
 }
 
 /** Writes all of the files beside their places first, and only then moves them in, so that none is left half written. */
 export async function writeAtomically(files: readonly FileToWrite[]): Promise<void> {
   if (files.length === 0) return;
   const staged: { path: string; temporary: string; target: string }[] = [];
-  let current = "";
+  const stage = ({ path, text }: FileToWrite): void => {
+    mkdirSync(dirname(path), { recursive: true });
+    const isNew = !existsSync(path);
+    const target = isNew ? path : realpathSync(path);
+    const temporary = join(dirname(target), `.tbnf-${process.pid}-${staged.length}.tmp`);
+    staged.push({ path, temporary, target });
+    writeFileSync(temporary, text);
+    if (!isNew) chmodSync(temporary, statSync(target).mode);
+  };
   holdInterrupts();
   try {
-    for (const { path, text } of files) {
-      current = path;
-      mkdirSync(dirname(path), { recursive: true });
-      const isNew = !existsSync(path);
-      const target = isNew ? path : realpathSync(path);
-      const temporary = join(dirname(target), `.tbnf-${process.pid}-${staged.length}.tmp`);
-      staged.push({ path, temporary, target });
-      writeFileSync(temporary, text);
-      if (!isNew) chmodSync(temporary, statSync(target).mode);
-    }
-    for (const { path, temporary, target } of staged) {
-      current = path;
-      renameSync(temporary, target);
-    }
+    for (const file of files) accessing(file.path, "write", () => stage(file));
+    for (const { path, temporary, target } of staged) accessing(path, "write", () => renameSync(temporary, target));
   } catch (error) {
     for (const { temporary } of staged) if (existsSync(temporary)) rmSync(temporary);
-    throw cannotWrite(current, error);
+    throw error;
   } finally {
     await releaseInterrupts();
   }

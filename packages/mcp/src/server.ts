@@ -1,4 +1,4 @@
-import { BoundedWorker } from "./bounded-worker.ts";
+import { boundedWorker } from "./bounded-worker.ts";
 import { INSTRUCTIONS, TOOLS } from "./tools.ts";
 import { McpServer, type ServerContext, serveStdio } from "./vendor.ts";
 
@@ -13,13 +13,13 @@ interface McpOptions {
 const annotations = { readOnlyHint: true, idempotentHint: true, openWorldHint: false };
 
 /** Serves the Model Context Protocol on standard input and output, until the input ends. */
-export function serveMcp({ version, worker: script, timeout }: McpOptions): void {
-  const worker = new BoundedWorker(script, timeout);
+export function serveMcp({ version, worker, timeout }: McpOptions): void {
+  const call = boundedWorker(worker, timeout);
   serveStdio(() => {
     const server = new McpServer({ name: "tbnf", version }, { instructions: INSTRUCTIONS });
     for (const [tool, definition] of Object.entries(TOOLS)) {
       server.registerTool(tool, { ...definition, annotations }, async (args: unknown, { mcpReq }: ServerContext) => {
-        const { texts, isError } = await worker.call(tool, args, mcpReq.signal);
+        const { texts, isError } = await call({ tool, args }, mcpReq.signal);
         return { content: texts.map((text) => ({ type: "text" as const, text })), isError };
       });
     }

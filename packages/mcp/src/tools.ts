@@ -12,7 +12,7 @@ const RULE = string().optional().describe("The rule to start from. Default: the 
 
 export const TOOLS = {
   validate_grammar: {
-    description: "Lists every error and warning of a grammar, each with its place and how to mend it.",
+    description: "Lists every error and warning of a grammar, each with its place and how to fix it.",
     inputSchema: object(GRAMMAR),
   },
   describe_grammar: {

@@ -30,18 +30,6 @@ interface BuildFlags extends GrammarFlags, Omit<CompileOptions, "path" | "notati
   check?: boolean;
 }
 
-interface Job {
-  readonly grammar: string;
-  readonly outDir: string;
-}
-
-/** What one run has read and written so far. */
-interface Ledger {
-  readonly inputs: Set<string>;
-  /** The grammar of each output. */
-  readonly outputs: Map<string, string>;
-}
-
 export async function build(paths: readonly string[], flags: BuildFlags, commands: readonly string[]): Promise<void> {
   const [fault] = faultsInOptions({ ...flags, config: undefined });
   if (fault) throw new UsageFault(fault);
@@ -63,34 +51,42 @@ export async function build(paths: readonly string[], flags: BuildFlags, command
 
 /** Goes on after a fault. Returns the files that it depends on. */
 async function buildAll(paths: readonly string[], flags: BuildFlags): Promise<Set<string>> {
-  const ledger: Ledger = { inputs: new Set(paths), outputs: new Map() };
-  for (const job of paths.flatMap((path) => jobsFor(path, flags))) await buildOne(job, flags, ledger).catch(showFault);
-  return ledger.inputs;
+  const inputs = new Set(paths);
+  /** The grammar of each output. */
+  const owners = new Map<string, string>();
+
+  async function buildOne(grammar: string, root: string): Promise<void> {
+    const outDir = join(flags.outDir ?? root, relative(root, dirname(grammar)));
+    inputs.add(grammar).add(configPathFor(outDir, flags.config));
+    const source = new GrammarFiles(grammar, flags);
+    const config = await readConfig(outDir, flags);
+    const externs = flags.externs === undefined ? undefined : externsSpecifier(flags.externs, outDir);
+    const options = { ...flags, path: grammar, config, externs, readFile: source.readFile };
+    const { files, diagnostics } = withProgress(`Compiling ${grammar}…`, () => compile(source.main.text, options));
+    for (const path of source.texts.keys()) inputs.add(path);
+    source.show(diagnostics);
+
+    const outputs = files.map(({ path, text }) => ({ path: join(outDir, path), text }));
+    for (const { path } of outputs) {
+      const owner = owners.get(resolve(path)) ?? grammar;
+      if (resolve(owner) !== resolve(grammar))
+        throw new Fault(`${path}: error: both ${owner} and ${grammar} would write it`);
+      owners.set(resolve(path), grammar);
+    }
+    warnOfWhatCannotLoad(await deliver(outputs, grammar, flags), grammar, outDir, flags);
+  }
+
+  const jobs = paths.flatMap((path) => wholeGrammarsAt(path, flags).map((grammar) => ({ path, grammar })));
+  for (const { path, grammar } of jobs) await buildOne(grammar, isFolder(path) ? path : dirname(path)).catch(showFault);
+  return inputs;
 }
 
-function jobsFor(path: string, flags: BuildFlags): Job[] {
-  const root = isFolder(path) ? path : dirname(path);
-  return wholeGrammarsAt(path, flags).map((grammar) => ({
-    grammar,
-    outDir: join(flags.outDir ?? root, relative(root, dirname(grammar))),
-  }));
-}
-
-async function buildOne({ grammar, outDir }: Job, flags: BuildFlags, ledger: Ledger): Promise<void> {
-  ledger.inputs.add(grammar).add(configPathFor(outDir, flags.config));
-  const source = new GrammarFiles(grammar, flags);
-  const config = await readConfig(outDir, flags);
-  const externs = flags.externs === undefined ? undefined : externsSpecifier(flags.externs, outDir);
-  const options = { ...flags, path: grammar, config, externs, readFile: source.readFile };
-  const { files, diagnostics } = withProgress(`Compiling ${grammar}…`, () => compile(source.main.text, options));
-  for (const path of source.texts.keys()) ledger.inputs.add(path);
-  source.show(diagnostics);
-
-  const outputs = files.map(({ path, text }) => ({ path: join(outDir, path), text }));
-  warnOfWhatCannotLoad(await deliver(outputs, grammar, flags, ledger), { grammar, outDir }, flags);
-}
-
-function warnOfWhatCannotLoad(written: readonly OutputFile[], { grammar, outDir }: Job, flags: BuildFlags): void {
+function warnOfWhatCannotLoad(
+  written: readonly OutputFile[],
+  grammar: string,
+  outDir: string,
+  flags: BuildFlags,
+): void {
   const { name } = settingsOf({ path: grammar, language: flags.language });
   const externs = flags.externs ?? join(outDir, `${name}.externs.${flags.backend === "javascript" ? "js" : "ts"}`);
   const importer = written.find(({ text }) => EXTERNS_IMPORT.test(text));
@@ -106,18 +102,7 @@ function warnOfWhatCannotLoad(written: readonly OutputFile[], { grammar, outDir 
 }
 
 /** Writes the outputs that have changed and returns them, or with `--check` reports them. */
-async function deliver(
-  outputs: OutputFile[],
-  grammar: string,
-  flags: BuildFlags,
-  ledger: Ledger,
-): Promise<OutputFile[]> {
-  for (const { path } of outputs) {
-    const owner = ledger.outputs.get(resolve(path)) ?? grammar;
-    if (resolve(owner) !== resolve(grammar))
-      throw new Fault(`${path}: error: both ${owner} and ${grammar} would write it`);
-    ledger.outputs.set(resolve(path), grammar);
-  }
+async function deliver(outputs: OutputFile[], grammar: string, flags: BuildFlags): Promise<OutputFile[]> {
   const changed = outputs
     .map((output) => ({ ...output, state: stateOfOutput(output, "move it, or name the output with -o or -lang") }))
     .filter(({ state }) => state !== "current");

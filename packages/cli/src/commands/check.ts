@@ -10,43 +10,38 @@ interface CheckFlags extends EditFlags {
   strict?: boolean;
 }
 
-interface Outcome {
-  /** Grammars can share a file, whose findings count once. */
-  readonly findings: Map<string, Finding>;
-  readonly changes: Change[];
-  grammars: number;
-}
-
 export async function check(paths: readonly string[], flags: CheckFlags): Promise<void> {
-  const outcome: Outcome = { findings: new Map(), changes: [], grammars: 0 };
-  for (const path of paths.flatMap((given) => wholeGrammarsAt(given, flags))) {
-    await checkOne(path, flags, outcome).catch(showFault);
-  }
-  const diagnostics = [...outcome.findings.values()];
-  const errors = diagnostics.filter(({ severity }) => severity === "error").length;
-  if (flags.format === "json") console.log(JSON.stringify({ diagnostics, changes: outcome.changes }));
-  else if (outcome.grammars > 0 && !flags.diff) console.log(summaryOf(diagnostics, errors, outcome.grammars));
-  if (errors > 0 || (flags.strict && diagnostics.length > 0)) process.exitCode = EXIT_FAULT;
-}
+  // Grammars can share a file, whose findings count once.
+  const findings = new Map<string, Finding>();
+  const changes: Change[] = [];
+  let grammars = 0;
 
-async function checkOne(path: string, flags: CheckFlags, outcome: Outcome): Promise<void> {
-  const files = new GrammarFiles(path, flags);
-  const fixed = flags.fix || flags.diff ? fixGrammar(files.main, files) : null;
-  if (fixed && fixed.changed.length > 0) {
-    outcome.changes.push(...(await carryOut(revisionsOf(fixed.changed, files), flags)));
-    if (flags.format !== "json" && !flags.diff) console.log(`Fixed ${path}: ${listOfFixes(fixed.applied)}`);
+  async function checkOne(path: string): Promise<void> {
+    const files = new GrammarFiles(path, flags);
+    const fixed = flags.fix || flags.diff ? fixGrammar(files.main, files) : null;
+    if (fixed && fixed.changed.length > 0) {
+      changes.push(...(await carryOut(revisionsOf(fixed.changed, files), flags)));
+      if (flags.format !== "json" && !flags.diff) console.log(`Fixed ${path}: ${listOfFixes(fixed.applied)}`);
+    }
+    // Findings point into the text that is on the disk.
+    const written = fixed && !flags.diff ? fixed : null;
+    const fresh = (written ?? checkGrammar(files.main, files)).findings.filter((finding) => {
+      const key = `${resolve(finding.path)}:${finding.start}:${finding.message}`;
+      return !findings.has(key) && findings.set(key, finding);
+    });
+    files.showFaults();
+    const textOf = (file: string): string =>
+      written?.changed.find((changed) => changed.path === file)?.text ?? files.texts.get(file) ?? "";
+    if (flags.format !== "json") showDiagnostics(fresh, textOf);
+    grammars++;
   }
-  // Findings point into the text that is on the disk.
-  const written = fixed && !flags.diff ? fixed : null;
-  const fresh = (written ?? checkGrammar(files.main, files)).findings.filter((finding) => {
-    const key = `${resolve(finding.path)}:${finding.start}:${finding.message}`;
-    return !outcome.findings.has(key) && outcome.findings.set(key, finding);
-  });
-  files.showFaults();
-  const textOf = (file: string): string =>
-    written?.changed.find((changed) => changed.path === file)?.text ?? files.texts.get(file) ?? "";
-  if (flags.format !== "json") showDiagnostics(fresh, textOf);
-  outcome.grammars++;
+
+  for (const path of paths.flatMap((given) => wholeGrammarsAt(given, flags))) await checkOne(path).catch(showFault);
+  const diagnostics = [...findings.values()];
+  const errors = diagnostics.filter(({ severity }) => severity === "error").length;
+  if (flags.format === "json") console.log(JSON.stringify({ diagnostics, changes }));
+  else if (grammars > 0 && !flags.diff) console.log(summaryOf(diagnostics, errors, grammars));
+  if (errors > 0 || (flags.strict && diagnostics.length > 0)) process.exitCode = EXIT_FAULT;
 }
 
 function listOfFixes(titles: readonly string[]): string {
@@ -58,11 +53,8 @@ function listOfFixes(titles: readonly string[]): string {
 function summaryOf(findings: readonly Finding[], errors: number, grammars: number): string {
   const subject = `Checked ${counted(grammars, "grammar")}`;
   if (findings.length === 0) return `${subject}: nothing to report.`;
-  const warnings = findings.length - errors;
-  const found = [
-    ...(errors > 0 ? [counted(errors, "error")] : []),
-    ...(warnings > 0 ? [counted(warnings, "warning")] : []),
-  ];
+  const counts = Object.entries({ error: errors, warning: findings.length - errors });
+  const found = counts.flatMap(([noun, count]) => (count > 0 ? counted(count, noun) : []));
   const fixable = findings.filter(({ fix }) => fix !== null).length;
-  return `${subject}: ${found.join(" and ")}${fixable > 0 ? `; --fix mends ${fixable}` : ""}.`;
+  return `${subject}: ${found.join(" and ")}${fixable > 0 ? `; --fix fixes ${fixable}` : ""}.`;
 }

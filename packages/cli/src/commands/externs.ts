@@ -1,6 +1,6 @@
 import { dirname } from "node:path";
 import { type CompileOptions, settingsOf } from "@tbnf/codegen";
-import { Reporter } from "@tbnf/core";
+import { analyze } from "@tbnf/core";
 import { GrammarFiles, type GrammarFlags, readConfig } from "@tbnf/files";
 import { UsageFault } from "@tbnf/files/faults";
 import { faultsInOptions } from "@tbnf/library/compile";
@@ -15,10 +15,7 @@ export async function printExterns(path: string, flags: ExternsFlags): Promise<v
   const [fault] = faultsInOptions(options);
   if (fault) throw new UsageFault(fault);
   const files = new GrammarFiles(path, flags);
-  const analysis = files.analyze(flags);
-  if (!analysis) return;
-  const report = new Reporter();
-  const skeleton = writeExternsSkeleton({ analysis, settings: settingsOf(options), report });
-  files.show(report.diagnostics);
-  if (!report.hasErrors) process.stdout.write(skeleton);
+  const analysis = files.orStop((report) => analyze(files.main, files, report));
+  const settings = settingsOf(options);
+  process.stdout.write(files.orStop((report) => writeExternsSkeleton({ analysis, settings, report })));
 }

@@ -1,5 +1,5 @@
 import { type Diagnostic, detectNotation, Reporter, type SourceFile } from "@tbnf/core";
-import { grammarFilesAt, readBytes, readStandardInput, STDIN_NAME, showDiagnostics } from "@tbnf/files";
+import { grammarFilesAt, readInput, STDIN_NAME, showDiagnostics } from "@tbnf/files";
 import { decode, encodeLike, encodingOfSource } from "@tbnf/files/encodings";
 import { EXIT_FAULT, showFault, UsageFault } from "@tbnf/files/faults";
 import { formatGrammar } from "@tbnf/workbench";
@@ -9,40 +9,30 @@ interface FormatFlags extends EditFlags {
   check?: boolean;
 }
 
-interface Outcome {
-  readonly diagnostics: Diagnostic[];
-  readonly changes: Change[];
-}
-
 export async function format(paths: readonly string[], flags: FormatFlags): Promise<void> {
   const printsText = paths.includes("-") && !flags.check && !flags.diff;
   if (printsText && (paths.length > 1 || flags.format === "json")) {
     throw new UsageFault("formatted standard input is printed, so it goes with neither files nor --format json");
   }
-  const outcome: Outcome = { diagnostics: [], changes: [] };
-  for (const path of paths.flatMap((given) => grammarFilesAt(given, flags))) {
-    await formatOne(path, printsText, flags, outcome).catch(showFault);
+  const diagnostics: Diagnostic[] = [];
+  const changes: Change[] = [];
+
+  async function formatOne(given: string): Promise<void> {
+    const [path, bytes] = [given === "-" ? STDIN_NAME : given, await readInput(given)];
+    const encoding = encodingOfSource(bytes, flags.encoding);
+    const file = { path, text: decode(bytes, encoding, path) };
+    const report = new Reporter();
+    const text = formatGrammar(file, flags.notation ?? detectNotation(file), report);
+    diagnostics.push(...report.diagnostics);
+    if (flags.format !== "json") showDiagnostics(report.diagnostics, () => file.text);
+    if (text === null) return;
+    if (printsText) process.stdout.write(encodeLike(bytes, encoding, text));
+    else if (text !== file.text) changes.push(...(await revise(file, text, flags)));
   }
-  if (flags.format === "json") console.log(JSON.stringify(outcome));
-  if (outcome.diagnostics.length > 0 || (flags.check && outcome.changes.length > 0)) process.exitCode = EXIT_FAULT;
-}
 
-async function formatOne(given: string, printsText: boolean, flags: FormatFlags, outcome: Outcome): Promise<void> {
-  const [path, bytes] = given === "-" ? [STDIN_NAME, await readStandardInput()] : [given, readBytes(given)];
-  const encoding = encodingOfSource(bytes, flags.encoding);
-  const file = { path, text: decode(bytes, encoding, path) };
-  const text = formatted(file, flags, outcome);
-  if (text === null) return;
-  if (printsText) process.stdout.write(encodeLike(bytes, encoding, text));
-  else if (text !== file.text) outcome.changes.push(...(await revise(file, text, flags)));
-}
-
-function formatted(file: SourceFile, flags: FormatFlags, outcome: Outcome): string | null {
-  const report = new Reporter();
-  const text = formatGrammar(file, flags.notation ?? detectNotation(file), report);
-  outcome.diagnostics.push(...report.diagnostics);
-  if (flags.format !== "json") showDiagnostics(report.diagnostics, () => file.text);
-  return text;
+  for (const path of paths.flatMap((given) => grammarFilesAt(given, flags))) await formatOne(path).catch(showFault);
+  if (flags.format === "json") console.log(JSON.stringify({ diagnostics, changes }));
+  if (diagnostics.length > 0 || (flags.check && changes.length > 0)) process.exitCode = EXIT_FAULT;
 }
 
 async function revise({ path, text: before }: SourceFile, after: string, flags: FormatFlags): Promise<Change[]> {

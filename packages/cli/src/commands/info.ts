@@ -9,15 +9,13 @@ export function info(path: string, { format, ...flags }: Omit<EditFlags, "diff">
   const files = new GrammarFiles(path, flags);
   const report = new Reporter();
   const analysis = analyze(files.main, files, report);
-  if (analysis) {
-    const description = describeGrammar(analysis);
-    console.log(format === "json" ? JSON.stringify(description) : sectionsOf(path, description).join("\n\n"));
-    return;
+  const description = analysis && describeGrammar(analysis);
+  if (!description) {
+    process.exitCode = EXIT_FAULT;
+    files.show(format === "json" ? [] : report.diagnostics);
   }
-  files.showFaults();
-  if (format === "json") console.log(JSON.stringify({ diagnostics: report.diagnostics }));
-  else files.show(report.diagnostics);
-  process.exitCode = EXIT_FAULT;
+  if (format === "json") console.log(JSON.stringify(description ?? { diagnostics: report.diagnostics }));
+  else if (description) console.log(sectionsOf(path, description).join("\n\n"));
 }
 
 function sectionsOf(path: string, { semantics, start, entryPoints, rules, tokens }: GrammarInfo): string[] {
@@ -33,11 +31,8 @@ function sectionsOf(path: string, { semantics, start, entryPoints, rules, tokens
   });
   const operatorRows = rules.flatMap(({ name, operators }) => operators.map((it) => [name, it.associativity, it.arm]));
   const tokenRows = tokens.map(({ name, role, mode, pattern }) => {
-    return [
-      name,
-      [...(role === "token" ? [] : [role]), ...(mode === DEFAULT_MODE ? [] : [`mode ${mode}`])].join(", "),
-      pattern,
-    ];
+    const traits = [...(role === "token" ? [] : [role]), ...(mode === DEFAULT_MODE ? [] : [`mode ${mode}`])];
+    return [name, traits.join(", "), pattern];
   });
   const table = (heading: string[], rows: string[][]): string[] =>
     rows.length > 0 ? [formatTable([heading, ...rows])] : [];

@@ -6,8 +6,8 @@ import {
   type OpenFlags,
   type OpenGrammar,
   openGrammar,
+  parsersOf,
   syntaxParserOf,
-  valueParserOf,
   warnOfMissingActions,
 } from "../open-grammar.ts";
 import { toJson, toTree, toValueSExpression } from "../terminal/trees.ts";
@@ -24,38 +24,32 @@ type Renderer = (text: string, options: ParseOptions) => ParseResult<string>;
 export async function parse(grammarPath: string, paths: readonly string[], flags: ParseFlags): Promise<void> {
   const format = flags.format ?? (process.stdout.isTTY ? "tree" : "json");
   const grammar = await openGrammar(grammarPath, flags);
-  const render = grammar && (await rendererOf(grammar, format));
-  const findErrors = render && flags.recover ? await errorFinderOf(grammar) : () => "";
-  if (!render || !findErrors) return;
+  const render = await rendererOf(grammar, format);
+  const editor = flags.recover ? await import("../open-editor.ts") : null;
+  const open = await editor?.editorOf(grammar);
   // A script that asks for trees gets nothing else.
   if (format === "tree") warnOfMissingActions(grammar);
   await forEachInput(paths, flags.encoding, (text, source) => {
     const result = render(text, { source, partial: flags.partial, trace: (event) => showTrace(event, text) });
     if (result.ok) console.log(format === "tree" && paths.length > 1 ? `${source}\n${result.value}` : result.value);
-    const allErrors = result.ok ? "" : findErrors(text, source);
+    const allErrors = !result.ok && open && editor?.formatErrors(open(text), source);
     if (allErrors) throw new Fault(allErrors);
     return result;
   });
 }
 
-async function errorFinderOf(grammar: OpenGrammar): Promise<((text: string, source: string) => string) | null> {
-  const { editorOf, formatErrors } = await import("../open-editor.ts");
-  const open = await editorOf(grammar);
-  return open && ((text, source) => formatErrors(open(text), source));
-}
-
-async function rendererOf(grammar: OpenGrammar, format: "json" | "tree" | "sexp"): Promise<Renderer | null> {
+async function rendererOf(grammar: OpenGrammar, format: "json" | "tree" | "sexp"): Promise<Renderer> {
   if (format === "sexp" && grammar.analysis.grammar.lexer) {
     const parser = syntaxParserOf(grammar);
-    return parser && ((text, options) => mapValue(parser.parse(grammar.rule, text, options), toSExpression));
+    return (text, options) => mapValue(parser.parse(grammar.rule, text, options), toSExpression);
   }
-  const parser = await valueParserOf(grammar);
+  const { parser } = await parsersOf(grammar, "entry-points");
   const show = {
     json: toJson,
     sexp: toValueSExpression,
     tree: (value: unknown) => toTree(value, colorsFor(process.stdout)),
   }[format];
-  return parser && ((text, options) => mapValue(parser.tryParse(text, options), show));
+  return (text, options) => mapValue(parser.tryParse(text, options), show);
 }
 
 function mapValue<Value>(result: ParseResult<Value>, show: (value: Value) => string): ParseResult<string> {

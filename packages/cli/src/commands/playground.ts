@@ -35,10 +35,9 @@ function stateOf(path: string, encoding: Encoding | undefined): State {
   const source = new GrammarFiles(path, { encoding });
   readGrammar(source.main, detectNotation(source.main), source.readFile, new Reporter());
   source.showFaults();
+  const nameOf = (file: string): string => relative(dirname(path), file).replaceAll("\\", "/");
   const [main = source.main, ...imports] = [...source.texts].flatMap(([file, text]) =>
-    text === null
-      ? []
-      : { path: relative(dirname(path), file).replaceAll("\\", "/"), text: text.replaceAll("\r\n", "\n") },
+    text === null ? [] : { path: nameOf(file), text: text.replaceAll("\r\n", "\n") },
   );
   return { files: [main, ...imports], input: "", rule: null };
 }

@@ -1,37 +1,25 @@
 import { forEachInput, printable } from "@tbnf/files";
-import type { ParseOptions, ParseResult } from "@tbnf/runtime";
 import { type Profile, Profiler } from "@tbnf/workbench";
-import { type OpenGrammar, openGrammar, syntaxParserOf, valueParserOf } from "../open-grammar.ts";
+import { openGrammar, parsersOf, syntaxParserOf } from "../open-grammar.ts";
 import { counted, formatTable } from "../terminal/tables.ts";
 import type { ParseFlags } from "./parse.ts";
-
-type Run = (text: string, options: ParseOptions) => ParseResult<unknown>;
 
 /** `tbnf parse --profile`: prints one profile of all the inputs, those that fail too, in place of their trees. */
 export async function profile(grammarPath: string, paths: readonly string[], flags: ParseFlags): Promise<void> {
   const grammar = await openGrammar(grammarPath, { ...flags, trace: true });
-  if (!grammar) return;
   const profiler = new Profiler(grammar.analysis.grammar);
-  const run = await runnerOf(grammar, profiler);
-  if (!run) return;
+  const hasTokens = grammar.analysis.grammar.lexer !== null;
+  const parser = hasTokens
+    ? syntaxParserOf(grammar, { onRetry: profiler.onRetry, trace: true })
+    : (await parsersOf(grammar, "entry-points")).parser;
   await forEachInput(paths, flags.encoding, (text, source) => {
     profiler.begin({ path: source, text });
-    return run(text, { source, partial: flags.partial, trace: profiler.onTrace });
+    const options = { source, partial: flags.partial, trace: profiler.onTrace };
+    return "tryParse" in parser ? parser.tryParse(text, options) : parser.parse(grammar.rule, text, options);
   });
   const result = profiler.profile;
   if (flags.format === "json") console.log(JSON.stringify(result));
-  else if (result.rules.length > 0)
-    console.log(sectionsOf(result, grammar.analysis.grammar.lexer !== null).join("\n\n"));
-}
-
-async function runnerOf(grammar: OpenGrammar, { onRetry }: Profiler): Promise<Run | null> {
-  const { analysis, rule } = grammar;
-  if (!analysis.grammar.lexer) {
-    const parser = await valueParserOf(grammar);
-    return parser && ((text, options) => parser.tryParse(text, options));
-  }
-  const parser = syntaxParserOf(grammar, { onRetry, trace: true });
-  return parser && ((text, options) => parser.parse(rule, text, options));
+  else if (result.rules.length > 0) console.log(sectionsOf(result, hasTokens).join("\n\n"));
 }
 
 function sectionsOf({ characters, rules, decisions, advice }: Profile, hasTokens: boolean): string[] {

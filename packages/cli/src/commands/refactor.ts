@@ -1,7 +1,7 @@
 import { Reporter } from "@tbnf/core";
 import { GrammarFiles, printable } from "@tbnf/files";
 import { EXIT_FAULT } from "@tbnf/files/faults";
-import { type Refactoring, type RefactorResult, refactorGrammar } from "@tbnf/workbench";
+import { type Refactoring, refactorGrammar } from "@tbnf/workbench";
 import { carryOut, type EditFlags, revisionsOf } from "../revisions.ts";
 
 export async function refactor(path: string, refactoring: Refactoring, flags: EditFlags): Promise<void> {
@@ -17,8 +17,8 @@ export async function refactor(path: string, refactoring: Refactoring, flags: Ed
   const changes = fails ? [] : await carryOut(revisionsOf(changed, files), flags);
   if (fails) process.exitCode = EXIT_FAULT;
 
-  const done = fails ? { notes: [], typeChanges: [] } : { notes, typeChanges };
   if (flags.format === "json") {
+    const done = fails ? { notes: [], typeChanges: [] } : { notes, typeChanges };
     console.log(JSON.stringify({ diagnostics, changes, ...done, refusals }));
     return;
   }
@@ -29,14 +29,11 @@ export async function refactor(path: string, refactoring: Refactoring, flags: Ed
   if (fails) return;
   // A diff on standard output stays one that `patch` can read.
   const say = flags.diff ? console.error : console.log;
-  for (const line of describe(done)) say(printable(line));
-  if (changes.length === 0) say("Nothing to change.");
-  else if (!flags.diff) for (const change of changes) say(`Wrote ${change.path}`);
-}
-
-function describe({ notes, typeChanges }: Pick<RefactorResult, "notes" | "typeChanges">): string[] {
   const types = typeChanges.map(({ rule, before, after }) =>
     after === null ? `  ${rule} is gone` : `  ${rule} was ${before}, and is now ${after}`,
   );
-  return [...notes, ...(types.length > 0 ? ["This changes the tree's types:", ...types] : [])];
+  for (const line of [...notes, ...(types.length > 0 ? ["This changes the tree's types:", ...types] : [])])
+    say(printable(line));
+  if (changes.length === 0) say("Nothing to change.");
+  else if (!flags.diff) for (const change of changes) say(`Wrote ${change.path}`);
 }

@@ -14,8 +14,7 @@ interface SampleFlags extends SamplingFlags {
 
 export async function sample(grammarPath: string, flags: SampleFlags): Promise<void> {
   const grammar = await openGrammar(grammarPath, flags);
-  const parse = grammar && (await judgeOf(grammar));
-  if (!grammar || parse === null) return;
+  const parse = await judgeOf(grammar);
   const { count, outDir, size, depth, seed = randomInt(2 ** 31) } = flags;
   const texts: string[] = [];
   explainingNoSentence(grammar, () => {
@@ -29,8 +28,8 @@ export async function sample(grammarPath: string, flags: SampleFlags): Promise<v
   if (outDir !== undefined) await writeSamples(texts, outDir, seed);
 }
 
-/** The real parser, where functions of the externs decide what parses. Null after showing the errors. */
-async function judgeOf(open: OpenGrammar): Promise<RuleParser | undefined | null> {
+/** The real parser, where functions of the externs decide what parses. */
+async function judgeOf(open: OpenGrammar): Promise<RuleParser | undefined> {
   const { grammar } = open.analysis;
   const needsExterns = grammar.lexer
     ? externsOfTokens(grammar).length > 0
@@ -41,26 +40,18 @@ async function judgeOf(open: OpenGrammar): Promise<RuleParser | undefined | null
     console.error(`${open.files.main.path}: warning: there is no externs module, so ${effect}`);
     return undefined;
   }
-  if (grammar.lexer) {
-    const parser = syntaxParserOf(open);
-    return parser && ((rule, text, partial) => parser.parse(rule, text, { partial }));
-  }
-  const built = await parsersOf(open);
-  return built && ruleParserOf(built.parsers, undefined);
+  if (!grammar.lexer) return ruleParserOf((await parsersOf(open, "all")).parsers, undefined);
+  const parser = syntaxParserOf(open);
+  return (rule, text, partial) => parser.parse(rule, text, { partial });
 }
 
 /** A sentence has no room for a mark that says who wrote it, so a file with other text is never replaced. */
 async function writeSamples(texts: readonly string[], folder: string, seed: number): Promise<void> {
-  const files = texts.map((text, at) => ({
-    path: join(folder, `sample-${seed}-${`${at + 1}`.padStart(4, "0")}.txt`),
-    text,
-  }));
+  const nameOf = (number: number): string => `sample-${seed}-${`${number}`.padStart(4, "0")}.txt`;
+  const files = texts.map((text, at) => ({ path: join(folder, nameOf(at + 1)), text }));
   const taken = files.find(({ path, text }) => ![null, text].includes(currentText(path)));
-  if (taken) {
-    throw new Fault(
-      `${taken.path}: error: it holds another text, so it is left alone\n  hint: remove it, or give another folder or seed`,
-    );
-  }
+  const hint = "remove it, or give another folder or seed";
+  if (taken) throw new Fault(`${taken.path}: error: it holds another text, so it is left alone\n  hint: ${hint}`);
   await writeAtomically(files.filter(({ path }) => currentText(path) === null));
   console.log(`Wrote ${counted(texts.length, "sentence")} to ${folder}`);
 }

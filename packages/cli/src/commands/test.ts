@@ -11,8 +11,7 @@ interface TestFlags extends SamplingFlags {
 
 export async function test(grammarPath: string, examples: readonly string[], flags: TestFlags): Promise<void> {
   const grammar = await openGrammar(grammarPath, flags);
-  const built = grammar && (await parsersOf(grammar));
-  if (!grammar || !built) return;
+  const built = await parsersOf(grammar, "all");
   const { analysis } = grammar;
   warnOfMissingActions(grammar);
   const paths = exampleFilesFor(grammarPath, examples);

@@ -33,11 +33,8 @@ export function readExamples(text: string, path: string): Example[] {
     const divider = next(head + 1, (line) => [dashes, fence].includes(line.split(/[ \t]/, 1)[0] ?? ""));
     const [mark, ...options] = (lines[divider] ?? "").trimEnd().split(/[ \t]+/);
     const advice = "if the input has such a line itself, use more = and - for this example";
-    if (mark !== dashes)
-      fail(
-        head,
-        `this example has no line ${dashes} after its input\n  hint: ${mark === fence ? advice : "add one, and run with --update"}`,
-      );
+    const hint = mark === fence ? advice : "add one, and run with --update";
+    if (mark !== dashes) fail(head, `this example has no line ${dashes} after its input\n  hint: ${hint}`);
     const unknown = options.find((option) => !/^rule=./.test(option));
     if (unknown) fail(divider, `unknown option ${unknown} (known: rule=Name)\n  hint: ${advice}`);
     const end = next(divider + 1, isHeading);

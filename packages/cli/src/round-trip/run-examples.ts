@@ -1,9 +1,9 @@
 import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { didYouMean } from "@tbnf/core";
-import { cannotRead, colorsFor, isFolder, readText, saveRevisions, withoutExtension } from "@tbnf/files";
+import { colorsFor, isFolder, readText, saveRevisions, withoutExtension } from "@tbnf/files";
 import type { Encoding } from "@tbnf/files/encodings";
-import { EXIT_FAULT, Fault, reasonOf, showFault } from "@tbnf/files/faults";
+import { accessing, EXIT_FAULT, Fault, reasonOf, showFault } from "@tbnf/files/faults";
 import { diffLines } from "diff";
 import type { BuiltParsers } from "../open-grammar.ts";
 import { type Example, readExamples, withExpectations } from "./example-file.ts";
@@ -15,18 +15,11 @@ export function exampleFilesFor(grammarPath: string, given: readonly string[]): 
   if (given.length === 0) return [withoutExtension(grammarPath) + SUFFIX].filter((path) => existsSync(path));
   return given.flatMap((path) => {
     if (!isFolder(path)) return [path];
-    const names = namesBelow(path).filter((name) => name.endsWith(SUFFIX));
+    const below = accessing(path, "read", () => readdirSync(path, { recursive: true, encoding: "utf8" }));
+    const names = below.filter((name) => name.endsWith(SUFFIX));
     if (names.length === 0) throw new Fault(`${path}: error: it has no file whose name ends in ${SUFFIX}`);
     return names.sort().map((name) => join(path, name));
   });
-}
-
-function namesBelow(folder: string): string[] {
-  try {
-    return readdirSync(folder, { recursive: true, encoding: "utf8" });
-  } catch (error) {
-    throw cannotRead(folder, error);
-  }
 }
 
 /** Shows each example that fails, or with `update` rewrites it, and then a count. */
@@ -37,30 +30,27 @@ export async function runExamples(
   { update, encoding }: { update?: boolean; encoding?: Encoding | undefined },
 ): Promise<void> {
   const counts = { passed: 0, failed: 0, updated: 0 };
-  for (const path of paths) {
-    try {
-      const text = readText(path, encoding);
-      const changes = new Map<Example, string>();
-      for (const example of readExamples(text, path)) {
-        const outcome = outcomeOf(example, parsers, start);
-        const passes = outcome.actual !== null && meetsExpectation(outcome.actual, example.expected);
-        if (passes) counts.passed++;
-        else if (update && outcome.actual !== null) changes.set(example, outcome.actual);
-        else {
-          counts.failed++;
-          process.exitCode = EXIT_FAULT;
-          console.log(
-            `${path}:${example.line}:1: ${example.title || "the example"} fails${describeFailure(example, outcome)}\n`,
-          );
-        }
+
+  async function runFile(path: string): Promise<void> {
+    const text = readText(path, encoding);
+    const changes = new Map<Example, string>();
+    for (const example of readExamples(text, path)) {
+      const { line, title, expected } = example;
+      const outcome = outcomeOf(example, parsers, start);
+      if (outcome.actual !== null && meetsExpectation(outcome.actual, expected)) counts.passed++;
+      else if (update && outcome.actual !== null) changes.set(example, outcome.actual);
+      else {
+        counts.failed++;
+        process.exitCode = EXIT_FAULT;
+        console.log(`${path}:${line}:1: ${title || "the example"} fails${describeFailure(example, outcome)}\n`);
       }
-      if (changes.size > 0)
-        await saveRevisions([{ path, before: text, after: withExpectations(text, changes) }], encoding);
-      counts.updated += changes.size;
-    } catch (error) {
-      showFault(error);
     }
+    if (changes.size > 0)
+      await saveRevisions([{ path, before: text, after: withExpectations(text, changes) }], encoding);
+    counts.updated += changes.size;
   }
+
+  for (const path of paths) await runFile(path).catch(showFault);
   const shown = Object.entries(counts).filter(([what, count]) => count > 0 || what === "passed");
   console.log(`examples: ${shown.map(([what, count]) => `${count} ${what}`).join(", ")}`);
 }

@@ -17,13 +17,14 @@ import type { SamplingFlags } from "./sampling.ts";
 const LONGEST_SHRINKING_MS = 10_000;
 const MOST_SHOWN_GAPS = 40;
 
-type Verdict = { readonly kind: "passed" | "skipped" } | { readonly kind: "failed"; readonly reason: string };
+type Counterexample = { readonly sentence: Sentence; readonly reason: string };
+type Judge = (sentence: Sentence) => "passed" | "skipped" | Counterexample;
 
 /** Parses, prints and parses random sentences, and shows the smallest that fails, or else what they never reached. */
 export function runProperty(
   grammar: OpenGrammar,
   planned: PlannedGrammar,
-  { parsers }: BuiltParsers,
+  { parser, parsers }: BuiltParsers,
   flags: SamplingFlags & { seed: number },
 ): void {
   const { rule, analysis } = grammar;
@@ -39,28 +40,27 @@ export function runProperty(
     }
   };
   const printer = new Printer(() => planned.grammar, parsers);
-  const judge = ({ text }: Sentence): Verdict => {
+  const judge: Judge = (sentence) => {
     try {
       // Printing parses its text again, and throws unless that gives the same tree.
-      printer.print(parsers[rule]?.parse(text), { rule });
-      return { kind: "passed" };
+      printer.print(parser.parse(sentence.text), { rule });
+      return "passed";
     } catch (error) {
-      const lacksHook = error instanceof PrintError && error.code === "needs-hook";
-      return lacksHook ? { kind: "skipped" } : { kind: "failed", reason: reasonOf(error) };
+      return error instanceof PrintError && error.code === "needs-hook"
+        ? "skipped"
+        : { sentence, reason: reasonOf(error) };
     }
   };
 
   const series = new SentenceSeries(analysis, { rule, seed, size, depth, parse }, planned);
   let skipped = 0;
   for (let run = 1; run <= count; run++) {
-    const sentence = series.next();
-    const verdict = judge(sentence);
-    if (verdict.kind === "skipped") skipped++;
-    if (verdict.kind !== "failed") continue;
-    const [smallest, reason] = shrunk(series, sentence, verdict.reason, judge);
-    console.log(
-      `round trip: sample ${run} fails (seed ${seed})\n  counterexample: ${JSON.stringify(smallest.text)}\n  ${reason}`,
-    );
+    const outcome = judge(series.next());
+    if (outcome === "skipped") skipped++;
+    if (typeof outcome === "string") continue;
+    const { sentence, reason } = shrunk(series, outcome, judge);
+    console.log(`round trip: sample ${run} fails (seed ${seed})`);
+    console.log(`  counterexample: ${JSON.stringify(sentence.text)}\n  ${reason}`);
     process.exitCode = EXIT_FAULT;
     return;
   }
@@ -71,24 +71,18 @@ export function runProperty(
   showCoverage(grammar, planned, series.reached);
 }
 
-function shrunk(
-  series: SentenceSeries,
-  first: Sentence,
-  why: string,
-  judge: (sentence: Sentence) => Verdict,
-): [Sentence, string] {
+function shrunk({ sampler }: SentenceSeries, first: Counterexample, judge: Judge): Counterexample {
   const deadline = Date.now() + LONGEST_SHRINKING_MS;
-  let best: [Sentence, string] = [first, why];
-  for (let before: Sentence | null = null; before !== best[0]; ) {
-    before = best[0];
-    for (const smaller of series.sampler.shrink(before)) {
-      if (Date.now() > deadline) return best;
-      const verdict = judge(smaller);
-      if (verdict.kind !== "failed") continue;
-      best = [smaller, verdict.reason];
-      break;
+  const smallerThan = ({ sentence }: Counterexample): Counterexample | null => {
+    for (const candidate of sampler.shrink(sentence)) {
+      if (Date.now() > deadline) break;
+      const outcome = judge(candidate);
+      if (typeof outcome !== "string") return outcome;
     }
-  }
+    return null;
+  };
+  let best = first;
+  for (let next = smallerThan(best); next; next = smallerThan(best)) best = next;
   return best;
 }
 
@@ -97,12 +91,12 @@ function showCoverage(
   { grammar, origins }: PlannedGrammar,
   reached: ReadonlySet<RuntimeExpr>,
 ): void {
-  const unspelled = unspelledRules(grammar, start);
+  const unsampled = unsampledRules(grammar, start);
   const gaps: string[] = [];
   let [armCount, reachedCount] = [0, 0];
   for (const [number, { name, nameSpan }] of analysis.grammar.rules.entries()) {
     const own = grammar.rules[number]?.arms ?? [];
-    if (unspelled.has(number)) continue;
+    if (unsampled.has(number)) continue;
     const arms = [...own, ...exprsWithin(own).flatMap((it) => (it.kind === "choice" ? it.items : []))];
     const missed = arms.filter((arm) => !reached.has(arm));
     armCount += arms.length;
@@ -130,7 +124,7 @@ function excerptOf(span: Span): string {
 }
 
 /** The rules that only lookaheads and skipping use, which no sentence is made of. */
-function unspelledRules({ rules, chars }: PlannedGrammar["grammar"], start: string): Set<number> {
+function unsampledRules({ rules, chars }: PlannedGrammar["grammar"], start: string): Set<number> {
   const within = (expr: RuntimeExpr, looksAhead: boolean): RuntimeExpr[] =>
     exprsWithin([expr]).flatMap((it) => (it.kind === "lookahead" && looksAhead ? within(it.body, true) : [it]));
   const callees = (looksAhead: boolean) => (rule: number) =>
@@ -138,7 +132,7 @@ function unspelledRules({ rules, chars }: PlannedGrammar["grammar"], start: stri
       .flatMap((arm) => within(arm, looksAhead))
       .flatMap((it) => (it.kind === "call" ? [it.rule] : []));
   const root = rules.findIndex(({ name }) => name === start);
-  const spelled = reachableFrom([root], callees(false));
+  const sampled = reachableFrom([root], callees(false));
   const used = reachableFrom(chars ? [root, chars.whitespace] : [root], callees(true));
-  return new Set([...used].filter((rule) => !spelled.has(rule)));
+  return new Set([...used].filter((rule) => !sampled.has(rule)));
 }

@@ -33,10 +33,7 @@ export function toJson(root: unknown): string {
     const value = plain(node.value);
     if (!isRecord(value)) return [JSON.stringify(value)];
     const keyOf = (key: string): string => (Array.isArray(value) ? "" : `${JSON.stringify(key)}:`);
-    const members = Object.entries(value).flatMap(([key, item], index) => [
-      (index ? "," : "") + keyOf(key),
-      { value: item },
-    ]);
+    const members = Object.entries(value).flatMap(([key, item], at) => [(at ? "," : "") + keyOf(key), { value: item }]);
     return Array.isArray(value) ? ["[", ...members, "]"] : ["{", ...members, "}"];
   });
 }
@@ -75,9 +72,8 @@ export function toTree(root: unknown, colors: Colors): string {
     const value = plain(raw);
     if (!isRecord(value)) return [(typeof value === "string" ? colors.green : colors.yellow)(JSON.stringify(value))];
     if (isTokenValue(value)) {
-      return [
-        `${colors.green(JSON.stringify(value.text))} ${colors.dim(`${value.kind} ${value.line}:${value.column}`)}`,
-      ];
+      const { text, kind, line, column } = value;
+      return [`${colors.green(JSON.stringify(text))} ${colors.dim(`${kind} ${line}:${column}`)}`];
     }
     const fields = fieldsOf(value);
     const head = Array.isArray(value)

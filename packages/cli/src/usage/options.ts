@@ -1,4 +1,3 @@
-import type { Encoding } from "@tbnf/files/encodings";
 import { findEncoding } from "@tbnf/files/encodings";
 import { type Command, InvalidArgumentError, Option } from "commander";
 
@@ -34,13 +33,11 @@ export function withRunningOptions(command: Command): Command {
 }
 
 export function encodingOption(): Option {
-  return new Option("--encoding <name>", "of files that are not Unicode, such as windows-1252").argParser(
-    (name): Encoding => {
-      const encoding = findEncoding(name);
-      if (encoding) return encoding;
-      throw new InvalidArgumentError("It must name a character encoding, such as windows-1252, latin1 or shift_jis.");
-    },
-  );
+  return new Option("--encoding <name>", "of files that are not Unicode, such as windows-1252").argParser((name) => {
+    const encoding = findEncoding(name);
+    if (encoding) return encoding;
+    throw new InvalidArgumentError("It must name a character encoding, such as windows-1252, latin1 or shift_jis.");
+  });
 }
 
 export function memoizeOption(): Option {
@@ -51,6 +48,10 @@ export function memoizeOption(): Option {
 export function collectList(value: string, earlier: readonly string[] = []): string[] {
   const items = value.split(",").map((item) => item.trim());
   return [...earlier, ...items.filter(Boolean)];
+}
+
+export function upTo(most: number): (text: string) => number {
+  return numberWithin(0, most, "whole number");
 }
 
 export function numberWithin(least: number, most: number, kind: "number" | "whole number"): (text: string) => number {

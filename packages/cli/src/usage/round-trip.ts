@@ -1,8 +1,7 @@
 import type { Command } from "commander";
-import { numberWithin, withRunningOptions } from "./options.ts";
+import { upTo, withRunningOptions } from "./options.ts";
 
 function withSamplingOptions(command: Command, count: number): Command {
-  const upTo = (most: number) => numberWithin(0, most, "whole number");
   return withRunningOptions(
     command
       .option("-n, --count <number>", "how many sentences", upTo(1e9), count)
@@ -17,10 +16,8 @@ function withSamplingOptions(command: Command, count: number): Command {
 }
 
 export function addRoundTripCommands(program: Command): void {
-  withSamplingOptions(
-    program.command("sample").description("write random sentences of a grammar").argument("<grammar>"),
-    10,
-  )
+  const sample = program.command("sample").description("write random sentences of a grammar").argument("<grammar>");
+  withSamplingOptions(sample, 10)
     .option("-o, --outDir <dir>", "write a file for each sentence there, rather than a line on standard output")
     .action(async (grammar, flags) => (await import("../commands/sample.ts")).sample(grammar, flags));
 

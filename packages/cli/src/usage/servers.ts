@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import { encodingOption, numberWithin } from "./options.ts";
+import { encodingOption, numberWithin, upTo } from "./options.ts";
 
 export function addServerCommands(program: Command): void {
   program
@@ -20,11 +20,7 @@ export function addServerCommands(program: Command): void {
     .command("playground")
     .description("try grammars in a browser")
     .argument("[grammar]", "the grammar to start with")
-    .option(
-      "--port <number>",
-      "default: 7483, or any free one if that is taken",
-      numberWithin(0, 65_535, "whole number"),
-    )
+    .option("--port <number>", "default: 7483, or any free one if that is taken", upTo(65_535))
     .option("-o, --outDir <dir>", "write the page's files for a static host, and serve nothing")
     .addOption(encodingOption())
     .action(async (grammar, flags) => (await import("../commands/playground.ts")).playground(grammar, flags));

@@ -1,2 +1,0 @@
-export * from "./legacy.ts";
-export * from "./unicode.ts";
