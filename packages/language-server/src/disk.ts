@@ -1,5 +1,5 @@
 import { type Dirent, readdirSync, statSync } from "node:fs";
-import { fileURLToPath, pathToFileURL } from "node:url";
+import { fileURLToPath } from "node:url";
 import { GRAMMAR_EXTENSION } from "@tbnf/core";
 
 /** An editor may open a home folder as its workspace. */
@@ -12,10 +12,6 @@ export function pathOf(uri: string): string | null {
   } catch {
     return null;
   }
-}
-
-export function uriOf(path: string): string {
-  return pathToFileURL(path).href;
 }
 
 /** Changes whenever the file does. Null if there is none. */

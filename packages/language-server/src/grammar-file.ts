@@ -18,19 +18,15 @@ export interface Import extends Position {
   readonly paths: readonly string[];
 }
 
-/** What each version of a file leaves to the next, which takes it over. */
-interface Heritage {
-  whole: EditorDocument | null;
-  pieces: ReadonlyMap<string, EditorDocument>;
-}
-
 /** One version of a grammar file, however broken. All that it knows is worked out when first asked for. */
 export class GrammarFile implements SourceFile {
   readonly path: string;
   readonly text: string;
   readonly notation: NotationName;
   readonly lines: TextDocument;
-  readonly #heritage: Heritage;
+  // Each version takes these over from the one before.
+  #whole: EditorDocument | undefined;
+  #pieceDocuments: ReadonlyMap<string, EditorDocument> | undefined;
   #pieces: readonly Piece[] | undefined;
   #names: readonly Name[] | undefined;
   #imports: readonly Import[] | undefined;
@@ -40,8 +36,9 @@ export class GrammarFile implements SourceFile {
     this.text = text;
     this.notation = detectNotation(this);
     this.lines = TextDocument.create(uri, this.notation, 0, text);
-    const inherits = previous !== undefined && previous.notation === this.notation;
-    this.#heritage = inherits ? previous.#heritage : { whole: null, pieces: new Map() };
+    if (previous?.notation !== this.notation) return;
+    this.#whole = previous.#whole;
+    this.#pieceDocuments = previous.#pieceDocuments;
   }
 
   get uri(): string {
@@ -53,10 +50,9 @@ export class GrammarFile implements SourceFile {
   }
 
   get whole(): EditorDocument {
-    this.#heritage.whole ??= openDocument(this.notation, this.text);
-    const document = this.#heritage.whole;
-    if (document.text !== this.text) document.edit(differenceOf(document.text, this.text));
-    return document;
+    this.#whole ??= openDocument(this.notation, this.text);
+    if (this.#whole.text !== this.text) this.#whole.edit(differenceOf(this.#whole.text, this.text));
+    return this.#whole;
   }
 
   /**
@@ -108,20 +104,18 @@ export class GrammarFile implements SourceFile {
   #split(): Piece[] {
     const { text, notation, whole } = this;
     const matches = Array.from(text.matchAll(DEFINITION_STARTS[notation]), (it) => it.index + it[0].search(/\S/));
-    const starts = [
-      0,
-      ...matches.filter((offset) => offset > 0 && !/^(Comment|Code)$/.test(whole.nodeAt(offset).kind)),
-    ];
+    const isStart = (offset: number): boolean => offset > 0 && !/^(Comment|Code)$/.test(whole.nodeAt(offset).kind);
+    const starts = [0, ...matches.filter(isStart)];
     const opened = new Map<string, EditorDocument>();
     const pieces = starts.map((start, index) => {
       const end = starts[index + 1] ?? text.length;
       const preamble = start === 0 ? "" : PREAMBLES[notation];
       const own = preamble + text.slice(start, end);
-      const document = this.#heritage.pieces.get(own) ?? openDocument(notation, own);
+      const document = this.#pieceDocuments?.get(own) ?? openDocument(notation, own);
       opened.set(own, document);
       return { document, shift: start - preamble.length, start, end };
     });
-    this.#heritage.pieces = opened;
+    this.#pieceDocuments = opened;
     return pieces;
   }
 
@@ -129,11 +123,8 @@ export class GrammarFile implements SourceFile {
     const beside = (path: string): string =>
       /^([a-z]:)?\//i.test(path) ? path : posix.join(posix.dirname(this.path), path);
     if (this.notation === "antlr") {
-      const names = this.names.filter(({ space }) => space === "file");
-      return names.map((it) => ({
-        ...it,
-        paths: [it.text, it.text.replace(/Lexer$/, "")].map((stem) => beside(`${stem}.g4`)),
-      }));
+      const pathsOf = (name: string): string[] => [name, name.replace(/Lexer$/, "")].map((it) => beside(`${it}.g4`));
+      return this.names.filter(({ space }) => space === "file").map((it) => ({ ...it, paths: pathsOf(it.text) }));
     }
     return this.items.flatMap(({ node, shift }) => {
       const literal = node.kind === "Import" ? node.child("path") : null;

@@ -2,6 +2,7 @@ import { analyze, type NotationName, Reporter } from "@tbnf/core";
 import antlr from "@tbnf/core/antlr.ebnf?raw";
 import tbnf from "@tbnf/core/tbnf.ebnf?raw";
 import { createInMemoryEditor, type EditorDocument } from "@tbnf/editor";
+import { remembered } from "@tbnf/runtime";
 import ebnf from "../../../grammar.ebnf?raw";
 
 const SOURCES: Record<NotationName, string> = { ebnf, tbnf, antlr };
@@ -9,17 +10,12 @@ const editors = new Map<NotationName, (text: string) => EditorDocument>();
 
 /** A grammar's text as a document of the notation's own grammar: what `--emit editor` gives any language. */
 export function openDocument(notation: NotationName, text: string): EditorDocument {
-  const open = editors.get(notation) ?? editorFor(notation);
-  editors.set(notation, open);
-  return open(text);
+  return remembered(editors, notation, () => editorFor(notation))(text);
 }
 
 function editorFor(notation: NotationName): (text: string) => EditorDocument {
-  const analysis = analyze(
-    { path: "notation.ebnf", text: SOURCES[notation] },
-    { readFile: () => ebnf },
-    new Reporter(),
-  );
+  const file = { path: "notation.ebnf", text: SOURCES[notation] };
+  const analysis = analyze(file, { readFile: () => ebnf }, new Reporter());
   if (!analysis) throw new Error(`the grammar of the ${notation} notation has errors`);
   return createInMemoryEditor(analysis);
 }

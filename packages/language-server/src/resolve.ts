@@ -1,4 +1,5 @@
 import { reachableFrom } from "@tbnf/core";
+import { remembered } from "@tbnf/runtime";
 import type { GrammarFile } from "./grammar-file.ts";
 import { GLOBAL_SPACES, type Name, type Space } from "./names.ts";
 import type { Workspace } from "./workspace.ts";
@@ -17,10 +18,8 @@ export class Resolver {
 
   constructor(files: readonly GrammarFile[]) {
     for (const file of files) {
-      for (const name of file.definitions) {
-        const key = `${name.space} ${name.text}`;
-        if (!this.#definitions.has(key)) this.#definitions.set(key, { file, name });
-      }
+      for (const name of file.definitions)
+        remembered(this.#definitions, `${name.space} ${name.text}`, () => ({ file, name }));
     }
   }
 

@@ -1,7 +1,8 @@
 import { posix } from "node:path";
+import { pathToFileURL } from "node:url";
 import { GRAMMAR_EXTENSION, reachableFrom } from "@tbnf/core";
 import type { TextDocumentContentChangeEvent, TextDocumentItem } from "vscode-languageserver";
-import { grammarsBelow, pathOf, stampOf, uriOf } from "./disk.ts";
+import { grammarsBelow, pathOf, stampOf } from "./disk.ts";
 import { GrammarFile } from "./grammar-file.ts";
 import { TextDocument } from "./vendor.ts";
 
@@ -26,8 +27,8 @@ export class Workspace {
   open({ uri, languageId, text }: TextDocumentItem): void {
     const path = pathOf(uri) ?? uri;
     // A buffer that was never saved has only its language to tell its notation.
-    const extension = GRAMMAR_EXTENSION.test(path) ? "" : extensionOf(languageId);
-    this.#open.set(uri, new GrammarFile(path + extension, uri, text));
+    const extension = languageId.includes("antlr") ? ".g4" : languageId === "tbnf" ? ".tbnf" : "";
+    this.#open.set(uri, new GrammarFile(GRAMMAR_EXTENSION.test(path) ? path : path + extension, uri, text));
     this.forgetListing();
   }
 
@@ -74,7 +75,7 @@ export class Workspace {
 
   #readFromDisk(path: string): GrammarFile | Error {
     try {
-      return new GrammarFile(path, uriOf(path), this.#readText(path));
+      return new GrammarFile(path, pathToFileURL(path).href, this.#readText(path));
     } catch (error) {
       return error instanceof Error ? error : new Error(String(error));
     }
@@ -123,11 +124,6 @@ export class Workspace {
   #importsOf(file: GrammarFile): GrammarFile[] {
     return file.imports.flatMap(({ paths }) => this.firstOf(paths) ?? []);
   }
-}
-
-function extensionOf(languageId: string): string {
-  if (languageId.includes("antlr")) return ".g4";
-  return languageId === "tbnf" ? ".tbnf" : "";
 }
 
 /** Remembers what `work` gave for a file, until one of the files that it has read changes. */

@@ -97,11 +97,11 @@ test.each([
   ["g.ebnf", "A = ¦A 'a' | 'a';", "@leftrec\nA = A 'a' | 'a';"],
   ["g.tbnf", "start : ¦<NUMBR> { 1 }\nNUMBER = \\d+;", "start : <NUMBER> { 1 }\nNUMBER = \\d+;"],
   ["G.g4", "grammar G;\na : b\nb ¦: 'b' ;", "grammar G;\na : b;\nb : 'b' ;"],
-])("a quick fix mends %s %j", async (name, text, mended) => {
+])("a quick fix corrects %s %j", async (name, text, fixed) => {
   const file = await open({ [name]: text });
   const range = { start: { ...file.position, character: 0 }, end: file.position };
   const [action] = await file.ask("codeAction", { range, context: { diagnostics: [] } });
-  expect(file.applied(action.edit)).toEqual({ [name]: mended });
+  expect(file.applied(action.edit)).toEqual({ [name]: fixed });
 });
 
 test.each([

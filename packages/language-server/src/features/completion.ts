@@ -9,23 +9,9 @@ import { type NameInFile, Resolver } from "../resolve.ts";
 import { CompletionItemKind } from "../vendor.ts";
 import type { Workspace } from "../workspace.ts";
 import { describe } from "./hover.ts";
+import { KINDS } from "./kinds.ts";
 
 const LEXER_COMMANDS = ["skip", "more", "popMode", ...COMMAND_ARGUMENTS.keys()];
-
-const KINDS: Record<Space, Kind> = {
-  rule: CompletionItemKind.Class,
-  token: CompletionItemKind.EnumMember,
-  type: CompletionItemKind.Interface,
-  value: CompletionItemKind.Function,
-  mode: CompletionItemKind.Module,
-  channel: CompletionItemKind.Module,
-  parameter: CompletionItemKind.TypeParameter,
-  typeParameter: CompletionItemKind.TypeParameter,
-  variable: CompletionItemKind.Variable,
-  field: CompletionItemKind.Field,
-  label: CompletionItemKind.Struct,
-  file: CompletionItemKind.File,
-};
 
 function builtInsOf(space: Space, { notation }: GrammarFile): readonly string[] {
   const names: Partial<Record<Space, readonly string[]>> = {
@@ -67,12 +53,18 @@ export function completionsAt(file: GrammarFile, offset: number, workspace: Work
   const from = owner?.start ?? 0;
   const locals = file.names.filter(({ isDefinition, start, end }) => isDefinition && start >= from && end < offset);
   const named = spacesOf(next, before, file, owner).flatMap((space) => [
-    ...locals.filter((it) => HIDDEN_BY[space]?.includes(it.space)).map((it) => item(it.text, KINDS[it.space])),
+    ...locals
+      .filter((it) => HIDDEN_BY[space]?.includes(it.space))
+      .map((it) => item(it.text, KINDS[it.space].completion)),
     ...definitions
       .filter((place) => isIn(space, place))
       .map(({ name }) => {
         const label = space === "token" && next.rules.includes("Terminal") ? `<${name.text}>` : name.text;
-        return { ...item(label, KINDS[space]), filterText: name.text, data: [file.uri, name.space, name.text] };
+        return {
+          ...item(label, KINDS[space].completion),
+          filterText: name.text,
+          data: [file.uri, name.space, name.text],
+        };
       }),
     ...builtInsOf(space, file).map(keyword),
   ]);

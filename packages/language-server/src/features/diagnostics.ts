@@ -1,6 +1,5 @@
 import { locate } from "@tbnf/runtime";
-import type { Fix } from "@tbnf/workbench";
-import { checkGrammar, type Finding } from "@tbnf/workbench";
+import { checkGrammar, type Finding, type Fix } from "@tbnf/workbench";
 import type { CodeAction, Diagnostic, Range } from "vscode-languageserver";
 import { endOfWords, type GrammarFile } from "../grammar-file.ts";
 import { CodeActionKind, DiagnosticSeverity, DiagnosticTag } from "../vendor.ts";

@@ -1,6 +1,5 @@
 import { isTokenName, Reporter } from "@tbnf/core";
-import type { TextEdit as Edit } from "@tbnf/workbench";
-import { formatGrammar, refactorGrammar } from "@tbnf/workbench";
+import { type TextEdit as Edit, formatGrammar, refactorGrammar } from "@tbnf/workbench";
 import type { TextEdit, WorkspaceEdit } from "vscode-languageserver";
 import type { GrammarFile } from "../grammar-file.ts";
 import { GLOBAL_SPACES, type Space } from "../names.ts";
@@ -70,11 +69,6 @@ function objectionTo(
   if (!isRule) return undefined;
   // The compiler knows more reasons, but only for a grammar without errors.
   const options = { readFile: (path: string) => workspace.byPath(path)?.text };
-  const result = refactorGrammar(
-    workspace.rootOf(file),
-    { kind: "rename", from: name.text, to },
-    options,
-    new Reporter(),
-  );
-  return result?.refusals[0]?.reason;
+  const refactoring = { kind: "rename", from: name.text, to } as const;
+  return refactorGrammar(workspace.rootOf(file), refactoring, options, new Reporter())?.refusals[0]?.reason;
 }

@@ -5,9 +5,8 @@ import { DocumentHighlightKind } from "../vendor.ts";
 import type { Workspace } from "../workspace.ts";
 
 export function definitionAt(file: GrammarFile, offset: number, workspace: Workspace): Location | null {
-  const imported = workspace.firstOf(
-    file.imports.find(({ start, end }) => start <= offset && offset <= end)?.paths ?? [],
-  );
+  const paths = file.imports.find(({ start, end }) => start <= offset && offset <= end)?.paths ?? [];
+  const imported = workspace.firstOf(paths);
   if (imported) return { uri: imported.uri, range: imported.rangeOf({ start: 0, end: 0 }) };
   const name = file.nameAt(offset);
   const definition = name && new Resolver(workspace.scopeOf(file)).definitionOf({ file, name });

@@ -2,25 +2,10 @@ import type { EditorNode } from "@tbnf/editor";
 import type { Position } from "@tbnf/runtime";
 import type { SemanticTokens } from "vscode-languageserver";
 import type { GrammarFile } from "../grammar-file.ts";
-import type { Space } from "../names.ts";
 import { Resolver } from "../resolve.ts";
 import { SemanticTokensBuilder } from "../vendor.ts";
 import type { Workspace } from "../workspace.ts";
-
-const NAME_TYPES: Record<Space, string> = {
-  rule: "class",
-  token: "enumMember",
-  type: "type",
-  value: "function",
-  mode: "namespace",
-  channel: "namespace",
-  parameter: "parameter",
-  typeParameter: "typeParameter",
-  variable: "variable",
-  field: "property",
-  label: "struct",
-  file: "namespace",
-};
+import { KINDS } from "./kinds.ts";
 
 /** For editors that have no other highlighting of grammars. */
 const NODE_TYPES: readonly (readonly [kinds: RegExp, type: string])[] = [
@@ -34,7 +19,7 @@ const NODE_TYPES: readonly (readonly [kinds: RegExp, type: string])[] = [
 ];
 
 export const LEGEND = {
-  tokenTypes: [...new Set([...Object.values(NAME_TYPES), ...NODE_TYPES.map(([, type]) => type)])],
+  tokenTypes: [...new Set([...Object.values(KINDS).map(({ token }) => token), ...NODE_TYPES.map(([, type]) => type)])],
   tokenModifiers: ["declaration"],
 };
 
@@ -45,7 +30,7 @@ interface Token extends Position {
 
 export function semanticTokensOf(file: GrammarFile, workspace: Workspace): SemanticTokens {
   const resolver = new Resolver(workspace.scopeOf(file));
-  const tokens = file.names.map((name): Token => ({ ...name, type: NAME_TYPES[resolver.spaceOf({ file, name })] }));
+  const tokens = file.names.map((name): Token => ({ ...name, type: KINDS[resolver.spaceOf({ file, name })].token }));
   const collect = (node: EditorNode, shift: number): void => {
     const type = NODE_TYPES.find(([kinds]) => kinds.test(node.kind))?.[1];
     if (type) tokens.push({ start: node.start + shift, end: node.end + shift, type });

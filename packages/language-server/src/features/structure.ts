@@ -1,19 +1,12 @@
-import type { DocumentSymbol, FoldingRange, SymbolKind as Kind } from "vscode-languageserver";
+import type { DocumentSymbol, FoldingRange } from "vscode-languageserver";
 import type { GrammarFile } from "../grammar-file.ts";
-import type { Space } from "../names.ts";
 import { SymbolKind } from "../vendor.ts";
-
-const KINDS: Partial<Record<Space, Kind>> = {
-  rule: SymbolKind.Class,
-  token: SymbolKind.EnumMember,
-  type: SymbolKind.Interface,
-  value: SymbolKind.Function,
-};
+import { KINDS } from "./kinds.ts";
 
 export function symbolsOf(file: GrammarFile): DocumentSymbol[] {
   return file.definitions.map((name) => ({
     name: name.text,
-    kind: KINDS[name.space] ?? SymbolKind.Namespace,
+    kind: KINDS[name.space].symbol ?? SymbolKind.Namespace,
     range: file.rangeOf(name.item),
     selectionRange: file.rangeOf(name),
   }));

@@ -58,11 +58,7 @@ export class Pane {
   }
 
   underline(marks: readonly Mark[]): void {
-    const diagnostics = marks.map((mark) => ({
-      ...this.#within(mark),
-      severity: mark.severity,
-      message: mark.message,
-    }));
+    const diagnostics = marks.map(({ severity, message, ...range }) => ({ ...this.#within(range), severity, message }));
     this.#view.dispatch(setDiagnostics(this.#view.state, diagnostics));
   }
 

@@ -1,6 +1,5 @@
 import { EditorView } from "@codemirror/view";
-import type { Diagnostic, SourceFile } from "@tbnf/core";
-import { GRAMMAR_EXTENSION } from "@tbnf/core";
+import { type Diagnostic, GRAMMAR_EXTENSION, type SourceFile } from "@tbnf/core";
 import type { State } from "../state.ts";
 import type { Answers, Checked, Parsed } from "../worker/service.ts";
 import { byId, fillMenu, type Notice, showNotices } from "./dom.ts";
@@ -41,10 +40,10 @@ export class Playground {
     this.#rules.addEventListener("change", () => this.#edit({ rule: this.#rules.value }));
     this.#sample.addEventListener("click", () => this.#fillInSample());
     this.#notation.addEventListener("change", () => {
-      this.#editFile(0, {
-        path: `${this.#state.files[0].path.replace(GRAMMAR_EXTENSION, "")}.${this.#notation.value}`,
-      });
-      this.#grammar.replace(this.#state.files[0].text, languageFor(this.#state.files[0].path));
+      const [main] = this.#state.files;
+      const path = `${main.path.replace(GRAMMAR_EXTENSION, "")}.${this.#notation.value}`;
+      this.#editFile(0, { path });
+      this.#grammar.replace(main.text, languageFor(path));
     });
     this.open(state);
   }
@@ -96,21 +95,19 @@ export class Playground {
   #refreshSoon(delay: number): void {
     const round = ++this.#round;
     const isCurrent = (): boolean => round === this.#round;
+    document.body.ariaBusy = "true";
+    setTimeout(async () => {
+      if (isCurrent()) await this.#refresh(isCurrent).catch((error) => isCurrent() && this.#showFailure(error));
+      if (isCurrent()) document.body.ariaBusy = "false";
+    }, delay);
+  }
+
+  async #refresh(isCurrent: () => boolean): Promise<void> {
     const ask = async <Question extends keyof Answers>(question: Question): Promise<Answers[Question]> => {
       const answer = await this.#runner.ask(question, this.#state);
       if (!isCurrent()) throw new Error("the state has changed");
       return answer;
     };
-    document.body.ariaBusy = "true";
-    setTimeout(async () => {
-      if (isCurrent()) await this.#refresh(ask).catch((error) => isCurrent() && this.#showFailure(error));
-      if (isCurrent()) document.body.ariaBusy = "false";
-    }, delay);
-  }
-
-  async #refresh(
-    ask: <Question extends keyof Answers>(question: Question) => Promise<Answers[Question]>,
-  ): Promise<void> {
     const { tab } = this.#output;
     const checked = await ask("check");
     this.#showChecked(checked);
@@ -137,10 +134,8 @@ export class Playground {
   #noticeOf(diagnostic: Diagnostic): Notice {
     const { severity, path, line, column, message, hint } = diagnostic;
     const { files } = this.#state;
-    const index = Math.max(
-      files.findIndex((file) => file.path === path),
-      0,
-    );
+    const found = files.findIndex((file) => file.path === path);
+    const index = Math.max(found, 0);
     return {
       tone: severity,
       text: `${files.length > 1 ? `${path}:` : ""}${line}:${column}: ${message}`,

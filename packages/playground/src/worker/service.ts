@@ -17,45 +17,37 @@ export interface Checked {
 
 export type Parsed = { readonly rows: readonly Row[] } | { readonly error: Position & { readonly message: string } };
 
-/** What the page can ask of the worker. All but `check` need a grammar without errors. */
-export interface Answers {
-  check: Checked;
-  /** Makes the parser, so that the time limit of `parse` is for parsing alone. Gives its caveats. */
-  prepare: readonly string[];
-  parse: Parsed;
-  sample: string;
-  types: string;
-  code: string;
-  railroad: string;
-}
+export type Answers = { [Question in keyof typeof SERVICE]: ReturnType<(typeof SERVICE)[Question]> };
 
-export const SERVICE: { readonly [Question in keyof Answers]: (state: State) => Answers[Question] } = {
-  check(state) {
+/** What the page can ask of the worker. All but `check` need a grammar without errors. */
+export const SERVICE = {
+  check(state: State): Checked {
     const { findings, analysis } = checked(state);
     const names = analysis?.grammar.rules.filter(({ name, tag }) => name === tag).map(({ name }) => name) ?? [];
     return { diagnostics: findings, rules: analysis && { names, start: analysis.grammar.start } };
   },
-  prepare: (state) => prepared(state).caveats,
-  parse(state) {
+  /** Makes the parser, so that the time limit of `parse` is for parsing alone. Gives its caveats. */
+  prepare: (state: State): readonly string[] => prepared(state).caveats,
+  parse(state: State): Parsed {
     const result = prepared(state).parser.tryParse(state.input);
     if (result.ok) return { rows: outlineOf(result.value) };
     const { offset, found, message } = result.error;
     const end = offset + (found?.length ?? 0);
     return { error: { start: offset, end, message: message.replace(/ \(the `partial`.*/, "") } };
   },
-  sample(state) {
+  sample(state: State): string {
     const [whole, rule] = [analysisOf(state), ruleOf(state)];
     const analysis = analyzeGrammar(whole.written, { entries: [rule] }, new Reporter()) ?? whole;
     const samples = sampleSentences(analysis, 3, { rule, seed: Math.floor(Math.random() * 2 ** 31) });
     // The longest, since a single digit or an empty file shows little.
     return samples.reduce((best, text) => (text.length > best.length ? text : best));
   },
-  types(state) {
+  types(state: State): string {
     const settings = settingsOf({ path: state.files[0].path });
     return writeTypes({ analysis: analysisOf(state), settings, report: new Reporter() }).replace(/^.*\n\n/, "");
   },
-  code: (state) => output(state, "typescript"),
-  railroad: (state) => output(state, "railroad"),
+  code: (state: State): string => output(state, "typescript"),
+  railroad: (state: State): string => output(state, "railroad"),
 };
 
 /** Keeps the last result, for as long as the key is the same. */
