@@ -9,6 +9,8 @@ import picocolors from "picocolors";
 import { writeDeclarations } from "./declarations.ts";
 import type { PluginOptions } from "./options.ts";
 
+const NO_COLORS = picocolors.createColors(false);
+
 export interface Problem {
   readonly text: string;
   readonly place: Pick<Diagnostic, "path" | "line" | "column"> | null;
@@ -20,7 +22,7 @@ export interface GrammarModule {
   /** The files that it was made from, with their text. Null for an import that is missing. */
   readonly inputs: Map<string, string | null>;
   /** The files beside the grammar that mattered by being there. */
-  readonly companions: readonly (string | null)[];
+  readonly neighbours: readonly (string | null)[];
   readonly errors: Problem[];
   readonly warnings: Problem[];
 }
@@ -35,15 +37,15 @@ export async function compileGrammarModule(
   previous: GrammarModule | undefined,
 ): Promise<GrammarModule> {
   const [externs, config] = [findExterns(path, undefined), configPathFor(dirname(path), undefined)];
-  const companions = [externs, existsSync(config) ? config : null];
-  const module: GrammarModule = { code: "", inputs: new Map([[path, null]]), companions, errors: [], warnings: [] };
+  const neighbours = [externs, existsSync(config) ? config : null];
+  const module: GrammarModule = { code: "", inputs: new Map([[path, null]]), neighbours, errors: [], warnings: [] };
   try {
     const encoding = options.encoding === undefined ? undefined : findEncoding(options.encoding);
     if (encoding === null) throw new Fault(`error: unknown encoding ${options.encoding}`);
-    if (previous?.code && `${previous.companions}` === `${companions}` && isCurrent(previous, encoding))
+    if (previous?.code && `${previous.neighbours}` === `${neighbours}` && isCurrent(previous, encoding))
       return previous;
     const source = new GrammarFiles(path, { encoding });
-    if (companions.includes(config)) module.inputs.set(config, readText(config, encoding));
+    if (neighbours.includes(config)) module.inputs.set(config, readText(config, encoding));
     const { files, diagnostics } = compile(source.main.text, {
       ...options,
       path,
@@ -56,11 +58,7 @@ export async function compileGrammarModule(
     for (const [input, text] of source.texts) module.inputs.set(input, text);
     module.errors.push(...source.faults.map(problemOf));
     for (const diagnostic of diagnostics) {
-      const text = formatDiagnostic(
-        diagnostic,
-        source.texts.get(diagnostic.path) ?? "",
-        picocolors.createColors(false),
-      );
+      const text = formatDiagnostic(diagnostic, source.texts.get(diagnostic.path) ?? "", NO_COLORS);
       (diagnostic.severity === "error" ? module.errors : module.warnings).push({ text, place: diagnostic });
     }
     const [script, declarations] = files;

@@ -9,13 +9,15 @@ export function info(path: string, { format, ...flags }: Omit<EditFlags, "diff">
   const files = new GrammarFiles(path, flags);
   const report = new Reporter();
   const analysis = analyze(files.main, files, report);
-  const description = analysis && describeGrammar(analysis);
-  if (!description) {
-    process.exitCode = EXIT_FAULT;
-    files.show(format === "json" ? [] : report.diagnostics);
+  if (analysis) {
+    const description = describeGrammar(analysis);
+    console.log(format === "json" ? JSON.stringify(description) : sectionsOf(path, description).join("\n\n"));
+    return;
   }
-  if (format === "json") console.log(JSON.stringify(description ?? { diagnostics: report.diagnostics }));
-  else if (description) console.log(sectionsOf(path, description).join("\n\n"));
+  files.showFaults();
+  if (format === "json") console.log(JSON.stringify({ diagnostics: report.diagnostics }));
+  else files.show(report.diagnostics);
+  process.exitCode = EXIT_FAULT;
 }
 
 function sectionsOf(path: string, { semantics, start, entryPoints, rules, tokens }: GrammarInfo): string[] {
