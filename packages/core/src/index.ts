@@ -128,5 +128,5 @@ export * from "./syntax/words.ts";
 export * from "./tokens/numbering.ts";
 export { operatorOf } from "./tokens/operators.ts";
 export { planTokenGrammar, type TokenPlan } from "./tokens/plan.ts";
-export type { DecisionPlace } from "./tokens/states.ts";
+export type { DecisionSource } from "./tokens/states.ts";
 export { createSyntaxParser, externsOfTokens, toSExpression } from "./tokens/syntax-parser.ts";

@@ -11,7 +11,7 @@ export class LineIndex {
 
   lineOf(offset: number): number {
     const starts = this.findStarts();
-    return lastAtOrBefore(starts, starts.length, offset) + 1;
+    return lastAtOrBefore(starts, starts.length - 1, offset) + 1;
   }
 
   columnOf(offset: number): number {
@@ -19,12 +19,27 @@ export class LineIndex {
   }
 
   private findStarts(): number[] {
-    if (this.starts) return this.starts;
-    const text = this.text.toString();
-    this.starts = [contentStart(text)];
-    for (const breaks = /\r\n?|\n/g; breaks.test(text); ) this.starts.push(breaks.lastIndex);
+    this.starts ??= findLineStarts(this.text.toString());
     return this.starts;
   }
+}
+
+/** Ends with an offset past the text. */
+export function findLineStarts(text: string): number[] {
+  const starts = [contentStart(text)];
+  let feed = text.indexOf("\n");
+  let carriageReturn = text.indexOf("\r");
+  while (feed >= 0 || carriageReturn >= 0) {
+    if (carriageReturn < 0 || (feed >= 0 && feed < carriageReturn)) {
+      starts.push(feed + 1);
+      feed = text.indexOf("\n", feed + 1);
+    } else {
+      if (feed !== carriageReturn + 1) starts.push(carriageReturn + 1);
+      carriageReturn = text.indexOf("\r", carriageReturn + 1);
+    }
+  }
+  starts.push(text.length + 1);
+  return starts;
 }
 
 /** The index of the last of the first `count` sorted numbers that is at most `value`, or else 0. */

@@ -18,12 +18,14 @@ import remembered from "./remembered.ts?raw";
 import buffers from "./tokens/buffers.ts?raw";
 import derivation from "./tokens/derivation.ts?raw";
 import engine from "./tokens/engine.ts?raw";
+import hookedTokenizer from "./tokens/hooked-tokenizer.ts?raw";
 import hooks from "./tokens/hooks.ts?raw";
 import lexerState from "./tokens/lexer-state.ts?raw";
 import lookahead from "./tokens/lookahead.ts?raw";
 import pathTrace from "./tokens/path-trace.ts?raw";
 import predictor from "./tokens/predictor.ts?raw";
 import program from "./tokens/program.ts?raw";
+import replay from "./tokens/replay.ts?raw";
 import scanner from "./tokens/scanner.ts?raw";
 import search from "./tokens/search.ts?raw";
 import tables from "./tokens/tables.ts?raw";
@@ -59,12 +61,14 @@ export const RUNTIME_SOURCES: readonly string[] = [
   lexerState,
   scanner,
   tokenizer,
+  hookedTokenizer,
   lookahead,
   program,
   predictor,
   tripleMap,
   trail,
   search,
+  replay,
   derivation,
   pathTrace,
   engine,

@@ -12,34 +12,31 @@ export function declareTables(
   { kinds, spellings, lexer, network }: TokenTables,
   runtime = (name: string): string => name,
 ): TopLevel {
-  const [numbers, lists] = [`${runtime("unpackNumbers")}(`, `${runtime("unpackLists")}(`];
+  const numbers = (fields: Record<string, readonly number[]>): Code =>
+    Object.entries(fields).flatMap(([key, list]) => packed(`${key}: ${runtime("unpackNumbers")}(`, list));
+  const lists = (fields: Record<string, readonly (readonly number[])[]>): Code =>
+    Object.entries(fields).flatMap(([key, list]) => packed(`${key}: ${runtime("unpackLists")}(`, withLengths(list)));
+  const { sets: charSets, modes, modeKinds, modeNames, channelNames, commands, ...lexerNumbers } = lexer;
+  const { decisions, sets, ...networkNumbers } = network;
   const spelled = Object.entries(spellings).map(([kind, spelling]) => `${kind}: ${quote(spelling)}`);
   const body = [
     ...listed("kinds: [", kinds.map(quote), "],"),
     ...listed("spellings: {", spelled, "},"),
     "lexer: {",
     ...indent([
-      ...packed(`states: ${numbers}`, lexer.states),
-      ...packed(`classes: ${numbers}`, lexer.classes),
-      ...packed(`sets: ${lists}`, withLengths(lexer.sets)),
-      ...packed(`modes: ${lists}`, withLengths(lexer.modes)),
-      ...listed("modeNames: [", lexer.modeNames.map(quote), "],"),
-      ...listed("channelNames: [", lexer.channelNames.map(quote), "],"),
+      ...numbers(lexerNumbers),
+      ...lists({ sets: charSets, modes, modeKinds }),
+      ...listed("modeNames: [", modeNames.map(quote), "],"),
+      ...listed("channelNames: [", channelNames.map(quote), "],"),
       ...listed(
         "commands: [",
-        lexer.commands.map(({ name, argument }) => `{ name: ${quote(name)}, argument: ${argument} }`),
+        commands.map(({ name, argument }) => `{ name: ${quote(name)}, argument: ${argument} }`),
         "],",
       ),
     ]),
     "},",
     "network: {",
-    ...indent([
-      ...packed(`states: ${numbers}`, network.states),
-      ...packed(`routines: ${numbers}`, network.routines),
-      ...packed(`decisions: ${lists}`, withLengths(network.decisions)),
-      ...packed(`sharedCalls: ${numbers}`, network.sharedCalls),
-      ...packed(`sets: ${lists}`, withLengths(network.sets)),
-    ]),
+    ...indent([...numbers(networkNumbers), ...lists({ decisions, sets })]),
     "},",
   ];
   return declareFunction({

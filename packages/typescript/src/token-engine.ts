@@ -16,11 +16,16 @@ export function printTokenEngine(code: TokenCode, scope: ValueScope, { analysis,
   const list = (key: string, externs: readonly Extern[]): Code =>
     externs.length > 0 ? listed(`${key}: [`, externs.map(nameOf), "],") : [];
   const tags = analysis.grammar.rules.map(({ tag }) => quote(tag));
-  const options = [
+  const lexerHooks = [
     ...list("lexerPredicates", lexerPredicate),
     ...list("lexerActions", lexerAction),
-    ...list("parserPredicates", parserPredicate),
     ...rewriter.map((extern) => `rewriter: ${nameOf(extern)},`),
+  ];
+  const options = [
+    ...(lexerHooks.length > 0
+      ? [`tokenizer: /* @__PURE__ */ ${runtime("hookedTokenizer")}<${context()}>({`, ...indent(lexerHooks), "}),"]
+      : []),
+    ...list("parserPredicates", parserPredicate),
     ...(settings.optimize ? [] : ["isGeneralOnly: true,"]),
     ...(settings.trace ? listed(`trace: ${runtime("pathTracer")}([`, tags, "]),") : []),
   ];

@@ -1,4 +1,4 @@
-import { CHAIN_NODE, CHAIN_STOP, NET_CLOSE, NET_DECIDE, NET_MARK, NET_OPEN, remembered } from "@tbnf/runtime";
+import { CHAIN_STOP, NET_CLOSE, NET_DECIDE, NET_OPEN, ROLE_CHAIN_END, ROLE_GROWTH, remembered } from "@tbnf/runtime";
 import { componentsOf } from "../graph.ts";
 import type { TokenExpr } from "../model/expr.ts";
 import type { Rule } from "../model/grammar.ts";
@@ -8,14 +8,15 @@ import { type Operator, operatorOf } from "./operators.ts";
 import {
   call,
   decide,
+  emit,
   FAIL,
   makeRoutine,
   makeState,
   mark,
+  markNode,
   type Routine,
   reachesExitEmpty,
   type State,
-  step,
 } from "./states.ts";
 
 export interface ChainContext extends NetworkContext {
@@ -92,7 +93,8 @@ export class Chains {
       visited.add(rule);
       for (const arm of this.#arms.get(rule) ?? []) {
         for (const callee of arm.leftCalls) visit(callee);
-        const build = (): Routine => this.#node(arm, false, (states, end) => states.fresh(arm.expr, end, end, limit));
+        const build = (): Routine =>
+          this.#node(arm, false, (states, end) => states.leftmost(arm.expr, end, end, limit));
         links.push({ arm, routine: remembered(this.#seeds, arm, build) });
       }
     };
@@ -116,7 +118,7 @@ export class Chains {
         .filter((arm) => arm.leftCalls.has(rule))
         .map((arm) => ({
           arm,
-          routine: this.#node(arm, true, (states, end) => states.cornered(arm.expr, FAIL, end, end, corner)),
+          routine: this.#node(arm, true, (states, end) => states.withCorner(arm.expr, FAIL, end, end, corner)),
         }));
     });
   }
@@ -129,9 +131,9 @@ export class Chains {
     const { rule, operand, operandLevel } = arm;
     const operands = new Map(operand && operandLevel > 0 ? [[operand, this.#atLevel(rule.name, operandLevel)]] : []);
     const routine = makeRoutine(false);
-    const start = body(new ExpressionStates(this.#context, rule.name, operands), step(NET_CLOSE, 0, routine.exit));
+    const start = body(new ExpressionStates(this.#context, rule.name, operands), emit(NET_CLOSE, 0, routine.exit));
     const marked = rule.body.kind === "choice" ? mark(arm.number, start) : start;
-    routine.start = step(NET_OPEN, this.#context.numbers.get(rule.name) ?? 0, marked, hasCorner ? 1 : 0);
+    routine.start = emit(NET_OPEN, this.#context.numbers.get(rule.name) ?? 0, marked, hasCorner ? ROLE_GROWTH : 0);
     routine.isNullable = reachesExitEmpty(routine);
     return routine;
   }
@@ -157,10 +159,11 @@ export class Chains {
     this.#context.spend(goal.rule);
     if (routine.start === FAIL) return FAIL;
     const { name } = arm.rule;
-    const label = CHAIN_NODE + 2 * (this.#context.numbers.get(name) ?? 0);
-    if (name === goal.rule && this.#operandTakesAll(arm, goal.level)) return mark(label + 1, call(routine, goal.exit));
+    const number = this.#context.numbers.get(name) ?? 0;
+    if (name === goal.rule && this.#operandTakesAll(arm, goal.level))
+      return markNode(number, true, call(routine, goal.exit));
     const ifEmpty = routine.isNullable && origin !== null ? this.#after(name, goal, isEmpty, origin) : FAIL;
-    return mark(label, call(routine, this.#after(name, goal, false, name), ifEmpty));
+    return markNode(number, false, call(routine, this.#after(name, goal, false, name), ifEmpty));
   }
 
   /** Whether the arm ends in a call that can grow in every way that the chain could. That call is then a tail call. */
@@ -176,12 +179,12 @@ export class Chains {
     if (known) return known;
     this.#context.spend(goal.rule);
     const expr = this.#arms.get(rule)?.[0]?.rule.body;
-    const state = makeState(NET_DECIDE, { place: expr ? { rule, expr } : null });
+    const state = makeState(NET_DECIDE, { source: expr ? { rule, expr } : null });
     goal.states.set(key, state);
     const marks = this.#growthsOf(rule, isEmpty)
       .filter(({ arm }) => arm.rule.name !== goal.rule || arm.level >= goal.level)
       .map((link) => this.#take(link, goal, isEmpty, this.#originAfter(origin, rule, link.arm.rule.name, isEmpty)));
-    if (rule === goal.rule) marks.push(step(NET_MARK, CHAIN_STOP, goal.exit, 1));
+    if (rule === goal.rule) marks.push(mark(CHAIN_STOP, goal.exit, ROLE_CHAIN_END));
     state.marks = marks.filter((alternative) => alternative !== FAIL);
     return state;
   }

@@ -7,12 +7,13 @@ import {
   NET_SET,
   NET_TEST,
   NET_TOKEN,
+  ROLE_CORNER,
   remembered,
 } from "@tbnf/runtime";
 import type { Facts } from "../facts/facts.ts";
 import type { ExternName, TokenExpr } from "../model/expr.ts";
 import type { Numbering } from "./numbering.ts";
-import { call, decide, FAIL, makeState, mark, type Routine, type State, step } from "./states.ts";
+import { call, decide, emit, FAIL, makeState, mark, type Routine, type State } from "./states.ts";
 
 type Part<Kind extends TokenExpr["kind"]> = Extract<TokenExpr, { kind: Kind }>;
 
@@ -63,46 +64,54 @@ export class ExpressionStates {
   plain(expr: TokenExpr, next: State): State {
     if (next === FAIL || !this.#context.facts.isProductive(expr)) return FAIL;
     const built = remembered(this.#built, next, () => new Map<TokenExpr, State>());
-    return remembered(built, expr, () => this.#plain(expr, next));
+    return remembered(built, expr, () => this.#build(expr, next, next, NO_LIMIT));
   }
 
   /** For a place where no token has been matched yet. `next` follows if the expression matches one. */
-  fresh(expr: TokenExpr, ifEmpty: State, next: State, limit: CallLimit): State {
+  leftmost(expr: TokenExpr, ifEmpty: State, next: State, limit: CallLimit): State {
     const { facts } = this.#context;
     const isNullable = facts.isNullable(expr);
     if (!facts.isProductive(expr) || (next === FAIL && (!isNullable || ifEmpty === FAIL))) return FAIL;
     const isFree = limit === NO_LIMIT || facts.leftCallsIn(expr).every(({ rule }) => limit(rule) === "freely");
     if (isFree && (!isNullable || ifEmpty === next)) return this.plain(expr, next);
     this.#context.spend(this.#rule);
+    return this.#build(expr, ifEmpty, next, limit);
+  }
+
+  #build(expr: TokenExpr, ifEmpty: State, next: State, limit: CallLimit): State {
     switch (expr.kind) {
       case "call": {
         const allowed = limit(expr.rule);
         if (allowed === "freely" && next !== FAIL) return call(this.#calleeOf(expr), next, ifEmpty);
-        return allowed !== "never" && isNullable ? call(this.#context.emptyRoutineOf(expr.rule), ifEmpty) : FAIL;
+        const mayBeEmpty = allowed !== "never" && this.#context.facts.isNullable(expr);
+        return mayBeEmpty ? call(this.#context.emptyRoutineOf(expr.rule), ifEmpty) : FAIL;
       }
       case "sequence": {
         let [empty, rest] = [ifEmpty, next];
         for (const item of expr.items.toReversed())
-          [empty, rest] = [this.fresh(item, empty, rest, limit), this.plain(item, rest)];
+          [empty, rest] = [this.leftmost(item, empty, rest, limit), this.plain(item, rest)];
         return empty;
       }
       case "choice":
-        return this.#choose(expr, (arm) => this.fresh(arm, ifEmpty, next, limit));
+        return this.#choose(expr, (arm) => this.leftmost(arm, ifEmpty, next, limit));
       case "optional":
-        return this.#enter(expr, this.fresh(expr.body, ifEmpty, next, limit), ifEmpty);
+        return this.#enter(expr, this.leftmost(expr.body, ifEmpty, next, limit), ifEmpty);
       case "repeat": {
         const head = this.#headOf(expr, next);
-        const loop = this.#enter(expr, this.#round(expr, head, limit), ifEmpty);
-        return expr.min === 0 ? loop : this.fresh(expr.body, loop, head, limit);
+        const isPlain = ifEmpty === next && limit === NO_LIMIT;
+        const loop = isPlain ? head : this.#enter(expr, this.#round(expr, head, limit), ifEmpty);
+        return expr.min === 0 ? loop : this.leftmost(expr.body, loop, head, limit);
       }
       case "field":
       case "action":
       case "arm":
-        return this.fresh(expr.body, ifEmpty, next, limit);
+        return this.leftmost(expr.body, ifEmpty, next, limit);
       case "token":
+        return this.#token(expr, next);
       case "end":
+        return emit(NET_END, 0, ifEmpty);
       case "predicate":
-        return this.plain(expr, ifEmpty);
+        return emit(NET_TEST, this.#context.predicates.of(expr.test), ifEmpty);
     }
   }
 
@@ -110,70 +119,48 @@ export class ExpressionStates {
    * For the paths on which the first thing matched is the corner, which has been matched already. `ifUnmet` follows an
    * empty match without the corner, `ifEmpty` one with the corner and no token after it, and `next` all others.
    */
-  cornered(expr: TokenExpr, ifUnmet: State, ifEmpty: State, next: State, corner: Corner): State {
+  withCorner(expr: TokenExpr, ifUnmet: State, ifEmpty: State, next: State, corner: Corner): State {
     const { facts } = this.#context;
     if (!facts.leftCallsIn(expr).some(({ rule }) => rule === corner.rule))
-      return this.fresh(expr, ifUnmet, FAIL, corner.before);
+      return this.leftmost(expr, ifUnmet, FAIL, corner.before);
     this.#context.spend(this.#rule);
     switch (expr.kind) {
       case "call": {
-        const passed = this.fresh(expr, ifUnmet, FAIL, corner.before);
-        return decide([mark(CHAIN_CORNER, ifEmpty), mark(CHAIN_NOT_CORNER, passed)], { rule: this.#rule, expr });
+        const passed = this.leftmost(expr, ifUnmet, FAIL, corner.before);
+        return decide([mark(CHAIN_CORNER, ifEmpty, ROLE_CORNER), mark(CHAIN_NOT_CORNER, passed)], {
+          rule: this.#rule,
+          expr,
+        });
       }
       case "sequence": {
         let [unmet, empty, rest] = [ifUnmet, ifEmpty, next];
         for (const item of expr.items.toReversed()) {
-          unmet = this.cornered(item, unmet, empty, rest, corner);
-          empty = this.fresh(item, empty, rest, corner.after);
+          unmet = this.withCorner(item, unmet, empty, rest, corner);
+          empty = this.leftmost(item, empty, rest, corner.after);
           rest = this.plain(item, rest);
         }
         return unmet;
       }
       case "choice":
-        return this.#choose(expr, (arm) => this.cornered(arm, ifUnmet, ifEmpty, next, corner));
+        return this.#choose(expr, (arm) => this.withCorner(arm, ifUnmet, ifEmpty, next, corner));
       case "optional":
-        return this.#enter(expr, this.cornered(expr.body, ifUnmet, ifEmpty, next, corner), ifUnmet);
+        return this.#enter(expr, this.withCorner(expr.body, ifUnmet, ifEmpty, next, corner), ifUnmet);
       case "repeat": {
         const head = this.#headOf(expr, next);
         const met = this.#enter(expr, this.#round(expr, head, corner.after), ifEmpty);
         // The corner is then in the first round, and building that twice would double the work at each level of loops.
-        if (expr.min === 1 && !facts.isNullable(expr.body)) return this.cornered(expr.body, FAIL, met, head, corner);
-        const loop = this.#enter(expr, this.cornered(expr.body, FAIL, met, head, corner), ifUnmet);
-        return expr.min === 0 ? loop : this.cornered(expr.body, loop, met, head, corner);
+        if (expr.min === 1 && !facts.isNullable(expr.body)) return this.withCorner(expr.body, FAIL, met, head, corner);
+        const loop = this.#enter(expr, this.withCorner(expr.body, FAIL, met, head, corner), ifUnmet);
+        return expr.min === 0 ? loop : this.withCorner(expr.body, loop, met, head, corner);
       }
       case "field":
       case "action":
       case "arm":
-        return this.cornered(expr.body, ifUnmet, ifEmpty, next, corner);
+        return this.withCorner(expr.body, ifUnmet, ifEmpty, next, corner);
       case "token":
       case "end":
       case "predicate":
         return FAIL;
-    }
-  }
-
-  #plain(expr: TokenExpr, next: State): State {
-    switch (expr.kind) {
-      case "token":
-        return this.#token(expr, next);
-      case "end":
-        return step(NET_END, 0, next);
-      case "predicate":
-        return step(NET_TEST, this.#context.predicates.of(expr.test), next);
-      case "call":
-        return call(this.#calleeOf(expr), next);
-      case "sequence":
-        return expr.items.reduceRight((rest, item) => this.plain(item, rest), next);
-      case "choice":
-        return this.#choose(expr, (arm) => this.plain(arm, next));
-      case "optional":
-        return this.#enter(expr, this.plain(expr.body, next), next);
-      case "repeat":
-        return expr.min === 0 ? this.#headOf(expr, next) : this.plain(expr.body, this.#headOf(expr, next));
-      case "field":
-      case "action":
-      case "arm":
-        return this.plain(expr.body, next);
     }
   }
 
@@ -183,7 +170,7 @@ export class ExpressionStates {
     const members = negated
       ? [...kinds.items.keys()].filter((kind) => kind > INVALID_KIND && !named.has(kind))
       : [...named];
-    return members.length === 1 ? step(NET_TOKEN, members[0] ?? 0, next) : step(NET_SET, sets.of(members), next);
+    return members.length === 1 ? emit(NET_TOKEN, members[0] ?? 0, next) : emit(NET_SET, sets.of(members), next);
   }
 
   #calleeOf(expr: Part<"call">): Routine {
@@ -203,7 +190,7 @@ export class ExpressionStates {
   #round(expr: Part<"repeat">, head: State, limit: CallLimit): State {
     if (head === FAIL) return FAIL;
     const rounds = remembered(this.#rounds, head, () => new Map<CallLimit, State>());
-    return remembered(rounds, limit, () => this.fresh(expr.body, FAIL, head, limit));
+    return remembered(rounds, limit, () => this.leftmost(expr.body, FAIL, head, limit));
   }
 
   /** The decision between iterations. */
@@ -211,7 +198,7 @@ export class ExpressionStates {
     if (next === FAIL) return FAIL;
     const heads = remembered(this.#heads, next, () => new Map<TokenExpr, State>());
     return remembered(heads, expr, () => {
-      const head = makeState(NET_DECIDE, { place: { rule: this.#rule, expr } });
+      const head = makeState(NET_DECIDE, { source: { rule: this.#rule, expr } });
       head.marks = enteringMarks(expr, this.#round(expr, head, NO_LIMIT), next).filter((it) => it !== FAIL);
       return head;
     });

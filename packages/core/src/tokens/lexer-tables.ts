@@ -34,7 +34,7 @@ export function buildLexerTables(
   predicates: Numbering<ExternName>,
   actions: Numbering<ExternName>,
 ): LexerTables {
-  const states = [LEX_RETURN, 0, 0];
+  const [operations, args, nexts] = [[LEX_RETURN], [0], [0]];
   const exit = 0;
   const sets = new Numbering<CharSet>();
   const setNumbers = new Map<CharSet, number>();
@@ -46,7 +46,11 @@ export function buildLexerTables(
   const singleChar = singleCharFinder((name) => ruleNamed(name)?.body);
   const calls: [state: number, rule: string][] = [];
 
-  const add = (operation: number, argument: number, next: number): number => states.push(operation, argument, next) - 3;
+  const add = (operation: number, argument: number, next: number): number => {
+    args.push(argument);
+    nexts.push(next);
+    return operations.push(operation) - 1;
+  };
   const addChar = (set: CharSet, next: number): number =>
     add(
       LEX_CHAR,
@@ -72,7 +76,7 @@ export function buildLexerTables(
       case "end":
         return add(LEX_END, 0, next);
       case "call":
-        calls.push([states.length, expr.rule]);
+        calls.push([operations.length, expr.rule]);
         return add(LEX_CALL, 0, next);
       case "sequence":
         return expr.items.reduceRight((rest, item) => build(item, rest), next);
@@ -83,7 +87,7 @@ export function buildLexerTables(
       case "repeat": {
         const head = add(LEX_FORK, 0, 0);
         const body = build(expr.body, head);
-        [states[head], states[head + 1], states[head + 2]] = fork(expr.greedy, body, next);
+        [operations[head], args[head], nexts[head]] = fork(expr.greedy, body, next);
         return expr.min === 0 ? head : body;
       }
       case "predicate":
@@ -117,16 +121,24 @@ export function buildLexerTables(
 
   const starts = new Map<string, number>();
   const startOf = (rule: LexerRule): number => remembered(starts, rule.name, () => buildRule(rule));
-  const modes = modeNames.map((mode) =>
-    lexer.rules
-      .filter((rule) => !rule.isFragment && rule.mode === mode)
-      .flatMap((rule) => [startOf(rule), kinds.of(rule.name)]),
-  );
+  const rulesByMode = modeNames.map((mode) => lexer.rules.filter((rule) => !rule.isFragment && rule.mode === mode));
+  const modes = rulesByMode.map((rules) => rules.map(startOf));
+  const modeKinds = rulesByMode.map((rules) => rules.map(({ name }) => kinds.of(name)));
   for (const [state, name] of calls) {
     const rule = ruleNamed(name);
-    if (rule) states[state + 1] = startOf(rule);
+    if (rule) args[state] = startOf(rule);
   }
-  return { states, ...classify(sets.items), modes, modeNames, channelNames: channels.items, commands: commands.items };
+  return {
+    operations,
+    args,
+    nexts,
+    ...classify(sets.items),
+    modes,
+    modeKinds,
+    modeNames,
+    channelNames: channels.items,
+    commands: commands.items,
+  };
 }
 
 /** Neighbouring arms of one character become one arm, so that a table of Unicode ranges is a single step. */
@@ -144,22 +156,22 @@ function withCharsJoined(
 }
 
 /** Puts the characters that no set tells apart into one class. */
-function classify(charSets: readonly CharSet[]): Pick<LexerTables, "classes" | "sets"> {
-  const bounds = [...new Set([0, ...charSets.flat().flatMap(([first, last]) => [first, last + 1])])].sort(
+function classify(charSets: readonly CharSet[]): Pick<LexerTables, "ranges" | "classes" | "sets"> {
+  const ranges = [...new Set([0, ...charSets.flat().flatMap(([first, last]) => [first, last + 1])])].sort(
     (a, b) => a - b,
   );
-  const intervals = new Map(bounds.map((bound, interval) => [bound, interval]));
-  const holders = bounds.map((): number[] => []);
+  const intervals = new Map(ranges.map((bound, interval) => [bound, interval]));
+  const holders = ranges.map((): number[] => []);
   charSets.forEach((set, number) => {
     for (const [first, last] of set) {
       for (let at = intervals.get(first) ?? 0; at < (intervals.get(last + 1) ?? 0); at++) holders[at]?.push(number);
     }
   });
   const numbering = new Numbering<readonly number[]>();
-  const classes = bounds.flatMap((bound, interval) => [bound, numbering.of(holders[interval] ?? [])]);
+  const classes = holders.map((holding) => numbering.of(holding) + 1);
   const sets = charSets.map((): number[] => []);
   numbering.items.forEach((holding, number) => {
-    for (const set of holding) sets[set]?.push(number);
+    for (const set of holding) sets[set]?.push(number + 1);
   });
-  return { classes, sets };
+  return { ranges, classes, sets };
 }

@@ -1,4 +1,4 @@
-import { CHAIN_NODE, NET_CLOSE, NET_OPEN, type NetworkTables, remembered } from "@tbnf/runtime";
+import { NET_CLOSE, NET_OPEN, type NetworkTables, remembered } from "@tbnf/runtime";
 import type { Facts } from "../facts/facts.ts";
 import { LIMITS, LimitReached } from "../limits.ts";
 import type { ExternName } from "../model/expr.ts";
@@ -6,14 +6,23 @@ import { getRule, type Rule, type TokenGrammar } from "../model/grammar.ts";
 import { Chains } from "./chains.ts";
 import { type CallLimit, ExpressionStates, type NetworkContext } from "./expressions.ts";
 import { Numbering } from "./numbering.ts";
-import { type DecisionPlace, FAIL, makeRoutine, mark, type Routine, type State, serialize, step } from "./states.ts";
+import {
+  type DecisionSource,
+  emit,
+  FAIL,
+  makeRoutine,
+  markNode,
+  type Routine,
+  type State,
+  serialize,
+} from "./states.ts";
 
 export function buildNetwork(
   grammar: TokenGrammar,
   facts: Facts,
   kinds: Numbering<string>,
   predicates: Numbering<ExternName>,
-): { network: NetworkTables; decisions: Map<number, DecisionPlace> } {
+): { network: NetworkTables; decisions: Map<number, DecisionSource> } {
   const numbers = new Map(grammar.rules.map(({ name }, number) => [name, number]));
   const routines = new Map<string, Routine>();
   const emptyRoutines = new Map<string, Routine>();
@@ -27,7 +36,7 @@ export function buildNetwork(
     return routine;
   };
   const node = (rule: string, exit: State, body: (end: State) => State): State =>
-    step(NET_OPEN, numbers.get(rule) ?? 0, body(step(NET_CLOSE, 0, exit)));
+    emit(NET_OPEN, numbers.get(rule) ?? 0, body(emit(NET_CLOSE, 0, exit)));
 
   let pieces = 0;
   const context: NetworkContext = {
@@ -71,8 +80,8 @@ export function buildNetwork(
     const limit: CallLimit = (callee) =>
       cycle?.includes(getRule(grammar, callee)) && rank(callee) >= rank(rule) ? "never" : "empty";
     const states = new ExpressionStates(context, rule);
-    const start = node(rule, exit, (end) => states.fresh(getRule(grammar, rule).body, end, FAIL, limit));
-    return cycle ? mark(CHAIN_NODE + 2 * (numbers.get(rule) ?? 0) + 1, start) : start;
+    const start = node(rule, exit, (end) => states.leftmost(getRule(grammar, rule).body, end, FAIL, limit));
+    return cycle ? markNode(numbers.get(rule) ?? 0, true, start) : start;
   }
 
   const rules = grammar.rules.map(({ name }) => context.routineOf(name));

@@ -1,4 +1,4 @@
-import { END_KIND, INVALID_KIND, remembered, type TokenTables } from "@tbnf/runtime";
+import { END_KIND, INVALID_KIND, type TokenTables } from "@tbnf/runtime";
 import { tokenFactsOf } from "../facts/facts.ts";
 import { memoize } from "../memoize.ts";
 import type { ExternName } from "../model/expr.ts";
@@ -8,7 +8,7 @@ import { findAll } from "../model/traverse.ts";
 import { buildLexerTables } from "./lexer-tables.ts";
 import { buildNetwork } from "./network.ts";
 import { Numbering } from "./numbering.ts";
-import type { DecisionPlace } from "./states.ts";
+import type { DecisionSource } from "./states.ts";
 
 /** A token grammar made ready for the engine. Rules are numbered in the grammar's order. */
 export interface TokenPlan {
@@ -17,7 +17,7 @@ export interface TokenPlan {
   readonly leftRecursive: ReadonlySet<string>;
   readonly externs: TokenExterns;
   /** Where the decision that each mark belongs to is written. */
-  readonly decisions: ReadonlyMap<number, DecisionPlace>;
+  readonly decisions: ReadonlyMap<number, DecisionSource>;
 }
 
 /** In the order in which the tables number them. */
@@ -34,12 +34,11 @@ export const planTokenGrammar: (grammar: Grammar) => TokenPlan = memoize((it) =>
 function makePlan(grammar: TokenGrammar): TokenPlan {
   const { lexer } = grammar;
   const kinds = numberKinds(grammar, lexer);
-  const externs = new Map<string, Numbering<ExternName>>();
-  const numbering = (role: string): Numbering<ExternName> =>
-    remembered(externs, role, () => new Numbering(({ path }) => path.join(".")));
+  const numbering = (): Numbering<ExternName> => new Numbering(({ path }) => path.join("."));
+  const [lexerPredicates, lexerActions, parserPredicates] = [numbering(), numbering(), numbering()];
   const facts = tokenFactsOf(grammar);
-  const lexerTables = buildLexerTables(lexer, kinds, numbering("lexerPredicates"), numbering("lexerActions"));
-  const { network, decisions } = buildNetwork(grammar, facts, kinds, numbering("parserPredicates"));
+  const lexerTables = buildLexerTables(lexer, kinds, lexerPredicates, lexerActions);
+  const { network, decisions } = buildNetwork(grammar, facts, kinds, parserPredicates);
   const spellings: Record<number, string> = {};
   for (const { name, body, isFragment } of lexer.rules) {
     const spelling = body.kind === "literal" && !isFragment ? JSON.stringify(body.text) : name;
@@ -49,9 +48,9 @@ function makePlan(grammar: TokenGrammar): TokenPlan {
     tables: { kinds: kinds.items, spellings, lexer: lexerTables, network },
     leftRecursive: new Set(Array.from(facts.leftCycles.keys(), ({ name }) => name)),
     externs: {
-      lexerPredicates: numbering("lexerPredicates").items,
-      lexerActions: numbering("lexerActions").items,
-      parserPredicates: numbering("parserPredicates").items,
+      lexerPredicates: lexerPredicates.items,
+      lexerActions: lexerActions.items,
+      parserPredicates: parserPredicates.items,
       rewriter: lexer.rewriter ?? null,
     },
     decisions,

@@ -1,4 +1,5 @@
 import {
+  CHAIN_NODE,
   NET_CALL,
   NET_DECIDE,
   NET_FAIL,
@@ -14,7 +15,8 @@ import { reachableFrom } from "../graph.ts";
 import type { Expr } from "../model/expr.ts";
 import { Numbering } from "./numbering.ts";
 
-export interface DecisionPlace {
+/** Where a decision is written. */
+export interface DecisionSource {
   readonly rule: string;
   readonly expr: Expr;
 }
@@ -24,15 +26,16 @@ export interface State {
   readonly operation: number;
   readonly argument: number;
   readonly next: State | null;
-  readonly extra: number;
+  /** Its `ROLE_` in a left-recursive chain, or 0. */
+  readonly role: number;
   /** Of a call: the routine, and what follows it if it can be empty and was. */
   readonly callee: Routine | null;
   readonly ifEmpty: State | null;
   /** Of a decision. A loop's are filled in after its body has been built. */
   marks: readonly State[];
-  readonly place: DecisionPlace | null;
-  /** Where it stands in the table, once it has been given a place. */
-  offset: number;
+  readonly source: DecisionSource | null;
+  /** Where it stands in the table, once it has been laid out. */
+  number: number;
 }
 
 /** A rule, or a part of one that several places share. */
@@ -42,40 +45,45 @@ export interface Routine {
   isNullable: boolean;
 }
 
-const UNPLACED = -1;
+const UNNUMBERED = -1;
 const NO_MARKS: readonly State[] = [];
 
 export function makeState(operation: number, fields: Partial<State> = {}): State {
   const {
     argument = 0,
     next = null,
-    extra = 0,
+    role = 0,
     callee = null,
     ifEmpty = null,
     marks = NO_MARKS,
-    place = null,
+    source = null,
   } = fields;
-  return { operation, argument, next, extra, callee, ifEmpty, marks, place, offset: UNPLACED };
+  return { operation, argument, next, role, callee, ifEmpty, marks, source, number: UNNUMBERED };
 }
 
 /** The dead end. The functions below return it for whatever could only lead there. */
-export const FAIL: State = { ...makeState(NET_FAIL), offset: 0 };
+export const FAIL: State = { ...makeState(NET_FAIL), number: 0 };
 
 export function makeRoutine(isNullable: boolean): Routine {
   return { start: FAIL, exit: makeState(NET_RETURN), isNullable };
 }
 
-export function step(operation: number, argument: number, next: State, extra = 0): State {
-  return next === FAIL ? FAIL : makeState(operation, { argument, next, extra });
+export function emit(operation: number, argument: number, next: State, role = 0): State {
+  return next === FAIL ? FAIL : makeState(operation, { argument, next, role });
 }
 
-export function mark(label: number, next: State): State {
-  return step(NET_MARK, label, next);
+export function mark(label: number, next: State, role = 0): State {
+  return emit(NET_MARK, label, next, role);
 }
 
-export function decide(marks: readonly State[], place: DecisionPlace): State {
+/** The mark that adds a node of the rule to a left-recursive chain. */
+export function markNode(rule: number, isLast: boolean, next: State): State {
+  return mark(CHAIN_NODE + 2 * rule + (isLast ? 1 : 0), next);
+}
+
+export function decide(marks: readonly State[], source: DecisionSource): State {
   const live = marks.filter((state) => state !== FAIL);
-  return live.length > 1 ? makeState(NET_DECIDE, { marks: live, place }) : (live[0] ?? FAIL);
+  return live.length > 1 ? makeState(NET_DECIDE, { marks: live, source }) : (live[0] ?? FAIL);
 }
 
 export function call(callee: Routine, next: State, ifEmpty: State = next): State {
@@ -97,10 +105,10 @@ export function reachesExitEmpty({ start, exit }: Routine): boolean {
 /** The calls in the parts that several of the alternatives start with. */
 function sharedCallsOf(marks: readonly State[]): State[] {
   const shared: State[] = [];
-  const rivalries = [marks];
-  for (const rivals of rivalries) {
+  const pending = [marks];
+  for (const alternatives of pending) {
     const groups = new Map<Routine | string, State[]>();
-    for (let state of rivals) {
+    for (let state of alternatives) {
       while ((state.operation === NET_MARK || state.operation === NET_OPEN) && state.next) state = state.next;
       const isTerminal = state.operation === NET_TOKEN || state.operation === NET_SET;
       const key = state.callee ?? (isTerminal ? `${state.operation} ${state.argument}` : null);
@@ -109,13 +117,13 @@ function sharedCallsOf(marks: readonly State[]): State[] {
     for (const group of groups.values()) {
       if (new Set(group).size < 2) continue;
       shared.push(...group.filter(({ callee }) => callee));
-      rivalries.push(group.map(({ next }) => next ?? FAIL));
+      pending.push(group.map(({ next }) => next ?? FAIL));
     }
   }
   return shared;
 }
 
-/** Gives each state that the rules lead to its offset, after all that it reaches without a token. No such way is a cycle. */
+/** Gives each state that the rules lead to its number, after all that it reaches without a token. No such way is a cycle. */
 function layOut(rules: readonly Routine[]): State[] {
   const order = [FAIL];
   const roots = rules.map(({ start }) => start);
@@ -123,12 +131,12 @@ function layOut(rules: readonly Routine[]): State[] {
     const pending = [root];
     for (let state = pending.at(-1); state; state = pending.at(-1)) {
       const waiting = pending.length;
-      if (state.offset === UNPLACED) {
-        if (state.callee?.start.offset === UNPLACED) pending.push(state.callee.start);
-        for (const next of emptySuccessorsOf(state)) if (next.offset === UNPLACED) pending.push(next);
+      if (state.number === UNNUMBERED) {
+        if (state.callee?.start.number === UNNUMBERED) pending.push(state.callee.start);
+        for (const next of emptySuccessorsOf(state)) if (next.number === UNNUMBERED) pending.push(next);
         if (pending.length > waiting) continue;
-        state.offset = 4 * (order.push(state) - 1);
-        if (state.next?.offset === UNPLACED) roots.push(state.next);
+        state.number = order.push(state) - 1;
+        if (state.next?.number === UNNUMBERED) roots.push(state.next);
       }
       pending.pop();
     }
@@ -140,26 +148,30 @@ function layOut(rules: readonly Routine[]): State[] {
 export function serialize(
   rules: readonly Routine[],
   sets: Numbering<readonly number[]>,
-): { network: NetworkTables; decisions: Map<number, DecisionPlace> } {
+): { network: NetworkTables; decisions: Map<number, DecisionSource> } {
   const routines = new Set(rules);
   const order = layOut(rules);
   for (const { callee } of order) if (callee) routines.add(callee);
-  const offsetOf = (state: State | null): number => state?.offset ?? 0;
+  const numberOf = (state: State | null): number => state?.number ?? 0;
   const routineNumbers = new Map([...routines].map(({ exit }, number) => [exit, number]));
   const lists = new Numbering<readonly number[]>();
-  const decisions = new Map<number, DecisionPlace>();
-  const states: number[] = [];
-  for (const state of order) {
-    const { operation, argument, next, extra, callee, ifEmpty, marks, place } = state;
-    if (callee) states.push(operation, routineNumbers.get(callee.exit) ?? 0, offsetOf(next), offsetOf(ifEmpty ?? next));
-    else if (operation === NET_RETURN) states.push(operation, routineNumbers.get(state) ?? 0, 0, 0);
-    else if (operation === NET_DECIDE) states.push(operation, lists.of(marks.map(offsetOf)), 0, 0);
-    else states.push(operation, argument, offsetOf(next), extra);
-    if (place) for (const alternative of marks) decisions.set(offsetOf(alternative), place);
-  }
-  const sharedCalls = [...new Set(order.flatMap(({ marks }) => (marks.length > 1 ? sharedCallsOf(marks) : [])))].map(
-    offsetOf,
-  );
-  const starts = [...routines].map(({ start }) => offsetOf(start));
-  return { network: { states, routines: starts, decisions: lists.items, sharedCalls, sets: sets.items }, decisions };
+  const decisions = new Map<number, DecisionSource>();
+  for (const { marks, source } of order) if (source) for (const it of marks) decisions.set(it.number, source);
+  const argumentOf = (state: State): number =>
+    state.operation === NET_DECIDE
+      ? lists.of(state.marks.map(numberOf))
+      : (routineNumbers.get(state.callee?.exit ?? state) ?? state.argument);
+  const sharedCalls = new Set(order.flatMap(({ marks }) => (marks.length > 1 ? sharedCallsOf(marks) : [])));
+  const network = {
+    operations: order.map(({ operation }) => operation),
+    args: order.map(argumentOf),
+    nexts: order.map(({ next }) => numberOf(next)),
+    emptyNexts: order.map(({ callee, ifEmpty, next }) => (callee ? numberOf(ifEmpty ?? next) : 0)),
+    roles: order.map(({ role }) => role),
+    routines: Array.from(routines, ({ start }) => start.number),
+    decisions: lists.items,
+    sharedCalls: Array.from(sharedCalls, numberOf),
+    sets: sets.items,
+  };
+  return { network, decisions };
 }

@@ -1,18 +1,19 @@
 import {
-  type Derivation,
+  hookedTokenizer,
   type ParseOptions,
   type ParseResult,
   pathTracer,
-  type RuleReader,
+  type Replay,
   type Token,
   TokenEngine,
   type TokenHooks,
+  type TokenList,
 } from "@tbnf/runtime";
-import type { ExternName, TokenExpr } from "../model/expr.ts";
-import { asTokenGrammar, type Grammar } from "../model/grammar.ts";
+import type { ExternName } from "../model/expr.ts";
+import type { Grammar } from "../model/grammar.ts";
 import { END_KIND_NAME } from "../model/lexer.ts";
 import { planTokenGrammar, type TokenExterns } from "./plan.ts";
-import type { DecisionPlace } from "./states.ts";
+import type { DecisionSource } from "./states.ts";
 
 /** A node of the concrete syntax tree. Where a rule matches the end of the input, it has a token of the kind `<EOF>`. */
 export interface SyntaxNode {
@@ -24,7 +25,7 @@ export interface SyntaxParserOptions {
   /** The externs module. It must have all that `externsOfTokens` lists. */
   readonly externs?: Readonly<Record<string, unknown>> | undefined;
   /** Called each time that lookahead has not settled a decision and the parser goes back to it. */
-  readonly onRetry?: ((decision: DecisionPlace, offset: number) => void) | undefined;
+  readonly onRetry?: ((decision: DecisionSource, offset: number) => void) | undefined;
   /** Reports each rule of the derivation to the `trace` parse option, or else to the console. */
   readonly trace?: boolean | undefined;
   /** False leaves every decision to the general method. */
@@ -49,59 +50,14 @@ export function createSyntaxParser(
   { grammar }: { readonly grammar: Grammar },
   options: SyntaxParserOptions = {},
 ): SyntaxParser {
-  const { tables, leftRecursive, externs, decisions } = planTokenGrammar(grammar);
+  const { tables, externs, decisions } = planTokenGrammar(grammar);
   const numbers = new Map(grammar.rules.map(({ name }, number) => [name, number]));
-  const readers = asTokenGrammar(grammar).rules.map(({ name, body }): RuleReader<SyntaxNode> => {
-    return (input) => {
-      const node: SyntaxNode = { rule: name, children: [] };
-      collect(body, input, node.children);
-      return node;
-    };
-  });
-
-  function read(rule: string, input: Derivation): SyntaxNode {
-    const reader = readers[numbers.get(rule) ?? -1];
-    if (!reader) throw new RangeError(`the grammar has no rule ${rule}`);
-    return leftRecursive.has(rule) ? input.readChain(reader) : input.read(reader);
-  }
-
-  function collect(expr: TokenExpr, input: Derivation, children: SyntaxNode["children"]): void {
-    switch (expr.kind) {
-      case "token":
-      case "end":
-        children.push(input.token());
-        if (expr.kind === "end") input.skip(-1);
-        return;
-      case "call":
-        children.push(read(expr.rule, input));
-        return;
-      case "choice":
-        collect(expr.arms[input.arm()] ?? expr, input, children);
-        return;
-      case "optional":
-        if (input.more()) collect(expr.body, input, children);
-        return;
-      case "repeat":
-        if (expr.min === 1) collect(expr.body, input, children);
-        while (input.more()) collect(expr.body, input, children);
-        return;
-      case "sequence":
-        for (const item of expr.items) collect(item, input, children);
-        return;
-      case "field":
-      case "action":
-      case "arm":
-        collect(expr.body, input, children);
-        return;
-      case "predicate":
-        return;
-    }
-    expr satisfies never;
-  }
-
+  const names = grammar.rules.map(({ name }) => name);
   const { onRetry } = options;
-  const engine = new TokenEngine(() => tables, readers, {
-    ...bindHooks(externs, options.externs ?? {}),
+  const hooks = bindHooks(externs, options.externs ?? {});
+  const engine = new TokenEngine(() => tables, [], {
+    tokenizer: hookedTokenizer(hooks),
+    parserPredicates: hooks.parserPredicates,
     isGeneralOnly: options.optimize === false,
     trace: options.trace ? pathTracer(grammar.rules.map(({ tag }) => tag)) : undefined,
     onRetry:
@@ -115,7 +71,7 @@ export function createSyntaxParser(
     parse(rule, text, parseOptions = {}) {
       const number = numbers.get(rule);
       if (number === undefined) throw new RangeError(`the grammar has no rule ${rule}`);
-      return engine.parse(number, (input) => read(rule, input), text, parseOptions);
+      return engine.parse(number, (input) => buildTree(input.replay(number), input.tokens, names), text, parseOptions);
     },
     tokenize(text, context) {
       const tokens = engine.tokenize(text, context);
@@ -124,7 +80,41 @@ export function createSyntaxParser(
   };
 }
 
-function bindHooks(externs: TokenExterns, module: object): TokenHooks<unknown> {
+function buildTree(replay: Replay, tokens: TokenList, names: readonly string[]): SyntaxNode {
+  let node: SyntaxNode = { rule: "", children: [] };
+  const parents: SyntaxNode[] = [];
+  /** The nodes that wait for their place in the node after them. */
+  const corners: SyntaxNode["children"] = [];
+  for (let closed = node; ; ) {
+    const event = replay.next();
+    switch (event) {
+      case "open":
+        if (replay.node.hasCorner) corners.push(node.children.pop() ?? closed);
+        parents.push(node);
+        node = { rule: names[replay.node.rule] ?? "", children: [] };
+        continue;
+      case "close":
+        closed = node;
+        node = parents.pop() ?? node;
+        node.children.push(closed);
+        continue;
+      case "token":
+      case "end":
+        node.children.push(tokens.at(event === "end" ? replay.index : replay.index - 1));
+        continue;
+      case "corner":
+        node.children.push(corners.pop() ?? closed);
+        continue;
+      case "chainEnd":
+        continue;
+      case "done":
+        return closed;
+    }
+    event satisfies never;
+  }
+}
+
+function bindHooks(externs: TokenExterns, module: object): Required<TokenHooks<unknown>> {
   const bind = ({ path }: ExternName) => {
     const bound = path.reduce((owner: unknown, name) => Reflect.get(Object(owner), name), module);
     if (typeof bound !== "function") throw new TypeError(`the externs have no function ${path.join(".")}`);

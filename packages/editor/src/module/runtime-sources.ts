@@ -32,6 +32,6 @@ export { default as "tables.ts" } from "../runtime/tables.ts?raw";
 export { default as "token-engine.ts" } from "../runtime/token-engine.ts?raw";
 export { default as "token-interpreter.ts" } from "../runtime/token-interpreter.ts?raw";
 export { default as "token-machine.ts" } from "../runtime/token-machine.ts?raw";
-export { default as "token-routes.ts" } from "../runtime/token-routes.ts?raw";
+export { default as "token-program.ts" } from "../runtime/token-program.ts?raw";
 export { default as "token-threads.ts" } from "../runtime/token-threads.ts?raw";
 export { default as "tree.ts" } from "../runtime/tree.ts?raw";

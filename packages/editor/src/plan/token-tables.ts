@@ -1,14 +1,17 @@
 import {
   type Analysis,
   armsOf,
+  asTokenGrammar,
   descendantsOf,
   type Expr,
   getRule,
   planTokenGrammar,
   type Rule,
   spell,
+  type TokenExpr,
   tokenFactsOf,
 } from "@tbnf/core";
+import { INVALID_KIND } from "@tbnf/runtime";
 import type { Layout, LayoutState, Site, TokenEditorTables } from "../runtime/tables.ts";
 
 /** What an arm calls its node and, where it has numbered slots, each of those. */
@@ -18,7 +21,7 @@ interface Naming {
 }
 
 export function planTokenEditor(analysis: Analysis, start: string): TokenEditorTables {
-  const { grammar } = analysis;
+  const grammar = asTokenGrammar(analysis.grammar);
   const { leftCycles, emptyRanks } = tokenFactsOf(grammar);
   const tokens = planTokenGrammar(grammar).tables;
   const sites: Site[] = [
@@ -35,7 +38,7 @@ export function planTokenEditor(analysis: Analysis, start: string): TokenEditorT
   const layouts = grammar.rules.map((rule) => layoutOf(rule, (arm) => namingOf(arm, analysis), numbers));
   const states = layouts.flatMap((layout) => layout ?? []);
   const labels = states.flatMap((state) => ("label" in state ? (state.label ?? []) : []));
-  const kinds = sites.slice(2).flatMap(({ kind, spelling }) => [kind, spelling ?? kind]);
+  const kinds = sites.slice(INVALID_KIND + 1).flatMap(({ kind, spelling }) => [kind, spelling ?? kind]);
   return {
     over: "tokens",
     root: getRule(grammar, start).tag,
@@ -70,33 +73,43 @@ function namingOf(arm: Expr, { typing }: Analysis): Naming {
 
 /** Null if it would tell nothing. */
 function layoutOf(
-  rule: Rule,
+  rule: Rule<TokenExpr>,
   namingOfArm: (arm: Expr) => Naming,
   numbers: Record<"tokens" | "rules", ReadonlyMap<string, number>>,
 ): Layout | null {
   const states: LayoutState[] = [];
   const add = (state: LayoutState): number => states.push(state) - 1;
-  function build(expr: Expr, next: number, field: string | undefined, naming: Naming): number {
-    const inner = (part: Expr, then: number): number => build(part, then, field, naming);
+  function build(expr: TokenExpr, next: number, field: string | undefined, naming: Naming): number {
+    const inner = (part: TokenExpr, then: number): number => build(part, then, field, naming);
     const take = (sites: number[] | null): number => add({ sites, next, ...(field === undefined ? {} : { field }) });
-    if (expr.kind === "token")
-      return take(expr.negated ? null : expr.kinds.flatMap((kind) => numbers.tokens.get(kind) ?? []));
-    if (expr.kind === "call") return take([numbers.rules.get(expr.rule) ?? 0]);
-    if (expr.kind === "field")
-      return build(
-        expr.body,
-        next,
-        /^[$@]/.test(expr.name) || expr.name === "children" ? (naming.slots.get(expr.name) ?? field) : expr.name,
-        naming,
-      );
-    if (expr.kind === "sequence") return expr.items.reduceRight((then, item) => inner(item, then), next);
-    if (expr.kind === "choice") return add({ either: expr.arms.map((arm) => inner(arm, next)) });
-    if (expr.kind !== "optional" && expr.kind !== "repeat") return "body" in expr ? inner(expr.body, next) : next;
-    const either: number[] = [];
-    const head = add({ either });
-    const body = inner(expr.body, expr.kind === "repeat" ? head : next);
-    either.push(...(expr.greedy ? [body, next] : [next, body]));
-    return expr.kind === "repeat" && expr.min === 1 ? body : head;
+    switch (expr.kind) {
+      case "token":
+        return take(expr.negated ? null : expr.kinds.flatMap((kind) => numbers.tokens.get(kind) ?? []));
+      case "call":
+        return take([numbers.rules.get(expr.rule) ?? 0]);
+      case "field": {
+        const isSlot = /^[$@]/.test(expr.name) || expr.name === "children";
+        return build(expr.body, next, isSlot ? (naming.slots.get(expr.name) ?? field) : expr.name, naming);
+      }
+      case "sequence":
+        return expr.items.reduceRight((then, item) => inner(item, then), next);
+      case "choice":
+        return add({ either: expr.arms.map((arm) => inner(arm, next)) });
+      case "optional":
+      case "repeat": {
+        const either: number[] = [];
+        const head = add({ either });
+        const body = inner(expr.body, expr.kind === "repeat" ? head : next);
+        either.push(...(expr.greedy ? [body, next] : [next, body]));
+        return expr.kind === "repeat" && expr.min === 1 ? body : head;
+      }
+      case "action":
+      case "arm":
+        return inner(expr.body, next);
+      case "end":
+      case "predicate":
+        return next;
+    }
   }
   const arms = armsOf(rule.body).map((arm) => {
     const naming = namingOfArm(arm);

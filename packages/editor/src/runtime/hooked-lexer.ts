@@ -1,13 +1,12 @@
 import type { TokenHooks, TokenList } from "@tbnf/runtime";
-import { INVALID_KIND, type RuleMatch, Scanner, type ScanTest, Tokenizer, type TokenTables } from "@tbnf/runtime";
+import { HookedTokenizer, INVALID_KIND, type RuleMatch, Scanner, type ScanTest, type TokenTables } from "@tbnf/runtime";
 import { BLANK_KIND, endOfInvalid, LexemeRun, refuseAmbiguous } from "./lexemes.ts";
 
 const SKIPPED_INVALID: RuleMatch = { rule: 0, kind: INVALID_KIND, commands: [{ name: "skip", argument: 0 }] };
 
-/** Notes each match, and where there is none has the tokenizer skip on. */
-export class NotingScanner extends Scanner {
-  /** Start, end and kind. */
-  matches: number[] = [];
+/** Records each match, and where there is none has the tokenizer skip on. */
+export class RecordingScanner extends Scanner {
+  matches: { start: number; end: number; kind: number }[] = [];
 
   override match(text: string, offset: number, mode: number, test: ScanTest): RuleMatch | null {
     let match: RuleMatch | null;
@@ -17,7 +16,7 @@ export class NotingScanner extends Scanner {
       match = refuseAmbiguous(this, error);
     }
     if (match === null) this.end = endOfInvalid(text, offset, this.reach);
-    this.matches.push(offset, this.end, match?.kind ?? INVALID_KIND);
+    this.matches.push({ start: offset, end: this.end, kind: match?.kind ?? INVALID_KIND });
     return match ?? SKIPPED_INVALID;
   }
 }
@@ -26,13 +25,13 @@ export class NotingScanner extends Scanner {
 export function lexWithHooks<Context>(
   text: string,
   tables: TokenTables,
-  scanner: NotingScanner,
+  scanner: RecordingScanner,
   hooks: TokenHooks<Context>,
   context: Context,
 ): { run: LexemeRun; tokens: TokenList; numbers: number[] } {
-  const matches: number[] = [];
+  const matches: RecordingScanner["matches"] = [];
   scanner.matches = matches;
-  const tokens = new Tokenizer(text, tables, hooks, context).run(scanner);
+  const tokens = new HookedTokenizer(text, tables, hooks, context).run(scanner, false);
   const run = new LexemeRun();
   /** For each lexeme, how many of the parser's tokens come before it. */
   const numbers: number[] = [];
@@ -46,10 +45,10 @@ export function lexWithHooks<Context>(
   };
   const fillUpTo = (end: number): void => {
     while (at < end) {
-      while ((matches[match + 1] ?? end) <= at) match += 3;
-      const [from = end, to = end, kind = 0] = [matches[match], matches[match + 1], matches[match + 2]];
-      if (from > at) add(BLANK_KIND, Math.min(from, end));
-      else add(kind === INVALID_KIND ? kind : ~kind, Math.min(to, end));
+      while ((matches[match]?.end ?? end) <= at) match++;
+      const next = matches[match];
+      if (!next || next.start > at) add(BLANK_KIND, Math.min(next?.start ?? end, end));
+      else add(next.kind === INVALID_KIND ? INVALID_KIND : ~next.kind, Math.min(next.end, end));
     }
   };
   const within = (offset = 0): number => Math.min(Math.max(offset, at), text.length);
@@ -58,9 +57,8 @@ export function lexWithHooks<Context>(
     add(tokens.kinds[number] ?? 0, within(tokens.ends[number]));
   }
   fillUpTo(within(tokens.starts[number]));
-  const isInvalid = (kind: number, index: number): boolean => index % 3 === 2 && kind === INVALID_KIND;
   // A rewriter may have stretched a token over text that has none.
-  const hasHiddenFault = matches.some(isInvalid) && !hasInvalid;
+  const hasHiddenFault = matches.some(({ kind }) => kind === INVALID_KIND) && !hasInvalid;
   if (tokens.kinds[number] === INVALID_KIND || hasHiddenFault) add(INVALID_KIND, text.length);
   numbers.push(number);
   scanner.matches = [];

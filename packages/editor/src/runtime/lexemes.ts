@@ -6,24 +6,35 @@ import {
   INVALID_KIND,
   LexerState,
   lastAtOrBefore,
+  paddedTo,
   type RuleMatch,
   type Scanner,
+  type ScanTest,
   type TokenTables,
 } from "@tbnf/runtime";
 import type { Damage } from "./results.ts";
 import type { Rope } from "./rope.ts";
 
-/** Lexemes on their way into the list, as three numbers each. */
+const RUN_KIND = 0;
+const RUN_START = 1;
+const RUN_STACK = 2;
+const RUN_ITEM_SIZE = 3;
+
+/** Lexemes on their way into the list. */
 export class LexemeRun {
   count = 0;
-  numbers: Int32Array = new Int32Array(3 * 32);
+  private numbers: Int32Array = new Int32Array(RUN_ITEM_SIZE * 32);
 
   add(kind: number, start: number, stack: number): void {
-    const at = 3 * this.count++;
+    const at = RUN_ITEM_SIZE * this.count++;
     if (at === this.numbers.length) this.numbers = growBuffer(this.numbers);
-    this.numbers[at] = kind;
-    this.numbers[at + 1] = start;
-    this.numbers[at + 2] = stack;
+    this.numbers[at + RUN_KIND] = kind;
+    this.numbers[at + RUN_START] = start;
+    this.numbers[at + RUN_STACK] = stack;
+  }
+
+  fieldOf(index: number, field: number): number {
+    return this.numbers[RUN_ITEM_SIZE * index + field] ?? 0;
   }
 }
 
@@ -32,19 +43,20 @@ export const BLANK_KIND = ~INVALID_KIND;
 /** A lexeme that has looked further past its end than this is listed apart. */
 const USUAL_LOOKAHEAD = 8;
 const FIRST_WINDOW = 256;
+const NO_PREDICATES: ScanTest = () => false;
 
 /** Every token of a text, kept up to date. The kind of one that the parser does not see is complemented. */
 export class Lexemes {
   /** The last lexeme is the end of the text. */
   count = 1;
   kinds = Int32Array.of(END_KIND);
-  /** From `pivot` on, they are short by `lag`. So an edit only moves those between it and the edit before. */
+  /** From `gap` on, they are short by `pendingShift`. So an edit only moves those between it and the edit before. */
   private starts = Int32Array.of(0);
-  private pivot = 0;
-  private lag = 0;
+  private gap = 0;
+  private pendingShift = 0;
   /** The stack of modes before each. */
   private stacks = Int32Array.of(0);
-  private farSighted: { start: number; reach: number }[] = [];
+  private longLookaheads: { start: number; reach: number }[] = [];
   private readonly state = new LexerState();
   private readonly hasStacks: boolean;
   private readonly scanner: Scanner;
@@ -62,24 +74,24 @@ export class Lexemes {
 
   /** The last lexeme that starts at the offset or before it. */
   indexAt(offset: number): number {
-    const { starts, pivot, count, lag } = this;
-    if (pivot === count || offset < this.startOf(pivot)) return lastAtOrBefore(starts, pivot, offset);
-    return pivot + lastAtOrBefore(starts.subarray(pivot), count - pivot, offset - lag);
+    const { starts, gap, count, pendingShift } = this;
+    if (gap === count || offset < this.startOf(gap)) return lastAtOrBefore(starts, gap, offset);
+    return gap + lastAtOrBefore(starts.subarray(gap), count - gap, offset - pendingShift);
   }
 
   startOf(index: number): number {
-    return (this.starts[index] ?? 0) + (index >= this.pivot ? this.lag : 0);
+    return (this.starts[index] ?? 0) + (index >= this.gap ? this.pendingShift : 0);
   }
 
-  /** Reads from the first lexeme that looked at the edit until the lexer falls into step with its old self. */
+  /** Reads from the first lexeme that looked at the edit until the lexer is where it was before, in the same modes. */
   relex(text: Rope, start: number, end: number, shift: number): Damage {
     const { stacks, state } = this;
-    const sighted = this.farSighted.find(({ reach }) => reach >= start)?.start ?? start;
-    let first = this.indexAt(Math.min(sighted, start - USUAL_LOOKAHEAD - 2));
+    const earliest = this.longLookaheads.find(({ reach }) => reach >= start)?.start ?? start;
+    let first = this.indexAt(Math.min(earliest, start - USUAL_LOOKAHEAD - 2));
     while (first > 0 && this.startOf(first - 1) === this.startOf(first)) first--;
     const from = this.startOf(first);
     const run = new LexemeRun();
-    const farSighted = this.farSighted.filter((it) => it.start < from);
+    const longLookaheads = this.longLookaheads.filter((it) => it.start < from);
     this.window = text.slice(from, end + shift + FIRST_WINDOW);
     this.windowStart = from;
     let old = first;
@@ -92,16 +104,16 @@ export class Lexemes {
       }
       const { stack } = state;
       run.add(this.read(text, at), at, stack);
-      if (this.reach > this.end + USUAL_LOOKAHEAD) farSighted.push({ start: at, reach: this.reach });
+      if (this.reach > this.end + USUAL_LOOKAHEAD) longLookaheads.push({ start: at, reach: this.reach });
     }
     if (at === text.length) {
       old = this.count - 1;
       stacks[old] = state.stack;
     }
-    for (const it of this.farSighted) {
-      if (it.start >= this.startOf(old)) farSighted.push({ start: it.start + shift, reach: it.reach + shift });
+    for (const it of this.longLookaheads) {
+      if (it.start >= this.startOf(old)) longLookaheads.push({ start: it.start + shift, reach: it.reach + shift });
     }
-    this.farSighted = farSighted;
+    this.longLookaheads = longLookaheads;
     this.window = "";
     this.scanner.trim();
     return this.splice(first, old, run, start, end, shift);
@@ -109,13 +121,13 @@ export class Lexemes {
 
   /** Puts the run in place of the lexemes from `first` to `last`. Those at its ends that have not changed are no damage. */
   splice(first: number, last: number, run: LexemeRun, start: number, end: number, shift: number): Damage {
-    const { count: length, numbers } = run;
+    const length = run.count;
     const runEnd = this.startOf(last) + shift;
     const growth = length - (last - first);
     const isSame = (index: number, old: number, moved: number): boolean =>
-      numbers[3 * index] === this.kinds[old] &&
-      numbers[3 * index + 1] === this.startOf(old) + moved &&
-      (index + 1 < length ? numbers[3 * index + 4] : runEnd) === this.startOf(old + 1) + moved;
+      run.fieldOf(index, RUN_KIND) === this.kinds[old] &&
+      run.fieldOf(index, RUN_START) === this.startOf(old) + moved &&
+      (index + 1 < length ? run.fieldOf(index + 1, RUN_START) : runEnd) === this.startOf(old + 1) + moved;
     let from = first;
     let to = last;
     while (from < to && from < to + growth && this.startOf(from + 1) <= start && isSame(from - first, from, 0)) from++;
@@ -126,25 +138,22 @@ export class Lexemes {
       isSame(to - 1 - first + growth, to - 1, shift)
     )
       to--;
-    const { count, pivot, lag } = this;
-    moveStarts(this.starts, Math.min(pivot, last), Math.max(pivot, last), pivot < last ? lag : -lag);
-    const spliced = (column: Int32Array<ArrayBuffer>, part: number): Int32Array<ArrayBuffer> => {
-      let target = column;
-      if (count + growth > column.length) {
-        target = new Int32Array(count + growth + ((count + growth) >> 3));
-        target.set(column);
-      }
+    const { count, gap, pendingShift } = this;
+    moveStarts(this.starts, Math.min(gap, last), Math.max(gap, last), gap < last ? pendingShift : -pendingShift);
+    const spliced = (column: Int32Array<ArrayBuffer>, field: number): Int32Array<ArrayBuffer> => {
+      const total = count + growth;
+      const target = total > column.length ? paddedTo(total + (total >> 3), column) : column;
       if (growth !== 0) target.copyWithin(last + growth, last, count);
-      for (let index = 0; index < length; index++) target[first + index] = numbers[3 * index + part] ?? 0;
+      for (let index = 0; index < length; index++) target[first + index] = run.fieldOf(index, field);
       return target;
     };
-    this.kinds = spliced(this.kinds, 0);
-    this.starts = spliced(this.starts, 1);
-    if (this.hasStacks) this.stacks = spliced(this.stacks, 2);
+    this.kinds = spliced(this.kinds, RUN_KIND);
+    this.starts = spliced(this.starts, RUN_START);
+    if (this.hasStacks) this.stacks = spliced(this.stacks, RUN_STACK);
     else if (this.stacks.length < this.kinds.length) this.stacks = new Int32Array(this.kinds.length);
     this.count += growth;
-    this.pivot = last + growth;
-    this.lag += shift;
+    this.gap = last + growth;
+    this.pendingShift += shift;
     return { from, to, shift: growth };
   }
 
@@ -172,7 +181,7 @@ export class Lexemes {
     for (const { scanner, state, windowStart } = this; ; ) {
       let match: RuleMatch | null;
       try {
-        match = scanner.match(this.window, at - windowStart, state.modeOf(state.stack), refuse);
+        match = scanner.match(this.window, at - windowStart, state.modeOf(state.stack), NO_PREDICATES);
       } catch (error) {
         match = refuseAmbiguous(scanner, error);
       }
@@ -201,8 +210,4 @@ export function refuseAmbiguous(scanner: Scanner, error: unknown): null {
 
 function moveStarts(starts: Int32Array, from: number, to: number, shift: number): void {
   if (shift !== 0) for (let index = from; index < to; index++) starts[index] = (starts[index] ?? 0) + shift;
-}
-
-function refuse(): boolean {
-  return false;
 }

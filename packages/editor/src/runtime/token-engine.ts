@@ -1,11 +1,11 @@
 import { Scanner, type TokenHooks } from "@tbnf/runtime";
 import type { EditorEngine } from "./document.ts";
-import { NotingScanner } from "./hooked-lexer.ts";
+import { RecordingScanner } from "./hooked-lexer.ts";
 import { placeChildren } from "./layouts.ts";
 import { Reading } from "./reading.ts";
 import type { TokenEditorTables } from "./tables.ts";
 import { TokenMachine } from "./token-machine.ts";
-import { TokenRoutes } from "./token-routes.ts";
+import { TokenProgram } from "./token-program.ts";
 import type { NodeLayout } from "./tree.ts";
 
 /** The units that a handful of tokens take. */
@@ -16,9 +16,9 @@ export function tokenEditorEngine<Context>(
   hooks: TokenHooks<Context> = {},
   smallWork?: number,
 ): EditorEngine<Context> {
-  const routes = new TokenRoutes(tables);
+  const program = new TokenProgram(tables);
   const hasLexerHooks = hooks.lexerPredicates?.length || hooks.lexerActions?.length || hooks.rewriter;
-  const scanner = hasLexerHooks ? new NotingScanner(tables.tokens.lexer) : new Scanner(tables.tokens.lexer);
+  const scanner = hasLexerHooks ? new RecordingScanner(tables.tokens.lexer) : new Scanner(tables.tokens.lexer);
   const layouts = new Map<number, NodeLayout>();
   for (const [rule, layout] of Object.entries(tables.layouts)) {
     layouts.set(Number(rule), {
@@ -29,6 +29,6 @@ export function tokenEditorEngine<Context>(
   return {
     tables,
     layoutOf: (rule) => layouts.get(rule === "root" ? tables.entry : rule),
-    startReading: (context) => new Reading(new TokenMachine(routes, scanner, hooks, context, smallWork), LEXEME_SPAN),
+    startReading: (context) => new Reading(new TokenMachine(program, scanner, hooks, context, smallWork), LEXEME_SPAN),
   };
 }

@@ -1,11 +1,21 @@
-import { END_KIND, NET_CALL, NET_DECIDE, NET_END, NET_RETURN, NET_SET, NET_TEST, NET_TOKEN } from "@tbnf/runtime";
+import {
+  END_KIND,
+  kindsAt,
+  NET_CALL,
+  NET_DECIDE,
+  NET_END,
+  NET_RETURN,
+  NET_SET,
+  NET_TEST,
+  NET_TOKEN,
+} from "@tbnf/runtime";
 import { type Cell, GROUP_SITE, MISSING, makeCell, padOf } from "./cells.ts";
 import type { Descent } from "./descents.ts";
 import type { Lexemes } from "./lexemes.ts";
 import { Machine } from "./machine.ts";
 import { NOWHERE, positionAfter, RESTART } from "./repairs.ts";
 import type { Ending } from "./results.ts";
-import type { TokenRoutes } from "./token-routes.ts";
+import type { TokenProgram } from "./token-program.ts";
 import {
   dropThread,
   ENDED,
@@ -24,13 +34,13 @@ const LONGEST_SHARED_TRIVIA = 64;
  * on nothing outside the call, which is what lets it be used again after an edit.
  */
 export abstract class TokenInterpreter extends Machine {
-  protected readonly routes: TokenRoutes;
+  protected readonly program: TokenProgram;
   protected readonly lexemes: Lexemes;
   private readonly sharedTrivia: (Cell | undefined)[][] = [];
 
-  constructor(routes: TokenRoutes, lexemes: Lexemes, smallWork = 400) {
-    super(routes.starts.length, smallWork);
-    this.routes = routes;
+  constructor(program: TokenProgram, lexemes: Lexemes, smallWork = 400) {
+    super(program.network.routines.length, smallWork);
+    this.program = program;
     this.lexemes = lexemes;
   }
 
@@ -52,27 +62,28 @@ export abstract class TokenInterpreter extends Machine {
       const kind = ~(kinds[unit] ?? 0);
       const length = lexemes.startOf(unit + 1) - lexemes.startOf(unit);
       if (cells !== null || length > LONGEST_SHARED_TRIVIA) {
-        cells = makeCell(cells, this.routes.hiddenSiteOf(kind), length, length, null);
+        cells = makeCell(cells, this.program.hiddenSiteOf(kind), length, length, null);
         continue;
       }
       this.sharedTrivia[kind] ??= new Array(LONGEST_SHARED_TRIVIA + 1).fill(undefined);
       const shared = this.sharedTrivia[kind];
-      cells = shared[length] ?? makeCell(null, this.routes.hiddenSiteOf(kind), length, length, null);
+      cells = shared[length] ?? makeCell(null, this.program.hiddenSiteOf(kind), length, length, null);
       shared[length] = cells;
     }
     return cells;
   }
 
   protected execute(): Cell | null {
-    const { routes, repairs, inspection } = this;
-    const { code, viable, isLoop } = routes;
-    const sites = routes.tokenSites;
+    const { program, repairs, inspection } = this;
+    const { viable, isLoop } = program;
+    const { operations, args, nexts, routines } = program.network;
+    const sites = program.tokenSites;
     const { lexemes } = this;
     const { kinds } = lexemes;
     const recordFrom = inspection?.recordFrom ?? NOWHERE;
 
     const first = this.visibleFrom(0);
-    let frame = this.enter(null, null, routes.starts.length - 1, first * 2, null);
+    let frame = this.enter(null, null, routines.length - 1, first * 2, null);
     let thread = frame.best;
     if (thread) thread.cells = this.triviaCells(0, first, null);
     for (;;) {
@@ -84,12 +95,13 @@ export abstract class TokenInterpreter extends Machine {
         if (parent === null || caller === null) return best?.cells ?? null;
         let { descent } = frame;
         if (descent?.outer && endings?.after === null && endings.pos > frame.start && !repairs.find(endings.pos)) {
-          const ascent = routes.descents.ascentOf(descent, kinds[endings.pos >> 1] ?? 0);
+          const ascent = program.descents.ascentOf(descent, kinds[endings.pos >> 1] ?? 0);
           descent = ascent.to;
           endings = this.leavePassed(ascent, descent.routine, frame.start, endings);
         }
         if (descent?.outer && endings !== null) {
-          frame = passedFrame(frame, descent.outer, routes.starts[descent.outer.routine] ?? 0);
+          // The call was passed over on the way in, and has to be run after all.
+          frame = this.enter(parent, caller, descent.outer.routine, frame.start, descent.outer, frame);
           thread = frame.best;
         } else {
           this.extend(frame.outerReach, frame.outerFarthest);
@@ -107,8 +119,8 @@ export abstract class TokenInterpreter extends Machine {
       const { state, pos } = thread;
       this.work++;
       if (pos > this.farthest) this.extend(pos, pos);
-      const operation = code[state];
-      if (state === ENDED || operation === NET_RETURN) {
+      const operation = state === ENDED ? NET_RETURN : operations[state];
+      if (operation === NET_RETURN) {
         if (waiting === null || waiting.length === 0) thread = null;
         else if (state !== ENDED) thread.state = ENDED;
         else {
@@ -125,19 +137,19 @@ export abstract class TokenInterpreter extends Machine {
         continue;
       }
       if (repair !== null && repair.insert < 0) {
-        if (repair.insert === RESTART && frame.parent === null) thread.state = routes.starts[frame.routine] ?? 0;
+        if (repair.insert === RESTART && frame.parent === null) thread.state = routines[frame.routine] ?? 0;
         thread.cells = this.withSkipped(thread.cells, repair);
         thread.pos = positionAfter(repair);
         continue;
       }
       const kind = repair === null ? (kinds[unit] ?? 0) : repair.insert;
-      const argument = code[state + 1] ?? 0;
+      const argument = args[state] ?? 0;
       let goesOn = false;
       switch (operation) {
         case NET_TOKEN:
         case NET_SET: {
           if (pos >= recordFrom) this.note(pos, state, frame);
-          goesOn = operation === NET_TOKEN ? kind === argument : routes.sets[argument]?.has(kind) === true;
+          goesOn = operation === NET_TOKEN ? kind === argument : program.sets[argument]?.has(kind) === true;
           if (!goesOn) break;
           const site = sites[kind] ?? GROUP_SITE;
           if (repair !== null) {
@@ -159,7 +171,7 @@ export abstract class TokenInterpreter extends Machine {
           break;
         }
         case NET_DECIDE: {
-          if (isLoop[state >> 2] === 1 && pos > frame.start && this.isAlone(frame, pos)) {
+          if (isLoop[state] === 1 && pos > frame.start && this.isAlone(frame, pos)) {
             this.passRounds(frame, 0, state, pos, thread.cells);
             thread.cells = this.round.cells;
             if (this.round.pos !== pos || this.round.state !== state) {
@@ -170,8 +182,8 @@ export abstract class TokenInterpreter extends Machine {
           }
           const arms =
             pos >= recordFrom
-              ? routes.alternativesOf(state)
-              : (viable[state >> 2]?.[kind] ?? routes.findViable(state, kind));
+              ? program.alternativesOf(state)
+              : (viable[state]?.[kind] ?? program.findViable(state, kind));
           if (arms.length === 0) break;
           for (let arm = arms.length - 1; arm > 0; arm--)
             parkThread(frame, forkThread(thread, arms[arm] ?? 0, pos, thread.cells));
@@ -181,7 +193,7 @@ export abstract class TokenInterpreter extends Machine {
         case NET_CALL:
           if (this.recall(argument, pos)) thread = this.resume(frame, thread, this.endings, this.shift);
           else {
-            const descent = repair === null ? routes.descents.from(argument, kind) : null;
+            const descent = repair === null ? program.descents.from(argument, kind) : null;
             frame =
               descent?.outer && this.mayDescend(descent.routine, pos)
                 ? this.enter(frame, thread, descent.routine, pos, descent)
@@ -197,7 +209,7 @@ export abstract class TokenInterpreter extends Machine {
           goesOn = this.testPredicate(pos, argument);
           break;
       }
-      if (goesOn) thread.state = code[state + 2] ?? 0;
+      if (goesOn) thread.state = nexts[state] ?? 0;
       else {
         dropThread(frame, thread);
         thread = null;
@@ -211,10 +223,11 @@ export abstract class TokenInterpreter extends Machine {
       dropThread(frame, thread);
       return null;
     }
-    const { code, sites } = this.routes;
+    const { sites } = this.program;
+    const { args, nexts, emptyNexts } = this.program.network;
     const { lexemes } = this;
     const { state, pos, cells } = thread;
-    const site = sites[code[state + 1] ?? 0] ?? GROUP_SITE;
+    const site = sites[args[state] ?? 0] ?? GROUP_SITE;
     let last = thread;
     for (let ending: Ending | null = endings; ending !== null; ending = ending.after) {
       if (ending !== endings) last = forkThread(last, 0, 0, null);
@@ -227,7 +240,7 @@ export abstract class TokenInterpreter extends Machine {
             ? inner
             : makeCell(cells, inner.site, length, inner.pad, inner.inner)
           : makeCell(cells, site, length, padOf(inner), inner);
-      last.state = code[state + (end === pos ? 3 : 2)] ?? 0;
+      last.state = (end === pos ? emptyNexts[state] : nexts[state]) ?? 0;
       last.pos = end;
     }
     if (last === thread) return thread;
@@ -251,7 +264,7 @@ export abstract class TokenInterpreter extends Machine {
     for (const ended of recent) {
       const next = this.visibleFrom((ended.pos >> 1) + 1);
       const isOvertaken = next * 2 <= pos && this.repairs.fingerprint(ended.pos, next * 2) === 0;
-      if (isOvertaken && !this.routes.allowsPairAfter(frame.routine, kinds[ended.pos >> 1] ?? 0, kinds[next] ?? 0))
+      if (isOvertaken && !this.program.allowsPairAfter(frame.routine, kinds[ended.pos >> 1] ?? 0, kinds[next] ?? 0))
         dropThread(frame, ended);
       else frame.loop = null;
     }
@@ -259,18 +272,18 @@ export abstract class TokenInterpreter extends Machine {
   }
 
   private note(pos: number, state: number, frame: TokenFrame): void {
-    const { code, sets } = this.routes;
-    const argument = code[state + 1] ?? 0;
-    const kinds = code[state] === NET_SET ? (sets[argument] ?? []) : [code[state] === NET_END ? END_KIND : argument];
-    for (const terminal of kinds) this.inspection?.expectations.push({ pos, terminal, state, frame });
+    for (const terminal of kindsAt(this.program.network, state))
+      this.inspection?.expectations.push({ pos, terminal, state, frame });
   }
 
+  /** With `inner`, the frame of a call that began when that one did. */
   private enter(
     parent: TokenFrame | null,
     caller: Thread | null,
     routine: number,
     start: number,
     descent: Descent | null,
+    inner: TokenFrame | null = null,
   ): TokenFrame {
     const frame: TokenFrame = {
       parent,
@@ -279,42 +292,19 @@ export abstract class TokenInterpreter extends Machine {
       call: caller === null ? 0 : caller.state,
       start,
       depth: parent === null ? 0 : parent.depth + 1,
-      outerReach: this.reach,
-      outerFarthest: this.farthest,
-      outerWork: this.work,
+      outerReach: inner === null ? this.reach : inner.outerReach,
+      outerFarthest: inner === null ? this.farthest : inner.outerFarthest,
+      outerWork: inner === null ? this.work : inner.outerWork,
       descent,
       loop: null,
       reach: 0,
       farthest: 0,
       caller,
-      best: { state: this.routes.starts[routine] ?? 0, pos: start, cells: null, before: null, after: null },
+      best: { state: this.program.network.routines[routine] ?? 0, pos: start, cells: null, before: null, after: null },
       waiting: null,
       recent: null,
     };
-    this.reach = this.farthest = start;
+    if (inner === null) this.reach = this.farthest = start;
     return frame;
   }
-}
-
-/** The frame of a call that was passed over on the way to `inner`, and has to be run after all. */
-function passedFrame(inner: TokenFrame, descent: Descent, state: number): TokenFrame {
-  return {
-    parent: inner.parent,
-    routine: descent.routine,
-    key: descent.routine,
-    call: inner.call,
-    start: inner.start,
-    depth: inner.depth,
-    outerReach: inner.outerReach,
-    outerFarthest: inner.outerFarthest,
-    outerWork: inner.outerWork,
-    descent,
-    loop: null,
-    reach: 0,
-    farthest: 0,
-    caller: inner.caller,
-    best: { state, pos: inner.start, cells: null, before: null, after: null },
-    waiting: null,
-    recent: null,
-  };
 }

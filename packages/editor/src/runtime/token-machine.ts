@@ -1,12 +1,22 @@
-import type { ParserView, Scanner, Token, TokenHooks, TokenList } from "@tbnf/runtime";
-import { END_KIND, INVALID_KIND, LineIndex, NET_RETURN } from "@tbnf/runtime";
+import {
+  describeKind,
+  END_KIND,
+  INVALID_KIND,
+  LineIndex,
+  NET_RETURN,
+  type ParserView,
+  type Scanner,
+  type Token,
+  type TokenHooks,
+  type TokenList,
+} from "@tbnf/runtime";
 import { type Cell, makeCell, TEXT_SITE } from "./cells.ts";
 import type { Expectation, Frame } from "./frames.ts";
-import { lexWithHooks, NotingScanner } from "./hooked-lexer.ts";
+import { lexWithHooks, RecordingScanner } from "./hooked-lexer.ts";
 import { Lexemes } from "./lexemes.ts";
 import type { Damage } from "./results.ts";
 import { TokenInterpreter } from "./token-interpreter.ts";
-import type { TokenRoutes } from "./token-routes.ts";
+import type { TokenProgram } from "./token-program.ts";
 import type { TokenFrame } from "./token-threads.ts";
 
 /** Reads a document by a grammar over tokens. */
@@ -20,9 +30,15 @@ export class TokenMachine<Context> extends TokenInterpreter {
   private viewed = 0;
   private view: ParserView;
 
-  /** A lexer with hooks needs a NotingScanner. */
-  constructor(routes: TokenRoutes, scanner: Scanner, hooks: TokenHooks<Context>, context: Context, smallWork?: number) {
-    super(routes, new Lexemes(routes.tables.tokens, scanner), smallWork);
+  /** A lexer with hooks needs a RecordingScanner. */
+  constructor(
+    program: TokenProgram,
+    scanner: Scanner,
+    hooks: TokenHooks<Context>,
+    context: Context,
+    smallWork?: number,
+  ) {
+    super(program, new Lexemes(program.tables.tokens, scanner), smallWork);
     this.scanner = scanner;
     this.hooks = hooks;
     this.context = context;
@@ -43,8 +59,8 @@ export class TokenMachine<Context> extends TokenInterpreter {
   }
 
   isTailCall(state: number): boolean {
-    const { code } = this.routes;
-    return code[code[state + 2] ?? 0] === NET_RETURN;
+    const { operations, nexts } = this.program.network;
+    return operations[nexts[state] ?? 0] === NET_RETURN;
   }
 
   endOfToken(unit: number): number {
@@ -58,19 +74,21 @@ export class TokenMachine<Context> extends TokenInterpreter {
   }
 
   allowsRestart(unit: number): boolean {
-    const { routes } = this;
-    return routes.tables.restarts && routes.allows(routes.starts.at(-1) ?? 0, this.lexemes.kinds[unit] ?? 0);
+    const { program } = this;
+    return (
+      program.tables.restarts && program.admits(program.network.routines.at(-1) ?? 0, this.lexemes.kinds[unit] ?? 0)
+    );
   }
 
   allowsAfter(state: number, unit: number): boolean {
-    return this.routes.allows(this.routes.code[state + 2] ?? 0, this.lexemes.kinds[unit] ?? 0);
+    return this.program.admits(this.program.network.nexts[state] ?? 0, this.lexemes.kinds[unit] ?? 0);
   }
 
   skippedCells(from: number, to: number): Cell | null {
     let cells: Cell | null = null;
     for (let unit = from; unit < to; unit++) {
       const kind = this.lexemes.kinds[unit] ?? 0;
-      const site = kind === INVALID_KIND ? TEXT_SITE : (this.routes.tokenSites[kind] ?? TEXT_SITE);
+      const site = kind === INVALID_KIND ? TEXT_SITE : (this.program.tokenSites[kind] ?? TEXT_SITE);
       if (kind < 0) cells = this.triviaCells(unit, unit + 1, cells);
       else cells = makeCell(cells, site, this.endOfToken(unit) - this.offsetOf(unit), 0, null);
     }
@@ -78,8 +96,7 @@ export class TokenMachine<Context> extends TokenInterpreter {
   }
 
   expectedOf({ terminal }: Expectation): readonly string[] {
-    const { kinds, spellings } = this.routes.tables.tokens;
-    return [terminal === END_KIND ? "end of input" : (spellings[terminal] ?? kinds[terminal] ?? "")];
+    return [describeKind(this.program.tables.tokens, terminal)];
   }
 
   canInsert(terminal: number): boolean {
@@ -87,18 +104,18 @@ export class TokenMachine<Context> extends TokenInterpreter {
   }
 
   literalOf(terminal: number): string | null {
-    const { kind = "", spelling = kind } = this.routes.tables.sites[terminal] ?? {};
+    const { kind = "", spelling = kind } = this.program.tables.sites[terminal] ?? {};
     return spelling.startsWith('"') ? JSON.parse(spelling) : null;
   }
 
   tokenNameOf(terminal: number): string | null {
     return terminal > INVALID_KIND && this.literalOf(terminal) === null
-      ? (this.routes.tables.sites[terminal]?.kind ?? null)
+      ? (this.program.tables.sites[terminal]?.kind ?? null)
       : null;
   }
 
   ruleOf({ routine }: Frame): { name: string; isLink: boolean } | null {
-    const site = this.routes.sites[routine];
+    const site = this.program.sites[routine];
     return site?.origin.rule === undefined ? null : { name: site.kind, isLink: site.role === "link" };
   }
 
@@ -111,10 +128,10 @@ export class TokenMachine<Context> extends TokenInterpreter {
     const shift = inserted.length - (end - start);
     this.lines = new LineIndex(text);
     this.view = this.makeView();
-    if (!(scanner instanceof NotingScanner)) return lexemes.relex(text, start, end, shift);
+    if (!(scanner instanceof RecordingScanner)) return lexemes.relex(text, start, end, shift);
     const { run, tokens, numbers } = lexWithHooks(
       text.toString(),
-      this.routes.tables.tokens,
+      this.program.tables.tokens,
       scanner,
       this.hooks,
       this.context,
@@ -163,7 +180,7 @@ export class TokenMachine<Context> extends TokenInterpreter {
     if (unit < 0 || unit >= this.lastUnit) return null;
     const [start, end] = [this.offsetOf(unit), this.endOfToken(unit)];
     return {
-      kind: this.routes.tables.tokens.kinds[kinds[unit] ?? 0] ?? "",
+      kind: this.program.tables.tokens.kinds[kinds[unit] ?? 0] ?? "",
       text: text.slice(start, end),
       start,
       end,

@@ -2,7 +2,7 @@ import type { Cell } from "./cells.ts";
 import type { Frame } from "./frames.ts";
 
 /** The state of a thread that has reached the end of its routine. Every state that can lead there is higher. */
-export const ENDED = 1;
+export const ENDED = -1;
 
 /** One way of reading the tokens within a frame. The threads of a frame are linked from the best to the worst. */
 export interface Thread {

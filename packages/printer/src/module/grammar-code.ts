@@ -70,7 +70,8 @@ export function declareGrammar(whole: RuntimeGrammar, purpose: "print" | "sample
     ],
   });
   if (!lexer) return [declared];
-  const network = { states: [], routines: [], decisions: [], sharedCalls: [], sets: [] };
+  const states = { operations: [], args: [], nexts: [], emptyNexts: [], roles: [] };
+  const network = { ...states, routines: [], decisions: [], sharedCalls: [], sets: [] };
   return [declared, declareTables("tokenTables", { kinds: lexer.kinds, spellings: {}, lexer: lexer.tables, network })];
 }
 

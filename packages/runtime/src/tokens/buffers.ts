@@ -27,3 +27,10 @@ export function growBuffer(buffer: Int32Array): Int32Array {
   releaseBuffer(buffer);
   return grown;
 }
+
+/** A copy that is filled up with zeros. */
+export function paddedTo(length: number, numbers: Int32Array): Int32Array<ArrayBuffer> {
+  const padded = new Int32Array(length);
+  padded.set(numbers);
+  return padded;
+}

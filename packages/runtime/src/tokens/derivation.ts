@@ -1,19 +1,6 @@
 import type { Position } from "../lines.ts";
-import {
-  CHAIN_CORNER,
-  CHAIN_NODE,
-  CHAIN_NOT_CORNER,
-  CHAIN_STOP,
-  NET_CALL,
-  NET_CLOSE,
-  NET_DECIDE,
-  NET_MARK,
-  NET_OPEN,
-  NET_RETURN,
-  NET_SET,
-  NET_TOKEN,
-  type NetworkTables,
-} from "./tables.ts";
+import { Replay } from "./replay.ts";
+import { CHAIN_CORNER, CHAIN_NODE, CHAIN_NOT_CORNER, CHAIN_STOP, type NetworkTables } from "./tables.ts";
 import type { Token } from "./token.ts";
 import type { TokenList } from "./token-list.ts";
 
@@ -23,7 +10,6 @@ export type RuleReader<Value = unknown> = (input: Derivation) => Value;
 /** A node whose value has been built ahead of its parent's. */
 interface BuiltNode {
   readonly value: unknown;
-  readonly start: number;
   readonly endIndex: number;
   endMark: number;
 }
@@ -36,10 +22,10 @@ export class Derivation {
   index = 0;
   /** The index of the first token of the left-recursive node that has just been entered. */
   chainStart = 0;
+  readonly tokens: TokenList;
   private readonly network: NetworkTables;
-  private readonly states: readonly number[];
+  private readonly labels: readonly number[];
   private readonly readers: readonly RuleReader[];
-  private readonly tokens: TokenList;
   private readonly marks: Int32Array;
   private mark = 0;
   private depth = 0;
@@ -50,7 +36,7 @@ export class Derivation {
 
   constructor(network: NetworkTables, readers: readonly RuleReader[], tokens: TokenList, marks: Int32Array) {
     this.network = network;
-    this.states = network.states;
+    this.labels = network.args;
     this.readers = readers;
     this.tokens = tokens;
     this.marks = marks;
@@ -58,12 +44,12 @@ export class Derivation {
 
   /** Which arm was taken, from 0. */
   arm(): number {
-    return this.states[(this.marks[this.mark++] ?? 0) + 1] ?? 0;
+    return this.labels[this.marks[this.mark++] ?? 0] ?? 0;
   }
 
   /** Whether an optional part is there, or a loop goes round again. */
   more(): boolean {
-    return this.arm() === 1;
+    return this.labels[this.marks[this.mark++] ?? 0] === 1;
   }
 
   token(): Token {
@@ -95,9 +81,9 @@ export class Derivation {
 
   /** Reads a left-recursive rule with a loop: each node is built before the one that starts with it. */
   readChain<Value>(reader: RuleReader<Value>): Value {
-    let step = this.arm();
-    if (step === CHAIN_CORNER) return valueOfRule(reader, this.corner);
-    if (step === CHAIN_NOT_CORNER) step = this.arm();
+    let label = this.arm();
+    if (label === CHAIN_CORNER) return valueOfRule(reader, this.corner);
+    if (label === CHAIN_NOT_CORNER) label = this.arm();
     if (this.depth === MAX_READ_DEPTH) {
       this.mark--;
       return valueOfRule(reader, this.readDeep(reader));
@@ -105,61 +91,47 @@ export class Derivation {
     const { corner, index } = this;
     let value: unknown;
     this.depth++;
-    while (step !== CHAIN_STOP) {
+    while (label !== CHAIN_STOP) {
       this.corner = value;
       this.chainStart = index;
-      value = this.readers[(step - CHAIN_NODE) >> 1]?.(this);
-      step = step & 1 ? CHAIN_STOP : this.arm();
+      value = this.readers[(label - CHAIN_NODE) >> 1]?.(this);
+      label = label & 1 ? CHAIN_STOP : this.arm();
     }
     this.depth--;
     this.corner = corner;
     return valueOfRule(reader, value);
   }
 
-  /** Builds a node without recursion. It follows the network, and runs each reader when its children are ready. */
+  /** The derivation of the rule that comes next. */
+  replay(rule: number): Replay {
+    return new Replay(this.network, this.marks, rule, this.index, this.mark);
+  }
+
+  /** Builds a node without recursion, by running each reader when its children are ready. */
   private readDeep(reader: RuleReader): unknown {
     if (this.built) return this.takeBuilt(this.built[this.nextBuilt++]);
-    const { states, marks, corner } = this;
-    const { routines } = this.network;
+    const { corner } = this;
+    const replay = this.replay(this.readers.indexOf(reader));
     const built: BuiltNode[] = [];
-    const calls: { state: number; index: number }[] = [];
-    const open: { state: number; index: number; mark: number; firstChild: number }[] = [];
-    let { index, mark } = this;
+    const firstChildren: number[] = [];
     this.built = built;
-    for (let state = routines[this.readers.indexOf(reader)] ?? 0; ; ) {
-      const operation = states[state];
-      if (operation === NET_CALL) {
-        calls.push({ state, index });
-        state = routines[states[state + 1] ?? 0] ?? 0;
-        continue;
-      }
-      if (operation === NET_RETURN) {
-        const call = calls.pop();
-        if (!call) break;
-        state = states[call.state + (call.index === index ? 3 : 2)] ?? 0;
-        continue;
-      }
-      if (operation === NET_TOKEN || operation === NET_SET) index++;
-      else if (operation === NET_OPEN) open.push({ state, index, mark, firstChild: built.length });
-      else if (operation === NET_DECIDE || operation === NET_MARK) {
-        state = marks[mark++] ?? 0;
-        const chain = states[state + 3] === 1 ? built.at(-1) : undefined;
-        if (chain) chain.endMark = mark;
-      } else if (operation === NET_CLOSE) {
-        const node = open.pop();
-        if (!node) break;
-        const previous = states[node.state + 3] === 1 ? built[node.firstChild - 1] : undefined;
-        const start = previous?.start ?? node.index;
+    for (let event = replay.next(); event !== "done"; event = replay.next()) {
+      if (event === "open") firstChildren.push(built.length);
+      else if (event === "chainEnd") {
+        const chain = built.at(-1);
+        if (chain) chain.endMark = replay.mark;
+      } else if (event === "close") {
+        const { node } = replay;
+        this.nextBuilt = firstChildren.pop() ?? 0;
+        const slot = this.nextBuilt - (node.hasCorner ? 1 : 0);
         this.index = node.index;
         this.mark = node.mark;
-        this.nextBuilt = node.firstChild;
-        this.corner = previous?.value;
-        this.chainStart = start;
-        const value = this.readers[states[node.state + 1] ?? 0]?.(this);
-        built.length = node.firstChild - (previous ? 1 : 0);
-        built.push({ value, start, endIndex: index, endMark: mark });
+        this.corner = built[slot]?.value;
+        this.chainStart = node.start;
+        const value = this.readers[node.rule]?.(this);
+        built.length = slot;
+        built.push({ value, endIndex: replay.index, endMark: replay.mark });
       }
-      state = states[state + 2] ?? 0;
     }
     this.built = null;
     this.corner = corner;

@@ -4,12 +4,13 @@ import type { ParseOptions, ParseResult } from "../parser.ts";
 import { releaseBuffer } from "./buffers.ts";
 import { Derivation, type RuleReader } from "./derivation.ts";
 import type { ParserView, TokenHooks } from "./hooks.ts";
-import type { TokenPath } from "./path-trace.ts";
+import type { PathTracer } from "./path-trace.ts";
 import { Predictor } from "./predictor.ts";
 import { Program } from "./program.ts";
+import { Replay } from "./replay.ts";
 import { AmbiguousTokenError, Scanner } from "./scanner.ts";
 import { Search, type SearchHost } from "./search.ts";
-import { END_KIND, INVALID_KIND, NET_END, NET_RETURN, NET_SET, NET_TOKEN, type TokenTables } from "./tables.ts";
+import { describeKind, END_KIND, INVALID_KIND, kindsAt, NET_RETURN, type TokenTables } from "./tables.ts";
 import type { TokenList } from "./token-list.ts";
 import { Tokenizer } from "./tokenizer.ts";
 
@@ -20,12 +21,14 @@ const STEPS_A_TOKEN = 250;
 const SPARE_LEXER_STEPS = 20_000_000;
 const LEXER_STEPS_A_CHARACTER = 50;
 
-export interface TokenEngineOptions<Context> extends TokenHooks<Context> {
+export interface TokenEngineOptions<Context> extends Pick<TokenHooks<Context>, "parserPredicates"> {
+  /** For a lexer with hooks. */
+  readonly tokenizer?: (input: string, tables: TokenTables, context: Context) => Tokenizer;
   /** Searches without ruling out alternatives by lookahead, and remembers everything. */
   readonly isGeneralOnly?: boolean;
   /** Called when the search goes back to try the alternative with this mark at this offset. */
   readonly onRetry?: ((mark: number, offset: number) => void) | undefined;
-  readonly trace?: ((path: TokenPath, options: ParseOptions) => void) | undefined;
+  readonly trace?: PathTracer | undefined;
 }
 
 /** Parses in three passes: it makes the tokens, finds their derivation, and has the readers build its value. */
@@ -77,13 +80,13 @@ export class TokenEngine<Context = unknown> {
     const { isGeneralOnly, trace } = this.options;
     const limit = SPARE_STEPS + STEPS_A_TOKEN * tokens.count;
     const search = new Search(program, predictor, tokens.kinds, host);
-    search.credit = limit;
+    search.budget = limit;
     if (isGeneralOnly) search.farthest = tokens.count;
     const stop = search.run(isGeneralOnly ? 0 : tokens.count);
     search.release();
     const report = ({ trail }: Search, fault: number): void =>
-      trace?.({ network: tables.network, rule, tokens, marks: trail.marks.subarray(0, trail.size), fault }, options);
-    if (stop < 0 && search.credit < 0) {
+      trace?.(new Replay(tables.network, trail.marks.subarray(0, trail.size), rule), tokens, fault, options);
+    if (stop < 0 && search.budget < 0) {
       const reason = `the input is too ambiguous: no reading of it got past this place within the limit of ${limit} steps`;
       return refuse(tokens.starts[Math.min(search.farthest, tokens.count - 1)] ?? 0, reason);
     }
@@ -91,11 +94,11 @@ export class TokenEngine<Context = unknown> {
       const explanation = new Search(program, predictor, tokens.kinds, { test: host.test });
       explanation.run(isGeneralOnly ? 0 : search.farthest);
       if (trace) {
-        const attempt = new Search(program, predictor, tokens.kinds, { test: host.test });
-        attempt.stopsAt = explanation.farthest;
-        attempt.run(tokens.count);
-        attempt.trail.straighten();
-        report(attempt, explanation.farthest);
+        const upToError = new Search(program, predictor, tokens.kinds, { test: host.test });
+        upToError.stopsAt = explanation.farthest;
+        upToError.run(tokens.count);
+        upToError.trail.straighten();
+        report(upToError, explanation.farthest);
       }
       const failure = describeTokenFailure(explanation, tables, tokens);
       return { ok: false, error: new ParseError(text, failure, options.source) };
@@ -107,7 +110,7 @@ export class TokenEngine<Context = unknown> {
     const end = options.partial ? (tokens.ends[stop - 1] ?? contentStart(text)) : text.length;
     releaseBuffer(trail.marks);
     // A predicate may have kept its view of the tokens.
-    if (!this.options.parserPredicates && !this.options.lexerPredicates && !this.options.lexerActions) tokens.release();
+    if (!this.options.parserPredicates && !this.options.tokenizer) tokens.release();
     return { ok: true, value, end };
   }
 
@@ -118,7 +121,7 @@ export class TokenEngine<Context = unknown> {
     scanner.mostSteps = SPARE_LEXER_STEPS + LEXER_STEPS_A_CHARACTER * text.length;
     this.lexing++;
     try {
-      return new Tokenizer(text, tables, this.options, context).run(scanner, true);
+      return (this.options.tokenizer?.(text, tables, context) ?? new Tokenizer(text, tables)).run(scanner, true);
     } finally {
       // A hook may have started this parse in the middle of another.
       scanner.steps = steps;
@@ -164,20 +167,13 @@ export class TokenEngine<Context = unknown> {
 }
 
 function describeTokenFailure({ farthest, failures }: Search, tables: TokenTables, tokens: TokenList): Failure {
-  const { states, sets } = tables.network;
-  const kinds = new Set<number>();
-  for (const state of new Set(failures)) {
-    const operation = states[state];
-    const argument = states[state + 1] ?? 0;
-    if (operation === NET_TOKEN) kinds.add(argument);
-    else if (operation === NET_SET) for (const kind of sets[argument] ?? []) kinds.add(kind);
-    else if (operation === NET_END || operation === NET_RETURN) kinds.add(END_KIND);
-  }
-  const allowsEnd = kinds.delete(END_KIND);
-  const expected = [...new Set([...kinds].map((kind) => tables.spellings[kind] ?? tables.kinds[kind] ?? ""))].sort();
-  if (allowsEnd) expected.push("end of input");
+  const { network } = tables;
+  const kinds = new Set([...new Set(failures)].flatMap((state) => kindsAt(network, state)));
+  const leftOver = failures.some((state) => network.operations[state] === NET_RETURN);
+  const allowsEnd = kinds.delete(END_KIND) || leftOver;
+  const expected = [...new Set([...kinds].map((kind) => describeKind(tables, kind)))].sort();
+  if (allowsEnd) expected.push(describeKind(tables, END_KIND));
   const { start, text } = tokens.at(farthest);
-  const leftOver = failures.some((state) => states[state] === NET_RETURN);
   const failure: Failure = { code: "syntax", offset: start, expected, leftOver };
   if ((tokens.kinds[farthest] ?? 0) > INVALID_KIND && text) failure.found = /^.{1,40}/su.exec(text)?.[0] ?? text;
   return failure;

@@ -1,3 +1,4 @@
+import { paddedTo } from "./buffers.ts";
 import type { Program } from "./program.ts";
 
 export const NO_ALTERNATIVE = -1;
@@ -22,23 +23,23 @@ export class Predictor {
   /** Works out the cell for the decision at `state`. */
   predict(state: number, kind: number): number {
     const { program } = this;
-    const row = program.code[state + 1] || this.addRow();
-    program.code[state + 1] = row;
+    const row = program.args[state] || this.addRow();
+    program.args[state] = row;
     const cell = this.cellOf(this.marksOf(state).filter((mark) => program.admits(mark, kind)));
     this.cells[row + kind] = cell;
     return cell;
   }
 
   /** A cell that rules out nothing. */
-  everything(state: number): number {
+  unprunedCell(state: number): number {
     const cell = this.unpruned.get(state) ?? this.cellOf(this.marksOf(state));
     this.unpruned.set(state, cell);
     return cell;
   }
 
   private marksOf(state: number): readonly number[] {
-    const { states, decisions } = this.program.network;
-    return decisions[states[state + 1] ?? 0] ?? [];
+    const { args, decisions } = this.program.network;
+    return decisions[args[state] ?? 0] ?? [];
   }
 
   private cellOf(marks: readonly number[]): number {
@@ -47,11 +48,7 @@ export class Predictor {
   }
 
   private addRow(): number {
-    if (this.size + this.width > this.cells.length) {
-      const cells = new Int32Array(this.cells.length * 2);
-      cells.set(this.cells);
-      this.cells = cells;
-    }
+    if (this.size + this.width > this.cells.length) this.cells = paddedTo(this.cells.length * 2, this.cells);
     this.size += this.width;
     return this.size - this.width;
   }

@@ -13,11 +13,12 @@ import {
 
 /** The network as code that the search can run from one entry rule. */
 export class Program extends Lookahead {
-  /**
-   * The states again, with nodes, tail calls and the calls of routines that are used once all turned into jumps. A state
-   * is NET_FAIL here until it has been linked.
-   */
-  readonly code: Int32Array;
+  // The states again, with nodes, tail calls and the calls of routines that are used once all turned into jumps. A state
+  // is NET_FAIL here until it has been linked.
+  readonly operations: Int32Array;
+  readonly args: Int32Array;
+  readonly nexts: Int32Array;
+  readonly emptyNexts: Int32Array;
   readonly start: number;
   /** Each token set as a row of flags. */
   readonly members: Uint8Array;
@@ -29,62 +30,65 @@ export class Program extends Lookahead {
     this.kindCount = kindCount;
     this.sharedCalls = new Set(network.sharedCalls);
     this.members = new Uint8Array(network.sets.length * kindCount);
-    this.code = new Int32Array(network.states.length);
+    const { length } = network.operations;
+    this.operations = new Int32Array(length);
+    this.args = new Int32Array(length);
+    this.nexts = new Int32Array(length);
+    this.emptyNexts = new Int32Array(length);
     this.start = this.resolve(network.routines[entry]);
   }
 
   /** Writes the state's code, unless it is there. */
   link(state: number): void {
-    const { code } = this;
-    if (code[state] !== NET_FAIL) return;
-    const { states, routines, sets } = this.network;
-    const operation = states[state] ?? NET_FAIL;
-    let argument = states[state + 1] ?? 0;
+    if (this.operations[state] !== NET_FAIL) return;
+    const { operations, args, nexts, emptyNexts, routines, sets } = this.network;
+    const operation = operations[state] ?? NET_FAIL;
+    let argument = args[state] ?? 0;
     if (operation === NET_SET) {
       for (const kind of sets[argument] ?? []) this.members[argument * this.kindCount + kind] = 1;
       argument *= this.kindCount;
     } else if (operation === NET_CALL) {
       argument = this.resolve(routines[argument]);
-      code[state + 3] = this.resolve(states[state + 3]);
+      this.emptyNexts[state] = this.resolve(emptyNexts[state]);
     }
-    code[state] = this.sharedCalls.has(state) ? NET_SHARED_CALL : operation;
+    this.operations[state] = this.sharedCalls.has(state) ? NET_SHARED_CALL : operation;
     // A decision's argument becomes its row in the table of predictions, and it has none yet.
-    code[state + 1] = operation === NET_DECIDE ? 0 : argument;
-    code[state + 2] = this.resolve(states[state + 2]);
+    this.args[state] = operation === NET_DECIDE ? 0 : argument;
+    this.nexts[state] = this.resolve(nexts[state]);
   }
 
   /** The first state from there on that is no jump. */
   private resolve(from = 0): number {
-    const { states, routines } = this.network;
+    const { operations, args, nexts, emptyNexts, routines } = this.network;
     for (let state = this.skipEnds(from); ; state = this.skipEnds(state)) {
-      const argument = states[state + 1] ?? 0;
-      const next = states[state + 2] ?? 0;
-      if (states[state] === NET_OPEN) state = next;
-      else if (states[state] !== NET_CALL || next !== states[state + 3]) return state;
+      const argument = args[state] ?? 0;
+      const next = nexts[state] ?? 0;
+      if (operations[state] === NET_OPEN) state = next;
+      else if (operations[state] !== NET_CALL || next !== emptyNexts[state]) return state;
       else if (this.soleCallerOf(argument) || this.isTailCall(state)) state = routines[argument] ?? 0;
       else return state;
     }
   }
 
   private isTailCall(call: number): boolean {
-    const { states } = this.network;
-    return !this.sharedCalls.has(call) && states[this.skipEnds(states[call + 2] ?? 0)] === NET_RETURN;
+    const { operations, nexts } = this.network;
+    return !this.sharedCalls.has(call) && operations[this.skipEnds(nexts[call] ?? 0)] === NET_RETURN;
   }
 
   private skipEnds(from: number): number {
-    const { states } = this.network;
+    const { operations, args, nexts } = this.network;
     for (let state = from; ; ) {
-      const call = states[state] === NET_RETURN ? this.soleCallerOf(states[state + 1] ?? 0) : 0;
-      if (call === 0 && states[state] !== NET_CLOSE) return state;
-      state = states[(call || state) + 2] ?? 0;
+      const call = operations[state] === NET_RETURN ? this.soleCallerOf(args[state] ?? 0) : 0;
+      if (call === 0 && operations[state] !== NET_CLOSE) return state;
+      state = nexts[call || state] ?? 0;
     }
   }
 
   /** Or 0, if the routine has to return in the usual way. */
   private soleCallerOf(routine: number): number {
-    const { states } = this.network;
+    const { nexts, emptyNexts } = this.network;
     const calls = this.callers[routine] ?? [];
     const call = calls[0] ?? 0;
-    return calls.length === 1 && routine !== this.entry && states[call + 2] === states[call + 3] ? call : 0;
+    return calls.length === 1 && routine !== this.entry && nexts[call] === emptyNexts[call] ? call : 0;
   }
 }

@@ -1,3 +1,5 @@
+import { lastAtOrBefore } from "../line-index.ts";
+import { paddedTo } from "./buffers.ts";
 import { plainKindOf, type RuleMatch } from "./lexer-state.ts";
 import {
   LEX_CALL,
@@ -41,6 +43,8 @@ const MAX_KEPT_THREADS = 1 << 19;
 const SPARE_SCAN_THREADS = 4000;
 /** A fragment is read once for each use of it, and fragments of fragments multiply that. */
 const MAX_SCAN_THREADS = 250_000;
+/** Both limits grow with the automaton. */
+const THREADS_A_STATE = 3;
 /** So many characters read in vain take as long as one step of a thread. */
 const CHARACTERS_A_STEP = 16;
 
@@ -69,7 +73,7 @@ export class Scanner {
   protected readonly tables: LexerTables;
   protected readonly width: number;
   private readonly ascii = new Int32Array(128);
-  protected cells = new Int32Array(0);
+  protected cells: Int32Array = new Int32Array(0);
   private readonly rows = new Map<string, number>();
   protected threads: (readonly ScanThread[])[] = [[]];
   protected accepted: (RuleMatch | null)[] = [null];
@@ -83,15 +87,16 @@ export class Scanner {
 
   constructor(tables: LexerTables) {
     this.tables = tables;
-    this.width = tables.classes.reduce((most, value, at) => (at % 2 ? Math.max(most, value) : most), 0) + 3;
-    for (let code = 0; code < 128; code++) this.ascii[code] = this.columnOf(code);
+    this.width = tables.classes.reduce((most, it) => Math.max(most, it)) + 2;
+    const { ranges, classes } = tables;
+    for (let at = 0; (ranges[at] ?? 128) < 128; at++) this.ascii.fill(classes[at] ?? 0, ranges[at]);
   }
 
   /** The longest match at the offset, or null. */
   match(text: string, offset: number, mode: number, test: ScanTest): RuleMatch | null {
     const { ascii } = this;
     const { length } = text;
-    let row = this.enter(mode, offset, test);
+    let row = this.startRowOf(mode, offset, test);
     let { cells } = this;
     let accepted = row > 0 ? (cells[row] ?? 0) : 0;
     let end = offset;
@@ -111,7 +116,7 @@ export class Scanner {
       let next = cells[row + column] ?? 0;
       if (next <= 0) {
         if (next < 0) break;
-        next = this.step(this.isFull() ? this.restartFrom(row) : row, column, after, test);
+        next = this.addTransition(this.isFull() ? this.restartFrom(row) : row, column, after, test);
         cells = this.cells;
         if (next < 0) break;
       }
@@ -134,7 +139,7 @@ export class Scanner {
    * Adds tokens to the list for as long as nothing is needed but transitions that are known: no command to carry out,
    * and no going back to a shorter match. Returns where the token starts that `match` has to take.
    */
-  skim(text: string, offset: number, mode: number, tokens: TokenList): number {
+  addPlainTokens(text: string, offset: number, mode: number, tokens: TokenList): number {
     const { ascii, cells, plainKinds } = this;
     const { length } = text;
     const first = this.modeRows[mode] ?? 0;
@@ -195,55 +200,49 @@ export class Scanner {
   }
 
   private columnOf(point: number): number {
-    const { classes } = this.tables;
-    let low = 0;
-    for (let high = classes.length / 2 - 1; low < high; ) {
-      const middle = (low + high + 1) >> 1;
-      if ((classes[middle * 2] ?? 0) <= point) low = middle;
-      else high = middle - 1;
-    }
-    return (classes[low * 2 + 1] ?? 0) + 1;
+    const { ranges, classes } = this.tables;
+    return classes[lastAtOrBefore(ranges, ranges.length, point)] ?? 0;
   }
 
-  protected enter(mode: number, offset: number, test: ScanTest): number {
-    return this.modeRows[mode] || this.enterAfresh(mode, offset, test);
+  protected startRowOf(mode: number, offset: number, test: ScanTest): number {
+    return this.modeRows[mode] || this.addStartRow(mode, offset, test);
   }
 
-  private enterAfresh(mode: number, offset: number, test: ScanTest): number {
-    const rules = this.tables.modes[mode] ?? [];
-    this.modeThreads[mode] ??= Array.from({ length: rules.length / 2 }, (_, rule) => {
-      const match = { rule, kind: rules[rule * 2 + 1] ?? 0, commands: [] };
-      const stack = { id: this.stackCount++, match, caller: null, resume: 0, isRecursive: false, derived: null };
-      return { state: rules[rule * 2] ?? 0, stack, isLazy: false };
+  private addStartRow(mode: number, offset: number, test: ScanTest): number {
+    const { modes, modeKinds } = this.tables;
+    this.modeThreads[mode] ??= (modes[mode] ?? []).map((state, rule) => {
+      const match = { rule, kind: modeKinds[mode]?.[rule] ?? 0, commands: [] };
+      return { state, stack: this.makeStack(match, null, 0, false), isLazy: false };
     });
-    const row = this.rowOf(this.close(this.modeThreads[mode], false, offset, test));
+    const row = this.rowOf(this.closureOf(this.modeThreads[mode], false, offset, test));
     if (!this.askedPredicate) this.modeRows[mode] = row;
     return row;
   }
 
-  protected step(row: number, column: number, offset: number, test: ScanTest): number {
-    const { states, sets } = this.tables;
+  protected addTransition(row: number, column: number, offset: number, test: ScanTest): number {
+    const { operations, args, nexts, sets } = this.tables;
     const atEnd = column === this.width - 1;
     const moved: ScanThread[] = [];
     for (const { state, stack, isLazy } of this.threads[row / this.width] ?? []) {
-      const operation = states[state];
+      const operation = operations[state];
       const matches = atEnd
         ? operation === LEX_END
-        : operation === LEX_CHAR && sets[states[state + 1] ?? 0]?.includes(column - 1);
-      if (matches) moved.push({ state: states[state + 2] ?? 0, stack, isLazy });
+        : operation === LEX_CHAR && sets[args[state] ?? 0]?.includes(column);
+      if (matches) moved.push({ state: nexts[state] ?? 0, stack, isLazy });
     }
-    const next = this.rowOf(this.close(moved, atEnd, offset, test));
+    const next = this.rowOf(this.closureOf(moved, atEnd, offset, test));
     if (!this.askedPredicate) this.cells[row + column] = next;
     return next;
   }
 
   /** Runs each thread until it needs a character or has matched, and keeps them in order of priority. */
-  private close(threads: readonly ScanThread[], atEnd: boolean, offset: number, test: ScanTest): ScanThread[] {
-    const { states } = this.tables;
+  private closureOf(threads: readonly ScanThread[], atEnd: boolean, offset: number, test: ScanTest): ScanThread[] {
+    const { operations, args, nexts } = this.tables;
     const closed: ScanThread[] = [];
     const seen = new Set<number>();
     const pending = [...threads].reverse();
-    const limit = SPARE_SCAN_THREADS + states.length;
+    const allowance = THREADS_A_STATE * operations.length;
+    const limit = SPARE_SCAN_THREADS + allowance;
     let recursiveThreads = 0;
     let matchedRule = -1;
     let askedPredicate = false;
@@ -251,14 +250,14 @@ export class Scanner {
       const { state, stack, isLazy } = thread;
       const key = this.keyOf(thread);
       if (seen.has(key) || (isLazy && stack.match.rule === matchedRule)) continue;
-      if (seen.add(key).size > MAX_SCAN_THREADS + states.length || (stack.isRecursive && ++recursiveThreads > limit)) {
-        const most = recursiveThreads > limit ? limit : MAX_SCAN_THREADS + states.length;
+      if (seen.add(key).size > MAX_SCAN_THREADS + allowance || (stack.isRecursive && ++recursiveThreads > limit)) {
+        const most = recursiveThreads > limit ? limit : MAX_SCAN_THREADS + allowance;
         const reason = `a token is nested too deeply: the lexer follows at most ${most} readings of it`;
         throw new AmbiguousTokenError(offset, reason);
       }
-      const operation = states[state];
-      const argument = states[state + 1] ?? 0;
-      const next = states[state + 2] ?? 0;
+      const operation = operations[state];
+      const argument = args[state] ?? 0;
+      const next = nexts[state] ?? 0;
       if (operation === LEX_FORK || operation === LEX_LAZY_FORK) {
         const lazy = isLazy || operation === LEX_LAZY_FORK;
         pending.push({ state: next, stack, isLazy: lazy }, { state: argument, stack, isLazy: lazy });
@@ -285,7 +284,7 @@ export class Scanner {
   }
 
   private keyOf({ state, stack, isLazy }: ScanThread): number {
-    return stack.id * this.tables.states.length + state + (isLazy ? 1 : 0);
+    return (stack.id * this.tables.operations.length + state) * 2 + (isLazy ? 1 : 0);
   }
 
   /** The stack after the call or command at `state`. */
@@ -293,19 +292,21 @@ export class Scanner {
     stack.derived ??= new Map();
     const known = stack.derived.get(state);
     if (known) return known;
-    const { states } = this.tables;
-    const made = { ...stack, id: this.stackCount++, derived: null };
-    if (states[state] === LEX_CALL) {
-      made.caller = stack;
-      made.resume = states[state + 2] ?? 0;
-      for (let outer = stack; outer.caller && !made.isRecursive; outer = outer.caller)
-        made.isRecursive = outer.caller.derived?.get(state) === outer;
-    } else {
-      const command = this.tables.commands[states[state + 1] ?? 0];
-      if (command) made.match = { ...stack.match, commands: [...stack.match.commands, command] };
-    }
+    const { operations, args, nexts } = this.tables;
+    const command = operations[state] === LEX_COMMAND ? this.tables.commands[args[state] ?? 0] : undefined;
+    const { match } = stack;
+    let isRecursive = stack.isRecursive;
+    for (let outer = stack; outer.caller && !isRecursive; outer = outer.caller)
+      isRecursive = outer.caller.derived?.get(state) === outer;
+    const made = command
+      ? this.makeStack({ rule: match.rule, kind: match.kind, commands: [...match.commands, command] }, null, 0, false)
+      : this.makeStack(match, stack, nexts[state] ?? 0, isRecursive);
     stack.derived.set(state, made);
     return made;
+  }
+
+  private makeStack(match: RuleMatch, caller: ScanStack | null, resume: number, isRecursive: boolean): ScanStack {
+    return { id: this.stackCount++, match, caller, resume, isRecursive, derived: null };
   }
 
   private rowOf(threads: readonly ScanThread[]): number {
@@ -316,12 +317,8 @@ export class Scanner {
     const row = (this.threads.push(threads) - 1) * this.width;
     this.rows.set(key, row);
     this.threadCount += threads.length;
-    if (row + this.width > this.cells.length) {
-      const cells = new Int32Array(Math.max(row * 2, this.width * 32));
-      cells.set(this.cells);
-      this.cells = cells;
-    }
-    const matched = threads.find(({ state }) => this.tables.states[state] === LEX_RETURN);
+    if (row + this.width > this.cells.length) this.cells = paddedTo(Math.max(row * 2, this.width * 32), this.cells);
+    const matched = threads.find(({ state }) => this.tables.operations[state] === LEX_RETURN);
     if (!matched) return row;
     this.cells[row] = this.accepted.push(matched.stack.match) - 1;
     this.plainKinds.push(plainKindOf(matched.stack.match));

@@ -29,6 +29,23 @@ const FRAME_LAST_END = 5;
 const FRAME_IS_OPEN = 6;
 const FRAME_SIZE = 7;
 
+// A choice point is something that is left to try, with the token, frame and size of the trail to go back to.
+/** A conflict's cell, a call, or 0 to close a frame. */
+const CHOICE_SUBJECT = 0;
+/** For each of those: the next alternative, the next remembered end, or the frame. */
+const CHOICE_OPTION = 1;
+const CHOICE_INDEX = 2;
+const CHOICE_FRAME = 3;
+const CHOICE_TRAIL = 4;
+const CHOICE_SIZE = 5;
+
+// An end is a token at which a remembered frame has returned, with the part of the trail that led there.
+const END_INDEX = 0;
+const END_TRAIL_FROM = 1;
+const END_TRAIL_TO = 2;
+const END_NEXT = 3;
+const END_SIZE = 4;
+
 /** In steps, so that one limit bounds both time and memory. */
 const COST_OF_REMEMBERING = 8;
 
@@ -52,7 +69,7 @@ export class Search {
   /** The search stops, as if it had succeeded, at the first path that fails at this token. */
   stopsAt = -1;
   /** What the search may still do on tokens that it has given back. It fails once this is negative. */
-  credit = Number.POSITIVE_INFINITY;
+  budget = Number.POSITIVE_INFINITY;
   private readonly program: Program;
   private readonly predictor: Predictor;
   private readonly kinds: Int32Array;
@@ -61,15 +78,10 @@ export class Search {
   private frameTop = FRAME_SIZE;
   /** Frames below this may be needed after they return. */
   private frameFloor = FRAME_SIZE;
-  /**
-   * What is left to try, as five numbers each: what, which, token index, frame and trail size. `what` is a conflict's
-   * cell with the next alternative, a call with the next remembered end, or 0 with a frame to close.
-   */
   private choices = takeBuffer();
   private choiceTop = 0;
-  /** Lists of where remembered frames have returned: the token index, the trail from and to, and the next. */
   private ends = takeBuffer();
-  private endTop = 4;
+  private endTop = END_SIZE;
   private seen: TripleMap | null = null;
   // Where `backtrack` and `recall` leave the search.
   private index = 0;
@@ -88,37 +100,37 @@ export class Search {
    */
   run(explainFrom: number): number {
     const { kinds, predictor, trail } = this;
-    const { code, members } = this.program;
+    const { operations, args, nexts, emptyNexts, members } = this.program;
     let state = this.program.start;
     let index = 0;
     let frame = 0;
     let kind = kinds[0] ?? 0;
     let { farthest } = this;
     for (;;) {
-      const operation = code[state];
+      const operation = operations[state];
       if (operation === NET_TOKEN) {
-        if (kind === code[state + 1]) {
+        if (kind === args[state]) {
           kind = kinds[++index] ?? 0;
-          state = code[state + 2] ?? 0;
+          state = nexts[state] ?? 0;
           continue;
         }
       } else if (operation === NET_DECIDE) {
-        let mark = predictor.cells[(code[state + 1] ?? 0) + kind] ?? 0;
+        let mark = predictor.cells[(args[state] ?? 0) + kind] ?? 0;
         if (mark <= 0 || index <= farthest || index >= explainFrom)
           mark = this.decide(state, mark, index, frame, explainFrom);
         if (mark > 0) {
           trail.add(mark);
-          state = code[mark + 2] ?? 0;
+          state = nexts[mark] ?? 0;
           continue;
         }
       } else if (operation === NET_MARK) {
         trail.add(state);
-        state = code[state + 2] ?? 0;
+        state = nexts[state] ?? 0;
         continue;
       } else if (operation === NET_CALL || operation === NET_SHARED_CALL) {
         if (index > farthest && operation === NET_CALL) {
           frame = this.pushFrame(state, frame, index);
-          state = code[state + 1] ?? 0;
+          state = args[state] ?? 0;
           continue;
         }
         const next = this.recall(state, index, frame);
@@ -134,25 +146,24 @@ export class Search {
           if (kind === END_KIND || this.program.isPartial) return index;
         } else if ((index > farthest && frames[frame + FRAME_TRAIL] === -1) || this.noteEnd(index, frame)) {
           if (frame >= this.frameFloor) this.frameTop = frame;
-          state = code[(frames[frame + FRAME_CALL] ?? 0) + (frames[frame + FRAME_INDEX] === index ? 3 : 2)] ?? 0;
+          const call = frames[frame + FRAME_CALL] ?? 0;
+          state = (frames[frame + FRAME_INDEX] === index ? emptyNexts[call] : nexts[call]) ?? 0;
           frame = frames[frame + FRAME_PARENT] ?? 0;
           continue;
         } else state = 0;
       } else if (operation === NET_SET) {
-        if (members[(code[state + 1] ?? 0) + kind] === 1) {
+        if (members[(args[state] ?? 0) + kind] === 1) {
           kind = kinds[++index] ?? 0;
-          state = code[state + 2] ?? 0;
+          state = nexts[state] ?? 0;
           continue;
         }
       } else if (operation === NET_FAIL && state !== 0) {
         this.program.link(state);
         continue;
       } else if (
-        operation === NET_END
-          ? kind === END_KIND
-          : operation === NET_TEST && this.host.test(code[state + 1] ?? 0, index)
+        operation === NET_END ? kind === END_KIND : operation === NET_TEST && this.host.test(args[state] ?? 0, index)
       ) {
-        state = code[state + 2] ?? 0;
+        state = nexts[state] ?? 0;
         continue;
       }
       if (index === this.stopsAt) return index;
@@ -180,7 +191,7 @@ export class Search {
   private decide(state: number, known: number, index: number, frame: number, explainFrom: number): number {
     const { predictor } = this;
     const cell =
-      index >= explainFrom ? predictor.everything(state) : known || predictor.predict(state, this.kinds[index] ?? 0);
+      index >= explainFrom ? predictor.unprunedCell(state) : known || predictor.predict(state, this.kinds[index] ?? 0);
     const branches = cell < NO_ALTERNATIVE;
     if (index <= this.farthest && (branches || isCheckpoint(index)) && !this.isNew(state, index, frame))
       return NO_ALTERNATIVE;
@@ -190,12 +201,12 @@ export class Search {
   }
 
   private isNew(state: number, index: number, frame: number): boolean {
-    this.credit--;
+    this.budget--;
     this.seen ??= new TripleMap();
     const slot = this.seen.slotOf(state, index, frame);
     const { entries } = this.seen;
     if (entries[slot] !== 0) return false;
-    this.credit -= COST_OF_REMEMBERING;
+    this.budget -= COST_OF_REMEMBERING;
     entries[slot] = 1;
     this.frameFloor = this.frameTop;
     return true;
@@ -213,34 +224,34 @@ export class Search {
     return frame;
   }
 
-  private pushChoice(what: number, which: number, index: number, frame: number): void {
+  private pushChoice(subject: number, option: number, index: number, frame: number): void {
     const top = this.choiceTop;
-    this.choiceTop += 5;
+    this.choiceTop += CHOICE_SIZE;
     if (this.choiceTop > this.choices.length) this.choices = growBuffer(this.choices);
     const { choices } = this;
-    choices[top] = what;
-    choices[top + 1] = which;
-    choices[top + 2] = index;
-    choices[top + 3] = frame;
-    choices[top + 4] = this.trail.size;
+    choices[top + CHOICE_SUBJECT] = subject;
+    choices[top + CHOICE_OPTION] = option;
+    choices[top + CHOICE_INDEX] = index;
+    choices[top + CHOICE_FRAME] = frame;
+    choices[top + CHOICE_TRAIL] = this.trail.size;
     this.frameFloor = this.frameTop;
   }
 
   /** Makes a call that is remembered, or takes the first end of an earlier one. Returns the next state, or 0. */
   private recall(call: number, index: number, parent: number): number {
-    const { code, network } = this.program;
-    const target = code[call + 1] ?? 0;
+    const { args, network } = this.program;
+    const target = args[call] ?? 0;
     this.seen ??= new TripleMap();
     const slot = this.seen.slotOf(target, index, -1);
     const known = this.seen.entries[slot] ?? 0;
     if (known !== 0 && this.frames[known + FRAME_IS_OPEN] === 0) {
       const end = this.frames[known + FRAME_FIRST_END] ?? 0;
       const isOnlyEnd = end === this.frames[known + FRAME_LAST_END];
-      return end !== 0 && (isOnlyEnd || this.isNew(call, index, parent)) ? this.replay(call, end, index, parent) : 0;
+      return end !== 0 && (isOnlyEnd || this.isNew(call, index, parent)) ? this.resumeAt(call, end, index, parent) : 0;
     }
-    this.credit -= COST_OF_REMEMBERING;
+    this.budget -= COST_OF_REMEMBERING;
     const frame = this.pushFrame(call, parent, index);
-    const routine = network.routines[network.states[call + 1] ?? 0] ?? 0;
+    const routine = network.routines[network.args[call] ?? 0] ?? 0;
     const mayBeEmpty = this.program.canExit(routine) || this.kinds[index] === END_KIND;
     const { frames } = this;
     frames[frame + FRAME_TRAIL] = this.trail.size;
@@ -260,53 +271,53 @@ export class Search {
     const from = frames[frame + FRAME_TRAIL] ?? -1;
     if (from < 0) return !isCheckpoint(frame) || this.isNew(0, index, frame);
     const first = frames[frame + FRAME_FIRST_END] ?? 0;
-    if (first !== 0 && (this.ends[first] === index || !this.isNew(0, index, frame))) return false;
+    if (first !== 0 && (this.ends[first + END_INDEX] === index || !this.isNew(0, index, frame))) return false;
     const end = this.endTop;
-    this.endTop += 4;
+    this.endTop += END_SIZE;
     if (this.endTop > this.ends.length) this.ends = growBuffer(this.ends);
     const { ends } = this;
-    ends[end] = index;
-    ends[end + 1] = from;
-    ends[end + 2] = this.trail.size;
-    ends[end + 3] = 0;
+    ends[end + END_INDEX] = index;
+    ends[end + END_TRAIL_FROM] = from;
+    ends[end + END_TRAIL_TO] = this.trail.size;
+    ends[end + END_NEXT] = 0;
     this.trail.keep();
     const last = frames[frame + FRAME_LAST_END] ?? 0;
     if (last === 0) frames[frame + FRAME_FIRST_END] = end;
-    else ends[last + 3] = end;
+    else ends[last + END_NEXT] = end;
     frames[frame + FRAME_LAST_END] = end;
     return true;
   }
 
   /** Goes on after the call as if it had matched up to a remembered end. */
-  private replay(call: number, end: number, index: number, frame: number): number {
+  private resumeAt(call: number, end: number, index: number, frame: number): number {
     const { ends } = this;
-    const next = ends[end + 3] ?? 0;
+    const next = ends[end + END_NEXT] ?? 0;
     if (next !== 0) this.pushChoice(call, next, index, frame);
-    this.trail.splice(ends[end + 1] ?? 0, ends[end + 2] ?? 0);
-    this.index = ends[end] ?? 0;
+    this.trail.splice(ends[end + END_TRAIL_FROM] ?? 0, ends[end + END_TRAIL_TO] ?? 0);
+    this.index = ends[end + END_INDEX] ?? 0;
     this.frame = frame;
-    return this.program.code[call + (this.index === index ? 3 : 2)] ?? 0;
+    return (this.index === index ? this.program.emptyNexts : this.program.nexts)[call] ?? 0;
   }
 
   /** Takes up the latest choice. Returns its state, or -1 if none is left. */
   private backtrack(): number {
     const { choices, predictor } = this;
-    while (this.choiceTop > 0 && --this.credit >= 0) {
-      this.choiceTop -= 5;
+    while (this.choiceTop > 0 && --this.budget >= 0) {
+      this.choiceTop -= CHOICE_SIZE;
       const top = this.choiceTop;
-      const what = choices[top] ?? 0;
-      const which = choices[top + 1] ?? 0;
-      if (what === 0) {
-        this.frames[which + FRAME_IS_OPEN] = 0;
+      const subject = choices[top + CHOICE_SUBJECT] ?? 0;
+      const option = choices[top + CHOICE_OPTION] ?? 0;
+      if (subject === 0) {
+        this.frames[option + FRAME_IS_OPEN] = 0;
         continue;
       }
-      this.index = choices[top + 2] ?? 0;
-      this.frame = choices[top + 3] ?? 0;
-      this.trail.rewind(choices[top + 4] ?? 0);
-      const conflict = what < 0 ? predictor.conflicts[~what] : null;
-      if (!conflict) return this.replay(what, which, this.index, this.frame);
-      if (which + 1 < conflict.length) this.pushChoice(what, which + 1, this.index, this.frame);
-      const mark = conflict[which] ?? 0;
+      this.index = choices[top + CHOICE_INDEX] ?? 0;
+      this.frame = choices[top + CHOICE_FRAME] ?? 0;
+      this.trail.rewind(choices[top + CHOICE_TRAIL] ?? 0);
+      const conflict = subject < 0 ? predictor.conflicts[~subject] : null;
+      if (!conflict) return this.resumeAt(subject, option, this.index, this.frame);
+      if (option + 1 < conflict.length) this.pushChoice(subject, option + 1, this.index, this.frame);
+      const mark = conflict[option] ?? 0;
       this.host.retry?.(mark, this.index);
       return mark;
     }

@@ -8,15 +8,23 @@ export interface TokenTables {
   readonly network: NetworkTables;
 }
 
-/** An automaton over characters. A state is the offset of three numbers: a `LEX_` operation, its argument, what follows. */
-export interface LexerTables {
-  readonly states: readonly number[];
-  /** Pairs of a code point and the class of the characters from there up to the next pair. */
+/** The states of an automaton, as a list for each field. A state is an index into those. */
+export interface StateTable {
+  readonly operations: readonly number[];
+  readonly args: readonly number[];
+  readonly nexts: readonly number[];
+}
+
+/** An automaton over characters, whose operations are the `LEX_` ones. */
+export interface LexerTables extends StateTable {
+  /** The first code point of each range, in order, and the class of its characters. Classes count from 1. */
+  readonly ranges: readonly number[];
   readonly classes: readonly number[];
   /** The classes in each character set. */
   readonly sets: readonly (readonly number[])[];
-  /** For each mode, its rules in order of priority, as pairs of a first state and a token kind. */
+  /** For each mode, the first states of its rules in order of priority, and the kinds of their tokens. */
   readonly modes: readonly (readonly number[])[];
+  readonly modeKinds: readonly (readonly number[])[];
   readonly modeNames: readonly string[];
   readonly channelNames: readonly string[];
   readonly commands: readonly LexerInstruction[];
@@ -29,11 +37,14 @@ export interface LexerInstruction {
 }
 
 /**
- * The parser rules as a network without left recursion or empty loops. A state is the offset of four numbers: a `NET_`
- * operation, its argument, what follows, and an extra. It stands after the states that it reaches without a token.
+ * The parser rules as a network without left recursion or empty loops, whose operations are the `NET_` ones. A state
+ * stands after the states that it reaches without a token.
  */
-export interface NetworkTables {
-  readonly states: readonly number[];
+export interface NetworkTables extends StateTable {
+  /** Of a call: what follows if the routine matched no token. */
+  readonly emptyNexts: readonly number[];
+  /** Of a mark or the start of a node: its `ROLE_` in a left-recursive chain, or 0. */
+  readonly roles: readonly number[];
   /** The first state of each routine. The rules come first, in the grammar's order, and then their parts. */
   readonly routines: readonly number[];
   /** The `NET_MARK` states that each decision chooses from, best first. */
@@ -62,15 +73,14 @@ export const LEX_COMMAND = 7;
 export const NET_FAIL = 0;
 export const NET_TOKEN = 1;
 export const NET_DECIDE = 2;
-/** Goes into the derivation, where it stands for its argument. The extra is 1 if it ends a left-recursive chain. */
+/** Goes into the derivation, where it stands for its argument. */
 export const NET_MARK = 3;
-/** The extra is what follows if the routine matched no token. */
 export const NET_CALL = 4;
 export const NET_RETURN = 5;
 export const NET_SET = 6;
 export const NET_END = 7;
 export const NET_TEST = 8;
-/** Starts a node of the rule in the argument. The extra is 1 if the node before it becomes its left corner. */
+/** Starts a node of the rule in the argument. */
 export const NET_OPEN = 9;
 export const NET_CLOSE = 10;
 /** What `Program` makes of one of the `sharedCalls`. */
@@ -84,6 +94,33 @@ export const CHAIN_CORNER = 1;
 export const CHAIN_NOT_CORNER = 2;
 /** A node of rule r is `CHAIN_NODE + 2r`, plus 1 if it is the last and no stop follows. */
 export const CHAIN_NODE = 4;
+
+/** Opens a node whose left corner is the node before it. */
+export const ROLE_GROWTH = 1;
+/** Marks where among that node's children the corner goes. */
+export const ROLE_CORNER = 2;
+export const ROLE_CHAIN_END = 3;
+
+/** The kinds of token that the state itself matches. */
+export function kindsAt({ operations, args, sets }: NetworkTables, state: number): readonly number[] {
+  const operation = operations[state];
+  const argument = args[state] ?? 0;
+  if (operation === NET_SET) return sets[argument] ?? [];
+  return operation === NET_TOKEN ? [argument] : operation === NET_END ? [END_KIND] : [];
+}
+
+/** The first state from there on that does more than record the derivation. */
+export function pastMarks({ operations, nexts }: StateTable, from = 0): number {
+  let state = from;
+  while (operations[state] === NET_MARK || operations[state] === NET_OPEN || operations[state] === NET_CLOSE)
+    state = nexts[state] ?? 0;
+  return state;
+}
+
+/** What errors call the kind. */
+export function describeKind({ kinds, spellings }: TokenTables, kind: number): string {
+  return kind === END_KIND ? "end of input" : (spellings[kind] ?? kinds[kind] ?? "");
+}
 
 /** Reads numbers written in base 32, low digit first. A last digit starts from "]" and the others from "(". */
 export function unpackNumbers(...lines: string[]): number[] {

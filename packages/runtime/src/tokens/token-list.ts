@@ -1,4 +1,4 @@
-import { contentStart } from "../lines.ts";
+import { findLineStarts, lastAtOrBefore } from "../line-index.ts";
 import { growBuffer, releaseBuffer, takeBuffer } from "./buffers.ts";
 import type { Token } from "./token.ts";
 
@@ -43,7 +43,7 @@ export class TokenList {
     const lineStart = this.moveToLineOf(start);
     return {
       kind: this.names[this.kinds[index] ?? 0] ?? "",
-      text: this.textAt(index),
+      text: this.replaced?.get(index) ?? this.text.slice(start, end),
       start,
       end,
       line: this.line + 1,
@@ -65,36 +65,11 @@ export class TokenList {
   private moveToLineOf(offset: number): number {
     this.lineStarts ??= findLineStarts(this.text);
     const starts = this.lineStarts;
-    let line = this.line;
+    const { line } = this;
     if (offset < (starts[line] ?? 0) || offset >= (starts[line + 1] ?? 0)) {
-      let high = starts.length - 2;
-      if (offset < (starts[line] ?? 0)) line = 0;
-      else if (offset < (starts[line + 2] ?? 0)) high = line + 1;
-      while (line < high) {
-        const middle = (line + high + 1) >> 1;
-        if ((starts[middle] ?? 0) <= offset) line = middle;
-        else high = middle - 1;
-      }
-      this.line = line;
+      const isNext = offset >= (starts[line] ?? 0) && offset < (starts[line + 2] ?? 0);
+      this.line = isNext ? line + 1 : lastAtOrBefore(starts, starts.length - 1, offset);
     }
-    return starts[line] ?? 0;
+    return starts[this.line] ?? 0;
   }
-}
-
-/** Ends with an offset past the text. */
-function findLineStarts(text: string): number[] {
-  const starts = [contentStart(text)];
-  let feed = text.indexOf("\n");
-  let carriageReturn = text.indexOf("\r");
-  while (feed >= 0 || carriageReturn >= 0) {
-    if (carriageReturn < 0 || (feed >= 0 && feed < carriageReturn)) {
-      starts.push(feed + 1);
-      feed = text.indexOf("\n", feed + 1);
-    } else {
-      if (feed !== carriageReturn + 1) starts.push(carriageReturn + 1);
-      carriageReturn = text.indexOf("\r", carriageReturn + 1);
-    }
-  }
-  starts.push(text.length + 1);
-  return starts;
 }

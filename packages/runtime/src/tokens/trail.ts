@@ -53,14 +53,17 @@ export class Trail {
         continue;
       }
       const mark = marks[--at] ?? 0;
-      if (mark >= 0) this.add(mark);
-      else {
-        if (mark === TRAIL_SPLICE) {
-          resumptions.push(at - 2, stop);
-          stop = marks[at - 2] ?? 0;
-        }
-        at = marks[at - 1] ?? 0;
+      if (mark >= 0) {
+        this.add(mark);
+        continue;
       }
+      const to = marks[--at] ?? 0;
+      if (mark === TRAIL_SPLICE) {
+        const from = marks[--at] ?? 0;
+        resumptions.push(at, stop);
+        stop = from;
+      }
+      at = to;
     }
     this.marks.subarray(0, this.size).reverse();
     releaseBuffer(marks);

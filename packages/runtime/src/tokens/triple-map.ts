@@ -1,30 +1,37 @@
 import { growBuffer, releaseBuffer, takeBuffer } from "./buffers.ts";
 
-/** A hash map from three integers to one. An entry is five numbers: the value, the key, and the next in its bucket. */
+// An entry starts with its value. Then come the key, and the next entry in its bucket.
+const ENTRY_A = 1;
+const ENTRY_B = 2;
+const ENTRY_C = 3;
+const ENTRY_NEXT = 4;
+const ENTRY_SIZE = 5;
+
+/** A hash map from three integers to one. */
 export class TripleMap {
   entries = takeBuffer();
   private buckets = takeBuffer().fill(0, 0, 256);
   private mask = 255;
-  private size = 5;
+  private size = ENTRY_SIZE;
 
   /** Where in `entries` the key's value is. A new key has the value 0. */
   slotOf(a: number, b: number, c: number): number {
     let { entries } = this;
     const bucket = hashTriple(a, b, c) & this.mask;
     const head = this.buckets[bucket] ?? 0;
-    for (let slot = head; slot !== 0; slot = entries[slot + 4] ?? 0) {
-      if (entries[slot + 1] === a && entries[slot + 2] === b && entries[slot + 3] === c) return slot;
+    for (let slot = head; slot !== 0; slot = entries[slot + ENTRY_NEXT] ?? 0) {
+      if (entries[slot + ENTRY_A] === a && entries[slot + ENTRY_B] === b && entries[slot + ENTRY_C] === c) return slot;
     }
     const slot = this.size;
-    this.size += 5;
+    this.size += ENTRY_SIZE;
     if (this.size > entries.length) entries = this.entries = growBuffer(entries);
     entries[slot] = 0;
-    entries[slot + 1] = a;
-    entries[slot + 2] = b;
-    entries[slot + 3] = c;
-    entries[slot + 4] = head;
+    entries[slot + ENTRY_A] = a;
+    entries[slot + ENTRY_B] = b;
+    entries[slot + ENTRY_C] = c;
+    entries[slot + ENTRY_NEXT] = head;
     this.buckets[bucket] = slot;
-    if (slot > this.mask * 5) this.spread();
+    if (slot > this.mask * ENTRY_SIZE) this.spread();
     return slot;
   }
 
@@ -38,9 +45,11 @@ export class TripleMap {
     this.mask = this.mask * 4 + 3;
     releaseBuffer(this.buckets);
     this.buckets = takeBuffer(this.mask + 1).fill(0);
-    for (let slot = 5; slot < this.size; slot += 5) {
-      const bucket = hashTriple(entries[slot + 1] ?? 0, entries[slot + 2] ?? 0, entries[slot + 3] ?? 0) & this.mask;
-      entries[slot + 4] = this.buckets[bucket] ?? 0;
+    for (let slot = ENTRY_SIZE; slot < this.size; slot += ENTRY_SIZE) {
+      const bucket =
+        hashTriple(entries[slot + ENTRY_A] ?? 0, entries[slot + ENTRY_B] ?? 0, entries[slot + ENTRY_C] ?? 0) &
+        this.mask;
+      entries[slot + ENTRY_NEXT] = this.buckets[bucket] ?? 0;
       this.buckets[bucket] = slot;
     }
   }

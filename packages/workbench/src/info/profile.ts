@@ -1,4 +1,4 @@
-import { type DecisionPlace, factsOf, findRule, type Grammar, placeOf, type SourceFile } from "@tbnf/core";
+import { type DecisionSource, factsOf, findRule, type Grammar, placeOf, type SourceFile } from "@tbnf/core";
 import { remembered, type TraceEvent } from "@tbnf/runtime";
 import { quote } from "../lints/warning.ts";
 
@@ -65,7 +65,7 @@ export class Profiler {
   readonly #grammar: Grammar;
   readonly #leftRecursive: ReadonlySet<string>;
   readonly #tallies = new Map<string, Tally>();
-  readonly #decisions = new Map<DecisionPlace["expr"], DecisionProfile>();
+  readonly #decisions = new Map<DecisionSource["expr"], DecisionProfile>();
   #frames: Frame[] = [];
   #input: SourceFile = { path: "", text: "" };
   #characters = 0;
@@ -99,7 +99,7 @@ export class Profiler {
     else if (frame) this.#leave(frame, kind === "match" ? end : -1);
   };
 
-  readonly onRetry = ({ rule, expr }: DecisionPlace, offset: number): void => {
+  readonly onRetry = ({ rule, expr }: DecisionSource, offset: number): void => {
     const tag = findRule(this.#grammar, rule)?.tag ?? rule;
     this.#tallyOf(tag).profile.failures++;
     remembered(this.#decisions, expr, () => ({

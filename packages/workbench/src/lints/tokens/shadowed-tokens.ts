@@ -67,20 +67,21 @@ class WinnerSearch extends Scanner {
   }
 
   #search(rule: number, mode: number): number[] | null {
-    const { states, sets } = this.tables;
+    const { operations, args, sets } = this.tables;
     const winners = new Set<number>();
-    const rows = new Set([this.enter(mode, 0, () => false)]);
+    const rows = new Set([this.startRowOf(mode, 0, () => false)]);
     for (const row of rows) {
       if (rows.size > MOST_STATES) return null;
       const own = (this.threads[row / this.width] ?? []).filter(({ stack }) => stack.match.rule === rule);
       const columns = new Set<number>();
       for (const { state } of own) {
-        if (states[state] === LEX_END) columns.add(this.width - 1);
-        else if (states[state] === LEX_CHAR) for (const it of sets[states[state + 1] ?? 0] ?? []) columns.add(it + 1);
-        else if (states[state] === LEX_RETURN) winners.add(this.accepted[this.cells[row] ?? 0]?.rule ?? rule);
+        if (operations[state] === LEX_END) columns.add(this.width - 1);
+        else if (operations[state] === LEX_CHAR) for (const it of sets[args[state] ?? 0] ?? []) columns.add(it);
+        else if (operations[state] === LEX_RETURN) winners.add(this.accepted[this.cells[row] ?? 0]?.rule ?? rule);
       }
       if (winners.has(rule)) return null;
-      for (const column of columns) rows.add(this.cells[row + column] || this.step(row, column, 0, () => false));
+      for (const column of columns)
+        rows.add(this.cells[row + column] || this.addTransition(row, column, 0, () => false));
     }
     return [...winners].sort((a, b) => a - b);
   }
