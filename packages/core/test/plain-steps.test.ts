@@ -28,3 +28,11 @@ test("characters are merged into one set only where the reader allows it", () =>
   expect(ofKind(merged, "call")).toHaveLength(1);
   expect(ofKind(merged, "chars").map(({ sets }) => sets.flat(2))).toEqual([[95, 95, 97, 122]]);
 });
+
+test("a sequence of the grammar keeps a step for each item, and without prediction nothing is guarded", () => {
+  const steps = plainLoweringOf(analysis, { predicts: false }).stepsOf(list);
+  expect(steps.source).toBe(list.body);
+  expect(steps.steps.map(({ kind }) => kind)).toEqual(["lookahead", "repeat", "optional"]);
+  expect(ofKind(steps, "guard")).toEqual([]);
+  expect(ofKind(plain.stepsOf(list), "guard")).not.toEqual([]);
+});

@@ -157,3 +157,9 @@ test("over tokens, the generated print functions give the text of the general me
     expect(query.print(tree)).toBe(query.print(tree, { rules: { script() {} } }));
   }
 });
+
+test("a weight on an arm that is a long set leaves other uses of that set alone", () => {
+  const g = arbitrariesOf(String.raw`@no_skip_ws Pair = Head \p{Greek}; @no_skip_ws Head = \p{Greek} | '_';`);
+  for (const text of sampleOf(g.arbitraryText({ weights: { Head: [0, 1] } }), 10))
+    expect(text).toMatch(/^_\p{sc=Greek}$/u);
+});

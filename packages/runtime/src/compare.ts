@@ -23,6 +23,13 @@ export function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === "object" && value !== null;
 }
 
+/** The link and all that it leads to, nearest first. */
+export function linksFrom<Link>(first: Link | null, next: (link: Link) => Link | null): Link[] {
+  const links: Link[] = [];
+  for (let link = first; link; link = next(link)) links.push(link);
+  return links;
+}
+
 export function isTokenValue(value: Record<string, unknown>): boolean {
   return typeof value.text === "string" && typeof value.line === "number" && "kind" in value && !("$type" in value);
 }
@@ -38,12 +45,12 @@ function comparable(value: object): object {
 }
 
 /** The quick way to the usual answer. It may miss an agreement, but never claims one wrongly. */
-function plainlyAgree(wanted: unknown, found: unknown, positionKeys: readonly string[]): boolean {
+function areSurelyEqual(wanted: unknown, found: unknown, positionKeys: readonly string[]): boolean {
   if (!isRecord(wanted) || !isRecord(found)) return false;
   if (Array.isArray(found)) {
     if (!Array.isArray(wanted) || wanted.length !== found.length) return false;
     for (let at = 0; at < found.length; at++) {
-      if (wanted[at] !== found[at] && !plainlyAgree(wanted[at], found[at], positionKeys)) return false;
+      if (wanted[at] !== found[at] && !areSurelyEqual(wanted[at], found[at], positionKeys)) return false;
     }
     return true;
   }
@@ -54,7 +61,7 @@ function plainlyAgree(wanted: unknown, found: unknown, positionKeys: readonly st
   for (const key in found) {
     const part = found[key];
     if (wanted[key] === part || (positionKeys.includes(key) && isPositionValue(part))) continue;
-    if (!plainlyAgree(wanted[key], part, positionKeys)) return false;
+    if (!areSurelyEqual(wanted[key], part, positionKeys)) return false;
   }
   return true;
 }
@@ -62,7 +69,7 @@ function plainlyAgree(wanted: unknown, found: unknown, positionKeys: readonly st
 /** Where a parsed value first differs from another, leaving aside positions and keys that the parser does not make. */
 export function firstDifference(value: unknown, parsed: unknown, positionKeys: readonly string[]): Difference | null {
   try {
-    if (plainlyAgree(value, parsed, positionKeys)) return null;
+    if (areSurelyEqual(value, parsed, positionKeys)) return null;
   } catch (error) {
     if (!isStackOverflow(error)) throw error;
   }
@@ -78,9 +85,7 @@ export function firstDifference(value: unknown, parsed: unknown, positionKeys: r
     const parts = partsToCompare(pair, positionKeys);
     for (const part of parts?.reverse() ?? []) pending.push(part);
     if (parts) continue;
-    const line: ComparedPair[] = [];
-    for (let link: ComparedPair | null = pair; link; link = link.parent) line.push(link);
-    line.reverse();
+    const line = linksFrom<ComparedPair>(pair, (it) => it.parent).reverse();
     return {
       path: line.slice(1).map(({ key }) => key),
       owners: line.map((it) => it.wanted),

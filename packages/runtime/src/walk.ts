@@ -1,4 +1,4 @@
-import { isPositionValue, isRecord, isTokenValue } from "./compare.ts";
+import { isPositionValue, isRecord, isTokenValue, linksFrom } from "./compare.ts";
 
 export interface TaggedNode {
   readonly $type: string;
@@ -44,7 +44,7 @@ class WalkFrame implements WalkContext<TaggedNode> {
   private readonly state: { isStopped: boolean };
   private readonly depth: number;
   /** The nearest frame above whose depth is a power of two. Going round in a circle soon comes back to its node. */
-  readonly landmark: WalkFrame | null;
+  readonly checkpoint: WalkFrame | null;
 
   constructor({ node, path }: NodeSite, above: WalkFrame | null, state: { isStopped: boolean }) {
     this.node = node;
@@ -52,7 +52,7 @@ class WalkFrame implements WalkContext<TaggedNode> {
     this.above = above;
     this.state = state;
     this.depth = above ? above.depth + 1 : 1;
-    this.landmark = above && (above.depth & (above.depth - 1)) === 0 ? above : (above?.landmark ?? null);
+    this.checkpoint = above && (above.depth & (above.depth - 1)) === 0 ? above : (above?.checkpoint ?? null);
   }
 
   get parent(): TaggedNode | null {
@@ -73,20 +73,19 @@ class WalkFrame implements WalkContext<TaggedNode> {
   }
 
   get ancestors(): () => TaggedNode[] {
-    return () => {
-      const nodes: TaggedNode[] = [];
-      for (let frame = this.above; frame; frame = frame.above) nodes.push(frame.node);
-      return nodes;
-    };
+    return () => framesFrom(this.above).map(({ node }) => node);
   }
+}
+
+function framesFrom(frame: WalkFrame | null): WalkFrame[] {
+  return linksFrom(frame, ({ above }) => above);
 }
 
 /** Names the first link that leads back. */
 function cycleError(last: WalkFrame): TypeError {
-  const line: WalkFrame[] = [];
-  for (let frame: WalkFrame | null = last; frame; frame = frame.above) line.push(frame);
+  const line = framesFrom(last).reverse();
   const seen = new Set<unknown>();
-  const { node, parent, path } = line.reverse().find((it) => seen.size === seen.add(it.node).size) ?? last;
+  const { node, parent, path } = line.find((it) => seen.size === seen.add(it.node).size) ?? last;
   const link = `${path[0]} of a ${parent?.$type} node leads back to a ${node.$type} node above it`;
   return new TypeError(`the tree contains itself: ${link}. Keep such links in a Map, or make them not enumerable`);
 }
@@ -123,8 +122,8 @@ function sitesWithin(value: unknown): NodeSite[] {
   let seen: Set<unknown> | undefined;
   for (let next = pending.pop(); next; next = pending.pop()) {
     const { part, key, owner } = next;
-    if (isTaggedNode(part)) sites.push({ node: part, path: owner ? pathOfTrail(next) : [key] });
-    else if (!owner || !seen?.has(part) || !leadsThrough(owner, part)) {
+    if (isTaggedNode(part)) sites.push({ node: part, path: owner ? linksOf(next).map((it) => it.key) : [key] });
+    else if (!owner || !seen?.has(part) || linksOf(owner).every((it) => it.part !== part)) {
       if (owner) seen = (seen ?? new Set()).add(part);
       pushParts(part, next, pending);
     }
@@ -142,15 +141,8 @@ function startOfSite({ node: { position } }: NodeSite): number {
   return isPositionValue(position) ? position.start : Number.NaN;
 }
 
-function pathOfTrail(trail: PartTrail): NodeSite["path"] {
-  const path: (string | number)[] = [];
-  for (let link: PartTrail | null = trail; link; link = link.owner) path.push(link.key);
-  return path.reverse();
-}
-
-function leadsThrough(trail: PartTrail, part: unknown): boolean {
-  for (let link: PartTrail | null = trail; link; link = link.owner) if (link.part === part) return true;
-  return false;
+function linksOf(trail: PartTrail): PartTrail[] {
+  return linksFrom(trail, ({ owner }) => owner).reverse();
 }
 
 function rootSites(value: unknown): NodeSite[] {
@@ -169,7 +161,7 @@ function traverse(
       if (!frame.pending) {
         enter(frame);
         frame.pending ??= sitesWithin(frame.node).reverse();
-        if (frame.landmark?.node === frame.node && frame.pending.length > 0 && !state.isStopped)
+        if (frame.checkpoint?.node === frame.node && frame.pending.length > 0 && !state.isStopped)
           throw cycleError(frame);
         continue;
       }

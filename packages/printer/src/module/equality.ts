@@ -1,5 +1,4 @@
-import type { TopLevel } from "@tbnf/typescript";
-import { declareFunction } from "@tbnf/typescript";
+import { declareFunction, type TopLevel } from "@tbnf/typescript";
 import { block, memberAccess, quote } from "@tbnf/typescript/syntax";
 import { fieldsWithin, type RuntimeExprOf } from "../runtime/exprs.ts";
 import type { ValuePattern } from "../runtime/grammar.ts";

@@ -5,7 +5,7 @@ import type { RuntimeRule, ValuePattern } from "../runtime/grammar.ts";
 import { OPERAND_ROLE, roleOfLiteral } from "../runtime/joiner.ts";
 import { certainFieldsOf, slotsWithin } from "../runtime/print/arm-states.ts";
 import type { Goals } from "../runtime/print/goals.ts";
-import type { Speller } from "../runtime/print/speller.ts";
+import type { Spellings } from "../runtime/print/spellings.ts";
 import { RecordingJoiner } from "./recording-joiner.ts";
 
 const GIVE_UP = "return false;";
@@ -30,7 +30,7 @@ interface Option {
 
 export interface FastPathHost {
   readonly goals: Goals;
-  readonly speller: Speller;
+  readonly spellings: Spellings;
   /** The function that writes any value of the rule. */
   dispatcherOf(rule: number): string;
 }
@@ -127,7 +127,7 @@ class ArmWriter {
   }
 
   #expr(expr: RuntimeExpr, later: ReadonlySet<number>, out: RecordingJoiner): void {
-    if (slotsWithin(expr).size === 0) this.#host.speller.usual(expr, this.#rule.skips, out);
+    if (slotsWithin(expr).size === 0) this.#host.spellings.writeUsual(expr, this.#rule.skips, out);
     else if (expr.kind === "field") this.#field(expr, out);
     else if (expr.kind === "sequence") {
       for (const [at, item] of expr.items.entries()) {
@@ -160,7 +160,7 @@ class ArmWriter {
       const code = expr.max > 1 && !alwaysTakes(expr.body) ? this.#withProgress(expr.body, round) : round;
       if (expr.min > 0) out.write("do {", ...indent(code), `} while (${guard});`);
       else out.write(...block(`${expr.max > 1 ? "while" : "if"} (${guard})`, code));
-    }
+    } else throw new Unsupported();
   }
 
   /** A round that takes nothing would be repeated for ever. */

@@ -1,12 +1,11 @@
 import { type Analysis, entryRules, findRule, textOf } from "@tbnf/core";
-import type { TopLevel } from "@tbnf/typescript";
-import { declareFunction, NamePool, wordsOf } from "@tbnf/typescript";
+import { declareFunction, NamePool, type TopLevel, wordsOf } from "@tbnf/typescript";
 import { block, type Code, indent, lineComment, quote, when } from "@tbnf/typescript/syntax";
 import { fieldsWithin } from "../runtime/exprs.ts";
 import { numberOfRule, type RuntimeGrammar, type RuntimeRule, ruleAt, type ValuePattern } from "../runtime/grammar.ts";
 import { OPERAND_ROLE } from "../runtime/joiner.ts";
 import { type Candidate, Goals } from "../runtime/print/goals.ts";
-import { Speller } from "../runtime/print/speller.ts";
+import { Spellings } from "../runtime/print/spellings.ts";
 import { declareEquality } from "./equality.ts";
 import { type FastPathHost, writeArms } from "./fast-path-arms.ts";
 import { RecordingJoiner } from "./recording-joiner.ts";
@@ -48,7 +47,7 @@ function testsIn({ rules }: RuntimeGrammar): number {
 class FastPathWriter implements FastPathHost {
   readonly goals: Goals;
   readonly #analysis: Analysis;
-  readonly speller: Speller;
+  readonly spellings: Spellings;
   readonly #names = new NamePool(["writeValue"]);
   readonly #dispatchers = new Map<number, string>();
   readonly #writers = new Map<ValuePattern, string>();
@@ -57,7 +56,7 @@ class FastPathWriter implements FastPathHost {
   constructor(goals: Goals, analysis: Analysis) {
     this.goals = goals;
     this.#analysis = analysis;
-    this.speller = new Speller(goals.grammar, goals.costs);
+    this.spellings = new Spellings(goals.grammar, goals.costs);
   }
 
   dispatcherOf(rule: number): string {
@@ -96,7 +95,7 @@ class FastPathWriter implements FastPathHost {
       from: number,
       to?: number,
     ): void => {
-      for (const { expr } of states.slice(from, to)) if (expr) this.speller.usual(expr, rule.skips, out);
+      for (const { expr } of states.slice(from, to)) if (expr) this.spellings.writeUsual(expr, rule.skips, out);
     };
     const closing = RecordingJoiner.record((out) => {
       for (const hop of route.toReversed()) free(out, hop, hop.states.indexOf(hop.hole) + 1);

@@ -1,8 +1,14 @@
 import { renamerOf } from "@tbnf/codegen";
 import { type Constructor, Reporter } from "@tbnf/core";
 import { remembered } from "@tbnf/runtime";
-import type { ModuleContext, TopLevel } from "@tbnf/typescript";
-import { declareFunction, declareTables, listed, specifierOf } from "@tbnf/typescript";
+import {
+  declareFunction,
+  declareTables,
+  listed,
+  type ModuleContext,
+  specifierOf,
+  type TopLevel,
+} from "@tbnf/typescript";
 import { type Code, indent, quote } from "@tbnf/typescript/syntax";
 import { type PlannedGrammar, planRuntimeGrammar } from "../plan/grammar.ts";
 import { exprBuilders, type RuntimeExpr } from "../runtime/exprs.ts";
@@ -14,6 +20,12 @@ import {
   runtimeRule,
   type ValuePattern,
 } from "../runtime/grammar.ts";
+import * as sources from "./runtime-sources.ts";
+
+/** By name, as module loaders differ in the order of exports. */
+export const PRINTER_SOURCES: readonly string[] = Object.entries(sources)
+  .sort(([a], [b]) => (a < b ? -1 : 1))
+  .map(([, text]) => text);
 
 /** Longer lists of numbers, which are sets of characters, are written once however often they are used. */
 const MOST_NUMBERS_INLINE = 6;

@@ -1,63 +1,31 @@
-import costs from "../runtime/costs.ts?raw";
-import exprs from "../runtime/exprs.ts?raw";
-import grammar from "../runtime/grammar.ts?raw";
-import joiner from "../runtime/joiner.ts?raw";
-import matcher from "../runtime/matcher.ts?raw";
-import armStates from "../runtime/print/arm-states.ts?raw";
-import binding from "../runtime/print/binding.ts?raw";
-import blame from "../runtime/print/blame.ts?raw";
-import goals from "../runtime/print/goals.ts?raw";
-import job from "../runtime/print/job.ts?raw";
-import mismatches from "../runtime/print/mismatches.ts?raw";
-import overrides from "../runtime/print/overrides.ts?raw";
-import pathSearch from "../runtime/print/path-search.ts?raw";
-import planner from "../runtime/print/planner.ts?raw";
-import printError from "../runtime/print/print-error.ts?raw";
-import printer from "../runtime/print/printer.ts?raw";
-import repair from "../runtime/print/repair.ts?raw";
-import speller from "../runtime/print/speller.ts?raw";
-import spellings from "../runtime/print/spellings.ts?raw";
-import writer from "../runtime/print/writer.ts?raw";
-import generator from "../runtime/sample/generator.ts?raw";
-import graph from "../runtime/sample/grammar-graph.ts?raw";
-import random from "../runtime/sample/random.ts?raw";
-import regenerate from "../runtime/sample/regenerate.ts?raw";
-import render from "../runtime/sample/render.ts?raw";
-import sampler from "../runtime/sample/sampler.ts?raw";
-import shrink from "../runtime/sample/shrink.ts?raw";
-import tokenTexts from "../runtime/sample/token-texts.ts?raw";
-import validator from "../runtime/sample/validator.ts?raw";
-import spacer from "../runtime/spacer.ts?raw";
+// What print and arbitraries modules are built from. None needs another in order to load, so their order is free.
 
-const SHARED = [exprs, grammar, costs, matcher, spacer, joiner];
-
-export const PRINT_RUNTIME: readonly string[] = [
-  ...SHARED,
-  binding,
-  armStates,
-  pathSearch,
-  goals,
-  planner,
-  printError,
-  blame,
-  spellings,
-  speller,
-  writer,
-  overrides,
-  mismatches,
-  repair,
-  job,
-  printer,
-];
-export const SAMPLE_RUNTIME: readonly string[] = [
-  ...SHARED,
-  random,
-  graph,
-  generator,
-  tokenTexts,
-  render,
-  shrink,
-  validator,
-  regenerate,
-  sampler,
-];
+export { default as costs } from "../runtime/costs.ts?raw";
+export { default as exprs } from "../runtime/exprs.ts?raw";
+export { default as grammar } from "../runtime/grammar.ts?raw";
+export { default as joiner } from "../runtime/joiner.ts?raw";
+export { default as matcher } from "../runtime/matcher.ts?raw";
+export { default as armStates } from "../runtime/print/arm-states.ts?raw";
+export { default as binding } from "../runtime/print/binding.ts?raw";
+export { default as blame } from "../runtime/print/blame.ts?raw";
+export { default as goals } from "../runtime/print/goals.ts?raw";
+export { default as job } from "../runtime/print/job.ts?raw";
+export { default as mismatches } from "../runtime/print/mismatches.ts?raw";
+export { default as overrides } from "../runtime/print/overrides.ts?raw";
+export { default as pathSearch } from "../runtime/print/path-search.ts?raw";
+export { default as planner } from "../runtime/print/planner.ts?raw";
+export { default as printError } from "../runtime/print/print-error.ts?raw";
+export { default as printer } from "../runtime/print/printer.ts?raw";
+export { default as repair } from "../runtime/print/repair.ts?raw";
+export { default as spellings } from "../runtime/print/spellings.ts?raw";
+export { default as writer } from "../runtime/print/writer.ts?raw";
+export { default as generator } from "../runtime/sample/generator.ts?raw";
+export { default as graph } from "../runtime/sample/grammar-graph.ts?raw";
+export { default as random } from "../runtime/sample/random.ts?raw";
+export { default as render } from "../runtime/sample/render.ts?raw";
+export { default as sampler } from "../runtime/sample/sampler.ts?raw";
+export { default as shrink } from "../runtime/sample/shrink.ts?raw";
+export { default as tokenTexts } from "../runtime/sample/token-texts.ts?raw";
+export { default as validator } from "../runtime/sample/validator.ts?raw";
+export { default as spacer } from "../runtime/spacer.ts?raw";
+export { default as speller } from "../runtime/speller.ts?raw";

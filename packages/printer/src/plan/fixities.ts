@@ -34,12 +34,8 @@ export function fixitiesOf(grammar: Grammar): Map<Expr, Fixity> {
     if (items.length < 2) return;
     mark(operatorsIn(first)?.filter((it) => is(it, /^[-+!~*&#@$^%\\.]+$/)) ?? [], "prefix");
     if (is(first, /\w$/) && is(second, /^\($/) && is(items.at(-1), /^\)$/)) mark([first], "operand");
-    const suffixes = operatorsIn(items.at(-1)) ?? [];
-    if (!operatorsIn(items.at(-2)))
-      mark(
-        suffixes.filter((it) => is(it, /^(?:\+\+|--|[!?*+%'])$/)),
-        "postfix",
-      );
+    const suffixes = operatorsIn(items.at(-1))?.filter((it) => is(it, /^(?:\+\+|--|[!?*+%'])$/)) ?? [];
+    if (!operatorsIn(items.at(-2))) mark(suffixes, "postfix");
   }
 
   for (const { body } of grammar.rules) {

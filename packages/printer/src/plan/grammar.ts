@@ -7,12 +7,10 @@ import {
   type Expr,
   factsOf,
   findAll,
-  getShape,
   type NodeShape,
   operatorOf,
   plainLoweringOf,
   type Rule,
-  type Slot,
   type Span,
   type TokenGrammar,
   whitespaceRuleOf,
@@ -26,11 +24,11 @@ import {
   runtimeRule,
   type ValuePattern,
 } from "../runtime/grammar.ts";
-import { BoundaryChars } from "./boundary-chars.ts";
+import { boundariesOf } from "./boundary-chars.ts";
 import { type ArmContext, exprOfContextFree, exprOfSteps, withOrigins } from "./exprs.ts";
 import { fixitiesOf } from "./fixities.ts";
+import { ArmSlots, type FieldNamer, invertAction } from "./invert-action.ts";
 import { runtimeLexerOf } from "./lexer.ts";
-import { ActionInverter, type FieldNamer, SlotNumbers } from "./value-patterns.ts";
 
 const { object, opaque, slot } = patternBuilders;
 
@@ -52,8 +50,7 @@ export interface PlannedGrammar {
 /** How the fields of one arm are stored. */
 interface Storage {
   readonly pattern: ValuePattern;
-  readonly slots: readonly Slot[];
-  readonly numbers: SlotNumbers;
+  readonly slots: ArmSlots;
 }
 
 export function planRuntimeGrammar(analysis: Analysis, keyOf: FieldNamer = (name) => name): PlannedGrammar {
@@ -69,7 +66,7 @@ class GrammarPlanner {
   readonly #analysis: Analysis;
   readonly #keyOf: FieldNamer;
   readonly #fixities: ReadonlyMap<Expr, Fixity>;
-  readonly #boundaries: BoundaryChars;
+  readonly #boundariesOf: ReturnType<typeof boundariesOf>;
   readonly #origins = new Map<RuntimeExpr, Expr>();
   readonly #obstacles: Obstacle[] = [];
   readonly #positionKeys = new Set(["position"]);
@@ -78,7 +75,7 @@ class GrammarPlanner {
     this.#analysis = analysis;
     this.#keyOf = keyOf;
     this.#fixities = fixitiesOf(analysis.grammar);
-    this.#boundaries = new BoundaryChars(analysis.grammar);
+    this.#boundariesOf = boundariesOf(analysis.grammar);
   }
 
   plan(): PlannedGrammar {
@@ -108,7 +105,6 @@ class GrammarPlanner {
       skips: rule.skipsWhitespace && rule.body.kind !== "extern",
       skipsOnEntry: skipsOnEntry(rule),
       isLeftRecursive: rule.allowsLeftRecursion && leftCycles.has(rule),
-      tail: this.#boundaries.tailOf(rule.name),
     }));
     const pairs = findAll("literal", all).flatMap(({ text }) =>
       Array.from(text.matchAll(/(?=(?!\w\w)([!-~]{2}))/g), (match) => match[1]),
@@ -152,13 +148,13 @@ class GrammarPlanner {
       patterns: storages.slice(0, hasOneShape ? 1 : undefined).map(({ pattern }) => pattern),
       yields: rule.body.kind === "extern" ? "extern" : rule.yields === "structure" ? "value" : "text",
       isChecked: rule.checks.length > 0,
-      isOperand: this.#boundaries.isOperand(rule.name),
+      ...this.#boundariesOf(rule),
     });
   }
 
   #context(numberOf: ArmContext["numberOf"], storage: Storage | undefined): ArmContext {
     const stored: ArmContext["stored"] = (name, member, body) => {
-      const [kept, number] = [storage?.slots.find((it) => it.name === name), storage?.numbers.numbers.get(name)];
+      const [kept, number] = [storage?.slots.byName.get(name), storage?.slots.numbers.get(name)];
       if (!kept || number === undefined) return body;
       return exprBuilders.field(number, body, wrapperTagOf(kept, member, this.#analysis));
     };
@@ -167,20 +163,16 @@ class GrammarPlanner {
 
   /** One for each arm, or one for all. */
   #storagesOf(rule: Rule): Storage[] {
-    if (!this.#analysis.shapes.has(rule.name)) return [];
-    const shape = getShape(this.#analysis, rule.name);
-    const storage = (slots: readonly Slot[], make: (numbers: SlotNumbers) => ValuePattern): Storage => {
-      const numbers = new SlotNumbers();
-      return { slots, numbers, pattern: make(numbers) };
+    const shape = this.#analysis.shapes.get(rule.name);
+    const node = ({ tag, slots: all }: NodeShape): Storage => {
+      const slots = new ArmSlots(all);
+      const fields = all.map(({ name }): [string, ValuePattern] => [name, slots.hole(name)]);
+      return { slots, pattern: object(tag, fields) };
     };
-    const node = ({ tag, slots }: NodeShape): Storage =>
-      storage(slots, (numbers) =>
-        object(
-          tag,
-          slots.map((it) => [it.name, numbers.hole(it)]),
-        ),
-      );
-    switch (shape.kind) {
+    const slots = new ArmSlots(shape?.kind === "alias" ? [shape.slot] : []);
+    switch (shape?.kind) {
+      case undefined:
+        return [];
       case "node":
         return [node(shape.node)];
       case "variants": {
@@ -188,23 +180,20 @@ class GrammarPlanner {
         return armsOf(rule.body).flatMap((arm) => nodes.get((arm.kind === "arm" ? arm.label : null) ?? rule.tag) ?? []);
       }
       case "alias":
-        return [storage([shape.slot], (numbers) => numbers.hole(shape.slot))];
+        return [{ slots, pattern: slots.hole(shape.slot.name) }];
       case "text":
-        return [storage([], () => (rule.hasPosition ? object(rule.tag, [["value", slot(0)]]) : slot(0)))];
+        return [{ slots, pattern: rule.hasPosition ? object(rule.tag, [["value", slot(0)]]) : slot(0) }];
       case "extern":
         this.#obstacles.push({ rule: rule.name, span: rule.nameSpan, reason: "it is parsed by an extern" });
-        return [storage([], opaque)];
+        return [{ slots, pattern: opaque() }];
       case "actions":
-        return shape.arms.map(({ action, slots }) =>
-          storage(slots, (numbers) => {
-            const inverter = new ActionInverter(slots, numbers, this.#keyOf, this.#positionKeys);
-            const pattern = inverter.invert(this.#analysis.typing.termOf(action));
-            const [obstacle] = inverter.obstacles;
-            if (obstacle)
-              this.#obstacles.push({ rule: rule.name, span: action.term.span, reason: `an action ${obstacle}` });
-            return pattern;
-          }),
-        );
+        return shape.arms.map(({ action, slots: all }) => {
+          const [term, slots] = [this.#analysis.typing.termOf(action), new ArmSlots(all)];
+          const { pattern, obstacle } = invertAction(term, slots, this.#keyOf, this.#positionKeys);
+          if (obstacle)
+            this.#obstacles.push({ rule: rule.name, span: action.term.span, reason: `an action ${obstacle}` });
+          return { slots, pattern };
+        });
     }
   }
 }

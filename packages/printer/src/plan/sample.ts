@@ -1,12 +1,11 @@
-import type { Analysis } from "@tbnf/core";
-import { createSyntaxParser, externsOfTokens } from "@tbnf/core";
+import { type Analysis, createSyntaxParser, externsOfTokens } from "@tbnf/core";
 import type { RuntimeExpr } from "../runtime/exprs.ts";
 import type { RuleParser } from "../runtime/grammar.ts";
 import { seededRandom } from "../runtime/sample/random.ts";
 import { Sampler, type SamplerOptions, type Sentence } from "../runtime/sample/sampler.ts";
 import { type PlannedGrammar, planRuntimeGrammar } from "./grammar.ts";
 
-export interface SampleOptions extends Omit<SamplerOptions, "supplied"> {
+interface SampleOptions extends Omit<SamplerOptions, "supplied"> {
   readonly seed: number;
   /** The real parser. Without it, checks and predicates are taken to hold, and extern rules are avoided. */
   readonly parse?: RuleParser | undefined;
@@ -38,7 +37,7 @@ export class SentenceSeries {
     const target = (isSteered && missing[Math.floor(this.#random() * missing.length)]) || null;
     this.#attempts.set(target, attemptsAt(target) + 1);
     const sentence = this.sampler.sample(this.#random, null, target);
-    if (missing.length > 0 || this.sampler.targets.some(({ arm }) => arm && !this.reached.has(arm))) {
+    if (this.sampler.targets.some(({ arm }) => arm && !this.reached.has(arm))) {
       this.sampler.cover(sentence, this.reached);
     }
     return sentence;

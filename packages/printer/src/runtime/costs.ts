@@ -6,14 +6,12 @@ import type { RuntimeGrammar, RuntimeRule } from "./grammar.ts";
 const CALL_COST = 1 / 256;
 
 /** What some parts of a grammar cost instead. Infinity rules one out. */
-export interface CostModel {
+interface CostModel {
   /** Null leaves it to the rule's arms. */
-  ofRule(rule: RuntimeRule): number | null;
-  ofToken(expr: RuntimeExprOf<"token">): number;
-  allows(arm: RuntimeExpr): boolean;
+  ofRule?(rule: RuntimeRule): number | null;
+  ofToken?(expr: RuntimeExprOf<"token">): number;
+  allows?(arm: RuntimeExpr): boolean;
 }
-
-export const DEFAULT_COSTS: CostModel = { ofRule: () => null, ofToken: () => 1, allows: () => true };
 
 /** The number of tokens and characters in the shortest match of each expression. */
 export class Costs {
@@ -21,7 +19,7 @@ export class Costs {
   private readonly rules: number[];
   private readonly known = new Map<RuntimeExpr, number>();
 
-  constructor(grammar: RuntimeGrammar, model: CostModel = DEFAULT_COSTS) {
+  constructor(grammar: RuntimeGrammar, model: CostModel = {}) {
     this.model = model;
     this.rules = grammar.rules.map(() => Number.POSITIVE_INFINITY);
     // Rules mostly call later ones.
@@ -30,7 +28,7 @@ export class Costs {
       isSettled = true;
       this.known.clear();
       for (const [number, rule] of lastFirst) {
-        const cost = CALL_COST + (model.ofRule(rule) ?? this.of(this.cheapest(rule.arms)));
+        const cost = CALL_COST + (model.ofRule?.(rule) ?? this.of(this.cheapest(rule.arms)));
         if (cost < this.ofRule(number)) [this.rules[number], isSettled] = [cost, false];
       }
     }
@@ -42,7 +40,8 @@ export class Costs {
 
   of(expr: RuntimeExpr | undefined): number {
     if (!expr) return Number.POSITIVE_INFINITY;
-    const cost = this.known.get(expr) ?? (this.model.allows(expr) ? this.measure(expr) : Number.POSITIVE_INFINITY);
+    let cost = this.known.get(expr);
+    cost ??= this.model.allows?.(expr) === false ? Number.POSITIVE_INFINITY : this.measure(expr);
     this.known.set(expr, cost);
     return cost;
   }
@@ -59,7 +58,7 @@ export class Costs {
       case "chars":
         return expr.ranges.length > 0 ? 1 : Number.POSITIVE_INFINITY;
       case "token":
-        return this.model.ofToken(expr);
+        return this.model.ofToken?.(expr) ?? 1;
       case "call":
         return this.ofRule(expr.rule);
       case "sequence":

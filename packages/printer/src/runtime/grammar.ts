@@ -35,8 +35,11 @@ export interface RuntimeLexer {
   readonly hasExterns: boolean;
 }
 
-/** An arm of a lexer rule. Without a kind it makes no token for the parser, and matters for the mode it leads to, or -1 if it pops one. */
-export type TokenSource = readonly [rule: number, arm: number, mode: number, kind: string | null, leadsTo: number];
+/**
+ * An arm of a lexer rule. Without a kind it makes no token for the parser, and matters only as it changes the mode.
+ * `nextMode` is -1 unless it names one.
+ */
+export type TokenSource = readonly [rule: number, arm: number, mode: number, kind: string | null, nextMode: number];
 
 export interface RuntimeRule {
   readonly name: string;
@@ -79,7 +82,7 @@ export type ValuePattern =
   | { readonly kind: "ignored" | "opaque" };
 
 /** A `ParseResult`, from whichever copy of the runtime. */
-export type ParseVerdict =
+export type RuleParseResult =
   | { readonly ok: true; readonly value: unknown; readonly end: number }
   | {
       readonly ok: false;
@@ -87,10 +90,13 @@ export type ParseVerdict =
     };
 
 /** Runs the real parser from any rule. */
-export type RuleParser = (rule: string, text: string, partial: boolean) => ParseVerdict;
+export type RuleParser = (rule: string, text: string, partial: boolean) => RuleParseResult;
 
 export type ParsersByRule<Context> = Readonly<
-  Record<string, { tryParse(text: string, options: { context: Context | undefined; partial: boolean }): ParseVerdict }>
+  Record<
+    string,
+    { tryParse(text: string, options: { context: Context | undefined; partial: boolean }): RuleParseResult }
+  >
 >;
 
 export function ruleParserOf<Context>(parsers: ParsersByRule<Context>, context: Context | undefined): RuleParser {

@@ -12,8 +12,9 @@ export interface PutState {
   readonly next: ArmState;
 }
 
-export interface ForkOption {
-  readonly state: ArmState;
+/** A way on from a fork, or a whole arm. */
+export interface ArmOption {
+  readonly start: ArmState;
   /** The slots that the option itself can take from, and those that can be taken from in it or after it. */
   readonly own: ReadonlySet<number>;
   readonly reach: ReadonlySet<number>;
@@ -25,7 +26,7 @@ export interface ForkOption {
 export interface ForkState {
   readonly kind: "fork";
   readonly id: number;
-  readonly options: ForkOption[];
+  readonly options: ArmOption[];
   /** For a loop, the option that leaves it. */
   readonly exit: ArmState | undefined;
 }
@@ -44,18 +45,18 @@ export function certainFieldsOf(expr: RuntimeExpr): RuntimeExprOf<"field">[] {
   return expr.kind === "sequence" ? expr.items.flatMap(certainFieldsOf) : [];
 }
 
-/** The first state of the arm. All that write or take something are added to `puts`. */
-export function compileArm(arm: RuntimeExpr, costs: Costs, puts: PutState[]): ArmState {
+/** All states that write or take something are added to `puts`. */
+export function compileArm(arm: RuntimeExpr, costs: Costs, puts: PutState[]): ArmOption {
   let forks = 0;
   const put = (expr: RuntimeExpr | null, slot: number, wrapper: string | null, next: ArmState): PutState => {
     const state: PutState = { kind: "put", expr, slot, wrapper, guards: [], next };
     puts.unshift(state);
     return state;
   };
-  function option(expr: RuntimeExpr, next: ArmState, later: ReadonlySet<number>): ForkOption {
+  function option(expr: RuntimeExpr, next: ArmState, later: ReadonlySet<number>): ArmOption {
     const own = slotsWithin(expr);
     return {
-      state: build(expr, next, later),
+      start: build(expr, next, later),
       own,
       reach: new Set([...own, ...later]),
       needs: certainFieldsOf(expr).map(({ slot }) => slot),
@@ -89,8 +90,8 @@ export function compileArm(arm: RuntimeExpr, costs: Costs, puts: PutState[]): Ar
         const fork: ForkState = { kind: "fork", id: forks++, options: [], exit: loops ? next : undefined };
         const again = new Set([...slotsWithin(expr.body), ...later]);
         const round = loops ? option(expr.body, fork, again) : option(expr.body, next, later);
-        fork.options.push({ state: next, own: new Set(), reach: later, needs: [], cost: 0 }, round);
-        return expr.min > 0 ? round.state : fork;
+        fork.options.push({ start: next, own: new Set(), reach: later, needs: [], cost: 0 }, round);
+        return expr.min > 0 ? round.start : fork;
       }
       case "literal":
       case "chars":
@@ -99,5 +100,5 @@ export function compileArm(arm: RuntimeExpr, costs: Costs, puts: PutState[]): Ar
         return put(expr, -1, null, next);
     }
   }
-  return build(arm, null, new Set());
+  return option(arm, null, new Set());
 }

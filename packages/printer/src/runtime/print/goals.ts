@@ -1,8 +1,8 @@
 import { remembered } from "@tbnf/runtime";
-import { Costs, DEFAULT_COSTS } from "../costs.ts";
+import { Costs } from "../costs.ts";
 import { exprBuilders } from "../exprs.ts";
 import { patternBuilders, type RuntimeGrammar, type RuntimeRule, ruleAt, type ValuePattern } from "../grammar.ts";
-import { type ArmState, certainFieldsOf, compileArm, type PutState, slotsWithin } from "./arm-states.ts";
+import { type ArmOption, type ArmState, compileArm, type PutState } from "./arm-states.ts";
 import { Binding, isOpaquePattern, sortOfValue } from "./binding.ts";
 import { PathSearch } from "./path-search.ts";
 
@@ -10,15 +10,11 @@ const ANY_SORT = "<any>";
 /** The text of an extern whose value is dropped can only be guessed, so any other way is better. */
 const EXTERN_COST = 1000;
 
-export interface PrintArm {
+export interface PrintArm extends ArmOption {
   readonly rule: RuntimeRule;
   readonly pattern: ValuePattern;
-  readonly start: ArmState;
   readonly puts: readonly PutState[];
-  readonly slots: ReadonlySet<number>;
   readonly isOpaque: boolean;
-  /** The slots that it cannot do without. */
-  readonly needs: readonly number[];
   /** Whether a rule that it stores can have the value null. Worked out when first needed. */
   takesNull: boolean | null;
   readonly level: number;
@@ -27,7 +23,7 @@ export interface PrintArm {
   readonly hops: Hop[];
 }
 
-export interface Hop {
+interface Hop {
   readonly rule: RuntimeRule;
   readonly states: readonly PutState[];
   readonly hole: PutState;
@@ -38,7 +34,6 @@ export interface Hop {
 /** An arm that builds values, and the hops by which a goal gets to it. */
 export interface Candidate {
   readonly route: readonly Hop[];
-  readonly cost: number;
   readonly goal: Goal;
   readonly arm: PrintArm;
 }
@@ -62,10 +57,7 @@ export class Goals {
 
   constructor(grammar: RuntimeGrammar) {
     this.grammar = grammar;
-    this.costs = new Costs(grammar, {
-      ...DEFAULT_COSTS,
-      ofRule: ({ yields }) => (yields === "extern" ? EXTERN_COST : null),
-    });
+    this.costs = new Costs(grammar, { ofRule: ({ yields }) => (yields === "extern" ? EXTERN_COST : null) });
     this.plain = grammar.rules.map((_, rule) => ({ rule, lowest: 0, follower: -1, candidates: null }));
   }
 
@@ -103,7 +95,7 @@ export class Goals {
   private findCandidates(root: Goal): Map<string, Candidate[]> {
     const found: Candidate[] = [];
     const reached = new Map<Goal, number[]>();
-    const pending = [{ goal: root, route: [] as Hop[], cost: 0 }];
+    const pending: { goal: Goal; route: Hop[]; cost: number }[] = [{ goal: root, route: [], cost: 0 }];
     for (let next = pending.pop(); next; next = pending.pop()) {
       const { goal, route, cost } = next;
       const costs = remembered(reached, goal, () => []);
@@ -113,13 +105,10 @@ export class Goals {
       for (const arm of this.armsOf(goal.rule)) {
         const isTooLoose = arm.level >= 0 && arm.level < goal.lowest;
         if (isTooLoose || (arm.operandLevel >= 0 && arm.operandLevel <= goal.follower)) continue;
-        found.push({ route, cost, goal, arm });
+        found.push({ route, goal, arm });
         for (const hop of arm.hops) {
-          onward.push({
-            goal: this.within(goal, arm, hop.hole) ?? goal,
-            route: [...route, hop],
-            cost: cost + hop.cost,
-          });
+          const inner = this.within(goal, arm, hop.hole) ?? goal;
+          onward.push({ goal: inner, route: [...route, hop], cost: cost + hop.cost });
         }
       }
       pending.push(...onward.reverse());
@@ -146,25 +135,14 @@ export class Goals {
           : [rule.yields === "text" ? field(0, sequence([call(number)])) : sequence([])];
       return exprs.map((expr, at) => {
         const puts: PutState[] = [];
-        const start = compileArm(expr, this.costs, puts);
+        const option = compileArm(expr, this.costs, puts);
         const pattern = rule.patterns[at] ?? rule.patterns[0] ?? patternBuilders.opaque();
         const [level, operandLevel] = rule.levels[at] ?? [-1, -1];
-        const hops = puts.filter((state) => isHole(pattern, state)).flatMap((it) => this.hop(rule, pattern, start, it));
+        const hops = puts
+          .filter((it) => isHole(pattern, it))
+          .flatMap((it) => this.hop(rule, pattern, option.start, it));
         const isOpaque = isOpaquePattern(pattern);
-        const needs = certainFieldsOf(expr).map(({ slot }) => slot);
-        return {
-          rule,
-          pattern,
-          start,
-          puts,
-          slots: slotsWithin(expr),
-          needs,
-          takesNull: null,
-          isOpaque,
-          level,
-          operandLevel,
-          hops,
-        };
+        return { ...option, rule, pattern, puts, takesNull: null, isOpaque, level, operandLevel, hops };
       });
     });
   }
@@ -175,10 +153,8 @@ export class Goals {
     const search = new PathSearch(binding, { admits: (state) => state === hole }, false);
     if (!search.begin(start, false)) return [];
     const states = search.listStates();
-    const cost = states.reduce(
-      (sum, state) => sum + (state === hole || !state.expr ? 0 : this.costs.of(state.expr)),
-      0,
-    );
+    const added = states.flatMap((state) => (state === hole ? [] : (state.expr ?? [])));
+    const cost = this.costs.of(exprBuilders.sequence(added));
     return Number.isFinite(cost) ? [{ rule, states, hole, cost: Math.floor(cost) }] : [];
   }
 }

@@ -11,7 +11,7 @@ import { Overrides, type PrintSite } from "./overrides.ts";
 import { Planner, type PrintSetting } from "./planner.ts";
 import { describeValue, PrintError } from "./print-error.ts";
 import { repairDraft } from "./repair.ts";
-import type { Speller } from "./speller.ts";
+import type { Spellings } from "./spellings.ts";
 import { type PrintFiller, type PrintVisit, type WriterHost, writeValue } from "./writer.ts";
 
 export interface PrintHelpers<Rule = string> {
@@ -27,7 +27,7 @@ export type PrintHook<Value, Rule = string> = (value: Value, helpers: PrintHelpe
 /** What is worked out once for a grammar. */
 export interface PrinterParts {
   readonly goals: Goals;
-  readonly speller: Speller;
+  readonly spellings: Spellings;
   readonly newSpacer: () => Spacer;
 }
 
@@ -81,7 +81,7 @@ export class PrintJob {
           : this.siteOf(suspect.goal, suspect.value, suspect.state),
       hasWay: (suspect, rank) =>
         "visit" in suspect
-          ? rank < this.parts.speller.spellings.allOf(suspect.expr).length
+          ? rank < this.parts.spellings.allOf(suspect.expr).length
           : this.exhaustive.alternative(suspect.goal, suspect.value, rank) !== null,
     });
     if (repaired) return repaired.text;
@@ -89,10 +89,10 @@ export class PrintJob {
   }
 
   private draft(goal: Goal, value: unknown, host: WriterHost, fillers: PrintFiller[], isSpaced: boolean): Draft | null {
-    const { goals, speller, newSpacer } = this.parts;
+    const { goals, spellings, newSpacer } = this.parts;
     const { rules, positionKeys } = goals.grammar;
     const joiner = new Joiner(newSpacer(), host.visits !== null || this.hooks.size > 0, isSpaced);
-    if (!writeValue(goals, speller, host, joiner, goal, value)) return null;
+    if (!writeValue(goals, spellings, host, joiner, goal, value)) return null;
     const text = joiner.toString();
     const result = this.setting.parse(rules[goal.rule]?.name ?? "", text, false);
     if (!result.ok && result.error.code === "too-deep") {
@@ -103,17 +103,17 @@ export class PrintJob {
   }
 
   private hostOf(planner: Planner): WriterHost {
-    const { goals, speller, newSpacer } = this.parts;
+    const { goals, spellings, newSpacer } = this.parts;
     const print = (value: unknown, rule: string): string => {
       const goal = goals.of(numberOfRule(goals.grammar, rule));
       const joiner = new Joiner(newSpacer(), true, false);
-      if (writeValue(goals, speller, this.hostOf(this.exhaustive), joiner, goal, value)) return joiner.toString();
+      if (writeValue(goals, spellings, this.hostOf(this.exhaustive), joiner, goal, value)) return joiner.toString();
       throw blame(this.exhaustive, goal, value);
     };
     return {
       visits: null,
       plan: (goal, value) => planner.plan(goal, value),
-      spell: (expr) => speller.spellings.usualOf(expr),
+      spell: (expr) => spellings.usualOf(expr),
       hasHook: this.setting.hasHook,
       callHook: ({ name }, visit, parts) => {
         const hook = this.hooks.get(name);
@@ -137,7 +137,7 @@ export class PrintJob {
 
   private hostWithOverrides(overrides: Overrides, fillers: PrintFiller[]): WriterHost {
     const { exhaustive } = this;
-    const { spellings } = this.parts.speller;
+    const { spellings } = this.parts;
     const hasAny = overrides.list.length > 0;
     return {
       ...this.hostOf(exhaustive),
@@ -170,11 +170,8 @@ export class PrintJob {
     const shown = text.length <= 60 ? `the text ${JSON.stringify(text)}` : "its text";
     if (mismatch && "owners" in mismatch) {
       const value = mismatch.owners.at(-1);
-      return new PrintError(
-        mismatch.path,
-        value,
-        `${shown} has ${describeValue(mismatch.found)} in place of ${describeValue(value)}`,
-      );
+      const reason = `${shown} has ${describeValue(mismatch.found)} in place of ${describeValue(value)}`;
+      return new PrintError(mismatch.path, value, reason);
     }
     const visit = locateMismatch(draft).centre;
     const path = visit ? this.pathTo(visit) : [];

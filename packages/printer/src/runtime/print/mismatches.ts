@@ -1,5 +1,4 @@
-import type { Difference } from "@tbnf/runtime";
-import { remembered } from "@tbnf/runtime";
+import { type Difference, remembered } from "@tbnf/runtime";
 import type { PrintFiller, PrintVisit } from "./writer.ts";
 
 /** A text that was written for a value, and what became of it when it was parsed. */
@@ -52,9 +51,9 @@ export function suspectVisits({ visits }: Draft, { centre }: MismatchSite): Prin
   const near = new Set(centre ? [centre] : []);
   for (const visit of near) {
     const own = children.get(visit) ?? [];
-    const siblings = children.get(visit.parent) ?? [];
-    const place = siblings.indexOf(visit);
-    const others = [...own.slice(0, 3), own.at(-1), visit.parent, siblings[place + 1], siblings[place - 1]];
+    const peers = children.get(visit.parent) ?? [];
+    const place = peers.indexOf(visit);
+    const others = [...own.slice(0, 3), own.at(-1), visit.parent, peers[place + 1], peers[place - 1]];
     for (const other of others) if (other && near.size < MOST_SUSPECTS) near.add(other);
   }
   return [...near];

@@ -1,5 +1,5 @@
 import { isPositionValue, isRecord, isTokenValue } from "@tbnf/runtime";
-import type { ArmState, ForkOption, ForkState, PutState } from "./arm-states.ts";
+import type { ArmOption, ArmState, ForkState, PutState } from "./arm-states.ts";
 import type { Binding, SlotItems } from "./binding.ts";
 
 const NO_ROUNDS: readonly number[] = [];
@@ -135,35 +135,35 @@ export class PathSearch {
     if (key && visited.size === visited.add(key).size) return undefined;
     // A round that took nothing would take nothing again.
     if (fork.exit !== undefined && this.rounds[fork.id] === this.taken) return fork.exit;
-    let only: ForkOption | undefined;
-    let viable: ForkOption[] | undefined;
+    let only: ArmOption | undefined;
+    let viable: ArmOption[] | undefined;
     for (const option of fork.options) {
       if (!this.isViable(option)) continue;
       if (!only) only = option;
       else if (viable) viable.push(option);
       else viable = [only, option];
     }
-    if (fork.exit !== undefined && (viable || only?.state !== fork.exit)) {
+    if (fork.exit !== undefined && (viable || only?.start !== fork.exit)) {
       const rounds = this.rounds.slice();
       rounds[fork.id] = this.taken;
       this.rounds = rounds;
     }
-    return viable ? this.chooseAmong(viable) : only?.state;
+    return viable ? this.chooseAmong(viable) : only?.start;
   }
 
   /** Those that take an item come first, in the grammar's order, and then the others, shortest first. */
-  private chooseAmong(options: ForkOption[]): ArmState | undefined {
+  private chooseAmong(options: ArmOption[]): ArmState | undefined {
     const waiting = this.binding.listFilled().filter(({ taken, size }) => taken < size);
     const due = this.isOrdered && waiting.length > 1 ? earliestOf(waiting) : waiting;
-    const rank = ({ own, cost }: ForkOption): number =>
+    const rank = ({ own, cost }: ArmOption): number =>
       due.some(({ slot }) => own.has(slot)) ? -1 : Math.min(cost, 1e9);
-    const untried = options.sort((a, b) => rank(a) - rank(b)).map(({ state }) => state);
+    const untried = options.sort((a, b) => rank(a) - rank(b)).map(({ start }) => start);
     this.points.push({ length: this.length, untried, rounds: this.rounds });
     return untried.shift();
   }
 
   /** False if the option would leave an item behind, or needs one that is not there. */
-  private isViable({ reach, needs }: ForkOption): boolean {
+  private isViable({ reach, needs }: ArmOption): boolean {
     const { binding } = this;
     for (const slot of needs) {
       const { taken, size, isNull } = binding.itemsOf(slot);

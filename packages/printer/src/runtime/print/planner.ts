@@ -192,7 +192,7 @@ export class Planner {
   }
 
   private couldTake(arm: PrintArm, binding: Binding): boolean {
-    for (let at = 0; at < binding.filledCount; at++) if (!arm.slots.has(binding.filled[at]?.slot ?? -1)) return false;
+    for (let at = 0; at < binding.filledCount; at++) if (!arm.own.has(binding.filled[at]?.slot ?? -1)) return false;
     for (const slot of arm.needs) if (binding.itemsOf(slot).size === 0) return this.setting.goals.takesNull(arm);
     return true;
   }

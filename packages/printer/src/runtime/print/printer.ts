@@ -15,7 +15,7 @@ import { Goals } from "./goals.ts";
 import { type PrinterParts, PrintJob } from "./job.ts";
 import { CyclicValue } from "./planner.ts";
 import { PrintError } from "./print-error.ts";
-import { Speller } from "./speller.ts";
+import { Spellings } from "./spellings.ts";
 
 export interface PrintRequest<Context> {
   readonly rule?: string | undefined;
@@ -82,13 +82,17 @@ export class Printer<Context> {
 
   /** For the fast path. */
   roleOf(text: string, kind: string, fixity: Fixity): number {
-    return this.prepare().speller.roleOfToken(text, kind, fixity);
+    return this.prepare().spellings.speller.roleOfToken(text, kind, fixity);
   }
 
   private prepare(): PrinterParts {
     if (this.parts) return this.parts;
     const goals = new Goals(this.load());
-    this.parts = { goals, speller: new Speller(goals.grammar, goals.costs), newSpacer: spacerFactory(goals.grammar) };
+    this.parts = {
+      goals,
+      spellings: new Spellings(goals.grammar, goals.costs),
+      newSpacer: spacerFactory(goals.grammar),
+    };
     return this.parts;
   }
 

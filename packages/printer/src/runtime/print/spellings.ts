@@ -2,7 +2,9 @@ import { remembered } from "@tbnf/runtime";
 import { type Costs, plainestChar } from "../costs.ts";
 import { exprBuilders, isAssertion, kindsOfToken, type RuntimeExpr, type RuntimeExprOf } from "../exprs.ts";
 import { type RuntimeGrammar, type RuntimeRule, ruleAt } from "../grammar.ts";
+import type { Joiner } from "../joiner.ts";
 import { Matcher } from "../matcher.ts";
+import { Speller } from "../speller.ts";
 
 /** One way to write a part of the grammar whose text no value keeps. */
 export type Spelling = readonly SpeltPart[];
@@ -24,6 +26,7 @@ const DROPPED_EXTERN_TEXTS = ["\n", " ", ";", ",", "a", "1"];
 
 /** Finds the texts of the parts of a grammar that stand for themselves, such as brackets, separators and line ends. */
 export class Spellings {
+  readonly speller: Speller;
   private readonly grammar: RuntimeGrammar;
   private readonly costs: Costs;
   private readonly tokenTexts: ReadonlyMap<string, string>;
@@ -34,6 +37,7 @@ export class Spellings {
 
   constructor(grammar: RuntimeGrammar, costs: Costs) {
     this.grammar = grammar;
+    this.speller = new Speller(grammar);
     this.costs = costs;
     this.tokenTexts = new Map(grammar.lexer?.spellings);
   }
@@ -50,6 +54,23 @@ export class Spellings {
   /** The usual spelling, and then a few others, shortest first. */
   allOf(expr: RuntimeExpr): readonly Spelling[] {
     return remembered(this.ranked, expr, () => distinctSpellings([this.usualOf(expr), ...this.variantsOf(expr, 0)]));
+  }
+
+  /** Writes each item of a sequence in its usual spelling. */
+  writeUsual(expr: RuntimeExpr, skips: boolean, joiner: Joiner): void {
+    if (expr.kind === "sequence") for (const item of expr.items) this.writeUsual(item, skips, joiner);
+    else for (const part of this.usualOf(expr)) this.write(part, skips, joiner);
+  }
+
+  write(part: SpeltPart, skips: boolean, joiner: Joiner): void {
+    if (part.kind === "blank") joiner.allowsSpace = true;
+    else if (part.kind === "text") {
+      if (skips) joiner.gap();
+      this.speller.put(part.expr, part.text, part.token, joiner);
+    } else if (part.kind === "call") {
+      this.speller.enter(part.rule, skips, joiner);
+      for (const inner of part.inner) this.write(inner, part.rule.skips, joiner);
+    }
   }
 
   private shortestOf(expr: RuntimeExpr | undefined): Spelling {

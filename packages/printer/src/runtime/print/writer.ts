@@ -3,10 +3,10 @@ import type { RuntimeExpr } from "../exprs.ts";
 import type { RuntimeRule } from "../grammar.ts";
 import { type Joiner, OPERAND_ROLE } from "../joiner.ts";
 import type { PutState } from "./arm-states.ts";
+import { TokenText } from "./binding.ts";
 import type { Goal, Goals } from "./goals.ts";
 import { CyclicValue, type PrintPlan } from "./planner.ts";
-import type { Speller } from "./speller.ts";
-import type { Spelling } from "./spellings.ts";
+import type { Spelling, Spellings } from "./spellings.ts";
 
 /** Where a value stands in the text, by the joiner's chunks. */
 export interface PrintVisit {
@@ -54,7 +54,7 @@ export interface WriterHost {
 /** Writes a value by its plans, with a stack of its own. False if some part has no plan. */
 export function writeValue(
   goals: Goals,
-  speller: Speller,
+  spellings: Spellings,
   host: WriterHost,
   joiner: Joiner,
   root: Goal,
@@ -117,6 +117,12 @@ export function writeValue(
     visit.end = here();
   }
 
+  function writeStored(expr: RuntimeExpr, item: unknown): void {
+    const { speller } = spellings;
+    if (expr.kind !== "token" || !isRecord(item)) speller.put(expr, String(item), null, joiner);
+    else speller.put(expr, String(item.text), String(item instanceof TokenText ? expr.kinds[0] : item.kind), joiner);
+  }
+
   if (!begin(root, whole, null, null)) return false;
   for (let frame = frames.at(-1); frame; frame = frames[frames.length - 1]) {
     const { visit, rule } = frame;
@@ -131,7 +137,7 @@ export function writeValue(
     if (state.slot < 0) {
       for (const part of host.spell(state.expr, visit, state, here())) {
         frame.marks?.push(here());
-        speller.spelt(part, rule.skips, joiner);
+        spellings.write(part, rule.skips, joiner);
       }
       continue;
     }
@@ -140,7 +146,7 @@ export function writeValue(
     if (frame.hop < candidate.route.length) descend(visit, frame.hop + 1);
     else {
       const inner = goals.within(candidate.goal, candidate.arm, state);
-      if (!inner) speller.stored(state.expr, values[frame.at - 1], joiner);
+      if (!inner) writeStored(state.expr, values[frame.at - 1]);
       else if (!begin(inner, values[frame.at - 1], visit, state)) return false;
     }
   }

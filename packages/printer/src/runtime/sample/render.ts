@@ -1,6 +1,7 @@
 import { type RuntimeGrammar, ruleAt } from "../grammar.ts";
-import { Joiner, OPERAND_ROLE, roleOfLiteral } from "../joiner.ts";
+import { Joiner, OPERAND_ROLE } from "../joiner.ts";
 import { type Spacer, spacerFactory, TokenSpacer } from "../spacer.ts";
+import { Speller } from "../speller.ts";
 import type { DerivationTree } from "./generator.ts";
 import type { TokenTexts } from "./token-texts.ts";
 
@@ -9,14 +10,14 @@ export class DerivationRenderer {
   private readonly grammar: RuntimeGrammar;
   private readonly tokens: TokenTexts | null;
   private readonly newSpacer: () => Spacer;
-  private readonly openKinds: ReadonlySet<string>;
+  private readonly speller: Speller;
   private readonly made = new WeakMap<DerivationTree, { mode: number; text: string }>();
 
   constructor(grammar: RuntimeGrammar, tokens: TokenTexts | null) {
     this.grammar = grammar;
     this.tokens = tokens;
     this.newSpacer = tokens ? () => tokens.spacer.fork(0) : spacerFactory(grammar);
-    this.openKinds = new Set(grammar.lexer?.openKinds);
+    this.speller = new Speller(grammar);
   }
 
   /** `ends` gets the offset at which each part ends. */
@@ -26,18 +27,14 @@ export class DerivationRenderer {
     let [length, counted] = [0, 0];
     const write = (tree: DerivationTree): void => {
       const { expr, supplied } = tree;
-      const isLeaf = supplied !== undefined || tree.text !== undefined;
-      if (expr.kind === "call" && expr.rule === this.grammar.chars?.whitespace) joiner.gap();
-      else if ((expr.skips || this.tokens !== null) && (isLeaf || expr.kind === "call")) joiner.gap();
-      if (expr.kind === "call") joiner.enter(ruleAt(this.grammar, expr.rule));
-      if (isLeaf) {
-        const text =
-          supplied?.text ?? (spacer instanceof TokenSpacer ? this.tokenText(tree, spacer) : (tree.text ?? ""));
-        const isFixed = expr.kind === "literal" || (expr.kind === "token" && !this.openKinds.has(tree.text ?? ""));
-        const role = isFixed ? roleOfLiteral(text, expr.fixity) : OPERAND_ROLE;
-        if (expr.kind === "token") joiner.putToken(text, role, tree.text ?? "");
-        else joiner.put(text, role);
-      } else if (expr.kind === "call" && ruleAt(this.grammar, expr.rule).yields === "text") {
+      const skips = expr.skips === true || this.tokens !== null;
+      const rule = expr.kind === "call" ? ruleAt(this.grammar, expr.rule) : null;
+      if (rule) this.speller.enter(rule, skips, joiner);
+      if (supplied || tree.text !== undefined) {
+        if (skips && !rule) joiner.gap();
+        const text = supplied?.text ?? (spacer instanceof TokenSpacer ? this.tokenText(tree, spacer) : tree.text);
+        this.speller.put(expr, text ?? "", expr.kind === "token" ? (tree.text ?? "") : null, joiner);
+      } else if (rule?.yields === "text") {
         // The printer has such a text as one piece.
         joiner.put(tree.parts.map((part) => this.render(part, isSpaced)).join(""), OPERAND_ROLE);
       } else for (const part of tree.parts) write(part);

@@ -12,9 +12,8 @@ import {
 } from "./generator.ts";
 import type { CoverageTarget } from "./grammar-graph.ts";
 import { drawOne, type RandomSource, seededRandom } from "./random.ts";
-import { regenerated } from "./regenerate.ts";
 import { DerivationRenderer } from "./render.ts";
-import { isPlainerText, smallerTrees, suppliedWithin } from "./shrink.ts";
+import { isPlainerText, smallerTrees, suppliedWithin, withPart } from "./shrink.ts";
 import { TokenTexts } from "./token-texts.ts";
 import { SentenceValidator } from "./validator.ts";
 
@@ -52,6 +51,7 @@ export class Sampler {
   private readonly grammar: RuntimeGrammar;
   private readonly validator: SentenceValidator;
   private readonly root: RuntimeExprOf<"call">;
+  private readonly ruleName: string;
   private readonly size: number;
   private readonly costs: Costs;
   private readonly generator: DerivationGenerator;
@@ -67,7 +67,8 @@ export class Sampler {
     if (!(depth >= 0)) throw new RangeError("the depth must be a number from 0 up");
     this.grammar = grammar;
     this.size = size;
-    this.root = { kind: "call", rule: numberOfRule(grammar, options.rule ?? grammar.start), side: null };
+    this.ruleName = options.rule ?? grammar.start;
+    this.root = { kind: "call", rule: numberOfRule(grammar, this.ruleName), side: null };
     const tokens = lexer && new TokenTexts(grammar, lexer);
     this.renderer = new DerivationRenderer(grammar, tokens);
     this.validator = new SentenceValidator(grammar, parse, this.renderer);
@@ -130,24 +131,14 @@ export class Sampler {
         last = `${JSON.stringify(text.slice(0, 80))} (${rejection.message})`;
         stalled = rejection.offset > reached ? 0 : stalled + 1;
         reached = Math.max(reached, rejection.offset);
-        tree = regenerated(
-          this.generator,
-          this.costs,
-          tree,
-          ends,
-          rejection.offset - (repairs % 2),
-          stalled,
-          startRun(random, source, false),
-        );
+        tree = this.regenerate(tree, ends, rejection.offset - (repairs % 2), stalled, startRun(random, source, false));
       }
       budget = attempt % 6 === 5 ? random() * this.size : budget / 2;
       if (attempt > 1)
         steering = attempt > 8 && this.isSteered && random() < 0.5 ? (drawOne(random, this.targets) ?? null) : null;
     }
     const advice = "Its checks or lookaheads may allow too little to find by chance: supply texts for such rules";
-    throw new SampleError(
-      `found no sentence of ${this.ruleName()} that parses; the last attempt was ${last}. ${advice}`,
-    );
+    throw new SampleError(`found no sentence of ${this.ruleName} that parses; the last attempt was ${last}. ${advice}`);
   }
 
   /** Sentences that are smaller than this one, the boldest cuts first. */
@@ -193,8 +184,31 @@ export class Sampler {
     }
   }
 
-  private ruleName(): string {
-    return ruleAt(this.grammar, this.root.rule).name;
+  /** Draws a part around the offset afresh: the wider, the further up. */
+  private regenerate(
+    root: DerivationTree,
+    ends: ReadonlyMap<DerivationTree, number>,
+    offset: number,
+    width: number,
+    run: GeneratorRun,
+  ): DerivationTree {
+    const line: { tree: DerivationTree; at: number; length: number }[] = [];
+    for (let tree: DerivationTree | undefined = root, start = 0; tree; ) {
+      const parts: readonly DerivationTree[] = tree.parts.filter((part) => ends.has(part));
+      const past = parts.findIndex((part) => (ends.get(part) ?? 0) > offset);
+      const at: number = past < 0 ? parts.length - 1 : past;
+      line.push({ tree, at, length: (ends.get(tree) ?? 0) - start });
+      start = at > 0 ? (ends.get(parts[at - 1] ?? tree) ?? start) : start;
+      tree = parts[at];
+    }
+    const widening = line.filter(({ length }, depth) => length !== line[depth - 1]?.length);
+    const chosen = widening[Math.max(widening.length - 1 - Math.floor(width * run.random() + width / 3), 0)];
+    const above = line.slice(0, chosen ? line.indexOf(chosen) : 0);
+    const { expr } = chosen?.tree ?? root;
+    const budget = this.costs.of(expr) + ((chosen?.length ?? 0) / 4) * run.random();
+    const limits = { extraItems: 0, retries: 30, calls: above.length > 0 ? 1 : 0 };
+    const fresh = this.generator.make(expr, budget, null, { ...run, ...limits });
+    return above.reduceRight((part, { tree, at }) => withPart(tree, at, part), fresh);
   }
 
   private guessed(name: string, random: RandomSource): SuppliedText | null {
@@ -216,7 +230,7 @@ export class Sampler {
     const reason = names
       ? `texts must be supplied for the extern rules (${names})`
       : "each way through it never ends, has the weight 0, or needs a token that the lexer never makes";
-    return `found no sentence of ${this.ruleName()}: ${reason}`;
+    return `found no sentence of ${this.ruleName}: ${reason}`;
   }
 }
 

@@ -51,9 +51,8 @@ export class SentenceValidator {
       }
     }
     const matcher = new Matcher(this.grammar, text, null, false);
-    const whole = exprBuilders.sequence(
-      [exprBuilders.call(rule), exprBuilders.end()].map((it) => this.inEntry(rule, it)),
-    );
+    const { call, end, sequence } = exprBuilders;
+    const whole = sequence([this.inEntry(rule, call(rule)), this.inEntry(rule, end())]);
     return matcher.match(whole, 0) < 0 ? { offset: matcher.farthest, message: "it does not parse" } : null;
   }
 

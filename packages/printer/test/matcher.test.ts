@@ -1,0 +1,39 @@
+import { analysisOf, everyTextUpTo, randomWordGrammar } from "@tbnf/core/testing";
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { planRuntimeGrammar } from "../src/plan/grammar.ts";
+import { exprBuilders } from "../src/runtime/exprs.ts";
+import { numberOfRule } from "../src/runtime/grammar.ts";
+import { Matcher } from "../src/runtime/matcher.ts";
+import { modulesOf } from "./support.ts";
+
+/** Where the start rule's match of each text ends, by the matcher and by the generated parser. */
+function endsOf(source, texts) {
+  const { grammar } = planRuntimeGrammar(analysisOf(source).analysis);
+  const { call, sequence, skip } = exprBuilders;
+  const rule = numberOfRule(grammar, grammar.start);
+  // An entry point that skips whitespace does so after its match too.
+  const start = grammar.rules[rule].skips ? sequence([call(rule), skip(sequence([]))]) : call(rule);
+  const { Grammar } = modulesOf(source, { emit: [] });
+  return {
+    matched: texts.map((text) => new Matcher(grammar, text, null, false).match(start, 0)),
+    parsed: texts.map((text) => Grammar.tryParse(text, { partial: true }).end ?? -1),
+  };
+}
+
+test.each([
+  ["skips before each terminal", "A = 'a' x:'b'..'c' $;", [" a b ", "ab", "a d"], [5, 2, -1]],
+  ["skips nothing in a tight rule", "A = B; @no_skip_ws B = 'a' 'b';", [" ab", "a b"], [3, -1]],
+  ["ends words", "A = 'if' | '+'; @word @char L = 'a'..'z';", ["if", "if(", "iffy", "+a"], [2, 2, -1, 1]],
+  ["ends no word in a tight rule", "@no_skip_ws A = 'if'; @word @char L = 'a'..'z';", ["iffy"], [2]],
+  ["folds case", "A = i'sk𐐨.';", ["SK𐐀.", "ſ\u212a𐐨.", "sk𐐨x", "s"], [5, 5, -1, -1]],
+])("the matcher %s", (_, source, texts, ends) => {
+  expect(endsOf(source, texts)).toEqual({ matched: ends, parsed: ends });
+});
+
+test("the matcher ends where the parser does, in random grammars", () => {
+  for (const source of fc.sample(randomWordGrammar, { numRuns: 10, seed: 1 })) {
+    const { matched, parsed } = endsOf(source, everyTextUpTo(3));
+    expect(matched, source).toEqual(parsed);
+  }
+});
