@@ -135,15 +135,18 @@ out.ts/g.ts: warning: it needs out.ts/g.externs.ts, which does not exist yet
   });
 });
 
-test("the skeleton of the externs type-checks with the parser, wherever --externs puts it", () => {
-  const { run } = createProject({
-    "g.ebnf": `extern type Box<a>; extern var wrap : <a> a -> Box<a>; extern var default : int;
-      @export S = a:A b:B => wrap((a, b, default));
-      @check(crate::checks::isFine) @check(isShort) A = 'a';
-      @extern(readIt -> types::Thing) B;`,
-  });
+const EBNF_WITH_EXTERNS = `extern type Box<a>; extern var wrap : <a> a -> Box<a>; extern var default : int;
+  @export S = a:A b:B => wrap((a, b, default));
+  @check(crate::checks::isFine) @check(isShort) A = 'a';
+  @extern(readIt -> types::Thing) B;`;
+
+test.each([
+  ["g.ebnf", EBNF_WITH_EXTERNS],
+  ["g.g4", "grammar g; s : {this.ok()}? A ; A : 'a' {this.first()}? {this.note();} ;"],
+])("the skeleton of the externs of %s type-checks with the parser, wherever --externs puts it", (path, grammar) => {
+  const { run } = createProject({ [path]: grammar });
   const tsc = "tsc --noEmit --strict --noUnusedLocals --noUnusedParameters --module nodenext g.ts";
-  expect(run(`tbnf externs g.ebnf > mine.ts && tbnf g.ebnf --externs mine.ts && ${tsc}`)).toEqual({
+  expect(run(`tbnf externs ${path} > mine.ts 2> log && tbnf ${path} --externs mine.ts 2> log && ${tsc}`)).toEqual({
     status: 0,
     stdout: "Wrote g.ts\n",
     stderr: "",

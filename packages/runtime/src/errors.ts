@@ -1,6 +1,6 @@
 import { excerpt, locate } from "./lines.ts";
 
-/** What a parser knows about the place where it gave up. */
+/** What a parser knows about the place where it gave up. Stored modules pass one, so any new field is optional. */
 export interface Failure {
   code: "syntax" | "too-deep";
   offset: number;

@@ -23,7 +23,7 @@ export function supportType(name: SupportType, value: ValueType | null = null): 
 }
 
 export function expression(operand: Operand): Expression {
-  if (operand instanceof Variable) return { kind: "variable", variable: operand, type: operand.type, operands: [] };
+  if (operand instanceof Variable) return operand.read;
   if (typeof operand === "object") return operand;
   const type = typeof operand === "string" ? STR : typeof operand === "number" ? INT : BOOL;
   return { kind: "constant", value: operand, type, operands: [] };

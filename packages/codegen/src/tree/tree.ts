@@ -23,6 +23,8 @@ export class Variable {
   readonly storage: "constant" | "mutable" | "state" | "support";
   /** The value of state when a pass over the input starts. */
   readonly initial: Expression | null;
+  /** One node for all its reads, which are most of a tree. */
+  readonly read: Expression;
 
   constructor(
     name: string,
@@ -34,6 +36,7 @@ export class Variable {
     this.type = type;
     this.storage = storage;
     this.initial = initial;
+    this.read = { kind: "variable", variable: this, type, operands: [] };
   }
 }
 

@@ -1,3 +1,4 @@
+import { codeOf, faultsIn } from "@tbnf/codegen/testing";
 import { analysisOf } from "@tbnf/core/testing";
 import { typeErrors } from "@tbnf/testing";
 import { importerOf } from "@tbnf/typescript/testing";
@@ -29,6 +30,7 @@ test("well-typed actions compile, compute what they mean, and pass strict tsc in
     return run({ notes, $1, $2: { $type: "String", default: "tree" } });
   });
   expect(notes.length).toBeGreaterThan(10);
+  expect(faultsIn(codeOf(analysisOf(source, { path: "g.tbnf", positions: true }).analysis))).toEqual([]);
 
   const variants = [{}, { adtEncoding: "case-class", positions: true }].map((options, index) => {
     const files = [...filesOf(source, { path: "g.tbnf", ...options }), { path: "g.externs.ts", text: EXTERNS }];
@@ -101,6 +103,16 @@ test("whatever the checker accepts of actions mixed with nodes, unions and liter
       (line, index) => `${line}\n${accepted[index].split("\n").at(-2)}`,
     ),
   ).toBe("");
+});
+
+test("each coercion that the checker allows is explicit in the code", () => {
+  const search = { seed: Number(process.env.SEED ?? SEED), numRuns: Number(process.env.RUNS ?? 500) };
+  const checked = fc.sample(mixedGrammars, search).filter((source, index) => {
+    const { analysis } = analysisOf(source, { positions: index % 4 === 0 });
+    if (analysis) expect(faultsIn(codeOf(analysis)), source).toEqual([]);
+    return analysis;
+  });
+  expect(checked.length).toBeGreaterThan(search.numRuns / 10);
 });
 
 test("a wrong or missing extern fails tsc on a line that names it", () => {

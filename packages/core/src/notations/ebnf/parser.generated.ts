@@ -2741,7 +2741,7 @@ function excerpt(text: string, start: number, end: number = start): string {
   return `${line} | ${shown}\n${" ".repeat(`${line}`.length)} | ${before.replace(/[^\t]/gu, " ")}${carets}`;
 }
 
-/** What a parser knows about the place where it gave up. */
+/** What a parser knows about the place where it gave up. Stored modules pass one, so any new field is optional. */
 interface Failure {
   code: "syntax" | "too-deep";
   offset: number;
