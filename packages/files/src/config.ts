@@ -3,7 +3,7 @@ import { createRequire } from "node:module";
 import { dirname, join, resolve } from "node:path";
 import { compileFunction } from "node:vm";
 import type { Config } from "@tbnf/codegen";
-import type { Encoding } from "./encodings.ts";
+import type { Encoding } from "./encodings/unicode.ts";
 import { Fault } from "./faults.ts";
 import { readText } from "./read.ts";
 

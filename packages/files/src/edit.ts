@@ -1,5 +1,5 @@
 import { accessSync, constants, readFileSync } from "node:fs";
-import { type Encoding, encodeLike, encodingOfSource } from "./encodings.ts";
+import { type Encoding, encodeLike, encodingOfSource } from "./encodings/unicode.ts";
 import { accessing, Fault } from "./faults.ts";
 import { type FileToWrite, writeAtomically } from "./write.ts";
 

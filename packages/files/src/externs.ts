@@ -1,7 +1,7 @@
 import { isUtf8 } from "node:buffer";
 import { existsSync } from "node:fs";
 import { relative, resolve, sep } from "node:path";
-import type { Encoding } from "./encodings.ts";
+import type { Encoding } from "./encodings/unicode.ts";
 import { Fault, reasonOf } from "./faults.ts";
 import { readBytes, readText, withoutExtension } from "./read.ts";
 

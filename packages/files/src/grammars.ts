@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { GRAMMAR_EXTENSION, type NotationName, Reporter, type SourceFile } from "@tbnf/core";
 import { showDiagnostics } from "./diagnostics.ts";
-import type { Encoding } from "./encodings.ts";
+import type { Encoding } from "./encodings/unicode.ts";
 import { EXIT_FAULT, Fault, ShownFault } from "./faults.ts";
 import { readText } from "./read.ts";
 

@@ -1,5 +1,5 @@
 import type { ParseResult } from "@tbnf/runtime";
-import { decode, type Encoding, encodingOfInput } from "./encodings.ts";
+import { decode, type Encoding, encodingOfInput } from "./encodings/unicode.ts";
 import { Fault, reasonOf, showFault } from "./faults.ts";
 import { readInput, STDIN_NAME } from "./read.ts";
 

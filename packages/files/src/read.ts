@@ -1,6 +1,6 @@
 import { existsSync, readFileSync, statSync } from "node:fs";
 import { buffer } from "node:stream/consumers";
-import { decode, type Encoding, encodingOfSource } from "./encodings.ts";
+import { decode, type Encoding, encodingOfSource } from "./encodings/unicode.ts";
 import { accessing } from "./faults.ts";
 
 export const STDIN_NAME = "<stdin>";

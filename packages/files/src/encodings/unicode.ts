@@ -1,7 +1,6 @@
 import { isUtf8 } from "node:buffer";
-import { createRequire } from "node:module";
 import { locate } from "@tbnf/runtime";
-import { Fault } from "./faults.ts";
+import { Fault } from "../faults.ts";
 
 export interface Encoding {
   readonly name: string;
@@ -19,18 +18,6 @@ function unicode(name: string, encode: Encoding["encode"]): Encoding {
 const UTF_8 = unicode("UTF-8", (text) => Buffer.from(text));
 const UTF_16LE = unicode("UTF-16LE", (text) => Buffer.from(text, "utf16le"));
 const UTF_16BE = unicode("UTF-16BE", (text) => Buffer.from(text, "utf16le").swap16());
-
-/** Null if there is none of that name. Node's own decoders have no encoders, and some misread Windows-1252. */
-export function findEncoding(name: string): Encoding | null {
-  // Few runs name an encoding, so the others do not wait for its tables.
-  const iconv: typeof import("iconv-lite") = createRequire(import.meta.url)("iconv-lite");
-  if (!iconv.encodingExists(name)) return null;
-  return {
-    name,
-    decode: (bytes) => iconv.decode(bytes, name, { stripBOM: false }),
-    encode: (text) => iconv.encode(text, name, { addBOM: false }),
-  };
-}
 
 /** For a grammar or another file of ours. `legacy` is the last resort, so a UTF-8 grammar can parse Latin-1 input. */
 export function encodingOfSource(bytes: Buffer, legacy: Encoding | undefined): Encoding {
