@@ -10,10 +10,10 @@ import { modulesOf } from "./support.ts";
 /** Where the start rule's match of each text ends, by the matcher and by the generated parser. */
 function endsOf(source, texts) {
   const { grammar } = planRuntimeGrammar(analysisOf(source).analysis);
-  const { call, sequence, skip } = exprBuilders;
+  const { call, skip } = exprBuilders;
   const rule = numberOfRule(grammar, grammar.start);
-  // An entry point that skips whitespace does so after its match too.
-  const start = grammar.rules[rule].skips ? sequence([call(rule), skip(sequence([]))]) : call(rule);
+  // An entry point that skips whitespace does so before it starts.
+  const start = grammar.rules[rule].skips ? skip(call(rule)) : call(rule);
   const { Grammar } = modulesOf(source, { emit: [] });
   return {
     matched: texts.map((text) => new Matcher(grammar, text, null, false).match(start, 0)),
