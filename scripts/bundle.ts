@@ -1,6 +1,7 @@
 import { readFile } from "node:fs/promises";
-import { resolve } from "node:path";
+import { relative, resolve } from "node:path";
 import type { BuildOptions, Plugin } from "esbuild";
+import { SOURCES_SUFFIX, sourcesModule } from "./sources.ts";
 import { ROOT, WORKSPACE_PATHS } from "./workspace.ts";
 
 /** `import text from "./file.ts?raw"` gives the file's text, as it does under vitest. */
@@ -17,6 +18,20 @@ const rawImports: Plugin = {
   },
 };
 
+const sourcesImports: Plugin = {
+  name: "sources-imports",
+  setup(build) {
+    build.onResolve({ filter: /\?sources$/ }, ({ path, resolveDir }) => ({
+      // The bundle names it in a comment, which must be the same on every machine.
+      path: relative(ROOT, resolve(resolveDir, path.replace(SOURCES_SUFFIX, ""))),
+      namespace: "sources",
+    }));
+    build.onLoad({ filter: /./, namespace: "sources" }, ({ path }) => ({
+      contents: sourcesModule(resolve(ROOT, path)),
+    }));
+  },
+};
+
 /** Bundles the workspace packages, and leaves third-party ones to be installed. */
 export function bundleOptions(...plugins: Plugin[]): BuildOptions {
   return {
@@ -28,6 +43,6 @@ export function bundleOptions(...plugins: Plugin[]): BuildOptions {
     packages: "external",
     tsconfigRaw: { compilerOptions: { paths: WORKSPACE_PATHS, verbatimModuleSyntax: true } },
     logLevel: "warning",
-    plugins: [rawImports, ...plugins],
+    plugins: [rawImports, sourcesImports, ...plugins],
   };
 }

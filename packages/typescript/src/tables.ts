@@ -1,51 +1,64 @@
 import type { TokenTables } from "@tbnf/runtime";
 import { declareFunction, type TopLevel } from "./module/structures.ts";
-import { type Code, indent, quote } from "./module/syntax.ts";
+import { type Code, indent, literalKey, quote } from "./module/syntax.ts";
 
 const LINE_WIDTH = 108;
+const SHORTEST_PACKED = 24;
 /** Each line is an argument, and engines limit how many a call may have. */
 const MOST_PACKED_LINES = 10_000;
 
-/** `runtime` spells a declaration of the runtime. */
-export function declareTables(
-  name: string,
-  { kinds, spellings, lexer, network }: TokenTables,
-  runtime = (name: string): string => name,
-): TopLevel {
-  const numbers = (fields: Record<string, readonly number[]>): Code =>
-    Object.entries(fields).flatMap(([key, list]) => packed(`${key}: ${runtime("unpackNumbers")}(`, list));
-  const lists = (fields: Record<string, readonly (readonly number[])[]>): Code =>
-    Object.entries(fields).flatMap(([key, list]) => packed(`${key}: ${runtime("unpackLists")}(`, withLengths(list)));
-  const { sets: charSets, modes, modeKinds, modeNames, channelNames, commands, ...lexerNumbers } = lexer;
-  const { decisions, sets, ...networkNumbers } = network;
-  const spelled = Object.entries(spellings).map(([kind, spelling]) => `${kind}: ${quote(spelling)}`);
-  const body = [
-    ...listed("kinds: [", kinds.map(quote), "],"),
-    ...listed("spellings: {", spelled, "},"),
-    "lexer: {",
-    ...indent([
-      ...numbers(lexerNumbers),
-      ...lists({ sets: charSets, modes, modeKinds }),
-      ...listed("modeNames: [", modeNames.map(quote), "],"),
-      ...listed("channelNames: [", channelNames.map(quote), "],"),
-      ...listed(
-        "commands: [",
-        commands.map(({ name, argument }) => `{ name: ${quote(name)}, argument: ${argument} }`),
-        "],",
-      ),
-    ]),
-    "},",
-    "network: {",
-    ...indent([...numbers(networkNumbers), ...lists({ decisions, sets })]),
-    "},",
-  ];
+/** Spells a declaration of the runtime. */
+type Spell = (name: string) => string;
+
+export function declareTables(name: string, tables: TokenTables, runtime: Spell = (name) => name): TopLevel {
   return declareFunction({
     comment: ["// The lexer and the rules above, as the engine runs them."],
     name,
     parameters: {},
     returns: runtime("TokenTables"),
-    body: ["return {", ...indent(body), "};"],
+    body: ["return {", ...indent(dataProperties(tables, runtime)), "};"],
   });
+}
+
+/** The properties of plain data, with long lists of numbers packed into strings. */
+export function dataProperties(data: object, runtime: Spell = (name) => name): Code {
+  return Object.entries(data).flatMap(([key, value]: [string, unknown]) => {
+    const head = `${literalKey(key)}: `;
+    if (!isObject(value)) return [`${head}${inline(value)},`];
+    if (!Array.isArray(value)) {
+      const isFlat = !Object.values(value).some(isObject);
+      return isFlat
+        ? listed(`${head}{`, entriesOf(value), "},")
+        : [`${head}{`, ...indent(dataProperties(value, runtime)), "},"];
+    }
+    if (isNumbers(value) && value.length >= SHORTEST_PACKED)
+      return packed(`${head}${runtime("unpackNumbers")}(`, value);
+    const lists = value.every(isNumbers) ? value.flatMap((list) => [list.length, ...list]) : [];
+    return lists.length >= SHORTEST_PACKED
+      ? packed(`${head}${runtime("unpackLists")}(`, lists)
+      : listed(`${head}[`, value.map(inline), "],");
+  });
+}
+
+function isObject(value: unknown): value is object {
+  return typeof value === "object" && value !== null;
+}
+
+function isNumbers(value: unknown): value is number[] {
+  return Array.isArray(value) && value.every((item) => typeof item === "number" && item >= 0);
+}
+
+function inline(value: unknown): string {
+  if (Array.isArray(value)) return `[${value.map(inline).join(", ")}]`;
+  return isObject(value)
+    ? `{ ${entriesOf(value).join(", ")} }`
+    : typeof value === "string"
+      ? quote(value)
+      : String(value);
+}
+
+function entriesOf(record: object): string[] {
+  return Object.entries(record).map(([key, item]) => `${/^\d+$/.test(key) ? key : literalKey(key)}: ${inline(item)}`);
 }
 
 /** The items between the brackets, as many to a line as fit. */
@@ -59,10 +72,6 @@ export function listed(open: string, items: readonly string[], close: string): C
     else lines.push(`${item},`);
   }
   return [open, ...indent(lines), close];
-}
-
-function withLengths(lists: readonly (readonly number[])[]): number[] {
-  return lists.flatMap((list) => [list.length, ...list]);
 }
 
 /** The inverse of the runtime's `unpackNumbers`. No digit needs an escape. */

@@ -1,9 +1,15 @@
-import { componentsOf, type ExternName } from "@tbnf/core";
-import { assembleModule, type Companion, listed, type ModuleContext, specifierOf } from "@tbnf/typescript";
+import type { ExternName } from "@tbnf/core";
+import {
+  assembleModule,
+  type Companion,
+  dataProperties,
+  listed,
+  type ModuleContext,
+  specifierOf,
+} from "@tbnf/typescript";
 import { type Code, indent, memberAccess, quote } from "@tbnf/typescript/syntax";
 import { type EditorPlan, planEditor } from "../plan/index.ts";
-import * as runtimeFiles from "./runtime-sources.ts";
-import { tablesCode } from "./tables.ts";
+import moreRuntime from "../runtime?sources";
 
 /** All that a document can hand out, so that the user's own declaration files can name it. */
 const REEXPORTS = [
@@ -48,21 +54,14 @@ function writeEditorModule(context: ModuleContext): string {
     "function loadEngine(): EditorEngine<Context> {",
     ...indent([
       `return ${over === "characters" ? "charEditorEngine" : "tokenEditorEngine"}<Context>({`,
-      ...indent(tablesCode(plan.tables)),
+      ...indent(dataProperties(plan.tables)),
       ...(hooks.length > 0 ? ["}, {", ...indent(hooks)] : []),
       "});",
     ]),
     "}",
   ];
   const body = [engine.join("\n")];
-  return assembleModule({ head, body, reexports: REEXPORTS, moreRuntime: runtimeInLoadOrder() }, settings);
-}
-
-/** Each source comes after those that it imports, whose classes and constants it may need to load. */
-function runtimeInLoadOrder(): string[] {
-  const files: Readonly<Record<string, string>> = runtimeFiles;
-  const importsOf = (name: string): string[] => files[name]?.match(/(?<= from "\.\/)[^"]+/g) ?? [];
-  return componentsOf(Object.keys(files), importsOf).flatMap((names) => names.flatMap((name) => files[name] ?? []));
+  return assembleModule({ head, body, reexports: REEXPORTS, moreRuntime }, settings);
 }
 
 function isLabel(name: string, { tables }: EditorPlan): boolean {

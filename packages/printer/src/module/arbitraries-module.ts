@@ -1,6 +1,7 @@
 import { assembleModule, type Companion, listed, type ModuleContext, specifierOf } from "@tbnf/typescript";
 import { quote } from "@tbnf/typescript/syntax";
-import { declareGrammar, PRINTER_SOURCES, plannedGrammarOf, ruleTypes } from "./grammar-code.ts";
+import moreRuntime from "../runtime?sources";
+import { declareGrammar, plannedGrammarOf, ruleTypes } from "./grammar-code.ts";
 import sentenceArbitrary from "./sentence-arbitrary.ts?raw";
 
 const OPTIONS = `export interface ArbitraryOptions {
@@ -66,5 +67,5 @@ export function arbitrary(options: ArbitraryOptions = {}): fc.Arbitrary<unknown>
   ];
   const glue = sentenceArbitrary.slice(sentenceArbitrary.indexOf("type Shrinks")).replace("export class", "class");
   const body = [glue, ...declareGrammar(grammar, "sample"), SENTENCES, TEXTS, values];
-  return assembleModule({ head, body, reexports: ["SampleError"], moreRuntime: PRINTER_SOURCES }, context.settings);
+  return assembleModule({ head, body, reexports: ["SampleError"], moreRuntime }, context.settings);
 }

@@ -20,12 +20,6 @@ import {
   runtimeRule,
   type ValuePattern,
 } from "../runtime/grammar.ts";
-import * as sources from "./runtime-sources.ts";
-
-/** By name, as module loaders differ in the order of exports. */
-export const PRINTER_SOURCES: readonly string[] = Object.entries(sources)
-  .sort(([a], [b]) => (a < b ? -1 : 1))
-  .map(([, text]) => text);
 
 /** Longer lists of numbers, which are sets of characters, are written once however often they are used. */
 const MOST_NUMBERS_INLINE = 6;

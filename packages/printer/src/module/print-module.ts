@@ -1,7 +1,8 @@
 import { assembleModule, type Companion, type ModuleContext } from "@tbnf/typescript";
 import { quote } from "@tbnf/typescript/syntax";
+import moreRuntime from "../runtime?sources";
 import { declareFastPath } from "./fast-path.ts";
-import { declareGrammar, PRINTER_SOURCES, plannedGrammarOf, ruleTypes } from "./grammar-code.ts";
+import { declareGrammar, plannedGrammarOf, ruleTypes } from "./grammar-code.ts";
 
 const OPTIONS = `export interface PrintOptions {
   /** The rule whose value it is. Default: the start rule, or for a node that is none of its values, the node's own. */
@@ -50,5 +51,5 @@ export function print(value: unknown, options: PrintOptions = {}): string {
     IS_SAME,
   ];
   const reexports = ["PrintError", "PrintHook", "PrintHelpers"];
-  return assembleModule({ head, body, reexports, moreRuntime: PRINTER_SOURCES }, context.settings);
+  return assembleModule({ head, body, reexports, moreRuntime }, context.settings);
 }

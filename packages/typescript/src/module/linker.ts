@@ -39,16 +39,19 @@ export class Linker {
   /** For names that are only wishes. It hands out none that the user or the runtime has. */
   readonly pool: NamePool;
   readonly #sources: readonly string[];
-  readonly #homes: ReadonlyMap<string, string>;
+  readonly #homes = new Map<string, string>();
   readonly #users: ReadonlyMap<string, Meaning>;
   readonly #spellings = new Map<string, string>();
   readonly #used = new Set<string>();
 
   constructor(users: ReadonlyMap<string, Meaning>, moreSources: readonly string[] = []) {
-    this.#sources = [...new Set([...RUNTIME_SOURCES, ...moreSources])];
-    this.#homes = new Map(
-      this.#sources.flatMap((source) => Array.from(source.matchAll(DECLARED_NAME), ([name]) => [name, source])),
-    );
+    this.#sources = [...RUNTIME_SOURCES, ...moreSources];
+    for (const source of this.#sources) {
+      for (const [name] of source.matchAll(DECLARED_NAME)) {
+        if (remembered(this.#homes, name, () => source) !== source)
+          throw new Error(`two runtime sources declare ${name}`);
+      }
+    }
     this.#users = users;
     this.pool = new NamePool([...users.keys(), ...this.#homes.keys()]);
   }
@@ -84,7 +87,7 @@ export class Linker {
     const homes = new Set(Array.from(needed, (name) => this.#homes.get(name)));
     const all = this.#sources
       .flatMap((source) => (homes.has(source) ? declarationsIn(source) : []))
-      .filter(({ name, source }) => needed.has(name) && this.#homes.get(name) === source);
+      .filter(({ name }) => needed.has(name));
     const imported = all.filter(({ name }) => isImported(name));
     const reexported = imported.filter(({ name }) => exported.includes(name));
     const list = (declarations: typeof all, spell: (name: string, local: string) => string): string =>

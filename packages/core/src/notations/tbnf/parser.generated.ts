@@ -2654,43 +2654,6 @@ const skipFurther = (pos: number): number => {
   return pos;
 };
 
-export interface ParseOptions<Context = unknown> {
-  /** Handed to checks and externs. */
-  context?: Context | undefined;
-  /** Names the input in errors. */
-  source?: string | undefined;
-  /** Allows input to be left over. */
-  partial?: boolean | undefined;
-  /** In a parser built with `--trace`, receives the events in place of the console. */
-  trace?: ((event: TraceEvent) => void) | undefined;
-}
-
-export type ParseResult<Value> = { ok: true; value: Value; end: number } | { ok: false; error: ParseError };
-
-export interface Parser<Value, Context = unknown> {
-  /** Returns the value of the text, or throws a ParseError. */
-  parse(text: string, options?: ParseOptions<Context>): Value;
-  /** Returns the value of the text, or the ParseError. */
-  tryParse(text: string, options?: ParseOptions<Context>): ParseResult<Value>;
-}
-
-function createParser<Value, Context = unknown>(
-  run: (text: string, options: ParseOptions<Context>) => ParseResult<Value>,
-): Parser<Value, Context> {
-  const tryParse = (text: string, options: ParseOptions<Context> = {}): ParseResult<Value> => {
-    if (typeof text !== "string") throw new TypeError("the input to parse must be a string");
-    return run(text, options);
-  };
-  return {
-    tryParse,
-    parse(text, options) {
-      const result = tryParse(text, options);
-      if (!result.ok) throw result.error;
-      return result.value;
-    },
-  };
-}
-
 /** A range of the input, in UTF-16 units. */
 export interface Position {
   start: number;
@@ -2793,29 +2756,6 @@ function isStackOverflow(error: unknown): boolean {
   return error instanceof Error && /call stack size|too much recursion|: stack overflow$/i.test(error.message);
 }
 
-/** One step of a parser that was built with `--trace`. `recall` comes between the others when a result is reused. */
-export interface TraceEvent {
-  kind: "enter" | "recall" | "match" | "fail";
-  rule: string;
-  start: number;
-  /** Where a match ends; otherwise the same as `start`. */
-  end: number;
-  /** How many rules are under way around this one. */
-  depth: number;
-}
-
-// The first `push` makes room for 17 items. Most lists are short, so this keeps a tree much smaller.
-const appended = <Item>(list: Item[], item: Item): Item[] => {
-  if (list.length === 0) return [item];
-  if (list.length === 1) return [itemAt(list, 0), item];
-  if (list.length === 2) return [itemAt(list, 0), itemAt(list, 1), item];
-  list.push(item);
-  return list;
-};
-
-// The index is known to be in range, and an item may itself be undefined.
-const itemAt = <Item>(list: readonly Item[], index: number): Item => list[index] as Item;
-
 /** Whether the code point is in `ranges`: the first and last of each range, in order. */
 function inRanges(ranges: readonly number[], code: number): boolean {
   let low = 0;
@@ -2853,6 +2793,66 @@ function farthestFailure(missedAt: number[], groups: readonly (readonly string[]
   const wanted = labels.filter((label) => !label.startsWith("anything but "));
   return { code: "syntax", offset, expected: wanted.length ? wanted : labels, leftOver: offset === matchEnd };
 }
+
+/** One step of a parser that was built with `--trace`. `recall` comes between the others when a result is reused. */
+export interface TraceEvent {
+  kind: "enter" | "recall" | "match" | "fail";
+  rule: string;
+  start: number;
+  /** Where a match ends; otherwise the same as `start`. */
+  end: number;
+  /** How many rules are under way around this one. */
+  depth: number;
+}
+
+export interface ParseOptions<Context = unknown> {
+  /** Handed to checks and externs. */
+  context?: Context | undefined;
+  /** Names the input in errors. */
+  source?: string | undefined;
+  /** Allows input to be left over. */
+  partial?: boolean | undefined;
+  /** In a parser built with `--trace`, receives the events in place of the console. */
+  trace?: ((event: TraceEvent) => void) | undefined;
+}
+
+export type ParseResult<Value> = { ok: true; value: Value; end: number } | { ok: false; error: ParseError };
+
+export interface Parser<Value, Context = unknown> {
+  /** Returns the value of the text, or throws a ParseError. */
+  parse(text: string, options?: ParseOptions<Context>): Value;
+  /** Returns the value of the text, or the ParseError. */
+  tryParse(text: string, options?: ParseOptions<Context>): ParseResult<Value>;
+}
+
+function createParser<Value, Context = unknown>(
+  run: (text: string, options: ParseOptions<Context>) => ParseResult<Value>,
+): Parser<Value, Context> {
+  const tryParse = (text: string, options: ParseOptions<Context> = {}): ParseResult<Value> => {
+    if (typeof text !== "string") throw new TypeError("the input to parse must be a string");
+    return run(text, options);
+  };
+  return {
+    tryParse,
+    parse(text, options) {
+      const result = tryParse(text, options);
+      if (!result.ok) throw result.error;
+      return result.value;
+    },
+  };
+}
+
+// The first `push` makes room for 17 items. Most lists are short, so this keeps a tree much smaller.
+const appended = <Item>(list: Item[], item: Item): Item[] => {
+  if (list.length === 0) return [item];
+  if (list.length === 1) return [itemAt(list, 0), item];
+  if (list.length === 2) return [itemAt(list, 0), itemAt(list, 1), item];
+  list.push(item);
+  return list;
+};
+
+// The index is known to be in range, and an item may itself be undefined.
+const itemAt = <Item>(list: readonly Item[], index: number): Item => list[index] as Item;
 
 // The state of the parse under way. A parse saves and restores it, so one may start within another.
 // It is `var` because every use of a top-level `let` costs a check that it has been set.
