@@ -39,6 +39,13 @@ import { checkpoint, plainSpan, Spans, trimmedSpan } from "./spans.ts";
 import { CONTENT_FROM, CONTENT_TO, END, LISTEN_FROM, MEMO, POS, silenced } from "./state.ts";
 import { AFTER_SKIP, advance, type Fail, type Peek, Terminals } from "./terminals.ts";
 
+/** Whether a step can leave `pos` changed, apart from what the steps within it do. */
+const MOVES_BY_ITSELF: Record<Step["kind"], boolean> = {
+  ...{ skip: true, chars: true, unit: true, call: true },
+  ...{ guard: false, end: false, seed: false, lookahead: false, probe: false, capture: false, content: false },
+  ...{ sequence: false, choice: false, optional: false, repeat: false, outcome: false },
+};
+
 /** What a function does with the outcomes of its steps. */
 export interface Delivery {
   /** What has been matched when an outcome is reached. */
@@ -208,7 +215,7 @@ export class StepWriter {
   #attempt(step: Step, mark: Variable, success: readonly Statement[]): Statement[] {
     const label = new Label("attempt");
     const done = stepsBeforeFailure(step);
-    const moves = done.some(({ kind }) => kind === "skip" || kind === "chars" || kind === "unit" || kind === "call");
+    const moves = done.some(({ kind }) => MOVES_BY_ITSELF[kind]);
     const out: Statement[] = [];
     const undo = [
       ...(moves ? [assign(POS, mark)] : []),

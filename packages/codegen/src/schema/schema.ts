@@ -188,6 +188,9 @@ export class Schema {
             for (const term of subtermsOf(typing.termOf(action))) this.of(term.type, rule.name);
           }
         });
+        break;
+      default:
+        shape satisfies never;
     }
   }
 

@@ -73,7 +73,6 @@ export class CharCode {
     return skips;
   }
 
-  /** Every case returns, so that the compiler finds a kind that is left out. */
   #step(step: Step): unknown {
     switch (step.kind) {
       case "skip":
@@ -107,6 +106,8 @@ export class CharCode {
       case "probe":
       case "outcome":
         throw new Error(`plain steps have no ${step.kind}`);
+      default:
+        return step satisfies never;
     }
   }
 
