@@ -50,3 +50,13 @@ test.each([
   const { Grammar_: parser } = importerOf(files)("./g.js");
   for (const [input, value] of NAMES.map(example)) expect(parser.parse(input, { trace() {} })).toMatchObject(value);
 });
+
+test("an extern or a field may have the name that one of ours is moved to", () => {
+  const source = `extern var rules : str -> str;
+    @export S = input_:{'a'}+ $ => rules(input_);
+    @export input = 'b';`;
+  const own = { path: "externs.ts", text: "export const rules = (text: string): string => text + text;" };
+  const files = [...filesOf(source, { externs: "./externs.js", emit: ["print"] }), own];
+  expect(typeErrors(files)).toBe("");
+  expect(importerOf(files)("./grammar.js").Grammar.parse("a")).toBe("aa");
+});

@@ -54,18 +54,14 @@ export class Linker {
     }
     this.#users = users;
     this.pool = new NamePool([...users.keys(), ...this.#homes.keys()]);
+    // At once, so that no local has taken the new name by the time that it is used.
+    for (const name of users.keys()) if (this.#homes.has(name)) this.#spell(name);
   }
 
   /** The spelling of a declaration of the runtime, which the module then has. */
   use(name: string): string {
     this.#used.add(name);
-    return (
-      this.#spellings.get(name) ??
-      this.own(
-        name,
-        this.#declarationsOf(name).reduce((all, it) => all | it.meaning, 0),
-      )
-    );
+    return this.#spell(name);
   }
 
   /** The spelling of a fixed name of ours. */
@@ -102,6 +98,11 @@ export class Linker {
         .map((it) => `${it.comment}${exported.includes(it.name) ? "export " : ""}${this.#codeOf(it)}`),
       exports: reexported.length > 0 ? [`export { ${list(reexported, (_, local) => local)} };`] : [],
     };
+  }
+
+  #spell(name: string): string {
+    const meaningOf = (): Meaning => this.#declarationsOf(name).reduce((all, { meaning }) => all | meaning, 0);
+    return this.#spellings.get(name) ?? this.own(name, meaningOf());
   }
 
   #isUsers(name: string, meaning: Meaning): boolean {
