@@ -15,7 +15,7 @@ import {
 export class Program extends Lookahead {
   // The states again, with nodes, tail calls and the calls of routines that are used once all turned into jumps. A state
   // is NET_FAIL here until it has been linked.
-  readonly operations: Int32Array;
+  readonly operations: Uint8Array;
   readonly args: Int32Array;
   readonly nexts: Int32Array;
   readonly emptyNexts: Int32Array;
@@ -31,7 +31,7 @@ export class Program extends Lookahead {
     this.sharedCalls = new Set(network.sharedCalls);
     this.members = new Uint8Array(network.sets.length * kindCount);
     const { length } = network.operations;
-    this.operations = new Int32Array(length);
+    this.operations = new Uint8Array(length);
     this.args = new Int32Array(length);
     this.nexts = new Int32Array(length);
     this.emptyNexts = new Int32Array(length);
