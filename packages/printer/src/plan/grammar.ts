@@ -12,6 +12,7 @@ import {
   plainLoweringOf,
   type Rule,
   type Span,
+  type TokenExpr,
   type TokenGrammar,
   whitespaceRuleOf,
   wrapperTagOf,
@@ -100,12 +101,13 @@ class GrammarPlanner {
     const whitespace = whitespaceRuleOf(grammar);
     const all = [...new Set([...grammar.rules, whitespace])];
     const numberOf = numberingOf(all, 0);
-    const rules = all.map((rule) => ({
-      ...this.#rule(rule, numberOf, (arm, context) => exprOfSteps(stepsOf(rule, arm), context)),
-      skips: rule.skipsWhitespace && rule.body.kind !== "extern",
-      skipsOnEntry: skipsOnEntry(rule),
-      isLeftRecursive: rule.allowsLeftRecursion && leftCycles.has(rule),
-    }));
+    const rules = all.map((rule) =>
+      this.#rule(rule, numberOf, (arm, context) => exprOfSteps(stepsOf(rule, arm), context), {
+        skips: rule.skipsWhitespace && rule.body.kind !== "extern",
+        skipsOnEntry: skipsOnEntry(rule),
+        isLeftRecursive: rule.allowsLeftRecursion && leftCycles.has(rule),
+      }),
+    );
     const pairs = findAll("literal", all).flatMap(({ text }) =>
       Array.from(text.matchAll(/(?=(?!\w\w)([!-~]{2}))/g), (match) => match[1]),
     );
@@ -117,14 +119,14 @@ class GrammarPlanner {
     const numberOf = numberingOf(grammar.rules, 0);
     const rules = grammar.rules.map((rule) => {
       const levels = rule.armsHavePrecedence && leftCycles.has(rule) ? levelsOf(rule) : [];
-      const planned = this.#rule(rule, numberOf, (arm, context, at) => {
+      const translate = (arm: TokenExpr, context: ArmContext, at: number): RuntimeExpr => {
         const calls = descendantsOf(arm).filter(({ kind }) => kind === "call");
         const [level, operandLevel] = levels[at] ?? [-1, -1];
         const sideOf: ArmContext["sideOf"] = (call) =>
           level >= 0 && call === calls[0] ? "left" : operandLevel >= 0 && call === calls.at(-1) ? "right" : null;
         return exprOfContextFree(arm, { ...context, sideOf });
-      });
-      return { ...planned, levels };
+      };
+      return this.#rule(rule, numberOf, translate, { levels });
     });
     const inLexer = this.#context(numberingOf(grammar.lexer.rules, rules.length), undefined);
     const lexerRules = grammar.lexer.rules.map(({ name, body }) => {
@@ -134,11 +136,12 @@ class GrammarPlanner {
     return { rules: [...rules, ...lexerRules], chars: null };
   }
 
-  /** What does not depend on the engine. */
+  /** `translate` and `traits` give what depends on the engine. */
   #rule<Body extends Expr>(
     rule: Rule<Body>,
     numberOf: ArmContext["numberOf"],
     translate: (arm: Body | ChildOf<Body>, context: ArmContext, at: number) => RuntimeExpr,
+    traits: Partial<RuntimeRule>,
   ): RuntimeRule {
     const sources = rule.body.kind === "extern" ? [] : armsOf(rule.body);
     const storages = this.#storagesOf(rule);
@@ -149,6 +152,7 @@ class GrammarPlanner {
       yields: rule.body.kind === "extern" ? "extern" : rule.yields === "structure" ? "value" : "text",
       isChecked: rule.checks.length > 0,
       ...this.#boundariesOf(rule),
+      ...traits,
     });
   }
 

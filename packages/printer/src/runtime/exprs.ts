@@ -60,9 +60,11 @@ export const exprBuilders = {
     skipsFirst,
   }),
   end: (): RuntimeExpr => ({ kind: "end" }),
-  /** A field's body is also matched alone, so the skip goes there. */
+  /** A field's body is also matched alone, so the skip goes there. Spreading would make many hidden classes. */
   skip: (expr: RuntimeExpr): RuntimeExpr =>
-    expr.kind === "field" ? { ...expr, body: exprBuilders.skip(expr.body) } : { ...expr, skips: true },
+    expr.kind === "field"
+      ? exprBuilders.field(expr.slot, exprBuilders.skip(expr.body), expr.wrapper)
+      : Object.assign({}, expr, { skips: true }),
 };
 
 /** Whether it only tests where it stands. Those who write text pass over it, and only the matcher says what it means. */

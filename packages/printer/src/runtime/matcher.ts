@@ -140,7 +140,7 @@ export class Matcher {
         const { folded, notBefore } = expr;
         const exact = text.startsWith(expr.text, from) ? from + expr.text.length : -1;
         const end = exact < 0 && folded.length > 0 ? folded.reduce((at, set) => this.char(set, at), from) : exact;
-        return this.char(notBefore, end) < 0 ? end : -1;
+        return end < 0 || notBefore.length === 0 || this.char(notBefore, end) < 0 ? end : -1;
       }
       case "chars":
         return this.char(expr.ranges, from);

@@ -10,7 +10,7 @@ const ANY_SORT = "<any>";
 /** The text of an extern whose value is dropped can only be guessed, so any other way is better. */
 const EXTERN_COST = 1000;
 
-export interface PrintArm extends ArmOption {
+export interface PrintArm extends Pick<ArmOption, "start" | "own" | "needs"> {
   readonly rule: RuntimeRule;
   readonly pattern: ValuePattern;
   readonly puts: readonly PutState[];
@@ -135,14 +135,13 @@ export class Goals {
           : [rule.yields === "text" ? field(0, sequence([call(number)])) : sequence([])];
       return exprs.map((expr, at) => {
         const puts: PutState[] = [];
-        const option = compileArm(expr, this.costs, puts);
+        const { start, own, needs } = compileArm(expr, this.costs, puts);
         const pattern = rule.patterns[at] ?? rule.patterns[0] ?? patternBuilders.opaque();
         const [level, operandLevel] = rule.levels[at] ?? [-1, -1];
-        const hops = puts
-          .filter((it) => isHole(pattern, it))
-          .flatMap((it) => this.hop(rule, pattern, option.start, it));
+        const hops = puts.filter((it) => isHole(pattern, it)).flatMap((it) => this.hop(rule, pattern, start, it));
         const isOpaque = isOpaquePattern(pattern);
-        return { ...option, rule, pattern, puts, takesNull: null, isOpaque, level, operandLevel, hops };
+        // Spreading the option would give arms many hidden classes, which slows printing by a tenth.
+        return { start, own, needs, rule, pattern, puts, takesNull: null, isOpaque, level, operandLevel, hops };
       });
     });
   }

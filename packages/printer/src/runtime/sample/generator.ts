@@ -31,7 +31,7 @@ export interface GeneratorHost {
   isSupplied(name: string): boolean;
   kindsOf(expr: RuntimeExprOf<"token">): readonly string[];
   /** Whether the text of a call is one that its rule takes. */
-  isValid(call: DerivationTree): boolean;
+  isValid(rule: number, call: DerivationTree): boolean;
   /** The items after a lookahead as it allows them, or null if it does not. `witness` is a match of its body. */
   satisfy(
     lookahead: RuntimeExprOf<"lookahead">,
@@ -137,7 +137,8 @@ export class DerivationGenerator {
       const arm = this.choose(rule.arms, budget, target, run);
       tree = { expr, parts: [this.make(arm, budget, target, run)] };
       const needsCheck = rule.isChecked || (isWord && (expr.skips || rule.yields !== "value"));
-      if (!needsCheck || tries > (rule.isChecked ? 150 : 20) || run.retries <= 0 || host.isValid(tree)) break;
+      if (!needsCheck || tries > (rule.isChecked ? 150 : 20) || run.retries <= 0 || host.isValid(expr.rule, tree))
+        break;
       run.retries--;
       run.spent = spent;
       run.isMinimal = false;

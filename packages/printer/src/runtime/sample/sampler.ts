@@ -99,7 +99,7 @@ export class Sampler {
       depth,
       isSupplied,
       kindsOf,
-      isValid: (call) => this.validator.isValid(call, this.generator.graph),
+      isValid: (rule, call) => this.validator.isValid(rule, call, this.generator.graph),
       satisfy: (lookahead, rest, witness) =>
         this.validator.satisfy(lookahead, rest, Number.isFinite(this.costs.of(lookahead.body)) ? witness : null),
     });

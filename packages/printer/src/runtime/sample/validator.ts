@@ -57,12 +57,11 @@ export class SentenceValidator {
   }
 
   /** Whether the text of a call is one that its rule takes. */
-  isValid(call: DerivationTree, graph: GrammarGraph): boolean {
-    const { expr } = call;
+  isValid(rule: number, call: DerivationTree, graph: GrammarGraph): boolean {
     const text = this.renderer.render(call, false);
     // A word may end in a lookahead, which only the matcher can leave open.
-    const isPhrase = expr.kind === "call" && !graph.isWord(expr.rule) && this.parse !== null;
-    return isPhrase ? this.rejectionOf(expr.rule, text) === null : this.matchesWhole({ ...expr, skips: false }, text);
+    const isPhrase = !graph.isWord(rule) && this.parse !== null;
+    return isPhrase ? this.rejectionOf(rule, text) === null : this.matchesWhole(exprBuilders.call(rule), text);
   }
 
   /** Whitespace may stand before and after an entry point that skips it. */
@@ -85,9 +84,9 @@ export class SentenceValidator {
     rest: DerivationTree,
     witness: (() => DerivationTree) | null,
   ): DerivationTree | null {
-    const { chars, repeat, sequence } = exprBuilders;
-    const skips = lookahead.skipsFirst;
-    const anyText = repeat({ ...chars([0, 0x10ffff]), skips });
+    const { chars, repeat, sequence, skip } = exprBuilders;
+    const skipped = (expr: RuntimeExpr): RuntimeExpr => (lookahead.skipsFirst ? skip(expr) : expr);
+    const anyText = repeat(skipped(chars([0, 0x10ffff])));
     const fits = (text: string): boolean => this.matchesWhole(sequence([lookahead, anyText]), text);
     const drafted = this.renderer.render(rest, false);
     if (fits(drafted)) return rest;
@@ -95,6 +94,6 @@ export class SentenceValidator {
     const witnessed = this.renderer.render(witness(), false);
     const texts = [witnessed, witnessed + drafted.slice(witnessed.length), witnessed + drafted];
     const text = texts.find((it) => this.matchesWhole(rest.expr, it) && fits(it));
-    return text === undefined ? null : { expr: { ...rest.expr, skips }, parts: [], text };
+    return text === undefined ? null : { expr: skipped(rest.expr), parts: [], text };
   }
 }
