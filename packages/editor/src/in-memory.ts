@@ -1,4 +1,4 @@
-import type { Analysis, ExternName } from "@tbnf/core";
+import { type Analysis, bindExtern, type ExternName } from "@tbnf/core";
 import type { Parser } from "@tbnf/runtime";
 import { planEditor } from "./plan/index.ts";
 import { charEditorEngine } from "./runtime/char-engine.ts";
@@ -23,11 +23,7 @@ export function createInMemoryEditor(
   options: InMemoryEditorOptions = {},
 ): (text: string, options?: OpenOptions) => EditorDocument {
   const { tables, hooks, rewriter, parsed } = planEditor(analysis, options.rule);
-  const bind = ({ path }: ExternName) => {
-    const target = path.reduce((owner: unknown, name) => Reflect.get(Object(owner), name), options.externs);
-    if (typeof target !== "function") throw new TypeError(`the externs have no function ${path.join(".")}`);
-    return (...args: unknown[]) => target(...args);
-  };
+  const bind = (name: ExternName) => bindExtern(name, options.externs);
   const parsers = Array.from(parsed, ([number, { name }]) => [number, options.parsers?.[name]]);
   const bound = {
     ...Object.fromEntries(Object.entries(hooks).map(([list, names]) => [list, names.map(bind)])),

@@ -1,5 +1,5 @@
 import type { LoadedParser, Settings } from "@tbnf/codegen";
-import { type Analysis, externsOfTokens, type Reporter, reportMissingExtern, type Span } from "@tbnf/core";
+import { type Analysis, externAt, externsOfTokens, type Reporter, reportMissingExtern, type Span } from "@tbnf/core";
 import type { Parser } from "@tbnf/runtime";
 import * as runtime from "@tbnf/runtime/public";
 import { ParserModule } from "./parser-module.ts";
@@ -13,7 +13,7 @@ export function instantiate<Value>(
   report: Reporter,
 ): LoadedParser<Value> | null {
   const { text, code, scope } = new ParserModule({ analysis, settings: { ...settings, runtime: "import" }, report });
-  for (const { path } of code.externs.filter(({ path }) => memberAt(externs, path) === undefined)) {
+  for (const { path } of code.externs.filter(({ path }) => externAt(path, externs) === undefined)) {
     const span = { file: { path: settings.path, text: "" }, start: 0, end: 0 };
     reportMissingExtern({ path, span: placeOfExtern(analysis, path) ?? span }, report);
   }
@@ -31,13 +31,6 @@ export function evaluate<Export>(typescript: string, resolve: (specifier: string
   const exported: Record<string, Export> = Object.create(null);
   new Function("exports", "require", toScript(typescript, "commonjs"))(exported, resolve);
   return exported;
-}
-
-function memberAt(object: unknown, path: readonly string[]): unknown {
-  return path.reduce(
-    (owner, key) => (owner === undefined || owner === null ? undefined : Reflect.get(Object(owner), key)),
-    object,
-  );
 }
 
 function placeOfExtern({ grammar }: Analysis, path: readonly string[]): Span | undefined {

@@ -9,6 +9,7 @@ import {
   type TokenHooks,
   type TokenList,
 } from "@tbnf/runtime";
+import { bindExtern } from "../externs.ts";
 import type { ExternName } from "../model/expr.ts";
 import type { Grammar } from "../model/grammar.ts";
 import { END_KIND_NAME } from "../model/lexer.ts";
@@ -115,11 +116,7 @@ function buildTree(replay: Replay, tokens: TokenList, names: readonly string[]):
 }
 
 function bindHooks(externs: TokenExterns, module: object): Required<TokenHooks<unknown>> {
-  const bind = ({ path }: ExternName) => {
-    const bound = path.reduce((owner: unknown, name) => Reflect.get(Object(owner), name), module);
-    if (typeof bound !== "function") throw new TypeError(`the externs have no function ${path.join(".")}`);
-    return (subject: unknown, context: unknown) => bound(subject, context);
-  };
+  const bind = (name: ExternName) => bindExtern(name, module);
   return {
     lexerPredicates: externs.lexerPredicates.map(bind),
     lexerActions: externs.lexerActions.map(bind),

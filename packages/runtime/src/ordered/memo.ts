@@ -15,15 +15,22 @@ export function noResult<Value>(): RuleResult<Value> {
   return { at: -1, value: FAIL, end: -1, recordedFrom: 0, contentFrom: -1, contentTo: -1 };
 }
 
+// The cells of an entry. `MEMO_PREVIOUS` is the entry made before it at its offset, and `MEMO_INDEX` is the caller's.
+const MEMO_KEY = 0;
+const MEMO_PREVIOUS = 1;
+const MEMO_RECORDED_FROM = 2;
+const MEMO_END = 3;
+const MEMO_INDEX = 4;
+const MEMO_ENTRY_SIZE = 5;
+
 /**
  * A packrat table for all rules, in two typed arrays: for each offset a chain of the entries made there.
  * Memory follows the number of entries, not the number of rules times the length of the input.
  */
 export class Memo {
   readonly #latest: Int32Array;
-  /** Five numbers an entry: the key, the entry before it, `recordedFrom`, the end, and one for the caller's use. */
-  #cells = new Int32Array(320);
-  #used = 5;
+  #cells = new Int32Array(64 * MEMO_ENTRY_SIZE);
+  #used = MEMO_ENTRY_SIZE;
 
   constructor(inputLength: number) {
     this.#latest = new Int32Array(inputLength + 1);
@@ -32,19 +39,20 @@ export class Memo {
   /** The entry, or 0. */
   findEntry(key: number, offset: number, listenFrom: number): number {
     const cells = this.#cells;
-    for (let entry = this.#latest[offset] ?? 0; entry !== 0; entry = cells[entry + 1] ?? 0) {
-      if (cells[entry] === key) return (cells[entry + 2] ?? 0) <= Math.max(listenFrom, offset) ? entry : 0;
+    for (let entry = this.#latest[offset] ?? 0; entry !== 0; entry = cells[entry + MEMO_PREVIOUS] ?? 0) {
+      if (cells[entry + MEMO_KEY] === key)
+        return (cells[entry + MEMO_RECORDED_FROM] ?? 0) <= Math.max(listenFrom, offset) ? entry : 0;
     }
     return 0;
   }
 
   /** -1 for a failure. */
   entryEnd(entry: number): number {
-    return this.#cells[entry + 3] ?? -1;
+    return this.#cells[entry + MEMO_END] ?? -1;
   }
 
   entryIndex(entry: number): number {
-    return this.#cells[entry + 4] ?? -1;
+    return this.#cells[entry + MEMO_INDEX] ?? -1;
   }
 
   addEntry(key: number, offset: number, listenFrom: number, end: number, index: number): void {
@@ -55,13 +63,13 @@ export class Memo {
       this.#cells = grown;
     }
     const cells = this.#cells;
-    cells[entry] = key;
-    cells[entry + 1] = this.#latest[offset] ?? 0;
-    cells[entry + 2] = listenFrom;
-    cells[entry + 3] = end;
-    cells[entry + 4] = index;
+    cells[entry + MEMO_KEY] = key;
+    cells[entry + MEMO_PREVIOUS] = this.#latest[offset] ?? 0;
+    cells[entry + MEMO_RECORDED_FROM] = listenFrom;
+    cells[entry + MEMO_END] = end;
+    cells[entry + MEMO_INDEX] = index;
     this.#latest[offset] = entry;
-    this.#used = entry + 5;
+    this.#used = entry + MEMO_ENTRY_SIZE;
   }
 
   /** Notes where a loop ends, for each offset at which one of its rounds started. */
