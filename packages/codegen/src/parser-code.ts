@@ -34,7 +34,7 @@ export function lowerParser(analysis: Analysis, settings: Settings, encoding: En
   const used = reachableFrom(
     engine.kind === "tokens"
       ? engine.routines
-      : [...Array.from(engine.entries.values(), ({ routine }) => routine), engine.skip],
+      : [...engine.entries.values()].flatMap(({ routine, skip }) => [routine, skip ?? routine]),
     (routine) => mentionsOf(routine).flatMap((it) => (it.kind === "routine" ? [it.routine] : [])),
   );
   const routines = [...new Set([...engine.routines.filter((routine) => used.has(routine)), ...used])];

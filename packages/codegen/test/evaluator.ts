@@ -171,8 +171,8 @@ export function evaluate(code, encoding, rule, text, { externs = {}, partial = f
   }
 
   for (const variable of code.state) state.set(variable, compute(variable.initial));
-  const { routine, skips } = code.engine.entries.get(rule);
-  const skip = (offset) => (skips ? functionOf(code.engine.skip, [])(offset) : offset);
+  const { routine, skip: skipper } = code.engine.entries.get(rule);
+  const skip = (offset) => (skipper ? functionOf(skipper, [])(offset) : offset);
   try {
     const value = functionOf(routine, [])(skip(0));
     const stop = value === NO_MATCH ? -1 : partial ? state.get("end") : skip(state.get("end"));

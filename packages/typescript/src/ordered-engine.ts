@@ -3,7 +3,7 @@ import { type CharSet, END_OF_INPUT } from "@tbnf/core";
 import { VariableDeclarationKind } from "ts-morph";
 import type { Engine } from "./engine.ts";
 import { declareConstant, declareFunction, type TopLevel } from "./module/structures.ts";
-import { block, indent, quote } from "./module/syntax.ts";
+import { indent, quote } from "./module/syntax.ts";
 import type { ValueScope } from "./print/expressions.ts";
 import { FunctionPrinter } from "./print/functions.ts";
 import { listed } from "./tables.ts";
@@ -37,7 +37,6 @@ export function printOrderedEngine(
     ...(hasExterns ? ["externLabels"] : []),
   ];
   const saved = `{ ${[...shared.map(runtime), ...[...contextState, ...state].map(({ name }) => name)].join(", ")} }`;
-  const skip = nameOf(engine.skip);
   // A second pass would repeat a trace, and might not repeat what functions did with their context.
   const from = trace
     ? "0"
@@ -45,13 +44,11 @@ export function printOrderedEngine(
       ? `options.context === undefined ? ${runtime("SILENT")} : 0`
       : runtime("SILENT");
   const expected = hasExterns ? `[...${expectations}, ${runtime("externLabels")}]` : expectations;
-  const pass = block("const pass = (pos: number) =>", [
-    ...state.map(({ name, value }) => `${name} = ${value};`),
-    `return rule(skips ? ${skip}(pos) : pos);`,
-  ]);
   const body = [
     `const outer = ${saved};`,
-    ...`${pass.join("\n")};`.split("\n"),
+    "const reset = (): void => {",
+    ...indent(state.map(({ name, value }) => `${name} = ${value};`)),
+    "};",
     "try {",
     ...indent([
       ...(hasContext ? [`${context} = options.context as ${types.scope.context()};`] : []),
@@ -62,7 +59,7 @@ export function printOrderedEngine(
             `${runtime("traceDepth")} = 0;`,
           ]
         : []),
-      `return ${runtime("parseText")}<Value>(text, options, pass, skips ? ${skip} : null, ${expected}, ${from});`,
+      `return ${runtime("parseText")}<Value>(text, options, rule, skipper, reset, ${expected}, ${from});`,
     ]),
     "} finally {",
     `  (${saved} = outer);`,
@@ -84,7 +81,7 @@ export function printOrderedEngine(
         typeParameters: ["Value"],
         parameters: {
           rule: `(pos: number) => Value | ${runtime("Failed")}`,
-          skips: "boolean",
+          skipper: "((pos: number) => number) | null",
           text: "string",
           options: `${runtime("ParseOptions")}<${types.scope.context()}>`,
         },
@@ -94,7 +91,7 @@ export function printOrderedEngine(
     ],
     entry(rule) {
       const entry = engine.entries.get(rule);
-      return `(text, options) => ${run}<${types.of(code.schema.ofRule(rule))}>(${entry && nameOf(entry.routine)}, ${entry?.skips}, text, options)`;
+      return `(text, options) => ${run}<${types.of(code.schema.ofRule(rule))}>(${entry && nameOf(entry.routine)}, ${entry?.skip ? nameOf(entry.skip) : "null"}, text, options)`;
     },
   };
 }

@@ -14,7 +14,7 @@ interface SampleFlags extends SamplingFlags {
 
 export async function sample(grammarPath: string, flags: SampleFlags): Promise<void> {
   const grammar = await openGrammar(grammarPath, flags);
-  const parse = await judgeOf(grammar);
+  const parse = await validatorOf(grammar);
   const { count, outDir, size, depth, seed = randomInt(2 ** 31) } = flags;
   const texts: string[] = [];
   explainingNoSentence(grammar, () => {
@@ -29,7 +29,7 @@ export async function sample(grammarPath: string, flags: SampleFlags): Promise<v
 }
 
 /** The real parser, where functions of the externs decide what parses. */
-async function judgeOf(open: OpenGrammar): Promise<RuleParser | undefined> {
+async function validatorOf(open: OpenGrammar): Promise<RuleParser | undefined> {
   const { grammar } = open.analysis;
   const needsExterns = grammar.lexer
     ? externsOfTokens(grammar).length > 0

@@ -18,7 +18,7 @@ const LONGEST_SHRINKING_MS = 10_000;
 const MOST_SHOWN_GAPS = 40;
 
 type Counterexample = { readonly sentence: Sentence; readonly reason: string };
-type Judge = (sentence: Sentence) => "passed" | "skipped" | Counterexample;
+type Property = (sentence: Sentence) => "passed" | "skipped" | Counterexample;
 
 /** Parses, prints and parses random sentences, and shows the smallest that fails, or else what they never reached. */
 export function runProperty(
@@ -40,7 +40,7 @@ export function runProperty(
     }
   };
   const printer = new Printer(() => planned.grammar, parsers);
-  const judge: Judge = (sentence) => {
+  const property: Property = (sentence) => {
     try {
       // Printing parses its text again, and throws unless that gives the same tree.
       printer.print(parser.parse(sentence.text), { rule });
@@ -55,10 +55,10 @@ export function runProperty(
   const series = new SentenceSeries(analysis, { rule, seed, size, depth, parse }, planned);
   let skipped = 0;
   for (let run = 1; run <= count; run++) {
-    const outcome = judge(series.next());
+    const outcome = property(series.next());
     if (outcome === "skipped") skipped++;
     if (typeof outcome === "string") continue;
-    const { sentence, reason } = shrunk(series, outcome, judge);
+    const { sentence, reason } = shrunk(series, outcome, property);
     console.log(`round trip: sample ${run} fails (seed ${seed})`);
     console.log(`  counterexample: ${JSON.stringify(sentence.text)}\n  ${reason}`);
     process.exitCode = EXIT_FAULT;
@@ -71,12 +71,12 @@ export function runProperty(
   showCoverage(grammar, planned, series.reached);
 }
 
-function shrunk({ sampler }: SentenceSeries, first: Counterexample, judge: Judge): Counterexample {
+function shrunk({ sampler }: SentenceSeries, first: Counterexample, property: Property): Counterexample {
   const deadline = Date.now() + LONGEST_SHRINKING_MS;
   const smallerThan = ({ sentence }: Counterexample): Counterexample | null => {
     for (const candidate of sampler.shrink(sentence)) {
       if (Date.now() > deadline) break;
-      const outcome = judge(candidate);
+      const outcome = property(candidate);
       if (typeof outcome !== "string") return outcome;
     }
     return null;

@@ -10,9 +10,8 @@ import { defineSkip } from "./skip.ts";
 export interface OrderedCode {
   readonly kind: "ordered";
   readonly routines: readonly Routine[];
-  /** By rule name. With `skips`, the whitespace before and after the match is skipped. */
-  readonly entries: ReadonlyMap<string, { readonly routine: Routine; readonly skips: boolean }>;
-  readonly skip: Routine;
+  /** By rule name. `skip` passes the whitespace before and after the match, unless the rule skips none. */
+  readonly entries: ReadonlyMap<string, { readonly routine: Routine; readonly skip: Routine | null }>;
 }
 
 export function lowerOrdered(context: LoweringContext, encoding: Encoding): OrderedCode {
@@ -26,8 +25,8 @@ export function lowerOrdered(context: LoweringContext, encoding: Encoding): Orde
   const entries = new Map(
     entryRules(context.analysis.grammar).map(({ name, skipsWhitespace }) => [
       name,
-      { routine: parts.routineOf(name, "value"), skips: skipsWhitespace },
+      { routine: parts.routineOf(name, "value"), skip: skipsWhitespace ? parts.skip : null },
     ]),
   );
-  return { kind: "ordered", routines: parts.routines, entries, skip: parts.skip };
+  return { kind: "ordered", routines: parts.routines, entries };
 }

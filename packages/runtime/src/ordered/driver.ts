@@ -53,14 +53,15 @@ export const named = <Result>(pos: number, start: number, expected: number, rule
 };
 
 /**
- * `pass` resets the rest of the state and runs the entry rule, and `skip` is null unless that rule skips whitespace.
+ * `skip` is null unless the rule skips whitespace, and `reset` starts the rest of the state afresh for each pass.
  * The first of `expectations` is the end of the input. Failures are recorded at first only `from` that offset.
  */
 export function parseText<Value>(
   text: string,
   options: ParseOptions,
-  pass: (pos: number) => Value | Failed,
+  rule: (pos: number) => Value | Failed,
   skip: ((pos: number) => number) | null,
+  reset: () => void,
   expectations: readonly (readonly string[])[],
   from: number,
 ): ParseResult<Value> {
@@ -70,7 +71,8 @@ export function parseText<Value>(
     for (;;) {
       listenFrom = from;
       missedAt = from < SILENT ? expectations.map(() => -1) : [];
-      let value = pass(contentStart(text));
+      reset();
+      let value = rule(skip ? skip(contentStart(text)) : contentStart(text));
       const stop = value === FAIL ? -1 : skip && !options.partial ? skip(end) : end;
       if (value !== FAIL && (options.partial || stop === text.length)) return { ok: true, value, end: stop };
       // Otherwise the collector would carry this tree through the next pass.

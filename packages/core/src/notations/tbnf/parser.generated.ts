@@ -2890,14 +2890,15 @@ const named = <Result>(pos: number, start: number, expected: number, rule: (pos:
 };
 
 /**
- * `pass` resets the rest of the state and runs the entry rule, and `skip` is null unless that rule skips whitespace.
+ * `skip` is null unless the rule skips whitespace, and `reset` starts the rest of the state afresh for each pass.
  * The first of `expectations` is the end of the input. Failures are recorded at first only `from` that offset.
  */
 function parseText<Value>(
   text: string,
   options: ParseOptions,
-  pass: (pos: number) => Value | Failed,
+  rule: (pos: number) => Value | Failed,
   skip: ((pos: number) => number) | null,
+  reset: () => void,
   expectations: readonly (readonly string[])[],
   from: number,
 ): ParseResult<Value> {
@@ -2907,7 +2908,8 @@ function parseText<Value>(
     for (;;) {
       listenFrom = from;
       missedAt = from < SILENT ? expectations.map(() => -1) : [];
-      let value = pass(contentStart(text));
+      reset();
+      let value = rule(skip ? skip(contentStart(text)) : contentStart(text));
       const stop = value === FAIL ? -1 : skip && !options.partial ? skip(end) : end;
       if (value !== FAIL && (options.partial || stop === text.length)) return { ok: true, value, end: stop };
       // Otherwise the collector would carry this tree through the next pass.
@@ -3631,24 +3633,23 @@ var ahead: number = -1;
 var skippedFrom: number = -1;
 var skippedTo: number = -1;
 
-function run<Value>(rule: (pos: number) => Value | Failed, skips: boolean, text: string, options: ParseOptions<Context>): ParseResult<Value> {
+function run<Value>(rule: (pos: number) => Value | Failed, skipper: ((pos: number) => number) | null, text: string, options: ParseOptions<Context>): ParseResult<Value> {
   const outer = { input, end, depthReached, listenFrom, missedAt, ahead, skippedFrom, skippedTo };
-  const pass = (pos: number) => {
+  const reset = (): void => {
     ahead = -1;
     skippedFrom = -1;
     skippedTo = -1;
-    return rule(skips ? skip(pos) : pos);
   };
   try {
-    return parseText<Value>(text, options, pass, skips ? skip : null, EXPECTED, SILENT);
+    return parseText<Value>(text, options, rule, skipper, reset, EXPECTED, SILENT);
   } finally {
     ({ input, end, depthReached, listenFrom, missedAt, ahead, skippedFrom, skippedTo } = outer);
   }
 }
 
-export const File: Parser<File, Context> = createParser((text, options) => run<File>(parseFile, true, text, options));
+export const File: Parser<File, Context> = createParser((text, options) => run<File>(parseFile, skip, text, options));
 
 /** Parses the start rule, File. */
 export const Grammar: Parser<File, Context> = File;
 
-export const Item: Parser<Item, Context> = createParser((text, options) => run<Item>(parseItem, true, text, options));
+export const Item: Parser<Item, Context> = createParser((text, options) => run<Item>(parseItem, skip, text, options));
