@@ -1,7 +1,7 @@
 import type { LoadedParser, Settings } from "@tbnf/codegen";
 import { type Analysis, externAt, externsOfTokens, type Reporter, reportMissingExtern, type Span } from "@tbnf/core";
 import type { Parser } from "@tbnf/runtime";
-import * as runtime from "@tbnf/runtime/public";
+import * as runtime from "@tbnf/runtime";
 import { ParserModule } from "./parser-module.ts";
 import { toScript } from "./transpile.ts";
 
@@ -12,7 +12,12 @@ export function instantiate<Value>(
   externs: object,
   report: Reporter,
 ): LoadedParser<Value> | null {
-  const { text, code, scope } = new ParserModule({ analysis, settings: { ...settings, runtime: "import" }, report });
+  const { text, code, scope } = new ParserModule({
+    analysis,
+    settings: { ...settings, runtime: "import" },
+    report,
+    loadedRuntime: runtime,
+  });
   for (const { path } of code.externs.filter(({ path }) => externAt(path, externs) === undefined)) {
     const span = { file: { path: settings.path, text: "" }, start: 0, end: 0 };
     reportMissingExtern({ path, span: placeOfExtern(analysis, path) ?? span }, report);

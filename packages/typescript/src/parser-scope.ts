@@ -111,8 +111,8 @@ export class ParserScope {
     reexports: readonly string[],
     usesExternValues: boolean,
   ): string {
-    const { settings } = this.#context;
-    const { imports, declarations, exports } = this.linker.link(settings.runtime, reexports);
+    const { settings, loadedRuntime } = this.#context;
+    const { imports, declarations, exports } = this.linker.link(settings.runtime, reexports, loadedRuntime);
     const externs = `import ${usesExternValues ? "" : "type "}* as ${this.externs} from ${quote(settings.externs)};`;
     const aliases = Array.from(this.#aliases, ([exported, name]) => `export { ${name} as ${exported} };`);
     const [head, tail] = [before, after].map((section) => printEach(section, (_, text) => text));

@@ -73,9 +73,10 @@ export class Linker {
     });
   }
 
-  /** `exported` has those that the module exports as its own, if it uses them. */
-  link(runtime: Settings["runtime"], exported: readonly string[]): LinkedRuntime {
-    const isImported = (name: string): boolean => runtime === "import" && DOCUMENTED.includes(name);
+  /** `exported` has those that the module exports as its own, if it uses them. Those in `loaded` are imported too. */
+  link(runtime: Settings["runtime"], exported: readonly string[], loaded: object = {}): LinkedRuntime {
+    const isImported = (name: string): boolean =>
+      Object.hasOwn(loaded, name) || (runtime === "import" && DOCUMENTED.includes(name));
     const needed = reachableFrom(this.#used, (name) =>
       isImported(name) ? [] : this.#declarationsOf(name).flatMap(({ mentions }) => mentions.map((it) => it.name)),
     );

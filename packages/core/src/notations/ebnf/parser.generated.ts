@@ -2918,6 +2918,7 @@ function parseText<Value>(
   expectations: readonly (readonly string[])[],
   from: number,
 ): ParseResult<Value> {
+  const start = contentStart(text);
   let failure: Failure;
   input = text;
   try {
@@ -2925,7 +2926,7 @@ function parseText<Value>(
       listenFrom = from;
       missedAt = from < SILENT ? expectations.map(() => -1) : [];
       reset();
-      let value = rule(skip ? skip(contentStart(text)) : contentStart(text));
+      let value = rule(skip ? skip(start) : start);
       const stop = value === FAIL ? -1 : skip && !options.partial ? skip(end) : end;
       if (value !== FAIL && (options.partial || stop === text.length)) return { ok: true, value, end: stop };
       // Otherwise the collector would carry this tree through the next pass.
