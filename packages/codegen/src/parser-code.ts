@@ -30,7 +30,7 @@ export function lowerParser(analysis: Analysis, settings: Settings, encoding: En
   const engine = analysis.grammar.lexer ? lowerTokens(context) : lowerOrdered(context, encoding);
   const mentions = new Map<Routine, Expression[]>();
   const mentionsOf = (routine: Routine): Expression[] =>
-    remembered(mentions, routine, () => [...new Set(expressionsWithin(routine.body))]);
+    remembered(mentions, routine, () => expressionsWithin(routine.body).filter(namesSomething));
   const used = reachableFrom(
     engine.kind === "tokens"
       ? engine.routines
@@ -61,4 +61,11 @@ export function lowerParser(analysis: Analysis, settings: Settings, encoding: En
     externs: [...new Set([...expressions.filter((it) => it.kind === "extern").map(({ extern }) => extern), ...hooks])],
     operations: new Set(expressions.filter((it) => it.kind === "operation").map(({ operation }) => operation)),
   };
+}
+
+/** Whether the expression, or a routine among its operands, needs something declared outside its function. */
+function namesSomething(value: Expression): boolean {
+  return value.kind === "variable"
+    ? value.variable.storage === "state"
+    : !["constant", "char", "operator", "build", "field", "convert"].includes(value.kind);
 }

@@ -1,7 +1,8 @@
 import { ANY_CHAR, type CharRange, type CharSet, intersect, subtract } from "@tbnf/core";
+import { remembered } from "@tbnf/runtime";
 import { BOOL, INT } from "../schema/types.ts";
 import { all, any, compare, expression, not, type Operand } from "../tree/build.ts";
-import type { Expression } from "../tree/tree.ts";
+import { type Expression, NO_OPERANDS } from "../tree/tree.ts";
 import type { ParserParts } from "./parser-parts.ts";
 
 const MOST_COMPARISONS = 5;
@@ -31,6 +32,8 @@ export function isInSet(set: CharSet, subject: Operand, holds: "unit" | "point",
   return cost(members) <= cost(others) ? inAny(members) : not(inAny(others));
 }
 
+const chars = new Map<number, Expression>();
+
 export function char(code: number): Expression {
-  return { kind: "char", code, type: INT, operands: [] };
+  return remembered(chars, code, () => ({ kind: "char", code, type: INT, operands: NO_OPERANDS }));
 }

@@ -15,7 +15,7 @@ import type { LoweringContext } from "../context.ts";
 import { INT } from "../schema/types.ts";
 import { call, convert, type Operand, perform, VOID } from "../tree/build.ts";
 import { simplify } from "../tree/simplify.ts";
-import { type CodeType, type Expression, Routine, type Statement, type Variable } from "../tree/tree.ts";
+import { type CodeType, type Expression, NO_OPERANDS, Routine, type Statement, type Variable } from "../tree/tree.ts";
 import { POS } from "./state.ts";
 
 /** What the functions of one parser share. */
@@ -29,7 +29,7 @@ export class ParserParts {
   /** The rule whose code is being written. */
   current: Rule;
   readonly #budget = new SizeBudget();
-  readonly #expectations = new Map<string, readonly string[]>();
+  readonly #expectations = new Map<string, Expression>();
   readonly #sets = new Map<string, CharSet>();
   readonly #routines = new Map<string, Routine>();
   readonly #state = new Map<string, Variable>();
@@ -83,10 +83,12 @@ export class ParserParts {
   }
 
   expectation(expected: readonly string[]): Expression {
-    const sorted = [...new Set(expected)].sort();
-    const key = JSON.stringify(sorted);
-    if (!this.#expectations.has(key)) this.count(key.length);
-    return { kind: "expectation", labels: remembered(this.#expectations, key, () => sorted), type: VOID, operands: [] };
+    const labels = [...new Set(expected)].sort();
+    const key = JSON.stringify(labels);
+    return remembered(this.#expectations, key, () => {
+      this.count(key.length);
+      return { kind: "expectation", labels, type: VOID, operands: NO_OPERANDS };
+    });
   }
 
   miss(expected: Expected, at: Operand = POS): Statement[] {

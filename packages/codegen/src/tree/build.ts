@@ -1,3 +1,4 @@
+import { memoize } from "@tbnf/core";
 import { BOOL, INT, isSameType, STR, type ValueType } from "../schema/types.ts";
 import type { Operation } from "./operations.ts";
 import type {
@@ -11,7 +12,7 @@ import type {
   Statement,
   SupportType,
 } from "./tree.ts";
-import { Variable } from "./tree.ts";
+import { NO_OPERANDS, Variable } from "./tree.ts";
 
 /** A variable stands for a read of it, and a number, text or truth value for the constant. */
 export type Operand = Expression | Variable | number | string | boolean;
@@ -26,19 +27,22 @@ export function expression(operand: Operand): Expression {
   if (operand instanceof Variable) return operand.read;
   if (typeof operand === "object") return operand;
   const type = typeof operand === "string" ? STR : typeof operand === "number" ? INT : BOOL;
-  return { kind: "constant", value: operand, type, operands: [] };
+  return { kind: "constant", value: operand, type, operands: NO_OPERANDS };
 }
 
-export function routineValue(routine: Routine): Expression {
-  return { kind: "routine", routine, type: VOID, operands: [] };
-}
+export const routineValue: (routine: Routine) => Expression = memoize((routine) => ({
+  kind: "routine",
+  routine,
+  type: VOID,
+  operands: NO_OPERANDS,
+}));
 
 export function call(routine: Routine, ...args: Operand[]): Expression {
   return apply(routineValue(routine), routine.returns, args);
 }
 
 export function apply(callee: Expression, type: CodeType, args: readonly Operand[]): Expression {
-  return { kind: "call", type, operands: [callee, ...args.map(expression)] };
+  return { kind: "call", type, operands: [callee].concat(args.map(expression)) };
 }
 
 export function operation(name: Operation, type: CodeType, ...operands: Operand[]): Expression {
@@ -61,7 +65,7 @@ export function lambda(parameters: readonly Variable[], returns: ValueType, body
   const inputs = parameters.flatMap(({ name, type }) => (isValueType(type) ? [{ name, type }] : []));
   const type: CodeType =
     inputs.length < parameters.length ? VOID : { kind: "function", parameters: inputs, result: returns };
-  return { kind: "lambda", parameters, returns, body, type, operands: [] };
+  return { kind: "lambda", parameters, returns, body, type, operands: NO_OPERANDS };
 }
 
 function isValueType(type: CodeType): type is ValueType {

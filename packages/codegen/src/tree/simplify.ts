@@ -149,9 +149,11 @@ function liveVariablesOf(body: readonly Statement[]): Set<Variable> {
 }
 
 function withoutDeadStores(live: ReadonlySet<Variable>, body: readonly Statement[]): Statement[] {
-  return body.flatMap((statement) =>
+  const kept = body.flatMap((statement) =>
     isLocalStore(statement) && !live.has(statement.variable)
       ? effectsOf(statement.value)
       : mapBodies(statement, (inner) => withoutDeadStores(live, inner)),
   );
+  // An array that has grown has room for seventeen items, and this one stays in the tree.
+  return kept.slice();
 }

@@ -16,6 +16,9 @@ export type CodeType =
 
 export type SupportType = "Context" | "Derivation" | "ExternResult" | "Memo" | "RuleResult";
 
+/** A large grammar has millions of leaves, which share this. */
+export const NO_OPERANDS: readonly Expression[] = [];
+
 export class Variable {
   readonly name: string;
   readonly type: CodeType;
@@ -36,7 +39,7 @@ export class Variable {
     this.type = type;
     this.storage = storage;
     this.initial = initial;
-    this.read = { kind: "variable", variable: this, type, operands: [] };
+    this.read = { kind: "variable", variable: this, type, operands: NO_OPERANDS };
   }
 }
 

@@ -2902,15 +2902,15 @@ function parseText<Value>(
   expectations: readonly (readonly string[])[],
   from: number,
 ): ParseResult<Value> {
-  const start = contentStart(text);
   let failure: Failure;
   input = text;
+  depthReached = 0;
   try {
     for (;;) {
       listenFrom = from;
       missedAt = from < SILENT ? expectations.map(() => -1) : [];
       reset();
-      let value = rule(skip ? skip(start) : start);
+      let value = rule(skip ? skip(contentStart(text)) : contentStart(text));
       const stop = value === FAIL ? -1 : skip && !options.partial ? skip(end) : end;
       if (value !== FAIL && (options.partial || stop === text.length)) return { ok: true, value, end: stop };
       // Otherwise the collector would carry this tree through the next pass.
@@ -2927,7 +2927,7 @@ function parseText<Value>(
     }
   } catch (error) {
     if (!isStackOverflow(error)) throw error;
-    failure = { code: "too-deep", offset: Math.min(depthReached, text.length), expected: [] };
+    failure = { code: "too-deep", offset: depthReached, expected: [] };
   }
   return { ok: false, error: new ParseError(text, failure, options.source) };
 }
