@@ -210,11 +210,12 @@ test.each([5, 7])("the modules pass strict TypeScript %i", (version) => {
   expect(typeErrors(files, version)).toBe("");
 });
 
-test("the module of a grammar with thousands of tokens passes tsc, and opens a text", () => {
+test("the module of a grammar with thousands of rules and tokens passes tsc, and opens a text", () => {
   const words = Array.from({ length: 1500 }, (_, index) => `K${index}`);
-  const source = `grammar G; s : (${words.join(" | ")})* EOF ; ${words.map((word) => `${word} : '${word};' ;`).join("\n")}`;
+  const rules = words.map((word) => `r${word} : ${word} ; ${word} : '${word};' ;`);
+  const source = `grammar G; s : (r${words.join(" | r")})* EOF ; ${rules.join("\n")}`;
   const files = filesOf(source, { path: "G.g4", emit: ["editor"] });
   expect(typeErrors(files)).toBe("");
   const { tree } = importerOf(files)("./G.editor.js").open("K7;K1499;");
-  expect(tree.children.map(({ kind }) => kind)).toEqual(["K7", "K1499"]);
+  expect(tree.children.map(({ kind }) => kind)).toEqual(["rK7", "rK1499"]);
 });

@@ -4,8 +4,8 @@ import { type Code, indent, literalKey, quote } from "./module/syntax.ts";
 
 const LINE_WIDTH = 108;
 const SHORTEST_PACKED = 24;
-/** `tsc` compares each record of an array literal with every other, and gives up at about a thousand. */
-const MOST_RECORDS = 500;
+/** `tsc` compares each object in an array literal with every other, and gives up at about a thousand. */
+const MOST_COMPARED = 500;
 /** Each line is an argument, and engines limit how many a call may have. */
 const MOST_PACKED_LINES = 10_000;
 
@@ -35,13 +35,16 @@ export function dataProperties(data: object, runtime: Spell = (name) => name): C
     }
     if (isNumbers(value) && value.length >= SHORTEST_PACKED)
       return packed(`${head}${runtime("unpackNumbers")}(`, value);
-    if (value.length > MOST_RECORDS && value.every((item) => isObject(item) && !Array.isArray(item)))
-      return [`${head}globalThis.JSON.parse(${quote(JSON.stringify(value))}),`];
     const lists = value.every(isNumbers) ? value.flatMap((list) => [list.length, ...list]) : [];
     return lists.length >= SHORTEST_PACKED
       ? packed(`${head}${runtime("unpackLists")}(`, lists)
-      : listed(`${head}[`, value.map(inline), "],");
+      : listed(`${head}[`, value.map(inline), value.some(isObject) ? closingOf(value) : "],");
   });
+}
+
+/** Ends an array of objects or functions. A long one is made a tuple, whose items are not compared. */
+export function closingOf(items: readonly unknown[]): string {
+  return items.length > MOST_COMPARED ? "] as const," : "],";
 }
 
 function isObject(value: unknown): value is object {

@@ -5,7 +5,7 @@ import { declareConstant } from "./module/structures.ts";
 import { type Code, indent, quote } from "./module/syntax.ts";
 import type { ValueScope } from "./print/expressions.ts";
 import { FunctionPrinter } from "./print/functions.ts";
-import { declareTables, listed } from "./tables.ts";
+import { closingOf, declareTables, listed } from "./tables.ts";
 
 /** The runtime's engine, with the grammar's tables, readers and hooks. */
 export function printTokenEngine(code: TokenCode, scope: ValueScope, { analysis, settings }: ModuleContext): Engine {
@@ -33,7 +33,7 @@ export function printTokenEngine(code: TokenCode, scope: ValueScope, { analysis,
     `/* @__PURE__ */ new ${runtime("TokenEngine")}<${context()}>(`,
     ...indent([
       `${tables},`,
-      ...listed("[", code.routines.map(nameOf), "],"),
+      ...listed("[", code.routines.map(nameOf), closingOf(code.routines)),
       ...(options.length > 0 ? ["{", ...indent(options), "},"] : []),
     ]),
     ")",
