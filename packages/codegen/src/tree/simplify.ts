@@ -3,9 +3,9 @@ import { any, evaluate, not } from "./build.ts";
 import {
   areAlike,
   bodiesOf,
-  effectOf,
   expressionsOf,
   mapBodies,
+  ownEffectOf,
   statementsWithin,
   subexpressionsOf,
   variablesIn,
@@ -120,7 +120,7 @@ function replaceBreaks(label: Label, body: readonly Statement[], exit: readonly 
 /** What has to run although the value is dropped. */
 function effectsOf(value: Expression | null): Statement[] {
   if (!value) return [];
-  const effects = effectOf(value) === "writes" ? [evaluate(value)] : value.operands.flatMap(effectsOf);
+  const effects = ownEffectOf(value) === "writes" ? [evaluate(value)] : value.operands.flatMap(effectsOf);
   // An operator may leave some of its operands alone.
   return value.kind === "operator" && effects.length > 0 ? [evaluate(value)] : effects;
 }

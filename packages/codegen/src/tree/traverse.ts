@@ -86,7 +86,7 @@ export function withValues(value: Expression, values: ReadonlyMap<Variable, Expr
 }
 
 /** Of the expression itself, its operands aside. */
-export function effectOf(value: Expression): Effect {
+export function ownEffectOf(value: Expression): Effect {
   if (value.kind === "operation") return OPERATIONS[value.operation];
   if (value.kind === "variable") return value.variable.storage === "constant" ? "none" : "reads";
   return value.kind === "call" ? "writes" : "none";
@@ -94,7 +94,7 @@ export function effectOf(value: Expression): Effect {
 
 /** Whether it gives the same wherever it is evaluated, and changes nothing. */
 export function isStable(value: Expression): boolean {
-  return effectOf(value) === "none" && value.operands.every(isStable);
+  return ownEffectOf(value) === "none" && value.operands.every(isStable);
 }
 
 /** Whether two pieces of the tree do the same, whatever the variables and labels that each declares. */
