@@ -38,6 +38,19 @@ test("`require` and `import` give the same classes, with the same types", () => 
   expect(run(`${tsc} && node imported.mjs`)).toEqual({ status: 0, stdout: "true true\ntrue\n", stderr: "" });
 });
 
+test("a bundle has each class once, and `require` works where it cannot load an ES module", async () => {
+  const { folder, run } = createProject({
+    "required.cjs": 'module.exports = require("tbnf/runtime").ParseError;',
+    "both.js": `import { ParseError } from "tbnf/runtime";
+      import required from "./required.cjs";
+      console.log(required === ParseError);`,
+  });
+  await build({ absWorkingDir: folder, entryPoints: ["both.js"], bundle: true, outfile: "bundle.cjs" });
+  expect(run("node bundle.cjs").stdout).toBe("true\n");
+  const check = 'require("tbnf").ParseError === require("./required.cjs")';
+  expect(run(`node --no-experimental-require-module -p '${check}'`).stdout).toBe("true\n");
+});
+
 test("only commands that generate code import ts-morph, and --version imports only commander", () => {
   const { run } = createProject({
     "g.g4": "grammar g; s : 'a' EOF ;",
@@ -61,7 +74,7 @@ test("only commands that generate code import ts-morph, and --version imports on
 });
 
 test("the built code imports only what an install has", async () => {
-  const scripts = [".", "chunks"].flatMap((folder) =>
+  const scripts = [".", "chunks", "commonjs", "commonjs/chunks"].flatMap((folder) =>
     readdirSync(join(ROOT, "dist", folder)).flatMap((name) => (/\.c?js$/.test(name) ? join(folder, name) : [])),
   );
   // A parser, because the built code also holds source as text.

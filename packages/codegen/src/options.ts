@@ -15,7 +15,9 @@ export interface CompileOptions {
   language?: string | undefined;
   /** Modules to write beside the parser. */
   emit?: readonly string[] | undefined;
-  /** How the generated module imports the externs. Default: `./<name>.externs.js`. */
+  /** How the generated modules end the names of the files that they import. Default: `js`. */
+  importExtension?: "js" | "ts" | "none" | undefined;
+  /** How the generated module imports the externs. Default: `./<name>.externs`, with the import extension. */
   externs?: string | undefined;
   /** Puts a position on every node. */
   positions?: boolean | undefined;
@@ -55,6 +57,7 @@ export interface Settings {
   readonly name: string;
   readonly module: "esm" | "commonjs";
   readonly emit: readonly string[];
+  readonly importExtension: "js" | "ts" | "none";
   /** The specifier of the externs module. */
   readonly externs: string;
   readonly runtime: "inline" | "import";
@@ -69,13 +72,14 @@ export interface Settings {
 export function settingsOf(options: CompileOptions): Settings {
   const path = options.path ?? "grammar.ebnf";
   const name = options.language ?? path.replace(/.*[\\/]/s, "").replace(/(?<=.)\.[^.]*$/, "");
+  const importExtension = options.importExtension ?? "js";
   return {
     path,
     name,
     module: options.module ?? "esm",
     emit: [...new Set(options.emit)],
-    // A specifier is a URL, in which these characters have a meaning.
-    externs: options.externs ?? `./${name.replace(/[%#?]/g, encodeURIComponent)}.externs.js`,
+    importExtension,
+    externs: options.externs ?? relativeSpecifier(`./${name}.externs`, importExtension),
     runtime: options.runtime ?? "inline",
     memoize: options.memoize ?? "marked",
     trace: options.trace ?? false,
@@ -83,4 +87,9 @@ export function settingsOf(options: CompileOptions): Settings {
     config: options.config ?? {},
     optimize: true,
   };
+}
+
+/** How to import a file, given without its extension. The hosts that want one read a URL, and the others a path. */
+export function relativeSpecifier(stem: string, extension: Settings["importExtension"]): string {
+  return extension === "none" ? stem : `${stem.replace(/[%#?]/g, encodeURIComponent)}.${extension}`;
 }

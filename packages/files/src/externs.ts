@@ -48,12 +48,16 @@ export function isPackage(name: string): boolean {
 }
 
 /** How a module in `folder` imports the file or package. */
-export function externsSpecifier(file: string, folder: string): string {
+export function externsSpecifier(file: string, folder: string, extension: "js" | "ts" | "none" = "js"): string {
   if (isPackage(file)) return file;
-  const path = relative(folder, file)
-    .split(sep)
-    .join("/")
-    .replace(/\.([cm]?)tsx?$/, ".$1js")
-    .replace(/[%#?]/g, encodeURIComponent);
+  // A host that runs TypeScript as it is wants the name that the file really has.
+  const named =
+    extension === "ts"
+      ? existsSync(file)
+        ? file
+        : (findScript(file) ?? file)
+      : file.replace(/\.([cm]?)tsx?$/, ".$1js");
+  const whole = relative(folder, named).split(sep).join("/");
+  const path = extension === "none" ? whole.replace(/\.js$/, "") : whole.replace(/[%#?]/g, encodeURIComponent);
   return path.startsWith("../") ? path : `./${path}`;
 }

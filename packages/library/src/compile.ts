@@ -20,6 +20,7 @@ export function faultsInOptions(options: CompileOptions): string[] {
   const choices: [what: string, given: string | undefined, known: readonly string[]][] = [
     ["back end", options.backend, [...BACKENDS.keys()]],
     ["module format", options.module, ["esm", "commonjs"]],
+    ["import extension", options.importExtension, ["js", "ts", "none"]],
     ["notation", options.notation, NOTATION_NAMES],
     ["memoize mode", options.memoize, ["marked", "all"]],
     ["runtime mode", options.runtime, ["inline", "import"]],
@@ -35,6 +36,9 @@ export function faultsInOptions(options: CompileOptions): string[] {
       ? []
       : [`unknown ${what} ${given} (known: ${known.join(", ")})${didYouMean(given, known)}`],
   );
+  if (options.backend === "javascript" && options.importExtension === "ts") {
+    faults.push("the javascript back end writes .js files, so the import extension cannot be ts");
+  }
   const isFileName = options.language === undefined || /^[^\\/]+$/.test(options.language);
   return isFileName
     ? faults

@@ -7,7 +7,7 @@ import { instantiate } from "@tbnf/typescript";
 import { faultsInOptions } from "./compile.ts";
 
 export interface LoadOptions
-  extends Omit<CompileOptions, "backend" | "module" | "language" | "emit" | "externs" | "runtime"> {
+  extends Omit<CompileOptions, "backend" | "module" | "language" | "emit" | "importExtension" | "externs" | "runtime"> {
   /** What the externs module would export. */
   externs?: object | undefined;
 }

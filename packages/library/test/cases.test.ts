@@ -1,5 +1,5 @@
 import { analysisOf, interpret } from "@tbnf/core/testing";
-import { typeAssertions, typeErrors } from "@tbnf/testing";
+import { LOOSEST, STRICTEST, typeAssertions, typeErrors } from "@tbnf/testing";
 import { evaluate } from "@tbnf/typescript";
 import { importerOf } from "@tbnf/typescript/testing";
 import { describe, expect, test } from "vitest";
@@ -47,16 +47,20 @@ describe.each(cases)("$title", (it) => {
   }
 });
 
-test.each([5, 7])("every case's module, externs and type assertions pass strict TypeScript %i", (version) => {
+test.each([
+  [5, "strict", {}],
+  [7, "the strictest flags", STRICTEST],
+  [7, "strict off", LOOSEST],
+])("every case's module, externs and type assertions pass TypeScript %i with %s", (version, _, settings) => {
   const files = cases.flatMap(({ title, result, externs, types }) => {
     const own = [
       ...result.files,
       ...(externs && result.files.length ? [{ path: "grammar.externs.ts", text: externs }] : []),
-      ...(types ? [typeAssertions(types)] : []),
+      ...(types && settings !== LOOSEST ? [typeAssertions(types)] : []),
     ];
     return own.map(({ path, text }) => ({ path: `${title.replace(/\W+/g, "-")}/${path}`, text }));
   });
-  expect(typeErrors(files, version)).toBe("");
+  expect(typeErrors(files, version, settings)).toBe("");
 });
 
 test("tbnf/runtime has the names that modules import from it", () => {

@@ -9,7 +9,7 @@ import {
   randomWordGrammar,
   sampleInput,
 } from "@tbnf/core/testing";
-import { typeErrors } from "@tbnf/testing";
+import { LOOSEST, typeErrors } from "@tbnf/testing";
 import { parserOf } from "@tbnf/typescript/testing";
 import fc from "fast-check";
 import { expect, test } from "vitest";
@@ -93,4 +93,7 @@ test("their modules pass strict TypeScript", { timeout: 0 }, () => {
       return filesOf(source, { language: `g${index}`, externs: "./externs.js", ...options[index % options.length] });
     });
   expect(typeErrors([...files, { path: "externs.ts", text: externs }], 7, { lib: ["es2023"] })).toBe("");
+  // The source of `tbnf/runtime` stands in for its declarations here, and needs stricter settings than they do.
+  const standalone = files.filter(({ text }) => !text.includes('from "tbnf/runtime"'));
+  expect(typeErrors([...standalone, { path: "externs.ts", text: externs }], 7, LOOSEST)).toBe("");
 });

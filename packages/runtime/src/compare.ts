@@ -19,7 +19,12 @@ interface ComparedPair {
   readonly parent: ComparedPair | null;
 }
 
-export function isRecord(value: unknown): value is Record<string, unknown> {
+/** An object of which nothing is known. The keys that the runtime reads are listed, so that a dot may reach them. */
+export type AnyRecord = Record<string, unknown> & {
+  [Key in "$type" | "value" | "position" | "start" | "end" | "text" | "kind" | "line" | "length"]?: unknown;
+};
+
+export function isRecord(value: unknown): value is AnyRecord {
   return typeof value === "object" && value !== null;
 }
 
@@ -30,7 +35,7 @@ export function linksFrom<Link>(first: Link | null, next: (link: Link) => Link |
   return links;
 }
 
-export function isTokenValue(value: Record<string, unknown>): boolean {
+export function isTokenValue(value: AnyRecord): boolean {
   return typeof value.text === "string" && typeof value.line === "number" && "kind" in value && !("$type" in value);
 }
 

@@ -60,7 +60,7 @@ export function describeMismatch(expected: string[], found: string | null): stri
   const seen = found === null ? "end of input" : JSON.stringify(found).replace(/(?! )[\p{C}\p{Z}]/gu, visible);
   const listed = expected.length > 24 ? [...expected.slice(0, 20), `${expected.length - 20} more`] : expected;
   const most = listed.slice(0, -1).join(", ");
-  return listed.length ? `expected ${most && `${most} or `}${listed.at(-1)}, found ${seen}` : `unexpected ${seen}`;
+  return listed.length ? `expected ${most && `${most} or `}${listed.slice(-1)}, found ${seen}` : `unexpected ${seen}`;
 }
 
 /** Whether the engine threw this because the call stack is full. Engines differ in the class that they use. */

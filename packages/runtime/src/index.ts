@@ -2,6 +2,7 @@ export * from "./compare.ts";
 export * from "./errors.ts";
 export * from "./line-index.ts";
 export * from "./lines.ts";
+export { lastOf } from "./lists.ts";
 export * from "./locations.ts";
 export * from "./ordered/chars.ts";
 export * from "./ordered/failures.ts";

@@ -9,3 +9,7 @@ export const appended = <Item>(list: Item[], item: Item): Item[] => {
 
 // The index is known to be in range, and an item may itself be undefined.
 export const itemAt = <Item>(list: readonly Item[], index: number): Item => list[index] as Item;
+
+// `list.at(-1)` for ES2020. V8 takes a negative index for the name of a property, which is slow.
+export const lastOf = <Item>(list: readonly Item[]): Item | undefined =>
+  list.length > 0 ? list[list.length - 1] : undefined;

@@ -32,7 +32,8 @@ export function createParser<Value, Context = unknown>(
     tryParse,
     parse(text, options) {
       const result = tryParse(text, options);
-      if (!result.ok) throw result.error;
+      // Without `strictNullChecks`, only a comparison narrows it.
+      if (result.ok === false) throw result.error;
       return result.value;
     },
   };

@@ -1,4 +1,4 @@
-import { isPositionValue, isRecord, isTokenValue, linksFrom } from "./compare.ts";
+import { type AnyRecord, isPositionValue, isRecord, isTokenValue, linksFrom } from "./compare.ts";
 
 export interface TaggedNode {
   readonly $type: string;
@@ -29,12 +29,12 @@ export type WalkHandler<Handled, Node> =
     };
 
 interface NodeSite {
-  readonly node: TaggedNode & Record<string, unknown>;
+  readonly node: TaggedNode & AnyRecord;
   readonly path: readonly (string | number)[];
 }
 
 class WalkFrame implements WalkContext<TaggedNode> {
-  readonly node: TaggedNode & Record<string, unknown>;
+  readonly node: TaggedNode & AnyRecord;
   readonly path: readonly (string | number)[];
   readonly above: WalkFrame | null;
   /** The children that are still to come, last first. Null until the node has been entered. */
@@ -96,13 +96,13 @@ function isTaggedNode(value: unknown): value is NodeSite["node"] {
 
 /** A part of a value, and the way to it, backwards. */
 interface PartTrail {
-  readonly part: Record<string, unknown>;
+  readonly part: AnyRecord;
   readonly key: string | number;
   readonly owner: PartTrail | null;
 }
 
 /** Adds the objects and lists directly within the part, last first. */
-function pushParts(part: Record<string, unknown>, owner: PartTrail | null, pending: PartTrail[]): void {
+function pushParts(part: AnyRecord, owner: PartTrail | null, pending: PartTrail[]): void {
   const keys = Array.isArray(part) ? null : Object.keys(part);
   for (let at = Number(keys ? keys.length : part.length) - 1; at >= 0; at--) {
     const key = keys?.[at] ?? at;
@@ -176,7 +176,7 @@ function traverse(
 function handlerFor(handlers: object, type: string): unknown {
   if (Object(handlers) !== handlers)
     throw new TypeError("the handlers must be an object, with a key for each type of node");
-  const isInherited = type in Object.prototype && !Object.hasOwn(handlers, type);
+  const isInherited = type in Object.prototype && !Object.getOwnPropertyDescriptor(handlers, type);
   return isInherited ? undefined : Reflect.get(handlers, type);
 }
 

@@ -1,3 +1,4 @@
 export * from "./browser.ts";
+export * from "./jest.ts";
 export * from "./project.ts";
 export * from "./tsc.ts";

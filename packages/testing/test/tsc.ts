@@ -26,6 +26,20 @@ const compilerOptions = {
   paths: { "tbnf/runtime": [join(root, "packages/library/src/runtime.ts")] },
 };
 
+const ES2020 = { target: "es2020", lib: ["es2020"], skipLibCheck: true };
+
+/** The two ends of the settings under which every generated module must compile. */
+export const LOOSEST = { ...ES2020, strict: false, noUncheckedIndexedAccess: false, exactOptionalPropertyTypes: false };
+export const STRICTEST = {
+  ...ES2020,
+  noPropertyAccessFromIndexSignature: true,
+  noImplicitOverride: true,
+  noImplicitReturns: true,
+  noFallthroughCasesInSwitch: true,
+  allowUnreachableCode: false,
+  allowUnusedLabels: false,
+};
+
 /** What strict `tsc` says about `{ path, text }` files: nothing, if they are sound. One run is slow, so batch them. */
 export function typeErrors(files, version = 7, options = {}) {
   // Within the repository, so that the files can import fast-check.

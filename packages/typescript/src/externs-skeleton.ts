@@ -1,4 +1,5 @@
 import type { ModuleContext } from "./context.ts";
+import { importTypes, specifierOf } from "./module/imports.ts";
 import { NamePool, toIdentifier } from "./module/name-pool.ts";
 import { printEach } from "./module/structures.ts";
 import { angled, block, type Code, indent, isIdentifier, literalKey, propertyName, quote } from "./module/syntax.ts";
@@ -38,7 +39,7 @@ export function writeExternsSkeleton(context: ModuleContext): string {
   const recursive = mentioned.has("recursive") ? declareRecursiveTypes(scope.names, types) : [];
   const takesContext = code.externs.some(({ signature }) => signature.kind !== "value");
   const sections: Code[] = [
-    mentioned.has("parser") ? [`import type * as parser from ${quote(`./${context.settings.name}.js`)};`] : [],
+    mentioned.has("parser") ? [importTypes("parser", specifierOf(context.settings))] : [],
     takesContext && !scope.externTypes.has("Context")
       ? ["/** The type of the `context` parse option. */", "export type Context = unknown;"]
       : [],

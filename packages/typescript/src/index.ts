@@ -4,6 +4,7 @@ export * from "./context.ts";
 export * from "./externs-skeleton.ts";
 export * from "./instantiate.ts";
 export { assembleModule } from "./module/assemble.ts";
+export { importNamespace, importValues, specifierOf } from "./module/imports.ts";
 export { NamePool, wordsOf } from "./module/name-pool.ts";
 export { declareFunction, type TopLevel } from "./module/structures.ts";
 export { writeTypes } from "./parser-module.ts";

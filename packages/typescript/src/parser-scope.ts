@@ -4,10 +4,10 @@ import { StructureKind } from "ts-morph";
 import type { ModuleContext } from "./context.ts";
 import { ExportedNames } from "./exported-names.ts";
 import { moduleText } from "./module/assemble.ts";
+import { asPath, importNamespace, importTypes } from "./module/imports.ts";
 import { Linker } from "./module/linker.ts";
 import { type Meaning, TYPE, VALUE } from "./module/scopes.ts";
 import { printEach, type TopLevel } from "./module/structures.ts";
-import { quote } from "./module/syntax.ts";
 import {
   type Declared,
   declareConstructor,
@@ -28,6 +28,7 @@ export class ParserScope {
   /** The types of the externs module that have been printed, each with its number of parameters. */
   readonly externTypes: Map<string, number> = new Map();
   readonly externs: string;
+  readonly #externTypesNamespace: string;
   readonly #schema: Schema;
   readonly #context: ModuleContext;
   /** By exported name, the values that are declared under another. */
@@ -49,6 +50,8 @@ export class ParserScope {
     const contextType = linker.own("Context", TYPE);
     this.linker = linker;
     this.externs = linker.own("externs", VALUE | TYPE);
+    const isOneImport = asPath(context.settings.externs) === context.settings.externs;
+    this.#externTypesNamespace = isOneImport ? this.externs : linker.own("externsTypes", VALUE | TYPE);
     this.types = new TypePrinter({
       pool: linker.pool,
       definition: (it) => (classes.has(it) ? this.value(types.get(it) ?? "").name : (types.get(it) ?? null)),
@@ -56,7 +59,7 @@ export class ParserScope {
       context: () => contextType,
       externType: (path, arity) => {
         this.externTypes.set(path.join("."), arity);
-        return [this.externs, ...path].join(".");
+        return [this.#externTypesNamespace, ...path].join(".");
       },
     });
   }
@@ -67,18 +70,19 @@ export class ParserScope {
     return { name: alias ?? exported, isExported: alias === undefined };
   }
 
-  /** Whether `tsc` takes the type for `never`. */
+  /** Whether it has no value but null, which `tsc` drops from a union without `strictNullChecks`. */
   isEmpty(type: ValueType): boolean {
+    const present = (part: ValueType): ValueType => (part.kind === "optional" ? present(part.item) : part);
     const hasValues = (part: ValueType, known: ReadonlySet<TypeDefinition>): boolean =>
       part.kind === "named" ? known.has(part.definition) : part.kind !== "never";
     const membersOf = (it: TypeDefinition): readonly ValueType[] | null =>
-      it.kind === "union" || it.kind === "alias" ? contentsOf(it) : null;
+      it.kind === "union" || it.kind === "alias" ? contentsOf(it).map(present) : null;
     this.#inhabited ??= leastFixedPoint(
       this.#schema.definitions,
       (it) => membersOf(it)?.flatMap((member) => (member.kind === "named" ? [member.definition] : [])) ?? [],
       (it, known) => membersOf(it)?.some((member) => hasValues(member, known)) ?? true,
     );
-    return !hasValues(type, this.#inhabited);
+    return !hasValues(present(type), this.#inhabited);
   }
 
   /** The declared types, their constructors, and the types of rules. */
@@ -113,16 +117,23 @@ export class ParserScope {
   ): string {
     const { settings, loadedRuntime } = this.#context;
     const { imports, declarations, exports } = this.linker.link(settings.runtime, reexports, loadedRuntime);
-    const externs = `import ${usesExternValues ? "" : "type "}* as ${this.externs} from ${quote(settings.externs)};`;
     const aliases = Array.from(this.#aliases, ([exported, name]) => `export { ${name} as ${exported} };`);
     const [head, tail] = [before, after].map((section) => printEach(section, (_, text) => text));
     const all = [
       ...imports,
-      ...(usesExternValues || this.externTypes.size > 0 ? [externs] : []),
+      ...this.#importExterns(usesExternValues),
       ...(head ?? []),
       ...declarations,
       ...(tail ?? []),
     ];
     return moduleText([...all, ...exports, ...aliases], settings.path);
+  }
+
+  #importExterns(usesValues: boolean): string[] {
+    const specifier = this.#context.settings.externs;
+    const types = this.externTypes.size > 0 ? [importTypes(this.#externTypesNamespace, specifier)] : [];
+    if (!usesValues) return types;
+    if (this.#externTypesNamespace === this.externs) return importNamespace(this.externs, specifier);
+    return [...types, ...importNamespace(this.externs, specifier, this.linker.pool.fresh("externsByUrl"))];
   }
 }

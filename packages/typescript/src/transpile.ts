@@ -1,5 +1,6 @@
 import type { OutputFile, Settings } from "@tbnf/codegen";
 import { ts } from "ts-morph";
+import { asPath } from "./module/imports.ts";
 
 const COMPILER_OPTIONS: ts.CompilerOptions = { target: ts.ScriptTarget.ES2022, newLine: ts.NewLineKind.LineFeed };
 
@@ -13,7 +14,7 @@ export function toScript(typescript: string, format: Settings["module"]): string
 
 /** An import names a URL, and `require` a path. */
 function requiringPaths(script: string): string {
-  return script.replace(/^const \S+ = require\("\..*/gm, (line) => line.replace(/%(25|23|3F)/g, decodeURIComponent));
+  return script.replace(/(?<=^const \S+ = require\(").*/gm, asPath);
 }
 
 /** `name.ts` as `name.js` and `name.d.ts`, each under the notice that the original starts with. */

@@ -1,10 +1,11 @@
 import { named, renamerOf, Schema } from "@tbnf/codegen";
-import { type Companion, specifierOf } from "./companion.ts";
+import type { Companion } from "./companion.ts";
 import type { ModuleContext } from "./context.ts";
 import { ExportedNames } from "./exported-names.ts";
 import { assembleModule } from "./module/assemble.ts";
+import { importTypes, specifierOf } from "./module/imports.ts";
 import { NamePool } from "./module/name-pool.ts";
-import { angled, quote } from "./module/syntax.ts";
+import { angled } from "./module/syntax.ts";
 import { declareRecursiveTypes } from "./print/definitions.ts";
 import { TypePrinter } from "./print/types.ts";
 
@@ -79,8 +80,8 @@ function writeWalkModule(context: ModuleContext): string {
     .filter((it) => it.kind === "record" && it.tag !== null)
     .map((node) => types.of(named(node)) + angled(node.typeParameters.map(() => "unknown")));
   const head = [
-    `import type * as ast from ${specifierOf(context)};`,
-    `import type * as externs from ${quote(settings.externs)};`,
+    importTypes("ast", specifierOf(settings)),
+    importTypes("externs", settings.externs),
     `/** Every value with a \`$type\`. */\nexport type Node =${[...new Set(nodes)].map((type) => `\n  | ${type}`).join("") || " never"};`,
     ...declareRecursiveTypes(names, types),
     ...TYPES,

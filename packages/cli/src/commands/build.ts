@@ -60,7 +60,8 @@ async function buildAll(paths: readonly string[], flags: BuildFlags): Promise<Se
     inputs.add(grammar).add(configPathFor(outDir, flags.config));
     const source = new GrammarFiles(grammar, flags);
     const config = await readConfig(outDir, flags);
-    const externs = flags.externs === undefined ? undefined : externsSpecifier(flags.externs, outDir);
+    const externs =
+      flags.externs === undefined ? undefined : externsSpecifier(flags.externs, outDir, flags.importExtension);
     const options = { ...flags, path: grammar, config, externs, readFile: source.readFile };
     const { files, diagnostics } = withProgress(`Compiling ${grammar}…`, () => compile(source.main.text, options));
     for (const path of source.texts.keys()) inputs.add(path);

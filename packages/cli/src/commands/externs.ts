@@ -6,7 +6,7 @@ import { UsageFault } from "@tbnf/files/faults";
 import { faultsInOptions } from "@tbnf/library/compile";
 import { writeExternsSkeleton } from "@tbnf/typescript";
 
-interface ExternsFlags extends GrammarFlags, Pick<CompileOptions, "language" | "adtEncoding"> {
+interface ExternsFlags extends GrammarFlags, Pick<CompileOptions, "language" | "importExtension" | "adtEncoding"> {
   config?: string;
 }
 

@@ -20,6 +20,7 @@ export function addCompilerCommands(program: Command): void {
       new Option("--runtime <mode>", "copy the runtime into the output, or import it").choices(["inline", "import"]),
     )
     .addOption(new Option("--module <format>", "of -be javascript (default: esm)").choices(["esm", "commonjs"]))
+    .addOption(importExtensionOption())
     .addOption(new Option("--watch", "build again when a grammar changes").conflicts("check"))
     .option("--check", "write nothing, and fail if any output is stale");
   withGrammarOptions(build).action(async (paths, flags) => {
@@ -63,8 +64,14 @@ export function addCompilerCommands(program: Command): void {
     .argument("<grammar>")
     .option("--language <name>", "or -lang: the base name of the generated module")
     .option("--adt-encoding <name>", "or -ae: tagged-union (default) or case-class")
-    .option("--config <file>", "or -conf: hooks that rename (default: tbnf.config.js beside the grammar)");
+    .option("--config <file>", "or -conf: hooks that rename (default: tbnf.config.js beside the grammar)")
+    .addOption(importExtensionOption());
   withGrammarOptions(externs).action(async (grammar, flags) =>
     (await import("../commands/externs.ts")).printExterns(grammar, flags),
   );
+}
+
+function importExtensionOption(): Option {
+  const help = "of relative imports (default: js); ts for Deno and Node's type stripping, none for Jest";
+  return new Option("--import-extension <name>", help).choices(["js", "ts", "none"]);
 }

@@ -3,6 +3,8 @@ import {
   assembleModule,
   type Companion,
   dataProperties,
+  importNamespace,
+  importValues,
   listed,
   type ModuleContext,
   specifierOf,
@@ -39,8 +41,8 @@ function writeEditorModule(context: ModuleContext): string {
   const { hooks, contexts } = bindHooks(plan);
   const named = kinds.filter((kind) => !kind.startsWith('"') && !isLabel(kind, plan));
   const head = [
-    `import * as externs from ${quote(settings.externs)};`,
-    `import { $rules } from ${specifierOf(context)};`,
+    ...importNamespace("externs", settings.externs),
+    ...importValues(["$rules"], specifierOf(settings)),
     `/** The rules and named tokens. */\n${declareNames("Kind", named)}`,
     declareNames("Field", fields),
     "export type Document = EditorDocument<Kind, Field>;",

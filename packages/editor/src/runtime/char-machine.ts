@@ -1,4 +1,4 @@
-import { checkedEnd, contentStart, isStackOverflow } from "@tbnf/runtime";
+import { checkedEnd, contentStart, externFailed, isStackOverflow, lastOf } from "@tbnf/runtime";
 import { BLANK_SITE, type Cell, makeCell, TEXT_SITE } from "./cells.ts";
 import type { CharFrame, Choice } from "./char-frames.ts";
 import { CharInterpreter } from "./char-interpreter.ts";
@@ -70,7 +70,7 @@ export class CharMachine<Context> extends CharInterpreter {
 
   allowsRestart(unit: number): boolean {
     const { program } = this;
-    return program.tables.restarts && program.allows(program.routines.at(-1)?.start ?? 0, this.units, unit);
+    return program.tables.restarts && program.allows(lastOf(program.routines)?.start ?? 0, this.units, unit);
   }
 
   allowsAfter(state: number, unit: number): boolean {
@@ -165,7 +165,7 @@ export class CharMachine<Context> extends CharInterpreter {
     const offset = pos >> 1;
     const text = this.text.toString();
     const result = this.hooks.externs?.[extern]?.(text, offset, this.context);
-    if (!result || result.error !== undefined) return NOTHING;
+    if (!result || externFailed(result)) return NOTHING;
     return checkedEnd(result.end, offset, text, "an extern") - offset;
   }
 
@@ -207,7 +207,7 @@ export class CharMachine<Context> extends CharInterpreter {
   }
 
   private afterWhitespace(offset: number): number {
-    const skips = this.program.instructions[this.program.routines.at(-1)?.start ?? 0]?.skips;
+    const skips = this.program.instructions[lastOf(this.program.routines)?.start ?? 0]?.skips;
     return skips ? this.skip(offset * 2) >> 1 : offset;
   }
 }

@@ -1,3 +1,4 @@
+import { lastOf } from "@tbnf/runtime";
 import { GROUP_SITE, makeSite } from "./cells.ts";
 import { CharDescentGuide } from "./char-descents.ts";
 import { CharClass, type Instruction, type Routine } from "./char-instructions.ts";
@@ -127,6 +128,6 @@ function bitsOfInstruction({ operation, set, literal, classes }: Instruction): b
   if (operation === "end") return END_BIT;
   const chars = operation === "char" || operation === "span" ? set : classes?.[0];
   if (!chars) return literal ? 1n << BigInt(Math.min(literal.charCodeAt(0), 128)) : 0n;
-  const other = (chars.ranges.at(-1) ?? 0) >= 128 ? OTHER_BIT : 0n;
+  const other = (lastOf(chars.ranges) ?? 0) >= 128 ? OTHER_BIT : 0n;
   return chars.ascii.reduce((bits, isIn, code) => (isIn ? bits | (1n << BigInt(code)) : bits), other);
 }

@@ -1,3 +1,4 @@
+import { lastOf } from "@tbnf/runtime";
 import { type Cell, ERROR_SITE, makeCell, STRETCH_SITE, wrapCells } from "./cells.ts";
 import type { Ascent } from "./descents.ts";
 import type { Expectation, Frame, Inspection, Loop } from "./frames.ts";
@@ -264,11 +265,15 @@ export abstract class Machine {
   private append({ done }: Loop, result: Result, start: number, before: Cell | null): void {
     const spanOf = (stretch: Result | undefined): number => (stretch?.endings?.pos ?? 0) - (stretch?.origin ?? 0);
     let cells = before;
-    while (!this.inspection && done.length > 1 && spanOf(done.at(-2)?.result) <= spanOf(result))
+    while (!this.inspection && done.length > 1 && spanOf(done[done.length - 2]?.result) <= spanOf(result))
       cells = this.mergeLast(done);
     done.push({ result, start, before: cells });
     cells = this.withStretch(cells, result, start);
-    while (!this.inspection && done.length > 1 && spanOf(done.at(-2)?.result) <= 2 * spanOf(done.at(-1)?.result)) {
+    while (
+      !this.inspection &&
+      done.length > 1 &&
+      spanOf(done[done.length - 2]?.result) <= 2 * spanOf(lastOf(done)?.result)
+    ) {
       cells = this.mergeLast(done);
     }
     this.round.cells = cells;

@@ -1,4 +1,4 @@
-import type { Position } from "@tbnf/runtime";
+import { lastOf, type Position } from "@tbnf/runtime";
 import { BLANK_SITE, type Cell, type CellSite, makeCell, makeSite, padOf } from "./cells.ts";
 import { listCells, listCellsAround, paddingOf } from "./packing.ts";
 
@@ -63,7 +63,7 @@ function partsAround(cell: Cell, offset: number, { start, end }: Position): Part
   if (cells.some(({ site }) => site.role === "link")) return null;
   const parts = partsOf(cells, from);
   // A part at either edge may be the piece of a longer run of text or whitespace.
-  const [first, last] = [parts[0], parts.at(-1)];
+  const [first, last] = [parts[0], lastOf(parts)];
   const isCutBefore = from > offset && isOpen(first?.cell);
   const isCutAfter = (last?.end ?? 0) < offset + cell.length && isOpen(last?.cell);
   if ((isCutBefore && (first?.end ?? 0) >= start) || (isCutAfter && (last?.start ?? 0) <= end)) return null;
@@ -85,7 +85,7 @@ function cellsNear(cell: Cell, offset: number, { start, end }: Position): [Cell[
 }
 
 function addPart(parts: Part[], cell: Cell, start: number, end: number): void {
-  const last = parts.at(-1);
+  const last = lastOf(parts);
   const isPlain = (site: CellSite): boolean =>
     site === BLANK_SITE || (site.role === "text" && site.origin.field === undefined);
   const joins = last && end > start && last.end > last.start && isPlain(cell.site) && isPlain(last.cell.site);

@@ -1,4 +1,4 @@
-import type { Position } from "@tbnf/runtime";
+import { lastOf, type Position } from "@tbnf/runtime";
 import type { Pattern, PatternShape, QueryRule } from "./query-syntax.ts";
 import { type EditorNode, indexAfter, type TreeNode } from "./tree.ts";
 
@@ -36,7 +36,7 @@ export function runQuery(
   const pending: { siblings: readonly TreeNode[]; index: number; runs: number[] }[] = [
     { siblings: [root], index: 0, runs: [] },
   ];
-  for (let place = pending.at(-1); place; place = pending.at(-1)) {
+  for (let place = lastOf(pending); place; place = lastOf(pending)) {
     const { siblings, runs } = place;
     const index = place.index++;
     const node = siblings[index];
@@ -52,7 +52,7 @@ export function runQuery(
         const captures = listCaptures(captured);
         const textsOf = (name: string): string[] => captures.flatMap((it) => (it.name === name ? [it.node.text] : []));
         if (!predicates.every((holds) => holds(textsOf))) return false;
-        const last = matches.length > first ? matches.at(-1)?.captures : undefined;
+        const last = matches.length > first ? lastOf(matches)?.captures : undefined;
         const isRepeated =
           last?.length === captures.length &&
           captures.every((it, at) => it.node === last[at]?.node && it.name === last[at].name);
@@ -110,7 +110,7 @@ function matchHere(
   const rounds: [number, Captured | null][] = [];
   for (let from = index; from < siblings.length; ) {
     const count = rounds.length;
-    matchOnce(pattern, siblings, from, rounds.at(-1)?.[1] ?? captured, (after, more) => {
+    matchOnce(pattern, siblings, from, lastOf(rounds)?.[1] ?? captured, (after, more) => {
       if (rounds.length === count && after > from) rounds.push([after, more]);
       return true;
     });

@@ -1,3 +1,4 @@
+import { lastOf } from "@tbnf/runtime";
 import { type Cell, ERROR_SITE, makeCell } from "./cells.ts";
 import { errorContextOf, hasLineBreak } from "./error-context.ts";
 import type { Anchor } from "./frames.ts";
@@ -88,7 +89,7 @@ export class Reading {
 
   /** The first unit that the next repair may have. */
   private get frontier(): number {
-    return (this.faults.at(-1)?.repair?.to ?? NOTHING) + 1;
+    return (lastOf(this.faults)?.repair?.to ?? NOTHING) + 1;
   }
 
   /** Leaves the machine as after a run with the new repair. */
@@ -131,7 +132,7 @@ export class Reading {
 
   private adoptAll(faults: readonly Fault[]): void {
     for (const fault of faults) this.adopt(fault);
-    this.cells = faults.at(-1)?.repair ? this.machine.run() : this.allSkipped();
+    this.cells = lastOf(faults)?.repair ? this.machine.run() : this.allSkipped();
   }
 
   private adopt(fault: Fault): void {
@@ -151,7 +152,7 @@ export class Reading {
   }
 
   private streakAt(failure: number): Streak {
-    const { repair, streak } = this.faults.at(-1) ?? {};
+    const { repair, streak } = lastOf(this.faults) ?? {};
     if (!repair || !streak || (failure >> 1) - repair.to > CLOSE_UNITS) return { close: 0, noisy: 0 };
     let unit = repair.to;
     for (let count = 0; count < NOISY_TOKENS && unit < failure >> 1; count++) unit = this.machine.nextToken(unit);

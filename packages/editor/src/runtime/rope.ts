@@ -1,4 +1,4 @@
-import { lastAtOrBefore } from "@tbnf/runtime";
+import { lastAtOrBefore, lastOf } from "@tbnf/runtime";
 
 const PIECE_LENGTH = 8192;
 
@@ -14,7 +14,7 @@ export class Rope {
   private constructor(pieces: readonly string[], starts: readonly number[], whole: string | null) {
     this.pieces = pieces;
     this.starts = starts;
-    this.length = starts.at(-1) ?? 0;
+    this.length = lastOf(starts) ?? 0;
     this.whole = whole;
   }
 
@@ -29,7 +29,7 @@ export class Rope {
     }
     for (const piece of this.pieces.slice(last + 1)) pieces.push(piece);
     const starts = [0];
-    for (const { length } of pieces) starts.push((starts.at(-1) ?? 0) + length);
+    for (const { length } of pieces) starts.push((lastOf(starts) ?? 0) + length);
     return new Rope(pieces, starts, end - start === this.length ? text : null);
   }
 

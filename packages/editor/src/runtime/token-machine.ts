@@ -3,6 +3,7 @@ import {
   END_KIND,
   INVALID_KIND,
   LineIndex,
+  lastOf,
   NET_RETURN,
   type ParserView,
   type Scanner,
@@ -76,7 +77,7 @@ export class TokenMachine<Context> extends TokenInterpreter {
   allowsRestart(unit: number): boolean {
     const { program } = this;
     return (
-      program.tables.restarts && program.admits(program.network.routines.at(-1) ?? 0, this.lexemes.kinds[unit] ?? 0)
+      program.tables.restarts && program.admits(lastOf(program.network.routines) ?? 0, this.lexemes.kinds[unit] ?? 0)
     );
   }
 

@@ -1,4 +1,11 @@
-import { assembleModule, type Companion, listed, type ModuleContext, specifierOf } from "@tbnf/typescript";
+import {
+  assembleModule,
+  type Companion,
+  importValues,
+  listed,
+  type ModuleContext,
+  specifierOf,
+} from "@tbnf/typescript";
 import { quote } from "@tbnf/typescript/syntax";
 import moreRuntime from "../runtime?sources";
 import { declareGrammar, plannedGrammarOf, ruleTypes } from "./grammar-code.ts";
@@ -58,7 +65,7 @@ export function arbitrary(options: ArbitraryOptions = {}): fc.Arbitrary<unknown>
   const kinds = grammar.lexer?.kinds.filter((kind) => !/^["<]/.test(kind)) ?? [];
   const head = [
     'import * as fc from "fast-check";',
-    ...(reprints ? [`import { PrintError, print } from ${specifierOf(context, "print")};`] : []),
+    ...(reprints ? importValues(["PrintError", "print"], specifierOf(context.settings, "print")) : []),
     ...ruleTypes(context),
     kinds.length > 0
       ? listed("type TokenKind = [", kinds.map(quote), "][number];").join("\n")

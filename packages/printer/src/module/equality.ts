@@ -1,5 +1,5 @@
 import { declareFunction, type TopLevel } from "@tbnf/typescript";
-import { block, memberAccess, quote } from "@tbnf/typescript/syntax";
+import { block, indexAccess, quote } from "@tbnf/typescript/syntax";
 import { fieldsWithin, type RuntimeExprOf } from "../runtime/exprs.ts";
 import type { ValuePattern } from "../runtime/grammar.ts";
 import type { Goals } from "../runtime/print/goals.ts";
@@ -35,7 +35,7 @@ export function declareEquality(goals: Goals): TopLevel {
   }
   const cases = [...nodes].flatMap(([tag, keys]) => {
     const tests = Array.from(keys, ([key, isFlat]) => {
-      const [a, b] = [memberAccess("a", key), memberAccess("b", key)];
+      const [a, b] = [indexAccess("a", key), indexAccess("b", key)];
       return isFlat ? `${a} === ${b}` : `isEqual(${a}, ${b})`;
     });
     return [`case ${quote(tag)}:`, `  return ${[`a.$type === ${quote(tag)}`, ...tests].join(" && ")};`];

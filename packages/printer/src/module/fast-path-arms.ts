@@ -1,5 +1,5 @@
 import { NamePool } from "@tbnf/typescript";
-import { block, type Code, indent, memberAccess, quote, when } from "@tbnf/typescript/syntax";
+import { block, type Code, indent, indexAccess, quote, when } from "@tbnf/typescript/syntax";
 import { fieldsWithin, type RuntimeExpr, type RuntimeExprOf } from "../runtime/exprs.ts";
 import type { RuntimeRule, ValuePattern } from "../runtime/grammar.ts";
 import { OPERAND_ROLE, roleOfLiteral } from "../runtime/joiner.ts";
@@ -86,10 +86,10 @@ class ArmWriter {
       throw new Unsupported();
     // No function of the module starts with a dollar sign.
     const name = code === "value" ? code : this.#names.fresh(/^(as|write)/.test(hint) ? `$${hint}` : hint);
-    const declaration = name === code ? [] : [`const ${name} = ${code};`];
+    const declaration = name === code ? [] : [`const ${name}: unknown = ${code};`];
     if (pattern.kind === "object") {
       const tag = pattern.tag === null || name === "value" ? "" : ` || ${name}.$type !== ${quote(pattern.tag)}`;
-      const fields = pattern.fields.flatMap(([key, part]) => this.#bind(part, memberAccess(name, key), key, certain));
+      const fields = pattern.fields.flatMap(([key, part]) => this.#bind(part, indexAccess(name, key), key, certain));
       return fields.length > 0 || tag
         ? [...declaration, ...when(`!isRecord(${name})${tag}`, [GIVE_UP]), ...fields]
         : [];

@@ -4,6 +4,7 @@ import { remembered } from "@tbnf/runtime";
 import {
   declareFunction,
   declareTables,
+  importValues,
   listed,
   type ModuleContext,
   specifierOf,
@@ -37,7 +38,7 @@ export function plannedGrammarOf({ analysis, settings }: Pick<ModuleContext, "an
 export function ruleTypes(context: ModuleContext): TopLevel[] {
   const start = quote(context.analysis.grammar.start);
   return [
-    `import { $rules } from ${specifierOf(context)};`,
+    ...importValues(["$rules"], specifierOf(context.settings)),
     "export type RuleName = keyof typeof $rules;",
     'export type ValueOf<Rule extends RuleName> = ReturnType<(typeof $rules)[Rule]["parse"]>;',
     `type Context = Exclude<NonNullable<Parameters<(typeof $rules)[${start}]["parse"]>[1]>["context"], undefined>;`,

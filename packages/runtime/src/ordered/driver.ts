@@ -1,5 +1,6 @@
 import { type Failure, isStackOverflow, ParseError } from "../errors.ts";
 import { contentStart } from "../lines.ts";
+import { lastOf } from "../lists.ts";
 import type { ParseOptions, ParseResult } from "../parser.ts";
 import { FAIL, type Failed, farthestFailure, SILENT } from "./failures.ts";
 
@@ -35,7 +36,7 @@ const noteMiss = (pos: number, expected: number): void => {
 };
 
 export const missExtern = (pos: number, label: string): void => {
-  const farthest = missedAt.at(-1) ?? 0;
+  const farthest = lastOf(missedAt) ?? 0;
   if (pos < listenFrom || pos < farthest) return;
   if (pos > farthest) externLabels.length = 0;
   if (!externLabels.includes(label)) externLabels.push(label);

@@ -1,6 +1,9 @@
 /** What the function of an `@extern` rule returns. `error` says what it expected. */
 export type ExternResult<Value> = { value: Value; end: number; error?: undefined } | { error: string };
 
+// A type guard, since the test alone narrows nothing without `strictNullChecks`.
+export const externFailed = (result: ExternResult<unknown>): result is { error: string } => result.error !== undefined;
+
 /** The type that a `@check` function gives its context, or unknown if it takes none. */
 export type CheckContext<Check> = Check extends (value: never, context: infer Context) => unknown ? Context : unknown;
 

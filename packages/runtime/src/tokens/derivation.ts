@@ -1,4 +1,5 @@
 import type { Position } from "../lines.ts";
+import { lastOf } from "../lists.ts";
 import { Replay } from "./replay.ts";
 import { CHAIN_CORNER, CHAIN_NODE, CHAIN_NOT_CORNER, CHAIN_STOP, type NetworkTables } from "./tables.ts";
 import type { Token } from "./token.ts";
@@ -118,7 +119,7 @@ export class Derivation {
     for (let event = replay.next(); event !== "done"; event = replay.next()) {
       if (event === "open") firstChildren.push(built.length);
       else if (event === "chainEnd") {
-        const chain = built.at(-1);
+        const chain = lastOf(built);
         if (chain) chain.endMark = replay.mark;
       } else if (event === "close") {
         const { node } = replay;

@@ -91,8 +91,9 @@ export class LexerState {
       case "extern":
         this.runAction(argument);
         return;
+      default:
+        name satisfies never;
     }
-    name satisfies never;
   }
 
   protected runAction(_action: number): void {}

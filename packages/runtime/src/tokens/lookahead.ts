@@ -1,3 +1,4 @@
+import { lastOf } from "../lists.ts";
 import {
   END_KIND,
   kindsAt,
@@ -67,7 +68,7 @@ export class Lookahead {
     const { operations, args, nexts, emptyNexts, routines, decisions } = this.network;
     const pending = [root];
     let bits = 0n;
-    for (let state = pending.at(-1); state !== undefined; state = pending.at(-1)) {
+    for (let state = lastOf(pending); state !== undefined; state = lastOf(pending)) {
       const operation = operations[state];
       const argument = args[state] ?? 0;
       const waiting = pending.length;

@@ -64,8 +64,13 @@ export function literalKey(name: string): string {
   return name === "__proto__" ? '["__proto__"]' : propertyName(name);
 }
 
+/** For a key that only an index signature declares, which some settings of `tsc` keep from a dot. */
+export function indexAccess(object: string, name: string): string {
+  return `${object}[${quote(name)}]`;
+}
+
 export function memberAccess(object: string, name: string): string {
-  return isIdentifier(name) ? `${object}.${name}` : `${object}[${quote(name)}]`;
+  return isIdentifier(name) ? `${object}.${name}` : indexAccess(object, name);
 }
 
 /** With the tag, if there is one, as its `$type`. */

@@ -17,7 +17,7 @@ export interface ValueScope {
   constructorOf(record: RecordDefinition): string;
   /** The variable that holds the `context` option. */
   readonly context: string;
-  /** Whether no value has the type. */
+  /** Whether no value but null has the type. */
   isEmpty(type: Expression["type"]): boolean;
 }
 
@@ -157,6 +157,7 @@ function printOperation(
     case "named":
     case "traced":
     case "traceRecall":
+    case "externFailed":
     case "checkedEnd":
     case "noResult":
       return [`${runtime(operation)}(${args.join(", ")})`, PRIMARY];
@@ -201,8 +202,6 @@ function printOperation(
       return [runtime("SILENT"), PRIMARY];
     case "context":
       return [scope.context, PRIMARY];
-    case "externFailed":
-      return [`${subject}.error !== undefined`, COMPARISON];
     case "newMemo":
       return [`new ${runtime("Memo")}(${runtime("input")}.length)`, PRIMARY];
     case "nextArm":

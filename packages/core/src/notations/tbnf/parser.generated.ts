@@ -2748,13 +2748,25 @@ function describeMismatch(expected: string[], found: string | null): string {
   const seen = found === null ? "end of input" : JSON.stringify(found).replace(/(?! )[\p{C}\p{Z}]/gu, visible);
   const listed = expected.length > 24 ? [...expected.slice(0, 20), `${expected.length - 20} more`] : expected;
   const most = listed.slice(0, -1).join(", ");
-  return listed.length ? `expected ${most && `${most} or `}${listed.at(-1)}, found ${seen}` : `unexpected ${seen}`;
+  return listed.length ? `expected ${most && `${most} or `}${listed.slice(-1)}, found ${seen}` : `unexpected ${seen}`;
 }
 
 /** Whether the engine threw this because the call stack is full. Engines differ in the class that they use. */
 function isStackOverflow(error: unknown): boolean {
   return error instanceof Error && /call stack size|too much recursion|: stack overflow$/i.test(error.message);
 }
+
+// The first `push` makes room for 17 items. Most lists are short, so this keeps a tree much smaller.
+const appended = <Item>(list: Item[], item: Item): Item[] => {
+  if (list.length === 0) return [item];
+  if (list.length === 1) return [itemAt(list, 0), item];
+  if (list.length === 2) return [itemAt(list, 0), itemAt(list, 1), item];
+  list.push(item);
+  return list;
+};
+
+// The index is known to be in range, and an item may itself be undefined.
+const itemAt = <Item>(list: readonly Item[], index: number): Item => list[index] as Item;
 
 /** Whether the code point is in `ranges`: the first and last of each range, in order. */
 function inRanges(ranges: readonly number[], code: number): boolean {
@@ -2836,23 +2848,12 @@ function createParser<Value, Context = unknown>(
     tryParse,
     parse(text, options) {
       const result = tryParse(text, options);
-      if (!result.ok) throw result.error;
+      // Without `strictNullChecks`, only a comparison narrows it.
+      if (result.ok === false) throw result.error;
       return result.value;
     },
   };
 }
-
-// The first `push` makes room for 17 items. Most lists are short, so this keeps a tree much smaller.
-const appended = <Item>(list: Item[], item: Item): Item[] => {
-  if (list.length === 0) return [item];
-  if (list.length === 1) return [itemAt(list, 0), item];
-  if (list.length === 2) return [itemAt(list, 0), itemAt(list, 1), item];
-  list.push(item);
-  return list;
-};
-
-// The index is known to be in range, and an item may itself be undefined.
-const itemAt = <Item>(list: readonly Item[], index: number): Item => list[index] as Item;
 
 // The state of the parse under way. A parse saves and restores it, so one may start within another.
 // It is `var` because every use of a top-level `let` costs a check that it has been set.

@@ -1,4 +1,4 @@
-import { firstDifference, isRecord, remembered, type ValuePath } from "@tbnf/runtime";
+import { firstDifference, isRecord, lastOf, remembered, type ValuePath } from "@tbnf/runtime";
 import { numberOfRule, type RuleParser } from "../grammar.ts";
 import { Joiner } from "../joiner.ts";
 import { type Spacer, TokenSpacer } from "../spacer.ts";
@@ -95,10 +95,10 @@ export class PrintJob {
     if (!writeValue(goals, spellings, host, joiner, goal, value)) return null;
     const text = joiner.toString();
     const result = this.setting.parse(rules[goal.rule]?.name ?? "", text, false);
-    if (!result.ok && result.error.code === "too-deep") {
+    if (result.ok === false && result.error.code === "too-deep") {
       throw new PrintError([], value, "it nests too deeply for the parser to read its text");
     }
-    const mismatch = result.ok ? firstDifference(value, result.value, positionKeys ?? []) : result.error;
+    const mismatch = result.ok === false ? result.error : firstDifference(value, result.value, positionKeys ?? []);
     return { text, chunks: joiner.chunks ?? [], visits: host.visits ?? [], fillers, mismatch };
   }
 
@@ -126,7 +126,8 @@ export class PrintJob {
           },
         };
         const text: unknown = typeof hook === "function" ? hook(plainValue(visit.value), helpers) : null;
-        if (text === undefined || typeof text === "string") return text;
+        if (typeof text === "string") return text;
+        if (text === undefined) return undefined;
         throw new TypeError(`the hook for ${name} must be a function that returns a string or nothing`);
       },
       lacksText: (visit) => {
@@ -169,13 +170,14 @@ export class PrintJob {
     const { mismatch, text } = draft;
     const shown = text.length <= 60 ? `the text ${JSON.stringify(text)}` : "its text";
     if (mismatch && "owners" in mismatch) {
-      const value = mismatch.owners.at(-1);
+      const value = lastOf(mismatch.owners);
       const reason = `${shown} has ${describeValue(mismatch.found)} in place of ${describeValue(value)}`;
       return new PrintError(mismatch.path, value, reason);
     }
     const visit = locateMismatch(draft).centre;
     const path = visit ? this.pathTo(visit) : [];
-    return new PrintError(path, plainValue(visit?.value), `${shown} does not parse: ${mismatch?.message}`);
+    const message = mismatch && "message" in mismatch ? mismatch.message : "";
+    return new PrintError(path, plainValue(visit?.value), `${shown} does not parse: ${message}`);
   }
 
   private pathTo(visit: PrintVisit): ValuePath {

@@ -1,4 +1,4 @@
-import { type Difference, remembered } from "@tbnf/runtime";
+import { type Difference, lastOf, remembered } from "@tbnf/runtime";
 import type { PrintFiller, PrintVisit } from "./writer.ts";
 
 /** A text that was written for a value, and what became of it when it was parsed. */
@@ -28,11 +28,13 @@ export function locateMismatch({ mismatch, visits, chunks }: Draft): MismatchSit
   let centre = visits[0];
   let [start, end, shortfall] = [0, 0, 0];
   if (mismatch && "owners" in mismatch) {
-    const depths = new Map(mismatch.owners.map((owner, depth) => [typeof owner === "object" ? owner : NaN, depth]));
+    const depths = new Map<unknown, number>(
+      mismatch.owners.map((owner, depth) => [typeof owner === "object" ? owner : NaN, depth]),
+    );
     const depthOf = (visit: PrintVisit | undefined): number => (visit?.value ? (depths.get(visit.value) ?? -1) : -1);
     for (const visit of visits) if (depthOf(visit) > depthOf(centre)) centre = visit;
     [start, end] = [centre?.start ?? 0, centre?.end ?? 0];
-  } else if (mismatch) {
+  } else if (mismatch && "offset" in mismatch) {
     let offset = 0;
     for (; end < chunks.length && offset < mismatch.offset; end++) offset += chunks[end]?.length ?? 0;
     for (const visit of visits) if (visit.start < end - 1 && visit.end > visit.start) centre = visit;
@@ -53,7 +55,7 @@ export function suspectVisits({ visits }: Draft, { centre }: MismatchSite): Prin
     const own = children.get(visit) ?? [];
     const peers = children.get(visit.parent) ?? [];
     const place = peers.indexOf(visit);
-    const others = [...own.slice(0, 3), own.at(-1), visit.parent, peers[place + 1], peers[place - 1]];
+    const others = [...own.slice(0, 3), lastOf(own), visit.parent, peers[place + 1], peers[place - 1]];
     for (const other of others) if (other && near.size < MOST_SUSPECTS) near.add(other);
   }
   return [...near];

@@ -1,4 +1,4 @@
-import { isPositionValue, isRecord, isTokenValue } from "@tbnf/runtime";
+import { isPositionValue, isRecord, isTokenValue, lastOf } from "@tbnf/runtime";
 import type { ArmOption, ArmState, ForkState, PutState } from "./arm-states.ts";
 import type { Binding, SlotItems } from "./binding.ts";
 
@@ -12,7 +12,7 @@ function offsetOfValue(value: unknown): number {
     if (!isRecord(part)) continue;
     if (isPositionValue(part.position)) return part.position.start;
     if (isTokenValue(part)) return Number(part.start);
-    if (Array.isArray(part)) pending.push(part.at(-1));
+    if (Array.isArray(part)) pending.push(lastOf(part));
     else for (const key in part) if (isRecord(part[key])) pending.push(part[key]);
   }
   return Number.NaN;
@@ -69,7 +69,7 @@ export class PathSearch {
   another(): boolean {
     const { points, states, binding } = this;
     // Several lists in one loop can be interleaved in more ways than could ever be tried.
-    for (let point = points.at(-1); point && this.backtracks < 2000 + 16 * binding.size; point = points.at(-1)) {
+    for (let point = lastOf(points); point && this.backtracks < 2000 + 16 * binding.size; point = lastOf(points)) {
       if (++this.backtracks === 32) this.visited = new Set();
       while (this.length > point.length) {
         const slot = states[--this.length]?.slot ?? -1;

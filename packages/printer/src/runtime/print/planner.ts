@@ -1,4 +1,4 @@
-import { isRecord, remembered } from "@tbnf/runtime";
+import { isRecord, lastOf, remembered } from "@tbnf/runtime";
 import type { RuntimeExpr, RuntimeExprOf } from "../exprs.ts";
 import { type RuleParser, ruleAt, type ValuePattern } from "../grammar.ts";
 import { Matcher, matchesFragment } from "../matcher.ts";
@@ -96,7 +96,7 @@ export class Planner {
   plan(goal: Goal, value: unknown): PrintPlan | null {
     if (!this.isExhaustive) return this.search(goal, value, 0);
     const pending = [new DeferredPlan(goal, value)];
-    for (let next = pending.at(-1); next; next = pending.at(-1)) {
+    for (let next = lastOf(pending); next; next = lastOf(pending)) {
       try {
         this.depth = 0;
         this.recall(next.goal, next.value);

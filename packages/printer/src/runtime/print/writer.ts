@@ -1,4 +1,4 @@
-import { isRecord } from "@tbnf/runtime";
+import { isRecord, lastOf } from "@tbnf/runtime";
 import type { RuntimeExpr } from "../exprs.ts";
 import type { RuntimeRule } from "../grammar.ts";
 import { type Joiner, OPERAND_ROLE } from "../joiner.ts";
@@ -108,7 +108,7 @@ export function writeValue(
       }
     }
     const isLastChance =
-      frames.at(-1)?.visit !== visit || !route.slice(0, hop).some((it) => host.hasHook(it.rule.name));
+      lastOf(frames)?.visit !== visit || !route.slice(0, hop).some((it) => host.hasHook(it.rule.name));
     if (textless && isLastChance) {
       if (arm.rule.yields !== "extern" || typeof visit.value !== "string") host.lacksText(visit);
       joiner.put(String(visit.value), OPERAND_ROLE);
@@ -124,7 +124,7 @@ export function writeValue(
   }
 
   if (!begin(root, whole, null, null)) return false;
-  for (let frame = frames.at(-1); frame; frame = frames[frames.length - 1]) {
+  for (let frame = lastOf(frames); frame; frame = frames[frames.length - 1]) {
     const { visit, rule } = frame;
     const state = frame.states[frame.at++];
     if (!state) {

@@ -45,7 +45,7 @@ export class SentenceValidator {
     if (this.parse) {
       try {
         const result = this.parse(name, text, false);
-        return result.ok ? null : result.error;
+        return result.ok === false ? result.error : null;
       } catch (error) {
         return { offset: 0, message: `a function of the externs threw: ${String(error)}` };
       }
