@@ -12,6 +12,8 @@ export interface NotationHost {
   readonly report: Reporter;
   /** The file at a path relative to `from`'s folder, or null if there is none. Gives one object for each file. */
   open(path: string, from: SourceFile): SourceFile | null;
+  /** The hint for a file that `open` has not found, given where the notation looks for it. */
+  missingFileHint(where: string): string;
   /** Told of each file as soon as it has been parsed without an error. */
   parsed(document: Document): void;
 }

@@ -38,7 +38,9 @@ export function readGrammar(
     report.silence(document.file, silencesIn(document));
     onDocument?.(document);
   };
-  return NOTATIONS[notation](file, { report, open, parsed });
+  const missingFileHint = (where: string): string =>
+    readFile ? where : `${where}; \`compile\` reads it with its \`readFile\` option`;
+  return NOTATIONS[notation](file, { report, open, missingFileHint, parsed });
 }
 
 function tryToRead(path: string, readFile: ReadFile | undefined): SourceFile | null {

@@ -81,7 +81,7 @@ function hintAt(text: string, offset: number): string | undefined {
 }
 
 function reportMissing(name: string, file: SourceFile, node: Pick<Syntax.Name, "position">, host: NotationHost): null {
-  const hint = "it must be beside this file; `compile` reads it with its `readFile` option";
+  const hint = host.missingFileHint("it must be beside this file");
   host.report.error("missing-import", spanOf(file, node), `cannot read ${name}.g4`, hint);
   return null;
 }

@@ -56,7 +56,7 @@ function unlessDefined<Item>(items: Item[], earlier: Item[], key: (item: Item) =
 function open(item: Syntax.Import, from: SourceFile, host: NotationHost): SourceFile | null {
   const path = literalText(item.path, from, host.report);
   const file = host.open(path, from);
-  const hint = "the path is relative to this file; `compile` reads it with its `readFile` option";
+  const hint = host.missingFileHint("the path is relative to this file");
   if (!file) host.report.error("missing-import", spanOf(from, item.path), `cannot read ${path}`, hint);
   return file;
 }

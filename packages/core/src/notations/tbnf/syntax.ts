@@ -11,10 +11,20 @@ export function parseFile(file: SourceFile, report: Reporter): Syntax.File | nul
   return parseWithRecovery(file, report, Syntax.File.tryParse, (text, { offset, expected }) => {
     DEFINITION_START.lastIndex = offset + 1;
     return {
-      hint: unclosedQuoteHint(file, offset) ?? hintAt(text.slice(offset), expected),
+      hint:
+        typeVariableHint(text.slice(offset), expected) ??
+        unclosedQuoteHint(file, offset) ??
+        hintAt(text.slice(offset), expected),
       resumeAt: text.startsWith("/*", offset) ? undefined : DEFINITION_START.exec(text)?.index,
     };
   });
+}
+
+/** Early versions of Typed BNF wrote type variables as ML does. */
+function typeVariableHint(rest: string, expected: readonly string[]): string | undefined {
+  const name = /^'(\p{ID_Continue}+)(?![\p{ID_Continue}'])/u.exec(rest)?.[1];
+  const isInType = expected.includes("a type") || expected.includes("a name");
+  return name && isInType ? `a type variable has no quote: write ${name} for each '${name}` : undefined;
 }
 
 /** A literal may hold a line break, so a missing quote shows only later, and that literal is the likely place. */
