@@ -1,5 +1,5 @@
 import { spawn } from "node:child_process";
-import { readdirSync, statSync } from "node:fs";
+import { readdirSync, rmSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { BIN, createProject } from "@tbnf/testing";
 import { expect, onTestFinished, test, vi } from "vitest";
@@ -169,4 +169,55 @@ test("--watch builds again when an import changes, and outlives an error", async
   expect(log).toContain("lib/word.ebnf:1:9: error[syntax]");
   write("lib/word.ebnf", "Word = 'second';");
   await vi.waitFor(() => expect(read("g.ts")).toContain('"second"'), 60_000);
+});
+
+test.each([
+  ["src", "."],
+  ["src/deep/g.ebnf", "."],
+  ["g.ebnf", "src/deep"],
+])("--watch of %s from %s outlives folders that are removed and made again", async (path, from) => {
+  const { write, read, folder } = createProject({ "src/deep/g.ebnf": "S = 'first';" });
+  const args = [BIN, path, "--watch", "-be", "pure-bnf", "-o", join(folder, "out")];
+  const child = spawn(process.execPath, args, { cwd: join(folder, from) });
+  onTestFinished(() => child.kill());
+  let log = "";
+  child.stderr.on("data", (chunk) => (log += chunk));
+  const eventually = (check) => vi.waitFor(check, 30_000);
+  const builds = async (word) => {
+    log = "";
+    write("src/deep/g.ebnf", `S = '${word}';`);
+    await eventually(() => expect(read(path === "src" ? "out/deep/g.bnf" : "out/g.bnf")).toContain(word));
+    await eventually(() => expect(log).toContain("Watching"));
+  };
+  await eventually(() => expect(log).toContain("Watching"));
+  for (const isSlow of [false, true]) {
+    rmSync(join(folder, "src"), { recursive: true });
+    if (isSlow) await eventually(() => expect(log).toContain("no such file or folder"));
+    await builds(`restored ${isSlow}`);
+    await builds(`edited ${isSlow}`);
+  }
+});
+
+test("Typed BNF's flags and their values take any case", () => {
+  const { run, read } = createProject({ "g.tbnf": "type T case C : int -> T start : 'a' { C(1) }" });
+  expect(run("tbnf g.tbnf -BE TypeScript-ANTLR -ae=Case-Class -Lang Mine --outdir Out").stdout).toBe(
+    "Wrote Out/Mine.ts\n",
+  );
+  expect(read("Out/Mine.ts")).toContain("export class C");
+});
+
+test("the hints for a missing import and for an ML type variable suit the command line", () => {
+  const { run } = createProject({
+    "g/a.ebnf": "import 'gone.ebnf'; S = 'a';",
+    "g/b.g4": "grammar b; import Gone; s : 'a' ;",
+    "g/c.tbnf": "extern type box<'a>\nextern var make : int -> 'item\nstart : 'a' { 1 }",
+  });
+  const hints = run("tbnf check g").stderr.match(/(?<=hint: ).*/g);
+  expect(hints.join()).not.toContain("readFile");
+  expect(hints).toEqual([
+    "the path is relative to this file",
+    expect.stringContaining("beside this file"),
+    "a type variable has no quote: write a for each 'a",
+    "a type variable has no quote: write item for each 'item",
+  ]);
 });

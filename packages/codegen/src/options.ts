@@ -9,7 +9,7 @@ export interface CompileOptions {
   notation?: "ebnf" | "tbnf" | "antlr" | undefined;
   /** Default: `typescript`. */
   backend?: string | undefined;
-  /** The format of the `javascript` back end. Default: `esm`. */
+  /** The format of the `javascript` back end, by default `esm`, or of `tree-sitter`, by default `commonjs`. */
   module?: "esm" | "commonjs" | undefined;
   /** The base name of the output files. Default: the grammar's. */
   language?: string | undefined;
@@ -76,7 +76,7 @@ export function settingsOf(options: CompileOptions): Settings {
   return {
     path,
     name,
-    module: options.module ?? "esm",
+    module: options.module ?? (options.backend === "tree-sitter" ? "commonjs" : "esm"),
     emit: [...new Set(options.emit)],
     importExtension,
     externs: options.externs ?? relativeSpecifier(`./${name}.externs`, importExtension),

@@ -39,7 +39,7 @@ test("a random grammar keeps its language, and only its first rule can be empty"
   let count = 0;
   const property = fc.property(build.grammars, (grammar) => {
     const report = new Reporter();
-    const [file] = writeTreeSitter({ grammar }, settingsOf({}), report);
+    const [file] = writeTreeSitter({ grammar }, settingsOf({ backend: "tree-sitter" }), report);
     if (report.hasErrors) return;
     count++;
     const rules = Object.entries(run(file.text).rules).filter(([, body]) => !(body instanceof RegExp));

@@ -1,6 +1,6 @@
 import { isUtf8 } from "node:buffer";
 import { existsSync } from "node:fs";
-import { relative, resolve, sep } from "node:path";
+import { isAbsolute, relative, resolve, sep } from "node:path";
 import type { Encoding } from "./encodings/unicode.ts";
 import { Fault, reasonOf } from "./faults.ts";
 import { readBytes, readText, withoutExtension } from "./read.ts";
@@ -44,7 +44,7 @@ export async function importExterns(path: string, legacy: Encoding | undefined):
 
 /** A name that is neither a path nor a script. */
 export function isPackage(name: string): boolean {
-  return !/^[./\\]|\.[cm]?[jt]sx?$/.test(name);
+  return !/^[./]|^[a-zA-Z]:[\\/]|\\|\.[cm]?[jt]sx?$/.test(name);
 }
 
 /** How a module in `folder` imports the file or package. */
@@ -58,6 +58,11 @@ export function externsSpecifier(file: string, folder: string, extension: "js" |
         : (findScript(file) ?? file)
       : file.replace(/\.([cm]?)tsx?$/, ".$1js");
   const whole = relative(folder, named).split(sep).join("/");
+  // Node takes only a URL for an absolute path, and tsc takes no URL.
+  if (isAbsolute(whole)) {
+    const hint = "move it to the drive of the output, or give --externs the name of a package";
+    throw new Fault(`${file}: error: a module in ${folder} cannot import from another drive\n  hint: ${hint}`);
+  }
   const path = extension === "none" ? whole.replace(/\.js$/, "") : whole.replace(/[%#?]/g, encodeURIComponent);
   return path.startsWith("../") ? path : `./${path}`;
 }

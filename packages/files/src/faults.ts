@@ -21,6 +21,7 @@ const REASONS: Record<string, string> = {
   ENOENT: "no such file or folder",
   EACCES: "permission denied",
   EPERM: "permission denied",
+  EBUSY: "another program is using it",
   EISDIR: "it is a folder",
   ENOTDIR: "part of the path is not a folder",
   EEXIST: "part of the path is not a folder",
@@ -34,7 +35,12 @@ const REASONS: Record<string, string> = {
 
 export function reasonOf(error: unknown): string {
   if (!(error instanceof Error)) return String(error);
-  return ("code" in error ? REASONS[String(error.code)] : undefined) ?? error.message;
+  return REASONS[codeOf(error)] ?? error.message;
+}
+
+/** The code of a system error, such as ENOENT. Empty for any other. */
+export function codeOf(error: unknown): string {
+  return error instanceof Error && "code" in error ? String(error.code) : "";
 }
 
 /** Does something with a file, and makes a Fault of whatever goes wrong. */

@@ -1,14 +1,15 @@
 import { existsSync, readFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 
-/** Whether Node refuses to load a `.js` file in the folder as an ES module. */
-export function isInCommonJsPackage(folder: string): boolean {
+/** The one format in which Node loads a `.js` file in the folder. Null if its package does not say. */
+export function packageTypeOf(folder: string): "esm" | "commonjs" | null {
   const [path, parent] = [join(folder, "package.json"), dirname(resolve(folder))];
-  if (!existsSync(path)) return parent !== resolve(folder) && isInCommonJsPackage(parent);
+  if (!existsSync(path)) return parent === resolve(folder) ? null : packageTypeOf(parent);
   try {
-    return JSON.parse(readFileSync(path, "utf8").replace(/^\uFEFF/, "")).type === "commonjs";
+    const { type } = JSON.parse(readFileSync(path, "utf8").replace(/^\uFEFF/, ""));
+    return type === "module" ? "esm" : type === "commonjs" ? "commonjs" : null;
   } catch {
     // Node reports a manifest that it cannot read itself.
-    return false;
+    return null;
   }
 }

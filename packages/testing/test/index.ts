@@ -1,4 +1,5 @@
 export * from "./browser.ts";
 export * from "./jest.ts";
+export * from "./programs.ts";
 export * from "./project.ts";
 export * from "./tsc.ts";

@@ -1,5 +1,5 @@
 import { existsSync } from "node:fs";
-import { dirname, join, relative, resolve } from "node:path";
+import { dirname, join, relative } from "node:path";
 import { type CompileOptions, type OutputFile, settingsOf } from "@tbnf/codegen";
 import { didYouMean } from "@tbnf/core";
 import {
@@ -9,8 +9,9 @@ import {
   GrammarFiles,
   type GrammarFlags,
   isFolder,
-  isInCommonJsPackage,
   isPackage,
+  packageTypeOf,
+  pathKey,
   readConfig,
   runOnChange,
   stateOfOutput,
@@ -33,8 +34,8 @@ interface BuildFlags extends GrammarFlags, Omit<CompileOptions, "path" | "notati
 export async function build(paths: readonly string[], flags: BuildFlags, commands: readonly string[]): Promise<void> {
   const [fault] = faultsInOptions({ ...flags, config: undefined });
   if (fault) throw new UsageFault(fault);
-  if (flags.module && flags.backend !== "javascript") {
-    throw new UsageFault("--module needs -be javascript; for TypeScript, tsconfig.json decides");
+  if (flags.module && flags.backend !== "javascript" && flags.backend !== "tree-sitter") {
+    throw new UsageFault("--module needs -be javascript or tree-sitter; for TypeScript, tsconfig.json decides");
   }
   const [first = ""] = paths;
   if (/^\w+$/.test(first) && !existsSync(first)) {
@@ -69,10 +70,10 @@ async function buildAll(paths: readonly string[], flags: BuildFlags): Promise<Se
 
     const outputs = files.map(({ path, text }) => ({ path: join(outDir, path), text }));
     for (const { path } of outputs) {
-      const owner = owners.get(resolve(path)) ?? grammar;
-      if (resolve(owner) !== resolve(grammar))
+      const owner = owners.get(pathKey(path)) ?? grammar;
+      if (pathKey(owner) !== pathKey(grammar))
         throw new Fault(`${path}: error: both ${owner} and ${grammar} would write it`);
-      owners.set(resolve(path), grammar);
+      owners.set(pathKey(path), grammar);
     }
     warnOfWhatCannotLoad(await deliver(outputs, grammar, flags), grammar, outDir, flags);
   }
@@ -96,7 +97,12 @@ function warnOfWhatCannotLoad(
     console.error(`${importer.path}: warning: it needs ${externs}, which does not exist yet\n  hint: ${hint}`);
   }
   const [script] = written;
-  if (script && flags.backend === "javascript" && !flags.module && isInCommonJsPackage(outDir)) {
+  if (!script || flags.module) return;
+  if (flags.backend === "tree-sitter" && packageTypeOf(outDir) === "esm") {
+    console.error(
+      `${script.path}: warning: it is CommonJS, but its package is of ES modules\n  hint: add --module esm`,
+    );
+  } else if (flags.backend === "javascript" && packageTypeOf(outDir) === "commonjs") {
     const hint = "add --module commonjs for Node, or --module esm for a browser or a bundler";
     console.error(`${script.path}: warning: it is an ES module, but its package is CommonJS\n  hint: ${hint}`);
   }
@@ -104,8 +110,12 @@ function warnOfWhatCannotLoad(
 
 /** Writes the outputs that have changed and returns them, or with `--check` reports them. */
 async function deliver(outputs: OutputFile[], grammar: string, flags: BuildFlags): Promise<OutputFile[]> {
+  const hint =
+    flags.backend === "tree-sitter"
+      ? "if it is the placeholder from `tree-sitter init`, delete it; otherwise name another folder with -o"
+      : "move it, or name the output with -o or -lang";
   const changed = outputs
-    .map((output) => ({ ...output, state: stateOfOutput(output, "move it, or name the output with -o or -lang") }))
+    .map((output) => ({ ...output, state: stateOfOutput(output, hint) }))
     .filter(({ state }) => state !== "current");
   if (flags.check) {
     for (const { path, state } of changed) showFault(new Fault(`${path}: error: ${state}; build ${grammar} again`));

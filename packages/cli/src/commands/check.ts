@@ -1,5 +1,4 @@
-import { resolve } from "node:path";
-import { GrammarFiles, showDiagnostics, wholeGrammarsAt } from "@tbnf/files";
+import { GrammarFiles, pathKey, showDiagnostics, wholeGrammarsAt } from "@tbnf/files";
 import { EXIT_FAULT, showFault } from "@tbnf/files/faults";
 import { checkGrammar, type Finding, fixGrammar } from "@tbnf/workbench";
 import { type Change, carryOut, type EditFlags, revisionsOf } from "../revisions.ts";
@@ -26,7 +25,7 @@ export async function check(paths: readonly string[], flags: CheckFlags): Promis
     // Findings point into the text that is on the disk.
     const written = fixed && !flags.diff ? fixed : null;
     const fresh = (written ?? checkGrammar(files.main, files)).findings.filter((finding) => {
-      const key = `${resolve(finding.path)}:${finding.start}:${finding.message}`;
+      const key = `${pathKey(finding.path)}:${finding.start}:${finding.message}`;
       return !findings.has(key) && findings.set(key, finding);
     });
     files.showFaults();

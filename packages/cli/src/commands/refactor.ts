@@ -1,20 +1,21 @@
 import { Reporter } from "@tbnf/core";
 import { GrammarFiles, printable } from "@tbnf/files";
 import { EXIT_FAULT } from "@tbnf/files/faults";
-import { type Refactoring, refactorGrammar } from "@tbnf/workbench";
-import { carryOut, type EditFlags, revisionsOf } from "../revisions.ts";
+import type { Refactoring } from "@tbnf/workbench";
+import { refactorInProject } from "../refactor-project.ts";
+import { carryOut, type EditFlags } from "../revisions.ts";
 
 export async function refactor(path: string, refactoring: Refactoring, flags: EditFlags): Promise<void> {
   const files = new GrammarFiles(path, flags);
   const report = new Reporter();
-  const result = refactorGrammar(files.main, refactoring, files, report);
+  const result = refactorInProject(files, refactoring, flags, report);
   files.showFaults();
   const diagnostics = report.diagnostics.filter(({ severity }) => severity === "error");
-  const { changed = [], notes = [], typeChanges = [], refusals = [] } = result ?? {};
+  const { revisions = [], notes = [], typeChanges = [], refusals = [] } = result ?? {};
   // A rule that was asked for by name must be rewritten, or nothing is.
   const isNamed = refactoring.kind === "rename" || refactoring.rules.length > 0;
   const fails = !result || (isNamed && refusals.length > 0);
-  const changes = fails ? [] : await carryOut(revisionsOf(changed, files), flags);
+  const changes = fails ? [] : await carryOut(revisions, flags);
   if (fails) process.exitCode = EXIT_FAULT;
 
   if (flags.format === "json") {

@@ -1,4 +1,5 @@
 import { Fault } from "@tbnf/files/faults";
+import { linesOfExpectation } from "./expectation.ts";
 
 export interface Example {
   readonly title: string;
@@ -7,7 +8,7 @@ export interface Example {
   readonly rule: string | null;
   readonly input: string;
   readonly expected: string;
-  /** The lines that hold the expectation, from 0, without the blank ones after it. */
+  /** The lines that hold the expectation, from 0, without the notes after it. */
   readonly from: number;
   readonly to: number;
 }
@@ -41,8 +42,7 @@ export function readExamples(text: string, path: string): Example[] {
     // Updating would otherwise overwrite input that was taken for the expectation.
     const stray = lines.slice(divider + 1, end).findIndex((line) => line.startsWith("---"));
     if (stray >= 0) fail(divider + 1 + stray, `this example has a second line of dashes\n  hint: ${advice}`);
-    let to = end;
-    while (to > divider + 1 && lines[to - 1]?.trim() === "") to--;
+    const to = divider + 1 + linesOfExpectation(lines.slice(divider + 1, end));
     examples.push({
       title: title.trim(),
       line: head + 1,

@@ -1,5 +1,5 @@
 import { type Command, Option } from "commander";
-import { collectList, memoizeOption, withGrammarOptions, withRunningOptions } from "./options.ts";
+import { collectList, lowerCase, memoizeOption, withGrammarOptions, withRunningOptions } from "./options.ts";
 
 export function addCompilerCommands(program: Command): void {
   const build = program
@@ -7,9 +7,13 @@ export function addCompilerCommands(program: Command): void {
     .description("write a parser for each grammar (the default command)")
     .argument("<grammar...>", "grammar files, or folders of them")
     .option("-o, --outDir <dir>", "where to write (default: beside the grammar)")
-    .option("--backend <name>", "or -be: typescript (default), javascript, pure-bnf, antlr, tree-sitter or railroad")
+    .option(
+      "--backend <name>",
+      "or -be: typescript (default), javascript, pure-bnf, antlr, tree-sitter or railroad",
+      lowerCase,
+    )
     .option("--language <name>", "or -lang: the base name of the output (default: the grammar's)")
-    .option("--adt-encoding <name>", "or -ae: tagged-union (default) or case-class")
+    .option("--adt-encoding <name>", "or -ae: tagged-union (default) or case-class", lowerCase)
     .option("--config <file>", "or -conf: hooks that rename (default: tbnf.config.js in the output folder)")
     .option("--emit <modules>", "any of print, walk, arbitraries and editor, separated by commas", collectList)
     .option("--externs <file>", "the externs module (default: <name>.externs.js beside the output)")
@@ -19,7 +23,12 @@ export function addCompilerCommands(program: Command): void {
     .addOption(
       new Option("--runtime <mode>", "copy the runtime into the output, or import it").choices(["inline", "import"]),
     )
-    .addOption(new Option("--module <format>", "of -be javascript (default: esm)").choices(["esm", "commonjs"]))
+    .addOption(
+      new Option("--module <format>", "of -be javascript (default: esm) or tree-sitter (default: commonjs)").choices([
+        "esm",
+        "commonjs",
+      ]),
+    )
     .addOption(importExtensionOption())
     .addOption(new Option("--watch", "build again when a grammar changes").conflicts("check"))
     .option("--check", "write nothing, and fail if any output is stale");
@@ -63,7 +72,7 @@ export function addCompilerCommands(program: Command): void {
     .description("print a typed skeleton of the externs module")
     .argument("<grammar>")
     .option("--language <name>", "or -lang: the base name of the generated module")
-    .option("--adt-encoding <name>", "or -ae: tagged-union (default) or case-class")
+    .option("--adt-encoding <name>", "or -ae: tagged-union (default) or case-class", lowerCase)
     .option("--config <file>", "or -conf: hooks that rename (default: tbnf.config.js beside the grammar)")
     .addOption(importExtensionOption());
   withGrammarOptions(externs).action(async (grammar, flags) =>

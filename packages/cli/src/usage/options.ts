@@ -7,12 +7,15 @@ const LONG_FORMS = new Map([
   ["-lang", "--language"],
   ["-ae", "--adt-encoding"],
   ["-conf", "--config"],
+  ["--outdir", "--outDir"],
 ]);
 
 export function translateFlags(args: readonly string[]): string[] {
   const firstOperand = args.includes("--") ? args.indexOf("--") : args.length;
   return args.map((arg, index) =>
-    index < firstOperand ? arg.replace(/^-[a-z]+(?==|$)/, (flag) => LONG_FORMS.get(flag) ?? flag) : arg,
+    index < firstOperand
+      ? arg.replace(/^--?[a-z]+(?==|$)/i, (flag) => LONG_FORMS.get(flag.toLowerCase()) ?? flag)
+      : arg,
   );
 }
 
@@ -42,6 +45,11 @@ export function encodingOption(): Option {
 
 export function memoizeOption(): Option {
   return new Option("--memoize <rules>", "all: a linear-time packrat parser").choices(["marked", "all"]);
+}
+
+/** For the names of back ends and encodings, which Typed BNF takes in any case. */
+export function lowerCase(value: string): string {
+  return value.toLowerCase();
 }
 
 /** For a flag that takes a comma-separated list and may repeat. */

@@ -5,8 +5,21 @@ const RESERVED = new Set(
   `import fragment lexer parser grammar protected public private returns locals throws catch finally mode options
   tokens channels rule children parent stop exception state context text constructor match consume reset depth
   payload accept invokingState ruleIndex ruleNames precedence interpreter vocabulary toString getText getChild
-  EOF HIDDEN SKIP MORE DEFAULT_MODE DEFAULT_TOKEN_CHANNEL MIN_CHAR_VALUE MAX_CHAR_VALUE`.split(/\s+/),
+  EOF HIDDEN SKIP MORE DEFAULT_MODE DEFAULT_TOKEN_CHANNEL MIN_CHAR_VALUE MAX_CHAR_VALUE
+  VOCABULARY RuntimeMetaData Token ATN yield parserRule makeRuleNames makeLiteralNames makeSymbolicNames
+  clone finalize getClass hashCode notify notifyAll wait addContextToParseTree dumpDFA exitRule matchWildcard
+  isEmpty isExpectedToken isMatchedEOF isTrace removeErrorListeners removeLastChild removeParseListeners
+  setAltNumber setState toStringTree triggerEnterRuleEvent triggerExitRuleEvent getATN getATNWithBypassAlts
+  getAltNumber getBuildParseTree getChildCount getContext getCurrentToken getDFAStrings getErrorHandler
+  getErrorListenerDispatch getErrorListeners getExpectedTokens getExpectedTokensWithinCurrentRule getGrammarFileName
+  getInputStream getInterpreter getInvokingContext getNumberOfSyntaxErrors getParent getParseInfo getParseListeners
+  getPayload getPrecedence getRuleContext getRuleIndex getRuleIndexMap getRuleInvocationStack getRuleNames
+  getSerializedATN getSourceInterval getSourceName getStart getState getStop getTokenFactory getTokenNames
+  getTokenStream getTokenTypeMap getTokens getTrimParseTree getVocabulary`.split(/\s+/),
 );
+
+/** The constants that ANTLR makes for literals and for rules. */
+const MADE_UP = /^(T__\d+$|RULE_[a-z])/;
 
 /** ANTLR tells rules from tokens by the case of the first letter. A name that already suits it is kept. */
 export class AntlrNames {
@@ -24,5 +37,5 @@ export class AntlrNames {
 }
 
 export function unreserved(name: string): string {
-  return RESERVED.has(name) ? `${name}_` : name;
+  return RESERVED.has(name) || MADE_UP.test(name) ? `${name}_` : name;
 }

@@ -23,7 +23,7 @@ import { patternFinder, writePattern } from "./tokens.ts";
 const CONFLICTS_NOTE = "// One token does not decide between these, so tree-sitter tries each way.";
 
 /** The `grammar.js` of a tree-sitter grammar, without the actions. */
-export function writeTreeSitter(analysis: Analysis, { name: baseName }: Settings, report: Reporter): OutputFile[] {
+export function writeTreeSitter(analysis: Analysis, settings: Settings, report: Reporter): OutputFile[] {
   const grammar = exportable(analysis.grammar, "tree-sitter", report);
   if (!grammar) return [];
   const drafts = sitterRulesOf(grammar, report);
@@ -52,13 +52,14 @@ export function writeTreeSitter(analysis: Analysis, { name: baseName }: Settings
   const sets = conflicts.map((set) => `[${set.map(({ name }) => `$.${ruleName(name)}`).join(", ")}],`);
   const extras = tokens.filter(({ rule }) => rule.isIgnored).map(({ rule }) => token(rule.name));
   const sections: Code[] = [
-    [`name: ${quote(asciiName(baseName))},`],
+    [`name: ${quote(asciiName(settings.name))},`],
     [`extras: ($) => [${extras.join(", ")}],`],
     word ? [`word: ($) => ${token(word.name)},`] : [],
     sets.length > 0 ? [CONFLICTS_NOTE, "conflicts: ($) => [", ...indent(sets), "],"] : [],
     ["rules: {", ...indent(apart(definitions)), "},"],
   ];
-  const lines = ["module.exports = grammar({", ...indent(apart(sections)), "});", ""];
+  const head = settings.module === "esm" ? "export default" : "module.exports =";
+  const lines = [`${head} grammar({`, ...indent(apart(sections)), "});", ""];
   return [{ path: "grammar.js", text: lines.join("\n") }];
 }
 

@@ -6,9 +6,20 @@ import { rename } from "./rename.ts";
 import { Workspace } from "./workspace.ts";
 
 export type Refactoring =
-  | { readonly kind: "rename"; readonly from: string; readonly to: string }
-  /** With no rules, it is done wherever it can be. */
-  | { readonly kind: "remove-unused" | "hoist-optional" | "inline-optional"; readonly rules: readonly string[] };
+  | {
+      readonly kind: "rename";
+      readonly from: string;
+      readonly to: string;
+      /** The caller renames in the grammars that import this one too. */
+      readonly followsImporters?: boolean;
+    }
+  | {
+      readonly kind: "remove-unused" | "hoist-optional" | "inline-optional";
+      /** With none, it is done wherever it can be. */
+      readonly rules: readonly string[];
+      /** The names that the grammars which import this one use, each with a place. */
+      readonly usedOutside?: ReadonlyMap<string, string>;
+    };
 
 export interface RefactorResult {
   /** The files whose text is new. */
@@ -37,9 +48,9 @@ export function refactorGrammar(
   return refusingOverflow(file, report, () => {
     const project = openProject(file, options, report);
     if (!project) return null;
-    const workspace = new Workspace(project);
+    const workspace = new Workspace(project, refactoring.kind === "rename" ? undefined : refactoring.usedOutside);
     if (refactoring.kind === "rename") {
-      const refusal = rename(workspace, refactoring.from, refactoring.to);
+      const refusal = rename(workspace, refactoring.from, refactoring.to, refactoring.followsImporters ?? false);
       if (refusal !== null) workspace.refusals.set(refactoring.from, refusal);
     } else if (refactoring.kind === "remove-unused") removeUnused(workspace, refactoring.rules);
     else rewriteOptionalRules(workspace, refactoring.kind, refactoring.rules);

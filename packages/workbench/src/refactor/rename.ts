@@ -6,7 +6,7 @@ import { findNodes } from "../syntax/trees.ts";
 import type { Workspace } from "./workspace.ts";
 
 /** Renames a rule or a lexer rule in all the files of the grammar. Returns why it cannot, or null. */
-export function rename(workspace: Workspace, from: string, to: string): string | null {
+export function rename(workspace: Workspace, from: string, to: string, followsImporters: boolean): string | null {
   const { project } = workspace;
   const { start, lexer } = project.analysis.written;
   const all = occurrencesIn(project.documents);
@@ -22,7 +22,7 @@ export function rename(workspace: Workspace, from: string, to: string): string |
   }
   const [main] = project.documents;
   const isFragment = lexer?.rules.some((rule) => rule.name === from && rule.isFragment);
-  if (main?.notation === "antlr" && main.root.kind === "lexer" && !isFragment) {
+  if (main?.notation === "antlr" && main.root.kind === "lexer" && !isFragment && !followsImporters) {
     return "a parser grammar may use it; rename it in that grammar, which changes this file too";
   }
   if (kind === "token" && !isFragment && lexer?.rewriter)

@@ -1,4 +1,4 @@
-import { Reporter, type SourceFile } from "@tbnf/core";
+import { factsOf, type Grammar, Reporter, type SourceFile } from "@tbnf/core";
 import { type TextEdit, withEditedFiles } from "../syntax/edits.ts";
 import { openProject, type Project } from "../syntax/project.ts";
 
@@ -11,9 +11,12 @@ export class Workspace {
   readonly notes: string[] = [];
   /** By rule, why it was left alone. */
   readonly refusals = new Map<string, string>();
+  readonly #usedOutside: ReadonlyMap<string, string>;
 
-  constructor(project: Project) {
+  /** `usedOutside` has the names whose meaning other grammars rely on, each with a place where one does. */
+  constructor(project: Project, usedOutside: ReadonlyMap<string, string> = new Map()) {
     this.project = project;
+    this.#usedOutside = usedOutside;
   }
 
   /** Makes the edits, unless the result has an error, an objection or another start rule. Returns why not, or null. */
@@ -32,8 +35,27 @@ export class Workspace {
       return `the grammar would have an error: ${report.diagnostics.find(({ severity }) => severity === "error")?.message}`;
     }
     const newStart = after.analysis.written.start;
-    const objection = objectionTo?.(after) ?? (newStart === start ? null : `${newStart} would become the start rule`);
+    const objection =
+      this.#objectionOfImporters(after) ??
+      objectionTo?.(after) ??
+      (newStart === start ? null : `${newStart} would become the start rule`);
     if (objection === null) [this.project, this.changed] = [after, changed];
     return objection;
   }
+
+  /** Refuses each rule that another grammar uses, and that is gone or has stopped matching the empty text. */
+  #objectionOfImporters(after: Project): string | null {
+    if (this.#usedOutside.size === 0) return null;
+    const [old, current] = [nullabilityIn(this.project.analysis.written), nullabilityIn(after.analysis.written)];
+    const harmed = [...this.#usedOutside].filter(([name]) => old.get(name) !== current.get(name));
+    const reasons = harmed.map(([name, place]) => [name, `another grammar uses it, at ${place}`] as const);
+    for (const [name, reason] of reasons) this.refusals.set(name, reason);
+    return reasons[0]?.[1] ?? null;
+  }
+}
+
+/** For each rule and lexer rule, whether it is a rule that can match nothing. */
+function nullabilityIn(grammar: Grammar): Map<string, boolean> {
+  const { emptyRanks } = factsOf(grammar);
+  return new Map([...grammar.rules, ...(grammar.lexer?.rules ?? [])].map(({ name }) => [name, emptyRanks.has(name)]));
 }

@@ -1,0 +1,13 @@
+import { existsSync } from "node:fs";
+import { delimiter, join } from "node:path";
+
+export function isOnPath(name) {
+  return (process.env.PATH ?? "").split(delimiter).some((folder) => existsSync(join(folder, name)));
+}
+
+/** Whether to run the tests that need a program. Without it they are skipped, except where REQUIRE_PROGRAMS is set. */
+export function canTestWith(what, isThere) {
+  if (isThere || process.env.REQUIRE_PROGRAMS) return true;
+  console.warn(`Skipping the tests that need ${what}.`);
+  return false;
+}
