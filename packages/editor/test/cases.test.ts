@@ -1,7 +1,7 @@
 import { ParseError } from "@tbnf/runtime";
 import { typeErrors } from "@tbnf/testing";
 import { importerOf } from "@tbnf/typescript/testing";
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test } from "vitest";
 import { filesOf } from "./compile.ts";
 import { checkEdits, drawsOf, show } from "./support.ts";
 
@@ -149,11 +149,56 @@ test.each([
   ["((Let name: (Name) @n value: (Sum left: (Name) @m)) (#eq? @n @m))", "n=a m=a"],
   ['((Name) @n (#match? @n "^[cd]$") (#not-eq? @n "d"))', "n=c | n=c"],
   ['((Name) @var.local (#any-of? @var.local "d" "e"))', "var.local=d"],
+  ["[(Comment)+ (Print)] @x", "x=# one x=# two | x=@print c;"],
+  ["(Block [(Statement)+ (Name)] @x)", "x=let c = (d); x=@print c;"],
+  ["((Comment)+) @x", "x=# one x=# two"],
+  ['((Comment)+ @x (#eq? @x "# two"))', ""],
+  ['((Comment)+ @x (#any-eq? @x "# two"))', "x=# one x=# two"],
+  ["(Statement/Print) @s (Atom/Let) @none", "s=@print c;"],
+  ['((Name) @n (#match? @n "(?i)^D$"))', "n=d"],
+  [String.raw`((Comment) @c (#match? @c "\\A#[[:space:]](?P<word>t[[:alpha:]]+)\\z"))`, "c=# two"],
+  ['((Print) @p (#offset! @p 0 1 0 -1) (#strip! @p "^@") (#is-not? local))', "p=@print c;"],
 ])("the query %s", (query, expected) => {
   const matches = statements(PROGRAM).query(query);
   expect(
     matches.map(({ captures }) => captures.map(({ name, node }) => `${name}=${node.text}`).join(" ")).join(" | "),
   ).toBe(expected);
+});
+
+test("a match has the properties of its pattern", () => {
+  const query = `((Print) @p (#set! injection.language "sql") (#set! @p local.scope-inherits false) (#set! combined)
+    (#is? local) (#is-not? kind type)) (Block)`;
+  expect(statements(PROGRAM).query(query)).toStrictEqual([
+    { pattern: 1, captures: [] },
+    {
+      pattern: 0,
+      captures: [expect.anything()],
+      setProperties: { "injection.language": "sql", "local.scope-inherits": "false", combined: null },
+      assertedProperties: { local: null },
+      refutedProperties: { kind: "type" },
+    },
+  ]);
+});
+
+test.each([
+  ["(Block (Let)* @a (Print))", 0],
+  ["(Block (Let) @a (Let) @b (Let) @c (Print))", 0],
+  ["((Let)+ @a (Print))", 0],
+  ['((Let)+ @a (#eq? @a "x"))', 0],
+  ["(Block (Let) @a (Block))", 4000],
+])("%s looks at each node of a long list only a few times", (query, count) => {
+  const document = statements(`{${"let a;".repeat(4000)} {}}`);
+  const nodes = Object.getPrototypeOf(document.tree);
+  const { answersTo } = nodes;
+  let looks = 0;
+  nodes.answersTo = function (name) {
+    if (++looks > 200_000) throw new Error("too many looks");
+    return answersTo.call(this, name);
+  };
+  onTestFinished(() => {
+    nodes.answersTo = answersTo;
+  });
+  expect(document.query(query)).toHaveLength(count);
 });
 
 test("a query can keep to a range, and find what recovery did", () => {
@@ -170,6 +215,8 @@ test.each([
   ["(Let", '1:5: expected ")", found end of input'],
   ['((Let) @a (#eq? @b "x"))', '1:17: expected a capture of this pattern, found "@b"'],
   ['((Let) @a (#match? @a "("))', '1:23: expected a regular expression, found "\\"(\\""'],
+  ['((Let) @a (#eqq? @a "x"))', "1:12: expected #eq?, #match?"],
+  ["((Let) @a (#offset! @a 1", "1:25: expected a string, found end of input"],
   ["(".repeat(9999), "1:201: the input is nested too deeply: a pattern may have 200 levels"],
 ])("faulty query %#", (query, message) => {
   expect(() => statements("").query(query)).toThrow(message);

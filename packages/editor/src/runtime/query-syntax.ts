@@ -1,4 +1,5 @@
 import { ParseError } from "@tbnf/runtime";
+import { queryRegexOf } from "./query-regex.ts";
 
 export interface Pattern {
   readonly shape: PatternShape;
@@ -14,6 +15,8 @@ export type PatternShape =
       readonly is: "node";
       /** A kind, or `_` for any named node, or null for any node. */
       readonly name: string | null;
+      /** The union that it must be a member of, as in `(Expr/Name)`. */
+      readonly supertype: string | null;
       readonly isMissing: boolean;
       readonly children: readonly Pattern[];
       readonly isAnchoredAtEnd: boolean;
@@ -25,14 +28,31 @@ export type PatternShape =
 /** Tells whether the texts of a match's captures satisfy a predicate. */
 export type Predicate = (textsOf: (capture: string) => string[]) => boolean;
 
+/** What a pattern tells the program that runs it. Each is there only if the pattern has it; a lone key has null. */
+export interface QueryProperties {
+  /** From `(#set! key value)`. */
+  setProperties?: Readonly<Record<string, string | null>>;
+  /** From `(#is? key value)`, which is for the program to test. */
+  assertedProperties?: Readonly<Record<string, string | null>>;
+  /** From `(#is-not? key value)`, likewise. */
+  refutedProperties?: Readonly<Record<string, string | null>>;
+}
+
 export interface QueryRule {
   readonly pattern: Pattern;
   readonly predicates: readonly Predicate[];
+  readonly properties: QueryProperties;
 }
 
 const QUERY_TOKEN = /(?:\s|;.*)*("(?:[^"\\]|\\[\s\S])*"|[@#]?[\p{ID_Continue}$][\p{ID_Continue}$-]*|[\s\S]|$)/uy;
 const QUERY_ESCAPES: Readonly<Record<string, string>> = { n: "\n", r: "\r", t: "\t", 0: "\0" };
 const PREDICATE_NAME = /^#(any-)?(not-)?(eq|match)\?$|^#(not-)?any-of\?$/;
+const PROPERTY_KINDS: ReadonlyMap<string, keyof QueryProperties> = new Map([
+  ["#set!", "setProperties"],
+  ["#is?", "assertedProperties"],
+  ["#is-not?", "refutedProperties"],
+]);
+const BARE_ARGUMENT = /[\p{ID_Continue}$-][\p{ID_Continue}$.?!-]*/uy;
 const DEEPEST_PATTERN = 200;
 
 /** Reads tree-sitter's pattern language. Throws a ParseError, also for names that the grammar does not have. */
@@ -44,6 +64,7 @@ export class QueryReader {
   private start = 0;
   private depth = 0;
   private predicates: Predicate[] = [];
+  private properties: QueryProperties = {};
   private captured = new Set<string>();
   private used: { name: string; start: number }[] = [];
 
@@ -57,12 +78,12 @@ export class QueryReader {
   read(): QueryRule[] {
     const rules: QueryRule[] = [];
     while (this.token !== "") {
-      [this.predicates, this.captured, this.used] = [[], new Set(), []];
+      [this.predicates, this.properties, this.captured, this.used] = [[], {}, new Set(), []];
       const pattern = this.readPattern(false);
       while (this.isAtPredicate()) this.readPredicate();
       const unknown = this.used.find(({ name }) => !this.captured.has(name));
       if (unknown) this.fail("a capture of this pattern", unknown.start, `@${unknown.name}`);
-      rules.push({ pattern, predicates: this.predicates });
+      rules.push({ pattern, predicates: this.predicates, properties: this.properties });
     }
     return rules;
   }
@@ -85,16 +106,26 @@ export class QueryReader {
     }
     for (const name of captures) this.captured.add(name);
     this.depth--;
-    return { shape, field, quantifier, captures, isAnchored };
+    return handedDown({ shape, field, quantifier, captures, isAnchored });
   }
 
   private readShape(): PatternShape {
-    const leaf = { is: "node", isMissing: false, children: [], isAnchoredAtEnd: false, absentFields: [] } as const;
+    const leaf = {
+      is: "node",
+      supertype: null,
+      isMissing: false,
+      children: [],
+      isAnchoredAtEnd: false,
+      absentFields: [],
+    } as const;
     if (this.accept("_")) return { ...leaf, name: null };
     if (isString(this.token)) return { ...leaf, name: this.readKind() };
     if (this.accept("[")) {
       const patterns = [this.readPattern(false)];
-      while (!this.accept("]")) patterns.push(this.readPattern(false));
+      while (!this.accept("]")) {
+        if (this.isAtPredicate()) this.readPredicate();
+        else patterns.push(this.readPattern(false));
+      }
       return { is: "either", patterns };
     }
     if (!this.accept("(")) this.fail("a pattern");
@@ -104,8 +135,11 @@ export class QueryReader {
       if (name !== null) this.expect(")");
       return { ...leaf, name, isMissing: true };
     }
-    if (isName(this.token) && this.peek() !== ":")
-      return { ...leaf, name: this.accept("_") ? "_" : this.readKind(), ...this.readChildren() };
+    if (isName(this.token) && this.peek() !== ":") {
+      const outer = this.accept("_") ? "_" : this.readKind();
+      const names = outer !== "_" && this.accept("/") ? { supertype: outer, name: this.readKind() } : { name: outer };
+      return { ...leaf, ...names, ...this.readChildren() };
+    }
     const first = this.readPattern(false);
     return { is: "siblings", patterns: [first, ...this.readChildren().children] };
   }
@@ -156,8 +190,35 @@ export class QueryReader {
 
   private readPredicate(): void {
     this.advance();
+    const kind = PROPERTY_KINDS.get(this.token);
+    if (kind) this.readProperty(kind);
+    else if (this.token.endsWith("!")) this.skipDirective();
+    else this.readTest();
+    this.expect(")");
+  }
+
+  private readProperty(kind: keyof QueryProperties): void {
+    this.advance();
+    if (this.token.startsWith("@")) this.readCapture();
+    const key = this.readText();
+    const value = this.token === ")" ? null : this.readArgument();
+    // All the matches of a pattern share it.
+    this.properties[kind] = Object.freeze({ ...this.properties[kind], [key]: value });
+  }
+
+  /** A directive is for some other program, and never changes what matches. */
+  private skipDirective(): void {
+    this.advance();
+    while (this.token !== ")") this.readArgument();
+  }
+
+  private readArgument(): string {
+    return this.token.startsWith("@") ? `@${this.readCapture()}` : this.readText();
+  }
+
+  private readTest(): void {
     const name = PREDICATE_NAME.exec(this.token);
-    if (!name) this.fail("#eq?, #match? or #any-of?, perhaps with not-");
+    if (!name) this.fail("#eq?, #match?, #any-of? or #is?, perhaps with not-, or a directive such as #set!");
     const [, any, not = name[4], test = "any-of"] = name;
     this.advance();
     const capture = this.readCapture();
@@ -173,7 +234,6 @@ export class QueryReader {
       while (test === "any-of" && this.token !== ")") texts.push(this.readText());
       holds = (text) => texts.includes(text);
     }
-    this.expect(")");
     this.predicates.push((textsOf) =>
       textsOf(capture)[any ? "some" : "every"]((text) => holds(text, textsOf) !== Boolean(not)),
     );
@@ -188,23 +248,16 @@ export class QueryReader {
   }
 
   private readText(): string {
+    BARE_ARGUMENT.lastIndex = this.start;
+    if (!isString(this.token)) this.token = BARE_ARGUMENT.exec(this.source)?.[0] ?? this.fail("a string");
     const { token } = this;
-    if (!isString(token) && !isName(token)) this.fail("a string");
     this.advance();
     return isString(token) ? unquote(token) : token;
   }
 
   private readExpression(): RegExp {
     const { start, token } = this;
-    const source = this.readText();
-    for (const flags of ["u", ""]) {
-      try {
-        return new RegExp(source, flags);
-      } catch {
-        // Without the flag, more escapes are allowed.
-      }
-    }
-    return this.fail("a regular expression", start, token);
+    return queryRegexOf(this.readText()) ?? this.fail("a regular expression", start, token);
   }
 
   private accept(token: string): boolean {
@@ -237,6 +290,17 @@ export class QueryReader {
   private fail(expected: string, offset = this.start, found = this.token): never {
     throw new ParseError(this.source, { code: "syntax", offset, expected: [expected], found: found || null });
   }
+}
+
+/** The field and captures of brackets belong to each arm, and so to every node of an arm that repeats. */
+function handedDown(pattern: Pattern): Pattern {
+  const { shape, field, captures } = pattern;
+  const hasNothing = field === null && captures.length === 0;
+  if (hasNothing || shape.is === "node" || (shape.is === "siblings" && shape.patterns.length > 1)) return pattern;
+  const patterns = shape.patterns.map((arm) =>
+    handedDown({ ...arm, field: arm.field ?? field, captures: [...captures, ...arm.captures] }),
+  );
+  return { ...pattern, shape: { ...shape, patterns }, captures: [] };
 }
 
 function isName(token: string): boolean {
