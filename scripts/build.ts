@@ -22,6 +22,7 @@ const LIBRARIES = {
 
 const PROGRAMS = {
   bin: "packages/cli/src/bin.ts",
+  "webpack-loader": "packages/bundlers/src/webpack-loader.ts",
   "mcp-worker": "packages/mcp/src/worker.ts",
 };
 

@@ -1,6 +1,7 @@
-import { existsSync, realpathSync, symlinkSync } from "node:fs";
+import { existsSync, readdirSync, realpathSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
+import { promisify } from "node:util";
 import { createProject, ROOT } from "@tbnf/testing";
 import * as esbuild from "esbuild";
 import * as rollup from "rollup";
@@ -166,6 +167,101 @@ test("vitest imports a grammar whose externs are TypeScript", () => {
       });`,
   });
   expect(project.run("vitest run")).toMatchObject({ status: 0, stdout: expect.stringContaining("passed") });
+});
+
+const BUILDS = {
+  rollup: async (input) => (await rollup.rollup(input)).write(input.output),
+  vite: vite.build,
+  esbuild: esbuild.build,
+  async webpack(input) {
+    const stats = await promisify(webpack)(input);
+    if (stats.hasErrors()) throw new Error(stats.compilation.errors.map(({ message }) => message).join("\n"));
+  },
+};
+const INPUTS = { rollup: rollupInput, vite: viteInput, esbuild: esbuildInput, webpack: webpackInput };
+const LIST = "List = {items:Item}; Item = @:Word; @string @no_skip_ws Word = {'a'..'z'}+;";
+
+test.each(Object.keys(BUILDS))("%s gives the modules that `emit` names", async (name) => {
+  const project = createProject({
+    "list.ebnf": LIST,
+    "list.walk.ebnf": "Real = 'real';",
+    "main.js": `import { Grammar } from "./list.ebnf"; import { print } from "./list.print.ebnf";
+      import { Grammar as Real } from "./list.walk.ebnf";
+      console.log(print(Grammar.parse("a  b")), Real.parse("real").$type);`,
+  });
+  const build = async (options) =>
+    BUILDS[name]({ ...(await INPUTS[name](project.folder)), plugins: [await pluginFor(name, options)] });
+  await expect(build({})).rejects.toThrow(`list.ebnf: error: for its print module, add "print" to the plugin's option`);
+  await build({ emit: (path) => (path.endsWith("list.ebnf") ? ["print"] : []) });
+  expect(project.run("node out/main.js").stdout).toBe("a b Real\n");
+});
+
+test("the emitted modules share one parser, and have types while they are asked for", async () => {
+  const project = createProject({
+    "list.ebnf": `@position ${LIST}`,
+    "main.ts": `import * as fc from "fast-check";
+      import { arbitrary } from "./list.arbitraries.ebnf"; import { Grammar, type List } from "./list.ebnf";
+      import { open } from "./list.editor.ebnf"; import { print } from "./list.print.ebnf"; import "./list.walk.ebnf";
+      const lists: List[] = fc.sample(arbitrary(), 3);
+      console.log(lists.every((it) => Grammar.tryParse(print(it)).ok), open("a").tree.kind);
+      // @ts-expect-error
+      export const wrong = () => print(1);`,
+  });
+  const build = async (emit) =>
+    esbuild.build({
+      ...(await esbuildInput(project.folder)),
+      entryPoints: [join(project.folder, emit.length > 0 ? "main.ts" : "list.ebnf")],
+      plugins: [await pluginFor("esbuild", { emit })],
+    });
+  await build(["print", "walk", "arbitraries", "editor"]);
+  expect(project.run("node out/main.js && tsc --noEmit --strict --module preserve main.ts").stdout).toBe("true List\n");
+  await build([]);
+  expect(readdirSync(project.folder).filter((name) => name.endsWith(".d.ts"))).toEqual(["list.ebnf.d.ts"]);
+});
+
+test("webpack and esbuild leave alone an import that asks for the file itself", async () => {
+  const AS_TEXT = `import { Grammar } from "./list.ebnf"; import text from "./list.ebnf" with { type: "text" };
+    console.log(Grammar.parse("a").$type, text);`;
+  const project = createProject({ "list.ebnf": LIST, "main.js": AS_TEXT });
+  await esbuild.build(await esbuildInput(project.folder));
+  expect(project.run("node out/main.js").stdout).toBe(`List ${LIST}\n`);
+
+  project.write(
+    "main.js",
+    `${AS_TEXT} import raw from "./list.ebnf?raw"; console.log(raw); globalThis.url = () => new URL("./list.ebnf", import.meta.url);`,
+  );
+  await BUILDS.webpack({
+    ...(await webpackInput(project.folder)),
+    target: "node",
+    output: { path: join(project.folder, "out"), filename: "main.cjs", assetModuleFilename: "[name][ext]" },
+    module: { rules: [{ resourceQuery: /raw/, type: "asset/source" }] },
+  });
+  expect(project.run("node out/main.cjs").stdout).toBe(`List ${LIST}\n${LIST}\n`);
+  expect(project.read("out/list.ebnf")).toBe(LIST);
+});
+
+test("Vite compiles the grammars of workers and of dependencies", async () => {
+  const project = createProject({
+    "list.ebnf": LIST,
+    "worker.js": 'import { Grammar } from "./list.ebnf"; console.log(Grammar.parse("a").$type);',
+    "main.js": `import { Grammar } from "lib"; console.log(Grammar.parse("x").$type);
+      globalThis.start = () => new Worker(new URL("./worker.js", import.meta.url), { type: "module" });`,
+    "node_modules/lib/package.json": '{ "name": "lib", "type": "module", "main": "index.js" }',
+    "node_modules/lib/index.js": 'export { Grammar } from "./lib.ebnf";',
+    "node_modules/lib/lib.ebnf": "Lib = 'x';",
+  });
+  const input = await viteInput(project.folder);
+  await vite.build(input);
+  expect(project.run("node out/main.js && node out/assets/worker*.js").stdout).toBe("Lib\nList\n");
+
+  const server = await vite.createServer({
+    ...input,
+    server: { middlewareMode: true, ws: false },
+    optimizeDeps: { noDiscovery: true, include: ["lib"] },
+  });
+  onTestFinished(() => server.close());
+  const use = `node -e 'import("./node_modules/.vite/deps/lib.js").then((it) => console.log(it.Grammar.parse("x").$type))'`;
+  await eventually(() => expect(project.run(use).stdout).toBe("Lib\n"));
 });
 
 describe("declarations", () => {
