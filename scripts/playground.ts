@@ -23,12 +23,14 @@ export async function buildPlayground(outdir: string): Promise<Metafile[]> {
     ...bundleOptions(sharedTsMorph),
     ...SELF_CONTAINED,
     platform: "browser",
+    // Not modules, which a browser refuses from a file: the page could not even say what is wrong.
+    format: "iife",
     target: "es2023",
     outdir,
   } satisfies BuildOptions;
   const results = await Promise.all([
     build({ ...options, entryPoints: [`${PAGE}/main.ts`, `${PAGE}/style.css`] }),
-    build({ ...options, entryPoints: [`${PAGE}/worker.ts`], format: "iife" }),
+    build({ ...options, entryPoints: [`${PAGE}/worker.ts`] }),
   ]);
   copyFileSync(join(ROOT, PAGE, "index.html"), join(outdir, "index.html"));
   return results.map(({ metafile }) => metafile);

@@ -17,6 +17,11 @@ test("parses the sample, with positions that leave out comments", () => {
   );
 });
 
+test("has texts in double quotes, which need no extern", () => {
+  const [{ value }] = Program.parse('print("hi \\" // there");').statements;
+  expect(value.args).toEqual([{ $type: "Quoted", value: '"hi \\" // there"' }]);
+});
+
 test.each([
   ["let if = 1;", '1:5: expected a name, found "if"'],
   ["let x = ;", '1:9: expected an expression, found ";"'],

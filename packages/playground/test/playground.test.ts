@@ -1,19 +1,11 @@
-import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { existsSync, readFileSync } from "node:fs";
 import { createServer, get } from "node:http";
 import { extname, join } from "node:path";
-import { BIN, createProject, hasBrowser, launchBrowser } from "@tbnf/testing";
+import { pathToFileURL } from "node:url";
+import { createProject, hasBrowser, launchBrowser } from "@tbnf/testing";
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
-import { toFragment } from "../src/page/links.ts";
-
-async function serve(cwd, ...args) {
-  const child = spawn(process.execPath, [BIN, "playground", "--port", "0", ...args], { cwd });
-  const [line] = await once(child.stdout, "data");
-  return { address: /http\S+/.exec(line)[0], stop: () => child.kill() };
-}
-
-const linkTo = (text, input, path = "g.ebnf") => toFragment({ files: [{ path, text }], input, rule: null });
+import { driverOf, linkTo, serve } from "./support.ts";
 
 test("serves its own files, on loopback, to its own address", async () => {
   const project = createProject({ "g.ebnf": "A = '</script>$&';", "secret.txt": "" });
@@ -44,11 +36,7 @@ test("refuses a missing grammar, a bad port and a folder with the user's files",
 describe.skipIf(!hasBrowser)("in a browser", () => {
   let [browser, server, page] = [null, null, null];
   const faults = [];
-  const settled = () => page.waitForSelector('body[aria-busy="false"]');
-  const textOf = async (selector) => (await page.locator(selector).allInnerTexts()).join("\n");
-  const shows = (selector) => expect.poll(() => textOf(selector), { timeout: 90_000 });
-  const type = (pane, text) => page.fill(`#${pane} .cm-content`, text).then(settled);
-  const follow = async (fragment) => page.evaluate((hash) => (location.hash = hash), await fragment);
+  const { settled, textOf, shows, type, follow, paste } = driverOf(() => page);
 
   beforeAll(async () => {
     [browser, server] = await Promise.all([launchBrowser(), serve(".")]);
@@ -122,6 +110,131 @@ describe.skipIf(!hasBrowser)("in a browser", () => {
     expect(await textOf("#tree .more")).toBe("50 more");
   });
 
+  const LEXER = "lexer grammar PairLexer; WORD : [a-z]+ ; SPACE : ' ' -> skip ;";
+  const PARSER = "parser grammar PairParser; options { tokenVocab = PairLexer; } pair : WORD WORD EOF ;";
+  const open = async (text, input, path) => {
+    await follow(linkTo(text, input, path));
+    await shows("#grammar .cm-content").toBe(text);
+    await settled();
+  };
+  const name = async (button, path) => {
+    await page.click(button);
+    await page.fill("#name", path);
+    await page.keyboard.press("Enter");
+  };
+
+  test.each([
+    ["g.ebnf", "S = {items:Item ';'} $; Item = key:Word '=' value:Word; @string @no_skip_ws Word = {'a'..'z'}+;"],
+    ["G.g4", "grammar G; s : (item ';')* EOF ; item : key=Word '=' value=Word ; Word : [a-z]+ ; S : ' ' -> skip ;"],
+  ])("lists every error of an input to %s, and shows the tree around them", async (path, grammar) => {
+    await open(grammar, "one = a; two b; three = c; four = = d; five = last;", path);
+    expect(await textOf("#verdict .error")).toMatch(/^1:14: expected "=".*\s+1:35: .*\s*$/);
+    expect(await textOf("#tree .row:has(.broken)")).toMatch(/"="\s+missing[\s\S]*skipped/);
+    expect(await textOf("#tree:not(.stale)")).toMatch(/value\s+"last"/);
+  });
+
+  test("folds empty fields, and shows no tree of another grammar", async () => {
+    await open("S = a:'a' | b:'b' | c:'c' | {d:'d'};", "b");
+    expect(await textOf("#tree")).toMatch(/^S\s+0–1\s+b\s+"b"\s+3 empty fields\s*$/);
+    await page.click("#tree .empty");
+    await shows("#tree").toMatch(/c\s+null/);
+    await open("T = Missing;", "b");
+    expect(await textOf("#tree")).toBe("");
+  });
+
+  test("drops pasted carriage returns unless that is undone, and keeps those of a link", async () => {
+    await open("@no_skip_ws S = {'a' '\\n'} $;", "");
+    await paste("input", "a\r\na\r\n").then(settled);
+    expect(await textOf("#verdict")).toBe("The input parses.");
+    await page.keyboard.press("ControlOrMeta+z").then(settled);
+    expect(await page.locator("#input .cm-specialChar").count()).toBe(2);
+    await open("@no_skip_ws S = 'a\\r\\n';", "a\r\n");
+    expect(await textOf("#verdict")).toBe("The input parses.");
+  });
+
+  test("knows the notation of what is pasted, and takes a split grammar in either order", async () => {
+    await open("S = 'x';", "a b");
+    await paste("grammar", 'start : "a" { $1 }');
+    await shows("#file").toBe("g.tbnf");
+    await paste("grammar", PARSER);
+    await page.click("#problems >> text=Add the file PairLexer.g4");
+    await paste("grammar", LEXER);
+    await shows("#verdict").toBe("The input parses.");
+
+    await open("S = 'y';", "a b");
+    await paste("grammar", LEXER);
+    await shows("#file").toBe("PairLexer.g4");
+    await name("#add-file", "next.g4");
+    await shows("#grammar .cm-content").toMatch(/^\s*$/);
+    await paste("grammar", PARSER);
+    await shows("#file option").toBe("PairParser.g4\nPairLexer.g4");
+    await shows("#verdict").toBe("The input parses.");
+  });
+
+  test("adds, renames and removes files, each with its own undo", async () => {
+    const main = 'import "word.ebnf"; S = Word;';
+    await open(main, "w");
+    await page.click("#grammar .cm-content");
+    await page.keyboard.type("#typed");
+    await name("#add-file", "g.ebnf");
+    expect(await page.$eval("#name", (field) => field.validationMessage)).toContain("Another file");
+    await page.fill("#name", "other.ebnf");
+    await page.keyboard.press("Enter");
+    await shows("#file").toContain("other.ebnf");
+    await paste("grammar", "Word = 'w';");
+    await name("#rename-file", "word.ebnf");
+    await shows("#verdict").toBe("The input parses.");
+    await page.click("#remove-file");
+    await shows("#problems").toContain("cannot read word.ebnf");
+    await page.press("#grammar .cm-content", "ControlOrMeta+z");
+    expect(await textOf("#grammar .cm-content")).toBe(main);
+    await page.goBack();
+    await shows("#verdict").toBe("The input parses.");
+  });
+
+  test("opens files that are dropped on it", async () => {
+    await open("S = 'z';", "a b");
+    const dataTransfer = await page.evaluateHandle(
+      (files) => {
+        const transfer = new DataTransfer();
+        for (const [path, text] of files) transfer.items.add(new File([text], path));
+        return transfer;
+      },
+      [
+        ["PairLexer.g4", LEXER],
+        ["PairParser.g4", PARSER],
+      ],
+    );
+    await page.dispatchEvent("#grammar .cm-content", "drop", { dataTransfer });
+    await shows("#verdict").toBe("The input parses.");
+    expect(await textOf("#grammar .cm-content")).toBe(PARSER);
+  });
+
+  test("arrow keys only open the examples, and a sample stays with its grammar", async () => {
+    await open("S = 'mine';", "mine");
+    await page.press("#examples", "ArrowDown");
+    await page.keyboard.press("ArrowDown");
+    expect(await textOf("#grammar .cm-content")).toBe("S = 'mine';");
+    await page.keyboard.press("Escape");
+    await open("S = 'sampled';", "");
+    await page.evaluate(() => {
+      document.getElementById("sample").click();
+      Object.assign(document.getElementById("examples"), { selectedIndex: 1 }).dispatchEvent(new Event("change"));
+    });
+    await settled();
+    expect(await textOf("#input .cm-content")).toBe("2 * (3 + 4) - 10 ^ 2");
+  });
+
+  test("the page of railroad diagrams keeps its index when it is narrow", async () => {
+    const project = createProject({ "g.ebnf": "First = Second; Second = 'b';" });
+    project.run("tbnf g.ebnf -be railroad");
+    const narrow = await browser.newPage({ viewport: { width: 400, height: 700 } });
+    await narrow.setContent(project.read("g.html"));
+    expect(await narrow.locator("nav a:visible").allInnerTexts()).toEqual(["First", "Second"]);
+    expect(await narrow.evaluate(() => document.documentElement.scrollWidth)).toBe(400);
+    await narrow.close();
+  });
+
   test("works from a static host, with imports, and a shared link restores it", async () => {
     const project = createProject({
       "g/main.ebnf": 'import "../word.ebnf"; Pair = a:Word b:Word;',
@@ -149,5 +262,8 @@ describe.skipIf(!hasBrowser)("in a browser", () => {
     await page.reload().then(settled);
     expect([await textOf("#tree"), await textOf("#input .cm-content")]).toEqual(['"é"', "é"]);
     expect(requests.filter((url) => !url.startsWith(folder) && !url.startsWith("data:"))).toEqual([]);
+    await page.goto(pathToFileURL(join(project.folder, "site/deep/index.html")).href);
+    await shows("#verdict").toContain("Put this folder on a web server");
+    expect(await textOf("#problems")).toBe("");
   });
 });

@@ -1,26 +1,13 @@
 import { settingsOf } from "@tbnf/codegen";
-import {
-  type Analysis,
-  analyzeGrammar,
-  externsOfActions,
-  externsOfTokens,
-  type Grammar,
-  Reporter,
-  withoutActions,
-} from "@tbnf/core";
+import { type Analysis, analyzeGrammar, externsOfActions, Reporter, withoutActions } from "@tbnf/core";
 import type { Parser } from "@tbnf/runtime";
 import { instantiate } from "@tbnf/typescript";
+import { moduleOf, standInsFor } from "./stand-ins.ts";
 
 export interface SandboxedParser {
   readonly parser: Parser<unknown>;
   /** How it differs from the real parser, in sentences. */
   readonly caveats: readonly string[];
-}
-
-interface StandIn {
-  readonly path: readonly string[];
-  readonly run: (subject: unknown) => unknown;
-  readonly caveat: string | null;
 }
 
 /**
@@ -45,36 +32,4 @@ export function sandboxedParser(
   const caveats = new Set(standIns.flatMap(({ caveat }) => caveat ?? []));
   if (needed.length > 0) caveats.add("The actions need externs, so this is the syntax tree without them.");
   return { parser: (Object.hasOwn(loaded.rules, rule) && loaded.rules[rule]) || loaded, caveats: [...caveats] };
-}
-
-function standInsFor(grammar: Grammar): StandIn[] {
-  const checks = grammar.rules.flatMap((rule) => rule.checks);
-  const parsers = grammar.rules.flatMap(({ name, body }) => (body.kind === "extern" ? [{ name, ...body.parser }] : []));
-  const hooks = grammar.lexer ? externsOfTokens(grammar) : [];
-  return [
-    ...checks.map(({ path }) => ({ path, run: () => true, caveat: "Every @check is taken to hold." })),
-    ...parsers.map(({ path, name }) => ({
-      path,
-      run: () => ({ error: name }),
-      caveat: `The extern rule ${name} never matches.`,
-    })),
-    ...hooks.map((hook) => ({
-      path: hook.path,
-      run: hook === grammar.lexer?.rewriter ? (tokens: unknown) => tokens : () => true,
-      caveat: "Embedded code does not run, and every predicate is taken to hold.",
-    })),
-    // No action uses these, but the module binds them.
-    ...grammar.declarations.map(({ name }) => ({ path: [name], run: () => null, caveat: null })),
-  ];
-}
-
-/** A function, because one path can be the start of another. */
-function moduleOf(standIns: readonly StandIn[]): object {
-  const own = standIns.find(({ path }) => path.length === 0);
-  const holder = (subject: unknown): unknown => own?.run(subject);
-  for (const key of new Set(standIns.flatMap(({ path }) => path.slice(0, 1)))) {
-    const members = standIns.filter(({ path }) => path[0] === key).map((it) => ({ ...it, path: it.path.slice(1) }));
-    Object.defineProperty(holder, key, { value: moduleOf(members), enumerable: true });
-  }
-  return holder;
 }

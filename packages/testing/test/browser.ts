@@ -2,10 +2,13 @@ import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { chromium } from "playwright-core";
 
-const candidates = (process.env.PATH ?? "")
-  .split(delimiter)
-  .flatMap((folder) => ["chromium", "chromium-browser", "google-chrome"].map((name) => join(folder, name)));
-const executablePath = process.env.CHROMIUM ?? candidates.find((path) => existsSync(path));
+function findProgram(...names) {
+  const folders = (process.env.PATH ?? "").split(delimiter);
+  return folders.flatMap((folder) => names.map((name) => join(folder, name))).find((path) => existsSync(path));
+}
+
+const executablePath = process.env.CHROMIUM ?? findProgram("chromium", "chromium-browser", "google-chrome");
+const firefoxPath = findProgram("firefox-esr", "firefox");
 
 /** Tests that need a browser are skipped without one, except where REQUIRE_BROWSER is set. */
 export const hasBrowser = executablePath !== undefined || Boolean(process.env.REQUIRE_BROWSER);
@@ -20,4 +23,13 @@ export function launchBrowser() {
     "--disable-sync",
   ];
   return chromium.launch({ executablePath, args: quiet });
+}
+
+export const hasFirefox = firefoxPath !== undefined || Boolean(process.env.REQUIRE_BROWSER);
+if (!hasFirefox) console.warn("Skipping the tests in Firefox: it is not on PATH.");
+
+/** With Puppeteer, since Playwright drives only its own build of Firefox. */
+export async function launchFirefox() {
+  const { launch } = await import("puppeteer-core");
+  return launch({ browser: "firefox", executablePath: firefoxPath });
 }

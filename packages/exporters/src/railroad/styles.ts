@@ -48,5 +48,11 @@ p { margin: 0.25rem 0; max-width: 60rem; overflow-wrap: anywhere; }
 .type code { color: var(--ink); }
 figure { margin: 0.5rem 0; overflow-x: auto; }
 figure svg { display: block; }
-@media (max-width: 50rem), print { nav { display: none; } main { padding: 0 1rem; } }
+@media (max-width: 50rem) {
+  body { display: block; }
+  nav { position: static; width: auto; height: auto; max-height: 40vh; border: 0; border-bottom: 1px solid var(--line); }
+  nav a { display: inline-block; max-width: 100%; padding: 0.2rem 0.75rem 0.2rem 0; vertical-align: top; }
+  main { padding: 0 1rem 50vh; }
+}
+@media print { nav { display: none; } main { padding: 0 1rem; } }
 `;

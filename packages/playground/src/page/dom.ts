@@ -35,3 +35,13 @@ export function showNotices(list: HTMLElement, notices: readonly Notice[]): void
   });
   list.replaceChildren(...items);
 }
+
+const TOAST_MS = 5000;
+let hiding: number | undefined;
+
+export function toast(text: string): void {
+  const box = byId("toast", HTMLElement);
+  box.textContent = text;
+  clearTimeout(hiding);
+  hiding = setTimeout(() => box.replaceChildren(), TOAST_MS);
+}

@@ -7,7 +7,8 @@ import tiny from "@tbnf/examples/tiny-language/tiny.ebnf?raw";
 import type { State } from "../state.ts";
 
 const JSON_INPUT = '{\n  "name": "tbnf",\n  "tags": ["typed", "fast"],\n  "parent": null\n}\n';
-const TINY_INPUT = "fn fibonacci(n) {\n  if n < 2 { return n; }\n  return fibonacci(n - 1) + fibonacci(n - 2);\n}\n";
+const TINY_INPUT =
+  'fn fibonacci(n) {\n  if n < 2 { return n; }\n  return fibonacci(n - 1) + fibonacci(n - 2);\n}\nprint("hi");\n';
 const LUA_INPUT = 'local function greet(name)\n  return "Hello, " .. name\nend\n\nprint(greet("Lua"))\n';
 const QUERY_INPUT = "SELECT name, price * 1.2 AS gross\nFROM products\nWHERE stock > 0\nORDER BY price DESC\n";
 

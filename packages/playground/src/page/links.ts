@@ -4,6 +4,16 @@ const PREFIX = "#1:";
 /** A short link could otherwise unpack to gigabytes. */
 const LARGEST_STATE = 8_000_000;
 
+/** Firefox opens no address of more than 2^20 characters. */
+const LONGEST_FRAGMENT = 1_000_000;
+
+/** Null if the state is too large for a link that every browser opens. */
+export async function toUsableFragment(state: State): Promise<string | null> {
+  if (JSON.stringify(state).length > LARGEST_STATE) return null;
+  const fragment = await toFragment(state);
+  return fragment.length > LONGEST_FRAGMENT ? null : fragment;
+}
+
 /** The fragment of a link, which browsers do not send to the host. */
 export async function toFragment(state: State): Promise<string> {
   const packed = new Blob([JSON.stringify(state)]).stream().pipeThrough(new CompressionStream("deflate-raw"));

@@ -42,6 +42,12 @@ export class Output {
     this.setStale("tree", false);
   }
 
+  clear(): void {
+    byId("tree", HTMLElement).replaceChildren();
+    for (const pane of Object.values(this.#panes)) pane.open("", typescriptLanguage);
+    this.#picture.hidden = true;
+  }
+
   /** A stale view stays, faded, so that the page does not flicker while the text is half typed. */
   setStale(tab: Tab, isStale: boolean): void {
     byId(tab, HTMLElement).classList.toggle("stale", isStale);

@@ -1,9 +1,11 @@
 import { EditorView } from "@codemirror/view";
-import { type Diagnostic, GRAMMAR_EXTENSION, type SourceFile } from "@tbnf/core";
+import type { Diagnostic } from "@tbnf/core";
 import type { State } from "../state.ts";
-import type { Answers, Checked, Parsed } from "../worker/service.ts";
+import type { Row } from "../worker/outline.ts";
+import type { Answers, Checked, InputError } from "../worker/service.ts";
 import { byId, fillMenu, type Notice, showNotices } from "./dom.ts";
-import { languageFor } from "./highlighting.ts";
+import { FIRST_EXAMPLE } from "./examples.ts";
+import { type FilesChange, GrammarFiles } from "./grammar-files.ts";
 import { Output } from "./output.ts";
 import { Pane } from "./pane.ts";
 import { Runner } from "./runner.ts";
@@ -12,40 +14,35 @@ import { treeView } from "./tree-view.ts";
 const SETTLING_MS = 150;
 const MOST_NOTICES = 100;
 
+interface Listeners {
+  onEdit(state: State): void;
+  /** For a change that undo cannot take back. */
+  onBranch(state: State): void;
+}
+
 /** Keeps the panes in step with the state. */
 export class Playground {
-  #state: State;
-  /** The index of the file in the grammar pane. */
-  #shown = 0;
+  #state: State = FIRST_EXAMPLE;
   /** Counts changes, so that work on an older state can tell. */
   #round = 0;
-  readonly #onEdit: (state: State) => void;
+  readonly #listeners: Listeners;
   readonly #runner = new Runner();
   readonly #output = new Output(() => this.#refreshSoon(0));
-  readonly #grammar = new Pane(byId("grammar", HTMLElement), "Grammar", (text) =>
-    this.#editFile(this.#shown, { text }),
-  );
+  readonly #files = new GrammarFiles({
+    onChange: (files, change) => this.#edit({ files }, change),
+    onShow: () => this.#refreshSoon(0),
+    recognise: (file) => this.#runner.ask("recognise", { files: [file], input: "", rule: null }),
+  });
   readonly #input = new Pane(byId("input", HTMLElement), "Input", (input) => this.#edit({ input }));
-  readonly #files = byId("file", HTMLSelectElement);
-  readonly #notation = byId("notation", HTMLSelectElement);
   readonly #rules = byId("rule", HTMLSelectElement);
   readonly #sample = byId("sample", HTMLButtonElement);
   readonly #problems = byId("problems", HTMLElement);
   readonly #verdict = byId("verdict", HTMLElement);
 
-  constructor(state: State, onEdit: (state: State) => void) {
-    this.#state = state;
-    this.#onEdit = onEdit;
-    this.#files.addEventListener("change", () => this.#showFile(this.#files.selectedIndex));
+  constructor(listeners: Listeners) {
+    this.#listeners = listeners;
     this.#rules.addEventListener("change", () => this.#edit({ rule: this.#rules.value }));
     this.#sample.addEventListener("click", () => this.#fillInSample());
-    this.#notation.addEventListener("change", () => {
-      const [main] = this.#state.files;
-      const path = `${main.path.replace(GRAMMAR_EXTENSION, "")}.${this.#notation.value}`;
-      this.#editFile(0, { path });
-      this.#grammar.replace(main.text, languageFor(path));
-    });
-    this.open(state);
   }
 
   get state(): State {
@@ -54,41 +51,36 @@ export class Playground {
 
   open(state: State): void {
     this.#state = state;
-    const paths = state.files.map(({ path }) => path);
-    fillMenu(this.#files, paths, state.files[0].path);
-    this.#files.hidden = paths.length === 1;
-    this.#notation.hidden = paths.length > 1;
-    this.#notation.value = GRAMMAR_EXTENSION.exec(state.files[0].path)?.[1]?.toLowerCase() ?? "ebnf";
+    this.#forgetGrammar();
     this.#input.open(state.input, EditorView.lineWrapping);
-    this.#showFile(0);
+    this.#files.open(state.files);
   }
 
-  #showFile(index: number): void {
-    const { path, text } = this.#state.files[index] ?? this.#state.files[0];
-    this.#shown = this.#files.selectedIndex = index;
-    this.#grammar.open(text, languageFor(path));
-    this.#refreshSoon(0);
-  }
-
-  #editFile(index: number, change: Partial<SourceFile>): void {
-    const edited = (file: SourceFile, at: number): SourceFile => (at === index ? { ...file, ...change } : file);
-    const [main, ...imports] = this.#state.files;
-    this.#edit({ files: [edited(main, 0), ...imports.map((file, at) => edited(file, at + 1))] });
-  }
-
-  #edit(change: Partial<State>): void {
+  #edit(change: Partial<State>, { isAnother, discards }: FilesChange = {}): void {
     this.#state = { ...this.#state, ...change };
-    this.#onEdit(this.#state);
+    if (isAnother) this.#forgetGrammar();
+    if (discards) this.#listeners.onBranch(this.#state);
+    else this.#listeners.onEdit(this.#state);
     this.#refreshSoon(SETTLING_MS);
   }
 
+  #forgetGrammar(): void {
+    this.#output.clear();
+    this.#rules.replaceChildren();
+    this.#verdict.replaceChildren();
+    this.#sample.disabled = true;
+  }
+
+  /** The sample is dropped if anything has changed by the time that it comes. */
   async #fillInSample(): Promise<void> {
+    const asked = this.#state;
     try {
-      const input = await this.#runner.ask("sample", this.#state);
+      const input = await this.#runner.ask("sample", asked);
+      if (asked !== this.#state) return;
       this.#input.replace(input);
       this.#edit({ input });
     } catch (error) {
-      this.#showFailure(error);
+      if (asked === this.#state) this.#showFailure(error);
     }
   }
 
@@ -118,14 +110,29 @@ export class Playground {
     }
     if (tab !== "tree") this.#output.showText(tab, await ask(tab));
     const caveats = await ask("prepare");
-    this.#showParsed(await ask("parse"), caveats);
+    const parsed = await ask("parse");
+    if ("rows" in parsed) return this.#showParsed(parsed.rows, [], caveats);
+    try {
+      const recovered = parsed.isRecoverable && (await ask("prepareRecovery")) ? await ask("recover") : null;
+      if (!recovered?.errors.length) return this.#showParsed(null, [parsed.error], caveats);
+      this.#showParsed(recovered.rows, recovered.errors, [...caveats, "The tree is the syntax that was recovered."]);
+    } catch (error) {
+      // The first error is known even if the search for the others was stopped.
+      if (isCurrent()) this.#showParsed(null, [parsed.error], [...caveats, messageOf(error)]);
+    }
   }
 
-  #showChecked({ diagnostics, rules }: Checked): void {
-    const { files, rule } = this.#state;
-    const own = diagnostics.filter(({ path }) => path === files[this.#shown]?.path);
-    this.#grammar.underline(own.map((it) => ({ ...it, message: it.hint ? `${it.message}\n${it.hint}` : it.message })));
-    const notices = diagnostics.slice(0, MOST_NOTICES).map((it) => this.#noticeOf(it));
+  #showChecked({ diagnostics, missing, rules }: Checked): void {
+    const { rule } = this.#state;
+    const own = diagnostics.filter(({ path }) => path === this.#files.shownPath);
+    this.#files.missing = missing;
+    this.#files.pane.underline(
+      own.map((it) => ({ ...it, message: it.hint ? `${it.message}\n${it.hint}` : it.message })),
+    );
+    const additions = missing.map(
+      (path): Notice => ({ tone: "plain", text: `Add the file ${path}`, onClick: () => this.#files.add(path) }),
+    );
+    const notices = [...diagnostics.slice(0, MOST_NOTICES).map((it) => this.#noticeOf(it)), ...additions];
     showNotices(this.#problems, notices.length > 0 ? notices : [{ tone: "fine", text: "No problems." }]);
     this.#sample.disabled = !rules;
     if (rules) fillMenu(this.#rules, rules.names, rule !== null && rules.names.includes(rule) ? rule : rules.start);
@@ -133,40 +140,39 @@ export class Playground {
 
   #noticeOf(diagnostic: Diagnostic): Notice {
     const { severity, path, line, column, message, hint } = diagnostic;
-    const { files } = this.#state;
-    const found = files.findIndex((file) => file.path === path);
-    const index = Math.max(found, 0);
     return {
       tone: severity,
-      text: `${files.length > 1 ? `${path}:` : ""}${line}:${column}: ${message}`,
+      text: `${this.#state.files.length > 1 ? `${path}:` : ""}${line}:${column}: ${message}`,
       hint,
       onClick: () => {
-        if (index !== this.#shown) this.#showFile(index);
-        this.#grammar.select(diagnostic);
+        this.#files.showPath(path);
+        this.#files.pane.select(diagnostic);
       },
     };
   }
 
-  #showParsed(parsed: Parsed, caveats: readonly string[]): void {
-    const remarks = caveats.map((text): Notice => ({ tone: "plain", text }));
+  #showParsed(rows: readonly Row[] | null, errors: readonly InputError[], remarks: readonly string[]): void {
     this.#input.spotlight(null);
-    if ("rows" in parsed) {
-      this.#input.underline([]);
-      this.#output.showTree(treeView(parsed.rows, (range) => this.#input.spotlight(range)));
-      showNotices(this.#verdict, [{ tone: "fine", text: "The input parses." }, ...remarks]);
-    } else {
-      const { error } = parsed;
-      this.#input.underline([{ ...error, severity: "error" }]);
-      this.#output.setStale("tree", true);
-      showNotices(this.#verdict, [
-        { tone: "error", text: error.message, onClick: () => this.#input.select(error) },
-        ...remarks,
-      ]);
-    }
+    this.#input.underline(errors.map((error) => ({ ...error, severity: "error" })));
+    if (rows) this.#output.showTree(treeView(rows, (range) => this.#input.spotlight(range)));
+    else this.#output.setStale("tree", true);
+    const listed = errors
+      .slice(0, MOST_NOTICES)
+      .map((error): Notice => ({ tone: "error", text: error.message, onClick: () => this.#input.select(error) }));
+    const unlisted = errors.length > MOST_NOTICES ? [`${errors.length - MOST_NOTICES} more are underlined.`] : [];
+    showNotices(this.#verdict, [
+      ...(listed.length > 0 ? listed : [{ tone: "fine", text: "The input parses." } as const]),
+      ...[...unlisted, ...remarks].map((text): Notice => ({ tone: "plain", text })),
+    ]);
   }
 
   #showFailure(error: unknown): void {
     this.#output.setStale("tree", true);
-    showNotices(this.#verdict, [{ tone: "error", text: error instanceof Error ? error.message : String(error) }]);
+    document.getElementById("loading")?.remove();
+    showNotices(this.#verdict, [{ tone: "error", text: messageOf(error) }]);
   }
+}
+
+function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
 }

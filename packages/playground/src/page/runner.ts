@@ -19,7 +19,8 @@ export class Runner {
   async #ask<Question extends keyof Answers>(question: Question, state: State): Promise<Answers[Question]> {
     this.#worker ??= start();
     const worker = await this.#worker;
-    const [work, seconds] = question === "parse" ? ["Parsing", PARSE_SECONDS] : ["Work on the grammar", OTHER_SECONDS];
+    const readsInput = question === "parse" || question === "recover";
+    const [work, seconds] = readsInput ? ["Parsing", PARSE_SECONDS] : ["Work on the grammar", OTHER_SECONDS];
     return new Promise((resolve, reject) => {
       const timer = setTimeout(() => {
         worker.terminate();
@@ -37,9 +38,13 @@ export class Runner {
 }
 
 function start(): Promise<Worker> {
-  return new Promise((resolve, reject) => {
+  const advice =
+    location.protocol === "file:"
+      ? "A browser does not run the compiler from a file. Put this folder on a web server, or run `tbnf playground`."
+      : "The compiler did not load. Check that the server is running, and reload the page.";
+  return new Promise<Worker>((resolve, reject) => {
     const worker = new Worker("worker.js");
     worker.onmessage = () => resolve(worker);
-    worker.onerror = () => reject(new Error("The compiler did not load. Reload the page from a web server."));
-  });
+    worker.onerror = reject;
+  }).catch(() => Promise.reject(new Error(advice)));
 }

@@ -26,7 +26,7 @@ export function treeView(rows: readonly Row[], onPoint: (range: Position | null)
     if (!only || isWrapper) return line;
     const children = element("div", "children");
     const details = element("details", "", line, children);
-    details.open = budget > 0 && depth < DEEPEST_OPEN;
+    details.open = row.kind !== "empty" && budget > 0 && depth < DEEPEST_OPEN;
     if (details.open) drawPage(children, row.children, 0, depth + 1);
     else details.addEventListener("toggle", () => drawPage(children, row.children, 0, DEEPEST_OPEN), { once: true });
     return details;

@@ -1,10 +1,11 @@
+import type { EditorNode } from "@tbnf/editor";
 import { isPositionValue, type Position } from "@tbnf/runtime";
 
 /** One line of the tree view. */
 export interface Row {
   /** The field that holds it. */
   readonly field: string | null;
-  readonly kind: "node" | "list" | "text" | "constant";
+  readonly kind: "node" | "list" | "text" | "constant" | "empty" | "broken";
   readonly label: string;
   readonly remark: string;
   /** Its source, or else that of the nearest node around it. */
@@ -16,10 +17,18 @@ export interface Row {
 const MOST_ROWS = 200_000;
 const LONGEST_TEXT = 200;
 
-/** A value as a flat list with the root first, since left recursion makes trees too deep to recurse over or clone. */
-export function outlineOf(root: unknown): Row[] {
+export function outlineOfValue(value: unknown): Row[] {
+  return outlineOf(value, describe);
+}
+
+export function outlineOfSyntax(tree: EditorNode): Row[] {
+  return outlineOf(tree, describeSyntax);
+}
+
+/** A tree as a flat list with the root first, since left recursion makes trees too deep to recurse over or clone. */
+function outlineOf<Item>(root: Item, describe: (item: Item) => Description<Item>): Row[] {
   const rows: Row[] = [];
-  const pending: { field: string | null; value: unknown; parent?: Row }[] = [{ field: null, value: root }];
+  const pending: { field: string | null; value: Item; parent?: Row }[] = [{ field: null, value: root }];
   for (const { field, value, parent } of pending) {
     parent?.children.push(rows.length);
     const { members, ...head } = describe(value);
@@ -39,10 +48,30 @@ function widened(range: Position | null, { range: other }: Row): Position | null
   return { start: Math.min(range.start, other.start), end: Math.max(range.end, other.end) };
 }
 
-type Description = Omit<Row, "field" | "children"> & { readonly members: readonly [string | null, unknown][] };
+type Members<Item> = readonly (readonly [field: string | null, item: Item])[];
+type Description<Item> = Omit<Row, "field" | "children"> & { readonly members: Members<Item> };
 
-function describe(value: unknown): Description {
+/** A node has a field for every part of every arm, so most of them may hold nothing. Those share one closed row. */
+class EmptyFields {
+  readonly members: Members<unknown>;
+
+  constructor(members: Members<unknown>) {
+    this.members = members;
+  }
+}
+
+function withEmptyFolded(fields: Members<unknown>): Members<unknown> {
+  const isEmpty = ([, value]: Members<unknown>[number]): boolean =>
+    value === null || (Array.isArray(value) && value.length === 0);
+  const empty = fields.filter(isEmpty);
+  return empty.length > 1 ? [...fields.filter((it) => !isEmpty(it)), [null, new EmptyFields(empty)]] : fields;
+}
+
+function describe(value: unknown): Description<unknown> {
   const leaf = { remark: "", range: null, members: [] };
+  if (value instanceof EmptyFields) {
+    return { ...leaf, kind: "empty", label: `${value.members.length} empty fields`, members: value.members };
+  }
   if (typeof value === "string") return { ...leaf, kind: "text", label: quoted(value) };
   if (typeof value === "function") return { ...leaf, kind: "constant", label: "a function" };
   if (typeof value !== "object" || value === null) return { ...leaf, kind: "constant", label: String(value) };
@@ -58,13 +87,26 @@ function describe(value: unknown): Description {
   const fields = Object.entries(value).filter(([key]) => key !== "$type" && !(key === "position" && range));
   // A syntax tree would be twice as deep with a row for each list of children.
   const children = fields.length === 1 && "children" in value && Array.isArray(value.children) ? value.children : null;
-  const members = children ? describe(children).members : fields;
+  const members = children ? describe(children).members : withEmptyFolded(fields);
   return { kind: "node", label: tag ?? "{}", remark: range ? `${range.start}–${range.end}` : "", range, members };
+}
+
+function describeSyntax(node: EditorNode): Description<EditorNode> {
+  const { kind, start, end } = node;
+  const leaf = { range: { start, end }, members: [] };
+  if (node.isMissing) return { ...leaf, kind: "broken", label: kind, remark: "missing" };
+  if (kind === "ERROR") return { ...leaf, kind: "broken", label: quoted(node.text), remark: "skipped" };
+  const children = node.children.filter((child) => !child.isTrivia);
+  // The characters of a word are not worth a row each.
+  const isWord = children.every((it) => it.kind === "$text" && !it.isMissing);
+  if (isWord && end > start) return { ...leaf, kind: "text", label: quoted(node.text), remark: kindOf(kind) };
+  const members = children.map((child) => [child.field, child] as const);
+  return { ...leaf, kind: "node", label: node.label ?? kind, remark: `${start}–${end}`, members };
 }
 
 /** The kind of a literal's token only repeats its text. */
 function kindOf(kind: string): string {
-  return kind.startsWith('"') ? "" : kind;
+  return kind.startsWith('"') || kind === "$text" ? "" : kind;
 }
 
 function quoted(text: string): string {

@@ -1,39 +1,67 @@
 import { settingsOf } from "@tbnf/codegen";
 import { type Analysis, analyzeGrammar, type Diagnostic, findRule, Reporter } from "@tbnf/core";
+import type { EditorDocument } from "@tbnf/editor";
 import { compile } from "@tbnf/library";
 import { sampleSentences } from "@tbnf/printer";
 import type { Position } from "@tbnf/runtime";
-import { type SandboxedParser, sandboxedParser } from "@tbnf/sandbox";
+import { type SandboxedParser, sandboxedEditor, sandboxedParser } from "@tbnf/sandbox";
 import { writeTypes } from "@tbnf/typescript";
 import { type CheckResult, checkGrammar } from "@tbnf/workbench";
 import type { State } from "../state.ts";
-import { outlineOf, type Row } from "./outline.ts";
+import { outlineOfSyntax, outlineOfValue, type Row } from "./outline.ts";
+import { type Recognised, recognise } from "./recognise.ts";
 
 export interface Checked {
   readonly diagnostics: readonly Diagnostic[];
+  /** The paths that it imports, and that the state lacks. */
+  readonly missing: readonly string[];
   /** Null if the grammar has errors. */
   readonly rules: { readonly names: readonly string[]; readonly start: string } | null;
 }
 
-export type Parsed = { readonly rows: readonly Row[] } | { readonly error: Position & { readonly message: string } };
+export type InputError = Position & { readonly message: string };
+
+type Parsed = { readonly rows: readonly Row[] } | { readonly error: InputError; readonly isRecoverable: boolean };
 
 export type Answers = { [Question in keyof typeof SERVICE]: ReturnType<(typeof SERVICE)[Question]> };
 
-/** What the page can ask of the worker. All but `check` need a grammar without errors. */
+/** What the page can ask of the worker. All but the first two need a grammar without errors. */
 export const SERVICE = {
+  recognise: ({ files }: State): Recognised => recognise(files[0]),
   check(state: State): Checked {
-    const { findings, analysis } = checked(state);
+    const { findings, analysis, unread } = checked(state);
+    const lacks = ({ code }: Diagnostic): boolean => code === "missing-import";
+    // A reader may try several names for one file, and reports the one that was meant.
+    const missing = unread.filter((path) =>
+      findings.some((it) => lacks(it) && it.message.endsWith(path.replace(/.*\//s, ""))),
+    );
+    const diagnostics = findings.map((it) =>
+      lacks(it) ? { ...it, hint: "add the file, or drop it on the grammar" } : it,
+    );
     const names = analysis?.grammar.rules.filter(({ name, tag }) => name === tag).map(({ name }) => name) ?? [];
-    return { diagnostics: findings, rules: analysis && { names, start: analysis.grammar.start } };
+    return { diagnostics, missing, rules: analysis && { names, start: analysis.grammar.start } };
   },
   /** Makes the parser, so that the time limit of `parse` is for parsing alone. Gives its caveats. */
   prepare: (state: State): readonly string[] => prepared(state).caveats,
   parse(state: State): Parsed {
     const result = prepared(state).parser.tryParse(state.input);
-    if (result.ok) return { rows: outlineOf(result.value) };
-    const { offset, found, message } = result.error;
+    if (result.ok) return { rows: outlineOfValue(result.value) };
+    const { code, offset, found, message } = result.error;
     const end = offset + (found?.length ?? 0);
-    return { error: { start: offset, end, message: message.replace(/ \(the `partial`.*/, "") } };
+    const error = { start: offset, end, message: message.replace(/ \(the `partial`.*/, "") };
+    return { error, isRecoverable: code === "syntax" };
+  },
+  /** As `prepare` is to `parse`. Gives whether `recover` can be asked. */
+  prepareRecovery: (state: State): boolean => editorOf(state) !== null,
+  recover(state: State): { rows: Row[]; errors: InputError[] } | null {
+    const document = editorOf(state)?.(state.input);
+    if (!document) return null;
+    const errors = document.errors.map(({ start, end, line, column, message }) => ({
+      start,
+      end,
+      message: `${line}:${column}: ${message}`,
+    }));
+    return { rows: outlineOfSyntax(document.tree), errors };
   },
   sample(state: State): string {
     const [whole, rule] = [analysisOf(state), ruleOf(state)];
@@ -63,9 +91,22 @@ function remembering<Result>(
   };
 }
 
-const checked = remembering<CheckResult>(
+const checked = remembering<CheckResult & { readonly unread: readonly string[] }>(
   ({ files }) => files,
-  (state) => checkGrammar(state.files[0], { readFile: readerOf(state) }),
+  (state) => {
+    const unread = new Set<string>();
+    const readFile = (path: string): string | undefined => {
+      const text = readerOf(state)(path);
+      if (text === undefined) unread.add(path);
+      return text;
+    };
+    return { ...checkGrammar(state.files[0], { readFile }), unread: [...unread] };
+  },
+);
+
+const editorOf = remembering<((text: string) => EditorDocument) | null>(
+  ({ files, rule }) => [files, rule],
+  (state) => sandboxedEditor(analysisOf(state), ruleOf(state)),
 );
 
 const prepared = remembering<SandboxedParser>(

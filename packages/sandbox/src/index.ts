@@ -1,0 +1,2 @@
+export { sandboxedEditor } from "./editor.ts";
+export { type SandboxedParser, sandboxedParser } from "./parser.ts";
