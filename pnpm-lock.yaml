@@ -613,6 +613,9 @@ importers:
       '@tbnf/editor':
         specifier: workspace:*
         version: link:../editor
+      '@tbnf/files':
+        specifier: workspace:*
+        version: link:../files
       '@tbnf/runtime':
         specifier: workspace:*
         version: link:../runtime

@@ -4,7 +4,7 @@ import { type Document, detectNotation, GRAMMAR_EXTENSION, Reporter, readGrammar
 import { accessing, Fault, showFault } from "./faults.ts";
 import { isGenerated } from "./generated.ts";
 import { GrammarFiles, type GrammarFlags } from "./grammars.ts";
-import { pathKey } from "./paths.ts";
+import { isSearched, pathKey } from "./paths.ts";
 import { isFolder } from "./read.ts";
 
 interface FoundGrammar {
@@ -56,11 +56,6 @@ export function outlineOf(files: GrammarFiles): Outline {
   imports.delete(pathKey(files.main.path));
   const exportsRules = notation === "ebnf" && (grammar?.rules.some((rule) => rule.exported) ?? false);
   return { files, imports, documents, isParsed: documents.length > 0, exportsRules };
-}
-
-/** Hidden files and folders are not, nor are dependencies. */
-export function isSearched(name: string): boolean {
-  return !name.startsWith(".") && name !== "node_modules";
 }
 
 function search(folder: string, flags: GrammarFlags): FoundGrammar[] {

@@ -15,3 +15,8 @@ function realPathOf(path: string): string {
     return dirname(path) === path ? path : join(realPathOf(dirname(path)), basename(path));
   }
 }
+
+/** Whether a search for grammars looks at a file or folder of this name: not if it is hidden, or holds dependencies. */
+export function isSearched(name: string): boolean {
+  return !name.startsWith(".") && name !== "node_modules";
+}

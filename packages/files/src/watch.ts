@@ -3,7 +3,7 @@ import { basename, resolve } from "node:path";
 import { GRAMMAR_EXTENSION } from "@tbnf/core";
 import type { ChokidarOptions, FSWatcher } from "chokidar";
 import { Fault, reasonOf, showFault } from "./faults.ts";
-import { isSearched } from "./folders.ts";
+import { isSearched } from "./paths.ts";
 import { isFolder } from "./read.ts";
 
 const SETTLING_MS = 50;

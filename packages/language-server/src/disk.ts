@@ -1,6 +1,7 @@
 import { type Dirent, readdirSync, statSync } from "node:fs";
-import { fileURLToPath } from "node:url";
 import { GRAMMAR_EXTENSION } from "@tbnf/core";
+import { isSearched } from "@tbnf/files/paths";
+import { URI } from "./vendor.ts";
 
 /** An editor may open a home folder as its workspace. */
 const MOST_FOLDERS = 5000;
@@ -8,10 +9,18 @@ const MOST_FOLDERS = 5000;
 /** With forward slashes, as the compiler gives paths. Null for anything but a local file. */
 export function pathOf(uri: string): string | null {
   try {
-    return fileURLToPath(uri).replaceAll("\\", "/");
+    const parsed = URI.parse(uri, true);
+    return parsed.scheme === "file"
+      ? parsed.with({ authority: parsed.authority.replace(/^localhost$/, "") }).fsPath.replaceAll("\\", "/")
+      : null;
   } catch {
     return null;
   }
+}
+
+/** Spelt as VS Code does, which escapes `+` and the colon of a drive. */
+export function uriOf(path: string): string {
+  return URI.file(path).toString();
 }
 
 /** Changes whenever the file does. Null if there is none. */
@@ -31,7 +40,7 @@ export function grammarsBelow(roots: Iterable<string>): string[] {
   for (const folder of folders) {
     for (const entry of entriesOf(folder)) {
       const path = `${folder.replace(/\/$/, "")}/${entry.name}`;
-      if (entry.name.startsWith(".") || entry.name === "node_modules") continue;
+      if (!isSearched(entry.name)) continue;
       if (entry.isDirectory() && folders.size < MOST_FOLDERS) folders.add(path);
       else if (GRAMMAR_EXTENSION.test(path)) found.push(path);
     }

@@ -1,6 +1,7 @@
 import { posix } from "node:path";
 import { detectNotation, type NotationName, type SourceFile } from "@tbnf/core";
 import type { EditorDocument, EditorNode } from "@tbnf/editor";
+import { pathKey } from "@tbnf/files/paths";
 import type { Position } from "@tbnf/runtime";
 import type { Range } from "vscode-languageserver";
 import { GLOBAL_SPACES, type Name, namesIn } from "./names.ts";
@@ -21,6 +22,8 @@ export interface Import extends Position {
 /** One version of a grammar file, however broken. All that it knows is worked out when first asked for. */
 export class GrammarFile implements SourceFile {
   readonly path: string;
+  /** The same for every spelling of the path. */
+  readonly key: string;
   readonly text: string;
   readonly notation: NotationName;
   readonly lines: TextDocument;
@@ -33,6 +36,7 @@ export class GrammarFile implements SourceFile {
 
   constructor(path: string, uri: string, text: string, previous?: GrammarFile) {
     this.path = path;
+    this.key = pathKey(path);
     this.text = text;
     this.notation = detectNotation(this);
     this.lines = TextDocument.create(uri, this.notation, 0, text);

@@ -5,11 +5,17 @@ export {
   DiagnosticSeverity,
   DiagnosticTag,
   DidChangeWatchedFilesNotification,
+  DidChangeWorkspaceFoldersNotification,
   DocumentHighlightKind,
+  ErrorCodes,
   LSPErrorCodes,
+  Message,
   ResponseError,
   SemanticTokensBuilder,
+  StreamMessageReader,
+  StreamMessageWriter,
   SymbolKind,
   TextDocumentSyncKind,
 } from "vscode-languageserver/node";
 export { TextDocument } from "vscode-languageserver-textdocument";
+export { URI } from "vscode-uri";

@@ -1,17 +1,18 @@
 import { posix } from "node:path";
-import { pathToFileURL } from "node:url";
 import { GRAMMAR_EXTENSION, reachableFrom } from "@tbnf/core";
+import { pathKey } from "@tbnf/files/paths";
 import type { TextDocumentContentChangeEvent, TextDocumentItem } from "vscode-languageserver";
-import { grammarsBelow, pathOf, stampOf } from "./disk.ts";
+import { grammarsBelow, pathOf, stampOf, uriOf } from "./disk.ts";
 import { GrammarFile } from "./grammar-file.ts";
 import { TextDocument } from "./vendor.ts";
 
 /** The grammar files that the editor has open, and behind them those on the disk. */
 export class Workspace {
-  folders: readonly string[] = [];
+  readonly #folders = new Set<string>();
   readonly #readText: (path: string) => string;
   /** By URI. */
   readonly #open = new Map<string, GrammarFile>();
+  /** By the key of the path. */
   readonly #read = new Map<string, { stamp: string; file: GrammarFile | Error }>();
   #listing: readonly string[] | null = null;
 
@@ -22,6 +23,13 @@ export class Workspace {
 
   get openFiles(): GrammarFile[] {
     return [...this.#open.values()];
+  }
+
+  /** Takes URIs. */
+  changeFolders(added: readonly string[], removed: readonly string[]): void {
+    for (const path of removed.flatMap((uri) => pathOf(uri) ?? [])) this.#folders.delete(path);
+    for (const path of added.flatMap((uri) => pathOf(uri) ?? [])) this.#folders.add(path);
+    this.forgetListing();
   }
 
   open({ uri, languageId, text }: TextDocumentItem): void {
@@ -66,16 +74,17 @@ export class Workspace {
   }
 
   #fileAt(path: string): GrammarFile | Error | null {
-    const open = this.openFiles.find((file) => file.path === path);
+    const key = pathKey(path);
+    const open = this.openFiles.find((file) => file.key === key);
     const stamp = open ? null : stampOf(path);
     if (stamp === null) return open ?? null;
-    if (this.#read.get(path)?.stamp !== stamp) this.#read.set(path, { stamp, file: this.#readFromDisk(path) });
-    return this.#read.get(path)?.file ?? null;
+    if (this.#read.get(key)?.stamp !== stamp) this.#read.set(key, { stamp, file: this.#readFromDisk(path) });
+    return this.#read.get(key)?.file ?? null;
   }
 
   #readFromDisk(path: string): GrammarFile | Error {
     try {
-      return new GrammarFile(path, pathToFileURL(path).href, this.#readText(path));
+      return new GrammarFile(path, uriOf(path), this.#readText(path));
     } catch (error) {
       return error instanceof Error ? error : new Error(String(error));
     }
@@ -94,13 +103,16 @@ export class Workspace {
   withImporters(files: readonly GrammarFile[]): GrammarFile[] {
     const open = this.openFiles;
     const openFolders = open.filter(({ uri }) => pathOf(uri) !== null).map(({ path }) => posix.dirname(path));
-    this.#listing ??= grammarsBelow([...openFolders, ...this.folders]);
+    this.#listing ??= grammarsBelow([...openFolders, ...this.#folders]);
     const paths = [...new Set([...open.map(({ path }) => path), ...this.#listing])];
     const importersOf = (file: GrammarFile): GrammarFile[] => {
       // ANTLR imports only from the same folder, and an importer has the name in it. That spares parsing most files.
-      const { dir, name } = posix.parse(file.path);
-      const near = file.notation === "antlr" ? paths.filter((path) => posix.dirname(path) === dir) : paths;
-      const candidates = near.flatMap((path) => this.byPath(path) ?? []).filter(({ text }) => text.includes(name));
+      const { dir, name } = posix.parse(file.path.toLowerCase());
+      const near =
+        file.notation === "antlr" ? paths.filter((path) => posix.dirname(path).toLowerCase() === dir) : paths;
+      const candidates = near
+        .flatMap((path) => this.byPath(path) ?? [])
+        .filter(({ text }) => text.toLowerCase().includes(name));
       return candidates.filter((other) => this.#importsOf(other).includes(file));
     };
     return [...reachableFrom(files, importersOf)];

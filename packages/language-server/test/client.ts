@@ -3,17 +3,26 @@ import { pathToFileURL } from "node:url";
 import { createMessageConnection } from "vscode-languageserver/node";
 import { TextDocument } from "vscode-languageserver-textdocument";
 
-/** An editor's side of the protocol, talking to a server in a process of its own. */
-export async function connect(program, folder) {
+/** A server in a process of its own, which has been told nothing yet. */
+export function start(program) {
   const child = spawn(process.execPath, [program, "lsp", "--stdio", `--clientProcessId=${process.pid}`]);
   const connection = createMessageConnection(child.stdout, child.stdin);
+  connection.listen();
+  return { child, connection };
+}
+
+/** An editor's side of the protocol. `spell` gives the form in which it compares URIs. */
+export async function connect(program, folder, own = {}, spell = (uri) => uri) {
+  const { child, connection } = start(program);
   const diagnostics = new Map();
   const logged = [];
-  connection.onNotification("textDocument/publishDiagnostics", (it) => void diagnostics.set(it.uri, it.diagnostics));
+  connection.onNotification(
+    "textDocument/publishDiagnostics",
+    (it) => void diagnostics.set(spell(it.uri), it.diagnostics),
+  );
   connection.onNotification("window/logMessage", ({ message }) => void logged.push(message));
-  connection.listen();
   const rootUri = folder ? pathToFileURL(folder).href : null;
-  const { capabilities } = await connection.sendRequest("initialize", { processId: null, rootUri, capabilities: {} });
+  const { capabilities } = await connection.sendRequest("initialize", { processId: null, rootUri, capabilities: own });
   await connection.sendNotification("initialized", {});
 
   /** `¦` in the text marks the cursor. */

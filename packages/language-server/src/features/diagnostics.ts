@@ -1,3 +1,4 @@
+import { pathKey } from "@tbnf/files/paths";
 import { locate } from "@tbnf/runtime";
 import { checkGrammar, type Finding, type Fix } from "@tbnf/workbench";
 import type { CodeAction, Diagnostic, Range } from "vscode-languageserver";
@@ -18,7 +19,7 @@ export function diagnosticsOf(workspace: Workspace): Map<string, Diagnostic[]> {
 
 function findingsIn(file: GrammarFile, workspace: Workspace): Finding[] {
   const all = check(workspace.rootOf(file), workspace);
-  const own = all.filter(({ path }) => path === file.path).map((it) => explainingImport(it, file, workspace));
+  const own = all.filter(({ path }) => pathKey(path) === file.key).map((it) => explainingImport(it, file, workspace));
   if (!all.some(({ code }) => code === "syntax")) return own;
   // The compiler words a syntax error best, but in the ANTLR notation it stops at the first.
   const isReported = own.some(({ code }) => code === "syntax");

@@ -9,6 +9,7 @@ import {
   refusingOverflow,
   type Typing,
 } from "@tbnf/core";
+import { pathKey } from "@tbnf/files/paths";
 import type { Hover } from "vscode-languageserver";
 import type { GrammarFile } from "../grammar-file.ts";
 import { GLOBAL_SPACES } from "../names.ts";
@@ -58,7 +59,7 @@ export function describe({ file, name }: NameInFile, from: GrammarFile, workspac
     .replace(new RegExp(`(?<=^.{${LONGEST_SOURCE}}).+`, "s"), "…");
   const { rules = [], declarations = [], lexer = null } = meaning?.written ?? {};
   const own = [...rules, ...declarations, ...(lexer?.rules ?? [])].find(
-    ({ nameSpan }) => nameSpan.file.path === file.path && nameSpan.start === name.start,
+    ({ nameSpan }) => nameSpan.start === name.start && pathKey(nameSpan.file.path) === file.key,
   );
   const code = types.length > 0 ? fenced("typescript", types.join("\n")) : fenced(file.notation, source);
   return own?.doc ? `${code}\n\n${own.doc}` : code;
