@@ -1,6 +1,6 @@
 // Regenerates the parser of every notation from its grammar. With --check, only says whether any is stale.
 import { existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { join, relative } from "node:path";
+import { basename, join, relative } from "node:path";
 import { pathToFileURL } from "node:url";
 import { build, type Plugin } from "esbuild";
 import type { compile } from "./packages/library/src/index.ts";
@@ -41,7 +41,8 @@ async function generateWith(parsers: Parsers, folder: string): Promise<Parsers> 
   const readFile = (path: string): string => readFileSync(path, "utf8");
   return new Map(
     Array.from(GRAMMARS, ([parser, path]) => {
-      const { files, diagnostics } = compiler.compile(readFile(path), { path, readFile });
+      const externs = `./${basename(path, ".ebnf")}.externs.ts`;
+      const { files, diagnostics } = compiler.compile(readFile(path), { path, readFile, externs });
       if (files[0]) return [parser, files[0].text];
       throw new Error(
         diagnostics.map((it) => `${relative(ROOT, it.path)}:${it.line}:${it.column}: ${it.message}`).join("\n"),

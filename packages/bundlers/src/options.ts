@@ -2,7 +2,10 @@ import type { CompileOptions } from "@tbnf/codegen/options";
 
 /** The options of the bundler plugins. Those that `compile` has too mean the same there. */
 export interface PluginOptions
-  extends Pick<CompileOptions, "notation" | "positions" | "trace" | "memoize" | "runtime" | "adtEncoding"> {
+  extends Pick<
+    CompileOptions,
+    "notation" | "positions" | "trace" | "memoize" | "runtime" | "adtEncoding" | "lib" | "caseInsensitive"
+  > {
   /** The modules that can be imported beside each parser, as `./calc.walk.ebnf`. A function is given the grammar's path. */
   emit?: readonly string[] | ((path: string) => readonly string[]) | undefined;
   /** Writes each grammar's types beside it, for `tsc` and editors. Default: true. */

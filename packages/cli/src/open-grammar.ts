@@ -4,6 +4,7 @@ import {
   type Analysis,
   analyze,
   analyzeGrammar,
+  assumedExternsOf,
   checkExternsExist,
   createSyntaxParser,
   didYouMean,
@@ -23,6 +24,7 @@ import { withProgress } from "./terminal/progress.ts";
 export interface OpenFlags extends GrammarFlags, Pick<CompileOptions, "positions" | "trace" | "memoize"> {
   rule?: string | undefined;
   externs?: string | undefined;
+  assumePredicates?: boolean | undefined;
 }
 
 export interface OpenGrammar {
@@ -46,8 +48,11 @@ export async function openGrammar(path: string, flags: OpenFlags): Promise<OpenG
     const names = whole.grammar.rules.map(({ name }) => name);
     throw new UsageFault(`${path} has no rule ${rule}${didYouMean(rule, names)}`);
   }
-  const externsPath = findExterns(path, flags.externs);
-  const externs = externsPath === null ? {} : await importExterns(externsPath, flags.encoding);
+  const assumed = flags.assumePredicates && whole.grammar.lexer ? assumedExternsOf(whole.grammar) : {};
+  const needsNoModule = Object.keys(assumed).length > 0 && flags.externs === undefined;
+  const externsPath = needsNoModule ? null : findExterns(path, flags.externs);
+  const own = externsPath === null ? {} : await importExterns(externsPath, flags.encoding);
+  const externs = Object.keys(assumed).length > 0 ? { ...assumedExternsOf(whole.grammar, own), ...own } : own;
   const lacksActions = externsPath === null && externsOfActions(whole.written).length > 0;
   const analysis = lacksActions ? analyzeGrammar(withoutActions(whole.written), options, new Reporter()) : whole;
   return { files, flags, analysis: analysis ?? whole, whole, rule, externs };

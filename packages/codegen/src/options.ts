@@ -27,6 +27,10 @@ export interface CompileOptions {
   adtEncoding?: "tagged-union" | "case-class" | undefined;
   /** What `tbnf.config.js` would export. */
   config?: Config | undefined;
+  /** More folders in which an ANTLR grammar's imports and `tokenVocab` are looked for. */
+  lib?: readonly string[] | undefined;
+  /** Sets that option of an ANTLR grammar. */
+  caseInsensitive?: boolean | undefined;
   /** Reads the grammars that this one imports. For a missing file it may return nothing, or throw. */
   readFile?: ((path: string) => string | null | undefined) | undefined;
 }

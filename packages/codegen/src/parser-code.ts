@@ -49,7 +49,8 @@ export function lowerParser(analysis: Analysis, settings: Settings, encoding: En
   const assigned = routines.flatMap(({ body }) =>
     statementsWithin(body).flatMap((it) => (it.kind === "assign" ? [it.variable] : [])),
   );
-  const hooks = engine.kind === "tokens" ? Object.values(engine.hooks).flat() : [];
+  const hooks =
+    engine.kind === "tokens" ? Object.values(engine.hooks).flatMap((hooks) => hooks.map(({ extern }) => extern)) : [];
   return {
     schema: context.schema,
     engine,

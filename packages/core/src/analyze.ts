@@ -14,12 +14,13 @@ import { positionEverything } from "./expand/positions.ts";
 import { LimitReached } from "./limits.ts";
 import type { Grammar } from "./model/grammar.ts";
 import type { SourceFile } from "./model/source.ts";
+import type { NotationOptions } from "./notations/notation.ts";
 import { detectNotation, type NotationName, type ReadFile, readGrammar } from "./notations/read.ts";
 import { inferShapes } from "./shapes/infer.ts";
 import type { Document } from "./syntax/document.ts";
 import { checkTokenGrammar } from "./tokens/checks.ts";
 
-export interface AnalyzeOptions {
+export interface AnalyzeOptions extends NotationOptions {
   readonly notation?: NotationName | undefined;
   readonly readFile?: ReadFile | undefined;
   /** Puts a position on every node. */
@@ -39,7 +40,8 @@ export function analyze(
   onDocument?: (document: Document) => void,
 ): Analysis | null {
   return refusingOverflow(file, report, () => {
-    const written = readGrammar(file, options.notation ?? detectNotation(file), options.readFile, report, onDocument);
+    const notation = options.notation ?? detectNotation(file);
+    const written = readGrammar(file, notation, options.readFile, report, onDocument, options);
     return written && analyzeGrammar(written, options, report);
   });
 }

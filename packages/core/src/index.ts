@@ -50,7 +50,15 @@ export {
   subtract,
   union,
 } from "./model/char-set.ts";
-export { type Expr, type ExprOf, type ExternName, type LexerExpr, OWN_VALUE, type TokenExpr } from "./model/expr.ts";
+export {
+  type Expr,
+  type ExprOf,
+  type ExternName,
+  type HookName,
+  type LexerExpr,
+  OWN_VALUE,
+  type TokenExpr,
+} from "./model/expr.ts";
 export * from "./model/flatten.ts";
 export {
   asTokenGrammar,
@@ -86,7 +94,7 @@ export {
   referencesOf,
 } from "./model/traverse.ts";
 export { casesOf } from "./model/unicode.ts";
-export { AntlrSyntax } from "./notations/antlr/index.ts";
+export { AntlrExterns, AntlrSyntax } from "./notations/antlr/index.ts";
 export { isTokenName } from "./notations/antlr/units.ts";
 export { EbnfSyntax } from "./notations/ebnf/index.ts";
 export * from "./notations/extension.ts";
@@ -125,8 +133,10 @@ export { type ActionShape, findSlot, type Member, type NodeShape, type Slot } fr
 export { getShape, isNodeRule, isUnion, wrapperTagOf } from "./shapes/unions.ts";
 export * from "./syntax/document.ts";
 export * from "./syntax/words.ts";
+export { assumedExternsOf, bindHook, bindLexerBase, externsOfTokens } from "./tokens/hooks.ts";
+export { needsCaseInsensitive } from "./tokens/letter-case.ts";
 export * from "./tokens/numbering.ts";
 export { operatorOf } from "./tokens/operators.ts";
 export { planTokenGrammar, type TokenPlan } from "./tokens/plan.ts";
 export type { DecisionSource } from "./tokens/states.ts";
-export { createSyntaxParser, externsOfTokens, toSExpression } from "./tokens/syntax-parser.ts";
+export { createSyntaxParser, toSExpression } from "./tokens/syntax-parser.ts";

@@ -1,4 +1,4 @@
-import { type Analysis, bindExtern, type ExternName } from "@tbnf/core";
+import { type Analysis, bindHook, bindLexerBase, type HookName } from "@tbnf/core";
 import type { Parser } from "@tbnf/runtime";
 import { planEditor } from "./plan/index.ts";
 import { charEditorEngine } from "./runtime/char-engine.ts";
@@ -23,11 +23,11 @@ export function createInMemoryEditor(
   options: InMemoryEditorOptions = {},
 ): (text: string, options?: OpenOptions) => EditorDocument {
   const { tables, hooks, rewriter, parsed } = planEditor(analysis, options.rule);
-  const bind = (name: ExternName) => bindExtern(name, options.externs);
+  const bind = (name: HookName) => bindHook(name, options.externs);
   const parsers = Array.from(parsed, ([number, { name }]) => [number, options.parsers?.[name]]);
   const bound = {
     ...Object.fromEntries(Object.entries(hooks).map(([list, names]) => [list, names.map(bind)])),
-    rewriter: rewriter ? bind(rewriter) : undefined,
+    rewriter: rewriter ? bindLexerBase(rewriter, options.externs) : undefined,
     parsers: Object.fromEntries(parsers),
   };
   return createEditor(() =>

@@ -51,7 +51,7 @@ export function wholeAmong(outlines: readonly Outline[]): Outline[] {
 export function outlineOf(files: GrammarFiles): Outline {
   const documents: Document[] = [];
   const notation = files.notation ?? detectNotation(files.main);
-  const grammar = readGrammar(files.main, notation, files.readFile, new Reporter(), (it) => documents.push(it));
+  const grammar = readGrammar(files.main, notation, files.readFile, new Reporter(), (it) => documents.push(it), files);
   const imports = new Set(Array.from(files.texts.keys(), pathKey));
   imports.delete(pathKey(files.main.path));
   const exportsRules = notation === "ebnf" && (grammar?.rules.some((rule) => rule.exported) ?? false);

@@ -9,6 +9,8 @@ import { readText } from "./read.ts";
 export interface GrammarFlags {
   notation?: NotationName | undefined;
   encoding?: Encoding | undefined;
+  lib?: readonly string[] | undefined;
+  caseInsensitive?: boolean | undefined;
 }
 
 /** Reads a grammar and those that it imports, and keeps their text for diagnostics. It serves as their options. */
@@ -19,9 +21,13 @@ export class GrammarFiles {
   /** Why files that exist could not be read. */
   readonly faults: Fault[] = [];
   readonly notation: NotationName | undefined;
+  readonly lib: GrammarFlags["lib"];
+  readonly caseInsensitive: boolean | undefined;
   readonly #encoding: Encoding | undefined;
 
-  constructor(path: string, { notation, encoding }: GrammarFlags) {
+  constructor(path: string, { notation, encoding, lib, caseInsensitive }: GrammarFlags) {
+    this.lib = lib;
+    this.caseInsensitive = caseInsensitive;
     this.notation = notation;
     this.#encoding = encoding;
     this.main = { path, text: readText(path, encoding) };

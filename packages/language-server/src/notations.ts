@@ -1,4 +1,4 @@
-import { analyze, type NotationName, Reporter } from "@tbnf/core";
+import { AntlrExterns, analyze, type NotationName, Reporter } from "@tbnf/core";
 import antlr from "@tbnf/core/antlr.ebnf?raw";
 import tbnf from "@tbnf/core/tbnf.ebnf?raw";
 import { createInMemoryEditor, type EditorDocument } from "@tbnf/editor";
@@ -17,7 +17,7 @@ function editorFor(notation: NotationName): (text: string) => EditorDocument {
   const file = { path: "notation.ebnf", text: SOURCES[notation] };
   const analysis = analyze(file, { readFile: () => ebnf }, new Reporter());
   if (!analysis) throw new Error(`the grammar of the ${notation} notation has errors`);
-  return createInMemoryEditor(analysis);
+  return createInMemoryEditor(analysis, { externs: AntlrExterns });
 }
 
 /** Lines that start a definition, together with the directives above them. */

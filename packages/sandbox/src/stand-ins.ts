@@ -1,4 +1,4 @@
-import { externsOfTokens, type Grammar } from "@tbnf/core";
+import { assumedExternsOf, type Grammar } from "@tbnf/core";
 
 interface StandIn {
   readonly path: readonly string[];
@@ -9,7 +9,7 @@ interface StandIn {
 export function standInsFor(grammar: Grammar): StandIn[] {
   const checks = grammar.rules.flatMap((rule) => rule.checks);
   const parsers = grammar.rules.flatMap(({ name, body }) => (body.kind === "extern" ? [{ name, ...body.parser }] : []));
-  const hooks = grammar.lexer ? externsOfTokens(grammar) : [];
+  const hooks = grammar.lexer ? Object.keys(assumedExternsOf(grammar)) : [];
   return [
     ...checks.map(({ path }) => ({ path, run: () => true, caveat: "Every @check is taken to hold." })),
     ...parsers.map(({ path, name }) => ({
@@ -18,8 +18,8 @@ export function standInsFor(grammar: Grammar): StandIn[] {
       caveat: `The extern rule ${name} never matches.`,
     })),
     ...hooks.map((hook) => ({
-      path: hook.path,
-      run: hook === grammar.lexer?.rewriter ? (tokens: unknown) => tokens : () => true,
+      path: [hook],
+      run: hook === grammar.lexer?.rewriter?.path[0] ? (tokens: unknown) => tokens : () => true,
       caveat: "Embedded code does not run, and every predicate is taken to hold.",
     })),
     // No action uses these, but the module binds them.

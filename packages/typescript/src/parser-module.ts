@@ -21,6 +21,7 @@ const REEXPORTS = [
   "Parser",
   "Position",
   "Token",
+  "ChannelToken",
   "TraceEvent",
   "ExternResult",
 ];
@@ -30,7 +31,7 @@ const HOOK_TYPES = {
   lexerPredicate: ["LexerControl", "LexerView"],
   lexerAction: ["LexerControl", "LexerView"],
   parserPredicate: ["ParserView"],
-  rewriter: ["ChannelToken"],
+  rewriter: ["LexerBase", "LexerControl", "LexerView"],
 };
 
 /** The module with a grammar's types and its parser. */
@@ -48,7 +49,7 @@ export class ParserModule {
     const values = valueScopeOf(code, scope);
     const engine =
       code.engine.kind === "tokens"
-        ? printTokenEngine(code.engine, values, context)
+        ? printTokenEngine(code.engine, values, scope, context)
         : printOrderedEngine(code, code.engine, values, settings);
     const externs = code.externs.map((extern) =>
       declareConstant(

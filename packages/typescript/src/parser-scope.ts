@@ -46,7 +46,8 @@ export class ParserScope {
     const linker = new Linker(users);
     for (const name of values.filter((it) => COMMONJS_NAMES.includes(it)))
       this.#aliases.set(name, linker.pool.fresh(`${name}_`));
-    for (const name of ["Grammar", "$rules"]) linker.own(name, VALUE);
+    for (const name of ["Grammar", "$rules", "tokenize"]) linker.own(name, VALUE);
+    linker.own("TokenKind", TYPE);
     const contextType = linker.own("Context", TYPE);
     this.linker = linker;
     this.externs = linker.own("externs", VALUE | TYPE);

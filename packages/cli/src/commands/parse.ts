@@ -1,4 +1,4 @@
-import { toSExpression } from "@tbnf/core";
+import { detectNotation, needsCaseInsensitive, toSExpression } from "@tbnf/core";
 import { colorsFor, forEachInput } from "@tbnf/files";
 import { Fault } from "@tbnf/files/faults";
 import { formatTraceEvent, type ParseOptions, type ParseResult, type TraceEvent } from "@tbnf/runtime";
@@ -29,13 +29,23 @@ export async function parse(grammarPath: string, paths: readonly string[], flags
   const open = await editor?.editorOf(grammar);
   // A script that asks for trees gets nothing else.
   if (format === "tree") warnOfMissingActions(grammar);
+  let hint = "";
   await forEachInput(paths, flags.encoding, (text, source) => {
     const result = render(text, { source, partial: flags.partial, trace: (event) => showTrace(event, text) });
     if (result.ok) console.log(format === "tree" && paths.length > 1 ? `${source}\n${result.value}` : result.value);
+    if (!result.ok && !hint) hint = caseHintFor(grammar, text, result.error.offset);
     const allErrors = !result.ok && open && editor?.formatErrors(open(text), source);
     if (allErrors) throw new Fault(allErrors);
     return result;
   });
+  if (hint) console.error(hint);
+}
+
+function caseHintFor({ files, analysis, externs, rule }: OpenGrammar, text: string, offset: number): string {
+  const isAntlr = (files.notation ?? detectNotation(files.main)) === "antlr";
+  return isAntlr && needsCaseInsensitive(analysis.grammar, externs, { rule, text, offset })
+    ? "hint: the lexer knows its words only in upper case; --case-insensitive makes it read any case"
+    : "";
 }
 
 async function rendererOf(grammar: OpenGrammar, format: "json" | "tree" | "sexp"): Promise<Renderer> {

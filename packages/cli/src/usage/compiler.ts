@@ -43,6 +43,7 @@ export function addCompilerCommands(program: Command): void {
     .argument("<grammar>")
     .argument("[file...]", "default: standard input")
     .option("--partial", "allow input to be left over")
+    .option("--assume-predicates", "run an ANTLR grammar without externs: predicates hold, and actions do nothing")
     .addOption(new Option("--recover", "list every error, not only the first").conflicts(["partial", "profile"]))
     .addOption(
       new Option("--format <name>", "default: tree on a terminal, otherwise json").choices(["json", "tree", "sexp"]),

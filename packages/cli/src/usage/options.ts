@@ -23,6 +23,8 @@ export function translateFlags(args: readonly string[]): string[] {
 export function withGrammarOptions(command: Command): Command {
   return command
     .addOption(new Option("--notation <name>", "read the grammar in this notation").choices(["ebnf", "tbnf", "antlr"]))
+    .option("--lib <dir>", "another folder of the ANTLR grammars that one imports (may repeat)", collectPaths)
+    .option("--case-insensitive", "set that option of an ANTLR grammar")
     .addOption(encodingOption());
 }
 
@@ -56,6 +58,10 @@ export function lowerCase(value: string): string {
 export function collectList(value: string, earlier: readonly string[] = []): string[] {
   const items = value.split(",").map((item) => item.trim());
   return [...earlier, ...items.filter(Boolean)];
+}
+
+function collectPaths(path: string, earlier: readonly string[] = []): string[] {
+  return [...earlier, path];
 }
 
 export function upTo(most: number): (text: string) => number {

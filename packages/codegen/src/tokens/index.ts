@@ -1,8 +1,14 @@
-import { asTokenGrammar, type ExternName, entryRules, planTokenGrammar, type Rule, type TokenPlan } from "@tbnf/core";
+import { asTokenGrammar, entryRules, type HookName, planTokenGrammar, type Rule, type TokenPlan } from "@tbnf/core";
 import type { LoweringContext } from "../context.ts";
 import { lambda, returning } from "../tree/build.ts";
 import type { Expression, Extern, Routine, TokenHook } from "../tree/tree.ts";
 import { DERIVATION, Readers } from "./readers.ts";
+
+export interface BoundHook {
+  readonly extern: Extern;
+  /** The hook is the extern's negation, unless the externs module has a function of this name for it. */
+  readonly negatedAs: string | null;
+}
 
 /** Tables from which the support code finds the derivation of a text, and the functions that build its value. */
 export interface TokenCode {
@@ -11,7 +17,7 @@ export interface TokenCode {
   /** One reader for each rule, in the grammar's order. */
   readonly routines: readonly Routine[];
   /** In the order in which the tables number them. */
-  readonly hooks: Readonly<Record<TokenHook, readonly Extern[]>>;
+  readonly hooks: Readonly<Record<TokenHook, readonly BoundHook[]>>;
   /** By rule name: its number, and a function that reads its value from a derivation. */
   readonly entries: ReadonlyMap<string, { readonly number: number; readonly read: Expression }>;
 }
@@ -20,8 +26,8 @@ export function lowerTokens(context: LoweringContext): TokenCode {
   const grammar = asTokenGrammar(context.analysis.grammar);
   const { tables, leftRecursive, externs } = planTokenGrammar(grammar);
   const readers = new Readers(context, leftRecursive);
-  const bind = (kind: TokenHook, names: readonly ExternName[]): Extern[] =>
-    names.map(({ path }) => context.externs.bind(path, { kind }));
+  const bind = (kind: TokenHook, names: readonly HookName[]): BoundHook[] =>
+    names.map(({ path, negatedAs = null }) => ({ extern: context.externs.bind(path, { kind }), negatedAs }));
   const entries = new Set(entryRules(grammar));
   const readerOf = ({ name }: Rule): Expression =>
     lambda([DERIVATION], context.schema.ofRule(name), [returning(readers.read(name))]);

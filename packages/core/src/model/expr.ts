@@ -1,3 +1,4 @@
+import type { ArgumentValue } from "@tbnf/runtime";
 import type { CharSet } from "./char-set.ts";
 import type { Span } from "./source.ts";
 import type { Term } from "./terms.ts";
@@ -7,6 +8,18 @@ export interface ExternName {
   readonly path: readonly string[];
   readonly span: Span;
 }
+
+/** The function of a predicate or a lexer action. */
+export interface HookName extends ExternName {
+  /** The predicate is that function's negation, unless the externs module has a function of this name for it. */
+  readonly negatedAs?: string;
+}
+
+/** What a call gives to the predicates of its rule: a constant, or what the caller was given. */
+export type PassedArgument = { readonly name: string } & (
+  | { readonly value: ArgumentValue }
+  | { readonly parameter: string }
+);
 
 /** The field name that makes a match the rule's own value. */
 export const OWN_VALUE = "@";
@@ -18,7 +31,7 @@ interface Variants<Within extends ExprKind> {
   /** One token whose kind is among `kinds`, or with `negated`, any token whose kind is not. */
   token: { kinds: readonly string[]; negated: boolean };
   end: object;
-  call: { rule: string; args: readonly Expr<Within>[] };
+  call: { rule: string; args: readonly Expr<Within>[]; passes?: readonly PassedArgument[] };
   /** Gone after expansion. */
   include: { rule: string };
   sequence: { items: readonly Expr<Within>[] };
@@ -38,10 +51,10 @@ interface Variants<Within extends ExprKind> {
   /** A whole rule body: a function that parses by hand. */
   extern: { parser: ExternName; type: ExternName | null };
   /**
-   * Matches nothing, and only where the bound function agrees. `code` is the source that it stands for. With `isAction`,
-   * in a lexer rule, it always holds, and the function is called if the token is matched through it.
+   * Matches nothing, and only where the constant or bound function agrees. `code` is the source that it stands for. With
+   * `isAction`, in a lexer rule, it always holds, and the function is called if the token is matched through it.
    */
-  predicate: { code: string; test: ExternName; isAction?: true };
+  predicate: { code: string; test: HookName | boolean; isAction?: true };
 }
 
 export type ExprKind = keyof Variants<never>;

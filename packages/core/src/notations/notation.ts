@@ -8,10 +8,18 @@ import { pastedCharacterHint } from "./pasted-characters.ts";
 /** Parses a file, and those that it names, and lowers them. Null when a reported fault leaves nothing to check. */
 export type Notation = (file: SourceFile, host: NotationHost) => Grammar | null;
 
+/** What ANTLR takes from its command line. The other notations have no use for it. */
+export interface NotationOptions {
+  /** More folders in which to look for the grammars that one names. */
+  readonly lib?: readonly string[] | undefined;
+  readonly caseInsensitive?: boolean | undefined;
+}
+
 export interface NotationHost {
   readonly report: Reporter;
+  readonly options: NotationOptions;
   /** The file at a path relative to `from`'s folder, or null if there is none. Gives one object for each file. */
-  open(path: string, from: SourceFile): SourceFile | null;
+  open(path: string, from: Pick<SourceFile, "path">): SourceFile | null;
   /** The hint for a file that `open` has not found, given where the notation looks for it. */
   missingFileHint(where: string): string;
   /** Told of each file as soon as it has been parsed without an error. */

@@ -5,7 +5,7 @@ import type { Document } from "../syntax/document.ts";
 import { silencesIn } from "../syntax/silences.ts";
 import { readAntlr } from "./antlr/index.ts";
 import { looksLikeEbnf, readEbnf } from "./ebnf/index.ts";
-import type { Notation } from "./notation.ts";
+import type { Notation, NotationOptions } from "./notation.ts";
 import { readTbnf } from "./tbnf/index.ts";
 
 export type NotationName = "ebnf" | "tbnf" | "antlr";
@@ -27,9 +27,10 @@ export function readGrammar(
   readFile: ReadFile | undefined,
   report: Reporter,
   onDocument?: (document: Document) => void,
+  options: NotationOptions = {},
 ): Grammar | null {
   const files = new Map<string, SourceFile | null>([[resolvePath(file.path, ""), file]]);
-  const open = (relative: string, from: SourceFile): SourceFile | null => {
+  const open = (relative: string, from: Pick<SourceFile, "path">): SourceFile | null => {
     const path = resolvePath(relative, from.path);
     if (!files.has(path)) files.set(path, tryToRead(path, readFile));
     return files.get(path) ?? null;
@@ -40,7 +41,7 @@ export function readGrammar(
   };
   const missingFileHint = (where: string): string =>
     readFile ? where : `${where}; \`compile\` reads it with its \`readFile\` option`;
-  return NOTATIONS[notation](file, { report, open, missingFileHint, parsed });
+  return NOTATIONS[notation](file, { report, options, open, missingFileHint, parsed });
 }
 
 function tryToRead(path: string, readFile: ReadFile | undefined): SourceFile | null {

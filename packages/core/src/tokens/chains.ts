@@ -141,7 +141,7 @@ export class Chains {
   /** The rule without the operators below a level. Levels that allow the same operators share a routine. */
   #atLevel(rule: string, wanted: number): Routine {
     const level = this.#effectiveLevel(rule, wanted);
-    if (level === 0) return this.#context.routineOf(rule);
+    if (level === 0) return this.#context.routineOf(rule, this.#context.args);
     const { defer, facts } = this.#context;
     const build = (): Routine => defer(facts.emptyRanks.has(rule), (exit) => this.start(rule, level, exit));
     return remembered(this.#levels, `${level} ${rule}`, build);

@@ -1,4 +1,5 @@
 import {
+  type ArgumentValue,
   CHAIN_CORNER,
   CHAIN_NOT_CORNER,
   INVALID_KIND,
@@ -11,21 +12,31 @@ import {
   remembered,
 } from "@tbnf/runtime";
 import type { Facts } from "../facts/facts.ts";
-import type { ExternName, TokenExpr } from "../model/expr.ts";
+import type { HookName, TokenExpr } from "../model/expr.ts";
 import type { Numbering } from "./numbering.ts";
 import { call, decide, emit, FAIL, makeState, mark, type Routine, type State } from "./states.ts";
 
 type Part<Kind extends TokenExpr["kind"]> = Extract<TokenExpr, { kind: Kind }>;
+
+/** What a rule has been called with. Each set of arguments has routines of its own, so the search need not know of them. */
+export type Arguments = Readonly<Record<string, ArgumentValue>>;
+
+export interface PredicateUse {
+  readonly hook: HookName;
+  readonly args: Arguments;
+}
 
 /** What the parts of the network have in common. */
 export interface NetworkContext {
   readonly facts: Facts;
   readonly kinds: Numbering<string>;
   readonly sets: Numbering<readonly number[]>;
-  readonly predicates: Numbering<ExternName>;
-  routineOf(rule: string): Routine;
+  readonly predicates: Numbering<PredicateUse>;
+  /** Of the rule that is being built. */
+  readonly args: Arguments;
+  routineOf(rule: string, args: Arguments): Routine;
   /** Matches the rule without a token. */
-  emptyRoutineOf(rule: string): Routine;
+  emptyRoutineOf(rule: string, args: Arguments): Routine;
   /** Counts one piece of the network that is built for the rule. Throws past the limit. */
   spend(rule: string): void;
 }
@@ -84,7 +95,7 @@ export class ExpressionStates {
         const allowed = limit(expr.rule);
         if (allowed === "freely" && next !== FAIL) return call(this.#calleeOf(expr), next, ifEmpty);
         const mayBeEmpty = allowed !== "never" && this.#context.facts.isNullable(expr);
-        return mayBeEmpty ? call(this.#context.emptyRoutineOf(expr.rule), ifEmpty) : FAIL;
+        return mayBeEmpty ? call(this.#context.emptyRoutineOf(expr.rule, this.#argumentsOf(expr)), ifEmpty) : FAIL;
       }
       case "sequence": {
         let [empty, rest] = [ifEmpty, next];
@@ -111,7 +122,8 @@ export class ExpressionStates {
       case "end":
         return emit(NET_END, 0, ifEmpty);
       case "predicate":
-        return emit(NET_TEST, this.#context.predicates.of(expr.test), ifEmpty);
+        if (typeof expr.test === "boolean") return expr.test ? ifEmpty : FAIL;
+        return emit(NET_TEST, this.#context.predicates.of({ hook: expr.test, args: this.#context.args }), ifEmpty);
     }
   }
 
@@ -174,7 +186,17 @@ export class ExpressionStates {
   }
 
   #calleeOf(expr: Part<"call">): Routine {
-    return this.#operands.get(expr) ?? this.#context.routineOf(expr.rule);
+    return this.#operands.get(expr) ?? this.#context.routineOf(expr.rule, this.#argumentsOf(expr));
+  }
+
+  #argumentsOf({ passes = [] }: Part<"call">): Arguments {
+    const { args } = this.#context;
+    return Object.fromEntries(
+      passes.flatMap((it) => {
+        const value = "value" in it ? it.value : Object.hasOwn(args, it.parameter) ? args[it.parameter] : undefined;
+        return value === undefined ? [] : [[it.name, value]];
+      }),
+    );
   }
 
   #choose(expr: Part<"choice">, startOf: (arm: TokenExpr) => State): State {

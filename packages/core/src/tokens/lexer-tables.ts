@@ -13,7 +13,7 @@ import {
 } from "@tbnf/runtime";
 import { lexerFactsOf } from "../facts/facts.ts";
 import type { CharSet } from "../model/char-set.ts";
-import type { ExprOf, ExternName, LexerExpr } from "../model/expr.ts";
+import type { ExprOf, HookName, LexerExpr } from "../model/expr.ts";
 import {
   DEFAULT_CHANNEL,
   HIDDEN_CHANNEL,
@@ -31,8 +31,8 @@ import { Numbering } from "./numbering.ts";
 export function buildLexerTables(
   lexer: Lexer,
   kinds: Numbering<string>,
-  predicates: Numbering<ExternName>,
-  actions: Numbering<ExternName>,
+  predicates: Numbering<HookName>,
+  actions: Numbering<HookName>,
 ): LexerTables {
   const [operations, args, nexts] = [[LEX_RETURN], [0], [0]];
   const exit = 0;
@@ -91,6 +91,7 @@ export function buildLexerTables(
         return expr.min === 0 ? head : body;
       }
       case "predicate":
+        if (typeof expr.test === "boolean") return expr.test ? next : firstOf([]);
         if (expr.isAction)
           return add(LEX_COMMAND, commands.of({ name: "extern", argument: actions.of(expr.test) }), next);
         return add(LEX_TEST, predicates.of(expr.test), next);
@@ -114,8 +115,13 @@ export function buildLexerTables(
   }
 
   function buildRule(rule: LexerRule): number {
+    // To the parser a hidden token is as good as skipped, and `tokenize` can list it.
+    const hiding: LexerCommand[] = [{ kind: "channel", name: HIDDEN_CHANNEL, span: rule.span }];
     const ending = (arm: number): number =>
-      commandsOf(rule, arm).reduceRight((rest, command) => add(LEX_COMMAND, commands.of(encode(command)), rest), exit);
+      (rule.isIgnored && !rule.commands ? hiding : commandsOf(rule, arm)).reduceRight(
+        (rest, command) => add(LEX_COMMAND, commands.of(encode(command)), rest),
+        exit,
+      );
     return firstOf((rule.commands ? armsOf(rule.body) : [rule.body]).map((arm, at) => build(arm, ending(at))));
   }
 

@@ -1,10 +1,11 @@
 import { END_KIND, INVALID_KIND, type TokenTables } from "@tbnf/runtime";
 import { tokenFactsOf } from "../facts/facts.ts";
 import { memoize } from "../memoize.ts";
-import type { ExternName } from "../model/expr.ts";
+import type { ExternName, HookName } from "../model/expr.ts";
 import { asTokenGrammar, type Grammar, type TokenGrammar } from "../model/grammar.ts";
 import { END_KIND_NAME, type Lexer } from "../model/lexer.ts";
 import { findAll } from "../model/traverse.ts";
+import type { PredicateUse } from "./expressions.ts";
 import { buildLexerTables } from "./lexer-tables.ts";
 import { buildNetwork } from "./network.ts";
 import { Numbering } from "./numbering.ts";
@@ -22,9 +23,9 @@ export interface TokenPlan {
 
 /** In the order in which the tables number them. */
 export interface TokenExterns {
-  readonly lexerPredicates: readonly ExternName[];
+  readonly lexerPredicates: readonly HookName[];
   readonly lexerActions: readonly ExternName[];
-  readonly parserPredicates: readonly ExternName[];
+  readonly parserPredicates: readonly HookName[];
   readonly rewriter: ExternName | null;
 }
 
@@ -34,8 +35,9 @@ export const planTokenGrammar: (grammar: Grammar) => TokenPlan = memoize((it) =>
 function makePlan(grammar: TokenGrammar): TokenPlan {
   const { lexer } = grammar;
   const kinds = numberKinds(grammar, lexer);
-  const numbering = (): Numbering<ExternName> => new Numbering(({ path }) => path.join("."));
-  const [lexerPredicates, lexerActions, parserPredicates] = [numbering(), numbering(), numbering()];
+  const keyOf = ({ path, negatedAs }: HookName): string => negatedAs ?? path.join(".");
+  const [lexerPredicates, lexerActions] = [new Numbering(keyOf), new Numbering(keyOf)];
+  const parserPredicates = new Numbering<PredicateUse>(({ hook, args }) => `${keyOf(hook)} ${JSON.stringify(args)}`);
   const facts = tokenFactsOf(grammar);
   const lexerTables = buildLexerTables(lexer, kinds, lexerPredicates, lexerActions);
   const { network, decisions } = buildNetwork(grammar, facts, kinds, parserPredicates);
@@ -44,13 +46,17 @@ function makePlan(grammar: TokenGrammar): TokenPlan {
     const spelling = body.kind === "literal" && !isFragment ? JSON.stringify(body.text) : name;
     if (spelling !== name) spellings[kinds.of(name)] = spelling;
   }
+  const withArgs = parserPredicates.items.flatMap(({ args }, number) =>
+    Object.keys(args).length > 0 ? [[number, args] as const] : [],
+  );
+  const predicateArgs = withArgs.length > 0 && { predicateArgs: Object.fromEntries(withArgs) };
   return {
-    tables: { kinds: kinds.items, spellings, lexer: lexerTables, network },
+    tables: { kinds: kinds.items, spellings, ...predicateArgs, lexer: lexerTables, network },
     leftRecursive: new Set(Array.from(facts.leftCycles.keys(), ({ name }) => name)),
     externs: {
       lexerPredicates: lexerPredicates.items,
       lexerActions: lexerActions.items,
-      parserPredicates: parserPredicates.items,
+      parserPredicates: parserPredicates.items.map(({ hook }) => hook),
       rewriter: lexer.rewriter ?? null,
     },
     decisions,

@@ -4,16 +4,15 @@ import {
   type ParseResult,
   pathTracer,
   type Replay,
+  type SearchMethod,
   type Token,
   TokenEngine,
-  type TokenHooks,
   type TokenList,
 } from "@tbnf/runtime";
-import { bindExtern } from "../externs.ts";
-import type { ExternName } from "../model/expr.ts";
 import type { Grammar } from "../model/grammar.ts";
 import { END_KIND_NAME } from "../model/lexer.ts";
-import { planTokenGrammar, type TokenExterns } from "./plan.ts";
+import { bindHooks } from "./hooks.ts";
+import { planTokenGrammar } from "./plan.ts";
 import type { DecisionSource } from "./states.ts";
 
 /** A node of the concrete syntax tree. Where a rule matches the end of the input, it has a token of the kind `<EOF>`. */
@@ -31,6 +30,7 @@ export interface SyntaxParserOptions {
   readonly trace?: boolean | undefined;
   /** False leaves every decision to the general method. */
   readonly optimize?: boolean | undefined;
+  readonly method?: SearchMethod | undefined;
 }
 
 export interface SyntaxParser {
@@ -38,12 +38,6 @@ export interface SyntaxParser {
   parse(rule: string, text: string, options?: ParseOptions): ParseResult<SyntaxNode>;
   /** The tokens that the parser sees. The last is `<EOF>`, or `<invalid>` where no lexer rule matches. */
   tokenize(text: string, context?: unknown): Token[];
-}
-
-/** The predicates, lexer actions and rewriter without which a token grammar cannot parse. */
-export function externsOfTokens(grammar: Grammar): ExternName[] {
-  const { lexerPredicates, lexerActions, parserPredicates, rewriter } = planTokenGrammar(grammar).externs;
-  return [...lexerPredicates, ...lexerActions, ...parserPredicates, ...(rewriter ? [rewriter] : [])];
 }
 
 /** Parses with an expanded token grammar straight from its tables. Runs no actions. */
@@ -59,7 +53,7 @@ export function createSyntaxParser(
   const engine = new TokenEngine(() => tables, [], {
     tokenizer: hookedTokenizer(hooks),
     parserPredicates: hooks.parserPredicates,
-    isGeneralOnly: options.optimize === false,
+    method: options.optimize === false ? "general" : options.method,
     trace: options.trace ? pathTracer(grammar.rules.map(({ tag }) => tag)) : undefined,
     onRetry:
       onRetry &&
@@ -75,7 +69,7 @@ export function createSyntaxParser(
       return engine.parse(number, (input) => buildTree(input.replay(number), input.tokens, names), text, parseOptions);
     },
     tokenize(text, context) {
-      const tokens = engine.tokenize(text, context);
+      const tokens = engine.tokenize(engine.tokenizerOf(text, context));
       return Array.from({ length: tokens.count }, (_, index) => tokens.at(index));
     },
   };
@@ -113,16 +107,6 @@ function buildTree(replay: Replay, tokens: TokenList, names: readonly string[]):
     }
     event satisfies never;
   }
-}
-
-function bindHooks(externs: TokenExterns, module: object): Required<TokenHooks<unknown>> {
-  const bind = (name: ExternName) => bindExtern(name, module);
-  return {
-    lexerPredicates: externs.lexerPredicates.map(bind),
-    lexerActions: externs.lexerActions.map(bind),
-    parserPredicates: externs.parserPredicates.map(bind),
-    rewriter: externs.rewriter ? bind(externs.rewriter) : undefined,
-  };
 }
 
 const ESCAPED_WHITESPACE: Readonly<Record<string, string>> = { "\t": "\\t", "\n": "\\n", "\r": "\\r" };

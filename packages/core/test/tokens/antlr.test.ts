@@ -49,6 +49,30 @@ test.each([
     "ÉnNaBX",
     '"é":É N:n O:N W:aB <invalid>5',
   ],
+  [
+    "caseInsensitive looks only at the ends of a range, and not at properties",
+    raw`options { caseInsensitive = true; } G : 'α'..'γ' ; U : [\p{Lu}] ; A : ~[\u0080-\uFFFF]+ ; O : . ;`,
+    "deskΒÉé",
+    "A:desk G:Β U:É O:é <EOF>7",
+  ],
+  [
+    "a literal in parentheses or under options is not the parser's",
+    "s : 'a' 'b' 'c' ; N : [a-z] ; A : ('a') ; B options { caseInsensitive = true; } : 'b' ; C : 'c' ;",
+    "abBc",
+    '"a":a "b":b B:B N:c <EOF>4',
+  ],
+  [
+    "token types by number: the parser's literals, then rules that keep their type, then declared ones",
+    "tokens { T } s : 'x' 'b' ; A : 'a' -> type(1) ; B : 'b' ; C : 'c' -> type(2) ; D : 'd' -> type(3) ;",
+    "acd",
+    '"x":a B:c T:d <EOF>3',
+  ],
+  [
+    "constant predicates",
+    "A : {false}? 'a' ; B : {not False}? 'b' ; C : { !(true) /* off */ }? 'c' ; O : . ;",
+    "abc",
+    "O:a B:b O:c <EOF>3",
+  ],
   ["nested comments", "C : '(*' (C | .)*? '*)' ; O : . ;", "(*a(*b*)c*)d", "C:(*a(*b*)c*) O:d <EOF>12"],
   [
     "commands by alternative",
@@ -115,6 +139,31 @@ test("EOF can be matched more than once, and is written as ANTLR writes it", () 
 test("a predicate after an operand leaves the operator its precedence", () => {
   const parser = parserOf("e : e '-' e {ok()}? | N ; N : [0-9] ;", { externs: { ok: () => true } });
   expect(toSExpression(parser.parse("e", "1-2-3").value)).toBe("(e (e (e 1) - (e 2)) - (e 3))");
+});
+
+test.each([
+  ["e ('*' e)", "(e (e 1) * (e (e 2) + (e 3)))"],
+  ["e '*' right=(e)", "(e (e 1) * (e (e 2) + (e 3)))"],
+  ["e ('*') e", "(e (e (e 1) * (e 2)) + (e 3))"],
+  ["(N '*' e)", "(e 1 * (e (e 2) + (e 3)))"],
+])("an operand in parentheses has no precedence: %s", (arm, tree) => {
+  const parser = parserOf(`e : ${arm} | e '+' e | N ; N : [0-9] ;`);
+  expect(toSExpression(parser.parse("e", "1*2+3").value)).toBe(tree);
+});
+
+test.each([
+  ["a string over several lines", '@members { String s = "{\n"; }'],
+  ["one that closes a brace", "@members { s = '\n}'; }"],
+  ["triple quotes", '@members { s = """ " {\n"""; }'],
+  ["a template", "@members { s = `{\n`; }"],
+  ["lone quotes", `@members { # don't\n t = /"/; }\n`],
+  ["empty element options", "t : A<> .<> | <> 'a'<> ;"],
+  [
+    "modifiers as names",
+    "private : public ; public returns [int n] : A ; protected protected options { a = b; } : A ;",
+  ],
+])("reads %s", (_, text) => {
+  expect(parserOf(`${text} s : A 'b' ; A : 'a' ; Q : '"' ;`).parse("s", "ab").ok).toBe(true);
 });
 
 test("a lexer whose DFA outgrows its cache still finds the longest match", () => {

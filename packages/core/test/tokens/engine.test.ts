@@ -77,6 +77,18 @@ describe("on random grammars", () => {
     fc.assert(property, runs(200));
   });
 
+  test("the recognizer gives the trees and errors that the search gives", () => {
+    const property = fc.property(grammars, longTexts, fc.boolean(), (grammar, more, partial) => {
+      const search = createSyntaxParser({ grammar });
+      const recognizer = createSyntaxParser({ grammar }, { method: "recognizer" });
+      for (const text of [...more, ...textsUpTo(3)]) {
+        const expected = outcome(search.parse("S", text, { partial }));
+        expect(outcome(recognizer.parse("S", text, { partial })), `${show(grammar)} on "${text}"`).toBe(expected);
+      }
+    });
+    fc.assert(property, runs(200));
+  });
+
   test("a tree is the same when it lies too deep to be built by recursion", () => {
     const property = fc.property(grammars, fc.integer({ min: 250, max: 257 }), (inner, depth) => {
       const bodies = Object.fromEntries(inner.rules.map(({ name, body }) => [name, body]));
@@ -159,12 +171,35 @@ test("loops nested 40 deep that can all be empty compile and parse", () => {
   expect(outcome(createSyntaxParser({ grammar: grammarOf({ S: body }) }).parse("S", "abba"))).toBe("(S a b b a)");
 });
 
-test("a search that would take too long is refused, with the limit and the farthest place", () => {
+test.each([
+  [
+    "an operand between two tokens, which could take in all the rest",
+    { S: choice(a, sequence(S, b, S, c, S), sequence(S, c, S), sequence(S, b, b, S)) },
+    `${"abacabb".repeat(1500)}a`,
+    "bb",
+  ],
+  ["operands in a loop", { S: choice(a, sequence(S, repeat(sequence(b, S), 1))) }, `a${"ba".repeat(5000)}`, "b"],
+])("a long list is not too ambiguous: %s", (_, rules, text, more) => {
+  const parser = createSyntaxParser({ grammar: grammarOf(rules, true) });
+  expect(outcome(parser.parse("S", text)).replace(/[^abc]/g, "")).toBe(text);
+  const { error } = parser.parse("S", text + more);
+  expect([error.code, error.offset >= text.length, error.expected[0]]).toEqual(["syntax", true, "a"]);
+});
+
+test("an error after a long palindrome is a syntax error", () => {
   const parser = createSyntaxParser({ grammar: grammarOf({ S: choice(sequence(a, S, a), a, sequence()) }) });
-  expect(parser.parse("S", `${"a".repeat(8000)}b`).error).toMatchObject({
+  expect(parser.parse("S", `${"a".repeat(8000)}b`).error.message).toMatch(/^1:8001: expected a or end of input/);
+  expect(parser.parse("S", "a".repeat(1000)).ok).toBe(true);
+});
+
+test("a search that would take too long is refused, with the limit and the farthest place", () => {
+  const parser = createSyntaxParser({
+    grammar: grammarOf({ S: choice(sequence(a, S, b), sequence(a, S, b, b), sequence()) }),
+  });
+  expect(parser.parse("S", `${"a".repeat(4000)}${"b".repeat(4000)}c`).error).toMatchObject({
     code: "too-deep",
     message:
       "1:8001: the input is too ambiguous: no reading of it got past this place within the limit of 22000500 steps",
   });
-  expect(parser.parse("S", "a".repeat(1000)).ok).toBe(true);
+  expect(parser.parse("S", `${"a".repeat(400)}${"b".repeat(600)}`).ok).toBe(true);
 });

@@ -1,4 +1,4 @@
-import type { ExternName } from "@tbnf/core";
+import type { HookName } from "@tbnf/core";
 import {
   assembleModule,
   type Companion,
@@ -77,9 +77,10 @@ function declareNames(type: string, names: readonly string[]): string {
 
 function bindHooks({ hooks, rewriter, parsed }: EditorPlan): { hooks: Code; contexts: string[] } {
   const contexts: string[] = [];
-  const bind = ({ path }: ExternName, reader: string): string => {
+  const bind = ({ path, negatedAs }: HookName, reader: string): string => {
     contexts.push(`${reader}<typeof externs.${path.join(".")}>`);
-    return path.reduce(memberAccess, "externs");
+    const bound = path.reduce(memberAccess, "externs");
+    return negatedAs === undefined ? bound : `negationOf(${bound}, externs, ${quote(negatedAs)})`;
   };
   const lists = Object.entries(hooks).flatMap(([key, names]) => {
     const reader = key === "checks" ? "CheckContext" : key === "externs" ? "ExternContext" : "HookContext";

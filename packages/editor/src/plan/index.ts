@@ -1,4 +1,4 @@
-import { type Analysis, type ExternName, planTokenGrammar, type Rule } from "@tbnf/core";
+import { type Analysis, type ExternName, type HookName, planTokenGrammar, type Rule } from "@tbnf/core";
 import type { EditorTables } from "../runtime/tables.ts";
 import { planCharEditor } from "./char-tables.ts";
 import { planTokenEditor } from "./token-tables.ts";
@@ -9,7 +9,7 @@ type HookList = "checks" | "externs" | "lexerPredicates" | "lexerActions" | "par
 export interface EditorPlan {
   readonly tables: EditorTables;
   /** The user's functions, in the order in which the tables number them. */
-  readonly hooks: Readonly<Partial<Record<HookList, readonly ExternName[]>>>;
+  readonly hooks: Readonly<Partial<Record<HookList, readonly HookName[]>>>;
   readonly rewriter: ExternName | null;
   /** By number, the rules with actions whose values a check may see. Only a generated parser can work those out. */
   readonly parsed: ReadonlyMap<number, Rule>;

@@ -9,6 +9,11 @@ export class RecordingScanner extends Scanner {
   matches: { start: number; end: number; kind: number }[] = [];
 
   override match(text: string, offset: number, mode: number, test: ScanTest): RuleMatch | null {
+    // A hook may have ended the matches before this one elsewhere.
+    const { matches } = this;
+    while (matches.length > 0 && (matches[matches.length - 1]?.start ?? 0) >= offset) matches.pop();
+    const last = matches[matches.length - 1];
+    if (last) last.end = offset;
     let match: RuleMatch | null;
     try {
       match = super.match(text, offset, mode, test);
@@ -16,7 +21,7 @@ export class RecordingScanner extends Scanner {
       match = refuseAmbiguous(this, error);
     }
     if (match === null) this.end = endOfInvalid(text, offset, this.reach);
-    this.matches.push({ start: offset, end: this.end, kind: match?.kind ?? INVALID_KIND });
+    matches.push({ start: offset, end: this.end, kind: match?.kind ?? INVALID_KIND });
     return match ?? SKIPPED_INVALID;
   }
 }

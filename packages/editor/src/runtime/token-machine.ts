@@ -29,6 +29,7 @@ export class TokenMachine<Context> extends TokenInterpreter {
   private hooked: { tokens: TokenList; numbers: number[] } | null = null;
   private lines = new LineIndex(this.text);
   private viewed = 0;
+  private asked = 0;
   private view: ParserView;
 
   /** A lexer with hooks needs a RecordingScanner. */
@@ -143,6 +144,7 @@ export class TokenMachine<Context> extends TokenInterpreter {
 
   protected ask(pos: number, predicate: number): number {
     this.viewed = pos >> 1;
+    this.asked = predicate;
     return this.hooks.parserPredicates?.[predicate]?.(this.view, this.context) ? 1 : 0;
   }
 
@@ -158,7 +160,11 @@ export class TokenMachine<Context> extends TokenInterpreter {
 
   private makeView(): ParserView {
     const { text } = this;
+    const argsOf = (): ParserView["args"] => this.program.tables.tokens.predicateArgs?.[this.asked] ?? {};
     return {
+      get args(): ParserView["args"] {
+        return argsOf();
+      },
       get input(): string {
         return text.toString();
       },

@@ -92,6 +92,9 @@ test("random parser rules give ANTLR's trees, ambiguous ones included", () => {
       "e 'a'",
       "e 'b' e 'a' e",
       "e 'b' 'c'?",
+      "e ('b' e)",
+      "e 'a' (e)",
+      "('a' e)",
       "'c' 'a'",
     ],
   );

@@ -1,6 +1,8 @@
 import {
   armsOf,
   commandsOf,
+  descendantsOf,
+  type Expr,
   effectOf,
   type Grammar,
   type Lexer,
@@ -44,12 +46,18 @@ function sourcesOf(lexer: Lexer, firstRule: number): TokenSource[] {
   const modes = modesOf(lexer);
   return lexer.rules.flatMap((rule, number) => {
     const mode = modes.indexOf(rule.mode);
-    return (rule.isFragment ? [] : armsOf(rule.body)).flatMap((_, arm): TokenSource[] => {
+    return (rule.isFragment ? [] : armsOf(rule.body)).flatMap((body, arm): TokenSource[] => {
       const { kind, isVisible, changesMode, nextMode } = effectOf(commandsOf(rule, arm));
-      if (!isVisible && !changesMode) return [];
+      if (!isVisible && (!changesMode || looksAhead(body))) return [];
       return [[firstRule + number, arm, mode, isVisible ? (kind ?? rule.name) : null, modes.indexOf(nextMode ?? "")]];
     });
   });
+}
+
+/** An arm that skips any character and has an action gives that back with `seek`, so no text is written for it. */
+function looksAhead(arm: Expr): boolean {
+  const [, first, second, more] = descendantsOf(arm);
+  return first?.kind === "chars" && second?.kind === "predicate" && second.isAction === true && !more;
 }
 
 /** The kinds that a printer may have to spell by itself: outside any field, or in a rule whose value is dropped. */

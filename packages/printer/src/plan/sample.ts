@@ -1,4 +1,4 @@
-import { type Analysis, createSyntaxParser, externsOfTokens } from "@tbnf/core";
+import { type Analysis, assumedExternsOf, createSyntaxParser } from "@tbnf/core";
 import type { RuntimeExpr } from "../runtime/exprs.ts";
 import type { RuleParser } from "../runtime/grammar.ts";
 import { seededRandom } from "../runtime/sample/random.ts";
@@ -54,16 +54,6 @@ export function sampleSentences(analysis: Analysis, count: number, options: Samp
 function plainParserOf(analysis: Analysis): RuleParser | null {
   const { grammar } = analysis;
   if (!grammar.lexer) return null;
-  const externs: Record<string, unknown> = Object.create(null);
-  for (const name of externsOfTokens(grammar)) {
-    const stub = name === grammar.lexer.rewriter ? (tokens: unknown) => tokens : () => true;
-    const owner = name.path.slice(0, -1).reduce((outer, key) => {
-      const inner: Record<string, unknown> = Object.assign(Object.create(null), outer[key]);
-      outer[key] = inner;
-      return inner;
-    }, externs);
-    owner[name.path.at(-1) ?? ""] = stub;
-  }
-  const parser = createSyntaxParser(analysis, { externs });
+  const parser = createSyntaxParser(analysis, { externs: assumedExternsOf(grammar) });
   return (rule, text, partial) => parser.parse(rule, text, { partial });
 }

@@ -9,23 +9,21 @@ import { Predictor } from "./predictor.ts";
 import { Program } from "./program.ts";
 import { Replay } from "./replay.ts";
 import { AmbiguousTokenError, Scanner } from "./scanner.ts";
-import { Search, type SearchHost } from "./search.ts";
+import type { SearchHost } from "./search.ts";
+import { type SearchMethod, type SearchOutcome, SearchStrategy } from "./strategy.ts";
 import { describeKind, END_KIND, INVALID_KIND, kindsAt, NET_RETURN, type TokenTables } from "./tables.ts";
 import type { TokenList } from "./token-list.ts";
 import { Tokenizer } from "./tokenizer.ts";
+import type { Trail } from "./trail.ts";
 
-// The search is cubic at worst. It gives up at a limit that is linear in the input.
-const SPARE_STEPS = 20_000_000;
-const STEPS_A_TOKEN = 250;
-// So does the lexer, whose steps take longer.
+// The lexer is quadratic at worst. It gives up at a limit that is linear in the input.
 const SPARE_LEXER_STEPS = 20_000_000;
 const LEXER_STEPS_A_CHARACTER = 50;
 
 export interface TokenEngineOptions<Context> extends Pick<TokenHooks<Context>, "parserPredicates"> {
   /** For a lexer with hooks. */
   readonly tokenizer?: (input: string, tables: TokenTables, context: Context) => Tokenizer;
-  /** Searches without ruling out alternatives by lookahead, and remembers everything. */
-  readonly isGeneralOnly?: boolean;
+  readonly method?: SearchMethod | undefined;
   /** Called when the search goes back to try the alternative with this mark at this offset. */
   readonly onRetry?: ((mark: number, offset: number) => void) | undefined;
   readonly trace?: PathTracer | undefined;
@@ -63,49 +61,31 @@ export class TokenEngine<Context = unknown> {
   ): ParseResult<Value> {
     // Externs that need a context declare its type, and get whatever the caller passed.
     const context = options.context as Context;
-    const refuse = (offset: number, reason: string): ParseResult<Value> => ({
-      ok: false,
-      error: new ParseError(text, { code: "too-deep", offset, expected: [], reason }, options.source),
-    });
     let tokens: TokenList;
     try {
-      tokens = this.tokenize(text, context);
+      tokens = this.tokenize(this.tokenizerOf(text, context));
     } catch (error) {
-      if (error instanceof AmbiguousTokenError) return refuse(error.offset, error.message);
+      if (error instanceof AmbiguousTokenError) return { ok: false, error: error.toParseError(text, options.source) };
       throw error;
     }
     const { tables } = this.prepare();
     const { program, predictor } = this.entryOf(rule, options.partial === true);
-    const host = this.hostOf(tokens, context);
-    const { isGeneralOnly, trace } = this.options;
-    const limit = SPARE_STEPS + STEPS_A_TOKEN * tokens.count;
-    const search = new Search(program, predictor, tokens.kinds, host);
-    search.budget = limit;
-    if (isGeneralOnly) search.farthest = tokens.count;
-    const stop = search.run(isGeneralOnly ? 0 : tokens.count);
-    search.release();
-    const report = ({ trail }: Search, fault: number): void =>
+    const { method = "mixed", trace } = this.options;
+    const strategy = new SearchStrategy(program, predictor, tokens, this.hostOf(tokens, context));
+    const outcome = strategy.run(method);
+    const report = (trail: Trail, fault: number): void =>
       trace?.(new Replay(tables.network, trail.marks.subarray(0, trail.size), rule), tokens, fault, options);
-    if (stop < 0 && search.budget < 0) {
-      const reason = `the input is too ambiguous: no reading of it got past this place within the limit of ${limit} steps`;
-      return refuse(tokens.starts[Math.min(search.farthest, tokens.count - 1)] ?? 0, reason);
-    }
-    if (stop < 0) {
-      const explanation = new Search(program, predictor, tokens.kinds, { test: host.test });
-      explanation.run(isGeneralOnly ? 0 : search.farthest);
-      if (trace) {
-        const upToError = new Search(program, predictor, tokens.kinds, { test: host.test });
-        upToError.stopsAt = explanation.farthest;
-        upToError.run(tokens.count);
-        upToError.trail.straighten();
-        report(upToError, explanation.farthest);
-      }
-      const failure = describeTokenFailure(explanation, tables, tokens);
+    if (outcome.kind === "limit") {
+      const reason = `the input is too ambiguous: no reading of it got past this place within the limit of ${outcome.limit} steps`;
+      const failure: Failure = { code: "too-deep", offset: tokens.starts[outcome.farthest] ?? 0, expected: [], reason };
       return { ok: false, error: new ParseError(text, failure, options.source) };
     }
-    const { trail } = search;
-    trail.straighten();
-    report(search, -1);
+    if (outcome.kind === "refused") {
+      if (trace) report(strategy.pathTo(outcome.farthest), outcome.farthest);
+      return { ok: false, error: new ParseError(text, describeTokenFailure(outcome, tables, tokens), options.source) };
+    }
+    const { trail, stop } = outcome;
+    report(trail, -1);
     const value = read(new Derivation(tables.network, this.readers, tokens, trail.marks));
     const end = options.partial ? (tokens.ends[stop - 1] ?? contentStart(text)) : text.length;
     releaseBuffer(trail.marks);
@@ -114,14 +94,19 @@ export class TokenEngine<Context = unknown> {
     return { ok: true, value, end };
   }
 
-  tokenize(text: string, context: Context): TokenList {
-    const { tables, scanner } = this.prepare();
+  tokenizerOf(text: string, context: Context): Tokenizer {
+    const { tables } = this.prepare();
+    return this.options.tokenizer?.(text, tables, context) ?? new Tokenizer(text, tables);
+  }
+
+  tokenize(tokenizer: Tokenizer): TokenList {
+    const { scanner } = this.prepare();
     const { steps, mostSteps } = scanner;
     scanner.steps = 0;
-    scanner.mostSteps = SPARE_LEXER_STEPS + LEXER_STEPS_A_CHARACTER * text.length;
+    scanner.mostSteps = SPARE_LEXER_STEPS + LEXER_STEPS_A_CHARACTER * tokenizer.input.length;
     this.lexing++;
     try {
-      return (this.options.tokenizer?.(text, tables, context) ?? new Tokenizer(text, tables)).run(scanner, true);
+      return tokenizer.run(scanner, true);
     } finally {
       // A hook may have started this parse in the middle of another.
       scanner.steps = steps;
@@ -150,15 +135,19 @@ export class TokenEngine<Context = unknown> {
 
   private hostOf(tokens: TokenList, context: Context): SearchHost {
     const { parserPredicates, onRetry } = this.options;
+    const { predicateArgs } = this.prepare().tables;
+    const noArgs: ParserView["args"] = {};
     let next = 0;
-    const view: ParserView = {
+    const view = {
       input: tokens.text,
-      peek: (distance) =>
+      args: noArgs,
+      peek: (distance: number) =>
         next + distance >= 0 && next + distance < tokens.count - 1 ? tokens.at(next + distance) : null,
     };
     return {
       test(predicate, index) {
         next = index;
+        view.args = predicateArgs?.[predicate] ?? noArgs;
         return parserPredicates?.[predicate]?.(view, context) ?? false;
       },
       retry: onRetry && ((mark, index) => onRetry(mark, tokens.starts[index] ?? 0)),
@@ -166,7 +155,11 @@ export class TokenEngine<Context = unknown> {
   }
 }
 
-function describeTokenFailure({ farthest, failures }: Search, tables: TokenTables, tokens: TokenList): Failure {
+function describeTokenFailure(
+  { farthest, failures }: SearchOutcome & { kind: "refused" },
+  tables: TokenTables,
+  tokens: TokenList,
+): Failure {
   const { network } = tables;
   const kinds = new Set([...new Set(failures)].flatMap((state) => kindsAt(network, state)));
   const leftOver = failures.some((state) => network.operations[state] === NET_RETURN);

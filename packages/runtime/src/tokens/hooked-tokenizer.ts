@@ -1,7 +1,8 @@
-import type { ChannelToken, LexerControl, TokenHooks } from "./hooks.ts";
+import type { LexerBase, TokenHooks } from "./hooks.ts";
+import { LexerHandle, numberOfName } from "./lexer-handle.ts";
+import { type RuleMatch, SPARE_EMPTY_MATCHES } from "./lexer-state.ts";
 import type { Scanner, ScanTest } from "./scanner.ts";
 import { END_KIND, type TokenTables } from "./tables.ts";
-import type { Token } from "./token.ts";
 import { TokenList } from "./token-list.ts";
 import { Tokenizer } from "./tokenizer.ts";
 
@@ -12,30 +13,35 @@ export function hookedTokenizer<Context>(
   return (input, tables, context) => new HookedTokenizer(input, tables, hooks, context);
 }
 
-/** It is also what the hooks see. */
-export class HookedTokenizer<Context> extends Tokenizer implements LexerControl {
-  private readonly tables: TokenTables;
+export class HookedTokenizer<Context> extends Tokenizer {
   private readonly hooks: TokenHooks<Context>;
+  private readonly base: LexerBase<Context>;
   private readonly context: Context;
-  /** The tokens of every channel, kept only for a rewriter. */
-  private readonly allTokens: ChannelToken[] = [];
-  private replacement: string | null = null;
+  private readonly handle: LexerHandle;
+  /** The start of the last token that hooks have cut short, and the farthest that it has got. */
+  private rewoundStart = -1;
+  private rewoundEnd = -1;
+  private spareRewinds = 0;
 
   constructor(input: string, tables: TokenTables, hooks: TokenHooks<Context>, context: Context) {
     super(input, tables);
-    this.tables = tables;
+    const { rewriter } = hooks;
     this.hooks = hooks;
+    this.base = typeof rewriter === "function" ? { rewrite: rewriter } : (rewriter ?? {});
     this.context = context;
+    this.handle = new LexerHandle(this, tables);
+    if (this.base.rewrite) this.allTokens = [];
   }
 
   override run(scanner: Scanner, mayBatch: boolean): TokenList {
-    const { input, hooks } = this;
-    const tokens = super.run(scanner, mayBatch && !hooks.rewriter);
-    if (!hooks.rewriter) return tokens;
+    const { input, base } = this;
+    const tokens = super.run(scanner, mayBatch && !base.afterToken);
+    if (!base.rewrite) return tokens;
     const { kinds, lexer } = this.tables;
     const numbers = new Map(kinds.map((name, kind) => [name, kind]));
     const list = new TokenList(input, kinds);
-    for (const { kind, text, start, end, channel } of hooks.rewriter(this.allTokens, this.context) ?? []) {
+    this.allTokens = [...(base.rewrite(this.allTokens ?? [], this.context) ?? [])];
+    for (const { kind, text, start, end, channel } of this.allTokens) {
       if (channel !== lexer.channelNames[0]) continue;
       list.add(numbers.get(kind) ?? numberOfName(kinds, kind, "token kind"), start, end);
       if (text !== input.slice(start, end)) list.replaceLastText(text);
@@ -44,77 +50,28 @@ export class HookedTokenizer<Context> extends Tokenizer implements LexerControl 
     return list;
   }
 
-  get text(): string {
-    return this.replacement ?? this.input.slice(this.start, this.offset);
-  }
-
-  get mode(): string {
-    return this.tables.lexer.modeNames[this.modeOf(this.stack)] ?? "";
-  }
-
-  get previous(): Token | null {
-    return this.tokens.count > 0 ? this.tokens.at(this.tokens.count - 1) : null;
-  }
-
-  setKind(kind: string): void {
-    this.execute("kind", numberOfName(this.tables.kinds, kind, "token kind"));
-  }
-
-  setText(text: string): void {
-    this.replacement = text;
-  }
-
-  setChannel(channel: string): void {
-    this.execute("channel", numberOfName(this.tables.lexer.channelNames, channel, "channel"));
-  }
-
-  skip(): void {
-    this.execute("skip");
-  }
-
-  more(): void {
-    this.execute("more");
-  }
-
-  setMode(mode: string): void {
-    this.execute("mode", numberOfName(this.tables.lexer.modeNames, mode, "mode"));
-  }
-
-  pushMode(mode: string): void {
-    this.execute("pushMode", numberOfName(this.tables.lexer.modeNames, mode, "mode"));
-  }
-
-  /** With no mode to return to, the token is an error. */
-  popMode(): void {
-    this.execute("popMode");
+  override accept(match: RuleMatch, start: number, offset: number, end: number): boolean {
+    if (!super.accept(match, start, offset, end)) return false;
+    if (this.outcome !== "more") this.base.afterToken?.(this.handle, this.context);
+    return this.depthOf(this.stack) >= 0 && (this.offset >= end || this.mayRewind());
   }
 
   protected override runAction(action: number): void {
-    this.hooks.lexerActions?.[action]?.(this, this.context);
+    this.hooks.lexerActions?.[action]?.(this.handle, this.context);
   }
 
   protected override readonly test: ScanTest = (predicate, offset) => {
     this.offset = offset;
-    return this.hooks.lexerPredicates?.[predicate]?.(this, this.context) ?? false;
+    return this.hooks.lexerPredicates?.[predicate]?.(this.handle, this.context) ?? false;
   };
 
-  protected override finishToken(): void {
-    const { tokens, channel, replacement } = this;
-    const { rewriter } = this.hooks;
-    this.replacement = null;
-    if (rewriter ? this.outcome === "skip" : !this.isVisible()) return;
-    tokens.add(this.kind, this.start, this.offset);
-    if (replacement !== null) tokens.replaceLastText(replacement);
-    if (!rewriter) return;
-    this.allTokens.push({ ...tokens.at(tokens.count - 1), channel: this.tables.lexer.channelNames[channel] ?? "" });
-    if (channel === 0) return;
-    tokens.count--;
-    tokens.replaced?.delete(tokens.count);
+  /** Rewinds that get nowhere are limited as empty matches are, so that the lexer comes to an end. */
+  private mayRewind(): boolean {
+    if (this.start > this.rewoundStart || this.offset > this.rewoundEnd) {
+      this.rewoundStart = this.start;
+      this.rewoundEnd = this.offset;
+      this.spareRewinds = this.depthOf(this.stack) + SPARE_EMPTY_MATCHES;
+    }
+    return this.spareRewinds-- > 0;
   }
-}
-
-function numberOfName(names: readonly string[], name: string, what: string): number {
-  const number = names.indexOf(name);
-  if (number < 0) throw new RangeError(`the grammar has no ${what} ${name}`);
-  return number;
 }

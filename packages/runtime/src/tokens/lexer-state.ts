@@ -11,7 +11,7 @@ export interface RuleMatch {
 /** What is left when the last mode has been popped. */
 const NO_STACK = -1;
 /** How many empty matches may follow each other, beyond those that it takes to leave every mode. */
-const SPARE_EMPTY_MATCHES = 64;
+export const SPARE_EMPTY_MATCHES = 64;
 
 /** Runs lexer commands, and holds what they change: the token under way and the stack of modes. */
 export class LexerState {
@@ -37,6 +37,15 @@ export class LexerState {
     return this.stacks[stack]?.mode ?? -1;
   }
 
+  /** How many modes there are to return to. */
+  depthOf(stack: number): number {
+    return this.stacks[stack]?.depth ?? -1;
+  }
+
+  stackBelow(stack: number): number {
+    return this.stacks[stack]?.below ?? NO_STACK;
+  }
+
   stackOf(mode: number, below = NO_STACK): number {
     this.stackNumbers[mode] ??= [];
     const numbers = this.stackNumbers[mode];
@@ -56,7 +65,7 @@ export class LexerState {
     if (end > offset) this.spareEmptyMatches = -1;
     else {
       if (this.spareEmptyMatches < 0) this.spareEmptyMatches = this.depthOf(this.stack) + SPARE_EMPTY_MATCHES;
-      const doesNothing = start === end && commands.every(({ name }) => name === "skip");
+      const doesNothing = start === end && commands.every(({ name }) => name === "skip" || name === "channel");
       if (doesNothing || this.spareEmptyMatches-- === 0) return false;
     }
     if (this.outcome !== "more") this.channel = 0;
@@ -66,7 +75,7 @@ export class LexerState {
     return this.stack !== NO_STACK;
   }
 
-  protected execute(name: LexerInstruction["name"], argument = 0): void {
+  execute(name: LexerInstruction["name"], argument = 0): void {
     switch (name) {
       case "skip":
       case "more":
@@ -80,13 +89,13 @@ export class LexerState {
         this.channel = argument;
         return;
       case "mode":
-        this.stack = this.stackOf(argument, this.stacks[this.stack]?.below);
+        this.stack = this.stackOf(argument, this.stackBelow(this.stack));
         return;
       case "pushMode":
         this.stack = this.stackOf(argument, this.stack);
         return;
       case "popMode":
-        this.stack = this.stacks[this.stack]?.below ?? NO_STACK;
+        this.stack = this.stackBelow(this.stack);
         return;
       case "extern":
         this.runAction(argument);
@@ -97,10 +106,6 @@ export class LexerState {
   }
 
   protected runAction(_action: number): void {}
-
-  private depthOf(stack: number): number {
-    return this.stacks[stack]?.depth ?? -1;
-  }
 }
 
 /** The kind of the match's token, complemented if the parser does not see it. 0 if its commands do more than settle that. */

@@ -1,3 +1,4 @@
+import { ParseError } from "../errors.ts";
 import { lastAtOrBefore } from "../line-index.ts";
 import { paddedTo } from "./buffers.ts";
 import { plainKindOf, type RuleMatch } from "./lexer-state.ts";
@@ -54,6 +55,10 @@ export class AmbiguousTokenError extends RangeError {
   constructor(offset: number, reason: string) {
     super(reason);
     this.offset = offset;
+  }
+
+  toParseError(text: string, source: string | undefined): ParseError {
+    return new ParseError(text, { code: "too-deep", offset: this.offset, expected: [], reason: this.message }, source);
   }
 }
 

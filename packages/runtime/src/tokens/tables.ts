@@ -4,9 +4,13 @@ export interface TokenTables {
   readonly kinds: readonly string[];
   /** What errors call a kind, where that is not its name. */
   readonly spellings: Readonly<Record<number, string>>;
+  /** By parser predicate, the arguments of its rule where it has any. */
+  readonly predicateArgs?: Readonly<Record<number, Readonly<Record<string, ArgumentValue>>>>;
   readonly lexer: LexerTables;
   readonly network: NetworkTables;
 }
+
+export type ArgumentValue = string | number | boolean | null;
 
 /** The states of an automaton, as a list for each field. A state is an index into those. */
 export interface StateTable {

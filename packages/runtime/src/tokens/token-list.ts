@@ -38,17 +38,18 @@ export class TokenList {
   }
 
   at(index: number): Token {
-    const start = this.starts[index] ?? 0;
-    const end = this.ends[index] ?? 0;
+    return this.tokenOf(
+      this.kinds[index] ?? 0,
+      this.starts[index] ?? 0,
+      this.ends[index] ?? 0,
+      this.replaced?.get(index),
+    );
+  }
+
+  /** Of this text, whether or not the list has it. */
+  tokenOf(kind: number, start: number, end: number, text: string = this.text.slice(start, end)): Token {
     const lineStart = this.moveToLineOf(start);
-    return {
-      kind: this.names[this.kinds[index] ?? 0] ?? "",
-      text: this.replaced?.get(index) ?? this.text.slice(start, end),
-      start,
-      end,
-      line: this.line + 1,
-      column: start - lineStart + 1,
-    };
+    return { kind: this.names[kind] ?? "", text, start, end, line: this.line + 1, column: start - lineStart + 1 };
   }
 
   textAt(index: number): string {

@@ -1,8 +1,8 @@
 import { growBuffer, releaseBuffer, takeBuffer } from "./buffers.ts";
 
 // An entry starts with its value. Then come the key, and the next entry in its bucket.
-const ENTRY_A = 1;
-const ENTRY_B = 2;
+export const ENTRY_A = 1;
+export const ENTRY_B = 2;
 const ENTRY_C = 3;
 const ENTRY_NEXT = 4;
 const ENTRY_SIZE = 5;

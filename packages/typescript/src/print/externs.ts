@@ -26,8 +26,9 @@ export function printSignature(signature: ExternSignature, types: TypePrinter): 
     case "lexerPredicate":
     case "lexerAction":
     case "parserPredicate":
-    case "rewriter":
       return takingContext(...HOOKS[signature.kind](runtime));
+    case "rewriter":
+      return `(${takingContext(...HOOKS.rewriter(runtime))}) | ${runtime("LexerBase")}<${context()}>`;
   }
 }
 

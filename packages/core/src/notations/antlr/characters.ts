@@ -1,5 +1,5 @@
 import type { Reporter } from "../../diagnostics.ts";
-import { type CharSet, complement, MAX_CODE_POINT, union } from "../../model/char-set.ts";
+import { type CharSet, codePointsOf, complement, MAX_CODE_POINT, union } from "../../model/char-set.ts";
 import type { SourceFile, Span } from "../../model/source.ts";
 import type * as Syntax from "./parser.generated.ts";
 import { antlrProperty } from "./properties.ts";
@@ -20,7 +20,7 @@ export function literalText(literal: Syntax.Literal, file: SourceFile, report: R
   return codes.map((code) => String.fromCodePoint(code)).join("");
 }
 
-export function charSetOf(syntax: Syntax.CharSet, file: SourceFile, report: Reporter): CharSet {
+export function charSetOf(syntax: Syntax.CharSet, file: SourceFile, ignoreCase: boolean, report: Reporter): CharSet {
   const pieces = piecesOf(syntax, SET_PIECE, file);
   const isProperty = ({ text }: Piece): boolean => /^\\p\{/i.test(text);
   const sets: CharSet[] = [];
@@ -31,18 +31,37 @@ export function charSetOf(syntax: Syntax.CharSet, file: SourceFile, report: Repo
     }
     const first = codeOf(piece, report);
     const end = pieces[0]?.text === "-" && pieces[1] && !isProperty(pieces[1]) ? pieces.splice(0, 2)[1] : undefined;
-    sets.push(
-      rangeOf(first, end ? codeOf(end, report) : first, { ...piece.span, end: (end ?? piece).span.end }, report),
-    );
+    const span = { ...piece.span, end: (end ?? piece).span.end };
+    sets.push(rangeOf(first, end ? codeOf(end, report) : first, ignoreCase, span, report));
   }
   if (sets.length === 0) report.error("empty-set", { file, ...syntax.position }, "an empty set matches nothing");
   return union(sets);
 }
 
-export function rangeOf(first: number, last: number, span: Span, report: Reporter): CharSet {
-  if (first <= last) return [[first, last]];
+export function rangeOf(first: number, last: number, ignoreCase: boolean, span: Span, report: Reporter): CharSet {
+  if (first <= last) return ignoreCase ? inBothCases(first, last) : [[first, last]];
   report.error("empty-range", span, "this range ends before it starts", "swap its ends");
   return [];
+}
+
+/**
+ * As in ANTLR, only the ends are looked at: a range has a twin if they are in one case, and as far apart in the other.
+ * Folding each member would put `k` in every range that has the Kelvin sign, and take it out of the negation.
+ */
+function inBothCases(first: number, last: number): CharSet {
+  const [lowerFirst, lowerLast] = [inCase(first, "toLowerCase"), inCase(last, "toLowerCase")];
+  const [upperFirst, upperLast] = [inCase(first, "toUpperCase"), inCase(last, "toUpperCase")];
+  const hasTwin = (lowerFirst === first) === (lowerLast === last) && lowerLast - lowerFirst === upperLast - upperFirst;
+  const twins: CharSet = [
+    [lowerFirst, lowerLast],
+    [upperFirst, upperLast],
+  ];
+  return union([[[first, last]], hasTwin ? twins.filter(([from, to]) => from <= to) : []]);
+}
+
+function inCase(code: number, change: "toLowerCase" | "toUpperCase"): number {
+  const [only = code, second] = codePointsOf(String.fromCodePoint(code)[change]());
+  return second === undefined ? only : code;
 }
 
 function piecesOf({ value, position }: Syntax.Literal | Syntax.CharSet, pattern: RegExp, file: SourceFile): Piece[] {

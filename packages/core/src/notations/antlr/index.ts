@@ -7,9 +7,12 @@ import type { Notation, NotationHost } from "../notation.ts";
 import { EmbeddedCode } from "./embedded-code.ts";
 import { lowerLexerRule } from "./lower-lexer.ts";
 import { lowerParserRule } from "./lower-parser.ts";
+import { RuleArguments } from "./rule-arguments.ts";
+import { numberedKindsOf } from "./token-numbers.ts";
 import { declaredNames, definitionsOf, isTokenName, optionOf, readUnits, type Units, valueOfOption } from "./units.ts";
 import { Vocabulary } from "./vocabulary.ts";
 
+export * as AntlrExterns from "./antlr.externs.ts";
 export * as AntlrSyntax from "./parser.generated.ts";
 
 export const readAntlr: Notation = (file, host) => {
@@ -17,20 +20,22 @@ export const readAntlr: Notation = (file, host) => {
   return units && lowerUnits(units, host);
 };
 
-function lowerUnits(units: Units, { report }: NotationHost): Grammar | null {
+function lowerUnits(units: Units, { report, options }: NotationHost): Grammar | null {
   const [root] = units.parser;
   const [lexerRoot] = units.lexer;
   if (!root || !lexerRoot) return null;
-  const code = new EmbeddedCode(report);
+  const tokenDefinitions = definitionsOf(units.lexer).filter(({ syntax }) => isTokenName(syntax.name.value));
+  const ruleDefinitions = definitionsOf(units.parser).filter(({ syntax }) => !isTokenName(syntax.name.value));
+  const code = new EmbeddedCode([...tokenDefinitions, ...ruleDefinitions], report);
   const everyUnit = [...new Set([...units.parser, ...units.lexer])];
   for (const { file, syntax } of everyUnit) code.skipClauses(syntax.items, file);
 
-  const tokenDefinitions = definitionsOf(units.lexer).filter(({ syntax }) => isTokenName(syntax.name.value));
   const extraKinds = declaredNames(everyUnit, "tokens");
   const madeKinds = tokenDefinitions.flatMap(({ syntax }) =>
     syntax.modifiers.includes("fragment") ? [] : syntax.name.value,
   );
   const caseOption = optionOf(lexerRoot.syntax.items, "caseInsensitive");
+  let numberedKinds: string[] | undefined;
   const scope = {
     report,
     code,
@@ -38,20 +43,19 @@ function lowerUnits(units: Units, { report }: NotationHost): Grammar | null {
     modes: [...new Set([DEFAULT_MODE, ...tokenDefinitions.map(({ mode }) => mode)])],
     channels: declaredNames(units.lexer, "channels"),
     kinds: new Set([...madeKinds, ...extraKinds]),
-    ignoreCase: caseOption !== undefined && valueOfOption(caseOption) === "true",
+    numberedKinds: () => (numberedKinds ??= numberedKindsOf(units, tokenDefinitions, ruleDefinitions)),
+    ignoreCase: options.caseInsensitive === true || (caseOption !== undefined && valueOfOption(caseOption) === "true"),
   };
   const lexerRules = tokenDefinitions.map((definition) => lowerLexerRule(definition, scope));
 
   const isSplit = lexerRoot !== root && lexerRoot.syntax.kind === "lexer";
   const vocabulary = new Vocabulary(lexerRules, scope.kinds, isSplit ? null : scope, report);
-  const rules: Rule[] = [];
-  for (const definition of definitionsOf(units.parser)) {
-    const { name } = definition.syntax;
-    if (!isTokenName(name.value)) rules.push(lowerParserRule(definition, { report, code, vocabulary }));
-    else if (lexerRoot !== root) {
-      const message = `${name.value} is a lexer rule, and this grammar takes its tokens from ${lexerRoot.syntax.name.value}`;
-      report.error("misplaced-rule", spanOf(definition.file, name), message, "move it there");
-    }
+  const parserScope = { report, code, vocabulary, args: new RuleArguments(ruleDefinitions) };
+  const rules = ruleDefinitions.map((definition) => lowerParserRule(definition, parserScope));
+  for (const { file, syntax } of lexerRoot === root ? [] : definitionsOf(units.parser)) {
+    if (!isTokenName(syntax.name.value)) continue;
+    const message = `${syntax.name.value} is a lexer rule, and this grammar takes its tokens from ${lexerRoot.syntax.name.value}`;
+    report.error("misplaced-rule", spanOf(file, syntax.name), message, "move it there");
   }
   const nameSpan = spanOf(root.file, root.syntax.name);
   if (rules.length === 0 && lexerRules.length > 0) rules.push(tokenListRule(nameSpan));

@@ -1,6 +1,6 @@
 import { reportDuplicateRule } from "../../checks/duplicate-rules.ts";
 import { didYouMean, type Reporter } from "../../diagnostics.ts";
-import { ANY_CHAR, type CharSet, charsOf, codePointsOf, complement, union } from "../../model/char-set.ts";
+import { ANY_CHAR, type CharSet, codePointsOf, complement, union } from "../../model/char-set.ts";
 import type { LexerExpr } from "../../model/expr.ts";
 import {
   DEFAULT_CHANNEL,
@@ -11,7 +11,6 @@ import {
 } from "../../model/lexer.ts";
 import { effectOf } from "../../model/lexer-commands.ts";
 import { type Span, spanOf } from "../../model/source.ts";
-import { foldCase } from "../../model/unicode.ts";
 import { choiceOf, sequenceOf, withSuffix } from "../combinators.ts";
 import { charSetOf, literalText, rangeOf } from "./characters.ts";
 import { type EmbeddedCode, isBlank } from "./embedded-code.ts";
@@ -28,6 +27,8 @@ export interface LexerScope {
   readonly channels: readonly string[];
   /** The kinds that `type` may name. */
   readonly kinds: ReadonlySet<string>;
+  /** The same, in the order of their numbers. */
+  numberedKinds(): readonly string[];
   readonly ignoreCase: boolean;
 }
 
@@ -41,7 +42,7 @@ export function lowerLexerRule(definition: Definition, scope: LexerScope): Lexer
   if (first && first !== definition) {
     reportDuplicateRule(name, spanOf(file, syntax.name), spanOf(first.file, first.syntax.name), report);
   }
-  code.skipAround(syntax, file);
+  code.skipAround(syntax, file, false);
 
   function lowerAlternative(alternative: Syntax.Alternative, isOutermost: boolean): LexerExpr {
     const { elements, commands, label } = alternative;
@@ -107,7 +108,6 @@ export function lowerLexerRule(definition: Definition, scope: LexerScope): Lexer
   /** The characters of an atom that must match exactly one. */
   function setOf(atom: Syntax.Atom, owner: Definition): CharSet {
     const span = spanOf(owner.file, atom);
-    const cased = (set: CharSet): CharSet => (ignoreCase && set.length > 0 ? foldCase(set) : set);
     const refuse = (): CharSet => {
       report.error("not-a-set", span, "only single characters can be negated or end a range");
       return [];
@@ -128,14 +128,14 @@ export function lowerLexerRule(definition: Definition, scope: LexerScope): Lexer
       case "Not":
         return complement(setOf(atom.body, owner));
       case "CharSet":
-        return cased(charSetOf(atom, owner.file, report));
+        return charSetOf(atom, owner.file, ignoreCase, report);
       case "Text": {
         const only = single(atom.literal);
-        return only === undefined ? refuse() : cased(charsOf(String.fromCodePoint(only)));
+        return only === undefined ? refuse() : rangeOf(only, only, ignoreCase, span, report);
       }
       case "Range": {
         const [from, to] = [single(atom.first), single(atom.last)];
-        return from === undefined || to === undefined ? refuse() : cased(rangeOf(from, to, span, report));
+        return from === undefined || to === undefined ? refuse() : rangeOf(from, to, ignoreCase, span, report);
       }
       case "Block":
         return ofChoice(atom.body, owner);
@@ -190,6 +190,8 @@ function lowerCommand(syntax: Syntax.Command, { file }: Definition, scope: Lexer
   const isNumber = /^\d+$/.test(written);
   if (kind === "type") {
     if (written === "EOF") return [{ kind, name: END_KIND_NAME, span }];
+    const numbered = isNumber ? scope.numberedKinds()[Number(written) - 1] : undefined;
+    if (numbered !== undefined) return [{ kind, name: numbered, span }];
     return kinds.has(written)
       ? [{ kind, name: written, span }]
       : refuse(`unknown token ${written}${didYouMean(written, kinds)}`);

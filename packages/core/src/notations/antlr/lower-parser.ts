@@ -1,17 +1,20 @@
 import type { Reporter } from "../../diagnostics.ts";
 import type { Expr, ExprOf } from "../../model/expr.ts";
+import { flatItemsOf } from "../../model/flatten.ts";
 import { makeRule, type Rule } from "../../model/grammar.ts";
 import { spanOf } from "../../model/source.ts";
+import { armsOf, mapChildren } from "../../model/traverse.ts";
 import { choiceOf, sequenceOf, withSuffix } from "../combinators.ts";
 import { literalText } from "./characters.ts";
 import { storeDistinguishingLiterals } from "./distinguishing-literals.ts";
+import { atomsOf } from "./elements.ts";
 import { type EmbeddedCode, isBlank } from "./embedded-code.ts";
+import { implicitFieldsOf } from "./implicit-fields.ts";
 import type * as Syntax from "./parser.generated.ts";
+import type { RuleArguments } from "./rule-arguments.ts";
 import { type Definition, valueOfOption } from "./units.ts";
 import type { Vocabulary } from "./vocabulary.ts";
 
-/** The field of a token that has no name of its own: `.`, `~X`, or one of a long list. */
-const ANY_TOKEN_FIELD = "token";
 /** A list of keywords with a field for each would make nodes of hundreds of nulls. */
 const MOST_TOKEN_FIELDS = 16;
 
@@ -19,6 +22,7 @@ export interface ParserScope {
   readonly report: Reporter;
   readonly code: EmbeddedCode;
   readonly vocabulary: Vocabulary;
+  readonly args: RuleArguments;
 }
 
 interface Label {
@@ -26,13 +30,17 @@ interface Label {
   readonly collects: boolean;
 }
 
-export function lowerParserRule({ file, syntax, doc }: Definition, { report, code, vocabulary }: ParserScope): Rule {
-  code.skipAround(syntax, file);
+export function lowerParserRule({ file, syntax, doc }: Definition, scope: ParserScope): Rule {
+  const { report, code, vocabulary, args } = scope;
+  code.skipAround(syntax, file, args.areNeededBy(syntax.name.value));
+  const fieldsOf = implicitFieldsOf(syntax.body);
+  /** Of the node whose alternative is being lowered. */
+  let fields = fieldsOf(null);
 
   function lowerChoice({ alternatives, position }: Syntax.Choice, label: Label | null, isOutermost: boolean): Expr {
     const loneTokens = alternatives.map(loneTokenOf);
     const isLongList = loneTokens.filter((atom) => atom?.$type === "TokenReference").length > MOST_TOKEN_FIELDS;
-    const shared = label ?? (isLongList ? { name: ANY_TOKEN_FIELD, collects: false } : null);
+    const shared = label ?? (isLongList ? { name: fields.token, collects: false } : null);
     // Neighbouring tokens that are stored alike become one set.
     const runs: (Syntax.Alternative | Syntax.Atom[])[] = [];
     alternatives.forEach((alternative, at) => {
@@ -60,6 +68,7 @@ export function lowerParserRule({ file, syntax, doc }: Definition, { report, cod
         "only an alternative of the whole rule can have a label",
       );
     }
+    if (isOutermost) fields = fieldsOf(alternative.label?.value ?? null);
     const body = sequenceOf(
       elements.flatMap((element) => lowerElement(element, label)),
       span,
@@ -91,27 +100,39 @@ export function lowerParserRule({ file, syntax, doc }: Definition, { report, cod
       span,
     });
     const orNamed = (name: string): Label =>
-      label ?? { name: name === "position" ? "position_" : name, collects: false };
+      label ?? { name: name === "position" ? fields.position : name, collects: false };
     switch (atom.$type) {
       case "Block":
         code.skipClauses(atom.clauses, file);
         return lowerChoice(atom.body, label, false);
       case "RuleReference":
-        if (atom.arguments) code.skip(`the arguments to ${atom.name.value} are`, spanOf(file, atom.arguments));
-        return stored({ kind: "call", rule: atom.name.value, args: [], span }, orNamed(atom.name.value));
+        return stored(lowerCall(atom), orNamed(atom.name.value));
       case "TokenReference":
         return atom.name.value === "EOF"
           ? { kind: "end", span }
           : stored(token(kindsOf(atom), false), orNamed(atom.name.value));
       case "Wildcard":
-        return stored(token([], true), orNamed(ANY_TOKEN_FIELD));
+        return stored(token([], true), orNamed(fields.token));
       case "Not":
-        return stored(token(kindsOf(atom.body), true), orNamed(ANY_TOKEN_FIELD));
+        return stored(token(kindsOf(atom.body), true), orNamed(fields.token));
       case "Text":
       case "Range":
       case "CharSet":
         return stored(token(kindsOf(atom), false), label);
     }
+  }
+
+  function lowerCall(atom: Syntax.RuleReference): ExprOf<"call"> {
+    const rule = atom.name.value;
+    const { known, unknown } = args.passedBy(atom, syntax.name.value);
+    const span = spanOf(file, atom);
+    const listSpan = spanOf(file, atom.arguments ?? atom);
+    if (atom.arguments && !args.areNeededBy(rule)) code.skip(`the arguments to ${rule} are`, listSpan);
+    for (const name of unknown) {
+      const message = `predicates do not get the argument ${name} of ${rule} from here`;
+      report.warning("skipped-code", listSpan, message, "pass a constant, or a parameter as it is");
+    }
+    return { kind: "call", rule, args: [], ...(known.length > 0 && { passes: known }), span };
   }
 
   function kindsOf(atom: Syntax.Atom): string[] {
@@ -132,7 +153,8 @@ export function lowerParserRule({ file, syntax, doc }: Definition, { report, cod
     return [];
   }
 
-  return makeRule(syntax.name.value, storeDistinguishingLiterals(lowerChoice(syntax.body, null, true)), {
+  const body = storeDistinguishingLiterals(lowerChoice(syntax.body, null, true));
+  return makeRule(syntax.name.value, withGroupedOperands(body, syntax), {
     span: spanOf(file, syntax),
     nameSpan: spanOf(file, syntax.name),
     doc,
@@ -140,6 +162,30 @@ export function lowerParserRule({ file, syntax, doc }: Definition, { report, cod
     allowsLeftRecursion: true,
     armsHavePrecedence: true,
   });
+}
+
+/**
+ * ANTLR gives no precedence to an operand in parentheses, as in `e ('*' e)`: it is any `e`. A choice of one arm keeps such
+ * a call from being taken for the last item of its alternative.
+ */
+function withGroupedOperands(body: Expr, { name, body: { alternatives } }: Syntax.Rule): Expr {
+  const grouped = new Set(
+    alternatives.flatMap(({ elements }) => {
+      const last = elements.findLast((element) => element.$type === "Part");
+      return last?.atom.$type === "Block" ? atomsOf(last.atom.body).map(({ position }) => position.start) : [];
+    }),
+  );
+  const isSelf = (item: Expr | undefined): boolean => item?.kind === "call" && item.rule === name.value;
+  const arms = armsOf(body).map((arm) => flatItemsOf(arm).filter(({ kind }) => kind !== "predicate"));
+  if (!arms.some(([first]) => isSelf(first))) return body;
+  const operands = new Set(
+    arms.flatMap((items) => items.slice(1).slice(-1)).filter((it) => isSelf(it) && grouped.has(it.span.start)),
+  );
+  const group = (expr: Expr): Expr =>
+    expr.kind === "field" && operands.has(expr.body)
+      ? { kind: "choice", arms: [expr], span: expr.span }
+      : mapChildren(expr, group);
+  return operands.size > 0 ? group(body) : body;
 }
 
 function stored(body: Expr, label: Label | null): Expr {

@@ -29,7 +29,7 @@ export function isTokenName(name: string): boolean {
 
 /** Reads the file, its imports and its lexer. Null after reporting that one cannot be read. */
 export function readUnits(file: SourceFile, host: NotationHost): Units | null {
-  const parser = withImports(file, host);
+  const parser = withImports(file, file, host);
   const root = parser?.[0];
   if (!parser || !root) return null;
   const vocabulary = optionOf(root.syntax.items, "tokenVocab");
@@ -47,31 +47,47 @@ export function readUnits(file: SourceFile, host: NotationHost): Units | null {
   }
   const name = valueOfOption(vocabulary);
   // ANTLR calls the lexer of a combined grammar X "XLexer".
-  const lexerFile = host.open(`${name}.g4`, file) ?? host.open(`${name.replace(/Lexer$/, "")}.g4`, file);
+  const lexerFile = findGrammar(name, [file], host) ?? findGrammar(name.replace(/Lexer$/, ""), [file], host);
   if (!lexerFile || lexerFile === file) return reportMissing(name, file, vocabulary.value, host);
-  const lexer = withImports(lexerFile, host);
+  const lexer = withImports(lexerFile, file, host);
   return lexer && { parser, lexer };
 }
 
-function withImports(root: SourceFile, host: NotationHost): Unit[] | null {
+/** Beside each of the files, and then in the folders of `lib`. */
+function findGrammar(name: string, neighbours: readonly SourceFile[], host: NotationHost): SourceFile | null {
+  const places = [
+    ...neighbours,
+    ...(host.options.lib ?? []).map((folder) => ({ path: folder.replace(/(?<=[^\\/])$/, "/") })),
+  ];
+  return places.reduce((found: SourceFile | null, place) => found ?? host.open(`${name}.g4`, place), null);
+}
+
+function withImports(root: SourceFile, main: SourceFile, host: NotationHost): Unit[] | null {
   const units: Unit[] = [];
   const seen = new Set<SourceFile>();
   const read = (file: SourceFile): boolean => {
     if (seen.has(file)) return true;
     seen.add(file);
-    const result = Syntax.File.tryParse(file.text);
+    const result = parseFile(file.text);
     const syntax = syntaxOf(result, file, host.report, result.ok ? undefined : hintAt(file.text, result.error.offset));
     if (!syntax) return false;
     host.parsed({ file, notation: "antlr", root: syntax });
     units.push({ file, syntax });
     const names = syntax.items.flatMap((item) => (item.$type === "Import" ? item.grammars : []));
     const results = names.map(({ name }) => {
-      const imported = host.open(`${name.value}.g4`, file);
+      const imported = findGrammar(name.value, [file, root, main], host);
       return imported ? read(imported) : reportMissing(name.value, file, name, host);
     });
     return results.every(Boolean);
   };
   return read(root) ? units : null;
+}
+
+function parseFile(text: string): ReturnType<typeof Syntax.File.tryParse> {
+  const first = Syntax.File.tryParse(text);
+  if (first.ok) return first;
+  const second = Syntax.File.tryParse(text, { context: true });
+  return second.ok ? second : first;
 }
 
 function hintAt(text: string, offset: number): string | undefined {
@@ -81,7 +97,7 @@ function hintAt(text: string, offset: number): string | undefined {
 }
 
 function reportMissing(name: string, file: SourceFile, node: Pick<Syntax.Name, "position">, host: NotationHost): null {
-  const hint = host.missingFileHint("it must be beside this file");
+  const hint = host.missingFileHint("it must be beside this file, or in a folder that --lib names");
   host.report.error("missing-import", spanOf(file, node), `cannot read ${name}.g4`, hint);
   return null;
 }

@@ -3,6 +3,17 @@ import { type LexerRule, literalRule } from "../../model/lexer.ts";
 import { commandsOf, effectOf } from "../../model/lexer-commands.ts";
 import type { Span } from "../../model/source.ts";
 import { itemsOf } from "../../model/traverse.ts";
+import type * as Syntax from "./parser.generated.ts";
+import { type Definition, optionOf } from "./units.ts";
+
+/** The literal that the rule is a name for. To ANTLR, `A : ('a')` and a rule with options are tokens of their own. */
+export function literalSpelledBy({ modifiers, clauses, body }: Syntax.Rule): Syntax.Literal | null {
+  const [alternative, second] = body.alternatives;
+  const [only, code, more] = alternative?.elements ?? [];
+  if (second || more || code?.$type === "Part" || modifiers.includes("fragment")) return null;
+  const isBare = only?.$type === "Part" && !only.suffix && !optionOf(clauses, "caseInsensitive");
+  return isBare && only.atom.$type === "Text" ? only.atom.literal : null;
+}
 
 /** The token kinds that parser rules mean by their literals and names. */
 export class Vocabulary {
@@ -14,11 +25,11 @@ export class Vocabulary {
   readonly #literals = new Map<string, string>();
   readonly #implicit: { readonly ignoreCase: boolean } | null;
 
-  /** `implicit` is null for a parser grammar, which cannot add to its lexer. */
+  /** `implicit` is null for a parser grammar, which cannot add to its lexer, so it takes any rule that will do. */
   constructor(
     rules: readonly LexerRule[],
     kinds: ReadonlySet<string>,
-    implicit: { ignoreCase: boolean } | null,
+    implicit: { ignoreCase: boolean; definitions: ReadonlyMap<string, Definition> } | null,
     report: Reporter,
   ) {
     this.#report = report;
@@ -33,6 +44,8 @@ export class Vocabulary {
     for (const { rule, kind } of claims.sort((a, b) => a.rank - b.rank)) {
       const [literal, code, more] = itemsOf(rule.body);
       if (rule.isFragment || literal?.kind !== "literal" || more || (code && code.kind !== "predicate")) continue;
+      const syntax = implicit?.definitions.get(rule.name)?.syntax;
+      if (syntax && !literalSpelledBy(syntax)) continue;
       if (!this.#literals.has(literal.text)) this.#literals.set(literal.text, kind ?? rule.name);
     }
   }
