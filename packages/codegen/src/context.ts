@@ -1,11 +1,24 @@
-import { type Analysis, type ExprOf, getShape, memoize, type Reporter, type Rule, type Slot } from "@tbnf/core";
+import {
+  type Analysis,
+  descendantsOf,
+  type ExprOf,
+  getShape,
+  memoize,
+  type Reporter,
+  type Rule,
+  type Slot,
+  testInputsOf,
+} from "@tbnf/core";
+import { remembered } from "@tbnf/runtime";
 import type { Settings } from "./options.ts";
 import { type Renamer, renamerOf } from "./renamer.ts";
 import { Schema } from "./schema/schema.ts";
+import { BOOL } from "./schema/types.ts";
 import { build } from "./tree/build.ts";
-import type { Expression } from "./tree/tree.ts";
+import type { Expression, Snippet } from "./tree/tree.ts";
 import { type LoweredAction, lowerAction } from "./values/actions.ts";
 import { Externs } from "./values/externs.ts";
+import { snippetOf } from "./values/snippets.ts";
 
 /** What the lowering of either engine works with. */
 export class LoweringContext {
@@ -17,6 +30,7 @@ export class LoweringContext {
   /** The empty list or absent optional. One for all arms, since each spells out every field of its node. */
   readonly emptyValueOf: (slot: Slot) => Expression = memoize((slot) => build(this.schema.ofSlot(slot)));
   readonly #actions = new Map<ExprOf<"action">, LoweredAction>();
+  readonly #tests = new Map<ExprOf<"test">, Snippet>();
 
   constructor(analysis: Analysis, settings: Settings, report: Reporter) {
     this.analysis = analysis;
@@ -32,5 +46,22 @@ export class LoweringContext {
     const lowered = this.#actions.get(action);
     if (!lowered) throw new Error(`the action is not one of ${rule.name}`);
     return lowered;
+  }
+
+  testOf(rule: Rule, test: ExprOf<"test">, inputs: readonly Slot[]): Snippet {
+    const parameters = inputs.map((slot) => ({ name: slot.name, type: this.schema.ofSlot(slot) }));
+    return remembered(this.#tests, test, () => snippetOf(`test ${rule.tag}`, test.code, parameters, BOOL, "test"));
+  }
+
+  /** Those of every rule, whether or not the parser needs it. */
+  get snippets(): Snippet[] {
+    const { grammar, shapes } = this.analysis;
+    const inputs = testInputsOf(grammar, shapes);
+    return grammar.rules.flatMap((rule) =>
+      descendantsOf(rule.body).flatMap((expr) => {
+        if (expr.kind === "test") return this.testOf(rule, expr, inputs.get(expr) ?? []);
+        return (expr.kind === "action" && expr.term.kind === "code" && this.actionOf(rule, expr).snippet) || [];
+      }),
+    );
   }
 }

@@ -1,5 +1,6 @@
 export * from "./backend.ts";
 export * from "./config.ts";
+export { LoweringContext } from "./context.ts";
 export * from "./notice.ts";
 export * from "./options.ts";
 export type { OrderedCode } from "./ordered/index.ts";

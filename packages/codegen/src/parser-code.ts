@@ -7,7 +7,7 @@ import type { Schema } from "./schema/schema.ts";
 import { lowerTokens, type TokenCode } from "./tokens/index.ts";
 import type { Operation } from "./tree/operations.ts";
 import { expressionsWithin, statementsWithin, variablesIn } from "./tree/traverse.ts";
-import type { Expression, Extern, Routine, Variable } from "./tree/tree.ts";
+import type { Expression, Extern, Routine, Snippet, Variable } from "./tree/tree.ts";
 
 /** A parser in no language, with nothing in it that its entry points do not use. A target prints it. */
 export interface ParserCode {
@@ -21,6 +21,7 @@ export interface ParserCode {
   readonly expectations: readonly (readonly string[])[];
   readonly sets: readonly CharSet[];
   readonly externs: readonly Extern[];
+  readonly snippets: readonly Snippet[];
   readonly operations: ReadonlySet<Operation>;
 }
 
@@ -60,6 +61,7 @@ export function lowerParser(analysis: Analysis, settings: Settings, encoding: En
     expectations: [...new Set(expressions.filter((it) => it.kind === "expectation").map(({ labels }) => labels))],
     sets: [...new Set(expressions.filter((it) => it.kind === "inSet").map(({ set }) => set))],
     externs: [...new Set([...expressions.filter((it) => it.kind === "extern").map(({ extern }) => extern), ...hooks])],
+    snippets: [...new Set(expressions.filter((it) => it.kind === "snippet").map(({ snippet }) => snippet))],
     operations: new Set(expressions.filter((it) => it.kind === "operation").map(({ operation }) => operation)),
   };
 }

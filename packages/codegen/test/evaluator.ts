@@ -1,4 +1,5 @@
 import { CODE_POINTS, hasChar, UTF8, UTF16 } from "@tbnf/core";
+import { compareColumns, isFirstOnLine } from "@tbnf/runtime";
 
 // A target that shares no choice with TypeScript's: any code unit, state in one object, and a counter for depth.
 
@@ -19,8 +20,26 @@ const OPERATORS = {
   ">": (a, b) => a > b,
   ">=": (a, b) => a >= b,
   "+": (a, b) => a + b,
+  "*": (a, b) => a * b,
   not: (a) => !a,
 };
+
+function functionOfSnippet({ parameters, code }) {
+  const run = new Function("fail", ...parameters.map(({ name }) => name), `return (${code.text});`);
+  return (...args) => {
+    try {
+      return run(
+        () => {
+          throw NO_MATCH;
+        },
+        ...args,
+      );
+    } catch (error) {
+      if (error !== NO_MATCH) throw error;
+      return NO_MATCH;
+    }
+  };
+}
 
 /** Runs the code of an ordered parser. Gives `{ value, end }`, `{ offset }` or `{ tooDeep }`, in UTF-16 offsets. */
 export function evaluate(code, encoding, rule, text, { externs = {}, partial = false, maxDepth = 400 } = {}) {
@@ -40,6 +59,8 @@ export function evaluate(code, encoding, rule, text, { externs = {}, partial = f
   const position = (start, end) => ({ start: toText(start), end: toText(end) });
   const pointAt = (offset) => text.codePointAt(toText(offset)) ?? -1;
   const widthOf = (point) => unitsOf(String.fromCodePoint(point)).length;
+  const columnOf = (offset, margin) =>
+    offset === units.length ? "end" : compareColumns(text, toText(offset), margin < 0 ? -1 : toText(margin));
   const state = new Map([["listenFrom", 0]]);
   let farthest = 0;
   let depth = 0;
@@ -47,8 +68,8 @@ export function evaluate(code, encoding, rule, text, { externs = {}, partial = f
   const miss = (offset) => {
     if (offset >= state.get("listenFrom")) farthest = Math.max(farthest, offset);
   };
-  const addEntry = (memo, key, offset, listenFrom, end, index) =>
-    memo.entries.set(`${key} ${offset}`, memo.all.push({ listenFrom, end, index }));
+  const addEntry = (memo, key, scope, offset, listenFrom, end, index) =>
+    memo.entries.set(`${key} ${scope} ${offset}`, memo.all.push({ listenFrom, end, index }));
   const operations = {
     appended: (list, item) => [...list, item],
     push: (list, item) => list.push(item),
@@ -71,6 +92,26 @@ export function evaluate(code, encoding, rule, text, { externs = {}, partial = f
     silent: () => SILENT,
     miss,
     missExtern: miss,
+    missSame: miss,
+    sameEnd(from, to, offset) {
+      const end = offset + to - from;
+      const isSame = from < 0 || units.slice(from, to).every((unit, index) => unit === units[offset + index]);
+      return isSame && boundaries[end] !== undefined ? end : -1;
+    },
+    startsLine: (offset) => offset === units.length || isFirstOnLine(text, toText(offset)),
+    isOffside: (margin, offset) =>
+      offset !== margin && operations.startsLine(offset) && !["right", "end"].includes(columnOf(offset, margin)),
+    isIndented: (margin, offset) => columnOf(offset, margin) === "right",
+    isAligned: (_notes, _listens, margin, offset) =>
+      margin >= 0 && ["aligned", "end"].includes(columnOf(offset, margin)),
+    noteSkip: () => {},
+    noLineNotes: () => null,
+    stopAt(looking, offset, _expected, label) {
+      if (!looking) throw { offset: toText(label ? offset : Math.max(farthest, offset)) };
+    },
+    isRejection: (result) => result.error !== undefined,
+    checkFailed: (result) => !result,
+    refusalReason: () => "refused",
     named(offset, start, _expected, routine) {
       const outer = state.get("listenFrom");
       miss(start);
@@ -83,16 +124,16 @@ export function evaluate(code, encoding, rule, text, { externs = {}, partial = f
     externFailed: (result) => result.error !== undefined,
     checkedEnd: (end) => boundaries.indexOf(end),
     newMemo: () => ({ entries: new Map(), all: [] }),
-    findEntry(memo, key, offset, listenFrom) {
-      const entry = memo.entries.get(`${key} ${offset}`) ?? 0;
+    findEntry(memo, key, scope, offset, listenFrom) {
+      const entry = memo.entries.get(`${key} ${scope} ${offset}`) ?? 0;
       return entry && memo.all[entry - 1].listenFrom <= Math.max(listenFrom, offset) ? entry : 0;
     },
     entryEnd: (memo, entry) => memo.all[entry - 1].end,
     entryIndex: (memo, entry) => memo.all[entry - 1].index,
     addEntry,
-    addRounds: (memo, key, offsets, listenFrom, end) =>
-      offsets.map((offset) => addEntry(memo, key, offset, listenFrom, end, -1)),
-    noResult: () => ({ at: -1, value: NO_MATCH, end: -1, recordedFrom: 0, contentFrom: -1, contentTo: -1 }),
+    addRounds: (memo, key, scope, offsets, listenFrom, end) =>
+      offsets.map((offset) => addEntry(memo, key, scope, offset, listenFrom, end, -1)),
+    noResult: () => ({ at: -1, value: NO_MATCH, end: -1, recordedFrom: 0, scope: 0, contentFrom: -1, contentTo: -1 }),
   };
 
   const placeOf = (variable, locals) =>
@@ -125,6 +166,7 @@ export function evaluate(code, encoding, rule, text, { externs = {}, partial = f
         const bound = value.extern.path.reduce((owner, name) => owner[name], externs);
         return value.extern.signature.kind === "rule" ? (input, offset) => bound(input, toText(offset)) : bound;
       },
+      snippet: () => functionOfSnippet(value.snippet),
       expectation: () => value.labels,
       operator: () => OPERATORS[operator](...args),
       inSet: () => hasChar(value.set, args[0]),
@@ -151,7 +193,11 @@ export function evaluate(code, encoding, rule, text, { externs = {}, partial = f
         owner.set(key, compute(value, locals));
       }
       if (kind === "block" || (kind === "if" && compute(statement.test, locals))) exit = run(statement.body, locals);
-      while (kind === "loop" && !exit && (head.kind === "forever" || locals.get(head.offset) < units.length)) {
+      while (
+        kind === "loop" &&
+        !exit &&
+        (head.test ? compute(head.test, locals) : !head.offset || locals.get(head.offset) < units.length)
+      ) {
         exit = run(statement.body, locals);
         if (exit?.kind === "continue" && exit.label === label) exit = null;
       }
@@ -179,6 +225,7 @@ export function evaluate(code, encoding, rule, text, { externs = {}, partial = f
     if (value !== NO_MATCH && (partial || stop === units.length)) return { value, end: toText(stop) };
     return { offset: toText(Math.max(farthest, stop)) };
   } catch (error) {
+    if ("offset" in error) return error;
     if (error.message === "too deep") return { tooDeep: true };
     throw error;
   }

@@ -4,11 +4,14 @@ import type { Analysis } from "./analysis.ts";
 import { checkCharRules } from "./checks/char-rules.ts";
 import { checkDuplicateRules } from "./checks/duplicate-rules.ts";
 import { checkEmptyRepetitions } from "./checks/empty-repetitions.ts";
+import { checkLayout } from "./checks/layout.ts";
 import { checkLeftRecursion } from "./checks/left-recursion.ts";
 import { checkMisplacedFields } from "./checks/misplaced-fields.ts";
 import { checkReferences } from "./checks/references.ts";
+import { checkSameFields } from "./checks/same-fields.ts";
 import type { Reporter } from "./diagnostics.ts";
 import { expand } from "./expand/expand.ts";
+import { expandOperators } from "./expand/operators.ts";
 import { placeFields } from "./expand/place-fields.ts";
 import { positionEverything } from "./expand/positions.ts";
 import { LimitReached } from "./limits.ts";
@@ -30,7 +33,8 @@ export interface AnalyzeOptions extends NotationOptions {
 }
 
 const WRITTEN_CHECKS = [checkDuplicateRules, checkReferences];
-const ORDERED_CHECKS = [checkCharRules, checkLeftRecursion, checkEmptyRepetitions];
+const FIELD_CHECKS = [checkMisplacedFields, checkSameFields];
+const ORDERED_CHECKS = [checkCharRules, checkLeftRecursion, checkEmptyRepetitions, checkLayout];
 
 /** Reads and checks a grammar. Null when it has an error, all of which go to `report`. */
 export function analyze(
@@ -48,9 +52,10 @@ export function analyze(
 
 export function analyzeGrammar(written: Grammar, options: AnalyzeOptions, report: Reporter): Analysis | null {
   for (const check of WRITTEN_CHECKS) check(written, report);
-  const expanded = expand(written, options.entries ?? [], report);
-  if (!expanded) return null;
-  checkMisplacedFields(expanded, report);
+  const pasted = expand(written, options.entries ?? [], report);
+  if (!pasted) return null;
+  const expanded = expandOperators(pasted, report);
+  for (const check of FIELD_CHECKS) check(expanded, report);
   const placed = placeFields(expanded);
   const grammar = options.positions ? positionEverything(placed) : placed;
   if (!grammar.lexer) for (const check of ORDERED_CHECKS) check(grammar, report);

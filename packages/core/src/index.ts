@@ -10,6 +10,7 @@ export {
   type FunctionType,
   type GlobalValue,
   headOf,
+  type InlineType,
   mentionsParameter,
   type NodeType,
   type Primitive,
@@ -82,6 +83,7 @@ export { commandsOf, effectOf } from "./model/lexer-commands.ts";
 export { singleCharsOf } from "./model/single-chars.ts";
 export * from "./model/source.ts";
 export * from "./model/spell.ts";
+export { type Code, namesIn } from "./model/terms.ts";
 export {
   armsOf,
   type ChildOf,
@@ -102,7 +104,7 @@ export { detectNotation, NOTATION_NAMES, type NotationName, readGrammar } from "
 export { TbnfSyntax } from "./notations/tbnf/index.ts";
 export * from "./ordered/char-classes.ts";
 export { CODE_POINTS, type Encoding, UTF8, UTF16 } from "./ordered/encoding.ts";
-export { END_OF_INPUT, labelOfRejection, labelOfRule } from "./ordered/expectations.ts";
+export { END_OF_INPUT, labelsOfRejection, labelsOfRule } from "./ordered/expectations.ts";
 export { type PlanContext, planContextOf } from "./ordered/plan/context.ts";
 export { branchesOf, joinExpected, withQuietGuards } from "./ordered/plan/dispatch.ts";
 export * from "./ordered/plan/first.ts";
@@ -117,6 +119,7 @@ export {
   type Destination,
   type Expected,
   type Mode,
+  mainLineOf,
   type Result,
   type Step,
   type StepOf,
@@ -127,7 +130,9 @@ export {
 } from "./ordered/plan/steps.ts";
 export * from "./ordered/plan/trimmed-spans.ts";
 export * from "./ordered/settled-skips.ts";
-export { WHITESPACE_RULE, whitespaceRuleOf } from "./ordered/whitespace.ts";
+export { canRefuse } from "./ordered/stops.ts";
+export { WHITESPACE_RULE, whitespaceRuleOf, whitespaceRulesOf } from "./ordered/whitespace.ts";
+export { testInputsOf } from "./shapes/earlier-fields.ts";
 export * from "./shapes/infer.ts";
 export { type ActionShape, findSlot, type Member, type NodeShape, type Slot } from "./shapes/shape.ts";
 export { getShape, isNodeRule, isUnion, wrapperTagOf } from "./shapes/unions.ts";

@@ -9,6 +9,11 @@ export const LIMITS = {
   expandedSize: 500_000,
   /** Distinct uses of parametric rules. */
   instances: 5_000,
+  /** The rounds of a count, in a rule or a pattern. */
+  count: 1_000_000,
+  /** States of the automaton for the part of a pattern that backtracks, and expressions in what that becomes. */
+  patternStates: 1_000,
+  patternSize: 5_000,
   /** Characters in those parts of a parser over characters that can grow with the square of the grammar. */
   parserSize: 20_000_000,
   /** States of a token parser. Each rule of a left-recursive cycle, and each precedence level, has its own ways to grow. */

@@ -6,6 +6,7 @@ import {
   interpret,
   randomGrammar,
   randomGrammarWithActions,
+  randomGrammarWithForms,
   randomWordGrammar,
   sampleInput,
 } from "@tbnf/core/testing";
@@ -33,6 +34,7 @@ function tryToInterpret(analysis, input, partial) {
 test.each([
   ["without actions", randomGrammar],
   ["with actions", randomGrammarWithActions],
+  ["with the forms of whole languages", randomGrammarWithForms()],
 ])(
   "parsers %s agree with the interpreter, with and without optimisation and memoisation",
   { timeout: 0 },

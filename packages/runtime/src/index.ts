@@ -1,5 +1,6 @@
 export * from "./compare.ts";
 export * from "./errors.ts";
+export * from "./indentation.ts";
 export * from "./line-index.ts";
 export * from "./lines.ts";
 export { lastOf } from "./lists.ts";

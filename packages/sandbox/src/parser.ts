@@ -1,5 +1,5 @@
 import { settingsOf } from "@tbnf/codegen";
-import { type Analysis, analyzeGrammar, externsOfActions, Reporter, withoutActions } from "@tbnf/core";
+import { type Analysis, analyzeGrammar, externsOfActions, hasCode, Reporter, withoutCode } from "@tbnf/core";
 import type { Parser } from "@tbnf/runtime";
 import { instantiate } from "@tbnf/typescript";
 import { moduleOf, standInsFor } from "./stand-ins.ts";
@@ -19,8 +19,8 @@ export function sandboxedParser(
   { rule, positions }: { readonly rule: string; readonly positions: boolean },
   report: Reporter,
 ): SandboxedParser | null {
-  const needed = externsOfActions(whole.written);
-  const written = needed.length > 0 ? withoutActions(whole.written) : whole.written;
+  const [needed, isInline] = [externsOfActions(whole.written), hasCode(whole.written)];
+  const written = needed.length > 0 || isInline ? withoutCode(whole.written) : whole.written;
   const entries = [rule];
   const analysis =
     (positions ? analyzeGrammar(written, { entries, positions }, new Reporter()) : null) ??
@@ -30,6 +30,10 @@ export function sandboxedParser(
   const loaded = instantiate(analysis, settingsOf({}), moduleOf(standIns), report);
   if (!loaded) return null;
   const caveats = new Set(standIns.flatMap(({ caveat }) => caveat ?? []));
-  if (needed.length > 0) caveats.add("The actions need externs, so this is the syntax tree without them.");
+  if (isInline)
+    caveats.add(
+      "TypeScript in the grammar does not run, so this is the syntax tree without its actions, and every test is taken to hold.",
+    );
+  else if (needed.length > 0) caveats.add("The actions need externs, so this is the syntax tree without them.");
   return { parser: (Object.hasOwn(loaded.rules, rule) && loaded.rules[rule]) || loaded, caveats: [...caveats] };
 }

@@ -2,6 +2,7 @@ import type { LoadedParser, Settings } from "@tbnf/codegen";
 import { type Analysis, externAt, externsOfTokens, type Reporter, reportMissingExtern, type Span } from "@tbnf/core";
 import type { Parser } from "@tbnf/runtime";
 import * as runtime from "@tbnf/runtime";
+import { checkInlineSyntax } from "./inline/syntax.ts";
 import { ParserModule } from "./parser-module.ts";
 import { toScript } from "./transpile.ts";
 
@@ -12,6 +13,8 @@ export function instantiate<Value>(
   externs: object,
   report: Reporter,
 ): LoadedParser<Value> | null {
+  checkInlineSyntax(analysis.grammar, report);
+  if (report.hasErrors) return null;
   const { text, code, scope } = new ParserModule({
     analysis,
     settings: { ...settings, runtime: "import" },

@@ -18,7 +18,8 @@ export function printOrderedEngine(
   const { types, nameOf, context } = scope;
   const { pool, runtime } = types.scope;
   const [run, expectations] = [pool.fresh("run"), pool.fresh("EXPECTED")];
-  const [hasContext, hasExterns] = [code.operations.has("context"), code.operations.has("missExtern")];
+  const hasContext = code.operations.has("context");
+  const hasExterns = code.operations.has("missExtern") || code.operations.has("missSame");
   const state = code.state.map((it) => ({
     name: nameOf(it),
     type: types.of(it.type),
@@ -44,6 +45,12 @@ export function printOrderedEngine(
       ? `options.context === undefined ? ${runtime("SILENT")} : 0`
       : runtime("SILENT");
   const expected = hasExterns ? `[...${expectations}, ${runtime("externLabels")}]` : expectations;
+  const pass = (start: string): string =>
+    `${runtime("parseText")}<Value>(text, options, rule, skipper, reset, ${expected}, ${start})`;
+  const parse = code.operations.has("stopAt")
+    ? `${runtime("catchingStops")}(text, options, (from) => ${pass("from")}, ${expected}, ${from})`
+    : pass(from);
+  const notes = code.state.find(({ type }) => type.kind === "support" && type.name === "LineNotes");
   const body = [
     `const outer = ${saved};`,
     "const reset = (): void => {",
@@ -59,7 +66,7 @@ export function printOrderedEngine(
             `${runtime("traceDepth")} = 0;`,
           ]
         : []),
-      `return ${runtime("parseText")}<Value>(text, options, rule, skipper, reset, ${expected}, ${from});`,
+      `return ${notes ? `${runtime("explainingLines")}(text, options, ${parse}, ${nameOf(notes)})` : parse};`,
     ]),
     "} finally {",
     `  (${saved} = outer);`,

@@ -3,6 +3,7 @@ import { entryRules, UTF16, withEveryRuleAsEntry } from "@tbnf/core";
 import { StructureKind } from "ts-morph";
 import type { ModuleContext } from "./context.ts";
 import type { Engine } from "./engine.ts";
+import { declareSnippet } from "./inline/print.ts";
 import { camelCase } from "./module/name-pool.ts";
 import { VALUE } from "./module/scopes.ts";
 import { declareConstant, type TopLevel } from "./module/structures.ts";
@@ -74,6 +75,8 @@ export class ParserModule {
         ...scope.declarations(),
         contextType,
         ...externs,
+        ...(analysis.grammar.preludes ?? []).map(({ text }) => text),
+        ...code.snippets.flatMap((it) => declareSnippet(values.nameOf(it), it, scope.inline, types)),
         ...code.routines.map((routine) => declareRoutine(routine, code.recursive.has(routine), values)),
       ],
       [...engine.statements, ...this.#declareEntries(context, engine, exportsRules)],
@@ -122,7 +125,7 @@ function valueScopeOf(code: ParserCode, scope: ParserScope): ValueScope {
   const { types, names, linker } = scope;
   const { pool } = linker;
   const spellings = new Map<unknown, string>([
-    ...[...code.routines, ...code.state].map((it) => [it, pool.fresh(camelCase(it.name))] as const),
+    ...[...code.routines, ...code.snippets, ...code.state].map((it) => [it, pool.fresh(camelCase(it.name))] as const),
     ...code.externs.map((it) => [it, pool.fresh(`$${it.path.join("_")}`)] as const),
     ...code.sets.map((it, index) => [it, pool.fresh(`isInSet${index + 1}`)] as const),
   ]);

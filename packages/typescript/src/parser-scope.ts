@@ -3,6 +3,7 @@ import { leastFixedPoint } from "@tbnf/core";
 import { StructureKind } from "ts-morph";
 import type { ModuleContext } from "./context.ts";
 import { ExportedNames } from "./exported-names.ts";
+import { type InlineSyntax, inlineSyntaxOf } from "./inline/syntax.ts";
 import { moduleText } from "./module/assemble.ts";
 import { asPath, importNamespace, importTypes } from "./module/imports.ts";
 import { Linker } from "./module/linker.ts";
@@ -28,6 +29,7 @@ export class ParserScope {
   /** The types of the externs module that have been printed, each with its number of parameters. */
   readonly externTypes: Map<string, number> = new Map();
   readonly externs: string;
+  readonly inline: InlineSyntax;
   readonly #externTypesNamespace: string;
   readonly #schema: Schema;
   readonly #context: ModuleContext;
@@ -43,8 +45,14 @@ export class ParserScope {
     const users = new Map<string, Meaning>();
     for (const name of [...types.values(), ...Array.from(families.values(), ({ name }) => name)]) users.set(name, TYPE);
     for (const name of values) users.set(name, (users.get(name) ?? 0) | VALUE);
+    this.inline = inlineSyntaxOf(context.analysis.grammar);
+    for (const [name, meaning] of this.inline.declared) users.set(name, (users.get(name) ?? 0) | meaning);
     const linker = new Linker(users);
-    for (const name of values.filter((it) => COMMONJS_NAMES.includes(it)))
+    // The grammar's TypeScript means the global Number, even if a rule of that name is exported.
+    const read = new Set([...this.inline.files.keys()].flatMap((code) => [...this.inline.valuesReadBy(code)]));
+    for (const name of read) linker.pool.reserve(name);
+    const hidesGlobal = (name: string): boolean => read.has(name) && [...this.names.parsers.values()].includes(name);
+    for (const name of values.filter((it) => COMMONJS_NAMES.includes(it) || hidesGlobal(it)))
       this.#aliases.set(name, linker.pool.fresh(`${name}_`));
     for (const name of ["Grammar", "$rules", "tokenize"]) linker.own(name, VALUE);
     linker.own("TokenKind", TYPE);
@@ -58,6 +66,8 @@ export class ParserScope {
       definition: (it) => (classes.has(it) ? this.value(types.get(it) ?? "").name : (types.get(it) ?? null)),
       runtime: (name) => linker.use(name),
       context: () => contextType,
+      inlineType: (type) =>
+        type.isInferred ? (context.inferred?.(type) ?? "unknown") : type.code.text.trim().replace(/\/\/.*$/, "$&\n"),
       externType: (path, arity) => {
         this.externTypes.set(path.join("."), arity);
         return [this.#externTypesNamespace, ...path].join(".");

@@ -39,7 +39,7 @@ export function lowerBody({ rule, mode, body, precedence, firstUnit }: Procedure
     else statements.push(assign(END, POS));
     statements.push(...span.handOn, returning(widen(value, returns)));
   };
-  const delivery = { matched: span.upTo(POS), deliver };
+  const delivery = { start: span.start, matched: span.upTo(POS), deliver };
   if (!precedence)
     return [...out, ...writer.write(body, writer.failing(noMatch(returns)), delivery, onEntry(firstUnit))];
   if (allStepsOf(body).some(({ kind }) => kind === "outcome")) {

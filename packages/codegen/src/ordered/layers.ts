@@ -1,5 +1,5 @@
-import { labelOfRejection, type Procedure, type Rule } from "@tbnf/core";
-import { BOOL, INT, type ValueType } from "../schema/types.ts";
+import { labelsOfRejection, type Procedure, type Rule } from "@tbnf/core";
+import { BOOL, INT, STR, type ValueType } from "../schema/types.ts";
 import {
   all,
   any,
@@ -94,14 +94,17 @@ function recallLast(
   traced: readonly Statement[],
 ): Statement[] {
   const [last, outputs] = [resultVariable("last", procedure.rule, parts), outputsOf(procedure, parts)];
+  const scopes = parts.scope.kind === "constant" ? [] : [parts.scope];
   const serves = all([
     compare(offsetOf(last, "at"), "==", POS),
     compare(offsetOf(last, "recordedFrom"), "<=", LISTEN_FROM),
+    ...scopes.map((scope) => compare(offsetOf(last, "scope"), "==", scope)),
   ]);
   const out = when(serves, [...traced, ...replay(last, outputs, inner)]);
   const value = bind("value", call(inner, POS), out);
   out.push(
     setField(last, "at", POS),
+    ...scopes.map((scope) => setField(last, "scope", scope)),
     setField(last, "recordedFrom", conditional(compare(LISTEN_FROM, ">", POS), LISTEN_FROM, 0)),
   );
   return [...out, ...keep(last, value, outputs), returning(value)];
@@ -115,12 +118,12 @@ function recallAll(
 ): Statement[] {
   const key = parts.newMemoKey();
   const out: Statement[] = [];
-  const entry = bind("entry", operation("findEntry", INT, MEMO, key, POS, LISTEN_FROM), out);
+  const entry = bind("entry", operation("findEntry", INT, MEMO, key, parts.scope, POS, LISTEN_FROM), out);
   const [isKnown, knownEnd] = [compare(entry, "!=", 0), operation("entryEnd", INT, MEMO, entry)];
   if (mode === "match") {
     out.push(...when(isKnown, [...traced, returning(knownEnd)]));
     const next = bind("next", call(inner, POS), out);
-    return [...out, perform("addEntry", MEMO, key, POS, LISTEN_FROM, next, -1), returning(next)];
+    return [...out, perform("addEntry", MEMO, key, parts.scope, POS, LISTEN_FROM, next, -1), returning(next)];
   }
   const type = parts.context.schema.ofRule(rule.name);
   const isTrimmed = parts.isTrimmed(rule, mode);
@@ -140,6 +143,7 @@ function recallAll(
       "addEntry",
       MEMO,
       key,
+      parts.scope,
       POS,
       LISTEN_FROM,
       conditional(failed(result), -1, END),
@@ -181,10 +185,20 @@ const check: Layer = ({ rule, startsPastSkip }, inner, parts) => {
     out.push(...when(all([failed(result), compare(listening, "<", SILENT)]), [evaluate(call(inner, POS))]));
   }
   const [offset, skips] = isWord ? [POS, startsPastSkip] : [END, rule.skipsWhitespace];
-  const checks = rule.checks.flatMap((name) => {
-    const passes = apply(externs.ofRule(name.path, "check", type), BOOL, [convert("matched", result, type), CONTEXT]);
-    const missed = parts.miss([labelOfRejection(rule, name)], skips ? call(parts.skip, offset) : offset);
-    return when(not(passes), [...missed, noMatch(inner.returns)]);
-  });
+  const checks: Statement[] = [];
+  for (const name of rule.checks) {
+    const args = [convert("matched", result, type), CONTEXT];
+    const verdict = bind(
+      "verdict",
+      apply(externs.ofRule(name.path, "check", type), supportType("CheckResult"), args),
+      checks,
+    );
+    const stop = parts.stop(startsPastSkip ? call(parts.skip, POS) : POS, [], field(verdict, "error", STR));
+    const missed = parts.miss(labelsOfRejection(rule, name), skips ? call(parts.skip, offset) : offset);
+    checks.push(
+      ...when(operation("isRejection", BOOL, verdict), [stop, noMatch(inner.returns)]),
+      ...when(operation("checkFailed", BOOL, verdict), [...missed, noMatch(inner.returns)]),
+    );
+  }
   return [...out, ...when(failed(result), [noMatch(inner.returns)]), ...checks, returning(result)];
 };

@@ -13,10 +13,10 @@ import {
 import { remembered } from "@tbnf/runtime";
 import type { LoweringContext } from "../context.ts";
 import { INT } from "../schema/types.ts";
-import { call, convert, type Operand, perform, VOID } from "../tree/build.ts";
+import { call, compare, convert, expression, type Operand, perform, plus, times, VOID } from "../tree/build.ts";
 import { simplify } from "../tree/simplify.ts";
 import { type CodeType, type Expression, NO_OPERANDS, Routine, type Statement, type Variable } from "../tree/tree.ts";
-import { POS } from "./state.ts";
+import { LISTEN_FROM, LOOKING, MARGIN, POS, WHITESPACE } from "./state.ts";
 
 /** What the functions of one parser share. */
 export class ParserParts {
@@ -26,6 +26,7 @@ export class ParserParts {
   /** In the order in which they got their bodies. */
   readonly routines: Routine[] = [];
   readonly skip: Routine = new Routine("skip", INT);
+  readonly isListening: Expression = compare(POS, ">=", LISTEN_FROM);
   /** The rule whose code is being written. */
   current: Rule;
   readonly #budget = new SizeBudget();
@@ -95,6 +96,21 @@ export class ParserParts {
     return expected ? [perform("miss", at, this.expectation(expected))] : [];
   }
 
+  stop(at: Operand, expected: readonly string[], label: Operand): Statement {
+    return perform("stopAt", LOOKING, at, this.expectation(expected), label);
+  }
+
+  /** One number for all that the current rule's results depend on, besides the offset. */
+  get scope(): Expression {
+    const { hasLayout, skips, stops } = this.plan;
+    const digits: [Variable, number][] = [];
+    if (hasLayout) digits.push([MARGIN, 1]);
+    if (skips.length > 1) digits.push([WHITESPACE, skips.length]);
+    if (stops.rules.has(this.current)) digits.push([LOOKING, 2]);
+    const [first, ...rest] = digits;
+    return rest.reduce((sum, [digit, base]) => plus(times(sum, base), digit), expression(first?.[0] ?? 0));
+  }
+
   setLike(set: CharSet): CharSet {
     return remembered(this.#sets, `${set}`, () => set);
   }
@@ -113,7 +129,7 @@ export class ParserParts {
   }
 }
 
-function onlyClimbs({ rule, precedence, label, remembers, skipsOnEntry }: Procedure): boolean {
-  const isWrapped = label !== null || remembers !== "nothing" || skipsOnEntry || rule.checks.length > 0;
+function onlyClimbs({ rule, precedence, labels, remembers, skipsOnEntry }: Procedure): boolean {
+  const isWrapped = labels !== null || remembers !== "nothing" || skipsOnEntry || rule.checks.length > 0;
   return precedence !== null && precedence.levels.length > 1 && !isWrapped;
 }

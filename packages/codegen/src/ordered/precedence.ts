@@ -18,7 +18,7 @@ import { type CodeType, Label, type Statement, Variable } from "../tree/tree.ts"
 import { isInSet } from "./char-tests.ts";
 import type { ParserParts } from "./parser-parts.ts";
 import { checkpoint, type RuleSpan } from "./spans.ts";
-import { AHEAD, END, LISTEN_FROM, NEXT_UNIT, POS } from "./state.ts";
+import { AHEAD, END, NEXT_UNIT, POS } from "./state.ts";
 import { type Delivery, StepWriter } from "./steps.ts";
 
 /** The parameter of a climber: the number of the loosest level that it may use. */
@@ -58,6 +58,7 @@ export function climb(
   const last = new Variable("level", INT, "mutable");
   const [started, growth] = [new Label("base"), new Label("growth")];
   const growThen = (...next: readonly Statement[]): Delivery => ({
+    start: span.start,
     matched: span.upTo(POS),
     deliver: (value, out) => out.push(assign(grown, value), ...next),
   });
@@ -94,7 +95,7 @@ export function climb(
     round.push(...when(all([...starts, isOpen]), [{ kind: "block", label, body }, ...undo]));
     if (guard) misses.push(...when(isOpen, parts.miss(guard.expected)));
   }
-  round.push(...(misses.length > 1 ? when(compare(POS, ">=", LISTEN_FROM), misses) : misses));
+  round.push(...(misses.length > 1 ? when(parts.isListening, misses) : misses));
   round.push(assign(END, grownEnd), ...span.handOn, returning(widen(grown, returns)));
   return [
     declare(grown, null),

@@ -1,10 +1,10 @@
 import { type Procedure, textOf } from "@tbnf/core";
-import { assign, call, compare, operation, returning, routineValue, when } from "../tree/build.ts";
+import { assign, call, operation, returning, routineValue, when } from "../tree/build.ts";
 import type { Routine, Statement } from "../tree/tree.ts";
 import { lowerBody } from "./bodies.ts";
 import { layersOf } from "./layers.ts";
 import type { ParserParts } from "./parser-parts.ts";
-import { LISTEN_FROM, POS } from "./state.ts";
+import { POS } from "./state.ts";
 
 /** The functions of one rule in one mode: the one that is called, and those that it wraps. */
 export function defineProcedure(procedure: Procedure, parts: ParserParts): void {
@@ -28,20 +28,20 @@ export function defineProcedure(procedure: Procedure, parts: ParserParts): void 
 }
 
 function prologueOf(
-  { label, skipsOnEntry, startsPastSkip }: Procedure,
+  { labels, skipsOnEntry, startsPastSkip }: Procedure,
   self: Routine,
   parts: ParserParts,
 ): Statement[] {
   const skipped = call(parts.skip, POS);
   const out = skipsOnEntry ? [assign(POS, skipped)] : [];
-  if (label === null) return out;
+  if (labels === null) return out;
   const named = operation(
     "named",
     self.returns,
     POS,
     startsPastSkip ? skipped : POS,
-    parts.expectation([label]),
+    parts.expectation(labels),
     routineValue(self),
   );
-  return [...out, ...when(compare(POS, ">=", LISTEN_FROM), [returning(named)])];
+  return [...out, ...when(parts.isListening, [returning(named)])];
 }

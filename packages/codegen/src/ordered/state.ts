@@ -20,6 +20,20 @@ export const SKIPPED_FROM: Variable = offset("skippedFrom");
 export const SKIPPED_TO: Variable = offset("skippedTo");
 export const AHEAD: Variable = offset("ahead");
 
+/** Handed down, so whatever changes one puts it back. Remembered results depend on them. */
+export const MARGIN: Variable = offset("margin");
+/** The number of the rule that is skipped. */
+export const WHITESPACE: Variable = new Variable("whitespace", INT, "state", expression(0));
+/** 1 within a lookahead that can meet a final error. */
+export const LOOKING: Variable = new Variable("looking", INT, "state", expression(0));
+
+export const LINE_NOTES: Variable = new Variable(
+  "lineNotes",
+  supportType("LineNotes"),
+  "state",
+  operation("noLineNotes", supportType("LineNotes")),
+);
+
 export const MEMO: Variable = new Variable(
   "memo",
   supportType("Memo"),

@@ -5,6 +5,7 @@ import {
   type Expected,
   getRule,
   joinExpected,
+  mainLineOf,
   type Step,
   type StepOf,
   sequence,
@@ -12,7 +13,7 @@ import {
   stepsBeforeFailure,
   withQuietGuards,
 } from "@tbnf/core";
-import { BOOL, INT } from "../schema/types.ts";
+import { BOOL, INT, STR } from "../schema/types.ts";
 import {
   all,
   assign,
@@ -28,26 +29,33 @@ import {
   type Operand,
   operation,
   perform,
+  plus,
   when,
+  widen,
 } from "../tree/build.ts";
 import { type Expression, Label, type LoopHead, type Statement, Variable } from "../tree/tree.ts";
 import { variableNameOf } from "../values/actions.ts";
 import { asItem, type Matched, SlotValues } from "../values/slots.ts";
+import { callSnippet } from "../values/snippets.ts";
 import { isInSet } from "./char-tests.ts";
 import type { ParserParts } from "./parser-parts.ts";
-import { checkpoint, plainSpan, Spans, trimmedSpan } from "./spans.ts";
-import { CONTENT_FROM, CONTENT_TO, END, LISTEN_FROM, MEMO, POS, silenced } from "./state.ts";
+import { writeScope } from "./scopes.ts";
+import { checkpoint, type Measure, plainSpan, Spans, trimmedSpan } from "./spans.ts";
+import { CONTENT_FROM, CONTENT_TO, END, LISTEN_FROM, LOOKING, MEMO, POS, silenced } from "./state.ts";
 import { AFTER_SKIP, advance, type Fail, type Peek, Terminals } from "./terminals.ts";
 
 /** Whether a step can leave `pos` changed, apart from what the steps within it do. */
 const MOVES_BY_ITSELF: Record<Step["kind"], boolean> = {
-  ...{ skip: true, chars: true, unit: true, call: true },
+  ...{ skip: true, chars: true, unit: true, call: true, same: true },
+  ...{ atom: false, remember: false, test: false, count: false, commit: false },
+  ...{ layout: false, onside: false, skipping: false },
   ...{ guard: false, end: false, seed: false, lookahead: false, probe: false, capture: false, content: false },
   ...{ sequence: false, choice: false, optional: false, repeat: false, outcome: false },
 };
 
 /** What a function does with the outcomes of its steps. */
 export interface Delivery {
+  readonly start: Variable;
   /** What has been matched when an outcome is reached. */
   readonly matched: Matched;
   /** In a left-recursive loop, the value so far. */
@@ -63,6 +71,8 @@ export class StepWriter {
   #delivery: Delivery | null = null;
   /** Those of the current outcome. */
   #values: SlotValues | null = null;
+  /** By field, where the text for `@same` starts and ends. */
+  #texts = new Map<string, Measure>();
 
   constructor(parts: ParserParts) {
     this.#parts = parts;
@@ -79,6 +89,10 @@ export class StepWriter {
     const out: Statement[] = [];
     this.#delivery = delivery;
     this.#terminals.peek = peek;
+    const fields = new Set(allStepsOf(step).flatMap((it) => (it.kind === "remember" ? [it.field] : [])));
+    const offset = (name: string): Variable => new Variable(name, INT, "mutable");
+    this.#texts = new Map(Array.from(fields, (name) => [name, [offset(`${name}From`), offset(`${name}To`)]]));
+    out.push(...[...this.#texts.values()].flat().map((end) => declare(end, -1)));
     this.#write(step, fail, out);
     return out;
   }
@@ -118,6 +132,25 @@ export class StepWriter {
       case "capture":
         this.#capture(step, fail, out);
         break;
+      case "remember":
+        this.#remember(step, fail, out);
+        break;
+      case "same":
+        this.#same(step, fail, out);
+        break;
+      case "test":
+        this.#test(step, fail, out);
+        break;
+      case "atom":
+      case "commit":
+      case "layout":
+      case "onside":
+      case "skipping":
+        writeScope(step, (within) => this.#write(step.body, within, out), fail, this.#parts, out);
+        break;
+      case "count":
+        this.#count(step, fail, out);
+        break;
       case "content":
         this.#content(step, fail, out);
         break;
@@ -147,7 +180,7 @@ export class StepWriter {
 
   #outcome({ body, slots, result, via }: StepOf<"outcome">, fail: Fail, out: Statement[]): void {
     const { context } = this.#parts;
-    const certain = new Set(mainLine(body));
+    const certain = new Set(mainLineOf(body));
     const stores = allStepsOf(body).flatMap((step) =>
       storesOf(step).map(({ slot }) => [slot.name, certain.has(step)] as const),
     );
@@ -159,11 +192,41 @@ export class StepWriter {
     // Each arm spells out all the fields of its node.
     if (result.kind === "node")
       this.#parts.count(result.node.slots.reduce((sum, { name }) => sum + name.length + 8, 0) - 6 * slots.length);
-    const { matched, deliver } = this.#delivery;
+    const { start, matched, deliver } = this.#delivery;
+    let own = values.result(matched);
+    if (own.type.kind === "result") {
+      const verdict = bind("verdict", own, out);
+      const at = result.rule.skipsWhitespace ? call(this.#parts.skip, start) : start;
+      const stop = this.#parts.stop(at, [], operation("refusalReason", STR));
+      out.push(...when(operation("failed", BOOL, verdict), [stop, ...fail(null)]));
+      own = widen(convert("matched", verdict, own.type.value), context.schema.ofRule(result.rule.name));
+    }
     deliver(
-      via.reduce((value, alias) => asItem(context, alias, value, matched.position), values.result(matched)),
+      via.reduce((value, alias) => asItem(context, alias, value, matched.position), own),
       out,
     );
+  }
+
+  #test({ source, inputs, skipsFirst, expected }: StepOf<"test">, fail: Fail, out: Statement[]): void {
+    const values = inputs.flatMap((slot) => this.#values?.soFar(slot) ?? []);
+    const holds = callSnippet(this.#parts.context.testOf(this.#parts.current, source, inputs), values);
+    out.push(
+      ...when(source.negated ? holds : not(holds), fail(expected, skipsFirst ? call(this.#parts.skip, POS) : POS)),
+    );
+  }
+
+  #remember({ body, field, trimmed }: StepOf<"remember">, fail: Fail, out: Statement[]): void {
+    const span = trimmed ? this.spans.measure(out) : [bind("from", POS, out), POS];
+    this.#write(body, fail, out);
+    if (trimmed) this.spans.open.pop();
+    out.push(...(this.#texts.get(field) ?? []).map((end, index) => assign(end, span[index] ?? POS)));
+  }
+
+  #same({ field, silent }: StepOf<"same">, fail: Fail, out: Statement[]): void {
+    const text = this.#texts.get(field) ?? [];
+    const next = bind("next", operation("sameEnd", INT, ...text, POS), out);
+    const missed = silent ? [] : [perform("missSame", POS, ...text)];
+    out.push(...when(compare(next, "<", 0), [...missed, ...fail(null)]), assign(POS, next));
   }
 
   #store(into: readonly Destination[], value: Operand, position: Expression): Statement[] {
@@ -291,14 +354,30 @@ export class StepWriter {
       out.push(...when(all([compare(POS, "==", from), ...(step.mayStall ? [not(matched)] : [])]), fail(null)));
   }
 
+  #count({ body, min, max }: StepOf<"count">, fail: Fail, out: Statement[]): void {
+    const [label, rounds] = [new Label("loop"), new Variable("rounds", INT, "mutable")];
+    const [round, counted]: [Statement[], Statement] = [[], assign(rounds, plus(rounds, 1))];
+    this.#terminals.peek = null;
+    if (min === max) {
+      this.#write(body, fail, round);
+      round.push(counted);
+    } else {
+      const mark = bind("mark", POS, round);
+      round.push(...this.#attempt(body, mark, [counted, jump("continue", label)]), jump("break", label));
+    }
+    const head: LoopHead = { kind: "while", test: compare(rounds, "<", max) };
+    out.push(declare(rounds, 0), { kind: "loop", label, head, body: round });
+    if (min > 0 && min < max) out.push(...when(compare(rounds, "<", min), fail(null)));
+  }
+
   /** A loop ends at the same place from wherever one of its rounds starts. Returns what goes after the loop. */
   #recallRounds(label: Label, before: Statement[], round: Statement[]): Statement[] {
     const key = this.#parts.newMemoKey();
     const starts = bind("starts", build({ kind: "list", item: INT }), before);
-    const entry = bind("entry", operation("findEntry", INT, MEMO, key, POS, LISTEN_FROM), round);
+    const entry = bind("entry", operation("findEntry", INT, MEMO, key, this.#parts.scope, POS, LISTEN_FROM), round);
     const leave = [assign(POS, operation("entryEnd", INT, MEMO, entry)), jump("break", label)];
     round.push(...when(compare(entry, "!=", 0), leave), perform("push", starts, POS));
-    return [perform("addRounds", MEMO, key, starts, LISTEN_FROM, POS)];
+    return [perform("addRounds", MEMO, key, this.#parts.scope, starts, LISTEN_FROM, POS)];
   }
 
   #lookahead(step: StepOf<"lookahead"> | StepOf<"probe">, fail: Fail, out: Statement[]): void {
@@ -309,8 +388,12 @@ export class StepWriter {
     const body: Statement[] = [];
     this.#write(step.body, this.failing(jump("break", label)), body);
     const test: Statement[] = [declare(found, false), { kind: "block", label, body: [...body, assign(found, true)] }];
-    if (step.kind === "lookahead" && makesCalls(step.body)) silenced(test, out);
+    const muffles = step.kind === "lookahead" && step.muffles;
+    const unmuffle = checkpoint(muffles ? [LOOKING] : [], out);
+    if (muffles) out.push(assign(LOOKING, 1));
+    if (step.kind === "lookahead" && makesCalls(step.body, this.#parts)) silenced(test, out);
     else out.push(...test);
+    out.push(...unmuffle);
     out.push(assign(POS, mark));
     if (step.kind === "probe") out.push(...when(not(found), fail(null)));
     else
@@ -324,19 +407,11 @@ export class StepWriter {
   }
 }
 
-export function makesCalls(step: Step): boolean {
-  return allStepsOf(step).some(({ kind }) => kind === "call");
+/** Whether something other than the steps themselves could record a failure. */
+export function makesCalls(step: Step, { plan }: ParserParts): boolean {
+  return allStepsOf(step).some(({ kind }) => kind === "call" || (kind === "skip" && plan.hasLayout));
 }
 
 function storesOf(step: Step): readonly Destination[] {
   return step.kind === "call" || step.kind === "seed" || step.kind === "capture" ? step.into : [];
-}
-
-/** The steps that run whenever this one matches. */
-function mainLine(step: Step): Step[] {
-  return step.kind === "sequence"
-    ? step.steps.flatMap(mainLine)
-    : step.kind === "content"
-      ? mainLine(step.body)
-      : [step];
 }

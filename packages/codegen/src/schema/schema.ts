@@ -1,5 +1,6 @@
 import {
   type Analysis,
+  getRule,
   getShape,
   isNodeRule,
   isUnion,
@@ -45,6 +46,7 @@ export class Schema {
   /** By the rule's name, a space and the tag. */
   readonly #nodes = new Map<string, RecordType>();
   readonly #converted = new Map<Type, ValueType>();
+  readonly #numbers = new Map<Type, number>();
   readonly #items = new Map<readonly Member[], ValueType>();
   /** By what they hold, so that two fields over the same things have one type. */
   readonly #anonymous = new Map<string, NamedType>();
@@ -68,7 +70,7 @@ export class Schema {
 
   /** The record that a rule builds with this tag. */
   ofNode(rule: string, tag: string): RecordType {
-    const type = this.#nodes.get(`${rule} ${tag}`);
+    const type = this.#nodes.get(`${getRule(this.#analysis.grammar, rule).typeRule ?? rule} ${tag}`);
     if (!type) throw new Error(`${rule} builds no node ${tag}`);
     return type;
   }
@@ -96,6 +98,12 @@ export class Schema {
     return remembered(this.#converted, shown, () => this.#convert(shown, wish));
   }
 
+  /** The type of an action in TypeScript. It is never the alias that its rule defines by it. */
+  ofAction(type: Type): ValueType {
+    const shown = prune(type);
+    return shown.kind === "inline" ? shown : this.of(type);
+  }
+
   #convert(type: Type, wish: string): ValueType {
     const within = (part: Type): ValueType => this.of(part, wish);
     switch (type.kind) {
@@ -105,6 +113,7 @@ export class Schema {
       case "primitive":
       case "parameter":
       case "foreign":
+      case "inline":
         return type;
       case "literal":
         return { kind: "literal", texts: [type.text] };
@@ -126,12 +135,20 @@ export class Schema {
       case "union": {
         const texts = type.options.flatMap((it) => (!it.wrapper && it.type.kind === "literal" ? [it.type.text] : []));
         if (texts.length === type.options.length) return texts.length > 0 ? { kind: "literal", texts } : NEVER;
-        const keys = type.options.map(({ type, wrapper }) => (wrapper ? `field ${wrapper.key}` : keyOf(type)));
+        const keys = type.options.map(({ type, wrapper }) => (wrapper ? `field ${wrapper.key}` : this.#keyOf(type)));
         return remembered(this.#anonymous, `union ${[...new Set(keys)].sort()}`, () =>
           this.#union(anonymous(wish), type.options),
         );
       }
     }
+  }
+
+  /** Equal for a member of two unions. */
+  #keyOf(member: Type): string {
+    const type = prune(member);
+    if (type.kind === "node") return type.key;
+    if (type.kind === "rule" || type.kind === "primitive") return `${type.kind} ${type.name}`;
+    return `other ${remembered(this.#numbers, type, () => this.#numbers.size)}`;
   }
 
   #defineRule(rule: Rule): void {
@@ -156,6 +173,7 @@ export class Schema {
       this.#converted.set(definition, type);
       return type;
     };
+    if (shape.kind !== "actions" && (rule.typeRule ?? rule.name) !== rule.name) return;
     switch (shape.kind) {
       case "node":
         this.#rules.set(rule.name, node(heading, shape.node));
@@ -180,8 +198,7 @@ export class Schema {
         this.#rules.set(rule.name, alias());
         break;
       case "actions":
-        // Its users name the inferred type itself, which a target may leave without this alias.
-        alias();
+        if (rule.part === null) this.#defineAlias(heading, prune(definition));
         this.#pending.push(() => {
           for (const { action, slots } of shape.arms) {
             for (const slot of slots) this.ofSlot(slot, rule.name);
@@ -192,6 +209,24 @@ export class Schema {
       default:
         shape satisfies never;
     }
+  }
+
+  /**
+   * The users of a rule with actions name the inferred type itself, which a target may leave without the alias.
+   * But one that only TypeScript knows goes by the name of the first rule that has it.
+   */
+  #defineAlias(heading: Heading, type: Type): void {
+    const alias = this.#add({ kind: "alias", ...heading, type: NEVER, expansion: null });
+    const isInline = (it: Type): boolean => it.kind === "inline";
+    const namesIt =
+      !this.#converted.has(type) &&
+      (isInline(type) || (type.kind === "union" && type.options.some((it) => isInline(it.type))));
+    if (namesIt) this.#converted.set(type, alias);
+    this.#pending.push(() =>
+      Object.assign(alias.definition, {
+        type: namesIt ? this.#convert(type, heading.name) : this.of(type, heading.name),
+      }),
+    );
   }
 
   #add<Definition extends TypeDefinition>(definition: Definition): NamedType<Definition> {
@@ -230,7 +265,7 @@ export class Schema {
     const options = nodes.flatMap(({ fields }) => fields.map(({ type }): UnionOption => ({ type, wrapper: null })));
     const valueType = ([only, other] = options): ValueType =>
       other ? this.#union(anonymous(`${tag} value`), options) : only ? this.of(only.type, tag) : STR;
-    return remembered(this.#nodes, `wrapper of ${nodes.map(keyOf).sort()}`, () =>
+    return remembered(this.#nodes, `wrapper of ${nodes.map(({ key }) => key).sort()}`, () =>
       this.#record(
         anonymous(`${tag} node`),
         tag,
@@ -243,9 +278,4 @@ export class Schema {
 
 function anonymous(name: string): Heading {
   return { name, origin: "anonymous", doc: null, typeParameters: [] };
-}
-
-/** Apart from those of fields, unions hold only nodes. */
-function keyOf(type: Type): string {
-  return type.kind === "node" ? type.key : "";
 }

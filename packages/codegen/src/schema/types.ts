@@ -1,4 +1,4 @@
-import type { Primitive, Rule } from "@tbnf/core";
+import type { InlineType, Primitive, Rule } from "@tbnf/core";
 
 /** The type of a value. Every record and union has a definition, so a language without structural types can print it. */
 export type ValueType =
@@ -10,6 +10,7 @@ export type ValueType =
   | FunctionValueType
   | { readonly kind: "parameter"; readonly name: string }
   | NamedType
+  | InlineType
   /** A type of the externs module that the grammar does not declare. */
   | { readonly kind: "foreign"; readonly path: readonly string[] }
   | { readonly kind: "never" };
@@ -108,6 +109,7 @@ export function typeArgumentsOf(type: ValueType): readonly ValueType[] {
     case "literal":
     case "parameter":
     case "foreign":
+    case "inline":
     case "never":
       return [];
   }
@@ -143,7 +145,8 @@ export function isSameType(one: ValueType, other: ValueType): boolean {
   );
 }
 
-function typeConstructorOf(type: ValueType): TypeDefinition | string {
+function typeConstructorOf(type: ValueType): TypeDefinition | InlineType | string {
+  if (type.kind === "inline") return type;
   if (type.kind === "named") return type.definition;
   if (type.kind === "literal") return "primitive str";
   if (type.kind === "foreign") return `foreign ${type.path.join(".")}`;

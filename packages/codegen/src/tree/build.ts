@@ -92,6 +92,7 @@ function operator(
 export const compare = (left: Operand, how: Comparison, right: Operand): Expression =>
   operator(how, BOOL, [left, right]);
 export const plus = (left: Operand, right: Operand): Expression => operator("+", INT, [left, right]);
+export const times = (left: Operand, right: Operand): Expression => operator("*", INT, [left, right]);
 export const all = (tests: readonly Expression[]): Expression => junction("and", tests);
 export const any = (tests: readonly Expression[]): Expression => junction("or", tests);
 
@@ -134,6 +135,7 @@ export function not(operand: Operand): Expression {
       return all(test.operands);
     case "if":
     case "+":
+    case "*":
       return operator("not", BOOL, [test]);
     default:
       return { ...test, operator: OPPOSITES[test.operator] };

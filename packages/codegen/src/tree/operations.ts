@@ -41,6 +41,21 @@ export const OPERATIONS = {
   /** `(from, to, start)`: the position from one to the other, or if `from` is -1, the empty one at `start`. */
   spanOf: "none",
 
+  /** `(from, to, offset)`: where that text ends if it comes again at the offset, or -1. */
+  sameEnd: "none",
+
+  // Layout. A margin is the offset of the token that set it, or -1.
+  /** `(offset)`: whether it is first on its line, or the end of the input. */
+  startsLine: "none",
+  /** `(margin, offset)` */
+  isOffside: "none",
+  isIndented: "none",
+  /** `(notes, listens, margin, offset)` */
+  isAligned: "writes",
+  /** `(notes, margin, offset)` */
+  noteSkip: "writes",
+  noLineNotes: "none",
+
   // Errors.
   /** An offset that no input reaches. While listening starts there, no failure is recorded. */
   silent: "none",
@@ -48,6 +63,10 @@ export const OPERATIONS = {
   miss: "writes",
   /** `(offset, label)`: records the failure of an extern rule. */
   missExtern: "writes",
+  /** `(offset, from, to)`: records that this text did not come again. */
+  missSame: "writes",
+  /** `(looking, offset, expectation, label)`: unless `looking` is 1, ends the parse with a final error. */
+  stopAt: "writes",
   /** `(offset, start, expectation, routine)`: runs a rule whose name stands for all that is missed at its start. */
   named: "writes",
   /** `(rule's name, offset, routine)`: runs a rule between two trace events. */
@@ -58,6 +77,12 @@ export const OPERATIONS = {
   // The user's functions.
   /** The `context` option. */
   context: "none",
+  /** `(check's result)`: whether it has a final `error`. */
+  isRejection: "none",
+  /** `(check's result)`: whether it is false. */
+  checkFailed: "none",
+  /** What the last snippet to refuse its value gave to `fail`. */
+  refusalReason: "reads",
   /** `(extern's result)` */
   externFailed: "none",
   /** `(end, start, input, extern's name)`: the end, unless it is not an offset from the start on. */
@@ -65,15 +90,15 @@ export const OPERATIONS = {
 
   // Memoisation. An entry is a number, and 0 stands for none.
   newMemo: "none",
-  /** `(memo, key, offset, listenFrom)`: the entry. */
+  /** `(memo, key, scope, offset, listenFrom)`: the entry. */
   findEntry: "reads",
   /** `(memo, entry)`: where its match ends, or -1. */
   entryEnd: "reads",
   /** `(memo, entry)`: the index that was stored with it. */
   entryIndex: "reads",
-  /** `(memo, key, offset, listenFrom, end, index)` */
+  /** `(memo, key, scope, offset, listenFrom, end, index)` */
   addEntry: "writes",
-  /** `(memo, key, offsets, listenFrom, end)` */
+  /** `(memo, key, scope, offsets, listenFrom, end)` */
   addRounds: "writes",
   /** A `RuleResult` that is at no offset. */
   noResult: "none",

@@ -1,4 +1,4 @@
-import type { CharSet } from "@tbnf/core";
+import type { CharSet, Code } from "@tbnf/core";
 import type { ValueType } from "../schema/types.ts";
 import type { Operation } from "./operations.ts";
 
@@ -14,7 +14,8 @@ export type CodeType =
   /** Of an effect, and of what a target has no need to name: a routine as an operand, a check, an expectation. */
   | { readonly kind: "void" };
 
-export type SupportType = "Context" | "Derivation" | "ExternResult" | "Memo" | "RuleResult";
+export type SupportType =
+  "CheckResult" | "Context" | "Derivation" | "ExternResult" | "LineNotes" | "Memo" | "RuleResult";
 
 /** A large grammar has millions of leaves, which share this. */
 export const NO_OPERANDS: readonly Expression[] = [];
@@ -70,7 +71,7 @@ export type TokenHook = "lexerPredicate" | "lexerAction" | "parserPredicate" | "
 export type ExternSignature =
   /** What an action uses. Only a function has type parameters. */
   | { readonly kind: "value"; readonly type: ValueType; readonly typeParameters: readonly string[] }
-  /** `(value, context) → bool`, and `(input, offset, context) → ExternResult`, for a rule of this type. */
+  /** `(value, context) → CheckResult`, and `(input, offset, context) → ExternResult`, for a rule of this type. */
   | { readonly kind: "check" | "rule"; readonly type: ValueType }
   | { readonly kind: TokenHook };
 
@@ -85,6 +86,25 @@ export class Extern {
   }
 }
 
+/** TypeScript from the grammar, as a function. A target in another language refuses a parser that has one. */
+export class Snippet {
+  readonly name: string;
+  readonly code: Code;
+  /** Under the names that the code knows them by. */
+  readonly parameters: readonly { readonly name: string; readonly type: CodeType }[];
+  readonly returns: ValueType;
+  /** An action that is `refusing` can call `fail`. A call of it then gives no match, and leaves a `refusalReason`. */
+  readonly role: "action" | "refusing" | "test";
+
+  constructor(name: string, code: Code, parameters: Snippet["parameters"], returns: ValueType, role: Snippet["role"]) {
+    this.name = name;
+    this.code = code;
+    this.parameters = parameters;
+    this.returns = returns;
+    this.role = role;
+  }
+}
+
 export type Comparison = "==" | "!=" | "<" | "<=" | ">" | ">=";
 
 interface Expressions {
@@ -94,10 +114,11 @@ interface Expressions {
   variable: { variable: Variable };
   routine: { routine: Routine };
   extern: { extern: Extern; typeArguments: readonly ValueType[] };
+  snippet: { snippet: Snippet };
   /** What a failure expected. Equal lists are the same array. */
   expectation: { labels: readonly string[] };
   /** `and` and `or` take any number of operands, and `if` a test and two values. They evaluate only what they need. */
-  operator: { operator: Comparison | "+" | "and" | "or" | "not" | "if" };
+  operator: { operator: Comparison | "+" | "*" | "and" | "or" | "not" | "if" };
   /** Whether the operand, which may be -1, is in a set too large for comparisons. Equal sets are the same array. */
   inSet: { set: CharSet };
   operation: { operation: Operation };

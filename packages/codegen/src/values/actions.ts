@@ -1,6 +1,8 @@
 import {
   type ActionShape,
   type Analysis,
+  ARM_POSITION,
+  canRefuse,
   OWN_VALUE,
   type Rule,
   type Slot,
@@ -8,15 +10,19 @@ import {
   type TypedTerm,
   textOf,
 } from "@tbnf/core";
+import type { Schema } from "../schema/schema.ts";
 import { POSITION } from "../schema/types.ts";
 import { call, expression, widen } from "../tree/build.ts";
 import { expressionsWithin, variablesIn, withValues } from "../tree/traverse.ts";
-import { type Expression, Routine, Variable } from "../tree/tree.ts";
+import { type Expression, Routine, type Snippet, Variable } from "../tree/tree.ts";
+import { callSnippet, snippetOf } from "./snippets.ts";
 import { TermLowering, type TermScope } from "./terms.ts";
 
 export interface LoweredAction {
   /** Those that it reads. One that holds a token, of which only the text is read, holds that text instead. */
   readonly slots: readonly Slot[];
+  /** If it is TypeScript. */
+  readonly snippet?: Snippet;
   value(valueOfSlot: (slot: Slot) => Expression, position: Expression): Expression;
 }
 
@@ -27,6 +33,7 @@ export function lowerAction(
 ): LoweredAction {
   const { schema } = context;
   const term = context.analysis.typing.termOf(action);
+  if (term.kind === "code") return lowerCode(rule, action, term, all, schema);
   const texts = textSlotsOf(term, all);
   const inputs = new Map(
     all.map((own) => {
@@ -57,6 +64,26 @@ export function lowerAction(
       const isPlain = first?.kind === "return" && expressions.every(({ kind }) => kind !== "lambda");
       return isPlain ? withValues(first.value, args) : call(routine, ...args.values());
     },
+  };
+}
+
+function lowerCode(
+  rule: Rule,
+  action: ActionShape["action"],
+  { code, inputs, type }: TypedTerm & { kind: "code" },
+  all: readonly Slot[],
+  schema: Schema,
+): LoweredAction {
+  const slots = all.filter((slot) => inputs.some(({ name }) => name === slot.name));
+  const position = inputs.includes(ARM_POSITION) ? [{ name: "position", type: POSITION }] : [];
+  const parameters = [...slots.map((slot) => ({ name: slot.name, type: schema.ofSlot(slot) })), ...position];
+  const role = canRefuse(action) && !slots.some(({ name }) => name === "fail") ? "refusing" : "action";
+  const snippet = snippetOf(`action ${rule.tag}`, code, parameters, schema.ofAction(type), role);
+  return {
+    slots,
+    snippet,
+    value: (valueOfSlot, armPosition) =>
+      callSnippet(snippet, [...slots.map(valueOfSlot), ...position.map(() => armPosition)]),
   };
 }
 

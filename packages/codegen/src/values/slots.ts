@@ -1,6 +1,6 @@
 import type { Destination, NodeShape, Result, Rule, Slot } from "@tbnf/core";
 import type { LoweringContext } from "../context.ts";
-import { assign, build, declare, expression, type Operand, operation, widen } from "../tree/build.ts";
+import { assign, build, convert, declare, expression, type Operand, operation, widen } from "../tree/build.ts";
 import { isStable } from "../tree/traverse.ts";
 import { type Expression, type Statement, Variable } from "../tree/tree.ts";
 import { variableNameOf } from "./actions.ts";
@@ -65,9 +65,17 @@ export class SlotValues {
     return [];
   }
 
-  /** The value of the arm, at the type of its rule. */
+  /** What has been stored by now. The slot may be certain here, although the arm has it as optional. */
+  soFar(slot: Slot): Expression {
+    const [value, type] = [this.#values.get(slot.name), this.#context.schema.ofSlot(slot)];
+    const isNarrowed = slot.arity === "one" && value?.type.kind === "optional";
+    return isNarrowed ? convert("narrow", value, type) : this.#valueOf(slot);
+  }
+
+  /** The value of the arm at the type of its rule, or a result if its action can fail. */
   result(matched: Matched): Expression {
-    return widen(this.#ownValue(matched), this.#context.schema.ofRule(this.#result.rule.name));
+    const value = this.#ownValue(matched);
+    return value.type.kind === "result" ? value : widen(value, this.#context.schema.ofRule(this.#result.rule.name));
   }
 
   #ownValue({ text, position }: Matched): Expression {

@@ -88,6 +88,8 @@ export class TermLowering {
           this.body(term.body, returns),
         );
       }
+      case "code":
+        throw new Error("TypeScript can only be a whole action");
       case "member": {
         const { object, name } = term;
         const head = headOf(object.type);

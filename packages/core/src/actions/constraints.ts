@@ -139,6 +139,7 @@ const OPTIONAL_HINT =
 
 function missingFieldsHint(type: Type): string | undefined {
   if (type.kind === "optional") return OPTIONAL_HINT;
+  if (type.kind === "inline") return "only TypeScript can take this value apart; write the action as %{ … %}";
   return type.kind === "declared" && isTagged(type)
     ? "a type with cases can only be taken apart by an extern"
     : undefined;

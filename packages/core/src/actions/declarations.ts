@@ -70,6 +70,7 @@ export class Declarations {
   /** The type that the grammar means by a term, where `parameters` are the type parameters in scope. */
   resolve(term: TypeTerm, parameters: readonly string[] = []): Type {
     const within = (part: TypeTerm): Type => this.resolve(part, parameters);
+    if (term.kind === "code") return { kind: "inline", code: term.code, isInferred: false };
     if (term.kind === "tuple") return { kind: "tuple", items: term.items.map(within) };
     if (term.kind === "function") {
       const inputs = term.parameters.map(({ name, type }) => ({ name, type: within(type) }));

@@ -21,6 +21,8 @@ export function describeType(type: Type, depth: number = 0): string {
       return JSON.stringify(shown.text);
     case "node":
       return "rule" in shown.source ? shown.tag : `${shown.tag} { ${describeFields(shown, depth)} }`;
+    case "inline":
+      return shown.isInferred ? "%{ … %}" : `%{${shown.code.text}%}`;
     case "foreign":
       return shown.path.join("::");
     case "list":

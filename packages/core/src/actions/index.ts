@@ -1,7 +1,9 @@
+import { remembered } from "@tbnf/runtime";
 import type { Reporter } from "../diagnostics.ts";
 import { componentsOf } from "../graph.ts";
 import type { Expr, ExprOf } from "../model/expr.ts";
 import { type Grammar, getRule } from "../model/grammar.ts";
+import { findAll } from "../model/traverse.ts";
 import type { ActionShape, Shape, Shapes, Slot } from "../shapes/shape.ts";
 import { Constraints } from "./constraints.ts";
 import { Declarations } from "./declarations.ts";
@@ -9,7 +11,7 @@ import { describeRuleType } from "./describe.ts";
 import { TermChecker } from "./infer.ts";
 import { RuleTypes } from "./rule-types.ts";
 import { ARM_POSITION, type TypedTerm } from "./typed-terms.ts";
-import type { DeclaredType, GlobalValue, Type } from "./types.ts";
+import { type DeclaredType, freshVariable, type GlobalValue, type Type, unionOf } from "./types.ts";
 import { isTagged } from "./unions.ts";
 
 export { describeType } from "./describe.ts";
@@ -41,14 +43,21 @@ export function inferTypes(grammar: Grammar, shapes: Shapes, report: Reporter): 
   const checker = new TermChecker(declarations, constraints, report);
   const terms = new Map<Expr, TypedTerm>();
 
-  for (const group of componentsOf(shapes.keys(), (rule) => rulesIn(slotsOfShape(shapes.get(rule))))) {
+  const armTypes = settleGivenTypes(grammar, rules, declarations);
+  // The levels of an operator table have one type, so they are checked with it.
+  const sharers = new Map<string, string[]>();
+  for (const { name, typeRule } of grammar.rules) if (typeRule) remembered(sharers, typeRule, () => []).push(name);
+  const needs = (rule: string): string[] => [...rulesIn(slotsOfShape(shapes.get(rule))), ...(sharers.get(rule) ?? [])];
+
+  for (const group of componentsOf(shapes.keys(), needs)) {
     for (const { rule, action, slots } of baseCasesFirst(group, shapes)) {
       const scope = new Map<string, TypedTerm>();
       if (getRule(grammar, rule).hasPosition && !declarations.values.has("position"))
         scope.set("position", ARM_POSITION);
       for (const slot of slots) scope.set(slot.name, { kind: "slot", name: slot.name, type: rules.ofSlot(slot) });
-      const wants = (type: string): string => `the rule ${rule} has type ${type}`;
-      terms.set(action, checker.check(action.term, scope, { type: rules.ofRule(rule), wants }));
+      const wants = (type: string): string => `the rule ${getRule(grammar, rule).typeRule ?? rule} has type ${type}`;
+      const type = armTypes.get(action) ?? rules.ofRule(rule);
+      terms.set(action, checker.check(action.term, scope, { type, wants }));
     }
     constraints.endRound();
   }
@@ -67,6 +76,34 @@ export function inferTypes(grammar: Grammar, shapes: Shapes, report: Reporter): 
       return term;
     },
   };
+}
+
+/**
+ * Gives a rule the type that it declares, or if it has TypeScript among its actions, the union of its arms' types.
+ * Returns those.
+ */
+function settleGivenTypes(grammar: Grammar, rules: RuleTypes, declarations: Declarations): Map<Expr, Type> {
+  const armTypes = new Map<Expr, Type>();
+  const arms = new Map<string, ExprOf<"action">[]>();
+  for (const rule of grammar.rules)
+    remembered(arms, rule.typeRule ?? rule.name, () => []).push(...findAll("action", [rule]));
+  for (const { name, declaredType, span } of grammar.rules) {
+    const [variable, actions] = [rules.ofRule(name), arms.get(name) ?? []];
+    if (variable.kind !== "variable" || (!declaredType && actions.every(({ term }) => term.kind !== "code"))) continue;
+    const others = freshVariable();
+    for (const action of declaredType ? [] : actions) {
+      const { term } = action;
+      armTypes.set(action, term.kind === "code" ? { kind: "inline", code: term.code, isInferred: true } : others);
+    }
+    const [first = others, ...more] = new Set(actions.flatMap((action) => armTypes.get(action) ?? []));
+    const type = declaredType
+      ? declarations.resolve(declaredType)
+      : more.length > 0
+        ? unionOf([first, ...more])
+        : first;
+    variable.binding = { type, cause: declaredType?.span ?? span, round: -1 };
+  }
+  return armTypes;
 }
 
 /** In this order a rule's type comes from what it builds, and a fault shows where a value is used. */

@@ -1,7 +1,7 @@
 import { didYouMean, placeOf, type Reporter } from "../diagnostics.ts";
 import { OWN_VALUE } from "../model/expr.ts";
 import type { Span } from "../model/source.ts";
-import type { Term } from "../model/terms.ts";
+import { type Term, variablesOf } from "../model/terms.ts";
 import { type Constraints, type Expectation, excerptOf } from "./constraints.ts";
 import { counted, type Declarations } from "./declarations.ts";
 import { describeType, explainType } from "./describe.ts";
@@ -26,6 +26,10 @@ export class TermChecker {
   }
 
   check(term: Term, scope: Scope, expectation: Expectation): TypedTerm {
+    if (term.kind === "code") {
+      const inputs = [...variablesOf(term)].flatMap((name) => scope.get(name) ?? []).filter((it) => it.kind === "slot");
+      return { kind: "code", code: term.code, inputs, type: expectation.type };
+    }
     const typed = this.#infer(term, scope);
     this.#constraints.expect(typed.type, resultOf(term).span, expectation);
     return typed;
@@ -72,6 +76,8 @@ export class TermChecker {
         const type = this.#constraints.field(object.type, term.object.span, term.name, term.span);
         return { kind: "member", object, name: term.name, type };
       }
+      case "code":
+        throw new Error("TypeScript can only be a whole action");
     }
   }
 

@@ -12,11 +12,10 @@ export class RuleTypes {
   constructor(grammar: Grammar, shapes: Shapes) {
     this.#grammar = grammar;
     this.#shapes = shapes;
-    for (const [name, shape] of shapes) {
-      this.#types.set(
-        name,
-        shape.kind === "actions" ? freshVariable() : { kind: "rule", name, definition: ERROR_TYPE },
-      );
+    for (const { name, typeRule } of grammar.rules) {
+      const own: Type =
+        shapes.get(name)?.kind === "actions" ? freshVariable() : { kind: "rule", name, definition: ERROR_TYPE };
+      this.#types.set(name, this.#types.get(typeRule ?? name) ?? own);
     }
   }
 
@@ -25,7 +24,8 @@ export class RuleTypes {
     for (const rule of this.#grammar.rules) {
       const type = this.#types.get(rule.name);
       const shape = this.#shapes.get(rule.name);
-      if (type?.kind === "rule" && shape) type.definition = this.#ofShape(rule, shape, externType);
+      if (type?.kind === "rule" && type.name === rule.name && shape)
+        type.definition = this.#ofShape(rule, shape, externType);
     }
   }
 
@@ -84,6 +84,7 @@ export class RuleTypes {
     const options = members.map((member) => {
       const isText = texts.includes(member);
       const type = isText ? ofTexts(texts) : this.#ofMember(member);
+      if (member.isUntagged) return { type, wrapper: null };
       const key = JSON.stringify(isText ? texts : member);
       const source = { wraps: member.kind === "rule" ? member.rule : null };
       const wrapper: NodeType = {

@@ -1,3 +1,4 @@
+import type { Code } from "../model/terms.ts";
 import { type GlobalValue, primitive, type Type } from "./types.ts";
 
 /** An action's expression, with its names resolved and a type on every part. */
@@ -12,10 +13,14 @@ export type TypedTerm = { readonly type: Type } & (
   | { readonly kind: "let"; readonly local: Local | null; readonly value: TypedTerm; readonly body: TypedTerm }
   | { readonly kind: "lambda"; readonly parameters: readonly Local[]; readonly body: TypedTerm }
   | { readonly kind: "member"; readonly object: TypedTerm; readonly name: string }
+  /** TypeScript, with the slots that it reads. */
+  | { readonly kind: "code"; readonly code: Code; readonly inputs: readonly SlotTerm[] }
 );
 
+export type SlotTerm = TypedTerm & { readonly kind: "slot" };
+
 /** What the alternative matched, as a slot. No field has its name. */
-export const ARM_POSITION: TypedTerm & { kind: "slot" } = {
+export const ARM_POSITION: SlotTerm = {
   kind: "slot",
   name: "$position",
   type: primitive("position"),
@@ -52,6 +57,8 @@ export function operandsOf(term: TypedTerm): readonly TypedTerm[] {
       return [term.body];
     case "member":
       return [term.object];
+    case "code":
+      return term.inputs;
   }
 }
 
@@ -61,6 +68,7 @@ export function mapOperands(term: TypedTerm, change: (operand: TypedTerm) => Typ
     case "slot":
     case "local":
     case "global":
+    case "code":
       return term;
     case "apply":
       return { ...term, callee: change(term.callee), args: term.args.map((arg) => change(arg)) };

@@ -1,4 +1,5 @@
 import type { Span } from "../model/source.ts";
+import type { Code } from "../model/terms.ts";
 import type { NodeShape } from "../shapes/shape.ts";
 
 /** A type as the checker knows it. Look at one through `prune` or `headOf`. */
@@ -11,6 +12,7 @@ export type Type =
   | { readonly kind: "list" | "optional"; readonly item: Type }
   | { readonly kind: "tuple"; readonly items: readonly Type[] }
   | FunctionType
+  | InlineType
   | { readonly kind: "declared"; readonly declared: DeclaredType; readonly args: readonly Type[] }
   /** Only in declarations, where each use replaces it. */
   | { readonly kind: "parameter"; readonly name: string }
@@ -28,6 +30,14 @@ export type Primitive = "int" | "float" | "str" | "bool" | "token" | "position";
 export interface TypeVariable {
   readonly kind: "variable";
   binding: { readonly type: Type; readonly cause: Span; readonly round: number } | null;
+}
+
+/** A type that only TypeScript knows, so here it agrees with everything. */
+export interface InlineType {
+  readonly kind: "inline";
+  readonly code: Code;
+  /** The code is an action, and this is the type of its value. Otherwise it is the type itself. */
+  readonly isInferred: boolean;
 }
 
 export interface FunctionType {

@@ -54,6 +54,7 @@ export class Unifier {
       }
       return null;
     };
+    if (from.kind === "inline" || to.kind === "inline") return null;
     if (to.kind === "optional") return this.#flow(withoutNull(from), withoutNull(to), unification);
     if (from.kind === "union" || to.kind === "union") return this.#compareUnions(from, to, unification);
     if (from.kind === "literal" && isStr(to)) return null;

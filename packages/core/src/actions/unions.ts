@@ -1,11 +1,13 @@
 import { type Field, headOf, primitive, substitute, type Type } from "./types.ts";
 
 /** Whether every value of the type has a `$type`. */
-export function isTagged(type: Type): boolean {
+export function isTagged(type: Type, open: Set<Type> = new Set()): boolean {
   const head = headOf(type);
   if (head.kind === "declared") return !head.declared.isExtern && head.declared.fields === null;
   if (head.kind !== "union") return head.kind === "node";
-  return head.options.every(({ type, wrapper }) => wrapper !== null || isTagged(type));
+  // Unions can hold each other.
+  if (open.has(head)) return true;
+  return head.options.every(({ type, wrapper }) => wrapper !== null || isTagged(type, open.add(head)));
 }
 
 /**

@@ -1,13 +1,12 @@
 import { type Expr, OWN_VALUE } from "../model/expr.ts";
 import type { Grammar, Rule } from "../model/grammar.ts";
 import { variablesOf } from "../model/terms.ts";
-import { armsOf, descendantsOf, mapChildren } from "../model/traverse.ts";
+import { descendantsOf, findAll, mapChildren } from "../model/traverse.ts";
 
 /** The externs that the grammar's actions use, without which they cannot run. */
 export function externsOfActions({ rules, declarations }: Grammar): string[] {
   const used = new Set<string>();
-  for (const action of rules.flatMap(({ body }) => armsOf(body))) {
-    if (action.kind !== "action") continue;
+  for (const action of findAll("action", rules).filter(({ term }) => term.kind !== "code")) {
     const fields = descendantsOf(action.body).flatMap((expr) => (expr.kind === "field" ? [expr.name] : []));
     for (const name of variablesOf(action.term)) if (!fields.includes(name)) used.add(name);
   }
@@ -22,13 +21,34 @@ export function withoutActions(grammar: Grammar): Grammar {
   return { ...grammar, rules: grammar.rules.map(asNode), declarations: [] };
 }
 
+export function hasCode({ rules, preludes = [] }: Grammar): boolean {
+  const isCode = (expr: Expr): boolean => expr.kind === "test" || (expr.kind === "action" && expr.term.kind === "code");
+  return (
+    preludes.length > 0 ||
+    rules.some(({ body, declaredType }) => declaredType?.kind === "code" || descendantsOf(body).some(isCode))
+  );
+}
+
+/** As `withoutActions`, and with no TypeScript left to run. Every test holds. */
+export function withoutCode(grammar: Grammar): Grammar {
+  const strip = (expr: Expr): Expr =>
+    expr.kind === "test" ? { kind: "sequence", items: [], span: expr.span } : mapChildren(expr, strip);
+  const { rules, ...rest } = withoutActions(grammar);
+  const stripped = rules.map((rule) => ({
+    ...rule,
+    body: strip(rule.body),
+    recovery: rule.recovery && strip(rule.recovery),
+  }));
+  return { ...rest, rules: stripped, preludes: [] };
+}
+
 function asNode(rule: Rule): Rule {
-  if (!armsOf(rule.body).some(({ kind }) => kind === "action")) return rule;
+  if (findAll("action", [rule]).length === 0) return { ...rule, declaredType: null };
   const strip = (expr: Expr): Expr => {
     if (expr.kind === "action") return strip(expr.body);
     if (expr.kind !== "field") return mapChildren(expr, strip);
     if (expr.name.startsWith("$")) return { ...expr, name: "children", collects: true };
     return expr.name === OWN_VALUE ? { ...expr, name: "value" } : expr;
   };
-  return { ...rule, body: strip(rule.body), checks: [] };
+  return { ...rule, body: strip(rule.body), checks: [], declaredType: null };
 }

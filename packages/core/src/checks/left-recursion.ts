@@ -1,8 +1,8 @@
 import type { Reporter } from "../diagnostics.ts";
 import { factsOf } from "../facts/facts.ts";
 import { cyclesOf, reachableFrom, shortestCycle } from "../graph.ts";
-import { findRule, type Grammar, type Rule } from "../model/grammar.ts";
-import { WHITESPACE_RULE } from "../ordered/whitespace.ts";
+import type { Grammar, Rule } from "../model/grammar.ts";
+import { whitespaceRulesOf } from "../ordered/whitespace.ts";
 
 export function checkLeftRecursion(grammar: Grammar, report: Reporter): void {
   const { leftCallsIn, leftCallees, leftCycles } = factsOf(grammar);
@@ -28,8 +28,8 @@ export function checkLeftRecursion(grammar: Grammar, report: Reporter): void {
     }
   }
 
-  const whitespace = findRule(grammar, WHITESPACE_RULE);
-  for (const { name, skipsWhitespace, nameSpan, body } of reachableFrom(whitespace ? [whitespace] : [], leftCallees)) {
+  const whitespace = whitespaceRulesOf(grammar).filter((rule) => grammar.rules.includes(rule));
+  for (const { name, skipsWhitespace, nameSpan, body } of reachableFrom(whitespace, leftCallees)) {
     if (!skipsWhitespace || body.kind === "extern") continue;
     const message = `${name} is what whitespace starts with, so it must be @no_skip_ws, or skipping would never end`;
     report.error("whitespace-skips", nameSpan, message, `write @no_skip_ws before ${name}`);

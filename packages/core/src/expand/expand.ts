@@ -5,6 +5,7 @@ import { findRule, type Grammar, type Rule } from "../model/grammar.ts";
 import { spell } from "../model/spell.ts";
 import { descendantsOf, mapChildren } from "../model/traverse.ts";
 import { checkEndlessExpansion } from "./endless.ts";
+import { isOperatorTable } from "./operators.ts";
 
 interface Scope {
   readonly args: ReadonlyMap<string, Expr>;
@@ -35,6 +36,10 @@ export function expand(grammar: Grammar, entries: readonly string[], report: Rep
       );
     }
     if (expr.kind === "include") return include(expr, scope, depth);
+    const whitespace = expr.kind === "skipping" ? scope.args.get(expr.rule) : undefined;
+    if (expr.kind === "skipping" && whitespace?.kind === "call")
+      return { ...expr, rule: whitespace.rule, body: visit(expr.body, scope, depth + 1) };
+    if (whitespace) report.error("bad-skip", whitespace.span, "the whitespace of @skip must be a rule", "define one");
     const arg = expr.kind === "call" ? scope.args.get(expr.rule) : undefined;
     if (arg) return visit(arg, { ...scope, args: new Map() }, depth);
     const visited = mapChildren(expr, (child) => visit(child, scope, depth + 1));
@@ -70,6 +75,9 @@ export function expand(grammar: Grammar, entries: readonly string[], report: Rep
       report.error("include-cycle", expr.span, message, "call the rule instead: leave out the >");
     } else if (descendantsOf(target.template.body).some(({ kind }) => kind === "action" || kind === "extern")) {
       const message = `${name} has an action or is @extern, so it has no body to include`;
+      report.error("bad-include", expr.span, message, "call the rule instead: leave out the >");
+    } else if (isOperatorTable(target.template)) {
+      const message = `${name} is @operators, so it has no body to include`;
       report.error("bad-include", expr.span, message, "call the rule instead: leave out the >");
     } else {
       return visit(target.template.body, { args: bind(target.template, target.args), including }, depth + 1);

@@ -1,8 +1,9 @@
+import { memoize } from "../memoize.ts";
 import { ANY_CHAR, type CharSet, sizeOf, union } from "../model/char-set.ts";
-import type { Expr } from "../model/expr.ts";
+import type { Expr, ExprOf } from "../model/expr.ts";
 import { casesOf } from "../model/unicode.ts";
 import type { NamedExpr } from "./call-graph.ts";
-import type { Facts } from "./facts.ts";
+import { type Facts, factsOfRules } from "./facts.ts";
 
 /** What first or last sets are made of: characters, or whatever else a user wants to know of the edge of a match. */
 export interface SetDomain<Rule, Value> {
@@ -56,6 +57,10 @@ export function firstCharsOf<Rule extends NamedExpr>(facts: Facts<Rule>): (expr:
   return edgeSetsOf(facts, "first", { ownSetOf: ownFirstCharsOf, merge: union, sizeOf });
 }
 
+const firstCharsOfPattern = memoize(({ expansion }: ExprOf<"pattern">) =>
+  firstCharsOf(factsOfRules([], {}))(expansion),
+);
+
 /** Null if the expression starts as its children do, or the rule that it calls. */
 export function ownFirstCharsOf(expr: Expr): CharSet | null {
   switch (expr.kind) {
@@ -66,12 +71,16 @@ export function ownFirstCharsOf(expr: Expr): CharSet | null {
     }
     case "chars":
       return expr.set;
+    case "pattern":
+      return firstCharsOfPattern(expr);
+    case "same":
     case "token":
     case "extern":
     case "include":
       return ANY_CHAR;
     case "end":
     case "predicate":
+    case "test":
     case "lookahead":
       return [];
     case "call":
@@ -82,6 +91,12 @@ export function ownFirstCharsOf(expr: Expr): CharSet | null {
     case "field":
     case "action":
     case "arm":
+    case "count":
+    case "commit":
+    case "layout":
+    case "skipping":
+    case "remember":
+    case "group":
       return null;
   }
 }

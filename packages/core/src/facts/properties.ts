@@ -40,10 +40,15 @@ export function solve<Rule extends NamedExpr>(
       case "chars":
       case "token":
         return property === "productive";
+      case "pattern":
+        return holds(expr.expansion);
+      // Like an extern's, its text is not known, and may be empty.
+      case "same":
       case "extern":
         return property === "nullable" ? nullableExterns : property === "productive";
       case "end":
       case "predicate":
+      case "test":
         return property === "nullable" ? !assertionsAreSymbols : property === "productive";
       case "lookahead":
         return property === "nullable" || (expr.negated ? property === "productive" : holds(expr.body));
@@ -57,7 +62,14 @@ export function solve<Rule extends NamedExpr>(
       case "optional":
         return true;
       case "repeat":
+      case "count":
         return expr.min === 0 || holds(expr.body);
+      case "layout":
+        return (property !== "infallible" || expr.margin === "free") && holds(expr.body);
+      case "commit":
+      case "skipping":
+      case "remember":
+      case "group":
       case "field":
       case "action":
       case "arm":

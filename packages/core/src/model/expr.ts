@@ -1,7 +1,7 @@
 import type { ArgumentValue } from "@tbnf/runtime";
 import type { CharSet } from "./char-set.ts";
 import type { Span } from "./source.ts";
-import type { Term } from "./terms.ts";
+import type { Code, Term } from "./terms.ts";
 
 /** An export of the externs module, then members of it. */
 export interface ExternName {
@@ -24,30 +24,59 @@ export type PassedArgument = { readonly name: string } & (
 /** The field name that makes a match the rule's own value. */
 export const OWN_VALUE = "@";
 
+export type Fixity = "left" | "right" | "nonassoc" | "prefix" | "postfix";
+
 interface Variants<Within extends ExprKind> {
   literal: { text: string; ignoreCase: boolean };
   /** One code point. `label` is how the grammar spells the set. */
   chars: { set: CharSet; label: string };
+  /** One token: nothing is skipped within it, and it fails where it starts. `label` is how the grammar spells it. */
+  pattern: { label: string; expansion: PatternExpr };
   /** One token whose kind is among `kinds`, or with `negated`, any token whose kind is not. */
   token: { kinds: readonly string[]; negated: boolean };
   end: object;
-  call: { rule: string; args: readonly Expr<Within>[]; passes?: readonly PassedArgument[] };
+  /** `typeRule` is the callee's, if it has one. */
+  call: { rule: string; args: readonly Expr<Within>[]; passes?: readonly PassedArgument[]; typeRule?: string };
   /** Gone after expansion. */
   include: { rule: string };
   sequence: { items: readonly Expr<Within>[] };
   choice: { arms: readonly Expr<Within>[] };
   optional: { body: Expr<Within>; greedy: boolean };
   repeat: { body: Expr<Within>; min: 0 | 1; greedy: boolean };
+  /** As many rounds as it can, up to `max`, which is finite. */
+  count: { body: Expr<Within>; min: number; max: number };
   lookahead: { body: Expr<Within>; negated: boolean };
+  /** If the body fails outside a lookahead, the parse ends: with the label at its start, or with the usual message. */
+  commit: { body: Expr<Within>; label: string | null };
   /**
-   * After expansion the body is a call, a literal, a token, or a rule-free expression whose text is stored.
-   * `collects` makes the field a list however often it matches.
+   * The body under another margin. `indented`: the next token is right of the margin, and its column is the new one.
+   * `aligned`: it starts a line at the margin. `free`: there is none.
    */
-  field: { name: string; body: Expr<Within>; collects: boolean };
+  layout: { body: Expr<Within>; margin: "indented" | "aligned" | "free" };
+  /** Within the body and the rules that it calls, `rule` is the whitespace. */
+  skipping: { body: Expr<Within>; rule: string };
+  /** The text that the field matched. After expansion, a `remember` before it holds that field. */
+  same: { field: string };
+  remember: { body: Expr<Within>; field: string };
+  /** Matches nothing, and only where the code agrees. It can read the fields before it. */
+  test: { code: Code; negated: boolean };
+  /** Tells a field around it what to store: the text of the body, or nothing of a separator. Gone after expansion. */
+  group: { body: Expr<Within>; role: "text" | "separator" };
+  /**
+   * After expansion the body is a call, a literal, a token, or any other expression, whose text is stored.
+   * `collects` makes the field a list however often it matches. With `isUntagged`, a union does not wrap the value.
+   */
+  field: { name: string; body: Expr<Within>; collects: boolean; isUntagged?: boolean };
   /** A top-level arm whose value is `term`. The body's fields are the variables; a slot is the field `$1`, `$2`, … */
   action: { body: Expr<Within>; term: Term };
   /** A top-level arm with attributes. With a label it has a node type of its own, shared by arms of that label. */
-  arm: { body: Expr<Within>; label: string | null; rightAssociative: boolean };
+  arm: {
+    body: Expr<Within>;
+    label: string | null;
+    rightAssociative: boolean;
+    /** In an operator table, which is gone after expansion. Level 0 is the tightest. */
+    operator?: { fixity: Fixity; level: number };
+  };
   /** A whole rule body: a function that parses by hand. */
   extern: { parser: ExternName; type: ExternName | null };
   /**
@@ -75,3 +104,8 @@ export type TokenExpr = Expr<(typeof OVER_TOKENS)[number]>;
 
 /** What a lexer rule can hold. A `call` names another lexer rule. */
 export type LexerExpr = Expr<(typeof CONTEXT_FREE)[number] | "literal" | "chars">;
+
+/** What a pattern is matched by. */
+export type PatternExpr = Expr<
+  "literal" | "chars" | "sequence" | "choice" | "optional" | "repeat" | "count" | "lookahead"
+>;

@@ -2,7 +2,7 @@ import { memoize } from "../memoize.ts";
 import { type Expr, type ExternName, OVER_TOKENS, type TokenExpr } from "./expr.ts";
 import type { Lexer } from "./lexer.ts";
 import type { Span } from "./source.ts";
-import type { Declaration } from "./terms.ts";
+import type { Code, Declaration, TypeTerm } from "./terms.ts";
 import { childrenOf } from "./traverse.ts";
 
 /** What every notation lowers to. */
@@ -11,6 +11,8 @@ export interface Grammar<Body extends Expr = Expr> {
   /** The rule that `Grammar.parse` runs. It is an entry point whether or not it is marked as one. */
   readonly start: string;
   readonly declarations: readonly Declaration[];
+  /** The TypeScript at the top level. */
+  readonly preludes?: readonly Code[];
   /** With a lexer, rules match tokens and choice is context-free. Without, characters, and choice is ordered. */
   readonly lexer: Lexer | null;
 }
@@ -45,6 +47,16 @@ export interface Rule<Body extends Expr = Expr> {
   readonly checks: readonly ExternName[];
   /** What an editor skips up to after an error in the rule. It has no effect on `parse`. */
   readonly recovery: Expr | null;
+  /** Errors never expect it. */
+  readonly isHidden: boolean;
+  /** Its unions do not wrap their members. */
+  readonly isUntagged: boolean;
+  /** The type that its actions must give. */
+  readonly declaredType: TypeTerm | null;
+  /** It was made from an operator table, and is no rule that the user can name. */
+  readonly part: "level" | "operator" | null;
+  /** The rule whose type it shares: the table for a level, and for a node, the first operator of that name. */
+  readonly typeRule: string | null;
 }
 
 /** A rule with no directives, unless `overrides` gives some. */
@@ -68,6 +80,11 @@ export function makeRule(name: string, body: Expr, overrides: Partial<Rule> = {}
     displayName: null,
     checks: [],
     recovery: null,
+    isHidden: false,
+    isUntagged: false,
+    declaredType: null,
+    part: null,
+    typeRule: null,
     ...overrides,
   };
 }

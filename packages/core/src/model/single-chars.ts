@@ -5,6 +5,7 @@ import { casesOf } from "./unicode.ts";
 /** The characters of a set, of a literal of one character, or of a choice of such. `ofOther` is asked about all else. */
 export function singleCharsOf(expr: Expr, ofOther: (expr: Expr) => CharSet | null = () => null): CharSet | null {
   if (expr.kind === "chars") return expr.set;
+  if (expr.kind === "pattern") return singleCharsOf(expr.expansion);
   if (expr.kind === "literal") return [...expr.text].length === 1 ? casesOf(expr.text, expr.ignoreCase) : null;
   if (expr.kind !== "choice") return ofOther(expr);
   const sets = expr.arms.map((arm) => singleCharsOf(arm, ofOther));

@@ -1,9 +1,23 @@
 import type { Span } from "./source.ts";
 
+/** TypeScript in the grammar. The span is that of the text, between `%{` and `%}`. */
+export interface Code {
+  readonly text: string;
+  readonly span: Span;
+}
+
+/** The names that the code may read. A name in a string or a comment counts too, which only costs an argument. */
+export function namesIn({ text }: Code): Set<string> {
+  const words = text.match(/(?<!(?<!\.)\.|[$\p{ID_Continue}])[$\p{ID_Continue}]+/gu) ?? [];
+  // A field whose name is reserved has an underscore there.
+  return new Set(words.flatMap((word) => [word, word.replace(/^_(?=\d)|_$/, "")]));
+}
+
 /** A type as the grammar writes it. Built-in types, declared types and type parameters are all `named`. */
 export type TypeTerm = { readonly span: Span } & (
   | { readonly kind: "named"; readonly name: string; readonly args: readonly TypeTerm[] }
   | { readonly kind: "tuple"; readonly items: readonly TypeTerm[] }
+  | { readonly kind: "code"; readonly code: Code }
   | { readonly kind: "function"; readonly parameters: readonly Parameter[]; readonly result: TypeTerm }
 );
 
@@ -24,6 +38,8 @@ export type Term = { readonly span: Span } & (
   | { readonly kind: "let"; readonly name: string | null; readonly value: Term; readonly body: Term }
   | { readonly kind: "lambda"; readonly parameters: readonly Parameter[]; readonly body: Term }
   | { readonly kind: "member"; readonly object: Term; readonly name: string }
+  /** Only as a whole action. */
+  | { readonly kind: "code"; readonly code: Code }
 );
 
 export type Declaration = {
@@ -71,5 +87,7 @@ export function variablesOf(term: Term): Set<string> {
       );
     case "member":
       return variablesOf(term.object);
+    case "code":
+      return namesIn(term.code);
   }
 }

@@ -8,7 +8,7 @@ type ChildrenOf<Parent> = Parent extends { body: infer Child }
 
 const NO_CHILDREN: readonly Expr[] = [];
 
-/** The direct subexpressions, a call's arguments among them. */
+/** The direct subexpressions, a call's arguments among them. A pattern has none. */
 export function childrenOf<Parent extends Expr>(expr: Parent): readonly ChildOf<Parent>[];
 export function childrenOf(expr: Expr): readonly Expr[] {
   switch (expr.kind) {
@@ -24,6 +24,12 @@ export function childrenOf(expr: Expr): readonly Expr[] {
     case "field":
     case "action":
     case "arm":
+    case "count":
+    case "commit":
+    case "layout":
+    case "skipping":
+    case "remember":
+    case "group":
       return [expr.body];
     case "literal":
     case "chars":
@@ -32,6 +38,9 @@ export function childrenOf(expr: Expr): readonly Expr[] {
     case "include":
     case "extern":
     case "predicate":
+    case "pattern":
+    case "same":
+    case "test":
       return NO_CHILDREN;
   }
 }
@@ -54,6 +63,12 @@ export function mapChildren(expr: Expr, change: (child: Expr) => Expr): Expr {
     case "field":
     case "action":
     case "arm":
+    case "count":
+    case "commit":
+    case "layout":
+    case "skipping":
+    case "remember":
+    case "group":
       return { ...expr, body: change(expr.body) };
     case "literal":
     case "chars":
@@ -62,6 +77,9 @@ export function mapChildren(expr: Expr, change: (child: Expr) => Expr): Expr {
     case "include":
     case "extern":
     case "predicate":
+    case "pattern":
+    case "same":
+    case "test":
       return expr;
   }
 }
@@ -89,11 +107,11 @@ export function itemsOf(expr: Expr): readonly Expr[] {
   return expr.kind === "sequence" ? expr.items : [expr];
 }
 
-export function isReference(expr: Expr): expr is ExprOf<"call"> | ExprOf<"include"> {
-  return expr.kind === "call" || expr.kind === "include";
+export function isReference(expr: Expr): expr is ExprOf<"call"> | ExprOf<"include"> | ExprOf<"skipping"> {
+  return expr.kind === "call" || expr.kind === "include" || expr.kind === "skipping";
 }
 
-/** The names of the rules that the expression calls or includes, each once. */
+/** The names of the rules that the expression calls, includes or skips, each once. */
 export function referencesOf(expr: Expr): string[] {
   return [
     ...new Set(

@@ -32,3 +32,19 @@ export function withSuffix<Body>(
   if (suffix === "?") return { kind: "optional", body, greedy, span };
   return { kind: "repeat", body, min: suffix === "+" ? 1 : 0, greedy, span };
 }
+
+type Counted<Body> =
+  | { kind: "count"; body: Body; min: number; max: number; span: Span }
+  | { kind: "repeat"; body: Body; min: 0 | 1; greedy: true; span: Span };
+
+/** From `min` to `max` rounds, where `max` may be infinite. */
+export function counted<Body>(
+  body: Body,
+  min: number,
+  max: number,
+  span: Span,
+): Counted<Body> | { kind: "sequence"; items: readonly Counted<Body>[]; span: Span } {
+  if (max < Infinity) return { kind: "count", body, min, max, span };
+  const open: Counted<Body> = { kind: "repeat", body, min: min === 1 ? 1 : 0, greedy: true, span };
+  return min < 2 ? open : { kind: "sequence", items: [{ kind: "count", body, min, max: min, span }, open], span };
+}

@@ -3,7 +3,7 @@ import type { Expr } from "../model/expr.ts";
 import { findRule, type Grammar, type Rule } from "../model/grammar.ts";
 import { spell } from "../model/spell.ts";
 import { childrenOf } from "../model/traverse.ts";
-import { whitespaceRuleOf } from "./whitespace.ts";
+import { skippedBodyOf, whitespaceRulesOf } from "./whitespace.ts";
 
 const MOST_STEPS = 5000;
 
@@ -14,9 +14,12 @@ const MOST_STEPS = 5000;
  * `{Blank} {Comment {Blank}}` and `{Blank} [Comment Whitespace]` as well as `{Blank | Comment}`.
  */
 export function skipsAllAtOnce(grammar: Grammar): boolean {
-  const whitespace = whitespaceRuleOf(grammar);
+  return whitespaceRulesOf(grammar).every((whitespace) => settles(whitespace, grammar));
+}
+
+function settles(whitespace: Rule, grammar: Grammar): boolean {
   if (whitespace.checks.length > 0 || whitespace.skipsWhitespace) return false;
-  if (whitespace.body.kind === "repeat") return true;
+  if (skippedBodyOf(whitespace).kind === "repeat") return true;
   const used = [...factsOf(grammar).reachable([whitespace])];
   if (used.some((rule) => rule.allowsLeftRecursion)) return false;
   let steps = 0;

@@ -1,8 +1,9 @@
+import { memoize } from "../memoize.ts";
 import { charsOf } from "../model/char-set.ts";
 import type { Expr } from "../model/expr.ts";
 import { findRule, type Grammar, makeRule, type Rule } from "../model/grammar.ts";
 import type { SourceFile } from "../model/source.ts";
-import { referencesOf } from "../model/traverse.ts";
+import { findAll, referencesOf } from "../model/traverse.ts";
 
 export const WHITESPACE_RULE = "Whitespace";
 
@@ -20,7 +21,20 @@ export function withBuiltInWhitespace(rules: readonly Rule[], file: SourceFile):
 }
 
 /** The rule that is skipped: the grammar's own, or ASCII whitespace. */
-export function whitespaceRuleOf(grammar: Grammar): Rule {
+export const whitespaceRuleOf: (grammar: Grammar) => Rule = memoize((grammar) => {
   const file = grammar.rules[0]?.span.file ?? { path: "", text: "" };
   return findRule(grammar, WHITESPACE_RULE) ?? builtInWhitespace(file);
+});
+
+/** The grammar's own whitespace, and then each other rule that a `@skip` names. */
+export const whitespaceRulesOf: (grammar: Grammar) => readonly Rule[] = memoize((grammar) => [
+  ...new Set([
+    whitespaceRuleOf(grammar),
+    ...findAll("skipping", grammar.rules).flatMap(({ rule }) => findRule(grammar, rule) ?? []),
+  ]),
+]);
+
+/** What skipping the rule matches, where nothing needs it to be called. */
+export function skippedBodyOf({ body }: Rule): Expr {
+  return body.kind === "pattern" ? body.expansion : body;
 }

@@ -1,3 +1,4 @@
+import { remembered } from "@tbnf/runtime";
 import type { Reporter } from "../diagnostics.ts";
 import { ANY_CHAR, isSubset } from "../model/char-set.ts";
 import { type Expr, type ExprOf, OWN_VALUE } from "../model/expr.ts";
@@ -7,8 +8,10 @@ import type { Arity, Member, Shape, Shapes, Slot } from "./shape.ts";
 
 export function inferShapes(grammar: Grammar, report: Reporter): Shapes {
   const shapes = new Map<string, Shape>();
+  const sharers = new Map<string, Expr[]>();
+  for (const { name, typeRule, body } of grammar.rules) remembered(sharers, typeRule ?? name, () => []).push(body);
   for (const rule of grammar.rules) {
-    const shape = shapeOfRule(rule);
+    const shape = sharedShapeOf(rule, sharers.get(rule.typeRule ?? rule.name) ?? [], shapes);
     shapes.set(rule.name, shape);
     const clash = descendantsOf(rule.body).find((expr) => expr.kind === "field" && expr.name === "position");
     if (clash && rule.hasPosition && shape.kind !== "actions") {
@@ -17,6 +20,14 @@ export function inferShapes(grammar: Grammar, report: Reporter): Shapes {
     }
   }
   return shapes;
+}
+
+/** Rules that share a type have the fields of them all. The one that defines it comes first. */
+function sharedShapeOf(rule: Rule, bodies: readonly Expr[], known: Shapes): Shape {
+  const own = shapeOfRule(rule);
+  if (bodies.length < 2 || own.kind === "actions") return own;
+  const body: Expr = { kind: "choice", arms: bodies, span: rule.span };
+  return known.get(rule.typeRule ?? rule.name) ?? shapeOfRule({ ...rule, body });
 }
 
 function shapeOfRule({ body, yields, tag }: Rule): Shape {
@@ -56,9 +67,13 @@ export function slotsOf(expr: Expr): Slot[] {
 }
 
 /** What one placed field stores. */
-export function memberOf({ body }: ExprOf<"field">): Member {
-  if (body.kind === "field") return memberOf(body);
-  if (body.kind === "call") return { kind: "rule", rule: body.rule };
+export function memberOf({ body, isUntagged }: ExprOf<"field">): Member {
+  return isUntagged ? { ...storedBy(body), isUntagged } : storedBy(body);
+}
+
+function storedBy(body: Expr): Member {
+  if (body.kind === "field") return storedBy(body.body);
+  if (body.kind === "call") return { kind: "rule", rule: body.typeRule ?? body.rule };
   if (body.kind === "literal") return { kind: "literal", text: body.text };
   if (body.kind === "token") return { kind: "token" };
   return { kind: body.kind === "chars" && isSubset(ANY_CHAR, body.set) ? "char" : "text" };
@@ -88,9 +103,15 @@ function countsOf(expr: Expr): Map<string, Arity> {
     case "optional":
       return all(countsOf(expr.body), (arity) => (arity === "one" ? "optional" : arity));
     case "repeat":
+    case "count":
       return all(countsOf(expr.body), () => "many");
     case "action":
     case "arm":
+    case "commit":
+    case "layout":
+    case "skipping":
+    case "remember":
+    case "group":
       return countsOf(expr.body);
     case "literal":
     case "chars":
@@ -101,6 +122,9 @@ function countsOf(expr: Expr): Map<string, Arity> {
     case "lookahead":
     case "extern":
     case "predicate":
+    case "pattern":
+    case "same":
+    case "test":
       return new Map();
   }
 }

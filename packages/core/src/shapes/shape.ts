@@ -38,13 +38,25 @@ export function findSlot(slots: readonly Slot[], name: string): Slot | undefined
   return index.get(name);
 }
 
+/** Those of the slots that a part of the rule has. They hold the same, but an optional one may be certain there. */
+export function narrowed(slots: readonly Slot[], ofPart: readonly Slot[]): Slot[] {
+  return ofPart.flatMap(({ name, arity }) => {
+    const slot = findSlot(slots, name);
+    return !slot ? [] : slot.arity === "many" ? [slot] : [{ ...slot, arity }];
+  });
+}
+
 export type Arity = "one" | "optional" | "many";
 
 /** Something that a slot can hold. */
-export type Member =
+export type Member = {
+  /** A union holds it as it is, even if it is not a node. */
+  readonly isUntagged?: true;
+} & (
   | { readonly kind: "rule"; readonly rule: string }
   | { readonly kind: "literal"; readonly text: string }
-  | { readonly kind: "char" | "text" | "token" };
+  | { readonly kind: "char" | "text" | "token" }
+);
 
 /** By rule name. */
 export type Shapes = ReadonlyMap<string, Shape>;

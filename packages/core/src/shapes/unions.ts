@@ -50,16 +50,16 @@ export function isNodeRule(rule: string, analysis: ShapedGrammar, seen: Set<stri
       const { arity, members } = shape.slot;
       if (arity !== "one") return false;
       // Aliases that only lead back to themselves have no values.
-      if (members.length > 1 ? isUnion(shape.slot, analysis) : seen.has(rule)) return true;
-      const [first] = members;
-      return members.length === 1 && first?.kind === "rule" && isNodeRule(first.rule, analysis, seen.add(rule));
+      if (seen.has(rule)) return true;
+      const unwrapped = isUnion(shape.slot, analysis) ? members.filter(({ isUntagged }) => isUntagged) : members;
+      return unwrapped.every((it) => it.kind === "rule" && isNodeRule(it.rule, analysis, seen.add(rule)));
     }
   }
 }
 
 /** The `$type` of the `{ $type, value }` node in which the slot stores the member, or null if it is stored as it is. */
 export function wrapperTagOf(slot: Slot, member: Member, analysis: ShapedGrammar): string | null {
-  if (!isUnion(slot, analysis)) return null;
+  if (member.isUntagged || !isUnion(slot, analysis)) return null;
   switch (member.kind) {
     case "rule":
       return isNodeRule(member.rule, analysis) ? null : getRule(analysis.grammar, member.rule).tag;

@@ -31,7 +31,10 @@ const SLASHED_COMMENT = String.raw`//[^\r\n]*|/\*[\s\S]*?\*/`;
 
 /** `atoms` are the nodes whose text is not to be taken apart. */
 const LEXICONS: Record<Document["notation"], { readonly comment: string; readonly atoms: readonly string[] }> = {
-  ebnf: { comment: String.raw`#[^\r\n]*`, atoms: ["Name", "Literal", "Numeral", "Slot", "Property", "FlagDirective"] },
+  ebnf: {
+    comment: String.raw`#[^\r\n]*`,
+    atoms: ["Name", "Literal", "Numeral", "Slot", "Property", "Pattern", "Code", "FlagDirective"],
+  },
   tbnf: {
     comment: SLASHED_COMMENT,
     atoms: ["Name", "Literal", "Numeral", "Slot", "Quoted", "Class", "AnyDigit", "AnyChar"],

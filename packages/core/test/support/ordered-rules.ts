@@ -41,6 +41,7 @@ export function rulesOf(written) {
       const given = expr.args.map((it) => paste(it, args));
       return arg ?? { kind: "call", rule: instance(templates.get(expr.rule), given).name };
     }
+    if (expr.kind === "skipping") return { ...expr, rule: arg?.rule ?? expr.rule, body: paste(expr.body, args) };
     if (expr.kind !== "include") return mapParts(expr, (part) => paste(part, args));
     if (arg && arg.kind !== "call") return arg;
     const name = arg?.rule ?? expr.rule;
@@ -48,16 +49,22 @@ export function rulesOf(written) {
   }
 
   for (const template of templates.values()) if (template.parameters.length === 0) instance(template, []);
-  return new Map(Array.from(pasted, ([name, rule]) => [name, { ...rule, body: placeFields(rule.body) }]));
+  return new Map(Array.from(pasted, ([name, rule]) => [name, { ...rule, body: placeFields(rule.body, rule) }]));
 }
 
-function placeFields(expr) {
-  const placed = mapParts(expr, placeFields);
-  return placed.kind === "field" ? storing(placed.name, placed.body) : placed;
+const isReused = (name, expr) =>
+  (expr.kind === "same" && expr.field === name) || partsOf(expr).some((it) => isReused(name, it));
+
+function placeFields(expr, rule) {
+  const placed = mapParts(expr, (part) => placeFields(part, rule));
+  if (placed.kind !== "field") return placed;
+  const body = storing(placed.name, placed.body);
+  return isReused(placed.name, rule.body) ? { kind: "remember", field: placed.name, body } : body;
 }
 
+const isValue = ({ kind, role }) => kind === "call" || kind === "field" || kind === "pattern" || role === "text";
 const holdsValues = (expr) =>
-  expr.kind === "call" || expr.kind === "field" || (expr.kind !== "lookahead" && partsOf(expr).some(holdsValues));
+  isValue(expr) || (expr.kind !== "lookahead" && expr.role !== "separator" && partsOf(expr).some(holdsValues));
 const isLiterals = (expr) => expr.kind === "literal" || (expr.kind === "choice" && expr.arms.every(isLiterals));
 
 /** A field stores each rule inside it, and each whole arm without one. With no rule inside, it stores the text. */
@@ -65,16 +72,16 @@ function storing(name, expr) {
   const isEmpty = (arm) => arm.items?.length === 0;
   if (expr.kind === "choice" && (holdsValues(expr) || isLiterals(expr)))
     return mapParts(expr, (arm) => (isEmpty(arm) ? arm : storing(name, arm)));
-  if (expr.kind === "call" || expr.kind === "field" || !holdsValues(expr)) return { kind: "field", name, body: expr };
+  if (isValue(expr) || !holdsValues(expr)) return { kind: "field", name, body: expr };
   return mapParts(expr, (part) => (holdsValues(part) ? storing(name, part) : part));
 }
 
-/** The rules that are marked `@leftrec` and can reach themselves before consuming anything. */
-export function leftRecursiveOf(rules) {
+export function nullabilityOf(rules) {
   const nullable = new Set();
   const isNullable = (expr) => {
     if (expr.kind === "literal") return expr.text === "";
     if (expr.kind === "chars") return false;
+    if (expr.kind === "pattern") return isNullable(expr.expansion);
     if (expr.kind === "call") return nullable.has(expr.rule);
     if (expr.kind === "choice") return expr.arms.some(isNullable);
     return expr.kind === "optional" || expr.kind === "lookahead" || expr.min === 0 || partsOf(expr).every(isNullable);
@@ -83,8 +90,15 @@ export function leftRecursiveOf(rules) {
     known = nullable.size;
     for (const { name, body } of rules.values()) if (isNullable(body)) nullable.add(name);
   }
+  return isNullable;
+}
+
+/** The rules that are marked `@leftrec` and can reach themselves before consuming anything. */
+export function leftRecursiveOf(rules) {
+  const isNullable = nullabilityOf(rules);
   const leftCalls = (expr) => {
     if (expr.kind === "call") return [expr.rule];
+    if (expr.operator && expr.operator.fixity !== "prefix") return [];
     const isLeading = (_, at) => expr.kind !== "sequence" || expr.items.slice(0, at).every(isNullable);
     return partsOf(expr).filter(isLeading).flatMap(leftCalls);
   };
@@ -100,12 +114,12 @@ export function leftRecursiveOf(rules) {
 export function isNamed(rule, rules) {
   const seen = new Set([rule.name]);
   const isOnlyLiterals = (expr) => {
-    if (expr.kind === "chars" || expr.kind === "extern") return false;
+    if (["chars", "pattern", "same", "extern"].includes(expr.kind)) return false;
     if (expr.kind !== "call") return partsOf(expr).every(isOnlyLiterals);
     return seen.has(expr.rule) || (seen.add(expr.rule) && isOnlyLiterals(rules.get(expr.rule).body));
   };
   if (rule.name === "Whitespace") return false;
-  if (rule.displayName !== null) return true;
+  if (rule.displayName !== null || rule.isHidden) return true;
   return rule.yields !== "structure" && (rule.checks.length > 0 || !isOnlyLiterals(rule.body));
 }
 
@@ -121,6 +135,7 @@ export function isWordChar(code, rules) {
   const takes = (expr) => {
     if (expr.kind === "chars") return isInSet(expr.set, code);
     if (expr.kind === "literal") return isSameChar(expr.text.codePointAt(0), code, expr.ignoreCase);
+    if (expr.kind === "pattern") return takes(expr.expansion);
     if (expr.kind === "call") return takes(rules.get(expr.rule).body);
     if (expr.kind === "choice") return expr.arms.some(takes);
     return partsOf(expr).every(takes) !== Boolean(expr.negated);

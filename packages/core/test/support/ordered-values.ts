@@ -1,9 +1,10 @@
 // The values that the ordered oracle gives: nodes, unions and actions.
+import { isTable } from "./ordered-operators.ts";
 import { armsOf, partsOf } from "./ordered-rules.ts";
 
 const fieldsIn = (expr) => [...(expr.kind === "field" ? [expr] : []), ...partsOf(expr).flatMap(fieldsIn)];
 const storedBy = (field) => (field.body.kind === "field" ? storedBy(field.body) : field.body);
-const hasActions = (rule) => armsOf(rule.body).some(({ kind }) => kind === "action");
+const hasActions = (rule) => rule.declaredType || armsOf(rule.body).some(({ kind }) => kind === "action");
 const isAnyChar = ({ set }) => set?.[0][0] === 0 && set[0][1] === 0x10ffff;
 
 /** How often a field of that name can match: the least and the most. */
@@ -12,7 +13,7 @@ function countOf(name, expr) {
   const [leasts, mosts] = [parts.map(([least]) => least), parts.map(([, most]) => most)];
   if (expr.kind === "choice") return [Math.min(...leasts), Math.max(...mosts)];
   if (expr.kind === "optional") return [0, mosts[0]];
-  if (expr.kind === "repeat") return [leasts[0] * expr.min, mosts[0] && Infinity];
+  if (expr.kind === "repeat" || expr.kind === "count") return [leasts[0] * expr.min, mosts[0] && Infinity];
   const own = expr.kind === "field" && expr.name === name ? 1 : 0;
   return [leasts, mosts].map((counts) => counts.reduce((sum, count) => sum + count, own));
 }
@@ -39,10 +40,10 @@ function slotsOf(expr) {
 }
 
 /**
- * Returns the function that gives a rule's value. A match is `{ arm, fields, text, position, value }`, and each of its
+ * Returns the functions that give a rule's value and the outcome of a test. A match is `{ arm, fields, text, position, value }`, and each of its
  * fields `{ field, position, value }`.
  */
-export function builderOf(rules, declarations, { externs, positions }) {
+export function builderOf(rules, { declarations }, { externs, positions }) {
   const everywhere = (position) => (positions ? { position } : {});
 
   /** Text is one kind of thing, even beside a rule that gives text. */
@@ -55,14 +56,27 @@ export function builderOf(rules, declarations, { externs, positions }) {
   /** Whether the rule may give null or an extern's value, so that even a node of its needs a wrapper. */
   function isUncertain(rule, seen = new Set()) {
     if (rule.body.kind === "extern") return true;
+    if (isTable(rule)) return armsOf(rule.body).some((arm) => arm.body?.kind === "action");
     if (rule.yields !== "structure" || seen.has(rule)) return false;
     seen.add(rule);
     return (hasActions(rule) ? armsOf(rule.body) : [rule.body]).some((arm) => {
-      if (arm.term && arm.term.kind !== "variable") return false;
+      if (arm.term && arm.term.kind !== "variable") return arm.term.kind === "code";
       const slot = slotsOf(arm).get(arm.term?.name ?? "@");
       if (!slot) return false;
-      return slot.isOptional || (!isUnion(slot) && slot.callees.some((name) => isUncertain(rules.get(name), seen)));
+      const isBare = rule.isUntagged && isUnion(slot);
+      const isOther = (callee) => isUncertain(callee, seen) || (isBare && !mustBeNode(callee));
+      if (slot.isOptional || (isBare && (slot.hasChar || slot.hasText))) return true;
+      return (isBare || !isUnion(slot)) && slot.callees.some((name) => isOther(rules.get(name)));
     });
+  }
+
+  /** For a rule that is not uncertain. */
+  function mustBeNode(rule, seen = new Set()) {
+    if (rule.yields !== "structure") return rule.hasPosition;
+    const slot = slotsOf(rule.body).get("@");
+    if (!slot || seen.has(rule)) return true;
+    if (slot.isList || isUnion(slot)) return !slot.isList;
+    return !slot.hasChar && !slot.hasText && slot.callees.every((name) => mustBeNode(rules.get(name), seen.add(rule)));
   }
 
   function asMember({ field, position, value }) {
@@ -73,11 +87,11 @@ export function builderOf(rules, declarations, { externs, positions }) {
   }
 
   /** The value of every field that `expr` has, matched or not. */
-  function fieldValues(expr, matched) {
+  function fieldValues(expr, matched, { isUntagged }) {
     const entries = Array.from(slotsOf(expr), ([name, slot]) => {
       const values = matched
         .filter(({ field }) => field.name === name)
-        .map((it) => (isUnion(slot) ? asMember(it) : it.value));
+        .map((it) => (isUnion(slot) && !isUntagged ? asMember(it) : it.value));
       return [name, slot.isList ? values : (values[0] ?? null)];
     });
     return new Map(entries);
@@ -94,6 +108,17 @@ export function builderOf(rules, declarations, { externs, positions }) {
       const record = Object.fromEntries(keys.map((key, at) => [key, args[at]]));
       return kind === "case" ? { $type: name, ...record, ...everywhere(position) } : record;
     };
+  }
+
+  function run({ text }, scope) {
+    const named = [...scope].filter(([name]) => name !== "@");
+    const fail = (refusal) => {
+      throw { refusal };
+    };
+    return new Function("fail", ...named.map(([name]) => name), `return (${text});`)(
+      fail,
+      ...named.map(([, it]) => it),
+    );
   }
 
   function evaluate(term, scope, position) {
@@ -121,17 +146,43 @@ export function builderOf(rules, declarations, { externs, positions }) {
           );
       case "member":
         return inner(term.object)[term.name];
+      case "code":
+        return run(term.code, scope);
       default:
         throw new Error(`the oracle has no meaning for ${term.kind}`);
     }
   }
 
-  return (rule, { arm, fields, text, position, value }) => {
+  /** Without an arm, the fields are those of the atom. Operators of one name have the fields of them all. */
+  function operationValue(rule, arm, fields, own) {
+    const computes = rule.body.arms.slice(0, -1).every(({ body }) => body.kind === "action");
+    if (!arm) return computes ? fields[0].value : asMember(fields[0]);
+    if (arm.body.kind === "action") return evaluate(arm.body.term, fieldValues(arm, fields, rule), own.position);
+    const arms = [...rules.values()]
+      .flatMap(({ body }) => armsOf(body))
+      .filter((it) => it.label === arm.label && it.body.kind !== "action");
+    return { $type: arm.label, ...Object.fromEntries(fieldValues({ kind: "choice", arms }, fields, rule)), ...own };
+  }
+
+  function ruleValue(rule, { arm, fields, text, position, value }) {
     if (rule.body.kind === "extern") return value;
     if (rule.yields !== "structure") return rule.hasPosition ? { $type: rule.tag, value: text, position } : text;
     const own = rule.hasPosition || positions ? { position } : {};
-    const values = fieldValues(hasActions(rule) ? arm : rule.body, fields);
+    if (isTable(rule)) return operationValue(rule, arm, fields, own);
+    const values = fieldValues(hasActions(rule) ? arm : rule.body, fields, rule);
     if (arm.kind === "action") return evaluate(arm.term, new Map([...Object.entries(own), ...values]), position);
     return values.has("@") ? values.get("@") : { $type: rule.tag, ...Object.fromEntries(values), ...own };
+  }
+
+  return {
+    test: ({ code }, { rule, arm }, fields) => run(code, fieldValues(hasActions(rule) ? arm : rule.body, fields, rule)),
+    value(rule, matched) {
+      try {
+        return { value: ruleValue(rule, matched) };
+      } catch (thrown) {
+        if (thrown instanceof Error) throw thrown;
+        return thrown;
+      }
+    },
   };
 }

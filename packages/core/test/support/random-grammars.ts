@@ -43,6 +43,7 @@ const WHITESPACE = [
 export const EXTERNS = {
   ...ACTION_EXTERNS,
   isFine: (value) => JSON.stringify(value).length % 3 !== 0,
+  isShort: (value) => JSON.stringify(value).length % 5 !== 0 || { error: "too long" },
   digits(input, offset) {
     const [text] = /^1*/.exec(input.slice(offset));
     return text || input[offset] === ")" ? { value: text, end: offset + text.length } : { error: "ones" };
@@ -206,6 +207,16 @@ export function sampleInput(grammar, draws) {
   const draw = (count) => (draws[cursor++ % draws.length] + cursor) % count;
   const noise = () =>
     draw(40) === 0 ? ["a", "1", "😀", "#a#", "\ud83d", ")"][draw(6)] : draw(5) === 0 ? " ".repeat(1 + draw(2)) : "";
+  const texts = new Map();
+  let margin = "";
+  function writeLines(expr, depth) {
+    const outer = margin;
+    if (expr.margin === "indented") margin += draw(12) === 0 ? "\t" : " ".repeat(depth === 0 ? 0 : 1 + draw(2));
+    const start = expr.margin === "free" ? (draw(2) ? "\n" : "") : draw(15) === 0 ? " " : `\n${margin}`;
+    const text = start + write(expr.body, depth).replace(/^ +/, "");
+    margin = outer;
+    return text;
+  }
   function write(expr, depth) {
     if (cursor > 400 || depth > 9) return "";
     const repeated = (count) => Array.from({ length: count }, () => write(expr.body, depth)).join("");
@@ -213,12 +224,18 @@ export function sampleInput(grammar, draws) {
     if (expr.kind === "chars")
       return noise() + String.fromCodePoint(Math.max(expr.set[0][0], 97) + (expr.set[0][1] > 97 ? draw(2) : 0));
     if (expr.kind === "extern") return "1".repeat(draw(3));
-    if (expr.kind === "call") return write(getRule(grammar, expr.rule).body, depth + 1);
+    if (expr.kind === "call")
+      return write(getRule(grammar, expr.rule).body, depth + Number(!expr.typeRule || draw(3) === 0));
     if (expr.kind === "sequence") return expr.items.map((item) => write(item, depth)).join("");
     if (expr.kind === "choice") return write(depth > 4 ? expr.arms.at(-1) : expr.arms[draw(expr.arms.length)], depth);
     if (expr.kind === "optional") return repeated(draw(2));
     if (expr.kind === "repeat") return repeated(expr.min + draw(3));
-    return expr.kind === "field" || expr.kind === "action" ? write(expr.body, depth) : "";
+    if (expr.kind === "count") return repeated(expr.min + draw(expr.max - expr.min + 1));
+    if (expr.kind === "pattern") return write(expr.expansion, depth);
+    if (expr.kind === "layout") return writeLines(expr, depth);
+    if (expr.kind === "same") return texts.get(expr.field) ?? "";
+    if (expr.kind === "remember") return texts.set(expr.field, write(expr.body, depth)).get(expr.field);
+    return expr.body && expr.kind !== "lookahead" ? write(expr.body, depth) : "";
   }
   return (write(getRule(grammar, grammar.start).body, 0) + noise()).slice(0, 30);
 }

@@ -101,6 +101,16 @@ export class CharCode {
         return this.#repeat(step);
       case "lookahead":
         return this.#lookahead(step);
+      case "atom":
+      case "count":
+      case "commit":
+      case "layout":
+      case "onside":
+      case "skipping":
+      case "remember":
+      case "same":
+      case "test":
+        throw new Error(`TODO: ${step.kind}`);
       case "unit":
       case "seed":
       case "probe":

@@ -8,7 +8,7 @@ import {
   type Grammar,
   getRule,
   type LeftLoop,
-  labelOfRule,
+  labelsOfRule,
   leftLoopOf,
   type PlanContext,
   plainLoweringOf,
@@ -52,7 +52,7 @@ export function charGrammarOf(analysis: Analysis, start: Rule): CharGrammar {
     loops: leftLoopsOf(context),
     numberOf: (rule) => numbers.get(rule) ?? 0,
     modeOf: modesOf(context, start),
-    labelOf: (rule) => (rule === whitespace ? null : labelOfRule(rule, grammar)),
+    labelOf: (rule) => (rule === whitespace ? null : (labelsOfRule(rule, grammar)?.[0] ?? null)),
     firstOf: firstSetsOf(context),
     stepsOf: (owner, expr, inWord) =>
       plain.stepsOf(owner, expr, (part) => {

@@ -96,6 +96,16 @@ function figureOf(expr: Expr, links: Links, room: number): Figure {
     case "action":
     case "arm":
       return figureOf(expr.body, links, room);
+    case "pattern":
+    case "count":
+    case "commit":
+    case "layout":
+    case "skipping":
+    case "remember":
+    case "same":
+    case "test":
+    case "group":
+      throw new Error(`TODO: ${expr.kind}`);
     case "extern":
       return box(`parsed by ${expr.parser.path.join("::")}`, "special");
     case "predicate":

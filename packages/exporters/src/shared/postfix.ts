@@ -20,6 +20,16 @@ export function writePostfix(expr: Expr, leaf: (expr: Leaf) => string): string {
       return `${operand(expr.body)}${expr.min === 1 ? "+" : "*"}${expr.greedy ? "" : "?"}`;
     case "lookahead":
       return (expr.negated ? "!" : "&") + operand(expr.body);
+    case "pattern":
+    case "count":
+    case "commit":
+    case "layout":
+    case "skipping":
+    case "remember":
+    case "same":
+    case "test":
+    case "group":
+      throw new Error(`TODO: ${expr.kind}`);
     case "field":
     case "action":
     case "arm":

@@ -59,6 +59,16 @@ export function exprOfSteps(step: Step, arm: ArmContext): RuntimeExpr {
       return repeat(within(step.body), step.min);
     case "lookahead":
       return lookahead(within(step.body), step.negated, step.skipsFirst);
+    case "atom":
+    case "count":
+    case "commit":
+    case "layout":
+    case "onside":
+    case "skipping":
+    case "remember":
+    case "same":
+    case "test":
+      throw new Error(`TODO: ${step.kind}`);
     case "guard":
     case "unit":
     case "seed":

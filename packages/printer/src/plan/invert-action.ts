@@ -68,6 +68,8 @@ export function invertAction(
       }
       case "global":
         return giveUp(`uses ${term.value.name}`);
+      case "code":
+        return giveUp("is TypeScript");
       case "lambda":
       case "local":
       case "let":

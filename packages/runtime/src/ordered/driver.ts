@@ -23,7 +23,7 @@ export var listenFrom: number = SILENT;
 // For each list of expectations, the farthest offset at which it was missed.
 export var missedAt: number[] = [];
 
-// What extern rules expected where one last failed. It is the last of those lists.
+// What extern rules and `@same` expected where one last failed. It is the last of those lists.
 export var externLabels: string[] = [];
 
 // Notes that none of a list of expectations was found at an offset. It is small enough to be always inlined.

@@ -7,12 +7,13 @@ export interface RuleResult<Value> {
   end: number;
   /** The offset from which its failures were recorded. It cannot serve a caller that wants more of them. */
   recordedFrom: number;
+  scope: number;
   contentFrom: number;
   contentTo: number;
 }
 
 export function noResult<Value>(): RuleResult<Value> {
-  return { at: -1, value: FAIL, end: -1, recordedFrom: 0, contentFrom: -1, contentTo: -1 };
+  return { at: -1, value: FAIL, end: -1, recordedFrom: 0, scope: 0, contentFrom: -1, contentTo: -1 };
 }
 
 // The cells of an entry. `MEMO_PREVIOUS` is the entry made before it at its offset, and `MEMO_INDEX` is the caller's.
@@ -21,7 +22,8 @@ const MEMO_PREVIOUS = 1;
 const MEMO_RECORDED_FROM = 2;
 const MEMO_END = 3;
 const MEMO_INDEX = 4;
-const MEMO_ENTRY_SIZE = 5;
+const MEMO_SCOPE = 5;
+const MEMO_ENTRY_SIZE = 6;
 
 /**
  * A packrat table for all rules, in two typed arrays: for each offset a chain of the entries made there.
@@ -36,11 +38,11 @@ export class Memo {
     this.#latest = new Int32Array(inputLength + 1);
   }
 
-  /** The entry, or 0. */
-  findEntry(key: number, offset: number, listenFrom: number): number {
+  /** The entry, or 0. `scope` stands for all else that a result depends on, such as the margin. */
+  findEntry(key: number, scope: number, offset: number, listenFrom: number): number {
     const cells = this.#cells;
     for (let entry = this.#latest[offset] ?? 0; entry !== 0; entry = cells[entry + MEMO_PREVIOUS] ?? 0) {
-      if (cells[entry + MEMO_KEY] === key)
+      if (cells[entry + MEMO_KEY] === key && cells[entry + MEMO_SCOPE] === scope)
         return (cells[entry + MEMO_RECORDED_FROM] ?? 0) <= Math.max(listenFrom, offset) ? entry : 0;
     }
     return 0;
@@ -55,7 +57,7 @@ export class Memo {
     return this.#cells[entry + MEMO_INDEX] ?? -1;
   }
 
-  addEntry(key: number, offset: number, listenFrom: number, end: number, index: number): void {
+  addEntry(key: number, scope: number, offset: number, listenFrom: number, end: number, index: number): void {
     const entry = this.#used;
     if (entry === this.#cells.length) {
       const grown = new Int32Array(entry * 2);
@@ -64,6 +66,7 @@ export class Memo {
     }
     const cells = this.#cells;
     cells[entry + MEMO_KEY] = key;
+    cells[entry + MEMO_SCOPE] = scope;
     cells[entry + MEMO_PREVIOUS] = this.#latest[offset] ?? 0;
     cells[entry + MEMO_RECORDED_FROM] = listenFrom;
     cells[entry + MEMO_END] = end;
@@ -73,7 +76,7 @@ export class Memo {
   }
 
   /** Notes where a loop ends, for each offset at which one of its rounds started. */
-  addRounds(key: number, starts: readonly number[], listenFrom: number, end: number): void {
-    for (const start of starts) this.addEntry(key, start, listenFrom, end, -1);
+  addRounds(key: number, scope: number, starts: readonly number[], listenFrom: number, end: number): void {
+    for (const start of starts) this.addEntry(key, scope, start, listenFrom, end, -1);
   }
 }

@@ -10,6 +10,7 @@ export interface ValueScope {
       | Variable
       | ExpressionOf<"routine">["routine"]
       | ExpressionOf<"extern">["extern"]
+      | ExpressionOf<"snippet">["snippet"]
       | ExpressionOf<"inSet">["set"],
   ): string;
   numberOf(labels: readonly string[]): number;
@@ -66,6 +67,8 @@ function print(value: Expression, scope: LocalScope): Printed {
       return [scope.nameOf(value.routine), PRIMARY];
     case "extern":
       return [scope.nameOf(value.extern) + scope.types.argumentList(value.typeArguments), PRIMARY];
+    case "snippet":
+      return [scope.nameOf(value.snippet), PRIMARY];
     case "expectation": {
       const note = blockComment(
         value.labels.slice(0, LONGEST_EXPECTATION).join(", ") || "nothing",
@@ -113,6 +116,8 @@ function printOperator({ operator }: ExpressionOf<"operator">, all: (needed?: nu
       return [`!${all(PREFIX)}`, PREFIX];
     case "+":
       return [all(SUM).join(" + "), SUM];
+    case "*":
+      return [all(PREFIX).join(" * "), SUM];
     case "==":
     case "!=":
       return [all(SUM).join(` ${operator}= `), COMPARISON];
@@ -160,6 +165,16 @@ function printOperation(
     case "externFailed":
     case "checkedEnd":
     case "noResult":
+    case "sameEnd":
+    case "missSame":
+    case "startsLine":
+    case "isOffside":
+    case "isIndented":
+    case "isAligned":
+    case "noteSkip":
+    case "noLineNotes":
+    case "stopAt":
+    case "isRejection":
       return [`${runtime(operation)}(${args.join(", ")})`, PRIMARY];
     case "push":
     case "findEntry":
@@ -202,6 +217,10 @@ function printOperation(
       return [runtime("SILENT"), PRIMARY];
     case "context":
       return [scope.context, PRIMARY];
+    case "checkFailed":
+      return [`!${subject}`, PREFIX];
+    case "refusalReason":
+      return [runtime(operation), PRIMARY];
     case "newMemo":
       return [`new ${runtime("Memo")}(${runtime("input")}.length)`, PRIMARY];
     case "nextArm":

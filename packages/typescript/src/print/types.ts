@@ -1,5 +1,5 @@
 import { type CodeType, contentsOf, type RecordField, type TypeDefinition, type ValueType } from "@tbnf/codegen";
-import type { Primitive } from "@tbnf/core";
+import type { InlineType, Primitive } from "@tbnf/core";
 import { NamePool } from "../module/name-pool.ts";
 import { angled, propertyName, quote } from "../module/syntax.ts";
 
@@ -12,6 +12,8 @@ export interface TypeScope {
   runtime(name: string): string;
   context(): string;
   externType(path: readonly string[], arity: number): string;
+  /** Only the parser's module has the grammar's TypeScript. Others know such a type by its rule's name. */
+  inlineType?(type: InlineType): string;
 }
 
 const PRIMITIVES: Record<Primitive, string> = {
@@ -56,7 +58,7 @@ export class TypePrinter {
   /** The operands of `|` for a value of any of the types. */
   alternativesOf(types: readonly CodeType[]): string[] {
     const parts = types.flatMap((type) => this.#partsOf(type));
-    const texts = new Set(parts.map(([text, isFunction]) => (isFunction && parts.length > 1 ? `(${text})` : text)));
+    const texts = new Set(parts.map(([text, isLoose]) => (isLoose && parts.length > 1 ? `(${text})` : text)));
     return texts.size > 0 ? [...texts] : ["never"];
   }
 
@@ -65,7 +67,7 @@ export class TypePrinter {
     return `{ ${[...(tag === null ? [] : [`$type: ${quote(tag)}`]), ...members].join("; ")} }`;
   }
 
-  #partsOf(type: CodeType): (readonly [text: string, isFunction?: boolean])[] {
+  #partsOf(type: CodeType): (readonly [text: string, isLoose?: boolean])[] {
     const { scope } = this;
     switch (type.kind) {
       case "never":
@@ -86,6 +88,10 @@ export class TypePrinter {
         return [[this.#parameters.get(type.name) ?? "never"]];
       case "foreign":
         return [[/^(number|bigint)$/.test(type.path.join(".")) ? type.path.join(".") : scope.externType(type.path, 0)]];
+      case "inline": {
+        const text = scope.inlineType?.(type) ?? "unknown";
+        return [[text, !/^[\w$.]+(\[\])*$/.test(text)]];
+      }
       case "list": {
         const [first, second] = this.#partsOf(type.item);
         return [[second || first?.[1] ? `(${this.of(type.item)})[]` : `${first?.[0] ?? "never"}[]`]];

@@ -33,7 +33,7 @@ function uselessGroupsOf(document: Document): TreeNode[] {
   switch (document.notation) {
     case "ebnf":
       return document.root.items.flatMap((item) =>
-        item.$type === "Rule" ? (item.body?.arms ?? []).flatMap(inEbnfArm) : [],
+        item.$type === "Rule" && item.body?.$type === "Body" ? item.body.arms.flatMap(inEbnfArm) : [],
       );
     case "tbnf":
       return findNodes<Tbnf.Pattern>(document.root, "Pattern").flatMap(inTbnfPattern);

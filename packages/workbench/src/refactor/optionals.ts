@@ -76,7 +76,7 @@ export class Optionals {
   }
 
   #noteUses(expr: Expr, owner: Rule, ancestors: readonly Expr[]): void {
-    if (isReference(expr) && !owner.parameters.includes(expr.rule)) {
+    if (isReference(expr) && expr.kind !== "skipping" && !owner.parameters.includes(expr.rule)) {
       remembered(this.#uses, expr.rule, () => []).push({ owner, call: expr, ancestors });
     }
     for (const child of childrenOf(expr)) this.#noteUses(child, owner, [expr, ...ancestors]);

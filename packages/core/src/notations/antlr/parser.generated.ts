@@ -3434,8 +3434,9 @@ interface Failure {
   found?: string | null;
   /** The rule matched, but only a prefix of the input. */
   leftOver?: boolean;
-  /** The limit that was reached, if it is not the stack. */
+  /** What the message says in place of what was expected, or of the stack. */
   reason?: string;
+  label?: string;
 }
 
 /** Input that the grammar does not accept, or that nests more deeply than the stack holds. */
@@ -3449,15 +3450,16 @@ export class ParseError extends SyntaxError {
   readonly expected: string[];
   /** The text at the offset, or null at the end of the input. */
   readonly found: string | null;
+  /** The grammar's own message, if it gave one. */
+  readonly label: string | null;
   readonly #excerpt: string;
 
   constructor(text: string, failure: Failure, source?: string) {
     const { code, offset, expected, found = wordAt(text, offset) } = failure;
     const { line, column } = locate(text, offset);
     const reason =
-      code === "syntax"
-        ? describeMismatch(expected, found)
-        : (failure.reason ?? "the input is nested too deeply for the call stack");
+      failure.reason ??
+      (code === "syntax" ? describeMismatch(expected, found) : "the input is nested too deeply for the call stack");
     const advice = failure.leftOver ? " (the `partial` option allows input to be left over)" : "";
     super(`${source === undefined ? "" : `${source}:`}${line}:${column}: ${reason}${advice}`);
     this.code = code;
@@ -3466,6 +3468,7 @@ export class ParseError extends SyntaxError {
     this.column = column;
     this.expected = expected;
     this.found = found;
+    this.label = failure.label ?? null;
     this.#excerpt = excerpt(text, offset, offset + (found?.length ?? 0));
   }
 

@@ -2,14 +2,14 @@ import { contentStart } from "@tbnf/runtime";
 import type { Reporter } from "../../diagnostics.ts";
 import type { Rule } from "../../model/grammar.ts";
 import { type SourceFile, spanOf } from "../../model/source.ts";
-import type { Declaration } from "../../model/terms.ts";
+import type { Code, Declaration } from "../../model/terms.ts";
 import { withBuiltInWhitespace } from "../../ordered/whitespace.ts";
 import { lineDocOf } from "../doc-comments.ts";
 import type { Notation, NotationHost } from "../notation.ts";
 import { parseWithRecovery } from "../syntax-errors.ts";
 import { literalText } from "./literals.ts";
 import { lowerRule } from "./lower-rules.ts";
-import { lowerDeclaration } from "./lower-terms.ts";
+import { lowerCode, lowerDeclaration } from "./lower-terms.ts";
 import * as Syntax from "./parser.generated.ts";
 
 export * as EbnfSyntax from "./parser.generated.ts";
@@ -17,10 +17,11 @@ export * as EbnfSyntax from "./parser.generated.ts";
 interface Definitions {
   readonly rules: Rule[];
   readonly declarations: Declaration[];
+  readonly preludes: Code[];
 }
 
 export const readEbnf: Notation = (file, host) => {
-  const all: Definitions = { rules: [], declarations: [] };
+  const all: Definitions = { rules: [], declarations: [], preludes: [] };
   let isWhole = true;
   // Breadth first, so that a file's own definitions come before, and win over, those that it imports.
   const files = new Set([file]);
@@ -33,6 +34,7 @@ export const readEbnf: Notation = (file, host) => {
     for (const next of imported) if (next) files.add(next);
     const own = lowerItems(items ?? [], current, host.report);
     const rules = current === file ? own.rules : own.rules.map((rule) => ({ ...rule, exported: false }));
+    all.preludes.unshift(...own.preludes);
     all.rules.push(...unlessDefined(rules, all.rules, (rule) => rule.name));
     all.declarations.push(...unlessDefined(own.declarations, all.declarations, (it) => `${it.kind} ${it.name}`));
   }
@@ -62,7 +64,7 @@ function open(item: Syntax.Import, from: SourceFile, host: NotationHost): Source
 }
 
 function lowerItems(items: readonly Syntax.Item[], file: SourceFile, report: Reporter): Definitions {
-  const own: Definitions = { rules: [], declarations: [] };
+  const own: Definitions = { rules: [], declarations: [], preludes: [] };
   let previousEnd = 0;
   for (const item of items) {
     // A comment before or beside the semicolon belongs to the item that it ends.
@@ -70,6 +72,7 @@ function lowerItems(items: readonly Syntax.Item[], file: SourceFile, report: Rep
     const doc = lineDocOf(gap, "##");
     previousEnd = item.position.end;
     if (item.$type === "Rule") own.rules.push(lowerRule(item, doc, file, report));
+    else if (item.$type === "Code") own.preludes.push(lowerCode(item, file));
     else if (item.$type !== "Import") own.declarations.push(lowerDeclaration(item, doc, file));
   }
   return own;

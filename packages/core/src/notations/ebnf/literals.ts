@@ -3,9 +3,11 @@ import { MAX_CODE_POINT } from "../../model/char-set.ts";
 import type { SourceFile } from "../../model/source.ts";
 import type * as Syntax from "./parser.generated.ts";
 
-const SIMPLE_ESCAPES = new Map(Object.entries({ n: "\n", r: "\r", t: "\t", "\\": "\\", "'": "'", '"': '"' }));
-const ESCAPE_OR_LINE_BREAK = /\\(x\p{AHex}{2}|u\p{AHex}{4}|u\{\p{AHex}{1,6}\}|U00\p{AHex}{6}|.)|\r\n?/gsu;
-const ESCAPES_HINT = String.raw`the escapes are \n \r \t \\ \' \" \xXX \uXXXX \u{X…} and \U00XXXXXX`;
+const SIMPLE_ESCAPES = new Map(
+  Object.entries({ n: "\n", r: "\r", t: "\t", b: "\b", f: "\f", v: "\v", 0: "\0", "\\": "\\", "'": "'", '"': '"' }),
+);
+const ESCAPE_OR_LINE_BREAK = /\\(x\p{AHex}{2}|u\p{AHex}{4}|u\{\p{AHex}{1,6}\}|U00\p{AHex}{6}|0\d|.)|\r\n?/gsu;
+const ESCAPES_HINT = String.raw`the escapes are \n \r \t \b \f \v \0 \\ \' \" \xXX \uXXXX \u{X…} and \U00XXXXXX`;
 
 /** What a literal spells. A line break written inside it is LF, however the file was saved. */
 export function literalText(

@@ -1,15 +1,18 @@
 import type { Reporter } from "../../diagnostics.ts";
 import { ANY_CHAR, codePointsOf } from "../../model/char-set.ts";
-import { type Expr, OWN_VALUE } from "../../model/expr.ts";
-import { type SourceFile, spanOf, textOf } from "../../model/source.ts";
+import { type Expr, type ExprOf, OWN_VALUE } from "../../model/expr.ts";
+import { type SourceFile, type Span, spanOf, textOf } from "../../model/source.ts";
 import { variablesOf } from "../../model/terms.ts";
 import { foldCase, unicodeProperty } from "../../model/unicode.ts";
 import { choiceOf, sequenceOf } from "../combinators.ts";
 import { literalText } from "./literals.ts";
-import { lowerTerm } from "./lower-terms.ts";
+import { lowerPattern } from "./lower-pattern.ts";
+import { lowerRepeat } from "./lower-repeat.ts";
+import { lowerCode, lowerTerm } from "./lower-terms.ts";
 import type * as Syntax from "./parser.generated.ts";
 
-type Node = Syntax.Part | Syntax.Choice | Syntax.Sequence | Syntax.Argument | Syntax.ArgumentSequence;
+type Node =
+  Exclude<Syntax.Part, Syntax.Cut> | Syntax.Choice | Syntax.Sequence | Syntax.Argument | Syntax.ArgumentSequence;
 
 export function lowerBody(body: Syntax.Body, file: SourceFile, report: Reporter): Expr {
   const arms = body.arms.map((arm) => lowerArm(arm, file, report));
@@ -18,14 +21,46 @@ export function lowerBody(body: Syntax.Body, file: SourceFile, report: Reporter)
 
 function lowerArm(arm: Syntax.Arm, file: SourceFile, report: Reporter): Expr {
   if (!arm.action) return lowerExpression(arm.sequence, file, report);
-  const term = lowerTerm(arm.action, file, (literal) => literalText(literal, file, report));
-  const variables = variablesOf(term);
-  const items = arm.sequence.parts.map((part, index): Expr => {
-    const body = lowerExpression(part, file, report);
-    const name = `$${index + 1}`;
-    return variables.has(name) ? { kind: "field", name, body, collects: false, span: body.span } : body;
-  });
+  const term = lowerAction(arm.action, file, report);
+  const items = lowerParts(arm.sequence.parts, file, report, variablesOf(term));
   return { kind: "action", body: sequenceOf(items, spanOf(file, arm.sequence)), term, span: spanOf(file, arm) };
+}
+
+export function lowerAction(
+  action: Syntax.Code | Syntax.ArmTerm,
+  file: SourceFile,
+  report: Reporter,
+): ExprOf<"action">["term"] {
+  if (action.$type === "Code") return { kind: "code", code: lowerCode(action, file), span: spanOf(file, action) };
+  return lowerTerm(action, file, (literal) => literalText(literal, file, report));
+}
+
+/** A part becomes the field `$1`, `$2`, … if that is among the `variables`. A `~` is not counted. */
+export function lowerParts(
+  parts: readonly Syntax.Part[],
+  file: SourceFile,
+  report: Reporter,
+  variables: ReadonlySet<string> = new Set(),
+): Expr[] {
+  const items: Expr[] = [];
+  let isCut = false;
+  for (const part of parts) {
+    if (part.$type === "Cut") {
+      isCut = true;
+      continue;
+    }
+    const [span, name] = [spanOf(file, part), `$${items.length + 1}`];
+    const plain = lowerExpression(part.$type === "Labelled" ? part.body : part, file, report);
+    const body: Expr = variables.has(name) ? { kind: "field", name, body: plain, collects: false, span } : plain;
+    const label = part.$type === "Labelled" ? literalText(part.label, file, report) : null;
+    items.push(isCut || label !== null ? { kind: "commit", body, label, span } : body);
+  }
+  const last = parts.at(-1);
+  if (last?.$type === "Cut") {
+    const hint = "it makes the rest of its own sequence final; move it before the parts that must follow";
+    report.error("misplaced-cut", spanOf(file, last), "nothing follows this ~", hint);
+  }
+  return items;
 }
 
 export function lowerExpression(node: Node, file: SourceFile, report: Reporter): Expr {
@@ -37,15 +72,19 @@ export function lowerExpression(node: Node, file: SourceFile, report: Reporter):
       return choiceOf(node.arms.map(inner), span);
     case "Sequence":
     case "ArgumentSequence":
-      return sequenceOf(node.parts.map(inner), span);
+      return sequenceOf(lowerParts(node.parts, file, report), span);
+    case "Labelled":
+      return sequenceOf(lowerParts([node], file, report), span);
     case "Group":
       return inner(node.body);
     case "Optional":
       return { kind: "optional", body: inner(node.body), greedy: true, span };
     case "Repeat":
-      return { kind: "repeat", body: inner(node.body), min: node.plus ? 1 : 0, greedy: true, span };
+      return lowerRepeat(node, inner(node.body), node.separator && inner(node.separator), file, report);
     case "Lookahead":
       return { kind: "lookahead", body: inner(node.body), negated: node.sign === "!", span };
+    case "Test":
+      return { kind: "test", code: lowerCode(node.code, file), negated: node.sign === "!", span };
     case "Field":
       return { kind: "field", name: node.name?.value ?? OWN_VALUE, body: inner(node.body), collects: false, span };
     case "Include":
@@ -56,6 +95,8 @@ export function lowerExpression(node: Node, file: SourceFile, report: Reporter):
       return { kind: "call", rule: node.rule.value, args: node.args.map(inner), span };
     case "Literal":
       return { kind: "literal", text: literalText(node, file, report), ignoreCase: node.ignoreCase !== null, span };
+    case "Pattern":
+      return lowerPattern(node, file, report);
     case "Range":
       return lowerRange(node, file, report);
     case "Property": {
@@ -66,7 +107,24 @@ export function lowerExpression(node: Node, file: SourceFile, report: Reporter):
     }
     case "End":
       return { kind: "end", span };
+    case "Text":
+      return { kind: "group", role: "text", body: inner(node.body), span };
+    case "Same":
+      return { kind: "same", field: node.field.value, span };
+    case "Skip":
+      return { kind: "skipping", rule: node.rule.value, body: inner(node.body), span };
+    case "Layout":
+      return lowerLayout(node.form, inner(node.body), span);
   }
+}
+
+/** A block is its first item, which sets the margin, and then any number that are aligned with it. */
+function lowerLayout(form: Syntax.Layout["form"], body: Expr, span: Span): Expr {
+  if (form === "@free") return { kind: "layout", margin: "free", body, span };
+  const aligned: Expr = { kind: "layout", margin: "aligned", body, span };
+  if (form === "@aligned") return aligned;
+  const items: Expr[] = [body, { kind: "repeat", body: aligned, min: 0, greedy: true, span }];
+  return { kind: "layout", margin: "indented", body: { kind: "sequence", items, span }, span };
 }
 
 function lowerRange(range: Syntax.Range, file: SourceFile, report: Reporter): Expr {

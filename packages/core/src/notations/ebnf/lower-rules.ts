@@ -2,17 +2,33 @@ import { didYouMean, type Reporter } from "../../diagnostics.ts";
 import type { Expr, ExternName } from "../../model/expr.ts";
 import { makeRule, type Rule } from "../../model/grammar.ts";
 import { type SourceFile, spanOf } from "../../model/source.ts";
+import type { TypeTerm } from "../../model/terms.ts";
 import { literalText } from "./literals.ts";
 import { lowerBody, lowerExpression } from "./lower-expressions.ts";
+import { lowerOperatorTable } from "./lower-operators.ts";
+import { lowerCode, lowerType } from "./lower-terms.ts";
 import type * as Syntax from "./parser.generated.ts";
 
-const FLAGS = ["export", "string", "char", "no_skip_ws", "position", "memoize", "leftrec", "word"] as const;
+const FLAGS = [
+  "export",
+  "string",
+  "char",
+  "no_skip_ws",
+  "position",
+  "memoize",
+  "leftrec",
+  "word",
+  "token",
+  "untagged",
+  "hidden",
+] as const;
 type Flag = (typeof FLAGS)[number];
 
 const USAGE = new Map([
   ["check", "@check(isValid)"],
   ["extern", "@extern(parseIt) or @extern(parseIt -> Type)"],
   ["recover", "@recover(';')"],
+  ["operators", "@operators(Atom)"],
   ["name", '@name("a block")'],
 ]);
 
@@ -24,6 +40,12 @@ const CONFLICTS: readonly (readonly [string, string, reason: string])[] = [
   ["extern", "char", "the function gives the value"],
   ["extern", "position", "the function gives the value"],
   ["extern", "leftrec", "the function calls no rules"],
+  ["token", "char", "the value is either text or one character"],
+  ["extern", "token", "the function gives the value"],
+  ["name", "hidden", "errors never expect a hidden rule"],
+  ["operators", "string", "the value is the operators' nodes"],
+  ["operators", "token", "the value is the operators' nodes"],
+  ["operators", "char", "the value is the operators' nodes"],
 ];
 
 export function lowerRule(rule: Syntax.Rule, doc: string | null, file: SourceFile, report: Reporter): Rule {
@@ -31,18 +53,24 @@ export function lowerRule(rule: Syntax.Rule, doc: string | null, file: SourceFil
   const has = (flag: Flag): boolean => rule.directives.some((directive) => nameOf(directive) === flag);
   const named = rule.directives.find((directive) => directive.$type === "NameDirective");
   const recover = rule.directives.find((directive) => directive.$type === "RecoverDirective");
-  return makeRule(rule.name.value, bodyOf(rule, file, report), {
+  const body = bodyOf(rule, file, report);
+  const isToken = has("token") || body.kind === "pattern";
+  const isText = isToken || has("string") || (body.kind === "group" && body.role === "text");
+  return makeRule(rule.name.value, body, {
     span: spanOf(file, rule),
     nameSpan: spanOf(file, rule.name),
     doc,
     parameters: rule.parameters.map((name) => name.value),
     exported: has("export"),
-    yields: has("char") ? "char" : has("string") ? "string" : "structure",
-    skipsWhitespace: !has("no_skip_ws") && !has("char"),
+    yields: has("char") ? "char" : isText ? "string" : "structure",
+    skipsWhitespace: !has("no_skip_ws") && !has("char") && !isToken,
     hasPosition: has("position"),
     memoize: has("memoize"),
     allowsLeftRecursion: has("leftrec"),
     isWordClass: has("word") && has("char"),
+    isHidden: has("hidden"),
+    isUntagged: has("untagged"),
+    declaredType: rule.type && declaredTypeOf(rule.type, file),
     recovery: recover ? lowerExpression(recover.resume, file, report) : null,
     displayName: named ? literalText(named.text, file, report) : null,
     checks: rule.directives.flatMap((it) => (it.$type === "CheckDirective" ? [externName(it.check, file)] : [])),
@@ -58,9 +86,26 @@ function bodyOf(rule: Syntax.Rule, file: SourceFile, report: Reporter): Expr {
     const type = extern.type && externName(extern.type, file);
     return { kind: "extern", parser: externName(extern.parser, file), type, span: spanOf(file, extern) };
   }
-  if (rule.body) return lowerBody(rule.body, file, report);
-  report.error("missing-body", span, `${name} has no body`, `write ${name} = …; or mark it @extern(function)`);
+  const operators = rule.directives.find((directive) => directive.$type === "OperatorsDirective");
+  if (rule.body?.$type === "Body" && !operators) return lowerBody(rule.body, file, report);
+  if (rule.body?.$type === "OperatorTable" && operators)
+    return lowerOperatorTable(rule, rule.body, operators.atom, file, report);
+  if (!rule.body) {
+    report.error("missing-body", span, `${name} has no body`, `write ${name} = …; or mark it @extern(function)`);
+  } else if (operators) {
+    const hint = "start each with @left, @right, @nonassoc, @prefix or @postfix, as in @left Sum(op:'+')";
+    report.error("bad-operators", spanOf(file, rule.body), `${name} is @operators, so its arms must be levels`, hint);
+  } else {
+    const hint = `write @operators(Atom) before ${name}, naming the rule of its operands`;
+    report.error("bad-operators", span, `${name} has levels of operators, but is not @operators`, hint);
+  }
   return { kind: "literal", text: name, ignoreCase: false, span };
+}
+
+function declaredTypeOf(type: Syntax.Code | Syntax.Type, file: SourceFile): TypeTerm {
+  return type.$type === "Code"
+    ? { kind: "code", code: lowerCode(type, file), span: spanOf(file, type) }
+    : lowerType(type, file);
 }
 
 function externName(path: Syntax.Path, file: SourceFile): ExternName {
@@ -78,6 +123,8 @@ function nameOf(directive: Syntax.Directive): string {
       return "name";
     case "RecoverDirective":
       return "recover";
+    case "OperatorsDirective":
+      return "operators";
     case "FlagDirective":
       return directive.name.value;
   }

@@ -1,5 +1,5 @@
 import { type SourceFile, spanOf } from "../../model/source.ts";
-import type { Declaration, Parameter, Term, TypeTerm } from "../../model/terms.ts";
+import type { Code, Declaration, Parameter, Term, TypeTerm } from "../../model/terms.ts";
 import type * as Syntax from "./parser.generated.ts";
 
 export function lowerDeclaration(node: Syntax.Declaration, doc: string | null, file: SourceFile): Declaration {
@@ -21,7 +21,7 @@ function lowerParameters(parameters: Syntax.Parameters, file: SourceFile): Param
   }));
 }
 
-function lowerType(node: Syntax.Type, file: SourceFile): TypeTerm {
+export function lowerType(node: Syntax.Type, file: SourceFile): TypeTerm {
   const span = spanOf(file, node);
   const factors = (): TypeTerm[] => node.factors.map((factor) => lowerFactor(factor, file));
   if (!node.result) return tupleUnlessSingle(factors(), span);
@@ -87,4 +87,8 @@ export function lowerTerm(
       if (node.value === "true" || node.value === "false") return { kind: "bool", value: node.value === "true", span };
       return { kind: "variable", name: node.value, span };
   }
+}
+
+export function lowerCode({ text, position }: Syntax.Code, file: SourceFile): Code {
+  return { text, span: { file, start: position.start + 2, end: position.end - 2 } };
 }

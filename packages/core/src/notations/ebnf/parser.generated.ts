@@ -5,7 +5,7 @@ export interface File {
   items: Item[];
 }
 
-export type Item = Import | Declaration | Rule;
+export type Item = Import | Code | Declaration | Rule;
 
 export interface Import {
   $type: "Import";
@@ -19,11 +19,18 @@ export interface Rule {
   directives: Directive[];
   name: Name;
   parameters: Name[];
-  body: Body | null;
+  type: Code | Type | null;
+  body: OperatorTable | Body | null;
   position: Position;
 }
 
-export type Directive = CheckDirective | ExternDirective | NameDirective | RecoverDirective | FlagDirective;
+export type Directive =
+  | CheckDirective
+  | ExternDirective
+  | NameDirective
+  | RecoverDirective
+  | OperatorsDirective
+  | FlagDirective;
 
 export interface CheckDirective {
   $type: "CheckDirective";
@@ -50,6 +57,12 @@ export interface RecoverDirective {
   position: Position;
 }
 
+export interface OperatorsDirective {
+  $type: "OperatorsDirective";
+  atom: Call;
+  position: Position;
+}
+
 export interface FlagDirective {
   $type: "FlagDirective";
   name: Name;
@@ -71,7 +84,28 @@ export interface Body {
 export interface Arm {
   $type: "Arm";
   sequence: Sequence;
-  action: ArmTerm | null;
+  action: Code | ArmTerm | null;
+  position: Position;
+}
+
+export interface OperatorTable {
+  $type: "OperatorTable";
+  levels: Level[];
+  position: Position;
+}
+
+export interface Level {
+  $type: "Level";
+  fixity: "@left" | "@right" | "@nonassoc" | "@prefix" | "@postfix";
+  operators: Operator[];
+  position: Position;
+}
+
+export interface Operator {
+  $type: "Operator";
+  name: Name;
+  body: Choice;
+  action: Code | ArmTerm | null;
   position: Position;
 }
 
@@ -87,7 +121,21 @@ export interface Sequence {
   position: Position;
 }
 
-export type Part = Field | Lookahead | Include | Primary;
+export type Part = Cut | Labelled | Plain;
+
+export interface Cut {
+  $type: "Cut";
+  position: Position;
+}
+
+export interface Labelled {
+  $type: "Labelled";
+  body: Plain;
+  label: Literal;
+  position: Position;
+}
+
+export type Plain = Field | Test | Lookahead | Include | Primary;
 
 export interface Field {
   $type: "Field";
@@ -96,10 +144,17 @@ export interface Field {
   position: Position;
 }
 
+export interface Test {
+  $type: "Test";
+  sign: "&" | "!";
+  code: Code;
+  position: Position;
+}
+
 export interface Lookahead {
   $type: "Lookahead";
   sign: "&" | "!";
-  body: Part;
+  body: Plain;
   position: Position;
 }
 
@@ -109,7 +164,20 @@ export interface Include {
   position: Position;
 }
 
-export type Primary = Group | Optional | Repeat | Range | Literal | Property | End | Call;
+export type Primary =
+  | Group
+  | Optional
+  | Repeat
+  | Range
+  | Literal
+  | Pattern
+  | Property
+  | End
+  | Text
+  | Same
+  | Skip
+  | Layout
+  | Call;
 
 export interface Group {
   $type: "Group";
@@ -126,7 +194,44 @@ export interface Optional {
 export interface Repeat {
   $type: "Repeat";
   body: Choice;
+  mark: "%%" | "%" | null;
+  separator: Choice | null;
   plus: "+" | null;
+  count: Count | null;
+  position: Position;
+}
+
+export interface Count {
+  $type: "Count";
+  min: Digits;
+  dots: ".." | null;
+  max: Digits | null;
+  position: Position;
+}
+
+export interface Text {
+  $type: "Text";
+  body: Choice;
+  position: Position;
+}
+
+export interface Same {
+  $type: "Same";
+  field: Name;
+  position: Position;
+}
+
+export interface Skip {
+  $type: "Skip";
+  rule: Name;
+  body: Choice;
+  position: Position;
+}
+
+export interface Layout {
+  $type: "Layout";
+  form: "@block" | "@aligned" | "@free";
+  body: Choice;
   position: Position;
 }
 
@@ -291,6 +396,19 @@ export interface Literal {
   position: Position;
 }
 
+export interface Pattern {
+  $type: "Pattern";
+  source: string;
+  flags: string;
+  position: Position;
+}
+
+export interface Code {
+  $type: "Code";
+  text: string;
+  position: Position;
+}
+
 export interface Name {
   $type: "Name";
   value: string;
@@ -382,7 +500,7 @@ const parseFile = (pos: number): File | Failed => {
 };
 
 // @name("a rule")
-// Item = @:Import | @:Declaration | @:Rule
+// Item = @:Import | @:Code | @:Declaration | @:Rule
 const parseItem = (pos: number): Item | Failed => {
   if (pos >= listenFrom) return named(pos, pos, 1 /* a rule */, parseItem);
   const c = unitAt(pos);
@@ -390,15 +508,19 @@ const parseItem = (pos: number): Item | Failed => {
     const value = parseImport(pos);
     if (value !== FAIL) return value;
   }
+  if (c === 37 /* % */) {
+    const value = parseCode(pos);
+    if (value !== FAIL) return value;
+  }
   if (c === 99 /* c */ || c === 101 /* e */ || c === 116 /* t */) {
     const value = parseDeclaration(pos);
     if (value !== FAIL) return value;
   }
-  if (isInSet1(c)) {
+  if (isInSet2(c)) {
     const value = parseRule(pos);
     if (value !== FAIL) return value;
   }
-  miss(pos, 4 /* "case", "extern", "import", "type", a directive, a name */);
+  miss(pos, 4 /* "case", "extern", "import", "type", TypeScript, a directive,… */);
   return FAIL;
 };
 
@@ -406,7 +528,7 @@ const parseItem = (pos: number): Item | Failed => {
 // Import = 'import' path:Literal
 const parseImport = (pos: number): Import | Failed => {
   const start: number = pos;
-  if (unitAt(pos + 1) !== 109 /* m */ || !input.startsWith("import", pos) || isInSet2(pointAt(pos + 6))) {
+  if (unitAt(pos + 1) !== 109 /* m */ || !input.startsWith("import", pos) || isInSet3(pointAt(pos + 6))) {
     miss(pos, 5 /* "import" */);
     return FAIL;
   }
@@ -419,14 +541,15 @@ const parseImport = (pos: number): Import | Failed => {
 };
 
 // @position
-// Rule = {directives:Directive} name:Name ['<' parameters:Name {',' parameters:Name} '>'] ['=' body:Body]
+// Rule = {directives:Directive} name:Name ['<' parameters:Name {',' parameters:Name} '>'] ['->' type:(Code | Type)] ['=' body:(OperatorTable | Body)]
 const parseRule = (pos: number): Rule | Failed => {
   const start: number = pos;
   let first: number = -1;
   let last: number = -1;
   let directives: Directive[] = [];
   let parameters: Name[] = [];
-  let body: Body | null = null;
+  let type: Code | Type | null = null;
+  let body: OperatorTable | Body | null = null;
   for (;;) {
     const mark: number = pos;
     attempt: {
@@ -547,9 +670,64 @@ const parseRule = (pos: number): Rule | Failed => {
     attempt4: {
       pos = skip(pos);
       const c: number = ahead;
-      if (c !== 61 /* = */) {
-        miss(pos, 10 /* "=" */);
+      if (c !== 45 /* - */) {
+        miss(pos, 10 /* "->" */);
         break attempt4;
+      }
+      const from2: number = pos;
+      if (unitAt(pos + 1) !== 62 /* > */) {
+        miss(pos, 10 /* "->" */);
+        break attempt4;
+      }
+      pos += 2;
+      if (pos > from2) {
+        first = first < 0 ? from2 : first;
+        last = pos;
+      }
+      pos = skip(pos);
+      const c2: number = ahead;
+      if (c2 === 37 /* % */) {
+        const from3: number = pos;
+        const item = parseCode(pos);
+        if (item !== FAIL) {
+          type = item;
+          pos = end;
+          if (pos > from3) {
+            first = first < 0 ? from3 : first;
+            last = pos;
+          }
+          break choice2;
+        }
+      }
+      if (isInSet4(c2)) {
+        const from3: number = pos;
+        const item = parseType(pos);
+        if (item !== FAIL) {
+          type = item;
+          pos = end;
+          if (pos > from3) {
+            first = first < 0 ? from3 : first;
+            last = pos;
+          }
+          break choice2;
+        }
+      }
+      miss(pos, 11 /* TypeScript, a type */);
+    }
+    pos = mark2;
+    first = firstBefore;
+    last = lastBefore;
+  }
+  const mark3: number = pos;
+  choice3: {
+    const firstBefore: number = first;
+    const lastBefore: number = last;
+    attempt5: {
+      pos = skip(pos);
+      const c: number = ahead;
+      if (c !== 61 /* = */) {
+        miss(pos, 12 /* "=" */);
+        break attempt5;
       }
       const from2: number = pos;
       pos++;
@@ -558,28 +736,43 @@ const parseRule = (pos: number): Rule | Failed => {
         last = pos;
       }
       pos = skip(pos);
+      const c2: number = ahead;
+      if (c2 === 64 /* @ */) {
+        const from3: number = pos;
+        const item = parseOperatorTable(pos);
+        if (item !== FAIL) {
+          body = item;
+          pos = end;
+          if (pos > from3) {
+            first = first < 0 ? from3 : first;
+            last = pos;
+          }
+          break choice3;
+        }
+      }
+      miss(pos, 13 /* an expression */);
       const item = parseBody(pos);
-      if (item === FAIL) break attempt4;
+      if (item === FAIL) break attempt5;
       body = item;
       pos = end;
       if (contentTo >= 0) {
         first = first < 0 ? contentFrom : first;
         last = contentTo;
       }
-      break choice2;
+      break choice3;
     }
-    pos = mark2;
+    pos = mark3;
     first = firstBefore;
     last = lastBefore;
   }
   end = pos;
   contentFrom = first;
   contentTo = last;
-  return { $type: "Rule", directives, name, parameters, body, position: spanOf(first, last, start) };
+  return { $type: "Rule", directives, name, parameters, type, body, position: spanOf(first, last, start) };
 };
 
 // @name("a directive")
-// Directive = @:CheckDirective | @:ExternDirective | @:NameDirective | @:RecoverDirective | @:FlagDirective
+// Directive = @:CheckDirective | @:ExternDirective | @:NameDirective | @:RecoverDirective | @:OperatorsDirective | @:FlagDirective
 const parseDirective = (pos: number): Directive | Failed => {
   if (pos >= listenFrom) return named(pos, pos, 6 /* a directive */, parseDirective);
   const c = unitAt(pos);
@@ -592,10 +785,12 @@ const parseDirective = (pos: number): Directive | Failed => {
     if (value3 !== FAIL) return value3;
     const value4 = parseRecoverDirective(pos);
     if (value4 !== FAIL) return value4;
-    const value5 = parseFlagDirective(pos);
+    const value5 = parseOperatorsDirective(pos);
     if (value5 !== FAIL) return value5;
+    const value6 = parseFlagDirective(pos);
+    if (value6 !== FAIL) return value6;
   }
-  miss(pos, 11 /* "@", "@check", "@extern", "@name", "@recover" */);
+  miss(pos, 14 /* "@", "@check", "@extern", "@name", "@operators", "@recover" */);
   return FAIL;
 };
 
@@ -603,14 +798,14 @@ const parseDirective = (pos: number): Directive | Failed => {
 // CheckDirective = '@check' '(' check:Path ')'
 const parseCheckDirective = (pos: number): CheckDirective | Failed => {
   const start: number = pos;
-  if (unitAt(pos + 1) !== 99 /* c */ || !input.startsWith("@check", pos) || isInSet2(pointAt(pos + 6))) {
-    miss(pos, 12 /* "@check" */);
+  if (unitAt(pos + 1) !== 99 /* c */ || !input.startsWith("@check", pos) || isInSet3(pointAt(pos + 6))) {
+    miss(pos, 15 /* "@check" */);
     return FAIL;
   }
   pos = skip(pos + 6);
   const c: number = ahead;
   if (c !== 40 /* ( */) {
-    miss(pos, 13 /* "(" */);
+    miss(pos, 16 /* "(" */);
     return FAIL;
   }
   pos = skip(pos + 1);
@@ -619,7 +814,7 @@ const parseCheckDirective = (pos: number): CheckDirective | Failed => {
   pos = skip(end);
   const c2: number = ahead;
   if (c2 !== 41 /* ) */) {
-    miss(pos, 14 /* ")" */);
+    miss(pos, 17 /* ")" */);
     return FAIL;
   }
   pos++;
@@ -632,14 +827,14 @@ const parseCheckDirective = (pos: number): CheckDirective | Failed => {
 const parseExternDirective = (pos: number): ExternDirective | Failed => {
   const start: number = pos;
   let type: Path | null = null;
-  if (unitAt(pos + 1) !== 101 /* e */ || !input.startsWith("@extern", pos) || isInSet2(pointAt(pos + 7))) {
-    miss(pos, 15 /* "@extern" */);
+  if (unitAt(pos + 1) !== 101 /* e */ || !input.startsWith("@extern", pos) || isInSet3(pointAt(pos + 7))) {
+    miss(pos, 18 /* "@extern" */);
     return FAIL;
   }
   pos = skip(pos + 7);
   const c: number = ahead;
   if (c !== 40 /* ( */) {
-    miss(pos, 13 /* "(" */);
+    miss(pos, 16 /* "(" */);
     return FAIL;
   }
   pos = skip(pos + 1);
@@ -652,7 +847,7 @@ const parseExternDirective = (pos: number): ExternDirective | Failed => {
       pos = skip(pos);
       const c2: number = ahead;
       if (c2 !== 45 /* - */ || unitAt(pos + 1) !== 62 /* > */) {
-        miss(pos, 16 /* "->" */);
+        miss(pos, 10 /* "->" */);
         break attempt;
       }
       pos = skip(pos + 2);
@@ -667,7 +862,7 @@ const parseExternDirective = (pos: number): ExternDirective | Failed => {
   pos = skip(pos);
   const c2: number = ahead;
   if (c2 !== 41 /* ) */) {
-    miss(pos, 14 /* ")" */);
+    miss(pos, 17 /* ")" */);
     return FAIL;
   }
   pos++;
@@ -679,14 +874,14 @@ const parseExternDirective = (pos: number): ExternDirective | Failed => {
 // NameDirective = '@name' '(' text:Literal ')'
 const parseNameDirective = (pos: number): NameDirective | Failed => {
   const start: number = pos;
-  if (unitAt(pos + 1) !== 110 /* n */ || !input.startsWith("@name", pos) || isInSet2(pointAt(pos + 5))) {
-    miss(pos, 17 /* "@name" */);
+  if (unitAt(pos + 1) !== 110 /* n */ || !input.startsWith("@name", pos) || isInSet3(pointAt(pos + 5))) {
+    miss(pos, 19 /* "@name" */);
     return FAIL;
   }
   pos = skip(pos + 5);
   const c: number = ahead;
   if (c !== 40 /* ( */) {
-    miss(pos, 13 /* "(" */);
+    miss(pos, 16 /* "(" */);
     return FAIL;
   }
   pos = skip(pos + 1);
@@ -695,7 +890,7 @@ const parseNameDirective = (pos: number): NameDirective | Failed => {
   pos = skip(end);
   const c2: number = ahead;
   if (c2 !== 41 /* ) */) {
-    miss(pos, 14 /* ")" */);
+    miss(pos, 17 /* ")" */);
     return FAIL;
   }
   pos++;
@@ -707,14 +902,14 @@ const parseNameDirective = (pos: number): NameDirective | Failed => {
 // RecoverDirective = '@recover' '(' resume:Choice ')'
 const parseRecoverDirective = (pos: number): RecoverDirective | Failed => {
   const start: number = pos;
-  if (unitAt(pos + 1) !== 114 /* r */ || !input.startsWith("@recover", pos) || isInSet2(pointAt(pos + 8))) {
-    miss(pos, 18 /* "@recover" */);
+  if (unitAt(pos + 1) !== 114 /* r */ || !input.startsWith("@recover", pos) || isInSet3(pointAt(pos + 8))) {
+    miss(pos, 20 /* "@recover" */);
     return FAIL;
   }
   pos = skip(pos + 8);
   const c: number = ahead;
   if (c !== 40 /* ( */) {
-    miss(pos, 13 /* "(" */);
+    miss(pos, 16 /* "(" */);
     return FAIL;
   }
   pos = skip(pos + 1);
@@ -723,12 +918,40 @@ const parseRecoverDirective = (pos: number): RecoverDirective | Failed => {
   pos = skip(end);
   const c2: number = ahead;
   if (c2 !== 41 /* ) */) {
-    miss(pos, 14 /* ")" */);
+    miss(pos, 17 /* ")" */);
     return FAIL;
   }
   pos++;
   end = pos;
   return { $type: "RecoverDirective", resume, position: { start, end: pos } };
+};
+
+// @position
+// OperatorsDirective = '@operators' '(' atom:Call ')'
+const parseOperatorsDirective = (pos: number): OperatorsDirective | Failed => {
+  const start: number = pos;
+  if (unitAt(pos + 1) !== 111 /* o */ || !input.startsWith("@operators", pos) || isInSet3(pointAt(pos + 10))) {
+    miss(pos, 21 /* "@operators" */);
+    return FAIL;
+  }
+  pos = skip(pos + 10);
+  const c: number = ahead;
+  if (c !== 40 /* ( */) {
+    miss(pos, 16 /* "(" */);
+    return FAIL;
+  }
+  pos = skip(pos + 1);
+  const atom = parseCall(pos);
+  if (atom === FAIL) return FAIL;
+  pos = skip(end);
+  const c2: number = ahead;
+  if (c2 !== 41 /* ) */) {
+    miss(pos, 17 /* ")" */);
+    return FAIL;
+  }
+  pos++;
+  end = pos;
+  return { $type: "OperatorsDirective", atom, position: { start, end: pos } };
 };
 
 // @position
@@ -758,7 +981,7 @@ const parsePath = (pos: number): Path | Failed => {
       pos = skip(pos);
       const c: number = ahead;
       if (c !== 58 /* : */ || unitAt(pos + 1) !== 58 /* : */) {
-        miss(pos, 19 /* "::" */);
+        miss(pos, 22 /* "::" */);
         break attempt;
       }
       pos = skip(pos + 2);
@@ -797,7 +1020,7 @@ const parseBody = (pos: number): Body | Failed => {
       pos = skip(pos);
       const c: number = ahead;
       if (c !== 124 /* | */) {
-        miss(pos, 20 /* "|" */);
+        miss(pos, 23 /* "|" */);
         break attempt;
       }
       const from: number = pos;
@@ -829,12 +1052,12 @@ const parseBody = (pos: number): Body | Failed => {
 };
 
 // @position
-// Arm = sequence:Sequence ['=>' action:ArmTerm]
+// Arm = sequence:Sequence ['=>' action:(Code | ArmTerm)]
 const parseArm = (pos: number): Arm | Failed => {
   const start: number = pos;
   let first: number = -1;
   let last: number = -1;
-  let action: ArmTerm | null = null;
+  let action: Code | ArmTerm | null = null;
   const from: number = pos;
   const sequence = parseSequence(pos);
   if (sequence === FAIL) return FAIL;
@@ -851,12 +1074,12 @@ const parseArm = (pos: number): Arm | Failed => {
       pos = skip(pos);
       const c: number = ahead;
       if (c !== 61 /* = */) {
-        miss(pos, 21 /* "=>" */);
+        miss(pos, 24 /* "=>" */);
         break attempt;
       }
       const from2: number = pos;
       if (unitAt(pos + 1) !== 62 /* > */) {
-        miss(pos, 21 /* "=>" */);
+        miss(pos, 24 /* "=>" */);
         break attempt;
       }
       pos += 2;
@@ -865,16 +1088,34 @@ const parseArm = (pos: number): Arm | Failed => {
         last = pos;
       }
       pos = skip(pos);
-      const from3: number = pos;
-      const item = parseArmTerm(pos);
-      if (item === FAIL) break attempt;
-      action = item;
-      pos = end;
-      if (pos > from3) {
-        first = first < 0 ? from3 : first;
-        last = pos;
+      const c2: number = ahead;
+      if (c2 === 37 /* % */) {
+        const from3: number = pos;
+        const item = parseCode(pos);
+        if (item !== FAIL) {
+          action = item;
+          pos = end;
+          if (pos > from3) {
+            first = first < 0 ? from3 : first;
+            last = pos;
+          }
+          break choice;
+        }
       }
-      break choice;
+      if (isInSet5(c2)) {
+        const from3: number = pos;
+        const item = parseArmTerm(pos);
+        if (item !== FAIL) {
+          action = item;
+          pos = end;
+          if (pos > from3) {
+            first = first < 0 ? from3 : first;
+            last = pos;
+          }
+          break choice;
+        }
+      }
+      miss(pos, 25 /* TypeScript, a value */);
     }
     pos = mark;
     first = firstBefore;
@@ -884,6 +1125,179 @@ const parseArm = (pos: number): Arm | Failed => {
   contentFrom = first;
   contentTo = last;
   return { $type: "Arm", sequence, action, position: spanOf(first, last, start) };
+};
+
+// @position
+// OperatorTable = levels:Level {'|' levels:Level}
+const parseOperatorTable = (pos: number): OperatorTable | Failed => {
+  const start: number = pos;
+  const item = parseLevel(pos);
+  if (item === FAIL) return FAIL;
+  let levels: Level[] = [item];
+  pos = end;
+  for (;;) {
+    const mark: number = pos;
+    attempt: {
+      pos = skip(pos);
+      const c: number = ahead;
+      if (c !== 124 /* | */) {
+        miss(pos, 23 /* "|" */);
+        break attempt;
+      }
+      pos = skip(pos + 1);
+      const item2 = parseLevel(pos);
+      if (item2 === FAIL) break attempt;
+      levels = appended(levels, item2);
+      pos = end;
+      continue;
+    }
+    pos = mark;
+    break;
+  }
+  end = pos;
+  return { $type: "OperatorTable", levels, position: { start, end: pos } };
+};
+
+// @position
+// @name("an expression")
+// Level = fixity:('@left' | '@right' | '@nonassoc' | '@prefix' | '@postfix') {operators:Operator}+
+const parseLevel = (pos: number): Level | Failed => {
+  if (pos >= listenFrom) return named(pos, pos, 13 /* an expression */, parseLevel);
+  const start: number = pos;
+  let fixity: "@left" | "@right" | "@nonassoc" | "@prefix" | "@postfix";
+  let operators: Operator[] = [];
+  const c = unitAt(pos);
+  choice: {
+    if (c === 64 /* @ */) {
+      attempt: {
+        if (unitAt(pos + 1) !== 108 /* l */ || !input.startsWith("@left", pos) || isInSet3(pointAt(pos + 5))) {
+          miss(pos, 26 /* "@left" */);
+          break attempt;
+        }
+        pos += 5;
+        fixity = "@left";
+        break choice;
+      }
+      attempt2: {
+        if (unitAt(pos + 1) !== 114 /* r */ || !input.startsWith("@right", pos) || isInSet3(pointAt(pos + 6))) {
+          miss(pos, 27 /* "@right" */);
+          break attempt2;
+        }
+        pos += 6;
+        fixity = "@right";
+        break choice;
+      }
+      attempt3: {
+        if (unitAt(pos + 1) !== 110 /* n */ || !input.startsWith("@nonassoc", pos) || isInSet3(pointAt(pos + 9))) {
+          miss(pos, 28 /* "@nonassoc" */);
+          break attempt3;
+        }
+        pos += 9;
+        fixity = "@nonassoc";
+        break choice;
+      }
+      attempt4: {
+        if (unitAt(pos + 1) !== 112 /* p */ || !input.startsWith("@prefix", pos) || isInSet3(pointAt(pos + 7))) {
+          miss(pos, 29 /* "@prefix" */);
+          break attempt4;
+        }
+        pos += 7;
+        fixity = "@prefix";
+        break choice;
+      }
+      attempt5: {
+        if (unitAt(pos + 1) !== 112 /* p */ || !input.startsWith("@postfix", pos) || isInSet3(pointAt(pos + 8))) {
+          miss(pos, 30 /* "@postfix" */);
+          break attempt5;
+        }
+        pos += 8;
+        fixity = "@postfix";
+        break choice;
+      }
+    }
+    miss(pos, 31 /* "@left", "@nonassoc", "@postfix", "@prefix", "@right" */);
+    return FAIL;
+  }
+  const from: number = pos;
+  for (;;) {
+    const mark: number = pos;
+    attempt6: {
+      pos = skip(pos);
+      const c2: number = ahead;
+      if (!isInSet6(c2)) {
+        miss(pos, 32 /* a name */);
+        break attempt6;
+      }
+      const item = parseOperator(pos);
+      if (item === FAIL) break attempt6;
+      operators = appended(operators, item);
+      pos = end;
+      continue;
+    }
+    pos = mark;
+    break;
+  }
+  if (pos === from) return FAIL;
+  end = pos;
+  return { $type: "Level", fixity, operators, position: { start, end: pos } };
+};
+
+// @position
+// Operator = name:Name '(' body:Choice ')' ['=>' action:(Code | ArmTerm)]
+const parseOperator = (pos: number): Operator | Failed => {
+  const start: number = pos;
+  let action: Code | ArmTerm | null = null;
+  const name = parseName(pos);
+  if (name === FAIL) return FAIL;
+  pos = skip(end);
+  const c: number = ahead;
+  if (c !== 40 /* ( */) {
+    miss(pos, 16 /* "(" */);
+    return FAIL;
+  }
+  pos = skip(pos + 1);
+  const body = parseChoice(pos);
+  if (body === FAIL) return FAIL;
+  pos = skip(end);
+  const c2: number = ahead;
+  if (c2 !== 41 /* ) */) {
+    miss(pos, 17 /* ")" */);
+    return FAIL;
+  }
+  pos++;
+  const mark: number = pos;
+  choice: {
+    attempt: {
+      pos = skip(pos);
+      const c3: number = ahead;
+      if (c3 !== 61 /* = */ || unitAt(pos + 1) !== 62 /* > */) {
+        miss(pos, 24 /* "=>" */);
+        break attempt;
+      }
+      pos = skip(pos + 2);
+      const c4: number = ahead;
+      if (c4 === 37 /* % */) {
+        const item = parseCode(pos);
+        if (item !== FAIL) {
+          action = item;
+          pos = end;
+          break choice;
+        }
+      }
+      if (isInSet5(c4)) {
+        const item = parseArmTerm(pos);
+        if (item !== FAIL) {
+          action = item;
+          pos = end;
+          break choice;
+        }
+      }
+      miss(pos, 25 /* TypeScript, a value */);
+    }
+    pos = mark;
+  }
+  end = pos;
+  return { $type: "Operator", name, body, action, position: { start, end: pos } };
 };
 
 // @position
@@ -910,7 +1324,7 @@ const parseChoice = (pos: number): Choice | Failed => {
       pos = skip(pos);
       const c: number = ahead;
       if (c !== 124 /* | */) {
-        miss(pos, 20 /* "|" */);
+        miss(pos, 23 /* "|" */);
         break attempt;
       }
       const from2: number = pos;
@@ -953,8 +1367,8 @@ const parseSequence = (pos: number): Sequence | Failed => {
     attempt: {
       pos = skip(pos);
       const c: number = ahead;
-      if (!isInSet3(c)) {
-        miss(pos, 22 /* an expression */);
+      if (!isInSet7(c)) {
+        miss(pos, 13 /* an expression */);
         break attempt;
       }
       const item = parsePart(pos);
@@ -971,28 +1385,85 @@ const parseSequence = (pos: number): Sequence | Failed => {
 };
 
 // @name("an expression")
-// Part = @:Field | @:Lookahead | @:Include | @:Primary
+// Part = @:Cut | @:Labelled | @:Plain
 const parsePart = (pos: number): Part | Failed => {
   depthReached = pos;
-  if (pos >= listenFrom) return named(pos, pos, 22 /* an expression */, parsePart);
+  if (pos >= listenFrom) return named(pos, pos, 13 /* an expression */, parsePart);
+  const start: number = pos;
+  early: {
+    const c = unitAt(pos);
+    if (c !== 126 /* ~ */) {
+      miss(pos, 33 /* "~" */);
+      break early;
+    }
+    const value = parseCut(pos);
+    if (value === FAIL) break early;
+    return value;
+  }
+  pos = start;
+  let grown: Part;
+  let level: number = 0;
+  const value = parsePlain(pos);
+  if (value === FAIL) return FAIL;
+  pos = end;
+  grown = value;
+  for (;;) {
+    const grownEnd: number = pos;
+    pos = skip(pos);
+    const mark: number = pos;
+    const operator: number = ahead;
+    if (operator === 94 /* ^ */ && level >= 0) {
+      const body: Plain = grown as Plain;
+      pos = skip(pos + 1);
+      const label = parseLiteral(pos);
+      if (label !== FAIL) {
+        pos = end;
+        grown = { $type: "Labelled", body, label, position: { start, end: pos } };
+        level = -1;
+        continue;
+      }
+      pos = mark;
+    }
+    if (level >= 0) miss(pos, 34 /* "^" */);
+    end = grownEnd;
+    return grown;
+  }
+};
+
+// @position
+// Cut = '~'
+const parseCut = (pos: number): Cut | Failed => {
+  const start: number = pos;
+  pos++;
+  end = pos;
+  return { $type: "Cut", position: { start, end: pos } };
+};
+
+// @name("an expression")
+// Plain = @:Field | @:Test | @:Lookahead | @:Include | @:Primary
+const parsePlain = (pos: number): Plain | Failed => {
+  depthReached = pos;
+  if (pos >= listenFrom) return named(pos, pos, 13 /* an expression */, parsePlain);
   const c = unitAt(pos);
-  if (isInSet1(c)) {
+  if (isInSet2(c)) {
     const value = parseField(pos);
     if (value !== FAIL) return value;
   }
   if (c === 33 /* ! */ || c === 38 /* & */) {
-    const value = parseLookahead(pos);
+    const value = parseTest(pos);
     if (value !== FAIL) return value;
+    const value2 = parseLookahead(pos);
+    if (value2 !== FAIL) return value2;
   }
   if (c === 62 /* > */) {
     const value = parseInclude(pos);
     if (value !== FAIL) return value;
   }
-  if (isInSet4(c)) {
+  if (isInSet8(c)) {
     const value = parsePrimary(pos);
     if (value !== FAIL) return value;
   }
-  miss(pos, 23 /* "!", "&", ">", "@", a name, an expression */);
+  miss(pos, 35 /* "!", "&", ">", "@", a name, an expression */);
   return FAIL;
 };
 
@@ -1004,7 +1475,7 @@ const parseField = (pos: number): Field | Failed => {
   let name: Name | null = null;
   const c = unitAt(pos);
   choice: {
-    if (isInSet5(c)) {
+    if (isInSet6(c)) {
       const item = parseName(pos);
       if (item !== FAIL) {
         name = item;
@@ -1016,13 +1487,13 @@ const parseField = (pos: number): Field | Failed => {
       pos++;
       break choice;
     }
-    miss(pos, 24 /* "@", a name */);
+    miss(pos, 36 /* "@", a name */);
     return FAIL;
   }
   pos = skip(pos);
   const c2: number = ahead;
   if (c2 !== 58 /* : */) {
-    miss(pos, 25 /* ":" */);
+    miss(pos, 37 /* ":" */);
     return FAIL;
   }
   pos++;
@@ -1031,7 +1502,7 @@ const parseField = (pos: number): Field | Failed => {
     pos = skip(pos);
     const c3: number = ahead;
     if (c3 !== 42 /* * */) {
-      miss(pos, 26 /* "*" */);
+      miss(pos, 38 /* "*" */);
       pos = mark;
       break choice2;
     }
@@ -1046,7 +1517,40 @@ const parseField = (pos: number): Field | Failed => {
 };
 
 // @position
-// Lookahead = sign:('&' | '!') body:Part
+// Test = sign:('&' | '!') code:Code
+const parseTest = (pos: number): Test | Failed => {
+  const start: number = pos;
+  let sign: "&" | "!";
+  const c = unitAt(pos);
+  choice: {
+    if (c === 38 /* & */) {
+      pos++;
+      sign = "&";
+      break choice;
+    }
+    if (c === 33 /* ! */) {
+      pos++;
+      sign = "!";
+      break choice;
+    }
+    miss(pos, 39 /* "!", "&" */);
+    return FAIL;
+  }
+  pos = skip(pos);
+  const c2: number = ahead;
+  if (c2 !== 37 /* % */) {
+    miss(pos, 40 /* TypeScript */);
+    return FAIL;
+  }
+  const code = parseCode(pos);
+  if (code === FAIL) return FAIL;
+  pos = end;
+  end = pos;
+  return { $type: "Test", sign, code, position: { start, end: pos } };
+};
+
+// @position
+// Lookahead = sign:('&' | '!') body:Plain
 const parseLookahead = (pos: number): Lookahead | Failed => {
   depthReached = pos;
   const start: number = pos;
@@ -1063,11 +1567,11 @@ const parseLookahead = (pos: number): Lookahead | Failed => {
       sign = "!";
       break choice;
     }
-    miss(pos, 27 /* "!", "&" */);
+    miss(pos, 39 /* "!", "&" */);
     return FAIL;
   }
   pos = skip(pos);
-  const body = parsePart(pos);
+  const body = parsePlain(pos);
   if (body === FAIL) return FAIL;
   pos = end;
   end = pos;
@@ -1087,10 +1591,10 @@ const parseInclude = (pos: number): Include | Failed => {
 };
 
 // @name("an expression")
-// Primary = @:Group | @:Optional | @:Repeat | @:Range | @:Literal | @:Property | @:End | @:Call
+// Primary = @:Group | @:Optional | @:Repeat | @:Range | @:Literal | @:Pattern | @:Property | @:End | @:Text | @:Same | @:Skip | @:Layout | @:Call
 const parsePrimary = (pos: number): Primary | Failed => {
   depthReached = pos;
-  if (pos >= listenFrom) return named(pos, pos, 22 /* an expression */, parsePrimary);
+  if (pos >= listenFrom) return named(pos, pos, 13 /* an expression */, parsePrimary);
   const c = unitAt(pos);
   if (c === 40 /* ( */) {
     const value = parseGroup(pos);
@@ -1110,6 +1614,10 @@ const parsePrimary = (pos: number): Primary | Failed => {
     const value2 = parseLiteral(pos);
     if (value2 !== FAIL) return value2;
   }
+  if (c === 47 /* / */) {
+    const value = parsePattern(pos);
+    if (value !== FAIL) return value;
+  }
   if (c === 92 /* \ */) {
     const value = parseProperty(pos);
     if (value !== FAIL) return value;
@@ -1118,11 +1626,21 @@ const parsePrimary = (pos: number): Primary | Failed => {
     const value = parseEnd(pos);
     if (value !== FAIL) return value;
   }
-  if (isInSet5(c)) {
+  if (c === 64 /* @ */) {
+    const value = parseText2(pos);
+    if (value !== FAIL) return value;
+    const value2 = parseSame(pos);
+    if (value2 !== FAIL) return value2;
+    const value3 = parseSkip(pos);
+    if (value3 !== FAIL) return value3;
+    const value4 = parseLayout(pos);
+    if (value4 !== FAIL) return value4;
+  }
+  if (isInSet6(c)) {
     const value = parseCall(pos);
     if (value !== FAIL) return value;
   }
-  miss(pos, 28 /* "$", "(", "[", "\\p{", "{", a literal, a name */);
+  miss(pos, 41 /* "$", "(", "@aligned", "@block", "@free", "@same", "@skip", "… */);
   return FAIL;
 };
 
@@ -1137,7 +1655,7 @@ const parseGroup = (pos: number): Group | Failed => {
   pos = skip(end);
   const c: number = ahead;
   if (c !== 41 /* ) */) {
-    miss(pos, 14 /* ")" */);
+    miss(pos, 17 /* ")" */);
     return FAIL;
   }
   pos++;
@@ -1156,7 +1674,7 @@ const parseOptional = (pos: number): Optional | Failed => {
   pos = skip(end);
   const c: number = ahead;
   if (c !== 93 /* ] */) {
-    miss(pos, 29 /* "]" */);
+    miss(pos, 42 /* "]" */);
     return FAIL;
   }
   pos++;
@@ -1165,35 +1683,285 @@ const parseOptional = (pos: number): Optional | Failed => {
 };
 
 // @position
-// Repeat = '{' body:Choice '}' [plus:'+']
+// Repeat = '{' body:Choice [mark:('%%' | '%') separator:Choice] '}' [plus:'+' | count:Count]
 const parseRepeat = (pos: number): Repeat | Failed => {
   depthReached = pos;
   const start: number = pos;
+  let mark: "%%" | "%" | null = null;
+  let separator: Choice | null = null;
   let plus: "+" | null = null;
+  let count: Count | null = null;
+  pos = skip(pos + 1);
+  const body = parseChoice(pos);
+  if (body === FAIL) return FAIL;
+  pos = end;
+  const mark2: number = pos;
+  choice: {
+    attempt: {
+      pos = skip(pos);
+      const c: number = ahead;
+      if (c !== 37 /* % */) {
+        miss(pos, 43 /* "%", "%%" */);
+        break attempt;
+      }
+      const c2: number = c;
+      choice2: {
+        if (c2 === 37 /* % */) {
+          if (unitAt(pos + 1) !== 37 /* % */) {
+            miss(pos, 44 /* "%%" */);
+            pos++;
+            mark = "%";
+            break choice2;
+          }
+          pos += 2;
+          mark = "%%";
+          break choice2;
+        }
+        miss(pos, 43 /* "%", "%%" */);
+        break attempt;
+      }
+      pos = skip(pos);
+      const item = parseChoice(pos);
+      if (item === FAIL) break attempt;
+      separator = item;
+      pos = end;
+      break choice;
+    }
+    pos = mark2;
+    mark = null;
+  }
+  pos = skip(pos);
+  const c: number = ahead;
+  if (c !== 125 /* } */) {
+    miss(pos, 45 /* "}" */);
+    return FAIL;
+  }
+  pos++;
+  const mark3: number = pos;
+  choice3: {
+    pos = skip(pos);
+    const c2: number = ahead;
+    if (c2 === 43 /* + */) {
+      pos++;
+      plus = "+";
+      break choice3;
+    }
+    if (c2 === 60 /* < */) {
+      const item = parseCount(pos);
+      if (item !== FAIL) {
+        count = item;
+        pos = end;
+        break choice3;
+      }
+    }
+    miss(pos, 46 /* "+", "<" */);
+    pos = mark3;
+  }
+  end = pos;
+  return { $type: "Repeat", body, mark, separator, plus, count, position: { start, end: pos } };
+};
+
+// @position
+// Count = '<' min:Digits [dots:'..' [max:Digits]] '>'
+const parseCount = (pos: number): Count | Failed => {
+  const start: number = pos;
+  let dots: ".." | null = null;
+  let max: Digits | null = null;
+  pos = skip(pos + 1);
+  const min = parseDigits(pos);
+  if (min === FAIL) return FAIL;
+  pos = end;
+  const mark: number = pos;
+  choice: {
+    pos = skip(pos);
+    const c: number = ahead;
+    if (c !== 46 /* . */ || unitAt(pos + 1) !== 46 /* . */) {
+      miss(pos, 47 /* ".." */);
+      pos = mark;
+      break choice;
+    }
+    pos += 2;
+    dots = "..";
+    const mark2: number = pos;
+    attempt: {
+      pos = skip(pos);
+      const c2: number = ahead;
+      if (c2 < 48 /* 0 */ || c2 > 57 /* 9 */) {
+        miss(pos, 48 /* a number */);
+        break attempt;
+      }
+      const item = parseDigits(pos);
+      if (item === FAIL) break attempt;
+      max = item;
+      pos = end;
+      break choice;
+    }
+    pos = mark2;
+  }
+  pos = skip(pos);
+  const c: number = ahead;
+  if (c !== 62 /* > */) {
+    miss(pos, 9 /* ">" */);
+    return FAIL;
+  }
+  pos++;
+  end = pos;
+  return { $type: "Count", min, dots, max, position: { start, end: pos } };
+};
+
+// @position
+// Text = '@text' '(' body:Choice ')'
+const parseText2 = (pos: number): Text | Failed => {
+  depthReached = pos;
+  const start: number = pos;
+  if (unitAt(pos + 1) !== 116 /* t */ || !input.startsWith("@text", pos) || isInSet3(pointAt(pos + 5))) {
+    miss(pos, 49 /* "@text" */);
+    return FAIL;
+  }
+  pos = skip(pos + 5);
+  const c: number = ahead;
+  if (c !== 40 /* ( */) {
+    miss(pos, 16 /* "(" */);
+    return FAIL;
+  }
   pos = skip(pos + 1);
   const body = parseChoice(pos);
   if (body === FAIL) return FAIL;
   pos = skip(end);
-  const c: number = ahead;
-  if (c !== 125 /* } */) {
-    miss(pos, 30 /* "}" */);
+  const c2: number = ahead;
+  if (c2 !== 41 /* ) */) {
+    miss(pos, 17 /* ")" */);
     return FAIL;
   }
   pos++;
-  const mark: number = pos;
-  choice: {
-    pos = skip(pos);
-    const c2: number = ahead;
-    if (c2 !== 43 /* + */) {
-      miss(pos, 31 /* "+" */);
-      pos = mark;
-      break choice;
-    }
-    pos++;
-    plus = "+";
-  }
   end = pos;
-  return { $type: "Repeat", body, plus, position: { start, end: pos } };
+  return { $type: "Text", body, position: { start, end: pos } };
+};
+
+// @position
+// Same = '@same' '(' field:Name ')'
+const parseSame = (pos: number): Same | Failed => {
+  const start: number = pos;
+  if (unitAt(pos + 1) !== 115 /* s */ || !input.startsWith("@same", pos) || isInSet3(pointAt(pos + 5))) {
+    miss(pos, 50 /* "@same" */);
+    return FAIL;
+  }
+  pos = skip(pos + 5);
+  const c: number = ahead;
+  if (c !== 40 /* ( */) {
+    miss(pos, 16 /* "(" */);
+    return FAIL;
+  }
+  pos = skip(pos + 1);
+  const field = parseName(pos);
+  if (field === FAIL) return FAIL;
+  pos = skip(end);
+  const c2: number = ahead;
+  if (c2 !== 41 /* ) */) {
+    miss(pos, 17 /* ")" */);
+    return FAIL;
+  }
+  pos++;
+  end = pos;
+  return { $type: "Same", field, position: { start, end: pos } };
+};
+
+// @position
+// Skip = '@skip' '(' rule:Name ',' body:Choice ')'
+const parseSkip = (pos: number): Skip | Failed => {
+  depthReached = pos;
+  const start: number = pos;
+  if (unitAt(pos + 1) !== 115 /* s */ || !input.startsWith("@skip", pos) || isInSet3(pointAt(pos + 5))) {
+    miss(pos, 51 /* "@skip" */);
+    return FAIL;
+  }
+  pos = skip(pos + 5);
+  const c: number = ahead;
+  if (c !== 40 /* ( */) {
+    miss(pos, 16 /* "(" */);
+    return FAIL;
+  }
+  pos = skip(pos + 1);
+  const rule = parseName(pos);
+  if (rule === FAIL) return FAIL;
+  pos = skip(end);
+  const c2: number = ahead;
+  if (c2 !== 44 /* , */) {
+    miss(pos, 8 /* "," */);
+    return FAIL;
+  }
+  pos = skip(pos + 1);
+  const body = parseChoice(pos);
+  if (body === FAIL) return FAIL;
+  pos = skip(end);
+  const c3: number = ahead;
+  if (c3 !== 41 /* ) */) {
+    miss(pos, 17 /* ")" */);
+    return FAIL;
+  }
+  pos++;
+  end = pos;
+  return { $type: "Skip", rule, body, position: { start, end: pos } };
+};
+
+// @position
+// Layout = form:('@block' | '@aligned' | '@free') '(' body:Choice ')'
+const parseLayout = (pos: number): Layout | Failed => {
+  depthReached = pos;
+  const start: number = pos;
+  let form: "@block" | "@aligned" | "@free";
+  const c = unitAt(pos);
+  choice: {
+    if (c === 64 /* @ */) {
+      attempt: {
+        if (unitAt(pos + 1) !== 98 /* b */ || !input.startsWith("@block", pos) || isInSet3(pointAt(pos + 6))) {
+          miss(pos, 52 /* "@block" */);
+          break attempt;
+        }
+        pos += 6;
+        form = "@block";
+        break choice;
+      }
+      attempt2: {
+        if (unitAt(pos + 1) !== 97 /* a */ || !input.startsWith("@aligned", pos) || isInSet3(pointAt(pos + 8))) {
+          miss(pos, 53 /* "@aligned" */);
+          break attempt2;
+        }
+        pos += 8;
+        form = "@aligned";
+        break choice;
+      }
+      attempt3: {
+        if (unitAt(pos + 1) !== 102 /* f */ || !input.startsWith("@free", pos) || isInSet3(pointAt(pos + 5))) {
+          miss(pos, 54 /* "@free" */);
+          break attempt3;
+        }
+        pos += 5;
+        form = "@free";
+        break choice;
+      }
+    }
+    miss(pos, 55 /* "@aligned", "@block", "@free" */);
+    return FAIL;
+  }
+  pos = skip(pos);
+  const c2: number = ahead;
+  if (c2 !== 40 /* ( */) {
+    miss(pos, 16 /* "(" */);
+    return FAIL;
+  }
+  pos = skip(pos + 1);
+  const body = parseChoice(pos);
+  if (body === FAIL) return FAIL;
+  pos = skip(end);
+  const c3: number = ahead;
+  if (c3 !== 41 /* ) */) {
+    miss(pos, 17 /* ")" */);
+    return FAIL;
+  }
+  pos++;
+  end = pos;
+  return { $type: "Layout", form, body, position: { start, end: pos } };
 };
 
 // @position
@@ -1205,7 +1973,7 @@ const parseRange = (pos: number): Range | Failed => {
   pos = skip(end);
   const c: number = ahead;
   if (c !== 46 /* . */ || unitAt(pos + 1) !== 46 /* . */) {
-    miss(pos, 32 /* ".." */);
+    miss(pos, 47 /* ".." */);
     return FAIL;
   }
   pos = skip(pos + 2);
@@ -1222,45 +1990,45 @@ const parseRange = (pos: number): Range | Failed => {
 const parseProperty = (pos: number): Property | Failed => {
   const start: number = pos;
   if (unitAt(pos + 1) !== 112 /* p */ || unitAt(pos + 2) !== 123 /* { */) {
-    miss(pos, 33 /* "\\p{" */);
+    miss(pos, 56 /* "\\p{" */);
     return FAIL;
   }
   pos += 3;
   const from: number = pos;
   const c = pointAt(pos);
-  if (!isInSet6(c)) {
-    miss(pos, 34 /* "=", \p{ID_Continue} */);
+  if (!isInSet9(c)) {
+    miss(pos, 57 /* "=", \p{ID_Continue} */);
     return FAIL;
   }
   pos += c > 0xffff ? 2 : 1;
   pos |= 0;
   for (const units = input; pos < units.length; ) {
     const c2 = units.charCodeAt(pos);
-    if (!isInSet7(c2)) break;
+    if (!isInSet10(c2)) break;
     pos++;
   }
   pos |= 0;
   for (const units = input; pos < units.length; ) {
     const c2 = units.charCodeAt(pos);
-    if (!isInSet8(c2)) break;
+    if (!isInSet11(c2)) break;
     const c3 = pointAt(pos);
-    if (!isInSet6(c3)) {
-      miss(pos, 34 /* "=", \p{ID_Continue} */);
+    if (!isInSet9(c3)) {
+      miss(pos, 57 /* "=", \p{ID_Continue} */);
       break;
     }
     pos += c3 > 0xffff ? 2 : 1;
     pos |= 0;
     for (const units = input; pos < units.length; ) {
       const c4 = units.charCodeAt(pos);
-      if (!isInSet7(c4)) break;
+      if (!isInSet10(c4)) break;
       pos++;
     }
   }
-  miss(pos, 34 /* "=", \p{ID_Continue} */);
+  miss(pos, 57 /* "=", \p{ID_Continue} */);
   const name = input.slice(from, pos);
   const c2 = unitAt(pos);
   if (c2 !== 125 /* } */) {
-    miss(pos, 30 /* "}" */);
+    miss(pos, 45 /* "}" */);
     return FAIL;
   }
   pos++;
@@ -1351,7 +2119,7 @@ const parseArgument = (pos: number): Argument | Failed => {
       pos = skip(pos);
       const c: number = ahead;
       if (c !== 124 /* | */) {
-        miss(pos, 20 /* "|" */);
+        miss(pos, 23 /* "|" */);
         break attempt;
       }
       pos = skip(pos + 1);
@@ -1380,8 +2148,8 @@ const parseArgumentSequence = (pos: number): ArgumentSequence | Failed => {
     attempt: {
       pos = skip(pos);
       const c: number = ahead;
-      if (!isInSet3(c)) {
-        miss(pos, 22 /* an expression */);
+      if (!isInSet7(c)) {
+        miss(pos, 13 /* an expression */);
         break attempt;
       }
       const mark2: number = pos;
@@ -1393,7 +2161,7 @@ const parseArgumentSequence = (pos: number): ArgumentSequence | Failed => {
       }
       pos = mark2;
       if (found) {
-        miss(pos, 35 /* anything but ">" */);
+        miss(pos, 58 /* anything but ">" */);
         break attempt;
       }
       const item = parsePart(pos);
@@ -1425,7 +2193,7 @@ const parseDeclaration = (pos: number): Declaration | Failed => {
     const value = parseCaseDeclaration(pos);
     if (value !== FAIL) return value;
   }
-  miss(pos, 36 /* "case", "extern", "type" */);
+  miss(pos, 59 /* "case", "extern", "type" */);
   return FAIL;
 };
 
@@ -1434,14 +2202,14 @@ const parseDeclaration = (pos: number): Declaration | Failed => {
 const parseVariableDeclaration = (pos: number): VariableDeclaration | Failed => {
   const start: number = pos;
   let typeParameters: Name[] = [];
-  if (unitAt(pos + 1) !== 120 /* x */ || !input.startsWith("extern", pos) || isInSet2(pointAt(pos + 6))) {
-    miss(pos, 37 /* "extern" */);
+  if (unitAt(pos + 1) !== 120 /* x */ || !input.startsWith("extern", pos) || isInSet3(pointAt(pos + 6))) {
+    miss(pos, 60 /* "extern" */);
     return FAIL;
   }
   pos = skip(pos + 6);
   const c: number = ahead;
-  if (c !== 118 /* v */ || unitAt(pos + 1) !== 97 /* a */ || unitAt(pos + 2) !== 114 /* r */ || isInSet2(pointAt(pos + 3))) {
-    miss(pos, 38 /* "var" */);
+  if (c !== 118 /* v */ || unitAt(pos + 1) !== 97 /* a */ || unitAt(pos + 2) !== 114 /* r */ || isInSet3(pointAt(pos + 3))) {
+    miss(pos, 61 /* "var" */);
     return FAIL;
   }
   pos = skip(pos + 3);
@@ -1450,7 +2218,7 @@ const parseVariableDeclaration = (pos: number): VariableDeclaration | Failed => 
   pos = skip(end);
   const c2: number = ahead;
   if (c2 !== 58 /* : */) {
-    miss(pos, 25 /* ":" */);
+    miss(pos, 37 /* ":" */);
     return FAIL;
   }
   pos++;
@@ -1519,8 +2287,8 @@ const parseTypeDeclaration = (pos: number): TypeDeclaration | Failed => {
   choice: {
     if (c === 101 /* e */) {
       attempt: {
-        if (unitAt(pos + 1) !== 120 /* x */ || !input.startsWith("extern", pos) || isInSet2(pointAt(pos + 6))) {
-          miss(pos, 37 /* "extern" */);
+        if (unitAt(pos + 1) !== 120 /* x */ || !input.startsWith("extern", pos) || isInSet3(pointAt(pos + 6))) {
+          miss(pos, 60 /* "extern" */);
           break attempt;
         }
         pos += 6;
@@ -1528,12 +2296,12 @@ const parseTypeDeclaration = (pos: number): TypeDeclaration | Failed => {
         break choice;
       }
     }
-    miss(pos, 37 /* "extern" */);
+    miss(pos, 60 /* "extern" */);
   }
   pos = skip(pos);
   const c2: number = ahead;
-  if (c2 !== 116 /* t */ || unitAt(pos + 1) !== 121 /* y */ || !input.startsWith("type", pos) || isInSet2(pointAt(pos + 4))) {
-    miss(pos, 39 /* "type" */);
+  if (c2 !== 116 /* t */ || unitAt(pos + 1) !== 121 /* y */ || !input.startsWith("type", pos) || isInSet3(pointAt(pos + 4))) {
+    miss(pos, 62 /* "type" */);
     return FAIL;
   }
   pos = skip(pos + 4);
@@ -1592,7 +2360,7 @@ const parseTypeDeclaration = (pos: number): TypeDeclaration | Failed => {
       pos = skip(pos);
       const c3: number = ahead;
       if (c3 !== 40 /* ( */) {
-        miss(pos, 13 /* "(" */);
+        miss(pos, 16 /* "(" */);
         break attempt4;
       }
       const item = parseParameters(pos);
@@ -1611,8 +2379,8 @@ const parseTypeDeclaration = (pos: number): TypeDeclaration | Failed => {
 // CaseDeclaration = 'case' name:Name ':' type:Type
 const parseCaseDeclaration = (pos: number): CaseDeclaration | Failed => {
   const start: number = pos;
-  if (unitAt(pos + 1) !== 97 /* a */ || !input.startsWith("case", pos) || isInSet2(pointAt(pos + 4))) {
-    miss(pos, 40 /* "case" */);
+  if (unitAt(pos + 1) !== 97 /* a */ || !input.startsWith("case", pos) || isInSet3(pointAt(pos + 4))) {
+    miss(pos, 63 /* "case" */);
     return FAIL;
   }
   pos = skip(pos + 4);
@@ -1621,7 +2389,7 @@ const parseCaseDeclaration = (pos: number): CaseDeclaration | Failed => {
   pos = skip(end);
   const c: number = ahead;
   if (c !== 58 /* : */) {
-    miss(pos, 25 /* ":" */);
+    miss(pos, 37 /* ":" */);
     return FAIL;
   }
   pos = skip(pos + 1);
@@ -1637,7 +2405,7 @@ const parseCaseDeclaration = (pos: number): CaseDeclaration | Failed => {
 // Type = factors:TypeFactor {'*' factors:TypeFactor} ['->' result:Type]
 const parseType = (pos: number): Type | Failed => {
   depthReached = pos;
-  if (pos >= listenFrom) return named(pos, pos, 41 /* a type */, parseType);
+  if (pos >= listenFrom) return named(pos, pos, 64 /* a type */, parseType);
   const start: number = pos;
   let result: Type | null = null;
   const item = parseTypeFactor(pos);
@@ -1650,7 +2418,7 @@ const parseType = (pos: number): Type | Failed => {
       pos = skip(pos);
       const c: number = ahead;
       if (c !== 42 /* * */) {
-        miss(pos, 26 /* "*" */);
+        miss(pos, 38 /* "*" */);
         break attempt;
       }
       pos = skip(pos + 1);
@@ -1669,7 +2437,7 @@ const parseType = (pos: number): Type | Failed => {
       pos = skip(pos);
       const c: number = ahead;
       if (c !== 45 /* - */ || unitAt(pos + 1) !== 62 /* > */) {
-        miss(pos, 16 /* "->" */);
+        miss(pos, 10 /* "->" */);
         break attempt2;
       }
       pos = skip(pos + 2);
@@ -1689,7 +2457,7 @@ const parseType = (pos: number): Type | Failed => {
 const parseTypeFactor = (pos: number): TypeFactor | Failed => {
   depthReached = pos;
   const c = unitAt(pos);
-  if (isInSet5(c)) {
+  if (isInSet6(c)) {
     const value = parseNamedType(pos);
     if (value !== FAIL) return value;
   }
@@ -1697,7 +2465,7 @@ const parseTypeFactor = (pos: number): TypeFactor | Failed => {
     const value = parseParameters(pos);
     if (value !== FAIL) return value;
   }
-  miss(pos, 42 /* "(", a name */);
+  miss(pos, 65 /* "(", a name */);
   return FAIL;
 };
 
@@ -1772,8 +2540,8 @@ const parseParameters = (pos: number): Parameters | Failed => {
     attempt: {
       pos = skip(pos);
       const c: number = ahead;
-      if (!isInSet9(c)) {
-        miss(pos, 43 /* a name, a type */);
+      if (!isInSet4(c)) {
+        miss(pos, 66 /* a name, a type */);
         break attempt;
       }
       const item = parseParameter(pos);
@@ -1806,7 +2574,7 @@ const parseParameters = (pos: number): Parameters | Failed => {
   pos = skip(pos);
   const c: number = ahead;
   if (c !== 41 /* ) */) {
-    miss(pos, 14 /* ")" */);
+    miss(pos, 17 /* ")" */);
     return FAIL;
   }
   pos++;
@@ -1823,7 +2591,7 @@ const parseParameter = (pos: number): Parameter | Failed => {
   const mark: number = pos;
   const c = unitAt(pos);
   choice: {
-    if (isInSet5(c)) {
+    if (isInSet6(c)) {
       attempt: {
         const item = parseName(pos);
         if (item === FAIL) break attempt;
@@ -1831,7 +2599,7 @@ const parseParameter = (pos: number): Parameter | Failed => {
         pos = skip(end);
         const c2: number = ahead;
         if (c2 !== 58 /* : */) {
-          miss(pos, 25 /* ":" */);
+          miss(pos, 37 /* ":" */);
           break attempt;
         }
         pos++;
@@ -1840,7 +2608,7 @@ const parseParameter = (pos: number): Parameter | Failed => {
       pos = mark;
       name = null;
     }
-    miss(pos, 44 /* a name */);
+    miss(pos, 32 /* a name */);
   }
   pos = skip(pos);
   const type = parseType(pos);
@@ -1854,7 +2622,7 @@ const parseParameter = (pos: number): Parameter | Failed => {
 // Term = @:Let<Term> | @:Lambda<Term> | @:Steps
 const parseTerm = (pos: number): Term | Failed => {
   depthReached = pos;
-  if (pos >= listenFrom) return named(pos, pos, 45 /* a value */, parseTerm);
+  if (pos >= listenFrom) return named(pos, pos, 67 /* a value */, parseTerm);
   const c = unitAt(pos);
   if (c === 108 /* l */) {
     const value = parseLet_Term(pos);
@@ -1864,11 +2632,11 @@ const parseTerm = (pos: number): Term | Failed => {
     const value = parseLambda_Term(pos);
     if (value !== FAIL) return value;
   }
-  if (isInSet10(c)) {
+  if (isInSet5(c)) {
     const value = parseSteps(pos);
     if (value !== FAIL) return value;
   }
-  miss(pos, 46 /* "$", "(", "[", "fun", "let", a literal, a name, a number */);
+  miss(pos, 68 /* "$", "(", "[", "fun", "let", a literal, a name, a number */);
   return FAIL;
 };
 
@@ -1876,7 +2644,7 @@ const parseTerm = (pos: number): Term | Failed => {
 // ArmTerm = @:Let<ArmTerm> | @:Lambda<ArmTerm> | @:Operand
 const parseArmTerm = (pos: number): ArmTerm | Failed => {
   depthReached = pos;
-  if (pos >= listenFrom) return named(pos, pos, 45 /* a value */, parseArmTerm);
+  if (pos >= listenFrom) return named(pos, pos, 67 /* a value */, parseArmTerm);
   const c = unitAt(pos);
   if (c === 108 /* l */) {
     const value = parseLet_ArmTerm(pos);
@@ -1886,11 +2654,11 @@ const parseArmTerm = (pos: number): ArmTerm | Failed => {
     const value = parseLambda_ArmTerm(pos);
     if (value !== FAIL) return value;
   }
-  if (isInSet10(c)) {
+  if (isInSet5(c)) {
     const value = parseOperand(pos);
     if (value !== FAIL) return value;
   }
-  miss(pos, 46 /* "$", "(", "[", "fun", "let", a literal, a name, a number */);
+  miss(pos, 68 /* "$", "(", "[", "fun", "let", a literal, a name, a number */);
   return FAIL;
 };
 
@@ -1973,7 +2741,7 @@ const parseOperand = (pos: number): Operand | Failed => {
         break base;
       }
     }
-    if (isInSet5(c)) {
+    if (isInSet6(c)) {
       const value = parseName(pos);
       if (value !== FAIL) {
         pos = end;
@@ -1981,7 +2749,7 @@ const parseOperand = (pos: number): Operand | Failed => {
         break base;
       }
     }
-    miss(pos, 47 /* "$", "(", "[", a literal, a name, a number */);
+    miss(pos, 69 /* "$", "(", "[", a literal, a name, a number */);
     return FAIL;
   }
   for (;;) {
@@ -2002,8 +2770,8 @@ const parseOperand = (pos: number): Operand | Failed => {
             attempt2: {
               pos = skip(pos);
               const c2: number = ahead;
-              if (!isInSet10(c2)) {
-                miss(pos, 45 /* a value */);
+              if (!isInSet5(c2)) {
+                miss(pos, 67 /* a value */);
                 break attempt2;
               }
               const item = parseTerm(pos);
@@ -2036,7 +2804,7 @@ const parseOperand = (pos: number): Operand | Failed => {
           pos = skip(pos);
           const c2: number = ahead;
           if (c2 !== 41 /* ) */) {
-            miss(pos, 14 /* ")" */);
+            miss(pos, 17 /* ")" */);
             break attempt;
           }
           pos++;
@@ -2056,10 +2824,10 @@ const parseOperand = (pos: number): Operand | Failed => {
         }
         pos = mark2;
       }
-      miss(pos, 48 /* "(", "." */);
+      miss(pos, 70 /* "(", "." */);
       pos = mark;
     }
-    miss(pos, 48 /* "(", "." */);
+    miss(pos, 70 /* "(", "." */);
     end = grownEnd;
     return grown;
   }
@@ -2077,8 +2845,8 @@ const parseListTerm = (pos: number): ListTerm | Failed => {
     attempt: {
       pos = skip(pos);
       const c: number = ahead;
-      if (!isInSet10(c)) {
-        miss(pos, 45 /* a value */);
+      if (!isInSet5(c)) {
+        miss(pos, 67 /* a value */);
         break attempt;
       }
       const item = parseTerm(pos);
@@ -2111,7 +2879,7 @@ const parseListTerm = (pos: number): ListTerm | Failed => {
   pos = skip(pos);
   const c: number = ahead;
   if (c !== 93 /* ] */) {
-    miss(pos, 29 /* "]" */);
+    miss(pos, 42 /* "]" */);
     return FAIL;
   }
   pos++;
@@ -2131,8 +2899,8 @@ const parseTupleTerm = (pos: number): TupleTerm | Failed => {
     attempt: {
       pos = skip(pos);
       const c: number = ahead;
-      if (!isInSet10(c)) {
-        miss(pos, 45 /* a value */);
+      if (!isInSet5(c)) {
+        miss(pos, 67 /* a value */);
         break attempt;
       }
       const item = parseTerm(pos);
@@ -2165,7 +2933,7 @@ const parseTupleTerm = (pos: number): TupleTerm | Failed => {
   pos = skip(pos);
   const c: number = ahead;
   if (c !== 41 /* ) */) {
-    miss(pos, 14 /* ")" */);
+    miss(pos, 17 /* ")" */);
     return FAIL;
   }
   pos++;
@@ -2191,7 +2959,7 @@ const parseSlot = (pos: number): Slot | Failed => {
 // @name("a number")
 // Numeral = ['-'] Digits ['.' Digits] [i'e' ['+' | '-'] Digits] !WordChar
 const parseNumeral = (pos: number): Numeral | Failed => {
-  if (pos >= listenFrom) return named(pos, pos, 49 /* a number */, parseNumeral);
+  if (pos >= listenFrom) return named(pos, pos, 48 /* a number */, parseNumeral);
   const start: number = pos;
   const c = unitAt(pos);
   choice: {
@@ -2199,7 +2967,7 @@ const parseNumeral = (pos: number): Numeral | Failed => {
       pos++;
       break choice;
     }
-    miss(pos, 50 /* "-" */);
+    miss(pos, 71 /* "-" */);
   }
   const next = matchDigits(pos);
   if (next < 0) return FAIL;
@@ -2216,7 +2984,7 @@ const parseNumeral = (pos: number): Numeral | Failed => {
       }
       pos = mark;
     }
-    miss(pos, 51 /* "." */);
+    miss(pos, 72 /* "." */);
   }
   const mark2: number = pos;
   const c3 = unitAt(pos);
@@ -2229,7 +2997,7 @@ const parseNumeral = (pos: number): Numeral | Failed => {
           pos++;
           break choice4;
         }
-        miss(pos, 52 /* "+", "-" */);
+        miss(pos, 73 /* "+", "-" */);
       }
       const next2 = matchDigits(pos);
       if (next2 >= 0) {
@@ -2238,21 +3006,21 @@ const parseNumeral = (pos: number): Numeral | Failed => {
       }
       pos = mark2;
     }
-    miss(pos, 53 /* "e" */);
+    miss(pos, 74 /* "e" */);
   }
   const mark3: number = pos;
   let found: boolean = false;
   ahead: {
     const c4 = unitAt(pos);
-    if (!isInSet5(c4)) break ahead;
+    if (!isInSet6(c4)) break ahead;
     const c5 = pointAt(pos);
-    if (!isInSet2(c5)) break ahead;
+    if (!isInSet3(c5)) break ahead;
     pos += c5 > 0xffff ? 2 : 1;
     found = true;
   }
   pos = mark3;
   if (found) {
-    miss(pos, 54 /* anything but WordChar */);
+    miss(pos, 75 /* anything but WordChar */);
     return FAIL;
   }
   end = pos;
@@ -2264,11 +3032,11 @@ const parseNumeral = (pos: number): Numeral | Failed => {
 // @name("a number")
 // Digits = {'0'..'9'}+
 const parseDigits = (pos: number): Digits | Failed => {
-  if (pos >= listenFrom) return named(pos, pos, 49 /* a number */, parseDigits);
+  if (pos >= listenFrom) return named(pos, pos, 48 /* a number */, parseDigits);
   const start: number = pos;
   const c = unitAt(pos);
   if (c < 48 /* 0 */ || c > 57 /* 9 */) {
-    miss(pos, 55 /* "0".."9" */);
+    miss(pos, 76 /* "0".."9" */);
     return FAIL;
   }
   pos++;
@@ -2287,10 +3055,10 @@ const parseDigits = (pos: number): Digits | Failed => {
 // @name("a number")
 // Digits = {'0'..'9'}+
 const matchDigits = (pos: number): number => {
-  if (pos >= listenFrom) return named(pos, pos, 49 /* a number */, matchDigits);
+  if (pos >= listenFrom) return named(pos, pos, 48 /* a number */, matchDigits);
   const c = unitAt(pos);
   if (c < 48 /* 0 */ || c > 57 /* 9 */) {
-    miss(pos, 55 /* "0".."9" */);
+    miss(pos, 76 /* "0".."9" */);
     return -1;
   }
   pos++;
@@ -2308,7 +3076,7 @@ const matchDigits = (pos: number): number => {
 // @name("a literal")
 // Literal = [ignoreCase:'i'] ("'" text:{!"'" ['\\'] char} "'" | '"' text:{!'"' ['\\'] char} '"')
 const parseLiteral = (pos: number): Literal | Failed => {
-  if (pos >= listenFrom) return named(pos, pos, 56 /* a literal */, parseLiteral);
+  if (pos >= listenFrom) return named(pos, pos, 77 /* a literal */, parseLiteral);
   const start: number = pos;
   let ignoreCase: "i" | null = null;
   let text: string;
@@ -2319,7 +3087,7 @@ const parseLiteral = (pos: number): Literal | Failed => {
       ignoreCase = "i";
       break choice;
     }
-    miss(pos, 57 /* "i" */);
+    miss(pos, 78 /* "i" */);
   }
   const mark: number = pos;
   const c2 = unitAt(pos);
@@ -2346,7 +3114,7 @@ const parseLiteral = (pos: number): Literal | Failed => {
             }
             pos = mark3;
             if (found) {
-              miss(pos, 58 /* anything but "'" */);
+              miss(pos, 79 /* anything but "'" */);
               break attempt2;
             }
             const c4 = unitAt(pos);
@@ -2355,11 +3123,11 @@ const parseLiteral = (pos: number): Literal | Failed => {
                 pos++;
                 break choice3;
               }
-              miss(pos, 59 /* "\\" */);
+              miss(pos, 80 /* "\\" */);
             }
             const c5 = unitAt(pos);
             if (c5 < 0) {
-              miss(pos, 60 /* any character */);
+              miss(pos, 81 /* any character */);
               break attempt2;
             }
             pos += c5 < 0xd800 ? 1 : widthAt(pos);
@@ -2377,7 +3145,7 @@ const parseLiteral = (pos: number): Literal | Failed => {
         text = input.slice(from, pos);
         const c3 = unitAt(pos);
         if (c3 !== 39 /* ' */) {
-          miss(pos, 61 /* "'" */);
+          miss(pos, 82 /* "'" */);
           break attempt;
         }
         pos++;
@@ -2407,7 +3175,7 @@ const parseLiteral = (pos: number): Literal | Failed => {
             }
             pos = mark3;
             if (found) {
-              miss(pos, 62 /* anything but "\"" */);
+              miss(pos, 83 /* anything but "\"" */);
               break attempt4;
             }
             const c4 = unitAt(pos);
@@ -2416,11 +3184,11 @@ const parseLiteral = (pos: number): Literal | Failed => {
                 pos++;
                 break choice4;
               }
-              miss(pos, 59 /* "\\" */);
+              miss(pos, 80 /* "\\" */);
             }
             const c5 = unitAt(pos);
             if (c5 < 0) {
-              miss(pos, 60 /* any character */);
+              miss(pos, 81 /* any character */);
               break attempt4;
             }
             pos += c5 < 0xd800 ? 1 : widthAt(pos);
@@ -2438,7 +3206,7 @@ const parseLiteral = (pos: number): Literal | Failed => {
         text = input.slice(from, pos);
         const c3 = unitAt(pos);
         if (c3 !== 34 /* " */) {
-          miss(pos, 63 /* "\"" */);
+          miss(pos, 84 /* "\"" */);
           break attempt3;
         }
         pos++;
@@ -2446,11 +3214,238 @@ const parseLiteral = (pos: number): Literal | Failed => {
       }
       pos = mark;
     }
-    miss(pos, 64 /* "'", "\"" */);
+    miss(pos, 85 /* "'", "\"" */);
     return FAIL;
   }
   end = pos;
   return { $type: "Literal", ignoreCase, text, position: { start, end: pos } };
+};
+
+// @position
+// @no_skip_ws
+// @name("a pattern")
+// Pattern = '/' !('/' | '*') source:{!('/' | '[' | '\n' | '\r') ['\\'] char | '[' {!(']' | '\n' | '\r') ['\\'] char} ']'} '/' flags:{\p{ID_Continue}}
+const parsePattern = (pos: number): Pattern | Failed => {
+  if (pos >= listenFrom) return named(pos, pos, 86 /* a pattern */, parsePattern);
+  const start: number = pos;
+  pos++;
+  const mark: number = pos;
+  let found: boolean = false;
+  const c = unitAt(pos);
+  if (c === 42 /* * */ || c === 47 /* / */) {
+    pos++;
+    found = true;
+  }
+  pos = mark;
+  if (found) {
+    miss(pos, 87 /* anything but "/" | "*" */);
+    return FAIL;
+  }
+  const from: number = pos;
+  pos |= 0;
+  for (const units = input; pos < units.length; ) {
+    const c2 = units.charCodeAt(pos);
+    if (!isInSet12(c2)) break;
+    pos++;
+  }
+  for (;;) {
+    const mark2: number = pos;
+    const c2 = unitAt(pos);
+    choice: {
+      attempt: {
+        const mark3: number = pos;
+        let found2: boolean = false;
+        if (c2 === 10 || c2 === 13 || c2 === 47 /* / */ || c2 === 91 /* [ */) {
+          pos++;
+          found2 = true;
+        }
+        pos = mark3;
+        if (found2) {
+          miss(pos, 88 /* anything but "/" | "[" | "\n" | "\r" */);
+          break attempt;
+        }
+        choice2: {
+          if (c2 === 92 /* \ */) {
+            pos++;
+            break choice2;
+          }
+          miss(pos, 80 /* "\\" */);
+        }
+        const c3 = unitAt(pos);
+        if (c3 < 0) {
+          miss(pos, 81 /* any character */);
+          break attempt;
+        }
+        pos += c3 < 0xd800 ? 1 : widthAt(pos);
+        break choice;
+      }
+      pos = mark2;
+      if (c2 === 91 /* [ */) {
+        attempt2: {
+          pos++;
+          pos |= 0;
+          for (const units = input; pos < units.length; ) {
+            const c3 = units.charCodeAt(pos);
+            if (c3 === -1 || c3 === 10 || c3 === 13 || (c3 >= 92 /* \ */ && c3 <= 93 /* ] */)) break;
+            pos++;
+          }
+          for (;;) {
+            const mark3: number = pos;
+            attempt3: {
+              const mark4: number = pos;
+              let found2: boolean = false;
+              const c3 = unitAt(pos);
+              if (c3 === 10 || c3 === 13 || c3 === 93 /* ] */) {
+                pos++;
+                found2 = true;
+              }
+              pos = mark4;
+              if (found2) {
+                miss(pos, 89 /* anything but "]" | "\n" | "\r" */);
+                break attempt3;
+              }
+              const c4 = unitAt(pos);
+              choice3: {
+                if (c4 === 92 /* \ */) {
+                  pos++;
+                  break choice3;
+                }
+                miss(pos, 80 /* "\\" */);
+              }
+              const c5 = unitAt(pos);
+              if (c5 < 0) {
+                miss(pos, 81 /* any character */);
+                break attempt3;
+              }
+              pos += c5 < 0xd800 ? 1 : widthAt(pos);
+              pos |= 0;
+              for (const units = input; pos < units.length; ) {
+                const c6 = units.charCodeAt(pos);
+                if (c6 === -1 || c6 === 10 || c6 === 13 || (c6 >= 92 /* \ */ && c6 <= 93 /* ] */)) break;
+                pos++;
+              }
+              continue;
+            }
+            pos = mark3;
+            break;
+          }
+          const c3 = unitAt(pos);
+          if (c3 !== 93 /* ] */) {
+            miss(pos, 42 /* "]" */);
+            break attempt2;
+          }
+          pos++;
+          break choice;
+        }
+        pos = mark2;
+      }
+      miss(pos, 90 /* "[" */);
+      break;
+    }
+    pos |= 0;
+    for (const units = input; pos < units.length; ) {
+      const c3 = units.charCodeAt(pos);
+      if (!isInSet12(c3)) break;
+      pos++;
+    }
+  }
+  const source = input.slice(from, pos);
+  const c2 = unitAt(pos);
+  if (c2 !== 47 /* / */) {
+    miss(pos, 91 /* "/" */);
+    return FAIL;
+  }
+  pos++;
+  const from2: number = pos;
+  pos |= 0;
+  for (const units = input; pos < units.length; ) {
+    const c3 = units.charCodeAt(pos);
+    if (!isInSet13(c3)) break;
+    pos++;
+  }
+  pos |= 0;
+  for (const units = input; pos < units.length; ) {
+    const c3 = units.charCodeAt(pos);
+    if (!isInSet6(c3)) break;
+    const c4 = pointAt(pos);
+    if (!isInSet3(c4)) {
+      miss(pos, 92 /* \p{ID_Continue} */);
+      break;
+    }
+    pos += c4 > 0xffff ? 2 : 1;
+    pos |= 0;
+    for (const units = input; pos < units.length; ) {
+      const c5 = units.charCodeAt(pos);
+      if (!isInSet13(c5)) break;
+      pos++;
+    }
+  }
+  miss(pos, 92 /* \p{ID_Continue} */);
+  const flags = input.slice(from2, pos);
+  end = pos;
+  return { $type: "Pattern", source, flags, position: { start, end: pos } };
+};
+
+// @position
+// @no_skip_ws
+// @name("TypeScript")
+// Code = '%{' text:{!'%}' char} '%}'
+const parseCode = (pos: number): Code | Failed => {
+  if (pos >= listenFrom) return named(pos, pos, 40 /* TypeScript */, parseCode);
+  const start: number = pos;
+  if (unitAt(pos + 1) !== 123 /* { */) {
+    miss(pos, 93 /* "%{" */);
+    return FAIL;
+  }
+  pos += 2;
+  const from: number = pos;
+  pos |= 0;
+  for (const units = input; pos < units.length; ) {
+    const c = units.charCodeAt(pos);
+    if (c === -1 || c === 37 /* % */) break;
+    pos++;
+  }
+  for (;;) {
+    const mark: number = pos;
+    attempt: {
+      const mark2: number = pos;
+      let found: boolean = false;
+      const c = unitAt(pos);
+      if (c === 37 /* % */ && unitAt(pos + 1) === 125 /* } */) {
+        pos += 2;
+        found = true;
+      }
+      pos = mark2;
+      if (found) {
+        miss(pos, 94 /* anything but "%}" */);
+        break attempt;
+      }
+      const c2 = unitAt(pos);
+      if (c2 < 0) {
+        miss(pos, 81 /* any character */);
+        break attempt;
+      }
+      pos += c2 < 0xd800 ? 1 : widthAt(pos);
+      pos |= 0;
+      for (const units = input; pos < units.length; ) {
+        const c3 = units.charCodeAt(pos);
+        if (c3 === -1 || c3 === 37 /* % */) break;
+        pos++;
+      }
+      continue;
+    }
+    pos = mark;
+    break;
+  }
+  const text = input.slice(from, pos);
+  const c = unitAt(pos);
+  if (c !== 37 /* % */ || unitAt(pos + 1) !== 125 /* } */) {
+    miss(pos, 95 /* "%}" */);
+    return FAIL;
+  }
+  pos += 2;
+  end = pos;
+  return { $type: "Code", text, position: { start, end: pos } };
 };
 
 // @string
@@ -2459,31 +3454,31 @@ const parseLiteral = (pos: number): Literal | Failed => {
 // @name("a name")
 // Name = {WordChar}+
 const parseName = (pos: number): Name | Failed => {
-  if (pos >= listenFrom) return named(pos, pos, 44 /* a name */, parseName);
+  if (pos >= listenFrom) return named(pos, pos, 32 /* a name */, parseName);
   const start: number = pos;
   const c = pointAt(pos);
-  if (!isInSet2(c)) {
-    miss(pos, 65 /* WordChar */);
+  if (!isInSet3(c)) {
+    miss(pos, 96 /* WordChar */);
     return FAIL;
   }
   pos += c > 0xffff ? 2 : 1;
   pos |= 0;
   for (const units = input; pos < units.length; ) {
     const c2 = units.charCodeAt(pos);
-    if (!isInSet11(c2)) break;
+    if (!isInSet13(c2)) break;
     pos++;
   }
   pos |= 0;
   for (const units = input; pos < units.length; ) {
     const c2 = units.charCodeAt(pos);
-    if (!isInSet5(c2)) break;
+    if (!isInSet6(c2)) break;
     const c3 = pointAt(pos);
-    if (!isInSet2(c3)) break;
+    if (!isInSet3(c3)) break;
     pos += c3 > 0xffff ? 2 : 1;
     pos |= 0;
     for (const units = input; pos < units.length; ) {
       const c4 = units.charCodeAt(pos);
-      if (!isInSet11(c4)) break;
+      if (!isInSet13(c4)) break;
       pos++;
     }
   }
@@ -2496,8 +3491,8 @@ const parseName = (pos: number): Name | Failed => {
 const parseLet_Term = (pos: number): Let_Term | Failed => {
   depthReached = pos;
   const start: number = pos;
-  if (unitAt(pos + 1) !== 101 /* e */ || unitAt(pos + 2) !== 116 /* t */ || isInSet2(pointAt(pos + 3))) {
-    miss(pos, 66 /* "let" */);
+  if (unitAt(pos + 1) !== 101 /* e */ || unitAt(pos + 2) !== 116 /* t */ || isInSet3(pointAt(pos + 3))) {
+    miss(pos, 97 /* "let" */);
     return FAIL;
   }
   pos = skip(pos + 3);
@@ -2506,7 +3501,7 @@ const parseLet_Term = (pos: number): Let_Term | Failed => {
   pos = skip(end);
   const c: number = ahead;
   if (c !== 61 /* = */) {
-    miss(pos, 10 /* "=" */);
+    miss(pos, 12 /* "=" */);
     return FAIL;
   }
   pos = skip(pos + 1);
@@ -2514,8 +3509,8 @@ const parseLet_Term = (pos: number): Let_Term | Failed => {
   if (value === FAIL) return FAIL;
   pos = skip(end);
   const c2: number = ahead;
-  if (c2 !== 105 /* i */ || unitAt(pos + 1) !== 110 /* n */ || isInSet2(pointAt(pos + 2))) {
-    miss(pos, 67 /* "in" */);
+  if (c2 !== 105 /* i */ || unitAt(pos + 1) !== 110 /* n */ || isInSet3(pointAt(pos + 2))) {
+    miss(pos, 98 /* "in" */);
     return FAIL;
   }
   pos = skip(pos + 2);
@@ -2531,14 +3526,14 @@ const parseLet_Term = (pos: number): Let_Term | Failed => {
 const parseLambda_Term = (pos: number): Lambda_Term | Failed => {
   depthReached = pos;
   const start: number = pos;
-  if (unitAt(pos + 1) !== 117 /* u */ || unitAt(pos + 2) !== 110 /* n */ || isInSet2(pointAt(pos + 3))) {
-    miss(pos, 68 /* "fun" */);
+  if (unitAt(pos + 1) !== 117 /* u */ || unitAt(pos + 2) !== 110 /* n */ || isInSet3(pointAt(pos + 3))) {
+    miss(pos, 99 /* "fun" */);
     return FAIL;
   }
   pos = skip(pos + 3);
   const c: number = ahead;
   if (c !== 40 /* ( */) {
-    miss(pos, 13 /* "(" */);
+    miss(pos, 16 /* "(" */);
     return FAIL;
   }
   const parameters = parseParameters(pos);
@@ -2546,7 +3541,7 @@ const parseLambda_Term = (pos: number): Lambda_Term | Failed => {
   pos = skip(end);
   const c2: number = ahead;
   if (c2 !== 45 /* - */ || unitAt(pos + 1) !== 62 /* > */) {
-    miss(pos, 16 /* "->" */);
+    miss(pos, 10 /* "->" */);
     return FAIL;
   }
   pos = skip(pos + 2);
@@ -2562,8 +3557,8 @@ const parseLambda_Term = (pos: number): Lambda_Term | Failed => {
 const parseLet_ArmTerm = (pos: number): Let_ArmTerm | Failed => {
   depthReached = pos;
   const start: number = pos;
-  if (unitAt(pos + 1) !== 101 /* e */ || unitAt(pos + 2) !== 116 /* t */ || isInSet2(pointAt(pos + 3))) {
-    miss(pos, 66 /* "let" */);
+  if (unitAt(pos + 1) !== 101 /* e */ || unitAt(pos + 2) !== 116 /* t */ || isInSet3(pointAt(pos + 3))) {
+    miss(pos, 97 /* "let" */);
     return FAIL;
   }
   pos = skip(pos + 3);
@@ -2572,7 +3567,7 @@ const parseLet_ArmTerm = (pos: number): Let_ArmTerm | Failed => {
   pos = skip(end);
   const c: number = ahead;
   if (c !== 61 /* = */) {
-    miss(pos, 10 /* "=" */);
+    miss(pos, 12 /* "=" */);
     return FAIL;
   }
   pos = skip(pos + 1);
@@ -2580,8 +3575,8 @@ const parseLet_ArmTerm = (pos: number): Let_ArmTerm | Failed => {
   if (value === FAIL) return FAIL;
   pos = skip(end);
   const c2: number = ahead;
-  if (c2 !== 105 /* i */ || unitAt(pos + 1) !== 110 /* n */ || isInSet2(pointAt(pos + 2))) {
-    miss(pos, 67 /* "in" */);
+  if (c2 !== 105 /* i */ || unitAt(pos + 1) !== 110 /* n */ || isInSet3(pointAt(pos + 2))) {
+    miss(pos, 98 /* "in" */);
     return FAIL;
   }
   pos = skip(pos + 2);
@@ -2597,14 +3592,14 @@ const parseLet_ArmTerm = (pos: number): Let_ArmTerm | Failed => {
 const parseLambda_ArmTerm = (pos: number): Lambda_ArmTerm | Failed => {
   depthReached = pos;
   const start: number = pos;
-  if (unitAt(pos + 1) !== 117 /* u */ || unitAt(pos + 2) !== 110 /* n */ || isInSet2(pointAt(pos + 3))) {
-    miss(pos, 68 /* "fun" */);
+  if (unitAt(pos + 1) !== 117 /* u */ || unitAt(pos + 2) !== 110 /* n */ || isInSet3(pointAt(pos + 3))) {
+    miss(pos, 99 /* "fun" */);
     return FAIL;
   }
   pos = skip(pos + 3);
   const c: number = ahead;
   if (c !== 40 /* ( */) {
-    miss(pos, 13 /* "(" */);
+    miss(pos, 16 /* "(" */);
     return FAIL;
   }
   const parameters = parseParameters(pos);
@@ -2612,7 +3607,7 @@ const parseLambda_ArmTerm = (pos: number): Lambda_ArmTerm | Failed => {
   pos = skip(end);
   const c2: number = ahead;
   if (c2 !== 45 /* - */ || unitAt(pos + 1) !== 62 /* > */) {
-    miss(pos, 16 /* "->" */);
+    miss(pos, 10 /* "->" */);
     return FAIL;
   }
   pos = skip(pos + 2);
@@ -2713,8 +3708,9 @@ interface Failure {
   found?: string | null;
   /** The rule matched, but only a prefix of the input. */
   leftOver?: boolean;
-  /** The limit that was reached, if it is not the stack. */
+  /** What the message says in place of what was expected, or of the stack. */
   reason?: string;
+  label?: string;
 }
 
 /** Input that the grammar does not accept, or that nests more deeply than the stack holds. */
@@ -2728,15 +3724,16 @@ export class ParseError extends SyntaxError {
   readonly expected: string[];
   /** The text at the offset, or null at the end of the input. */
   readonly found: string | null;
+  /** The grammar's own message, if it gave one. */
+  readonly label: string | null;
   readonly #excerpt: string;
 
   constructor(text: string, failure: Failure, source?: string) {
     const { code, offset, expected, found = wordAt(text, offset) } = failure;
     const { line, column } = locate(text, offset);
     const reason =
-      code === "syntax"
-        ? describeMismatch(expected, found)
-        : (failure.reason ?? "the input is nested too deeply for the call stack");
+      failure.reason ??
+      (code === "syntax" ? describeMismatch(expected, found) : "the input is nested too deeply for the call stack");
     const advice = failure.leftOver ? " (the `partial` option allows input to be left over)" : "";
     super(`${source === undefined ? "" : `${source}:`}${line}:${column}: ${reason}${advice}`);
     this.code = code;
@@ -2745,6 +3742,7 @@ export class ParseError extends SyntaxError {
     this.column = column;
     this.expected = expected;
     this.found = found;
+    this.label = failure.label ?? null;
     this.#excerpt = excerpt(text, offset, offset + (found?.length ?? 0));
   }
 
@@ -2967,74 +3965,162 @@ const EXPECTED: string[][] = [
   /* 1 */ ["a rule"],
   /* 2 */ ["\";\""],
   /* 3 */ ["end of input"],
-  /* 4 */ ["\"case\"", "\"extern\"", "\"import\"", "\"type\"", "a directive", "a name"],
+  /* 4 */ ["\"case\"", "\"extern\"", "\"import\"", "\"type\"", "TypeScript", "a directive", "a name"],
   /* 5 */ ["\"import\""],
   /* 6 */ ["a directive"],
   /* 7 */ ["\"<\""],
   /* 8 */ ["\",\""],
   /* 9 */ ["\">\""],
-  /* 10 */ ["\"=\""],
-  /* 11 */ ["\"@\"", "\"@check\"", "\"@extern\"", "\"@name\"", "\"@recover\""],
-  /* 12 */ ["\"@check\""],
-  /* 13 */ ["\"(\""],
-  /* 14 */ ["\")\""],
-  /* 15 */ ["\"@extern\""],
-  /* 16 */ ["\"->\""],
-  /* 17 */ ["\"@name\""],
-  /* 18 */ ["\"@recover\""],
-  /* 19 */ ["\"::\""],
-  /* 20 */ ["\"|\""],
-  /* 21 */ ["\"=>\""],
-  /* 22 */ ["an expression"],
-  /* 23 */ ["\"!\"", "\"&\"", "\">\"", "\"@\"", "a name", "an expression"],
-  /* 24 */ ["\"@\"", "a name"],
-  /* 25 */ ["\":\""],
-  /* 26 */ ["\"*\""],
-  /* 27 */ ["\"!\"", "\"&\""],
-  /* 28 */ ["\"$\"", "\"(\"", "\"[\"", "\"\\\\p{\"", "\"{\"", "a literal", "a name"],
-  /* 29 */ ["\"]\""],
-  /* 30 */ ["\"}\""],
-  /* 31 */ ["\"+\""],
-  /* 32 */ ["\"..\""],
-  /* 33 */ ["\"\\\\p{\""],
-  /* 34 */ ["\"=\"", "\\p{ID_Continue}"],
-  /* 35 */ ["anything but \">\""],
-  /* 36 */ ["\"case\"", "\"extern\"", "\"type\""],
-  /* 37 */ ["\"extern\""],
-  /* 38 */ ["\"var\""],
-  /* 39 */ ["\"type\""],
-  /* 40 */ ["\"case\""],
-  /* 41 */ ["a type"],
-  /* 42 */ ["\"(\"", "a name"],
-  /* 43 */ ["a name", "a type"],
-  /* 44 */ ["a name"],
-  /* 45 */ ["a value"],
-  /* 46 */ ["\"$\"", "\"(\"", "\"[\"", "\"fun\"", "\"let\"", "a literal", "a name", "a number"],
-  /* 47 */ ["\"$\"", "\"(\"", "\"[\"", "a literal", "a name", "a number"],
-  /* 48 */ ["\"(\"", "\".\""],
-  /* 49 */ ["a number"],
-  /* 50 */ ["\"-\""],
-  /* 51 */ ["\".\""],
-  /* 52 */ ["\"+\"", "\"-\""],
-  /* 53 */ ["\"e\""],
-  /* 54 */ ["anything but WordChar"],
-  /* 55 */ ["\"0\"..\"9\""],
-  /* 56 */ ["a literal"],
-  /* 57 */ ["\"i\""],
-  /* 58 */ ["anything but \"'\""],
-  /* 59 */ ["\"\\\\\""],
-  /* 60 */ ["any character"],
-  /* 61 */ ["\"'\""],
-  /* 62 */ ["anything but \"\\\"\""],
-  /* 63 */ ["\"\\\"\""],
-  /* 64 */ ["\"'\"", "\"\\\"\""],
-  /* 65 */ ["WordChar"],
-  /* 66 */ ["\"let\""],
-  /* 67 */ ["\"in\""],
-  /* 68 */ ["\"fun\""],
+  /* 10 */ ["\"->\""],
+  /* 11 */ ["TypeScript", "a type"],
+  /* 12 */ ["\"=\""],
+  /* 13 */ ["an expression"],
+  /* 14 */ ["\"@\"", "\"@check\"", "\"@extern\"", "\"@name\"", "\"@operators\"", "\"@recover\""],
+  /* 15 */ ["\"@check\""],
+  /* 16 */ ["\"(\""],
+  /* 17 */ ["\")\""],
+  /* 18 */ ["\"@extern\""],
+  /* 19 */ ["\"@name\""],
+  /* 20 */ ["\"@recover\""],
+  /* 21 */ ["\"@operators\""],
+  /* 22 */ ["\"::\""],
+  /* 23 */ ["\"|\""],
+  /* 24 */ ["\"=>\""],
+  /* 25 */ ["TypeScript", "a value"],
+  /* 26 */ ["\"@left\""],
+  /* 27 */ ["\"@right\""],
+  /* 28 */ ["\"@nonassoc\""],
+  /* 29 */ ["\"@prefix\""],
+  /* 30 */ ["\"@postfix\""],
+  /* 31 */ ["\"@left\"", "\"@nonassoc\"", "\"@postfix\"", "\"@prefix\"", "\"@right\""],
+  /* 32 */ ["a name"],
+  /* 33 */ ["\"~\""],
+  /* 34 */ ["\"^\""],
+  /* 35 */ ["\"!\"", "\"&\"", "\">\"", "\"@\"", "a name", "an expression"],
+  /* 36 */ ["\"@\"", "a name"],
+  /* 37 */ ["\":\""],
+  /* 38 */ ["\"*\""],
+  /* 39 */ ["\"!\"", "\"&\""],
+  /* 40 */ ["TypeScript"],
+  /* 41 */ ["\"$\"", "\"(\"", "\"@aligned\"", "\"@block\"", "\"@free\"", "\"@same\"", "\"@skip\"", "\"@text\"", "\"[\"", "\"\\\\p{\"", "\"{\"", "a literal", "a name", "a pattern"],
+  /* 42 */ ["\"]\""],
+  /* 43 */ ["\"%\"", "\"%%\""],
+  /* 44 */ ["\"%%\""],
+  /* 45 */ ["\"}\""],
+  /* 46 */ ["\"+\"", "\"<\""],
+  /* 47 */ ["\"..\""],
+  /* 48 */ ["a number"],
+  /* 49 */ ["\"@text\""],
+  /* 50 */ ["\"@same\""],
+  /* 51 */ ["\"@skip\""],
+  /* 52 */ ["\"@block\""],
+  /* 53 */ ["\"@aligned\""],
+  /* 54 */ ["\"@free\""],
+  /* 55 */ ["\"@aligned\"", "\"@block\"", "\"@free\""],
+  /* 56 */ ["\"\\\\p{\""],
+  /* 57 */ ["\"=\"", "\\p{ID_Continue}"],
+  /* 58 */ ["anything but \">\""],
+  /* 59 */ ["\"case\"", "\"extern\"", "\"type\""],
+  /* 60 */ ["\"extern\""],
+  /* 61 */ ["\"var\""],
+  /* 62 */ ["\"type\""],
+  /* 63 */ ["\"case\""],
+  /* 64 */ ["a type"],
+  /* 65 */ ["\"(\"", "a name"],
+  /* 66 */ ["a name", "a type"],
+  /* 67 */ ["a value"],
+  /* 68 */ ["\"$\"", "\"(\"", "\"[\"", "\"fun\"", "\"let\"", "a literal", "a name", "a number"],
+  /* 69 */ ["\"$\"", "\"(\"", "\"[\"", "a literal", "a name", "a number"],
+  /* 70 */ ["\"(\"", "\".\""],
+  /* 71 */ ["\"-\""],
+  /* 72 */ ["\".\""],
+  /* 73 */ ["\"+\"", "\"-\""],
+  /* 74 */ ["\"e\""],
+  /* 75 */ ["anything but WordChar"],
+  /* 76 */ ["\"0\"..\"9\""],
+  /* 77 */ ["a literal"],
+  /* 78 */ ["\"i\""],
+  /* 79 */ ["anything but \"'\""],
+  /* 80 */ ["\"\\\\\""],
+  /* 81 */ ["any character"],
+  /* 82 */ ["\"'\""],
+  /* 83 */ ["anything but \"\\\"\""],
+  /* 84 */ ["\"\\\"\""],
+  /* 85 */ ["\"'\"", "\"\\\"\""],
+  /* 86 */ ["a pattern"],
+  /* 87 */ ["anything but \"/\" | \"*\""],
+  /* 88 */ ["anything but \"/\" | \"[\" | \"\\n\" | \"\\r\""],
+  /* 89 */ ["anything but \"]\" | \"\\n\" | \"\\r\""],
+  /* 90 */ ["\"[\""],
+  /* 91 */ ["\"/\""],
+  /* 92 */ ["\\p{ID_Continue}"],
+  /* 93 */ ["\"%{\""],
+  /* 94 */ ["anything but \"%}\""],
+  /* 95 */ ["\"%}\""],
+  /* 96 */ ["WordChar"],
+  /* 97 */ ["\"let\""],
+  /* 98 */ ["\"in\""],
+  /* 99 */ ["\"fun\""],
 ];
 
 const RANGES = [
+  37, 37, 48, 57, 64, 90, 95, 95, 97, 122, 170, 170, 181, 181, 183, 183, 186, 186, 192, 214, 216, 246, 248,
+  705, 710, 721, 736, 740, 748, 748, 750, 750, 768, 884, 886, 887, 890, 893, 895, 895, 902, 906, 908, 908, 910,
+  929, 931, 1013, 1015, 1153, 1155, 1159, 1162, 1327, 1329, 1366, 1369, 1369, 1376, 1416, 1425, 1469, 1471,
+  1471, 1473, 1474, 1476, 1477, 1479, 1479, 1488, 1514, 1519, 1522, 1552, 1562, 1568, 1641, 1646, 1747, 1749,
+  1756, 1759, 1768, 1770, 1788, 1791, 1791, 1808, 1866, 1869, 1969, 1984, 2037, 2042, 2042, 2045, 2045, 2048,
+  2093, 2112, 2139, 2144, 2154, 2160, 2183, 2185, 2191, 2199, 2273, 2275, 2403, 2406, 2415, 2417, 2435, 2437,
+  2444, 2447, 2448, 2451, 2472, 2474, 2480, 2482, 2482, 2486, 2489, 2492, 2500, 2503, 2504, 2507, 2510, 2519,
+  2519, 2524, 2525, 2527, 2531, 2534, 2545, 2556, 2556, 2558, 2558, 2561, 2563, 2565, 2570, 2575, 2576, 2579,
+  2600, 2602, 2608, 2610, 2611, 2613, 2614, 2616, 2617, 2620, 2620, 2622, 2626, 2631, 2632, 2635, 2637, 2641,
+  2641, 2649, 2652, 2654, 2654, 2662, 2677, 2689, 2691, 2693, 2701, 2703, 2705, 2707, 2728, 2730, 2736, 2738,
+  2739, 2741, 2745, 2748, 2757, 2759, 2761, 2763, 2765, 2768, 2768, 2784, 2787, 2790, 2799, 2809, 2815, 2817,
+  2819, 2821, 2828, 2831, 2832, 2835, 2856, 2858, 2864, 2866, 2867, 2869, 2873, 2876, 2884, 2887, 2888, 2891,
+  2893, 2901, 2903, 2908, 2909, 2911, 2915, 2918, 2927, 2929, 2929, 2946, 2947, 2949, 2954, 2958, 2960, 2962,
+  2965, 2969, 2970, 2972, 2972, 2974, 2975, 2979, 2980, 2984, 2986, 2990, 3001, 3006, 3010, 3014, 3016, 3018,
+  3021, 3024, 3024, 3031, 3031, 3046, 3055, 3072, 3084, 3086, 3088, 3090, 3112, 3114, 3129, 3132, 3140, 3142,
+  3144, 3146, 3149, 3157, 3158, 3160, 3162, 3164, 3165, 3168, 3171, 3174, 3183, 3200, 3203, 3205, 3212, 3214,
+  3216, 3218, 3240, 3242, 3251, 3253, 3257, 3260, 3268, 3270, 3272, 3274, 3277, 3285, 3286, 3292, 3294, 3296,
+  3299, 3302, 3311, 3313, 3315, 3328, 3340, 3342, 3344, 3346, 3396, 3398, 3400, 3402, 3406, 3412, 3415, 3423,
+  3427, 3430, 3439, 3450, 3455, 3457, 3459, 3461, 3478, 3482, 3505, 3507, 3515, 3517, 3517, 3520, 3526, 3530,
+  3530, 3535, 3540, 3542, 3542, 3544, 3551, 3558, 3567, 3570, 3571, 3585, 3642, 3648, 3662, 3664, 3673, 3713,
+  3714, 3716, 3716, 3718, 3722, 3724, 3747, 3749, 3749, 3751, 3773, 3776, 3780, 3782, 3782, 3784, 3790, 3792,
+  3801, 3804, 3807, 3840, 3840, 3864, 3865, 3872, 3881, 3893, 3893, 3895, 3895, 3897, 3897, 3902, 3911, 3913,
+  3948, 3953, 3972, 3974, 3991, 3993, 4028, 4038, 4038, 4096, 4169, 4176, 4253, 4256, 4293, 4295, 4295, 4301,
+  4301, 4304, 4346, 4348, 4680, 4682, 4685, 4688, 4694, 4696, 4696, 4698, 4701, 4704, 4744, 4746, 4749, 4752,
+  4784, 4786, 4789, 4792, 4798, 4800, 4800, 4802, 4805, 4808, 4822, 4824, 4880, 4882, 4885, 4888, 4954, 4957,
+  4959, 4969, 4977, 4992, 5007, 5024, 5109, 5112, 5117, 5121, 5740, 5743, 5759, 5761, 5786, 5792, 5866, 5870,
+  5880, 5888, 5909, 5919, 5940, 5952, 5971, 5984, 5996, 5998, 6000, 6002, 6003, 6016, 6099, 6103, 6103, 6108,
+  6109, 6112, 6121, 6155, 6157, 6159, 6169, 6176, 6264, 6272, 6314, 6320, 6389, 6400, 6430, 6432, 6443, 6448,
+  6459, 6470, 6509, 6512, 6516, 6528, 6571, 6576, 6601, 6608, 6618, 6656, 6683, 6688, 6750, 6752, 6780, 6783,
+  6793, 6800, 6809, 6823, 6823, 6832, 6845, 6847, 6877, 6880, 6891, 6912, 6988, 6992, 7001, 7019, 7027, 7040,
+  7155, 7168, 7223, 7232, 7241, 7245, 7293, 7296, 7306, 7312, 7354, 7357, 7359, 7376, 7378, 7380, 7418, 7424,
+  7957, 7960, 7965, 7968, 8005, 8008, 8013, 8016, 8023, 8025, 8025, 8027, 8027, 8029, 8029, 8031, 8061, 8064,
+  8116, 8118, 8124, 8126, 8126, 8130, 8132, 8134, 8140, 8144, 8147, 8150, 8155, 8160, 8172, 8178, 8180, 8182,
+  8188, 8204, 8205, 8255, 8256, 8276, 8276, 8305, 8305, 8319, 8319, 8336, 8348, 8400, 8412, 8417, 8417, 8421,
+  8432, 8450, 8450, 8455, 8455, 8458, 8467, 8469, 8469, 8472, 8477, 8484, 8484, 8486, 8486, 8488, 8488, 8490,
+  8505, 8508, 8511, 8517, 8521, 8526, 8526, 8544, 8584, 11264, 11492, 11499, 11507, 11520, 11557, 11559, 11559,
+  11565, 11565, 11568, 11623, 11631, 11631, 11647, 11670, 11680, 11686, 11688, 11694, 11696, 11702, 11704,
+  11710, 11712, 11718, 11720, 11726, 11728, 11734, 11736, 11742, 11744, 11775, 12293, 12295, 12321, 12335,
+  12337, 12341, 12344, 12348, 12353, 12438, 12441, 12447, 12449, 12543, 12549, 12591, 12593, 12686, 12704,
+  12735, 12784, 12799, 13312, 19903, 19968, 42124, 42192, 42237, 42240, 42508, 42512, 42539, 42560, 42607,
+  42612, 42621, 42623, 42737, 42775, 42783, 42786, 42888, 42891, 42972, 42993, 43047, 43052, 43052, 43072,
+  43123, 43136, 43205, 43216, 43225, 43232, 43255, 43259, 43259, 43261, 43309, 43312, 43347, 43360, 43388,
+  43392, 43456, 43471, 43481, 43488, 43518, 43520, 43574, 43584, 43597, 43600, 43609, 43616, 43638, 43642,
+  43714, 43739, 43741, 43744, 43759, 43762, 43766, 43777, 43782, 43785, 43790, 43793, 43798, 43808, 43814,
+  43816, 43822, 43824, 43866, 43868, 43881, 43888, 44010, 44012, 44013, 44016, 44025, 44032, 55203, 55216,
+  55238, 55243, 55291, 55296, 55305, 55307, 55313, 55320, 55320, 55322, 55331, 55339, 55340, 55343, 55343,
+  55347, 55355, 55358, 55358, 55360, 55419, 55422, 55422, 55424, 55437, 56128, 56128, 63744, 64109, 64112,
+  64217, 64256, 64262, 64275, 64279, 64285, 64296, 64298, 64310, 64312, 64316, 64318, 64318, 64320, 64321,
+  64323, 64324, 64326, 64433, 64467, 64829, 64848, 64911, 64914, 64967, 65008, 65019, 65024, 65039, 65056,
+  65071, 65075, 65076, 65101, 65103, 65136, 65140, 65142, 65276, 65296, 65305, 65313, 65338, 65343, 65343,
+  65345, 65370, 65381, 65470, 65474, 65479, 65482, 65487, 65490, 65495, 65498, 65500,
+];
+
+const ASCII = asciiTable(RANGES);
+const isInSet1 = (code: number): boolean => code >>> 7 === 0 ? ASCII[code] === 1 : inRanges(RANGES, code);
+
+const RANGES2 = [
   48, 57, 64, 90, 95, 95, 97, 122, 170, 170, 181, 181, 183, 183, 186, 186, 192, 214, 216, 246, 248, 705, 710,
   721, 736, 740, 748, 748, 750, 750, 768, 884, 886, 887, 890, 893, 895, 895, 902, 906, 908, 908, 910, 929, 931,
   1013, 1015, 1153, 1155, 1159, 1162, 1327, 1329, 1366, 1369, 1369, 1376, 1416, 1425, 1469, 1471, 1471, 1473,
@@ -3088,10 +4174,10 @@ const RANGES = [
   65370, 65381, 65470, 65474, 65479, 65482, 65487, 65490, 65495, 65498, 65500,
 ];
 
-const ASCII = asciiTable(RANGES);
-const isInSet1 = (code: number): boolean => code >>> 7 === 0 ? ASCII[code] === 1 : inRanges(RANGES, code);
+const ASCII2 = asciiTable(RANGES2);
+const isInSet2 = (code: number): boolean => code >>> 7 === 0 ? ASCII2[code] === 1 : inRanges(RANGES2, code);
 
-const RANGES2 = [
+const RANGES3 = [
   48, 57, 65, 90, 95, 95, 97, 122, 170, 170, 181, 181, 183, 183, 186, 186, 192, 214, 216, 246, 248, 705, 710,
   721, 736, 740, 748, 748, 750, 750, 768, 884, 886, 887, 890, 893, 895, 895, 902, 906, 908, 908, 910, 929, 931,
   1013, 1015, 1153, 1155, 1159, 1162, 1327, 1329, 1366, 1369, 1369, 1376, 1416, 1425, 1469, 1471, 1471, 1473,
@@ -3196,11 +4282,68 @@ const RANGES2 = [
   194560, 195101, 196608, 201546, 201552, 210041, 917760, 917999,
 ];
 
-const ASCII2 = asciiTable(RANGES2);
-const isInSet2 = (code: number): boolean => code >>> 7 === 0 ? ASCII2[code] === 1 : inRanges(RANGES2, code);
+const ASCII3 = asciiTable(RANGES3);
+const isInSet3 = (code: number): boolean => code >>> 7 === 0 ? ASCII3[code] === 1 : inRanges(RANGES3, code);
 
-const RANGES3 = [
-  33, 34, 36, 36, 38, 40, 48, 57, 62, 62, 64, 92, 95, 95, 97, 123, 170, 170, 181, 181, 183, 183, 186, 186, 192,
+const RANGES4 = [
+  40, 40, 48, 57, 65, 90, 95, 95, 97, 122, 170, 170, 181, 181, 183, 183, 186, 186, 192, 214, 216, 246, 248,
+  705, 710, 721, 736, 740, 748, 748, 750, 750, 768, 884, 886, 887, 890, 893, 895, 895, 902, 906, 908, 908, 910,
+  929, 931, 1013, 1015, 1153, 1155, 1159, 1162, 1327, 1329, 1366, 1369, 1369, 1376, 1416, 1425, 1469, 1471,
+  1471, 1473, 1474, 1476, 1477, 1479, 1479, 1488, 1514, 1519, 1522, 1552, 1562, 1568, 1641, 1646, 1747, 1749,
+  1756, 1759, 1768, 1770, 1788, 1791, 1791, 1808, 1866, 1869, 1969, 1984, 2037, 2042, 2042, 2045, 2045, 2048,
+  2093, 2112, 2139, 2144, 2154, 2160, 2183, 2185, 2191, 2199, 2273, 2275, 2403, 2406, 2415, 2417, 2435, 2437,
+  2444, 2447, 2448, 2451, 2472, 2474, 2480, 2482, 2482, 2486, 2489, 2492, 2500, 2503, 2504, 2507, 2510, 2519,
+  2519, 2524, 2525, 2527, 2531, 2534, 2545, 2556, 2556, 2558, 2558, 2561, 2563, 2565, 2570, 2575, 2576, 2579,
+  2600, 2602, 2608, 2610, 2611, 2613, 2614, 2616, 2617, 2620, 2620, 2622, 2626, 2631, 2632, 2635, 2637, 2641,
+  2641, 2649, 2652, 2654, 2654, 2662, 2677, 2689, 2691, 2693, 2701, 2703, 2705, 2707, 2728, 2730, 2736, 2738,
+  2739, 2741, 2745, 2748, 2757, 2759, 2761, 2763, 2765, 2768, 2768, 2784, 2787, 2790, 2799, 2809, 2815, 2817,
+  2819, 2821, 2828, 2831, 2832, 2835, 2856, 2858, 2864, 2866, 2867, 2869, 2873, 2876, 2884, 2887, 2888, 2891,
+  2893, 2901, 2903, 2908, 2909, 2911, 2915, 2918, 2927, 2929, 2929, 2946, 2947, 2949, 2954, 2958, 2960, 2962,
+  2965, 2969, 2970, 2972, 2972, 2974, 2975, 2979, 2980, 2984, 2986, 2990, 3001, 3006, 3010, 3014, 3016, 3018,
+  3021, 3024, 3024, 3031, 3031, 3046, 3055, 3072, 3084, 3086, 3088, 3090, 3112, 3114, 3129, 3132, 3140, 3142,
+  3144, 3146, 3149, 3157, 3158, 3160, 3162, 3164, 3165, 3168, 3171, 3174, 3183, 3200, 3203, 3205, 3212, 3214,
+  3216, 3218, 3240, 3242, 3251, 3253, 3257, 3260, 3268, 3270, 3272, 3274, 3277, 3285, 3286, 3292, 3294, 3296,
+  3299, 3302, 3311, 3313, 3315, 3328, 3340, 3342, 3344, 3346, 3396, 3398, 3400, 3402, 3406, 3412, 3415, 3423,
+  3427, 3430, 3439, 3450, 3455, 3457, 3459, 3461, 3478, 3482, 3505, 3507, 3515, 3517, 3517, 3520, 3526, 3530,
+  3530, 3535, 3540, 3542, 3542, 3544, 3551, 3558, 3567, 3570, 3571, 3585, 3642, 3648, 3662, 3664, 3673, 3713,
+  3714, 3716, 3716, 3718, 3722, 3724, 3747, 3749, 3749, 3751, 3773, 3776, 3780, 3782, 3782, 3784, 3790, 3792,
+  3801, 3804, 3807, 3840, 3840, 3864, 3865, 3872, 3881, 3893, 3893, 3895, 3895, 3897, 3897, 3902, 3911, 3913,
+  3948, 3953, 3972, 3974, 3991, 3993, 4028, 4038, 4038, 4096, 4169, 4176, 4253, 4256, 4293, 4295, 4295, 4301,
+  4301, 4304, 4346, 4348, 4680, 4682, 4685, 4688, 4694, 4696, 4696, 4698, 4701, 4704, 4744, 4746, 4749, 4752,
+  4784, 4786, 4789, 4792, 4798, 4800, 4800, 4802, 4805, 4808, 4822, 4824, 4880, 4882, 4885, 4888, 4954, 4957,
+  4959, 4969, 4977, 4992, 5007, 5024, 5109, 5112, 5117, 5121, 5740, 5743, 5759, 5761, 5786, 5792, 5866, 5870,
+  5880, 5888, 5909, 5919, 5940, 5952, 5971, 5984, 5996, 5998, 6000, 6002, 6003, 6016, 6099, 6103, 6103, 6108,
+  6109, 6112, 6121, 6155, 6157, 6159, 6169, 6176, 6264, 6272, 6314, 6320, 6389, 6400, 6430, 6432, 6443, 6448,
+  6459, 6470, 6509, 6512, 6516, 6528, 6571, 6576, 6601, 6608, 6618, 6656, 6683, 6688, 6750, 6752, 6780, 6783,
+  6793, 6800, 6809, 6823, 6823, 6832, 6845, 6847, 6877, 6880, 6891, 6912, 6988, 6992, 7001, 7019, 7027, 7040,
+  7155, 7168, 7223, 7232, 7241, 7245, 7293, 7296, 7306, 7312, 7354, 7357, 7359, 7376, 7378, 7380, 7418, 7424,
+  7957, 7960, 7965, 7968, 8005, 8008, 8013, 8016, 8023, 8025, 8025, 8027, 8027, 8029, 8029, 8031, 8061, 8064,
+  8116, 8118, 8124, 8126, 8126, 8130, 8132, 8134, 8140, 8144, 8147, 8150, 8155, 8160, 8172, 8178, 8180, 8182,
+  8188, 8204, 8205, 8255, 8256, 8276, 8276, 8305, 8305, 8319, 8319, 8336, 8348, 8400, 8412, 8417, 8417, 8421,
+  8432, 8450, 8450, 8455, 8455, 8458, 8467, 8469, 8469, 8472, 8477, 8484, 8484, 8486, 8486, 8488, 8488, 8490,
+  8505, 8508, 8511, 8517, 8521, 8526, 8526, 8544, 8584, 11264, 11492, 11499, 11507, 11520, 11557, 11559, 11559,
+  11565, 11565, 11568, 11623, 11631, 11631, 11647, 11670, 11680, 11686, 11688, 11694, 11696, 11702, 11704,
+  11710, 11712, 11718, 11720, 11726, 11728, 11734, 11736, 11742, 11744, 11775, 12293, 12295, 12321, 12335,
+  12337, 12341, 12344, 12348, 12353, 12438, 12441, 12447, 12449, 12543, 12549, 12591, 12593, 12686, 12704,
+  12735, 12784, 12799, 13312, 19903, 19968, 42124, 42192, 42237, 42240, 42508, 42512, 42539, 42560, 42607,
+  42612, 42621, 42623, 42737, 42775, 42783, 42786, 42888, 42891, 42972, 42993, 43047, 43052, 43052, 43072,
+  43123, 43136, 43205, 43216, 43225, 43232, 43255, 43259, 43259, 43261, 43309, 43312, 43347, 43360, 43388,
+  43392, 43456, 43471, 43481, 43488, 43518, 43520, 43574, 43584, 43597, 43600, 43609, 43616, 43638, 43642,
+  43714, 43739, 43741, 43744, 43759, 43762, 43766, 43777, 43782, 43785, 43790, 43793, 43798, 43808, 43814,
+  43816, 43822, 43824, 43866, 43868, 43881, 43888, 44010, 44012, 44013, 44016, 44025, 44032, 55203, 55216,
+  55238, 55243, 55291, 55296, 55305, 55307, 55313, 55320, 55320, 55322, 55331, 55339, 55340, 55343, 55343,
+  55347, 55355, 55358, 55358, 55360, 55419, 55422, 55422, 55424, 55437, 56128, 56128, 63744, 64109, 64112,
+  64217, 64256, 64262, 64275, 64279, 64285, 64296, 64298, 64310, 64312, 64316, 64318, 64318, 64320, 64321,
+  64323, 64324, 64326, 64433, 64467, 64829, 64848, 64911, 64914, 64967, 65008, 65019, 65024, 65039, 65056,
+  65071, 65075, 65076, 65101, 65103, 65136, 65140, 65142, 65276, 65296, 65305, 65313, 65338, 65343, 65343,
+  65345, 65370, 65381, 65470, 65474, 65479, 65482, 65487, 65490, 65495, 65498, 65500,
+];
+
+const ASCII4 = asciiTable(RANGES4);
+const isInSet4 = (code: number): boolean => code >>> 7 === 0 ? ASCII4[code] === 1 : inRanges(RANGES4, code);
+
+const RANGES5 = [
+  34, 34, 36, 36, 39, 40, 45, 45, 48, 57, 65, 91, 95, 95, 97, 122, 170, 170, 181, 181, 183, 183, 186, 186, 192,
   214, 216, 246, 248, 705, 710, 721, 736, 740, 748, 748, 750, 750, 768, 884, 886, 887, 890, 893, 895, 895, 902,
   906, 908, 908, 910, 929, 931, 1013, 1015, 1153, 1155, 1159, 1162, 1327, 1329, 1366, 1369, 1369, 1376, 1416,
   1425, 1469, 1471, 1471, 1473, 1474, 1476, 1477, 1479, 1479, 1488, 1514, 1519, 1522, 1552, 1562, 1568, 1641,
@@ -3253,67 +4396,10 @@ const RANGES3 = [
   65338, 65343, 65343, 65345, 65370, 65381, 65470, 65474, 65479, 65482, 65487, 65490, 65495, 65498, 65500,
 ];
 
-const ASCII3 = asciiTable(RANGES3);
-const isInSet3 = (code: number): boolean => code >>> 7 === 0 ? ASCII3[code] === 1 : inRanges(RANGES3, code);
+const ASCII5 = asciiTable(RANGES5);
+const isInSet5 = (code: number): boolean => code >>> 7 === 0 ? ASCII5[code] === 1 : inRanges(RANGES5, code);
 
-const RANGES4 = [
-  34, 34, 36, 36, 39, 40, 48, 57, 65, 92, 95, 95, 97, 123, 170, 170, 181, 181, 183, 183, 186, 186, 192, 214,
-  216, 246, 248, 705, 710, 721, 736, 740, 748, 748, 750, 750, 768, 884, 886, 887, 890, 893, 895, 895, 902, 906,
-  908, 908, 910, 929, 931, 1013, 1015, 1153, 1155, 1159, 1162, 1327, 1329, 1366, 1369, 1369, 1376, 1416, 1425,
-  1469, 1471, 1471, 1473, 1474, 1476, 1477, 1479, 1479, 1488, 1514, 1519, 1522, 1552, 1562, 1568, 1641, 1646,
-  1747, 1749, 1756, 1759, 1768, 1770, 1788, 1791, 1791, 1808, 1866, 1869, 1969, 1984, 2037, 2042, 2042, 2045,
-  2045, 2048, 2093, 2112, 2139, 2144, 2154, 2160, 2183, 2185, 2191, 2199, 2273, 2275, 2403, 2406, 2415, 2417,
-  2435, 2437, 2444, 2447, 2448, 2451, 2472, 2474, 2480, 2482, 2482, 2486, 2489, 2492, 2500, 2503, 2504, 2507,
-  2510, 2519, 2519, 2524, 2525, 2527, 2531, 2534, 2545, 2556, 2556, 2558, 2558, 2561, 2563, 2565, 2570, 2575,
-  2576, 2579, 2600, 2602, 2608, 2610, 2611, 2613, 2614, 2616, 2617, 2620, 2620, 2622, 2626, 2631, 2632, 2635,
-  2637, 2641, 2641, 2649, 2652, 2654, 2654, 2662, 2677, 2689, 2691, 2693, 2701, 2703, 2705, 2707, 2728, 2730,
-  2736, 2738, 2739, 2741, 2745, 2748, 2757, 2759, 2761, 2763, 2765, 2768, 2768, 2784, 2787, 2790, 2799, 2809,
-  2815, 2817, 2819, 2821, 2828, 2831, 2832, 2835, 2856, 2858, 2864, 2866, 2867, 2869, 2873, 2876, 2884, 2887,
-  2888, 2891, 2893, 2901, 2903, 2908, 2909, 2911, 2915, 2918, 2927, 2929, 2929, 2946, 2947, 2949, 2954, 2958,
-  2960, 2962, 2965, 2969, 2970, 2972, 2972, 2974, 2975, 2979, 2980, 2984, 2986, 2990, 3001, 3006, 3010, 3014,
-  3016, 3018, 3021, 3024, 3024, 3031, 3031, 3046, 3055, 3072, 3084, 3086, 3088, 3090, 3112, 3114, 3129, 3132,
-  3140, 3142, 3144, 3146, 3149, 3157, 3158, 3160, 3162, 3164, 3165, 3168, 3171, 3174, 3183, 3200, 3203, 3205,
-  3212, 3214, 3216, 3218, 3240, 3242, 3251, 3253, 3257, 3260, 3268, 3270, 3272, 3274, 3277, 3285, 3286, 3292,
-  3294, 3296, 3299, 3302, 3311, 3313, 3315, 3328, 3340, 3342, 3344, 3346, 3396, 3398, 3400, 3402, 3406, 3412,
-  3415, 3423, 3427, 3430, 3439, 3450, 3455, 3457, 3459, 3461, 3478, 3482, 3505, 3507, 3515, 3517, 3517, 3520,
-  3526, 3530, 3530, 3535, 3540, 3542, 3542, 3544, 3551, 3558, 3567, 3570, 3571, 3585, 3642, 3648, 3662, 3664,
-  3673, 3713, 3714, 3716, 3716, 3718, 3722, 3724, 3747, 3749, 3749, 3751, 3773, 3776, 3780, 3782, 3782, 3784,
-  3790, 3792, 3801, 3804, 3807, 3840, 3840, 3864, 3865, 3872, 3881, 3893, 3893, 3895, 3895, 3897, 3897, 3902,
-  3911, 3913, 3948, 3953, 3972, 3974, 3991, 3993, 4028, 4038, 4038, 4096, 4169, 4176, 4253, 4256, 4293, 4295,
-  4295, 4301, 4301, 4304, 4346, 4348, 4680, 4682, 4685, 4688, 4694, 4696, 4696, 4698, 4701, 4704, 4744, 4746,
-  4749, 4752, 4784, 4786, 4789, 4792, 4798, 4800, 4800, 4802, 4805, 4808, 4822, 4824, 4880, 4882, 4885, 4888,
-  4954, 4957, 4959, 4969, 4977, 4992, 5007, 5024, 5109, 5112, 5117, 5121, 5740, 5743, 5759, 5761, 5786, 5792,
-  5866, 5870, 5880, 5888, 5909, 5919, 5940, 5952, 5971, 5984, 5996, 5998, 6000, 6002, 6003, 6016, 6099, 6103,
-  6103, 6108, 6109, 6112, 6121, 6155, 6157, 6159, 6169, 6176, 6264, 6272, 6314, 6320, 6389, 6400, 6430, 6432,
-  6443, 6448, 6459, 6470, 6509, 6512, 6516, 6528, 6571, 6576, 6601, 6608, 6618, 6656, 6683, 6688, 6750, 6752,
-  6780, 6783, 6793, 6800, 6809, 6823, 6823, 6832, 6845, 6847, 6877, 6880, 6891, 6912, 6988, 6992, 7001, 7019,
-  7027, 7040, 7155, 7168, 7223, 7232, 7241, 7245, 7293, 7296, 7306, 7312, 7354, 7357, 7359, 7376, 7378, 7380,
-  7418, 7424, 7957, 7960, 7965, 7968, 8005, 8008, 8013, 8016, 8023, 8025, 8025, 8027, 8027, 8029, 8029, 8031,
-  8061, 8064, 8116, 8118, 8124, 8126, 8126, 8130, 8132, 8134, 8140, 8144, 8147, 8150, 8155, 8160, 8172, 8178,
-  8180, 8182, 8188, 8204, 8205, 8255, 8256, 8276, 8276, 8305, 8305, 8319, 8319, 8336, 8348, 8400, 8412, 8417,
-  8417, 8421, 8432, 8450, 8450, 8455, 8455, 8458, 8467, 8469, 8469, 8472, 8477, 8484, 8484, 8486, 8486, 8488,
-  8488, 8490, 8505, 8508, 8511, 8517, 8521, 8526, 8526, 8544, 8584, 11264, 11492, 11499, 11507, 11520, 11557,
-  11559, 11559, 11565, 11565, 11568, 11623, 11631, 11631, 11647, 11670, 11680, 11686, 11688, 11694, 11696,
-  11702, 11704, 11710, 11712, 11718, 11720, 11726, 11728, 11734, 11736, 11742, 11744, 11775, 12293, 12295,
-  12321, 12335, 12337, 12341, 12344, 12348, 12353, 12438, 12441, 12447, 12449, 12543, 12549, 12591, 12593,
-  12686, 12704, 12735, 12784, 12799, 13312, 19903, 19968, 42124, 42192, 42237, 42240, 42508, 42512, 42539,
-  42560, 42607, 42612, 42621, 42623, 42737, 42775, 42783, 42786, 42888, 42891, 42972, 42993, 43047, 43052,
-  43052, 43072, 43123, 43136, 43205, 43216, 43225, 43232, 43255, 43259, 43259, 43261, 43309, 43312, 43347,
-  43360, 43388, 43392, 43456, 43471, 43481, 43488, 43518, 43520, 43574, 43584, 43597, 43600, 43609, 43616,
-  43638, 43642, 43714, 43739, 43741, 43744, 43759, 43762, 43766, 43777, 43782, 43785, 43790, 43793, 43798,
-  43808, 43814, 43816, 43822, 43824, 43866, 43868, 43881, 43888, 44010, 44012, 44013, 44016, 44025, 44032,
-  55203, 55216, 55238, 55243, 55291, 55296, 55305, 55307, 55313, 55320, 55320, 55322, 55331, 55339, 55340,
-  55343, 55343, 55347, 55355, 55358, 55358, 55360, 55419, 55422, 55422, 55424, 55437, 56128, 56128, 63744,
-  64109, 64112, 64217, 64256, 64262, 64275, 64279, 64285, 64296, 64298, 64310, 64312, 64316, 64318, 64318,
-  64320, 64321, 64323, 64324, 64326, 64433, 64467, 64829, 64848, 64911, 64914, 64967, 65008, 65019, 65024,
-  65039, 65056, 65071, 65075, 65076, 65101, 65103, 65136, 65140, 65142, 65276, 65296, 65305, 65313, 65338,
-  65343, 65343, 65345, 65370, 65381, 65470, 65474, 65479, 65482, 65487, 65490, 65495, 65498, 65500,
-];
-
-const ASCII4 = asciiTable(RANGES4);
-const isInSet4 = (code: number): boolean => code >>> 7 === 0 ? ASCII4[code] === 1 : inRanges(RANGES4, code);
-
-const RANGES5 = [
+const RANGES6 = [
   48, 57, 65, 90, 95, 95, 97, 122, 170, 170, 181, 181, 183, 183, 186, 186, 192, 214, 216, 246, 248, 705, 710,
   721, 736, 740, 748, 748, 750, 750, 768, 884, 886, 887, 890, 893, 895, 895, 902, 906, 908, 908, 910, 929, 931,
   1013, 1015, 1153, 1155, 1159, 1162, 1327, 1329, 1366, 1369, 1369, 1376, 1416, 1425, 1469, 1471, 1471, 1473,
@@ -3367,10 +4453,125 @@ const RANGES5 = [
   65370, 65381, 65470, 65474, 65479, 65482, 65487, 65490, 65495, 65498, 65500,
 ];
 
-const ASCII5 = asciiTable(RANGES5);
-const isInSet5 = (code: number): boolean => code >>> 7 === 0 ? ASCII5[code] === 1 : inRanges(RANGES5, code);
+const ASCII6 = asciiTable(RANGES6);
+const isInSet6 = (code: number): boolean => code >>> 7 === 0 ? ASCII6[code] === 1 : inRanges(RANGES6, code);
 
-const RANGES6 = [
+const RANGES7 = [
+  33, 34, 36, 36, 38, 40, 47, 57, 62, 62, 64, 92, 95, 95, 97, 123, 126, 126, 170, 170, 181, 181, 183, 183, 186,
+  186, 192, 214, 216, 246, 248, 705, 710, 721, 736, 740, 748, 748, 750, 750, 768, 884, 886, 887, 890, 893, 895,
+  895, 902, 906, 908, 908, 910, 929, 931, 1013, 1015, 1153, 1155, 1159, 1162, 1327, 1329, 1366, 1369, 1369,
+  1376, 1416, 1425, 1469, 1471, 1471, 1473, 1474, 1476, 1477, 1479, 1479, 1488, 1514, 1519, 1522, 1552, 1562,
+  1568, 1641, 1646, 1747, 1749, 1756, 1759, 1768, 1770, 1788, 1791, 1791, 1808, 1866, 1869, 1969, 1984, 2037,
+  2042, 2042, 2045, 2045, 2048, 2093, 2112, 2139, 2144, 2154, 2160, 2183, 2185, 2191, 2199, 2273, 2275, 2403,
+  2406, 2415, 2417, 2435, 2437, 2444, 2447, 2448, 2451, 2472, 2474, 2480, 2482, 2482, 2486, 2489, 2492, 2500,
+  2503, 2504, 2507, 2510, 2519, 2519, 2524, 2525, 2527, 2531, 2534, 2545, 2556, 2556, 2558, 2558, 2561, 2563,
+  2565, 2570, 2575, 2576, 2579, 2600, 2602, 2608, 2610, 2611, 2613, 2614, 2616, 2617, 2620, 2620, 2622, 2626,
+  2631, 2632, 2635, 2637, 2641, 2641, 2649, 2652, 2654, 2654, 2662, 2677, 2689, 2691, 2693, 2701, 2703, 2705,
+  2707, 2728, 2730, 2736, 2738, 2739, 2741, 2745, 2748, 2757, 2759, 2761, 2763, 2765, 2768, 2768, 2784, 2787,
+  2790, 2799, 2809, 2815, 2817, 2819, 2821, 2828, 2831, 2832, 2835, 2856, 2858, 2864, 2866, 2867, 2869, 2873,
+  2876, 2884, 2887, 2888, 2891, 2893, 2901, 2903, 2908, 2909, 2911, 2915, 2918, 2927, 2929, 2929, 2946, 2947,
+  2949, 2954, 2958, 2960, 2962, 2965, 2969, 2970, 2972, 2972, 2974, 2975, 2979, 2980, 2984, 2986, 2990, 3001,
+  3006, 3010, 3014, 3016, 3018, 3021, 3024, 3024, 3031, 3031, 3046, 3055, 3072, 3084, 3086, 3088, 3090, 3112,
+  3114, 3129, 3132, 3140, 3142, 3144, 3146, 3149, 3157, 3158, 3160, 3162, 3164, 3165, 3168, 3171, 3174, 3183,
+  3200, 3203, 3205, 3212, 3214, 3216, 3218, 3240, 3242, 3251, 3253, 3257, 3260, 3268, 3270, 3272, 3274, 3277,
+  3285, 3286, 3292, 3294, 3296, 3299, 3302, 3311, 3313, 3315, 3328, 3340, 3342, 3344, 3346, 3396, 3398, 3400,
+  3402, 3406, 3412, 3415, 3423, 3427, 3430, 3439, 3450, 3455, 3457, 3459, 3461, 3478, 3482, 3505, 3507, 3515,
+  3517, 3517, 3520, 3526, 3530, 3530, 3535, 3540, 3542, 3542, 3544, 3551, 3558, 3567, 3570, 3571, 3585, 3642,
+  3648, 3662, 3664, 3673, 3713, 3714, 3716, 3716, 3718, 3722, 3724, 3747, 3749, 3749, 3751, 3773, 3776, 3780,
+  3782, 3782, 3784, 3790, 3792, 3801, 3804, 3807, 3840, 3840, 3864, 3865, 3872, 3881, 3893, 3893, 3895, 3895,
+  3897, 3897, 3902, 3911, 3913, 3948, 3953, 3972, 3974, 3991, 3993, 4028, 4038, 4038, 4096, 4169, 4176, 4253,
+  4256, 4293, 4295, 4295, 4301, 4301, 4304, 4346, 4348, 4680, 4682, 4685, 4688, 4694, 4696, 4696, 4698, 4701,
+  4704, 4744, 4746, 4749, 4752, 4784, 4786, 4789, 4792, 4798, 4800, 4800, 4802, 4805, 4808, 4822, 4824, 4880,
+  4882, 4885, 4888, 4954, 4957, 4959, 4969, 4977, 4992, 5007, 5024, 5109, 5112, 5117, 5121, 5740, 5743, 5759,
+  5761, 5786, 5792, 5866, 5870, 5880, 5888, 5909, 5919, 5940, 5952, 5971, 5984, 5996, 5998, 6000, 6002, 6003,
+  6016, 6099, 6103, 6103, 6108, 6109, 6112, 6121, 6155, 6157, 6159, 6169, 6176, 6264, 6272, 6314, 6320, 6389,
+  6400, 6430, 6432, 6443, 6448, 6459, 6470, 6509, 6512, 6516, 6528, 6571, 6576, 6601, 6608, 6618, 6656, 6683,
+  6688, 6750, 6752, 6780, 6783, 6793, 6800, 6809, 6823, 6823, 6832, 6845, 6847, 6877, 6880, 6891, 6912, 6988,
+  6992, 7001, 7019, 7027, 7040, 7155, 7168, 7223, 7232, 7241, 7245, 7293, 7296, 7306, 7312, 7354, 7357, 7359,
+  7376, 7378, 7380, 7418, 7424, 7957, 7960, 7965, 7968, 8005, 8008, 8013, 8016, 8023, 8025, 8025, 8027, 8027,
+  8029, 8029, 8031, 8061, 8064, 8116, 8118, 8124, 8126, 8126, 8130, 8132, 8134, 8140, 8144, 8147, 8150, 8155,
+  8160, 8172, 8178, 8180, 8182, 8188, 8204, 8205, 8255, 8256, 8276, 8276, 8305, 8305, 8319, 8319, 8336, 8348,
+  8400, 8412, 8417, 8417, 8421, 8432, 8450, 8450, 8455, 8455, 8458, 8467, 8469, 8469, 8472, 8477, 8484, 8484,
+  8486, 8486, 8488, 8488, 8490, 8505, 8508, 8511, 8517, 8521, 8526, 8526, 8544, 8584, 11264, 11492, 11499,
+  11507, 11520, 11557, 11559, 11559, 11565, 11565, 11568, 11623, 11631, 11631, 11647, 11670, 11680, 11686,
+  11688, 11694, 11696, 11702, 11704, 11710, 11712, 11718, 11720, 11726, 11728, 11734, 11736, 11742, 11744,
+  11775, 12293, 12295, 12321, 12335, 12337, 12341, 12344, 12348, 12353, 12438, 12441, 12447, 12449, 12543,
+  12549, 12591, 12593, 12686, 12704, 12735, 12784, 12799, 13312, 19903, 19968, 42124, 42192, 42237, 42240,
+  42508, 42512, 42539, 42560, 42607, 42612, 42621, 42623, 42737, 42775, 42783, 42786, 42888, 42891, 42972,
+  42993, 43047, 43052, 43052, 43072, 43123, 43136, 43205, 43216, 43225, 43232, 43255, 43259, 43259, 43261,
+  43309, 43312, 43347, 43360, 43388, 43392, 43456, 43471, 43481, 43488, 43518, 43520, 43574, 43584, 43597,
+  43600, 43609, 43616, 43638, 43642, 43714, 43739, 43741, 43744, 43759, 43762, 43766, 43777, 43782, 43785,
+  43790, 43793, 43798, 43808, 43814, 43816, 43822, 43824, 43866, 43868, 43881, 43888, 44010, 44012, 44013,
+  44016, 44025, 44032, 55203, 55216, 55238, 55243, 55291, 55296, 55305, 55307, 55313, 55320, 55320, 55322,
+  55331, 55339, 55340, 55343, 55343, 55347, 55355, 55358, 55358, 55360, 55419, 55422, 55422, 55424, 55437,
+  56128, 56128, 63744, 64109, 64112, 64217, 64256, 64262, 64275, 64279, 64285, 64296, 64298, 64310, 64312,
+  64316, 64318, 64318, 64320, 64321, 64323, 64324, 64326, 64433, 64467, 64829, 64848, 64911, 64914, 64967,
+  65008, 65019, 65024, 65039, 65056, 65071, 65075, 65076, 65101, 65103, 65136, 65140, 65142, 65276, 65296,
+  65305, 65313, 65338, 65343, 65343, 65345, 65370, 65381, 65470, 65474, 65479, 65482, 65487, 65490, 65495,
+  65498, 65500,
+];
+
+const ASCII7 = asciiTable(RANGES7);
+const isInSet7 = (code: number): boolean => code >>> 7 === 0 ? ASCII7[code] === 1 : inRanges(RANGES7, code);
+
+const RANGES8 = [
+  34, 34, 36, 36, 39, 40, 47, 57, 64, 92, 95, 95, 97, 123, 170, 170, 181, 181, 183, 183, 186, 186, 192, 214,
+  216, 246, 248, 705, 710, 721, 736, 740, 748, 748, 750, 750, 768, 884, 886, 887, 890, 893, 895, 895, 902, 906,
+  908, 908, 910, 929, 931, 1013, 1015, 1153, 1155, 1159, 1162, 1327, 1329, 1366, 1369, 1369, 1376, 1416, 1425,
+  1469, 1471, 1471, 1473, 1474, 1476, 1477, 1479, 1479, 1488, 1514, 1519, 1522, 1552, 1562, 1568, 1641, 1646,
+  1747, 1749, 1756, 1759, 1768, 1770, 1788, 1791, 1791, 1808, 1866, 1869, 1969, 1984, 2037, 2042, 2042, 2045,
+  2045, 2048, 2093, 2112, 2139, 2144, 2154, 2160, 2183, 2185, 2191, 2199, 2273, 2275, 2403, 2406, 2415, 2417,
+  2435, 2437, 2444, 2447, 2448, 2451, 2472, 2474, 2480, 2482, 2482, 2486, 2489, 2492, 2500, 2503, 2504, 2507,
+  2510, 2519, 2519, 2524, 2525, 2527, 2531, 2534, 2545, 2556, 2556, 2558, 2558, 2561, 2563, 2565, 2570, 2575,
+  2576, 2579, 2600, 2602, 2608, 2610, 2611, 2613, 2614, 2616, 2617, 2620, 2620, 2622, 2626, 2631, 2632, 2635,
+  2637, 2641, 2641, 2649, 2652, 2654, 2654, 2662, 2677, 2689, 2691, 2693, 2701, 2703, 2705, 2707, 2728, 2730,
+  2736, 2738, 2739, 2741, 2745, 2748, 2757, 2759, 2761, 2763, 2765, 2768, 2768, 2784, 2787, 2790, 2799, 2809,
+  2815, 2817, 2819, 2821, 2828, 2831, 2832, 2835, 2856, 2858, 2864, 2866, 2867, 2869, 2873, 2876, 2884, 2887,
+  2888, 2891, 2893, 2901, 2903, 2908, 2909, 2911, 2915, 2918, 2927, 2929, 2929, 2946, 2947, 2949, 2954, 2958,
+  2960, 2962, 2965, 2969, 2970, 2972, 2972, 2974, 2975, 2979, 2980, 2984, 2986, 2990, 3001, 3006, 3010, 3014,
+  3016, 3018, 3021, 3024, 3024, 3031, 3031, 3046, 3055, 3072, 3084, 3086, 3088, 3090, 3112, 3114, 3129, 3132,
+  3140, 3142, 3144, 3146, 3149, 3157, 3158, 3160, 3162, 3164, 3165, 3168, 3171, 3174, 3183, 3200, 3203, 3205,
+  3212, 3214, 3216, 3218, 3240, 3242, 3251, 3253, 3257, 3260, 3268, 3270, 3272, 3274, 3277, 3285, 3286, 3292,
+  3294, 3296, 3299, 3302, 3311, 3313, 3315, 3328, 3340, 3342, 3344, 3346, 3396, 3398, 3400, 3402, 3406, 3412,
+  3415, 3423, 3427, 3430, 3439, 3450, 3455, 3457, 3459, 3461, 3478, 3482, 3505, 3507, 3515, 3517, 3517, 3520,
+  3526, 3530, 3530, 3535, 3540, 3542, 3542, 3544, 3551, 3558, 3567, 3570, 3571, 3585, 3642, 3648, 3662, 3664,
+  3673, 3713, 3714, 3716, 3716, 3718, 3722, 3724, 3747, 3749, 3749, 3751, 3773, 3776, 3780, 3782, 3782, 3784,
+  3790, 3792, 3801, 3804, 3807, 3840, 3840, 3864, 3865, 3872, 3881, 3893, 3893, 3895, 3895, 3897, 3897, 3902,
+  3911, 3913, 3948, 3953, 3972, 3974, 3991, 3993, 4028, 4038, 4038, 4096, 4169, 4176, 4253, 4256, 4293, 4295,
+  4295, 4301, 4301, 4304, 4346, 4348, 4680, 4682, 4685, 4688, 4694, 4696, 4696, 4698, 4701, 4704, 4744, 4746,
+  4749, 4752, 4784, 4786, 4789, 4792, 4798, 4800, 4800, 4802, 4805, 4808, 4822, 4824, 4880, 4882, 4885, 4888,
+  4954, 4957, 4959, 4969, 4977, 4992, 5007, 5024, 5109, 5112, 5117, 5121, 5740, 5743, 5759, 5761, 5786, 5792,
+  5866, 5870, 5880, 5888, 5909, 5919, 5940, 5952, 5971, 5984, 5996, 5998, 6000, 6002, 6003, 6016, 6099, 6103,
+  6103, 6108, 6109, 6112, 6121, 6155, 6157, 6159, 6169, 6176, 6264, 6272, 6314, 6320, 6389, 6400, 6430, 6432,
+  6443, 6448, 6459, 6470, 6509, 6512, 6516, 6528, 6571, 6576, 6601, 6608, 6618, 6656, 6683, 6688, 6750, 6752,
+  6780, 6783, 6793, 6800, 6809, 6823, 6823, 6832, 6845, 6847, 6877, 6880, 6891, 6912, 6988, 6992, 7001, 7019,
+  7027, 7040, 7155, 7168, 7223, 7232, 7241, 7245, 7293, 7296, 7306, 7312, 7354, 7357, 7359, 7376, 7378, 7380,
+  7418, 7424, 7957, 7960, 7965, 7968, 8005, 8008, 8013, 8016, 8023, 8025, 8025, 8027, 8027, 8029, 8029, 8031,
+  8061, 8064, 8116, 8118, 8124, 8126, 8126, 8130, 8132, 8134, 8140, 8144, 8147, 8150, 8155, 8160, 8172, 8178,
+  8180, 8182, 8188, 8204, 8205, 8255, 8256, 8276, 8276, 8305, 8305, 8319, 8319, 8336, 8348, 8400, 8412, 8417,
+  8417, 8421, 8432, 8450, 8450, 8455, 8455, 8458, 8467, 8469, 8469, 8472, 8477, 8484, 8484, 8486, 8486, 8488,
+  8488, 8490, 8505, 8508, 8511, 8517, 8521, 8526, 8526, 8544, 8584, 11264, 11492, 11499, 11507, 11520, 11557,
+  11559, 11559, 11565, 11565, 11568, 11623, 11631, 11631, 11647, 11670, 11680, 11686, 11688, 11694, 11696,
+  11702, 11704, 11710, 11712, 11718, 11720, 11726, 11728, 11734, 11736, 11742, 11744, 11775, 12293, 12295,
+  12321, 12335, 12337, 12341, 12344, 12348, 12353, 12438, 12441, 12447, 12449, 12543, 12549, 12591, 12593,
+  12686, 12704, 12735, 12784, 12799, 13312, 19903, 19968, 42124, 42192, 42237, 42240, 42508, 42512, 42539,
+  42560, 42607, 42612, 42621, 42623, 42737, 42775, 42783, 42786, 42888, 42891, 42972, 42993, 43047, 43052,
+  43052, 43072, 43123, 43136, 43205, 43216, 43225, 43232, 43255, 43259, 43259, 43261, 43309, 43312, 43347,
+  43360, 43388, 43392, 43456, 43471, 43481, 43488, 43518, 43520, 43574, 43584, 43597, 43600, 43609, 43616,
+  43638, 43642, 43714, 43739, 43741, 43744, 43759, 43762, 43766, 43777, 43782, 43785, 43790, 43793, 43798,
+  43808, 43814, 43816, 43822, 43824, 43866, 43868, 43881, 43888, 44010, 44012, 44013, 44016, 44025, 44032,
+  55203, 55216, 55238, 55243, 55291, 55296, 55305, 55307, 55313, 55320, 55320, 55322, 55331, 55339, 55340,
+  55343, 55343, 55347, 55355, 55358, 55358, 55360, 55419, 55422, 55422, 55424, 55437, 56128, 56128, 63744,
+  64109, 64112, 64217, 64256, 64262, 64275, 64279, 64285, 64296, 64298, 64310, 64312, 64316, 64318, 64318,
+  64320, 64321, 64323, 64324, 64326, 64433, 64467, 64829, 64848, 64911, 64914, 64967, 65008, 65019, 65024,
+  65039, 65056, 65071, 65075, 65076, 65101, 65103, 65136, 65140, 65142, 65276, 65296, 65305, 65313, 65338,
+  65343, 65343, 65345, 65370, 65381, 65470, 65474, 65479, 65482, 65487, 65490, 65495, 65498, 65500,
+];
+
+const ASCII8 = asciiTable(RANGES8);
+const isInSet8 = (code: number): boolean => code >>> 7 === 0 ? ASCII8[code] === 1 : inRanges(RANGES8, code);
+
+const RANGES9 = [
   48, 57, 61, 61, 65, 90, 95, 95, 97, 122, 170, 170, 181, 181, 183, 183, 186, 186, 192, 214, 216, 246, 248,
   705, 710, 721, 736, 740, 748, 748, 750, 750, 768, 884, 886, 887, 890, 893, 895, 895, 902, 906, 908, 908, 910,
   929, 931, 1013, 1015, 1153, 1155, 1159, 1162, 1327, 1329, 1366, 1369, 1369, 1376, 1416, 1425, 1469, 1471,
@@ -3475,10 +4676,10 @@ const RANGES6 = [
   194560, 195101, 196608, 201546, 201552, 210041, 917760, 917999,
 ];
 
-const ASCII6 = asciiTable(RANGES6);
-const isInSet6 = (code: number): boolean => code >>> 7 === 0 ? ASCII6[code] === 1 : inRanges(RANGES6, code);
+const ASCII9 = asciiTable(RANGES9);
+const isInSet9 = (code: number): boolean => code >>> 7 === 0 ? ASCII9[code] === 1 : inRanges(RANGES9, code);
 
-const RANGES7 = [
+const RANGES10 = [
   48, 57, 61, 61, 65, 90, 95, 95, 97, 122, 170, 170, 181, 181, 183, 183, 186, 186, 192, 214, 216, 246, 248,
   705, 710, 721, 736, 740, 748, 748, 750, 750, 768, 884, 886, 887, 890, 893, 895, 895, 902, 906, 908, 908, 910,
   929, 931, 1013, 1015, 1153, 1155, 1159, 1162, 1327, 1329, 1366, 1369, 1369, 1376, 1416, 1425, 1469, 1471,
@@ -3531,10 +4732,10 @@ const RANGES7 = [
   65495, 65498, 65500,
 ];
 
-const ASCII7 = asciiTable(RANGES7);
-const isInSet7 = (code: number): boolean => code >>> 7 === 0 ? ASCII7[code] === 1 : inRanges(RANGES7, code);
+const ASCII10 = asciiTable(RANGES10);
+const isInSet10 = (code: number): boolean => code >>> 7 === 0 ? ASCII10[code] === 1 : inRanges(RANGES10, code);
 
-const RANGES8 = [
+const RANGES11 = [
   48, 57, 61, 61, 65, 90, 95, 95, 97, 122, 170, 170, 181, 181, 183, 183, 186, 186, 192, 214, 216, 246, 248,
   705, 710, 721, 736, 740, 748, 748, 750, 750, 768, 884, 886, 887, 890, 893, 895, 895, 902, 906, 908, 908, 910,
   929, 931, 1013, 1015, 1153, 1155, 1159, 1162, 1327, 1329, 1366, 1369, 1369, 1376, 1416, 1425, 1469, 1471,
@@ -3588,124 +4789,13 @@ const RANGES8 = [
   65345, 65370, 65381, 65470, 65474, 65479, 65482, 65487, 65490, 65495, 65498, 65500,
 ];
 
-const ASCII8 = asciiTable(RANGES8);
-const isInSet8 = (code: number): boolean => code >>> 7 === 0 ? ASCII8[code] === 1 : inRanges(RANGES8, code);
+const ASCII11 = asciiTable(RANGES11);
+const isInSet11 = (code: number): boolean => code >>> 7 === 0 ? ASCII11[code] === 1 : inRanges(RANGES11, code);
+const RANGES12 = [0, 9, 11, 12, 14, 46, 48, 90, 93, 65535];
+const ASCII12 = asciiTable(RANGES12);
+const isInSet12 = (code: number): boolean => code >>> 7 === 0 ? ASCII12[code] === 1 : inRanges(RANGES12, code);
 
-const RANGES9 = [
-  40, 40, 48, 57, 65, 90, 95, 95, 97, 122, 170, 170, 181, 181, 183, 183, 186, 186, 192, 214, 216, 246, 248,
-  705, 710, 721, 736, 740, 748, 748, 750, 750, 768, 884, 886, 887, 890, 893, 895, 895, 902, 906, 908, 908, 910,
-  929, 931, 1013, 1015, 1153, 1155, 1159, 1162, 1327, 1329, 1366, 1369, 1369, 1376, 1416, 1425, 1469, 1471,
-  1471, 1473, 1474, 1476, 1477, 1479, 1479, 1488, 1514, 1519, 1522, 1552, 1562, 1568, 1641, 1646, 1747, 1749,
-  1756, 1759, 1768, 1770, 1788, 1791, 1791, 1808, 1866, 1869, 1969, 1984, 2037, 2042, 2042, 2045, 2045, 2048,
-  2093, 2112, 2139, 2144, 2154, 2160, 2183, 2185, 2191, 2199, 2273, 2275, 2403, 2406, 2415, 2417, 2435, 2437,
-  2444, 2447, 2448, 2451, 2472, 2474, 2480, 2482, 2482, 2486, 2489, 2492, 2500, 2503, 2504, 2507, 2510, 2519,
-  2519, 2524, 2525, 2527, 2531, 2534, 2545, 2556, 2556, 2558, 2558, 2561, 2563, 2565, 2570, 2575, 2576, 2579,
-  2600, 2602, 2608, 2610, 2611, 2613, 2614, 2616, 2617, 2620, 2620, 2622, 2626, 2631, 2632, 2635, 2637, 2641,
-  2641, 2649, 2652, 2654, 2654, 2662, 2677, 2689, 2691, 2693, 2701, 2703, 2705, 2707, 2728, 2730, 2736, 2738,
-  2739, 2741, 2745, 2748, 2757, 2759, 2761, 2763, 2765, 2768, 2768, 2784, 2787, 2790, 2799, 2809, 2815, 2817,
-  2819, 2821, 2828, 2831, 2832, 2835, 2856, 2858, 2864, 2866, 2867, 2869, 2873, 2876, 2884, 2887, 2888, 2891,
-  2893, 2901, 2903, 2908, 2909, 2911, 2915, 2918, 2927, 2929, 2929, 2946, 2947, 2949, 2954, 2958, 2960, 2962,
-  2965, 2969, 2970, 2972, 2972, 2974, 2975, 2979, 2980, 2984, 2986, 2990, 3001, 3006, 3010, 3014, 3016, 3018,
-  3021, 3024, 3024, 3031, 3031, 3046, 3055, 3072, 3084, 3086, 3088, 3090, 3112, 3114, 3129, 3132, 3140, 3142,
-  3144, 3146, 3149, 3157, 3158, 3160, 3162, 3164, 3165, 3168, 3171, 3174, 3183, 3200, 3203, 3205, 3212, 3214,
-  3216, 3218, 3240, 3242, 3251, 3253, 3257, 3260, 3268, 3270, 3272, 3274, 3277, 3285, 3286, 3292, 3294, 3296,
-  3299, 3302, 3311, 3313, 3315, 3328, 3340, 3342, 3344, 3346, 3396, 3398, 3400, 3402, 3406, 3412, 3415, 3423,
-  3427, 3430, 3439, 3450, 3455, 3457, 3459, 3461, 3478, 3482, 3505, 3507, 3515, 3517, 3517, 3520, 3526, 3530,
-  3530, 3535, 3540, 3542, 3542, 3544, 3551, 3558, 3567, 3570, 3571, 3585, 3642, 3648, 3662, 3664, 3673, 3713,
-  3714, 3716, 3716, 3718, 3722, 3724, 3747, 3749, 3749, 3751, 3773, 3776, 3780, 3782, 3782, 3784, 3790, 3792,
-  3801, 3804, 3807, 3840, 3840, 3864, 3865, 3872, 3881, 3893, 3893, 3895, 3895, 3897, 3897, 3902, 3911, 3913,
-  3948, 3953, 3972, 3974, 3991, 3993, 4028, 4038, 4038, 4096, 4169, 4176, 4253, 4256, 4293, 4295, 4295, 4301,
-  4301, 4304, 4346, 4348, 4680, 4682, 4685, 4688, 4694, 4696, 4696, 4698, 4701, 4704, 4744, 4746, 4749, 4752,
-  4784, 4786, 4789, 4792, 4798, 4800, 4800, 4802, 4805, 4808, 4822, 4824, 4880, 4882, 4885, 4888, 4954, 4957,
-  4959, 4969, 4977, 4992, 5007, 5024, 5109, 5112, 5117, 5121, 5740, 5743, 5759, 5761, 5786, 5792, 5866, 5870,
-  5880, 5888, 5909, 5919, 5940, 5952, 5971, 5984, 5996, 5998, 6000, 6002, 6003, 6016, 6099, 6103, 6103, 6108,
-  6109, 6112, 6121, 6155, 6157, 6159, 6169, 6176, 6264, 6272, 6314, 6320, 6389, 6400, 6430, 6432, 6443, 6448,
-  6459, 6470, 6509, 6512, 6516, 6528, 6571, 6576, 6601, 6608, 6618, 6656, 6683, 6688, 6750, 6752, 6780, 6783,
-  6793, 6800, 6809, 6823, 6823, 6832, 6845, 6847, 6877, 6880, 6891, 6912, 6988, 6992, 7001, 7019, 7027, 7040,
-  7155, 7168, 7223, 7232, 7241, 7245, 7293, 7296, 7306, 7312, 7354, 7357, 7359, 7376, 7378, 7380, 7418, 7424,
-  7957, 7960, 7965, 7968, 8005, 8008, 8013, 8016, 8023, 8025, 8025, 8027, 8027, 8029, 8029, 8031, 8061, 8064,
-  8116, 8118, 8124, 8126, 8126, 8130, 8132, 8134, 8140, 8144, 8147, 8150, 8155, 8160, 8172, 8178, 8180, 8182,
-  8188, 8204, 8205, 8255, 8256, 8276, 8276, 8305, 8305, 8319, 8319, 8336, 8348, 8400, 8412, 8417, 8417, 8421,
-  8432, 8450, 8450, 8455, 8455, 8458, 8467, 8469, 8469, 8472, 8477, 8484, 8484, 8486, 8486, 8488, 8488, 8490,
-  8505, 8508, 8511, 8517, 8521, 8526, 8526, 8544, 8584, 11264, 11492, 11499, 11507, 11520, 11557, 11559, 11559,
-  11565, 11565, 11568, 11623, 11631, 11631, 11647, 11670, 11680, 11686, 11688, 11694, 11696, 11702, 11704,
-  11710, 11712, 11718, 11720, 11726, 11728, 11734, 11736, 11742, 11744, 11775, 12293, 12295, 12321, 12335,
-  12337, 12341, 12344, 12348, 12353, 12438, 12441, 12447, 12449, 12543, 12549, 12591, 12593, 12686, 12704,
-  12735, 12784, 12799, 13312, 19903, 19968, 42124, 42192, 42237, 42240, 42508, 42512, 42539, 42560, 42607,
-  42612, 42621, 42623, 42737, 42775, 42783, 42786, 42888, 42891, 42972, 42993, 43047, 43052, 43052, 43072,
-  43123, 43136, 43205, 43216, 43225, 43232, 43255, 43259, 43259, 43261, 43309, 43312, 43347, 43360, 43388,
-  43392, 43456, 43471, 43481, 43488, 43518, 43520, 43574, 43584, 43597, 43600, 43609, 43616, 43638, 43642,
-  43714, 43739, 43741, 43744, 43759, 43762, 43766, 43777, 43782, 43785, 43790, 43793, 43798, 43808, 43814,
-  43816, 43822, 43824, 43866, 43868, 43881, 43888, 44010, 44012, 44013, 44016, 44025, 44032, 55203, 55216,
-  55238, 55243, 55291, 55296, 55305, 55307, 55313, 55320, 55320, 55322, 55331, 55339, 55340, 55343, 55343,
-  55347, 55355, 55358, 55358, 55360, 55419, 55422, 55422, 55424, 55437, 56128, 56128, 63744, 64109, 64112,
-  64217, 64256, 64262, 64275, 64279, 64285, 64296, 64298, 64310, 64312, 64316, 64318, 64318, 64320, 64321,
-  64323, 64324, 64326, 64433, 64467, 64829, 64848, 64911, 64914, 64967, 65008, 65019, 65024, 65039, 65056,
-  65071, 65075, 65076, 65101, 65103, 65136, 65140, 65142, 65276, 65296, 65305, 65313, 65338, 65343, 65343,
-  65345, 65370, 65381, 65470, 65474, 65479, 65482, 65487, 65490, 65495, 65498, 65500,
-];
-
-const ASCII9 = asciiTable(RANGES9);
-const isInSet9 = (code: number): boolean => code >>> 7 === 0 ? ASCII9[code] === 1 : inRanges(RANGES9, code);
-
-const RANGES10 = [
-  34, 34, 36, 36, 39, 40, 45, 45, 48, 57, 65, 91, 95, 95, 97, 122, 170, 170, 181, 181, 183, 183, 186, 186, 192,
-  214, 216, 246, 248, 705, 710, 721, 736, 740, 748, 748, 750, 750, 768, 884, 886, 887, 890, 893, 895, 895, 902,
-  906, 908, 908, 910, 929, 931, 1013, 1015, 1153, 1155, 1159, 1162, 1327, 1329, 1366, 1369, 1369, 1376, 1416,
-  1425, 1469, 1471, 1471, 1473, 1474, 1476, 1477, 1479, 1479, 1488, 1514, 1519, 1522, 1552, 1562, 1568, 1641,
-  1646, 1747, 1749, 1756, 1759, 1768, 1770, 1788, 1791, 1791, 1808, 1866, 1869, 1969, 1984, 2037, 2042, 2042,
-  2045, 2045, 2048, 2093, 2112, 2139, 2144, 2154, 2160, 2183, 2185, 2191, 2199, 2273, 2275, 2403, 2406, 2415,
-  2417, 2435, 2437, 2444, 2447, 2448, 2451, 2472, 2474, 2480, 2482, 2482, 2486, 2489, 2492, 2500, 2503, 2504,
-  2507, 2510, 2519, 2519, 2524, 2525, 2527, 2531, 2534, 2545, 2556, 2556, 2558, 2558, 2561, 2563, 2565, 2570,
-  2575, 2576, 2579, 2600, 2602, 2608, 2610, 2611, 2613, 2614, 2616, 2617, 2620, 2620, 2622, 2626, 2631, 2632,
-  2635, 2637, 2641, 2641, 2649, 2652, 2654, 2654, 2662, 2677, 2689, 2691, 2693, 2701, 2703, 2705, 2707, 2728,
-  2730, 2736, 2738, 2739, 2741, 2745, 2748, 2757, 2759, 2761, 2763, 2765, 2768, 2768, 2784, 2787, 2790, 2799,
-  2809, 2815, 2817, 2819, 2821, 2828, 2831, 2832, 2835, 2856, 2858, 2864, 2866, 2867, 2869, 2873, 2876, 2884,
-  2887, 2888, 2891, 2893, 2901, 2903, 2908, 2909, 2911, 2915, 2918, 2927, 2929, 2929, 2946, 2947, 2949, 2954,
-  2958, 2960, 2962, 2965, 2969, 2970, 2972, 2972, 2974, 2975, 2979, 2980, 2984, 2986, 2990, 3001, 3006, 3010,
-  3014, 3016, 3018, 3021, 3024, 3024, 3031, 3031, 3046, 3055, 3072, 3084, 3086, 3088, 3090, 3112, 3114, 3129,
-  3132, 3140, 3142, 3144, 3146, 3149, 3157, 3158, 3160, 3162, 3164, 3165, 3168, 3171, 3174, 3183, 3200, 3203,
-  3205, 3212, 3214, 3216, 3218, 3240, 3242, 3251, 3253, 3257, 3260, 3268, 3270, 3272, 3274, 3277, 3285, 3286,
-  3292, 3294, 3296, 3299, 3302, 3311, 3313, 3315, 3328, 3340, 3342, 3344, 3346, 3396, 3398, 3400, 3402, 3406,
-  3412, 3415, 3423, 3427, 3430, 3439, 3450, 3455, 3457, 3459, 3461, 3478, 3482, 3505, 3507, 3515, 3517, 3517,
-  3520, 3526, 3530, 3530, 3535, 3540, 3542, 3542, 3544, 3551, 3558, 3567, 3570, 3571, 3585, 3642, 3648, 3662,
-  3664, 3673, 3713, 3714, 3716, 3716, 3718, 3722, 3724, 3747, 3749, 3749, 3751, 3773, 3776, 3780, 3782, 3782,
-  3784, 3790, 3792, 3801, 3804, 3807, 3840, 3840, 3864, 3865, 3872, 3881, 3893, 3893, 3895, 3895, 3897, 3897,
-  3902, 3911, 3913, 3948, 3953, 3972, 3974, 3991, 3993, 4028, 4038, 4038, 4096, 4169, 4176, 4253, 4256, 4293,
-  4295, 4295, 4301, 4301, 4304, 4346, 4348, 4680, 4682, 4685, 4688, 4694, 4696, 4696, 4698, 4701, 4704, 4744,
-  4746, 4749, 4752, 4784, 4786, 4789, 4792, 4798, 4800, 4800, 4802, 4805, 4808, 4822, 4824, 4880, 4882, 4885,
-  4888, 4954, 4957, 4959, 4969, 4977, 4992, 5007, 5024, 5109, 5112, 5117, 5121, 5740, 5743, 5759, 5761, 5786,
-  5792, 5866, 5870, 5880, 5888, 5909, 5919, 5940, 5952, 5971, 5984, 5996, 5998, 6000, 6002, 6003, 6016, 6099,
-  6103, 6103, 6108, 6109, 6112, 6121, 6155, 6157, 6159, 6169, 6176, 6264, 6272, 6314, 6320, 6389, 6400, 6430,
-  6432, 6443, 6448, 6459, 6470, 6509, 6512, 6516, 6528, 6571, 6576, 6601, 6608, 6618, 6656, 6683, 6688, 6750,
-  6752, 6780, 6783, 6793, 6800, 6809, 6823, 6823, 6832, 6845, 6847, 6877, 6880, 6891, 6912, 6988, 6992, 7001,
-  7019, 7027, 7040, 7155, 7168, 7223, 7232, 7241, 7245, 7293, 7296, 7306, 7312, 7354, 7357, 7359, 7376, 7378,
-  7380, 7418, 7424, 7957, 7960, 7965, 7968, 8005, 8008, 8013, 8016, 8023, 8025, 8025, 8027, 8027, 8029, 8029,
-  8031, 8061, 8064, 8116, 8118, 8124, 8126, 8126, 8130, 8132, 8134, 8140, 8144, 8147, 8150, 8155, 8160, 8172,
-  8178, 8180, 8182, 8188, 8204, 8205, 8255, 8256, 8276, 8276, 8305, 8305, 8319, 8319, 8336, 8348, 8400, 8412,
-  8417, 8417, 8421, 8432, 8450, 8450, 8455, 8455, 8458, 8467, 8469, 8469, 8472, 8477, 8484, 8484, 8486, 8486,
-  8488, 8488, 8490, 8505, 8508, 8511, 8517, 8521, 8526, 8526, 8544, 8584, 11264, 11492, 11499, 11507, 11520,
-  11557, 11559, 11559, 11565, 11565, 11568, 11623, 11631, 11631, 11647, 11670, 11680, 11686, 11688, 11694,
-  11696, 11702, 11704, 11710, 11712, 11718, 11720, 11726, 11728, 11734, 11736, 11742, 11744, 11775, 12293,
-  12295, 12321, 12335, 12337, 12341, 12344, 12348, 12353, 12438, 12441, 12447, 12449, 12543, 12549, 12591,
-  12593, 12686, 12704, 12735, 12784, 12799, 13312, 19903, 19968, 42124, 42192, 42237, 42240, 42508, 42512,
-  42539, 42560, 42607, 42612, 42621, 42623, 42737, 42775, 42783, 42786, 42888, 42891, 42972, 42993, 43047,
-  43052, 43052, 43072, 43123, 43136, 43205, 43216, 43225, 43232, 43255, 43259, 43259, 43261, 43309, 43312,
-  43347, 43360, 43388, 43392, 43456, 43471, 43481, 43488, 43518, 43520, 43574, 43584, 43597, 43600, 43609,
-  43616, 43638, 43642, 43714, 43739, 43741, 43744, 43759, 43762, 43766, 43777, 43782, 43785, 43790, 43793,
-  43798, 43808, 43814, 43816, 43822, 43824, 43866, 43868, 43881, 43888, 44010, 44012, 44013, 44016, 44025,
-  44032, 55203, 55216, 55238, 55243, 55291, 55296, 55305, 55307, 55313, 55320, 55320, 55322, 55331, 55339,
-  55340, 55343, 55343, 55347, 55355, 55358, 55358, 55360, 55419, 55422, 55422, 55424, 55437, 56128, 56128,
-  63744, 64109, 64112, 64217, 64256, 64262, 64275, 64279, 64285, 64296, 64298, 64310, 64312, 64316, 64318,
-  64318, 64320, 64321, 64323, 64324, 64326, 64433, 64467, 64829, 64848, 64911, 64914, 64967, 65008, 65019,
-  65024, 65039, 65056, 65071, 65075, 65076, 65101, 65103, 65136, 65140, 65142, 65276, 65296, 65305, 65313,
-  65338, 65343, 65343, 65345, 65370, 65381, 65470, 65474, 65479, 65482, 65487, 65490, 65495, 65498, 65500,
-];
-
-const ASCII10 = asciiTable(RANGES10);
-const isInSet10 = (code: number): boolean => code >>> 7 === 0 ? ASCII10[code] === 1 : inRanges(RANGES10, code);
-
-const RANGES11 = [
+const RANGES13 = [
   48, 57, 65, 90, 95, 95, 97, 122, 170, 170, 181, 181, 183, 183, 186, 186, 192, 214, 216, 246, 248, 705, 710,
   721, 736, 740, 748, 748, 750, 750, 768, 884, 886, 887, 890, 893, 895, 895, 902, 906, 908, 908, 910, 929, 931,
   1013, 1015, 1153, 1155, 1159, 1162, 1327, 1329, 1366, 1369, 1369, 1376, 1416, 1425, 1469, 1471, 1471, 1473,
@@ -3758,8 +4848,8 @@ const RANGES11 = [
   65498, 65500,
 ];
 
-const ASCII11 = asciiTable(RANGES11);
-const isInSet11 = (code: number): boolean => code >>> 7 === 0 ? ASCII11[code] === 1 : inRanges(RANGES11, code);
+const ASCII13 = asciiTable(RANGES13);
+const isInSet13 = (code: number): boolean => code >>> 7 === 0 ? ASCII13[code] === 1 : inRanges(RANGES13, code);
 
 var ahead: number = -1;
 var contentTo: number = -1;

@@ -146,11 +146,18 @@ export interface Rule {
   directives: Directive[];
   name: Name;
   parameters: Name[];
-  body: Body | null;
+  type: Code | Type | null;
+  body: OperatorTable | Body | null;
   position: Position;
 }
 
-export type Directive = CheckDirective | ExternDirective | NameDirective | RecoverDirective | FlagDirective;
+export type Directive =
+  | CheckDirective
+  | ExternDirective
+  | NameDirective
+  | RecoverDirective
+  | OperatorsDirective
+  | FlagDirective;
 
 export interface CheckDirective {
   $type: "CheckDirective";
@@ -177,6 +184,12 @@ export interface RecoverDirective {
   position: Position;
 }
 
+export interface OperatorsDirective {
+  $type: "OperatorsDirective";
+  atom: Call;
+  position: Position;
+}
+
 export interface FlagDirective {
   $type: "FlagDirective";
   name: Name;
@@ -198,7 +211,28 @@ export interface Body {
 export interface Arm {
   $type: "Arm";
   sequence: Sequence;
-  action: ArmTerm | null;
+  action: Code | ArmTerm | null;
+  position: Position;
+}
+
+export interface OperatorTable {
+  $type: "OperatorTable";
+  levels: Level[];
+  position: Position;
+}
+
+export interface Level {
+  $type: "Level";
+  fixity: "@left" | "@right" | "@nonassoc" | "@prefix" | "@postfix";
+  operators: Operator[];
+  position: Position;
+}
+
+export interface Operator {
+  $type: "Operator";
+  name: Name;
+  body: Choice;
+  action: Code | ArmTerm | null;
   position: Position;
 }
 
@@ -214,7 +248,21 @@ export interface Sequence {
   position: Position;
 }
 
-export type Part = Field | Lookahead | Include | Primary;
+export type Part = Cut | Labelled | Plain;
+
+export interface Cut {
+  $type: "Cut";
+  position: Position;
+}
+
+export interface Labelled {
+  $type: "Labelled";
+  body: Plain;
+  label: Literal;
+  position: Position;
+}
+
+export type Plain = Field | Test | Lookahead | Include | Primary;
 
 export interface Field {
   $type: "Field";
@@ -223,10 +271,17 @@ export interface Field {
   position: Position;
 }
 
+export interface Test {
+  $type: "Test";
+  sign: "&" | "!";
+  code: Code;
+  position: Position;
+}
+
 export interface Lookahead {
   $type: "Lookahead";
   sign: "&" | "!";
-  body: Part;
+  body: Plain;
   position: Position;
 }
 
@@ -236,7 +291,20 @@ export interface Include {
   position: Position;
 }
 
-export type Primary = Group | Optional | Repeat | Range | Literal | Property | End | Call;
+export type Primary =
+  | Group
+  | Optional
+  | Repeat
+  | Range
+  | Literal
+  | Pattern
+  | Property
+  | End
+  | Text
+  | Same
+  | Skip
+  | Layout
+  | Call;
 
 export interface Group {
   $type: "Group";
@@ -253,7 +321,44 @@ export interface Optional {
 export interface Repeat {
   $type: "Repeat";
   body: Choice;
+  mark: "%%" | "%" | null;
+  separator: Choice | null;
   plus: "+" | null;
+  count: Count | null;
+  position: Position;
+}
+
+export interface Count {
+  $type: "Count";
+  min: Digits;
+  dots: ".." | null;
+  max: Digits | null;
+  position: Position;
+}
+
+export interface Text {
+  $type: "Text";
+  body: Choice;
+  position: Position;
+}
+
+export interface Same {
+  $type: "Same";
+  field: Name;
+  position: Position;
+}
+
+export interface Skip {
+  $type: "Skip";
+  rule: Name;
+  body: Choice;
+  position: Position;
+}
+
+export interface Layout {
+  $type: "Layout";
+  form: "@block" | "@aligned" | "@free";
+  body: Choice;
   position: Position;
 }
 
@@ -414,6 +519,12 @@ export type Digits = string;
 export interface Literal {
   $type: "Literal";
   ignoreCase: "i" | null;
+  text: string;
+  position: Position;
+}
+
+export interface Code {
+  $type: "Code";
   text: string;
   position: Position;
 }
@@ -2697,8 +2808,9 @@ interface Failure {
   found?: string | null;
   /** The rule matched, but only a prefix of the input. */
   leftOver?: boolean;
-  /** The limit that was reached, if it is not the stack. */
+  /** What the message says in place of what was expected, or of the stack. */
   reason?: string;
+  label?: string;
 }
 
 /** Input that the grammar does not accept, or that nests more deeply than the stack holds. */
@@ -2712,15 +2824,16 @@ export class ParseError extends SyntaxError {
   readonly expected: string[];
   /** The text at the offset, or null at the end of the input. */
   readonly found: string | null;
+  /** The grammar's own message, if it gave one. */
+  readonly label: string | null;
   readonly #excerpt: string;
 
   constructor(text: string, failure: Failure, source?: string) {
     const { code, offset, expected, found = wordAt(text, offset) } = failure;
     const { line, column } = locate(text, offset);
     const reason =
-      code === "syntax"
-        ? describeMismatch(expected, found)
-        : (failure.reason ?? "the input is nested too deeply for the call stack");
+      failure.reason ??
+      (code === "syntax" ? describeMismatch(expected, found) : "the input is nested too deeply for the call stack");
     const advice = failure.leftOver ? " (the `partial` option allows input to be left over)" : "";
     super(`${source === undefined ? "" : `${source}:`}${line}:${column}: ${reason}${advice}`);
     this.code = code;
@@ -2729,6 +2842,7 @@ export class ParseError extends SyntaxError {
     this.column = column;
     this.expected = expected;
     this.found = found;
+    this.label = failure.label ?? null;
     this.#excerpt = excerpt(text, offset, offset + (found?.length ?? 0));
   }
 

@@ -2,21 +2,15 @@ import { type CharSet, complement, subtract } from "../../model/char-set.ts";
 import type { Expr } from "../../model/expr.ts";
 import type { Rule } from "../../model/grammar.ts";
 import { variablesOf } from "../../model/terms.ts";
+import { findAll } from "../../model/traverse.ts";
 import { slotsOf } from "../../shapes/infer.ts";
-import { findSlot, type Slot } from "../../shapes/shape.ts";
+import { narrowed, type Slot } from "../../shapes/shape.ts";
 import { getShape } from "../../shapes/unions.ts";
 import { leadingUnitsOf } from "../encoding.ts";
+import { skippedBodyOf } from "../whitespace.ts";
 import type { LeftLoop, Tail } from "./left-loops.ts";
-import {
-  attempt,
-  type Decisions,
-  destinationsOf,
-  lower,
-  memoizesRounds,
-  onlyMoves,
-  type Place,
-  skipsUpFront,
-} from "./lower.ts";
+import { attempt, destinationsOf, lower, memoizesRounds, onlyMoves } from "./lower.ts";
+import { type Decisions, type Place, skipsUpFront } from "./place.ts";
 import { canFail, choice, type Mode, type Result, type Step, sequence } from "./steps.ts";
 import { plainUnitsOf } from "./unit-loops.ts";
 
@@ -38,6 +32,7 @@ export function placeOf(rule: Rule, mode: Mode, plan: Decisions): Place {
 }
 
 export interface Skip {
+  readonly rule: Rule;
   readonly whole: Step;
   /** The units that are whitespace whatever follows them. */
   readonly blanks: CharSet;
@@ -45,8 +40,7 @@ export interface Skip {
   readonly others: CharSet;
 }
 
-export function skipOf(plan: Decisions): Skip {
-  const { whitespace } = plan;
+export function skipOf(whitespace: Rule, plan: Decisions): Skip {
   const place: Place = {
     ...placeOf(whitespace, "match", plan),
     skips: false,
@@ -57,14 +51,16 @@ export function skipOf(plan: Decisions): Skip {
   const isCalled = plan.needsValue(whitespace) || plan.withActions.has(whitespace) || plan.leftCycles.has(whitespace);
   const call: Expr = { kind: "call", rule: whitespace.name, args: [], span: whitespace.span };
   // A skip that fails skips nothing, so `{a}+` skips what `{a}` does.
-  const own: Expr = whitespace.body.kind === "repeat" ? { ...whitespace.body, min: 0 } : whitespace.body;
+  const skipped = skippedBodyOf(whitespace);
+  const own: Expr = skipped.kind === "repeat" ? { ...skipped, min: 0 } : skipped;
   const body = lower(isCalled ? call : own, place, plan);
   const whole: Step = canFail(body) ? { kind: "optional", body } : body;
-  if (isCalled || own.kind !== "repeat" || !onlyMoves(own.body, place, plan)) return { whole, blanks: [], others: [] };
+  if (isCalled || own.kind !== "repeat" || !onlyMoves(own.body, place, plan))
+    return { rule: whitespace, whole, blanks: [], others: [] };
   const { takes, refuses } = plan.lookaheadOfRound(own.body);
   const { encoding } = plan.options;
   const blanks = plainUnitsOf(takes, encoding);
-  return { whole, blanks, others: subtract(leadingUnitsOf(complement(refuses), encoding), blanks) };
+  return { rule: whitespace, whole, blanks, others: subtract(leadingUnitsOf(complement(refuses), encoding), blanks) };
 }
 
 /** A choice of some of the rule's top-level arms. */
@@ -131,19 +127,15 @@ function constantOf(arm: Expr, rule: Rule, plan: Decisions): string | null {
   return plan.rewrites && !plan.trimmed.has(rule) && arm.kind === "literal" && !arm.ignoreCase ? arm.text : null;
 }
 
-/** The slots hold what the rule's do, but one that is optional there may be certain in this arm. */
 function resultOf(rule: Rule, arm: Expr, plan: Decisions): { result: Result; slots: Slot[] } {
   const shape = getShape(plan.analysis, rule.name);
-  const inArm = (slots: readonly Slot[]): Slot[] =>
-    slotsOf(arm).flatMap(({ name, arity }) => {
-      const slot = findSlot(slots, name);
-      return !slot ? [] : slot.arity === "many" ? [slot] : [{ ...slot, arity }];
-    });
+  const inArm = (slots: readonly Slot[]): Slot[] => narrowed(slots, slotsOf(arm));
   if (shape.kind === "node") return { result: { ...shape, rule }, slots: inArm(shape.node.slots) };
   if (shape.kind === "alias") return { result: { ...shape, rule }, slots: inArm([shape.slot]) };
   const own = shape.kind === "actions" ? shape.arms.find(({ action }) => action === arm) : undefined;
   if (!own) return { result: { kind: "text", constant: constantOf(arm, rule, plan), rule }, slots: [] };
-  const used = variablesOf(own.action.term);
+  const tested = findAll("test", [own.action]).flatMap((test) => plan.testInputs.get(test) ?? []);
+  const used = new Set([...variablesOf(own.action.term), ...tested.map(({ name }) => name)]);
   const slots = own.slots.filter(({ name }) => used.has(name));
   return { result: { kind: "action", action: own.action, slots, rule }, slots };
 }

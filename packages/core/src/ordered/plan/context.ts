@@ -1,12 +1,16 @@
 import type { Analysis } from "../../analysis.ts";
 import { type Facts, factsOf } from "../../facts/facts.ts";
 import type { CharSet } from "../../model/char-set.ts";
+import type { ExprOf } from "../../model/expr.ts";
 import { entryRules, type Grammar, getRule, type Rule } from "../../model/grammar.ts";
 import { findAll } from "../../model/traverse.ts";
+import { testInputsOf } from "../../shapes/earlier-fields.ts";
+import type { Slot } from "../../shapes/shape.ts";
 import { wordCharsOf } from "../char-classes.ts";
 import type { Encoding } from "../encoding.ts";
 import { skipsAllAtOnce } from "../settled-skips.ts";
-import { whitespaceRuleOf } from "../whitespace.ts";
+import { type Stops, stopsOf } from "../stops.ts";
+import { whitespaceRuleOf, whitespaceRulesOf } from "../whitespace.ts";
 
 export interface PlanOptions {
   readonly encoding: Encoding;
@@ -24,6 +28,11 @@ export interface PlanContext extends Facts {
   /** Rules may be merged into their callers, or not called where they cannot match. */
   readonly rewrites: boolean;
   readonly whitespace: Rule;
+  /** That, and then the rules that a `@skip` names. */
+  readonly whitespaces: readonly Rule[];
+  readonly hasLayout: boolean;
+  readonly stops: Stops;
+  readonly testInputs: ReadonlyMap<ExprOf<"test">, readonly Slot[]>;
   /** A skip at a place that is known to be past whitespace can be left out. */
   readonly dropsSkips: boolean;
   readonly wordChars: CharSet;
@@ -38,12 +47,13 @@ export interface PlanContext extends Facts {
 export function planContextOf(analysis: Analysis, options: PlanOptions): PlanContext {
   const { grammar } = analysis;
   const whitespace = whitespaceRuleOf(grammar);
+  const whitespaces = whitespaceRulesOf(grammar);
   const facts = factsOf(grammar, { nullableExterns: true });
   const dropsSkips = options.optimize && skipsAllAtOnce(grammar);
   const used = [...facts.reachable([...entryRules(grammar), whitespace])];
   const tight = used.filter((rule) => !rule.skipsWhitespace);
   const enteredAnywhere = new Set([
-    whitespace,
+    ...whitespaces,
     ...tight.flatMap(facts.callees),
     ...entryRules(grammar).filter((rule) => !rule.skipsWhitespace),
   ]);
@@ -54,16 +64,20 @@ export function planContextOf(analysis: Analysis, options: PlanOptions): PlanCon
     options,
     rewrites: options.optimize && !options.trace,
     whitespace,
+    whitespaces,
+    hasLayout: findAll("layout", grammar.rules).some(({ margin }) => margin === "indented"),
+    stops: stopsOf(grammar),
+    testInputs: testInputsOf(grammar, analysis.shapes),
     dropsSkips,
     wordChars: wordCharsOf(grammar),
     enteredSkipped: new Set(dropsSkips ? used.filter((rule) => !enteredAnywhere.has(rule)) : []),
-    calledOnce: rulesCalledOnce(grammar, whitespace),
+    calledOnce: rulesCalledOnce(grammar),
     withActions: facts.rulesReaching(({ kind }) => kind === "action"),
   };
 }
 
-function rulesCalledOnce(grammar: Grammar, whitespace: Rule): Set<Rule> {
-  const called = new Set([whitespace, ...entryRules(grammar)]);
+function rulesCalledOnce(grammar: Grammar): Set<Rule> {
+  const called = new Set([...whitespaceRulesOf(grammar), ...entryRules(grammar)]);
   const once = new Set<Rule>();
   for (const expr of findAll("call", grammar.rules)) {
     const rule = getRule(grammar, expr.rule);

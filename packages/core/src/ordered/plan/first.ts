@@ -1,3 +1,4 @@
+import { INDENTED_BLOCK } from "@tbnf/runtime";
 import { edgeSetsOf, ownFirstCharsOf, type SetDomain } from "../../facts/edge-sets.ts";
 import { factsOf } from "../../facts/facts.ts";
 import { SizeBudget } from "../../limits.ts";
@@ -5,7 +6,9 @@ import { memoize } from "../../memoize.ts";
 import { type CharSet, sizeOf, union } from "../../model/char-set.ts";
 import type { Expr } from "../../model/expr.ts";
 import type { Grammar, Rule } from "../../model/grammar.ts";
-import { labelOfRule, ownLabelsOf } from "../expectations.ts";
+import { armsOf } from "../../model/traverse.ts";
+import { labelsOfRule, ownLabelsOf } from "../expectations.ts";
+import { canRefuse } from "../stops.ts";
 import type { PlanContext } from "./context.ts";
 
 /** How the matches of an expression begin, whitespace aside. */
@@ -14,7 +17,7 @@ export interface First {
   readonly expected: readonly string[];
   /** A rule that it starts with skips whitespace. */
   readonly callsSkipping: boolean;
-  /** An extern may be first, so nothing is known. */
+  /** It must be tried whatever the next character is: it may start with an extern, or with a final error. */
   readonly opaque: boolean;
 }
 
@@ -42,19 +45,33 @@ export function firstSetsOf({ grammar }: PlanContext): (expr: Expr) => First {
 }
 
 function domainOf(grammar: Grammar): SetDomain<Rule, First> {
+  const { isNullable } = factsOf(grammar, { nullableExterns: true });
   const budget = new SizeBudget();
   const counted = new Set<readonly string[]>();
   return {
     merge,
     ownSetOf(expr, firstOf) {
+      if (expr.kind === "commit" || expr.kind === "skipping" || (expr.kind === "layout" && expr.margin !== "free")) {
+        const first = firstOf(expr.body);
+        const isBlock = expr.kind === "layout" && expr.margin === "indented";
+        return { ...first, expected: isBlock ? [INDENTED_BLOCK] : first.expected, opaque: true };
+      }
       const chars = ownFirstCharsOf(expr);
       const callsSkipping = expr.kind === "lookahead" && firstOf(expr.body).callsSkipping;
-      return chars && { chars, expected: ownLabelsOf(expr), callsSkipping, opaque: expr.kind === "extern" };
+      return (
+        chars && {
+          chars,
+          expected: ownLabelsOf(expr),
+          callsSkipping,
+          opaque: expr.kind === "extern" || expr.kind === "same",
+        }
+      );
     },
     ofRule(rule, body) {
-      const label = labelOfRule(rule, grammar);
-      const expected = label === null ? body.expected : [label];
-      return { ...body, expected, callsSkipping: body.callsSkipping || rule.skipsWhitespace };
+      const expected = labelsOfRule(rule, grammar) ?? body.expected;
+      const judgesNothing = isNullable(rule.body) && (rule.checks.length > 0 || armsOf(rule.body).some(canRefuse));
+      const opaque = body.opaque || judgesNothing;
+      return { ...body, expected, opaque, callsSkipping: body.callsSkipping || rule.skipsWhitespace };
     },
     sizeOf: (first) => sizeOf(first.chars) + first.expected.length + Number(first.callsSkipping) + Number(first.opaque),
     onSolved(rule, { expected }) {

@@ -1,8 +1,9 @@
 import { type Expr, type ExprOf, OWN_VALUE } from "../../model/expr.ts";
 import { getRule, type Rule } from "../../model/grammar.ts";
 import { armsOf, itemsOf } from "../../model/traverse.ts";
+import { memberOf } from "../../shapes/infer.ts";
 import { getShape, wrapperTagOf } from "../../shapes/unions.ts";
-import { labelOfRule } from "../expectations.ts";
+import { labelsOfRule } from "../expectations.ts";
 import type { PlanContext } from "./context.ts";
 
 /**
@@ -36,7 +37,7 @@ export function leftLoopOf(rule: Rule, facts: PlanContext, trimmed: ReadonlySet<
     helper.checks.length === 0 &&
     (trimmed.has(rule) || !trimmed.has(helper)) &&
     helper.skipsWhitespace === rule.skipsWhitespace &&
-    labelOfRule(helper, facts.grammar) === null;
+    labelsOfRule(helper, facts.grammar) === null;
   const cycle = facts.leftCycles.get(rule);
   return cycle
     ? repeatingLoop(rule, cycle, facts, canMerge)
@@ -127,9 +128,10 @@ export function passedOnBy(rule: Rule, arm: Expr | undefined, { analysis, gramma
   const field = arm?.kind === "action" ? arm.body : arm;
   if (field?.kind !== "field" || field.body.kind !== "call") return null;
   const shape = getShape(analysis, rule.name);
-  const member = { kind: "rule", rule: field.body.rule } as const;
   const isAliased =
-    shape.kind === "alias" && shape.slot.arity !== "many" && wrapperTagOf(shape.slot, member, analysis) === null;
+    shape.kind === "alias" &&
+    shape.slot.arity !== "many" &&
+    wrapperTagOf(shape.slot, memberOf(field), analysis) === null;
   const isReturned = arm?.kind === "action" && arm.term.kind === "variable" && arm.term.name === field.name;
-  return isAliased || isReturned ? getRule(grammar, member.rule) : null;
+  return isAliased || isReturned ? getRule(grammar, field.body.rule) : null;
 }

@@ -43,6 +43,9 @@ export function roundLookaheadsOf({ grammar, withActions, leftCycles }: PlanCont
         const { takes, passes, refuses } = setsOf(expr.body);
         return { takes, passes: union([passes, refuses]), refuses: [] };
       }
+      case "pattern":
+        return setsOf(expr.expansion);
+      case "count":
       case "repeat":
         return { ...UNDECIDED, [expr.min === 0 ? "passes" : "refuses"]: setsOf(expr.body).refuses };
       case "sequence":
@@ -67,13 +70,21 @@ export function roundLookaheadsOf({ grammar, withActions, leftCycles }: PlanCont
       case "token":
       case "extern":
       case "predicate":
+      case "test":
+      case "same":
+      case "remember":
+      case "commit":
+      case "layout":
+      case "skipping":
+      case "group":
         return UNDECIDED;
     }
   }
 
   const bodyOf = (expr: Expr): Expr => {
     const rule = expr.kind === "call" ? getRule(grammar, expr.rule) : null;
-    return rule && isPlain(rule) ? rule.body : expr;
+    const body = rule && isPlain(rule) ? rule.body : expr;
+    return body.kind === "pattern" ? body.expansion : body;
   };
 
   return (round) => {

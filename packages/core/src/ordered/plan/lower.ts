@@ -2,66 +2,50 @@ import { type CharSet, charsOf, complement, isSubset, overlaps } from "../../mod
 import type { Expr, ExprOf } from "../../model/expr.ts";
 import { getRule, type Rule } from "../../model/grammar.ts";
 import { spell } from "../../model/spell.ts";
-import { childrenOf, descendantsOf } from "../../model/traverse.ts";
+import { descendantsOf } from "../../model/traverse.ts";
 import { foldCase } from "../../model/unicode.ts";
 import { memberOf } from "../../shapes/infer.ts";
 import { findSlot, type Slot } from "../../shapes/shape.ts";
 import { charClassOf } from "../char-classes.ts";
 import { leadingUnitsOf } from "../encoding.ts";
-import { END_OF_INPUT, labelOfRule, labelOfTerminal } from "../expectations.ts";
-import type { PlanContext } from "./context.ts";
-import type { First } from "./first.ts";
-import type { LookaheadSets } from "./lookahead-sets.ts";
-import { allStepsOf, choice, type Destination, type Expected, type Step, type StepOf, sequence } from "./steps.ts";
+import { END_OF_INPUT, labelOfTerminal, labelsOfRule } from "../expectations.ts";
+import {
+  asToken,
+  type Decisions,
+  expect,
+  measured,
+  type Place,
+  SKIP,
+  skipAt,
+  skipsUpFront,
+  terminal,
+} from "./place.ts";
+import { allStepsOf, canFail, choice, type Destination, type Step, type StepOf, sequence } from "./steps.ts";
+import { mayEndInSkip } from "./trimmed-spans.ts";
 import { withPlainRuns } from "./unit-loops.ts";
 
-/** The decisions about whole rules that lowering an expression depends on. */
-export interface Decisions extends PlanContext {
-  readonly firstOf: (expr: Expr) => First;
-  readonly lookaheadOfRound: (round: Expr) => LookaheadSets;
-  readonly trimmed: ReadonlySet<Rule>;
-  /** Left-recursive rules that grow a seed, and the other rules of their cycles. */
-  readonly seeded: ReadonlySet<Rule>;
-  /** Rules that are only called before one of these characters. */
-  readonly guardedEntries: ReadonlyMap<Rule, CharSet>;
-  /** Rules that build their value even where it is dropped. */
-  readonly needsValue: (rule: Rule) => boolean;
-  /** Set for the steps of `PlainLowering`. `skipsSettle`: skipping twice is the same as skipping once. */
-  readonly plain: { readonly mayMerge: (expr: Expr) => boolean; readonly skipsSettle: boolean } | null;
-}
-
-/** Where an expression stands. */
-export interface Place {
-  readonly skips: boolean;
-  /** The offset is known to be past whitespace. */
-  readonly skipped: boolean;
-  /** The slots that fields fill, or null where no value is built. */
-  readonly slots: readonly Slot[] | null;
-  /** A trimmed span is being measured. */
-  readonly measures: boolean;
-  /** No failure is recorded: within a lookahead or whitespace. */
-  readonly silent: boolean;
-  /** Nothing after this can fail in a word, so that a failure to go on is only the word's end. */
-  readonly endsWord: boolean;
-  /** A failure right here is only a word's end. */
-  readonly atWordEnd: boolean;
-}
-
-const SKIP: Step = { kind: "skip" };
-const SKIPS_IF_CHILDREN_DO: readonly Expr["kind"][] = ["literal", "chars", "end", "call", "choice", "field", "action"];
+const MAY_STOP: readonly Step["kind"][] = ["skip", "call", "commit"];
 const LARGEST_INLINED = 24;
 
 export function lower(expr: Expr, place: Place, plan: Decisions): Step {
   const set = classAt(expr, place, plan);
-  if (set) return terminal(oneOf(set, expr, place, plan), place);
+  if (set) return terminal(oneOf(set, expr, place, plan), expr, place, plan);
   if ((expr.kind === "choice" || expr.kind === "sequence") && skipsUpFront(expr, place, plan)) {
     return sequence(SKIP, lower(expr, { ...place, skipped: true }, plan));
   }
   switch (expr.kind) {
     case "literal":
-      return terminal(literal(expr, place, plan), place);
+      return terminal(literal(expr, place, plan), expr, place, plan);
     case "chars":
-      return terminal(oneOf(expr.set, expr, place, plan), place);
+      return terminal(oneOf(expr.set, expr, place, plan), expr, place, plan);
+    case "pattern":
+      return terminal(atom(expr, place, plan), expr, place, plan);
+    case "same":
+      return terminal({ kind: "same", field: expr.field, silent: expect([], place) === null }, expr, place, plan);
+    case "test": {
+      const inputs = plan.testInputs.get(expr) ?? [];
+      return { kind: "test", source: expr, inputs, skipsFirst: skipAt(place) !== null, expected: expect([], place) };
+    }
     case "end":
       return sequence(skipAt(place), { kind: "end", expected: expect([END_OF_INPUT], place) });
     case "call":
@@ -80,11 +64,33 @@ export function lower(expr: Expr, place: Place, plan: Decisions): Step {
       };
     case "repeat":
       return repeat(expr, place, plan);
+    case "count": {
+      const body = attempt(expr.body, { ...place, skipped: false, endsWord: false, atWordEnd: false }, plan);
+      return { kind: "count", body, min: expr.min, max: expr.max };
+    }
     case "lookahead":
       return lookahead(expr, place, plan);
+    case "remember": {
+      const { skip, ...text } = matchedText(expr.body, place, plan);
+      return sequence(skip, { kind: "remember", field: expr.field, ...text });
+    }
+    case "commit": {
+      const body = lower(expr.body, { ...place, atWordEnd: false }, plan);
+      const { expected } = plan.firstOf(expr.body);
+      return canFail(body)
+        ? { kind: "commit", body, label: expr.label, skipsFirst: skipAt(place) !== null, expected }
+        : body;
+    }
+    case "layout":
+      return layout(expr, place, plan);
+    case "skipping": {
+      const whitespace = plan.whitespaces.findIndex(({ name }) => name === expr.rule);
+      return { kind: "skipping", whitespace, body: lower(expr.body, { ...place, skipped: false }, plan) };
+    }
     case "action":
     case "arm":
       return lower(expr.body, place, plan);
+    case "group":
     case "include":
     case "token":
     case "extern":
@@ -104,7 +110,11 @@ export function attempt(
   const here = skip ? { ...place, skipped: true } : place;
   const body = lower(expr, here, plan);
   // Values are built only once they are known to be kept, or building them could take quadratic time.
-  const probes = plan.options.memoize === "all" && here.slots !== null && !entersSeededCycle(expr, plan);
+  const probes =
+    plan.options.memoize === "all" &&
+    here.slots !== null &&
+    !entersSeededCycle(expr, plan) &&
+    !descendantsOf(expr).some(({ kind }) => kind === "test");
   const probe: Step | null = probes
     ? { kind: "probe", body: lower(expr, { ...here, slots: null, measures: false }, plan) }
     : null;
@@ -138,34 +148,6 @@ function guardOf(expr: Expr, place: Place, plan: Decisions): Step | null {
   return { kind: "guard", units, expected: expect(first.expected, place), skipsFirst };
 }
 
-/** Whether one skip before the expression stands for those that each of its ways would start with. */
-export function skipsUpFront(expr: Expr, place: Place, plan: Decisions): boolean {
-  return place.skips && !place.skipped && plan.dropsSkips && alwaysSkips(expr);
-}
-
-/** A kind that is not named here keeps its skips where they are, which is always sound. */
-function alwaysSkips(expr: Expr): boolean {
-  if (expr.kind === "sequence") return expr.items.some(alwaysSkips);
-  const isCertain = expr.kind === "repeat" ? expr.min === 1 : SKIPS_IF_CHILDREN_DO.includes(expr.kind);
-  return isCertain && childrenOf(expr).every(alwaysSkips);
-}
-
-function skipAt(place: Place): Step | null {
-  return place.skips && !place.skipped ? SKIP : null;
-}
-
-function expect(labels: readonly string[], place: Place): Expected {
-  return place.silent || place.atWordEnd ? null : labels;
-}
-
-function terminal(step: Step, place: Place): Step {
-  return sequence(skipAt(place), measured(step, place));
-}
-
-function measured(step: Step, place: Place): Step {
-  return place.measures ? { kind: "content", body: step } : step;
-}
-
 /** The set, where the whole expression can become one test of one character. */
 function classAt(expr: Expr, place: Place, plan: Decisions): CharSet | null {
   if (expr.kind === "literal" || expr.kind === "chars" || !(plan.plain?.mayMerge(expr) ?? plan.rewrites)) return null;
@@ -173,6 +155,7 @@ function classAt(expr: Expr, place: Place, plan: Decisions): CharSet | null {
   const isInTheWay = (part: Expr): boolean => {
     if (part.kind === "call") return plan.withActions.has(getRule(plan.grammar, part.rule));
     if (part.kind === "field") return place.slots !== null;
+    if (part.kind === "pattern") return plan.plain !== null;
     return part.kind === "literal" && literal(part, place, plan).notBefore.length > 0;
   };
   return set && !descendantsOf(expr).some(isInTheWay) ? set : null;
@@ -194,6 +177,19 @@ function literal(expr: ExprOf<"literal">, place: Place, plan: Decisions): StepOf
     expected: expect([labelOfTerminal(expr)], place),
     source: expr,
   };
+}
+
+function atom(source: ExprOf<"pattern">, place: Place, plan: Decisions): Step {
+  const within: Place = { ...place, skips: false, slots: null, measures: false, silent: true, endsWord: false };
+  return { kind: "atom", body: lower(source.expansion, within, plan), expected: expect([source.label], place), source };
+}
+
+function layout({ margin, body }: ExprOf<"layout">, place: Place, plan: Decisions): Step {
+  const skip = margin === "free" ? null : skipAt(place);
+  const skipped = place.skipped || (skip !== null && plan.dropsSkips);
+  const expected = expect(plan.firstOf(body).expected, place);
+  const within = lower(body, { ...place, skipped }, plan);
+  return sequence(skip, { kind: "layout", margin, body: within, silent: expected === null, expected });
 }
 
 function lowerItems(source: ExprOf<"sequence">, place: Place, plan: Decisions): Step {
@@ -222,30 +218,30 @@ function field(expr: ExprOf<"field">, place: Place, plan: Decisions): Step {
   while (stored.kind === "field") stored = stored.body;
   if (into.length === 0) return lower(stored, place, plan);
   if (stored.kind === "call") return call(stored, into, place, plan);
-  // A terminal skips once whatever the whitespace rule is, so its skip can always go before the capture.
-  const isTerminal = stored.kind === "literal" || stored.kind === "chars";
-  const skip = isTerminal ? skipAt(place) : skipsUpFront(stored, place, plan) ? SKIP : null;
+  const { skip, ...text } = matchedText(stored, place, plan);
+  const constant = stored.kind === "literal" ? stored.text : null;
+  return sequence(skip, { kind: "capture", ...text, into, constant, source: stored });
+}
+
+/** The steps of an expression whose text is kept. That is `trimmed` unless it is simply all that they consume. */
+function matchedText(expr: Expr, place: Place, plan: Decisions): { skip: Step | null; body: Step; trimmed: boolean } {
+  // A terminal skips once whatever the whitespace rule is, so its skip can always go first.
+  const isTerminal = expr.kind === "literal" || expr.kind === "chars" || expr.kind === "pattern";
+  const skip = isTerminal ? skipAt(place) : skipsUpFront(expr, place, plan) ? SKIP : null;
   const skipped = place.skipped || skip !== null;
-  const mayEndInSkip = descendantsOf(stored).some(
-    (part) => part.kind === "end" || (part.kind === "literal" && !part.text),
-  );
-  const trimmed = place.skips && !isTerminal && (!skipped || mayEndInSkip);
-  const body = lower(stored, { ...place, skipped, measures: place.measures || trimmed }, plan);
-  return sequence(skip, {
-    kind: "capture",
-    body,
-    into,
-    constant: stored.kind === "literal" ? stored.text : null,
-    trimmed,
-    source: stored,
-  });
+  const parts = isTerminal ? [] : descendantsOf(expr);
+  const hasLooseSkip = !skipped || parts.some((part) => part.kind === "skipping" || mayEndInSkip(part, plan));
+  const trimmed =
+    (place.skips && !isTerminal && hasLooseSkip) ||
+    parts.some((part) => part.kind === "call" && plan.trimmed.has(getRule(plan.grammar, part.rule)));
+  return { skip, trimmed, body: lower(expr, { ...place, skipped, measures: place.measures || trimmed }, plan) };
 }
 
 function call(expr: ExprOf<"call">, into: readonly Destination[], place: Place, plan: Decisions): Step {
   const rule = getRule(plan.grammar, expr.rule);
   const skipped = plan.dropsSkips && (place.skips || place.skipped);
   const inlined = inline(expr, rule, into, { ...place, skipped }, plan);
-  if (inlined) return terminal(inlined, place);
+  if (inlined) return terminal(inlined, expr, place, plan);
   const isKept = into.length > 0 || (place.measures && plan.trimmed.has(rule));
   // With every rule memoised, attempts are only probed, and actions wait for the attempt that is kept.
   const runsActions = plan.withActions.has(rule) && (place.slots !== null || plan.options.memoize !== "all");
@@ -256,11 +252,9 @@ function call(expr: ExprOf<"call">, into: readonly Destination[], place: Place, 
   const guard: Step | null = units
     ? { kind: "guard", units, expected: expect(plan.firstOf(expr).expected, place) }
     : null;
-  return sequence(
-    skipAt(place),
-    guard,
-    measured({ kind: "call", rule: rule.name, mode, into, silent, expected }, place),
-  );
+  const step = measured({ kind: "call", rule: rule.name, mode, into, silent, expected }, place);
+  const isToken = !rule.skipsWhitespace || rule.body.kind === "extern";
+  return sequence(skipAt(place), guard, isToken ? asToken(step, expr, place, plan) : step);
 }
 
 /** The steps of a small rule over characters, where they can stand in for a call to it. */
@@ -273,7 +267,8 @@ function inline(expr: Expr, rule: Rule, into: readonly Destination[], place: Pla
     if (!isChar) return null;
     return { kind: "capture", body: lower(expr, within, plan), into, constant: null, trimmed: false, source: expr };
   }
-  const isNamed = !place.silent && labelOfRule(rule, plan.grammar) !== null;
+  const isNamed = !place.silent && labelsOfRule(rule, plan.grammar) !== null;
+  if (descendantsOf(rule.body).some(({ kind }) => kind === "remember")) return null;
   if (isNamed || plan.trimmed.has(rule) || sizeWithCallees(rule, plan, LARGEST_INLINED) > LARGEST_INLINED) return null;
   return lower(rule.body, { ...within, endsWord: place.endsWord || rule.yields === "string" }, plan);
 }
@@ -281,7 +276,9 @@ function inline(expr: Expr, rule: Rule, into: readonly Destination[], place: Pla
 /** Counts no further than needed to pass `budget`. */
 function sizeWithCallees(rule: Rule, plan: Decisions, budget: number): number {
   let size = 0;
-  for (const part of descendantsOf(rule.body)) {
+  for (const part of descendantsOf(rule.body).flatMap((it) =>
+    it.kind === "pattern" ? descendantsOf(it.expansion) : it,
+  )) {
     if (++size > budget) break;
     const isOneTest = part.kind !== "call" || charClassOf(part, plan.grammar, "refuse-checks");
     if (!isOneTest) size += sizeWithCallees(getRule(plan.grammar, part.rule), plan, budget - size);
@@ -313,7 +310,7 @@ export function onlyMoves(round: Expr, place: Place, plan: Decisions): boolean {
 
 export function memoizesRounds(round: Expr, body: Step, place: Place, plan: Decisions): boolean {
   if (plan.options.memoize !== "all" || place.slots !== null || entersSeededCycle(round, plan)) return false;
-  return allStepsOf(body).every((step) => step.kind !== "content");
+  return allStepsOf(body).every((step) => step.kind !== "content" && step.kind !== "same");
 }
 
 function entersSeededCycle(expr: Expr, plan: Decisions): boolean {
@@ -331,6 +328,7 @@ function lookahead(expr: ExprOf<"lookahead">, place: Place, plan: Decisions): St
     body,
     negated: expr.negated,
     skipsFirst: skipAt(place) !== null,
+    muffles: plan.stops.within(expr.body) && allStepsOf(body).some(({ kind }) => MAY_STOP.includes(kind)),
     expected: expect(expected, place),
   };
 }

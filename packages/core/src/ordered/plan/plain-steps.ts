@@ -9,7 +9,8 @@ import { placeOf, skipsOnEntry } from "./bodies.ts";
 import { planContextOf } from "./context.ts";
 import { type First, firstSetsOf } from "./first.ts";
 import { roundLookaheadsOf } from "./lookahead-sets.ts";
-import { attempt, type Decisions, type Place } from "./lower.ts";
+import { attempt } from "./lower.ts";
+import type { Decisions, Place } from "./place.ts";
 import type { Step } from "./steps.ts";
 
 /**
@@ -42,6 +43,7 @@ export function plainLoweringOf(analysis: Analysis, { predicts = true } = {}): P
     seeded: new Set(),
     guardedEntries: new Map(),
     needsValue: () => false,
+    isWrapped: () => false,
     plain: null,
   };
   const slotsOfRules = new Map<Rule, readonly Slot[]>();

@@ -1,15 +1,17 @@
 import type { Analysis } from "../../analysis.ts";
 import type { CharSet } from "../../model/char-set.ts";
+import type { Expr } from "../../model/expr.ts";
 import { entryRules, getRule, type Rule } from "../../model/grammar.ts";
-import { armsOf } from "../../model/traverse.ts";
-import { labelOfRule } from "../expectations.ts";
+import { armsOf, descendantsOf } from "../../model/traverse.ts";
+import { labelsOfRule } from "../expectations.ts";
+import { canRefuse, type Stops } from "../stops.ts";
 import { lowerArms, lowerLoopMatch, type Skip, skipOf, skipsOnEntry } from "./bodies.ts";
 import { type PlanOptions, planContextOf } from "./context.ts";
 import { firstSetsOf } from "./first.ts";
 import { guardedEntriesOf } from "./guarded-entries.ts";
 import { type LeftLoop, leftLoopOf } from "./left-loops.ts";
 import { roundLookaheadsOf } from "./lookahead-sets.ts";
-import type { Decisions } from "./lower.ts";
+import type { Decisions } from "./place.ts";
 import { type PrecedenceTable, precedenceTablesOf } from "./precedence.ts";
 import { sharedPrefixesOf } from "./shared-prefixes.ts";
 import { allStepsOf, type Mode, type Step } from "./steps.ts";
@@ -19,7 +21,10 @@ import { trimmedRulesOf } from "./trimmed-spans.ts";
 export interface Plan {
   /** Those that the entry rules need, in the order of the grammar. */
   readonly procedures: readonly Procedure[];
-  readonly skip: Skip;
+  /** One for each rule that can be the whitespace. The first is the grammar's own. */
+  readonly skips: readonly Skip[];
+  readonly hasLayout: boolean;
+  readonly stops: Stops;
   /** The rules whose value procedure reports where its content starts and ends. */
   readonly trimmed: ReadonlySet<Rule>;
 }
@@ -36,7 +41,7 @@ export interface Procedure {
   /** What its callers have found its first unit to be, if they all test it. */
   readonly firstUnit: CharSet | null;
   /** What errors expect where it starts, which is past whitespace if `startsPastSkip`. */
-  readonly label: string | null;
+  readonly labels: readonly string[] | null;
   readonly startsPastSkip: boolean;
   readonly remembers: "nothing" | "last" | "all";
   readonly growsSeed: boolean;
@@ -61,12 +66,21 @@ export function planParser(analysis: Analysis, options: PlanOptions): Plan {
   const seeded = new Set(grammar.rules.filter((rule) => seedsAround(rule).length > 0));
   const memoizesAll = options.memoize === "all";
   const shared = options.optimize && !memoizesAll ? sharedPrefixesOf(facts, loops) : new Set<Rule>();
-  const needsValue = (rule: Rule): boolean =>
+  const isWrapped = (rule: Rule): boolean =>
     rule.checks.length > 0 ||
     rule.body.kind === "extern" ||
     growsSeed(rule) ||
     shared.has(rule) ||
     (rule.memoize && !memoizesAll);
+  const judgesValues = (expr: Expr): boolean => expr.kind === "test" || canRefuse(expr);
+  const judging = new Set(
+    grammar.rules.filter((rule) =>
+      [rule.body, ...(loops.get(rule)?.tails ?? []).map(({ arm }) => arm)].some((it) =>
+        descendantsOf(it).some(judgesValues),
+      ),
+    ),
+  );
+  const needsValue = (rule: Rule): boolean => isWrapped(rule) || judging.has(rule);
   const firstOf = firstSetsOf(facts);
   const guardedEntries = guardedEntriesOf(facts, firstOf);
   const plan: Decisions = {
@@ -77,6 +91,7 @@ export function planParser(analysis: Analysis, options: PlanOptions): Plan {
     trimmed,
     seeded,
     needsValue,
+    isWrapped,
     plain: null,
   };
   const tables = precedenceTablesOf(loops, plan);
@@ -99,7 +114,7 @@ export function planParser(analysis: Analysis, options: PlanOptions): Plan {
       precedence: (mode === "value" && tables.get(rule)) || null,
       skipsOnEntry: skipsOnEntry(rule, plan),
       firstUnit: guardedEntries.get(rule) ?? null,
-      label: rule === whitespace ? null : labelOfRule(rule, grammar),
+      labels: rule === whitespace ? null : labelsOfRule(rule, grammar),
       startsPastSkip: rule.skipsWhitespace && !startsSkipped && rule.body.kind !== "extern",
       remembers: remembersAll ? "all" : shared.has(rule) ? "last" : "nothing",
       growsSeed: growsSeed(rule),
@@ -107,7 +122,7 @@ export function planParser(analysis: Analysis, options: PlanOptions): Plan {
     };
   }
 
-  const skip = skipOf(plan);
+  const skips = facts.whitespaces.map((rule) => skipOf(rule, plan));
   const wanted = new Map<string, Procedure>();
   const want = (rule: Rule, mode: Mode): void => {
     if (!wanted.has(`${mode} ${rule.name}`)) wanted.set(`${mode} ${rule.name}`, procedureOf(rule, mode));
@@ -118,7 +133,7 @@ export function planParser(analysis: Analysis, options: PlanOptions): Plan {
     }
   };
   for (const rule of entryRules(grammar)) want(rule, "value");
-  wantCallees([skip.whole]);
+  wantCallees(skips.map(({ whole }) => whole));
   const climbed = new Set<PrecedenceTable>();
   for (const { body, precedence } of wanted.values()) {
     wantCallees([body]);
@@ -129,5 +144,5 @@ export function planParser(analysis: Analysis, options: PlanOptions): Plan {
   const procedures = grammar.rules.flatMap(({ name }) =>
     ["value", "match"].flatMap((mode) => wanted.get(`${mode} ${name}`) ?? []),
   );
-  return { procedures, skip, trimmed };
+  return { procedures, skips, hasLayout: facts.hasLayout, stops: facts.stops, trimmed };
 }

@@ -1,9 +1,9 @@
 import { union } from "../../model/char-set.ts";
 import type { Rule } from "../../model/grammar.ts";
-import { labelOfRule } from "../expectations.ts";
+import { labelsOfRule } from "../expectations.ts";
 import { lowerArms, lowerTails } from "./bodies.ts";
 import { type LeftLoop, passedOnBy } from "./left-loops.ts";
-import type { Decisions } from "./lower.ts";
+import type { Decisions } from "./place.ts";
 import { choice, type Step, type StepOf, splitGuard } from "./steps.ts";
 
 /**
@@ -36,7 +36,7 @@ export function precedenceTablesOf(loops: ReadonlyMap<Rule, LeftLoop>, plan: Dec
     const next = loop.base.length === 1 ? passedOnBy(rule, loop.base[0], plan) : null;
     if (!next || claimed.has(next) || loop.early.length > 0 || loops.get(next)?.early.length !== 0) continue;
     if (plan.trimmed.has(next) !== plan.trimmed.has(rule)) continue;
-    const isBare = !plan.needsValue(next) && labelOfRule(next, plan.grammar) === null;
+    const isBare = !plan.isWrapped(next) && labelsOfRule(next, plan.grammar) === null;
     if (!isBare || next.skipsWhitespace !== rule.skipsWhitespace || plan.options.memoize === "all") continue;
     tighter.set(rule, next);
     claimed.add(next);

@@ -2,6 +2,7 @@ import type { CharSet } from "../../model/char-set.ts";
 import type { Expr, ExprOf } from "../../model/expr.ts";
 import type { Rule } from "../../model/grammar.ts";
 import type { Member, NodeShape, Slot } from "../../shapes/shape.ts";
+import { canRefuse } from "../stops.ts";
 
 /** What an error lists when a step fails. Null where the failure is not worth recording. */
 export type Expected = readonly string[] | null;
@@ -23,6 +24,8 @@ interface Variants {
   guard: { units: CharSet; expected: Expected; skipsFirst?: boolean };
   /** One code point from each set, and then none from `notBefore`. Fails at its own start. */
   chars: { sets: readonly CharSet[]; notBefore: CharSet; expected: Expected; source: Expr };
+  /** A pattern. The body records no failure, and this fails at its own start. */
+  atom: { body: Step; expected: Expected; source: ExprOf<"pattern"> };
   /** One code unit, which a guard has tested. */
   unit: object;
   end: { expected: Expected };
@@ -31,6 +34,12 @@ interface Variants {
   seed: { into: readonly Destination[] };
   /** Stores `constant`, or the text that the body matches. With `trimmed`, that lies between its `content` steps. */
   capture: { body: Step; into: readonly Destination[]; constant: string | null; trimmed: boolean; source: Expr };
+  /** Keeps the text that the body matches, as a capture would find it, for the `same` steps after it in the rule. */
+  remember: { body: Step; field: string; trimmed: boolean };
+  /** An error expects that text, unless `silent`. */
+  same: { field: string; silent: boolean };
+  /** `inputs` are the fields that the code reads. */
+  test: { source: ExprOf<"test">; inputs: readonly Slot[]; skipsFirst: boolean; expected: Expected };
   /** What the body consumes counts towards trimmed spans. */
   content: { body: Step };
   /** Only plain steps have a `source`. They hold one step for each of its parts, and are never flattened. */
@@ -39,8 +48,20 @@ interface Variants {
   optional: { body: Step };
   /** `mayStall`: a round can succeed without consuming, which then ends the loop. */
   repeat: { body: Step; min: 0 | 1; mayStall: boolean; memoized: boolean };
-  /** A failure is reported past any whitespace when `skipsFirst`. */
-  lookahead: { body: Step; negated: boolean; skipsFirst: boolean; expected: Expected };
+  count: { body: Step; min: number; max: number };
+  /** A failure is reported past any whitespace when `skipsFirst`. With `muffles`, final errors within it only fail. */
+  lookahead: { body: Step; negated: boolean; skipsFirst: boolean; muffles: boolean; expected: Expected };
+  /** A failure of the body is a final error. `expected` is what it starts with. */
+  commit: { body: Step; label: string | null; skipsFirst: boolean; expected: readonly string[] };
+  /**
+   * The body under the margin of a `layout` expression. Unless that is `free`, whitespace has been skipped, and this
+   * first tests the column. `expected` is for a line that is not aligned.
+   */
+  layout: { body: Step; margin: ExprOf<"layout">["margin"]; silent: boolean; expected: Expected };
+  /** A token, which fails if it is first on its line and not right of the margin. One that `mayBeEmpty` always can be. */
+  onside: { body: Step; mayBeEmpty: boolean; expected: Expected };
+  /** Within the body, `skip` steps use this one of the grammar's whitespace rules. */
+  skipping: { body: Step; whitespace: number };
   /** Like a positive lookahead, but failures within it are recorded. */
   probe: { body: Step };
   /** A top-level arm: fills its own slots, then gives the rule's value. */
@@ -74,8 +95,11 @@ export function stepArmsOf(step: Step): readonly Step[] {
   return step.kind === "choice" ? step.arms : [step];
 }
 
-/** The steps directly within a step, and when it fails: of its own accord, or when any or all of those do. */
-function flowOf(step: Step): { substeps: readonly Step[]; fails: "never" | "itself" | "with-any" | "with-all" } {
+/** Of its own accord, either with nothing done or `late`, or when any or all of the steps within it do. */
+type Failing = "never" | "itself" | "late" | "with-any" | "with-all";
+
+/** The steps directly within a step, and when it fails. */
+function flowOf(step: Step): { substeps: readonly Step[]; fails: Failing } {
   switch (step.kind) {
     case "skip":
     case "unit":
@@ -85,13 +109,27 @@ function flowOf(step: Step): { substeps: readonly Step[]; fails: "never" | "itse
     case "chars":
     case "end":
     case "call":
+    case "same":
+    case "test":
       return { substeps: [], fails: "itself" };
     case "sequence":
       return { substeps: step.steps, fails: "with-any" };
     case "capture":
     case "content":
-    case "outcome":
+    case "atom":
+    case "remember":
+    case "commit":
+    case "skipping":
       return { substeps: [step.body], fails: "with-any" };
+    case "outcome": {
+      const mayRefuse = step.result.kind === "action" && canRefuse(step.result.action);
+      return { substeps: [step.body], fails: mayRefuse ? "late" : "with-any" };
+    }
+    case "layout":
+    case "onside":
+      return { substeps: [step.body], fails: "late" };
+    case "count":
+      return { substeps: [step.body], fails: step.min === 0 ? "never" : "late" };
     case "choice":
       return { substeps: step.arms, fails: "with-all" };
     case "optional":
@@ -114,12 +152,13 @@ export function allStepsOf(step: Step, found: Step[] = []): Step[] {
 export function canFail(step: Step): boolean {
   const { substeps, fails } = flowOf(step);
   if (fails === "with-any") return substeps.some(canFail);
-  return fails === "with-all" ? substeps.every(canFail) : fails === "itself";
+  return fails === "with-all" ? substeps.every(canFail) : fails !== "never";
 }
 
 /** The steps that may have taken effect by the time that the step fails. Choices and loops undo their own. */
 export function stepsBeforeFailure(step: Step): Step[] {
   const { substeps, fails } = flowOf(step);
+  if (fails === "late") return allStepsOf(step);
   const lastRisk = fails === "with-any" ? substeps.findLastIndex(canFail) : -1;
   const risky = substeps[lastRisk];
   if (!risky) return [];
@@ -129,4 +168,11 @@ export function stepsBeforeFailure(step: Step): Step[] {
 export function splitGuard(arm: Step): [guard: StepOf<"guard"> | null, rest: Step] {
   const [first, ...rest] = arm.kind === "sequence" ? arm.steps : [arm];
   return first?.kind === "guard" ? [first, sequence(...rest)] : [null, arm];
+}
+
+/** The steps that run whenever this one matches. */
+export function mainLineOf(step: Step): Step[] {
+  const { substeps, fails } = flowOf(step);
+  const runsAll = fails === "with-any" || (fails === "late" && step.kind !== "count");
+  return [step, ...(runsAll ? substeps.flatMap(mainLineOf) : [])];
 }

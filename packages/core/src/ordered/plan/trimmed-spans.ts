@@ -1,33 +1,45 @@
 import { leastFixedPoint, reachableFrom } from "../../graph.ts";
 import type { Expr } from "../../model/expr.ts";
 import { getRule, type Rule } from "../../model/grammar.ts";
-import { childrenOf } from "../../model/traverse.ts";
+import { findAll } from "../../model/traverse.ts";
+import { memberOf } from "../../shapes/infer.ts";
 import { getShape } from "../../shapes/unions.ts";
 import type { PlanContext } from "./context.ts";
 
 // Most matches begin and end with a character of their own, so their span is simply the offsets before and after.
 // One that can begin or end with skipped whitespace is trimmed: it tracks its first and last content as it goes.
 
-/** The terminals and calls that a match can end with. */
+/** The parts that a match can end with. */
 function lastPartsOf(expr: Expr, facts: PlanContext): Expr[] {
   if (expr.kind === "lookahead") return [];
-  if (childrenOf(expr).length === 0 && expr.kind !== "sequence") return [expr];
-  return facts.trailingChildrenOf(expr).flatMap((child) => lastPartsOf(child, facts));
+  return [expr, ...facts.trailingChildrenOf(expr).flatMap((child) => lastPartsOf(child, facts))];
+}
+
+const SKIPPING_KINDS: readonly Expr["kind"][] = ["literal", "pattern", "same", "end", "call", "layout"];
+
+/** Whether the expression itself, in a rule that skips, can skip whitespace and then match nothing. */
+export function mayEndInSkip(expr: Expr, { isNullable }: PlanContext): boolean {
+  return SKIPPING_KINDS.includes(expr.kind) && isNullable(expr);
 }
 
 /** The trimmed rules whose span somebody needs. */
 export function trimmedRulesOf(facts: PlanContext): Set<Rule> {
   const { grammar, analysis, callees, leftCallees, isNullable, enteredSkipped } = facts;
   const parsesByHand = (rule: Rule): boolean => rule.body.kind === "extern";
+  const changingWhitespace = facts.rulesReaching(({ kind }) => kind === "skipping");
   const atStart = leastFixedPoint(grammar.rules, leftCallees, (rule, known) => {
-    if (enteredSkipped.has(rule) || parsesByHand(rule)) return false;
-    return rule.skipsWhitespace || leftCallees(rule).some((callee) => known.has(callee));
+    if (parsesByHand(rule)) return false;
+    if (enteredSkipped.has(rule) && !changingWhitespace.has(rule)) return false;
+    return (
+      (rule.skipsWhitespace && (!enteredSkipped.has(rule) || findAll("skipping", [rule]).length > 0)) ||
+      leftCallees(rule).some((callee) => known.has(callee))
+    );
   });
   const atEnd = leastFixedPoint(grammar.rules, callees, (rule, known) => {
     if (parsesByHand(rule)) return false;
     return lastPartsOf(rule.body, facts).some((last) => {
       const callee = last.kind === "call" ? getRule(grammar, last.rule) : null;
-      if (rule.skipsWhitespace && isNullable(last)) return true;
+      if (rule.skipsWhitespace && mayEndInSkip(last, facts)) return true;
       return callee !== null && (known.has(callee) || (atStart.has(callee) && isNullable(last)));
     });
   });
@@ -36,5 +48,11 @@ export function trimmedRulesOf(facts: PlanContext): Set<Rule> {
     const { kind } = getShape(analysis, rule.name);
     return analysis.positions || kind === "text" || (kind !== "alias" && rule.hasPosition);
   };
-  return reachableFrom(grammar.rules.filter(isTrimmed).filter(needsSpan), (rule) => callees(rule).filter(isTrimmed));
+  const texts = [
+    ...findAll("field", grammar.rules).filter((field) => memberOf(field).kind === "text"),
+    ...findAll("remember", grammar.rules),
+  ];
+  const inTexts = findAll("call", texts).map(({ rule }) => getRule(grammar, rule));
+  const roots = [...grammar.rules.filter(needsSpan), ...inTexts].filter(isTrimmed);
+  return reachableFrom(roots, (rule) => callees(rule).filter(isTrimmed));
 }

@@ -1,0 +1,73 @@
+import { type Failure, ParseError } from "../errors.ts";
+import type { ParseOptions, ParseResult } from "../parser.ts";
+import { missedAt } from "./driver.ts";
+import { FAIL, type Failed, farthestFailure } from "./failures.ts";
+
+/** A final error on its way out of the parser. It is no `Error`, so that it costs no stack trace. */
+class Stop {
+  readonly offset: number;
+  readonly expected: number;
+  readonly label: string;
+
+  constructor(offset: number, expected: number, label: string) {
+    this.offset = offset;
+    this.expected = expected;
+    this.label = label;
+  }
+}
+
+// Ends the parse, unless a lookahead is open. With an empty label, the message is the usual one.
+export const stopAt = (looking: number, pos: number, expected: number, label: string): void => {
+  if (looking === 0) throw new Stop(pos, expected, label);
+};
+
+/** Gives a final error as the result. `parse` records failures from the offset that it is given. */
+export function catchingStops<Value>(
+  text: string,
+  options: ParseOptions,
+  parse: (from: number) => ParseResult<Value>,
+  expectations: readonly (readonly string[])[],
+  from: number,
+): ParseResult<Value> {
+  try {
+    return parse(from);
+  } catch (stop) {
+    if (!(stop instanceof Stop)) throw stop;
+    const { offset, label } = stop;
+    if (!label && from > offset) return catchingStops(text, options, parse, expectations, offset);
+    const own: Failure = { code: "syntax", offset, expected: [...(expectations[stop.expected] ?? [])] };
+    const farthest = farthestFailure(missedAt, expectations, -1);
+    // Nothing is recorded within whitespace.
+    const isRecorded = farthest.offset > offset || (farthest.offset === offset && farthest.expected.length > 0);
+    const failure = label ? { ...own, label, reason: label } : isRecorded ? farthest : own;
+    return { ok: false, error: new ParseError(text, failure, options.source) };
+  }
+}
+
+/** What a `@check` function returns. `{ error }` ends the parse with that message. */
+export type CheckResult = boolean | { error: string };
+
+export const isRejection = (result: CheckResult): result is { error: string } =>
+  typeof result === "object" && typeof result?.error === "string";
+
+/** What `fail` throws in an action. */
+class Refusal {
+  readonly reason: string;
+
+  constructor(reason: string) {
+    this.reason = reason;
+  }
+}
+
+// What the last action to fail gave as its reason.
+export var refusalReason = "";
+
+export function refuseValue(reason: string): never {
+  throw new Refusal(String(reason));
+}
+
+export function asRefusal(thrown: unknown): Failed {
+  if (!(thrown instanceof Refusal)) throw thrown;
+  refusalReason = thrown.reason;
+  return FAIL;
+}
