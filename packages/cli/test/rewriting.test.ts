@@ -66,7 +66,7 @@ describe("refactoring a shared file", () => {
     "lib/list.ebnf": "List = {Word}+;",
     "a/a.ebnf": "import '../lib/word.ebnf'; @export A = Word;",
     "b/b.ebnf": "import 'part.ebnf'; import '../lib/list.ebnf'; @export B = List Part;",
-    "b/part.ebnf": "import '../lib/word.ebnf'; Part = Word;",
+    "b/part.ebnf": "import # the words; shared\n  '../lib/word.ebnf'; Part = Word;",
     "c/c.ebnf": "import '../lib/list.ebnf'; @export C = List; Word = 'c';",
     "other.ebnf": "# Not word.ebnf's.\nWord = 'o';",
     "broken.ebnf": "# Not word.ebnf's.\nWord = ;;",

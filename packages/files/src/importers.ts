@@ -6,6 +6,9 @@ import { grammarsBelow, type Outline, outlineOf, wholeAmong } from "./folders.ts
 import type { GrammarFiles, GrammarFlags } from "./grammars.ts";
 import { pathKey } from "./paths.ts";
 
+/** Up to a semicolon that is in neither a string nor a comment. */
+const IMPORT_STATEMENT = /\b(?:import|tokenVocab)\b(?:"[^"\n]*"|'[^'\n]*'|(?:#|\/\/).*|\/\*[\s\S]*?(?:\*\/|$)|[^;])*/g;
+
 /** The grammars of the project that a file is in, which an edit of that file must not break. */
 export class Importers {
   readonly #grammars: readonly GrammarFiles[];
@@ -26,19 +29,19 @@ export class Importers {
   }
 
   #directImportersOf(path: string): Outline[] {
-    const [key, name] = [pathKey(path), parse(path).name.toLowerCase()];
-    // An importer has the name in it, which spares parsing most files.
-    const candidates = this.#grammars.filter(({ main }) => main.text.toLowerCase().includes(name));
-    return candidates
+    const key = pathKey(path);
+    const mention = mentionOf(parse(path).name);
+    // The test on the text spares parsing most files, and is all there is to go by after a syntax error.
+    return this.#grammars
+      .filter(({ main }) => main.text.match(IMPORT_STATEMENT)?.some((statement) => mention.test(statement)))
       .map((files) => remembered(this.#outlines, files, () => outlineOf(files)))
-      .filter(({ files, imports, isParsed }) => imports.has(key) || (!isParsed && seemsToImport(files, name)));
+      .filter(({ imports, isParsed }) => imports.has(key) || !isParsed);
   }
 }
 
-/** A syntax error hides a file's imports from the reader. */
-function seemsToImport({ main }: GrammarFiles, name: string): boolean {
-  const imports = main.text.toLowerCase().match(/\b(import|tokenvocab)\b[^;\n]*/g) ?? [];
-  return imports.some((it) => it.includes(name));
+/** `tokenVocab = CalcLexer` may mean `Calc.g4`. */
+function mentionOf(name: string): RegExp {
+  return new RegExp(`(?<!\\w)${name.replace(/\W/g, "\\$&")}(Lexer)?(?!\\w)`, "i");
 }
 
 /** The repository, or else the package, or else the current folder if the file is below it. */
