@@ -1,3 +1,4 @@
+import { lastOf } from "@tbnf/runtime";
 import type { Pattern, PatternShape } from "./query-syntax.ts";
 import type { TreeNode } from "./tree.ts";
 
@@ -31,7 +32,7 @@ export function matchHere(
   const rounds: [number, Captured | null][] = [];
   for (let from = index; from < siblings.length; ) {
     const count = rounds.length;
-    matchOnce(pattern, siblings, from, rounds.at(-1)?.[1] ?? captured, null, (after, more) => {
+    matchOnce(pattern, siblings, from, lastOf(rounds)?.[1] ?? captured, null, (after, more) => {
       if (rounds.length === count && after > from) rounds.push([after, more]);
       return true;
     });
