@@ -1,3 +1,4 @@
+import { memoize } from "../../memoize.ts";
 import { DEFAULT_MODE } from "../../model/lexer.ts";
 import { type SourceFile, spanOf } from "../../model/source.ts";
 import { blockDocOf } from "../doc-comments.ts";
@@ -47,19 +48,32 @@ export function readUnits(file: SourceFile, host: NotationHost): Units | null {
   }
   const name = valueOfOption(vocabulary);
   // ANTLR calls the lexer of a combined grammar X "XLexer".
-  const lexerFile = findGrammar(name, [file], host) ?? findGrammar(name.replace(/Lexer$/, ""), [file], host);
+  const lexerFile =
+    findGrammar(name, "lexer", [file], host) ?? findGrammar(name.replace(/Lexer$/, ""), "lexer", [file], host);
   if (!lexerFile || lexerFile === file) return reportMissing(name, file, vocabulary.value, host);
   const lexer = withImports(lexerFile, file, host);
   return lexer && { parser, lexer };
 }
 
-/** Beside each of the files, and then in the folders of `lib`. */
-function findGrammar(name: string, neighbours: readonly SourceFile[], host: NotationHost): SourceFile | null {
-  const places = [
-    ...neighbours,
-    ...(host.options.lib ?? []).map((folder) => ({ path: folder.replace(/(?<=[^\\/])$/, "/") })),
-  ];
-  return places.reduce((found: SourceFile | null, place) => found ?? host.open(`${name}.g4`, place), null);
+/**
+ * Beside each of the files, and then in the folders of `lib`. A lexer's parts and a parser's may have the same names in
+ * two folders, so a grammar of the wanted kind comes first.
+ */
+function findGrammar(
+  name: string,
+  kind: Syntax.File["kind"],
+  neighbours: readonly SourceFile[],
+  host: NotationHost,
+): SourceFile | null {
+  const folders = (host.options.lib ?? []).map((folder) => ({ path: folder.replace(/(?<=[^\\/])$/, "/") }));
+  let first: SourceFile | null = null;
+  for (const place of [...neighbours, ...folders]) {
+    const file = host.open(`${name}.g4`, place);
+    const result = file && parseFile(file);
+    if (result && (!result.ok || kind === null || (result.value.kind ?? kind) === kind)) return file;
+    first ??= file;
+  }
+  return first;
 }
 
 function withImports(root: SourceFile, main: SourceFile, host: NotationHost): Unit[] | null {
@@ -68,14 +82,14 @@ function withImports(root: SourceFile, main: SourceFile, host: NotationHost): Un
   const read = (file: SourceFile): boolean => {
     if (seen.has(file)) return true;
     seen.add(file);
-    const result = parseFile(file.text);
+    const result = parseFile(file);
     const syntax = syntaxOf(result, file, host.report, result.ok ? undefined : hintAt(file.text, result.error.offset));
     if (!syntax) return false;
     host.parsed({ file, notation: "antlr", root: syntax });
     units.push({ file, syntax });
     const names = syntax.items.flatMap((item) => (item.$type === "Import" ? item.grammars : []));
     const results = names.map(({ name }) => {
-      const imported = findGrammar(name.value, [file, root, main], host);
+      const imported = findGrammar(name.value, syntax.kind, [file, root, main], host);
       return imported ? read(imported) : reportMissing(name.value, file, name, host);
     });
     return results.every(Boolean);
@@ -83,12 +97,12 @@ function withImports(root: SourceFile, main: SourceFile, host: NotationHost): Un
   return read(root) ? units : null;
 }
 
-function parseFile(text: string): ReturnType<typeof Syntax.File.tryParse> {
+const parseFile = memoize(({ text }: SourceFile) => {
   const first = Syntax.File.tryParse(text);
   if (first.ok) return first;
   const second = Syntax.File.tryParse(text, { context: true });
   return second.ok ? second : first;
-}
+});
 
 function hintAt(text: string, offset: number): string | undefined {
   if (text[offset] === ":") return "does the rule before this one end with `;`?";
