@@ -10,9 +10,15 @@ export function exportable(grammar: Grammar, tool: string, report: Reporter): To
     return null;
   }
   const hint = "it is bound to a function of the externs module, and the language would change without it";
+  const constantHint = "remove `{true}?`, and the alternative that has `{false}?`";
   for (const expr of [...rules, ...lexer.rules].flatMap(({ body }) => descendantsOf(body))) {
     if (expr.kind === "predicate")
-      report.error("no-equivalent", expr.span, `embedded code cannot be exported to ${tool}`, hint);
+      report.error(
+        "no-equivalent",
+        expr.span,
+        `embedded code cannot be exported to ${tool}`,
+        typeof expr.test === "boolean" ? constantHint : hint,
+      );
     if (expr.kind === "chars" && expr.set.length === 0) {
       report.error("no-equivalent", expr.span, `${tool} has no equivalent of a set without any character`);
     }

@@ -284,7 +284,7 @@ export type Between = Between2 | Between3 | Between4 | Between5 | Between6;
 
 type Context = CheckContext<typeof externs.isFirstReading>;
 
-const $isFirstReading: (value: FirstReading, context: Context) => boolean = externs.isFirstReading;
+const $isFirstReading: (value: FirstReading, context: Context) => CheckResult = externs.isFirstReading;
 
 // @export
 // @position
@@ -1058,6 +1058,8 @@ const parseRule = (pos: number): Rule | Failed => {
         break attempt;
       }
       const mark3: number = pos;
+      const lookingBefore: number = looking;
+      looking = 1;
       const listening: number = listenFrom;
       listenFrom = SILENT;
       let found2: boolean = false;
@@ -1073,6 +1075,7 @@ const parseRule = (pos: number): Rule | Failed => {
         found2 = true;
       }
       listenFrom = listening;
+      looking = lookingBefore;
       pos = mark3;
       if (found2) {
         miss(skip(pos), 29 /* anything but Clause */);
@@ -2871,6 +2874,8 @@ const matchQuoted = (pos: number): number => {
 // LongQuoted = !FirstReading (Between<'"""'> | Between<"'''"> | Between<'"'> | Between<"'"> | Between<'`'>)
 const matchLongQuoted = (pos: number): number => {
   const mark: number = pos;
+  const lookingBefore: number = looking;
+  looking = 1;
   const listening: number = listenFrom;
   listenFrom = SILENT;
   let found: boolean = false;
@@ -2880,6 +2885,7 @@ const matchLongQuoted = (pos: number): number => {
     found = true;
   }
   listenFrom = listening;
+  looking = lookingBefore;
   pos = mark;
   if (found) {
     miss(pos, 76 /* anything but FirstReading */);
@@ -3193,7 +3199,7 @@ const matchLongQuoted = (pos: number): number => {
 // @string
 // @no_skip_ws
 // @check(isFirstReading)
-// FirstReading = char
+// FirstReading = [char]
 const parseFirstReading = (pos: number): FirstReading | Failed => {
   if (pos >= listenFrom) {
     return named(pos, pos, 85 /* FirstReading that passes isFirstReading */, parseFirstReading);
@@ -3204,7 +3210,12 @@ const parseFirstReading = (pos: number): FirstReading | Failed => {
   listenFrom = listening;
   if (value === FAIL && listening < SILENT) readFirstReading(pos);
   if (value === FAIL) return FAIL;
-  if (!$isFirstReading(value, context)) {
+  const verdict = $isFirstReading(value, context);
+  if (isRejection(verdict)) {
+    stopAt(looking, pos, 86 /* nothing */, verdict.error);
+    return FAIL;
+  }
+  if (!verdict) {
     miss(pos, 85 /* FirstReading that passes isFirstReading */);
     return FAIL;
   }
@@ -3214,11 +3225,7 @@ const parseFirstReading = (pos: number): FirstReading | Failed => {
 const readFirstReading = (pos: number): FirstReading | Failed => {
   const start: number = pos;
   const c = unitAt(pos);
-  if (c < 0) {
-    miss(pos, 61 /* any character */);
-    return FAIL;
-  }
-  pos += c < 0xd800 ? 1 : widthAt(pos);
+  if (c >= 0) pos += c < 0xd800 ? 1 : widthAt(pos);
   end = pos;
   return input.slice(start, pos);
 };
@@ -3233,7 +3240,7 @@ const parseName = (pos: number): Name | Failed => {
   const start: number = pos;
   const c = pointAt(pos);
   if (!isInSet1(c)) {
-    miss(pos, 86 /* WordChar */);
+    miss(pos, 87 /* WordChar */);
     return FAIL;
   }
   pos += c > 0xffff ? 2 : 1;
@@ -3270,7 +3277,7 @@ const matchName = (pos: number): number => {
   if (pos >= listenFrom) return named(pos, pos, 11 /* a name */, matchName);
   const c = pointAt(pos);
   if (!isInSet1(c)) {
-    miss(pos, 86 /* WordChar */);
+    miss(pos, 87 /* WordChar */);
     return -1;
   }
   pos += c > 0xffff ? 2 : 1;
@@ -3689,6 +3696,53 @@ const widthAt = (pos: number): number => (pointAt(pos) > 0xffff ? 2 : 1);
 const spanOf = (from: number, to: number, start: number): Position =>
   from < 0 ? { start, end: start } : { start: from, end: to };
 
+/** A final error on its way out of the parser. It is no `Error`, so that it costs no stack trace. */
+class Stop {
+  readonly offset: number;
+  readonly expected: number;
+  readonly label: string;
+
+  constructor(offset: number, expected: number, label: string) {
+    this.offset = offset;
+    this.expected = expected;
+    this.label = label;
+  }
+}
+
+// Ends the parse, unless a lookahead is open. With an empty label, the message is the usual one.
+const stopAt = (looking: number, pos: number, expected: number, label: string): void => {
+  if (looking === 0) throw new Stop(pos, expected, label);
+};
+
+/** Gives a final error as the result. `parse` records failures from the offset that it is given. */
+function catchingStops<Value>(
+  text: string,
+  options: ParseOptions,
+  parse: (from: number) => ParseResult<Value>,
+  expectations: readonly (readonly string[])[],
+  from: number,
+): ParseResult<Value> {
+  try {
+    return parse(from);
+  } catch (stop) {
+    if (!(stop instanceof Stop)) throw stop;
+    const { offset, label } = stop;
+    if (!label && from > offset) return catchingStops(text, options, parse, expectations, offset);
+    const own: Failure = { code: "syntax", offset, expected: [...(expectations[stop.expected] ?? [])] };
+    const farthest = farthestFailure(missedAt, expectations, -1);
+    // Nothing is recorded within whitespace.
+    const isRecorded = farthest.offset > offset || (farthest.offset === offset && farthest.expected.length > 0);
+    const failure = label ? { ...own, label, reason: label } : isRecorded ? farthest : own;
+    return { ok: false, error: new ParseError(text, failure, options.source) };
+  }
+}
+
+/** What a `@check` function returns. `{ error }` ends the parse with that message. */
+type CheckResult = boolean | { error: string };
+
+const isRejection = (result: CheckResult): result is { error: string } =>
+  typeof result === "object" && typeof result?.error === "string";
+
 const EXPECTED: string[][] = [
   /* 0 */ ["end of input"],
   /* 1 */ ["\"lexer\""],
@@ -3776,7 +3830,8 @@ const EXPECTED: string[][] = [
   /* 83 */ ["anything but \"`\""],
   /* 84 */ ["\"`\""],
   /* 85 */ ["FirstReading that passes isFirstReading"],
-  /* 86 */ ["WordChar"],
+  /* 86 */ [],
+  /* 87 */ ["WordChar"],
 ];
 
 const RANGES = [
@@ -4334,15 +4389,17 @@ const isInSet9 = (code: number): boolean => code >>> 7 === 0 ? ASCII9[code] === 
 
 var context: Context = undefined as Context;
 var ahead: number = -1;
+var looking: number = 0;
 var skippedFrom: number = -1;
 var skippedTo: number = -1;
 var contentFrom: number = -1;
 var contentTo: number = -1;
 
 function run<Value>(rule: (pos: number) => Value | Failed, skipper: ((pos: number) => number) | null, text: string, options: ParseOptions<Context>): ParseResult<Value> {
-  const outer = { input, end, depthReached, listenFrom, missedAt, context, ahead, skippedFrom, skippedTo, contentFrom, contentTo };
+  const outer = { input, end, depthReached, listenFrom, missedAt, context, ahead, looking, skippedFrom, skippedTo, contentFrom, contentTo };
   const reset = (): void => {
     ahead = -1;
+    looking = 0;
     skippedFrom = -1;
     skippedTo = -1;
     contentFrom = -1;
@@ -4350,9 +4407,9 @@ function run<Value>(rule: (pos: number) => Value | Failed, skipper: ((pos: numbe
   };
   try {
     context = options.context as Context;
-    return parseText<Value>(text, options, rule, skipper, reset, EXPECTED, options.context === undefined ? SILENT : 0);
+    return catchingStops(text, options, (from) => parseText<Value>(text, options, rule, skipper, reset, EXPECTED, from), EXPECTED, options.context === undefined ? SILENT : 0);
   } finally {
-    ({ input, end, depthReached, listenFrom, missedAt, context, ahead, skippedFrom, skippedTo, contentFrom, contentTo } = outer);
+    ({ input, end, depthReached, listenFrom, missedAt, context, ahead, looking, skippedFrom, skippedTo, contentFrom, contentTo } = outer);
   }
 }
 
