@@ -28,6 +28,7 @@ export * from "./analyze.ts";
 export { type Diagnostic, didYouMean, lineAndColumnOf, placeOf, Reporter } from "./diagnostics.ts";
 export * from "./entries.ts";
 export * from "./expand/expand.ts";
+export { expandOperators, isOperatorTable } from "./expand/operators.ts";
 export * from "./expand/place-fields.ts";
 export * from "./externs.ts";
 export type { NamedExpr } from "./facts/call-graph.ts";
@@ -55,6 +56,7 @@ export {
   type Expr,
   type ExprOf,
   type ExternName,
+  type Fixity,
   type HookName,
   type LexerExpr,
   OWN_VALUE,

@@ -1,6 +1,9 @@
 import { readFileSync } from "node:fs";
+import { randomGrammarWithForms } from "@tbnf/core/testing";
+import fc from "fast-check";
 import { expect, test } from "vitest";
 import { filesOf } from "./compile.ts";
+import { FORMS } from "./forms.ts";
 
 const draw = (path, source) => filesOf(source, { path, backend: "railroad" }).map(({ text }) => text);
 const all = (text, pattern) => Array.from(text.matchAll(pattern), (match) => match[1]);
@@ -49,6 +52,7 @@ function piecesOf(path) {
 
 test.each([
   ["the notation's own grammar", NOTATION],
+  ["each form", FORMS],
   ["long and wide rules", `${LONG} Rows = {${"'a long literal' ".repeat(12)}} [${"'another' ".repeat(20)}] | 'x';`],
 ])("in %s, boxes fit, do not overlap, and have a track at both ends", (_, source) => {
   const diagrams = Array.from(draw("g.ebnf", source)[1].matchAll(/<svg width="(\d+)" height="(\d+)"(.*?)<\/svg>/gs));
@@ -73,4 +77,29 @@ test.each([
     });
     expect(faults).toEqual([]);
   }
+});
+
+test("counts, lists, tables, layout and messages are drawn as they are written", () => {
+  const sections = all(draw("g.ebnf", FORMS)[1], /<svg(.*?)<\/svg>/gs);
+  const words = sections.map((markup) => all(markup, /<text[^>]*>(.*?)<\/text>/g).join(" · "));
+  expect(words).toMatchInlineSnapshot(`
+    [
+      "indented block · items · Statement · new line",
+      "if · must follow · test · Expr · or error: a colon · : · must follow · indented block · body · Statement · new line · starts a line at the margin · else · other · Expr · value · Expr",
+      "Call: level 1, postfix · operand · Expr · ( · without a margin · args · Expr · , · , · ) · Unary: level 2, prefix · op · - · operand · Expr · Binary: level 3, left-associative · left · Expr · op · + · ++ · right · Expr · Binary: level 4, non-associative · left · Expr · op · &lt; · right · Expr · Atom",
+      "Name · Quoted · Numbers",
+      "/[a-z]+/i",
+      "% · tag · Name · text · as text · whitespace is Blanks · unless next is · same text as tag · Name · same text as tag · unless text === tag",
+      "4 times · 0 · 1 to 6 times · 1 · 2 or more times · 2 · at most 3 times · 3 · . · 3 or more times · 4 · , · and · 4",
+      "/ */",
+    ]
+  `);
+});
+
+test("any grammar can be drawn and written as BNF, without the rules that are made of a table", () => {
+  const property = fc.property(randomGrammarWithForms(), (source) => {
+    const texts = [...draw("g.ebnf", source), filesOf(source, { path: "g.ebnf", backend: "pure-bnf" })[0].text];
+    for (const text of texts) expect(text).not.toMatch(/[A-C] level \d|(P|Q|Of[A-C]) \d|NaN|undefined/);
+  });
+  fc.assert(property, { numRuns: 20, seed: 1 });
 });

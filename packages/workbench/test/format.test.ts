@@ -35,6 +35,43 @@ Long = ${LONG}
          | ${LONG}
        ] 'end';
 `,
+  "forms.ebnf": `%{
+  const  twice = (n: number) => n * 2;   # not a comment
+%};
+
+@operators(Atom)
+Expr = @postfix Call('(' {args:Expr % ','} ')') Member('.' name:Name)
+     | @right Binary(op:'**')
+     # Above a level.
+     | @prefix Unary(op:('-' | '!'))
+     | @left One(${LONG})
+             Other(${LONG})
+     | @nonassoc Binary(op:'<');
+
+@operators(Number)
+Sum -> %{ number %} = @left Add('+')      => %{left  +  right%}
+                            Subtract('-') => minus(left, right)
+                    | @prefix Plus('+')   => operand;
+
+@operators(Atom)
+Short = @left Pair(',');
+
+Name = /[ #]  +\\/;/is x:/a/ !/b/ {a}<4> {a}<1..6> {a %% ',' | ';'}<2..> List<{a % b}+>;
+If = 'if' ~ t:@text(a b)^"a  test" @same(t) &%{ t  %} !%{u%} @block(a) @aligned(b) @free(c) @skip(Blanks, d e);
+
+Code -> list<int> = n:Number => %{ [
+  n,   twice(n)
+] %}
+                  | 'x'      => [];
+
+Long = @skip(Blanks,
+           ${LONG}
+         | ${LONG}
+       ) {
+           ${LONG}
+         % ${LONG}
+       }<2>;
+`,
   "g.tbnf": `/* A comment. */
 case Some : a -> Maybe<a>
 start : many(<ID>, "x") { $1.text }
@@ -75,7 +112,7 @@ fragment A : 'a'..'z' [ \\]] | 'b' -> channel(HIDDEN), popMode ;
 
 test.each(Object.entries(LAYOUTS))("the layout of %s", (path, text) => {
   expect(format(path, text)).toBe(text);
-  const cramped = text.replace(/\n +/g, (gap, at) =>
+  const cramped = text.replace(/\n +(?! |const|n,)/g, (gap, at) =>
     /(#|\/\/)[^\n]*$/.test(text.slice(0, at)) || text[at + gap.length] === "#" ? "\n" : " ",
   );
   expect(format(path, cramped.replace(/\n\n/g, "\n\n\n").replace(/ \| /g, "|"))).toBe(text);

@@ -12,9 +12,14 @@ export function placeFields(grammar: Grammar): Grammar {
   return { ...grammar, rules };
 }
 
-function placeInRule(rule: Rule): Expr {
+/** The body, with a `remember` around each field that a `@same` names. */
+export function rememberingFields(rule: Rule): Expr {
   const reused = new Set(findAll("same", [rule]).map(({ field }) => field));
-  const body = reused.size > 0 ? remembering(reused, rule.body) : rule.body;
+  return reused.size > 0 ? remembering(reused, rule.body) : rule.body;
+}
+
+function placeInRule(rule: Rule): Expr {
+  const body = rememberingFields(rule);
   if (rule.yields !== "structure") return withoutFields(body);
   const placed = place(body, rule.isUntagged);
   if (rule.declaredType === null && !armsOf(placed).some((arm) => arm.kind === "action")) return placed;

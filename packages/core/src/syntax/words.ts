@@ -47,7 +47,7 @@ export const wordsOf: (document: Document) => readonly Word[] = memoize(scan);
 
 function scan({ file: { text }, notation, root }: Document): Word[] {
   const { comment, atoms } = LEXICONS[notation];
-  const pattern = new RegExp(String.raw`(${comment})|@?\w+|::|[-=]>|\.\.|\+=|\S`, "g");
+  const pattern = new RegExp(String.raw`(${comment})|@?\w+|::|[-=]>|\.\.|\+=|%%|\S`, "g");
   const words: Word[] = [];
   let above: Comment[] = [];
   let done = 0;

@@ -4,24 +4,44 @@ import {
   type Analysis,
   armsOf,
   DEFAULT_MODE,
+  descendantsOf,
   type Expr,
+  expand,
   type Grammar,
+  isOperatorTable,
   isSubset,
   type Lexer,
   mapChildren,
+  Reporter,
   type Rule,
+  rememberingFields,
 } from "@tbnf/core";
 import { type Code, lineComment, quote } from "@tbnf/typescript/syntax";
 import { bare, isEmpty, literalOfKind } from "../shared/expressions.ts";
 import { spellCommands } from "../shared/lexer-commands.ts";
 import { type Leaf, writePostfix } from "../shared/postfix.ts";
-import { apart, classOf, spellCode, spellTokens } from "../shared/spelling.ts";
+import { apart, classOf, spellCode, spellPrecedence, spellTokens } from "../shared/spelling.ts";
 
 const EMPTY = "ε";
 const LINE_WIDTH = 100;
 
+/** What BNF has no symbol for. Only the lines that a grammar needs are written. */
+const LEGEND: readonly (readonly [Expr["kind"], string])[] = [
+  ["pattern", "/x/ is a regular expression, within which no whitespace is skipped."],
+  ["count", "x{2} is x twice, and x{2,4} two to four times."],
+  ["commit", "If required(x) does not match, no other alternative is tried."],
+  [
+    "layout",
+    `A symbol that starts a line must be right of the margin. indented(x) sets the margin to the column of x,
+aligned(x) starts a line at the margin, and free(x) has none.`,
+  ],
+  ["skipping", "Within skipping(<w>, x), the whitespace is <w>."],
+  ["same", "same(n) is the text that n=x matched."],
+];
+
 /** The grammar as BNF for people to read: no actions, types or fields, and parametric rules expanded. */
-export function writePureBnf({ grammar }: Analysis, { name }: Settings): OutputFile[] {
+export function writePureBnf(analysis: Analysis, { name }: Settings): OutputFile[] {
+  const grammar = withWholeTables(analysis);
   const start = grammar.rules.filter(({ name }) => name === grammar.start);
   const rules = [...start, ...grammar.rules.filter((rule) => !start.includes(rule))];
   const sections = [
@@ -32,11 +52,22 @@ export function writePureBnf({ grammar }: Analysis, { name }: Settings): OutputF
   return [{ path: `${name}.bnf`, text: `${apart(sections).join("\n")}\n` }];
 }
 
+/** Operator tables as they are written, and not the rules that are made of them. */
+function withWholeTables({ written, grammar }: Analysis): Grammar {
+  if (!written.rules.some(isOperatorTable)) return grammar;
+  const tables = expand(written, [], new Reporter())?.rules.filter(isOperatorTable) ?? [];
+  const named = new Map(tables.map((table) => [table.name, { ...table, body: rememberingFields(table) }]));
+  const rules = grammar.rules.filter(({ part }) => part === null).map((rule) => named.get(rule.name) ?? rule);
+  return { ...grammar, rules };
+}
+
 function orderedNote({ rules }: Grammar): Code {
+  const kinds = new Set(rules.flatMap(({ body }) => descendantsOf(body).map(({ kind }) => kind)));
   const skipped = rules.some(({ name }) => name === "Whitespace") ? "<Whitespace>" : "Whitespace";
   return [
     "// The first alternative that matches is taken, and a repetition never gives anything back.",
     `// &x and !x look ahead. ${skipped} may come before each symbol, unless the rule says otherwise.`,
+    ...LEGEND.flatMap(([kind, text]) => (kinds.has(kind) ? lineComment(text) : [])),
   ];
 }
 
@@ -45,8 +76,12 @@ function writeRule(rule: Rule, { lexer }: Grammar): Code {
     ...(rule.doc === null ? [] : [rule.doc]),
     ...(lexer || rule.skipsWhitespace || rule.body.kind === "extern" ? [] : ["No whitespace is skipped."]),
     ...rule.checks.map(({ path }) => `Only where ${path.join("::")} agrees.`),
+    ...(isOperatorTable(rule) ? ["Operators of a lower level bind tighter."] : []),
   ];
-  const arms = armsOf(rule.body).map((arm) => writeExpr(arm, nonterminal));
+  const arms = armsOf(rule.body).map((arm) => {
+    const precedence = spellPrecedence(arm);
+    return writeExpr(arm, nonterminal) + (precedence === null ? "" : ` // ${precedence}`);
+  });
   return [...notes.flatMap(lineComment), ...definition(nonterminal(rule.name), arms, false)];
 }
 

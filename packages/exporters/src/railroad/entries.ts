@@ -1,4 +1,12 @@
-import { type Analysis, DEFAULT_MODE, findAll, type LexerRule, type Rule, referencesOf } from "@tbnf/core";
+import {
+  type Analysis,
+  DEFAULT_MODE,
+  findAll,
+  isOperatorTable,
+  type LexerRule,
+  type Rule,
+  referencesOf,
+} from "@tbnf/core";
 import { remembered } from "@tbnf/runtime";
 import { literalOfKind } from "../shared/expressions.ts";
 import { type Diagram, drawRule } from "./diagram.ts";
@@ -60,7 +68,8 @@ export function entriesOf({ written, grammar, typing }: Analysis): Entry[] {
 
   const rules = written.rules.map((rule): Entry => {
     const { name, tag, parameters } = rule;
-    const instances = parameters.length > 0 ? grammar.rules.filter((it) => it.nameSpan === rule.nameSpan) : null;
+    const instances =
+      parameters.length > 0 ? grammar.rules.filter((it) => it.nameSpan === rule.nameSpan && !it.part) : null;
     return {
       ...entryOf("rule", rule, instances ? `${tag}<${parameters.join(", ")}>` : name, parameters),
       traits: traitsOfRule(rule, written.start, written.lexer === null),
@@ -79,6 +88,7 @@ function traitsOfRule(rule: Rule, start: string, isOrdered: boolean): string[] {
   return [
     ...(rule.name === start ? ["start"] : []),
     ...(isOrdered && !rule.skipsWhitespace && rule.body.kind !== "extern" ? ["skips no whitespace"] : []),
+    ...(isOperatorTable(rule) ? ["tightest operators first"] : []),
     ...rule.checks.map(({ path }) => `checked by ${path.join("::")}`),
   ];
 }

@@ -44,7 +44,7 @@ type FieldTest = (field: ExprOf<"field">) => boolean;
 export function bare(expr: Expr<BareKind | "action" | "arm">, keepsField?: FieldTest): BareExpr;
 export function bare(expr: Expr, keepsField?: FieldTest): Expr;
 export function bare(expr: Expr, keepsField: FieldTest = () => false): Expr {
-  if (expr.kind === "action" || expr.kind === "arm") return bare(expr.body, keepsField);
+  if (expr.kind === "action" || expr.kind === "arm" || expr.kind === "group") return bare(expr.body, keepsField);
   if (expr.kind === "field" && !keepsField(expr)) return bare(expr.body, keepsField);
   if (expr.kind === "literal" && expr.text === "") return sequenceOf([], expr.span);
   const inner = mapChildren(expr, (child) => bare(child, keepsField));

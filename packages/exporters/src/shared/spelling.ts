@@ -1,4 +1,4 @@
-import { type CharSet, complement, type ExprOf, hasChar, MAX_CODE_POINT } from "@tbnf/core";
+import { type CharSet, complement, type Expr, type ExprOf, type Fixity, hasChar, MAX_CODE_POINT } from "@tbnf/core";
 import { remembered } from "@tbnf/runtime";
 
 const CONTROL_ESCAPES = new Map(Object.entries({ "\n": "\\n", "\r": "\\r", "\t": "\\t", "\f": "\\f" }));
@@ -32,6 +32,26 @@ export function spellTokens({ kinds, negated }: ExprOf<"token">, nameOf: (kind: 
 /** A predicate or a lexer action, on one line. */
 export function spellCode(expr: ExprOf<"predicate">): string {
   return `{${expr.code.replace(/\s+/g, " ")}}${expr.isAction ? "" : "?"}`;
+}
+
+/** A test in TypeScript, on one line. */
+export function spellTest({ code, negated }: ExprOf<"test">): string {
+  return `${negated ? "unless" : "if"} ${code.text.trim().replace(/\s+/g, " ")}`;
+}
+
+const FIXITIES: Record<Fixity, string> = {
+  left: "left-associative",
+  right: "right-associative",
+  nonassoc: "non-associative",
+  prefix: "prefix",
+  postfix: "postfix",
+};
+
+/** How an arm of an operator table binds. Null for any other expression. */
+export function spellPrecedence(arm: Expr): string | null {
+  return arm.kind === "arm" && arm.operator
+    ? `level ${arm.operator.level + 1}, ${FIXITIES[arm.operator.fixity]}`
+    : null;
 }
 
 const PUNCTUATION = new Map(

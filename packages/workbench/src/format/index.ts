@@ -45,7 +45,9 @@ function print(document: Document): string {
     const [first] = words;
     const own = layOut(words, STYLES[document.notation], lineStarts);
     if (!first || own.length === 0) continue;
-    const standsApart = takesSeveralLines(first, own) || (first.text !== "" && /^(File|Mode)$/.test(first.owner));
+    const hasLongCode = document.notation === "ebnf" && words.some(isCodeOfSeveralLines);
+    const standsApart =
+      hasLongCode || takesSeveralLines(first, own) || (first.text !== "" && /^(File|Mode)$/.test(first.owner));
     // A blank line would part a doc comment at the end of a line from what it documents.
     const mayPart = !previous?.last?.beside.some((comment) => /^\/(\*\*|\/\/)/.test(comment.text));
     const wasParted = (first.above[0] ?? first).breaksBefore > 1;
@@ -55,6 +57,10 @@ function print(document: Document): string {
   }
   const ending = lineEndingOf(text);
   return text.slice(0, contentStart(text)) + lines.map((line) => line + ending).join("");
+}
+
+function isCodeOfSeveralLines({ symbol, text }: Word): boolean {
+  return symbol === "Code" && /[\r\n]/.test(text);
 }
 
 /** The comments above it do not count. */

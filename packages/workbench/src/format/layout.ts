@@ -9,10 +9,11 @@ const LAST_TAIL_COLUMN = 72;
 /** After a longer name, the arms start on the next line. */
 const LAST_DEFINER_COLUMN = 40;
 
-const BARS = new WordSet("Body |", "Choice |", "Nonterminal |", "Pattern |");
+const BARS = new WordSet("Body |", "Choice |", "OperatorTable |", "Repeat % %%", "Nonterminal |", "Pattern |");
+const OPERATOR_NAMES = new WordSet("Operator Name");
 const LIST_SEPARATORS = new WordSet("Options ;", "NameList ,");
 const NEVER_FIRST = new WordSet("Production }", "* ;");
-const NEVER_LAST = new WordSet("Production {", "Arm =>", "Alternative # ->");
+const NEVER_LAST = new WordSet("Production {", "Arm =>", "Operator =>", "Alternative # ->");
 
 /** Indexes of words, of which `to` is the first that is left out. */
 interface Range {
@@ -48,13 +49,36 @@ export function layOut(words: readonly Word[], style: Style, lineStarts: Readonl
     writeLines({ from: 0, to: definer }, 0);
     const rest = { from: definer, to: words.length };
     const arms = armsOf(rest);
-    const listsActions = arms.length > 1 && arms.some((arm) => tailOf(arm) < arm.to);
-    if (!listsActions && fitsAt(columnFor(definer, INDENT), rest)) {
+    const isTable = words[definer + 1]?.owner === "Level";
+    const entries = isTable ? split(rest, (at) => OPERATOR_NAMES.has(words[at])).slice(1) : arms;
+    const listsActions = entries.length > 1 && entries.some((entry) => tailOf(entry) < entry.to);
+    if (!listsActions && !(isTable && arms.length > 1) && fitsAt(columnFor(definer, INDENT), rest)) {
       writeFlat(rest, INDENT);
       return;
     }
     if (page.column > LAST_DEFINER_COLUMN) page.startLine(INDENT);
-    writeArms(arms, columnFor(definer, INDENT));
+    (isTable ? writeLevels : writeArms)(arms, columnFor(definer, INDENT));
+  }
+
+  /** A line for each level of operators. Those with actions have a line each, and others as few as they fit on. */
+  function writeLevels(levels: readonly Range[], barColumn: number): void {
+    const parts = levels.map((level) => {
+      const [head = level, ...operators] = split(level, (at) => OPERATOR_NAMES.has(words[at]));
+      const fixity = words[head.to - 1]?.text ?? "";
+      return { head, operators, indent: barColumn + 2 + fixity.length + 1 };
+    });
+    const tailColumn = tailColumnOf(parts.flatMap(({ operators, indent }) => operators.map((it) => [it, indent])));
+    for (const { head, operators, indent } of parts) {
+      if (head.from > definer) page.startLine(barColumn);
+      write(head.from, barColumn);
+      write(head.from + 1, barColumn + 2);
+      const hasActions = operators.some((operator) => tailOf(operator) < operator.to);
+      for (const operator of operators) {
+        const sharesLine = !hasActions && fitsAt(columnFor(operator.from, indent), operator);
+        if (operator.from > head.to && !sharesLine) page.startLine(indent);
+        writeWithTail(operator, tailColumn, indent);
+      }
+    }
   }
 
   function writeHangingRule(): void {
@@ -84,29 +108,37 @@ export function layOut(words: readonly Word[], style: Style, lineStarts: Readonl
   /** Each arm is led by its bar, or the first by a definer or nothing. The page is already where the first starts. */
   function writeArms(arms: readonly Range[], barColumn: number): void {
     const indent = barColumn + 2;
-    const tailColumns = arms.flatMap((arm) => {
-      const tail = tailOf(arm);
-      const column = barColumn + widthOf({ from: arm.from, to: tail }) + 1;
-      return tail < arm.to && column <= LAST_TAIL_COLUMN ? [column] : [];
-    });
-    const tailColumn = Math.max(indent, ...tailColumns);
+    const tailColumn = Math.max(indent, tailColumnOf(arms.map((arm) => [arm, barColumn])));
     for (const [index, arm] of arms.entries()) {
       if (index > 0) page.startLine(barColumn);
       const lead = words[arm.from];
       const isLed = BARS.has(lead) || style.definers.has(lead);
       if (isLed) write(arm.from, barColumn);
-      const tail = tailOf(arm);
-      fill({ from: arm.from + Number(isLed), to: tail }, indent);
-      if (tail < arm.to) writeTail({ from: tail, to: arm.to }, tailColumn, indent + 2);
+      writeWithTail({ from: arm.from + Number(isLed), to: arm.to }, tailColumn, indent, tailOf(arm));
     }
+  }
+
+  /** Where the tails line up, given the column in which each arm starts. */
+  function tailColumnOf(arms: readonly (readonly [arm: Range, start: number])[]): number {
+    return arms.reduce((most, [arm, start]) => {
+      const tail = tailOf(arm);
+      const column = start + widthOf({ from: arm.from, to: tail }) + 1;
+      return tail < arm.to && column <= LAST_TAIL_COLUMN ? Math.max(most, column) : most;
+    }, 0);
+  }
+
+  function writeWithTail(arm: Range, tailColumn: number, indent: number, tail = tailOf(arm)): void {
+    fill({ from: arm.from, to: tail }, indent);
+    if (tail < arm.to) writeTail({ from: tail, to: arm.to }, tailColumn, indent + 2);
   }
 
   function writeTail(tail: Range, column: number, indent: number): void {
     const here = columnFor(tail.from, indent);
-    if (here >= page.column && here <= column && fitsAt(column, tail)) page.padTo(column);
-    else if (!fitsAt(here, tail) && page.column > indent) {
-      page.startLine(fitsAt(column, tail) ? Math.max(column, indent) : indent);
-    }
+    // TypeScript of several lines stays beside its arm, as its later lines cannot be moved with it.
+    const counts = words[tail.from + 1]?.symbol === "Code" ? "first-line" : "all";
+    const fits = (start: number): boolean => start + widthOf(tail, counts) <= WIDTH;
+    if (here >= page.column && here <= column && fits(column)) page.padTo(column);
+    else if (!fits(here) && page.column > indent) page.startLine(fits(column) ? Math.max(column, indent) : indent);
     fill(tail, indent + 2);
   }
 

@@ -58,15 +58,16 @@ export const STYLES: Record<Document["notation"], Style> = {
     joins: joining(
       [
         ...TERMS_JOINED_LEFT,
-        ...["Check", "Extern", "Name", "Recover"].map((name) => `${name}Directive (`),
-        ...["File ;", "Rule < >", "Call < >", "Field : *", "Repeat } +"],
+        ...["Check", "Extern", "Name", "Recover", "Operators"].map((name) => `${name}Directive (`),
+        ...["Operator", "Text", "Same", "Skip", "Layout"].map((owner) => `${owner} (`),
+        ...["File ;", "Rule < >", "Call < >", "Field : *", "Repeat } +", "Count < .. >", "Labelled ^"],
       ],
-      ["Member .", "Field : *", "Lookahead & !", "Include >", "Repeat {"],
+      ["Member .", "Field : *", "Lookahead & !", "Test & !", "Include >", "Repeat {", "Count ..", "Labelled ^"],
     ),
     definers: new WordSet("Rule ="),
-    openers: new WordSet("Group (", "Optional [", "Repeat {"),
-    closers: new WordSet("Group )", "Optional ]", "Repeat }"),
-    tails: new WordSet("Arm =>"),
+    openers: new WordSet("Group (", "Optional [", "Repeat {", "Operator (", "Text (", "Layout (", "Skip ,"),
+    closers: new WordSet("Group )", "Optional ]", "Repeat }", "Operator )", "Text )", "Layout )", "Skip )"),
+    tails: new WordSet("Arm =>", "Operator =>"),
     hangs: false,
   },
   tbnf: {
