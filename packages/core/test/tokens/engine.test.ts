@@ -189,7 +189,7 @@ test.each([
 test("an error after a long palindrome is a syntax error", () => {
   const parser = createSyntaxParser({ grammar: grammarOf({ S: choice(sequence(a, S, a), a, sequence()) }) });
   expect(parser.parse("S", `${"a".repeat(8000)}b`).error.message).toMatch(/^1:8001: expected a or end of input/);
-  expect(parser.parse("S", "a".repeat(1000)).ok).toBe(true);
+  expect(outcome(parser.parse("S", "a".repeat(3000)))).toBe(`${"(S a ".repeat(1500)}S${" a)".repeat(1500)}`);
 });
 
 test("a search that would take too long is refused, with the limit and the farthest place", () => {

@@ -101,7 +101,8 @@ export class Search {
   run(explainFrom: number): number {
     const { kinds, predictor, trail } = this;
     const { operations, args, nexts, emptyNexts, members } = this.program;
-    let state = this.program.start;
+    // A search that has run out of steps goes on by failing.
+    let state = this.hasChoices() ? 0 : this.program.start;
     let index = 0;
     let frame = 0;
     let kind = kinds[0] ?? 0;
@@ -177,6 +178,11 @@ export class Search {
       ({ index, frame } = this);
       kind = kinds[index] ?? 0;
     }
+  }
+
+  /** Whether anything is left to try. */
+  hasChoices(): boolean {
+    return this.choiceTop > 0;
   }
 
   /** Gives back all but the trail. */

@@ -28,6 +28,8 @@ export class SearchStrategy {
   private readonly tokens: TokenList;
   private readonly host: SearchHost;
   private readonly limit: number;
+  /** Whether the recognizer has found that there is a derivation. */
+  private isAccepted = false;
 
   constructor(program: Program, predictor: Predictor, tokens: TokenList, host: SearchHost) {
     this.program = program;
@@ -38,16 +40,26 @@ export class SearchStrategy {
   }
 
   run(method: SearchMethod): SearchOutcome {
-    const { limit, host } = this;
-    if (method === "general") return this.search(limit, true, host);
-    if (method === "recognizer") return this.recognize();
-    const first = this.search(limit - SPARE_STEPS + FIRST_SPARE_STEPS, false, host);
-    if (first.kind !== "limit") return first;
-    const second = this.recognize();
-    if (second.kind !== "limit") return second;
-    // There may be too many readings to look at, and the first of them within reach.
-    const third = this.search(limit, false, { test: host.test });
-    return third.kind === "limit" && third.farthest < second.farthest ? second : third;
+    const { limit } = this;
+    if (method === "recognizer") return this.recognize(limit);
+    const search = new Search(this.program, this.predictor, this.tokens.kinds, this.host);
+    const isGeneral = method === "general";
+    if (isGeneral) search.farthest = this.tokens.count;
+    const firstTry = isGeneral ? limit : limit - SPARE_STEPS + FIRST_SPARE_STEPS;
+    const first = this.advance(search, firstTry, isGeneral);
+    const outcome = first.kind === "limit" && !isGeneral ? this.goOn(search, firstTry) : first;
+    search.release();
+    return outcome;
+  }
+
+  /** Neither method is always the faster, so they take turns. */
+  private goOn(search: Search, spent: number): SearchOutcome {
+    const recognized = this.recognize(spent);
+    if (recognized.kind !== "limit") return recognized;
+    const searched = this.advance(search, this.limit - spent, false);
+    if (searched.kind !== "limit") return searched;
+    if (this.isAccepted) return this.recognize(this.limit);
+    return searched.farthest < recognized.farthest ? recognized : searched;
   }
 
   /** The best path that gets to the token, if the search finds it within the limit. */
@@ -60,31 +72,31 @@ export class SearchStrategy {
     return search.trail;
   }
 
-  private search(limit: number, isGeneral: boolean, host: SearchHost): SearchOutcome {
-    const { program, predictor, tokens } = this;
-    const search = new Search(program, predictor, tokens.kinds, host);
-    search.budget = limit;
-    if (isGeneral) search.farthest = tokens.count;
+  /** Starts the search, or lets it go on. */
+  private advance(search: Search, steps: number, isGeneral: boolean): SearchOutcome {
+    const { program, predictor, tokens, limit } = this;
+    search.budget = steps;
     const stop = search.run(isGeneral ? 0 : tokens.count);
-    search.release();
     if (stop >= 0) {
       search.trail.straighten();
       return { kind: "derived", trail: search.trail, stop };
     }
-    if (search.budget < 0) return { kind: "limit", farthest: Math.min(search.farthest, tokens.count - 1), limit };
-    const explanation = new Search(program, predictor, tokens.kinds, { test: host.test });
+    if (search.hasChoices()) return { kind: "limit", farthest: Math.min(search.farthest, tokens.count - 1), limit };
+    const explanation = new Search(program, predictor, tokens.kinds, { test: this.host.test });
     explanation.run(isGeneral ? 0 : search.farthest);
     return { kind: "refused", farthest: explanation.farthest, failures: explanation.failures };
   }
 
-  private recognize(): SearchOutcome {
+  /** `steps` limits the work of finding the derivation, once the input is known to have one. */
+  private recognize(steps: number): SearchOutcome {
     const { program, predictor, tokens, host, limit } = this;
     const recognizer = new Recognizer(program, predictor, tokens.kinds, host, limit);
     const trail = new Trail();
-    const isAccepted = recognizer.accepts();
-    const stop = isAccepted ? recognizer.derive(trail) : -1;
+    this.isAccepted = recognizer.accepts();
+    const isRefused = !this.isAccepted && recognizer.budget >= 0;
+    recognizer.budget = steps;
+    const stop = this.isAccepted ? recognizer.derive(trail) : -1;
     const { farthest } = recognizer;
-    const isRefused = !isAccepted && recognizer.budget >= 0;
     const failures = isRefused ? recognizer.explain() : [];
     recognizer.release();
     if (stop >= 0) return { kind: "derived", trail, stop };
