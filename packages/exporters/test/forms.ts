@@ -1,5 +1,5 @@
 /** A grammar with each form that only the EBNF notation has. */
-export const FORMS = String.raw`
+export const FORMS = `
   Program = @block(items:Statement);
   Statement = 'if' ~ test:Expr ':'^"a colon" @block(body:Statement) [@aligned('else' other:Expr)] | value:Expr;
   @operators(Atom)

@@ -10,7 +10,7 @@ const LAST_TAIL_COLUMN = 72;
 const LAST_DEFINER_COLUMN = 40;
 
 const BARS = new WordSet("Body |", "Choice |", "OperatorTable |", "Repeat % %%", "Nonterminal |", "Pattern |");
-const OPERATOR_NAMES = new WordSet("Operator Name");
+const OPERATOR_OPENERS = new WordSet("Operator (");
 const LIST_SEPARATORS = new WordSet("Options ;", "NameList ,");
 const NEVER_FIRST = new WordSet("Production }", "* ;");
 const NEVER_LAST = new WordSet("Production {", "Arm =>", "Operator =>", "Alternative # ->");
@@ -50,7 +50,7 @@ export function layOut(words: readonly Word[], style: Style, lineStarts: Readonl
     const rest = { from: definer, to: words.length };
     const arms = armsOf(rest);
     const isTable = words[definer + 1]?.owner === "Level";
-    const entries = isTable ? split(rest, (at) => OPERATOR_NAMES.has(words[at])).slice(1) : arms;
+    const entries = isTable ? split(rest, startsOperator).slice(1) : arms;
     const listsActions = entries.length > 1 && entries.some((entry) => tailOf(entry) < entry.to);
     if (!listsActions && !(isTable && arms.length > 1) && fitsAt(columnFor(definer, INDENT), rest)) {
       writeFlat(rest, INDENT);
@@ -63,7 +63,7 @@ export function layOut(words: readonly Word[], style: Style, lineStarts: Readonl
   /** A line for each level of operators. Those with actions have a line each, and others as few as they fit on. */
   function writeLevels(levels: readonly Range[], barColumn: number): void {
     const parts = levels.map((level) => {
-      const [head = level, ...operators] = split(level, (at) => OPERATOR_NAMES.has(words[at]));
+      const [head = level, ...operators] = split(level, startsOperator);
       const fixity = words[head.to - 1]?.text ?? "";
       return { head, operators, indent: barColumn + 2 + fixity.length + 1 };
     });
@@ -223,6 +223,10 @@ export function layOut(words: readonly Word[], style: Style, lineStarts: Readonl
       if (lineEnd >= 0) return width + onBreak;
     }
     return width;
+  }
+
+  function startsOperator(at: number): boolean {
+    return OPERATOR_OPENERS.has(words[at + 1]);
   }
 
   function armsOf(range: Range): Range[] {
