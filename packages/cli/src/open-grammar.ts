@@ -15,7 +15,7 @@ import {
   withEveryRuleAsEntry,
   withoutActions,
 } from "@tbnf/core";
-import { findExterns, GrammarFiles, type GrammarFlags, importExterns, readConfig } from "@tbnf/files";
+import { findExterns, GrammarFiles, type GrammarFlags, importExterns, importerFor, readConfig } from "@tbnf/files";
 import { UsageFault } from "@tbnf/files/faults";
 import type { Parser } from "@tbnf/runtime";
 import { withProgress } from "./terminal/progress.ts";
@@ -78,8 +78,9 @@ export async function parsersOf(grammar: OpenGrammar, rules: "entry-points" | "a
   const { path } = files.main;
   const analysis = rules === "all" ? withEveryRuleAsEntry(grammar.analysis) : grammar.analysis;
   const settings = settingsOf({ ...flags, path, externs: undefined, config: await readConfig(dirname(path), flags) });
+  const importer = analysis.grammar.preludes?.length ? await importerFor(path) : undefined;
   const loaded = files.orStop((report) =>
-    withProgress(`Compiling ${path}…`, () => instantiate(analysis, settings, externs, report)),
+    withProgress(`Compiling ${path}…`, () => instantiate(analysis, settings, externs, report, importer)),
   );
   const parsers = { [analysis.grammar.start]: loaded, ...loaded.rules };
   return { parser: parsers[rule] ?? loaded, parsers, settings };

@@ -19,6 +19,8 @@ export interface CompileOptions {
   importExtension?: "js" | "ts" | "none" | undefined;
   /** How the generated module imports the externs. Default: `./<name>.externs`, with the import extension. */
   externs?: string | undefined;
+  /** The way from the output to the grammar's folder, for the imports of its TypeScript. Default: `.`. */
+  grammarFolder?: string | undefined;
   /** Puts a position on every node. */
   positions?: boolean | undefined;
   trace?: boolean | undefined;
@@ -31,7 +33,7 @@ export interface CompileOptions {
   lib?: readonly string[] | undefined;
   /** Sets that option of an ANTLR grammar. */
   caseInsensitive?: boolean | undefined;
-  /** Reads the grammars that this one imports. For a missing file it may return nothing, or throw. */
+  /** Reads the grammars and modules that this one imports. For a missing file it may return nothing, or throw. */
   readFile?: ((path: string) => string | null | undefined) | undefined;
 }
 
@@ -64,6 +66,8 @@ export interface Settings {
   readonly importExtension: "js" | "ts" | "none";
   /** The specifier of the externs module. */
   readonly externs: string;
+  readonly grammarFolder: string;
+  readonly readFile: CompileOptions["readFile"];
   readonly runtime: "inline" | "import";
   readonly memoize: "marked" | "all";
   readonly trace: boolean;
@@ -84,6 +88,8 @@ export function settingsOf(options: CompileOptions): Settings {
     emit: [...new Set(options.emit)],
     importExtension,
     externs: options.externs ?? relativeSpecifier(`./${name}.externs`, importExtension),
+    grammarFolder: options.grammarFolder ?? ".",
+    readFile: options.readFile,
     runtime: options.runtime ?? "inline",
     memoize: options.memoize ?? "marked",
     trace: options.trace ?? false,

@@ -42,6 +42,12 @@ export async function importExterns(path: string, legacy: Encoding | undefined):
   }
 }
 
+/** Runs the modules that a grammar's TypeScript imports, which may be TypeScript too. */
+export async function importerFor(grammarPath: string): Promise<(specifier: string) => unknown> {
+  const { createJiti } = await import("jiti");
+  return createJiti(resolve(grammarPath), { fsCache: false });
+}
+
 /** A name that is neither a path nor a script. */
 export function isPackage(name: string): boolean {
   return !/^[./]|^[a-zA-Z]:[\\/]|\\|\.[cm]?[jt]sx?$/.test(name);

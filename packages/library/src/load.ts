@@ -1,15 +1,20 @@
 import type { LoadedParser } from "@tbnf/codegen/options";
 import { type CompileOptions, settingsOf } from "@tbnf/codegen/options";
-import { analyze, refusingOverflow } from "@tbnf/core";
+import { analyze, externAt, refusingOverflow } from "@tbnf/core";
 import type { Diagnostic } from "@tbnf/core/diagnostics";
 import { Reporter } from "@tbnf/core/diagnostics";
 import { instantiate } from "@tbnf/typescript";
 import { faultsInOptions } from "./compile.ts";
 
 export interface LoadOptions
-  extends Omit<CompileOptions, "backend" | "module" | "language" | "emit" | "importExtension" | "externs" | "runtime"> {
+  extends Omit<
+    CompileOptions,
+    "backend" | "module" | "language" | "emit" | "importExtension" | "externs" | "grammarFolder" | "runtime"
+  > {
   /** What the externs module would export. */
   externs?: object | undefined;
+  /** Gives a module that the grammar's TypeScript imports. Default: Node's `require`, from the grammar's folder. */
+  require?: ((specifier: string) => unknown) | undefined;
 }
 
 /** A grammar that `load` cannot make a parser from. */
@@ -34,7 +39,25 @@ export function load<Value = unknown>(source: string, options: LoadOptions = {})
   const analysis = report.hasErrors ? null : analyze(file, options, report);
   const parser =
     analysis &&
-    refusingOverflow(file, report, () => instantiate<Value>(analysis, settings, options.externs ?? {}, report));
+    refusingOverflow(file, report, () =>
+      instantiate<Value>(
+        analysis,
+        settings,
+        options.externs ?? {},
+        report,
+        options.require ?? nodeRequire(settings.path),
+      ),
+    );
   if (!parser) throw new GrammarError(report.diagnostics);
   return parser;
+}
+
+/** Found without an import, so that the library still loads in a browser. */
+function nodeRequire(grammarPath: string): (specifier: string) => unknown {
+  return (specifier) => {
+    const builtIn = externAt(["process", "getBuiltinModule"], globalThis);
+    if (typeof builtIn !== "function")
+      throw new Error(`there is no way to import ${specifier}; pass the require option`);
+    return builtIn("module").createRequire(builtIn("path").resolve(grammarPath))(specifier);
+  };
 }

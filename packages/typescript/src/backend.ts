@@ -1,12 +1,14 @@
 import type { Backend } from "@tbnf/codegen";
 import type { Companion } from "./companion.ts";
+import { withCheckedCode } from "./inline/check.ts";
 import { ParserModule } from "./parser-module.ts";
 import { toJavaScript } from "./transpile.ts";
 
 /** `companions` has the modules that `--emit` can ask for, by key. */
 export function typeScriptBackend(companions: Readonly<Record<string, Companion>>): Backend {
   return (analysis, settings, report) => {
-    const context = { analysis, settings, report };
+    const context = withCheckedCode({ analysis, settings, report });
+    if (report.hasErrors) return [];
     const wanted = Object.entries(companions).filter(([key]) => settings.emit.includes(key));
     const exportsRules = wanted.some(([, companion]) => companion.importsRules(analysis));
     return [

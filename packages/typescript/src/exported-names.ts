@@ -1,4 +1,4 @@
-import { mentionsOf, type RecordDefinition, type Schema, type TypeDefinition } from "@tbnf/codegen";
+import { contentsOf, mentionsOf, type RecordDefinition, type Schema, type TypeDefinition } from "@tbnf/codegen";
 import { cyclesOf, getShape } from "@tbnf/core";
 import { remembered } from "@tbnf/runtime";
 import type { ModuleContext } from "./context.ts";
@@ -44,8 +44,14 @@ export class ExportedNames {
     const ofRules = schema.definitions.flatMap((definition) => {
       const { origin, name } = definition;
       if (typeof origin === "string") return [];
+      // Other modules cannot spell out a type that only the grammar's TypeScript knows.
+      const isInline = contentsOf(definition)
+        .flatMap((it) => (it.kind === "named" && it.definition.origin === "anonymous" ? contentsOf(it.definition) : it))
+        .some(({ kind }) => kind === "inline");
       const isSpelledOut =
-        getShape(analysis, name).kind === "actions" && (name !== origin.tag || declared.has(toIdentifier(name)));
+        getShape(analysis, name).kind === "actions" &&
+        !isInline &&
+        (name !== origin.tag || declared.has(toIdentifier(name)));
       return isSpelledOut ? [] : [{ definition, name, tag: origin.tag }];
     });
     // Names that need no change are handed out first, so that they never get one.

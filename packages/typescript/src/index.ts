@@ -2,6 +2,7 @@ export * from "./backend.ts";
 export * from "./companion.ts";
 export * from "./context.ts";
 export * from "./externs-skeleton.ts";
+export { withCheckedCode } from "./inline/check.ts";
 export * from "./instantiate.ts";
 export { assembleModule } from "./module/assemble.ts";
 export { importNamespace, importValues, specifierOf } from "./module/imports.ts";

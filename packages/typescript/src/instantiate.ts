@@ -6,12 +6,16 @@ import { checkInlineSyntax } from "./inline/syntax.ts";
 import { ParserModule } from "./parser-module.ts";
 import { toScript } from "./transpile.ts";
 
+/** Gives a module that the grammar's TypeScript imports. A relative specifier starts at the grammar's folder. */
+export type Importer = (specifier: string) => unknown;
+
 /** Null after reporting why there can be no parser. */
 export function instantiate<Value>(
   analysis: Analysis,
   settings: Settings,
   externs: object,
   report: Reporter,
+  importer: Importer = () => undefined,
 ): LoadedParser<Value> | null {
   checkInlineSyntax(analysis.grammar, report);
   if (report.hasErrors) return null;
@@ -26,7 +30,21 @@ export function instantiate<Value>(
     reportMissingExtern({ path, span: placeOfExtern(analysis, path) ?? span }, report);
   }
   if (report.hasErrors) return null;
-  const exported = evaluate<Parser<Value>>(text, (specifier) => (specifier === settings.externs ? externs : runtime));
+  const resolve: Importer = (specifier) =>
+    specifier === settings.externs ? externs : specifier === "tbnf/runtime" ? runtime : importer(specifier);
+  let exported: Record<string, Parser<Value>>;
+  try {
+    exported = evaluate(text, resolve);
+  } catch (error) {
+    const [prelude] = analysis.grammar.preludes ?? [];
+    if (!prelude || !(error instanceof Error)) throw error;
+    report.error(
+      "typescript",
+      prelude.span,
+      `the grammar's TypeScript cannot be loaded: ${error.message.split("\n")[0]}`,
+    );
+    return null;
+  }
   const rules = Object.fromEntries(
     Array.from(scope.names.parsers).flatMap(([rule, name]) => (exported[name] ? [[rule, exported[name]]] : [])),
   );

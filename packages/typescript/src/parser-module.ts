@@ -1,9 +1,9 @@
 import { lowerParser, type ParserCode, renamerOf, Schema } from "@tbnf/codegen";
 import { entryRules, UTF16, withEveryRuleAsEntry } from "@tbnf/core";
-import { StructureKind } from "ts-morph";
 import type { ModuleContext } from "./context.ts";
 import type { Engine } from "./engine.ts";
-import { declareSnippet } from "./inline/print.ts";
+import { withCheckedCode } from "./inline/check.ts";
+import { declareSnippet, printCode } from "./inline/print.ts";
 import { camelCase } from "./module/name-pool.ts";
 import { VALUE } from "./module/scopes.ts";
 import { declareConstant, type TopLevel } from "./module/structures.ts";
@@ -11,7 +11,7 @@ import { docComment, indent, literalKey, memberAccess, propertyName } from "./mo
 import { printOrderedEngine } from "./ordered-engine.ts";
 import { ParserScope } from "./parser-scope.ts";
 import type { ValueScope } from "./print/expressions.ts";
-import { printContextType, printSignature } from "./print/externs.ts";
+import { printSignature } from "./print/externs.ts";
 import { declareRoutine } from "./print/functions.ts";
 import { printTokenEngine } from "./token-engine.ts";
 
@@ -59,11 +59,6 @@ export class ParserModule {
         extern.path.reduce(memberAccess, scope.externs),
       ),
     );
-    const contextType: TopLevel = {
-      kind: StructureKind.TypeAlias,
-      name: types.scope.context(),
-      type: printContextType(code.externs, scope.externs, types),
-    };
     const hookTypes = Object.entries(HOOK_TYPES).flatMap(([hook, names]) =>
       code.externs.some(({ signature }) => signature.kind === hook) ? names : [],
     );
@@ -73,10 +68,10 @@ export class ParserModule {
     this.text = scope.text(
       [
         ...scope.declarations(),
-        contextType,
+        scope.declareContext(code.externs),
         ...externs,
-        ...(analysis.grammar.preludes ?? []).map(({ text }) => text),
-        ...code.snippets.flatMap((it) => declareSnippet(values.nameOf(it), it, scope.inline, types)),
+        ...(analysis.grammar.preludes ?? []).map((it) => printCode(it, scope, context)),
+        ...code.snippets.flatMap((it) => declareSnippet(values.nameOf(it), it, scope, context)),
         ...code.routines.map((routine) => declareRoutine(routine, code.recursive.has(routine), values)),
       ],
       [...engine.statements, ...this.#declareEntries(context, engine, exportsRules)],
@@ -147,6 +142,9 @@ function valueScopeOf(code: ParserCode, scope: ParserScope): ValueScope {
 /** The declarations of a grammar's types and constructors alone. */
 export function writeTypes(context: ModuleContext): string {
   const { analysis, settings, report } = context;
-  const scope = new ParserScope(new Schema(analysis, renamerOf(settings.config, report), report), context);
+  const scope = new ParserScope(
+    new Schema(analysis, renamerOf(settings.config, report), report),
+    withCheckedCode(context),
+  );
   return scope.text(scope.declarations(), [], [], false);
 }

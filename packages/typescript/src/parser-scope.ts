@@ -1,4 +1,4 @@
-import { contentsOf, named, type Schema, type TypeDefinition, type ValueType } from "@tbnf/codegen";
+import { contentsOf, type Extern, named, type Schema, type TypeDefinition, type ValueType } from "@tbnf/codegen";
 import { leastFixedPoint } from "@tbnf/core";
 import { StructureKind } from "ts-morph";
 import type { ModuleContext } from "./context.ts";
@@ -16,6 +16,7 @@ import {
   declareType,
   unionText,
 } from "./print/definitions.ts";
+import { printContextType } from "./print/externs.ts";
 import { TypePrinter } from "./print/types.ts";
 
 /** The CommonJS form of a module needs these for itself, so a value is only exported under them. */
@@ -48,11 +49,9 @@ export class ParserScope {
     this.inline = inlineSyntaxOf(context.analysis.grammar);
     for (const [name, meaning] of this.inline.declared) users.set(name, (users.get(name) ?? 0) | meaning);
     const linker = new Linker(users);
-    // The grammar's TypeScript means the global Number, even if a rule of that name is exported.
-    const read = new Set([...this.inline.files.keys()].flatMap((code) => [...this.inline.valuesReadBy(code)]));
-    for (const name of read) linker.pool.reserve(name);
-    const hidesGlobal = (name: string): boolean => read.has(name) && [...this.names.parsers.values()].includes(name);
-    for (const name of values.filter((it) => COMMONJS_NAMES.includes(it) || hidesGlobal(it)))
+    for (const code of this.inline.files.keys())
+      for (const { name } of this.inline.readsOf(code)) linker.pool.reserve(name);
+    for (const name of values.filter((it) => COMMONJS_NAMES.includes(it)))
       this.#aliases.set(name, linker.pool.fresh(`${name}_`));
     for (const name of ["Grammar", "$rules", "tokenize"]) linker.own(name, VALUE);
     linker.own("TokenKind", TYPE);
@@ -117,6 +116,14 @@ export class ParserScope {
       }),
       ...declareRecursiveTypes(names, types),
     ];
+  }
+
+  /** The type of the `context` option: what the externs ask for, and the `Context` of the grammar's TypeScript. */
+  declareContext(externs: readonly Extern[]): TopLevel {
+    const own = (this.inline.declared.get("Context") ?? 0) & TYPE ? ["Context"] : [];
+    const demands = [...own, printContextType(externs, this.externs, this.types)];
+    const type = demands.filter((it) => it !== "unknown").join(" & ") || "unknown";
+    return { kind: StructureKind.TypeAlias, name: this.types.scope.context(), type };
   }
 
   /** What the reader came for goes `before` the runtime. What needs the runtime to have loaded goes `after`. */

@@ -6,10 +6,15 @@ const COMPILER_OPTIONS: ts.CompilerOptions = { target: ts.ScriptTarget.ES2022, n
 
 export function toScript(typescript: string, format: Settings["module"]): string {
   const module = format === "esm" ? ts.ModuleKind.ESNext : ts.ModuleKind.CommonJS;
-  const compilerOptions = { ...COMPILER_OPTIONS, module, noEmitHelpers: true };
-  const { outputText } = ts.transpileModule(typescript, { compilerOptions });
-  // The exports of the externs are read as they are, whichever format they have.
-  return format === "esm" ? outputText : outputText.replace(/^(const \S+ = )__importStar\((.*)\);$/gm, "$1$2;");
+  const transpile = (noEmitHelpers: boolean): string => {
+    const compilerOptions = { ...COMPILER_OPTIONS, module, noEmitHelpers };
+    const { outputText } = ts.transpileModule(typescript, { compilerOptions });
+    // The exports of the externs are read as they are, whichever format they have.
+    return format === "esm" ? outputText : outputText.replace(/^(const \S+ = )__importStar\((.*)\);$/gm, "$1$2;");
+  };
+  const script = transpile(true);
+  // Only the grammar's own TypeScript can need a helper, such as for a default import.
+  return /\b__(import|export|add|es)\w+\(/.test(script) ? transpile(false) : script;
 }
 
 /** An import names a URL, and `require` a path. */

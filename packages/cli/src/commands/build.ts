@@ -63,7 +63,14 @@ async function buildAll(paths: readonly string[], flags: BuildFlags): Promise<Se
     const config = await readConfig(outDir, flags);
     const externs =
       flags.externs === undefined ? undefined : externsSpecifier(flags.externs, outDir, flags.importExtension);
-    const options = { ...flags, path: grammar, config, externs, readFile: source.readFile };
+    const options = {
+      ...flags,
+      path: grammar,
+      config,
+      externs,
+      grammarFolder: relative(outDir, dirname(grammar)) || ".",
+      readFile: source.readFile,
+    };
     const { files, diagnostics } = withProgress(`Compiling ${grammar}…`, () => compile(source.main.text, options));
     for (const path of source.texts.keys()) inputs.add(path);
     source.show(diagnostics);

@@ -1,3 +1,5 @@
+import { settingsOf } from "@tbnf/codegen/options";
+import { type Analysis, hasCode, Reporter } from "@tbnf/core";
 import { GrammarFiles, pathKey, showDiagnostics, wholeGrammarsAt } from "@tbnf/files";
 import { EXIT_FAULT, showFault } from "@tbnf/files/faults";
 import { checkGrammar, type Finding, fixGrammar } from "@tbnf/workbench";
@@ -24,10 +26,13 @@ export async function check(paths: readonly string[], flags: CheckFlags): Promis
     }
     // Findings point into the text that is on the disk.
     const written = fixed && !flags.diff ? fixed : null;
-    const fresh = (written ?? checkGrammar(files.main, files)).findings.filter((finding) => {
-      const key = `${pathKey(finding.path)}:${finding.start}:${finding.message}`;
-      return !findings.has(key) && findings.set(key, finding);
-    });
+    const { analysis, findings: own } = written ?? checkGrammar(files.main, files);
+    const fresh = [...own, ...(analysis && hasCode(analysis.written) ? await checkCode(analysis, files) : [])].filter(
+      (finding) => {
+        const key = `${pathKey(finding.path)}:${finding.start}:${finding.message}`;
+        return !findings.has(key) && findings.set(key, finding);
+      },
+    );
     files.showFaults();
     const textOf = (file: string): string =>
       written?.changed.find((changed) => changed.path === file)?.text ?? files.texts.get(file) ?? "";
@@ -41,6 +46,13 @@ export async function check(paths: readonly string[], flags: CheckFlags): Promis
   if (flags.format === "json") console.log(JSON.stringify({ diagnostics, changes }));
   else if (grammars > 0 && !flags.diff) console.log(summaryOf(diagnostics, errors, grammars));
   if (errors > 0 || (flags.strict && diagnostics.length > 0)) process.exitCode = EXIT_FAULT;
+}
+
+async function checkCode(analysis: Analysis, { main, readFile }: GrammarFiles): Promise<Finding[]> {
+  const { withCheckedCode } = await import("@tbnf/typescript");
+  const report = new Reporter();
+  withCheckedCode({ analysis, settings: settingsOf({ path: main.path, readFile }), report });
+  return report.diagnostics.map((it) => ({ ...it, fix: null }));
 }
 
 function listOfFixes(titles: readonly string[]): string {

@@ -43,7 +43,7 @@ function slotsOf(expr) {
  * Returns the functions that give a rule's value and the outcome of a test. A match is `{ arm, fields, text, position, value }`, and each of its
  * fields `{ field, position, value }`.
  */
-export function builderOf(rules, { declarations }, { externs, positions }) {
+export function builderOf(rules, { declarations, preludes }, { externs, positions }) {
   const everywhere = (position) => (positions ? { position } : {});
 
   /** Text is one kind of thing, even beside a rule that gives text. */
@@ -111,14 +111,17 @@ export function builderOf(rules, { declarations }, { externs, positions }) {
   }
 
   function run({ text }, scope) {
-    const named = [...scope].filter(([name]) => name !== "@");
+    const named = [...scope]
+      .filter(([name]) => name !== "@")
+      .map(([name, it]) => [name.replace(/^else$/, "else_"), it]);
     const fail = (refusal) => {
       throw { refusal };
     };
-    return new Function("fail", ...named.map(([name]) => name), `return (${text});`)(
-      fail,
-      ...named.map(([, it]) => it),
-    );
+    return new Function(
+      "fail",
+      ...named.map(([name]) => name),
+      `${preludes.map((it) => it.text).join(";")}; return (${text}\n);`,
+    )(fail, ...named.map(([, it]) => it));
   }
 
   function evaluate(term, scope, position) {
@@ -154,13 +157,17 @@ export function builderOf(rules, { declarations }, { externs, positions }) {
   }
 
   /** Without an arm, the fields are those of the atom. Operators of one name have the fields of them all. */
-  function operationValue(rule, arm, fields, own) {
+  function operationValue(rule, arm, fields, position) {
     const computes = rule.body.arms.slice(0, -1).every(({ body }) => body.kind === "action");
     if (!arm) return computes ? fields[0].value : asMember(fields[0]);
-    if (arm.body.kind === "action") return evaluate(arm.body.term, fieldValues(arm, fields, rule), own.position);
+    if (arm.body.kind === "action") return evaluate(arm.body.term, fieldValues(arm, fields, rule), position);
     const arms = [...rules.values()]
       .flatMap(({ body }) => armsOf(body))
       .filter((it) => it.label === arm.label && it.body.kind !== "action");
+    const isLocated = [...rules.values()].some(
+      (it) => it.hasPosition && armsOf(it.body).some((own) => arms.includes(own)),
+    );
+    const own = isLocated ? { position } : everywhere(position);
     return { $type: arm.label, ...Object.fromEntries(fieldValues({ kind: "choice", arms }, fields, rule)), ...own };
   }
 
@@ -168,7 +175,7 @@ export function builderOf(rules, { declarations }, { externs, positions }) {
     if (rule.body.kind === "extern") return value;
     if (rule.yields !== "structure") return rule.hasPosition ? { $type: rule.tag, value: text, position } : text;
     const own = rule.hasPosition || positions ? { position } : {};
-    if (isTable(rule)) return operationValue(rule, arm, fields, own);
+    if (isTable(rule)) return operationValue(rule, arm, fields, position);
     const values = fieldValues(hasActions(rule) ? arm : rule.body, fields, rule);
     if (arm.kind === "action") return evaluate(arm.term, new Map([...Object.entries(own), ...values]), position);
     return values.has("@") ? values.get("@") : { $type: rule.tag, ...Object.fromEntries(values), ...own };

@@ -1,6 +1,6 @@
 import { type Code, findAll, type Grammar, memoize, type Reporter, type Span } from "@tbnf/core";
 import { ts } from "ts-morph";
-import { declaredBy, freeNamesIn, type Meaning, TYPE, VALUE } from "../module/scopes.ts";
+import { declaredBy, freeNamesIn, type Meaning, type Mention, TYPE, VALUE } from "../module/scopes.ts";
 
 type Role = "prelude" | "expression" | "type";
 
@@ -16,8 +16,8 @@ export interface InlineSyntax {
   readonly files: ReadonlyMap<Code, { readonly role: Role; readonly file: ts.SourceFile }>;
   /** What the preludes add to the module. */
   readonly declared: ReadonlyMap<string, Meaning>;
-  /** The values that the code reads and does not declare. */
-  valuesReadBy(code: Code): ReadonlySet<string>;
+  /** The values that the code reads from around it. Their offsets are within the code. */
+  readsOf(code: Code): readonly Mention[];
 }
 
 export const inlineSyntaxOf: (grammar: Grammar) => InlineSyntax = memoize(({ rules, preludes = [] }) => {
@@ -42,11 +42,12 @@ export const inlineSyntaxOf: (grammar: Grammar) => InlineSyntax = memoize(({ rul
   const declared = new Map<string, Meaning>();
   for (const [name, meaning] of preludes.flatMap(statementsOf).flatMap(namesDeclaredBy))
     declared.set(name, (declared.get(name) ?? 0) | meaning);
-  const valuesReadBy = memoize((code: Code) => {
+  const readsOf = memoize((code: Code) => {
+    const [frame] = FRAMES[files.get(code)?.role ?? "prelude"];
     const mentions = statementsOf(code).flatMap(freeNamesIn);
-    return new Set(mentions.flatMap(({ name, meaning }) => (meaning & VALUE ? [name] : [])));
+    return mentions.flatMap((it) => (it.meaning & VALUE ? { ...it, end: it.end - frame.length } : []));
   });
-  return { files, declared, valuesReadBy };
+  return { files, declared, readsOf };
 });
 
 function hasCode(holder: object | null): holder is { code: Code } {
@@ -66,7 +67,17 @@ export function spanWithin({ span }: Code, start: number, length: number): Span 
 
 /** Code that does not parse on its own would spill into the module around it. */
 export function checkInlineSyntax(grammar: Grammar, report: Reporter): void {
-  for (const [code, { role, file }] of inlineSyntaxOf(grammar).files) {
+  const { files, declared } = inlineSyntaxOf(grammar);
+  for (const { name, nameSpan } of grammar.rules.filter(({ exported }) => exported)) {
+    if ((declared.get(name) ?? 0) & VALUE)
+      report.error(
+        "typescript",
+        nameSpan,
+        `the parser ${name} has the name of a value in the grammar's TypeScript`,
+        "rename one",
+      );
+  }
+  for (const [code, { role, file }] of files) {
     const [first] = ts.transpileModule(file.text, { reportDiagnostics: true }).diagnostics ?? [];
     const [statement, second] = file.statements;
     const isWhole =

@@ -90,7 +90,7 @@ export class TypePrinter {
         return [[/^(number|bigint)$/.test(type.path.join(".")) ? type.path.join(".") : scope.externType(type.path, 0)]];
       case "inline": {
         const text = scope.inlineType?.(type) ?? "unknown";
-        return [[text, !/^[\w$.]+(\[\])*$/.test(text)]];
+        return [[text, /[|&]|=>| extends |^\w+ /.test(text)]];
       }
       case "list": {
         const [first, second] = this.#partsOf(type.item);

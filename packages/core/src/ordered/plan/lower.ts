@@ -64,10 +64,8 @@ export function lower(expr: Expr, place: Place, plan: Decisions): Step {
       };
     case "repeat":
       return repeat(expr, place, plan);
-    case "count": {
-      const body = attempt(expr.body, { ...place, skipped: false, endsWord: false, atWordEnd: false }, plan);
-      return { kind: "count", body, min: expr.min, max: expr.max };
-    }
+    case "count":
+      return count(expr, place, plan);
     case "lookahead":
       return lookahead(expr, place, plan);
     case "remember": {
@@ -195,7 +193,7 @@ function layout({ margin, body }: ExprOf<"layout">, place: Place, plan: Decision
 function lowerItems(source: ExprOf<"sequence">, place: Place, plan: Decisions): Step {
   const { items } = source;
   const lastRisk = items.findLastIndex(
-    (item) => item.kind !== "optional" && !(item.kind === "repeat" && item.min === 0),
+    (item) => item.kind !== "optional" && !((item.kind === "repeat" || item.kind === "count") && item.min === 0),
   );
   let here = place;
   const steps = items.map((item, index) => {
@@ -300,6 +298,16 @@ function repeat(expr: ExprOf<"repeat">, place: Place, plan: Decisions): Step {
   const isSmall = !mayStall && descendantsOf(expr.body).every((part, index) => index < 12 && part.kind !== "repeat");
   const peels = expr.min === 1 && isSmall && (place.endsWord || classAt(expr.body, place, plan) !== null);
   return peels ? sequence(lower(expr.body, place, plan), rounds(0)) : rounds(expr.min);
+}
+
+/** In a word, the rounds that it can do without are apart from the others, since no error expects them. */
+function count({ body, min, max }: ExprOf<"count">, place: Place, plan: Decisions): Step {
+  const rounds = (least: number, most: number, atWordEnd: boolean): Step => {
+    const round = attempt(body, { ...place, skipped: false, endsWord: false, atWordEnd }, plan);
+    return { kind: "count", body: round, min: least, max: most };
+  };
+  if (!place.endsWord || min === max) return rounds(min, max, false);
+  return sequence(min > 0 ? rounds(min, min, false) : null, rounds(0, max - min, true));
 }
 
 /** Whether a round does nothing but match: it skips, stores, measures and remembers nothing. */
