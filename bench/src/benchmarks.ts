@@ -4,17 +4,23 @@ import { SIZE, STARTUP } from "./costs/footprint.ts";
 import { MEMORY } from "./costs/memory.ts";
 import { EDITOR_STUDIES } from "./editor/index.ts";
 import { EXPRESSIONS } from "./expressions/suite.ts";
+import { JAVASCRIPT_CORPUS } from "./javascript/corpus.ts";
+import { JAVASCRIPT } from "./javascript/suite.ts";
 import { JSON_SUITE } from "./json/suite.ts";
 import { LANGUAGE_SERVER } from "./language-server.ts";
 import { LUA } from "./lua/suite.ts";
 import { PRINT_STUDY } from "./round-trip/print.ts";
 import type { Study, Suite } from "./suite.ts";
 import { TOKEN_SUITES } from "./tokens/index.ts";
+import { TOML } from "./toml/suite.ts";
 
 export const BENCHMARKS: readonly (Suite | Study)[] = [
   JSON_SUITE,
   EXPRESSIONS,
   LUA,
+  TOML,
+  JAVASCRIPT,
+  JAVASCRIPT_CORPUS,
   ...TOKEN_SUITES,
   FIRST_PARSE,
   PRINT_STUDY,

@@ -104,7 +104,8 @@ export function evaluate(code, encoding, rule, text, { externs = {}, partial = f
     isIndented: (margin, offset) => columnOf(offset, margin) === "right",
     isAligned: (_notes, _listens, margin, offset) =>
       margin >= 0 && ["aligned", "end"].includes(columnOf(offset, margin)),
-    noteSkip: () => {},
+    placeOfMiss: (_notes, _margin, offset) => offset,
+    missToken: (_notes, _margin, offset) => miss(offset),
     noLineNotes: () => null,
     stopAt(looking, offset, _expected, label) {
       if (!looking) throw { offset: toText(label ? offset : Math.max(farthest, offset)) };
@@ -112,6 +113,7 @@ export function evaluate(code, encoding, rule, text, { externs = {}, partial = f
     isRejection: (result) => result.error !== undefined,
     checkFailed: (result) => !result,
     refusalReason: () => "refused",
+    refusalOffset: () => -1,
     named(offset, start, _expected, routine) {
       const outer = state.get("listenFrom");
       miss(start);

@@ -53,7 +53,7 @@ export class ParseError extends SyntaxError {
   }
 }
 
-function wordAt(text: string, offset: number): string | null {
+export function wordAt(text: string, offset: number): string | null {
   return /^(?:[\p{L}\p{N}_]{1,24}|.)/su.exec(text.slice(offset, offset + 48))?.[0] ?? null;
 }
 

@@ -13,10 +13,21 @@ import {
 import { remembered } from "@tbnf/runtime";
 import type { LoweringContext } from "../context.ts";
 import { INT } from "../schema/types.ts";
-import { call, compare, convert, expression, type Operand, perform, plus, times, VOID } from "../tree/build.ts";
+import {
+  call,
+  compare,
+  convert,
+  expression,
+  type Operand,
+  operation,
+  perform,
+  plus,
+  times,
+  VOID,
+} from "../tree/build.ts";
 import { simplify } from "../tree/simplify.ts";
 import { type CodeType, type Expression, NO_OPERANDS, Routine, type Statement, type Variable } from "../tree/tree.ts";
-import { LISTEN_FROM, LOOKING, MARGIN, POS, WHITESPACE } from "./state.ts";
+import { LINE_NOTES, LISTEN_FROM, LOOKING, MARGIN, POS, WHITESPACE } from "./state.ts";
 
 /** What the functions of one parser share. */
 export class ParserParts {
@@ -29,6 +40,8 @@ export class ParserParts {
   readonly isListening: Expression = compare(POS, ">=", LISTEN_FROM);
   /** The rule whose code is being written. */
   current: Rule;
+  /** The code is within a token, where no line needs indenting. */
+  isInToken = false;
   readonly #budget = new SizeBudget();
   readonly #expectations = new Map<string, Expression>();
   readonly #sets = new Map<string, CharSet>();
@@ -93,11 +106,21 @@ export class ParserParts {
   }
 
   miss(expected: Expected, at: Operand = POS): Statement[] {
-    return expected ? [perform("miss", at, this.expectation(expected))] : [];
+    if (!expected) return [];
+    const labels = this.expectation(expected);
+    return [this.#isUnderMargin ? perform("missToken", LINE_NOTES, MARGIN, at, labels) : perform("miss", at, labels)];
+  }
+
+  placeOfMiss(at: Operand): Operand {
+    return this.#isUnderMargin ? operation("placeOfMiss", INT, LINE_NOTES, MARGIN, at) : at;
+  }
+
+  get #isUnderMargin(): boolean {
+    return this.plan.hasLayout && this.current.skipsWhitespace && !this.isInToken;
   }
 
   stop(at: Operand, expected: readonly string[], label: Operand): Statement {
-    return perform("stopAt", LOOKING, at, this.expectation(expected), label);
+    return perform("stopAt", LOOKING, label === "" ? this.placeOfMiss(at) : at, this.expectation(expected), label);
   }
 
   /** One number for all that the current rule's results depend on, besides the offset. */

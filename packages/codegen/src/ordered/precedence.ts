@@ -71,7 +71,7 @@ export function climb(
   const operator = bind("operator", skips ? AHEAD : NEXT_UNIT, round);
   const undo = [assign(POS, mark), ...checkpoint(span.measure, round)];
   const misses: Statement[] = [];
-  for (const [level, { rule, seed, guard, tails }] of [...levels.entries()].reverse()) {
+  for (const [level, { rule, seed, guard, tails, rewinds }] of [...levels.entries()].reverse()) {
     parts.current = rule;
     const isInner = level > 0 || seed !== rule;
     const isOpen = all([
@@ -87,10 +87,9 @@ export function climb(
       },
     };
     const step = guard && tails.kind !== "choice" ? splitGuard(tails)[1] : tails;
-    const body = writer.write(step, writer.failing(jump("break", label)), delivery, {
-      unit: operator,
-      known: guard?.units ?? null,
-    });
+    const peek = rewinds ? null : { unit: operator, known: guard?.units ?? null };
+    const body = writer.write(step, writer.failing(jump("break", label)), delivery, peek);
+    if (rewinds) body.unshift(assign(POS, grownEnd));
     const starts = guard ? [isInSet(guard.units, operator, "unit", parts)] : [];
     round.push(...when(all([...starts, isOpen]), [{ kind: "block", label, body }, ...undo]));
     if (guard) misses.push(...when(isOpen, parts.miss(guard.expected)));

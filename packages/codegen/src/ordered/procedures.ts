@@ -39,7 +39,7 @@ function prologueOf(
     "named",
     self.returns,
     POS,
-    startsPastSkip ? skipped : POS,
+    parts.placeOfMiss(startsPastSkip ? skipped : POS),
     parts.expectation(labels),
     routineValue(self),
   );

@@ -59,7 +59,9 @@ export function writeScope(
       const from = step.mayBeEmpty ? bind("from", POS, out) : POS;
       const isOffside = operation("isOffside", BOOL, MARGIN, from);
       if (!step.mayBeEmpty) out.push(...when(isOffside, fail(step.expected)));
+      parts.isInToken = true;
       write(fail);
+      parts.isInToken = false;
       if (step.mayBeEmpty) out.push(...when(all([compare(POS, ">", from), isOffside]), fail(step.expected, from)));
       break;
     }

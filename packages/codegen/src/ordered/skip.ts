@@ -10,40 +10,22 @@ import {
   jump,
   not,
   operation,
-  perform,
   returning,
   when,
 } from "../tree/build.ts";
 import { Label, Routine, type Statement, Variable } from "../tree/tree.ts";
 import { isInSet } from "./char-tests.ts";
 import type { ParserParts } from "./parser-parts.ts";
-import {
-  AHEAD,
-  LINE_NOTES,
-  LOOKING,
-  MARGIN,
-  NEXT_UNIT,
-  POS,
-  SKIPPED_FROM,
-  SKIPPED_TO,
-  silenced,
-  WHITESPACE,
-} from "./state.ts";
+import { AHEAD, LOOKING, NEXT_UNIT, POS, SKIPPED_FROM, SKIPPED_TO, silenced, WHITESPACE } from "./state.ts";
 import { makesCalls, StepWriter } from "./steps.ts";
 import { advance } from "./terminals.ts";
 
 type Skip = Plan["skips"][number];
 
-/** Under a margin, each skip notes a line that it is not allowed to reach, for the message of an error there. */
 export function defineSkip(parts: ParserParts): void {
-  const inner = parts.plan.hasLayout ? new Routine("skipWhitespace", INT) : parts.skip;
   parts.skip.comment = "The offset past any whitespace. Leaves the unit there in `ahead`.";
-  if (inner !== parts.skip) {
-    const note = when(parts.isListening, [perform("noteSkip", LINE_NOTES, MARGIN, POS)]);
-    parts.define(parts.skip, [assign(POS, call(inner, POS)), ...note, returning(POS)]);
-  }
   for (const [number, skip] of parts.plan.skips.entries()) {
-    const routine = number === 0 ? inner : parts.routineOf(skip.rule.name, "match", "skip");
+    const routine = number === 0 ? parts.skip : parts.routineOf(skip.rule.name, "match", "skip");
     const others = number > 0 ? [] : [...parts.plan.skips.entries()].slice(1);
     const dispatch = others.flatMap(([other, { rule }]) =>
       when(compare(WHITESPACE, "==", other), [returning(call(parts.routineOf(rule.name, "match", "skip"), POS))]),

@@ -21,6 +21,7 @@ import {
   build,
   call,
   compare,
+  conditional,
   convert,
   declare,
   expression,
@@ -196,7 +197,11 @@ export class StepWriter {
     let own = values.result(matched);
     if (own.type.kind === "result") {
       const verdict = bind("verdict", own, out);
-      const at = result.rule.skipsWhitespace ? call(this.#parts.skip, start) : start;
+      const [given, armStart] = [
+        operation("refusalOffset", INT),
+        result.rule.skipsWhitespace ? call(this.#parts.skip, start) : start,
+      ];
+      const at = conditional(compare(given, "<", 0), armStart, given);
       const stop = this.#parts.stop(at, [], operation("refusalReason", STR));
       out.push(...when(operation("failed", BOOL, verdict), [stop, ...fail(null)]));
       own = widen(convert("matched", verdict, own.type.value), context.schema.ofRule(result.rule.name));
@@ -409,7 +414,7 @@ export class StepWriter {
 
 /** Whether something other than the steps themselves could record a failure. */
 export function makesCalls(step: Step, { plan }: ParserParts): boolean {
-  return allStepsOf(step).some(({ kind }) => kind === "call" || (kind === "skip" && plan.hasLayout));
+  return allStepsOf(step).some(({ kind }) => kind === "call" || (kind === "commit" && plan.hasLayout));
 }
 
 function storesOf(step: Step): readonly Destination[] {

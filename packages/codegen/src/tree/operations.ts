@@ -52,8 +52,10 @@ export const OPERATIONS = {
   isIndented: "none",
   /** `(notes, listens, margin, offset)` */
   isAligned: "writes",
-  /** `(notes, margin, offset)` */
-  noteSkip: "writes",
+  /** `(notes, margin, offset)`: where a failure at the offset counts. */
+  placeOfMiss: "writes",
+  /** `(notes, margin, offset, expectation)`: records a failure there. */
+  missToken: "writes",
   noLineNotes: "none",
 
   // Errors.
@@ -83,6 +85,8 @@ export const OPERATIONS = {
   checkFailed: "none",
   /** What the last snippet to refuse its value gave to `fail`. */
   refusalReason: "reads",
+  /** The offset that it gave, or less than 0. */
+  refusalOffset: "reads",
   /** `(extern's result)` */
   externFailed: "none",
   /** `(end, start, input, extern's name)`: the end, unless it is not an offset from the start on. */

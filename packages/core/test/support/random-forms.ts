@@ -71,6 +71,7 @@ function table(name, wants) {
     "op:('+' | '++')",
     "op:'b'",
     "'++'",
+    "@skip(Blanks, '+')",
     "'(' {args:A % ','} ')'",
     "',' ~ x:Word",
     "op:('-' | 'c')",

@@ -1,7 +1,7 @@
-import { describeMismatch, ParseError } from "../errors.ts";
+import { describeMismatch, ParseError, wordAt } from "../errors.ts";
 import { compareColumns, describeLineFault, isFirstOnLine, type LineFault } from "../indentation.ts";
 import type { ParseOptions, ParseResult } from "../parser.ts";
-import { input, missedAt } from "./driver.ts";
+import { input, listenFrom, miss } from "./driver.ts";
 
 /** For each kind of line, the farthest offset at which one was seen while failures were recorded. */
 export type LineNotes = Record<LineFault, number>;
@@ -28,16 +28,22 @@ export const isIndented = (margin: number, pos: number): boolean =>
 export const isAligned = (notes: LineNotes, listens: boolean, margin: number, pos: number): boolean => {
   if (margin < 0 || pos === input.length) return margin >= 0;
   const fits = compareColumns(input, pos, margin) === "aligned";
-  if (!listens) return fits;
-  // What has been missed here so far would have continued the line before, and could not have come at this column.
-  if (fits && pos > notes.none) for (const [list, at] of missedAt.entries()) if (at === pos) missedAt[list] = -1;
-  if (fits || input[pos - 1] === " " || input[pos - 1] === "\t") noteLine(notes, fits ? "none" : "misfit", pos);
+  const isNoted = listens && (fits || input[pos - 1] === " " || input[pos - 1] === "\t");
+  if (isNoted) noteLine(notes, fits ? "none" : "misfit", pos);
   return fits;
 };
 
-export const noteSkip = (notes: LineNotes, margin: number, pos: number): void => {
-  if (!isOffside(margin, pos)) return;
-  noteLine(notes, compareColumns(input, pos, margin) === "unclear" ? "tabs" : "offside", pos);
+// Where to record a failure. That of a token that is offside counts just before it, since it could not have come there:
+// it is reported only if nothing else could.
+export const placeOfMiss = (notes: LineNotes, margin: number, pos: number): number => {
+  if (!isOffside(margin, pos)) return pos;
+  if (pos >= listenFrom) noteLine(notes, "offside", pos);
+  if (pos >= listenFrom && compareColumns(input, pos, margin) === "unclear") noteLine(notes, "tabs", pos);
+  return pos - 1;
+};
+
+export const missToken = (notes: LineNotes, margin: number, pos: number, expected: number): void => {
+  if (pos >= listenFrom) miss(placeOfMiss(notes, margin, pos), expected);
 };
 
 /** The result, with a message about indentation where that is what is wrong. */
@@ -48,9 +54,11 @@ export function explainingLines<Value>(
   notes: LineNotes,
 ): ParseResult<Value> {
   if (result.ok !== false || result.error.code !== "syntax" || result.error.label !== null) return result;
-  const { offset, expected, found } = result.error;
-  const fault = (["tabs", "none", "misfit", "offside"] as const).find((kind) => notes[kind] === offset);
-  if (!fault) return result;
-  const reason = describeLineFault(fault, expected, describeMismatch(expected, found));
+  const { expected } = result.error;
+  const isOffsideOnly = notes.offside === result.error.offset + 1;
+  const offset = isOffsideOnly ? notes.offside : result.error.offset;
+  const noted = (["tabs", "none", "misfit"] as const).find((kind) => notes[kind] === offset);
+  if (!noted && !isOffsideOnly) return result;
+  const reason = describeLineFault(noted ?? "offside", expected, describeMismatch(expected, wordAt(text, offset)));
   return { ok: false, error: new ParseError(text, { code: "syntax", offset, expected, reason }, options.source) };
 }

@@ -1,6 +1,6 @@
 import { type Failure, ParseError } from "../errors.ts";
 import type { ParseOptions, ParseResult } from "../parser.ts";
-import { missedAt } from "./driver.ts";
+import { input, missedAt } from "./driver.ts";
 import { FAIL, type Failed, farthestFailure } from "./failures.ts";
 
 /** A final error on its way out of the parser. It is no `Error`, so that it costs no stack trace. */
@@ -53,21 +53,25 @@ export const isRejection = (result: CheckResult): result is { error: string } =>
 /** What `fail` throws in an action. */
 class Refusal {
   readonly reason: string;
+  readonly offset: number;
 
-  constructor(reason: string) {
+  constructor(reason: string, offset: number) {
     this.reason = reason;
+    this.offset = offset;
   }
 }
 
-// What the last action to fail gave as its reason.
+// What the last action to fail gave to `fail`. Its offset is -1 unless it named one within the input.
 export var refusalReason = "";
+export var refusalOffset = -1;
 
-export function refuseValue(reason: string): never {
-  throw new Refusal(String(reason));
+export function refuseValue(reason: string, offset = -1): never {
+  throw new Refusal(String(reason), Number.isInteger(offset) && offset <= input.length ? offset : -1);
 }
 
 export function asRefusal(thrown: unknown): Failed {
   if (!(thrown instanceof Refusal)) throw thrown;
   refusalReason = thrown.reason;
+  refusalOffset = thrown.offset;
   return FAIL;
 }

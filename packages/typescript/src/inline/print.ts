@@ -27,7 +27,7 @@ export function headOfSnippet(snippet: Snippet, returns: string | null, { inline
   const pool = types.scope.pool.nested();
   const spell = (wish: string): string => (read.has(toIdentifier(wish)) ? toIdentifier(wish) : pool.fresh(`_${wish}`));
   const parameters = snippet.parameters.map(({ name, type }) => `${spell(name)}: ${types.of(type)}`);
-  if (snippet.role === "refusing") parameters.push(`${spell("fail")}: (message: string) => never`);
+  if (snippet.role === "refusing") parameters.push(`${spell("fail")}: (message: string, offset?: number) => never`);
   return `(${parameters.join(", ")})${returns === null ? "" : `: ${returns}`} =>`;
 }
 

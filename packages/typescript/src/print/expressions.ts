@@ -171,7 +171,8 @@ function printOperation(
     case "isOffside":
     case "isIndented":
     case "isAligned":
-    case "noteSkip":
+    case "placeOfMiss":
+    case "missToken":
     case "noLineNotes":
     case "stopAt":
     case "isRejection":
@@ -220,6 +221,7 @@ function printOperation(
     case "checkFailed":
       return [`!${subject}`, PREFIX];
     case "refusalReason":
+    case "refusalOffset":
       return [runtime(operation), PRIMARY];
     case "newMemo":
       return [`new ${runtime("Memo")}(${runtime("input")}.length)`, PRIMARY];

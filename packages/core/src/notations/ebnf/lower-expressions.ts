@@ -21,6 +21,7 @@ export function lowerBody(body: Syntax.Body, file: SourceFile, report: Reporter)
 
 function lowerArm(arm: Syntax.Arm, file: SourceFile, report: Reporter): Expr {
   if (!arm.action) return lowerExpression(arm.sequence, file, report);
+  checkLastPart(arm.sequence.parts, file, report);
   const term = lowerAction(arm.action, file, report);
   const items = lowerParts(arm.sequence.parts, file, report, variablesOf(term));
   return { kind: "action", body: sequenceOf(items, spanOf(file, arm.sequence)), term, span: spanOf(file, arm) };
@@ -55,12 +56,13 @@ export function lowerParts(
     const label = part.$type === "Labelled" ? literalText(part.label, file, report) : null;
     items.push(isCut || label !== null ? { kind: "commit", body, label, span } : body);
   }
-  const last = parts.at(-1);
-  if (last?.$type === "Cut") {
-    const hint = "it makes the rest of its own sequence final; move it before the parts that must follow";
-    report.error("misplaced-cut", spanOf(file, last), "nothing follows this ~", hint);
-  }
   return items;
+}
+
+export function checkLastPart(parts: readonly Syntax.Part[], file: SourceFile, report: Reporter): void {
+  const last = parts.at(-1);
+  const hint = "it makes the rest of its own sequence final; move it before the parts that must follow";
+  if (last?.$type === "Cut") report.error("misplaced-cut", spanOf(file, last), "nothing follows this ~", hint);
 }
 
 export function lowerExpression(node: Node, file: SourceFile, report: Reporter): Expr {
@@ -72,6 +74,7 @@ export function lowerExpression(node: Node, file: SourceFile, report: Reporter):
       return choiceOf(node.arms.map(inner), span);
     case "Sequence":
     case "ArgumentSequence":
+      checkLastPart(node.parts, file, report);
       return sequenceOf(lowerParts(node.parts, file, report), span);
     case "Labelled":
       return sequenceOf(lowerParts([node], file, report), span);

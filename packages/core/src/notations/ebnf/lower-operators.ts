@@ -3,7 +3,7 @@ import type { Expr, Fixity } from "../../model/expr.ts";
 import { type SourceFile, spanOf } from "../../model/source.ts";
 import { variablesOf } from "../../model/terms.ts";
 import { descendantsOf } from "../../model/traverse.ts";
-import { lowerAction, lowerExpression, lowerParts } from "./lower-expressions.ts";
+import { checkLastPart, lowerAction, lowerExpression, lowerParts } from "./lower-expressions.ts";
 import type * as Syntax from "./parser.generated.ts";
 
 const FIXITIES: Record<Syntax.Level["fixity"], Fixity> = {
@@ -42,6 +42,7 @@ export function lowerOperatorTable(
       report.error("misplaced-field", part.span, message, `its operands are ${[...before, ...after].join(" and ")}`);
     }
     // After a cut, the last operand must come too.
+    if (only && !second && after.length === 0) checkLastPart(only.parts, file, report);
     const isCut = !second && only?.parts.some(({ $type }) => $type === "Cut");
     const last = after.map(operand).map((body): Expr => (isCut ? { kind: "commit", body, label: null, span } : body));
     const whole: Expr = { kind: "sequence", items: [...before.map(operand), ...own, ...last], span };

@@ -77,9 +77,9 @@ export function lowerArms(rule: Rule, arms: readonly Expr[], mode: Mode, plan: D
   return sequence(skips ? { kind: "skip" } : null, choice(outcomes));
 }
 
-/** The outcomes that extend a value, for when whitespace has been skipped. */
-export function lowerTails(rule: Rule, loop: LeftLoop, plan: Decisions): Step[] {
-  const place: Place = { ...placeOf(rule, "value", plan), skipped: rule.skipsWhitespace, endsWord: false };
+/** The outcomes that extend a value, for when whitespace has been `skipped`, or has not. */
+export function lowerTails(rule: Rule, loop: LeftLoop, skipped: boolean, plan: Decisions): Step[] {
+  const place: Place = { ...placeOf(rule, "value", plan), skipped, endsWord: false };
   return loop.tails.map((tail) => outcome(tail, place, plan));
 }
 

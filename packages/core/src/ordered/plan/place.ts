@@ -45,7 +45,7 @@ export interface Place {
 export const SKIP: Step = { kind: "skip" };
 const SKIPS_IF_CHILDREN_DO: readonly Expr["kind"][] = [
   ...(["literal", "chars", "pattern", "same", "end", "call"] as const),
-  ...(["choice", "field", "action", "commit", "remember"] as const),
+  ...(["choice", "field", "action", "commit", "layout", "remember"] as const),
 ];
 
 /** Whether one skip before the expression stands for those that each of its ways would start with. */
@@ -57,10 +57,12 @@ export function skipsUpFront(expr: Expr, place: Place, plan: Decisions): boolean
 function alwaysSkips(expr: Expr): boolean {
   if (expr.kind === "sequence") {
     const first = expr.items.findIndex(alwaysSkips);
-    const changesScope = ({ kind }: Expr): boolean => kind === "skipping" || kind === "layout";
-    return first >= 0 && !expr.items.slice(0, first).some((item) => descendantsOf(item).some(changesScope));
+    return (
+      first >= 0 &&
+      !expr.items.slice(0, first).some((item) => descendantsOf(item).some(({ kind }) => kind === "skipping"))
+    );
   }
-  if (expr.kind === "layout") return expr.margin !== "free";
+  if (expr.kind === "layout" && expr.margin !== "free") return true;
   const isCertain =
     expr.kind === "repeat" || expr.kind === "count" ? expr.min > 0 : SKIPS_IF_CHILDREN_DO.includes(expr.kind);
   return isCertain && childrenOf(expr).every(alwaysSkips);

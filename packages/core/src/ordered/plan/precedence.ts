@@ -5,6 +5,7 @@ import { lowerArms, lowerTails } from "./bodies.ts";
 import { type LeftLoop, passedOnBy } from "./left-loops.ts";
 import type { Decisions } from "./place.ts";
 import { choice, type Step, type StepOf, splitGuard } from "./steps.ts";
+import { startsWithOwnSkip } from "./trimmed-spans.ts";
 
 /**
  * Left loops, each with the next as its base: the levels of an expression language. They run as one loop,
@@ -26,6 +27,8 @@ export interface Level {
   /** What any of the tails must start with, where that is known. */
   readonly guard: StepOf<"guard"> | null;
   readonly tails: Step;
+  /** The tails start where the value ends, and not past the whitespace after it. */
+  readonly rewinds: boolean;
 }
 
 /** The table of each rule that has a loop. It may have only the one level. */
@@ -48,7 +51,9 @@ export function precedenceTablesOf(loops: ReadonlyMap<Rule, LeftLoop>, plan: Dec
     for (let rule: Rule | undefined = loosest; rule; rule = tighter.get(rule)) {
       const loop = loops.get(rule);
       if (!loop) break;
-      levels.push({ rule, seed: loop.seed, ...guarded(lowerTails(rule, loop, plan)) });
+      const rewinds = rule.skipsWhitespace && loop.tails.some(({ rest }) => startsWithOwnSkip(rest, plan));
+      const tails = lowerTails(rule, loop, rule.skipsWhitespace && !rewinds, plan);
+      levels.push({ rule, seed: loop.seed, rewinds, ...guarded(tails) });
       if (!tighter.has(rule)) base = lowerArms(rule, loop.base, "value", plan);
     }
     const precedence: PrecedenceTable = { levels, base, skips: loosest.skipsWhitespace };

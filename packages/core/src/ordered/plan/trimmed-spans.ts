@@ -22,18 +22,19 @@ export function mayEndInSkip(expr: Expr, { isNullable }: PlanContext): boolean {
   return SKIPPING_KINDS.includes(expr.kind) && isNullable(expr);
 }
 
+/** Whether it can meet a `@skip` before it has consumed anything, and so needs the whitespace before it. */
+export function startsWithOwnSkip(expr: Expr, facts: PlanContext): boolean {
+  return expr.kind === "skipping" || facts.leadingChildrenOf(expr).some((child) => startsWithOwnSkip(child, facts));
+}
+
 /** The trimmed rules whose span somebody needs. */
 export function trimmedRulesOf(facts: PlanContext): Set<Rule> {
   const { grammar, analysis, callees, leftCallees, isNullable, enteredSkipped } = facts;
   const parsesByHand = (rule: Rule): boolean => rule.body.kind === "extern";
-  const changingWhitespace = facts.rulesReaching(({ kind }) => kind === "skipping");
   const atStart = leastFixedPoint(grammar.rules, leftCallees, (rule, known) => {
     if (parsesByHand(rule)) return false;
-    if (enteredSkipped.has(rule) && !changingWhitespace.has(rule)) return false;
-    return (
-      (rule.skipsWhitespace && (!enteredSkipped.has(rule) || findAll("skipping", [rule]).length > 0)) ||
-      leftCallees(rule).some((callee) => known.has(callee))
-    );
+    const skipsFirst = enteredSkipped.has(rule) ? startsWithOwnSkip(rule.body, facts) : rule.skipsWhitespace;
+    return skipsFirst || leftCallees(rule).some((callee) => known.has(callee));
   });
   const atEnd = leastFixedPoint(grammar.rules, callees, (rule, known) => {
     if (parsesByHand(rule)) return false;
