@@ -2481,7 +2481,7 @@ const parseCode = (pos: number): Code | Failed => {
     }
     break;
   }
-  miss(pos, 71 /* "'", "'''", "/*", "//", "\"", "\"\"\"", "\\", "`", a block o… */);
+  miss(pos, 71 /* "'", "/*", "//", "\"", "\\", a block of code, a string, any… */);
   const c = unitAt(pos);
   if (c !== 125 /* } */) {
     miss(pos, 12 /* "}" */);
@@ -2613,7 +2613,7 @@ const matchCode = (pos: number): number => {
     }
     break;
   }
-  miss(pos, 71 /* "'", "'''", "/*", "//", "\"", "\"\"\"", "\\", "`", a block o… */);
+  miss(pos, 71 /* "'", "/*", "//", "\"", "\\", a block of code, a string, any… */);
   const c = unitAt(pos);
   if (c !== 125 /* } */) {
     miss(pos, 12 /* "}" */);
@@ -2669,7 +2669,7 @@ const parseArguments = (pos: number): Arguments | Failed => {
     }
     break;
   }
-  miss(pos, 72 /* "'", "'''", "\"", "\"\"\"", "\\", "`", any character, argume… */);
+  miss(pos, 72 /* "'", "\"", "\\", a string, any character, arguments */);
   const c = unitAt(pos);
   if (c !== 93 /* ] */) {
     miss(pos, 65 /* "]" */);
@@ -2726,7 +2726,7 @@ const matchArguments = (pos: number): number => {
     }
     break;
   }
-  miss(pos, 72 /* "'", "'''", "\"", "\"\"\"", "\\", "`", any character, argume… */);
+  miss(pos, 72 /* "'", "\"", "\\", a string, any character, arguments */);
   const c = unitAt(pos);
   if (c !== 93 /* ] */) {
     miss(pos, 65 /* "]" */);
@@ -2866,13 +2866,15 @@ const matchQuoted = (pos: number): number => {
     }
     pos = mark;
   }
-  miss(pos, 75 /* "'", "'''", "\"", "\"\"\"", "`" */);
+  miss(pos, 75 /* "'", "\"", a string */);
   return -1;
 };
 
 // @no_skip_ws
+// @name("a string")
 // LongQuoted = !FirstReading (Between<'"""'> | Between<"'''"> | Between<'"'> | Between<"'"> | Between<'`'>)
 const matchLongQuoted = (pos: number): number => {
+  if (pos >= listenFrom) return named(pos, pos, 76 /* a string */, matchLongQuoted);
   const mark: number = pos;
   const lookingBefore: number = looking;
   looking = 1;
@@ -2888,7 +2890,7 @@ const matchLongQuoted = (pos: number): number => {
   looking = lookingBefore;
   pos = mark;
   if (found) {
-    miss(pos, 76 /* anything but FirstReading */);
+    miss(pos, 77 /* anything but FirstReading */);
     return -1;
   }
   const mark2: number = pos;
@@ -2896,7 +2898,7 @@ const matchLongQuoted = (pos: number): number => {
   if (c === 34 /* " */) {
     attempt: {
       if (unitAt(pos + 1) !== 34 /* " */ || unitAt(pos + 2) !== 34 /* " */) {
-        miss(pos, 77 /* "\"\"\"" */);
+        miss(pos, 78 /* "\"\"\"" */);
         break attempt;
       }
       pos += 3;
@@ -2918,7 +2920,7 @@ const matchLongQuoted = (pos: number): number => {
           }
           pos = mark4;
           if (found2) {
-            miss(pos, 78 /* anything but "\"\"\"" */);
+            miss(pos, 79 /* anything but "\"\"\"" */);
             break attempt2;
           }
           const c3 = unitAt(pos);
@@ -2948,7 +2950,7 @@ const matchLongQuoted = (pos: number): number => {
       }
       const c2 = unitAt(pos);
       if (c2 !== 34 /* " */ || unitAt(pos + 1) !== 34 /* " */ || unitAt(pos + 2) !== 34 /* " */) {
-        miss(pos, 77 /* "\"\"\"" */);
+        miss(pos, 78 /* "\"\"\"" */);
         break attempt;
       }
       pos += 3;
@@ -2975,7 +2977,7 @@ const matchLongQuoted = (pos: number): number => {
           }
           pos = mark4;
           if (found2) {
-            miss(pos, 79 /* anything but "\"" */);
+            miss(pos, 80 /* anything but "\"" */);
             break attempt4;
           }
           const c3 = unitAt(pos);
@@ -3016,7 +3018,7 @@ const matchLongQuoted = (pos: number): number => {
   if (c === 39 /* ' */) {
     attempt5: {
       if (unitAt(pos + 1) !== 39 /* ' */ || unitAt(pos + 2) !== 39 /* ' */) {
-        miss(pos, 80 /* "'''" */);
+        miss(pos, 81 /* "'''" */);
         break attempt5;
       }
       pos += 3;
@@ -3038,7 +3040,7 @@ const matchLongQuoted = (pos: number): number => {
           }
           pos = mark4;
           if (found2) {
-            miss(pos, 81 /* anything but "'''" */);
+            miss(pos, 82 /* anything but "'''" */);
             break attempt6;
           }
           const c3 = unitAt(pos);
@@ -3068,7 +3070,7 @@ const matchLongQuoted = (pos: number): number => {
       }
       const c2 = unitAt(pos);
       if (c2 !== 39 /* ' */ || unitAt(pos + 1) !== 39 /* ' */ || unitAt(pos + 2) !== 39 /* ' */) {
-        miss(pos, 80 /* "'''" */);
+        miss(pos, 81 /* "'''" */);
         break attempt5;
       }
       pos += 3;
@@ -3095,7 +3097,7 @@ const matchLongQuoted = (pos: number): number => {
           }
           pos = mark4;
           if (found2) {
-            miss(pos, 82 /* anything but "'" */);
+            miss(pos, 83 /* anything but "'" */);
             break attempt8;
           }
           const c3 = unitAt(pos);
@@ -3154,7 +3156,7 @@ const matchLongQuoted = (pos: number): number => {
           }
           pos = mark4;
           if (found2) {
-            miss(pos, 83 /* anything but "`" */);
+            miss(pos, 84 /* anything but "`" */);
             break attempt10;
           }
           const c3 = unitAt(pos);
@@ -3184,7 +3186,7 @@ const matchLongQuoted = (pos: number): number => {
       }
       const c2 = unitAt(pos);
       if (c2 !== 96 /* ` */) {
-        miss(pos, 84 /* "`" */);
+        miss(pos, 85 /* "`" */);
         break attempt9;
       }
       pos++;
@@ -3192,7 +3194,7 @@ const matchLongQuoted = (pos: number): number => {
     }
     pos = mark2;
   }
-  miss(pos, 75 /* "'", "'''", "\"", "\"\"\"", "`" */);
+  miss(pos, 86 /* "'", "'''", "\"", "\"\"\"", "`" */);
   return -1;
 };
 
@@ -3202,7 +3204,7 @@ const matchLongQuoted = (pos: number): number => {
 // FirstReading = [char]
 const parseFirstReading = (pos: number): FirstReading | Failed => {
   if (pos >= listenFrom) {
-    return named(pos, pos, 85 /* FirstReading that passes isFirstReading */, parseFirstReading);
+    return named(pos, pos, 87 /* FirstReading that passes isFirstReading */, parseFirstReading);
   }
   const listening: number = listenFrom;
   listenFrom = SILENT;
@@ -3212,11 +3214,11 @@ const parseFirstReading = (pos: number): FirstReading | Failed => {
   if (value === FAIL) return FAIL;
   const verdict = $isFirstReading(value, context);
   if (isRejection(verdict)) {
-    stopAt(looking, pos, 86 /* nothing */, verdict.error);
+    stopAt(looking, pos, 88 /* nothing */, verdict.error);
     return FAIL;
   }
   if (!verdict) {
-    miss(pos, 85 /* FirstReading that passes isFirstReading */);
+    miss(pos, 87 /* FirstReading that passes isFirstReading */);
     return FAIL;
   }
   return value;
@@ -3240,7 +3242,7 @@ const parseName = (pos: number): Name | Failed => {
   const start: number = pos;
   const c = pointAt(pos);
   if (!isInSet1(c)) {
-    miss(pos, 87 /* WordChar */);
+    miss(pos, 89 /* WordChar */);
     return FAIL;
   }
   pos += c > 0xffff ? 2 : 1;
@@ -3277,7 +3279,7 @@ const matchName = (pos: number): number => {
   if (pos >= listenFrom) return named(pos, pos, 11 /* a name */, matchName);
   const c = pointAt(pos);
   if (!isInSet1(c)) {
-    miss(pos, 87 /* WordChar */);
+    miss(pos, 89 /* WordChar */);
     return -1;
   }
   pos += c > 0xffff ? 2 : 1;
@@ -3815,23 +3817,25 @@ const EXPECTED: string[][] = [
   /* 68 */ ["anything but \"*/\""],
   /* 69 */ ["\"*/\""],
   /* 70 */ ["\"/*\"", "\"//\""],
-  /* 71 */ ["\"'\"", "\"'''\"", "\"/*\"", "\"//\"", "\"\\\"\"", "\"\\\"\\\"\\\"\"", "\"\\\\\"", "\"`\"", "a block of code", "any character"],
-  /* 72 */ ["\"'\"", "\"'''\"", "\"\\\"\"", "\"\\\"\\\"\\\"\"", "\"\\\\\"", "\"`\"", "any character", "arguments"],
+  /* 71 */ ["\"'\"", "\"/*\"", "\"//\"", "\"\\\"\"", "\"\\\\\"", "a block of code", "a string", "any character"],
+  /* 72 */ ["\"'\"", "\"\\\"\"", "\"\\\\\"", "a string", "any character", "arguments"],
   /* 73 */ ["anything but \"\\\"\" | LineBreak"],
   /* 74 */ ["\"\\\"\""],
-  /* 75 */ ["\"'\"", "\"'''\"", "\"\\\"\"", "\"\\\"\\\"\\\"\"", "\"`\""],
-  /* 76 */ ["anything but FirstReading"],
-  /* 77 */ ["\"\\\"\\\"\\\"\""],
-  /* 78 */ ["anything but \"\\\"\\\"\\\"\""],
-  /* 79 */ ["anything but \"\\\"\""],
-  /* 80 */ ["\"'''\""],
-  /* 81 */ ["anything but \"'''\""],
-  /* 82 */ ["anything but \"'\""],
-  /* 83 */ ["anything but \"`\""],
-  /* 84 */ ["\"`\""],
-  /* 85 */ ["FirstReading that passes isFirstReading"],
-  /* 86 */ [],
-  /* 87 */ ["WordChar"],
+  /* 75 */ ["\"'\"", "\"\\\"\"", "a string"],
+  /* 76 */ ["a string"],
+  /* 77 */ ["anything but FirstReading"],
+  /* 78 */ ["\"\\\"\\\"\\\"\""],
+  /* 79 */ ["anything but \"\\\"\\\"\\\"\""],
+  /* 80 */ ["anything but \"\\\"\""],
+  /* 81 */ ["\"'''\""],
+  /* 82 */ ["anything but \"'''\""],
+  /* 83 */ ["anything but \"'\""],
+  /* 84 */ ["anything but \"`\""],
+  /* 85 */ ["\"`\""],
+  /* 86 */ ["\"'\"", "\"'''\"", "\"\\\"\"", "\"\\\"\\\"\\\"\"", "\"`\""],
+  /* 87 */ ["FirstReading that passes isFirstReading"],
+  /* 88 */ [],
+  /* 89 */ ["WordChar"],
 ];
 
 const RANGES = [
