@@ -1,4 +1,4 @@
-import { analysisOf, EXTERNS, randomGrammar } from "@tbnf/core/testing";
+import { analysisOf, EXTERNS, randomGrammar, randomGrammarWithForms } from "@tbnf/core/testing";
 import { typeErrors } from "@tbnf/testing";
 import fc from "fast-check";
 import { expect, test } from "vitest";
@@ -13,7 +13,16 @@ import { ALL_MODULES, modulesOf } from "./support.ts";
 const numRuns = Number(process.env.RUNS ?? 9);
 const seed = Number(process.env.SEED ?? 1);
 // The usual check looks at positions, which printing changes.
-const externs = { ...EXTERNS, isFine: (value) => JSON.stringify(withoutPositions(value)).length % 3 !== 0 };
+const externs = {
+  ...EXTERNS,
+  isFine: (value) => EXTERNS.isFine(withoutPositions(value)),
+  isShort: (value) => EXTERNS.isShort(withoutPositions(value)),
+};
+const KINDS = [
+  ["the first forms", randomGrammar],
+  ["patterns, tables, layout and messages", randomGrammarWithForms({ code: false })],
+];
+const WITH_CODE = ["TypeScript too", randomGrammarWithForms()];
 
 function withoutPositions(value) {
   return JSON.parse(JSON.stringify(value, (key, part) => (key === "position" ? undefined : part)));
@@ -45,18 +54,20 @@ function outcomeOf(work) {
     return { text: work() };
   } catch (error) {
     if (error.name !== "PrintError") throw error;
-    return { path: error.path, message: error.message };
+    return { path: error.path, message: error.message, code: error.code };
   }
 }
 
-test("samples parse, and print either round-trips or throws, with or without its fast path", { timeout: 0 }, () => {
+const ROUND_TRIPS = "samples parse, and print either round-trips or throws, with or without its fast path: %s";
+test.for([...KINDS, WITH_CODE])(ROUND_TRIPS, { timeout: 0 }, ([, grammars]) => {
   const seen = { parsed: 0, reprinted: 0, mutantsPrinted: 0, mutantsRefused: 0 };
-  const property = fc.property(fc.noShrink(randomGrammar), fc.noShrink(fc.nat()), (source, sampleSeed) => {
+  const property = fc.property(fc.noShrink(grammars), fc.noShrink(fc.nat()), (source, sampleSeed) => {
     const { analysis } = analysisOf(source);
     const g = modulesOf(source, { externs });
     const planned = plannedGrammarOf({ analysis, settings: { config: {} } });
     const general = new Printer(() => planned.grammar, g.$rules);
     const parse = (rule, text, partial) => g.$rules[rule].tryParse(text, { partial });
+    const rule = analysis.grammar.start;
     let values = [];
     try {
       const series = new SentenceSeries(analysis, { seed: sampleSeed, size: 5, depth: 2, parse }, planned);
@@ -68,10 +79,11 @@ test("samples parse, and print either round-trips or throws, with or without its
     const draws = fc.sample(fc.noBias(fc.nat()), { seed: sampleSeed, numRuns: values.length });
     const mutants = values.map((value, at) => mutated(value, values.at(at - 1), draws[at]));
     for (const [at, value] of [...values, ...mutants].entries()) {
-      const outcome = outcomeOf(() => g.print(value, { rule: "A" }));
-      expect(outcome).toEqual(outcomeOf(() => general.print(value, { rule: "A" })));
+      const outcome = outcomeOf(() => g.print(value, { rule }));
+      expect(outcome).toEqual(outcomeOf(() => general.print(value, { rule })));
       const isPrinted = "text" in outcome;
       if (isPrinted) expect(withoutPositions(g.parse(outcome.text))).toEqual(withoutPositions(value));
+      if (outcome.code === "needs-hook" && source.includes("%{")) continue;
       if (at < values.length) seen.parsed++;
       if (at >= values.length) seen[isPrinted ? "mutantsPrinted" : "mutantsRefused"]++;
       else if (isPrinted) seen.reprinted++;
@@ -84,31 +96,39 @@ test("samples parse, and print either round-trips or throws, with or without its
   expect(Math.min(seen.mutantsPrinted, seen.mutantsRefused)).toBeGreaterThan(numRuns / 2);
 });
 
-test("without generated code, the sampler accepts what the parser does", { timeout: 0 }, () => {
-  let count = 0;
-  const withoutExterns = randomGrammar.map((source) =>
-    source.replaceAll("@check(isFine)", "").replace("@extern(digits) Ext;", "Ext = '1';"),
-  );
-  for (const source of fc.sample(withoutExterns, { numRuns, seed })) {
-    const { analysis } = analysisOf(source);
-    const { Grammar } = modulesOf(source, { emit: [] });
-    try {
-      const series = new SentenceSeries(analysis, { seed, size: 5, depth: 2 });
-      for (let run = 0; run < 8; run++, count++) {
-        const { text } = series.next();
-        expect(Grammar.tryParse(text).error, `${source}\n${JSON.stringify(text)}`).toBeUndefined();
+test.for(KINDS)(
+  "without generated code, the sampler accepts what the parser does: %s",
+  { timeout: 0 },
+  ([, grammars]) => {
+    let count = 0;
+    const withoutExterns = grammars.map((source) =>
+      source.replaceAll(/@check\(\w+\)/g, "").replace("@extern(digits) Ext;", "Ext = '1';"),
+    );
+    for (const source of fc.sample(withoutExterns, { numRuns, seed })) {
+      const { analysis } = analysisOf(source);
+      const { Grammar } = modulesOf(source, { emit: [] });
+      try {
+        const series = new SentenceSeries(analysis, { seed, size: 5, depth: 2 });
+        for (let run = 0; run < 8; run++, count++) {
+          const { text } = series.next();
+          expect(Grammar.tryParse(text).error, `${source}\n${JSON.stringify(text)}`).toBeUndefined();
+        }
+      } catch (error) {
+        if (!(error instanceof SampleError)) throw error;
       }
-    } catch (error) {
-      if (!(error instanceof SampleError)) throw error;
     }
-  }
-  expect(count).toBeGreaterThan(numRuns * 4);
-});
+    expect(count).toBeGreaterThan(numRuns * 4);
+  },
+);
 
 test("their companion modules pass strict TypeScript", { timeout: 0 }, () => {
   const text = `export const isFine = (_value: unknown): boolean => true;
+    export const isShort = isFine;
     export const digits = (_input: string, end: number) => (end ? { value: "", end } : { error: "ones" });`;
-  const files = fc.sample(randomGrammar, { numRuns: Math.ceil(numRuns / 3), seed }).flatMap((source, index) => {
+  const sources = [...KINDS, WITH_CODE].flatMap(([, grammars]) =>
+    fc.sample(grammars, { numRuns: Math.ceil(numRuns / 3), seed }),
+  );
+  const files = sources.flatMap((source, index) => {
     const options = { language: `g${index}`, externs: "./externs.js", runtime: "import", positions: index % 2 === 0 };
     return filesOf(source, { ...options, emit: ALL_MODULES });
   });

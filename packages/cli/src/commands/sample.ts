@@ -1,6 +1,6 @@
 import { randomInt } from "node:crypto";
 import { join } from "node:path";
-import { externsOfTokens } from "@tbnf/core";
+import { externsOfTokens, hasCode } from "@tbnf/core";
 import { currentText, writeAtomically } from "@tbnf/files";
 import { Fault } from "@tbnf/files/faults";
 import { type RuleParser, ruleParserOf, SentenceSeries } from "@tbnf/printer";
@@ -28,14 +28,14 @@ export async function sample(grammarPath: string, flags: SampleFlags): Promise<v
   if (outDir !== undefined) await writeSamples(texts, outDir, seed);
 }
 
-/** The real parser, where functions of the externs decide what parses. */
+/** The real parser, where functions of the externs or the grammar's TypeScript decide what parses. */
 async function validatorOf(open: OpenGrammar): Promise<RuleParser | undefined> {
   const { grammar } = open.analysis;
   const needsExterns = grammar.lexer
     ? externsOfTokens(grammar).length > 0
     : grammar.rules.some(({ checks, body }) => checks.length > 0 || body.kind === "extern");
-  if (!needsExterns) return undefined;
-  if (Object.keys(open.externs).length === 0) {
+  if (!needsExterns && !hasCode(grammar)) return undefined;
+  if (needsExterns && Object.keys(open.externs).length === 0) {
     const effect = "checks and predicates are taken to hold, and extern rules are left out";
     console.error(`${open.files.main.path}: warning: there is no externs module, so ${effect}`);
     return undefined;

@@ -1,21 +1,19 @@
-import { placeOf, reachableFrom, type Span, textOf } from "@tbnf/core";
+import { placeOf } from "@tbnf/core";
 import { EXIT_FAULT, reasonOf } from "@tbnf/files/faults";
 import {
-  exprsWithin,
   type PlannedGrammar,
   PrintError,
   Printer,
   type RuleParser,
-  type RuntimeExpr,
   ruleParserOf,
   type Sentence,
   SentenceSeries,
 } from "@tbnf/printer";
 import type { BuiltParsers, OpenGrammar } from "../open-grammar.ts";
+import { showCoverage } from "./coverage.ts";
 import type { SamplingFlags } from "./sampling.ts";
 
 const LONGEST_SHRINKING_MS = 10_000;
-const MOST_SHOWN_GAPS = 40;
 
 type Counterexample = { readonly sentence: Sentence; readonly reason: string };
 type Property = (sentence: Sentence) => "passed" | "skipped" | Counterexample;
@@ -84,55 +82,4 @@ function shrunk({ sampler }: SentenceSeries, first: Counterexample, property: Pr
   let best = first;
   for (let next = smallerThan(best); next; next = smallerThan(best)) best = next;
   return best;
-}
-
-function showCoverage(
-  { analysis, rule: start }: OpenGrammar,
-  { grammar, origins }: PlannedGrammar,
-  reached: ReadonlySet<RuntimeExpr>,
-): void {
-  const unsampled = unsampledRules(grammar, start);
-  const gaps: string[] = [];
-  let [armCount, reachedCount] = [0, 0];
-  for (const [number, { name, nameSpan }] of analysis.grammar.rules.entries()) {
-    const own = grammar.rules[number]?.arms ?? [];
-    if (unsampled.has(number)) continue;
-    const arms = [...own, ...exprsWithin(own).flatMap((it) => (it.kind === "choice" ? it.items : []))];
-    const missed = arms.filter((arm) => !reached.has(arm));
-    armCount += arms.length;
-    reachedCount += arms.length - missed.length;
-    if (missed.length > 0 && missed.length === arms.length) gaps.push(`${placeOf(nameSpan)}: the rule ${name}`);
-    else {
-      for (const expr of missed.flatMap((arm) => origins.get(arm) ?? [])) {
-        const { span } = expr.kind === "field" ? expr.body : expr;
-        gaps.push(`${placeOf(span)}: the arm ${excerptOf(span)} of ${name}`);
-      }
-    }
-  }
-  console.log(`coverage: ${reachedCount} of ${armCount} arms${gaps.length > 0 ? "; never reached:" : ""}`);
-  const shown = process.stdout.isTTY ? gaps.slice(0, MOST_SHOWN_GAPS) : gaps;
-  for (const gap of shown) console.log(`  ${gap}`);
-  if (shown.length < gaps.length)
-    console.log(`  and ${gaps.length - shown.length} more, which are listed when the output is not a terminal`);
-}
-
-function excerptOf(span: Span): string {
-  const text = textOf(span)
-    .replace(/[\s\p{Cc}]+/gu, " ")
-    .trim();
-  return text.length > 50 ? `${text.slice(0, 50)}…` : text || "that is empty";
-}
-
-/** The rules that only lookaheads and skipping use, which no sentence is made of. */
-function unsampledRules({ rules, chars }: PlannedGrammar["grammar"], start: string): Set<number> {
-  const within = (expr: RuntimeExpr, looksAhead: boolean): RuntimeExpr[] =>
-    exprsWithin([expr]).flatMap((it) => (it.kind === "lookahead" && looksAhead ? within(it.body, true) : [it]));
-  const callees = (looksAhead: boolean) => (rule: number) =>
-    (rules[rule]?.arms ?? [])
-      .flatMap((arm) => within(arm, looksAhead))
-      .flatMap((it) => (it.kind === "call" ? [it.rule] : []));
-  const root = rules.findIndex(({ name }) => name === start);
-  const sampled = reachableFrom([root], callees(false));
-  const used = reachableFrom(chars ? [root, chars.whitespace] : [root], callees(true));
-  return new Set([...used].filter((rule) => !sampled.has(rule)));
 }

@@ -1,9 +1,9 @@
 import { NamePool } from "@tbnf/typescript";
 import { block, type Code, indent, indexAccess, quote, when } from "@tbnf/typescript/syntax";
-import { fieldsWithin, type RuntimeExpr, type RuntimeExprOf } from "../runtime/exprs.ts";
+import { edgesOf, fieldsWithin, type RuntimeExpr, type RuntimeExprOf } from "../runtime/exprs.ts";
 import type { RuntimeRule, ValuePattern } from "../runtime/grammar.ts";
 import { OPERAND_ROLE, roleOfLiteral } from "../runtime/joiner.ts";
-import { certainFieldsOf, slotsWithin } from "../runtime/print/arm-states.ts";
+import { certainFieldsOf, isCounted, slotsWithin } from "../runtime/print/arm-states.ts";
 import type { Goals } from "../runtime/print/goals.ts";
 import type { Spellings } from "../runtime/print/spellings.ts";
 import { RecordingJoiner } from "./recording-joiner.ts";
@@ -129,7 +129,10 @@ class ArmWriter {
   #expr(expr: RuntimeExpr, later: ReadonlySet<number>, out: RecordingJoiner): void {
     if (slotsWithin(expr).size === 0) this.#host.spellings.writeUsual(expr, this.#rule.skips, out);
     else if (expr.kind === "field") this.#field(expr, out);
-    else if (expr.kind === "sequence") {
+    else if (expr.kind === "scope") {
+      const [open, close] = edgesOf(expr);
+      for (const part of [open, expr.body, close]) this.#expr(part, later, out);
+    } else if (expr.kind === "sequence") {
       for (const [at, item] of expr.items.entries()) {
         this.#expr(item, new Set([...expr.items.slice(at + 1).flatMap((it) => [...slotsWithin(it)]), ...later]), out);
       }
@@ -158,7 +161,11 @@ class ArmWriter {
         this.#branch(expr.body, expr.max > 1 ? reach : later),
       ];
       const code = expr.max > 1 && !alwaysTakes(expr.body) ? this.#withProgress(expr.body, round) : round;
-      if (expr.min > 0) out.write("do {", ...indent(code), `} while (${guard});`);
+      if (isCounted(expr)) {
+        const done = this.#names.fresh("rounds");
+        const goesOn = `${done} < ${expr.max} && (${expr.min > 0 ? `${done} < ${expr.min} || ` : ""}${guard})`;
+        out.write(...block(`for (let ${done} = 0; ${goesOn}; ${done}++)`, code));
+      } else if (expr.min > 0) out.write("do {", ...indent(code), `} while (${guard});`);
       else out.write(...block(`${expr.max > 1 ? "while" : "if"} (${guard})`, code));
     } else throw new Unsupported();
   }
@@ -271,6 +278,7 @@ class ArmWriter {
 }
 
 function alwaysTakes(expr: RuntimeExpr): boolean {
+  if (expr.kind === "scope") return alwaysTakes(expr.body);
   if (expr.kind === "choice") return expr.items.every(alwaysTakes);
   return expr.kind === "sequence" ? expr.items.some(alwaysTakes) : certainFieldsOf(expr).length > 0;
 }

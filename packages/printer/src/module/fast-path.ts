@@ -22,6 +22,8 @@ const MOST_TESTS_OVER_TOKENS = 3000;
 export function declareFastPath(grammar: RuntimeGrammar, analysis: Analysis): TopLevel[] {
   if (grammar.lexer && !(grammar.rules.every(buildsPlainNodes) && testsIn(grammar) <= MOST_TESTS_OVER_TOKENS))
     return [];
+  // What an operand may be depends on the operator after it, which only the general method follows.
+  if (grammar.rules.some(({ table }) => table >= 0)) return [];
   const writer = new FastPathWriter(new Goals(grammar), analysis);
   const entries = entryRules(analysis.grammar).map(({ name }) => numberOfRule(grammar, name));
   const cases = entries.flatMap((rule) => [`case ${rule}:`, `  return ${writer.dispatcherOf(rule)}(value, out);`]);

@@ -36,10 +36,12 @@ export function plannedGrammarOf({ analysis, settings }: Pick<ModuleContext, "an
 
 /** The types that name the rules and their values. */
 export function ruleTypes(context: ModuleContext): TopLevel[] {
+  const { rules } = context.analysis.grammar;
   const start = quote(context.analysis.grammar.start);
+  const names = rules.flatMap(({ name, part }) => (part === null ? quote(name) : []));
   return [
     ...importValues(["$rules"], specifierOf(context.settings)),
-    "export type RuleName = keyof typeof $rules;",
+    `export type RuleName = ${names.length === rules.length ? "keyof typeof $rules" : names.join(" | ")};`,
     'export type ValueOf<Rule extends RuleName> = ReturnType<(typeof $rules)[Rule]["parse"]>;',
     `type Context = Exclude<NonNullable<Parameters<(typeof $rules)[${start}]["parse"]>[1]>["context"], undefined>;`,
   ];
@@ -127,7 +129,13 @@ class DataWriter {
     return remembered(this.#setNames, items, () => `set${this.#setNames.size + 1}`);
   }
 
-  #built({ kind, skips, ...fields }: (RuntimeExpr | ValuePattern) & { readonly skips?: boolean }): string {
+  #built({
+    kind,
+    skips,
+    commits,
+    ...fields
+  }: (RuntimeExpr | ValuePattern) & Pick<RuntimeExpr, "skips" | "commits">): string {
+    if (kind === "edge") throw new Error("no grammar has an edge");
     const builder = BUILDERS[kind];
     const values: Datum[] = Object.values(fields);
     const [, ...defaults]: Datum[] = Object.values(Reflect.apply(builder, null, values.slice(0, builder.length)));
@@ -137,6 +145,8 @@ class DataWriter {
     const code = `${kind}(${this.#all(values.slice(0, last + 1)).join(", ")})`;
     this.#used.add(kind);
     if (skips) this.#used.add("skip");
-    return skips ? `skip(${code})` : code;
+    if (commits) this.#used.add("commit");
+    const skipping = skips ? `skip(${code})` : code;
+    return commits ? `commit(${skipping})` : skipping;
   }
 }

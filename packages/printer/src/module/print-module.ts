@@ -4,11 +4,13 @@ import moreRuntime from "../runtime?sources";
 import { declareFastPath } from "./fast-path.ts";
 import { declareGrammar, plannedGrammarOf, ruleTypes } from "./grammar-code.ts";
 
-const OPTIONS = `export interface PrintOptions {
+const optionsType = (moreHooks: string): string => `export interface PrintOptions {
   /** The rule whose value it is. Default: the start rule, or for a node that is none of its values, the node's own. */
   rule?: RuleName | undefined;
   /** Hooks that lay out chosen rules, or give the text of those that cannot be printed otherwise. */
-  rules?: { [Rule in RuleName]?: PrintHook<ValueOf<Rule>, RuleName> | undefined } | undefined;
+  rules?: { [Rule in RuleName]?: PrintHook<ValueOf<Rule>, RuleName> | undefined }${moreHooks} | undefined;
+  /** What each block of a grammar with layout adds to the indentation: spaces, or a tab. Default: two spaces. */
+  indent?: string | undefined;
   /** Handed to checks and externs when the text is parsed to check it. */
   context?: Context | undefined;
 }`;
@@ -38,10 +40,13 @@ export function print(value: Printable, options?: PrintOptions & { rule?: undefi
 export function print(value: unknown, options: PrintOptions = {}): string {
   return printer.print(value, options);
 }`;
+  const operators = context.analysis.grammar.rules.filter(({ part, typeRule }) => part === "operator" && typeRule);
+  const tags = [...new Set(operators.map(({ tag }) => quote(tag)))].join(" | ");
+  const operatorHook = "PrintHook<Extract<ValueOf<RuleName>, { $type: Type }>, RuleName>";
   const head = [
     ...ruleTypes(context),
     `type Printable = ValueOf<${quote(grammar.start)}> | Extract<ValueOf<RuleName>, { $type: string }>;`,
-    OPTIONS,
+    optionsType(tags && ` & { [Type in ${tags}]?: ${operatorHook} | undefined }`),
   ];
   const body = [
     ...declareGrammar(grammar, "print"),

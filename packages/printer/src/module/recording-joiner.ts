@@ -1,4 +1,5 @@
 import { quote } from "@tbnf/typescript/syntax";
+import type { ScopeKind } from "../runtime/exprs.ts";
 import { Joiner } from "../runtime/joiner.ts";
 
 /** Stands in for a joiner, and writes down what is done to it as statements that do the same to `out`. */
@@ -15,6 +16,18 @@ export class RecordingJoiner extends Joiner {
 
   override putToken(piece: string, role: number, kind: string): void {
     this.write(`out.putToken(${quote(piece)}, ${role}, ${quote(kind)});`);
+  }
+
+  override open(kind: ScopeKind, subject: number): void {
+    this.write(`out.open(${quote(kind)}, ${subject});`);
+  }
+
+  override close(): void {
+    this.write("out.close();");
+  }
+
+  override putSame(subject: number): void {
+    this.write(`out.putSame(${subject});`);
   }
 
   /** Adds statements, after those for what has been done since the last. */

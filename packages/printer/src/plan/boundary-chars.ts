@@ -20,7 +20,9 @@ const OPERAND_STARTS = codePointsOf("aqAQ1");
 const MARKS_AND_BLANKS = String.fromCharCode(...Array(128).keys()).match(/[\t\n -/:-@[-^`{-~]/g) ?? [];
 
 /** Tells how a rule's text can start, and which characters could be taken for more of it. Only ASCII counts. */
-export function boundariesOf(grammar: Grammar): (rule: Rule) => Pick<RuntimeRule, "isOperand" | "tail"> {
+export function boundariesOf(
+  grammar: Grammar,
+): (rule: Pick<Rule, "body" | "skipsWhitespace">) => Pick<RuntimeRule, "isOperand" | "tail"> {
   const facts = factsOf(grammar);
   const tokens = new Map<string, CharSet>();
   const firsts = charSets((expr) => {
@@ -41,7 +43,10 @@ export function boundariesOf(grammar: Grammar): (rule: Rule) => Pick<RuntimeRule
   const firstOf = edgeSetsOf(facts, "first", firsts);
   const tails = charSets((expr, tailOf) => {
     if (expr.kind === "lookahead") return expr.negated ? firstOf(expr.body) : [];
-    return expr.kind === "optional" || expr.kind === "repeat" ? union([firstOf(expr.body), tailOf(expr.body)]) : null;
+    if (expr.kind === "pattern") return tailOf(expr.expansion);
+    const mayGoOn =
+      expr.kind === "optional" || expr.kind === "repeat" || (expr.kind === "count" && expr.max > expr.min);
+    return mayGoOn ? union([firstOf(expr.body), tailOf(expr.body)]) : null;
   });
   const tailOf = grammar.lexer ? () => [] : edgeSetsOf(facts, "last", tails);
   return (rule) => {

@@ -1,6 +1,7 @@
 import {
   type CharSet,
   type Expr,
+  type ExprOf,
   type LexerExpr,
   type Member,
   memberOf,
@@ -10,7 +11,8 @@ import {
 } from "@tbnf/core";
 import { exprBuilders, type Fixity, type RuntimeExpr } from "../runtime/exprs.ts";
 
-const { call, chars, choice, end, literal, lookahead, repeat, sequence, skip, token } = exprBuilders;
+const { call, chars, choice, commit, end, literal, lookahead, repeat, same, scope, sequence, skip, test, token } =
+  exprBuilders;
 
 /** One array for each set, as samplers keep what they work out about one. */
 const rangesOf = memoize((set: CharSet) => set.flat());
@@ -26,9 +28,18 @@ export interface ArmContext {
   stored(name: string, member: Member, body: RuntimeExpr): RuntimeExpr;
 }
 
+/** What a grammar over characters has numbers for, besides its rules. */
+export interface CharNumbers {
+  /** The rule that stands for a pattern, whose steps are given. */
+  ofPattern(source: ExprOf<"pattern">, body: Step): number;
+  /** The rule for one of the grammar's whitespaces. */
+  ofWhitespace(index: number): number;
+  ofRemembered(field: string): number;
+}
+
 /** For a grammar over characters. Its plain steps have settled where it skips, where words end and how case folds. */
-export function exprOfSteps(step: Step, arm: ArmContext): RuntimeExpr {
-  const within = (part: Step): RuntimeExpr => exprOfSteps(part, arm);
+export function exprOfSteps(step: Step, arm: ArmContext, numbers: CharNumbers): RuntimeExpr {
+  const within = (part: Step): RuntimeExpr => exprOfSteps(part, arm, numbers);
   switch (step.kind) {
     case "skip":
       return skip(sequence([]));
@@ -45,6 +56,8 @@ export function exprOfSteps(step: Step, arm: ArmContext): RuntimeExpr {
       const matched = step.kind === "call" ? call(arm.numberOf(step.rule)) : within(step.body);
       return step.into.reduceRight((body, { slot, member }) => arm.stored(slot.name, member, body), matched);
     }
+    // The matcher takes whatever skips and is not a call of a rule that skips for a token.
+    case "onside":
     case "content":
       return within(step.body);
     case "sequence": {
@@ -60,15 +73,21 @@ export function exprOfSteps(step: Step, arm: ArmContext): RuntimeExpr {
     case "lookahead":
       return lookahead(within(step.body), step.negated, step.skipsFirst);
     case "atom":
+      return call(numbers.ofPattern(step.source, step.body));
     case "count":
+      return repeat(within(step.body), step.min, step.max);
     case "commit":
+      return commit(within(step.body));
     case "layout":
-    case "onside":
+      return scope(step.margin, within(step.body));
     case "skipping":
+      return scope("skipping", within(step.body), numbers.ofWhitespace(step.whitespace));
     case "remember":
+      return scope("remember", within(step.body), numbers.ofRemembered(step.field));
     case "same":
+      return same(numbers.ofRemembered(step.field));
     case "test":
-      throw new Error(`TODO: ${step.kind}`);
+      return test();
     case "guard":
     case "unit":
     case "seed":

@@ -3,6 +3,7 @@ import {
   armsOf,
   asTokenGrammar,
   type ChildOf,
+  canRefuse,
   descendantsOf,
   type Expr,
   factsOf,
@@ -14,10 +15,11 @@ import {
   type Span,
   type TokenExpr,
   type TokenGrammar,
-  whitespaceRuleOf,
+  whitespaceRulesOf,
   wrapperTagOf,
 } from "@tbnf/core";
-import { exprBuilders, type Fixity, type RuntimeExpr } from "../runtime/exprs.ts";
+import { remembered } from "@tbnf/runtime";
+import { exprBuilders, exprsWithin, type Fixity, type RuntimeExpr } from "../runtime/exprs.ts";
 import {
   patternBuilders,
   type RuntimeGrammar,
@@ -26,10 +28,11 @@ import {
   type ValuePattern,
 } from "../runtime/grammar.ts";
 import { boundariesOf } from "./boundary-chars.ts";
-import { type ArmContext, exprOfContextFree, exprOfSteps, withOrigins } from "./exprs.ts";
+import { type ArmContext, type CharNumbers, exprOfContextFree, exprOfSteps, withOrigins } from "./exprs.ts";
 import { fixitiesOf } from "./fixities.ts";
 import { ArmSlots, type FieldNamer, invertAction } from "./invert-action.ts";
 import { runtimeLexerOf } from "./lexer.ts";
+import { type TableTraits, tableTraitsOf } from "./tables.ts";
 
 const { object, opaque, slot } = patternBuilders;
 
@@ -68,6 +71,7 @@ class GrammarPlanner {
   readonly #keyOf: FieldNamer;
   readonly #fixities: ReadonlyMap<Expr, Fixity>;
   readonly #boundariesOf: ReturnType<typeof boundariesOf>;
+  readonly #tables: ReadonlyMap<Rule, TableTraits>;
   readonly #origins = new Map<RuntimeExpr, Expr>();
   readonly #obstacles: Obstacle[] = [];
   readonly #positionKeys = new Set(["position"]);
@@ -77,6 +81,7 @@ class GrammarPlanner {
     this.#keyOf = keyOf;
     this.#fixities = fixitiesOf(analysis.grammar);
     this.#boundariesOf = boundariesOf(analysis.grammar);
+    this.#tables = tableTraitsOf(analysis.grammar);
   }
 
   plan(): PlannedGrammar {
@@ -98,11 +103,32 @@ class GrammarPlanner {
     const { grammar } = this.#analysis;
     const { stepsOf, skipsOnEntry } = plainLoweringOf(this.#analysis, { predicts: false });
     const { leftCycles } = factsOf(grammar, { nullableExterns: true });
-    const whitespace = whitespaceRuleOf(grammar);
-    const all = [...new Set([...grammar.rules, whitespace])];
+    const all = [...new Set([...grammar.rules, ...whitespaceRulesOf(grammar)])];
     const numberOf = numberingOf(all, 0);
+    const whitespaces = whitespaceRulesOf(grammar).map(({ name }) => numberOf(name));
+    const patterns: RuntimeRule[] = [];
+    const [patternNumbers, fieldNumbers] = [new Map<string, number>(), new Map<string, number>()];
+    const numbers: CharNumbers = {
+      // As a rule of its own, a pattern is written, spaced and sampled as any other token is.
+      ofPattern: ({ label, expansion }, body) =>
+        remembered(patternNumbers, label, () => {
+          const arms = [exprOfSteps(body, this.#context(numberOf, undefined), numbers)];
+          const boundaries = this.#boundariesOf({ body: expansion, skipsWhitespace: false });
+          const traits = { part: "pattern", patterns: [slot(0)], yields: "text", skips: false, ...boundaries } as const;
+          return all.length + patterns.push(runtimeRule(label, arms, traits)) - 1;
+        }),
+      ofWhitespace: (index) => whitespaces[index] ?? -1,
+      ofRemembered: (field) => remembered(fieldNumbers, field, () => fieldNumbers.size),
+    };
+    const translate = (rule: Rule, arm: Expr, context: ArmContext): RuntimeExpr => {
+      const expr = exprOfSteps(stepsOf(rule, arm), context, numbers);
+      return descendantsOf(arm).some(({ kind }) => kind === "remember") ? exprBuilders.scope("memory", expr) : expr;
+    };
+    const refusing = new Set(all.filter(hasRefusingCode).map((rule) => this.#wholeOf(rule)));
     const rules = all.map((rule) =>
-      this.#rule(rule, numberOf, (arm, context) => exprOfSteps(stepsOf(rule, arm), context), {
+      this.#rule(rule, numberOf, (arm, context) => translate(rule, arm, context), {
+        isChecked: rule.checks.length > 0 || refusing.has(rule),
+        ...this.#tables.get(rule),
         skips: rule.skipsWhitespace && rule.body.kind !== "extern",
         skipsOnEntry: skipsOnEntry(rule),
         isLeftRecursive: rule.allowsLeftRecursion && leftCycles.has(rule),
@@ -111,7 +137,20 @@ class GrammarPlanner {
     const pairs = findAll("literal", all).flatMap(({ text }) =>
       Array.from(text.matchAll(/(?=(?!\w\w)([!-~]{2}))/g), (match) => match[1]),
     );
-    return { rules, chars: { whitespace: numberOf(whitespace.name), pairs: [...new Set(pairs)].join("") } };
+    const [whitespace = -1, ...otherWhitespaces] = whitespaces;
+    const chars = {
+      whitespace,
+      otherWhitespaces,
+      hasScopes: rules.some(({ arms }) => exprsWithin(arms).some(({ kind }) => kind === "scope")),
+      hasCommits: findAll("commit", all).length > 0,
+      pairs: [...new Set(pairs)].join(""),
+    };
+    return { rules: [...rules, ...patterns], chars };
+  }
+
+  /** The rule, or the operator table that it is a part of. */
+  #wholeOf(rule: Rule): Rule {
+    return this.#analysis.grammar.rules[this.#tables.get(rule)?.table ?? -1] ?? rule;
   }
 
   #overTokens(grammar: TokenGrammar): Pick<RuntimeGrammar, "rules" | "chars"> {
@@ -195,11 +234,19 @@ class GrammarPlanner {
           const [term, slots] = [this.#analysis.typing.termOf(action), new ArmSlots(all)];
           const { pattern, obstacle } = invertAction(term, slots, this.#keyOf, this.#positionKeys);
           if (obstacle)
-            this.#obstacles.push({ rule: rule.name, span: action.term.span, reason: `an action ${obstacle}` });
+            this.#obstacles.push({
+              rule: this.#wholeOf(rule).name,
+              span: action.term.span,
+              reason: `an action ${obstacle}`,
+            });
           return { slots, pattern };
         });
     }
   }
+}
+
+function hasRefusingCode({ body }: Rule): boolean {
+  return descendantsOf(body).some((it) => it.kind === "test" || (it.kind === "action" && canRefuse(it)));
 }
 
 /** None unless an arm starts with the rule. */

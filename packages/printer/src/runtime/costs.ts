@@ -5,6 +5,9 @@ import type { RuntimeGrammar, RuntimeRule } from "./grammar.ts";
 /** Makes a call cost something, so that taking the cheapest way always ends. */
 const CALL_COST = 1 / 256;
 
+/** Counts within counts can ask for more text than a string holds. */
+const DEAREST_COUNT = 2 ** 24;
+
 /** What some parts of a grammar cost instead. Infinity rules one out. */
 interface CostModel {
   /** Null leaves it to the rule's arms. */
@@ -65,10 +68,18 @@ export class Costs {
         return expr.items.reduce((sum, item) => sum + this.of(item), 0);
       case "choice":
         return this.of(this.cheapest(expr.items));
-      case "repeat":
-        return expr.min > 0 ? this.of(expr.body) : 0;
+      case "repeat": {
+        if (expr.min < 2) return expr.min > 0 ? this.of(expr.body) : 0;
+        const cost = expr.min * Math.max(this.of(expr.body), CALL_COST);
+        return cost > DEAREST_COUNT ? Number.POSITIVE_INFINITY : cost;
+      }
       case "field":
+      case "scope":
         return this.of(expr.body);
+      case "edge":
+        return 0;
+      case "same":
+        return 1;
     }
   }
 }

@@ -4,6 +4,12 @@ export type Fixity = "plain" | "prefix" | "postfix" | "bracket" | "operand" | "s
 /** Pairs of a first and a last code point. */
 export type CodeRanges = readonly number[];
 
+/**
+ * What a scope does to its body. The first three set the margin. `skipping` makes the rule `subject` the whitespace.
+ * `remember` keeps the body's text under the number `subject`, until the nearest `memory` around it ends.
+ */
+export type ScopeKind = "indented" | "aligned" | "free" | "skipping" | "memory" | "remember";
+
 interface RuntimeExprVariants {
   /** Over characters, `notBefore` ends a word, and with `ignoresCase`, `folded` has a set for each character. */
   literal: { text: string; fixity: Fixity; ignoresCase: boolean; notBefore: CodeRanges; folded: readonly CodeRanges[] };
@@ -19,11 +25,21 @@ interface RuntimeExprVariants {
   /** `skipsFirst`: whitespace may stand before what it tests. */
   lookahead: { body: RuntimeExpr; negated: boolean; skipsFirst: boolean };
   end: object;
+  /** TypeScript decides whether it holds, so only the parser knows. */
+  test: object;
+  scope: { scope: ScopeKind; body: RuntimeExpr; subject: number };
+  /** Where a scope opens, or with null closes. No grammar has these: they stand for a scope where an arm is flattened. */
+  edge: { scope: ScopeKind | null; subject: number };
+  /** The text that is remembered under this number. */
+  same: { subject: number };
 }
 
-/** With `skips`, whitespace is skipped just before it. A lexer does that by itself, so no rule over tokens has it. */
+/**
+ * With `skips`, whitespace is skipped just before it. A lexer does that by itself, so no rule over tokens has it.
+ * With `commits`, its failure outside a lookahead ends the parse.
+ */
 export type RuntimeExprOf<Kind extends keyof RuntimeExprVariants> = Readonly<
-  { kind: Kind; skips?: boolean } & RuntimeExprVariants[Kind]
+  { kind: Kind; skips?: boolean; commits?: boolean } & RuntimeExprVariants[Kind]
 >;
 export type RuntimeExpr = { [Kind in keyof RuntimeExprVariants]: RuntimeExprOf<Kind> }[keyof RuntimeExprVariants];
 
@@ -60,16 +76,34 @@ export const exprBuilders = {
     skipsFirst,
   }),
   end: (): RuntimeExpr => ({ kind: "end" }),
+  test: (): RuntimeExpr => ({ kind: "test" }),
+  scope: (scope: ScopeKind, body: RuntimeExpr, subject = -1): RuntimeExpr => ({ kind: "scope", scope, body, subject }),
+  same: (subject: number): RuntimeExpr => ({ kind: "same", subject }),
+  commit: (expr: RuntimeExpr): RuntimeExpr => Object.assign({}, expr, { commits: true }),
   /** A field's body is also matched alone, so the skip goes there. Spreading would make many hidden classes. */
-  skip: (expr: RuntimeExpr): RuntimeExpr =>
-    expr.kind === "field"
-      ? exprBuilders.field(expr.slot, exprBuilders.skip(expr.body), expr.wrapper)
-      : Object.assign({}, expr, { skips: true }),
+  skip: (expr: RuntimeExpr): RuntimeExpr => {
+    const { field, scope, skip } = exprBuilders;
+    if (expr.kind === "field") return field(expr.slot, skip(expr.body), expr.wrapper);
+    if (expr.kind === "scope" && expr.scope === "remember") return scope(expr.scope, skip(expr.body), expr.subject);
+    return Object.assign({}, expr, { skips: true });
+  },
 };
 
 /** Whether it only tests where it stands. Those who write text pass over it, and only the matcher says what it means. */
-export function isAssertion(expr: RuntimeExpr): expr is RuntimeExprOf<"lookahead"> | RuntimeExprOf<"end"> {
-  return expr.kind === "lookahead" || expr.kind === "end";
+export function isAssertion(expr: RuntimeExpr): expr is Extract<RuntimeExpr, { kind: "lookahead" | "end" | "test" }> {
+  return expr.kind === "lookahead" || expr.kind === "end" || expr.kind === "test";
+}
+
+/** The edges that a scope's body stands between. */
+export function edgesOf({
+  scope,
+  subject,
+  skips,
+}: RuntimeExprOf<"scope">): [RuntimeExprOf<"edge">, RuntimeExprOf<"edge">] {
+  return [
+    { kind: "edge", scope, subject, skips: skips === true },
+    { kind: "edge", scope: null, subject, skips: false },
+  ];
 }
 
 /** The direct subexpressions that a match is made of. */
@@ -81,11 +115,14 @@ export function subexprsOf(expr: RuntimeExpr): readonly RuntimeExpr[] {
       return expr.items;
     case "repeat":
     case "field":
+    case "scope":
       return [expr.body];
     case "literal":
     case "chars":
     case "token":
     case "call":
+    case "edge":
+    case "same":
       return [];
   }
 }

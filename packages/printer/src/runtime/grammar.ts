@@ -4,7 +4,7 @@ import type { RuntimeExpr } from "./exprs.ts";
 /** A grammar as printers and samplers see it. The layout is private to one version of the generator. */
 export interface RuntimeGrammar {
   readonly start: string;
-  /** The parser's rules, and after them any that only whitespace and tokens are made of. */
+  /** The parser's rules, and after them any that only whitespace, patterns and tokens are made of. */
   readonly rules: readonly RuntimeRule[];
   /** How many of `rules` are the parser's. */
   readonly ruleCount: number;
@@ -17,6 +17,10 @@ export interface RuntimeGrammar {
 export interface RuntimeChars {
   /** The rule that is skipped. */
   readonly whitespace: number;
+  /** The other rules that scopes skip. */
+  readonly otherWhitespaces: readonly number[];
+  readonly hasScopes: boolean;
+  readonly hasCommits: boolean;
   /** Each two characters are marks that follow each other within some literal. */
   readonly pairs: string;
 }
@@ -42,7 +46,10 @@ export interface RuntimeLexer {
 export type TokenSource = readonly [rule: number, arm: number, mode: number, kind: string | null, nextMode: number];
 
 export interface RuntimeRule {
+  /** As users know it: a level has the name of its table, an operator its own, and a pattern its source. */
   readonly name: string;
+  /** Unless null, it is a part of another rule, and no parse starts from it. */
+  readonly part: "level" | "operator" | "pattern" | null;
   readonly arms: readonly RuntimeExpr[];
   /** How each arm builds its value. A single pattern stands for all arms. */
   readonly patterns: readonly ValuePattern[];
@@ -50,6 +57,7 @@ export interface RuntimeRule {
   /** Whitespace may stand between its parts. */
   readonly skips: boolean;
   readonly skipsOnEntry: boolean;
+  /** A function or TypeScript can refuse what it matches. */
   readonly isChecked: boolean;
   readonly isLeftRecursive: boolean;
   /** It can start with a name or a number, so a bracket at its start does not continue what came before. */
@@ -58,6 +66,14 @@ export interface RuntimeRule {
   readonly tail: string;
   /** With precedence, for each arm: its level if it starts with the rule, and that of an operand at its end, or -1. */
   readonly levels: readonly (readonly [level: number, operandLevel: number])[];
+  /** The rule of the operator table that it is or belongs to, or -1. */
+  readonly table: number;
+  /** For a part of a table. Atoms and prefix operators have level 0, and the others count up from the tightest. */
+  readonly level: number;
+  /** The loosest level of postfix operators that is not looser than `level`, or 0. */
+  readonly postfixLevel: number;
+  /** For a table, the arms of its levels that the grammar spells out: the operators in their order, then the atom. */
+  readonly operators: readonly (readonly [rule: number, arm: number])[];
 }
 
 /** A value with holes, which an arm's fields fill. */
@@ -126,6 +142,7 @@ export const patternBuilders = {
 export function runtimeRule(name: string, arms: RuntimeExpr[], traits: Partial<RuntimeRule> = {}): RuntimeRule {
   return {
     name,
+    part: null,
     arms,
     patterns: [],
     yields: "value",
@@ -136,6 +153,10 @@ export function runtimeRule(name: string, arms: RuntimeExpr[], traits: Partial<R
     isOperand: false,
     tail: "",
     levels: [],
+    table: -1,
+    level: -1,
+    postfixLevel: 0,
+    operators: [],
     ...traits,
   };
 }
@@ -147,7 +168,7 @@ export function ruleAt({ rules }: RuntimeGrammar, number: number): RuntimeRule {
 }
 
 export function numberOfRule({ rules, ruleCount }: RuntimeGrammar, name: string): number {
-  const number = rules.findIndex((rule) => rule.name === name);
+  const number = rules.findIndex((rule) => rule.name === name && rule.part === null);
   if (number < 0 || number >= ruleCount) throw new RangeError(`the grammar has no rule ${name}`);
   return number;
 }

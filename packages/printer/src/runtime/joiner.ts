@@ -1,4 +1,4 @@
-import type { Fixity } from "./exprs.ts";
+import type { Fixity, ScopeKind } from "./exprs.ts";
 import type { RuntimeRule } from "./grammar.ts";
 import type { Spacer } from "./spacer.ts";
 
@@ -57,7 +57,7 @@ export class Joiner {
   private last = "";
   private lastRole = 0;
   private lastTail = "";
-  private readonly spacer: Spacer;
+  protected spacer: Spacer;
   private readonly isSpaced: boolean;
 
   /** With `isSpaced` it puts a space in every gap. */
@@ -90,22 +90,10 @@ export class Joiner {
   }
 
   put(piece: string, role: number): void {
-    const { lastRole, innerTail } = this;
+    const { innerTail } = this;
     this.innerTail = null;
     if (piece === "") return;
-    const continues = (lastRole & ENDS_OPERAND) !== 0 && !this.startsOperand;
-    let separator = "";
-    if (this.hasGap && this.last !== "") {
-      const hugs =
-        (lastRole & HUGS_NEXT) !== 0 ||
-        (role & HUGS_LAST) !== 0 ||
-        (continues && (role & CONTINUES) !== 0) ||
-        (!this.startsOperand && (role & JOINS) !== 0) ||
-        ((lastRole & OPENS_BRACE) !== 0 && (role & CLOSES_BRACE) !== 0);
-      separator = this.spacer.separator(this.last, this.lastTail, piece, this.isSpaced || !hugs);
-    } else if (this.allowsSpace && this.last !== "" && this.spacer.separator(this.last, "", piece, false) !== "") {
-      separator = " ";
-    }
+    const separator = this.separatorBefore(piece, role);
     if (this.chunks) this.chunks.push(separator, piece);
     else {
       if (separator !== "") this.copy(separator);
@@ -113,11 +101,23 @@ export class Joiner {
     }
     this.spacer.advance(piece);
     this.last = piece;
-    this.lastRole = (role & MAY_BE_PREFIX) !== 0 && !continues ? HUGS_NEXT : role;
+    this.lastRole = (role & MAY_BE_PREFIX) !== 0 && !this.continuesOperand() ? HUGS_NEXT : role;
     this.lastTail = innerTail ?? this.tail ?? "";
     this.hasGap = false;
     this.allowsSpace = false;
     this.startsOperand = false;
+  }
+
+  /** Scopes and remembered texts mean something only to a joiner for a grammar that has them. */
+  open(_kind: ScopeKind, _subject: number): void {}
+
+  close(): void {}
+
+  putSame(_subject: number): void {}
+
+  /** That of the innermost block. */
+  indentation(): string {
+    return "";
   }
 
   /** The text of some chunks, without the separator before them. */
@@ -138,6 +138,23 @@ export class Joiner {
     if (this.chunks) return this.chunks.join("");
     // Unlike `+`, joining gives one flat string, which is faster to parse.
     return [...this.blocks, String.fromCharCode(...this.codes.slice(0, this.codeCount))].join("");
+  }
+
+  protected separatorBefore(piece: string, role: number): string {
+    const { last, lastRole } = this;
+    if (last === "") return "";
+    if (!this.hasGap) return this.allowsSpace && this.spacer.separator(last, "", piece, false) !== "" ? " " : "";
+    const hugs =
+      (lastRole & HUGS_NEXT) !== 0 ||
+      (role & HUGS_LAST) !== 0 ||
+      ((role & CONTINUES) !== 0 && this.continuesOperand()) ||
+      (!this.startsOperand && (role & JOINS) !== 0) ||
+      ((lastRole & OPENS_BRACE) !== 0 && (role & CLOSES_BRACE) !== 0);
+    return this.spacer.separator(last, this.lastTail, piece, this.isSpaced || !hugs);
+  }
+
+  private continuesOperand(): boolean {
+    return (this.lastRole & ENDS_OPERAND) !== 0 && !this.startsOperand;
   }
 
   private copy(piece: string): void {

@@ -1,6 +1,6 @@
-import { inRanges } from "@tbnf/runtime";
-import type { CodeRanges, RuntimeExpr } from "./exprs.ts";
-import { type RuleParser, type RuntimeGrammar, ruleAt } from "./grammar.ts";
+import { compareColumns, inRanges, isFirstOnLine, remembered } from "@tbnf/runtime";
+import { type CodeRanges, type RuntimeExpr, type RuntimeExprOf, subexprsOf } from "./exprs.ts";
+import { type RuleParser, type RuntimeGrammar, type RuntimeRule, ruleAt } from "./grammar.ts";
 
 /** The arms that a match went through, those of the rules that it called in lists of their own. */
 export type ArmTrail = (RuntimeExpr | ArmTrail)[];
@@ -18,6 +18,15 @@ interface GrowingSeed {
   readonly memo: Map<number, CallResult>;
 }
 
+/** What a match depends on besides its offset. */
+interface HandedDown {
+  /** The offset of the token that set the margin, or -1. */
+  readonly margin: number;
+  /** The rule that is skipped, or -1. */
+  readonly whitespace: number;
+  readonly isLooking: boolean;
+}
+
 const NO_MATCH: CallResult = { end: -1, trail: [] };
 
 /** Runs any part of a grammar over characters on one text, as the lowering to steps left it. It builds no values. */
@@ -25,6 +34,8 @@ export class Matcher {
   trail: ArmTrail = [];
   /** The furthest offset at which something did not match. */
   farthest = 0;
+  /** In a fragment, a part has depended on a margin or a remembered text from outside it. */
+  lacksContext = false;
   private readonly grammar: RuntimeGrammar;
   private readonly text: string;
   private readonly parse: RuleParser | null;
@@ -37,9 +48,23 @@ export class Matcher {
   /** Tangled left recursion takes exponential time. When this runs out, nothing matches any more. */
   private fuel: number;
   private heedsSkips = true;
+  private handed: HandedDown;
+  /** Keeps apart the results under each `handed`. */
+  private firstKey = 0;
+  private firstKeys: Map<string, number> | null = null;
+  private texts: Map<number, string> | null = null;
+  private testsHold = true;
+  private hasMetTest = false;
 
   /** Without `parse`, checks pass and externs fail. At the end of a fragment, every lookahead holds. */
-  constructor(grammar: RuntimeGrammar, text: string, parse: RuleParser | null, isFragment: boolean) {
+  constructor(
+    grammar: RuntimeGrammar,
+    text: string,
+    parse: RuleParser | null,
+    isFragment: boolean,
+    whitespace = grammar.chars?.whitespace ?? -1,
+  ) {
+    this.handed = { margin: -1, whitespace, isLooking: false };
     this.grammar = grammar;
     this.text = text;
     this.parse = parse;
@@ -50,8 +75,10 @@ export class Matcher {
   /** Where the match ends, or -1. */
   match(expr: RuntimeExpr, from: number): number {
     const mark = this.trail.length;
-    const found = this.fuel > 0 ? this.run(expr, expr.skips && this.heedsSkips ? this.skip(from) : from) : -1;
-    const end = this.fuel > 0 ? found : -1;
+    const start = this.fuel > 0 && expr.skips && this.heedsSkips ? this.skip(from) : from;
+    const found = this.fuel > 0 ? this.run(expr, start) : -1;
+    const end = this.fuel > 0 && !(found > start && this.isOffside(expr, start)) ? found : -1;
+    if (end < 0 && expr.commits && !this.handed.isLooking) this.fuel = 0;
     if (end < 0) this.farthest = Math.max(this.farthest, from);
     if (end < 0 || expr.kind === "lookahead") this.trail.length = mark;
     return end;
@@ -63,6 +90,73 @@ export class Matcher {
     const end = this.match(expr, from);
     this.heedsSkips = true;
     return end;
+  }
+
+  private isOffside(expr: RuntimeExpr, at: number): boolean {
+    const { margin } = this.handed;
+    if (margin < 0 || at === margin || !expr.skips || expr.kind === "scope") return false;
+    if (expr.kind === "call" && ruleAt(this.grammar, expr.rule).skips) return false;
+    return isFirstOnLine(this.text, at) && compareColumns(this.text, at, margin) !== "right";
+  }
+
+  private matchUnder(change: Partial<HandedDown>, expr: RuntimeExpr, from: number): number {
+    const { handed, firstKey } = this;
+    const inner = { ...handed, ...change };
+    const keys = this.firstKeys ?? new Map<string, number>();
+    const nextKey = (keys.size + 1) * (this.text.length + 1) * this.grammar.rules.length;
+    this.firstKeys = keys;
+    this.firstKey = remembered(keys, `${inner.margin} ${inner.whitespace} ${inner.isLooking}`, () => nextKey);
+    this.handed = inner;
+    const end = this.match(expr, from);
+    this.handed = handed;
+    this.firstKey = firstKey;
+    return end;
+  }
+
+  private scope({ scope, body, subject }: RuntimeExprOf<"scope">, from: number): number {
+    const { text, texts } = this;
+    const { margin } = this.handed;
+    switch (scope) {
+      case "indented": {
+        const fits = from < text.length && compareColumns(text, from, margin) === "right";
+        return fits ? this.matchUnder({ margin: from }, body, from) : -1;
+      }
+      case "aligned": {
+        if (margin < 0) return this.unknown();
+        const isAligned = isFirstOnLine(text, from) && compareColumns(text, from, margin) === "aligned";
+        return isAligned || from === text.length ? this.matchUnder({ margin: from }, body, from) : -1;
+      }
+      case "free":
+        return this.matchUnder({ margin: -1 }, body, from);
+      case "skipping":
+        return this.matchUnder({ whitespace: subject }, body, from);
+      case "memory": {
+        this.texts = new Map();
+        const end = this.match(body, from);
+        this.texts = texts;
+        return end;
+      }
+      case "remember": {
+        const end = this.match(body, from);
+        if (end >= 0) texts?.set(subject, text.slice(this.skipsAtStart(body) ? this.skip(from) : from, end));
+        return end;
+      }
+    }
+  }
+
+  private skipsAtStart(expr: RuntimeExpr): boolean {
+    if (expr.kind === "call" && ruleAt(this.grammar, expr.rule).skips) return true;
+    return (
+      expr.skips === true ||
+      subexprsOf(expr)
+        .slice(0, 1)
+        .some((it) => this.skipsAtStart(it))
+    );
+  }
+
+  private unknown(): number {
+    if (!this.handed.isLooking) this.lacksContext = true;
+    return -1;
   }
 
   private call(number: number, from: number): number {
@@ -82,7 +176,7 @@ export class Matcher {
     }
     const innermost = seeds[depth - 1];
     const memo = innermost?.at === at ? innermost.memo : this.memo;
-    const key = at * this.grammar.rules.length + number;
+    const key = this.firstKey + at * this.grammar.rules.length + number;
     const known = memo.get(key);
     if (known) return known;
     const usedBefore = this.seedUsed;
@@ -103,24 +197,44 @@ export class Matcher {
   }
 
   skip(from: number): number {
-    const { chars } = this.grammar;
-    return chars ? Math.max(this.call(chars.whitespace, from), from) : from;
+    const { whitespace } = this.handed;
+    return whitespace < 0 ? from : Math.max(this.call(whitespace, from), from);
   }
 
   private once(number: number, from: number): CallResult {
     const rule = ruleAt(this.grammar, number);
-    const { trail: outer, heedsSkips } = this;
+    const { hasMetTest } = this;
+    this.hasMetTest = false;
+    const held = this.byArms(rule, from, true);
+    // The parser cannot be told what has been handed down.
+    const { margin, whitespace } = this.handed;
+    const canAsk = !rule.skips || (margin < 0 && whitespace === this.grammar.chars?.whitespace);
+    const asks = rule.isChecked && !rule.isLeftRecursive && (held.end >= 0 || this.hasMetTest) && canAsk;
+    const end = rule.yields === "extern" || (asks && this.parse) ? this.parsedEnd(rule, from) : held.end;
+    // Nor does it tell which tests held. Either way that ends where it does may have been taken.
+    const failed = this.hasMetTest && this.parse ? this.byArms(rule, from, false) : null;
+    this.hasMetTest = hasMetTest;
+    if (!failed) return end === held.end ? held : { end, trail: held.trail };
+    const ways = [held, failed].filter((way) => way.end === end);
+    return end < 0 && !canAsk ? failed : { end, trail: ways.map(({ trail }) => trail) };
+  }
+
+  private byArms({ arms }: RuntimeRule, from: number, testsHold: boolean): CallResult {
+    const { trail: outer, heedsSkips, testsHold: outerTestsHold } = this;
     const trail: ArmTrail = [];
     this.trail = trail;
     this.heedsSkips = true;
-    let end = this.firstOf(rule.arms, from);
+    this.testsHold = testsHold;
+    const end = this.firstOf(arms, from);
     this.trail = outer;
     this.heedsSkips = heedsSkips;
-    if (rule.yields === "extern" || (rule.isChecked && !rule.isLeftRecursive && end >= 0 && this.parse)) {
-      const result = this.parse?.(rule.name, this.text.slice(from), true);
-      end = result?.ok ? from + result.end : -1;
-    }
+    this.testsHold = outerTestsHold;
     return { end, trail };
+  }
+
+  private parsedEnd({ name }: RuntimeRule, from: number): number {
+    const result = this.parse?.(name, this.text.slice(from), true);
+    return result?.ok ? from + result.end : -1;
   }
 
   private firstOf(arms: readonly RuntimeExpr[], from: number): number {
@@ -156,9 +270,25 @@ export class Matcher {
           if (end <= at) return end < 0 && rounds < expr.min ? -1 : at;
           at = end;
         }
-      case "lookahead":
+      case "lookahead": {
         if (this.isFragment && from === text.length) return from;
-        return this.match(expr.body, from) < 0 === expr.negated ? from : -1;
+        const { chars } = this.grammar;
+        const matters = !this.handed.isLooking && (chars?.hasCommits || chars?.hasScopes);
+        const end = matters ? this.matchUnder({ isLooking: true }, expr.body, from) : this.match(expr.body, from);
+        return end < 0 === expr.negated ? from : -1;
+      }
+      case "scope":
+        return this.scope(expr, from);
+      case "same": {
+        const same = this.texts?.get(expr.subject);
+        if (same === undefined) return this.unknown();
+        return text.startsWith(same, from) ? from + same.length : -1;
+      }
+      case "test":
+        this.hasMetTest = true;
+        return this.testsHold ? from : -1;
+      case "edge":
+        return from;
       case "field":
         return this.match(expr.body, from);
       case "end":
@@ -175,12 +305,17 @@ export class Matcher {
   }
 }
 
-/** Whether the expression matches all of a text that more may follow. */
+/** Whether the expression can match all of a text, with something before and after it. */
 export function matchesFragment(
   grammar: RuntimeGrammar,
   expr: RuntimeExpr,
   text: unknown,
   parse: RuleParser | null,
 ): boolean {
-  return typeof text === "string" && new Matcher(grammar, text, parse, true).match(expr, 0) === text.length;
+  if (typeof text !== "string") return false;
+  const matchesWith = (whitespace?: number): boolean => {
+    const matcher = new Matcher(grammar, text, parse, true, whitespace);
+    return matcher.match(expr, 0) === text.length || matcher.lacksContext;
+  };
+  return matchesWith() || (grammar.chars?.otherWhitespaces.some(matchesWith) ?? false);
 }

@@ -1,4 +1,4 @@
-import { LexerState, Scanner } from "@tbnf/runtime";
+import { LexerState, remembered, Scanner } from "@tbnf/runtime";
 import type { RuntimeGrammar, RuntimeLexer } from "./grammar.ts";
 import { Matcher } from "./matcher.ts";
 
@@ -21,14 +21,34 @@ function isWordCode(code: number): boolean {
   return (code >= 48 && code <= 57) || ((code | 32) >= 97 && (code | 32) <= 122) || code === 95 || code > 127;
 }
 
-class CharSpacer implements Spacer {
+export class CharSpacer implements Spacer {
+  readonly hasScopes: boolean;
+  private readonly grammar: RuntimeGrammar;
+  private readonly whitespace: number | undefined;
+  private readonly skipped = new Map<string, boolean>();
+  private readonly others: Map<number, CharSpacer>;
   private readonly blanks: readonly string[];
   private readonly merges = new Uint8Array(128 * 128);
 
-  constructor(grammar: RuntimeGrammar) {
-    this.blanks = BLANKS.filter((blank) => new Matcher(grammar, blank, null, true).skip(0) === blank.length);
+  constructor(grammar: RuntimeGrammar, whitespace?: number, others = new Map<number, CharSpacer>()) {
+    this.hasScopes = grammar.chars?.hasScopes ?? false;
+    this.grammar = grammar;
+    this.whitespace = whitespace;
+    this.others = others;
+    this.blanks = BLANKS.filter((blank) => this.skips(blank));
     const pairs = grammar.chars?.pairs ?? "";
     for (let at = 0; at < pairs.length; at += 2) this.merges[pairs.charCodeAt(at) * 128 + pairs.charCodeAt(at + 1)] = 1;
+  }
+
+  /** Whether one skip takes all of the text. */
+  skips(text: string): boolean {
+    const measure = (): boolean => new Matcher(this.grammar, text, null, true, this.whitespace).skip(0) === text.length;
+    return this.skipped.size < MOST_KEPT_TEXTS ? remembered(this.skipped, text, measure) : measure();
+  }
+
+  /** The spacer for where that rule is the whitespace. */
+  skipping(whitespace: number): CharSpacer {
+    return remembered(this.others, whitespace, () => new CharSpacer(this.grammar, whitespace, this.others));
   }
 
   separator(last: string, tail: string, next: string, wantsSpace: boolean): string {

@@ -1,4 +1,4 @@
-import type { Fixity, RuntimeExpr } from "./exprs.ts";
+import type { Fixity, RuntimeExpr, RuntimeExprOf } from "./exprs.ts";
 import type { RuntimeGrammar, RuntimeRule } from "./grammar.ts";
 import { type Joiner, OPERAND_ROLE, roleOfLiteral } from "./joiner.ts";
 
@@ -31,6 +31,14 @@ export class Speller {
     if (expr.kind !== "literal" && expr.kind !== "token") joiner.put(text, OPERAND_ROLE);
     else if (token === null) joiner.put(text, this.roleOf(text, expr.fixity));
     else joiner.putToken(text, this.roleOfToken(text, token, expr.fixity), token);
+  }
+
+  /** A part that has no text of its own. */
+  mark(expr: RuntimeExprOf<"edge"> | RuntimeExprOf<"same">, joiner: Joiner): void {
+    if (expr.skips) joiner.gap();
+    if (expr.kind === "same") joiner.putSame(expr.subject);
+    else if (expr.scope === null) joiner.close();
+    else joiner.open(expr.scope, expr.subject);
   }
 
   private roleOf(text: string, fixity: Fixity): number {

@@ -55,10 +55,11 @@ export function blame(exhaustive: Planner, root: Goal, whole: unknown): PrintErr
 
   for (let goal = root, value = whole; ; ) {
     const candidates = goals.candidatesFor(goal, value);
-    const { name } = ruleAt(goals.grammar, goal.rule);
+    const { name, table } = ruleAt(goals.grammar, goal.rule);
+    const anywhere = goals.of(table < 0 ? goal.rule : table);
     const [first] = candidates;
     if (!first) {
-      const isLoose = goals.candidatesFor(goals.of(goal.rule), value).length > 0;
+      const isLoose = goals.candidatesFor(anywhere, value).length > 0;
       return fault(value, isLoose ? tooLoose(value, name) : `${describeValue(value)} is not a value of ${name}`);
     }
     const fitting = candidates.filter(({ arm }) => new Binding(exhaustive.views).bind(arm.pattern, value, null));
@@ -70,7 +71,7 @@ export function blame(exhaustive: Planner, root: Goal, whole: unknown): PrintErr
     const opaque = fitting.find(({ arm }) => arm.isOpaque)?.arm.rule;
     if (!culprit || culprits.some((other) => `${other?.path}` !== `${culprit.path}`)) {
       if (opaque) return missingHook(path, value, opaque);
-      if (greedy.plan(goals.of(goal.rule), value) && !plan) return fault(value, tooLoose(value, name));
+      if (greedy.plan(anywhere, value) && !plan) return fault(value, tooLoose(value, name));
       return fault(value, `no arm of ${first.arm.rule.name} fits ${describeValue(value)}${describeFields(value)}`);
     }
     path.push(...culprit.path);

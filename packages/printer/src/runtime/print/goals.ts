@@ -1,9 +1,10 @@
 import { remembered } from "@tbnf/runtime";
 import { Costs } from "../costs.ts";
-import { exprBuilders } from "../exprs.ts";
+import { exprBuilders, fieldsWithin, type RuntimeExpr } from "../exprs.ts";
 import { patternBuilders, type RuntimeGrammar, type RuntimeRule, ruleAt, type ValuePattern } from "../grammar.ts";
 import { type ArmOption, type ArmState, compileArm, type PutState } from "./arm-states.ts";
 import { Binding, isOpaquePattern, sortOfValue } from "./binding.ts";
+import { type Follower, hasLeftOperand, isExposedIn, takesFollower } from "./followers.ts";
 import { PathSearch } from "./path-search.ts";
 
 const ANY_SORT = "<any>";
@@ -19,6 +20,8 @@ export interface PrintArm extends Pick<ArmOption, "start" | "own" | "needs"> {
   takesNull: boolean | null;
   readonly level: number;
   readonly operandLevel: number;
+  /** For an operator, a key of its node and the texts that it can hold, which tell it from others of that name. */
+  readonly signs: { readonly key: string; readonly texts: ReadonlySet<unknown> } | null;
   /** The ways through the arm that only pass on the value of a rule that it calls. */
   readonly hops: Hop[];
 }
@@ -43,6 +46,8 @@ export interface Goal {
   readonly rule: number;
   readonly lowest: number;
   readonly follower: number;
+  /** Takes the place of those two in an operator table, whose levels are rules. */
+  readonly before: Follower | null;
   /** By sort of value, cheapest first. Made when first needed. */
   candidates: Map<string, Candidate[]> | null;
 }
@@ -53,23 +58,34 @@ export class Goals {
   readonly costs: Costs;
   private readonly plain: readonly Goal[];
   private readonly ranked = new Map<number, Goal>();
+  /** By the rule of the follower. */
+  private readonly followed = new Map<RuntimeRule, Map<number, Goal>>();
   private readonly arms = new Map<number, readonly PrintArm[]>();
 
   constructor(grammar: RuntimeGrammar) {
     this.grammar = grammar;
     this.costs = new Costs(grammar, { ofRule: ({ yields }) => (yields === "extern" ? EXTERN_COST : null) });
-    this.plain = grammar.rules.map((_, rule) => ({ rule, lowest: 0, follower: -1, candidates: null }));
+    this.plain = grammar.rules.map((_, rule) => ({ rule, lowest: 0, follower: -1, before: null, candidates: null }));
   }
 
   of(rule: number, lowest = 0, follower = -1): Goal {
     const plain = lowest === 0 && follower < 0 ? this.plain[rule] : undefined;
     const key = (rule * 4096 + lowest) * 4096 + follower + 1;
-    return plain ?? remembered(this.ranked, key, () => ({ rule, lowest, follower, candidates: null }));
+    return plain ?? remembered(this.ranked, key, () => ({ rule, lowest, follower, before: null, candidates: null }));
   }
 
   /** The goal for what a state of the arm calls, or null if it calls nothing. */
-  within(goal: Goal, arm: PrintArm, { expr }: PutState): Goal | null {
+  within(goal: Goal, arm: PrintArm, state: PutState): Goal | null {
+    const { expr } = state;
     if (expr?.kind !== "call") return null;
+    if (state.next !== null && state === arm.start && hasLeftOperand(arm.rule)) {
+      return this.before(expr.rule, arm.rule, false);
+    }
+    if (state.next === null && goal.before) {
+      const callee = ruleAt(this.grammar, expr.rule);
+      if (callee.yields !== "value") return this.of(expr.rule);
+      return this.before(expr.rule, goal.before.rule, isExposedIn(callee, arm.rule, goal.before));
+    }
     if (expr.side === "left") return this.of(expr.rule, goal.lowest, arm.level);
     return expr.side === "right" ? this.of(expr.rule, arm.operandLevel, goal.follower) : this.of(expr.rule);
   }
@@ -91,6 +107,16 @@ export class Goals {
     return goal.candidates;
   }
 
+  private before(rule: number, follower: RuntimeRule, isExposed: boolean): Goal {
+    const goals = this.followed.get(follower) ?? new Map<number, Goal>();
+    const key = 2 * rule + Number(isExposed);
+    const known = goals.get(key);
+    if (known) return known;
+    const goal = { rule, lowest: 0, follower: -1, before: { rule: follower, isExposed }, candidates: null };
+    this.followed.set(follower, goals.set(key, goal));
+    return goal;
+  }
+
   /** Each goal is reached by its cheapest route, and once more by a dearer one, in case that is misread. */
   private findCandidates(root: Goal): Map<string, Candidate[]> {
     const found: Candidate[] = [];
@@ -100,6 +126,7 @@ export class Goals {
       const { goal, route, cost } = next;
       const costs = remembered(reached, goal, () => []);
       if (costs.length === 2 || costs[0] === cost) continue;
+      if (goal.before && takesFollower(ruleAt(this.grammar, goal.rule), goal.before)) continue;
       costs.push(cost);
       const onward: typeof pending = [];
       for (const arm of this.armsOf(goal.rule)) {
@@ -140,8 +167,9 @@ export class Goals {
         const [level, operandLevel] = rule.levels[at] ?? [-1, -1];
         const hops = puts.filter((it) => isHole(pattern, it)).flatMap((it) => this.hop(rule, pattern, start, it));
         const isOpaque = isOpaquePattern(pattern);
+        const signs = rule.level < 0 ? null : signsOf(expr, pattern);
         // Spreading the option would give arms many hidden classes, which slows printing by a tenth.
-        return { start, own, needs, rule, pattern, puts, takesNull: null, isOpaque, level, operandLevel, hops };
+        return { start, own, needs, rule, pattern, puts, takesNull: null, isOpaque, level, operandLevel, signs, hops };
       });
     });
   }
@@ -161,6 +189,16 @@ export class Goals {
 /** Whether the state gives the arm's whole value by calling a rule. */
 export function isHole(pattern: ValuePattern, { expr, slot, wrapper }: PutState): boolean {
   return pattern.kind === "slot" && pattern.arity !== "many" && slot >= 0 && expr?.kind === "call" && wrapper === null;
+}
+
+function signsOf(arm: RuntimeExpr, pattern: ValuePattern): PrintArm["signs"] {
+  for (const [key, part] of pattern.kind === "object" ? pattern.fields : []) {
+    if (part.kind !== "slot" || part.arity === "many") continue;
+    const fields = fieldsWithin([arm]).filter(({ slot }) => slot === part.slot);
+    const texts = fields.flatMap(({ body, wrapper }) => (body.kind === "literal" && wrapper === null ? body.text : []));
+    if (texts.length > 0 && texts.length === fields.length) return { key, texts: new Set([...texts, null, undefined]) };
+  }
+  return null;
 }
 
 function sortsBuiltBy({ pattern, puts }: PrintArm): string[] {

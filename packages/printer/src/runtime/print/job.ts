@@ -1,6 +1,6 @@
 import { firstDifference, isRecord, lastOf, remembered, type ValuePath } from "@tbnf/runtime";
 import { numberOfRule, type RuleParser } from "../grammar.ts";
-import { Joiner } from "../joiner.ts";
+import { createJoiner } from "../scoped-joiner.ts";
 import { type Spacer, TokenSpacer } from "../spacer.ts";
 import type { PutState } from "./arm-states.ts";
 import { Binding, plainValue } from "./binding.ts";
@@ -17,6 +17,8 @@ import { type PrintFiller, type PrintVisit, type WriterHost, writeValue } from "
 export interface PrintHelpers<Rule = string> {
   /** The text of each literal and sub-rule that the rule would write. Empty where only the hook can give a text. */
   readonly parts: string[];
+  /** The indentation of the block that the value stands in, for the lines that the hook starts. */
+  readonly indent: string;
   /** The text of a value within this one, as the rule would have it. */
   print(value: unknown, rule: Rule): string;
 }
@@ -35,16 +37,18 @@ export interface PrinterParts {
 export class PrintJob {
   private readonly parts: PrinterParts;
   private readonly hooks: ReadonlyMap<string, unknown>;
+  private readonly unit: string | undefined;
   private readonly setting: PrintSetting;
   private readonly greedy: Planner;
   private readonly exhaustive: Planner;
   private readonly places = new Map<unknown, Map<unknown, object>>();
 
-  constructor(parts: PrinterParts, parse: RuleParser, hooks: ReadonlyMap<string, unknown>) {
+  constructor(parts: PrinterParts, parse: RuleParser, hooks: ReadonlyMap<string, unknown>, unit: string | undefined) {
     const spacer = parts.newSpacer();
     const tokens = spacer instanceof TokenSpacer ? spacer : null;
     this.parts = parts;
     this.hooks = hooks;
+    this.unit = unit;
     this.setting = { goals: parts.goals, parse, tokens, hasHook: (rule) => hooks.size > 0 && hooks.has(rule) };
     this.greedy = new Planner(this.setting, false);
     this.exhaustive = new Planner(this.setting, true);
@@ -54,12 +58,11 @@ export class PrintJob {
   likeliestRule(start: number, value: unknown): number {
     const { goals } = this.parts;
     if (!isRecord(value) || goals.candidatesFor(goals.of(start), value).length > 0) return start;
-    const builders = [...goals.grammar.rules.entries()].filter(([, { patterns }]) =>
-      patterns.some((pattern) => pattern.kind === "object" && pattern.tag === value.$type),
-    );
-    const [number = start] =
-      builders.find(([rule]) => this.exhaustive.plan(goals.of(rule), value)) ?? builders[0] ?? [];
-    return number;
+    const builders = goals.grammar.rules.flatMap(({ patterns, table }, rule) => {
+      const builds = patterns.some((pattern) => pattern.kind === "object" && pattern.tag === value.$type);
+      return builds ? [table < 0 ? rule : table] : [];
+    });
+    return builders.find((rule) => this.exhaustive.plan(goals.of(rule), value)) ?? builders[0] ?? start;
   }
 
   print(rule: number, value: unknown): string {
@@ -91,7 +94,8 @@ export class PrintJob {
   private draft(goal: Goal, value: unknown, host: WriterHost, fillers: PrintFiller[], isSpaced: boolean): Draft | null {
     const { goals, spellings, newSpacer } = this.parts;
     const { rules, positionKeys } = goals.grammar;
-    const joiner = new Joiner(newSpacer(), host.visits !== null || this.hooks.size > 0, isSpaced);
+    const keepsChunks = host.visits !== null || this.hooks.size > 0;
+    const joiner = createJoiner(newSpacer(), { keepsChunks, isSpaced, unit: this.unit });
     if (!writeValue(goals, spellings, host, joiner, goal, value)) return null;
     const text = joiner.toString();
     const result = this.setting.parse(rules[goal.rule]?.name ?? "", text, false);
@@ -104,9 +108,9 @@ export class PrintJob {
 
   private hostOf(planner: Planner): WriterHost {
     const { goals, spellings, newSpacer } = this.parts;
-    const print = (value: unknown, rule: string): string => {
+    const print = (value: unknown, rule: string, within: string): string => {
       const goal = goals.of(numberOfRule(goals.grammar, rule));
-      const joiner = new Joiner(newSpacer(), true, false);
+      const joiner = createJoiner(newSpacer(), { keepsChunks: true, isSpaced: false, unit: this.unit, within });
       if (writeValue(goals, spellings, this.hostOf(this.exhaustive), joiner, goal, value)) return joiner.toString();
       throw blame(this.exhaustive, goal, value);
     };
@@ -115,11 +119,12 @@ export class PrintJob {
       plan: (goal, value) => planner.plan(goal, value),
       spell: (expr) => spellings.usualOf(expr),
       hasHook: this.setting.hasHook,
-      callHook: ({ name }, visit, parts) => {
+      callHook: ({ name }, visit, parts, indent) => {
         const hook = this.hooks.get(name);
         let known: string[] | undefined;
         const helpers: PrintHelpers = {
-          print,
+          indent,
+          print: (value, rule) => print(value, rule, indent),
           get parts() {
             known ??= parts?.() ?? [];
             return known;

@@ -23,6 +23,8 @@ interface ChoicePoint {
   readonly untried: ArmState[];
   /** For each loop, how many items had been taken when it last began a round. */
   readonly rounds: readonly number[];
+  /** For each counted loop, how many rounds it has begun. */
+  readonly tallies: readonly number[];
 }
 
 export interface ItemFilter {
@@ -43,6 +45,7 @@ export class PathSearch {
   private length = 0;
   private readonly points: ChoicePoint[] = [];
   private rounds = NO_ROUNDS;
+  private tallies = NO_ROUNDS;
   private taken = 0;
   private backtracks = 0;
   private visited: Set<string> | null = null;
@@ -60,7 +63,7 @@ export class PathSearch {
     if (this.points.length > 0) this.points.length = 0;
     this.takesNull = takesNull;
     this.length = this.taken = this.backtracks = 0;
-    this.rounds = NO_ROUNDS;
+    this.rounds = this.tallies = NO_ROUNDS;
     this.visited = null;
     return this.follow(start) || this.another();
   }
@@ -78,6 +81,7 @@ export class PathSearch {
         this.taken--;
       }
       this.rounds = point.rounds;
+      this.tallies = point.tallies;
       const state = point.untried.shift() ?? null;
       if (point.untried.length === 0) points.pop();
       if (this.follow(state)) return true;
@@ -102,6 +106,13 @@ export class PathSearch {
         const chosen = this.decide(state);
         if (chosen === undefined) return false;
         state = chosen;
+        continue;
+      }
+      if (state.kind === "tally") {
+        const tallies = this.tallies.slice();
+        tallies[state.id] = state.leaves ? 0 : (tallies[state.id] ?? 0) + 1;
+        this.tallies = tallies;
+        state = state.next;
         continue;
       }
       const { slot, wrapper } = state;
@@ -131,8 +142,13 @@ export class PathSearch {
   /** The option to take now, or undefined if none can succeed. Notes the others as a choice point. */
   private decide(fork: ForkState): ArmState | undefined {
     const { binding, visited } = this;
-    const key = visited && `${fork.id} ${binding.listFilled().map(({ taken }) => taken)}`;
+    const key = visited && `${fork.id} ${binding.listFilled().map(({ taken }) => taken)} ${this.tallies}`;
     if (key && visited.size === visited.add(key).size) return undefined;
+    if (fork.count) {
+      const [done, round] = [this.tallies[fork.id] ?? 0, fork.options[1]];
+      if (done < fork.count.min) return round && this.isViable(round) ? round.start : undefined;
+      if (done >= fork.count.max) return fork.exit;
+    }
     // A round that took nothing would take nothing again.
     if (fork.exit !== undefined && this.rounds[fork.id] === this.taken) return fork.exit;
     let only: ArmOption | undefined;
@@ -158,7 +174,7 @@ export class PathSearch {
     const rank = ({ own, cost }: ArmOption): number =>
       due.some(({ slot }) => own.has(slot)) ? -1 : Math.min(cost, 1e9);
     const untried = options.sort((a, b) => rank(a) - rank(b)).map(({ start }) => start);
-    this.points.push({ length: this.length, untried, rounds: this.rounds });
+    this.points.push({ length: this.length, untried, rounds: this.rounds, tallies: this.tallies });
     return untried.shift();
   }
 

@@ -170,6 +170,7 @@ export class Planner {
     let fits = false;
     for (const candidate of goals.candidatesFor(goal, value)) {
       const { arm } = candidate;
+      if (arm.signs && isRecord(value) && !arm.signs.texts.has(value[arm.signs.key])) continue;
       if (arm.pattern !== pattern) {
         pattern = arm.pattern;
         fits = binding.bind(pattern, value, null);

@@ -8,8 +8,9 @@ import {
   ruleAt,
   ruleParserOf,
 } from "../grammar.ts";
-import { Joiner } from "../joiner.ts";
+import type { Joiner } from "../joiner.ts";
 import { matchesFragment } from "../matcher.ts";
+import { createJoiner } from "../scoped-joiner.ts";
 import { spacerFactory } from "../spacer.ts";
 import { Goals } from "./goals.ts";
 import { type PrinterParts, PrintJob } from "./job.ts";
@@ -20,6 +21,7 @@ import { Spellings } from "./spellings.ts";
 export interface PrintRequest<Context> {
   readonly rule?: string | undefined;
   readonly rules?: object | undefined;
+  readonly indent?: string | undefined;
   readonly context?: Context | undefined;
 }
 
@@ -50,13 +52,19 @@ export class Printer<Context> {
     const hooks = new Map<string, unknown>(
       Object.entries(request.rules ?? {}).filter(([, hook]) => hook !== undefined),
     );
-    for (const name of hooks.keys()) numberOfRule(grammar, name);
+    for (const name of hooks.keys()) {
+      if (!grammar.rules.some((it) => it.part === "operator" && it.name === name)) numberOfRule(grammar, name);
+    }
+    const { indent } = request;
+    if (indent !== undefined && !/^(?: {2,}|\t)$/.test(indent)) {
+      throw new RangeError("the indent must be two or more spaces, or a tab");
+    }
     const parse = ruleParserOf(this.parsers, request.context);
     const rule = numberOfRule(grammar, request.rule ?? grammar.start);
-    const quick = hooks.size === 0 ? this.tryFastPath(rule, value, parse) : null;
+    const quick = hooks.size === 0 ? this.tryFastPath(rule, value, parse, indent) : null;
     if (quick !== null) return quick;
     try {
-      const job = new PrintJob(parts, parse, hooks);
+      const job = new PrintJob(parts, parse, hooks, indent);
       return job.print(request.rule === undefined ? job.likeliestRule(rule, value) : rule, value);
     } catch (error) {
       throw error instanceof CyclicValue ? new PrintError([], value, "it contains itself") : error;
@@ -96,9 +104,9 @@ export class Printer<Context> {
     return this.parts;
   }
 
-  private tryFastPath(rule: number, value: unknown, parse: RuleParser): string | null {
+  private tryFastPath(rule: number, value: unknown, parse: RuleParser, unit: string | undefined): string | null {
     const { goals, newSpacer } = this.prepare();
-    const joiner = new Joiner(newSpacer(), false, false);
+    const joiner = createJoiner(newSpacer(), { keepsChunks: false, isSpaced: false, unit });
     try {
       if (!this.fastPath?.write(rule, value, joiner)) return null;
       const text = joiner.toString();

@@ -1,6 +1,6 @@
 import { remembered } from "@tbnf/runtime";
 import { type Costs, plainestChar } from "../costs.ts";
-import { exprBuilders, isAssertion, kindsOfToken, type RuntimeExpr, type RuntimeExprOf } from "../exprs.ts";
+import { edgesOf, exprBuilders, isAssertion, kindsOfToken, type RuntimeExpr, type RuntimeExprOf } from "../exprs.ts";
 import { type RuntimeGrammar, type RuntimeRule, ruleAt } from "../grammar.ts";
 import type { Joiner } from "../joiner.ts";
 import { Matcher } from "../matcher.ts";
@@ -13,6 +13,7 @@ export type SpeltPart =
   /** `token` is the kind, in a grammar that has a lexer. */
   | { readonly kind: "text"; readonly expr: RuntimeExpr; readonly text: string; readonly token: string | null }
   | { readonly kind: "call"; readonly rule: RuntimeRule; readonly inner: Spelling }
+  | { readonly kind: "mark"; readonly expr: RuntimeExprOf<"edge"> | RuntimeExprOf<"same"> }
   /** Optional whitespace that has been left out. */
   | { readonly kind: "blank" }
   /** A lookahead or the end of the text, which may not hold where the spelling is used. */
@@ -58,12 +59,14 @@ export class Spellings {
 
   /** Writes each item of a sequence in its usual spelling. */
   writeUsual(expr: RuntimeExpr, skips: boolean, joiner: Joiner): void {
-    if (expr.kind === "sequence") for (const item of expr.items) this.writeUsual(item, skips, joiner);
+    const items = expr.kind === "sequence" ? expr.items : expr.kind === "scope" ? flattened(expr) : null;
+    if (items) for (const item of items) this.writeUsual(item, skips, joiner);
     else for (const part of this.usualOf(expr)) this.write(part, skips, joiner);
   }
 
   write(part: SpeltPart, skips: boolean, joiner: Joiner): void {
     if (part.kind === "blank") joiner.allowsSpace = true;
+    else if (part.kind === "mark") this.speller.mark(part.expr, joiner);
     else if (part.kind === "text") {
       if (skips) joiner.gap();
       this.speller.put(part.expr, part.text, part.token, joiner);
@@ -94,10 +97,16 @@ export class Spellings {
         case "choice":
           return this.shortestOf(this.costs.cheapest(expr.items));
         case "repeat":
-          if (expr.min > 0) return this.shortestOf(expr.body);
+          if (expr.min > 0)
+            return repeated(this.shortestOf(expr.body), Number.isFinite(this.costs.of(expr)) ? expr.min : 1);
           return this.takesSpace(expr.body) ? [{ kind: "blank" }] : [];
         case "field":
           return this.shortestOf(expr.body);
+        case "scope":
+          return flattened(expr).flatMap((item) => this.shortestOf(item));
+        case "edge":
+        case "same":
+          return [{ kind: "mark", expr }];
       }
     });
   }
@@ -141,12 +150,18 @@ export class Spellings {
         return ofArms(expr.items, depth);
       case "repeat": {
         const rounds = ofArms([expr.body], depth);
-        return expr.max > 1 ? [...rounds, ...rounds.map((round) => [...round, ...round])] : rounds;
+        const least = Math.max(expr.min, 1);
+        const counts = expr.max > least ? [least, least + 1] : [least];
+        return counts.flatMap((count) => rounds.map((round) => repeated(round, count)));
       }
+      case "scope":
+        return this.othersOf(exprBuilders.sequence(flattened(expr)), depth);
       case "field":
         return this.variantsOf(expr.body, depth);
       case "literal":
       case "chars":
+      case "edge":
+      case "same":
         return [];
     }
   }
@@ -163,8 +178,22 @@ export class Spellings {
   }
 }
 
+function flattened(scope: RuntimeExprOf<"scope">): RuntimeExpr[] {
+  const [open, close] = edgesOf(scope);
+  return [open, scope.body, close];
+}
+
+function repeated(spelling: Spelling, count: number): Spelling {
+  return count === 1 ? spelling : new Array<Spelling>(count).fill(spelling).flat();
+}
+
 function textOfSpelling(spelling: Spelling): string {
-  return spelling.map((it) => (it.kind === "call" ? textOfSpelling(it.inner) : "text" in it ? it.text : "")).join("");
+  const textOfPart = (part: SpeltPart): string => {
+    // It stands for a text that is not known yet.
+    if (part.kind === "mark") return part.expr.kind === "same" ? "\ufffc" : "";
+    return part.kind === "call" ? textOfSpelling(part.inner) : part.kind === "text" ? part.text : "";
+  };
+  return spelling.map(textOfPart).join("");
 }
 
 function isConditional(spelling: Spelling): boolean {

@@ -44,7 +44,7 @@ export interface WriterHost {
   spell(expr: RuntimeExpr, visit: PrintVisit, state: PutState, chunk: number): Spelling;
   hasHook(rule: string): boolean;
   /** `parts` gives the text of each state, and is null where the grammar alone gives no text. */
-  callHook(rule: RuntimeRule, visit: PrintVisit, parts: (() => string[]) | null): string | undefined;
+  callHook(rule: RuntimeRule, visit: PrintVisit, parts: (() => string[]) | null, indent: string): string | undefined;
   /** A value whose text only a hook could give, and none did. */
   lacksText(visit: PrintVisit): never;
   /** If given, it collects a visit for each value. */
@@ -85,7 +85,9 @@ export function writeValue(
     for (let hop = from; ; hop++) {
       const through = candidate.route[hop];
       const { rule } = through ?? candidate.arm;
-      const marks = host.hasHook(rule.name) ? [] : null;
+      // Of the levels that a value passes through, the last stands for the table.
+      const next = through && (candidate.route[hop + 1] ?? candidate.arm).rule;
+      const marks = host.hasHook(rule.name) && next?.part !== "level" ? [] : null;
       joiner.enter(rule);
       if (!through || marks || through.states.length > 1) {
         frames.push({ visit, hop, rule, states: through?.states ?? states, at: 0, marks });
@@ -101,7 +103,7 @@ export function writeValue(
     if (marks) {
       const ends = [...marks.slice(1), here()];
       const parts = (): string[] => marks.map((mark, at) => joiner.slice(mark, ends[at] ?? mark)).filter(Boolean);
-      const text = host.callHook(rule, visit, textless ? null : parts);
+      const text = host.callHook(rule, visit, textless ? null : parts, joiner.indentation());
       if (text !== undefined) {
         joiner.replace(marks[0] ?? here(), text);
         textless = null;

@@ -1,8 +1,9 @@
 import { type Costs, plainestChar } from "../costs.ts";
 import { exprBuilders, isAssertion, type RuntimeExpr, type RuntimeExprOf } from "../exprs.ts";
-import { type RuntimeGrammar, ruleAt } from "../grammar.ts";
+import { type RuntimeGrammar, type RuntimeRule, ruleAt } from "../grammar.ts";
 import { type CoverageTarget, GrammarGraph } from "./grammar-graph.ts";
 import { drawChar, drawOne, drawWeighted, type RandomSource } from "./random.ts";
+import { weightsInTable } from "./weights.ts";
 
 /** A text that the user supplies for a rule or a kind of token. */
 export interface SuppliedText {
@@ -66,10 +67,12 @@ export function startRun(random: RandomSource, supply: GeneratorRun["supply"], i
 export class DerivationGenerator {
   readonly graph: GrammarGraph;
   private readonly host: GeneratorHost;
+  private readonly shares: ReadonlyMap<RuntimeExpr, number>;
 
   constructor(host: GeneratorHost) {
     this.host = host;
-    this.graph = new GrammarGraph(host.grammar, host.costs, (rule) => host.isSupplied(ruleAt(host.grammar, rule).name));
+    this.shares = new Map(host.grammar.rules.flatMap((rule) => weightsInTable(host.grammar, rule, [])));
+    this.graph = new GrammarGraph(host.grammar, host.costs, (rule) => this.isSupplied(ruleAt(host.grammar, rule)));
   }
 
   make(expr: RuntimeExpr, budget: number, target: CoverageTarget | null, run: GeneratorRun): DerivationTree {
@@ -103,8 +106,18 @@ export class DerivationGenerator {
         return { expr, parts: this.share(rounds, budget, onward, run) };
       }
       case "field":
+      case "scope":
         return within(expr.body);
+      case "same":
+        run.spent++;
+        return { expr, parts: [] };
+      case "edge":
+        return { expr, parts: [] };
     }
+  }
+
+  private isSupplied({ name, part }: RuntimeRule): boolean {
+    return part === null && this.host.isSupplied(name);
   }
 
   private call(
@@ -117,7 +130,7 @@ export class DerivationGenerator {
     const rule = ruleAt(host.grammar, expr.rule);
     if (run.subtree && target?.rule === expr.rule) return { ...run.subtree, expr };
     const { spent, isMinimal, extraItems } = run;
-    if (host.isSupplied(rule.name)) {
+    if (this.isSupplied(rule)) {
       run.spent++;
       return { expr, parts: [], supplied: run.supply(rule.name) };
     }
@@ -133,7 +146,8 @@ export class DerivationGenerator {
         ? 0
         : Math.floor(run.random() ** 2 * (expr.skips || rule.yields !== "value" ? 9 : 3) + run.random() * 2);
       // Each call costs a little, so that rules which match nothing cannot go on for ever.
-      const budget = isWord ? host.costs.of(expr) + wordLength : isTooDeep ? Number.NEGATIVE_INFINITY : given - 0.1;
+      const left = given - (rule.part === "level" && rule.level > 0 ? 0.001 : 0.1);
+      const budget = isWord ? host.costs.of(expr) + wordLength : isTooDeep ? Number.NEGATIVE_INFINITY : left;
       const arm = this.choose(rule.arms, budget, target, run);
       tree = { expr, parts: [this.make(arm, budget, target, run)] };
       const needsCheck = rule.isChecked || (isWord && (expr.skips || rule.yields !== "value"));
@@ -167,7 +181,7 @@ export class DerivationGenerator {
       const grows = this.graph.grows(arm);
       if (costs.of(arm) > Math.max(budget, least) + (grows ? 0 : 8)) return 0;
       if (!weights.has(arm) && this.graph.needsNonAscii(arm)) return 0.2 / arms.length;
-      return weights.get(arm) ?? (grows ? 1 + Math.max(budget - least, 0) / 3 : 1);
+      return weights.get(arm) ?? (this.shares.get(arm) ?? 1) * (grows ? 1 + Math.max(budget - least, 0) / 3 : 1);
     });
     return drawWeighted(run.random, arms, chances) ?? cheapest;
   }
@@ -188,7 +202,7 @@ export class DerivationGenerator {
   ): number {
     const { random } = run;
     const cost = this.host.costs.of(body);
-    const least = target ? 1 : min;
+    const least = target ? Math.max(min, 1) : min;
     if (run.isMinimal || !Number.isFinite(cost)) return least;
     const grows = this.graph.grows(body);
     const affordable = Math.floor(budget / Math.max(Math.floor(cost), 1) + 0.2);
@@ -198,10 +212,8 @@ export class DerivationGenerator {
       return run.extraItems > 0 && run.extraItems-- > 0 && random() < 0.9 ? 1 : 0;
     }
     if (least === 0 && random() < (max === 1 && !grows ? 0.5 : 0.07)) return 0;
-    return Math.min(
-      max,
-      1 + Math.floor(random() * (grows ? Math.min(affordable, 1.5 * Math.sqrt(affordable)) : affordable)),
-    );
+    const drawn = 1 + Math.floor(random() * (grows ? Math.min(affordable, 1.5 * Math.sqrt(affordable)) : affordable));
+    return Math.min(max, Math.max(min, drawn));
   }
 
   private sequence(

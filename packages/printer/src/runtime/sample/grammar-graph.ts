@@ -81,7 +81,9 @@ export class GrammarGraph {
       ];
       const usable = new Set(exprs);
       for (const arm of arms) if (usable.has(arm)) targets.push({ rule, arm });
-      for (const expr of exprs) if (expr.kind === "call") rules.add(expr.rule);
+      // The arms of a pattern are not those that its author wrote.
+      for (const expr of exprs)
+        if (expr.kind === "call" && ruleAt(this.grammar, expr.rule).part !== "pattern") rules.add(expr.rule);
     }
     return targets;
   }
@@ -95,7 +97,9 @@ export class GrammarGraph {
   }
 
   private growsByItself(expr: RuntimeExpr): boolean {
-    return expr.kind === "call" ? !this.fixed.has(expr.rule) : expr.kind === "repeat" && expr.max > 1;
+    return expr.kind === "call"
+      ? !this.fixed.has(expr.rule)
+      : expr.kind === "repeat" && expr.max > Math.max(expr.min, 1);
   }
 
   private distancesTo(target: number): ReadonlyMap<number, number> {

@@ -1,5 +1,7 @@
+import { edgesOf } from "../exprs.ts";
 import { type RuntimeGrammar, ruleAt } from "../grammar.ts";
-import { Joiner, OPERAND_ROLE } from "../joiner.ts";
+import { OPERAND_ROLE } from "../joiner.ts";
+import { createJoiner } from "../scoped-joiner.ts";
 import { type Spacer, spacerFactory, TokenSpacer } from "../spacer.ts";
 import { Speller } from "../speller.ts";
 import type { DerivationTree } from "./generator.ts";
@@ -23,7 +25,7 @@ export class DerivationRenderer {
   /** `ends` gets the offset at which each part ends. */
   render(root: DerivationTree, isSpaced: boolean, ends: Map<DerivationTree, number> | null = null): string {
     const spacer = this.newSpacer();
-    const joiner = new Joiner(spacer, ends !== null, isSpaced);
+    const joiner = createJoiner(spacer, { keepsChunks: ends !== null, isSpaced });
     let [length, counted] = [0, 0];
     const write = (tree: DerivationTree): void => {
       const { expr, supplied } = tree;
@@ -37,8 +39,15 @@ export class DerivationRenderer {
       } else if (rule?.yields === "text") {
         // The printer has such a text as one piece.
         joiner.put(tree.parts.map((part) => this.render(part, isSpaced)).join(""), OPERAND_ROLE);
+      } else if (expr.kind === "same") this.speller.mark(expr, joiner);
+      else if (expr.kind === "scope") {
+        const [open, close] = edgesOf(expr);
+        this.speller.mark(open, joiner);
+        for (const part of tree.parts) write(part);
+        this.speller.mark(close, joiner);
       } else for (const part of tree.parts) write(part);
-      for (const { chunks } = joiner; chunks && counted < chunks.length; ) length += chunks[counted++]?.length ?? 0;
+      for (const { chunks } = joiner; ends && chunks && counted < chunks.length; )
+        length += chunks[counted++]?.length ?? 0;
       ends?.set(tree, length);
     };
     write(root);

@@ -16,6 +16,7 @@ import { DerivationRenderer } from "./render.ts";
 import { isPlainerText, smallerTrees, suppliedWithin, withPart } from "./shrink.ts";
 import { TokenTexts } from "./token-texts.ts";
 import { SentenceValidator } from "./validator.ts";
+import { weightsOfArms } from "./weights.ts";
 
 export interface SamplerOptions {
   readonly rule?: string | undefined;
@@ -88,7 +89,8 @@ export class Sampler {
     const weights = weightsOfArms(grammar, options.weights ?? {});
     this.isSteered = weights.size === 0;
     this.costs = new Costs(grammar, {
-      ofRule: ({ name, yields }) => (isSupplied(name) ? 1 : yields === "extern" ? Number.POSITIVE_INFINITY : null),
+      ofRule: ({ name, part, yields }) =>
+        part === null && isSupplied(name) ? 1 : yields === "extern" ? Number.POSITIVE_INFINITY : null,
       ofToken: (expr) => (kindsOf(expr).length > 0 ? 1 : Number.POSITIVE_INFINITY),
       allows: (arm) => weights.get(arm) !== 0,
     });
@@ -232,19 +234,4 @@ export class Sampler {
       : "each way through it never ends, has the weight 0, or needs a token that the lexer never makes";
     return `found no sentence of ${this.ruleName}: ${reason}`;
   }
-}
-
-function weightsOfArms(
-  grammar: RuntimeGrammar,
-  given: NonNullable<SamplerOptions["weights"]>,
-): Map<RuntimeExpr, number> {
-  const weights = new Map<RuntimeExpr, number>();
-  for (const [name, list] of Object.entries(given)) {
-    const { arms } = ruleAt(grammar, numberOfRule(grammar, name));
-    if (list && (list.length !== arms.length || !list.every((weight) => Number.isFinite(weight) && weight >= 0))) {
-      throw new RangeError(`the weights of ${name} must be ${arms.length} numbers from 0 up, one for each arm`);
-    }
-    for (const [at, arm] of list ? arms.entries() : []) weights.set(arm, list?.[at] ?? 1);
-  }
-  return weights;
 }

@@ -25,7 +25,7 @@ export function* smallerTrees(
     return;
   }
   const isSettled =
-    tree.text === undefined ? expr.kind === "sequence" || expr.kind === "field" : expr.kind === "literal";
+    tree.text === undefined ? ["sequence", "field", "scope"].includes(expr.kind) : expr.kind === "literal";
   const shortest = isSettled ? null : least(tree, null);
   if (shortest) yield shortest;
   if (expr.kind === "token" && tree.seed) yield { ...tree, seed: 0 };
@@ -39,8 +39,8 @@ export function* smallerTrees(
       if (holder) yield holder;
     }
   }
-  if (expr.kind === "repeat" && parts.length > 1) {
-    for (let length = parts.length >> 1; length > 0; length >>= 1) {
+  if (expr.kind === "repeat" && parts.length > Math.max(expr.min, 1)) {
+    for (let length = Math.min(parts.length >> 1, parts.length - expr.min); length > 0; length >>= 1) {
       for (let at = 0; at < parts.length; at += length)
         yield { ...tree, parts: [...parts.slice(0, at), ...parts.slice(at + length)] };
     }
