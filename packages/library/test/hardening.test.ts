@@ -1,5 +1,7 @@
+import { detectNotation, Reporter } from "@tbnf/core";
+import { analysisOf, randomGrammarWithForms, sampleInput } from "@tbnf/core/testing";
 import { ParseError } from "@tbnf/runtime";
-import { checkGrammar } from "@tbnf/workbench";
+import { checkGrammar, formatGrammar } from "@tbnf/workbench";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { BACKENDS } from "../src/backends.ts";
@@ -11,7 +13,25 @@ import { readCases } from "./support/cases.ts";
 const numRuns = Number(process.env.RUNS ?? 400);
 const seed = Number(process.env.SEED ?? 1);
 
-const cases = readCases().filter(({ diagnostics }) => !diagnostics.includes(" error "));
+// Without externs, so that they can be loaded.
+const withForms = fc.sample(randomGrammarWithForms({ code: false }), { seed, numRuns: 30 }).map((source) => {
+  const input = sampleInput(analysisOf(source).analysis.grammar, [seed, source.length, 7]);
+  return {
+    source: source.replace(/@extern\(digits\) Ext;|@check\(isShort\)/g, (it) =>
+      it.endsWith(";") ? "Ext = /1+/;" : "",
+    ),
+    options: { path: "g.ebnf" },
+    parses: [{ input }],
+  };
+});
+const withCode = {
+  source: `%{ const twice = (n: number) => n * 2; %};
+    @operators(Atom) Sum -> %{ number %} = @left Add('+') => %{ left + right %} | @prefix Twice('!') => %{ twice(operand) %};
+    Atom -> %{ number %} = n:/[0-9]+/ !%{ n === "0" %} => %{ Number(n) %} | '(' ~ sum:Sum ')'^"a bracket" => %{ sum %};`,
+  options: { path: "g.ebnf" },
+  parses: [{ input: "1 + !(2 + 3)" }],
+};
+const cases = [...readCases().filter(({ diagnostics }) => !diagnostics.includes(" error ")), ...withForms, withCode];
 const STRAYS = [
   ..."(){}[]<>|;:=@!&$*+?~.,'\"\\#/ \n\r\0“\u00a0\ud83d😀",
   "''",
@@ -25,6 +45,9 @@ const STRAYS = [
   "EOF",
   "char",
   "__proto__",
+  ...["^", "%", "%%", "%{", "%}", "<2>", "<0..>", '^"x"', "/a*/", "/[/", "&%{ true %}", "=> %{ 1 %}"],
+  ...["@text(", "@same(", "@skip(", "@block(", "@aligned(", "@free(", "@operators(", "@token", "@untagged", "@hidden"],
+  ...["@left", "@right", "@nonassoc", "@prefix", "@postfix"],
 ];
 const edits = fc.array(fc.tuple(fc.nat(5), fc.nat(), fc.nat()), { minLength: 1, maxLength: 3 });
 
@@ -61,7 +84,9 @@ test("a mutated grammar gives files or diagnostics, and a mutated input a value 
       const { source, options, parses } = cases[index];
       const text = mutate(source, changes);
       try {
-        checkGrammar({ path: options.path, text }, options);
+        const file = { path: options.path, text };
+        checkGrammar(file, options);
+        formatGrammar(file, options.notation ?? detectNotation(file), new Reporter());
         const { files, diagnostics } = compile(text, { ...options, ...variant });
         expect(files.length > 0).toBe(diagnostics.every(({ severity }) => severity !== "error"));
         for (const { start, end, line, column } of diagnostics)

@@ -123,6 +123,18 @@ test("a trace shows the rules that are entered, recalled, matched and failed", (
   expect(shown).toEqual(["0 enter S", "1 enter A", "1 match A", "1 enter A", "2 recall A", "1 match A", "0 match S"]);
 });
 
+test("a trace shows an operator table as one rule, which reads each operand once", () => {
+  const source =
+    "@operators(N) E = @prefix Neg('-') | @right Pow('^') | @left Add('+') | @nonassoc Less('<'); N = /[0-9]/;";
+  const events = [];
+  load(source, { trace: true }).parse("1+-2^3<4", { trace: (event) => events.push(event) });
+  const matches = events
+    .filter(({ kind }) => kind === "match")
+    .map(({ rule, depth, start }) => `${depth} ${rule} ${start}`);
+  expect(matches).toEqual(["1 N 0", "1 N 3", "1 N 5", "1 N 7", "0 E 0"]);
+  expect(new Set(events.map(({ rule }) => rule))).toEqual(new Set(["E", "N"]));
+});
+
 test("a module holds only the runtime that it uses, and no tracing unless asked", () => {
   const [{ text }] = filesOf(WORDS);
   expect(text).toContain("class ParseError");

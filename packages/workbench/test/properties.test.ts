@@ -1,14 +1,16 @@
 import { mapChildren, Reporter, wordsOf } from "@tbnf/core";
+import { EXTERNS, sampleInput } from "@tbnf/core/testing";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { formatGrammar } from "../src/format/index.ts";
-import { fixGrammar } from "../src/lints/check.ts";
+import { describeGrammar } from "../src/info/index.ts";
+import { checkGrammar, fixGrammar } from "../src/lints/check.ts";
 import { lintContextOf } from "../src/lints/ordered/context.ts";
 import { Coverage } from "../src/lints/ordered/coverage.ts";
 import { shadowsOf } from "../src/lints/ordered/shadowed-arms.ts";
 import { refactorGrammar, typeChangesOf } from "../src/refactor/index.ts";
 import { documentOf } from "../src/syntax/trees.ts";
-import { analysisOf, GRAMMARS, languageOf, meaningOf, RUNS, TEXTS, tryToInterpret } from "./support.ts";
+import { analysisOf, FORMS, GRAMMARS, languageOf, meaningOf, RUNS, TEXTS, tryToInterpret } from "./support.ts";
 
 /** `check` returns whether the case had anything to test, which a fair share must have. */
 function holds(arbitrary, share, check) {
@@ -20,8 +22,14 @@ function holds(arbitrary, share, check) {
   expect(telling).toBeGreaterThan(RUNS.numRuns * share);
 }
 
-test("an arm that is called shadowed never matches", { timeout: 0 }, () => {
-  holds(GRAMMARS.ebnf, 0.3, (file) => {
+const draws = fc.sample(fc.array(fc.nat(999), { minLength: 9, maxLength: 9 }), { seed: 1, numRuns: 12 });
+const samplesOf = ({ grammar }) => draws.map((it) => sampleInput(grammar, it));
+
+test.each([
+  ["plain grammars", GRAMMARS.ebnf, 0.3, () => TEXTS],
+  ["grammars with every form", FORMS, 0.1, samplesOf],
+])("in %s, an arm that is called shadowed never matches", { timeout: 0 }, (_, grammars, share, textsFor) => {
+  holds(grammars, share, (file) => {
     const analysis = analysisOf(file);
     const dead = new Set(shadowsOf(lintContextOf(analysis)).map(({ arm }) => arm));
     const withProbes = (expr) => {
@@ -30,9 +38,10 @@ test("an arm that is called shadowed never matches", { timeout: 0 }, () => {
       return dead.has(expr) ? { kind: "sequence", items: [inner, probe], span: expr.span } : inner;
     };
     const rules = analysis.grammar.rules.map((rule) => ({ ...rule, body: withProbes(rule.body) }));
-    const probed = { ...analysis, grammar: { ...analysis.grammar, rules } };
-    for (const text of dead.size > 0 ? TEXTS : []) {
-      tryToInterpret(probed, text, { externs: { probe: () => expect.unreachable(`it matches in "${text}"`) } });
+    const probed = { written: { ...analysis.grammar, rules } };
+    for (const text of dead.size > 0 ? textsFor(analysis) : []) {
+      const probe = () => expect.unreachable(`it matches in "${text}"`);
+      tryToInterpret(probed, text, { externs: { ...EXTERNS, probe } });
     }
     return dead.size > 0;
   });
@@ -47,7 +56,7 @@ test("a rule that is said to cover another matches wherever that one does", { ti
     const matches = (rule, text) => {
       const start = { ...owner, body: call(rule).expr, skipsWhitespace: false };
       const grammar = { ...analysis.grammar, rules: [start, ...rules] };
-      const result = tryToInterpret({ ...analysis, grammar }, text, { partial: true });
+      const result = tryToInterpret({ written: grammar }, text, { partial: true });
       fc.pre(result !== null);
       return "value" in result;
     };
@@ -107,8 +116,12 @@ describe.each(Object.entries(GRAMMARS))("%s", { timeout: 0 }, (notation, grammar
       return results.length > 0;
     });
   });
+});
 
-  test("formatting keeps the grammar and every comment, wherever they stand, and is idempotent", () => {
+test.each([...Object.entries(GRAMMARS), ["ebnf", FORMS]])(
+  "%s: formatting keeps the grammar and every comment, wherever they stand, and is idempotent",
+  { timeout: 0 },
+  (notation, grammars) => {
     const comments =
       notation === "ebnf" ? ["# c\n", "## d\n"] : ["// c\n", "/* c */", "/* c\n c */", "/** d */", "/// d\n"];
     const gap = fc.oneof(
@@ -121,7 +134,9 @@ describe.each(Object.entries(GRAMMARS))("%s", { timeout: 0 }, (notation, grammar
       wordsOf(documentOf(file, notation)).flatMap(({ above, beside }) => [...above, ...beside].map(({ text }) => text));
     holds(fc.tuple(grammars, gaps, fc.constantFrom(1, 12, 35)), 0.9, ([{ path, text }, gaps, nameLength]) => {
       const words = wordsOf(documentOf({ path, text }, notation)).map((word) =>
-        word.text.replace(/^[pqr]$/, (name) => name.repeat(nameLength)),
+        word.text.replace(/^([pqrABC]|Word)$/, (name) =>
+          notation === "ebnf" || /[pqr]/.test(name) ? name.repeat(nameLength) : name,
+        ),
       );
       const file = {
         path,
@@ -134,6 +149,41 @@ describe.each(Object.entries(GRAMMARS))("%s", { timeout: 0 }, (notation, grammar
       expect(commentsOf(formatted)).toEqual(commentsOf(file));
       expect(meaningOf(analysisOf(formatted)), formatted.text).toBe(meaningOf(analysisOf(file)));
       return formatted.text !== file.text;
+    });
+  },
+);
+
+describe("with every form", { timeout: 0 }, () => {
+  /** The value or the place of the error for each text. */
+  const outcomesOf = (analysis, texts) => texts.map((text) => tryToInterpret(analysis, text, { externs: EXTERNS }));
+  function expectSameOutcomes(file, changed, outcomeOf = (it) => it) {
+    const texts = samplesOf(analysisOf(file));
+    const [before, after] = [file, changed].map((it) => outcomesOf(analysisOf(it), texts));
+    fc.pre(![...before, ...after].includes(null));
+    expect(after.map(outcomeOf), changed.text).toEqual(before.map(outcomeOf));
+  }
+
+  test("no warning and no description names a rule that is made of a table", () => {
+    holds(FORMS, 0.3, (file) => {
+      const { analysis, findings } = checkGrammar(file);
+      const hidden = analysis.grammar.rules.filter(({ name, tag, part }) => part && name !== tag);
+      const shown = JSON.stringify([
+        findings.map(({ hint, message }) => [hint, message.replace(/`.*?`/g, "")]),
+        describeGrammar(analysis),
+      ]);
+      expect(hidden.filter(({ name }) => shown.includes(name))).toEqual([]);
+      return hidden.length > 0;
+    });
+  });
+
+  test("fixes keep the values and the types, and leave nothing to fix", () => {
+    holds(FORMS, 0.5, (file) => {
+      const { changed, analysis, findings } = fixGrammar(file);
+      if (changed.length === 0) return false;
+      expectSameOutcomes(file, changed[0], (it) => it.value ?? "refused");
+      expect(typeChangesOf(analysisOf(file), analysis), changed[0].text).toEqual([]);
+      expect(findings.filter(({ fix }) => fix)).toEqual([]);
+      return true;
     });
   });
 });

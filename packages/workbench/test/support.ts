@@ -1,5 +1,5 @@
 import { analyze, createSyntaxParser, Reporter } from "@tbnf/core";
-import { interpret } from "@tbnf/core/testing";
+import { interpret, randomGrammarWithForms } from "@tbnf/core/testing";
 import fc from "fast-check";
 
 // For a longer search: RUNS=5000 SEED=7 vitest run workbench
@@ -71,6 +71,13 @@ export const GRAMMARS = Object.fromEntries(
     fc.noBias(files).filter((file) => analysisOf(file) !== null),
   ]),
 );
+
+let withForms = null;
+/** These are slow to make, so the properties share them. */
+export const FORMS = fc.noBias(fc.nat(RUNS.numRuns - 1)).map((index) => {
+  withForms ??= fc.sample(randomGrammarWithForms(), RUNS);
+  return { path: "g.ebnf", text: withForms[index] };
+});
 
 export const TEXTS = [""];
 for (const text of TEXTS) if (text.length < 4) TEXTS.push(...["a", "b", " "].map((char) => text + char));

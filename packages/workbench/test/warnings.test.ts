@@ -21,6 +21,23 @@ function fileOf(source) {
 /** For each code, grammars in which « and » mark what it points at. Those without marks must give no such warning. */
 const CASES = {
   "shadowed-arm": [
+    "A = /[a-z]+/ | «'true'»;",
+    "A = /\\d+/ | «/\\d+\\.\\d+/»;",
+    "A = /\\d+\\.\\d+/ | /\\d+/;",
+    "A = /a+x|b+y/ 'c' | /a+x|b+y/ 'd';",
+    "A = {'a'}<2> | «{'a'}<3>» | 'a';",
+    "A = {N % ','}+ | «N ';'»;",
+    "A = 'if' ~ N | «'if' Id»;",
+    "A = B | «'(' Id»; B = '(' N^'a number' ')'^'a bracket';",
+    "A = '(' N^'a number' ')' | '(' Id;",
+    "A = &B N; B = 'if' ~ N | 'if' Id;",
+    "A = 'x' ~ ('<' | «'<='»);",
+    "A = @block('<' | «'<='»);",
+    "A = @block(N) | «@block(N) Id»;",
+    "A = t:Id N [@same(t)] '!' | Id t:N [@same(t)] '!';",
+    "A = @skip(Dots, ['a']) 'b' | '.' 'b'; Dots = /\\.*/;",
+    "@operators(N) E = @left B(op:('+' | '++')) | @postfix P('+' '!') | @nonassoc C('<') D('<=') | @prefix U('+');",
+    "@operators(N) E = @left B(op:('+' | «'+'»));",
     "A = '<' | «'<='»;",
     "A = '<=' | '<';",
     "A = op:('<' | '>' | «'<='»);",
@@ -49,6 +66,14 @@ const CASES = {
     "grammar g; a : '<' | '<' '=' ;",
   ],
   "starving-repetition": [
+    "@no_skip_ws A = «/[a-z]+/» 'end';",
+    "@no_skip_ws A = «W» 'end'; W = /_[a-z]*/;",
+    "A = /[a-z]+/ 'end';",
+    "A = 'x' ~ «{'a'}» 'a';",
+    "A = «{'a'}<1..3>» 'a';",
+    "A = {'a'}<2..> {'b'}<2> 'b' {N %% ','}<2..4> {Id %% ','};",
+    "A = «{N % ','}+» ',' N;",
+    "A = @block({Id}+) Id;",
     "A = «{'a'}» 'a';",
     "A = «{'a'}+» ['a'];",
     "@no_skip_ws A = '\"' «{char}» '\"';",
@@ -63,6 +88,7 @@ const CASES = {
     "grammar g; a : 'a'* 'a' ;",
   ],
   "endless-rule": [
+    "@operators(A) «E» = @left B('+') | @prefix U('-'); «A» = '(' @:E ')';",
     "«A» = 'a' A;",
     "S = A; «A» = 'a' B; «B» = 'b' A;",
     "A = 'a' !A;",
@@ -70,6 +96,10 @@ const CASES = {
     "grammar g; «a» : 'a' a ;",
   ],
   "string-skips-whitespace": [
+    "@string «A» = /\\d/ /\\d/;",
+    "@string «A» = {'0'..'9'}<2>;",
+    "A = @text(Id '.' Id);",
+    "@token A = @skip(Whitespace, B); B = 'a' 'b';",
     "@string «A» = {'0'..'9'}+;",
     "@string «A» = '0' 'x';",
     "@string A = 'a' | 'b';",
@@ -78,6 +108,14 @@ const CASES = {
     "@string @no_skip_ws A = '{' E '}'; E = '(' [E] ')';",
   ],
   "keyword-prefix": [
+    "A = «'let'» W; W = /[a-z_]\\w*/;",
+    "A = «'let'» ~ name:/[a-z]+/;",
+    "A = 'let' ~ !/\\w/ Id;",
+    "A = «/true/» | Id;",
+    "A = /true(?!\\w)/ | Id;",
+    "A = 'let' W; W = /[a-z]+/; @word @char L = /\\w/;",
+    "@operators(Id) E = @left B(op:('in' | 'instanceof')); @word @char L = /\\w/;",
+    "@operators(Id) E = @prefix Not(«'not'»);",
     "A = «'let'» Id;",
     "A = 'let' Id; @word @char W = 'a'..'z';",
     "A = 'let' !'a'..'z' Id;",
@@ -90,7 +128,19 @@ const CASES = {
     "@no_skip_ws A = !('if' !'a'..'z') {'a'..'z'}+;",
     "@no_skip_ws A = 'rb' Id;",
   ],
+  "text-after-end": ["A = x:«$»(N N) | x:«$»Id | '-' ~ «$»('a' 'b');", "A = N $ | Id ($ | ';') | x:$ !'a';"],
+  "dropped-text": [
+    "A = «n:('-' {D}+ '.' {D})»; @char D = '0'..'9';",
+    "A = «n:({D}+ ['.' {D}+])»; D = '0'..'9';",
+    "A = «n:(['-'] N)» «m:('a'..'z' /\\d+/)» «o:(N '.' N)»;",
+    "@no_skip_ws A = «n:(N '-' N)»;",
+    "A = x:('(' Id ')') xs:(Id {',' Id} [',']) ys:{Id %% ',' | ';'} z:(['as'] Id) pair:(Id '=' N);",
+    `A = s:('"' {!'"' C} '"') h:('0x' {C}+) l:(C {',' C}); @char C = 'a'..'z';`,
+    "A = n:@text('-' N '.' N) t:('a' '.' 'b') u:(B '.' B); B = x:N;",
+  ],
   "two-sided-recursion": [
+    "@leftrec E = «E '-' ~ E» | N;",
+    "@operators(N) E = @left B('+') | @right C('?' E ':') | @prefix U('-') | @postfix P('!');",
     "@leftrec E = «E '-' E» | N;",
     "@leftrec E = @:S | @:N; S = «l:E '-' r:E»;",
     "@leftrec E = E '[' E ']' | '-' E | N;",
@@ -99,6 +149,13 @@ const CASES = {
     "grammar g; e : m | 'n' ; m : <assoc=right> e '^' e ;",
   ],
   "exponential-time": [
+    "S = @:(A | «B» | N); A = '(' S ')'; B = '(' S ',' S ')';",
+    "S = '(' {S % ','} ')' 'a' | «'(' {S % ','} ')'» | 'x';",
+    "S = ':' @block(S) '!' | «':' @block(S)» | 'x';",
+    "S = '(' S^'a term' ')' | «'(' S ',' S ')'» | 'x';",
+    "S = '(' ~ S ')' | '[' {S %% ','}<2..> ']' | 'x';",
+    "@operators(A) E = @right P('^') Q('@') | @nonassoc L('<') G('>') | @prefix U('-'); A = @:N | '(' @:E ')';",
+    "@operators(N) E = @postfix Slice('[' E ':' ']') «Index('[' E ']')»;",
     "S = '(' S ')' 'a' | «'(' S ')' 'b'» | 'x';",
     "@memoize S = '(' S ')' 'a' | '(' S ')' 'b' | 'x';",
     "S = 'if' S 'else' S | «'if' S» | 'x';",
@@ -128,6 +185,7 @@ const CASES = {
     "grammar g; s : 'a' | 'a' 'b' ;",
   ],
   "pasted-character": [
+    "A = /_[a«–»z]/;",
     "A = 'end«\u00a0»if';",
     "A = '\\u00a0' | ' \u00a0' | 'a–z';",
     "grammar g; s : A '«\u200b»' ; A : [a«–»z] ;",
@@ -135,6 +193,7 @@ const CASES = {
     'start : <A> { 1 }\nA = [0«–»9] "«\u00a0»" ;',
   ],
   "unused-rule": [
+    "A = @skip(Dots, E); Dots = /\\.*/; @operators(Atom) E = @left B(Sign); Sign = '+'; Atom = 'a';",
     "A = 'a'; «B» = 'b' [C]; «C» = 'c' B;",
     "A = >B List<C>; B = 'b'; C = 'c'; List<D> = {D}; «D» = 'd';",
     "A = 'a'; @word @char W = 'a'; @no_skip_ws Whitespace = {Space}; @char Space = ' ';",
@@ -145,6 +204,11 @@ const CASES = {
     'start : <A> { 1 }\n«other» : "b" { 1 }\nA = !QUOTE ;\nQUOTE = "q" ;\n«SPARE» = "s" ;',
   ],
   "useless-parentheses": [
+    "A = ('a' ~ 'b') 'c' ('d' 'e')^'f' !('g'^'h') x:(N^'i') «('j')»^'k' ~ «('l' 'm')»;",
+    "A = @text(«('a' | 'b')») @block(«(N)») {('a' | 'b') % «(',')»};",
+    "A = (N N) N => %{ $2 %};",
+    "@operators(N) E = @left B(('+' ~ '+')) C(('<' Id)) D(op:«('*')»);",
+    "A = N (/ N /) N;",
     "A = «('a')» «('b' 'c')» ('d' | 'e') x:«(N)» y:(N N) !«('f')» !('g' 'h') [«('i' | 'j')»];",
     "A = «('a' | 'b')» | 'c';",
     "A = (N N) N => $2;",
@@ -203,6 +267,12 @@ test.each([
   expect(report.diagnostics.map(({ code }) => code)).toEqual(codes);
 });
 
+test("of an imported file, only the rules that are used are judged", () => {
+  const readFile = () => "Used = Short | 'ab';\nIdle = Short | 'ab';\nShort = 'x';";
+  const { findings } = checkGrammar({ path: "g.ebnf", text: "import 'b.ebnf'; S = Used; Short = 'a';" }, { readFile });
+  expect(findings).toMatchObject([{ code: "shadowed-arm", path: "b.ebnf", line: 1 }]);
+});
+
 test("a chain of rules that is too long for a lint is no fault", () => {
   const chain = Array.from({ length: 4000 }, (_, at) => `@no_skip_ws R${at} = 'a' [R${at + 1}];`);
   const text = `@string @no_skip_ws S = R0; ${chain.join("\n")} @no_skip_ws R4000 = 'b';`;
@@ -259,6 +329,11 @@ describe("fixes", () => {
       "g.ebnf",
       "A = (('a'))('b' 'c') # one\n  | (x:( B )); B = (i)'x'; i = 'i';",
       "A = 'a' 'b' 'c' # one\n  | x:B; B = i 'x'; i = 'i';",
+    ],
+    [
+      "g.ebnf",
+      "@operators(A) E = @left B('+'); A = @:L | '(' @:E ')'; L = L '!' | 'n';",
+      "@operators(A) E = @left B('+'); A = @:L | '(' @:E ')'; @leftrec L = L '!' | 'n';",
     ],
     ["g.ebnf", "A = ( # one\n  'a' # two\n);", "A = # one\n  'a' # two\n;"],
     ["g.ebnf", "## Doc.\r\n@export\r\nA = A 'a' | 'b';", "## Doc.\r\n@export\r\n@leftrec\r\nA = A 'a' | 'b';"],

@@ -31,7 +31,9 @@ function sectionsOf(path: string, { semantics, start, entryPoints, rules, tokens
   const ruleRows = rules.map(({ name, type, nullable, leftRecursive }) => {
     return [name, [...(nullable ? ["nullable"] : []), ...(leftRecursive ? ["left-recursive"] : [])].join(", "), type];
   });
-  const operatorRows = rules.flatMap(({ name, operators }) => operators.map((it) => [name, it.associativity, it.arm]));
+  const operatorRows = rules.flatMap(({ name, operators }) =>
+    operators.map(({ level, associativity, arm }) => [level ? `${name}, level ${level}` : name, associativity, arm]),
+  );
   const tokenRows = tokens.map(({ name, role, mode, pattern }) => {
     const traits = [...(role === "token" ? [] : [role]), ...(mode === DEFAULT_MODE ? [] : [`mode ${mode}`])];
     return [name, traits.join(", "), pattern];

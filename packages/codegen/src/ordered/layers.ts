@@ -47,6 +47,11 @@ export function layersOf(
   return layers.flatMap(([purpose, layer]) => (layer ? [[purpose, layer]] : []));
 }
 
+/** An operator table is one rule to its author, whatever rules are made of it. */
+export function isTraced(rule: Rule, parts: ParserParts): boolean {
+  return parts.context.settings.trace && rule.part === null;
+}
+
 const trace: Layer = ({ rule }, inner) => [
   returning(operation("traced", inner.returns, rule.name, POS, routineValue(inner))),
 ];
@@ -82,7 +87,7 @@ const recall: Layer = (procedure, inner, parts) => {
     compare(offsetOf(resultVariable("seedOf", seed, parts), "at"), "==", POS),
   );
   parts.count(dependsOnSeeds.reduce((sum, { tag }) => sum + tag.length + 17, 0));
-  const traced = parts.context.settings.trace ? [perform("traceRecall", rule.name, POS)] : [];
+  const traced = isTraced(rule, parts) ? [perform("traceRecall", rule.name, POS)] : [];
   const lookup = (remembers === "last" ? recallLast : recallAll)(procedure, inner, parts, traced);
   return [...when(any(growing), [returning(call(inner, POS))]), ...lookup];
 };

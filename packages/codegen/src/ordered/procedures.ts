@@ -2,14 +2,14 @@ import { type Procedure, textOf } from "@tbnf/core";
 import { assign, call, operation, returning, routineValue, when } from "../tree/build.ts";
 import type { Routine, Statement } from "../tree/tree.ts";
 import { lowerBody } from "./bodies.ts";
-import { layersOf } from "./layers.ts";
+import { isTraced, layersOf } from "./layers.ts";
 import type { ParserParts } from "./parser-parts.ts";
 import { POS } from "./state.ts";
 
 /** The functions of one rule in one mode: the one that is called, and those that it wraps. */
 export function defineProcedure(procedure: Procedure, parts: ParserParts): void {
   const { rule, mode } = procedure;
-  const { trace } = parts.context.settings;
+  const trace = isTraced(rule, parts);
   const layers = layersOf(procedure, trace);
   const routineAt = (index: number): Routine => {
     const purpose = layers[index]?.[0] ?? "read";

@@ -1,7 +1,7 @@
 import type { Reporter } from "../diagnostics.ts";
 import { factsOf } from "../facts/facts.ts";
 import { cyclesOf, reachableFrom, shortestCycle } from "../graph.ts";
-import type { Grammar, Rule } from "../model/grammar.ts";
+import { type Grammar, getRule, type Rule } from "../model/grammar.ts";
 import { whitespaceRulesOf } from "../ordered/whitespace.ts";
 
 export function checkLeftRecursion(grammar: Grammar, report: Reporter): void {
@@ -20,17 +20,18 @@ export function checkLeftRecursion(grammar: Grammar, report: Reporter): void {
     report.error("left-recursion", first.nameSpan, message, `write @leftrec before ${leader.tag}`);
   }
 
-  for (const [{ name, body }, cycle] of leftCycles) {
+  for (const [{ name, part, tag, body }, cycle] of leftCycles) {
     for (const call of leftCallsIn(body)) {
       if (!call.negated || !cycle.some((member) => member.name === call.rule)) continue;
-      const message = `${name} matches only where it does not: it reaches itself through !${call.rule} before consuming anything`;
+      const callee = getRule(grammar, call.rule);
+      const message = `${part ? tag : name} matches only where it does not: it reaches itself through !${callee.part ? callee.tag : callee.name} before consuming anything`;
       report.error("negated-recursion", call.span, message, "match something before the lookahead");
     }
   }
 
   const whitespace = whitespaceRulesOf(grammar).filter((rule) => grammar.rules.includes(rule));
-  for (const { name, skipsWhitespace, nameSpan, body } of reachableFrom(whitespace, leftCallees)) {
-    if (!skipsWhitespace || body.kind === "extern") continue;
+  for (const { name, part, skipsWhitespace, nameSpan, body } of reachableFrom(whitespace, leftCallees)) {
+    if (part || !skipsWhitespace || body.kind === "extern") continue;
     const message = `${name} is what whitespace starts with, so it must be @no_skip_ws, or skipping would never end`;
     report.error("whitespace-skips", nameSpan, message, `write @no_skip_ws before ${name}`);
   }

@@ -1,6 +1,7 @@
 import { didYouMean, type Reporter } from "../diagnostics.ts";
 import { findRule, type Grammar } from "../model/grammar.ts";
 import { descendantsOf, isReference } from "../model/traverse.ts";
+import { hintOnUnknownName } from "../notations/ebnf/hints.ts";
 
 /** Each costs a look at every name, and a grammar with more unknown ones than this is missing a file, not a letter. */
 const MOST_SUGGESTIONS = 100;
@@ -15,7 +16,8 @@ export function checkReferences(grammar: Grammar, report: Reporter): void {
       if (!target && !parameters.includes(expr.rule)) {
         const suggestion = ++unknown > MOST_SUGGESTIONS ? "" : didYouMean(expr.rule, [...parameters, ...names]);
         const message = `unknown rule ${expr.rule}${suggestion}`;
-        report.error("unknown-rule", expr.span, message, "define it, or put it in quotes to match that text");
+        const habit = grammar.lexer ? undefined : hintOnUnknownName(expr.span);
+        report.error("unknown-rule", expr.span, message, habit ?? "define it, or put it in quotes to match that text");
         continue;
       }
       const wanted = target?.parameters ?? [];

@@ -71,7 +71,7 @@ function rulesOfTable(table: Rule, nameOfNode: (operator: Operator) => string): 
   const level = (number: number): Expr => callOf(levelNamed(number), table.name);
 
   function passed(body: Expr, isUntagged: boolean): Expr {
-    const field: Expr = { kind: "field", name: OWN_VALUE, body, collects: false, isUntagged, span };
+    const field: Expr = { kind: "field", name: OWN_VALUE, body, collects: false, isUntagged, span: body.span };
     return computes ? passingOn(field) : field;
   }
 
@@ -85,7 +85,7 @@ function rulesOfTable(table: Rule, nameOfNode: (operator: Operator) => string): 
     rules.push(
       makeRule(own, body, { ...inherited, ...traits, tag: name, part: "operator", isUntagged: table.isUntagged }),
     );
-    return passed(callOf(own, action ? own : name), action !== null);
+    return passed({ ...callOf(own, action ? own : name), span: operator.span }, action !== null);
   }
 
   const levels: Expr[][] = [[]];

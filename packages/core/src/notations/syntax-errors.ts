@@ -15,6 +15,8 @@ interface Fault {
 /** What a notation makes of a syntax error. */
 export interface Recovery {
   readonly hint: string | undefined;
+  /** What to report instead, where the cause lies before the place at which the parser gave up. */
+  readonly cause?: Pick<Fault, "message" | "offset" | "found"> | undefined;
   /** Where the next definition can start, if there is one. */
   readonly resumeAt: number | undefined;
 }
@@ -30,8 +32,8 @@ export function parseWithRecovery<Tree>(
   for (let errors = 0; errors < MOST_SYNTAX_ERRORS; errors++) {
     const result = parse(text);
     if (result.ok) return errors === 0 ? result.value : null;
-    const { hint, resumeAt } = recover(text, result.error);
-    syntaxOf(result, file, report, hint);
+    const { hint, cause, resumeAt } = recover(text, result.error);
+    syntaxOf(cause ? { ok: false, error: { code: "syntax", ...cause } } : result, file, report, hint);
     if (resumeAt === undefined) break;
     text = " ".repeat(resumeAt) + text.slice(resumeAt);
   }

@@ -2,7 +2,9 @@ import {
   type Analysis,
   armsOf,
   entryRules,
+  type Fixity,
   factsOf,
+  isOperatorTable,
   lineAndColumnOf,
   operatorOf,
   type Rule,
@@ -31,8 +33,15 @@ export interface RuleInfo extends SourceLine {
   readonly doc: string | null;
   readonly nullable: boolean;
   readonly leftRecursive: boolean;
-  /** The arms that start and end with the rule itself, where precedence applies. The first binds tightest. */
-  readonly operators: readonly { readonly arm: string; readonly associativity: "left" | "right" }[];
+  /** Those of its table, or the arms that start and end with the rule itself, where precedence applies. Tightest first. */
+  readonly operators: readonly OperatorInfo[];
+}
+
+export interface OperatorInfo {
+  readonly arm: string;
+  readonly associativity: Fixity;
+  /** In a table, where several can bind equally. From 1. */
+  readonly level?: number;
 }
 
 export interface TokenInfo extends SourceLine {
@@ -42,27 +51,37 @@ export interface TokenInfo extends SourceLine {
   readonly mode: string;
 }
 
-export function describeGrammar({ grammar, typing }: Analysis): GrammarInfo {
+export function describeGrammar({ written, grammar, typing }: Analysis): GrammarInfo {
+  const tables = new Map(written.rules.filter(isOperatorTable).map((rule) => [rule.nameSpan, operatorsOfTable(rule)]));
   const { isNullable, leftCycles } = factsOf(grammar);
   const lineOf = (span: Span): SourceLine => ({ path: span.file.path, line: lineAndColumnOf(span).line });
   return {
     semantics: grammar.lexer ? "context-free" : "ordered",
     start: grammar.start,
     entryPoints: entryRules(grammar).map(({ name }) => name),
-    rules: grammar.rules.map((rule) => ({
-      name: rule.name,
-      type: typing.describeRule(rule.name),
-      doc: rule.doc,
-      nullable: isNullable(rule.body),
-      leftRecursive: leftCycles.has(rule),
-      operators: operatorsOf(rule),
-      ...lineOf(rule.nameSpan),
-    })),
+    rules: grammar.rules
+      .filter(({ part }) => part === null)
+      .map((rule) => ({
+        name: rule.name,
+        type: typing.describeRule(rule.name),
+        doc: rule.doc,
+        nullable: isNullable(rule.body),
+        leftRecursive: leftCycles.has(rule),
+        operators: tables.get(rule.nameSpan) ?? operatorsOf(rule),
+        ...lineOf(rule.nameSpan),
+      })),
     tokens: (grammar.lexer?.rules ?? []).map(({ name, nameSpan, body, isFragment, isIgnored, mode }) => {
       const role = isFragment ? "fragment" : isIgnored ? "ignored" : "token";
       return { name, pattern: oneLine(body.span), role, mode, ...lineOf(nameSpan) };
     }),
   };
+}
+
+function operatorsOfTable({ body }: Rule): OperatorInfo[] {
+  return armsOf(body).flatMap((arm) => {
+    if (arm.kind !== "arm" || !arm.operator) return [];
+    return [{ arm: oneLine(arm.span), associativity: arm.operator.fixity, level: arm.operator.level + 1 }];
+  });
 }
 
 function operatorsOf(rule: Rule): RuleInfo["operators"] {

@@ -1,15 +1,7 @@
-import {
-  type Analysis,
-  armsOf,
-  type Expr,
-  flatArmsOf,
-  flatItemsOf,
-  getRule,
-  type Rule,
-  reachableFrom,
-} from "@tbnf/core";
+import { type Analysis, armsOf, type Expr, flatArmsOf, getRule, type Rule, reachableFrom } from "@tbnf/core";
 import { remembered } from "@tbnf/runtime";
 import { Effort } from "./effort.ts";
+import { flatPartsOf } from "./ordered/sequences.ts";
 import { quote, type Warning } from "./warning.ts";
 
 const MOST_STEPS = 1_000_000;
@@ -21,7 +13,7 @@ export function twoSidedRecursion({ grammar }: Analysis): Warning[] {
   const wholeArmsOf = (rule: Rule): Rule[] =>
     remembered(aliases, rule, () =>
       flatArmsOf(rule.body)
-        .map(flatItemsOf)
+        .map(flatPartsOf)
         .flatMap((items) => (items.length === 1 ? calleeOf(items[0]) : [])),
     );
   const effort = new Effort(MOST_STEPS);
@@ -32,7 +24,7 @@ export function twoSidedRecursion({ grammar }: Analysis): Warning[] {
       .filter((arm) => !(arm.kind === "arm" && arm.rightAssociative))
       .flatMap(flatArmsOf)
       .flatMap((arm): Warning[] => {
-        const items = flatItemsOf(arm);
+        const items = flatPartsOf(arm);
         const [left] = calleeOf(items[0]);
         const [right] = calleeOf(items.at(-1));
         if (!left || !right || items.length < 2 || (rule.armsHavePrecedence && left === rule && right === rule))

@@ -1,7 +1,9 @@
-import type { Analysis, Reporter } from "@tbnf/core";
+import { type Analysis, factsOf, getRule, type Reporter, type Span } from "@tbnf/core";
 import { isStackOverflow } from "@tbnf/runtime";
 import { twoSidedRecursion } from "./associativity.ts";
 import { lintContextOf } from "./ordered/context.ts";
+import { dollarGroups } from "./ordered/dollar-groups.ts";
+import { droppedText } from "./ordered/dropped-text.ts";
 import { endlessRules } from "./ordered/endless-rules.ts";
 import { keywordPrefixes } from "./ordered/keywords.ts";
 import { shadowedArms } from "./ordered/shadowed-arms.ts";
@@ -9,16 +11,36 @@ import { skippingStrings } from "./ordered/skipping-strings.ts";
 import { starvingRepetitions } from "./ordered/starvation.ts";
 import { pastedText } from "./pasted-text.ts";
 import { shadowedTokens } from "./tokens/shadowed-tokens.ts";
+import { rootsOf } from "./unused-rules.ts";
 import type { Warning } from "./warning.ts";
 
-const ORDERED_MISTAKES = [shadowedArms, starvingRepetitions, endlessRules, skippingStrings, keywordPrefixes];
+const ORDERED_MISTAKES = [
+  shadowedArms,
+  starvingRepetitions,
+  endlessRules,
+  skippingStrings,
+  keywordPrefixes,
+  dollarGroups,
+  droppedText,
+];
 
 /** The warnings that point to a wrong parser, which every build shows. */
 export function warnAboutMistakes(analysis: Analysis, report: Reporter): void {
   const own = analysis.grammar.lexer
     ? [() => shadowedTokens(analysis, "missed")]
-    : ORDERED_MISTAKES.map((lint) => () => lint(lintContextOf(analysis)));
+    : ORDERED_MISTAKES.map((lint) => () => withoutIdleImports(lint(lintContextOf(analysis)), analysis));
   runLints([...own, () => twoSidedRecursion(analysis), () => pastedText(analysis)], report);
+}
+
+/** A grammar may redefine what the rules of an imported file call. Those that it does not use are none the worse. */
+function withoutIdleImports(warnings: Warning[], { written }: Analysis): Warning[] {
+  const { file } = getRule(written, written.start).nameSpan;
+  if (warnings.every(({ span }) => span.file === file)) return warnings;
+  const own = written.rules.filter(({ span }) => span.file === file);
+  const used = [...factsOf(written).reachable([...own, ...rootsOf(written)])];
+  const isUsed = ({ file, start }: Span): boolean =>
+    used.some(({ span }) => span.file === file && span.start <= start && start < span.end);
+  return warnings.filter(({ span }) => span.file === file || isUsed(span));
 }
 
 /** Reports what the lints find, and returns it. A grammar that is too deep for one is none the worse for that. */

@@ -4,6 +4,7 @@ import {
   detectNotation,
   entryRules,
   expand,
+  expandOperators,
   factsOf,
   Reporter,
   type Rule,
@@ -19,7 +20,8 @@ const MOST_STEPS = 200_000;
 /** Marks the rule that the cycle is entered by, and through which the most of its loops pass. */
 export function leftRecursionFixer(file: SourceFile, options: ProjectOptions): (error: Diagnostic) => Fix | null {
   const written = readGrammar(file, options.notation ?? detectNotation(file), options.readFile, new Reporter());
-  const grammar = written && expand(written, [], new Reporter());
+  const pasted = written && expand(written, [], new Reporter());
+  const grammar = pasted && expandOperators(pasted, new Reporter());
   if (!grammar) return () => null;
   const { callees, leftCallees } = factsOf(grammar);
   const cyclesAmong = (rules: readonly Rule[]): Rule[][] => {

@@ -32,9 +32,7 @@ export function uselessParentheses(document: Document): Warning[] {
 function uselessGroupsOf(document: Document): TreeNode[] {
   switch (document.notation) {
     case "ebnf":
-      return document.root.items.flatMap((item) =>
-        item.$type === "Rule" && item.body?.$type === "Body" ? item.body.arms.flatMap(inEbnfArm) : [],
-      );
+      return document.root.items.flatMap((item) => (item.$type === "Rule" ? inEbnfRule(item) : []));
     case "tbnf":
       return findNodes<Tbnf.Pattern>(document.root, "Pattern").flatMap(inTbnfPattern);
     case "antlr":
@@ -45,33 +43,79 @@ function uselessGroupsOf(document: Document): TreeNode[] {
 /** The most that may stand in a group's place without parentheses. */
 type Room = "primary" | "part" | "sequence" | "choice";
 
+function inEbnfRule({ body }: Ebnf.Rule): TreeNode[] {
+  if (body?.$type !== "OperatorTable") return body?.arms.flatMap(inEbnfArm) ?? [];
+  // An operator's own parts decide which operators it gives way to, and whether a ~ reaches its operand.
+  const arms = body.levels.flatMap(({ operators }) => operators).flatMap((operator) => operator.body.arms);
+  return arms.flatMap(({ parts }) => inEbnfParts(parts, "part", false));
+}
+
 function inEbnfArm({ sequence, action }: Ebnf.Arm): TreeNode[] {
   // Slots count the parts of the arm.
-  const room = action && findNodes<Ebnf.Slot>({ action }, "Slot").length > 0 ? "part" : "sequence";
-  return inEbnfParts(sequence.parts, action ? room : "choice", false);
+  const hasSlots = action?.$type === "Code" ? /\$\d/.test(action.text) : findNodes({ action }, "Slot").length > 0;
+  return inEbnfParts(sequence.parts, hasSlots ? "part" : action ? "sequence" : "choice", false);
 }
 
 function inEbnfParts(parts: readonly Ebnf.Part[], room: Room, isStored: boolean): TreeNode[] {
   return parts.flatMap((part) => inEbnfPart(part, room === "choice" && parts.length > 1 ? "sequence" : room, isStored));
 }
 
-function inEbnfPart(part: Ebnf.Part, room: Room, isStored: boolean): TreeNode[] {
-  if (part.$type === "Field") return inEbnfPart(part.body, "primary", true);
-  if (part.$type === "Lookahead") return inEbnfPart(part.body, "part", isStored);
-  if (part.$type === "Call") {
-    const plain = part.args.flatMap(({ arms }) => arms).filter((arm) => findNodes(arm, "Include").length === 0);
-    return plain.flatMap(({ parts }) => inEbnfParts(parts, "part", true));
-  }
-  if (part.$type !== "Group" && part.$type !== "Optional" && part.$type !== "Repeat") return [];
-  const { arms } = part.body;
+function inEbnfChoice({ arms }: Ebnf.Choice, isStored: boolean): TreeNode[] {
   // A field stores the arms of a choice one by one, so nesting them has a meaning there.
-  const innerRoom = isStored && arms.length > 1 ? "sequence" : "choice";
-  const inner = arms.flatMap(({ parts }) => inEbnfParts(parts, innerRoom, isStored));
-  const [only, second] = arms.flatMap(({ parts }) => parts);
-  if (part.$type !== "Group" || !only || (arms.length === 1 && !second && only.$type === "Group")) return inner;
-  const isPrefixed = only.$type === "Field" || only.$type === "Lookahead" || only.$type === "Include";
-  const size = arms.length > 1 ? "choice" : second ? "sequence" : isPrefixed ? "part" : "primary";
-  return fits(size, room) ? [part, ...inner] : inner;
+  const room = isStored && arms.length > 1 ? "sequence" : "choice";
+  return arms.flatMap(({ parts }) => inEbnfParts(parts, room, isStored));
+}
+
+function inEbnfPart(part: Ebnf.Part, room: Room, isStored: boolean): TreeNode[] {
+  switch (part.$type) {
+    case "Field":
+      return inEbnfPart(part.body, "primary", true);
+    case "Lookahead":
+    case "Labelled":
+      return inEbnfPart(part.body, "part", isStored);
+    case "Call": {
+      const plain = part.args.flatMap(({ arms }) => arms).filter((arm) => findNodes(arm, "Include").length === 0);
+      return plain.flatMap(({ parts }) => inEbnfParts(parts, "part", true));
+    }
+    case "Repeat": {
+      if (!part.separator) return inEbnfChoice(part.body, isStored);
+      // Here they show how far the item and the separator go.
+      const arms = [...part.body.arms, ...part.separator.arms];
+      return arms.flatMap(({ parts }) => inEbnfParts(parts, "part", isStored));
+    }
+    case "Optional":
+    case "Text":
+    case "Skip":
+    case "Layout":
+      return inEbnfChoice(part.body, isStored);
+    case "Group": {
+      const size = sizeOfGroup(part);
+      return [...(size && fits(size, room) ? [part] : []), ...inEbnfChoice(part.body, isStored)];
+    }
+    case "Cut":
+    case "Test":
+    case "Include":
+    case "Range":
+    case "Literal":
+    case "Pattern":
+    case "Property":
+    case "End":
+    case "Same":
+      return [];
+  }
+}
+
+/** Null for a group that must stay. */
+function sizeOfGroup({ body: { arms } }: Ebnf.Group): Room | null {
+  const parts = arms.flatMap((arm) => arm.parts);
+  const [only, second] = parts;
+  if (!only || (arms.length === 1 && !second && only.$type === "Group")) return null;
+  // Without them it may read as an arm between two slashes.
+  if (only.$type === "Pattern" && !second && /^\s.*\s$/.test(only.source)) return null;
+  // A ~ reaches to the end of its sequence, so like a choice it can have nothing beside it.
+  if (arms.length > 1 || parts.some(({ $type }) => $type === "Cut")) return "choice";
+  if (second || only.$type === "Labelled") return "sequence";
+  return ["Field", "Lookahead", "Test", "Include"].includes(only.$type) ? "part" : "primary";
 }
 
 function fits(size: Room, room: Room): boolean {
@@ -155,7 +199,7 @@ function removingBrackets(file: SourceFile, { position: { start, end } }: TreeNo
   const mayEndInComment = /#|\/\//.test(lastLine) && /[\r\n]/.test(inside.slice(content.length));
   const trail = mayEndInComment ? 0 : inside.length - content.length;
   const before = /[^\s()[{|:=~!&<,]/.test(text[start - 1] ?? "") ? " " : "";
-  const after = /[^\s)\]};,|?*+>]/.test(text[end] ?? "") ? " " : "";
+  const after = /[^\s)\]};,|?*+>^]/.test(text[end] ?? "") ? " " : "";
   return [
     replacing({ file, start, end: start + 1 + lead.length }, before),
     replacing({ file, start: end - 1 - trail, end }, after),

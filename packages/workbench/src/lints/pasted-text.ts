@@ -3,13 +3,13 @@ import type { Warning } from "./warning.ts";
 
 /** Beside a plain space, a special one is there on purpose. */
 const LONE_SPACE = /^(?<before>[^ \u00A0\u202F\u200B]*)[\u00A0\u202F\u200B][^ ]*$/;
-const DASHED_RANGE = /^(?<before>~?\[.*?[A-Za-z0-9])[\u2010-\u2015\u2212][A-Za-z0-9]/;
+const DASHED_RANGE = /^(?<before>(?:~|\/.*?)?\[.*?[A-Za-z0-9])[\u2010-\u2015\u2212][A-Za-z0-9]/;
 
-/** Characters in literals and sets that look like others. They are no syntax error, and match the wrong text. */
+/** Characters in literals, sets and patterns that look like others. They are no syntax error, and match the wrong text. */
 export function pastedText({ written }: Analysis): Warning[] {
   const parts = [...written.rules, ...(written.lexer?.rules ?? [])].flatMap(({ body }) => descendantsOf(body));
   return parts.flatMap(({ kind, span }) => {
-    if (kind !== "literal" && kind !== "chars") return [];
+    if (kind !== "literal" && kind !== "chars" && kind !== "pattern") return [];
     return [
       ...warningAt(span, LONE_SPACE, "a non-breaking or zero-width space", "a plain space"),
       ...warningAt(span, DASHED_RANGE, "a typographic dash, which makes no range", "-"),

@@ -64,7 +64,8 @@ export function refactorGrammar(
 }
 
 export function typeChangesOf(old: Analysis, current: Analysis): TypeChange[] {
-  return old.grammar.rules.flatMap(({ name: rule }) => {
+  const named = old.grammar.rules.filter(({ name, tag, part }) => part === null || name === tag);
+  return named.flatMap(({ name: rule }) => {
     const before = old.typing.describeRule(rule);
     const after = current.shapes.has(rule) ? current.typing.describeRule(rule) : null;
     return before === after ? [] : [{ rule, before, after }];

@@ -65,7 +65,9 @@ function mentionsIn(document: Document): Mentions[] {
 
 function ebnfMentions(item: Ebnf.Item): Mentions {
   if (item.$type !== "Rule") return { types: typesIn(item) };
-  const calls = [...findNodes<Ebnf.Call>(item, "Call"), ...findNodes<Ebnf.Include>(item, "Include")];
+  const calls = (["Call", "Include", "Skip"] as const).flatMap((type) =>
+    findNodes<Ebnf.Call | Ebnf.Include | Ebnf.Skip>(item, type),
+  );
   const names = calls.map(({ rule }) => rule).filter(({ value }) => value !== "char");
   return { defines: ["rule", item.name], rules: without(item.parameters, names), types: typesIn(item) };
 }

@@ -1,4 +1,3 @@
-import { contentStart } from "@tbnf/runtime";
 import type { Reporter } from "../../diagnostics.ts";
 import type { Rule } from "../../model/grammar.ts";
 import { type SourceFile, spanOf } from "../../model/source.ts";
@@ -7,6 +6,8 @@ import { withBuiltInWhitespace } from "../../ordered/whitespace.ts";
 import { lineDocOf } from "../doc-comments.ts";
 import type { Notation, NotationHost } from "../notation.ts";
 import { parseWithRecovery } from "../syntax-errors.ts";
+import { checkDelimiters } from "./delimiters.ts";
+import { explainSyntaxError } from "./hints.ts";
 import { literalText } from "./literals.ts";
 import { lowerRule } from "./lower-rules.ts";
 import { lowerCode, lowerDeclaration } from "./lower-terms.ts";
@@ -79,21 +80,13 @@ function lowerItems(items: readonly Syntax.Item[], file: SourceFile, report: Rep
 }
 
 function parseFile(file: SourceFile, report: Reporter): Syntax.File | null {
-  return parseWithRecovery(file, report, Syntax.File.tryParse, (text, { offset }) => {
+  const root = parseWithRecovery(file, report, Syntax.File.tryParse, (text, { code, offset }) => {
+    const { hint, cause } = code === "syntax" ? explainSyntaxError(text, offset) : {};
     const ruleEnd = /;[ \t]*(#.*)?$/gm;
-    ruleEnd.lastIndex = offset;
-    return { hint: missingSemicolonHint(text, offset), resumeAt: ruleEnd.test(text) ? ruleEnd.lastIndex : undefined };
+    ruleEnd.lastIndex = cause?.found === "/" ? cause.offset : offset;
+    return { hint, cause, resumeAt: ruleEnd.test(text) ? ruleEnd.lastIndex : undefined };
   });
-}
-
-function missingSemicolonHint(text: string, offset: number): string | undefined {
-  const line = /.*$/.exec(text.slice(Math.max(offset - 200, contentStart(text)), offset))?.[0] ?? "";
-  const rest = text.slice(offset, offset + 2);
-  if (offset === text.length) return "a rule ends with `;`, and every quote and bracket must be closed";
-  if (/^[*+?]/.test(rest)) return "write {a} for zero or more, {a}+ for one or more, and [a] for an optional";
-  if (/^\/[/*]/.test(rest)) return "a comment starts with #";
-  const startsRule = /^\s*(\w+\s*=|@\w)/.test(line + rest) && !/[=:]\s*$/.test(line);
-  return startsRule && !line.includes("=") ? "does the rule before this one end with `;`?" : undefined;
+  return root && checkDelimiters(root, file, report) ? root : null;
 }
 
 /** Whether the text is, or at least begins like, a grammar in this notation. */

@@ -32,7 +32,9 @@ export interface Tail {
 const DEEPEST_HELPER = 4;
 
 export function leftLoopOf(rule: Rule, facts: PlanContext, trimmed: ReadonlySet<Rule>): LeftLoop | null {
-  if (!facts.rewrites || (rule.skipsWhitespace && !facts.dropsSkips)) return null;
+  // A trace shows no level of an operator table, so those are loops in any case.
+  const mayLoop = facts.rewrites || (facts.options.optimize && rule.part === "level");
+  if (!mayLoop || (rule.skipsWhitespace && !facts.dropsSkips)) return null;
   const canMerge = (helper: Rule): boolean =>
     helper.checks.length === 0 &&
     (trimmed.has(rule) || !trimmed.has(helper)) &&

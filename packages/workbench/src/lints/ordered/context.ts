@@ -2,14 +2,18 @@ import {
   type Analysis,
   type CharSet,
   type Expr,
+  findAll,
   firstSetsOf,
+  getRule,
   infallibilityOf,
   memoize,
   type PlanContext,
   planContextOf,
   type Rule,
   reachableFrom,
+  referencesOf,
   UTF16,
+  union,
 } from "@tbnf/core";
 import { remembered } from "@tbnf/runtime";
 import { Effort } from "../effort.ts";
@@ -21,6 +25,10 @@ export interface LintContext extends PlanContext {
   /** The characters that a match can start with, whitespace aside. */
   firstChars(expr: Expr): CharSet;
   cannotFail(expr: Expr): boolean;
+  /** The characters that any of the grammar's kinds of whitespace can start with. */
+  readonly whitespaceChars: CharSet;
+  /** The rules that may run within a lookahead, where no error is final. */
+  readonly lookedAt: ReadonlySet<Rule>;
   /** The rule, and those that it can start with. In a huge grammar some are missing, so it only guides a search. */
   leftReach(rule: Rule): ReadonlySet<Rule>;
 }
@@ -36,6 +44,13 @@ export const lintContextOf: (analysis: Analysis) => LintContext = memoize((analy
   return {
     ...facts,
     firstChars: (expr) => remembered(firsts, expr, () => firstOf(expr).chars),
+    whitespaceChars: union(facts.whitespaces.map(({ body }) => firstOf(body).chars)),
+    lookedAt: facts.reachable(
+      findAll("lookahead", facts.grammar.rules)
+        .flatMap(referencesOf)
+        .map((name) => getRule(facts.grammar, name))
+        .concat(facts.whitespaces),
+    ),
     cannotFail: infallibilityOf(facts),
     leftReach: (rule) => remembered(reaches, rule, () => reachableFrom([rule], leftCallees)),
   };

@@ -1,11 +1,16 @@
 import {
+  armsOf,
   type CharSet,
+  canRefuse,
   casesOf,
   charClassOf,
+  descendantsOf,
   type Expr,
+  type ExprOf,
   getRule,
   hasChar,
   isSubset,
+  mapChildren,
   overlaps,
   type Rule,
   spell,
@@ -40,16 +45,19 @@ interface Knowledge {
 }
 
 const SKIP: Item = { kind: "skip" };
+const WRAPPERS: readonly Expr["kind"][] = ["field", "action", "arm", "commit", "remember"];
 const NOTHING_KNOWN: Knowledge = { isSkipped: false, growing: [], assumed: [] };
 
 /** Proves that one expression matches wherever another does, by stepping through both. Never says so wrongly. */
 export class Coverage {
   readonly #context: LintContext;
-  readonly #spellings = new Map<Expr, string>();
+  readonly #spellings = new Map<Expr, string | null>();
   readonly #openings = [new Map<Expr, readonly Item[] | null>(), new Map<Expr, readonly Item[] | null>()] as const;
   readonly #effort = new Effort(MOST_STEPS_IN_ALL);
   #stepsLeft = 0;
   #owner: Rule | null = null;
+  /** The goal is also reached by a final error. */
+  #mayStop = false;
 
   constructor(context: LintContext) {
     this.#context = context;
@@ -62,7 +70,17 @@ export class Coverage {
 
   /** Whether, at one place within `owner`, `goal` succeeds whenever the sequence `given` does. */
   covers(goal: ExprInRule, given: readonly ExprInRule[], owner: Rule): boolean {
+    return this.#start(goal, given, owner, false);
+  }
+
+  /** As `covers`, but `goal` may also end the parse at a `~` or a `^`. For places outside all lookaheads. */
+  preempts(goal: ExprInRule, given: readonly ExprInRule[], owner: Rule): boolean {
+    return this.#start(goal, given, owner, true);
+  }
+
+  #start(goal: ExprInRule, given: readonly ExprInRule[], owner: Rule, mayStop: boolean): boolean {
     if (this.isExhausted) return false;
+    this.#mayStop = mayStop;
     this.#stepsLeft = MOST_STEPS;
     this.#owner = owner;
     return this.#prove([itemOf(goal)], given.map(itemOf), NOTHING_KNOWN);
@@ -71,8 +89,9 @@ export class Coverage {
   #prove(goalItems: readonly Item[], givenItems: readonly Item[], known: Knowledge): boolean {
     if (this.#cannotFail(goalItems)) return true;
     if (this.#stepsLeft-- <= 0 || !this.#effort.spend(1)) return false;
-    const goals = this.#open(goalItems, known);
-    const givens = this.#open(givenItems, known);
+    const goals = this.#open(goalItems, known, this.#mayStop);
+    if (this.#mayStop && this.#cannotFail(goals)) return true;
+    const givens = this.#open(givenItems, known, false);
     const [goal, ...goalRest] = goals;
     const [given, ...givenRest] = givens;
     if (!goal || !given) return !goal;
@@ -85,7 +104,7 @@ export class Coverage {
       return this.#prove(goalRest, givenRest, { ...NOTHING_KNOWN, isSkipped });
     }
     if (given.kind === "char" && (goal.kind === "skip" || goal.kind === "wordEnd")) {
-      const obstacles = goal.kind === "skip" ? this.#whitespaceChars : this.#context.wordChars;
+      const obstacles = goal.kind === "skip" ? this.#context.whitespaceChars : this.#context.wordChars;
       return !overlaps(given.set, obstacles) && this.#prove(goalRest, givens, known);
     }
     // The side that may start with the other's rule is opened first, so that the two meet there.
@@ -101,7 +120,7 @@ export class Coverage {
     if (goal.kind === "rule") {
       const { rule } = goal;
       const body = itemOf({ expr: rule.body, skips: rule.skipsWhitespace });
-      if (rule.checks.length > 0) return false;
+      if (rule.checks.length > 0 || armsOf(rule.body).some(canRefuse)) return false;
       if (!this.#grows(rule)) return this.#prove([body, ...rest], givens, known);
       // Only its first round is followed, so where it ends is unknown.
       const isUnderWay = [this.#owner, ...known.growing].some((it) => it && this.#cycleOf(rule).includes(it));
@@ -120,8 +139,17 @@ export class Coverage {
     }
     if (expr.kind === "optional") return fails(expr.body) ? via() : via(expr.body);
     if (expr.kind === "repeat") return fails(expr.body) ? expr.min === 0 && via() : via(expr.body, { ...expr, min: 0 });
+    if (expr.kind === "count") {
+      if (expr.max === 0 || fails(expr.body)) return expr.min === 0 && via();
+      return via(expr.body, afterOneRound(expr));
+    }
+    if (expr.kind === "commit") return via(expr.body);
     if (expr.kind !== "lookahead") return false;
-    const holds = expr.negated ? fails(expr.body) : this.#prove([itemOf({ expr: expr.body, skips })], givens, known);
+    if (expr.negated) return fails(expr.body) && via();
+    const mayStop = this.#mayStop;
+    this.#mayStop = false;
+    const holds = this.#prove([itemOf({ expr: expr.body, skips })], givens, known);
+    this.#mayStop = mayStop;
     return holds && via();
   }
 
@@ -144,16 +172,18 @@ export class Coverage {
     if (expr.kind === "choice") return expr.arms.every((arm) => via(arm));
     if (expr.kind === "optional") return via() && via(expr.body);
     if (expr.kind === "repeat") return (expr.min === 1 || via()) && via(expr.body, { ...expr, min: 0 });
-    return expr.kind === "lookahead" && via();
+    if (expr.kind === "count")
+      return (expr.min > 0 || via()) && (expr.max === 0 || via(expr.body, afterOneRound(expr)));
+    return (expr.kind === "lookahead" || expr.kind === "test") && via();
   }
 
   /** The same items, but with a first one that is neither a sequence, a terminal nor a needless skip. */
-  #open(items: readonly Item[], known: Knowledge): readonly Item[] {
+  #open(items: readonly Item[], known: Knowledge, keepsCommits: boolean): readonly Item[] {
     const [head] = items;
-    if (head?.kind === "skip" && known.isSkipped) return this.#open(items.slice(1), known);
-    if (head?.kind !== "expr") return items;
+    if (head?.kind === "skip" && known.isSkipped) return this.#open(items.slice(1), known, keepsCommits);
+    if (head?.kind !== "expr" || (keepsCommits && head.expr.kind === "commit")) return items;
     const parts = remembered(this.#openings[head.skips ? 1 : 0], head.expr, () => this.#partsOf(head));
-    return parts ? this.#open([...parts, ...items.slice(1)], known) : items;
+    return parts ? this.#open([...parts, ...items.slice(1)], known, keepsCommits) : items;
   }
 
   #partsOf({ expr, skips }: ExprInRule): Item[] | null {
@@ -165,27 +195,29 @@ export class Coverage {
       const chars = sets.map((set): Item => ({ kind: "char", set }));
       return [...skip, ...chars, ...(endsWord ? [{ kind: "wordEnd" } as const] : [])];
     }
+    if (expr.kind === "pattern") return [...skip, itemOf({ expr: expr.expansion, skips: false })];
     const isOneItem = !skips || expr.kind === "chars" || expr.kind === "call";
     const set = isOneItem ? charClassOf(expr, grammar, "refuse-checks") : null;
     if (set) return [...skip, { kind: "char", set }];
     if (expr.kind === "call") return [...skip, { kind: "rule", rule: getRule(grammar, expr.rule), expr }];
     if (expr.kind === "sequence") return expr.items.map((item) => itemOf({ expr: item, skips }));
-    const isWrapper = expr.kind === "field" || expr.kind === "action" || expr.kind === "arm";
-    return isWrapper ? [itemOf({ expr: expr.body, skips })] : null;
+    return "body" in expr && WRAPPERS.includes(expr.kind) ? [itemOf({ expr: expr.body, skips })] : null;
   }
 
   /** Within left recursion, equal calls may see different rounds. */
   #isSame(goal: Item, given: Item, { growing }: Knowledge): boolean {
     if (!("expr" in goal && "expr" in given)) return goal.kind === given.kind;
-    const spelling = (expr: Expr): string => remembered(this.#spellings, expr, () => spell(expr));
-    if (spelling(goal.expr) !== spelling(given.expr) || goal.kind !== given.kind) return false;
+    const [ours, theirs] = [goal, given].map(({ expr }) => remembered(this.#spellings, expr, () => identityOf(expr)));
+    if (ours === null || ours !== theirs || goal.kind !== given.kind) return false;
     if (goal.kind === "expr" && given.kind === "expr" && goal.skips !== given.skips) return false;
     const calls = growing.length > 0 ? this.#context.leftCallsIn(goal.expr) : [];
     return !calls.some((call) => growing.some((it) => this.#cycleOf(it).some(({ name }) => name === call.rule)));
   }
 
   #cannotFail(items: readonly Item[]): boolean {
-    return items.every((item) => item.kind === "skip" || ("expr" in item && this.#context.cannotFail(item.expr)));
+    const settles = (expr: Expr): boolean =>
+      this.#context.cannotFail(expr) || (this.#mayStop && expr.kind === "commit");
+    return items.every((item) => item.kind === "skip" || ("expr" in item && settles(item.expr)));
   }
 
   /** Null if the items can match nothing, as what follows them is unknown. */
@@ -204,11 +236,8 @@ export class Coverage {
     const first = this.#context.firstChars(expr);
     if (this.#context.isNullable(expr) || overlaps(first, next)) return false;
     // Otherwise one side may skip what the other matches.
-    return isSkipped || !overlaps(union([first, next]), this.#whitespaceChars);
-  }
-
-  get #whitespaceChars(): CharSet {
-    return this.#context.firstChars(this.#context.whitespace.body);
+    const { whitespaces, whitespaceChars } = this.#context;
+    return (isSkipped && whitespaces.length === 1) || !overlaps(union([first, next]), whitespaceChars);
   }
 
   #leadsTo(item: Item, rule: Rule): boolean {
@@ -224,6 +253,19 @@ export class Coverage {
   #cycleOf(rule: Rule): readonly Rule[] {
     return this.#context.leftCycles.get(rule) ?? [];
   }
+}
+
+/** Equal for expressions that match the same. Null for one that depends on the fields before it. */
+function identityOf(expr: Expr): string | null {
+  if (descendantsOf(expr).some(({ kind }) => kind === "same" || kind === "test")) return null;
+  // All the sets within a pattern have one label.
+  const withSets = (part: Expr): Expr =>
+    part.kind === "chars" ? { ...part, label: `<${part.set.join()}>` } : mapChildren(part, withSets);
+  return spell(withSets(expr));
+}
+
+function afterOneRound(count: ExprOf<"count">): Expr {
+  return { ...count, min: Math.max(count.min - 1, 0), max: count.max - 1 };
 }
 
 function itemOf(part: ExprInRule): Item {

@@ -8,6 +8,7 @@ export function endlessRules({ grammar, callees, recursive, isProductive }: Lint
   const endless = new Set(grammar.rules.filter(({ body }) => !isProductive(body)));
   return cyclesOf(endless, (rule) => callees(rule).filter((callee) => endless.has(callee)))
     .flat()
+    .filter(({ part }) => part === null)
     .map(({ tag, nameSpan }) => ({
       code: "endless-rule",
       span: nameSpan,

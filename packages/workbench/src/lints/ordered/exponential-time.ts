@@ -57,7 +57,11 @@ export function exponentialTime(context: LintContext): Warning[] {
         const isParsedOnce = memory.get(rule) === "last" || (startsPrefix && isSharedStart(rule));
         return !isParsedOnce || callsTwice(prefix, rule, context);
       });
-    const called = prefix.flatMap(referencesOf).map((name) => getRule(grammar, name));
+    // The levels of an operator table take no directive, and are loops that parse each operand once.
+    const called = prefix
+      .flatMap(referencesOf)
+      .map((name) => getRule(grammar, name))
+      .filter(({ part }) => part === null);
     const onward = (rule: Rule): Rule[] => (steps.spend(1) ? callees(rule).filter(isUncached) : []);
     return called.filter(isUncached).find((rule) => reachableFrom([rule], onward).has(owner));
   }
@@ -69,11 +73,13 @@ export function exponentialTime(context: LintContext): Warning[] {
       for (const prefix of commonPrefixesOf(retry, owner, context, steps)) {
         const culprit = culpritIn(prefix, owner);
         if (!culprit || warnings.has(culprit)) continue;
-        const [second = retry.first] = retry.second;
+        // A field over a choice has the span of the whole choice on each arm.
+        const stored = (expr: Expr): Expr => (expr.kind === "field" ? expr.body : expr);
+        const [first, second] = [stored(retry.first), stored(retry.second[0] ?? retry.first)];
         warnings.set(culprit, {
           code: "exponential-time",
           span: second.span,
-          message: `${culprit.tag} is parsed again here after ${quote(retry.first)} has parsed it, so each level of nesting doubles the time`,
+          message: `${culprit.tag} is parsed again here after ${quote(first)} has parsed it, so each level of nesting doubles the time`,
           hint: `write @memoize before ${culprit.tag}, or write the shared start once`,
           fix: addingDirective("@memoize", culprit.nameSpan),
         });
@@ -99,11 +105,15 @@ function* retriesIn(body: Expr, { grammar, recursive }: LintContext, pairs: Effo
   }
   for (const items of sequencesIn(body)) {
     for (const [index, item] of items.slice(0, -1).entries()) {
-      const givesUp = item.kind === "optional" || item.kind === "repeat" || item.kind === "lookahead";
+      const givesUp = mayGiveUp(item) || item.kind === "lookahead";
       const isLookahead = item.kind === "lookahead" && !item.negated;
-      if (givesUp) yield { first: item.body, second: followersOf(items, index), isLookahead };
+      if (givesUp && "body" in item) yield { first: item.body, second: followersOf(items, index), isLookahead };
     }
   }
+}
+
+function mayGiveUp(expr: Expr): boolean {
+  return expr.kind === "optional" || expr.kind === "repeat" || (expr.kind === "count" && expr.max > expr.min);
 }
 
 /** The runs of items that both attempts can start with, and after which the first can be given up. */
@@ -125,9 +135,14 @@ function commonPrefixesOf(
   function waysOf(head: Expr): Expr[][] {
     if (head.kind === "call") return isSeed(head) ? [] : [flatItemsOf(getRule(grammar, head.rule).body)];
     if (head.kind === "choice") return head.arms.map(flatItemsOf);
-    if (head.kind === "optional" || head.kind === "repeat") return [flatItemsOf(head.body), []];
-    return head.kind === "lookahead" ? [[]] : [];
+    if (head.kind === "lookahead" || head.kind === "test") return [[]];
+    if (!("body" in head)) return [];
+    return mayGiveUp(head) ? [flatItemsOf(head.body), []] : [flatItemsOf(head.body)];
   }
+
+  // Nothing else is tried after a final error.
+  const isSettled = (item: Expr): boolean =>
+    cannotFail(item) || (item.kind === "commit" && !context.lookedAt.has(owner));
 
   function compare(ours: readonly Expr[], theirs: readonly Expr[], prefix: Expr[], isAtStart: boolean): void {
     const [a, b] = [ours[0], theirs[0]];
@@ -135,12 +150,15 @@ function commonPrefixesOf(
     if (!isNullable(a) && !isNullable(b) && !overlaps(firstChars(a), firstChars(b))) return;
     if (a.kind === b.kind && spell(a) === spell(b)) {
       const longer = isAtStart && isSeed(a) ? prefix : [...prefix, a];
-      if (longer.length > 0 && (isLookahead || !ours.slice(1).every(cannotFail))) prefixes.push(longer);
+      if (longer.length > 0 && (isLookahead || !ours.slice(1).every(isSettled))) prefixes.push(longer);
       compare(ours.slice(1), theirs.slice(1), longer, false);
       return;
     }
     const isTheirsDeeper =
-      a.kind === "call" && b.kind === "call" && leftReach(getRule(grammar, b.rule)).has(getRule(grammar, a.rule));
+      a.kind === "call" &&
+      b.kind === "call" &&
+      !isSeed(b) &&
+      leftReach(getRule(grammar, b.rule)).has(getRule(grammar, a.rule));
     const ways = isTheirsDeeper || (a.kind === "call" && b.kind !== "call" && waysOf(b).length > 0) ? [] : waysOf(a);
     for (const way of ways) compare([...way, ...ours.slice(1)], theirs, prefix, isAtStart);
     if (ways.length === 0) for (const way of waysOf(b)) compare(ours, [...way, ...theirs.slice(1)], prefix, isAtStart);
@@ -159,7 +177,7 @@ function callsTwice(items: readonly Expr[], target: Rule, { grammar, reachable }
     if (expr.kind !== "call") {
       const inner = childrenOf(expr).map(count);
       const once = inner.reduce((total, calls) => (expr.kind === "choice" ? Math.max(total, calls) : total + calls), 0);
-      return Math.min(expr.kind === "repeat" ? once * 2 : once, 2);
+      return Math.min(expr.kind === "repeat" || (expr.kind === "count" && expr.max > 1) ? once * 2 : once, 2);
     }
     const rule = getRule(grammar, expr.rule);
     const known = counts.get(rule);

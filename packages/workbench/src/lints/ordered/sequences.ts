@@ -5,7 +5,14 @@ const MOST_FOLLOWERS = 32;
 
 /** The items of every sequence within the expression. */
 export function sequencesIn(expr: Expr): Expr[][] {
-  return groupsIn(expr, flatItemsOf);
+  return groupsIn(expr, flatPartsOf);
+}
+
+/** As `flatItemsOf`, for lints to which it is all the same whether a failure is final. */
+export function flatPartsOf(expr: Expr): Expr[] {
+  return flatItemsOf(expr).flatMap((item) =>
+    item.kind === "commit" || item.kind === "remember" ? flatPartsOf(item.body) : [item],
+  );
 }
 
 export function groupsIn(expr: Expr, flatten: (expr: Expr) => Expr[]): Expr[][] {

@@ -4,12 +4,18 @@ import type { Warning } from "../warning.ts";
 import type { LintContext } from "./context.ts";
 
 const MOST_CALLS = 300_000;
+/** What whitespace is skipped before. */
+const SYMBOLS: readonly Expr["kind"][] = ["literal", "chars", "pattern", "same", "call"];
 
 /** `@string` rules whose text can have skipped whitespace in it. */
 export function skippingStrings(context: LintContext): Warning[] {
   const effort = new Effort(MOST_CALLS);
+  // `@text` is for keeping the source of anything, gaps and all.
+  const sources = new Set(
+    context.analysis.written.rules.flatMap(({ body, nameSpan }) => (body.kind === "group" ? [nameSpan] : [])),
+  );
   return context.grammar.rules.flatMap((rule): Warning[] => {
-    const culprit = rule.yields === "string" ? skipperIn(rule, context, effort) : null;
+    const culprit = rule.yields === "string" && !sources.has(rule.nameSpan) ? skipperIn(rule, context, effort) : null;
     if (!culprit) return [];
     const cause = culprit === rule ? "it skips" : `${culprit.tag}, which it uses, skips`;
     const message = `${rule.tag} is @string, but ${cause} whitespace, so its text can have gaps and comments inside`;
@@ -23,8 +29,8 @@ function skipperIn(root: Rule, { grammar, recursive }: LintContext, effort: Effo
   const seen = new Set<string>();
 
   function search(expr: Expr, rule: Rule, isInside: boolean): Rule | null {
-    if (expr.kind === "lookahead" || expr.kind === "end") return null;
-    if (expr.kind === "literal" || expr.kind === "chars" || expr.kind === "call") {
+    if (expr.kind === "lookahead" || expr.kind === "end" || expr.kind === "skipping") return null;
+    if (SYMBOLS.includes(expr.kind)) {
       if (isInside && rule.skipsWhitespace) return rule;
       if (expr.kind !== "call" || expr.rule === WHITESPACE_RULE || seen.has(`${isInside} ${expr.rule}`)) return null;
       if (!effort.spend(1)) return null;
@@ -35,11 +41,11 @@ function skipperIn(root: Rule, { grammar, recursive }: LintContext, effort: Effo
       const isSpared = isConstruct || (callee.yields === "string" && !isInside);
       return callee.skipsWhitespace && isSpared ? null : search(callee.body, callee, isInside);
     }
-    let isPastStart = isInside || expr.kind === "repeat";
+    let isPastStart = isInside || expr.kind === "repeat" || (expr.kind === "count" && expr.max > 1);
     for (const child of childrenOf(expr)) {
       const found = search(child, rule, isPastStart);
       if (found) return found;
-      isPastStart ||= expr.kind === "sequence" && child.kind !== "lookahead";
+      isPastStart ||= expr.kind === "sequence" && child.kind !== "lookahead" && child.kind !== "test";
     }
     return null;
   }
