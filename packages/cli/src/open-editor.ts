@@ -1,6 +1,7 @@
 import { settingsOf } from "@tbnf/codegen";
 import { checkExternsExist, withEveryRuleAsEntry } from "@tbnf/core";
-import { createInMemoryEditor, type EditorDocument, externsOfEditor, planEditor } from "@tbnf/editor";
+import { createInMemoryEditor, type EditorDocument, externsOfEditor, planEditor, runsCode } from "@tbnf/editor";
+import { importerFor } from "@tbnf/files";
 import { excerpt } from "@tbnf/runtime";
 import type { OpenGrammar } from "./open-grammar.ts";
 
@@ -11,11 +12,14 @@ export async function editorOf(grammar: OpenGrammar): Promise<(text: string) => 
   const analysis = whole.grammar.lexer ? whole : grammar.analysis;
   const plan = planEditor(analysis, rule);
   files.orStop((report) => checkExternsExist(externsOfEditor(plan), externs, report));
-  if (plan.parsed.size === 0) return createInMemoryEditor(analysis, { rule, externs });
-  const { instantiate } = await import("@tbnf/typescript");
+  if (plan.parsed.size === 0 && !runsCode(plan)) return createInMemoryEditor(analysis, { rule, externs });
+  const { instantiateWithCode } = await import("@tbnf/typescript");
   const settings = settingsOf({ path: files.main.path });
-  const { rules } = files.orStop((report) => instantiate(withEveryRuleAsEntry(analysis), settings, externs, report));
-  return createInMemoryEditor(analysis, { rule, externs, parsers: rules });
+  const importer = analysis.grammar.preludes?.length ? await importerFor(files.main.path) : undefined;
+  const { parser, code } = files.orStop((report) =>
+    instantiateWithCode(withEveryRuleAsEntry(analysis), settings, externs, report, importer),
+  );
+  return createInMemoryEditor(analysis, { rule, externs, parsers: parser.rules, code });
 }
 
 /** Each error with its place and its line. Empty if there is none. */

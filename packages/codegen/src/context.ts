@@ -1,6 +1,6 @@
 import {
   type Analysis,
-  descendantsOf,
+  codeIn,
   type ExprOf,
   getShape,
   memoize,
@@ -55,13 +55,17 @@ export class LoweringContext {
 
   /** Those of every rule, whether or not the parser needs it. */
   get snippets(): Snippet[] {
+    return [...this.snippetsByRule().values()].flat().filter((snippet) => snippet !== undefined);
+  }
+
+  /** By rule name, one for each of `codeIn`. */
+  snippetsByRule(): Map<string, (Snippet | undefined)[]> {
     const { grammar, shapes } = this.analysis;
     const inputs = testInputsOf(grammar, shapes);
-    return grammar.rules.flatMap((rule) =>
-      descendantsOf(rule.body).flatMap((expr) => {
-        if (expr.kind === "test") return this.testOf(rule, expr, inputs.get(expr) ?? []);
-        return (expr.kind === "action" && expr.term.kind === "code" && this.actionOf(rule, expr).snippet) || [];
-      }),
-    );
+    const snippetsOf = (rule: Rule): (Snippet | undefined)[] =>
+      codeIn(rule).map((expr) =>
+        expr.kind === "test" ? this.testOf(rule, expr, inputs.get(expr) ?? []) : this.actionOf(rule, expr).snippet,
+      );
+    return new Map(grammar.rules.map((rule) => [rule.name, snippetsOf(rule)]));
   }
 }

@@ -22,6 +22,8 @@ export interface ParserCode {
   readonly sets: readonly CharSet[];
   readonly externs: readonly Extern[];
   readonly snippets: readonly Snippet[];
+  /** By rule name, one for each of `codeIn`, used or not. */
+  readonly snippetsByRule: () => ReadonlyMap<string, readonly (Snippet | undefined)[]>;
   readonly operations: ReadonlySet<Operation>;
 }
 
@@ -62,6 +64,7 @@ export function lowerParser(analysis: Analysis, settings: Settings, encoding: En
     sets: [...new Set(expressions.filter((it) => it.kind === "inSet").map(({ set }) => set))],
     externs: [...new Set([...expressions.filter((it) => it.kind === "extern").map(({ extern }) => extern), ...hooks])],
     snippets: [...new Set(expressions.filter((it) => it.kind === "snippet").map(({ snippet }) => snippet))],
+    snippetsByRule: () => context.snippetsByRule(),
     operations: new Set(expressions.filter((it) => it.kind === "operation").map(({ operation }) => operation)),
   };
 }

@@ -133,7 +133,7 @@ export {
 export * from "./ordered/plan/trimmed-spans.ts";
 export * from "./ordered/settled-skips.ts";
 export { canRefuse } from "./ordered/stops.ts";
-export { WHITESPACE_RULE, whitespaceRuleOf, whitespaceRulesOf } from "./ordered/whitespace.ts";
+export { skippedBodyOf, WHITESPACE_RULE, whitespaceRuleOf, whitespaceRulesOf } from "./ordered/whitespace.ts";
 export { testInputsOf } from "./shapes/earlier-fields.ts";
 export * from "./shapes/infer.ts";
 export { type ActionShape, findSlot, type Member, type NodeShape, type Slot } from "./shapes/shape.ts";

@@ -1,7 +1,10 @@
 import { type Analysis, bindHook, bindLexerBase, type HookName } from "@tbnf/core";
 import type { Parser } from "@tbnf/runtime";
+import type { InlineCode } from "@tbnf/typescript";
 import { planEditor } from "./plan/index.ts";
 import { charEditorEngine } from "./runtime/char-engine.ts";
+import { Margins } from "./runtime/char-margins.ts";
+import { CharValues } from "./runtime/char-values.ts";
 import type { EditorDocument } from "./runtime/document.ts";
 import { createEditor, type OpenOptions } from "./runtime/open.ts";
 import { tokenEditorEngine } from "./runtime/token-engine.ts";
@@ -13,6 +16,8 @@ export interface InMemoryEditorOptions {
   readonly externs?: object | undefined;
   /** By name, the generated parser of each of the plan's `parsed` rules. */
   readonly parsers?: Readonly<Record<string, Parser<unknown>>> | undefined;
+  /** The generated parser's `$code`. Without it, tests hold and no action fails. */
+  readonly code?: InlineCode | undefined;
   /** Less work than this is not remembered. Tests lower it, so that short texts are read as long ones are. */
   readonly smallWork?: number | undefined;
 }
@@ -22,13 +27,16 @@ export function createInMemoryEditor(
   analysis: Analysis,
   options: InMemoryEditorOptions = {},
 ): (text: string, options?: OpenOptions) => EditorDocument {
-  const { tables, hooks, rewriter, parsed } = planEditor(analysis, options.rule);
+  const { tables, hooks, rewriter, parsed, code, needs } = planEditor(analysis, options.rule);
   const bind = (name: HookName) => bindHook(name, options.externs);
   const parsers = Array.from(parsed, ([number, { name }]) => [number, options.parsers?.[name]]);
   const bound = {
     ...Object.fromEntries(Object.entries(hooks).map(([list, names]) => [list, names.map(bind)])),
     rewriter: rewriter ? bindLexerBase(rewriter, options.externs) : undefined,
     parsers: Object.fromEntries(parsers),
+    code: code.map((name) => (name ? options.code?.[name.rule]?.[name.index] : undefined)),
+    ...(needs.values && { values: CharValues }),
+    ...(needs.margins && { margins: Margins }),
   };
   return createEditor(() =>
     tables.over === "characters"

@@ -11,8 +11,9 @@ export function typeScriptBackend(companions: Readonly<Record<string, Companion>
     if (report.hasErrors) return [];
     const wanted = Object.entries(companions).filter(([key]) => settings.emit.includes(key));
     const exportsRules = wanted.some(([, companion]) => companion.importsRules(analysis));
+    const exportsCode = wanted.some(([, companion]) => companion.importsCode?.(analysis));
     return [
-      { path: `${settings.name}.ts`, text: new ParserModule(context, exportsRules).text },
+      { path: `${settings.name}.ts`, text: new ParserModule(context, exportsRules, exportsCode).text },
       ...wanted.map(([key, { write }]) => ({ path: `${settings.name}.${key}.ts`, text: write(context) })),
     ];
   };

@@ -6,4 +6,6 @@ export interface Companion {
   write(context: ModuleContext): string;
   /** Whether it imports `$rules`, with which the parser module parses from any rule. */
   importsRules(analysis: Analysis): boolean;
+  /** Whether it imports `$code`, which has the grammar's tests and actions as functions. */
+  importsCode?(analysis: Analysis): boolean;
 }

@@ -3,6 +3,7 @@ export * from "./companion.ts";
 export * from "./context.ts";
 export * from "./externs-skeleton.ts";
 export { withCheckedCode } from "./inline/check.ts";
+export type { InlineCode } from "./inline/table.ts";
 export * from "./instantiate.ts";
 export { assembleModule } from "./module/assemble.ts";
 export { importNamespace, importValues, specifierOf } from "./module/imports.ts";

@@ -1,8 +1,18 @@
 import type { LoadedParser, Settings } from "@tbnf/codegen";
-import { type Analysis, externAt, externsOfTokens, type Reporter, reportMissingExtern, type Span } from "@tbnf/core";
+import {
+  type Analysis,
+  externAt,
+  externsOfTokens,
+  hasCode,
+  type Reporter,
+  reportMissingExtern,
+  type Span,
+} from "@tbnf/core";
 import type { Parser } from "@tbnf/runtime";
 import * as runtime from "@tbnf/runtime";
+import type { ModuleContext } from "./context.ts";
 import { checkInlineSyntax } from "./inline/syntax.ts";
+import type { InlineCode } from "./inline/table.ts";
 import { ParserModule } from "./parser-module.ts";
 import { toScript } from "./transpile.ts";
 
@@ -15,16 +25,28 @@ export function instantiate<Value>(
   settings: Settings,
   externs: object,
   report: Reporter,
-  importer: Importer = () => undefined,
+  importer?: Importer,
 ): LoadedParser<Value> | null {
+  return instantiateWithCode<Value>(analysis, settings, externs, report, importer)?.parser ?? null;
+}
+
+/** The same, and the grammar's TypeScript as an editor runs it. */
+export function instantiateWithCode<Value>(
+  analysis: Analysis,
+  settings: Settings,
+  externs: object,
+  report: Reporter,
+  importer: Importer = () => undefined,
+): { parser: LoadedParser<Value>; code: InlineCode | undefined } | null {
   checkInlineSyntax(analysis.grammar, report);
   if (report.hasErrors) return null;
-  const { text, code, scope } = new ParserModule({
+  const context: ModuleContext = {
     analysis,
     settings: { ...settings, runtime: "import" },
     report,
     loadedRuntime: runtime,
-  });
+  };
+  const { text, code, scope } = new ParserModule(context, false, hasCode(analysis.grammar));
   for (const { path } of code.externs.filter(({ path }) => externAt(path, externs) === undefined)) {
     const span = { file: { path: settings.path, text: "" }, start: 0, end: 0 };
     reportMissingExtern({ path, span: placeOfExtern(analysis, path) ?? span }, report);
@@ -32,7 +54,7 @@ export function instantiate<Value>(
   if (report.hasErrors) return null;
   const resolve: Importer = (specifier) =>
     specifier === settings.externs ? externs : specifier === "tbnf/runtime" ? runtime : importer(specifier);
-  let exported: Record<string, Parser<Value>>;
+  let exported: Record<string, Parser<Value> & InlineCode>;
   try {
     exported = evaluate(text, resolve);
   } catch (error) {
@@ -49,7 +71,7 @@ export function instantiate<Value>(
     Array.from(scope.names.parsers).flatMap(([rule, name]) => (exported[name] ? [[rule, exported[name]]] : [])),
   );
   const start = rules[analysis.grammar.start] ?? exported.Grammar_ ?? exported.Grammar;
-  return start ? { ...rules, ...start, Grammar: start, rules } : null;
+  return start ? { parser: { ...rules, ...start, Grammar: start, rules }, code: exported.$code } : null;
 }
 
 /** The exports of a generated module. */

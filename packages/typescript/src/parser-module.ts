@@ -4,6 +4,7 @@ import type { ModuleContext } from "./context.ts";
 import type { Engine } from "./engine.ts";
 import { withCheckedCode } from "./inline/check.ts";
 import { declareSnippet, printCode } from "./inline/print.ts";
+import { declareCodeTable } from "./inline/table.ts";
 import { camelCase } from "./module/name-pool.ts";
 import { VALUE } from "./module/scopes.ts";
 import { declareConstant, type TopLevel } from "./module/structures.ts";
@@ -41,8 +42,8 @@ export class ParserModule {
   readonly scope: ParserScope;
   readonly text: string;
 
-  /** With `exportsRules` it can parse from any rule, for its companions. */
-  constructor(context: ModuleContext, exportsRules = false) {
+  /** With `exportsRules` it can parse from any rule, and with `exportsCode` run the grammar's TypeScript, for its companions. */
+  constructor(context: ModuleContext, exportsRules = false, exportsCode = false) {
     const { analysis, settings, report } = context;
     const code = lowerParser(exportsRules ? withEveryRuleAsEntry(analysis) : analysis, settings, UTF16, report);
     const scope = new ParserScope(code.schema, context);
@@ -74,7 +75,11 @@ export class ParserModule {
         ...code.snippets.flatMap((it) => declareSnippet(values.nameOf(it), it, scope, context)),
         ...code.routines.map((routine) => declareRoutine(routine, code.recursive.has(routine), values)),
       ],
-      [...engine.statements, ...this.#declareEntries(context, engine, exportsRules)],
+      [
+        ...engine.statements,
+        ...this.#declareEntries(context, engine, exportsRules),
+        ...(exportsCode ? [declareCodeTable(code, values, scope)] : []),
+      ],
       [...REEXPORTS, ...hookTypes],
       externs.length > 0,
     );

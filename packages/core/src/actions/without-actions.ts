@@ -1,4 +1,4 @@
-import { type Expr, OWN_VALUE } from "../model/expr.ts";
+import { type Expr, type ExprOf, OWN_VALUE } from "../model/expr.ts";
 import type { Grammar, Rule } from "../model/grammar.ts";
 import { variablesOf } from "../model/terms.ts";
 import { descendantsOf, findAll, mapChildren } from "../model/traverse.ts";
@@ -22,10 +22,13 @@ export function withoutActions(grammar: Grammar): Grammar {
 }
 
 export function hasCode({ rules, preludes = [] }: Grammar): boolean {
-  const isCode = (expr: Expr): boolean => expr.kind === "test" || (expr.kind === "action" && expr.term.kind === "code");
-  return (
-    preludes.length > 0 ||
-    rules.some(({ body, declaredType }) => declaredType?.kind === "code" || descendantsOf(body).some(isCode))
+  return preludes.length > 0 || rules.some((rule) => rule.declaredType?.kind === "code" || codeIn(rule).length > 0);
+}
+
+/** The rule's tests, and its actions that are TypeScript. */
+export function codeIn({ body }: Rule): (ExprOf<"test"> | ExprOf<"action">)[] {
+  return descendantsOf(body).flatMap((expr) =>
+    expr.kind === "test" || (expr.kind === "action" && expr.term.kind === "code") ? [expr] : [],
   );
 }
 

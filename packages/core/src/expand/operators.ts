@@ -79,7 +79,7 @@ function rulesOfTable(table: Rule, nameOfNode: (operator: Operator) => string): 
     const { name, action } = operator;
     const whole: Expr = { kind: "sequence", items, span: operator.span };
     const body = action ? { ...action, body: whole } : whole;
-    if (computes) return body;
+    if (computes && action) return { ...action, body: whole, operator: name };
     const own = action ? `${table.name} ${name} ${rules.length}` : nameOfNode(operator);
     const traits: Partial<Rule> = action ? { declaredType: table.declaredType } : { typeRule: name };
     rules.push(

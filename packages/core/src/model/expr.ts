@@ -68,7 +68,12 @@ interface Variants<Within extends ExprKind> {
    */
   field: { name: string; body: Expr<Within>; collects: boolean; isUntagged?: boolean };
   /** A top-level arm whose value is `term`. The body's fields are the variables; a slot is the field `$1`, `$2`, … */
-  action: { body: Expr<Within>; term: Term };
+  action: {
+    body: Expr<Within>;
+    term: Term;
+    /** In a level of a table whose operators have no rules of their own, the operator's name. */
+    operator?: string;
+  };
   /** A top-level arm with attributes. With a label it has a node type of its own, shared by arms of that label. */
   arm: {
     body: Expr<Within>;

@@ -1,4 +1,4 @@
-import type { HookName } from "@tbnf/core";
+import { type HookName, hasCode } from "@tbnf/core";
 import {
   assembleModule,
   type Companion,
@@ -10,7 +10,7 @@ import {
   specifierOf,
 } from "@tbnf/typescript";
 import { type Code, indent, memberAccess, quote } from "@tbnf/typescript/syntax";
-import { type EditorPlan, planEditor } from "../plan/index.ts";
+import { type EditorPlan, planEditor, runsCode } from "../plan/index.ts";
 import moreRuntime from "../runtime?sources";
 
 /** All that a document can hand out, so that the user's own declaration files can name it. */
@@ -32,6 +32,7 @@ export const open: (text: string, options?: OpenOptions<Context>) => Document =
 export const EDITOR_MODULE: Companion = {
   write: writeEditorModule,
   importsRules: (analysis) => !analysis.grammar.lexer && planEditor(analysis).parsed.size > 0,
+  importsCode: (analysis) => hasCode(analysis.grammar) && runsCode(planEditor(analysis)),
 };
 
 function writeEditorModule(context: ModuleContext): string {
@@ -43,6 +44,7 @@ function writeEditorModule(context: ModuleContext): string {
   const head = [
     ...importNamespace("externs", settings.externs),
     ...importValues(["$rules"], specifierOf(settings)),
+    ...importValues(["$code"], specifierOf(settings)),
     `/** The rules and named tokens. */\n${declareNames("Kind", named)}`,
     declareNames("Field", fields),
     "export type Document = EditorDocument<Kind, Field>;",
@@ -75,7 +77,8 @@ function declareNames(type: string, names: readonly string[]): string {
   return line.length <= 120 ? line : `export type ${type} =${names.map((name) => `\n  | ${quote(name)}`).join("")};`;
 }
 
-function bindHooks({ hooks, rewriter, parsed }: EditorPlan): { hooks: Code; contexts: string[] } {
+function bindHooks(plan: EditorPlan): { hooks: Code; contexts: string[] } {
+  const { hooks, rewriter, parsed, code, needs } = plan;
   const contexts: string[] = [];
   const bind = ({ path, negatedAs }: HookName, reader: string): string => {
     contexts.push(`${reader}<typeof externs.${path.join(".")}>`);
@@ -88,11 +91,15 @@ function bindHooks({ hooks, rewriter, parsed }: EditorPlan): { hooks: Code; cont
     return bound.length > 0 ? listed(`${key}: [`, bound, "],") : [];
   });
   const parsers = Array.from(parsed, ([number, { name }]) => `${number}: $rules[${quote(name)}]`);
+  const functions = code.map((name) => (name ? `$code[${quote(name.rule)}]?.[${name.index}]` : "undefined"));
   return {
     hooks: [
       ...lists,
       ...(rewriter ? [`rewriter: ${bind(rewriter, "HookContext")},`] : []),
       ...(parsers.length > 0 ? listed("parsers: {", parsers, "},") : []),
+      ...(runsCode(plan) ? listed("code: [", functions, "],") : []),
+      ...(needs.values ? ["values: CharValues,"] : []),
+      ...(needs.margins ? ["margins: Margins,"] : []),
     ],
     contexts,
   };

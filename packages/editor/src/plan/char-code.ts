@@ -1,5 +1,7 @@
 import {
   allStepsOf,
+  armsOf,
+  canRefuse,
   type Destination,
   type Expr,
   type ExternName,
@@ -9,37 +11,51 @@ import {
   type Rule,
   type Step,
   type StepOf,
+  sequence,
   splitGuard,
+  startsWithOwnSkip,
   stepArmsOf,
 } from "@tbnf/core";
+import { INDENTED_BLOCK } from "@tbnf/runtime";
 import { MODE_QUIET, MODE_SYNTAX, MODE_WORD, type Terminal } from "../runtime/tables.ts";
 import { type CharGrammar, classOf } from "./char-grammar.ts";
-import { siteOfCall, siteOfText, TEXT } from "./char-sites.ts";
+import { type Owner, ownerOf, siteOfCall, siteOfOperator, siteOfText, TEXT } from "./char-sites.ts";
+import { CharSnippets } from "./char-snippets.ts";
 import { InstructionList } from "./instruction-list.ts";
 
 /** A routine whose instructions are yet to be written. `owner` is the rule that it is, or is part of. */
-export type PendingRoutine = { readonly owner: Rule; readonly mode: number } & (
+export type PendingRoutine = { readonly owner: Owner; readonly mode: number; readonly isLocal?: boolean } & (
   | { readonly is: "rule" }
   | { readonly is: "loop"; readonly loop: StepOf<"repeat"> }
   | { readonly is: "part"; readonly body: Expr }
+  | { readonly is: "pattern"; readonly body: Step }
 );
 
 /** Turns the plain steps of rules over characters into instructions. */
 export class CharCode {
   readonly out = new InstructionList();
   readonly externs = new Numbering<ExternName>(({ path }) => path.join("."));
+  readonly snippets: CharSnippets;
+  /** The rules with an action whose value is needed, and that only a generated parser can run. */
+  readonly parsed = new Set<Rule>();
   /** By number. Writing one may add others. */
   readonly routines: PendingRoutine[];
   readonly #grammar: CharGrammar;
-  #owner: Rule;
+  readonly #remembered = new Numbering<string>();
+  #owner: Owner;
   #inWord = false;
   /** A skip has been passed, which the next instruction is to make. */
   #skips = false;
+  /** The next instruction is a token under a margin. */
+  #isOnside = false;
 
   constructor(grammar: CharGrammar) {
     this.#grammar = grammar;
-    this.#owner = grammar.whitespace;
-    this.routines = grammar.allRules.map((owner) => ({ owner, mode: grammar.modeOf(owner), is: "rule" }));
+    this.#owner = ownerOf(grammar, grammar.whitespace);
+    this.snippets = new CharSnippets(grammar);
+    this.routines = grammar.allRules.map((rule) => {
+      return { owner: ownerOf(grammar, rule), mode: grammar.modeOf(rule), is: "rule" };
+    });
   }
 
   /** Returns its number. */
@@ -50,27 +66,67 @@ export class CharCode {
   /** Returns its first address. */
   write(routine: PendingRoutine): number {
     const start = this.out.here;
-    const { owner, mode } = routine;
-    const leftLoop = this.#grammar.loops.get(owner);
-    this.#owner = owner;
-    this.#inWord = mode !== MODE_SYNTAX;
-    if (routine.is === "loop") this.#rounds(routine.loop, true);
+    this.#owner = routine.owner;
+    this.#inWord = routine.mode !== MODE_SYNTAX;
+    if (routine.is === "loop") this.#rounds(routine.loop, routine);
     else if (routine.is === "part") this.#step(this.#stepsOf(routine.body));
-    else if (owner.body.kind === "extern") this.out.add("extern", { argument: this.externs.of(owner.body.parser) });
-    else if (leftLoop) this.#leftLoop(leftLoop);
-    else this.#step(this.#stepsOf(owner.body));
+    else if (routine.is === "pattern") this.#step(routine.body);
+    else this.#rule(routine.owner.rule);
     this.out.add("return");
     return start;
   }
 
-  #stepsOf(expr: Expr): Step {
-    return this.#grammar.stepsOf(this.#owner, expr, this.#inWord);
+  #rule(rule: Rule): void {
+    const leftLoop = this.#grammar.loops.get(rule);
+    const arms = armsOf(rule.body);
+    if (rule.body.kind === "extern") this.out.add("extern", { argument: this.externs.of(rule.body.parser) });
+    else if (leftLoop) this.#leftLoop(rule, leftLoop);
+    else if (isPatternRule(rule))
+      this.#step(allStepsOf(this.#stepsOf(rule.body)).find((it) => it.kind === "atom")?.body ?? sequence());
+    else if (arms.some((arm) => arm.kind === "action" && (arm.operator || this.#needsMark(rule, arm))))
+      this.#arms(rule, arms);
+    else this.#step(this.#stepsOf(rule.body));
   }
 
-  #takeSkip(): boolean {
-    const skips = this.#skips;
-    this.#skips = false;
-    return skips;
+  #arms(rule: Rule, arms: readonly Expr[]): void {
+    const commits = arms.slice(0, -1).map((arm) => this.#tryArm(rule, arm));
+    for (const last of arms.slice(-1)) this.#arm(rule, last, this.#stepsOf(last));
+    this.out.patch(...commits);
+  }
+
+  #tryArm(rule: Rule, arm: Expr): number {
+    const steps = this.#stepsOf(arm);
+    return this.#try(steps, () => this.#arm(rule, arm, steps));
+  }
+
+  /** The steps of a top-level arm, and then what its action leaves. */
+  #arm(rule: Rule, arm: Expr, steps: Step): void {
+    const owner = ownerOf(this.#grammar, rule, arm);
+    this.#owner = owner;
+    this.#step(steps);
+    if (arm.kind !== "action") return;
+    const mark = (code: number, runs: boolean): number =>
+      this.out.add("act", { argument: Number(runs), site: { role: "trivia", kind: TEXT.kind, code } });
+    const code = this.#needsMark(rule, arm) ? this.snippets.ofAction(owner, arm) : undefined;
+    if (code === null) this.parsed.add(rule);
+    else if (code !== undefined) mark(code, canRefuse(arm));
+    if (arm.operator === undefined) return;
+    this.out.add("wrap", { argument: 1, site: siteOfOperator(this.#grammar, rule, arm.operator) });
+    if (this.#grammar.valued.has(rule)) mark(this.snippets.passingOn(), false);
+  }
+
+  #needsMark(rule: Rule, arm: Expr): boolean {
+    return this.#grammar.valued.has(rule) || canRefuse(arm);
+  }
+
+  #stepsOf(expr: Expr): Step {
+    return this.#grammar.stepsOf(this.#owner.rule, expr, this.#inWord);
+  }
+
+  #takePlace(): { skips: boolean; isOnside: boolean } {
+    const place = { skips: this.#skips, isOnside: this.#isOnside };
+    this.#skips = this.#isOnside = false;
+    return place;
   }
 
   #step(step: Step): unknown {
@@ -84,7 +140,7 @@ export class CharCode {
       case "chars":
         return this.#chars(step, []);
       case "end":
-        return this.out.add("end", { skips: this.#takeSkip(), terminal: { expected: step.expected ?? [] } });
+        return this.out.add("end", { ...this.#takePlace(), terminal: { expected: step.expected ?? [] } });
       case "call":
         return this.#call(step);
       case "capture":
@@ -102,15 +158,28 @@ export class CharCode {
       case "lookahead":
         return this.#lookahead(step);
       case "atom":
+        return this.#pattern(step, []);
       case "count":
+        return this.#count(step);
       case "commit":
+        return this.#commit(step);
       case "layout":
+        return this.#layout(step);
       case "onside":
+        return this.#onside(step, () => this.#step(step.body));
       case "skipping":
+        this.out.add("skipping", { argument: step.whitespace });
+        this.#step(step.body);
+        return this.out.add("endSkipping");
       case "remember":
-      case "same":
+        return this.#since(() => this.#step(step.body), "remember", this.#remembered.of(step.field));
+      case "same": {
+        const argument = this.#remembered.of(step.field);
+        return this.out.add("same", { ...this.#takePlace(), argument, terminal: { expected: [] }, site: TEXT });
+      }
       case "test":
-        throw new Error(`TODO: ${step.kind}`);
+        this.out.add("test", { argument: this.snippets.ofTest(this.#owner.rule, step.source, step.inputs) });
+        return this.out.add("fail", { skips: step.skipsFirst });
       case "unit":
       case "seed":
       case "probe":
@@ -123,7 +192,7 @@ export class CharCode {
 
   #chars({ source, sets, notBefore, expected }: StepOf<"chars">, into: readonly Destination[]): void {
     const literal = source.kind === "literal" ? source.text : undefined;
-    const common = { skips: this.#takeSkip(), site: siteOfText(this.#grammar, this.#owner, into, literal) };
+    const common = { ...this.#takePlace(), site: siteOfText(this.#grammar, this.#owner, into, literal) };
     if (source.kind !== "literal") {
       this.out.add("char", { ...common, terminal: { expected: expected ?? [] }, set: sets[0] });
       return;
@@ -142,13 +211,14 @@ export class CharCode {
   #call(step: StepOf<"call">): void {
     const grammar = this.#grammar;
     const rule = getRule(grammar.grammar, step.rule);
-    const callerSkips = this.#takeSkip();
+    const { skips: callerSkips, isOnside } = this.#takePlace();
     const skipsOnEntry = grammar.skipsOnEntry(rule);
     if (skipsOnEntry && callerSkips && !grammar.dropsSkips) this.out.add("skip", { skips: true });
     const hoistsSkip =
       rule.body.kind !== "extern" && !grammar.valued.has(rule) && this.#startsWithSkip(rule, rule.body);
     this.out.add("call", {
       skips: callerSkips || skipsOnEntry || hoistsSkip,
+      isOnside,
       argument: grammar.numberOf(rule),
       terminal: grammar.modeOf(rule) === MODE_SYNTAX ? undefined : this.#wordOfRule(rule),
       site: siteOfCall(grammar, this.#owner, step),
@@ -158,46 +228,61 @@ export class CharCode {
   #wordOfRule(rule: Rule): Terminal {
     const { labelOf, firstOf, isNullable, numberOf } = this.#grammar;
     const [label, first] = [labelOf(rule), firstOf(rule.body).expected];
-    const expected = label !== null ? [label] : first.length > 0 ? first : [rule.tag];
+    const expected = label !== null ? [label].filter(Boolean) : first.length > 0 ? first : [rule.tag];
     const canBeEmpty = rule.body.kind !== "extern" && isNullable(rule.body);
     return { routine: numberOf(rule), expected, ...(canBeEmpty && { canBeEmpty }) };
   }
 
   /** Text that a field stores is one leaf. Unless it is a single terminal, it is read as a word of its own. */
-  #capture({ body, into, source }: StepOf<"capture">): void {
+  #capture(step: StepOf<"capture">): void {
+    const { body, into, source } = step;
     const { firstOf, isNullable } = this.#grammar;
     const owner = this.#owner;
-    if (body.kind === "chars" && (source.kind === "literal" || source.kind === "chars")) {
-      this.#chars(body, into);
-      return;
+    const isTerminal = source.kind === "literal" || source.kind === "chars" || source.kind === "pattern";
+    if (isTerminal && body.kind === "onside") this.#onside(body, () => this.#capture({ ...step, body: body.body }));
+    else if (isTerminal && body.kind === "chars") this.#chars(body, into);
+    else if (isTerminal && body.kind === "atom") this.#pattern(body, into);
+    else {
+      const needsCells = allStepsOf(body).some(({ kind }) => kind === "skip" || kind === "call" || kind === "test");
+      const mode = needsCells ? MODE_WORD : MODE_QUIET;
+      const routine = this.add({ owner, mode, is: "part", body: source, isLocal: sharesFields(body) });
+      this.out.add("call", {
+        skips: this.#startsWithSkip(owner.rule, source),
+        argument: routine,
+        terminal: { routine, expected: firstOf(source).expected, ...(isNullable(source) && { canBeEmpty: true }) },
+        site: siteOfText(this.#grammar, owner, into),
+      });
     }
-    const needsCells = allStepsOf(body).some(({ kind }) => kind === "skip" || kind === "call");
-    const routine = this.add({ owner, mode: needsCells ? MODE_WORD : MODE_QUIET, is: "part", body: source });
+  }
+
+  #pattern({ body, source, expected }: StepOf<"atom">, into: readonly Destination[]): void {
+    const routine = this.add({ owner: this.#owner, mode: MODE_QUIET, is: "pattern", body });
     this.out.add("call", {
-      skips: this.#startsWithSkip(owner, source),
+      ...this.#takePlace(),
       argument: routine,
-      terminal: { routine, expected: firstOf(source).expected, ...(isNullable(source) && { canBeEmpty: true }) },
-      site: siteOfText(this.#grammar, owner, into),
+      terminal: { expected: expected ?? [], ...(this.#grammar.isNullable(source) && { canBeEmpty: true }) },
+      site: siteOfText(this.#grammar, this.#owner, into),
     });
   }
 
   /** If so, the caller may skip in its place, which keeps that whitespace out of the node. */
   #startsWithSkip(owner: Rule, body: Expr): boolean {
-    return owner.skipsWhitespace && this.#grammar.dropsSkips && !this.#grammar.isNullable(body);
+    const { dropsSkips, isNullable } = this.#grammar;
+    return owner.skipsWhitespace && dropsSkips && !isNullable(body) && !startsWithOwnSkip(body, this.#grammar);
   }
 
   /** Leaves the tree that growing a seed would: each round wraps what has been matched so far. */
-  #leftLoop({ early, base, tails }: LeftLoop): void {
-    const commits = early.map((arm) => this.#try(this.#stepsOf(arm)));
-    this.#choice(base.map((arm) => this.#stepsOf(arm)));
+  #leftLoop(rule: Rule, { early, base, tails }: LeftLoop): void {
+    const commits = early.map((arm) => this.#tryArm(rule, arm));
+    this.#arms(rule, base);
     const head = this.out.here;
-    for (const { owner, seed, rest, via } of tails) {
-      this.#owner = owner;
+    for (const { owner, arm, seed, rest, via } of tails) {
+      this.#owner = ownerOf(this.#grammar, owner, arm);
       const steps = this.#stepsOf(rest);
       const test = this.#test("try", steps);
-      this.#wrap(owner, seed);
-      this.#step(steps);
-      for (const { rule, field } of via) this.#wrap(rule, field);
+      this.#wrap(this.#owner, seed);
+      this.#arm(owner, arm, steps);
+      for (const { rule, field } of via) this.#wrap(ownerOf(this.#grammar, rule), field, owner.part === "operator");
       this.out.add("commit", { argument: head });
       this.out.patch(test);
     }
@@ -205,9 +290,10 @@ export class CharCode {
   }
 
   /** Makes the node that the call would have made. */
-  #wrap(owner: Rule, call: Expr): void {
-    for (const step of allStepsOf(this.#grammar.stepsOf(owner, call, false))) {
-      if (step.kind === "call") this.out.add("wrap", { site: siteOfCall(this.#grammar, owner, step) });
+  #wrap(owner: Owner, call: Expr, isOperator = false): void {
+    for (const step of allStepsOf(this.#grammar.stepsOf(owner.rule, call, false))) {
+      if (step.kind !== "call") continue;
+      this.out.add("wrap", { argument: Number(isOperator), site: siteOfCall(this.#grammar, owner, step) });
     }
   }
 
@@ -225,9 +311,9 @@ export class CharCode {
   }
 
   /** Goes on if the arm fails. Returns the instruction that ends it otherwise, which is yet to lead somewhere. */
-  #try(arm: Step): number {
+  #try(arm: Step, writeArm: () => void = () => this.#step(arm)): number {
     const test = this.#test("try", arm);
-    this.#step(arm);
+    writeArm();
     const commit = this.out.add("commit");
     this.out.patch(test);
     return commit;
@@ -238,15 +324,22 @@ export class CharCode {
     if (set) {
       if (loop.min === 1) this.#step(loop.body);
       this.out.add("span", { set, site: TEXT });
-    } else if (this.#inWord) this.#rounds(loop, false);
+    } else if (this.#inWord) this.#rounds(loop, null);
     else {
       const guard = loop.min === 0 ? this.#test("guard", loop.body) : null;
-      this.out.add("call", { argument: this.add({ owner: this.#owner, mode: MODE_SYNTAX, is: "loop", loop }) });
+      const routine = this.add({
+        owner: this.#owner,
+        mode: MODE_SYNTAX,
+        is: "loop",
+        loop,
+        isLocal: sharesFields(loop),
+      });
+      this.out.add("call", { argument: routine });
       this.out.patch(guard);
     }
   }
 
-  #rounds({ body, min }: StepOf<"repeat">, isRoutine: boolean): void {
+  #rounds({ body, min }: StepOf<"repeat">, routine: PendingRoutine | null): void {
     let entry: number | null = null;
     if (min === 1) {
       const first = this.out.add("try");
@@ -254,7 +347,7 @@ export class CharCode {
       this.out.patch(first);
       this.out.add("fail");
     }
-    const head = isRoutine ? this.out.add("round") : this.out.here;
+    const head = routine && !routine.isLocal ? this.out.add("round") : this.out.here;
     const [firstArm = body] = stepArmsOf(splitGuard(body)[1]);
     const run = this.#inWord ? classOf(firstArm, true) : null;
     if (run) this.out.add("span", { set: run, site: TEXT });
@@ -263,15 +356,97 @@ export class CharCode {
     this.#step(body);
     this.out.add("again", { argument: head });
     this.out.patch(test);
+    if (routine && isAlignedLine(body)) this.#misplacedLines(body, head, this.routines.indexOf(routine));
   }
 
-  #lookahead({ body, negated, skipsFirst }: StepOf<"lookahead">): void {
+  /** In a block's loop: where recovery says so, the lines in one wrong column count as lines of the block. */
+  #misplacedLines(aligned: Step, head: number, routine: number): void {
+    const test = this.out.add("try");
+    const skips = allStepsOf(aligned)[1]?.kind === "skip";
+    this.out.add("realign", { skips, terminal: { expected: [], layout: "realign" } });
+    this.out.add("call", { argument: routine });
+    this.out.add("restore");
+    this.out.add("again", { argument: head });
+    this.out.patch(test);
+  }
+
+  #count({ body, min, max }: StepOf<"count">): void {
+    this.out.add("count");
+    const head = this.out.add("try");
+    this.out.add("tally", { argument: max });
+    this.#step(body);
+    this.out.add("commit", { argument: head });
+    this.out.patch(head);
+    this.out.add("restore", { argument: min });
+  }
+
+  #commit({ body, label, skipsFirst, expected }: StepOf<"commit">): void {
+    const test = this.out.add("try");
+    this.#step(body);
+    const commit = this.out.add("commit");
+    this.out.patch(test);
+    this.out.add("stop", { skips: skipsFirst, terminal: { expected, ...(label && { label }) } });
+    this.out.patch(commit);
+  }
+
+  #layout({ margin, body, expected }: StepOf<"layout">): void {
+    const { skips } = this.#takePlace();
+    let block: number | null = null;
+    if (margin === "free") this.out.add("free");
+    else if (margin === "aligned")
+      this.out.add("align", { skips, terminal: { expected: expected ?? [], layout: "align" } });
+    else block = this.out.add("indent", { skips, terminal: { expected: [INDENTED_BLOCK], layout: "indent" } });
+    this.#step(body);
+    this.out.add("restore");
+    this.out.patch(block);
+  }
+
+  /** A token that can be empty has to be matched before its place can be judged. */
+  #onside({ mayBeEmpty }: StepOf<"onside">, writeToken: () => void): void {
+    if (!mayBeEmpty) {
+      this.#isOnside = true;
+      writeToken();
+      return;
+    }
+    if (this.#takePlace().skips) this.out.add("skip", { skips: true });
+    this.#since(writeToken, "onside");
+  }
+
+  /** Ends the body with an operation that looks back to where that began. */
+  #since(writeBody: () => void, operation: "remember" | "onside", argument = 0): void {
+    const mark = this.out.add("try");
+    writeBody();
+    this.out.add(operation, { argument });
+    const commit = this.out.add("commit");
+    this.out.patch(mark);
+    this.out.add("fail");
+    this.out.patch(commit);
+  }
+
+  #lookahead({ body, negated, skipsFirst, muffles }: StepOf<"lookahead">): void {
     const guard = negated ? this.#test("guard", body) : null;
     const look = this.out.add("look");
+    if (muffles) this.out.add("muffle");
     this.#step(body);
     const back = this.out.add("back");
     this.out.patch(negated ? back : look);
     this.out.add("fail", { skips: skipsFirst });
     this.out.patch(guard, negated ? look : back);
   }
+}
+
+/** Such a rule's routine is the pattern's own. */
+export function isPatternRule({ body, skipsWhitespace, yields }: Rule): boolean {
+  return body.kind === "pattern" && !skipsWhitespace && yields !== "structure";
+}
+
+function sharesFields(steps: Step): boolean {
+  const shares = (step: Step): boolean =>
+    step.kind === "same" || step.kind === "remember" || (step.kind === "test" && step.inputs.length > 0);
+  return allStepsOf(steps).some(shares);
+}
+
+function isAlignedLine(round: Step): boolean {
+  const last = round.kind === "sequence" ? round.steps.at(-1) : round;
+  return last?.kind === "layout" && last.margin === "aligned";
 }

@@ -1,15 +1,20 @@
 import {
   type Analysis,
+  armsOf,
   type CharSet,
+  canRefuse,
   childrenOf,
   type Expr,
+  type ExprOf,
   type First,
+  findAll,
   firstSetsOf,
   type Grammar,
   getRule,
   type LeftLoop,
   labelsOfRule,
   leftLoopOf,
+  namesIn,
   type PlanContext,
   plainLoweringOf,
   planContextOf,
@@ -26,12 +31,15 @@ import { MODE_QUIET, MODE_SYNTAX, MODE_WORD } from "../runtime/tables.ts";
 export interface CharGrammar extends PlanContext {
   /** With the whitespace rule, which the grammar may lack. */
   readonly allRules: readonly Rule[];
-  /** The rules whose values a check may see. */
+  /** The rules whose values a check or such code may see. */
   readonly valued: ReadonlySet<Rule>;
+  /** The rules with code that reads their fields to decide whether they match. */
+  readonly readers: ReadonlySet<Rule>;
   /** The left-recursive rules that run as loops. */
   readonly loops: ReadonlyMap<Rule, LeftLoop>;
   numberOf(rule: Rule): number;
   modeOf(rule: Rule): number;
+  /** Empty for a hidden rule. */
   labelOf(rule: Rule): string | null;
   firstOf(expr: Expr): First;
   stepsOf(owner: Rule, expr: Expr, inWord: boolean): Step;
@@ -45,14 +53,18 @@ export function charGrammarOf(analysis: Analysis, start: Rule): CharGrammar {
   const allRules = [...new Set([...grammar.rules, whitespace])];
   const numbers = new Map(allRules.map((rule, number) => [rule, number]));
   const checked = allRules.filter((rule) => rule.checks.length > 0);
+  const read = new Map(allRules.map((rule) => [rule, fieldsReadIn(rule, context)]));
+  const readers = new Set(allRules.filter((rule) => read.get(rule)?.length || armsOf(rule.body).some(canRefuse)));
+  const seen = findAll("call", [...read.values()].flat()).map(({ rule }) => getRule(grammar, rule));
   return {
     ...context,
+    readers,
     allRules,
-    valued: reachableFrom(checked, (rule) => (isText(rule) ? [] : callees(rule))),
+    valued: reachableFrom([...checked, ...seen], (rule) => (isText(rule) ? [] : callees(rule))),
     loops: leftLoopsOf(context),
     numberOf: (rule) => numbers.get(rule) ?? 0,
-    modeOf: modesOf(context, start),
-    labelOf: (rule) => (rule === whitespace ? null : (labelsOfRule(rule, grammar)?.[0] ?? null)),
+    modeOf: modesOf(context, start, readers),
+    labelOf: (rule) => (rule === whitespace ? null : rule.isHidden ? "" : (labelsOfRule(rule, grammar)?.[0] ?? null)),
     firstOf: firstSetsOf(context),
     stepsOf: (owner, expr, inWord) =>
       plain.stepsOf(owner, expr, (part) => {
@@ -62,24 +74,40 @@ export function charGrammarOf(analysis: Analysis, start: Rule): CharGrammar {
   };
 }
 
+/** The fields that a test reads, or an action that can fail. */
+function fieldsReadIn({ body }: Rule, { testInputs }: PlanContext): ExprOf<"field">[] {
+  return armsOf(body).flatMap((arm) => {
+    const tested = findAll("test", [{ body: arm }]).flatMap((test) => testInputs.get(test) ?? []);
+    const refusing = arm.kind === "action" && arm.term.kind === "code" && canRefuse(arm) ? arm.term.code : null;
+    const names = new Set([...tested.map(({ name }) => name), ...(refusing ? namesIn(refusing) : [])]);
+    return findAll("field", [{ body: arm }]).filter(({ name }) => names.has(name));
+  });
+}
+
 function isText(rule: Rule): boolean {
   return rule.yields !== "structure" || rule.body.kind === "extern";
 }
 
 /** Words, strings and comments are what another grammar would have for tokens. Recovery does not look into them. */
-function modesOf({ rules, callees, whitespace }: PlanContext, start: Rule): (rule: Rule) => number {
+function modesOf(
+  { rules, callees, whitespaces }: PlanContext,
+  start: Rule,
+  readers: ReadonlySet<Rule>,
+): (rule: Rule) => number {
   const skips = (rule: Rule): boolean => rule.skipsWhitespace && rule.body.kind !== "extern";
   const callers = new Map<Rule, Rule[]>(rules.map((rule) => [rule, []]));
   for (const rule of rules) for (const callee of callees(rule)) callers.get(callee)?.push(rule);
   const leadingTo = (test: (rule: Rule) => boolean): Set<Rule> =>
     reachableFrom(rules.filter(test), (rule) => callers.get(rule) ?? []);
   const skipping = leadingTo(skips);
-  const needingCells = leadingTo((rule) => skips(rule) || (rule.checks.length > 0 && !isText(rule)));
+  const needingCells = leadingTo(
+    (rule) => skips(rule) || readers.has(rule) || (rule.checks.length > 0 && !isText(rule)),
+  );
   // Where the start rule does not skip, rules that do not skip are the syntax.
   const tight = reachableFrom([start], (rule) => (skips(rule) || isText(rule) ? [] : callees(rule)));
   return (rule) => {
     if (isText(rule)) return needingCells.has(rule) ? MODE_WORD : MODE_QUIET;
-    const isSyntax = rule !== whitespace && (skipping.has(rule) || tight.has(rule) || rule.recovery !== null);
+    const isSyntax = !whitespaces.includes(rule) && (skipping.has(rule) || tight.has(rule) || rule.recovery !== null);
     return isSyntax ? MODE_SYNTAX : MODE_WORD;
   };
 }

@@ -1,20 +1,45 @@
-import { type Destination, getRule, getShape, OWN_VALUE, type Rule, type StepOf, wrapperTagOf } from "@tbnf/core";
+import {
+  type Destination,
+  type Expr,
+  findSlot,
+  getRule,
+  getShape,
+  OWN_VALUE,
+  type Rule,
+  type Slot,
+  type StepOf,
+  wrapperTagOf,
+} from "@tbnf/core";
 import type { Site } from "../runtime/tables.ts";
 import type { CharGrammar } from "./char-grammar.ts";
 
 export const TEXT: Site = { role: "text", kind: "$text" };
 
+/** The rule that some steps belong to, and the slots that they fill: those of its node, or of an arm with an action. */
+export interface Owner {
+  readonly rule: Rule;
+  readonly slots: readonly Slot[];
+}
+
+export function ownerOf({ analysis }: CharGrammar, rule: Rule, arm?: Expr): Owner {
+  const shape = analysis.shapes.get(rule.name);
+  if (shape?.kind === "actions") return { rule, slots: shape.arms.find(({ action }) => action === arm)?.slots ?? [] };
+  return { rule, slots: shape?.kind === "node" ? shape.node.slots : shape?.kind === "alias" ? [shape.slot] : [] };
+}
+
 /** What a literal leaves in the tree, or without one, other characters. */
-export function siteOfText(grammar: CharGrammar, owner: Rule, into: readonly Destination[], literal?: string): Site {
+export function siteOfText(grammar: CharGrammar, owner: Owner, into: readonly Destination[], literal?: string): Site {
   if (literal === undefined) return inFields(grammar, owner, into, TEXT);
   const site = inFields(grammar, owner, into, { role: "literal", kind: JSON.stringify(literal) });
   return site.stores ? { ...site, constant: literal } : site;
 }
 
-export function siteOfCall(grammar: CharGrammar, owner: Rule, call: StepOf<"call">): Site {
+export function siteOfCall(grammar: CharGrammar, owner: Owner, call: StepOf<"call">): Site {
   const rule = getRule(grammar.grammar, call.rule);
   const { kind } = getShape(grammar.analysis, rule.name);
-  const role = kind === "alias" ? "alias" : kind === "text" || kind === "extern" ? "leaf" : "node";
+  const isTable =
+    rule.part === "level" || grammar.callees(rule).some((it) => it.part === "level" && rule.part === null);
+  const role = kind === "alias" || isTable ? "alias" : kind === "text" || kind === "extern" ? "leaf" : "node";
   const site: Site = {
     role: rule === grammar.whitespace ? "trivia" : role,
     kind: rule.tag,
@@ -23,10 +48,20 @@ export function siteOfCall(grammar: CharGrammar, owner: Rule, call: StepOf<"call
   return inFields(grammar, owner, call.into, site);
 }
 
-/** The site with its field in the tree, and where a check may see its value, the slots that keep that. */
-function inFields({ analysis, valued }: CharGrammar, owner: Rule, into: readonly Destination[], site: Site): Site {
+/** The node of an operator that has no rule of its own. Its value is the level's. */
+export function siteOfOperator(grammar: CharGrammar, level: Rule, name: string): Site {
+  const site: Site = { role: "node", kind: name, rule: grammar.numberOf(level) };
+  return grammar.valued.has(level) ? { ...site, stores: [[OWN_VALUE, null]] } : site;
+}
+
+/** The site with its field in the tree, and where the user's code may see its value, the slots that keep that. */
+function inFields(grammar: CharGrammar, { rule, slots }: Owner, into: readonly Destination[], site: Site): Site {
   const field = into.findLast(({ slot }) => slot.name !== OWN_VALUE)?.slot.name;
   const named = field === undefined ? site : { ...site, field };
-  if (into.length === 0 || !valued.has(owner)) return named;
-  return { ...named, stores: into.map(({ slot, member }) => [slot.name, wrapperTagOf(slot, member, analysis)]) };
+  if (into.length === 0 || !(grammar.valued.has(rule) || grammar.readers.has(rule))) return named;
+  const stores = into.map(
+    ({ slot, member }) =>
+      [slot.name, wrapperTagOf(findSlot(slots, slot.name) ?? slot, member, grammar.analysis)] as const,
+  );
+  return { ...named, stores };
 }

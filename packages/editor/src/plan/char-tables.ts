@@ -9,6 +9,7 @@ import {
   getShape,
   Numbering,
   type Rule,
+  skippedBodyOf,
   splitGuard,
   subtract,
   union,
@@ -21,14 +22,17 @@ import {
   type ValuePlan,
   type Whitespace,
 } from "../runtime/tables.ts";
-import { CharCode, type PendingRoutine } from "./char-code.ts";
+import { CharCode, isPatternRule, type PendingRoutine } from "./char-code.ts";
 import { type CharGrammar, charGrammarOf, classOf } from "./char-grammar.ts";
+import { ownerOf } from "./char-sites.ts";
+import { type CodeName, inputsOf } from "./char-snippets.ts";
 import type { InstructionList } from "./instruction-list.ts";
 
 export interface CharEditorPlan {
   readonly tables: CharEditorTables;
   readonly checks: readonly ExternName[];
   readonly externs: readonly ExternName[];
+  readonly code: readonly (CodeName | null)[];
   /** By number, the rules with actions whose values a check may see. */
   readonly parsed: ReadonlyMap<number, Rule>;
 }
@@ -38,43 +42,52 @@ export function planCharEditor(analysis: Analysis, start: string): CharEditorPla
   const grammar = charGrammarOf(analysis, root);
   const code = new CharCode(grammar);
   const checks = new Numbering<ExternName>(({ path }) => path.join("."));
-  const parsed = new Map<number, Rule>();
 
   function valuePlanOf(rule: Rule): ValuePlan {
     const shape = getShape(analysis, rule.name);
-    if (shape.kind === "actions") parsed.set(grammar.numberOf(rule), rule);
     const slots = shape.kind === "node" ? shape.node.slots : shape.kind === "alias" ? [shape.slot] : [];
     return {
       shape: shape.kind === "variants" ? "node" : shape.kind,
-      slots: slots.map(({ name, arity }) => [name, arity === "many"]),
+      slots: inputsOf(slots),
       hasPosition: rule.hasPosition,
-      wrappersHavePosition: analysis.positions,
       ...(rule.body.kind === "extern" && { extern: code.externs.of(rule.body.parser) }),
     };
   }
 
   function routineOf(pending: PendingRoutine): CharRoutine {
-    const { owner, mode, is } = pending;
-    const members = is === "part" ? undefined : grammar.leftCycles.get(owner);
+    const { mode, is, isLocal } = pending;
+    const owner = pending.owner.rule;
+    const members = is === "part" || is === "pattern" ? undefined : grammar.leftCycles.get(owner);
     const cycle = members?.find((rule) => rule.allowsLeftRecursion && !grammar.loops.has(rule));
-    const routine = { start: code.write(pending), mode, ...(cycle && { cycle: grammar.numberOf(cycle) }) };
+    const routine = {
+      start: code.write(pending),
+      mode,
+      ...(cycle && { cycle: grammar.numberOf(cycle) }),
+      ...(isLocal && { isLocal }),
+      ...((is === "pattern" || (is === "rule" && isPatternRule(owner))) && { isPattern: true }),
+    };
     if (is !== "rule") return routine;
     const label = grammar.labelOf(owner);
+    const helpers = grammar.loops.get(owner)?.tails.map((tail) => tail.owner) ?? [];
     return {
       ...routine,
       name: owner.tag,
+      ...(owner.part === "level" && { isLevel: true }),
+      ...([owner, ...helpers].some((rule) => grammar.readers.has(rule)) && { readsFields: true }),
       ...(label !== null && { label }),
       ...(cycle && owner.allowsLeftRecursion && { grows: true }),
       ...(owner.checks.length > 0 && { checks: owner.checks.map((check) => checks.of(check)) }),
       ...(grammar.valued.has(owner) && { value: valuePlanOf(owner) }),
-      ...(owner.recovery && { recovery: code.add({ owner, mode: MODE_WORD, is: "part", body: owner.recovery }) }),
+      ...(owner.recovery && {
+        recovery: code.add({ owner: pending.owner, mode: MODE_WORD, is: "part", body: owner.recovery }),
+      }),
     };
   }
 
   const routines: CharRoutine[] = [];
   for (const pending of code.routines) routines.push(routineOf(pending));
-  routines.push(routineOf({ owner: root, mode: MODE_SYNTAX, is: "part", body: documentOf(root) }));
-  const whitespace = whitespaceOf(grammar, code.out);
+  routines.push(routineOf({ owner: ownerOf(grammar, root), mode: MODE_SYNTAX, is: "part", body: documentOf(root) }));
+  const whitespaces = grammar.whitespaces.map((rule) => whitespaceOf(rule, grammar, code.out));
   const sites = code.out.sites.items;
   const tables: CharEditorTables = {
     over: "characters",
@@ -89,9 +102,12 @@ export function planCharEditor(analysis: Analysis, start: string): CharEditorPla
     sets: code.out.sets.items,
     routines,
     terminals: code.out.terminals.items,
-    whitespace,
+    whitespaces,
+    ...(code.snippets.plans.length > 0 && { code: code.snippets.plans }),
+    ...(analysis.positions && { wrappersHavePosition: true }),
   };
-  return { tables, checks: checks.items, externs: code.externs.items, parsed };
+  const parsed = new Map(Array.from(code.parsed, (rule) => [grammar.numberOf(rule), rule]));
+  return { tables, checks: checks.items, externs: code.externs.items, code: code.snippets.names, parsed };
 }
 
 function documentOf({ name, span }: Rule): Expr {
@@ -99,14 +115,24 @@ function documentOf({ name, span }: Rule): Expr {
   return { kind: "sequence", items: [call, { kind: "end", span }], span };
 }
 
-function whitespaceOf({ whitespace, dropsSkips, stepsOf, numberOf }: CharGrammar, out: InstructionList): Whitespace {
-  const { body } = whitespace;
+function whitespaceOf(
+  whitespace: Rule,
+  { dropsSkips, stepsOf, numberOf }: CharGrammar,
+  out: InstructionList,
+): Whitespace {
+  const body = skippedBodyOf(whitespace);
   const arms =
     dropsSkips && body.kind === "repeat" ? armsOf(body.body).map((arm) => stepsOf(whitespace, arm, true)) : [];
   const blanks: CharSet[] = [];
   let openers: CharSet = arms.length > 0 ? [] : ANY_CHAR;
   for (const arm of arms) {
-    const set = classOf(arm, true);
+    const [, only] = splitGuard(arm);
+    // Within the loop, a pattern for a run of blanks skips what one for a single blank would.
+    const within = only.kind === "atom" ? only.body : only;
+    const set = classOf(
+      within.kind === "repeat" && within.min === 1 && only.kind === "atom" ? within.body : within,
+      true,
+    );
     if (set) blanks.push(subtract(set, openers));
     else openers = union([openers, splitGuard(arm)[0]?.units ?? ANY_CHAR]);
   }

@@ -1,8 +1,17 @@
 import { type CharSet, Numbering } from "@tbnf/core";
-import { type InstructionTable, OPERATIONS, type Operation, type Site, type Terminal } from "../runtime/tables.ts";
+import {
+  type InstructionTable,
+  ONSIDE,
+  OPERATIONS,
+  type Operation,
+  type Site,
+  SKIPS,
+  type Terminal,
+} from "../runtime/tables.ts";
 
 export interface Operands {
   readonly skips?: boolean | undefined;
+  readonly isOnside?: boolean;
   readonly argument?: number;
   readonly terminal?: Terminal | undefined;
   readonly set?: CharSet | undefined;
@@ -33,9 +42,9 @@ export class InstructionList {
   }
 
   /** Returns its address. */
-  add(operation: Operation, { skips = false, argument = 0, terminal, set, site }: Operands = {}): number {
+  add(operation: Operation, { skips, isOnside, argument = 0, terminal, set, site }: Operands = {}): number {
     const { table } = this;
-    table.skips.push(Number(skips));
+    table.skips.push((skips ? SKIPS : 0) + (isOnside ? ONSIDE : 0));
     table.argument.push(argument);
     table.terminal.push(terminal ? this.terminals.of(terminal) + 1 : 0);
     table.set.push(set ? this.setOf(set) + 1 : 0);

@@ -1,70 +1,131 @@
 import type { Cell } from "./cells.ts";
 import type { CharFrame, Choice } from "./char-frames.ts";
 import { CharClass, type Instruction, type Routine } from "./char-instructions.ts";
+import type { Margins } from "./char-margins.ts";
 import type { CharProgram } from "./char-program.ts";
 import type { Descent } from "./descents.ts";
+import type { FinalError } from "./frames.ts";
 import { Machine } from "./machine.ts";
 import { NOTHING } from "./repairs.ts";
 import type { Ending } from "./results.ts";
+import { type Scope, scopeWithin } from "./scopes.ts";
 import { MODE_SYNTAX, MODE_WORD } from "./tables.ts";
 
 const MODES = 3;
 /** A key for each mode, and as many again for what an inspection finds within lookaheads. */
 const KEYS_A_ROUTINE = 2 * MODES;
 const NO_CHARS = new CharClass([]);
+const NO_WHITESPACE = { routine: 0, blanks: NO_CHARS, openers: NO_CHARS, isWhole: true };
+
+/** A skip: where it started and ended, the key of its scope, what it looked at, and what it found. */
+interface Skipped {
+  from: number;
+  to: number;
+  scope: number;
+  reach: number;
+  cells: Cell | null;
+  stop: FinalError | null;
+}
+
+/** A final error on its way out of a run. It is no `Error`, so that it costs no stack trace. */
+export class Halt {
+  readonly stop: FinalError;
+
+  constructor(stop: FinalError) {
+    this.stop = stop;
+  }
+}
 
 /** How the interpreter over characters gets into a routine: past whitespace, by a known result, or with a frame. */
 export abstract class CharCalls extends Machine {
   protected readonly program: CharProgram;
   /** The text again, in a form that an edit can change in place. */
-  protected units = new Uint16Array(0);
+  units: Uint16Array = new Uint16Array(0);
   protected choice: Choice | null = null;
-  /** The last skip: where it started and ended, what it looked at, and the cells within it. */
-  protected readonly skipped: { from: number; to: number; reach: number; cells: Cell | null } = {
-    from: NOTHING,
-    to: 0,
-    reach: 0,
-    cells: null,
-  };
-  private readonly blanks: CharClass;
-  private readonly openers: CharClass;
+  /** The last one. */
+  protected readonly skipped: Skipped = { from: NOTHING, to: 0, scope: 0, reach: 0, cells: null, stop: null };
+  /** Null if the grammar has no layout. */
+  protected abstract readonly margins: Margins | null;
+  private readonly whitespaces: readonly (typeof NO_WHITESPACE)[];
 
   constructor(program: CharProgram, smallWork = 256) {
     super(program.routines.length * KEYS_A_ROUTINE, smallWork);
     this.program = program;
-    this.blanks = program.classes[program.tables.whitespace.blanks] ?? NO_CHARS;
-    this.openers = program.classes[program.tables.whitespace.openers] ?? NO_CHARS;
+    this.whitespaces = program.tables.whitespaces.map(({ routine, blanks, openers, isWhole }) => {
+      const { classes } = program;
+      return { routine, blanks: classes[blanks] ?? NO_CHARS, openers: classes[openers] ?? NO_CHARS, isWhole };
+    });
   }
 
   /** Runs a routine to its end. `before` are cells to put first. */
   protected abstract match(routine: number, start: number, outerMode: number, before: Cell | null): Ending | null;
 
-  /** The position after any whitespace. */
+  /** The position after any whitespace. A final error within that only fails, and is left in `skipped`. */
   protected skip(pos: number): number {
-    const { skipped, units } = this;
-    if (skipped.from !== pos) {
-      let to = this.blanks.spanFrom(units, pos >> 1) * 2;
+    const { skipped, units, scope } = this;
+    if (skipped.from !== pos || skipped.scope !== scope.key) {
+      const { blanks, openers, routine, isWhole } = this.whitespaces[scope.whitespace] ?? NO_WHITESPACE;
+      let to = blanks.spanFrom(units, pos >> 1) * 2;
       let reach = to + 2;
       let cells: Cell | null = null;
-      if (!this.program.tables.whitespace.isWhole || this.openers.widthAt(units, to >> 1) > 0) {
-        const { choice, farthest, reach: outerReach } = this;
-        this.choice = { below: null, address: 0, pos, cells, farthest, isSilent: true };
+      let stop: FinalError | null = null;
+      if (!isWhole || openers.widthAt(units, to >> 1) > 0) {
+        const { farthest, reach: outerReach } = this;
         this.reach = pos;
-        const ending = this.match(this.program.tables.whitespace.routine, pos & ~1, MODE_WORD, null);
-        to = ending?.pos ?? pos;
-        cells = ending?.cells ?? null;
+        let outcome = this.matchAside(routine, pos & ~1, MODE_WORD, scope);
+        if (outcome instanceof Halt) {
+          ({ stop } = outcome);
+          outcome = this.matchAside(routine, pos & ~1, MODE_WORD, scopeWithin(scope, { isLooking: true }));
+        }
+        if (outcome instanceof Halt || outcome === null) to = pos;
+        else ({ pos: to, cells } = outcome);
         reach = this.reach;
-        this.choice = choice;
         this.farthest = farthest;
         this.reach = outerReach;
       }
       skipped.from = pos;
+      skipped.scope = scope.key;
       skipped.to = Math.max(to, pos);
       skipped.reach = reach;
       skipped.cells = cells;
+      skipped.stop = stop;
     }
     if (skipped.reach > this.reach) this.reach = skipped.reach;
     return skipped.to;
+  }
+
+  /** The same where the frame really skips, so that a final error ends the run unless a repair follows. */
+  protected skipWithin(frame: CharFrame, pos: number): number {
+    const to = this.skip(pos);
+    const { stop } = this.skipped;
+    if (stop === null || (to & 1) === 1 || this.repairs.find(to) !== null) return to;
+    this.extend(to, to);
+    this.halt(frame, stop);
+  }
+
+  /** Runs a routine apart from the calls under way, and notes none of its failures. */
+  protected matchAside(routine: number, pos: number, mode: number, within: Scope): Ending | Halt | null {
+    const { choice, scope } = this;
+    this.choice = { below: null, address: 0, pos, cells: null, farthest: this.farthest, isSilent: true, scope };
+    this.scope = within;
+    try {
+      return this.match(routine, pos, mode, null);
+    } catch (thrown) {
+      if (thrown instanceof Halt) return thrown;
+      throw thrown;
+    } finally {
+      this.choice = choice;
+      this.scope = scope;
+    }
+  }
+
+  /** Leaves all the calls under way, of which nothing is remembered. */
+  protected halt(innermost: CharFrame, stop: FinalError): never {
+    for (let frame: CharFrame | null = innermost; frame !== null; frame = frame.parent) {
+      if (frame.mode !== MODE_SYNTAX) frame.farthest = this.farthest = frame.start;
+      this.extend(Math.max(frame.reach, frame.outerReach), Math.max(frame.farthest, frame.outerFarthest));
+    }
+    throw new Halt(stop);
   }
 
   private keyOf(routine: number, mode: number): number {
@@ -72,7 +133,7 @@ export abstract class CharCalls extends Machine {
   }
 
   protected recallCall(caller: CharFrame, callee: Routine, routine: number, pos: number): boolean {
-    let isProvisional = false;
+    let isProvisional = callee.isLocal;
     for (
       let grower = callee.cycle === NOTHING ? null : this.growerAt(caller, pos);
       grower?.start === pos;
@@ -103,7 +164,12 @@ export abstract class CharCalls extends Machine {
   ): CharFrame {
     const code = skips && caller.mode === MODE_SYNTAX ? (this.units[pos >> 1] ?? 128) : 128;
     const descent = code < 128 ? this.program.descents.from(argument, code) : null;
-    if (!descent?.outer || !this.mayDescend(this.keyOf(descent.routine, MODE_SYNTAX), pos) || this.skip(pos) !== pos) {
+    if (
+      !descent?.outer ||
+      !this.mayDescend(this.keyOf(descent.routine, MODE_SYNTAX), pos) ||
+      this.skip(pos) !== pos ||
+      this.skipped.stop !== null
+    ) {
       return this.enter(caller, argument, call, pos, caller.mode, cells, null);
     }
     const frame = this.enter(caller, descent.routine, call, pos, MODE_SYNTAX, cells, descent);
@@ -117,7 +183,7 @@ export abstract class CharCalls extends Machine {
     const { repairs } = this;
     const at = ending === null ? start : this.skip(ending.pos);
     this.endings = ending;
-    if (ending === null || ending.pos === start) return descent;
+    if (ending === null || ending.pos === start || this.skipped.stop !== null) return descent;
     const code = this.units[at >> 1] ?? 128;
     if (code >= 128 || repairs.find(ending.pos) !== null || repairs.find(at) !== null) return descent;
     const ascent = this.program.descents.ascentOf(descent, code);
@@ -131,7 +197,7 @@ export abstract class CharCalls extends Machine {
     frame.routine = descent.routine;
     frame.key = this.keyOf(descent.routine, MODE_SYNTAX);
     frame.descent = descent;
-    frame.loop = null;
+    frame.loop = frame.texts = null;
     frame.reach = frame.farthest = 0;
   }
 
@@ -164,9 +230,12 @@ export abstract class CharCalls extends Machine {
       mode,
       outerCells: cells,
       outerChoice: this.choice,
+      scope: this.scope,
+      texts: null,
       grower,
       seed: null,
-      isProvisional: grower !== null && this.program.routines[grower.routine]?.cycle === own?.cycle,
+      isProvisional:
+        own?.isLocal === true || (grower !== null && this.program.routines[grower.routine]?.cycle === own?.cycle),
     };
     this.reach = this.farthest = start;
     return frame;

@@ -19,7 +19,8 @@ export class CharDescentGuide implements DescentGuide {
     if (!isPlainRoutine(own) || own.isChecked) return null;
     for (let at = own.start, instruction = this.instructions[at]; instruction; instruction = this.instructions[at]) {
       const { operation, argument, set } = instruction;
-      if (operation === "call") return isPlainRoutine(this.routines[argument]) ? argument : null;
+      if (operation === "call")
+        return isPlainRoutine(this.routines[argument]) && !instruction.isOnside ? argument : null;
       if (operation !== "try" && operation !== "guard") break;
       at = set?.ascii[first] === 0 ? argument : at + 1;
     }
@@ -52,7 +53,8 @@ export class CharDescentGuide implements DescentGuide {
         at = isRuledOut ? argument : at + 1;
         continue;
       }
-      const called: Passage | undefined = operation === "call" && wrappers === null ? known.get(argument) : undefined;
+      const isKnown: boolean = operation === "call" && wrappers === null && !instruction.isOnside;
+      const called: Passage | undefined = isKnown ? known.get(argument) : undefined;
       looksAtNext ||= called?.looksAtNext === true;
       if (called?.wrappers) {
         [at, wrappers] = [at + 1, [...called.wrappers, site]];
@@ -70,5 +72,5 @@ export class CharDescentGuide implements DescentGuide {
 
 /** Words have their own mode, and left recursion that grows a seed needs every frame. */
 function isPlainRoutine(routine: Routine | undefined): routine is Routine {
-  return routine?.mode === MODE_SYNTAX && routine.cycle === NOTHING;
+  return routine?.mode === MODE_SYNTAX && routine.cycle === NOTHING && !routine.isLocal;
 }

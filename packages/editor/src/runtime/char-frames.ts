@@ -1,12 +1,16 @@
 import type { Cell } from "./cells.ts";
 import type { Frame } from "./frames.ts";
 import type { Ending } from "./results.ts";
+import type { Scope } from "./scopes.ts";
 
 export interface CharFrame extends Frame {
   readonly parent: CharFrame | null;
   readonly mode: number;
   readonly outerCells: Cell | null;
   readonly outerChoice: Choice | null;
+  readonly scope: Scope;
+  /** What `@same` can ask for. */
+  texts: string[] | null;
   /** For left recursion: the innermost frame that is growing a seed, and this frame's own seed. */
   readonly grower: CharFrame | null;
   seed: Ending | null;
@@ -22,4 +26,5 @@ export interface Choice {
   /** Of a lookahead, the farthest position before it. Otherwise NOTHING. */
   readonly farthest: number;
   readonly isSilent: boolean;
+  readonly scope: Scope;
 }

@@ -34,6 +34,9 @@ export interface Instruction {
   /** It stands where a token may, so whitespace is skipped and a repair applies before it runs. */
   readonly isAtToken: boolean;
   readonly skips: boolean;
+  readonly isOnside: boolean;
+  /** It tests a column. Recovery can insert it as it would a token. */
+  readonly isLayout: boolean;
   readonly argument: number;
   readonly set: CharClass | null;
   readonly site: CellSite;
@@ -68,4 +71,5 @@ export interface Routine {
   readonly cycle: number;
   readonly grows: boolean;
   readonly isChecked: boolean;
+  readonly isLocal: boolean;
 }

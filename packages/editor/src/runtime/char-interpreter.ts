@@ -1,19 +1,18 @@
-import { BLANK_SITE, type Cell, MISSING, makeCell, wrapCells } from "./cells.ts";
-import { CharCalls } from "./char-calls.ts";
+import { BLANK_SITE, type Cell, MISSING, makeCell, padOf, wrapCells } from "./cells.ts";
 import type { CharFrame } from "./char-frames.ts";
 import { matchLiteral } from "./char-instructions.ts";
+import { CharScopes } from "./char-scopes.ts";
 import { NOTHING, NOWHERE, positionAfter, RESTART } from "./repairs.ts";
 import type { Ending } from "./results.ts";
 import { MODE_QUIET, MODE_SYNTAX } from "./tables.ts";
 
 /** Runs the instructions of a grammar with ordered choice. Its stack is on the heap, so no text is too deep for it. */
-export abstract class CharInterpreter extends CharCalls {
+export abstract class CharInterpreter extends CharScopes {
   /** The length of the extern's match, or NOTHING. */
   protected abstract callExtern(pos: number, extern: number): number;
-  protected abstract passesChecks(frame: CharFrame, cells: Cell | null, end: number): boolean;
 
   protected match(routine: number, start: number, outerMode: number, before: Cell | null): Ending | null {
-    const { units, repairs, inspection } = this;
+    const { units, repairs, inspection, margins } = this;
     const { instructions, routines } = this.program;
     const recordFrom = inspection?.recordFrom ?? NOWHERE;
     let frame = this.enter(null, routine, 0, start, outerMode, null, null);
@@ -28,19 +27,36 @@ export abstract class CharInterpreter extends CharCalls {
       let end = NOTHING;
       this.work++;
       if (instruction.isAtToken) {
-        if (instruction.skips && this.skip(pos) !== pos) {
+        if (instruction.skips && this.skipWithin(frame, pos) !== pos) {
           const length = (this.skipped.to >> 1) - (pos >> 1);
           cells = makeCell(cells, BLANK_SITE, length, length, this.skipped.cells);
           pos = this.skipped.to;
         }
         const repair = mode === MODE_SYNTAX ? repairs.find(pos) : null;
         const isUnwound = repair !== null && this.isUnwound(frame, repair);
-        if (pos >= recordFrom && instruction.terminal !== NOTHING && !isUnwound)
+        if (pos >= recordFrom && instruction.terminal !== NOTHING && !isUnwound && !instruction.isLayout)
           this.note(pos, instruction.terminal, next - 1, frame);
+        const isOffside = instruction.isOnside && Boolean(margins?.offsideAt(this.scope, pos >> 1));
+        if (isOffside) {
+          operation = "fail";
+          this.extend(pos + 2, 0);
+        }
         if (repair !== null) {
-          this.extend(pos, pos);
-          if (isUnwound) operation = "return";
-          else if (repair.insert < 0 || repair.insert === instruction.terminal) {
+          this.extend(margins ? repair.to * 2 + 2 : pos, pos);
+          if (isUnwound) {
+            operation = "return";
+            cells = this.withOperator(frame, pos, cells);
+          } else if (margins?.defers(repair, instruction, isOffside)) {
+            // The instruction runs as if there were no repair.
+          } else if (instruction.isLayout && repair.insert === instruction.terminal) {
+            cells = this.withSkipped(cells, repair);
+            pos = positionAfter(repair);
+            this.extend(pos, pos);
+            next = this.forceMargin(instruction, next - 1, pos);
+            if (next !== NOTHING) continue;
+            pos = repair.at * 2;
+            operation = "fail";
+          } else if (repair.insert < 0 || repair.insert === instruction.terminal) {
             if (repair.insert >= 0) cells = makeCell(cells, instruction.site, 0, 0, MISSING);
             else next = repair.insert === RESTART && frame.parent === null ? (routines[routine]?.start ?? 0) : next - 1;
             cells = this.withSkipped(cells, repair);
@@ -48,7 +64,7 @@ export abstract class CharInterpreter extends CharCalls {
             this.extend(pos, pos);
             continue;
           } else if (instruction.canBeEmpty) continue;
-          else if (instruction.terminal !== NOTHING) operation = "fail";
+          else if (instruction.terminal !== NOTHING && !instruction.isLayout) operation = "fail";
         }
       }
       switch (operation) {
@@ -79,7 +95,7 @@ export abstract class CharInterpreter extends CharCalls {
         case "try":
         case "guard": {
           if (instruction.set !== null) {
-            const at = instruction.skips ? this.skip(pos) : pos;
+            const at = instruction.skips ? this.skipWithin(frame, pos) : pos;
             if (at + 2 > this.reach) this.reach = at + 2;
             if (instruction.set.widthAt(units, at >> 1) === 0 && at < recordFrom && !this.isRepaired(pos, at, mode)) {
               if (at > this.farthest) this.farthest = at;
@@ -90,7 +106,15 @@ export abstract class CharInterpreter extends CharCalls {
           const below = this.choice;
           const isSilent = below?.isSilent === true;
           if (operation === "try")
-            this.choice = { below, address: instruction.argument, pos, cells, farthest: NOTHING, isSilent };
+            this.choice = {
+              below,
+              address: instruction.argument,
+              pos,
+              cells,
+              farthest: NOTHING,
+              isSilent,
+              scope: this.scope,
+            };
           continue;
         }
         case "look":
@@ -101,6 +125,7 @@ export abstract class CharInterpreter extends CharCalls {
             cells,
             farthest: this.farthest,
             isSilent: true,
+            scope: this.scope,
           };
           continue;
         case "again":
@@ -109,7 +134,8 @@ export abstract class CharInterpreter extends CharCalls {
           this.choice = this.choice?.below ?? null;
           continue;
         case "back":
-          if (this.choice) ({ pos, cells, farthest: this.farthest, below: this.choice } = this.choice);
+          if (this.choice)
+            ({ pos, cells, farthest: this.farthest, scope: this.scope, below: this.choice } = this.choice);
           next = instruction.argument;
           continue;
         case "wrap":
@@ -127,7 +153,7 @@ export abstract class CharInterpreter extends CharCalls {
         case "return":
           break;
         case "fail":
-          if (instruction.skips) pos = this.skip(pos);
+          if (instruction.skips && !instruction.isAtToken) pos = this.skipWithin(frame, pos);
           if (pos >= recordFrom) this.note(pos, NOTHING, next - 1, frame);
           break;
         case "call": {
@@ -147,6 +173,19 @@ export abstract class CharInterpreter extends CharCalls {
           pos = to;
           continue;
         }
+        case "same":
+          end = this.matchSame(instruction, frame, pos >> 1);
+          break;
+        case "act":
+          if (mode === MODE_QUIET) continue;
+          cells = makeCell(cells, instruction.site, 0, 0, null);
+          if (instruction.argument === 0 || this.passesAction(frame, cells, pos)) continue;
+          break;
+        default:
+          next = this.perform(instruction, next - 1, frame, pos, cells);
+          if (next !== NOTHING) continue;
+          // A token that is out of place fails where it starts.
+          if (operation === "onside") pos = this.choice?.pos ?? pos;
       }
       if (end >= 0) {
         const length = end - (pos >> 1);
@@ -161,11 +200,12 @@ export abstract class CharInterpreter extends CharCalls {
         if (!matches && pos > this.farthest) this.farthest = pos;
         const { choice } = this;
         if (!matches && choice !== null && choice !== frame.outerChoice) {
-          ({ address: next, pos, cells, below: this.choice } = choice);
+          ({ address: next, pos, cells, scope: this.scope, below: this.choice } = choice);
           if (choice.farthest !== NOTHING) this.farthest = choice.farthest;
           break;
         }
         this.choice = frame.outerChoice;
+        this.scope = frame.scope;
         const own = routines[frame.routine];
         if (matches && own?.isChecked) matches = this.passesChecks(frame, cells, pos);
         let ending: Ending | null = matches ? { pos, cells, after: null } : null;
@@ -210,14 +250,14 @@ export abstract class CharInterpreter extends CharCalls {
     }
   }
 
-  protected note(pos: number, terminal: number, state: number, frame: CharFrame): void {
-    const { inspection } = this;
-    if (!inspection || this.choice?.isSilent) return;
-    const expectation = { pos, terminal, state, frame };
-    const deepest = inspection.withinWord[0]?.pos ?? 0;
-    if (frame.mode === MODE_SYNTAX) inspection.expectations.push(expectation);
-    else if (pos > deepest) inspection.withinWord = [expectation];
-    else if (pos === deepest) inspection.withinWord.push(expectation);
+  /** The cells of a frame that recovery ends. If that cuts an operator short, they are still its node. */
+  private withOperator(frame: CharFrame, pos: number, cells: Cell | null): Cell | null {
+    let arm = this.choice;
+    if (arm === frame.outerChoice) return cells;
+    while (arm !== null && arm.below !== frame.outerChoice) arm = arm.below;
+    const site = arm && this.program.operatorBefore(arm.address);
+    const hasBegun = arm !== null && (pos >> 1) - padOf(cells) > arm.pos >> 1;
+    return site && hasBegun ? wrapCells(null, site, (pos >> 1) - (frame.start >> 1), cells) : cells;
   }
 
   private isRepaired(pos: number, skipped: number, mode: number): boolean {

@@ -1,12 +1,15 @@
 import { checkedEnd, contentStart, externFailed, isStackOverflow, lastOf } from "@tbnf/runtime";
 import { BLANK_SITE, type Cell, makeCell, TEXT_SITE } from "./cells.ts";
+import { Halt } from "./char-calls.ts";
 import type { CharFrame, Choice } from "./char-frames.ts";
 import { CharInterpreter } from "./char-interpreter.ts";
+import type { Margins } from "./char-margins.ts";
 import type { CharProgram } from "./char-program.ts";
-import { type CharHooks, type Checker, checkerOf } from "./char-values.ts";
-import type { Expectation, Frame } from "./frames.ts";
+import type { CharHooks, CharValues } from "./char-values.ts";
+import type { Expectation, Explanation, Frame } from "./frames.ts";
 import { NOTHING, NOWHERE } from "./repairs.ts";
 import type { Damage } from "./results.ts";
+import { OUTERMOST, type Scope, scopeWithin } from "./scopes.ts";
 import { MODE_QUIET, MODE_SYNTAX } from "./tables.ts";
 
 /** A number, a word, a string on one line, or else one character. */
@@ -17,16 +20,18 @@ const LONGEST_LIKELY_WORD = 200;
 /** Reads a document by a grammar over characters. There are no tokens, so recovery guesses where skipped ones end. */
 export class CharMachine<Context> extends CharInterpreter {
   readonly isOrdered = true;
+  protected readonly values: CharValues<Context> | null;
+  protected readonly margins: Margins | null;
   private readonly hooks: CharHooks<Context>;
   private readonly context: Context;
-  private readonly checker: Checker;
   private readonly symbols: readonly string[];
 
   constructor(program: CharProgram, hooks: CharHooks<Context>, context: Context, smallWork?: number) {
     super(program, smallWork);
     this.hooks = hooks;
     this.context = context;
-    this.checker = checkerOf(this, program.tables, hooks, context);
+    this.values = hooks.values ? new hooks.values(this, program.tables, hooks, context) : null;
+    this.margins = hooks.margins ? new hooks.margins(this) : null;
     this.symbols = program.tables.terminals.flatMap(({ literal = "" }) =>
       /^[^\p{ID_Continue}\s]./u.test(literal) ? literal : [],
     );
@@ -41,7 +46,8 @@ export class CharMachine<Context> extends CharInterpreter {
   }
 
   unitsAt(offset: number): number[] {
-    return [...new Set([offset, this.skip(offset * 2) >> 1])];
+    const scopes = this.program.tables.whitespaces.map((_, whitespace) => scopeWithin(OUTERMOST, { whitespace }));
+    return [...new Set([offset, ...scopes.map((scope) => this.skipIn(scope, offset * 2) >> 1)])].sort((a, b) => a - b);
   }
 
   isTailCall(state: number): boolean {
@@ -74,7 +80,7 @@ export class CharMachine<Context> extends CharInterpreter {
   }
 
   allowsAfter(state: number, unit: number): boolean {
-    return this.program.allows(state + 1, this.units, unit) || this.skip(unit * 2) > unit * 2;
+    return this.program.allows(state + 1, this.units, unit) || this.unitsAt(unit).length > 1;
   }
 
   skippedCells(from: number, to: number): Cell | null {
@@ -92,14 +98,27 @@ export class CharMachine<Context> extends CharInterpreter {
     return cells;
   }
 
-  expectedOf({ pos, terminal, frame }: Expectation): readonly string[] {
+  expectedOf(expectation: Expectation): readonly string[] {
+    const { pos, terminal, text } = expectation;
+    const { expected = [], layout } = this.program.tables.terminals[terminal] ?? {};
+    const label = this.labelOf(expectation);
+    if (label !== undefined) return label === "" ? [] : [label];
+    if (text !== undefined) return [JSON.stringify(text)];
+    return layout === "align" && this.margins ? this.margins.expectedAt(pos >> 1, expected) : expected;
+  }
+
+  override explain(missed: readonly Expectation[]): Explanation {
+    return this.margins?.explain(missed, (counted) => super.explain(counted)) ?? super.explain(missed);
+  }
+
+  override offered(expectations: Expectation[]): Expectation[] {
     const { routines, terminals } = this.program.tables;
-    let expected = terminals[terminal]?.expected ?? [];
-    for (let outer: Frame | null = frame; outer && outer.start >> 1 === pos >> 1; outer = outer.parent) {
-      const label = routines[outer.routine]?.label;
-      if (label !== undefined) expected = [label];
-    }
-    return expected;
+    return expectations.filter((expectation) => {
+      const { layout, routine = NOTHING } = terminals[expectation.terminal] ?? {};
+      const isHidden = this.labelOf(expectation) === "" || routines[routine]?.label === "";
+      const isLayout = layout !== undefined || this.program.instructions[expectation.state]?.isLayout;
+      return !isHidden && !isLayout && expectation.line === undefined;
+    });
   }
 
   canInsert(terminal: number): boolean {
@@ -115,17 +134,17 @@ export class CharMachine<Context> extends CharInterpreter {
     return routines[terminals[terminal]?.routine ?? NOTHING]?.name ?? null;
   }
 
-  ruleOf({ routine }: Frame): { name: string; isLink: boolean } | null {
-    const name = this.program.tables.routines[routine]?.name;
-    return name === undefined ? null : { name, isLink: false };
+  ruleOf({ routine }: Frame): { name: string; isLink: boolean; isLevel: boolean } | null {
+    const { name, isLevel = false } = this.program.tables.routines[routine] ?? {};
+    return name === undefined ? null : { name, isLink: false, isLevel };
   }
 
   resumptionOf({ routine }: Frame, unit: number): [number, number] | null {
     const recovery = this.program.tables.routines[routine]?.recovery;
     if (recovery === undefined) return null;
     for (let at = unit; at < this.text.length; at = this.nextToken(at)) {
-      const ending = this.match(recovery, at * 2, MODE_QUIET, null);
-      if (ending) return [at, this.afterWhitespace(ending.pos >> 1)];
+      const ending = this.matchAside(recovery, at * 2, MODE_QUIET, scopeWithin(OUTERMOST, { isLooking: true }));
+      if (ending && !(ending instanceof Halt)) return [at, this.afterWhitespace(ending.pos >> 1)];
     }
     return null;
   }
@@ -142,22 +161,29 @@ export class CharMachine<Context> extends CharInterpreter {
     }
     for (let index = 0; index < inserted.length; index++) units[start + index] = inserted.charCodeAt(index);
     this.units = units;
-    return { from: start, to: end, shift: inserted.length - (end - start) };
+    const shift = inserted.length - (end - start);
+    // What starts on the rest of the line may have looked back at its column.
+    return { from: start, to: this.margins ? this.margins.endOfLine(end + shift) - shift : end, shift };
   }
 
   protected execute(): Cell | null {
     const start = contentStart(this.text.slice(0, 1));
-    this.choice = null;
     this.skipped.from = NOTHING;
     try {
       const mark = start > 0 ? makeCell(null, BLANK_SITE, start, start, null) : null;
       return this.match(this.program.routines.length - 1, start * 2, MODE_SYNTAX, mark)?.cells ?? null;
     } catch (error) {
+      if (error instanceof Halt) {
+        if (this.inspection) this.inspection.stop = error.stop;
+        return null;
+      }
       // Only whitespace within whitespace, and the values for checks, use the call stack.
       if (!isStackOverflow(error)) throw error;
       this.reach = NOWHERE;
-      this.choice = null;
       return null;
+    } finally {
+      this.choice = null;
+      this.scope = OUTERMOST;
     }
   }
 
@@ -175,20 +201,11 @@ export class CharMachine<Context> extends CharInterpreter {
     return length;
   }
 
-  protected passesChecks(frame: CharFrame, cells: Cell | null, end: number): boolean {
-    const { inspection } = this;
-    // A node that has been repaired has no value.
-    this.extend(end, 0);
-    if (frame.mode === MODE_SYNTAX && this.repairs.fingerprint(frame.start, end) !== 0) return true;
-    if (this.checker(frame.routine, cells, frame.start >> 1, end >> 1)) return true;
-    if (frame.mode === MODE_SYNTAX) this.extend(end, end);
-    else if (inspection && end >= inspection.recordFrom) inspection.withinWord = [];
-    return false;
-  }
-
-  protected isSettled(frame: CharFrame, starts: number[]): boolean {
+  protected isSettled(frame: CharFrame, starts: number[], states: (number | string)[]): boolean {
     const own = this.program.routines[frame.routine];
     if (frame.mode !== MODE_SYNTAX || own?.isChecked || own?.cycle !== NOTHING) return false;
+    if (this.program.tables.routines[frame.routine]?.readsFields) return false;
+    if (frame.texts !== null) states.push(JSON.stringify(frame.texts));
     if (frame.parent !== null) return true;
     const { reach } = this;
     let choice = this.choice;
@@ -198,12 +215,28 @@ export class CharMachine<Context> extends CharInterpreter {
   }
 
   /** Whether going back to the choice could get past the token that stands there. */
-  private isOpen({ address, pos, isSilent }: Choice): boolean {
+  private isOpen({ address, pos, isSilent, scope }: Choice): boolean {
     const { program, units, repairs } = this;
-    const skipped = this.skip(pos);
-    if (isSilent || repairs.fingerprint(pos, skipped) !== 0) return true;
-    if (skipped > pos && !program.tables.whitespace.isWhole) return true;
+    const skipped = this.skipIn(scope, pos);
+    if (isSilent || this.skipped.stop !== null || repairs.fingerprint(pos, skipped) !== 0) return true;
+    if (skipped > pos && !program.tables.whitespaces[scope.whitespace]?.isWhole) return true;
     return program.allows(address, units, pos >> 1) || program.allows(address, units, skipped >> 1);
+  }
+
+  private skipIn(scope: Scope, pos: number): number {
+    const outer = this.scope;
+    this.scope = scope;
+    const to = this.skip(pos);
+    this.scope = outer;
+    return to;
+  }
+
+  /** The outermost label of the rules that start where the expectation is. */
+  private labelOf({ pos, frame }: Expectation): string | undefined {
+    let label: string | undefined;
+    for (let outer: Frame | null = frame; outer && outer.start >> 1 === pos >> 1; outer = outer.parent)
+      label = this.program.tables.routines[outer.routine]?.label ?? label;
+    return label;
   }
 
   private afterWhitespace(offset: number): number {

@@ -1,12 +1,14 @@
 import { lastOf } from "@tbnf/runtime";
-import { GROUP_SITE, makeSite } from "./cells.ts";
+import { type CellSite, GROUP_SITE, makeSite } from "./cells.ts";
 import { CharDescentGuide } from "./char-descents.ts";
 import { CharClass, type Instruction, type Routine } from "./char-instructions.ts";
 import { Descents } from "./descents.ts";
 import { NOTHING } from "./repairs.ts";
-import { type CharEditorTables, OPERATIONS, type Operation } from "./tables.ts";
+import { type CharEditorTables, ONSIDE, OPERATIONS, type Operation, SKIPS, type Terminal } from "./tables.ts";
 
-const AT_TOKENS: readonly Operation[] = ["literal", "char", "span", "end", "call", "skip"];
+const AT_TOKENS: readonly Operation[] = ["literal", "char", "span", "end", "call", "skip", "same"];
+/** What follows these depends on more than the next character. */
+const UNPREDICTABLE: readonly Operation[] = ["extern", "back", "same", "skipping", "endSkipping"];
 const OTHER_BIT = 1n << 128n;
 const END_BIT = 1n << 129n;
 const ANY_BITS = (END_BIT << 1n) - 1n;
@@ -25,18 +27,20 @@ export class CharProgram {
     const sites = tables.sites.map((site) => makeSite(site));
     this.tables = tables;
     this.classes = classes;
-    this.routines = tables.routines.map(({ start, mode, cycle = NOTHING, grows = false, checks }) => {
-      return { start, mode, cycle, grows, isChecked: checks !== undefined };
+    this.routines = tables.routines.map(({ start, mode, cycle = NOTHING, grows = false, checks, isLocal = false }) => {
+      return { start, mode, cycle, grows, isChecked: checks !== undefined, isLocal };
     });
     const table = tables.instructions;
     this.instructions = table.operation.map((number, at) => {
       const operation = OPERATIONS[number] ?? "fail";
       const terminal = (table.terminal[at] ?? 0) - 1;
-      const { literal = "", sets, canBeEmpty = false } = tables.terminals[terminal] ?? {};
+      const { literal = "", sets, canBeEmpty = false, layout } = tables.terminals[terminal] ?? {};
       return {
         operation,
-        isAtToken: AT_TOKENS.includes(operation),
-        skips: table.skips[at] === 1,
+        isAtToken: AT_TOKENS.includes(operation) || layout !== undefined,
+        skips: ((table.skips[at] ?? 0) & SKIPS) !== 0,
+        isOnside: ((table.skips[at] ?? 0) & ONSIDE) !== 0,
+        isLayout: layout !== undefined,
         argument: table.argument[at] ?? 0,
         set: classes[(table.set[at] ?? 0) - 1] ?? null,
         site: sites[(table.site[at] ?? 0) - 1] ?? GROUP_SITE,
@@ -47,6 +51,14 @@ export class CharProgram {
       };
     });
     this.descents = new Descents(new CharDescentGuide(this.instructions, this.routines), this.routines.length, 128);
+  }
+
+  /** The site of the operator whose arm ends before the address, if one does. */
+  operatorBefore(address: number): CellSite | null {
+    let at = address - 2;
+    if (this.instructions[at]?.operation === "act") at--;
+    const { operation, argument, site = null } = this.instructions[at] ?? {};
+    return operation === "wrap" && argument === 1 ? site : null;
   }
 
   /** Whether the character at the offset can be the next that is consumed from the address on. May err towards yes. */
@@ -61,7 +73,7 @@ export class CharProgram {
     const first = instructions.map(() => 0n);
     const exits = instructions.map(() => false);
     const successors = instructions.map(successorsOf);
-    const own = instructions.map(bitsOfInstruction);
+    const own = instructions.map((it) => bitsOfInstruction(it, this.tables.terminals[it.terminal]));
     for (let changed = true; changed; ) {
       changed = false;
       for (let at = instructions.length - 1; at >= 0; at--) {
@@ -102,6 +114,7 @@ function successorsOf({ operation, argument, literal }: Instruction, at: number)
     case "end":
     case "fail":
     case "back":
+    case "stop":
     case "return":
       return [];
     case "commit":
@@ -112,19 +125,35 @@ function successorsOf({ operation, argument, literal }: Instruction, at: number)
     case "again":
     case "look":
       return [at + 1, argument];
+    case "test":
+      return [at + 2];
     case "span":
     case "call":
     case "skip":
     case "round":
     case "extern":
     case "wrap":
+    case "same":
+    case "remember":
+    case "act":
+    case "onside":
+    case "count":
+    case "muffle":
+    case "free":
+    case "skipping":
+    case "indent":
+    case "align":
+    case "realign":
+    case "tally":
+    case "restore":
+    case "endSkipping":
       return [at + 1];
   }
 }
 
-function bitsOfInstruction({ operation, set, literal, classes }: Instruction): bigint {
-  // Anything may follow what a lookahead has matched.
-  if (operation === "extern" || operation === "back") return ANY_BITS;
+function bitsOfInstruction({ operation, set, literal, classes }: Instruction, terminal: Terminal | undefined): bigint {
+  // A label is reported where its part began, so going back there always matters.
+  if (UNPREDICTABLE.includes(operation) || terminal?.label !== undefined) return ANY_BITS;
   if (operation === "end") return END_BIT;
   const chars = operation === "char" || operation === "span" ? set : classes?.[0];
   if (!chars) return literal ? 1n << BigInt(Math.min(literal.charCodeAt(0), 128)) : 0n;

@@ -29,9 +29,16 @@ export function completeAt(reading: Reading, tree: TreeNode, offset: number): Co
     return { start: offset, end: offset, literals: [], rules: [], enclosing: [] };
 
   const expectationsAt = (start: number): Expectation[] =>
-    machine.unitsAt(start).flatMap((unit) => reading.upTo(unit, () => machine.expectationsAt(unit)));
+    machine.unitsAt(start).flatMap((unit) => {
+      machine.cursor = { unit, offset: start };
+      try {
+        return machine.offered(reading.upTo(unit, () => machine.expectationsAt(unit)));
+      } finally {
+        machine.cursor = null;
+      }
+    });
   const literalsOf = (expectations: readonly Expectation[]): string[] => [
-    ...new Set(expectations.flatMap(({ terminal }) => machine.literalOf(terminal) ?? [])),
+    ...new Set(expectations.flatMap(({ terminal, text }) => text ?? machine.literalOf(terminal) ?? [])),
   ];
 
   // A literal such as `@export` or `<=` may have begun before the word.
@@ -71,7 +78,10 @@ function describe(
   const hasBegun = (frame: Frame): boolean =>
     frame.depth === 1 || frame.start >> 1 < pos >> 1 || machine.ruleOf(frame)?.isLink === true;
   const namesOf = (frames: Iterable<Frame>, begun: boolean): string[] =>
-    [...frames].flatMap((frame) => (hasBegun(frame) === begun ? (machine.ruleOf(frame)?.name ?? []) : []));
+    [...frames].flatMap((frame) => {
+      const rule = machine.ruleOf(frame);
+      return rule && hasBegun(frame) === begun && !(begun && rule.isLevel) ? rule.name : [];
+    });
   const tokens = expectations.flatMap(({ terminal }) => machine.tokenNameOf(terminal) ?? []);
   const rules = [...new Set([...namesOf(framesAt(expectations), false), ...tokens])];
   // Readings differ in which rules are still open. What is being typed is most likely a name.

@@ -28,7 +28,7 @@ export interface EditorError {
   readonly end: number;
   readonly line: number;
   readonly column: number;
-  /** What was expected and what was found, without the place. */
+  /** What was expected and what was found, or the grammar's own message. It does not name the place. */
   readonly message: string;
   /** Literals are JSON-quoted. */
   readonly expected: readonly string[];
@@ -82,7 +82,7 @@ export class OpenDocument<Context> implements EditorDocument {
   get errors(): readonly EditorError[] {
     if (this.#errors) return this.#errors;
     const lines = new LineIndex(this.#rope);
-    this.#errors = this.#reading.faults.map((fault) => this.#describe(fault, lines));
+    this.#errors = this.#reading.faults.map((fault) => this.#describe(fault, lines)).sort((a, b) => a.start - b.start);
     return this.#errors;
   }
 
@@ -130,13 +130,14 @@ export class OpenDocument<Context> implements EditorDocument {
     );
   }
 
-  #describe({ unit, expected }: Fault, lines: LineIndex): EditorError {
+  #describe({ unit, explanation: { expected, reword } }: Fault, lines: LineIndex): EditorError {
     const { machine } = this.#reading;
     const [start, end] = [machine.offsetOf(unit), machine.endOfToken(unit)];
     const found =
       unit === machine.lastUnit
         ? null
         : [...machine.text.slice(start, Math.min(end, start + 2 * LONGEST_FOUND))].slice(0, LONGEST_FOUND).join("");
+    const usual = describeMismatch(expected, found);
     return {
       start,
       end,
@@ -146,7 +147,7 @@ export class OpenDocument<Context> implements EditorDocument {
       get column(): number {
         return lines.columnOf(start);
       },
-      message: describeMismatch(expected, found),
+      message: reword ? reword(usual) : usual,
       expected: [...expected],
       found,
     };

@@ -1,4 +1,4 @@
-import type { Anchor, Expectation, Frame } from "./frames.ts";
+import type { Anchor, Expectation, Explanation, Frame } from "./frames.ts";
 import type { Machine } from "./machine.ts";
 import { NOTHING, type Unwinding } from "./repairs.ts";
 
@@ -15,7 +15,9 @@ export interface ErrorContext {
   readonly points: readonly RepairPoint[];
   /** The unit to report, which may lie within a word, and what could have come there. */
   readonly unit: number;
-  readonly expected: string[];
+  readonly explanation: Explanation;
+  /** Where a repair that changes nothing lets a refused match pass, or NOTHING. */
+  readonly waiver: number;
   readonly anchor: Anchor | null;
   readonly depth: number;
 }
@@ -32,7 +34,7 @@ const MOST_TARGETS = 64;
 /** `from` is the first unit that a repair may have. `span` is a guess at how many units the points take. */
 export function errorContextOf(machine: Machine, failure: number, from: number, span: number): ErrorContext {
   const rerunFrom = Math.max(failure - span * 2, from * 2);
-  const { expectations, withinWord, anchor } = machine.inspect(rerunFrom);
+  const { expectations, withinWord, anchor, stop } = machine.inspect(rerunFrom);
   const byUnit = new Map<number, Expectation[]>();
   for (const expectation of expectations) {
     if (expectation.pos > failure) continue;
@@ -48,11 +50,17 @@ export function errorContextOf(machine: Machine, failure: number, from: number, 
   });
   const tried = byUnit.get(failure >> 1) ?? [];
   const missed = (withinWord[0]?.pos ?? 0) >> 1 > failure >> 1 ? withinWord : tried;
-  const expected = [...new Set(missed.flatMap((expectation) => machine.expectedOf(expectation)))].sort();
+  const unit = (missed[0]?.pos ?? failure) >> 1;
+  const label = stop?.label ?? null;
+  // Nothing is noted within whitespace.
+  const isOwn = stop !== null && (label !== null || stop.unit > unit);
+  const waiver =
+    stop === null || stop.waiver === NOTHING || stop.waiver + 1 < from ? NOTHING : Math.max(stop.waiver, from);
   return {
     points,
-    unit: (missed[0]?.pos ?? failure) >> 1,
-    expected,
+    unit: isOwn ? stop.unit : unit,
+    explanation: isOwn ? { expected: [...stop.expected], reword: (usual) => label ?? usual } : machine.explain(missed),
+    waiver,
     // Where the window was cut off by the repair before, what is chosen here depends on that one too.
     anchor: rerunFrom > from * 2 && anchor && anchor.pos >= from * 2 ? anchor : null,
     depth: tried[0]?.frame.depth ?? 0,

@@ -1,3 +1,4 @@
+import type { LineFault } from "@tbnf/runtime";
 import type { Cell } from "./cells.ts";
 import type { Descent } from "./descents.ts";
 import type { Result } from "./results.ts";
@@ -41,6 +42,27 @@ export interface Expectation {
   readonly terminal: number;
   readonly state: number;
   readonly frame: Frame;
+  /** What was seen of the line, if one starts there. */
+  readonly line?: LineFault;
+  /** Of a `@same`, the text that it stands for. */
+  readonly text?: string;
+}
+
+/** What an error says. */
+export interface Explanation {
+  readonly expected: string[];
+  /** Gives the message, if that is not the usual one. */
+  readonly reword: ((usual: string) => string) | null;
+}
+
+/** It has ended a run. */
+export interface FinalError {
+  readonly unit: number;
+  readonly expected: readonly string[];
+  /** Null if the message is the usual one. */
+  readonly label: string | null;
+  /** If the user's code has refused a match: a unit within that, where any repair lets it pass. Otherwise NOTHING. */
+  readonly waiver: number;
 }
 
 /**
@@ -50,7 +72,7 @@ export interface Expectation {
 export interface Anchor {
   readonly pos: number;
   readonly reach: number;
-  readonly states: readonly number[];
+  readonly states: readonly (number | string)[];
   readonly starts: readonly number[];
 }
 
@@ -65,5 +87,8 @@ export interface Inspection {
   withinWord: Expectation[];
   /** The last anchor up to `rerunFrom` that does not reach `recordFrom`. */
   anchor: Anchor | null;
-  readonly results: Map<number, Result>;
+  /** The final error that ended the run. */
+  stop: FinalError | null;
+  /** By the key of their scope. */
+  readonly results: Map<number, Map<number, Result>>;
 }

@@ -1,11 +1,12 @@
-import { lastOf } from "@tbnf/runtime";
+import { lastOf, remembered } from "@tbnf/runtime";
 import { type Cell, ERROR_SITE, makeCell, STRETCH_SITE, wrapCells } from "./cells.ts";
 import type { Ascent } from "./descents.ts";
-import type { Expectation, Frame, Inspection, Loop } from "./frames.ts";
+import type { Expectation, Explanation, Frame, Inspection, Loop } from "./frames.ts";
 import { packCells } from "./packing.ts";
 import { makeRepair, NOWHERE, type Repair, Repairs, type Unwinding } from "./repairs.ts";
 import { type Damage, type Ending, type Result, Results } from "./results.ts";
 import { Rope } from "./rope.ts";
+import { keyOfScope, OUTERMOST, type Scope } from "./scopes.ts";
 
 const DEEPEST_ANCHOR = 200;
 
@@ -16,6 +17,9 @@ export abstract class Machine {
   /** After a run: the last position that it looked at, and the last at which a token could have come. */
   reach = 0;
   farthest = 0;
+  /** While completing: the token at the unit counts as one that stands at the offset. */
+  cursor: { readonly unit: number; readonly offset: number } | null = null;
+  protected scope: Scope = OUTERMOST;
   protected results = new Results(0);
   protected inspection: Inspection | null = null;
   protected work = 0;
@@ -26,6 +30,7 @@ export abstract class Machine {
   private readonly keyCount: number;
   /** For each key, the outcome of its latest call, which the next arm often repeats. */
   private readonly latestStart: Int32Array;
+  private readonly latestScope: Float64Array;
   private readonly latestReach: Int32Array;
   private readonly latestFarthest: Int32Array;
   private readonly latestEndings: (Ending | null)[];
@@ -36,6 +41,7 @@ export abstract class Machine {
     this.keyCount = keyCount;
     this.smallWork = smallWork;
     this.latestStart = new Int32Array(keyCount);
+    this.latestScope = new Float64Array(keyCount);
     this.latestReach = new Int32Array(keyCount);
     this.latestFarthest = new Int32Array(keyCount);
     this.latestEndings = new Array(keyCount).fill(null);
@@ -66,7 +72,7 @@ export abstract class Machine {
   /** The name of a terminal that is a named token. */
   abstract tokenNameOf(terminal: number): string | null;
   /** The rule that the frame matches, and whether the rule began before the frame did. */
-  abstract ruleOf(frame: Frame): { name: string; isLink: boolean } | null;
+  abstract ruleOf(frame: Frame): { name: string; isLink: boolean; isLevel?: boolean } | null;
   /** The units at which a token that started at the offset could be read, in order. */
   abstract unitsAt(offset: number): number[];
   /** If the frame's rule has `@recover`: the units at which its first match from this one on starts and ends. */
@@ -76,8 +82,18 @@ export abstract class Machine {
   protected abstract ask(pos: number, question: number): number;
   /** The cells of the whole text, or null. */
   protected abstract execute(): Cell | null;
-  /** Adds the frame's open decisions to the anchor's `starts`. False if one of them can still lead somewhere. */
-  protected abstract isSettled(frame: Frame, starts: number[]): boolean;
+  /** Adds the frame's open decisions to the anchor. False if one of them can still lead somewhere. */
+  protected abstract isSettled(frame: Frame, starts: number[], states: (number | string)[]): boolean;
+
+  /** What an error says of the expectations that were missed at its place. */
+  explain(missed: readonly Expectation[]): Explanation {
+    return { expected: [...new Set(missed.flatMap((it) => this.expectedOf(it)))].sort(), reword: null };
+  }
+
+  /** Those of the expectations that a completion offers. */
+  offered(expectations: Expectation[]): Expectation[] {
+    return expectations;
+  }
 
   /** Null if more than the edited text may be read differently now. */
   edit(start: number, end: number, inserted: string): Damage | null {
@@ -101,6 +117,7 @@ export abstract class Machine {
       expectations: [],
       withinWord: [],
       anchor: null,
+      stop: null,
       results: new Map(),
     };
     this.inspection = inspection;
@@ -125,13 +142,14 @@ export abstract class Machine {
 
   /** Whether the result of the call is known, in which case it is in `endings`. */
   protected recall(key: number, pos: number): boolean {
-    if (this.latestStart[key] === pos) {
+    const scope = keyOfScope(this.scope, pos);
+    if (this.latestStart[key] === pos && this.latestScope[key] === scope) {
       this.endings = this.latestEndings[key] ?? null;
       this.shift = 0;
       this.extend(this.latestReach[key] ?? 0, this.latestFarthest[key] ?? 0);
       return true;
     }
-    const result = this.inspection?.results.get(pos * this.keyCount + key) ?? this.find(key, pos);
+    const result = this.inspection?.results.get(scope)?.get(pos * this.keyCount + key) ?? this.find(key, pos);
     if (!result) return false;
     this.endings = result.endings;
     this.shift = pos - result.origin;
@@ -164,7 +182,8 @@ export abstract class Machine {
       if (isLarge) this.results.add(this.resultOf(key, start, endings, 0, null), start);
     } else if (isFinal && inspection !== null && (isLarge || this.reach >= inspection.rerunFrom)) {
       // Each call that is run again runs exactly once, so what an inspection records does not depend on what was remembered.
-      inspection.results.set(start * this.keyCount + key, this.resultOf(key, start, endings, 0, null));
+      const result = this.resultOf(key, start, endings, 0, null);
+      remembered(inspection.results, result.scope, () => new Map()).set(start * this.keyCount + key, result);
     }
     if (isLarge) this.work = frame.outerWork + 1;
     return endings;
@@ -233,6 +252,7 @@ export abstract class Machine {
 
   private noteLatest(key: number, start: number, endings: Ending | null): void {
     this.latestStart[key] = start;
+    this.latestScope[key] = keyOfScope(this.scope, start);
     this.latestReach[key] = this.reach;
     this.latestFarthest[key] = this.farthest;
     this.latestEndings[key] = endings;
@@ -240,7 +260,7 @@ export abstract class Machine {
 
   private find(key: number, pos: number): Result | null {
     const rerunFrom = this.inspection?.rerunFrom ?? NOWHERE;
-    for (let result = this.results.find(key, pos); result; result = result.half) {
+    for (let result = this.results.find(key, keyOfScope(this.scope, pos), pos); result; result = result.half) {
       const reach = pos + result.reach - result.origin;
       if (reach < rerunFrom && this.repairs.fingerprint(pos, reach) === result.fingerprint) return result;
     }
@@ -250,7 +270,18 @@ export abstract class Machine {
   private resultOf(key: number, origin: number, endings: Ending | null, state: number, half: Result | null): Result {
     const { reach, farthest } = this;
     const fingerprint = this.repairs.fingerprint(origin, reach);
-    return { key, place: 0, origin, endings, reach, farthest, fingerprint, state, half };
+    return {
+      key,
+      scope: keyOfScope(this.scope, origin),
+      place: 0,
+      origin,
+      endings,
+      reach,
+      farthest,
+      fingerprint,
+      state,
+      half,
+    };
   }
 
   private restart(frame: Frame, key: number): void {
@@ -289,6 +320,7 @@ export abstract class Machine {
     const reach = Math.max(first.result.reach + one, second.result.reach + other);
     const result: Result = {
       key: first.result.key,
+      scope: first.result.scope,
       place: 0,
       origin: first.start,
       endings: { pos: (second.result.endings?.pos ?? 0) + other, cells, after: null },
@@ -311,14 +343,18 @@ export abstract class Machine {
   private noteAnchor(inspection: Inspection, top: Frame): void {
     const { pos, state } = this.round;
     if (pos > inspection.rerunFrom || top.depth > DEEPEST_ANCHOR) return;
-    const states = [state];
+    const states: (number | string)[] = [state];
     const starts: number[] = [];
     let { reach } = this;
     for (let frame: Frame | null = top; frame; frame = frame.parent) {
-      if (!this.isSettled(frame, starts)) return;
+      if (!this.isSettled(frame, starts, states)) return;
       reach = Math.max(reach, frame.reach, frame.outerReach);
       states.push(frame.call);
       starts.push(frame.start);
+    }
+    for (let scope = this.scope; scope.outer !== null; scope = scope.outer) {
+      states.push(scope.key, scope.rounds);
+      if (scope.margin !== 0) starts.push(scope.marginAt * 2);
     }
     if (reach < inspection.recordFrom) inspection.anchor = { pos, reach, states, starts };
   }

@@ -1,7 +1,7 @@
 import { lastOf } from "@tbnf/runtime";
 import { type Cell, ERROR_SITE, makeCell } from "./cells.ts";
 import { errorContextOf, hasLineBreak } from "./error-context.ts";
-import type { Anchor } from "./frames.ts";
+import type { Anchor, Explanation } from "./frames.ts";
 import type { Machine } from "./machine.ts";
 import { keepsLead, type Lead, Recovery, type SearchEffort } from "./recovery.ts";
 import { makeRepair, NOTHING, NOWHERE, type Repair } from "./repairs.ts";
@@ -12,7 +12,7 @@ export interface Fault {
   /** The position at which reading stopped, and the unit to report. */
   failure: number;
   unit: number;
-  readonly expected: string[];
+  readonly explanation: Explanation;
   /** Null if nothing helped, so that the whole text is an error. */
   readonly repair: Repair | null;
   /** An edit after this position cannot change it. */
@@ -96,7 +96,7 @@ export class Reading {
   private recover(failure: number, reach: number, streak: Streak): void {
     const { machine } = this;
     const errorContext = errorContextOf(machine, failure, this.frontier, this.span);
-    const { unit, expected, anchor } = errorContext;
+    const { unit, explanation, anchor } = errorContext;
     const effort: SearchEffort = {
       takesFirstFit: streak.close === LONG_STREAK,
       leastSkip: streak.noisy < LONG_STREAK ? 0 : 2 ** (streak.noisy - LONG_STREAK),
@@ -105,7 +105,7 @@ export class Reading {
     const trial = recovery.choose();
     const horizon = trial ? Math.max(reach, recovery.horizon) : NOWHERE;
     const lead = trial?.lead ? { ...trial.lead, horizon: Math.max(reach, trial.lead.horizon) } : null;
-    this.adopt({ lead, failure, unit, expected, repair: trial?.repair ?? null, horizon, anchor, streak });
+    this.adopt({ lead, failure, unit, explanation, repair: trial?.repair ?? null, horizon, anchor, streak });
     if (!trial) {
       this.cells = this.allSkipped();
       return;

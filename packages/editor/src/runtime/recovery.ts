@@ -78,6 +78,11 @@ export class Recovery {
   /** Null if the grammar has no reading of the text that even stops at the error. */
   choose(): Trial | null {
     const { here, machine } = this;
+    const { waiver } = this.errorContext;
+    if (waiver !== NOTHING) this.tryRepair(waiver, null, NOTHING, waiver, 0);
+    // The next repair must come after this one.
+    if (this.best && this.best.farthest >> 1 > waiver) return this.best;
+    this.best = null;
     const isAtEnd = here.unit === machine.lastUnit;
     if (isAtEnd) this.insertAt(here, null, here.unit);
     else this.followRecoverDirective();

@@ -10,6 +10,8 @@ export interface Ending {
 /** What a routine, or a stretch of a loop, gave at one place. Its positions are those from when it was made. */
 export interface Result {
   readonly key: number;
+  /** The key of the scope that was handed down to it. */
+  readonly scope: number;
   /** Where it starts now, from the start of its block. */
   place: number;
   readonly origin: number;
@@ -59,11 +61,12 @@ export class Results {
     this.blocks = makeBlocks(0, units * 2 + 2);
   }
 
-  find(key: number, position: number): Result | null {
+  find(key: number, scope: number, position: number): Result | null {
     if (position > this.highest) return null;
     const { start, results } = this.blockAt(position);
     const place = position - start;
-    for (const result of results) if (result.place === place && result.key === key) return result;
+    for (const result of results)
+      if (result.place === place && result.key === key && result.scope === scope) return result;
     return null;
   }
 
@@ -74,14 +77,14 @@ export class Results {
     return false;
   }
 
-  /** Takes the place of any result of the same key there. */
+  /** Takes the place of any result of the same key and scope there. */
   add(result: Result, position: number): void {
     const block = this.blockAt(position);
     const { results } = block;
     result.place = position - block.start;
     let index = position > this.highest ? results.length : 0;
-    while (index < results.length && (results[index]?.place !== result.place || results[index]?.key !== result.key))
-      index++;
+    for (let old = results[index]; old; old = results[++index])
+      if (old.place === result.place && old.key === result.key && old.scope === result.scope) break;
     results[index] = result;
     block.reach = Math.max(block.reach, reachOf(result));
     this.highest = Math.max(this.highest, position);

@@ -43,6 +43,8 @@ export interface Site {
   readonly stores?: readonly (readonly [field: string, wrapper: string | null])[];
   /** For checks: the value of a literal. */
   readonly constant?: string;
+  /** Of the empty cell that ends an arm: its action, among the tables' `code`. */
+  readonly code?: number;
 }
 
 export interface CharEditorTables extends CommonTables {
@@ -53,14 +55,17 @@ export interface CharEditorTables extends CommonTables {
   /** The rules in the grammar's order, and then their parts. The last matches a whole document. */
   readonly routines: readonly CharRoutine[];
   readonly terminals: readonly Terminal[];
-  readonly whitespace: Whitespace;
+  /** The grammar's own, and then those that a `@skip` names. */
+  readonly whitespaces: readonly Whitespace[];
+  readonly code?: readonly CodePlan[];
+  readonly wrappersHavePosition?: boolean;
 }
 
 /** A list for each part of an instruction, by address. Terminals, sets and sites count from 1, with 0 for none. */
 export interface InstructionTable {
   /** Its place in `OPERATIONS`. */
   readonly operation: readonly number[];
-  /** 1 if it skips whitespace first. */
+  /** The sum of `SKIPS` and `ONSIDE`, where they hold. */
   readonly skips: readonly number[];
   /** An address, or the number of the routine or extern that is called. */
   readonly argument: readonly number[];
@@ -69,11 +74,16 @@ export interface InstructionTable {
   readonly site: readonly number[];
 }
 
+/** An instruction skips whitespace first. */
+export const SKIPS = 1;
+/** It matches a token, which must be right of the margin if it starts a line. */
+export const ONSIDE = 2;
+
 export interface CharRoutine {
   readonly start: number;
   /** The rule's kind of node. A part has none. */
   readonly name?: string;
-  /** What errors expect in its place. */
+  /** What errors expect in its place. It is empty if the rule is hidden. */
   readonly label?: string;
   /** The least `MODE_` in which it runs. */
   readonly mode: number;
@@ -84,6 +94,23 @@ export interface CharRoutine {
   readonly value?: ValuePlan;
   /** The routine of its `@recover`. */
   readonly recovery?: number;
+  /** It fails at its start, whatever it has tried. */
+  readonly isPattern?: boolean;
+  /** A level of an operator table. It has the table's name. */
+  readonly isLevel?: boolean;
+  /** Whether it matches depends on its fields. */
+  readonly readsFields?: boolean;
+  /** A part that shares the fields of its caller, so that its results cannot be remembered. */
+  readonly isLocal?: boolean;
+}
+
+/** A test or an action. */
+export interface CodePlan {
+  readonly inputs: ValuePlan["slots"];
+  readonly isNegated?: boolean;
+  readonly readsPosition?: boolean;
+  /** Its value is its one input, so it has no function. */
+  readonly passesOn?: boolean;
 }
 
 /** How to build the value of a rule that a check depends on. */
@@ -91,7 +118,6 @@ export interface ValuePlan {
   readonly shape: "node" | "alias" | "text" | "extern" | "actions";
   readonly slots: readonly (readonly [field: string, isList: boolean])[];
   readonly hasPosition: boolean;
-  readonly wrappersHavePosition: boolean;
   readonly extern?: number;
 }
 
@@ -104,6 +130,10 @@ export interface Terminal {
   readonly literal?: string;
   /** For a literal that is not compared unit by unit, the set of each of its characters. */
   readonly sets?: readonly number[];
+  /** Of a final error, its message. */
+  readonly label?: string;
+  /** It stands for no text, but for an instruction of layout. */
+  readonly layout?: "indent" | "align" | "realign";
 }
 
 export interface Whitespace {
@@ -172,6 +202,33 @@ export const OPERATIONS = [
   "round",
   "extern",
   "return",
-  // Makes all that the routine has matched so far one node.
+  // Makes all that the routine has matched so far one node. With the argument 1, that is the node of an operator.
   "wrap",
+  // The text that has been remembered under the argument.
+  "same",
+  // Remembers the text since the latest try.
+  "remember",
+  // Passes over the next instruction if the test holds.
+  "test",
+  // Marks the end of an arm with its action. With the argument 1, runs that to see whether it fails.
+  "act",
+  // A final error.
+  "stop",
+  // Fails if something has been consumed since the latest try, where no token may stand.
+  "onside",
+  // These open a scope: to count rounds, in which final errors only fail, with no margin, and with other whitespace.
+  "count",
+  "muffle",
+  "free",
+  "skipping",
+  // So do these, if the next token stands where it must. Where recovery inserts a block, that ends at the argument.
+  "indent",
+  "align",
+  // Fails unless recovery has inserted it, and then takes the next token's column for the margin.
+  "realign",
+  // Counts a round, and fails if there have been as many as the argument.
+  "tally",
+  // Closes a scope, and fails if that has had fewer rounds than the argument.
+  "restore",
+  "endSkipping",
 ] as const;
