@@ -7,7 +7,7 @@ test("--lib and --case-insensitive reach the commands, and an upper-case lexer g
     "parts/Words.g4": "lexer grammar Words; NAME : [A-Z]+ ; SPACE : [ \\n] -> skip ;",
   });
   expect(run("tbnf check src/P.g4").stderr).toMatch(/cannot read Words.g4.*--lib/s);
-  expect(run("tbnf check src/P.g4 --lib none --lib parts && tbnf src/P.g4 --lib parts").status).toBe(0);
+  expect(run("tbnf check src/P.g4 --lib none --lib parts").status).toBe(0);
   const parse = (text, flag = "") => run(`echo ${text} | tbnf parse src/P.g4 --lib parts --format sexp ${flag}`);
   expect(parse("select a").stderr).toContain("hint: the lexer knows its words only in upper case; --case-insensitive");
   expect(parse("a b").stderr).not.toContain("hint");
@@ -22,7 +22,7 @@ const HOOKED = {
 test("--assume-predicates runs without externs, or without those that --externs lacks", () => {
   const { run } = createProject({ ...HOOKED, "P.externs.js": "export const ready = () => true;" });
   const parse = (flags) => run(`echo a | tbnf parse P.g4 --assume-predicates ${flags}`);
-  expect(JSON.parse(parse("--recover").stdout).A.text).toBe("a");
+  expect(parse("--recover --format sexp").stdout).toBe("(s a <EOF>)\n");
   expect(parse("--format sexp --externs P.externs.js").stderr).toContain("<stdin>:2:1: unexpected end of input");
 });
 

@@ -1,13 +1,17 @@
+import { analysisOf } from "@tbnf/core/testing";
+import { createInMemoryEditor } from "@tbnf/editor";
 import { typeErrors } from "@tbnf/testing";
 import { filesIn, importerOf } from "@tbnf/typescript/testing";
 import { expect, test } from "vitest";
 import { compile } from "../../src/compile.ts";
 
-/** The generated modules of a grammar, with these externs. */
+/** The generated modules of a grammar, with these externs. Unless the editor is emitted, `open` is the one in memory. */
 function modulesOf(source, externs = {}, { path = "G.g4", emit = [], ...others } = {}) {
   const files = filesIn(compile(source, { path, language: "G", emit, readFile: (name) => others[name] }));
   const require = importerOf(files, { "./G.externs.js": externs });
-  return Object.assign({ files }, ...["", ...emit.map((it) => `.${it}`)].map((it) => require(`./G${it}.js`)));
+  const readFile = (name) => others[name];
+  const open = (text) => createInMemoryEditor(analysisOf(source, { path, readFile }).analysis, { externs })(text);
+  return Object.assign({ files, open }, ...["", ...emit.map((it) => `.${it}`)].map((it) => require(`./G${it}.js`)));
 }
 
 const show = (tokens) => tokens.map(({ kind, text }) => `${kind}:${text}`).join(" ");
@@ -33,14 +37,14 @@ test("the ignored tokens of Typed BNF are hidden ones", () => {
 
 test("a function under a negation's own name is used in its place", () => {
   const source = "grammar G; s : {on()}? 'a' | {!on()}? 'b' | C ; C : {up()}? 'c' | {!up()}? 'd' ;";
-  const accepted = (externs) => {
-    const { s, open } = modulesOf(source, { on: () => true, up: () => false, ...externs }, { emit: ["editor"] });
+  const accepted = (externs, emit) => {
+    const { s, open } = modulesOf(source, { on: () => true, up: () => false, ...externs }, { emit });
     const texts = [..."abcd"];
     expect(texts.map((text) => open(text).errors.length === 0)).toEqual(texts.map((text) => s.tryParse(text).ok));
     return texts.filter((text) => s.tryParse(text).ok).join("");
   };
-  expect(accepted({})).toBe("ad");
-  expect(accepted({ notOn: () => true, notUp: () => false })).toBe("ab");
+  expect(accepted({}, [])).toBe("ad");
+  expect(accepted({ notOn: () => true, notUp: () => false }, ["editor"])).toBe("ab");
 });
 
 const SUBQUERY = `grammar G; s : (IN (OPEN FROM | LIST) WORD ')')* EOF ;
@@ -52,7 +56,7 @@ const rewinding = {
 };
 
 test("an action can give back what its rule matched, in a parser, a document and a printer", () => {
-  const { s, tokenize, open, print } = modulesOf(SUBQUERY, rewinding, { emit: ["editor", "print"] });
+  const { s, tokenize, open, print } = modulesOf(SUBQUERY, rewinding, { emit: ["print"] });
   const text = "in ( from a) in (b)";
   expect(show(tokenize(text).filter(({ kind }) => kind !== "SPACE"))).toBe(
     'IN:in OPEN:( FROM:from WORD:a ")":) IN:in LIST:( WORD:b ")":)',
@@ -76,7 +80,7 @@ test("an action can read on past its rule", () => {
 
 test.each(["", "-> skip", "-> more"])("rewinding for ever is a syntax error: %j", (command) => {
   const source = `grammar G; s : .* ; A : 'a' ; B : 'b' {keepNone();} ${command} ;`;
-  const { s, open } = modulesOf(source, rewinding, { emit: ["editor"] });
+  const { s, open } = modulesOf(source, rewinding);
   expect([s.tryParse("ab").error.offset, open("ab").errors.length]).toEqual([1, 1]);
 });
 
@@ -96,7 +100,7 @@ test("a base class can change the mode between tokens, see the stack of modes, a
     rewrite: (tokens) => tokens.filter(({ kind }) => kind !== "END"),
   };
   const source = "parser grammar G; options { tokenVocab = L; } s : QUOTE CHARS OPEN WORD CLOSE EOF ;";
-  const { s, tokenize, open } = modulesOf(source, { Base }, { "L.g4": lexer, emit: ["editor"] });
+  const { s, tokenize, open } = modulesOf(source, { Base }, { "L.g4": lexer });
   const text = '"a\n{#b}"';
   expect(show(tokenize(text, { context: seen }))).toBe('QUOTE:" CHARS:a\n OPEN:{ NOTE:# WORD:b CLOSE:}');
   expect(seen).toEqual([[2, 2, 2, "DEFAULT_MODE", "TEXT", "DEFAULT_MODE", null]]);
@@ -123,7 +127,7 @@ open("a", { context: {} });`;
 test("arguments hold at any depth and in left recursion, in a parser and in a document", () => {
   const source = `grammar G; s : 'for' e[false] 'in' e[true] EOF ;
     e[boolean hasIn] : e[$hasIn] {$hasIn}? 'in' atom | atom ; atom : '(' e[true] ')' | 'a' ; S : ' ' -> skip ;`;
-  const { s, open } = modulesOf(source, { hasIn: ({ args }) => args.hasIn }, { emit: ["editor"] });
+  const { s, open } = modulesOf(source, { hasIn: ({ args }) => args.hasIn });
   const nested = `${"(".repeat(400)}a in a${")".repeat(400)}`;
   const text = `for ${nested} in a in a`;
   const [left, right] = s.parse(text).e;
@@ -134,7 +138,7 @@ test("arguments hold at any depth and in left recursion, in a parser and in a do
 
 test("a document and a printer know that a false predicate rules its alternative out", () => {
   const source = "grammar G; s : item* EOF ; item : {false}? 'a' N | 'b' off? N ; off : {false}? 'c' ; N : [0-9] ;";
-  const { s, open, print } = modulesOf(source, {}, { emit: ["editor", "print"] });
+  const { s, open, print } = modulesOf(source, {}, { emit: ["print"] });
   expect(["b1", "a1", "bc1"].map((text) => open(text).errors.length)).toEqual([0, 1, 1]);
   expect(print(s.parse("b1b2"))).toBe("b1b2");
 });
