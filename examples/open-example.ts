@@ -6,7 +6,7 @@ import { filesIn, importerOf } from "@tbnf/typescript/testing";
 export function openExample(folder, grammar, options = {}) {
   const read = (path) => readFileSync(new URL(`${folder}/${path}`, import.meta.url), "utf8");
   const written = readdirSync(new URL(folder, import.meta.url)).filter((name) => /(?<!^main|\.test)\.ts$/.test(name));
-  const generated = filesIn(compile(read(grammar), { path: grammar, ...options }));
+  const generated = filesIn(compile(read(grammar), { path: grammar, readFile: read, ...options }));
   const own = written.filter((name) => !generated.some(({ path }) => path === name));
   const files = [...generated, ...own.map((path) => ({ path, text: read(path) }))];
   return { files, read, require: importerOf(files) };

@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
+import { dirname, join } from "node:path";
 import * as acorn from "acorn";
 import * as meriyah from "meriyah";
 import { generatedParser } from "../generated.ts";
@@ -9,13 +10,13 @@ import { outlineOf } from "./outline.ts";
 
 export const JAVASCRIPT_GRAMMAR = "examples/javascript/javascript.ebnf";
 
-/** Real code in several styles, from the peers' own packages. Each script is whole, so a size is rounded up. */
-const SCRIPTS = ["luaparse", "acorn", "meriyah", "@lezer/lr", "@lezer/generator", "ohm-js/dist/ohm.min.js"];
-
+/** Real scripts from the peers' packages, one of them minified. Each is whole, so a size is rounded up. */
 function javaScriptInput(size: number): string {
   const { resolve } = createRequire(import.meta.url);
+  const ofMeriyah = ["meriyah.umd.js", "meriyah.umd.min.js"].map((name) => join(dirname(resolve("meriyah")), name));
+  const paths = [resolve("luaparse"), resolve("acorn"), ...ofMeriyah];
   let count = 0;
-  const script = (): string => readFileSync(resolve(SCRIPTS[count++ % SCRIPTS.length] ?? ""), "utf8");
+  const script = (): string => readFileSync(paths[count++ % paths.length] ?? "", "utf8");
   return fill(size, () => `(function () {\n${script()}\n})();\n`).join("");
 }
 

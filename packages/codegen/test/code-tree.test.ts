@@ -6,6 +6,7 @@ import {
   interpret,
   randomGrammar,
   randomGrammarWithActions,
+  randomGrammarWithForms,
   randomWordGrammar,
   sampleInput,
 } from "@tbnf/core/testing";
@@ -50,12 +51,16 @@ test("the code of any grammar is typed nominally, and means what the grammar doe
   timeout: 0,
 }, () => {
   let accepted = 0;
-  const property = fc.property(fc.oneof(randomGrammar, randomGrammarWithActions), fc.nat(), (source, seed) => {
-    const { analysis } = analysisOf(source, { positions: seed % 5 === 0 });
-    const inputs = fc.sample(draws, { seed, numRuns: 15 }).map((sample) => sampleInput(analysis.grammar, sample));
-    for (const encoding of ENCODINGS)
-      accepted += expectAgreement(analysis, seed % 3 ? {} : { memoize: "all" }, encoding, inputs);
-  });
+  const property = fc.property(
+    fc.oneof(randomGrammar, randomGrammarWithActions, randomGrammarWithForms()),
+    fc.nat(),
+    (source, seed) => {
+      const { analysis } = analysisOf(source, { positions: seed % 5 === 0 });
+      const inputs = fc.sample(draws, { seed, numRuns: 15 }).map((sample) => sampleInput(analysis.grammar, sample));
+      for (const encoding of ENCODINGS)
+        accepted += expectAgreement(analysis, seed % 3 ? {} : { memoize: "all" }, encoding, inputs);
+    },
+  );
   fc.assert(property, search);
   expect(accepted).toBeGreaterThan(search.numRuns * 4);
 });

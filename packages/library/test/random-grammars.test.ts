@@ -86,11 +86,15 @@ test("optimised loops over text agree with plain ones on every short input", { t
 
 test("their modules pass strict TypeScript", { timeout: 0 }, () => {
   const externs = `${ACTION_EXTERNS_SOURCE}
+    export const isShort = (value: unknown) => value === null || { error: "too long" };
     export const isFine = (_value: unknown): boolean => true;
     export const digits = (_input: string, end: number) => (end ? { value: "", end } : { error: "ones" });`;
   const options = [{}, { memoize: "all" }, { positions: true }, { trace: true }, { runtime: "import" }];
   const files = fc
-    .sample(fc.oneof(randomGrammar, randomGrammar, randomGrammarWithActions, randomWordGrammar), { numRuns, seed })
+    .sample(fc.oneof(randomGrammar, randomGrammarWithForms(), randomGrammarWithActions, randomWordGrammar), {
+      numRuns,
+      seed,
+    })
     .flatMap((source, index) => {
       return filesOf(source, { language: `g${index}`, externs: "./externs.js", ...options[index % options.length] });
     });

@@ -24,7 +24,7 @@ export function writeScope(
 
   /** The state is put back however the body is left, so to the body it is a parameter. */
   function writeWith(state: Variable, value: Operand, onChange: readonly Statement[] = []): void {
-    const restore = [assign(state, bind(`outer ${state.name}`, state, out)), ...onChange];
+    const restore = [assign(state, bind(`${state.name}Before`, state, out)), ...onChange];
     out.push(assign(state, value), ...onChange);
     write(failingAfter(restore));
     out.push(...restore);

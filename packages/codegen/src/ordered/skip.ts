@@ -41,7 +41,7 @@ export function defineSkip(parts: ParserParts): void {
 function defineOne(routine: Routine, skip: Skip, dispatch: readonly Statement[], parts: ParserParts): void {
   const body = [...when(compare(POS, "==", SKIPPED_FROM), [returning(SKIPPED_TO)]), ...dispatch];
   const start = bind("start", POS, body);
-  const further = new Routine(`${routine.name} further`, INT);
+  const further = new Routine(routine === parts.skip ? "skipFurther" : `skipFurther ${skip.rule.name}`, INT);
   body.push(
     ...(skip.blanks.length > 0
       ? skipBlanks(skip, further, parts)

@@ -89,6 +89,7 @@ function rulesOfTable(table: Rule, nameOfNode: (operator: Operator) => string): 
   }
 
   const levels: Expr[][] = [[]];
+  const spans = [arms.at(-1)?.span ?? span];
   for (const number of new Set(operators.map((it) => it.level))) {
     const members = operators.filter((it) => it.level === number);
     const [tighter, own] = [level(levels.length - 1), level(levels.length)];
@@ -101,8 +102,12 @@ function rulesOfTable(table: Rule, nameOfNode: (operator: Operator) => string): 
     const tails = members.map((it) =>
       armOf(it, [...withOperand(it.before, left), ...it.own, ...withOperand(it.after, right), ...ending]),
     );
-    if (fixity === "prefix") levels[0]?.push(...tails);
-    else levels.push([...tails, passed(tighter, true)]);
+    if (fixity === "prefix") {
+      levels[0]?.push(...tails);
+    } else {
+      levels.push([...tails, passed(tighter, true)]);
+      spans.push({ ...span, start: members[0]?.span.start ?? 0, end: members.at(-1)?.span.end ?? 0 });
+    }
   }
   levels[0]?.push(...arms.slice(-1).map((atom) => passed(atom, table.isUntagged)));
 
@@ -116,7 +121,9 @@ function rulesOfTable(table: Rule, nameOfNode: (operator: Operator) => string): 
   return [
     { ...table, body: passed(level(levels.length - 1), true), declaredType: computes ? table.declaredType : null },
     ...rules,
-    ...levels.map((it, number) => makeRule(levelNamed(number), choiceOf(it, span), traits)).reverse(),
+    ...levels
+      .map((it, number) => makeRule(levelNamed(number), choiceOf(it, span), { ...traits, span: spans[number] ?? span }))
+      .reverse(),
   ];
 }
 

@@ -9,6 +9,7 @@ import { findSlot, type Slot } from "../../shapes/shape.ts";
 import { charClassOf } from "../char-classes.ts";
 import { leadingUnitsOf } from "../encoding.ts";
 import { END_OF_INPUT, labelOfTerminal, labelsOfRule } from "../expectations.ts";
+import { passedOnBy } from "./left-loops.ts";
 import {
   asToken,
   type Decisions,
@@ -237,6 +238,8 @@ function matchedText(expr: Expr, place: Place, plan: Decisions): { skip: Step | 
 
 function call(expr: ExprOf<"call">, into: readonly Destination[], place: Place, plan: Decisions): Step {
   const rule = getRule(plan.grammar, expr.rule);
+  const target = forwardedBy(rule, place, plan);
+  if (target) return call({ ...expr, rule: target.name }, into, place, plan);
   const skipped = plan.dropsSkips && (place.skips || place.skipped);
   const inlined = inline(expr, rule, into, { ...place, skipped }, plan);
   if (inlined) return terminal(inlined, expr, place, plan);
@@ -253,6 +256,14 @@ function call(expr: ExprOf<"call">, into: readonly Destination[], place: Place, 
   const step = measured({ kind: "call", rule: rule.name, mode, into, silent, expected }, place);
   const isToken = !rule.skipsWhitespace || rule.body.kind === "extern";
   return sequence(skipAt(place), guard, isToken ? asToken(step, expr, place, plan) : step);
+}
+
+/** The rule that can be called in place of one that only hands its value on, as the ends of an operator table do. */
+function forwardedBy(rule: Rule, place: Place, plan: Decisions): Rule | null {
+  if (!plan.rewrites || !plan.dropsSkips || !place.skips || !rule.skipsWhitespace) return null;
+  const target = passedOnBy(rule, rule.body, plan);
+  const isBare = !plan.needsValue(rule) && !plan.leftCycles.has(rule) && labelsOfRule(rule, plan.grammar) === null;
+  return isBare && target?.skipsWhitespace && plan.trimmed.has(target) === plan.trimmed.has(rule) ? target : null;
 }
 
 /** The steps of a small rule over characters, where they can stand in for a call to it. */
