@@ -10,7 +10,7 @@ import {
   didYouMean,
   externsOfActions,
   externsOfTokens,
-  findRule,
+  namedRules,
   Reporter,
   withEveryRuleAsEntry,
   withoutActions,
@@ -44,8 +44,8 @@ export async function openGrammar(path: string, flags: OpenFlags): Promise<OpenG
   const options = { ...flags, entries: flags.rule === undefined ? [] : [flags.rule] };
   const whole = files.orStop((report) => analyze(files.main, { ...options, readFile: files.readFile }, report));
   const rule = flags.rule ?? whole.grammar.start;
-  if (!findRule(whole.grammar, rule)) {
-    const names = whole.grammar.rules.map(({ name }) => name);
+  const names = namedRules(whole.grammar).map(({ name }) => name);
+  if (!names.includes(rule)) {
     throw new UsageFault(`${path} has no rule ${rule}${didYouMean(rule, names)}`);
   }
   const assumed = flags.assumePredicates && whole.grammar.lexer ? assumedExternsOf(whole.grammar) : {};

@@ -69,6 +69,7 @@ export {
   findRule,
   type Grammar,
   getRule,
+  namedRules,
   type Rule,
   type TokenGrammar,
 } from "./model/grammar.ts";

@@ -108,7 +108,12 @@ export class GrammarFile implements SourceFile {
   #split(): Piece[] {
     const { text, notation, whole } = this;
     const matches = Array.from(text.matchAll(DEFINITION_STARTS[notation]), (it) => it.index + it[0].search(/\S/));
-    const isStart = (offset: number): boolean => offset > 0 && !/^(Comment|Code)$/.test(whole.nodeAt(offset).kind);
+    const isStart = (offset: number): boolean => {
+      const { kind, parent } = whole.nodeAt(offset);
+      // Code that lacks its end takes in the definitions after it.
+      const isInCode = parent?.kind === "Code" && parent.start < offset && parent.text.endsWith("%}");
+      return offset > 0 && !isInCode && !/^(Comment|Code)$/.test(kind);
+    };
     const starts = [0, ...matches.filter(isStart)];
     const opened = new Map<string, EditorDocument>();
     const pieces = starts.map((start, index) => {

@@ -2,12 +2,12 @@ import { isTokenName } from "@tbnf/core";
 import type { EditorNode } from "@tbnf/editor";
 import type { Position } from "@tbnf/runtime";
 
-/** Names in different spaces do not clash. The first six hold throughout a grammar, the rest within a definition. */
+/** Names in different spaces do not clash. The first seven hold throughout a grammar, the rest within a definition. */
 export type Space =
-  | ("rule" | "token" | "type" | "value" | "mode" | "channel")
+  | ("rule" | "token" | "operator" | "type" | "value" | "mode" | "channel")
   | ("parameter" | "typeParameter" | "variable" | "field" | "label" | "file");
 
-export const GLOBAL_SPACES: readonly Space[] = ["rule", "token", "type", "value", "mode", "channel"];
+export const GLOBAL_SPACES: readonly Space[] = ["rule", "token", "operator", "type", "value", "mode", "channel"];
 
 export interface Name extends Position {
   readonly text: string;
@@ -32,12 +32,15 @@ const ROLES: Readonly<Record<string, Role>> = {
   "CaseDeclaration.name": ["value", "defines"],
   "TypeDeclaration.name": ["type", "defines"],
   "TypeDeclaration.typeParameters": ["typeParameter", "defines"],
+  "Operator.name": ["operator", "defines"],
   "Mode.name": ["mode", "defines"],
   "Part.label": ["field", "defines"],
   "Let.name": ["variable", "defines"],
   "Alternative.label": ["label"],
   "Call.rule": ["rule"],
   "Include.rule": ["rule"],
+  "Skip.rule": ["rule"],
+  "Same.field": ["field"],
   "Reference.name": ["rule"],
   "RuleReference.name": ["rule"],
   "TokenReference.name": ["token"],
@@ -49,6 +52,7 @@ const ROLES: Readonly<Record<string, Role>> = {
   "Member.name": ["field"],
   "Imported.name": ["file"],
   "Arm.action": ["value"],
+  "Operator.action": ["value"],
   "Steps.first": ["value"],
   "Let.body": ["value"],
   "Lambda.body": ["value"],
@@ -72,7 +76,12 @@ export const HIDDEN_BY: Partial<Record<Space, readonly Space[]>> = {
 };
 
 /** Local names hold until the end of the nearest of these. */
-const SCOPES = ["Arm", "Let", "Lambda"];
+const SCOPES = ["Arm", "Operator", "Let", "Lambda"];
+
+/** The fields that an operator has without naming them. */
+export function operandsOf(fixity: string | undefined): string[] {
+  return fixity === "@prefix" || fixity === "@postfix" ? ["operand"] : ["left", "right"];
+}
 
 /** Recovery may take a use of a rule for the head of a rule or a field that lacks the rest. */
 function isFollowedBySign({ children }: EditorNode): boolean {
@@ -114,16 +123,21 @@ export function namesIn(top: EditorNode, shift: number, hasTokenRules: boolean):
     if (!space || node.isMissing) return null;
     const { text } = node;
     // A Typed BNF parameter takes no arguments, so a name with some is a rule's.
-    const hiders = defines || (parent.kind === "Reference" && parent.child("args")) ? [] : HIDDEN_BY[space];
+    const hiders = defines || (parent.kind === "Reference" && parent.child("args")) ? [] : hidersOf(space, parent);
     const binding = locals.findLast((it) => it.text === text && hiders?.includes(it.space)) ?? null;
     const range = { start: node.start + shift, end: node.end + shift };
-    return { ...range, text, space: binding?.space ?? space, isDefinition: defines !== undefined, binding, item };
+    const own = space === "value" && operandsAround(parent).includes(text) ? "field" : space;
+    return { ...range, text, space: binding?.space ?? own, isDefinition: defines !== undefined, binding, item };
   }
 
   function visit(parent: EditorNode, outer: Name[]): void {
     const locals = SCOPES.includes(parent.kind) ? [...outer] : outer;
     let pending: Name | null = null;
-    for (const node of parent.children) {
+    // A directive can use the parameters that come after it.
+    const isDirective = ({ field }: EditorNode): number => Number(field === "directives");
+    for (const node of parent === top
+      ? top.children.toSorted((a, b) => isDirective(a) - isDirective(b))
+      : parent.children) {
       // A `let` does not see its own name in its value.
       if (pending && node.field === "body") locals.push(pending);
       const name = node.kind === "Name" ? nameAt(node, parent, locals) : null;
@@ -135,5 +149,14 @@ export function namesIn(top: EditorNode, shift: number, hasTokenRules: boolean):
   }
 
   visit(top, []);
-  return names;
+  return names.sort((a, b) => a.start - b.start);
+}
+
+function hidersOf(space: Space, parent: EditorNode): readonly Space[] | undefined {
+  return parent.kind === "Same" ? ["field"] : HIDDEN_BY[space];
+}
+
+function operandsAround(node: EditorNode | null): string[] {
+  if (!node) return [];
+  return node.kind === "Level" ? operandsOf(node.child("fixity")?.text) : operandsAround(node.parent);
 }

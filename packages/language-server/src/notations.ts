@@ -22,7 +22,7 @@ function editorFor(notation: NotationName): (text: string) => EditorDocument {
 
 /** Lines that start a definition, together with the directives above them. */
 export const DEFINITION_STARTS: Record<NotationName, RegExp> = {
-  ebnf: /^[ \t]*(?:@\w+(?:\(.*?\))?\s+){0,12}(?:\p{ID_Continue}+[ \t]*(?:<[^<>\n]*>)?\s*=(?!>)|import\s*["']|(?:extern (?:var|type)|case) )/gmu,
+  ebnf: /^[ \t]*(?:@\w+(?:\(.*?\))?\s+){0,12}(?:\p{ID_Continue}+[ \t]*(?:<[^<>\n]*>)?\s*(?:->[^=;\n]*(?:=>[^=;\n]*)*)?=(?!>)|import\s*["']|(?:extern (?:var|type)|case) )/gmu,
   tbnf: /^(?:(?:extern|type|case|ignore) |[\p{ID_Continue}-]+[ \t]*(?:\([^()\n]*\))?\s*[:=])/gmu,
   antlr: /^[ \t]*(?:(?:fragment\s+)?\p{ID_Continue}+\s*:(?!:)|mode \w+;)/gmu,
 };
@@ -43,4 +43,34 @@ export const DIRECTIVES: ReadonlyMap<string, string> = new Map([
   ["@extern", "`@extern(f -> T)`: the function `f(input, offset, context)` does the parsing."],
   ["@name", '`@name("a block")`: what errors say is expected, when the rule fails at its start.'],
   ["@recover", "`@recover(';')`: where an editor resumes after an error in this rule."],
+  ["@token", "`@string` and `@no_skip_ws`. A rule that is one pattern needs no mark."],
+  ["@untagged", "The members of its union that are not nodes are not wrapped."],
+  ["@hidden", "Errors never list the rule as expected."],
+  ["@operators", "`@operators(Atom)`: the arms are levels of operators over `Atom`, tightest first."],
+]);
+
+/** The words that stand within a rule's body. */
+export const FORMS: ReadonlyMap<string, string> = new Map([
+  ["@text", "`@text(e)`: the text that `e` matches, whatever rules it calls."],
+  ["@same", "`@same(tag)`: the text that the field `tag` matched earlier in this rule."],
+  ["@skip", "`@skip(Rule, e)`: within `e` and the rules that it calls, `Rule` is the whitespace."],
+  [
+    "@block",
+    "`@block(e)`: one or more `e`, right of the margin and each later one starting a line in the same column.",
+  ],
+  ["@aligned", "`@aligned(e)`: `e`, starting a line exactly at the margin."],
+  ["@free", "`@free(e)`: `e` with no margin, as within brackets."],
+  ["@left", "A level of operators that associate to the left. Their operands are `left` and `right`."],
+  ["@right", "A level of operators that associate to the right. Their operands are `left` and `right`."],
+  ["@nonassoc", "A level of operators that cannot be chained. Their operands are `left` and `right`."],
+  ["@prefix", "A level of operators that come before their `operand`."],
+  ["@postfix", "A level of operators that come after their `operand`."],
+]);
+
+/** By the kind of its node and its text. */
+export const MARKS: ReadonlyMap<string, string> = new Map([
+  ["Cut ~", "After `~`, a failure of the rest of the sequence ends the parse."],
+  ["Labelled ^", '`part^"text"`: if the part fails, the parse ends there with that text.'],
+  ["Repeat %", "`{a % s}`: any number of `a`, separated by `s`."],
+  ["Repeat %%", "`{a %% s}`: any number of `a`, separated by `s`, which may also end the list."],
 ]);

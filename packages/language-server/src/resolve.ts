@@ -9,8 +9,8 @@ export interface NameInFile {
   readonly name: Name;
 }
 
-/** A rule's name is also the name of its type, and a record's is also that of its constructor. */
-const FALLBACKS: Partial<Record<Space, Space>> = { type: "rule", value: "type" };
+/** A rule's or an operator's name is also the name of its type, and a record's is also that of its constructor. */
+const FALLBACKS: Partial<Record<Space, readonly Space[]>> = { type: ["rule", "operator"], value: ["type"] };
 
 /** Finds what names stand for among some files, of which the earlier win. */
 export class Resolver {
@@ -30,7 +30,7 @@ export class Resolver {
   definitionOf({ file, name }: NameInFile): NameInFile | undefined {
     if (name.isDefinition || name.binding) return { file, name: name.binding ?? name };
     const { space, text } = name;
-    return this.#definitions.get(`${space} ${text}`) ?? this.#definitions.get(`${FALLBACKS[space]} ${text}`);
+    return [space, ...(FALLBACKS[space] ?? [])].map((it) => this.#definitions.get(`${it} ${text}`)).find(Boolean);
   }
 
   spaceOf(place: NameInFile): Space {

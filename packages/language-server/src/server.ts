@@ -16,6 +16,8 @@ import {
   createConnection,
   DidChangeWatchedFilesNotification,
   DidChangeWorkspaceFoldersNotification,
+  MessageType,
+  ShowMessageNotification,
   StreamMessageReader,
   StreamMessageWriter,
 } from "./vendor.ts";
@@ -122,7 +124,9 @@ function answerRequests(connection: Connection, workspace: Workspace, client: Cl
   connection.onReferences(atName((place, { context }) => referencesTo(place, context.includeDeclaration, workspace)));
   connection.onDocumentHighlight(atName(highlightsOf));
   connection.onPrepareRename(atName((place) => (canRename(place, workspace) ? place.file.rangeOf(place.name) : null)));
-  connection.onRenameRequest(atName((place, { newName }) => rename(place, newName, workspace)));
+  const warn = (message: string): void =>
+    void connection.sendNotification(ShowMessageNotification.type, { type: MessageType.Warning, message });
+  connection.onRenameRequest(atName((place, { newName }) => rename(place, newName, workspace, warn)));
   connection.onCodeAction(
     inFile((file, { range, context }) => {
       const isWanted =

@@ -1,7 +1,7 @@
-import { readFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { BIN, createProject, ROOT } from "@tbnf/testing";
+import { BIN, createProject, grammarThatRuns, making, ROOT } from "@tbnf/testing";
 import fc from "fast-check";
 import { afterAll, describe, expect, onTestFinished, test, vi } from "vitest";
 import { TextDocument } from "vscode-languageserver-textdocument";
@@ -113,6 +113,16 @@ test.each([
   ["g.ebnf", "A = b:¦B (\n\n## A pair.\nB = l:C;\n@string C = 'c';", /B: \{ l: C \}\n```\n\nA pair\.$/],
   ["g.ebnf", "A = ¦L<C>; L<T> = {i:T}; C = 'c';", /L<C>: \{ i: list<C> \}/],
   ["g.ebnf", "@mem¦oize A = 'a';", /Caches/],
+  ["g.ebnf", "@operators(N) ¦E = @left Sum('+'); N = x:'n';", /^```typescript\nE: (Sum \| N|N \| Sum)\n```$/],
+  [
+    "g.ebnf",
+    "@operators(N) E = @left Sum('+') | @left ¦Sum(op:'-'); N = x:'n';",
+    /^```typescript\nSum: \{ left: E, [^\n]*op/,
+  ],
+  ["g.ebnf", "@operators(N) E = @non¦assoc Less('<'); N = 'n';", /cannot be chained/],
+  ["g.ebnf", "A = @bl¦ock('a');", /right of the margin/],
+  ["g.ebnf", "A = 'a' ¦~ 'b';", /ends the parse/],
+  ["g.ebnf", "A = {'a' ¦%% ','};", /may also end/],
   ["g.tbnf", "start : ¦b { [$1] }\n/// One.\nb : 'b' { 1 }\nc : ", /b: int\n```\n\nOne\./],
   ["g.tbnf", "extern var f : int -> str\nstart : 'b' { ¦f(1) }", /extern var f : int -> str/],
   ["G.g4", "grammar G; a : ¦b ; /** Bee. */ b : x=B ; B : 'b' ;", /b: \{ x: token \}\n```\n\nBee\./],
@@ -125,6 +135,12 @@ test.each([
   [{ "g.ebnf": "import 'a/b.ebnf'; A = ¦C;", "a/b.ebnf": "import '../c.ebnf';", "c.ebnf": "\nC = 'c';" }, "c.ebnf:2:1"],
   [{ "g.ebnf": "import '¦c.ebnf';", "c.ebnf": "" }, "c.ebnf:1:1"],
   [{ "g.ebnf": "T = 'a'; L<T> = ¦T;" }, "g.ebnf:1:12"],
+  [{ "g.ebnf": "A = @skip(¦W, 'a');\nW = / */;" }, "g.ebnf:2:1"],
+  [{ "g.ebnf": "A = t:'a' | t:'b' @same(¦t);" }, "g.ebnf:1:13"],
+  [{ "g.ebnf": "T = 'a';\n@operators(¦T) E<T> = @left Sum('+');" }, "g.ebnf:2:17"],
+  [{ "g.ebnf": "@operators(N) E = @left A(op:'+') => op B(op:'-') => ¦op;" }, "g.ebnf:1:43"],
+  [{ "g.ebnf": "case K : ¦Sum -> T;\n@operators(N) E = @left Sum('+');" }, "g.ebnf:2:25"],
+  [{ "g.ebnf": "A = ¦B (\n%{\nB = 1;\n%};\nB -> %{ number %} = 'b' => %{ 1 %};" }, "g.ebnf:5:1"],
   [{ "g.ebnf": "A = x:B => x | x:B => let x = ¦x in x;" }, "g.ebnf:1:16"],
   [{ "g.ebnf": "A = ¦C 'unclosed\nB = 'b';\nC = 'c';" }, "g.ebnf:3:1"],
   [{ "g.ebnf": "case K : ¦B -> T; B = 'b';" }, "g.ebnf:1:18"],
@@ -185,6 +201,16 @@ test.each([
   ["g.ebnf", "A = b:¦\nBee = 'b';", ["A", "Bee", "char"]],
   ["g.ebnf", "L<T> = (T Be¦;\nBee = 'b';", ["T", "L", "Bee", "char"]],
   ["g.ebnf", "A = >¦;", ["A", "char"]],
+  ["g.ebnf", "A = 'a' @¦;", ["@text", "@same", "@skip", "@block", "@aligned", "@free"]],
+  ["g.ebnf", "A = x:@te¦;", expect.arrayContaining(["@text"])],
+  ["g.ebnf", "@operators(N) E = @left S('+') | @¦;", ["@left", "@right", "@nonassoc", "@prefix", "@postfix"]],
+  ["g.ebnf", "@operators(N) E = @left Sum('+') | @right ¦;", ["Sum"]],
+  ["g.ebnf", "@operators(N) E = @prefix Neg(op:'-') => ¦;", ["op", "operand", "true", "false", "fun", "let"]],
+  ["g.ebnf", "A = 'a';\n@¦\nB = 'b';", expect.arrayContaining(["@token", "@untagged", "@hidden", "@operators"])],
+  ["g.ebnf", "A = @skip(¦);\nW = 'w';", ["A", "W", "char"]],
+  ["g.ebnf", "A = tag:'a' @same(¦);", ["tag"]],
+  ["g.ebnf", "A = /a¦/ => %{ 1 %};", []],
+  ["g.ebnf", "A = /a/ => %{ A¦ %};", []],
   ["g.ebnf", "A = 'a'; # ¦", []],
   ["g.ebnf", "A = 'a ¦';", []],
   ["g.ebnf", "A = 'a';\n@¦\nB = 'b';", expect.arrayContaining(["@string", "@check"])],
@@ -207,6 +233,45 @@ test("a completion replaces what is typed, and resolves to its type", async () =
   expect(TextDocument.applyEdits(file.document, [item.textEdit])).toMatch(/^start : sep-by \{/);
   const { documentation } = await client.connection.sendRequest("completionItem/resolve", item);
   expect(documentation.value).toContain("sep-by: float");
+});
+
+test("an operator is renamed wherever it has that name, with a warning of what TypeScript still says", async () => {
+  const shown = [];
+  onTestFinished(
+    client.connection.onNotification("window/showMessage", ({ message }) => void shown.push(message)).dispose,
+  );
+  const text = (name) =>
+    `S = e:E => %{ e.$type === "Sum" %};\n@operators(N) E = @left ${name}('+') | @left ¦${name}('-');\nN = x:'n';`;
+  const file = await open({ "g.ebnf": text("Sum") });
+  expect(await file.ask("references", { context: { includeDeclaration: true } })).toHaveLength(2);
+  expect(file.applied(await file.ask("rename", { newName: "Binary" }))).toEqual(unmarked({ "g.ebnf": text("Binary") }));
+  expect(shown).toEqual([expect.stringMatching(/Sum must become Binary at .*g\.ebnf:1:28\.$/)]);
+});
+
+test("operators are symbols, and patterns and counts are semantic tokens", async () => {
+  const file = await open({ "g.ebnf": "@operators(N) E = @left Sum('+') => left;\nN = {/'#/}<2> &%{ 'A' %};" });
+  expect((await file.ask("documentSymbol")).map(({ name }) => name)).toEqual(["E", "Sum", "N"]);
+  const { data } = await file.ask("semanticTokens/full");
+  const { tokenTypes } = client.capabilities.semanticTokensProvider.legend;
+  const types = data.filter((_, index) => index % 5 === 3).map((it) => tokenTypes[it]);
+  expect(types.join(" ")).toBe("decorator class class decorator struct string property class regexp number");
+});
+
+test("no request runs a grammar's TypeScript", async () => {
+  const project = createProject({});
+  const trace = join(project.folder, "ran");
+  const text = grammarThatRuns(making(trace));
+  const file = await open({ "g.ebnf": text.replace("value:Sum", "value:¦Sum") }, client, project);
+  expect(await file.problems()).toEqual([]);
+  const range = { start: file.position, end: file.position };
+  const more = { range, newName: "Total", context: { diagnostics: [] }, options: { tabSize: 2, insertSpaces: true } };
+  const methods =
+    "hover completion definition references rename codeAction formatting documentSymbol semanticTokens/full";
+  for (const method of methods.split(" ")) expect(await file.ask(method, more), method).not.toBeNull();
+  expect(existsSync(trace)).toBe(false);
+  project.write("g.ebnf", text);
+  project.run("echo a+a | tbnf parse g.ebnf");
+  expect(existsSync(trace)).toBe(true);
 });
 
 test("symbols, folds and semantic tokens survive a half-typed rule", async () => {

@@ -1,4 +1,4 @@
-import { type Analysis, analyze, type Diagnostic, didYouMean, findRule, Reporter, type SourceFile } from "@tbnf/core";
+import { type Analysis, analyze, type Diagnostic, didYouMean, namedRules, Reporter, type SourceFile } from "@tbnf/core";
 import { compile } from "@tbnf/library";
 import { sampleSentences } from "@tbnf/printer";
 import { excerpt, isStackOverflow } from "@tbnf/runtime";
@@ -41,8 +41,8 @@ class Sources {
     const { notation, readFile } = this;
     const analysis = analyze(this.main, { notation, readFile, entries: rule === undefined ? [] : [rule] }, report);
     if (!analysis) throw new Error(this.describe(report.diagnostics));
-    if (rule === undefined || findRule(analysis.grammar, rule)) return analysis;
-    const names = analysis.grammar.rules.map(({ name }) => name);
+    const names = namedRules(analysis.grammar).map(({ name }) => name);
+    if (rule === undefined || names.includes(rule)) return analysis;
     throw new Error(`the grammar has no rule ${rule}${didYouMean(rule, names)}`);
   }
 }

@@ -33,7 +33,8 @@ export const TOOLS = {
     }),
   },
   parse_text: {
-    description: "Parses a text with a grammar, and gives its tree as JSON or the syntax error. Externs do not run.",
+    description:
+      "Parses a text with a grammar, and gives its tree as JSON or the syntax error. Externs and TypeScript do not run.",
     inputSchema: object({
       ...GRAMMAR,
       text: string().describe("The text to parse."),
@@ -67,8 +68,14 @@ export interface Answer {
 
 export const INSTRUCTIONS = `tbnf turns a grammar into a typed TypeScript parser. It reads ANTLR 4, Typed BNF and this EBNF notation, which has ordered choice:
 
-@export Call = name:Name '(' [args:Value {',' args:Value}] ')';  # [optional] {repeated} {at least once}+
-Value = @:Call | @:Name;  # @: passes a value on, which makes a union
-@string @no_skip_ws Name = {'a'..'z'}+;
+@export Call = name:Name '(' {args:Value % ','} ')';  # [optional] {repeated} {at least once}+ {counted}<1..3> {item % separator}
+Value = @:Call | @:Name | '(' ~ @:Sum ')'^"close the bracket";  # @: passes a value on, which makes a union
+Name = /[a-z_]\\w*/;  # a pattern is one token, and its value is its text
+@operators(Value)  # each arm is a level, tightest first; nodes get left and right, or operand
+Sum = @postfix Index('[' index:Sum ']') | @prefix Negation('-') | @right Binary(op:'^') | @left Binary(op:('+' | '-')) | @nonassoc Binary(op:'<');
 
-Only fields (name:Rule) are kept in the tree. Whitespace is skipped unless a rule has @no_skip_ws. Left recursion needs @leftrec. !a and &a look ahead, $ is the end of the input and char is any character.`;
+Only fields (name:Rule) are kept in the tree. Whitespace is skipped unless a rule has @no_skip_ws. Left recursion needs @leftrec. !a and &a look ahead, $ is the end of the input and char is any character. Choice is |, never /, and a set of characters is a pattern such as /[a-z]/.
+
+{a %% ','} allows a trailing separator. After ~ a failure of the rest of the sequence is final, and part^"text" fails with that message. x:@text(e) stores the text of e, @same(x) matches that text again, and @skip(Rule, e) has Rule for the whitespace within e. For indentation, @block(e) is one or more e in one column right of the margin, @aligned(e) starts a line at the margin, and @free(e) has no margin. A @token rule gives its text and skips nothing, an @untagged rule does not wrap the strings in its union, and errors never expect a @hidden rule.
+
+TypeScript stands in %{ … %}: at the top level, as an action over the arm's fields (n:Digits => %{ Number(n) %}), as a test (&%{ n.length < 3 %}) or as a rule's type (Rule -> %{ number %} = …). generate_parser puts it in the parser. No tool here runs it.`;

@@ -1,7 +1,9 @@
 import { spawnSync } from "node:child_process";
+import { existsSync } from "node:fs";
+import { join } from "node:path";
 import { Client } from "@modelcontextprotocol/client";
 import { StdioClientTransport } from "@modelcontextprotocol/client/stdio";
-import { BIN, ROOT } from "@tbnf/testing";
+import { BIN, createProject, grammarThatRuns, making, ROOT } from "@tbnf/testing";
 import { afterAll, expect, onTestFinished, test } from "vitest";
 
 async function connect(...flags) {
@@ -91,11 +93,31 @@ test.each([
     { grammar: 'import "./grammar.ebnf"; A = File;', path: "a.ebnf" },
     /cannot read[\s\S]*`imports`/,
   ],
+  [
+    "parse_text",
+    { grammar: "@operators(N) E = @left Sum('+'); N = 'n';", text: "", rule: "E level 1" },
+    /no rule E level 1$/,
+  ],
   ["generate_parser", { grammar: LIST, backend: "rust" }, /unknown back end rust/],
   ["sample_sentences", { grammar: LIST, count: 0 }, /count/],
   ["sample_sentences", { grammar: "A = 'a' A;" }, /A/],
 ])("%s refuses %j", async (name, args, reason) => {
   expect(await call(name, args)).toEqual({ texts: [expect.stringMatching(reason)], isError: true });
+});
+
+test("no tool runs a grammar's TypeScript", async () => {
+  const project = createProject({});
+  const trace = join(project.folder, "ran");
+  const grammar = grammarThatRuns(making(trace));
+  for (const { name } of (await client.listTools()).tools) {
+    const { texts, isError } = await call(name, { grammar, text: "a+a" });
+    expect(isError, `${name}: ${texts[0]}`).toBe(false);
+    if (name === "parse_text") expect(texts[1]).toContain("does not run");
+  }
+  expect(existsSync(trace)).toBe(false);
+  project.write("g.ebnf", grammar);
+  project.run("echo a+a | tbnf parse g.ebnf");
+  expect(existsSync(trace)).toBe(true);
 });
 
 test("stops a call that takes too long, and answers the next", async () => {

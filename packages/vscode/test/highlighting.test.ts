@@ -10,9 +10,19 @@ import manifest from "../extension/manifest.json";
 await oniguruma.loadWASM(
   readFileSync(createRequire(import.meta.url).resolve("vscode-oniguruma/release/onig.wasm")).buffer,
 );
+/** Stands for VS Code's own. Like that, it has rules that would run past a `%}`. */
+const TYPESCRIPT = {
+  scopeName: "source.ts",
+  patterns: [
+    { name: "comment.ts", match: "//.*" },
+    { name: "meta.var.ts", begin: "const", end: ";" },
+    { name: "variable.ts", match: "\\w+" },
+  ],
+};
 const registry = new textmate.Registry({
   onigLib: Promise.resolve(oniguruma),
   async loadGrammar(scope) {
+    if (scope === TYPESCRIPT.scopeName) return TYPESCRIPT;
     const { path } = manifest.contributes.grammars.find(({ scopeName }) => scopeName === scope);
     return JSON.parse(readFileSync(join(ROOT, "packages/vscode/extension", path), "utf8"));
   },
@@ -50,6 +60,38 @@ test.each([
     "ebnf",
     "extern var f : (n: int) -> T;\ntype = 'x';",
     { "extern var": "storage", int: "support.type", type: "entity.name.function.rule" },
+  ],
+  [
+    "ebnf",
+    String.raw`A = /['#/]\d/i {B %% C}<1..3> ~ D^"m" @block(E); F = G;`,
+    {
+      "['#/]": "string.regexp",
+      "\\d": "constant.character.escape",
+      "%%": "keyword.operator",
+      "<1..3>": "constant.numeric",
+      "~": "keyword.operator",
+      "@block": "keyword.control",
+      F: "entity.name.function.rule",
+    },
+  ],
+  [
+    "ebnf",
+    "%{ const a = 1 %};\n@operators(N) E -> %{ T %} = @left Sum('+') => %{ x // y %} Minus('-');\nF -> int = G;",
+    {
+      const: "meta.var.ts",
+      E: "entity.name.function.rule",
+      T: "variable.ts",
+      "@left": "keyword.control",
+      "// y": "comment.ts",
+      Minus: "entity.name.type",
+      int: "support.type",
+      G: "entity.name.type",
+    },
+  ],
+  [
+    "ebnf",
+    "%{\n  one\n  const a = '#\n  two %};\nA = &%{ three\n%} B;",
+    { one: "variable.ts", two: "variable.ts", three: "variable.ts", A: "entity.name.function", B: "entity.name.type" },
   ],
   ["ebnf", "A = 'unclosed\nB = C;", { B: "entity.name.function.rule" }],
   [
@@ -104,6 +146,8 @@ test.each([
 test.each([
   ["ebnf", "grammar.ebnf"],
   ["ebnf", "examples/evaluator/evaluator.ebnf"],
+  ["ebnf", "examples/toml/toml.ebnf"],
+  ["ebnf", "examples/javascript/javascript.ebnf"],
   ["tbnf", "examples/lua/lua.tbnf"],
   ["antlr", "examples/antlr-query/Query.g4"],
 ])("every word of the %s file %s has a scope, and nothing is left open", async (language, path) => {

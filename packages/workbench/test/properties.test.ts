@@ -176,6 +176,19 @@ describe("with every form", { timeout: 0 }, () => {
     });
   });
 
+  // The checks of these grammars judge a value by its length, so a new name is as long as the old.
+  test.each([
+    [{ kind: "remove-unused", rules: [] }, 0.5],
+    [{ kind: "rename", from: "Word", to: "Term" }, 0.5],
+    [{ kind: "rename", from: "P", to: "R" }, 0.1],
+  ])("%o keeps the language", (refactoring, share) => {
+    holds(FORMS, share, (file) => {
+      const { changed } = refactorGrammar(file, refactoring, {}, new Reporter());
+      if (changed.length > 0) expectSameOutcomes(file, changed[0], (it) => "value" in it);
+      return changed.length > 0;
+    });
+  });
+
   test("fixes keep the values and the types, and leave nothing to fix", () => {
     holds(FORMS, 0.5, (file) => {
       const { changed, analysis, findings } = fixGrammar(file);

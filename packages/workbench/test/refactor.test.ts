@@ -12,8 +12,28 @@ function run(refactoring, text, others = {}) {
   return refactorGrammar({ path, text }, refactoring, { readFile: (name) => others[name] }, new Reporter());
 }
 
+const TABLE = "@operators(A) E = @left Sum('+') Sum('-') | @prefix Neg('-');";
+
 describe("rewrites", () => {
   test.each([
+    [hoist(), "S = L 's'; L = {x:B %% ','}; B = 'b';", "S = [L] 's'; L = {x:B %% ','}+; B = 'b';"],
+    [
+      hoist(),
+      "S = {A 'x' % A ','}<2..> A^'m'; A = ['a' ~ 'b'];",
+      "S = {[A] 'x' % [A] ','}<2..> [A]^'m'; A = 'a' ~ 'b';",
+    ],
+    [inline(), "S = @block('s' A); A = [/a/];", "S = @block('s' [/a/]);"],
+    [
+      rename("A", "Atom"),
+      `${TABLE} T -> A = @:@skip(A, A); A = /a/;`,
+      `${TABLE.replace("(A)", "(Atom)")} T -> Atom = @:@skip(Atom, Atom); Atom = /a/;`,
+    ],
+    [
+      rename("Sum", "Binary"),
+      `${TABLE} A = /a/; extern var f : Sum -> int;`,
+      `${TABLE} A = /a/; extern var f : Sum -> int;`.replaceAll("Sum", "Binary"),
+    ],
+    [remove(), `S = @skip(W, 's'); W = /_*/; ${TABLE} A = /a/;`, "S = @skip(W, 's'); W = /_*/;"],
     [hoist(), "S = 'a' b:OptB; OptB = @:B | ; B = 'b';", "S = 'a' [b:OptB]; OptB = @:B; B = 'b';"],
     [hoist(), "S = [A] >A 'c'; A = 'a' A | x:['b' | 'c'];", "S = [A] [>A] 'c'; A = 'a' [A] | x:('b' | 'c');"],
     [hoist("B"), "S = A C 's'; A = B; B = {'b'}; C = ['c'];", "S = [A] C 's'; A = B; B = {'b'}+; C = ['c'];"],
@@ -90,6 +110,15 @@ describe("rewrites", () => {
 
 describe("refusals", () => {
   test.each([
+    [hoist("A"), "S = A; A = {'a' % ','}<0..3>;", "by other means"],
+    [hoist("A"), "S = a:A &%{ a.b %}; A = [b:'b'];", "TypeScript"],
+    [inline("A"), "S = @skip(A, 's') A; @no_skip_ws A = ['a'];", "@skip"],
+    [hoist("A"), "@operators(A) E = @left Sum('+'); A = ['a'];", "operand of E"],
+    [hoist("A"), "S = @block('s' A); @token A = ['a'];", "margin"],
+    [hoist("A"), "@no_skip_ws S = 's' A; A = [/a/];", "would make it a token"],
+    [rename("Sum", "Neg"), `${TABLE} A = /a/;`, "already in use"],
+    [rename("A", "Neg"), `${TABLE} A = /a/;`, "already in use"],
+    [remove(), "%{ type T = Old; %}; S = 's'; Old = 'o';", "TypeScript at g.ebnf:1:13"],
     [hoist("S"), "S = ['s'];", "entry point"],
     [hoist("Opt"), "S = Opts; Opts = ['s'];", "did you mean Opts?"],
     [hoist("A"), "S = A; A = 'a';", "always matches something"],
@@ -123,6 +152,12 @@ describe("refusals", () => {
     expect(changed).toEqual([]);
     expect(refusals).toEqual([{ rule: expect.any(String), reason: expect.stringMatching(reason.replace("?", "\\?")) }]);
   });
+});
+
+test("a rename says where TypeScript still has the old name", () => {
+  const { changed, notes } = run(rename("A", "Atom"), `S = a:A => %{ a.$type === "A" && Ab %};\nA = 'a';`);
+  expect(changed[0].text).toBe(`S = a:Atom => %{ a.$type === "A" && Ab %};\nAtom = 'a';`);
+  expect(notes.at(-1)).toBe("TypeScript is not rewritten. Check whether A must become Atom at g.ebnf:1:31.");
 });
 
 test("a rewrite says which types it changes", () => {

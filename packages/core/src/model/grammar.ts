@@ -115,6 +115,11 @@ function isTokenGrammar(grammar: Grammar): grammar is TokenGrammar {
   return grammar.lexer !== null && grammar.rules.every(({ body }) => fits(body));
 }
 
+/** The rules that a user can name, without those that are made of an operator table. */
+export function namedRules({ rules }: Grammar): Rule[] {
+  return rules.filter(({ part }) => part === null);
+}
+
 export function entryRules(grammar: Grammar): Rule[] {
   return grammar.rules.filter((rule) => rule.exported || rule.name === grammar.start);
 }

@@ -12,6 +12,7 @@ import {
   isSubset,
   type Lexer,
   mapChildren,
+  namedRules,
   Reporter,
   type Rule,
   rememberingFields,
@@ -57,7 +58,7 @@ function withWholeTables({ written, grammar }: Analysis): Grammar {
   if (!written.rules.some(isOperatorTable)) return grammar;
   const tables = expand(written, [], new Reporter())?.rules.filter(isOperatorTable) ?? [];
   const named = new Map(tables.map((table) => [table.name, { ...table, body: rememberingFields(table) }]));
-  const rules = grammar.rules.filter(({ part }) => part === null).map((rule) => named.get(rule.name) ?? rule);
+  const rules = namedRules(grammar).map((rule) => named.get(rule.name) ?? rule);
   return { ...grammar, rules };
 }
 

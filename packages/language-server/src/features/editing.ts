@@ -33,10 +33,18 @@ export function canRename(place: NameInFile, workspace: Workspace): boolean {
   return definition !== undefined && RENAMEABLE.includes(definition.name.space);
 }
 
-/** Throws the reason, for the editor to show, if the grammar would no longer mean the same. */
-export function rename(place: NameInFile, to: string, workspace: Workspace): WorkspaceEdit {
+/**
+ * Throws the reason, for the editor to show, if the grammar would no longer mean the same. `warn` is told of what is
+ * left to change by hand.
+ */
+export function rename(
+  place: NameInFile,
+  to: string,
+  workspace: Workspace,
+  warn: (text: string) => void,
+): WorkspaceEdit {
   const files = GLOBAL_SPACES.includes(place.name.space) ? filesSharing(place, workspace) : [place.file];
-  const objection = to === place.name.text ? undefined : objectionTo(place, to, files, workspace);
+  const objection = to === place.name.text ? undefined : objectionTo(place, to, files, workspace, warn);
   if (objection)
     throw new ResponseError(LSPErrorCodes.RequestFailed, `Cannot rename ${place.name.text}: ${objection}.`);
   const edits = occurrencesOf(place, files).map(({ file, name }) => ({ ...name, path: file.path, text: to }));
@@ -48,6 +56,7 @@ function objectionTo(
   to: string,
   files: readonly GrammarFile[],
   workspace: Workspace,
+  warn: (text: string) => void,
 ): string | undefined {
   const { file, name } = place;
   const space = new Resolver(files).spaceOf(place);
@@ -66,9 +75,11 @@ function objectionTo(
     ? rivals.some((it) => it.space !== "label" && (it.space !== "field" || space === "value"))
     : rivals.some(({ item }) => item === name.item);
   if (isClash) return `${to} is already in use`;
-  if (!isRule) return undefined;
+  if (!isRule && space !== "operator") return undefined;
   // The compiler knows more reasons, but only for a grammar without errors.
   const options = { readFile: (path: string) => workspace.byPath(path)?.text };
   const refactoring = { kind: "rename", from: name.text, to } as const;
-  return refactorGrammar(workspace.rootOf(file), refactoring, options, new Reporter())?.refusals[0]?.reason;
+  const result = refactorGrammar(workspace.rootOf(file), refactoring, options, new Reporter());
+  for (const caution of result?.cautions ?? []) warn(caution);
+  return result?.refusals[0]?.reason;
 }

@@ -1,10 +1,12 @@
 import {
   expand,
+  expandOperators,
   type Grammar,
   inferShapes,
   inferTypes,
   placeFields,
   Reporter,
+  type Rule,
   readGrammar,
   refusingOverflow,
   type Typing,
@@ -13,7 +15,7 @@ import { pathKey } from "@tbnf/files/paths";
 import type { Hover } from "vscode-languageserver";
 import type { GrammarFile } from "../grammar-file.ts";
 import { GLOBAL_SPACES } from "../names.ts";
-import { DIRECTIVES } from "../notations.ts";
+import { DIRECTIVES, FORMS, MARKS } from "../notations.ts";
 import { type NameInFile, Resolver } from "../resolve.ts";
 import { perGrammar, type Workspace } from "../workspace.ts";
 
@@ -34,7 +36,7 @@ const meaningOf = perGrammar((file, read): Meaning | null => {
     const written = readGrammar(main, file.notation, (path) => read(path)?.soundText ?? "", ignored);
     const expanded = written && expand(written, [], ignored);
     if (!written || !expanded) return null;
-    const grammar = placeFields(expanded);
+    const grammar = placeFields(expandOperators(expanded, ignored));
     return { written, grammar, typing: inferTypes(grammar, inferShapes(grammar, ignored), ignored) };
   });
 });
@@ -50,7 +52,9 @@ export function hoverAt(file: GrammarFile, offset: number, workspace: Workspace)
 /** In Markdown: a rule's type or any other definition's text, and then its doc comment. `from` is the file that asks. */
 export function describe({ file, name }: NameInFile, from: GrammarFile, workspace: Workspace): string {
   const meaning = meaningOf(workspace.rootOf(from), workspace);
-  const instances = meaning?.grammar.rules.filter(({ tag }) => name.space === "rule" && tag === name.text) ?? [];
+  const isMeant = (rule: Rule): boolean =>
+    name.space === "operator" ? rule.name === name.text : name.space === "rule" && rule.tag === name.text && !rule.part;
+  const instances = meaning?.grammar.rules.filter(isMeant) ?? [];
   const types = instances
     .slice(0, MOST_INSTANCES)
     .map((rule) => `${rule.name}: ${meaning?.typing.describeRule(rule.name)}`);
@@ -74,6 +78,8 @@ function fenced(language: string, code: string): string {
 function directiveAt(file: GrammarFile, offset: number): Hover | null {
   const leaf = file.whole.nodeAt(offset);
   const word = leaf.parent?.kind === "FlagDirective" ? leaf.parent : leaf;
-  const value = word.parent?.kind === "Literal" ? undefined : DIRECTIVES.get(word.text);
+  const isText = /^(Literal|Pattern|Code)$/.test(word.parent?.kind ?? "") || word.isTrivia;
+  const mark = MARKS.get(`${word.kind === "Cut" ? word.kind : word.parent?.kind} ${word.text}`);
+  const value = isText ? undefined : (DIRECTIVES.get(word.text) ?? FORMS.get(word.text) ?? mark);
   return value ? { contents: { kind: "markdown", value }, range: file.rangeOf(word) } : null;
 }

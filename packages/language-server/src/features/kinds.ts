@@ -6,6 +6,7 @@ import { CompletionItemKind, SymbolKind } from "../vendor.ts";
 export const KINDS: Record<Space, { token: string; completion: ItemKind; symbol?: OutlineKind }> = {
   rule: { token: "class", completion: CompletionItemKind.Class, symbol: SymbolKind.Class },
   token: { token: "enumMember", completion: CompletionItemKind.EnumMember, symbol: SymbolKind.EnumMember },
+  operator: { token: "struct", completion: CompletionItemKind.Struct, symbol: SymbolKind.Constructor },
   type: { token: "type", completion: CompletionItemKind.Interface, symbol: SymbolKind.Interface },
   value: { token: "function", completion: CompletionItemKind.Function, symbol: SymbolKind.Function },
   mode: { token: "namespace", completion: CompletionItemKind.Module },

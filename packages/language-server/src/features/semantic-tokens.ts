@@ -11,8 +11,8 @@ import { KINDS } from "./kinds.ts";
 const NODE_TYPES: readonly (readonly [kinds: RegExp, type: string])[] = [
   [/^Comment$/, "comment"],
   [/^(Literal|Quoted)$/, "string"],
-  [/^(Class|CharSet|Property|AnyDigit|AnyChar)$/, "regexp"],
-  [/^Numeral$/, "number"],
+  [/^(Class|CharSet|Pattern|Property|AnyDigit|AnyChar)$/, "regexp"],
+  [/^(Numeral|Digits)$/, "number"],
   [/^Slot$/, "variable"],
   [/^(FlagDirective|"@\w+")$/, "decorator"],
   [/^"\w+"$/, "keyword"],
@@ -32,7 +32,9 @@ export function semanticTokensOf(file: GrammarFile, workspace: Workspace): Seman
   const resolver = new Resolver(workspace.scopeOf(file));
   const tokens = file.names.map((name): Token => ({ ...name, type: KINDS[resolver.spaceOf({ file, name })].token }));
   const collect = (node: EditorNode, shift: number): void => {
-    const type = NODE_TYPES.find(([kinds]) => kinds.test(node.kind))?.[1];
+    // In Typed BNF a pattern is the whole body of a lexer rule.
+    const isBody = node.kind === "Pattern" && file.notation !== "ebnf";
+    const type = isBody ? undefined : NODE_TYPES.find(([kinds]) => kinds.test(node.kind))?.[1];
     if (type) tokens.push({ start: node.start + shift, end: node.end + shift, type });
     else for (const child of node.children) collect(child, shift);
   };

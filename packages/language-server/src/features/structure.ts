@@ -7,7 +7,7 @@ export function symbolsOf(file: GrammarFile): DocumentSymbol[] {
   return file.definitions.map((name) => ({
     name: name.text,
     kind: KINDS[name.space].symbol ?? SymbolKind.Namespace,
-    range: file.rangeOf(name.item),
+    range: file.rangeOf(name.space === "operator" ? name : name.item),
     selectionRange: file.rangeOf(name),
   }));
 }

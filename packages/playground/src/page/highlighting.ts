@@ -15,19 +15,32 @@ const WORDS: Styles = [
 const CLASS = /^\[(?:\\.|[^\]\\])*\]/;
 const TOKEN = /^<?\p{Lu}[\p{Lu}\d_]*\b>?/u;
 
-function languageOf(styles: Styles, commentTokens: object): Language {
+/** Enough of TypeScript for the few lines that a grammar holds. No pattern runs past a `%}`. */
+const CODE: Styles = [
+  [/^\/\/(?:(?!%\}).)*|^\/\*(?:(?!%\}).)*?\*\//, "comment"],
+  [/^(['"`])(?:(?!%\})(?:\\.|[^\\]))*?\1/, "string"],
+  [/^(?:as|const|else|export|from|function|if|import|interface|let|new|return|type|typeof)\b/, "keyword"],
+  [/^(?:\d[\w.]*|true|false|null|undefined)\b/, "number"],
+  [NAME, null],
+];
+
+function languageOf(styles: Styles, commentTokens: object, holdsCode = false): Language {
   return StreamLanguage.define({
     languageData: { commentTokens },
-    startState: () => ({ inComment: false }),
+    startState: () => ({ inComment: false, inCode: false }),
     token(stream, state) {
+      if (holdsCode && stream.match(state.inCode ? "%}" : "%{")) {
+        state.inCode = !state.inCode;
+        return "keyword";
+      }
       if (state.inComment || ("block" in commentTokens && stream.match("/*"))) {
         state.inComment = !stream.match(/^.*?\*\//);
         if (state.inComment) stream.skipToEnd();
         return "comment";
       }
       if (stream.eatSpace()) return null;
-      if (stream.sol() && stream.match(LONE_NAME)) return "typeName";
-      const match = styles.find(([pattern]) => stream.match(pattern));
+      if (!state.inCode && stream.sol() && stream.match(LONE_NAME)) return "typeName";
+      const match = (state.inCode ? CODE : styles).find(([pattern]) => stream.match(pattern));
       if (!match) stream.next();
       return match ? match[1] : "punctuation";
     },
@@ -40,12 +53,15 @@ const EBNF = languageOf(
   [
     [/^#.*/, "comment"],
     ...WORDS,
-    [/^\p{ID_Continue}+(?=\s*(?:<[^<>]*>\s*)?=(?!>))/u, "typeName"],
+    [/^\/(?:\\.|\[(?:\\.|[^\]\\])*\]|[^/[\\])+\/[is]*/, "string"],
+    [/^[~^]/, "keyword"],
+    [/^\p{ID_Continue}+(?=\s*(?:<[^<>]*>\s*)?(?:->|=(?!>)))/u, "typeName"],
     [/^(?:\p{ID_Continue}+|@)(?=:)/u, "propertyName"],
     [/^(?:import|extern|var|type|case|let|in|fun)\b/, "keyword"],
     [NAME, null],
   ],
   { line: "#" },
+  true,
 );
 
 const TBNF = languageOf(

@@ -1,5 +1,5 @@
 import { settingsOf } from "@tbnf/codegen";
-import { type Analysis, analyzeGrammar, type Diagnostic, findRule, Reporter } from "@tbnf/core";
+import { type Analysis, analyzeGrammar, type Diagnostic, findRule, namedRules, Reporter } from "@tbnf/core";
 import type { EditorDocument } from "@tbnf/editor";
 import { compile } from "@tbnf/library";
 import { sampleSentences } from "@tbnf/printer";
@@ -38,7 +38,7 @@ export const SERVICE = {
     const diagnostics = findings.map((it) =>
       lacks(it) ? { ...it, hint: "add the file, or drop it on the grammar" } : it,
     );
-    const names = analysis?.grammar.rules.filter(({ name, tag }) => name === tag).map(({ name }) => name) ?? [];
+    const names = analysis ? namedRules(analysis.grammar).flatMap(({ name, tag }) => (name === tag ? name : [])) : [];
     return { diagnostics, missing, rules: analysis && { names, start: analysis.grammar.start } };
   },
   /** Makes the parser, so that the time limit of `parse` is for parsing alone. Gives its caveats. */
@@ -128,7 +128,7 @@ function analysisOf(state: State): Analysis {
 
 function ruleOf(state: State): string {
   const { grammar } = analysisOf(state);
-  return state.rule !== null && findRule(grammar, state.rule) ? state.rule : grammar.start;
+  return state.rule !== null && findRule(grammar, state.rule)?.part === null ? state.rule : grammar.start;
 }
 
 function output(state: State, backend: string): string {

@@ -6,6 +6,7 @@ import {
   factsOf,
   isOperatorTable,
   lineAndColumnOf,
+  namedRules,
   operatorOf,
   type Rule,
   type Span,
@@ -59,17 +60,15 @@ export function describeGrammar({ written, grammar, typing }: Analysis): Grammar
     semantics: grammar.lexer ? "context-free" : "ordered",
     start: grammar.start,
     entryPoints: entryRules(grammar).map(({ name }) => name),
-    rules: grammar.rules
-      .filter(({ part }) => part === null)
-      .map((rule) => ({
-        name: rule.name,
-        type: typing.describeRule(rule.name),
-        doc: rule.doc,
-        nullable: isNullable(rule.body),
-        leftRecursive: leftCycles.has(rule),
-        operators: tables.get(rule.nameSpan) ?? operatorsOf(rule),
-        ...lineOf(rule.nameSpan),
-      })),
+    rules: namedRules(grammar).map((rule) => ({
+      name: rule.name,
+      type: typing.describeRule(rule.name),
+      doc: rule.doc,
+      nullable: isNullable(rule.body),
+      leftRecursive: leftCycles.has(rule),
+      operators: tables.get(rule.nameSpan) ?? operatorsOf(rule),
+      ...lineOf(rule.nameSpan),
+    })),
     tokens: (grammar.lexer?.rules ?? []).map(({ name, nameSpan, body, isFragment, isIgnored, mode }) => {
       const role = isFragment ? "fragment" : isIgnored ? "ignored" : "token";
       return { name, pattern: oneLine(body.span), role, mode, ...lineOf(nameSpan) };

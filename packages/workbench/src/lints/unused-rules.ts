@@ -48,13 +48,18 @@ export class Usage {
     const lexerRules = written.lexer?.rules ?? [];
     const ownPaths = [main.path, lexerRules.find(({ name }) => !name.startsWith('"'))?.span.file.path];
     const occurrences = occurrencesIn(documents);
-    this.definitions = occurrences.filter(({ isDefinition }) => isDefinition);
+    this.definitions = occurrences.filter(({ isDefinition, kind }) => isDefinition && kind !== "operator");
     this.#roots = [
       ...rootsOf(written).map(({ tag }) => keyOf({ kind: "rule", name: tag })),
       ...lexerRules.flatMap(({ name, isFragment }) => (isFragment ? [] : keyOf({ kind: "token", name }))),
     ];
     for (const occurrence of occurrences) {
       const { isDefinition, within, span } = occurrence;
+      if (isDefinition && within) {
+        // An operator's type needs its table.
+        remembered(this.#uses, keyOf(occurrence), () => []).push(keyOf(within));
+        continue;
+      }
       const isWanted = isDefinition ? report.isSilenced(CODE, span) : !within;
       if (isWanted || !ownPaths.includes(span.file.path)) this.#roots.push(keyOf(occurrence));
       else if (within) remembered(this.#uses, keyOf(within), () => []).push(keyOf(occurrence));

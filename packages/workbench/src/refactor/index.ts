@@ -26,6 +26,8 @@ export interface RefactorResult {
   readonly changed: readonly SourceFile[];
   /** What was done, in sentences. */
   readonly notes: readonly string[];
+  /** Those of the notes that ask for more changes by hand. */
+  readonly cautions: readonly string[];
   readonly typeChanges: readonly TypeChange[];
   /** The rules that were left alone, because the grammar might not have accepted the same texts afterwards. */
   readonly refusals: readonly { readonly rule: string; readonly reason: string }[];
@@ -56,7 +58,8 @@ export function refactorGrammar(
     else rewriteOptionalRules(workspace, refactoring.kind, refactoring.rules);
     return {
       changed: [...workspace.changed.values()],
-      notes: workspace.notes,
+      notes: [...workspace.notes, ...workspace.cautions],
+      cautions: workspace.cautions,
       typeChanges: typeChangesOf(project.analysis, workspace.project.analysis),
       refusals: Array.from(workspace.refusals, ([rule, reason]) => ({ rule, reason })),
     };

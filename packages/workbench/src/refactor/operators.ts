@@ -12,7 +12,8 @@ export function makingMandatory({ arm, part }: OptionalArm, notation: NotationNa
     if (part.kind === "repeat") return [replacing(suffix, "+")];
     return [replacing(suffix, ""), ...(part.greedy ? [] : [replacing({ file, start: end - 1, end }, "")])];
   }
-  if (part.kind === "repeat") return [inserting(file, end, "+")];
+  // A list that can be empty is an optional part too.
+  if (file.text[start] === "{") return [inserting(file, end, "+")];
   const isGrouped = arm !== part && (part.body.kind === "choice" || part.body.kind === "sequence");
   const gap = /\s|:/.test(file.text[start - 1] ?? "") ? "" : " ";
   return [

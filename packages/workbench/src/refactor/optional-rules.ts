@@ -36,7 +36,7 @@ export function rewriteOptionalRules(workspace: Workspace, rewrite: OptionalRewr
     const isMoot = ({ path, start, end }: TextEdit): boolean =>
       removals.some((removal) => removal.path === path && removal.start < end && start < removal.end);
     const edits = [...removals, ...changes.flatMap((change) => change.edits.filter((edit) => !isMoot(edit)))];
-    const reason = workspace.apply(edits);
+    const reason = workspace.apply(edits, (after) => newTokenIn(after, workspace.project));
     for (const { rule, note } of reason === null || changes.length === 1 ? changes : []) {
       pending.delete(rule.name);
       if (reason === null) notes.push(note);
@@ -63,6 +63,15 @@ export function rewriteOptionalRules(workspace: Workspace, rewrite: OptionalRewr
     }
     return;
   }
+}
+
+/** A rule whose whole body is a pattern or a `@text` gives text, and the former skips no whitespace. */
+function newTokenIn(after: Project, before: Project): string | null {
+  const token = after.analysis.written.rules.find(({ name, yields, skipsWhitespace }) => {
+    const old = findRule(before.analysis.written, name);
+    return old && (old.yields !== yields || old.skipsWhitespace !== skipsWhitespace);
+  });
+  return token ? `what is left of ${token.name} would make it a token` : null;
 }
 
 /** A link is an arm that is only a call of a rule that can match nothing. */

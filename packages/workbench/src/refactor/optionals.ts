@@ -1,17 +1,22 @@
 import {
   armsOf,
   childrenOf,
+  codeIn,
   type Expr,
   type ExprOf,
   factsOf,
+  findAll,
   flatItemsOf,
   getRule,
+  isOperatorTable,
   isReference,
   mapChildren,
   type Rule,
   referencesOf,
   skipsAllAtOnce,
   spell,
+  textOf,
+  whitespaceRulesOf,
 } from "@tbnf/core";
 import { remembered } from "@tbnf/runtime";
 import { rootsOf } from "../lints/unused-rules.ts";
@@ -39,13 +44,14 @@ export interface Use {
   readonly ancestors: readonly Expr[];
 }
 
-const LEAVES: readonly Expr["kind"][] = ["call", "literal", "token", "chars"];
+const LEAVES: readonly Expr["kind"][] = ["call", "literal", "token", "chars", "pattern"];
 
 /** Answers whether `R = x | ;` with a use `R` means the same as `R = x` with the use `[R]`. */
 export class Optionals {
   readonly #project: Project;
   readonly #isNullable: (expr: Expr) => boolean;
   readonly #uses = new Map<string, Use[]>();
+  readonly #seen = new Set<Expr>();
   /** In the expanded grammar. */
   readonly #callers = new Map<string, Rule[]>();
   readonly #roots: ReadonlySet<Rule>;
@@ -53,6 +59,10 @@ export class Optionals {
   /** The expanded rules that can run within one that does not skip, and within one whose value is checked. */
   readonly #belowUnskipping: ReadonlySet<Rule>;
   readonly #belowChecked: ReadonlySet<Rule>;
+  /** And within one whose TypeScript can read their values. */
+  readonly #belowCode: ReadonlySet<Rule>;
+  readonly #whitespaces: readonly Rule[];
+  readonly #hasLayout: boolean;
 
   constructor(project: Project) {
     const { written, grammar } = project.analysis;
@@ -67,6 +77,9 @@ export class Optionals {
     this.#skipsAllAtOnce = !grammar.lexer && skipsAllAtOnce(grammar);
     this.#belowUnskipping = below((rule) => !rule.skipsWhitespace);
     this.#belowChecked = below((rule) => rule.checks.length > 0 && rule.yields === "structure");
+    this.#belowCode = below((rule) => codeIn(rule).length > 0);
+    this.#whitespaces = grammar.lexer ? [] : whitespaceRulesOf(grammar);
+    this.#hasLayout = findAll("layout", grammar.rules).length > 0;
     for (const rule of grammar.rules) {
       for (const callee of referencesOf(rule.body)) remembered(this.#callers, callee, () => []).push(rule);
     }
@@ -76,6 +89,9 @@ export class Optionals {
   }
 
   #noteUses(expr: Expr, owner: Rule, ancestors: readonly Expr[]): void {
+    // The item of a list or a block stands twice in what it is read as.
+    if (this.#seen.has(expr)) return;
+    this.#seen.add(expr);
     if (isReference(expr) && expr.kind !== "skipping" && !owner.parameters.includes(expr.rule)) {
       remembered(this.#uses, expr.rule, () => []).push({ owner, call: expr, ancestors });
     }
@@ -103,7 +119,7 @@ export class Optionals {
     const emptyArms = nullable.filter((arm) => flatItemsOf(arm).length === 0);
     const optionalArms = nullable.flatMap((arm): OptionalArm[] => {
       const [part, second] = flatItemsOf(arm);
-      const isOptional = part?.kind === "optional" || part?.kind === "repeat";
+      const isOptional = (part?.kind === "optional" || part?.kind === "repeat") && !hasCount(part);
       return isOptional && !second && !this.#isNullable(part.body) ? [{ arm, part }] : [];
     });
     if (emptyArms.length === arms.length) return "it matches nothing else";
@@ -139,21 +155,32 @@ export class Optionals {
     if (this.#belowChecked.has(getRule(grammar, rule.name)) || rule.checks.length > 0) {
       return "a @check would see other values";
     }
+    if (this.#belowCode.has(getRule(grammar, rule.name))) return "TypeScript in the grammar would see other values";
+    if (this.#whitespaces.some(({ name }) => name === rule.name)) return "a @skip has it for its whitespace";
+    const table = uses.find(({ owner, call }) => isOperatorTable(owner) && armsOf(owner.body).at(-1) === call);
+    if (table) return `it is the operand of ${table.owner.tag}`;
     const passer = uses.find(({ ancestors }) => ancestors.some(({ kind }) => kind === "call"));
     if (passer) return `${passer.owner.tag} passes it as an argument`;
     if (grammar.lexer) return inlined && capturing(uses, inlined);
 
     const callers = this.#callers.get(rule.name) ?? [];
     const skipper = callers.find(
-      (it) => it.skipsWhitespace && (!this.#skipsAllAtOnce || this.#belowUnskipping.has(it)),
+      (it) =>
+        it.skipsWhitespace && (!this.#skipsAllAtOnce || this.#whitespaces.length > 1 || this.#belowUnskipping.has(it)),
     );
     if (skipper) return `${skipper.tag} skips whitespace before it, which a later item may depend on`;
+    if (this.#hasLayout && !rule.skipsWhitespace && callers.some(({ skipsWhitespace }) => skipsWhitespace))
+      return "it is a token, which fails left of the margin, where an optional one would be left out";
     if (!inlined) return null;
     const includer = uses.find(({ call }) => call.kind === "include");
     if (includer) return `${includer.owner.tag} includes it`;
     const odd = callers.find(({ skipsWhitespace }) => skipsWhitespace !== rule.skipsWhitespace);
     return odd ? `only one of it and ${odd.tag} skips whitespace` : capturing(uses, inlined);
   }
+}
+
+function hasCount({ span }: Expr): boolean {
+  return /^\{.*>$/s.test(textOf(span));
 }
 
 function isBlank({ span: { file, start, end } }: Expr): boolean {

@@ -8,10 +8,13 @@ import {
   lexerFactsOf,
   modesOf,
   overlaps,
+  placeOf,
+  type Span,
 } from "@tbnf/core";
 import { isEveryRuleAnEntry, Usage } from "../lints/unused-rules.ts";
 import type { Occurrence } from "../syntax/occurrences.ts";
 import type { Project } from "../syntax/project.ts";
+import { wordsInTypeScript } from "./inline-code.ts";
 import { removingDefinitions } from "./removal.ts";
 import type { Workspace } from "./workspace.ts";
 
@@ -22,6 +25,14 @@ export function removeUnused(workspace: Workspace, names: readonly string[]): vo
   const usage = new Usage(project);
   const spared = names.length > 0 ? unnamed(usage, names, refusals) : [];
   const isRefused = ({ kind, name }: Occurrence): boolean => kind === "rule" && refusals.has(name);
+
+  const words = wordsInTypeScript(project.documents);
+  for (const { name, span } of usage.unused(spared).filter((it) => words.has(it.name))) {
+    const own = before.rules.find(({ nameSpan }) => nameSpan.file === span.file && nameSpan.start === span.start)?.span;
+    const isOutside = ({ file, start }: Span): boolean => file !== own?.file || start < own.start || own.end <= start;
+    const mention = words.get(name)?.find(isOutside);
+    if (mention) refusals.set(name, `the TypeScript at ${placeOf(mention)} may refer to it`);
+  }
 
   // A token that only a removed rule names goes with it, and its text is then read as other tokens.
   function objectionTo(after: Project): string | null {

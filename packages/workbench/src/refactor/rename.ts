@@ -3,9 +3,12 @@ import { replacing } from "../syntax/edits.ts";
 import { occurrencesIn } from "../syntax/occurrences.ts";
 import type { Project } from "../syntax/project.ts";
 import { findNodes } from "../syntax/trees.ts";
+import { wordsInTypeScript } from "./inline-code.ts";
 import type { Workspace } from "./workspace.ts";
 
-/** Renames a rule or a lexer rule in all the files of the grammar. Returns why it cannot, or null. */
+const MOST_PLACES = 20;
+
+/** Renames a rule, a lexer rule or an operator in all the files of the grammar. Returns why it cannot, or null. */
 export function rename(workspace: Workspace, from: string, to: string, followsImporters: boolean): string | null {
   const { project } = workspace;
   const { start, lexer } = project.analysis.written;
@@ -27,19 +30,29 @@ export function rename(workspace: Workspace, from: string, to: string, followsIm
   }
   if (kind === "token" && !isFragment && lexer?.rewriter)
     return "the lexer's superClass may know the token by its name";
-  const mention = mentionInCode(project, from, kind === "token");
+  const mention = main?.notation === "antlr" ? mentionInCode(project, from, kind === "token") : undefined;
   if (mention) return `the code at ${mention} may refer to it`;
 
   const places = all.filter((it) => it.name === from && it.kind === kind);
   const objectionTo = ({ documents }: Project): string | null => {
     const renamed = occurrencesIn(documents).filter((it) => it.name === to && it.kind === kind);
-    return renamed.length === places.length ? null : `${to} would not name a ${kind} everywhere that ${from} does`;
+    return renamed.length === places.length
+      ? null
+      : `${to} would not name ${kind === "operator" ? "an" : "a"} ${kind} everywhere that ${from} does`;
   };
   const edits = places.map(({ span }) => replacing(span, to));
   const reason = workspace.apply(edits, objectionTo, start === from && kind === "rule" ? to : start);
   if (reason !== null) return reason;
   const effect = kind === "token" ? `Its tokens now have the kind ${to}` : `Its type, and any $type, is now ${to}`;
   workspace.notes.push(`Renamed ${from} to ${to} in ${places.length} place${places.length > 1 ? "s" : ""}. ${effect}.`);
+  const left = wordsInTypeScript(workspace.project.documents).get(from) ?? [];
+  if (left.length > 0) {
+    const listed = left.slice(0, MOST_PLACES).map(placeOf).join(", ");
+    const more = left.length > MOST_PLACES ? ` and ${left.length - MOST_PLACES} more` : "";
+    workspace.cautions.push(
+      `TypeScript is not rewritten. Check whether ${from} must become ${to} at ${listed}${more}.`,
+    );
+  }
   return null;
 }
 

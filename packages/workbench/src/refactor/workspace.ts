@@ -9,6 +9,8 @@ export class Workspace {
   changed: ReadonlyMap<string, SourceFile> = new Map();
   /** What has been done, in sentences. */
   readonly notes: string[] = [];
+  /** What the author must still see to, in sentences. */
+  readonly cautions: string[] = [];
   /** By rule, why it was left alone. */
   readonly refusals = new Map<string, string>();
   readonly #usedOutside: ReadonlyMap<string, string>;

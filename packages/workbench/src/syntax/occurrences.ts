@@ -9,10 +9,10 @@ import {
 } from "@tbnf/core";
 import { findNodes } from "./trees.ts";
 
-/** A place where the name of a rule or of a lexer rule is written. */
+/** A place where the name of a rule, a lexer rule or an operator is written. */
 export interface Occurrence {
   readonly name: string;
-  readonly kind: "rule" | "token";
+  readonly kind: "rule" | "token" | "operator";
   readonly isDefinition: boolean;
   readonly span: Span;
   /** The definition that it is part of. */
@@ -26,6 +26,8 @@ interface Mentions {
   readonly defines?: readonly [Occurrence["kind"], Name];
   readonly rules?: readonly Name[];
   readonly tokens?: readonly Name[];
+  /** Each defines its name, which several may share. */
+  readonly operators?: readonly Name[];
   /** A rule's name may stand for the type of its value. */
   readonly types?: readonly Name[];
 }
@@ -36,8 +38,12 @@ export const BUILT_IN_TYPES: readonly string[] = ["int", "float", "str", "bool",
 export function occurrencesIn(documents: readonly Document[]): Occurrence[] {
   const declarations = documents.flatMap(({ root }) => findNodes<Ebnf.TypeDeclaration>(root, "TypeDeclaration"));
   const otherTypes = new Set([...BUILT_IN_TYPES, ...declarations.map(({ name }) => name.value)]);
-  return documents.flatMap((document) =>
-    mentionsIn(document).flatMap(({ defines, rules = [], tokens = [], types = [] }) => {
+  const mentions = documents.map((document) => ({ document, items: mentionsIn(document) }));
+  const nodeTypes = new Set(
+    mentions.flatMap(({ items }) => items.flatMap(({ operators = [] }) => operators.map(({ value }) => value))),
+  );
+  return mentions.flatMap(({ document, items }) =>
+    items.flatMap(({ defines, rules = [], tokens = [], operators = [], types = [] }) => {
       const at = (kind: Occurrence["kind"], name: Name, within: Occurrence | null): Occurrence => {
         return { name: name.value, span: spanOf(document.file, name), kind, isDefinition: false, within };
       };
@@ -46,7 +52,10 @@ export function occurrencesIn(documents: readonly Document[]): Occurrence[] {
         ...(within ? [within] : []),
         ...rules.map((name) => at("rule", name, within)),
         ...tokens.map((name) => at("token", name, within)),
-        ...types.filter(({ value }) => !otherTypes.has(value)).map((name) => at("rule", name, within)),
+        ...operators.map((name) => ({ ...at("operator", name, within), isDefinition: true })),
+        ...types
+          .filter(({ value }) => !otherTypes.has(value))
+          .map((name) => at(nodeTypes.has(name.value) ? "operator" : "rule", name, within)),
       ];
     }),
   );
@@ -69,7 +78,8 @@ function ebnfMentions(item: Ebnf.Item): Mentions {
     findNodes<Ebnf.Call | Ebnf.Include | Ebnf.Skip>(item, type),
   );
   const names = calls.map(({ rule }) => rule).filter(({ value }) => value !== "char");
-  return { defines: ["rule", item.name], rules: without(item.parameters, names), types: typesIn(item) };
+  const operators = findNodes<Ebnf.Operator>(item, "Operator").map(({ name }) => name);
+  return { defines: ["rule", item.name], rules: without(item.parameters, names), operators, types: typesIn(item) };
 }
 
 function tbnfMentions(item: Tbnf.Item): Mentions {
