@@ -1,4 +1,4 @@
-import { analysisOf, everyTextUpTo, randomWordGrammar } from "@tbnf/core/testing";
+import { analysisOf, everyTextUpTo, randomGrammarWithForms, randomWordGrammar, sampleInput } from "@tbnf/core/testing";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { planRuntimeGrammar } from "../src/plan/grammar.ts";
@@ -29,6 +29,19 @@ test.each([
   ["folds case", "A = i'sk𐐨.';", ["SK𐐀.", "ſ\u212a𐐨.", "sk𐐨x", "s"], [5, 5, -1, -1]],
 ])("the matcher %s", (_, source, texts, ends) => {
   expect(endsOf(source, texts)).toEqual({ matched: ends, parsed: ends });
+});
+
+test("the matcher follows margins, whitespaces, remembered texts and final errors as the parser does", () => {
+  const [numRuns, seed] = [Number(process.env.RUNS ?? 8), Number(process.env.SEED ?? 1)];
+  const draws = fc.sample(fc.noBias(fc.array(fc.nat(999), { minLength: 30, maxLength: 30 })), { numRuns: 40, seed });
+  for (const drawn of fc.sample(randomGrammarWithForms({ code: false }), { numRuns, seed })) {
+    const source = drawn.replaceAll("@check(isShort)", "").replace("@extern(digits) Ext;", "Ext = '1';");
+    const { grammar } = analysisOf(source).analysis;
+    const texts = draws.map((it) => sampleInput(grammar, it));
+    const { matched, parsed } = endsOf(source, texts);
+    const differing = texts.filter((_, at) => matched[at] !== parsed[at]);
+    expect(differing, source).toEqual([]);
+  }
 });
 
 test("the matcher ends where the parser does, in random grammars", () => {

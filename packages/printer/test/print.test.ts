@@ -1,31 +1,13 @@
 import { evaluate } from "@tbnf/typescript";
 import { describe, expect, test } from "vitest";
 import { compile } from "./compile.ts";
-import { modulesOf, projectFile } from "./support.ts";
+import { expectReprints, failureOf, modulesOf, projectFile } from "./support.ts";
 
 const WORDS = "@string @no_skip_ws Name = {'a'..'z'}+; @string @no_skip_ws Number = {'0'..'9'}+ ['.' {'0'..'9'}];";
 
 function append(list, item) {
   list.push(item);
   return list;
-}
-
-function failureOf(work) {
-  try {
-    return `printed ${work()}`;
-  } catch (error) {
-    if (error.name !== "PrintError") throw error;
-    return error.message;
-  }
-}
-
-/** Each line is `input` if that is printed as it is, or `input -> output`. */
-function expectReprints({ print, parse }, lines) {
-  const cases = lines
-    .trim()
-    .split(/\n\s*/)
-    .map((line) => line.split(" -> "));
-  expect(cases.map(([input]) => print(parse(input)))).toEqual(cases.map(([input, output]) => output ?? input));
 }
 
 describe("the calculator", () => {

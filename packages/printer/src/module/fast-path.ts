@@ -1,7 +1,7 @@
 import { type Analysis, entryRules, findRule, textOf } from "@tbnf/core";
 import { declareFunction, NamePool, type TopLevel, wordsOf } from "@tbnf/typescript";
 import { block, type Code, indent, lineComment, quote, when } from "@tbnf/typescript/syntax";
-import { fieldsWithin } from "../runtime/exprs.ts";
+import { exprsWithin, fieldsWithin } from "../runtime/exprs.ts";
 import { numberOfRule, type RuntimeGrammar, type RuntimeRule, ruleAt, type ValuePattern } from "../runtime/grammar.ts";
 import { OPERAND_ROLE } from "../runtime/joiner.ts";
 import { type Candidate, Goals } from "../runtime/print/goals.ts";
@@ -14,6 +14,8 @@ import { RecordingJoiner } from "./recording-joiner.ts";
 const MOST_CASES = 2000;
 /** Large grammars would get megabytes of functions. */
 const MOST_TESTS_OVER_TOKENS = 3000;
+/** A count that stores nothing gets a statement for each of its pieces. */
+const LONGEST_FILLER = 200;
 
 /**
  * Functions that write a grammar's usual values directly, and an object `fastPath` for the printer. They give the same
@@ -24,7 +26,9 @@ export function declareFastPath(grammar: RuntimeGrammar, analysis: Analysis): To
     return [];
   // What an operand may be depends on the operator after it, which only the general method follows.
   if (grammar.rules.some(({ table }) => table >= 0)) return [];
-  const writer = new FastPathWriter(new Goals(grammar), analysis);
+  const goals = new Goals(grammar);
+  if (hasLongFiller(goals)) return [];
+  const writer = new FastPathWriter(goals, analysis);
   const entries = entryRules(analysis.grammar).map(({ name }) => numberOfRule(grammar, name));
   const cases = entries.flatMap((rule) => [`case ${rule}:`, `  return ${writer.dispatcherOf(rule)}(value, out);`]);
   const functions = writer.declarations();
@@ -39,6 +43,13 @@ function buildsPlainNodes({ patterns }: RuntimeRule): boolean {
   const isPlain = (pattern: ValuePattern): boolean =>
     pattern.kind === "object" && pattern.tag !== null && pattern.fields.every(([, { kind }]) => kind === "slot");
   return patterns.every(isPlain);
+}
+
+function hasLongFiller({ grammar, costs }: Goals): boolean {
+  const counts = exprsWithin(grammar.rules.flatMap(({ arms }) => arms)).filter(
+    (it) => it.kind === "repeat" && it.min > 1,
+  );
+  return counts.some((it) => costs.of(it) > LONGEST_FILLER && fieldsWithin([it]).length === 0);
 }
 
 /** Each option of a rule may test each of its fields, and over tokens every keyword with a name is a field. */

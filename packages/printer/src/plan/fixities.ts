@@ -20,7 +20,7 @@ export function fixitiesOf(grammar: Grammar): Map<Expr, Fixity> {
   function operatorsIn(expr: Expr | undefined, depth = 0): Expr[] | null {
     if (!expr || expr.kind === "literal" || expr.kind === "token") return expr ? [expr] : null;
     const body = expr.kind === "call" && depth < 3 ? findRule(grammar, expr.rule)?.body : undefined;
-    const parts = body ? [body] : expr.kind === "lookahead" ? [] : childrenOf(expr);
+    const parts = body ? [body] : expr.kind === "lookahead" ? [] : (givingWay(expr) ?? childrenOf(expr));
     if (parts.length === 0 || (expr.kind === "sequence" && parts.length > 1)) return null;
     const found = parts.map((part) => operatorsIn(part, depth + (body ? 1 : 0)));
     return found.every((it) => it !== null) ? found.flat() : null;
@@ -53,6 +53,16 @@ export function fixitiesOf(grammar: Grammar): Map<Expr, Fixity> {
   return fixities;
 }
 
+/** The operator of a table that stands after lookaheads for the longer ones, all of which have its place. */
+function givingWay(expr: Expr): Expr[] | null {
+  if (expr.kind !== "sequence") return null;
+  const guards = expr.items.slice(0, -1);
+  return guards.every(({ kind, span }) => kind === "lookahead" && span === expr.span) ? expr.items.slice(-1) : null;
+}
+
 function solidItemsOf(expr: Expr): Expr[] {
-  return flatItemsOf(expr).filter(({ kind }) => kind !== "lookahead" && kind !== "predicate");
+  return flatItemsOf(expr).flatMap((item) => {
+    if (["commit", "layout", "skipping", "remember"].includes(item.kind)) return childrenOf(item).flatMap(solidItemsOf);
+    return ["lookahead", "predicate", "test"].includes(item.kind) ? [] : [item];
+  });
 }

@@ -1,9 +1,12 @@
-import { compareColumns, inRanges, isFirstOnLine, remembered } from "@tbnf/runtime";
-import { type CodeRanges, type RuntimeExpr, type RuntimeExprOf, subexprsOf } from "./exprs.ts";
+import { compareColumns, inRanges, isFirstOnLine, lastOf, remembered } from "@tbnf/runtime";
+import type { CodeRanges, RuntimeExpr, RuntimeExprOf } from "./exprs.ts";
 import { type RuleParser, type RuntimeGrammar, type RuntimeRule, ruleAt } from "./grammar.ts";
 
-/** The arms that a match went through, those of the rules that it called in lists of their own. */
-export type ArmTrail = (RuntimeExpr | ArmTrail)[];
+/**
+ * The arms that a match went through, those of the rules that it called in lists of their own. In a grammar with scopes
+ * it also has the offsets at which each terminal starts and ends, since a remembered text leaves out what was skipped.
+ */
+export type ArmTrail = (RuntimeExpr | number | ArmTrail)[];
 
 interface CallResult {
   readonly end: number;
@@ -40,6 +43,7 @@ export class Matcher {
   private readonly text: string;
   private readonly parse: RuleParser | null;
   private readonly isFragment: boolean;
+  private readonly hasScopes: boolean;
   private readonly memo = new Map<number, CallResult>();
   /** The left-recursive rules that are growing, innermost last. */
   private readonly seeds: GrowingSeed[] = [];
@@ -69,6 +73,7 @@ export class Matcher {
     this.text = text;
     this.parse = parse;
     this.isFragment = isFragment;
+    this.hasScopes = grammar.chars?.hasScopes ?? false;
     this.fuel = 1000 + 100 * text.length;
   }
 
@@ -78,6 +83,7 @@ export class Matcher {
     const start = this.fuel > 0 && expr.skips && this.heedsSkips ? this.skip(from) : from;
     const found = this.fuel > 0 ? this.run(expr, start) : -1;
     const end = this.fuel > 0 && !(found > start && this.isOffside(expr, start)) ? found : -1;
+    if (this.hasScopes && end > start && this.isTerminal(expr)) this.trail.push(start, end);
     if (end < 0 && expr.commits && !this.handed.isLooking) this.fuel = 0;
     if (end < 0) this.farthest = Math.max(this.farthest, from);
     if (end < 0 || expr.kind === "lookahead") this.trail.length = mark;
@@ -90,6 +96,11 @@ export class Matcher {
     const end = this.match(expr, from);
     this.heedsSkips = true;
     return end;
+  }
+
+  private isTerminal(expr: RuntimeExpr): boolean {
+    if (expr.kind === "call") return ruleAt(this.grammar, expr.rule).yields === "extern";
+    return expr.kind === "literal" || expr.kind === "chars" || expr.kind === "same";
   }
 
   private isOffside(expr: RuntimeExpr, at: number): boolean {
@@ -137,21 +148,13 @@ export class Matcher {
         return end;
       }
       case "remember": {
+        const mark = this.trail.length;
         const end = this.match(body, from);
-        if (end >= 0) texts?.set(subject, text.slice(this.skipsAtStart(body) ? this.skip(from) : from, end));
+        const offsets = offsetsIn(this.trail.slice(mark));
+        if (end >= 0) texts?.set(subject, text.slice(offsets[0] ?? 0, lastOf(offsets) ?? 0));
         return end;
       }
     }
-  }
-
-  private skipsAtStart(expr: RuntimeExpr): boolean {
-    if (expr.kind === "call" && ruleAt(this.grammar, expr.rule).skips) return true;
-    return (
-      expr.skips === true ||
-      subexprsOf(expr)
-        .slice(0, 1)
-        .some((it) => this.skipsAtStart(it))
-    );
   }
 
   private unknown(): number {
@@ -198,7 +201,10 @@ export class Matcher {
 
   skip(from: number): number {
     const { whitespace } = this.handed;
-    return whitespace < 0 ? from : Math.max(this.call(whitespace, from), from);
+    const mark = this.trail.length;
+    const end = whitespace < 0 ? from : Math.max(this.call(whitespace, from), from);
+    if (this.hasScopes) this.trail.length = mark;
+    return end;
   }
 
   private once(number: number, from: number): CallResult {
@@ -272,8 +278,7 @@ export class Matcher {
         }
       case "lookahead": {
         if (this.isFragment && from === text.length) return from;
-        const { chars } = this.grammar;
-        const matters = !this.handed.isLooking && (chars?.hasCommits || chars?.hasScopes);
+        const matters = !this.handed.isLooking && (this.hasScopes || this.grammar.chars?.hasCommits);
         const end = matters ? this.matchUnder({ isLooking: true }, expr.body, from) : this.match(expr.body, from);
         return end < 0 === expr.negated ? from : -1;
       }
@@ -303,6 +308,10 @@ export class Matcher {
     const code = this.text.codePointAt(at) ?? -1;
     return inRanges(ranges, code) ? at + (code > 0xffff ? 2 : 1) : -1;
   }
+}
+
+function offsetsIn(trail: ArmTrail): number[] {
+  return trail.flatMap((entry) => (Array.isArray(entry) ? offsetsIn(entry) : typeof entry === "number" ? entry : []));
 }
 
 /** Whether the expression can match all of a text, with something before and after it. */

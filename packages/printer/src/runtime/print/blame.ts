@@ -2,7 +2,7 @@ import { isRecord, type ValuePath } from "@tbnf/runtime";
 import { type RuntimeRule, ruleAt } from "../grammar.ts";
 import type { PutState } from "./arm-states.ts";
 import { Binding, plainValue } from "./binding.ts";
-import type { Candidate, Goal } from "./goals.ts";
+import { type Candidate, type Goal, hasSignOf } from "./goals.ts";
 import { Planner } from "./planner.ts";
 import { describeValue, PrintError } from "./print-error.ts";
 
@@ -62,7 +62,9 @@ export function blame(exhaustive: Planner, root: Goal, whole: unknown): PrintErr
       const isLoose = goals.candidatesFor(anywhere, value).length > 0;
       return fault(value, isLoose ? tooLoose(value, name) : `${describeValue(value)} is not a value of ${name}`);
     }
-    const fitting = candidates.filter(({ arm }) => new Binding(exhaustive.views).bind(arm.pattern, value, null));
+    const fitting = candidates.filter(
+      ({ arm }) => hasSignOf(arm, value) && new Binding(exhaustive.views).bind(arm.pattern, value, null),
+    );
     const plan = greedy.plan(goal, value);
     const culprits = plan
       ? [culpritIn(plan.candidate, value, plan.states)]

@@ -1,4 +1,4 @@
-import { remembered } from "@tbnf/runtime";
+import { isRecord, remembered } from "@tbnf/runtime";
 import { Costs } from "../costs.ts";
 import { exprBuilders, fieldsWithin, type RuntimeExpr } from "../exprs.ts";
 import { patternBuilders, type RuntimeGrammar, type RuntimeRule, ruleAt, type ValuePattern } from "../grammar.ts";
@@ -189,6 +189,11 @@ export class Goals {
 /** Whether the state gives the arm's whole value by calling a rule. */
 export function isHole(pattern: ValuePattern, { expr, slot, wrapper }: PutState): boolean {
   return pattern.kind === "slot" && pattern.arity !== "many" && slot >= 0 && expr?.kind === "call" && wrapper === null;
+}
+
+/** False for a node of the arm's name that has another operator. */
+export function hasSignOf({ signs }: PrintArm, value: unknown): boolean {
+  return signs === null || !isRecord(value) || signs.texts.has(value[signs.key]);
 }
 
 function signsOf(arm: RuntimeExpr, pattern: ValuePattern): PrintArm["signs"] {

@@ -5,7 +5,7 @@ import { Matcher, matchesFragment } from "../matcher.ts";
 import type { TokenSpacer } from "../spacer.ts";
 import type { PutState } from "./arm-states.ts";
 import { Binding, type ListView, TokenText } from "./binding.ts";
-import { type Candidate, type Goal, type Goals, isHole, type PrintArm } from "./goals.ts";
+import { type Candidate, type Goal, type Goals, hasSignOf, isHole, type PrintArm } from "./goals.ts";
 import { type ItemFilter, PathSearch } from "./path-search.ts";
 
 /** How one value is written, apart from the values within it. */
@@ -170,7 +170,7 @@ export class Planner {
     let fits = false;
     for (const candidate of goals.candidatesFor(goal, value)) {
       const { arm } = candidate;
-      if (arm.signs && isRecord(value) && !arm.signs.texts.has(value[arm.signs.key])) continue;
+      if (!hasSignOf(arm, value)) continue;
       if (arm.pattern !== pattern) {
         pattern = arm.pattern;
         fits = binding.bind(pattern, value, null);

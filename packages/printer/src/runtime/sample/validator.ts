@@ -35,7 +35,7 @@ export class SentenceValidator {
     for (const trail of trails) {
       for (const entry of trail) {
         if (Array.isArray(entry)) trails.add(entry);
-        else reached.add(entry);
+        else if (typeof entry !== "number") reached.add(entry);
       }
     }
   }
