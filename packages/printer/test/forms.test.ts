@@ -62,6 +62,15 @@ test("spaces follow the whitespace of the place", () => {
   for (const text of samplesOf(source)) expect(g.Grammar.tryParse(text).error, text).toBeUndefined();
 });
 
+test.each([
+  ["a rule that skips", "Hole = '#{' e:Sum '}';"],
+  ["one that does not", "@no_skip_ws Hole = '#{' e:Sum '}';"],
+])("no space goes before the hole of an interpolated string, in %s", (_, hole) => {
+  const g = modulesOf(`@no_skip_ws Text = '"' {parts:(Chars | Hole)} '"'; Chars = /[^"#\\n]+/; ${hole}
+    Sum = {terms:(Name | Text) % '+'}+; Name = /[a-z]+/;`);
+  expectReprints(g, '"#{ a+b}#{c} d#{"#{e}f"+g}" -> "#{a + b}#{c} d#{"#{e}f" + g}"');
+});
+
 test("no sample ends in a final error, which a lookahead only takes for a failure", () => {
   const source = "S = {@:Let | @:Probe | @:Word}+; Let = 'a' ~ 'b'; Probe = '?' !Let 'a'; Word = /[ac]/;";
   const { Grammar } = modulesOf(source, { emit: [] });

@@ -18,6 +18,10 @@ export class RecordingJoiner extends Joiner {
     this.write(`out.putToken(${quote(piece)}, ${role}, ${quote(kind)});`);
   }
 
+  override embed(): void {
+    this.write("out.embed();");
+  }
+
   override open(kind: ScopeKind, subject: number): void {
     this.write(`out.open(${quote(kind)}, ${subject});`);
   }

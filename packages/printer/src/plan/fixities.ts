@@ -1,8 +1,17 @@
-import { armsOf, childrenOf, descendantsOf, type Expr, findRule, flatItemsOf, type Grammar } from "@tbnf/core";
+import {
+  armsOf,
+  childrenOf,
+  descendantsOf,
+  type Expr,
+  findRule,
+  flatItemsOf,
+  type Grammar,
+  type Rule,
+} from "@tbnf/core";
 import type { Fixity } from "../runtime/exprs.ts";
 
 /** Finds what the literals of a grammar are to their arms, where that changes how people space them. */
-export function fixitiesOf(grammar: Grammar): Map<Expr, Fixity> {
+export function fixitiesOf(grammar: Grammar, embedded: ReadonlySet<Rule>): Map<Expr, Fixity> {
   const fixities = new Map<Expr, Fixity>();
   const spellings = new Map(
     grammar.lexer?.rules.flatMap(({ name, body }) => (body.kind === "literal" ? [[name, body.text]] : [])),
@@ -49,6 +58,10 @@ export function fixitiesOf(grammar: Grammar): Map<Expr, Fixity> {
       if (opening.length === closing.length) mark([...opening, ...closing], "bracket");
       if (only("?").length > 0) mark(only(":"), "spaced");
     }
+  }
+  for (const items of [...embedded].flatMap(({ body }) => armsOf(body).map(solidItemsOf))) {
+    const [first, last] = [items[0], items.at(-1)];
+    if (is(first, /\{$/) && is(last, /^\}/)) mark([first, last], "bracket");
   }
   return fixities;
 }

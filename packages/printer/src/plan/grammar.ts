@@ -28,6 +28,7 @@ import {
   type ValuePattern,
 } from "../runtime/grammar.ts";
 import { boundariesOf } from "./boundary-chars.ts";
+import { embeddedRulesOf } from "./embedded.ts";
 import { type ArmContext, type CharNumbers, exprOfContextFree, exprOfSteps, withOrigins } from "./exprs.ts";
 import { fixitiesOf } from "./fixities.ts";
 import { ArmSlots, type FieldNamer, invertAction } from "./invert-action.ts";
@@ -72,6 +73,7 @@ class GrammarPlanner {
   readonly #fixities: ReadonlyMap<Expr, Fixity>;
   readonly #boundariesOf: ReturnType<typeof boundariesOf>;
   readonly #tables: ReadonlyMap<Rule, TableTraits>;
+  readonly #embedded: ReadonlySet<Rule>;
   readonly #origins = new Map<RuntimeExpr, Expr>();
   readonly #obstacles: Obstacle[] = [];
   readonly #positionKeys = new Set(["position"]);
@@ -79,7 +81,8 @@ class GrammarPlanner {
   constructor(analysis: Analysis, keyOf: FieldNamer) {
     this.#analysis = analysis;
     this.#keyOf = keyOf;
-    this.#fixities = fixitiesOf(analysis.grammar);
+    this.#embedded = embeddedRulesOf(analysis.grammar);
+    this.#fixities = fixitiesOf(analysis.grammar, this.#embedded);
     this.#boundariesOf = boundariesOf(analysis.grammar);
     this.#tables = tableTraitsOf(analysis.grammar);
   }
@@ -130,6 +133,7 @@ class GrammarPlanner {
         isChecked: rule.checks.length > 0 || refusing.has(rule),
         ...this.#tables.get(rule),
         skips: rule.skipsWhitespace && rule.body.kind !== "extern",
+        isEmbedded: this.#embedded.has(rule),
         skipsOnEntry: skipsOnEntry(rule),
         isLeftRecursive: rule.allowsLeftRecursion && leftCycles.has(rule),
       }),

@@ -57,6 +57,8 @@ export interface RuntimeRule {
   /** Whitespace may stand between its parts. */
   readonly skips: boolean;
   readonly skipsOnEntry: boolean;
+  /** It skips, and can stand amid text in which a space counts. */
+  readonly isEmbedded: boolean;
   /** A function or TypeScript can refuse what it matches. */
   readonly isChecked: boolean;
   readonly isLeftRecursive: boolean;
@@ -148,6 +150,7 @@ export function runtimeRule(name: string, arms: RuntimeExpr[], traits: Partial<R
     yields: "value",
     skips: true,
     skipsOnEntry: false,
+    isEmbedded: false,
     isChecked: false,
     isLeftRecursive: false,
     isOperand: false,

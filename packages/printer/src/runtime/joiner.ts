@@ -24,7 +24,7 @@ export function roleOfLiteral(text: string, fixity: Fixity): number {
   if (fixity === "spaced") return 0;
   if (fixity === "postfix") return HUGS_LAST | ENDS_OPERAND;
   if (fixity === "operand") return ENDS_OPERAND;
-  if (fixity === "bracket") return text.startsWith("<") ? HUGS_LAST | HUGS_NEXT : HUGS_LAST | ENDS_OPERAND;
+  if (fixity === "bracket") return /^<|\{$/.test(text) ? HUGS_LAST | HUGS_NEXT : HUGS_LAST | ENDS_OPERAND;
   if (/^[,;:]$/.test(text)) return HUGS_LAST;
   if (/^[([]$/.test(text)) return CONTINUES | HUGS_NEXT;
   if (/^[)\]]$/.test(text)) return HUGS_LAST | ENDS_OPERAND;
@@ -54,6 +54,9 @@ export class Joiner {
   /** The text's latest characters. Joining many short strings costs more than copying them one character at a time. */
   private readonly codes: number[] = [];
   private codeCount = 0;
+  private isTight = false;
+  /** False after a piece of a rule that skips: a `tail` that is set before the next gap is not the outermost rule's. */
+  private keepsTail = true;
   private last = "";
   private lastRole = 0;
   private lastTail = "";
@@ -75,9 +78,15 @@ export class Joiner {
 
   enter(rule: RuntimeRule): void {
     if (rule.isOperand) this.startsOperand = true;
+    if (rule.isEmbedded) this.embed();
     if (rule.skips) return;
     this.tail ??= rule.tail;
     if (rule.tail.includes(" ")) this.innerTail = rule.tail;
+  }
+
+  /** Unless there is a gap already, the next one gets a space only between words. */
+  embed(): void {
+    if (!this.hasGap) this.isTight = true;
   }
 
   putToken(piece: string, role: number, kind: string): void {
@@ -103,8 +112,11 @@ export class Joiner {
     this.last = piece;
     this.lastRole = (role & MAY_BE_PREFIX) !== 0 && !this.continuesOperand() ? HUGS_NEXT : role;
     this.lastTail = innerTail ?? this.tail ?? "";
+    if (this.hasGap) this.keepsTail = this.tail !== null;
+    if (!this.keepsTail) this.tail = null;
     this.hasGap = false;
     this.allowsSpace = false;
+    this.isTight = false;
     this.startsOperand = false;
   }
 
@@ -144,6 +156,8 @@ export class Joiner {
     const { last, lastRole } = this;
     if (last === "") return "";
     if (!this.hasGap) return this.allowsSpace && this.spacer.separator(last, "", piece, false) !== "" ? " " : "";
+    if (this.isTight)
+      return this.lastTail.includes(" ") ? "" : this.spacer.separator(last, this.lastTail, piece, false);
     const hugs =
       (lastRole & HUGS_NEXT) !== 0 ||
       (role & HUGS_LAST) !== 0 ||
