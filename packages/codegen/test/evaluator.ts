@@ -117,7 +117,7 @@ export function evaluate(code, encoding, rule, text, { externs = {}, partial = f
     named(offset, start, _expected, routine) {
       const outer = state.get("listenFrom");
       miss(start);
-      state.set("listenFrom", start + 1);
+      state.set("listenFrom", Math.max(start, offset) + 1);
       const result = routine(offset);
       state.set("listenFrom", outer);
       return result;

@@ -47,7 +47,8 @@ export const missExtern = (pos: number, label: string): void => {
 export const named = <Result>(pos: number, start: number, expected: number, rule: (pos: number) => Result): Result => {
   const outer = listenFrom;
   miss(start, expected);
-  listenFrom = start + 1;
+  // A miss at an offside token counts just before it.
+  listenFrom = Math.max(start, pos) + 1;
   const result = rule(pos);
   listenFrom = outer;
   return result;

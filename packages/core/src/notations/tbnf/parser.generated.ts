@@ -2998,7 +2998,8 @@ const noteMiss = (pos: number, expected: number): void => {
 const named = <Result>(pos: number, start: number, expected: number, rule: (pos: number) => Result): Result => {
   const outer = listenFrom;
   miss(start, expected);
-  listenFrom = start + 1;
+  // A miss at an offside token counts just before it.
+  listenFrom = Math.max(start, pos) + 1;
   const result = rule(pos);
   listenFrom = outer;
   return result;
