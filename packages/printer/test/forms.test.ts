@@ -79,6 +79,10 @@ test("no sample ends in a final error, which a lookahead only takes for a failur
   expect(texts.join()).toMatch("? a");
 });
 
+test("a lookahead that leads back to its own rule does not keep the sampler from ending", () => {
+  expect(() => samplesOf("A = &B /[a-z]+/; B = 'q' 'q' A;", 1)).toThrow("found no sentence");
+});
+
 test("TypeScript needs a hook to be printed, and its tests and failures reject samples", () => {
   const source = `S = {items:Item % ','}+; Item = @:Even | @:Short;
     Even = n:/\\d/ => %{ Number(n) % 2 ? fail("odd") : Number(n) %};

@@ -37,7 +37,7 @@ export interface GeneratorHost {
   satisfy(
     lookahead: RuntimeExprOf<"lookahead">,
     rest: DerivationTree,
-    witness: () => DerivationTree,
+    witness: (() => DerivationTree) | null,
   ): DerivationTree | null;
 }
 
@@ -54,13 +54,28 @@ export interface GeneratorRun {
   retries: number;
   spent: number;
   calls: number;
+  /** How many matches of lookaheads are being made, one within the other. */
+  witnesses: number;
   readonly nesting: number[];
 }
 
 const DEEPEST_DERIVATION = 250;
+/** A lookahead can lead back to itself even by the shortest way. */
+const DEEPEST_WITNESS = 2;
 
 export function startRun(random: RandomSource, supply: GeneratorRun["supply"], isMinimal: boolean): GeneratorRun {
-  return { random, supply, isMinimal, subtree: null, extraItems: 2, retries: 600, spent: 0, calls: 0, nesting: [] };
+  return {
+    random,
+    supply,
+    isMinimal,
+    subtree: null,
+    extraItems: 2,
+    retries: 600,
+    spent: 0,
+    calls: 0,
+    witnesses: 0,
+    nesting: [],
+  };
 }
 
 /** Makes random derivations of about a given number of tokens. */
@@ -230,7 +245,8 @@ export class DerivationGenerator {
         const item = items[at];
         if (item?.kind !== "lookahead") continue;
         const rest: DerivationTree = { expr: exprBuilders.sequence(items.slice(at + 1)), parts: parts.slice(at + 1) };
-        const allowed = this.host.satisfy(item, rest, () => this.make(item.body, 2, null, run));
+        const witness = run.witnesses < DEEPEST_WITNESS ? () => this.witness(item.body, run) : null;
+        const allowed = this.host.satisfy(item, rest, witness);
         parts = allowed === rest ? parts : allowed && [...parts.slice(0, at + 1), allowed];
       }
       run.isMinimal = isMinimal;
@@ -238,6 +254,13 @@ export class DerivationGenerator {
       run.spent = spent;
       run.isMinimal = false;
     }
+  }
+
+  private witness(body: RuntimeExpr, run: GeneratorRun): DerivationTree {
+    run.witnesses++;
+    const tree = this.make(body, 2, null, run);
+    run.witnesses--;
+    return tree;
   }
 
   /** Deals the budget out unevenly, and passes on what a part leaves over. */
