@@ -118,12 +118,17 @@ function rulesOfTable(table: Rule, nameOfNode: (operator: Operator) => string): 
     part: "level",
     allowsLeftRecursion: true,
   } as const;
+  // Every operand starts in level 0, and a missing one is expected by the table's name.
+  const ruleOfLevel = (arms: Expr[], number: number): Rule =>
+    makeRule(levelNamed(number), choiceOf(arms, span), {
+      ...traits,
+      span: spans[number] ?? span,
+      displayName: number === 0 ? table.displayName : null,
+    });
   return [
     { ...table, body: passed(level(levels.length - 1), true), declaredType: computes ? table.declaredType : null },
     ...rules,
-    ...levels
-      .map((it, number) => makeRule(levelNamed(number), choiceOf(it, span), { ...traits, span: spans[number] ?? span }))
-      .reverse(),
+    ...levels.map(ruleOfLevel).reverse(),
   ];
 }
 
