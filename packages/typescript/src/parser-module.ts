@@ -109,7 +109,7 @@ export class ParserModule {
     });
     if (!exportsRules) return entries;
     const members = (line: (rule: string) => string): string =>
-      ["{", ...indent(grammar.rules.map(({ name }) => line(name))), "}"].join("\n");
+      ["{", ...indent(grammar.rules.flatMap(({ name, part }) => (part === null ? line(name) : []))), "}"].join("\n");
     const table = declareConstant(
       linker.own("$rules", VALUE),
       members((rule) => `${propertyName(rule)}: ${typeOf(rule)};`),

@@ -36,12 +36,10 @@ export function plannedGrammarOf({ analysis, settings }: Pick<ModuleContext, "an
 
 /** The types that name the rules and their values. */
 export function ruleTypes(context: ModuleContext): TopLevel[] {
-  const { rules } = context.analysis.grammar;
   const start = quote(context.analysis.grammar.start);
-  const names = rules.flatMap(({ name, part }) => (part === null ? quote(name) : []));
   return [
     ...importValues(["$rules"], specifierOf(context.settings)),
-    `export type RuleName = ${names.length === rules.length ? "keyof typeof $rules" : names.join(" | ")};`,
+    "export type RuleName = keyof typeof $rules;",
     'export type ValueOf<Rule extends RuleName> = ReturnType<(typeof $rules)[Rule]["parse"]>;',
     `type Context = Exclude<NonNullable<Parameters<(typeof $rules)[${start}]["parse"]>[1]>["context"], undefined>;`,
   ];
