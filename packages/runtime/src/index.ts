@@ -16,6 +16,7 @@ export * from "./tokens/derivation.ts";
 export * from "./tokens/engine.ts";
 export * from "./tokens/hooked-tokenizer.ts";
 export * from "./tokens/hooks.ts";
+export * from "./tokens/lexer.ts";
 export * from "./tokens/lexer-state.ts";
 export * from "./tokens/lookahead.ts";
 export * from "./tokens/path-trace.ts";

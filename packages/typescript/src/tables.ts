@@ -22,6 +22,18 @@ export function declareTables(name: string, tables: TokenTables, runtime: Spell 
   });
 }
 
+/** Without the lexer's. `kinds` is the constant that holds the names of the token kinds. */
+export function declareParserTables(name: string, all: TokenTables, kinds: string, runtime: Spell): TopLevel {
+  const { kinds: _kinds, lexer: _lexer, ...tables } = all;
+  return declareFunction({
+    comment: ["// The rules above, as the engine runs them."],
+    name,
+    parameters: {},
+    returns: runtime("ParserTables"),
+    body: ["return {", ...indent([`kinds: ${kinds},`, ...dataProperties(tables, runtime)]), "};"],
+  });
+}
+
 /** The properties of plain data, with long lists of numbers packed into strings. */
 export function dataProperties(data: object, runtime: Spell = (name) => name): Code {
   return Object.entries(data).flatMap(([key, value]: [string, unknown]) => {

@@ -1,10 +1,12 @@
 import {
   hookedTokenizer,
+  ParseError,
   type ParseOptions,
   type ParseResult,
   pathTracer,
   type Replay,
   type SearchMethod,
+  TableLexer,
   type Token,
   TokenEngine,
   type TokenList,
@@ -50,8 +52,8 @@ export function createSyntaxParser(
   const names = grammar.rules.map(({ name }) => name);
   const { onRetry } = options;
   const hooks = bindHooks(externs, options.externs ?? {});
-  const engine = new TokenEngine(() => tables, [], {
-    tokenizer: hookedTokenizer(hooks),
+  const lexer = new TableLexer(tables.kinds, () => tables.lexer, hookedTokenizer(hooks));
+  const engine = new TokenEngine(() => tables, lexer, [], {
     parserPredicates: hooks.parserPredicates,
     method: options.optimize === false ? "general" : options.method,
     trace: options.trace ? pathTracer(grammar.rules.map(({ tag }) => tag)) : undefined,
@@ -69,7 +71,8 @@ export function createSyntaxParser(
       return engine.parse(number, (input) => buildTree(input.replay(number), input.tokens, names), text, parseOptions);
     },
     tokenize(text, context) {
-      const tokens = engine.tokenize(engine.tokenizerOf(text, context));
+      const tokens = lexer.tokenize(text, context);
+      if ("code" in tokens) throw new ParseError(text, tokens);
       return Array.from({ length: tokens.count }, (_, index) => tokens.at(index));
     },
   };

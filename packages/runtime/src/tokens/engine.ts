@@ -8,21 +8,13 @@ import type { PathTracer } from "./path-trace.ts";
 import { Predictor } from "./predictor.ts";
 import { Program } from "./program.ts";
 import { Replay } from "./replay.ts";
-import { AmbiguousTokenError, Scanner } from "./scanner.ts";
 import type { SearchHost } from "./search.ts";
 import { type SearchMethod, type SearchOutcome, SearchStrategy } from "./strategy.ts";
-import { describeKind, END_KIND, INVALID_KIND, kindsAt, NET_RETURN, type TokenTables } from "./tables.ts";
-import type { TokenList } from "./token-list.ts";
-import { Tokenizer } from "./tokenizer.ts";
+import { describeKind, END_KIND, INVALID_KIND, kindsAt, NET_RETURN, type ParserTables } from "./tables.ts";
+import type { TokenList, TokenProvider } from "./token-list.ts";
 import type { Trail } from "./trail.ts";
 
-// The lexer is quadratic at worst. It gives up at a limit that is linear in the input.
-const SPARE_LEXER_STEPS = 20_000_000;
-const LEXER_STEPS_A_CHARACTER = 50;
-
 export interface TokenEngineOptions<Context> extends Pick<TokenHooks<Context>, "parserPredicates"> {
-  /** For a lexer with hooks. */
-  readonly tokenizer?: (input: string, tables: TokenTables, context: Context) => Tokenizer;
   readonly method?: SearchMethod | undefined;
   /** Called when the search goes back to try the alternative with this mark at this offset. */
   readonly onRetry?: ((mark: number, offset: number) => void) | undefined;
@@ -31,16 +23,22 @@ export interface TokenEngineOptions<Context> extends Pick<TokenHooks<Context>, "
 
 /** Parses in three passes: it makes the tokens, finds their derivation, and has the readers build its value. */
 export class TokenEngine<Context = unknown> {
-  private readonly load: () => TokenTables;
+  private readonly load: () => ParserTables;
+  private readonly lexer: TokenProvider<Context>;
   private readonly readers: readonly RuleReader[];
   private readonly options: TokenEngineOptions<Context>;
-  private loaded: { tables: TokenTables; scanner: Scanner } | null = null;
+  private loaded: { tables: ParserTables } | null = null;
   private readonly entries = new Map<number, { program: Program; predictor: Predictor }>();
-  private lexing = 0;
 
   /** `load` is called at the first parse. `readers` has one for each rule, in the grammar's order. */
-  constructor(load: () => TokenTables, readers: readonly RuleReader[], options: TokenEngineOptions<Context> = {}) {
+  constructor(
+    load: () => ParserTables,
+    lexer: TokenProvider<Context>,
+    readers: readonly RuleReader[],
+    options: TokenEngineOptions<Context> = {},
+  ) {
     this.load = load;
+    this.lexer = lexer;
     this.readers = readers;
     this.options = options;
   }
@@ -61,13 +59,8 @@ export class TokenEngine<Context = unknown> {
   ): ParseResult<Value> {
     // Externs that need a context declare its type, and get whatever the caller passed.
     const context = options.context as Context;
-    let tokens: TokenList;
-    try {
-      tokens = this.tokenize(this.tokenizerOf(text, context));
-    } catch (error) {
-      if (error instanceof AmbiguousTokenError) return { ok: false, error: error.toParseError(text, options.source) };
-      throw error;
-    }
+    const tokens = this.lexer.tokenize(text, context);
+    if ("code" in tokens) return { ok: false, error: new ParseError(text, tokens, options.source) };
     const { tables } = this.prepare();
     const { program, predictor } = this.entryOf(rule, options.partial === true);
     const { method = "mixed", trace } = this.options;
@@ -90,35 +83,14 @@ export class TokenEngine<Context = unknown> {
     const end = options.partial ? (tokens.ends[stop - 1] ?? contentStart(text)) : text.length;
     releaseBuffer(trail.marks);
     // A predicate may have kept its view of the tokens.
-    if (!this.options.parserPredicates && !this.options.tokenizer) tokens.release();
+    if (!this.options.parserPredicates) tokens.release();
     return { ok: true, value, end };
   }
 
-  tokenizerOf(text: string, context: Context): Tokenizer {
-    const { tables } = this.prepare();
-    return this.options.tokenizer?.(text, tables, context) ?? new Tokenizer(text, tables);
-  }
-
-  tokenize(tokenizer: Tokenizer): TokenList {
-    const { scanner } = this.prepare();
-    const { steps, mostSteps } = scanner;
-    scanner.steps = 0;
-    scanner.mostSteps = SPARE_LEXER_STEPS + LEXER_STEPS_A_CHARACTER * tokenizer.input.length;
-    this.lexing++;
-    try {
-      return tokenizer.run(scanner, true);
-    } finally {
-      // A hook may have started this parse in the middle of another.
-      scanner.steps = steps;
-      scanner.mostSteps = mostSteps;
-      if (--this.lexing === 0) scanner.trim();
-    }
-  }
-
-  private prepare(): { tables: TokenTables; scanner: Scanner } {
+  private prepare(): { tables: ParserTables } {
     if (this.loaded) return this.loaded;
     const tables = this.load();
-    this.loaded = { tables, scanner: new Scanner(tables.lexer) };
+    this.loaded = { tables };
     return this.loaded;
   }
 
@@ -157,7 +129,7 @@ export class TokenEngine<Context = unknown> {
 
 function describeTokenFailure(
   { farthest, failures }: SearchOutcome & { kind: "refused" },
-  tables: TokenTables,
+  tables: ParserTables,
   tokens: TokenList,
 ): Failure {
   const { network } = tables;

@@ -9,7 +9,7 @@ import { Tokenizer } from "./tokenizer.ts";
 /** Makes tokenizers that call these functions. A module whose lexer has none is spared this file. */
 export function hookedTokenizer<Context>(
   hooks: TokenHooks<Context>,
-): (input: string, tables: TokenTables, context: Context) => Tokenizer {
+): (input: string, tables: Pick<TokenTables, "kinds" | "lexer">, context: Context) => Tokenizer {
   return (input, tables, context) => new HookedTokenizer(input, tables, hooks, context);
 }
 
@@ -23,9 +23,15 @@ export class HookedTokenizer<Context> extends Tokenizer {
   private rewoundEnd = -1;
   private spareRewinds = 0;
 
-  constructor(input: string, tables: TokenTables, hooks: TokenHooks<Context>, context: Context) {
+  constructor(
+    input: string,
+    tables: Pick<TokenTables, "kinds" | "lexer">,
+    hooks: TokenHooks<Context>,
+    context: Context,
+  ) {
     super(input, tables);
     const { rewriter } = hooks;
+    this.tokens.isKept = true;
     this.hooks = hooks;
     this.base = typeof rewriter === "function" ? { rewrite: rewriter } : (rewriter ?? {});
     this.context = context;

@@ -7,9 +7,9 @@ import type { Tokenizer } from "./tokenizer.ts";
 export class LexerHandle implements LexerControl {
   readonly input: string;
   private readonly tokenizer: Tokenizer;
-  private readonly tables: TokenTables;
+  private readonly tables: Pick<TokenTables, "kinds" | "lexer">;
 
-  constructor(tokenizer: Tokenizer, tables: TokenTables) {
+  constructor(tokenizer: Tokenizer, tables: Pick<TokenTables, "kinds" | "lexer">) {
     this.input = tokenizer.input;
     this.tokenizer = tokenizer;
     this.tables = tables;

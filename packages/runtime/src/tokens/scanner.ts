@@ -1,4 +1,3 @@
-import { ParseError } from "../errors.ts";
 import { lastAtOrBefore } from "../line-index.ts";
 import { paddedTo } from "./buffers.ts";
 import { plainKindOf, type RuleMatch } from "./lexer-state.ts";
@@ -55,10 +54,6 @@ export class AmbiguousTokenError extends RangeError {
   constructor(offset: number, reason: string) {
     super(reason);
     this.offset = offset;
-  }
-
-  toParseError(text: string, source: string | undefined): ParseError {
-    return new ParseError(text, { code: "too-deep", offset: this.offset, expected: [], reason: this.message }, source);
   }
 }
 

@@ -1,12 +1,15 @@
 /** A token grammar as numbers. The layout is private to one version of the generator and its runtime. */
-export interface TokenTables {
+export interface TokenTables extends ParserTables {
+  readonly lexer: LexerTables;
+}
+
+export interface ParserTables {
   /** The name of each token kind. */
   readonly kinds: readonly string[];
   /** What errors call a kind, where that is not its name. */
   readonly spellings: Readonly<Record<number, string>>;
   /** By parser predicate, the arguments of its rule where it has any. */
   readonly predicateArgs?: Readonly<Record<number, Readonly<Record<string, ArgumentValue>>>>;
-  readonly lexer: LexerTables;
   readonly network: NetworkTables;
 }
 
@@ -122,7 +125,7 @@ export function pastMarks({ operations, nexts }: StateTable, from = 0): number {
 }
 
 /** What errors call the kind. */
-export function describeKind({ kinds, spellings }: TokenTables, kind: number): string {
+export function describeKind({ kinds, spellings }: ParserTables, kind: number): string {
   return kind === END_KIND ? "end of input" : (spellings[kind] ?? kinds[kind] ?? "");
 }
 

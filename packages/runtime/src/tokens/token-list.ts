@@ -1,6 +1,13 @@
+import type { Failure } from "../errors.ts";
 import { findLineStarts, lastAtOrBefore } from "../line-index.ts";
 import { growBuffer, releaseBuffer, takeBuffer } from "./buffers.ts";
 import type { Token } from "./token.ts";
+
+/** All that the parser knows of the lexer. */
+export interface TokenProvider<Context> {
+  /** The list ends with the end of the input, or with an invalid token where no rule matches. It fails only at a limit. */
+  tokenize(text: string, context: Context): TokenList | Failure;
+}
 
 /** The tokens of a text as numbers. An object is made only for a token that somebody asks for. */
 export class TokenList {
@@ -12,6 +19,8 @@ export class TokenList {
   ends = takeBuffer();
   /** The texts that externs have replaced, by token index. */
   replaced: Map<number, string> | null = null;
+  /** Whether a lexer hook may still hold a view of it. */
+  isKept = false;
   private lineStarts: number[] | null = null;
   private line = 0;
 
@@ -57,6 +66,7 @@ export class TokenList {
   }
 
   release(): void {
+    if (this.isKept) return;
     releaseBuffer(this.kinds);
     releaseBuffer(this.starts);
     releaseBuffer(this.ends);

@@ -17,10 +17,10 @@ export class Tokenizer extends LexerState {
   readonly tokens: TokenList;
   /** If set before the run, it gets the tokens of every channel. */
   allTokens: ChannelToken[] | null = null;
-  protected readonly tables: TokenTables;
+  protected readonly tables: Pick<TokenTables, "kinds" | "lexer">;
   protected readonly test: ScanTest = () => false;
 
-  constructor(input: string, tables: TokenTables) {
+  constructor(input: string, tables: Pick<TokenTables, "kinds" | "lexer">) {
     super();
     this.input = input;
     this.tables = tables;
