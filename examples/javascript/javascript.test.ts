@@ -21,8 +21,8 @@ function shown(node) {
 
 test.each([
   [
-    "a || b && c == d + e * -f ** g",
-    "Binary(a || Binary(b && Binary(c == Binary(d + Binary(e * Unary(- Binary(f ** g)))))))",
+    "a || b && c == d + -e * f ** g",
+    "Binary(a || Binary(b && Binary(c == Binary(d + Binary(Unary(- e) * Binary(f ** g))))))",
   ],
   ["a = b ? c : d = e", "Assign(a = Conditional(b c Assign(d = e)))"],
   ["a+++b", "Binary(PostfixUpdate(a ++) + b)"],
@@ -65,7 +65,7 @@ test.each([
   ["a b", "1:3"],
   ["if (a", "1:6"],
   ["var class", "1:5"],
-  ["throw\na", "1:6: no line break may follow throw"],
+  ["throw\na", "2:1: no line break may follow throw"],
   ["f(`a${b`)", "1:10"],
   ["3in a", "1:2"],
 ])("refuses %j", (text, start) => {
