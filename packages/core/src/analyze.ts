@@ -3,6 +3,7 @@ import { inferTypes } from "./actions/index.ts";
 import type { Analysis } from "./analysis.ts";
 import { checkCharRules } from "./checks/char-rules.ts";
 import { checkDuplicateRules } from "./checks/duplicate-rules.ts";
+import { checkEmptyOperators } from "./checks/empty-operators.ts";
 import { checkEmptyRepetitions } from "./checks/empty-repetitions.ts";
 import { checkLayout } from "./checks/layout.ts";
 import { checkLeftRecursion } from "./checks/left-recursion.ts";
@@ -54,6 +55,7 @@ export function analyzeGrammar(written: Grammar, options: AnalyzeOptions, report
   for (const check of WRITTEN_CHECKS) check(written, report);
   const pasted = expand(written, options.entries ?? [], report);
   if (!pasted) return null;
+  checkEmptyOperators(pasted, report);
   const expanded = expandOperators(pasted, report);
   for (const check of FIELD_CHECKS) check(expanded, report);
   const placed = placeFields(expanded);

@@ -7,7 +7,24 @@ const numRuns = Number(process.env.RUNS ?? 60) * 2;
 const seed = Number(process.env.SEED ?? 1);
 
 const ATOMS = String.raw`a a a b b c [ab] [^a] . \w \W \s \d K \u{17f} [^\W] \P{Ll} 😀 [b-😎] \ud83d [] [^]`.split(" ");
-const QUANTIFIERS = ["", "", "", "?", "*", "+", "??", "*?", "+?", "{2}", "{0,2}", "{1,3}?", "{2,}", "{0}"];
+const QUANTIFIERS = [
+  "",
+  "",
+  "",
+  "?",
+  "*",
+  "+",
+  "??",
+  "*?",
+  "+?",
+  "{2}",
+  "{0,2}",
+  "{1,3}?",
+  "{2,}",
+  "{1,4}",
+  "{0,18}",
+  "{0}",
+];
 
 function regex(depth) {
   const atom = fc.constantFrom(...ATOMS);
@@ -51,6 +68,8 @@ test("a pattern matches what the sticky regular expression does", { timeout: 0 }
 test.each([
   ["(a+)+b", "a".repeat(200_000), null],
   ["(a|aa)*c", `${"a".repeat(200_000)}c`, 200_001],
+  ["[a-z]([a-z-]{0,61}[a-z])?", `${"ab-".repeat(30)}`, 62],
+  [".{2,200}x", `${"x".repeat(150)}${"y".repeat(100)}x`, 150],
   [String.raw`(\w+\s?)*!`, "word ".repeat(50_000), null],
   ["(.*a){12}", "ab".repeat(100_000), 199_999],
   [String.raw`\/\*[^]*?\*\/`, `/*${"* ".repeat(500_000)}*/ */`, 1_000_004],

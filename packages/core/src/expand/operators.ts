@@ -21,6 +21,10 @@ interface Operator {
   readonly span: Span;
 }
 
+export function operatorsOf({ body }: Rule): Operator[] {
+  return armsOf(body).flatMap(operatorIn);
+}
+
 export function isOperatorTable({ body }: Rule): boolean {
   return armsOf(body).some((arm) => arm.kind === "arm" && arm.operator !== undefined);
 }
@@ -55,7 +59,7 @@ export function expandOperators(grammar: Grammar, report: Reporter): Grammar {
 
 function rulesOfTable(table: Rule, nameOfNode: (operator: Operator) => string): Rule[] {
   const arms = armsOf(table.body);
-  const operators = withLongestMatch(arms.flatMap(operatorIn));
+  const operators = withLongestMatch(operatorsOf(table));
   const { span } = table.body;
   // With no node among its values, the table is a rule with actions, and no value needs a wrapper.
   const computes = operators.every(({ action }) => action !== null);

@@ -33,6 +33,7 @@ function settles(whitespace: Rule, grammar: Grammar): boolean {
   function leavesStuck(target: string, expr: Expr, was: boolean, open: readonly Rule[]): boolean {
     if (++steps > MOST_STEPS) return false;
     const after = (part: Expr, before: boolean): boolean => leavesStuck(target, part, before, open);
+    if (expr.kind === "pattern") return after(expr.expansion, was);
     if (expr.kind === "repeat") return spell(expr.body) === target || (was && after(expr.body, true));
     if (expr.kind === "optional") return (was || spell(expr.body) === target) && after(expr.body, was);
     if (expr.kind === "sequence") return expr.items.reduce((before, item) => after(item, before), was);
@@ -48,6 +49,7 @@ function settles(whitespace: Rule, grammar: Grammar): boolean {
 
   function isStuckAfterSkip(expr: Expr, open: readonly Rule[]): boolean {
     if (leavesStuck(spell(expr), whitespace.body, false, [whitespace])) return true;
+    if (expr.kind === "pattern") return isStuckAfterSkip(expr.expansion, open);
     const rule = calleeOf(expr);
     if (steps > MOST_STEPS) return false;
     if (rule) return !open.includes(rule) && isStuckAfterSkip(rule.body, [...open, rule]);

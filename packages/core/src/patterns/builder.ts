@@ -1,9 +1,18 @@
+import { LIMITS } from "../limits.ts";
+import { memoize } from "../memoize.ts";
 import { type CharSet, sizeOf, union } from "../model/char-set.ts";
 import type { PatternExpr } from "../model/expr.ts";
 import { singleCharsOf } from "../model/single-chars.ts";
-import { type Span, textOf } from "../model/source.ts";
-import { armsOf, itemsOf } from "../model/traverse.ts";
+import type { Span } from "../model/source.ts";
+import { armsOf, childrenOf, itemsOf } from "../model/traverse.ts";
 import { choiceOf, counted, sequenceOf } from "../notations/combinators.ts";
+import { tooComplex } from "./automaton.ts";
+
+const measure: (expr: PatternExpr) => { size: number; depth: number } = memoize((expr) => {
+  const parts = childrenOf(expr).map(measure);
+  const size = parts.reduce((sum, part) => sum + part.size, 1);
+  return { size, depth: 1 + Math.max(0, ...parts.map(({ depth }) => depth)) };
+});
 
 /** Makes the parts of a pattern's parsing expression, as one would write them: flat, and with runs of text as literals. */
 export class PatternBuilder {
@@ -13,12 +22,19 @@ export class PatternBuilder {
     this.#span = span;
   }
 
+  /** Throws if it is too large. Its parts may be shared, but the parser has code for each use. */
+  bounded(expr: PatternExpr): PatternExpr {
+    const { size, depth } = measure(expr);
+    if (size > LIMITS.patternSize || depth > LIMITS.nesting) throw tooComplex();
+    return expr;
+  }
+
   chars(set: CharSet): PatternExpr {
     const [span, code] = [this.#span, set[0]?.[0] ?? 0];
     // Two lone surrogates in one literal would be one character.
     return sizeOf(set) === 1 && (code < 0xd800 || code > 0xdfff)
       ? { kind: "literal", text: String.fromCodePoint(code), ignoreCase: false, span }
-      : { kind: "chars", set, label: textOf(span), span };
+      : { kind: "chars", set, label: `[${set.join(" ")}]`, span };
   }
 
   sequence(parts: readonly PatternExpr[]): PatternExpr {

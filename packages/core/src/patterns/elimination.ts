@@ -1,9 +1,7 @@
 import { remembered } from "@tbnf/runtime";
 import { reachableFrom } from "../graph.ts";
-import { LIMITS } from "../limits.ts";
 import type { PatternExpr } from "../model/expr.ts";
-import { childrenOf } from "../model/traverse.ts";
-import { type State, tooComplex } from "./automaton.ts";
+import type { State } from "./automaton.ts";
 import type { PatternBuilder } from "./builder.ts";
 
 /** The ways from one state to each other, through those that have been eliminated. At most one matches. */
@@ -25,20 +23,11 @@ export function expressionOf(
   const sources = new Map<State, Set<State>>([[start, new Set([entry])]]);
   const pathsFrom = (state: State): Paths => remembered(paths, state, () => new Map());
   const sourcesOf = (state: State): Set<State> => remembered(sources, state, () => new Set());
-  const sizes = new Map<PatternExpr, { size: number; depth: number }>();
-
-  const measure = (expr: PatternExpr): { size: number; depth: number } =>
-    remembered(sizes, expr, () => {
-      const parts = childrenOf(expr).map(measure);
-      const size = parts.reduce((sum, part) => sum + part.size, 1);
-      return { size, depth: 1 + Math.max(0, ...parts.map(({ depth }) => depth)) };
-    });
 
   function add(from: State, path: PatternExpr, to: State): void {
     const known = pathsFrom(from).get(to);
     const whole = known ? build.choice(to === exit ? [path, known] : [known, path]) : path;
-    if (measure(whole).size > LIMITS.patternSize || measure(whole).depth > LIMITS.nesting) throw tooComplex();
-    pathsFrom(from).set(to, whole);
+    pathsFrom(from).set(to, build.bounded(whole));
     sourcesOf(to).add(from);
   }
 

@@ -1,3 +1,4 @@
+import { LIMITS } from "../limits.ts";
 import { ANY_CHAR, type CharSet, intersect, overlaps, subtract, union } from "../model/char-set.ts";
 import type { PatternExpr } from "../model/expr.ts";
 import type { Span } from "../model/source.ts";
@@ -12,6 +13,8 @@ interface Follow {
   readonly admits: CharSet;
   readonly isInfallible: boolean;
 }
+
+const STRIDE = 16;
 
 const DONE: Follow = { admits: ANY_CHAR, isInfallible: true };
 
@@ -72,9 +75,27 @@ export function translateRegex(whole: Regex, span: Span): PatternExpr {
         const first = segment.findIndex(({ expr }) => expr === null);
         const direct = segment.slice(0, first < 0 ? undefined : first).flatMap(({ expr }) => expr ?? []);
         const rest = segment.slice(direct.length).map(({ item }) => item);
-        return first < 0 ? direct : [...direct, throughAutomaton({ kind: "sequence", items: rest })];
+        return first < 0 ? direct : [...direct, backtracking(rest)];
       }),
     );
+  }
+
+  /** The automaton of a bounded loop that gives characters back, as in `.{0,61}x`, is too tangled to write out. */
+  function backtracking(items: readonly Regex[]): PatternExpr {
+    const [loop, ...rest] = items;
+    const isBounded =
+      loop?.kind === "repeat" && loop.greedy && loop.max - loop.min > 2 && loop.max < LIMITS.patternSize;
+    if (!isBounded || loop.body.kind !== "set") return throughAutomaton({ kind: "sequence", items });
+    const [char, after] = [build.chars(loop.body.set), firstMatchOf({ kind: "sequence", items: rest })];
+    // Each way takes more characters, or else the rest. Long runs are taken in strides, to keep the nesting low.
+    const upTo = (most: number): PatternExpr => {
+      const stride = most > STRIDE ? STRIDE : 1;
+      if (most === 0) return after;
+      return build.bounded(
+        build.choice([build.sequence([build.repeat(char, stride, stride), upTo(most - stride)]), upTo(stride - 1)]),
+      );
+    };
+    return build.sequence([build.repeat(char, loop.min, loop.min), upTo(loop.max - loop.min)]);
   }
 
   return firstMatchOf(whole);

@@ -11,6 +11,8 @@ const WHITESPACE = [
   "",
   "",
   "Whitespace = /\\s*/;",
+  "Whitespace = /\\s*(#a*#\\s*)*/;",
+  "Whitespace = /\\s*(#a*#)?/;",
   "@no_skip_ws Whitespace = {/[ \\n\\t]+/ | Comment}; @no_skip_ws Comment = '#' ~ {'a'} '#';",
   "@no_skip_ws Whitespace = [' ' | '\\n'];",
 ];

@@ -58,7 +58,10 @@ export function explainingLines<Value>(
   const isOffsideOnly = notes.offside === result.error.offset + 1;
   const offset = isOffsideOnly ? notes.offside : result.error.offset;
   const noted = (["tabs", "none", "misfit"] as const).find((kind) => notes[kind] === offset);
-  if (!noted && !isOffsideOnly) return result;
-  const reason = describeLineFault(noted ?? "offside", expected, describeMismatch(expected, wordAt(text, offset)));
+  // A line that is left of the outermost block is simply left over.
+  const isLeftOver = notes.offside === offset && `${expected}` === "end of input";
+  const fault = noted ?? (isOffsideOnly ? "offside" : isLeftOver ? "misfit" : null);
+  if (!fault) return result;
+  const reason = describeLineFault(fault, expected, describeMismatch(expected, wordAt(text, offset)));
   return { ok: false, error: new ParseError(text, { code: "syntax", offset, expected, reason }, options.source) };
 }

@@ -7,7 +7,7 @@ import { foldCase, unicodeProperty } from "../../model/unicode.ts";
 import { choiceOf, sequenceOf } from "../combinators.ts";
 import { literalText } from "./literals.ts";
 import { lowerPattern } from "./lower-pattern.ts";
-import { lowerRepeat } from "./lower-repeat.ts";
+import { checkCopy, lowerRepeat } from "./lower-repeat.ts";
 import { lowerCode, lowerTerm } from "./lower-terms.ts";
 import type * as Syntax from "./parser.generated.ts";
 
@@ -126,6 +126,7 @@ function lowerLayout(form: Syntax.Layout["form"], body: Expr, span: Span): Expr 
   if (form === "@free") return { kind: "layout", margin: "free", body, span };
   const aligned: Expr = { kind: "layout", margin: "aligned", body, span };
   if (form === "@aligned") return aligned;
+  checkCopy(body);
   const items: Expr[] = [body, { kind: "repeat", body: aligned, min: 0, greedy: true, span }];
   return { kind: "layout", margin: "indented", body: { kind: "sequence", items, span }, span };
 }

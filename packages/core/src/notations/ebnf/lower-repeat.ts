@@ -1,7 +1,9 @@
 import type { Reporter } from "../../diagnostics.ts";
-import { LIMITS } from "../../limits.ts";
+import { LIMITS, LimitReached } from "../../limits.ts";
+import { memoize } from "../../memoize.ts";
 import type { Expr } from "../../model/expr.ts";
 import { type SourceFile, spanOf, textOf } from "../../model/source.ts";
+import { childrenOf } from "../../model/traverse.ts";
 import { counted } from "../combinators.ts";
 import type * as Syntax from "./parser.generated.ts";
 
@@ -15,6 +17,7 @@ export function lowerRepeat(
 ): Expr {
   const span = spanOf(file, node);
   const [min, max] = node.count ? boundsOf(node.count, file, report) : [node.plus ? 1 : 0, Infinity];
+  if (separator || min > 1) checkCopy(item);
   if (!separator) return counted(item, min, max, span);
   const optional = (body: Expr): Expr => ({ kind: "optional", body, greedy: true, span });
   const between: Expr = { kind: "group", role: "separator", body: separator, span: separator.span };
@@ -22,6 +25,17 @@ export function lowerRepeat(
   const trailing = node.mark === "%%" ? [optional(between)] : [];
   const items = [item, counted(round, Math.max(min - 1, 0), max - 1, span), ...trailing];
   return min === 0 ? optional({ kind: "sequence", items, span }) : { kind: "sequence", items, span };
+}
+
+const sizeOf: (expr: Expr) => { readonly count: number } = memoize((expr) => ({
+  count: childrenOf(expr).reduce((sum, child) => sum + sizeOf(child).count, 1),
+}));
+
+/** A form that holds its item twice doubles at each level of nesting, long before expansion would count that. */
+export function checkCopy(item: Expr): void {
+  if (sizeOf(item).count * 2 <= LIMITS.expandedSize) return;
+  const message = `the grammar expands to more than ${LIMITS.expandedSize} expressions`;
+  throw new LimitReached(item.span, message, "move the inner lists and blocks to rules of their own");
 }
 
 function boundsOf(count: Syntax.Count, file: SourceFile, report: Reporter): [min: number, max: number] {

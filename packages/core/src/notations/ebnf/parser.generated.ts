@@ -421,9 +421,7 @@ export interface Whitespace {
   $type: "Whitespace";
 }
 
-export interface Comment {
-  $type: "Comment";
-}
+export type Comment = string;
 
 export interface Let_Term {
   $type: "Let";
@@ -541,7 +539,8 @@ const parseImport = (pos: number): Import | Failed => {
 };
 
 // @position
-// Rule = {directives:Directive} name:Name ['<' parameters:Name {',' parameters:Name} '>'] ['->' type:(Code | Type)] ['=' body:(OperatorTable | Body)]
+// Rule = {directives:Directive} name:Name ['<' {parameters:Name % ','}+ '>'] ['->' type:(Code | Type)]
+//        ['=' body:(OperatorTable | Body)]
 const parseRule = (pos: number): Rule | Failed => {
   const start: number = pos;
   let first: number = -1;
@@ -772,7 +771,12 @@ const parseRule = (pos: number): Rule | Failed => {
 };
 
 // @name("a directive")
-// Directive = @:CheckDirective | @:ExternDirective | @:NameDirective | @:RecoverDirective | @:OperatorsDirective | @:FlagDirective
+// Directive = @:CheckDirective
+//           | @:ExternDirective
+//           | @:NameDirective
+//           | @:RecoverDirective
+//           | @:OperatorsDirective
+//           | @:FlagDirective
 const parseDirective = (pos: number): Directive | Failed => {
   if (pos >= listenFrom) return named(pos, pos, 6 /* a directive */, parseDirective);
   const c = unitAt(pos);
@@ -968,7 +972,7 @@ const parseFlagDirective = (pos: number): FlagDirective | Failed => {
 };
 
 // @position
-// Path = parts:Name {'::' parts:Name}
+// Path = {parts:Name % '::'}+
 const parsePath = (pos: number): Path | Failed => {
   const start: number = pos;
   const item = parseName(pos);
@@ -999,7 +1003,7 @@ const parsePath = (pos: number): Path | Failed => {
 };
 
 // @position
-// Body = arms:Arm {'|' arms:Arm}
+// Body = {arms:Arm % '|'}+
 const parseBody = (pos: number): Body | Failed => {
   const start: number = pos;
   let first: number = -1;
@@ -1128,7 +1132,7 @@ const parseArm = (pos: number): Arm | Failed => {
 };
 
 // @position
-// OperatorTable = levels:Level {'|' levels:Level}
+// OperatorTable = {levels:Level % '|'}+
 const parseOperatorTable = (pos: number): OperatorTable | Failed => {
   const start: number = pos;
   const item = parseLevel(pos);
@@ -1301,7 +1305,7 @@ const parseOperator = (pos: number): Operator | Failed => {
 };
 
 // @position
-// Choice = arms:Sequence {'|' arms:Sequence}
+// Choice = {arms:Sequence % '|'}+
 const parseChoice = (pos: number): Choice | Failed => {
   depthReached = pos;
   const start: number = pos;
@@ -1591,7 +1595,19 @@ const parseInclude = (pos: number): Include | Failed => {
 };
 
 // @name("an expression")
-// Primary = @:Group | @:Optional | @:Repeat | @:Range | @:Literal | @:Pattern | @:Property | @:End | @:Text | @:Same | @:Skip | @:Layout | @:Call
+// Primary = @:Group
+//         | @:Optional
+//         | @:Repeat
+//         | @:Range
+//         | @:Literal
+//         | @:Pattern
+//         | @:Property
+//         | @:End
+//         | @:Text
+//         | @:Same
+//         | @:Skip
+//         | @:Layout
+//         | @:Call
 const parsePrimary = (pos: number): Primary | Failed => {
   depthReached = pos;
   if (pos >= listenFrom) return named(pos, pos, 13 /* an expression */, parsePrimary);
@@ -1986,7 +2002,7 @@ const parseRange = (pos: number): Range | Failed => {
 
 // @position
 // @no_skip_ws
-// Property = '\\p{' name:{\p{ID_Continue} | '='}+ '}'
+// Property = '\\p{' name:/[\p{ID_Continue}=]+/ '}'
 const parseProperty = (pos: number): Property | Failed => {
   const start: number = pos;
   if (unitAt(pos + 1) !== 112 /* p */ || unitAt(pos + 2) !== 123 /* { */) {
@@ -1995,39 +2011,29 @@ const parseProperty = (pos: number): Property | Failed => {
   }
   pos += 3;
   const from: number = pos;
-  const c = pointAt(pos);
-  if (!isInSet9(c)) {
-    miss(pos, 57 /* "=", \p{ID_Continue} */);
-    return FAIL;
-  }
-  pos += c > 0xffff ? 2 : 1;
+  const from2: number = pos;
+  const from3: number = pos;
   pos |= 0;
   for (const units = input; pos < units.length; ) {
-    const c2 = units.charCodeAt(pos);
+    const c = units.charCodeAt(pos);
+    if (!isInSet9(c)) break;
+    const c2 = pointAt(pos);
     if (!isInSet10(c2)) break;
-    pos++;
-  }
-  pos |= 0;
-  for (const units = input; pos < units.length; ) {
-    const c2 = units.charCodeAt(pos);
-    if (!isInSet11(c2)) break;
-    const c3 = pointAt(pos);
-    if (!isInSet9(c3)) {
-      miss(pos, 57 /* "=", \p{ID_Continue} */);
-      break;
-    }
-    pos += c3 > 0xffff ? 2 : 1;
+    pos += c2 > 0xffff ? 2 : 1;
     pos |= 0;
     for (const units = input; pos < units.length; ) {
-      const c4 = units.charCodeAt(pos);
-      if (!isInSet10(c4)) break;
+      const c3 = units.charCodeAt(pos);
+      if (!isInSet11(c3)) break;
       pos++;
     }
   }
-  miss(pos, 57 /* "=", \p{ID_Continue} */);
+  if (pos === from3) {
+    miss(from2, 57 /* /[\p{ID_Continue}=]+/ */);
+    return FAIL;
+  }
   const name = input.slice(from, pos);
-  const c2 = unitAt(pos);
-  if (c2 !== 125 /* } */) {
+  const c = unitAt(pos);
+  if (c !== 125 /* } */) {
     miss(pos, 45 /* "}" */);
     return FAIL;
   }
@@ -2046,7 +2052,7 @@ const parseEnd = (pos: number): End | Failed => {
 };
 
 // @position
-// Call = rule:Name ['<' args:Argument {',' args:Argument} '>']
+// Call = rule:Name ['<' {args:Argument % ','}+ '>']
 const parseCall = (pos: number): Call | Failed => {
   depthReached = pos;
   const start: number = pos;
@@ -2105,7 +2111,7 @@ const parseCall = (pos: number): Call | Failed => {
 };
 
 // @position
-// Argument = arms:ArgumentSequence {'|' arms:ArgumentSequence}
+// Argument = {arms:ArgumentSequence % '|'}+
 const parseArgument = (pos: number): Argument | Failed => {
   depthReached = pos;
   const start: number = pos;
@@ -2402,7 +2408,7 @@ const parseCaseDeclaration = (pos: number): CaseDeclaration | Failed => {
 
 // @position
 // @name("a type")
-// Type = factors:TypeFactor {'*' factors:TypeFactor} ['->' result:Type]
+// Type = {factors:TypeFactor % '*'}+ ['->' result:Type]
 const parseType = (pos: number): Type | Failed => {
   depthReached = pos;
   if (pos >= listenFrom) return named(pos, pos, 64 /* a type */, parseType);
@@ -2470,7 +2476,7 @@ const parseTypeFactor = (pos: number): TypeFactor | Failed => {
 };
 
 // @position
-// NamedType = name:Name ['<' args:Type {',' args:Type} '>']
+// NamedType = name:Name ['<' {args:Type % ','}+ '>']
 const parseNamedType = (pos: number): NamedType | Failed => {
   depthReached = pos;
   const start: number = pos;
@@ -2529,7 +2535,7 @@ const parseNamedType = (pos: number): NamedType | Failed => {
 };
 
 // @position
-// Parameters = '(' [items:Parameter {',' items:Parameter}] ')'
+// Parameters = '(' {items:Parameter % ','} ')'
 const parseParameters = (pos: number): Parameters | Failed => {
   depthReached = pos;
   const start: number = pos;
@@ -2834,7 +2840,7 @@ const parseOperand = (pos: number): Operand | Failed => {
 };
 
 // @position
-// ListTerm = '[' [items:Term {',' items:Term}] ']'
+// ListTerm = '[' {items:Term % ','} ']'
 const parseListTerm = (pos: number): ListTerm | Failed => {
   depthReached = pos;
   const start: number = pos;
@@ -2888,7 +2894,7 @@ const parseListTerm = (pos: number): ListTerm | Failed => {
 };
 
 // @position
-// TupleTerm = '(' [items:Term {',' items:Term}] ')'
+// TupleTerm = '(' {items:Term % ','} ')'
 const parseTupleTerm = (pos: number): TupleTerm | Failed => {
   depthReached = pos;
   const start: number = pos;
@@ -2953,9 +2959,8 @@ const parseSlot = (pos: number): Slot | Failed => {
   return { $type: "Slot", index, position: { start, end: pos } };
 };
 
-// @string
+// @token
 // @position
-// @no_skip_ws
 // @name("a number")
 // Numeral = ['-'] Digits ['.' Digits] [i'e' ['+' | '-'] Digits] !WordChar
 const parseNumeral = (pos: number): Numeral | Failed => {
@@ -3027,46 +3032,42 @@ const parseNumeral = (pos: number): Numeral | Failed => {
   return { $type: "Numeral", value: input.slice(start, pos), position: { start, end: pos } };
 };
 
-// @string
-// @no_skip_ws
 // @name("a number")
-// Digits = {'0'..'9'}+
+// Digits = /\d+/
 const parseDigits = (pos: number): Digits | Failed => {
   if (pos >= listenFrom) return named(pos, pos, 48 /* a number */, parseDigits);
   const start: number = pos;
-  const c = unitAt(pos);
-  if (c < 48 /* 0 */ || c > 57 /* 9 */) {
-    miss(pos, 76 /* "0".."9" */);
-    return FAIL;
-  }
-  pos++;
+  const from: number = pos;
+  const from2: number = pos;
   pos |= 0;
   for (const units = input; pos < units.length; ) {
-    const c2 = units.charCodeAt(pos);
-    if (c2 < 48 /* 0 */ || c2 > 57 /* 9 */) break;
+    const c = units.charCodeAt(pos);
+    if (c < 48 /* 0 */ || c > 57 /* 9 */) break;
     pos++;
+  }
+  if (pos === from2) {
+    miss(from, 76 /* /\d+/ */);
+    return FAIL;
   }
   end = pos;
   return input.slice(start, pos);
 };
 
-// @string
-// @no_skip_ws
 // @name("a number")
-// Digits = {'0'..'9'}+
+// Digits = /\d+/
 const matchDigits = (pos: number): number => {
   if (pos >= listenFrom) return named(pos, pos, 48 /* a number */, matchDigits);
-  const c = unitAt(pos);
-  if (c < 48 /* 0 */ || c > 57 /* 9 */) {
-    miss(pos, 76 /* "0".."9" */);
-    return -1;
-  }
-  pos++;
+  const from: number = pos;
+  const from2: number = pos;
   pos |= 0;
   for (const units = input; pos < units.length; ) {
-    const c2 = units.charCodeAt(pos);
-    if (c2 < 48 /* 0 */ || c2 > 57 /* 9 */) break;
+    const c = units.charCodeAt(pos);
+    if (c < 48 /* 0 */ || c > 57 /* 9 */) break;
     pos++;
+  }
+  if (pos === from2) {
+    miss(from, 76 /* /\d+/ */);
+    return -1;
   }
   return pos;
 };
@@ -3224,7 +3225,7 @@ const parseLiteral = (pos: number): Literal | Failed => {
 // @position
 // @no_skip_ws
 // @name("a pattern")
-// Pattern = '/' !('/' | '*') source:{!('/' | '[' | '\n' | '\r') ['\\'] char | '[' {!(']' | '\n' | '\r') ['\\'] char} ']'} '/' flags:{\p{ID_Continue}}
+// Pattern = '/' !('/' | '*') source:/([^\/[\\\n\r]|\\.|\[([^\]\\\n\r]|\\.)*\])*\/ '/' flags:/\p{ID_Continue}*\/
 const parsePattern = (pos: number): Pattern | Failed => {
   if (pos >= listenFrom) return named(pos, pos, 86 /* a pattern */, parsePattern);
   const start: number = pos;
@@ -3245,114 +3246,54 @@ const parsePattern = (pos: number): Pattern | Failed => {
   pos |= 0;
   for (const units = input; pos < units.length; ) {
     const c2 = units.charCodeAt(pos);
-    if (!isInSet12(c2)) break;
-    pos++;
-  }
-  for (;;) {
     const mark2: number = pos;
-    const c2 = unitAt(pos);
-    choice: {
-      attempt: {
-        const mark3: number = pos;
-        let found2: boolean = false;
-        if (c2 === 10 || c2 === 13 || c2 === 47 /* / */ || c2 === 91 /* [ */) {
-          pos++;
-          found2 = true;
-        }
-        pos = mark3;
-        if (found2) {
-          miss(pos, 88 /* anything but "/" | "[" | "\n" | "\r" */);
-          break attempt;
-        }
-        choice2: {
-          if (c2 === 92 /* \ */) {
-            pos++;
-            break choice2;
-          }
-          miss(pos, 80 /* "\\" */);
-        }
-        const c3 = unitAt(pos);
-        if (c3 < 0) {
-          miss(pos, 81 /* any character */);
-          break attempt;
-        }
+    if (isInSet12(c2)) {
+      pos++;
+      continue;
+    }
+    if (c2 === 92 /* \ */) {
+      pos++;
+      const c3 = unitAt(pos);
+      if (c3 !== -1 && c3 !== 10 && c3 !== 13 && (c3 < 0x2028 || c3 > 0x2029)) {
         pos += c3 < 0xd800 ? 1 : widthAt(pos);
-        break choice;
+        continue;
       }
       pos = mark2;
-      if (c2 === 91 /* [ */) {
-        attempt2: {
-          pos++;
-          pos |= 0;
-          for (const units = input; pos < units.length; ) {
-            const c3 = units.charCodeAt(pos);
-            if (c3 === -1 || c3 === 10 || c3 === 13 || (c3 >= 92 /* \ */ && c3 <= 93 /* ] */)) break;
-            pos++;
-          }
-          for (;;) {
-            const mark3: number = pos;
-            attempt3: {
-              const mark4: number = pos;
-              let found2: boolean = false;
-              const c3 = unitAt(pos);
-              if (c3 === 10 || c3 === 13 || c3 === 93 /* ] */) {
-                pos++;
-                found2 = true;
-              }
-              pos = mark4;
-              if (found2) {
-                miss(pos, 89 /* anything but "]" | "\n" | "\r" */);
-                break attempt3;
-              }
-              const c4 = unitAt(pos);
-              choice3: {
-                if (c4 === 92 /* \ */) {
-                  pos++;
-                  break choice3;
-                }
-                miss(pos, 80 /* "\\" */);
-              }
-              const c5 = unitAt(pos);
-              if (c5 < 0) {
-                miss(pos, 81 /* any character */);
-                break attempt3;
-              }
-              pos += c5 < 0xd800 ? 1 : widthAt(pos);
-              pos |= 0;
-              for (const units = input; pos < units.length; ) {
-                const c6 = units.charCodeAt(pos);
-                if (c6 === -1 || c6 === 10 || c6 === 13 || (c6 >= 92 /* \ */ && c6 <= 93 /* ] */)) break;
-                pos++;
-              }
-              continue;
-            }
-            pos = mark3;
-            break;
-          }
-          const c3 = unitAt(pos);
-          if (c3 !== 93 /* ] */) {
-            miss(pos, 42 /* "]" */);
-            break attempt2;
-          }
-          pos++;
-          break choice;
-        }
-        pos = mark2;
-      }
-      miss(pos, 90 /* "[" */);
-      break;
     }
-    pos |= 0;
-    for (const units = input; pos < units.length; ) {
-      const c3 = units.charCodeAt(pos);
-      if (!isInSet12(c3)) break;
+    if (c2 === 91 /* [ */) {
       pos++;
+      pos |= 0;
+      for (const units = input; pos < units.length; ) {
+        const c3 = units.charCodeAt(pos);
+        const mark3: number = pos;
+        if (c3 !== -1 && c3 !== 10 && c3 !== 13 && (c3 < 92 /* \ */ || c3 > 93 /* ] */)) {
+          pos++;
+          continue;
+        }
+        if (c3 === 92 /* \ */) {
+          pos++;
+          const c4 = unitAt(pos);
+          if (c4 !== -1 && c4 !== 10 && c4 !== 13 && (c4 < 0x2028 || c4 > 0x2029)) {
+            pos += c4 < 0xd800 ? 1 : widthAt(pos);
+            continue;
+          }
+          pos = mark3;
+        }
+        break;
+      }
+      const c3 = unitAt(pos);
+      if (c3 === 93 /* ] */) {
+        pos++;
+        continue;
+      }
+      pos = mark2;
     }
+    break;
   }
   const source = input.slice(from, pos);
   const c2 = unitAt(pos);
   if (c2 !== 47 /* / */) {
-    miss(pos, 91 /* "/" */);
+    miss(pos, 88 /* "/" */);
     return FAIL;
   }
   pos++;
@@ -3368,10 +3309,7 @@ const parsePattern = (pos: number): Pattern | Failed => {
     const c3 = units.charCodeAt(pos);
     if (!isInSet6(c3)) break;
     const c4 = pointAt(pos);
-    if (!isInSet3(c4)) {
-      miss(pos, 92 /* \p{ID_Continue} */);
-      break;
-    }
+    if (!isInSet3(c4)) break;
     pos += c4 > 0xffff ? 2 : 1;
     pos |= 0;
     for (const units = input; pos < units.length; ) {
@@ -3380,7 +3318,6 @@ const parsePattern = (pos: number): Pattern | Failed => {
       pos++;
     }
   }
-  miss(pos, 92 /* \p{ID_Continue} */);
   const flags = input.slice(from2, pos);
   end = pos;
   return { $type: "Pattern", source, flags, position: { start, end: pos } };
@@ -3394,7 +3331,7 @@ const parseCode = (pos: number): Code | Failed => {
   if (pos >= listenFrom) return named(pos, pos, 40 /* TypeScript */, parseCode);
   const start: number = pos;
   if (unitAt(pos + 1) !== 123 /* { */) {
-    miss(pos, 93 /* "%{" */);
+    miss(pos, 89 /* "%{" */);
     return FAIL;
   }
   pos += 2;
@@ -3417,7 +3354,7 @@ const parseCode = (pos: number): Code | Failed => {
       }
       pos = mark2;
       if (found) {
-        miss(pos, 94 /* anything but "%}" */);
+        miss(pos, 90 /* anything but "%}" */);
         break attempt;
       }
       const c2 = unitAt(pos);
@@ -3440,7 +3377,7 @@ const parseCode = (pos: number): Code | Failed => {
   const text = input.slice(from, pos);
   const c = unitAt(pos);
   if (c !== 37 /* % */ || unitAt(pos + 1) !== 125 /* } */) {
-    miss(pos, 95 /* "%}" */);
+    miss(pos, 91 /* "%}" */);
     return FAIL;
   }
   pos += 2;
@@ -3448,9 +3385,8 @@ const parseCode = (pos: number): Code | Failed => {
   return { $type: "Code", text, position: { start, end: pos } };
 };
 
-// @string
+// @token
 // @position
-// @no_skip_ws
 // @name("a name")
 // Name = {WordChar}+
 const parseName = (pos: number): Name | Failed => {
@@ -3458,7 +3394,7 @@ const parseName = (pos: number): Name | Failed => {
   const start: number = pos;
   const c = pointAt(pos);
   if (!isInSet3(c)) {
-    miss(pos, 96 /* WordChar */);
+    miss(pos, 92 /* WordChar */);
     return FAIL;
   }
   pos += c > 0xffff ? 2 : 1;
@@ -3492,7 +3428,7 @@ const parseLet_Term = (pos: number): Let_Term | Failed => {
   depthReached = pos;
   const start: number = pos;
   if (unitAt(pos + 1) !== 101 /* e */ || unitAt(pos + 2) !== 116 /* t */ || isInSet3(pointAt(pos + 3))) {
-    miss(pos, 97 /* "let" */);
+    miss(pos, 93 /* "let" */);
     return FAIL;
   }
   pos = skip(pos + 3);
@@ -3510,7 +3446,7 @@ const parseLet_Term = (pos: number): Let_Term | Failed => {
   pos = skip(end);
   const c2: number = ahead;
   if (c2 !== 105 /* i */ || unitAt(pos + 1) !== 110 /* n */ || isInSet3(pointAt(pos + 2))) {
-    miss(pos, 98 /* "in" */);
+    miss(pos, 94 /* "in" */);
     return FAIL;
   }
   pos = skip(pos + 2);
@@ -3527,7 +3463,7 @@ const parseLambda_Term = (pos: number): Lambda_Term | Failed => {
   depthReached = pos;
   const start: number = pos;
   if (unitAt(pos + 1) !== 117 /* u */ || unitAt(pos + 2) !== 110 /* n */ || isInSet3(pointAt(pos + 3))) {
-    miss(pos, 99 /* "fun" */);
+    miss(pos, 95 /* "fun" */);
     return FAIL;
   }
   pos = skip(pos + 3);
@@ -3558,7 +3494,7 @@ const parseLet_ArmTerm = (pos: number): Let_ArmTerm | Failed => {
   depthReached = pos;
   const start: number = pos;
   if (unitAt(pos + 1) !== 101 /* e */ || unitAt(pos + 2) !== 116 /* t */ || isInSet3(pointAt(pos + 3))) {
-    miss(pos, 97 /* "let" */);
+    miss(pos, 93 /* "let" */);
     return FAIL;
   }
   pos = skip(pos + 3);
@@ -3576,7 +3512,7 @@ const parseLet_ArmTerm = (pos: number): Let_ArmTerm | Failed => {
   pos = skip(end);
   const c2: number = ahead;
   if (c2 !== 105 /* i */ || unitAt(pos + 1) !== 110 /* n */ || isInSet3(pointAt(pos + 2))) {
-    miss(pos, 98 /* "in" */);
+    miss(pos, 94 /* "in" */);
     return FAIL;
   }
   pos = skip(pos + 2);
@@ -3593,7 +3529,7 @@ const parseLambda_ArmTerm = (pos: number): Lambda_ArmTerm | Failed => {
   depthReached = pos;
   const start: number = pos;
   if (unitAt(pos + 1) !== 117 /* u */ || unitAt(pos + 2) !== 110 /* n */ || isInSet3(pointAt(pos + 3))) {
-    miss(pos, 99 /* "fun" */);
+    miss(pos, 95 /* "fun" */);
     return FAIL;
   }
   pos = skip(pos + 3);
@@ -4019,7 +3955,7 @@ const EXPECTED: string[][] = [
   /* 54 */ ["\"@free\""],
   /* 55 */ ["\"@aligned\"", "\"@block\"", "\"@free\""],
   /* 56 */ ["\"\\\\p{\""],
-  /* 57 */ ["\"=\"", "\\p{ID_Continue}"],
+  /* 57 */ ["/[\\p{ID_Continue}=]+/"],
   /* 58 */ ["anything but \">\""],
   /* 59 */ ["\"case\"", "\"extern\"", "\"type\""],
   /* 60 */ ["\"extern\""],
@@ -4038,7 +3974,7 @@ const EXPECTED: string[][] = [
   /* 73 */ ["\"+\"", "\"-\""],
   /* 74 */ ["\"e\""],
   /* 75 */ ["anything but WordChar"],
-  /* 76 */ ["\"0\"..\"9\""],
+  /* 76 */ ["/\\d+/"],
   /* 77 */ ["a literal"],
   /* 78 */ ["\"i\""],
   /* 79 */ ["anything but \"'\""],
@@ -4050,18 +3986,14 @@ const EXPECTED: string[][] = [
   /* 85 */ ["\"'\"", "\"\\\"\""],
   /* 86 */ ["a pattern"],
   /* 87 */ ["anything but \"/\" | \"*\""],
-  /* 88 */ ["anything but \"/\" | \"[\" | \"\\n\" | \"\\r\""],
-  /* 89 */ ["anything but \"]\" | \"\\n\" | \"\\r\""],
-  /* 90 */ ["\"[\""],
-  /* 91 */ ["\"/\""],
-  /* 92 */ ["\\p{ID_Continue}"],
-  /* 93 */ ["\"%{\""],
-  /* 94 */ ["anything but \"%}\""],
-  /* 95 */ ["\"%}\""],
-  /* 96 */ ["WordChar"],
-  /* 97 */ ["\"let\""],
-  /* 98 */ ["\"in\""],
-  /* 99 */ ["\"fun\""],
+  /* 88 */ ["\"/\""],
+  /* 89 */ ["\"%{\""],
+  /* 90 */ ["anything but \"%}\""],
+  /* 91 */ ["\"%}\""],
+  /* 92 */ ["WordChar"],
+  /* 93 */ ["\"let\""],
+  /* 94 */ ["\"in\""],
+  /* 95 */ ["\"fun\""],
 ];
 
 const RANGES = [
@@ -4618,6 +4550,63 @@ const RANGES9 = [
   43392, 43456, 43471, 43481, 43488, 43518, 43520, 43574, 43584, 43597, 43600, 43609, 43616, 43638, 43642,
   43714, 43739, 43741, 43744, 43759, 43762, 43766, 43777, 43782, 43785, 43790, 43793, 43798, 43808, 43814,
   43816, 43822, 43824, 43866, 43868, 43881, 43888, 44010, 44012, 44013, 44016, 44025, 44032, 55203, 55216,
+  55238, 55243, 55291, 55296, 55305, 55307, 55313, 55320, 55320, 55322, 55331, 55339, 55340, 55343, 55343,
+  55347, 55355, 55358, 55358, 55360, 55419, 55422, 55422, 55424, 55437, 56128, 56128, 63744, 64109, 64112,
+  64217, 64256, 64262, 64275, 64279, 64285, 64296, 64298, 64310, 64312, 64316, 64318, 64318, 64320, 64321,
+  64323, 64324, 64326, 64433, 64467, 64829, 64848, 64911, 64914, 64967, 65008, 65019, 65024, 65039, 65056,
+  65071, 65075, 65076, 65101, 65103, 65136, 65140, 65142, 65276, 65296, 65305, 65313, 65338, 65343, 65343,
+  65345, 65370, 65381, 65470, 65474, 65479, 65482, 65487, 65490, 65495, 65498, 65500,
+];
+
+const ASCII9 = asciiTable(RANGES9);
+const isInSet9 = (code: number): boolean => code >>> 7 === 0 ? ASCII9[code] === 1 : inRanges(RANGES9, code);
+
+const RANGES10 = [
+  48, 57, 61, 61, 65, 90, 95, 95, 97, 122, 170, 170, 181, 181, 183, 183, 186, 186, 192, 214, 216, 246, 248,
+  705, 710, 721, 736, 740, 748, 748, 750, 750, 768, 884, 886, 887, 890, 893, 895, 895, 902, 906, 908, 908, 910,
+  929, 931, 1013, 1015, 1153, 1155, 1159, 1162, 1327, 1329, 1366, 1369, 1369, 1376, 1416, 1425, 1469, 1471,
+  1471, 1473, 1474, 1476, 1477, 1479, 1479, 1488, 1514, 1519, 1522, 1552, 1562, 1568, 1641, 1646, 1747, 1749,
+  1756, 1759, 1768, 1770, 1788, 1791, 1791, 1808, 1866, 1869, 1969, 1984, 2037, 2042, 2042, 2045, 2045, 2048,
+  2093, 2112, 2139, 2144, 2154, 2160, 2183, 2185, 2191, 2199, 2273, 2275, 2403, 2406, 2415, 2417, 2435, 2437,
+  2444, 2447, 2448, 2451, 2472, 2474, 2480, 2482, 2482, 2486, 2489, 2492, 2500, 2503, 2504, 2507, 2510, 2519,
+  2519, 2524, 2525, 2527, 2531, 2534, 2545, 2556, 2556, 2558, 2558, 2561, 2563, 2565, 2570, 2575, 2576, 2579,
+  2600, 2602, 2608, 2610, 2611, 2613, 2614, 2616, 2617, 2620, 2620, 2622, 2626, 2631, 2632, 2635, 2637, 2641,
+  2641, 2649, 2652, 2654, 2654, 2662, 2677, 2689, 2691, 2693, 2701, 2703, 2705, 2707, 2728, 2730, 2736, 2738,
+  2739, 2741, 2745, 2748, 2757, 2759, 2761, 2763, 2765, 2768, 2768, 2784, 2787, 2790, 2799, 2809, 2815, 2817,
+  2819, 2821, 2828, 2831, 2832, 2835, 2856, 2858, 2864, 2866, 2867, 2869, 2873, 2876, 2884, 2887, 2888, 2891,
+  2893, 2901, 2903, 2908, 2909, 2911, 2915, 2918, 2927, 2929, 2929, 2946, 2947, 2949, 2954, 2958, 2960, 2962,
+  2965, 2969, 2970, 2972, 2972, 2974, 2975, 2979, 2980, 2984, 2986, 2990, 3001, 3006, 3010, 3014, 3016, 3018,
+  3021, 3024, 3024, 3031, 3031, 3046, 3055, 3072, 3084, 3086, 3088, 3090, 3112, 3114, 3129, 3132, 3140, 3142,
+  3144, 3146, 3149, 3157, 3158, 3160, 3162, 3164, 3165, 3168, 3171, 3174, 3183, 3200, 3203, 3205, 3212, 3214,
+  3216, 3218, 3240, 3242, 3251, 3253, 3257, 3260, 3268, 3270, 3272, 3274, 3277, 3285, 3286, 3292, 3294, 3296,
+  3299, 3302, 3311, 3313, 3315, 3328, 3340, 3342, 3344, 3346, 3396, 3398, 3400, 3402, 3406, 3412, 3415, 3423,
+  3427, 3430, 3439, 3450, 3455, 3457, 3459, 3461, 3478, 3482, 3505, 3507, 3515, 3517, 3517, 3520, 3526, 3530,
+  3530, 3535, 3540, 3542, 3542, 3544, 3551, 3558, 3567, 3570, 3571, 3585, 3642, 3648, 3662, 3664, 3673, 3713,
+  3714, 3716, 3716, 3718, 3722, 3724, 3747, 3749, 3749, 3751, 3773, 3776, 3780, 3782, 3782, 3784, 3790, 3792,
+  3801, 3804, 3807, 3840, 3840, 3864, 3865, 3872, 3881, 3893, 3893, 3895, 3895, 3897, 3897, 3902, 3911, 3913,
+  3948, 3953, 3972, 3974, 3991, 3993, 4028, 4038, 4038, 4096, 4169, 4176, 4253, 4256, 4293, 4295, 4295, 4301,
+  4301, 4304, 4346, 4348, 4680, 4682, 4685, 4688, 4694, 4696, 4696, 4698, 4701, 4704, 4744, 4746, 4749, 4752,
+  4784, 4786, 4789, 4792, 4798, 4800, 4800, 4802, 4805, 4808, 4822, 4824, 4880, 4882, 4885, 4888, 4954, 4957,
+  4959, 4969, 4977, 4992, 5007, 5024, 5109, 5112, 5117, 5121, 5740, 5743, 5759, 5761, 5786, 5792, 5866, 5870,
+  5880, 5888, 5909, 5919, 5940, 5952, 5971, 5984, 5996, 5998, 6000, 6002, 6003, 6016, 6099, 6103, 6103, 6108,
+  6109, 6112, 6121, 6155, 6157, 6159, 6169, 6176, 6264, 6272, 6314, 6320, 6389, 6400, 6430, 6432, 6443, 6448,
+  6459, 6470, 6509, 6512, 6516, 6528, 6571, 6576, 6601, 6608, 6618, 6656, 6683, 6688, 6750, 6752, 6780, 6783,
+  6793, 6800, 6809, 6823, 6823, 6832, 6845, 6847, 6877, 6880, 6891, 6912, 6988, 6992, 7001, 7019, 7027, 7040,
+  7155, 7168, 7223, 7232, 7241, 7245, 7293, 7296, 7306, 7312, 7354, 7357, 7359, 7376, 7378, 7380, 7418, 7424,
+  7957, 7960, 7965, 7968, 8005, 8008, 8013, 8016, 8023, 8025, 8025, 8027, 8027, 8029, 8029, 8031, 8061, 8064,
+  8116, 8118, 8124, 8126, 8126, 8130, 8132, 8134, 8140, 8144, 8147, 8150, 8155, 8160, 8172, 8178, 8180, 8182,
+  8188, 8204, 8205, 8255, 8256, 8276, 8276, 8305, 8305, 8319, 8319, 8336, 8348, 8400, 8412, 8417, 8417, 8421,
+  8432, 8450, 8450, 8455, 8455, 8458, 8467, 8469, 8469, 8472, 8477, 8484, 8484, 8486, 8486, 8488, 8488, 8490,
+  8505, 8508, 8511, 8517, 8521, 8526, 8526, 8544, 8584, 11264, 11492, 11499, 11507, 11520, 11557, 11559, 11559,
+  11565, 11565, 11568, 11623, 11631, 11631, 11647, 11670, 11680, 11686, 11688, 11694, 11696, 11702, 11704,
+  11710, 11712, 11718, 11720, 11726, 11728, 11734, 11736, 11742, 11744, 11775, 12293, 12295, 12321, 12335,
+  12337, 12341, 12344, 12348, 12353, 12438, 12441, 12447, 12449, 12543, 12549, 12591, 12593, 12686, 12704,
+  12735, 12784, 12799, 13312, 19903, 19968, 42124, 42192, 42237, 42240, 42508, 42512, 42539, 42560, 42607,
+  42612, 42621, 42623, 42737, 42775, 42783, 42786, 42888, 42891, 42972, 42993, 43047, 43052, 43052, 43072,
+  43123, 43136, 43205, 43216, 43225, 43232, 43255, 43259, 43259, 43261, 43309, 43312, 43347, 43360, 43388,
+  43392, 43456, 43471, 43481, 43488, 43518, 43520, 43574, 43584, 43597, 43600, 43609, 43616, 43638, 43642,
+  43714, 43739, 43741, 43744, 43759, 43762, 43766, 43777, 43782, 43785, 43790, 43793, 43798, 43808, 43814,
+  43816, 43822, 43824, 43866, 43868, 43881, 43888, 44010, 44012, 44013, 44016, 44025, 44032, 55203, 55216,
   55238, 55243, 55291, 63744, 64109, 64112, 64217, 64256, 64262, 64275, 64279, 64285, 64296, 64298, 64310,
   64312, 64316, 64318, 64318, 64320, 64321, 64323, 64324, 64326, 64433, 64467, 64829, 64848, 64911, 64914,
   64967, 65008, 65019, 65024, 65039, 65056, 65071, 65075, 65076, 65101, 65103, 65136, 65140, 65142, 65276,
@@ -4677,10 +4666,10 @@ const RANGES9 = [
   194560, 195101, 196608, 201546, 201552, 210041, 917760, 917999,
 ];
 
-const ASCII9 = asciiTable(RANGES9);
-const isInSet9 = (code: number): boolean => code >>> 7 === 0 ? ASCII9[code] === 1 : inRanges(RANGES9, code);
+const ASCII10 = asciiTable(RANGES10);
+const isInSet10 = (code: number): boolean => code >>> 7 === 0 ? ASCII10[code] === 1 : inRanges(RANGES10, code);
 
-const RANGES10 = [
+const RANGES11 = [
   48, 57, 61, 61, 65, 90, 95, 95, 97, 122, 170, 170, 181, 181, 183, 183, 186, 186, 192, 214, 216, 246, 248,
   705, 710, 721, 736, 740, 748, 748, 750, 750, 768, 884, 886, 887, 890, 893, 895, 895, 902, 906, 908, 908, 910,
   929, 931, 1013, 1015, 1153, 1155, 1159, 1162, 1327, 1329, 1366, 1369, 1369, 1376, 1416, 1425, 1469, 1471,
@@ -4731,63 +4720,6 @@ const RANGES10 = [
   64967, 65008, 65019, 65024, 65039, 65056, 65071, 65075, 65076, 65101, 65103, 65136, 65140, 65142, 65276,
   65296, 65305, 65313, 65338, 65343, 65343, 65345, 65370, 65381, 65470, 65474, 65479, 65482, 65487, 65490,
   65495, 65498, 65500,
-];
-
-const ASCII10 = asciiTable(RANGES10);
-const isInSet10 = (code: number): boolean => code >>> 7 === 0 ? ASCII10[code] === 1 : inRanges(RANGES10, code);
-
-const RANGES11 = [
-  48, 57, 61, 61, 65, 90, 95, 95, 97, 122, 170, 170, 181, 181, 183, 183, 186, 186, 192, 214, 216, 246, 248,
-  705, 710, 721, 736, 740, 748, 748, 750, 750, 768, 884, 886, 887, 890, 893, 895, 895, 902, 906, 908, 908, 910,
-  929, 931, 1013, 1015, 1153, 1155, 1159, 1162, 1327, 1329, 1366, 1369, 1369, 1376, 1416, 1425, 1469, 1471,
-  1471, 1473, 1474, 1476, 1477, 1479, 1479, 1488, 1514, 1519, 1522, 1552, 1562, 1568, 1641, 1646, 1747, 1749,
-  1756, 1759, 1768, 1770, 1788, 1791, 1791, 1808, 1866, 1869, 1969, 1984, 2037, 2042, 2042, 2045, 2045, 2048,
-  2093, 2112, 2139, 2144, 2154, 2160, 2183, 2185, 2191, 2199, 2273, 2275, 2403, 2406, 2415, 2417, 2435, 2437,
-  2444, 2447, 2448, 2451, 2472, 2474, 2480, 2482, 2482, 2486, 2489, 2492, 2500, 2503, 2504, 2507, 2510, 2519,
-  2519, 2524, 2525, 2527, 2531, 2534, 2545, 2556, 2556, 2558, 2558, 2561, 2563, 2565, 2570, 2575, 2576, 2579,
-  2600, 2602, 2608, 2610, 2611, 2613, 2614, 2616, 2617, 2620, 2620, 2622, 2626, 2631, 2632, 2635, 2637, 2641,
-  2641, 2649, 2652, 2654, 2654, 2662, 2677, 2689, 2691, 2693, 2701, 2703, 2705, 2707, 2728, 2730, 2736, 2738,
-  2739, 2741, 2745, 2748, 2757, 2759, 2761, 2763, 2765, 2768, 2768, 2784, 2787, 2790, 2799, 2809, 2815, 2817,
-  2819, 2821, 2828, 2831, 2832, 2835, 2856, 2858, 2864, 2866, 2867, 2869, 2873, 2876, 2884, 2887, 2888, 2891,
-  2893, 2901, 2903, 2908, 2909, 2911, 2915, 2918, 2927, 2929, 2929, 2946, 2947, 2949, 2954, 2958, 2960, 2962,
-  2965, 2969, 2970, 2972, 2972, 2974, 2975, 2979, 2980, 2984, 2986, 2990, 3001, 3006, 3010, 3014, 3016, 3018,
-  3021, 3024, 3024, 3031, 3031, 3046, 3055, 3072, 3084, 3086, 3088, 3090, 3112, 3114, 3129, 3132, 3140, 3142,
-  3144, 3146, 3149, 3157, 3158, 3160, 3162, 3164, 3165, 3168, 3171, 3174, 3183, 3200, 3203, 3205, 3212, 3214,
-  3216, 3218, 3240, 3242, 3251, 3253, 3257, 3260, 3268, 3270, 3272, 3274, 3277, 3285, 3286, 3292, 3294, 3296,
-  3299, 3302, 3311, 3313, 3315, 3328, 3340, 3342, 3344, 3346, 3396, 3398, 3400, 3402, 3406, 3412, 3415, 3423,
-  3427, 3430, 3439, 3450, 3455, 3457, 3459, 3461, 3478, 3482, 3505, 3507, 3515, 3517, 3517, 3520, 3526, 3530,
-  3530, 3535, 3540, 3542, 3542, 3544, 3551, 3558, 3567, 3570, 3571, 3585, 3642, 3648, 3662, 3664, 3673, 3713,
-  3714, 3716, 3716, 3718, 3722, 3724, 3747, 3749, 3749, 3751, 3773, 3776, 3780, 3782, 3782, 3784, 3790, 3792,
-  3801, 3804, 3807, 3840, 3840, 3864, 3865, 3872, 3881, 3893, 3893, 3895, 3895, 3897, 3897, 3902, 3911, 3913,
-  3948, 3953, 3972, 3974, 3991, 3993, 4028, 4038, 4038, 4096, 4169, 4176, 4253, 4256, 4293, 4295, 4295, 4301,
-  4301, 4304, 4346, 4348, 4680, 4682, 4685, 4688, 4694, 4696, 4696, 4698, 4701, 4704, 4744, 4746, 4749, 4752,
-  4784, 4786, 4789, 4792, 4798, 4800, 4800, 4802, 4805, 4808, 4822, 4824, 4880, 4882, 4885, 4888, 4954, 4957,
-  4959, 4969, 4977, 4992, 5007, 5024, 5109, 5112, 5117, 5121, 5740, 5743, 5759, 5761, 5786, 5792, 5866, 5870,
-  5880, 5888, 5909, 5919, 5940, 5952, 5971, 5984, 5996, 5998, 6000, 6002, 6003, 6016, 6099, 6103, 6103, 6108,
-  6109, 6112, 6121, 6155, 6157, 6159, 6169, 6176, 6264, 6272, 6314, 6320, 6389, 6400, 6430, 6432, 6443, 6448,
-  6459, 6470, 6509, 6512, 6516, 6528, 6571, 6576, 6601, 6608, 6618, 6656, 6683, 6688, 6750, 6752, 6780, 6783,
-  6793, 6800, 6809, 6823, 6823, 6832, 6845, 6847, 6877, 6880, 6891, 6912, 6988, 6992, 7001, 7019, 7027, 7040,
-  7155, 7168, 7223, 7232, 7241, 7245, 7293, 7296, 7306, 7312, 7354, 7357, 7359, 7376, 7378, 7380, 7418, 7424,
-  7957, 7960, 7965, 7968, 8005, 8008, 8013, 8016, 8023, 8025, 8025, 8027, 8027, 8029, 8029, 8031, 8061, 8064,
-  8116, 8118, 8124, 8126, 8126, 8130, 8132, 8134, 8140, 8144, 8147, 8150, 8155, 8160, 8172, 8178, 8180, 8182,
-  8188, 8204, 8205, 8255, 8256, 8276, 8276, 8305, 8305, 8319, 8319, 8336, 8348, 8400, 8412, 8417, 8417, 8421,
-  8432, 8450, 8450, 8455, 8455, 8458, 8467, 8469, 8469, 8472, 8477, 8484, 8484, 8486, 8486, 8488, 8488, 8490,
-  8505, 8508, 8511, 8517, 8521, 8526, 8526, 8544, 8584, 11264, 11492, 11499, 11507, 11520, 11557, 11559, 11559,
-  11565, 11565, 11568, 11623, 11631, 11631, 11647, 11670, 11680, 11686, 11688, 11694, 11696, 11702, 11704,
-  11710, 11712, 11718, 11720, 11726, 11728, 11734, 11736, 11742, 11744, 11775, 12293, 12295, 12321, 12335,
-  12337, 12341, 12344, 12348, 12353, 12438, 12441, 12447, 12449, 12543, 12549, 12591, 12593, 12686, 12704,
-  12735, 12784, 12799, 13312, 19903, 19968, 42124, 42192, 42237, 42240, 42508, 42512, 42539, 42560, 42607,
-  42612, 42621, 42623, 42737, 42775, 42783, 42786, 42888, 42891, 42972, 42993, 43047, 43052, 43052, 43072,
-  43123, 43136, 43205, 43216, 43225, 43232, 43255, 43259, 43259, 43261, 43309, 43312, 43347, 43360, 43388,
-  43392, 43456, 43471, 43481, 43488, 43518, 43520, 43574, 43584, 43597, 43600, 43609, 43616, 43638, 43642,
-  43714, 43739, 43741, 43744, 43759, 43762, 43766, 43777, 43782, 43785, 43790, 43793, 43798, 43808, 43814,
-  43816, 43822, 43824, 43866, 43868, 43881, 43888, 44010, 44012, 44013, 44016, 44025, 44032, 55203, 55216,
-  55238, 55243, 55291, 55296, 55305, 55307, 55313, 55320, 55320, 55322, 55331, 55339, 55340, 55343, 55343,
-  55347, 55355, 55358, 55358, 55360, 55419, 55422, 55422, 55424, 55437, 56128, 56128, 63744, 64109, 64112,
-  64217, 64256, 64262, 64275, 64279, 64285, 64296, 64298, 64310, 64312, 64316, 64318, 64318, 64320, 64321,
-  64323, 64324, 64326, 64433, 64467, 64829, 64848, 64911, 64914, 64967, 65008, 65019, 65024, 65039, 65056,
-  65071, 65075, 65076, 65101, 65103, 65136, 65140, 65142, 65276, 65296, 65305, 65313, 65338, 65343, 65343,
-  65345, 65370, 65381, 65470, 65474, 65479, 65482, 65487, 65490, 65495, 65498, 65500,
 ];
 
 const ASCII11 = asciiTable(RANGES11);

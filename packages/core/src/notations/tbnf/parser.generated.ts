@@ -626,7 +626,7 @@ const parseItem = (pos: number): Item | Failed => {
 };
 
 // @position
-// Ignore = 'ignore' names:Name {',' names:Name}
+// Ignore = 'ignore' {names:Name % ','}+
 const parseIgnore = (pos: number): Ignore | Failed => {
   const start: number = pos;
   if (unitAt(pos + 1) !== 103 /* g */ || !input.startsWith("ignore", pos) || isInSet2(pointAt(pos + 6))) {
@@ -662,8 +662,7 @@ const parseIgnore = (pos: number): Ignore | Failed => {
 };
 
 // @position
-// Nonterminal = name:Name ['(' parameters:Name {',' parameters:Name} ')'] ':' productions:Production
-//               {'|' productions:Production}
+// Nonterminal = name:Name ['(' {parameters:Name % ','}+ ')'] ':' productions:Production {'|' productions:Production}
 const parseNonterminal = (pos: number): Nonterminal | Failed => {
   const start: number = pos;
   let parameters: Name[] = [];
@@ -834,7 +833,7 @@ const parseTerminal = (pos: number): Terminal | Failed => {
 };
 
 // @position
-// Reference = name:Name ['(' args:Element {',' args:Element} ')']
+// Reference = name:Name ['(' {args:Element % ','}+ ')']
 const parseReference = (pos: number): Reference | Failed => {
   depthReached = pos;
   const start: number = pos;
@@ -919,7 +918,7 @@ const parseTokenRule = (pos: number): TokenRule | Failed => {
 };
 
 // @position
-// Pattern = arms:PatternSequence {'|' arms:PatternSequence}
+// Pattern = {arms:PatternSequence % '|'}+
 const parsePattern = (pos: number): Pattern | Failed => {
   depthReached = pos;
   const start: number = pos;
@@ -1203,8 +1202,7 @@ const parseClassRange = (pos: number): ClassRange | Failed => {
   return { $type: "ClassRange", first, last, position: { start, end: pos } };
 };
 
-// @string
-// @no_skip_ws
+// @token
 // @name("a character")
 // ClassChar = '\\u{' {Hex}+ '}' | '\\u' Hex Hex Hex Hex | '\\x' Hex Hex | '\\' char | !(']' | '\n' | '\r') char
 const parseClassChar = (pos: number): ClassChar | Failed => {
@@ -1509,9 +1507,8 @@ const parseQuoted = (pos: number): Quoted | Failed => {
   return FAIL;
 };
 
-// @string
+// @token
 // @position
-// @no_skip_ws
 // @name("a name")
 // Name = !'0'..'9' WordChar {WordChar | '-' !'>'}
 const parseName = (pos: number): Name | Failed => {
@@ -1808,7 +1805,7 @@ const parseCaseDeclaration = (pos: number): CaseDeclaration | Failed => {
 
 // @position
 // @name("a type")
-// Type = factors:TypeFactor {'*' factors:TypeFactor} ['->' result:Type]
+// Type = {factors:TypeFactor % '*'}+ ['->' result:Type]
 const parseType = (pos: number): Type | Failed => {
   depthReached = pos;
   if (pos >= listenFrom) return named(pos, pos, 49 /* a type */, parseType);
@@ -1876,7 +1873,7 @@ const parseTypeFactor = (pos: number): TypeFactor | Failed => {
 };
 
 // @position
-// NamedType = name:Name ['<' args:Type {',' args:Type} '>']
+// NamedType = name:Name ['<' {args:Type % ','}+ '>']
 const parseNamedType = (pos: number): NamedType | Failed => {
   depthReached = pos;
   const start: number = pos;
@@ -1935,7 +1932,7 @@ const parseNamedType = (pos: number): NamedType | Failed => {
 };
 
 // @position
-// Parameters = '(' [items:Parameter {',' items:Parameter}] ')'
+// Parameters = '(' {items:Parameter % ','} ')'
 const parseParameters = (pos: number): Parameters | Failed => {
   depthReached = pos;
   const start: number = pos;
@@ -2218,7 +2215,7 @@ const parseOperand = (pos: number): Operand | Failed => {
 };
 
 // @position
-// ListTerm = '[' [items:Term {',' items:Term}] ']'
+// ListTerm = '[' {items:Term % ','} ']'
 const parseListTerm = (pos: number): ListTerm | Failed => {
   depthReached = pos;
   const start: number = pos;
@@ -2272,7 +2269,7 @@ const parseListTerm = (pos: number): ListTerm | Failed => {
 };
 
 // @position
-// TupleTerm = '(' [items:Term {',' items:Term}] ')'
+// TupleTerm = '(' {items:Term % ','} ')'
 const parseTupleTerm = (pos: number): TupleTerm | Failed => {
   depthReached = pos;
   const start: number = pos;
@@ -2337,9 +2334,8 @@ const parseSlot = (pos: number): Slot | Failed => {
   return { $type: "Slot", index, position: { start, end: pos } };
 };
 
-// @string
+// @token
 // @position
-// @no_skip_ws
 // @name("a number")
 // Numeral = ['-'] Digits ['.' Digits] [i'e' ['+' | '-'] Digits] !WordChar
 const parseNumeral = (pos: number): Numeral | Failed => {
@@ -2411,46 +2407,42 @@ const parseNumeral = (pos: number): Numeral | Failed => {
   return { $type: "Numeral", value: input.slice(start, pos), position: { start, end: pos } };
 };
 
-// @string
-// @no_skip_ws
 // @name("a number")
-// Digits = {'0'..'9'}+
+// Digits = /\d+/
 const parseDigits = (pos: number): Digits | Failed => {
   if (pos >= listenFrom) return named(pos, pos, 58 /* a number */, parseDigits);
   const start: number = pos;
-  const c = unitAt(pos);
-  if (c < 48 /* 0 */ || c > 57 /* 9 */) {
-    miss(pos, 63 /* "0".."9" */);
-    return FAIL;
-  }
-  pos++;
+  const from: number = pos;
+  const from2: number = pos;
   pos |= 0;
   for (const units = input; pos < units.length; ) {
-    const c2 = units.charCodeAt(pos);
-    if (c2 < 48 /* 0 */ || c2 > 57 /* 9 */) break;
+    const c = units.charCodeAt(pos);
+    if (c < 48 /* 0 */ || c > 57 /* 9 */) break;
     pos++;
+  }
+  if (pos === from2) {
+    miss(from, 63 /* /\d+/ */);
+    return FAIL;
   }
   end = pos;
   return input.slice(start, pos);
 };
 
-// @string
-// @no_skip_ws
 // @name("a number")
-// Digits = {'0'..'9'}+
+// Digits = /\d+/
 const matchDigits = (pos: number): number => {
   if (pos >= listenFrom) return named(pos, pos, 58 /* a number */, matchDigits);
-  const c = unitAt(pos);
-  if (c < 48 /* 0 */ || c > 57 /* 9 */) {
-    miss(pos, 63 /* "0".."9" */);
-    return -1;
-  }
-  pos++;
+  const from: number = pos;
+  const from2: number = pos;
   pos |= 0;
   for (const units = input; pos < units.length; ) {
-    const c2 = units.charCodeAt(pos);
-    if (c2 < 48 /* 0 */ || c2 > 57 /* 9 */) break;
+    const c = units.charCodeAt(pos);
+    if (c < 48 /* 0 */ || c > 57 /* 9 */) break;
     pos++;
+  }
+  if (pos === from2) {
+    miss(from, 63 /* /\d+/ */);
+    return -1;
   }
   return pos;
 };
@@ -3122,7 +3114,7 @@ const EXPECTED: string[][] = [
   /* 60 */ ["\"+\"", "\"-\""],
   /* 61 */ ["\"e\""],
   /* 62 */ ["anything but WordChar"],
-  /* 63 */ ["\"0\"..\"9\""],
+  /* 63 */ ["/\\d+/"],
   /* 64 */ ["\"i\""],
   /* 65 */ ["\"let\""],
   /* 66 */ ["\"in\""],
