@@ -46,6 +46,7 @@ Expr = @postfix Call('(' {args:Expr % ','} ')') Member('.' name:Name)
      | @prefix Unary(op:('-' | '!'))
      | @left One(${LONG})
              Other(${LONG})
+             Third('?')
      | @nonassoc Binary(op:'<');
 
 @operators(Number)
@@ -63,6 +64,9 @@ Code -> list<int> = n:Number => %{ [
   n,   twice(n)
 ] %}
                   | 'x'      => [];
+
+Cut = ${LONG}
+      ~ ${LONG};
 
 Long = @skip(Blanks,
            ${LONG}

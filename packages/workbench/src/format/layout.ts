@@ -13,7 +13,7 @@ const BARS = new WordSet("Body |", "Choice |", "OperatorTable |", "Repeat % %%",
 const OPERATOR_OPENERS = new WordSet("Operator (");
 const LIST_SEPARATORS = new WordSet("Options ;", "NameList ,");
 const NEVER_FIRST = new WordSet("Production }", "* ;");
-const NEVER_LAST = new WordSet("Production {", "Arm =>", "Operator =>", "Alternative # ->");
+const NEVER_LAST = new WordSet("Production {", "Arm =>", "Operator =>", "Cut ~", "Alternative # ->");
 
 /** Indexes of words, of which `to` is the first that is left out. */
 interface Range {
@@ -60,21 +60,21 @@ export function layOut(words: readonly Word[], style: Style, lineStarts: Readonl
     (isTable ? writeLevels : writeArms)(arms, columnFor(definer, INDENT));
   }
 
-  /** A line for each level of operators. Those with actions have a line each, and others as few as they fit on. */
+  /** A line for each level of operators. If they have actions or do not fit on it, they have one each. */
   function writeLevels(levels: readonly Range[], barColumn: number): void {
     const parts = levels.map((level) => {
       const [head = level, ...operators] = split(level, startsOperator);
       const fixity = words[head.to - 1]?.text ?? "";
-      return { head, operators, indent: barColumn + 2 + fixity.length + 1 };
+      return { level, head, operators, indent: barColumn + 2 + fixity.length + 1 };
     });
     const tailColumn = tailColumnOf(parts.flatMap(({ operators, indent }) => operators.map((it) => [it, indent])));
-    for (const { head, operators, indent } of parts) {
+    for (const { level, head, operators, indent } of parts) {
       if (head.from > definer) page.startLine(barColumn);
       write(head.from, barColumn);
       write(head.from + 1, barColumn + 2);
       const hasActions = operators.some((operator) => tailOf(operator) < operator.to);
+      const sharesLine = !hasActions && fitsAt(indent, { from: head.to, to: level.to });
       for (const operator of operators) {
-        const sharesLine = !hasActions && fitsAt(columnFor(operator.from, indent), operator);
         if (operator.from > head.to && !sharesLine) page.startLine(indent);
         writeWithTail(operator, tailColumn, indent);
       }
