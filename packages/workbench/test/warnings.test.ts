@@ -139,6 +139,7 @@ const CASES = {
     "A = n:@text('-' N '.' N) t:('a' '.' 'b') u:(B '.' B); B = x:N;",
   ],
   "two-sided-recursion": [
+    "@operators(E) E = @left B('+');",
     "@leftrec E = «E '-' ~ E» | N;",
     "@operators(N) E = @left B('+') | @right C('?' E ':') | @prefix U('-') | @postfix P('!');",
     "@leftrec E = «E '-' E» | N;",

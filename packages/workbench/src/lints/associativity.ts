@@ -1,4 +1,13 @@
-import { type Analysis, armsOf, type Expr, flatArmsOf, getRule, type Rule, reachableFrom } from "@tbnf/core";
+import {
+  type Analysis,
+  armsOf,
+  type Expr,
+  flatArmsOf,
+  getRule,
+  namedRules,
+  type Rule,
+  reachableFrom,
+} from "@tbnf/core";
 import { remembered } from "@tbnf/runtime";
 import { Effort } from "./effort.ts";
 import { flatPartsOf } from "./ordered/sequences.ts";
@@ -19,7 +28,8 @@ export function twoSidedRecursion({ grammar }: Analysis): Warning[] {
   const effort = new Effort(MOST_STEPS);
   const canBe = (operand: Rule, rule: Rule): boolean =>
     reachableFrom([operand], (it) => (effort.spend(1) ? wholeArmsOf(it) : [])).has(rule);
-  return grammar.rules.flatMap((rule) =>
+  // An operator table says how each of its operators groups.
+  return namedRules(grammar).flatMap((rule) =>
     armsOf(rule.body)
       .filter((arm) => !(arm.kind === "arm" && arm.rightAssociative))
       .flatMap(flatArmsOf)

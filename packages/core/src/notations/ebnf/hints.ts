@@ -40,16 +40,16 @@ export function explainSyntaxError(text: string, offset: number): Pick<Recovery,
   return { hint: characterClassHint(line, rest) ?? habit?.[2] ?? missingSemicolonHint(line, rest) };
 }
 
-/** The parser gives up on a pattern at the end of its line, and on code at the end of the file. */
+/** The parser gives up on a pattern within its line, and on code at the end of the file. */
 function unclosedOpening(text: string, offset: number): Pick<Recovery, "hint" | "cause"> | null {
   for (const { 1: found, index } of text.matchAll(ENCLOSED)) {
     if (index >= offset) break;
     if (found === "%{" && offset === text.length)
       return { hint: UNCLOSED_CODE.hint, cause: { message: UNCLOSED_CODE.message, offset: index, found } };
-    const source = found === "/" ? text.slice(index + 1, offset) : null;
-    if (source === null || /[\r\n]/.test(source)) continue;
+    if (found !== "/" || /[\r\n]/.test(text.slice(index, offset))) continue;
+    const source = text.slice(index + 1, index + CONTEXT).replace(/[\r\n].*/s, "");
     const message = "this / starts a pattern that is not closed on its line";
-    const hint = /\[(\\.|[^\]\\])*\/(\\.|[^\]\\])*$/.test(source.slice(0, CONTEXT))
+    const hint = /\[(\\.|[^\]\\])*\/(\\.|[^\]\\])*$/.test(source)
       ? "close the [ within it, or write \\[ for that character"
       : /^(\s|$)/.test(source) || /[\w)\]}'"]/.test(text[index - 1] ?? "")
         ? `${CHOICE_HINT}; a pattern ends with another /`
