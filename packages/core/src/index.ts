@@ -143,6 +143,7 @@ export * from "./syntax/document.ts";
 export * from "./syntax/words.ts";
 export { assumedExternsOf, bindHook, bindLexerBase, externsOfTokens } from "./tokens/hooks.ts";
 export { needsCaseInsensitive } from "./tokens/letter-case.ts";
+export { compileLexer } from "./tokens/lexer-dfa.ts";
 export * from "./tokens/numbering.ts";
 export { operatorOf } from "./tokens/operators.ts";
 export { planTokenGrammar, type TokenPlan } from "./tokens/plan.ts";

@@ -1,4 +1,5 @@
 import type { TokenCode } from "@tbnf/codegen";
+import { compileLexer } from "@tbnf/core";
 import { INVALID_KIND } from "@tbnf/runtime";
 import { StructureKind } from "ts-morph";
 import type { Linker } from "./module/linker.ts";
@@ -17,28 +18,38 @@ export function printTokenLexer(
   parserScope: ParserScope,
 ): { statements: TopLevel[]; kinds: string; lexer: string } {
   const { pool, runtime, context } = scope.types.scope;
-  const [kinds, tables, lexer] = [pool.fresh("kindNames"), pool.fresh("lexerTables"), pool.fresh("lexer")];
+  const [kinds, load, lexer] = [pool.fresh("kindNames"), pool.fresh("lexerDfa"), pool.fresh("lexer")];
   const { lexerPredicate, lexerAction, rewriter } = code.hooks;
   const hooks = [
     ...listHooks("lexerPredicates", lexerPredicate, scope, parserScope),
     ...listHooks("lexerActions", lexerAction, scope, parserScope),
     ...rewriter.map(({ extern }) => `rewriter: ${scope.nameOf(extern)},`),
   ];
-  const hooked =
-    hooks.length > 0 ? [`/* @__PURE__ */ ${runtime("hookedTokenizer")}<${context()}>({`, ...indent(hooks), "}),"] : [];
+  const { ranges, classes, modeNames, channelNames, ...automaton } = code.tables.lexer;
+  const dfa = compileLexer(code.tables.lexer);
+  const data = (it: object): Code => indent(dataProperties(it, runtime));
+  const driver =
+    hooks.length > 0
+      ? [`/* @__PURE__ */ ${runtime("runLexerHooks")}<${context()}>({`, ...indent(hooks), "}),"]
+      : [`${runtime(dfa.isPlain ? "cutPlainTokens" : "runLexerCommands")},`];
+  const names = data(hooks.length > 0 ? { channelNames, modeNames } : { channelNames });
   const created = [
     `/* @__PURE__ */ new ${runtime("TableLexer")}<${context()}>(`,
-    ...indent([`${kinds},`, `${tables},`, ...hooked]),
+    ...indent(["{", ...indent([`kinds: ${kinds},`]), ...names, "},", `${load},`, ...driver]),
     ")",
   ];
+  const chars = data({ ranges, classes });
+  const empty = dfa.isComplete
+    ? [`return new ${runtime("Dfa")}({`, ...chars, "}).load({"]
+    : [`return new ${runtime("PartialDfa")}({`, ...chars, "}, () => ({", ...data(automaton), "})).load({"];
   const statements = [
     declareConstant(kinds, null, listed("[", code.tables.kinds.map(quote), "]").join("\n")),
     declareFunction({
-      comment: ["// The lexer rules, as the lexer runs them."],
-      name: tables,
+      comment: ["// The lexer rules, as a deterministic automaton."],
+      name: load,
       parameters: {},
-      returns: runtime("LexerTables"),
-      body: ["return {", ...indent(dataProperties(code.tables.lexer, runtime)), "};"],
+      returns: runtime("Dfa"),
+      body: [...empty, ...data(dfa.tables), "});"],
     }),
     declareConstant(lexer, null, created.join("\n")),
     ...declareTokenize(code, lexer, parserScope.linker, context()),

@@ -1,10 +1,11 @@
 import {
-  hookedTokenizer,
   ParseError,
   type ParseOptions,
   type ParseResult,
   pathTracer,
   type Replay,
+  runLexerHooks,
+  Scanner,
   type SearchMethod,
   TableLexer,
   type Token,
@@ -52,7 +53,11 @@ export function createSyntaxParser(
   const names = grammar.rules.map(({ name }) => name);
   const { onRetry } = options;
   const hooks = bindHooks(externs, options.externs ?? {});
-  const lexer = new TableLexer(tables.kinds, () => tables.lexer, hookedTokenizer(hooks));
+  const lexer = new TableLexer(
+    { ...tables.lexer, kinds: tables.kinds },
+    () => new Scanner(tables.lexer),
+    runLexerHooks(hooks),
+  );
   const engine = new TokenEngine(() => tables, lexer, [], {
     parserPredicates: hooks.parserPredicates,
     method: options.optimize === false ? "general" : options.method,

@@ -2,7 +2,7 @@ import type { TokenHooks, TokenList } from "@tbnf/runtime";
 import { HookedTokenizer, INVALID_KIND, type RuleMatch, Scanner, type ScanTest, type TokenTables } from "@tbnf/runtime";
 import { BLANK_KIND, endOfInvalid, LexemeRun, refuseAmbiguous } from "./lexemes.ts";
 
-const SKIPPED_INVALID: RuleMatch = { rule: 0, kind: INVALID_KIND, commands: [{ name: "skip", argument: 0 }] };
+const SKIPPED_INVALID: RuleMatch = { kind: INVALID_KIND, commands: [{ name: "skip", argument: 0 }] };
 
 /** Records each match, and where there is none has the tokenizer skip on. */
 export class RecordingScanner extends Scanner {
@@ -36,7 +36,10 @@ export function lexWithHooks<Context>(
 ): { run: LexemeRun; tokens: TokenList; numbers: number[] } {
   const matches: RecordingScanner["matches"] = [];
   scanner.matches = matches;
-  const tokens = new HookedTokenizer(text, tables, hooks, context).run(scanner, false);
+  const tokens = new HookedTokenizer(text, { ...tables.lexer, kinds: tables.kinds }, hooks, context).run(
+    scanner,
+    false,
+  );
   const run = new LexemeRun();
   /** For each lexeme, how many of the parser's tokens come before it. */
   const numbers: number[] = [];

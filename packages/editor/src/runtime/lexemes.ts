@@ -6,10 +6,10 @@ import {
   INVALID_KIND,
   LexerState,
   lastAtOrBefore,
+  NO_PREDICATES,
   paddedTo,
   type RuleMatch,
   type Scanner,
-  type ScanTest,
   type TokenTables,
 } from "@tbnf/runtime";
 import type { Damage } from "./results.ts";
@@ -43,7 +43,6 @@ export const BLANK_KIND = ~INVALID_KIND;
 /** A lexeme that has looked further past its end than this is listed apart. */
 const USUAL_LOOKAHEAD = 8;
 const FIRST_WINDOW = 256;
-const NO_PREDICATES: ScanTest = () => false;
 
 /** Every token of a text, kept up to date. The kind of one that the parser does not see is complemented. */
 export class Lexemes {

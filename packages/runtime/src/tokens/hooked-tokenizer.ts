@@ -1,16 +1,22 @@
+import type { Dfa, ScanTest } from "./dfa.ts";
 import type { LexerBase, TokenHooks } from "./hooks.ts";
+import type { LexerDriver } from "./lexer.ts";
 import { LexerHandle, numberOfName } from "./lexer-handle.ts";
-import { type RuleMatch, SPARE_EMPTY_MATCHES } from "./lexer-state.ts";
-import type { Scanner, ScanTest } from "./scanner.ts";
-import { END_KIND, type TokenTables } from "./tables.ts";
+import { SPARE_EMPTY_MATCHES } from "./lexer-state.ts";
+import type { RuleMatch } from "./rule-match.ts";
+import { END_KIND, type LexerNames } from "./tables.ts";
 import { TokenList } from "./token-list.ts";
 import { Tokenizer } from "./tokenizer.ts";
 
-/** Makes tokenizers that call these functions. A module whose lexer has none is spared this file. */
-export function hookedTokenizer<Context>(
-  hooks: TokenHooks<Context>,
-): (input: string, tables: Pick<TokenTables, "kinds" | "lexer">, context: Context) => Tokenizer {
-  return (input, tables, context) => new HookedTokenizer(input, tables, hooks, context);
+/** The driver for a lexer that calls these functions. */
+export function runLexerHooks<Context>(hooks: TokenHooks<Context>): LexerDriver<Context> {
+  return (text, dfa, names, allTokens, context) => {
+    const tokenizer = new HookedTokenizer(text, names, hooks, context);
+    if (allTokens) tokenizer.allTokens = [];
+    const tokens = tokenizer.run(dfa, true);
+    if (allTokens) for (const token of tokenizer.allTokens ?? []) allTokens.push(token);
+    return tokens;
+  };
 }
 
 export class HookedTokenizer<Context> extends Tokenizer {
@@ -23,32 +29,27 @@ export class HookedTokenizer<Context> extends Tokenizer {
   private rewoundEnd = -1;
   private spareRewinds = 0;
 
-  constructor(
-    input: string,
-    tables: Pick<TokenTables, "kinds" | "lexer">,
-    hooks: TokenHooks<Context>,
-    context: Context,
-  ) {
-    super(input, tables);
+  constructor(input: string, names: LexerNames, hooks: TokenHooks<Context>, context: Context) {
+    super(input, names);
     const { rewriter } = hooks;
     this.tokens.isKept = true;
     this.hooks = hooks;
     this.base = typeof rewriter === "function" ? { rewrite: rewriter } : (rewriter ?? {});
     this.context = context;
-    this.handle = new LexerHandle(this, tables);
+    this.handle = new LexerHandle(this, names);
     if (this.base.rewrite) this.allTokens = [];
   }
 
-  override run(scanner: Scanner, mayBatch: boolean): TokenList {
+  override run(dfa: Dfa, mayBatch: boolean): TokenList {
     const { input, base } = this;
-    const tokens = super.run(scanner, mayBatch && !base.afterToken);
+    const tokens = super.run(dfa, mayBatch && !base.afterToken);
     if (!base.rewrite) return tokens;
-    const { kinds, lexer } = this.tables;
+    const { kinds, channelNames } = this.names;
     const numbers = new Map(kinds.map((name, kind) => [name, kind]));
     const list = new TokenList(input, kinds);
     this.allTokens = [...(base.rewrite(this.allTokens ?? [], this.context) ?? [])];
     for (const { kind, text, start, end, channel } of this.allTokens) {
-      if (channel !== lexer.channelNames[0]) continue;
+      if (channel !== channelNames[0]) continue;
       list.add(numbers.get(kind) ?? numberOfName(kinds, kind, "token kind"), start, end);
       if (text !== input.slice(start, end)) list.replaceLastText(text);
     }

@@ -1,5 +1,5 @@
 import type { LexerControl } from "./hooks.ts";
-import type { TokenTables } from "./tables.ts";
+import type { LexerNames } from "./tables.ts";
 import type { Token } from "./token.ts";
 import type { Tokenizer } from "./tokenizer.ts";
 
@@ -7,12 +7,12 @@ import type { Tokenizer } from "./tokenizer.ts";
 export class LexerHandle implements LexerControl {
   readonly input: string;
   private readonly tokenizer: Tokenizer;
-  private readonly tables: Pick<TokenTables, "kinds" | "lexer">;
+  private readonly names: LexerNames;
 
-  constructor(tokenizer: Tokenizer, tables: Pick<TokenTables, "kinds" | "lexer">) {
+  constructor(tokenizer: Tokenizer, names: LexerNames) {
     this.input = tokenizer.input;
     this.tokenizer = tokenizer;
-    this.tables = tables;
+    this.names = names;
   }
 
   get start(): number {
@@ -49,11 +49,11 @@ export class LexerHandle implements LexerControl {
   }
 
   get kind(): string {
-    return this.tables.kinds[this.tokenizer.kind] ?? "";
+    return this.names.kinds[this.tokenizer.kind] ?? "";
   }
 
   get channel(): string {
-    return this.tables.lexer.channelNames[this.tokenizer.channel] ?? "";
+    return this.names.channelNames[this.tokenizer.channel] ?? "";
   }
 
   peekMode(distance: number): string | null {
@@ -61,11 +61,11 @@ export class LexerHandle implements LexerControl {
     if (distance < 0 || distance > this.modeDepth) return null;
     let { stack } = tokenizer;
     for (let left = distance; left > 0; left--) stack = tokenizer.stackBelow(stack);
-    return this.tables.lexer.modeNames[tokenizer.modeOf(stack)] ?? null;
+    return this.names.modeNames?.[tokenizer.modeOf(stack)] ?? null;
   }
 
   setKind(kind: string): void {
-    this.tokenizer.execute("kind", numberOfName(this.tables.kinds, kind, "token kind"));
+    this.tokenizer.execute("kind", numberOfName(this.names.kinds, kind, "token kind"));
   }
 
   setText(text: string): void {
@@ -73,7 +73,7 @@ export class LexerHandle implements LexerControl {
   }
 
   setChannel(channel: string): void {
-    this.tokenizer.execute("channel", numberOfName(this.tables.lexer.channelNames, channel, "channel"));
+    this.tokenizer.execute("channel", numberOfName(this.names.channelNames, channel, "channel"));
   }
 
   seek(offset: number): void {
@@ -92,11 +92,11 @@ export class LexerHandle implements LexerControl {
   }
 
   setMode(mode: string): void {
-    this.tokenizer.execute("mode", numberOfName(this.tables.lexer.modeNames, mode, "mode"));
+    this.tokenizer.execute("mode", numberOfName(this.names.modeNames ?? [], mode, "mode"));
   }
 
   pushMode(mode: string): void {
-    this.tokenizer.execute("pushMode", numberOfName(this.tables.lexer.modeNames, mode, "mode"));
+    this.tokenizer.execute("pushMode", numberOfName(this.names.modeNames ?? [], mode, "mode"));
   }
 
   popMode(): void {

@@ -1,12 +1,5 @@
+import type { RuleMatch } from "./rule-match.ts";
 import type { LexerInstruction } from "./tables.ts";
-
-/** The rule that has matched, and what is to be done about it. */
-export interface RuleMatch {
-  /** The rule's index in its mode. */
-  readonly rule: number;
-  readonly kind: number;
-  readonly commands: readonly LexerInstruction[];
-}
 
 /** What is left when the last mode has been popped. */
 const NO_STACK = -1;
@@ -106,13 +99,4 @@ export class LexerState {
   }
 
   protected runAction(_action: number): void {}
-}
-
-/** The kind of the match's token, complemented if the parser does not see it. 0 if its commands do more than settle that. */
-export function plainKindOf(match: RuleMatch): number {
-  if (match.commands.length === 0) return match.kind;
-  if (!match.commands.every(({ name }) => name === "skip" || name === "kind" || name === "channel")) return 0;
-  const state = new LexerState();
-  state.accept(match, 0, 0, 1);
-  return state.isVisible() ? state.kind : ~state.kind;
 }

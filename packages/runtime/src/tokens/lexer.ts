@@ -1,58 +1,75 @@
 import type { Failure } from "../errors.ts";
+import { contentStart } from "../lines.ts";
+import { AmbiguousTokenError, type Dfa, type ScanTest } from "./dfa.ts";
 import type { ChannelToken } from "./hooks.ts";
-import { AmbiguousTokenError, Scanner } from "./scanner.ts";
-import type { LexerTables } from "./tables.ts";
-import type { TokenList, TokenProvider } from "./token-list.ts";
-import { Tokenizer } from "./tokenizer.ts";
+import { plainTokenOf } from "./rule-match.ts";
+import { END_KIND, INVALID_KIND, type LexerNames } from "./tables.ts";
+import type { Token } from "./token.ts";
+import { TokenList, type TokenProvider } from "./token-list.ts";
 
 // The lexer is quadratic at worst. It gives up at a limit that is linear in the input.
 const SPARE_LEXER_STEPS = 20_000_000;
 const LEXER_STEPS_A_CHARACTER = 50;
 
-export type TokenizerMaker<Context> = (
-  input: string,
-  tables: { readonly kinds: readonly string[]; readonly lexer: LexerTables },
-  context: Context,
-) => Tokenizer;
+export const NO_PREDICATES: ScanTest = () => false;
 
+/** Cuts a text into tokens. `allTokens`, if it is given, gets those of every channel. */
+export type LexerDriver<Context> = (
+  text: string,
+  dfa: Dfa,
+  names: LexerNames,
+  allTokens: ChannelToken[] | null,
+  context: Context,
+) => TokenList;
+
+/** A DFA and the driver that its commands need. */
 export class TableLexer<Context = unknown> implements TokenProvider<Context> {
-  private readonly kinds: readonly string[];
-  private readonly load: () => LexerTables;
-  private readonly make: TokenizerMaker<Context>;
-  private loaded: { lexer: LexerTables; scanner: Scanner } | null = null;
-  private lexing = 0;
+  private readonly names: LexerNames;
+  private readonly load: () => Dfa;
+  private readonly drive: LexerDriver<Context>;
+  /** A hook may start a parse in the middle of another, which then gets a DFA of its own. */
+  private readonly idle: Dfa[] = [];
 
   /** `load` is called for the first text. */
-  constructor(kinds: readonly string[], load: () => LexerTables, make?: TokenizerMaker<Context>) {
-    this.kinds = kinds;
+  constructor(names: LexerNames, load: () => Dfa, drive: LexerDriver<Context>) {
+    this.names = names;
     this.load = load;
-    this.make = make ?? ((input, tables) => new Tokenizer(input, tables));
+    this.drive = drive;
   }
 
-  tokenize(text: string, context: Context, allTokens?: ChannelToken[]): TokenList | Failure {
-    if (!this.loaded) {
-      const lexer = this.load();
-      this.loaded = { lexer, scanner: new Scanner(lexer) };
-    }
-    const { lexer, scanner } = this.loaded;
-    const tokenizer = this.make(text, { kinds: this.kinds, lexer }, context);
-    if (allTokens) tokenizer.allTokens = [];
-    const { steps, mostSteps } = scanner;
-    scanner.steps = 0;
-    scanner.mostSteps = SPARE_LEXER_STEPS + LEXER_STEPS_A_CHARACTER * text.length;
-    this.lexing++;
+  tokenize(text: string, context: Context, allTokens: ChannelToken[] | null = null): TokenList | Failure {
+    const dfa = this.idle.pop() ?? this.load();
+    dfa.steps = 0;
+    dfa.mostSteps = SPARE_LEXER_STEPS + LEXER_STEPS_A_CHARACTER * text.length;
     try {
-      const tokens = tokenizer.run(scanner, true);
-      if (allTokens) for (const token of tokenizer.allTokens ?? []) allTokens.push(token);
-      return tokens;
+      return this.drive(text, dfa, this.names, allTokens, context);
     } catch (error) {
       if (!(error instanceof AmbiguousTokenError)) throw error;
       return { code: "too-deep", offset: error.offset, expected: [], reason: error.message };
     } finally {
-      // A hook may have started this parse in the middle of another.
-      scanner.steps = steps;
-      scanner.mostSteps = mostSteps;
-      if (--this.lexing === 0) scanner.trim();
+      dfa.trim();
+      this.idle.push(dfa);
     }
   }
+}
+
+/** The driver for a lexer in which each match is a token by itself, and is not empty. */
+export function cutPlainTokens(text: string, dfa: Dfa, names: LexerNames, allTokens: ChannelToken[] | null): TokenList {
+  const tokens = new TokenList(text, names.kinds);
+  let start = contentStart(text);
+  for (; start < text.length; start = dfa.end) {
+    if (!allTokens) start = dfa.addPlainTokens(text, start, 0, tokens);
+    const match = dfa.match(text, start, 0, NO_PREDICATES);
+    const token = match && plainTokenOf(match);
+    if (!token) break;
+    if (token.isSkipped) continue;
+    allTokens?.push(onChannel(tokens.tokenOf(token.kind, start, dfa.end), names.channelNames[token.channel]));
+    if (token.channel === 0) tokens.add(token.kind, start, dfa.end);
+  }
+  tokens.add(start < text.length ? INVALID_KIND : END_KIND, start, start);
+  return tokens;
+}
+
+export function onChannel({ kind, text, start, end, line, column }: Token, channel = ""): ChannelToken {
+  return { kind, text, start, end, line, column, channel };
 }

@@ -22,18 +22,49 @@ export interface StateTable {
   readonly nexts: readonly number[];
 }
 
-/** An automaton over characters, whose operations are the `LEX_` ones. */
-export interface LexerTables extends StateTable {
+export interface LexerTables extends CharClasses, LexerAutomaton {
+  readonly modeNames: readonly string[];
+  readonly channelNames: readonly string[];
+}
+
+export interface CharClasses {
   /** The first code point of each range, in order, and the class of its characters. Classes count from 1. */
   readonly ranges: readonly number[];
   readonly classes: readonly number[];
+}
+
+/** What the lexer's numbers stand for. */
+export interface LexerNames {
+  readonly kinds: readonly string[];
+  readonly channelNames: readonly string[];
+  /** Only hooks go by them. */
+  readonly modeNames?: readonly string[];
+}
+
+/** The states of a `Dfa`. An edge is written as twice the number of its state, or else as 1 less twice the edge. */
+export interface DfaTables {
+  /** With state 0, whose edges are all dead. */
+  readonly rowCount: number;
+  /**
+   * For each state from 1 on: an earlier one that it is like, its match from 1 on, pairs of a column and an edge in which
+   * it differs, and 0. The edge 0 leads to the state after the highest that these pairs have had.
+   */
+  readonly rows: readonly number[];
+  readonly starts: readonly number[];
+  readonly tests: readonly number[];
+  /** For each match, its kind and its place in `commandLists`. */
+  readonly matchKinds: readonly number[];
+  readonly matchCommands: readonly number[];
+  readonly commandLists: readonly (readonly LexerInstruction[])[];
+}
+
+/** An automaton over classes of characters, whose operations are the `LEX_` ones. */
+export interface LexerAutomaton extends StateTable {
   /** The classes in each character set. */
   readonly sets: readonly (readonly number[])[];
   /** For each mode, the first states of its rules in order of priority, and the kinds of their tokens. */
   readonly modes: readonly (readonly number[])[];
   readonly modeKinds: readonly (readonly number[])[];
-  readonly modeNames: readonly string[];
-  readonly channelNames: readonly string[];
   readonly commands: readonly LexerInstruction[];
 }
 

@@ -1,9 +1,22 @@
 import { contentStart } from "../lines.ts";
+import type { Dfa, ScanTest } from "./dfa.ts";
 import type { ChannelToken } from "./hooks.ts";
+import { NO_PREDICATES, onChannel } from "./lexer.ts";
 import { LexerState } from "./lexer-state.ts";
-import type { Scanner, ScanTest } from "./scanner.ts";
-import { END_KIND, INVALID_KIND, type TokenTables } from "./tables.ts";
+import { END_KIND, INVALID_KIND, type LexerNames } from "./tables.ts";
 import { TokenList } from "./token-list.ts";
+
+/** The driver for a lexer with modes, `more` or empty matches. */
+export function runLexerCommands(
+  text: string,
+  dfa: Dfa,
+  names: LexerNames,
+  allTokens: ChannelToken[] | null,
+): TokenList {
+  const tokenizer = new Tokenizer(text, names);
+  tokenizer.allTokens = allTokens;
+  return tokenizer.run(dfa, true);
+}
 
 /** Turns one text into tokens. */
 export class Tokenizer extends LexerState {
@@ -17,30 +30,30 @@ export class Tokenizer extends LexerState {
   readonly tokens: TokenList;
   /** If set before the run, it gets the tokens of every channel. */
   allTokens: ChannelToken[] | null = null;
-  protected readonly tables: Pick<TokenTables, "kinds" | "lexer">;
-  protected readonly test: ScanTest = () => false;
+  protected readonly names: LexerNames;
+  protected readonly test: ScanTest = NO_PREDICATES;
 
-  constructor(input: string, tables: Pick<TokenTables, "kinds" | "lexer">) {
+  constructor(input: string, names: LexerNames) {
     super();
     this.input = input;
-    this.tables = tables;
-    this.tokens = new TokenList(input, tables.kinds);
+    this.names = names;
+    this.tokens = new TokenList(input, names.kinds);
   }
 
   /**
    * The list ends with the end of the input, or with an invalid token where no rule matches. Unless it may batch, every
-   * token goes through the scanner's `match`.
+   * token goes through the DFA's `match`.
    */
-  run(scanner: Scanner, mayBatch: boolean): TokenList {
+  run(dfa: Dfa, mayBatch: boolean): TokenList {
     const { input, tokens } = this;
     const batches = mayBatch && !this.allTokens;
     this.start = contentStart(input);
     for (let at = this.start; this.start < input.length; ) {
       const mode = this.modeOf(this.stack);
       if (batches && this.outcome !== "more" && this.spareEmptyMatches < 0)
-        this.start = at = scanner.addPlainTokens(input, at, mode, tokens);
-      const match = scanner.match(input, at, mode, this.test);
-      const { end } = scanner;
+        this.start = at = dfa.addPlainTokens(input, at, mode, tokens);
+      const match = dfa.match(input, at, mode, this.test);
+      const { end } = dfa;
       this.offset = end;
       if (match === null || !this.accept(match, this.start, at, end)) break;
       // A hook may have moved it.
@@ -57,11 +70,9 @@ export class Tokenizer extends LexerState {
     const { tokens, kind, start, offset, replacement } = this;
     this.replacement = null;
     if (this.outcome === "skip") return;
-    if (this.allTokens) {
-      const { text, line, column } = tokens.tokenOf(kind, start, offset, replacement ?? undefined);
-      const channel = this.tables.lexer.channelNames[this.channel] ?? "";
-      this.allTokens.push({ kind: tokens.names[kind] ?? "", text, start, end: offset, line, column, channel });
-    }
+    this.allTokens?.push(
+      onChannel(tokens.tokenOf(kind, start, offset, replacement ?? undefined), this.names.channelNames[this.channel]),
+    );
     if (this.channel !== 0) return;
     tokens.add(kind, start, offset);
     if (replacement !== null) tokens.replaceLastText(replacement);

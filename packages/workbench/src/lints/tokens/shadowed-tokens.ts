@@ -66,22 +66,27 @@ class WinnerSearch extends Scanner {
     }
   }
 
+  #successorOf(row: number, column: number): number {
+    const edge = (row === 0 ? this.starts[column] : this.cells[row + column]) ?? 0;
+    return edge > 0 ? edge : this.addEdge(row, column, 0, 0, () => false);
+  }
+
   #search(rule: number, mode: number): number[] | null {
     const { operations, args, sets } = this.tables;
     const winners = new Set<number>();
-    const rows = new Set([this.startRowOf(mode, 0, () => false)]);
+    const rows = new Set([this.#successorOf(0, mode)]);
     for (const row of rows) {
       if (rows.size > MOST_STATES) return null;
-      const own = (this.threads[row / this.width] ?? []).filter(({ stack }) => stack.match.rule === rule);
+      const threads = this.threads[row / this.width] ?? [];
+      const own = threads.filter(({ stack }) => stack.match.rule === rule);
       const columns = new Set<number>();
       for (const { state } of own) {
         if (operations[state] === LEX_END) columns.add(this.width - 1);
         else if (operations[state] === LEX_CHAR) for (const it of sets[args[state] ?? 0] ?? []) columns.add(it);
-        else if (operations[state] === LEX_RETURN) winners.add(this.accepted[this.cells[row] ?? 0]?.rule ?? rule);
+        else if (operations[state] === LEX_RETURN) winners.add(this.matchedIn(threads)?.stack.match.rule ?? rule);
       }
       if (winners.has(rule)) return null;
-      for (const column of columns)
-        rows.add(this.cells[row + column] || this.addTransition(row, column, 0, () => false));
+      for (const column of columns) rows.add(this.#successorOf(row, column));
     }
     return [...winners].sort((a, b) => a - b);
   }

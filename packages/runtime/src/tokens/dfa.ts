@@ -1,0 +1,193 @@
+import { lastAtOrBefore } from "../line-index.ts";
+import { plainKindOf, type RuleMatch } from "./rule-match.ts";
+import type { CharClasses, DfaTables } from "./tables.ts";
+import type { TokenList } from "./token-list.ts";
+
+/** Says whether a lexer predicate holds at an offset. */
+export type ScanTest = (predicate: number, offset: number) => boolean;
+
+// An edge leads to a row if it is positive, and to the test at `FIRST_TEST - edge` if it is below these two.
+export const UNKNOWN_EDGE = 0;
+export const DEAD_EDGE = -1;
+export const FIRST_TEST = -2;
+
+/** So many characters read in vain take as long as one step of a thread. */
+const CHARACTERS_A_STEP = 16;
+
+export class AmbiguousTokenError extends RangeError {
+  readonly offset: number;
+
+  constructor(offset: number, reason: string) {
+    super(reason);
+    this.offset = offset;
+  }
+}
+
+/**
+ * Matches tokens by a table. A state is a row of `cells`: what it accepts, then its edge for each character class and
+ * for the end of the input.
+ */
+export class Dfa {
+  /** Where the last match ends. */
+  end = 0;
+  /** The offset of the last character that the last match looked at, or the text's length if it saw the end. */
+  reach = 0;
+  /** The limit on `steps`. */
+  mostSteps = Number.POSITIVE_INFINITY;
+  /** The work that is not linear in the text: making states, and reading past the ends of tokens. */
+  steps = 0;
+  protected readonly width: number;
+  protected cells: Int32Array = new Int32Array(0);
+  /** The edge into each mode. */
+  protected starts: number[] = [];
+  /**
+   * Three numbers each: a question, and the edges for no and yes. A question is twice a predicate, plus 1 if it is
+   * about the place before the edge's character.
+   */
+  protected tests: number[] = [];
+  protected accepted: (RuleMatch | null)[] = [null];
+  /** The `plainKindOf` each of `accepted`. */
+  protected plainKinds = [0];
+  private readonly chars: CharClasses;
+  private readonly ascii = new Int32Array(128);
+
+  constructor(chars: CharClasses) {
+    const { ranges, classes } = chars;
+    this.chars = chars;
+    this.width = classes.reduce((most, it) => Math.max(most, it)) + 2;
+    for (let at = 0; (ranges[at] ?? 128) < 128; at++) this.ascii.fill(classes[at] ?? 0, ranges[at]);
+  }
+
+  /** Takes the states that the generator has worked out. */
+  load({ rows, rowCount, starts, tests, matchKinds, matchCommands, commandLists }: DfaTables): this {
+    const { width } = this;
+    const cells = new Int32Array(rowCount * width).fill(DEAD_EDGE, 0, width);
+    const edgeOf = (code = 0): number => (code & 1 ? -(code >> 1) : (code >> 1) * width);
+    for (let at = 0, row = width, newest = 0; at < rows.length; row += width) {
+      const model = (rows[at++] ?? 0) * width;
+      cells.copyWithin(row, model, model + width);
+      cells[row] = rows[at++] ?? 0;
+      for (let column = rows[at++] ?? 0; column > 0; column = rows[at++] ?? 0) {
+        const edge = rows[at] === 0 ? newest + width : edgeOf(rows[at]);
+        if (edge > newest) newest = edge;
+        cells[row + column] = edge;
+        at++;
+      }
+    }
+    this.cells = cells;
+    this.starts = starts.map(edgeOf);
+    this.tests = tests.map((code, at) => (at % 3 === 0 ? code : edgeOf(code)));
+    matchKinds.forEach((kind, at) => {
+      this.addMatch({ kind, commands: commandLists[matchCommands[at] ?? 0] ?? [] });
+    });
+    return this;
+  }
+
+  /** The longest match at the offset, or null. */
+  match(text: string, offset: number, mode: number, test: ScanTest): RuleMatch | null {
+    const { ascii } = this;
+    const { length } = text;
+    let row = this.starts[mode] ?? UNKNOWN_EDGE;
+    if (row <= 0) row = this.follow(row, 0, mode, offset, offset, test);
+    let { cells } = this;
+    let accepted = row > 0 ? (cells[row] ?? 0) : 0;
+    let end = offset;
+    let at = offset;
+    while (row > 0) {
+      let column = this.width - 1;
+      let after = at;
+      if (at < length) {
+        const code = text.charCodeAt(after++);
+        if (code < 128) column = ascii[code] ?? 0;
+        else {
+          const point = text.codePointAt(at) ?? 0;
+          if (point > 0xffff) after++;
+          column = this.columnOf(point);
+        }
+      }
+      let next = cells[row + column] ?? 0;
+      if (next <= 0) {
+        if (next === DEAD_EDGE) break;
+        next = this.follow(next, row, column, at, after, test);
+        cells = this.cells;
+        if (next <= 0) break;
+      }
+      row = next;
+      const match = cells[row] ?? 0;
+      if (match > 0) {
+        accepted = match;
+        end = after;
+      }
+      if (after === at) break;
+      at = after;
+    }
+    this.end = end;
+    this.reach = at;
+    if (at - end > CHARACTERS_A_STEP) this.spend((at - end) / CHARACTERS_A_STEP, offset);
+    return this.accepted[accepted] ?? null;
+  }
+
+  /**
+   * Adds tokens to the list for as long as nothing is needed but edges to rows: no predicate, no command to carry out,
+   * and no going back to a shorter match. Returns where the token starts that `match` has to take.
+   */
+  addPlainTokens(text: string, offset: number, mode: number, tokens: TokenList): number {
+    const { ascii, cells, plainKinds } = this;
+    const { length } = text;
+    const first = this.starts[mode] ?? 0;
+    let start = offset;
+    for (let at = offset, row = first; at < length && row > 0; ) {
+      const from = at;
+      const code = text.charCodeAt(at++);
+      let column = 0;
+      if (code < 128) column = ascii[code] ?? 0;
+      else {
+        const point = text.codePointAt(from) ?? 0;
+        if (point > 0xffff) at++;
+        column = this.columnOf(point);
+      }
+      const next = cells[row + column] ?? 0;
+      // Within a run, the processor can then go ahead without waiting for the table.
+      if (next === row) continue;
+      if (next === DEAD_EDGE) {
+        const kind = plainKinds[cells[row] ?? 0] ?? 0;
+        if (kind === 0 || from === start) break;
+        if (kind > 0) tokens.add(kind, start, from);
+        start = from;
+        row = cells[first + column] ?? 0;
+      } else row = next;
+    }
+    return start;
+  }
+
+  /** Lets go of what has grown large. Not to be called during a match. */
+  trim(): void {}
+
+  spend(steps: number, offset: number): void {
+    this.steps += Math.floor(steps);
+    if (this.steps <= this.mostSteps) return;
+    const reason = `the tokens are too ambiguous: the lexer got no further within the limit of ${this.mostSteps} steps`;
+    throw new AmbiguousTokenError(offset, reason);
+  }
+
+  /** Where an edge leads, past its tests. From row 0 it is the edge into the mode in `_column`. */
+  protected follow(edge: number, _row: number, _column: number, before: number, after: number, test: ScanTest): number {
+    const { tests } = this;
+    let next = edge;
+    while (next <= FIRST_TEST) {
+      const question = tests[FIRST_TEST - next] ?? 0;
+      next = tests[FIRST_TEST - next + (test(question >> 1, question & 1 ? before : after) ? 2 : 1)] ?? 0;
+    }
+    return next;
+  }
+
+  protected addMatch(match: RuleMatch): number {
+    this.plainKinds.push(plainKindOf(match));
+    return this.accepted.push(match) - 1;
+  }
+
+  private columnOf(point: number): number {
+    const { ranges, classes } = this.chars;
+    return classes[lastAtOrBefore(ranges, ranges.length, point)] ?? 0;
+  }
+}
