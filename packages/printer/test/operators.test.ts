@@ -17,6 +17,9 @@ Expr = @postfix Call('(' {args:Expr % ','} ')') Member('.' name:Name)
      | @right Conditional('?' then:Expr ':');
 ${ATOMS}`;
 
+/** A hook keeps the fast path out. */
+const GENERAL = { rules: { Name: () => undefined } };
+
 /** Counts the parses of one print, which is one if the first text was right. */
 function countingParses(g) {
   const { tryParse } = g.$rules.Expr;
@@ -58,7 +61,8 @@ describe("a table", () => {
       .split(/\n\s*/)
       .map((line) => line.split(/ -> (.*)/));
     expect(cases.map(([input]) => g.print(g.parse(input)))).toEqual(cases.map(([input, output]) => output ?? input));
-    expect(parses.count).toBe(cases.length);
+    for (const [input] of cases) expect(g.print(g.parse(input), GENERAL)).toBe(g.print(g.parse(input)));
+    expect(parses.count).toBe(3 * cases.length);
   });
 
   test("prints chains of 20,000 operators to the left, with one parse", () => {
@@ -140,7 +144,8 @@ test("in random tables, the first text is right and no pair of parentheses can g
     for (const tree of fc.sample(fc.noBias(treeOf(4)), { numRuns: 100, seed: 1 })) {
       parses.count = 0;
       const text = g.print(tree);
-      expect(parses.count, `${levels}\n${text}`).toBe(1);
+      expect(g.print(tree, GENERAL), `${levels}`).toBe(text);
+      expect(parses.count, `${levels}\n${text}`).toBe(2);
       const opened = [];
       for (const { 0: bracket, index } of text.matchAll(/[()]/g)) {
         if (bracket === "(") opened.push(index);

@@ -8,7 +8,7 @@ import type { Goals } from "../runtime/print/goals.ts";
 import type { Spellings } from "../runtime/print/spellings.ts";
 import { RecordingJoiner } from "./recording-joiner.ts";
 
-const GIVE_UP = "return false;";
+export const GIVE_UP = "return false;";
 
 /** The code for the items of one slot. */
 interface Queue {
@@ -31,8 +31,8 @@ interface Option {
 export interface FastPathHost {
   readonly goals: Goals;
   readonly spellings: Spellings;
-  /** The function that writes any value of the rule. */
-  dispatcherOf(rule: number): string;
+  /** The function that writes any value of the call. */
+  dispatcherOf(call: RuntimeExprOf<"call">): string;
 }
 
 class Unsupported extends Error {}
@@ -192,7 +192,7 @@ class ArmWriter {
     }
     if (this.#rule.skips) out.gap();
     if (body.kind === "call")
-      out.write(...lines, ...when(`!${this.#host.dispatcherOf(body.rule)}(${item}, out)`, [GIVE_UP]));
+      out.write(...lines, ...when(`!${this.#host.dispatcherOf(body)}(${item}, out)`, [GIVE_UP]));
     else if (body.kind === "token") out.write(...lines, ...this.#token(body, item));
     else if (body.kind === "literal") {
       out.write(...lines, ...when(`${item} !== ${quote(body.text)}`, [GIVE_UP]));

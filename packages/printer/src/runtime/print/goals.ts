@@ -4,7 +4,7 @@ import { exprBuilders, fieldsWithin, type RuntimeExpr } from "../exprs.ts";
 import { patternBuilders, type RuntimeGrammar, type RuntimeRule, ruleAt, type ValuePattern } from "../grammar.ts";
 import { type ArmOption, type ArmState, compileArm, type PutState } from "./arm-states.ts";
 import { Binding, isOpaquePattern, sortOfValue } from "./binding.ts";
-import { type Follower, hasLeftOperand, isExposedIn, takesFollower } from "./followers.ts";
+import { type Follower, Followers, takesFollower } from "./followers.ts";
 import { PathSearch } from "./path-search.ts";
 
 const ANY_SORT = "<any>";
@@ -37,6 +37,8 @@ interface Hop {
 /** An arm that builds values, and the hops by which a goal gets to it. */
 export interface Candidate {
   readonly route: readonly Hop[];
+  /** The goal at which each hop starts. */
+  readonly stops: readonly Goal[];
   readonly goal: Goal;
   readonly arm: PrintArm;
 }
@@ -48,6 +50,8 @@ export interface Goal {
   readonly follower: number;
   /** Takes the place of those two in an operator table, whose levels are rules. */
   readonly before: Follower | null;
+  /** The goals of those states whose follower has been worked out. */
+  readonly inner: Map<PutState, Goal>;
   /** By sort of value, cheapest first. Made when first needed. */
   candidates: Map<string, Candidate[]> | null;
 }
@@ -58,33 +62,33 @@ export class Goals {
   readonly costs: Costs;
   private readonly plain: readonly Goal[];
   private readonly ranked = new Map<number, Goal>();
-  /** By the rule of the follower. */
-  private readonly followed = new Map<RuntimeRule, Map<number, Goal>>();
+  private readonly followers: Followers;
+  private readonly followed = new Map<Follower, Map<number, Goal>>();
   private readonly arms = new Map<number, readonly PrintArm[]>();
 
   constructor(grammar: RuntimeGrammar) {
     this.grammar = grammar;
     this.costs = new Costs(grammar, { ofRule: ({ yields }) => (yields === "extern" ? EXTERN_COST : null) });
-    this.plain = grammar.rules.map((_, rule) => ({ rule, lowest: 0, follower: -1, before: null, candidates: null }));
+    this.plain = grammar.rules.map((_, rule) => goalOf(rule, 0, -1, null));
+    this.followers = new Followers(grammar, (rule) =>
+      this.armsOf(rule)
+        .flatMap(({ puts }) => puts)
+        .flatMap(({ expr, slot, next }) => (expr?.kind === "call" && slot >= 0 && next === null ? expr.rule : [])),
+    );
   }
 
   of(rule: number, lowest = 0, follower = -1): Goal {
     const plain = lowest === 0 && follower < 0 ? this.plain[rule] : undefined;
     const key = (rule * 4096 + lowest) * 4096 + follower + 1;
-    return plain ?? remembered(this.ranked, key, () => ({ rule, lowest, follower, before: null, candidates: null }));
+    return plain ?? remembered(this.ranked, key, () => goalOf(rule, lowest, follower, null));
   }
 
   /** The goal for what a state of the arm calls, or null if it calls nothing. */
   within(goal: Goal, arm: PrintArm, state: PutState): Goal | null {
     const { expr } = state;
     if (expr?.kind !== "call") return null;
-    if (state.next !== null && state === arm.start && hasLeftOperand(arm.rule)) {
-      return this.before(expr.rule, arm.rule, false);
-    }
-    if (state.next === null && goal.before) {
-      const callee = ruleAt(this.grammar, expr.rule);
-      if (callee.yields !== "value") return this.of(expr.rule);
-      return this.before(expr.rule, goal.before.rule, isExposedIn(callee, arm.rule, goal.before));
+    if (state.next === null ? goal.before !== null : state === arm.start && arm.rule.level > 0) {
+      return this.inTable(goal, arm, state, expr.rule);
     }
     if (expr.side === "left") return this.of(expr.rule, goal.lowest, arm.level);
     return expr.side === "right" ? this.of(expr.rule, arm.operandLevel, goal.follower) : this.of(expr.rule);
@@ -107,23 +111,30 @@ export class Goals {
     return goal.candidates;
   }
 
-  private before(rule: number, follower: RuntimeRule, isExposed: boolean): Goal {
-    const goals = this.followed.get(follower) ?? new Map<number, Goal>();
-    const key = 2 * rule + Number(isExposed);
-    const known = goals.get(key);
+  /** For a call that is the left operand of a table's operator, or the last part of a value that has a follower. */
+  private inTable(goal: Goal, arm: PrintArm, state: PutState, rule: number): Goal {
+    const known = goal.inner.get(state);
     if (known) return known;
-    const goal = { rule, lowest: 0, follower: -1, before: { rule: follower, isExposed }, candidates: null };
-    this.followed.set(follower, goals.set(key, goal));
-    return goal;
+    const { followers } = this;
+    const before =
+      state.next === null && goal.before
+        ? followers.ofLastPart(rule, arm.rule, goal.before)
+        : followers.ofLeftOperand(arm.rule);
+    const goals = before && remembered(this.followed, before, () => new Map<number, Goal>());
+    const inner = goals ? remembered(goals, rule, () => goalOf(rule, 0, -1, before)) : this.of(rule);
+    goal.inner.set(state, inner);
+    return inner;
   }
 
   /** Each goal is reached by its cheapest route, and once more by a dearer one, in case that is misread. */
   private findCandidates(root: Goal): Map<string, Candidate[]> {
     const found: Candidate[] = [];
     const reached = new Map<Goal, number[]>();
-    const pending: { goal: Goal; route: Hop[]; cost: number }[] = [{ goal: root, route: [], cost: 0 }];
+    const pending: { goal: Goal; route: Hop[]; stops: Goal[]; cost: number }[] = [
+      { goal: root, route: [], stops: [], cost: 0 },
+    ];
     for (let next = pending.pop(); next; next = pending.pop()) {
-      const { goal, route, cost } = next;
+      const { goal, route, stops, cost } = next;
       const costs = remembered(reached, goal, () => []);
       if (costs.length === 2 || costs[0] === cost) continue;
       if (goal.before && takesFollower(ruleAt(this.grammar, goal.rule), goal.before)) continue;
@@ -132,10 +143,10 @@ export class Goals {
       for (const arm of this.armsOf(goal.rule)) {
         const isTooLoose = arm.level >= 0 && arm.level < goal.lowest;
         if (isTooLoose || (arm.operandLevel >= 0 && arm.operandLevel <= goal.follower)) continue;
-        found.push({ route, goal, arm });
+        found.push({ route, stops, goal, arm });
         for (const hop of arm.hops) {
           const inner = this.within(goal, arm, hop.hole) ?? goal;
-          onward.push({ goal: inner, route: [...route, hop], cost: cost + hop.cost });
+          onward.push({ goal: inner, route: [...route, hop], stops: [...stops, goal], cost: cost + hop.cost });
         }
       }
       pending.push(...onward.reverse());
@@ -151,7 +162,7 @@ export class Goals {
     return bySort;
   }
 
-  private armsOf(number: number): readonly PrintArm[] {
+  armsOf(number: number): readonly PrintArm[] {
     return remembered(this.arms, number, () => {
       const rule = ruleAt(this.grammar, number);
       const { field, sequence, call } = exprBuilders;
@@ -186,6 +197,10 @@ export class Goals {
   }
 }
 
+function goalOf(rule: number, lowest: number, follower: number, before: Follower | null): Goal {
+  return { rule, lowest, follower, before, inner: new Map(), candidates: null };
+}
+
 /** Whether the state gives the arm's whole value by calling a rule. */
 export function isHole(pattern: ValuePattern, { expr, slot, wrapper }: PutState): boolean {
   return pattern.kind === "slot" && pattern.arity !== "many" && slot >= 0 && expr?.kind === "call" && wrapper === null;
@@ -193,7 +208,7 @@ export function isHole(pattern: ValuePattern, { expr, slot, wrapper }: PutState)
 
 /** False for a node of the arm's name that has another operator. */
 export function hasSignOf({ signs }: PrintArm, value: unknown): boolean {
-  return signs === null || !isRecord(value) || signs.texts.has(value[signs.key]);
+  return signs === null || !isRecord(value) || signs.texts.has(value[signs.key] ?? null);
 }
 
 function signsOf(arm: RuntimeExpr, pattern: ValuePattern): PrintArm["signs"] {
@@ -201,7 +216,8 @@ function signsOf(arm: RuntimeExpr, pattern: ValuePattern): PrintArm["signs"] {
     if (part.kind !== "slot" || part.arity === "many") continue;
     const fields = fieldsWithin([arm]).filter(({ slot }) => slot === part.slot);
     const texts = fields.flatMap(({ body, wrapper }) => (body.kind === "literal" && wrapper === null ? body.text : []));
-    if (texts.length > 0 && texts.length === fields.length) return { key, texts: new Set([...texts, null, undefined]) };
+    if (texts.length > 0 && texts.length === fields.length)
+      return { key, texts: new Set(part.arity === "one" ? texts : [...texts, null]) };
   }
   return null;
 }
