@@ -19,6 +19,11 @@ function repeated(text: string): string {
 const CASES: readonly (readonly [name: string, grammar: string, input: () => string])[] = [
   ...LANGUAGES.map(({ name, grammar, input }) => [name, grammar, () => input(SIZE)] as const),
   ["grammar.ebnf", "grammar.ebnf", () => repeated(readProjectFile("grammar.ebnf"))],
+  [
+    "indented.ebnf",
+    "examples/indented-language/indented.ebnf",
+    () => repeated(readProjectFile("examples/indented-language/sample.txt")),
+  ],
   ["lua.tbnf, over tokens", "examples/lua/lua.tbnf", () => luaInput(SIZE)],
   ["Query.g4, over tokens", "examples/antlr-query/Query.g4", () => queryInput(SIZE)],
 ];

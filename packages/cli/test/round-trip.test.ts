@@ -42,6 +42,27 @@ test("test shrinks a counterexample and gives its seed", () => {
   expect(stdout).toMatch(/^round trip: sample \d+ fails \(seed 3\)\n {2}counterexample: "\[a a\]"\n {2}too long\n$/);
 });
 
+test("coverage counts the arms as they are written, and samples pass the grammar's TypeScript", () => {
+  const { run } = createProject({
+    "g.ebnf": `S = @block(lines:Line);
+Line = >Mark {items:(Expr | 'x' | '#') % ','}+;
+Mark = @skip(Blanks, '?');
+@operators(Name)
+Expr = @prefix Sign(op:('-' | '--')) | @left Add('+') Never('+' '-') | @nonassoc Less('<');
+Name = text:/x|[a-f]{1,3}/ &%{ text.length !== 2 %};
+Blanks = / */;`,
+  });
+  expect(run("tbnf test g.ebnf --seed 1 -n 80").stdout.split("\n")).toEqual([
+    "round trip: 80 passed (seed 1)",
+    "coverage: 11 of 13 arms; never reached:",
+    "  g.ebnf:2:29: the arm 'x' of Line",
+    "  g.ebnf:5:55: the arm Never('+' '-') of Expr",
+    "",
+  ]);
+  const names = run("tbnf sample g.ebnf --seed 1 -n 40").stdout.match(/[a-f]+/g);
+  expect(new Set(names.map(({ length }) => length))).toEqual(new Set([1, 3]));
+});
+
 test("test shows failing examples, and --update rewrites only those", () => {
   const examples = [
     "note",

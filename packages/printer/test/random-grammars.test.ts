@@ -42,9 +42,10 @@ function mutated(value, other, draw) {
   if (Array.isArray(owner[key]) && draw % 3 > 0)
     owner[key] = draw % 3 === 1 ? owner[key].slice(1) : [...owner[key], ...owner[key]];
   else owner[key] = donor[donorKey];
-  // Under another `$type`, a node would keep keys that its rule does not know, which printing passes over.
+  // Under another `$type`, a node would keep keys that its rule does not know, which printing passes over, and lack others.
   if (key === "$type" && donorKey === "$type") {
     for (const name of Object.keys(owner)) if (!(name in donor)) delete owner[name];
+    for (const name of Object.keys(donor)) if (!(name in owner)) owner[name] = donor[name];
   }
   return holder[0];
 }

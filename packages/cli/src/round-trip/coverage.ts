@@ -1,4 +1,4 @@
-import { placeOf, reachableFrom, type Span, textOf } from "@tbnf/core";
+import { findAll, placeOf, reachableFrom, type Span, textOf } from "@tbnf/core";
 import { exprsWithin, type PlannedGrammar, type RuntimeExpr } from "@tbnf/printer";
 import type { OpenGrammar } from "../open-grammar.ts";
 
@@ -17,10 +17,14 @@ export function showCoverage(
   reached: ReadonlySet<RuntimeExpr>,
 ): void {
   const unsampled = unsampledRules(planned.grammar, start);
+  // The arms of a rule that is only included count where they are pasted.
+  const pasted = new Set(findAll("include", analysis.written.rules).map(({ rule }) => rule));
+  for (const { rule } of findAll("call", analysis.grammar.rules)) pasted.delete(rule);
+  pasted.delete(start);
   const gaps: string[] = [];
   let [armCount, reachedCount] = [0, 0];
   for (const [number, { name, nameSpan, part }] of analysis.grammar.rules.entries()) {
-    if (part !== null || unsampled.has(number)) continue;
+    if (part !== null || unsampled.has(number) || pasted.has(name)) continue;
     const arms = writtenArmsOf(planned, number);
     const missed = arms.filter(({ copies }) => !copies.some((copy) => reached.has(copy)));
     armCount += arms.length;

@@ -104,7 +104,7 @@ function rule(name, wants) {
   );
   const tested = spaced(
     "x:Word",
-    fc.constantFrom("&%{ x.length < 3 %}", "[y:Sign !%{ y === x %}]", "{z:Sign &%{ z.length < 2 %}}"),
+    fc.constantFrom("&%{ x.length < 3 %}", "[y:Sign !%{ Object.is(y, x) %}]", "{z:Sign &%{ z.length < 2 %}}"),
   );
   const refusing = spaced(
     rest,
