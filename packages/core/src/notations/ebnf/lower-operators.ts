@@ -51,6 +51,10 @@ export function lowerOperatorTable(
     return { kind: "arm", body, label, rightAssociative: fixity === "right", operator: { fixity, level }, span };
   }
 
+  if (rule.type && table.levels.every(({ operators }) => operators.every(({ action }) => action === null))) {
+    const message = `${rule.name.value} declares its type, but none of its operators has an action`;
+    report.error("missing-action", spanOf(file, rule.type), message, "remove the type, since it is that of the nodes");
+  }
   const arms = table.levels.flatMap(({ fixity, operators }, level) =>
     operators.map((operator) => lowerOperator(operator, FIXITIES[fixity], level)),
   );
