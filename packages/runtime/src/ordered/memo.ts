@@ -22,8 +22,9 @@ const MEMO_PREVIOUS = 1;
 const MEMO_RECORDED_FROM = 2;
 const MEMO_END = 3;
 const MEMO_INDEX = 4;
+const MEMO_ENTRY_SIZE = 5;
+// Only an entry with a scope other than 0 has this cell, and its key is then inverted.
 const MEMO_SCOPE = 5;
-const MEMO_ENTRY_SIZE = 6;
 
 /**
  * A packrat table for all rules, in two typed arrays: for each offset a chain of the entries made there.
@@ -41,8 +42,9 @@ export class Memo {
   /** The entry, or 0. `scope` stands for all else that a result depends on, such as the margin. */
   findEntry(key: number, scope: number, offset: number, listenFrom: number): number {
     const cells = this.#cells;
+    const wanted = scope === 0 ? key : ~key;
     for (let entry = this.#latest[offset] ?? 0; entry !== 0; entry = cells[entry + MEMO_PREVIOUS] ?? 0) {
-      if (cells[entry + MEMO_KEY] === key && cells[entry + MEMO_SCOPE] === scope)
+      if (cells[entry + MEMO_KEY] === wanted && (scope === 0 || cells[entry + MEMO_SCOPE] === scope))
         return (cells[entry + MEMO_RECORDED_FROM] ?? 0) <= Math.max(listenFrom, offset) ? entry : 0;
     }
     return 0;
@@ -59,20 +61,20 @@ export class Memo {
 
   addEntry(key: number, scope: number, offset: number, listenFrom: number, end: number, index: number): void {
     const entry = this.#used;
-    if (entry === this.#cells.length) {
+    if (entry + MEMO_SCOPE >= this.#cells.length) {
       const grown = new Int32Array(entry * 2);
       grown.set(this.#cells);
       this.#cells = grown;
     }
     const cells = this.#cells;
-    cells[entry + MEMO_KEY] = key;
+    cells[entry + MEMO_KEY] = scope === 0 ? key : ~key;
     cells[entry + MEMO_SCOPE] = scope;
     cells[entry + MEMO_PREVIOUS] = this.#latest[offset] ?? 0;
     cells[entry + MEMO_RECORDED_FROM] = listenFrom;
     cells[entry + MEMO_END] = end;
     cells[entry + MEMO_INDEX] = index;
     this.#latest[offset] = entry;
-    this.#used = entry + MEMO_ENTRY_SIZE;
+    this.#used = entry + MEMO_ENTRY_SIZE + (scope === 0 ? 0 : 1);
   }
 
   /** Notes where a loop ends, for each offset at which one of its rounds started. */
