@@ -64,7 +64,8 @@ test.each(GRAMMARS)(
 test.each(GRAMMARS)("after any edits, a document is what opening its text gives: %s", { timeout: 0 }, (_, grammars) => {
   // What a check says must not depend on where its node is.
   const withoutPositions = (key, value) => (key === "position" ? undefined : value);
-  const externs = { ...EXTERNS, isFine: (value) => JSON.stringify(value, withoutPositions).length % 5 !== 0 };
+  const isShort = (value) => EXTERNS.isShort(JSON.parse(JSON.stringify(value, withoutPositions)));
+  const externs = { ...EXTERNS, isShort, isFine: (value) => JSON.stringify(value, withoutPositions).length % 5 !== 0 };
   const property = fc.property(grammars, fc.noShrink(fc.nat()), (rules, inputSeed) => {
     const { analysis } = analysisOf(`Top = {'<' x:${startOf(rules)} ';' | '{' y:Top '}'};\n${rules}`);
     const draw = drawsOf(inputSeed);

@@ -17,7 +17,7 @@ import {
   stepArmsOf,
 } from "@tbnf/core";
 import { INDENTED_BLOCK } from "@tbnf/runtime";
-import { MODE_QUIET, MODE_SYNTAX, MODE_WORD, type Terminal } from "../runtime/tables.ts";
+import { MODE_QUIET, MODE_SYNTAX, MODE_WORD, type Realignment, type Terminal } from "../runtime/tables.ts";
 import { type CharGrammar, classOf } from "./char-grammar.ts";
 import { type Owner, ownerOf, siteOfCall, siteOfOperator, siteOfText, TEXT } from "./char-sites.ts";
 import { CharSnippets } from "./char-snippets.ts";
@@ -272,7 +272,7 @@ export class CharCode {
   }
 
   /** Leaves the tree that growing a seed would: each round wraps what has been matched so far. */
-  #leftLoop(rule: Rule, { early, base, tails }: LeftLoop): void {
+  #leftLoop(rule: Rule, { seed: first, early, base, tails }: LeftLoop): void {
     const commits = early.map((arm) => this.#tryArm(rule, arm));
     this.#arms(rule, base);
     const head = this.out.here;
@@ -283,7 +283,8 @@ export class CharCode {
       this.#wrap(this.#owner, seed);
       this.#arm(owner, arm, steps);
       for (const { rule, field } of via) this.#wrap(ownerOf(this.#grammar, rule), field, owner.part === "operator");
-      this.out.add("commit", { argument: head });
+      const commit = this.out.add("commit", { argument: head });
+      if (first !== rule) commits.push(commit);
       this.out.patch(test);
     }
     this.out.patch(...commits);
@@ -348,6 +349,8 @@ export class CharCode {
       this.out.add("fail");
     }
     const head = routine && !routine.isLocal ? this.out.add("round") : this.out.here;
+    const block = routine && isAlignedLine(body) ? this.routines.indexOf(routine) : null;
+    if (block !== null) this.#misplacedLines(body, ["nearest", "innermost"], head, block);
     const [firstArm = body] = stepArmsOf(splitGuard(body)[1]);
     const run = this.#inWord ? classOf(firstArm, true) : null;
     if (run) this.out.add("span", { set: run, site: TEXT });
@@ -356,18 +359,30 @@ export class CharCode {
     this.#step(body);
     this.out.add("again", { argument: head });
     this.out.patch(test);
-    if (routine && isAlignedLine(body)) this.#misplacedLines(body, head, this.routines.indexOf(routine));
+    if (block !== null) this.#misplacedLines(body, ["orphaned"], head, block);
   }
 
-  /** In a block's loop: where recovery says so, the lines in one wrong column count as lines of the block. */
-  #misplacedLines(aligned: Step, head: number, routine: number): void {
-    const test = this.out.add("try");
+  /** In a block's loop: where recovery has inserted one of these, the lines in that wrong column count as the block's. */
+  #misplacedLines(aligned: Step, kinds: readonly Realignment[], head: number, routine: number): void {
     const skips = allStepsOf(aligned)[1]?.kind === "skip";
-    this.out.add("realign", { skips, terminal: { expected: [], layout: "realign" } });
-    this.out.add("call", { argument: routine });
-    this.out.add("restore");
-    this.out.add("again", { argument: head });
-    this.out.patch(test);
+    const lines = (next: number): void => {
+      this.out.add("call", { argument: routine });
+      this.out.add("restore");
+      this.out.add("again", { argument: next });
+    };
+    for (const layout of kinds) {
+      // No character passes this guard, but a repair does.
+      const test = this.out.add("try", { skips, set: [] });
+      this.out.add("realign", { skips, argument: Number(layout === "innermost"), terminal: { expected: [], layout } });
+      if (layout !== "orphaned") lines(head);
+      else {
+        lines(this.out.here + 3);
+        const stray = this.out.add("try", { argument: head });
+        this.out.add("stray", { skips });
+        lines(stray);
+      }
+      this.out.patch(test);
+    }
   }
 
   #count({ body, min, max }: StepOf<"count">): void {

@@ -35,7 +35,7 @@ export interface CharGrammar extends PlanContext {
   readonly valued: ReadonlySet<Rule>;
   /** The rules with code that reads their fields to decide whether they match. */
   readonly readers: ReadonlySet<Rule>;
-  /** The left-recursive rules that run as loops. */
+  /** The left-recursive rules that run as loops, and the other levels of operator tables, whose tails do not repeat. */
   readonly loops: ReadonlyMap<Rule, LeftLoop>;
   numberOf(rule: Rule): number;
   modeOf(rule: Rule): number;
@@ -121,6 +121,11 @@ function leftLoopsOf(context: PlanContext): Map<Rule, LeftLoop> {
     if (!isSoleMark || context.isNullable(rule.body) || trimmed.has(rule)) continue;
     const loop = leftLoopOf(rule, context, trimmed);
     if (loop?.tails.every(({ owner }) => owner === rule || !owner.recovery)) loops.set(rule, loop);
+  }
+  for (const rule of context.rules) {
+    if (rule.part !== "level" || context.leftCycles.has(rule) || trimmed.has(rule)) continue;
+    const loop = leftLoopOf(rule, context, trimmed);
+    if (loop && !context.isNullable(rule.body)) loops.set(rule, loop);
   }
   return loops;
 }

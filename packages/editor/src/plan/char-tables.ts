@@ -57,7 +57,9 @@ export function planCharEditor(analysis: Analysis, start: string): CharEditorPla
   function routineOf(pending: PendingRoutine): CharRoutine {
     const { mode, is, isLocal } = pending;
     const owner = pending.owner.rule;
-    const members = is === "part" || is === "pattern" ? undefined : grammar.leftCycles.get(owner);
+    const isAside =
+      is === "pattern" || (is === "part" && (mode !== MODE_WORD || grammar.leftCallsIn(pending.body).length === 0));
+    const members = isAside ? undefined : grammar.leftCycles.get(owner);
     const cycle = members?.find((rule) => rule.allowsLeftRecursion && !grammar.loops.has(rule));
     const routine = {
       start: code.write(pending),
@@ -72,6 +74,8 @@ export function planCharEditor(analysis: Analysis, start: string): CharEditorPla
     return {
       ...routine,
       name: owner.tag,
+      ...(owner.part === "operator" &&
+        grammar.leftCallees(owner).some(({ part }) => part === "level") && { followsOperand: true }),
       ...(owner.part === "level" && { isLevel: true }),
       ...([owner, ...helpers].some((rule) => grammar.readers.has(rule)) && { readsFields: true }),
       ...(label !== null && { label }),

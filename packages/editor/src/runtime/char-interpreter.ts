@@ -2,6 +2,7 @@ import { BLANK_SITE, type Cell, MISSING, makeCell, padOf, wrapCells } from "./ce
 import type { CharFrame } from "./char-frames.ts";
 import { matchLiteral } from "./char-instructions.ts";
 import { CharScopes } from "./char-scopes.ts";
+import { listCells } from "./packing.ts";
 import { NOTHING, NOWHERE, positionAfter, RESTART } from "./repairs.ts";
 import type { Ending } from "./results.ts";
 import { MODE_QUIET, MODE_SYNTAX } from "./tables.ts";
@@ -44,15 +45,15 @@ export abstract class CharInterpreter extends CharScopes {
         if (repair !== null) {
           this.extend(margins ? repair.to * 2 + 2 : pos, pos);
           if (isUnwound) {
-            operation = "return";
+            operation = this.lacksOperator(frame, cells) ? "fail" : "return";
             cells = this.withOperator(frame, pos, cells);
-          } else if (margins?.defers(repair, instruction, isOffside)) {
+          } else if (margins?.defers(repair, instruction, this.scope, isOffside)) {
             // The instruction runs as if there were no repair.
           } else if (instruction.isLayout && repair.insert === instruction.terminal) {
             cells = this.withSkipped(cells, repair);
             pos = positionAfter(repair);
             this.extend(pos, pos);
-            next = this.forceMargin(instruction, next - 1, pos);
+            next = this.forceMargin(instruction, next - 1, repair);
             if (next !== NOTHING) continue;
             pos = repair.at * 2;
             operation = "fail";
@@ -248,6 +249,12 @@ export abstract class CharInterpreter extends CharScopes {
         break;
       }
     }
+  }
+
+  /** Whether the frame is an operator's, and has matched no more than the operand before that. */
+  private lacksOperator({ routine }: CharFrame, cells: Cell | null): boolean {
+    if (!this.program.tables.routines[routine]?.followsOperand) return false;
+    return listCells(cells).filter(({ site }) => site.role !== "trivia" && site.role !== "error").length < 2;
   }
 
   /** The cells of a frame that recovery ends. If that cuts an operator short, they are still its node. */

@@ -111,6 +111,13 @@ export class CharMachine<Context> extends CharInterpreter {
     return this.margins?.explain(missed, (counted) => super.explain(counted)) ?? super.explain(missed);
   }
 
+  override realignments(): readonly number[] {
+    const terminals = this.margins ? this.program.tables.terminals : [];
+    return terminals.flatMap(({ layout }, number) =>
+      layout && layout !== "indent" && layout !== "align" ? number : [],
+    );
+  }
+
   override offered(expectations: Expectation[]): Expectation[] {
     const { routines, terminals } = this.program.tables;
     return expectations.filter((expectation) => {

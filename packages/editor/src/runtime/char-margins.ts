@@ -46,19 +46,26 @@ export class Margins {
     return indentation === "right" ? null : indentation === "unclear" ? "tabs" : "offside";
   }
 
-  /** The scope that an `indent` or an `align` opens at the unit, or null if the token there is out of place. */
+  /** The scope that an instruction of layout opens at the unit, or null if the token there is out of place. */
   open({ operation }: Instruction, scope: Scope, unit: number): Scope | null {
-    if (operation === "indent")
+    if (operation === "indent" || (operation === "stray" && this.isFirstOnLine(unit)))
       return !this.isEnd(unit) && this.compare(scope, unit) === "right" ? this.withMarginAt(scope, unit) : null;
     const fits = this.isEnd(unit) || (this.isFirstOnLine(unit) && this.compare(scope, unit) === "aligned");
     return operation === "align" && scope.margin !== 0 && fits ? scopeWithin(scope, { marginAt: unit }) : null;
   }
 
   /** The same where recovery has the line count as aligned. One that is nearer to the margin around is left to that. */
-  force({ operation }: Instruction, scope: Scope, unit: number): Scope | null {
+  force({ operation, argument }: Instruction, scope: Scope, repair: Repair): Scope | null {
+    const unit = repair.to;
+    if (operation === "indent") {
+      // Where something was typed into the indentation, the blanks around that are the margin.
+      const blanks = this.source.units.subarray(this.startOfLine(unit), unit).filter((it) => it === 32 || it === 9);
+      const indent = Array.from(blanks, (it) => (it === 9 ? "\t" : " ")).join("");
+      return this.skipsLineStart(repair) ? this.withMarginAt(scope, unit, indent) : null;
+    }
     const { indent, outerColumn } = this.margins[scope.margin] ?? NO_MARGIN;
     const own = this.indentAt(unit);
-    const isNearerOuter = outerColumn >= 0 && own.length - outerColumn < indent.length - own.length;
+    const isNearerOuter = argument === 0 && outerColumn >= 0 && own.length - outerColumn < indent.length - own.length;
     // A tab among spaces says nothing about the width.
     if (scope.margin === 0 || (isNearerOuter && this.compare(scope, unit) !== "unclear")) return null;
     if (operation === "align") return scopeWithin(scope, { marginAt: unit });
@@ -73,10 +80,10 @@ export class Margins {
     return fault === "tabs" || this.indentAt(unit) === "" ? fault : "misfit";
   }
 
-  /** Skipping the start of a line must not take its column with it, so that is left to the line's first token. */
-  defers({ at, to }: Repair, { terminal, isLayout }: Instruction, isOffside: boolean): boolean {
-    if (to === at || (terminal !== NOTHING && !isLayout && !isOffside)) return false;
-    return this.isFirstOnLine(at) && !this.isFirstOnLine(to) && !this.isEnd(to);
+  /** Skipping the start of a line must not take its column with it, so that waits for a margin or a token there. */
+  defers(repair: Repair, { terminal, isLayout }: Instruction, scope: Scope, isOffside: boolean): boolean {
+    const applies = isLayout ? repair.insert === terminal : terminal !== NOTHING && !isOffside;
+    return !applies && repair.at !== scope.marginAt && this.skipsLineStart(repair);
   }
 
   /** What an `align` that fails at the unit expects, given what its line starts with. */
@@ -95,8 +102,11 @@ export class Margins {
     return fault ? { ...explanation, reword: (text) => describeLineFault(fault, expected, text) } : explanation;
   }
 
-  private withMarginAt(scope: Scope, unit: number): Scope {
-    const indent = this.indentAt(unit);
+  private skipsLineStart({ at, to }: Repair): boolean {
+    return this.isFirstOnLine(at) && !this.isFirstOnLine(to) && !this.isEnd(to);
+  }
+
+  private withMarginAt(scope: Scope, unit: number, indent: string = this.indentAt(unit)): Scope {
     const outerColumn = scope.margin === 0 ? NOTHING : (this.margins[scope.margin]?.indent.length ?? 0);
     const name = indent + outerColumn;
     const margin = this.numbers.get(name) ?? this.margins.push({ indent, outerColumn }) - 1;

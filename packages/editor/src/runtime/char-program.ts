@@ -6,7 +6,7 @@ import { Descents } from "./descents.ts";
 import { NOTHING } from "./repairs.ts";
 import { type CharEditorTables, ONSIDE, OPERATIONS, type Operation, SKIPS, type Terminal } from "./tables.ts";
 
-const AT_TOKENS: readonly Operation[] = ["literal", "char", "span", "end", "call", "skip", "same"];
+const AT_TOKENS: readonly Operation[] = ["literal", "char", "span", "end", "call", "skip", "same", "stray"];
 /** What follows these depends on more than the next character. */
 const UNPREDICTABLE: readonly Operation[] = ["extern", "back", "same", "skipping", "endSkipping"];
 const OTHER_BIT = 1n << 128n;
@@ -144,6 +144,7 @@ function successorsOf({ operation, argument, literal }: Instruction, at: number)
     case "indent":
     case "align":
     case "realign":
+    case "stray":
     case "tally":
     case "restore":
     case "endSkipping":

@@ -3,7 +3,7 @@ import { CharCalls } from "./char-calls.ts";
 import type { CharFrame } from "./char-frames.ts";
 import type { Instruction } from "./char-instructions.ts";
 import type { CharValues, Verdict } from "./char-values.ts";
-import { NOTHING, NOWHERE } from "./repairs.ts";
+import { NOTHING, NOWHERE, type Repair } from "./repairs.ts";
 import { OUTERMOST, scopeWithin } from "./scopes.ts";
 import { MODE_SYNTAX } from "./tables.ts";
 
@@ -46,6 +46,7 @@ export abstract class CharScopes extends CharCalls {
       case "indent":
       case "align":
       case "realign":
+      case "stray":
         return this.openMargin(instruction, address, frame, pos) ? address + 1 : NOTHING;
       case "onside": {
         const from = (choice?.pos ?? pos) >> 1;
@@ -115,11 +116,10 @@ export abstract class CharScopes extends CharCalls {
   }
 
   /** Where recovery has inserted an instruction of layout: the address to go on from, or NOTHING. */
-  protected forceMargin(instruction: Instruction, address: number, pos: number): number {
-    if (instruction.operation === "indent") return instruction.argument;
-    const scope = this.margins?.force(instruction, this.scope, pos >> 1);
+  protected forceMargin(instruction: Instruction, address: number, repair: Repair): number {
+    const scope = this.margins?.force(instruction, this.scope, repair);
     if (scope) this.scope = scope;
-    return scope ? address + 1 : NOTHING;
+    return scope ? address + 1 : instruction.operation === "indent" ? instruction.argument : NOTHING;
   }
 
   private openMargin(instruction: Instruction, address: number, frame: CharFrame, pos: number): boolean {

@@ -90,6 +90,11 @@ export abstract class Machine {
     return { expected: [...new Set(missed.flatMap((it) => this.expectedOf(it)))].sort(), reword: null };
   }
 
+  /** The terminals that let lines in a wrong column stand in a block. */
+  realignments(): readonly number[] {
+    return [];
+  }
+
   /** Those of the expectations that a completion offers. */
   offered(expectations: Expectation[]): Expectation[] {
     return expectations;

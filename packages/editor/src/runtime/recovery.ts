@@ -63,6 +63,7 @@ export class Recovery {
   private readonly errorContext: ErrorContext;
   private readonly effort: SearchEffort;
   private readonly here: RepairPoint;
+  private readonly realignments: readonly number[];
   private best: Trial | null = null;
   private trialsLeft: number;
 
@@ -71,6 +72,7 @@ export class Recovery {
     this.errorContext = errorContext;
     this.effort = effort;
     this.horizon = machine.reach;
+    this.realignments = machine.realignments();
     this.here = errorContext.points[0] ?? { unit: 0, expectations: [], startsLine: false };
     this.trialsLeft = Math.min(MOST_TRIALS, Math.ceil(MOST_CALLS / (errorContext.depth + 1)));
   }
@@ -155,6 +157,7 @@ export class Recovery {
     const mayRestart = here.expectations.some(({ terminal }) => !machine.canInsert(terminal));
     let to = here.unit;
     let hasLeftLine = false;
+    let mayRealign = this.realignments.length > 0;
     for (let count = 0; !this.isDone() && to < machine.lastUnit; count++) {
       if (this.best && (count > SHORT_SKIP || hasLeftLine)) return;
       if (count >= effort.leastSkip) {
@@ -163,14 +166,26 @@ export class Recovery {
         if (mayRestart && machine.allowsRestart(to)) this.tryRepair(here.unit, UNWIND_ALL, RESTART, to);
       }
       hasLeftLine ||= count <= SHORT_SKIP && hasLineBreak(machine, here.unit, to);
+      if (mayRealign && hasLineBreak(machine, here.unit, to)) {
+        mayRealign = false;
+        this.realignAt(targets, to);
+      }
       to = machine.nextToken(to);
     }
   }
 
+  /** Skips the rest of a line that opens a block, whose lines then stand in the block around it. */
+  private realignAt(targets: readonly UnwindTarget[], to: number): void {
+    for (const unwinding of [null, ...targets.slice(0, MOST_UNWINDINGS)])
+      for (const terminal of this.realignments) this.tryRepair(this.here.unit, unwinding, terminal, to);
+  }
+
   private insertAt({ unit, expectations }: RepairPoint, unwinding: Unwinding | null, to: number): void {
     if (this.isDone()) return;
-    for (const terminal of terminalsBefore(this.machine, expectations, to))
-      this.tryRepair(unit, unwinding, terminal, to);
+    for (const terminal of terminalsBefore(this.machine, expectations, to)) {
+      // To drop what opens a block and keep its lines is for when nothing else helps.
+      if (to === unit || !this.realignments.includes(terminal)) this.tryRepair(unit, unwinding, terminal, to);
+    }
   }
 
   private unwindAt(unit: number, targets: readonly UnwindTarget[], to: number): void {

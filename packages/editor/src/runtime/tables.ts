@@ -98,6 +98,8 @@ export interface CharRoutine {
   readonly isPattern?: boolean;
   /** A level of an operator table. It has the table's name. */
   readonly isLevel?: boolean;
+  /** An operator that is no prefix. */
+  readonly followsOperand?: boolean;
   /** Whether it matches depends on its fields. */
   readonly readsFields?: boolean;
   /** A part that shares the fields of its caller, so that its results cannot be remembered. */
@@ -133,8 +135,14 @@ export interface Terminal {
   /** Of a final error, its message. */
   readonly label?: string;
   /** It stands for no text, but for an instruction of layout. */
-  readonly layout?: "indent" | "align" | "realign";
+  readonly layout?: "indent" | "align" | Realignment;
 }
+
+/**
+ * Lines in a wrong column stand in the block whose margin is nearest, or in the innermost. Orphaned ones have lost the
+ * lines that opened their blocks, so those that follow in other wrong columns stand in the nearest too.
+ */
+export type Realignment = "nearest" | "innermost" | "orphaned";
 
 export interface Whitespace {
   readonly routine: number;
@@ -224,8 +232,11 @@ export const OPERATIONS = [
   // So do these, if the next token stands where it must. Where recovery inserts a block, that ends at the argument.
   "indent",
   "align",
-  // Fails unless recovery has inserted it, and then takes the next token's column for the margin.
+  // Fails unless recovery has inserted it, and then takes the next token's column for the margin. With the
+  // argument 1, it does so even if that is nearer to the margin around.
   "realign",
+  // The same for a line that is right of the margin, with no repair.
+  "stray",
   // Counts a round, and fails if there have been as many as the argument.
   "tally",
   // Closes a scope, and fails if that has had fewer rounds than the argument.
