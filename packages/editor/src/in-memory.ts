@@ -3,11 +3,14 @@ import type { Parser } from "@tbnf/runtime";
 import type { InlineCode } from "@tbnf/typescript";
 import { planEditor } from "./plan/index.ts";
 import { charEditorEngine } from "./runtime/char-engine.ts";
-import { Margins } from "./runtime/char-margins.ts";
-import { CharValues } from "./runtime/char-values.ts";
+import { LayoutMachine } from "./runtime/char-layout-machine.ts";
+import { CharMachine } from "./runtime/char-machine.ts";
+import { ScopeMachine } from "./runtime/char-scope-machine.ts";
 import type { EditorDocument } from "./runtime/document.ts";
 import { createEditor, type OpenOptions } from "./runtime/open.ts";
 import { tokenEditorEngine } from "./runtime/token-engine.ts";
+
+const CHAR_MACHINES = { CharMachine, ScopeMachine, LayoutMachine };
 
 export interface InMemoryEditorOptions {
   /** The rule that a document is. Default: the start rule. */
@@ -27,7 +30,7 @@ export function createInMemoryEditor(
   analysis: Analysis,
   options: InMemoryEditorOptions = {},
 ): (text: string, options?: OpenOptions) => EditorDocument {
-  const { tables, hooks, rewriter, parsed, code, needs } = planEditor(analysis, options.rule);
+  const { tables, hooks, rewriter, parsed, code, machine } = planEditor(analysis, options.rule);
   const bind = (name: HookName) => bindHook(name, options.externs);
   const parsers = Array.from(parsed, ([number, { name }]) => [number, options.parsers?.[name]]);
   const bound = {
@@ -35,12 +38,10 @@ export function createInMemoryEditor(
     rewriter: rewriter ? bindLexerBase(rewriter, options.externs) : undefined,
     parsers: Object.fromEntries(parsers),
     code: code.map((name) => (name ? options.code?.[name.rule]?.[name.index] : undefined)),
-    ...(needs.values && { values: CharValues }),
-    ...(needs.margins && { margins: Margins }),
   };
   return createEditor(() =>
     tables.over === "characters"
-      ? charEditorEngine(tables, bound, options.smallWork)
+      ? charEditorEngine(CHAR_MACHINES[machine], tables, bound, options.smallWork)
       : tokenEditorEngine(tables, bound, options.smallWork),
   );
 }

@@ -57,7 +57,9 @@ function writeEditorModule(context: ModuleContext): string {
     "// The grammar, as documents run it.",
     "function loadEngine(): EditorEngine<Context> {",
     ...indent([
-      `return ${over === "characters" ? "charEditorEngine" : "tokenEditorEngine"}<Context>({`,
+      over === "characters"
+        ? `return charEditorEngine<Context>(${plan.machine}, {`
+        : "return tokenEditorEngine<Context>({",
       ...indent(dataProperties(plan.tables)),
       ...(hooks.length > 0 ? ["}, {", ...indent(hooks)] : []),
       "});",
@@ -78,7 +80,7 @@ function declareNames(type: string, names: readonly string[]): string {
 }
 
 function bindHooks(plan: EditorPlan): { hooks: Code; contexts: string[] } {
-  const { hooks, rewriter, parsed, code, needs } = plan;
+  const { hooks, rewriter, parsed, code } = plan;
   const contexts: string[] = [];
   const bind = ({ path, negatedAs }: HookName, reader: string): string => {
     contexts.push(`${reader}<typeof externs.${path.join(".")}>`);
@@ -98,8 +100,6 @@ function bindHooks(plan: EditorPlan): { hooks: Code; contexts: string[] } {
       ...(rewriter ? [`rewriter: ${bind(rewriter, "HookContext")},`] : []),
       ...(parsers.length > 0 ? listed("parsers: {", parsers, "},") : []),
       ...(runsCode(plan) ? listed("code: [", functions, "],") : []),
-      ...(needs.values ? ["values: CharValues,"] : []),
-      ...(needs.margins ? ["margins: Margins,"] : []),
     ],
     contexts,
   };

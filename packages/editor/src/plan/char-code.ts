@@ -203,6 +203,7 @@ export class CharCode {
       expected: expected ?? [],
       literal: source.text,
       ...(source.text === "" && { canBeEmpty: true }),
+      ...(this.#grammar.openingQuotes.has(source) && { opensText: true }),
       ...(needsSets && { sets: sets.map((set) => this.out.setOf(set)) }),
     };
     this.out.add("literal", { ...common, terminal, set: notBefore.length > 0 ? notBefore : undefined });
@@ -445,7 +446,7 @@ export class CharCode {
     this.#step(body);
     const back = this.out.add("back");
     this.out.patch(negated ? back : look);
-    this.out.add("fail", { skips: skipsFirst });
+    this.out.add("fail", { skips: skipsFirst, terminal: negated ? undefined : this.out.soleLiteralAfter(look) });
     this.out.patch(guard, negated ? look : back);
   }
 }

@@ -11,6 +11,7 @@ import {
   firstSetsOf,
   type Grammar,
   getRule,
+  itemsOf,
   type LeftLoop,
   labelsOfRule,
   leftLoopOf,
@@ -25,6 +26,7 @@ import {
   trimmedRulesOf,
   UTF16,
 } from "@tbnf/core";
+import { inRanges } from "@tbnf/runtime";
 import { MODE_QUIET, MODE_SYNTAX, MODE_WORD } from "../runtime/tables.ts";
 
 /** How an editor treats the rules of a grammar over characters. */
@@ -37,6 +39,8 @@ export interface CharGrammar extends PlanContext {
   readonly readers: ReadonlySet<Rule>;
   /** The left-recursive rules that run as loops, and the other levels of operator tables, whose tails do not repeat. */
   readonly loops: ReadonlyMap<Rule, LeftLoop>;
+  /** The first literals of strings that hold syntax, as those with substitutions do. */
+  readonly openingQuotes: ReadonlySet<Expr>;
   numberOf(rule: Rule): number;
   modeOf(rule: Rule): number;
   /** Empty for a hidden rule. */
@@ -56,14 +60,20 @@ export function charGrammarOf(analysis: Analysis, start: Rule): CharGrammar {
   const read = new Map(allRules.map((rule) => [rule, fieldsReadIn(rule, context)]));
   const readers = new Set(allRules.filter((rule) => read.get(rule)?.length || armsOf(rule.body).some(canRefuse)));
   const seen = findAll("call", [...read.values()].flat()).map(({ rule }) => getRule(grammar, rule));
+  const modeOf = modesOf(context, start, readers);
   return {
     ...context,
     readers,
     allRules,
     valued: reachableFrom([...checked, ...seen], (rule) => (isText(rule) ? [] : callees(rule))),
     loops: leftLoopsOf(context),
+    openingQuotes: new Set(
+      start.skipsWhitespace
+        ? allRules.filter((rule) => modeOf(rule) === MODE_SYNTAX).flatMap((rule) => openingQuotesOf(rule, context))
+        : [],
+    ),
     numberOf: (rule) => numbers.get(rule) ?? 0,
-    modeOf: modesOf(context, start, readers),
+    modeOf,
     labelOf: (rule) => (rule === whitespace ? null : rule.isHidden ? "" : (labelsOfRule(rule, grammar)?.[0] ?? null)),
     firstOf: firstSetsOf(context),
     stepsOf: (owner, expr, inWord) =>
@@ -81,6 +91,15 @@ function fieldsReadIn({ body }: Rule, { testInputs }: PlanContext): ExprOf<"fiel
     const refusing = arm.kind === "action" && arm.term.kind === "code" && canRefuse(arm) ? arm.term.code : null;
     const names = new Set([...tested.map(({ name }) => name), ...(refusing ? namesIn(refusing) : [])]);
     return findAll("field", [{ body: arm }]).filter(({ name }) => names.has(name));
+  });
+}
+
+function openingQuotesOf(rule: Rule, context: PlanContext): Expr[] {
+  return (rule.skipsWhitespace ? [] : armsOf(rule.body)).flatMap((arm) => {
+    const [first, ...items] = itemsOf(arm.kind === "action" ? arm.body : arm);
+    const { chars } = firstSetsOf(context)({ kind: "sequence", items, span: arm.span });
+    const isFreeText = [..." a0,=+"].every((char) => inRanges(chars.flat(), char.charCodeAt(0)));
+    return first?.kind === "literal" && isFreeText ? [first] : [];
   });
 }
 

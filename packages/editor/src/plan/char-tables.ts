@@ -19,6 +19,7 @@ import {
   type CharRoutine,
   MODE_SYNTAX,
   MODE_WORD,
+  OPERATIONS,
   type ValuePlan,
   type Whitespace,
 } from "../runtime/tables.ts";
@@ -30,6 +31,7 @@ import type { InstructionList } from "./instruction-list.ts";
 
 export interface CharEditorPlan {
   readonly tables: CharEditorTables;
+  readonly machine: "CharMachine" | "ScopeMachine" | "LayoutMachine";
   readonly checks: readonly ExternName[];
   readonly externs: readonly ExternName[];
   readonly code: readonly (CodeName | null)[];
@@ -111,7 +113,22 @@ export function planCharEditor(analysis: Analysis, start: string): CharEditorPla
     ...(analysis.positions && { wrappersHavePosition: true }),
   };
   const parsed = new Map(Array.from(code.parsed, (rule) => [grammar.numberOf(rule), rule]));
-  return { tables, checks: checks.items, externs: code.externs.items, code: code.snippets.names, parsed };
+  return {
+    tables,
+    machine: machineOf(tables),
+    checks: checks.items,
+    externs: code.externs.items,
+    code: code.snippets.names,
+    parsed,
+  };
+}
+
+function machineOf({ instructions, routines, terminals }: CharEditorTables): CharEditorPlan["machine"] {
+  if (terminals.some(({ layout }) => layout)) return "LayoutMachine";
+  const hasScopes = instructions.operation.some((number) => number > OPERATIONS.indexOf("wrap"));
+  return hasScopes || routines.some((it) => it.checks || it.isLevel || it.label === "")
+    ? "ScopeMachine"
+    : "CharMachine";
 }
 
 function documentOf({ name, span }: Rule): Expr {

@@ -1,7 +1,7 @@
 import { type Analysis, type ExternName, type HookName, planTokenGrammar, type Rule } from "@tbnf/core";
-import { type EditorTables, OPERATIONS, type Operation } from "../runtime/tables.ts";
+import type { EditorTables } from "../runtime/tables.ts";
 import type { CodeName } from "./char-snippets.ts";
-import { planCharEditor } from "./char-tables.ts";
+import { type CharEditorPlan, planCharEditor } from "./char-tables.ts";
 import { planTokenEditor } from "./token-tables.ts";
 
 type HookList = "checks" | "externs" | "lexerPredicates" | "lexerActions" | "parserPredicates";
@@ -16,21 +16,24 @@ export interface EditorPlan {
   readonly parsed: ReadonlyMap<number, Rule>;
   /** By number, the grammar's TypeScript that decides what is accepted. The generated parser has its functions. */
   readonly code: readonly (CodeName | null)[];
-  /** Whether it needs these parts of the runtime. */
-  readonly needs: { readonly values: boolean; readonly margins: boolean };
+  /** Over characters, the least machine that can run it. */
+  readonly machine: CharEditorPlan["machine"];
 }
 
 export function planEditor(analysis: Analysis, start: string = analysis.grammar.start): EditorPlan {
   if (!analysis.grammar.lexer) {
-    const { tables, parsed, code, ...hooks } = planCharEditor(analysis, start);
-    const has = (operation: Operation): boolean =>
-      tables.instructions.operation.includes(OPERATIONS.indexOf(operation));
-    const values = hooks.checks.length > 0 || code.length > 0 || has("remember");
-    return { tables, hooks, rewriter: null, parsed, code, needs: { values, margins: has("indent") || has("align") } };
+    const { tables, parsed, code, machine, ...hooks } = planCharEditor(analysis, start);
+    return { tables, hooks, rewriter: null, parsed, code, machine };
   }
   const { rewriter, ...hooks } = planTokenGrammar(analysis.grammar).externs;
-  const needs = { values: false, margins: false };
-  return { tables: planTokenEditor(analysis, start), hooks, rewriter, parsed: new Map(), code: [], needs };
+  return {
+    tables: planTokenEditor(analysis, start),
+    hooks,
+    rewriter,
+    parsed: new Map(),
+    code: [],
+    machine: "CharMachine",
+  };
 }
 
 /** Whether it runs some of the grammar's TypeScript. */

@@ -52,6 +52,14 @@ export class InstructionList {
     return table.operation.push(OPERATIONS.indexOf(operation)) - 1;
   }
 
+  /** The terminal of the instructions after the address, if they match one literal and nothing else. */
+  soleLiteralAfter(address: number): Terminal | undefined {
+    const [first = 0, second] = this.table.terminal.slice(address).filter((number) => number > 0);
+    const terminal = this.terminals.items[first - 1];
+    const calls = this.table.operation.includes(OPERATIONS.indexOf("call"), address);
+    return second === undefined && !calls && terminal?.literal ? terminal : undefined;
+  }
+
   /** Makes the instructions lead to the next one that is written. */
   patch(...addresses: readonly (number | null)[]): void {
     for (const address of addresses) if (address !== null) this.table.argument[address] = this.here;

@@ -1,14 +1,12 @@
 import type { Cell } from "./cells.ts";
 import type { CharFrame, Choice } from "./char-frames.ts";
 import { CharClass, type Instruction, type Routine } from "./char-instructions.ts";
-import type { Margins } from "./char-margins.ts";
 import type { CharProgram } from "./char-program.ts";
 import type { Descent } from "./descents.ts";
 import type { FinalError } from "./frames.ts";
 import { Machine } from "./machine.ts";
 import { NOTHING } from "./repairs.ts";
 import type { Ending } from "./results.ts";
-import { type Scope, scopeWithin } from "./scopes.ts";
 import { MODE_SYNTAX, MODE_WORD } from "./tables.ts";
 
 const MODES = 3;
@@ -27,15 +25,6 @@ interface Skipped {
   stop: FinalError | null;
 }
 
-/** A final error on its way out of a run. It is no `Error`, so that it costs no stack trace. */
-export class Halt {
-  readonly stop: FinalError;
-
-  constructor(stop: FinalError) {
-    this.stop = stop;
-  }
-}
-
 /** How the interpreter over characters gets into a routine: past whitespace, by a known result, or with a frame. */
 export abstract class CharCalls extends Machine {
   protected readonly program: CharProgram;
@@ -44,8 +33,6 @@ export abstract class CharCalls extends Machine {
   protected choice: Choice | null = null;
   /** The last one. */
   protected readonly skipped: Skipped = { from: NOTHING, to: 0, scope: 0, reach: 0, cells: null, stop: null };
-  /** Null if the grammar has no layout. */
-  protected abstract readonly margins: Margins | null;
   private readonly whitespaces: readonly (typeof NO_WHITESPACE)[];
 
   constructor(program: CharProgram, smallWork = 256) {
@@ -68,18 +55,16 @@ export abstract class CharCalls extends Machine {
       let to = blanks.spanFrom(units, pos >> 1) * 2;
       let reach = to + 2;
       let cells: Cell | null = null;
-      let stop: FinalError | null = null;
+      skipped.stop = null;
       if (!isWhole || openers.widthAt(units, to >> 1) > 0) {
-        const { farthest, reach: outerReach } = this;
+        const { choice, farthest, reach: outerReach } = this;
+        this.choice = { below: null, address: 0, pos, cells, farthest, isSilent: true, scope };
         this.reach = pos;
-        let outcome = this.matchAside(routine, pos & ~1, MODE_WORD, scope);
-        if (outcome instanceof Halt) {
-          ({ stop } = outcome);
-          outcome = this.matchAside(routine, pos & ~1, MODE_WORD, scopeWithin(scope, { isLooking: true }));
-        }
-        if (outcome instanceof Halt || outcome === null) to = pos;
-        else ({ pos: to, cells } = outcome);
+        const ending = this.matchWhitespace(routine, pos & ~1);
+        to = ending?.pos ?? pos;
+        cells = ending?.cells ?? null;
         reach = this.reach;
+        this.choice = choice;
         this.farthest = farthest;
         this.reach = outerReach;
       }
@@ -88,44 +73,18 @@ export abstract class CharCalls extends Machine {
       skipped.to = Math.max(to, pos);
       skipped.reach = reach;
       skipped.cells = cells;
-      skipped.stop = stop;
     }
     if (skipped.reach > this.reach) this.reach = skipped.reach;
     return skipped.to;
   }
 
-  /** The same where the frame really skips, so that a final error ends the run unless a repair follows. */
-  protected skipWithin(frame: CharFrame, pos: number): number {
-    const to = this.skip(pos);
-    const { stop } = this.skipped;
-    if (stop === null || (to & 1) === 1 || this.repairs.find(to) !== null) return to;
-    this.extend(to, to);
-    this.halt(frame, stop);
+  /** The same where the frame does skip, and does not only look ahead. */
+  protected skipWithin(_frame: CharFrame, pos: number): number {
+    return this.skip(pos);
   }
 
-  /** Runs a routine apart from the calls under way, and notes none of its failures. */
-  protected matchAside(routine: number, pos: number, mode: number, within: Scope): Ending | Halt | null {
-    const { choice, scope } = this;
-    this.choice = { below: null, address: 0, pos, cells: null, farthest: this.farthest, isSilent: true, scope };
-    this.scope = within;
-    try {
-      return this.match(routine, pos, mode, null);
-    } catch (thrown) {
-      if (thrown instanceof Halt) return thrown;
-      throw thrown;
-    } finally {
-      this.choice = choice;
-      this.scope = scope;
-    }
-  }
-
-  /** Leaves all the calls under way, of which nothing is remembered. */
-  protected halt(innermost: CharFrame, stop: FinalError): never {
-    for (let frame: CharFrame | null = innermost; frame !== null; frame = frame.parent) {
-      if (frame.mode !== MODE_SYNTAX) frame.farthest = this.farthest = frame.start;
-      this.extend(Math.max(frame.reach, frame.outerReach), Math.max(frame.farthest, frame.outerFarthest));
-    }
-    throw new Halt(stop);
+  protected matchWhitespace(routine: number, pos: number): Ending | null {
+    return this.match(routine, pos, MODE_WORD, null);
   }
 
   private keyOf(routine: number, mode: number): number {

@@ -1,19 +1,36 @@
-import { BLANK_SITE, type Cell, MISSING, makeCell, padOf, wrapCells } from "./cells.ts";
+import { BLANK_SITE, type Cell, MISSING, makeCell, wrapCells } from "./cells.ts";
+import { CharCalls } from "./char-calls.ts";
 import type { CharFrame } from "./char-frames.ts";
-import { matchLiteral } from "./char-instructions.ts";
-import { CharScopes } from "./char-scopes.ts";
-import { listCells } from "./packing.ts";
-import { NOTHING, NOWHERE, positionAfter, RESTART } from "./repairs.ts";
+import { type Instruction, matchLiteral } from "./char-instructions.ts";
+import type { Expectation } from "./frames.ts";
+import { NOTHING, NOWHERE, positionAfter, RESTART, type Repair } from "./repairs.ts";
 import type { Ending } from "./results.ts";
 import { MODE_QUIET, MODE_SYNTAX } from "./tables.ts";
 
 /** Runs the instructions of a grammar with ordered choice. Its stack is on the heap, so no text is too deep for it. */
-export abstract class CharInterpreter extends CharScopes {
+export abstract class CharInterpreter extends CharCalls {
   /** The length of the extern's match, or NOTHING. */
   protected abstract callExtern(pos: number, extern: number): number;
 
+  // Only the machines of grammars that need these have them.
+  protected perform?(
+    instruction: Instruction,
+    address: number,
+    frame: CharFrame,
+    pos: number,
+    cells: Cell | null,
+  ): number;
+  protected matchSame?(instruction: Instruction, frame: CharFrame, offset: number): number;
+  protected passesAction?(frame: CharFrame, cells: Cell, end: number): boolean;
+  protected passesChecks?(frame: CharFrame, cells: Cell | null, end: number): boolean;
+  protected lacksOperator?(frame: CharFrame, cells: Cell | null): boolean;
+  protected withOperator?(frame: CharFrame, pos: number, cells: Cell | null): Cell | null;
+  protected isOffside?(pos: number): boolean;
+  protected defers?(repair: Repair, instruction: Instruction): boolean;
+  protected forceMargin?(instruction: Instruction, address: number, repair: Repair): number;
+
   protected match(routine: number, start: number, outerMode: number, before: Cell | null): Ending | null {
-    const { units, repairs, inspection, margins } = this;
+    const { units, repairs, inspection } = this;
     const { instructions, routines } = this.program;
     const recordFrom = inspection?.recordFrom ?? NOWHERE;
     let frame = this.enter(null, routine, 0, start, outerMode, null, null);
@@ -37,23 +54,19 @@ export abstract class CharInterpreter extends CharScopes {
         const isUnwound = repair !== null && this.isUnwound(frame, repair);
         if (pos >= recordFrom && instruction.terminal !== NOTHING && !isUnwound && !instruction.isLayout)
           this.note(pos, instruction.terminal, next - 1, frame);
-        const isOffside = instruction.isOnside && Boolean(margins?.offsideAt(this.scope, pos >> 1));
-        if (isOffside) {
-          operation = "fail";
-          this.extend(pos + 2, 0);
-        }
+        if (instruction.isOnside && this.isOffside?.(pos)) operation = "fail";
         if (repair !== null) {
-          this.extend(margins ? repair.to * 2 + 2 : pos, pos);
+          this.extend(pos, pos);
           if (isUnwound) {
-            operation = this.lacksOperator(frame, cells) ? "fail" : "return";
-            cells = this.withOperator(frame, pos, cells);
-          } else if (margins?.defers(repair, instruction, this.scope, isOffside)) {
+            operation = this.lacksOperator?.(frame, cells) ? "fail" : "return";
+            cells = this.withOperator?.(frame, pos, cells) ?? cells;
+          } else if (this.defers?.(repair, instruction)) {
             // The instruction runs as if there were no repair.
           } else if (instruction.isLayout && repair.insert === instruction.terminal) {
             cells = this.withSkipped(cells, repair);
             pos = positionAfter(repair);
             this.extend(pos, pos);
-            next = this.forceMargin(instruction, next - 1, repair);
+            next = this.forceMargin?.(instruction, next - 1, repair) ?? NOTHING;
             if (next !== NOTHING) continue;
             pos = repair.at * 2;
             operation = "fail";
@@ -155,7 +168,8 @@ export abstract class CharInterpreter extends CharScopes {
           break;
         case "fail":
           if (instruction.skips && !instruction.isAtToken) pos = this.skipWithin(frame, pos);
-          if (pos >= recordFrom) this.note(pos, NOTHING, next - 1, frame);
+          if (pos >= recordFrom)
+            this.note(pos, instruction.isAtToken ? NOTHING : instruction.terminal, next - 1, frame);
           break;
         case "call": {
           const callee = routines[instruction.argument];
@@ -175,15 +189,15 @@ export abstract class CharInterpreter extends CharScopes {
           continue;
         }
         case "same":
-          end = this.matchSame(instruction, frame, pos >> 1);
+          end = this.matchSame?.(instruction, frame, pos >> 1) ?? NOTHING;
           break;
         case "act":
           if (mode === MODE_QUIET) continue;
           cells = makeCell(cells, instruction.site, 0, 0, null);
-          if (instruction.argument === 0 || this.passesAction(frame, cells, pos)) continue;
+          if (instruction.argument === 0 || this.passesAction?.(frame, cells, pos)) continue;
           break;
         default:
-          next = this.perform(instruction, next - 1, frame, pos, cells);
+          next = this.perform?.(instruction, next - 1, frame, pos, cells) ?? NOTHING;
           if (next !== NOTHING) continue;
           // A token that is out of place fails where it starts.
           if (operation === "onside") pos = this.choice?.pos ?? pos;
@@ -208,7 +222,7 @@ export abstract class CharInterpreter extends CharScopes {
         this.choice = frame.outerChoice;
         this.scope = frame.scope;
         const own = routines[frame.routine];
-        if (matches && own?.isChecked) matches = this.passesChecks(frame, cells, pos);
+        if (matches && own?.isChecked) matches = this.passesChecks?.(frame, cells, pos) === true;
         let ending: Ending | null = matches ? { pos, cells, after: null } : null;
         if (own?.grows) {
           if (ending !== null && (frame.seed === null || pos > frame.seed.pos)) {
@@ -251,20 +265,19 @@ export abstract class CharInterpreter extends CharScopes {
     }
   }
 
-  /** Whether the frame is an operator's, and has matched no more than the operand before that. */
-  private lacksOperator({ routine }: CharFrame, cells: Cell | null): boolean {
-    if (!this.program.tables.routines[routine]?.followsOperand) return false;
-    return listCells(cells).filter(({ site }) => site.role !== "trivia" && site.role !== "error").length < 2;
+  /** Notes that the instruction at `state` has been tried. */
+  protected note(pos: number, terminal: number, state: number, frame: CharFrame): void {
+    const { inspection } = this;
+    if (!inspection || this.choice?.isSilent || this.program.tables.routines[frame.routine]?.isPattern) return;
+    const expectation = this.expectationOf(pos, terminal, state, frame);
+    const deepest = inspection.withinWord[0]?.pos ?? 0;
+    if (frame.mode === MODE_SYNTAX) inspection.expectations.push(expectation);
+    else if (pos > deepest) inspection.withinWord = [expectation];
+    else if (pos === deepest) inspection.withinWord.push(expectation);
   }
 
-  /** The cells of a frame that recovery ends. If that cuts an operator short, they are still its node. */
-  private withOperator(frame: CharFrame, pos: number, cells: Cell | null): Cell | null {
-    let arm = this.choice;
-    if (arm === frame.outerChoice) return cells;
-    while (arm !== null && arm.below !== frame.outerChoice) arm = arm.below;
-    const site = arm && this.program.operatorBefore(arm.address);
-    const hasBegun = arm !== null && (pos >> 1) - padOf(cells) > arm.pos >> 1;
-    return site && hasBegun ? wrapCells(null, site, (pos >> 1) - (frame.start >> 1), cells) : cells;
+  protected expectationOf(pos: number, terminal: number, state: number, frame: CharFrame): Expectation {
+    return { pos, terminal, state, frame };
   }
 
   private isRepaired(pos: number, skipped: number, mode: number): boolean {

@@ -1,15 +1,13 @@
 import { checkedEnd, contentStart, externFailed, isStackOverflow, lastOf } from "@tbnf/runtime";
 import { BLANK_SITE, type Cell, makeCell, TEXT_SITE } from "./cells.ts";
-import { Halt } from "./char-calls.ts";
 import type { CharFrame, Choice } from "./char-frames.ts";
+import type { CharHooks } from "./char-hooks.ts";
 import { CharInterpreter } from "./char-interpreter.ts";
-import type { Margins } from "./char-margins.ts";
 import type { CharProgram } from "./char-program.ts";
-import type { CharHooks, CharValues } from "./char-values.ts";
-import type { Expectation, Explanation, Frame } from "./frames.ts";
+import type { Expectation, Frame } from "./frames.ts";
 import { NOTHING, NOWHERE } from "./repairs.ts";
 import type { Damage } from "./results.ts";
-import { OUTERMOST, type Scope, scopeWithin } from "./scopes.ts";
+import { OUTERMOST, type Scope } from "./scopes.ts";
 import { MODE_QUIET, MODE_SYNTAX } from "./tables.ts";
 
 /** A number, a word, a string on one line, or else one character. */
@@ -20,8 +18,6 @@ const LONGEST_LIKELY_WORD = 200;
 /** Reads a document by a grammar over characters. There are no tokens, so recovery guesses where skipped ones end. */
 export class CharMachine<Context> extends CharInterpreter {
   readonly isOrdered = true;
-  protected readonly values: CharValues<Context> | null;
-  protected readonly margins: Margins | null;
   private readonly hooks: CharHooks<Context>;
   private readonly context: Context;
   private readonly symbols: readonly string[];
@@ -30,8 +26,6 @@ export class CharMachine<Context> extends CharInterpreter {
     super(program, smallWork);
     this.hooks = hooks;
     this.context = context;
-    this.values = hooks.values ? new hooks.values(this, program.tables, hooks, context) : null;
-    this.margins = hooks.margins ? new hooks.margins(this) : null;
     this.symbols = program.tables.terminals.flatMap(({ literal = "" }) =>
       /^[^\p{ID_Continue}\s]./u.test(literal) ? literal : [],
     );
@@ -46,8 +40,7 @@ export class CharMachine<Context> extends CharInterpreter {
   }
 
   unitsAt(offset: number): number[] {
-    const scopes = this.program.tables.whitespaces.map((_, whitespace) => scopeWithin(OUTERMOST, { whitespace }));
-    return [...new Set([offset, ...scopes.map((scope) => this.skipIn(scope, offset * 2) >> 1)])].sort((a, b) => a - b);
+    return [...new Set([offset, this.skip(offset * 2) >> 1])];
   }
 
   isTailCall(state: number): boolean {
@@ -80,7 +73,11 @@ export class CharMachine<Context> extends CharInterpreter {
   }
 
   allowsAfter(state: number, unit: number): boolean {
-    return this.program.allows(state + 1, this.units, unit) || this.unitsAt(unit).length > 1;
+    const { tables, instructions } = this.program;
+    if (tables.terminals[instructions[state]?.terminal ?? NOTHING]?.opensText) return false;
+    // What a lookahead has missed is matched again after it.
+    if (instructions[state]?.operation === "fail") return true;
+    return this.program.allows(state + 1, this.units, unit) || this.skip(unit * 2) > unit * 2;
   }
 
   skippedCells(from: number, to: number): Cell | null {
@@ -99,33 +96,9 @@ export class CharMachine<Context> extends CharInterpreter {
   }
 
   expectedOf(expectation: Expectation): readonly string[] {
-    const { pos, terminal, text } = expectation;
-    const { expected = [], layout } = this.program.tables.terminals[terminal] ?? {};
     const label = this.labelOf(expectation);
     if (label !== undefined) return label === "" ? [] : [label];
-    if (text !== undefined) return [JSON.stringify(text)];
-    return layout === "align" && this.margins ? this.margins.expectedAt(pos >> 1, expected) : expected;
-  }
-
-  override explain(missed: readonly Expectation[]): Explanation {
-    return this.margins?.explain(missed, (counted) => super.explain(counted)) ?? super.explain(missed);
-  }
-
-  override realignments(): readonly number[] {
-    const terminals = this.margins ? this.program.tables.terminals : [];
-    return terminals.flatMap(({ layout }, number) =>
-      layout && layout !== "indent" && layout !== "align" ? number : [],
-    );
-  }
-
-  override offered(expectations: Expectation[]): Expectation[] {
-    const { routines, terminals } = this.program.tables;
-    return expectations.filter((expectation) => {
-      const { layout, routine = NOTHING } = terminals[expectation.terminal] ?? {};
-      const isHidden = this.labelOf(expectation) === "" || routines[routine]?.label === "";
-      const isLayout = layout !== undefined || this.program.instructions[expectation.state]?.isLayout;
-      return !isHidden && !isLayout && expectation.line === undefined;
-    });
+    return this.program.tables.terminals[expectation.terminal]?.expected ?? [];
   }
 
   canInsert(terminal: number): boolean {
@@ -150,8 +123,8 @@ export class CharMachine<Context> extends CharInterpreter {
     const recovery = this.program.tables.routines[routine]?.recovery;
     if (recovery === undefined) return null;
     for (let at = unit; at < this.text.length; at = this.nextToken(at)) {
-      const ending = this.matchAside(recovery, at * 2, MODE_QUIET, scopeWithin(OUTERMOST, { isLooking: true }));
-      if (ending && !(ending instanceof Halt)) return [at, this.afterWhitespace(ending.pos >> 1)];
+      const ending = this.match(recovery, at * 2, MODE_QUIET, null);
+      if (ending) return [at, this.afterWhitespace(ending.pos >> 1)];
     }
     return null;
   }
@@ -168,9 +141,7 @@ export class CharMachine<Context> extends CharInterpreter {
     }
     for (let index = 0; index < inserted.length; index++) units[start + index] = inserted.charCodeAt(index);
     this.units = units;
-    const shift = inserted.length - (end - start);
-    // What starts on the rest of the line may have looked back at its column.
-    return { from: start, to: this.margins ? this.margins.endOfLine(end + shift) - shift : end, shift };
+    return { from: start, to: end, shift: inserted.length - (end - start) };
   }
 
   protected execute(): Cell | null {
@@ -180,10 +151,6 @@ export class CharMachine<Context> extends CharInterpreter {
       const mark = start > 0 ? makeCell(null, BLANK_SITE, start, start, null) : null;
       return this.match(this.program.routines.length - 1, start * 2, MODE_SYNTAX, mark)?.cells ?? null;
     } catch (error) {
-      if (error instanceof Halt) {
-        if (this.inspection) this.inspection.stop = error.stop;
-        return null;
-      }
       // Only whitespace within whitespace, and the values for checks, use the call stack.
       if (!isStackOverflow(error)) throw error;
       this.reach = NOWHERE;
@@ -208,11 +175,9 @@ export class CharMachine<Context> extends CharInterpreter {
     return length;
   }
 
-  protected isSettled(frame: CharFrame, starts: number[], states: (number | string)[]): boolean {
+  protected isSettled(frame: CharFrame, starts: number[], _states: (number | string)[]): boolean {
     const own = this.program.routines[frame.routine];
     if (frame.mode !== MODE_SYNTAX || own?.isChecked || own?.cycle !== NOTHING) return false;
-    if (this.program.tables.routines[frame.routine]?.readsFields) return false;
-    if (frame.texts !== null) states.push(JSON.stringify(frame.texts));
     if (frame.parent !== null) return true;
     const { reach } = this;
     let choice = this.choice;
@@ -230,7 +195,7 @@ export class CharMachine<Context> extends CharInterpreter {
     return program.allows(address, units, pos >> 1) || program.allows(address, units, skipped >> 1);
   }
 
-  private skipIn(scope: Scope, pos: number): number {
+  protected skipIn(scope: Scope, pos: number): number {
     const outer = this.scope;
     this.scope = scope;
     const to = this.skip(pos);
@@ -239,7 +204,7 @@ export class CharMachine<Context> extends CharInterpreter {
   }
 
   /** The outermost label of the rules that start where the expectation is. */
-  private labelOf({ pos, frame }: Expectation): string | undefined {
+  protected labelOf({ pos, frame }: Expectation): string | undefined {
     let label: string | undefined;
     for (let outer: Frame | null = frame; outer && outer.start >> 1 === pos >> 1; outer = outer.parent)
       label = this.program.tables.routines[outer.routine]?.label ?? label;

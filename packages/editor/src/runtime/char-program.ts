@@ -1,5 +1,5 @@
 import { lastOf } from "@tbnf/runtime";
-import { type CellSite, GROUP_SITE, makeSite } from "./cells.ts";
+import { GROUP_SITE, makeSite } from "./cells.ts";
 import { CharDescentGuide } from "./char-descents.ts";
 import { CharClass, type Instruction, type Routine } from "./char-instructions.ts";
 import { Descents } from "./descents.ts";
@@ -51,14 +51,6 @@ export class CharProgram {
       };
     });
     this.descents = new Descents(new CharDescentGuide(this.instructions, this.routines), this.routines.length, 128);
-  }
-
-  /** The site of the operator whose arm ends before the address, if one does. */
-  operatorBefore(address: number): CellSite | null {
-    let at = address - 2;
-    if (this.instructions[at]?.operation === "act") at--;
-    const { operation, argument, site = null } = this.instructions[at] ?? {};
-    return operation === "wrap" && argument === 1 ? site : null;
   }
 
   /** Whether the character at the offset can be the next that is consumed from the address on. May err towards yes. */

@@ -1,28 +1,10 @@
-import type { ExternResult, ParseOptions } from "@tbnf/runtime";
 import type { Cell } from "./cells.ts";
 import type { CharFrame } from "./char-frames.ts";
-import type { Margins } from "./char-margins.ts";
+import type { CharHooks, ValueResult } from "./char-hooks.ts";
 import { listCells, packCells } from "./packing.ts";
 import type { Repairs } from "./repairs.ts";
 import type { Rope } from "./rope.ts";
 import { type CharEditorTables, type CodePlan, MODE_SYNTAX, type Site, type ValuePlan } from "./tables.ts";
-
-/** What is needed of a parser, which may have its own copy of the runtime. */
-interface ValueParser<Context> {
-  tryParse(text: string, options: ParseOptions<Context>): { ok: true; value: unknown; end: number } | { ok: false };
-}
-
-/** The user's functions, in the order in which the tables number them, and the parts that only some grammars need. */
-export interface CharHooks<Context> {
-  readonly checks?: readonly ((value: never, context: Context) => boolean | { error: string })[];
-  readonly externs?: readonly ((input: string, offset: number, context: Context) => ExternResult<unknown>)[];
-  /** By rule number, the parser of each rule whose actions a check depends on. */
-  readonly parsers?: Readonly<Record<number, ValueParser<Context>>>;
-  /** The grammar's TypeScript. Each function takes its inputs by name. Without them, tests hold and no action fails. */
-  readonly code?: readonly (((inputs: never) => unknown) | undefined)[];
-  readonly values?: typeof CharValues;
-  readonly margins?: typeof Margins;
-}
 
 /** Whether a match passes, or a final error. */
 export type Verdict = boolean | { readonly reason: string; readonly offset: number };
@@ -147,7 +129,7 @@ export class CharValues<Context> {
       return value instanceof RefusedValue ? null : value;
     }
     const { text } = this.owner;
-    const parse = (input: string): ReturnType<ValueParser<Context>["tryParse"]> | undefined =>
+    const parse = (input: string): ValueResult | undefined =>
       this.hooks.parsers?.[rule]?.tryParse(input, { context: this.context, partial: true });
     // With the rest of the text, lookaheads see what they saw. Without it, a left-recursive rule stops where it did.
     const whole = parse(text.toString().slice(start));

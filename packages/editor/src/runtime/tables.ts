@@ -132,6 +132,8 @@ export interface Terminal {
   readonly literal?: string;
   /** For a literal that is not compared unit by unit, the set of each of its characters. */
   readonly sets?: readonly number[];
+  /** A quote that opens free text. Any text makes sense after it, so recovery never inserts it. */
+  readonly opensText?: boolean;
   /** Of a final error, its message. */
   readonly label?: string;
   /** It stands for no text, but for an instruction of layout. */
@@ -212,6 +214,8 @@ export const OPERATIONS = [
   "return",
   // Makes all that the routine has matched so far one node. With the argument 1, that is the node of an operator.
   "wrap",
+
+  // A CharMachine has none of the rest.
   // The text that has been remembered under the argument.
   "same",
   // Remembers the text since the latest try.
