@@ -78,6 +78,11 @@ export function planCharEditor(analysis: Analysis, start: string): CharEditorPla
       name: owner.tag,
       ...(owner.part === "operator" &&
         grammar.leftCallees(owner).some(({ part }) => part === "level") && { followsOperand: true }),
+      ...(grammar.hasLayout &&
+        mode === MODE_SYNTAX &&
+        !owner.skipsWhitespace && {
+          expected: label === null ? grammar.firstOf(owner.body).expected : [label].filter(Boolean),
+        }),
       ...(owner.part === "level" && { isLevel: true }),
       ...([owner, ...helpers].some((rule) => grammar.readers.has(rule)) && { readsFields: true }),
       ...(label !== null && { label }),

@@ -4,7 +4,7 @@ import type { Instruction } from "./char-instructions.ts";
 import { Margins } from "./char-margins.ts";
 import { ScopeMachine } from "./char-scope-machine.ts";
 import type { Expectation, Explanation } from "./frames.ts";
-import { NOTHING, NOWHERE, type Repair } from "./repairs.ts";
+import { NOTHING, NOWHERE, type RemoteRepair, type Repair } from "./repairs.ts";
 import type { Damage } from "./results.ts";
 
 /** For grammars with blocks by indentation. */
@@ -12,11 +12,21 @@ export class LayoutMachine<Context> extends ScopeMachine<Context> {
   private readonly margins: Margins = new Margins(this);
 
   override expectedOf(expectation: Expectation): readonly string[] {
+    const { pos, terminal, state } = expectation;
+    const { routines, terminals } = this.program.tables;
     const expected = super.expectedOf(expectation);
-    const isAlign = this.program.tables.terminals[expectation.terminal]?.layout === "align";
-    return isAlign && this.labelOf(expectation) === undefined
-      ? this.margins.expectedAt(expectation.pos >> 1, expected)
-      : expected;
+    if (this.labelOf(expectation) !== undefined) return expected;
+    if (terminals[terminal]?.layout === "align") return this.margins.expectedAt(pos >> 1, expected);
+    const { operation, argument = 0 } = this.program.instructions[state] ?? {};
+    return (operation === "call" && routines[argument]?.expected) || expected;
+  }
+
+  /** A line that fits no block may be the right one, and the first line of the nearest block the wrong one. */
+  override remoteRepairFor(missed: readonly Expectation[], unit: number): RemoteRepair | null {
+    const scopes = missed.flatMap(({ line, scope }) => (line === "misfit" && scope ? scope : []));
+    const [nearest] = scopes.sort((a, b) => this.margins.distance(a, unit) - this.margins.distance(b, unit));
+    const insert = this.program.tables.terminals.findIndex(({ layout }) => layout === "indent");
+    return nearest ? { at: nearest.marginAt, insert, marginAhead: unit - nearest.marginAt } : null;
   }
 
   override explain(missed: readonly Expectation[]): Explanation {
@@ -72,7 +82,7 @@ export class LayoutMachine<Context> extends ScopeMachine<Context> {
       operation === "align"
         ? margins.verdictAt(scope, pos >> 1, terminal === NOTHING)
         : (skips || isOnside) && margins.offsideAt(scope, pos >> 1);
-    return { ...super.expectationOf(pos, terminal, state, frame), ...(line && { line }) };
+    return { ...super.expectationOf(pos, terminal, state, frame), ...(line && { line, scope }) };
   }
 
   protected override isOffside(pos: number): boolean {

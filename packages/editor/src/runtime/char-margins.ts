@@ -58,6 +58,7 @@ export class Margins {
   force({ operation, argument }: Instruction, scope: Scope, repair: Repair): Scope | null {
     const unit = repair.to;
     if (operation === "indent") {
+      if (repair.marginAhead > 0) return this.withMarginAt(scope, unit, this.indentAt(unit + repair.marginAhead));
       // Where something was typed into the indentation, the blanks around that are the margin.
       const blanks = this.source.units.subarray(this.startOfLine(unit), unit).filter((it) => it === 32 || it === 9);
       const indent = Array.from(blanks, (it) => (it === 9 ? "\t" : " ")).join("");
@@ -70,6 +71,11 @@ export class Margins {
     if (scope.margin === 0 || (isNearerOuter && this.compare(scope, unit) !== "unclear")) return null;
     if (operation === "align") return scopeWithin(scope, { marginAt: unit });
     return this.isFirstOnLine(unit) ? this.withMarginAt(scope, unit) : null;
+  }
+
+  /** How many columns the token at the unit is from the margin. */
+  distance({ margin }: Scope, unit: number): number {
+    return Math.abs((this.margins[margin]?.indent.length ?? 0) - this.indentAt(unit).length);
   }
 
   /** What an `align` has seen of the line at the unit. */

@@ -1,6 +1,6 @@
 import type { Anchor, Expectation, Explanation, Frame } from "./frames.ts";
 import type { Machine } from "./machine.ts";
-import { NOTHING, type Unwinding } from "./repairs.ts";
+import { NOTHING, type RemoteRepair, type Unwinding } from "./repairs.ts";
 
 /** A token at which a repair could apply, and what was tried there. */
 export interface RepairPoint {
@@ -18,6 +18,7 @@ export interface ErrorContext {
   readonly explanation: Explanation;
   /** Where a repair that changes nothing lets a refused match pass, or NOTHING. */
   readonly waiver: number;
+  readonly remote: RemoteRepair | null;
   readonly anchor: Anchor | null;
   readonly depth: number;
 }
@@ -56,13 +57,15 @@ export function errorContextOf(machine: Machine, failure: number, from: number, 
   const isOwn = stop !== null && (label !== null || stop.unit > unit);
   const waiver =
     stop === null || stop.waiver === NOTHING || stop.waiver + 1 < from ? NOTHING : Math.max(stop.waiver, from);
+  const remote = machine.remoteRepairFor(tried, failure >> 1);
   return {
     points,
+    remote: remote && remote.at >= from ? remote : null,
     unit: isOwn ? stop.unit : unit,
     explanation: isOwn ? { expected: [...stop.expected], reword: (usual) => label ?? usual } : machine.explain(missed),
     waiver,
     // Where the window was cut off by the repair before, what is chosen here depends on that one too.
-    anchor: rerunFrom > from * 2 && anchor && anchor.pos >= from * 2 ? anchor : null,
+    anchor: !remote && rerunFrom > from * 2 && anchor && anchor.pos >= from * 2 ? anchor : null,
     depth: tried[0]?.frame.depth ?? 0,
   };
 }

@@ -2,6 +2,7 @@ import type { LineFault } from "@tbnf/runtime";
 import type { Cell } from "./cells.ts";
 import type { Descent } from "./descents.ts";
 import type { Result } from "./results.ts";
+import type { Scope } from "./scopes.ts";
 
 /** One call of a routine. */
 export interface Frame {
@@ -42,8 +43,9 @@ export interface Expectation {
   readonly terminal: number;
   readonly state: number;
   readonly frame: Frame;
-  /** What was seen of the line, if one starts there. */
+  /** What was seen of the line, if one starts there, and under which margin. */
   readonly line?: LineFault;
+  readonly scope?: Scope;
   /** Of a `@same`, the text that it stands for. */
   readonly text?: string;
 }

@@ -3,7 +3,7 @@ import { type Cell, ERROR_SITE, makeCell, STRETCH_SITE, wrapCells } from "./cell
 import type { Ascent } from "./descents.ts";
 import type { Expectation, Explanation, Frame, Inspection, Loop } from "./frames.ts";
 import { packCells } from "./packing.ts";
-import { makeRepair, NOWHERE, type Repair, Repairs, type Unwinding } from "./repairs.ts";
+import { makeRepair, NOWHERE, type RemoteRepair, type Repair, Repairs, type Unwinding } from "./repairs.ts";
 import { type Damage, type Ending, type Result, Results } from "./results.ts";
 import { Rope } from "./rope.ts";
 import { keyOfScope, OUTERMOST, type Scope } from "./scopes.ts";
@@ -88,6 +88,10 @@ export abstract class Machine {
   /** What an error says of the expectations that were missed at its place. */
   explain(missed: readonly Expectation[]): Explanation {
     return { expected: [...new Set(missed.flatMap((it) => this.expectedOf(it)))].sort(), reword: null };
+  }
+
+  remoteRepairFor(_missed: readonly Expectation[], _unit: number): RemoteRepair | null {
+    return null;
   }
 
   /** The terminals that let lines in a wrong column stand in a block. */

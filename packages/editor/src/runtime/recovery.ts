@@ -80,7 +80,7 @@ export class Recovery {
   /** Null if the grammar has no reading of the text that even stops at the error. */
   choose(): Trial | null {
     const { here, machine } = this;
-    const { waiver } = this.errorContext;
+    const { waiver, remote } = this.errorContext;
     if (waiver !== NOTHING) this.tryRepair(waiver, null, NOTHING, waiver, 0);
     // The next repair must come after this one.
     if (this.best && this.best.farthest >> 1 > waiver) return this.best;
@@ -89,6 +89,7 @@ export class Recovery {
     if (isAtEnd) this.insertAt(here, null, here.unit);
     else this.followRecoverDirective();
     if (!isAtEnd && !this.best) {
+      if (remote) this.tryRepair(remote.at, null, remote.insert, remote.at, CONVINCING_TOKENS, remote.marginAhead);
       if (this.effort.leastSkip === 0) this.changeOneToken();
       if (!this.isDone()) this.skipTokens();
     }
@@ -224,11 +225,12 @@ export class Recovery {
     insert: number,
     to: number,
     tokens = CONVINCING_TOKENS,
+    marginAhead = 0,
   ): void {
     if (this.isDone()) return;
     const { machine } = this;
     const { count } = machine.repairs;
-    const repair = makeRepair(at, unwinding, insert, to);
+    const repair = makeRepair(at, unwinding, insert, to, marginAhead);
     this.trialsLeft--;
     this.horizon = Math.max(this.horizon, machine.reach);
     machine.repairs.add(repair);

@@ -23,14 +23,25 @@ export interface Repair {
   /** Holds the cells of the skipped text, once the repair has been chosen. */
   readonly skipped: Cell;
   readonly fingerprint: number;
+  /** For a block that starts here: how many units further the token is whose column is its margin. Otherwise 0. */
+  readonly marginAhead: number;
 }
+
+/** One that may lie any way before the error. */
+export type RemoteRepair = Pick<Repair, "at" | "insert" | "marginAhead">;
 
 /** Which of the rules under way a repair ends early. */
 export type Unwinding = Pick<Repair, "unwindFrom" | "callers">;
 
 let repairsMade = 0;
 
-export function makeRepair(at: number, unwinding: Unwinding | null, insert: number, to: number): Repair {
+export function makeRepair(
+  at: number,
+  unwinding: Unwinding | null,
+  insert: number,
+  to: number,
+  marginAhead = 0,
+): Repair {
   let hash = Math.imul(++repairsMade, 0x9e3779b1);
   hash = Math.imul(hash ^ (hash >>> 15), 0x85ebca6b);
   hash = Math.imul(hash ^ (hash >>> 13), 0xc2b2ae35);
@@ -40,6 +51,7 @@ export function makeRepair(at: number, unwinding: Unwinding | null, insert: numb
     unwindFrom,
     callers,
     insert,
+    marginAhead,
     to,
     skipped: makeCell(null, GROUP_SITE, 0, 0, null),
     fingerprint: hash ^ (hash >>> 16),

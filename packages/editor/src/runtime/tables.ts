@@ -98,6 +98,8 @@ export interface CharRoutine {
   readonly isPattern?: boolean;
   /** A level of an operator table. It has the table's name. */
   readonly isLevel?: boolean;
+  /** Of a rule that is one token to a margin, and syntax within: what it starts with. */
+  readonly expected?: readonly string[];
   /** An operator that is no prefix. */
   readonly followsOperand?: boolean;
   /** Whether it matches depends on its fields. */
