@@ -1,8 +1,9 @@
+import { analyzeGrammar, hasCode, withoutCode } from "@tbnf/core";
 import { colorsFor, forEachInput, printable, readText } from "@tbnf/files";
 import { Fault } from "@tbnf/files/faults";
 import { LineIndex, ParseError } from "@tbnf/runtime";
 import { editorOf, formatErrors } from "../open-editor.ts";
-import { type OpenFlags, openGrammar } from "../open-grammar.ts";
+import { type OpenFlags, type OpenGrammar, openGrammar } from "../open-grammar.ts";
 
 interface QueryFlags extends OpenFlags {
   format: "text" | "json";
@@ -15,7 +16,7 @@ export async function query(
   paths: readonly string[],
   flags: QueryFlags,
 ): Promise<void> {
-  const open = await editorOf(await openGrammar(grammarPath, flags));
+  const open = await editorOf(withoutItsCode(await openGrammar(grammarPath, flags)));
   const isFile = /^[^(["]*\.scm$/.test(pattern);
   const source = isFile ? readText(pattern, flags.encoding) : pattern;
   try {
@@ -41,4 +42,14 @@ export async function query(
     if (document.errors.length > 0) throw new Fault(formatErrors(document, file));
     return undefined;
   });
+}
+
+/** A search is no reason to run a grammar's TypeScript, so its predicates hold. */
+function withoutItsCode(grammar: OpenGrammar): OpenGrammar {
+  const { whole, rule } = grammar;
+  if (!hasCode(whole.written)) return grammar;
+  const analysis = grammar.files.orStop((report) =>
+    analyzeGrammar(withoutCode(whole.written), { entries: [rule] }, report),
+  );
+  return { ...grammar, analysis };
 }
