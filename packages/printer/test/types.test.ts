@@ -35,6 +35,24 @@ arbitraryText({ rule: "Nope" });
 textOf(tree, "1");
 `;
 
+const TABLE = `S = @block(items:Expr);
+@operators(Atom) Expr = @prefix Unary(op:'-') | @left Binary(op:'*') | @left Binary(op:'+');
+@untagged Atom = @:Count | @:Name | '(' @:Expr ')';
+Count = digits:/\\d+/ => %{ Number(digits) %};
+Name = /[a-z]+/;`;
+
+const TABLE_USE = `import { Grammar } from "./table.js";
+import { print, type RuleName } from "./table.print.js";
+import { walk } from "./table.walk.js";
+
+export const names: Record<RuleName, true> = { S: true, Expr: true, Atom: true, Count: true, Name: true };
+const tree = Grammar.parse("1");
+print(tree, { indent: "\\t", rules: { Count: (count) => count.toFixed(), Binary: ({ op }, { indent }) => indent + op } });
+walk(tree, { Binary: ({ op }) => op satisfies "*" | "+" });
+// @ts-expect-error an operator is no rule
+print(tree, { rule: "Binary" });
+`;
+
 test("the modules and their use pass strict TypeScript 5 and 7", () => {
   const lean = { runtime: "import" };
   const files = [
@@ -50,6 +68,8 @@ test("the modules and their use pass strict TypeScript 5 and 7", () => {
     ...emitted("g4", "grammar G; s : x=(A | 'b') # One | t+ # Two ; t : ~A ; A : 'a' ;", { path: "G.g4", ...lean }),
     { path: "lua.externs.ts", text: projectFile("examples/lua/lua.externs.ts") },
     { path: "tiny.externs.ts", text: projectFile("examples/tiny-language/tiny.externs.ts") },
+    ...emitted("table", TABLE, lean),
+    { path: "table-use.ts", text: TABLE_USE },
     { path: "use.ts", text: USE },
   ];
   expect(typeErrors(files, 7, { skipLibCheck: true, lib: ["es2023"] })).toBe("");
