@@ -70,6 +70,11 @@ function placeOf(lexer: object): Place {
 }
 
 export const lexerBase = {
+  // With these two, an editor's document reads again only near an edit.
+  serialize: (lexer: Lexer): string => JSON.stringify(placeOf(lexer)),
+  deserialize(lexer: Lexer, state: string): void {
+    places.set(lexer, JSON.parse(state));
+  },
   afterToken(lexer: LexerControl): void {
     const { kind } = lexer;
     // The JavaScript grammar reads a template by single characters, and would end it at an escaped backtick.

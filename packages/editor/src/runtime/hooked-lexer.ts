@@ -6,35 +6,45 @@ const SKIPPED_INVALID: RuleMatch = { kind: INVALID_KIND, commands: [{ name: "ski
 
 /** Records each match, and where there is none has the tokenizer skip on. */
 export class RecordingScanner extends Scanner {
-  matches: { start: number; end: number; kind: number }[] = [];
+  /** Kept only while it is not null. */
+  matches: { start: number; end: number; kind: number }[] | null = null;
+  /** Since they were last reset: the highest `reach`, and whether some text had no match. */
+  farthest = 0;
+  hasSkipped = false;
 
   override match(text: string, offset: number, mode: number, test: ScanTest): RuleMatch | null {
-    // A hook may have ended the matches before this one elsewhere.
-    const { matches } = this;
-    while (matches.length > 0 && (matches[matches.length - 1]?.start ?? 0) >= offset) matches.pop();
-    const last = matches[matches.length - 1];
-    if (last) last.end = offset;
     let match: RuleMatch | null;
     try {
       match = super.match(text, offset, mode, test);
     } catch (error) {
       match = refuseAmbiguous(this, error);
     }
-    if (match === null) this.end = endOfInvalid(text, offset, this.reach);
-    matches.push({ start: offset, end: this.end, kind: match?.kind ?? INVALID_KIND });
+    if (this.reach > this.farthest) this.farthest = this.reach;
+    if (match === null) {
+      this.end = endOfInvalid(text, offset, this.reach);
+      this.hasSkipped = true;
+    }
+    const { matches } = this;
+    if (matches) {
+      // A hook may have ended the matches before this one elsewhere.
+      while (matches.length > 0 && (matches[matches.length - 1]?.start ?? 0) >= offset) matches.pop();
+      const last = matches[matches.length - 1];
+      if (last) last.end = offset;
+      matches.push({ start: offset, end: this.end, kind: match?.kind ?? INVALID_KIND });
+    }
     return match ?? SKIPPED_INVALID;
   }
 }
 
-/** All the lexemes of a text whose lexer calls the user's functions. Those may keep state, so none can be reused. */
-export function lexWithHooks<Context>(
+/** All the lexemes of a text whose lexer has a `rewrite`. That takes the tokens as a whole, so none can be reused. */
+export function lexWithRewriter<Context>(
   text: string,
   tables: TokenTables,
   scanner: RecordingScanner,
   hooks: TokenHooks<Context>,
   context: Context,
 ): { run: LexemeRun; tokens: TokenList; numbers: number[] } {
-  const matches: RecordingScanner["matches"] = [];
+  const matches: NonNullable<RecordingScanner["matches"]> = [];
   scanner.matches = matches;
   const tokens = new HookedTokenizer(text, { ...tables.lexer, kinds: tables.kinds }, hooks, context).run(
     scanner,
@@ -69,7 +79,7 @@ export function lexWithHooks<Context>(
   const hasHiddenFault = matches.some(({ kind }) => kind === INVALID_KIND) && !hasInvalid;
   if (tokens.kinds[number] === INVALID_KIND || hasHiddenFault) add(INVALID_KIND, text.length);
   numbers.push(number);
-  scanner.matches = [];
+  scanner.matches = null;
   scanner.trim();
   return { run, tokens, numbers };
 }

@@ -23,6 +23,8 @@ const RUN_ITEM_SIZE = 3;
 /** Lexemes on their way into the list. */
 export class LexemeRun {
   count = 0;
+  /** The texts that hooks have replaced, by index. */
+  readonly texts = new Map<number, string>();
   private numbers: Int32Array = new Int32Array(RUN_ITEM_SIZE * 32);
 
   add(kind: number, start: number, stack: number): void {
@@ -49,6 +51,8 @@ export class Lexemes {
   /** The last lexeme is the end of the text. */
   count = 1;
   kinds = Int32Array.of(END_KIND);
+  /** The texts that hooks have replaced, by index. */
+  texts = new Map<number, string>();
   /** From `gap` on, they are short by `pendingShift`. So an edit only moves those between it and the edit before. */
   private starts = Int32Array.of(0);
   private gap = 0;
@@ -150,6 +154,13 @@ export class Lexemes {
     this.starts = spliced(this.starts, RUN_START);
     if (this.hasStacks) this.stacks = spliced(this.stacks, RUN_STACK);
     else if (this.stacks.length < this.kinds.length) this.stacks = new Int32Array(this.kinds.length);
+    if (this.texts.size + run.texts.size > 0) {
+      const texts = new Map<number, string>();
+      for (const [index, text] of this.texts)
+        if (index < first || index >= last) texts.set(index < first ? index : index + growth, text);
+      for (const [index, text] of run.texts) texts.set(first + index, text);
+      this.texts = texts;
+    }
     this.count += growth;
     this.gap = last + growth;
     this.pendingShift += shift;

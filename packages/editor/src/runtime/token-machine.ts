@@ -2,20 +2,20 @@ import {
   describeKind,
   END_KIND,
   INVALID_KIND,
-  LineIndex,
   lastOf,
   NET_RETURN,
   type ParserView,
   type Scanner,
   type Token,
   type TokenHooks,
-  type TokenList,
+  TokenList,
 } from "@tbnf/runtime";
 import { type Cell, makeCell, TEXT_SITE } from "./cells.ts";
 import type { Expectation, Frame } from "./frames.ts";
-import { lexWithHooks, RecordingScanner } from "./hooked-lexer.ts";
+import { lexWithRewriter, RecordingScanner } from "./hooked-lexer.ts";
 import { Lexemes } from "./lexemes.ts";
 import type { Damage } from "./results.ts";
+import { ResumedLexer } from "./resumed-lexer.ts";
 import { TokenInterpreter } from "./token-interpreter.ts";
 import type { TokenProgram } from "./token-program.ts";
 import type { TokenFrame } from "./token-threads.ts";
@@ -26,8 +26,10 @@ export class TokenMachine<Context> extends TokenInterpreter {
   private readonly scanner: Scanner;
   private readonly hooks: TokenHooks<Context>;
   private readonly context: Context;
+  private readonly resumed: ResumedLexer<Context> | null;
   private hooked: { tokens: TokenList; numbers: number[] } | null = null;
-  private lines = new LineIndex(this.text);
+  /** An empty list over the present text, which knows its lines. */
+  private tokenMaker: TokenList | null = null;
   private viewed = 0;
   private asked = 0;
   private view: ParserView;
@@ -45,6 +47,12 @@ export class TokenMachine<Context> extends TokenInterpreter {
     this.hooks = hooks;
     this.context = context;
     this.view = this.makeView();
+    const { kinds, lexer } = program.tables.tokens;
+    const { rewriter } = hooks;
+    this.resumed =
+      scanner instanceof RecordingScanner && typeof rewriter !== "function" && !rewriter?.rewrite
+        ? new ResumedLexer(this.lexemes, scanner, { ...lexer, kinds }, hooks, context)
+        : null;
   }
 
   get lastUnit(): number {
@@ -128,10 +136,11 @@ export class TokenMachine<Context> extends TokenInterpreter {
   protected replace(start: number, end: number, inserted: string): Damage {
     const { lexemes, scanner, text } = this;
     const shift = inserted.length - (end - start);
-    this.lines = new LineIndex(text);
+    this.tokenMaker = null;
     this.view = this.makeView();
+    if (this.resumed) return this.resumed.relex(text.toString(), start, end, shift);
     if (!(scanner instanceof RecordingScanner)) return lexemes.relex(text, start, end, shift);
-    const { run, tokens, numbers } = lexWithHooks(
+    const { run, tokens, numbers } = lexWithRewriter(
       text.toString(),
       this.program.tables.tokens,
       scanner,
@@ -173,7 +182,7 @@ export class TokenMachine<Context> extends TokenInterpreter {
   }
 
   private peek(distance: number): Token | null {
-    const { hooked, text, lines } = this;
+    const { hooked, text } = this;
     if (hooked) {
       const number = (hooked.numbers[this.viewed] ?? 0) + distance;
       return number >= 0 && number < hooked.tokens.count - 1 ? hooked.tokens.at(number) : null;
@@ -185,18 +194,12 @@ export class TokenMachine<Context> extends TokenInterpreter {
       if ((kinds[unit] ?? 0) >= 0) left--;
     }
     if (unit < 0 || unit >= this.lastUnit) return null;
-    const [start, end] = [this.offsetOf(unit), this.endOfToken(unit)];
-    return {
-      kind: this.program.tables.tokens.kinds[kinds[unit] ?? 0] ?? "",
-      text: text.slice(start, end),
-      start,
-      end,
-      get line(): number {
-        return lines.lineOf(start);
-      },
-      get column(): number {
-        return lines.columnOf(start);
-      },
-    };
+    this.tokenMaker ??= new TokenList(text.toString(), this.program.tables.tokens.kinds);
+    return this.tokenMaker.tokenOf(
+      kinds[unit] ?? 0,
+      this.offsetOf(unit),
+      this.endOfToken(unit),
+      this.lexemes.texts.get(unit),
+    );
   }
 }

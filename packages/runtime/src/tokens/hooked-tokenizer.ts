@@ -20,6 +20,7 @@ export function runLexerHooks<Context>(hooks: TokenHooks<Context>): LexerDriver<
 }
 
 export class HookedTokenizer<Context> extends Tokenizer {
+  readonly canSerialize: boolean;
   private readonly hooks: TokenHooks<Context>;
   private readonly base: LexerBase<Context>;
   private readonly context: Context;
@@ -35,6 +36,7 @@ export class HookedTokenizer<Context> extends Tokenizer {
     this.tokens.isKept = true;
     this.hooks = hooks;
     this.base = typeof rewriter === "function" ? { rewrite: rewriter } : (rewriter ?? {});
+    this.canSerialize = Boolean(this.base.serialize && this.base.deserialize);
     this.context = context;
     this.handle = new LexerHandle(this, names);
     if (this.base.rewrite) this.allTokens = [];
@@ -55,6 +57,14 @@ export class HookedTokenizer<Context> extends Tokenizer {
     }
     list.add(tokens.kinds[tokens.count - 1] ?? END_KIND, this.start, this.start);
     return list;
+  }
+
+  serialize(): string {
+    return this.base.serialize?.(this.handle, this.context) ?? "";
+  }
+
+  deserialize(state: string): void {
+    this.base.deserialize?.(this.handle, state, this.context);
   }
 
   override accept(match: RuleMatch, start: number, offset: number, end: number): boolean {

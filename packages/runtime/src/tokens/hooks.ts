@@ -64,6 +64,9 @@ export interface LexerBase<Context = unknown> {
   /** Called for each token, hidden and skipped ones too, after its actions and commands and before the next is read. */
   readonly afterToken?: LexerAction<Context> | undefined;
   readonly rewrite?: TokenRewriter<Context> | undefined;
+  /** All the state that the hooks keep between tokens. With this and `deserialize`, a document reads only near an edit. */
+  readonly serialize?: ((lexer: LexerView, context: Context) => string) | undefined;
+  readonly deserialize?: ((lexer: LexerView, state: string, context: Context) => void) | undefined;
 }
 
 /** The externs of a token grammar, in the order in which its tables number them. */

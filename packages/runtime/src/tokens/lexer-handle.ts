@@ -5,22 +5,24 @@ import type { Tokenizer } from "./tokenizer.ts";
 
 /** What the hooks see of a tokenizer: names in place of its numbers. */
 export class LexerHandle implements LexerControl {
-  readonly input: string;
   private readonly tokenizer: Tokenizer;
   private readonly names: LexerNames;
 
   constructor(tokenizer: Tokenizer, names: LexerNames) {
-    this.input = tokenizer.input;
     this.tokenizer = tokenizer;
     this.names = names;
   }
 
+  get input(): string {
+    return this.lookAround().input;
+  }
+
   get start(): number {
-    return this.tokenizer.start;
+    return this.lookAround().start;
   }
 
   get offset(): number {
-    return this.tokenizer.offset;
+    return this.lookAround().offset;
   }
 
   get line(): number {
@@ -32,7 +34,8 @@ export class LexerHandle implements LexerControl {
   }
 
   get text(): string {
-    return this.tokenizer.replacement ?? this.input.slice(this.start, this.offset);
+    const { replacement, input, start, offset } = this.tokenizer;
+    return replacement ?? input.slice(start, offset);
   }
 
   get mode(): string {
@@ -44,7 +47,7 @@ export class LexerHandle implements LexerControl {
   }
 
   get previous(): Token | null {
-    const { tokens } = this.tokenizer;
+    const { tokens } = this.lookAround();
     return tokens.count > 0 ? tokens.at(tokens.count - 1) : null;
   }
 
@@ -101,6 +104,11 @@ export class LexerHandle implements LexerControl {
 
   popMode(): void {
     this.tokenizer.execute("popMode");
+  }
+
+  private lookAround(): Tokenizer {
+    this.tokenizer.hasLookedAround = true;
+    return this.tokenizer;
   }
 }
 

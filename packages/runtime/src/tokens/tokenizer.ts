@@ -26,6 +26,8 @@ export class Tokenizer extends LexerState {
   offset = 0;
   /** The text that a hook has given to the token. */
   replacement: string | null = null;
+  /** Set when a hook learns of more than its token and the modes: of the text around it, or of where it is. */
+  hasLookedAround = false;
   /** Those that the parser gets. */
   readonly tokens: TokenList;
   /** If set before the run, it gets the tokens of every channel. */
@@ -48,22 +50,30 @@ export class Tokenizer extends LexerState {
     const { input, tokens } = this;
     const batches = mayBatch && !this.allTokens;
     this.start = contentStart(input);
-    for (let at = this.start; this.start < input.length; ) {
-      const mode = this.modeOf(this.stack);
-      if (batches && this.outcome !== "more" && this.spareEmptyMatches < 0)
-        this.start = at = dfa.addPlainTokens(input, at, mode, tokens);
-      const match = dfa.match(input, at, mode, this.test);
-      const { end } = dfa;
-      this.offset = end;
-      if (match === null || !this.accept(match, this.start, at, end)) break;
-      // A hook may have moved it.
-      at = this.offset;
-      if (this.outcome === "more") continue;
-      this.finishToken();
-      this.start = at;
+    while (this.start < input.length) {
+      if (batches && this.spareEmptyMatches < 0)
+        this.start = dfa.addPlainTokens(input, this.start, this.modeOf(this.stack), tokens);
+      if (!this.readToken(dfa)) break;
     }
     tokens.add(this.start < input.length ? INVALID_KIND : END_KIND, this.start, this.start);
     return tokens;
+  }
+
+  /** Reads the token at `start`, and moves that past it. False if the lexer cannot go on. */
+  readToken(dfa: Dfa): boolean {
+    const { input, start } = this;
+    let at = start;
+    do {
+      const match = dfa.match(input, at, this.modeOf(this.stack), this.test);
+      const { end } = dfa;
+      this.offset = end;
+      if (match === null || !this.accept(match, start, at, end)) return false;
+      // A hook may have moved it.
+      at = this.offset;
+    } while (this.outcome === "more");
+    this.finishToken();
+    this.start = at;
+    return true;
   }
 
   private finishToken(): void {
