@@ -66,6 +66,7 @@ test.each([
   [indented, "a < b < c\nd < e < f", 2, "cannot be chained"],
   [indented, "def (a):\n  b\ndef (c):\n  d", 2, "a function needs a name"],
   [tags, "<a><b></c></a>", 1, 'expected "b"'],
+  [tags, "<?a><b></b></a>", 1, "expected Name"],
   [sums, "1 + 4/0 + 2/(0", 2, "division by zero"],
   [sums, "1 + 4/0 + 2/0", 2, "division by zero"],
   [sums, "007", 1, "unexpected"],
@@ -153,6 +154,14 @@ test("an edit reads no block again whose margin has only moved", () => {
   document.edit({ start: 4, end: 4, text: "the" });
   expect(document.errors).toEqual([]);
   expect(reads).toBeLessThan(10);
+});
+
+test("an action that can fail sees the value of a long chain", () => {
+  const source = SUMS.replace("| @left Add", "Add").replace("right === 0", "left === 20001");
+  const open = inMemoryWithCode(analysisOf(source).analysis)();
+  expect(
+    ["1", "2"].map((first) => open(`${first}${"+1".repeat(20_000)}/2`).errors.map(({ message }) => message)),
+  ).toEqual([["division by zero"], []]);
 });
 
 test("without the parser's code, tests hold and no action fails", () => {

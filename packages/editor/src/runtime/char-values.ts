@@ -6,6 +6,8 @@ import type { Repairs } from "./repairs.ts";
 import type { Rope } from "./rope.ts";
 import { type CharEditorTables, type CodePlan, MODE_SYNTAX, type Site, type ValuePlan } from "./tables.ts";
 
+const DEEPEST_VALUE = 32;
+
 /** Whether a match passes, or a final error. */
 export type Verdict = boolean | { readonly reason: string; readonly offset: number };
 
@@ -39,6 +41,9 @@ export class CharValues<Context> {
   private readonly context: Context;
   /** By the cell that marks its end, the value of an arm that could have failed. The next operator reads it again. */
   private readonly computed = new WeakMap<Cell, { start: number; value: unknown }>();
+  private depth = 0;
+  /** The first operand of the match whose value is worked out next. */
+  private operand: { cell: Cell; value: unknown } | null = null;
 
   constructor(
     owner: CharValues<Context>["owner"],
@@ -103,6 +108,29 @@ export class CharValues<Context> {
     return this.owner.text.slice(start, end);
   }
 
+  /** A long chain of operators is as deep as it is long, so its first operands are worked out from the inside. */
+  private valueOfCall(rule: number, piece: Piece): unknown {
+    const { operand } = this;
+    this.operand = null;
+    if (operand?.cell === piece.cell) return operand.value;
+    const chain: Piece[] = [];
+    for (let outer = piece; this.depth >= DEEPEST_VALUE; ) {
+      const [first] = piecesOf(outer.cell.inner, outer.from);
+      if (!first?.cell.site.origin.stores || first.cell.site.origin.rule === undefined) break;
+      chain.push(first);
+      outer = first;
+    }
+    this.depth++;
+    try {
+      for (const { cell, from, to } of chain.reverse())
+        this.operand = { cell, value: this.valueOfMatch(cell.site.origin.rule ?? 0, cell.inner, from, to) };
+      return this.valueOfMatch(rule, piece.cell.inner, piece.from, piece.to);
+    } finally {
+      this.depth--;
+      this.operand = null;
+    }
+  }
+
   private valueOfMatch(rule: number, cells: Cell | null, start: number, end: number): unknown {
     const { name, value: plan } = this.tables.routines[rule] ?? {};
     if (!plan) return null;
@@ -160,7 +188,8 @@ export class CharValues<Context> {
       if (!storesIn(site.origin, slots)) continue;
       const { stores = [], constant, rule } = site.origin;
       const value =
-        constant ?? (rule === undefined ? this.textOfMatch(inner, from, to) : this.valueOfMatch(rule, inner, from, to));
+        constant ??
+        (rule === undefined ? this.textOfMatch(inner, from, to) : this.valueOfCall(rule, { cell, from, to }));
       const place = this.tables.wrappersHavePosition ? { position: contentOf(inner, from, to) } : {};
       for (const [field, $type] of stores) stored.get(field)?.push($type === null ? value : { $type, value, ...place });
     }
@@ -188,7 +217,7 @@ function piecesOf(cells: Cell | null, start: number): Piece[] {
   });
 }
 
-/** The range without the whitespace that was skipped at its ends. */
+/** The range without what was skipped at its ends. */
 function contentOf(cells: Cell | null, from: number, to: number): { start: number; end: number } {
   if (cells === null) return { start: from, end: to };
   const start = edgeOf(cells, from, "start");
@@ -201,7 +230,7 @@ function edgeOf(cells: Cell, start: number, side: "start" | "end"): number | nul
   const pending = inOrder(piecesOf(cells, start));
   for (let piece = pending.pop(); piece; piece = pending.pop()) {
     const { site, inner, length } = piece.cell;
-    if (length === 0 || (site.role === "trivia" && site.origin.rule === undefined)) continue;
+    if (length === 0 || site.role === "error" || (site.role === "trivia" && site.origin.rule === undefined)) continue;
     if (inner === null) return side === "start" ? piece.from : piece.to;
     for (const within of inOrder(piecesOf(inner, piece.from))) pending.push(within);
   }
