@@ -12,6 +12,7 @@ import { LUA } from "./lua/suite.ts";
 import { PRINT_STUDY } from "./round-trip/print.ts";
 import type { Study, Suite } from "./suite.ts";
 import { TOKEN_SUITES } from "./tokens/index.ts";
+import { PUBLISHED_GRAMMARS } from "./tokens/published.ts";
 import { TOML } from "./toml/suite.ts";
 
 export const BENCHMARKS: readonly (Suite | Study)[] = [
@@ -23,6 +24,7 @@ export const BENCHMARKS: readonly (Suite | Study)[] = [
   JAVASCRIPT_CORPUS,
   ...TOKEN_SUITES,
   FIRST_PARSE,
+  PUBLISHED_GRAMMARS,
   PRINT_STUDY,
   ...EDITOR_STUDIES,
   LANGUAGE_SERVER,

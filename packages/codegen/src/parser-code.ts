@@ -15,7 +15,10 @@ export interface ParserCode {
   readonly engine: OrderedCode | TokenCode;
   /** The rules' functions in the grammar's order, then those of actions. */
   readonly routines: readonly Routine[];
-  /** Those in a cycle of calls. The target bounds how deep they go, and their first parameter says where they are. */
+  /**
+   * Those in a cycle of calls. The target bounds how deep they go, and their first parameter says where they are. Routines
+   * over tokens count their own depth.
+   */
   readonly recursive: ReadonlySet<Routine>;
   readonly state: readonly Variable[];
   readonly expectations: readonly (readonly string[])[];
@@ -36,12 +39,12 @@ export function lowerParser(analysis: Analysis, settings: Settings, encoding: En
     remembered(mentions, routine, () => expressionsWithin(routine.body).filter(namesSomething));
   const used = reachableFrom(
     engine.kind === "tokens"
-      ? engine.routines
+      ? [...engine.routines, ...(engine.descent?.matchers.values() ?? [])]
       : [...engine.entries.values()].flatMap(({ routine, skip }) => [routine, skip ?? routine]),
     (routine) => mentionsOf(routine).flatMap((it) => (it.kind === "routine" ? [it.routine] : [])),
   );
   const routines = [...new Set([...engine.routines.filter((routine) => used.has(routine)), ...used])];
-  // A rule that hands itself to `named` runs again only once, and a derivation bounds the depth of its readers.
+  // A rule that hands itself to `named` runs again only once.
   const calleesOf = (routine: Routine): Routine[] =>
     mentionsOf(routine).flatMap((it) =>
       it.kind === "operation" && it.operation !== "traced"
@@ -58,7 +61,7 @@ export function lowerParser(analysis: Analysis, settings: Settings, encoding: En
     schema: context.schema,
     engine,
     routines,
-    recursive: new Set(cyclesOf(routines, calleesOf).flat()),
+    recursive: new Set(engine.kind === "tokens" ? [] : cyclesOf(routines, calleesOf).flat()),
     state: [...new Set([...variablesIn(expressions), ...assigned])].filter(({ storage }) => storage === "state"),
     expectations: [...new Set(expressions.filter((it) => it.kind === "expectation").map(({ labels }) => labels))],
     sets: [...new Set(expressions.filter((it) => it.kind === "inSet").map(({ set }) => set))],

@@ -147,5 +147,6 @@ export { compileLexer } from "./tokens/lexer-dfa.ts";
 export * from "./tokens/numbering.ts";
 export { operatorOf } from "./tokens/operators.ts";
 export { planTokenGrammar, type TokenPlan } from "./tokens/plan.ts";
+export { type Prediction, type Predictions, predictionsOf } from "./tokens/predictions.ts";
 export type { DecisionSource } from "./tokens/states.ts";
 export { createSyntaxParser, toSExpression } from "./tokens/syntax-parser.ts";

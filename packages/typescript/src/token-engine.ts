@@ -2,7 +2,7 @@ import type { TokenCode } from "@tbnf/codegen";
 import type { ModuleContext } from "./context.ts";
 import type { Engine } from "./engine.ts";
 import { declareConstant } from "./module/structures.ts";
-import { indent, quote } from "./module/syntax.ts";
+import { type Code, indent, quote } from "./module/syntax.ts";
 import type { ParserScope } from "./parser-scope.ts";
 import type { ValueScope } from "./print/expressions.ts";
 import { FunctionPrinter } from "./print/functions.ts";
@@ -26,13 +26,30 @@ export function printTokenEngine(
     ...(settings.optimize ? [] : ['method: "general",']),
     ...(settings.trace ? listed(`trace: ${runtime("pathTracer")}([`, tags, "]),") : []),
   ];
+  const search = (): Code => {
+    const open = `/* @__PURE__ */ ${runtime("searching")}<${context()}>(`;
+    return options.length > 0 ? [`${open}{`, ...indent(options), "}),"] : [`${open}),`];
+  };
+  const { descent } = code;
+  const matchers = Array.from(descent?.matchers ?? [], ([rule, matcher]) => `${rule}: ${nameOf(matcher)}`);
+  const deriver = descent
+    ? [
+        `/* @__PURE__ */ ${runtime("descending")}<${context()}>(`,
+        ...indent([
+          ...listed("{", matchers, "},"),
+          `${descent.allowsPartial},`,
+          ...(descent.needsSearch ? search() : [`${runtime("backtracking")},`]),
+        ]),
+        "),",
+      ]
+    : search();
   const created = [
     `/* @__PURE__ */ new ${runtime("TokenEngine")}<${context()}>(`,
     ...indent([
       `${tables},`,
       `${lexer},`,
+      ...deriver,
       ...listed("[", code.routines.map(nameOf), closingOf(code.routines)),
-      ...(options.length > 0 ? ["{", ...indent(options), "},"] : []),
     ]),
     ")",
   ];

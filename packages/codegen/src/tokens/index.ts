@@ -2,6 +2,7 @@ import { asTokenGrammar, entryRules, type HookName, planTokenGrammar, type Rule,
 import type { LoweringContext } from "../context.ts";
 import { lambda, returning } from "../tree/build.ts";
 import type { Expression, Extern, Routine, TokenHook } from "../tree/tree.ts";
+import { type DescentCode, lowerDescent } from "./descent.ts";
 import { DERIVATION, Readers } from "./readers.ts";
 
 export interface BoundHook {
@@ -16,6 +17,8 @@ export interface TokenCode {
   readonly tables: TokenPlan["tables"];
   /** One reader for each rule, in the grammar's order. */
   readonly routines: readonly Routine[];
+  /** Tried before the tables, if the grammar has one. */
+  readonly descent: DescentCode | null;
   /** In the order in which the tables number them. */
   readonly hooks: Readonly<Record<TokenHook, readonly BoundHook[]>>;
   /** By rule name: its number, and a function that reads its value from a derivation. */
@@ -30,11 +33,14 @@ export function lowerTokens(context: LoweringContext): TokenCode {
     names.map(({ path, negatedAs = null }) => ({ extern: context.externs.bind(path, { kind }), negatedAs }));
   const entries = new Set(entryRules(grammar));
   const readerOf = ({ name }: Rule): Expression =>
-    lambda([DERIVATION], context.schema.ofRule(name), [returning(readers.read(name))]);
+    lambda([DERIVATION], context.schema.ofRule(name), [returning(readers.read(name, 0))]);
+  const { optimize, trace } = context.settings;
+  const numbers = grammar.rules.flatMap((rule, number) => (entries.has(rule) ? [number] : []));
   return {
     kind: "tokens",
     tables,
     routines: grammar.rules.map((rule) => readers.lower(rule)),
+    descent: optimize && !trace ? lowerDescent(tables, grammar.rules, numbers) : null,
     hooks: {
       lexerPredicate: bind("lexerPredicate", externs.lexerPredicates),
       lexerAction: bind("lexerAction", externs.lexerActions),

@@ -11,15 +11,19 @@ import {
   type TokenExpr,
   textOf,
 } from "@tbnf/core";
-import { remembered } from "@tbnf/runtime";
+import { MAX_READ_DEPTH, remembered } from "@tbnf/runtime";
 import type { LoweringContext } from "../context.ts";
 import { BOOL, INT, POSITION, STR, TOKEN } from "../schema/types.ts";
 import {
   bind,
+  call,
+  compare,
   evaluate,
   expression,
+  type Operand,
   operation,
   perform,
+  plus,
   returning,
   routineValue,
   supportType,
@@ -30,9 +34,11 @@ import { areAlike } from "../tree/traverse.ts";
 import { type Expression, Label, Routine, type Statement, Variable } from "../tree/tree.ts";
 import { SlotValues } from "../values/slots.ts";
 
-/** The parameter of every reader. */
+/** The first parameter of every reader. */
 export const DERIVATION: Variable = new Variable("tokens", supportType("Derivation"));
 
+const DEPTH = new Variable("depth", INT);
+const DEEPER = plus(DEPTH, 1);
 const MORE = operation("more", BOOL, DERIVATION);
 const INDEX = operation("tokenIndex", INT, DERIVATION);
 
@@ -54,26 +60,25 @@ export class Readers {
   }
 
   /** Reads the value of the rule. */
-  read(rule: string): Expression {
+  read(rule: string, depth: Operand = DEEPER): Expression {
     const routine = this.#routineOf(rule);
-    return operation(
-      this.#leftRecursive.has(rule) ? "readChain" : "read",
-      routine.returns,
-      DERIVATION,
-      routineValue(routine),
-    );
+    return this.#leftRecursive.has(rule)
+      ? operation("readChain", routine.returns, DERIVATION, routineValue(routine), depth)
+      : call(routine, DERIVATION, depth);
   }
 
   lower(rule: Rule<TokenExpr>): Routine {
     const routine = this.#routineOf(rule.name);
-    const body: Statement[] = [];
+    const deep = operation("readDeep", routine.returns, DERIVATION, routineValue(routine));
+    // A chain minds the depth for its nodes.
+    const body = this.#leftRecursive.has(rule.name) ? [] : when(compare(DEPTH, ">", MAX_READ_DEPTH), [returning(deep)]);
     const start = bind(
       "start",
       this.#leftRecursive.has(rule.name) ? operation("chainStart", INT, DERIVATION) : INDEX,
       body,
     );
     routine.comment = textOf(rule.span) || rule.name;
-    routine.parameters = [DERIVATION];
+    routine.parameters = [DERIVATION, DEPTH];
     routine.body = simplify([...body, ...this.#arms(rule, positionFrom(start))]);
     return routine;
   }

@@ -107,6 +107,12 @@ export const OPERATIONS = {
   /** A `RuleResult` that is at no offset. */
   noResult: "none",
 
+  // A descent through tokens, which is the first operand of each.
+  /** `(descent, index)`: the kind of that token. */
+  kindAt: "none",
+  /** `(descent, mark)`: adds to the derivation. */
+  addMark: "writes",
+
   // The derivation of a text of tokens, which is the first operand of each.
   /** Which arm was taken, from 0. */
   nextArm: "writes",
@@ -121,9 +127,9 @@ export const OPERATIONS = {
   chainStart: "reads",
   /** `(derivation, index)`: the position from that token to the last one read. */
   positionFrom: "reads",
-  /** `(derivation, routine)`: the value of a rule. */
-  read: "writes",
-  /** The same for a left-recursive rule. */
+  /** `(derivation, routine)`: the value of a rule, built without recursion. */
+  readDeep: "writes",
+  /** `(derivation, routine, depth)`: the value of a left-recursive rule. */
   readChain: "writes",
 } as const satisfies Record<string, Effect>;
 

@@ -15,7 +15,7 @@ export type CodeType =
   | { readonly kind: "void" };
 
 export type SupportType =
-  "CheckResult" | "Context" | "Derivation" | "ExternResult" | "LineNotes" | "Memo" | "RuleResult";
+  "CheckResult" | "Context" | "Derivation" | "TokenDescent" | "ExternResult" | "LineNotes" | "Memo" | "RuleResult";
 
 /** A large grammar has millions of leaves, which share this. */
 export const NO_OPERANDS: readonly Expression[] = [];

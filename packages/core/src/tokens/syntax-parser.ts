@@ -7,6 +7,7 @@ import {
   runLexerHooks,
   Scanner,
   type SearchMethod,
+  searching,
   TableLexer,
   type Token,
   TokenEngine,
@@ -58,7 +59,7 @@ export function createSyntaxParser(
     () => new Scanner(tables.lexer),
     runLexerHooks(hooks),
   );
-  const engine = new TokenEngine(() => tables, lexer, [], {
+  const search = searching({
     parserPredicates: hooks.parserPredicates,
     method: options.optimize === false ? "general" : options.method,
     trace: options.trace ? pathTracer(grammar.rules.map(({ tag }) => tag)) : undefined,
@@ -69,6 +70,7 @@ export function createSyntaxParser(
         if (decision) onRetry(decision, offset);
       }),
   });
+  const engine = new TokenEngine(() => tables, lexer, search, []);
   return {
     parse(rule, text, parseOptions = {}) {
       const number = numbers.get(rule);

@@ -77,6 +77,19 @@ describe("on random grammars", () => {
     fc.assert(property, runs(200));
   });
 
+  test("shortcuts leave traces as they are without them", () => {
+    const property = fc.property(grammars, longTexts, (grammar, texts) => {
+      const tracesOf = (options) => {
+        const parser = createSyntaxParser({ grammar }, { trace: true, ...options });
+        const events = [];
+        for (const text of texts) parser.parse("S", text, { trace: (event) => events.push(event) });
+        return JSON.stringify(events);
+      };
+      expect(tracesOf({}), show(grammar)).toBe(tracesOf({ optimize: false }));
+    });
+    fc.assert(property, runs(60));
+  });
+
   test("the recognizer gives the trees and errors that the search gives", () => {
     const property = fc.property(grammars, longTexts, fc.boolean(), (grammar, more, partial) => {
       const search = createSyntaxParser({ grammar });
@@ -127,6 +140,8 @@ describe("a list of 100,000 items", () => {
     expect(toSExpression(tree.children[0]).replace(/[^a]/g, "")).toHaveLength(99_998);
     expect(parser.parse("S", `${items}bb`).error.offset).toBe(100_001);
     expect(retries).toBeLessThan(1_000_000);
+    // Only a parser that reports no retries takes shortcuts.
+    expect(createSyntaxParser({ grammar }).parse("S", `${items}bb`).error.offset).toBe(100_001);
   });
 });
 

@@ -46,7 +46,7 @@ export class TokenProgram extends Lookahead implements DescentGuide {
     const { kinds } = tables.tokens;
     const network = withDocumentRoutine(tables.tokens.network, tables.entry);
     const { operations, args, routines } = network;
-    super(withoutMarks(network), routines.length - 1, false);
+    super(withoutMarks(network), [routines.length - 1], false);
     this.tables = tables;
     this.kindCount = kinds.length;
     this.sets = network.sets.map((members) => new Set(members));

@@ -34,3 +34,14 @@ export function paddedTo(length: number, numbers: Int32Array): Int32Array<ArrayB
   padded.set(numbers);
   return padded;
 }
+
+/** A list of integers in a buffer. */
+export class IntList {
+  items = takeBuffer();
+  size = 0;
+
+  add(item: number): void {
+    if (this.size === this.items.length) this.items = growBuffer(this.items);
+    this.items[this.size++] = item;
+  }
+}

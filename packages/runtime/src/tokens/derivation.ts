@@ -5,8 +5,8 @@ import { CHAIN_CORNER, CHAIN_NODE, CHAIN_NOT_CORNER, CHAIN_STOP, type NetworkTab
 import type { Token } from "./token.ts";
 import type { TokenList } from "./token-list.ts";
 
-/** Builds the value of one node of a rule by reading its parts from left to right. */
-export type RuleReader<Value = unknown> = (input: Derivation) => Value;
+/** Builds the value of one node of a rule by reading its parts from left to right. `depth` counts the readers above it. */
+export type RuleReader<Value = unknown> = (input: Derivation, depth: number) => Value;
 
 /** A node whose value has been built ahead of its parent's. */
 interface BuiltNode {
@@ -15,7 +15,8 @@ interface BuiltNode {
   endMark: number;
 }
 
-const MAX_READ_DEPTH = 256;
+/** Deeper than this, a reader hands its node to `readDeep`. */
+export const MAX_READ_DEPTH = 256;
 
 /** The finished derivation of a text. It knows which way each decision went, so a reader cannot fail. */
 export class Derivation {
@@ -29,7 +30,6 @@ export class Derivation {
   private readonly readers: readonly RuleReader[];
   private readonly marks: Int32Array;
   private mark = 0;
-  private depth = 0;
   private corner: unknown = null;
   /** Set while `readDeep` builds values: the nodes that wait for a parent, and the next child of the present one. */
   private built: BuiltNode[] | null = null;
@@ -72,33 +72,23 @@ export class Derivation {
     return { start: from, end: this.index > start ? (this.tokens.ends[this.index - 1] ?? 0) : from };
   }
 
-  read<Value>(reader: RuleReader<Value>): Value {
-    if (this.depth === MAX_READ_DEPTH) return valueOfRule(reader, this.readDeep(reader));
-    this.depth++;
-    const value = reader(this);
-    this.depth--;
-    return value;
-  }
-
   /** Reads a left-recursive rule with a loop: each node is built before the one that starts with it. */
-  readChain<Value>(reader: RuleReader<Value>): Value {
+  readChain<Value>(reader: RuleReader<Value>, depth: number): Value {
     let label = this.arm();
     if (label === CHAIN_CORNER) return valueOfRule(reader, this.corner);
     if (label === CHAIN_NOT_CORNER) label = this.arm();
-    if (this.depth === MAX_READ_DEPTH) {
+    if (depth > MAX_READ_DEPTH) {
       this.mark--;
-      return valueOfRule(reader, this.readDeep(reader));
+      return this.readDeep(reader);
     }
     const { corner, index } = this;
     let value: unknown;
-    this.depth++;
     while (label !== CHAIN_STOP) {
       this.corner = value;
       this.chainStart = index;
-      value = this.readers[(label - CHAIN_NODE) >> 1]?.(this);
+      value = this.readers[(label - CHAIN_NODE) >> 1]?.(this, depth);
       label = label & 1 ? CHAIN_STOP : this.arm();
     }
-    this.depth--;
     this.corner = corner;
     return valueOfRule(reader, value);
   }
@@ -109,8 +99,8 @@ export class Derivation {
   }
 
   /** Builds a node without recursion, by running each reader when its children are ready. */
-  private readDeep(reader: RuleReader): unknown {
-    if (this.built) return this.takeBuilt(this.built[this.nextBuilt++]);
+  readDeep<Value>(reader: RuleReader<Value>): Value {
+    if (this.built) return valueOfRule(reader, this.takeBuilt(this.built[this.nextBuilt++]));
     const { corner } = this;
     const replay = this.replay(this.readers.indexOf(reader));
     const built: BuiltNode[] = [];
@@ -129,14 +119,14 @@ export class Derivation {
         this.mark = node.mark;
         this.corner = built[slot]?.value;
         this.chainStart = node.start;
-        const value = this.readers[node.rule]?.(this);
+        const value = this.readers[node.rule]?.(this, MAX_READ_DEPTH);
         built.length = slot;
         built.push({ value, endIndex: replay.index, endMark: replay.mark });
       }
     }
     this.built = null;
     this.corner = corner;
-    return this.takeBuilt(built[0]);
+    return valueOfRule(reader, this.takeBuilt(built[0]));
   }
 
   private takeBuilt(node: BuiltNode | undefined): unknown {

@@ -1,4 +1,5 @@
 import { lastOf } from "../lists.ts";
+import { KindSets, NO_KINDS } from "./kind-sets.ts";
 import {
   END_KIND,
   kindsAt,
@@ -14,27 +15,29 @@ import {
 } from "./tables.ts";
 
 /**
- * Which tokens can come next at each state, as seen from one entry rule. A text visits a small part of a large grammar,
- * so each answer is worked out when it is first needed. Sets of kinds are bits.
+ * Which tokens can come next at each state, as seen from some entry rules. A text visits a small part of a large grammar,
+ * so each answer is worked out when it is first needed.
  */
 export class Lookahead {
   readonly network: NetworkTables;
   readonly isPartial: boolean;
-  protected readonly entry: number;
-  /** The states that call each routine, as far as the entry leads to them. */
+  protected readonly entries: ReadonlySet<number>;
+  /** The states that call each routine, as far as the entries lead to them. */
   protected readonly callers: number[][];
-  /** By state, the kinds that can come first from there within its routine. */
-  private readonly first: (bigint | undefined)[];
+  private readonly kindSets: KindSets;
+  /** By state, the set of kinds that can come first from there within its routine. */
+  private readonly first: Int32Array;
   /** By state: 0 until `first` has it, then 1 more than its routine if that can end without a token, or else -1. */
   private readonly exits: Int32Array;
-  private readonly follow = new Map<number, bigint>();
+  private readonly follow = new Map<number, number>();
 
-  constructor(network: NetworkTables, entry: number, isPartial: boolean) {
+  constructor(network: NetworkTables, entries: readonly number[], isPartial: boolean) {
     this.network = network;
-    this.entry = entry;
+    this.entries = new Set(entries);
     this.isPartial = isPartial;
-    this.callers = findCallers(network, entry);
-    this.first = new Array(network.operations.length).fill(undefined);
+    this.callers = findCallers(network, entries);
+    this.first = new Int32Array(network.operations.length);
+    this.kindSets = new KindSets(lastKindOf(network));
     this.exits = new Int32Array(network.operations.length);
   }
 
@@ -48,10 +51,9 @@ export class Lookahead {
     const { operations, args } = this.network;
     const state = pastMarks(this.network, from);
     if (operations[state] === NET_TOKEN) return args[state] === kind;
-    const bit = 1n << BigInt(kind);
-    if ((this.firstOf(state) & bit) !== 0n) return true;
+    if (this.kindSets.has(this.firstOf(state), kind)) return true;
     const routine = this.exitOf(state);
-    return routine >= 0 && (this.followOf(routine) & bit) !== 0n;
+    return routine >= 0 && this.kindSets.has(this.followOf(routine), kind);
   }
 
   /** The routine that can end from the state without a token. Negative if there is none. */
@@ -61,47 +63,48 @@ export class Lookahead {
   }
 
   /** Without recursion, as a chain of rules can be longer than the stack. */
-  private firstOf(root: number): bigint {
-    const { first, exits } = this;
-    const known = first[root];
-    if (known !== undefined) return known;
+  private firstOf(root: number): number {
+    const { first, exits, kindSets } = this;
+    if (exits[root] !== 0) return first[root] ?? NO_KINDS;
     const { operations, args, nexts, emptyNexts, routines, decisions } = this.network;
     const pending = [root];
-    let bits = 0n;
     for (let state = lastOf(pending); state !== undefined; state = lastOf(pending)) {
       const operation = operations[state];
       const argument = args[state] ?? 0;
       const waiting = pending.length;
       let successors: readonly number[] = [];
       let exit = -1;
-      bits = 0n;
+      let set = NO_KINDS;
       if (operation === NET_TOKEN || operation === NET_SET || operation === NET_END)
-        for (const kind of kindsAt(this.network, state)) bits |= 1n << BigInt(kind);
+        set = kindSets.of(kindsAt(this.network, state));
       else if (operation === NET_RETURN) exit = argument + 1;
       else if (operation === NET_DECIDE) successors = decisions[argument] ?? [];
       else if (operation === NET_CALL) {
         const start = routines[argument] ?? 0;
-        if (first[start] === undefined) pending.push(start);
+        if (exits[start] === 0) pending.push(start);
         else if (this.canExit(start)) successors = [emptyNexts[state] ?? 0];
-        bits = first[start] ?? 0n;
+        set = first[start] ?? NO_KINDS;
       } else if (operation !== NET_FAIL) successors = [nexts[state] ?? 0];
-      for (const next of successors) {
-        const more = first[next];
-        if (more === undefined) pending.push(next);
-        else bits = bits === 0n ? more : bits | more;
-        exit = Math.max(exit, exits[next] || -1);
-      }
+      for (const next of successors) if (exits[next] === 0) pending.push(next);
       if (pending.length > waiting) continue;
-      first[state] = bits;
+      // Most states share the set of their only successor.
+      const isUnion = successors.length > (set === NO_KINDS ? 1 : 0);
+      if (isUnion) set = kindSets.copyOf(set);
+      for (const next of successors) {
+        if (isUnion) kindSets.addAll(set, first[next] ?? NO_KINDS);
+        else set = first[next] ?? NO_KINDS;
+        exit = Math.max(exit, exits[next] ?? -1);
+      }
+      first[state] = set;
       exits[state] = exit;
       pending.pop();
     }
-    return bits;
+    return first[root] ?? NO_KINDS;
   }
 
   /** Also settles all the routines that this one can end. */
-  private followOf(root: number): bigint {
-    const { follow } = this;
+  private followOf(root: number): number {
+    const { follow, kindSets } = this;
     const known = follow.get(root);
     if (known !== undefined) return known;
     const { nexts, emptyNexts } = this.network;
@@ -109,38 +112,46 @@ export class Lookahead {
     const tailCallees = new Map<number, number[]>([[root, []]]);
     for (const routine of tailCallees.keys()) {
       if (follow.has(routine)) continue;
-      let bits = routine !== this.entry ? 0n : this.isPartial ? -1n : 1n << BigInt(END_KIND);
+      const isEntry = this.entries.has(routine);
+      const set = kindSets.of(isEntry ? [END_KIND] : []);
+      if (isEntry && this.isPartial) kindSets.addEveryKind(set);
       for (const call of this.callers[routine] ?? []) {
         const after = nexts[call] ?? 0;
         const ifEmpty = emptyNexts[call] ?? 0;
         for (const next of after === ifEmpty ? [after] : [after, ifEmpty]) {
-          bits |= this.firstOf(next);
+          kindSets.addAll(set, this.firstOf(next));
           const ended = this.exitOf(next);
           if (ended >= 0 && !tailCallees.get(ended)?.push(routine)) tailCallees.set(ended, [routine]);
         }
       }
-      follow.set(routine, bits);
+      follow.set(routine, set);
     }
     const changed = new Set([...tailCallees.keys()].reverse());
     for (const routine of changed) {
       changed.delete(routine);
       for (const callee of tailCallees.get(routine) ?? []) {
-        const merged = (follow.get(callee) ?? 0n) | (follow.get(routine) ?? 0n);
-        if (merged !== follow.get(callee)) changed.add(callee);
-        follow.set(callee, merged);
+        if (kindSets.addAll(follow.get(callee) ?? NO_KINDS, follow.get(routine) ?? NO_KINDS)) changed.add(callee);
       }
     }
-    return follow.get(root) ?? 0n;
+    return follow.get(root) ?? NO_KINDS;
   }
+}
+
+function lastKindOf({ operations, args, sets }: NetworkTables): number {
+  let last = END_KIND;
+  for (let state = 0; state < operations.length; state++)
+    if (operations[state] === NET_TOKEN) last = Math.max(last, args[state] ?? 0);
+  for (const set of sets) for (const kind of set) last = Math.max(last, kind);
+  return last;
 }
 
 function findCallers(
   { operations, args, nexts, emptyNexts, routines, decisions }: NetworkTables,
-  entry: number,
+  entries: readonly number[],
 ): number[][] {
   const callers = routines.map((): number[] => []);
   const seen = new Uint8Array(operations.length);
-  const pending = [routines[entry] ?? 0];
+  const pending = entries.map((entry) => routines[entry] ?? 0);
   for (let state = pending.pop(); state !== undefined; state = pending.pop()) {
     for (; seen[state] === 0; state = nexts[state] ?? 0) {
       seen[state] = 1;

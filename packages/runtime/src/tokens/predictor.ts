@@ -1,55 +1,46 @@
-import { paddedTo } from "./buffers.ts";
 import type { Program } from "./program.ts";
+import { TripleMap } from "./triple-map.ts";
 
 export const NO_ALTERNATIVE = -1;
+/** As the next token, it rules out nothing. */
+export const ANY_KIND = -1;
 
-/** Rules out the alternatives of a decision by the next token. Its table is filled in as the input needs it. */
+/**
+ * Rules out the alternatives of a decision by the next token. What is left is a cell: a mark, NO_ALTERNATIVE, or the
+ * complement of a conflict's index. Each is worked out when the input first needs it.
+ */
 export class Predictor {
-  /** By row and token kind: a mark, NO_ALTERNATIVE, the complement of a conflict's index, or 0 if not yet known. */
-  cells: Int32Array;
   /** The marks of alternatives that allow the same token, best first. No cell can name the first list. */
   readonly conflicts: (readonly number[])[] = [[]];
   private readonly program: Program;
-  private readonly width: number;
-  private size: number;
-  private readonly unpruned = new Map<number, number>();
+  private readonly cells = new TripleMap();
+  /** The lists of `conflicts` as a trie: a key is the slot for the marks so far, the last of them, and the next. */
+  private readonly lists = new TripleMap();
 
-  constructor(program: Program, kindCount: number) {
+  constructor(program: Program) {
     this.program = program;
-    this.width = this.size = kindCount;
-    this.cells = new Int32Array(kindCount * 16);
   }
 
-  /** Works out the cell for the decision at `state`. */
-  predict(state: number, kind: number): number {
+  cellAt(decision: number, kind: number): number {
+    const slot = this.cells.slotOf(decision, kind, 0);
+    const known = this.cells.entries[slot] ?? 0;
+    if (known !== 0) return known;
     const { program } = this;
-    const row = program.args[state] || this.addRow();
-    program.args[state] = row;
-    const cell = this.cellOf(this.marksOf(state).filter((mark) => program.admits(mark, kind)));
-    this.cells[row + kind] = cell;
+    const marks = program.network.decisions[program.network.args[decision] ?? 0] ?? [];
+    const cell = this.cellOf(kind === ANY_KIND ? marks : marks.filter((mark) => program.admits(mark, kind)));
+    this.cells.entries[slot] = cell;
     return cell;
   }
 
-  /** A cell that rules out nothing. */
-  unprunedCell(state: number): number {
-    const cell = this.unpruned.get(state) ?? this.cellOf(this.marksOf(state));
-    this.unpruned.set(state, cell);
+  /** The cell that leaves these alternatives. Equal lists get the same. */
+  cellOf(marks: readonly number[]): number {
+    const { program, lists } = this;
+    for (let at = 0; at < marks.length; at++) program.link(marks[at] ?? 0);
+    if (marks.length < 2) return marks[0] ?? NO_ALTERNATIVE;
+    let slot = 0;
+    for (let at = 1; at < marks.length; at++) slot = lists.slotOf(slot, marks[at - 1] ?? 0, marks[at] ?? 0);
+    const cell = lists.entries[slot] || ~(this.conflicts.push(marks) - 1);
+    lists.entries[slot] = cell;
     return cell;
-  }
-
-  private marksOf(state: number): readonly number[] {
-    const { args, decisions } = this.program.network;
-    return decisions[args[state] ?? 0] ?? [];
-  }
-
-  private cellOf(marks: readonly number[]): number {
-    for (const mark of marks) this.program.link(mark);
-    return marks.length < 2 ? (marks[0] ?? NO_ALTERNATIVE) : ~(this.conflicts.push(marks) - 1);
-  }
-
-  private addRow(): number {
-    if (this.size + this.width > this.cells.length) this.cells = paddedTo(this.cells.length * 2, this.cells);
-    this.size += this.width;
-    return this.size - this.width;
   }
 }

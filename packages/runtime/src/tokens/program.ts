@@ -2,7 +2,6 @@ import { Lookahead } from "./lookahead.ts";
 import {
   NET_CALL,
   NET_CLOSE,
-  NET_DECIDE,
   NET_FAIL,
   NET_OPEN,
   NET_RETURN,
@@ -26,7 +25,7 @@ export class Program extends Lookahead {
   private readonly sharedCalls: ReadonlySet<number>;
 
   constructor(network: NetworkTables, kindCount: number, entry: number, isPartial: boolean) {
-    super(network, entry, isPartial);
+    super(network, [entry], isPartial);
     this.kindCount = kindCount;
     this.sharedCalls = new Set(network.sharedCalls);
     this.members = new Uint8Array(network.sets.length * kindCount);
@@ -52,8 +51,7 @@ export class Program extends Lookahead {
       this.emptyNexts[state] = this.resolve(emptyNexts[state]);
     }
     this.operations[state] = this.sharedCalls.has(state) ? NET_SHARED_CALL : operation;
-    // A decision's argument becomes its row in the table of predictions, and it has none yet.
-    this.args[state] = operation === NET_DECIDE ? 0 : argument;
+    this.args[state] = argument;
     this.nexts[state] = this.resolve(nexts[state]);
   }
 
@@ -89,6 +87,6 @@ export class Program extends Lookahead {
     const { nexts, emptyNexts } = this.network;
     const calls = this.callers[routine] ?? [];
     const call = calls[0] ?? 0;
-    return calls.length === 1 && routine !== this.entry && nexts[call] === emptyNexts[call] ? call : 0;
+    return calls.length === 1 && !this.entries.has(routine) && nexts[call] === emptyNexts[call] ? call : 0;
   }
 }

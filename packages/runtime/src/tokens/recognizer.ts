@@ -1,6 +1,6 @@
 import { growBuffer, releaseBuffer, takeBuffer } from "./buffers.ts";
 import { EndSets, NO_ENDS } from "./end-sets.ts";
-import { NO_ALTERNATIVE, type Predictor } from "./predictor.ts";
+import { ANY_KIND, NO_ALTERNATIVE, type Predictor } from "./predictor.ts";
 import type { Program } from "./program.ts";
 import type { SearchHost } from "./search.ts";
 import {
@@ -248,8 +248,8 @@ export class Recognizer {
     const kind = this.kinds[index] ?? 0;
     const cell =
       this.failures && index === this.farthest
-        ? predictor.unprunedCell(decision)
-        : predictor.cells[(this.program.args[decision] ?? 0) + kind] || predictor.predict(decision, kind);
+        ? predictor.cellAt(decision, ANY_KIND)
+        : predictor.cellAt(decision, kind);
     return cell < NO_ALTERNATIVE ? (predictor.conflicts[~cell] ?? []) : cell > 0 ? [cell] : [];
   }
 

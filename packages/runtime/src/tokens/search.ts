@@ -1,6 +1,7 @@
 import { growBuffer, releaseBuffer, takeBuffer } from "./buffers.ts";
-import { NO_ALTERNATIVE, type Predictor } from "./predictor.ts";
+import { ANY_KIND, NO_ALTERNATIVE, type Predictor } from "./predictor.ts";
 import type { Program } from "./program.ts";
+import { ADVANCES, SHORTCUT_CELL, SHORTCUT_END, SHORTCUT_MARKS, SHORTCUT_STATE, type Shortcuts } from "./shortcuts.ts";
 import {
   END_KIND,
   NET_CALL,
@@ -72,6 +73,7 @@ export class Search {
   budget = Number.POSITIVE_INFINITY;
   private readonly program: Program;
   private readonly predictor: Predictor;
+  private readonly shortcuts: Shortcuts | null;
   private readonly kinds: Int32Array;
   private readonly host: SearchHost;
   private frames = takeBuffer();
@@ -87,7 +89,15 @@ export class Search {
   private index = 0;
   private frame = 0;
 
-  constructor(program: Program, predictor: Predictor, kinds: Int32Array, host: SearchHost) {
+  /** Without shortcuts it goes from state to state, and looks one token ahead. */
+  constructor(
+    program: Program,
+    predictor: Predictor,
+    shortcuts: Shortcuts | null,
+    kinds: Int32Array,
+    host: SearchHost,
+  ) {
+    this.shortcuts = shortcuts;
     this.program = program;
     this.predictor = predictor;
     this.kinds = kinds;
@@ -99,7 +109,7 @@ export class Search {
    * alternative is ruled out in advance, so that `failures` gets all that could have come.
    */
   run(explainFrom: number): number {
-    const { kinds, predictor, trail } = this;
+    const { kinds, shortcuts, trail } = this;
     const { operations, args, nexts, emptyNexts, members } = this.program;
     // A search that has run out of steps goes on by failing.
     let state = this.hasChoices() ? 0 : this.program.start;
@@ -107,8 +117,27 @@ export class Search {
     let frame = 0;
     let kind = kinds[0] ?? 0;
     let { farthest } = this;
+    /** The shortcut into the routine that has just been called, if it is known. */
+    let entered = 0;
     for (;;) {
-      const operation = operations[state];
+      let operation = operations[state];
+      let cell = 0;
+      if (shortcuts !== null && operation !== NET_TOKEN && operation !== NET_RETURN && index + 1 < explainFrom) {
+        const second = kinds[index + 1] ?? 0;
+        const shortcut = entered || shortcuts.from(state, kind, second);
+        entered = 0;
+        const { numbers } = shortcuts;
+        trail.addAll(numbers, shortcut + SHORTCUT_MARKS, numbers[shortcut + SHORTCUT_END] ?? 0);
+        state = numbers[shortcut + SHORTCUT_STATE] ?? 0;
+        cell = numbers[shortcut + SHORTCUT_CELL] ?? 0;
+        if (cell === ADVANCES) {
+          kind = second;
+          // The complement keeps this visit apart from that of a decision.
+          if (++index <= farthest && state !== 0 && isCheckpoint(index) && !this.isNew(~state, index, frame)) state = 0;
+          if (state !== 0) continue;
+        }
+        operation = operations[state];
+      }
       if (operation === NET_TOKEN) {
         if (kind === args[state]) {
           kind = kinds[++index] ?? 0;
@@ -116,9 +145,7 @@ export class Search {
           continue;
         }
       } else if (operation === NET_DECIDE) {
-        let mark = predictor.cells[(args[state] ?? 0) + kind] ?? 0;
-        if (mark <= 0 || index <= farthest || index >= explainFrom)
-          mark = this.decide(state, mark, index, frame, explainFrom);
+        const mark = this.decide(state, cell, index, frame, explainFrom);
         if (mark > 0) {
           trail.add(mark);
           state = nexts[mark] ?? 0;
@@ -132,6 +159,7 @@ export class Search {
         if (index > farthest && operation === NET_CALL) {
           frame = this.pushFrame(state, frame, index);
           state = args[state] ?? 0;
+          if (operations[state] !== NET_TOKEN) entered = cell;
           continue;
         }
         const next = this.recall(state, index, frame);
@@ -196,8 +224,7 @@ export class Search {
   /** The mark of the best alternative that is not ruled out, or NO_ALTERNATIVE. The others are left to try. */
   private decide(state: number, known: number, index: number, frame: number, explainFrom: number): number {
     const { predictor } = this;
-    const cell =
-      index >= explainFrom ? predictor.unprunedCell(state) : known || predictor.predict(state, this.kinds[index] ?? 0);
+    const cell = known || predictor.cellAt(state, index >= explainFrom ? ANY_KIND : (this.kinds[index] ?? 0));
     const branches = cell < NO_ALTERNATIVE;
     if (index <= this.farthest && (branches || isCheckpoint(index)) && !this.isNew(state, index, frame))
       return NO_ALTERNATIVE;

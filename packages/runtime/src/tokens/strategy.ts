@@ -2,6 +2,7 @@ import type { Predictor } from "./predictor.ts";
 import type { Program } from "./program.ts";
 import { Recognizer } from "./recognizer.ts";
 import { Search, type SearchHost } from "./search.ts";
+import type { Shortcuts } from "./shortcuts.ts";
 import type { TokenList } from "./token-list.ts";
 import { Trail } from "./trail.ts";
 
@@ -25,13 +26,21 @@ export type SearchOutcome =
 export class SearchStrategy {
   private readonly program: Program;
   private readonly predictor: Predictor;
+  private readonly shortcuts: Shortcuts | null;
   private readonly tokens: TokenList;
   private readonly host: SearchHost;
   private readonly limit: number;
   /** Whether the recognizer has found that there is a derivation. */
   private isAccepted = false;
 
-  constructor(program: Program, predictor: Predictor, tokens: TokenList, host: SearchHost) {
+  constructor(
+    program: Program,
+    predictor: Predictor,
+    shortcuts: Shortcuts | null,
+    tokens: TokenList,
+    host: SearchHost,
+  ) {
+    this.shortcuts = shortcuts;
     this.program = program;
     this.predictor = predictor;
     this.tokens = tokens;
@@ -42,7 +51,7 @@ export class SearchStrategy {
   run(method: SearchMethod): SearchOutcome {
     const { limit } = this;
     if (method === "recognizer") return this.recognize(limit);
-    const search = new Search(this.program, this.predictor, this.tokens.kinds, this.host);
+    const search = new Search(this.program, this.predictor, this.shortcuts, this.tokens.kinds, this.host);
     const isGeneral = method === "general";
     if (isGeneral) search.farthest = this.tokens.count;
     const firstTry = isGeneral ? limit : limit - SPARE_STEPS + FIRST_SPARE_STEPS;
@@ -64,7 +73,7 @@ export class SearchStrategy {
 
   /** The best path that gets to the token, if the search finds it within the limit. */
   pathTo(index: number): Trail {
-    const search = new Search(this.program, this.predictor, this.tokens.kinds, { test: this.host.test });
+    const search = new Search(this.program, this.predictor, null, this.tokens.kinds, { test: this.host.test });
     search.stopsAt = index;
     search.budget = this.limit;
     search.run(this.tokens.count);
@@ -82,7 +91,7 @@ export class SearchStrategy {
       return { kind: "derived", trail: search.trail, stop };
     }
     if (search.hasChoices()) return { kind: "limit", farthest: Math.min(search.farthest, tokens.count - 1), limit };
-    const explanation = new Search(program, predictor, tokens.kinds, { test: this.host.test });
+    const explanation = new Search(program, predictor, this.shortcuts, tokens.kinds, { test: this.host.test });
     explanation.run(isGeneral ? 0 : search.farthest);
     return { kind: "refused", farthest: explanation.farthest, failures: explanation.failures };
   }

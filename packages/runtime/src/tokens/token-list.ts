@@ -19,7 +19,7 @@ export class TokenList {
   ends = takeBuffer();
   /** The texts that externs have replaced, by token index. */
   replaced: Map<number, string> | null = null;
-  /** Whether a lexer hook may still hold a view of it. */
+  /** Whether a hook may still hold a view of it. */
   isKept = false;
   private lineStarts: number[] | null = null;
   private line = 0;

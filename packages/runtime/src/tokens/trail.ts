@@ -1,18 +1,19 @@
-import { growBuffer, releaseBuffer, takeBuffer } from "./buffers.ts";
+import { growBuffer, IntList, releaseBuffer, takeBuffer } from "./buffers.ts";
 
 const TRAIL_JUMP = -1;
 const TRAIL_SPLICE = -2;
 
 /** The marks on the search's path. Parts that remembered matches rely on are jumped over instead of overwritten. */
-export class Trail {
-  marks = takeBuffer();
-  size = 0;
+export class Trail extends IntList {
   private kept = 0;
   private isStraight = true;
 
-  add(mark: number): void {
-    if (this.size === this.marks.length) this.marks = growBuffer(this.marks);
-    this.marks[this.size++] = mark;
+  addAll(numbers: Int32Array, from: number, to: number): void {
+    let { size } = this;
+    while (size + to - from > this.items.length) this.items = growBuffer(this.items);
+    const marks = this.items;
+    for (let at = from; at < to; at++) marks[size++] = numbers[at] ?? 0;
+    this.size = size;
   }
 
   /** Protects all that is there now. */
@@ -38,13 +39,13 @@ export class Trail {
     this.isStraight = false;
   }
 
-  /** Leaves only the marks of the present path in `marks`. */
+  /** Leaves only the marks of the present path in `items`. */
   straighten(): void {
     if (this.isStraight) return;
-    const { marks } = this;
+    const marks = this.items;
     const resumptions: number[] = [];
     let at = this.size;
-    this.marks = takeBuffer();
+    this.items = takeBuffer();
     this.size = 0;
     for (let stop = 0; at > stop || resumptions.length > 0; ) {
       if (at === stop) {
@@ -65,7 +66,7 @@ export class Trail {
       }
       at = to;
     }
-    this.marks.subarray(0, this.size).reverse();
+    this.items.subarray(0, this.size).reverse();
     releaseBuffer(marks);
   }
 }

@@ -55,7 +55,7 @@ export class TripleMap {
   }
 }
 
-function hashTriple(a: number, b: number, c: number): number {
+export function hashTriple(a: number, b: number, c: number): number {
   const mixed = Math.imul(a, 0x9e3779b1) ^ Math.imul(b, 0x85ebca6b) ^ Math.imul(c, 0xc2b2ae35);
   return mixed ^ (mixed >>> 15);
 }

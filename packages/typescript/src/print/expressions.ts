@@ -183,8 +183,9 @@ function printOperation(
     case "entryIndex":
     case "addEntry":
     case "addRounds":
+    case "kindAt":
     case "more":
-    case "read":
+    case "readDeep":
     case "readChain":
       return method(operation);
     case "truncate":
@@ -225,6 +226,8 @@ function printOperation(
       return [runtime(operation), PRIMARY];
     case "newMemo":
       return [`new ${runtime("Memo")}(${runtime("input")}.length)`, PRIMARY];
+    case "addMark":
+      return method("add");
     case "nextArm":
       return method("arm");
     case "nextToken":
