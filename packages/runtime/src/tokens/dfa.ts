@@ -129,34 +129,38 @@ export class Dfa {
 
   /**
    * Adds tokens to the list for as long as nothing is needed but edges to rows: no predicate, no command to carry out,
-   * and no going back to a shorter match. Returns where the token starts that `match` has to take.
+   * no going back to a shorter match, no surrogate pair and no more room. Returns where the token starts that
+   * `match` has to take.
    */
   addPlainTokens(text: string, offset: number, mode: number, tokens: TokenList): number {
     const { ascii, cells, plainKinds } = this;
     const { length } = text;
     const first = this.starts[mode] ?? 0;
+    const { kinds, starts, ends } = tokens;
+    let { count } = tokens;
     let start = offset;
-    for (let at = offset, row = first; at < length && row > 0; ) {
-      const from = at;
-      const code = text.charCodeAt(at++);
+    for (let at = offset, row = first; at < length && row > 0; at++) {
+      const code = text.charCodeAt(at);
       let column = 0;
       if (code < 128) column = ascii[code] ?? 0;
-      else {
-        const point = text.codePointAt(from) ?? 0;
-        if (point > 0xffff) at++;
-        column = this.columnOf(point);
-      }
+      else if (code < 0xd800 || code > 0xdfff) column = this.columnOf(code);
+      else break;
       const next = cells[row + column] ?? 0;
       // Within a run, the processor can then go ahead without waiting for the table.
       if (next === row) continue;
       if (next === DEAD_EDGE) {
         const kind = plainKinds[cells[row] ?? 0] ?? 0;
-        if (kind === 0 || from === start) break;
-        if (kind > 0) tokens.add(kind, start, from);
-        start = from;
+        if (kind === 0 || at === start || count === kinds.length) break;
+        if (kind > 0) {
+          kinds[count] = kind;
+          starts[count] = start;
+          ends[count++] = at;
+        }
+        start = at;
         row = cells[first + column] ?? 0;
       } else row = next;
     }
+    tokens.count = count;
     return start;
   }
 

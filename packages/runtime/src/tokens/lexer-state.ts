@@ -64,7 +64,7 @@ export class LexerState {
     if (this.outcome !== "more") this.channel = 0;
     this.kind = kind;
     this.outcome = "token";
-    for (const { name, argument } of commands) this.execute(name, argument);
+    if (commands.length > 0) for (const { name, argument } of commands) this.execute(name, argument);
     return this.stack !== NO_STACK;
   }
 
