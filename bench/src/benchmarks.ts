@@ -11,6 +11,7 @@ import { LANGUAGE_SERVER } from "./language-server.ts";
 import { LUA } from "./lua/suite.ts";
 import { PRINT_STUDY } from "./round-trip/print.ts";
 import type { Study, Suite } from "./suite.ts";
+import { BOUND_JAVASCRIPT } from "./tokens/bound-javascript.ts";
 import { TOKEN_SUITES } from "./tokens/index.ts";
 import { PUBLISHED_GRAMMARS } from "./tokens/published.ts";
 import { TOML } from "./toml/suite.ts";
@@ -25,6 +26,7 @@ export const BENCHMARKS: readonly (Suite | Study)[] = [
   ...TOKEN_SUITES,
   FIRST_PARSE,
   PUBLISHED_GRAMMARS,
+  BOUND_JAVASCRIPT,
   PRINT_STUDY,
   ...EDITOR_STUDIES,
   LANGUAGE_SERVER,

@@ -42,7 +42,7 @@ const SUBJECTS: readonly Subject[] = [
 ];
 
 /** Work that types a character at one of the places and takes it away again: two edits. */
-function typing(document: ReturnType<Open>, text: string, places: RegExp, char: string): () => void {
+export function typing(document: ReturnType<Open>, text: string, places: RegExp, char: string): () => void {
   const { below } = seededRandom();
   const offsets = Array.from(text.matchAll(places), ({ index }) => index);
   return () => {
