@@ -39,9 +39,13 @@ export function printTokenLexer(
     ")",
   ];
   const chars = data({ ranges, classes });
-  const empty = dfa.isComplete
-    ? [`return new ${runtime("Dfa")}({`, ...chars, "}).load({"]
-    : [`return new ${runtime("PartialDfa")}({`, ...chars, "}, () => ({", ...data(automaton), "})).load({"];
+  const empty = (): Code =>
+    dfa.isComplete
+      ? [`return new ${runtime("Dfa")}({`, ...chars, "}).load({"]
+      : [`return new ${runtime("PartialDfa")}({`, ...chars, "}, () => ({", ...data(automaton), "})).load({"];
+  const body = dfa.tables
+    ? [...empty(), ...data(dfa.tables), "});"]
+    : [`return new ${runtime("Scanner")}({`, ...chars, ...data(automaton), "});"];
   const statements = [
     declareConstant(kinds, null, listed("[", code.tables.kinds.map(quote), "]").join("\n")),
     declareFunction({
@@ -49,7 +53,7 @@ export function printTokenLexer(
       name: load,
       parameters: {},
       returns: runtime("Dfa"),
-      body: [...empty, ...data(dfa.tables), "});"],
+      body,
     }),
     declareConstant(lexer, null, created.join("\n")),
     ...declareTokenize(code, lexer, parserScope.linker, context()),

@@ -2,7 +2,6 @@ import {
   AmbiguousTokenError,
   DEAD_EDGE,
   type DfaTables,
-  FIRST_TEST,
   LEX_CHAR,
   LEX_END,
   type LexerTables,
@@ -13,7 +12,8 @@ import {
 import { type DfaStates, packDfa } from "./pack-dfa.ts";
 
 export interface CompiledLexer {
-  readonly tables: DfaTables;
+  /** Null if the DFA outgrows the budget. A part of such a one is large, and slower to start than none. */
+  readonly tables: DfaTables | null;
   /** Whether no text can need a state that it lacks. */
   readonly isComplete: boolean;
   /** Whether each match is a token by itself, and is not empty. */
@@ -28,15 +28,15 @@ const MOST_STEPS = 3_000_000;
 /** An edge has a way for each set of answers to its predicates. */
 const MOST_WAYS = 64;
 
-/** Makes the states that are nearest to the start of a token, up to the budget. */
+/** Makes every state in which no rule is nested in itself. */
 export function compileLexer(
   lexer: LexerTables,
   mostStates: number = SPARE_STATES + STATES_A_STATE * lexer.operations.length,
 ): CompiledLexer {
-  const states = new DfaExplorer(lexer).explore(mostStates);
-  const [start = UNKNOWN_EDGE] = states.starts;
-  const startsEmpty = start === UNKNOWN_EDGE || start <= FIRST_TEST || Boolean(states.rows[start - 1]?.match);
-  const isPlain = !startsEmpty && plainTokenOf({ kind: 0, commands: lexer.commands }) !== null;
+  const explorer = new DfaExplorer(lexer);
+  const states = explorer.explore(mostStates);
+  const isPlain = explorer.startsWithCharacter() && plainTokenOf({ kind: 0, commands: lexer.commands }) !== null;
+  if (!states) return { tables: null, isComplete: false, isPlain };
   const edges = [states.starts, ...states.tests.map(({ edges }) => edges), ...states.rows.map(({ edges }) => edges)];
   return { tables: packDfa(states), isComplete: !edges.some((it) => it.includes(UNKNOWN_EDGE)), isPlain };
 }
@@ -45,21 +45,29 @@ export function compileLexer(
 class DfaExplorer extends Scanner {
   override mostSteps = MOST_STEPS;
 
-  explore(mostStates: number): DfaStates {
+  /** Whether the first mode has been found to have no empty match. */
+  startsWithCharacter(): boolean {
+    const [start = UNKNOWN_EDGE] = this.starts;
+    return start > 0 && this.cells[start] === 0;
+  }
+
+  explore(mostStates: number): DfaStates | null {
     const { width, threads } = this;
     /** The rows whose edges are all made, each with its number from 1. */
     const numbers = new Map<number, number>();
     const most = Math.min(mostStates, MOST_CELLS / width);
     try {
       for (const mode of this.tables.modes.keys()) this.#addEveryWay(0, mode);
-      for (let state = 1; state < threads.length && numbers.size < most; state++) {
+      for (let state = 1; state < threads.length; state++) {
         // Recursion has states without end.
         if (threads[state]?.some(({ stack }) => stack.isRecursive)) continue;
+        if (numbers.size >= most) return null;
         this.#addEdges(state * width);
         numbers.set(state * width, numbers.size + 1);
       }
     } catch (error) {
-      if (!(error instanceof AmbiguousTokenError)) throw error;
+      if (error instanceof AmbiguousTokenError) return null;
+      throw error;
     }
     const renumbered = (edge = UNKNOWN_EDGE): number => (edge > 0 ? (numbers.get(edge) ?? UNKNOWN_EDGE) : edge);
     const { cells, tests } = this;

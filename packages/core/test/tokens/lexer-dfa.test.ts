@@ -22,7 +22,9 @@ function tablesOf(rules) {
 
 function emitted(lexer, mostStates?) {
   const { tables, isComplete, isPlain } = compileLexer(lexer, mostStates);
-  const dfa = (isComplete ? new Dfa(lexer) : new PartialDfa(lexer, () => lexer)).load(tables);
+  const dfa = tables
+    ? (isComplete ? new Dfa(lexer) : new PartialDfa(lexer, () => lexer)).load(tables)
+    : new Scanner(lexer);
   return { dfa, isComplete, isPlain };
 }
 
@@ -44,7 +46,7 @@ function simulate(lexer, text, start, mode, holds) {
   return best;
 }
 
-const ATOMS = ["'a'", "'b'", "'ab'", "'c'", "[ab]", "~'a'", ".", "'\\u{1F600}'", "[b-é]", "F", "EOF"];
+const ATOMS = ["'a'", "'b'", "'ab'", "'c'", "[ab]", "~'a'", ".", "'\\u{1F600}'", "[b-é]", "F", "R", "EOF"];
 const PREDICATES = ["{p()}?", "{q()}?", "{p()}? 'a'"];
 const PLAIN_COMMANDS = ["", "", "", "-> skip", "-> channel(HIDDEN)", "-> type(K)", "-> skip, type(K)"];
 const COMMANDS = [...PLAIN_COMMANDS, "-> more", "-> pushMode(M)", "-> popMode"];
@@ -63,12 +65,14 @@ function lexers(atoms, commands) {
     fc
       .array(fc.tuple(body, fc.constantFrom(...commands)), { minLength: 1, maxLength: 4 })
       .map((list) => list.map((parts, at) => `${prefix}${at} : ${parts.join(" ")} ;`).join(" "));
-  return fc.tuple(rules("T"), body, rules("U")).map(([t, f, u]) => `${t} fragment F : 'c' ${f} ; mode M; ${u}`);
+  return fc
+    .tuple(rules("T"), body, rules("U"))
+    .map(([t, f, u]) => `${t} fragment F : 'c' ${f} ; fragment R : 'b' R* 'a' ; mode M; ${u}`);
 }
 
 const text = fc.string({ unit: fc.constantFrom(..."aaabbccé😀"), maxLength: 10 });
 const texts = fc.array(text, { minLength: 8, maxLength: 8 });
-const budgets = fc.constantFrom(200, 200, 200, 0, 3);
+const budgets = fc.constantFrom(200, 200, 200, 200, 2);
 
 test("the emitted DFA and the one made on demand match what the simulation does", () => {
   const seen = { complete: 0, partial: 0, matches: 0 };
@@ -78,7 +82,8 @@ test("the emitted DFA and the one made on demand match what the simulation does"
     fc.pre(Boolean(lexer));
     const { dfa, isComplete } = emitted(lexer, budget);
     const scanner = new Scanner(lexer);
-    seen[isComplete ? "complete" : "partial"]++;
+    if (isComplete) seen.complete++;
+    if (dfa instanceof PartialDfa) seen.partial++;
     for (const [salt, input] of inputs.entries()) {
       const holds = (predicate, offset) => (((salt * 37 + 11) >> ((predicate * 3 + offset) % 8)) & 1) === 1;
       for (let at = 0; at <= input.length; at++) {
@@ -94,7 +99,7 @@ test("the emitted DFA and the one made on demand match what the simulation does"
     }
   });
   fc.assert(property, { seed: 1, numRuns: 300 });
-  expect(Math.min(seen.complete, seen.partial, seen.matches / 50)).toBeGreaterThan(50);
+  expect(Math.min(seen.complete, seen.partial, seen.matches / 50)).toBeGreaterThan(25);
 });
 
 test("a plain lexer gives the tokens that running its commands does", () => {

@@ -30,6 +30,9 @@ export class TokenMachine<Context> extends TokenInterpreter {
   private hooked: { tokens: TokenList; numbers: number[] } | null = null;
   /** An empty list over the present text, which knows its lines. */
   private tokenMaker: TokenList | null = null;
+  /** Several predicates are often asked about one token. */
+  private peeked: Token | null = null;
+  private peekedUnit = 0;
   private viewed = 0;
   private asked = 0;
   private view: ParserView;
@@ -136,7 +139,7 @@ export class TokenMachine<Context> extends TokenInterpreter {
   protected replace(start: number, end: number, inserted: string): Damage {
     const { lexemes, scanner, text } = this;
     const shift = inserted.length - (end - start);
-    this.tokenMaker = null;
+    this.tokenMaker = this.peeked = null;
     this.view = this.makeView();
     if (this.resumed) return this.resumed.relex(text.toString(), start, end, shift);
     if (!(scanner instanceof RecordingScanner)) return lexemes.relex(text, start, end, shift);
@@ -187,19 +190,28 @@ export class TokenMachine<Context> extends TokenInterpreter {
       const number = (hooked.numbers[this.viewed] ?? 0) + distance;
       return number >= 0 && number < hooked.tokens.count - 1 ? hooked.tokens.at(number) : null;
     }
-    const { kinds } = this.lexemes;
+    const { lexemes, lastUnit, peeked } = this;
+    const { kinds, texts } = lexemes;
+    const step = distance < 0 ? -1 : 1;
     let unit = this.viewed;
-    for (let left = Math.abs(distance); left > 0 && unit >= 0 && unit <= this.lastUnit; ) {
-      unit += Math.sign(distance);
+    for (let left = distance * step; left > 0 && unit >= 0 && unit <= lastUnit; ) {
+      unit += step;
       if ((kinds[unit] ?? 0) >= 0) left--;
     }
-    if (unit < 0 || unit >= this.lastUnit) return null;
+    if (unit < 0 || unit >= lastUnit) return null;
+    if (peeked && unit === this.peekedUnit) return peeked;
     this.tokenMaker ??= new TokenList(text.toString(), this.program.tables.tokens.kinds);
-    return this.tokenMaker.tokenOf(
+    const replacement = texts.size > 0 ? texts.get(unit) : undefined;
+    const token = this.tokenMaker.tokenOf(
       kinds[unit] ?? 0,
-      this.offsetOf(unit),
-      this.endOfToken(unit),
-      this.lexemes.texts.get(unit),
+      lexemes.startOf(unit),
+      lexemes.startOf(unit + 1),
+      replacement,
     );
+    if (distance === 0) {
+      this.peeked = token;
+      this.peekedUnit = unit;
+    }
+    return token;
   }
 }

@@ -6,6 +6,7 @@ const PARTS = { simulation: "ThreadSimulation", modes: "LexerState", hooks: "Hoo
 test.each([
   ["A : 'a'+ ; S : ' ' -> skip ; C : '#' .*? '#' -> channel(HIDDEN) ;", []],
   ["A : '(' A* ')' ;", ["simulation"]],
+  [`A : [ab]* 'a' ${"[ab] ".repeat(12)};`, ["simulation"]],
   ["A : 'a' ; B : 'b' -> more ;", ["modes"]],
   ["A : 'a' {ready()}? ;", ["modes", "hooks"]],
 ])("a module holds only the parts of the lexer that %s needs", (rules, parts) => {
