@@ -117,19 +117,22 @@ export class Search {
     let frame = 0;
     let kind = kinds[0] ?? 0;
     let { farthest } = this;
-    /** The shortcut into the routine that has just been called, if it is known. */
-    let entered = 0;
     for (;;) {
       let operation = operations[state];
       let cell = 0;
       if (shortcuts !== null && operation !== NET_TOKEN && operation !== NET_RETURN && index + 1 < explainFrom) {
         const second = kinds[index + 1] ?? 0;
-        const shortcut = entered || shortcuts.from(state, kind, second);
-        entered = 0;
+        let shortcut = shortcuts.from(state, kind, second);
         const { numbers } = shortcuts;
-        trail.addAll(numbers, shortcut + SHORTCUT_MARKS, numbers[shortcut + SHORTCUT_END] ?? 0);
-        state = numbers[shortcut + SHORTCUT_STATE] ?? 0;
-        cell = numbers[shortcut + SHORTCUT_CELL] ?? 0;
+        for (;;) {
+          trail.addAll(numbers, shortcut + SHORTCUT_MARKS, numbers[shortcut + SHORTCUT_END] ?? 0);
+          state = numbers[shortcut + SHORTCUT_STATE] ?? 0;
+          cell = numbers[shortcut + SHORTCUT_CELL] ?? 0;
+          // A call that need not be remembered leads straight to the shortcut into its routine.
+          if (cell <= ADVANCES || index <= farthest || operations[state] !== NET_CALL) break;
+          frame = this.pushFrame(state, frame, index);
+          shortcut = cell;
+        }
         if (cell === ADVANCES) {
           kind = second;
           // The complement keeps this visit apart from that of a decision.
@@ -159,7 +162,6 @@ export class Search {
         if (index > farthest && operation === NET_CALL) {
           frame = this.pushFrame(state, frame, index);
           state = args[state] ?? 0;
-          if (operations[state] !== NET_TOKEN) entered = cell;
           continue;
         }
         const next = this.recall(state, index, frame);
