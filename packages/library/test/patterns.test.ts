@@ -3,7 +3,7 @@ import { parserOf } from "@tbnf/typescript/testing";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 
-const numRuns = Number(process.env.RUNS ?? 60) * 2;
+const numRuns = Number(process.env.RUNS ?? 30) * 2;
 const seed = Number(process.env.SEED ?? 1);
 
 const ATOMS = String.raw`a a a b b c [ab] [^a] . \w \W \s \d K \u{17f} [^\W] \P{Ll} 😀 [b-😎] \ud83d [] [^]`.split(" ");

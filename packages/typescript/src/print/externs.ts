@@ -20,7 +20,7 @@ export function printSignature(signature: ExternSignature, types: TypePrinter): 
       return angled(inner.parameters) + inner.of(signature.type);
     }
     case "check":
-      return takingContext(`value: ${types.of(signature.type)}`, runtime("CheckResult"));
+      return takingContext(`value: ${types.of(signature.type)}`, "boolean | { error: string }");
     case "rule":
       return takingContext("input: string, offset: number", `${runtime("ExternResult")}<${types.of(signature.type)}>`);
     case "lexerPredicate":

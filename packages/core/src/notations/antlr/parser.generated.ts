@@ -284,7 +284,7 @@ export type Between = Between2 | Between3 | Between4 | Between5 | Between6;
 
 type Context = CheckContext<typeof externs.isFirstReading>;
 
-const $isFirstReading: (value: FirstReading, context: Context) => CheckResult = externs.isFirstReading;
+const $isFirstReading: (value: FirstReading, context: Context) => boolean | { error: string } = externs.isFirstReading;
 
 // @export
 // @position
