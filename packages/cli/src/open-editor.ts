@@ -12,14 +12,14 @@ export async function editorOf(grammar: OpenGrammar): Promise<(text: string) => 
   const analysis = whole.grammar.lexer ? whole : grammar.analysis;
   const plan = planEditor(analysis, rule);
   files.orStop((report) => checkExternsExist(externsOfEditor(plan), externs, report));
-  if (plan.parsed.size === 0 && !runsCode(plan)) return createInMemoryEditor(analysis, { rule, externs });
+  if (plan.checkedActions.length === 0 && !runsCode(plan)) return createInMemoryEditor(analysis, { rule, externs });
   const { instantiateWithCode } = await import("@tbnf/typescript");
   const settings = settingsOf({ path: files.main.path });
   const importer = analysis.grammar.preludes?.length ? await importerFor(files.main.path) : undefined;
-  const { parser, code } = files.orStop((report) =>
-    instantiateWithCode(withEveryRuleAsEntry(analysis), settings, externs, report, importer),
+  const { code, actions } = files.orStop((report) =>
+    instantiateWithCode(withEveryRuleAsEntry(analysis), settings, externs, report, importer, plan.checkedActions),
   );
-  return createInMemoryEditor(analysis, { rule, externs, parsers: parser.rules, code });
+  return createInMemoryEditor(analysis, { rule, externs, code, actions });
 }
 
 /** Each error with its place and its line. Empty if there is none. */

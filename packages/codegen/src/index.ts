@@ -13,3 +13,4 @@ export type { Operation } from "./tree/operations.ts";
 export { completes } from "./tree/simplify.ts";
 export * from "./tree/traverse.ts";
 export * from "./tree/tree.ts";
+export type { ActionStep, StepInput } from "./values/action-steps.ts";

@@ -19,6 +19,8 @@ export interface CompileOptions {
   importExtension?: "js" | "ts" | "none" | undefined;
   /** How the generated module imports the externs. Default: `./<name>.externs`, with the import extension. */
   externs?: string | undefined;
+  /** False if that module does not exist. An editor module then does without what would import it. Default: true. */
+  hasExterns?: boolean | undefined;
   /** The way from the output to the grammar's folder, for the imports of its TypeScript. Default: `.`. */
   grammarFolder?: string | undefined;
   /** Puts a position on every node. */
@@ -66,6 +68,7 @@ export interface Settings {
   readonly importExtension: "js" | "ts" | "none";
   /** The specifier of the externs module. */
   readonly externs: string;
+  readonly hasExterns: boolean;
   readonly grammarFolder: string;
   readonly readFile: CompileOptions["readFile"];
   readonly runtime: "inline" | "import";
@@ -88,6 +91,7 @@ export function settingsOf(options: CompileOptions): Settings {
     emit: [...new Set(options.emit)],
     importExtension,
     externs: options.externs ?? relativeSpecifier(`./${name}.externs`, importExtension),
+    hasExterns: options.hasExterns ?? true,
     grammarFolder: options.grammarFolder ?? ".",
     readFile: options.readFile,
     runtime: options.runtime ?? "inline",

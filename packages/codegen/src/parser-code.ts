@@ -1,4 +1,12 @@
-import { type Analysis, type CharSet, cyclesOf, type Encoding, type Reporter, reachableFrom } from "@tbnf/core";
+import {
+  type Analysis,
+  type CharSet,
+  cyclesOf,
+  type Encoding,
+  type Reporter,
+  type Rule,
+  reachableFrom,
+} from "@tbnf/core";
 import { remembered } from "@tbnf/runtime";
 import { LoweringContext } from "./context.ts";
 import type { Settings } from "./options.ts";
@@ -8,6 +16,7 @@ import { lowerTokens, type TokenCode } from "./tokens/index.ts";
 import type { Operation } from "./tree/operations.ts";
 import { expressionsWithin, statementsWithin, variablesIn } from "./tree/traverse.ts";
 import type { Expression, Extern, Routine, Snippet, Variable } from "./tree/tree.ts";
+import { type ActionStep, lowerActionSteps } from "./values/action-steps.ts";
 
 /** A parser in no language, with nothing in it that its entry points do not use. A target prints it. */
 export interface ParserCode {
@@ -27,11 +36,19 @@ export interface ParserCode {
   readonly snippets: readonly Snippet[];
   /** By rule name, one for each of `codeIn`, used or not. */
   readonly snippetsByRule: () => ReadonlyMap<string, readonly (Snippet | undefined)[]>;
+  /** By the name of each rule that was asked for, the steps of each arm's action. They are among the routines. */
+  readonly actionSteps: ReadonlyMap<string, readonly (readonly ActionStep[])[]>;
   readonly operations: ReadonlySet<Operation>;
 }
 
-/** `encoding` is how the target stores its input. */
-export function lowerParser(analysis: Analysis, settings: Settings, encoding: Encoding, report: Reporter): ParserCode {
+/** `encoding` is how the target stores its input. The actions of the `stepped` rules also become functions of their own. */
+export function lowerParser(
+  analysis: Analysis,
+  settings: Settings,
+  encoding: Encoding,
+  report: Reporter,
+  stepped: readonly Rule[] = [],
+): ParserCode {
   const context = new LoweringContext(analysis, settings, report);
   const engine = analysis.grammar.lexer ? lowerTokens(context) : lowerOrdered(context, encoding);
   const mentions = new Map<Routine, Expression[]>();
@@ -43,7 +60,9 @@ export function lowerParser(analysis: Analysis, settings: Settings, encoding: En
       : [...engine.entries.values()].flatMap(({ routine, skip }) => [routine, skip ?? routine]),
     (routine) => mentionsOf(routine).flatMap((it) => (it.kind === "routine" ? [it.routine] : [])),
   );
-  const routines = [...new Set([...engine.routines.filter((routine) => used.has(routine)), ...used])];
+  const actionSteps = new Map(stepped.map((rule) => [rule.name, lowerActionSteps(rule, context)]));
+  const steps = [...actionSteps.values()].flat(2).map(({ routine }) => routine);
+  const routines = [...new Set([...engine.routines.filter((routine) => used.has(routine)), ...used, ...steps])];
   // A rule that hands itself to `named` runs again only once.
   const calleesOf = (routine: Routine): Routine[] =>
     mentionsOf(routine).flatMap((it) =>
@@ -68,6 +87,7 @@ export function lowerParser(analysis: Analysis, settings: Settings, encoding: En
     externs: [...new Set([...expressions.filter((it) => it.kind === "extern").map(({ extern }) => extern), ...hooks])],
     snippets: [...new Set(expressions.filter((it) => it.kind === "snippet").map(({ snippet }) => snippet))],
     snippetsByRule: () => context.snippetsByRule(),
+    actionSteps,
     operations: new Set(expressions.filter((it) => it.kind === "operation").map(({ operation }) => operation)),
   };
 }

@@ -1,13 +1,13 @@
 import { type Analysis, bindHook, bindLexerBase, type HookName } from "@tbnf/core";
-import type { Parser } from "@tbnf/runtime";
-import type { InlineCode } from "@tbnf/typescript";
+import type { ActionTable, InlineCode } from "@tbnf/typescript";
 import { planEditor } from "./plan/index.ts";
+import { planTokenValues } from "./plan/token-values.ts";
 import { charEditorEngine } from "./runtime/char-engine.ts";
 import { LayoutMachine } from "./runtime/char-layout-machine.ts";
 import { CharMachine } from "./runtime/char-machine.ts";
 import { ScopeMachine } from "./runtime/char-scope-machine.ts";
 import type { EditorDocument } from "./runtime/document.ts";
-import { createEditor, type OpenOptions } from "./runtime/open.ts";
+import { createEditor, type OpenOptions, startingAt } from "./runtime/open.ts";
 import { tokenEditorEngine } from "./runtime/token-engine.ts";
 
 const CHAR_MACHINES = { CharMachine, ScopeMachine, LayoutMachine };
@@ -17,8 +17,8 @@ export interface InMemoryEditorOptions {
   readonly rule?: string | undefined;
   /** The externs module. It must have all that `externsOfEditor` lists. */
   readonly externs?: object | undefined;
-  /** By name, the generated parser of each of the plan's `parsed` rules. */
-  readonly parsers?: Readonly<Record<string, Parser<unknown>>> | undefined;
+  /** The generated parser's `$actions`. Without it, the value of an action is a hole. */
+  readonly actions?: ActionTable | undefined;
   /** The generated parser's `$code`. Without it, tests hold and no action fails. */
   readonly code?: InlineCode | undefined;
   /** Less work than this is not remembered. Tests lower it, so that short texts are read as long ones are. */
@@ -30,18 +30,17 @@ export function createInMemoryEditor(
   analysis: Analysis,
   options: InMemoryEditorOptions = {},
 ): (text: string, options?: OpenOptions) => EditorDocument {
-  const { tables, hooks, rewriter, parsed, code, machine } = planEditor(analysis, options.rule);
+  const { tables, hooks, rewriter, code, machine } = planEditor(analysis, options.rule);
   const bind = (name: HookName) => bindHook(name, options.externs);
-  const parsers = Array.from(parsed, ([number, { name }]) => [number, options.parsers?.[name]]);
   const bound = {
     ...Object.fromEntries(Object.entries(hooks).map(([list, names]) => [list, names.map(bind)])),
     rewriter: rewriter ? bindLexerBase(rewriter, options.externs) : undefined,
-    parsers: Object.fromEntries(parsers),
+    actions: options.actions,
     code: code.map((name) => (name ? options.code?.[name.rule]?.[name.index] : undefined)),
   };
-  return createEditor(() =>
+  return createEditor((rule) =>
     tables.over === "characters"
-      ? charEditorEngine(CHAR_MACHINES[machine], tables, bound, options.smallWork)
-      : tokenEditorEngine(tables, bound, options.smallWork),
+      ? charEditorEngine(CHAR_MACHINES[machine], startingAt(rule, tables), bound, options.smallWork)
+      : tokenEditorEngine(startingAt(rule, tables), () => planTokenValues(analysis), bound, options.smallWork),
   );
 }

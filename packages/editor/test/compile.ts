@@ -1,8 +1,8 @@
 import { settingsOf } from "@tbnf/codegen";
-import { Reporter, withEveryRuleAsEntry } from "@tbnf/core";
+import { hasCode, Reporter, withEveryRuleAsEntry } from "@tbnf/core";
 import { instantiateWithCode, typeScriptBackend } from "@tbnf/typescript";
 import { compilerOf, filesIn } from "@tbnf/typescript/testing";
-import { createInMemoryEditor, planEditor, runsCode } from "../src/index.ts";
+import { createInMemoryEditor, rulesWithTerms } from "../src/index.ts";
 import { EDITOR_MODULE } from "../src/module/module.ts";
 
 export const compile = compilerOf(() => typeScriptBackend({ editor: EDITOR_MODULE }));
@@ -10,10 +10,10 @@ export const filesOf = (source, options) => filesIn(compile(source, options));
 
 /** Gives `open` for a `smallWork`. It runs the grammar's TypeScript, as that of `tbnf query` does. */
 export function inMemoryWithCode(analysis, externs = {}) {
-  const plan = planEditor(analysis);
-  const needsParser = runsCode(plan) || plan.parsed.size > 0;
-  const { parser, code } = needsParser
-    ? instantiateWithCode(withEveryRuleAsEntry(analysis), settingsOf({}), externs, new Reporter())
-    : {};
-  return (smallWork) => createInMemoryEditor(analysis, { externs, parsers: parser?.rules, code, smallWork });
+  const stepped = rulesWithTerms(analysis, analysis.grammar.rules);
+  const { code, actions } =
+    hasCode(analysis.grammar) || stepped.length > 0
+      ? instantiateWithCode(withEveryRuleAsEntry(analysis), settingsOf({}), externs, new Reporter(), undefined, stepped)
+      : {};
+  return (smallWork) => createInMemoryEditor(analysis, { externs, code, actions, smallWork });
 }

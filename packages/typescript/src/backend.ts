@@ -12,8 +12,9 @@ export function typeScriptBackend(companions: Readonly<Record<string, Companion>
     const wanted = Object.entries(companions).filter(([key]) => settings.emit.includes(key));
     const exportsRules = wanted.some(([, companion]) => companion.importsRules(analysis));
     const exportsCode = wanted.some(([, companion]) => companion.importsCode?.(analysis));
+    const stepped = wanted.flatMap(([, companion]) => companion.importsActions?.(analysis) ?? []);
     return [
-      { path: `${settings.name}.ts`, text: new ParserModule(context, exportsRules, exportsCode).text },
+      { path: `${settings.name}.ts`, text: new ParserModule(context, exportsRules, exportsCode, stepped).text },
       ...wanted.map(([key, { write }]) => ({ path: `${settings.name}.${key}.ts`, text: write(context) })),
     ];
   };

@@ -1,4 +1,4 @@
-import type { Analysis } from "@tbnf/core";
+import type { Analysis, Rule } from "@tbnf/core";
 import type { ModuleContext } from "./context.ts";
 
 /** A module that `--emit <key>` writes beside the parser, as `<name>.<key>.ts`. */
@@ -8,4 +8,6 @@ export interface Companion {
   importsRules(analysis: Analysis): boolean;
   /** Whether it imports `$code`, which has the grammar's tests and actions as functions. */
   importsCode?(analysis: Analysis): boolean;
+  /** The rules whose actions it needs in `$actions`. */
+  importsActions?(analysis: Analysis): readonly Rule[];
 }

@@ -1,3 +1,4 @@
+export type { ActionTable } from "./action-table.ts";
 export * from "./backend.ts";
 export * from "./companion.ts";
 export * from "./context.ts";
@@ -6,9 +7,9 @@ export { withCheckedCode } from "./inline/check.ts";
 export type { InlineCode } from "./inline/table.ts";
 export * from "./instantiate.ts";
 export { assembleModule } from "./module/assemble.ts";
-export { importNamespace, importValues, specifierOf } from "./module/imports.ts";
+export { asPath, importNamespace, importValues, specifierOf } from "./module/imports.ts";
 export { NamePool, wordsOf } from "./module/name-pool.ts";
 export { declareFunction, type TopLevel } from "./module/structures.ts";
-export { writeTypes } from "./parser-module.ts";
+export { parserNamesOf, writeTypes } from "./parser-module.ts";
 export * from "./tables.ts";
 export * from "./walk-module.ts";

@@ -5,11 +5,13 @@ import {
   externsOfTokens,
   hasCode,
   type Reporter,
+  type Rule,
   reportMissingExtern,
   type Span,
 } from "@tbnf/core";
 import type { Parser } from "@tbnf/runtime";
 import * as runtime from "@tbnf/runtime";
+import type { ActionTable } from "./action-table.ts";
 import type { ModuleContext } from "./context.ts";
 import { checkInlineSyntax } from "./inline/syntax.ts";
 import type { InlineCode } from "./inline/table.ts";
@@ -30,14 +32,15 @@ export function instantiate<Value>(
   return instantiateWithCode<Value>(analysis, settings, externs, report, importer)?.parser ?? null;
 }
 
-/** The same, and the grammar's TypeScript as an editor runs it. */
+/** The same, and the grammar's TypeScript and the actions of the `stepped` rules as an editor runs them. */
 export function instantiateWithCode<Value>(
   analysis: Analysis,
   settings: Settings,
   externs: object,
   report: Reporter,
   importer: Importer = () => undefined,
-): { parser: LoadedParser<Value>; code: InlineCode | undefined } | null {
+  stepped: readonly Rule[] = [],
+): { parser: LoadedParser<Value>; code: InlineCode | undefined; actions: ActionTable | undefined } | null {
   checkInlineSyntax(analysis.grammar, report);
   if (report.hasErrors) return null;
   const context: ModuleContext = {
@@ -46,7 +49,7 @@ export function instantiateWithCode<Value>(
     report,
     loadedRuntime: runtime,
   };
-  const { text, code, scope } = new ParserModule(context, false, hasCode(analysis.grammar));
+  const { text, code, scope } = new ParserModule(context, false, hasCode(analysis.grammar), stepped);
   for (const { path } of code.externs.filter(({ path }) => externAt(path, externs) === undefined)) {
     const span = { file: { path: settings.path, text: "" }, start: 0, end: 0 };
     reportMissingExtern({ path, span: placeOfExtern(analysis, path) ?? span }, report);
@@ -54,7 +57,7 @@ export function instantiateWithCode<Value>(
   if (report.hasErrors) return null;
   const resolve: Importer = (specifier) =>
     specifier === settings.externs ? externs : specifier === "tbnf/runtime" ? runtime : importer(specifier);
-  let exported: Record<string, Parser<Value> & InlineCode>;
+  let exported: Record<string, Parser<Value> & InlineCode & ActionTable>;
   try {
     exported = evaluate(text, resolve);
   } catch (error) {
@@ -71,7 +74,9 @@ export function instantiateWithCode<Value>(
     Array.from(scope.names.parsers).flatMap(([rule, name]) => (exported[name] ? [[rule, exported[name]]] : [])),
   );
   const start = rules[analysis.grammar.start] ?? exported.Grammar_ ?? exported.Grammar;
-  return start ? { parser: { ...rules, ...start, Grammar: start, rules }, code: exported.$code } : null;
+  return start
+    ? { parser: { ...rules, ...start, Grammar: start, rules }, code: exported.$code, actions: exported.$actions }
+    : null;
 }
 
 /** The exports of a generated module. */

@@ -1,5 +1,6 @@
 import { lowerParser, type ParserCode, renamerOf, Schema } from "@tbnf/codegen";
-import { entryRules, UTF16, withEveryRuleAsEntry } from "@tbnf/core";
+import { entryRules, Reporter, type Rule, UTF16, withEveryRuleAsEntry } from "@tbnf/core";
+import { declareActionTable } from "./action-table.ts";
 import type { ModuleContext } from "./context.ts";
 import type { Engine } from "./engine.ts";
 import { withCheckedCode } from "./inline/check.ts";
@@ -42,10 +43,19 @@ export class ParserModule {
   readonly scope: ParserScope;
   readonly text: string;
 
-  /** With `exportsRules` it can parse from any rule, and with `exportsCode` run the grammar's TypeScript, for its companions. */
-  constructor(context: ModuleContext, exportsRules = false, exportsCode = false) {
+  /**
+   * For its companions: with `exportsRules` it can parse from any rule, with `exportsCode` run the grammar's TypeScript,
+   * and it exports the other actions of the `stepped` rules.
+   */
+  constructor(context: ModuleContext, exportsRules = false, exportsCode = false, stepped: readonly Rule[] = []) {
     const { analysis, settings, report } = context;
-    const code = lowerParser(exportsRules ? withEveryRuleAsEntry(analysis) : analysis, settings, UTF16, report);
+    const code = lowerParser(
+      exportsRules ? withEveryRuleAsEntry(analysis) : analysis,
+      settings,
+      UTF16,
+      report,
+      stepped,
+    );
     const scope = new ParserScope(code.schema, context);
     const { types, linker } = scope;
     const values = valueScopeOf(code, scope);
@@ -79,6 +89,7 @@ export class ParserModule {
         ...engine.statements,
         ...this.#declareEntries(context, engine, exportsRules),
         ...(exportsCode ? [declareCodeTable(code, values, scope)] : []),
+        ...(stepped.length > 0 ? [declareActionTable(code, values, scope)] : []),
       ],
       [...REEXPORTS, ...hookTypes],
       externs.length > 0,
@@ -142,6 +153,15 @@ function valueScopeOf(code: ParserCode, scope: ParserScope): ValueScope {
     context: code.operations.has("context") ? pool.fresh("context") : "",
     isEmpty: (type) => type.kind === "result" && scope.isEmpty(type.value),
   };
+}
+
+/** By the name of each entry point, the name under which the parser module exports its parser. */
+export function parserNamesOf(context: ModuleContext): Map<string, string> {
+  const { analysis, settings } = context;
+  // The parser module has reported all that there is to report.
+  const report = new Reporter();
+  const { names, linker } = new ParserScope(new Schema(analysis, renamerOf(settings.config, report), report), context);
+  return new Map([[analysis.grammar.start, linker.own("Grammar", VALUE)], ...names.parsers]);
 }
 
 /** The declarations of a grammar's types and constructors alone. */

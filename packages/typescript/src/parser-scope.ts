@@ -53,7 +53,7 @@ export class ParserScope {
       for (const { name } of this.inline.readsOf(code)) linker.pool.reserve(name);
     for (const name of values.filter((it) => COMMONJS_NAMES.includes(it)))
       this.#aliases.set(name, linker.pool.fresh(`${name}_`));
-    for (const name of ["Grammar", "$rules", "$code", "tokenize"]) linker.own(name, VALUE);
+    for (const name of ["Grammar", "$rules", "$code", "$actions", "tokenize"]) linker.own(name, VALUE);
     linker.own("TokenKind", TYPE);
     const contextType = linker.own("Context", TYPE);
     this.linker = linker;

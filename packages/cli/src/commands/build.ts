@@ -68,6 +68,7 @@ async function buildAll(paths: readonly string[], flags: BuildFlags): Promise<Se
       path: grammar,
       config,
       externs,
+      hasExterns: missingExterns(grammar, outDir, flags) === null,
       grammarFolder: relative(outDir, dirname(grammar)) || ".",
       readFile: source.readFile,
     };
@@ -90,16 +91,22 @@ async function buildAll(paths: readonly string[], flags: BuildFlags): Promise<Se
   return inputs;
 }
 
+/** The path of the externs module, if there is nothing at it. */
+function missingExterns(grammar: string, outDir: string, flags: BuildFlags): string | null {
+  const { name } = settingsOf({ path: grammar, language: flags.language });
+  const externs = flags.externs ?? join(outDir, `${name}.externs.${flags.backend === "javascript" ? "js" : "ts"}`);
+  return findScript(externs) === null && !isPackage(externs) ? externs : null;
+}
+
 function warnOfWhatCannotLoad(
   written: readonly OutputFile[],
   grammar: string,
   outDir: string,
   flags: BuildFlags,
 ): void {
-  const { name } = settingsOf({ path: grammar, language: flags.language });
-  const externs = flags.externs ?? join(outDir, `${name}.externs.${flags.backend === "javascript" ? "js" : "ts"}`);
+  const externs = missingExterns(grammar, outDir, flags);
   const importer = written.find(({ text }) => EXTERNS_IMPORT.test(text));
-  if (importer && findScript(externs) === null && !isPackage(externs)) {
+  if (importer && externs !== null) {
     const hint = `\`tbnf externs ${grammar}\` prints a skeleton of it`;
     console.error(`${importer.path}: warning: it needs ${externs}, which does not exist yet\n  hint: ${hint}`);
   }

@@ -92,7 +92,7 @@ export function variableNameOf({ name }: Slot): string {
 }
 
 /** Of the slots that hold one token, those of which the term reads nothing but the text. */
-function textSlotsOf(term: TypedTerm, slots: readonly Slot[]): Set<string> {
+export function textSlotsOf(term: TypedTerm, slots: readonly Slot[]): Set<string> {
   const tokens = slots.filter(({ arity, members }) => arity === "one" && members.every(({ kind }) => kind === "token"));
   const texts = new Set(tokens.map(({ name }) => name));
   const parts = subtermsOf(term);

@@ -19,8 +19,8 @@ import {
 import { INDENTED_BLOCK } from "@tbnf/runtime";
 import { MODE_QUIET, MODE_SYNTAX, MODE_WORD, type Realignment, type Terminal } from "../runtime/tables.ts";
 import { type CharGrammar, classOf } from "./char-grammar.ts";
+import { CharPlans } from "./char-plans.ts";
 import { type Owner, ownerOf, siteOfCall, siteOfOperator, siteOfText, TEXT } from "./char-sites.ts";
-import { CharSnippets } from "./char-snippets.ts";
 import { InstructionList } from "./instruction-list.ts";
 
 /** A routine whose instructions are yet to be written. `owner` is the rule that it is, or is part of. */
@@ -35,9 +35,7 @@ export type PendingRoutine = { readonly owner: Owner; readonly mode: number; rea
 export class CharCode {
   readonly out = new InstructionList();
   readonly externs = new Numbering<ExternName>(({ path }) => path.join("."));
-  readonly snippets: CharSnippets;
-  /** The rules with an action whose value is needed, and that only a generated parser can run. */
-  readonly parsed = new Set<Rule>();
+  readonly plans: CharPlans;
   /** By number. Writing one may add others. */
   readonly routines: PendingRoutine[];
   readonly #grammar: CharGrammar;
@@ -52,7 +50,7 @@ export class CharCode {
   constructor(grammar: CharGrammar) {
     this.#grammar = grammar;
     this.#owner = ownerOf(grammar, grammar.whitespace);
-    this.snippets = new CharSnippets(grammar);
+    this.plans = new CharPlans(grammar);
     this.routines = grammar.allRules.map((rule) => {
       return { owner: ownerOf(grammar, rule), mode: grammar.modeOf(rule), is: "rule" };
     });
@@ -83,8 +81,7 @@ export class CharCode {
     else if (leftLoop) this.#leftLoop(rule, leftLoop);
     else if (isPatternRule(rule))
       this.#step(allStepsOf(this.#stepsOf(rule.body)).find((it) => it.kind === "atom")?.body ?? sequence());
-    else if (arms.some((arm) => arm.kind === "action" && (arm.operator || this.#needsMark(rule, arm))))
-      this.#arms(rule, arms);
+    else if (arms.some((arm) => arm.kind === "action")) this.#arms(rule, arms);
     else this.#step(this.#stepsOf(rule.body));
   }
 
@@ -101,22 +98,22 @@ export class CharCode {
 
   /** The steps of a top-level arm, and then what its action leaves. */
   #arm(rule: Rule, arm: Expr, steps: Step): void {
-    const owner = ownerOf(this.#grammar, rule, arm);
+    const owner = this.#ownerOf(rule, arm);
     this.#owner = owner;
     this.#step(steps);
-    if (arm.kind !== "action") return;
-    const mark = (code: number, runs: boolean): number =>
-      this.out.add("act", { argument: Number(runs), site: { role: "trivia", kind: TEXT.kind, code } });
-    const code = this.#needsMark(rule, arm) ? this.snippets.ofAction(owner, arm) : undefined;
-    if (code === null) this.parsed.add(rule);
-    else if (code !== undefined) mark(code, canRefuse(arm));
+    if (arm.kind !== "action" || owner.arm === undefined) return;
+    const site = { role: "trivia", kind: TEXT.kind, arm: owner.arm } as const;
+    this.out.add("act", { argument: canRefuse(arm) ? this.#grammar.numberOf(rule) + 1 : 0, site });
     if (arm.operator === undefined) return;
-    this.out.add("wrap", { argument: 1, site: siteOfOperator(this.#grammar, rule, arm.operator) });
-    if (this.#grammar.valued.has(rule)) mark(this.snippets.passingOn(), false);
+    this.out.add("wrap", {
+      argument: 1,
+      site: siteOfOperator(this.#grammar, rule, arm.operator, this.plans.passingOn()),
+    });
   }
 
-  #needsMark(rule: Rule, arm: Expr): boolean {
-    return this.#grammar.valued.has(rule) || canRefuse(arm);
+  #ownerOf(rule: Rule, arm: Expr): Owner {
+    const owner = ownerOf(this.#grammar, rule, arm);
+    return arm.kind === "action" ? { ...owner, arm: this.plans.ofAction(rule, arm, owner.slots) } : owner;
   }
 
   #stepsOf(expr: Expr): Step {
@@ -178,7 +175,7 @@ export class CharCode {
         return this.out.add("same", { ...this.#takePlace(), argument, terminal: { expected: [] }, site: TEXT });
       }
       case "test":
-        this.out.add("test", { argument: this.snippets.ofTest(this.#owner.rule, step.source, step.inputs) });
+        this.out.add("test", { argument: this.plans.ofTest(this.#owner.rule, step.source, step.inputs) });
         return this.out.add("fail", { skips: step.skipsFirst });
       case "unit":
       case "seed":
@@ -278,7 +275,7 @@ export class CharCode {
     this.#arms(rule, base);
     const head = this.out.here;
     for (const { owner, arm, seed, rest, via } of tails) {
-      this.#owner = ownerOf(this.#grammar, owner, arm);
+      this.#owner = this.#ownerOf(owner, arm);
       const steps = this.#stepsOf(rest);
       const test = this.#test("try", steps);
       this.#wrap(this.#owner, seed);

@@ -1,17 +1,16 @@
 import {
   type Destination,
   type Expr,
-  findSlot,
   getRule,
   getShape,
   OWN_VALUE,
   type Rule,
   type Slot,
   type StepOf,
-  wrapperTagOf,
 } from "@tbnf/core";
 import type { Site } from "../runtime/tables.ts";
 import type { CharGrammar } from "./char-grammar.ts";
+import { storesOf } from "./value-plans.ts";
 
 export const TEXT: Site = { role: "text", kind: "$text" };
 
@@ -19,6 +18,8 @@ export const TEXT: Site = { role: "text", kind: "$text" };
 export interface Owner {
   readonly rule: Rule;
   readonly slots: readonly Slot[];
+  /** The number of the plan of that action. */
+  readonly arm?: number;
 }
 
 export function ownerOf({ analysis }: CharGrammar, rule: Rule, arm?: Expr): Owner {
@@ -49,19 +50,14 @@ export function siteOfCall(grammar: CharGrammar, owner: Owner, call: StepOf<"cal
 }
 
 /** The node of an operator that has no rule of its own. Its value is the level's. */
-export function siteOfOperator(grammar: CharGrammar, level: Rule, name: string): Site {
-  const site: Site = { role: "node", kind: name, rule: grammar.numberOf(level) };
-  return grammar.valued.has(level) ? { ...site, stores: [[OWN_VALUE, null]] } : site;
+export function siteOfOperator(grammar: CharGrammar, level: Rule, name: string, arm: number): Site {
+  return { role: "node", kind: name, rule: grammar.numberOf(level), stores: [[OWN_VALUE, null]], arm };
 }
 
-/** The site with its field in the tree, and where the user's code may see its value, the slots that keep that. */
-function inFields(grammar: CharGrammar, { rule, slots }: Owner, into: readonly Destination[], site: Site): Site {
+/** The site with its field in the tree, and the slots that keep its value. */
+function inFields(grammar: CharGrammar, { slots, arm }: Owner, into: readonly Destination[], site: Site): Site {
   const field = into.findLast(({ slot }) => slot.name !== OWN_VALUE)?.slot.name;
   const named = field === undefined ? site : { ...site, field };
-  if (into.length === 0 || !(grammar.valued.has(rule) || grammar.readers.has(rule))) return named;
-  const stores = into.map(
-    ({ slot, member }) =>
-      [slot.name, wrapperTagOf(findSlot(slots, slot.name) ?? slot, member, grammar.analysis)] as const,
-  );
-  return { ...named, stores };
+  if (into.length === 0) return named;
+  return { ...named, stores: storesOf(grammar.analysis, slots, into), ...(arm !== undefined && { arm }) };
 }

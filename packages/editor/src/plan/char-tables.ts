@@ -5,8 +5,8 @@ import {
   type CharSet,
   type Expr,
   type ExternName,
+  entryRules,
   getRule,
-  getShape,
   Numbering,
   type Rule,
   skippedBodyOf,
@@ -17,17 +17,18 @@ import {
 import {
   type CharEditorTables,
   type CharRoutine,
+  type Entry,
   MODE_SYNTAX,
   MODE_WORD,
   OPERATIONS,
-  type ValuePlan,
   type Whitespace,
 } from "../runtime/tables.ts";
 import { CharCode, isPatternRule, type PendingRoutine } from "./char-code.ts";
 import { type CharGrammar, charGrammarOf, classOf } from "./char-grammar.ts";
+import type { CodeName } from "./char-plans.ts";
 import { ownerOf } from "./char-sites.ts";
-import { type CodeName, inputsOf } from "./char-snippets.ts";
 import type { InstructionList } from "./instruction-list.ts";
+import { planOfNode, slotPlansOf } from "./value-plans.ts";
 
 export interface CharEditorPlan {
   readonly tables: CharEditorTables;
@@ -35,8 +36,8 @@ export interface CharEditorPlan {
   readonly checks: readonly ExternName[];
   readonly externs: readonly ExternName[];
   readonly code: readonly (CodeName | null)[];
-  /** By number, the rules with actions whose values a check may see. */
-  readonly parsed: ReadonlyMap<number, Rule>;
+  /** The rules whose values a check may see. */
+  readonly valued: ReadonlySet<Rule>;
 }
 
 export function planCharEditor(analysis: Analysis, start: string): CharEditorPlan {
@@ -45,14 +46,21 @@ export function planCharEditor(analysis: Analysis, start: string): CharEditorPla
   const code = new CharCode(grammar);
   const checks = new Numbering<ExternName>(({ path }) => path.join("."));
 
-  function valuePlanOf(rule: Rule): ValuePlan {
-    const shape = getShape(analysis, rule.name);
-    const slots = shape.kind === "node" ? shape.node.slots : shape.kind === "alias" ? [shape.slot] : [];
+  function valueOfRule(rule: Rule): Pick<CharRoutine, "value" | "extern"> {
+    const shape = analysis.shapes.get(rule.name);
+    if (rule.body.kind === "extern") return { extern: code.externs.of(rule.body.parser) };
+    if (shape?.kind === "node") return { value: code.plans.add(planOfNode(shape.node, rule)) };
+    if (shape?.kind === "alias") return { value: code.plans.add({ slots: slotPlansOf([shape.slot]) }) };
+    if (shape?.kind === "actions") return { value: "byArm" };
+    return rule.hasPosition ? { value: "placedText" } : {};
+  }
+
+  function entryOf(rule: Rule): Entry {
     return {
-      shape: shape.kind === "variants" ? "node" : shape.kind,
-      slots: inputsOf(slots),
-      hasPosition: rule.hasPosition,
-      ...(rule.body.kind === "extern" && { extern: code.externs.of(rule.body.parser) }),
+      root: rule.tag,
+      restarts: grammar.isNullable(rule.body),
+      entry: grammar.numberOf(rule),
+      address: code.write({ owner: ownerOf(grammar, rule), mode: MODE_SYNTAX, is: "part", body: documentOf(rule) }),
     };
   }
 
@@ -88,7 +96,7 @@ export function planCharEditor(analysis: Analysis, start: string): CharEditorPla
       ...(label !== null && { label }),
       ...(cycle && owner.allowsLeftRecursion && { grows: true }),
       ...(owner.checks.length > 0 && { checks: owner.checks.map((check) => checks.of(check)) }),
-      ...(grammar.valued.has(owner) && { value: valuePlanOf(owner) }),
+      ...valueOfRule(owner),
       ...(owner.recovery && {
         recovery: code.add({ owner: pending.owner, mode: MODE_WORD, is: "part", body: owner.recovery }),
       }),
@@ -97,13 +105,16 @@ export function planCharEditor(analysis: Analysis, start: string): CharEditorPla
 
   const routines: CharRoutine[] = [];
   for (const pending of code.routines) routines.push(routineOf(pending));
-  routines.push(routineOf({ owner: ownerOf(grammar, root), mode: MODE_SYNTAX, is: "part", body: documentOf(root) }));
+  const entry = entryOf(root);
+  const entries = entryRules(analysis.grammar).map(
+    (rule) => [rule.name, rule === root ? entry : entryOf(rule)] as const,
+  );
   const whitespaces = grammar.whitespaces.map((rule) => whitespaceOf(rule, grammar, code.out));
   const sites = code.out.sites.items;
   const tables: CharEditorTables = {
     over: "characters",
-    root: root.tag,
-    restarts: grammar.isNullable(root.body),
+    ...entry,
+    entries,
     kinds: [...new Set([...sites.map(({ kind }) => kind), ...grammar.allRules.map(({ tag }) => tag)])]
       .filter((kind) => kind !== "$text")
       .sort(),
@@ -114,23 +125,24 @@ export function planCharEditor(analysis: Analysis, start: string): CharEditorPla
     routines,
     terminals: code.out.terminals.items,
     whitespaces,
-    ...(code.snippets.plans.length > 0 && { code: code.snippets.plans }),
+    plans: code.plans.plans,
     ...(analysis.positions && { wrappersHavePosition: true }),
   };
-  const parsed = new Map(Array.from(code.parsed, (rule) => [grammar.numberOf(rule), rule]));
   return {
     tables,
     machine: machineOf(tables),
     checks: checks.items,
     externs: code.externs.items,
-    code: code.snippets.names,
-    parsed,
+    code: code.plans.names,
+    valued: grammar.valued,
   };
 }
 
 function machineOf({ instructions, routines, terminals }: CharEditorTables): CharEditorPlan["machine"] {
   if (terminals.some(({ layout }) => layout)) return "LayoutMachine";
-  const hasScopes = instructions.operation.some((number) => number > OPERATIONS.indexOf("wrap"));
+  const isMark = (at: number): boolean =>
+    OPERATIONS[instructions.operation[at] ?? 0] === "act" && instructions.argument[at] === 0;
+  const hasScopes = instructions.operation.some((number, at) => number > OPERATIONS.indexOf("wrap") && !isMark(at));
   return hasScopes || routines.some((it) => it.checks || it.isLevel || it.label === "")
     ? "ScopeMachine"
     : "CharMachine";

@@ -4,6 +4,7 @@ import {
   asTokenGrammar,
   descendantsOf,
   type Expr,
+  entryRules,
   getRule,
   planTokenGrammar,
   type Rule,
@@ -12,7 +13,8 @@ import {
   tokenFactsOf,
 } from "@tbnf/core";
 import { INVALID_KIND } from "@tbnf/runtime";
-import type { Layout, LayoutState, Site, TokenEditorTables } from "../runtime/tables.ts";
+import type { Entry, Layout, Site, TokenEditorTables } from "../runtime/tables.ts";
+import { layoutOf, type SiteNumbers, siteNumbersOf } from "./layouts.ts";
 
 /** What an arm calls its node and, where it has numbered slots, each of those. */
 interface Naming {
@@ -31,23 +33,24 @@ export function planTokenEditor(analysis: Analysis, start: string): TokenEditorT
     }),
     ...grammar.rules.map(({ tag }, rule): Site => ({ role: "node", kind: tag, rule })),
   ];
-  const numbers = {
-    tokens: new Map(tokens.kinds.map((kind, number) => [kind, number])),
-    rules: new Map(grammar.rules.map(({ name }, number) => [name, tokens.kinds.length + number])),
-  };
-  const layouts = grammar.rules.map((rule) => layoutOf(rule, (arm) => namingOf(arm, analysis), numbers));
+  const numbers = siteNumbersOf(tokens.kinds, grammar.rules);
+  const layouts = grammar.rules.map((rule) => namingLayoutOf(rule, analysis, numbers));
+  const entryOf = ({ name, tag }: Rule): Entry => ({
+    root: tag,
+    restarts: emptyRanks.has(name),
+    entry: (numbers.rules.get(name) ?? 0) - tokens.kinds.length,
+  });
   const states = layouts.flatMap((layout) => layout ?? []);
   const labels = states.flatMap((state) => ("label" in state ? (state.label ?? []) : []));
   const kinds = sites.slice(INVALID_KIND + 1).flatMap(({ kind, spelling }) => [kind, spelling ?? kind]);
   return {
     over: "tokens",
-    root: getRule(grammar, start).tag,
-    restarts: emptyRanks.has(start),
+    ...entryOf(getRule(grammar, start)),
+    entries: entryRules(grammar).map((rule) => [rule.name, entryOf(rule)]),
     kinds: [...new Set([...kinds, ...labels, "Whitespace"])].sort(),
-    fields: [...new Set(states.flatMap((state) => ("next" in state ? (state.field ?? []) : [])))].sort(),
+    fields: [...new Set(states.flatMap((state) => ("field" in state ? (state.field ?? []) : [])))].sort(),
     sites,
     tokens,
-    entry: grammar.rules.findIndex(({ name }) => name === start),
     lists: grammar.rules.flatMap((rule, number) =>
       !layouts[number] && leftCycles.get(rule)?.length === 1 && isList(rule) ? [number] : [],
     ),
@@ -72,50 +75,16 @@ function namingOf(arm: Expr, { typing }: Analysis): Naming {
 }
 
 /** Null if it would tell nothing. */
-function layoutOf(
-  rule: Rule<TokenExpr>,
-  namingOfArm: (arm: Expr) => Naming,
-  numbers: Record<"tokens" | "rules", ReadonlyMap<string, number>>,
-): Layout | null {
-  const states: LayoutState[] = [];
-  const add = (state: LayoutState): number => states.push(state) - 1;
-  function build(expr: TokenExpr, next: number, field: string | undefined, naming: Naming): number {
-    const inner = (part: TokenExpr, then: number): number => build(part, then, field, naming);
-    const take = (sites: number[] | null): number => add({ sites, next, ...(field === undefined ? {} : { field }) });
-    switch (expr.kind) {
-      case "token":
-        return take(expr.negated ? null : expr.kinds.flatMap((kind) => numbers.tokens.get(kind) ?? []));
-      case "call":
-        return take([numbers.rules.get(expr.rule) ?? 0]);
-      case "field": {
-        const isSlot = /^[$@]/.test(expr.name) || expr.name === "children";
-        return build(expr.body, next, isSlot ? (naming.slots.get(expr.name) ?? field) : expr.name, naming);
-      }
-      case "sequence":
-        return expr.items.reduceRight((then, item) => inner(item, then), next);
-      case "choice":
-        return add({ either: expr.arms.map((arm) => inner(arm, next)) });
-      case "optional":
-      case "repeat": {
-        const either: number[] = [];
-        const head = add({ either });
-        const body = inner(expr.body, expr.kind === "repeat" ? head : next);
-        either.push(...(expr.greedy ? [body, next] : [next, body]));
-        return expr.kind === "repeat" && expr.min === 1 ? body : head;
-      }
-      case "action":
-      case "arm":
-        return inner(expr.body, next);
-      case "end":
-      case "predicate":
-        return next;
-    }
-  }
-  const arms = armsOf(rule.body).map((arm) => {
-    const naming = namingOfArm(arm);
-    return build(arm, add({ label: naming.label }), undefined, naming);
-  });
-  add({ either: arms });
+function namingLayoutOf(rule: Rule<TokenExpr>, analysis: Analysis, numbers: SiteNumbers): Layout | null {
+  const states = layoutOf<string, string | null>(
+    rule,
+    (arm) => {
+      const { label, slots } = namingOf(arm, analysis);
+      const isSlot = (name: string): boolean => /^[$@]/.test(name) || name === "children";
+      return { label, fieldOf: ({ name }, outer) => (isSlot(name) ? (slots.get(name) ?? outer) : name) };
+    },
+    numbers,
+  );
   return states.some((state) => ("label" in state ? state.label !== null : "field" in state)) ? states : null;
 }
 

@@ -1,9 +1,10 @@
 import type { CharHooks } from "./char-hooks.ts";
 import type { CharMachine } from "./char-machine.ts";
 import { CharProgram } from "./char-program.ts";
+import { CharValues } from "./char-values.ts";
 import type { EditorEngine } from "./document.ts";
 import { Reading } from "./reading.ts";
-import type { CharEditorTables } from "./tables.ts";
+import { type CharEditorTables, MODE_SYNTAX } from "./tables.ts";
 
 /** The units that a handful of tokens take. */
 const CHARACTER_SPAN = 48;
@@ -15,10 +16,18 @@ export function charEditorEngine<Context>(
   hooks: CharHooks<Context> = {},
   smallWork?: number,
 ): EditorEngine<Context> {
-  const program = new CharProgram(tables);
+  const { routines, address = 0 } = tables;
+  const document = { start: address, mode: MODE_SYNTAX };
+  const program = new CharProgram({ ...tables, routines: [...routines, document] });
   return {
     tables,
     layoutOf: () => undefined,
-    startReading: (context) => new Reading(new machine(program, hooks, context, smallWork), CHARACTER_SPAN),
+    start(context) {
+      const own = new machine(program, hooks, context, smallWork);
+      return {
+        reading: new Reading(own, CHARACTER_SPAN),
+        startValues: () => new CharValues(own, tables, hooks, context),
+      };
+    },
   };
 }

@@ -21,7 +21,7 @@ export abstract class CharInterpreter extends CharCalls {
     cells: Cell | null,
   ): number;
   protected matchSame?(instruction: Instruction, frame: CharFrame, offset: number): number;
-  protected passesAction?(frame: CharFrame, cells: Cell, end: number): boolean;
+  protected passesAction?(rule: number, frame: CharFrame, cells: Cell, end: number): boolean;
   protected passesChecks?(frame: CharFrame, cells: Cell | null, end: number): boolean;
   protected lacksOperator?(frame: CharFrame, cells: Cell | null): boolean;
   protected withOperator?(frame: CharFrame, pos: number, cells: Cell | null): Cell | null;
@@ -194,7 +194,7 @@ export abstract class CharInterpreter extends CharCalls {
         case "act":
           if (mode === MODE_QUIET) continue;
           cells = makeCell(cells, instruction.site, 0, 0, null);
-          if (instruction.argument === 0 || this.passesAction?.(frame, cells, pos)) continue;
+          if (instruction.argument === 0 || this.passesAction?.(instruction.argument - 1, frame, cells, pos)) continue;
           break;
         default:
           next = this.perform?.(instruction, next - 1, frame, pos, cells) ?? NOTHING;

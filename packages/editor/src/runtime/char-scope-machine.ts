@@ -159,9 +159,9 @@ export class ScopeMachine<Context> extends CharMachine<Context> {
   }
 
   /** Whether the action that ends the cells lets its arm match. */
-  protected override passesAction(frame: CharFrame, cells: Cell, end: number): boolean {
+  protected override passesAction(rule: number, frame: CharFrame, cells: Cell, end: number): boolean {
     if (this.hasNoValue(frame, end)) return true;
-    const verdict = this.values.act(cells, frame.start >> 1, end >> 1);
+    const verdict = this.values.act(rule, cells, frame.start >> 1, end >> 1);
     return this.accepts(verdict, frame, end);
   }
 

@@ -1,25 +1,36 @@
 import type { Position } from "@tbnf/runtime";
 import { describeMismatch, LineIndex } from "@tbnf/runtime";
+import { type Comment, commentsIn } from "./comments.ts";
 import { type Completion, completeAt } from "./completion.ts";
 import { type QueryMatch, runQuery } from "./query.ts";
 import { QueryReader, type QueryRule } from "./query-syntax.ts";
 import type { Fault, Reading } from "./reading.ts";
 import type { Rope } from "./rope.ts";
-import { type EditorNode, makeTree, type TreeGrammar, type TreeNode } from "./tree.ts";
+import { type EditorNode, makeTree, type NodeNames, type TreeGrammar, type TreeNode } from "./tree.ts";
+import type { Values } from "./values.ts";
 
 /** A text with its tree and its errors, kept up to date as it is edited. */
-export interface EditorDocument<Kind extends string = string, Field extends string = string> {
+export interface EditorDocument<
+  Kind extends string = string,
+  Field extends string = string,
+  Names extends NodeNames = NodeNames<Kind, Field>,
+  Value = unknown,
+> {
   readonly text: string;
-  readonly tree: EditorNode<Kind, Field>;
+  readonly tree: EditorNode<Kind, Field, Names>;
   /** In the order of the text. Empty exactly if the parser accepts it. */
   readonly errors: readonly EditorError[];
+  /** What the parser gives, with holes for what the text lacks. Actions run when it is first read after an edit. */
+  readonly value: Value;
+  /** In the order of the text. */
+  readonly comments: readonly Comment[];
   /** Puts `text` in place of the range. */
   edit(change: { start: number; end: number; text: string }): void;
   /** The leaf that holds the character at the offset, or at the end of the text the last leaf. */
-  nodeAt(offset: number): EditorNode<Kind, Field>;
+  nodeAt(offset: number): EditorNode<Kind, Field, Names>;
   complete(offset: number): Completion;
   /** The matches of tree-sitter patterns, or those whose first node touches the range. A faulty pattern throws a ParseError. */
-  query(source: string, range?: Position): QueryMatch<EditorNode<Kind, Field>>[];
+  query(source: string, range?: Position): QueryMatch<EditorNode<Kind, Field, Names>>[];
 }
 
 export interface EditorError {
@@ -38,7 +49,13 @@ export interface EditorError {
 
 /** What differs between grammars over characters and over tokens. A module holds the code of one kind only. */
 export interface EditorEngine<Context> extends TreeGrammar {
-  startReading(context: Context): Reading;
+  start(context: Context): Session;
+}
+
+/** The reading of one document, and the way to its values. */
+interface Session {
+  readonly reading: Reading;
+  startValues(): Values;
 }
 
 const LONGEST_FOUND = 40;
@@ -49,7 +66,10 @@ export class OpenDocument<Context> implements EditorDocument {
   /** By their source. The documents of one grammar share them. */
   readonly #queries: Map<string, readonly QueryRule[]>;
   readonly #context: Context;
-  #reading: Reading;
+  #session: Session;
+  #values: Values | null = null;
+  #built: { readonly value: unknown } | null = null;
+  #comments: readonly Comment[] | null = null;
   #tree: TreeNode | null = null;
   #errors: readonly EditorError[] | null = null;
 
@@ -62,12 +82,16 @@ export class OpenDocument<Context> implements EditorDocument {
     this.#engine = engine;
     this.#queries = queries;
     this.#context = context;
-    this.#reading = engine.startReading(context);
+    this.#session = engine.start(context);
     this.#reading.edit(0, 0, text);
   }
 
   get text(): string {
     return this.#rope.toString();
+  }
+
+  get #reading(): Reading {
+    return this.#session.reading;
   }
 
   get #rope(): Rope {
@@ -86,16 +110,28 @@ export class OpenDocument<Context> implements EditorDocument {
     return this.#errors;
   }
 
+  get value(): unknown {
+    this.#values ??= this.#session.startValues();
+    this.#built ??= { value: this.#values.ofDocument(this.#reading.cells) };
+    return this.#built.value;
+  }
+
+  get comments(): readonly Comment[] {
+    this.#comments ??= commentsIn(this.tree, new LineIndex(this.#rope));
+    return this.#comments;
+  }
+
   edit({ start, end, text }: { start: number; end: number; text: string }): void {
     if (typeof text !== "string") throw new TypeError("the text of an edit must be a string");
     this.#checkRange(start, end);
     const before = this.#rope;
-    this.#tree = this.#errors = null;
+    this.#tree = this.#errors = this.#built = this.#comments = null;
     try {
       this.#reading.edit(start, end, text);
     } catch (error) {
       // A user's function has thrown, so the edit does not happen.
-      this.#reading = this.#engine.startReading(this.#context);
+      this.#session = this.#engine.start(this.#context);
+      this.#values = null;
       this.#reading.edit(0, 0, before.toString());
       throw error;
     }

@@ -98,12 +98,12 @@ function unpack(site: CellSite, packed: Packed): Cell | null {
   return site.unpacked;
 }
 
-/** The cells of a list in order, with the content of groups in their place. */
-export function listCells(last: Cell | null): Cell[] {
+/** The cells of a list in order, with the content of groups in their place, or of those cells that `isOpen` picks. */
+export function listCells(last: Cell | null, isOpen?: (site: CellSite) => boolean): Cell[] {
   const cells: Cell[] = [];
   const earlier: Cell[] = [];
   for (let cell = last; cell !== null; ) {
-    if (cell.site.role === "group") {
+    if (isOpen ? isOpen(cell.site) : cell.site.role === "group") {
       if (cell.previous) earlier.push(cell.previous);
       cell = innerOf(cell) ?? earlier.pop() ?? null;
     } else {

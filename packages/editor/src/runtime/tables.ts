@@ -3,11 +3,21 @@ import type { TokenTables } from "@tbnf/runtime";
 /** A grammar as documents run it. */
 export type EditorTables = CharEditorTables | TokenEditorTables;
 
-export interface CommonTables {
+/** What depends on the rule that a document is. */
+export interface Entry {
   /** The kind of the root. */
   readonly root: string;
   /** The start rule can be empty, so it is most likely a list, and after an error a second one may follow. */
   readonly restarts: boolean;
+  /** The number of the rule. */
+  readonly entry: number;
+  /** Over characters, the address from which a whole document is matched. */
+  readonly address?: number;
+}
+
+export interface CommonTables extends Entry {
+  /** Of every entry point, by its name. */
+  readonly entries: readonly (readonly [rule: string, entry: Entry])[];
   readonly sites: readonly Site[];
   /** Every kind of node, with the other names that a query can call it by. */
   readonly kinds: readonly string[];
@@ -39,12 +49,35 @@ export interface Site {
   readonly rule?: number;
   /** The literal that a named token always spells, JSON-quoted. */
   readonly spelling?: string;
-  /** For checks: the fields that keep the value, each with the `$type` of its wrapper. */
-  readonly stores?: readonly (readonly [field: string, wrapper: string | null])[];
-  /** For checks: the value of a literal. */
+  readonly stores?: readonly Store[];
+  /** The value of a literal. */
   readonly constant?: string;
-  /** Of the empty cell that ends an arm: its action, among the tables' `code`. */
+  /**
+   * In an arm with an action, the number of its plan. The empty cell that ends the arm has it, as do those of fields.
+   * Over tokens, the number of a link's arm.
+   */
+  readonly arm?: number;
+  /** Of a group that is a round of a flat list: it goes on from the one before. */
+  readonly isLink?: boolean;
+}
+
+/** A slot that keeps a value, and the `$type` of the wrapper in which it does. */
+export type Store = readonly [slot: string, wrapper: string | null];
+
+export type SlotPlan = readonly [name: string, arity: "one" | "optional" | "many"];
+
+/** How a value is made of slots: as a node, by an action or a test, or else by passing the only slot on. */
+export interface ValuePlan {
+  readonly slots: readonly SlotPlan[];
+  /** The `$type` of a node. */
+  readonly tag?: string;
+  /** The node has a position, or the TypeScript reads it. */
+  readonly hasPosition?: boolean;
+  /** The place of its steps among the hooks' `actions`. */
+  readonly action?: readonly [rule: string, arm: number];
+  /** The place of its TypeScript among the hooks' `code`. */
   readonly code?: number;
+  readonly isNegated?: boolean;
 }
 
 export interface CharEditorTables extends CommonTables {
@@ -52,12 +85,12 @@ export interface CharEditorTables extends CommonTables {
   readonly instructions: InstructionTable;
   /** Sets of code points, as the first and last of each range. */
   readonly sets: readonly (readonly number[])[];
-  /** The rules in the grammar's order, and then their parts. The last matches a whole document. */
+  /** The rules in the grammar's order, and then their parts. A program adds a last one, for a whole document. */
   readonly routines: readonly CharRoutine[];
   readonly terminals: readonly Terminal[];
   /** The grammar's own, and then those that a `@skip` names. */
   readonly whitespaces: readonly Whitespace[];
-  readonly code?: readonly CodePlan[];
+  readonly plans: readonly ValuePlan[];
   readonly wrappersHavePosition?: boolean;
 }
 
@@ -91,7 +124,10 @@ export interface CharRoutine {
   readonly cycle?: number;
   readonly grows?: boolean;
   readonly checks?: readonly number[];
-  readonly value?: ValuePlan;
+  /** The number of its plan, unless each arm has one or the value is text, with a position or without. */
+  readonly value?: number | "byArm" | "placedText";
+  /** The number of the extern that gives its value. */
+  readonly extern?: number;
   /** The routine of its `@recover`. */
   readonly recovery?: number;
   /** It fails at its start, whatever it has tried. */
@@ -106,23 +142,6 @@ export interface CharRoutine {
   readonly readsFields?: boolean;
   /** A part that shares the fields of its caller, so that its results cannot be remembered. */
   readonly isLocal?: boolean;
-}
-
-/** A test or an action. */
-export interface CodePlan {
-  readonly inputs: ValuePlan["slots"];
-  readonly isNegated?: boolean;
-  readonly readsPosition?: boolean;
-  /** Its value is its one input, so it has no function. */
-  readonly passesOn?: boolean;
-}
-
-/** How to build the value of a rule that a check depends on. */
-export interface ValuePlan {
-  readonly shape: "node" | "alias" | "text" | "extern" | "actions";
-  readonly slots: readonly (readonly [field: string, isList: boolean])[];
-  readonly hasPosition: boolean;
-  readonly extern?: number;
 }
 
 /** Something that errors expect, and that recovery can insert. */
@@ -161,7 +180,6 @@ export interface TokenEditorTables extends CommonTables {
   readonly over: "tokens";
   /** `sites` has one for each token kind, and then one for each rule. */
   readonly tokens: TokenTables;
-  readonly entry: number;
   /** The rules whose left recursion only makes a list. */
   readonly lists: readonly number[];
   /** By rule number, for rules with fields or labels. */
@@ -169,14 +187,38 @@ export interface TokenEditorTables extends CommonTables {
 }
 
 /** An automaton over the children of a node, which finds their fields and its label. It starts at its last state. */
-export type Layout = readonly LayoutState[];
+export type Layout<Field = string, Label = string | null> = readonly LayoutState<Field, Label>[];
 
-export type LayoutState =
+export type LayoutState<Field = string, Label = string | null> =
   /** One child of one of these sites, or with null any token. */
-  | { readonly sites: readonly number[] | null; readonly field?: string; readonly next: number }
+  | { readonly sites: readonly number[] | null; readonly field?: Field; readonly next: number }
+  /** No child, but a predicate, `END_TEST`, or a field that keeps no token. */
+  | { readonly test?: number; readonly field?: Field; readonly next: number }
+  /** The start or the end of a round of the loop at that state, which must match a token. */
+  | { readonly loop: number; readonly ends: boolean; readonly next: number }
   /** The first of these states that fits. */
   | { readonly either: readonly number[] }
-  | { readonly label: string | null };
+  | { readonly label: Label };
+
+export const END_TEST = -1;
+
+export interface TokenStores {
+  readonly stores: readonly Store[];
+  /** They keep a token's text alone. */
+  readonly isText?: boolean;
+}
+
+/** It finds the slots that keep the children of a node, and the plan of its arm. */
+export type ValueLayout = Layout<TokenStores, ValuePlan>;
+
+/** Only loaded once a value is asked for. */
+export interface TokenValueTables {
+  /** By rule number. */
+  readonly layouts: Readonly<Record<number, ValueLayout>>;
+  /** A predicate has a number for each set of arguments that its rule is given. By each, the one that layouts have. */
+  readonly tests: readonly number[];
+  readonly wrappersHavePosition?: boolean;
+}
 
 /** Repairs are seen, and failures count. */
 export const MODE_SYNTAX = 0;
@@ -224,7 +266,7 @@ export const OPERATIONS = [
   "remember",
   // Passes over the next instruction if the test holds.
   "test",
-  // Marks the end of an arm with its action. With the argument 1, runs that to see whether it fails.
+  // Marks the end of an arm with its action. One that can fail is run, and has its rule for the argument, from 1.
   "act",
   // A final error.
   "stop",

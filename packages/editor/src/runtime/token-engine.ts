@@ -3,17 +3,20 @@ import type { EditorEngine } from "./document.ts";
 import { RecordingScanner } from "./hooked-lexer.ts";
 import { placeChildren } from "./layouts.ts";
 import { Reading } from "./reading.ts";
-import type { TokenEditorTables } from "./tables.ts";
+import type { TokenEditorTables, TokenValueTables } from "./tables.ts";
 import { TokenMachine } from "./token-machine.ts";
 import { TokenProgram } from "./token-program.ts";
+import { TokenValues } from "./token-values.ts";
 import type { NodeLayout } from "./tree.ts";
+import type { ActionHooks } from "./values.ts";
 
 /** The units that a handful of tokens take. */
 const LEXEME_SPAN = 16;
 
 export function tokenEditorEngine<Context>(
   tables: TokenEditorTables,
-  hooks: TokenHooks<Context> = {},
+  loadValues: () => TokenValueTables,
+  hooks: TokenHooks<Context> & ActionHooks = {},
   smallWork?: number,
 ): EditorEngine<Context> {
   const program = new TokenProgram(tables);
@@ -26,9 +29,17 @@ export function tokenEditorEngine<Context>(
       place: (sites) => placeChildren(layout, sites, tables.tokens.kinds.length),
     });
   }
+  let values: TokenValueTables | null = null;
   return {
     tables,
     layoutOf: (rule) => layouts.get(rule === "root" ? tables.entry : rule),
-    startReading: (context) => new Reading(new TokenMachine(program, scanner, hooks, context, smallWork), LEXEME_SPAN),
+    start(context) {
+      const machine = new TokenMachine(program, scanner, hooks, context, smallWork);
+      const startValues = (): TokenValues => {
+        values ??= loadValues();
+        return new TokenValues(machine, program, values, hooks);
+      };
+      return { reading: new Reading(machine, LEXEME_SPAN), startValues };
+    },
   };
 }

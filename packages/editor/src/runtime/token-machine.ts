@@ -129,11 +129,41 @@ export class TokenMachine<Context> extends TokenInterpreter {
 
   ruleOf({ routine }: Frame): { name: string; isLink: boolean } | null {
     const site = this.program.sites[routine];
-    return site?.origin.rule === undefined ? null : { name: site.kind, isLink: site.role === "link" };
+    return site?.origin.rule === undefined || site.role === "group"
+      ? null
+      : { name: site.kind, isLink: site.role === "link" };
   }
 
   resumptionOf(): null {
     return null;
+  }
+
+  get hasLexerHooks(): boolean {
+    return this.scanner instanceof RecordingScanner;
+  }
+
+  tokenAt(offset: number, kind?: number): Token {
+    return this.tokenOfUnit(this.unitAt(offset, kind));
+  }
+
+  textAt(offset: number, kind: number): string {
+    const unit = this.unitAt(offset, kind);
+    if (this.hooked) return this.tokenOfUnit(unit).text;
+    return this.lexemes.texts.get(unit) ?? this.text.slice(offset, this.endOfToken(unit));
+  }
+
+  holdsAt(offset: number, predicate: number): boolean {
+    return this.ask(this.unitAt(offset) * 2, predicate) === 1;
+  }
+
+  /** Of the units that start at the offset, the one of that kind, or the first that the parser sees. */
+  private unitAt(offset: number, kind?: number): number {
+    const { lexemes } = this;
+    let first = lexemes.indexAt(offset);
+    while (first > 0 && lexemes.startOf(first - 1) === offset) first--;
+    for (let unit = first; unit < this.lastUnit && lexemes.startOf(unit) === offset; unit++)
+      if (lexemes.kinds[unit] === kind) return unit;
+    return this.visibleFrom(first);
   }
 
   protected replace(start: number, end: number, inserted: string): Damage {
@@ -185,13 +215,13 @@ export class TokenMachine<Context> extends TokenInterpreter {
   }
 
   private peek(distance: number): Token | null {
-    const { hooked, text } = this;
+    const { hooked } = this;
     if (hooked) {
       const number = (hooked.numbers[this.viewed] ?? 0) + distance;
       return number >= 0 && number < hooked.tokens.count - 1 ? hooked.tokens.at(number) : null;
     }
     const { lexemes, lastUnit, peeked } = this;
-    const { kinds, texts } = lexemes;
+    const { kinds } = lexemes;
     const step = distance < 0 ? -1 : 1;
     let unit = this.viewed;
     for (let left = distance * step; left > 0 && unit >= 0 && unit <= lastUnit; ) {
@@ -200,18 +230,20 @@ export class TokenMachine<Context> extends TokenInterpreter {
     }
     if (unit < 0 || unit >= lastUnit) return null;
     if (peeked && unit === this.peekedUnit) return peeked;
-    this.tokenMaker ??= new TokenList(text.toString(), this.program.tables.tokens.kinds);
-    const replacement = texts.size > 0 ? texts.get(unit) : undefined;
-    const token = this.tokenMaker.tokenOf(
-      kinds[unit] ?? 0,
-      lexemes.startOf(unit),
-      lexemes.startOf(unit + 1),
-      replacement,
-    );
+    const token = this.tokenOfUnit(unit);
     if (distance === 0) {
       this.peeked = token;
       this.peekedUnit = unit;
     }
     return token;
+  }
+
+  private tokenOfUnit(unit: number): Token {
+    const { hooked, lexemes } = this;
+    if (hooked) return hooked.tokens.at(hooked.numbers[unit] ?? 0);
+    this.tokenMaker ??= new TokenList(this.text.toString(), this.program.tables.tokens.kinds);
+    const { kinds, texts } = lexemes;
+    const replacement = texts.size > 0 ? texts.get(unit) : undefined;
+    return this.tokenMaker.tokenOf(kinds[unit] ?? 0, lexemes.startOf(unit), lexemes.startOf(unit + 1), replacement);
   }
 }

@@ -10,6 +10,7 @@ import {
   NET_OPEN,
   NET_RETURN,
   NET_SET,
+  NET_TEST,
   NET_TOKEN,
   type NetworkTables,
   pastMarks,
@@ -18,7 +19,7 @@ import {
 import { BLANK_SITE, type CellSite, GROUP_SITE, makeSite } from "./cells.ts";
 import { type DescentGuide, Descents, type Passage } from "./descents.ts";
 import { NOTHING } from "./repairs.ts";
-import type { TokenEditorTables } from "./tables.ts";
+import type { Site, TokenEditorTables } from "./tables.ts";
 
 // How far a depth-first walk has got with a state.
 const ENTERED_STATE = 1;
@@ -65,6 +66,19 @@ export class TokenProgram extends Lookahead implements DescentGuide {
 
   hiddenSiteOf(kind: number): CellSite {
     return this.hiddenSites[kind] ?? BLANK_SITE;
+  }
+
+  /** Those that the routine which leaves this site asks itself. */
+  predicatesIn(site: CellSite): number[] {
+    const { operations, args, nexts, emptyNexts, routines } = this.network;
+    const states = new Set([routines[this.sites.indexOf(site)] ?? 0]);
+    for (const state of states) {
+      const operation = operations[state];
+      if (operation === NET_DECIDE) for (const arm of this.alternativesOf(state)) states.add(arm);
+      else if (operation !== NET_RETURN && operation !== NET_FAIL) states.add(nexts[state] ?? 0);
+      if (operation === NET_CALL) states.add(emptyNexts[state] ?? 0);
+    }
+    return [...states].flatMap((state) => (operations[state] === NET_TEST ? (args[state] ?? []) : []));
   }
 
   /** Best first. */
@@ -157,8 +171,13 @@ export class TokenProgram extends Lookahead implements DescentGuide {
     const isList = lists.includes(routine);
     const rule = isList ? routine : operations[state] === NET_OPEN ? (args[state] ?? 0) : NOTHING;
     const site = rule === NOTHING ? undefined : sites[this.kindCount + rule];
-    if (!site || (!isList && state === start && lists.includes(rule))) return GROUP_SITE;
-    return makeSite(!isList && roles[state] === ROLE_GROWTH ? { ...site, role: "link" } : site, this.kindCount + rule);
+    if (!site) return GROUP_SITE;
+    const isLink = !isList && roles[state] === ROLE_GROWTH;
+    const next = nexts[state] ?? 0;
+    const arm = isLink && operations[next] === NET_MARK && { arm: args[next] ?? 0 };
+    const isRound = !isList && state === start && lists.includes(rule);
+    const own: Site = isRound ? { role: "group", kind: "", rule, isLink } : isLink ? { ...site, role: "link" } : site;
+    return makeSite({ ...own, ...arm }, this.kindCount + rule);
   }
 
   /** The decisions that a depth-first walk comes back to. */

@@ -5,16 +5,32 @@ import { isAside, type Part, partsOf, partsWithin } from "./parts.ts";
 import type { Rope } from "./rope.ts";
 import type { CommonTables } from "./tables.ts";
 
+/** For each kind and each label: the kinds of the nodes that have it, and their fields. */
+export type NodeNames<Kind extends string = string, Field extends string = string> = {
+  readonly [name: string]: { readonly kind: Kind; readonly field: Field };
+};
+
+/** What `is` narrows a node to. */
+export interface NamedNode<Kind extends string, Field extends string, Names extends NodeNames, Name extends keyof Names>
+  extends EditorNode<Kind, Field, Names> {
+  readonly kind: Kind & Names[Name]["kind"];
+  child(field: Field & Names[Name]["field"]): EditorNode<Kind, Field, Names> | null;
+}
+
 /** A node of a lossless tree. It describes the text as it was when the tree was made, whatever edits follow. */
-export interface EditorNode<Kind extends string = string, Field extends string = string> {
+export interface EditorNode<
+  Kind extends string = string,
+  Field extends string = string,
+  Names extends NodeNames = NodeNames<Kind, Field>,
+> {
   /** The name of its rule or token, a literal in JSON quotes, `$text` for other characters, or `ERROR`. */
   readonly kind: Kind | `"${string}"` | "$text" | "ERROR";
   readonly start: number;
   readonly end: number;
   readonly text: string;
   /** They cover its text without gaps. */
-  readonly children: readonly EditorNode<Kind, Field>[];
-  readonly parent: EditorNode<Kind, Field> | null;
+  readonly children: readonly EditorNode<Kind, Field, Names>[];
+  readonly parent: EditorNode<Kind, Field, Names> | null;
   /** The field of its parent that holds it. */
   readonly field: Field | null;
   /** The label of the alternative that it matched, or the constructor that the alternative's action applies. */
@@ -23,10 +39,12 @@ export interface EditorNode<Kind extends string = string, Field extends string =
   readonly isTrivia: boolean;
   /** A token that is not in the text, but that recovery has inserted. It is empty. */
   readonly isMissing: boolean;
+  /** Whether that is its kind or its label. */
+  is<Name extends keyof Names & string>(name: Name): this is NamedNode<Kind, Field, Names, Name>;
   /** The first child in the field. */
-  child(field: Field): EditorNode<Kind, Field> | null;
+  child(field: Field): EditorNode<Kind, Field, Names> | null;
   /** The leaf that holds the character at the offset, or at the node's end its last leaf. */
-  nodeAt(offset: number): EditorNode<Kind, Field>;
+  nodeAt(offset: number): EditorNode<Kind, Field, Names>;
 }
 
 export interface TreeGrammar {
@@ -121,6 +139,10 @@ export class TreeNode implements EditorNode {
     return this.#children;
   }
 
+  is<Name extends string>(name: Name): this is NamedNode<string, string, NodeNames, Name> {
+    return this.kind === name || this.#hasLabel(name);
+  }
+
   child(field: string): TreeNode | null {
     return this.children.find((child) => child.field === field) ?? null;
   }
@@ -141,6 +163,10 @@ export class TreeNode implements EditorNode {
   answersTo(name: string): boolean {
     if (this.kind === name || this.#part.cell.site.origin.spelling === name || this.#aliases.includes(name))
       return true;
+    return this.#hasLabel(name);
+  }
+
+  #hasLabel(name: string): boolean {
     return this.#layout?.labels.includes(name) === true && this.label === name;
   }
 
