@@ -5,4 +5,5 @@ packages:
   - bench
 verifyDepsBeforeRun: install
 allowBuilds:
+  "@parcel/watcher": false
   esbuild: false

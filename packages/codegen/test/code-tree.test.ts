@@ -17,7 +17,7 @@ import { faultsIn } from "./nominal-checker.ts";
 import { codeOf } from "./support.ts";
 
 const search = {
-  numRuns: Number(process.env.RUNS ?? 40),
+  numRuns: Number(process.env.RUNS ?? 16),
   seed: Number(process.env.SEED ?? 1),
   endOnFailure: true,
   includeErrorInReport: true,

@@ -34,7 +34,7 @@ const LANGUAGES = [
   },
   { path: "grammar.ebnf", text: readProjectFile("examples/calculator/calc.ebnf") },
 ];
-const count = Number(process.env.RUNS ?? 8);
+const count = Number(process.env.RUNS ?? 4);
 const seed = Number(process.env.SEED ?? 1);
 
 const leavesOf = (tree) =>

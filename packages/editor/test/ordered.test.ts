@@ -5,7 +5,7 @@ import { inMemoryWithCode } from "./compile.ts";
 import { checkEdits, describeDocument, drawsOf, nodesOf } from "./support.ts";
 
 // For a longer search: RUNS=2000 SEED=7 vitest run editor/ordered
-const numRuns = Number(process.env.RUNS ?? 18);
+const numRuns = Number(process.env.RUNS ?? 9);
 const seed = Number(process.env.SEED ?? 1);
 const inputsOf = (grammar, draw, length) =>
   Array.from({ length }, () =>

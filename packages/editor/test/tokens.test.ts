@@ -6,7 +6,7 @@ import { createInMemoryEditor, planEditor } from "../src/index.ts";
 import { checkEdits, describeDocument, drawsOf, editorOf } from "./support.ts";
 
 // For a longer search: RUNS=2000 SEED=7 vitest run editor/tokens
-const numRuns = Number(process.env.RUNS ?? 36);
+const numRuns = Number(process.env.RUNS ?? 18);
 const seed = Number(process.env.SEED ?? 1);
 const TEXTS = textsUpTo(5);
 

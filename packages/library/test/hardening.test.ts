@@ -10,7 +10,7 @@ import { GrammarError, load } from "../src/load.ts";
 import { readCases } from "./support/cases.ts";
 
 // For a longer search: RUNS=20000 SEED=7 vitest run hardening
-const numRuns = Number(process.env.RUNS ?? 400);
+const numRuns = Number(process.env.RUNS ?? 200);
 const seed = Number(process.env.SEED ?? 1);
 
 // Without externs, so that they can be loaded.

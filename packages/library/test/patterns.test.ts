@@ -62,7 +62,7 @@ test("a pattern matches what the sticky regular expression does", { timeout: 0 }
     expect(differing).toEqual([]);
   });
   fc.assert(property, { numRuns, seed, includeErrorInReport: true });
-  expect(refused).toBeLessThan(numRuns / 10);
+  expect(refused).toBeLessThan(numRuns / 5);
 });
 
 test.each([

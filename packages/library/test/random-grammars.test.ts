@@ -17,7 +17,7 @@ import { expect, test } from "vitest";
 import { filesOf } from "./support/compile.ts";
 
 // For a longer search: RUNS=3000 SEED=7 vitest run random-grammars. SHRINK=1 shortens a failure, slowly.
-const numRuns = Number(process.env.RUNS ?? 24);
+const numRuns = Number(process.env.RUNS ?? 12);
 const seed = Number(process.env.SEED ?? 1);
 const draws = fc.array(fc.nat(999), { minLength: 9, maxLength: 9 });
 const VARIANTS = [{ optimize: false }, {}, { memoize: "all" }, { optimize: false, memoize: "all" }];

@@ -96,7 +96,7 @@ describe.skipIf(!hasBrowser)("in a browser", () => {
 
   test("text in a link stays text, and its code does not run", async () => {
     const markup = "<img src=x onerror=alert(1)>";
-    await follow(linkTo(`grammar G; s : {while (true);} {false}? t='${markup}' ;`, markup, "G.g4"));
+    await follow(linkTo(`grammar G; s : {while (true);} {never()}? t='${markup}' ;`, markup, "G.g4"));
     await shows("#tree").toContain(markup);
     expect(await textOf("#verdict")).toContain("Embedded code does not run");
     await follow("#1:cut");

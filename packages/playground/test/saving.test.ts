@@ -93,11 +93,14 @@ describe.skipIf(!hasBrowser)("in a browser", () => {
     await shows(GRAMMAR).toBe("Edited = 'c';");
     expect(await textOf("#changed")).toBe("");
     project.write("main.ebnf", "Third = 'd';");
+    // As Chromium does if the address is being written when the reload starts.
+    await page.evaluate(() => history.replaceState(null, ""));
     await page.reload();
     await shows("#changed").toContain("differs from the saved main.ebnf");
-    expect(await textOf(GRAMMAR)).toBe("Edited = 'c';");
+    await shows(GRAMMAR).toBe("Edited = 'c';");
     await page.click("#changed button");
-    expect([await textOf(GRAMMAR), await textOf(INPUT)]).toEqual(["Third = 'd';", "mine"]);
+    await shows(GRAMMAR).toBe("Third = 'd';");
+    await shows(INPUT).toBe("mine");
     await page.evaluate(() => history.back());
     await shows(GRAMMAR).toBe("Edited = 'c';");
   });

@@ -83,8 +83,11 @@ export class ParserScope {
   /** Whether it has no value but null, which `tsc` drops from a union without `strictNullChecks`. */
   isEmpty(type: ValueType): boolean {
     const present = (part: ValueType): ValueType => (part.kind === "optional" ? present(part.item) : part);
+    // An action in TypeScript that can only fail has that type too.
+    const isNever = (part: ValueType): boolean =>
+      part.kind === "never" || (part.kind === "inline" && this.types.of(part) === "never");
     const hasValues = (part: ValueType, known: ReadonlySet<TypeDefinition>): boolean =>
-      part.kind === "named" ? known.has(part.definition) : part.kind !== "never";
+      part.kind === "named" ? known.has(part.definition) : !isNever(part);
     const membersOf = (it: TypeDefinition): readonly ValueType[] | null =>
       it.kind === "union" || it.kind === "alias" ? contentsOf(it).map(present) : null;
     this.#inhabited ??= leastFixedPoint(

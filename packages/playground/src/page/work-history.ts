@@ -1,5 +1,5 @@
 import type { State } from "../state.ts";
-import { dropDraft, readDraft, writeDraft } from "./drafts.ts";
+import { dropDraft, noteLeaving, readDraft, takeStateBeforeReload, writeDraft } from "./drafts.ts";
 import { fromFragment, toUsableFragment } from "./links.ts";
 
 /** Browsers refuse to change the address on every keystroke. */
@@ -42,6 +42,7 @@ export class WorkHistory {
     addEventListener("popstate", () => this.#restore(onRestore));
     // Even if the address is up to date: a reload may have read it before it was.
     addEventListener("pagehide", () => this.#entry?.state && writeDraft(this.#entry.id, this.#entry.state));
+    addEventListener("pagehide", () => this.#entry && noteLeaving({ id: this.#entry.id, origin: this.#entry.origin }));
     addEventListener("beforeunload", (event) => this.#keepDraft() || event.preventDefault());
     document.addEventListener("visibilitychange", () => this.#keepDraft());
     this.#restore(onRestore);
@@ -99,7 +100,7 @@ export class WorkHistory {
   async #restore(onRestore: (restored: Restored) => void): Promise<void> {
     this.#keepDraft();
     this.#entry = null;
-    const kept: { id?: unknown; origin?: unknown } = history.state ?? {};
+    const kept: { id?: unknown; origin?: unknown } = takeStateBeforeReload() ?? history.state ?? {};
     const id = typeof kept.id === "string" ? kept.id : newId();
     const origin = typeof kept.origin === "string" ? kept.origin : null;
     history.replaceState({ id, origin }, "");
