@@ -10,7 +10,7 @@ import { filesOf } from "./compile.ts";
 import { ALL_MODULES, modulesOf } from "./support.ts";
 
 // For a longer search: RUNS=500 SEED=7 vitest run round-trip/random-grammars
-const numRuns = Number(process.env.RUNS ?? 5);
+const numRuns = Number(process.env.RUNS ?? 9);
 const seed = Number(process.env.SEED ?? 1);
 // The usual check looks at positions, which printing changes.
 const externs = {

@@ -3,7 +3,7 @@ import { interpret, randomGrammarWithForms } from "@tbnf/core/testing";
 import fc from "fast-check";
 
 // For a longer search: RUNS=5000 SEED=7 vitest run workbench
-export const RUNS = { numRuns: Number(process.env.RUNS ?? 20), seed: Number(process.env.SEED ?? 1) };
+export const RUNS = { numRuns: Number(process.env.RUNS ?? 40), seed: Number(process.env.SEED ?? 1) };
 
 export const analysisOf = (file) => analyze(file, {}, new Reporter());
 
