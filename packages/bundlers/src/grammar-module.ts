@@ -58,6 +58,7 @@ export async function compileGrammarModule(
       ...options,
       path,
       emit,
+      start: typeof options.start === "function" ? options.start(path) : options.start,
       backend: "javascript",
       // By its real name, since not every bundler takes `.js` to mean `.ts`.
       externs: externs ? `./${basename(externs)}` : undefined,

@@ -8,6 +8,8 @@ export interface PluginOptions
   > {
   /** The modules that can be imported beside each parser, as `./calc.walk.ebnf`. A function is given the grammar's path. */
   emit?: readonly string[] | ((path: string) => readonly string[]) | undefined;
+  /** The rule that `Grammar` parses. A function is given the grammar's path, and may return nothing. */
+  start?: string | ((path: string) => string | undefined) | undefined;
   /** Writes each grammar's types beside it, for `tsc` and editors. Default: true. */
   declarations?: boolean | undefined;
   /** Of the grammars that are neither UTF-8 nor UTF-16, such as `windows-1252`. */

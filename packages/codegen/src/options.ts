@@ -7,6 +7,8 @@ export interface CompileOptions {
   /** The grammar's path. It picks the notation, names the output and anchors imports. Default: `grammar.ebnf`. */
   path?: string | undefined;
   notation?: "ebnf" | "tbnf" | "antlr" | undefined;
+  /** The rule that `Grammar` parses. Default: the one that the notation picks. */
+  start?: string | undefined;
   /** Default: `typescript`. */
   backend?: string | undefined;
   /** The format of the `javascript` back end, by default `esm`, or of `tree-sitter`, by default `commonjs`. */

@@ -8,6 +8,7 @@ import { readText } from "./read.ts";
 /** The flags of every command that reads grammars. */
 export interface GrammarFlags {
   notation?: NotationName | undefined;
+  start?: string | undefined;
   encoding?: Encoding | undefined;
   lib?: readonly string[] | undefined;
   caseInsensitive?: boolean | undefined;
@@ -21,11 +22,13 @@ export class GrammarFiles {
   /** Why files that exist could not be read. */
   readonly faults: Fault[] = [];
   readonly notation: NotationName | undefined;
+  readonly start: string | undefined;
   readonly lib: GrammarFlags["lib"];
   readonly caseInsensitive: boolean | undefined;
   readonly #encoding: Encoding | undefined;
 
-  constructor(path: string, { notation, encoding, lib, caseInsensitive }: GrammarFlags) {
+  constructor(path: string, { notation, start, encoding, lib, caseInsensitive }: GrammarFlags) {
+    this.start = start;
     this.lib = lib;
     this.caseInsensitive = caseInsensitive;
     this.notation = notation;

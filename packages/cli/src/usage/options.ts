@@ -23,6 +23,7 @@ export function translateFlags(args: readonly string[]): string[] {
 export function withGrammarOptions(command: Command): Command {
   return command
     .addOption(new Option("--notation <name>", "read the grammar in this notation").choices(["ebnf", "tbnf", "antlr"]))
+    .option("--start <rule>", "the start rule, which the module exports as Grammar")
     .option("--lib <dir>", "another folder of the ANTLR grammars that one imports (may repeat)", collectPaths)
     .option("--case-insensitive", "set that option of an ANTLR grammar")
     .addOption(encodingOption());

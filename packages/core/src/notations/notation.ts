@@ -8,9 +8,11 @@ import { pastedCharacterHint } from "./pasted-characters.ts";
 /** Parses a file, and those that it names, and lowers them. Null when a reported fault leaves nothing to check. */
 export type Notation = (file: SourceFile, host: NotationHost) => Grammar | null;
 
-/** What ANTLR takes from its command line. The other notations have no use for it. */
+/** What is said of a grammar from outside its files. */
 export interface NotationOptions {
-  /** More folders in which to look for the grammars that one names. */
+  /** The start rule, in place of the one that the notation picks. */
+  readonly start?: string | undefined;
+  /** More folders in which to look for the grammars that an ANTLR grammar names. */
   readonly lib?: readonly string[] | undefined;
   readonly caseInsensitive?: boolean | undefined;
 }

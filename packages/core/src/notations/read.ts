@@ -6,6 +6,7 @@ import { silencesIn } from "../syntax/silences.ts";
 import { readAntlr } from "./antlr/index.ts";
 import { looksLikeEbnf, readEbnf } from "./ebnf/index.ts";
 import type { Notation, NotationOptions } from "./notation.ts";
+import { startingAt } from "./start-rule.ts";
 import { readTbnf } from "./tbnf/index.ts";
 
 export type NotationName = "ebnf" | "tbnf" | "antlr";
@@ -41,7 +42,8 @@ export function readGrammar(
   };
   const missingFileHint = (where: string): string =>
     readFile ? where : `${where}; \`compile\` reads it with its \`readFile\` option`;
-  return NOTATIONS[notation](file, { report, options, open, missingFileHint, parsed });
+  const grammar = NOTATIONS[notation](file, { report, options, open, missingFileHint, parsed });
+  return grammar && options.start !== undefined ? startingAt(options.start, grammar, file, report) : grammar;
 }
 
 function tryToRead(path: string, readFile: ReadFile | undefined): SourceFile | null {

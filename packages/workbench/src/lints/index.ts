@@ -1,4 +1,4 @@
-import { type Analysis, factsOf, getRule, type Reporter, type Span } from "@tbnf/core";
+import { type Analysis, factsOf, type Reporter, type Span } from "@tbnf/core";
 import { isStackOverflow } from "@tbnf/runtime";
 import { twoSidedRecursion } from "./associativity.ts";
 import { lintContextOf } from "./ordered/context.ts";
@@ -34,7 +34,7 @@ export function warnAboutMistakes(analysis: Analysis, report: Reporter): void {
 
 /** A grammar may redefine what the rules of an imported file call. Those that it does not use are none the worse. */
 function withoutIdleImports(warnings: Warning[], { written }: Analysis): Warning[] {
-  const { file } = getRule(written, written.start).nameSpan;
+  const file = written.rules[0]?.nameSpan.file;
   if (warnings.every(({ span }) => span.file === file)) return warnings;
   const own = written.rules.filter(({ span }) => span.file === file);
   const used = [...factsOf(written).reachable([...own, ...rootsOf(written)])];

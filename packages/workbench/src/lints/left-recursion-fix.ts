@@ -19,7 +19,14 @@ const MOST_STEPS = 200_000;
 
 /** Marks the rule that the cycle is entered by, and through which the most of its loops pass. */
 export function leftRecursionFixer(file: SourceFile, options: ProjectOptions): (error: Diagnostic) => Fix | null {
-  const written = readGrammar(file, options.notation ?? detectNotation(file), options.readFile, new Reporter());
+  const written = readGrammar(
+    file,
+    options.notation ?? detectNotation(file),
+    options.readFile,
+    new Reporter(),
+    undefined,
+    options,
+  );
   const pasted = written && expand(written, [], new Reporter());
   const grammar = pasted && expandOperators(pasted, new Reporter());
   if (!grammar) return () => null;

@@ -32,7 +32,9 @@ export class Workspace {
     const changed = withEditedFiles(this.changed, files, edits);
     const readFile = (path: string) => changed.get(path)?.text ?? options.readFile?.(path);
     const report = new Reporter();
-    const after = openProject(changed.get(main.path) ?? main, { ...options, readFile }, report);
+    // The rule that an option names may be the one that is renamed.
+    const renewed = { ...options, readFile, start: options.start && start };
+    const after = openProject(changed.get(main.path) ?? main, renewed, report);
     if (!after) {
       return `the grammar would have an error: ${report.diagnostics.find(({ severity }) => severity === "error")?.message}`;
     }

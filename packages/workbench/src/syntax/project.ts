@@ -8,7 +8,7 @@ import {
   type SourceFile,
 } from "@tbnf/core";
 
-export type ProjectOptions = Pick<AnalyzeOptions, "notation" | "readFile" | "lib" | "caseInsensitive">;
+export type ProjectOptions = Pick<AnalyzeOptions, "notation" | "start" | "readFile" | "lib" | "caseInsensitive">;
 
 /** A grammar without errors, together with the text of all its files. */
 export interface Project {
@@ -27,8 +27,8 @@ export function openProject(
   report: Reporter,
   parsed: Map<SourceFile, Document> = new Map(),
 ): Project | null {
-  const { notation = detectNotation(main), readFile, lib, caseInsensitive } = options;
-  const own = { notation, readFile, lib, caseInsensitive };
+  const { notation = detectNotation(main), start, readFile, lib, caseInsensitive } = options;
+  const own = { notation, start, readFile, lib, caseInsensitive };
   const analysis = analyze(main, own, report, (it) => parsed.set(it.file, it));
   return analysis && { main, options: own, analysis, documents: [...parsed.values()], report };
 }

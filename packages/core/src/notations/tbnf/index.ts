@@ -13,7 +13,7 @@ export * as TbnfSyntax from "./parser.generated.ts";
 
 const START_RULE = "start";
 
-export const readTbnf: Notation = (file, { report, parsed }) => {
+export const readTbnf: Notation = (file, { report, options, parsed }) => {
   const root = parseFile(file, report);
   if (!root) return null;
   parsed({ file, notation: "tbnf", root });
@@ -54,7 +54,7 @@ export const readTbnf: Notation = (file, { report, parsed }) => {
 
   const start = rules.find(({ name }) => name === START_RULE);
   const first = rules.find(({ parameters }) => parameters.length === 0);
-  if (!start || start.parameters.length > 0) {
+  if ((!start || start.parameters.length > 0) && (options.start === undefined || !first)) {
     const message = start ? "the start rule cannot have parameters" : "the grammar has no rule named start";
     const hint = `parsing begins there; add one, such as: start : ${first?.name ?? '"hello"'} { $1 }`;
     report.error("no-rules", start?.nameSpan ?? { file, start: 0, end: 0 }, message, hint);
