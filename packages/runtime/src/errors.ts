@@ -1,4 +1,5 @@
-import { excerpt, locate } from "./lines.ts";
+import { excerpt, locate, pastChar } from "./lines.ts";
+import { isInvisiblePoint, isWordPoint } from "./text.ts";
 
 /** What a parser knows about the place where it gave up. Stored modules pass one, so any new field is optional. */
 export interface Failure {
@@ -32,11 +33,7 @@ export class ParseError extends SyntaxError {
   constructor(text: string, failure: Failure, source?: string) {
     const { code, offset, expected, found = wordAt(text, offset) } = failure;
     const { line, column } = locate(text, offset);
-    const reason =
-      failure.reason ??
-      (code === "syntax" ? describeMismatch(expected, found) : "the input is nested too deeply for the call stack");
-    const advice = failure.leftOver ? " (the `partial` option allows input to be left over)" : "";
-    super(`${source === undefined ? "" : `${source}:`}${line}:${column}: ${reason}${advice}`);
+    super(`${source === undefined ? "" : `${source}:`}${line}:${column}: ${describeFailure(failure, found)}`);
     this.code = code;
     this.offset = offset;
     this.line = line;
@@ -54,16 +51,38 @@ export class ParseError extends SyntaxError {
 }
 
 export function wordAt(text: string, offset: number): string | null {
-  return /^(?:[\p{L}\p{N}_]{1,24}|.)/su.exec(text.slice(offset, offset + 48))?.[0] ?? null;
+  if (offset >= text.length) return null;
+  let end = offset;
+  for (let count = 0; count < 24 && end < text.length && isWordPoint(text.codePointAt(end) ?? 0); count++)
+    end = pastChar(text, end);
+  return text.slice(offset, Math.max(end, pastChar(text, offset)));
 }
 
-export function describeMismatch(expected: string[], found: string | null): string {
-  // A non-breaking or zero-width space would look like nothing in the message.
-  const visible = (char: string): string => `\\u{${char.codePointAt(0)?.toString(16)}}`;
-  const seen = found === null ? "end of input" : JSON.stringify(found).replace(/(?! )[\p{C}\p{Z}]/gu, visible);
-  const listed = expected.length > 24 ? [...expected.slice(0, 20), `${expected.length - 20} more`] : expected;
-  const most = listed.slice(0, -1).join(", ");
-  return listed.length ? `expected ${most && `${most} or `}${listed.slice(-1)}, found ${seen}` : `unexpected ${seen}`;
+/** The message without its place. */
+export function describeFailure({ code, expected, reason, leftOver }: Failure, found: string | null): string {
+  const usual =
+    code === "syntax" ? describeMismatch(expected, found) : "the input is nested too deeply for the call stack";
+  return (reason ?? usual) + (leftOver ? " (the `partial` option allows input to be left over)" : "");
+}
+
+export function describeMismatch(expected: readonly string[], found: string | null): string {
+  const seen = found === null ? "end of input" : withEscapes(JSON.stringify(found));
+  const { length } = expected;
+  if (length === 0) return `unexpected ${seen}`;
+  const most = expected.slice(0, length > 24 ? 20 : length - 1).join(", ");
+  const last = length > 24 ? `${length - 20} more` : (expected[length - 1] ?? "");
+  return `expected ${length > 1 ? `${most} or ` : ""}${last}, found ${seen}`;
+}
+
+/** A non-breaking or zero-width space would look like nothing in a message. */
+function withEscapes(text: string): string {
+  let shown = "";
+  for (let at = 0; at < text.length; at = pastChar(text, at)) {
+    const point = text.codePointAt(at) ?? 0;
+    shown +=
+      point !== 32 && isInvisiblePoint(point) ? `\\u{${point.toString(16)}}` : text.slice(at, pastChar(text, at));
+  }
+  return shown;
 }
 
 /** Whether the engine threw this because the call stack is full. Engines differ in the class that they use. */

@@ -1,3 +1,5 @@
+import { contentStart, pastChar } from "./lines.ts";
+
 // A margin is the offset of the token that set it, or -1 for none.
 
 export const INDENTED_BLOCK = "an indented block";
@@ -8,7 +10,7 @@ export type Indentation = "left" | "aligned" | "right" | "unclear";
 
 function isLineStart(text: string, offset: number): boolean {
   const before = offset === 0 ? 10 : text.charCodeAt(offset - 1);
-  return before === 10 || before === 13 || (before === 0xfeff && offset === 1);
+  return before === 10 || before === 13 || (offset < 4 && offset === contentStart(text));
 }
 
 /** Whether only spaces and tabs come before the offset on its line. */
@@ -27,8 +29,8 @@ export function compareColumns(text: string, offset: number, margin: number): In
   while (!isLineStart(text, other)) other--;
   while (own < offset && other < margin) {
     if ((text.charCodeAt(own) === 9) !== (text.charCodeAt(other) === 9)) return "unclear";
-    own += (text.codePointAt(own) ?? 0) > 0xffff ? 2 : 1;
-    other += (text.codePointAt(other) ?? 0) > 0xffff ? 2 : 1;
+    own = pastChar(text, own);
+    other = pastChar(text, other);
   }
   return own < offset ? "right" : other < margin ? "left" : "aligned";
 }

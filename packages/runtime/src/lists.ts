@@ -13,3 +13,6 @@ export const itemAt = <Item>(list: readonly Item[], index: number): Item => list
 // `list.at(-1)` for ES2020. V8 takes a negative index for the name of a property, which is slow.
 export const lastOf = <Item>(list: readonly Item[]): Item | undefined =>
   list.length > 0 ? list[list.length - 1] : undefined;
+
+// The list is known not to be empty.
+export const takeLast = <Item>(list: Item[]): Item => list.pop() as Item;

@@ -42,7 +42,14 @@ export function printTokenLexer(
   const empty = (): Code =>
     dfa.isComplete
       ? [`return new ${runtime("Dfa")}({`, ...chars, "}).load({"]
-      : [`return new ${runtime("PartialDfa")}({`, ...chars, "}, () => ({", ...data(automaton), "})).load({"];
+      : [
+          `return new ${runtime("PartialDfa")}({`,
+          ...chars,
+          "}, (chars) => ({",
+          "  ...chars,",
+          ...data(automaton),
+          "})).load({",
+        ];
   const body = dfa.tables
     ? [...empty(), ...data(dfa.tables), "});"]
     : [`return new ${runtime("Scanner")}({`, ...chars, ...data(automaton), "});"];

@@ -41,7 +41,7 @@ function makePlan(grammar: TokenGrammar): TokenPlan {
   const facts = tokenFactsOf(grammar);
   const lexerTables = buildLexerTables(lexer, kinds, lexerPredicates, lexerActions);
   const { network, decisions } = buildNetwork(grammar, facts, kinds, parserPredicates);
-  const spellings: Record<number, string> = {};
+  const spellings = kinds.items.map(() => "");
   for (const { name, body, isFragment } of lexer.rules) {
     const spelling = body.kind === "literal" && !isFragment ? JSON.stringify(body.text) : name;
     if (spelling !== name) spellings[kinds.of(name)] = spelling;

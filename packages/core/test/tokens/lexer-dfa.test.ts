@@ -30,7 +30,7 @@ function emitted(lexer, mostStates?) {
 
 /** The longest match, by threads alone: nothing is kept from one character to the next, and no predicate is put off. */
 function simulate(lexer, text, start, mode, holds) {
-  const simulation = new ThreadSimulation(lexer, { spend() {} });
+  const simulation = new ThreadSimulation(lexer);
   let best = null;
   let moved = simulation.startOf(mode);
   for (let at = start, atEnd = false; moved.length > 0; ) {

@@ -29,7 +29,7 @@ export function planTokenEditor(analysis: Analysis, start: string): TokenEditorT
   const sites: Site[] = [
     ...tokens.kinds.map((kind, number): Site => {
       const spelling = tokens.spellings[number];
-      return { role: kind.startsWith('"') ? "literal" : "leaf", kind, ...(spelling === undefined ? {} : { spelling }) };
+      return { role: kind.startsWith('"') ? "literal" : "leaf", kind, ...(spelling ? { spelling } : {}) };
     }),
     ...grammar.rules.map(({ tag }, rule): Site => ({ role: "node", kind: tag, rule })),
   ];

@@ -95,8 +95,7 @@ export class ResumedLexer<Context> {
     let previous = lexeme - 1;
     while (previous >= 0 && ((lexemes.kinds[previous] ?? 0) < 0 || lexemes.kinds[previous] === INVALID_KIND))
       previous--;
-    tokens.count = 0;
-    tokens.replaced = null;
+    tokens.truncate(0);
     if (previous >= 0) {
       tokens.add(lexemes.kinds[previous] ?? 0, lexemes.startOf(previous), lexemes.startOf(previous + 1));
       const replacement = lexemes.texts.get(previous);
@@ -159,12 +158,11 @@ export class ResumedLexer<Context> {
     const isVisible = isRead && tokenizer.isVisible();
     if (!isRead || scanner.hasSkipped) {
       // A hook may have made a token of it, which the parser's own lexer would not have come to.
-      if (isVisible) tokens.replaced?.delete(tokens.count - 1);
-      if (isVisible) tokens.count--;
+      if (isVisible) tokens.truncate(tokens.count - 1);
       run.add(INVALID_KIND, start, 0);
     } else if (isVisible) {
-      const replacement = tokens.replaced?.get(tokens.count - 1);
-      if (replacement !== undefined) run.texts.set(run.count, replacement);
+      const replacement = tokens.replacementAt(tokens.count - 1);
+      if (replacement !== null) run.texts.set(run.count, replacement);
       run.add(tokenizer.kind, start, 0);
     } else if (tokenizer.start > start) run.add(~tokenizer.kind, start, 0);
     return isRead;

@@ -1,6 +1,5 @@
 import { type Failure, isStackOverflow, ParseError } from "../errors.ts";
 import { contentStart } from "../lines.ts";
-import { lastOf } from "../lists.ts";
 import type { ParseOptions, ParseResult } from "../parser.ts";
 import { FAIL, type Failed, farthestFailure, SILENT } from "./failures.ts";
 
@@ -36,23 +35,37 @@ const noteMiss = (pos: number, expected: number): void => {
 };
 
 export const missExtern = (pos: number, label: string): void => {
-  const farthest = lastOf(missedAt) ?? 0;
-  if (pos < listenFrom || pos < farthest) return;
+  if (pos < listenFrom) return;
+  const farthest = missedAt[missedAt.length - 1] ?? 0;
+  if (pos < farthest) return;
   if (pos > farthest) externLabels.length = 0;
   if (!externLabels.includes(label)) externLabels.push(label);
   noteMiss(pos, missedAt.length - 1);
 };
 
-// Runs a rule whose name stands for all that is missed where it starts.
-export const named = <Result>(pos: number, start: number, expected: number, rule: (pos: number) => Result): Result => {
+// Stops listening where a rule starts whose name stands for all that is missed there. Returns where it listened from.
+export const enterNamed = (pos: number, start: number, expected: number): number => {
   const outer = listenFrom;
   miss(start, expected);
   // A miss at an offside token counts just before it.
   listenFrom = Math.max(start, pos) + 1;
+  return outer;
+};
+
+// Runs such a rule.
+export const named = <Result>(pos: number, start: number, expected: number, rule: (pos: number) => Result): Result => {
+  const outer = enterNamed(pos, start, expected);
   const result = rule(pos);
   listenFrom = outer;
   return result;
 };
+
+/** Failures are recorded from that offset on, for so many lists of expectations. */
+export function startPass(from: number, listCount: number): void {
+  listenFrom = from;
+  missedAt = [];
+  while (from < SILENT && missedAt.length < listCount) missedAt.push(-1);
+}
 
 /**
  * `skip` is null unless the rule skips whitespace, and `reset` starts the rest of the state afresh for each pass.
@@ -72,8 +85,7 @@ export function parseText<Value>(
   depthReached = 0;
   try {
     for (;;) {
-      listenFrom = from;
-      missedAt = from < SILENT ? expectations.map(() => -1) : [];
+      startPass(from, expectations.length);
       reset();
       let value = rule(skip ? skip(contentStart(text)) : contentStart(text));
       const stop = value === FAIL ? -1 : skip && !options.partial ? skip(end) : end;

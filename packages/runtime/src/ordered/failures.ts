@@ -11,10 +11,24 @@ export const FAIL: Failed = Symbol("no match") as Failed;
 export const SILENT = 0x3fffffff;
 
 /** The failure to report, given for each group of expectations the farthest offset at which it was missed. */
-export function farthestFailure(missedAt: number[], groups: readonly (readonly string[])[], matchEnd: number): Failure {
-  const offset = missedAt.reduce((farthest, at) => Math.max(farthest, at), 0);
-  const labels = [...new Set(groups.filter((_, group) => missedAt[group] === offset).flat())].sort();
+export function farthestFailure(
+  missedAt: readonly number[],
+  groups: readonly (readonly string[])[],
+  matchEnd: number,
+): Failure {
+  let offset = 0;
+  for (const at of missedAt) offset = Math.max(offset, at);
+  const wanted: string[] = [];
   // What must not come is only worth saying when nothing else is known.
-  const wanted = labels.filter((label) => !label.startsWith("anything but "));
-  return { code: "syntax", offset, expected: wanted.length ? wanted : labels, leftOver: offset === matchEnd };
+  const unwanted: string[] = [];
+  for (let group = 0; group < missedAt.length; group++) {
+    if (missedAt[group] !== offset) continue;
+    for (const label of groups[group] ?? []) {
+      const labels = label.startsWith("anything but ") ? unwanted : wanted;
+      if (!labels.includes(label)) labels.push(label);
+    }
+  }
+  const expected = wanted.length > 0 ? wanted : unwanted;
+  expected.sort();
+  return { code: "syntax", offset, expected, leftOver: offset === matchEnd };
 }

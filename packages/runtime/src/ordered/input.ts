@@ -1,4 +1,5 @@
 import type { Position } from "../lines.ts";
+import { isWithinChar, widthOfPoint } from "../text.ts";
 import { input, listenFrom, missExtern } from "./driver.ts";
 
 // Reading past the end would give NaN, which makes every comparison slower.
@@ -9,7 +10,7 @@ export const pointAt = (pos: number): number => {
   return unit < 0xd800 ? unit : (input.codePointAt(pos) ?? -1);
 };
 
-export const widthAt = (pos: number): number => (pointAt(pos) > 0xffff ? 2 : 1);
+export const widthAt = (pos: number): number => widthOfPoint(pointAt(pos));
 
 export const spanOf = (from: number, to: number, start: number): Position =>
   from < 0 ? { start, end: start } : { start: from, end: to };
@@ -19,7 +20,7 @@ export const sameEnd = (from: number, to: number, pos: number): number => {
   if (pos + to - from > input.length) return -1;
   for (let at = from; at < to; at++) if (input.charCodeAt(at) !== input.charCodeAt(pos + at - from)) return -1;
   const after = pos + to - from;
-  return after > pos && pointAt(after - 1) > 0xffff ? -1 : after;
+  return after > pos && isWithinChar(input, after) ? -1 : after;
 };
 
 export const missSame = (pos: number, from: number, to: number): void => {

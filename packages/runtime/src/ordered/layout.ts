@@ -1,16 +1,17 @@
-import { describeMismatch, ParseError, wordAt } from "../errors.ts";
+import { describeMismatch, type Failure, ParseError, wordAt } from "../errors.ts";
 import { compareColumns, describeLineFault, isFirstOnLine, type LineFault } from "../indentation.ts";
 import type { ParseOptions, ParseResult } from "../parser.ts";
 import { input, listenFrom, miss } from "./driver.ts";
 
 /** For each kind of line, the farthest offset at which one was seen while failures were recorded. */
-export type LineNotes = Record<LineFault, number>;
+export interface LineNotes {
+  offside: number;
+  misfit: number;
+  none: number;
+  tabs: number;
+}
 
 export const noLineNotes = (): LineNotes => ({ offside: -1, misfit: -1, none: -1, tabs: -1 });
-
-const noteLine = (notes: LineNotes, fault: LineFault, pos: number): void => {
-  if (pos > notes[fault]) notes[fault] = pos;
-};
 
 export const startsLine = (pos: number): boolean => pos === input.length || isFirstOnLine(input, pos);
 
@@ -28,8 +29,9 @@ export const isIndented = (margin: number, pos: number): boolean =>
 export const isAligned = (notes: LineNotes, listens: boolean, margin: number, pos: number): boolean => {
   if (margin < 0 || pos === input.length) return margin >= 0;
   const fits = compareColumns(input, pos, margin) === "aligned";
-  const isNoted = listens && (fits || input[pos - 1] === " " || input[pos - 1] === "\t");
-  if (isNoted) noteLine(notes, fits ? "none" : "misfit", pos);
+  const before = pos > 0 ? input.charCodeAt(pos - 1) : 0;
+  if (listens && fits) notes.none = Math.max(notes.none, pos);
+  else if (listens && (before === 32 || before === 9)) notes.misfit = Math.max(notes.misfit, pos);
   return fits;
 };
 
@@ -37,8 +39,8 @@ export const isAligned = (notes: LineNotes, listens: boolean, margin: number, po
 // it is reported only if nothing else could.
 export const placeOfMiss = (notes: LineNotes, margin: number, pos: number): number => {
   if (!isOffside(margin, pos)) return pos;
-  if (pos >= listenFrom) noteLine(notes, "offside", pos);
-  if (pos >= listenFrom && compareColumns(input, pos, margin) === "unclear") noteLine(notes, "tabs", pos);
+  if (pos >= listenFrom) notes.offside = Math.max(notes.offside, pos);
+  if (pos >= listenFrom && compareColumns(input, pos, margin) === "unclear") notes.tabs = Math.max(notes.tabs, pos);
   return pos - 1;
 };
 
@@ -54,14 +56,21 @@ export function explainingLines<Value>(
   notes: LineNotes,
 ): ParseResult<Value> {
   if (result.ok !== false || result.error.code !== "syntax" || result.error.label !== null) return result;
-  const { expected } = result.error;
-  const isOffsideOnly = notes.offside === result.error.offset + 1;
-  const offset = isOffsideOnly ? notes.offside : result.error.offset;
-  const noted = (["tabs", "none", "misfit"] as const).find((kind) => notes[kind] === offset);
+  const failure = failureOfLine(text, result.error.offset, result.error.expected, notes);
+  return failure ? { ok: false, error: new ParseError(text, failure, options.source) } : result;
+}
+
+/** In place of a syntax error, if indentation is what is wrong there. */
+export function failureOfLine(text: string, at: number, expected: string[], notes: LineNotes): Failure | null {
+  const isOffsideOnly = notes.offside === at + 1;
+  const offset = isOffsideOnly ? notes.offside : at;
   // A line that is left of the outermost block is simply left over.
-  const isLeftOver = notes.offside === offset && `${expected}` === "end of input";
-  const fault = noted ?? (isOffsideOnly ? "offside" : isLeftOver ? "misfit" : null);
-  if (!fault) return result;
+  const isLeftOver = notes.offside === offset && expected.join(",") === "end of input";
+  let fault: LineFault = "misfit";
+  if (notes.tabs === offset) fault = "tabs";
+  else if (notes.none === offset) fault = "none";
+  else if (notes.misfit !== offset && isOffsideOnly) fault = "offside";
+  else if (notes.misfit !== offset && !isLeftOver) return null;
   const reason = describeLineFault(fault, expected, describeMismatch(expected, wordAt(text, offset)));
-  return { ok: false, error: new ParseError(text, { code: "syntax", offset, expected, reason }, options.source) };
+  return { code: "syntax", offset, expected, reason };
 }

@@ -35,13 +35,23 @@ export function catchingStops<Value>(
     if (!(stop instanceof Stop)) throw stop;
     const { offset, label } = stop;
     if (!label && from > offset) return catchingStops(text, options, parse, expectations, offset);
-    const own: Failure = { code: "syntax", offset, expected: [...(expectations[stop.expected] ?? [])] };
-    const farthest = farthestFailure(missedAt, expectations, -1);
-    // Nothing is recorded within whitespace.
-    const isRecorded = farthest.offset > offset || (farthest.offset === offset && farthest.expected.length > 0);
-    const failure = label ? { ...own, label, reason: label } : isRecorded ? farthest : own;
+    const failure = failureOfStop(offset, stop.expected, label, expectations);
     return { ok: false, error: new ParseError(text, failure, options.source) };
   }
+}
+
+export function failureOfStop(
+  offset: number,
+  list: number,
+  label: string,
+  expectations: readonly (readonly string[])[],
+): Failure {
+  const expected = (expectations[list] ?? []).slice();
+  if (label) return { code: "syntax", offset, expected, label, reason: label };
+  const farthest = farthestFailure(missedAt, expectations, -1);
+  // Nothing is recorded within whitespace.
+  const isRecorded = farthest.offset > offset || (farthest.offset === offset && farthest.expected.length > 0);
+  return isRecorded ? farthest : { code: "syntax", offset, expected };
 }
 
 /** What a `@check` function returns. `{ error }` ends the parse with that message. */

@@ -1,4 +1,3 @@
-import type { Failure } from "../errors.ts";
 import type { ParseOptions } from "../parser.ts";
 import { IntList } from "./buffers.ts";
 import { type Derived, describeTokenFailure } from "./deriver.ts";
@@ -16,16 +15,20 @@ import {
 } from "./tables.ts";
 import type { TokenList } from "./token-list.ts";
 
+export function backtracking(tables: ParserTables, tokens: TokenList, rule: number, options: ParseOptions): Derived {
+  return deriveByBacktracking(tables, tokens, rule, options.partial === true);
+}
+
 /**
  * Tries the alternatives in order, with no lookahead and no memory of what has failed. That is linear only where two
  * tokens settle every decision and no rule is right-recursive. Such a grammar needs nothing more for errors and deep input.
  */
-export function backtracking(
+export function deriveByBacktracking(
   tables: ParserTables,
   tokens: TokenList,
   rule: number,
-  { partial }: ParseOptions,
-): Derived | Failure {
+  isPartial: boolean,
+): Derived {
   const { network } = tables;
   const { operations, args, nexts, emptyNexts, routines, decisions } = network;
   const path = new IntList();
@@ -61,7 +64,7 @@ export function backtracking(
       next = (frames.items[frame - 2] === index ? emptyNexts : nexts)[frames.items[frame - 3] ?? 0] ?? 0;
       frame = frames.items[frame - 1] ?? 0;
     } else if (operation === NET_RETURN) {
-      if (kind === END_KIND || partial === true) return { marks: path.items, stop: index };
+      if (kind === END_KIND || isPartial) return { marks: path.items, stop: index };
     } else if (operation === NET_TOKEN || operation === NET_SET || operation === NET_END) {
       if (operation === NET_TOKEN ? argument !== kind : !kindsAt(network, state).includes(kind)) next = 0;
       else if (operation !== NET_END) index++;
@@ -77,8 +80,8 @@ export function backtracking(
     if (index === farthest) failures.push(state);
     const top = choices.size - 5;
     // No other alternative gets past two tokens, though in a partial parse one may stop before them.
-    if (top < 0 || (partial !== true && (choices.items[top + 2] ?? 0) < farthest - 1))
-      return describeTokenFailure(tables, tokens, farthest, failures);
+    if (top < 0 || (!isPartial && (choices.items[top + 2] ?? 0) < farthest - 1))
+      return { marks: path.items, stop: index, failure: describeTokenFailure(tables, tokens, farthest, failures) };
     state = choices.items[top] ?? 0;
     option = choices.items[top + 1] ?? 0;
     index = choices.items[top + 2] ?? 0;

@@ -1,4 +1,4 @@
-const SMALL_BUFFER = 1024;
+export const SMALL_BUFFER = 1024;
 const MOST_SPARE_NUMBERS = 1 << 19;
 
 // Fresh memory costs more than parsing a short text, so up to 2 MB of buffers are used again. By length.
@@ -11,6 +11,10 @@ export function takeBuffer(length = SMALL_BUFFER): Int32Array {
   if (!spare) return new Int32Array(length);
   spareNumbers -= length;
   return spare;
+}
+
+export function takeZeros(length: number): Int32Array {
+  return takeBuffer(length).fill(0);
 }
 
 export function releaseBuffer(buffer: Int32Array): void {
@@ -33,6 +37,11 @@ export function paddedTo(length: number, numbers: Int32Array): Int32Array<ArrayB
   const padded = new Int32Array(length);
   padded.set(numbers);
   return padded;
+}
+
+/** For a few numbers, a loop is faster than `set`, which needs a view. */
+export function copyNumbers(source: Int32Array, from: number, to: number, target: Int32Array, start: number): void {
+  for (let at = from; at < to; at++) target[start + at - from] = source[at] ?? 0;
 }
 
 /** A list of integers in a buffer. */

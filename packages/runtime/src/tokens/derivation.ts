@@ -1,8 +1,7 @@
-import type { Position } from "../lines.ts";
 import { lastOf } from "../lists.ts";
+import { MarkReader } from "./mark-reader.ts";
 import { Replay } from "./replay.ts";
 import { CHAIN_CORNER, CHAIN_NODE, CHAIN_NOT_CORNER, CHAIN_STOP, type NetworkTables } from "./tables.ts";
-import type { Token } from "./token.ts";
 import type { TokenList } from "./token-list.ts";
 
 /** Builds the value of one node of a rule by reading its parts from left to right. `depth` counts the readers above it. */
@@ -18,58 +17,19 @@ interface BuiltNode {
 /** Deeper than this, a reader hands its node to `readDeep`. */
 export const MAX_READ_DEPTH = 256;
 
-/** The finished derivation of a text. It knows which way each decision went, so a reader cannot fail. */
-export class Derivation {
-  /** The index of the next token. */
-  index = 0;
-  /** The index of the first token of the left-recursive node that has just been entered. */
-  chainStart = 0;
-  readonly tokens: TokenList;
+/** Also reads left-recursive rules and deep nesting, for which it keeps values of any type. */
+export class Derivation extends MarkReader {
   private readonly network: NetworkTables;
-  private readonly labels: readonly number[];
   private readonly readers: readonly RuleReader[];
-  private readonly marks: Int32Array;
-  private mark = 0;
   private corner: unknown = null;
   /** Set while `readDeep` builds values: the nodes that wait for a parent, and the next child of the present one. */
   private built: BuiltNode[] | null = null;
   private nextBuilt = 0;
 
   constructor(network: NetworkTables, readers: readonly RuleReader[], tokens: TokenList, marks: Int32Array) {
+    super(network, tokens, marks);
     this.network = network;
-    this.labels = network.args;
     this.readers = readers;
-    this.tokens = tokens;
-    this.marks = marks;
-  }
-
-  /** Which arm was taken, from 0. */
-  arm(): number {
-    return this.labels[this.marks[this.mark++] ?? 0] ?? 0;
-  }
-
-  /** Whether an optional part is there, or a loop goes round again. */
-  more(): boolean {
-    return this.labels[this.marks[this.mark++] ?? 0] === 1;
-  }
-
-  token(): Token {
-    return this.tokens.at(this.index++);
-  }
-
-  /** The next token's text alone, which spares finding its line. */
-  text(): string {
-    return this.tokens.textAt(this.index++);
-  }
-
-  skip(count = 1): void {
-    this.index += count;
-  }
-
-  /** From the token at `start` to the last one read. */
-  position(start: number): Position {
-    const from = this.tokens.starts[start] ?? 0;
-    return { start: from, end: this.index > start ? (this.tokens.ends[this.index - 1] ?? 0) : from };
   }
 
   /** Reads a left-recursive rule with a loop: each node is built before the one that starts with it. */

@@ -1,4 +1,5 @@
 import type { Failure } from "../errors.ts";
+import { pastChar } from "../lines.ts";
 import type { ParseOptions } from "../parser.ts";
 import { describeKind, END_KIND, INVALID_KIND, kindsAt, NET_RETURN, type ParserTables } from "./tables.ts";
 import type { TokenList } from "./token-list.ts";
@@ -9,13 +10,15 @@ export type Deriver<Context = unknown> = (
   tokens: TokenList,
   rule: number,
   options: ParseOptions<Context>,
-) => Derived | Failure;
+) => Derived;
 
 export interface Derived {
   /** A buffer, which the engine gives back. */
   readonly marks: Int32Array;
   /** The first token left over. */
   readonly stop: number;
+  /** If there is one, the rest means nothing. */
+  readonly failure?: Failure;
 }
 
 /** `failures` has the states that failed at the farthest token. A return stands for the end of input. */
@@ -26,13 +29,23 @@ export function describeTokenFailure(
   failures: readonly number[],
 ): Failure {
   const { network } = tables;
-  const kinds = new Set([...new Set(failures)].flatMap((state) => kindsAt(network, state)));
-  const leftOver = failures.some((state) => network.operations[state] === NET_RETURN);
-  const allowsEnd = kinds.delete(END_KIND) || leftOver;
-  const expected = [...new Set([...kinds].map((kind) => describeKind(tables, kind)))].sort();
-  if (allowsEnd) expected.push(describeKind(tables, END_KIND));
-  const { start, text } = tokens.at(farthest);
-  const failure: Failure = { code: "syntax", offset: start, expected, leftOver };
-  if ((tokens.kinds[farthest] ?? 0) > INVALID_KIND && text) failure.found = /^.{1,40}/su.exec(text)?.[0] ?? text;
+  const isSeen = new Uint8Array(tables.kinds.length);
+  const expected: string[] = [];
+  let leftOver = false;
+  for (const state of failures) {
+    if (network.operations[state] === NET_RETURN) leftOver = true;
+    for (const kind of kindsAt(network, state)) {
+      const label = describeKind(tables, kind);
+      if (isSeen[kind] === 0 && kind !== END_KIND && !expected.includes(label)) expected.push(label);
+      isSeen[kind] = 1;
+    }
+  }
+  expected.sort();
+  if (leftOver || isSeen[END_KIND] === 1) expected.push(describeKind(tables, END_KIND));
+  const failure: Failure = { code: "syntax", offset: tokens.starts[farthest] ?? 0, expected, leftOver };
+  const text = tokens.textAt(farthest);
+  let end = 0;
+  for (let count = 0; count < 40 && end < text.length; count++) end = pastChar(text, end);
+  if ((tokens.kinds[farthest] ?? 0) > INVALID_KIND && text) failure.found = text.slice(0, end);
   return failure;
 }

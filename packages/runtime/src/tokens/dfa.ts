@@ -1,6 +1,7 @@
 import { lastAtOrBefore } from "../line-index.ts";
+import { isWholeChar, widthOfPoint } from "../text.ts";
 import { plainKindOf, type RuleMatch } from "./rule-match.ts";
-import type { CharClasses, DfaTables } from "./tables.ts";
+import { type CharClasses, type DfaTables, NO_LIMIT } from "./tables.ts";
 import type { TokenList } from "./token-list.ts";
 
 /** Says whether a lexer predicate holds at an offset. */
@@ -11,6 +12,10 @@ export const UNKNOWN_EDGE = 0;
 export const DEAD_EDGE = -1;
 export const FIRST_TEST = -2;
 
+// The lexer is quadratic at worst. It gives up at a limit that is linear in the input.
+const SPARE_LEXER_STEPS = 20_000_000;
+const LEXER_STEPS_A_CHARACTER = 50;
+const MOST_COUNTED_CHARACTERS = 40_000_000;
 /** So many characters read in vain take as long as one step of a thread. */
 const CHARACTERS_A_STEP = 16;
 
@@ -33,10 +38,10 @@ export class Dfa {
   /** The offset of the last character that the last match looked at, or the text's length if it saw the end. */
   reach = 0;
   /** The limit on `steps`. */
-  mostSteps = Number.POSITIVE_INFINITY;
+  mostSteps = NO_LIMIT;
   /** The work that is not linear in the text: making states, and reading past the ends of tokens. */
   steps = 0;
-  protected readonly width: number;
+  protected width = 0;
   protected cells: Int32Array = new Int32Array(0);
   /** The edge into each mode. */
   protected starts: number[] = [];
@@ -48,39 +53,43 @@ export class Dfa {
   protected accepted: (RuleMatch | null)[] = [null];
   /** The `plainKindOf` each of `accepted`. */
   protected plainKinds = [0];
-  private readonly chars: CharClasses;
+  protected readonly chars: CharClasses;
   private readonly ascii = new Int32Array(128);
 
   constructor(chars: CharClasses) {
-    const { ranges, classes } = chars;
     this.chars = chars;
-    this.width = classes.reduce((most, it) => Math.max(most, it)) + 2;
-    for (let at = 0; (ranges[at] ?? 128) < 128; at++) this.ascii.fill(classes[at] ?? 0, ranges[at]);
+    for (const column of chars.classes) this.width = Math.max(this.width, column + 2);
+    for (let code = 0; code < 128; code++) this.ascii[code] = this.columnOf(code);
   }
 
   /** Takes the states that the generator has worked out. */
   load({ rows, rowCount, starts, tests, matchKinds, matchCommands, commandLists }: DfaTables): this {
     const { width } = this;
-    const cells = new Int32Array(rowCount * width).fill(DEAD_EDGE, 0, width);
-    const edgeOf = (code = 0): number => (code & 1 ? -(code >> 1) : (code >> 1) * width);
+    const cells = new Int32Array(rowCount * width);
+    cells.fill(DEAD_EDGE, 0, width);
     for (let at = 0, row = width, newest = 0; at < rows.length; row += width) {
       const model = (rows[at++] ?? 0) * width;
       cells.copyWithin(row, model, model + width);
       cells[row] = rows[at++] ?? 0;
       for (let column = rows[at++] ?? 0; column > 0; column = rows[at++] ?? 0) {
-        const edge = rows[at] === 0 ? newest + width : edgeOf(rows[at]);
+        const edge = rows[at] === 0 ? newest + width : this.edgeOf(rows[at]);
         if (edge > newest) newest = edge;
         cells[row + column] = edge;
         at++;
       }
     }
     this.cells = cells;
-    this.starts = starts.map(edgeOf);
-    this.tests = tests.map((code, at) => (at % 3 === 0 ? code : edgeOf(code)));
-    matchKinds.forEach((kind, at) => {
-      this.addMatch({ kind, commands: commandLists[matchCommands[at] ?? 0] ?? [] });
-    });
+    for (const code of starts) this.starts.push(this.edgeOf(code));
+    for (const code of tests) this.tests.push(this.tests.length % 3 === 0 ? code : this.edgeOf(code));
+    for (let at = 0; at < matchKinds.length; at++)
+      this.addMatch({ kind: matchKinds[at] ?? 0, commands: commandLists[matchCommands[at] ?? 0] ?? [] });
     return this;
+  }
+
+  /** Starts to count the steps on a text. */
+  allowStepsFor(length: number): void {
+    this.steps = 0;
+    this.mostSteps = SPARE_LEXER_STEPS + LEXER_STEPS_A_CHARACTER * Math.min(length, MOST_COUNTED_CHARACTERS);
   }
 
   /** The longest match at the offset, or null. */
@@ -97,11 +106,13 @@ export class Dfa {
       let column = this.width - 1;
       let after = at;
       if (at < length) {
-        const code = text.charCodeAt(after++);
-        if (code < 128) column = ascii[code] ?? 0;
-        else {
+        const code = text.charCodeAt(at);
+        if (code < 128) {
+          after++;
+          column = ascii[code] ?? 0;
+        } else {
           const point = text.codePointAt(at) ?? 0;
-          if (point > 0xffff) after++;
+          after += widthOfPoint(point);
           column = this.columnOf(point);
         }
       }
@@ -123,13 +134,13 @@ export class Dfa {
     }
     this.end = end;
     this.reach = at;
-    if (at - end > CHARACTERS_A_STEP) this.spend((at - end) / CHARACTERS_A_STEP, offset);
+    if (at - end > CHARACTERS_A_STEP) this.spend(Math.floor((at - end) / CHARACTERS_A_STEP), offset);
     return this.accepted[accepted] ?? null;
   }
 
   /**
    * Adds tokens to the list for as long as nothing is needed but edges to rows: no predicate, no command to carry out,
-   * no going back to a shorter match, no surrogate pair and no more room. Returns where the token starts that
+   * no going back to a shorter match, no character of several units and no more room. Returns where the token starts that
    * `match` has to take.
    */
   addPlainTokens(text: string, offset: number, mode: number, tokens: TokenList): number {
@@ -143,7 +154,7 @@ export class Dfa {
       const code = text.charCodeAt(at);
       let column = 0;
       if (code < 128) column = ascii[code] ?? 0;
-      else if (code < 0xd800 || code > 0xdfff) column = this.columnOf(code);
+      else if (isWholeChar(code)) column = this.columnOf(code);
       else break;
       const next = cells[row + column] ?? 0;
       // Within a run, the processor can then go ahead without waiting for the table.
@@ -168,7 +179,7 @@ export class Dfa {
   trim(): void {}
 
   spend(steps: number, offset: number): void {
-    this.steps += Math.floor(steps);
+    this.steps += steps;
     if (this.steps <= this.mostSteps) return;
     const reason = `the tokens are too ambiguous: the lexer got no further within the limit of ${this.mostSteps} steps`;
     throw new AmbiguousTokenError(offset, reason);
@@ -188,6 +199,10 @@ export class Dfa {
   protected addMatch(match: RuleMatch): number {
     this.plainKinds.push(plainKindOf(match));
     return this.accepted.push(match) - 1;
+  }
+
+  private edgeOf(code = 0): number {
+    return code & 1 ? -(code >> 1) : (code >> 1) * this.width;
   }
 
   private columnOf(point: number): number {

@@ -1,5 +1,4 @@
 import { ParseError } from "../errors.ts";
-import { contentStart } from "../lines.ts";
 import type { ParseOptions, ParseResult } from "../parser.ts";
 import { releaseBuffer } from "./buffers.ts";
 import { Derivation, type RuleReader } from "./derivation.ts";
@@ -48,9 +47,9 @@ export class TokenEngine<Context = unknown> {
     if ("code" in tokens) return { ok: false, error: new ParseError(text, tokens, options.source) };
     this.tables ??= this.load();
     const derived = this.derive(this.tables, tokens, rule, options);
-    if ("code" in derived) return { ok: false, error: new ParseError(text, derived, options.source) };
+    if (derived.failure) return { ok: false, error: new ParseError(text, derived.failure, options.source) };
     const value = read(new Derivation(this.tables.network, this.readers, tokens, derived.marks), 0);
-    const end = options.partial ? (tokens.ends[derived.stop - 1] ?? contentStart(text)) : text.length;
+    const end = options.partial ? tokens.endBefore(derived.stop) : text.length;
     releaseBuffer(derived.marks);
     tokens.release();
     return { ok: true, value, end };

@@ -11,9 +11,11 @@ export class KindSets {
   private size: number;
 
   constructor(lastKind: number) {
+    const width = ((lastKind + 1) >> 5) + 1;
     this.otherKind = lastKind + 1;
-    this.width = this.size = (this.otherKind >> 5) + 1;
-    this.words = new Int32Array(this.width * 64);
+    this.width = width;
+    this.size = width;
+    this.words = new Int32Array(width * 64);
   }
 
   /** A new set of these kinds. */
@@ -21,8 +23,12 @@ export class KindSets {
     const set = this.size;
     if (set === this.words.length) this.words = paddedTo(set * 2, this.words);
     this.size += this.width;
-    for (const kind of kinds) this.words[set + (kind >> 5)] = (this.words[set + (kind >> 5)] ?? 0) | (1 << (kind & 31));
+    for (const kind of kinds) this.add(set, kind);
     return set;
+  }
+
+  add(set: number, kind: number): void {
+    this.words[set + (kind >> 5)] = (this.words[set + (kind >> 5)] ?? 0) | (1 << (kind & 31));
   }
 
   copyOf(set: number): number {

@@ -26,11 +26,11 @@ export class LexerHandle implements LexerControl {
   }
 
   get line(): number {
-    return this.tokenizer.tokens.tokenOf(0, this.start, this.start).line;
+    return this.tokenizer.tokens.tokenOf(0, this.start, this.start, "").line;
   }
 
   get column(): number {
-    return this.tokenizer.tokens.tokenOf(0, this.start, this.start).column;
+    return this.tokenizer.tokens.tokenOf(0, this.start, this.start, "").column;
   }
 
   get text(): string {
@@ -64,7 +64,7 @@ export class LexerHandle implements LexerControl {
     if (distance < 0 || distance > this.modeDepth) return null;
     let { stack } = tokenizer;
     for (let left = distance; left > 0; left--) stack = tokenizer.stackBelow(stack);
-    return this.names.modeNames?.[tokenizer.modeOf(stack)] ?? null;
+    return this.modeNames()[tokenizer.modeOf(stack)] ?? null;
   }
 
   setKind(kind: string): void {
@@ -95,15 +95,19 @@ export class LexerHandle implements LexerControl {
   }
 
   setMode(mode: string): void {
-    this.tokenizer.execute("mode", numberOfName(this.names.modeNames ?? [], mode, "mode"));
+    this.tokenizer.execute("mode", numberOfName(this.modeNames(), mode, "mode"));
   }
 
   pushMode(mode: string): void {
-    this.tokenizer.execute("pushMode", numberOfName(this.names.modeNames ?? [], mode, "mode"));
+    this.tokenizer.execute("pushMode", numberOfName(this.modeNames(), mode, "mode"));
   }
 
   popMode(): void {
     this.tokenizer.execute("popMode");
+  }
+
+  private modeNames(): readonly string[] {
+    return this.names.modeNames ?? [];
   }
 
   private lookAround(): Tokenizer {

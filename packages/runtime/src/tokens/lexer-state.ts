@@ -1,3 +1,4 @@
+import { itemAt } from "../lists.ts";
 import type { RuleMatch } from "./rule-match.ts";
 import type { LexerInstruction } from "./tables.ts";
 
@@ -5,6 +6,14 @@ import type { LexerInstruction } from "./tables.ts";
 const NO_STACK = -1;
 /** How many empty matches may follow each other, beyond those that it takes to leave every mode. */
 export const SPARE_EMPTY_MATCHES = 64;
+
+interface ModeStack {
+  readonly mode: number;
+  readonly below: number;
+  readonly depth: number;
+  /** The stacks that have one more mode. */
+  readonly above: number[];
+}
 
 /** Runs lexer commands, and holds what they change: the token under way and the stack of modes. */
 export class LexerState {
@@ -15,9 +24,11 @@ export class LexerState {
   stack = 0;
   /** How many more empty matches may follow, or -1 if the last match was not empty. */
   spareEmptyMatches = -1;
-  private readonly stacks = [{ mode: 0, below: NO_STACK, depth: 0 }];
-  /** By mode, and by 1 more than the stack below it. */
-  private readonly stackNumbers = [[0]];
+  /** By 1 more than their numbers. */
+  private readonly stacks: ModeStack[] = [
+    { mode: -1, below: NO_STACK, depth: -1, above: [0] },
+    { mode: 0, below: NO_STACK, depth: 0, above: [] },
+  ];
 
   /** Between two tokens, with this stack. */
   restart(stack: number): void {
@@ -27,23 +38,24 @@ export class LexerState {
   }
 
   modeOf(stack: number): number {
-    return this.stacks[stack]?.mode ?? -1;
+    return this.stacks[stack + 1]?.mode ?? -1;
   }
 
   /** How many modes there are to return to. */
   depthOf(stack: number): number {
-    return this.stacks[stack]?.depth ?? -1;
+    return this.stacks[stack + 1]?.depth ?? -1;
   }
 
   stackBelow(stack: number): number {
-    return this.stacks[stack]?.below ?? NO_STACK;
+    return this.stacks[stack + 1]?.below ?? NO_STACK;
   }
 
   stackOf(mode: number, below = NO_STACK): number {
-    this.stackNumbers[mode] ??= [];
-    const numbers = this.stackNumbers[mode];
-    const number = numbers[below + 1] ?? this.stacks.push({ mode, below, depth: this.depthOf(below) + 1 }) - 1;
-    numbers[below + 1] = number;
+    const { above, depth } = itemAt(this.stacks, below + 1);
+    for (const stack of above) if (this.modeOf(stack) === mode) return stack;
+    const number = this.stacks.length - 1;
+    this.stacks.push({ mode, below, depth: depth + 1, above: [] });
+    above.push(number);
     return number;
   }
 
@@ -58,7 +70,8 @@ export class LexerState {
     if (end > offset) this.spareEmptyMatches = -1;
     else {
       if (this.spareEmptyMatches < 0) this.spareEmptyMatches = this.depthOf(this.stack) + SPARE_EMPTY_MATCHES;
-      const doesNothing = start === end && commands.every(({ name }) => name === "skip" || name === "channel");
+      let doesNothing = start === end;
+      for (const { name } of commands) if (name !== "skip" && name !== "channel") doesNothing = false;
       if (doesNothing || this.spareEmptyMatches-- === 0) return false;
     }
     if (this.outcome !== "more") this.channel = 0;

@@ -7,10 +7,6 @@ import { END_KIND, INVALID_KIND, type LexerNames } from "./tables.ts";
 import type { Token } from "./token.ts";
 import { TokenList, type TokenProvider } from "./token-list.ts";
 
-// The lexer is quadratic at worst. It gives up at a limit that is linear in the input.
-const SPARE_LEXER_STEPS = 20_000_000;
-const LEXER_STEPS_A_CHARACTER = 50;
-
 export const NO_PREDICATES: ScanTest = () => false;
 
 /** Cuts a text into tokens. `allTokens`, if it is given, gets those of every channel. */
@@ -39,8 +35,7 @@ export class TableLexer<Context = unknown> implements TokenProvider<Context> {
 
   tokenize(text: string, context: Context, allTokens: ChannelToken[] | null = null): TokenList | Failure {
     const dfa = this.idle.pop() ?? this.load();
-    dfa.steps = 0;
-    dfa.mostSteps = SPARE_LEXER_STEPS + LEXER_STEPS_A_CHARACTER * text.length;
+    dfa.allowStepsFor(text.length);
     try {
       return this.drive(text, dfa, this.names, allTokens, context);
     } catch (error) {
@@ -63,8 +58,9 @@ export function cutPlainTokens(text: string, dfa: Dfa, names: LexerNames, allTok
     const token = match && plainTokenOf(match);
     if (!token) break;
     if (token.isSkipped) continue;
-    allTokens?.push(onChannel(tokens.tokenOf(token.kind, start, dfa.end), names.channelNames[token.channel]));
-    if (token.channel === 0) tokens.add(token.kind, start, dfa.end);
+    const { kind, channel } = token;
+    allTokens?.push(onChannel(tokens.tokenOf(kind, start, dfa.end), names.channelNames[channel]));
+    if (channel === 0) tokens.add(kind, start, dfa.end);
   }
   tokens.add(start < text.length ? INVALID_KIND : END_KIND, start, start);
   return tokens;

@@ -1,4 +1,3 @@
-import { lastOf } from "../lists.ts";
 import { KindSets, NO_KINDS } from "./kind-sets.ts";
 import {
   END_KIND,
@@ -21,7 +20,7 @@ import {
 export class Lookahead {
   readonly network: NetworkTables;
   readonly isPartial: boolean;
-  protected readonly entries: ReadonlySet<number>;
+  protected readonly entries: readonly number[];
   /** The states that call each routine, as far as the entries lead to them. */
   protected readonly callers: number[][];
   private readonly kindSets: KindSets;
@@ -29,16 +28,18 @@ export class Lookahead {
   private readonly first: Int32Array;
   /** By state: 0 until `first` has it, then 1 more than its routine if that can end without a token, or else -1. */
   private readonly exits: Int32Array;
-  private readonly follow = new Map<number, number>();
+  /** By routine, the set of kinds that can follow it, or NO_KINDS until that is known. */
+  private readonly follow: Int32Array;
 
   constructor(network: NetworkTables, entries: readonly number[], isPartial: boolean) {
     this.network = network;
-    this.entries = new Set(entries);
+    this.entries = entries;
     this.isPartial = isPartial;
     this.callers = findCallers(network, entries);
     this.first = new Int32Array(network.operations.length);
     this.kindSets = new KindSets(lastKindOf(network));
     this.exits = new Int32Array(network.operations.length);
+    this.follow = new Int32Array(network.routines.length);
   }
 
   /** Whether the state's routine can end from there without a token. */
@@ -68,7 +69,8 @@ export class Lookahead {
     if (exits[root] !== 0) return first[root] ?? NO_KINDS;
     const { operations, args, nexts, emptyNexts, routines, decisions } = this.network;
     const pending = [root];
-    for (let state = lastOf(pending); state !== undefined; state = lastOf(pending)) {
+    while (pending.length > 0) {
+      const state = pending[pending.length - 1] ?? 0;
       const operation = operations[state];
       const argument = args[state] ?? 0;
       const waiting = pending.length;
@@ -105,35 +107,41 @@ export class Lookahead {
   /** Also settles all the routines that this one can end. */
   private followOf(root: number): number {
     const { follow, kindSets } = this;
-    const known = follow.get(root);
-    if (known !== undefined) return known;
+    if (follow[root] !== NO_KINDS) return follow[root] ?? NO_KINDS;
     const { nexts, emptyNexts } = this.network;
-    /** For each of those routines, the ones that can end it. */
-    const tailCallees = new Map<number, number[]>([[root, []]]);
-    for (const routine of tailCallees.keys()) {
-      if (follow.has(routine)) continue;
-      const isEntry = this.entries.has(routine);
-      const set = kindSets.of(isEntry ? [END_KIND] : []);
-      if (isEntry && this.isPartial) kindSets.addEveryKind(set);
+    const unsettled = [root];
+    /** Pairs of sets: that of a routine, and that of one which can end it. */
+    const flows: number[] = [];
+    follow[root] = kindSets.of([]);
+    while (unsettled.length > 0) {
+      const routine = unsettled.pop() ?? 0;
+      const set = follow[routine] ?? NO_KINDS;
+      if (this.entries.includes(routine)) {
+        kindSets.add(set, END_KIND);
+        if (this.isPartial) kindSets.addEveryKind(set);
+      }
       for (const call of this.callers[routine] ?? []) {
         const after = nexts[call] ?? 0;
         const ifEmpty = emptyNexts[call] ?? 0;
         for (const next of after === ifEmpty ? [after] : [after, ifEmpty]) {
           kindSets.addAll(set, this.firstOf(next));
           const ended = this.exitOf(next);
-          if (ended >= 0 && !tailCallees.get(ended)?.push(routine)) tailCallees.set(ended, [routine]);
+          if (ended < 0) continue;
+          if (follow[ended] === NO_KINDS) {
+            follow[ended] = kindSets.of([]);
+            unsettled.push(ended);
+          }
+          flows.push(follow[ended] ?? NO_KINDS, set);
         }
       }
-      follow.set(routine, set);
     }
-    const changed = new Set([...tailCallees.keys()].reverse());
-    for (const routine of changed) {
-      changed.delete(routine);
-      for (const callee of tailCallees.get(routine) ?? []) {
-        if (kindSets.addAll(follow.get(callee) ?? NO_KINDS, follow.get(routine) ?? NO_KINDS)) changed.add(callee);
-      }
+    // Callers were mostly met after their callees, so going backwards takes few rounds.
+    for (let hasGrown = true; hasGrown; ) {
+      hasGrown = false;
+      for (let at = flows.length - 2; at >= 0; at -= 2)
+        if (kindSets.addAll(flows[at + 1] ?? NO_KINDS, flows[at] ?? NO_KINDS)) hasGrown = true;
     }
-    return follow.get(root) ?? NO_KINDS;
+    return follow[root] ?? NO_KINDS;
   }
 }
 
@@ -149,11 +157,13 @@ function findCallers(
   { operations, args, nexts, emptyNexts, routines, decisions }: NetworkTables,
   entries: readonly number[],
 ): number[][] {
-  const callers = routines.map((): number[] => []);
+  const callers: number[][] = [];
+  while (callers.length < routines.length) callers.push([]);
   const seen = new Uint8Array(operations.length);
-  const pending = entries.map((entry) => routines[entry] ?? 0);
-  for (let state = pending.pop(); state !== undefined; state = pending.pop()) {
-    for (; seen[state] === 0; state = nexts[state] ?? 0) {
+  const pending: number[] = [];
+  for (const entry of entries) pending.push(routines[entry] ?? 0);
+  while (pending.length > 0) {
+    for (let state = pending.pop() ?? 0; seen[state] === 0; state = nexts[state] ?? 0) {
       seen[state] = 1;
       const argument = args[state] ?? 0;
       if (operations[state] === NET_DECIDE) for (const mark of decisions[argument] ?? []) pending.push(mark);

@@ -1,22 +1,24 @@
 import { Dfa, type ScanTest, UNKNOWN_EDGE } from "./dfa.ts";
 import type { RuleMatch } from "./rule-match.ts";
 import { Scanner } from "./scanner.ts";
-import type { CharClasses, LexerAutomaton } from "./tables.ts";
+import type { CharClasses, ScannerTables } from "./tables.ts";
 import type { TokenList } from "./token-list.ts";
 
 /** After so many tokens have been read twice, the scanner reads them all. */
 const MOST_OVERFLOWS = 1000;
 
+export type AutomatonLoader = (chars: CharClasses) => ScannerTables;
+
 /** A DFA that lacks some states. A token that needs one is read again by a scanner, which makes its own. */
 export class PartialDfa extends Dfa {
-  private readonly makeScanner: () => Scanner;
+  private readonly loadAutomaton: AutomatonLoader;
   private scanner: Scanner | null = null;
   private overflows = 0;
 
   /** `load` is called for the first such token. */
-  constructor(chars: CharClasses, load: () => LexerAutomaton) {
+  constructor(chars: CharClasses, load: AutomatonLoader) {
     super(chars);
-    this.makeScanner = () => new Scanner({ ...chars, ...load() });
+    this.loadAutomaton = load;
   }
 
   override match(text: string, offset: number, mode: number, test: ScanTest): RuleMatch | null {
@@ -25,7 +27,7 @@ export class PartialDfa extends Dfa {
       const match = super.match(text, offset, mode, test);
       if (this.overflows === overflows) return match;
     }
-    this.scanner ??= this.makeScanner();
+    this.scanner ??= new Scanner(this.loadAutomaton(this.chars));
     const { scanner } = this;
     scanner.steps = this.steps;
     scanner.mostSteps = this.mostSteps;

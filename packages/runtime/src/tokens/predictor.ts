@@ -27,7 +27,9 @@ export class Predictor {
     if (known !== 0) return known;
     const { program } = this;
     const marks = program.network.decisions[program.network.args[decision] ?? 0] ?? [];
-    const cell = this.cellOf(kind === ANY_KIND ? marks : marks.filter((mark) => program.admits(mark, kind)));
+    const viable: number[] = [];
+    for (const mark of marks) if (kind === ANY_KIND || program.admits(mark, kind)) viable.push(mark);
+    const cell = this.cellOf(viable);
     this.cells.entries[slot] = cell;
     return cell;
   }
@@ -35,12 +37,14 @@ export class Predictor {
   /** The cell that leaves these alternatives. Equal lists get the same. */
   cellOf(marks: readonly number[]): number {
     const { program, lists } = this;
-    for (let at = 0; at < marks.length; at++) program.link(marks[at] ?? 0);
-    if (marks.length < 2) return marks[0] ?? NO_ALTERNATIVE;
+    for (const mark of marks) program.link(mark);
+    if (marks.length < 2) return marks.length === 0 ? NO_ALTERNATIVE : (marks[0] ?? 0);
     let slot = 0;
     for (let at = 1; at < marks.length; at++) slot = lists.slotOf(slot, marks[at - 1] ?? 0, marks[at] ?? 0);
-    const cell = lists.entries[slot] || ~(this.conflicts.push(marks) - 1);
-    lists.entries[slot] = cell;
-    return cell;
+    if (lists.entries[slot] === 0) {
+      lists.entries[slot] = ~this.conflicts.length;
+      this.conflicts.push(marks);
+    }
+    return lists.entries[slot] ?? 0;
   }
 }

@@ -18,22 +18,24 @@ export class Program extends Lookahead {
   readonly args: Int32Array;
   readonly nexts: Int32Array;
   readonly emptyNexts: Int32Array;
-  readonly start: number;
+  start = 0;
   /** Each token set as a row of flags. */
   readonly members: Uint8Array;
   private readonly kindCount: number;
-  private readonly sharedCalls: ReadonlySet<number>;
+  /** By state, 1 for a shared call. */
+  private readonly isShared: Uint8Array;
 
   constructor(network: NetworkTables, kindCount: number, entry: number, isPartial: boolean) {
     super(network, [entry], isPartial);
     this.kindCount = kindCount;
-    this.sharedCalls = new Set(network.sharedCalls);
     this.members = new Uint8Array(network.sets.length * kindCount);
     const { length } = network.operations;
     this.operations = new Uint8Array(length);
     this.args = new Int32Array(length);
     this.nexts = new Int32Array(length);
     this.emptyNexts = new Int32Array(length);
+    this.isShared = new Uint8Array(length);
+    for (const call of network.sharedCalls) this.isShared[call] = 1;
     this.start = this.resolve(network.routines[entry]);
   }
 
@@ -50,7 +52,7 @@ export class Program extends Lookahead {
       argument = this.resolve(routines[argument]);
       this.emptyNexts[state] = this.resolve(emptyNexts[state]);
     }
-    this.operations[state] = this.sharedCalls.has(state) ? NET_SHARED_CALL : operation;
+    this.operations[state] = this.isShared[state] === 1 ? NET_SHARED_CALL : operation;
     this.args[state] = argument;
     this.nexts[state] = this.resolve(nexts[state]);
   }
@@ -70,7 +72,7 @@ export class Program extends Lookahead {
 
   private isTailCall(call: number): boolean {
     const { operations, nexts } = this.network;
-    return !this.sharedCalls.has(call) && operations[this.skipEnds(nexts[call] ?? 0)] === NET_RETURN;
+    return this.isShared[call] === 0 && operations[this.skipEnds(nexts[call] ?? 0)] === NET_RETURN;
   }
 
   private skipEnds(from: number): number {
@@ -86,7 +88,7 @@ export class Program extends Lookahead {
   private soleCallerOf(routine: number): number {
     const { nexts, emptyNexts } = this.network;
     const calls = this.callers[routine] ?? [];
-    const call = calls[0] ?? 0;
-    return calls.length === 1 && !this.entries.has(routine) && nexts[call] === emptyNexts[call] ? call : 0;
+    const call = calls.length === 1 ? (calls[0] ?? 0) : 0;
+    return call > 0 && !this.entries.includes(routine) && nexts[call] === emptyNexts[call] ? call : 0;
   }
 }

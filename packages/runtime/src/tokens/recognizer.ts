@@ -14,6 +14,7 @@ import {
   NET_SHARED_CALL,
   NET_TEST,
   NET_TOKEN,
+  NO_LIMIT,
 } from "./tables.ts";
 import type { Trail } from "./trail.ts";
 import { TripleMap } from "./triple-map.ts";
@@ -77,7 +78,7 @@ export class Recognizer {
   explain(): number[] {
     const failures: number[] = [];
     this.failures = failures;
-    this.budget = Number.POSITIVE_INFINITY;
+    this.budget = NO_LIMIT;
     this.known.release();
     this.known = new TripleMap();
     if (this.sets.lastOf(this.solve(this.program.start, 0)) === this.farthest) failures.push(this.lastReturn);
@@ -97,7 +98,7 @@ export class Recognizer {
         const marks = this.alternativesAt(state, index);
         let at = 0;
         while (at < marks.length - 1 && !this.leadsToEnd(this.solve(marks[at] ?? 0, index), frames)) at++;
-        state = marks[at] ?? 0;
+        state = at < marks.length ? (marks[at] ?? 0) : 0;
       } else if (operation === NET_CALL || operation === NET_SHARED_CALL) {
         frames.push(state, index, ++frameCount);
         state = args[state] ?? 0;
@@ -211,7 +212,8 @@ export class Recognizer {
     const { tasks } = this;
     const state = tasks[task + TASK_STATE] ?? 0;
     const from = tasks[task + TASK_FROM] ?? 0;
-    const marks = from >= 0 && this.program.operations[state] === NET_DECIDE ? this.alternativesAt(state, from) : null;
+    const isDecision = from >= 0 && this.program.operations[state] === NET_DECIDE;
+    const marks: readonly number[] | null = isDecision ? this.alternativesAt(state, from) : null;
     for (let stage = tasks[task + TASK_STAGE] ?? 0; stage < (marks ? marks.length : 2); stage++) {
       let part: number;
       if (marks) part = this.ask(marks[stage] ?? 0, from);

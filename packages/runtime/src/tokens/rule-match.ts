@@ -14,9 +14,10 @@ export interface PlainToken {
 
 /** The token that the match makes by itself. Null if its commands do more than settle that. */
 export function plainTokenOf({ kind, commands }: RuleMatch): PlainToken | null {
-  const token = { kind, channel: 0, isSkipped: false };
+  const token: PlainToken = { kind, channel: 0, isSkipped: false };
   for (const { name, argument } of commands) {
-    if (name === "kind" || name === "channel") token[name] = argument;
+    if (name === "kind") token.kind = argument;
+    else if (name === "channel") token.channel = argument;
     else if (name !== "skip") return null;
     if (name !== "channel") token.isSkipped = name === "skip";
   }

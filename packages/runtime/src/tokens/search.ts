@@ -14,6 +14,7 @@ import {
   NET_SHARED_CALL,
   NET_TEST,
   NET_TOKEN,
+  NO_LIMIT,
 } from "./tables.ts";
 import { Trail } from "./trail.ts";
 import { TripleMap } from "./triple-map.ts";
@@ -54,7 +55,7 @@ const COST_OF_REMEMBERING = 8;
 export interface SearchHost {
   test(predicate: number, index: number): boolean;
   /** Called when the search goes back to the decision that has this mark, to try it. */
-  retry?: ((mark: number, index: number) => void) | undefined;
+  retry(mark: number, index: number): void;
 }
 
 /**
@@ -70,7 +71,8 @@ export class Search {
   /** The search stops, as if it had succeeded, at the first path that fails at this token. */
   stopsAt = -1;
   /** What the search may still do on tokens that it has given back. It fails once this is negative. */
-  budget = Number.POSITIVE_INFINITY;
+  budget = NO_LIMIT;
+  reportsRetries = false;
   private readonly program: Program;
   private readonly predictor: Predictor;
   private readonly shortcuts: Shortcuts | null;
@@ -84,7 +86,7 @@ export class Search {
   private choiceTop = 0;
   private ends = takeBuffer();
   private endTop = END_SIZE;
-  private seen: TripleMap | null = null;
+  private readonly seen = new TripleMap();
   // Where `backtrack` and `recall` leave the search.
   private index = 0;
   private frame = 0;
@@ -220,7 +222,7 @@ export class Search {
     releaseBuffer(this.frames);
     releaseBuffer(this.choices);
     releaseBuffer(this.ends);
-    this.seen?.release();
+    this.seen.release();
   }
 
   /** The mark of the best alternative that is not ruled out, or NO_ALTERNATIVE. The others are left to try. */
@@ -237,9 +239,9 @@ export class Search {
 
   private isNew(state: number, index: number, frame: number): boolean {
     this.budget--;
-    this.seen ??= new TripleMap();
-    const slot = this.seen.slotOf(state, index, frame);
-    const { entries } = this.seen;
+    const { seen } = this;
+    const slot = seen.slotOf(state, index, frame);
+    const { entries } = seen;
     if (entries[slot] !== 0) return false;
     this.budget -= COST_OF_REMEMBERING;
     entries[slot] = 1;
@@ -276,7 +278,6 @@ export class Search {
   private recall(call: number, index: number, parent: number): number {
     const { args, network } = this.program;
     const target = args[call] ?? 0;
-    this.seen ??= new TripleMap();
     const slot = this.seen.slotOf(target, index, -1);
     const known = this.seen.entries[slot] ?? 0;
     if (known !== 0 && this.frames[known + FRAME_IS_OPEN] === 0) {
@@ -337,7 +338,9 @@ export class Search {
   /** Takes up the latest choice. Returns its state, or -1 if none is left. */
   private backtrack(): number {
     const { choices, predictor } = this;
-    while (this.choiceTop > 0 && --this.budget >= 0) {
+    while (this.choiceTop > 0) {
+      this.budget--;
+      if (this.budget < 0) break;
       this.choiceTop -= CHOICE_SIZE;
       const top = this.choiceTop;
       const subject = choices[top + CHOICE_SUBJECT] ?? 0;
@@ -349,11 +352,11 @@ export class Search {
       this.index = choices[top + CHOICE_INDEX] ?? 0;
       this.frame = choices[top + CHOICE_FRAME] ?? 0;
       this.trail.rewind(choices[top + CHOICE_TRAIL] ?? 0);
-      const conflict = subject < 0 ? predictor.conflicts[~subject] : null;
-      if (!conflict) return this.resumeAt(subject, option, this.index, this.frame);
+      if (subject > 0) return this.resumeAt(subject, option, this.index, this.frame);
+      const conflict = predictor.conflicts[~subject] ?? [];
       if (option + 1 < conflict.length) this.pushChoice(subject, option + 1, this.index, this.frame);
       const mark = conflict[option] ?? 0;
-      this.host.retry?.(mark, this.index);
+      if (this.reportsRetries) this.host.retry(mark, this.index);
       return mark;
     }
     return -1;

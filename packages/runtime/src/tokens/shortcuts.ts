@@ -1,4 +1,4 @@
-import { paddedTo } from "./buffers.ts";
+import { copyNumbers, IntList, paddedTo } from "./buffers.ts";
 import { NO_ALTERNATIVE, type Predictor } from "./predictor.ts";
 import type { Program } from "./program.ts";
 import {
@@ -55,8 +55,7 @@ export class Shortcuts {
   private readonly program: Program;
   private readonly predictor: Predictor;
   // The marks of the walk that is under way, the steps left to it, and the cell of where it has got to.
-  private readonly marks: number[] = [];
-  private markCount = 0;
+  private readonly marks = new IntList();
   private steps = 0;
   private cell = 0;
 
@@ -88,15 +87,15 @@ export class Shortcuts {
       this.buckets.fill(0);
     }
     this.steps = MOST_SHORTCUT_STEPS;
-    this.markCount = 0;
+    this.marks.size = 0;
     return this.add(state, kind, second, 0);
   }
 
   private add(start: number, kind: number, second: number, depth: number): number {
-    const from = this.markCount;
+    const from = this.marks.size;
     const state = this.walk(start, kind, second, depth);
-    const count = state === 0 ? 0 : this.markCount - from;
-    this.markCount = from;
+    const count = state === 0 ? 0 : this.marks.size - from;
+    this.marks.size = from;
     const shortcut = this.size;
     if (shortcut + SHORTCUT_MARKS + count > this.numbers.length) this.grow(shortcut + SHORTCUT_MARKS + count);
     this.size += SHORTCUT_MARKS + count;
@@ -107,7 +106,7 @@ export class Shortcuts {
     numbers[shortcut + SHORTCUT_STATE] = state;
     numbers[shortcut + SHORTCUT_CELL] = this.cell;
     numbers[shortcut + SHORTCUT_END] = this.size;
-    for (let at = 0; at < count; at++) numbers[shortcut + SHORTCUT_MARKS + at] = marks[from + at] ?? 0;
+    copyNumbers(marks.items, from, from + count, numbers, shortcut + SHORTCUT_MARKS);
     this.index(shortcut);
     return shortcut;
   }
@@ -139,13 +138,15 @@ export class Shortcuts {
     let kind = first;
     let ahead = second;
     let cell = 0;
-    while (state !== 0 && --this.steps > 0 && depth < MOST_SHORTCUT_DEPTH) {
+    while (state !== 0 && depth < MOST_SHORTCUT_DEPTH) {
+      this.steps--;
+      if (this.steps <= 0) break;
       if (operations[state] === 0) program.link(state);
       const operation = operations[state];
       const argument = args[state] ?? 0;
       const next = nexts[state] ?? 0;
       if (operation === NET_MARK) {
-        marks[this.markCount++] = state;
+        marks.add(state);
         state = next;
         continue;
       }
@@ -173,7 +174,7 @@ export class Shortcuts {
           break;
         }
         const last = numbers[inner + SHORTCUT_END] ?? 0;
-        for (let at = inner + SHORTCUT_MARKS; at < last; at++) marks[this.markCount++] = numbers[at] ?? 0;
+        for (let at = inner + SHORTCUT_MARKS; at < last; at++) marks.add(numbers[at] ?? 0);
         this.steps -= last - inner - SHORTCUT_MARKS;
         if (numbers[inner + SHORTCUT_CELL] !== ADVANCES) {
           state = emptyNexts[state] ?? 0;
@@ -198,31 +199,31 @@ export class Shortcuts {
   private narrow(decision: number, conflict: number, kind: number, second: number, depth: number): number {
     const { predictor, program } = this;
     const rivals = predictor.conflicts[~conflict] ?? [];
-    const from = this.markCount;
+    const from = this.marks.size;
     const kept: number[] = [];
     const places: number[] = [];
     let bestState = 0;
     let bestCell = 0;
-    for (let at = 0; at < rivals.length; at++) {
-      const mark = rivals[at] ?? 0;
-      const { markCount } = this;
+    for (const mark of rivals) {
+      const markCount = this.marks.size;
       const end = this.walk(mark, kind, second, depth);
       const advances = this.cell === ADVANCES;
       const returns = program.operations[end] === NET_RETURN;
       const place = (returns ? 0 : 2 * end) + (advances ? 1 : 0);
       if (end !== 0 && !places.includes(place) && (!returns || program.admits(end, advances ? second : kind))) {
         places.push(place);
-        if (kept.push(mark) === 1) {
+        kept.push(mark);
+        if (kept.length === 1) {
           bestState = end;
           bestCell = this.cell;
           continue;
         }
       }
-      this.markCount = markCount;
+      this.marks.size = markCount;
     }
     this.cell = bestCell;
     if (kept.length < 2) return bestState;
-    this.markCount = from;
+    this.marks.size = from;
     // Once the token is matched, the search asks again with one more in view.
     this.cell = kept.length === rivals.length || second === UNSEEN_KIND ? conflict : predictor.cellOf(kept);
     return decision;

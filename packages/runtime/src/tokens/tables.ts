@@ -6,8 +6,8 @@ export interface TokenTables extends ParserTables {
 export interface ParserTables {
   /** The name of each token kind. */
   readonly kinds: readonly string[];
-  /** What errors call a kind, where that is not its name. */
-  readonly spellings: Readonly<Record<number, string>>;
+  /** What errors call each kind, or "" for its name. */
+  readonly spellings: readonly string[];
   /** By parser predicate, the arguments of its rule where it has any. */
   readonly predicateArgs?: Readonly<Record<number, Readonly<Record<string, ArgumentValue>>>>;
   readonly network: NetworkTables;
@@ -22,7 +22,9 @@ export interface StateTable {
   readonly nexts: readonly number[];
 }
 
-export interface LexerTables extends CharClasses, LexerAutomaton {
+export interface ScannerTables extends CharClasses, LexerAutomaton {}
+
+export interface LexerTables extends ScannerTables {
   readonly modeNames: readonly string[];
   readonly channelNames: readonly string[];
 }
@@ -97,6 +99,9 @@ export const END_KIND = 0;
 /** Stands where the lexer gave up. Nothing matches it. */
 export const INVALID_KIND = 1;
 
+/** As a limit on steps, it is none. All integers of the engine fit in 32 bits. */
+export const NO_LIMIT = 0x7fffffff;
+
 export const LEX_CHAR = 0;
 /** Tries the argument, then what follows. */
 export const LEX_FORK = 1;
@@ -148,7 +153,7 @@ export function kindsAt({ operations, args, sets }: NetworkTables, state: number
 }
 
 /** The first state from there on that does more than record the derivation. */
-export function pastMarks({ operations, nexts }: StateTable, from = 0): number {
+export function pastMarks({ operations, nexts }: NetworkTables, from = 0): number {
   let state = from;
   while (operations[state] === NET_MARK || operations[state] === NET_OPEN || operations[state] === NET_CLOSE)
     state = nexts[state] ?? 0;
@@ -157,7 +162,7 @@ export function pastMarks({ operations, nexts }: StateTable, from = 0): number {
 
 /** What errors call the kind. */
 export function describeKind({ kinds, spellings }: ParserTables, kind: number): string {
-  return kind === END_KIND ? "end of input" : (spellings[kind] ?? kinds[kind] ?? "");
+  return kind === END_KIND ? "end of input" : spellings[kind] || (kinds[kind] ?? "");
 }
 
 /** Reads numbers written in base 32, low digit first. A last digit starts from "]" and the others from "(". */

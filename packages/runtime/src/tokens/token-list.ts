@@ -1,5 +1,6 @@
 import type { Failure } from "../errors.ts";
 import { findLineStarts, lastAtOrBefore } from "../line-index.ts";
+import { contentStart } from "../lines.ts";
 import { growBuffer, releaseBuffer, takeBuffer } from "./buffers.ts";
 import type { Token } from "./token.ts";
 
@@ -17,10 +18,11 @@ export class TokenList {
   kinds = takeBuffer();
   starts = takeBuffer();
   ends = takeBuffer();
-  /** The texts that externs have replaced, by token index. */
-  replaced: Map<number, string> | null = null;
   /** Whether a hook may still hold a view of it. */
   isKept = false;
+  /** The indexes of the tokens whose texts externs have replaced, in order, and those texts. */
+  private readonly replacedAt: number[] = [];
+  private readonly replacements: string[] = [];
   private lineStarts: number[] | null = null;
   private line = 0;
 
@@ -31,7 +33,8 @@ export class TokenList {
 
   add(kind: number, start: number, end: number): void {
     const index = this.count++;
-    if (index === this.kinds.length) {
+    // A descent may look one token past the last.
+    if (index + 1 >= this.kinds.length) {
       this.kinds = growBuffer(this.kinds);
       this.starts = growBuffer(this.starts);
       this.ends = growBuffer(this.ends);
@@ -42,17 +45,32 @@ export class TokenList {
   }
 
   replaceLastText(text: string): void {
-    this.replaced ??= new Map();
-    this.replaced.set(this.count - 1, text);
+    this.replacedAt.push(this.count - 1);
+    this.replacements.push(text);
+  }
+
+  replacementAt(index: number): string | null {
+    const { replacedAt } = this;
+    if (replacedAt.length === 0) return null;
+    const at = lastAtOrBefore(replacedAt, replacedAt.length, index);
+    return replacedAt[at] === index ? (this.replacements[at] ?? null) : null;
+  }
+
+  /** Keeps only so many tokens. */
+  truncate(count: number): void {
+    const { replacedAt } = this;
+    this.count = count;
+    while (replacedAt.length > 0 && (replacedAt[replacedAt.length - 1] ?? 0) >= count) replacedAt.pop();
+    this.replacements.length = replacedAt.length;
   }
 
   at(index: number): Token {
-    return this.tokenOf(
-      this.kinds[index] ?? 0,
-      this.starts[index] ?? 0,
-      this.ends[index] ?? 0,
-      this.replaced?.get(index),
-    );
+    return this.tokenOf(this.kinds[index] ?? 0, this.starts[index] ?? 0, this.ends[index] ?? 0, this.textAt(index));
+  }
+
+  /** Null outside the input. */
+  peek(index: number): Token | null {
+    return index >= 0 && index < this.count - 1 ? this.at(index) : null;
   }
 
   /** Of this text, whether or not the list has it. */
@@ -62,7 +80,12 @@ export class TokenList {
   }
 
   textAt(index: number): string {
-    return this.replaced?.get(index) ?? this.text.slice(this.starts[index] ?? 0, this.ends[index] ?? 0);
+    return this.replacementAt(index) ?? this.text.slice(this.starts[index] ?? 0, this.ends[index] ?? 0);
+  }
+
+  /** Where a match ends that has left over the tokens from this index on. */
+  endBefore(index: number): number {
+    return index > 0 ? (this.ends[index - 1] ?? 0) : contentStart(this.text);
   }
 
   release(): void {

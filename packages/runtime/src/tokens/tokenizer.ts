@@ -1,7 +1,7 @@
 import { contentStart } from "../lines.ts";
 import type { Dfa, ScanTest } from "./dfa.ts";
 import type { ChannelToken } from "./hooks.ts";
-import { NO_PREDICATES, onChannel } from "./lexer.ts";
+import { onChannel } from "./lexer.ts";
 import { LexerState } from "./lexer-state.ts";
 import { END_KIND, INVALID_KIND, type LexerNames } from "./tables.ts";
 import { TokenList } from "./token-list.ts";
@@ -33,7 +33,7 @@ export class Tokenizer extends LexerState {
   /** If set before the run, it gets the tokens of every channel. */
   allTokens: ChannelToken[] | null = null;
   protected readonly names: LexerNames;
-  protected readonly test: ScanTest = NO_PREDICATES;
+  protected readonly test: ScanTest = (_predicate, _offset) => false;
 
   constructor(input: string, names: LexerNames) {
     super();
@@ -80,9 +80,11 @@ export class Tokenizer extends LexerState {
     const { tokens, kind, start, offset, replacement } = this;
     this.replacement = null;
     if (this.outcome === "skip") return;
-    this.allTokens?.push(
-      onChannel(tokens.tokenOf(kind, start, offset, replacement ?? undefined), this.names.channelNames[this.channel]),
-    );
+    const { allTokens } = this;
+    if (allTokens) {
+      const token = tokens.tokenOf(kind, start, offset, replacement ?? this.input.slice(start, offset));
+      allTokens.push(onChannel(token, this.names.channelNames[this.channel]));
+    }
     if (this.channel !== 0) return;
     tokens.add(kind, start, offset);
     if (replacement !== null) tokens.replaceLastText(replacement);

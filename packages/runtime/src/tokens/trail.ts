@@ -1,4 +1,4 @@
-import { growBuffer, IntList, releaseBuffer, takeBuffer } from "./buffers.ts";
+import { copyNumbers, growBuffer, IntList, releaseBuffer, takeBuffer } from "./buffers.ts";
 
 const TRAIL_JUMP = -1;
 const TRAIL_SPLICE = -2;
@@ -9,11 +9,10 @@ export class Trail extends IntList {
   private isStraight = true;
 
   addAll(numbers: Int32Array, from: number, to: number): void {
-    let { size } = this;
+    const { size } = this;
     while (size + to - from > this.items.length) this.items = growBuffer(this.items);
-    const marks = this.items;
-    for (let at = from; at < to; at++) marks[size++] = numbers[at] ?? 0;
-    this.size = size;
+    copyNumbers(numbers, from, to, this.items, size);
+    this.size = size + to - from;
   }
 
   /** Protects all that is there now. */
@@ -66,7 +65,12 @@ export class Trail extends IntList {
       }
       at = to;
     }
-    this.items.subarray(0, this.size).reverse();
+    const { items } = this;
+    for (let low = 0, high = this.size - 1; low < high; low++, high--) {
+      const mark = items[low] ?? 0;
+      items[low] = items[high] ?? 0;
+      items[high] = mark;
+    }
     releaseBuffer(marks);
   }
 }

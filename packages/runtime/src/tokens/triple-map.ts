@@ -1,4 +1,4 @@
-import { growBuffer, releaseBuffer, takeBuffer } from "./buffers.ts";
+import { growBuffer, releaseBuffer, takeBuffer, takeZeros } from "./buffers.ts";
 
 // An entry starts with its value. Then come the key, and the next entry in its bucket.
 export const ENTRY_A = 1;
@@ -10,7 +10,7 @@ const ENTRY_SIZE = 5;
 /** A hash map from three integers to one. */
 export class TripleMap {
   entries = takeBuffer();
-  private buckets = takeBuffer().fill(0, 0, 256);
+  private buckets = takeZeros(256);
   private mask = 255;
   private size = ENTRY_SIZE;
 
@@ -35,6 +35,12 @@ export class TripleMap {
     return slot;
   }
 
+  clear(): void {
+    this.size = ENTRY_SIZE;
+    this.mask = 255;
+    this.buckets.fill(0, 0, 256);
+  }
+
   release(): void {
     releaseBuffer(this.entries);
     releaseBuffer(this.buckets);
@@ -44,7 +50,7 @@ export class TripleMap {
     const { entries } = this;
     this.mask = this.mask * 4 + 3;
     releaseBuffer(this.buckets);
-    this.buckets = takeBuffer(this.mask + 1).fill(0);
+    this.buckets = takeZeros(this.mask + 1);
     for (let slot = ENTRY_SIZE; slot < this.size; slot += ENTRY_SIZE) {
       const bucket =
         hashTriple(entries[slot + ENTRY_A] ?? 0, entries[slot + ENTRY_B] ?? 0, entries[slot + ENTRY_C] ?? 0) &

@@ -3400,38 +3400,69 @@ const skipFurther = (pos: number): number => {
   return pos;
 };
 
+/** How many units a code point takes. */
+const widthOfPoint = (point: number): number => (point > 0xffff ? 2 : 1);
+
+const isWithinChar = (text: string, offset: number): boolean => (text.codePointAt(offset - 1) ?? 0) > 0xffff;
+const isWordPoint = (point: number): boolean => /[\p{L}\p{N}_]/u.test(String.fromCodePoint(point));
+
+/** Whether it would look like nothing, or like a space. */
+const isInvisiblePoint = (point: number): boolean => /[\p{C}\p{Z}]/u.test(String.fromCodePoint(point));
+
 /** A range of the input, in UTF-16 units. */
 export interface Position {
   start: number;
   end: number;
 }
 
+interface LineAndColumn {
+  line: number;
+  column: number;
+}
+
 /** The line and column of an offset, both from 1. LF, CRLF and CR each end one line. */
-function locate(text: string, offset: number): { line: number; column: number } {
-  const breaks = /\r\n?|\n/g;
+function locate(text: string, offset: number): LineAndColumn {
   let line = 1;
   let lineStart = contentStart(text);
-  while (breaks.test(text) && breaks.lastIndex <= offset) {
-    line++;
-    lineStart = breaks.lastIndex;
+  for (let at = 1; at <= Math.min(offset, text.length); at++) {
+    const unit = text.charCodeAt(at - 1);
+    if (unit === 10 || (unit === 13 && (at === text.length || text.charCodeAt(at) !== 10))) {
+      line++;
+      lineStart = at;
+    }
   }
   return { line, column: Math.max(offset - lineStart, 0) + 1 };
 }
 
 /** The first offset after a byte-order mark. */
 function contentStart(text: string): number {
-  return text.startsWith("\uFEFF") ? 1 : 0;
+  return text.startsWith("\uFEFF") ? widthOfPoint(0xfeff) : 0;
 }
+
+/** The offset after the character that starts at this one. */
+const pastChar = (text: string, offset: number): number => offset + widthOfPoint(text.codePointAt(offset) ?? 0);
 
 /** The line that holds `start`, cut to fit a terminal, with carets under the range. */
 function excerpt(text: string, start: number, end: number = start): string {
   const { line, column } = locate(text, start);
-  const from = start - Math.min(column - 1, 60);
-  const before = (column > 61 ? "…" : "") + text.slice(from, start);
-  const rest = text.slice(start, start + 61).replace(/[\r\n][\s\S]*/, "");
-  const shown = (before + (rest.length > 60 ? `${rest.slice(0, 60)}…` : rest)).replace(/[^\t\P{Cc}]/gu, "\uFFFD");
-  const carets = "^".repeat(Math.max([...rest.slice(0, end - start)].length, 1));
-  return `${line} | ${shown}\n${" ".repeat(`${line}`.length)} | ${before.replace(/[^\t]/gu, " ")}${carets}`;
+  let shown = column > 61 ? "…" : "";
+  let indent = column > 61 ? " " : "";
+  let carets = "";
+  let at = start - Math.min(column - 1, 60);
+  while (isWithinChar(text, at)) at--;
+  for (; at < text.length; at = pastChar(text, at)) {
+    const point = text.codePointAt(at) ?? 0;
+    if (at >= start && (point === 10 || point === 13)) break;
+    if (at >= start + 60) {
+      shown += "…";
+      break;
+    }
+    const isControl = (point < 32 && point !== 9) || (point > 126 && point < 160);
+    shown += isControl ? "\uFFFD" : text.slice(at, pastChar(text, at));
+    if (at < start) indent += point === 9 ? "\t" : " ";
+    else if (at < end) carets += "^";
+  }
+  return `${line} | ${shown}\n${" ".repeat(`${line}`.length)} | ${indent}${carets || "^"}`;
 }
 
 /** What a parser knows about the place where it gave up. Stored modules pass one, so any new field is optional. */
@@ -3466,11 +3497,7 @@ export class ParseError extends SyntaxError {
   constructor(text: string, failure: Failure, source?: string) {
     const { code, offset, expected, found = wordAt(text, offset) } = failure;
     const { line, column } = locate(text, offset);
-    const reason =
-      failure.reason ??
-      (code === "syntax" ? describeMismatch(expected, found) : "the input is nested too deeply for the call stack");
-    const advice = failure.leftOver ? " (the `partial` option allows input to be left over)" : "";
-    super(`${source === undefined ? "" : `${source}:`}${line}:${column}: ${reason}${advice}`);
+    super(`${source === undefined ? "" : `${source}:`}${line}:${column}: ${describeFailure(failure, found)}`);
     this.code = code;
     this.offset = offset;
     this.line = line;
@@ -3488,16 +3515,38 @@ export class ParseError extends SyntaxError {
 }
 
 function wordAt(text: string, offset: number): string | null {
-  return /^(?:[\p{L}\p{N}_]{1,24}|.)/su.exec(text.slice(offset, offset + 48))?.[0] ?? null;
+  if (offset >= text.length) return null;
+  let end = offset;
+  for (let count = 0; count < 24 && end < text.length && isWordPoint(text.codePointAt(end) ?? 0); count++)
+    end = pastChar(text, end);
+  return text.slice(offset, Math.max(end, pastChar(text, offset)));
 }
 
-function describeMismatch(expected: string[], found: string | null): string {
-  // A non-breaking or zero-width space would look like nothing in the message.
-  const visible = (char: string): string => `\\u{${char.codePointAt(0)?.toString(16)}}`;
-  const seen = found === null ? "end of input" : JSON.stringify(found).replace(/(?! )[\p{C}\p{Z}]/gu, visible);
-  const listed = expected.length > 24 ? [...expected.slice(0, 20), `${expected.length - 20} more`] : expected;
-  const most = listed.slice(0, -1).join(", ");
-  return listed.length ? `expected ${most && `${most} or `}${listed.slice(-1)}, found ${seen}` : `unexpected ${seen}`;
+/** The message without its place. */
+function describeFailure({ code, expected, reason, leftOver }: Failure, found: string | null): string {
+  const usual =
+    code === "syntax" ? describeMismatch(expected, found) : "the input is nested too deeply for the call stack";
+  return (reason ?? usual) + (leftOver ? " (the `partial` option allows input to be left over)" : "");
+}
+
+function describeMismatch(expected: readonly string[], found: string | null): string {
+  const seen = found === null ? "end of input" : withEscapes(JSON.stringify(found));
+  const { length } = expected;
+  if (length === 0) return `unexpected ${seen}`;
+  const most = expected.slice(0, length > 24 ? 20 : length - 1).join(", ");
+  const last = length > 24 ? `${length - 20} more` : (expected[length - 1] ?? "");
+  return `expected ${length > 1 ? `${most} or ` : ""}${last}, found ${seen}`;
+}
+
+/** A non-breaking or zero-width space would look like nothing in a message. */
+function withEscapes(text: string): string {
+  let shown = "";
+  for (let at = 0; at < text.length; at = pastChar(text, at)) {
+    const point = text.codePointAt(at) ?? 0;
+    shown +=
+      point !== 32 && isInvisiblePoint(point) ? `\\u{${point.toString(16)}}` : text.slice(at, pastChar(text, at));
+  }
+  return shown;
 }
 
 /** Whether the engine threw this because the call stack is full. Engines differ in the class that they use. */
@@ -3547,12 +3596,26 @@ const FAIL: Failed = Symbol("no match") as Failed;
 const SILENT = 0x3fffffff;
 
 /** The failure to report, given for each group of expectations the farthest offset at which it was missed. */
-function farthestFailure(missedAt: number[], groups: readonly (readonly string[])[], matchEnd: number): Failure {
-  const offset = missedAt.reduce((farthest, at) => Math.max(farthest, at), 0);
-  const labels = [...new Set(groups.filter((_, group) => missedAt[group] === offset).flat())].sort();
+function farthestFailure(
+  missedAt: readonly number[],
+  groups: readonly (readonly string[])[],
+  matchEnd: number,
+): Failure {
+  let offset = 0;
+  for (const at of missedAt) offset = Math.max(offset, at);
+  const wanted: string[] = [];
   // What must not come is only worth saying when nothing else is known.
-  const wanted = labels.filter((label) => !label.startsWith("anything but "));
-  return { code: "syntax", offset, expected: wanted.length ? wanted : labels, leftOver: offset === matchEnd };
+  const unwanted: string[] = [];
+  for (let group = 0; group < missedAt.length; group++) {
+    if (missedAt[group] !== offset) continue;
+    for (const label of groups[group] ?? []) {
+      const labels = label.startsWith("anything but ") ? unwanted : wanted;
+      if (!labels.includes(label)) labels.push(label);
+    }
+  }
+  const expected = wanted.length > 0 ? wanted : unwanted;
+  expected.sort();
+  return { code: "syntax", offset, expected, leftOver: offset === matchEnd };
 }
 
 /** The type that a `@check` function gives its context, or unknown if it takes none. */
@@ -3632,16 +3695,29 @@ const noteMiss = (pos: number, expected: number): void => {
   if (pos > (missedAt[expected] ?? 0)) missedAt[expected] = pos;
 };
 
-// Runs a rule whose name stands for all that is missed where it starts.
-const named = <Result>(pos: number, start: number, expected: number, rule: (pos: number) => Result): Result => {
+// Stops listening where a rule starts whose name stands for all that is missed there. Returns where it listened from.
+const enterNamed = (pos: number, start: number, expected: number): number => {
   const outer = listenFrom;
   miss(start, expected);
   // A miss at an offside token counts just before it.
   listenFrom = Math.max(start, pos) + 1;
+  return outer;
+};
+
+// Runs such a rule.
+const named = <Result>(pos: number, start: number, expected: number, rule: (pos: number) => Result): Result => {
+  const outer = enterNamed(pos, start, expected);
   const result = rule(pos);
   listenFrom = outer;
   return result;
 };
+
+/** Failures are recorded from that offset on, for so many lists of expectations. */
+function startPass(from: number, listCount: number): void {
+  listenFrom = from;
+  missedAt = [];
+  while (from < SILENT && missedAt.length < listCount) missedAt.push(-1);
+}
 
 /**
  * `skip` is null unless the rule skips whitespace, and `reset` starts the rest of the state afresh for each pass.
@@ -3661,8 +3737,7 @@ function parseText<Value>(
   depthReached = 0;
   try {
     for (;;) {
-      listenFrom = from;
-      missedAt = from < SILENT ? expectations.map(() => -1) : [];
+      startPass(from, expectations.length);
       reset();
       let value = rule(skip ? skip(contentStart(text)) : contentStart(text));
       const stop = value === FAIL ? -1 : skip && !options.partial ? skip(end) : end;
@@ -3694,7 +3769,7 @@ const pointAt = (pos: number): number => {
   return unit < 0xd800 ? unit : (input.codePointAt(pos) ?? -1);
 };
 
-const widthAt = (pos: number): number => (pointAt(pos) > 0xffff ? 2 : 1);
+const widthAt = (pos: number): number => widthOfPoint(pointAt(pos));
 
 const spanOf = (from: number, to: number, start: number): Position =>
   from < 0 ? { start, end: start } : { start: from, end: to };
@@ -3731,13 +3806,23 @@ function catchingStops<Value>(
     if (!(stop instanceof Stop)) throw stop;
     const { offset, label } = stop;
     if (!label && from > offset) return catchingStops(text, options, parse, expectations, offset);
-    const own: Failure = { code: "syntax", offset, expected: [...(expectations[stop.expected] ?? [])] };
-    const farthest = farthestFailure(missedAt, expectations, -1);
-    // Nothing is recorded within whitespace.
-    const isRecorded = farthest.offset > offset || (farthest.offset === offset && farthest.expected.length > 0);
-    const failure = label ? { ...own, label, reason: label } : isRecorded ? farthest : own;
+    const failure = failureOfStop(offset, stop.expected, label, expectations);
     return { ok: false, error: new ParseError(text, failure, options.source) };
   }
+}
+
+function failureOfStop(
+  offset: number,
+  list: number,
+  label: string,
+  expectations: readonly (readonly string[])[],
+): Failure {
+  const expected = (expectations[list] ?? []).slice();
+  if (label) return { code: "syntax", offset, expected, label, reason: label };
+  const farthest = farthestFailure(missedAt, expectations, -1);
+  // Nothing is recorded within whitespace.
+  const isRecorded = farthest.offset > offset || (farthest.offset === offset && farthest.expected.length > 0);
+  return isRecorded ? farthest : { code: "syntax", offset, expected };
 }
 
 /** What a `@check` function returns. `{ error }` ends the parse with that message. */

@@ -78,12 +78,12 @@ class WinnerSearch extends Scanner {
     for (const row of rows) {
       if (rows.size > MOST_STATES) return null;
       const threads = this.threads[row / this.width] ?? [];
-      const own = threads.filter(({ stack }) => stack.match.rule === rule);
+      const own = threads.filter(({ stack }) => stack.rule === rule);
       const columns = new Set<number>();
       for (const { state } of own) {
         if (operations[state] === LEX_END) columns.add(this.width - 1);
         else if (operations[state] === LEX_CHAR) for (const it of sets[args[state] ?? 0] ?? []) columns.add(it);
-        else if (operations[state] === LEX_RETURN) winners.add(this.matchedIn(threads)?.stack.match.rule ?? rule);
+        else if (operations[state] === LEX_RETURN) winners.add(this.matchedIn(threads)?.stack.rule ?? rule);
       }
       if (winners.has(rule)) return null;
       for (const column of columns) rows.add(this.#successorOf(row, column));
