@@ -116,6 +116,7 @@ export { destinationsOf } from "./ordered/plan/lower.ts";
 export { plainLoweringOf } from "./ordered/plan/plain-steps.ts";
 export * from "./ordered/plan/plan.ts";
 export type { PrecedenceTable } from "./ordered/plan/precedence.ts";
+export type { Procedure } from "./ordered/plan/procedure.ts";
 export * from "./ordered/plan/shared-prefixes.ts";
 export {
   allStepsOf,

@@ -27,7 +27,7 @@ export function boundedWorker(script: URL, seconds: number): (call: object, canc
     } catch (error) {
       await worker?.terminate();
       worker = null;
-      const late = `stopped after ${seconds} s; validate_grammar warns of rules that take exponential time`;
+      const late = `stopped after ${seconds} s; validate_grammar warns of rules that parse the same text again`;
       return { texts: [deadline?.aborted ? late : String(error)], isError: true };
     }
   }

@@ -4,6 +4,7 @@ import type { Routine } from "../tree/tree.ts";
 import { ParserParts } from "./parser-parts.ts";
 import { defineClimber } from "./precedence.ts";
 import { defineProcedure } from "./procedures.ts";
+import { defineInnerEntry } from "./seeds.ts";
 import { defineSkip } from "./skip.ts";
 
 /** Recursive descent over characters, with ordered choice. */
@@ -21,11 +22,12 @@ export function lowerOrdered(context: LoweringContext, encoding: Encoding): Orde
   for (const table of new Set(plan.procedures.map(({ precedence }) => precedence))) {
     if (table && table.levels.length > 1) defineClimber(table, parts);
   }
+  const inner = new Map(plan.innerEntries.map((entry) => [entry.rule.name, defineInnerEntry(entry, parts)]));
   defineSkip(parts);
   const entries = new Map(
     entryRules(context.analysis.grammar).map(({ name, skipsWhitespace }) => [
       name,
-      { routine: parts.routineOf(name, "value"), skip: skipsWhitespace ? parts.skip : null },
+      { routine: inner.get(name) ?? parts.routineOf(name, "value"), skip: skipsWhitespace ? parts.skip : null },
     ]),
   );
   return { kind: "ordered", routines: parts.routines, entries };

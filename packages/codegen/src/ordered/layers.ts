@@ -14,7 +14,6 @@ import {
   declare,
   evaluate,
   field,
-  jump,
   not,
   operation,
   perform,
@@ -25,9 +24,11 @@ import {
   when,
   widen,
 } from "../tree/build.ts";
-import { type Expression, Label, type Routine, type Statement, Variable } from "../tree/tree.ts";
+import { type Routine, type Statement, Variable } from "../tree/tree.ts";
 import type { ParserParts } from "./parser-parts.ts";
 import { noMatch } from "./precedence.ts";
+import { failed, keep, offsetOf, outputsOf, replay, resultVariable } from "./rule-results.ts";
+import { grow, isGrowing } from "./seeds.ts";
 import { CONTENT_FROM, CONTENT_TO, CONTEXT, END, LISTEN_FROM, MEMO, POS, SILENT, silenced } from "./state.ts";
 
 /** The body of a function around the next one in. A rule gets only those that its directives call for. */
@@ -56,41 +57,22 @@ const trace: Layer = ({ rule }, inner) => [
   returning(operation("traced", inner.returns, rule.name, POS, routineValue(inner))),
 ];
 
-const failed = (result: Variable): Expression => operation("failed", BOOL, result);
-const offsetOf = (result: Variable, name: string): Expression => field(result, name, INT);
+const recall: Layer = (procedure, inner, parts) => recalling(procedure, inner, parts, []);
 
-/** State that holds a `RuleResult` of the rule. */
-function resultVariable(purpose: string, { name }: Rule, parts: ParserParts): Variable {
-  const type = supportType("RuleResult", parts.context.schema.ofRule(name));
-  return parts.stateOf(new Variable(`${purpose} ${name}`, type, "state", operation("noResult", type)));
-}
-
-/** What a rule leaves besides its value. A `RuleResult` has fields of the same names. */
-function outputsOf({ rule, mode }: Procedure, parts: ParserParts): Variable[] {
-  return parts.isTrimmed(rule, mode) ? [END, CONTENT_FROM, CONTENT_TO] : [END];
-}
-
-function replay(result: Variable, outputs: readonly Variable[], inner: Routine): Statement[] {
-  return [
-    ...outputs.map((it) => assign(it, offsetOf(result, it.name))),
-    returning(field(result, "value", inner.returns)),
-  ];
-}
-
-function keep(result: Variable, value: Variable, outputs: readonly Variable[]): Statement[] {
-  return [setField(result, "value", value), ...outputs.map((it) => setField(result, it.name, it))];
-}
-
-const recall: Layer = (procedure, inner, parts) => {
+/** Answers from what the procedure remembers, or else runs `beforeCall` and then `inner`. */
+export function recalling(
+  procedure: Procedure,
+  inner: Routine,
+  parts: ParserParts,
+  beforeCall: readonly Statement[],
+): Statement[] {
   const { rule, dependsOnSeeds, remembers } = procedure;
-  const growing = dependsOnSeeds.map((seed) =>
-    compare(offsetOf(resultVariable("seedOf", seed, parts), "at"), "==", POS),
-  );
+  const growing = dependsOnSeeds.map((seed) => isGrowing(seed, parts));
   parts.count(dependsOnSeeds.reduce((sum, { tag }) => sum + tag.length + 17, 0));
   const traced = isTraced(rule, parts) ? [perform("traceRecall", rule.name, POS)] : [];
-  const lookup = (remembers === "last" ? recallLast : recallAll)(procedure, inner, parts, traced);
-  return [...when(any(growing), [returning(call(inner, POS))]), ...lookup];
-};
+  const lookup = (remembers === "last" ? recallLast : recallAll)(procedure, inner, parts, traced, beforeCall);
+  return [...when(any(growing), [...beforeCall, returning(call(inner, POS))]), ...lookup];
+}
 
 function recallLast(
   procedure: Procedure,
@@ -120,13 +102,14 @@ function recallAll(
   inner: Routine,
   parts: ParserParts,
   traced: readonly Statement[],
+  beforeCall: readonly Statement[],
 ): Statement[] {
   const key = parts.newMemoKey();
   const out: Statement[] = [];
   const entry = bind("entry", operation("findEntry", INT, MEMO, key, parts.scope, POS, LISTEN_FROM), out);
   const [isKnown, knownEnd] = [compare(entry, "!=", 0), operation("entryEnd", INT, MEMO, entry)];
   if (mode === "match") {
-    out.push(...when(isKnown, [...traced, returning(knownEnd)]));
+    out.push(...when(isKnown, [...traced, returning(knownEnd)]), ...beforeCall);
     const next = bind("next", call(inner, POS), out);
     return [...out, perform("addEntry", MEMO, key, parts.scope, POS, LISTEN_FROM, next, -1), returning(next)];
   }
@@ -140,6 +123,7 @@ function recallAll(
   if (isTrimmed) hit.push(assign(CONTENT_FROM, field(kept, 1, INT)), assign(CONTENT_TO, field(kept, 2, INT)));
   out.push(...when(isKnown, [...hit, returning(widen(isTrimmed ? field(kept, 0, type) : kept, inner.returns))]));
 
+  out.push(...beforeCall);
   const result = bind("value", call(inner, POS), out);
   const value = convert("matched", result, type);
   return [
@@ -160,22 +144,6 @@ function recallAll(
     returning(result),
   ];
 }
-
-/** Matches the rule again and again, each time answering its call to itself with the result before. */
-const grow: Layer = (procedure, inner, parts) => {
-  const [current, outputs] = [resultVariable("seedOf", procedure.rule, parts), outputsOf(procedure, parts)];
-  const label = new Label("growth");
-  const round: Statement[] = [];
-  const value = bind("value", call(inner, POS), round);
-  round.push(...when(any([failed(value), compare(END, "<=", offsetOf(current, "end"))]), [jump("break", label)]));
-  const out = when(compare(offsetOf(current, "at"), "==", POS), replay(current, outputs, inner));
-  const outer = bind("outer", current, out);
-  out.push(assign(current, operation("noResult", current.type)), setField(current, "at", POS));
-  out.push({ kind: "loop", label, head: { kind: "forever" }, body: [...round, ...keep(current, value, outputs)] });
-  const seed = bind("seed", current, out);
-  out.push(assign(current, outer), ...when(compare(offsetOf(seed, "end"), "<", 0), parts.miss([])));
-  return [...out, ...replay(seed, outputs, inner)];
-};
 
 /** A rejected word is reported where it starts, so what is missed inside it only counts if it does not match at all. */
 const check: Layer = ({ rule, startsPastSkip }, inner, parts) => {

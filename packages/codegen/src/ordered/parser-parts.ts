@@ -152,7 +152,9 @@ export class ParserParts {
   }
 }
 
-function onlyClimbs({ rule, precedence, labels, remembers, skipsOnEntry }: Procedure): boolean {
-  const isWrapped = labels !== null || remembers !== "nothing" || skipsOnEntry || rule.checks.length > 0;
+function onlyClimbs(procedure: Procedure): boolean {
+  const { rule, precedence, labels, remembers, limitsRetries, leadsEntry, skipsOnEntry } = procedure;
+  const isWrapped =
+    labels !== null || remembers !== "nothing" || limitsRetries || leadsEntry || skipsOnEntry || rule.checks.length > 0;
   return precedence !== null && precedence.levels.length > 1 && !isWrapped;
 }

@@ -5,6 +5,7 @@ import {
   isNamed,
   isSameChar,
   isWordChar,
+  leaderOf,
   leftRecursiveOf,
   nullabilityOf,
   rulesOf,
@@ -260,10 +261,27 @@ export function interpret({ written, positions = false }, input, { externs = {},
     return best ?? miss(pos);
   }
 
+  /** A rule that another's left recursion grows through is also tried on each seed of that one, and the longest wins. */
+  function enter(rule, pos) {
+    let longest = call(rule, pos);
+    const leader = leaderOf(rule, rules);
+    if (!leader || (longest && (rule.skipsWhitespace ? skip(longest.end) : longest.end) === input.length))
+      return longest;
+    const at = leader.skipsWhitespace ? skip(pos) : pos;
+    for (let seed = null; ; ) {
+      seeds.set(`${leader.name} ${at}`, seed);
+      const matched = call(rule, pos);
+      if (matched && matched.end > (longest?.end ?? -1)) longest = matched;
+      const grown = once(leader, at);
+      if (!grown || grown.end <= (seed?.end ?? -1)) return longest;
+      seed = grown;
+    }
+  }
+
   const start = rules.get(written.start);
   const first = input.startsWith("\ufeff") ? 1 : 0;
   try {
-    const result = call(start, start.skipsWhitespace ? skip(first) : first);
+    const result = enter(start, start.skipsWhitespace ? skip(first) : first);
     const end = result && (start.skipsWhitespace && !partial ? skip(result.end) : result.end);
     if (result && (partial || end === input.length)) return { value: result.value, end };
     return { offset: Math.max(farthest, end ?? 0) };

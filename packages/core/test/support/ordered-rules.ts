@@ -93,8 +93,8 @@ export function nullabilityOf(rules) {
   return isNullable;
 }
 
-/** The rules that are marked `@leftrec` and can reach themselves before consuming anything. */
-export function leftRecursiveOf(rules) {
+/** Gives the names of the rules that an expression can reach before consuming anything, nearest first. */
+function leftReachOf(rules) {
   const isNullable = nullabilityOf(rules);
   const leftCalls = (expr) => {
     if (expr.kind === "call") return [expr.rule];
@@ -102,12 +102,26 @@ export function leftRecursiveOf(rules) {
     const isLeading = (_, at) => expr.kind !== "sequence" || expr.items.slice(0, at).every(isNullable);
     return partsOf(expr).filter(isLeading).flatMap(leftCalls);
   };
-  const reachesItself = (rule) => {
-    const reached = new Set(leftCalls(rule.body));
+  return (expr) => {
+    const reached = new Set(leftCalls(expr));
     for (const name of reached) for (const next of leftCalls(rules.get(name).body)) reached.add(next);
-    return reached.has(rule.name);
+    return reached;
   };
-  return new Set([...rules.values()].filter((rule) => rule.allowsLeftRecursion && reachesItself(rule)));
+}
+
+/** The rules that are marked `@leftrec` and can reach themselves before consuming anything. */
+export function leftRecursiveOf(rules) {
+  const reach = leftReachOf(rules);
+  return new Set([...rules.values()].filter((rule) => rule.allowsLeftRecursion && reach(rule.body).has(rule.name)));
+}
+
+/** The nearest other marked rule of the rule's left cycle, unless it is marked itself and has a base of its own. */
+export function leaderOf(rule, rules) {
+  const reach = leftReachOf(rules);
+  const cycle = [...reach(rule.body)].map((name) => rules.get(name)).filter((it) => reach(it.body).has(rule.name));
+  if (cycle.some(({ body }) => armsOf(body).some(({ operator }) => operator))) return undefined;
+  if (rule.allowsLeftRecursion && armsOf(rule.body).some((arm) => !reach(arm).has(rule.name))) return undefined;
+  return cycle.find((member) => member !== rule && member.allowsLeftRecursion);
 }
 
 /** Whether errors expect the rule itself, rather than what it starts with. */

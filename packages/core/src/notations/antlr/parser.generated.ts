@@ -2492,6 +2492,18 @@ const parseCode = (pos: number): Code | Failed => {
   return { $type: "Code", value: input.slice(start, pos), position: { start, end: pos } };
 };
 
+// Code has been retried too often, so its results are remembered.
+const retryMatchCode = (pos: number): number => {
+  depthReached = pos;
+  retriesMatchCode = 32;
+  const entry = memo.findEntry(0, looking, pos, listenFrom);
+  if (entry !== 0) return memo.entryEnd(entry);
+  retriesMatchCode = 31;
+  const next = matchCode(pos);
+  memo.addEntry(0, looking, pos, listenFrom, next, -1);
+  return next;
+};
+
 // @string
 // @position
 // @no_skip_ws
@@ -2500,6 +2512,12 @@ const parseCode = (pos: number): Code | Failed => {
 const matchCode = (pos: number): number => {
   depthReached = pos;
   if (pos >= listenFrom) return named(pos, pos, 22 /* a block of code */, matchCode);
+  if (pos > farthestMatchCode) {
+    farthestMatchCode = pos;
+    retriesMatchCode = 0;
+  }
+  retriesMatchCode++;
+  if (retriesMatchCode > 32) return retryMatchCode(pos);
   pos++;
   pos |= 0;
   for (const units = input; pos < units.length; ) {
@@ -2680,6 +2698,18 @@ const parseArguments = (pos: number): Arguments | Failed => {
   return { $type: "Arguments", value: input.slice(start, pos), position: { start, end: pos } };
 };
 
+// Arguments has been retried too often, so its results are remembered.
+const retryMatchArguments = (pos: number): number => {
+  depthReached = pos;
+  retriesMatchArguments = 32;
+  const entry = memo.findEntry(1, looking, pos, listenFrom);
+  if (entry !== 0) return memo.entryEnd(entry);
+  retriesMatchArguments = 31;
+  const next = matchArguments(pos);
+  memo.addEntry(1, looking, pos, listenFrom, next, -1);
+  return next;
+};
+
 // @string
 // @position
 // @no_skip_ws
@@ -2688,6 +2718,12 @@ const parseArguments = (pos: number): Arguments | Failed => {
 const matchArguments = (pos: number): number => {
   depthReached = pos;
   if (pos >= listenFrom) return named(pos, pos, 30 /* arguments */, matchArguments);
+  if (pos > farthestMatchArguments) {
+    farthestMatchArguments = pos;
+    retriesMatchArguments = 0;
+  }
+  retriesMatchArguments++;
+  if (retriesMatchArguments > 32) return retryMatchArguments(pos);
   pos++;
   pos |= 0;
   for (const units = input; pos < units.length; ) {
@@ -3618,6 +3654,75 @@ function farthestFailure(
   return { code: "syntax", offset, expected, leftOver: offset === matchEnd };
 }
 
+// The cells of an entry. `MEMO_PREVIOUS` is the entry made before it at its offset, and `MEMO_INDEX` is the caller's.
+const MEMO_KEY = 0;
+
+const MEMO_PREVIOUS = 1;
+const MEMO_RECORDED_FROM = 2;
+const MEMO_END = 3;
+const MEMO_INDEX = 4;
+const MEMO_ENTRY_SIZE = 5;
+
+// Only an entry with a scope other than 0 has this cell, and its key is then inverted.
+const MEMO_SCOPE = 5;
+
+/**
+ * A packrat table for all rules, in two typed arrays: for each offset a chain of the entries made there.
+ * Memory follows the number of entries, not the number of rules times the length of the input.
+ */
+class Memo {
+  readonly #latest: Int32Array;
+  #cells = new Int32Array(64 * MEMO_ENTRY_SIZE);
+  #used = MEMO_ENTRY_SIZE;
+
+  constructor(inputLength: number) {
+    this.#latest = new Int32Array(inputLength + 1);
+  }
+
+  /** The entry, or 0. `scope` stands for all else that a result depends on, such as the margin. */
+  findEntry(key: number, scope: number, offset: number, listenFrom: number): number {
+    const cells = this.#cells;
+    const wanted = scope === 0 ? key : ~key;
+    for (let entry = this.#latest[offset] ?? 0; entry !== 0; entry = cells[entry + MEMO_PREVIOUS] ?? 0) {
+      if (cells[entry + MEMO_KEY] === wanted && (scope === 0 || cells[entry + MEMO_SCOPE] === scope))
+        return (cells[entry + MEMO_RECORDED_FROM] ?? 0) <= Math.max(listenFrom, offset) ? entry : 0;
+    }
+    return 0;
+  }
+
+  /** -1 for a failure. */
+  entryEnd(entry: number): number {
+    return this.#cells[entry + MEMO_END] ?? -1;
+  }
+
+  entryIndex(entry: number): number {
+    return this.#cells[entry + MEMO_INDEX] ?? -1;
+  }
+
+  addEntry(key: number, scope: number, offset: number, listenFrom: number, end: number, index: number): void {
+    const entry = this.#used;
+    if (entry + MEMO_SCOPE >= this.#cells.length) {
+      const grown = new Int32Array(entry * 2);
+      grown.set(this.#cells);
+      this.#cells = grown;
+    }
+    const cells = this.#cells;
+    cells[entry + MEMO_KEY] = scope === 0 ? key : ~key;
+    cells[entry + MEMO_SCOPE] = scope;
+    cells[entry + MEMO_PREVIOUS] = this.#latest[offset] ?? 0;
+    cells[entry + MEMO_RECORDED_FROM] = listenFrom;
+    cells[entry + MEMO_END] = end;
+    cells[entry + MEMO_INDEX] = index;
+    this.#latest[offset] = entry;
+    this.#used = entry + MEMO_ENTRY_SIZE + (scope === 0 ? 0 : 1);
+  }
+
+  /** Notes where a loop ends, for each offset at which one of its rounds started. */
+  addRounds(key: number, scope: number, starts: readonly number[], listenFrom: number, end: number): void {
+    for (const start of starts) this.addEntry(key, scope, start, listenFrom, end, -1);
+  }
+}
+
 /** The type that a `@check` function gives its context, or unknown if it takes none. */
 type CheckContext<Check> = Check extends (value: never, context: infer Context) => unknown ? Context : unknown;
 
@@ -4480,16 +4585,26 @@ const isInSet9 = (code: number): boolean => code >>> 7 === 0 ? ASCII9[code] === 
 var context: Context = undefined as Context;
 var ahead: number = -1;
 var looking: number = 0;
+var memo: Memo = new Memo(input.length);
+var farthestMatchCode: number = -1;
+var retriesMatchCode: number = 0;
+var farthestMatchArguments: number = -1;
+var retriesMatchArguments: number = 0;
 var skippedFrom: number = -1;
 var skippedTo: number = -1;
 var contentFrom: number = -1;
 var contentTo: number = -1;
 
 function run<Value>(rule: (pos: number) => Value | Failed, skipper: ((pos: number) => number) | null, text: string, options: ParseOptions<Context>): ParseResult<Value> {
-  const outer = { input, end, depthReached, listenFrom, missedAt, context, ahead, looking, skippedFrom, skippedTo, contentFrom, contentTo };
+  const outer = { input, end, depthReached, listenFrom, missedAt, context, ahead, looking, memo, farthestMatchCode, retriesMatchCode, farthestMatchArguments, retriesMatchArguments, skippedFrom, skippedTo, contentFrom, contentTo };
   const reset = (): void => {
     ahead = -1;
     looking = 0;
+    memo = new Memo(input.length);
+    farthestMatchCode = -1;
+    retriesMatchCode = 0;
+    farthestMatchArguments = -1;
+    retriesMatchArguments = 0;
     skippedFrom = -1;
     skippedTo = -1;
     contentFrom = -1;
@@ -4499,7 +4614,7 @@ function run<Value>(rule: (pos: number) => Value | Failed, skipper: ((pos: numbe
     context = options.context as Context;
     return catchingStops(text, options, (from) => parseText<Value>(text, options, rule, skipper, reset, EXPECTED, from), EXPECTED, options.context === undefined ? SILENT : 0);
   } finally {
-    ({ input, end, depthReached, listenFrom, missedAt, context, ahead, looking, skippedFrom, skippedTo, contentFrom, contentTo } = outer);
+    ({ input, end, depthReached, listenFrom, missedAt, context, ahead, looking, memo, farthestMatchCode, retriesMatchCode, farthestMatchArguments, retriesMatchArguments, skippedFrom, skippedTo, contentFrom, contentTo } = outer);
   }
 }
 

@@ -3,6 +3,7 @@ import { DEFAULT_MODE } from "../../model/lexer.ts";
 import { type SourceFile, spanOf } from "../../model/source.ts";
 import { blockDocOf } from "../doc-comments.ts";
 import { type NotationHost, syntaxOf } from "../notation.ts";
+import { unclosedQuote } from "../unclosed-quotes.ts";
 import * as Syntax from "./parser.generated.ts";
 
 /** One grammar file. */
@@ -83,7 +84,7 @@ function withImports(root: SourceFile, main: SourceFile, host: NotationHost): Un
     if (seen.has(file)) return true;
     seen.add(file);
     const result = parseFile(file);
-    const syntax = syntaxOf(result, file, host.report, result.ok ? undefined : hintAt(file.text, result.error.offset));
+    const syntax = result.ok ? result.value : reportSyntaxError(result.error, file, host);
     if (!syntax) return false;
     host.parsed({ file, notation: "antlr", root: syntax });
     units.push({ file, syntax });
@@ -103,6 +104,25 @@ const parseFile = memoize(({ text }: SourceFile) => {
   const second = Syntax.File.tryParse(text, { context: true });
   return second.ok ? second : first;
 });
+
+/** Comments and sets of characters. */
+const UNQUOTED = /\/\/.*|\/\*.*?\*\/|\[(?:\\.|[^\]\\])*\]/;
+
+function reportSyntaxError(error: Syntax.ParseError, file: SourceFile, { report }: NotationHost): null {
+  const { offset, expected } = error;
+  const lineStart = Math.max(file.text.lastIndexOf("\n", offset - 1), file.text.lastIndexOf("\r", offset - 1)) + 1;
+  // Code may hold any quotes, but a literal ends with its line, where the parser then asks for its quote.
+  const quote = expected.includes(`"'"`)
+    ? unclosedQuote(file.text.slice(0, offset), offset, UNQUOTED, lineStart)
+    : null;
+  const fault = quote?.cause?.found === "'" ? { code: error.code, ...quote.cause } : error;
+  return syntaxOf<null>(
+    { ok: false, error: fault },
+    file,
+    report,
+    fault === error ? hintAt(file.text, offset) : quote?.hint,
+  );
+}
 
 function hintAt(text: string, offset: number): string | undefined {
   if (text[offset] === ":") return "does the rule before this one end with `;`?";

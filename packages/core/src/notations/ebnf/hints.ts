@@ -1,6 +1,7 @@
 import { contentStart } from "@tbnf/runtime";
 import { type Span, textOf } from "../../model/source.ts";
 import type { Recovery } from "../syntax-errors.ts";
+import { unclosedQuote } from "../unclosed-quotes.ts";
 
 // Hints for slips, and for the habits that people bring from other tools.
 
@@ -26,14 +27,16 @@ const HABITS: readonly (readonly [before: RegExp, after: RegExp, hint: string])[
   [/(?<!\.)$/, /^\.(?!\.)/, "any character is written char, or . within a pattern such as /a.b/"],
 ];
 
+/** Comments, code and patterns. */
+const UNQUOTED = /#.*|%\{[\s\S]*?%\}|\/[/*]|\/(?:\\.|\[(?:\\.|[^\]\\\r\n])*\]|[^/[\\\r\n])*\//;
 /** What can hold a slash or a `%{` that opens nothing. The group is a pattern or code that has no end. */
-const ENCLOSED =
-  /#.*|'(?:\\[\s\S]|[^'\\])*'|"(?:\\[\s\S]|[^"\\])*"|%\{[\s\S]*?%\}|\/[/*]|\/(?:\\.|\[(?:\\.|[^\]\\\r\n])*\]|[^/[\\\r\n])*\/|(%\{|\/)/g;
+const ENCLOSED = new RegExp(String.raw`${UNQUOTED.source}|'(?:\\[\s\S]|[^'\\])*'|"(?:\\[\s\S]|[^"\\])*"|(%\{|/)`, "g");
 
 export function explainSyntaxError(text: string, offset: number): Pick<Recovery, "hint" | "cause"> {
   const line = /.*$/.exec(text.slice(Math.max(offset - CONTEXT, contentStart(text)), offset))?.[0] ?? "";
   const rest = text.slice(offset, offset + CONTEXT);
-  const unclosed = unclosedOpening(text, offset);
+  const [opening, quote] = [unclosedOpening(text, offset), unclosedQuote(text, offset, UNQUOTED)];
+  const unclosed = (quote?.cause?.offset ?? offset) < (opening?.cause?.offset ?? offset) ? quote : opening;
   if (unclosed) return unclosed;
   if (rest === "") return { hint: "a rule ends with `;`, and every quote and bracket must be closed" };
   const habit = HABITS.find(([before, after]) => before.test(line) && after.test(rest));

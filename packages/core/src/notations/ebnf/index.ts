@@ -83,7 +83,7 @@ function parseFile(file: SourceFile, report: Reporter): Syntax.File | null {
   const root = parseWithRecovery(file, report, Syntax.File.tryParse, (text, { code, offset }) => {
     const { hint, cause } = code === "syntax" ? explainSyntaxError(text, offset) : {};
     const ruleEnd = /;[ \t]*(#.*)?$/gm;
-    ruleEnd.lastIndex = cause?.found === "/" ? cause.offset : offset;
+    ruleEnd.lastIndex = cause && cause.found !== "%{" ? cause.offset : offset;
     return { hint, cause, resumeAt: ruleEnd.test(text) ? ruleEnd.lastIndex : undefined };
   });
   return root && checkDelimiters(root, file, report) ? root : null;

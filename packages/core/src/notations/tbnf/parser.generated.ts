@@ -2021,11 +2021,35 @@ const parseParameter = (pos: number): Parameter | Failed => {
   return { $type: "Parameter", name, type, position: { start, end: pos } };
 };
 
+// Term has been retried too often, so its results are remembered.
+const retryTerm = (pos: number): Term | Failed => {
+  depthReached = pos;
+  retriesTerm = 32;
+  const entry = memo.findEntry(0, 0, pos, listenFrom);
+  if (entry !== 0) {
+    end = memo.entryEnd(entry);
+    if (end < 0) return FAIL;
+    const kept = itemAt(valuesOfTerm, memo.entryIndex(entry));
+    return kept;
+  }
+  retriesTerm = 31;
+  const value = parseTerm(pos);
+  memo.addEntry(0, 0, pos, listenFrom, value === FAIL ? -1 : end, valuesOfTerm.length);
+  if (value !== FAIL) valuesOfTerm.push(value);
+  return value;
+};
+
 // @name("a value")
 // Term = @:Let<Term> | @:Lambda<Term> | @:Steps
 const parseTerm = (pos: number): Term | Failed => {
   depthReached = pos;
   if (pos >= listenFrom) return named(pos, pos, 54 /* a value */, parseTerm);
+  if (pos > farthestTerm) {
+    farthestTerm = pos;
+    retriesTerm = 0;
+  }
+  retriesTerm++;
+  if (retriesTerm > 32) return retryTerm(pos);
   const c = unitAt(pos);
   if (c === 108 /* l */) {
     const value = parseLet_Term(pos);
@@ -2975,6 +2999,75 @@ function farthestFailure(
   return { code: "syntax", offset, expected, leftOver: offset === matchEnd };
 }
 
+// The cells of an entry. `MEMO_PREVIOUS` is the entry made before it at its offset, and `MEMO_INDEX` is the caller's.
+const MEMO_KEY = 0;
+
+const MEMO_PREVIOUS = 1;
+const MEMO_RECORDED_FROM = 2;
+const MEMO_END = 3;
+const MEMO_INDEX = 4;
+const MEMO_ENTRY_SIZE = 5;
+
+// Only an entry with a scope other than 0 has this cell, and its key is then inverted.
+const MEMO_SCOPE = 5;
+
+/**
+ * A packrat table for all rules, in two typed arrays: for each offset a chain of the entries made there.
+ * Memory follows the number of entries, not the number of rules times the length of the input.
+ */
+class Memo {
+  readonly #latest: Int32Array;
+  #cells = new Int32Array(64 * MEMO_ENTRY_SIZE);
+  #used = MEMO_ENTRY_SIZE;
+
+  constructor(inputLength: number) {
+    this.#latest = new Int32Array(inputLength + 1);
+  }
+
+  /** The entry, or 0. `scope` stands for all else that a result depends on, such as the margin. */
+  findEntry(key: number, scope: number, offset: number, listenFrom: number): number {
+    const cells = this.#cells;
+    const wanted = scope === 0 ? key : ~key;
+    for (let entry = this.#latest[offset] ?? 0; entry !== 0; entry = cells[entry + MEMO_PREVIOUS] ?? 0) {
+      if (cells[entry + MEMO_KEY] === wanted && (scope === 0 || cells[entry + MEMO_SCOPE] === scope))
+        return (cells[entry + MEMO_RECORDED_FROM] ?? 0) <= Math.max(listenFrom, offset) ? entry : 0;
+    }
+    return 0;
+  }
+
+  /** -1 for a failure. */
+  entryEnd(entry: number): number {
+    return this.#cells[entry + MEMO_END] ?? -1;
+  }
+
+  entryIndex(entry: number): number {
+    return this.#cells[entry + MEMO_INDEX] ?? -1;
+  }
+
+  addEntry(key: number, scope: number, offset: number, listenFrom: number, end: number, index: number): void {
+    const entry = this.#used;
+    if (entry + MEMO_SCOPE >= this.#cells.length) {
+      const grown = new Int32Array(entry * 2);
+      grown.set(this.#cells);
+      this.#cells = grown;
+    }
+    const cells = this.#cells;
+    cells[entry + MEMO_KEY] = scope === 0 ? key : ~key;
+    cells[entry + MEMO_SCOPE] = scope;
+    cells[entry + MEMO_PREVIOUS] = this.#latest[offset] ?? 0;
+    cells[entry + MEMO_RECORDED_FROM] = listenFrom;
+    cells[entry + MEMO_END] = end;
+    cells[entry + MEMO_INDEX] = index;
+    this.#latest[offset] = entry;
+    this.#used = entry + MEMO_ENTRY_SIZE + (scope === 0 ? 0 : 1);
+  }
+
+  /** Notes where a loop ends, for each offset at which one of its rounds started. */
+  addRounds(key: number, scope: number, starts: readonly number[], listenFrom: number, end: number): void {
+    for (const start of starts) this.addEntry(key, scope, start, listenFrom, end, -1);
+  }
+}
+
 /** One step of a parser that was built with `--trace`. `recall` comes between the others when a result is reused. */
 export interface TraceEvent {
   kind: "enter" | "recall" | "match" | "fail";
@@ -3814,20 +3907,28 @@ const ASCII10 = asciiTable(RANGES10);
 const isInSet10 = (code: number): boolean => code >>> 7 === 0 ? ASCII10[code] === 1 : inRanges(RANGES10, code);
 
 var ahead: number = -1;
+var memo: Memo = new Memo(input.length);
+var valuesOfTerm: Term[] = [];
+var farthestTerm: number = -1;
+var retriesTerm: number = 0;
 var skippedFrom: number = -1;
 var skippedTo: number = -1;
 
 function run<Value>(rule: (pos: number) => Value | Failed, skipper: ((pos: number) => number) | null, text: string, options: ParseOptions<Context>): ParseResult<Value> {
-  const outer = { input, end, depthReached, listenFrom, missedAt, ahead, skippedFrom, skippedTo };
+  const outer = { input, end, depthReached, listenFrom, missedAt, ahead, memo, valuesOfTerm, farthestTerm, retriesTerm, skippedFrom, skippedTo };
   const reset = (): void => {
     ahead = -1;
+    memo = new Memo(input.length);
+    valuesOfTerm = [];
+    farthestTerm = -1;
+    retriesTerm = 0;
     skippedFrom = -1;
     skippedTo = -1;
   };
   try {
     return parseText<Value>(text, options, rule, skipper, reset, EXPECTED, SILENT);
   } finally {
-    ({ input, end, depthReached, listenFrom, missedAt, ahead, skippedFrom, skippedTo } = outer);
+    ({ input, end, depthReached, listenFrom, missedAt, ahead, memo, valuesOfTerm, farthestTerm, retriesTerm, skippedFrom, skippedTo } = outer);
   }
 }
 

@@ -1,20 +1,23 @@
-import { placeOf, type Reporter } from "../../diagnostics.ts";
+import type { Reporter } from "../../diagnostics.ts";
 import type { SourceFile } from "../../model/source.ts";
 import { blockDocOf, lineDocOf } from "../doc-comments.ts";
 import { parseWithRecovery } from "../syntax-errors.ts";
+import { unclosedQuote } from "../unclosed-quotes.ts";
 import * as Syntax from "./parser.generated.ts";
 
 const DEFINITION_START = /^(?:(?:extern|type|case|ignore)[ \t]|[\w-]+(?:\([\w\s,-]*\))?\s*[:=])/gm;
+/** Comments and sets of characters. */
+const UNQUOTED = /\/\/.*|\/\*[\s\S]*?(?:\*\/|$)|\[(?:\\.|[^\]\\\r\n])*\]/;
 
 /** Null if the file has syntax errors. */
 export function parseFile(file: SourceFile, report: Reporter): Syntax.File | null {
   return parseWithRecovery(file, report, Syntax.File.tryParse, (text, { offset, expected }) => {
-    DEFINITION_START.lastIndex = offset + 1;
+    const variable = typeVariableHint(text.slice(offset), expected);
+    const quote = variable ? null : unclosedQuote(text, offset, UNQUOTED);
+    DEFINITION_START.lastIndex = (quote?.cause?.offset ?? offset) + 1;
     return {
-      hint:
-        typeVariableHint(text.slice(offset), expected) ??
-        unclosedQuoteHint(file, offset) ??
-        hintAt(text.slice(offset), expected),
+      hint: variable ?? quote?.hint ?? hintAt(text.slice(offset), expected),
+      cause: quote?.cause,
       resumeAt: text.startsWith("/*", offset) ? undefined : DEFINITION_START.exec(text)?.index,
     };
   });
@@ -25,17 +28,6 @@ function typeVariableHint(rest: string, expected: readonly string[]): string | u
   const name = /^'(\p{ID_Continue}+)(?![\p{ID_Continue}'])/u.exec(rest)?.[1];
   const isInType = expected.includes("a type") || expected.includes("a name");
   return name && isInType ? `a type variable has no quote: write ${name} for each '${name}` : undefined;
-}
-
-/** A literal may hold a line break, so a missing quote shows only later, and that literal is the likely place. */
-function unclosedQuoteHint(file: SourceFile, offset: number): string | undefined {
-  const words = file.text
-    .slice(0, offset)
-    .matchAll(/\/\/.*|\/\*[\s\S]*?(?:\*\/|$)|\[.*?\]|(["'])(?:\\.|(?!\1).)*(\1)?/g);
-  for (const { 1: opening, 2: closing, index: start } of words) {
-    if (opening && !closing) return `is the quote at ${placeOf({ file, start, end: start })} closed?`;
-  }
-  return undefined;
 }
 
 function hintAt(rest: string, expected: readonly string[]): string | undefined {

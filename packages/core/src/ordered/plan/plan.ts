@@ -1,9 +1,9 @@
 import type { Analysis } from "../../analysis.ts";
-import type { CharSet } from "../../model/char-set.ts";
 import type { Expr } from "../../model/expr.ts";
 import { entryRules, getRule, type Rule } from "../../model/grammar.ts";
 import { armsOf, descendantsOf } from "../../model/traverse.ts";
 import { labelsOfRule } from "../expectations.ts";
+import { leaderOf } from "../inner-entries.ts";
 import { canRefuse, type Stops } from "../stops.ts";
 import { lowerArms, lowerLoopMatch, type Skip, skipOf, skipsOnEntry } from "./bodies.ts";
 import { type PlanOptions, planContextOf } from "./context.ts";
@@ -13,6 +13,9 @@ import { type LeftLoop, leftLoopOf } from "./left-loops.ts";
 import { roundLookaheadsOf } from "./lookahead-sets.ts";
 import type { Decisions } from "./place.ts";
 import { type PrecedenceTable, precedenceTablesOf } from "./precedence.ts";
+import { predictableRulesOf } from "./predictable.ts";
+import type { Procedure } from "./procedure.ts";
+import { retriedProceduresOf } from "./retries.ts";
 import { sharedPrefixesOf } from "./shared-prefixes.ts";
 import { allStepsOf, type Mode, type Step } from "./steps.ts";
 import { trimmedRulesOf } from "./trimmed-spans.ts";
@@ -21,6 +24,7 @@ import { trimmedRulesOf } from "./trimmed-spans.ts";
 export interface Plan {
   /** Those that the entry rules need, in the order of the grammar. */
   readonly procedures: readonly Procedure[];
+  readonly innerEntries: readonly InnerEntry[];
   /** One for each rule that can be the whitespace. The first is the grammar's own. */
   readonly skips: readonly Skip[];
   readonly hasLayout: boolean;
@@ -29,24 +33,10 @@ export interface Plan {
   readonly trimmed: ReadonlySet<Rule>;
 }
 
-/** One function of the parser. */
-export interface Procedure {
+/** An entry point within a left cycle. The body of `leader` is one round of growth, even where the rule is a loop. */
+export interface InnerEntry {
   readonly rule: Rule;
-  readonly mode: Mode;
-  /** Null for an extern rule. */
-  readonly body: Step | null;
-  /** For a left loop: what is tried once `body` has failed. */
-  readonly precedence: PrecedenceTable | null;
-  readonly skipsOnEntry: boolean;
-  /** What its callers have found its first unit to be, if they all test it. */
-  readonly firstUnit: CharSet | null;
-  /** What errors expect where it starts, which is past whitespace if `startsPastSkip`. */
-  readonly labels: readonly string[] | null;
-  readonly startsPastSkip: boolean;
-  readonly remembers: "nothing" | "last" | "all";
-  readonly growsSeed: boolean;
-  /** While one of these is growing at an offset, results there are provisional and are not remembered. */
-  readonly dependsOnSeeds: readonly Rule[];
+  readonly leader: Procedure;
 }
 
 export function planParser(analysis: Analysis, options: PlanOptions): Plan {
@@ -61,9 +51,15 @@ export function planParser(analysis: Analysis, options: PlanOptions): Plan {
   const looped = new Set(Array.from(loops.keys(), (rule) => leftCycles.get(rule)));
   const growsSeed = (rule: Rule): boolean =>
     rule.allowsLeftRecursion && leftCycles.has(rule) && !looped.has(leftCycles.get(rule));
-  const seeds = new Map(Array.from(new Set(leftCycles.values()), (cycle) => [cycle, cycle.filter(growsSeed)]));
+  const leaders = entryRules(grammar).flatMap((rule) => {
+    const leader = leaderOf(rule, grammar);
+    return leader ? [{ rule, leader }] : [];
+  });
+  const leading = new Set(leaders.map(({ leader }) => leader));
+  const hasSeed = (rule: Rule): boolean => growsSeed(rule) || leading.has(rule);
+  const seeds = new Map(Array.from(new Set(leftCycles.values()), (cycle) => [cycle, cycle.filter(hasSeed)]));
   const seedsAround = (rule: Rule): readonly Rule[] => seeds.get(leftCycles.get(rule) ?? []) ?? [];
-  const seeded = new Set(grammar.rules.filter((rule) => seedsAround(rule).length > 0));
+  const seeded = new Set(grammar.rules.filter((rule) => seedsAround(rule).some(growsSeed)));
   const memoizesAll = options.memoize === "all";
   const shared = options.optimize && !memoizesAll ? sharedPrefixesOf(facts, loops) : new Set<Rule>();
   const isWrapped = (rule: Rule): boolean =>
@@ -117,7 +113,9 @@ export function planParser(analysis: Analysis, options: PlanOptions): Plan {
       labels: rule === whitespace ? null : labelsOfRule(rule, grammar),
       startsPastSkip: rule.skipsWhitespace && !startsSkipped && rule.body.kind !== "extern",
       remembers: remembersAll ? "all" : shared.has(rule) ? "last" : "nothing",
+      limitsRetries: false,
       growsSeed: growsSeed(rule),
+      leadsEntry: leading.has(rule) && !growsSeed(rule),
       dependsOnSeeds: seedsAround(rule),
     };
   }
@@ -133,6 +131,11 @@ export function planParser(analysis: Analysis, options: PlanOptions): Plan {
     }
   };
   for (const rule of entryRules(grammar)) want(rule, "value");
+  const innerEntries = leaders.map(({ rule, leader }): InnerEntry => {
+    const body = lowerArms(leader, armsOf(leader.body), "value", plan);
+    wantCallees([body]);
+    return { rule, leader: { ...procedureOf(leader, "value"), body, precedence: null } };
+  });
   wantCallees(skips.map(({ whole }) => whole));
   const climbed = new Set<PrecedenceTable>();
   for (const { body, precedence } of wanted.values()) {
@@ -141,8 +144,10 @@ export function planParser(analysis: Analysis, options: PlanOptions): Plan {
     climbed.add(precedence);
     wantCallees([precedence.base, ...precedence.levels.map(({ tails }) => tails)]);
   }
-  const procedures = grammar.rules.flatMap(({ name }) =>
+  const needed = grammar.rules.flatMap(({ name }) =>
     ["value", "match"].flatMap((mode) => wanted.get(`${mode} ${name}`) ?? []),
   );
-  return { procedures, skips, hasLayout: facts.hasLayout, stops: facts.stops, trimmed };
+  const retried = options.optimize ? retriedProceduresOf(needed, skips, predictableRulesOf(plan, loops)) : null;
+  const procedures = needed.map((it) => (retried?.has(it) ? { ...it, limitsRetries: true } : it));
+  return { procedures, innerEntries, skips, hasLayout: facts.hasLayout, stops: facts.stops, trimmed };
 }

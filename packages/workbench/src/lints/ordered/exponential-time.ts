@@ -32,7 +32,7 @@ interface Retry {
   readonly isLookahead: boolean;
 }
 
-/** Attempts that start alike and hold the rule itself, so that each level of nesting doubles the work. */
+/** Attempts that start alike and hold the rule itself. The planner bounds what that costs, but only after many retries. */
 export function exponentialTime(context: LintContext): Warning[] {
   const { grammar, recursive, callees } = context;
   if (recursive.size === 0) return [];
@@ -79,7 +79,7 @@ export function exponentialTime(context: LintContext): Warning[] {
         warnings.set(culprit, {
           code: "exponential-time",
           span: second.span,
-          message: `${culprit.tag} is parsed again here after ${quote(first)} has parsed it, so each level of nesting doubles the time`,
+          message: `${culprit.tag} is parsed again here after ${quote(first)} has parsed it, so each level of nesting doubles the work until the parser starts to remember results`,
           hint: `write @memoize before ${culprit.tag}, or write the shared start once`,
           fix: addingDirective("@memoize", culprit.nameSpan),
         });
