@@ -31,16 +31,19 @@ const MEMO_SCOPE = 5;
  * Memory follows the number of entries, not the number of rules times the length of the input.
  */
 export class Memo {
-  readonly #latest: Int32Array;
-  #cells = new Int32Array(64 * MEMO_ENTRY_SIZE);
+  readonly #inputLength: number;
+  // Both are empty until the first entry, which most parses never make.
+  #latest = new Int32Array(0);
+  #cells = new Int32Array(0);
   #used = MEMO_ENTRY_SIZE;
 
   constructor(inputLength: number) {
-    this.#latest = new Int32Array(inputLength + 1);
+    this.#inputLength = inputLength;
   }
 
   /** The entry, or 0. `scope` stands for all else that a result depends on, such as the margin. */
   findEntry(key: number, scope: number, offset: number, listenFrom: number): number {
+    if (this.#used === MEMO_ENTRY_SIZE) return 0;
     const cells = this.#cells;
     const wanted = scope === 0 ? key : ~key;
     for (let entry = this.#latest[offset] ?? 0; entry !== 0; entry = cells[entry + MEMO_PREVIOUS] ?? 0) {
@@ -62,7 +65,8 @@ export class Memo {
   addEntry(key: number, scope: number, offset: number, listenFrom: number, end: number, index: number): void {
     const entry = this.#used;
     if (entry + MEMO_SCOPE >= this.#cells.length) {
-      const grown = new Int32Array(entry * 2);
+      if (entry === MEMO_ENTRY_SIZE) this.#latest = new Int32Array(this.#inputLength + 1);
+      const grown = new Int32Array(entry * 2 + 64 * MEMO_ENTRY_SIZE);
       grown.set(this.#cells);
       this.#cells = grown;
     }
