@@ -887,6 +887,10 @@ importers:
       ts-morph:
         specifier: ^28.0.0
         version: 28.0.0
+    devDependencies:
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
 
   packages/vscode:
     dependencies:

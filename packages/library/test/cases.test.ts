@@ -8,9 +8,10 @@ import { readCases } from "./support/cases.ts";
 
 const cases = readCases().map((it) => ({ ...it, result: compile(it.source, it.options) }));
 
-function checkParses({ parses, externs }, files) {
+function checkParses({ source, parses, externs }, files) {
   const modules = {};
-  const require = importerOf(files, { "./grammar.externs.js": modules });
+  // A grammar's own TypeScript can hold anything, so it is a test of the product's way to JavaScript too.
+  const require = importerOf(files, { "./grammar.externs.js": modules }, source.includes("%{") ? evaluate : undefined);
   if (externs) Object.assign(modules, evaluate(externs, require));
   for (const { line, rule = "Grammar", export: name = rule, input, value, error } of parses) {
     const result = require("./grammar.js")[name].tryParse(input);

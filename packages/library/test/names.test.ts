@@ -1,4 +1,5 @@
 import { typeErrors } from "@tbnf/testing";
+import { evaluate } from "@tbnf/typescript";
 import { importerOf } from "@tbnf/typescript/testing";
 import { expect, test } from "vitest";
 import { filesOf } from "./support/compile.ts";
@@ -47,7 +48,7 @@ test.each([
   const files = [...filesOf(source, { path, externs: "./externs.js", ...options }), EXTERNS];
   expect(NAMES).toEqual(expect.arrayContaining(["input", "pos", "Object", "Derivation", "externs"]));
   expect(typeErrors(files)).toBe("");
-  const { Grammar_: parser } = importerOf(files)("./g.js");
+  const { Grammar_: parser } = importerOf(files, {}, evaluate)("./g.js");
   for (const [input, value] of NAMES.map(example)) expect(parser.parse(input, { trace() {} })).toMatchObject(value);
 });
 
@@ -58,5 +59,5 @@ test("an extern or a field may have the name that one of ours is moved to", () =
   const own = { path: "externs.ts", text: "export const rules = (text: string): string => text + text;" };
   const files = [...filesOf(source, { externs: "./externs.js", emit: ["print"] }), own];
   expect(typeErrors(files)).toBe("");
-  expect(importerOf(files)("./grammar.js").Grammar.parse("a")).toBe("aa");
+  expect(importerOf(files, {}, evaluate)("./grammar.js").Grammar.parse("a")).toBe("aa");
 });

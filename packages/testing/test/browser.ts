@@ -1,6 +1,5 @@
 import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
-import { chromium } from "playwright-core";
 
 function findProgram(...names) {
   const folders = (process.env.PATH ?? "").split(delimiter);
@@ -14,7 +13,9 @@ const firefoxPath = findProgram("firefox-esr", "firefox");
 export const hasBrowser = executablePath !== undefined || Boolean(process.env.REQUIRE_BROWSER);
 if (!hasBrowser) console.warn("Skipping the browser tests: there is no Chromium on PATH, and CHROMIUM is not set.");
 
-export function launchBrowser() {
+export async function launchBrowser() {
+  // Not at the top, where every test of every package would wait for it.
+  const { chromium } = await import("playwright-core");
   const quiet = [
     "--disable-gpu",
     "--disable-quic",

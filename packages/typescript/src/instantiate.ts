@@ -16,7 +16,7 @@ import type { ModuleContext } from "./context.ts";
 import { checkInlineSyntax } from "./inline/syntax.ts";
 import type { InlineCode } from "./inline/table.ts";
 import { ParserModule } from "./parser-module.ts";
-import { toScript } from "./transpile.ts";
+import { toRunnableScript } from "./transpile.ts";
 
 /** Gives a module that the grammar's TypeScript imports. A relative specifier starts at the grammar's folder. */
 export type Importer = (specifier: string) => unknown;
@@ -57,11 +57,11 @@ export function instantiateWithCode<Value>(
   if (report.hasErrors) return null;
   const resolve: Importer = (specifier) =>
     specifier === settings.externs ? externs : specifier === "tbnf/runtime" ? runtime : importer(specifier);
+  const [prelude] = analysis.grammar.preludes ?? [];
   let exported: Record<string, Parser<Value> & InlineCode & ActionTable>;
   try {
-    exported = evaluate(text, resolve);
+    exported = evaluate(text, resolve, !prelude);
   } catch (error) {
-    const [prelude] = analysis.grammar.preludes ?? [];
     if (!prelude || !(error instanceof Error)) throw error;
     report.error(
       "typescript",
@@ -80,9 +80,13 @@ export function instantiateWithCode<Value>(
 }
 
 /** The exports of a generated module. */
-export function evaluate<Export>(typescript: string, resolve: (specifier: string) => unknown): Record<string, Export> {
+export function evaluate<Export>(
+  typescript: string,
+  resolve: Importer,
+  marksTypeImports = false,
+): Record<string, Export> {
   const exported: Record<string, Export> = Object.create(null);
-  new Function("exports", "require", toScript(typescript, "commonjs"))(exported, resolve);
+  new Function("exports", "require", toRunnableScript(typescript, marksTypeImports))(exported, resolve);
   return exported;
 }
 

@@ -4,10 +4,10 @@ import { asPath } from "./module/imports.ts";
 
 const COMPILER_OPTIONS: ts.CompilerOptions = { target: ts.ScriptTarget.ES2022, newLine: ts.NewLineKind.LineFeed };
 
-export function toScript(typescript: string, format: Settings["module"]): string {
+export function toScript(typescript: string, format: Settings["module"], options: ts.CompilerOptions = {}): string {
   const module = format === "esm" ? ts.ModuleKind.ESNext : ts.ModuleKind.CommonJS;
   const transpile = (noEmitHelpers: boolean): string => {
-    const compilerOptions = { ...COMPILER_OPTIONS, module, noEmitHelpers };
+    const compilerOptions = { ...COMPILER_OPTIONS, ...options, module, noEmitHelpers };
     const { outputText } = ts.transpileModule(typescript, { compilerOptions });
     // The exports of the externs are read as they are, whichever format they have.
     return format === "esm" ? outputText : outputText.replace(/^(const \S+ = )__importStar\((.*)\);$/gm, "$1$2;");
@@ -15,6 +15,14 @@ export function toScript(typescript: string, format: Settings["module"]): string
   const script = transpile(true);
   // Only the grammar's own TypeScript can need a helper, such as for a default import.
   return /\b__(import|export|add|es)\w+\(/.test(script) ? transpile(false) : script;
+}
+
+/**
+ * CommonJS that is run and never read. To find the imports that are only types, TypeScript resolves every name, which
+ * takes nearly half of its time. Generated code marks those imports, but a grammar's own TypeScript need not.
+ */
+export function toRunnableScript(typescript: string, marksTypeImports: boolean): string {
+  return toScript(typescript, "commonjs", { removeComments: true, verbatimModuleSyntax: marksTypeImports });
 }
 
 /** An import names a URL, and `require` a path. */

@@ -1,7 +1,8 @@
 import { settingsOf } from "@tbnf/codegen";
 import { analyze, Reporter, refusingOverflow } from "@tbnf/core";
 import * as runtime from "@tbnf/runtime/public";
-import { evaluate, instantiate } from "../src/instantiate.ts";
+import { transformSync } from "esbuild";
+import { instantiate } from "../src/instantiate.ts";
 
 /** A parser in memory, with settings that the public options do not reach, such as `optimize`. */
 export function parserOf(analysis, settings = {}, externs = {}) {
@@ -30,8 +31,17 @@ export function filesIn({ files, diagnostics }) {
   return files;
 }
 
+/** Like the product's `evaluate`, through esbuild, which takes a tenth of the time. */
+function evaluateQuickly(typescript, require) {
+  const { code } = transformSync(typescript, { loader: "ts", format: "cjs", target: "es2022" });
+  const module = {};
+  // The exports of the externs are read as they are, as in the product.
+  new Function("module", "require", code.replace(/^(var \S+ = )__toESM\((.*)\);$/gm, "$1$2;"))(module, require);
+  return { ...module.exports };
+}
+
 /** Returns `require`, for generated TypeScript files such as `./grammar.js`. `modules` holds others by specifier. */
-export function importerOf(files, modules = {}) {
+export function importerOf(files, modules = {}, evaluate = evaluateQuickly) {
   const loaded = { "tbnf/runtime": runtime, ...modules };
   const require = (specifier) => {
     const file = files.find(({ path }) => `./${path}` === specifier.replace(/\.js$/, ".ts"));

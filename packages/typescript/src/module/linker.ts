@@ -12,7 +12,7 @@ const DOCUMENTED = "ParseError locate ExternResult ParseOptions ParseResult Pars
 );
 
 const DECLARED_NAME =
-  /(?<=^(?:export )?(?:declare |abstract )?(?:function\*?|class|const|let|var|interface|type) )[\w$]+/gm;
+  /^(?:export )?(?:declare |abstract )?(?:function\*?|class|const|let|var|interface|type) ([\w$]+)/gm;
 
 interface RuntimeDeclaration {
   readonly name: string;
@@ -47,7 +47,7 @@ export class Linker {
   constructor(users: ReadonlyMap<string, Meaning>, moreSources: readonly string[] = []) {
     this.#sources = [...RUNTIME_SOURCES, ...moreSources];
     for (const source of this.#sources) {
-      for (const [name] of source.matchAll(DECLARED_NAME)) {
+      for (const name of namesIn(source)) {
         if (remembered(this.#homes, name, () => source) !== source)
           throw new Error(`two runtime sources declare ${name}`);
       }
@@ -126,6 +126,12 @@ export class Linker {
     }
     return code + source.slice(copied, end);
   }
+}
+
+const scannedSources = new Map<string, string[]>();
+
+function namesIn(source: string): string[] {
+  return remembered(scannedSources, source, () => Array.from(source.matchAll(DECLARED_NAME), ([, name = ""]) => name));
 }
 
 const parsedSources = new Map<string, RuntimeDeclaration[]>();
