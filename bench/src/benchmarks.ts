@@ -10,6 +10,7 @@ import { JSON_SUITE } from "./json/suite.ts";
 import { LANGUAGE_SERVER } from "./language-server.ts";
 import { LUA } from "./lua/suite.ts";
 import { PRINT_STUDY } from "./round-trip/print.ts";
+import { SAME_TOKENS } from "./round-trip/same-tokens.ts";
 import type { Study, Suite } from "./suite.ts";
 import { BOUND_JAVASCRIPT } from "./tokens/bound-javascript.ts";
 import { TOKEN_SUITES } from "./tokens/index.ts";
@@ -28,6 +29,7 @@ export const BENCHMARKS: readonly (Suite | Study)[] = [
   PUBLISHED_GRAMMARS,
   BOUND_JAVASCRIPT,
   PRINT_STUDY,
+  SAME_TOKENS,
   ...EDITOR_STUDIES,
   LANGUAGE_SERVER,
   ERRORS,

@@ -117,3 +117,17 @@ test("a malformed example file is an error at its line, and is never rewritten",
   ]);
   for (const [name, text] of Object.entries(files)) expect(read(`t/${name}`)).toBe(text);
 });
+
+test("test warns of low coverage, and fails below --min-coverage", () => {
+  const { run } = createProject({ "g.ebnf": "A = 'a' | 'b';\n@export B = 'c';\nC = B | 'd' | 'e';" });
+  expect(run("tbnf test g.ebnf -n 5")).toMatchObject({
+    status: 0,
+    stderr: expect.stringMatching(/^g.ebnf: warning: .* only 16.6% of the arms.*\n.*B does not lead to 5 of them/),
+  });
+  expect(run("tbnf test g.ebnf -n 30 --start C --min-coverage 66")).toMatchObject({ status: 0, stderr: "" });
+  expect(run("tbnf test g.ebnf -n 30 --start C --min-coverage 67%")).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining("error: the sentences reached only 66.6% of the arms, and --min-coverage is 67"),
+  });
+  expect(run("tbnf test g.ebnf --min-coverage 0.8").status).toBe(2);
+});

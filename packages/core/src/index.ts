@@ -41,6 +41,7 @@ export {
   ANY_CHAR,
   type CharRange,
   type CharSet,
+  charsOf,
   codePointsOf,
   complement,
   hasChar,
@@ -59,6 +60,7 @@ export {
   type Fixity,
   type HookName,
   type LexerExpr,
+  LITERALS_FIELD,
   OWN_VALUE,
   type TokenExpr,
 } from "./model/expr.ts";
@@ -136,8 +138,11 @@ export * from "./ordered/plan/trimmed-spans.ts";
 export * from "./ordered/settled-skips.ts";
 export { canRefuse } from "./ordered/stops.ts";
 export { skippedBodyOf, WHITESPACE_RULE, whitespaceRuleOf, whitespaceRulesOf } from "./ordered/whitespace.ts";
+export * from "./shapes/ambiguity.ts";
+export * from "./shapes/automaton.ts";
 export { testInputsOf } from "./shapes/earlier-fields.ts";
 export * from "./shapes/infer.ts";
+export * from "./shapes/reordering.ts";
 export { type ActionShape, findSlot, type Member, type NodeShape, type Slot } from "./shapes/shape.ts";
 export { getShape, isNodeRule, isUnion, wrapperTagOf } from "./shapes/unions.ts";
 export * from "./syntax/document.ts";

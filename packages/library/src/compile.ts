@@ -1,6 +1,6 @@
 import { type CompileOptions, type CompileResult, settingsOf } from "@tbnf/codegen";
 import { analyze, didYouMean, NOTATION_NAMES, Reporter, refusingOverflow, type SourceFile } from "@tbnf/core";
-import { warnAboutMistakes } from "@tbnf/workbench";
+import { warnAboutMistakes, warnAboutPrinting } from "@tbnf/workbench";
 import { BACKENDS, COMPANIONS } from "./backends.ts";
 
 /** Compiles a grammar. A fault in it or in the options is a diagnostic, never an exception. */
@@ -12,6 +12,8 @@ export function compile(source: string, options: CompileOptions = {}): CompileRe
   const backend = BACKENDS.get(options.backend ?? "typescript");
   const analysis = report.hasErrors ? null : analyze(file, options, report);
   if (analysis) refusingOverflow(file, report, () => warnAboutMistakes(analysis, report));
+  if (analysis && settings.emit.includes("print"))
+    refusingOverflow(file, report, () => warnAboutPrinting(analysis, report));
   const files = analysis && backend && refusingOverflow(file, report, () => backend(analysis, settings, report));
   return { files: files && !report.hasErrors ? files : [], diagnostics: report.diagnostics };
 }

@@ -284,3 +284,14 @@ test("ANTLR trees keep the order of their tokens, and modes decide where spaces 
   });
   expect(records.print(records.parse("Ax y\nBz\n"))).toBe("Ax y\nBz");
 });
+
+test("a rule that writes nothing leaves the spacing of the next token alone", () => {
+  const { print, parse } = modulesOf(`
+    Lines = {lines:Line};
+    Line = key:Word ':=' value:Word End;
+    @no_skip_ws End = '\\n' Empty;
+    @no_skip_ws Empty = {{' '} '\\n'};
+    @no_skip_ws Whitespace = {' '};
+    Word = /[a-z]+/;`);
+  expect(print(parse("a:=b\nc:=d\n"))).toBe("a := b\nc := d\n");
+});

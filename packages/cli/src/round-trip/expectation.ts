@@ -1,3 +1,4 @@
+import { LITERALS_FIELD } from "@tbnf/core";
 import { isPositionValue, isRecord, isTokenValue, type ParseResult } from "@tbnf/runtime";
 
 // Users keep these texts in their example files, so they must stay as they are, whatever `tbnf parse` comes to print.
@@ -61,7 +62,13 @@ function spellTree(value: unknown, indent: string): string {
   const parts = isList
     ? [...value].map((item) => spellTree(item, inner))
     : Object.entries(value)
-        .filter(([key, part]) => key !== "$type" && !isAbsent(part) && !(key === "position" && isPositionValue(part)))
+        .filter(
+          ([key, part]) =>
+            key !== "$type" &&
+            key !== LITERALS_FIELD &&
+            !isAbsent(part) &&
+            !(key === "position" && isPositionValue(part)),
+        )
         .map(([key, part]) => `${key}: ${spellTree(part, inner)}`);
   const tag = !isList && typeof value.$type === "string" ? [value.$type] : [];
   const [open, close] = isList ? "[]" : "()";

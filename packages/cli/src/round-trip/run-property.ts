@@ -5,12 +5,12 @@ import {
   PrintError,
   Printer,
   type RuleParser,
+  type RuntimeExpr,
   ruleParserOf,
   type Sentence,
   SentenceSeries,
 } from "@tbnf/printer";
 import type { BuiltParsers, OpenGrammar } from "../open-grammar.ts";
-import { showCoverage } from "./coverage.ts";
 import type { SamplingFlags } from "./sampling.ts";
 
 const LONGEST_SHRINKING_MS = 10_000;
@@ -18,13 +18,13 @@ const LONGEST_SHRINKING_MS = 10_000;
 type Counterexample = { readonly sentence: Sentence; readonly reason: string };
 type Property = (sentence: Sentence) => "passed" | "skipped" | Counterexample;
 
-/** Parses, prints and parses random sentences, and shows the smallest that fails, or else what they never reached. */
+/** Parses, prints and parses random sentences. Returns the arms that they reached, or shows the smallest that fails. */
 export function runProperty(
   grammar: OpenGrammar,
   planned: PlannedGrammar,
   { parser, parsers }: BuiltParsers,
   flags: SamplingFlags & { seed: number },
-): void {
+): ReadonlySet<RuntimeExpr> | null {
   const { rule, analysis } = grammar;
   const { count, seed, size, depth } = flags;
   const parseStrictly = ruleParserOf(parsers, undefined);
@@ -60,13 +60,13 @@ export function runProperty(
     console.log(`round trip: sample ${run} fails (seed ${seed})`);
     console.log(`  counterexample: ${JSON.stringify(sentence.text)}\n  ${reason}`);
     process.exitCode = EXIT_FAULT;
-    return;
+    return null;
   }
   console.log(`round trip: ${count - skipped} passed${skipped > 0 ? `, ${skipped} only parsed` : ""} (seed ${seed})`);
   for (const { rule, span, reason } of skipped > 0 ? planned.obstacles : []) {
     console.log(`  ${placeOf(span)}: ${rule} cannot be printed without a hook, as ${reason}`);
   }
-  showCoverage(grammar, planned, series.reached);
+  return series.reached;
 }
 
 function shrunk({ sampler }: SentenceSeries, first: Counterexample, property: Property): Counterexample {

@@ -1,4 +1,4 @@
-import type { Command } from "commander";
+import { type Command, InvalidArgumentError } from "commander";
 import { upTo, withRunningOptions } from "./options.ts";
 
 function withSamplingOptions(command: Command, count: number): Command {
@@ -15,6 +15,13 @@ function withSamplingOptions(command: Command, count: number): Command {
   );
 }
 
+/** A share such as 0.8 is refused, since as a percentage it would let nearly anything pass. */
+function percentage(text: string): number {
+  const value = /^\d+(\.\d+)?%?$/.test(text) ? Number.parseFloat(text) : Number.NaN;
+  if (value === 0 || (value >= 1 && value <= 100)) return value;
+  throw new InvalidArgumentError("It must be a percentage from 1 to 100, or 0.");
+}
+
 export function addRoundTripCommands(program: Command): void {
   const sample = program.command("sample").description("write random sentences of a grammar").argument("<grammar>");
   withSamplingOptions(sample, 10)
@@ -27,6 +34,11 @@ export function addRoundTripCommands(program: Command): void {
     .argument("<grammar>")
     .argument("[examples...]", "example files, or folders of them (default: <name>.examples.txt beside the grammar)");
   withSamplingOptions(test, 200)
+    .option(
+      "--min-coverage <percent>",
+      "fail if the sentences reach fewer of the arms (default: warn below 80)",
+      percentage,
+    )
     .option("--update", "rewrite the expected trees of the examples that fail")
     .action(async (grammar, examples, flags) => (await import("../commands/test.ts")).test(grammar, examples, flags));
 }

@@ -4,6 +4,7 @@ import {
   getShape,
   isNodeRule,
   isUnion,
+  LITERALS_FIELD,
   type Member,
   type NodeShape,
   type NodeType,
@@ -158,7 +159,12 @@ export class Schema {
     const checked = typing.typeOfRule(rule.name);
     const definition = checked.kind === "rule" ? checked.definition : checked;
     const node = (own: Heading, { tag, slots }: NodeShape): RecordType => {
-      const fields = (): RecordField[] => slots.map((slot) => ({ name: slot.name, type: this.ofSlot(slot, own.name) }));
+      const fields = (): RecordField[] =>
+        slots.map((slot) => ({
+          name: slot.name,
+          type: this.ofSlot(slot, own.name),
+          ...(slot.name === LITERALS_FIELD && { isOptional: true }),
+        }));
       const type = this.#record(own, tag, fields, rule.hasPosition);
       this.#nodes.set(`${rule.name} ${tag}`, type);
       return type;

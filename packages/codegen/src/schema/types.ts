@@ -50,6 +50,8 @@ export interface RecordDefinition extends Heading {
 export interface RecordField {
   readonly name: string;
   readonly type: ValueType;
+  /** The parser always gives it, but a value that is built by hand may leave it out. */
+  readonly isOptional?: boolean;
   /** It can hold the record itself outside any list, so it must be a pointer where fields are stored in place. */
   isRecursive?: boolean;
 }

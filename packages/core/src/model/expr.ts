@@ -24,6 +24,12 @@ export type PassedArgument = { readonly name: string } & (
 /** The field name that makes a match the rule's own value. */
 export const OWN_VALUE = "@";
 
+/**
+ * The field of an ANTLR node for the literals that say where its other parts stood. Like a position, it tells how a
+ * value was written: one that is built by hand may do without it, and comparisons pass over it.
+ */
+export const LITERALS_FIELD = "$literals";
+
 export type Fixity = "left" | "right" | "nonassoc" | "prefix" | "postfix";
 
 interface Variants<Within extends ExprKind> {

@@ -1,7 +1,7 @@
 import { NamePool } from "@tbnf/typescript";
 import { block, type Code, indent, indexAccess, quote, when } from "@tbnf/typescript/syntax";
 import { edgesOf, fieldsWithin, type RuntimeExpr, type RuntimeExprOf } from "../runtime/exprs.ts";
-import type { RuntimeRule, ValuePattern } from "../runtime/grammar.ts";
+import { hintSlotOf, type RuntimeRule, type ValuePattern } from "../runtime/grammar.ts";
 import { OPERAND_ROLE, roleOfLiteral } from "../runtime/joiner.ts";
 import { certainFieldsOf, isCounted, slotsWithin } from "../runtime/print/arm-states.ts";
 import type { Goals } from "../runtime/print/goals.ts";
@@ -47,6 +47,8 @@ export function writeArms(
   arms: readonly RuntimeExpr[],
   host: FastPathHost,
 ): Code {
+  // Only the general method follows positions and hints.
+  if (rule.interleaves || hintSlotOf(pattern) >= 0) return [GIVE_UP];
   try {
     return new ArmWriter(rule, host).write(pattern, arms);
   } catch (error) {
@@ -138,7 +140,6 @@ class ArmWriter {
       }
     } else if (expr.kind === "choice") {
       const options = expr.items.map((item) => ({ expr: item, reach: new Set([...slotsWithin(item), ...later]) }));
-      this.#refuseOrdered(options);
       const { costs } = this.#host.goals;
       const taking = options.filter((it) => slotsWithin(it.expr).size > 0);
       const idle = options
@@ -151,11 +152,6 @@ class ArmWriter {
       out.write(...this.#chain(branches.map(([it, guard]) => [guard, this.#branch(it.expr, later)])));
     } else if (expr.kind === "repeat") {
       const reach = new Set([...slotsWithin(expr.body), ...later]);
-      this.#refuseOrdered([
-        { expr: expr.body, reach },
-        { expr: { kind: "end" }, reach: later },
-      ]);
-
       const [guard, round] = [
         this.#guard({ expr: expr.body, reach }, true),
         this.#branch(expr.body, expr.max > 1 ? reach : later),
@@ -251,17 +247,6 @@ class ArmWriter {
     return sorts.length === 1
       ? `sortOfValue(${item}) === ${quote(sorts[0] ?? "")}`
       : `[${sorts.map(quote).join(", ")}].includes(sortOfValue(${item}))`;
-  }
-
-  /** Where positions could decide between options, only the general method knows which is first. */
-  #refuseOrdered(options: readonly Option[]): void {
-    const slots = new Set(options.flatMap(({ reach }) => [...reach]));
-    const isShared = options.some((a) =>
-      options.some(
-        (b) => a !== b && [...slotsWithin(a.expr)].some((slot) => b.reach.has(slot) && !slotsWithin(b.expr).has(slot)),
-      ),
-    );
-    if (this.#host.goals.grammar.positionKeys !== null && slots.size > 1 && isShared) throw new Unsupported();
   }
 
   #chain(branches: readonly (readonly [guard: string, code: Code])[]): Code {

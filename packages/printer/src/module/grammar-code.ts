@@ -50,15 +50,17 @@ export function declareGrammar(whole: RuntimeGrammar, purpose: "print" | "sample
   const writer = new DataWriter();
   const rules = whole.rules
     .slice(0, purpose === "print" && whole.lexer ? whole.ruleCount : undefined)
-    .flatMap((rule, number) => writer.rule(purpose === "print" ? rule : { ...rule, patterns: [], levels: [] }, number));
-  const { start, ruleCount, positionKeys, chars, lexer } = whole;
+    .flatMap((rule, number) =>
+      writer.rule(purpose === "print" ? rule : { ...rule, patterns: [], levels: [], interleaves: false }, number),
+    );
+  const { start, ruleCount, positionKeys, hintKey, chars, lexer } = whole;
   const lexerCode = ({ kinds, tables, ...data }: RuntimeLexer): Code => [
     "kinds: tokens.kinds,",
     "tables: tokens.lexer,",
     ...writer.fields(purpose === "print" ? { ...data, sources: [] } : { ...data, spellings: [] }),
   ];
   const fields = [
-    ...writer.fields({ start, ruleCount, positionKeys }),
+    ...writer.fields({ start, ruleCount, positionKeys, hintKey }),
     ...["rules: [", ...indent(rules), "],"],
     ...(chars ? ["chars: {", ...indent(writer.fields({ ...chars })), "},"] : ["chars: null,"]),
     ...(lexer ? ["lexer: {", ...indent(lexerCode(lexer)), "},"] : ["lexer: null,"]),

@@ -8,6 +8,7 @@ import {
   type Expr,
   factsOf,
   findAll,
+  LITERALS_FIELD,
   type NodeShape,
   operatorOf,
   plainLoweringOf,
@@ -31,6 +32,7 @@ import { boundariesOf } from "./boundary-chars.ts";
 import { embeddedRulesOf } from "./embedded.ts";
 import { type ArmContext, type CharNumbers, exprOfContextFree, exprOfSteps, withOrigins } from "./exprs.ts";
 import { fixitiesOf } from "./fixities.ts";
+import { interleaves } from "./interleaving.ts";
 import { ArmSlots, type FieldNamer, invertAction } from "./invert-action.ts";
 import { runtimeLexerOf } from "./lexer.ts";
 import { type TableTraits, tableTraitsOf } from "./tables.ts";
@@ -74,6 +76,7 @@ class GrammarPlanner {
   readonly #boundariesOf: ReturnType<typeof boundariesOf>;
   readonly #tables: ReadonlyMap<Rule, TableTraits>;
   readonly #embedded: ReadonlySet<Rule>;
+  readonly #isLocated: boolean;
   readonly #origins = new Map<RuntimeExpr, Expr>();
   readonly #obstacles: Obstacle[] = [];
   readonly #positionKeys = new Set(["position"]);
@@ -81,6 +84,7 @@ class GrammarPlanner {
   constructor(analysis: Analysis, keyOf: FieldNamer) {
     this.#analysis = analysis;
     this.#keyOf = keyOf;
+    this.#isLocated = analysis.grammar.lexer !== null || analysis.grammar.rules.some((rule) => rule.hasPosition);
     this.#embedded = embeddedRulesOf(analysis.grammar);
     this.#fixities = fixitiesOf(analysis.grammar, this.#embedded);
     this.#boundariesOf = boundariesOf(analysis.grammar);
@@ -88,15 +92,15 @@ class GrammarPlanner {
   }
 
   plan(): PlannedGrammar {
-    const { grammar, positions } = this.#analysis;
+    const { grammar } = this.#analysis;
     const { lexer } = grammar;
-    const isLocated = positions || lexer !== null || grammar.rules.some((rule) => rule.hasPosition);
     const partial: RuntimeGrammar = {
       start: grammar.start,
       ruleCount: grammar.rules.length,
       ...(lexer ? this.#overTokens(asTokenGrammar(grammar)) : this.#overChars()),
       lexer: null,
-      positionKeys: isLocated ? [...this.#positionKeys] : null,
+      positionKeys: this.#isLocated ? [...this.#positionKeys] : null,
+      hintKey: findAll("field", grammar.rules).some(({ name }) => name === LITERALS_FIELD) ? LITERALS_FIELD : null,
     };
     const whole = { ...partial, lexer: lexer && runtimeLexerOf(grammar, lexer, partial) };
     return { grammar: whole, origins: this.#origins, obstacles: this.#obstacles };
@@ -190,8 +194,10 @@ class GrammarPlanner {
     const storages = this.#storagesOf(rule);
     const arms = sources.map((arm, at) => translate(arm, this.#context(numberOf, storages[at] ?? storages[0]), at));
     const hasOneShape = storages.every(({ pattern }) => pattern === storages[0]?.pattern);
+    const patterns = storages.slice(0, hasOneShape ? 1 : undefined).map(({ pattern }) => pattern);
     return runtimeRule(rule.name, withOrigins(arms, sources, this.#origins), {
-      patterns: storages.slice(0, hasOneShape ? 1 : undefined).map(({ pattern }) => pattern),
+      patterns,
+      interleaves: this.#isLocated && interleaves(rule, arms, patterns),
       yields: rule.body.kind === "extern" ? "extern" : rule.yields === "structure" ? "value" : "text",
       isChecked: rule.checks.length > 0,
       ...this.#boundariesOf(rule),

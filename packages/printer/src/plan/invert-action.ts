@@ -4,6 +4,7 @@ import {
   describeType,
   type ExternVariable,
   headOf,
+  LITERALS_FIELD,
   type Local,
   type Slot,
   type Type,
@@ -27,7 +28,7 @@ export class ArmSlots {
   }
 
   hole(name: string): ValuePattern {
-    return slot(this.numberOf(name), this.byName.get(name)?.arity);
+    return slot(this.numberOf(name), name === LITERALS_FIELD ? "hints" : this.byName.get(name)?.arity);
   }
 
   numberOf(name: string): number {

@@ -11,7 +11,7 @@ import {
   planTokenGrammar,
 } from "@tbnf/core";
 import { exprsWithin, fieldsWithin, type RuntimeExpr } from "../runtime/exprs.ts";
-import type { RuntimeGrammar, RuntimeLexer, TokenSource } from "../runtime/grammar.ts";
+import { hintSlotOf, type RuntimeGrammar, type RuntimeLexer, type TokenSource } from "../runtime/grammar.ts";
 import { TokenTexts } from "../runtime/sample/token-texts.ts";
 
 /** `partial` has the lexer's rules after the parser's, in their order. */
@@ -60,7 +60,7 @@ function looksAhead(arm: Expr): boolean {
   return first?.kind === "chars" && second?.kind === "predicate" && second.isAction === true && !more;
 }
 
-/** The kinds that a printer may have to spell by itself: outside any field, or in a rule whose value is dropped. */
+/** The kinds that a printer may have to spell by itself: outside any field, among the hints, or in a rule whose value is dropped. */
 function unstoredKinds({ rules }: RuntimeGrammar, all: readonly string[]): Set<string> {
   const kinds = new Set<string>();
   const dropped = new Set<number>();
@@ -70,10 +70,12 @@ function unstoredKinds({ rules }: RuntimeGrammar, all: readonly string[]): Set<s
       if (expr.kind === "token") for (const kind of expr.negated ? all : expr.kinds) kinds.add(kind);
     }
   };
-  for (const { arms } of rules) {
-    const exprs = exprsWithin(arms);
-    const stored = new Set(fieldsWithin(arms).map(({ body }) => body));
-    note(exprs.filter((expr) => !stored.has(expr)));
+  for (const { arms, patterns } of rules) {
+    for (const [at, arm] of arms.entries()) {
+      const hints = hintSlotOf(patterns[at] ?? patterns[0]);
+      const stored = new Set(fieldsWithin([arm]).flatMap(({ slot, body }) => (slot === hints ? [] : body)));
+      note(exprsWithin([arm]).filter((expr) => !stored.has(expr)));
+    }
   }
   for (const rule of dropped) note(exprsWithin(rules[rule]?.arms ?? []));
   return kinds;

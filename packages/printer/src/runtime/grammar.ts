@@ -12,6 +12,8 @@ export interface RuntimeGrammar {
   readonly lexer: RuntimeLexer | null;
   /** The keys under which values hold positions. Null if values say nothing of where they were parsed. */
   readonly positionKeys: readonly string[] | null;
+  /** The key of the literals that say how a node was written, if any has them. Like positions, they are only hints. */
+  readonly hintKey: string | null;
 }
 
 export interface RuntimeChars {
@@ -62,6 +64,8 @@ export interface RuntimeRule {
   /** A function or TypeScript can refuse what it matches. */
   readonly isChecked: boolean;
   readonly isLeftRecursive: boolean;
+  /** Its arms can take the items of their fields in several orders, of which positions may tell the right one. */
+  readonly interleaves: boolean;
   /** It can start with a name or a number, so a bracket at its start does not continue what came before. */
   readonly isOperand: boolean;
   /** The marks and blanks that could be taken for more of its text. */
@@ -78,9 +82,12 @@ export interface RuntimeRule {
   readonly operators: readonly (readonly [rule: number, arm: number])[];
 }
 
+/** `hints` is a list that a value may lack, and that gives way where it does not fit. */
+export type SlotArity = "one" | "optional" | "many" | "hints";
+
 /** A value with holes, which an arm's fields fill. */
 export type ValuePattern =
-  | { readonly kind: "slot"; readonly slot: number; readonly arity: "one" | "optional" | "many" }
+  | { readonly kind: "slot"; readonly slot: number; readonly arity: SlotArity }
   /** The text of the token in the slot. */
   | { readonly kind: "text"; readonly slot: number }
   | { readonly kind: "constant"; readonly value: string | number | boolean }
@@ -127,7 +134,7 @@ export function ruleParserOf<Context>(parsers: ParsersByRule<Context>, context: 
 
 /** As `exprBuilders`. */
 export const patternBuilders = {
-  slot: (slot: number, arity: "one" | "optional" | "many" = "one"): ValuePattern => ({ kind: "slot", slot, arity }),
+  slot: (slot: number, arity: SlotArity = "one"): ValuePattern => ({ kind: "slot", slot, arity }),
   text: (slot: number): ValuePattern => ({ kind: "text", slot }),
   constant: (value: string | number | boolean): ValuePattern => ({ kind: "constant", value }),
   object: (tag: string | null, fields: [string, ValuePattern][]): ValuePattern => ({ kind: "object", tag, fields }),
@@ -153,6 +160,7 @@ export function runtimeRule(name: string, arms: RuntimeExpr[], traits: Partial<R
     isEmbedded: false,
     isChecked: false,
     isLeftRecursive: false,
+    interleaves: false,
     isOperand: false,
     tail: "",
     levels: [],
@@ -162,6 +170,12 @@ export function runtimeRule(name: string, arms: RuntimeExpr[], traits: Partial<R
     operators: [],
     ...traits,
   };
+}
+
+/** -1 if it has none. */
+export function hintSlotOf(pattern: ValuePattern | undefined): number {
+  const parts = pattern?.kind === "object" ? pattern.fields.map(([, part]) => part) : [];
+  return parts.flatMap((part) => (part.kind === "slot" && part.arity === "hints" ? part.slot : []))[0] ?? -1;
 }
 
 export function ruleAt({ rules }: RuntimeGrammar, number: number): RuntimeRule {

@@ -73,7 +73,7 @@ export class Joiner {
   /** Before a part of a rule that skips whitespace. */
   gap(): void {
     this.hasGap = true;
-    this.tail = null;
+    this.tail = this.innerTail = null;
   }
 
   enter(rule: RuntimeRule): void {

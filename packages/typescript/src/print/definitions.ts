@@ -36,9 +36,10 @@ export function declareType(
     return { kind: StructureKind.TypeAlias, ...heading, type: unionText(types.alternativesOf(contentsOf(definition))) };
   const fields = parametersOf(definition, types);
   const tags = definition.tag === null ? [] : [quote(definition.tag)];
-  const own = fields.map(({ key, type }) => ({
+  const own = fields.map(({ key, type }, at) => ({
     name: isClass && key === "constructor" ? `["${key}"]` : propertyName(key),
     type,
+    hasQuestionToken: definition.fields[at]?.isOptional === true,
   }));
   if (!isClass)
     return {

@@ -1,7 +1,7 @@
 import { type Analysis, type Diagnostic, type Document, Reporter, refusingOverflow, type SourceFile } from "@tbnf/core";
 import { withEditedFiles } from "../syntax/edits.ts";
 import { openProject, type Project, type ProjectOptions } from "../syntax/project.ts";
-import { runLints, warnAboutMistakes } from "./index.ts";
+import { runLints, warnAboutMistakes, warnAboutPrinting } from "./index.ts";
 import { leftRecursionFixer } from "./left-recursion-fix.ts";
 import { lintContextOf } from "./ordered/context.ts";
 import { exponentialTime } from "./ordered/exponential-time.ts";
@@ -42,6 +42,7 @@ export function checkGrammar(file: SourceFile, options: ProjectOptions = {}): Ch
     const project = openProject(file, options, report, parsed);
     if (!project) return null;
     warnAboutMistakes(project.analysis, report);
+    warnAboutPrinting(project.analysis, report);
     const advice = runLints(advisersOf(project), report);
     for (const { span, message, fix } of advice) fixes.set(keyOf(span.file.path, span.start, message), fix);
     return project.analysis;

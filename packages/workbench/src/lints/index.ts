@@ -6,9 +6,11 @@ import { dollarGroups } from "./ordered/dollar-groups.ts";
 import { droppedText } from "./ordered/dropped-text.ts";
 import { endlessRules } from "./ordered/endless-rules.ts";
 import { keywordPrefixes } from "./ordered/keywords.ts";
+import { lostOrder } from "./ordered/lost-order.ts";
 import { shadowedArms } from "./ordered/shadowed-arms.ts";
 import { skippingStrings } from "./ordered/skipping-strings.ts";
 import { starvingRepetitions } from "./ordered/starvation.ts";
+import { swallowedSpaces } from "./ordered/swallowed-spaces.ts";
 import { pastedText } from "./pasted-text.ts";
 import { shadowedTokens } from "./tokens/shadowed-tokens.ts";
 import { rootsOf } from "./unused-rules.ts";
@@ -19,6 +21,7 @@ const ORDERED_MISTAKES = [
   starvingRepetitions,
   endlessRules,
   skippingStrings,
+  swallowedSpaces,
   keywordPrefixes,
   dollarGroups,
   droppedText,
@@ -30,6 +33,12 @@ export function warnAboutMistakes(analysis: Analysis, report: Reporter): void {
     ? [() => shadowedTokens(analysis, "missed")]
     : ORDERED_MISTAKES.map((lint) => () => withoutIdleImports(lint(lintContextOf(analysis)), analysis));
   runLints([...own, () => twoSidedRecursion(analysis), () => pastedText(analysis)], report);
+}
+
+/** The warnings that point to a printer which changes what a text means. */
+export function warnAboutPrinting(analysis: Analysis, report: Reporter): void {
+  if (!analysis.grammar.lexer)
+    runLints([() => withoutIdleImports(lostOrder(lintContextOf(analysis)), analysis)], report);
 }
 
 /** A grammar may redefine what the rules of an imported file call. Those that it does not use are none the worse. */

@@ -1,5 +1,6 @@
 import type { Expr, ExprOf } from "../../model/expr.ts";
-import { armsOf, childrenOf, mapChildren } from "../../model/traverse.ts";
+import { childrenOf, mapChildren } from "../../model/traverse.ts";
+import { armsByNode } from "../../shapes/automaton.ts";
 
 /** A field, and the optional and repeated parts and the arms that it is within. */
 interface Occurrence {
@@ -9,13 +10,8 @@ interface Occurrence {
 
 /** Gives a field to each literal without which a node would not say which way its rule went. */
 export function storeDistinguishingLiterals(body: Expr): Expr {
-  const groups = new Map<string | null, Expr[]>();
-  for (const arm of armsOf(body)) {
-    const label = arm.kind === "arm" ? arm.label : null;
-    groups.set(label, [...(groups.get(label) ?? []), arm]);
-  }
   const names = new Map<Expr, string>();
-  for (const arms of groups.values()) findDistinguishing(arms, names);
+  for (const arms of armsByNode(body)) findDistinguishing(arms, names);
   const store = (expr: Expr): Expr => {
     const name = names.get(expr);
     return name ? { kind: "field", name, body: expr, collects: false, span: expr.span } : mapChildren(expr, store);

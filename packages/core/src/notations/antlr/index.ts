@@ -7,6 +7,7 @@ import type { Notation, NotationHost } from "../notation.ts";
 import { EmbeddedCode } from "./embedded-code.ts";
 import { lowerLexerRule } from "./lower-lexer.ts";
 import { lowerParserRule } from "./lower-parser.ts";
+import { storePlacingLiterals } from "./placing-literals.ts";
 import { RuleArguments } from "./rule-arguments.ts";
 import { numberedKindsOf } from "./token-numbers.ts";
 import { declaredNames, definitionsOf, isTokenName, optionOf, readUnits, type Units, valueOfOption } from "./units.ts";
@@ -80,7 +81,7 @@ function lowerUnits(units: Units, { report, options }: NotationHost): Grammar | 
     channels: scope.channels,
     ...(rewriter && { rewriter }),
   };
-  return { rules, start: start.name, declarations: [], lexer };
+  return storePlacingLiterals({ rules, start: start.name, declarations: [], lexer });
 }
 
 /** What a lexer grammar parses on its own. */

@@ -1,5 +1,6 @@
 import { isRecord, remembered, type ValuePath } from "@tbnf/runtime";
 import type { ValuePattern } from "../grammar.ts";
+import type { SourceOffsets } from "./offsets.ts";
 
 /** A part of a list. Rules that add one item at a time would take quadratic time with copies. */
 export class ListView {
@@ -64,6 +65,10 @@ export class SlotItems {
   use = 0;
   list: readonly unknown[] | null = null;
   only: unknown = null;
+  /** If asked for, where each item stood in its source, or NaN. */
+  offsets: number[] | null = null;
+  /** The same, but an item without an offset has that of the next that has one. */
+  deadlines: number[] = [];
 
   constructor(slot: number) {
     this.slot = slot;
@@ -71,6 +76,15 @@ export class SlotItems {
 
   at(index: number): unknown {
     return this.list ? this.list[index] : this.only;
+  }
+
+  locate(source: SourceOffsets): void {
+    if (this.offsets) return;
+    this.offsets = Array.from({ length: this.size }, (_, at) => source.of(this.at(at)));
+    this.deadlines = [...this.offsets, Number.NaN];
+    for (let at = this.size - 1; at >= 0; at--) {
+      if (Number.isNaN(this.deadlines[at])) this.deadlines[at] = this.deadlines[at + 1] ?? Number.NaN;
+    }
   }
 }
 
@@ -80,6 +94,9 @@ export class Binding {
   readonly filled: SlotItems[] = [];
   filledCount = 0;
   size = 0;
+  /** Whether to fill the slot of the hints, and whether the last value had them for it. */
+  takesHints = false;
+  hasHints = false;
   private readonly slots: SlotItems[] = [];
   private use = 0;
   private readonly views: Map<unknown, ListView>;
@@ -92,6 +109,7 @@ export class Binding {
   bind(pattern: ValuePattern, value: unknown, path: ValuePath | null): boolean {
     this.use++;
     this.filledCount = this.size = 0;
+    this.hasHints = false;
     return this.fits(pattern, value, path);
   }
 
@@ -108,6 +126,11 @@ export class Binding {
     switch (pattern.kind) {
       case "slot": {
         const { slot, arity } = pattern;
+        if (arity === "hints") {
+          if (!this.takesHints || !Array.isArray(value)) return true;
+          this.hasHints = true;
+          return this.fill(slot, value, null, null);
+        }
         if (arity === "many") {
           const list = plainValue(value);
           const first = value instanceof ListView ? value.start : 0;
@@ -177,6 +200,7 @@ export class Binding {
     items.use = this.use;
     items.size = items.taken = 0;
     items.isNull = false;
+    items.offsets = null;
     return items;
   }
 }

@@ -1,7 +1,14 @@
 import { isRecord, remembered } from "@tbnf/runtime";
 import { Costs } from "../costs.ts";
 import { exprBuilders, fieldsWithin, type RuntimeExpr } from "../exprs.ts";
-import { patternBuilders, type RuntimeGrammar, type RuntimeRule, ruleAt, type ValuePattern } from "../grammar.ts";
+import {
+  hintSlotOf,
+  patternBuilders,
+  type RuntimeGrammar,
+  type RuntimeRule,
+  ruleAt,
+  type ValuePattern,
+} from "../grammar.ts";
 import { type ArmOption, type ArmState, compileArm, type PutState } from "./arm-states.ts";
 import { Binding, isOpaquePattern, sortOfValue } from "./binding.ts";
 import { type Follower, Followers, takesFollower } from "./followers.ts";
@@ -15,6 +22,8 @@ export interface PrintArm extends Pick<ArmOption, "start" | "own" | "needs"> {
   readonly rule: RuntimeRule;
   readonly pattern: ValuePattern;
   readonly puts: readonly PutState[];
+  /** The arm for a value without hints, in which their literals are like any other. Null if it stores none. */
+  readonly unhinted: ArmOption | null;
   readonly isOpaque: boolean;
   /** Whether a rule that it stores can have the value null. Worked out when first needed. */
   takesNull: boolean | null;
@@ -179,8 +188,24 @@ export class Goals {
         const hops = puts.filter((it) => isHole(pattern, it)).flatMap((it) => this.hop(rule, pattern, start, it));
         const isOpaque = isOpaquePattern(pattern);
         const signs = rule.level < 0 ? null : signsOf(expr, pattern);
+        const hints = hintSlotOf(pattern);
+        const unhinted = own.has(hints) ? compileArm(withoutSlot(hints, expr), this.costs, []) : null;
         // Spreading the option would give arms many hidden classes, which slows printing by a tenth.
-        return { start, own, needs, rule, pattern, puts, takesNull: null, isOpaque, level, operandLevel, signs, hops };
+        return {
+          start,
+          own,
+          needs,
+          rule,
+          pattern,
+          puts,
+          unhinted,
+          takesNull: null,
+          isOpaque,
+          level,
+          operandLevel,
+          signs,
+          hops,
+        };
       });
     });
   }
@@ -188,13 +213,19 @@ export class Goals {
   private hop(rule: RuntimeRule, pattern: ValuePattern, start: ArmState, hole: PutState): Hop[] {
     const binding = new Binding(new Map());
     binding.bind(pattern, true, null);
-    const search = new PathSearch(binding, { admits: (state) => state === hole }, false);
+    const search = new PathSearch(binding, { admits: (state) => state === hole });
     if (!search.begin(start, false)) return [];
     const states = search.listStates();
     const added = states.flatMap((state) => (state === hole ? [] : (state.expr ?? [])));
     const cost = this.costs.of(exprBuilders.sequence(added));
     return Number.isFinite(cost) ? [{ rule, states, hole, cost: Math.floor(cost) }] : [];
   }
+}
+
+function withoutSlot(slot: number, expr: RuntimeExpr): RuntimeExpr {
+  if (expr.kind === "field") return expr.slot === slot ? expr.body : expr;
+  if ("items" in expr) return { ...expr, items: expr.items.map((item) => withoutSlot(slot, item)) };
+  return "body" in expr ? { ...expr, body: withoutSlot(slot, expr.body) } : expr;
 }
 
 function goalOf(rule: number, lowest: number, follower: number, before: Follower | null): Goal {

@@ -1,12 +1,14 @@
-import { firstDifference, isRecord, lastOf, remembered, type ValuePath } from "@tbnf/runtime";
+import { isRecord, lastOf, remembered, type ValuePath } from "@tbnf/runtime";
 import { numberOfRule, type RuleParser } from "../grammar.ts";
 import { createJoiner } from "../scoped-joiner.ts";
 import { type Spacer, TokenSpacer } from "../spacer.ts";
 import type { PutState } from "./arm-states.ts";
 import { Binding, plainValue } from "./binding.ts";
 import { blame, missingHook } from "./blame.ts";
+import { differenceIn } from "./difference.ts";
 import type { Goal, Goals } from "./goals.ts";
 import { type Draft, locateMismatch } from "./mismatches.ts";
+import { SourceOffsets } from "./offsets.ts";
 import { Overrides, type PrintSite } from "./overrides.ts";
 import { Planner, type PrintSetting } from "./planner.ts";
 import { describeValue, PrintError } from "./print-error.ts";
@@ -49,7 +51,8 @@ export class PrintJob {
     this.parts = parts;
     this.hooks = hooks;
     this.unit = unit;
-    this.setting = { goals: parts.goals, parse, tokens, hasHook: (rule) => hooks.size > 0 && hooks.has(rule) };
+    const offsets = new SourceOffsets(parts.goals.grammar.positionKeys ?? []);
+    this.setting = { goals: parts.goals, parse, tokens, offsets, hasHook: (rule) => hooks.size > 0 && hooks.has(rule) };
     this.greedy = new Planner(this.setting, false);
     this.exhaustive = new Planner(this.setting, true);
   }
@@ -93,7 +96,7 @@ export class PrintJob {
 
   private draft(goal: Goal, value: unknown, host: WriterHost, fillers: PrintFiller[], isSpaced: boolean): Draft | null {
     const { goals, spellings, newSpacer } = this.parts;
-    const { rules, positionKeys } = goals.grammar;
+    const { rules } = goals.grammar;
     const keepsChunks = host.visits !== null || this.hooks.size > 0;
     const joiner = createJoiner(newSpacer(), { keepsChunks, isSpaced, unit: this.unit });
     if (!writeValue(goals, spellings, host, joiner, goal, value)) return null;
@@ -102,7 +105,7 @@ export class PrintJob {
     if (result.ok === false && result.error.code === "too-deep") {
       throw new PrintError([], value, "it nests too deeply for the parser to read its text");
     }
-    const mismatch = result.ok === false ? result.error : firstDifference(value, result.value, positionKeys ?? []);
+    const mismatch = result.ok === false ? result.error : differenceIn(goals.grammar, value, result.value);
     return { text, chunks: joiner.chunks ?? [], visits: host.visits ?? [], fillers, mismatch };
   }
 

@@ -1,22 +1,9 @@
-import { isPositionValue, isRecord, isTokenValue, lastOf } from "@tbnf/runtime";
+import { isRecord, lastOf } from "@tbnf/runtime";
 import type { ArmOption, ArmState, ForkState, PutState } from "./arm-states.ts";
 import type { Binding, SlotItems } from "./binding.ts";
+import type { SourceOffsets } from "./offsets.ts";
 
 const NO_ROUNDS: readonly number[] = [];
-
-/** Where a parsed value stood in its source, if a position or a token near its top says so. */
-function offsetOfValue(value: unknown): number {
-  const pending = [value];
-  for (let states = 0; states < 200 && pending.length > 0; states++) {
-    const part = pending.pop();
-    if (!isRecord(part)) continue;
-    if (isPositionValue(part.position)) return part.position.start;
-    if (isTokenValue(part)) return Number(part.start);
-    if (Array.isArray(part)) pending.push(lastOf(part));
-    else for (const key in part) if (isRecord(part[key])) pending.push(part[key]);
-  }
-  return Number.NaN;
-}
 
 interface ChoicePoint {
   readonly length: number;
@@ -34,10 +21,13 @@ export interface ItemFilter {
 
 /** Finds the ways through an arm that take every item of a binding, best first. One serves many arms, in turn. */
 export class PathSearch {
+  /** Whether a path must take the items in the order of their offsets. Otherwise that order is only preferred. */
+  insistsOnOrder = false;
+  /** Set when that has ruled out a path. */
+  hasMetDisorder = false;
   private readonly binding: Binding;
   private readonly filter: ItemFilter;
-  /** Whether values say where they were parsed, so that items of different fields can keep their order. */
-  private readonly isOrdered: boolean;
+  private isOrdered = false;
   private takesNull = false;
   /** The path so far is the first `length` of these. */
   private readonly states: PutState[] = [];
@@ -50,16 +40,20 @@ export class PathSearch {
   private backtracks = 0;
   private visited: Set<string> | null = null;
 
-  constructor(binding: Binding, filter: ItemFilter, isOrdered: boolean) {
+  constructor(binding: Binding, filter: ItemFilter) {
     this.binding = binding;
     this.filter = filter;
-    this.isOrdered = isOrdered;
   }
 
-  /** Looks for the best path. With `takesNull`, some field of the arm can match and give null. */
-  begin(start: ArmState, takesNull: boolean): boolean {
+  /**
+   * Looks for the best path. With `takesNull`, some field of the arm can match and give null. With `offsets`,
+   * the items of different fields keep their order.
+   */
+  begin(start: ArmState, takesNull: boolean, offsets: SourceOffsets | null = null): boolean {
     const { filled, filledCount } = this.binding;
     for (let at = 0, items = filled[0]; items && at < filledCount; items = filled[++at]) items.taken = 0;
+    this.isOrdered = offsets !== null && filledCount > 1;
+    if (offsets && this.isOrdered) for (const items of this.binding.listFilled()) items.locate(offsets);
     if (this.points.length > 0) this.points.length = 0;
     this.takesNull = takesNull;
     this.length = this.taken = this.backtracks = 0;
@@ -122,6 +116,10 @@ export class PathSearch {
         const hasItem = items.taken < items.size;
         if (hasItem) item = items.at(items.taken);
         else if (!items.isNull) return false;
+        if (hasItem && this.isOrdered && this.insistsOnOrder && !this.isDue(items, items.offsets)) {
+          this.hasMetDisorder = true;
+          return false;
+        }
         if (wrapper !== null) {
           if (!isRecord(item) || item.$type !== wrapper) return false;
           item = item.value;
@@ -170,12 +168,22 @@ export class PathSearch {
   /** Those that take an item come first, in the grammar's order, and then the others, shortest first. */
   private chooseAmong(options: ArmOption[]): ArmState | undefined {
     const waiting = this.binding.listFilled().filter(({ taken, size }) => taken < size);
-    const due = this.isOrdered && waiting.length > 1 ? earliestOf(waiting) : waiting;
+    const due = this.isOrdered ? waiting.filter((items) => this.isDue(items, items.deadlines)) : waiting;
     const rank = ({ own, cost }: ArmOption): number =>
       due.some(({ slot }) => own.has(slot)) ? -1 : Math.min(cost, 1e9);
     const untried = options.sort((a, b) => rank(a) - rank(b)).map(({ start }) => start);
     this.points.push({ length: this.length, untried, rounds: this.rounds, tallies: this.tallies });
     return untried.shift();
+  }
+
+  /** False if another slot has an item left that stood before this one's next. */
+  private isDue({ taken }: SlotItems, offsets: readonly number[] | null): boolean {
+    const { filled, filledCount } = this.binding;
+    const offset = offsets?.[taken] ?? Number.NaN;
+    for (let at = 0, items = filled[0]; items && at < filledCount; items = filled[++at]) {
+      if ((items.deadlines[items.taken] ?? Number.NaN) < offset) return false;
+    }
+    return true;
   }
 
   /** False if the option would leave an item behind, or needs one that is not there. */
@@ -191,10 +199,4 @@ export class PathSearch {
     }
     return true;
   }
-}
-
-function earliestOf(slots: readonly SlotItems[]): readonly SlotItems[] {
-  const offsets = slots.map((items) => offsetOfValue(items.at(items.taken)));
-  const earliest = Math.min(...offsets.filter((offset) => offset >= 0));
-  return slots.filter((_, at) => !((offsets[at] ?? 0) > earliest));
 }

@@ -3,9 +3,10 @@ import type { RuntimeExpr, RuntimeExprOf } from "../exprs.ts";
 import { type RuleParser, ruleAt, type ValuePattern } from "../grammar.ts";
 import { Matcher, matchesFragment } from "../matcher.ts";
 import type { TokenSpacer } from "../spacer.ts";
-import type { PutState } from "./arm-states.ts";
+import type { ArmOption, PutState } from "./arm-states.ts";
 import { Binding, type ListView, TokenText } from "./binding.ts";
 import { type Candidate, type Goal, type Goals, hasSignOf, isHole, type PrintArm } from "./goals.ts";
+import type { SourceOffsets } from "./offsets.ts";
 import { type ItemFilter, PathSearch } from "./path-search.ts";
 
 /** How one value is written, apart from the values within it. */
@@ -21,6 +22,7 @@ export interface PrintSetting {
   readonly goals: Goals;
   readonly parse: RuleParser;
   readonly tokens: TokenSpacer | null;
+  readonly offsets: SourceOffsets;
   hasHook(rule: string): boolean;
 }
 
@@ -37,12 +39,13 @@ class PlanSearch implements ItemFilter {
   toSkip = 0;
   checksGuards = true;
   hasMetGuard = false;
+  hasMetHints = false;
   private readonly planner: Planner;
 
   constructor(planner: Planner) {
     this.planner = planner;
     this.binding = new Binding(planner.views);
-    this.paths = new PathSearch(this.binding, this, planner.setting.goals.grammar.positionKeys !== null);
+    this.paths = new PathSearch(this.binding, this);
   }
 
   admits(state: PutState, item: unknown): boolean {
@@ -150,11 +153,27 @@ export class Planner {
     return plan;
   }
 
-  /** The plan that has `rank` better ones. Those that put a text where a lookahead seems to forbid it come last. */
+  /**
+   * The plan that has `rank` better ones. The best write the value as it was parsed. An edit may have left none such,
+   * so next come those in another order than its offsets, and then those that pass over its hints.
+   */
   private search(goal: Goal, value: unknown, rank: number): PrintPlan | null {
     const search = this.searches[this.depth] ?? new PlanSearch(this);
     this.searches[this.depth] = search;
+    const { binding, paths } = search;
     search.toSkip = rank;
+    paths.insistsOnOrder = binding.takesHints = true;
+    paths.hasMetDisorder = search.hasMetHints = false;
+    let plan = this.searchGuarded(goal, value, search);
+    paths.insistsOnOrder = false;
+    if (!plan && paths.hasMetDisorder) plan = this.searchGuarded(goal, value, search);
+    if (plan || !search.hasMetHints) return plan;
+    binding.takesHints = false;
+    return this.searchGuarded(goal, value, search);
+  }
+
+  /** Plans that put a text where a lookahead seems to forbid it come last. */
+  private searchGuarded(goal: Goal, value: unknown, search: PlanSearch): PrintPlan | null {
     search.checksGuards = true;
     search.hasMetGuard = false;
     const plan = this.searchArms(goal, value, search);
@@ -164,7 +183,7 @@ export class Planner {
   }
 
   private searchArms(goal: Goal, value: unknown, search: PlanSearch): PrintPlan | null {
-    const { goals } = this.setting;
+    const { goals, offsets } = this.setting;
     const { binding, paths } = search;
     let pattern: ValuePattern | null = null;
     let fits = false;
@@ -176,14 +195,16 @@ export class Planner {
         fits = binding.bind(pattern, value, null);
       }
       if (!fits) continue;
+      if (binding.hasHints) search.hasMetHints = true;
+      const way = (!binding.hasHints && arm.unhinted) || arm;
       if (arm.isOpaque) {
         const isHooked = [...candidate.route, arm].some(({ rule }) => this.setting.hasHook(rule.name));
         const isOwnText =
           arm.rule.yields === "extern" && typeof value === "string" && this.isOwnText(arm.rule.name, value);
         if ((isHooked || isOwnText) && search.toSkip-- === 0) return { candidate, states: [], values: [] };
-      } else if (this.couldTake(arm, binding)) {
+      } else if (this.couldTake(arm, way, binding)) {
         search.candidate = candidate;
-        let isFound = paths.begin(arm.start, goals.takesNull(arm));
+        let isFound = paths.begin(way.start, goals.takesNull(arm), arm.rule.interleaves ? offsets : null);
         for (let tried = 1; isFound; isFound = tried++ < PATHS_OF_AN_ARM && paths.another()) {
           if (search.toSkip-- === 0) return { candidate, states: paths.listStates(), values: paths.listValues() };
         }
@@ -192,9 +213,9 @@ export class Planner {
     return null;
   }
 
-  private couldTake(arm: PrintArm, binding: Binding): boolean {
-    for (let at = 0; at < binding.filledCount; at++) if (!arm.own.has(binding.filled[at]?.slot ?? -1)) return false;
-    for (const slot of arm.needs) if (binding.itemsOf(slot).size === 0) return this.setting.goals.takesNull(arm);
+  private couldTake(arm: PrintArm, { own, needs }: Pick<ArmOption, "own" | "needs">, binding: Binding): boolean {
+    for (let at = 0; at < binding.filledCount; at++) if (!own.has(binding.filled[at]?.slot ?? -1)) return false;
+    for (const slot of needs) if (binding.itemsOf(slot).size === 0) return this.setting.goals.takesNull(arm);
     return true;
   }
 

@@ -1,4 +1,4 @@
-import { firstDifference, isRecord, isStackOverflow, remembered } from "@tbnf/runtime";
+import { isRecord, isStackOverflow, remembered } from "@tbnf/runtime";
 import { type Fixity, fieldsWithin, type RuntimeExpr } from "../exprs.ts";
 import {
   numberOfRule,
@@ -12,6 +12,7 @@ import type { Joiner } from "../joiner.ts";
 import { matchesFragment } from "../matcher.ts";
 import { createJoiner } from "../scoped-joiner.ts";
 import { spacerFactory } from "../spacer.ts";
+import { differenceIn } from "./difference.ts";
 import { Goals } from "./goals.ts";
 import { type PrinterParts, PrintJob } from "./job.ts";
 import { CyclicValue } from "./planner.ts";
@@ -73,7 +74,7 @@ export class Printer<Context> {
 
   /** Whether two values are the same but for where they were parsed. */
   isSame(a: unknown, b: unknown): boolean {
-    return firstDifference(a, b, this.prepare().goals.grammar.positionKeys ?? []) === null;
+    return differenceIn(this.prepare().goals.grammar, a, b) === null;
   }
 
   /** For the fast path: whether a text fits the field with this number among the rule's fields. */
