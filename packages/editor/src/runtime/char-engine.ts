@@ -1,13 +1,11 @@
 import type { CharHooks } from "./char-hooks.ts";
 import type { CharMachine } from "./char-machine.ts";
 import { CharProgram } from "./char-program.ts";
+import { CharRecovery } from "./char-recovery.ts";
 import { CharValues } from "./char-values.ts";
 import type { EditorEngine } from "./document.ts";
 import { Reading } from "./reading.ts";
 import { type CharEditorTables, MODE_SYNTAX } from "./tables.ts";
-
-/** The units that a handful of tokens take. */
-const CHARACTER_SPAN = 48;
 
 /** `machine` is the least that the grammar needs, so that a module holds no other. */
 export function charEditorEngine<Context>(
@@ -25,7 +23,7 @@ export function charEditorEngine<Context>(
     start(context) {
       const own = new machine(program, hooks, context, smallWork);
       return {
-        reading: new Reading(own, CHARACTER_SPAN),
+        reading: new Reading(own, (...error) => new CharRecovery(own, ...error).recover()),
         startValues: () => new CharValues(own, tables, hooks, context),
       };
     },

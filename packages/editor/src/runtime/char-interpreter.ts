@@ -3,14 +3,14 @@ import { CharCalls } from "./char-calls.ts";
 import type { CharFrame } from "./char-frames.ts";
 import { type Instruction, matchLiteral } from "./char-instructions.ts";
 import type { Expectation } from "./frames.ts";
-import { NOTHING, NOWHERE, positionAfter, RESTART, type Repair } from "./repairs.ts";
+import { NOTHING, NOWHERE, positionAfter, RESTART, type Repair, wholeRule } from "./repairs.ts";
 import type { Ending } from "./results.ts";
 import { MODE_QUIET, MODE_SYNTAX } from "./tables.ts";
 
 /** Runs the instructions of a grammar with ordered choice. Its stack is on the heap, so no text is too deep for it. */
 export abstract class CharInterpreter extends CharCalls {
-  /** The length of the extern's match, or NOTHING. */
-  protected abstract callExtern(pos: number, extern: number): number;
+  /** The length of the extern's match, or else its error. */
+  protected abstract callExtern(pos: number, extern: number): number | string;
 
   // Only the machines of grammars that need these have them.
   protected perform?(
@@ -57,7 +57,8 @@ export abstract class CharInterpreter extends CharCalls {
         if (instruction.isOnside && this.isOffside?.(pos)) operation = "fail";
         if (repair !== null) {
           this.extend(pos, pos);
-          if (isUnwound) {
+          if (isUnwound && !this.mayEndEarly(frame, next - 1, repair)) operation = "fail";
+          else if (isUnwound) {
             operation = this.lacksOperator?.(frame, cells) ? "fail" : "return";
             cells = this.withOperator?.(frame, pos, cells) ?? cells;
           } else if (this.defers?.(repair, instruction)) {
@@ -70,7 +71,7 @@ export abstract class CharInterpreter extends CharCalls {
             if (next !== NOTHING) continue;
             pos = repair.at * 2;
             operation = "fail";
-          } else if (repair.insert < 0 || repair.insert === instruction.terminal) {
+          } else if (repair.insert < 0 || standsFor(repair.insert, instruction)) {
             if (repair.insert >= 0) cells = makeCell(cells, instruction.site, 0, 0, MISSING);
             else next = repair.insert === RESTART && frame.parent === null ? (routines[routine]?.start ?? 0) : next - 1;
             cells = this.withSkipped(cells, repair);
@@ -99,11 +100,13 @@ export abstract class CharInterpreter extends CharCalls {
           if (pos >> 1 === units.length) end = units.length;
           if (pos > this.reach) this.reach = pos;
           break;
-        case "extern":
-          end = this.callExtern(pos, instruction.argument);
-          if (end !== NOTHING) end += pos >> 1;
+        case "extern": {
+          const outcome = this.callExtern(pos, instruction.argument);
+          if (typeof outcome === "number") end = (pos >> 1) + outcome;
+          else if (pos >= recordFrom) this.note(pos, NOTHING, next - 1, frame, outcome);
           this.extend(Math.max(pos, end * 2), 0);
           break;
+        }
         case "skip":
           continue;
         case "try":
@@ -174,6 +177,8 @@ export abstract class CharInterpreter extends CharCalls {
         case "call": {
           const callee = routines[instruction.argument];
           if (callee === undefined) break;
+          if (inspection !== null && mode === MODE_SYNTAX && !this.choice?.isSilent)
+            inspection.calls?.add(frame, next - 1, instruction.argument, pos);
           if (!this.recallCall(frame, callee, instruction.argument, pos)) {
             frame = this.descend(frame, next - 1, instruction, pos, cells);
             ({ mode } = frame);
@@ -266,10 +271,12 @@ export abstract class CharInterpreter extends CharCalls {
   }
 
   /** Notes that the instruction at `state` has been tried. */
-  protected note(pos: number, terminal: number, state: number, frame: CharFrame): void {
+  protected note(pos: number, terminal: number, state: number, frame: CharFrame, reason?: string): void {
     const { inspection } = this;
     if (!inspection || this.choice?.isSilent || this.program.tables.routines[frame.routine]?.isPattern) return;
-    const expectation = this.expectationOf(pos, terminal, state, frame);
+    const expectation = reason
+      ? { pos, terminal, state, frame, reason }
+      : this.expectationOf(pos, terminal, state, frame);
     const deepest = inspection.withinWord[0]?.pos ?? 0;
     if (frame.mode === MODE_SYNTAX) inspection.expectations.push(expectation);
     else if (pos > deepest) inspection.withinWord = [expectation];
@@ -283,4 +290,8 @@ export abstract class CharInterpreter extends CharCalls {
   private isRepaired(pos: number, skipped: number, mode: number): boolean {
     return mode === MODE_SYNTAX && (this.repairs.find(skipped) !== null || this.repairs.find(pos) !== null);
   }
+}
+
+function standsFor(insert: number, { terminal, operation, argument }: Instruction): boolean {
+  return insert === terminal || (operation === "call" && insert === wholeRule(argument));
 }

@@ -1,11 +1,12 @@
 import { checkedEnd, contentStart, externFailed, isStackOverflow, lastOf } from "@tbnf/runtime";
+import type { StackItem } from "./call-graph.ts";
 import { BLANK_SITE, type Cell, makeCell, TEXT_SITE } from "./cells.ts";
 import type { CharFrame, Choice } from "./char-frames.ts";
 import type { CharHooks } from "./char-hooks.ts";
 import { CharInterpreter } from "./char-interpreter.ts";
 import type { CharProgram } from "./char-program.ts";
 import type { Expectation, Frame } from "./frames.ts";
-import { NOTHING, NOWHERE } from "./repairs.ts";
+import { NOTHING, NOWHERE, type RemoteRepair } from "./repairs.ts";
 import type { Damage } from "./results.ts";
 import { OUTERMOST, type Scope } from "./scopes.ts";
 import { MODE_QUIET, MODE_SYNTAX } from "./tables.ts";
@@ -17,7 +18,6 @@ const LONGEST_LIKELY_WORD = 200;
 
 /** Reads a document by a grammar over characters. There are no tokens, so recovery guesses where skipped ones end. */
 export class CharMachine<Context> extends CharInterpreter {
-  readonly isOrdered = true;
   private readonly hooks: CharHooks<Context>;
   private readonly context: Context;
   private readonly symbols: readonly string[];
@@ -43,11 +43,33 @@ export class CharMachine<Context> extends CharInterpreter {
     return [...new Set([offset, this.skip(offset * 2) >> 1])];
   }
 
+  missingAt(state: number): number {
+    // A lookahead that has failed stands before the rest of its routine.
+    return this.program.missingAt(this.program.instructions[state]?.operation === "fail" ? state + 1 : state);
+  }
+
+  stateAfter(state: number): number {
+    return state + 1;
+  }
+
+  /** Whether nothing more is consumed in the routine after the terminal or call at the state. */
   isTailCall(state: number): boolean {
+    return this.program.instructions[this.pastCommits(state + 1)]?.operation === "return";
+  }
+
+  /** Terminals with the same place after them are alike to what follows, as the keywords that can be a name are. */
+  placeAfter(item: StackItem): string {
+    let { state, node } = item;
+    for (let [caller, other] = node.callers; caller && !other && this.isTailCall(state); [caller, other] = node.callers)
+      ({ state, node } = caller);
+    return `${this.pastCommits(state + 1)} ${node.start}`;
+  }
+
+  private pastCommits(address: number): number {
     const { instructions } = this.program;
-    let next = state + 1;
+    let next = address;
     while (instructions[next]?.operation === "commit") next = instructions[next]?.argument ?? 0;
-    return instructions[next]?.operation === "return";
+    return next;
   }
 
   endOfToken(unit: number): number {
@@ -72,6 +94,7 @@ export class CharMachine<Context> extends CharInterpreter {
     return program.tables.restarts && program.allows(lastOf(program.routines)?.start ?? 0, this.units, unit);
   }
 
+  /** Whether the token at the unit can follow the terminal or call at the state. May err towards yes. */
   allowsAfter(state: number, unit: number): boolean {
     const { tables, instructions } = this.program;
     if (tables.terminals[instructions[state]?.terminal ?? NOTHING]?.opensText) return false;
@@ -98,7 +121,11 @@ export class CharMachine<Context> extends CharInterpreter {
   expectedOf(expectation: Expectation): readonly string[] {
     const label = this.labelOf(expectation);
     if (label !== undefined) return label === "" ? [] : [label];
-    return this.program.tables.terminals[expectation.terminal]?.expected ?? [];
+    if (expectation.reason !== undefined) return [expectation.reason];
+    const { routines, terminals } = this.program.tables;
+    const { expected = [], routine = NOTHING } = terminals[expectation.terminal] ?? {};
+    // An extern speaks for itself.
+    return routines[routine]?.extern === undefined ? expected : [];
   }
 
   canInsert(terminal: number): boolean {
@@ -114,11 +141,25 @@ export class CharMachine<Context> extends CharInterpreter {
     return routines[terminals[terminal]?.routine ?? NOTHING]?.name ?? null;
   }
 
-  ruleOf({ routine }: Frame): { name: string; isLink: boolean; isLevel: boolean } | null {
+  ruleOf({ routine }: Pick<Frame, "routine">): { name: string; isLink: boolean; isLevel: boolean } | null {
     const { name, isLevel = false } = this.program.tables.routines[routine] ?? {};
     return name === undefined ? null : { name, isLink: false, isLevel };
   }
 
+  isLayout(terminal: number): boolean {
+    return this.program.tables.terminals[terminal]?.layout !== undefined;
+  }
+
+  remoteRepairFor(_missed: readonly Expectation[], _unit: number): RemoteRepair | null {
+    return null;
+  }
+
+  /** The terminals that let lines in a wrong column stand in a block. */
+  realignments(): readonly number[] {
+    return [];
+  }
+
+  /** If the frame's rule has `@recover`: the units at which its first match from this one on starts and ends. */
   resumptionOf({ routine }: Frame, unit: number): [number, number] | null {
     const recovery = this.program.tables.routines[routine]?.recovery;
     if (recovery === undefined) return null;
@@ -162,17 +203,21 @@ export class CharMachine<Context> extends CharInterpreter {
   }
 
   protected ask(pos: number, extern: number): number {
+    return answerOf(this.runExtern(pos, extern));
+  }
+
+  protected callExtern(pos: number, extern: number): number | string {
+    const outcome = this.runExtern(pos, extern);
+    this.results.addAnswer(pos, extern, answerOf(outcome));
+    return outcome;
+  }
+
+  private runExtern(pos: number, extern: number): number | string {
     const offset = pos >> 1;
     const text = this.text.toString();
     const result = this.hooks.externs?.[extern]?.(text, offset, this.context);
-    if (!result || externFailed(result)) return NOTHING;
-    return checkedEnd(result.end, offset, text, "an extern") - offset;
-  }
-
-  protected callExtern(pos: number, extern: number): number {
-    const length = this.ask(pos, extern);
-    this.results.addAnswer(pos, extern, length);
-    return length;
+    if (!result) return "";
+    return externFailed(result) ? String(result.error) : checkedEnd(result.end, offset, text, "an extern") - offset;
   }
 
   protected isSettled(frame: CharFrame, starts: number[], _states: (number | string)[]): boolean {
@@ -215,4 +260,12 @@ export class CharMachine<Context> extends CharInterpreter {
     const skips = this.program.instructions[lastOf(this.program.routines)?.start ?? 0]?.skips;
     return skips ? this.skip(offset * 2) >> 1 : offset;
   }
+}
+
+/** A length, or a negative hash of an error, since another error makes another message. */
+function answerOf(outcome: number | string): number {
+  if (typeof outcome === "number") return outcome;
+  let hash = 0;
+  for (let index = 0; index < outcome.length; index++) hash = (hash * 31 + outcome.charCodeAt(index)) & 0xfffffff;
+  return ~hash;
 }

@@ -1,4 +1,5 @@
 import { lastOf } from "@tbnf/runtime";
+import { NEVER_ENDS } from "./call-graph.ts";
 import { GROUP_SITE, makeSite } from "./cells.ts";
 import { CharDescentGuide } from "./char-descents.ts";
 import { CharClass, type Instruction, type Routine } from "./char-instructions.ts";
@@ -21,6 +22,7 @@ export class CharProgram {
   readonly routines: readonly Routine[];
   readonly descents: Descents;
   private ahead: bigint[] | null = null;
+  private missing: Int32Array | null = null;
 
   constructor(tables: CharEditorTables) {
     const classes = tables.sets.map((ranges) => new CharClass(ranges));
@@ -58,6 +60,39 @@ export class CharProgram {
     this.ahead ??= this.findAhead();
     const code = offset < units.length ? Math.min(units[offset] ?? 0, 128) : 129;
     return (((this.ahead[address] ?? 0n) >> BigInt(code)) & 1n) === 1n;
+  }
+
+  /** The fewest terminals with which the routine can end from the address. */
+  missingAt(address: number): number {
+    this.missing ??= this.countMissing();
+    return this.missing[address] ?? NEVER_ENDS;
+  }
+
+  private countMissing(): Int32Array {
+    const { instructions, routines } = this;
+    const missing = new Int32Array(instructions.length).fill(NEVER_ENDS);
+    const countAt = (address = 0): number => missing[address] ?? NEVER_ENDS;
+    const countOf = (instruction: Instruction, at: number): number => {
+      const { operation, argument, terminal, canBeEmpty } = instruction;
+      if (operation === "return") return 0;
+      if (operation === "back") return countAt(argument);
+      if (operation === "end") return countAt(at + 1);
+      if (instruction.isAtToken && terminal !== NOTHING && !instruction.isLayout)
+        return countAt(at + 1) + (canBeEmpty ? 0 : 1);
+      const within = operation === "call" ? countAt(routines[argument]?.start) : 0;
+      return within + Math.min(NEVER_ENDS, ...successorsOf(instruction, at).map(countAt));
+    };
+    const backwards = [...instructions.entries()].reverse();
+    for (let changed = true; changed; ) {
+      changed = false;
+      for (const [at, instruction] of backwards) {
+        const count = countOf(instruction, at);
+        if (count >= countAt(at)) continue;
+        missing[at] = count;
+        changed = true;
+      }
+    }
+    return missing;
   }
 
   private findAhead(): bigint[] {

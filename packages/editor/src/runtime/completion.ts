@@ -1,5 +1,4 @@
-import { framesAt } from "./error-context.ts";
-import type { Expectation, Frame } from "./frames.ts";
+import { type Expectation, type Frame, framesAt } from "./frames.ts";
 import type { Reading } from "./reading.ts";
 import type { TreeNode } from "./tree.ts";
 
@@ -32,7 +31,7 @@ export function completeAt(reading: Reading, tree: TreeNode, offset: number): Co
     machine.unitsAt(start).flatMap((unit) => {
       machine.cursor = { unit, offset: start };
       try {
-        return machine.offered(reading.upTo(unit, () => machine.expectationsAt(unit)));
+        return machine.offered(reading.upTo(unit, () => [...machine.prospectsAt(unit).expectations]));
       } finally {
         machine.cursor = null;
       }

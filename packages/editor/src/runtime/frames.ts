@@ -1,4 +1,5 @@
 import type { LineFault } from "@tbnf/runtime";
+import type { CallGraph, StackItem } from "./call-graph.ts";
 import type { Cell } from "./cells.ts";
 import type { Descent } from "./descents.ts";
 import type { Result } from "./results.ts";
@@ -48,6 +49,24 @@ export interface Expectation {
   readonly scope?: Scope;
   /** Of a `@same`, the text that it stands for. */
   readonly text?: string;
+  /** Of an extern, what it says that it has missed. */
+  readonly reason?: string;
+}
+
+/** All that could come at one place. */
+export interface Prospects {
+  readonly expectations: readonly Expectation[];
+  readonly calls: CallGraph;
+}
+
+/** The calls under way at the point, each once, those of its first expectation first and innermost first. */
+export function framesAt(expectations: readonly Expectation[]): Set<Frame> {
+  const frames = new Set<Frame>();
+  for (const expectation of expectations) {
+    for (let frame: Frame | null = expectation.frame; frame?.parent && !frames.has(frame); frame = frame.parent)
+      frames.add(frame);
+  }
+  return frames;
 }
 
 /** What an error says. */
@@ -85,9 +104,15 @@ export interface Inspection {
   /** From here on nothing is ruled out in advance, and expectations are noted. */
   readonly recordFrom: number;
   readonly expectations: Expectation[];
+  /** An anchor must not reach this far. */
+  readonly anchorBefore: number;
+  /** Only if it was asked for. */
+  readonly calls: CallGraph | null;
+  /** With `calls`, over tokens: the readings as they come to the first token from `rerunFrom` on. */
+  readonly arrivals: StackItem[];
   /** The expectations that got farthest into a word. */
   withinWord: Expectation[];
-  /** The last anchor up to `rerunFrom` that does not reach `recordFrom`. */
+  /** The last anchor up to `rerunFrom`. */
   anchor: Anchor | null;
   /** The final error that ended the run. */
   stop: FinalError | null;

@@ -60,7 +60,7 @@ export class Lexemes {
   /** The stack of modes before each. */
   private stacks = Int32Array.of(0);
   private longLookaheads: { start: number; reach: number }[] = [];
-  private readonly state = new LexerState();
+  readonly state = new LexerState();
   private readonly hasStacks: boolean;
   private readonly scanner: Scanner;
   /** The part of the text that is being read. */
@@ -88,20 +88,48 @@ export class Lexemes {
 
   /** Reads from the first lexeme that looked at the edit until the lexer is where it was before, in the same modes. */
   relex(text: Rope, start: number, end: number, shift: number): Damage {
-    const { stacks, state } = this;
     const earliest = this.longLookaheads.find(({ reach }) => reach >= start)?.start ?? start;
     let first = this.indexAt(Math.min(earliest, start - USUAL_LOOKAHEAD - 2));
     while (first > 0 && this.startOf(first - 1) === this.startOf(first)) first--;
+    const { run, last } = this.readFrom(text, first, this.stackAt(first), end + shift, shift);
+    return this.splice(first, last, run, start, end, shift);
+  }
+
+  stackAt(index: number): number {
+    return this.stacks[index] ?? 0;
+  }
+
+  /** Reads all the rest again from a lexeme on, with another stack of modes. */
+  restack(text: Rope, first: number, stack: number): Damage {
+    return this.splice(
+      first,
+      this.count - 1,
+      this.readFrom(text, first, stack, text.length, 0).run,
+      Number.POSITIVE_INFINITY,
+      0,
+      0,
+    );
+  }
+
+  /** Reads at least up to the offset `until`. Gives the old lexeme at which it has stopped. */
+  private readFrom(
+    text: Rope,
+    first: number,
+    firstStack: number,
+    until: number,
+    shift: number,
+  ): { run: LexemeRun; last: number } {
+    const { stacks, state } = this;
     const from = this.startOf(first);
     const run = new LexemeRun();
     const longLookaheads = this.longLookaheads.filter((it) => it.start < from);
-    this.window = text.slice(from, end + shift + FIRST_WINDOW);
+    this.window = text.slice(from, until + FIRST_WINDOW);
     this.windowStart = from;
     let old = first;
     let at = from;
-    state.restart(stacks[first] ?? 0);
+    state.restart(firstStack);
     for (; at < text.length; at = this.end) {
-      if (at > end + shift && state.spareEmptyMatches < 0) {
+      if (at > until && state.spareEmptyMatches < 0) {
         while (old < this.count - 1 && this.startOf(old) + shift < at) old++;
         if (old < this.count - 1 && this.startOf(old) + shift === at && stacks[old] === state.stack) break;
       }
@@ -119,7 +147,7 @@ export class Lexemes {
     this.longLookaheads = longLookaheads;
     this.window = "";
     this.scanner.trim();
-    return this.splice(first, old, run, start, end, shift);
+    return { run, last: old };
   }
 
   /** Puts the run in place of the lexemes from `first` to `last`. Those at its ends that have not changed are no damage. */

@@ -1,9 +1,10 @@
 import { lastOf, remembered } from "@tbnf/runtime";
+import { CallGraph, type Remainders } from "./call-graph.ts";
 import { type Cell, ERROR_SITE, makeCell, STRETCH_SITE, wrapCells } from "./cells.ts";
 import type { Ascent } from "./descents.ts";
-import type { Expectation, Explanation, Frame, Inspection, Loop } from "./frames.ts";
+import type { Expectation, Explanation, Frame, Inspection, Loop, Prospects } from "./frames.ts";
 import { packCells } from "./packing.ts";
-import { makeRepair, NOWHERE, type RemoteRepair, type Repair, Repairs, type Unwinding } from "./repairs.ts";
+import { makeRepair, NOWHERE, type Repair, Repairs, type Unwinding } from "./repairs.ts";
 import { type Damage, type Ending, type Result, Results } from "./results.ts";
 import { Rope } from "./rope.ts";
 import { keyOfScope, OUTERMOST, type Scope } from "./scopes.ts";
@@ -11,7 +12,7 @@ import { keyOfScope, OUTERMOST, type Scope } from "./scopes.ts";
 const DEEPEST_ANCHOR = 200;
 
 /** What the machines for ordered and for context-free choice share: a memory that survives edits, and repairs. */
-export abstract class Machine {
+export abstract class Machine implements Remainders {
   text: Rope = Rope.EMPTY;
   readonly repairs = new Repairs();
   /** After a run: the last position that it looked at, and the last at which a token could have come. */
@@ -47,8 +48,6 @@ export abstract class Machine {
     this.latestEndings = new Array(keyCount).fill(null);
   }
 
-  /** Whether a token that has matched keeps the other alternatives from being tried. */
-  abstract readonly isOrdered: boolean;
   /** Whether a second match of the start rule may begin at the unit. */
   abstract allowsRestart(unit: number): boolean;
   /** The number of the unit that stands for the end of the text. */
@@ -58,10 +57,8 @@ export abstract class Machine {
   abstract endOfToken(unit: number): number;
   /** The unit of the token after the one at this unit. */
   abstract nextToken(unit: number): number;
-  /** Whether the token at the unit can follow the terminal or call at the state. May err towards yes. */
-  abstract allowsAfter(state: number, unit: number): boolean;
-  /** Whether nothing more is consumed in the routine after the call at the state. */
-  abstract isTailCall(state: number): boolean;
+  abstract missingAt(state: number): number;
+  abstract stateAfter(state: number): number;
   /** The cells of text that no rule has read. */
   abstract skippedCells(from: number, to: number): Cell | null;
   /** What an error lists for the expectation. */
@@ -71,12 +68,10 @@ export abstract class Machine {
   abstract literalOf(terminal: number): string | null;
   /** The name of a terminal that is a named token. */
   abstract tokenNameOf(terminal: number): string | null;
-  /** The rule that the frame matches, and whether the rule began before the frame did. */
-  abstract ruleOf(frame: Frame): { name: string; isLink: boolean; isLevel?: boolean } | null;
+  /** The rule that the call matches, and whether the rule began before the call did. */
+  abstract ruleOf(call: Pick<Frame, "routine">): { name: string; isLink: boolean; isLevel?: boolean } | null;
   /** The units at which a token that started at the offset could be read, in order. */
   abstract unitsAt(offset: number): number[];
-  /** If the frame's rule has `@recover`: the units at which its first match from this one on starts and ends. */
-  abstract resumptionOf(frame: Frame, unit: number): [number, number] | null;
   /** Follows the edit that has just been made to `text`. */
   protected abstract replace(start: number, end: number, inserted: string): Damage;
   protected abstract ask(pos: number, question: number): number;
@@ -90,15 +85,6 @@ export abstract class Machine {
     return { expected: [...new Set(missed.flatMap((it) => this.expectedOf(it)))].sort(), reword: null };
   }
 
-  remoteRepairFor(_missed: readonly Expectation[], _unit: number): RemoteRepair | null {
-    return null;
-  }
-
-  /** The terminals that let lines in a wrong column stand in a block. */
-  realignments(): readonly number[] {
-    return [];
-  }
-
   /** Those of the expectations that a completion offers. */
   offered(expectations: Expectation[]): Expectation[] {
     return expectations;
@@ -107,7 +93,11 @@ export abstract class Machine {
   /** Null if more than the edited text may be read differently now. */
   edit(start: number, end: number, inserted: string): Damage | null {
     this.text = this.text.replace(start, end, inserted);
-    const damage = this.replace(start, end, inserted);
+    return this.forget(this.replace(start, end, inserted));
+  }
+
+  /** Drops what the damage makes unsure. Null if more than that is. */
+  protected forget(damage: Damage): Damage | null {
     this.results.edit(damage);
     return this.results.askAgain((pos, question) => this.ask(pos, question)) ? null : damage;
   }
@@ -119,11 +109,17 @@ export abstract class Machine {
     return this.execute();
   }
 
-  inspect(rerunFrom: number, recordFrom: number = rerunFrom): Inspection {
+  inspect(
+    rerunFrom: number,
+    { recordFrom = rerunFrom, anchorBefore = rerunFrom, calls = null }: Partial<Inspection> = {},
+  ): Inspection {
     const inspection: Inspection = {
       rerunFrom,
       recordFrom,
       expectations: [],
+      anchorBefore,
+      calls,
+      arrivals: [],
       withinWord: [],
       anchor: null,
       stop: null,
@@ -139,11 +135,13 @@ export abstract class Machine {
   }
 
   /** All that would be tried at the unit if its token matched nothing, and if those rules ended there. */
-  expectationsAt(unit: number, unwinding: Unwinding | null = null): Expectation[] {
+  prospectsAt(unit: number, unwinding: Unwinding | null = null): Prospects {
+    const calls = new CallGraph();
     const { count } = this.repairs;
     this.repairs.add(makeRepair(unit, unwinding, NOWHERE, unit));
     try {
-      return this.inspect(unit * 2).expectations.filter(({ pos }) => pos === unit * 2);
+      const { expectations } = this.inspect(unit * 2, { calls });
+      return { expectations: expectations.filter(({ pos }) => pos === unit * 2), calls };
     } finally {
       this.repairs.truncate(count);
     }
@@ -252,6 +250,12 @@ export abstract class Machine {
     if (frame.loop && repair.unwindFrom < frame.loop.start) frame.loop = null;
     if (frame.start < repair.unwindFrom || frame.start >= repair.at * 2 || frame.parent === null) return false;
     return frame.start > repair.unwindFrom || !repair.callers.includes(frame.routine);
+  }
+
+  /** Whether the frame, which the repair ends at the state, is a match. If not, the text gives no ground for it. */
+  protected mayEndEarly({ routine, start }: Frame, state: number, { shortfalls }: Repair): boolean {
+    if (shortfalls === null) return true;
+    return this.missingAt(state) <= (shortfalls.get(start)?.find((it) => it.routine === routine)?.missing ?? 0);
   }
 
   protected extend(reach: number, farthest: number): void {
@@ -365,6 +369,6 @@ export abstract class Machine {
       states.push(scope.key, scope.rounds);
       if (scope.margin !== 0) starts.push(scope.marginAt * 2);
     }
-    if (reach < inspection.recordFrom) inspection.anchor = { pos, reach, states, starts };
+    if (reach < inspection.anchorBefore) inspection.anchor = { pos, reach, states, starts };
   }
 }

@@ -1,5 +1,5 @@
 import { lastOf, type Position } from "@tbnf/runtime";
-import { BLANK_SITE, type Cell, type CellSite, makeCell, makeSite, padOf } from "./cells.ts";
+import { BLANK_SITE, type Cell, type CellSite, MISSING, makeCell, makeSite, padOf } from "./cells.ts";
 import { listCells, listCellsAround, paddingOf } from "./packing.ts";
 
 /** A cell at its place in one text, without its padding: what becomes a node. */
@@ -44,7 +44,7 @@ export function partsOf(cells: readonly Cell[], offset: number): Part[] {
 /** What is directly within the part. Given a range, it may leave out what does not touch that. */
 export function partsWithin({ cell, offset, end, corner }: Part, range: Position | null = null): Part[] {
   const { role } = cell.site;
-  if (role !== "node" && role !== "alias" && role !== "link" && role !== "error") return [];
+  if (cell.inner === MISSING || (role !== "node" && role !== "alias" && role !== "link" && role !== "error")) return [];
   const parts: Part[] = [];
   const near = range && role !== "link" && role !== "error" ? partsAround(cell, offset, range) : null;
   const own = near ?? partsOf(listCells(cell.inner), offset);

@@ -1,11 +1,11 @@
 import { lastOf } from "@tbnf/runtime";
 import { type Cell, ERROR_SITE, makeCell } from "./cells.ts";
-import { errorContextOf, hasLineBreak } from "./error-context.ts";
 import type { Anchor, Explanation } from "./frames.ts";
 import type { Machine } from "./machine.ts";
-import { keepsLead, type Lead, Recovery, type SearchEffort } from "./recovery.ts";
+import type { RepairSearch, SearchEffort } from "./recovery.ts";
 import { makeRepair, NOTHING, NOWHERE, type Repair } from "./repairs.ts";
 import type { Damage } from "./results.ts";
+import { keepsLead, type Lead } from "./trials.ts";
 
 /** One error, and what was done about it. */
 export interface Fault {
@@ -21,6 +21,8 @@ export interface Fault {
   anchor: Anchor | null;
   lead: Lead | null;
   readonly streak: Streak;
+  /** Set if it has changed how the lexer reads what follows. No edit leaves such a fault as it is. */
+  readonly undo: (() => void) | undefined;
 }
 
 /** How many errors in a row have come close behind the one before, and how many after next to nothing that made sense. */
@@ -41,16 +43,17 @@ export class Reading {
   readonly machine: Machine;
   faults: Fault[] = [];
   cells: Cell | null = null;
-  /** A guess at the units that a few tokens take. */
-  private readonly span: number;
+  private readonly search: RepairSearch;
 
-  constructor(machine: Machine, span: number) {
+  constructor(machine: Machine, search: RepairSearch) {
     this.machine = machine;
-    this.span = span;
+    this.search = search;
   }
 
   edit(start: number, end: number, text: string): void {
     const { machine } = this;
+    const relexed = this.faults.findIndex(({ undo }) => undo);
+    if (relexed >= 0) this.faults.splice(relexed)[0]?.undo?.();
     const damage = machine.edit(start, end, text);
     const stale = damage ? this.faults.findIndex(({ horizon }) => horizon >= damage.from * 2) : 0;
     const later = stale < 0 ? [] : this.faults.splice(stale);
@@ -67,6 +70,7 @@ export class Reading {
       while ((movable[next]?.failure ?? NOWHERE) < failure) next++;
       if (movable[next]?.failure === failure && this.stillHolds(movable[next])) this.adoptAll(movable.splice(next));
       else this.recover(failure, reach, streak);
+      if (lastOf(this.faults)?.undo) movable.length = 0;
     }
   }
 
@@ -95,17 +99,26 @@ export class Reading {
   /** Leaves the machine as after a run with the new repair. */
   private recover(failure: number, reach: number, streak: Streak): void {
     const { machine } = this;
-    const errorContext = errorContextOf(machine, failure, this.frontier, this.span);
-    const { unit, explanation, anchor } = errorContext;
     const effort: SearchEffort = {
       takesFirstFit: streak.close === LONG_STREAK,
-      leastSkip: streak.noisy < LONG_STREAK ? 0 : 2 ** (streak.noisy - LONG_STREAK),
+      leastSkip: streak.noisy < LONG_STREAK ? 0 : 2 ** (streak.noisy - LONG_STREAK + 1),
     };
-    const recovery = new Recovery(machine, errorContext, effort);
-    const trial = recovery.choose();
+    const recovery = this.search(failure, this.frontier, effort);
+    const { unit, anchor, trial, undo } = recovery;
+    const explanation = effort.leastSkip > 0 ? cutShort(recovery.explanation) : recovery.explanation;
     const horizon = trial ? Math.max(reach, recovery.horizon) : NOWHERE;
     const lead = trial?.lead ? { ...trial.lead, horizon: Math.max(reach, trial.lead.horizon) } : null;
-    this.adopt({ lead, failure, unit, explanation, repair: trial?.repair ?? null, horizon, anchor, streak });
+    this.adopt({
+      lead,
+      failure: recovery.failure,
+      undo,
+      unit,
+      explanation,
+      repair: trial?.repair ?? null,
+      horizon,
+      anchor,
+      streak,
+    });
     if (!trial) {
       this.cells = this.allSkipped();
       return;
@@ -156,9 +169,7 @@ export class Reading {
     if (!repair || !streak || (failure >> 1) - repair.to > CLOSE_UNITS) return { close: 0, noisy: 0 };
     let unit = repair.to;
     for (let count = 0; count < NOISY_TOKENS && unit < failure >> 1; count++) unit = this.machine.nextToken(unit);
-    const isNoisy =
-      unit >= failure >> 1 &&
-      (repair.to > this.machine.nextToken(repair.at) || !hasLineBreak(this.machine, repair.to, failure >> 1));
+    const isNoisy = unit >= failure >> 1 && repair.to > this.machine.nextToken(repair.at);
     return { close: Math.min(streak.close + 1, LONG_STREAK), noisy: isNoisy ? streak.noisy + 1 : streak.noisy >> 1 };
   }
 
@@ -168,9 +179,14 @@ export class Reading {
     const streak = this.streakAt(fault.failure);
     if (fault.streak.close !== streak.close || fault.streak.noisy !== streak.noisy) return false;
     const { pos, reach, states, starts } = fault.anchor;
-    const now = this.machine.inspect(pos, NOWHERE).anchor;
+    const now = this.machine.inspect(pos, { recordFrom: NOWHERE, anchorBefore: NOWHERE }).anchor;
     return now?.pos === pos && now.reach <= reach && `${now.states} ${now.starts}` === `${states} ${starts}`;
   }
+}
+
+function cutShort({ expected, reword }: Explanation): Explanation {
+  const notice = "so little makes sense here that some of what follows is skipped unchecked";
+  return { expected, reword: (usual) => `${reword?.(usual) ?? usual}; ${notice}` };
 }
 
 /** The faults from the first whose anchor is behind the damage on, moved to where they would be now. */
@@ -196,6 +212,7 @@ function movedFaults(faults: readonly Fault[], damage: Damage): Fault[] {
     repair.at += damage.shift;
     repair.to += damage.shift;
     repair.unwindFrom = moved(repair.unwindFrom);
+    repair.shortfalls &&= new Map(Array.from(repair.shortfalls, ([start, calls]) => [moved(start), calls]));
   }
   return movable;
 }

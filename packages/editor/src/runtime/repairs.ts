@@ -8,6 +8,17 @@ export const NOWHERE = 0x3fffffff;
 /** In place of a terminal: the start rule begins again. */
 export const RESTART = -2;
 
+const FIRST_WHOLE_RULE = 1 << 28;
+
+/** In place of a terminal: a call of the routine counts as matched, with nothing in it. */
+export function wholeRule(routine: number): number {
+  return FIRST_WHOLE_RULE + routine;
+}
+
+export function isTerminal(insert: number): boolean {
+  return insert < FIRST_WHOLE_RULE;
+}
+
 /** A change to how the text is read at one place. The text itself stays as it is. */
 export interface Repair {
   /** The unit at which it applies. */
@@ -16,7 +27,9 @@ export interface Repair {
   unwindFrom: number;
   /** Routines that do not end if they started just at `unwindFrom`, since they called the one that does. */
   readonly callers: readonly number[];
-  /** The terminal that is inserted here, or NOTHING. */
+  /** By their start, the only calls that may end with tokens missing. Any other then fails. Null if all may. */
+  shortfalls: ReadonlyMap<number, readonly Shortfall[]> | null;
+  /** The terminal that is inserted here, what `wholeRule` gives, or NOTHING. */
   readonly insert: number;
   /** The unit at which reading goes on. */
   to: number;
@@ -27,11 +40,19 @@ export interface Repair {
   readonly marginAhead: number;
 }
 
+export interface Shortfall {
+  readonly routine: number;
+  /** The most tokens that it may lack. */
+  readonly missing: number;
+}
+
 /** One that may lie any way before the error. */
 export type RemoteRepair = Pick<Repair, "at" | "insert" | "marginAhead">;
 
 /** Which of the rules under way a repair ends early. */
-export type Unwinding = Pick<Repair, "unwindFrom" | "callers">;
+export type Unwinding = Pick<Repair, "unwindFrom" | "callers" | "shortfalls">;
+
+export const UNWIND_ALL: Unwinding = { unwindFrom: 0, callers: [], shortfalls: null };
 
 let repairsMade = 0;
 
@@ -45,11 +66,12 @@ export function makeRepair(
   let hash = Math.imul(++repairsMade, 0x9e3779b1);
   hash = Math.imul(hash ^ (hash >>> 15), 0x85ebca6b);
   hash = Math.imul(hash ^ (hash >>> 13), 0xc2b2ae35);
-  const { unwindFrom = NOWHERE, callers = [] } = unwinding ?? {};
+  const { unwindFrom = NOWHERE, callers = [], shortfalls = null } = unwinding ?? {};
   return {
     at,
     unwindFrom,
     callers,
+    shortfalls,
     insert,
     marginAhead,
     to,

@@ -37,6 +37,7 @@ interface Block {
   start: number;
   /** No result reaches further than this from the start. */
   reach: number;
+  /** In the order of their places. */
   results: Result[];
   answers: Answer[];
 }
@@ -65,16 +66,14 @@ export class Results {
     if (position > this.highest) return null;
     const { start, results } = this.blockAt(position);
     const place = position - start;
-    for (const result of results)
-      if (result.place === place && result.key === key && result.scope === scope) return result;
-    return null;
+    const result = results[indexAmong(results, place, key, scope)];
+    return result?.place === place ? result : null;
   }
 
   hasAnyAt(position: number): boolean {
     if (position > this.highest) return false;
     const { start, results } = this.blockAt(position);
-    for (const { place } of results) if (place === position - start) return true;
-    return false;
+    return results[firstFrom(results, position - start)]?.place === position - start;
   }
 
   /** Takes the place of any result of the same key and scope there. */
@@ -82,10 +81,9 @@ export class Results {
     const block = this.blockAt(position);
     const { results } = block;
     result.place = position - block.start;
-    let index = position > this.highest ? results.length : 0;
-    for (let old = results[index]; old; old = results[++index])
-      if (old.place === result.place && old.key === result.key && old.scope === result.scope) break;
-    results[index] = result;
+    const index = indexAmong(results, result.place, result.key, result.scope);
+    if (index === results.length || results[index]?.place === result.place) results[index] = result;
+    else results.splice(index, 0, result);
     block.reach = Math.max(block.reach, reachOf(result));
     this.highest = Math.max(this.highest, position);
   }
@@ -178,6 +176,25 @@ export class Results {
     this.current = low;
     return low;
   }
+}
+
+/** The index of the first result at the place or after it. */
+function firstFrom(results: readonly Result[], place: number): number {
+  let low = 0;
+  for (let high = results.length; low < high; ) {
+    const middle = (low + high) >> 1;
+    if ((results[middle]?.place ?? 0) < place) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+/** The index of that result, or else of the first after the place. */
+function indexAmong(results: readonly Result[], place: number, key: number, scope: number): number {
+  let index = firstFrom(results, place);
+  for (let it = results[index]; it?.place === place; it = results[++index])
+    if (it.key === key && it.scope === scope) break;
+  return index;
 }
 
 function reachOf({ place, reach, origin }: Result): number {

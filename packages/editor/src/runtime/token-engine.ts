@@ -2,16 +2,16 @@ import { Scanner, type TokenHooks } from "@tbnf/runtime";
 import type { EditorEngine } from "./document.ts";
 import { RecordingScanner } from "./hooked-lexer.ts";
 import { placeChildren } from "./layouts.ts";
+import { bracketModesOf, withModesRepaired } from "./mode-repairs.ts";
 import { Reading } from "./reading.ts";
+import type { RepairSearch } from "./recovery.ts";
 import type { TokenEditorTables, TokenValueTables } from "./tables.ts";
 import { TokenMachine } from "./token-machine.ts";
 import { TokenProgram } from "./token-program.ts";
+import { TokenRecovery } from "./token-recovery.ts";
 import { TokenValues } from "./token-values.ts";
 import type { NodeLayout } from "./tree.ts";
 import type { ActionHooks } from "./values.ts";
-
-/** The units that a handful of tokens take. */
-const LEXEME_SPAN = 16;
 
 export function tokenEditorEngine<Context>(
   tables: TokenEditorTables,
@@ -22,6 +22,7 @@ export function tokenEditorEngine<Context>(
   const program = new TokenProgram(tables);
   const hasLexerHooks = hooks.lexerPredicates?.length || hooks.lexerActions?.length || hooks.rewriter;
   const scanner = hasLexerHooks ? new RecordingScanner(tables.tokens.lexer) : new Scanner(tables.tokens.lexer);
+  const bracketModes = bracketModesOf(scanner, hasLexerHooks ? 0 : tables.tokens.lexer.modes.length);
   const layouts = new Map<number, NodeLayout>();
   for (const [rule, layout] of Object.entries(tables.layouts)) {
     layouts.set(Number(rule), {
@@ -39,7 +40,12 @@ export function tokenEditorEngine<Context>(
         values ??= loadValues();
         return new TokenValues(machine, program, values, hooks);
       };
-      return { reading: new Reading(machine, LEXEME_SPAN), startValues };
+      const search: RepairSearch = (...error) => new TokenRecovery(machine, ...error).recover();
+      const reading = new Reading(
+        machine,
+        bracketModes.size > 0 ? withModesRepaired(machine, bracketModes, search) : search,
+      );
+      return { reading, startValues };
     },
   };
 }

@@ -13,14 +13,16 @@ import { type Cell, GROUP_SITE, MISSING, makeCell, padOf } from "./cells.ts";
 import type { Descent } from "./descents.ts";
 import type { Lexemes } from "./lexemes.ts";
 import { Machine } from "./machine.ts";
-import { NOWHERE, positionAfter, RESTART } from "./repairs.ts";
+import { isTerminal, NOTHING, NOWHERE, positionAfter, RESTART, wholeRule } from "./repairs.ts";
 import type { Ending } from "./results.ts";
 import type { TokenProgram } from "./token-program.ts";
 import {
   dropThread,
   ENDED,
   forkThread,
+  isOutranked,
   parkThread,
+  positionsOf,
   runsBefore,
   type Thread,
   type TokenFrame,
@@ -34,8 +36,8 @@ const LONGEST_SHARED_TRIVIA = 64;
  * on nothing outside the call, which is what lets it be used again after an edit.
  */
 export abstract class TokenInterpreter extends Machine {
-  protected readonly program: TokenProgram;
-  protected readonly lexemes: Lexemes;
+  readonly program: TokenProgram;
+  readonly lexemes: Lexemes;
   private readonly sharedTrivia: (Cell | undefined)[][] = [];
 
   constructor(program: TokenProgram, lexemes: Lexemes, smallWork = 400) {
@@ -44,10 +46,10 @@ export abstract class TokenInterpreter extends Machine {
     this.lexemes = lexemes;
   }
 
-  protected abstract testPredicate(pos: number, predicate: number): boolean;
+  abstract testPredicate(pos: number, predicate: number): boolean;
 
   /** The first unit from this one on that the parser sees. */
-  protected visibleFrom(unit: number): number {
+  visibleFrom(unit: number): number {
     const { kinds } = this.lexemes;
     let next = unit;
     while ((kinds[next] ?? 0) < 0) next++;
@@ -86,6 +88,7 @@ export abstract class TokenInterpreter extends Machine {
     let frame = this.enter(null, null, routines.length - 1, first * 2, null);
     let thread = frame.best;
     if (thread) thread.cells = this.triviaCells(0, first, null);
+    if (thread) this.noteArrival(NOTHING, frame, thread.state, thread.pos);
     for (;;) {
       if (thread === null) {
         thread = frame.waiting?.pop() ?? null;
@@ -133,7 +136,11 @@ export abstract class TokenInterpreter extends Machine {
       const unit = pos >> 1;
       const repair = repairs.find(pos);
       if (repair !== null && this.isUnwound(frame, repair)) {
-        thread.state = ENDED;
+        if (this.mayEndEarly(frame, state, repair)) thread.state = ENDED;
+        else {
+          dropThread(frame, thread);
+          thread = null;
+        }
         continue;
       }
       if (repair !== null && repair.insert < 0) {
@@ -168,6 +175,7 @@ export abstract class TokenInterpreter extends Machine {
             trivia,
           );
           thread.pos = next * 2;
+          if (inspection !== null) this.noteArrival(pos, frame, nexts[state] ?? 0, thread.pos);
           break;
         }
         case NET_DECIDE: {
@@ -181,7 +189,7 @@ export abstract class TokenInterpreter extends Machine {
             }
           }
           const arms =
-            pos >= recordFrom
+            pos >= recordFrom || !isTerminal(kind)
               ? program.alternativesOf(state)
               : (viable[state]?.[kind] ?? program.findViable(state, kind));
           if (arms.length === 0) break;
@@ -191,7 +199,13 @@ export abstract class TokenInterpreter extends Machine {
           continue;
         }
         case NET_CALL:
-          if (this.recall(argument, pos)) thread = this.resume(frame, thread, this.endings, this.shift);
+          inspection?.calls?.add(frame, state, argument, pos);
+          if (repair !== null && kind === wholeRule(argument)) {
+            const missing = makeCell(thread.cells, program.sites[argument] ?? GROUP_SITE, 0, 0, MISSING);
+            thread.cells = this.withSkipped(missing, repair);
+            thread.pos = positionAfter(repair);
+            thread.state = nexts[state] ?? 0;
+          } else if (this.recall(argument, pos)) thread = this.resume(frame, thread, this.endings, this.shift);
           else {
             const descent = repair === null ? program.descents.from(argument, kind) : null;
             frame =
@@ -219,7 +233,8 @@ export abstract class TokenInterpreter extends Machine {
 
   /** Has the thread go on from each ending of its call. Returns it, or null if there is none. */
   private resume(frame: TokenFrame, thread: Thread, endings: Ending | null, shift: number): Thread | null {
-    if (endings === null) {
+    const positions = endings?.after?.after ? positionsOf(endings, thread.pos - shift) : null;
+    if (endings === null || (positions && isOutranked(thread, this.stateAfter(thread.state), positions, shift))) {
       dropThread(frame, thread);
       return null;
     }
@@ -247,6 +262,8 @@ export abstract class TokenInterpreter extends Machine {
     // Parking drops threads, so it waits until all are linked.
     const forked: Thread[] = [];
     for (let next: Thread | null = thread; next !== null && next !== last.after; next = next.after) forked.push(next);
+    if (positions)
+      for (const [count, next] of forked.entries()) next.outranked = { state: next.state, positions, shift, count };
     for (const next of forked) parkThread(frame, next);
     return null;
   }
@@ -276,6 +293,12 @@ export abstract class TokenInterpreter extends Machine {
       this.inspection?.expectations.push({ pos, terminal, state, frame });
   }
 
+  private noteArrival(from: number, frame: TokenFrame, state: number, pos: number): void {
+    const { inspection } = this;
+    if (inspection?.calls && from < inspection.rerunFrom && pos >= inspection.rerunFrom)
+      inspection.arrivals.push({ state, node: inspection.calls.nodeOf(frame) });
+  }
+
   /** With `inner`, the frame of a call that began when that one did. */
   private enter(
     parent: TokenFrame | null,
@@ -300,7 +323,14 @@ export abstract class TokenInterpreter extends Machine {
       reach: 0,
       farthest: 0,
       caller,
-      best: { state: this.program.network.routines[routine] ?? 0, pos: start, cells: null, before: null, after: null },
+      best: {
+        state: this.program.network.routines[routine] ?? 0,
+        pos: start,
+        cells: null,
+        before: null,
+        after: null,
+        outranked: null,
+      },
       waiting: null,
       recent: null,
     };

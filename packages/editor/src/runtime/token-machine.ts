@@ -3,7 +3,6 @@ import {
   END_KIND,
   INVALID_KIND,
   lastOf,
-  NET_RETURN,
   type ParserView,
   type Scanner,
   type Token,
@@ -22,7 +21,6 @@ import type { TokenFrame } from "./token-threads.ts";
 
 /** Reads a document by a grammar over tokens. */
 export class TokenMachine<Context> extends TokenInterpreter {
-  readonly isOrdered = false;
   private readonly scanner: Scanner;
   private readonly hooks: TokenHooks<Context>;
   private readonly context: Context;
@@ -71,9 +69,28 @@ export class TokenMachine<Context> extends TokenInterpreter {
     return this.offsetOf(unit) < offset ? [] : [unit];
   }
 
-  isTailCall(state: number): boolean {
-    const { operations, nexts } = this.program.network;
-    return operations[nexts[state] ?? 0] === NET_RETURN;
+  missingAt(state: number): number {
+    return this.program.missingAt(state);
+  }
+
+  stateAfter(state: number): number {
+    return this.program.network.nexts[state] ?? 0;
+  }
+
+  /** The call that every run begins with. */
+  get documentCall(): Pick<Frame, "routine" | "start"> {
+    return { routine: this.program.network.routines.length - 1, start: this.visibleFrom(0) * 2 };
+  }
+
+  kindAt(unit: number): number {
+    return this.lexemes.kinds[unit] ?? 0;
+  }
+
+  /** The token before, or else the first unit. */
+  previousToken(unit: number): number {
+    let previous = Math.max(unit - 1, 0);
+    while (previous > 0 && this.kindAt(previous) < 0) previous--;
+    return previous;
   }
 
   endOfToken(unit: number): number {
@@ -93,8 +110,9 @@ export class TokenMachine<Context> extends TokenInterpreter {
     );
   }
 
-  allowsAfter(state: number, unit: number): boolean {
-    return this.program.admits(this.program.network.nexts[state] ?? 0, this.lexemes.kinds[unit] ?? 0);
+  /** Whether the token at the unit can come at the state. May err towards yes. */
+  admits(state: number, unit: number): boolean {
+    return this.program.admits(state, this.kindAt(unit));
   }
 
   skippedCells(from: number, to: number): Cell | null {
@@ -117,8 +135,7 @@ export class TokenMachine<Context> extends TokenInterpreter {
   }
 
   literalOf(terminal: number): string | null {
-    const { kind = "", spelling = kind } = this.program.tables.sites[terminal] ?? {};
-    return spelling.startsWith('"') ? JSON.parse(spelling) : null;
+    return this.program.literals[terminal] ?? null;
   }
 
   tokenNameOf(terminal: number): string | null {
@@ -127,15 +144,11 @@ export class TokenMachine<Context> extends TokenInterpreter {
       : null;
   }
 
-  ruleOf({ routine }: Frame): { name: string; isLink: boolean } | null {
+  ruleOf({ routine }: Pick<Frame, "routine">): { name: string; isLink: boolean } | null {
     const site = this.program.sites[routine];
     return site?.origin.rule === undefined || site.role === "group"
       ? null
       : { name: site.kind, isLink: site.role === "link" };
-  }
-
-  resumptionOf(): null {
-    return null;
   }
 
   get hasLexerHooks(): boolean {
@@ -150,6 +163,17 @@ export class TokenMachine<Context> extends TokenInterpreter {
     const unit = this.unitAt(offset, kind);
     if (this.hooked) return this.tokenOfUnit(unit).text;
     return this.lexemes.texts.get(unit) ?? this.text.slice(offset, this.endOfToken(unit));
+  }
+
+  /** Has the lexer go on from the unit with another stack of modes. What it gives undoes that and all later switches. */
+  switchModes(unit: number, stack: number): () => void {
+    const restack = (to: number): void => {
+      this.peeked = null;
+      this.forget(this.lexemes.restack(this.text, unit, to));
+    };
+    const own = this.lexemes.stackAt(unit);
+    restack(stack);
+    return () => restack(own);
   }
 
   holdsAt(offset: number, predicate: number): boolean {
@@ -190,13 +214,15 @@ export class TokenMachine<Context> extends TokenInterpreter {
     return this.hooks.parserPredicates?.[predicate]?.(this.view, this.context) ? 1 : 0;
   }
 
-  protected testPredicate(pos: number, predicate: number): boolean {
+  testPredicate(pos: number, predicate: number): boolean {
     const answer = this.ask(pos, predicate);
     this.results.addAnswer(pos, predicate, answer);
     return answer === 1;
   }
 
-  protected isSettled({ best }: TokenFrame): boolean {
+  protected isSettled({ best, parent }: TokenFrame, _starts: number[], states: (number | string)[]): boolean {
+    // A repair may depend on the lexer's modes too.
+    if (parent === null) states.push(this.lexemes.stackAt(this.round.pos >> 1));
     return best?.after === null;
   }
 

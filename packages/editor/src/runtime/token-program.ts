@@ -15,7 +15,9 @@ import {
   type NetworkTables,
   pastMarks,
   ROLE_GROWTH,
+  remembered,
 } from "@tbnf/runtime";
+import { NEVER_ENDS } from "./call-graph.ts";
 import { BLANK_SITE, type CellSite, GROUP_SITE, makeSite } from "./cells.ts";
 import { type DescentGuide, Descents, type Passage } from "./descents.ts";
 import { NOTHING } from "./repairs.ts";
@@ -37,6 +39,10 @@ export class TokenProgram extends Lookahead implements DescentGuide {
   readonly viable: ((readonly number[] | undefined)[] | undefined)[];
   readonly sets: readonly ReadonlySet<number>[];
   readonly descents: Descents;
+  /** By kind, the text that it always has. */
+  readonly literals: readonly (string | null)[];
+  private readonly spelled = new Map<(literal: string) => boolean, number[]>();
+  private missing: Int32Array | null = null;
   private readonly hiddenSites: readonly CellSite[];
   private readonly pairs = new Map<number, boolean>();
   private readonly kindCount: number;
@@ -56,6 +62,9 @@ export class TokenProgram extends Lookahead implements DescentGuide {
       if (operations[state] === NET_CALL) this.allCallers[args[state] ?? 0]?.push(state);
     this.sites = routines.map((_, routine) => this.siteOfRoutine(network, routine));
     this.tokenSites = tables.sites.slice(0, kinds.length).map((site, kind) => makeSite(site, kind));
+    this.literals = this.tokenSites.map(({ origin: { kind, spelling = kind } }) =>
+      spelling.startsWith('"') ? JSON.parse(spelling) : null,
+    );
     this.hiddenSites = kinds.map((kind, number) =>
       number <= INVALID_KIND ? BLANK_SITE : makeSite({ role: "trivia", kind }),
     );
@@ -66,6 +75,18 @@ export class TokenProgram extends Lookahead implements DescentGuide {
 
   hiddenSiteOf(kind: number): CellSite {
     return this.hiddenSites[kind] ?? BLANK_SITE;
+  }
+
+  kindsSpelled(isWanted: (literal: string) => boolean): readonly number[] {
+    return remembered(this.spelled, isWanted, () =>
+      this.literals.flatMap((literal, kind) => (literal !== null && isWanted(literal) ? kind : [])),
+    );
+  }
+
+  /** The fewest tokens with which the state's routine can end from there. */
+  missingAt(state: number): number {
+    this.missing ??= countMissingTokens(this.network);
+    return this.missing[state] ?? NEVER_ENDS;
   }
 
   /** Those that the routine which leaves this site asks itself. */
@@ -200,6 +221,31 @@ export class TokenProgram extends Lookahead implements DescentGuide {
     }
     return isLoop;
   }
+}
+
+function countMissingTokens({ operations, args, nexts, emptyNexts, routines, decisions }: NetworkTables): Int32Array {
+  const missing = new Int32Array(operations.length).fill(NEVER_ENDS);
+  const at = (state = 0): number => missing[state] ?? NEVER_ENDS;
+  for (let changed = true; changed; ) {
+    changed = false;
+    for (let state = 0; state < operations.length; state++) {
+      const operation = operations[state];
+      let count = operation === NET_FAIL ? NEVER_ENDS : at(nexts[state]);
+      if (operation === NET_TOKEN || operation === NET_SET) count++;
+      else if (operation === NET_RETURN) count = 0;
+      else if (operation === NET_DECIDE) {
+        count = NEVER_ENDS;
+        for (const arm of decisions[args[state] ?? 0] ?? []) count = Math.min(count, at(arm));
+      } else if (operation === NET_CALL) {
+        const within = at(routines[args[state] ?? 0]);
+        count = within > 0 ? count + within : Math.min(count + 1, at(emptyNexts[state]));
+      }
+      if (count >= at(state)) continue;
+      missing[state] = count;
+      changed = true;
+    }
+  }
+  return missing;
 }
 
 /** Adds a last routine, for a whole document, which calls the entry and wants the end of the text. */

@@ -1,5 +1,6 @@
 import type { Cell } from "./cells.ts";
 import type { Frame } from "./frames.ts";
+import type { Ending } from "./results.ts";
 
 /** The state of a thread that has reached the end of its routine. Every state that can lead there is higher. */
 export const ENDED = -1;
@@ -11,6 +12,43 @@ export interface Thread {
   cells: Cell | null;
   before: Thread | null;
   after: Thread | null;
+  /** Of the last call with many endings that it has come from. */
+  outranked: Outranked | null;
+}
+
+/** The first `count` of these positions have a better thread in the state, or have had one. */
+interface Outranked {
+  readonly state: number;
+  readonly positions: Int32Array;
+  readonly shift: number;
+  readonly count: number;
+}
+
+const MANY_ENDINGS = 8;
+const positionLists = new WeakMap<Ending, Int32Array>();
+
+/** Null if there are only a few, or if one is at the start, after which the caller goes on in another state. */
+export function positionsOf(endings: Ending, start: number): Int32Array | null {
+  const known = positionLists.get(endings);
+  if (known) return known;
+  const all: number[] = [];
+  for (let ending: Ending | null = endings; ending !== null; ending = ending.after) all.push(ending.pos);
+  if (all.length < MANY_ENDINGS || all.includes(start)) return null;
+  const positions = Int32Array.from(all);
+  positionLists.set(endings, positions);
+  return positions;
+}
+
+/**
+ * Whether better threads have come to all these positions in the state. With `e ('|' e)+`, each call of `e` ends where
+ * the one before could, and to fork for each of those endings would take cubic time.
+ */
+export function isOutranked({ outranked }: Thread, state: number, positions: Int32Array, shift: number): boolean {
+  if (outranked?.state !== state || outranked.count < positions.length) return false;
+  const [better, offset] = [outranked.positions, shift - outranked.shift];
+  for (let index = 0; index < positions.length; index++)
+    if ((positions[index] ?? 0) + offset !== better[index]) return false;
+  return true;
 }
 
 export interface TokenFrame extends Frame {
@@ -26,7 +64,7 @@ export interface TokenFrame extends Frame {
 
 /** Adds a thread just behind another in rank. */
 export function forkThread(from: Thread, state: number, pos: number, cells: Cell | null): Thread {
-  const thread = { state, pos, cells, before: from, after: from.after };
+  const thread = { state, pos, cells, before: from, after: from.after, outranked: from.outranked };
   if (from.after) from.after.before = thread;
   from.after = thread;
   return thread;
