@@ -28,6 +28,8 @@ const SURE_CHARACTERS = 2400;
 const MOST_UNWINDINGS = 16;
 const MOST_INSERTIONS = 24;
 const MOST_FILLS = 4;
+const LONGEST_MISSPELLING = 16;
+const ONE_WORD = /^[^\s,;()[\]{}]*\s*$/;
 const MOST_FAR_TRIALS = 40;
 /** The trials for one error, and the calls that they may make just to get there. */
 const MOST_TRIALS = 3000;
@@ -178,8 +180,10 @@ export class CharRecovery<Context> {
     let hasLeftLine = false;
     let mayRealign = this.realignments.length > 0;
     for (let count = 0; !this.isDone() && to < machine.lastUnit; count++) {
-      if (trials.best && (count > SHORT_SKIP || hasLeftLine)) return;
-      if (count >= effort.leastSkip && (count < 2 || !smaller)) {
+      // What the grammar would take for one token, had it been spelled right, may be several to the guess.
+      const isOneWord = count <= LONGEST_MISSPELLING && ONE_WORD.test(machine.text.slice(here.unit, to));
+      if (trials.best && !isOneWord && (count > SHORT_SKIP || hasLeftLine)) return;
+      if (count >= effort.leastSkip && (count < 2 || !smaller || isOneWord)) {
         if (count > 1 || effort.leastSkip > 0) this.tryRepair(makeRepair(here.unit, null, NOTHING, to));
         if (count > 0) this.unwindAt(here, targets, to);
         if (mayRestart && machine.allowsRestart(to)) this.tryUnwinding(here, this.everythingAt(here), RESTART, to);
