@@ -110,6 +110,7 @@ export { TbnfSyntax } from "./notations/tbnf/index.ts";
 export * from "./ordered/char-classes.ts";
 export { CODE_POINTS, type Encoding, UTF8, UTF16 } from "./ordered/encoding.ts";
 export { END_OF_INPUT, labelsOfRejection, labelsOfRule } from "./ordered/expectations.ts";
+export { leaderOf } from "./ordered/inner-entries.ts";
 export { type PlanContext, planContextOf } from "./ordered/plan/context.ts";
 export { branchesOf, joinExpected, withQuietGuards } from "./ordered/plan/dispatch.ts";
 export * from "./ordered/plan/first.ts";

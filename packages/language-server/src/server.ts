@@ -1,6 +1,6 @@
 import type { TextDocumentIdentifier, TextDocumentPositionParams } from "vscode-languageserver";
 import { ClientSupport } from "./client-support.ts";
-import { uriOf } from "./disk.ts";
+import { pathOf, uriOf } from "./disk.ts";
 import { completionsAt, withDetails } from "./features/completion.ts";
 import { diagnosticsOf, quickFixesAt } from "./features/diagnostics.ts";
 import { canRename, formattingOf, rename } from "./features/editing.ts";
@@ -11,6 +11,7 @@ import { foldsOf, symbolsOf } from "./features/structure.ts";
 import type { GrammarFile } from "./grammar-file.ts";
 import { Lifecycle } from "./lifecycle.ts";
 import type { NameInFile } from "./resolve.ts";
+import { settingsIn } from "./settings.ts";
 import {
   CodeActionKind,
   createConnection,
@@ -34,11 +35,18 @@ export function startLanguageServer(version: string, readText: (path: string) =>
   const lifecycle = new Lifecycle(writer);
   const connection = createConnection(new StreamMessageReader(process.stdin), writer, { messageStrategy: lifecycle });
   for (const event of ["end", "close"]) process.stdin.once(event, () => process.exit(lifecycle.isShutDown ? 0 : 1));
-  connection.onInitialize(({ workspaceFolders, rootUri, rootPath, capabilities }) => {
-    const workspace = new Workspace(readText);
+  connection.onInitialize(({ workspaceFolders, rootUri, rootPath, capabilities, initializationOptions }) => {
     const client = new ClientSupport(capabilities);
     const root = rootUri ?? (rootPath ? uriOf(rootPath) : null);
-    workspace.changeFolders(workspaceFolders?.map(({ uri }) => uri) ?? (root ? [root] : []), []);
+    const folders = workspaceFolders?.map(({ uri }) => uri) ?? (root ? [root] : []);
+    const workspace = new Workspace(
+      readText,
+      settingsIn(
+        initializationOptions,
+        folders.flatMap((it) => pathOf(it) ?? []),
+      ),
+    );
+    workspace.changeFolders(folders, []);
     followChanges(connection, workspace, client, lifecycle);
     answerRequests(connection, workspace, client);
     return { capabilities: client.serverCapabilities, serverInfo: { name: "tbnf", version } };

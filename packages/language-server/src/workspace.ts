@@ -4,10 +4,12 @@ import { pathKey } from "@tbnf/files/paths";
 import type { TextDocumentContentChangeEvent, TextDocumentItem } from "vscode-languageserver";
 import { grammarsBelow, pathOf, stampOf, uriOf } from "./disk.ts";
 import { GrammarFile } from "./grammar-file.ts";
+import type { GrammarSettings } from "./settings.ts";
 import { TextDocument } from "./vendor.ts";
 
 /** The grammar files that the editor has open, and behind them those on the disk. */
 export class Workspace {
+  readonly settings: GrammarSettings;
   readonly #folders = new Set<string>();
   readonly #readText: (path: string) => string;
   /** By URI. */
@@ -17,7 +19,8 @@ export class Workspace {
   #listing: readonly string[] | null = null;
 
   /** `readText` may throw. */
-  constructor(readText: (path: string) => string) {
+  constructor(readText: (path: string) => string, settings: GrammarSettings) {
+    this.settings = settings;
     this.#readText = readText;
   }
 
@@ -90,7 +93,12 @@ export class Workspace {
     }
   }
 
-  firstOf(paths: readonly string[]): GrammarFile | null {
+  /** The file that an import means. An ANTLR grammar may be in a folder of `lib` too. */
+  firstOf(beside: readonly string[]): GrammarFile | null {
+    const paths = beside.flatMap((path) => [
+      path,
+      ...(path.endsWith(".g4") ? this.settings.lib : []).map((folder) => posix.join(folder, posix.basename(path))),
+    ]);
     return paths.reduce<GrammarFile | null>((found, path) => found ?? this.byPath(path), null);
   }
 
@@ -106,10 +114,10 @@ export class Workspace {
     this.#listing ??= grammarsBelow([...openFolders, ...this.#folders]);
     const paths = [...new Set([...open.map(({ path }) => path), ...this.#listing])];
     const importersOf = (file: GrammarFile): GrammarFile[] => {
-      // ANTLR imports only from the same folder, and an importer has the name in it. That spares parsing most files.
+      // ANTLR imports only from the same folder or `lib`, and an importer has the name. That spares parsing most files.
       const { dir, name } = posix.parse(file.path.toLowerCase());
-      const near =
-        file.notation === "antlr" ? paths.filter((path) => posix.dirname(path).toLowerCase() === dir) : paths;
+      const isLocal = file.notation === "antlr" && !this.settings.lib.some((it) => it.toLowerCase() === dir);
+      const near = isLocal ? paths.filter((path) => posix.dirname(path).toLowerCase() === dir) : paths;
       const candidates = near
         .flatMap((path) => this.byPath(path) ?? [])
         .filter(({ text }) => text.toLowerCase().includes(name));
@@ -140,14 +148,14 @@ export class Workspace {
 
 /** Remembers what `work` gave for a file, until one of the files that it has read changes. */
 export function perGrammar<Result>(
-  work: (file: GrammarFile, read: (path: string) => GrammarFile | null) => Result,
+  work: (file: GrammarFile, read: (path: string) => GrammarFile | null, settings: GrammarSettings) => Result,
 ): (file: GrammarFile, workspace: Workspace) => Result {
   const known = new WeakMap<GrammarFile, { result: Result; inputs: Map<string, GrammarFile | null> }>();
   return (file, workspace) => {
     const last = known.get(file);
     if (last && [...last.inputs].every(([path, input]) => workspace.byPath(path) === input)) return last.result;
     const inputs = new Map<string, GrammarFile | null>();
-    const result = work(file, (path) => inputs.set(path, workspace.byPath(path)).get(path) ?? null);
+    const result = work(file, (path) => inputs.set(path, workspace.byPath(path)).get(path) ?? null, workspace.settings);
     known.set(file, { result, inputs });
     return result;
   };

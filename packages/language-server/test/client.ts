@@ -12,7 +12,7 @@ export function start(program) {
 }
 
 /** An editor's side of the protocol. `spell` gives the form in which it compares URIs. */
-export async function connect(program, folder, own = {}, spell = (uri) => uri) {
+export async function connect(program, folder, own = {}, spell = (uri) => uri, initializationOptions = undefined) {
   const { child, connection } = start(program);
   const diagnostics = new Map();
   const logged = [];
@@ -22,7 +22,12 @@ export async function connect(program, folder, own = {}, spell = (uri) => uri) {
   );
   connection.onNotification("window/logMessage", ({ message }) => void logged.push(message));
   const rootUri = folder ? pathToFileURL(folder).href : null;
-  const { capabilities } = await connection.sendRequest("initialize", { processId: null, rootUri, capabilities: own });
+  const { capabilities } = await connection.sendRequest("initialize", {
+    processId: null,
+    rootUri,
+    capabilities: own,
+    initializationOptions,
+  });
   await connection.sendNotification("initialized", {});
 
   /** `¦` in the text marks the cursor. */

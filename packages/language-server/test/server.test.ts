@@ -340,3 +340,21 @@ test.each(["evaluator/evaluator.ebnf", "json-actions/json.tbnf", "antlr-query/Qu
     }
   },
 );
+
+test("finds ANTLR grammars in the folders of lib", async () => {
+  const files = {
+    "src/P.g4": "parser grammar P; options { tokenVocab = L; } top : ¦GO EOF ;",
+    "words/L.g4": "lexer grammar L; GO : 'go' ; SHOUT : 'GO' ;",
+  };
+  const project = createProject(unmarked(files));
+  const own = await connect(BIN, project.folder, {}, undefined, { lib: ["words", 7], caseInsensitive: true });
+  onTestFinished(() => own.stop());
+  const uriOf = (path) => pathToFileURL(join(project.folder, path)).href;
+  const file = await own.open(uriOf("src/P.g4"), files["src/P.g4"]);
+  expect(JSON.stringify(await file.ask("definition"))).toContain(uriOf("words/L.g4"));
+  const codesIn = (path) => own.diagnostics.get(uriOf(path))?.map(({ code }) => code);
+  await vi.waitFor(
+    () => expect([codesIn("src/P.g4"), codesIn("words/L.g4")]).toEqual([[], ["shadowed-token"]]),
+    20_000,
+  );
+});

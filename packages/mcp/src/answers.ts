@@ -1,4 +1,13 @@
-import { type Analysis, analyze, type Diagnostic, didYouMean, namedRules, Reporter, type SourceFile } from "@tbnf/core";
+import {
+  type Analysis,
+  type AnalyzeOptions,
+  analyze,
+  type Diagnostic,
+  didYouMean,
+  namedRules,
+  Reporter,
+  type SourceFile,
+} from "@tbnf/core";
 import { compile } from "@tbnf/library";
 import { sampleSentences } from "@tbnf/printer";
 import { excerpt, isStackOverflow } from "@tbnf/runtime";
@@ -14,12 +23,13 @@ const DEFAULT_PATHS = { ebnf: "grammar.ebnf", tbnf: "grammar.tbnf", antlr: "Gram
 /** The grammar of a call and its imports. It reads nothing else. */
 class Sources {
   readonly main: SourceFile;
-  readonly notation: Call["args"]["notation"];
+  readonly options: AnalyzeOptions;
   readonly #texts: ReadonlyMap<string, string>;
 
-  constructor({ grammar, notation, path, imports = {} }: ArgumentsOf<"validate_grammar">) {
+  constructor(args: ArgumentsOf<"validate_grammar">) {
+    const { grammar, notation, path, imports = {}, start, lib, caseInsensitive } = args;
     this.main = { path: path ?? DEFAULT_PATHS[notation ?? "ebnf"], text: grammar };
-    this.notation = notation;
+    this.options = { notation, start, lib, caseInsensitive, readFile: this.readFile };
     const texts = Object.entries({ ...imports, [this.main.path]: grammar });
     this.#texts = new Map(texts.map(([name, text]) => [withoutDot(name), text]));
   }
@@ -38,8 +48,7 @@ class Sources {
   /** Throws the errors. */
   analyze(rule?: string): Analysis {
     const report = new Reporter();
-    const { notation, readFile } = this;
-    const analysis = analyze(this.main, { notation, readFile, entries: rule === undefined ? [] : [rule] }, report);
+    const analysis = analyze(this.main, { ...this.options, entries: rule === undefined ? [] : [rule] }, report);
     if (!analysis) throw new Error(this.describe(report.diagnostics));
     const names = namedRules(analysis.grammar).map(({ name }) => name);
     if (rule === undefined || names.includes(rule)) return analysis;
@@ -66,7 +75,7 @@ export function answer(call: Call): Answer {
 function textsFor({ tool, args }: Call, sources: Sources): string[] {
   switch (tool) {
     case "validate_grammar": {
-      const { analysis, findings } = checkGrammar(sources.main, sources);
+      const { analysis, findings } = checkGrammar(sources.main, sources.options);
       const verdict = analysis ? "The grammar is valid." : "The grammar is not valid.";
       return [`${verdict}\n\n${sources.describe(findings)}`.trimEnd()];
     }
@@ -86,8 +95,8 @@ function textsFor({ tool, args }: Call, sources: Sources): string[] {
 
 function generate(args: ArgumentsOf<"generate_parser">, sources: Sources): string[] {
   const { backend, module, emit, positions, runtime } = args;
-  const { main, notation, readFile } = sources;
-  const options = { path: main.path, notation, readFile, backend, module, emit, positions, runtime };
+  const { main } = sources;
+  const options = { ...sources.options, path: main.path, backend, module, emit, positions, runtime };
   const { files, diagnostics } = compile(main.text, options);
   if (files.length === 0) throw new Error(sources.describe(diagnostics));
   const summary = `The files follow in this order: ${files.map(({ path }) => path).join(", ")}.`;

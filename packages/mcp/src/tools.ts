@@ -6,6 +6,9 @@ const GRAMMAR = {
   notation: oneOf(["ebnf", "tbnf", "antlr"]).optional().describe("Default: by the extension of `path`, or else ebnf."),
   path: string().optional().describe("A name for the grammar, such as calc.ebnf. No file is read."),
   imports: record(string(), string()).optional().describe("The text of each grammar that it imports, by path."),
+  start: string().optional().describe("The start rule, in place of the one that the notation picks."),
+  lib: array(string()).optional().describe("More folders, among the paths of `imports`, of ANTLR grammars."),
+  caseInsensitive: boolean().optional().describe("Sets that option of an ANTLR grammar."),
 };
 
 const RULE = string().optional().describe("The rule to start from. Default: the grammar's start rule.");

@@ -41,6 +41,19 @@ test("describes rules and types", async () => {
   expect(JSON.parse(texts[0]).rules[0]).toMatchObject({ name: "List", type: "{ items: list<Digit> }", doc: "Digits." });
 });
 
+test("takes the start rule and ANTLR's options", async () => {
+  const grammar = "parser grammar G; options { tokenVocab = L; } top : word word ; word : GO ;";
+  const given = { grammar, path: "G.g4", imports: { "words/L.g4": "lexer grammar L; GO : 'GO' ;" } };
+  const { texts } = await call("parse_text", {
+    ...given,
+    start: "word",
+    lib: ["words"],
+    caseInsensitive: true,
+    text: "go",
+  });
+  expect(JSON.parse(texts[0])).toMatchObject({ $type: "word", GO: { text: "go" } });
+});
+
 test("generates a parser that runs", async () => {
   const { texts } = await call("generate_parser", { grammar: LIST, path: "list.ebnf", backend: "javascript" });
   expect(texts[0]).toContain("list.js, list.d.ts");

@@ -1,6 +1,8 @@
+import { analysisOf } from "@tbnf/core/testing";
 import { evaluate } from "@tbnf/typescript";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { sampleSentences } from "../src/plan/sample.ts";
 import { ALL_MODULES, modulesOf, projectFile } from "./support.ts";
 
 const open = (path, options) => modulesOf(projectFile(path), { path, emit: ALL_MODULES, ...options });
@@ -162,4 +164,13 @@ test("a weight on an arm that is a long set leaves other uses of that set alone"
   const g = arbitrariesOf(String.raw`@no_skip_ws Pair = Head \p{Greek}; @no_skip_ws Head = \p{Greek} | '_';`);
   for (const text of sampleOf(g.arbitraryText({ weights: { Head: [0, 1] } }), 10))
     expect(text).toMatch(/^_\p{sc=Greek}$/u);
+});
+
+test("samples, arbitraries and print start from a rule within a left cycle", () => {
+  const source = "Sum = left:Expr '+' right:N; @leftrec Expr = @:Sum | @:N; N = /\\d/;";
+  const g = modulesOf(source, { emit: ["print", "arbitraries"] });
+  const texts = sampleSentences(analysisOf(source).analysis, 10, { seed: 1, size: 9 });
+  expect(texts.filter((text) => !/^\d( \+ \d)+$/.test(text))).toEqual([]);
+  expect(texts.map((text) => g.print(g.parse(text)))).toEqual(texts);
+  for (const tree of fc.sample(g.arbitrary(), { seed: 1, numRuns: 10 })) expect(g.parse(g.print(tree))).toEqual(tree);
 });

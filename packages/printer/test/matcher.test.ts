@@ -2,7 +2,6 @@ import { analysisOf, everyTextUpTo, randomGrammarWithForms, randomWordGrammar, s
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { planRuntimeGrammar } from "../src/plan/grammar.ts";
-import { exprBuilders } from "../src/runtime/exprs.ts";
 import { numberOfRule } from "../src/runtime/grammar.ts";
 import { Matcher } from "../src/runtime/matcher.ts";
 import { modulesOf } from "./support.ts";
@@ -10,13 +9,10 @@ import { modulesOf } from "./support.ts";
 /** Where the start rule's match of each text ends, by the matcher and by the generated parser. */
 function endsOf(source, texts) {
   const { grammar } = planRuntimeGrammar(analysisOf(source).analysis);
-  const { call, skip } = exprBuilders;
   const rule = numberOfRule(grammar, grammar.start);
-  // An entry point that skips whitespace does so before it starts.
-  const start = grammar.rules[rule].skips ? skip(call(rule)) : call(rule);
   const { Grammar } = modulesOf(source, { emit: [] });
   return {
-    matched: texts.map((text) => new Matcher(grammar, text, null, false).match(start, 0)),
+    matched: texts.map((text) => new Matcher(grammar, text, null, false).enter(rule)),
     parsed: texts.map((text) => Grammar.tryParse(text, { partial: true }).end ?? -1),
   };
 }
@@ -26,6 +22,12 @@ test.each([
   ["skips nothing in a tight rule", "A = B; @no_skip_ws B = 'a' 'b';", [" ab", "a b"], [3, -1]],
   ["ends words", "A = 'if' | '+'; @word @char L = 'a'..'z';", ["if", "if(", "iffy", "+a"], [2, 2, -1, 1]],
   ["ends no word in a tight rule", "@no_skip_ws A = 'if'; @word @char L = 'a'..'z';", ["iffy"], [2]],
+  [
+    "enters a left cycle",
+    "S = l:E '+' 'n'; @leftrec E = @:S | @:D | 'n'; D = l:E '!';",
+    ["n", " n+n+n", "n!+n!"],
+    [-1, 6, 4],
+  ],
   ["folds case", "A = i'sk𐐨.';", ["SK𐐀.", "ſ\u212a𐐨.", "sk𐐨x", "s"], [5, 5, -1, -1]],
 ])("the matcher %s", (_, source, texts, ends) => {
   expect(endsOf(source, texts)).toEqual({ matched: ends, parsed: ends });

@@ -13,12 +13,15 @@ export async function activate(context: ExtensionContext): Promise<void> {
     const documentSelector = LANGUAGES.flatMap((language) =>
       ["file", "untitled"].map((scheme) => ({ language, scheme })),
     );
-    client = new LanguageClient("tbnf", serverFor(context), { documentSelector });
+    const settings = workspace.getConfiguration("tbnf");
+    const initializationOptions = { lib: settings.get("lib"), caseInsensitive: settings.get("caseInsensitive") };
+    client = new LanguageClient("tbnf", serverFor(context), { documentSelector, initializationOptions });
     await client.start();
   };
   context.subscriptions.push(
     commands.registerCommand("tbnf.restart", restart),
     workspace.onDidGrantWorkspaceTrust(restart),
+    workspace.onDidChangeConfiguration((change) => change.affectsConfiguration("tbnf") && restart()),
   );
   await restart();
 }

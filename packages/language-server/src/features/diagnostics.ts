@@ -9,7 +9,9 @@ import { workspaceEditOf } from "./editing.ts";
 
 const MOST_SYNTAX_ERRORS = 20;
 
-const check = perGrammar((file, read) => checkGrammar(file, { readFile: (path) => read(path)?.text }).findings);
+const check = perGrammar(
+  (file, read, settings) => checkGrammar(file, { ...settings, readFile: (path) => read(path)?.text }).findings,
+);
 
 /** By URI, for the open files and for the files that they import. */
 export function diagnosticsOf(workspace: Workspace): Map<string, Diagnostic[]> {

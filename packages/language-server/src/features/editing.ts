@@ -77,7 +77,7 @@ function objectionTo(
   if (isClash) return `${to} is already in use`;
   if (!isRule && space !== "operator") return undefined;
   // The compiler knows more reasons, but only for a grammar without errors.
-  const options = { readFile: (path: string) => workspace.byPath(path)?.text };
+  const options = { ...workspace.settings, readFile: (path: string) => workspace.byPath(path)?.text };
   const refactoring = { kind: "rename", from: name.text, to } as const;
   const result = refactorGrammar(workspace.rootOf(file), refactoring, options, new Reporter());
   for (const caution of result?.cautions ?? []) warn(caution);

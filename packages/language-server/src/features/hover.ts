@@ -29,11 +29,14 @@ interface Meaning {
 }
 
 /** Unlike `analyze`, it goes on after errors, and leaves out the definitions that do not parse. */
-const meaningOf = perGrammar((file, read): Meaning | null => {
+const meaningOf = perGrammar((file, read, settings): Meaning | null => {
   const ignored = new Reporter();
   return refusingOverflow(file, ignored, () => {
     const main = { path: file.path, text: file.soundText };
-    const written = readGrammar(main, file.notation, (path) => read(path)?.soundText ?? "", ignored);
+    // An import that is missing counts as empty, unless a later folder may have it.
+    const readFile = (path: string): string | null =>
+      read(path)?.soundText ?? (settings.lib.length > 0 && file.notation === "antlr" ? null : "");
+    const written = readGrammar(main, file.notation, readFile, ignored, undefined, settings);
     const expanded = written && expand(written, [], ignored);
     if (!written || !expanded) return null;
     const grammar = placeFields(expandOperators(expanded, ignored));

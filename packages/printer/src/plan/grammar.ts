@@ -9,6 +9,7 @@ import {
   factsOf,
   findAll,
   LITERALS_FIELD,
+  leaderOf,
   type NodeShape,
   operatorOf,
   plainLoweringOf,
@@ -140,6 +141,7 @@ class GrammarPlanner {
         isEmbedded: this.#embedded.has(rule),
         skipsOnEntry: skipsOnEntry(rule),
         isLeftRecursive: rule.allowsLeftRecursion && leftCycles.has(rule),
+        leader: numberOf(leaderOf(rule, grammar)?.name ?? ""),
       }),
     );
     const pairs = findAll("literal", all).flatMap(({ text }) =>

@@ -64,6 +64,8 @@ export interface RuntimeRule {
   /** A function or TypeScript can refuse what it matches. */
   readonly isChecked: boolean;
   readonly isLeftRecursive: boolean;
+  /** The rule whose left recursion grows through this one, or -1. */
+  readonly leader: number;
   /** Its arms can take the items of their fields in several orders, of which positions may tell the right one. */
   readonly interleaves: boolean;
   /** It can start with a name or a number, so a bracket at its start does not continue what came before. */
@@ -160,6 +162,7 @@ export function runtimeRule(name: string, arms: RuntimeExpr[], traits: Partial<R
     isEmbedded: false,
     isChecked: false,
     isLeftRecursive: false,
+    leader: -1,
     interleaves: false,
     isOperand: false,
     tail: "",

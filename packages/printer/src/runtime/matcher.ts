@@ -1,5 +1,5 @@
 import { compareColumns, inRanges, isFirstOnLine, lastOf, remembered } from "@tbnf/runtime";
-import type { CodeRanges, RuntimeExpr, RuntimeExprOf } from "./exprs.ts";
+import { type CodeRanges, exprBuilders, type RuntimeExpr, type RuntimeExprOf } from "./exprs.ts";
 import { type RuleParser, type RuntimeGrammar, type RuntimeRule, ruleAt } from "./grammar.ts";
 
 /**
@@ -88,6 +88,26 @@ export class Matcher {
     if (end < 0) this.farthest = Math.max(this.farthest, from);
     if (end < 0 || expr.kind === "lookahead") this.trail.length = mark;
     return end;
+  }
+
+  /** As the rule matches the start of the text when it is the entry point. */
+  enter(number: number): number {
+    const { skips, leader } = ruleAt(this.grammar, number);
+    const from = skips ? this.skip(0) : 0;
+    const attempt = (): CallResult => {
+      this.trail = [];
+      return { end: this.match(exprBuilders.call(number), from), trail: this.trail };
+    };
+    let longest = attempt();
+    // The leader of its cycle takes all that it can, so the rule is also tried on each seed of that.
+    if (leader >= 0 && (longest.end < 0 || (skips ? this.skip(longest.end) : longest.end) < this.text.length)) {
+      this.grow(leader, ruleAt(this.grammar, leader).skips ? this.skip(from) : from, () => {
+        const found = attempt();
+        if (found.end > longest.end) longest = found;
+      });
+    }
+    this.trail = longest.trail;
+    return this.fuel > 0 ? longest.end : -1;
   }
 
   /** As `match`, but only the rules that it calls skip whitespace. */
@@ -191,10 +211,15 @@ export class Matcher {
     return found;
   }
 
-  private grow(rule: number, at: number): CallResult {
+  private grow(rule: number, at: number, onSeed?: () => void): CallResult {
     const seed: GrowingSeed = { rule, at, best: NO_MATCH, memo: new Map() };
     this.seeds.push(seed);
-    for (let grown = this.once(rule, at); grown.end > seed.best.end; grown = this.once(rule, at)) seed.best = grown;
+    for (;;) {
+      onSeed?.();
+      const grown = this.once(rule, at);
+      if (grown.end <= seed.best.end) break;
+      seed.best = grown;
+    }
     this.seeds.pop();
     return seed.best;
   }

@@ -26,7 +26,7 @@ export class SentenceValidator {
   addArmsTaken(root: RuntimeExprOf<"call">, text: string, reached: Set<RuntimeExpr>): void {
     const matcher = new Matcher(this.grammar, text, this.parse, false);
     try {
-      matcher.match(this.inEntry(root.rule, root), 0);
+      matcher.enter(root.rule);
     } catch {
       // A function of the externs threw, which whoever parses the sentence finds out too.
       return;
@@ -41,7 +41,7 @@ export class SentenceValidator {
   }
 
   rejectionOf(rule: number, text: string): Rejection | null {
-    const { name } = ruleAt(this.grammar, rule);
+    const { name, skips } = ruleAt(this.grammar, rule);
     if (this.parse) {
       try {
         const result = this.parse(name, text, false);
@@ -51,9 +51,9 @@ export class SentenceValidator {
       }
     }
     const matcher = new Matcher(this.grammar, text, null, false);
-    const { call, end, sequence } = exprBuilders;
-    const whole = sequence([this.inEntry(rule, call(rule)), this.inEntry(rule, end())]);
-    return matcher.match(whole, 0) < 0 ? { offset: matcher.farthest, message: "it does not parse" } : null;
+    const end = matcher.enter(rule);
+    const last = skips ? exprBuilders.skip(exprBuilders.end()) : exprBuilders.end();
+    return end < 0 || matcher.match(last, end) < 0 ? { offset: matcher.farthest, message: "it does not parse" } : null;
   }
 
   /** Whether the text of a call is one that its rule takes. */
@@ -62,11 +62,6 @@ export class SentenceValidator {
     // A word may end in a lookahead, which only the matcher can leave open.
     const isPhrase = !graph.isWord(rule) && this.parse !== null;
     return isPhrase ? this.rejectionOf(rule, text) === null : this.matchesWhole(exprBuilders.call(rule), text);
-  }
-
-  /** Whitespace may stand before and after an entry point that skips it. */
-  private inEntry(rule: number, expr: RuntimeExpr): RuntimeExpr {
-    return ruleAt(this.grammar, rule).skips ? exprBuilders.skip(expr) : expr;
   }
 
   private matchesWhole(expr: RuntimeExpr, text: string): boolean {
