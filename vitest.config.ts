@@ -35,6 +35,8 @@ export default defineConfig({
     exclude: ["**/node_modules/**", "**/.*/**"],
     // One for each core in all. The default leaves a core idle, and each extra one has to load and warm the compiler.
     maxWorkers: sharedModules ? "50%" : "100%",
+    // The built package needs no transforming.
+    server: { deps: { external: [/\/dist\/(chunks\/)?[\w-]+\.js$/] } },
     // Loading the compiler again for each file would take a third of the run.
     isolate: false,
     // Compiling makes much garbage, which dies young if it is given room.

@@ -5,6 +5,7 @@ import { build } from "esbuild";
 import { bundleOptions } from "./bundle.ts";
 import { writeCommonJsCopies, writeCommonJsEntries } from "./commonjs.ts";
 import { writeDeclarations } from "./declarations.ts";
+import { storedIndexes } from "./indexes.ts";
 import { buildPlayground } from "./playground.ts";
 import { tsMorphImports, writeTsMorphEntry } from "./ts-morph.ts";
 import { buildVendor, licencesIn, vendorImports } from "./vendor.ts";
@@ -29,7 +30,7 @@ const PROGRAMS = {
 const dist = join(ROOT, "dist");
 rmSync(dist, { recursive: true, force: true });
 const { metafile } = await build({
-  ...bundleOptions(vendorImports, tsMorphImports),
+  ...bundleOptions(vendorImports, tsMorphImports, storedIndexes),
   entryPoints: { ...LIBRARIES, ...PROGRAMS },
   outdir: dist,
   splitting: true,

@@ -1,5 +1,6 @@
 import type { Settings } from "@tbnf/codegen";
-import { InMemoryFileSystemHost, Project, ts } from "ts-morph";
+import { remembered } from "@tbnf/runtime";
+import { Project, ts } from "ts-morph";
 import { relativePath, segmentsOf } from "./paths.ts";
 
 /** Where the checker takes the grammar to be. It is deep enough for any search of the folders above it. */
@@ -17,36 +18,45 @@ const OPTIONS: ts.CompilerOptions = {
   allowJs: true,
 };
 
-/** The files around the grammar, as far as `readFile` gives them. */
-class GrammarFileSystem extends InMemoryFileSystemHost {
-  readonly #settings: Settings;
+/** Where ts-morph has the declarations of the standard library. */
+const LIBRARY = "/node_modules/typescript/lib";
 
-  constructor(settings: Settings) {
-    super();
-    this.#settings = settings;
-  }
+/** Parsing these takes far longer than checking a grammar's code, and programs can share them. */
+const libraryFiles = new Map<string, ts.SourceFile | undefined>();
 
-  #read(path: string): string | undefined {
-    const { path: grammar, readFile } = this.#settings;
+function parse(path: string, text: string | undefined): ts.SourceFile | undefined {
+  const options = { languageVersion: ts.ScriptTarget.ESNext, jsDocParsingMode: ts.JSDocParsingMode.ParseForTypeErrors };
+  return text === undefined ? undefined : ts.createSourceFile(path, text, options);
+}
+
+/** Has the module, the standard library, and the files around the grammar as far as `readFile` gives them. */
+function hostOf(text: string, settings: Settings): ts.CompilerHost {
+  const library = new Project({ useInMemoryFileSystem: true }).getModuleResolutionHost();
+  const isInLibrary = (path: string): boolean => path.startsWith(`${LIBRARY}/`);
+  const readFile = (path: string): string | undefined => {
+    if (path === MODULE) return text;
+    if (isInLibrary(path)) return library.readFile(path);
     const relative = relativePath(FOLDER, segmentsOf(path).slice(1));
     try {
-      return readFile?.(segmentsOf(`${grammar}/../${relative}`).join("/")) ?? undefined;
+      return settings.readFile?.(segmentsOf(`${settings.path}/../${relative}`).join("/")) ?? undefined;
     } catch {
       return undefined;
     }
-  }
-
-  override directoryExistsSync(): boolean {
-    return true;
-  }
-
-  override fileExistsSync(path: string): boolean {
-    return this.#read(path) !== undefined;
-  }
-
-  override readFileSync(path: string): string {
-    return this.#read(path) ?? super.readFileSync(path);
-  }
+  };
+  return {
+    readFile,
+    fileExists: (path) => readFile(path) !== undefined,
+    getSourceFile: (path) =>
+      isInLibrary(path)
+        ? remembered(libraryFiles, path, () => parse(path, readFile(path)))
+        : parse(path, readFile(path)),
+    getDefaultLibFileName: (options) => `${LIBRARY}/${ts.getDefaultLibFileName(options)}`,
+    getCurrentDirectory: () => "/",
+    getCanonicalFileName: (path) => path,
+    useCaseSensitiveFileNames: () => true,
+    getNewLine: () => "\n",
+    writeFile: () => {},
+  };
 }
 
 /** A module beside the grammar, checked. The globals of browsers and of Node take long to load, so they are optional. */
@@ -57,9 +67,7 @@ export function checkedModule(
 ): { file: ts.SourceFile; checker: ts.TypeChecker; diagnostics: readonly ts.Diagnostic[] } {
   const lib = ["lib.esnext.d.ts", ...(hasHostGlobals ? ["lib.dom.d.ts"] : [])];
   const compilerOptions = { ...OPTIONS, lib, types: hasHostGlobals ? ["node"] : [] };
-  const project = new Project({ fileSystem: new GrammarFileSystem(settings), compilerOptions });
-  project.createSourceFile(MODULE, text, { overwrite: true });
-  const program = project.getProgram().compilerObject;
+  const program = ts.createProgram([MODULE], compilerOptions, hostOf(text, settings));
   const file = program.getSourceFile(MODULE);
   if (!file) throw new Error("the checker has lost the module");
   return { file, checker: program.getTypeChecker(), diagnostics: program.getSemanticDiagnostics(file) };

@@ -2,27 +2,18 @@ import type { Settings } from "@tbnf/codegen";
 import { reachableFrom } from "@tbnf/core";
 import { remembered } from "@tbnf/runtime";
 import { RUNTIME_SOURCES } from "@tbnf/runtime/sources";
-import { ts } from "ts-morph";
 import { NamePool } from "./name-pool.ts";
-import { declaredBy, freeNamesIn, type Meaning, type Mention, TYPE } from "./scopes.ts";
+import { type Meaning, TYPE } from "./scopes.ts";
+import { type IndexedDeclaration, indexOf, keyOf, namesIn } from "./source-index.ts";
+import { STORED_INDEXES } from "./stored-indexes.ts";
 
 /** All that a module built with `--runtime import` takes from `tbnf/runtime`. */
 const DOCUMENTED = "ParseError locate ExternResult ParseOptions ParseResult Parser Position Token TraceEvent".split(
   " ",
 );
 
-const DECLARED_NAME =
-  /^(?:export )?(?:declare |abstract )?(?:function\*?|class|const|let|var|interface|type) ([\w$]+)/gm;
-
-interface RuntimeDeclaration {
-  readonly name: string;
-  readonly meaning: Meaning;
-  readonly comment: string;
-  /** The source that it is in, and its range there without `export`. */
+interface RuntimeDeclaration extends IndexedDeclaration {
   readonly source: string;
-  readonly start: number;
-  readonly end: number;
-  readonly mentions: readonly Mention[];
 }
 
 export interface LinkedRuntime {
@@ -47,7 +38,7 @@ export class Linker {
   constructor(users: ReadonlyMap<string, Meaning>, moreSources: readonly string[] = []) {
     this.#sources = [...RUNTIME_SOURCES, ...moreSources];
     for (const source of this.#sources) {
-      for (const name of namesIn(source)) {
+      for (const name of remembered(scannedSources, source, () => namesIn(source))) {
         if (remembered(this.#homes, name, () => source) !== source)
           throw new Error(`two runtime sources declare ${name}`);
       }
@@ -78,7 +69,7 @@ export class Linker {
     const isImported = (name: string): boolean =>
       Object.hasOwn(loaded, name) || (runtime === "import" && DOCUMENTED.includes(name));
     const needed = reachableFrom(this.#used, (name) =>
-      isImported(name) ? [] : this.#declarationsOf(name).flatMap(({ mentions }) => mentions.map((it) => it.name)),
+      isImported(name) ? [] : this.#declarationsOf(name).flatMap(({ mentions }) => mentions.map(([name]) => name)),
     );
     // Only sources that declare a needed name are parsed, which spares most modules most of the runtime.
     const homes = new Set(Array.from(needed, (name) => this.#homes.get(name)));
@@ -117,7 +108,7 @@ export class Linker {
   #codeOf({ source, start, end, mentions }: RuntimeDeclaration): string {
     let code = "";
     let copied = start;
-    for (const { name, meaning, end, isShorthand } of mentions) {
+    for (const [name, meaning, end, isShorthand] of mentions) {
       const isGlobal = !this.#declarationsOf(name).some((it) => it.meaning & meaning);
       const spelled = !isGlobal ? this.use(name) : this.#isUsers(name, meaning) ? `globalThis.${name}` : name;
       if (spelled === name) continue;
@@ -129,24 +120,12 @@ export class Linker {
 }
 
 const scannedSources = new Map<string, string[]>();
-
-function namesIn(source: string): string[] {
-  return remembered(scannedSources, source, () => Array.from(source.matchAll(DECLARED_NAME), ([, name = ""]) => name));
-}
-
-const parsedSources = new Map<string, RuntimeDeclaration[]>();
+const indexedSources = new Map<string, RuntimeDeclaration[]>();
 
 function declarationsIn(source: string): RuntimeDeclaration[] {
-  return remembered(parsedSources, source, () =>
-    ts.createSourceFile("runtime.ts", source, ts.ScriptTarget.Latest, true).statements.flatMap((statement) => {
-      const [declared] = declaredBy(statement);
-      if (!declared || ts.isImportDeclaration(statement)) return [];
-      const [name, meaning] = declared;
-      const head = statement.getStart();
-      // A comment that stands apart from the declaration is about its file.
-      const comment = source.slice(statement.pos, head).split("\n\n").at(-1)?.trimStart() ?? "";
-      const start = source.startsWith("export ", head) ? head + "export ".length : head;
-      return [{ name, meaning, comment, source, start, end: statement.end, mentions: freeNamesIn(statement) }];
-    }),
-  );
+  return remembered(indexedSources, source, () => {
+    const stored = STORED_INDEXES[keyOf(source)];
+    const index: IndexedDeclaration[] = stored === undefined ? indexOf(source) : JSON.parse(stored);
+    return index.map((declaration) => ({ ...declaration, source }));
+  });
 }
