@@ -460,6 +460,9 @@ importers:
       '@tbnf/mcp':
         specifier: workspace:*
         version: link:../mcp
+      '@tbnf/native':
+        specifier: workspace:*
+        version: link:../native
       '@tbnf/playground':
         specifier: workspace:*
         version: link:../playground
@@ -671,9 +674,15 @@ importers:
       '@tbnf/exporters':
         specifier: workspace:*
         version: link:../exporters
+      '@tbnf/native':
+        specifier: workspace:*
+        version: link:../native
       '@tbnf/printer':
         specifier: workspace:*
         version: link:../printer
+      '@tbnf/python':
+        specifier: workspace:*
+        version: link:../python
       '@tbnf/runtime':
         specifier: workspace:*
         version: link:../runtime
@@ -736,6 +745,34 @@ importers:
       '@tbnf/testing':
         specifier: workspace:*
         version: link:../testing
+      vitest:
+        specifier: ^4.1.12
+        version: 4.1.12(@opentelemetry/api@1.9.1)(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(terser@5.51.4)(tsx@4.23.16))
+
+  packages/native:
+    dependencies:
+      '@tbnf/codegen':
+        specifier: workspace:*
+        version: link:../codegen
+      '@tbnf/core':
+        specifier: workspace:*
+        version: link:../core
+      '@tbnf/runtime':
+        specifier: workspace:*
+        version: link:../runtime
+      ts-morph:
+        specifier: ^28.0.0
+        version: 28.0.0
+    devDependencies:
+      '@tbnf/testing':
+        specifier: workspace:*
+        version: link:../testing
+      '@tbnf/typescript':
+        specifier: workspace:*
+        version: link:../typescript
+      fast-check:
+        specifier: ^4.11.1
+        version: 4.11.1
       vitest:
         specifier: ^4.1.12
         version: 4.1.12(@opentelemetry/api@1.9.1)(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(terser@5.51.4)(tsx@4.23.16))
@@ -818,6 +855,28 @@ importers:
       fast-check:
         specifier: ^4.11.1
         version: 4.11.1
+    devDependencies:
+      '@tbnf/testing':
+        specifier: workspace:*
+        version: link:../testing
+      vitest:
+        specifier: ^4.1.12
+        version: 4.1.12(@opentelemetry/api@1.9.1)(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(terser@5.51.4)(tsx@4.23.16))
+
+  packages/python:
+    dependencies:
+      '@tbnf/codegen':
+        specifier: workspace:*
+        version: link:../codegen
+      '@tbnf/core':
+        specifier: workspace:*
+        version: link:../core
+      '@tbnf/native':
+        specifier: workspace:*
+        version: link:../native
+      '@tbnf/runtime':
+        specifier: workspace:*
+        version: link:../runtime
     devDependencies:
       '@tbnf/testing':
         specifier: workspace:*

@@ -9,6 +9,8 @@ export * from "./renamer.ts";
 export * from "./schema/schema.ts";
 export * from "./schema/types.ts";
 export type { TokenCode } from "./tokens/index.ts";
+export { packNumbers } from "./tokens/packing.ts";
+export { OPPOSITES } from "./tree/build.ts";
 export type { Operation } from "./tree/operations.ts";
 export { completes } from "./tree/simplify.ts";
 export * from "./tree/traverse.ts";

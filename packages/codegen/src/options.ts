@@ -15,6 +15,8 @@ export interface CompileOptions {
   module?: "esm" | "commonjs" | undefined;
   /** The base name of the output files. Default: the grammar's. */
   language?: string | undefined;
+  /** The package or namespace of a parser in another language. */
+  package?: string | undefined;
   /** Modules to write beside the parser. */
   emit?: readonly string[] | undefined;
   /** How the generated modules end the names of the files that they import. Default: `js`. */
@@ -70,6 +72,9 @@ export interface Settings {
   readonly importExtension: "js" | "ts" | "none";
   /** The specifier of the externs module. */
   readonly externs: string;
+  /** The `externs` option itself, which a target in another language reads in its own way. */
+  readonly givenExterns: string | null;
+  readonly package: string | null;
   readonly hasExterns: boolean;
   readonly grammarFolder: string;
   readonly readFile: CompileOptions["readFile"];
@@ -93,6 +98,8 @@ export function settingsOf(options: CompileOptions): Settings {
     emit: [...new Set(options.emit)],
     importExtension,
     externs: options.externs ?? relativeSpecifier(`./${name}.externs`, importExtension),
+    givenExterns: options.externs ?? null,
+    package: options.package ?? null,
     hasExterns: options.hasExterns ?? true,
     grammarFolder: options.grammarFolder ?? ".",
     readFile: options.readFile,

@@ -1,7 +1,9 @@
 import type { Backend } from "@tbnf/codegen";
 import { EDITOR_MODULE } from "@tbnf/editor/module";
 import { EXPORTERS } from "@tbnf/exporters";
+import { nativeBackend, type Target } from "@tbnf/native";
 import { ARBITRARIES_MODULE, PRINT_MODULE } from "@tbnf/printer/module";
+import { PYTHON } from "@tbnf/python";
 import { type Companion, javaScriptBackend, typeScriptBackend, WALK_MODULE } from "@tbnf/typescript";
 
 /** What `--emit` can add beside the parser. */
@@ -12,6 +14,12 @@ export const COMPANIONS: Readonly<Record<string, Companion>> = {
   editor: EDITOR_MODULE,
 };
 
+/** The other languages, each also under the name that Typed BNF's users know. */
+export const TARGETS: ReadonlyMap<string, Target> = new Map([
+  ["python", PYTHON],
+  ["python-lark", PYTHON],
+]);
+
 const writeTypeScript = typeScriptBackend(COMPANIONS);
 
 /** `typescript-antlr` is the name that Typed BNF's users know. */
@@ -19,5 +27,6 @@ export const BACKENDS: ReadonlyMap<string, Backend> = new Map([
   ["typescript", writeTypeScript],
   ["typescript-antlr", writeTypeScript],
   ["javascript", javaScriptBackend(writeTypeScript)],
+  ...Array.from(TARGETS, ([name, target]) => [name, nativeBackend(target)] as const),
   ...EXPORTERS,
 ]);

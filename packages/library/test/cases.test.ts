@@ -1,10 +1,9 @@
 import { analysisOf, interpret } from "@tbnf/core/testing";
-import { LOOSEST, STRICTEST, typeAssertions, typeErrors } from "@tbnf/testing";
+import { LOOSEST, readCases, STRICTEST, typeAssertions, typeErrors } from "@tbnf/testing";
 import { evaluate } from "@tbnf/typescript";
 import { importerOf } from "@tbnf/typescript/testing";
 import { describe, expect, test } from "vitest";
 import { compile } from "../src/compile.ts";
-import { readCases } from "./support/cases.ts";
 
 const cases = readCases().map((it) => ({ ...it, result: compile(it.source, it.options) }));
 

@@ -1,13 +1,13 @@
 import { detectNotation, Reporter } from "@tbnf/core";
 import { analysisOf, randomGrammarWithForms, sampleInput } from "@tbnf/core/testing";
 import { ParseError } from "@tbnf/runtime";
+import { readCases } from "@tbnf/testing";
 import { checkGrammar, formatGrammar } from "@tbnf/workbench";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { BACKENDS } from "../src/backends.ts";
 import { compile } from "../src/compile.ts";
 import { GrammarError, load } from "../src/load.ts";
-import { readCases } from "./support/cases.ts";
 
 // For a longer search: RUNS=20000 SEED=7 vitest run hardening
 const numRuns = Number(process.env.RUNS ?? 200);

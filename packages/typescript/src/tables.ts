@@ -1,13 +1,11 @@
+import { packNumbers } from "@tbnf/codegen";
 import type { TokenTables } from "@tbnf/runtime";
 import { declareFunction, type TopLevel } from "./module/structures.ts";
 import { type Code, indent, literalKey, quote } from "./module/syntax.ts";
 
 const LINE_WIDTH = 108;
-const SHORTEST_PACKED = 24;
 /** `tsc` compares each object in an array literal with every other, and gives up at about a thousand. */
 const MOST_COMPARED = 500;
-/** Each line is an argument, and engines limit how many a call may have. */
-const MOST_PACKED_LINES = 10_000;
 
 /** Spells a declaration of the runtime. */
 type Spell = (name: string) => string;
@@ -45,11 +43,9 @@ export function dataProperties(data: object, runtime: Spell = (name) => name): C
         ? listed(`${head}{`, entriesOf(value), "},")
         : [`${head}{`, ...indent(dataProperties(value, runtime)), "},"];
     }
-    if (isNumbers(value) && value.length >= SHORTEST_PACKED)
-      return packed(`${head}${runtime("unpackNumbers")}(`, value);
-    const lists = value.every(isNumbers) ? value.flatMap((list) => [list.length, ...list]) : [];
-    return lists.length >= SHORTEST_PACKED
-      ? packed(`${head}${runtime("unpackLists")}(`, lists)
+    const packed = packNumbers(value, LINE_WIDTH);
+    return packed
+      ? listed(`${head}${runtime(packed.unpack)}(`, packed.lines.map(quote), "),")
       : listed(`${head}[`, value.map(inline), value.some(isObject) ? closingOf(value) : "],");
   });
 }
@@ -61,10 +57,6 @@ export function closingOf(items: readonly unknown[]): string {
 
 function isObject(value: unknown): value is object {
   return typeof value === "object" && value !== null;
-}
-
-function isNumbers(value: unknown): value is number[] {
-  return Array.isArray(value) && value.every((item) => typeof item === "number" && item >= 0);
 }
 
 function inline(value: unknown): string {
@@ -91,19 +83,4 @@ export function listed(open: string, items: readonly string[], close: string): C
     else lines.push(`${item},`);
   }
   return [open, ...indent(lines), close];
-}
-
-/** The inverse of the runtime's `unpackNumbers`. No digit needs an escape. */
-export function packed(open: string, numbers: readonly number[]): Code {
-  const text = numbers.map(digitsOf).join("");
-  const width = Math.max(LINE_WIDTH, Math.ceil(text.length / MOST_PACKED_LINES));
-  const lines: string[] = [];
-  for (let at = 0; at < text.length; at += width) lines.push(quote(text.slice(at, at + width)));
-  return listed(open, lines, "),");
-}
-
-function digitsOf(number: number): string {
-  return number > 31
-    ? String.fromCharCode(40 + (number & 31)) + digitsOf(number >>> 5)
-    : String.fromCharCode(93 + number);
 }

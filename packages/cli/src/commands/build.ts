@@ -19,6 +19,7 @@ import {
   writeAtomically,
 } from "@tbnf/files";
 import { Fault, showFault, UsageFault } from "@tbnf/files/faults";
+import { TARGETS } from "@tbnf/library/backends";
 import { compile, faultsInOptions } from "@tbnf/library/compile";
 import { withProgress } from "../terminal/progress.ts";
 
@@ -61,8 +62,8 @@ async function buildAll(paths: readonly string[], flags: BuildFlags): Promise<Se
     inputs.add(grammar).add(configPathFor(outDir, flags.config));
     const source = new GrammarFiles(grammar, flags);
     const config = await readConfig(outDir, flags);
-    const externs =
-      flags.externs === undefined ? undefined : externsSpecifier(flags.externs, outDir, flags.importExtension);
+    const isScript = flags.externs !== undefined && !TARGETS.has(flags.backend ?? "");
+    const externs = isScript ? externsSpecifier(flags.externs ?? "", outDir, flags.importExtension) : flags.externs;
     const options = {
       ...flags,
       path: grammar,
@@ -93,7 +94,13 @@ async function buildAll(paths: readonly string[], flags: BuildFlags): Promise<Se
 
 /** The path of the externs module, if there is nothing at it. */
 function missingExterns(grammar: string, outDir: string, flags: BuildFlags): string | null {
-  const { name } = settingsOf({ path: grammar, language: flags.language });
+  const settings = settingsOf({ path: grammar, language: flags.language, externs: flags.externs });
+  const target = TARGETS.get(flags.backend ?? "");
+  if (target) {
+    const path = flags.externs ?? join(outDir, target.externsPath(settings));
+    return existsSync(path) ? null : path;
+  }
+  const { name } = settings;
   const externs = flags.externs ?? join(outDir, `${name}.externs.${flags.backend === "javascript" ? "js" : "ts"}`);
   return findScript(externs) === null && !isPackage(externs) ? externs : null;
 }
@@ -105,9 +112,10 @@ function warnOfWhatCannotLoad(
   flags: BuildFlags,
 ): void {
   const externs = missingExterns(grammar, outDir, flags);
-  const importer = written.find(({ text }) => EXTERNS_IMPORT.test(text));
+  const target = TARGETS.get(flags.backend ?? "");
+  const importer = written.find(({ text }) => (target?.externsImport ?? EXTERNS_IMPORT).test(text));
   if (importer && externs !== null) {
-    const hint = `\`tbnf externs ${grammar}\` prints a skeleton of it`;
+    const hint = `\`tbnf externs ${grammar}${target ? ` -be ${flags.backend}` : ""}\` prints a skeleton of it`;
     console.error(`${importer.path}: warning: it needs ${externs}, which does not exist yet\n  hint: ${hint}`);
   }
   const [script] = written;

@@ -9,13 +9,14 @@ export function addCompilerCommands(program: Command): void {
     .option("-o, --outDir <dir>", "where to write (default: beside the grammar)")
     .option(
       "--backend <name>",
-      "or -be: typescript (default), javascript, pure-bnf, antlr, tree-sitter or railroad",
+      "or -be: typescript (default), javascript, python, pure-bnf, antlr, tree-sitter or railroad",
       lowerCase,
     )
     .option("--language <name>", "or -lang: the base name of the output (default: the grammar's)")
+    .option("--package <name>", "the package or namespace of a parser in another language")
     .option("--adt-encoding <name>", "or -ae: tagged-union (default) or case-class", lowerCase)
     .option("--config <file>", "or -conf: hooks that rename (default: tbnf.config.js in the output folder)")
-    .option("--emit <modules>", "any of print, walk, arbitraries and editor, separated by commas", collectList)
+    .option("--emit <modules>", "any of print, walk, arbitraries, editor and main, separated by commas", collectList)
     .option("--externs <file>", "the externs module (default: <name>.externs.js beside the output)")
     .option("--positions", "put a position on every node")
     .option("--trace", "make the parser report the rules that it tries")
@@ -72,6 +73,8 @@ export function addCompilerCommands(program: Command): void {
     .command("externs")
     .description("print a typed skeleton of the externs module")
     .argument("<grammar>")
+    .option("--backend <name>", "or -be: the language of the parser (default: typescript)", lowerCase)
+    .option("--package <name>", "the package or namespace of a parser in another language")
     .option("--language <name>", "or -lang: the base name of the generated module")
     .option("--adt-encoding <name>", "or -ae: tagged-union (default) or case-class", lowerCase)
     .option("--config <file>", "or -conf: hooks that rename (default: tbnf.config.js beside the grammar)")

@@ -77,6 +77,7 @@ export interface ExternDefinition extends Heading {
   fields: readonly RecordField[] | null;
 }
 
+/** The parser's own integer. Only its identity tells it from the `int` of an action, which a target may make wider. */
 export const INT: ValueType = { kind: "primitive", name: "int" };
 export const BOOL: ValueType = { kind: "primitive", name: "bool" };
 export const STR: ValueType = { kind: "primitive", name: "str" };

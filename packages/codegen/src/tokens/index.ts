@@ -17,6 +17,8 @@ export interface TokenCode {
   readonly tables: TokenPlan["tables"];
   /** One reader for each rule, in the grammar's order. */
   readonly routines: readonly Routine[];
+  /** The readers of left-recursive rules, which `readChain` calls. */
+  readonly chained: ReadonlySet<Routine>;
   /** Tried before the tables, if the grammar has one. */
   readonly descent: DescentCode | null;
   /** In the order in which the tables number them. */
@@ -36,10 +38,12 @@ export function lowerTokens(context: LoweringContext): TokenCode {
     lambda([DERIVATION], context.schema.ofRule(name), [returning(readers.read(name, 0))]);
   const { optimize, trace } = context.settings;
   const numbers = grammar.rules.flatMap((rule, number) => (entries.has(rule) ? [number] : []));
+  const routines = grammar.rules.map((rule) => readers.lower(rule));
   return {
     kind: "tokens",
     tables,
-    routines: grammar.rules.map((rule) => readers.lower(rule)),
+    routines,
+    chained: new Set(routines.filter((_, number) => leftRecursive.has(grammar.rules[number]?.name ?? ""))),
     descent: optimize && !trace ? lowerDescent(tables, grammar.rules, numbers) : null,
     hooks: {
       lexerPredicate: bind("lexerPredicate", externs.lexerPredicates),

@@ -112,7 +112,7 @@ function junction(name: "and" | "or", tests: readonly Expression[]): Expression 
   );
 }
 
-const OPPOSITES: Record<Comparison, Comparison> = {
+export const OPPOSITES: Record<Comparison, Comparison> = {
   "==": "!=",
   "!=": "==",
   "<": ">=",

@@ -3,7 +3,7 @@ import { analyzeGrammar, createSyntaxParser, mapChildren, Reporter } from "@tbnf
 import { grammars, show, textsUpTo } from "@tbnf/core/testing";
 import { unpackNumbers } from "@tbnf/runtime";
 import { typeErrors } from "@tbnf/testing";
-import { packed, typeScriptBackend } from "@tbnf/typescript";
+import { dataProperties, typeScriptBackend } from "@tbnf/typescript";
 import { parserOf } from "@tbnf/typescript/testing";
 import fc from "fast-check";
 import { expect, test } from "vitest";
@@ -124,6 +124,7 @@ test("a trace follows the derivation, or the best attempt up to the error", () =
 
 test("a table of many megabytes is still a call that the engine accepts", () => {
   const numbers = Array.from({ length: 1_200_000 }, (_, at) => 2 ** 30 + at);
-  const [unpacked] = new Function("unpack", `return [${packed("unpack(", numbers).join("\n")}]`)(unpackNumbers);
+  const code = dataProperties({ unpacked: numbers }).join("\n");
+  const { unpacked } = new Function("unpackNumbers", `return {${code}}`)(unpackNumbers);
   expect([unpacked.length, unpacked.every((number, at) => number === numbers[at])]).toEqual([numbers.length, true]);
 });

@@ -31,7 +31,7 @@ export const miss = (pos: number, expected: number): void => {
 };
 
 const noteMiss = (pos: number, expected: number): void => {
-  if (pos > (missedAt[expected] ?? 0)) missedAt[expected] = pos;
+  missedAt[expected] = Math.max(missedAt[expected] ?? 0, pos);
 };
 
 export const missExtern = (pos: number, label: string): void => {

@@ -73,7 +73,7 @@ export class Dfa {
       cells[row] = rows[at++] ?? 0;
       for (let column = rows[at++] ?? 0; column > 0; column = rows[at++] ?? 0) {
         const edge = rows[at] === 0 ? newest + width : this.edgeOf(rows[at]);
-        if (edge > newest) newest = edge;
+        newest = Math.max(newest, edge);
         cells[row + column] = edge;
         at++;
       }

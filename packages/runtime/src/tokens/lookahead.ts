@@ -166,7 +166,8 @@ function findCallers(
     for (let state = pending.pop() ?? 0; seen[state] === 0; state = nexts[state] ?? 0) {
       seen[state] = 1;
       const argument = args[state] ?? 0;
-      if (operations[state] === NET_DECIDE) for (const mark of decisions[argument] ?? []) pending.push(mark);
+      if (operations[state] === NET_DECIDE)
+        for (const mark of decisions[argument] ?? []) if (seen[mark] === 0) pending.push(mark);
       if (operations[state] !== NET_CALL) continue;
       callers[argument]?.push(state);
       pending.push(routines[argument] ?? 0, emptyNexts[state] ?? 0);

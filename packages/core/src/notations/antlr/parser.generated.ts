@@ -3801,7 +3801,7 @@ const miss = (pos: number, expected: number): void => {
 };
 
 const noteMiss = (pos: number, expected: number): void => {
-  if (pos > (missedAt[expected] ?? 0)) missedAt[expected] = pos;
+  missedAt[expected] = Math.max(missedAt[expected] ?? 0, pos);
 };
 
 // Stops listening where a rule starts whose name stands for all that is missed there. Returns where it listened from.
@@ -3870,19 +3870,6 @@ function parseText<Value>(
   return { ok: false, error: new ParseError(text, failure, options.source) };
 }
 
-// Reading past the end would give NaN, which makes every comparison slower.
-const unitAt = (pos: number): number => (pos < input.length ? input.charCodeAt(pos) : -1);
-
-const pointAt = (pos: number): number => {
-  const unit = unitAt(pos);
-  return unit < 0xd800 ? unit : (input.codePointAt(pos) ?? -1);
-};
-
-const widthAt = (pos: number): number => widthOfPoint(pointAt(pos));
-
-const spanOf = (from: number, to: number, start: number): Position =>
-  from < 0 ? { start, end: start } : { start: from, end: to };
-
 /** A final error on its way out of the parser. It is no `Error`, so that it costs no stack trace. */
 class Stop {
   readonly offset: number;
@@ -3939,6 +3926,19 @@ type CheckResult = boolean | { error: string };
 
 const isRejection = (result: CheckResult): result is { error: string } =>
   typeof result === "object" && typeof result?.error === "string";
+
+// Reading past the end would give NaN, which makes every comparison slower.
+const unitAt = (pos: number): number => (pos < input.length ? input.charCodeAt(pos) : -1);
+
+const pointAt = (pos: number): number => {
+  const unit = unitAt(pos);
+  return unit < 0xd800 ? unit : (input.codePointAt(pos) ?? -1);
+};
+
+const widthAt = (pos: number): number => widthOfPoint(pointAt(pos));
+
+const spanOf = (from: number, to: number, start: number): Position =>
+  from < 0 ? { start, end: start } : { start: from, end: to };
 
 const EXPECTED: string[][] = [
   /* 0 */ ["end of input"],

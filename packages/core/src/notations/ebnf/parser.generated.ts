@@ -4059,7 +4059,7 @@ const miss = (pos: number, expected: number): void => {
 };
 
 const noteMiss = (pos: number, expected: number): void => {
-  if (pos > (missedAt[expected] ?? 0)) missedAt[expected] = pos;
+  missedAt[expected] = Math.max(missedAt[expected] ?? 0, pos);
 };
 
 // Stops listening where a rule starts whose name stands for all that is missed there. Returns where it listened from.

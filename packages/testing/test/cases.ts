@@ -1,8 +1,8 @@
 import { readdirSync, readFileSync } from "node:fs";
 
-/** Every case in `test/cases`. CONTRIBUTING.md describes the format. */
+/** Every case in the library's `test/cases`. CONTRIBUTING.md describes the format. */
 export function readCases() {
-  const folder = new URL("../cases/", import.meta.url);
+  const folder = new URL("../../library/test/cases/", import.meta.url);
   return readdirSync(folder).flatMap((file) =>
     readFileSync(new URL(file, folder), "utf8")
       .split(/^==== /m)

@@ -1,0 +1,10 @@
+export * from "./backend.ts";
+export * from "./ir/build.ts";
+export * from "./ir/ir.ts";
+export * from "./ir/primitives.ts";
+export * from "./ir/traverse.ts";
+export * from "./ir/types.ts";
+export * from "./layout.ts";
+export type { Entry, Program } from "./lower/program.ts";
+export * from "./names.ts";
+export { withoutLabels } from "./passes/labels.ts";
