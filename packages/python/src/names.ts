@@ -46,7 +46,7 @@ export class Names {
   readonly entries: ReadonlyMap<Entry, string>;
   readonly #types = new Scope(TYPE_NAMES);
   readonly #private = new Scope(SUPPORT_NAMES);
-  readonly #externs = new Scope(new Set([...LOCAL_NAMES, "Context", "annotations"]));
+  readonly #externs = new Scope(new Set([...FIELD_NAMES, "Context", "annotations", "grammar"]));
   readonly #spellings = new Map<unknown, string>();
   readonly #fields = new Map<TypeDefinition, Map<string, string>>();
 

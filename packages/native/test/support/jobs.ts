@@ -36,7 +36,11 @@ export function jobsOfCases(toolchain, stride) {
     const runs = typescript && externs === undefined ? [] : parses.filter(isWellFormed);
     return [...new Set(parses.map(({ rule }) => rule))].map((start) => ({
       title: `${title}, from ${start ?? "the start"}`,
-      analysis: analyze({ path: options.path, text: source }, { ...options, start }, new Reporter()),
+      analysis: analyze(
+        { path: options.path, text: source },
+        { ...options, ...(start && start !== "Grammar" && { start }) },
+        new Reporter(),
+      ),
       options: { config: options.config, memoize: options.memoize },
       externs,
       parses: runs.filter(({ rule }) => rule === start),

@@ -28,7 +28,7 @@ export function filesOfJob(target, job, name, more = {}) {
   const needsExterns = files.some(({ text }) => target.externsImport.test(text));
   const externs = needsExterns && {
     path: target.externsPath(settings),
-    text: job.externs ?? target.writeSkeleton(context),
+    text: job.externs?.replaceAll("GRAMMAR", name) ?? target.writeSkeleton(context),
   };
   return externs ? [...files, externs] : files;
 }
@@ -59,7 +59,7 @@ function resultsOf({ stdout, stderr }, { parses, inputs }) {
  * | in `toolchain` | is |
  * | --- | --- |
  * | `what`, `isThere` | the programs that it needs |
- * | `externs`, `extension` | the folder with externs for some cases, each named for its title, and their extension |
+ * | `externs`, `extension` | the folder with externs for some cases, each named for its title, and their extension. `GRAMMAR` in one becomes the job's name |
  * | `words` | names that mean something in the language |
  * | `settingsOf(name)` | optional settings for a job, such as its package |
  * | `run(folder, jobs)` | builds them all at once, and gives each `main`'s `{ stdout, stderr }` for its `inputs` |
