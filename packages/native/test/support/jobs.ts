@@ -75,7 +75,7 @@ function jobOf(title, analysis, options, inputs, externs) {
 
 export function jobsOfOrderedGrammars(toolchain, numRuns, seed) {
   const draws = fc.sample(fc.array(fc.nat(999), { minLength: 9, maxLength: 9 }), { seed, numRuns: 25 });
-  const kinds = [randomGrammar, randomGrammarWithActions, randomGrammarWithForms()];
+  const kinds = [randomGrammar, randomGrammarWithActions, randomGrammarWithForms({ code: false })];
   return kinds
     .flatMap((kind) => fc.sample(kind, { numRuns, seed }))
     .map((written, index) => {
