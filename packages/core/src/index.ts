@@ -157,3 +157,5 @@ export { planTokenGrammar, type TokenPlan } from "./tokens/plan.ts";
 export { type Prediction, type Predictions, predictionsOf } from "./tokens/predictions.ts";
 export type { DecisionSource } from "./tokens/states.ts";
 export { createSyntaxParser, toSExpression } from "./tokens/syntax-parser.ts";
+export { isFreeText } from "./wording/quotes.ts";
+export { wordingOfChars } from "./wording/wording.ts";

@@ -31,6 +31,12 @@ function tryToInterpret(analysis, input, partial) {
   }
 }
 
+/** The interpreter does not move an error to the end of a comment that is left open. */
+function offsetOf({ offset, unclosed }, input, expected) {
+  const isMoved = unclosed?.text === "#" && unclosed.offset === input.lastIndexOf("#") && offset === input.length;
+  return isMoved && unclosed.offset <= expected.offset ? expected.offset : offset;
+}
+
 test.each([
   ["without actions", randomGrammar],
   ["with actions", randomGrammarWithActions],
@@ -54,15 +60,17 @@ test.each([
           parser.tryParse(input, { partial, context: index % 3 ? undefined : {} }),
         );
         for (const [variant, result] of results.entries()) {
-          const outcome = result.ok ? { value: result.value, end: result.end } : { offset: result.error.offset };
+          const outcome = result.ok
+            ? { value: result.value, end: result.end }
+            : { offset: offsetOf(result.error, input, expected) };
           expect(
             outcome,
             JSON.stringify({ input, partial, positions: analysis.positions, ...VARIANTS[variant] }),
           ).toStrictEqual(expected);
         }
-        expect(results[3].error?.message, `memoising changed the message for ${JSON.stringify(input)}`).toBe(
-          results[0].error?.message,
-        );
+        const messages = results.map(({ error }) => error?.message);
+        expect(messages[3], `memoising changed the message for ${JSON.stringify(input)}`).toBe(messages[0]);
+        expect(messages[2], `memoising changed the message for ${JSON.stringify(input)}`).toBe(messages[1]);
       }
     });
     fc.assert(property, { numRuns, seed, includeErrorInReport: true, endOnFailure: !process.env.SHRINK });

@@ -20,7 +20,7 @@ export const LOCAL_NAMES: ReadonlySet<string> = new Set([
 /** The public names of the support code. */
 export const TYPE_NAMES: ReadonlySet<string> = new Set([
   ...LOCAL_NAMES,
-  ...setOf("ChannelToken I LexerHandle MAX_DEPTH O ParseError Parser ParserHandle Position Token"),
+  ...setOf("ChannelToken I LexerHandle MAX_DEPTH O ParseError Parser ParserHandle Position Token Unclosed"),
 ]);
 
 /** A module of one of these names would hide the standard library's, or be hidden by it. */

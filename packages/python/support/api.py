@@ -28,6 +28,16 @@ class ChannelToken(Token):
     channel: str
 
 
+@dataclasses.dataclass(slots=True)
+class Unclosed:
+    """The mark that opens a bracket, a quote or a comment."""
+
+    text: str
+    offset: int
+    line: int
+    column: int
+
+
 class ParseError(builtins.ValueError):
     """Input that the grammar does not accept, or that is past a limit."""
 
@@ -45,6 +55,9 @@ class ParseError(builtins.ValueError):
         """The text at the offset, or None at the end of the input."""
         self.label = report.label
         """The grammar's own message, if it gave one."""
+        mark = report.unclosed
+        self.unclosed = None if mark is None else Unclosed(mark.text, mark.offset, mark.line, mark.column)
+        """The innermost that is still open at the offset, if any is."""
         self._excerpt = report.excerpt
 
     def __str__(self) -> str:
@@ -54,7 +67,7 @@ class ParseError(builtins.ValueError):
         return f"ParseError({self.message!r})"
 
     def format(self) -> str:
-        """The message, then the line at fault with a caret under the place."""
+        """The message, then the line at fault with a caret under the place, and the same for what is still open."""
         return f"{self.message}\n{self._excerpt}"
 
 

@@ -13,6 +13,15 @@ export interface Failure {
   /** What the message says in place of what was expected, or of the stack. */
   reason?: string;
   label?: string;
+  /** What the message lists, if that is shorter than what was expected. */
+  summary?: string[];
+  unclosed?: Opening;
+}
+
+/** The mark that opens a bracket, a quote or a comment. */
+export interface Opening {
+  text: string;
+  offset: number;
 }
 
 /** Input that the grammar does not accept, or that nests more deeply than the stack holds. */
@@ -28,10 +37,12 @@ export class ParseError extends SyntaxError {
   readonly found: string | null;
   /** The grammar's own message, if it gave one. */
   readonly label: string | null;
+  /** The innermost bracket, quote or comment that is still open there. */
+  readonly unclosed: { text: string; offset: number; line: number; column: number } | null;
   readonly #excerpt: string;
 
   constructor(text: string, failure: Failure, source?: string) {
-    const { code, offset, expected, found = wordAt(text, offset) } = failure;
+    const { code, offset, expected, unclosed, found = wordAt(text, offset) } = failure;
     const { line, column } = locate(text, offset);
     super(`${source === undefined ? "" : `${source}:`}${line}:${column}: ${describeFailure(failure, found)}`);
     this.code = code;
@@ -41,10 +52,11 @@ export class ParseError extends SyntaxError {
     this.expected = expected;
     this.found = found;
     this.label = failure.label ?? null;
-    this.#excerpt = excerpt(text, offset, offset + (found?.length ?? 0));
+    this.unclosed = unclosed ? { ...unclosed, ...locate(text, unclosed.offset) } : null;
+    this.#excerpt = showFailure(text, failure, found);
   }
 
-  /** The message, then the line at fault with a caret under the place. */
+  /** The message, then the line at fault with a caret under the place, and the same for what is still open. */
   format(): string {
     return `${this.message}\n${this.#excerpt}`;
   }
@@ -59,22 +71,31 @@ export function wordAt(text: string, offset: number): string | null {
 }
 
 /** The message without its place. */
-export function describeFailure({ code, expected, reason, leftOver }: Failure, found: string | null): string {
+export function describeFailure({ code, expected, summary, reason, leftOver }: Failure, found: string | null): string {
   const usual =
-    code === "syntax" ? describeMismatch(expected, found) : "the input is nested too deeply for the call stack";
+    code === "syntax"
+      ? describeMismatch(summary ?? expected, found)
+      : "the input is nested too deeply for the call stack";
   return (reason ?? usual) + (leftOver ? " (the `partial` option allows input to be left over)" : "");
 }
 
 export function describeMismatch(expected: readonly string[], found: string | null): string {
-  const seen = found === null ? "end of input" : withEscapes(JSON.stringify(found));
-  const { length } = expected;
-  if (length === 0) return `unexpected ${seen}`;
-  const most = expected.slice(0, length > 24 ? 20 : length - 1).join(", ");
-  const last = length > 24 ? `${length - 20} more` : (expected[length - 1] ?? "");
-  return `expected ${length > 1 ? `${most} or ` : ""}${last}, found ${seen}`;
+  let message = expected.length > 0 ? "expected " : "unexpected ";
+  for (let at = 0; at < expected.length; at++) {
+    message += expected[at] ?? "";
+    message += at + 2 < expected.length ? ", " : at + 1 < expected.length ? " or " : ", found ";
+  }
+  return withEscapes(message + (found === null ? "end of input" : JSON.stringify(found)));
 }
 
-/** A non-breaking or zero-width space would look like nothing in a message. */
+/** What `format` shows below the message. */
+export function showFailure(text: string, { offset, unclosed }: Failure, found: string | null): string {
+  const shown = excerpt(text, offset, offset + (found ?? "").length);
+  if (!unclosed) return shown;
+  return `${shown}\nthis is still open:\n${excerpt(text, unclosed.offset, unclosed.offset + unclosed.text.length)}`;
+}
+
+/** Control and private-use characters, and a non-breaking or zero-width space, would look like nothing in a message. */
 function withEscapes(text: string): string {
   let shown = "";
   for (let at = 0; at < text.length; at = pastChar(text, at)) {

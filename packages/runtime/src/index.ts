@@ -43,3 +43,7 @@ export * from "./tokens/tokenize.ts";
 export * from "./tokens/tokenizer.ts";
 export * from "./trace.ts";
 export * from "./walk.ts";
+export * from "./wording/nesting.ts";
+export * from "./wording/summary.ts";
+export * from "./wording/unclosed.ts";
+export * from "./wording/wording.ts";

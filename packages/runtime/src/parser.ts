@@ -1,4 +1,4 @@
-import type { ParseError } from "./errors.ts";
+import type { Failure, ParseError } from "./errors.ts";
 import type { TraceEvent } from "./trace.ts";
 
 export interface ParseOptions<Context = unknown> {
@@ -13,6 +13,9 @@ export interface ParseOptions<Context = unknown> {
 }
 
 export type ParseResult<Value> = { ok: true; value: Value; end: number } | { ok: false; error: ParseError };
+
+/** A result whose failure is yet to be worded. */
+export type Outcome<Value> = { ok: true; value: Value; end: number } | Failure;
 
 export interface Parser<Value, Context = unknown> {
   /** Returns the value of the text, or throws a ParseError. */

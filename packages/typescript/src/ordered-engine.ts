@@ -7,6 +7,7 @@ import { indent, quote } from "./module/syntax.ts";
 import type { ValueScope } from "./print/expressions.ts";
 import { FunctionPrinter } from "./print/functions.ts";
 import { listed } from "./tables.ts";
+import { printWording } from "./wording.ts";
 
 /** The parser's state lives in variables of the module. `run` saves them, resets them for each pass, and puts them back. */
 export function printOrderedEngine(
@@ -48,9 +49,11 @@ export function printOrderedEngine(
   const pass = (start: string): string =>
     `${runtime("parseText")}<Value>(text, options, rule, skipper, reset, ${expected}, ${start})`;
   const parse = code.operations.has("stopAt")
-    ? `${runtime("catchingStops")}(text, options, (from) => ${pass("from")}, ${expected}, ${from})`
+    ? `${runtime("catchingStops")}((from) => ${pass("from")}, ${expected}, ${from})`
     : pass(from);
   const notes = code.state.find(({ type }) => type.kind === "support" && type.name === "LineNotes");
+  const wording = printWording(engine.wording, types.scope);
+  const failure = notes ? `${runtime("withLineFault")}(text, ${wording.failure}, ${nameOf(notes)})` : wording.failure;
   const body = [
     `const outer = ${saved};`,
     "const reset = (): void => {",
@@ -66,7 +69,9 @@ export function printOrderedEngine(
             `${runtime("traceDepth")} = 0;`,
           ]
         : []),
-      `return ${notes ? `${runtime("explainingLines")}(text, options, ${parse}, ${nameOf(notes)})` : parse};`,
+      `const outcome = ${parse};`,
+      'if ("ok" in outcome) return outcome;',
+      `return { ok: false, error: new ${runtime("ParseError")}(text, ${failure}, options.source) };`,
     ]),
     "} finally {",
     `  (${saved} = outer);`,
@@ -78,6 +83,7 @@ export function printOrderedEngine(
   return {
     statements: [
       declareConstant(expectations, "string[][]", ["[", ...indent(lists), "]"].join("\n")),
+      ...wording.statements,
       ...code.sets.flatMap((set) => declareSet(set, scope)),
       ...[...contextState, ...state].map(({ name, type, value }) => ({
         ...declareConstant(name, type, value),

@@ -1,4 +1,5 @@
-import { type Encoding, entryRules, planParser } from "@tbnf/core";
+import { type Encoding, entryRules, planParser, wordingOfChars } from "@tbnf/core";
+import type { Wording } from "@tbnf/runtime";
 import type { LoweringContext } from "../context.ts";
 import type { Routine } from "../tree/tree.ts";
 import { ParserParts } from "./parser-parts.ts";
@@ -13,6 +14,7 @@ export interface OrderedCode {
   readonly routines: readonly Routine[];
   /** By rule name. `skip` passes the whitespace before and after the match, unless the rule skips none. */
   readonly entries: ReadonlyMap<string, { readonly routine: Routine; readonly skip: Routine | null }>;
+  readonly wording: Wording;
 }
 
 export function lowerOrdered(context: LoweringContext, encoding: Encoding): OrderedCode {
@@ -30,5 +32,5 @@ export function lowerOrdered(context: LoweringContext, encoding: Encoding): Orde
       { routine: inner.get(name) ?? parts.routineOf(name, "value"), skip: skipsWhitespace ? parts.skip : null },
     ]),
   );
-  return { kind: "ordered", routines: parts.routines, entries };
+  return { kind: "ordered", routines: parts.routines, entries, wording: wordingOfChars(context.analysis.grammar) };
 }

@@ -16,6 +16,7 @@ import {
 import { BOOL, INT, STR } from "../schema/types.ts";
 import {
   all,
+  any,
   assign,
   bind,
   build,
@@ -42,7 +43,7 @@ import { isInSet } from "./char-tests.ts";
 import type { ParserParts } from "./parser-parts.ts";
 import { writeScope } from "./scopes.ts";
 import { checkpoint, type Measure, plainSpan, Spans, trimmedSpan } from "./spans.ts";
-import { CONTENT_FROM, CONTENT_TO, END, LISTEN_FROM, LOOKING, MEMO, POS, silenced } from "./state.ts";
+import { CONTENT_FROM, CONTENT_TO, END, LISTEN_FROM, LOOKING, MEMO, POS, SILENT, silenced } from "./state.ts";
 import { AFTER_SKIP, advance, type Fail, type Peek, Terminals } from "./terminals.ts";
 
 /** Whether a step can leave `pos` changed, apart from what the steps within it do. */
@@ -390,14 +391,18 @@ export class StepWriter {
     const label = new Label("ahead");
     const found = new Variable("found", BOOL, "mutable");
     const mark = bind("mark", POS, out);
+    const retells = step.kind === "lookahead" && step.retells;
+    if (retells) this.#terminals.peek = peek;
     const body: Statement[] = [];
     this.#write(step.body, this.failing(jump("break", label)), body);
-    const test: Statement[] = [declare(found, false), { kind: "block", label, body: [...body, assign(found, true)] }];
+    const test: Statement = { kind: "block", label, body: [...body, assign(found, true)] };
+    out.push(declare(found, false));
     const muffles = step.kind === "lookahead" && step.muffles;
     const unmuffle = checkpoint(muffles ? [LOOKING] : [], out);
     if (muffles) out.push(assign(LOOKING, 1));
-    if (step.kind === "lookahead" && makesCalls(step.body, this.#parts)) silenced(test, out);
-    else out.push(...test);
+    if (retells) out.push(...retelling(test, found, mark));
+    else if (step.kind === "lookahead" && makesCalls(step.body, this.#parts)) silenced([test], out);
+    else out.push(test);
     out.push(...unmuffle);
     out.push(assign(POS, mark));
     if (step.kind === "probe") out.push(...when(not(found), fail(null)));
@@ -410,6 +415,17 @@ export class StepWriter {
       );
     this.#terminals.peek = peek;
   }
+}
+
+/** Runs the test with no failure recorded. If it fails while they are, it runs again to record its own. */
+function retelling(test: Statement, found: Variable, mark: Variable): Statement[] {
+  const out: Statement[] = [];
+  const label = new Label("telling");
+  const listening = bind("listening", LISTEN_FROM, out);
+  const isTold = any([expression(found), compare(LISTEN_FROM, "==", listening)]);
+  const body = [test, ...when(isTold, [jump("break", label)]), assign(LISTEN_FROM, listening), assign(POS, mark)];
+  out.push(assign(LISTEN_FROM, SILENT), { kind: "loop", label, head: { kind: "forever" }, body });
+  return [...out, assign(LISTEN_FROM, listening)];
 }
 
 /** Whether something other than the steps themselves could record a failure. */

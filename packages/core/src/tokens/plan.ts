@@ -5,6 +5,7 @@ import type { ExternName, HookName } from "../model/expr.ts";
 import { asTokenGrammar, type Grammar, type TokenGrammar } from "../model/grammar.ts";
 import { END_KIND_NAME, type Lexer } from "../model/lexer.ts";
 import { findAll } from "../model/traverse.ts";
+import { wordingOfTokens } from "../wording/wording.ts";
 import type { PredicateUse } from "./expressions.ts";
 import { buildLexerTables } from "./lexer-tables.ts";
 import { buildNetwork } from "./network.ts";
@@ -50,8 +51,9 @@ function makePlan(grammar: TokenGrammar): TokenPlan {
     Object.keys(args).length > 0 ? [[number, args] as const] : [],
   );
   const predicateArgs = withArgs.length > 0 && { predicateArgs: Object.fromEntries(withArgs) };
+  const names = { kinds: kinds.items, spellings };
   return {
-    tables: { kinds: kinds.items, spellings, ...predicateArgs, lexer: lexerTables, network },
+    tables: { ...names, ...predicateArgs, lexer: lexerTables, network, wording: wordingOfTokens(grammar, names) },
     leftRecursive: new Set(Array.from(facts.leftCycles.keys(), ({ name }) => name)),
     externs: {
       lexerPredicates: lexerPredicates.items,

@@ -181,10 +181,12 @@ export function interpret({ written, positions = false }, input, { externs = {},
           whole = join(whole, round);
         }
       }
-      case "lookahead":
-        return Boolean(silently(() => within({ isLooking: true }, () => inner(expr.body)))) === expr.negated
-          ? miss(here())
-          : empty(pos);
+      case "lookahead": {
+        const look = () => within({ isLooking: true }, () => inner(expr.body));
+        if (Boolean(silently(look)) !== expr.negated) return empty(pos);
+        if (!expr.negated && silence === 0) look();
+        return miss(here());
+      }
       case "field": {
         const matched = inner(expr.body);
         if (!matched) return null;

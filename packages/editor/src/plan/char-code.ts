@@ -436,15 +436,26 @@ export class CharCode {
     this.out.patch(commit);
   }
 
-  #lookahead({ body, negated, skipsFirst, muffles }: StepOf<"lookahead">): void {
+  #lookahead({ body, negated, skipsFirst, muffles, retells }: StepOf<"lookahead">): void {
     const guard = negated ? this.#test("guard", body) : null;
     const look = this.out.add("look");
     if (muffles) this.out.add("muffle");
     this.#step(body);
     const back = this.out.add("back");
     this.out.patch(negated ? back : look);
-    this.out.add("fail", { skips: skipsFirst, terminal: negated ? undefined : this.out.soleLiteralAfter(look) });
+    const terminal = negated ? undefined : this.out.soleLiteralAfter(look);
+    if (retells && !terminal) this.#retell(body, muffles);
+    this.out.add("fail", { skips: skipsFirst, terminal });
     this.out.patch(guard, negated ? look : back);
+  }
+
+  /** Runs what a lookahead has failed to find once more, where its failures count. */
+  #retell(body: Step, muffles: boolean): void {
+    const attempt = this.out.add("try");
+    if (muffles) this.out.add("muffle");
+    this.#step(body);
+    this.out.add("fail");
+    this.out.patch(attempt);
   }
 }
 

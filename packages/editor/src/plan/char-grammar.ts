@@ -11,6 +11,7 @@ import {
   firstSetsOf,
   type Grammar,
   getRule,
+  isFreeText,
   itemsOf,
   type LeftLoop,
   labelsOfRule,
@@ -26,7 +27,6 @@ import {
   trimmedRulesOf,
   UTF16,
 } from "@tbnf/core";
-import { inRanges } from "@tbnf/runtime";
 import { MODE_QUIET, MODE_SYNTAX, MODE_WORD } from "../runtime/tables.ts";
 
 /** How an editor treats the rules of a grammar over characters. */
@@ -98,8 +98,7 @@ function openingQuotesOf(rule: Rule, context: PlanContext): Expr[] {
   return (rule.skipsWhitespace ? [] : armsOf(rule.body)).flatMap((arm) => {
     const [first, ...items] = itemsOf(arm.kind === "action" ? arm.body : arm);
     const { chars } = firstSetsOf(context)({ kind: "sequence", items, span: arm.span });
-    const isFreeText = [..." a0,=+"].every((char) => inRanges(chars.flat(), char.charCodeAt(0)));
-    return first?.kind === "literal" && isFreeText ? [first] : [];
+    return first?.kind === "literal" && isFreeText(chars) ? [first] : [];
   });
 }
 

@@ -13,6 +13,7 @@ import {
   splitGuard,
   subtract,
   union,
+  wordingOfChars,
 } from "@tbnf/core";
 import {
   type CharEditorTables,
@@ -126,6 +127,7 @@ export function planCharEditor(analysis: Analysis, start: string): CharEditorPla
     terminals: code.out.terminals.items,
     whitespaces,
     plans: code.plans.plans,
+    wording: wordingOfChars(analysis.grammar),
     ...(analysis.positions && { wrappersHavePosition: true }),
   };
   return {

@@ -1,11 +1,13 @@
 import type { Position } from "@tbnf/runtime";
-import { describeMismatch, LineIndex } from "@tbnf/runtime";
+import { LineIndex } from "@tbnf/runtime";
 import { type Comment, commentsIn } from "./comments.ts";
 import { type Completion, completeAt } from "./completion.ts";
+import { describeFaults, type EditorError } from "./messages.ts";
 import { type QueryMatch, runQuery } from "./query.ts";
 import { QueryReader, type QueryRule } from "./query-syntax.ts";
-import type { Fault, Reading } from "./reading.ts";
+import type { Reading } from "./reading.ts";
 import type { Rope } from "./rope.ts";
+import type { EditorTables } from "./tables.ts";
 import { type EditorNode, makeTree, type NodeNames, type TreeGrammar, type TreeNode } from "./tree.ts";
 import type { Values } from "./values.ts";
 
@@ -33,22 +35,9 @@ export interface EditorDocument<
   query(source: string, range?: Position): QueryMatch<EditorNode<Kind, Field, Names>>[];
 }
 
-export interface EditorError {
-  /** The range of the token at which the text stops making sense. It is empty at the end of the text. */
-  readonly start: number;
-  readonly end: number;
-  readonly line: number;
-  readonly column: number;
-  /** What was expected and what was found, or the grammar's own message. It does not name the place. */
-  readonly message: string;
-  /** Literals are JSON-quoted. */
-  readonly expected: readonly string[];
-  /** Null at the end of the text. */
-  readonly found: string | null;
-}
-
 /** What differs between grammars over characters and over tokens. A module holds the code of one kind only. */
 export interface EditorEngine<Context> extends TreeGrammar {
+  readonly tables: EditorTables;
   start(context: Context): Session;
 }
 
@@ -58,7 +47,6 @@ interface Session {
   startValues(): Values;
 }
 
-const LONGEST_FOUND = 40;
 const REMEMBERED_QUERIES = 32;
 
 export class OpenDocument<Context> implements EditorDocument {
@@ -104,9 +92,12 @@ export class OpenDocument<Context> implements EditorDocument {
   }
 
   get errors(): readonly EditorError[] {
-    if (this.#errors) return this.#errors;
-    const lines = new LineIndex(this.#rope);
-    this.#errors = this.#reading.faults.map((fault) => this.#describe(fault, lines)).sort((a, b) => a.start - b.start);
+    this.#errors ??= describeFaults(
+      this.#reading.faults,
+      this.#reading.machine,
+      this.#engine.tables,
+      new LineIndex(this.#rope),
+    );
     return this.#errors;
   }
 
@@ -164,28 +155,5 @@ export class OpenDocument<Context> implements EditorDocument {
     throw new RangeError(
       `${start === end ? start : `${start} to ${end}`} is not within the text, which has the length ${length}`,
     );
-  }
-
-  #describe({ unit, explanation: { expected, reword } }: Fault, lines: LineIndex): EditorError {
-    const { machine } = this.#reading;
-    const [start, end] = [machine.offsetOf(unit), machine.endOfToken(unit)];
-    const found =
-      unit === machine.lastUnit
-        ? null
-        : [...machine.text.slice(start, Math.min(end, start + 2 * LONGEST_FOUND))].slice(0, LONGEST_FOUND).join("");
-    const usual = describeMismatch(expected, found);
-    return {
-      start,
-      end,
-      get line(): number {
-        return lines.lineOf(start);
-      },
-      get column(): number {
-        return lines.columnOf(start);
-      },
-      message: reword ? reword(usual) : usual,
-      expected: [...expected],
-      found,
-    };
   }
 }

@@ -1,6 +1,7 @@
 import { remembered } from "@tbnf/runtime";
 import type { Comment } from "./comments.ts";
-import { type EditorDocument, type EditorEngine, type EditorError, OpenDocument } from "./document.ts";
+import { type EditorDocument, type EditorEngine, OpenDocument } from "./document.ts";
+import type { EditorError } from "./messages.ts";
 import type { QueryRule } from "./query-syntax.ts";
 import type { Recovered } from "./recovered.ts";
 import type { CommonTables } from "./tables.ts";

@@ -1,4 +1,4 @@
-import type { TokenTables } from "@tbnf/runtime";
+import type { TokenTables, Wording } from "@tbnf/runtime";
 
 /** A grammar as documents run it. */
 export type EditorTables = CharEditorTables | TokenEditorTables;
@@ -91,6 +91,7 @@ export interface CharEditorTables extends CommonTables {
   /** The grammar's own, and then those that a `@skip` names. */
   readonly whitespaces: readonly Whitespace[];
   readonly plans: readonly ValuePlan[];
+  readonly wording: Wording;
   readonly wrappersHavePosition?: boolean;
 }
 

@@ -1,18 +1,28 @@
-import { contentStart, type Failure, farthestFailure, SILENT } from "@tbnf/runtime";
+import {
+  contentStart,
+  type Failure,
+  farthestFailure,
+  SILENT,
+  type Wording,
+  withSummary,
+  withUnclosedInText,
+} from "@tbnf/runtime";
 import {
   externLabels,
-  failureOfLine,
   failureOfStop,
   input,
   type LineNotes,
   miss,
   missedAt,
   startPass,
+  withLineFault,
 } from "@tbnf/runtime/ordered";
 import { endMatchAt, halt, isPartial, listens } from "./parser.ts";
 
 /** The first list is the end of the input. */
 declare function loadExpectations(): string[][];
+declare function loadWording(): Wording;
+declare const HAS_LABEL_GROUPS: boolean;
 declare const EXPECTATION_COUNT: number;
 declare const HAS_LAYOUT: boolean;
 declare const lineNotes: LineNotes;
@@ -36,8 +46,10 @@ export function failureAfter(stop: number): Failure {
 }
 
 export function explained(failure: Failure): Failure {
-  if (!HAS_LAYOUT) return failure;
-  return failureOfLine(input, failure.offset, failure.expected, lineNotes) ?? failure;
+  const { delimiters, groups } = loadWording();
+  const placed = withUnclosedInText(input, failure, delimiters);
+  const worded = HAS_LABEL_GROUPS ? withSummary(placed, groups) : placed;
+  return HAS_LAYOUT ? withLineFault(input, worded, lineNotes) : worded;
 }
 
 export function throwStop(offset: number, expected: number, label: string): void {

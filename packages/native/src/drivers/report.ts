@@ -1,4 +1,4 @@
-import { describeFailure, excerpt, type Failure, locate, wordAt } from "@tbnf/runtime";
+import { describeFailure, type Failure, locate, showFailure, wordAt } from "@tbnf/runtime";
 import { input } from "@tbnf/runtime/ordered";
 import { explained } from "./ordered.ts";
 import { listens } from "./parser.ts";
@@ -15,14 +15,23 @@ export interface Report {
   readonly expected: readonly string[];
   readonly found: string | null;
   readonly label: string | null;
+  readonly unclosed: OpenMark | null;
   /** What `format` adds to the message. */
   readonly excerpt: string;
 }
 
+/** The mark that opens the innermost bracket, quote or comment that is still open. */
+export interface OpenMark {
+  readonly text: string;
+  readonly offset: number;
+  readonly line: number;
+  readonly column: number;
+}
+
 /** The report of a pass that has halted. Null if that takes another pass, which listens. */
 export function conclude(failure: Failure, source: string | null): Report | null {
-  if (HAS_LEXER || failure.code !== "syntax" || failure.label) return reportOf(input, failure, source);
-  return listens ? reportOf(input, explained(failure), source) : null;
+  if (HAS_LEXER || failure.code !== "syntax") return reportOf(input, failure, source);
+  return listens || failure.label ? reportOf(input, explained(failure), source) : null;
 }
 
 /** For input whose bytes are UTF-8 only as far as this text. */
@@ -47,6 +56,13 @@ function reportOf(text: string, failure: Failure, source: string | null): Report
     expected,
     found,
     label: failure.label ?? null,
-    excerpt: excerpt(text, offset, offset + (found === null ? 0 : found.length)),
+    unclosed: openMarkOf(text, failure),
+    excerpt: showFailure(text, failure, found),
   };
+}
+
+function openMarkOf(text: string, { unclosed }: Failure): OpenMark | null {
+  if (!unclosed) return null;
+  const { line, column } = locate(text, unclosed.offset);
+  return { text: unclosed.text, offset: unclosed.offset, line, column };
 }

@@ -16,7 +16,7 @@ import type { Expression, Statement } from "../ir/ir.ts";
 import { lowerData } from "./data.ts";
 import type { EngineLowering, Parts } from "./engine.ts";
 
-export function lowerOrderedEngine(code: ParserCode, { entries }: OrderedCode, parts: Parts): EngineLowering {
+export function lowerOrderedEngine(code: ParserCode, { entries, wording }: OrderedCode, parts: Parts): EngineLowering {
   const expectations = [[END_OF_INPUT], ...code.expectations];
   const notes = code.state.find(({ type }) => type.kind === "support" && type.name === "LineNotes");
   return {
@@ -26,10 +26,14 @@ export function lowerOrderedEngine(code: ParserCode, { entries }: OrderedCode, p
       types: {},
       values: {
         EXPECTATION_COUNT: () => expression(expectations.length),
+        HAS_LABEL_GROUPS: () => expression(wording.groups.names.length > 0),
         HAS_LAYOUT: () => expression(notes !== undefined),
         ...(notes && { lineNotes: () => read(parts.rules.stateOf(notes)) }),
       },
-      bodies: { loadExpectations: (_, type) => [returning(lowerData(expectations, type, parts.engine))] },
+      bodies: {
+        loadExpectations: (_, type) => [returning(lowerData(expectations, type, parts.engine))],
+        loadWording: (_, type) => [returning(lowerData(wording, type, parts.engine))],
+      },
     },
     entry(rule, returns) {
       const { engine, rules } = parts;

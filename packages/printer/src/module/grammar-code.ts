@@ -81,7 +81,9 @@ export function declareGrammar(whole: RuntimeGrammar, purpose: "print" | "sample
   if (!lexer) return [declared];
   const states = { operations: [], args: [], nexts: [], emptyNexts: [], roles: [] };
   const network = { ...states, routines: [], decisions: [], sharedCalls: [], sets: [] };
-  return [declared, declareTables("tokenTables", { kinds: lexer.kinds, spellings: [], lexer: lexer.tables, network })];
+  const wording = { delimiters: [], groups: { labels: [], names: [], required: [], optional: [], least: [] } };
+  const tables = { kinds: lexer.kinds, spellings: [], lexer: lexer.tables, network, wording };
+  return [declared, declareTables("tokenTables", tables)];
 }
 
 /** Writes expressions and patterns of any kind as calls of their builders, without arguments that have their default. */

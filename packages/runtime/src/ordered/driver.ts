@@ -1,6 +1,6 @@
-import { type Failure, isStackOverflow, ParseError } from "../errors.ts";
+import { isStackOverflow } from "../errors.ts";
 import { contentStart } from "../lines.ts";
-import type { ParseOptions, ParseResult } from "../parser.ts";
+import type { Outcome, ParseOptions } from "../parser.ts";
 import { FAIL, type Failed, farthestFailure, SILENT } from "./failures.ts";
 
 // This file is only ever inlined, so each module has state of its own, and its functions can assign that.
@@ -79,8 +79,7 @@ export function parseText<Value>(
   reset: () => void,
   expectations: readonly (readonly string[])[],
   from: number,
-): ParseResult<Value> {
-  let failure: Failure;
+): Outcome<Value> {
   input = text;
   depthReached = 0;
   try {
@@ -98,13 +97,12 @@ export function parseText<Value>(
         continue;
       }
       miss(stop, 0);
-      failure = farthestFailure(missedAt, expectations, stop);
-      if (from === 0 || failure.offset > from + 2048) break;
+      const failure = farthestFailure(missedAt, expectations, stop);
+      if (from === 0 || failure.offset > from + 2048) return failure;
       from = 0;
     }
   } catch (error) {
     if (!isStackOverflow(error)) throw error;
-    failure = { code: "too-deep", offset: depthReached, expected: [] };
+    return { code: "too-deep", offset: depthReached, expected: [] };
   }
-  return { ok: false, error: new ParseError(text, failure, options.source) };
 }

@@ -1,6 +1,5 @@
-import { describeMismatch, type Failure, ParseError, wordAt } from "../errors.ts";
+import { describeMismatch, type Failure, wordAt } from "../errors.ts";
 import { compareColumns, describeLineFault, isFirstOnLine, type LineFault } from "../indentation.ts";
-import type { ParseOptions, ParseResult } from "../parser.ts";
 import { input, listenFrom, miss } from "./driver.ts";
 
 /** For each kind of line, the farthest offset at which one was seen while failures were recorded. */
@@ -48,20 +47,10 @@ export const missToken = (notes: LineNotes, margin: number, pos: number, expecte
   if (pos >= listenFrom) miss(placeOfMiss(notes, margin, pos), expected);
 };
 
-/** The result, with a message about indentation where that is what is wrong. */
-export function explainingLines<Value>(
-  text: string,
-  options: ParseOptions,
-  result: ParseResult<Value>,
-  notes: LineNotes,
-): ParseResult<Value> {
-  if (result.ok !== false || result.error.code !== "syntax" || result.error.label !== null) return result;
-  const failure = failureOfLine(text, result.error.offset, result.error.expected, notes);
-  return failure ? { ok: false, error: new ParseError(text, failure, options.source) } : result;
-}
-
-/** In place of a syntax error, if indentation is what is wrong there. */
-export function failureOfLine(text: string, at: number, expected: string[], notes: LineNotes): Failure | null {
+/** The failure, with a message about indentation where that is what is wrong. */
+export function withLineFault(text: string, failure: Failure, notes: LineNotes): Failure {
+  const { code, offset: at, expected, summary, label } = failure;
+  if (code !== "syntax" || label) return failure;
   const isOffsideOnly = notes.offside === at + 1;
   const offset = isOffsideOnly ? notes.offside : at;
   // A line that is left of the outermost block is simply left over.
@@ -70,7 +59,9 @@ export function failureOfLine(text: string, at: number, expected: string[], note
   if (notes.tabs === offset) fault = "tabs";
   else if (notes.none === offset) fault = "none";
   else if (notes.misfit !== offset && isOffsideOnly) fault = "offside";
-  else if (notes.misfit !== offset && !isLeftOver) return null;
-  const reason = describeLineFault(fault, expected, describeMismatch(expected, wordAt(text, offset)));
-  return { code: "syntax", offset, expected, reason };
+  else if (notes.misfit !== offset && !isLeftOver) return failure;
+  failure.offset = offset;
+  failure.leftOver = false;
+  failure.reason = describeLineFault(fault, expected, describeMismatch(summary ?? expected, wordAt(text, offset)));
+  return failure;
 }

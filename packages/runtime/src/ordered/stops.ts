@@ -1,5 +1,5 @@
-import { type Failure, ParseError } from "../errors.ts";
-import type { ParseOptions, ParseResult } from "../parser.ts";
+import type { Failure } from "../errors.ts";
+import type { Outcome } from "../parser.ts";
 import { input, missedAt } from "./driver.ts";
 import { FAIL, type Failed, farthestFailure } from "./failures.ts";
 
@@ -23,20 +23,17 @@ export const stopAt = (looking: number, pos: number, expected: number, label: st
 
 /** Gives a final error as the result. `parse` records failures from the offset that it is given. */
 export function catchingStops<Value>(
-  text: string,
-  options: ParseOptions,
-  parse: (from: number) => ParseResult<Value>,
+  parse: (from: number) => Outcome<Value>,
   expectations: readonly (readonly string[])[],
   from: number,
-): ParseResult<Value> {
+): Outcome<Value> {
   try {
     return parse(from);
   } catch (stop) {
     if (!(stop instanceof Stop)) throw stop;
     const { offset, label } = stop;
-    if (!label && from > offset) return catchingStops(text, options, parse, expectations, offset);
-    const failure = failureOfStop(offset, stop.expected, label, expectations);
-    return { ok: false, error: new ParseError(text, failure, options.source) };
+    if (!label && from > offset) return catchingStops(parse, expectations, offset);
+    return failureOfStop(offset, stop.expected, label, expectations);
   }
 }
 

@@ -1,6 +1,8 @@
 import type { Failure } from "../errors.ts";
 import { pastChar } from "../lines.ts";
 import type { ParseOptions } from "../parser.ts";
+import { withSummary } from "../wording/summary.ts";
+import { withUnclosedInTokens } from "../wording/unclosed.ts";
 import { describeKind, END_KIND, INVALID_KIND, kindsAt, NET_RETURN, type ParserTables } from "./tables.ts";
 import type { TokenList } from "./token-list.ts";
 
@@ -47,5 +49,7 @@ export function describeTokenFailure(
   let end = 0;
   for (let count = 0; count < 40 && end < text.length; count++) end = pastChar(text, end);
   if ((tokens.kinds[farthest] ?? 0) > INVALID_KIND && text) failure.found = text.slice(0, end);
-  return failure;
+  const { delimiters, groups } = tables.wording;
+  const placed = withUnclosedInTokens(tokens.text, failure, delimiters, tokens.starts, tokens.ends, tokens.count);
+  return withSummary(placed, groups);
 }

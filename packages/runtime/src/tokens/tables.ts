@@ -1,3 +1,5 @@
+import type { Wording } from "../wording/wording.ts";
+
 /** A token grammar as numbers. The layout is private to one version of the generator and its runtime. */
 export interface TokenTables extends ParserTables {
   readonly lexer: LexerTables;
@@ -11,6 +13,7 @@ export interface ParserTables {
   /** By parser predicate, the arguments of its rule where it has any. */
   readonly predicateArgs?: Readonly<Record<number, Readonly<Record<string, ArgumentValue>>>>;
   readonly network: NetworkTables;
+  readonly wording: Wording;
 }
 
 export type ArgumentValue = string | number | boolean | null;

@@ -1023,46 +1023,37 @@ const parseRule = (pos: number): Rule | Failed => {
       }
       const mark2: number = pos;
       let found: boolean = false;
-      ahead: {
-        pos = skip(pos);
-        const c3: number = ahead;
-        if (!isInSet3(c3)) break ahead;
-        const c4 = pointAt(pos);
-        if (!isInSet1(c4)) break ahead;
-        pos += c4 > 0xffff ? 2 : 1;
-        pos |= 0;
-        for (const units = input; pos < units.length; ) {
-          const c5 = units.charCodeAt(pos);
-          if (!isInSet4(c5)) break;
-          pos++;
-        }
-        pos |= 0;
-        for (const units = input; pos < units.length; ) {
-          const c5 = units.charCodeAt(pos);
-          if (!isInSet3(c5)) break;
-          const c6 = pointAt(pos);
-          if (!isInSet1(c6)) break;
-          pos += c6 > 0xffff ? 2 : 1;
-          pos |= 0;
-          for (const units = input; pos < units.length; ) {
-            const c7 = units.charCodeAt(pos);
-            if (!isInSet4(c7)) break;
-            pos++;
+      const listening: number = listenFrom;
+      listenFrom = SILENT;
+      for (;;) {
+        ahead: {
+          pos = skip(pos);
+          const c3: number = ahead;
+          if (!isInSet3(c3)) {
+            miss(pos, 11 /* a name */);
+            break ahead;
           }
+          const next = matchName(pos);
+          if (next < 0) break ahead;
+          pos = next;
+          found = true;
         }
-        found = true;
+        if (found || listenFrom === listening) break;
+        listenFrom = listening;
+        pos = mark2;
       }
+      listenFrom = listening;
       pos = mark2;
       if (!found) {
         miss(skip(pos), 11 /* a name */);
         break attempt;
       }
       const mark3: number = pos;
+      let found2: boolean = false;
       const lookingBefore: number = looking;
       looking = 1;
-      const listening: number = listenFrom;
+      const listening2: number = listenFrom;
       listenFrom = SILENT;
-      let found2: boolean = false;
       ahead2: {
         pos = skip(pos);
         const c3: number = ahead;
@@ -1074,7 +1065,7 @@ const parseRule = (pos: number): Rule | Failed => {
         pos = next;
         found2 = true;
       }
-      listenFrom = listening;
+      listenFrom = listening2;
       looking = lookingBefore;
       pos = mark3;
       if (found2) {
@@ -1512,7 +1503,7 @@ const parseAlternative = (pos: number): Alternative | Failed => {
     attempt: {
       pos = skip(pos);
       const c2: number = ahead;
-      if (!isInSet5(c2)) {
+      if (!isInSet4(c2)) {
         miss(pos, 42 /* an element */);
         break attempt;
       }
@@ -1631,7 +1622,7 @@ const parseElement = (pos: number): Element | Failed => {
     const value = parseEmbedded(pos);
     if (value !== FAIL) return value;
   }
-  if (isInSet6(c)) {
+  if (isInSet5(c)) {
     const value = parsePart(pos);
     if (value !== FAIL) return value;
   }
@@ -1801,13 +1792,15 @@ const parseAtom = (pos: number): Atom | Failed => {
     const value = parseWildcard(pos);
     if (value !== FAIL) return value;
   }
-  if (isInSet3(c)) {
+  if (isInSet6(c)) {
     const value = parseTokenReference(pos);
     if (value !== FAIL) return value;
-    const value2 = parseRuleReference(pos);
-    if (value2 !== FAIL) return value2;
   }
-  miss(pos, 52 /* "(", ".", "~", a character set, a literal, a name */);
+  if (isInSet3(c)) {
+    const value = parseRuleReference(pos);
+    if (value !== FAIL) return value;
+  }
+  miss(pos, 52 /* "(", ".", "~", \p{Lu}, a character set, a literal, a name */);
   return FAIL;
 };
 
@@ -1981,9 +1974,9 @@ const parseTokenReference = (pos: number): TokenReference | Failed => {
   let found: boolean = false;
   ahead: {
     const c = unitAt(pos);
-    if (!isInSet7(c)) break ahead;
+    if (!isInSet6(c)) break ahead;
     const c2 = pointAt(pos);
-    if (!isInSet8(c2)) break ahead;
+    if (!isInSet7(c2)) break ahead;
     pos += c2 > 0xffff ? 2 : 1;
     found = true;
   }
@@ -2912,11 +2905,11 @@ const matchQuoted = (pos: number): number => {
 const matchLongQuoted = (pos: number): number => {
   if (pos >= listenFrom) return named(pos, pos, 76 /* a string */, matchLongQuoted);
   const mark: number = pos;
+  let found: boolean = false;
   const lookingBefore: number = looking;
   looking = 1;
   const listening: number = listenFrom;
   listenFrom = SILENT;
-  let found: boolean = false;
   const item = parseFirstReading(pos);
   if (item !== FAIL) {
     pos = end;
@@ -3285,7 +3278,7 @@ const parseName = (pos: number): Name | Failed => {
   pos |= 0;
   for (const units = input; pos < units.length; ) {
     const c2 = units.charCodeAt(pos);
-    if (!isInSet4(c2)) break;
+    if (!isInSet8(c2)) break;
     pos++;
   }
   pos |= 0;
@@ -3298,7 +3291,7 @@ const parseName = (pos: number): Name | Failed => {
     pos |= 0;
     for (const units = input; pos < units.length; ) {
       const c4 = units.charCodeAt(pos);
-      if (!isInSet4(c4)) break;
+      if (!isInSet8(c4)) break;
       pos++;
     }
   }
@@ -3322,7 +3315,7 @@ const matchName = (pos: number): number => {
   pos |= 0;
   for (const units = input; pos < units.length; ) {
     const c2 = units.charCodeAt(pos);
-    if (!isInSet4(c2)) break;
+    if (!isInSet8(c2)) break;
     pos++;
   }
   pos |= 0;
@@ -3335,7 +3328,7 @@ const matchName = (pos: number): number => {
     pos |= 0;
     for (const units = input; pos < units.length; ) {
       const c4 = units.charCodeAt(pos);
-      if (!isInSet4(c4)) break;
+      if (!isInSet8(c4)) break;
       pos++;
     }
   }
@@ -3513,6 +3506,15 @@ interface Failure {
   /** What the message says in place of what was expected, or of the stack. */
   reason?: string;
   label?: string;
+  /** What the message lists, if that is shorter than what was expected. */
+  summary?: string[];
+  unclosed?: Opening;
+}
+
+/** The mark that opens a bracket, a quote or a comment. */
+interface Opening {
+  text: string;
+  offset: number;
 }
 
 /** Input that the grammar does not accept, or that nests more deeply than the stack holds. */
@@ -3528,10 +3530,12 @@ export class ParseError extends SyntaxError {
   readonly found: string | null;
   /** The grammar's own message, if it gave one. */
   readonly label: string | null;
+  /** The innermost bracket, quote or comment that is still open there. */
+  readonly unclosed: { text: string; offset: number; line: number; column: number } | null;
   readonly #excerpt: string;
 
   constructor(text: string, failure: Failure, source?: string) {
-    const { code, offset, expected, found = wordAt(text, offset) } = failure;
+    const { code, offset, expected, unclosed, found = wordAt(text, offset) } = failure;
     const { line, column } = locate(text, offset);
     super(`${source === undefined ? "" : `${source}:`}${line}:${column}: ${describeFailure(failure, found)}`);
     this.code = code;
@@ -3541,10 +3545,11 @@ export class ParseError extends SyntaxError {
     this.expected = expected;
     this.found = found;
     this.label = failure.label ?? null;
-    this.#excerpt = excerpt(text, offset, offset + (found?.length ?? 0));
+    this.unclosed = unclosed ? { ...unclosed, ...locate(text, unclosed.offset) } : null;
+    this.#excerpt = showFailure(text, failure, found);
   }
 
-  /** The message, then the line at fault with a caret under the place. */
+  /** The message, then the line at fault with a caret under the place, and the same for what is still open. */
   format(): string {
     return `${this.message}\n${this.#excerpt}`;
   }
@@ -3559,22 +3564,31 @@ function wordAt(text: string, offset: number): string | null {
 }
 
 /** The message without its place. */
-function describeFailure({ code, expected, reason, leftOver }: Failure, found: string | null): string {
+function describeFailure({ code, expected, summary, reason, leftOver }: Failure, found: string | null): string {
   const usual =
-    code === "syntax" ? describeMismatch(expected, found) : "the input is nested too deeply for the call stack";
+    code === "syntax"
+      ? describeMismatch(summary ?? expected, found)
+      : "the input is nested too deeply for the call stack";
   return (reason ?? usual) + (leftOver ? " (the `partial` option allows input to be left over)" : "");
 }
 
 function describeMismatch(expected: readonly string[], found: string | null): string {
-  const seen = found === null ? "end of input" : withEscapes(JSON.stringify(found));
-  const { length } = expected;
-  if (length === 0) return `unexpected ${seen}`;
-  const most = expected.slice(0, length > 24 ? 20 : length - 1).join(", ");
-  const last = length > 24 ? `${length - 20} more` : (expected[length - 1] ?? "");
-  return `expected ${length > 1 ? `${most} or ` : ""}${last}, found ${seen}`;
+  let message = expected.length > 0 ? "expected " : "unexpected ";
+  for (let at = 0; at < expected.length; at++) {
+    message += expected[at] ?? "";
+    message += at + 2 < expected.length ? ", " : at + 1 < expected.length ? " or " : ", found ";
+  }
+  return withEscapes(message + (found === null ? "end of input" : JSON.stringify(found)));
 }
 
-/** A non-breaking or zero-width space would look like nothing in a message. */
+/** What `format` shows below the message. */
+function showFailure(text: string, { offset, unclosed }: Failure, found: string | null): string {
+  const shown = excerpt(text, offset, offset + (found ?? "").length);
+  if (!unclosed) return shown;
+  return `${shown}\nthis is still open:\n${excerpt(text, unclosed.offset, unclosed.offset + unclosed.text.length)}`;
+}
+
+/** Control and private-use characters, and a non-breaking or zero-width space, would look like nothing in a message. */
 function withEscapes(text: string): string {
   let shown = "";
   for (let at = 0; at < text.length; at = pastChar(text, at)) {
@@ -3754,6 +3768,9 @@ export interface ParseOptions<Context = unknown> {
 
 export type ParseResult<Value> = { ok: true; value: Value; end: number } | { ok: false; error: ParseError };
 
+/** A result whose failure is yet to be worded. */
+type Outcome<Value> = { ok: true; value: Value; end: number } | Failure;
+
 export interface Parser<Value, Context = unknown> {
   /** Returns the value of the text, or throws a ParseError. */
   parse(text: string, options?: ParseOptions<Context>): Value;
@@ -3777,6 +3794,253 @@ function createParser<Value, Context = unknown>(
       return result.value;
     },
   };
+}
+
+/** Sets of expected things that a message calls by one name, such as all that a rule can start with. */
+interface LabelGroups {
+  readonly labels: readonly string[];
+  /** The last is tried first. */
+  readonly names: readonly string[];
+  /** What must all be expected. A number past the labels stands for an earlier group. */
+  readonly required: readonly (readonly number[])[];
+  /** What else the name covers. */
+  readonly optional: readonly (readonly number[])[];
+  /** How many labels the name must take the place of. */
+  readonly least: readonly number[];
+}
+
+/** A list up to this long is given as it is. */
+const LONGEST_PLAIN_LIST = 10;
+
+/** The failure, with names in its message for the groups of what is expected. */
+function withSummary(failure: Failure, groups: LabelGroups): Failure {
+  const { expected } = failure;
+  if (expected.length <= LONGEST_PLAIN_LIST) return failure;
+  const places: number[] = [];
+  for (const label of groups.labels) places.push(expected.indexOf(label));
+  const isCovered = new Uint8Array(expected.length);
+  const names: string[] = [];
+  for (let group = groups.names.length - 1; group >= 0; group--) {
+    const members: number[] = [];
+    if (!addMembers(groups, group, places, members)) continue;
+    const fresh: number[] = [];
+    for (const place of members) if (isCovered[place] === 0 && !fresh.includes(place)) fresh.push(place);
+    if (fresh.length < (groups.least[group] ?? 0)) continue;
+    for (const place of fresh) isCovered[place] = 1;
+    const name = groups.names[group] ?? "";
+    if (!names.includes(name)) names.push(name);
+  }
+  const summary: string[] = [];
+  let expectsEnd = false;
+  for (let place = 0; place < expected.length; place++) {
+    const label = expected[place] ?? "";
+    if (label === "end of input") expectsEnd = true;
+    else if (isCovered[place] === 0 && !names.includes(label)) summary.push(label);
+  }
+  for (const name of names) summary.push(name);
+  if (expectsEnd) summary.push("end of input");
+  if (names.length > 0) failure.summary = summary;
+  return failure;
+}
+
+/** Adds the places that the group's labels have among the expected. False if a required one has none. */
+function addMembers(groups: LabelGroups, group: number, places: readonly number[], members: number[]): boolean {
+  for (const member of groups.required[group] ?? []) {
+    if (member >= places.length) {
+      if (!addMembers(groups, member - places.length, places, members)) return false;
+    } else if ((places[member] ?? 0) < 0) return false;
+    else members.push(places[member] ?? 0);
+  }
+  for (const member of groups.optional[group] ?? []) if ((places[member] ?? 0) >= 0) members.push(places[member] ?? 0);
+  return true;
+}
+
+/** A kind of bracket, quote or comment of the grammar. */
+interface Delimiter {
+  readonly kind: "bracket" | "quote" | "comment";
+  readonly open: string;
+  /** None if only its line ends it. */
+  readonly closers: readonly string[];
+  /** What can open within a quote or comment. Anything can within a bracket. */
+  readonly inner: readonly string[];
+  readonly spansLines: boolean;
+  /** A backslash takes the character after it. */
+  readonly escapes: boolean;
+  /** It is one token, so one that is not closed fails where it starts. */
+  readonly isWhole: boolean;
+  /** Its mark can be something else too, as the slash of a regular expression can. */
+  readonly isAmbiguous: boolean;
+}
+
+/** Follows a text, and knows what is open. The longer of two delimiters that start alike must come first. */
+class Nesting {
+  readonly text: string;
+  readonly delimiters: readonly Delimiter[];
+  /** What is open and where it starts, outermost first. */
+  readonly opened: Delimiter[] = [];
+  readonly starts: number[] = [];
+  /** The marks whose closers have been looked for up to the end, which need not be done twice. */
+  private readonly neverClosed: string[] = [];
+
+  constructor(text: string, delimiters: readonly Delimiter[]) {
+    this.text = text;
+    this.delimiters = delimiters;
+  }
+
+  innermost(): Delimiter | null {
+    return this.opened.length > 0 ? (this.opened[this.opened.length - 1] ?? null) : null;
+  }
+
+  enter(delimiter: Delimiter, start: number): void {
+    this.opened.push(delimiter);
+    this.starts.push(start);
+  }
+
+  leave(): void {
+    this.opened.pop();
+    this.starts.pop();
+  }
+
+  /** Passes the mark or the character at the offset, and returns where that ends. */
+  step(at: number): number {
+    const { text } = this;
+    const top = this.innermost();
+    const unit = text.charCodeAt(at);
+    if (top !== null) {
+      if (top.escapes && unit === 92 && at + 1 < text.length)
+        return hasAt(text, "\r\n", at + 1) ? at + 3 : pastChar(text, at + 1);
+      if (this.isCutAt(at)) {
+        this.leave();
+        return at + 1;
+      }
+      for (const closer of top.closers) {
+        if (!hasAt(text, closer, at)) continue;
+        // Where there are no escapes, a quote stands for itself when it is doubled.
+        if (!top.escapes && closer.length === 1 && closer === top.open && hasAt(text, closer, at + 1)) return at + 2;
+        this.leave();
+        return at + closer.length;
+      }
+    }
+    for (const delimiter of this.delimiters) {
+      const { open } = delimiter;
+      if (!hasAt(text, open, at) || !this.admits(delimiter)) continue;
+      if (delimiter.isAmbiguous && (top === null || top.kind === "bracket") && !this.isLikely(delimiter, at)) continue;
+      this.enter(delimiter, at);
+      return at + open.length;
+    }
+    return pastChar(text, at);
+  }
+
+  /** Passes a token, which is a mark only as a whole. */
+  passToken(start: number, end: number): void {
+    const top = this.innermost();
+    if (top !== null) {
+      for (const closer of top.closers) {
+        if (closer.length !== end - start || !hasAt(this.text, closer, start)) continue;
+        this.leave();
+        return;
+      }
+    }
+    for (const delimiter of this.delimiters) {
+      const { open } = delimiter;
+      if (delimiter.isWhole || open.length !== end - start || !hasAt(this.text, open, start)) continue;
+      if (this.admits(delimiter)) this.enter(delimiter, start);
+      return;
+    }
+  }
+
+  /** Null if the quote or comment that opens at the offset is closed. Otherwise, what is open where it gives out. */
+  runOn(delimiter: Delimiter, start: number): Nesting | null {
+    const within = new Nesting(this.text, this.delimiters);
+    within.enter(delimiter, start);
+    for (let at = start + delimiter.open.length; at < this.text.length; at = within.step(at))
+      if (within.opened.length === 0 || (within.opened.length === 1 && within.isCutAt(at))) break;
+    return within.opened.length > 0 ? within : null;
+  }
+
+  admits(delimiter: Delimiter): boolean {
+    const top = this.innermost();
+    return top === null || top.kind === "bracket" || top.inner.includes(delimiter.open);
+  }
+
+  /** Whether an ambiguous mark stands where it would open something, and that is closed. */
+  private isLikely(delimiter: Delimiter, at: number): boolean {
+    if (delimiter.closers.length === 0) return at === 0 || this.text.charCodeAt(at - 1) <= 32;
+    if (this.neverClosed.includes(delimiter.open)) return false;
+    if (delimiter.kind === "quote" && followsOperand(this.text, at)) return false;
+    const isClosed = this.runOn(delimiter, at) === null;
+    if (!isClosed && delimiter.spansLines) this.neverClosed.push(delimiter.open);
+    return isClosed;
+  }
+
+  private isCutAt(at: number): boolean {
+    const top = this.innermost();
+    const unit = this.text.charCodeAt(at);
+    return top !== null && !top.spansLines && (unit === 10 || unit === 13);
+  }
+}
+
+/** Whether a word, a number or a closing mark comes last before the offset. */
+function followsOperand(text: string, offset: number): boolean {
+  let at = offset - 1;
+  while (at >= 0 && text.charCodeAt(at) <= 32) at--;
+  if (at < 0) return false;
+  const unit = text.charCodeAt(at);
+  const isAlphanumeric = (unit > 47 && unit < 58) || (unit > 64 && unit < 91) || (unit > 96 && unit < 123);
+  return isAlphanumeric || unit > 127 || ")]_$'\"`".indexOf(text.slice(at, at + 1)) >= 0;
+}
+
+function hasAt(text: string, mark: string, offset: number): boolean {
+  if (offset + mark.length > text.length) return false;
+  for (let at = 0; at < mark.length; at++) if (text.charCodeAt(offset + at) !== mark.charCodeAt(at)) return false;
+  return true;
+}
+
+/** The failure of a parser over characters, with what is still open there. */
+function withUnclosedInText(text: string, failure: Failure, delimiters: readonly Delimiter[]): Failure {
+  if (failure.code !== "syntax") return failure;
+  const nesting = new Nesting(text, delimiters);
+  for (let at = 0; at < failure.offset; ) at = nesting.step(at);
+  // A comment that fails is not skipped, and its first characters may then have passed for something else.
+  let start = failure.offset;
+  for (let top = nesting.innermost(); top !== null; top = nesting.innermost()) {
+    if (top.kind !== "comment" && top.closers.length > 0) break;
+    start = nesting.starts[nesting.starts.length - 1] ?? 0;
+    nesting.leave();
+  }
+  let open = unclosedTokenAt(nesting, start, start, false);
+  // An ambiguous one counts only if the failure is within its mark.
+  if (open === null && start > 0 && text.charCodeAt(start - 1) < 128)
+    open = unclosedTokenAt(nesting, start - 1, start + 1, true);
+  return withInnermost(failure, open ?? nesting);
+}
+
+/** The comment or quoted token that opens at `start` and is not closed, unless the text up to `end` is more than its mark. */
+function unclosedTokenAt(nesting: Nesting, start: number, end: number, onlyComments: boolean): Nesting | null {
+  for (const delimiter of nesting.delimiters) {
+    const { open } = delimiter;
+    if (!delimiter.isWhole || (onlyComments && delimiter.kind !== "comment")) continue;
+    if (end - start > open.length || !hasAt(nesting.text, open, start) || !nesting.admits(delimiter)) continue;
+    const isOperator = delimiter.isAmbiguous && delimiter.kind === "quote";
+    return delimiter.closers.length === 0 || isOperator ? null : nesting.runOn(delimiter, start);
+  }
+  return null;
+}
+
+/** A comment that runs into the end of the input is an error there, unless the grammar has given its own. */
+function withInnermost(failure: Failure, nesting: Nesting): Failure {
+  const top = nesting.innermost();
+  if (top === null) return failure;
+  const unclosed: Opening = { text: top.open, offset: nesting.starts[nesting.starts.length - 1] ?? 0 };
+  failure.unclosed = unclosed;
+  if (top.kind !== "comment" || !top.spansLines || failure.label) return failure;
+  return { code: "syntax", offset: nesting.text.length, expected: [JSON.stringify(top.closers[0] ?? "")], unclosed };
+}
+
+/** What the compiler has worked out about a grammar for the sake of its messages. */
+interface Wording {
+  readonly delimiters: readonly Delimiter[];
+  readonly groups: LabelGroups;
 }
 
 // The state of the parse under way. A parse saves and restores it, so one may start within another.
@@ -3840,8 +4104,7 @@ function parseText<Value>(
   reset: () => void,
   expectations: readonly (readonly string[])[],
   from: number,
-): ParseResult<Value> {
-  let failure: Failure;
+): Outcome<Value> {
   input = text;
   depthReached = 0;
   try {
@@ -3859,15 +4122,14 @@ function parseText<Value>(
         continue;
       }
       miss(stop, 0);
-      failure = farthestFailure(missedAt, expectations, stop);
-      if (from === 0 || failure.offset > from + 2048) break;
+      const failure = farthestFailure(missedAt, expectations, stop);
+      if (from === 0 || failure.offset > from + 2048) return failure;
       from = 0;
     }
   } catch (error) {
     if (!isStackOverflow(error)) throw error;
-    failure = { code: "too-deep", offset: depthReached, expected: [] };
+    return { code: "too-deep", offset: depthReached, expected: [] };
   }
-  return { ok: false, error: new ParseError(text, failure, options.source) };
 }
 
 /** A final error on its way out of the parser. It is no `Error`, so that it costs no stack trace. */
@@ -3890,20 +4152,17 @@ const stopAt = (looking: number, pos: number, expected: number, label: string): 
 
 /** Gives a final error as the result. `parse` records failures from the offset that it is given. */
 function catchingStops<Value>(
-  text: string,
-  options: ParseOptions,
-  parse: (from: number) => ParseResult<Value>,
+  parse: (from: number) => Outcome<Value>,
   expectations: readonly (readonly string[])[],
   from: number,
-): ParseResult<Value> {
+): Outcome<Value> {
   try {
     return parse(from);
   } catch (stop) {
     if (!(stop instanceof Stop)) throw stop;
     const { offset, label } = stop;
-    if (!label && from > offset) return catchingStops(text, options, parse, expectations, offset);
-    const failure = failureOfStop(offset, stop.expected, label, expectations);
-    return { ok: false, error: new ParseError(text, failure, options.source) };
+    if (!label && from > offset) return catchingStops(parse, expectations, offset);
+    return failureOfStop(offset, stop.expected, label, expectations);
   }
 }
 
@@ -3993,7 +4252,7 @@ const EXPECTED: string[][] = [
   /* 49 */ ["\"+=\""],
   /* 50 */ ["\"+=\"", "\"=\""],
   /* 51 */ ["\"*\"", "\"+\"", "\"?\""],
-  /* 52 */ ["\"(\"", "\".\"", "\"~\"", "a character set", "a literal", "a name"],
+  /* 52 */ ["\"(\"", "\".\"", "\"~\"", "\\p{Lu}", "a character set", "a literal", "a name"],
   /* 53 */ ["\":\"", "\"@\"", "\"options\""],
   /* 54 */ ["\"@\"", "\"options\""],
   /* 55 */ ["\"..\""],
@@ -4032,6 +4291,30 @@ const EXPECTED: string[][] = [
   /* 88 */ [],
   /* 89 */ ["WordChar"],
 ];
+
+// What an error can find still open, and what its message can call by one name.
+function wording(): Wording {
+  return {
+    delimiters: [
+      { kind: "comment", open: "//", closers: [], inner: [], spansLines: false, escapes: false, isWhole: true, isAmbiguous: false },
+      { kind: "comment", open: "/*", closers: ["*/"], inner: [], spansLines: true, escapes: false, isWhole: true, isAmbiguous: false },
+      { kind: "quote", open: "'", closers: ["'"], inner: [], spansLines: false, escapes: true, isWhole: false, isAmbiguous: false },
+      { kind: "quote", open: "[", closers: ["]"], inner: ["["], spansLines: true, escapes: true, isWhole: false, isAmbiguous: false },
+      { kind: "bracket", open: "(", closers: [")"], inner: [], spansLines: true, escapes: false, isWhole: false, isAmbiguous: false },
+      { kind: "bracket", open: "{", closers: ["}"], inner: [], spansLines: true, escapes: false, isWhole: false, isAmbiguous: false },
+    ],
+    groups: {
+      labels: [
+        "\"returns\"", "\"locals\"", "\"throws\"", "\"options\"", "\"@\"", "\"fragment\"", "\"public\"",
+        "\"private\"", "\"protected\"", "a name",
+      ],
+      names: ["Clause", "Rule"],
+      required: [[0, 1, 2, 3, 4], [5, 6, 7, 8, 9]],
+      optional: [[], []],
+      least: [3, 3],
+    },
+  };
+}
 
 const RANGES = [
   48, 57, 65, 90, 95, 95, 97, 122, 170, 170, 181, 181, 183, 183, 186, 186, 192, 214, 216, 246, 248, 705, 710,
@@ -4256,63 +4539,64 @@ const ASCII3 = asciiTable(RANGES3);
 const isInSet3 = (code: number): boolean => code >>> 7 === 0 ? ASCII3[code] === 1 : inRanges(RANGES3, code);
 
 const RANGES4 = [
-  48, 57, 65, 90, 95, 95, 97, 122, 170, 170, 181, 181, 183, 183, 186, 186, 192, 214, 216, 246, 248, 705, 710,
-  721, 736, 740, 748, 748, 750, 750, 768, 884, 886, 887, 890, 893, 895, 895, 902, 906, 908, 908, 910, 929, 931,
-  1013, 1015, 1153, 1155, 1159, 1162, 1327, 1329, 1366, 1369, 1369, 1376, 1416, 1425, 1469, 1471, 1471, 1473,
-  1474, 1476, 1477, 1479, 1479, 1488, 1514, 1519, 1522, 1552, 1562, 1568, 1641, 1646, 1747, 1749, 1756, 1759,
-  1768, 1770, 1788, 1791, 1791, 1808, 1866, 1869, 1969, 1984, 2037, 2042, 2042, 2045, 2045, 2048, 2093, 2112,
-  2139, 2144, 2154, 2160, 2183, 2185, 2191, 2199, 2273, 2275, 2403, 2406, 2415, 2417, 2435, 2437, 2444, 2447,
-  2448, 2451, 2472, 2474, 2480, 2482, 2482, 2486, 2489, 2492, 2500, 2503, 2504, 2507, 2510, 2519, 2519, 2524,
-  2525, 2527, 2531, 2534, 2545, 2556, 2556, 2558, 2558, 2561, 2563, 2565, 2570, 2575, 2576, 2579, 2600, 2602,
-  2608, 2610, 2611, 2613, 2614, 2616, 2617, 2620, 2620, 2622, 2626, 2631, 2632, 2635, 2637, 2641, 2641, 2649,
-  2652, 2654, 2654, 2662, 2677, 2689, 2691, 2693, 2701, 2703, 2705, 2707, 2728, 2730, 2736, 2738, 2739, 2741,
-  2745, 2748, 2757, 2759, 2761, 2763, 2765, 2768, 2768, 2784, 2787, 2790, 2799, 2809, 2815, 2817, 2819, 2821,
-  2828, 2831, 2832, 2835, 2856, 2858, 2864, 2866, 2867, 2869, 2873, 2876, 2884, 2887, 2888, 2891, 2893, 2901,
-  2903, 2908, 2909, 2911, 2915, 2918, 2927, 2929, 2929, 2946, 2947, 2949, 2954, 2958, 2960, 2962, 2965, 2969,
-  2970, 2972, 2972, 2974, 2975, 2979, 2980, 2984, 2986, 2990, 3001, 3006, 3010, 3014, 3016, 3018, 3021, 3024,
-  3024, 3031, 3031, 3046, 3055, 3072, 3084, 3086, 3088, 3090, 3112, 3114, 3129, 3132, 3140, 3142, 3144, 3146,
-  3149, 3157, 3158, 3160, 3162, 3164, 3165, 3168, 3171, 3174, 3183, 3200, 3203, 3205, 3212, 3214, 3216, 3218,
-  3240, 3242, 3251, 3253, 3257, 3260, 3268, 3270, 3272, 3274, 3277, 3285, 3286, 3292, 3294, 3296, 3299, 3302,
-  3311, 3313, 3315, 3328, 3340, 3342, 3344, 3346, 3396, 3398, 3400, 3402, 3406, 3412, 3415, 3423, 3427, 3430,
-  3439, 3450, 3455, 3457, 3459, 3461, 3478, 3482, 3505, 3507, 3515, 3517, 3517, 3520, 3526, 3530, 3530, 3535,
-  3540, 3542, 3542, 3544, 3551, 3558, 3567, 3570, 3571, 3585, 3642, 3648, 3662, 3664, 3673, 3713, 3714, 3716,
-  3716, 3718, 3722, 3724, 3747, 3749, 3749, 3751, 3773, 3776, 3780, 3782, 3782, 3784, 3790, 3792, 3801, 3804,
-  3807, 3840, 3840, 3864, 3865, 3872, 3881, 3893, 3893, 3895, 3895, 3897, 3897, 3902, 3911, 3913, 3948, 3953,
-  3972, 3974, 3991, 3993, 4028, 4038, 4038, 4096, 4169, 4176, 4253, 4256, 4293, 4295, 4295, 4301, 4301, 4304,
-  4346, 4348, 4680, 4682, 4685, 4688, 4694, 4696, 4696, 4698, 4701, 4704, 4744, 4746, 4749, 4752, 4784, 4786,
-  4789, 4792, 4798, 4800, 4800, 4802, 4805, 4808, 4822, 4824, 4880, 4882, 4885, 4888, 4954, 4957, 4959, 4969,
-  4977, 4992, 5007, 5024, 5109, 5112, 5117, 5121, 5740, 5743, 5759, 5761, 5786, 5792, 5866, 5870, 5880, 5888,
-  5909, 5919, 5940, 5952, 5971, 5984, 5996, 5998, 6000, 6002, 6003, 6016, 6099, 6103, 6103, 6108, 6109, 6112,
-  6121, 6155, 6157, 6159, 6169, 6176, 6264, 6272, 6314, 6320, 6389, 6400, 6430, 6432, 6443, 6448, 6459, 6470,
-  6509, 6512, 6516, 6528, 6571, 6576, 6601, 6608, 6618, 6656, 6683, 6688, 6750, 6752, 6780, 6783, 6793, 6800,
-  6809, 6823, 6823, 6832, 6845, 6847, 6877, 6880, 6891, 6912, 6988, 6992, 7001, 7019, 7027, 7040, 7155, 7168,
-  7223, 7232, 7241, 7245, 7293, 7296, 7306, 7312, 7354, 7357, 7359, 7376, 7378, 7380, 7418, 7424, 7957, 7960,
-  7965, 7968, 8005, 8008, 8013, 8016, 8023, 8025, 8025, 8027, 8027, 8029, 8029, 8031, 8061, 8064, 8116, 8118,
-  8124, 8126, 8126, 8130, 8132, 8134, 8140, 8144, 8147, 8150, 8155, 8160, 8172, 8178, 8180, 8182, 8188, 8204,
-  8205, 8255, 8256, 8276, 8276, 8305, 8305, 8319, 8319, 8336, 8348, 8400, 8412, 8417, 8417, 8421, 8432, 8450,
-  8450, 8455, 8455, 8458, 8467, 8469, 8469, 8472, 8477, 8484, 8484, 8486, 8486, 8488, 8488, 8490, 8505, 8508,
-  8511, 8517, 8521, 8526, 8526, 8544, 8584, 11264, 11492, 11499, 11507, 11520, 11557, 11559, 11559, 11565,
-  11565, 11568, 11623, 11631, 11631, 11647, 11670, 11680, 11686, 11688, 11694, 11696, 11702, 11704, 11710,
-  11712, 11718, 11720, 11726, 11728, 11734, 11736, 11742, 11744, 11775, 12293, 12295, 12321, 12335, 12337,
-  12341, 12344, 12348, 12353, 12438, 12441, 12447, 12449, 12543, 12549, 12591, 12593, 12686, 12704, 12735,
-  12784, 12799, 13312, 19903, 19968, 42124, 42192, 42237, 42240, 42508, 42512, 42539, 42560, 42607, 42612,
-  42621, 42623, 42737, 42775, 42783, 42786, 42888, 42891, 42972, 42993, 43047, 43052, 43052, 43072, 43123,
-  43136, 43205, 43216, 43225, 43232, 43255, 43259, 43259, 43261, 43309, 43312, 43347, 43360, 43388, 43392,
-  43456, 43471, 43481, 43488, 43518, 43520, 43574, 43584, 43597, 43600, 43609, 43616, 43638, 43642, 43714,
-  43739, 43741, 43744, 43759, 43762, 43766, 43777, 43782, 43785, 43790, 43793, 43798, 43808, 43814, 43816,
-  43822, 43824, 43866, 43868, 43881, 43888, 44010, 44012, 44013, 44016, 44025, 44032, 55203, 55216, 55238,
-  55243, 55291, 63744, 64109, 64112, 64217, 64256, 64262, 64275, 64279, 64285, 64296, 64298, 64310, 64312,
-  64316, 64318, 64318, 64320, 64321, 64323, 64324, 64326, 64433, 64467, 64829, 64848, 64911, 64914, 64967,
-  65008, 65019, 65024, 65039, 65056, 65071, 65075, 65076, 65101, 65103, 65136, 65140, 65142, 65276, 65296,
-  65305, 65313, 65338, 65343, 65343, 65345, 65370, 65381, 65470, 65474, 65479, 65482, 65487, 65490, 65495,
-  65498, 65500,
+  39, 40, 46, 46, 48, 57, 65, 91, 95, 95, 97, 123, 126, 126, 170, 170, 181, 181, 183, 183, 186, 186, 192, 214,
+  216, 246, 248, 705, 710, 721, 736, 740, 748, 748, 750, 750, 768, 884, 886, 887, 890, 893, 895, 895, 902, 906,
+  908, 908, 910, 929, 931, 1013, 1015, 1153, 1155, 1159, 1162, 1327, 1329, 1366, 1369, 1369, 1376, 1416, 1425,
+  1469, 1471, 1471, 1473, 1474, 1476, 1477, 1479, 1479, 1488, 1514, 1519, 1522, 1552, 1562, 1568, 1641, 1646,
+  1747, 1749, 1756, 1759, 1768, 1770, 1788, 1791, 1791, 1808, 1866, 1869, 1969, 1984, 2037, 2042, 2042, 2045,
+  2045, 2048, 2093, 2112, 2139, 2144, 2154, 2160, 2183, 2185, 2191, 2199, 2273, 2275, 2403, 2406, 2415, 2417,
+  2435, 2437, 2444, 2447, 2448, 2451, 2472, 2474, 2480, 2482, 2482, 2486, 2489, 2492, 2500, 2503, 2504, 2507,
+  2510, 2519, 2519, 2524, 2525, 2527, 2531, 2534, 2545, 2556, 2556, 2558, 2558, 2561, 2563, 2565, 2570, 2575,
+  2576, 2579, 2600, 2602, 2608, 2610, 2611, 2613, 2614, 2616, 2617, 2620, 2620, 2622, 2626, 2631, 2632, 2635,
+  2637, 2641, 2641, 2649, 2652, 2654, 2654, 2662, 2677, 2689, 2691, 2693, 2701, 2703, 2705, 2707, 2728, 2730,
+  2736, 2738, 2739, 2741, 2745, 2748, 2757, 2759, 2761, 2763, 2765, 2768, 2768, 2784, 2787, 2790, 2799, 2809,
+  2815, 2817, 2819, 2821, 2828, 2831, 2832, 2835, 2856, 2858, 2864, 2866, 2867, 2869, 2873, 2876, 2884, 2887,
+  2888, 2891, 2893, 2901, 2903, 2908, 2909, 2911, 2915, 2918, 2927, 2929, 2929, 2946, 2947, 2949, 2954, 2958,
+  2960, 2962, 2965, 2969, 2970, 2972, 2972, 2974, 2975, 2979, 2980, 2984, 2986, 2990, 3001, 3006, 3010, 3014,
+  3016, 3018, 3021, 3024, 3024, 3031, 3031, 3046, 3055, 3072, 3084, 3086, 3088, 3090, 3112, 3114, 3129, 3132,
+  3140, 3142, 3144, 3146, 3149, 3157, 3158, 3160, 3162, 3164, 3165, 3168, 3171, 3174, 3183, 3200, 3203, 3205,
+  3212, 3214, 3216, 3218, 3240, 3242, 3251, 3253, 3257, 3260, 3268, 3270, 3272, 3274, 3277, 3285, 3286, 3292,
+  3294, 3296, 3299, 3302, 3311, 3313, 3315, 3328, 3340, 3342, 3344, 3346, 3396, 3398, 3400, 3402, 3406, 3412,
+  3415, 3423, 3427, 3430, 3439, 3450, 3455, 3457, 3459, 3461, 3478, 3482, 3505, 3507, 3515, 3517, 3517, 3520,
+  3526, 3530, 3530, 3535, 3540, 3542, 3542, 3544, 3551, 3558, 3567, 3570, 3571, 3585, 3642, 3648, 3662, 3664,
+  3673, 3713, 3714, 3716, 3716, 3718, 3722, 3724, 3747, 3749, 3749, 3751, 3773, 3776, 3780, 3782, 3782, 3784,
+  3790, 3792, 3801, 3804, 3807, 3840, 3840, 3864, 3865, 3872, 3881, 3893, 3893, 3895, 3895, 3897, 3897, 3902,
+  3911, 3913, 3948, 3953, 3972, 3974, 3991, 3993, 4028, 4038, 4038, 4096, 4169, 4176, 4253, 4256, 4293, 4295,
+  4295, 4301, 4301, 4304, 4346, 4348, 4680, 4682, 4685, 4688, 4694, 4696, 4696, 4698, 4701, 4704, 4744, 4746,
+  4749, 4752, 4784, 4786, 4789, 4792, 4798, 4800, 4800, 4802, 4805, 4808, 4822, 4824, 4880, 4882, 4885, 4888,
+  4954, 4957, 4959, 4969, 4977, 4992, 5007, 5024, 5109, 5112, 5117, 5121, 5740, 5743, 5759, 5761, 5786, 5792,
+  5866, 5870, 5880, 5888, 5909, 5919, 5940, 5952, 5971, 5984, 5996, 5998, 6000, 6002, 6003, 6016, 6099, 6103,
+  6103, 6108, 6109, 6112, 6121, 6155, 6157, 6159, 6169, 6176, 6264, 6272, 6314, 6320, 6389, 6400, 6430, 6432,
+  6443, 6448, 6459, 6470, 6509, 6512, 6516, 6528, 6571, 6576, 6601, 6608, 6618, 6656, 6683, 6688, 6750, 6752,
+  6780, 6783, 6793, 6800, 6809, 6823, 6823, 6832, 6845, 6847, 6877, 6880, 6891, 6912, 6988, 6992, 7001, 7019,
+  7027, 7040, 7155, 7168, 7223, 7232, 7241, 7245, 7293, 7296, 7306, 7312, 7354, 7357, 7359, 7376, 7378, 7380,
+  7418, 7424, 7957, 7960, 7965, 7968, 8005, 8008, 8013, 8016, 8023, 8025, 8025, 8027, 8027, 8029, 8029, 8031,
+  8061, 8064, 8116, 8118, 8124, 8126, 8126, 8130, 8132, 8134, 8140, 8144, 8147, 8150, 8155, 8160, 8172, 8178,
+  8180, 8182, 8188, 8204, 8205, 8255, 8256, 8276, 8276, 8305, 8305, 8319, 8319, 8336, 8348, 8400, 8412, 8417,
+  8417, 8421, 8432, 8450, 8450, 8455, 8455, 8458, 8467, 8469, 8469, 8472, 8477, 8484, 8484, 8486, 8486, 8488,
+  8488, 8490, 8505, 8508, 8511, 8517, 8521, 8526, 8526, 8544, 8584, 11264, 11492, 11499, 11507, 11520, 11557,
+  11559, 11559, 11565, 11565, 11568, 11623, 11631, 11631, 11647, 11670, 11680, 11686, 11688, 11694, 11696,
+  11702, 11704, 11710, 11712, 11718, 11720, 11726, 11728, 11734, 11736, 11742, 11744, 11775, 12293, 12295,
+  12321, 12335, 12337, 12341, 12344, 12348, 12353, 12438, 12441, 12447, 12449, 12543, 12549, 12591, 12593,
+  12686, 12704, 12735, 12784, 12799, 13312, 19903, 19968, 42124, 42192, 42237, 42240, 42508, 42512, 42539,
+  42560, 42607, 42612, 42621, 42623, 42737, 42775, 42783, 42786, 42888, 42891, 42972, 42993, 43047, 43052,
+  43052, 43072, 43123, 43136, 43205, 43216, 43225, 43232, 43255, 43259, 43259, 43261, 43309, 43312, 43347,
+  43360, 43388, 43392, 43456, 43471, 43481, 43488, 43518, 43520, 43574, 43584, 43597, 43600, 43609, 43616,
+  43638, 43642, 43714, 43739, 43741, 43744, 43759, 43762, 43766, 43777, 43782, 43785, 43790, 43793, 43798,
+  43808, 43814, 43816, 43822, 43824, 43866, 43868, 43881, 43888, 44010, 44012, 44013, 44016, 44025, 44032,
+  55203, 55216, 55238, 55243, 55291, 55296, 55305, 55307, 55313, 55320, 55320, 55322, 55331, 55339, 55340,
+  55343, 55343, 55347, 55355, 55358, 55358, 55360, 55419, 55422, 55422, 55424, 55437, 56128, 56128, 63744,
+  64109, 64112, 64217, 64256, 64262, 64275, 64279, 64285, 64296, 64298, 64310, 64312, 64316, 64318, 64318,
+  64320, 64321, 64323, 64324, 64326, 64433, 64467, 64829, 64848, 64911, 64914, 64967, 65008, 65019, 65024,
+  65039, 65056, 65071, 65075, 65076, 65101, 65103, 65136, 65140, 65142, 65276, 65296, 65305, 65313, 65338,
+  65343, 65343, 65345, 65370, 65381, 65470, 65474, 65479, 65482, 65487, 65490, 65495, 65498, 65500,
 ];
 
 const ASCII4 = asciiTable(RANGES4);
 const isInSet4 = (code: number): boolean => code >>> 7 === 0 ? ASCII4[code] === 1 : inRanges(RANGES4, code);
 
 const RANGES5 = [
-  39, 40, 46, 46, 48, 57, 65, 91, 95, 95, 97, 123, 126, 126, 170, 170, 181, 181, 183, 183, 186, 186, 192, 214,
+  39, 40, 46, 46, 48, 57, 65, 91, 95, 95, 97, 122, 126, 126, 170, 170, 181, 181, 183, 183, 186, 186, 192, 214,
   216, 246, 248, 705, 710, 721, 736, 740, 748, 748, 750, 750, 768, 884, 886, 887, 890, 893, 895, 895, 902, 906,
   908, 908, 910, 929, 931, 1013, 1015, 1153, 1155, 1159, 1162, 1327, 1329, 1366, 1369, 1369, 1376, 1416, 1425,
   1469, 1471, 1471, 1473, 1474, 1476, 1477, 1479, 1479, 1488, 1514, 1519, 1522, 1552, 1562, 1568, 1641, 1646,
@@ -4369,63 +4653,6 @@ const ASCII5 = asciiTable(RANGES5);
 const isInSet5 = (code: number): boolean => code >>> 7 === 0 ? ASCII5[code] === 1 : inRanges(RANGES5, code);
 
 const RANGES6 = [
-  39, 40, 46, 46, 48, 57, 65, 91, 95, 95, 97, 122, 126, 126, 170, 170, 181, 181, 183, 183, 186, 186, 192, 214,
-  216, 246, 248, 705, 710, 721, 736, 740, 748, 748, 750, 750, 768, 884, 886, 887, 890, 893, 895, 895, 902, 906,
-  908, 908, 910, 929, 931, 1013, 1015, 1153, 1155, 1159, 1162, 1327, 1329, 1366, 1369, 1369, 1376, 1416, 1425,
-  1469, 1471, 1471, 1473, 1474, 1476, 1477, 1479, 1479, 1488, 1514, 1519, 1522, 1552, 1562, 1568, 1641, 1646,
-  1747, 1749, 1756, 1759, 1768, 1770, 1788, 1791, 1791, 1808, 1866, 1869, 1969, 1984, 2037, 2042, 2042, 2045,
-  2045, 2048, 2093, 2112, 2139, 2144, 2154, 2160, 2183, 2185, 2191, 2199, 2273, 2275, 2403, 2406, 2415, 2417,
-  2435, 2437, 2444, 2447, 2448, 2451, 2472, 2474, 2480, 2482, 2482, 2486, 2489, 2492, 2500, 2503, 2504, 2507,
-  2510, 2519, 2519, 2524, 2525, 2527, 2531, 2534, 2545, 2556, 2556, 2558, 2558, 2561, 2563, 2565, 2570, 2575,
-  2576, 2579, 2600, 2602, 2608, 2610, 2611, 2613, 2614, 2616, 2617, 2620, 2620, 2622, 2626, 2631, 2632, 2635,
-  2637, 2641, 2641, 2649, 2652, 2654, 2654, 2662, 2677, 2689, 2691, 2693, 2701, 2703, 2705, 2707, 2728, 2730,
-  2736, 2738, 2739, 2741, 2745, 2748, 2757, 2759, 2761, 2763, 2765, 2768, 2768, 2784, 2787, 2790, 2799, 2809,
-  2815, 2817, 2819, 2821, 2828, 2831, 2832, 2835, 2856, 2858, 2864, 2866, 2867, 2869, 2873, 2876, 2884, 2887,
-  2888, 2891, 2893, 2901, 2903, 2908, 2909, 2911, 2915, 2918, 2927, 2929, 2929, 2946, 2947, 2949, 2954, 2958,
-  2960, 2962, 2965, 2969, 2970, 2972, 2972, 2974, 2975, 2979, 2980, 2984, 2986, 2990, 3001, 3006, 3010, 3014,
-  3016, 3018, 3021, 3024, 3024, 3031, 3031, 3046, 3055, 3072, 3084, 3086, 3088, 3090, 3112, 3114, 3129, 3132,
-  3140, 3142, 3144, 3146, 3149, 3157, 3158, 3160, 3162, 3164, 3165, 3168, 3171, 3174, 3183, 3200, 3203, 3205,
-  3212, 3214, 3216, 3218, 3240, 3242, 3251, 3253, 3257, 3260, 3268, 3270, 3272, 3274, 3277, 3285, 3286, 3292,
-  3294, 3296, 3299, 3302, 3311, 3313, 3315, 3328, 3340, 3342, 3344, 3346, 3396, 3398, 3400, 3402, 3406, 3412,
-  3415, 3423, 3427, 3430, 3439, 3450, 3455, 3457, 3459, 3461, 3478, 3482, 3505, 3507, 3515, 3517, 3517, 3520,
-  3526, 3530, 3530, 3535, 3540, 3542, 3542, 3544, 3551, 3558, 3567, 3570, 3571, 3585, 3642, 3648, 3662, 3664,
-  3673, 3713, 3714, 3716, 3716, 3718, 3722, 3724, 3747, 3749, 3749, 3751, 3773, 3776, 3780, 3782, 3782, 3784,
-  3790, 3792, 3801, 3804, 3807, 3840, 3840, 3864, 3865, 3872, 3881, 3893, 3893, 3895, 3895, 3897, 3897, 3902,
-  3911, 3913, 3948, 3953, 3972, 3974, 3991, 3993, 4028, 4038, 4038, 4096, 4169, 4176, 4253, 4256, 4293, 4295,
-  4295, 4301, 4301, 4304, 4346, 4348, 4680, 4682, 4685, 4688, 4694, 4696, 4696, 4698, 4701, 4704, 4744, 4746,
-  4749, 4752, 4784, 4786, 4789, 4792, 4798, 4800, 4800, 4802, 4805, 4808, 4822, 4824, 4880, 4882, 4885, 4888,
-  4954, 4957, 4959, 4969, 4977, 4992, 5007, 5024, 5109, 5112, 5117, 5121, 5740, 5743, 5759, 5761, 5786, 5792,
-  5866, 5870, 5880, 5888, 5909, 5919, 5940, 5952, 5971, 5984, 5996, 5998, 6000, 6002, 6003, 6016, 6099, 6103,
-  6103, 6108, 6109, 6112, 6121, 6155, 6157, 6159, 6169, 6176, 6264, 6272, 6314, 6320, 6389, 6400, 6430, 6432,
-  6443, 6448, 6459, 6470, 6509, 6512, 6516, 6528, 6571, 6576, 6601, 6608, 6618, 6656, 6683, 6688, 6750, 6752,
-  6780, 6783, 6793, 6800, 6809, 6823, 6823, 6832, 6845, 6847, 6877, 6880, 6891, 6912, 6988, 6992, 7001, 7019,
-  7027, 7040, 7155, 7168, 7223, 7232, 7241, 7245, 7293, 7296, 7306, 7312, 7354, 7357, 7359, 7376, 7378, 7380,
-  7418, 7424, 7957, 7960, 7965, 7968, 8005, 8008, 8013, 8016, 8023, 8025, 8025, 8027, 8027, 8029, 8029, 8031,
-  8061, 8064, 8116, 8118, 8124, 8126, 8126, 8130, 8132, 8134, 8140, 8144, 8147, 8150, 8155, 8160, 8172, 8178,
-  8180, 8182, 8188, 8204, 8205, 8255, 8256, 8276, 8276, 8305, 8305, 8319, 8319, 8336, 8348, 8400, 8412, 8417,
-  8417, 8421, 8432, 8450, 8450, 8455, 8455, 8458, 8467, 8469, 8469, 8472, 8477, 8484, 8484, 8486, 8486, 8488,
-  8488, 8490, 8505, 8508, 8511, 8517, 8521, 8526, 8526, 8544, 8584, 11264, 11492, 11499, 11507, 11520, 11557,
-  11559, 11559, 11565, 11565, 11568, 11623, 11631, 11631, 11647, 11670, 11680, 11686, 11688, 11694, 11696,
-  11702, 11704, 11710, 11712, 11718, 11720, 11726, 11728, 11734, 11736, 11742, 11744, 11775, 12293, 12295,
-  12321, 12335, 12337, 12341, 12344, 12348, 12353, 12438, 12441, 12447, 12449, 12543, 12549, 12591, 12593,
-  12686, 12704, 12735, 12784, 12799, 13312, 19903, 19968, 42124, 42192, 42237, 42240, 42508, 42512, 42539,
-  42560, 42607, 42612, 42621, 42623, 42737, 42775, 42783, 42786, 42888, 42891, 42972, 42993, 43047, 43052,
-  43052, 43072, 43123, 43136, 43205, 43216, 43225, 43232, 43255, 43259, 43259, 43261, 43309, 43312, 43347,
-  43360, 43388, 43392, 43456, 43471, 43481, 43488, 43518, 43520, 43574, 43584, 43597, 43600, 43609, 43616,
-  43638, 43642, 43714, 43739, 43741, 43744, 43759, 43762, 43766, 43777, 43782, 43785, 43790, 43793, 43798,
-  43808, 43814, 43816, 43822, 43824, 43866, 43868, 43881, 43888, 44010, 44012, 44013, 44016, 44025, 44032,
-  55203, 55216, 55238, 55243, 55291, 55296, 55305, 55307, 55313, 55320, 55320, 55322, 55331, 55339, 55340,
-  55343, 55343, 55347, 55355, 55358, 55358, 55360, 55419, 55422, 55422, 55424, 55437, 56128, 56128, 63744,
-  64109, 64112, 64217, 64256, 64262, 64275, 64279, 64285, 64296, 64298, 64310, 64312, 64316, 64318, 64318,
-  64320, 64321, 64323, 64324, 64326, 64433, 64467, 64829, 64848, 64911, 64914, 64967, 65008, 65019, 65024,
-  65039, 65056, 65071, 65075, 65076, 65101, 65103, 65136, 65140, 65142, 65276, 65296, 65305, 65313, 65338,
-  65343, 65343, 65345, 65370, 65381, 65470, 65474, 65479, 65482, 65487, 65490, 65495, 65498, 65500,
-];
-
-const ASCII6 = asciiTable(RANGES6);
-const isInSet6 = (code: number): boolean => code >>> 7 === 0 ? ASCII6[code] === 1 : inRanges(RANGES6, code);
-
-const RANGES7 = [
   65, 90, 192, 214, 216, 222, 256, 256, 258, 258, 260, 260, 262, 262, 264, 264, 266, 266, 268, 268, 270, 270,
   272, 272, 274, 274, 276, 276, 278, 278, 280, 280, 282, 282, 284, 284, 286, 286, 288, 288, 290, 290, 292, 292,
   294, 294, 296, 296, 298, 298, 300, 300, 302, 302, 304, 304, 306, 306, 308, 308, 310, 310, 313, 313, 315, 315,
@@ -4498,10 +4725,10 @@ const RANGES7 = [
   55323, 55323, 55349, 55349, 55354, 55354, 65313, 65338,
 ];
 
-const ASCII7 = asciiTable(RANGES7);
-const isInSet7 = (code: number): boolean => code >>> 7 === 0 ? ASCII7[code] === 1 : inRanges(RANGES7, code);
+const ASCII6 = asciiTable(RANGES6);
+const isInSet6 = (code: number): boolean => code >>> 7 === 0 ? ASCII6[code] === 1 : inRanges(RANGES6, code);
 
-const RANGES8 = [
+const RANGES7 = [
   65, 90, 192, 214, 216, 222, 256, 256, 258, 258, 260, 260, 262, 262, 264, 264, 266, 266, 268, 268, 270, 270,
   272, 272, 274, 274, 276, 276, 278, 278, 280, 280, 282, 282, 284, 284, 286, 286, 288, 288, 290, 290, 292, 292,
   294, 294, 296, 296, 298, 298, 300, 300, 302, 302, 304, 304, 306, 306, 308, 308, 310, 310, 313, 313, 315, 315,
@@ -4580,6 +4807,62 @@ const RANGES8 = [
   125217,
 ];
 
+const ASCII7 = asciiTable(RANGES7);
+const isInSet7 = (code: number): boolean => code >>> 7 === 0 ? ASCII7[code] === 1 : inRanges(RANGES7, code);
+
+const RANGES8 = [
+  48, 57, 65, 90, 95, 95, 97, 122, 170, 170, 181, 181, 183, 183, 186, 186, 192, 214, 216, 246, 248, 705, 710,
+  721, 736, 740, 748, 748, 750, 750, 768, 884, 886, 887, 890, 893, 895, 895, 902, 906, 908, 908, 910, 929, 931,
+  1013, 1015, 1153, 1155, 1159, 1162, 1327, 1329, 1366, 1369, 1369, 1376, 1416, 1425, 1469, 1471, 1471, 1473,
+  1474, 1476, 1477, 1479, 1479, 1488, 1514, 1519, 1522, 1552, 1562, 1568, 1641, 1646, 1747, 1749, 1756, 1759,
+  1768, 1770, 1788, 1791, 1791, 1808, 1866, 1869, 1969, 1984, 2037, 2042, 2042, 2045, 2045, 2048, 2093, 2112,
+  2139, 2144, 2154, 2160, 2183, 2185, 2191, 2199, 2273, 2275, 2403, 2406, 2415, 2417, 2435, 2437, 2444, 2447,
+  2448, 2451, 2472, 2474, 2480, 2482, 2482, 2486, 2489, 2492, 2500, 2503, 2504, 2507, 2510, 2519, 2519, 2524,
+  2525, 2527, 2531, 2534, 2545, 2556, 2556, 2558, 2558, 2561, 2563, 2565, 2570, 2575, 2576, 2579, 2600, 2602,
+  2608, 2610, 2611, 2613, 2614, 2616, 2617, 2620, 2620, 2622, 2626, 2631, 2632, 2635, 2637, 2641, 2641, 2649,
+  2652, 2654, 2654, 2662, 2677, 2689, 2691, 2693, 2701, 2703, 2705, 2707, 2728, 2730, 2736, 2738, 2739, 2741,
+  2745, 2748, 2757, 2759, 2761, 2763, 2765, 2768, 2768, 2784, 2787, 2790, 2799, 2809, 2815, 2817, 2819, 2821,
+  2828, 2831, 2832, 2835, 2856, 2858, 2864, 2866, 2867, 2869, 2873, 2876, 2884, 2887, 2888, 2891, 2893, 2901,
+  2903, 2908, 2909, 2911, 2915, 2918, 2927, 2929, 2929, 2946, 2947, 2949, 2954, 2958, 2960, 2962, 2965, 2969,
+  2970, 2972, 2972, 2974, 2975, 2979, 2980, 2984, 2986, 2990, 3001, 3006, 3010, 3014, 3016, 3018, 3021, 3024,
+  3024, 3031, 3031, 3046, 3055, 3072, 3084, 3086, 3088, 3090, 3112, 3114, 3129, 3132, 3140, 3142, 3144, 3146,
+  3149, 3157, 3158, 3160, 3162, 3164, 3165, 3168, 3171, 3174, 3183, 3200, 3203, 3205, 3212, 3214, 3216, 3218,
+  3240, 3242, 3251, 3253, 3257, 3260, 3268, 3270, 3272, 3274, 3277, 3285, 3286, 3292, 3294, 3296, 3299, 3302,
+  3311, 3313, 3315, 3328, 3340, 3342, 3344, 3346, 3396, 3398, 3400, 3402, 3406, 3412, 3415, 3423, 3427, 3430,
+  3439, 3450, 3455, 3457, 3459, 3461, 3478, 3482, 3505, 3507, 3515, 3517, 3517, 3520, 3526, 3530, 3530, 3535,
+  3540, 3542, 3542, 3544, 3551, 3558, 3567, 3570, 3571, 3585, 3642, 3648, 3662, 3664, 3673, 3713, 3714, 3716,
+  3716, 3718, 3722, 3724, 3747, 3749, 3749, 3751, 3773, 3776, 3780, 3782, 3782, 3784, 3790, 3792, 3801, 3804,
+  3807, 3840, 3840, 3864, 3865, 3872, 3881, 3893, 3893, 3895, 3895, 3897, 3897, 3902, 3911, 3913, 3948, 3953,
+  3972, 3974, 3991, 3993, 4028, 4038, 4038, 4096, 4169, 4176, 4253, 4256, 4293, 4295, 4295, 4301, 4301, 4304,
+  4346, 4348, 4680, 4682, 4685, 4688, 4694, 4696, 4696, 4698, 4701, 4704, 4744, 4746, 4749, 4752, 4784, 4786,
+  4789, 4792, 4798, 4800, 4800, 4802, 4805, 4808, 4822, 4824, 4880, 4882, 4885, 4888, 4954, 4957, 4959, 4969,
+  4977, 4992, 5007, 5024, 5109, 5112, 5117, 5121, 5740, 5743, 5759, 5761, 5786, 5792, 5866, 5870, 5880, 5888,
+  5909, 5919, 5940, 5952, 5971, 5984, 5996, 5998, 6000, 6002, 6003, 6016, 6099, 6103, 6103, 6108, 6109, 6112,
+  6121, 6155, 6157, 6159, 6169, 6176, 6264, 6272, 6314, 6320, 6389, 6400, 6430, 6432, 6443, 6448, 6459, 6470,
+  6509, 6512, 6516, 6528, 6571, 6576, 6601, 6608, 6618, 6656, 6683, 6688, 6750, 6752, 6780, 6783, 6793, 6800,
+  6809, 6823, 6823, 6832, 6845, 6847, 6877, 6880, 6891, 6912, 6988, 6992, 7001, 7019, 7027, 7040, 7155, 7168,
+  7223, 7232, 7241, 7245, 7293, 7296, 7306, 7312, 7354, 7357, 7359, 7376, 7378, 7380, 7418, 7424, 7957, 7960,
+  7965, 7968, 8005, 8008, 8013, 8016, 8023, 8025, 8025, 8027, 8027, 8029, 8029, 8031, 8061, 8064, 8116, 8118,
+  8124, 8126, 8126, 8130, 8132, 8134, 8140, 8144, 8147, 8150, 8155, 8160, 8172, 8178, 8180, 8182, 8188, 8204,
+  8205, 8255, 8256, 8276, 8276, 8305, 8305, 8319, 8319, 8336, 8348, 8400, 8412, 8417, 8417, 8421, 8432, 8450,
+  8450, 8455, 8455, 8458, 8467, 8469, 8469, 8472, 8477, 8484, 8484, 8486, 8486, 8488, 8488, 8490, 8505, 8508,
+  8511, 8517, 8521, 8526, 8526, 8544, 8584, 11264, 11492, 11499, 11507, 11520, 11557, 11559, 11559, 11565,
+  11565, 11568, 11623, 11631, 11631, 11647, 11670, 11680, 11686, 11688, 11694, 11696, 11702, 11704, 11710,
+  11712, 11718, 11720, 11726, 11728, 11734, 11736, 11742, 11744, 11775, 12293, 12295, 12321, 12335, 12337,
+  12341, 12344, 12348, 12353, 12438, 12441, 12447, 12449, 12543, 12549, 12591, 12593, 12686, 12704, 12735,
+  12784, 12799, 13312, 19903, 19968, 42124, 42192, 42237, 42240, 42508, 42512, 42539, 42560, 42607, 42612,
+  42621, 42623, 42737, 42775, 42783, 42786, 42888, 42891, 42972, 42993, 43047, 43052, 43052, 43072, 43123,
+  43136, 43205, 43216, 43225, 43232, 43255, 43259, 43259, 43261, 43309, 43312, 43347, 43360, 43388, 43392,
+  43456, 43471, 43481, 43488, 43518, 43520, 43574, 43584, 43597, 43600, 43609, 43616, 43638, 43642, 43714,
+  43739, 43741, 43744, 43759, 43762, 43766, 43777, 43782, 43785, 43790, 43793, 43798, 43808, 43814, 43816,
+  43822, 43824, 43866, 43868, 43881, 43888, 44010, 44012, 44013, 44016, 44025, 44032, 55203, 55216, 55238,
+  55243, 55291, 63744, 64109, 64112, 64217, 64256, 64262, 64275, 64279, 64285, 64296, 64298, 64310, 64312,
+  64316, 64318, 64318, 64320, 64321, 64323, 64324, 64326, 64433, 64467, 64829, 64848, 64911, 64914, 64967,
+  65008, 65019, 65024, 65039, 65056, 65071, 65075, 65076, 65101, 65103, 65136, 65140, 65142, 65276, 65296,
+  65305, 65313, 65338, 65343, 65343, 65345, 65370, 65381, 65470, 65474, 65479, 65482, 65487, 65490, 65495,
+  65498, 65500,
+];
+
 const ASCII8 = asciiTable(RANGES8);
 const isInSet8 = (code: number): boolean => code >>> 7 === 0 ? ASCII8[code] === 1 : inRanges(RANGES8, code);
 const RANGES9 = [9, 10, 12, 13, 32, 32, 65279, 65279];
@@ -4616,7 +4899,9 @@ function run<Value>(rule: (pos: number) => Value | Failed, skipper: ((pos: numbe
   };
   try {
     context = options.context as Context;
-    return catchingStops(text, options, (from) => parseText<Value>(text, options, rule, skipper, reset, EXPECTED, from), EXPECTED, options.context === undefined ? SILENT : 0);
+    const outcome = catchingStops((from) => parseText<Value>(text, options, rule, skipper, reset, EXPECTED, from), EXPECTED, options.context === undefined ? SILENT : 0);
+    if ("ok" in outcome) return outcome;
+    return { ok: false, error: new ParseError(text, withSummary(withUnclosedInText(text, outcome, wording().delimiters), wording().groups), options.source) };
   } finally {
     ({ input, end, depthReached, listenFrom, missedAt, context, ahead, looking, memo, farthestMatchCode, retriesMatchCode, farthestMatchArguments, retriesMatchArguments, skippedFrom, skippedTo, contentFrom, contentTo } = outer);
   }

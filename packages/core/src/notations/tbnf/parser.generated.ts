@@ -1097,21 +1097,41 @@ const parseClass = (pos: number): Class | Failed => {
     attempt: {
       const mark2: number = pos;
       let found: boolean = false;
-      ahead: {
-        const c = unitAt(pos);
-        if (c < 0) break ahead;
-        pos += c < 0xd800 ? 1 : widthAt(pos);
-        const c2 = unitAt(pos);
-        if (c2 !== 45 /* - */) break ahead;
-        pos++;
-        const c3 = unitAt(pos);
-        if (c3 < 0) break ahead;
-        pos += c3 < 0xd800 ? 1 : widthAt(pos);
-        const c4 = unitAt(pos);
-        if (c4 !== 93 /* ] */) break ahead;
-        pos++;
-        found = true;
+      const listening: number = listenFrom;
+      listenFrom = SILENT;
+      for (;;) {
+        ahead: {
+          const c = unitAt(pos);
+          if (c < 0) {
+            miss(pos, 20 /* any character */);
+            break ahead;
+          }
+          pos += c < 0xd800 ? 1 : widthAt(pos);
+          const c2 = unitAt(pos);
+          if (c2 !== 45 /* - */) {
+            miss(pos, 21 /* "-" */);
+            break ahead;
+          }
+          pos++;
+          const c3 = unitAt(pos);
+          if (c3 < 0) {
+            miss(pos, 20 /* any character */);
+            break ahead;
+          }
+          pos += c3 < 0xd800 ? 1 : widthAt(pos);
+          const c4 = unitAt(pos);
+          if (c4 !== 93 /* ] */) {
+            miss(pos, 22 /* "]" */);
+            break ahead;
+          }
+          pos++;
+          found = true;
+        }
+        if (found || listenFrom === listening) break;
+        listenFrom = listening;
+        pos = mark2;
       }
+      listenFrom = listening;
       pos = mark2;
       if (!found) {
         miss(pos, 20 /* any character */);
@@ -1135,7 +1155,7 @@ const parseClass = (pos: number): Class | Failed => {
   }
   const c = unitAt(pos);
   if (c !== 93 /* ] */) {
-    miss(pos, 21 /* "]" */);
+    miss(pos, 22 /* "]" */);
     return FAIL;
   }
   pos++;
@@ -1158,7 +1178,7 @@ const parsePlainRange = (pos: number): PlainRange | Failed => {
   const first = input.slice(from, pos);
   const c2 = unitAt(pos);
   if (c2 !== 45 /* - */) {
-    miss(pos, 22 /* "-" */);
+    miss(pos, 21 /* "-" */);
     return FAIL;
   }
   pos++;
@@ -1196,7 +1216,7 @@ const parseClassRange = (pos: number): ClassRange | Failed => {
       }
       pos = mark;
     }
-    miss(pos, 22 /* "-" */);
+    miss(pos, 21 /* "-" */);
   }
   end = pos;
   return { $type: "ClassRange", first, last, position: { start, end: pos } };
@@ -2284,7 +2304,7 @@ const parseListTerm = (pos: number): ListTerm | Failed => {
   pos = skip(pos);
   const c: number = ahead;
   if (c !== 93 /* ] */) {
-    miss(pos, 21 /* "]" */);
+    miss(pos, 22 /* "]" */);
     return FAIL;
   }
   pos++;
@@ -2371,7 +2391,7 @@ const parseNumeral = (pos: number): Numeral | Failed => {
       pos++;
       break choice;
     }
-    miss(pos, 22 /* "-" */);
+    miss(pos, 21 /* "-" */);
   }
   const next = matchDigits(pos);
   if (next < 0) return FAIL;
@@ -2858,6 +2878,15 @@ interface Failure {
   /** What the message says in place of what was expected, or of the stack. */
   reason?: string;
   label?: string;
+  /** What the message lists, if that is shorter than what was expected. */
+  summary?: string[];
+  unclosed?: Opening;
+}
+
+/** The mark that opens a bracket, a quote or a comment. */
+interface Opening {
+  text: string;
+  offset: number;
 }
 
 /** Input that the grammar does not accept, or that nests more deeply than the stack holds. */
@@ -2873,10 +2902,12 @@ export class ParseError extends SyntaxError {
   readonly found: string | null;
   /** The grammar's own message, if it gave one. */
   readonly label: string | null;
+  /** The innermost bracket, quote or comment that is still open there. */
+  readonly unclosed: { text: string; offset: number; line: number; column: number } | null;
   readonly #excerpt: string;
 
   constructor(text: string, failure: Failure, source?: string) {
-    const { code, offset, expected, found = wordAt(text, offset) } = failure;
+    const { code, offset, expected, unclosed, found = wordAt(text, offset) } = failure;
     const { line, column } = locate(text, offset);
     super(`${source === undefined ? "" : `${source}:`}${line}:${column}: ${describeFailure(failure, found)}`);
     this.code = code;
@@ -2886,10 +2917,11 @@ export class ParseError extends SyntaxError {
     this.expected = expected;
     this.found = found;
     this.label = failure.label ?? null;
-    this.#excerpt = excerpt(text, offset, offset + (found?.length ?? 0));
+    this.unclosed = unclosed ? { ...unclosed, ...locate(text, unclosed.offset) } : null;
+    this.#excerpt = showFailure(text, failure, found);
   }
 
-  /** The message, then the line at fault with a caret under the place. */
+  /** The message, then the line at fault with a caret under the place, and the same for what is still open. */
   format(): string {
     return `${this.message}\n${this.#excerpt}`;
   }
@@ -2904,22 +2936,31 @@ function wordAt(text: string, offset: number): string | null {
 }
 
 /** The message without its place. */
-function describeFailure({ code, expected, reason, leftOver }: Failure, found: string | null): string {
+function describeFailure({ code, expected, summary, reason, leftOver }: Failure, found: string | null): string {
   const usual =
-    code === "syntax" ? describeMismatch(expected, found) : "the input is nested too deeply for the call stack";
+    code === "syntax"
+      ? describeMismatch(summary ?? expected, found)
+      : "the input is nested too deeply for the call stack";
   return (reason ?? usual) + (leftOver ? " (the `partial` option allows input to be left over)" : "");
 }
 
 function describeMismatch(expected: readonly string[], found: string | null): string {
-  const seen = found === null ? "end of input" : withEscapes(JSON.stringify(found));
-  const { length } = expected;
-  if (length === 0) return `unexpected ${seen}`;
-  const most = expected.slice(0, length > 24 ? 20 : length - 1).join(", ");
-  const last = length > 24 ? `${length - 20} more` : (expected[length - 1] ?? "");
-  return `expected ${length > 1 ? `${most} or ` : ""}${last}, found ${seen}`;
+  let message = expected.length > 0 ? "expected " : "unexpected ";
+  for (let at = 0; at < expected.length; at++) {
+    message += expected[at] ?? "";
+    message += at + 2 < expected.length ? ", " : at + 1 < expected.length ? " or " : ", found ";
+  }
+  return withEscapes(message + (found === null ? "end of input" : JSON.stringify(found)));
 }
 
-/** A non-breaking or zero-width space would look like nothing in a message. */
+/** What `format` shows below the message. */
+function showFailure(text: string, { offset, unclosed }: Failure, found: string | null): string {
+  const shown = excerpt(text, offset, offset + (found ?? "").length);
+  if (!unclosed) return shown;
+  return `${shown}\nthis is still open:\n${excerpt(text, unclosed.offset, unclosed.offset + unclosed.text.length)}`;
+}
+
+/** Control and private-use characters, and a non-breaking or zero-width space, would look like nothing in a message. */
 function withEscapes(text: string): string {
   let shown = "";
   for (let at = 0; at < text.length; at = pastChar(text, at)) {
@@ -3096,6 +3137,9 @@ export interface ParseOptions<Context = unknown> {
 
 export type ParseResult<Value> = { ok: true; value: Value; end: number } | { ok: false; error: ParseError };
 
+/** A result whose failure is yet to be worded. */
+type Outcome<Value> = { ok: true; value: Value; end: number } | Failure;
+
 export interface Parser<Value, Context = unknown> {
   /** Returns the value of the text, or throws a ParseError. */
   parse(text: string, options?: ParseOptions<Context>): Value;
@@ -3119,6 +3163,253 @@ function createParser<Value, Context = unknown>(
       return result.value;
     },
   };
+}
+
+/** Sets of expected things that a message calls by one name, such as all that a rule can start with. */
+interface LabelGroups {
+  readonly labels: readonly string[];
+  /** The last is tried first. */
+  readonly names: readonly string[];
+  /** What must all be expected. A number past the labels stands for an earlier group. */
+  readonly required: readonly (readonly number[])[];
+  /** What else the name covers. */
+  readonly optional: readonly (readonly number[])[];
+  /** How many labels the name must take the place of. */
+  readonly least: readonly number[];
+}
+
+/** A list up to this long is given as it is. */
+const LONGEST_PLAIN_LIST = 10;
+
+/** The failure, with names in its message for the groups of what is expected. */
+function withSummary(failure: Failure, groups: LabelGroups): Failure {
+  const { expected } = failure;
+  if (expected.length <= LONGEST_PLAIN_LIST) return failure;
+  const places: number[] = [];
+  for (const label of groups.labels) places.push(expected.indexOf(label));
+  const isCovered = new Uint8Array(expected.length);
+  const names: string[] = [];
+  for (let group = groups.names.length - 1; group >= 0; group--) {
+    const members: number[] = [];
+    if (!addMembers(groups, group, places, members)) continue;
+    const fresh: number[] = [];
+    for (const place of members) if (isCovered[place] === 0 && !fresh.includes(place)) fresh.push(place);
+    if (fresh.length < (groups.least[group] ?? 0)) continue;
+    for (const place of fresh) isCovered[place] = 1;
+    const name = groups.names[group] ?? "";
+    if (!names.includes(name)) names.push(name);
+  }
+  const summary: string[] = [];
+  let expectsEnd = false;
+  for (let place = 0; place < expected.length; place++) {
+    const label = expected[place] ?? "";
+    if (label === "end of input") expectsEnd = true;
+    else if (isCovered[place] === 0 && !names.includes(label)) summary.push(label);
+  }
+  for (const name of names) summary.push(name);
+  if (expectsEnd) summary.push("end of input");
+  if (names.length > 0) failure.summary = summary;
+  return failure;
+}
+
+/** Adds the places that the group's labels have among the expected. False if a required one has none. */
+function addMembers(groups: LabelGroups, group: number, places: readonly number[], members: number[]): boolean {
+  for (const member of groups.required[group] ?? []) {
+    if (member >= places.length) {
+      if (!addMembers(groups, member - places.length, places, members)) return false;
+    } else if ((places[member] ?? 0) < 0) return false;
+    else members.push(places[member] ?? 0);
+  }
+  for (const member of groups.optional[group] ?? []) if ((places[member] ?? 0) >= 0) members.push(places[member] ?? 0);
+  return true;
+}
+
+/** A kind of bracket, quote or comment of the grammar. */
+interface Delimiter {
+  readonly kind: "bracket" | "quote" | "comment";
+  readonly open: string;
+  /** None if only its line ends it. */
+  readonly closers: readonly string[];
+  /** What can open within a quote or comment. Anything can within a bracket. */
+  readonly inner: readonly string[];
+  readonly spansLines: boolean;
+  /** A backslash takes the character after it. */
+  readonly escapes: boolean;
+  /** It is one token, so one that is not closed fails where it starts. */
+  readonly isWhole: boolean;
+  /** Its mark can be something else too, as the slash of a regular expression can. */
+  readonly isAmbiguous: boolean;
+}
+
+/** Follows a text, and knows what is open. The longer of two delimiters that start alike must come first. */
+class Nesting {
+  readonly text: string;
+  readonly delimiters: readonly Delimiter[];
+  /** What is open and where it starts, outermost first. */
+  readonly opened: Delimiter[] = [];
+  readonly starts: number[] = [];
+  /** The marks whose closers have been looked for up to the end, which need not be done twice. */
+  private readonly neverClosed: string[] = [];
+
+  constructor(text: string, delimiters: readonly Delimiter[]) {
+    this.text = text;
+    this.delimiters = delimiters;
+  }
+
+  innermost(): Delimiter | null {
+    return this.opened.length > 0 ? (this.opened[this.opened.length - 1] ?? null) : null;
+  }
+
+  enter(delimiter: Delimiter, start: number): void {
+    this.opened.push(delimiter);
+    this.starts.push(start);
+  }
+
+  leave(): void {
+    this.opened.pop();
+    this.starts.pop();
+  }
+
+  /** Passes the mark or the character at the offset, and returns where that ends. */
+  step(at: number): number {
+    const { text } = this;
+    const top = this.innermost();
+    const unit = text.charCodeAt(at);
+    if (top !== null) {
+      if (top.escapes && unit === 92 && at + 1 < text.length)
+        return hasAt(text, "\r\n", at + 1) ? at + 3 : pastChar(text, at + 1);
+      if (this.isCutAt(at)) {
+        this.leave();
+        return at + 1;
+      }
+      for (const closer of top.closers) {
+        if (!hasAt(text, closer, at)) continue;
+        // Where there are no escapes, a quote stands for itself when it is doubled.
+        if (!top.escapes && closer.length === 1 && closer === top.open && hasAt(text, closer, at + 1)) return at + 2;
+        this.leave();
+        return at + closer.length;
+      }
+    }
+    for (const delimiter of this.delimiters) {
+      const { open } = delimiter;
+      if (!hasAt(text, open, at) || !this.admits(delimiter)) continue;
+      if (delimiter.isAmbiguous && (top === null || top.kind === "bracket") && !this.isLikely(delimiter, at)) continue;
+      this.enter(delimiter, at);
+      return at + open.length;
+    }
+    return pastChar(text, at);
+  }
+
+  /** Passes a token, which is a mark only as a whole. */
+  passToken(start: number, end: number): void {
+    const top = this.innermost();
+    if (top !== null) {
+      for (const closer of top.closers) {
+        if (closer.length !== end - start || !hasAt(this.text, closer, start)) continue;
+        this.leave();
+        return;
+      }
+    }
+    for (const delimiter of this.delimiters) {
+      const { open } = delimiter;
+      if (delimiter.isWhole || open.length !== end - start || !hasAt(this.text, open, start)) continue;
+      if (this.admits(delimiter)) this.enter(delimiter, start);
+      return;
+    }
+  }
+
+  /** Null if the quote or comment that opens at the offset is closed. Otherwise, what is open where it gives out. */
+  runOn(delimiter: Delimiter, start: number): Nesting | null {
+    const within = new Nesting(this.text, this.delimiters);
+    within.enter(delimiter, start);
+    for (let at = start + delimiter.open.length; at < this.text.length; at = within.step(at))
+      if (within.opened.length === 0 || (within.opened.length === 1 && within.isCutAt(at))) break;
+    return within.opened.length > 0 ? within : null;
+  }
+
+  admits(delimiter: Delimiter): boolean {
+    const top = this.innermost();
+    return top === null || top.kind === "bracket" || top.inner.includes(delimiter.open);
+  }
+
+  /** Whether an ambiguous mark stands where it would open something, and that is closed. */
+  private isLikely(delimiter: Delimiter, at: number): boolean {
+    if (delimiter.closers.length === 0) return at === 0 || this.text.charCodeAt(at - 1) <= 32;
+    if (this.neverClosed.includes(delimiter.open)) return false;
+    if (delimiter.kind === "quote" && followsOperand(this.text, at)) return false;
+    const isClosed = this.runOn(delimiter, at) === null;
+    if (!isClosed && delimiter.spansLines) this.neverClosed.push(delimiter.open);
+    return isClosed;
+  }
+
+  private isCutAt(at: number): boolean {
+    const top = this.innermost();
+    const unit = this.text.charCodeAt(at);
+    return top !== null && !top.spansLines && (unit === 10 || unit === 13);
+  }
+}
+
+/** Whether a word, a number or a closing mark comes last before the offset. */
+function followsOperand(text: string, offset: number): boolean {
+  let at = offset - 1;
+  while (at >= 0 && text.charCodeAt(at) <= 32) at--;
+  if (at < 0) return false;
+  const unit = text.charCodeAt(at);
+  const isAlphanumeric = (unit > 47 && unit < 58) || (unit > 64 && unit < 91) || (unit > 96 && unit < 123);
+  return isAlphanumeric || unit > 127 || ")]_$'\"`".indexOf(text.slice(at, at + 1)) >= 0;
+}
+
+function hasAt(text: string, mark: string, offset: number): boolean {
+  if (offset + mark.length > text.length) return false;
+  for (let at = 0; at < mark.length; at++) if (text.charCodeAt(offset + at) !== mark.charCodeAt(at)) return false;
+  return true;
+}
+
+/** The failure of a parser over characters, with what is still open there. */
+function withUnclosedInText(text: string, failure: Failure, delimiters: readonly Delimiter[]): Failure {
+  if (failure.code !== "syntax") return failure;
+  const nesting = new Nesting(text, delimiters);
+  for (let at = 0; at < failure.offset; ) at = nesting.step(at);
+  // A comment that fails is not skipped, and its first characters may then have passed for something else.
+  let start = failure.offset;
+  for (let top = nesting.innermost(); top !== null; top = nesting.innermost()) {
+    if (top.kind !== "comment" && top.closers.length > 0) break;
+    start = nesting.starts[nesting.starts.length - 1] ?? 0;
+    nesting.leave();
+  }
+  let open = unclosedTokenAt(nesting, start, start, false);
+  // An ambiguous one counts only if the failure is within its mark.
+  if (open === null && start > 0 && text.charCodeAt(start - 1) < 128)
+    open = unclosedTokenAt(nesting, start - 1, start + 1, true);
+  return withInnermost(failure, open ?? nesting);
+}
+
+/** The comment or quoted token that opens at `start` and is not closed, unless the text up to `end` is more than its mark. */
+function unclosedTokenAt(nesting: Nesting, start: number, end: number, onlyComments: boolean): Nesting | null {
+  for (const delimiter of nesting.delimiters) {
+    const { open } = delimiter;
+    if (!delimiter.isWhole || (onlyComments && delimiter.kind !== "comment")) continue;
+    if (end - start > open.length || !hasAt(nesting.text, open, start) || !nesting.admits(delimiter)) continue;
+    const isOperator = delimiter.isAmbiguous && delimiter.kind === "quote";
+    return delimiter.closers.length === 0 || isOperator ? null : nesting.runOn(delimiter, start);
+  }
+  return null;
+}
+
+/** A comment that runs into the end of the input is an error there, unless the grammar has given its own. */
+function withInnermost(failure: Failure, nesting: Nesting): Failure {
+  const top = nesting.innermost();
+  if (top === null) return failure;
+  const unclosed: Opening = { text: top.open, offset: nesting.starts[nesting.starts.length - 1] ?? 0 };
+  failure.unclosed = unclosed;
+  if (top.kind !== "comment" || !top.spansLines || failure.label) return failure;
+  return { code: "syntax", offset: nesting.text.length, expected: [JSON.stringify(top.closers[0] ?? "")], unclosed };
+}
+
+/** What the compiler has worked out about a grammar for the sake of its messages. */
+interface Wording {
+  readonly delimiters: readonly Delimiter[];
+  readonly groups: LabelGroups;
 }
 
 // The state of the parse under way. A parse saves and restores it, so one may start within another.
@@ -3182,8 +3473,7 @@ function parseText<Value>(
   reset: () => void,
   expectations: readonly (readonly string[])[],
   from: number,
-): ParseResult<Value> {
-  let failure: Failure;
+): Outcome<Value> {
   input = text;
   depthReached = 0;
   try {
@@ -3201,15 +3491,14 @@ function parseText<Value>(
         continue;
       }
       miss(stop, 0);
-      failure = farthestFailure(missedAt, expectations, stop);
-      if (from === 0 || failure.offset > from + 2048) break;
+      const failure = farthestFailure(missedAt, expectations, stop);
+      if (from === 0 || failure.offset > from + 2048) return failure;
       from = 0;
     }
   } catch (error) {
     if (!isStackOverflow(error)) throw error;
-    failure = { code: "too-deep", offset: depthReached, expected: [] };
+    return { code: "too-deep", offset: depthReached, expected: [] };
   }
-  return { ok: false, error: new ParseError(text, failure, options.source) };
 }
 
 // Reading past the end would give NaN, which makes every comparison slower.
@@ -3244,8 +3533,8 @@ const EXPECTED: string[][] = [
   /* 18 */ ["\"*\"", "\"+\"", "\"?\""],
   /* 19 */ ["\"!\"", "\"(\"", "\".\"", "\"[\"", "\"\\\\d\"", "\"_\"", "a literal", "a name"],
   /* 20 */ ["any character"],
-  /* 21 */ ["\"]\""],
-  /* 22 */ ["\"-\""],
+  /* 21 */ ["\"-\""],
+  /* 22 */ ["\"]\""],
   /* 23 */ ["a character"],
   /* 24 */ ["\"\\\\u{\""],
   /* 25 */ ["Hex"],
@@ -3292,6 +3581,32 @@ const EXPECTED: string[][] = [
   /* 66 */ ["\"in\""],
   /* 67 */ ["\"fun\""],
 ];
+
+// What an error can find still open, and what its message can call by one name.
+function wording(): Wording {
+  return {
+    delimiters: [
+      { kind: "comment", open: "//", closers: [], inner: [], spansLines: false, escapes: false, isWhole: true, isAmbiguous: false },
+      { kind: "comment", open: "/*", closers: ["*/"], inner: [], spansLines: true, escapes: false, isWhole: true, isAmbiguous: false },
+      { kind: "quote", open: "%{", closers: ["%}"], inner: [], spansLines: true, escapes: false, isWhole: false, isAmbiguous: false },
+      { kind: "quote", open: "'", closers: ["'"], inner: [], spansLines: true, escapes: true, isWhole: false, isAmbiguous: false },
+      { kind: "quote", open: "\"", closers: ["\""], inner: [], spansLines: true, escapes: true, isWhole: false, isAmbiguous: false },
+      { kind: "bracket", open: "(", closers: [")"], inner: [], spansLines: true, escapes: false, isWhole: false, isAmbiguous: false },
+      { kind: "bracket", open: "[", closers: ["]"], inner: [], spansLines: true, escapes: false, isWhole: false, isAmbiguous: false },
+      { kind: "bracket", open: "{", closers: ["}"], inner: [], spansLines: true, escapes: false, isWhole: false, isAmbiguous: false },
+    ],
+    groups: {
+      labels: [
+        "a number", "a literal", "\"$\"", "\"[\"", "\"(\"", "a name", "\"*\"", "\"->\"", "\"|\"", "\"+\"", "\"?\"",
+        "\".\"",
+      ],
+      names: ["an operator", "Operand"],
+      required: [[], [0, 1, 2, 3, 4, 5]],
+      optional: [[6, 7, 8, 9, 10, 4, 11], []],
+      least: [5, 3],
+    },
+  };
+}
 
 const RANGES = [
   48, 57, 65, 90, 95, 95, 97, 122, 170, 170, 181, 181, 183, 183, 186, 186, 192, 214, 216, 246, 248, 705, 710,
@@ -3930,7 +4245,9 @@ function run<Value>(rule: (pos: number) => Value | Failed, skipper: ((pos: numbe
     skippedTo = -1;
   };
   try {
-    return parseText<Value>(text, options, rule, skipper, reset, EXPECTED, SILENT);
+    const outcome = parseText<Value>(text, options, rule, skipper, reset, EXPECTED, SILENT);
+    if ("ok" in outcome) return outcome;
+    return { ok: false, error: new ParseError(text, withSummary(withUnclosedInText(text, outcome, wording().delimiters), wording().groups), options.source) };
   } finally {
     ({ input, end, depthReached, listenFrom, missedAt, ahead, memo, valuesOfTerm, farthestTerm, retriesTerm, skippedFrom, skippedTo } = outer);
   }

@@ -40,12 +40,12 @@ const firstSetsOfGrammar = memoize((grammar: Grammar) =>
   edgeSetsOf(factsOf(grammar, { nullableExterns: true }), "first", domainOf(grammar)),
 );
 
-export function firstSetsOf({ grammar }: PlanContext): (expr: Expr) => First {
+export function firstSetsOf({ grammar }: Pick<PlanContext, "grammar">): (expr: Expr) => First {
   return firstSetsOfGrammar(grammar);
 }
 
 function domainOf(grammar: Grammar): SetDomain<Rule, First> {
-  const { isNullable } = factsOf(grammar, { nullableExterns: true });
+  const { isNullable, leadingChildrenOf } = factsOf(grammar, { nullableExterns: true });
   const budget = new SizeBudget();
   const counted = new Set<readonly string[]>();
   return {
@@ -55,6 +55,13 @@ function domainOf(grammar: Grammar): SetDomain<Rule, First> {
         const first = firstOf(expr.body);
         const isBlock = expr.kind === "layout" && expr.margin === "indented";
         return { ...first, expected: isBlock ? [INDENTED_BLOCK] : first.expected, opaque: true };
+      }
+      // An error tells where a lookahead has failed, so no guard may pass over one that would get beyond its start.
+      if (expr.kind === "lookahead" && !expr.negated) return firstOf(expr.body);
+      if (expr.kind === "sequence") {
+        const leading = leadingChildrenOf(expr);
+        const demand = leading.findIndex((it) => it.kind === "lookahead" && !it.negated && !isNullable(it.body));
+        return demand < 0 ? null : merge(leading.slice(0, demand + 1).map(firstOf));
       }
       const chars = ownFirstCharsOf(expr);
       const callsSkipping = expr.kind === "lookahead" && firstOf(expr.body).callsSkipping;

@@ -269,7 +269,8 @@ function forwardedBy(rule: Rule, place: Place, plan: Decisions): Rule | null {
 /** The steps of a small rule over characters, where they can stand in for a call to it. */
 function inline(expr: Expr, rule: Rule, into: readonly Destination[], place: Place, plan: Decisions): Step | null {
   if (!plan.rewrites || rule.skipsWhitespace || rule === plan.whitespace) return null;
-  if (plan.needsValue(rule) || plan.withActions.has(rule) || plan.recursive.has(rule)) return null;
+  // Inlining changes where a word is taken to end, so `memoize` must not change what is inlined.
+  if (plan.needsValue(rule) || rule.memoize || plan.withActions.has(rule) || plan.recursive.has(rule)) return null;
   const within: Place = { ...place, skips: false, slots: null, measures: false };
   if (into.length > 0) {
     const isChar = rule.yields !== "structure" && !rule.hasPosition && classAt(expr, within, plan);
@@ -337,9 +338,10 @@ function entersSeededCycle(expr: Expr, plan: Decisions): boolean {
 }
 
 function lookahead(expr: ExprOf<"lookahead">, place: Place, plan: Decisions): Step {
-  const within: Place = { ...place, slots: null, measures: false, silent: !plan.plain };
-  const body = attempt(expr.body, within, plan);
   const set = charClassOf(expr.body, plan.grammar, "refuse-checks");
+  const retells = !expr.negated && !place.silent && (plan.plain !== null || (!set && expr.body.kind !== "literal"));
+  const within: Place = { ...place, slots: null, measures: false, endsWord: false, silent: !plan.plain && !retells };
+  const body = attempt(expr.body, within, plan);
   const refused = set && complement(set).length === 0 ? END_OF_INPUT : `anything but ${spell(expr.body)}`;
   const expected = expr.negated ? (refused.length > 60 ? [] : [refused]) : plan.firstOf(expr.body).expected;
   return {
@@ -348,6 +350,7 @@ function lookahead(expr: ExprOf<"lookahead">, place: Place, plan: Decisions): St
     negated: expr.negated,
     skipsFirst: skipAt(place) !== null,
     muffles: plan.stops.within(expr.body) && allStepsOf(body).some(({ kind }) => MAY_STOP.includes(kind)),
+    retells,
     expected: expect(expected, place),
   };
 }

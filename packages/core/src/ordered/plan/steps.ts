@@ -49,8 +49,18 @@ interface Variants {
   /** `mayStall`: a round can succeed without consuming, which then ends the loop. */
   repeat: { body: Step; min: 0 | 1; mayStall: boolean; memoized: boolean };
   count: { body: Step; min: number; max: number };
-  /** A failure is reported past any whitespace when `skipsFirst`. With `muffles`, final errors within it only fail. */
-  lookahead: { body: Step; negated: boolean; skipsFirst: boolean; muffles: boolean; expected: Expected };
+  /**
+   * A failure is reported past any whitespace when `skipsFirst`. With `muffles`, final errors within it only fail.
+   * With `retells`, a body that has failed is run again, and its failures are then recorded.
+   */
+  lookahead: {
+    body: Step;
+    negated: boolean;
+    skipsFirst: boolean;
+    muffles: boolean;
+    retells: boolean;
+    expected: Expected;
+  };
   /** A failure of the body is a final error. `expected` is what it starts with. */
   commit: { body: Step; label: string | null; skipsFirst: boolean; expected: readonly string[] };
   /**
