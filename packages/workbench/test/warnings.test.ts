@@ -278,6 +278,16 @@ describe.each(Object.entries(CASES))("%s", (code, sources) => {
   });
 });
 
+test.each([
+  ["A = {k:Id [':' v:N] % ','};", "add Item = k:Id [':' v:N];"],
+  ["A = @block(k:Id [':' v:N]);", "add Item = k:Id [':' v:N];"],
+  ["A = {a:Id | b:N};", "as in {items:Id | items:N}"],
+  ["A = {a:N} b:Id {a:N};", "give each place a field of its own"],
+])("lost-order gives the rewrite of %s", (source, rewrite) => {
+  const { findings } = checkGrammar(fileOf(source));
+  expect(findings.find(({ code }) => code === "lost-order").hint).toContain(rewrite);
+});
+
 test("the repository's own grammars have nothing to report", () => {
   const root = fileURLToPath(new URL("../../../", import.meta.url));
   const below = (folder) =>

@@ -68,23 +68,30 @@ function lostPairing(rule: Rule, start: ArmPoint, isLost: (a: Transition, b: Tra
 
 function pairingWarning(rule: Rule, one: Transition, other: Transition): Warning {
   const [first, second] = one.expr.span.start < other.expr.span.start ? [one, other] : [other, one];
-  const shared = sharedBy(first, second);
-  const loop = shared.findLast(isLoop);
-  const meeting = shared.at(-1);
   const [a, b] = [first.field, second.field];
-  const fault = `the value of ${rule.tag} does not say`;
-  const warning = (message: string, hint: string): Warning => ({ code: CODE, span: second.expr.span, message, hint });
-  if (meeting?.kind === "choice" && meeting.arms.every((arm) => fieldsIn(arm) <= 1)) {
-    const hint = `store both in one field, as in {items:${oneLine(first.expr.span)} | items:${oneLine(second.expr.span)}}`;
-    return warning(`${fault} in which order ${a} and ${b} came, so print may change it`, hint);
+  const warning = (lost: string, hint: string): Warning => {
+    return { code: CODE, span: second.expr.span, message: `the value of ${rule.tag} does not say ${lost}`, hint };
+  };
+  const order = `in which order ${a} and ${b} came, so print may change it`;
+  const round = roundWith(first, second) ?? roundWith(second, first);
+  if (!round) return warning(order, "give each place a field of its own");
+  if (round.kind === "choice" && round.arms.every((arm) => fieldsIn(arm) <= 1)) {
+    const [left, right] = [first, second].map(({ expr }) => oneLine(expr.span));
+    return warning(order, `store both in one field, as in {items:${left} | items:${right}}`);
   }
-  const message = `${fault} which ${b} goes with which ${a}, so print may pair them otherwise`;
-  if (!loop) return warning(message, "give each place a field of its own, or move what belongs together to a rule");
-  // The round of a separated list is its separator and its item, and has the span of the whole list.
-  const round = shared.slice(shared.indexOf(loop) + 1).find(({ span }) => span.start > loop.span.start);
-  const text = round ? oneLine(round.span) : "";
-  const body = text && text.length <= LONGEST_REWRITE ? text : "…";
-  return warning(message, `make each round a node: write items:Item in its place, and add Item = ${body};`);
+  const text = oneLine(round.span);
+  return warning(
+    `which ${b} goes with which ${a}, so print may pair them otherwise`,
+    `make each round a node: write items:Item in its place, and add Item = ${text.length > LONGEST_REWRITE ? "…" : text};`,
+  );
+}
+
+/** What the innermost loop around both repeats, as it is written: a list or a block has a copy of that before its loop. */
+function roundWith({ within }: Transition, { expr: other }: Transition): Expr | undefined {
+  const holdsOther = ({ span }: Expr): boolean => span.start <= other.span.start && other.span.end <= span.end;
+  const at = within.findLastIndex((it) => isLoop(it) && holdsOther(it));
+  const start = within[at]?.span.start ?? Number.POSITIVE_INFINITY;
+  return within.slice(at + 1).find((it) => it.span.start > start && holdsOther(it));
 }
 
 /** For a field that has two places in a row, of which an item can stand in either. */
