@@ -1,4 +1,5 @@
 export * from "./backend.ts";
+export * from "./configured.ts";
 export * from "./ir/build.ts";
 export * from "./ir/ir.ts";
 export * from "./ir/primitives.ts";
@@ -8,3 +9,4 @@ export * from "./layout.ts";
 export type { Entry, Program } from "./lower/program.ts";
 export * from "./names.ts";
 export { withoutLabels } from "./passes/labels.ts";
+export { Interfaces } from "./unions.ts";
