@@ -12,7 +12,6 @@ import {
   operation,
   returning,
   setField,
-  supportType,
   when,
 } from "../tree/build.ts";
 import { type Expression, Label, type Routine, type Statement, type Variable } from "../tree/tree.ts";
@@ -70,10 +69,9 @@ export function grow(procedure: Procedure, inner: Routine, parts: ParserParts): 
 /** The entry point of a rule within a left cycle: its longest match, as it is or on any seed of the cycle's leader. */
 export function defineInnerEntry({ rule, leader }: InnerEntry, parts: ParserParts): Routine {
   const [routine, own] = [parts.routineOf(rule.name, "value", "enter"), parts.routineOf(rule.name, "value")];
-  const type = supportType("RuleResult", parts.context.schema.ofRule(rule.name));
+  const longest = resultVariable("longest", rule, parts);
   const out: Statement[] = [];
   parts.current = rule;
-  const longest = bind("longest", operation("noResult", type), out);
   const longestEnd = offsetOf(longest, "end");
   const attempt = (): Statement[] => {
     const statements: Statement[] = [];

@@ -24,8 +24,13 @@ import { type Owner, ownerOf, siteOfCall, siteOfOperator, siteOfText, TEXT } fro
 import { InstructionList } from "./instruction-list.ts";
 
 /** A routine whose instructions are yet to be written. `owner` is the rule that it is, or is part of. */
-export type PendingRoutine = { readonly owner: Owner; readonly mode: number; readonly isLocal?: boolean } & (
-  | { readonly is: "rule" }
+export type PendingRoutine = {
+  readonly owner: Owner;
+  readonly mode: number;
+  readonly isLocal?: boolean;
+} & /** With a `leader`, the rule as an entry point within that one's left loop. */
+(
+  | { readonly is: "rule"; readonly leader?: Rule }
   | { readonly is: "loop"; readonly loop: StepOf<"repeat"> }
   | { readonly is: "part"; readonly body: Expr }
   | { readonly is: "pattern"; readonly body: Step }
@@ -41,6 +46,7 @@ export class CharCode {
   readonly #grammar: CharGrammar;
   readonly #remembered = new Numbering<string>();
   #owner: Owner;
+  #callee: number | undefined;
   #inWord = false;
   /** A skip has been passed, which the next instruction is to make. */
   #skips = false;
@@ -61,14 +67,16 @@ export class CharCode {
     return this.routines.push(routine) - 1;
   }
 
-  /** Returns its first address. */
-  write(routine: PendingRoutine): number {
+  /** Returns its first address. With `callee`, its calls all go to that routine. */
+  write(routine: PendingRoutine, callee?: number): number {
     const start = this.out.here;
+    this.#callee = callee;
     this.#owner = routine.owner;
     this.#inWord = routine.mode !== MODE_SYNTAX;
     if (routine.is === "loop") this.#rounds(routine.loop, routine);
     else if (routine.is === "part") this.#step(this.#stepsOf(routine.body));
     else if (routine.is === "pattern") this.#step(routine.body);
+    else if (routine.leader) this.#innerEntry(routine.owner.rule, routine.leader);
     else this.#rule(routine.owner.rule);
     this.out.add("return");
     return start;
@@ -217,7 +225,7 @@ export class CharCode {
     this.out.add("call", {
       skips: callerSkips || skipsOnEntry || hoistsSkip,
       isOnside,
-      argument: grammar.numberOf(rule),
+      argument: this.#callee ?? grammar.numberOf(rule),
       terminal: grammar.modeOf(rule) === MODE_SYNTAX ? undefined : this.#wordOfRule(rule),
       site: siteOfCall(grammar, this.#owner, step),
     });
@@ -270,21 +278,50 @@ export class CharCode {
   }
 
   /** Leaves the tree that growing a seed would: each round wraps what has been matched so far. */
-  #leftLoop(rule: Rule, { seed: first, early, base, tails }: LeftLoop): void {
+  #leftLoop(rule: Rule, { seed: first, early, base, tails }: LeftLoop, afterRound?: Step): void {
     const commits = early.map((arm) => this.#tryArm(rule, arm));
     this.#arms(rule, base);
     const head = this.out.here;
-    for (const { owner, arm, seed, rest, via } of tails) {
-      this.#owner = this.#ownerOf(owner, arm);
-      const steps = this.#stepsOf(rest);
-      const test = this.#test("try", steps);
-      this.#wrap(this.#owner, seed);
-      this.#arm(owner, arm, steps);
-      for (const { rule, field } of via) this.#wrap(ownerOf(this.#grammar, rule), field, owner.part === "operator");
+    for (const tail of tails) {
+      const test = this.#tryTail(tail);
+      if (afterRound) this.#step(afterRound);
       const commit = this.out.add("commit", { argument: head });
       if (first !== rule) commits.push(commit);
       this.out.patch(test);
     }
+    this.out.patch(...commits);
+  }
+
+  /** Returns the instruction that leads elsewhere if it fails. */
+  #tryTail({ owner, arm, seed, rest, via }: LeftLoop["tails"][number]): number | null {
+    this.#owner = this.#ownerOf(owner, arm);
+    const steps = this.#stepsOf(rest);
+    const test = this.#test("try", steps);
+    this.#wrap(this.#owner, seed);
+    this.#arm(owner, arm, steps);
+    for (const { rule, field } of via) this.#wrap(ownerOf(this.#grammar, rule), field, owner.part === "operator");
+    return test;
+  }
+
+  /** The leader's loop stops short of the end of the text, which leaves the last round to the rule. */
+  #innerEntry(rule: Rule, leader: Rule): void {
+    const [loop, { span }] = [this.#grammar.loops.get(leader), rule];
+    if (!loop) return;
+    this.#owner = ownerOf(this.#grammar, leader);
+    this.#leftLoop(
+      leader,
+      loop,
+      this.#stepsOf({ kind: "lookahead", negated: true, body: { kind: "end", span }, span }),
+    );
+    const commits = loop.tails.flatMap((tail) => {
+      const depth = [tail.owner, ...tail.via.map((it) => it.rule)].indexOf(rule);
+      if (depth < 0) return [];
+      const test = this.#tryTail({ ...tail, via: tail.via.slice(0, depth) });
+      const commit = this.out.add("commit");
+      this.out.patch(test);
+      return commit;
+    });
+    this.out.add("fail");
     this.out.patch(...commits);
   }
 

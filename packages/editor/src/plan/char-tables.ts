@@ -7,6 +7,7 @@ import {
   type ExternName,
   entryRules,
   getRule,
+  leaderOf,
   Numbering,
   type Rule,
   skippedBodyOf,
@@ -47,6 +48,16 @@ export function planCharEditor(analysis: Analysis, start: string): CharEditorPla
   const code = new CharCode(grammar);
   const checks = new Numbering<ExternName>(({ path }) => path.join("."));
 
+  const innerEntries = new Map<Rule, number>();
+  for (const rule of new Set([root, ...entryRules(analysis.grammar)])) {
+    const leader = leaderOf(rule, analysis.grammar);
+    if (leader && grammar.loops.has(leader))
+      innerEntries.set(
+        rule,
+        code.add({ owner: ownerOf(grammar, rule), mode: grammar.modeOf(rule), is: "rule", leader }),
+      );
+  }
+
   function valueOfRule(rule: Rule): Pick<CharRoutine, "value" | "extern"> {
     const shape = analysis.shapes.get(rule.name);
     if (rule.body.kind === "extern") return { extern: code.externs.of(rule.body.parser) };
@@ -61,7 +72,10 @@ export function planCharEditor(analysis: Analysis, start: string): CharEditorPla
       root: rule.tag,
       restarts: grammar.isNullable(rule.body),
       entry: grammar.numberOf(rule),
-      address: code.write({ owner: ownerOf(grammar, rule), mode: MODE_SYNTAX, is: "part", body: documentOf(rule) }),
+      address: code.write(
+        { owner: ownerOf(grammar, rule), mode: MODE_SYNTAX, is: "part", body: documentOf(rule) },
+        innerEntries.get(rule),
+      ),
     };
   }
 
@@ -81,7 +95,8 @@ export function planCharEditor(analysis: Analysis, start: string): CharEditorPla
     };
     if (is !== "rule") return routine;
     const label = grammar.labelOf(owner);
-    const helpers = grammar.loops.get(owner)?.tails.map((tail) => tail.owner) ?? [];
+    const looped = pending.leader ?? owner;
+    const helpers = [looped, ...(grammar.loops.get(looped)?.tails.map((tail) => tail.owner) ?? [])];
     return {
       ...routine,
       name: owner.tag,
