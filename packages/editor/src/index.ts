@@ -1,7 +1,7 @@
 export * from "./in-memory.ts";
 export * from "./plan/index.ts";
 export { rulesWithTerms } from "./plan/value-plans.ts";
-export type { Completion } from "./runtime/completion.ts";
+export type { Completion, CompletionOptions } from "./runtime/completion.ts";
 export type { EditorDocument } from "./runtime/document.ts";
 export type { EditorError } from "./runtime/messages.ts";
 export type { OpenOptions } from "./runtime/open.ts";

@@ -39,6 +39,7 @@ const REEXPORTS = [
   "Recovered",
   "RecoverResult",
   "Completion",
+  "CompletionOptions",
   "QueryMatch",
   "QueryCapture",
   "ParseError",

@@ -40,7 +40,7 @@ export class LayoutMachine<Context> extends ScopeMachine<Context> {
     );
   }
 
-  override offered(expectations: Expectation[]): Expectation[] {
+  override offered(expectations: readonly Expectation[]): readonly Expectation[] {
     const { instructions } = this.program;
     return super
       .offered(expectations)

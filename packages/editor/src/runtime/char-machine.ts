@@ -141,9 +141,11 @@ export class CharMachine<Context> extends CharInterpreter {
     return routines[terminals[terminal]?.routine ?? NOTHING]?.name ?? null;
   }
 
-  ruleOf({ routine }: Pick<Frame, "routine">): { name: string; isLink: boolean; isLevel: boolean } | null {
-    const { name, isLevel = false } = this.program.tables.routines[routine] ?? {};
-    return name === undefined ? null : { name, isLink: false, isLevel };
+  ruleOf({
+    routine,
+  }: Pick<Frame, "routine">): { name: string; isLink: boolean; isLevel: boolean; isHidden: boolean } | null {
+    const { name, label, isLevel = false } = this.program.tables.routines[routine] ?? {};
+    return name === undefined ? null : { name, isLink: false, isLevel, isHidden: label === "" };
   }
 
   isLayout(terminal: number): boolean {

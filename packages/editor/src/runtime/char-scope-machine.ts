@@ -42,7 +42,7 @@ export class ScopeMachine<Context> extends CharMachine<Context> {
       : [JSON.stringify(text)];
   }
 
-  override offered(expectations: Expectation[]): Expectation[] {
+  override offered(expectations: readonly Expectation[]): readonly Expectation[] {
     const { routines, terminals } = this.program.tables;
     return expectations.filter(
       (it) => this.labelOf(it) !== "" && routines[terminals[it.terminal]?.routine ?? NOTHING]?.label !== "",

@@ -1,7 +1,7 @@
 import type { Position } from "@tbnf/runtime";
 import { LineIndex } from "@tbnf/runtime";
 import { type Comment, commentsIn } from "./comments.ts";
-import { type Completion, completeAt } from "./completion.ts";
+import { type Completion, type CompletionOptions, completeAt, filterOf } from "./completion.ts";
 import { describeFaults, type EditorError } from "./messages.ts";
 import { type QueryMatch, runQuery } from "./query.ts";
 import { QueryReader, type QueryRule } from "./query-syntax.ts";
@@ -30,7 +30,7 @@ export interface EditorDocument<
   edit(change: { start: number; end: number; text: string }): void;
   /** The leaf that holds the character at the offset, or at the end of the text the last leaf. */
   nodeAt(offset: number): EditorNode<Kind, Field, Names>;
-  complete(offset: number): Completion;
+  complete(offset: number, options?: CompletionOptions<Kind>): Completion;
   /** The matches of tree-sitter patterns, or those whose first node touches the range. A faulty pattern throws a ParseError. */
   query(source: string, range?: Position): QueryMatch<EditorNode<Kind, Field, Names>>[];
 }
@@ -132,9 +132,9 @@ export class OpenDocument<Context> implements EditorDocument {
     return this.tree.nodeAt(offset);
   }
 
-  complete(offset: number): Completion {
+  complete(offset: number, options: CompletionOptions = {}): Completion {
     this.#checkRange(offset, offset);
-    return completeAt(this.#reading, this.tree, offset);
+    return completeAt(this.#reading, this.tree, offset, filterOf(options, this.#engine.tables.kinds));
   }
 
   query(source: string, range: Position = { start: 0, end: this.#rope.length }): QueryMatch[] {

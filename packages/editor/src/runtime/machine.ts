@@ -69,7 +69,9 @@ export abstract class Machine implements Remainders {
   /** The name of a terminal that is a named token. */
   abstract tokenNameOf(terminal: number): string | null;
   /** The rule that the call matches, and whether the rule began before the call did. */
-  abstract ruleOf(call: Pick<Frame, "routine">): { name: string; isLink: boolean; isLevel?: boolean } | null;
+  abstract ruleOf(
+    call: Pick<Frame, "routine">,
+  ): { name: string; isLink: boolean; isLevel?: boolean; isHidden?: boolean } | null;
   /** The units at which a token that started at the offset could be read, in order. */
   abstract unitsAt(offset: number): number[];
   /** Follows the edit that has just been made to `text`. */
@@ -85,8 +87,14 @@ export abstract class Machine implements Remainders {
     return { expected: [...new Set(missed.flatMap((it) => this.expectedOf(it)))].sort(), reword: null };
   }
 
+  /** What the terminal can be called by: its name, and its literal in JSON quotes. */
+  namesOf(terminal: number): string[] {
+    const literal = this.literalOf(terminal);
+    return [this.tokenNameOf(terminal) ?? [], literal === null ? [] : JSON.stringify(literal)].flat();
+  }
+
   /** Those of the expectations that a completion offers. */
-  offered(expectations: Expectation[]): Expectation[] {
+  offered(expectations: readonly Expectation[]): readonly Expectation[] {
     return expectations;
   }
 
@@ -134,14 +142,15 @@ export abstract class Machine implements Remainders {
     return inspection;
   }
 
-  /** All that would be tried at the unit if its token matched nothing, and if those rules ended there. */
-  prospectsAt(unit: number, unwinding: Unwinding | null = null): Prospects {
+  /** All that would be tried at the unit if its token matched nothing, if those rules ended there, or after a terminal. */
+  prospectsAt(unit: number, unwinding: Unwinding | null = null, after: number = NOWHERE): Prospects {
     const calls = new CallGraph();
     const { count } = this.repairs;
-    this.repairs.add(makeRepair(unit, unwinding, NOWHERE, unit));
+    const place = after === NOWHERE ? unit * 2 : unit * 2 + 1;
+    this.repairs.add(makeRepair(unit, unwinding, after, unit));
     try {
       const { expectations } = this.inspect(unit * 2, { calls });
-      return { expectations: expectations.filter(({ pos }) => pos === unit * 2), calls };
+      return { expectations: expectations.filter(({ pos }) => pos === place), calls };
     } finally {
       this.repairs.truncate(count);
     }

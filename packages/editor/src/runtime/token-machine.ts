@@ -144,6 +144,11 @@ export class TokenMachine<Context> extends TokenInterpreter {
       : null;
   }
 
+  override namesOf(terminal: number): string[] {
+    const { kind = "", spelling = kind } = this.program.tables.sites[terminal] ?? {};
+    return [kind, spelling];
+  }
+
   ruleOf({ routine }: Pick<Frame, "routine">): { name: string; isLink: boolean } | null {
     const site = this.program.sites[routine];
     return site?.origin.rule === undefined || site.role === "group"
