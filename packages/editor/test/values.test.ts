@@ -147,6 +147,10 @@ test("values and nodes have their types", { timeout: 0 }, () => {
     sets.recover("", { rule: "Name" });
     const pair = calls.recover("").value;
     if (Array.isArray(pair)) pair.length satisfies 2;
+    const options: lets.CompletionOptions<lets.Kind> = { preferredRules: ["expr"], ignoredTokens: ["ID", '"+"'] };
+    lets.open("").complete(0, options);
+    // @ts-expect-error
+    lets.open("").complete(0, { preferredRules: ["exp"] });
     const node = lets.open("").tree;
     if (node.is("Let")) {
       node.child("value");

@@ -25,6 +25,7 @@ import { makeRepair, NOTHING, RESTART, type Repair, UNWIND_ALL, type Unwinding, 
 import { CONVINCING_TOKENS, hasLineBreak, Trials } from "./trials.ts";
 
 const SURE_CHARACTERS = 2400;
+const HURRIED_POINTS = 3;
 const MOST_UNWINDINGS = 16;
 const MOST_INSERTIONS = 24;
 const MOST_FILLS = 4;
@@ -86,7 +87,8 @@ export class CharRecovery<Context> {
     else this.followRecoverDirective();
     if (!isAtEnd && !trials.best) {
       if (remote) this.tryRepair(makeRepair(remote.at, null, remote.insert, remote.at, remote.marginAhead));
-      if (effort.leastSkip === 0) for (const [move, point] of movesAt(points)) this.tryMove(move, point);
+      const near = effort.takesFirstFit ? points.slice(0, HURRIED_POINTS) : points;
+      if (effort.leastSkip === 0) for (const [move, point] of movesAt(near)) this.tryMove(move, point);
       if (effort.leastSkip === 0 && !effort.takesFirstFit) this.changeFarBracket();
       this.skipTokens();
     }

@@ -1,6 +1,7 @@
 import type { StackNode } from "./call-graph.ts";
 import { type Expectation, type Frame, framesAt, type Prospects } from "./frames.ts";
 import type { Machine } from "./machine.ts";
+import { NOTHING } from "./repairs.ts";
 
 /** What a completion offers, apart from its range. */
 export interface Offer {
@@ -26,14 +27,18 @@ export function offerOf(machine: Machine, all: readonly Prospects[], filter: Off
   const expectations = all.flatMap((it) => it.expectations);
   const unit = (expectations[0]?.pos ?? 0) >> 1;
   const isPreferred = (node: StackNode): boolean => filter.preferredRules.has(machine.ruleOf(node)?.name ?? "");
+  const isIgnored = ({ terminal }: Expectation): boolean =>
+    machine.namesOf(terminal).some((name) => filter.ignoredTokens.has(name));
   const hasBegun = (call: Frame | StackNode, isOutermost: boolean): boolean =>
     isOutermost || call.start >> 1 < unit || machine.ruleOf(call)?.isLink === true;
   const rules = new Set<string>();
   const offered: Expectation[] = [];
   for (const prospects of all) {
     const nodeOf = ({ frame }: Expectation): StackNode => prospects.calls.nodeOf(frame);
-    const wanted = prospects.expectations.filter(({ terminal }) =>
-      machine.namesOf(terminal).every((name) => !filter.ignoredTokens.has(name)),
+    // A terminal's failure is noted again, with nothing but its state.
+    const ignored = new Set(prospects.expectations.filter(isIgnored).map(({ state }) => state));
+    const wanted = prospects.expectations.filter((it) =>
+      it.terminal === NOTHING ? !ignored.has(it.state) : !isIgnored(it),
     );
     const reached = nodesAbove(wanted.map(nodeOf), isPreferred);
     for (const node of reached) {

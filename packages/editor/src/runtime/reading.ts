@@ -5,7 +5,7 @@ import type { Machine } from "./machine.ts";
 import type { RepairSearch, SearchEffort } from "./recovery.ts";
 import { makeRepair, NOTHING, NOWHERE, type Repair } from "./repairs.ts";
 import type { Damage } from "./results.ts";
-import { keepsLead, type Lead } from "./trials.ts";
+import { hasLineBreak, keepsLead, type Lead } from "./trials.ts";
 
 /** One error, and what was done about it. */
 export interface Fault {
@@ -32,7 +32,7 @@ interface Streak {
 }
 
 const CLOSE_UNITS = 200;
-const NOISY_TOKENS = 5;
+const NOISY_TOKENS = 8;
 const LONG_STREAK = 8;
 
 /**
@@ -169,8 +169,13 @@ export class Reading {
     if (!repair || !streak || (failure >> 1) - repair.to > CLOSE_UNITS) return { close: 0, noisy: 0 };
     let unit = repair.to;
     for (let count = 0; count < NOISY_TOKENS && unit < failure >> 1; count++) unit = this.machine.nextToken(unit);
-    const isNoisy = unit >= failure >> 1 && repair.to > this.machine.nextToken(repair.at);
-    return { close: Math.min(streak.close + 1, LONG_STREAK), noisy: isNoisy ? streak.noisy + 1 : streak.noisy >> 1 };
+    const close = Math.min(streak.close + 1, LONG_STREAK);
+    if (unit < failure >> 1) return { close, noisy: Math.max(streak.noisy - 1, 0) };
+    // A row of missing separators, or a stray token on every line, is a list of real mistakes.
+    const isNoisy =
+      repair.to > this.machine.nextToken(repair.at) ||
+      (repair.to > repair.at && !hasLineBreak(this.machine, repair.to, failure >> 1));
+    return { close, noisy: streak.noisy + Number(isNoisy) };
   }
 
   /** Whether reading comes to the fault's anchor in the same state as before, and so goes on as it did. */
