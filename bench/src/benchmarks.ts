@@ -9,6 +9,7 @@ import { JAVASCRIPT } from "./javascript/suite.ts";
 import { JSON_SUITE } from "./json/suite.ts";
 import { LANGUAGE_SERVER } from "./language-server.ts";
 import { LUA } from "./lua/suite.ts";
+import { PYTHON } from "./python/index.ts";
 import { PRINT_STUDY } from "./round-trip/print.ts";
 import { SAME_TOKENS } from "./round-trip/same-tokens.ts";
 import type { Study, Suite } from "./suite.ts";
@@ -31,6 +32,7 @@ export const BENCHMARKS: readonly (Suite | Study)[] = [
   PRINT_STUDY,
   SAME_TOKENS,
   ...EDITOR_STUDIES,
+  PYTHON,
   LANGUAGE_SERVER,
   ERRORS,
   MEMORY,

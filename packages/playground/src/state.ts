@@ -7,6 +7,8 @@ export interface State {
   readonly input: string;
   /** The rule to start from, if not the grammar's own. */
   readonly rule: string | null;
+  /** The back end of the Code tab, if not TypeScript. A link does not hold it. */
+  readonly backend?: string;
 }
 
 /** Null unless the JSON has the form of a state. */

@@ -1,6 +1,7 @@
 import {
   asUpdate,
   type Code,
+  completes,
   type Expression,
   type ExpressionOf,
   isSamePlace,
@@ -168,9 +169,12 @@ export class FunctionPrinter implements LocalScope {
         ...suite("else", this.#cases(subject, high)),
       ];
     }
+    const allLeave = !cases.some(({ body }) => completes(body));
     return cases.flatMap(({ numbers, body }, index) => {
       const test = `${subject} ${numbers.length === 1 ? "==" : "<="} ${numbers.at(-1)}`;
-      return suite(index === cases.length - 1 ? "else" : `${index === 0 ? "if" : "elif"} ${test}`, this.#body(body));
+      const isLast = index === cases.length - 1;
+      if (allLeave) return isLast ? this.#body(body) : suite(`if ${test}`, this.#body(body));
+      return suite(isLast ? "else" : `${index === 0 ? "if" : "elif"} ${test}`, this.#body(body));
     });
   }
 }

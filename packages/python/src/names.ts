@@ -17,7 +17,7 @@ import { CASES } from "./syntax.ts";
 
 /** The private names of the support code. */
 const SUPPORT_NAMES = new Set(
-  "_Context _FAIL _Fail _Halt _Parser _Ranges _Result_co _RuleResult _Value _idle_engines _index_of _new_context _room_for _run _run_of _text_of _units_of".split(
+  "_Context _FAIL _Fail _Halt _Parser _Ranges _Result_co _RuleResult _Value _idle_engines _index_of _new_context _room_for _run _text_of _units_of".split(
     " ",
   ),
 );

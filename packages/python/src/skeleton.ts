@@ -41,7 +41,9 @@ export function writeSkeleton({ program, settings }: TargetContext, names: Names
     Array.from(types.parameters, (it) => `${it} = typing.TypeVar("${it}")`),
     contextClass,
     ...classes,
-    ...foreign.filter((it) => it !== "Context" || contextClass.length === 0).map((it) => suite(`class ${it}`, [])),
+    ...foreign
+      .filter((it) => it !== "Context" || contextClass.length === 0)
+      .map((it) => (it === "Number" ? ["Number = int"] : suite(`class ${it}`, []))),
     ...values,
   ];
   const body = separated(sections, 2).join("\n");
@@ -51,7 +53,7 @@ export function writeSkeleton({ program, settings }: TargetContext, names: Names
     /\btyping\./.test(body) ? ["import typing"] : [],
     /\bgrammar\.\p{XID_Start}/u.test(body) ? [importOf(moduleNameOf(settings), "grammar", settings)] : [],
   ];
-  return `${separated(imports).join("\n")}\n\n\n${body}\n`;
+  return `${separated(imports).join("\n")}\n\n${/^(class|def) /.test(body) ? "\n" : ""}${body}\n`;
 }
 
 /** One that is used at several types takes any. */

@@ -40,11 +40,6 @@ def _units_of(text: str) -> list[int]:
     return units
 
 
-def _run_of(chars: str) -> typing.Callable[[str, int], re.Match[str]]:
-    """Matches any number of them, so it cannot fail."""
-    return typing.cast("typing.Callable[[str, int], re.Match[str]]", re.compile(f"[{chars}]*").match)
-
-
 _idle_engines: list[_Engine] = []
 
 

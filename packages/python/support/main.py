@@ -54,7 +54,7 @@ def main(paths: list[str]) -> int:
     for path in paths or ["-"]:
         try:
             data = sys.stdin.buffer.read() if path == "-" else pathlib.Path(path).read_bytes()
-            value = grammar.parse(data, source="<stdin>" if path == "-" else path, max_depth=MAX_DEPTH)
+            value: object = grammar.parse(data, source="<stdin>" if path == "-" else path, max_depth=MAX_DEPTH)
         except grammar.ParseError as error:
             status = 1
             write(sys.stderr, error.format())

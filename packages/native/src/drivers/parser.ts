@@ -6,7 +6,6 @@ import type { Failure } from "@tbnf/runtime";
 export type Context = object;
 
 export declare function halt(failure: Failure): never;
-declare function misuse(message: string): never;
 
 // The arguments of a parser, besides its input and its engine.
 export declare const context: Context;
@@ -25,14 +24,4 @@ export function endMatchAt(offset: number): void {
 export function haltTooDeep(offset: number): void {
   const reason = `the input is nested too deeply: the limit on the depth of calls is ${maxDepth}`;
   halt({ code: "too-deep", offset, expected: [], reason });
-}
-
-// What each `throw` of the runtime comes to.
-
-export function throwRangeError(message: string): void {
-  misuse(message);
-}
-
-export function throwTypeError(message: string): void {
-  misuse(message);
 }

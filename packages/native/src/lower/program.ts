@@ -2,7 +2,7 @@ import { lowerParser, POSITION, type Settings, TOKEN, type TypeDefinition, type 
 import { type Analysis, type Encoding, entryRules, type Reporter, type Rule, UTF8, UTF16 } from "@tbnf/core";
 import { RUNTIME_SOURCES } from "@tbnf/runtime/sources";
 import DRIVER_SOURCES from "../drivers?sources";
-import { build, evaluate, expression, primitive, read } from "../ir/build.ts";
+import { build, expression, primitive, read } from "../ir/build.ts";
 import { Routine, Variable } from "../ir/ir.ts";
 import { BUFFER, CHANNEL_TOKEN, type Class, CONTEXT, VOID } from "../ir/types.ts";
 import { type Linked, link } from "../passes/link.ts";
@@ -70,10 +70,12 @@ export function lowerProgram(
       UNIT_BITS: () => expression(encoding === UTF8 ? 8 : encoding === UTF16 ? 16 : 32),
       HAS_LEXER: () => expression(code.engine.kind === "tokens"),
     },
-    // Only V8 gains from keeping buffers.
     macros: {
+      // Only V8 gains from keeping buffers.
       takeBuffer: (length = engine.value("SMALL_BUFFER")) => primitive("newBuffer", BUFFER, length),
       takeZeros: (length) => primitive("newBuffer", BUFFER, length),
+      throwRangeError: (message) => primitive("misuse", VOID, message),
+      throwTypeError: (message) => primitive("misuse", VOID, message),
       releaseBuffer: () => build(VOID),
       copyNumbers: (...args) => primitive("copyNumbers", VOID, ...args),
       pointAt: (offset) => primitive("pointAt", offset.type, offset),
@@ -82,7 +84,6 @@ export function lowerProgram(
     bodies: {
       ...own.bodies,
       halt: (parameters) => parameters.map((failure) => ({ kind: "halt", value: read(failure) })),
-      misuse: (parameters) => [evaluate(primitive("misuse", VOID, ...parameters))],
     },
   };
   declarations ??= indexDeclarations([...RUNTIME_SOURCES, ...DRIVER_SOURCES]);

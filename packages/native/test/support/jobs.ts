@@ -33,14 +33,12 @@ export function jobsOfCases(toolchain, stride) {
   return readCases().flatMap(({ title, source, options, parses, externs: typescript }, index) => {
     const externs = externsAt(toolchain, title.replace(/^.*?: /, ""));
     if (source.includes("%{") || options.trace || (index % stride > 0 && externs === undefined)) return [];
+    const from = (start) => analyze({ path: options.path, text: source }, { ...options, start }, new Reporter());
     const runs = typescript && externs === undefined ? [] : parses.filter(isWellFormed);
     return [...new Set(parses.map(({ rule }) => rule))].map((start) => ({
       title: `${title}, from ${start ?? "the start"}`,
-      analysis: analyze(
-        { path: options.path, text: source },
-        { ...options, ...(start && start !== "Grammar" && { start }) },
-        new Reporter(),
-      ),
+      // Unless a rule has that name, `Grammar` is the start.
+      analysis: from(start) ?? from(undefined),
       options: { config: options.config, memoize: options.memoize },
       externs,
       parses: runs.filter(({ rule }) => rule === start),

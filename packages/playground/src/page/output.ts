@@ -1,6 +1,7 @@
 import { typescriptLanguage } from "@codemirror/lang-javascript";
 import { byId } from "./dom.ts";
 import { Pane } from "./pane.ts";
+import { TARGETS } from "./targets.ts";
 
 const TABS = ["tree", "types", "code", "railroad"] as const;
 type Tab = (typeof TABS)[number];
@@ -13,8 +14,14 @@ export class Output {
     code: new Pane(byId("code", HTMLElement), "Generated code"),
   };
   readonly #picture = byId("picture", HTMLImageElement);
+  readonly #target = byId("target", HTMLSelectElement);
 
   constructor(onSwitch: () => void) {
+    this.#target.append(...Array.from(TARGETS, ([backend, { title }]) => new Option(title, backend)));
+    this.#target.addEventListener("change", () => {
+      this.setStale("code", true);
+      onSwitch();
+    });
     for (const [index, tab] of TABS.entries()) {
       const button = byId(`${tab}-tab`, HTMLButtonElement);
       button.addEventListener("click", () => {
@@ -28,12 +35,16 @@ export class Output {
     }
   }
 
+  get backend(): string {
+    return this.#target.value;
+  }
+
   showText(tab: Exclude<Tab, "tree">, text: string): void {
     if (tab === "railroad") {
       // As an image, it can run nothing, whatever it holds.
       this.#picture.src = `data:image/svg+xml,${encodeURIComponent(text)}`;
       this.#picture.hidden = false;
-    } else this.#panes[tab].replace(text, typescriptLanguage);
+    } else this.#panes[tab].replace(text, TARGETS.get(tab === "code" ? this.backend : "typescript")?.language);
     this.setStale(tab, false);
   }
 
@@ -55,6 +66,7 @@ export class Output {
 
   #switchTo(chosen: Tab): void {
     this.tab = chosen;
+    this.#target.hidden = chosen !== "code";
     for (const tab of TABS) {
       const button = byId(`${tab}-tab`, HTMLButtonElement);
       button.ariaSelected = String(tab === chosen);

@@ -96,7 +96,7 @@ export class Playground {
 
   async #refresh(isCurrent: () => boolean): Promise<void> {
     const ask = async <Question extends keyof Answers>(question: Question): Promise<Answers[Question]> => {
-      const answer = await this.#runner.ask(question, this.#state);
+      const answer = await this.#runner.ask(question, { ...this.#state, backend: this.#output.backend });
       if (!isCurrent()) throw new Error("the state has changed");
       return answer;
     };

@@ -74,7 +74,7 @@ export const SERVICE = {
     const settings = settingsOf({ path: state.files[0].path });
     return writeTypes({ analysis: analysisOf(state), settings, report: new Reporter() }).replace(/^.*\n\n/, "");
   },
-  code: (state: State): string => output(state, "typescript"),
+  code: (state: State): string => output(state, state.backend ?? "typescript"),
   railroad: (state: State): string => output(state, "railroad"),
 };
 
