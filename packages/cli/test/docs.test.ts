@@ -2,7 +2,7 @@ import { cpSync, existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { isGenerated } from "@tbnf/files";
 import { compile } from "@tbnf/library";
-import { createProject, ROOT } from "@tbnf/testing";
+import { canTestWith, createProject, hasProgram, ROOT } from "@tbnf/testing";
 import { expect, test } from "vitest";
 
 // CONTRIBUTING.md says what each kind of fence means.
@@ -14,8 +14,8 @@ const examples = inFolder("examples")
 const pages = ["README.md", ...inFolder("docs").filter((path) => path.endsWith(".md")), ...examples].map((page) => {
   const text = readFileSync(join(ROOT, page), "utf8");
   const fences = Array.from(
-    text.matchAll(/^```(\w*)(?: file=(\S+))?\n([\s\S]*?)^```$/gm),
-    ([, language, file, code]) => ({ language, file, code }),
+    text.matchAll(/^```(\w*)(?: file=(\S+))?(?: needs=(\S+))?\n([\s\S]*?)^```$/gm),
+    ([, language, file, needs, code]) => ({ language, file, needs, code }),
   );
   return { page, text, fences };
 });
@@ -49,7 +49,8 @@ test.each(pages.filter(({ fences }) => fences.length > 0))("the examples in $pag
   });
   const typed = [];
   for (const [index, fence] of fences.entries()) {
-    const { language, file, code } = fence;
+    const { language, file, needs, code } = fence;
+    if (needs && !canTestWith(needs, hasProgram(needs))) continue;
     if (file) project.write(file, code);
     else if (language === "console") runCommands(code, project);
     else if (language === "ts" || language === "js") runScript(fence, `block${index}.${language}`, project);

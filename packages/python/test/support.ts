@@ -1,7 +1,7 @@
 import { spawnSync } from "node:child_process";
-import { isOnPath } from "@tbnf/testing";
+import { hasProgram, isOnPath } from "@tbnf/testing";
 
-export const HAS_PYTHON = spawnSync("python3", ["-c", "import sys; sys.exit(sys.version_info < (3, 10))"]).status === 0;
+export const HAS_PYTHON = hasProgram("python3");
 
 export const MYPY = {
   what: "mypy",
