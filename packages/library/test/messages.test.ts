@@ -22,7 +22,7 @@ COMMENT : '/*' .*? '*/' -> skip ; LINE : '--' ~[\\n]* -> skip ; WS : [ \\n]+ -> 
 
 const SCRIPTS = String.raw`
 Script = {body:Statement} $;
-Statement = @:Label | @:Let | '!' @:Path ';' | @:Expr ';';
+Statement = @:Label | @:Let | '!' @:Path ';' | '?' !'!' | @:Expr ';';
 Label = &(Name ':' ':') name:Name '::';
 Let = 'let' ~ name:Name '=' value:Expr^"a value must follow =" ';';
 @operators(Atom)
@@ -31,7 +31,7 @@ Expr = @postfix Call('(' {args:Expr % ','} ')') Index('[' index:Expr ']')
 Atom = @:Constant | @:Name | @:String | @:Regex | @:Template | '(' @:Expr ')';
 Constant = text:(${words("$", 8)} | '\uE000');
 String = /"([^"\\\n]|\\.)*"/;
-Regex = /\/[^\/\n*][^\/\n]*\//;
+Regex = /\/(?!\*)([^\/\n[]|\[[^\]\n]*\])+\//;
 @no_skip_ws Template = '~' {parts:Hole | parts:Text} '~';
 Text = /[^~$]+/;
 Hole = '$[' value:Expr ']';
@@ -71,7 +71,7 @@ describe.each([
       ["a + ;", '1:5: expected Expr, found ";"'],
       ["f«(a b", '1:5: expected ")", "," or an operator, found "b"'],
       ["a : b", '1:5: expected ":", found "b"'],
-      ['a«["]\\"(" # ]\n / b / /[/ (* ] *) ;', '2:20: expected "]" or an operator, found ";"'],
+      ['a«["]\\"(" # ]\n / b / /[/(]/ (* ] *) ;', '2:23: expected "]" or an operator, found ";"'],
       ["a (* b (* c *) «(* d", '1:20: expected "*)", found end of input'],
       ["a «(* b (* c *) d", '1:17: expected "*)", found end of input'],
       ["a «{- b", '1:7: expected "-}", found end of input'],
@@ -79,6 +79,7 @@ describe.each([
       ["let a = «{- b", "1:9: a value must follow ="],
       ["«~a ( $[ b ] c", '1:14: expected "$[", "~" or Text, found end of input'],
       ["~a ( «$[ b ;", '1:11: expected "]" or an operator, found ";"'],
+      ["?!", '1:2: expected anything but "!", found "!"'],
       ["a + # (", "1:8: expected Expr, found end of input"],
     ],
   ],

@@ -133,13 +133,13 @@ export function delimitersOfTokens({ rules, lexer }: TokenGrammar): Delimiter[] 
 }
 
 function bracket(open: string, closers: readonly string[]): Delimiter {
-  const flags = { spansLines: true, escapes: false, isWhole: false, isAmbiguous: false };
+  const flags = { spansLines: true, escapes: false, hasClasses: false, isWhole: false, isAmbiguous: false };
   return { kind: "bracket", open, closers: [...new Set(closers)], inner: [], ...flags };
 }
 
 function enclosing(kind: Delimiter["kind"], enclosure: Enclosure, inner: readonly string[]): Delimiter {
-  const { open, closers, spansLines, escapes, isWhole, nests } = enclosure;
-  return { kind, open, closers, inner: nests ? [open] : inner, spansLines, escapes, isWhole, isAmbiguous: false };
+  const { content: _content, nests, ...marks } = enclosure;
+  return { kind, ...marks, inner: nests ? [marks.open] : inner, isAmbiguous: false };
 }
 
 /** What closes each opening bracket: its mirror image, and whatever follows it in an arm, as in `[0, 1)`. */

@@ -10,7 +10,7 @@ import { childrenOf, descendantsOf, referencesOf } from "../model/traverse.ts";
 import { type Regex, readRegex } from "../patterns/regex.ts";
 
 /** A quote or a comment, and the part of the grammar that matches what it holds. */
-export interface Enclosure extends Pick<Delimiter, "open" | "closers" | "spansLines" | "escapes" | "isWhole"> {
+export interface Enclosure extends Omit<Delimiter, "kind" | "inner" | "isAmbiguous"> {
   readonly content: Expr;
   readonly nests: boolean;
 }
@@ -72,13 +72,13 @@ export class EnclosureFinder<Rule extends NamedExpr> {
     const parts = [content, ...Array.from(called, ({ body }) => body)].flatMap((it) => descendantsOf(it));
     const isLine = /^[\r\n]/.test(close) || (close === "" && !this.#takesLineBreak(content, first));
     if (!/^[^\s\\]/.test(open) || (isLine ? content.kind === "chars" : close === "")) return;
-    const escapes = (part: Expr): boolean =>
-      part.kind === "pattern" ? descendantsOf(asWritten(part)).some(escapes) : fixedTextOf(part)?.[0] === "\\";
+    const marks = parts.flatMap((it) => (it.kind === "pattern" ? descendantsOf(asWritten(it)) : it)).map(fixedTextOf);
     this.#found.push({
       open,
       closers: isLine ? [] : [close],
       spansLines: !isLine && this.#takesLineBreak(content, first),
-      escapes: !isLine && parts.some(escapes),
+      escapes: !isLine && marks.some((mark) => mark?.startsWith("\\")),
+      hasClasses: close === "/" && marks.includes("["),
       isWhole,
       content,
       nests: open !== close && called.has(owner),

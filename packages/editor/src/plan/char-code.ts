@@ -28,8 +28,7 @@ export type PendingRoutine = {
   readonly owner: Owner;
   readonly mode: number;
   readonly isLocal?: boolean;
-} & /** With a `leader`, the rule as an entry point within that one's left loop. */
-(
+} /** With a `leader`, the rule as an entry point within that one's left loop. */ & (
   | { readonly is: "rule"; readonly leader?: Rule }
   | { readonly is: "loop"; readonly loop: StepOf<"repeat"> }
   | { readonly is: "part"; readonly body: Expr }
@@ -473,7 +472,7 @@ export class CharCode {
     this.out.patch(commit);
   }
 
-  #lookahead({ body, negated, skipsFirst, muffles, retells }: StepOf<"lookahead">): void {
+  #lookahead({ body, negated, skipsFirst, muffles, retells, expected }: StepOf<"lookahead">): void {
     const guard = negated ? this.#test("guard", body) : null;
     const look = this.out.add("look");
     if (muffles) this.out.add("muffle");
@@ -482,7 +481,9 @@ export class CharCode {
     this.out.patch(negated ? back : look);
     const terminal = negated ? undefined : this.out.soleLiteralAfter(look);
     if (retells && !terminal) this.#retell(body, muffles);
-    this.out.add("fail", { skips: skipsFirst, terminal });
+    // A refusal has a label for messages, but is no terminal that a repair could insert.
+    const refusal = negated && expected?.length ? this.out.terminals.of({ expected }) + 1 : 0;
+    this.out.add("fail", { skips: skipsFirst, terminal, argument: refusal });
     this.out.patch(guard, negated ? look : back);
   }
 

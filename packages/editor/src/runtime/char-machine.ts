@@ -123,7 +123,9 @@ export class CharMachine<Context> extends CharInterpreter {
     if (label !== undefined) return label === "" ? [] : [label];
     if (expectation.reason !== undefined) return [expectation.reason];
     const { routines, terminals } = this.program.tables;
-    const { expected = [], routine = NOTHING } = terminals[expectation.terminal] ?? {};
+    const { operation, argument = 0 } = this.program.instructions[expectation.state] ?? {};
+    const terminal = operation === "fail" && argument > 0 ? argument - 1 : expectation.terminal;
+    const { expected = [], routine = NOTHING } = terminals[terminal] ?? {};
     // An extern speaks for itself.
     return routines[routine]?.extern === undefined ? expected : [];
   }

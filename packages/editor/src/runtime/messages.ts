@@ -6,6 +6,7 @@ import {
   withSummary,
   withUnclosedInText,
   withUnclosedInTokens,
+  worthSaying,
 } from "@tbnf/runtime";
 import type { Machine } from "./machine.ts";
 import type { Fault } from "./reading.ts";
@@ -43,7 +44,7 @@ export function describeFaults(
   const findUnclosed = unclosedFinder(machine, delimiters, tables.over === "tokens");
   for (const { unit, explanation } of [...faults].sort((a, b) => a.unit - b.unit)) {
     const start = machine.offsetOf(unit);
-    const own: Failure = { code: "syntax", offset: start, expected: [...explanation.expected] };
+    const own: Failure = { code: "syntax", offset: start, expected: worthSaying(explanation.expected) };
     // Only a message that keeps nothing of the usual one is the grammar's own.
     const wording = explanation.reword?.("\0");
     if (wording !== undefined && !wording.includes("\0")) own.label = wording;

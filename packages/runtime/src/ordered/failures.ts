@@ -18,17 +18,18 @@ export function farthestFailure(
 ): Failure {
   let offset = 0;
   for (const at of missedAt) offset = Math.max(offset, at);
-  const wanted: string[] = [];
-  // What must not come is only worth saying when nothing else is known.
-  const unwanted: string[] = [];
+  const labels: string[] = [];
   for (let group = 0; group < missedAt.length; group++) {
     if (missedAt[group] !== offset) continue;
-    for (const label of groups[group] ?? []) {
-      const labels = label.startsWith("anything but ") ? unwanted : wanted;
-      if (!labels.includes(label)) labels.push(label);
-    }
+    for (const label of groups[group] ?? []) if (!labels.includes(label)) labels.push(label);
   }
-  const expected = wanted.length > 0 ? wanted : unwanted;
-  expected.sort();
-  return { code: "syntax", offset, expected, leftOver: offset === matchEnd };
+  labels.sort();
+  return { code: "syntax", offset, expected: worthSaying(labels), leftOver: offset === matchEnd };
+}
+
+/** What must not come is only worth saying when nothing else is known. */
+export function worthSaying(labels: readonly string[]): string[] {
+  const wanted: string[] = [];
+  for (const label of labels) if (!label.startsWith("anything but ")) wanted.push(label);
+  return wanted.length > 0 ? wanted : labels.slice();
 }

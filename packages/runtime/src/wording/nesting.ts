@@ -11,6 +11,8 @@ export interface Delimiter {
   readonly spansLines: boolean;
   /** A backslash takes the character after it. */
   readonly escapes: boolean;
+  /** Its closer is plain text between square brackets, as in a regular expression. */
+  readonly hasClasses: boolean;
   /** It is one token, so one that is not closed fails where it starts. */
   readonly isWhole: boolean;
   /** Its mark can be something else too, as the slash of a regular expression can. */
@@ -54,6 +56,7 @@ export class Nesting {
     if (top !== null) {
       if (top.escapes && unit === 92 && at + 1 < text.length)
         return hasAt(text, "\r\n", at + 1) ? at + 3 : pastChar(text, at + 1);
+      if (top.hasClasses && unit === 91) return endOfClass(text, at);
       if (this.isCutAt(at)) {
         this.leave();
         return at + 1;
@@ -123,6 +126,17 @@ export class Nesting {
     const unit = this.text.charCodeAt(at);
     return top !== null && !top.spansLines && (unit === 10 || unit === 13);
   }
+}
+
+/** The offset of the `]` that ends the class, or else of the end of its line. */
+function endOfClass(text: string, start: number): number {
+  let isEscaped = false;
+  for (let at = start + 1; at < text.length; at++) {
+    const unit = text.charCodeAt(at);
+    if (unit === 10 || unit === 13 || (unit === 93 && !isEscaped)) return at;
+    isEscaped = unit === 92 && !isEscaped;
+  }
+  return text.length;
 }
 
 /** Whether a word, a number or a closing mark comes last before the offset. */

@@ -3653,19 +3653,20 @@ function farthestFailure(
 ): Failure {
   let offset = 0;
   for (const at of missedAt) offset = Math.max(offset, at);
-  const wanted: string[] = [];
-  // What must not come is only worth saying when nothing else is known.
-  const unwanted: string[] = [];
+  const labels: string[] = [];
   for (let group = 0; group < missedAt.length; group++) {
     if (missedAt[group] !== offset) continue;
-    for (const label of groups[group] ?? []) {
-      const labels = label.startsWith("anything but ") ? unwanted : wanted;
-      if (!labels.includes(label)) labels.push(label);
-    }
+    for (const label of groups[group] ?? []) if (!labels.includes(label)) labels.push(label);
   }
-  const expected = wanted.length > 0 ? wanted : unwanted;
-  expected.sort();
-  return { code: "syntax", offset, expected, leftOver: offset === matchEnd };
+  labels.sort();
+  return { code: "syntax", offset, expected: worthSaying(labels), leftOver: offset === matchEnd };
+}
+
+/** What must not come is only worth saying when nothing else is known. */
+function worthSaying(labels: readonly string[]): string[] {
+  const wanted: string[] = [];
+  for (const label of labels) if (!label.startsWith("anything but ")) wanted.push(label);
+  return wanted.length > 0 ? wanted : labels.slice();
 }
 
 // The cells of an entry. `MEMO_PREVIOUS` is the entry made before it at its offset, and `MEMO_INDEX` is the caller's.
@@ -3866,6 +3867,8 @@ interface Delimiter {
   readonly spansLines: boolean;
   /** A backslash takes the character after it. */
   readonly escapes: boolean;
+  /** Its closer is plain text between square brackets, as in a regular expression. */
+  readonly hasClasses: boolean;
   /** It is one token, so one that is not closed fails where it starts. */
   readonly isWhole: boolean;
   /** Its mark can be something else too, as the slash of a regular expression can. */
@@ -3909,6 +3912,7 @@ class Nesting {
     if (top !== null) {
       if (top.escapes && unit === 92 && at + 1 < text.length)
         return hasAt(text, "\r\n", at + 1) ? at + 3 : pastChar(text, at + 1);
+      if (top.hasClasses && unit === 91) return endOfClass(text, at);
       if (this.isCutAt(at)) {
         this.leave();
         return at + 1;
@@ -3978,6 +3982,17 @@ class Nesting {
     const unit = this.text.charCodeAt(at);
     return top !== null && !top.spansLines && (unit === 10 || unit === 13);
   }
+}
+
+/** The offset of the `]` that ends the class, or else of the end of its line. */
+function endOfClass(text: string, start: number): number {
+  let isEscaped = false;
+  for (let at = start + 1; at < text.length; at++) {
+    const unit = text.charCodeAt(at);
+    if (unit === 10 || unit === 13 || (unit === 93 && !isEscaped)) return at;
+    isEscaped = unit === 92 && !isEscaped;
+  }
+  return text.length;
 }
 
 /** Whether a word, a number or a closing mark comes last before the offset. */
@@ -4296,12 +4311,12 @@ const EXPECTED: string[][] = [
 function wording(): Wording {
   return {
     delimiters: [
-      { kind: "comment", open: "//", closers: [], inner: [], spansLines: false, escapes: false, isWhole: true, isAmbiguous: false },
-      { kind: "comment", open: "/*", closers: ["*/"], inner: [], spansLines: true, escapes: false, isWhole: true, isAmbiguous: false },
-      { kind: "quote", open: "'", closers: ["'"], inner: [], spansLines: false, escapes: true, isWhole: false, isAmbiguous: false },
-      { kind: "quote", open: "[", closers: ["]"], inner: ["["], spansLines: true, escapes: true, isWhole: false, isAmbiguous: false },
-      { kind: "bracket", open: "(", closers: [")"], inner: [], spansLines: true, escapes: false, isWhole: false, isAmbiguous: false },
-      { kind: "bracket", open: "{", closers: ["}"], inner: [], spansLines: true, escapes: false, isWhole: false, isAmbiguous: false },
+      { kind: "comment", open: "//", closers: [], spansLines: false, escapes: false, hasClasses: false, isWhole: true, inner: [], isAmbiguous: false },
+      { kind: "comment", open: "/*", closers: ["*/"], spansLines: true, escapes: false, hasClasses: false, isWhole: true, inner: [], isAmbiguous: false },
+      { kind: "quote", open: "'", closers: ["'"], spansLines: false, escapes: true, hasClasses: false, isWhole: false, inner: [], isAmbiguous: false },
+      { kind: "quote", open: "[", closers: ["]"], spansLines: true, escapes: true, hasClasses: false, isWhole: false, inner: ["["], isAmbiguous: false },
+      { kind: "bracket", open: "(", closers: [")"], inner: [], spansLines: true, escapes: false, hasClasses: false, isWhole: false, isAmbiguous: false },
+      { kind: "bracket", open: "{", closers: ["}"], inner: [], spansLines: true, escapes: false, hasClasses: false, isWhole: false, isAmbiguous: false },
     ],
     groups: {
       labels: [

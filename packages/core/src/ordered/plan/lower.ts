@@ -2,7 +2,7 @@ import { type CharSet, charsOf, complement, isSubset, overlaps } from "../../mod
 import type { Expr, ExprOf } from "../../model/expr.ts";
 import { getRule, type Rule } from "../../model/grammar.ts";
 import { spell } from "../../model/spell.ts";
-import { descendantsOf } from "../../model/traverse.ts";
+import { descendantsOf, referencesOf } from "../../model/traverse.ts";
 import { foldCase } from "../../model/unicode.ts";
 import { memberOf } from "../../shapes/infer.ts";
 import { findSlot, type Slot } from "../../shapes/shape.ts";
@@ -343,7 +343,12 @@ function lookahead(expr: ExprOf<"lookahead">, place: Place, plan: Decisions): St
   const within: Place = { ...place, slots: null, measures: false, endsWord: false, silent: !plan.plain && !retells };
   const body = attempt(expr.body, within, plan);
   const refused = set && complement(set).length === 0 ? END_OF_INPUT : `anything but ${spell(expr.body)}`;
-  const expected = expr.negated ? (refused.length > 60 ? [] : [refused]) : plan.firstOf(expr.body).expected;
+  const namesPart = referencesOf(expr).some((name) => getRule(plan.grammar, name).part !== null);
+  const expected = expr.negated
+    ? refused.length > 60 || namesPart
+      ? []
+      : [refused]
+    : plan.firstOf(expr.body).expected;
   return {
     kind: "lookahead",
     body,
