@@ -165,3 +165,23 @@ test("an old tree keeps its text, and a refused edit changes nothing", () => {
   }
   expect(document.text).toBe("[null, 2]");
 });
+
+test("after an edit, a parser predicate is asked again only if it may have seen that", () => {
+  const asked = { isTwice: 0, isEarly: 0 };
+  const externs = {
+    isTwice: ({ peek }) => ++asked.isTwice && peek(0).text === peek(2)?.text,
+    isEarly: ({ peek }) => ++asked.isEarly && peek(0).start < 3000,
+  };
+  const source = `grammar G; file : (pair | one)* EOF; pair : {this.isTwice()}? W '=' W; one : {this.isEarly()}? '!' | W;
+    W : [a-z]+; SPACE : ' ' -> skip;`;
+  const open = editorOf(source, "G.g4", { externs });
+  const document = open(`${"ab = ab ".repeat(374)}  !`);
+  asked.isTwice = 0;
+  document.edit({ start: 1606, end: 1606, text: "x" });
+  expect(document.errors.map(({ start }) => start)).toEqual([1603]);
+  document.edit({ start: 1601, end: 1601, text: "x" });
+  expect(document.errors).toEqual([]);
+  expect(asked.isTwice).toBeLessThan(374);
+  document.edit({ start: 0, end: 0, text: "    " });
+  expect(document.errors.map(({ found }) => found)).toEqual(["!"]);
+});

@@ -212,7 +212,7 @@ export class CharMachine<Context> extends CharInterpreter {
 
   protected callExtern(pos: number, extern: number): number | string {
     const outcome = this.runExtern(pos, extern);
-    this.results.addAnswer(pos, extern, answerOf(outcome));
+    this.results.addAnswer(pos, extern, answerOf(outcome), NOWHERE);
     return outcome;
   }
 

@@ -24,6 +24,8 @@ export abstract class Machine implements Remainders {
   protected results = new Results(0);
   protected inspection: Inspection | null = null;
   protected work = 0;
+  /** How many units away the latest `ask` has looked. */
+  protected sight = NOWHERE;
   /** Where `recall` and `passRounds` leave their findings. The endings are `shift` positions further on now. */
   protected endings: Ending | null = null;
   protected shift = 0;
@@ -105,9 +107,15 @@ export abstract class Machine implements Remainders {
   }
 
   /** Drops what the damage makes unsure. Null if more than that is. */
-  protected forget(damage: Damage): Damage | null {
+  protected forget(damage: Damage, asksAll = false): Damage | null {
     this.results.edit(damage);
-    return this.results.askAgain((pos, question) => this.ask(pos, question)) ? null : damage;
+    const [from, to] = asksAll ? [0, NOWHERE] : [damage.from, damage.to + damage.shift];
+    const hasChanged = this.results.askAgain(from, to, (pos, known) => {
+      const answer = this.ask(pos, known.question);
+      known.sight = this.sight;
+      return answer;
+    });
+    return hasChanged ? null : damage;
   }
 
   /** Reads the text under the repairs in force. */

@@ -26,11 +26,13 @@ export interface Result {
   readonly half: Result | null;
 }
 
-/** What a user's function said at one place. It may have read any of the text, so it is asked again after an edit. */
-interface Answer {
+/** What a user's function said at one place. It is asked again after an edit within its sight. */
+export interface Answer {
   place: number;
   readonly question: number;
   readonly answer: number;
+  /** In units. */
+  sight: number;
 }
 
 interface Block {
@@ -88,20 +90,22 @@ export class Results {
     this.highest = Math.max(this.highest, position);
   }
 
-  addAnswer(position: number, question: number, answer: number): void {
+  addAnswer(position: number, question: number, answer: number, sight: number): void {
     const { start, answers } = this.blockAt(position);
     const place = position - start;
     if (answers.some((it) => it.place === place && it.question === question)) return;
-    answers.push({ place, question, answer });
+    answers.push({ place, question, answer, sight });
   }
 
-  /** Drops the results that rest on an answer which `ask` no longer gives, and tells whether there were any. */
-  askAgain(ask: (position: number, question: number) => number): boolean {
+  /** Drops the results that rest on an answer which `ask` no longer gives, now that these units are fresh, and tells whether there were any. */
+  askAgain(from: number, to: number, ask: (position: number, known: Answer) => number): boolean {
     const changed: number[] = [];
     for (const block of this.blocks) {
       const count = changed.length;
-      for (const { place, question, answer } of block.answers) {
-        if (ask(block.start + place, question) !== answer) changed.push(block.start + place);
+      for (const known of block.answers) {
+        const position = block.start + known.place;
+        const isInSight = (position >> 1) + known.sight >= from && (position >> 1) - known.sight <= to;
+        if (isInSight && ask(position, known) !== known.answer) changed.push(position);
       }
       if (changed.length === count) continue;
       const places = changed.slice(count);
@@ -132,8 +136,8 @@ export class Results {
     const moved = (position: number): number => (position < from ? position : position + shift);
     for (const { start, results, answers } of old) {
       for (const result of results) this.add(result, moved(start + result.place));
-      for (const { place, question, answer } of answers) {
-        if (start + place < from || start + place >= to) this.addAnswer(moved(start + place), question, answer);
+      for (const { place, question, answer, sight } of answers) {
+        if (start + place < from || start + place >= to) this.addAnswer(moved(start + place), question, answer, sight);
       }
     }
   }

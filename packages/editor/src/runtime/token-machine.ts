@@ -3,7 +3,6 @@ import {
   END_KIND,
   INVALID_KIND,
   lastOf,
-  type ParserView,
   type Scanner,
   type Token,
   type TokenHooks,
@@ -13,6 +12,7 @@ import { type Cell, makeCell, TEXT_SITE } from "./cells.ts";
 import type { Expectation, Frame } from "./frames.ts";
 import { lexWithRewriter, RecordingScanner } from "./hooked-lexer.ts";
 import { Lexemes } from "./lexemes.ts";
+import { PredicateWatch } from "./predicate-view.ts";
 import type { Damage } from "./results.ts";
 import { ResumedLexer } from "./resumed-lexer.ts";
 import { TokenInterpreter } from "./token-interpreter.ts";
@@ -28,12 +28,7 @@ export class TokenMachine<Context> extends TokenInterpreter {
   private hooked: { tokens: TokenList; numbers: number[] } | null = null;
   /** An empty list over the present text, which knows its lines. */
   private tokenMaker: TokenList | null = null;
-  /** Several predicates are often asked about one token. */
-  private peeked: Token | null = null;
-  private peekedUnit = 0;
-  private viewed = 0;
-  private asked = 0;
-  private view: ParserView;
+  private watch: PredicateWatch;
 
   /** A lexer with hooks needs a RecordingScanner. */
   constructor(
@@ -47,13 +42,13 @@ export class TokenMachine<Context> extends TokenInterpreter {
     this.scanner = scanner;
     this.hooks = hooks;
     this.context = context;
-    this.view = this.makeView();
     const { kinds, lexer } = program.tables.tokens;
     const { rewriter } = hooks;
     this.resumed =
       scanner instanceof RecordingScanner && typeof rewriter !== "function" && !rewriter?.rewrite
         ? new ResumedLexer(this.lexemes, scanner, { ...lexer, kinds }, hooks, context)
         : null;
+    this.watch = this.makeWatch();
   }
 
   get lastUnit(): number {
@@ -173,7 +168,6 @@ export class TokenMachine<Context> extends TokenInterpreter {
   /** Has the lexer go on from the unit with another stack of modes. What it gives undoes that and all later switches. */
   switchModes(unit: number, stack: number): () => void {
     const restack = (to: number): void => {
-      this.peeked = null;
       this.forget(this.lexemes.restack(this.text, unit, to));
     };
     const own = this.lexemes.stackAt(unit);
@@ -195,11 +189,16 @@ export class TokenMachine<Context> extends TokenInterpreter {
     return this.visibleFrom(first);
   }
 
+  /** A token whose text a hook has replaced may be one that was peeked at before it was. */
+  protected override forget(damage: Damage): Damage | null {
+    return super.forget(damage, this.lexemes.texts.size > 0);
+  }
+
   protected replace(start: number, end: number, inserted: string): Damage {
     const { lexemes, scanner, text } = this;
     const shift = inserted.length - (end - start);
-    this.tokenMaker = this.peeked = null;
-    this.view = this.makeView();
+    this.tokenMaker = null;
+    this.watch = this.makeWatch();
     if (this.resumed) return this.resumed.relex(text.toString(), start, end, shift);
     if (!(scanner instanceof RecordingScanner)) return lexemes.relex(text, start, end, shift);
     const { run, tokens, numbers } = lexWithRewriter(
@@ -214,14 +213,16 @@ export class TokenMachine<Context> extends TokenInterpreter {
   }
 
   protected ask(pos: number, predicate: number): number {
-    this.viewed = pos >> 1;
-    this.asked = predicate;
-    return this.hooks.parserPredicates?.[predicate]?.(this.view, this.context) ? 1 : 0;
+    const { watch } = this;
+    watch.begin(pos >> 1, predicate);
+    const holds = this.hooks.parserPredicates?.[predicate]?.(watch.view, this.context);
+    this.sight = watch.sight;
+    return holds ? 1 : 0;
   }
 
   testPredicate(pos: number, predicate: number): boolean {
     const answer = this.ask(pos, predicate);
-    this.results.addAnswer(pos, predicate, answer);
+    this.results.addAnswer(pos, predicate, answer, this.sight);
     return answer === 1;
   }
 
@@ -231,45 +232,14 @@ export class TokenMachine<Context> extends TokenInterpreter {
     return best?.after === null;
   }
 
-  private makeView(): ParserView {
-    const { text } = this;
-    const argsOf = (): ParserView["args"] => this.program.tables.tokens.predicateArgs?.[this.asked] ?? {};
-    return {
-      get args(): ParserView["args"] {
-        return argsOf();
-      },
-      get input(): string {
-        return text.toString();
-      },
-      peek: (distance) => this.peek(distance),
-    };
+  private makeWatch(): PredicateWatch {
+    const rewritten = (unit: number, distance: number): Token | null =>
+      this.hooked?.tokens.peek((this.hooked.numbers[unit] ?? 0) + distance) ?? null;
+    const isRewritten = this.hasLexerHooks && !this.resumed;
+    return new PredicateWatch(this, this.program.tables.tokens.predicateArgs, isRewritten ? rewritten : null);
   }
 
-  private peek(distance: number): Token | null {
-    const { hooked } = this;
-    if (hooked) {
-      const number = (hooked.numbers[this.viewed] ?? 0) + distance;
-      return number >= 0 && number < hooked.tokens.count - 1 ? hooked.tokens.at(number) : null;
-    }
-    const { lexemes, lastUnit, peeked } = this;
-    const { kinds } = lexemes;
-    const step = distance < 0 ? -1 : 1;
-    let unit = this.viewed;
-    for (let left = distance * step; left > 0 && unit >= 0 && unit <= lastUnit; ) {
-      unit += step;
-      if ((kinds[unit] ?? 0) >= 0) left--;
-    }
-    if (unit < 0 || unit >= lastUnit) return null;
-    if (peeked && unit === this.peekedUnit) return peeked;
-    const token = this.tokenOfUnit(unit);
-    if (distance === 0) {
-      this.peeked = token;
-      this.peekedUnit = unit;
-    }
-    return token;
-  }
-
-  private tokenOfUnit(unit: number): Token {
+  tokenOfUnit(unit: number): Token {
     const { hooked, lexemes } = this;
     if (hooked) return hooked.tokens.at(hooked.numbers[unit] ?? 0);
     this.tokenMaker ??= new TokenList(this.text.toString(), this.program.tables.tokens.kinds);
