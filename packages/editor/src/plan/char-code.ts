@@ -16,9 +16,9 @@ import {
   startsWithOwnSkip,
   stepArmsOf,
 } from "@tbnf/core";
-import { INDENTED_BLOCK } from "@tbnf/runtime";
-import { MODE_QUIET, MODE_SYNTAX, MODE_WORD, type Realignment, type Terminal } from "../runtime/tables.ts";
+import { MODE_QUIET, MODE_SYNTAX, MODE_WORD, type Terminal } from "../runtime/tables.ts";
 import { type CharGrammar, classOf } from "./char-grammar.ts";
+import { isAlignedLine, writeLayout, writeMisplacedLines } from "./char-layout-code.ts";
 import { CharPlans } from "./char-plans.ts";
 import { type Owner, ownerOf, siteOfCall, siteOfOperator, siteOfText, TEXT } from "./char-sites.ts";
 import { InstructionList } from "./instruction-list.ts";
@@ -168,7 +168,7 @@ export class CharCode {
       case "commit":
         return this.#commit(step);
       case "layout":
-        return this.#layout(step);
+        return writeLayout(this.out, step, this.#takePlace().skips, () => this.#step(step.body));
       case "onside":
         return this.#onside(step, () => this.#step(step.body));
       case "skipping":
@@ -384,7 +384,7 @@ export class CharCode {
     }
     const head = routine && !routine.isLocal ? this.out.add("round") : this.out.here;
     const block = routine && isAlignedLine(body) ? this.routines.indexOf(routine) : null;
-    if (block !== null) this.#misplacedLines(body, ["nearest", "innermost"], head, block);
+    if (block !== null) writeMisplacedLines(this.out, body, ["nearest", "innermost"], head, block);
     const [firstArm = body] = stepArmsOf(splitGuard(body)[1]);
     const run = this.#inWord ? classOf(firstArm, true) : null;
     if (run) this.out.add("span", { set: run, site: TEXT });
@@ -393,30 +393,7 @@ export class CharCode {
     this.#step(body);
     this.out.add("again", { argument: head });
     this.out.patch(test);
-    if (block !== null) this.#misplacedLines(body, ["orphaned"], head, block);
-  }
-
-  /** In a block's loop: where recovery has inserted one of these, the lines in that wrong column count as the block's. */
-  #misplacedLines(aligned: Step, kinds: readonly Realignment[], head: number, routine: number): void {
-    const skips = allStepsOf(aligned)[1]?.kind === "skip";
-    const lines = (next: number): void => {
-      this.out.add("call", { argument: routine });
-      this.out.add("restore");
-      this.out.add("again", { argument: next });
-    };
-    for (const layout of kinds) {
-      // No character passes this guard, but a repair does.
-      const test = this.out.add("try", { skips, set: [] });
-      this.out.add("realign", { skips, argument: Number(layout === "innermost"), terminal: { expected: [], layout } });
-      if (layout !== "orphaned") lines(head);
-      else {
-        lines(this.out.here + 3);
-        const stray = this.out.add("try", { argument: head });
-        this.out.add("stray", { skips });
-        lines(stray);
-      }
-      this.out.patch(test);
-    }
+    if (block !== null) writeMisplacedLines(this.out, body, ["orphaned"], head, block);
   }
 
   #count({ body, min, max }: StepOf<"count">): void {
@@ -436,18 +413,6 @@ export class CharCode {
     this.out.patch(test);
     this.out.add("stop", { skips: skipsFirst, terminal: { expected, ...(label && { label }) } });
     this.out.patch(commit);
-  }
-
-  #layout({ margin, body, expected }: StepOf<"layout">): void {
-    const { skips } = this.#takePlace();
-    let block: number | null = null;
-    if (margin === "free") this.out.add("free");
-    else if (margin === "aligned")
-      this.out.add("align", { skips, terminal: { expected: expected ?? [], layout: "align" } });
-    else block = this.out.add("indent", { skips, terminal: { expected: [INDENTED_BLOCK], layout: "indent" } });
-    this.#step(body);
-    this.out.add("restore");
-    this.out.patch(block);
   }
 
   /** A token that can be empty has to be matched before its place can be judged. */
@@ -506,9 +471,4 @@ function sharesFields(steps: Step): boolean {
   const shares = (step: Step): boolean =>
     step.kind === "same" || step.kind === "remember" || (step.kind === "test" && step.inputs.length > 0);
   return allStepsOf(steps).some(shares);
-}
-
-function isAlignedLine(round: Step): boolean {
-  const last = round.kind === "sequence" ? round.steps.at(-1) : round;
-  return last?.kind === "layout" && last.margin === "aligned";
 }
