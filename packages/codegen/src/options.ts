@@ -33,6 +33,8 @@ export interface CompileOptions {
   memoize?: "marked" | "all" | undefined;
   runtime?: "inline" | "import" | undefined;
   adtEncoding?: "tagged-union" | "case-class" | undefined;
+  /** Names the field of `case C : (int) -> T` `value0`, as Typed BNF does, and not `value`. */
+  numberedFields?: boolean | undefined;
   /** What `tbnf.config.js` would export. */
   config?: Config | undefined;
   /** More folders in which an ANTLR grammar's imports and `tokenVocab` are looked for. */

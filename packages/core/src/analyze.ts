@@ -1,5 +1,5 @@
 import { isStackOverflow } from "@tbnf/runtime";
-import { inferTypes } from "./actions/index.ts";
+import { inferTypes, withNumberedField } from "./actions/index.ts";
 import type { Analysis } from "./analysis.ts";
 import { checkCharRules } from "./checks/char-rules.ts";
 import { checkDuplicateRules } from "./checks/duplicate-rules.ts";
@@ -29,6 +29,8 @@ export interface AnalyzeOptions extends NotationOptions {
   readonly readFile?: ReadFile | undefined;
   /** Puts a position on every node. */
   readonly positions?: boolean | undefined;
+  /** Names the field of `case C : (int) -> T` `value0`, as Typed BNF does. */
+  readonly numberedFields?: boolean | undefined;
   /** More entry points than the grammar marks. */
   readonly entries?: readonly string[] | undefined;
 }
@@ -58,7 +60,8 @@ export function analyzeGrammar(written: Grammar, options: AnalyzeOptions, report
   checkEmptyOperators(pasted, report);
   const expanded = expandOperators(pasted, report);
   for (const check of FIELD_CHECKS) check(expanded, report);
-  const placed = placeFields(expanded);
+  const declarations = options.numberedFields ? expanded.declarations.map(withNumberedField) : expanded.declarations;
+  const placed = placeFields({ ...expanded, declarations });
   const grammar = options.positions ? positionEverything(placed) : placed;
   if (!grammar.lexer) for (const check of ORDERED_CHECKS) check(grammar, report);
   else if (!report.hasErrors) checkTokenGrammar(grammar, report);

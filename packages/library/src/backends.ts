@@ -1,4 +1,5 @@
 import type { Backend } from "@tbnf/codegen";
+import { CSHARP } from "@tbnf/csharp";
 import { EDITOR_MODULE } from "@tbnf/editor/module";
 import { EXPORTERS } from "@tbnf/exporters";
 import { nativeBackend, type Target } from "@tbnf/native";
@@ -16,6 +17,8 @@ export const COMPANIONS: Readonly<Record<string, Companion>> = {
 
 /** The other languages, each also under the name that Typed BNF's users know. */
 export const TARGETS: ReadonlyMap<string, Target> = new Map([
+  ["csharp", CSHARP],
+  ["csharp-antlr", CSHARP],
   ["python", PYTHON],
   ["python-lark", PYTHON],
 ]);

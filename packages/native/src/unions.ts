@@ -1,4 +1,12 @@
-import { expanded, isSameType, named, type TypeDefinition, type UnionDefinition, type ValueType } from "@tbnf/codegen";
+import {
+  expanded,
+  isSameType,
+  type NamedType,
+  named,
+  type TypeDefinition,
+  type UnionDefinition,
+  type ValueType,
+} from "@tbnf/codegen";
 import { remembered } from "@tbnf/runtime";
 
 /**
@@ -55,7 +63,7 @@ export class Interfaces {
   }
 
   /** A leaf of a union, with the union's type arguments. */
-  leafAt(leaf: TypeDefinition, args: readonly ValueType[]): ValueType {
+  leafAt(leaf: TypeDefinition, args: readonly ValueType[]): NamedType {
     return named(leaf, this.parametersOf(leaf).length > 0 ? args : []);
   }
 

@@ -9,12 +9,13 @@ export function addCompilerCommands(program: Command): void {
     .option("-o, --outDir <dir>", "where to write (default: beside the grammar)")
     .option(
       "--backend <name>",
-      "or -be: typescript (default), javascript, python, pure-bnf, antlr, tree-sitter or railroad",
+      "or -be: typescript (default), javascript, csharp, python, pure-bnf, antlr, tree-sitter or railroad",
       lowerCase,
     )
     .option("--language <name>", "or -lang: the base name of the output (default: the grammar's)")
     .option("--package <name>", "the package or namespace of a parser in another language")
     .option("--adt-encoding <name>", "or -ae: tagged-union (default) or case-class", lowerCase)
+    .option("--numbered-fields", "name the field of `case C : (int) -> T` value0, as Typed BNF does")
     .option("--config <file>", "or -conf: hooks that rename (default: tbnf.config.js in the output folder)")
     .option("--emit <modules>", "any of print, walk, arbitraries, editor and main, separated by commas", collectList)
     .option("--externs <file>", "the externs module (default: <name>.externs.js beside the output)")

@@ -70,7 +70,17 @@ export type TokenHook = "lexerPredicate" | "lexerAction" | "parserPredicate" | "
 
 export type ExternSignature =
   /** What an action uses. Only a function has type parameters. */
-  | { readonly kind: "value"; readonly type: ValueType; readonly typeParameters: readonly string[] }
+  | {
+      readonly kind: "value";
+      readonly type: ValueType;
+      readonly typeParameters: readonly string[];
+      /** For any other that is declared with some: its declaration, and the arguments that give `type`. */
+      readonly generic?: {
+        readonly type: ValueType;
+        readonly typeParameters: readonly string[];
+        readonly typeArguments: readonly ValueType[];
+      };
+    }
   /** `(value, context) → CheckResult`, and `(input, offset, context) → ExternResult`, for a rule of this type. */
   | { readonly kind: "check" | "rule"; readonly type: ValueType }
   | { readonly kind: TokenHook };

@@ -111,12 +111,15 @@ export class TermLowering {
     }
     // Only functions can be generic, so any other extern is bound once for each type that it is used at.
     const isFunction = value.type.kind === "function";
+    const [typeParameters, typeArguments] = [typeParametersOf(value), this.#typeArguments(term)];
+    const isGenericConstant = !isFunction && typeParameters.length > 0;
     const extern = externs.bind(rename("rename_var", value.name, value).split("."), {
       kind: "value",
       type: isFunction ? schema.of(value.type) : type,
-      typeParameters: isFunction ? typeParametersOf(value) : [],
+      typeParameters: isFunction ? typeParameters : [],
+      ...(isGenericConstant && { generic: { type: schema.of(value.type), typeParameters, typeArguments } }),
     });
-    return { kind: "extern", extern, typeArguments: isFunction ? this.#typeArguments(term) : [], type, operands: [] };
+    return { kind: "extern", extern, typeArguments: isFunction ? typeArguments : [], type, operands: [] };
   }
 
   /** With `--positions`, a case has one more field than its constructor has arguments. */

@@ -43,6 +43,21 @@ const SPELLINGS = new Map([
   ["Array", "list"],
 ]);
 
+/** Whether it is a case of one field without a name, in parentheses. */
+function hasNumberedField(declaration: Declaration): boolean {
+  if (declaration.kind !== "case" || declaration.type.kind !== "function") return false;
+  const [only, another] = declaration.type.parameters;
+  return only !== undefined && !another && !only.isBare && (only.name ?? "_") === "_";
+}
+
+/** The declaration with such a field named as Typed BNF does. */
+export function withNumberedField(declaration: Declaration): Declaration {
+  if (declaration.kind !== "case" || declaration.type.kind !== "function" || !hasNumberedField(declaration))
+    return declaration;
+  const parameters = declaration.type.parameters.map((it) => ({ ...it, name: "value0" }));
+  return { ...declaration, type: { ...declaration.type, parameters } };
+}
+
 /** What a grammar declares. Declarations may come in any order. */
 export class Declarations {
   readonly types = new Map<string, DeclaredType>();
@@ -148,7 +163,8 @@ export class Declarations {
       return;
     }
     const fields = this.#fields(declaration.type.parameters, owner.typeParameters);
-    const value = constructorOf("case", declaration, owner, fields);
+    const isNumbered = hasNumberedField(declaration);
+    const value = { ...constructorOf("case", declaration, owner, fields), ...(isNumbered && { isNumbered }) };
     if (this.#add(this.values, value)) owner.cases.push(value);
   }
 

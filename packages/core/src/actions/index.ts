@@ -14,6 +14,7 @@ import { ARM_POSITION, type TypedTerm } from "./typed-terms.ts";
 import { type DeclaredType, freshVariable, type GlobalValue, type Type, unionOf } from "./types.ts";
 import { isTagged } from "./unions.ts";
 
+export { withNumberedField } from "./declarations.ts";
 export { describeType } from "./describe.ts";
 export * from "./typed-terms.ts";
 export * from "./types.ts";

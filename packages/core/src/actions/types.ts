@@ -96,6 +96,8 @@ export interface Constructor extends Declared {
   readonly owner: DeclaredType;
   /** One for each argument, under the names that values have unless `rename_field` changes them. */
   readonly fields: readonly Field[];
+  /** Its one field is `value`, but is written in parentheses, so that Typed BNF names it `value0`. */
+  readonly isNumbered?: boolean;
 }
 
 export type GlobalValue = ExternVariable | Constructor;

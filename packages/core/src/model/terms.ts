@@ -25,6 +25,8 @@ export interface Parameter {
   readonly name: string | null;
   readonly type: TypeTerm;
   readonly span: Span;
+  /** It stands before its arrow without parentheses. */
+  readonly isBare?: boolean;
 }
 
 /** An action's expression. `$1` is the variable of that name, and `a; b` is a `let` without a name. */

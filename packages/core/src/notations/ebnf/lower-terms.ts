@@ -31,7 +31,7 @@ export function lowerType(node: Syntax.Type, file: SourceFile): TypeTerm {
     return { kind: "function", parameters: lowerParameters(first, file), result, span };
   }
   const type = tupleUnlessSingle(factors(), span);
-  return { kind: "function", parameters: [{ name: null, type, span: type.span }], result, span };
+  return { kind: "function", parameters: [{ name: null, type, span: type.span, isBare: true }], result, span };
 }
 
 function lowerFactor(node: Syntax.TypeFactor, file: SourceFile): TypeTerm {

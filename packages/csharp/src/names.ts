@@ -1,0 +1,233 @@
+import { contentsOf, type Extern, type Settings, type TypeDefinition, typesWithin } from "@tbnf/codegen";
+import type { CharSet } from "@tbnf/core";
+import {
+  type Class,
+  type Configured,
+  configuredOf,
+  type Entry,
+  expressionsWithin,
+  type Field,
+  Interfaces,
+  isValueType,
+  nameDefinitions,
+  type Program,
+  type Routine,
+  Scope,
+  type TargetContext,
+  type Type,
+  type Variable,
+} from "@tbnf/native";
+import { remembered } from "@tbnf/runtime";
+import { CASES, escaped, isIdentifier, KEYWORDS } from "./syntax.ts";
+
+const words = (text: string): string[] => text.split(/\s+/);
+
+const OBJECT_MEMBERS = words("Equals Finalize GetHashCode GetType MemberwiseClone ReferenceEquals ToString");
+const RECORD_MEMBERS = [...OBJECT_MEMBERS, ...words("Clone Deconstruct EqualityContract PrintMembers")];
+/** What the support code adds to the parser's class, or needs to see from within it. */
+export const PUBLIC_NAMES: readonly string[] = [
+  ...OBJECT_MEMBERS,
+  ...words(`ChannelToken CheckResult Children EntryPoints IJson INode IWrapper LexerHandle Never OpenMark Parse
+    ParseErrorCode ParseException ParseOptions ParsePrefix ParserHandle ParserPass Position System TryParse Walk`),
+];
+/** Only a type with parameters can hide one of these. */
+const GENERIC_NAMES = new Set(words("ExternResult Func List Optional Parser Result RuleResult"));
+/** What the support code adds to the class of a pass. */
+export const PASS_NAMES: readonly string[] = words(`Appended At CharSet Decimal Fill Halt Hexadecimal IdleEngines
+  IsTooDeep ItemsOf LacksStack Matches PointAt PointOf Pop Repeat Result RuleResult Run Slice TextOf Truncate _text`);
+
+/** `calc` for `CalcParser`. */
+export function stemOf({ name }: Settings): string {
+  return CASES.pascal(name).replace(/(?<=.)Parser$/, "");
+}
+
+/** The class of the externs may be named by its file. */
+export function externsClassOf(settings: Settings): string {
+  return settings.givenExterns?.replace(/.*[\\/]/s, "").replace(/\.(cs|js|ts)$/, "") ?? `${stemOf(settings)}Externs`;
+}
+
+/** A list of itself, say, which only a type with a name can be. */
+const isRecursiveAlias = (it: TypeDefinition): boolean => it.kind === "alias" && it.expansion === null;
+
+/** The spelling of all that is outside a method. The grammar's types and `ParserPass` are nested in the parser's class. */
+export class Names {
+  readonly parser: string;
+  readonly externs: string;
+  readonly token: string;
+  readonly configured: Configured;
+  readonly interfaces: Interfaces;
+  /** Those that the parser declares. Any other alias is spelled out where it is used. */
+  readonly definitions: ReadonlyMap<TypeDefinition, string>;
+  readonly entries: ReadonlyMap<Entry, string>;
+  /** The types that the user declares, beside the parser's class. */
+  readonly externTypes: Map<string, string> = new Map();
+  readonly #types: Scope;
+  readonly #pass: Scope;
+  readonly #passTypes = new Set(["CharSet", "Halt"]);
+  readonly #externs: Scope;
+  readonly #spellings = new Map<unknown, string>();
+  readonly #fields = new Map<TypeDefinition, Map<string, string>>();
+  readonly #numbered: ReadonlySet<string>;
+
+  constructor(context: TargetContext) {
+    const { program, settings, analysis } = context;
+    this.configured = configuredOf(context);
+    const { builtIns, types } = this.configured;
+    const wanted = builtIns.token?.replace(/.*\./s, "") ?? "";
+    const isFree =
+      isIdentifier(wanted) && wanted !== "token" && !KEYWORDS.has(wanted) && !PUBLIC_NAMES.includes(wanted);
+    this.token = isFree ? wanted : "Token";
+    this.parser = `${stemOf(settings)}Parser`;
+    this.externs = externsClassOf(settings);
+    this.interfaces = new Interfaces(program.definitions);
+    this.#numbered = new Set(
+      [...analysis.typing.values.values()].flatMap((it) => (it.kind === "case" && it.isNumbered ? [it.name] : [])),
+    );
+
+    const reserved = new Set([...PUBLIC_NAMES, this.token, this.parser, this.externs]);
+    this.#nameExternTypes(program, new Scope(new Set(reserved)));
+    const outside = [...this.externTypes.values(), builtIns.int, builtIns.float, ...this.configured.values];
+    for (const it of outside) if (it && (it.includes(".") || !this.configured.values.has(it))) reserved.add(headOf(it));
+    this.#types = new Scope(reserved);
+    this.#pass = new Scope(new Set([...reserved, ...PASS_NAMES]));
+    this.#externs = new Scope(new Set([...OBJECT_MEMBERS, "Context", "System", this.externs]));
+
+    const own = program.definitions.filter((it) => it.kind === "record" || it.kind === "union" || isRecursiveAlias(it));
+    const generic = new Set(own.filter((it) => this.interfaces.parametersOf(it).length > 0).map(({ name }) => name));
+    const spelled = nameDefinitions([...own, ...this.interfaces.wrappers], this.#types, (wish) => {
+      const name = spell(wish, types);
+      return generic.has(wish) && (GENERIC_NAMES.has(name) || name === builtIns.list) ? `${name}_` : name;
+    });
+    this.definitions = new Map(Array.from(spelled, ([it, name]) => [it, escapedType(name)]));
+
+    const points = new Scope(new Set([...OBJECT_MEMBERS, "EntryPoints"]));
+    const exported = program.entries.filter(({ rule }) => rule.exported);
+    this.entries = new Map(exported.map((it) => [it, points.fresh(CASES.pascal(it.rule.name))]));
+    this.#nameEngine(program);
+    for (const it of program.externs) this.extern(it);
+  }
+
+  of(it: Class | Field | Routine | Variable | CharSet): string {
+    return this.#spellings.get(it) ?? "";
+  }
+
+  /** Whether it is a record that only gives a name to its `Value`. */
+  isWrapper(it: TypeDefinition): boolean {
+    return isRecursiveAlias(it) || this.interfaces.wrappedBy(it) !== undefined;
+  }
+
+  /** For one more member of the pass. */
+  member(wish: string): string {
+    return this.#pass.fresh(CASES.pascal(wish));
+  }
+
+  /** Whether a type of the pass has this name, so that there the grammar's needs its class before it. */
+  isHiddenInPass(name: string): boolean {
+    return this.#passTypes.has(name);
+  }
+
+  typeParameter(name: string): string {
+    return remembered(this.#spellings, `parameter ${name}`, () => this.#types.fresh(`T${CASES.pascal(name)}`));
+  }
+
+  locals(): Scope {
+    return new Scope(KEYWORDS, this.#pass);
+  }
+
+  /** Within the class of the externs, which is flat. A path that the configuration gives is outside it, and has dots. */
+  extern({ path }: Extern): string {
+    const whole = path.join(".");
+    return remembered(this.#spellings, `value ${whole}`, () =>
+      path.length > 1 && this.configured.values.has(whole) && path.every(isIdentifier)
+        ? path.map(escaped).join(".")
+        : escaped(this.#externs.fresh(spell(whole, this.configured.values))),
+    );
+  }
+
+  externType(path: readonly string[]): string {
+    return this.externTypes.get(path.join(".")) ?? `${this.externs}.Context`;
+  }
+
+  field(owner: TypeDefinition, name: string): string {
+    const names = remembered(this.#fields, owner, () => {
+      const own = owner.kind === "extern" ? this.externType(owner.path) : (this.definitions.get(owner) ?? "");
+      const parameters = this.interfaces.parametersOf(owner).map((it) => this.typeParameter(it));
+      const scope = new Scope(new Set([...RECORD_MEMBERS, own.replace("@", ""), ...parameters]));
+      const isDeclared = owner.origin === "declaration";
+      const isNumbered = isDeclared && owner.kind === "record" && this.#numbered.has(owner.tag ?? "");
+      const given = isDeclared ? this.configured.fields : new Set<string>();
+      const all = scope.nameAll(
+        fieldsOf(owner),
+        (it) => spell(it, given) + (isNumbered && /^value$/i.test(it) ? "0" : ""),
+      );
+      return new Map(Array.from(all, ([field, spelling]) => [field.name, escaped(spelling)]));
+    });
+    return names.get(name) ?? CASES.pascal(name);
+  }
+
+  #nameExternTypes({ definitions, routines, externs }: Program, scope: Scope): void {
+    const used = [
+      ...definitions.flatMap(contentsOf),
+      ...externs.flatMap(({ signature }) => ("type" in signature ? [signature.type] : [])),
+      ...routines.flatMap((it) => (it.isOfGrammar ? expressionsWithin(it.body).map(({ type }): Type => type) : [])),
+    ];
+    const paths = [
+      ...definitions.flatMap((it) => (it.kind === "extern" ? [it.path] : [])),
+      ...[...new Set(used)]
+        .flatMap((it) => (isValueType(it) ? typesWithin(it) : []))
+        .flatMap((it) => (it.kind === "foreign" && it.path.join() !== "number" ? [it.path] : [])),
+    ];
+    for (const path of paths) {
+      const whole = path.join(".");
+      if (whole === "Context") continue;
+      // It may be one of C#'s own, such as `decimal`, `byte[]` or `System.DateTime`.
+      const isGiven = this.configured.types.has(whole) && (!isIdentifier(whole) || BUILT_INS.has(whole));
+      remembered(this.externTypes, whole, () =>
+        isGiven ? whole : escapedType(scope.fresh(spell(whole, this.configured.types))),
+      );
+    }
+  }
+
+  #nameEngine(program: Program): void {
+    const { driver, arguments: given } = program;
+    // The support code knows these by their names.
+    if (given.engine.type.kind === "object") this.#spellings.set(given.engine.type.class, this.member("Engine"));
+    for (const [name, it] of Object.entries(driver)) this.#spellings.set(it, this.member(name));
+    for (const [owner, methods] of program.classes) {
+      const name = remembered(this.#spellings, owner, () => (owner.isPublic ? owner.name : this.member(owner.name)));
+      if (!owner.isPublic) this.#passTypes.add(name);
+      const members = new Scope(new Set([...OBJECT_MEMBERS, name]));
+      const isPublic = (it: Routine): boolean => it.access !== "private";
+      for (const it of [...methods.filter(isPublic), ...owner.fields, ...methods.filter((it) => !isPublic(it))])
+        this.#spellings.set(it, members.fresh(CASES.pascal(it.name)));
+    }
+    for (const it of [program.matchEnd, ...program.state])
+      remembered(this.#spellings, it, () => this.#pass.fresh(`_${CASES.camel(it.name)}`));
+    for (const it of [...program.routines, ...program.constants])
+      remembered(this.#spellings, it, () => this.member(it.name.replace(/^[A-Z\d_]+$/, (all) => all.toLowerCase())));
+    for (const it of program.sets) this.#spellings.set(it, this.member("chars"));
+  }
+}
+
+const BUILT_INS = new Set(
+  words("bool byte char decimal double float int long object sbyte short string uint ulong ushort"),
+);
+
+/** A recursive alias is a record of one field. */
+export function fieldsOf(it: TypeDefinition): readonly { readonly name: string; readonly type: Type }[] {
+  return it.kind === "alias" ? [{ name: "value", type: it.type }] : it.kind === "union" ? [] : (it.fields ?? []);
+}
+
+/** A name that the configuration gave stays as it is. */
+function spell(wish: string, given: ReadonlySet<string>): string {
+  return given.has(wish) && isIdentifier(wish) ? wish : CASES.pascal(wish);
+}
+
+/** C# warns of a type in lower case, which may become a keyword. */
+function escapedType(name: string): string {
+  return /^[a-z]+$/.test(name) ? `@${name}` : escaped(name);
+}
+
+function headOf(path: string): string {
+  return path.replace("@", "").replace(/[.<[].*/s, "");
+}
