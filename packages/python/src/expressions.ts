@@ -46,6 +46,15 @@ export function printExpression(value: Expression | undefined, scope: LocalScope
 }
 
 function print(value: Expression, scope: LocalScope): Printed {
+  const printed = printUnmapped(value, scope);
+  const isOurNumber =
+    value.kind === "constant" || (value.kind === "field" && value.operands[0]?.type.kind === "primitive");
+  return isOurNumber && scope.names.mapped(value.type)
+    ? [`${scope.types.of(value.type)}(${printed[0]})`, PRIMARY]
+    : printed;
+}
+
+function printUnmapped(value: Expression, scope: LocalScope): Printed {
   const { names, types } = scope;
   const { operands, type } = value;
   const [first] = operands;

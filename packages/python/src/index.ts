@@ -13,14 +13,14 @@ export const PYTHON: Target = {
   encoding: CODE_POINTS,
   write(context) {
     const { settings } = context;
-    const [names, module] = [new Names(context.program), moduleNameOf(settings)];
+    const [names, module] = [new Names(context), moduleNameOf(settings)];
     return [
       { path: `${module}.py`, text: writeParserModule(context, names) },
       ...(settings.emit.includes("walk") ? [{ path: `${module}_walk.py`, text: writeWalk(context, names) }] : []),
       ...(settings.emit.includes("main") ? [{ path: "main.py", text: writeMain(context, names) }] : []),
     ];
   },
-  writeSkeleton: (context) => writeSkeleton(context, new Names(context.program)),
+  writeSkeleton: (context) => writeSkeleton(context, new Names(context)),
   externsPath: (settings) => `${externsModuleOf(settings)}.py`,
   externsImport: /^(from \S+ )?import \S+ as externs$/m,
   faultIn(settings) {

@@ -2,12 +2,14 @@ import { contentsOf, type Extern, expanded, type Settings, type TypeDefinition }
 import type { CharSet } from "@tbnf/core";
 import {
   type Class,
+  type Configured,
+  configuredOf,
   type Entry,
   type Field,
   nameDefinitions,
-  type Program,
   type Routine,
   Scope,
+  type TargetContext,
   type Type,
   type Variable,
 } from "@tbnf/native";
@@ -40,19 +42,32 @@ export function importOf(module: string, alias: string, settings: Settings): str
   return `${settings.package ? `from ${settings.package} ` : ""}import ${module} as ${alias}`;
 }
 
+/** A name that the configuration gave stays in its case, if it is a plain one. */
+function kept(name: string, given: ReadonlySet<string>): string | null {
+  return given.has(name) && /^[a-z]\w*$/i.test(name) ? name : null;
+}
+
 /** The spelling of all that is outside a function. The engine's names start with an underscore, and no other does. */
 export class Names {
   readonly definitions: ReadonlyMap<TypeDefinition, string>;
   readonly entries: ReadonlyMap<Entry, string>;
+  readonly #configured: Configured;
   readonly #types = new Scope(TYPE_NAMES);
   readonly #private = new Scope(SUPPORT_NAMES);
   readonly #externs = new Scope(new Set([...FIELD_NAMES, "Context", "annotations", "grammar"]));
   readonly #spellings = new Map<unknown, string>();
   readonly #fields = new Map<TypeDefinition, Map<string, string>>();
 
-  constructor(program: Program) {
+  constructor(context: TargetContext) {
+    const { program } = context;
+    const configured = configuredOf(context);
+    this.#configured = configured;
+    for (const type of ["str", "bool", "token", "list"] as const) {
+      const given = configured.builtIns[type];
+      if (given && given.toLowerCase() !== type) configured.refuse(type, "in Python only int and float can be mapped");
+    }
     const own = program.definitions.filter(({ kind }) => kind !== "extern");
-    this.definitions = nameDefinitions(own, this.#types, (it) => CASES.pascal(it));
+    this.definitions = nameDefinitions(own, this.#types, (it) => kept(it, configured.types) ?? CASES.pascal(it));
     const parsers = new Scope(KEYWORDS, this.#types);
     const exported = program.entries.filter(({ rule }) => rule.exported);
     this.entries = new Map(exported.map((it) => [it, parsers.fresh(CASES.snake(`parse ${it.rule.name}`))]));
@@ -92,13 +107,22 @@ export class Names {
   /** Within the externs module, which is flat. */
   extern({ path }: Extern): string {
     return remembered(this.#spellings, `value ${path.join(".")}`, () =>
-      this.#externs.fresh(CASES.snake(path.join(" "))),
+      this.#externs.fresh(kept(path.join("."), this.#configured.values) ?? CASES.snake(path.join(" "))),
     );
+  }
+
+  /** The type of the externs that the configuration puts in the place of a number's, if it does. */
+  mapped(type: Type): readonly string[] | null {
+    const name = type.kind === "primitive" && (type.name === "int" || type.name === "float") ? type.name : null;
+    const given = name && this.#configured.builtIns[name];
+    return given && given !== name ? given.split(".") : null;
   }
 
   externType(path: readonly string[]): string {
     return remembered(this.#spellings, `type ${path.join(".")}`, () =>
-      path.join() === "Context" ? "Context" : this.#externs.fresh(CASES.pascal(path.join(" "))),
+      path.join() === "Context"
+        ? "Context"
+        : this.#externs.fresh(kept(path.join("."), this.#configured.types) ?? CASES.pascal(path.join(" "))),
     );
   }
 
@@ -110,7 +134,10 @@ export class Names {
     if (definition.kind === "union" || definition.kind === "alias")
       return this.field(contentsOf(definition)[0] ?? { kind: "void" }, name);
     const names = remembered(this.#fields, definition, () => {
-      const all = new Scope(FIELD_NAMES, this.#types).nameAll(definition.fields ?? [], (it) => CASES.snake(it));
+      const all = new Scope(FIELD_NAMES, this.#types).nameAll(
+        definition.fields ?? [],
+        (it) => kept(it, this.#configured.fields) ?? CASES.snake(it),
+      );
       return new Map(Array.from(all, ([field, spelling]) => [field.name, spelling]));
     });
     return names.get(name) ?? CASES.snake(name);

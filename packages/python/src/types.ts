@@ -22,6 +22,8 @@ export class TypePrinter {
 
   of(type: Type): string {
     const all = (types: readonly Type[]): string => types.map((it) => this.of(it)).join(", ");
+    const mapped = this.#names.mapped(type);
+    if (mapped) return this.#externType(mapped, 0);
     switch (type.kind) {
       case "primitive":
         return (type.name === "token" || type.name === "position" ? this.#parser : "") + PRIMITIVES[type.name];

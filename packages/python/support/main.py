@@ -48,16 +48,19 @@ def scalar(value: object) -> str:
     return json.dumps(value) if isinstance(value, int) else quote(str(value))
 
 
-def main(paths: list[str]) -> int:
+def main(args: list[str]) -> int:
     """Parses each file, or else standard input."""
+    paths = [arg for arg in args if arg != "--partial"]
+    partial = paths != args
     status = 0
     for path in paths or ["-"]:
         try:
             data = sys.stdin.buffer.read() if path == "-" else pathlib.Path(path).read_bytes()
-            value: object = grammar.parse(data, source="<stdin>" if path == "-" else path, max_depth=MAX_DEPTH)
+            source = "<stdin>" if path == "-" else path
+            value: object = grammar.parse(data, source=source, partial=partial, max_depth=MAX_DEPTH)
         except grammar.ParseError as error:
             status = 1
-            write(sys.stderr, error.format())
+            write(sys.stderr, error.format().replace("the `partial` option", "--partial", 1))
         except OSError as error:
             status = 1
             write(sys.stderr, f"{path}: error: {error.strerror}")

@@ -19,8 +19,8 @@ def is_known(word, context):
 `;
 
 /** What the script prints, beside the modules of the grammar. */
-function run(script, source = SUMS, options = {}, name = "sums") {
-  const job = { analysis: analysisOf(source, options).analysis, options: {}, externs: EXTERNS };
+function run(script, source = SUMS, options = {}, name = "sums", externs = EXTERNS) {
+  const job = { analysis: analysisOf(source, options).analysis, options: { config: options.config }, externs };
   const files = filesOfJob(PYTHON, job, name).map(({ path, text }) => [path, text]);
   const { folder } = createProject({ ...Object.fromEntries(files), "script.py": script });
   const { stdout, stderr } = spawnSync("python3", ["-X", "utf8", "script.py"], { cwd: folder, encoding: "utf8" });
@@ -63,6 +63,15 @@ with concurrent.futures.ThreadPoolExecutor(4) as pool: print(set(pool.map(outcom
 print(sys.getrecursionlimit() == limit)
 `;
     expect(run(script, source, options)).toBe("True too-deep too-deep True\n{True}\nTrue\n");
+  });
+
+  test("takes its numbers and names from the configuration", () => {
+    const source = `type T\ncase Price : (amount: float, line: int) -> T\nstart : "x" { Price(1.5, $1.line) }`;
+    const config = { rename_type: (name) => ({ float: "Fraction", Price: "price" })[name] };
+    const script = "import g\nprint(g.parse('x'))";
+    expect(run(script, source, { path: "g.tbnf", config }, "g", "from fractions import Fraction")).toBe(
+      "price(amount=Fraction(3, 2), line=1)\n",
+    );
   });
 
   test("hides no module of the standard library", () => {

@@ -36,7 +36,9 @@ export function filesOfJob(target, job, name, more = {}) {
 /** Offsets count each language's own units, so they are only compared for ASCII. */
 function comparable({ input, value, error }) {
   const isAscii = !/[^\0-\x7f]/.test(input);
-  if (error !== undefined) return { input, error: error.split("\n")[0].replace(isAscii ? "" : /(?<=^\d+):\d+/, "") };
+  // A program advises its flag in place of the option.
+  const line = error?.split("\n")[0].replace("--partial", "the `partial` option");
+  if (line !== undefined) return { input, error: line.replace(isAscii ? "" : /(?<=^\d+):\d+/, "") };
   const plain = JSON.stringify(value, (key, it) =>
     !isAscii && /^(start|end|column)$/.test(key) && typeof it === "number" ? 0 : it,
   );
