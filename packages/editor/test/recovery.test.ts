@@ -79,6 +79,13 @@ test.each(ENGINES)("over %s, every error of a long row is listed, and noise says
   expect(errors.at(-1).message).toMatch(/^expected .*; so little makes sense here .* skipped unchecked$/);
 });
 
+test("what is open is closed across any number of levels of operators", () => {
+  const levels = Array.from({ length: 30 }, (_, n) => `L${n} = left:L${n + 1} {'+${n}.' rights:L${n + 1}};`);
+  const open = editorOf(`File = {sets:Set} $; Set = 'let' name:Name '=' value:L0; ${levels.join("\n")}
+    L30 = '[' {items:L0 % ','} ']' | '(' inner:L0 ')' | name:Name; @token Name = !'let' /[a-z]/;`);
+  expect(outcomeOf(open("let a = [(b\nlet c = d\nlet e = f"))).toBe("12: set set set");
+});
+
 const KEYWORDS = Array.from({ length: 300 }, (_, index) => `'k${index}x'`).join(" | ");
 
 test.each([

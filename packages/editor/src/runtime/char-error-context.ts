@@ -31,7 +31,7 @@ export interface UnwindTarget extends Unwinding {
 
 /** A guess. */
 const CHARACTERS_A_TOKEN = 6;
-const MOST_TARGETS = 64;
+const MOST_TARGETS = 200;
 
 /** `from` is the first unit that a repair may have. `span` is a guess at how many units that many points take. */
 export function errorContextOf<Context>(

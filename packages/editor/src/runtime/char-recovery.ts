@@ -26,7 +26,8 @@ import { CONVINCING_TOKENS, hasLineBreak, Trials } from "./trials.ts";
 
 const SURE_CHARACTERS = 2400;
 const HURRIED_POINTS = 3;
-const MOST_UNWINDINGS = 16;
+const MOST_UNWINDINGS = 24;
+const OUTERMOST_TARGETS = 3;
 const MOST_INSERTIONS = 24;
 const MOST_FILLS = 4;
 const LONGEST_MISSPELLING = 16;
@@ -124,7 +125,7 @@ export class CharRecovery<Context> {
     const next = Math.min(points[points.indexOf(seen) - 1]?.unit ?? machine.lastUnit, machine.nextToken(unit));
     switch (move) {
       case "close":
-        this.unwindAt(point, unwindTargetsAt(machine, point), unit);
+        this.unwindAt(point, this.targetsAt(point), unit);
         break;
       case "complete":
       case "insert":
@@ -174,7 +175,7 @@ export class CharRecovery<Context> {
   /** Skips ever more tokens, ending ever more rules. To skip what a smaller repair can read would hide the next error. */
   private skipTokens(): void {
     const { here, machine, effort, trials } = this;
-    const targets = unwindTargetsAt(machine, here);
+    const targets = this.targetsAt(here);
     const smaller = trials.best;
     // Only where the text could have ended: the start rule is over, and no repair can lead back into it.
     const mayRestart = here.expectations.some(({ terminal }) => !machine.canInsert(terminal));
@@ -268,12 +269,22 @@ export class CharRecovery<Context> {
   /** Ends some rules, and inserts the terminator or separator that comes after them. */
   private unwindAndInsertAt(point: RepairPoint): void {
     const known = new Set(point.expectations.map(({ terminal }) => terminal));
-    for (const target of unwindTargetsAt(this.machine, point).slice(0, MOST_UNWINDINGS)) {
+    for (const target of this.targetsAt(point).slice(0, MOST_UNWINDINGS)) {
       if (this.isDone()) return;
       const after = this.inspectAt(point, target);
       this.insertAt(after, { point, target }, point.unit, (terminal, completes) => completes && !known.has(terminal));
       for (const { terminal } of after.expectations) known.add(terminal);
     }
+  }
+
+  /** Of the many rules that start with an operand, one for each level of operators, only a few are worth ending. */
+  private targetsAt(point: RepairPoint): UnwindTarget[] {
+    const unfinished = new Set(this.closingsAt(point).unfinished());
+    const all = unwindTargetsAt(this.machine, point);
+    return all.filter(({ frames, unwindFrom }) => {
+      const outer = all.filter((it) => it.unwindFrom === unwindFrom && depthOf(it) < depthOf({ frames }));
+      return outer.length < OUTERMOST_TARGETS || frames.some((frame) => unfinished.has(point.calls.nodeOf(frame)));
+    });
   }
 
   private everythingAt({ expectations }: RepairPoint): UnwindTarget {
@@ -325,4 +336,8 @@ export class CharRecovery<Context> {
 
 function itemsAt({ expectations, calls }: RepairPoint): StackItem[] {
   return expectations.map(({ state, frame }) => ({ state, node: calls.nodeOf(frame) }));
+}
+
+function depthOf({ frames }: Pick<UnwindTarget, "frames">): number {
+  return frames[0]?.depth ?? 0;
 }
