@@ -1,6 +1,6 @@
 import type { Delimiter, Wording } from "@tbnf/runtime";
 import { declareFunction, type TopLevel } from "./module/structures.ts";
-import { indent, quote } from "./module/syntax.ts";
+import { indent } from "./module/syntax.ts";
 import type { ValueScope } from "./print/expressions.ts";
 import { dataProperties } from "./tables.ts";
 
@@ -11,8 +11,8 @@ export function printWording(
 ): { statements: TopLevel[]; failure: string } {
   const { delimiters, groups } = wording;
   const [name, hasGroups, arePairs] = [pool.fresh("wording"), groups.names.length > 0, delimiters.every(isPlainPair)];
-  const openers = quote(delimiters.map(({ open }) => open).join(""));
-  const closers = quote(delimiters.flatMap(({ kind, closers }) => (kind === "bracket" ? closers : [])).join(""));
+  const openers = unitsOf(delimiters.map(({ open }) => open));
+  const closers = unitsOf(delimiters.flatMap(({ kind, closers }) => (kind === "bracket" ? closers : [])));
   let failure = "outcome";
   if (!arePairs) failure = `${runtime("withUnclosedInText")}(text, outcome, ${name}().delimiters)`;
   else if (delimiters.length > 0) failure = `${runtime("withUnclosedPair")}(text, outcome, ${openers}, ${closers})`;
@@ -26,6 +26,10 @@ export function printWording(
     body: ["return {", ...indent(dataProperties(wording, runtime)), "};"],
   });
   return { statements: [tables], failure };
+}
+
+function unitsOf(marks: readonly string[]): string {
+  return `[${marks.map((mark) => mark.charCodeAt(0)).join(", ")}]`;
 }
 
 function isPlainPair({ kind, open, closers, inner, escapes, isWhole, isAmbiguous }: Delimiter): boolean {

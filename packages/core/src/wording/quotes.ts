@@ -29,6 +29,8 @@ export class EnclosureFinder<Rule extends NamedExpr> {
   readonly #facts: Facts<Rule>;
   readonly #isLexical: (rule: Rule) => boolean;
   #found: Enclosure[] = [];
+  /** The rules whose bodies the present way has gone into. */
+  readonly #entered: Rule[] = [];
   #stepsLeft = 0;
 
   /** Only calls of lexical rules are followed. */
@@ -53,8 +55,13 @@ export class EnclosureFinder<Rule extends NamedExpr> {
     const isFree = (isLoop || item.kind === "chars") && isFreeText(this.firstChars(item));
     if (text !== null) this.#follow(rest, open + text, owner, isWhole);
     else if (parts) {
-      const callee = item.kind === "call" && open === "" ? this.#facts.ruleNamed(item.rule) : undefined;
-      this.#follow([...parts, ...rest], open, callee ?? owner, isWhole || (item.kind === "pattern" && open === ""));
+      const callee = item.kind === "call" ? this.#facts.ruleNamed(item.rule) : undefined;
+      // A comment that starts with a nested one has no mark of its own.
+      if (callee && this.#facts.recursive.has(callee) && (callee === owner || this.#entered.includes(callee))) return;
+      if (callee) this.#entered.push(callee);
+      const isPattern = item.kind === "pattern" && open === "";
+      this.#follow([...parts, ...rest], open, (open === "" && callee) || owner, isWhole || isPattern);
+      if (callee) this.#entered.pop();
     } else if (item.kind === "choice") for (const arm of item.arms) this.#follow([arm, ...rest], open, owner, isWhole);
     else if (isFree) this.#add(item, rest, open, owner, isWhole);
     else if (isLoop) {
@@ -72,6 +79,8 @@ export class EnclosureFinder<Rule extends NamedExpr> {
     const parts = [content, ...Array.from(called, ({ body }) => body)].flatMap((it) => descendantsOf(it));
     const isLine = /^[\r\n]/.test(close) || (close === "" && !this.#takesLineBreak(content, first));
     if (!/^[^\s\\]/.test(open) || (isLine ? content.kind === "chars" : close === "")) return;
+    // `/**/` is over before it could be the start of anything.
+    if (!isLine && open.includes(close, 1) && !open.startsWith(close)) return;
     const marks = parts.flatMap((it) => (it.kind === "pattern" ? descendantsOf(asWritten(it)) : it)).map(fixedTextOf);
     this.#found.push({
       open,

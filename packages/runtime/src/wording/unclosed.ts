@@ -65,21 +65,21 @@ function withInnermost(failure: Failure, nesting: Nesting): Failure {
 
 /**
  * What `withUnclosedInText` gives, in a fraction of the code, where there are only brackets of one character and
- * strings as JSON has them. `openers` has the double quote if there are any.
+ * strings as JSON has them. `openers` and `closers` are code units, and the first has the double quote if there are strings.
  */
-export function withUnclosedPair(text: string, failure: Failure, openers: string, closers: string): Failure {
+export function withUnclosedPair(text: string, failure: Failure, openers: number[], closers: number[]): Failure {
   const starts: number[] = [];
   let isQuoted = false;
   for (let at = 0; at < failure.offset; at++) {
-    const char = text.slice(at, at + 1);
-    if (isQuoted ? char === '"' : closers.includes(char)) {
+    const unit = text.charCodeAt(at);
+    if (isQuoted ? unit === 34 : closers.includes(unit)) {
       starts.pop();
       isQuoted = false;
     } else if (isQuoted) {
-      if (char === "\\") at++;
-    } else if (openers.includes(char)) {
+      if (unit === 92) at++;
+    } else if (openers.includes(unit)) {
       starts.push(at);
-      isQuoted = char === '"';
+      isQuoted = unit === 34;
     }
   }
   if (failure.code === "syntax")

@@ -3884,10 +3884,20 @@ class Nesting {
   readonly starts: number[] = [];
   /** The marks whose closers have been looked for up to the end, which need not be done twice. */
   private readonly neverClosed: string[] = [];
+  /** The ASCII characters that can change what is open. */
+  private readonly isMarked = new Uint8Array(128);
 
   constructor(text: string, delimiters: readonly Delimiter[]) {
     this.text = text;
     this.delimiters = delimiters;
+    this.mark("\n");
+    this.mark("\r");
+    this.mark("\\");
+    this.mark("[");
+    for (const { open, closers } of delimiters) {
+      this.mark(open);
+      for (const closer of closers) this.mark(closer);
+    }
   }
 
   innermost(): Delimiter | null {
@@ -3907,8 +3917,9 @@ class Nesting {
   /** Passes the mark or the character at the offset, and returns where that ends. */
   step(at: number): number {
     const { text } = this;
-    const top = this.innermost();
     const unit = text.charCodeAt(at);
+    if (unit < 128 && this.isMarked[unit] === 0) return at + 1;
+    const top = this.innermost();
     if (top !== null) {
       if (top.escapes && unit === 92 && at + 1 < text.length)
         return hasAt(text, "\r\n", at + 1) ? at + 3 : pastChar(text, at + 1);
@@ -3965,6 +3976,10 @@ class Nesting {
   admits(delimiter: Delimiter): boolean {
     const top = this.innermost();
     return top === null || top.kind === "bracket" || top.inner.includes(delimiter.open);
+  }
+
+  private mark(text: string): void {
+    if (text.charCodeAt(0) < 128) this.isMarked[text.charCodeAt(0)] = 1;
   }
 
   /** Whether an ambiguous mark stands where it would open something, and that is closed. */
