@@ -1,4 +1,4 @@
-import { cpSync, existsSync, readdirSync, readFileSync } from "node:fs";
+import { cpSync, existsSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { isGenerated } from "@tbnf/files";
 import { compile } from "@tbnf/library";
@@ -45,7 +45,8 @@ test.each(pages.filter(({ fences }) => fences.length > 0))("the examples in $pag
     recursive: true,
     // Whoever has followed a README in this clone has left its output there.
     filter: (path) =>
-      !/(node_modules|\.turbo)$/.test(path) && !(path.endsWith(".ts") && isGenerated(readFileSync(path, "utf8"))),
+      !/(node_modules|\.turbo)$/.test(path) &&
+      !(/\.\w+$/.test(path) && statSync(path).isFile() && isGenerated(readFileSync(path, "utf8"))),
   });
   const typed = [];
   for (const [index, fence] of fences.entries()) {

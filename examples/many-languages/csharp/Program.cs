@@ -1,0 +1,1 @@
+System.Console.WriteLine(CalcParser.Parse(System.Console.In.ReadToEnd()));

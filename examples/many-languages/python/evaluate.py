@@ -1,0 +1,5 @@
+import sys
+
+import calc
+
+print(calc.parse(sys.stdin.read()))
