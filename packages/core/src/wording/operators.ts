@@ -8,6 +8,8 @@ import { findAll } from "../model/traverse.ts";
 
 /** What can start in more ways than this is a part of its own, and no operator. */
 const MOST_SPELLINGS = 24;
+/** More words than this are names. */
+const MOST_WORDS = 8;
 /** These end an operand, which is what a message must still tell. */
 const SEPARATOR = /^"(?:[,;)\]}]|\\[nr])+"$|^end of input$/;
 const SYMBOL = /^"[^\p{L}\p{N}]+"$/u;
@@ -54,11 +56,13 @@ export function operatorsOf(facts: Facts, labelsOf: (expr: Expr) => readonly str
       )) {
         const tail: Expr = { kind: "sequence", items, span: rule.span };
         const labels = labelsOf(tail);
+        const symbols = labels.filter((label) => SYMBOL.test(label)).length;
+        if (labels.length > MOST_SPELLINGS || labels.length - symbols > MOST_WORDS) continue;
         const isOperator =
           isLeftRecursive ||
-          2 * labels.filter((label) => SYMBOL.test(label)).length > labels.length + (isSuffixLoop ? 0 : 2) ||
+          2 * symbols > labels.length + (isSuffixLoop ? 0 : 2) ||
           findAll("call", [{ body: tail }]).some((call) => areAlike(operand, call) || startsWith(call.rule, callee));
-        if (isOperator && labels.length <= MOST_SPELLINGS) for (const label of labels) operators.add(label);
+        if (isOperator) for (const label of labels) operators.add(label);
       }
     }
   }
