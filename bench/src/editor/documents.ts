@@ -12,7 +12,7 @@ export interface Change {
 export type Open<Document = { edit(change: Change): void }> = (text: string) => Document;
 
 export async function generatedEditor(grammar: string): Promise<Open<EditorDocument>> {
-  const files = await generate(grammar, { emit: ["editor"] });
+  const files = await generate(grammar, { emit: ["editor"], hasExterns: false });
   return (await importScratch<{ open: Open<EditorDocument> }>(writeScratch(files), "parser.editor.js")).open;
 }
 
