@@ -20,10 +20,11 @@ const pages = ["README.md", ...inFolder("docs").filter((path) => path.endsWith("
   return { page, text, fences };
 });
 
-function runCommands(code, project) {
+/** Starting npm takes longer than most commands, so only the README's go through it. */
+function runCommands(code, project, usesNpx) {
   for (const entry of code.split(/^\$ /m).slice(1)) {
     const [command, ...lines] = entry.trimEnd().split("\n");
-    const printed = project.run(`{ ${command}\n} 2>&1`).stdout.trimEnd();
+    const printed = project.run(`{ ${usesNpx ? command : command.replace(/\bnpx /g, "")}\n} 2>&1`).stdout.trimEnd();
     const pattern = lines
       .join("\n")
       .replace(/[\\^$.*+?()[\]{}|]/g, "\\$&")
@@ -39,7 +40,7 @@ function runScript({ language, code }, name, project) {
   expect(project.run(`tsx ${name}`), code).toMatchObject({ status: 0 });
 }
 
-test.each(pages.filter(({ fences }) => fences.length > 0))("the examples in $page hold", ({ fences }) => {
+test.each(pages.filter(({ fences }) => fences.length > 0))("the examples in $page hold", ({ page, fences }) => {
   const project = createProject();
   cpSync(join(ROOT, "examples"), join(project.folder, "examples"), {
     recursive: true,
@@ -53,7 +54,7 @@ test.each(pages.filter(({ fences }) => fences.length > 0))("the examples in $pag
     const { language, file, needs, code } = fence;
     if (needs && !canTestWith(needs, hasProgram(needs))) continue;
     if (file) project.write(file, code);
-    else if (language === "console") runCommands(code, project);
+    else if (language === "console") runCommands(code, project, page === "README.md");
     else if (language === "ts" || language === "js") runScript(fence, `block${index}.${language}`, project);
     else if (/^(ebnf|tbnf|g4)$/.test(language)) {
       const { diagnostics } = compile(code, { path: `g.${language}`, readFile: project.read });
