@@ -12,6 +12,7 @@ import { LUA } from "./lua/suite.ts";
 import { PYTHON } from "./python/index.ts";
 import { PRINT_STUDY } from "./round-trip/print.ts";
 import { SAME_TOKENS } from "./round-trip/same-tokens.ts";
+import { RUST } from "./rust/index.ts";
 import type { Study, Suite } from "./suite.ts";
 import { BOUND_JAVASCRIPT } from "./tokens/bound-javascript.ts";
 import { TOKEN_SUITES } from "./tokens/index.ts";
@@ -33,6 +34,7 @@ export const BENCHMARKS: readonly (Suite | Study)[] = [
   SAME_TOKENS,
   ...EDITOR_STUDIES,
   PYTHON,
+  RUST,
   LANGUAGE_SERVER,
   ERRORS,
   MEMORY,

@@ -5,6 +5,7 @@ import { EXPORTERS } from "@tbnf/exporters";
 import { nativeBackend, type Target } from "@tbnf/native";
 import { ARBITRARIES_MODULE, PRINT_MODULE } from "@tbnf/printer/module";
 import { PYTHON } from "@tbnf/python";
+import { RUST } from "@tbnf/rust";
 import { type Companion, javaScriptBackend, typeScriptBackend, WALK_MODULE } from "@tbnf/typescript";
 
 /** What `--emit` can add beside the parser. */
@@ -21,6 +22,8 @@ export const TARGETS: ReadonlyMap<string, Target> = new Map([
   ["csharp-antlr", CSHARP],
   ["python", PYTHON],
   ["python-lark", PYTHON],
+  ["rust", RUST],
+  ["rust-lrpar", RUST],
 ]);
 
 const writeTypeScript = typeScriptBackend(COMPANIONS);

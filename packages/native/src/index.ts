@@ -6,6 +6,7 @@ export * from "./ir/primitives.ts";
 export * from "./ir/traverse.ts";
 export * from "./ir/types.ts";
 export * from "./layout.ts";
+export type { LevelSizes } from "./lower/heights.ts";
 export type { Entry, Program } from "./lower/program.ts";
 export * from "./names.ts";
 export { withoutLabels } from "./passes/labels.ts";

@@ -10,6 +10,7 @@ export declare function halt(failure: Failure): never;
 // The arguments of a parser, besides its input and its engine.
 export declare const context: Context;
 export declare const isPartial: boolean;
+/** A target that finds its stack full makes this negative. */
 export declare const maxDepth: number;
 /** Whether failures are recorded. A first pass that does not is faster. */
 export declare const listens: boolean;
@@ -22,6 +23,7 @@ export function endMatchAt(offset: number): void {
 }
 
 export function haltTooDeep(offset: number): void {
+  if (maxDepth < 0) halt({ code: "too-deep", offset, expected: [] });
   const reason = `the input is nested too deeply: the limit on the depth of calls is ${maxDepth}`;
   halt({ code: "too-deep", offset, expected: [], reason });
 }

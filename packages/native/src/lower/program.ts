@@ -9,6 +9,7 @@ import { type Linked, link } from "../passes/link.ts";
 import { type Declaration, indexDeclarations } from "../reader/declarations.ts";
 import { EngineReader, type Supplies } from "../reader/engine-reader.ts";
 import type { Parts } from "./engine.ts";
+import { Heights, type LevelSizes } from "./heights.ts";
 import { lowerOrderedEngine } from "./ordered.ts";
 import { Rules } from "./rules.ts";
 import { lowerTokenEngine } from "./tokens.ts";
@@ -31,6 +32,8 @@ export interface Program extends Linked {
   /** The state that a parser is given, besides its input. `drivers/parser.ts` describes each. */
   readonly arguments: Readonly<Record<"context" | "isPartial" | "maxDepth" | "listens" | "engine", Variable>>;
   readonly matchEnd: Variable;
+  /** State that counts the levels of trees, for a target with `levelSizes`. */
+  readonly height: Variable;
   /** Whether any extern takes the context, whose type the externs then define. */
   readonly usesContext: boolean;
   /** What the support code calls. `newEngine` makes what serves one parse at a time, and is worth keeping for the next. */
@@ -48,6 +51,7 @@ export function lowerProgram(
   encoding: Encoding,
   report: Reporter,
   change?: (routine: Routine) => void,
+  levelSizes?: LevelSizes,
 ): Program {
   const code = lowerParser(analysis, settings, encoding, report);
   const parts: Parts = {
@@ -88,7 +92,8 @@ export function lowerProgram(
   };
   declarations ??= indexDeclarations([...RUNTIME_SOURCES, ...DRIVER_SOURCES]);
   const engine = new EngineReader(declarations, supplies);
-  const rules = new Rules(code, engine);
+  const heights = new Heights(levelSizes?.(code.schema.definitions) ?? null);
+  const rules = new Rules(code, engine, heights);
   const { classes } = engine;
   const cache = new Variable("engine", engine.typeNamed(lowering.cache), "state");
 
@@ -127,6 +132,7 @@ export function lowerProgram(
     entries,
     arguments: given,
     matchEnd: engine.variable("matchEnd"),
+    height: heights.height,
     usesContext: linked.externs.some(({ signature }) => signature.kind !== "value"),
     driver,
     failure: classes.named("Failure"),

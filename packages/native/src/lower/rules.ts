@@ -22,6 +22,7 @@ import {
 import { type Expression, type Place, Routine, type Statement, Variable } from "../ir/ir.ts";
 import { INT, type Type, VOID, vectorOf } from "../ir/types.ts";
 import type { EngineReader } from "../reader/engine-reader.ts";
+import type { Heights } from "./heights.ts";
 
 /** The operations that are methods of the engine under another name. */
 const METHODS: Partial<Record<tree.Operation, string>> = {
@@ -46,6 +47,7 @@ export class Rules {
   readonly corners: Map<tree.Routine, Variable> = new Map();
   readonly #code: tree.ParserCode;
   readonly #engine: EngineReader;
+  readonly #heights: Heights;
   readonly #routines = new Map<tree.Routine, Routine>();
   readonly #chains = new Map<tree.Routine, Routine>();
   readonly #state = new Map<tree.Variable, Variable>();
@@ -53,7 +55,8 @@ export class Rules {
   /** Those that can reach a recursive one. */
   readonly #counting: ReadonlySet<tree.Routine>;
 
-  constructor(code: tree.ParserCode, engine: EngineReader) {
+  constructor(code: tree.ParserCode, engine: EngineReader, heights: Heights) {
+    this.#heights = heights;
     this.#code = code;
     this.#engine = engine;
     this.#expectations = new Map(code.expectations.map((labels, index) => [labels, index + 1]));
@@ -76,7 +79,7 @@ export class Rules {
   typeOf(type: tree.CodeType): Type {
     switch (type.kind) {
       case "list":
-        return type.item === tree.INT ? vectorOf(INT) : type;
+        return type.item === tree.INT ? vectorOf(INT) : { kind: "list", item: this.typeOf(type.item) };
       case "tuple":
         return { kind: "tuple", items: type.items.map((it) => this.typeOf(it)) };
       case "support": {
@@ -115,7 +118,11 @@ export class Rules {
       routine.parameters = this.#counting.has(source) ? [...own, depth] : own;
       this.#engine.later(() => {
         const check = isRecursive ? [this.#checkDepth(read(depth), "haltTooDeep", own[0] ?? depth)] : [];
-        routine.body = [...check, ...this.body(source.body, frame)];
+        const checkHeight = (): Statement => this.#checkDepth(expression(0), "haltTooDeep", own[0] ?? depth);
+        routine.body = [
+          ...check,
+          ...this.#heights.counted(this.body(source.body, frame), routine.returns, checkHeight),
+        ];
       });
       return routine;
     });
@@ -134,12 +141,20 @@ export class Rules {
       const routine = new Routine(`readChain ${name}`, type);
       routine.isOfGrammar = true;
       routine.parameters = readNodes.parameters.map((it) => new Variable(it.name, it.type));
-      routine.body = [
+      routine.body = this.#heights.scoped([
         evaluate(call(readNodes, ...routine.parameters)),
         returning(primitive("pop", type, this.cornersOf(reader))),
-      ];
+      ]);
       return routine;
     });
+  }
+
+  /** Counts a node of a left-recursive rule over tokens. */
+  chainLevel(reader: tree.Routine, tokens: Expression): Statement[] {
+    const round = this.body(reader.body, { locals: new Map(), depth: expression(0) });
+    return this.#heights.level(this.typeOf(reader.returns), round, () =>
+      this.#checkDepth(expression(0), "haltAtToken", tokens),
+    );
   }
 
   cornersOf(reader: tree.Routine): Variable {

@@ -70,6 +70,7 @@ export function lowerTokenEngine(code: TokenCode, parts: Parts): EngineLowering 
             if (!code.chained.has(reader)) return [];
             const out: Statement[] = [];
             const node = bind("node", rules.call(reader, rest, expression(0)), out);
+            out.push(...rules.chainLevel(reader, rest[0] ?? rule));
             return [[number, [...out, evaluate(primitive("push", VOID, rules.cornersOf(reader), node))]]];
           });
           return dispatch(rule, cases);

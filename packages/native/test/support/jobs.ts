@@ -38,7 +38,7 @@ export function jobsOfCases(toolchain, stride) {
     return [...new Set(parses.map(({ rule }) => rule))].map((start) => ({
       title: `${title}, from ${start ?? "the start"}`,
       // Unless a rule has that name, `Grammar` is the start.
-      analysis: from(start) ?? from(undefined),
+      analysis: from(start ?? options.start) ?? from(options.start),
       options: { config: options.config, memoize: options.memoize },
       externs,
       parses: runs.filter(({ rule }) => rule === start),

@@ -1,0 +1,54 @@
+import { expanded, named, type RecordDefinition, type TypeDefinition, type ValueType } from "@tbnf/codegen";
+import { type Code, separated } from "@tbnf/native";
+import type { Module } from "./module.ts";
+import { block, docComment, generic } from "./syntax.ts";
+import type { TypePrinter } from "./types.ts";
+
+/** Whether all its fields can be empty, so that it derives `Default`. */
+export function hasDefault(owner: RecordDefinition, { shapes }: Module): boolean {
+  const canBeEmpty = ({ name, type }: RecordDefinition["fields"][number]): boolean =>
+    expanded(type).kind === "optional" || (expanded(type).kind === "list" && !shapes.isBoxed(owner, name));
+  return owner.typeParameters.length === 0 && owner.fields.every(canBeEmpty);
+}
+
+/** The structs, enums and aliases, in the grammar's order. */
+export function printDefinitions(module: Module, types: TypePrinter): Code {
+  const { shapes, names } = module;
+  const holdsFunction = shapes.holding(({ kind }) => kind === "function");
+  const mayLackEq = shapes.holding(
+    (type: ValueType) =>
+      type.kind === "foreign" ||
+      (type.kind === "named" && type.definition.kind === "extern") ||
+      (type.kind === "primitive" && (type.name === "float" || (type.name === "int" && !types.isNumber(type)))),
+  );
+
+  function derives(it: TypeDefinition): string {
+    const traits = holdsFunction(it) ? ["Clone"] : ["Debug", "Clone", "PartialEq", ...(mayLackEq(it) ? [] : ["Eq"])];
+    return `#[derive(${[...traits, ...(it.kind === "record" && hasDefault(it, module) ? ["Default"] : [])].join(", ")})]`;
+  }
+
+  function print(it: TypeDefinition): Code {
+    const parameters = shapes.parametersOf(it).map((name) => names.typeParameter(name));
+    const name = generic(types.definition(it), parameters);
+    switch (it.kind) {
+      case "record": {
+        const fields = it.fields.map(
+          (field) => `pub ${names.field(named(it), field.name)}: ${types.ofField(it, field)},`,
+        );
+        return [derives(it), ...(fields.length > 0 ? block(`pub struct ${name}`, fields) : [`pub struct ${name};`])];
+      }
+      case "union": {
+        const variants = shapes.variantsOf(named(it)).map((each) => `${each.name}(${types.ofVariant(each)}),`);
+        return [derives(it), ...block(`pub enum ${name}`, variants)];
+      }
+      case "alias":
+        return it.expansion
+          ? [`pub type ${name} = ${types.of(it.type)};`]
+          : [derives(it), `pub struct ${name}(pub ${types.of(it.type)});`];
+      case "extern":
+        return [];
+    }
+  }
+  const own = shapes.definitions.filter(({ kind }) => kind !== "extern");
+  return separated(own.map((it) => [...docComment(it.doc), ...print(it)]));
+}

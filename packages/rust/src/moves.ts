@@ -1,0 +1,126 @@
+import type { Label } from "@tbnf/codegen";
+import {
+  type Expression,
+  expressionsOf,
+  expressionsWithin,
+  mapBodies,
+  mapExpressions,
+  type Statement,
+  type Variable,
+} from "@tbnf/native";
+import { remembered } from "@tbnf/runtime";
+import { shown } from "./types.ts";
+
+/** A variable, or one field of the record or tuple in it. */
+interface Part {
+  readonly variable: Variable;
+  readonly field: string | number | null;
+}
+
+type Live = ReadonlySet<Part>;
+
+/** The body with a node of its own for each read of a variable, and those reads after which it is not read again. */
+export function findMoves(
+  source: readonly Statement[],
+  isTracked: (variable: Variable) => boolean,
+): { readonly body: readonly Statement[]; readonly moves: ReadonlySet<Expression> } {
+  const body = copied(source);
+  const moves = new Set<Expression>();
+  const parts = new Map<Variable, Map<Part["field"], Part>>();
+  const targets = { break: new Map<Label, Live>(), continue: new Map<Label, Live>() };
+
+  function use(read: Expression | null, variable: Variable, field: Part["field"], after: Live): Live {
+    if (!isTracked(variable)) return after;
+    const known = remembered(parts, variable, () => new Map<Part["field"], Part>());
+    const part = remembered(known, field, () => ({ variable, field }));
+    const overlaps = (it: Part): boolean => after.has(it) && (field === null || it.field === null || it === part);
+    if (read && [...known.values()].some(overlaps)) moves.delete(read);
+    else if (read) moves.add(read);
+    return after.has(part) ? after : new Set([...after, part]);
+  }
+
+  function before(value: Expression, after: Live): Live {
+    const [object] = value.operands;
+    if (value.kind === "variable") return use(value, value.variable, null, after);
+    if (value.kind === "field" && object?.kind === "variable" && hasParts(object))
+      return use(object, object.variable, value.name, after);
+    // A closure takes copies.
+    if (value.kind === "lambda")
+      return expressionsWithin(value.body).reduce(
+        (live, it) => (it.kind === "variable" ? use(null, it.variable, null, live) : live),
+        after,
+      );
+    const [, yes, no] = value.operands;
+    if (value.kind === "operator" && value.operator === "if" && object && yes && no)
+      return before(object, union([before(yes, after), before(no, after)]));
+    return value.operands.reduceRight((live, it) => before(it, live), after);
+  }
+
+  const beforeAll = (statements: readonly Statement[], after: Live): Live =>
+    statements.reduceRight((live, it) => beforeStatement(it, live), after);
+  const reading = (statement: Statement, after: Live): Live =>
+    expressionsOf(statement).reduceRight((live, it) => before(it, live), after);
+
+  function beforeStatement(statement: Statement, after: Live): Live {
+    switch (statement.kind) {
+      case "declare":
+        return reading(statement, without(after, statement.variable));
+      case "assign": {
+        const { place } = statement;
+        return reading(statement, place.kind === "variable" ? without(after, place.variable) : after);
+      }
+      case "evaluate":
+        return reading(statement, after);
+      case "return":
+      case "halt":
+        return reading(statement, new Set());
+      case "break":
+      case "continue":
+        return targets[statement.kind].get(statement.label) ?? after;
+      case "if":
+        return reading(statement, union([beforeAll(statement.body, after), beforeAll(statement.otherwise, after)]));
+      case "switch":
+        return reading(statement, union(statement.cases.map((it) => beforeAll(it.body, after))));
+      case "block":
+        targets.break.set(statement.label, after);
+        return beforeAll(statement.body, after);
+      case "loop": {
+        const { label, head } = statement;
+        targets.break.set(label, after);
+        // What an earlier visit found still holds, which keeps nested loops from taking exponential time.
+        for (let start = starts.get(statement) ?? new Set<Part>(); ; ) {
+          targets.continue.set(label, start);
+          const round = beforeAll(statement.body, start);
+          const next = union([start, head.kind === "forever" ? round : reading(statement, union([round, after]))]);
+          starts.set(statement, next);
+          if (next.size === start.size) return next;
+          start = next;
+        }
+      }
+    }
+  }
+  const starts = new Map<Statement, Live>();
+  beforeAll(body, new Set());
+  return { body, moves };
+}
+
+function hasParts(object: Expression): boolean {
+  const type = shown(object.type);
+  return type.kind === "tuple" || (type.kind === "named" && type.definition.kind === "record");
+}
+
+function union(sets: readonly Live[]): Live {
+  const filled = [...new Set(sets)].filter(({ size }) => size > 0);
+  return filled.length === 1 && filled[0] ? filled[0] : new Set(filled.flatMap((it) => [...it]));
+}
+
+function without(live: Live, variable: Variable): Live {
+  const kept = [...live].filter((it) => it.variable !== variable);
+  return kept.length === live.size ? live : new Set(kept);
+}
+
+function copied(body: readonly Statement[]): Statement[] {
+  const copy = (value: Expression): Expression =>
+    value.kind === "variable" || value.operands.length > 0 ? { ...value, operands: value.operands.map(copy) } : value;
+  return body.map((it) => mapBodies(mapExpressions(it, copy), copied));
+}
