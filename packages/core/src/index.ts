@@ -85,6 +85,7 @@ export {
   modesOf,
 } from "./model/lexer.ts";
 export { commandsOf, effectOf } from "./model/lexer-commands.ts";
+export { segmentsOf } from "./model/paths.ts";
 export { singleCharsOf } from "./model/single-chars.ts";
 export * from "./model/source.ts";
 export * from "./model/spell.ts";

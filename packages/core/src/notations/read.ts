@@ -1,5 +1,6 @@
 import type { Reporter } from "../diagnostics.ts";
 import type { Grammar } from "../model/grammar.ts";
+import { segmentsOf } from "../model/paths.ts";
 import type { SourceFile } from "../model/source.ts";
 import type { Document } from "../syntax/document.ts";
 import { silencesIn } from "../syntax/silences.ts";
@@ -58,10 +59,5 @@ function tryToRead(path: string, readFile: ReadFile | undefined): SourceFile | n
 /** `path` as seen from the folder of the file `from`, with forward slashes and no needless dots. */
 function resolvePath(path: string, from: string): string {
   const whole = /^([a-z]:)?[\\/]/i.test(path) ? path : from.replace(/[^\\/]*$/, "") + path;
-  const parts: string[] = [];
-  for (const part of whole.split(/[\\/]/)) {
-    if (part === ".." && parts.at(-1) && parts.at(-1) !== "..") parts.pop();
-    else if (part !== ".") parts.push(part);
-  }
-  return parts.join("/");
+  return segmentsOf(whole).join("/");
 }

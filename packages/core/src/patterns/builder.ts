@@ -1,18 +1,12 @@
 import { LIMITS } from "../limits.ts";
-import { memoize } from "../memoize.ts";
 import { type CharSet, sizeOf, union } from "../model/char-set.ts";
 import type { PatternExpr } from "../model/expr.ts";
+import { measure } from "../model/measure.ts";
 import { singleCharsOf } from "../model/single-chars.ts";
 import type { Span } from "../model/source.ts";
-import { armsOf, childrenOf, itemsOf } from "../model/traverse.ts";
+import { armsOf, itemsOf } from "../model/traverse.ts";
 import { choiceOf, counted, sequenceOf } from "../notations/combinators.ts";
 import { tooComplex } from "./automaton.ts";
-
-const measure: (expr: PatternExpr) => { size: number; depth: number } = memoize((expr) => {
-  const parts = childrenOf(expr).map(measure);
-  const size = parts.reduce((sum, part) => sum + part.size, 1);
-  return { size, depth: 1 + Math.max(0, ...parts.map(({ depth }) => depth)) };
-});
 
 /** Makes the parts of a pattern's parsing expression, as one would write them: flat, and with runs of text as literals. */
 export class PatternBuilder {

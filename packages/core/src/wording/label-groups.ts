@@ -5,7 +5,7 @@ import { flatItemsOf } from "../model/flatten.ts";
 import type { Rule } from "../model/grammar.ts";
 import { findAll } from "../model/traverse.ts";
 import { Numbering } from "../tokens/numbering.ts";
-import { operatorsOf } from "./operators.ts";
+import { operatorLabelsOf } from "./operators.ts";
 
 /** What errors expect where an expression starts. */
 export interface FirstLabels {
@@ -30,7 +30,7 @@ const FEWEST_OPERATORS = 5;
 const FEWEST_KEYWORDS = 40;
 
 export function labelGroupsOf(facts: Facts, first: FirstLabels, keywords: readonly string[]): LabelGroups {
-  const operators = operatorsOf(facts, first.all);
+  const operators = operatorLabelsOf(facts, first.all);
   const groups = groupsOfRules(facts, first, new Set(operators.length < FEWEST_OPERATORS ? [] : operators));
   const loose = [
     { name: "a keyword", labels: keywords, least: FEWEST_KEYWORDS },

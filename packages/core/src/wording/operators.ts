@@ -18,7 +18,7 @@ const SYMBOL = /^"[^\p{L}\p{N}]+"$/u;
  * The labels of what extends an operand: what follows the first call of an arm, where that is left recursion, or a
  * like operand comes later, or it is a loop of suffixes.
  */
-export function operatorsOf(facts: Facts, labelsOf: (expr: Expr) => readonly string[]): string[] {
+export function operatorLabelsOf(facts: Facts, labelsOf: (expr: Expr) => readonly string[]): string[] {
   const areAlike = (a: Expr, b: Expr): boolean => {
     const [ours, theirs] = [new Set(labelsOf(a)), labelsOf(b)];
     return 2 * theirs.filter((label) => ours.has(label)).length > Math.max(ours.size, theirs.length);

@@ -19,9 +19,9 @@ import {
   read,
   when,
 } from "../ir/build.ts";
-import { type BinaryOperator, type Expression, type Routine, type Statement, Variable } from "../ir/ir.ts";
-import { hasEffects } from "../ir/traverse.ts";
+import { type BinaryOperator, type Expression, type Routine, Variable } from "../ir/ir.ts";
 import { INT, isSame, isText, optionalOf, type Type, VOID, vectorOf, WORD } from "../ir/types.ts";
+import { BodyBuilder, nameFor } from "./body-builder.ts";
 import { readBuiltIn, readMethodOfBuiltIn } from "./built-ins.ts";
 import { NotPortable, nameOf } from "./declarations.ts";
 import type { Engine, Receiver } from "./engine.ts";
@@ -47,66 +47,16 @@ const BINARY: readonly BinaryOperator[] = [
   ">>>",
 ];
 
-/** Reads expressions. What they assign becomes statements before them, since most languages allow it nowhere else. */
-export class ExpressionReader {
+/** Reads expressions. */
+export class ExpressionReader extends BodyBuilder {
   readonly #engine: Engine;
   readonly #receiver: Receiver | null;
-  #scope = new Map<string, Variable>();
-  /** The locals that are never assigned. */
-  readonly #fixed = new Set<Variable>();
-  #out: Statement[] = [];
 
   constructor(engine: Engine, receiver: Receiver | null) {
+    super();
     this.#engine = engine;
     this.#receiver = receiver;
-    if (receiver) this.#fixed.add(receiver.self);
-  }
-
-  add(...statements: readonly Statement[]): void {
-    this.#out.push(...statements);
-  }
-
-  addEffect(value: Expression): void {
-    if (hasEffects(value)) this.add(evaluate(value));
-  }
-
-  /** The statements that the work adds, and its result. */
-  apart<Result>(work: () => Result): [Statement[], Result] {
-    const [outer, own] = [this.#out, [] as Statement[]];
-    this.#out = own;
-    const result = work();
-    this.#out = outer;
-    return [own, result];
-  }
-
-  scoped<Result>(work: () => Result): Result {
-    const outer = this.#scope;
-    this.#scope = new Map(outer);
-    const result = work();
-    this.#scope = outer;
-    return result;
-  }
-
-  define(name: string, type: Type, isFixed: boolean): Variable {
-    const variable = new Variable(name, type);
-    if (isFixed) this.#fixed.add(variable);
-    this.alias(name, variable);
-    return variable;
-  }
-
-  alias(name: string, variable: Variable): void {
-    this.#scope.set(name, variable);
-  }
-
-  /** The value in a form that can be read twice. */
-  named(value: Expression): Expression {
-    const [object] = value.operands;
-    const isPlain = value.operands.length === 0 || (value.kind === "member" && object?.kind === "variable");
-    return isPlain && !hasEffects(value) ? value : bind(nameFor(value), value, this.#out);
-  }
-
-  present(value: Expression): Expression {
-    return value.type.kind === "optional" ? convert("narrow", value, value.type.item) : value;
+    if (receiver) this.fixed.add(receiver.self);
   }
 
   read(node: ts.Node, wanted?: Type): Expression {
@@ -118,7 +68,7 @@ export class ExpressionReader {
     if (ts.isParenthesizedExpression(node)) return this.test(node.expression);
     const kind = ts.isBinaryExpression(node) ? node.operatorToken.getText() : "";
     if (ts.isBinaryExpression(node) && (kind === "&&" || kind === "||")) return this.#junction(node, kind === "&&");
-    return this.#truthOf(this.read(node));
+    return this.truthOf(this.read(node));
   }
 
   /** For its effects alone. */
@@ -133,21 +83,8 @@ export class ExpressionReader {
       const object = this.named(this.read(node.expression.expression));
       const { name } = node.expression;
       const [body] = this.apart(() => this.addEffect(this.#callMethod(this.present(object), name.text, node)));
-      this.add(...(object.type.kind === "optional" ? [when(this.#truthOf(object), body)] : body));
+      this.add(...(object.type.kind === "optional" ? [when(this.truthOf(object), body)] : body));
     } else this.addEffect(this.read(node));
-  }
-
-  /** Values that are evaluated in order, although later ones may add statements. */
-  inOrder(parts: readonly (() => Expression)[]): Expression[] {
-    let values: Expression[] = [];
-    for (const part of parts) {
-      const [statements, value] = this.apart(part);
-      if (statements.length > 0)
-        values = values.map((it) => (this.#isFixed(it) ? it : bind(nameFor(it), it, this.#out)));
-      this.add(...statements);
-      values.push(value);
-    }
-    return values;
   }
 
   property(holder: Expression, name: string, node: ts.Node): Expression {
@@ -172,11 +109,6 @@ export class ExpressionReader {
     return this.#call(this.#engine.routine(name), [], args);
   }
 
-  #isFixed(value: Expression): boolean {
-    if (value.kind === "variable") return value.variable.storage === "constant" || this.#fixed.has(value.variable);
-    return value.kind === "constant";
-  }
-
   #read(node: ts.Node, wanted: Type | undefined): Expression {
     if (ts.isParenthesizedExpression(node)) return this.#read(node.expression, wanted);
     if (ts.isNumericLiteral(node)) return expression(Number(node.text) | 0);
@@ -187,13 +119,13 @@ export class ExpressionReader {
       return build(NULL);
     if (node.kind === ts.SyntaxKind.ThisKeyword && this.#receiver) return read(this.#receiver.self);
     if (ts.isIdentifier(node)) {
-      const local = this.#scope.get(node.text);
+      const local = this.scope.get(node.text);
       return local ? read(local) : this.#engine.value(node.text);
     }
     if (ts.isTemplateExpression(node)) {
       const spans = node.templateSpans;
       const parts = this.inOrder(spans.map((span) => () => this.read(span.expression)));
-      return this.#concat([
+      return this.concat([
         expression(node.head.text),
         ...parts.flatMap((it, at) => [it, expression(spans[at]?.literal.text ?? "")]),
       ]);
@@ -229,8 +161,8 @@ export class ExpressionReader {
     }
     if (ts.isPrefixUnaryExpression(node)) return this.#prefix(node);
     if (ts.isPostfixUnaryExpression(node)) {
-      const before = bind(nameFor(this.read(node.operand)), this.read(node.operand), this.#out);
-      this.#fixed.add(before.variable);
+      const before = bind(nameFor(this.read(node.operand)), this.read(node.operand), this.out);
+      this.fixed.add(before.variable);
       this.#step(node);
       return before;
     }
@@ -256,23 +188,13 @@ export class ExpressionReader {
     );
   }
 
-  #truthOf(value: Expression): Expression {
-    const { type } = value;
-    if (type.kind === "int") return compare(value, "!=", 0);
-    if (isText(type)) return compare(value, "!=", "");
-    if (type.kind !== "optional") return value;
-    if (type.item.kind === "object" || type.item.kind === "vector") return not(primitive("isNull", BOOL, value));
-    const named = this.named(value);
-    return junction("and", [not(primitive("isNull", BOOL, named)), this.#truthOf(this.present(named))]);
-  }
-
   #junction({ left, right }: ts.BinaryExpression, isAnd: boolean): Expression {
     const first = this.test(left);
     if (first.kind === "constant") return first.value === isAnd ? this.test(right) : first;
     const [statements, second] = this.apart(() => this.test(right));
     if (second.kind === "constant" && second.value === isAnd) return first;
     if (statements.length === 0) return junction(isAnd ? "and" : "or", [first, second]);
-    const holds = bind("holds", first, this.#out);
+    const holds = bind("holds", first, this.out);
     this.add(when(isAnd ? holds : not(holds), [...statements, assign(holds, second)]));
     return holds;
   }
@@ -288,18 +210,6 @@ export class ExpressionReader {
     this.add({ kind: "declare", variable, value: null });
     this.add(when(test, [...beforeYes, assign(variable, ifYes)], [...beforeNo, assign(variable, ifNo)]));
     return read(variable);
-  }
-
-  #concat(parts: readonly Expression[]): Expression {
-    const texts = parts.flatMap((part): readonly Expression[] => {
-      const it = this.present(part);
-      if (it.kind === "primitive" && it.primitive === "concat") return it.operands;
-      if (it.kind === "constant" && it.value === "") return [];
-      return [
-        it.type.kind === "int" ? primitive("decimal", STR, it) : it.type === WORD ? convert("widen", it, STR) : it,
-      ];
-    });
-    return texts.length === 1 && texts[0] ? texts[0] : primitive("concat", STR, ...texts);
   }
 
   #element(node: ts.ElementAccessExpression): Expression {
@@ -356,7 +266,7 @@ export class ExpressionReader {
       if (sign === "??" && (first.type.kind !== "optional" || right.kind === ts.SyntaxKind.NullKeyword)) return first;
       if (sign === "&&") throw new NotPortable(node, "`&&` of what is no boolean");
       const named = this.named(first);
-      const test = sign === "??" ? not(primitive("isNull", BOOL, named)) : this.#truthOf(named);
+      const test = sign === "??" ? not(primitive("isNull", BOOL, named)) : this.truthOf(named);
       return this.#choose(
         test,
         () => this.present(named),
@@ -384,7 +294,7 @@ export class ExpressionReader {
   #operate(sign: BinaryOperator, left: ts.Node, right: ts.Node): Expression {
     const [a = build(VOID), b = a] = this.inOrder([() => this.read(left), () => this.read(right)]);
     if (b.type === NULL) return sign === "==" ? primitive("isNull", BOOL, a) : not(primitive("isNull", BOOL, a));
-    if (sign === "+" && (isText(a.type) || isText(b.type))) return this.#concat([a, b]);
+    if (sign === "+" && (isText(a.type) || isText(b.type))) return this.concat([a, b]);
     if (!isComparison(sign)) return operator(sign, INT, this.#coerce(a, INT, left), this.#coerce(b, INT, right));
     if (a.type.kind === "optional" || b.type.kind === "optional" || a.type.kind === "object")
       throw new NotPortable(left.parent, "a comparison of optionals or objects");
@@ -396,7 +306,7 @@ export class ExpressionReader {
   #store(target: ts.Node, valueAt: (type: Type) => Expression): void {
     const place = this.read(target);
     if (place.kind === "variable" || place.kind === "member") {
-      if (place.kind === "variable" && this.#fixed.has(place.variable))
+      if (place.kind === "variable" && this.fixed.has(place.variable))
         throw new NotPortable(target, "an assigned parameter");
       this.add(assign(place, valueAt(place.type)));
     } else if (place.kind === "primitive" && (place.primitive === "itemAt" || place.primitive === "length")) {
@@ -409,7 +319,7 @@ export class ExpressionReader {
     const { expression: callee, arguments: args } = node;
     const builtIn = readBuiltIn(callee.getText(), args, this);
     if (builtIn) return builtIn;
-    if (ts.isIdentifier(callee) && !this.#scope.has(callee.text)) return this.callNamed(callee.text, args);
+    if (ts.isIdentifier(callee) && !this.scope.has(callee.text)) return this.callNamed(callee.text, args);
     if (!ts.isPropertyAccessExpression(callee)) return this.#callMethod(this.read(callee), null, node);
     if (callee.expression.kind === ts.SyntaxKind.SuperKeyword && this.#receiver) {
       const { class: owner, level, self } = this.#receiver;
@@ -445,9 +355,4 @@ export class ExpressionReader {
     });
     return call(routine, ...this.inOrder([...leading.map((it) => () => it), ...parts]));
   }
-}
-
-function nameFor(value: Expression): string {
-  if (value.kind === "variable") return `old ${value.variable.name}`;
-  return value.kind === "member" ? value.field.name : value.type.kind === "object" ? value.type.class.name : "value";
 }

@@ -1,16 +1,6 @@
-import type { Code } from "@tbnf/core";
+import { type Code, segmentsOf } from "@tbnf/core";
 import { ts } from "ts-morph";
 import { quote } from "../module/syntax.ts";
-
-/** The names of a path's folders and file, with no `.` and no needless `..`. */
-export function segmentsOf(path: string): string[] {
-  const segments: string[] = [];
-  for (const name of path.split(/[\\/]/)) {
-    if (name === ".." && segments.at(-1) && segments.at(-1) !== "..") segments.pop();
-    else if (name !== ".") segments.push(name);
-  }
-  return segments;
-}
 
 export function relativePath(from: readonly string[], to: readonly string[]): string {
   const differing = from.findIndex((name, index) => name !== to[index]);

@@ -1,7 +1,8 @@
 import type { Settings } from "@tbnf/codegen";
+import { segmentsOf } from "@tbnf/core";
 import { remembered } from "@tbnf/runtime";
 import { Project, ts } from "ts-morph";
-import { relativePath, segmentsOf } from "./paths.ts";
+import { relativePath } from "./paths.ts";
 
 /** Where the checker takes the grammar to be. It is deep enough for any search of the folders above it. */
 const FOLDER = Array.from({ length: 12 }, (_, depth) => `$${depth}`);

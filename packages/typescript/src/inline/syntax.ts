@@ -23,7 +23,7 @@ export interface InlineSyntax {
 export const inlineSyntaxOf: (grammar: Grammar) => InlineSyntax = memoize(({ rules, preludes = [] }) => {
   const expressions = [...findAll("action", rules).map(({ term }) => term), ...findAll("test", rules)];
   const codesOf = (holders: readonly (object | null)[], role: Role): [Code, Role][] =>
-    holders.flatMap((it) => (hasCode(it) ? [[it.code, role]] : []));
+    holders.flatMap((it) => (holdsCode(it) ? [[it.code, role]] : []));
   const all = [
     ...preludes.map((code): [Code, Role] => [code, "prelude"]),
     ...codesOf(expressions, "expression"),
@@ -50,7 +50,7 @@ export const inlineSyntaxOf: (grammar: Grammar) => InlineSyntax = memoize(({ rul
   return { files, declared, readsOf };
 });
 
-function hasCode(holder: object | null): holder is { code: Code } {
+function holdsCode(holder: object | null): holder is { code: Code } {
   return holder !== null && "code" in holder;
 }
 

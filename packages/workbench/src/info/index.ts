@@ -66,7 +66,7 @@ export function describeGrammar({ written, grammar, typing }: Analysis): Grammar
       doc: rule.doc,
       nullable: isNullable(rule.body),
       leftRecursive: leftCycles.has(rule),
-      operators: tables.get(rule.nameSpan) ?? operatorsOf(rule),
+      operators: tables.get(rule.nameSpan) ?? operatorsOfArms(rule),
       ...lineOf(rule.nameSpan),
     })),
     tokens: (grammar.lexer?.rules ?? []).map(({ name, nameSpan, body, isFragment, isIgnored, mode }) => {
@@ -83,7 +83,7 @@ function operatorsOfTable({ body }: Rule): OperatorInfo[] {
   });
 }
 
-function operatorsOf(rule: Rule): RuleInfo["operators"] {
+function operatorsOfArms(rule: Rule): RuleInfo["operators"] {
   return armsOf(rule.body).flatMap((arm, number) => {
     const { isBinary, level, operandLevel } = operatorOf(rule, number);
     const { span } = arm.kind === "action" ? arm.body : arm;

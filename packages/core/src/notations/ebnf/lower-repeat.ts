@@ -1,9 +1,8 @@
 import type { Reporter } from "../../diagnostics.ts";
 import { LIMITS, LimitReached } from "../../limits.ts";
-import { memoize } from "../../memoize.ts";
 import type { Expr } from "../../model/expr.ts";
+import { measure } from "../../model/measure.ts";
 import { type SourceFile, spanOf, textOf } from "../../model/source.ts";
-import { childrenOf } from "../../model/traverse.ts";
 import { counted } from "../combinators.ts";
 import type * as Syntax from "./parser.generated.ts";
 
@@ -27,13 +26,9 @@ export function lowerRepeat(
   return min === 0 ? optional({ kind: "sequence", items, span }) : { kind: "sequence", items, span };
 }
 
-const sizeOf: (expr: Expr) => { readonly count: number } = memoize((expr) => ({
-  count: childrenOf(expr).reduce((sum, child) => sum + sizeOf(child).count, 1),
-}));
-
 /** A form that holds its item twice doubles at each level of nesting, long before expansion would count that. */
 export function checkCopy(item: Expr): void {
-  if (sizeOf(item).count * 2 <= LIMITS.expandedSize) return;
+  if (measure(item).size * 2 <= LIMITS.expandedSize) return;
   const message = `the grammar expands to more than ${LIMITS.expandedSize} expressions`;
   throw new LimitReached(item.span, message, "move the inner lists and blocks to rules of their own");
 }
