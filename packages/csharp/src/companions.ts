@@ -1,7 +1,8 @@
 import { type Code, listed, separated, type TargetContext } from "@tbnf/native";
+import { fieldsOf } from "@tbnf/native/nominal";
 import MAIN from "../support/Main.cs?raw";
 import WALK from "../support/Walk.cs?raw";
-import { fieldsOf, type Names, stemOf } from "./names.ts";
+import { type Names, stemOf } from "./names.ts";
 import { membersOf, sourceFile } from "./source-file.ts";
 import { braced, quote } from "./syntax.ts";
 import { TypePrinter } from "./types.ts";
@@ -11,7 +12,7 @@ import { TypePrinter } from "./types.ts";
 export function writeWalk({ program, settings }: TargetContext, names: Names): string {
   const types = new TypePrinter(names, "parser", program.usesContext);
   const parts = Array.from(names.definitions.keys(), (it): Code => {
-    if (it.kind === "union" || names.isWrapper(it)) return [];
+    if (it.kind === "union" || types.isWrapper(it)) return [];
     const values = fieldsOf(it).map(({ name }) => `this.${names.field(it, name)}`);
     return braced(`partial record ${types.declared(it)} : INode`, [listed("object?[] INode.Parts => [", values, "];")]);
   });
@@ -22,7 +23,7 @@ export function writeWalk({ program, settings }: TargetContext, names: Names): s
 export function writeMain({ program, settings }: TargetContext, names: Names): string {
   const types = new TypePrinter(names, "parser", program.usesContext);
   const shapes = Array.from(names.definitions.keys(), (it): Code => {
-    if (it.kind !== "record" || names.isWrapper(it)) return [];
+    if (it.kind !== "record" || types.isWrapper(it)) return [];
     const members = [
       ...(it.tag === null ? [] : [`("$type", ${quote(it.tag)})`]),
       ...it.fields.map(({ name }) => `(${quote(name)}, this.${names.field(it, name)})`),

@@ -1,6 +1,6 @@
 import type { TypeDefinition } from "@tbnf/codegen";
 import { type Class, type Code, listed, separated } from "@tbnf/native";
-import { fieldsOf } from "./names.ts";
+import { fieldsOf } from "@tbnf/native/nominal";
 import { braced, CASES, comment, summary } from "./syntax.ts";
 import type { TypePrinter } from "./types.ts";
 
@@ -8,7 +8,7 @@ import type { TypePrinter } from "./types.ts";
 export function printDefinition(definition: TypeDefinition, types: TypePrinter): Code {
   const { names } = types;
   const bases = names.interfaces.basesOf(definition).map((it) => types.declared(it));
-  const isWrapper = names.isWrapper(definition);
+  const isWrapper = types.isWrapper(definition);
   if (isWrapper) bases.push("IWrapper");
   const [name, heritage] = [types.declared(definition), bases.length > 0 ? ` : ${bases.join(", ")}` : ""];
   const doc = summary(definition.doc);

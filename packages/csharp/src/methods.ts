@@ -1,4 +1,4 @@
-import type { Label } from "@tbnf/codegen";
+import type { Label, ValueType } from "@tbnf/codegen";
 import {
   asUpdate,
   type Code,
@@ -19,10 +19,19 @@ import {
   type Variable,
   VOID,
 } from "@tbnf/native";
+import {
+  bound,
+  LOOSEST,
+  type OwnExpression,
+  type Printed,
+  primary,
+  printAs,
+  printExpression,
+} from "@tbnf/native/nominal";
 import { remembered } from "@tbnf/runtime";
 import type { Conversions } from "./conversions.ts";
-import { type LocalScope, printAs, printExpression } from "./expressions.ts";
-import { bound, braced, CASES, comment, LOOSEST, type Printed, primary, summary } from "./syntax.ts";
+import { type LocalScope, printExtern, printNegated, printOwn } from "./expressions.ts";
+import { braced, CASES, comment, summary } from "./syntax.ts";
 import type { TypePrinter } from "./types.ts";
 
 /** Prints one method. C# lets no local hide another, so each has a name of its own. */
@@ -92,7 +101,21 @@ export class MethodPrinter implements LocalScope {
     return [lines.join("\n"), LOOSEST];
   }
 
-  guardOf({ operator, operands: [depth, limit] }: ExpressionOf<"operator">): Printed | null {
+  own(value: OwnExpression): Printed {
+    return printOwn(value, this);
+  }
+
+  extern(value: ExpressionOf<"extern">, typeArguments: readonly ValueType[]): string {
+    return printExtern(value, typeArguments, this.types);
+  }
+
+  operator(value: ExpressionOf<"operator">): Printed | null {
+    const [first] = value.operands;
+    return value.operator === "not" && first ? printNegated(first, this) : this.#guardOf(value);
+  }
+
+  /** The comparison that ends a recursion has to mind the real stack too. */
+  #guardOf({ operator, operands: [depth, limit] }: ExpressionOf<"operator">): Printed | null {
     if (operator !== ">" || depth?.kind !== "variable") return null;
     const name = this.variable(depth.variable);
     if (limit?.kind === "variable" && limit.variable === this.#maxDepth) return primary(`IsTooDeep(${name})`);

@@ -1,22 +1,20 @@
-import { contentsOf, type Extern, type Settings, type TypeDefinition, typesWithin } from "@tbnf/codegen";
+import type { Extern, Settings, TypeDefinition } from "@tbnf/codegen";
 import type { CharSet } from "@tbnf/core";
 import {
   type Class,
   type Configured,
   configuredOf,
   type Entry,
-  expressionsWithin,
   type Field,
   Interfaces,
-  isValueType,
   nameDefinitions,
   type Program,
   type Routine,
   Scope,
   type TargetContext,
-  type Type,
   type Variable,
 } from "@tbnf/native";
+import { externTypesOf, fieldsOf, ownDefinitions } from "@tbnf/native/nominal";
 import { remembered } from "@tbnf/runtime";
 import { CASES, escaped, isIdentifier, KEYWORDS } from "./syntax.ts";
 
@@ -45,9 +43,6 @@ export function stemOf({ name }: Settings): string {
 export function externsClassOf(settings: Settings): string {
   return settings.givenExterns?.replace(/.*[\\/]/s, "").replace(/\.(cs|js|ts)$/, "") ?? `${stemOf(settings)}Externs`;
 }
-
-/** A list of itself, say, which only a type with a name can be. */
-const isRecursiveAlias = (it: TypeDefinition): boolean => it.kind === "alias" && it.expansion === null;
 
 /** The spelling of all that is outside a method. The grammar's types and `ParserPass` are nested in the parser's class. */
 export class Names {
@@ -92,7 +87,7 @@ export class Names {
     this.#pass = new Scope(new Set([...reserved, ...PASS_NAMES]));
     this.#externs = new Scope(new Set([...OBJECT_MEMBERS, "Context", "System", this.externs]));
 
-    const own = program.definitions.filter((it) => it.kind === "record" || it.kind === "union" || isRecursiveAlias(it));
+    const own = ownDefinitions(program);
     const generic = new Set(own.filter((it) => this.interfaces.parametersOf(it).length > 0).map(({ name }) => name));
     const spelled = nameDefinitions([...own, ...this.interfaces.wrappers], this.#types, (wish) => {
       const name = spell(wish, types);
@@ -109,11 +104,6 @@ export class Names {
 
   of(it: Class | Field | Routine | Variable | CharSet): string {
     return this.#spellings.get(it) ?? "";
-  }
-
-  /** Whether it is a record that only gives a name to its `Value`. */
-  isWrapper(it: TypeDefinition): boolean {
-    return isRecursiveAlias(it) || this.interfaces.wrappedBy(it) !== undefined;
   }
 
   /** For one more member of the pass. */
@@ -165,21 +155,8 @@ export class Names {
     return names.get(name) ?? CASES.pascal(name);
   }
 
-  #nameExternTypes({ definitions, routines, externs }: Program, scope: Scope): void {
-    const used = [
-      ...definitions.flatMap(contentsOf),
-      ...externs.flatMap(({ signature }) => ("type" in signature ? [signature.type] : [])),
-      ...routines.flatMap((it) => (it.isOfGrammar ? expressionsWithin(it.body).map(({ type }): Type => type) : [])),
-    ];
-    const paths = [
-      ...definitions.flatMap((it) => (it.kind === "extern" ? [it.path] : [])),
-      ...[...new Set(used)]
-        .flatMap((it) => (isValueType(it) ? typesWithin(it) : []))
-        .flatMap((it) => (it.kind === "foreign" && it.path.join() !== "number" ? [it.path] : [])),
-    ];
-    for (const path of paths) {
-      const whole = path.join(".");
-      if (whole === "Context") continue;
+  #nameExternTypes(program: Program, scope: Scope): void {
+    for (const whole of externTypesOf(program)) {
       // It may be one of C#'s own, such as `decimal`, `byte[]` or `System.DateTime`.
       const isGiven = this.configured.types.has(whole) && (!isIdentifier(whole) || BUILT_INS.has(whole));
       remembered(this.externTypes, whole, () =>
@@ -212,11 +189,6 @@ export class Names {
 const BUILT_INS = new Set(
   words("bool byte char decimal double float int long object sbyte short string uint ulong ushort"),
 );
-
-/** A recursive alias is a record of one field. */
-export function fieldsOf(it: TypeDefinition): readonly { readonly name: string; readonly type: Type }[] {
-  return it.kind === "alias" ? [{ name: "value", type: it.type }] : it.kind === "union" ? [] : (it.fields ?? []);
-}
 
 /** A name that the configuration gave stays as it is. */
 function spell(wish: string, given: ReadonlySet<string>): string {

@@ -10,6 +10,7 @@ import {
   type TargetContext,
   type Variable,
 } from "@tbnf/native";
+import { charLiteral } from "@tbnf/native/nominal";
 import API from "../support/Api.cs?raw";
 import PASS from "../support/ParserPass.cs?raw";
 import START from "../support/Start.cs?raw";
@@ -20,7 +21,7 @@ import { MethodPrinter } from "./methods.ts";
 import type { Names } from "./names.ts";
 import { isEnginesList } from "./primitives.ts";
 import { membersOf, sourceFile } from "./source-file.ts";
-import { braced, charLiteral, summary } from "./syntax.ts";
+import { braced, summary } from "./syntax.ts";
 import { TypePrinter } from "./types.ts";
 
 export const NEEDS_EXTERNS = "// It needs the externs, of which `tbnf externs` prints a skeleton.";

@@ -1,7 +1,8 @@
 import { type Expression, type ExpressionOf, INT, type Type } from "@tbnf/native";
+import { bound, LOOSEST, type Printed, primary, SUM, shown, UNARY } from "@tbnf/native/nominal";
 import type { Conversions } from "./conversions.ts";
-import { bound, cast, LOOSEST, type Printed, primary, SUM, UNARY } from "./syntax.ts";
-import { shown, type TypePrinter } from "./types.ts";
+import { cast } from "./syntax.ts";
+import type { TypePrinter } from "./types.ts";
 
 interface Surroundings {
   readonly types: TypePrinter;

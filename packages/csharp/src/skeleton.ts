@@ -1,10 +1,11 @@
 import type { ExternSignature, ValueType } from "@tbnf/codegen";
 import { type Code, separated, type TargetContext } from "@tbnf/native";
+import { angled, fieldsOf } from "@tbnf/native/nominal";
 import { remembered } from "@tbnf/runtime";
 import { isProperty } from "./expressions.ts";
-import { fieldsOf, type Names } from "./names.ts";
+import type { Names } from "./names.ts";
 import { namespaceOf, USINGS } from "./source-file.ts";
-import { angled, braced, CASES, isIdentifier, KEYWORDS, summary } from "./syntax.ts";
+import { braced, CASES, isIdentifier, KEYWORDS, summary } from "./syntax.ts";
 import { TypePrinter } from "./types.ts";
 
 const UNWRITTEN = "throw new System.NotImplementedException()";

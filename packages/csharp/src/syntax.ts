@@ -1,4 +1,5 @@
 import { Cases, type Code, commentLines, indent, quoted } from "@tbnf/native";
+import { bound, type Printed, UNARY } from "@tbnf/native/nominal";
 
 export const CASES: Cases = new Cases("unicode");
 
@@ -25,14 +26,6 @@ export function quote(text: string): string {
   return quoted(text, escapePoint);
 }
 
-/** An `int`, as a character where that reads better. */
-export function charLiteral(code: number): string {
-  const char = code < 127 && code >= 0 ? String.fromCharCode(code) : "";
-  if (char === "'" || char === '"') return char === "'" ? "'\\''" : "'\"'";
-  if (/[ -~\t\n\r]/.test(char)) return `'${quote(char).slice(1, -1)}'`;
-  return code > 9 ? `0x${code.toString(16).toUpperCase()}` : `${code}`;
-}
-
 /** The text cannot end the comment, and each line starts with a space, so none makes it a doc comment. */
 export function comment(text: string | null): Code {
   return text?.trim() ? commentLines(text.trim()).map((line) => `// ${line}`.trimEnd()) : [];
@@ -49,27 +42,6 @@ export function summary(text: string | null): Code {
 
 export function braced(head: string, body: Code): string[] {
   return [head, "{", ...indent(body), "}"];
-}
-
-export function angled(name: string, args: readonly string[]): string {
-  return args.length > 0 ? `${name}<${args.join(", ")}>` : name;
-}
-
-// How tightly an expression binds.
-export const LOOSEST = 0;
-export const EQUALITY = 6;
-export const RELATION = 7;
-export const SUM = 9;
-export const UNARY = 11;
-export const PRIMARY = 12;
-
-export type Printed = readonly [text: string, binds: number];
-
-export const primary = (text: string): Printed => [text, PRIMARY];
-
-/** In parentheses unless it binds at least as tightly as `needed`. */
-export function bound([text, binds]: Printed, needed: number = PRIMARY): string {
-  return binds < needed ? `(${text})` : text;
 }
 
 export const cast = (type: string, value: Printed): Printed => [`(${type})${bound(value)}`, UNARY];

@@ -1,60 +1,20 @@
-import { expanded, type TypeDefinition, type ValueType } from "@tbnf/codegen";
+import type { TypeDefinition } from "@tbnf/codegen";
 import { isValueType, type Type } from "@tbnf/native";
-import { fieldsOf, type Names } from "./names.ts";
-import { angled } from "./syntax.ts";
+import { angled, fieldsOf, isGenericOptional, NominalTypes, shown } from "@tbnf/native/nominal";
+import type { Names } from "./names.ts";
 
 /** Within `ParserPass`, within the parser's class but beside the pass, or outside both. */
 export type Viewpoint = "pass" | "parser" | "outside";
 
-type Optional = Type & { readonly kind: "optional"; readonly item: Type };
-
-/** The type without aliases at its head, and without an optional of an optional. */
-export function shown(type: Type): Type {
-  const own = type.kind === "named" ? expanded(type) : type;
-  if (own.kind !== "optional" || isGenericOptional(own)) return own;
-  const item = shown(own.item);
-  return item.kind === "optional" ? item : own;
-}
-
-/** `T?` cannot be null if `T` turns out to be a value type, so the optional of a type parameter is an `Optional<T>`. */
-export function isGenericOptional(type: Type): type is Optional & { readonly isGeneric?: true } {
-  return type.kind === "optional" && (type.item.kind === "parameter" || "isGeneric" in type);
-}
-
-/** The type that C# gives a part of something generic, for these type arguments. */
-export function instantiated(type: ValueType, parameters: readonly string[], args: readonly ValueType[]): ValueType {
-  const within = (part: ValueType): ValueType => instantiated(part, parameters, args);
-  if (parameters.length === 0) return type;
-  switch (type.kind) {
-    case "parameter":
-      return args[parameters.indexOf(type.name)] ?? { kind: "never" };
-    case "list":
-    case "optional":
-      return { ...type, ...(isGenericOptional(type) && { isGeneric: true }), item: within(type.item) };
-    case "tuple":
-      return { ...type, items: type.items.map(within) };
-    case "function": {
-      const inputs = type.parameters.map((it) => ({ ...it, type: within(it.type) }));
-      return { ...type, parameters: inputs, result: within(type.result) };
-    }
-    case "named":
-      return { ...type, args: type.args.map(within) };
-    case "primitive":
-    case "literal":
-    case "foreign":
-    case "inline":
-    case "never":
-      return type;
-  }
-}
-
-/** Prints types as one place sees them. */
-export class TypePrinter {
+export class TypePrinter extends NominalTypes {
   readonly names: Names;
+  /** `T?` cannot be null if `T` turns out to be a value type, so the optional of a type parameter is an `Optional<T>`. */
+  protected readonly wrapsGenericOptionals = true;
   readonly #viewpoint: Viewpoint;
   readonly #context: string;
 
   constructor(names: Names, viewpoint: Viewpoint, usesContext: boolean) {
+    super();
     this.names = names;
     this.#viewpoint = viewpoint;
     this.#context = usesContext ? `${names.externs}.Context` : "object";
@@ -117,22 +77,6 @@ export class TypePrinter {
         return angled(this.#own(type.name), value && type.name !== "CheckResult" ? [this.of(value)] : []);
       }
     }
-  }
-
-  /** A definition with its own type parameters. */
-  declared(definition: TypeDefinition): string {
-    const args = this.names.interfaces.parametersOf(definition).map((name): ValueType => ({ kind: "parameter", name }));
-    return this.of({ kind: "named", definition, args });
-  }
-
-  /** The fields of a record or an extern type, at its type arguments. */
-  fieldsOf({ definition, args }: Type & { kind: "named" }): { name: string; spelling: string; type: Type }[] {
-    const parameters = this.names.interfaces.parametersOf(definition);
-    return fieldsOf(definition).map(({ name, type }) => ({
-      name,
-      spelling: this.names.field(definition, name),
-      type: isValueType(type) ? instantiated(type, parameters, args) : type,
-    }));
   }
 
   /** Whether it is surely a reference that is not null, so that null can stand for no match. */

@@ -1,0 +1,5 @@
+// What C# and Java have in common: unions are interfaces, an absent value is null, and expressions are C's.
+export * from "./conversions.ts";
+export * from "./expressions.ts";
+export * from "./printed.ts";
+export * from "./types.ts";
