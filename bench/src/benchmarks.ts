@@ -2,6 +2,7 @@ import { ERRORS } from "./costs/errors.ts";
 import { FIRST_PARSE } from "./costs/first-parse.ts";
 import { SIZE, STARTUP } from "./costs/footprint.ts";
 import { MEMORY } from "./costs/memory.ts";
+import { CSHARP } from "./csharp/index.ts";
 import { EDITOR_STUDIES } from "./editor/index.ts";
 import { EXPRESSIONS } from "./expressions/suite.ts";
 import { JAVASCRIPT_CORPUS } from "./javascript/corpus.ts";
@@ -35,6 +36,7 @@ export const BENCHMARKS: readonly (Suite | Study)[] = [
   ...EDITOR_STUDIES,
   PYTHON,
   RUST,
+  CSHARP,
   LANGUAGE_SERVER,
   ERRORS,
   MEMORY,

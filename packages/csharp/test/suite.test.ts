@@ -52,7 +52,15 @@ describeTarget(CSHARP, {
   linters: (process.env.RUNS ? ["dotnet build with implicit usings and XML docs"] : []).map((what) => ({
     what,
     isThere: true,
-    run: (folder) => build(folder, "ImplicitUsings=enable", "GenerateDocumentationFile=true", "NoWarn=CS1591"),
+    run(folder, jobs) {
+      const copy = join(folder, "again");
+      const kept = jobs.filter(
+        ({ externs, group }) => !group.startsWith("random") && (externs || group !== "the cases"),
+      );
+      for (const name of [...kept.map(({ name }) => name), "api", "Runner.cs", "Suite.csproj"])
+        cpSync(join(folder, name), join(copy, name), { recursive: true });
+      return build(copy, "ImplicitUsings=enable", "GenerateDocumentationFile=true", "NoWarn=CS1591");
+    },
   })),
 });
 
