@@ -4,7 +4,15 @@ import type { CompileOptions } from "@tbnf/codegen/options";
 export interface PluginOptions
   extends Pick<
     CompileOptions,
-    "notation" | "positions" | "trace" | "memoize" | "runtime" | "adtEncoding" | "lib" | "caseInsensitive"
+    | "notation"
+    | "positions"
+    | "trace"
+    | "memoize"
+    | "runtime"
+    | "adtEncoding"
+    | "numberedFields"
+    | "lib"
+    | "caseInsensitive"
   > {
   /** The modules that can be imported beside each parser, as `./calc.walk.ebnf`. A function is given the grammar's path. */
   emit?: readonly string[] | ((path: string) => readonly string[]) | undefined;

@@ -3,7 +3,7 @@
  * generated code, or nothing to leave it alone.
  */
 export interface Config {
-  /** Declared types, the types of cases, and extern types. Built-in types are never renamed. */
+  /** Declared types, the types of cases, and extern types. Some other targets ask about built-in types too. */
   rename_type?: (name: string) => string | undefined;
   /** The functions that build cases and records. `$type` keeps the grammar's name. */
   rename_ctor?: (name: string) => string | undefined;

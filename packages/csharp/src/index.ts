@@ -1,10 +1,10 @@
 import { UTF16 } from "@tbnf/core";
 import type { Target, TargetContext } from "@tbnf/native";
 import { writeMain, writeWalk } from "./companions.ts";
-import { externsClassOf, Names, stemOf } from "./names.ts";
+import { externsClassOf, isFreeName, Names, stemOf } from "./names.ts";
 import { NEEDS_EXTERNS, writeParser } from "./parser-file.ts";
 import { writeSkeleton } from "./skeleton.ts";
-import { CASES, isIdentifier, KEYWORDS } from "./syntax.ts";
+import { CASES, isIdentifier } from "./syntax.ts";
 
 export const CSHARP: Target = {
   title: "C#",
@@ -26,7 +26,7 @@ export const CSHARP: Target = {
     const [parts, externs] = [settings.package?.split(".") ?? [], externsClassOf(settings)];
     if (!parts.every(isIdentifier)) return `${settings.package} is not the name of a C# namespace`;
     if (parts.indexOf("System", 1) > 0) return `within the namespace ${settings.package}, System would not be .NET's`;
-    const isFree = isIdentifier(externs) && !KEYWORDS.has(externs) && externs !== `${stemOf(settings)}Parser`;
+    const isFree = isFreeName(externs) && externs !== `${stemOf(settings)}Parser`;
     return isFree ? null : `the class of the externs cannot be named ${externs}`;
   },
 };

@@ -1,4 +1,4 @@
-import type { Extern, Settings, TypeDefinition } from "@tbnf/codegen";
+import { type Extern, isSameType, type Settings, type TypeDefinition, type ValueType } from "@tbnf/codegen";
 import type { CharSet } from "@tbnf/core";
 import {
   type Class,
@@ -29,12 +29,20 @@ export const PUBLIC_NAMES: readonly string[] = [
     ParseErrorCode ParseException ParseOptions ParsePrefix ParserHandle ParserPass Position System TryParse Walk`),
 ];
 /** Only a type with parameters can hide one of these. */
-const GENERIC_NAMES = new Set(words("ExternResult Func List Optional Parser Result RuleResult"));
+const GENERIC_NAMES = new Set(
+  words("ExternResult Func IEnumerable IReadOnlyList List Optional Parser Result RuleResult Span Stack"),
+);
 /** What the support code adds to the class of a pass. */
 export const PASS_NAMES: readonly string[] = words(`Appended At CharSet Decimal Fill Halt Hexadecimal IdleEngines
   IsTooDeep ItemsOf LacksStack Matches PointAt PointOf Pop Repeat Result RuleResult Run Slice TextOf Truncate _text`);
 
-/** `calc` for `CalcParser`. */
+/** Whether the user may give the name to a class that the support code has to see. */
+export function isFreeName(name: string): boolean {
+  const taken = [...PUBLIC_NAMES, ...PASS_NAMES, ...words("Engine Failure Report")];
+  return isIdentifier(name) && !KEYWORDS.has(name) && !taken.includes(name);
+}
+
+/** `Calc` for `CalcParser`. */
 export function stemOf({ name }: Settings): string {
   return CASES.pascal(name).replace(/(?<=.)Parser$/, "");
 }
@@ -49,6 +57,8 @@ export class Names {
   readonly parser: string;
   readonly externs: string;
   readonly token: string;
+  /** What comes before the full name of a type in the parser's namespace. */
+  readonly global: string;
   readonly configured: Configured;
   readonly interfaces: Interfaces;
   /** Those that the parser declares. Any other alias is spelled out where it is used. */
@@ -62,6 +72,7 @@ export class Names {
   readonly #externs: Scope;
   readonly #spellings = new Map<unknown, string>();
   readonly #fields = new Map<TypeDefinition, Map<string, string>>();
+  readonly #results: readonly ValueType[];
   readonly #numbered: ReadonlySet<string>;
 
   constructor(context: TargetContext) {
@@ -69,29 +80,34 @@ export class Names {
     this.configured = configuredOf(context);
     const { builtIns, types } = this.configured;
     const wanted = builtIns.token?.replace(/.*\./s, "") ?? "";
-    const isFree =
-      isIdentifier(wanted) && wanted !== "token" && !KEYWORDS.has(wanted) && !PUBLIC_NAMES.includes(wanted);
-    this.token = isFree ? wanted : "Token";
+    this.token = wanted !== "token" && isFreeName(wanted) ? wanted : "Token";
+    this.global = `global::${
+      settings.package
+        ?.split(".")
+        .map((it) => `${escaped(it)}.`)
+        .join("") ?? ""
+    }`;
     this.parser = `${stemOf(settings)}Parser`;
     this.externs = externsClassOf(settings);
     this.interfaces = new Interfaces(program.definitions);
+    this.#results = program.externs.flatMap(({ signature }) => (signature.kind === "rule" ? [signature.type] : []));
     this.#numbered = new Set(
       [...analysis.typing.values.values()].flatMap((it) => (it.kind === "case" && it.isNumbered ? [it.name] : [])),
     );
 
-    const reserved = new Set([...PUBLIC_NAMES, this.token, this.parser, this.externs]);
+    const paths = [...this.configured.values].filter((it) => it.includes("."));
+    const reserved = [...PUBLIC_NAMES, this.token, this.parser, this.externs, ...paths.map(headOf)];
     this.#nameExternTypes(program, new Scope(new Set(reserved)));
-    const outside = [...this.externTypes.values(), builtIns.int, builtIns.float, ...this.configured.values];
-    for (const it of outside) if (it && (it.includes(".") || !this.configured.values.has(it))) reserved.add(headOf(it));
-    this.#types = new Scope(reserved);
+    const outside = [...this.externTypes.values(), builtIns.int ?? "", builtIns.float ?? ""];
+    this.#types = new Scope(new Set([...reserved, ...outside.map(headOf)]));
     this.#pass = new Scope(new Set([...reserved, ...PASS_NAMES]));
     this.#externs = new Scope(new Set([...OBJECT_MEMBERS, "Context", "System", this.externs]));
 
     const own = ownDefinitions(program);
     const generic = new Set(own.filter((it) => this.interfaces.parametersOf(it).length > 0).map(({ name }) => name));
     const spelled = nameDefinitions([...own, ...this.interfaces.wrappers], this.#types, (wish) => {
-      const name = spell(wish, types);
-      return generic.has(wish) && (GENERIC_NAMES.has(name) || name === builtIns.list) ? `${name}_` : name;
+      const name = spellType(wish, types, generic.has(wish));
+      return generic.has(wish) && name === builtIns.list ? `${name}_` : name;
     });
     this.definitions = new Map(Array.from(spelled, ([it, name]) => [it, escapedType(name)]));
 
@@ -125,9 +141,11 @@ export class Names {
   }
 
   /** Within the class of the externs, which is flat. A path that the configuration gives is outside it, and has dots. */
-  extern({ path }: Extern): string {
+  extern({ path, signature }: Extern): string {
     const whole = path.join(".");
-    return remembered(this.#spellings, `value ${whole}`, () =>
+    // Overloads cannot differ in their results alone.
+    const result = signature.kind === "rule" ? this.#results.findIndex((it) => isSameType(it, signature.type)) : -1;
+    return remembered(this.#spellings, `value ${result} ${whole}`, () =>
       path.length > 1 && this.configured.values.has(whole) && path.every(isIdentifier)
         ? path.map(escaped).join(".")
         : escaped(this.#externs.fresh(spell(whole, this.configured.values))),
@@ -159,8 +177,9 @@ export class Names {
     for (const whole of externTypesOf(program)) {
       // It may be one of C#'s own, such as `decimal`, `byte[]` or `System.DateTime`.
       const isGiven = this.configured.types.has(whole) && (!isIdentifier(whole) || BUILT_INS.has(whole));
+      const isGeneric = program.definitions.some((it) => it.name === whole && it.typeParameters.length > 0);
       remembered(this.externTypes, whole, () =>
-        isGiven ? whole : escapedType(scope.fresh(spell(whole, this.configured.types))),
+        isGiven ? whole : escapedType(scope.fresh(spellType(whole, this.configured.types, isGeneric))),
       );
     }
   }
@@ -193,6 +212,11 @@ const BUILT_INS = new Set(
 /** A name that the configuration gave stays as it is. */
 function spell(wish: string, given: ReadonlySet<string>): string {
   return given.has(wish) && isIdentifier(wish) ? wish : CASES.pascal(wish);
+}
+
+function spellType(wish: string, given: ReadonlySet<string>, isGeneric: boolean): string {
+  const name = spell(wish, given);
+  return isGeneric && GENERIC_NAMES.has(name) ? `${name}_` : name;
 }
 
 /** C# warns of a type in lower case, which may become a keyword. */

@@ -20,7 +20,10 @@ export function writeSkeleton({ program, settings }: TargetContext, names: Names
     const it = declared.get(path);
     const fields = it ? fieldsOf(it).map((field) => `${types.of(field.type)} ${names.field(it, field.name)}`) : [];
     const head = angled(name, it?.typeParameters.map((parameter) => names.typeParameter(parameter)) ?? []);
-    const body = fields.map((field) => `public ${path === "Context" ? "" : "required "}${field} { get; init; }`);
+    // The parser makes a context without arguments.
+    const body = fields.map((field) =>
+      path === "Context" ? `public ${field} { get; init; } = default!;` : `public required ${field} { get; init; }`,
+    );
     return [...summary(it?.doc ?? doc), ...braced(`public sealed class ${head}`, body)];
   };
   // What the configuration names by a path or a keyword is there already.
@@ -28,20 +31,22 @@ export function writeSkeleton({ program, settings }: TargetContext, names: Names
     isIdentifier(name.replace("@", "")) && !KEYWORDS.has(name) ? classOf(path, name, null) : [],
   );
 
-  // One that is used at several types has an overload for each.
-  const overloads = new Map<string, string>();
+  // A check of several types takes any.
+  const checked = new Map<string, Set<string>>();
+  for (const it of program.externs)
+    if (it.signature.kind === "check")
+      remembered(checked, names.extern(it), () => new Set()).add(types.of(it.signature.type));
+  const declarations = new Set<string>();
   for (const extern of program.externs) {
     const name = names.extern(extern);
     if (name.includes(".")) continue;
-    const head = headOf(name, extern.signature, types);
-    const body = bodyOf(extern.path, extern.signature);
-    // C# does not tell overloads apart by what may be null.
-    remembered(overloads, head.replaceAll("?", ""), () => `public static ${head}${body}`);
+    const head = headOf(name, extern.signature, types, checked.get(name)?.size !== 1);
+    declarations.add(`public static ${head}${bodyOf(extern.path, extern.signature)}`);
   }
   const about = "What the externs share during a parse. Unless the caller gives one, each pass makes its own.";
   const members = [
     program.usesContext || declared.has("Context") ? classOf("Context", "Context", about) : [],
-    ...Array.from(overloads.values(), (it) => [it]),
+    ...Array.from(declarations, (it) => [it]),
   ];
   const body = separated(members);
   const sections = separated([body.length > 0 ? braced(`public static class ${names.externs}`, body) : [], ...classes]);
@@ -55,7 +60,7 @@ function bodyOf(path: readonly string[], { kind }: ExternSignature): string {
   return ` => ${kind === "rewriter" ? "tokens" : UNWRITTEN};`;
 }
 
-function headOf(name: string, signature: ExternSignature, types: TypePrinter): string {
+function headOf(name: string, signature: ExternSignature, types: TypePrinter, checksAny: boolean): string {
   const { names } = types;
   const own = (type: string): string => `${names.parser}.${type}`;
   const generic = (type: ValueType, parameters: readonly string[]): string =>
@@ -74,7 +79,7 @@ function headOf(name: string, signature: ExternSignature, types: TypePrinter): s
       return `${generic(type.result, typeParameters)}(${inputs.join(", ")})`;
     }
     case "check":
-      return `${own("CheckResult")} ${name}(${types.of(signature.type)} value, Context context)`;
+      return `${own("CheckResult")} ${name}(${checksAny ? "object?" : types.of(signature.type)} value, Context context)`;
     case "rule":
       return `${own("ExternResult")}<${types.of(signature.type)}> ${name}(string text, int offset, Context context)`;
     case "lexerPredicate":

@@ -53,12 +53,12 @@ export class TypePrinter extends NominalTypes {
         const { definition } = type;
         const name =
           definition.kind === "extern"
-            ? this.names.externType(definition.path)
+            ? this.#extern(definition.path)
             : this.#own(this.names.definitions.get(definition) ?? "");
         return angled(name, all(type.args));
       }
       case "foreign":
-        return type.path.join() === "number" ? "double" : this.names.externType(type.path);
+        return type.path.join() === "number" ? "double" : this.#extern(type.path);
       case "never":
       case "inline":
         return this.#own("Never");
@@ -98,6 +98,11 @@ export class TypePrinter extends NominalTypes {
   hasNoConstructor(definition: TypeDefinition): boolean {
     const [only, another] = fieldsOf(definition);
     return only !== undefined && !another && this.of(only.type).replace(/\?$/, "") === this.declared(definition);
+  }
+
+  #extern(path: readonly string[]): string {
+    const name = this.names.externType(path);
+    return this.#viewpoint === "pass" && this.names.isHiddenInPass(name) ? this.names.global + name : name;
   }
 
   #own(name: string): string {

@@ -4,25 +4,26 @@ internal static class GrammarProgram
     private const int MaxDepth = 100_000;
     private const int StackSize = 512 << 20;
 
-    private static int Main(string[] paths)
+    private static int Main(string[] args)
     {
         // In UTF-8, whatever the locale.
         using var output = new System.IO.StreamWriter(System.Console.OpenStandardOutput());
         using var errors = new System.IO.StreamWriter(System.Console.OpenStandardError());
         int status = 0;
-        var thread = new System.Threading.Thread(() => status = Run(paths, output, errors), StackSize);
+        var thread = new System.Threading.Thread(() => status = Run(args, output, errors), StackSize);
         thread.Start();
         thread.Join();
         return status;
     }
 
     // Parses each file, or else standard input.
-    internal static int Run(string[] paths, System.IO.TextWriter output, System.IO.TextWriter errors)
+    internal static int Run(string[] args, System.IO.TextWriter output, System.IO.TextWriter errors)
     {
+        string[] paths = System.Array.FindAll(args, static arg => arg != "--partial");
         int status = 0;
         foreach (string path in paths.Length > 0 ? paths : ["-"])
         {
-            string? fault = ParseFile(path, output);
+            string? fault = ParseFile(path, paths.Length < args.Length, output);
             output.Flush();
             if (fault is null) continue;
             status = 1;
@@ -32,7 +33,7 @@ internal static class GrammarProgram
         return status;
     }
 
-    private static string? ParseFile(string path, System.IO.TextWriter output)
+    private static string? ParseFile(string path, bool isPartial, System.IO.TextWriter output)
     {
         var bytes = new System.IO.MemoryStream();
         try
@@ -47,13 +48,14 @@ internal static class GrammarProgram
         try
         {
             var options = new GrammarParser.ParseOptions { Source = path == "-" ? "<stdin>" : path, MaxDepth = MaxDepth };
-            WriteJson(GrammarParser.Parse(bytes.GetBuffer().AsSpan(0, (int)bytes.Length), options), output);
+            string text = GrammarParser.ParserPass.TextOf(bytes.GetBuffer().AsSpan(0, (int)bytes.Length), options);
+            WriteJson(isPartial ? GrammarParser.ParsePrefix(text, out _, options) : GrammarParser.Parse(text, options), output);
             output.Write('\n');
             return null;
         }
         catch (GrammarParser.ParseException error)
         {
-            return error.Format();
+            return error.Message.Replace("the `partial` option", "--partial") + error.Format()[error.Message.Length..];
         }
     }
 

@@ -12,7 +12,7 @@ const env = {
   DOTNET_gcServer: "0",
   DOTNET_gcConcurrent: "0",
   DOTNET_GCgen0size: "10000000",
-  DOTNET_TC_BackgroundWorkerTimeoutMs: "0",
+  DOTNET_TC_CallCountThreshold: "4000",
 };
 
 export function dotnet(args, cwd, input) {

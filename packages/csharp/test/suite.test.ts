@@ -27,7 +27,9 @@ describeTarget(CSHARP, {
   words: [
     ...PUBLIC_NAMES,
     ...PASS_NAMES.slice(0, 8),
-    ..."Array Clone Engine Exception Failure Func List Math Members Object Parts Report Span String Token".split(" "),
+    ..."Array Clone Engine Exception Failure Func List Math Members Object Optional Parser Parts Report Result Span String Token".split(
+      " ",
+    ),
     ..."TestParser TestExterns Value ValueTuple class depth not pos record string text this".split(" "),
   ],
   settingsOf: (name) => ({ name: "Test", package: name }),

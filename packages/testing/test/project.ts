@@ -23,7 +23,14 @@ export function createProject(files = {}) {
   for (const name of ["fast-check", "@types", "vitest"])
     symlinkSync(join(ROOT, "node_modules", name), join(folder, "node_modules", name));
   const PATH = [join(folder, "node_modules/.bin"), join(ROOT, "node_modules/.bin"), process.env.PATH].join(delimiter);
-  const env = { ...process.env, PATH, FORCE_COLOR: undefined, NO_COLOR: undefined };
+  const env = {
+    ...process.env,
+    PATH,
+    DOTNET_CLI_TELEMETRY_OPTOUT: "1",
+    DOTNET_NOLOGO: "1",
+    FORCE_COLOR: undefined,
+    NO_COLOR: undefined,
+  };
   return {
     folder,
     write,

@@ -99,6 +99,8 @@ public static class ListsExterns
 
 public static class ShapesExterns
 {
+    public static Report Report => new();
+
     public static @box<T> Empty<T>() => default;
 
     public static T OrElse<T>(ShapesParser.Optional<T> value, T fallback) => value.HasValue ? value.Value : fallback;
@@ -111,6 +113,9 @@ public static class ShapesExterns
 }
 
 public struct @box<T>;
+
+// The engine has a class of this name too.
+public struct Report;
 
 public readonly struct Bag<T>() : IEnumerable
 {

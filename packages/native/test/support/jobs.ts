@@ -33,7 +33,8 @@ export function jobsOfCases(toolchain, stride) {
   return readCases().flatMap(({ title, source, options, parses, externs: typescript }, index) => {
     const externs = externsAt(toolchain, title.replace(/^.*?: /, ""));
     if (source.includes("%{") || options.trace || (index % stride > 0 && externs === undefined)) return [];
-    const from = (start) => analyze({ path: options.path, text: source }, { ...options, start }, new Reporter());
+    const from = (start = options.start) =>
+      analyze({ path: options.path, text: source }, { ...options, start }, new Reporter());
     const runs = typescript && externs === undefined ? [] : parses.filter(isWellFormed);
     return [...new Set(parses.map(({ rule }) => rule))].map((start) => ({
       title: `${title}, from ${start ?? "the start"}`,
