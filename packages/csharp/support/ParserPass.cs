@@ -43,11 +43,11 @@ internal sealed partial class ParserPass
         throw new ParseException(ReportOfInvalidText(new string(valid, 0, length), options?.Source));
     }
 
-    // Where the stack ends first, that becomes the limit, so that the error gives the true one.
+    // A limit of -1 tells the error that the stack ended first.
     [System.Runtime.CompilerServices.MethodImpl(System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
     private bool IsTooDeep(int depth)
     {
-        if (LacksStack(depth)) _maxDepth = System.Math.Min(_maxDepth, depth - 1);
+        if (LacksStack(depth)) _maxDepth = -1;
         return depth > _maxDepth;
     }
 

@@ -1,5 +1,6 @@
 using System;
 using System.Collections.Generic;
+using System.Globalization;
 using System.IO;
 using System.Linq;
 using System.Reflection;
@@ -11,6 +12,8 @@ internal static class Runner
 {
     private static void Main()
     {
+        // No result may depend on it.
+        CultureInfo.DefaultThreadCurrentCulture = new("") { NumberFormat = new() { NegativeSign = "~", NumberDecimalSeparator = "," } };
         var jobs = JsonSerializer.Deserialize<Dictionary<string, string[]>>(Console.OpenStandardInput())!;
         object[] outputs = [];
         var thread = new Thread(() => outputs = [.. jobs.Select(job => Run(job.Key, job.Value))], 256 << 20);

@@ -100,7 +100,7 @@ describe.runIf(isOnPath("dotnet"))("a program", () => {
     ["threads", "parses on several threads at once", [1000, 2000, 3000, 4000, 5000, 6000]],
     ["children", "lists the children of a node", ["Word", "List", "Word"]],
     ["pruned", "leaves nodes out of a walk", ["a", "c"]],
-    ["culture", "gets the same message in any culture", `1:1: ${tooDeep(-1)}`],
+    ["stack", "is told when the stack is the limit", expect.stringMatching(/too deeply for the call stack$/)],
     ["configured", "has the types and names of its configuration, and Typed BNF's fields", true],
   ])("%s: %s", (name, _, wanted) => {
     expect(probes[name]).toEqual(wanted);

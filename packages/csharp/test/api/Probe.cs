@@ -1,7 +1,6 @@
 using System;
 using System.Collections;
 using System.Collections.Generic;
-using System.Globalization;
 using System.Linq;
 using System.Threading;
 using System.Threading.Tasks;
@@ -33,7 +32,7 @@ public static class Probe
         ["children"] = ListsParser.Children(ListsParser.Parse("[a, [b], c]")).Select(it => it.GetType().Name),
         ["pruned"] = ListsParser.Walk(ListsParser.Parse("[a, [b], c]"), it => it is not ListsParser.List { Items.Count: 1 })
             .OfType<ListsParser.Word>().Select(it => it.Text),
-        ["culture"] = InCulture(() => ErrorOf(() => ListsParser.Parse("a", new() { MaxDepth = -1 })).Message),
+        ["stack"] = OnStack(256 << 10, () => ErrorOf(() => ListsParser.Parse(Nested("[", "]", 100_000), new() { MaxDepth = int.MaxValue })).Message),
         ["configured"] = ShapesParser.Parse("12") is
         {
             Numbers: ShapesParser.Link<short>(1, ShapesParser.Link<short>(2, ShapesParser.Stop<short>)),
@@ -75,12 +74,6 @@ public static class Probe
         thread.Join();
         return result;
     }
-
-    private static string InCulture(Func<string> work) => OnStack(0, () =>
-    {
-        CultureInfo.CurrentCulture = new CultureInfo("") { NumberFormat = new() { NegativeSign = "~" } };
-        return work();
-    });
 }
 
 public static class ListsExterns
