@@ -1,9 +1,13 @@
 import { typescriptLanguage } from "@codemirror/lang-javascript";
 import { type Language, StreamLanguage } from "@codemirror/language";
+import { csharp } from "@codemirror/legacy-modes/mode/clike";
 import { python } from "@codemirror/legacy-modes/mode/python";
+import { rust } from "@codemirror/legacy-modes/mode/rust";
 
 /** What the Code tab can show, by back end. */
 export const TARGETS: ReadonlyMap<string, { readonly title: string; readonly language: Language }> = new Map([
   ["typescript", { title: "TypeScript", language: typescriptLanguage }],
   ["python", { title: "Python", language: StreamLanguage.define(python) }],
+  ["rust", { title: "Rust", language: StreamLanguage.define(rust) }],
+  ["csharp", { title: "C#", language: StreamLanguage.define(csharp) }],
 ]);
