@@ -44,13 +44,12 @@ export interface Program extends Linked {
 
 let declarations: ReadonlyMap<string, Declaration> | undefined;
 
-/** The grammar must have no TypeScript. `change` may rewrite each routine's body before the program is linked. */
+/** The grammar must have no TypeScript. */
 export function lowerProgram(
   analysis: Analysis,
   settings: Settings,
   encoding: Encoding,
   report: Reporter,
-  change?: (routine: Routine) => void,
   levelSizes?: LevelSizes,
 ): Program {
   const code = lowerParser(analysis, settings, encoding, report);
@@ -121,7 +120,7 @@ export function lowerProgram(
   const hooked = lowering.publicClasses.flatMap((name) => classes.publish(name));
   engine.finish();
   const roots = [...entries.map(({ routine }) => routine), ...Object.values(driver), ...hooked];
-  const linked = link(roots, rules.routines, Object.values(given), change);
+  const linked = link(roots, rules.routines, Object.values(given));
   return {
     ...linked,
     // The users of a rule with actions name the inferred type itself.
