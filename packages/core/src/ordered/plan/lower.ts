@@ -1,4 +1,4 @@
-import { type CharSet, charsOf, complement, isSubset, overlaps } from "../../model/char-set.ts";
+import { ANY_CHAR, type CharSet, charsOf, complement, isSubset, overlaps } from "../../model/char-set.ts";
 import type { Expr, ExprOf } from "../../model/expr.ts";
 import { getRule, type Rule } from "../../model/grammar.ts";
 import { spell } from "../../model/spell.ts";
@@ -143,7 +143,8 @@ function guardOf(expr: Expr, place: Place, plan: Decisions): Step | null {
   const units = leadingUnitsOf(classAt(expr, place, plan) ?? first.chars, plan.options.encoding);
   const skipsFirst = place.skips && plan.plain?.skipsSettle === true;
   const mayMeetWhitespace = !place.skipped && !skipsFirst && (place.skips || first.callsSkipping);
-  if (first.opaque || mayMeetWhitespace || isSubset(plan.options.encoding.units, units)) return null;
+  const admitsAll = isSubset(leadingUnitsOf(ANY_CHAR, plan.options.encoding), units);
+  if (first.opaque || mayMeetWhitespace || admitsAll) return null;
   return { kind: "guard", units, expected: expect(first.expected, place), skipsFirst };
 }
 
