@@ -1,8 +1,9 @@
-import { STR, type TypeDefinition } from "@tbnf/codegen";
+import { STR } from "@tbnf/codegen";
 import { INT, type Type } from "../ir/types.ts";
 import type { Code } from "../layout.ts";
 import { bound, LOOSEST, type Printed, primary } from "./printed.ts";
-import { isGenericOptional, type NominalTypes, shown, type TypeOf } from "./types.ts";
+import { isUnion, isWrapper, Subtypes } from "./subtypes.ts";
+import { type NominalTypes, shown, type TypeOf } from "./types.ts";
 
 type Named = TypeOf<"named">;
 type WithItem = Type & { readonly item: Type };
@@ -14,10 +15,12 @@ const VALUE = primary("value");
 export abstract class NominalConversions<Types extends NominalTypes = NominalTypes> {
   readonly methods: Code[] = [];
   protected readonly types: Types;
+  readonly #subtypes: Subtypes;
   readonly #known = new Map<string, string>();
 
   constructor(types: Types) {
     this.types = types;
+    this.#subtypes = new Subtypes(types);
   }
 
   abstract cast(value: Printed, type: Type): Printed;
@@ -64,20 +67,20 @@ export abstract class NominalConversions<Types extends NominalTypes = NominalTyp
   convert(value: Printed, source: Type, target: Type): Printed {
     const { types } = this;
     const [from, to] = [shown(source), shown(target)];
-    if (from === to || types.of(from) === types.of(to) || this.#isUpcast(from, to)) return value;
+    if (from === to || types.of(from) === types.of(to) || this.#subtypes.isUpcast(from, to)) return value;
     const method = (body: () => string | Code): Printed => this.#call("convert", value, from, to, body);
     if (from.kind === "never") return method(() => this.byLeaf([], (it) => it));
     if (to.kind === "result") {
       if (from.kind !== "result") return this.match(this.convert(value, from, to.value), to);
-      if (types.isNeverNull(to.value) && this.#isUpcast(shown(from.value), shown(to.value))) return value;
+      if (types.isNeverNull(to.value) && this.#subtypes.isUpcast(shown(from.value), shown(to.value))) return value;
       return method(() => {
         const matched = this.convert(this.matched(VALUE, from), from.value, to);
         return `${this.failed(VALUE, from)[0]} ? ${this.absent(to)[0]} : ${matched[0]}`;
       });
     }
-    const leaf = isUnion(to) && !isUnion(from, false) ? this.#leafFor(from, to) : undefined;
+    const leaf = isUnion(to) && !isUnion(from, false) ? this.#subtypes.leafFor(from, to) : undefined;
     if (leaf) return this.convert(value, from, leaf);
-    if (isWrapper(from, types) && !(to.kind === "optional" && this.#isSame(from, to.item))) {
+    if (isWrapper(from, types) && !(to.kind === "optional" && this.#subtypes.isSame(from, to.item))) {
       const [inner, type] = this.#read(value, from, "value");
       return this.convert(inner, type, to);
     }
@@ -89,8 +92,8 @@ export abstract class NominalConversions<Types extends NominalTypes = NominalTyp
     }
     if (to.kind === "optional") return this.some(this.convert(value, from, to.item), to);
     if (isUnion(from)) {
-      const leaves = this.#leavesOf(from).filter((it) => this.#fits(it, to));
-      if (leaves.length > 0 && leaves.every((it) => this.#isSame(it, to) || this.#isUpcast(it, to)))
+      const leaves = this.#subtypes.leavesOf(from).filter((it) => this.#subtypes.fits(it, to));
+      if (leaves.length > 0 && leaves.every((it) => this.#subtypes.isSame(it, to) || this.#subtypes.isUpcast(it, to)))
         return this.cast(value, to);
       return method(() => this.byLeaf(leaves, (it, type) => this.convert(it, type, to)));
     }
@@ -125,7 +128,7 @@ export abstract class NominalConversions<Types extends NominalTypes = NominalTyp
     const type = shown(owner);
     if (isUnion(type)) {
       const read = (): string | Code =>
-        this.byLeaf(this.#leavesOf(type), (it, leaf) => this.field(it, leaf, name, wanted));
+        this.byLeaf(this.#subtypes.leavesOf(type), (it, leaf) => this.field(it, leaf, name, wanted));
       return this.#call(`${name} of`, value, type, wanted, read);
     }
     if (isWrapper(type, this.types)) return this.field(...this.#read(value, type, "value"), name, wanted);
@@ -162,59 +165,4 @@ export abstract class NominalConversions<Types extends NominalTypes = NominalTyp
     }
     return this.callMethod(name, value);
   }
-
-  #isSame(one: Type, other: Type): boolean {
-    return this.types.identityOf(one) === this.types.identityOf(other);
-  }
-
-  #isUpcast(from: Type, to: Type): boolean {
-    if (from.kind === "optional" && to.kind === "optional")
-      return !isGenericOptional(from) && !isGenericOptional(to) && this.#isUpcast(shown(from.item), shown(to.item));
-    if (from.kind !== "named" || !isUnion(to) || from.args.length !== to.args.length) return false;
-    const areArgsSame = from.args.every((it, at) => this.types.of(it) === this.types.of(to.args[at] ?? it));
-    return areArgsSame && this.types.names.interfaces.implements(from.definition, to.definition);
-  }
-
-  #leavesOf({ definition, args }: Named): Named[] {
-    const { interfaces } = this.types.names;
-    return Array.from(interfaces.leavesOf(definition), (it) => interfaces.leafAt(it, args));
-  }
-
-  /** The record or wrapper of the union that takes a value of the type. */
-  #leafFor(type: Type, union: Named): Named | undefined {
-    const leaves = this.#leavesOf(union);
-    const wrapped = (it: Named): Type => this.types.names.interfaces.wrappedBy(it.definition) ?? it;
-    return leaves.find((it) => this.#isSame(type, wrapped(it))) ?? leaves.find((it) => this.#fits(type, it));
-  }
-
-  /** Whether every value of one type is a value of the other, as the checker sees it. */
-  #fits(source: Type, target: Type, open: ReadonlySet<TypeDefinition> = new Set()): boolean {
-    const [from, to] = [shown(source), shown(target)];
-    if (from.kind === "never" || this.#isSame(from, to) || this.#isUpcast(from, to)) return true;
-    const fits = (one: Type, other: Type): boolean => this.#fits(one, other, open);
-    if (isWrapper(from, this.types)) {
-      const inner = this.typeOfField(from, "value");
-      return open.has(from.definition) || this.#fits(inner, to, new Set([...open, from.definition]));
-    }
-    if (isWrapper(to, this.types)) return fits(from, this.typeOfField(to, "value"));
-    if (to.kind === "optional") return fits(from.kind === "optional" ? from.item : from, to.item);
-    if (isUnion(from)) return this.#leavesOf(from).every((it) => fits(it, to));
-    if (isUnion(to)) return this.#leavesOf(to).some((it) => fits(from, it));
-    if (from.kind === "list" && to.kind === "list") return fits(from.item, to.item);
-    if (from.kind === "tuple" && to.kind === "tuple")
-      return from.items.length === to.items.length && from.items.every((it, at) => fits(it, to.items[at] ?? it));
-    if (from.kind !== "named" || to.kind !== "named") return from.kind === "function" && to.kind === "function";
-    // The instances of a parametric rule may have a record each for one tag.
-    const [one, other] = [from.definition, to.definition];
-    if (one.kind !== "record" || other.kind !== "record" || one === other) return one === other;
-    return one.tag === other.tag && one.origin === "anonymous" && other.origin === "anonymous";
-  }
-}
-
-function isUnion(type: Type, mayBeGeneric = true): type is Named & { readonly definition: { readonly kind: "union" } } {
-  return type.kind === "named" && type.definition.kind === "union" && (mayBeGeneric || type.args.length === 0);
-}
-
-function isWrapper(type: Type, types: NominalTypes): type is Named & { readonly isWrapper: true } {
-  return type.kind === "named" && types.isWrapper(type.definition);
 }

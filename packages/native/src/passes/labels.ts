@@ -23,6 +23,14 @@ export function withoutLabels(body: readonly Statement[]): Statement[] {
   });
 }
 
+/** For a language whose only way out of a block is a `goto`. Those that can be nested tests become them. */
+export function withFewerBlocks(body: readonly Statement[]): Statement[] {
+  return body.flatMap((source) => {
+    const statement = mapBodies(source, withFewerBlocks);
+    return (statement.kind === "block" && asBranches(statement.label, statement.body, 0)) || [statement];
+  });
+}
+
 /** The statements with what a break to the label skips moved into the other branch. */
 function asBranches(label: Label, body: readonly Statement[], depth: number): Statement[] | null {
   const index = body.findIndex((it) => jumpsTo(label, [it]));
