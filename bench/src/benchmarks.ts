@@ -5,6 +5,7 @@ import { MEMORY } from "./costs/memory.ts";
 import { CSHARP } from "./csharp/index.ts";
 import { EDITOR_STUDIES } from "./editor/index.ts";
 import { EXPRESSIONS } from "./expressions/suite.ts";
+import { GO } from "./go/index.ts";
 import { JAVASCRIPT_CORPUS } from "./javascript/corpus.ts";
 import { JAVASCRIPT } from "./javascript/suite.ts";
 import { JSON_SUITE } from "./json/suite.ts";
@@ -37,6 +38,7 @@ export const BENCHMARKS: readonly (Suite | Study)[] = [
   PYTHON,
   RUST,
   CSHARP,
+  GO,
   LANGUAGE_SERVER,
   ERRORS,
   MEMORY,

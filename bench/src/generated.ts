@@ -1,5 +1,5 @@
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { join, resolve } from "node:path";
+import { dirname, join, resolve } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import type { CompileOptions, OutputFile } from "@tbnf/codegen";
 import type { compile } from "@tbnf/library";
@@ -17,7 +17,10 @@ export function writeScratch(files: readonly OutputFile[]): string {
   mkdirSync(join(ROOT, "bench/.generated"), { recursive: true });
   const folder = mkdtempSync(join(ROOT, "bench/.generated/run-"));
   process.setMaxListeners(0).on("exit", () => rmSync(folder, { recursive: true, force: true }));
-  for (const { path, text } of files) writeFileSync(join(folder, path), text);
+  for (const { path, text } of files) {
+    mkdirSync(dirname(join(folder, path)), { recursive: true });
+    writeFileSync(join(folder, path), text);
+  }
   return folder;
 }
 

@@ -2,6 +2,7 @@ import type { Backend } from "@tbnf/codegen";
 import { CSHARP } from "@tbnf/csharp";
 import { EDITOR_MODULE } from "@tbnf/editor/module";
 import { EXPORTERS } from "@tbnf/exporters";
+import { GO } from "@tbnf/go";
 import { nativeBackend, type Target } from "@tbnf/native";
 import { ARBITRARIES_MODULE, PRINT_MODULE } from "@tbnf/printer/module";
 import { PYTHON } from "@tbnf/python";
@@ -20,6 +21,7 @@ export const COMPANIONS: Readonly<Record<string, Companion>> = {
 export const TARGETS: ReadonlyMap<string, Target> = new Map([
   ["csharp", CSHARP],
   ["csharp-antlr", CSHARP],
+  ["go", GO],
   ["python", PYTHON],
   ["python-lark", PYTHON],
   ["rust", RUST],

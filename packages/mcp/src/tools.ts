@@ -28,7 +28,9 @@ export const TOOLS = {
       ...GRAMMAR,
       backend: string()
         .optional()
-        .describe("typescript (the default), javascript, csharp, python, rust, pure-bnf, antlr, tree-sitter or railroad."),
+        .describe(
+          "typescript (the default), javascript, csharp, go, python, rust, pure-bnf, antlr, tree-sitter or railroad.",
+        ),
       module: oneOf(["esm", "commonjs"]).optional().describe("The format of the javascript back end. Default: esm."),
       emit: array(string()).optional().describe("More modules: print, walk, arbitraries, editor, main."),
       positions: boolean().optional().describe("Puts a position on every node."),

@@ -1,6 +1,7 @@
 import { typescriptLanguage } from "@codemirror/lang-javascript";
 import { type Language, StreamLanguage } from "@codemirror/language";
 import { csharp } from "@codemirror/legacy-modes/mode/clike";
+import { go } from "@codemirror/legacy-modes/mode/go";
 import { python } from "@codemirror/legacy-modes/mode/python";
 import { rust } from "@codemirror/legacy-modes/mode/rust";
 
@@ -10,4 +11,5 @@ export const TARGETS: ReadonlyMap<string, { readonly title: string; readonly lan
   ["python", { title: "Python", language: StreamLanguage.define(python) }],
   ["rust", { title: "Rust", language: StreamLanguage.define(rust) }],
   ["csharp", { title: "C#", language: StreamLanguage.define(csharp) }],
+  ["go", { title: "Go", language: StreamLanguage.define(go) }],
 ]);

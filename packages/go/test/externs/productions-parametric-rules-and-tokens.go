@@ -1,0 +1,5 @@
+package GRAMMAR
+
+func push[T any](items []T, item T) []T {
+	return append(items, item)
+}
