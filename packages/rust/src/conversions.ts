@@ -47,6 +47,11 @@ export class Conversions {
     const [from, to] = [expanded(given), expanded(wanted)];
     if (isSameType(from, to)) return value;
     if (from.kind === "never") return [`match ${value[0]} {}`, Binds.loosest];
+    // To the checker, an optional of an optional is just one.
+    if (from.kind === "optional" && to.kind === "optional" && value[0] !== "None" && !this.#fits(from.item, to.item)) {
+      const [inner] = this.#fits(from.item, to) ? this.convert(IT, from.item, to) : [];
+      if (inner) return method(value, inner === "it" ? "flatten()" : `and_then(|it| ${inner})`);
+    }
     if (to.kind === "optional" && !newtypeContentOf(from)) {
       const isWhole = from.kind !== "optional" || isSameType(from, to.item);
       if (isWhole && !(isUnion(from) && !this.#fits(from, to.item) && this.#fits(from, to)))
@@ -173,7 +178,7 @@ export class Conversions {
     if (isUnion(to) && this.#variantFor(from, to, assumed)) return true;
     if (isUnion(from)) return this.#module.shapes.variantsOf(from).every((it) => fits(it.type, to));
     if (inner || outer) return fits(inner ?? from, outer ?? to);
-    if (to.kind === "optional") return fits(from.kind === "optional" ? from.item : from, to.item);
+    if (to.kind === "optional") return from.kind === "optional" ? fits(from.item, to) : fits(from, to.item);
     if (from.kind === "list" && to.kind === "list") return fits(from.item, to.item);
     if (from.kind === "tuple" && to.kind === "tuple")
       return from.items.length === to.items.length && from.items.every((it, at) => fits(it, to.items[at]));

@@ -1,4 +1,12 @@
-import { expanded, named, type RecordDefinition, type TypeDefinition, type ValueType } from "@tbnf/codegen";
+import {
+  expanded,
+  isSameType,
+  named,
+  POSITION,
+  type RecordDefinition,
+  type TypeDefinition,
+  type ValueType,
+} from "@tbnf/codegen";
 import { type Code, separated } from "@tbnf/native";
 import type { Module } from "./module.ts";
 import { block, docComment, generic } from "./syntax.ts";
@@ -7,7 +15,9 @@ import type { TypePrinter } from "./types.ts";
 /** Whether all its fields can be empty, so that it derives `Default`. */
 export function hasDefault(owner: RecordDefinition, { shapes }: Module): boolean {
   const canBeEmpty = ({ name, type }: RecordDefinition["fields"][number]): boolean =>
-    expanded(type).kind === "optional" || (expanded(type).kind === "list" && !shapes.isBoxed(owner, name));
+    isSameType(type, POSITION) ||
+    expanded(type).kind === "optional" ||
+    (expanded(type).kind === "list" && !shapes.isBoxed(owner, name));
   return owner.typeParameters.length === 0 && owner.fields.every(canBeEmpty);
 }
 

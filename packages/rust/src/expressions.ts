@@ -300,6 +300,9 @@ export class ExpressionPrinter implements Operands {
     const { definition } = type;
     const content = newtypeContentOf(type);
     if (content) return primary(`${this.types.definition(definition)}(${this.#build(content, parts)[0]})`);
+    const isBlank = parts.length > MOST_EMPTY_FIELDS && parts.every((it) => it.kind === "build" && !it.operands[0]);
+    if (isBlank && definition.kind === "record" && hasDefault(definition, module))
+      return primary(`${this.types.definition(definition)}::default()`);
     const values = fieldsOf(type).map(({ name, type: own }, at): [string, Printed] => {
       const value = this.owned(parts[at]);
       return [module.names.field(type, name), module.shapes.isBoxed(definition, name) ? boxed(value, own) : value];

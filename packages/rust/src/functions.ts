@@ -9,6 +9,7 @@ import {
   expressionsWithin,
   isSamePlace,
   isText,
+  isValueType,
   junction,
   listed,
   type Routine,
@@ -22,8 +23,9 @@ import {
 } from "@tbnf/native";
 import { remembered } from "@tbnf/runtime";
 import type { Borrows } from "./borrows.ts";
-import type { Conversions } from "./conversions.ts";
+import { boxed, type Conversions } from "./conversions.ts";
 import { ExpressionPrinter, type LocalScope } from "./expressions.ts";
+import { gathered } from "./gathering.ts";
 import type { Module } from "./module.ts";
 import { findMoves } from "./moves.ts";
 import { type Pattern, withPatterns } from "./patterns.ts";
@@ -80,7 +82,13 @@ export class FunctionPrinter implements LocalScope {
     const result = halts ? ` -> Result<${value}, Halt>` : returns.kind === "void" ? "" : ` -> ${value}`;
     const head = listed(`${visibility}fn ${this.module.names.of(routine)}(`, parameters, `)${result}`);
     const end = halts && completes(body) ? ["Ok(())"] : [];
-    return [...comment(routine.comment), ...block(head, [...this.#body(body, end.length === 0), ...end])];
+    // One large reader within another takes longer to compile, and more of the stack.
+    const attributes = routine.isOfGrammar && isValueType(returns) && owner ? ["#[inline(never)]"] : [];
+    return [
+      ...comment(routine.comment),
+      ...attributes,
+      ...block(head, [...this.#body(body, end.length === 0), ...end]),
+    ];
   }
 
   variable(read: ExpressionOf<"variable">): Value {
@@ -133,7 +141,7 @@ export class FunctionPrinter implements LocalScope {
   }
 
   #prepared(source: readonly Statement[], parameters: readonly Variable[]): readonly Statement[] {
-    const matched = withPatterns(source, this.#patterns);
+    const matched = withPatterns(gathered(source, this.module), this.#patterns);
     const own = new Set([...parameters, ...declaredIn(matched)]);
     const { body, moves } = findMoves(matched, (it) => own.has(it) && !this.types.isCopy(it.type));
     for (const it of moves) this.#moves.add(it);
@@ -226,7 +234,8 @@ export class FunctionPrinter implements LocalScope {
         if (this.#result === "lent") return returning(expressions.reference(value));
         if (this.#result === "owned") return value ? returning(expressions.code(value)) : isLast ? [] : ["return;"];
         const code = expressions.code(value);
-        return returning(value?.kind === "call" && code.endsWith("?") ? code.slice(0, -1) : `Ok(${code})`);
+        const isCall = value?.kind === "call" || value?.kind === "convert";
+        return returning(isCall && code.endsWith("?") ? code.slice(0, -1) : `Ok(${code})`);
       }
       case "halt":
         return returning(`Err(${expressions.code(statement.value)})`);
@@ -293,6 +302,10 @@ export class FunctionPrinter implements LocalScope {
       target.kind === "variable"
         ? this.#nameOf(target.variable)
         : method(expressions.receiver(object), this.module.names.field(object?.type ?? target.type, target.name))[0];
+    const record = object && shown(object.type);
+    const isBoxed =
+      target.kind === "field" && record?.kind === "named" && this.module.shapes.isBoxed(record.definition, target.name);
+    if (isBoxed && isValueType(target.type)) return [`${name} = ${boxed(expressions.owned(value), target.type)[0]}`];
     const [start, ...added] = value.operands;
     if (value.kind === "primitive" && isSamePlace(target, start)) {
       if (value.primitive === "appended") return [`${name}.push(${expressions.code(added[0])})`];

@@ -5,6 +5,7 @@ import { writeMain } from "./main.ts";
 import { moduleOf } from "./module.ts";
 import { externsModuleOf, isIdentifier, moduleNameOf } from "./names.ts";
 import { writeParserModule } from "./parser-module.ts";
+import { tabulateScans } from "./scans.ts";
 import { writeSkeleton } from "./skeleton.ts";
 import { writeWalk } from "./walk.ts";
 
@@ -13,6 +14,7 @@ const EXTERNS_IMPORT = /^use super::(\w+ as )?externs;$/m;
 export const RUST: Target = {
   title: "Rust",
   encoding: UTF8,
+  change: tabulateScans,
   levelSizes,
   write(context) {
     const { emit } = context.settings;

@@ -11,7 +11,7 @@ const BINDING: Partial<Record<Operator, number>> = {
 };
 
 /** A set with more ranges has a table. */
-const MOST_MATCHED_RANGES = 3;
+const MOST_MATCHED_RANGES = 2;
 
 export const hasTable = (set: CharSet): boolean => set.length > MOST_MATCHED_RANGES || set.length === 0;
 

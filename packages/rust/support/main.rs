@@ -1,5 +1,7 @@
 // Few grammars have every kind of value.
 #![allow(dead_code)]
+// A rule that can never end has a type that always holds itself.
+#![allow(unconditional_recursion)]
 // A value is written through a reference to whatever type the grammar gives it.
 #![allow(clippy::ptr_arg, clippy::borrowed_box, clippy::redundant_closure, clippy::type_complexity)]
 

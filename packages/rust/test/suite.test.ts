@@ -33,6 +33,7 @@ describeTarget(RUST, {
   isThere: HAS_RUST,
   externs: new URL("externs/", import.meta.url),
   extension: "rs",
+  thinning: 5,
   words: [
     ...(process.env.RUNS
       ? [...TYPE_NAMES, ...ENGINE_NAMES, ...KEYWORDS]

@@ -64,17 +64,19 @@ function resultsOf({ stdout, stderr }, { parses, inputs }) {
  * | `externs`, `extension` | the folder with externs for some cases, each named for its title, and their extension. `GRAMMAR` in one becomes the job's name |
  * | `words` | names that mean something in the language |
  * | `settingsOf(name)` | optional settings for a job, such as its package |
+ * | `thinning` | optional, for a slow compiler: without `RUNS`, it takes one in so many of the cases and rare paths |
  * | `run(folder, jobs)` | builds them all at once, and gives each `main`'s `{ stdout, stderr }` for its `inputs` |
  * | `linters` | `{ what, isThere, run(folder, jobs) }`, which gives the complaints |
  */
 export function describeTarget(target, toolchain) {
   describe.runIf(canTestWith(toolchain.what, toolchain.isThere))(`parsers in ${target.title}`, () => {
     const folder = mkdtempSync(join(tmpdir(), "tbnf-target-"));
+    const thinned = (all) => (process.env.RUNS ? all : all.filter((_, at) => at % (toolchain.thinning ?? 1) === 0));
     const groups = {
-      "the cases": () => jobsOfCases(toolchain, stride),
+      "the cases": () => thinned(jobsOfCases(toolchain, stride)),
       "random grammars over characters": () => jobsOfOrderedGrammars(toolchain, numRuns, seed),
       "random grammars over tokens": () => jobsOfTokenGrammars(numRuns, seed),
-      "the rare paths of the engine": jobsOfRarePaths,
+      "the rare paths of the engine": () => thinned(jobsOfRarePaths()),
       "any name and any text": () => jobsOfNames(toolchain.words),
     };
     let jobs = [];

@@ -1,0 +1,84 @@
+import { isSameType } from "@tbnf/codegen";
+import {
+  assign,
+  build,
+  declare,
+  type Expression,
+  type ExpressionOf,
+  evaluate,
+  expressionsWithin,
+  isValueType,
+  mapBodies,
+  mapExpressions,
+  primitive,
+  read,
+  returning,
+  type Statement,
+  Variable,
+  VOID,
+} from "@tbnf/native";
+import { hasDefault } from "./definitions.ts";
+import type { Module } from "./module.ts";
+
+const FEWEST_GATHERED = 8;
+
+const isEmpty = ({ kind, operands }: Expression): boolean => kind === "build" && operands.length === 0;
+
+/**
+ * A rule with hundreds of alternatives has a local for each, which takes LLVM minutes and the stack many kilobytes.
+ * Where the node can start out empty, it is made first and its fields are filled in place.
+ */
+export function gathered(statements: readonly Statement[], module: Module): Statement[] {
+  const body = statements.map((it) => mapBodies(it, (inner) => gathered(inner, module)));
+  const last = body.at(-1);
+  const result = last?.kind === "return" ? last.value : null;
+  const built = result && builtBy(result);
+  const record = built?.type.kind === "named" && built.type.definition;
+  if (!result || !built || !record || record.kind !== "record" || !hasDefault(record, module)) return body;
+  if (built.operands.length < FEWEST_GATHERED) return body;
+
+  const empty = new Set(body.map((it) => it.kind === "declare" && it.value && isEmpty(it.value) && it.variable));
+  const reads = new Map<Variable, number>();
+  for (const it of expressionsWithin(body))
+    if (it.kind === "variable") reads.set(it.variable, (reads.get(it.variable) ?? 0) + 1);
+  const node = new Variable("node", built.type);
+  node.isAssigned = true;
+  const places = record.fields.map(
+    ({ name, type }): ExpressionOf<"field"> => ({ kind: "field", name, type, operands: [read(node)] }),
+  );
+  const slots = new Map<Variable, ExpressionOf<"field">>();
+  const others = built.operands.flatMap((it, at) => {
+    const place = places[at];
+    if (!place || isEmpty(it)) return [];
+    const isAlike = isValueType(it.type) && isValueType(place.type) && isSameType(it.type, place.type);
+    const isSlot = it.kind === "variable" && isAlike && empty.has(it.variable) && !slots.has(it.variable);
+    if (!isSlot || (it.type.kind !== "list" && reads.get(it.variable) !== 1)) return [assign(place, it)];
+    slots.set(it.variable, place);
+    return [];
+  });
+  if (slots.size < FEWEST_GATHERED) return body;
+
+  const replaced = (value: Expression): Expression =>
+    (value.kind === "variable" && slots.get(value.variable)) || { ...value, operands: value.operands.map(replaced) };
+  const visit = (inner: readonly Statement[]): Statement[] =>
+    inner.flatMap((it) => {
+      if (it.kind === "declare" && slots.has(it.variable)) return [];
+      const place = it.kind === "assign" && it.place.kind === "variable" && slots.get(it.place.variable);
+      if (!place) return [mapBodies(mapExpressions(it, replaced), visit)];
+      const value = replaced(it.value);
+      const isAppend = value.kind === "primitive" && value.primitive === "appended" && value.operands[0] === place;
+      return [isAppend ? evaluate(primitive("push", VOID, ...value.operands)) : assign(place, value)];
+    });
+  const around = (value: Expression): Expression =>
+    value === built ? read(node) : { ...value, operands: value.operands.map(around) };
+  const blank = build(
+    built.type,
+    places.map(({ type }) => build(type)),
+  );
+  return [declare(node, blank), ...visit([...body.slice(0, -1), ...others]), returning(around(result))];
+}
+
+function builtBy(value: Expression): Expression | null {
+  const [inner] = value.operands;
+  return value.kind === "build" ? value : value.kind === "convert" && inner ? builtBy(inner) : null;
+}
