@@ -1,5 +1,6 @@
 import type { Backend, OutputFile, Settings } from "@tbnf/codegen";
 import { type Analysis, codeIn, type Encoding, type Reporter, type Span } from "@tbnf/core";
+import type { Routine } from "./ir/ir.ts";
 import type { LevelSizes } from "./lower/heights.ts";
 import { lowerProgram, type Program } from "./lower/program.ts";
 
@@ -15,6 +16,8 @@ export interface Target {
   /** As messages name it. */
   readonly title: string;
   readonly encoding: Encoding;
+  /** Rewrites a routine's body before the program is linked. */
+  readonly change?: (routine: Routine) => void;
   /** For a target that frees trees by recursion. It adds `height` to whatever it tests against `maxDepth`. */
   readonly levelSizes?: LevelSizes;
   /** The parser, and what `settings.emit` asks for. */
@@ -57,7 +60,7 @@ export function contextOf(
   }
   if (report.hasErrors) return null;
   return {
-    program: lowerProgram(analysis, settings, target.encoding, report, target.levelSizes),
+    program: lowerProgram(analysis, settings, target.encoding, report, target.change, target.levelSizes),
     analysis,
     settings,
     report,

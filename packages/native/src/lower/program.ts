@@ -44,12 +44,13 @@ export interface Program extends Linked {
 
 let declarations: ReadonlyMap<string, Declaration> | undefined;
 
-/** The grammar must have no TypeScript. */
+/** The grammar must have no TypeScript. `change` may rewrite each routine's body before the program is linked. */
 export function lowerProgram(
   analysis: Analysis,
   settings: Settings,
   encoding: Encoding,
   report: Reporter,
+  change?: (routine: Routine) => void,
   levelSizes?: LevelSizes,
 ): Program {
   const code = lowerParser(analysis, settings, encoding, report);
@@ -120,7 +121,7 @@ export function lowerProgram(
   const hooked = lowering.publicClasses.flatMap((name) => classes.publish(name));
   engine.finish();
   const roots = [...entries.map(({ routine }) => routine), ...Object.values(driver), ...hooked];
-  const linked = link(roots, rules.routines, Object.values(given));
+  const linked = link(roots, rules.routines, Object.values(given), change);
   return {
     ...linked,
     // The users of a rule with actions name the inferred type itself.

@@ -21,11 +21,17 @@ export interface Linked {
 }
 
 /** Gathers what the roots lead to, and works out who owns each routine, which can halt, and what is ever assigned. */
-export function link(roots: readonly Routine[], ofGrammar: readonly Routine[], given: readonly Variable[]): Linked {
+export function link(
+  roots: readonly Routine[],
+  ofGrammar: readonly Routine[],
+  given: readonly Variable[],
+  change?: (routine: Routine) => void,
+): Linked {
   const known = new Map<Routine | Variable, Expression[]>();
   const mentionsOf = (it: Routine | Variable): Expression[] =>
     remembered(known, it, () => {
       if (!isRoutine(it)) return it.initial ? subexpressionsOf(it.initial) : [];
+      change?.(it);
       it.body = prune(it.body);
       const places = statementsWithin(it.body).flatMap((each) => (each.kind === "assign" ? [each.place] : []));
       for (const place of places) {
