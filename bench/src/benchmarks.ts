@@ -6,6 +6,7 @@ import { CSHARP } from "./csharp/index.ts";
 import { EDITOR_STUDIES } from "./editor/index.ts";
 import { EXPRESSIONS } from "./expressions/suite.ts";
 import { GO } from "./go/index.ts";
+import { JAVA } from "./java/index.ts";
 import { JAVASCRIPT_CORPUS } from "./javascript/corpus.ts";
 import { JAVASCRIPT } from "./javascript/suite.ts";
 import { JSON_SUITE } from "./json/suite.ts";
@@ -35,6 +36,7 @@ export const BENCHMARKS: readonly (Suite | Study)[] = [
   PRINT_STUDY,
   SAME_TOKENS,
   ...EDITOR_STUDIES,
+  JAVA,
   PYTHON,
   RUST,
   CSHARP,

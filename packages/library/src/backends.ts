@@ -3,6 +3,7 @@ import { CSHARP } from "@tbnf/csharp";
 import { EDITOR_MODULE } from "@tbnf/editor/module";
 import { EXPORTERS } from "@tbnf/exporters";
 import { GO } from "@tbnf/go";
+import { JAVA } from "@tbnf/java";
 import { nativeBackend, type Target } from "@tbnf/native";
 import { ARBITRARIES_MODULE, PRINT_MODULE } from "@tbnf/printer/module";
 import { PYTHON } from "@tbnf/python";
@@ -22,6 +23,7 @@ export const TARGETS: ReadonlyMap<string, Target> = new Map([
   ["csharp", CSHARP],
   ["csharp-antlr", CSHARP],
   ["go", GO],
+  ["java", JAVA],
   ["python", PYTHON],
   ["python-lark", PYTHON],
   ["rust", RUST],

@@ -36,6 +36,10 @@ export class Interfaces {
     return this.#bases.get(definition) ?? [];
   }
 
+  hasMembers(union: UnionDefinition): boolean {
+    return Boolean(this.#members.get(union)?.length);
+  }
+
   /** The records and wrappers that a value of the type can be. */
   leavesOf(definition: TypeDefinition): ReadonlySet<TypeDefinition> {
     return remembered(this.#leaves, definition, () => {

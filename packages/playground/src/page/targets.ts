@@ -1,6 +1,6 @@
 import { typescriptLanguage } from "@codemirror/lang-javascript";
 import { type Language, StreamLanguage } from "@codemirror/language";
-import { csharp } from "@codemirror/legacy-modes/mode/clike";
+import { csharp, java } from "@codemirror/legacy-modes/mode/clike";
 import { go } from "@codemirror/legacy-modes/mode/go";
 import { python } from "@codemirror/legacy-modes/mode/python";
 import { rust } from "@codemirror/legacy-modes/mode/rust";
@@ -12,4 +12,5 @@ export const TARGETS: ReadonlyMap<string, { readonly title: string; readonly lan
   ["rust", { title: "Rust", language: StreamLanguage.define(rust) }],
   ["csharp", { title: "C#", language: StreamLanguage.define(csharp) }],
   ["go", { title: "Go", language: StreamLanguage.define(go) }],
+  ["java", { title: "Java", language: StreamLanguage.define(java) }],
 ]);
