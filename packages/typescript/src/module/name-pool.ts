@@ -16,7 +16,8 @@ export function wordsOf(ruleName: string): string {
 export function camelCase(wish: string): string {
   const [, purpose = wish, name = ""] = /^(\w+) (.*)/s.exec(wish) ?? [];
   const words = wordsOf(name).slice(0, 80);
-  return purpose + words.charAt(0).toUpperCase() + words.slice(1);
+  // The capital of another letter may be newer than the tables of TypeScript.
+  return purpose + words.replace(/^[a-z]/, (first) => first.toUpperCase());
 }
 
 /** The name if TypeScript allows it for both a type and a variable, or else the nearest that it does. */
