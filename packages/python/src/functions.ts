@@ -122,6 +122,8 @@ export class FunctionPrinter implements LocalScope {
       case "block":
         return this.#body(statement.body);
       case "loop": {
+        const extension = this.#extension(statement);
+        if (extension) return [extension];
         const head = this.#loopHead(statement);
         this.deepestLoop = Math.max(this.deepestLoop, ++this.#loops);
         const body = this.#body(statement.body);
@@ -129,6 +131,15 @@ export class FunctionPrinter implements LocalScope {
         return suite(head, body);
       }
     }
+  }
+
+  /** A loop that only appends each item to another list. */
+  #extension({ head, body: [only, another] }: StatementOf<"loop">): string | null {
+    const push = only?.kind === "evaluate" && !another ? only.value : null;
+    if (head.kind !== "each" || push?.kind !== "primitive" || push.primitive !== "push") return null;
+    const [list, item] = push.operands;
+    const isItem = item?.kind === "variable" && item.variable === head.variable;
+    return isItem ? `${this.expression(list, PRIMARY)}.extend(${this.expression(head.items)})` : null;
   }
 
   #loopHead({ head }: StatementOf<"loop">): string {

@@ -64,7 +64,7 @@ export function writeParserModule(context: TargetContext, names: Names): string 
   });
   const hasExterns = program.externs.length > 0 || types.externTypes.size > 0;
   const contextType = program.usesContext ? "externs.Context" : "object";
-  const imports = ["bisect", "builtins", "contextlib", "dataclasses", "enum", "sys", "threading", "typing"];
+  const imports = ["array", "bisect", "builtins", "contextlib", "dataclasses", "enum", "sys", "threading", "typing"];
   const head = [
     ["# mypy: disable-error-code=redundant-cast", ...headerOf(context)],
     imports.map((it) => `import ${it}`),

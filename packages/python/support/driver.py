@@ -33,10 +33,13 @@ def _index_of(items: list[_Value], item: _Value) -> int:
     return items.index(item) if item in items else -1
 
 
-def _units_of(text: str) -> list[int]:
+def _units_of(text: str) -> array.array[int]:
     """The code points, and -1 for the end."""
-    units = list(text.encode() if text.isascii() else map(ord, text))
-    units += (-1, -1)
+    if text.isascii():
+        units = array.array("b", text.encode())
+    else:
+        units = array.array("i", text.encode(f"utf-32-{sys.byteorder[0]}e", "surrogatepass"))
+    units.extend((-1, -1))
     return units
 
 
