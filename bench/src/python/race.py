@@ -38,7 +38,7 @@ def peak_of(work: Work) -> float:
 
 def report(title: str, ours: float, theirs: float, unit: str = "ms") -> None:
     scale = 1000 if unit == "ms" else 1e-6
-    print(json.dumps([title, f"{ours / theirs:.2f}×", f"{ours * scale:.0f} {unit}", f"{theirs * scale:.0f} {unit}"]))
+    print(json.dumps([title, f"{ours / theirs:.2g}×", f"{ours * scale:.0f} {unit}", f"{theirs * scale:.0f} {unit}"]))
 
 
 def race(title: str, ours: Work, theirs: Work, rounds: int = 9) -> None:
