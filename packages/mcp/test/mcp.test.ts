@@ -22,7 +22,8 @@ const { client, call } = await connect();
 afterAll(() => client.close());
 
 const LIST = "## Digits.\n@export List = items:Digit {',' items:Digit};\n@string Digit = '0'..'9';";
-const SLOW = { grammar: "A = '(' A ')' 'x' | !('(' A 'z') '(' A ')' 'y' | 'a';", text: `${"(".repeat(60)}a` };
+// Each character starts a search to the end of the text.
+const SLOW = { grammar: "A = {{!'x' char} 'x' | char};", text: "a".repeat(500_000) };
 
 test("lists five read-only tools, and the grammar in its instructions is valid", async () => {
   const { tools } = await client.listTools();
@@ -111,7 +112,7 @@ test.each([
     { grammar: "@operators(N) E = @left Sum('+'); N = 'n';", text: "", rule: "E level 1" },
     /no rule E level 1$/,
   ],
-  ["generate_parser", { grammar: LIST, backend: "rust" }, /unknown back end rust/],
+  ["generate_parser", { grammar: LIST, backend: "cobol" }, /unknown back end cobol/],
   ["sample_sentences", { grammar: LIST, count: 0 }, /count/],
   ["sample_sentences", { grammar: "A = 'a' A;" }, /A/],
 ])("%s refuses %j", async (name, args, reason) => {
