@@ -90,7 +90,8 @@ describe.skipIf(!hasBrowser)("in a browser", () => {
   });
 
   test("stops a parse that takes too long, and goes on", async () => {
-    await follow(linkTo("A = '(' A ')' 'x' | !('(' A 'z') '(' A ')' 'y' | 'a';", `${"(".repeat(60)}a`));
+    // Each loop runs the one within it to the end of the text, from every character.
+    await follow(linkTo("A = {{{{char} 'x' | char} 'y' | char} 'z' | char};", "a".repeat(3000)));
     await shows("#verdict").toContain("Parsing was stopped");
     await type("input", "a");
     expect(await textOf("#verdict")).toBe("The input parses.");
