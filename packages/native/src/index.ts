@@ -1,4 +1,5 @@
 export * from "./backend.ts";
+export * from "./c-family.ts";
 export * from "./configured.ts";
 export * from "./ir/build.ts";
 export * from "./ir/ir.ts";
