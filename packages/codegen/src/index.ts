@@ -15,4 +15,5 @@ export type { Operation } from "./tree/operations.ts";
 export { completes } from "./tree/simplify.ts";
 export * from "./tree/traverse.ts";
 export * from "./tree/tree.ts";
+export * from "./tree/walk.ts";
 export type { ActionStep, StepInput } from "./values/action-steps.ts";

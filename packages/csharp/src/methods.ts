@@ -1,41 +1,37 @@
-import type { Label, ValueType } from "@tbnf/codegen";
+import type { ValueType } from "@tbnf/codegen";
 import {
-  asUpdate,
   type Code,
-  completes,
   type Expression,
   type ExpressionOf,
   expressionsWithin,
   indent,
-  isSamePlace,
-  type Jump,
   listed,
-  primitive,
+  type Place,
   type Routine,
   type Scope,
   type Statement,
   type StatementOf,
   type Type,
   type Variable,
-  VOID,
 } from "@tbnf/native";
 import {
-  bound,
+  type EachHead,
   LOOSEST,
   type OwnExpression,
   type Printed,
   primary,
   printAs,
   printExpression,
+  StatementPrinter,
 } from "@tbnf/native/nominal";
 import { remembered } from "@tbnf/runtime";
 import type { Conversions } from "./conversions.ts";
 import { type LocalScope, printExtern, printNegated, printOwn } from "./expressions.ts";
-import { braced, CASES, comment, summary } from "./syntax.ts";
+import { braced, CASES, cast, comment, summary } from "./syntax.ts";
 import type { TypePrinter } from "./types.ts";
 
 /** Prints one method. C# lets no local hide another, so each has a name of its own. */
-export class MethodPrinter implements LocalScope {
+export class MethodPrinter extends StatementPrinter implements LocalScope {
   readonly types: TypePrinter;
   readonly conversions: Conversions;
   pass = "";
@@ -43,13 +39,10 @@ export class MethodPrinter implements LocalScope {
   readonly #maxDepth: Variable;
   readonly #scope: Scope;
   readonly #locals = new Map<Variable, string>();
-  readonly #labels = { break: new Map<Label, string>(), continue: new Map<Label, string>() };
-  /** The loops that a plain `break` and a plain `continue` belong to. */
-  #innermost: Readonly<Record<Jump["kind"], Label | null>> = { break: null, continue: null };
-  #returns: Type = VOID;
   #isOfGrammar = false;
 
   constructor(types: TypePrinter, conversions: Conversions, maxDepth: Variable) {
+    super();
     this.types = types;
     this.conversions = conversions;
     this.#maxDepth = maxDepth;
@@ -64,7 +57,7 @@ export class MethodPrinter implements LocalScope {
       this.#locals.set(object, "this");
       this.pass = "ParserPass.";
     }
-    this.#returns = returns;
+    this.returns = returns;
     this.#isOfGrammar = routine.isOfGrammar;
     const parameters = this.#parameters(isMember ? others : routine.parameters);
     // With the text in a local, the JIT keeps it in a register through the loop.
@@ -72,7 +65,7 @@ export class MethodPrinter implements LocalScope {
       (it) => it.kind === "primitive" && it.primitive === "unitInScan",
     );
     if (scans) this.text = this.fresh("text");
-    const body = [...(scans ? [`string ${this.text} = _text;`] : []), ...this.#body(routine.body)];
+    const body = [...(scans ? [`string ${this.text} = _text;`] : []), ...this.body(routine.body)];
     const modifiers = access === "private" ? (owner ? "internal" : "internal static") : "public";
     const head = `${modifiers} ${this.types.of(returns)} ${this.types.names.of(routine)}`;
     return [
@@ -93,12 +86,9 @@ export class MethodPrinter implements LocalScope {
   }
 
   lambda({ parameters, returns, body }: ExpressionOf<"lambda">): Printed {
-    const [head, outer, [first]] = [`(${this.#parameters(parameters).join(", ")}) =>`, this.#returns, body];
+    const [head, [first]] = [`(${this.#parameters(parameters).join(", ")}) =>`, body];
     if (first?.kind === "return" && first.value) return [`${head} ${this.as(first.value, returns)}`, LOOSEST];
-    this.#returns = returns;
-    const lines = braced(head, this.#body(body));
-    this.#returns = outer;
-    return [lines.join("\n"), LOOSEST];
+    return [this.returning(returns, () => braced(head, this.body(body))).join("\n"), LOOSEST];
   }
 
   own(value: OwnExpression): Printed {
@@ -128,130 +118,52 @@ export class MethodPrinter implements LocalScope {
     return printAs(value, type, this)[0];
   }
 
-  #value(value: Expression): string {
-    return printExpression(value, this)[0];
-  }
-
   #parameters(parameters: readonly Variable[]): string[] {
     return parameters.map((it) => `${this.types.of(it.type)} ${this.variable(it)}`);
   }
 
-  #body(body: readonly Statement[]): string[] {
-    return body.flatMap((it) => this.#statement(it));
+  protected expression(value: Expression): Printed {
+    return printExpression(value, this);
   }
 
-  #statement(statement: Statement): string[] {
-    switch (statement.kind) {
-      case "declare": {
-        const { variable, value } = statement;
-        const initial = value ? this.as(value, variable.type) : "default!";
-        const type = this.types.of(variable.type);
-        const isPlain = initial.startsWith(`new ${type}(`) && value?.kind === "build";
-        return [`${isPlain ? "var" : type} ${this.variable(variable)} = ${initial};`];
-      }
-      case "assign":
-        return [`${this.#assignment(statement)};`];
-      case "evaluate": {
-        const { value } = statement;
-        const isStatement = value.type.kind === "void" || value.kind === "call";
-        return [isStatement ? `${this.#value(value)};` : `_ = ${this.#discarded(value)};`];
-      }
-      case "return":
-        return [statement.value ? `return ${this.as(statement.value, this.#returns)};` : "return;"];
-      case "halt":
-        return [`throw new ${this.pass}Halt(${this.#value(statement.value)});`];
-      case "break":
-      case "continue": {
-        const { kind, label } = statement;
-        if (this.#innermost[kind] === label) return [`${kind};`];
-        const wish = `${kind === "break" ? "after" : "next"} ${label.name}`;
-        return [`goto ${remembered(this.#labels[kind], label, () => this.fresh(wish))};`];
-      }
-      case "if":
-        return this.#if(statement, "if");
-      case "switch":
-        return this.#within({ ...this.#innermost, break: null }, () => this.#switch(statement));
-      case "block":
-        return [...this.#body(statement.body), ...this.#label("break", statement.label)];
-      case "loop": {
-        const { label } = statement;
-        const head = this.#loopHead(statement);
-        const body = this.#within({ break: label, continue: label }, () => this.#body(statement.body));
-        return [...braced(head, [...body, ...this.#label("continue", label)]), ...this.#label("break", label)];
-      }
-    }
+  protected typeOfPlace(place: Place): Type {
+    return this.conversions.typeOfPlace(place);
   }
 
-  /** A discard has no type for a lambda or a null to take. */
-  #discarded(value: Expression): string {
-    const printed = printExpression(value, this);
-    return ["apply", "primitive"].includes(value.kind) ? printed[0] : `(${this.types.of(value.type)})${bound(printed)}`;
+  protected override braced(head: string, body: Code): Code {
+    return braced(head, body);
   }
 
-  #assignment(statement: StatementOf<"assign">): string {
-    const { place, value } = statement;
-    const [list] = value.operands;
-    if (value.kind === "primitive" && value.primitive === "appended" && isSamePlace(place, list))
-      return this.#value(primitive("push", VOID, ...value.operands));
-    const [object] = place.operands;
-    const type = place.kind === "field" && object ? this.conversions.typeOfField(object.type, place.name) : place.type;
-    const target = this.#value({ ...place, type });
-    const [operator, operand] = asUpdate(statement) ?? ["", value];
-    const isStep = (operator === "+" || operator === "-") && operand.kind === "constant" && operand.value === 1;
-    return isStep ? `${target}${operator}${operator}` : `${target} ${operator}= ${this.as(operand, type)}`;
+  protected override chained(block: Code, rest: Code): Code {
+    return [...block, ...rest];
   }
 
-  #within(innermost: Readonly<Record<Jump["kind"], Label | null>>, print: () => string[]): string[] {
-    const outer = this.#innermost;
-    this.#innermost = innermost;
-    const lines = print();
-    this.#innermost = outer;
-    return lines;
+  protected declaration({ variable, value }: StatementOf<"declare">): Code {
+    const initial = value ? this.as(value, variable.type) : "default!";
+    const type = this.types.of(variable.type);
+    const isPlain = initial.startsWith(`new ${type}(`) && value?.kind === "build";
+    return [`${isPlain ? "var" : type} ${this.variable(variable)} = ${initial};`];
   }
 
-  /** Only if a jump has asked for it. */
-  #label(kind: Jump["kind"], label: Label): string[] {
-    const name = this.#labels[kind].get(label);
-    this.#labels[kind].delete(label);
-    return name ? [`${name}:;`] : [];
+  protected evaluation(value: Expression): Code {
+    const printed = this.expression(value);
+    if (value.type.kind === "void" || value.kind === "call") return [`${printed[0]};`];
+    // A discard has no type for a lambda or a null to take.
+    const hasType = value.kind === "apply" || value.kind === "primitive";
+    return [`_ = ${hasType ? printed[0] : cast(this.types.of(value.type), printed)[0]};`];
   }
 
-  #loopHead({ head }: StatementOf<"loop">): string {
-    switch (head.kind) {
-      case "forever":
-        return "while (true)";
-      case "while":
-        return `while (${this.#value(head.test)})`;
-      case "count": {
-        const name = this.variable(head.variable);
-        return `for (int ${name} = ${this.#value(head.from)}; ${name} < ${bound(printExpression(head.to, this), 8)}; ${name}++)`;
-      }
-      case "each": {
-        // A list's own enumerator would not let an item be replaced.
-        const items = this.#value(head.items);
-        const span = head.items.type.kind === "buffer" ? items : `${this.pass}ItemsOf(${items})`;
-        return `foreach (${this.#parameters([head.variable])} in ${span})`;
-      }
-    }
+  protected halt(failure: Expression): Code {
+    return [`throw new ${this.pass}Halt(${this.value(failure)});`];
   }
 
-  #if({ test, body, otherwise }: StatementOf<"if">, keyword: "if" | "else if"): string[] {
-    const [head, lines] = [`${keyword} (${this.#value(test)})`, this.#body(body)];
-    const [only, another] = otherwise;
-    const [line = ""] = lines;
-    const isShort =
-      keyword === "if" && !only && lines.length === 1 && body[0]?.kind !== "if" && body[0]?.kind !== "declare";
-    if (isShort && !`${head}${line}`.includes("\n") && head.length + line.length < 100) return [`${head} ${line}`];
-    if (!only) return braced(head, lines);
-    const rest = only.kind === "if" && !another ? this.#if(only, "else if") : braced("else", this.#body(otherwise));
-    return [...braced(head, lines), ...rest];
+  /** A list's own enumerator would not let an item be replaced. */
+  protected eachHead({ variable, items }: EachHead): string {
+    const span = items.type.kind === "buffer" ? this.value(items) : `${this.pass}ItemsOf(${this.value(items)})`;
+    return `foreach (${this.#parameters([variable])} in ${span})`;
   }
 
-  #switch({ subject, cases }: StatementOf<"switch">): string[] {
-    const sections = cases.flatMap(({ numbers, body }, index) => [
-      index === cases.length - 1 ? "default:" : `case ${numbers.join(" or ")}:`,
-      ...indent([...this.#body(body), ...(completes(body) ? ["break;"] : [])]),
-    ]);
-    return braced(`switch (${this.#value(subject)})`, sections);
+  protected override arm(numbers: readonly number[] | null, body: readonly Statement[]): Code {
+    return [numbers ? `case ${numbers.join(" or ")}:` : "default:", ...indent(this.ended(body))];
   }
 }

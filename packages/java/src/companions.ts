@@ -1,10 +1,10 @@
-import { separated, type TargetContext } from "@tbnf/native";
+import { braced, separated, type TargetContext } from "@tbnf/native";
 import COMPONENTS from "../support/Components.java?raw";
 import MAIN from "../support/Main.java?raw";
 import WALK from "../support/Walk.java?raw";
 import type { Names } from "./names.ts";
 import { compilationUnit, membersOf, noticeOf } from "./source-file.ts";
-import { braced, javadoc, quote } from "./syntax.ts";
+import { javadoc, quote } from "./syntax.ts";
 
 // Both read the components of records by reflection, so neither grows with the grammar's types.
 

@@ -1,4 +1,4 @@
-import { type Code, listed, type Type } from "@tbnf/native";
+import { braced, type Code, listed, type Type } from "@tbnf/native";
 import {
   bound,
   EQUALITY,
@@ -10,7 +10,7 @@ import {
   type TypeOf,
   UNARY,
 } from "@tbnf/native/nominal";
-import { braced, CASES, cast } from "./syntax.ts";
+import { CASES, cast } from "./syntax.ts";
 import { isInts, type TypePrinter } from "./types.ts";
 
 type Named = TypeOf<"named">;

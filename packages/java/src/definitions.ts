@@ -1,7 +1,7 @@
 import type { TypeDefinition } from "@tbnf/codegen";
-import { type Class, type Code, listed, separated } from "@tbnf/native";
+import { braced, type Class, type Code, listed, separated } from "@tbnf/native";
 import { fieldsOf } from "@tbnf/native/nominal";
-import { braced, comment, javadoc } from "./syntax.ts";
+import { comment, javadoc } from "./syntax.ts";
 import type { TypePrinter } from "./types.ts";
 
 /** A union is an interface, and all else a record. */

@@ -1,31 +1,24 @@
 import type { Label, ValueType } from "@tbnf/codegen";
 import type { CharSet } from "@tbnf/core";
 import {
-  asUpdate,
-  bind,
+  braced,
   type Code,
   completes,
-  declare,
   type Expression,
   type ExpressionOf,
-  expression,
-  INT,
-  indent,
-  isSamePlace,
   type Jump,
-  jumpsTo,
   listed,
-  primitive,
+  type Place,
   type Routine,
   type Scope,
   type Statement,
   type StatementOf,
   type Type,
-  Variable,
+  type Variable,
   VOID,
 } from "@tbnf/native";
 import {
-  bound,
+  type EachHead,
   LOOSEST,
   type OwnExpression,
   type Printed,
@@ -33,15 +26,15 @@ import {
   printCall,
   printExpression,
   printSubject,
-  RELATION,
+  StatementPrinter,
 } from "@tbnf/native/nominal";
 import { remembered } from "@tbnf/runtime";
 import type { Conversions } from "./conversions.ts";
 import { printExtern, printOperator, printOwn } from "./expressions.ts";
 import type { LocalScope } from "./local-scope.ts";
-import { reachable, withCopies } from "./rewrites.ts";
-import { braced, CASES, comment, javadoc } from "./syntax.ts";
-import { isInts, type TypePrinter } from "./types.ts";
+import { reachable, withCopies, withCountingLoop } from "./rewrites.ts";
+import { CASES, comment, javadoc } from "./syntax.ts";
+import type { TypePrinter } from "./types.ts";
 
 /** What all the methods of a parser have in common. */
 export interface Surroundings {
@@ -63,7 +56,7 @@ export function haltOfGuard(statement: Statement, maxDepth: Variable): Expressio
 }
 
 /** Prints one method. Java lets no local hide another, so each has a name of its own. */
-export class MethodPrinter implements LocalScope {
+export class MethodPrinter extends StatementPrinter implements LocalScope {
   readonly types: TypePrinter;
   readonly conversions: Conversions;
   readonly statics: string;
@@ -75,12 +68,9 @@ export class MethodPrinter implements LocalScope {
   readonly #scope: Scope;
   readonly #labelScope: Scope;
   readonly #locals = new Map<Variable, string>();
-  readonly #labels = new Map<Label, string>();
-  /** The loops that a plain `break` and a plain `continue` belong to. */
-  #innermost: Readonly<Record<Jump["kind"], Label | null>> = { break: null, continue: null };
-  #returns: Type = VOID;
 
   constructor(around: Surroundings, home: string) {
+    super();
     const { names } = around.types;
     this.types = around.types;
     this.conversions = around.conversions;
@@ -132,10 +122,9 @@ export class MethodPrinter implements LocalScope {
 
   lambda(value: ExpressionOf<"lambda">): Printed {
     const head = this.conversions.arrow(value.parameters.map((it) => ({ name: this.variable(it) })));
-    const [outer, [first]] = [this.#returns, value.body];
+    const [first] = value.body;
     const isShort = first?.kind === "return" && first.value;
     const text = isShort ? `${head} ${this.as(isShort, value.returns)}` : braced(head, this.#whole(value)).join("\n");
-    this.#returns = outer;
     return [text, LOOSEST];
   }
 
@@ -155,157 +144,78 @@ export class MethodPrinter implements LocalScope {
     return printAs(value, type, this)[0];
   }
 
-  #value(value: Expression): string {
-    return printExpression(value, this)[0];
-  }
-
   #declared(variable: Variable): string {
     return `${this.types.of(variable.type)} ${this.variable(variable)}`;
   }
 
   /** javac does not know that a call which halts never returns. */
   #whole({ body, returns }: Pick<Routine, "body" | "returns">): string[] {
-    this.#returns = returns;
     const kept = reachable(body);
     const isOpen = returns.kind !== "void" && completes(kept);
-    return [...this.#body(kept), ...(isOpen ? [`throw new ${this.types.jdk("AssertionError")}();`] : [])];
+    const lines = this.returning(returns, () => this.body(kept));
+    return [...lines, ...(isOpen ? [`throw new ${this.types.jdk("AssertionError")}();`] : [])];
   }
 
-  #body(body: readonly Statement[]): string[] {
-    return body.flatMap(withCopies).flatMap((it) => this.#statement(it));
+  protected expression(value: Expression): Printed {
+    return printExpression(value, this);
   }
 
-  #statement(statement: Statement): string[] {
-    switch (statement.kind) {
-      case "declare": {
-        const { variable, value } = statement;
-        const initial = value ? this.as(value, variable.type) : this.conversions.unset(variable.type)[0];
-        const isPlain = initial.startsWith(`new ${this.types.of(variable.type)}(`) && value?.kind === "build";
-        return [`${isPlain ? `var ${this.variable(variable)}` : this.#declared(variable)} = ${initial};`];
-      }
-      case "assign":
-        return [`${this.#assignment(statement)};`];
-      case "evaluate": {
-        const { value } = statement;
-        if (value.kind === "call" || value.kind === "apply") return [`${this.#value({ ...value, type: VOID })};`];
-        const isStatement = value.type.kind === "void" || (value.kind === "primitive" && value.primitive === "pop");
-        return [
-          isStatement
-            ? `${this.#value(value)};`
-            : `${this.types.of(value.type)} ${this.fresh("unused")} = ${this.#value(value)};`,
-        ];
-      }
-      case "return":
-        return [statement.value ? `return ${this.as(statement.value, this.#returns)};` : "return;"];
-      case "halt":
-        return [`throw new ${this.types.names.private("Halt")}(${this.#value(statement.value)});`];
-      case "break":
-      case "continue": {
-        const { kind, label } = statement;
-        if (this.#innermost[kind] === label) return [`${kind};`];
-        return [`${kind} ${remembered(this.#labels, label, () => this.#labelScope.fresh(CASES.camel(label.name)))};`];
-      }
-      case "if":
-        return this.#guard(statement) ?? this.#if(statement, "if");
-      case "switch":
-        return this.#within({ ...this.#innermost, break: null }, () => this.#switch(statement));
-      case "block": {
-        const body = this.#body(statement.body);
-        return jumpsTo(statement.label, statement.body) ? braced(this.#label(statement.label).trim(), body) : body;
-      }
-      case "loop":
-        return this.#loop(statement);
-    }
+  protected typeOfPlace(place: Place): Type {
+    return this.conversions.typeOfPlace(place);
   }
 
-  #assignment(statement: StatementOf<"assign">): string {
-    const { place, value } = statement;
-    const [list] = value.operands;
-    if (value.kind === "primitive" && value.primitive === "appended" && isSamePlace(place, list))
-      return this.#value(primitive("push", VOID, ...value.operands));
-    const [object] = place.operands;
-    const type = place.kind === "field" && object ? this.conversions.typeOfField(object.type, place.name) : place.type;
-    const target = this.#value({ ...place, type });
-    const [operator, operand] = asUpdate(statement) ?? ["", value];
-    const isStep = (operator === "+" || operator === "-") && operand.kind === "constant" && operand.value === 1;
-    return isStep ? `${target}${operator}${operator}` : `${target} ${operator}= ${this.as(operand, type)}`;
+  protected override body(body: readonly Statement[]): Code {
+    return super.body(body.flatMap(withCountingLoop).flatMap(withCopies));
   }
 
-  #within(innermost: Readonly<Record<Jump["kind"], Label | null>>, print: () => string[]): string[] {
-    const outer = this.#innermost;
-    this.#innermost = innermost;
-    const lines = print();
-    this.#innermost = outer;
-    return lines;
-  }
-
-  /** Only if a jump has asked for it. */
-  #label(label: Label): string {
-    const name = this.#labels.get(label);
-    this.#labels.delete(label);
-    return name ? `${name}: ` : "";
-  }
-
-  #loop(loop: StatementOf<"loop">): string[] {
-    const { label, head } = loop;
-    if (head.kind === "each" && isInts(head.items.type)) {
-      const out: Statement[] = [];
-      const items = head.items.kind === "variable" ? head.items : bind("items", head.items, out);
-      const [variable, to] = [new Variable("at", INT), primitive("length", INT, items)];
-      const body = [declare(head.variable, primitive("itemAt", INT, items, variable)), ...loop.body];
-      return this.#body([...out, { ...loop, head: { kind: "count", variable, from: expression(0), to }, body }]);
-    }
-    const opening = this.#loopHead(loop);
-    const body = this.#within({ break: label, continue: label }, () => this.#body(loop.body));
-    return braced(this.#label(label) + opening, body);
-  }
-
-  #loopHead({ head }: StatementOf<"loop">): string {
-    switch (head.kind) {
-      case "forever":
-        return "while (true)";
-      case "while":
-        return `while (${this.#value(head.test)})`;
-      case "count": {
-        const [name, to] = [this.variable(head.variable), bound(printExpression(head.to, this), RELATION + 1)];
-        return `for (int ${name} = ${this.#value(head.from)}; ${name} < ${to}; ${name}++)`;
-      }
-      case "each":
-        return `for (${this.#declared(head.variable)} : ${this.#value(head.items)})`;
-    }
+  protected override canChain(statement: Statement): boolean {
+    return withCopies(statement).length === 1;
   }
 
   /** The pass notes each depth that it comes to first, so that it can say where the stack ends. */
-  #guard(statement: StatementOf<"if">): string[] | null {
+  protected override statement(statement: Statement): Code {
     const halt = haltOfGuard(statement, this.#around.maxDepth);
-    if (!halt) return null;
+    if (!halt || statement.kind !== "if") return super.statement(statement);
     const [depth, place] = [statement.test, halt].map(({ operands }) => printSubject(operands[0], this)[0]);
     return [`if (${depth} > ${this.#pass}.deepest) ${this.#pass === "this" ? "" : "pass."}reach(${depth}, ${place});`];
   }
 
-  #if({ test, body, otherwise }: StatementOf<"if">, keyword: "if" | "} else if"): string[] {
-    const [head, lines] = [`${keyword} (${this.#value(test)})`, this.#body(body)];
-    const [[only, another], [line = ""]] = [otherwise, lines];
-    const isShort =
-      keyword === "if" &&
-      !only &&
-      lines.length === 1 &&
-      /^(assign|break|continue|return|halt)$/.test(body[0]?.kind ?? "");
-    if (isShort && !`${head}${line}`.includes("\n") && head.length + line.length < 100) return [`${head} ${line}`];
-    const isChain = only?.kind === "if" && !another && withCopies(only).length === 1;
-    const rest = isChain
-      ? this.#if(only, "} else if")
-      : only
-        ? ["} else {", ...indent(this.#body(otherwise)), "}"]
-        : ["}"];
-    return [`${head} {`, ...indent(lines), ...rest];
+  protected declaration({ variable, value }: StatementOf<"declare">): Code {
+    const initial = value ? this.as(value, variable.type) : this.conversions.unset(variable.type)[0];
+    const isPlain = initial.startsWith(`new ${this.types.of(variable.type)}(`) && value?.kind === "build";
+    return [`${isPlain ? `var ${this.variable(variable)}` : this.#declared(variable)} = ${initial};`];
   }
 
-  #switch({ subject, cases }: StatementOf<"switch">): string[] {
-    const head = `switch (${this.#value(subject)})`;
-    const arms = cases.flatMap(({ numbers, body }, index) =>
-      braced(index === cases.length - 1 ? "default ->" : `case ${numbers.join(", ")} ->`, this.#body(body)),
-    );
-    return braced(head, arms);
+  protected evaluation(value: Expression): Code {
+    if (value.kind === "call" || value.kind === "apply") return [`${this.value({ ...value, type: VOID })};`];
+    const isStatement = value.type.kind === "void" || (value.kind === "primitive" && value.primitive === "pop");
+    return [`${isStatement ? "" : `${this.types.of(value.type)} ${this.fresh("unused")} = `}${this.value(value)};`];
+  }
+
+  protected halt(failure: Expression): Code {
+    return [`throw new ${this.types.names.private("Halt")}(${this.value(failure)});`];
+  }
+
+  protected eachHead({ variable, items }: EachHead): string {
+    return `for (${this.#declared(variable)} : ${this.value(items)})`;
+  }
+
+  protected override arm(numbers: readonly number[] | null, body: readonly Statement[]): Code {
+    return braced(numbers ? `case ${numbers.join(", ")} ->` : "default ->", this.body(body));
+  }
+
+  /** One label serves both kinds of jump. */
+  protected override farJump({ kind, label }: Jump): string {
+    return `${kind} ${this.nameLabel("break", label, () => this.#labelScope.fresh(CASES.camel(label.name)))};`;
+  }
+
+  protected override block({ label, body }: StatementOf<"block">): Code {
+    const [lines, name] = [this.body(body), this.takeLabel("break", label)];
+    return name ? braced(`${name}:`, lines) : lines;
+  }
+
+  protected override loop(label: Label, head: string, body: Code): Code {
+    const name = this.takeLabel("break", label);
+    return braced(name ? `${name}: ${head}` : head, body);
   }
 }

@@ -1,5 +1,6 @@
 import type { CharSet } from "@tbnf/core";
 import {
+  braced,
   CONTEXT,
   type Code,
   type Entry,
@@ -23,7 +24,7 @@ import { haltOfGuard, MethodPrinter, type Surroundings } from "./methods.ts";
 import { type Names, PRIVATE_TYPES } from "./names.ts";
 import { outline } from "./outlining.ts";
 import { compilationUnit, membersOf, noticeOf } from "./source-file.ts";
-import { braced, javadoc, quote } from "./syntax.ts";
+import { javadoc, quote } from "./syntax.ts";
 import { TypePrinter } from "./types.ts";
 
 export const NEEDS_EXTERNS = "// It needs the externs, of which `tbnf externs` prints a skeleton.";

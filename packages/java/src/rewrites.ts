@@ -1,17 +1,22 @@
 import {
   bind,
   completes,
+  declare,
   type Expression,
   type ExpressionOf,
+  expression,
   type Field,
+  INT,
   mapBodies,
   mapExpressions,
+  primitive,
   type Statement,
   statementsWithin,
   subexpressionsOf,
-  type Variable,
+  Variable,
 } from "@tbnf/native";
 import { remembered } from "@tbnf/runtime";
+import { isInts } from "./types.ts";
 
 /** Without what javac calls unreachable, which is an error. */
 export function reachable(body: readonly Statement[]): Statement[] {
@@ -24,6 +29,16 @@ export function reachable(body: readonly Statement[]): Statement[] {
     if (!completes(kept)) break;
   }
   return kept;
+}
+
+/** A vector of integers is no `Iterable`, so a loop over one counts. */
+export function withCountingLoop(loop: Statement): Statement[] {
+  if (loop.kind !== "loop" || loop.head.kind !== "each" || !isInts(loop.head.items.type)) return [loop];
+  const out: Statement[] = [];
+  const items = loop.head.items.kind === "variable" ? loop.head.items : bind("items", loop.head.items, out);
+  const [variable, to] = [new Variable("at", INT), primitive("length", INT, items)];
+  const body = [declare(loop.head.variable, primitive("itemAt", INT, items, variable)), ...loop.body];
+  return [...out, { ...loop, head: { kind: "count", variable, from: expression(0), to }, body }];
 }
 
 /** With what `change` gives for any expression, in lambdas too. Where it gives nothing, the parts are tried. */

@@ -1,9 +1,9 @@
 import type { Extern, ExternSignature } from "@tbnf/codegen";
-import { CHANNEL_TOKEN, type Code, listed, separated, type TargetContext, type Type } from "@tbnf/native";
+import { braced, CHANNEL_TOKEN, type Code, listed, separated, type TargetContext, type Type } from "@tbnf/native";
 import { angled, fieldsOf } from "@tbnf/native/nominal";
 import type { Names } from "./names.ts";
 import { compilationUnit } from "./source-file.ts";
-import { braced, CASES, javadoc } from "./syntax.ts";
+import { CASES, javadoc } from "./syntax.ts";
 import { TypePrinter } from "./types.ts";
 
 const UNWRITTEN = "throw new UnsupportedOperationException();";

@@ -1,4 +1,4 @@
-import { Cases, type Code, commentLines, indent, listed, quoted } from "@tbnf/native";
+import { Cases, type Code, commentLines, listed, quoted } from "@tbnf/native";
 import { bound, type Printed, UNARY } from "@tbnf/native/nominal";
 
 // The source is ASCII, since javac reads it, and names the files of its classes, in the encoding of the locale.
@@ -49,10 +49,6 @@ export function javadoc(text: string | null): Code {
     line.replace(/[&<>@\\]|(?<=\*)\/|[^\t -~]/gu, (char) => named[char] ?? `&#${char.codePointAt(0)};`),
   );
   return lines.length === 1 ? [`/** ${lines[0]} */`] : ["/**", ...lines.map((line) => ` * ${line}`.trimEnd()), " */"];
-}
-
-export function braced(head: string, body: Code): string[] {
-  return body.length === 0 ? [`${head} {}`] : [`${head} {`, ...indent(body), "}"];
 }
 
 export const cast = (type: string, value: Printed): Printed => [`(${type}) ${bound(value)}`, UNARY];

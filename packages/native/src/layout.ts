@@ -7,6 +7,10 @@ export function indent(code: Code, by = "    "): string[] {
   return code.flatMap((line) => line.split("\n")).map((line) => line && by + line);
 }
 
+export function braced(head: string, body: Code): string[] {
+  return body.length === 0 ? [`${head} {}`] : [`${head} {`, ...indent(body), "}"];
+}
+
 /** The items between the brackets: on one line if they fit, or else as many to a line as do. */
 export function listed(open: string, items: readonly string[], close: string, last = ","): string {
   const line = `${open}${items.join(", ")}${close}`;

@@ -1,6 +1,7 @@
 import { expression } from "./build.ts";
 import { type Effect, OPERATIONS } from "./operations.ts";
 import { type Expression, Label, type Statement, Variable } from "./tree.ts";
+import { type Walks, walksOf } from "./walk.ts";
 
 /** Those that a statement holds itself, not those of the statements within it. */
 export function expressionsOf(statement: Statement): readonly Expression[] {
@@ -53,27 +54,10 @@ export function mapBodies(statement: Statement, change: (body: readonly Statemen
   return isCompound ? { ...statement, body: change(statement.body) } : statement;
 }
 
-/** The statements and all within them, outer ones first. */
-export function statementsWithin(body: readonly Statement[], found: Statement[] = []): Statement[] {
-  for (const statement of body) {
-    found.push(statement);
-    for (const inner of bodiesOf(statement)) statementsWithin(inner, found);
-  }
-  return found;
-}
-
-/** The expression and all within it, the bodies of lambdas too. */
-export function subexpressionsOf(value: Expression, found: Expression[] = []): Expression[] {
-  found.push(value);
-  for (const operand of value.operands) subexpressionsOf(operand, found);
-  return value.kind === "lambda" ? expressionsWithin(value.body, found) : found;
-}
-
-export function expressionsWithin(body: readonly Statement[], found: Expression[] = []): Expression[] {
-  for (const statement of statementsWithin(body))
-    for (const value of expressionsOf(statement)) subexpressionsOf(value, found);
-  return found;
-}
+export const { statementsWithin, subexpressionsOf, expressionsWithin }: Walks<Statement, Expression> = walksOf({
+  bodiesOf,
+  expressionsOf,
+});
 
 export function variablesIn(expressions: readonly Expression[]): Variable[] {
   return expressions.filter((it) => it.kind === "variable").map(({ variable }) => variable);

@@ -1,4 +1,4 @@
-import type { Label } from "@tbnf/codegen";
+import { type Label, type Walks, walksOf } from "@tbnf/codegen";
 import type { BinaryOperator, Expression, Jump, Statement, StatementOf } from "./ir.ts";
 import { WRITING_PRIMITIVES } from "./primitives.ts";
 
@@ -75,27 +75,10 @@ export function mapBodies(statement: Statement, change: (body: readonly Statemen
     : statement;
 }
 
-/** The statements and all within them, outer ones first. */
-export function statementsWithin(body: readonly Statement[], found: Statement[] = []): Statement[] {
-  for (const statement of body) {
-    found.push(statement);
-    for (const inner of bodiesOf(statement)) statementsWithin(inner, found);
-  }
-  return found;
-}
-
-/** The expression and all within it, the bodies of lambdas too. */
-export function subexpressionsOf(value: Expression, found: Expression[] = []): Expression[] {
-  found.push(value);
-  for (const operand of value.operands) subexpressionsOf(operand, found);
-  return value.kind === "lambda" ? expressionsWithin(value.body, found) : found;
-}
-
-export function expressionsWithin(body: readonly Statement[], found: Expression[] = []): Expression[] {
-  for (const statement of statementsWithin(body))
-    for (const value of expressionsOf(statement)) subexpressionsOf(value, found);
-  return found;
-}
+export const { statementsWithin, subexpressionsOf, expressionsWithin }: Walks<Statement, Expression> = walksOf({
+  bodiesOf,
+  expressionsOf,
+});
 
 export function isJump(statement: Statement | undefined): statement is Jump {
   return statement?.kind === "break" || statement?.kind === "continue";

@@ -1,4 +1,5 @@
 import { STR } from "@tbnf/codegen";
+import type { Place } from "../ir/ir.ts";
 import { INT, type Type } from "../ir/types.ts";
 import type { Code } from "../layout.ts";
 import { bound, LOOSEST, type Printed, primary } from "./printed.ts";
@@ -135,9 +136,10 @@ export abstract class NominalConversions<Types extends NominalTypes = NominalTyp
     return this.convert(...this.#read(value, type, name), wanted);
   }
 
-  /** The type that a field has, if the owner is no union. */
-  typeOfField(owner: Type, name: string | number): Type {
-    return this.#read(VALUE, shown(owner), name)[1];
+  /** The type that it is declared with. The owner of a field that is assigned is no union. */
+  typeOfPlace(place: Place): Type {
+    const [owner] = place.operands;
+    return place.kind === "field" && owner ? this.#read(VALUE, shown(owner.type), place.name)[1] : place.type;
   }
 
   #read(value: Printed, owner: Type, name: string | number): [Printed, Type] {
