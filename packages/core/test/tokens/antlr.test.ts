@@ -194,14 +194,18 @@ test("fragments that double at each level are refused where they are read, and c
   expect(tokensOf(`A : ~F40 ; fragment F0 : 'a' ; ${doubling((it) => `${it} | ${it}`)}`, "ba")).toBe("A:b <invalid>1");
 });
 
-test("a token that is begun many times and never ends stops the lexer at its limit", () => {
-  const { lexer } = planTokenGrammar(analysisOf("s : .* ; C : '<' .*? '>' ; O : '<' ;").grammar).tables;
-  const scanner = Object.assign(new Scanner(lexer), { mostSteps: 10_000 });
-  const readAll = (text) => {
+test("tokens that are begun many times and never end take linear steps, unless they are too many", () => {
+  const stepsOf = (rules, text) => {
+    const scanner = new Scanner(planTokenGrammar(analysisOf(`s : .* ; ${rules} O : . ;`).grammar).tables.lexer);
+    scanner.beginText();
+    scanner.mostSteps = 100_000;
     for (let at = 0; at < text.length; at = scanner.end) scanner.match(text, at, 0, () => false);
+    return scanner.steps;
   };
-  readAll("<>".repeat(50_000));
-  expect(() => readAll("<".repeat(1000))).toThrow("the lexer got no further within the limit of 10000 steps");
+  expect(stepsOf("C : '<' .*? '>' ; D : '[' ~']'* ']' ;", "<[😀".repeat(5000))).toBeLessThan(50_000);
+  expect(() => stepsOf(`C : (${"'<' ".repeat(41)})+ '>' ;`, "<".repeat(10_000))).toThrow(
+    "the lexer got no further within the limit of 100000 steps",
+  );
 });
 
 test("left recursion that needs too many states is refused at its rule", () => {

@@ -102,6 +102,32 @@ test("the emitted DFA and the one made on demand match what the simulation does"
   expect(Math.min(seen.complete, seen.partial, seen.matches / 50)).toBeGreaterThan(25);
 });
 
+test("remembering dead ends changes no match and no reach", () => {
+  let spared = 0;
+  const unending = "L : 'a' ('a' | 'b' | {p()}? 'é' | '\\u{1F600}')* 'd' ; N : 'b' ~'d'* 'c' 'd' ;";
+  const long = fc.tuple(text, text, text).map(([run, middle, end]) => `${run.repeat(25)}${middle}d${end.repeat(30)}`);
+  const sources = lexers([...ATOMS.filter((it) => it !== "R"), ...PREDICATES], PLAIN_COMMANDS);
+  const property = fc.property(sources, fc.tuple(long, long), budgets, (rules, inputs, budget) => {
+    const lexer = tablesOf(`${unending} ${rules}`)?.lexer;
+    fc.pre(Boolean(lexer));
+    const dfas = [emitted(lexer, budget).dfa, emitted(lexer, budget).dfa];
+    for (const input of inputs) {
+      dfas[0].beginText();
+      const [found, wanted] = dfas.map((dfa) =>
+        Array.from(input.matchAll(/./gu), ({ index }) => {
+          // What a predicate says depends on the token, too.
+          const match = dfa.match(input, index, 0, (_, offset) => (index + offset) % 97 > 0);
+          return [match?.kind, dfa.end, dfa.reach].join();
+        }),
+      );
+      expect(found).toEqual(wanted);
+    }
+    if (dfas[0].steps < dfas[1].steps) spared++;
+  });
+  fc.assert(property, { seed: 3, numRuns: 40 });
+  expect(spared).toBeGreaterThan(15);
+});
+
 test("a plain lexer gives the tokens that running its commands does", () => {
   let plain = 0;
   const property = fc.property(lexers(ATOMS, PLAIN_COMMANDS), texts, budgets, (rules, inputs, budget) => {

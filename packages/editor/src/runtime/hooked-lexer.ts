@@ -46,6 +46,7 @@ export function lexWithRewriter<Context>(
 ): { run: LexemeRun; tokens: TokenList; numbers: number[] } {
   const matches: NonNullable<RecordingScanner["matches"]> = [];
   scanner.matches = matches;
+  scanner.beginText();
   const tokens = new HookedTokenizer(text, { ...tables.lexer, kinds: tables.kinds }, hooks, context).run(
     scanner,
     false,
@@ -80,6 +81,6 @@ export function lexWithRewriter<Context>(
   if (tokens.kinds[number] === INVALID_KIND || hasHiddenFault) add(INVALID_KIND, text.length);
   numbers.push(number);
   scanner.matches = null;
-  scanner.trim();
+  scanner.endText();
   return { run, tokens, numbers };
 }

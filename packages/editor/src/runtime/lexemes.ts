@@ -125,6 +125,7 @@ export class Lexemes {
     const longLookaheads = this.longLookaheads.filter((it) => it.start < from);
     this.window = text.slice(from, until + FIRST_WINDOW);
     this.windowStart = from;
+    this.scanner.beginText();
     let old = first;
     let at = from;
     state.restart(firstStack);
@@ -146,7 +147,7 @@ export class Lexemes {
     }
     this.longLookaheads = longLookaheads;
     this.window = "";
-    this.scanner.trim();
+    this.scanner.endText();
     return { run, last: old };
   }
 
@@ -228,6 +229,7 @@ export class Lexemes {
       this.reach = Math.max(this.reach, windowStart + scanner.reach);
       if (this.reach + 1 < windowEnd || windowEnd === text.length) return match;
       this.window = text.slice(windowStart, windowStart + this.window.length * 4);
+      scanner.beginText();
     }
   }
 }

@@ -63,6 +63,7 @@ export class ResumedLexer<Context> {
       }
     }
     const tokenizer = this.makeTokenizer(text);
+    this.scanner.beginText();
     const fresh: Checkpoint[] = [];
     let damage: Damage | null = null;
     for (let index = 0, lexeme = 0, first = old[0]; first; first = old[index]) {
@@ -85,7 +86,7 @@ export class ResumedLexer<Context> {
       index = next;
     }
     this.checkpoints = fresh;
-    this.scanner.trim();
+    this.scanner.endText();
     return damage ?? { from: 0, to: 0, shift: 0 };
   }
 

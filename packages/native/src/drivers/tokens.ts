@@ -56,7 +56,8 @@ export class AutomatonSource {
 /** Makes the tokens of the input, and finds their derivation from the rule. */
 export function deriveInput(rule: number): MarkReader {
   const { tables, names, dfa } = engine;
-  dfa.trim();
+  dfa.endText();
+  dfa.beginText();
   dfa.allowStepsFor(input.length);
   const tokenizer = HAS_LEXER_HOOKS ? new ExternTokenizer(input, names, context) : new Tokenizer(input, names);
   const tokens = tokenizer.run(dfa, true);

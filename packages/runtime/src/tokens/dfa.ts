@@ -1,5 +1,6 @@
 import { lastAtOrBefore } from "../line-index.ts";
 import { isWholeChar, widthOfPoint } from "../text.ts";
+import { DeadEnds, SCAN_BLOCK } from "./dead-ends.ts";
 import { plainKindOf, type RuleMatch } from "./rule-match.ts";
 import { type CharClasses, type DfaTables, NO_LIMIT } from "./tables.ts";
 import type { TokenList } from "./token-list.ts";
@@ -41,6 +42,8 @@ export class Dfa {
   mostSteps = NO_LIMIT;
   /** The work that is not linear in the text: making states, and reading past the ends of tokens. */
   steps = 0;
+  /** Only from `beginText` to `endText`. */
+  protected deadEnds: DeadEnds | null = null;
   protected width = 0;
   protected cells: Int32Array = new Int32Array(0);
   /** The edge into each mode. */
@@ -86,6 +89,16 @@ export class Dfa {
     return this;
   }
 
+  /** Promises that every match is in one text, until this or `endText` is called. */
+  beginText(): void {
+    this.deadEnds = new DeadEnds();
+  }
+
+  /** Lets go of what has grown large. Not to be called during a match. */
+  endText(): void {
+    this.deadEnds = null;
+  }
+
   /** Starts to count the steps on a text. */
   allowStepsFor(length: number): void {
     this.steps = 0;
@@ -102,7 +115,10 @@ export class Dfa {
     let accepted = row > 0 ? (cells[row] ?? 0) : 0;
     let end = offset;
     let at = offset;
-    while (row > 0) {
+    const comparesUntil = this.deadEnds ? this.deadEnds.beginScan() : 0;
+    let followedAt = 0;
+    let knownReach = 0;
+    while (row > 0 && knownReach === 0) {
       let column = this.width - 1;
       let after = at;
       if (at < length) {
@@ -121,6 +137,7 @@ export class Dfa {
         if (next === DEAD_EDGE) break;
         next = this.follow(next, row, column, at, after, test);
         cells = this.cells;
+        followedAt = after;
         if (next <= 0) break;
       }
       row = next;
@@ -130,11 +147,15 @@ export class Dfa {
         end = after;
       }
       if (after === at) break;
+      if (after < comparesUntil && (at ^ after) >= SCAN_BLOCK && this.deadEnds)
+        knownReach = this.deadEnds.enterBlock(after, row);
       at = after;
     }
     this.end = end;
-    this.reach = at;
+    this.reach = knownReach || at;
     if (at - end > CHARACTERS_A_STEP) this.spend(Math.floor((at - end) / CHARACTERS_A_STEP), offset);
+    if (this.deadEnds && (offset < comparesUntil || at - end >= SCAN_BLOCK))
+      this.deadEnds.finishScan(Math.max(end, followedAt), this.reach);
     return this.accepted[accepted] ?? null;
   }
 
@@ -144,6 +165,7 @@ export class Dfa {
    * `match` has to take.
    */
   addPlainTokens(text: string, offset: number, mode: number, tokens: TokenList): number {
+    if (this.deadEnds && offset < this.deadEnds.limit) return offset;
     const { ascii, cells, plainKinds } = this;
     const { length } = text;
     const first = this.starts[mode] ?? 0;
@@ -174,9 +196,6 @@ export class Dfa {
     tokens.count = count;
     return start;
   }
-
-  /** Lets go of what has grown large. Not to be called during a match. */
-  trim(): void {}
 
   spend(steps: number, offset: number): void {
     this.steps += steps;

@@ -35,6 +35,7 @@ export class TableLexer<Context = unknown> implements TokenProvider<Context> {
 
   tokenize(text: string, context: Context, allTokens: ChannelToken[] | null = null): TokenList | Failure {
     const dfa = this.idle.pop() ?? this.load();
+    dfa.beginText();
     dfa.allowStepsFor(text.length);
     try {
       return this.drive(text, dfa, this.names, allTokens, context);
@@ -42,7 +43,7 @@ export class TableLexer<Context = unknown> implements TokenProvider<Context> {
       if (!(error instanceof AmbiguousTokenError)) throw error;
       return { code: "too-deep", offset: error.offset, expected: [], reason: error.message };
     } finally {
-      dfa.trim();
+      dfa.endText();
       this.idle.push(dfa);
     }
   }

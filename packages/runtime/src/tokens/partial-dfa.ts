@@ -27,7 +27,7 @@ export class PartialDfa extends Dfa {
       const match = super.match(text, offset, mode, test);
       if (this.overflows === overflows) return match;
     }
-    this.scanner ??= new Scanner(this.loadAutomaton(this.chars));
+    this.scanner ??= this.loadScanner();
     const { scanner } = this;
     scanner.steps = this.steps;
     scanner.mostSteps = this.mostSteps;
@@ -44,8 +44,20 @@ export class PartialDfa extends Dfa {
       : super.addPlainTokens(text, offset, mode, tokens);
   }
 
-  override trim(): void {
-    this.scanner?.trim();
+  override beginText(): void {
+    super.beginText();
+    this.scanner?.beginText();
+  }
+
+  override endText(): void {
+    super.endText();
+    this.scanner?.endText();
+  }
+
+  private loadScanner(): Scanner {
+    const scanner = new Scanner(this.loadAutomaton(this.chars));
+    if (this.deadEnds) scanner.beginText();
+    return scanner;
   }
 
   protected override follow(

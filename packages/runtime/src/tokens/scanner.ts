@@ -31,7 +31,8 @@ export class Scanner extends Dfa {
     while (this.starts.length < tables.modes.length) this.starts.push(UNKNOWN_EDGE);
   }
 
-  override trim(): void {
+  override endText(): void {
+    super.endText();
     if (!this.isFull() && this.accepted.length + this.simulation.stacks.length <= MAX_KEPT_THREADS) return;
     this.restartFrom(0);
     this.simulation = new ThreadSimulation(this.tables);
@@ -132,6 +133,7 @@ export class Scanner extends Dfa {
     this.deferring = [-1];
     this.threadCount = 0;
     this.rows = new TripleMap();
+    if (this.deadEnds) this.beginText();
     return row === 0 ? 0 : this.addRow(threads, mode);
   }
 
