@@ -10,7 +10,7 @@ export * from "./layout.ts";
 export type { LevelSizes } from "./lower/heights.ts";
 export type { Entry, Program } from "./lower/program.ts";
 export * from "./names.ts";
-export { withoutConditionals } from "./passes/conditionals.ts";
+export { inSequence, withoutConditionals } from "./passes/conditionals.ts";
 export { withFewerBlocks, withoutLabels } from "./passes/labels.ts";
 export { prune } from "./passes/prune.ts";
 export { Interfaces } from "./unions.ts";

@@ -2,7 +2,7 @@ import { STR } from "@tbnf/codegen";
 import type { Place } from "../ir/ir.ts";
 import { INT, type Type } from "../ir/types.ts";
 import type { Code } from "../layout.ts";
-import { bound, LOOSEST, type Printed, primary } from "./printed.ts";
+import { bound, LOOSEST, type Printed, primary, printCall } from "./printed.ts";
 import { isUnion, isWrapper, Subtypes } from "./subtypes.ts";
 import { type NominalTypes, shown, type TypeOf } from "./types.ts";
 
@@ -58,6 +58,16 @@ export abstract class NominalConversions<Types extends NominalTypes = NominalTyp
   /** From one type of number to another. */
   protected coerce(value: Printed, _from: Type, to: Type): Printed {
     return this.cast(value, to);
+  }
+
+  /** An object, a token or a position, from its parts in order. */
+  construct(type: Type, parts: readonly Printed[]): Printed {
+    return printCall(`new ${this.types.of(type)}`, parts);
+  }
+
+  /** Reads a field, given its `accessor`. */
+  protected select(value: Printed, _owner: Type, accessor: string): Printed {
+    return primary(`${bound(value)}.${accessor}`);
   }
 
   protected callMethod(name: string, value: Printed): Printed {
@@ -144,7 +154,7 @@ export abstract class NominalConversions<Types extends NominalTypes = NominalTyp
 
   #read(value: Printed, owner: Type, name: string | number): [Printed, Type] {
     const at = (type: Type, spelling?: string): [Printed, Type] => [
-      primary(`${bound(value)}.${this.accessor(owner, name, spelling)}`),
+      this.select(value, owner, this.accessor(owner, name, spelling)),
       type,
     ];
     if (typeof name === "number") return at((owner.kind === "tuple" && owner.items[name]) || INT);

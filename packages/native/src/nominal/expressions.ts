@@ -115,8 +115,8 @@ function printBuild(type: Type, operands: readonly Expression[], scope: Expressi
       : types.of(it.type) === types.of(STR)
         ? STR
         : INT;
-  return printCall(
-    `new ${types.of(type)}`,
+  return conversions.construct(
+    type,
     operands.map((it, index) => printAs(it, wanted(it, index), scope)),
   );
 }
