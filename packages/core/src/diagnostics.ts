@@ -95,3 +95,7 @@ export function lineAndColumnOf({ file, start }: Span): { line: number; column: 
   const lines = linesOf(file);
   return { line: lines.lineOf(start), column: lines.columnOf(start) };
 }
+
+export function plural(count: number, noun: string): string {
+  return `${count === 0 ? "no" : count} ${noun}${count === 1 ? "" : "s"}`;
+}

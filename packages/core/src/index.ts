@@ -1,28 +1,5 @@
-export { describeType } from "./actions/describe.ts";
 export * from "./actions/index.ts";
-export * from "./actions/typed-terms.ts";
-export {
-  type Constructor,
-  type Declared,
-  type DeclaredType,
-  type ExternVariable,
-  type Field,
-  type FunctionType,
-  type GlobalValue,
-  headOf,
-  type InlineType,
-  mentionsParameter,
-  type NodeType,
-  type Primitive,
-  primitive,
-  prune,
-  substitute,
-  type Type,
-  type UnionOption,
-  withoutNull,
-} from "./actions/types.ts";
-export { alternativesOf, fieldsOf } from "./actions/unions.ts";
-export * from "./actions/without-actions.ts";
+export { fieldsOf } from "./actions/unions.ts";
 export * from "./analysis.ts";
 export * from "./analyze.ts";
 export { type Diagnostic, didYouMean, lineAndColumnOf, placeOf, Reporter } from "./diagnostics.ts";

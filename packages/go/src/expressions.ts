@@ -36,7 +36,7 @@ export interface LocalScope {
   lambda(value: ExpressionOf<"lambda">): Printed;
 }
 
-export const TOKEN_FIELDS: readonly string[] = ["kind", "text", "start", "end", "line", "column", "channel"];
+const TOKEN_FIELDS: readonly string[] = ["kind", "text", "start", "end", "line", "column", "channel"];
 const ESCAPES: Readonly<Record<number, string>> = { 9: "\\t", 10: "\\n", 13: "\\r", 39: "\\'", 92: "\\\\" };
 
 /** The value at the type that its place has. */

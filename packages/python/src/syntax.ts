@@ -4,7 +4,7 @@ export const CASES: Cases = new Cases("unicode");
 
 const MOST_MEMBERS = 100;
 
-export function escapePoint(point: number): string {
+function escapePoint(point: number): string {
   const hex = point.toString(16);
   return point > 0xffff ? `\\U${hex.padStart(8, "0")}` : `\\u${hex.padStart(4, "0")}`;
 }

@@ -89,7 +89,7 @@ export class TypePrinter {
 }
 
 /** Those of an alias are the ones that it mentions, in that order. */
-export function parametersOf(definition: TypeDefinition): readonly string[] {
+function parametersOf(definition: TypeDefinition): readonly string[] {
   if (definition.kind === "record" || definition.kind === "extern" || definition.typeParameters.length === 0)
     return definition.typeParameters;
   const mentioned = contentsOf(definition).flatMap(typesWithin);

@@ -4,7 +4,7 @@ import { asPath } from "./module/imports.ts";
 
 const COMPILER_OPTIONS: ts.CompilerOptions = { target: ts.ScriptTarget.ES2022, newLine: ts.NewLineKind.LineFeed };
 
-export function toScript(typescript: string, format: Settings["module"], options: ts.CompilerOptions = {}): string {
+function toScript(typescript: string, format: Settings["module"], options: ts.CompilerOptions = {}): string {
   const module = format === "esm" ? ts.ModuleKind.ESNext : ts.ModuleKind.CommonJS;
   const transpile = (noEmitHelpers: boolean): string => {
     const compilerOptions = { ...COMPILER_OPTIONS, ...options, module, noEmitHelpers };

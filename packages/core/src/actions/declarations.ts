@@ -1,4 +1,4 @@
-import { didYouMean, placeOf, type Reporter } from "../diagnostics.ts";
+import { didYouMean, placeOf, plural, type Reporter } from "../diagnostics.ts";
 import type { Span } from "../model/source.ts";
 import type { Declaration, Parameter, TypeTerm } from "../model/terms.ts";
 import type { RuleTypes } from "./rule-types.ts";
@@ -95,7 +95,7 @@ export class Declarations {
     const named = this.#findType(term.name, parameters);
     if (named?.arity === args.length) return named.make(args);
     if (named) {
-      const message = `${term.name} takes ${counted(named.arity, "type argument")}, but is given ${args.length}`;
+      const message = `${term.name} takes ${plural(named.arity, "type argument")}, but is given ${args.length}`;
       this.#report.error("type-arity", term.span, message);
     } else this.#reportUnknownType(term.name, term.span, parameters);
     return ERROR_TYPE;
@@ -235,10 +235,6 @@ function constructorOf(
     fields,
     type: { kind: "function", parameters: fields, result },
   };
-}
-
-export function counted(count: number, noun: string): string {
-  return `${count === 0 ? "no" : count} ${noun}${count === 1 ? "" : "s"}`;
 }
 
 /** The built-in type that `@extern(f -> T)` means by a name from TypeScript, Rust or actions, if any. */

@@ -1,9 +1,9 @@
-import { didYouMean, placeOf, type Reporter } from "../diagnostics.ts";
+import { didYouMean, placeOf, plural, type Reporter } from "../diagnostics.ts";
 import { OWN_VALUE } from "../model/expr.ts";
 import type { Span } from "../model/source.ts";
 import { type Term, variablesOf } from "../model/terms.ts";
 import { type Constraints, type Expectation, excerptOf } from "./constraints.ts";
-import { counted, type Declarations } from "./declarations.ts";
+import type { Declarations } from "./declarations.ts";
 import { describeType, explainType } from "./describe.ts";
 import type { Local, TypedTerm } from "./typed-terms.ts";
 import { ERROR_TYPE, type FunctionType, freshVariable, headOf, primitive, substitute, type Type } from "./types.ts";
@@ -99,7 +99,7 @@ export class TermChecker {
     if (name.startsWith("$")) {
       const names = [...scope.keys()];
       const slots = names.filter((each) => each.startsWith("$")).length;
-      const reason = slots > 0 ? `this alternative has ${counted(slots, "symbol")}` : "nothing here has a number";
+      const reason = slots > 0 ? `this alternative has ${plural(slots, "symbol")}` : "nothing here has a number";
       const hint =
         slots > 0 ? "symbols are counted from $1" : names.length > 0 ? `use ${names.join(" or ")}` : undefined;
       this.#report.error("undefined-slot", span, `there is no ${name}: ${reason}`, hint);
@@ -125,7 +125,7 @@ export class TermChecker {
       const message = `${described()} has type ${explainType(callee.type)}, so it cannot be called`;
       this.#report.error("not-a-function", term.callee.span, message);
     } else if (signature && signature.parameters.length !== term.args.length) {
-      const takes = counted(signature.parameters.length, "argument");
+      const takes = plural(signature.parameters.length, "argument");
       const message = `${described()} takes ${takes}, but is given ${term.args.length}`;
       const type = describeType(callee.kind === "global" ? callee.value.type : signature);
       this.#report.error("argument-count", term.span, message, `its type is ${type}`);

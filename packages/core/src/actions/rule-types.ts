@@ -1,6 +1,6 @@
 import { type Grammar, getRule, type Rule } from "../model/grammar.ts";
 import type { Member, NodeShape, Shape, Shapes, Slot } from "../shapes/shape.ts";
-import { isUnion, TEXT_TAG, TOKEN_TAG } from "../shapes/unions.ts";
+import { isNodeRule, isUnion, TEXT_TAG, TOKEN_TAG } from "../shapes/unions.ts";
 import { ERROR_TYPE, type Field, freshVariable, type NodeType, primitive, type Type, unionOf } from "./types.ts";
 
 /** The type of every rule: a variable for one with actions, and what its shape says for any other. */
@@ -78,7 +78,9 @@ export class RuleTypes {
       texts.every(({ kind }) => kind === "literal")
         ? unionOf(texts.map((text) => this.#ofMember(text)))
         : primitive("str");
-    if (!isUnion(slot, { grammar: this.#grammar, shapes: this.#shapes })) return ofTexts(members);
+    // Whether actions give nodes is left to their types, which are not known yet.
+    const shaped = { grammar: this.#grammar, shapes: this.#shapes, typing: { isNode: () => true } };
+    if (!isUnion(slot, shaped)) return ofTexts(members);
     // All the text that no rule names shares one wrapper.
     const texts = members.filter(({ kind }) => kind === "literal" || kind === "text");
     const options = members.map((member) => {
@@ -94,7 +96,7 @@ export class RuleTypes {
         fields: [{ name: "value", type }],
         source,
       };
-      return { type, wrapper };
+      return { type, wrapper, isAlwaysWrapped: member.kind === "rule" && !isNodeRule(member.rule, shaped) };
     });
     return { kind: "union", options };
   }

@@ -39,7 +39,7 @@ export function subtermsOf(term: TypedTerm, found: TypedTerm[] = []): TypedTerm[
   return found;
 }
 
-export function operandsOf(term: TypedTerm): readonly TypedTerm[] {
+function operandsOf(term: TypedTerm): readonly TypedTerm[] {
   switch (term.kind) {
     case "constant":
     case "slot":
@@ -59,27 +59,5 @@ export function operandsOf(term: TypedTerm): readonly TypedTerm[] {
       return [term.object];
     case "code":
       return term.inputs;
-  }
-}
-
-export function mapOperands(term: TypedTerm, change: (operand: TypedTerm) => TypedTerm): TypedTerm {
-  switch (term.kind) {
-    case "constant":
-    case "slot":
-    case "local":
-    case "global":
-    case "code":
-      return term;
-    case "apply":
-      return { ...term, callee: change(term.callee), args: term.args.map((arg) => change(arg)) };
-    case "tuple":
-    case "list":
-      return { ...term, items: term.items.map((item) => change(item)) };
-    case "let":
-      return { ...term, value: change(term.value), body: change(term.body) };
-    case "lambda":
-      return { ...term, body: change(term.body) };
-    case "member":
-      return { ...term, object: change(term.object) };
   }
 }

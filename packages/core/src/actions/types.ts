@@ -63,6 +63,8 @@ export interface UnionOption {
   readonly type: Type;
   /** What the union holds instead if `type` turns out not to carry a `$type`. */
   readonly wrapper: NodeType | null;
+  /** It holds the wrapper whatever the type is, as it does for the value of an extern rule. */
+  readonly isAlwaysWrapped?: boolean;
 }
 
 export interface Field {

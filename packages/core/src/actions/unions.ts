@@ -24,9 +24,9 @@ export function alternativesOf(type: Type): { alternatives: Type[]; isTentative:
     if (head.kind !== "union") found.set(identityOf(head), head);
     if (head.kind !== "union" || opened.has(head)) continue;
     opened.add(head);
-    for (const { type, wrapper } of head.options.toReversed()) {
+    for (const { type, wrapper, isAlwaysWrapped } of head.options.toReversed()) {
       isTentative ||= ["variable", "error"].includes(headOf(type).kind);
-      pending.push(wrapper && !isTagged(type) ? wrapper : type);
+      pending.push(wrapper && (isAlwaysWrapped || !isTagged(type)) ? wrapper : type);
     }
   }
   return { alternatives: [...found.values()], isTentative };

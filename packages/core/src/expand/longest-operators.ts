@@ -1,6 +1,6 @@
+import { choiceOf } from "../model/combinators.ts";
 import type { Expr, ExprOf } from "../model/expr.ts";
 import { mapChildren } from "../model/traverse.ts";
-import { choiceOf } from "../notations/combinators.ts";
 import { literalArms } from "./place-fields.ts";
 
 /**

@@ -1,10 +1,10 @@
 import { remembered } from "@tbnf/runtime";
 import type { Reporter } from "../diagnostics.ts";
+import { choiceOf, sequenceOf } from "../model/combinators.ts";
 import { type Expr, type ExprOf, type Fixity, OWN_VALUE } from "../model/expr.ts";
 import { findRule, type Grammar, makeRule, type Rule } from "../model/grammar.ts";
 import type { Span } from "../model/source.ts";
 import { armsOf, itemsOf, mapChildren } from "../model/traverse.ts";
-import { choiceOf, sequenceOf } from "../notations/combinators.ts";
 import { withLongestMatch } from "./longest-operators.ts";
 import { passingOn, withoutFields } from "./place-fields.ts";
 

@@ -1,11 +1,11 @@
 import { LIMITS } from "../limits.ts";
 import { type CharSet, sizeOf, union } from "../model/char-set.ts";
+import { choiceOf, counted, sequenceOf } from "../model/combinators.ts";
 import type { PatternExpr } from "../model/expr.ts";
 import { measure } from "../model/measure.ts";
 import { singleCharsOf } from "../model/single-chars.ts";
 import type { Span } from "../model/source.ts";
 import { armsOf, itemsOf } from "../model/traverse.ts";
-import { choiceOf, counted, sequenceOf } from "../notations/combinators.ts";
 import { tooComplex } from "./automaton.ts";
 
 /** Makes the parts of a pattern's parsing expression, as one would write them: flat, and with runs of text as literals. */

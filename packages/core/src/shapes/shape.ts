@@ -1,3 +1,4 @@
+import { memoize } from "../memoize.ts";
 import type { ExprOf, ExternName } from "../model/expr.ts";
 
 /** The form of a rule's value. */
@@ -30,12 +31,10 @@ export interface Slot {
   readonly members: readonly Member[];
 }
 
-const slotIndexes = new WeakMap<readonly Slot[], ReadonlyMap<string, Slot>>();
+const slotsByName = memoize((slots: readonly Slot[]) => new Map(slots.map((slot) => [slot.name, slot])));
 
 export function findSlot(slots: readonly Slot[], name: string): Slot | undefined {
-  const index = slotIndexes.get(slots) ?? new Map(slots.map((slot) => [slot.name, slot]));
-  slotIndexes.set(slots, index);
-  return index.get(name);
+  return slotsByName(slots).get(name);
 }
 
 /** Those of the slots that a part of the rule has. They hold the same, but an optional one may be certain there. */

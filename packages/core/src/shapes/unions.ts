@@ -1,3 +1,4 @@
+import { memoize } from "../memoize.ts";
 import { type Grammar, getRule } from "../model/grammar.ts";
 import type { Member, Shape, Shapes, Slot } from "./shape.ts";
 
@@ -19,14 +20,13 @@ export function getShape({ shapes }: Pick<ShapedGrammar, "shapes">, rule: string
 }
 
 /** Asked once for each member, of which a list of keywords has thousands. */
-const namedMembers = new WeakMap<readonly Member[], readonly Member[]>();
+const namedOf = memoize((members: readonly Member[]) =>
+  members.filter(({ kind }) => kind !== "literal" && kind !== "text"),
+);
 
 /** Whether the slot holds several kinds of thing, which `$type` must then tell apart. Texts are one kind. */
 export function isUnion(slot: Slot, analysis: Pick<ShapedGrammar, "grammar" | "shapes">): boolean {
-  const named =
-    namedMembers.get(slot.members) ?? slot.members.filter(({ kind }) => kind !== "literal" && kind !== "text");
-  namedMembers.set(slot.members, named);
-  const [only, second] = named;
+  const [only, second] = namedOf(slot.members);
   if (!only || second) return second !== undefined;
   if (slot.members.length === 1 || only.kind === "char") return false;
   if (only.kind !== "rule" || analysis.shapes.get(only.rule)?.kind !== "text") return true;

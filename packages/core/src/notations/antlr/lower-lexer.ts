@@ -1,6 +1,7 @@
 import { reportDuplicateRule } from "../../checks/duplicate-rules.ts";
 import { didYouMean, type Reporter } from "../../diagnostics.ts";
 import { ANY_CHAR, type CharSet, codePointsOf, complement, union } from "../../model/char-set.ts";
+import { choiceOf, sequenceOf, withSuffix } from "../../model/combinators.ts";
 import type { LexerExpr } from "../../model/expr.ts";
 import {
   DEFAULT_CHANNEL,
@@ -11,7 +12,6 @@ import {
 } from "../../model/lexer.ts";
 import { effectOf } from "../../model/lexer-commands.ts";
 import { type Span, spanOf } from "../../model/source.ts";
-import { choiceOf, sequenceOf, withSuffix } from "../combinators.ts";
 import { charSetOf, literalText, rangeOf } from "./characters.ts";
 import { type EmbeddedCode, isBlank } from "./embedded-code.ts";
 import type * as Syntax from "./parser.generated.ts";

@@ -1,10 +1,10 @@
 import type { Reporter } from "../../diagnostics.ts";
+import { choiceOf, sequenceOf, withSuffix } from "../../model/combinators.ts";
 import type { Expr, ExprOf } from "../../model/expr.ts";
 import { flatItemsOf } from "../../model/flatten.ts";
 import { makeRule, type Rule } from "../../model/grammar.ts";
 import { spanOf } from "../../model/source.ts";
 import { armsOf, mapChildren } from "../../model/traverse.ts";
-import { choiceOf, sequenceOf, withSuffix } from "../combinators.ts";
 import { literalText } from "./characters.ts";
 import { storeDistinguishingLiterals } from "./distinguishing-literals.ts";
 import { atomsOf } from "./elements.ts";

@@ -1,10 +1,10 @@
 import type { Reporter } from "../../diagnostics.ts";
 import { ANY_CHAR, codePointsOf } from "../../model/char-set.ts";
+import { choiceOf, sequenceOf } from "../../model/combinators.ts";
 import { type Expr, type ExprOf, OWN_VALUE } from "../../model/expr.ts";
 import { type SourceFile, type Span, spanOf, textOf } from "../../model/source.ts";
 import { variablesOf } from "../../model/terms.ts";
 import { foldCase, unicodeProperty } from "../../model/unicode.ts";
-import { choiceOf, sequenceOf } from "../combinators.ts";
 import { literalText } from "./literals.ts";
 import { lowerPattern } from "./lower-pattern.ts";
 import { checkCopy, lowerRepeat } from "./lower-repeat.ts";

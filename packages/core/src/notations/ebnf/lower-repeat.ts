@@ -1,9 +1,9 @@
 import type { Reporter } from "../../diagnostics.ts";
 import { LIMITS, LimitReached } from "../../limits.ts";
+import { counted } from "../../model/combinators.ts";
 import type { Expr } from "../../model/expr.ts";
 import { measure } from "../../model/measure.ts";
 import { type SourceFile, spanOf, textOf } from "../../model/source.ts";
-import { counted } from "../combinators.ts";
 import type * as Syntax from "./parser.generated.ts";
 
 /** `{a % s}` is `[a {s a}]`, and `{a %% s}` is `[a {s a} [s]]`. */

@@ -1,9 +1,9 @@
 import { didYouMean, type Reporter } from "../../diagnostics.ts";
 import { ANY_CHAR, type CharSet, complement, union } from "../../model/char-set.ts";
+import { choiceOf, sequenceOf, withSuffix } from "../../model/combinators.ts";
 import type { LexerExpr } from "../../model/expr.ts";
 import { singleCharFinder } from "../../model/single-chars.ts";
 import { type SourceFile, type Span, spanOf, textOf } from "../../model/source.ts";
-import { choiceOf, sequenceOf, withSuffix } from "../combinators.ts";
 import { classChar, quotedText } from "./literals.ts";
 import type * as Syntax from "./parser.generated.ts";
 

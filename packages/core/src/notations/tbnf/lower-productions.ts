@@ -1,9 +1,9 @@
 import type { Reporter } from "../../diagnostics.ts";
+import { choiceOf } from "../../model/combinators.ts";
 import type { Expr } from "../../model/expr.ts";
 import { makeRule, type Rule } from "../../model/grammar.ts";
 import { type LexerRule, literalRule } from "../../model/lexer.ts";
 import { type SourceFile, type Span, spanOf } from "../../model/source.ts";
-import { choiceOf } from "../combinators.ts";
 import { lowerTerm } from "../ebnf/lower-terms.ts";
 import { quotedText } from "./literals.ts";
 import { reportUnknownToken } from "./lower-patterns.ts";

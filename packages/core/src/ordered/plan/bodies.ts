@@ -1,4 +1,5 @@
 import { type CharSet, complement, subtract } from "../../model/char-set.ts";
+import { choiceOf } from "../../model/combinators.ts";
 import type { Expr } from "../../model/expr.ts";
 import type { Rule } from "../../model/grammar.ts";
 import { variablesOf } from "../../model/terms.ts";
@@ -19,7 +20,7 @@ export function skipsOnEntry(rule: Rule, { leftCycles, enteredSkipped }: Decisio
   return rule.allowsLeftRecursion && leftCycles.has(rule) && rule.skipsWhitespace && !enteredSkipped.has(rule);
 }
 
-export function placeOf(rule: Rule, mode: Mode, plan: Decisions): Place {
+export function placeOfBody(rule: Rule, mode: Mode, plan: Decisions): Place {
   return {
     skips: rule.skipsWhitespace,
     skipped: plan.enteredSkipped.has(rule) || (skipsOnEntry(rule, plan) && plan.dropsSkips),
@@ -42,7 +43,7 @@ export interface Skip {
 
 export function skipOf(whitespace: Rule, plan: Decisions): Skip {
   const place: Place = {
-    ...placeOf(whitespace, "match", plan),
+    ...placeOfBody(whitespace, "match", plan),
     skips: false,
     skipped: false,
     silent: true,
@@ -65,8 +66,8 @@ export function skipOf(whitespace: Rule, plan: Decisions): Skip {
 
 /** A choice of some of the rule's top-level arms. */
 export function lowerArms(rule: Rule, arms: readonly Expr[], mode: Mode, plan: Decisions): Step {
-  const place = placeOf(rule, mode, plan);
-  const whole: Expr = arms.length === 1 && arms[0] ? arms[0] : { kind: "choice", arms, span: rule.body.span };
+  const place = placeOfBody(rule, mode, plan);
+  const whole: Expr = choiceOf(arms, rule.body.span);
   if (arms.length === 0) return choice([]);
   if (mode === "match") return lower(whole, place, plan);
   const hasOneResult = rule.yields !== "structure" && !arms.every((arm) => constantOf(arm, rule, plan) !== null);
@@ -79,13 +80,13 @@ export function lowerArms(rule: Rule, arms: readonly Expr[], mode: Mode, plan: D
 
 /** The outcomes that extend a value, for when whitespace has been `skipped`, or has not. */
 export function lowerTails(rule: Rule, loop: LeftLoop, skipped: boolean, plan: Decisions): Step[] {
-  const place: Place = { ...placeOf(rule, "value", plan), skipped, endsWord: false };
+  const place: Place = { ...placeOfBody(rule, "value", plan), skipped, endsWord: false };
   return loop.tails.map((tail) => outcome(tail, place, plan));
 }
 
 /** Where no value is built, a left loop is a plain repetition or optional. */
 export function lowerLoopMatch(rule: Rule, loop: LeftLoop, plan: Decisions): Step {
-  const place: Place = { ...placeOf(rule, "match", plan), skipped: false, endsWord: false };
+  const place: Place = { ...placeOfBody(rule, "match", plan), skipped: false, endsWord: false };
   const rests: Expr = { kind: "choice", arms: loop.tails.map((tail) => tail.rest), span: rule.body.span };
   const body = lower(rests, place, plan);
   const memoized = memoizesRounds(rests, body, place, plan);

@@ -1,8 +1,8 @@
-import { ANY_CHAR, type CharSet, charsOf, complement, intersect, isSubset, union } from "../../model/char-set.ts";
+import { ANY_CHAR, type CharSet, complement, intersect, isSubset, union } from "../../model/char-set.ts";
 import type { Expr } from "../../model/expr.ts";
 import { getRule, type Rule } from "../../model/grammar.ts";
 import { armsOf } from "../../model/traverse.ts";
-import { foldCase } from "../../model/unicode.ts";
+import { casesOf } from "../../model/unicode.ts";
 import type { PlanContext } from "./context.ts";
 
 /** The characters that decide on their own what an expression does, where nothing is skipped. */
@@ -29,7 +29,7 @@ export function roundLookaheadsOf({ grammar, withActions, leftCycles }: PlanCont
       case "literal": {
         const [char, second] = expr.text;
         if (char === undefined) return { ...UNDECIDED, passes: ANY_CHAR };
-        const set = expr.ignoreCase ? foldCase(charsOf(char)) : charsOf(char);
+        const set = casesOf(char, expr.ignoreCase);
         return { takes: second === undefined ? set : [], passes: [], refuses: complement(set) };
       }
       case "end":

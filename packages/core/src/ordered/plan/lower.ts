@@ -3,7 +3,7 @@ import type { Expr, ExprOf } from "../../model/expr.ts";
 import { getRule, type Rule } from "../../model/grammar.ts";
 import { spell } from "../../model/spell.ts";
 import { descendantsOf, referencesOf } from "../../model/traverse.ts";
-import { foldCase } from "../../model/unicode.ts";
+import { casesOf } from "../../model/unicode.ts";
 import { memberOf } from "../../shapes/infer.ts";
 import { findSlot, type Slot } from "../../shapes/shape.ts";
 import { charClassOf } from "../char-classes.ts";
@@ -169,7 +169,7 @@ function oneOf(set: CharSet, source: Expr, place: Place, plan: Decisions): Step 
 function literal(expr: ExprOf<"literal">, place: Place, plan: Decisions): StepOf<"chars"> {
   const chars = Array.from(expr.text, charsOf);
   const isWord = place.skips && overlaps(chars.at(-1) ?? [], plan.wordChars);
-  const sets = expr.ignoreCase ? chars.map(foldCase) : chars;
+  const sets = Array.from(expr.text, (char) => casesOf(char, expr.ignoreCase));
   return {
     kind: "chars",
     sets,

@@ -5,7 +5,7 @@ import { slotsOf } from "../../shapes/infer.ts";
 import type { Slot } from "../../shapes/shape.ts";
 import { CODE_POINTS } from "../encoding.ts";
 import { skipsAllAtOnce } from "../settled-skips.ts";
-import { placeOf, skipsOnEntry } from "./bodies.ts";
+import { placeOfBody, skipsOnEntry } from "./bodies.ts";
 import { planContextOf } from "./context.ts";
 import { type First, firstSetsOf } from "./first.ts";
 import { roundLookaheadsOf } from "./lookahead-sets.ts";
@@ -51,7 +51,7 @@ export function plainLoweringOf(analysis: Analysis, { predicts = true } = {}): P
     stepsOf(rule, expr = rule.body, mayMerge = () => false) {
       const slots = slotsOfRules.get(rule) ?? slotsOf(rule.body);
       slotsOfRules.set(rule, slots);
-      const place: Place = { ...placeOf(rule, "match", plan), slots, endsWord: false };
+      const place: Place = { ...placeOfBody(rule, "match", plan), slots, endsWord: false };
       return attempt(expr, place, { ...plan, plain: { mayMerge, skipsSettle } });
     },
     skipsOnEntry: (rule) => skipsOnEntry(rule, plan),

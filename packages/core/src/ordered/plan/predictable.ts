@@ -1,5 +1,5 @@
 import { remembered } from "@tbnf/runtime";
-import { reachableFrom } from "../../graph.ts";
+import { leastFixedPoint, reachableFrom } from "../../graph.ts";
 import { type CharSet, isSubset, overlaps, union } from "../../model/char-set.ts";
 import type { Expr } from "../../model/expr.ts";
 import { entryRules, getRule, type Rule } from "../../model/grammar.ts";
@@ -19,11 +19,11 @@ export function predictableRulesOf(plan: Decisions, loops: ReadonlyMap<Rule, Lef
   const run = reachableFrom([...entryRules(grammar), ...whitespaces], (rule) =>
     referencesOf(bodyOf(rule)).map((name) => getRule(grammar, name)),
   );
-  const skipping = new Set<Rule>();
-  for (const component of components) {
-    const skips = (rule: Rule): boolean => rule.skipsWhitespace || plan.callees(rule).some((it) => skipping.has(it));
-    if (component.some(skips)) for (const rule of component) skipping.add(rule);
-  }
+  const skipping = leastFixedPoint<Rule>(
+    grammar.rules,
+    plan.callees,
+    (rule, known) => rule.skipsWhitespace || plan.callees(rule).some((callee) => known.has(callee)),
+  );
   /** First sets leave whitespace aside, so they compare only attempts that all skip it or all do not. */
   const skipsAlike = (rule: Rule): boolean =>
     rule.skipsWhitespace
