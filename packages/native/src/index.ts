@@ -13,4 +13,5 @@ export * from "./names.ts";
 export { inSequence, withoutConditionals } from "./passes/conditionals.ts";
 export { withFewerBlocks, withoutLabels } from "./passes/labels.ts";
 export { prune } from "./passes/prune.ts";
+export { tabulateScans } from "./passes/scans.ts";
 export { Interfaces } from "./unions.ts";

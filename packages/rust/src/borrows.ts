@@ -8,8 +8,9 @@ import {
   statementsWithin,
   type Variable,
 } from "@tbnf/native";
+import { isShared, shown } from "@tbnf/native/owned";
 import { remembered } from "@tbnf/runtime";
-import { isShared, shown, type TypePrinter } from "./types.ts";
+import type { TypePrinter } from "./types.ts";
 
 /** Says which parameters and results of routines are references. */
 export class Borrows {

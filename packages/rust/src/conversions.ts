@@ -1,8 +1,8 @@
-import { expanded, isSameType, type NamedType, type UnionDefinition, type ValueType } from "@tbnf/codegen";
+import { expanded, type NamedType, type UnionDefinition, type ValueType } from "@tbnf/codegen";
 import type { Code } from "@tbnf/native";
+import { fieldsOf, isUnion, newtypeContentOf, Routes, type Variant } from "@tbnf/native/owned";
 import { remembered } from "@tbnf/runtime";
 import type { Module } from "./module.ts";
-import { fieldsOf, isUnion, newtypeContentOf, type Variant } from "./shapes.ts";
 import { Binds, block, cast, method, type Printed, prefixed, primary, tuple } from "./syntax.ts";
 import type { TypePrinter } from "./types.ts";
 
@@ -35,43 +35,45 @@ export class Conversions {
   readonly functions: Code[] = [];
   readonly #module: Module;
   readonly #types: TypePrinter;
+  readonly #routes: Routes;
   readonly #names = new Map<string, string>();
 
   constructor(module: Module, types: TypePrinter) {
     this.#module = module;
     this.#types = types;
+    this.#routes = new Routes(module.shapes, (type) => types.isNumber(type));
   }
 
   /** The value must be one that the other type has. */
   convert(value: Printed, given: ValueType, wanted: ValueType): Printed {
-    const [from, to] = [expanded(given), expanded(wanted)];
-    if (isSameType(from, to)) return value;
-    if (from.kind === "never") return [`match ${value[0]} {}`, Binds.loosest];
-    // To the checker, an optional of an optional is just one.
-    if (from.kind === "optional" && to.kind === "optional" && value[0] !== "None" && !this.#fits(from.item, to.item)) {
-      const [inner] = this.#fits(from.item, to) ? this.convert(IT, from.item, to) : [];
-      if (inner) return method(value, inner === "it" ? "flatten()" : `and_then(|it| ${inner})`);
-    }
-    if (to.kind === "optional" && !newtypeContentOf(from)) {
-      const isWhole = from.kind !== "optional" || isSameType(from, to.item);
-      if (isWhole && !(isUnion(from) && !this.#fits(from, to.item) && this.#fits(from, to)))
-        return primary(`Some(${this.convert(value, from, to.item)[0]})`);
-      if (from.kind === "optional") return value[0] === "None" ? value : this.#mapped(value, from.item, to.item);
-    }
-    if (isUnion(to)) {
-      const variant = this.#variantFor(from, to);
-      if (variant) {
-        const [payload] = this.convert(value, from, variant.type);
-        return primary(`${this.#path(to, variant)}(${variant.isBoxed ? `Box::new(${payload})` : payload})`);
+    const route = this.#routes.between(given, wanted);
+    const { from, to } = route;
+    const rest = (it: Printed): string => this.convert(it, from, to)[0];
+    switch (route.kind) {
+      case "same":
+        return value;
+      case "absurd":
+        return [`match ${value[0]} {}`, Binds.loosest];
+      case "some":
+        return primary(`Some(${rest(value)})`);
+      case "wrap":
+        return primary(`${this.#types.of(expanded(wanted))}(${rest(value)})`);
+      case "unwrap":
+        return this.convert(method(value, "unwrap()"), from, to);
+      case "map":
+        return value[0] === "None" ? value : this.#mapped(value, from, to);
+      case "flatMap":
+        if (value[0] === "None") return value;
+        return method(value, rest(IT) === "it" ? "flatten()" : `and_then(|it| ${rest(IT)})`);
+      case "inject": {
+        const { union, variant } = route;
+        return primary(`${this.#path(union, variant)}(${variant.isBoxed ? `Box::new(${rest(value)})` : rest(value)})`);
       }
+      case "open":
+        return primary(`${this.#functionFor(from, to)}(${value[0]})`);
+      case "alike":
+        return this.#alike(value, from, to);
     }
-    const [outer, inner] = [newtypeContentOf(to), newtypeContentOf(from)];
-    if (outer && !inner && this.#fits(from, outer))
-      return primary(`${this.#types.of(to)}(${this.convert(value, from, outer)[0]})`);
-    if (isUnion(from) || inner) return primary(`${this.#functionFor(from, to)}(${value[0]})`);
-    if (to.kind === "optional") return primary(`Some(${this.convert(value, from, to.item)[0]})`);
-    if (from.kind === "optional") return this.convert(method(value, "unwrap()"), from.item, to);
-    return this.#alike(value, from, to);
   }
 
   /** Reads a field that all the members of a union have, from a reference to it. */
@@ -125,7 +127,7 @@ export class Conversions {
     if (isUnion(from)) {
       const variants = shapes.variantsOf(from);
       const arms = variants
-        .filter(({ type }) => this.#overlaps(type, to))
+        .filter(({ type }) => this.#routes.overlaps(type, to))
         .map(
           (it) =>
             `${this.#path(from, it)}(it) => ${this.convert(it.isBoxed ? prefixed("*", IT) : IT, it.type, to)[0]},`,
@@ -158,55 +160,10 @@ export class Conversions {
     );
   }
 
-  /** The one that takes every value of the type. */
-  #variantFor(type: ValueType, union: NamedType<UnionDefinition>, assumed: Assumed = []): Variant | undefined {
-    const variants = this.#module.shapes.variantsOf(union);
-    const same = variants.find((it) => isSameType(it.type, type));
-    // The members of a union may each have a variant of their own.
-    if (same || (isUnion(type) && this.#module.shapes.variantsOf(type).length === 0)) return same;
-    return variants.find((it) => this.#fits(type, it.type, assumed));
-  }
-
-  /** Whether every value of the one is a value of the other. */
-  #fits(given: ValueType, wanted: ValueType, assumed: Assumed = []): boolean {
-    const [from, to] = [expanded(given), expanded(wanted)];
-    if (from.kind === "never" || isSameType(from, to)) return true;
-    if (assumed.some(([a, b]) => a === from && b === to)) return true;
-    const fits = (a: ValueType, b: ValueType | undefined): boolean =>
-      b !== undefined && this.#fits(a, b, [...assumed, [from, to]]);
-    const [inner, outer] = [newtypeContentOf(from), newtypeContentOf(to)];
-    if (isUnion(to) && this.#variantFor(from, to, assumed)) return true;
-    if (isUnion(from)) return this.#module.shapes.variantsOf(from).every((it) => fits(it.type, to));
-    if (inner || outer) return fits(inner ?? from, outer ?? to);
-    if (to.kind === "optional") return from.kind === "optional" ? fits(from.item, to) : fits(from, to.item);
-    if (from.kind === "list" && to.kind === "list") return fits(from.item, to.item);
-    if (from.kind === "tuple" && to.kind === "tuple")
-      return from.items.length === to.items.length && from.items.every((it, at) => fits(it, to.items[at]));
-    if (from.kind === "function" && to.kind === "function")
-      return fits(from.result, to.result) && to.parameters.every((it, at) => fits(it.type, from.parameters[at]?.type));
-    if (from.kind === "foreign") return this.#types.isNumber(from) && this.#types.isNumber(to);
-    if (from.kind !== "named" || to.kind !== "named") return false;
-    const [a, b] = [from.definition, to.definition];
-    const areWrappers =
-      a.origin === "anonymous" && b.origin === "anonymous" && "tag" in a && "tag" in b && a.tag === b.tag;
-    const targets = fieldsOf(to);
-    return (a === b || areWrappers) && fieldsOf(from).every((it, at) => fits(it.type, targets[at]?.type));
-  }
-
-  #overlaps(given: ValueType, to: ValueType): boolean {
-    const from = expanded(given);
-    return (
-      this.#fits(from, to) ||
-      (isUnion(from) && this.#module.shapes.variantsOf(from).some((it) => this.#overlaps(it.type, to)))
-    );
-  }
-
   #path(union: NamedType<UnionDefinition>, variant: Variant): string {
-    return `${this.#types.definition(union.definition)}::${variant.name}`;
+    return `${this.#types.definition(union.definition)}::${this.#module.names.variant(union.definition, variant)}`;
   }
 }
-
-type Assumed = readonly (readonly [ValueType, ValueType])[];
 
 /** Gives the field of `it`, a reference to a member of that type, and the field's type there. */
 export type FieldReader = (member: ValueType) => readonly [Printed, ValueType];

@@ -48,7 +48,9 @@ export function printDefinitions(module: Module, types: TypePrinter): Code {
         return [derives(it), ...(fields.length > 0 ? block(`pub struct ${name}`, fields) : [`pub struct ${name};`])];
       }
       case "union": {
-        const variants = shapes.variantsOf(named(it)).map((each) => `${each.name}(${types.ofVariant(each)}),`);
+        const variants = shapes
+          .variantsOf(named(it))
+          .map((each) => `${names.variant(it, each)}(${types.ofVariant(each)}),`);
         return [derives(it), ...block(`pub enum ${name}`, variants)];
       }
       case "alias":

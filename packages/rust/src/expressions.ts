@@ -9,6 +9,7 @@ import {
   type Type,
   type Variable,
 } from "@tbnf/native";
+import { fieldsOf, isUnion, itemOfOption, newtypeContentOf, shown } from "@tbnf/native/owned";
 import type { Borrows } from "./borrows.ts";
 import { boxed, type Conversions, unboxed } from "./conversions.ts";
 import { hasDefault } from "./definitions.ts";
@@ -16,7 +17,6 @@ import type { Module } from "./module.ts";
 import type { Names } from "./names.ts";
 import { printOperator, printSetTest } from "./operators.ts";
 import { printPrimitive } from "./primitives.ts";
-import { fieldsOf, isUnion, newtypeContentOf } from "./shapes.ts";
 import {
   Binds,
   cast,
@@ -31,7 +31,7 @@ import {
   tuple,
   within,
 } from "./syntax.ts";
-import { itemOfOption, shown, type TypePrinter } from "./types.ts";
+import type { TypePrinter } from "./types.ts";
 import {
   type Operands,
   owned,

@@ -21,19 +21,21 @@ import {
   Variable,
   WRITING_PRIMITIVES,
 } from "@tbnf/native";
+import { findMoves, gathered, isShared, shown } from "@tbnf/native/owned";
 import { remembered } from "@tbnf/runtime";
 import type { Borrows } from "./borrows.ts";
 import { boxed, type Conversions } from "./conversions.ts";
+import { hasDefault } from "./definitions.ts";
 import { ExpressionPrinter, type LocalScope } from "./expressions.ts";
-import { gathered } from "./gathering.ts";
 import type { Module } from "./module.ts";
-import { findMoves } from "./moves.ts";
 import { type Pattern, withPatterns } from "./patterns.ts";
 import { Binds, block, CASES, cast, comment, method, type Printed, primary } from "./syntax.ts";
-import { isShared, shown, type TypePrinter } from "./types.ts";
+import type { TypePrinter } from "./types.ts";
 import { owned, place, reference, type Value } from "./values.ts";
 
 export type Printers = Pick<LocalScope, "module" | "types" | "borrows" | "conversions">;
+
+const FEWEST_GATHERED = 8;
 
 /** Prints one function. Each variable has a name of its own. */
 export class FunctionPrinter implements LocalScope {
@@ -141,7 +143,8 @@ export class FunctionPrinter implements LocalScope {
   }
 
   #prepared(source: readonly Statement[], parameters: readonly Variable[]): readonly Statement[] {
-    const matched = withPatterns(gathered(source, this.module), this.#patterns);
+    const filled = gathered(source, (record) => hasDefault(record, this.module), FEWEST_GATHERED);
+    const matched = withPatterns(filled, this.#patterns);
     const own = new Set([...parameters, ...declaredIn(matched)]);
     const { body, moves } = findMoves(matched, (it) => own.has(it) && !this.types.isCopy(it.type));
     for (const it of moves) this.#moves.add(it);

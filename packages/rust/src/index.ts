@@ -1,11 +1,10 @@
 import { UTF8 } from "@tbnf/core";
-import type { Target } from "@tbnf/native";
+import { type Target, tabulateScans } from "@tbnf/native";
 import { levelSizes } from "./levels.ts";
 import { writeMain } from "./main.ts";
 import { moduleOf } from "./module.ts";
 import { externsModuleOf, isIdentifier, moduleNameOf } from "./names.ts";
 import { writeParserModule } from "./parser-module.ts";
-import { tabulateScans } from "./scans.ts";
 import { writeSkeleton } from "./skeleton.ts";
 import { writeWalk } from "./walk.ts";
 

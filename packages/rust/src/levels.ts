@@ -1,14 +1,14 @@
 import { contentsOf, expanded, mentionsOf, typesWithin, type ValueType } from "@tbnf/codegen";
 import { cyclesOf } from "@tbnf/core";
 import { expressionsWithin, isSame, type LevelSizes, type Statement } from "@tbnf/native";
-import { definitionsIn, isUnion, Shapes } from "./shapes.ts";
+import { definitionsIn, isUnion, Shapes } from "@tbnf/native/owned";
 
 /** What the frames between two levels take without optimisation, apart from the values in them. */
 const FRAMES = 384;
 
 /** Estimates the stack that a level of a tree takes in `clone`, which needs more than `drop` and `eq`. */
 export const levelSizes: LevelSizes = (definitions) => {
-  const shapes = new Shapes(definitions, []);
+  const shapes = new Shapes(definitions, { inlinesAllBut: [], boxesLargeVariants: true });
   const cyclic = new Set(cyclesOf(definitions, mentionsOf).flat());
   const isFunction = (type: ValueType): boolean => type.kind === "function";
   const holdsFunction = shapes.holding(isFunction);

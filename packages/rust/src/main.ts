@@ -1,10 +1,10 @@
 import { expanded, type NamedType, type ValueType } from "@tbnf/codegen";
 import { type Code, Scope, separated } from "@tbnf/native";
+import { fieldsOf, isUnion, newtypeContentOf } from "@tbnf/native/owned";
 import MAIN from "../support/main.rs?raw";
 import { instancesOf } from "./instances.ts";
 import { headerOf, type Module } from "./module.ts";
 import { externsImportOf, externsModuleOf, moduleNameOf } from "./names.ts";
-import { fieldsOf, isUnion, newtypeContentOf } from "./shapes.ts";
 import { block, CASES, quote } from "./syntax.ts";
 import { TypePrinter } from "./types.ts";
 
@@ -68,9 +68,10 @@ export function writeMain(module: Module, hasExterns: boolean): string {
     if (content) return [`${write(content, "&value.0")};`];
     if (type.definition.kind === "extern" && !type.definition.fields) return ["json.raw(&value.to_json());"];
     if (!isUnion(type)) return members(type, (field) => `&value.${names.field(type, field)}`);
+    const { definition } = type;
     const arms = shapes
       .variantsOf(type)
-      .map((it) => `${types.definition(type.definition)}::${it.name}(it) => ${write(it.type, "it")},`);
+      .map((it) => `${types.definition(definition)}::${names.variant(definition, it)}(it) => ${write(it.type, "it")},`);
     return arms.length > 0 ? block("match value", arms) : ["json.null(value);"];
   }
 

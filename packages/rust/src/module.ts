@@ -1,7 +1,7 @@
 import { generatedNotice } from "@tbnf/codegen";
 import { type Code, type Configured, configuredOf, type TargetContext } from "@tbnf/native";
+import { Shapes } from "@tbnf/native/owned";
 import { Names } from "./names.ts";
-import { Shapes } from "./shapes.ts";
 import { comment } from "./syntax.ts";
 
 /** What all the files of one parser agree on. */
@@ -15,7 +15,10 @@ export function moduleOf(context: TargetContext): Module {
   const { program } = context;
   const configured = configuredOf(context);
   const ofExterns = program.externs.flatMap(({ signature }) => ("type" in signature ? [signature.type] : []));
-  const shapes = new Shapes(program.definitions, [...program.entries.map(({ type }) => type), ...ofExterns]);
+  const shapes = new Shapes(program.definitions, {
+    inlinesAllBut: [...program.entries.map(({ type }) => type), ...ofExterns],
+    boxesLargeVariants: true,
+  });
   return { ...context, shapes, names: new Names(program, shapes, configured), builtIns: builtInsOf(configured) };
 }
 

@@ -1,4 +1,4 @@
-import { type Extern, expanded, type Settings, type TypeDefinition } from "@tbnf/codegen";
+import { type Extern, expanded, named, type Settings, type TypeDefinition } from "@tbnf/codegen";
 import type { CharSet } from "@tbnf/core";
 import {
   type Class,
@@ -12,6 +12,7 @@ import {
   type Type,
   type Variable,
 } from "@tbnf/native";
+import type { Shapes, Variant } from "@tbnf/native/owned";
 import { remembered } from "@tbnf/runtime";
 import {
   ENGINE_NAMES,
@@ -22,7 +23,6 @@ import {
   RAW_KEYWORDS,
   TYPE_NAMES,
 } from "./reserved.ts";
-import type { Shapes } from "./shapes.ts";
 import { CASES } from "./syntax.ts";
 
 /** `SQLiteParser` becomes `sqlite_parser`. */
@@ -61,6 +61,7 @@ export class Names {
   readonly #locals = new Set([...KEYWORDS, ...ENGINE_NAMES]);
   readonly #spellings = new Map<unknown, string>();
   readonly #fields = new Map<TypeDefinition, Map<string, string>>();
+  readonly #variants = new Map<TypeDefinition, readonly string[]>();
   /** For each module of the externs, the names in it. */
   readonly #externs = new Map<string, Scope>();
   readonly #externTypes = new Set<string>();
@@ -69,6 +70,14 @@ export class Names {
     this.#configured = configured;
     const own = shapes.definitions.filter(({ kind }) => kind !== "extern");
     this.definitions = nameDefinitions(own, this.#types, (it) => this.#spell(it, "types"));
+    for (const it of own) {
+      if (it.kind !== "union") continue;
+      const scope = new Scope(PATH_KEYWORDS);
+      this.#variants.set(
+        it,
+        shapes.variantsOf(named(it)).map(({ wish }) => scope.fresh(CASES.pascal(wish))),
+      );
+    }
     const parsers = new Scope(new Set());
     const pair = (wish: string): string => {
       let name = parsers.fresh(wish);
@@ -101,6 +110,10 @@ export class Names {
 
   of(it: Class | Field | Routine | Variable | CharSet): string {
     return this.#spellings.get(it) ?? "";
+  }
+
+  variant(union: TypeDefinition, { index }: Variant): string {
+    return this.#variants.get(union)?.[index] ?? "";
   }
 
   /** For a function of the engine's module. */

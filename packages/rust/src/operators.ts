@@ -1,7 +1,7 @@
 import type { CharSet } from "@tbnf/core";
 import { type Expression, type ExpressionOf, isComparison, isText, type Operator } from "@tbnf/native";
+import { shown } from "@tbnf/native/owned";
 import { Binds, cast, charCode, method, type Printed, prefixed, primary, within } from "./syntax.ts";
-import { shown } from "./types.ts";
 import type { Operands } from "./values.ts";
 
 const BINDING: Partial<Record<Operator, number>> = {

@@ -1,9 +1,9 @@
 import { contentsOf, type Extern, type ExternSignature, isSameType, type NamedType, named } from "@tbnf/codegen";
 import { type Code, listed, separated } from "@tbnf/native";
+import { fieldsOf } from "@tbnf/native/owned";
 import { remembered } from "@tbnf/runtime";
 import type { Module } from "./module.ts";
 import { externsModuleOf, moduleNameOf } from "./names.ts";
-import { fieldsOf } from "./shapes.ts";
 import { block, CASES, docComment, generic, tuple } from "./syntax.ts";
 import { TypePrinter } from "./types.ts";
 

@@ -1,25 +1,12 @@
 import { expanded, type NamedType, type RecordField, type TypeDefinition, type ValueType } from "@tbnf/codegen";
 import { isText, isValueType, type Type } from "@tbnf/native";
+import { shown, type Variant } from "@tbnf/native/owned";
 import type { Module } from "./module.ts";
 import { NUMBER_TYPES } from "./reserved.ts";
-import type { Variant } from "./shapes.ts";
 import { generic, tuple } from "./syntax.ts";
 
 /** Where a type is written. The engine's own routines keep to `String`, whatever the configuration makes of `str`. */
 export type Site = "parser" | "rules" | "engine" | "companion" | "externs";
-
-export const shown = (type: Type): Type => (type.kind === "named" ? expanded(type) : type);
-
-/** What an `Option` holds. */
-export function itemOfOption(type: Type): Type | null {
-  return type.kind === "result" ? type.value : type.kind === "optional" ? type.item : null;
-}
-
-/** Whether a clone of it refers to the same thing, and so is cheap. */
-export function isShared(type: Type): boolean {
-  if (type.kind === "optional") return isShared(type.item);
-  return ["object", "buffer", "vector"].includes(type.kind) || (type.kind === "support" && type.name === "Context");
-}
 
 /** Prints types as one module sees them. */
 export class TypePrinter {

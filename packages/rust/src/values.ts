@@ -1,7 +1,8 @@
 import { type Expression, isText, type Type, type Variable } from "@tbnf/native";
+import { shown } from "@tbnf/native/owned";
 import type { Names } from "./names.ts";
 import { method, type Printed, prefixed, primary } from "./syntax.ts";
-import { shown, type TypePrinter } from "./types.ts";
+import type { TypePrinter } from "./types.ts";
 
 /**
  * A printed expression, and what may be done with it. An `owned` one may be moved, a `place` must be left as it is,

@@ -1,10 +1,10 @@
 import { expanded, type NamedType, named, type ValueType } from "@tbnf/codegen";
 import { type Code, separated } from "@tbnf/native";
+import { fieldsOf, isUnion, newtypeContentOf } from "@tbnf/native/owned";
 import WALK from "../support/walk.rs?raw";
 import { instancesOf } from "./instances.ts";
 import { headerOf, type Module } from "./module.ts";
 import { externsImportOf, moduleNameOf } from "./names.ts";
-import { fieldsOf, isUnion, newtypeContentOf } from "./shapes.ts";
 import { block } from "./syntax.ts";
 import { TypePrinter } from "./types.ts";
 
@@ -53,7 +53,9 @@ export function writeWalk(module: Module): string {
     const content = newtypeContentOf(type);
     if (content) return add(content, "self.0");
     if (!isUnion(type)) return [`nodes.push(Node::${name}(self));`];
-    const arms = shapes.variantsOf(type).map((it) => [`Self::${it.name}(it)`, add(it.type, "it")] as const);
+    const arms = shapes
+      .variantsOf(type)
+      .map((it) => [`Self::${names.variant(type.definition, it)}(it)`, add(it.type, "it")] as const);
     return matching("self", arms, arms.length);
   }
 

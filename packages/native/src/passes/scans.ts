@@ -1,5 +1,7 @@
 import { type CharSet, complement, intersect, MAX_CODE_POINT, union } from "@tbnf/core";
-import { type Expression, mapBodies, type Routine, read, type Statement, type Variable } from "@tbnf/native";
+import { read } from "../ir/build.ts";
+import type { Expression, Routine, Statement, Variable } from "../ir/ir.ts";
+import { mapBodies } from "../ir/traverse.ts";
 
 const BYTES: CharSet = [[0, 255]];
 const FEWEST_COMPARISONS = 3;

@@ -15,15 +15,27 @@ import {
   type ValueType,
 } from "@tbnf/codegen";
 import { componentsOf, leastFixedPoint } from "@tbnf/core";
-import { Scope } from "@tbnf/native";
 import { remembered } from "@tbnf/runtime";
-import { PATH_KEYWORDS } from "./reserved.ts";
-import { CASES } from "./syntax.ts";
+import type { Type } from "../ir/types.ts";
 
 export interface Variant {
-  readonly name: string;
+  readonly index: number;
+  /** For a language whose variants have names. */
+  readonly wish: string;
   readonly type: ValueType;
   readonly isBoxed: boolean;
+}
+
+/** What a language chooses about its structs and unions. */
+export interface Layout {
+  /**
+   * For a language whose variants have names, so that they can stand for the nodes that only wrap a value: the types
+   * that users meet outside the definitions, whose nodes have to stay.
+   */
+  readonly inlinesAllBut?: readonly ValueType[];
+  readonly boxesLargeVariants: boolean;
+  /** Whether a field of that type is boxed, however small it is. */
+  readonly boxes?: (type: ValueType) => boolean;
 }
 
 const WORD = 8;
@@ -36,20 +48,21 @@ const PRIMITIVE_SIZES = { int: 8, float: 8, bool: 1, str: 24, position: 16, toke
 /** How the schema's definitions are laid out as structs and enums. */
 export class Shapes {
   readonly definitions: readonly TypeDefinition[];
+  readonly #layout: Layout;
   readonly #inlined: ReadonlySet<TypeDefinition>;
   readonly #parameters = new Map<TypeDefinition, readonly string[]>();
   readonly #variants = new Map<TypeDefinition, readonly Variant[]>();
   readonly #sizes = new Map<TypeDefinition, number>();
   readonly #boxed = new Set<RecordField>();
 
-  /** `shown` has the types that users meet outside the definitions. */
-  constructor(definitions: readonly TypeDefinition[], shown: readonly ValueType[]) {
+  constructor(definitions: readonly TypeDefinition[], layout: Layout) {
+    this.#layout = layout;
     const written = definitions.flatMap((it) =>
       it.kind === "union" ? it.members.flatMap(typeArgumentsOf) : contentsOf(it),
     );
-    const mentioned = new Set(definitionsIn([...shown, ...written]));
+    const mentioned = new Set(definitionsIn([...(layout.inlinesAllBut ?? []), ...written]));
     this.#inlined = new Set(
-      definitions.filter(
+      (layout.inlinesAllBut ? definitions : []).filter(
         (it) => it.kind === "record" && it.origin === "anonymous" && it.fields.length === 1 && !mentioned.has(it),
       ),
     );
@@ -65,7 +78,7 @@ export class Shapes {
     return isInlined ? fieldsOf(type)[0] : undefined;
   }
 
-  /** Rust refuses a parameter that nothing holds. */
+  /** Those that something in it holds. Rust refuses any other. */
   parametersOf(definition: TypeDefinition): readonly string[] {
     return this.#parameters.get(definition) ?? [];
   }
@@ -75,18 +88,18 @@ export class Shapes {
   }
 
   variantsOf(type: NamedType<UnionDefinition>): readonly Variant[] {
-    const own = remembered(this.#variants, type.definition, () => {
-      const scope = new Scope(PATH_KEYWORDS);
-      return distinct(type.definition.members).map((it) => ({
-        name: scope.fresh(CASES.pascal(this.#wishOf(it))),
+    const own = remembered(this.#variants, type.definition, () =>
+      distinct(type.definition.members).map((it, index) => ({
+        index,
+        wish: this.#wishOf(it),
         type: it,
-        isBoxed: this.sizeOf(it) > LARGEST_IN_PLACE,
-      }));
-    });
+        isBoxed: this.#layout.boxesLargeVariants && this.sizeOf(it) > LARGEST_IN_PLACE,
+      })),
+    );
     return type.args.length > 0 ? own.map((it) => ({ ...it, type: substituted(it.type, type) })) : own;
   }
 
-  /** If it is optional, the box is within the `Option`. */
+  /** If it is optional, the box holds the item. */
   isBoxed(owner: TypeDefinition, name: string | number): boolean {
     const field = owner.kind === "record" && owner.fields.find((it) => it.name === name);
     return Boolean(field && (field.isRecursive || this.#boxed.has(field)));
@@ -150,7 +163,8 @@ export class Shapes {
     const inPlace = record.fields.filter(({ isRecursive }) => !isRecursive);
     const total = (): number =>
       sum(record.fields.map((it) => (it.isRecursive || this.#boxed.has(it) ? WORD : this.sizeOf(it.type))));
-    for (const it of inPlace) if (this.sizeOf(it.type) > LARGEST_IN_PLACE) this.#boxed.add(it);
+    for (const it of inPlace)
+      if (this.sizeOf(it.type) > LARGEST_IN_PLACE || this.#layout.boxes?.(it.type)) this.#boxed.add(it);
     if (total() > LARGEST_DENSE)
       for (const it of inPlace)
         if (expanded(it.type).kind === "optional" && this.sizeOf(it.type) > 3 * WORD) this.#boxed.add(it);
@@ -191,6 +205,20 @@ export class Shapes {
   }
 }
 
+/** The type without aliases at its head. An optional of an optional stays one. */
+export const shown = (type: Type): Type => (type.kind === "named" ? expanded(type) : type);
+
+/** What an optional or a result holds. */
+export function itemOfOption(type: Type): Type | null {
+  return type.kind === "result" ? type.value : type.kind === "optional" ? type.item : null;
+}
+
+/** Whether a copy of it refers to the same thing, as the engine's objects and containers do. */
+export function isShared(type: Type): boolean {
+  if (type.kind === "optional") return isShared(type.item);
+  return ["object", "buffer", "vector"].includes(type.kind) || (type.kind === "support" && type.name === "Context");
+}
+
 const sum = (numbers: readonly number[]): number => numbers.reduce((a, b) => a + b, 0);
 
 /** Those that have values, each once. */
@@ -211,7 +239,7 @@ export function isUnion(type: ValueType): type is NamedType<UnionDefinition> {
   return type.kind === "named" && type.definition.kind === "union";
 }
 
-/** What an alias holds that is part of its own type, and so has to be a tuple struct. */
+/** What an alias holds that is part of its own type, and so has to be a struct. */
 export function newtypeContentOf(type: ValueType): ValueType | null {
   const definition = type.kind === "named" ? type.definition : null;
   return definition?.kind === "alias" && !definition.expansion ? definition.type : null;

@@ -1,46 +1,35 @@
-import { isSameType } from "@tbnf/codegen";
-import {
-  assign,
-  build,
-  declare,
-  type Expression,
-  type ExpressionOf,
-  evaluate,
-  expressionsWithin,
-  isValueType,
-  mapBodies,
-  mapExpressions,
-  primitive,
-  read,
-  returning,
-  type Statement,
-  Variable,
-  VOID,
-} from "@tbnf/native";
-import { hasDefault } from "./definitions.ts";
-import type { Module } from "./module.ts";
+import { isSameType, type RecordDefinition } from "@tbnf/codegen";
+import { assign, build, declare, evaluate, primitive, read, returning } from "../ir/build.ts";
+import { type Expression, type ExpressionOf, type Statement, Variable } from "../ir/ir.ts";
+import { expressionsWithin, mapBodies, mapExpressions } from "../ir/traverse.ts";
+import { isValueType, VOID } from "../ir/types.ts";
 
-const FEWEST_GATHERED = 8;
-
-const isEmpty = ({ kind, operands }: Expression): boolean => kind === "build" && operands.length === 0;
+/** Whether it builds something from no parts, such as an empty list or an absent optional. */
+export const isEmpty = ({ kind, operands }: Expression): boolean => kind === "build" && operands.length === 0;
 
 /**
  * A rule with hundreds of alternatives has a local for each, which takes LLVM minutes and the stack many kilobytes.
- * Where the node can start out empty, it is made first and its fields are filled in place.
+ * Where the node can start out empty, and that saves at least the `fewest` locals, it is made first and filled in place.
  */
-export function gathered(statements: readonly Statement[], module: Module): Statement[] {
-  const body = statements.map((it) => mapBodies(it, (inner) => gathered(inner, module)));
+export function gathered(
+  statements: readonly Statement[],
+  canStartEmpty: (record: RecordDefinition) => boolean,
+  fewest: number,
+): Statement[] {
+  const body = statements.map((it) => mapBodies(it, (inner) => gathered(inner, canStartEmpty, fewest)));
   const last = body.at(-1);
   const result = last?.kind === "return" ? last.value : null;
   const built = result && builtBy(result);
   const record = built?.type.kind === "named" && built.type.definition;
-  if (!result || !built || !record || record.kind !== "record" || !hasDefault(record, module)) return body;
-  if (built.operands.length < FEWEST_GATHERED) return body;
+  if (!result || !built || !record || record.kind !== "record" || !canStartEmpty(record)) return body;
+  if (built.operands.length < fewest) return body;
 
   const empty = new Set(body.map((it) => it.kind === "declare" && it.value && isEmpty(it.value) && it.variable));
   const reads = new Map<Variable, number>();
-  for (const it of expressionsWithin(body))
+  for (const it of expressionsWithin(body)) {
+    if (it.kind === "lambda") return body;
     if (it.kind === "variable") reads.set(it.variable, (reads.get(it.variable) ?? 0) + 1);
+  }
   const node = new Variable("node", built.type);
   node.isAssigned = true;
   const places = record.fields.map(
@@ -56,7 +45,7 @@ export function gathered(statements: readonly Statement[], module: Module): Stat
     slots.set(it.variable, place);
     return [];
   });
-  if (slots.size < FEWEST_GATHERED) return body;
+  if (slots.size < fewest) return body;
 
   const replaced = (value: Expression): Expression =>
     (value.kind === "variable" && slots.get(value.variable)) || { ...value, operands: value.operands.map(replaced) };

@@ -1,15 +1,8 @@
 import type { Label } from "@tbnf/codegen";
-import {
-  type Expression,
-  expressionsOf,
-  expressionsWithin,
-  mapBodies,
-  mapExpressions,
-  type Statement,
-  type Variable,
-} from "@tbnf/native";
 import { remembered } from "@tbnf/runtime";
-import { shown } from "./types.ts";
+import type { Expression, Statement, Variable } from "../ir/ir.ts";
+import { expressionsOf, expressionsWithin, mapBodies, mapExpressions } from "../ir/traverse.ts";
+import { shown } from "./shapes.ts";
 
 /** A variable, or one field of the record or tuple in it. */
 interface Part {
@@ -19,22 +12,28 @@ interface Part {
 
 type Live = ReadonlySet<Part>;
 
-/** The body with a node of its own for each read of a variable, and those reads after which it is not read again. */
+/**
+ * The body with a node of its own for each read of a variable, and those reads after which it is not read again. Where
+ * operands are evaluated in `any` order, a statement that reads something twice moves it at neither place.
+ */
 export function findMoves(
   source: readonly Statement[],
   isTracked: (variable: Variable) => boolean,
+  order: "written" | "any" = "written",
 ): { readonly body: readonly Statement[]; readonly moves: ReadonlySet<Expression> } {
   const body = copied(source);
   const moves = new Set<Expression>();
   const parts = new Map<Variable, Map<Part["field"], Part>>();
   const targets = { break: new Map<Label, Live>(), continue: new Map<Label, Live>() };
+  /** Within the present statement. */
+  let uses: (readonly [read: Expression | null, part: Part])[] = [];
 
   function use(read: Expression | null, variable: Variable, field: Part["field"], after: Live): Live {
     if (!isTracked(variable)) return after;
     const known = remembered(parts, variable, () => new Map<Part["field"], Part>());
     const part = remembered(known, field, () => ({ variable, field }));
-    const overlaps = (it: Part): boolean => after.has(it) && (field === null || it.field === null || it === part);
-    if (read && [...known.values()].some(overlaps)) moves.delete(read);
+    uses.push([read, part]);
+    if (read && [...known.values()].some((it) => after.has(it) && overlap(it, part))) moves.delete(read);
     else if (read) moves.add(read);
     return after.has(part) ? after : new Set([...after, part]);
   }
@@ -58,8 +57,14 @@ export function findMoves(
 
   const beforeAll = (statements: readonly Statement[], after: Live): Live =>
     statements.reduceRight((live, it) => beforeStatement(it, live), after);
-  const reading = (statement: Statement, after: Live): Live =>
-    expressionsOf(statement).reduceRight((live, it) => before(it, live), after);
+
+  function reading(statement: Statement, after: Live): Live {
+    uses = [];
+    const live = expressionsOf(statement).reduceRight((later, it) => before(it, later), after);
+    for (const [read, part] of order === "any" ? uses : [])
+      if (read && uses.some(([other, it]) => other !== read && overlap(it, part))) moves.delete(read);
+    return live;
+  }
 
   function beforeStatement(statement: Statement, after: Live): Live {
     switch (statement.kind) {
@@ -102,6 +107,10 @@ export function findMoves(
   const starts = new Map<Statement, Live>();
   beforeAll(body, new Set());
   return { body, moves };
+}
+
+function overlap(one: Part, other: Part): boolean {
+  return one === other || (one.variable === other.variable && (one.field === null || other.field === null));
 }
 
 function hasParts(object: Expression): boolean {
