@@ -32,7 +32,7 @@ import { remembered } from "@tbnf/runtime";
 import type { Conversions } from "./conversions.ts";
 import { printExtern, printOperator, printOwn } from "./expressions.ts";
 import type { LocalScope } from "./local-scope.ts";
-import { reachable, withCopies, withCountingLoop } from "./rewrites.ts";
+import { reachable, withCopies, withoutIntIterator } from "./rewrites.ts";
 import { CASES, comment, javadoc } from "./syntax.ts";
 import type { TypePrinter } from "./types.ts";
 
@@ -165,7 +165,7 @@ export class MethodPrinter extends StatementPrinter implements LocalScope {
   }
 
   protected override body(body: readonly Statement[]): Code {
-    return super.body(body.flatMap(withCountingLoop).flatMap(withCopies));
+    return super.body(body.flatMap(withoutIntIterator).flatMap(withCopies));
   }
 
   protected override canChain(statement: Statement): boolean {

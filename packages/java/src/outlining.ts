@@ -22,12 +22,13 @@ import {
   type Statement,
   type StatementOf,
   statementsWithin,
+  substituted,
   type Type,
   Variable,
   VOID,
 } from "@tbnf/native";
 import { MOST_BYTES, runsOf, sizeOf, sizeOfValue, sum } from "./limits.ts";
-import { reachable, substituted } from "./rewrites.ts";
+import { reachable } from "./rewrites.ts";
 
 /** Less than this takes as much room as the call that would replace it. */
 const FEWEST_BYTES = 24;

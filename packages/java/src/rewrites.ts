@@ -1,19 +1,17 @@
 import {
   bind,
   completes,
-  declare,
   type Expression,
   type ExpressionOf,
-  expression,
   type Field,
-  INT,
   mapBodies,
   mapExpressions,
-  primitive,
   type Statement,
   statementsWithin,
   subexpressionsOf,
-  Variable,
+  substituted,
+  type Variable,
+  withCountingLoop,
 } from "@tbnf/native";
 import { remembered } from "@tbnf/runtime";
 import { isInts } from "./types.ts";
@@ -32,24 +30,8 @@ export function reachable(body: readonly Statement[]): Statement[] {
 }
 
 /** A vector of integers is no `Iterable`, so a loop over one counts. */
-export function withCountingLoop(loop: Statement): Statement[] {
-  if (loop.kind !== "loop" || loop.head.kind !== "each" || !isInts(loop.head.items.type)) return [loop];
-  const out: Statement[] = [];
-  const items = loop.head.items.kind === "variable" ? loop.head.items : bind("items", loop.head.items, out);
-  const [variable, to] = [new Variable("at", INT), primitive("length", INT, items)];
-  const body = [declare(loop.head.variable, primitive("itemAt", INT, items, variable)), ...loop.body];
-  return [...out, { ...loop, head: { kind: "count", variable, from: expression(0), to }, body }];
-}
-
-/** With what `change` gives for any expression, in lambdas too. Where it gives nothing, the parts are tried. */
-export function substituted(value: Expression, change: (value: Expression) => Expression | undefined): Expression {
-  const changed = change(value);
-  if (changed) return changed;
-  const within = (it: Expression): Expression => substituted(it, change);
-  const body = (all: readonly Statement[]): Statement[] => all.map((it) => mapBodies(mapExpressions(it, within), body));
-  return value.kind === "lambda"
-    ? { ...value, body: body(value.body) }
-    : { ...value, operands: value.operands.map(within) };
+export function withoutIntIterator(it: Statement): Statement[] {
+  return it.kind === "loop" && it.head.kind === "each" && isInts(it.head.items.type) ? withCountingLoop(it) : [it];
 }
 
 /** The statement, after a copy of each thing that its lambdas read and that can change, as Java requires. */

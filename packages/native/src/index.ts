@@ -13,5 +13,6 @@ export * from "./names.ts";
 export { inSequence, withoutConditionals } from "./passes/conditionals.ts";
 export { withFewerBlocks, withoutLabels } from "./passes/labels.ts";
 export { prune } from "./passes/prune.ts";
+export * from "./passes/rewrites.ts";
 export { tabulateScans } from "./passes/scans.ts";
 export { Interfaces } from "./unions.ts";

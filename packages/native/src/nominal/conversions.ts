@@ -51,7 +51,11 @@ export abstract class NominalConversions<Types extends NominalTypes = NominalTyp
   /** Its parameter is `value`, and its body an expression or statements. */
   protected abstract method(name: string, from: Type, to: Type, body: string | Code): Code;
   /** The body of a method that gives `arm` for the leaf that its parameter is. */
-  protected abstract byLeaf(leaves: readonly Named[], arm: (value: Printed, type: Named) => Printed): string | Code;
+  protected abstract byLeaf(
+    leaves: readonly Named[],
+    arm: (value: Printed, type: Named) => Printed,
+    union: Type,
+  ): string | Code;
   /** The body of a method that converts each item of its parameter. */
   protected abstract byItem(from: WithItem, to: WithItem, change: (item: Printed) => Printed): Code;
 
@@ -80,7 +84,7 @@ export abstract class NominalConversions<Types extends NominalTypes = NominalTyp
     const [from, to] = [shown(source), shown(target)];
     if (from === to || types.of(from) === types.of(to) || this.#subtypes.isUpcast(from, to)) return value;
     const method = (body: () => string | Code): Printed => this.#call("convert", value, from, to, body);
-    if (from.kind === "never") return method(() => this.byLeaf([], (it) => it));
+    if (from.kind === "never") return method(() => this.byLeaf([], (it) => it, from));
     if (to.kind === "result") {
       if (from.kind !== "result") return this.match(this.convert(value, from, to.value), to);
       if (types.isNeverNull(to.value) && this.#subtypes.isUpcast(shown(from.value), shown(to.value))) return value;
@@ -106,7 +110,7 @@ export abstract class NominalConversions<Types extends NominalTypes = NominalTyp
       const leaves = this.#subtypes.leavesOf(from).filter((it) => this.#subtypes.fits(it, to));
       if (leaves.length > 0 && leaves.every((it) => this.#subtypes.isSame(it, to) || this.#subtypes.isUpcast(it, to)))
         return this.cast(value, to);
-      return method(() => this.byLeaf(leaves, (it, type) => this.convert(it, type, to)));
+      return method(() => this.byLeaf(leaves, (it, type) => this.convert(it, type, to), from));
     }
     if (from.kind === "named" && to.kind === "named" && to.definition.kind === "record")
       return method(() => this.record(to, (type, name) => this.field(VALUE, from, name, type)[0])[0]);
@@ -139,7 +143,7 @@ export abstract class NominalConversions<Types extends NominalTypes = NominalTyp
     const type = shown(owner);
     if (isUnion(type)) {
       const read = (): string | Code =>
-        this.byLeaf(this.#subtypes.leavesOf(type), (it, leaf) => this.field(it, leaf, name, wanted));
+        this.byLeaf(this.#subtypes.leavesOf(type), (it, leaf) => this.field(it, leaf, name, wanted), type);
       return this.#call(`${name} of`, value, type, wanted, read);
     }
     if (isWrapper(type, this.types)) return this.field(...this.#read(value, type, "value"), name, wanted);
