@@ -96,6 +96,6 @@ export function lineAndColumnOf({ file, start }: Span): { line: number; column: 
   return { line: lines.lineOf(start), column: lines.columnOf(start) };
 }
 
-export function plural(count: number, noun: string): string {
-  return `${count === 0 ? "no" : count} ${noun}${count === 1 ? "" : "s"}`;
+export function plural(count: number, noun: string, none = "0"): string {
+  return `${count === 0 ? none : count} ${noun}${count === 1 ? "" : "s"}`;
 }

@@ -1,8 +1,9 @@
+export { BUILT_IN_TYPES } from "./actions/declarations.ts";
 export * from "./actions/index.ts";
 export { fieldsOf } from "./actions/unions.ts";
 export * from "./analysis.ts";
 export * from "./analyze.ts";
-export { type Diagnostic, didYouMean, lineAndColumnOf, placeOf, Reporter } from "./diagnostics.ts";
+export { type Diagnostic, didYouMean, lineAndColumnOf, placeOf, plural, Reporter } from "./diagnostics.ts";
 export * from "./entries.ts";
 export * from "./expand/expand.ts";
 export { expandOperators, isOperatorTable } from "./expand/operators.ts";

@@ -47,3 +47,6 @@ export class SizeBudget {
     throw new LimitReached(rule.nameSpan, message, hint);
   }
 }
+
+/** How many a grammar file is told of at once. */
+export const MOST_SYNTAX_ERRORS = 20;

@@ -1,5 +1,5 @@
 import type { Extern, Settings, TypeDefinition } from "@tbnf/codegen";
-import type { CharSet } from "@tbnf/core";
+import { BUILT_IN_TYPES, type CharSet } from "@tbnf/core";
 import {
   type Class,
   type Configured,
@@ -131,7 +131,7 @@ export class Names {
   /** A number or a list may be a type of the externs, and a token may have a second name. */
   #takeBuiltIns(): void {
     const { builtIns, refuse } = this.configured;
-    for (const type of ["int", "float", "list", "token", "str", "bool"] as const) {
+    for (const type of BUILT_IN_TYPES) {
       const [name, own] = [builtIns[type] ?? type, OWN_TYPES[type]];
       const isNumber = type === "int" ? NUMBER_TYPES.has(name) : type === "float" && /^float(32|64)$/.test(name);
       if (name === type || name === own || isNumber) continue;

@@ -1,8 +1,6 @@
 import { type Config, renamerOf } from "@tbnf/codegen";
-import type { Declared } from "@tbnf/core";
+import { BUILT_IN_TYPES, type Declared } from "@tbnf/core";
 import type { TargetContext } from "./backend.ts";
-
-const BUILT_IN_TYPES = ["int", "float", "str", "bool", "token", "list"] as const;
 
 export type BuiltInType = (typeof BUILT_IN_TYPES)[number];
 

@@ -83,6 +83,13 @@ test("a lookahead that leads back to its own rule does not keep the sampler from
   expect(() => samplesOf("A = &B /[a-z]+/; B = 'q' 'q' A;", 1)).toThrow("found no sentence");
 });
 
+test("an action with steps needs a hook to be printed", () => {
+  const source = "extern var log : (str) -> int; type T; case C : (text: str) -> T; S = w:/a+/ => (log(w); C(w));";
+  expect(compile(source, { emit: ["print"] }).diagnostics.map(({ message }) => message)).toEqual([
+    "S cannot be printed without a hook, as an action has steps with effects",
+  ]);
+});
+
 test("TypeScript needs a hook to be printed, and its tests and failures reject samples", () => {
   const source = `S = {items:Item % ','}+; Item = @:Even | @:Short;
     Even = n:/\\d/ => %{ Number(n) % 2 ? fail("odd") : Number(n) %};

@@ -1,5 +1,5 @@
 import { packNumbers } from "@tbnf/codegen";
-import type { TokenTables } from "@tbnf/runtime";
+import { isRecord, type TokenTables } from "@tbnf/runtime";
 import { declareFunction, type TopLevel } from "./module/structures.ts";
 import { type Code, indent, literalKey, quote } from "./module/syntax.ts";
 
@@ -36,9 +36,9 @@ export function declareParserTables(name: string, all: TokenTables, kinds: strin
 export function dataProperties(data: object, runtime: Spell = (name) => name): Code {
   return Object.entries(data).flatMap(([key, value]: [string, unknown]) => {
     const head = `${literalKey(key)}: `;
-    if (!isObject(value)) return [`${head}${inline(value)},`];
+    if (!isRecord(value)) return [`${head}${inline(value)},`];
     if (!Array.isArray(value)) {
-      const isFlat = !Object.values(value).some(isObject);
+      const isFlat = !Object.values(value).some(isRecord);
       return isFlat
         ? listed(`${head}{`, entriesOf(value), "},")
         : [`${head}{`, ...indent(dataProperties(value, runtime)), "},"];
@@ -46,7 +46,7 @@ export function dataProperties(data: object, runtime: Spell = (name) => name): C
     const packed = packNumbers(value, LINE_WIDTH);
     return packed
       ? listed(`${head}${runtime(packed.unpack)}(`, packed.lines.map(quote), "),")
-      : listed(`${head}[`, value.map(inline), value.some(isObject) ? closingOf(value) : "],");
+      : listed(`${head}[`, value.map(inline), value.some(isRecord) ? closingOf(value) : "],");
   });
 }
 
@@ -55,13 +55,9 @@ export function closingOf(items: readonly unknown[]): string {
   return items.length > MOST_COMPARED ? "] as const," : "],";
 }
 
-function isObject(value: unknown): value is object {
-  return typeof value === "object" && value !== null;
-}
-
 function inline(value: unknown): string {
   if (Array.isArray(value)) return `[${value.map(inline).join(", ")}]`;
-  return isObject(value)
+  return isRecord(value)
     ? `{ ${entriesOf(value).join(", ")} }`
     : typeof value === "string"
       ? quote(value)

@@ -6,4 +6,4 @@ export { warnAboutMistakes, warnAboutPrinting } from "./lints/index.ts";
 export type { Fix } from "./lints/warning.ts";
 export { type Refactoring, type RefactorResult, refactorGrammar } from "./refactor/index.ts";
 export type { TextEdit } from "./syntax/edits.ts";
-export { BUILT_IN_TYPES, occurrencesIn } from "./syntax/occurrences.ts";
+export { occurrencesIn } from "./syntax/occurrences.ts";

@@ -1,10 +1,9 @@
 import { settingsOf } from "@tbnf/codegen/options";
-import { type Analysis, hasCode, Reporter } from "@tbnf/core";
+import { type Analysis, hasCode, plural, Reporter } from "@tbnf/core";
 import { GrammarFiles, pathKey, showDiagnostics, wholeGrammarsAt } from "@tbnf/files";
 import { EXIT_FAULT, showFault } from "@tbnf/files/faults";
 import { checkGrammar, type Finding, fixGrammar } from "@tbnf/workbench";
 import { type Change, carryOut, type EditFlags, revisionsOf } from "../revisions.ts";
-import { counted } from "../terminal/tables.ts";
 
 interface CheckFlags extends EditFlags {
   fix?: boolean;
@@ -62,10 +61,10 @@ function listOfFixes(titles: readonly string[]): string {
 }
 
 function summaryOf(findings: readonly Finding[], errors: number, grammars: number): string {
-  const subject = `Checked ${counted(grammars, "grammar")}`;
+  const subject = `Checked ${plural(grammars, "grammar")}`;
   if (findings.length === 0) return `${subject}: nothing to report.`;
   const counts = Object.entries({ error: errors, warning: findings.length - errors });
-  const found = counts.flatMap(([noun, count]) => (count > 0 ? counted(count, noun) : []));
+  const found = counts.flatMap(([noun, count]) => (count > 0 ? plural(count, noun) : []));
   const fixable = findings.filter(({ fix }) => fix !== null).length;
   return `${subject}: ${found.join(" and ")}${fixable > 0 ? `; --fix fixes ${fixable}` : ""}.`;
 }

@@ -1,9 +1,9 @@
-import { analyze, DEFAULT_MODE, Reporter } from "@tbnf/core";
+import { analyze, DEFAULT_MODE, plural, Reporter } from "@tbnf/core";
 import { GrammarFiles } from "@tbnf/files";
 import { EXIT_FAULT } from "@tbnf/files/faults";
 import { describeGrammar, type GrammarInfo } from "@tbnf/workbench";
 import type { EditFlags } from "../revisions.ts";
-import { counted, formatTable } from "../terminal/tables.ts";
+import { formatTable } from "../terminal/tables.ts";
 
 export function info(path: string, { format, ...flags }: Omit<EditFlags, "diff">): void {
   const files = new GrammarFiles(path, flags);
@@ -24,7 +24,7 @@ function sectionsOf(path: string, { semantics, start, entryPoints, rules, tokens
   const kind = semantics === "ordered" ? "ordered choice over characters" : "context-free over tokens";
   const isEveryRuleAnEntry = rules.length > 1 && entryPoints.length === rules.length;
   const head = [
-    `${path}: ${counted(rules.length, "rule")}, ${kind}`,
+    `${path}: ${plural(rules.length, "rule")}, ${kind}`,
     `Start rule: ${start}`,
     `Entry points: ${isEveryRuleAnEntry ? "every rule" : entryPoints.join(", ")}`,
   ];

@@ -1,7 +1,8 @@
+import { plural } from "@tbnf/core";
 import { forEachInput, printable } from "@tbnf/files";
 import { type Profile, Profiler } from "@tbnf/workbench";
 import { openGrammar, parsersOf, syntaxParserOf } from "../open-grammar.ts";
-import { counted, formatTable } from "../terminal/tables.ts";
+import { formatTable } from "../terminal/tables.ts";
 import type { ParseFlags } from "./parse.ts";
 
 /** `tbnf parse --profile`: prints one profile of all the inputs, those that fail too, in place of their trees. */
@@ -34,7 +35,7 @@ function sectionsOf({ characters, rules, decisions, advice }: Profile, hasTokens
       ? `Decisions that needed the general method:\n${formatTable([["rule", "retries", "at", "first for", "decision"], ...decisionRows])}`
       : "No decision needed the general method.";
   return [
-    `${counted(total, "call")} for ${counted(characters, "character")}`,
+    `${plural(total, "call")} for ${plural(characters, "character")}`,
     formatTable(hasTokens ? rows.map((row) => row.slice(0, 3)) : rows),
     ...(hasTokens ? [decisionSection] : []),
     advice.length > 0

@@ -1,12 +1,11 @@
 import { randomInt } from "node:crypto";
 import { join } from "node:path";
-import { externsOfTokens, hasCode } from "@tbnf/core";
+import { externsOfTokens, hasCode, plural } from "@tbnf/core";
 import { currentText, writeAtomically } from "@tbnf/files";
 import { Fault } from "@tbnf/files/faults";
 import { type RuleParser, ruleParserOf, SentenceSeries } from "@tbnf/printer";
 import { type OpenGrammar, openGrammar, parsersOf, syntaxParserOf } from "../open-grammar.ts";
 import { explainingNoSentence, type SamplingFlags } from "../round-trip/sampling.ts";
-import { counted } from "../terminal/tables.ts";
 
 interface SampleFlags extends SamplingFlags {
   outDir?: string;
@@ -53,5 +52,5 @@ async function writeSamples(texts: readonly string[], folder: string, seed: numb
   const hint = "remove it, or give another folder or seed";
   if (taken) throw new Fault(`${taken.path}: error: it holds another text, so it is left alone\n  hint: ${hint}`);
   await writeAtomically(files.filter(({ path }) => currentText(path) === null));
-  console.log(`Wrote ${counted(texts.length, "sentence")} to ${folder}`);
+  console.log(`Wrote ${plural(texts.length, "sentence")} to ${folder}`);
 }

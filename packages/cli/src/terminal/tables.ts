@@ -16,7 +16,3 @@ export function formatTable(rows: readonly (readonly (string | number)[])[]): st
   };
   return cells.map((row) => row.map(pad).join("  ").trimEnd()).join("\n");
 }
-
-export function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? "" : "s"}`;
-}

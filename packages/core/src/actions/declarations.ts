@@ -25,10 +25,11 @@ const container = (kind: "list" | "optional"): TypeName => ({
   make: ([item = ERROR_TYPE]) => ({ kind, item }),
 });
 
-const BUILT_IN = new Map<string, TypeName>([
-  ...(["int", "float", "str", "bool", "token"] as const).map((name) => [name, plain(primitive(name))] as const),
-  ["list", container("list")],
-]);
+export const BUILT_IN_TYPES = ["int", "float", "str", "bool", "token", "list"] as const;
+
+const BUILT_IN = new Map<string, TypeName>(
+  BUILT_IN_TYPES.map((name) => [name, name === "list" ? container(name) : plain(primitive(name))]),
+);
 
 /** Typed BNF has no such types, so its grammars are free to use the names for their own. */
 const FALLBACKS = new Map<string, TypeName>([
@@ -95,7 +96,7 @@ export class Declarations {
     const named = this.#findType(term.name, parameters);
     if (named?.arity === args.length) return named.make(args);
     if (named) {
-      const message = `${term.name} takes ${plural(named.arity, "type argument")}, but is given ${args.length}`;
+      const message = `${term.name} takes ${plural(named.arity, "type argument", "no")}, but is given ${args.length}`;
       this.#report.error("type-arity", term.span, message);
     } else this.#reportUnknownType(term.name, term.span, parameters);
     return ERROR_TYPE;

@@ -125,7 +125,7 @@ export class TermChecker {
       const message = `${described()} has type ${explainType(callee.type)}, so it cannot be called`;
       this.#report.error("not-a-function", term.callee.span, message);
     } else if (signature && signature.parameters.length !== term.args.length) {
-      const takes = plural(signature.parameters.length, "argument");
+      const takes = plural(signature.parameters.length, "argument", "no");
       const message = `${described()} takes ${takes}, but is given ${term.args.length}`;
       const type = describeType(callee.kind === "global" ? callee.value.type : signature);
       this.#report.error("argument-count", term.span, message, `its type is ${type}`);

@@ -1,4 +1,4 @@
-import { didYouMean, type Reporter } from "../diagnostics.ts";
+import { didYouMean, plural, type Reporter } from "../diagnostics.ts";
 import { findRule, type Grammar } from "../model/grammar.ts";
 import { descendantsOf, isReference } from "../model/traverse.ts";
 import { hintOnUnknownName } from "../notations/ebnf/hints.ts";
@@ -23,7 +23,7 @@ export function checkReferences(grammar: Grammar, report: Reporter): void {
       const wanted = target?.parameters ?? [];
       const given = expr.kind === "call" ? expr.args.length : 0;
       if (given !== wanted.length) {
-        const message = `${expr.rule} takes ${wanted.length} argument${wanted.length === 1 ? "" : "s"}, not ${given}`;
+        const message = `${expr.rule} takes ${plural(wanted.length, "argument")}, not ${given}`;
         const hint = wanted.length ? `its parameters are ${wanted.join(", ")}` : "leave the arguments out";
         report.error("argument-count", expr.span, message, hint);
       }

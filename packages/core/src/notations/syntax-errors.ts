@@ -1,8 +1,7 @@
 import type { Reporter } from "../diagnostics.ts";
+import { MOST_SYNTAX_ERRORS } from "../limits.ts";
 import type { SourceFile } from "../model/source.ts";
 import { syntaxOf } from "./notation.ts";
-
-const MOST_SYNTAX_ERRORS = 20;
 
 interface Fault {
   readonly code: "syntax" | "too-deep";

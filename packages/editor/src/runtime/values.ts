@@ -1,4 +1,4 @@
-import { lastOf, type Position } from "@tbnf/runtime";
+import { isRecord, lastOf, type Position } from "@tbnf/runtime";
 import { type Cell, MISSING } from "./cells.ts";
 import { listCells } from "./packing.ts";
 import type { Hole } from "./recovered.ts";
@@ -146,7 +146,7 @@ export abstract class Values {
 
   private holds({ value, traits, rule, from, place, text }: Kept, piece: Piece): boolean {
     if (rule !== piece.cell.site.origin.rule || (text && text !== this.text)) return false;
-    if (isObject(value) && this.spent?.has(value)) return false;
+    if (isRecord(value) && this.spent?.has(value)) return false;
     if (traits & HAS_OFFSETS && from !== piece.from) return false;
     return !(traits & HAS_LINES) || place === this.placeOf(from);
   }
@@ -250,7 +250,7 @@ export abstract class Values {
   }
 
   private spend({ value }: Built): void {
-    if (isObject(value)) this.spent?.add(value);
+    if (isRecord(value)) this.spent?.add(value);
   }
 }
 
@@ -276,16 +276,12 @@ function isInserted(whole: Cell): boolean {
   return false;
 }
 
-function isObject(value: unknown): value is object {
-  return typeof value === "object" && value !== null;
-}
-
 function isHole({ value, traits }: Built): boolean {
-  return (traits & HAS_HOLE) !== 0 && isObject(value) && "$type" in value && value.$type === "$error";
+  return (traits & HAS_HOLE) !== 0 && isRecord(value) && "$type" in value && value.$type === "$error";
 }
 
 /** A token's text does not depend on where it is. */
 function textOfToken(token: Built): Built {
   const { value, traits } = token;
-  return isObject(value) && "text" in value ? { value: value.text, traits: traits & READS_TEXT } : token;
+  return isRecord(value) && "text" in value ? { value: value.text, traits: traits & READS_TEXT } : token;
 }

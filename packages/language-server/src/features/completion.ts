@@ -1,6 +1,5 @@
-import { DEFAULT_MODE } from "@tbnf/core";
+import { BUILT_IN_TYPES, DEFAULT_MODE } from "@tbnf/core";
 import type { Completion, EditorNode } from "@tbnf/editor";
-import { BUILT_IN_TYPES } from "@tbnf/workbench";
 import type { CompletionItem, CompletionItemKind as Kind } from "vscode-languageserver";
 import type { GrammarFile } from "../grammar-file.ts";
 import { COMMAND_ARGUMENTS, HIDDEN_BY, type Name, operandsOf, type Space } from "../names.ts";

@@ -1,3 +1,4 @@
+import { MOST_SYNTAX_ERRORS } from "@tbnf/core";
 import { pathKey } from "@tbnf/files/paths";
 import { locate } from "@tbnf/runtime";
 import { checkGrammar, type Finding, type Fix } from "@tbnf/workbench";
@@ -6,8 +7,6 @@ import { endOfWords, type GrammarFile } from "../grammar-file.ts";
 import { CodeActionKind, DiagnosticSeverity, DiagnosticTag } from "../vendor.ts";
 import { perGrammar, type Workspace } from "../workspace.ts";
 import { workspaceEditOf } from "./editing.ts";
-
-const MOST_SYNTAX_ERRORS = 20;
 
 const check = perGrammar(
   (file, read, settings) => checkGrammar(file, { ...settings, readFile: (path) => read(path)?.text }).findings,

@@ -81,7 +81,7 @@ export function invertAction(
   function resolve(term: TypedTerm): TypedTerm {
     if (term.kind === "let" && term.local) locals.set(term.local, term.value);
     // A step before the value is there for its effects, which may well be on that value.
-    if (term.kind === "let" && !term.local) obstacles.push("has states with effects");
+    if (term.kind === "let" && !term.local) obstacles.push("has steps with effects");
     const meant = term.kind === "let" ? term.body : term.kind === "local" ? locals.get(term.local) : undefined;
     return meant ? resolve(meant) : term;
   }

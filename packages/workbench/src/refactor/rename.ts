@@ -1,4 +1,4 @@
-import { type AntlrSyntax as Antlr, didYouMean, placeOf, spanOf, WHITESPACE_RULE } from "@tbnf/core";
+import { type AntlrSyntax as Antlr, didYouMean, placeOf, plural, spanOf, WHITESPACE_RULE } from "@tbnf/core";
 import { replacing } from "../syntax/edits.ts";
 import { occurrencesIn } from "../syntax/occurrences.ts";
 import type { Project } from "../syntax/project.ts";
@@ -44,7 +44,7 @@ export function rename(workspace: Workspace, from: string, to: string, followsIm
   const reason = workspace.apply(edits, objectionTo, start === from && kind === "rule" ? to : start);
   if (reason !== null) return reason;
   const effect = kind === "token" ? `Its tokens now have the kind ${to}` : `Its type, and any $type, is now ${to}`;
-  workspace.notes.push(`Renamed ${from} to ${to} in ${places.length} place${places.length > 1 ? "s" : ""}. ${effect}.`);
+  workspace.notes.push(`Renamed ${from} to ${to} in ${plural(places.length, "place")}. ${effect}.`);
   const left = wordsInTypeScript(workspace.project.documents).get(from) ?? [];
   if (left.length > 0) {
     const listed = left.slice(0, MOST_PLACES).map(placeOf).join(", ");

@@ -1,5 +1,6 @@
 import {
   type AntlrSyntax as Antlr,
+  BUILT_IN_TYPES,
   type Document,
   type EbnfSyntax as Ebnf,
   isTokenName,
@@ -32,12 +33,10 @@ interface Mentions {
   readonly types?: readonly Name[];
 }
 
-export const BUILT_IN_TYPES: readonly string[] = ["int", "float", "str", "bool", "token", "list"];
-
 /** In all the files of a grammar. Parameters and declared types that only share a rule's name are left out. */
 export function occurrencesIn(documents: readonly Document[]): Occurrence[] {
   const declarations = documents.flatMap(({ root }) => findNodes<Ebnf.TypeDeclaration>(root, "TypeDeclaration"));
-  const otherTypes = new Set([...BUILT_IN_TYPES, ...declarations.map(({ name }) => name.value)]);
+  const otherTypes = new Set<string>([...BUILT_IN_TYPES, ...declarations.map(({ name }) => name.value)]);
   const mentions = documents.map((document) => ({ document, items: mentionsIn(document) }));
   const nodeTypes = new Set(
     mentions.flatMap(({ items }) => items.flatMap(({ operators = [] }) => operators.map(({ value }) => value))),
