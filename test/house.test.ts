@@ -40,6 +40,15 @@ test.each(PACKAGES)("$folder names each export, and has the tasks that check it"
   if (existsSync(join(ROOT, folder, "src"))) expect(scripts).toHaveProperty("typecheck");
 });
 
+test("the root's manifest has all that the build needs, since an install from git reads no other", () => {
+  const root = JSON.parse(read("package.json"));
+  // The extension is packed by a script of its own.
+  const built = PACKAGES.filter(({ folder }) => folder.startsWith("packages/") && folder !== "packages/vscode");
+  const needed = built.flatMap(({ manifest }) => Object.entries(manifest.dependencies ?? {}));
+  const external = Object.fromEntries(needed.filter(([, range]) => range !== "workspace:*"));
+  expect({ ...root.dependencies, ...root.devDependencies }).toMatchObject(external);
+});
+
 test("the runtime that released modules import is unchanged", () => {
   const hash = createHash("sha256");
   for (const path of filesIn("packages/runtime-v1/src").sort())
