@@ -3,7 +3,7 @@ import { Fault } from "./faults.ts";
 import { currentText, type FileToWrite } from "./write.ts";
 
 /** A comment that starts with the mark. One that only mentions it is the user's. */
-const NOTICE = new RegExp(String.raw`(?:^\uFEFF?(?://|/\*|""")|<!--)\s*${GENERATED_MARK}`, "m");
+const NOTICE = new RegExp(String.raw`(?:^\uFEFF?(?://|/\*|\(\*(?: \{_*\|)?|""")|<!--)\s*${GENERATED_MARK}`, "m");
 
 export function isGenerated(text: string): boolean {
   return NOTICE.test(text.slice(0, 400));

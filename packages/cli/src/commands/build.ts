@@ -94,7 +94,12 @@ async function buildAll(paths: readonly string[], flags: BuildFlags): Promise<Se
 
 /** The path of the externs module, if there is nothing at it. */
 function missingExterns(grammar: string, outDir: string, flags: BuildFlags): string | null {
-  const settings = settingsOf({ path: grammar, language: flags.language, externs: flags.externs });
+  const settings = settingsOf({
+    path: grammar,
+    language: flags.language,
+    externs: flags.externs,
+    package: flags.package,
+  });
   const target = TARGETS.get(flags.backend ?? "");
   if (target) {
     const path = flags.externs ?? join(outDir, target.externsPath(settings));
