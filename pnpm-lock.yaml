@@ -755,6 +755,9 @@ importers:
       '@tbnf/native':
         specifier: workspace:*
         version: link:../native
+      '@tbnf/ocaml':
+        specifier: workspace:*
+        version: link:../ocaml
       '@tbnf/printer':
         specifier: workspace:*
         version: link:../printer
@@ -854,6 +857,28 @@ importers:
       fast-check:
         specifier: ^4.11.1
         version: 4.11.1
+      vitest:
+        specifier: ^4.1.12
+        version: 4.1.12(@opentelemetry/api@1.9.1)(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(terser@5.51.4)(tsx@4.23.16))
+
+  packages/ocaml:
+    dependencies:
+      '@tbnf/codegen':
+        specifier: workspace:*
+        version: link:../codegen
+      '@tbnf/core':
+        specifier: workspace:*
+        version: link:../core
+      '@tbnf/native':
+        specifier: workspace:*
+        version: link:../native
+      '@tbnf/runtime':
+        specifier: workspace:*
+        version: link:../runtime
+    devDependencies:
+      '@tbnf/testing':
+        specifier: workspace:*
+        version: link:../testing
       vitest:
         specifier: ^4.1.12
         version: 4.1.12(@opentelemetry/api@1.9.1)(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(terser@5.51.4)(tsx@4.23.16))

@@ -12,6 +12,7 @@ import { JAVASCRIPT } from "./javascript/suite.ts";
 import { JSON_SUITE } from "./json/suite.ts";
 import { LANGUAGE_SERVER } from "./language-server.ts";
 import { LUA } from "./lua/suite.ts";
+import { OCAML } from "./ocaml/index.ts";
 import { PYTHON } from "./python/index.ts";
 import { PRINT_STUDY } from "./round-trip/print.ts";
 import { SAME_TOKENS } from "./round-trip/same-tokens.ts";
@@ -41,6 +42,7 @@ export const BENCHMARKS: readonly (Suite | Study)[] = [
   RUST,
   CSHARP,
   GO,
+  OCAML,
   LANGUAGE_SERVER,
   ERRORS,
   MEMORY,

@@ -1,0 +1,25 @@
+module Add = struct
+  [@@@warning "-32"]
+
+  let list add items rest = List.fold_left (fun rest item -> add item rest) rest (List.rev items)
+  let option add item rest = match item with None -> rest | Some item -> add item rest
+end
+
+(* The grammar's functions. *)
+
+(** Visits the node and all within it, parents first, at any depth. It leaves out what is within a node for which
+    [enter] is false. *)
+let fold ?(enter = fun _ -> true) visit initial (root : t) =
+  let rec loop result = function
+    | [] -> result
+    | node :: pending ->
+      let result = visit result node in
+      loop result (if enter node then add_children node pending else pending)
+  in
+  loop initial [ root ]
+
+(** As [fold], for effects. *)
+let iter ?enter visit root = fold ?enter (fun () node -> visit node) () root
+
+(** The nearest nodes within a node, in the order of its fields. *)
+let children node = add_children node []

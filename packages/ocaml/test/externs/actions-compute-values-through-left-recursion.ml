@@ -1,0 +1,2 @@
+let number = int_of_string
+let minus = ( - )

@@ -1,0 +1,2 @@
+let or_else value default = Option.value value ~default
+let count = List.length

@@ -1,0 +1,1 @@
+let push items item = items @ [ item ]
