@@ -5,6 +5,7 @@ import { EXPORTERS } from "@tbnf/exporters";
 import { GO } from "@tbnf/go";
 import { JAVA } from "@tbnf/java";
 import { nativeBackend, type Target } from "@tbnf/native";
+import { OCAML } from "@tbnf/ocaml";
 import { ARBITRARIES_MODULE, PRINT_MODULE } from "@tbnf/printer/module";
 import { PYTHON } from "@tbnf/python";
 import { RUST } from "@tbnf/rust";
@@ -24,6 +25,8 @@ export const TARGETS: ReadonlyMap<string, Target> = new Map([
   ["csharp-antlr", CSHARP],
   ["go", GO],
   ["java", JAVA],
+  ["ocaml", OCAML],
+  ["ocaml-menhir", OCAML],
   ["python", PYTHON],
   ["python-lark", PYTHON],
   ["rust", RUST],

@@ -2,6 +2,7 @@ import { typescriptLanguage } from "@codemirror/lang-javascript";
 import { type Language, StreamLanguage } from "@codemirror/language";
 import { csharp, java } from "@codemirror/legacy-modes/mode/clike";
 import { go } from "@codemirror/legacy-modes/mode/go";
+import { oCaml } from "@codemirror/legacy-modes/mode/mllike";
 import { python } from "@codemirror/legacy-modes/mode/python";
 import { rust } from "@codemirror/legacy-modes/mode/rust";
 
@@ -13,4 +14,5 @@ export const TARGETS: ReadonlyMap<string, { readonly title: string; readonly lan
   ["csharp", { title: "C#", language: StreamLanguage.define(csharp) }],
   ["go", { title: "Go", language: StreamLanguage.define(go) }],
   ["java", { title: "Java", language: StreamLanguage.define(java) }],
+  ["ocaml", { title: "OCaml", language: StreamLanguage.define(oCaml) }],
 ]);

@@ -1,0 +1,5 @@
+let number = float_of_string
+let add = ( +. )
+let subtract = ( -. )
+let multiply = ( *. )
+let divide = ( /. )
