@@ -1,1 +1,2 @@
+export * from "./support/fuzzing.ts";
 export * from "./support/suite.ts";

@@ -31,8 +31,10 @@ export function printAs(value: Expression | undefined, wanted: Type, scope: Expr
     if (own.kind === type.kind && ["optional", "list", "vector", "tuple"].includes(own.kind))
       return printBuild(type, value.operands, scope);
     // A case gets the type arguments that its fields do not tell from its type.
-    if (own.kind === "named" && type.kind === "named" && type.args.length > 0)
-      return printBuild({ ...own, args: type.args }, value.operands, scope);
+    if (own.kind === "named" && type.kind === "named" && type.args.length > 0) {
+      const built = { ...own, args: type.args };
+      return scope.conversions.convert(printBuild(built, value.operands, scope), built, type);
+    }
   }
   return scope.conversions.convert(printExpression(value, scope), own, type);
 }
