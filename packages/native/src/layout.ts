@@ -12,18 +12,24 @@ export function braced(head: string, body: Code): string[] {
 }
 
 /** The items between the brackets: on one line if they fit, or else as many to a line as do. */
-export function listed(open: string, items: readonly string[], close: string, last = ","): string {
-  const line = `${open}${items.join(", ")}${close}`;
+export function listed(
+  open: string,
+  items: readonly string[],
+  close: string,
+  last = ",",
+  { separator, indentation } = { separator: ",", indentation: "    " },
+): string {
+  const line = `${open}${items.join(`${separator} `)}${close}`;
   if (items.length === 0 || (line.length <= WIDTH - 20 && !line.includes("\n"))) return line;
   const areShort = items.every((item) => item.length < 30 && !item.includes("\n")) && items.length > 8;
   const lines: string[] = [];
   for (const [index, item] of items.entries()) {
-    const [text, before] = [item + (index < items.length - 1 ? "," : last), lines.at(-1)];
+    const [text, before] = [item + (index < items.length - 1 ? separator : last), lines.at(-1)];
     if (areShort && before !== undefined && before.length + text.length < WIDTH - 20)
       lines[lines.length - 1] = `${before} ${text}`;
     else lines.push(text);
   }
-  return [open, ...indent(lines), close].join("\n");
+  return [open, ...indent(lines, indentation), close].join("\n");
 }
 
 /** The sections that are not empty, with so many blank lines between them. */

@@ -93,7 +93,8 @@ export class Interfaces {
 
 type Wrapper = TypeDefinition & { readonly kind: "record"; readonly fields: [{ name: "value"; type: ValueType }] };
 
-function wishOf(type: ValueType): string {
+/** A name for a member of a union. */
+export function wishOf(type: ValueType): string {
   if (type.kind === "named") return type.definition.name;
   if (type.kind === "list" || type.kind === "optional") return `${wishOf(type.item)} ${type.kind}`;
   return type.kind === "literal" ? "str" : type.kind === "primitive" ? type.name : type.kind;

@@ -91,6 +91,6 @@ function needsParser(value: Expression): boolean {
   return value.kind === "variable" && value.variable.storage === "state";
 }
 
-function classesIn(type: Type): Class[] {
+export function classesIn(type: Type): Class[] {
   return type.kind === "object" ? [type.class] : "item" in type ? classesIn(type.item) : [];
 }
