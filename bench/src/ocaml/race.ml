@@ -16,6 +16,15 @@ let kilobytes_of parse text =
   ignore (Sys.opaque_identity (parse text));
   (Gc.allocated_bytes () -. before) /. 1000.
 
+(* What outlives the minor heap, which has a fixed size. *)
+let promoted_kilobytes_of parse text =
+  Gc.minor ();
+  let before = (Gc.quick_stat ()).major_words in
+  let tree = parse text in
+  Gc.minor ();
+  ignore (Sys.opaque_identity tree);
+  ((Gc.quick_stat ()).major_words -. before) *. 8. /. 1000.
+
 let median figures = List.nth (List.sort Float.compare figures) (List.length figures / 2)
 
 let race path =
@@ -27,6 +36,7 @@ let race path =
   (* They take turns, so that a slow spell hits both alike. *)
   let these, those = List.split (List.init 21 (fun _ -> (milliseconds_of ours text, milliseconds_of By_hand.parse text))) in
   report "time" "ms" (median these) (median those);
-  report "allocated" "kB" (kilobytes_of ours text) (kilobytes_of By_hand.parse text)
+  report "allocated" "kB" (kilobytes_of ours text) (kilobytes_of By_hand.parse text);
+  report "in the major heap" "kB" (promoted_kilobytes_of ours text) (promoted_kilobytes_of By_hand.parse text)
 
 let () = List.iter race (List.tl (Array.to_list Sys.argv))

@@ -2,11 +2,12 @@ import { STR } from "@tbnf/codegen";
 import { INT, type Type } from "@tbnf/native";
 import { bound, isUnion, isWrapper, type Printed, primary, Subtypes, shown, type TypeOf } from "@tbnf/native/nominal";
 import { snake } from "./names.ts";
+import { functionOf } from "./parts.ts";
 import { KEYWORDS } from "./reserved.ts";
 import {
   annotated,
   applied,
-  indented,
+  ITEM,
   lambda,
   letIn,
   matched,
@@ -16,15 +17,13 @@ import {
   tuple,
   UNIT,
   UNREACHABLE,
+  VALUE,
 } from "./syntax.ts";
 import type { Toplevel } from "./toplevel.ts";
-import type { CaseAt, TypePrinter } from "./types.ts";
+import { builtInFieldsOf, type CaseAt, type TypePrinter } from "./types.ts";
 
 type Named = TypeOf<"named">;
 type Arm = readonly [pattern: string, value: Printed];
-
-const VALUE = primary("value");
-const ITEM = primary("item");
 
 /** How values are built, read and given another type. What must bind a name is a function, so it captures none. */
 export class Conversions {
@@ -105,8 +104,8 @@ export class Conversions {
     if (owner.kind !== "named") return this.convert(...supportField(value, owner, `${name}`), wanted);
     const own = types.fieldsOf(owner).find((it) => it.name === name);
     if (!own) return this.field(selected(value, "value"), this.#subtypes.heldBy(owner), name, wanted);
-    const module = owner.definition.kind === "extern" ? (/(\w+\.)+(?=\w+$)/.exec(types.of(owner))?.[0] ?? "") : "";
-    const read = (it: Printed): Printed => this.convert(selected(it, module + own.spelling), own.type, wanted);
+    const read = (it: Printed): Printed =>
+      this.convert(selected(it, types.label(owner, own.spelling)), own.type, wanted);
     const home = this.#homeOf(owner);
     return home ? by(() => this.#partial(home.union, [[`${home.own.name} item`, read(ITEM)]])) : read(value);
   }
@@ -187,11 +186,7 @@ export class Conversions {
 
   #call(wish: string, value: Printed, from: Type, to: Type, body: () => Printed): Printed {
     const types = this.#types;
-    const print = (): { text: string } => {
-      const [text] = body();
-      const head = `(${/\bvalue\b/.test(text) ? "value" : "_"} : ${types.of(from)}) : ${types.of(to)} =`;
-      return { text: [head, ...indented([text])].join("\n") };
-    };
+    const print = (): { text: string } => ({ text: functionOf(types.of(from), `: ${types.of(to)}`, body()) });
     return applied(
       this.#toplevel.use(`${wish} ${types.identityOf(from)} to ${types.identityOf(to)}`, wish, print),
       value,
@@ -210,7 +205,7 @@ function supportField(value: Printed, owner: Type, name: string): [Printed, Type
   if (name === "error") return [applied("Result.get_error", value), STR];
   if (held && owner.kind === "support" && owner.name === "ExternResult")
     return [applied(name === "value" ? "fst" : "snd", applied("Result.get_ok", value)), name === "value" ? held : INT];
-  const type: Type =
-    held && name === "value" ? { kind: "result", value: held } : /^(kind|text|channel)$/.test(name) ? STR : INT;
+  const own = builtInFieldsOf(owner).find((it) => it.name === name)?.type ?? INT;
+  const type: Type = held && name === "value" ? { kind: "result", value: held } : own;
   return [selected(value, labelOf(owner, name)), type];
 }

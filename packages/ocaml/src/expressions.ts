@@ -1,8 +1,7 @@
-import { STR } from "@tbnf/codegen";
 import { type Expression, type ExpressionOf, INT, isComparison, type Operator, type Type } from "@tbnf/native";
 import { bound, type Printed, primary, shown } from "@tbnf/native/nominal";
 import { printPrimitive } from "./primitives.ts";
-import { localListOf } from "./rewrites.ts";
+import { isByte, localListOf } from "./rewrites.ts";
 import type { LocalScope, Module } from "./scopes.ts";
 import {
   annotated,
@@ -21,6 +20,7 @@ import {
   tuple,
   UNIT,
 } from "./syntax.ts";
+import { builtInFieldsOf } from "./types.ts";
 
 /** A set of more ranges is a table. */
 const MOST_RANGES = 3;
@@ -36,8 +36,12 @@ const SIGNS: Partial<Record<Operator, string>> = {
 export function printAs(value: Expression | undefined, wanted: Type, scope: LocalScope): Printed {
   if (!value) return UNIT;
   const [own, type] = [shown(value.type), shown(wanted)];
-  const { conversions } = scope.module;
+  const { types, conversions } = scope.module;
   if (value.kind === "primitive" && value.primitive === "noMatch") return NONE;
+  // A result that is handed on as it is needs no second `Some`.
+  const [inner] = value.kind === "convert" && value.how === "widen" ? value.operands : [];
+  const [result] = inner?.kind === "convert" && inner.how === "matched" ? inner.operands : [];
+  if (result && types.identityOf(result.type) === types.identityOf(type)) return printExpression(result, scope);
   if (value.kind !== "build") return conversions.convert(printExpression(value, scope), own, type);
   const isSameKind = own.kind === type.kind && own.kind !== "named" && own.kind !== "primitive";
   // A case gets the type arguments that its fields do not tell from its type.
@@ -66,7 +70,7 @@ export function hasKnownType(value: Expression): boolean {
 export function printReversed(value: Expression, type: Type, scope: LocalScope): Printed {
   const [first, second] = value.operands;
   const [list, own] = [localListOf(value), shown(type)];
-  if (list && scope.isReversed(list)) return scope.local(list);
+  if (list && scope.locals.isReversed(list)) return scope.locals.read(list);
   if (value.kind === "primitive" && first && second && "item" in own) {
     if (value.primitive === "truncate") return printExpression(second, scope);
     if (value.primitive === "appended")
@@ -91,7 +95,9 @@ export function printExpression(value: Expression, scope: LocalScope): Printed {
       const { variable } = value;
       if (variable.storage === "constant") return primary(module.constant(variable));
       if (variable.storage === "state") return scope.state(types.names.of(variable));
-      return scope.isReversed(variable) ? applied("List.rev", scope.local(variable)) : scope.local(variable);
+      return scope.locals.isReversed(variable)
+        ? applied("List.rev", scope.locals.read(variable))
+        : scope.locals.read(variable);
     }
     case "extern":
       return conversions.convert(...externOf(value, module), type);
@@ -125,7 +131,7 @@ export function printExpression(value: Expression, scope: LocalScope): Printed {
             : null;
       if (!held || (value.how === "narrow" && shown(type).kind === "optional")) return printAs(first, type, scope);
       return conversions.convert(
-        scope.contentOf(first) ?? applied("Option.get", printExpression(first, scope)),
+        scope.locals.contentOf(first) ?? applied("Option.get", printExpression(first, scope)),
         held,
         type,
       );
@@ -183,18 +189,13 @@ function printBuild(type: Type, operands: readonly Expression[], scope: LocalSco
       ),
     );
   }
-  const own = type.kind === "primitive" && type.name === "position" ? ["start", "end_"] : TOKEN_FIELDS;
-  const fields = operands.map((_, index) => {
-    const [field, label = ""] = [type.kind === "object" ? type.class.fields[index] : undefined, own[index]];
-    return [
-      field ? types.names.of(field) : label,
-      at(index, field?.type ?? (/^(kind|text|channel)$/.test(label) ? STR : INT)),
-    ] as const;
-  });
+  const own =
+    type.kind === "object"
+      ? type.class.fields.map((it) => ({ ...it, spelling: types.names.of(it) }))
+      : builtInFieldsOf(type);
+  const fields = own.map((it, index) => [it.spelling, at(index, it.type)] as const);
   return fields.length > 0 ? annotated(record(fields), types.of(type)) : UNIT;
 }
-
-const TOKEN_FIELDS: readonly string[] = ["kind", "text", "start", "end_", "line", "column", "channel"];
 
 function printNumber(value: number, type: Type, { types }: Module): Printed {
   const name = type.kind === "primitive" && type.name === "float" ? "float" : type.kind === "foreign" ? "float" : "int";
@@ -212,6 +213,7 @@ function printChar(code: number): Printed {
 
 function printInSet({ set, operands: [operand] }: ExpressionOf<"inSet">, scope: LocalScope): Printed {
   const point = printAs(operand, INT, scope);
+  if (isByte(operand)) return applied("Char_set.has_byte", primary(scope.module.bytes(set)), point);
   if (operand?.kind !== "variable" || set.length === 0 || set.length > MOST_RANGES)
     return applied("Char_set.has", primary(scope.module.set(set)), point);
   const tests = set.map(([first, last]) =>

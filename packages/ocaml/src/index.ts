@@ -1,12 +1,13 @@
 import { UTF8 } from "@tbnf/core";
-import type { Target, TargetContext } from "@tbnf/native";
-import { writeMain, writeWalk } from "./companions.ts";
+import { type Target, type TargetContext, tabulateScans } from "@tbnf/native";
+import { writeMain } from "./main.ts";
 import { externsStemOf, Names, stemOf } from "./names.ts";
 import { EXTERNS_NOTE, writeParserFiles } from "./parser-files.ts";
 import { isModuleName, RESERVED_MODULES } from "./reserved.ts";
 import { writeSkeleton } from "./skeleton.ts";
 import { TypePrinter } from "./types.ts";
 import { Variants } from "./variants.ts";
+import { writeWalk } from "./walk.ts";
 
 const typesOf = (context: TargetContext): TypePrinter =>
   new TypePrinter(new Names(context), new Variants(context.program.definitions));
@@ -14,14 +15,13 @@ const typesOf = (context: TargetContext): TypePrinter =>
 export const OCAML: Target = {
   title: "OCaml",
   encoding: UTF8,
+  change: tabulateScans,
   write(context) {
-    const { emit } = context.settings;
-    const [types, stem] = [typesOf(context), stemOf(context.settings)];
-    return [
-      ...writeParserFiles(context, types),
-      ...(emit.includes("walk") ? [{ path: `${stem}_walk.ml`, text: writeWalk(context, types) }] : []),
-      ...(emit.includes("main") ? [{ path: "main.ml", text: writeMain(context, types) }] : []),
-    ];
+    const types = typesOf(context);
+    const files = writeParserFiles(context, types);
+    if (context.settings.emit.includes("walk")) files.push(...writeWalk(context, types));
+    if (context.settings.emit.includes("main")) files.push({ path: "main.ml", text: writeMain(context, types) });
+    return files;
   },
   writeSkeleton: (context) => writeSkeleton(context, typesOf(context)),
   externsPath: (settings) => `${externsStemOf(settings)}.ml`,

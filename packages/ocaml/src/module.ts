@@ -49,6 +49,12 @@ export class ParserModule implements Module {
     });
   }
 
+  bytes(set: CharSet): string {
+    const digitOf = (byte: number): number => Number(set.some(([first, last]) => first <= byte && byte <= last));
+    const rows = [0, 64, 128, 192].map((start) => Array.from({ length: 64 }, (_, at) => digitOf(start + at)).join(""));
+    return this.toplevel.use(rows.join(), "bytes", () => ({ text: `=\n  "${rows.join("\\\n   ")}"` }));
+  }
+
   handle(owner: Class): string {
     const { types } = this;
     return this.toplevel.use(owner, `publish ${owner.name}`, () => {

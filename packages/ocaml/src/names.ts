@@ -1,4 +1,4 @@
-import type { Extern, Settings, TypeDefinition } from "@tbnf/codegen";
+import { contentsOf, type Extern, type Settings, type TypeDefinition, typesWithin } from "@tbnf/codegen";
 import {
   type Class,
   type Configured,
@@ -72,6 +72,12 @@ export class Names {
     // The externs have a type of this name, and open the grammar's.
     if (program.usesContext) this.#types.fresh("context");
     for (const it of externTypesOf(program)) this.externType([it]);
+    const foreign = program.definitions
+      .flatMap(contentsOf)
+      .flatMap(typesWithin)
+      .filter((it) => it.kind === "foreign");
+    const declared = program.definitions.filter((it) => it.kind === "extern");
+    if ([...foreign, ...declared].some(({ path }) => path.join() === "Context")) this.externType(["Context"]);
     const own = program.definitions.filter(({ kind }) => kind !== "extern");
     this.definitions = nameDefinitions(own, this.#types, (it) => kept(it, this.#configured.types));
     for (const it of program.definitions.flatMap(({ typeParameters }) => typeParameters)) this.typeParameter(it);

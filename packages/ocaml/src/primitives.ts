@@ -6,6 +6,27 @@ import { applied, infix, integer, NONE, selected } from "./syntax.ts";
 
 type Printer = (value: Expression, type: Type, scope: LocalScope) => Printed;
 
+/** Those that are a function of their operands. */
+const FUNCTIONS = {
+  pop: "Vec.pop",
+  sliceItems: "Vec.slice",
+  newBuffer: "Ints.make",
+  copyNumbers: "Ints.copy",
+  textLength: "String.length",
+  textUnit: "Utf8.byte",
+  textPoint: "Utf8.point",
+  textSlice: "Utf8.slice",
+  textIndexOf: "Utf8.index_of",
+  repeat: "Utf8.repeat",
+  decimal: "string_of_int",
+  isRejection: "Result.is_error",
+  externFailed: "Result.is_error",
+  misuse: "invalid_arg",
+  reverse: "Vec.reverse",
+  sort: "Vec.sort",
+  join: "Vec.join",
+} as const;
+
 /** A list in the state is a vector. */
 export function printPrimitive(
   value: ExpressionOf<"primitive">,
@@ -42,8 +63,6 @@ export function printPrimitive(
       return isBuffer ? calling("Ints.set") : infix("<-", cell(), item(2));
     case "push":
       return applied(itemType.kind === "int" ? "Vec.push_int" : "Vec.push", at(0), item(1));
-    case "pop":
-      return calling("Vec.pop");
     case "appended":
       return applied("List.rev", printReversed(value, type, scope));
     case "truncate":
@@ -52,36 +71,12 @@ export function printPrimitive(
       return infix(">=", indexOf(), integer(0));
     case "indexOf":
       return indexOf();
-    case "sliceItems":
-      return calling("Vec.slice");
-    case "reverse":
-    case "sort":
-    case "join":
-      return calling(`Vec.${primitive}`);
     case "fill":
       return calling(isBuffer ? "Ints.fill" : "Vec.fill");
-    case "newBuffer":
-      return calling("Ints.make");
-    case "copyNumbers":
-      return calling("Ints.copy");
-    case "textLength":
-      return calling("String.length");
-    case "textUnit":
-      return calling("Utf8.byte");
-    case "textPoint":
-      return calling("Utf8.point");
-    case "textSlice":
-      return calling("Utf8.slice");
     case "textStartsWith":
       return applied("Utf8.has_at", at(0), at(1), integer(0));
-    case "textIndexOf":
-      return calling("Utf8.index_of");
-    case "repeat":
-      return calling("Utf8.repeat");
     case "concat":
       return operands.length > 1 ? infix("^", ...operands.map(print)) : operands.length > 0 ? at(0) : primary('""');
-    case "decimal":
-      return calling("string_of_int");
     case "hexadecimal":
       return calling("Printf.sprintf", primary('"%x"'));
     case "input":
@@ -105,12 +100,9 @@ export function printPrimitive(
       return NONE;
     case "noResult":
       return applied("Rule_result.create");
-    case "isRejection":
-    case "externFailed":
-      return calling("Result.is_error");
     case "checkFailed":
       return applied("not", applied("Result.value", at(0), primary("~default:false")));
-    case "misuse":
-      return calling("invalid_arg");
+    default:
+      return calling(FUNCTIONS[primitive]);
   }
 }

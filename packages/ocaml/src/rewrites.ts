@@ -7,7 +7,10 @@ import {
   completes,
   declare,
   type Expression,
+  type ExpressionOf,
   expressionsOf,
+  expressionsWithin,
+  hasEffects,
   INT,
   isJump,
   jump,
@@ -21,6 +24,7 @@ import {
   type StatementOf,
   statementsWithin,
   subexpressionsOf,
+  substituted,
   Variable,
   when,
   withCountingLoop,
@@ -39,7 +43,7 @@ export function restructured(body: readonly Statement[]): Statement[] {
   const visit = (statements: readonly Statement[]): Statement[] =>
     statements.flatMap(withCountingLoop).flatMap((source) => {
       const it = mapBodies(source, visit);
-      if (it.kind === "loop") return closed(it);
+      if (it.kind === "loop") return asScan(it) ?? closed(it);
       if (it.kind !== "if" || !escapes(it) || bodiesOf(it).every(completes)) return [it];
       return completes(it.body)
         ? [when(not(it.test), it.otherwise), ...it.body]
@@ -64,6 +68,26 @@ function exitsOf(statement: Statement): Statement[] {
   const labels = new Set(all.flatMap((it) => (it.kind === "block" || it.kind === "loop" ? [it.label] : [])));
   return all.filter((it) => it.kind === "return" || (isJump(it) && !labels.has(it.label)));
 }
+
+/** A loop over text that ends at some byte needs no flag: it tests the byte, and what it does at its end comes after it. */
+function asScan(loop: Loop): Statement[] | null {
+  const { label, head } = loop;
+  const [first, guard, ...rest] = loop.body;
+  if (head.kind !== "while" || first?.kind !== "declare" || guard?.kind !== "if" || !isByte(first.value)) return null;
+  const [ending, last, byte] = [guard.body.slice(0, -1), guard.body.at(-1), first.value];
+  const isRead = (it: Expression): boolean => it.kind === "variable" && it.variable === first.variable;
+  const isPlain =
+    ![...ending, ...rest].some(escapes) && !expressionsWithin(rest).some(isRead) && !hasEffects(guard.test);
+  if (!isPlain || last?.kind !== "break" || last.label !== label) return null;
+  const goesOn = substituted(not(guard.test), (it) => (isRead(it) ? byte : undefined));
+  return [
+    { ...loop, head: { kind: "while", test: junction("and", [head.test, goesOn]) }, body: rest },
+    ...(ending.length > 0 ? [when(head.test, [first, ...ending])] : []),
+  ];
+}
+
+export const isByte = (value: Expression | null | undefined): value is ExpressionOf<"primitive"> =>
+  value?.kind === "primitive" && value.primitive === "unitInScan";
 
 /** Each way out notes itself in a variable that the test reads, and is taken after the loop. */
 function closed(source: Loop): Statement[] {

@@ -1,7 +1,8 @@
 import type { CharSet } from "@tbnf/core";
-import type { Class, Expression, ExpressionOf, Routine, Variable } from "@tbnf/native";
+import type { Class, ExpressionOf, Routine, Variable } from "@tbnf/native";
 import type { Printed } from "@tbnf/native/nominal";
 import type { Conversions } from "./conversions.ts";
+import type { Locals } from "./locals.ts";
 import type { Toplevel } from "./toplevel.ts";
 import type { TypePrinter } from "./types.ts";
 
@@ -13,6 +14,8 @@ export interface Module {
   routine(routine: Routine): string;
   constant(variable: Variable): string;
   set(set: CharSet): string;
+  /** A string with a 1 for each byte that is in the set. */
+  bytes(set: CharSet): string;
   /** The function that gives an object of the engine the form in which the hooks see it. */
   handle(owner: Class): string;
 }
@@ -22,11 +25,6 @@ export interface LocalScope {
   readonly module: Module;
   /** The state of the pass, or a field of it. */
   state(field?: string): Printed;
-  /** As it is held, so a list may be reversed. */
-  local(variable: Variable): Printed;
-  /** Whether it is a list that grows, and so has its last item first. */
-  isReversed(variable: Variable): boolean;
-  /** The name that a `match` has given to what the option holds. */
-  contentOf(value: Expression): Printed | null;
+  readonly locals: Locals;
   lambda(value: ExpressionOf<"lambda">): Printed;
 }

@@ -23,11 +23,14 @@ export function writeSkeleton({ program, settings }: TargetContext, parsers: Typ
     return [...comment(definition?.doc ?? null), `${at > 0 ? "and" : "type"} ${heading} = ${body}`].join("\n");
   });
   const module = `${capitalized(stemOf(settings))}_types`;
+  const hasFields = program.definitions.some(
+    (it) => it.kind === "extern" && it.path.join() === "Context" && it.fields?.length,
+  );
   const context = [
     ...comment("What the externs share during a parse. Unless the caller gives one, each pass makes its own."),
     `type context = ${names.externTypes.has("Context") ? "Types.context" : "unit"}`,
     "",
-    "let create_context () : context = ()",
+    `let create_context () : context = ${hasFields ? 'failwith "create_context is not written yet"' : "()"}`,
   ];
   return fileOf([
     [`open! ${module}`],
@@ -64,7 +67,8 @@ function declareValue(name: string, uses: readonly Extern[], types: TypePrinter)
 function placeholderOf(source: Type, types: TypePrinter): string {
   const type = shown(source);
   const isBare =
-    type.kind === "foreign" || (type.kind === "named" && type.definition.kind === "extern" && !type.definition.fields);
+    type.kind === "foreign" ||
+    (type.kind === "named" && type.definition.kind === "extern" && !type.definition.fields?.length);
   return zeroOf(type, types)?.[0] ?? (isBare && /\bTypes\.\w+$/.test(types.of(type)) ? "()" : "assert false");
 }
 

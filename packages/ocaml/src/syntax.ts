@@ -25,6 +25,9 @@ const WIDTH = 90;
 
 export const UNIT: Printed = primary("()");
 export const NONE: Printed = primary("None");
+/** What small functions call their parameter, and a part of it. */
+export const VALUE: Printed = primary("value");
+export const ITEM: Printed = primary("item");
 export const UNREACHABLE: Printed = ["assert false", APPLICATION];
 
 export const indented = (code: Code): string[] => indent(code, "  ");

@@ -22,6 +22,8 @@ interface Item {
 export class Toplevel {
   readonly scope: Scope;
   readonly #items = new Map<unknown, Item>();
+  /** Of the value that is being printed. */
+  #locals = new Set<string>();
   #current: Item | null = null;
 
   constructor(scope: Scope) {
@@ -31,12 +33,29 @@ export class Toplevel {
   /** The name of a value, which is printed later. */
   use(key: unknown, wish: string, print: () => Definition): string {
     const item = remembered(this.#items, key, () => ({
-      name: this.scope.fresh(snake(wish)),
+      name: this.#unhiddenName(wish),
       print,
       uses: new Set<Item>(),
     }));
     this.#current?.uses.add(item);
     return item.name;
+  }
+
+  /** Hands out the names of one function's locals. */
+  namer(): (wish: string) => string {
+    const [scope, locals] = [this.scope.nested(), new Set<string>()];
+    this.#locals = locals;
+    return (wish) => {
+      const name = scope.fresh(snake(wish));
+      locals.add(name);
+      return name;
+    };
+  }
+
+  /** A value is named at its first use, where a local may already have the name that it wishes for. */
+  #unhiddenName(wish: string): string {
+    const name = this.scope.fresh(snake(wish));
+    return this.#locals.has(name) ? this.#unhiddenName(wish) : name;
   }
 
   print(): Code[] {

@@ -1,5 +1,5 @@
-import type { TypeDefinition } from "@tbnf/codegen";
-import { type Class, isValueType, type Type, VOID } from "@tbnf/native";
+import { STR, type TypeDefinition } from "@tbnf/codegen";
+import { type Class, INT, isValueType, type Type, VOID } from "@tbnf/native";
 import { isGenericOptional, NominalTypes, shown, type TypeOf } from "@tbnf/native/nominal";
 import { remembered } from "@tbnf/runtime";
 import { type Names, snake } from "./names.ts";
@@ -56,6 +56,12 @@ export class TypePrinter extends NominalTypes {
       const isGeneric = args.length > 0 && it.type.kind === "named";
       return { ...it, case: it, type: isGeneric ? this.names.interfaces.leafAt(it.type.definition, args) : it.type };
     });
+  }
+
+  /** A field of an extern type is in that type's module. */
+  label(owner: Named, spelling: string): string {
+    const module = owner.definition.kind === "extern" && /(\w+\.)+(?=\w+$)/.exec(this.of(owner));
+    return (module ? module[0] : "") + spelling;
   }
 
   /** Of a function, which takes `()` if it has no parameter. */
@@ -135,6 +141,22 @@ export class TypePrinter extends NominalTypes {
     const all = args.length === parameters.length ? args : parameters.map(() => "_");
     return withArguments(all, names.definitions.get(own) ?? "");
   }
+}
+
+/** Of a position or a token. Any other type has none. */
+export function builtInFieldsOf(type: Type): { name: string; spelling: string; type: Type }[] {
+  const token = ["kind", "text", "start", "end", "line", "column"];
+  const all: Partial<Record<string, string[]>> = {
+    position: ["start", "end"],
+    token,
+    ChannelToken: [...token, "channel"],
+  };
+  const names = type.kind === "primitive" || type.kind === "support" ? all[type.name] : [];
+  return (names ?? []).map((name) => ({
+    name,
+    spelling: name === "end" ? "end_" : name,
+    type: /kind|text|channel/.test(name) ? STR : INT,
+  }));
 }
 
 export function withArguments(args: readonly string[], name: string): string {

@@ -86,15 +86,23 @@ module Utf8 = struct
   let[@inline] is_between text at low high = at < String.length text && byte text at >= low && byte text at <= high
   let[@inline] continues text at = is_between text at 0x80 0xBF
 
+  external unsafe_word : string -> int -> int64 = "%caml_string_get64u"
+
+  let past_ascii text start =
+    let length = String.length text and at = ref start in
+    while
+      !at + 16 <= length
+      && Int64.logand (Int64.logor (unsafe_word text !at) (unsafe_word text (!at + 8))) 0x8080808080808080L = 0L
+    do at := !at + 16 done;
+    while !at < length && String.unsafe_get text !at < '\x80' do incr at done;
+    !at
+
   (* The offset of the first fault from there on, or else the length. *)
   let rec valid_to text at =
-    let length = String.length text in
-    if at + 8 <= length && Int64.logand (String.get_int64_ne text at) 0x8080808080808080L = 0L then
-      valid_to text (at + 8)
-    else if at = length then at
+    if at = String.length text then at
     else
       match text.[at] with
-      | '\x00' .. '\x7F' -> valid_to text (at + 1)
+      | '\x00' .. '\x7F' -> valid_to text (past_ascii text at)
       | '\xC2' .. '\xDF' when continues text (at + 1) -> valid_to text (at + 2)
       | '\xE0' when not (is_between text (at + 1) 0xA0 0xBF) -> at
       | '\xED' when not (is_between text (at + 1) 0x80 0x9F) -> at
@@ -131,6 +139,8 @@ module Char_set = struct
 
   let[@inline] has set point =
     if point lsr 8 = 0 then String.unsafe_get set.low point = '1' else search set.bounds point
+
+  let[@inline] has_byte table byte = String.unsafe_get table byte = '1'
 end
 
 (* What a rule gave the last time. *)

@@ -7,8 +7,6 @@ end
 
 (* The grammar's functions. *)
 
-(** Visits the node and all within it, parents first, at any depth. It leaves out what is within a node for which
-    [enter] is false. *)
 let fold ?(enter = fun _ -> true) visit initial (root : t) =
   let rec loop result = function
     | [] -> result
@@ -18,8 +16,5 @@ let fold ?(enter = fun _ -> true) visit initial (root : t) =
   in
   loop initial [ root ]
 
-(** As [fold], for effects. *)
 let iter ?enter visit root = fold ?enter (fun () node -> visit node) () root
-
-(** The nearest nodes within a node, in the order of its fields. *)
 let children node = add_children node []

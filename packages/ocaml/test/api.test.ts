@@ -48,7 +48,9 @@ const upTo = (count, write) => Array.from({ length: count }, (_, at) => write(at
 const WIDE = `type wide
 ${upTo(247, (at) => `case C${at} : int -> wide`).join("\n")}
 start : "a" { C246(1) } | "b" { C0(2) }`;
-const SLOTS = `S = {${upTo(45, (at) => `'<${at}>' x${at}:W '.'`).join(" | ")}}; W = /[a-z]+/;`;
+const SLOTS = `S = {${upTo(45, (at) => `'<${at}>' x${at}:W '.'`).join(" | ")}} [tail:Tail];
+# The table for its loop wishes for the name of its field.
+@no_skip_ws Tail = bytes:W {'1' | '3' | '5' | '7'}; W = /[a-z]+/;`;
 
 function filesOf(name, source, path, externs, options = {}) {
   const job = { analysis: analysisOf(source, { path }).analysis, options: { emit: [], ...options }, externs };
@@ -85,13 +87,9 @@ a,c b 0
   });
 });
 
-test.each([
-  ["MyLang", "my_lang_externs.ml"],
-  ["1.x", "n_1_x_externs.ml"],
-  ["main", "main_parser_externs.ml"],
-  ["list", "list_parser_externs.ml"],
-])("the grammar %s gets modules that hide none of OCaml's", (language, path) => {
-  expect(OCAML.externsPath(settingsOf({ language }))).toBe(path);
+test("no grammar gets a module that hides one of OCaml's, or that OCaml cannot name", () => {
+  const paths = ["MyLang", "1.x", "main", "list"].map((language) => OCAML.externsPath(settingsOf({ language })));
+  expect(paths).toEqual(["my_lang", "n_1_x", "main_parser", "list_parser"].map((it) => `${it}_externs.ml`));
 });
 
 test("two tags with one hash are told apart", () => {
