@@ -2,18 +2,30 @@
 grammar modes;
 
 file : item* EOF ;
-item : declaration | expr ';' | 'if' expr item ('else' item)? | '{' item* '}' ;
+
+item
+    : declaration
+    | expr ';'
+    | 'if' expr item ('else' item)?
+    | '{' item* '}'
+    ;
+
 declaration : type names+=NAME (',' names+=NAME)* ('=' expr)? ';' ;
-type : NAME ('<' type (',' type)* '>')? | type '*' ;
+
+type
+    : NAME ('<' type (',' type)* '>')?
+    | type '*'
+    ;
+
 expr
-    : expr '(' (expr (',' expr)*)? ')'        # Call
-    | '(' type ')' expr                       # Cast
-    | <assoc=right> expr '^' expr             # Power
-    | expr op=('*' | '<' | '>' | 'and') expr  # Binary
-    | expr 'between' expr 'and' expr          # Between
-    | '(' expr ')'                            # Group
-    | OPEN (TEXT | HOLE expr '}')* CLOSE      # Template
-    | (NAME | NUMBER | RAW)                   # Atom
+    : expr '(' (expr (',' expr)*)? ')'       # Call
+    | '(' type ')' expr                      # Cast
+    | <assoc=right> expr '^' expr            # Power
+    | expr op=('*' | '<' | '>' | 'and') expr # Binary
+    | expr 'between' expr 'and' expr         # Between
+    | '(' expr ')'                           # Group
+    | OPEN (TEXT | HOLE expr '}')* CLOSE     # Template
+    | (NAME | NUMBER | RAW)                  # Atom
     ;
 
 LEFT : '{' -> pushMode(DEFAULT_MODE) ;
@@ -26,10 +38,12 @@ COMMENT : '/*' (COMMENT | .)*? '*/' -> channel(HIDDEN) ;
 SPACE : [ \t\r\n]+ -> skip ;
 
 mode STRING;
+
 HOLE : '${' -> pushMode(DEFAULT_MODE) ;
 TEXT : ~["$\\]+ | '\\' . | '$' ;
 CLOSE : '"' -> popMode ;
 
 mode VERBATIM;
+
 RAW : '`' -> popMode ;
 RAW_PART : . -> more ;
