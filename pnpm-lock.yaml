@@ -440,6 +440,28 @@ importers:
         specifier: ^5.114.1
         version: 5.114.1(esbuild@0.28.2)(lightningcss@1.33.0)(postcss@8.5.35)(uglify-js@3.19.3)
 
+  packages/c:
+    dependencies:
+      '@tbnf/codegen':
+        specifier: workspace:*
+        version: link:../codegen
+      '@tbnf/core':
+        specifier: workspace:*
+        version: link:../core
+      '@tbnf/native':
+        specifier: workspace:*
+        version: link:../native
+      '@tbnf/runtime':
+        specifier: workspace:*
+        version: link:../runtime
+    devDependencies:
+      '@tbnf/testing':
+        specifier: workspace:*
+        version: link:../testing
+      vitest:
+        specifier: ^4.1.12
+        version: 4.1.12(@opentelemetry/api@1.9.1)(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(terser@5.51.4)(tsx@4.23.16))
+
   packages/cli:
     dependencies:
       '@tbnf/codegen':
@@ -731,6 +753,9 @@ importers:
 
   packages/library:
     dependencies:
+      '@tbnf/c':
+        specifier: workspace:*
+        version: link:../c
       '@tbnf/codegen':
         specifier: workspace:*
         version: link:../codegen

@@ -1,3 +1,4 @@
+import { C } from "./c/index.ts";
 import { ERRORS } from "./costs/errors.ts";
 import { FIRST_PARSE } from "./costs/first-parse.ts";
 import { SIZE, STARTUP } from "./costs/footprint.ts";
@@ -42,6 +43,7 @@ export const BENCHMARKS: readonly (Suite | Study)[] = [
   RUST,
   CSHARP,
   GO,
+  C,
   OCAML,
   LANGUAGE_SERVER,
   ERRORS,

@@ -1,3 +1,4 @@
+import { C } from "@tbnf/c";
 import type { Backend } from "@tbnf/codegen";
 import { CSHARP } from "@tbnf/csharp";
 import { EDITOR_MODULE } from "@tbnf/editor/module";
@@ -21,6 +22,7 @@ export const COMPANIONS: Readonly<Record<string, Companion>> = {
 
 /** The other languages, each also under the name that Typed BNF's users know. */
 export const TARGETS: ReadonlyMap<string, Target> = new Map([
+  ["c", C],
   ["csharp", CSHARP],
   ["csharp-antlr", CSHARP],
   ["go", GO],
