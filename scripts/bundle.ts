@@ -12,7 +12,7 @@ const rawImports: Plugin = {
       const specifier = path.slice(0, -"?raw".length);
       return { path: WORKSPACE_PATHS[specifier]?.[0] ?? resolve(resolveDir, specifier), suffix: "?raw" };
     });
-    build.onLoad({ filter: /\.(ts|ebnf|tbnf|g4|py|rs|cs|go|java|c|h|mli?)$/ }, async ({ path, suffix }) =>
+    build.onLoad({ filter: /\.(ts|ebnf|tbnf|g4|py|rs|cs|go|java|[ch]|[ch]pp|mli?)$/ }, async ({ path, suffix }) =>
       suffix ? { contents: await readFile(path, "utf8"), loader: "text" } : null,
     );
   },
