@@ -564,6 +564,28 @@ importers:
         specifier: ^4.1.12
         version: 4.1.12(@opentelemetry/api@1.9.1)(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(terser@5.51.4)(tsx@4.23.16))
 
+  packages/cpp:
+    dependencies:
+      '@tbnf/codegen':
+        specifier: workspace:*
+        version: link:../codegen
+      '@tbnf/core':
+        specifier: workspace:*
+        version: link:../core
+      '@tbnf/native':
+        specifier: workspace:*
+        version: link:../native
+      '@tbnf/runtime':
+        specifier: workspace:*
+        version: link:../runtime
+    devDependencies:
+      '@tbnf/testing':
+        specifier: workspace:*
+        version: link:../testing
+      vitest:
+        specifier: ^4.1.12
+        version: 4.1.12(@opentelemetry/api@1.9.1)(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(terser@5.51.4)(tsx@4.23.16))
+
   packages/csharp:
     dependencies:
       '@tbnf/codegen':
@@ -762,6 +784,9 @@ importers:
       '@tbnf/core':
         specifier: workspace:*
         version: link:../core
+      '@tbnf/cpp':
+        specifier: workspace:*
+        version: link:../cpp
       '@tbnf/csharp':
         specifier: workspace:*
         version: link:../csharp

@@ -3,6 +3,7 @@ import { ERRORS } from "./costs/errors.ts";
 import { FIRST_PARSE } from "./costs/first-parse.ts";
 import { SIZE, STARTUP } from "./costs/footprint.ts";
 import { MEMORY } from "./costs/memory.ts";
+import { CPP } from "./cpp/index.ts";
 import { CSHARP } from "./csharp/index.ts";
 import { EDITOR_STUDIES } from "./editor/index.ts";
 import { EXPRESSIONS } from "./expressions/suite.ts";
@@ -42,6 +43,7 @@ export const BENCHMARKS: readonly (Suite | Study)[] = [
   PYTHON,
   RUST,
   CSHARP,
+  CPP,
   GO,
   C,
   OCAML,

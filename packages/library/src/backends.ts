@@ -1,5 +1,6 @@
 import { C } from "@tbnf/c";
 import type { Backend } from "@tbnf/codegen";
+import { CPP } from "@tbnf/cpp";
 import { CSHARP } from "@tbnf/csharp";
 import { EDITOR_MODULE } from "@tbnf/editor/module";
 import { EXPORTERS } from "@tbnf/exporters";
@@ -23,6 +24,7 @@ export const COMPANIONS: Readonly<Record<string, Companion>> = {
 /** The other languages, each also under the name that Typed BNF's users know. */
 export const TARGETS: ReadonlyMap<string, Target> = new Map([
   ["c", C],
+  ["cpp", CPP],
   ["csharp", CSHARP],
   ["csharp-antlr", CSHARP],
   ["go", GO],

@@ -29,7 +29,7 @@ export const TOOLS = {
       backend: string()
         .optional()
         .describe(
-          "typescript (the default), javascript, c, csharp, go, java, ocaml, python, rust, pure-bnf, antlr, tree-sitter or railroad.",
+          "typescript (the default), javascript, c, cpp, csharp, go, java, ocaml, python, rust, pure-bnf, antlr, tree-sitter or railroad.",
         ),
       module: oneOf(["esm", "commonjs"]).optional().describe("The format of the javascript back end. Default: esm."),
       emit: array(string()).optional().describe("More modules: print, walk, arbitraries, editor, main."),

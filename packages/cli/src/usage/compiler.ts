@@ -9,7 +9,7 @@ export function addCompilerCommands(program: Command): void {
     .option("-o, --outDir <dir>", "where to write (default: beside the grammar)")
     .option(
       "--backend <name>",
-      "or -be: typescript (default), javascript, c, csharp, go, java, ocaml, python, rust, pure-bnf, antlr, tree-sitter or railroad",
+      "or -be: typescript (default), javascript, c, cpp, csharp, go, java, ocaml, python, rust, pure-bnf, antlr, tree-sitter or railroad",
       lowerCase,
     )
     .option("--language <name>", "or -lang: the base name of the output (default: the grammar's)")

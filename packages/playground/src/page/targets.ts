@@ -1,6 +1,6 @@
 import { typescriptLanguage } from "@codemirror/lang-javascript";
 import { type Language, StreamLanguage } from "@codemirror/language";
-import { c, csharp, java } from "@codemirror/legacy-modes/mode/clike";
+import { c, cpp, csharp, java } from "@codemirror/legacy-modes/mode/clike";
 import { go } from "@codemirror/legacy-modes/mode/go";
 import { oCaml } from "@codemirror/legacy-modes/mode/mllike";
 import { python } from "@codemirror/legacy-modes/mode/python";
@@ -15,5 +15,6 @@ export const TARGETS: ReadonlyMap<string, { readonly title: string; readonly lan
   ["go", { title: "Go", language: StreamLanguage.define(go) }],
   ["java", { title: "Java", language: StreamLanguage.define(java) }],
   ["c", { title: "C", language: StreamLanguage.define(c) }],
+  ["cpp", { title: "C++", language: StreamLanguage.define(cpp) }],
   ["ocaml", { title: "OCaml", language: StreamLanguage.define(oCaml) }],
 ]);
