@@ -50,7 +50,7 @@ export function writeWalk({ program, settings }: TargetContext, parser: Parser):
   );
   const header = headerFile(
     settings,
-    `${names.prefix.toUpperCase()}_WALK_H`,
+    `${names.prefix}_walk`,
     [`#include "${stem}.h"`],
     [
       enumeration(`${node}Kind`, all),

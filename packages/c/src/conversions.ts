@@ -15,7 +15,7 @@ import {
 import { type Definitions, linksFirst } from "./definitions.ts";
 import type { Externs } from "./externs.ts";
 import type { Helpers } from "./helpers.ts";
-import { CASES } from "./names.ts";
+import { CASES, INTEGER_TYPE, REAL_TYPE } from "./names.ts";
 import { declared, type TypePrinter } from "./types.ts";
 
 type Named = TypeOf<"named">;
@@ -72,8 +72,8 @@ export class Conversions extends NominalConversions<TypePrinter> {
   unset(type: Type): Printed {
     const name = this.types.of(type);
     if (this.types.isPointer(type)) return primary("NULL");
-    const isScalar = !name.includes("_") ? /^[a-z]/.test(name) : !name.startsWith(this.types.names.fixed(""));
-    return isScalar ? primary(name === "bool" ? "false" : "0") : compound(name, []);
+    if (name === "bool") return primary("false");
+    return INTEGER_TYPE.test(name) || REAL_TYPE.test(name) ? primary("0") : compound(name, []);
   }
 
   absent(type: Type): Printed {

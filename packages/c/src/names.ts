@@ -18,7 +18,7 @@ import {
 } from "@tbnf/native";
 import { externTypesOf, fieldsOf } from "@tbnf/native/nominal";
 import { remembered } from "@tbnf/runtime";
-import { PRIVATE_NAMES, PUBLIC_NAMES, withPrefix } from "./support.ts";
+import { COMPANION_NAMES, PRIVATE_NAMES, PUBLIC_NAMES, withPrefix } from "./support.ts";
 
 export const CASES: Cases = new Cases("ascii");
 
@@ -78,7 +78,7 @@ export class Names {
     this.prefix = prefixOf(settings);
     this.configured = configuredOf(context);
     this.interfaces = new Variants(program.definitions);
-    const fixed = [...PUBLIC_NAMES, ...MORE_PUBLIC, "TBNF_H", "TBNF_WALK_H"].map((it) => withPrefix(it, this.prefix));
+    const fixed = [...PUBLIC_NAMES, ...MORE_PUBLIC].map((it) => withPrefix(it, this.prefix));
     this.#file = new Scope(new Set([...C_FAMILY_RESERVED, ...fixed, ...PRIVATE_NAMES, ...MORE_PRIVATE, "p"]));
     for (const it of externTypesOf(program)) this.externType([it]);
     const own = [...program.definitions.filter(({ kind }) => kind !== "extern"), ...this.interfaces.wrappers];
@@ -119,7 +119,8 @@ export class Names {
   }
 
   function(wish: string): string {
-    return this.fresh(this.fixed(this.configured.values.has(wish) && isIdentifier(wish) ? wish : CASES.snake(wish)));
+    const name = this.fixed(this.configured.values.has(wish) && isIdentifier(wish) ? wish : CASES.snake(wish));
+    return this.fresh(COMPANION_NAMES.includes(name) ? `${name}_` : name);
   }
 
   macro(...parts: readonly string[]): string {

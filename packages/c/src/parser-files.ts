@@ -67,7 +67,7 @@ export function printParser(context: TargetContext): Parser {
   ].filter((it) => it.length > 0);
   const header = headerFile(
     settings,
-    `${prefix.toUpperCase()}_H`,
+    prefix,
     included(`stdbool stddef stdint${names.externTypes.size > 0 ? " stdio" : ""}`),
     [
       supportCode("API", prefix),

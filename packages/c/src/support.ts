@@ -23,6 +23,9 @@ export const PRIVATE_NAMES: readonly string[] = found(
   /\b[a-z]\w*(?=\()|\b[A-Z]\w*/g,
 );
 
+/** The functions of `walk` and `main`, which include the header. */
+export const COMPANION_NAMES: readonly string[] = found([MAIN, SHAPES, WALK], /(?<=^static .*)\b\w+(?=\()/gm);
+
 export const withPrefix = (text: string, prefix: string): string =>
   text.replace(/\b(tbnf|TBNF)_/g, (it) => `${it === "tbnf_" ? prefix : prefix.toUpperCase()}_`);
 
@@ -41,8 +44,9 @@ export function sourceFile({ path }: Settings, sections: readonly Code[]): strin
 }
 
 /** One that C++ can include too. */
-export function headerFile(settings: Settings, guard: string, includes: Code, sections: readonly Code[]): string {
+export function headerFile(settings: Settings, name: string, includes: Code, sections: readonly Code[]): string {
   const inCpp = (line: string): Code => ["#ifdef __cplusplus", line, "#endif"];
+  const guard = `TBNF_${name.toUpperCase()}_H`;
   const head = [`#ifndef ${guard}`, `#define ${guard}`];
   return sourceFile(settings, [head, includes, inCpp('extern "C" {'), ...sections, inCpp("}"), ["#endif"]]);
 }

@@ -114,7 +114,7 @@ tbnf_ParseCache *tbnf_new_cache(const tbnf_Allocator *allocator);
 void tbnf_free_cache(tbnf_ParseCache *cache);
 
 /// Runs `body` with a state that allocates in the result's arena, which is how the functions in a value are called.
-/// Gives NULL, or the error that ended it.
+/// Gives NULL, or the error that ended it. The body must not resume the same result.
 const tbnf_ParseError *tbnf_resume(tbnf_ParseResult *result, void (*body)(tbnf_ParseState *state, void *data), void *data);
 
 // For the externs. A function that takes the state leaves by `longjmp` if it fails, and the parse gives the error.
