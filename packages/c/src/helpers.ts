@@ -16,6 +16,15 @@ import { remembered } from "@tbnf/runtime";
 import { CASES } from "./names.ts";
 import { declared, isLink, type TypePrinter } from "./types.ts";
 
+/** The items of an array, for a text that is too long for a literal. */
+export function spelledOut(text: string): string {
+  return listed(
+    "{",
+    [...utf8Of(text), 0].map((it) => `'\\${it.toString(8)}'`),
+    "}",
+  );
+}
+
 /** The functions and tables that the rules turn out to need. Each gives its name. */
 export class Helpers {
   /** They use nothing but the support code and the types. */
@@ -89,11 +98,9 @@ export class Helpers {
 
   /** The parts of a `Str`. */
   textParts(text: string): string {
-    const bytes = utf8Of(text);
-    if (bytes.length <= LONGEST_LITERAL) return `${stringLiteral(text)}, ${bytes.length}`;
-    const chars = bytes.map((it) => `'\\${it.toString(8)}'`);
-    const name = this.#early(`text ${text}`, "text", (it) => [listed(`static const char ${it}[] = {`, chars, "};")]);
-    return `${name}, ${bytes.length}`;
+    const { length } = utf8Of(text);
+    if (length <= LONGEST_LITERAL) return `${stringLiteral(text)}, ${length}`;
+    return `${this.#early(`text ${text}`, "text", (it) => [`static const char ${it}[] = ${spelledOut(text)};`])}, ${length}`;
   }
 
   /** Constant items, which would otherwise be built on the stack. */

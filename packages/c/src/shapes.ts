@@ -1,8 +1,12 @@
 import { POSITION, TOKEN } from "@tbnf/codegen";
-import { type Code, indent, stringLiteral, type Type } from "@tbnf/native";
+import { type Code, indent, LONGEST_LITERAL, stringLiteral, type Type, utf8Of } from "@tbnf/native";
 import { isUnion } from "@tbnf/native/nominal";
 import { remembered } from "@tbnf/runtime";
+import { spelledOut } from "./helpers.ts";
 import type { Parser } from "./parser-files.ts";
+
+const constantText = (text: string): string =>
+  utf8Of(text).length > LONGEST_LITERAL ? `(const char[])${spelledOut(text)}` : stringLiteral(text);
 
 interface Row {
   readonly type: Type;
@@ -31,7 +35,7 @@ export class Shapes {
   print(nodeOf?: (type: Type) => string | undefined): Code {
     const { types, definitions } = this.#parser;
     const [shapes, parts]: [string[], string[]] = [[], []];
-    const text = (json: string): string => (nodeOf ? "NULL" : stringLiteral(json));
+    const text = (json: string): string => (nodeOf ? "NULL" : constantText(json));
     // The parts of one may name more, which the loop then goes on to.
     for (const { type, isStruct } of this.rows) {
       const [name, first] = [types.struct(type), parts.length];

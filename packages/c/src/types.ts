@@ -1,4 +1,4 @@
-import { NEVER, type TypeDefinition, typesWithin, type ValueType } from "@tbnf/codegen";
+import { NEVER, type TypeDefinition, typesWithin } from "@tbnf/codegen";
 import { isValueType, type Type } from "@tbnf/native";
 import { isUnion, NominalTypes, Subtypes, shown, type TypeOf } from "@tbnf/native/nominal";
 import { remembered } from "@tbnf/runtime";
@@ -92,13 +92,7 @@ export class TypePrinter extends NominalTypes {
   }
 
   override fieldsOf(type: TypeOf<"named">): ReturnType<NominalTypes["fieldsOf"]> {
-    return super.fieldsOf({ ...type, args: this.#argumentsOf(type) });
-  }
-
-  /** A case that is built has only those that its fields mention, but its struct is for all its union's. */
-  #argumentsOf({ definition, args }: TypeOf<"named">): readonly ValueType[] {
-    const all = this.names.interfaces.parametersOf(definition);
-    return args.length === all.length ? args : all.map((it) => args[definition.typeParameters.indexOf(it)] ?? NEVER);
+    return super.fieldsOf({ ...type, args: this.argumentsOf(type) });
   }
 
   #print(type: Type): string {
@@ -153,7 +147,7 @@ export class TypePrinter extends NominalTypes {
 
   #named(type: TypeOf<"named">, definition: TypeDefinition): string {
     if (definition.kind === "extern") return this.names.externType(definition.path);
-    const [name, args] = [this.names.definitions.get(definition) ?? "", this.#argumentsOf(type)];
+    const [name, args] = [this.names.definitions.get(definition) ?? "", this.argumentsOf(type)];
     if (args.length === 0) this.instances.set(name, type);
     else if (typesWithin(type).length > LARGEST_INSTANCE || this.#genericCount > MOST_GENERIC_INSTANCES)
       throw new EndlessType(definition.name);

@@ -1,4 +1,4 @@
-import { NEVER, type TypeDefinition, type ValueType } from "@tbnf/codegen";
+import type { TypeDefinition } from "@tbnf/codegen";
 import type { Type } from "@tbnf/native";
 import { isGenericOptional, NominalTypes, Subtypes, shown, type TypeOf } from "@tbnf/native/nominal";
 import { remembered } from "@tbnf/runtime";
@@ -56,13 +56,7 @@ export class TypePrinter extends NominalTypes {
   }
 
   override fieldsOf(type: TypeOf<"named">): ReturnType<NominalTypes["fieldsOf"]> {
-    return super.fieldsOf({ ...type, args: this.#argumentsOf(type) });
-  }
-
-  /** A case that is built has only those that its fields mention, but its struct takes all its union's. */
-  #argumentsOf({ definition, args }: TypeOf<"named">): readonly ValueType[] {
-    const all = this.names.interfaces.parametersOf(definition);
-    return args.length === all.length ? args : all.map((it) => args[definition.typeParameters.indexOf(it)] ?? NEVER);
+    return super.fieldsOf({ ...type, args: this.argumentsOf(type) });
   }
 
   #print(type: Type): string {
@@ -102,7 +96,7 @@ export class TypePrinter extends NominalTypes {
       case "named": {
         const { definition } = type;
         if (definition.kind === "extern") return bracketed(names.externType(definition.path), all(type.args));
-        const name = bracketed(names.definitions.get(definition) ?? "", all(this.#argumentsOf(type)));
+        const name = bracketed(names.definitions.get(definition) ?? "", all(this.argumentsOf(type)));
         return definition.kind === "union" ? name : `*${name}`;
       }
       case "foreign":

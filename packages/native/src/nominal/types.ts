@@ -1,4 +1,4 @@
-import { contentsOf, expanded, type TypeDefinition, typesWithin, type ValueType } from "@tbnf/codegen";
+import { contentsOf, expanded, NEVER, type TypeDefinition, typesWithin, type ValueType } from "@tbnf/codegen";
 import { expressionsWithin } from "../ir/traverse.ts";
 import { isValueType, type Type } from "../ir/types.ts";
 import type { Program } from "../lower/program.ts";
@@ -75,6 +75,12 @@ export abstract class NominalTypes {
   declared(definition: TypeDefinition): string {
     const args = this.names.interfaces.parametersOf(definition).map((name): ValueType => ({ kind: "parameter", name }));
     return this.of({ kind: "named", definition, args });
+  }
+
+  /** A case that is built has only those that its fields mention, but its struct takes all its union's. */
+  protected argumentsOf({ definition, args }: TypeOf<"named">): readonly ValueType[] {
+    const all = this.names.interfaces.parametersOf(definition);
+    return args.length === all.length ? args : all.map((it) => args[definition.typeParameters.indexOf(it)] ?? NEVER);
   }
 
   /** The fields of a record or an extern type, at its type arguments. */
