@@ -92,7 +92,7 @@ export class ExpressionPrinter implements Operands {
     return holder.kind === "named" && this.types.module.shapes.isBoxed(holder.definition, name);
   }
 
-  /** A call that puts the value in a box or a vector, if it is read from the tokens. */
+  /** A call that puts the value in a field or a vector, if it is read from the tokens. */
   readInto(place: string, value: Expression | undefined): string | null {
     const [tokens, ...depth] = value?.operands ?? [];
     if (value?.kind !== "call" || tokens?.kind !== "variable" || tokens.type.kind !== "object") return null;

@@ -1,4 +1,4 @@
-import type { RecordDefinition } from "@tbnf/codegen";
+import { isSameType, type RecordDefinition, TOKEN } from "@tbnf/codegen";
 import type { CharSet } from "@tbnf/core";
 import {
   braced,
@@ -32,9 +32,9 @@ import { isOptionalNode } from "./module.ts";
 import { CASES } from "./names.ts";
 import type { TypePrinter } from "./types.ts";
 
-/** Each optional node that is filled in place saves a `std::optional` of its type. */
+/** Each optional node that is filled in place saves a `std::optional` of its type, and each token two strings. */
 const isWorthGathering = ({ typeParameters, fields }: RecordDefinition): boolean =>
-  typeParameters.length === 0 && fields.some(({ type }) => isOptionalNode(type));
+  typeParameters.length === 0 && fields.some(({ type }) => isOptionalNode(type) || isSameType(type, TOKEN));
 
 /** Prints one routine. Each variable has a name of its own. */
 export class FunctionPrinter extends StatementPrinter implements LocalScope {
@@ -131,8 +131,8 @@ export class FunctionPrinter extends StatementPrinter implements LocalScope {
           ? names.field(object.type.definition, `${place.name}`)
           : CASES.snake(`${place.name}`);
       const target = `${bound(this.expression(object))}.${field}`;
-      const item = shown(value.type).kind === "optional" ? presentIn(value) : value;
-      const read = this.#expressions.isBoxed(object.type, place.name) && this.#expressions.readInto(target, item);
+      const isBoxedOption = this.#expressions.isBoxed(object.type, place.name) && shown(value.type).kind === "optional";
+      const read = this.#expressions.readInto(target, isBoxedOption ? presentIn(value) : value);
       return read || `${target} = ${this.#expressions.asField(value, object.type, place.name)}`;
     }
     // The value may be a part of what it replaces.

@@ -1,9 +1,9 @@
 import type { CharSet } from "@tbnf/core";
 import { braced, type Code, indent, isText, lineComment, listed, Routine, separated, VOID } from "@tbnf/native";
+import CONTAINERS from "../support/containers.cpp?raw";
 import DRIVER from "../support/driver.cpp?raw";
 import ENGINE from "../support/engine.cpp?raw";
 import PRAGMAS from "../support/pragmas.hpp?raw";
-import RELEASE from "../support/release.cpp?raw";
 import { siteOf } from "./borrows.ts";
 import { Conversions } from "./conversions.ts";
 import { FunctionPrinter } from "./functions.ts";
@@ -88,7 +88,7 @@ export function writeSource(module: Module): string {
     includes("algorithm charconv cstdlib cstring exception iterator limits memory"),
     program.externs.length > 0 ? includeOfExterns(module) : [],
     namespaced(names.namespace, [
-      linesOf(RELEASE),
+      linesOf(CONTAINERS),
       namespaced("", [namespaced("engine", engine)]),
       ...handlesOf(module).map(({ definitions }) => definitions),
       ...entries,

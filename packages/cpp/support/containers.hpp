@@ -44,6 +44,37 @@ protected:
     Cell* cell_ = nullptr;
 };
 
+// The items follow it.
+struct alignas(std::max_align_t) Head : Cell {
+    std::size_t size;
+    std::size_t capacity;
+};
+
+// What a vector does whatever its items are, which is thus compiled once.
+class Items : public Shared {
+public:
+    std::size_t size() const noexcept { return cell_ ? head()->size : 0; }
+    bool empty() const noexcept { return size() == 0; }
+
+protected:
+    struct Kind {
+        std::size_t size;
+        void (*construct)(void* place, void* source, bool copies);
+        void (*free)(Cell* cell);
+    };
+
+    Head* head() const noexcept { return static_cast<Head*>(cell_); }
+    void* data() const noexcept { return cell_ ? head() + 1 : nullptr; }
+
+    // Afterwards no other vector has the items, and there is room for so many.
+    void make_room(std::size_t count, const Kind& kind) {
+        if (!cell_ || count > head()->capacity || is_shared()) reallocate(count, kind);
+    }
+
+private:
+    void reallocate(std::size_t count, const Kind& kind);
+};
+
 }  // namespace detail
 
 /// A value on the heap. Copies share it until one is edited.
@@ -79,40 +110,40 @@ Box<std::decay_t<Value>> make_box(Value&& value) {
 
 /// Like a `std::vector`, but copies share the items until one is edited.
 template <class T>
-class Vector : detail::Shared {
+class Vector : detail::Items {
 public:
     using value_type = T;
     using const_iterator = const T*;
+    using Items::empty;
+    using Items::size;
 
     Vector() = default;
     Vector(std::initializer_list<T> items) {
-        reserve(items.size());
         for (const T& item : items) push_back(item);
     }
 
-    std::size_t size() const noexcept { return cell_ ? head()->size : 0; }
-    bool empty() const noexcept { return size() == 0; }
-    const T* begin() const noexcept { return cell_ ? head()->items() : nullptr; }
+    const T* begin() const noexcept { return static_cast<const T*>(data()); }
     const T* end() const noexcept { return begin() + size(); }
-    const T& operator[](std::size_t index) const noexcept { return head()->items()[index]; }
+    const T& operator[](std::size_t index) const noexcept { return static_cast<const T*>(data())[index]; }
     const T& front() const noexcept { return (*this)[0]; }
     const T& back() const noexcept { return (*this)[size() - 1]; }
 
     /// The item, which no other vector has afterwards. Do not keep the reference while the vector is copied.
     T& edit(std::size_t index) {
-        if (is_shared()) reallocate(size());
-        return head()->items()[index];
+        make_room(size(), kind());
+        return static_cast<T*>(data())[index];
     }
 
     void reserve(std::size_t capacity) {
-        if (capacity > (cell_ ? head()->capacity : 0)) reallocate(capacity);
+        if (capacity > size()) make_room(capacity, kind());
     }
 
     void push_back(const T& item) { push_back(T(item)); }
 
     void push_back(T&& item) {
-        if (!cell_ || head()->size == head()->capacity || is_shared()) reallocate(2 * size() + (cell_ ? 2 : 1));
-        new (head()->items() + head()->size) T(std::move(item));
+        const std::size_t count = size();
+        make_room(count + 1, kind());
+        new (static_cast<T*>(data()) + count) T(static_cast<T&&>(item));
         head()->size++;
     }
 
@@ -122,33 +153,22 @@ public:
     }
 
 private:
-    // The items follow it.
-    struct alignas(std::max_align_t) Head : detail::Cell {
-        std::size_t size;
-        std::size_t capacity;
-
-        T* items() noexcept { return reinterpret_cast<T*>(this + 1); }
-    };
-
-    Head* head() const noexcept { return static_cast<Head*>(cell_); }
+    static void construct(void* place, void* source, bool copies) {
+        if (copies) new (place) T(*static_cast<const T*>(source));
+        else new (place) T(static_cast<T&&>(*static_cast<T*>(source)));
+    }
 
     static void free(detail::Cell* cell) {
-        auto* head = static_cast<Head*>(cell);
-        for (std::size_t at = 0; at < head->size; at++) head->items()[at].~T();
+        auto* head = static_cast<detail::Head*>(cell);
+        T* item = reinterpret_cast<T*>(head + 1);
+        for (std::size_t left = head->size; left > 0; left--) item++->~T();
         ::operator delete(head);
     }
 
-    [[gnu::noinline]] void reallocate(std::size_t capacity) {
-        static_assert(alignof(T) <= alignof(Head));
-        if (capacity > (PTRDIFF_MAX - sizeof(Head)) / sizeof(T)) throw std::length_error("the vector is too long");
-        auto* made = new (::operator new(sizeof(Head) + capacity * sizeof(T))) Head{{free}, 0, capacity};
-        Shared owner(made);
-        const bool copies = cell_ && is_shared();
-        for (std::size_t at = 0; at < size(); made->size = ++at) {
-            if (copies) new (made->items() + at) T((*this)[at]);
-            else new (made->items() + at) T(std::move(head()->items()[at]));
-        }
-        Shared::operator=(std::move(owner));
+    static const Kind& kind() noexcept {
+        static_assert(alignof(T) <= alignof(detail::Head));
+        static constexpr Kind own = {sizeof(T), construct, free};
+        return own;
     }
 };
 

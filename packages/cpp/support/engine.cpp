@@ -202,17 +202,16 @@ void cut_to(Vector<T>& items, int count) {
     while (items.size() > to_size(count)) items.pop_back();
 }
 
-template <auto read, class T, class Owner, class... Arguments>
-void fill_with(Box<T>& box, Owner& owner, const Arguments&... arguments) {
-    box = Box<T>(new detail::CellOf<T>{{detail::CellOf<T>::free}, (owner.*read)(arguments...)});
+template <auto read, class Place, class Owner, class... Arguments>
+[[gnu::always_inline]] inline void fill_with(Place& place, Owner& owner, const Arguments&... arguments) {
+    using T = decltype((owner.*read)(arguments...));
+    using Cell = detail::CellOf<T>;
+    if constexpr (std::is_same_v<Place, Box<T>>) place = Place(new Cell{{Cell::free}, (owner.*read)(arguments...)});
+    else if constexpr (std::is_same_v<Place, Vector<T>>) place.push_back((owner.*read)(arguments...));
+    else place = (owner.*read)(arguments...);
 }
 
-template <auto read, class T, class Owner, class... Arguments>
-void fill_with(Vector<T>& items, Owner& owner, const Arguments&... arguments) {
-    items.push_back((owner.*read)(arguments...));
-}
-
-// Puts what a method reads in a box, or at the end of a vector. The caller then has no temporary to destroy, which
+// Puts what a method reads in a field, or at the end of a vector. The caller then has no temporary to destroy, which
 // for a large grammar is most of its code and of its stack.
 template <auto read, class Place, class Owner>
 [[gnu::noinline]] void read_into(Place& place, Owner& owner) {

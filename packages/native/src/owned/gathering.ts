@@ -1,8 +1,9 @@
 import { isSameType, type RecordDefinition } from "@tbnf/codegen";
 import { assign, build, declare, evaluate, primitive, read, returning } from "../ir/build.ts";
-import { type Expression, type ExpressionOf, type Statement, Variable } from "../ir/ir.ts";
+import { type Expression, type ExpressionOf, type Statement, type StatementOf, Variable } from "../ir/ir.ts";
 import { expressionsWithin, mapBodies, mapExpressions } from "../ir/traverse.ts";
 import { isValueType, VOID } from "../ir/types.ts";
+import { shown } from "./shapes.ts";
 
 /** Whether it builds something from no parts, such as an empty list or an absent optional. */
 export const isEmpty = ({ kind, operands }: Expression): boolean => kind === "build" && operands.length === 0;
@@ -24,7 +25,9 @@ export function gathered(
   if (!result || !built || !record || record.kind !== "record" || !canStartEmpty(record)) return body;
   if (built.operands.length < fewest) return body;
 
-  const empty = new Set(body.map((it) => it.kind === "declare" && it.value && isEmpty(it.value) && it.variable));
+  const canBeField = ({ variable, value }: StatementOf<"declare">): boolean =>
+    (value !== null && isEmpty(value)) || !["list", "optional"].includes(shown(variable.type).kind);
+  const declared = new Set(body.map((it) => it.kind === "declare" && canBeField(it) && it.variable));
   const reads = new Map<Variable, number>();
   for (const it of expressionsWithin(body)) {
     if (it.kind === "lambda") return body;
@@ -40,7 +43,7 @@ export function gathered(
     const place = places[at];
     if (!place || isEmpty(it)) return [];
     const isAlike = isValueType(it.type) && isValueType(place.type) && isSameType(it.type, place.type);
-    const isSlot = it.kind === "variable" && isAlike && empty.has(it.variable) && !slots.has(it.variable);
+    const isSlot = it.kind === "variable" && isAlike && declared.has(it.variable) && !slots.has(it.variable);
     if (!isSlot || (it.type.kind !== "list" && reads.get(it.variable) !== 1)) return [assign(place, it)];
     slots.set(it.variable, place);
     return [];
@@ -51,7 +54,8 @@ export function gathered(
     (value.kind === "variable" && slots.get(value.variable)) || { ...value, operands: value.operands.map(replaced) };
   const visit = (inner: readonly Statement[]): Statement[] =>
     inner.flatMap((it) => {
-      if (it.kind === "declare" && slots.has(it.variable)) return [];
+      const slot = it.kind === "declare" && slots.get(it.variable);
+      if (slot) return it.value && !isEmpty(it.value) ? [assign(slot, replaced(it.value))] : [];
       const place = it.kind === "assign" && it.place.kind === "variable" && slots.get(it.place.variable);
       if (!place) return [mapBodies(mapExpressions(it, replaced), visit)];
       const value = replaced(it.value);
