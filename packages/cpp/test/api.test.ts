@@ -33,15 +33,14 @@ const filesOfProbe = () =>
     "shapes.tbnf": { package: "my.shapes", types: { int: "short", float: "float" } },
   }).flatMap(([path, settings]) => filesOf(path, readFileSync(new URL(path, API), "utf8"), settings));
 
-test.runIf(canTestWith("g++", isOnPath("g++")))(
+test.runIf(IS_THOROUGH && canTestWith("g++", isOnPath("g++")))(
   "parsers have the API of probe.cpp, and leak nothing",
   { timeout: 0 },
   () => {
     const folder = folderWith(filesOfProbe());
     cpSync(API, folder, { recursive: true });
-    const sanitizers = IS_THOROUGH ? SANITIZERS : process.platform === "linux" ? ["-fsanitize=leak"] : [];
-    expect(complaintsOf("g++", folder, ...STRICT, ...sanitizers, "-pthread", "probe.cpp", "-o", "probe")).toBe("");
-    const { stdout, stderr } = spawnSync(join(folder, "probe"), [process.env.TERMS ?? "100000"], { encoding: "utf8" });
+    expect(complaintsOf("g++", folder, ...STRICT, ...SANITIZERS, "-pthread", "probe.cpp", "-o", "probe")).toBe("");
+    const { stdout, stderr } = spawnSync(join(folder, "probe"), ["100000"], { encoding: "utf8" });
     expect(stdout + stderr).toBe("passed\n");
   },
 );

@@ -1,6 +1,6 @@
 import { spawnSync } from "node:child_process";
 
-/** The sanitizers double the compiler's time, and clang takes as much again. */
+/** Adds the sanitizers, Clang and the probe of the API, which together treble the compiler's time. */
 export const IS_THOROUGH = Boolean(process.env.THOROUGH);
 
 export const STRICT = ["-std=c++17", "-Wall", "-Wextra", "-Wpedantic", "-Werror"];
