@@ -15,6 +15,7 @@ import {
   Scope,
   type TargetContext,
   type Variable,
+  words,
 } from "@tbnf/native";
 import { externTypesOf, fieldsOf } from "@tbnf/native/nominal";
 import { remembered } from "@tbnf/runtime";
@@ -29,9 +30,9 @@ export const REAL_TYPE = /^(float|double)$/;
 
 /** A file named for a standard header would be included in its place. */
 const TAKEN_FILES =
-  `main assert complex ctype errno fenv float inttypes iso646 limits locale math setjmp signal stdalign
+  words(`main assert complex ctype errno fenv float inttypes iso646 limits locale math setjmp signal stdalign
   stdarg stdatomic stdbool stddef stdint stdio stdlib stdnoreturn string tgmath threads time uchar wchar wctype
-  alloca endian fcntl features memory pthread sched strings unistd`.split(/\s+/);
+  alloca endian fcntl features memory pthread sched strings unistd`);
 
 /** Capitals do not divide it, or SQLite would be two words. */
 const nameOf = ({ name }: Settings): string => CASES.snake(name.toLowerCase());
@@ -192,5 +193,6 @@ export class Names {
   }
 }
 
-const STATE_MEMBERS = `text length tree kept scratch heap joined joined_length joined_capacity stack_floor stack_range
-  rejection failure fault escape`.split(/\s+/);
+const STATE_MEMBERS =
+  words(`text length tree kept scratch heap joined joined_length joined_capacity stack_floor stack_range
+  rejection failure fault escape`);

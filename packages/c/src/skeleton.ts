@@ -1,4 +1,12 @@
-import { braced, type Code, lineComment, separated, stringLiteral, type TargetContext } from "@tbnf/native";
+import {
+  braced,
+  type Code,
+  declaredExternTypes,
+  lineComment,
+  separated,
+  stringLiteral,
+  type TargetContext,
+} from "@tbnf/native";
 import { struct } from "./definitions.ts";
 import type { ExternFunction } from "./externs.ts";
 import { type Names, stemOf } from "./names.ts";
@@ -8,18 +16,18 @@ const ABOUT_CONTEXT = "What the externs share during a parse.";
 
 export function writeSkeleton({ program, settings }: TargetContext, { types, externs }: Parser): string {
   const { names } = types;
-  const docs = new Map(
-    program.definitions.flatMap((it) => (it.kind === "extern" ? [[it.path.join("."), it.doc]] : [])),
-  );
+  const declared = declaredExternTypes(program);
   const context = names.fixed("Context");
-  const hasContext = program.usesContext || docs.has("Context");
+  const hasContext = program.usesContext || declared.has("Context");
   const sections = [
-    hasContext ? [...lineComment(docs.get("Context") ?? ABOUT_CONTEXT), ...struct(`struct ${context}`, [])] : [],
+    hasContext
+      ? [...lineComment(declared.get("Context")?.doc ?? ABOUT_CONTEXT), ...struct(`struct ${context}`, [])]
+      : [],
     program.usesContext
       ? braced(newContextOf(names), [`return ${names.fixed("allocate")}(state, sizeof(${context}));`])
       : [],
     ...[...names.externTypes].flatMap(([path, name]) => [
-      [...lineComment(docs.get(path) ?? null), ...struct(`struct ${name}`, [])],
+      [...lineComment(declared.get(path)?.doc ?? null), ...struct(`struct ${name}`, [])],
       braced(printerOf(name, names), ["(void)value;", 'fputs("null", out);']),
     ]),
     ...Array.from(externs.functions.values(), (it) => define(it, names)),

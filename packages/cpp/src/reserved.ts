@@ -1,6 +1,4 @@
-import { C_FAMILY_RESERVED, isMacroLike } from "@tbnf/native";
-
-const words = (text: string): string[] => text.trim().split(/\s+/);
+import { C_FAMILY_RESERVED, isMacroLike, words } from "@tbnf/native";
 
 /** What the support code declares in the parser's namespace. */
 export const PUBLIC_NAMES: readonly string[] =

@@ -1,7 +1,6 @@
 import { type Extern, type ExternSignature, isSameType, mentionsOf } from "@tbnf/codegen";
 import { componentsOf } from "@tbnf/core";
-import { braced, type Code, listed, separated, stringLiteral } from "@tbnf/native";
-import { remembered } from "@tbnf/runtime";
+import { braced, type Code, groupExterns, isAfterToken, listed, separated, stringLiteral } from "@tbnf/native";
 import { printStruct } from "./header.ts";
 import { includes, isLate, type Module, namespaced } from "./module.ts";
 import { CASES, stemOf } from "./names.ts";
@@ -26,8 +25,7 @@ export function writeSkeleton(module: Module): string {
   ];
   const context = program.definitions.find((it) => it.kind === "extern" && it.name === "Context");
 
-  const groups = new Map<string | null, Extern[]>();
-  for (const it of program.externs) remembered(groups, names.extern(it), () => []).push(it);
+  const groups = groupExterns(program, (it) => names.extern(it));
   const late = [
     ...ordered.filter(isLate).map((it) => printStruct(it, types)),
     module.hasContext ? [ABOUT_CONTEXT, ...(context ? printStruct(context, types) : ["struct Context {};"])] : [],
@@ -55,9 +53,8 @@ function printFunction(name: string, group: readonly Extern[], types: TypePrinte
   const generics = first.kind === "value" ? (first.generic ?? first).typeParameters : [];
   const template = isVaried ? ["template <class T>"] : types.template(generics);
   const head = listed(`${template.length > 0 ? "" : "inline "}${returns} ${name}(`, parameters, ")", "");
-  // A lexer's base class may have nothing to do.
   if (first.kind === "rewriter") return braced(head, ["return tokens;"]);
-  if (first.kind === "lexerAction" && group[0]?.path.at(-1) === "afterToken") return [`${head} {}`];
+  if (group.some(isAfterToken)) return [`${head} {}`];
   return [...template, ...braced(head, [`throw std::logic_error(${stringLiteral(`${name} is not written yet`)});`])];
 }
 

@@ -13,12 +13,11 @@ import {
   Scope,
   type TargetContext,
   type Variable,
+  words,
 } from "@tbnf/native";
 import { externTypesOf, fieldsOf, ownDefinitions } from "@tbnf/native/nominal";
 import { remembered } from "@tbnf/runtime";
 import { CASES, escaped, isIdentifier, KEYWORDS } from "./syntax.ts";
-
-const words = (text: string): string[] => text.split(/\s+/);
 
 const OBJECT_MEMBERS = words("Equals Finalize GetHashCode GetType MemberwiseClone ReferenceEquals ToString");
 const RECORD_MEMBERS = [...OBJECT_MEMBERS, ...words("Clone Deconstruct EqualityContract PrintMembers")];

@@ -1,5 +1,5 @@
-import type { ExternSignature, ValueType } from "@tbnf/codegen";
-import { type Code, separated, type TargetContext } from "@tbnf/native";
+import type { Extern, ExternSignature, ValueType } from "@tbnf/codegen";
+import { type Code, declaredExternTypes, isAfterToken, separated, type TargetContext } from "@tbnf/native";
 import { angled, fieldsOf } from "@tbnf/native/nominal";
 import { remembered } from "@tbnf/runtime";
 import { isProperty } from "./expressions.ts";
@@ -13,9 +13,7 @@ const UNWRITTEN = "throw new System.NotImplementedException()";
 /** A static class with the functions and the context, and beside it the extern types. */
 export function writeSkeleton({ program, settings }: TargetContext, names: Names): string {
   const types = new TypePrinter(names, "outside", program.usesContext);
-  const declared = new Map(
-    program.definitions.flatMap((it) => (it.kind === "extern" ? [[it.path.join("."), it]] : [])),
-  );
+  const declared = declaredExternTypes(program);
   const classOf = (path: string, name: string, doc: string | null): Code => {
     const it = declared.get(path);
     const fields = it ? fieldsOf(it).map((field) => `${types.of(field.type)} ${names.field(it, field.name)}`) : [];
@@ -41,7 +39,7 @@ export function writeSkeleton({ program, settings }: TargetContext, names: Names
     const name = names.extern(extern);
     if (name.includes(".")) continue;
     const head = headOf(name, extern.signature, types, checked.get(name)?.size !== 1);
-    declarations.add(`public static ${head}${bodyOf(extern.path, extern.signature)}`);
+    declarations.add(`public static ${head}${bodyOf(extern)}`);
   }
   const about = "What the externs share during a parse. Unless the caller gives one, each pass makes its own.";
   const members = [
@@ -54,10 +52,8 @@ export function writeSkeleton({ program, settings }: TargetContext, names: Names
   return `${separated([["#nullable enable"], USINGS, namespaceOf(settings), sections]).join("\n")}\n`;
 }
 
-/** A lexer's base class may have nothing to do. */
-function bodyOf(path: readonly string[], { kind }: ExternSignature): string {
-  if (kind === "lexerAction" && path.length > 1 && path.at(-1) === "afterToken") return " { }";
-  return ` => ${kind === "rewriter" ? "tokens" : UNWRITTEN};`;
+function bodyOf(extern: Extern): string {
+  return isAfterToken(extern) ? " { }" : ` => ${extern.signature.kind === "rewriter" ? "tokens" : UNWRITTEN};`;
 }
 
 function headOf(name: string, signature: ExternSignature, types: TypePrinter, checksAny: boolean): string {

@@ -1,16 +1,16 @@
-import { Cases, type Code, commentLines, indent, quoted } from "@tbnf/native";
+import { Cases, type Code, commentLines, indent, quoted, words } from "@tbnf/native";
 import { bound, type Printed, UNARY } from "@tbnf/native/nominal";
 
 export const CASES: Cases = new Cases("unicode");
 
 /** With those that are keywords only in some places. */
 export const KEYWORDS: ReadonlySet<string> = new Set(
-  `abstract and as async await base bool break byte case catch char checked class const continue decimal default
+  words(`abstract and as async await base bool break byte case catch char checked class const continue decimal default
   delegate do double dynamic else enum event explicit extern false file finally fixed float for foreach global goto if
   implicit in int interface internal is lock long nameof namespace new not null object operator or out override params
   partial private protected public readonly record ref required return sbyte scoped sealed short sizeof stackalloc
   static string struct switch this throw true try typeof uint ulong unchecked unsafe ushort using var virtual void
-  volatile when while with yield _ __arglist __makeref __reftype __refvalue`.split(/\s+/),
+  volatile when while with yield _ __arglist __makeref __reftype __refvalue`),
 );
 
 export const isIdentifier = (text: string): boolean =>

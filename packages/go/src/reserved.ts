@@ -1,8 +1,7 @@
+import { words } from "@tbnf/native";
 import DRIVER from "../support/driver.go?raw";
 import MAIN from "../support/main.go?raw";
 import WALK from "../support/walk.go?raw";
-
-const words = (text: string): string[] => text.split(/\s+/);
 
 export const KEYWORDS: ReadonlySet<string> = new Set(
   words(`break case chan const continue default defer else fallthrough for func go goto if import interface map package

@@ -1,6 +1,13 @@
 import type { Extern, ExternSignature } from "@tbnf/codegen";
-import { type Code, type Program, separated, type TargetContext } from "@tbnf/native";
-import { remembered } from "@tbnf/runtime";
+import {
+  type Code,
+  declaredExternTypes,
+  groupExterns,
+  isAfterToken,
+  type Program,
+  separated,
+  type TargetContext,
+} from "@tbnf/native";
 import { printStruct } from "./definitions.ts";
 import { packageOf, unexported } from "./names.ts";
 import { isIdentifier, PREDECLARED_TYPES } from "./reserved.ts";
@@ -11,18 +18,11 @@ export function definesContext({ usesContext, definitions }: Program): boolean {
   return usesContext || definitions.some((it) => it.kind === "extern" && it.path.join() === "Context");
 }
 
-/** By their names in Go, each with all its uses. */
-function groupsOf({ externs }: Program, { names }: TypePrinter): Map<string, Extern[]> {
-  const groups = new Map<string, Extern[]>();
-  for (const it of externs) remembered(groups, names.extern(it), () => []).push(it);
-  return groups;
-}
-
 const isVaried = (uses: readonly Extern[], types: TypePrinter): boolean =>
   new Set(uses.map(({ signature }) => ("type" in signature ? types.of(signature.type) : ""))).size > 1;
 
 export function genericRulesOf(program: Program, types: TypePrinter): Set<string> {
-  const groups = [...groupsOf(program, types)];
+  const groups = [...groupExterns(program, (it) => types.names.extern(it))];
   return new Set(
     groups.flatMap(([name, uses]) => (uses[0]?.signature.kind === "rule" && isVaried(uses, types) ? [name] : [])),
   );
@@ -31,12 +31,11 @@ export function genericRulesOf(program: Program, types: TypePrinter): Set<string
 /** A file of the parser's own package, since each names what the other defines. */
 export function writeSkeleton({ program, settings }: TargetContext, types: TypePrinter): string {
   const { names } = types;
-  const values = Array.from(groupsOf(program, types), ([name, uses]) =>
-    uses[0] ? declareValue(name, uses[0], isVaried(uses, types), types) : [],
+  const values = Array.from(
+    groupExterns(program, (it) => types.names.extern(it)),
+    ([name, uses]) => (uses[0] ? declareValue(name, uses[0], isVaried(uses, types), types) : []),
   );
-  const declared = new Map(
-    program.definitions.flatMap((it) => (it.kind === "extern" ? [[it.path.join("."), it]] : [])),
-  );
+  const declared = declaredExternTypes(program);
   const typeOf = (path: string, name: string, doc: string | null): Code => {
     const it = declared.get(path);
     return [...docComment(name, it?.doc ?? doc), ...(it ? printStruct(it, types) : [`type ${name} struct{}`])];
@@ -57,13 +56,12 @@ export function writeSkeleton({ program, settings }: TargetContext, types: TypeP
   return `${separated([[`package ${packageOf(settings)}`], ...body]).join("\n")}\n`;
 }
 
-function declareValue(name: string, { path, signature }: Extern, isVaried: boolean, types: TypePrinter): Code {
+function declareValue(name: string, extern: Extern, isVaried: boolean, types: TypePrinter): Code {
+  const { signature } = extern;
   if (signature.kind === "value" && signature.type.kind !== "function" && !signature.generic)
     return [`var ${name} ${types.of(signature.type)}`];
-  // A lexer's base class may have nothing to do.
-  const isIdle = signature.kind === "lexerAction" && path.length > 1 && path.at(-1) === "afterToken";
   const body = signature.kind === "rewriter" ? "return tokens" : `panic(${quote(`${name} is not written yet`)})`;
-  return braced(`func ${name}${headOf(signature, isVaried, types)}`, isIdle ? [] : [body]);
+  return braced(`func ${name}${headOf(signature, isVaried, types)}`, isAfterToken(extern) ? [] : [body]);
 }
 
 function headOf(signature: ExternSignature, isVaried: boolean, types: TypePrinter): string {

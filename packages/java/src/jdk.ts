@@ -1,4 +1,4 @@
-import { words } from "./syntax.ts";
+import { words } from "@tbnf/native";
 
 const PACKAGES: Readonly<Record<string, string>> = {
   "java.io": "BufferedWriter FileDescriptor FileOutputStream IOException OutputStreamWriter Writer",

@@ -13,11 +13,12 @@ import {
   Scope,
   type TargetContext,
   type Variable,
+  words,
 } from "@tbnf/native";
 import { externTypesOf, fieldsOf, ownDefinitions } from "@tbnf/native/nominal";
 import { remembered } from "@tbnf/runtime";
 import { BOXES, JDK } from "./jdk.ts";
-import { CASES, isIdentifier, KEYWORDS, words } from "./syntax.ts";
+import { CASES, isIdentifier, KEYWORDS } from "./syntax.ts";
 
 /** Besides the keywords. A variable named `java` would hide the package. */
 const RESERVED = [...KEYWORDS, ...words("java permits record sealed var yield")];

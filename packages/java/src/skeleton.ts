@@ -1,5 +1,15 @@
 import type { Extern, ExternSignature } from "@tbnf/codegen";
-import { braced, CHANNEL_TOKEN, type Code, listed, separated, type TargetContext, type Type } from "@tbnf/native";
+import {
+  braced,
+  CHANNEL_TOKEN,
+  type Code,
+  declaredExternTypes,
+  isAfterToken,
+  listed,
+  separated,
+  type TargetContext,
+  type Type,
+} from "@tbnf/native";
 import { angled, fieldsOf } from "@tbnf/native/nominal";
 import type { Names } from "./names.ts";
 import { compilationUnit } from "./source-file.ts";
@@ -11,9 +21,7 @@ const UNWRITTEN = "throw new UnsupportedOperationException();";
 /** One class with the context, the extern types and the functions. */
 export function writeSkeleton({ program, settings }: TargetContext, names: Names): string {
   const types = new TypePrinter(names, "outside", program.usesContext);
-  const declared = new Map(
-    program.definitions.flatMap((it) => (it.kind === "extern" ? [[it.path.join("."), it]] : [])),
-  );
+  const declared = declaredExternTypes(program);
   const classOf = (path: string, name: string, doc: string | null): Code => {
     const it = declared.get(path);
     const fields = it ? fieldsOf(it).map(({ name, type }) => `${spell(type, types)} ${names.field(it, name)}`) : [];
@@ -53,10 +61,8 @@ function spell(type: Type, types: TypePrinter): string {
   return (types.markOf(type) + types.of(type)).replaceAll(`${types.names.externs}.`, "");
 }
 
-/** A lexer's base class may have nothing to do. */
-function bodyOf({ path, signature: { kind } }: Extern): Code {
-  if (kind === "lexerAction" && path.length > 1 && path.at(-1) === "afterToken") return [];
-  return [kind === "rewriter" ? "return tokens;" : UNWRITTEN];
+function bodyOf(extern: Extern): Code {
+  return isAfterToken(extern) ? [] : [extern.signature.kind === "rewriter" ? "return tokens;" : UNWRITTEN];
 }
 
 /** A check of several types takes any. */

@@ -1,10 +1,8 @@
-import { Cases, type Code, commentLines, listed, quoted } from "@tbnf/native";
+import { Cases, type Code, commentLines, listed, quoted, words } from "@tbnf/native";
 import { bound, type Printed, UNARY } from "@tbnf/native/nominal";
 
 // The source is ASCII, since javac reads it, and names the files of its classes, in the encoding of the locale.
 export const CASES: Cases = new Cases("ascii");
-
-export const words = (text: string): string[] => text.trim().split(/\s+/);
 
 export const KEYWORDS: readonly string[] = words(`
   abstract assert boolean break byte case catch char class const continue default do double else enum extends false

@@ -1,8 +1,7 @@
 import { type Code, commentLines, quoted } from "./layout.ts";
+import { words } from "./names.ts";
 
 // The lexical rules that C and C++ share. `charLiteral` of `nominal` serves both too.
-
-const words = (text: string): string[] => text.trim().split(/\s+/);
 
 /** Of both languages up to their 2023 standards, since a header in C is included from C++. */
 const KEYWORDS = words(`

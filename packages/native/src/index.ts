@@ -1,6 +1,7 @@
 export * from "./backend.ts";
 export * from "./c-family.ts";
 export * from "./configured.ts";
+export * from "./externs.ts";
 export * from "./ir/build.ts";
 export * from "./ir/ir.ts";
 export * from "./ir/primitives.ts";

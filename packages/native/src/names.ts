@@ -3,6 +3,9 @@ import type { TypeDefinition } from "@tbnf/codegen";
 /** A rule's name holds the arguments of its parameters, which can be long. */
 const MOST_WORDS = 12;
 
+/** For lists of reserved names. */
+export const words = (text: string): string[] => text.trim().split(/\s+/);
+
 /** Which letters an identifier may have. Any other is spelled by its number. */
 export type Letters = "ascii" | "unicode";
 
@@ -16,8 +19,8 @@ export function wordsOf(wish: string, letters: Letters): string[] {
       ? char
       : ` u${char.codePointAt(0)?.toString(16)} `,
   );
-  const words = spelled.match(/\p{Lu}+\d*(?![\p{Ll}\p{Lo}])|\p{Lu}?[\p{Ll}\p{Lo}\d]+/gu) ?? ["unnamed"];
-  return (/^\p{XID_Start}/u.test(words[0] ?? "") ? words : ["n", ...words]).slice(0, MOST_WORDS);
+  const all = spelled.match(/\p{Lu}+\d*(?![\p{Ll}\p{Lo}])|\p{Lu}?[\p{Ll}\p{Lo}\d]+/gu) ?? ["unnamed"];
+  return (/^\p{XID_Start}/u.test(all[0] ?? "") ? all : ["n", ...all]).slice(0, MOST_WORDS);
 }
 
 /** Changes only letters that have one counterpart, which is a letter. */

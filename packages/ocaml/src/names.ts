@@ -1,4 +1,5 @@
 import { contentsOf, type Extern, type Settings, type TypeDefinition, typesWithin } from "@tbnf/codegen";
+import { BUILT_IN_TYPES } from "@tbnf/core";
 import {
   type Class,
   type Configured,
@@ -58,7 +59,7 @@ export class Names {
     this.context = program.usesContext ? `${this.externs}.context` : "unit";
     this.interfaces = new Interfaces(program.definitions);
     const { builtIns, refuse } = this.#configured;
-    for (const type of ["int", "float", "token", "str", "bool", "list"] as const) {
+    for (const type of BUILT_IN_TYPES) {
       const [name, own] = [builtIns[type] ?? type, type === "str" ? "string" : type];
       if (name === type || name === own) continue;
       const module = isPath(name) && name.endsWith(".t") ? name.slice(0, -2) : type === "int" && NUMBER_MODULES[name];

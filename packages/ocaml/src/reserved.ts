@@ -1,4 +1,6 @@
-const setOf = (...texts: readonly string[]): ReadonlySet<string> => new Set(texts.join(" ").trim().split(/\s+/));
+import { words } from "@tbnf/native";
+
+const setOf = (...texts: readonly string[]): ReadonlySet<string> => new Set(texts.flatMap(words));
 
 const KEYWORD_LIST = `and as asr assert begin class constraint do done downto effect else end exception external false
   for fun function functor if in include inherit initializer land lazy let lor lsl lsr lxor match method mod module

@@ -1,7 +1,6 @@
 import type { Extern, ExternSignature } from "@tbnf/codegen";
-import type { Code, TargetContext, Type } from "@tbnf/native";
+import { type Code, groupExterns, isAfterToken, type TargetContext, type Type } from "@tbnf/native";
 import { shown } from "@tbnf/native/nominal";
-import { remembered } from "@tbnf/runtime";
 import { externTypesIn, printDefinitions, printFields } from "./definitions.ts";
 import { capitalized, snake, stemOf } from "./names.ts";
 import { needsExterns } from "./parser-files.ts";
@@ -15,8 +14,7 @@ export function writeSkeleton({ program, settings }: TargetContext, parsers: Typ
   if (!needsExterns(program, parsers)) return fileOf([comment("The grammar needs no externs.")]);
   const types = parsers.local;
   const { names } = types;
-  const groups = new Map<string, Extern[]>();
-  for (const it of program.externs) remembered(groups, names.extern(it), () => []).push(it);
+  const groups = groupExterns(program, (it) => names.extern(it));
   const values = Array.from(groups, ([name, uses]) => (name.includes(".") ? [] : declareValue(name, uses, types)));
   const own = externTypesIn(program, types).map(({ heading, definition }, at) => {
     const body = definition ? printFields(definition, types) : "unit";
@@ -45,21 +43,22 @@ export function writeSkeleton({ program, settings }: TargetContext, parsers: Typ
 function declareValue(name: string, uses: readonly Extern[], types: TypePrinter): Code {
   const [first] = uses;
   if (!first) return [];
-  const { path, signature } = first;
+  const { signature } = first;
   const all = new Set(uses.map((it) => ("type" in it.signature ? types.of(it.signature.type) : "")));
   const [parameters, result] = headOf(signature, all.size > 1 ? "'a" : [...all].join(), types);
   const head = [name, ...parameters.map(([it, type]) => (type === "unit" && !it ? "()" : `(${it} : ${type})`))].join(
     " ",
   );
   const failure = `failwith ${quote(`${name} is not written yet`)}`;
-  // A lexer's base class may have nothing to do.
-  const isIdle = signature.kind === "lexerAction" && path.length > 1 && path.at(-1) === "afterToken";
   const constant =
     parameters.length === 0 &&
     signature.kind === "value" &&
     placeholderOf((signature.generic ?? signature).type, types);
   return [
-    hung(`let ${head} : ${result} =`, isIdle ? "()" : signature.kind === "rewriter" ? "tokens" : constant || failure),
+    hung(
+      `let ${head} : ${result} =`,
+      isAfterToken(first) ? "()" : signature.kind === "rewriter" ? "tokens" : constant || failure,
+    ),
   ];
 }
 

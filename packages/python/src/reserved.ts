@@ -1,4 +1,6 @@
-const setOf = (words: string): Set<string> => new Set(words.split(/\s+/));
+import { words } from "@tbnf/native";
+
+const setOf = (text: string): Set<string> => new Set(words(text));
 
 export const KEYWORDS: ReadonlySet<string> = setOf(
   `False None True and as assert async await break class continue def del elif else except finally for from global if

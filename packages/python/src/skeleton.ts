@@ -1,6 +1,5 @@
 import { contentsOf, type Extern, type ExternSignature, named } from "@tbnf/codegen";
-import { type Code, separated, type TargetContext } from "@tbnf/native";
-import { remembered } from "@tbnf/runtime";
+import { type Code, groupExterns, isAfterToken, separated, type TargetContext } from "@tbnf/native";
 import { importOf, moduleNameOf, type Names } from "./names.ts";
 import { CASES, docstring, quote, suite } from "./syntax.ts";
 import { TypePrinter } from "./types.ts";
@@ -8,16 +7,8 @@ import { TypePrinter } from "./types.ts";
 /** The parser imports this module, so this one may use the parser's names only in annotations and within functions. */
 export function writeSkeleton({ program, settings }: TargetContext, names: Names): string {
   const types = new TypePrinter(names, "grammar.", "");
-  const groups = new Map<string, Extern[]>();
-  for (const extern of program.externs) remembered(groups, names.extern(extern), () => []).push(extern);
-  const values = Array.from(groups, ([name, group]) =>
-    declareValue(
-      name,
-      group.map(({ signature }) => signature),
-      names,
-      types,
-    ),
-  );
+  const groups = groupExterns(program, (extern) => names.extern(extern));
+  const values = Array.from(groups, ([name, group]) => declareValue(name, group, names, types));
   // Printing the parser's types finds those that it takes from here.
   const seen = new TypePrinter(names, "", "");
   for (const it of [...program.definitions.flatMap(contentsOf), ...program.routines.map(({ returns }) => returns)])
@@ -57,7 +48,8 @@ export function writeSkeleton({ program, settings }: TargetContext, names: Names
 }
 
 /** One that is used at several types takes any. */
-function declareValue(name: string, signatures: readonly ExternSignature[], names: Names, types: TypePrinter): Code {
+function declareValue(name: string, uses: readonly Extern[], names: Names, types: TypePrinter): Code {
+  const signatures = uses.map(({ signature }) => signature);
   const heads = signatures.map((it) => headOf(it, names, types));
   const [[parameters, returns] = [null, "typing.Any"]] = heads;
   const isVaried = new Set(heads.map(String)).size > 1;
@@ -69,13 +61,7 @@ function declareValue(name: string, signatures: readonly ExternSignature[], name
     : isCheck
       ? `(value: object, context: Context) -> ${returns}`
       : "(*args: typing.Any) -> typing.Any";
-  // A lexer's base class may have nothing to do.
-  const body =
-    first?.kind === "rewriter"
-      ? "return tokens"
-      : first?.kind === "lexerAction" && name.endsWith("_after_token")
-        ? "pass"
-        : null;
+  const body = first?.kind === "rewriter" ? "return tokens" : uses.some(isAfterToken) ? "pass" : null;
   return suite(`def ${name}${head}`, [body ?? `raise NotImplementedError(${quote(name)})`]);
 }
 

@@ -1,5 +1,5 @@
 import { contentsOf, type Extern, type ExternSignature, isSameType, type NamedType, named } from "@tbnf/codegen";
-import { type Code, listed, separated } from "@tbnf/native";
+import { type Code, groupExterns, isAfterToken, listed, separated } from "@tbnf/native";
 import { fieldsOf } from "@tbnf/native/owned";
 import { remembered } from "@tbnf/runtime";
 import type { Module } from "./module.ts";
@@ -22,17 +22,9 @@ const ruleHeadOf = (type: string): string => `(rest: &str, ${CONTEXT}) -> Result
 export function writeSkeleton(module: Module): string {
   const { program, settings, names } = module;
   const types = new TypePrinter(module, "externs");
-  const groups = new Map<string, Extern[]>();
-  for (const extern of program.externs) remembered(groups, names.extern(extern).join("::"), () => []).push(extern);
+  const groups = groupExterns(program, (extern) => names.extern(extern).join("::"));
   const values = Array.from(groups, ([path, group]) =>
-    itemAt(path, (name) =>
-      declareValue(
-        name,
-        group.map(({ signature }) => signature),
-        module,
-        types,
-      ),
-    ),
+    itemAt(path, (name) => declareValue(name, group, module, types)),
   );
   // Printing the parser's types finds those that it takes from here.
   for (const it of program.definitions.flatMap(contentsOf)) types.of(it);
@@ -102,7 +94,8 @@ function declareType(
 }
 
 /** One that is used at several types takes any. */
-function declareValue(name: string, signatures: readonly ExternSignature[], module: Module, types: TypePrinter): Code {
+function declareValue(name: string, uses: readonly Extern[], module: Module, types: TypePrinter): Code {
+  const signatures = uses.map(({ signature }) => signature);
   const [first] = signatures;
   const isVaried = signatures.some(
     (it) => "type" in it && first && "type" in first && !isSameType(it.type, first.type),
@@ -112,13 +105,7 @@ function declareValue(name: string, signatures: readonly ExternSignature[], modu
     first?.kind === "check"
       ? `<T: ?Sized>(value: &T, ${CONTEXT}) -> bool`
       : `<T>${first?.kind === "rule" ? ruleHeadOf("T") : "() -> T"}`;
-  // A lexer's base class may have nothing to do.
-  const body =
-    first?.kind === "rewriter"
-      ? ["tokens"]
-      : name === "after_token" && first?.kind === "lexerAction"
-        ? []
-        : ["todo!()"];
+  const body = first?.kind === "rewriter" ? ["tokens"] : uses.some(isAfterToken) ? [] : ["todo!()"];
   return block(`pub fn ${name}${isVaried ? varied : heads[0]}`, body);
 }
 

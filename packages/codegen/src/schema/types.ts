@@ -118,6 +118,30 @@ export function typeArgumentsOf(type: ValueType): readonly ValueType[] {
   }
 }
 
+/** The type with a change made to each of `typeArgumentsOf`. */
+export function mapTypeArguments(type: ValueType, change: (argument: ValueType) => ValueType): ValueType {
+  switch (type.kind) {
+    case "list":
+    case "optional":
+      return { ...type, item: change(type.item) };
+    case "tuple":
+      return { ...type, items: type.items.map(change) };
+    case "function": {
+      const parameters = type.parameters.map((it) => ({ ...it, type: change(it.type) }));
+      return { ...type, parameters, result: change(type.result) };
+    }
+    case "named":
+      return { ...type, args: type.args.map(change) };
+    case "primitive":
+    case "literal":
+    case "parameter":
+    case "foreign":
+    case "inline":
+    case "never":
+      return type;
+  }
+}
+
 /** The type and all that it is written with, however deep. */
 export function typesWithin(type: ValueType): ValueType[] {
   return [type, ...typeArgumentsOf(type).flatMap(typesWithin)];

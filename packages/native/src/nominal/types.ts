@@ -1,4 +1,12 @@
-import { contentsOf, expanded, NEVER, type TypeDefinition, typesWithin, type ValueType } from "@tbnf/codegen";
+import {
+  contentsOf,
+  expanded,
+  mapTypeArguments,
+  NEVER,
+  type TypeDefinition,
+  typesWithin,
+  type ValueType,
+} from "@tbnf/codegen";
 import { expressionsWithin } from "../ir/traverse.ts";
 import { isValueType, type Type } from "../ir/types.ts";
 import type { Program } from "../lower/program.ts";
@@ -95,30 +103,10 @@ export abstract class NominalTypes {
 
   /** The type that a part of something generic has, for these type arguments. */
   instantiated(type: ValueType, parameters: readonly string[], args: readonly ValueType[]): ValueType {
-    const within = (part: ValueType): ValueType => this.instantiated(part, parameters, args);
     if (parameters.length === 0) return type;
-    switch (type.kind) {
-      case "parameter":
-        return args[parameters.indexOf(type.name)] ?? { kind: "never" };
-      case "list":
-      case "optional": {
-        const isGeneric = this.wrapsGenericOptionals && isGenericOptional(type);
-        return { ...type, ...(isGeneric && { isGeneric }), item: within(type.item) };
-      }
-      case "tuple":
-        return { ...type, items: type.items.map(within) };
-      case "function": {
-        const inputs = type.parameters.map((it) => ({ ...it, type: within(it.type) }));
-        return { ...type, parameters: inputs, result: within(type.result) };
-      }
-      case "named":
-        return { ...type, args: type.args.map(within) };
-      case "primitive":
-      case "literal":
-      case "foreign":
-      case "inline":
-      case "never":
-        return type;
-    }
+    if (type.kind === "parameter") return args[parameters.indexOf(type.name)] ?? { kind: "never" };
+    const own = mapTypeArguments(type, (it) => this.instantiated(it, parameters, args));
+    const isGeneric = this.wrapsGenericOptionals && isGenericOptional(type);
+    return { ...own, ...(isGeneric && { isGeneric }) };
   }
 }

@@ -2,6 +2,7 @@ import {
   contentsOf,
   expanded,
   isSameType,
+  mapTypeArguments,
   mentionsOf,
   type NamedType,
   NEVER,
@@ -253,24 +254,6 @@ export function fieldsOf(type: NamedType): RecordField[] {
 
 function substituted(type: ValueType, owner: NamedType): ValueType {
   if (owner.args.length === 0) return type;
-  const inner = (part: ValueType): ValueType => substituted(part, owner);
-  switch (type.kind) {
-    case "parameter":
-      return owner.args[owner.definition.typeParameters.indexOf(type.name)] ?? type;
-    case "list":
-    case "optional":
-      return { ...type, item: inner(type.item) };
-    case "tuple":
-      return { ...type, items: type.items.map(inner) };
-    case "function":
-      return {
-        ...type,
-        parameters: type.parameters.map((it) => ({ ...it, type: inner(it.type) })),
-        result: inner(type.result),
-      };
-    case "named":
-      return { ...type, args: type.args.map(inner) };
-    default:
-      return type;
-  }
+  if (type.kind === "parameter") return owner.args[owner.definition.typeParameters.indexOf(type.name)] ?? type;
+  return mapTypeArguments(type, (it) => substituted(it, owner));
 }

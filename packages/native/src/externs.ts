@@ -1,0 +1,21 @@
+// What the skeletons of all targets ask.
+import type { Extern, TypeDefinition } from "@tbnf/codegen";
+import { remembered } from "@tbnf/runtime";
+import type { Program } from "./lower/program.ts";
+
+/** By their names in the target, each with all its uses. */
+export function groupExterns<Name>({ externs }: Program, nameOf: (extern: Extern) => Name): Map<Name, Extern[]> {
+  const groups = new Map<Name, Extern[]>();
+  for (const it of externs) remembered(groups, nameOf(it), () => []).push(it);
+  return groups;
+}
+
+/** The `extern type`s, by their dotted names. */
+export function declaredExternTypes({ definitions }: Program): Map<string, TypeDefinition> {
+  return new Map(definitions.flatMap((it) => (it.kind === "extern" ? [[it.path.join("."), it]] : [])));
+}
+
+/** A lexer's base class may have nothing to do between tokens, so a skeleton leaves that hook empty. */
+export function isAfterToken({ path, signature }: Extern): boolean {
+  return signature.kind === "lexerAction" && path.length > 1 && path.at(-1) === "afterToken";
+}
