@@ -21,7 +21,7 @@ import {
   Variable,
   WRITING_PRIMITIVES,
 } from "@tbnf/native";
-import { findMoves, gathered, isShared, shown } from "@tbnf/native/owned";
+import { findMoves, gathered, isShared, shown, withoutCopies } from "@tbnf/native/owned";
 import { remembered } from "@tbnf/runtime";
 import type { Borrows } from "./borrows.ts";
 import { boxed, type Conversions } from "./conversions.ts";
@@ -144,7 +144,8 @@ export class FunctionPrinter implements LocalScope {
 
   #prepared(source: readonly Statement[], parameters: readonly Variable[]): readonly Statement[] {
     const filled = gathered(source, (record) => hasDefault(record, this.module), FEWEST_GATHERED);
-    const matched = withPatterns(filled, this.#patterns);
+    const isCostly = ({ type }: Variable): boolean => isValueType(type) && !this.types.isCopy(type);
+    const matched = withPatterns(withoutCopies(filled, isCostly), this.#patterns);
     const own = new Set([...parameters, ...declaredIn(matched)]);
     const { body, moves } = findMoves(matched, (it) => own.has(it) && !this.types.isCopy(it.type));
     for (const it of moves) this.#moves.add(it);

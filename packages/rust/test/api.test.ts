@@ -29,7 +29,13 @@ pub fn note(word: &super::chain::Word, context: &mut Context) -> bool {
     assert_ne!(word.string, "panic");
     true
 }
-pub fn push(mut items: Vec<String>, item: String) -> Vec<String> { items.push(item); items }`;
+pub fn push(mut items: Vec<String>, item: String) -> Vec<String> {
+    // A copy would lose the spare room, and one for each item would take quadratic time.
+    assert!(items.len() == 1 || items[0].capacity() > 100);
+    items[0].reserve(100);
+    items.push(item);
+    items
+}`;
 
 const MAPPED = `start : <WORD> { (1, 0.5, $1.text, "s", $1.end) }\nWORD = [a-z]+ ;`;
 
