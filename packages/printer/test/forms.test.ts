@@ -31,7 +31,8 @@ test("a large count is not unrolled, and one that no string could hold has no sa
   const g = modulesOf(source);
   expect(text).toHaveLength(10_000);
   expect(g.print(g.parse(text))).toBe(text);
-  expect(g.files.find(({ path }) => path === "g.print.ts").text.length).toBeLessThan(200_000);
+  const sizeOf = ({ files }) => files.find(({ path }) => path === "g.print.ts").text.length;
+  expect(sizeOf(g) - sizeOf(modulesOf(source.replaceAll("5000", "500")))).toBeLessThan(100);
   expect(() => samplesOf("S = {{'a'}<1000000>}<1000000>;", 1)).toThrow("found no sentence");
 });
 
