@@ -1,4 +1,4 @@
-import type { CharSet } from "@tbnf/core";
+import { type CharSet, hasChar } from "@tbnf/core";
 import {
   braced,
   type Code,
@@ -84,8 +84,9 @@ export class Helpers {
 
   set(set: CharSet): string {
     return this.#early(set, "chars", (name) => {
-      const has = (point: number): boolean => set.some(([first, last]) => first <= point && point <= last);
-      const rows = [0, 64, 128, 192].map((from) => Array.from({ length: 64 }, (_, at) => Number(has(from + at))));
+      const rows = [0, 64, 128, 192].map((from) =>
+        Array.from({ length: 64 }, (_, at) => Number(hasChar(set, from + at))),
+      );
       const bounds = set.flatMap(([first, last]) => [`${first}`, `${last + 1}`]);
       const parts = [
         rows.map((it) => `"${it.join("")}"`).join("\n"),

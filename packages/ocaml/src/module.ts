@@ -1,4 +1,4 @@
-import type { CharSet } from "@tbnf/core";
+import { type CharSet, hasChar } from "@tbnf/core";
 import { type Class, type Program, type Routine, Scope, type Variable } from "@tbnf/native";
 import { primary } from "@tbnf/native/nominal";
 import { Conversions } from "./conversions.ts";
@@ -50,7 +50,7 @@ export class ParserModule implements Module {
   }
 
   bytes(set: CharSet): string {
-    const digitOf = (byte: number): number => Number(set.some(([first, last]) => first <= byte && byte <= last));
+    const digitOf = (byte: number): number => Number(hasChar(set, byte));
     const rows = [0, 64, 128, 192].map((start) => Array.from({ length: 64 }, (_, at) => digitOf(start + at)).join(""));
     return this.toplevel.use(rows.join(), "bytes", () => ({ text: `=\n  "${rows.join("\\\n   ")}"` }));
   }
