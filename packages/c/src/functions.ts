@@ -5,7 +5,7 @@ import {
   completes,
   type Expression,
   type ExpressionOf,
-  expressionsWithin,
+  freeVariablesOf,
   INPUT_PRIMITIVES,
   inSequence,
   isSamePlace,
@@ -19,7 +19,6 @@ import {
   type Routine,
   type Statement,
   type StatementOf,
-  statementsWithin,
   substituted,
   substitutedWithin,
   type Type,
@@ -126,7 +125,8 @@ export class FunctionPrinter extends StatementPrinter implements LocalScope {
   lambda({ parameters, returns, body, type }: ExpressionOf<"lambda">): Printed {
     const { names } = this.types;
     const inner = new FunctionPrinter(this.#shared, false);
-    const [name, data, captured] = [names.helper("lambda"), inner.fresh("data"), freeVariablesOf(parameters, body)];
+    const [name, data] = [names.helper("lambda"), inner.fresh("data")];
+    const captured = freeVariablesOf(parameters, body).filter((it) => it.storage === "local");
     const record = captured.length > 0 ? names.fresh("Captures") : "";
     const inputs = parameters.map((it): [string, string] => [this.types.of(it.type), inner.variable(it)]);
     const copies = captured.map((it) => `${inner.#declared(it)} = ((${record} *)${data})->${inner.variable(it)};`);
@@ -251,20 +251,6 @@ export class FunctionPrinter extends StatementPrinter implements LocalScope {
 /** What only dead code in it reads is not captured, and may be dead in turn. */
 function prunedLambda(it: Expression): Expression | undefined {
   return it.kind === "lambda" ? { ...it, body: prune(substitutedWithin(it.body, prunedLambda)) } : undefined;
-}
-
-function freeVariablesOf(parameters: readonly Variable[], body: readonly Statement[]): Variable[] {
-  const values = expressionsWithin(body);
-  const lambdas = [{ parameters, body }, ...values.filter((it) => it.kind === "lambda")];
-  const own = new Set(
-    lambdas.flatMap((it) => [
-      ...it.parameters,
-      ...statementsWithin(it.body).flatMap((each) => (each.kind === "declare" ? [each.variable] : [])),
-    ]),
-  );
-  return [...new Set(values.flatMap((it) => (it.kind === "variable" ? [it.variable] : [])))].filter(
-    (it) => it.storage === "local" && !own.has(it),
-  );
 }
 
 /** A closure can outlive the parser, so what it would read of that is put in variables before the statement. */

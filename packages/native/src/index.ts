@@ -7,6 +7,7 @@ export * from "./ir/ir.ts";
 export * from "./ir/primitives.ts";
 export * from "./ir/traverse.ts";
 export * from "./ir/types.ts";
+export * from "./ir/variables.ts";
 export * from "./layout.ts";
 export type { LevelSizes } from "./lower/heights.ts";
 export type { Entry, Program } from "./lower/program.ts";

@@ -4,9 +4,11 @@ import {
   type Code,
   completes,
   declare,
+  declaredIn,
   type Expression,
   type ExpressionOf,
   expressionsWithin,
+  freeVariablesOf,
   isSamePlace,
   isText,
   isValueType,
@@ -104,16 +106,11 @@ export class FunctionPrinter implements LocalScope {
   }
 
   lambda({ parameters, returns, body: source, type }: ExpressionOf<"lambda">): Printed {
-    const within = expressionsWithin(source);
-    const lambdas = [{ parameters, body: source }, ...within.filter((it) => it.kind === "lambda")];
-    const own = new Set(lambdas.flatMap((it) => [...it.parameters, ...declaredIn(it.body)]));
-    const captured = new Set(
-      within.flatMap((it) => (it.kind === "variable" && !own.has(it.variable) ? [it.variable] : [])),
-    );
-    const copies = [...captured]
+    const captured = freeVariablesOf(parameters, source);
+    const copies = captured
       .filter((it) => !this.types.isCopy(it.type))
       .map((it) => `let ${this.#nameOf(it)} = ${this.expressions.code(read(it))};`);
-    const [result, borrowed] = [this.#result, [...captured].filter((it) => this.#borrowed.delete(it))];
+    const [result, borrowed] = [this.#result, captured.filter((it) => this.#borrowed.delete(it))];
     this.#result = "owned";
     const body = this.#prepared(source, parameters);
     const head = `move |${this.#parameters(parameters).join(", ")}| -> ${this.types.of(returns)}`;
@@ -376,12 +373,6 @@ export class FunctionPrinter implements LocalScope {
     const [first, ...others] = isChained ? rest : block("", rest);
     return [...own.slice(0, -1), `${own.at(-1)} else ${first}`, ...others];
   }
-}
-
-function declaredIn(body: readonly Statement[]): Variable[] {
-  return statementsWithin(body).flatMap((it) =>
-    it.kind === "declare" ? [it.variable] : it.kind === "loop" && "variable" in it.head ? [it.head.variable] : [],
-  );
 }
 
 /** The call that a statement makes before anything else, if it makes it only once. */
