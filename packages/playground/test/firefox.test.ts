@@ -28,6 +28,8 @@ test.skipIf(!hasFirefox)("in Firefox, work is parsed, and outlives a reload, an 
   await shows(INPUT).toContain('"tags"');
   await page.evaluate(() => history.back());
   await shows(INPUT).toMatch(/567$/);
+  // Firefox reports an error if the page is left while its worker starts, so the worker must have answered.
+  await shows("#verdict").toMatch(/^1:24: expected/);
 
   await page.click("#share");
   await shows("#toast").toContain("The link is");
