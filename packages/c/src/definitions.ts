@@ -1,5 +1,6 @@
 import { BOOL, named, STR, type TypeDefinition } from "@tbnf/codegen";
 import {
+  builtInFieldsOf,
   C_FAMILY_RESERVED,
   type Class,
   type Code,
@@ -23,8 +24,6 @@ export interface Variant {
   readonly member: string;
   readonly constant: string;
 }
-
-const TOKEN_FIELDS = { kind: STR, text: STR, start: INT, end: INT, line: INT, column: INT };
 
 export const struct = (head: string, fields: Code, tail = ""): Code => [
   `${head} {`,
@@ -71,10 +70,7 @@ export class Definitions {
     if (type.kind === "named") return types.fieldsOf(type).map((it) => [it.spelling, it.type]);
     if (type.kind === "tuple") return type.items.map((it, at) => [`item${at + 1}`, it]);
     if (type.kind === "result") return Object.entries({ ok: BOOL, value: type.value });
-    if (type.kind === "primitive")
-      return Object.entries(type.name === "token" ? TOKEN_FIELDS : { start: INT, end: INT });
-    if (type.kind !== "support") return [];
-    if (!type.value) return Object.entries({ ...TOKEN_FIELDS, channel: STR });
+    if (type.kind !== "support" || !type.value) return builtInFieldsOf(type).map((it) => [it.name, it.type]);
     if (type.name === "ExternResult") return Object.entries({ value: type.value, end: INT, error: STR, failed: BOOL });
     const numbers = ["at", "end", "content_from", "content_to", "recorded_from", "scope"];
     return [["value", { kind: "result", value: type.value }], ...numbers.map((it): [string, Type] => [it, INT])];

@@ -148,14 +148,11 @@ export class FunctionPrinter extends StatementPrinter implements LocalScope {
 
   /** The comparison that ends a recursion has to mind the real stack too. */
   operator(value: ExpressionOf<"operator">): Printed | null {
-    const [depth, limit] = value.operands;
-    if (value.operator !== ">" || depth?.kind !== "variable") return printOperator(value, this);
-    const name = this.variable(depth.variable);
-    if (limit?.kind === "variable" && limit.variable === this.#shared.program.arguments.maxDepth)
-      return primary(`is_too_deep(p, ${name})`);
-    // Descent over tokens has a limit of its own, past which the search takes over.
-    const isDescent = !this.#isInEngine && depth.variable.name === "depth" && limit?.kind === "constant";
-    return isDescent ? [`${name} > ${limit.value} || lacks_stack(p)`, OR] : null;
+    if (!value.guard) return printOperator(value, this);
+    const [depth, limit] = value.operands.map((it) => this.value(it));
+    return value.guard === "limit"
+      ? primary(`is_too_deep(p, ${depth})`)
+      : [`${depth} > ${limit} || lacks_stack(p)`, OR];
   }
 
   as(value: Expression, type: Type): string {

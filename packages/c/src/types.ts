@@ -1,11 +1,11 @@
-import { NEVER, type TypeDefinition, typesWithin } from "@tbnf/codegen";
-import { isValueType, type Type } from "@tbnf/native";
+import { NEVER, type TypeDefinition } from "@tbnf/codegen";
+import { isEndless, isValueType, type Type } from "@tbnf/native";
 import { isUnion, NominalTypes, Subtypes, shown, type TypeOf } from "@tbnf/native/nominal";
 import { remembered } from "@tbnf/runtime";
 import { CASES, INTEGER_TYPE, type Names, REAL_TYPE } from "./names.ts";
 
-/** A type that holds itself at ever larger arguments has no end of instances. */
-const [LARGEST_INSTANCE, MOST_GENERIC_INSTANCES] = [60, 2000];
+/** Several arguments that grow make many instances before any is large. */
+const MOST_GENERIC_INSTANCES = 2000;
 
 export class EndlessType extends Error {}
 
@@ -149,8 +149,7 @@ export class TypePrinter extends NominalTypes {
     if (definition.kind === "extern") return this.names.externType(definition.path);
     const [name, args] = [this.names.definitions.get(definition) ?? "", this.argumentsOf(type)];
     if (args.length === 0) this.instances.set(name, type);
-    else if (typesWithin(type).length > LARGEST_INSTANCE || this.#genericCount > MOST_GENERIC_INSTANCES)
-      throw new EndlessType(definition.name);
+    else if (isEndless(type) || this.#genericCount > MOST_GENERIC_INSTANCES) throw new EndlessType(definition.name);
     const struct = args.length > 0 ? this.#instance({ ...type, args }, this.names.bare(name), args) : name;
     return definition.kind === "union" ? struct : `${struct} *`;
   }

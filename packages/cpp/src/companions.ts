@@ -1,5 +1,5 @@
-import { contentsOf, type TypeDefinition, typesWithin, type ValueType } from "@tbnf/codegen";
-import { braced, type Code, indent, listed, stringLiteral, utf8Of } from "@tbnf/native";
+import { contentsOf, POSITION, TOKEN, type TypeDefinition, typesWithin, type ValueType } from "@tbnf/codegen";
+import { braced, builtInFieldsOf, type Code, indent, listed, stringLiteral, type Type, utf8Of } from "@tbnf/native";
 import { angled, fieldsOf, ownDefinitions } from "@tbnf/native/nominal";
 import MAIN from "../support/main.cpp?raw";
 import REFLECTION from "../support/reflection.hpp?raw";
@@ -47,13 +47,13 @@ function description(
 function reflectionOf(module: Module): Code {
   const { program, names } = module;
   const types = new TypePrinter(module, "companion");
-  const builtIn = (type: string, kind: string, fields: string): Code =>
+  const builtIn = (spelling: string, kind: string, type: Type): Code =>
     description(
       [],
-      type,
+      spelling,
       kind,
       "",
-      fields.split(" ").map((it) => [it, it]),
+      builtInFieldsOf(type).map(({ name }) => [name, name]),
     );
   const describe = (it: TypeDefinition): Code =>
     description(
@@ -74,8 +74,8 @@ function reflectionOf(module: Module): Code {
   return namespaced("detail", [
     linesOf(before),
     IGNORING,
-    builtIn("Token", "node", "kind text start end line column"),
-    builtIn("Position", "record", "start end"),
+    builtIn("Token", "node", TOKEN),
+    builtIn("Position", "record", POSITION),
     ...structs.map(describe),
     RESTORING,
     linesOf(after),

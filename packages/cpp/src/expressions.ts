@@ -167,12 +167,10 @@ export class ExpressionPrinter implements Operands {
     return primary(`static_cast<${this.types.of(own)}>(${own.name === "float" ? floatOf(value) : BigInt(value)})`);
   }
 
-  #operator({ operator, operands, type }: ExpressionOf<"operator">): Printed {
-    const [first, second] = operands;
+  #operator({ operator, guard, operands, type }: ExpressionOf<"operator">): Printed {
+    const [first, _second] = operands;
     const all = (): Printed[] => operands.map((it) => this.subject(it));
-    const { maxDepth } = this.types.module.program.arguments;
-    if (operator === ">" && second?.kind === "variable" && second.variable === maxDepth)
-      return printCall("is_too_deep", all());
+    if (guard === "limit") return printCall("is_too_deep", all());
     if (operator === ">>>") return printCall("shift_right", all());
     if (operator === "<<" && operands.some(({ kind }) => kind !== "constant")) return printCall("shift_left", all());
     if (operator === "not" && first?.kind === "primitive" && /^(isNull|failed)$/.test(first.primitive))

@@ -17,6 +17,7 @@ import {
 import {
   type EachHead,
   LOOSEST,
+  OR,
   type OwnExpression,
   type Printed,
   primary,
@@ -36,16 +37,13 @@ export class MethodPrinter extends StatementPrinter implements LocalScope {
   readonly conversions: Conversions;
   pass = "";
   text = "_text";
-  readonly #maxDepth: Variable;
   readonly #scope: Scope;
   readonly #locals = new Map<Variable, string>();
-  #isOfGrammar = false;
 
-  constructor(types: TypePrinter, conversions: Conversions, maxDepth: Variable) {
+  constructor(types: TypePrinter, conversions: Conversions) {
     super();
     this.types = types;
     this.conversions = conversions;
-    this.#maxDepth = maxDepth;
     this.#scope = types.names.locals();
   }
 
@@ -58,7 +56,6 @@ export class MethodPrinter extends StatementPrinter implements LocalScope {
       this.pass = "ParserPass.";
     }
     this.returns = returns;
-    this.#isOfGrammar = routine.isOfGrammar;
     const parameters = this.#parameters(isMember ? others : routine.parameters);
     // With the text in a local, the JIT keeps it in a register through the loop.
     const scans = expressionsWithin(routine.body).some(
@@ -105,13 +102,10 @@ export class MethodPrinter extends StatementPrinter implements LocalScope {
   }
 
   /** The comparison that ends a recursion has to mind the real stack too. */
-  #guardOf({ operator, operands: [depth, limit] }: ExpressionOf<"operator">): Printed | null {
-    if (operator !== ">" || depth?.kind !== "variable") return null;
-    const name = this.variable(depth.variable);
-    if (limit?.kind === "variable" && limit.variable === this.#maxDepth) return primary(`IsTooDeep(${name})`);
-    // Descent over tokens has a limit of its own, past which the search takes over.
-    const isDescent = this.#isOfGrammar && depth.variable.name === "depth" && limit?.kind === "constant";
-    return isDescent ? [`${name} > ${limit.value} || LacksStack(${name})`, 1] : null;
+  #guardOf({ guard, operands }: ExpressionOf<"operator">): Printed | null {
+    if (!guard) return null;
+    const [depth, limit] = operands.map((it) => this.value(it));
+    return guard === "limit" ? primary(`IsTooDeep(${depth})`) : [`${depth} > ${limit} || LacksStack(${depth})`, OR];
   }
 
   as(value: Expression, type: Type): string {

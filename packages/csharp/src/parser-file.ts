@@ -42,8 +42,7 @@ export function writeParser(context: TargetContext, names: Names): string {
     `public static Parser<${types.of(type)}> ${name} => new(static pass => pass.${names.of(routine)}());`,
   ]);
   const handles = Array.from(program.classes).filter(([{ isPublic }]) => isPublic);
-  const printMethod = (it: Routine): Code =>
-    new MethodPrinter(types, conversions, program.arguments.maxDepth).method(it);
+  const printMethod = (it: Routine): Code => new MethodPrinter(types, conversions).method(it);
   const members = [
     ...Array.from(names.definitions.keys(), (it) => printDefinition(it, types)),
     start ? membersOf(START, standIns) : [],
@@ -60,7 +59,7 @@ export function writeParser(context: TargetContext, names: Names): string {
 
 function printPass({ program }: TargetContext, names: Names, conversions: Conversions, support: Code): Code {
   const types = new TypePrinter(names, "pass", program.usesContext);
-  const printer = (): MethodPrinter => new MethodPrinter(types, conversions, program.arguments.maxDepth);
+  const printer = (): MethodPrinter => new MethodPrinter(types, conversions);
   const printMethod = (it: Routine): Code => printer().method(it);
   const typeOf = (it: Variable): string =>
     isEnginesList(read(it)) && "item" in it.type ? `List<${types.of(it.type.item)}>` : types.of(it.type);

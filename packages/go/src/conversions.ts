@@ -1,5 +1,5 @@
 import { type NamedType, STR } from "@tbnf/codegen";
-import { type Code, INT, type Type, VOID } from "@tbnf/native";
+import { builtInFieldsOf, type Code, INT, type Type, VOID } from "@tbnf/native";
 import { isUnion, isWrapper, type Subtypes, shown } from "@tbnf/native/nominal";
 import {
   addressOf,
@@ -24,7 +24,6 @@ import type { TypePrinter } from "./types.ts";
 type Result = Type & { readonly kind: "result" };
 
 export const UNREACHABLE = 'panic("unreachable")';
-const TEXT_FIELDS: readonly string[] = ["kind", "text", "channel"];
 
 /** How values are built, read and given another type. What needs statements becomes a function, written once. */
 export class Conversions {
@@ -149,7 +148,7 @@ export class Conversions {
       return [select(value, this.#types.names.field(owner.definition, name)), field?.type ?? VOID];
     }
     if (owner.kind !== "support" || owner.name === "ChannelToken")
-      return [select(value, CASES.pascal(name)), TEXT_FIELDS.includes(name) ? STR : INT];
+      return [select(value, CASES.pascal(name)), builtInFieldsOf(owner).find((it) => it.name === name)?.type ?? INT];
     if (name === "error") return [invoke(select(value, "err.Error")), STR];
     if (name !== "value" || !owner.value) return [select(value, name), INT];
     return [select(value, name), owner.name === "RuleResult" ? { kind: "result", value: owner.value } : owner.value];

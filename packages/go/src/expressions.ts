@@ -1,5 +1,13 @@
 import type { Extern, ValueType } from "@tbnf/codegen";
-import { type Expression, type ExpressionOf, hasEffects, type Type, type Variable, VOID } from "@tbnf/native";
+import {
+  builtInFieldsOf,
+  type Expression,
+  type ExpressionOf,
+  hasEffects,
+  type Type,
+  type Variable,
+  VOID,
+} from "@tbnf/native";
 import { isUnion, shown } from "@tbnf/native/nominal";
 import { remembered } from "@tbnf/runtime";
 import type { Conversions } from "./conversions.ts";
@@ -36,7 +44,6 @@ export interface LocalScope {
   lambda(value: ExpressionOf<"lambda">): Printed;
 }
 
-const TOKEN_FIELDS: readonly string[] = ["kind", "text", "start", "end", "line", "column", "channel"];
 const ESCAPES: Readonly<Record<number, string>> = { 9: "\\t", 10: "\\n", 13: "\\r", 39: "\\'", 92: "\\\\" };
 
 /** The value at the type that its place has. */
@@ -232,12 +239,10 @@ function printBuild(type: Type, parts: readonly Expression[], scope: LocalScope)
         ),
       );
     }
-    default: {
-      const keys = name === "Position" ? ["start", "end"] : TOKEN_FIELDS;
+    default:
       return keyed(
         name,
-        parts.map((it, at) => [CASES.pascal(keys[at] ?? ""), printExpression(it, scope)]),
+        builtInFieldsOf(type).map((it, at) => [CASES.pascal(it.name), printAs(parts[at], it.type, scope)]),
       );
-    }
   }
 }

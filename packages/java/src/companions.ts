@@ -1,4 +1,5 @@
-import { braced, separated, type TargetContext } from "@tbnf/native";
+import { POSITION, TOKEN } from "@tbnf/codegen";
+import { braced, builtInFieldsOf, separated, type TargetContext, type Type } from "@tbnf/native";
 import COMPONENTS from "../support/Components.java?raw";
 import MAIN from "../support/Main.java?raw";
 import WALK from "../support/Walk.java?raw";
@@ -34,9 +35,10 @@ export function writeWalk({ settings }: TargetContext, names: Names): string {
 export function writeMain({ settings }: TargetContext, names: Names): string {
   const shapeOf = (name: string, tag: string | null, keys: readonly string[]): string =>
     `${[name, tag === null ? "" : JSON.stringify(tag), ...keys.map((it) => JSON.stringify(it))].join("\t")}\n`;
+  const keysOf = (type: Type): string[] => builtInFieldsOf(type).map((it) => it.name);
   const shapes = [
-    shapeOf("Position", null, ["start", "end"]),
-    shapeOf(names.token, null, ["kind", "text", "start", "end", "line", "column"]),
+    shapeOf("Position", null, keysOf(POSITION)),
+    shapeOf(names.token, null, keysOf(TOKEN)),
     ...Array.from(names.definitions).flatMap(([it, name]) =>
       it.kind === "record"
         ? shapeOf(

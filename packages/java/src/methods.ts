@@ -40,7 +40,6 @@ import type { TypePrinter } from "./types.ts";
 export interface Surroundings {
   readonly types: TypePrinter;
   readonly conversions: Conversions;
-  readonly maxDepth: Variable;
   /** The class of each routine for which the pass has no room. There it is static, and is given the pass. */
   readonly homes: ReadonlyMap<Routine, string>;
   /** Those that need a table. */
@@ -48,11 +47,10 @@ export interface Surroundings {
 }
 
 /** The call that halts, if the statement is the test of the depth. */
-export function haltOfGuard(statement: Statement, maxDepth: Variable): ExpressionOf<"call"> | null {
-  if (statement.kind !== "if") return null;
-  const [[, limit], [only]] = [statement.test.operands, statement.body];
-  const isGuard = limit?.kind === "variable" && limit.variable === maxDepth && only?.kind === "evaluate";
-  return isGuard && only.value.kind === "call" ? only.value : null;
+export function haltOfGuard(statement: Statement): ExpressionOf<"call"> | null {
+  if (statement.kind !== "if" || statement.test.kind !== "operator" || statement.test.guard !== "limit") return null;
+  const [only] = statement.body;
+  return only?.kind === "evaluate" && only.value.kind === "call" ? only.value : null;
 }
 
 /** Prints one method. Java lets no local hide another, so each has a name of its own. */
@@ -174,7 +172,7 @@ export class MethodPrinter extends StatementPrinter implements LocalScope {
 
   /** The pass notes each depth that it comes to first, so that it can say where the stack ends. */
   protected override statement(statement: Statement): Code {
-    const halt = haltOfGuard(statement, this.#around.maxDepth);
+    const halt = haltOfGuard(statement);
     if (!halt || statement.kind !== "if") return super.statement(statement);
     const [depth, place] = [statement.test, halt].map(({ operands }) => printSubject(operands[0], this)[0]);
     return [`if (${depth} > ${this.#pass}.deepest) ${this.#pass === "this" ? "" : "pass."}reach(${depth}, ${place});`];

@@ -34,9 +34,7 @@ export function writeParser({ program, settings }: TargetContext, names: Names):
   const types = new TypePrinter(names, "inside", program.usesContext);
   const { maxDepth, engine } = program.arguments;
   const pass = names.private("Pass");
-  const halt = program.routines.flatMap(({ body }) =>
-    statementsWithin(body).flatMap((it) => haltOfGuard(it, maxDepth) ?? []),
-  )[0];
+  const halt = program.routines.flatMap(({ body }) => statementsWithin(body).flatMap((it) => haltOfGuard(it) ?? []))[0];
   const outlined = program.routines.map(outline);
   const routines = program.routines.flatMap((it, at) => [it, ...(outlined[at]?.parts ?? [])]);
   const pinned = new Set([...Object.values(program.driver), halt?.routine]);
@@ -44,7 +42,7 @@ export function writeParser({ program, settings }: TargetContext, names: Names):
   const overflow = others.map((methods) => ({ name: names.type("More rules"), methods }));
   const homes = new Map(overflow.flatMap(({ name, methods }) => methods.map((it) => [it, name])));
   const conversions = new Conversions(types);
-  const around: Surroundings = { types, conversions, maxDepth, homes, sets: new Set() };
+  const around: Surroundings = { types, conversions, homes, sets: new Set() };
   const printAll = (methods: readonly Routine[], home: string): Code[] =>
     methods.map((it) => new MethodPrinter(around, home).method(it));
   const entryOf = ({ routine }: Entry): string =>
@@ -124,7 +122,7 @@ function printState(program: Program, around: Surroundings): Code[] {
   const initialOf = (it: Variable): string =>
     it.initial ? new MethodPrinter(around, pass).as(it.initial, it.type) : names.of(it);
   // The pass changes its limit where the stack ends.
-  const isFinal = (it: Variable): boolean => !it.isAssigned && it !== around.maxDepth;
+  const isFinal = (it: Variable): boolean => !it.isAssigned && it !== program.arguments.maxDepth;
   const text = `${types.jdk("String")} text`;
   return [
     [

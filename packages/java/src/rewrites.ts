@@ -4,10 +4,10 @@ import {
   type Expression,
   type ExpressionOf,
   type Field,
+  freeVariablesOf,
   mapBodies,
   mapExpressions,
   type Statement,
-  statementsWithin,
   subexpressionsOf,
   substituted,
   type Variable,
@@ -38,11 +38,10 @@ export function withoutIntIterator(it: Statement): Statement[] {
 export function withCopies(statement: Statement): Statement[] {
   const out: Statement[] = [];
   const capture = (lambda: ExpressionOf<"lambda">): Expression => {
-    const bodies = subexpressionsOf(lambda).flatMap((it) => (it.kind === "lambda" ? statementsWithin(it.body) : []));
-    const own = new Set(bodies.flatMap((it) => (it.kind === "declare" ? [it.variable] : [])));
+    const free = freeVariablesOf(lambda.parameters, lambda.body);
     const copies = new Map<Variable | Field, Expression>();
     return substituted(lambda, (it) => {
-      const isLocal = it.kind === "variable" && it.variable.storage === "local" && !own.has(it.variable);
+      const isLocal = it.kind === "variable" && it.variable.storage === "local" && free.includes(it.variable);
       const source = isLocal ? it.variable : it.kind === "member" ? it.field : null;
       return source?.isAssigned ? remembered(copies, source, () => bind(source.name, it, out)) : undefined;
     });

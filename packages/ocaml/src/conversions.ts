@@ -20,7 +20,7 @@ import {
   VALUE,
 } from "./syntax.ts";
 import type { Toplevel } from "./toplevel.ts";
-import { builtInFieldsOf, type CaseAt, type TypePrinter } from "./types.ts";
+import { type CaseAt, spelledFieldsOf, type TypePrinter } from "./types.ts";
 
 type Named = TypeOf<"named">;
 type Arm = readonly [pattern: string, value: Printed];
@@ -205,7 +205,7 @@ function supportField(value: Printed, owner: Type, name: string): [Printed, Type
   if (name === "error") return [applied("Result.get_error", value), STR];
   if (held && owner.kind === "support" && owner.name === "ExternResult")
     return [applied(name === "value" ? "fst" : "snd", applied("Result.get_ok", value)), name === "value" ? held : INT];
-  const own = builtInFieldsOf(owner).find((it) => it.name === name)?.type ?? INT;
+  const own = spelledFieldsOf(owner).find((it) => it.name === name)?.type ?? INT;
   const type: Type = held && name === "value" ? { kind: "result", value: held } : own;
   return [selected(value, labelOf(owner, name)), type];
 }

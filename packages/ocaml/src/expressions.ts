@@ -20,7 +20,7 @@ import {
   tuple,
   UNIT,
 } from "./syntax.ts";
-import { builtInFieldsOf } from "./types.ts";
+import { spelledFieldsOf } from "./types.ts";
 
 /** A set of more ranges is a table. */
 const MOST_RANGES = 3;
@@ -192,7 +192,7 @@ function printBuild(type: Type, operands: readonly Expression[], scope: LocalSco
   const own =
     type.kind === "object"
       ? type.class.fields.map((it) => ({ ...it, spelling: types.names.of(it) }))
-      : builtInFieldsOf(type);
+      : spelledFieldsOf(type);
   const fields = own.map((it, index) => [it.spelling, at(index, it.type)] as const);
   return fields.length > 0 ? annotated(record(fields), types.of(type)) : UNIT;
 }

@@ -1,12 +1,12 @@
 import { NEVER } from "@tbnf/codegen";
-import { Scope, type TargetContext, type Type } from "@tbnf/native";
+import { isEndless, Scope, type TargetContext, type Type } from "@tbnf/native";
 import { bound, type Printed, primary, shown } from "@tbnf/native/nominal";
 import JSON_TEXT from "../support/json.ml?raw";
 import MAIN from "../support/main.ml?raw";
 import { safeDepthOf } from "./depth.ts";
 import { capitalized, snake, stemOf } from "./names.ts";
 import { headerOf, needsExterns } from "./parser-files.ts";
-import { byItems, byParts, functionOf, isTooLarge, type Part } from "./parts.ts";
+import { byItems, byParts, functionOf, type Part } from "./parts.ts";
 import { RESERVED_VALUES } from "./reserved.ts";
 import {
   APPLICATION,
@@ -22,7 +22,7 @@ import {
   VALUE,
 } from "./syntax.ts";
 import { Toplevel } from "./toplevel.ts";
-import { builtInFieldsOf, type TypePrinter } from "./types.ts";
+import { spelledFieldsOf, type TypePrinter } from "./types.ts";
 
 const json = (name: string, ...args: Printed[]): Printed =>
   args.length > 0 ? applied(`Json_text.${name}`, ...args) : primary(`Json_text.${name}`);
@@ -74,12 +74,12 @@ class JsonWriters {
       return lambda([pattern], body);
     }
     if (type.kind === "primitive") {
-      const parts = builtInFieldsOf(type).map((it) => ({ ...it, value: selected(VALUE, it.spelling) }));
+      const parts = spelledFieldsOf(type).map((it) => ({ ...it, value: selected(VALUE, it.spelling) }));
       if (parts.length > 0) return this.#declared(type, type.name, () => this.#object(parts, null));
       return lambda(["item"], json("raw", applied(own.replace(/t$/, "to_string"), ITEM)));
     }
     if (type.kind === "foreign") return this.#externWriter(own, []);
-    if (type.kind !== "named" || isTooLarge(type)) return json("null");
+    if (type.kind !== "named" || isEndless(type)) return json("null");
     if (type.definition.kind === "extern" && !type.definition.fields) return this.#externWriter(own, type.args);
     return this.#declared(type, type.definition.name, () =>
       byParts(type, this.#types, (parts, record) =>

@@ -1,5 +1,4 @@
-import { typesWithin } from "@tbnf/codegen";
-import { isValueType, type Type } from "@tbnf/native";
+import type { Type } from "@tbnf/native";
 import { isUnion, type Printed, primary, type TypeOf } from "@tbnf/native/nominal";
 import { ITEM, indented, matched, selected, tuple, UNIT, VALUE } from "./syntax.ts";
 import type { TypePrinter } from "./types.ts";
@@ -13,11 +12,6 @@ export interface Part {
   readonly value: Printed;
   readonly type: Type;
 }
-
-/** A type that holds itself at ever larger arguments has no end of instances. */
-const LARGEST_INSTANCE = 50;
-
-export const isTooLarge = (type: Type): boolean => isValueType(type) && typesWithin(type).length > LARGEST_INSTANCE;
 
 /** Takes apart `value`, a record or a variant. `print` is given a record with its fields, or else one part alone. */
 export function byParts(

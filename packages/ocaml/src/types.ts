@@ -1,5 +1,5 @@
-import { STR, type TypeDefinition } from "@tbnf/codegen";
-import { type Class, INT, isValueType, type Type, VOID } from "@tbnf/native";
+import type { TypeDefinition } from "@tbnf/codegen";
+import { builtInFieldsOf, type Class, isValueType, type Type, VOID } from "@tbnf/native";
 import { isGenericOptional, NominalTypes, shown, type TypeOf } from "@tbnf/native/nominal";
 import { remembered } from "@tbnf/runtime";
 import { type Names, snake } from "./names.ts";
@@ -143,20 +143,9 @@ export class TypePrinter extends NominalTypes {
   }
 }
 
-/** Of a position or a token. Any other type has none. */
-export function builtInFieldsOf(type: Type): { name: string; spelling: string; type: Type }[] {
-  const token = ["kind", "text", "start", "end", "line", "column"];
-  const all: Partial<Record<string, string[]>> = {
-    position: ["start", "end"],
-    token,
-    ChannelToken: [...token, "channel"],
-  };
-  const names = type.kind === "primitive" || type.kind === "support" ? all[type.name] : [];
-  return (names ?? []).map((name) => ({
-    name,
-    spelling: name === "end" ? "end_" : name,
-    type: /kind|text|channel/.test(name) ? STR : INT,
-  }));
+/** Those of a position or a token. */
+export function spelledFieldsOf(type: Type): { name: string; spelling: string; type: Type }[] {
+  return builtInFieldsOf(type).map((it) => ({ ...it, spelling: it.name === "end" ? "end_" : it.name }));
 }
 
 export function withArguments(args: readonly string[], name: string): string {

@@ -1,11 +1,11 @@
 import { named, type OutputFile, TOKEN, typeArgumentsOf } from "@tbnf/codegen";
-import { isValueType, type Program, Scope, type TargetContext, type Type } from "@tbnf/native";
+import { isEndless, isValueType, type Program, Scope, type TargetContext, type Type } from "@tbnf/native";
 import { bound, isUnion, type Printed, primary, shown } from "@tbnf/native/nominal";
 import WALK from "../support/walk.ml?raw";
 import SIGNATURE from "../support/walk.mli?raw";
 import { capitalized, stemOf } from "./names.ts";
 import { headerOf } from "./parser-files.ts";
-import { byItems, byParts, functionOf, isTooLarge, type Part, patternFor } from "./parts.ts";
+import { byItems, byParts, functionOf, type Part, patternFor } from "./parts.ts";
 import { RESERVED_VALUES } from "./reserved.ts";
 import { APPLICATION, applied, enclosed, fileOf, indented, lambda, letIn } from "./syntax.ts";
 import { Toplevel } from "./toplevel.ts";
@@ -80,7 +80,7 @@ function nodeTypesOf({ definitions, entries }: Program, types: TypePrinter): Typ
   for (const next of pending) {
     const type = shown(next);
     const key = types.identityOf(type);
-    if (seen.has(key) || isTooLarge(type) || !isValueType(type) || type.kind === "function") continue;
+    if (seen.has(key) || isEndless(type) || !isValueType(type) || type.kind === "function") continue;
     seen.add(key);
     if (type.kind !== "named") pending.push(...typeArgumentsOf(type));
     else if (type.definition.kind !== "extern") {

@@ -1,5 +1,6 @@
 import { type Extern, expanded, isSameType, type ValueType } from "@tbnf/codegen";
 import {
+  builtInFieldsOf,
   type Expression,
   type ExpressionOf,
   isText,
@@ -7,7 +8,6 @@ import {
   listed,
   subexpressionsOf,
   type Type,
-  type Variable,
 } from "@tbnf/native";
 import { fieldsOf, isUnion, itemOfOption, newtypeContentOf, shown } from "@tbnf/native/owned";
 import type { Borrows } from "./borrows.ts";
@@ -70,13 +70,11 @@ function isOfState(value: Expression | undefined): boolean {
 export class ExpressionPrinter implements Operands {
   readonly names: Names;
   readonly types: TypePrinter;
-  readonly maxDepth: Variable;
   readonly #scope: LocalScope;
 
   constructor(scope: LocalScope) {
     this.names = scope.module.names;
     this.types = scope.types;
-    this.maxDepth = scope.module.program.arguments.maxDepth;
     this.#scope = scope;
   }
 
@@ -285,7 +283,7 @@ export class ExpressionPrinter implements Operands {
       case "support": {
         if (type.name === "position") return primary(listed("span(", all(), ")"));
         const fields = parts.map((it, at): [string, string] => [
-          TOKEN_FIELDS[at] ?? "",
+          builtInFieldsOf(type)[at]?.name ?? "",
           it.type.kind === "int" ? this.index(it) : this.code(it),
         ]);
         return primary(struct(this.types.of(type), fields));
@@ -382,8 +380,6 @@ export class ExpressionPrinter implements Operands {
     return owned(`Some(${toOwned(inner, wanted, this.types)[0]})`);
   }
 }
-
-const TOKEN_FIELDS = ["kind", "text", "start", "end", "line", "column", "channel"];
 
 function floatOf(value: number, type: string): string {
   if (!Number.isFinite(value)) return `${type}::${value < 0 ? "NEG_" : ""}INFINITY`;

@@ -1,10 +1,7 @@
-import { expanded, type NamedType, typeArgumentsOf, typesWithin, type ValueType } from "@tbnf/codegen";
-import { Scope } from "@tbnf/native";
+import { expanded, type NamedType, typeArgumentsOf, type ValueType } from "@tbnf/codegen";
+import { isEndless, Scope } from "@tbnf/native";
 import type { Module } from "./module.ts";
 import type { TypePrinter } from "./types.ts";
-
-/** A type that holds itself at ever larger arguments has no end of instances, and Rust refuses it too. */
-const LARGEST_INSTANCE = 50;
 
 export interface Instance {
   readonly type: NamedType;
@@ -26,7 +23,7 @@ export function instancesOf(roots: readonly ValueType[], module: Module, types: 
     }
     const key = types.of(type);
     const isInlined = shapes.inlinedField(type) !== undefined;
-    if (!isInlined && (instances.has(key) || typesWithin(type).length > LARGEST_INSTANCE)) continue;
+    if (!isInlined && (instances.has(key) || isEndless(type))) continue;
     const wish = names.definitions.get(type.definition) ?? key.replace(/<.*|^.*?::/gs, "").replaceAll(/::|r#/g, "");
     if (!isInlined) instances.set(key, { type, name: scope.fresh(wish.replace(/_$/, "")) });
     pending.push(...shapes.partsOf(type));

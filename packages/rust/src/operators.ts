@@ -54,10 +54,9 @@ function negated(test: Expression | undefined, printer: Operands): Printed {
   return isAbsence ? method(printer.receiver(test.operands[0]), "is_some()") : prefixed("!", printer.owned(test));
 }
 
-function compared({ operator, operands }: ExpressionOf<"operator">, printer: Operands): Printed {
+function compared({ operator, guard, operands }: ExpressionOf<"operator">, printer: Operands): Printed {
   const [first, second] = operands;
-  if (operator === ">" && second?.kind === "variable" && second.variable === printer.maxDepth)
-    return primary(`self.is_too_deep(${printer.code(first)})`);
+  if (guard === "limit") return primary(`self.is_too_deep(${printer.code(first)})`);
   const isOptional = operands.some(({ type }) => type.kind === "optional");
   const isOfText = operands.some(({ type }) => isText(type.kind === "optional" ? type.item : shown(type)));
   if (isOfText && !isOptional && second?.kind === "constant" && second.value === "") {

@@ -1,4 +1,4 @@
-import { type Expression, isText, type Type, type Variable } from "@tbnf/native";
+import { type Expression, isText, type Type } from "@tbnf/native";
 import { shown } from "@tbnf/native/owned";
 import type { Names } from "./names.ts";
 import { method, type Printed, prefixed, primary } from "./syntax.ts";
@@ -17,7 +17,6 @@ export interface Value {
 export interface Operands {
   readonly names: Names;
   readonly types: TypePrinter;
-  readonly maxDepth: Variable;
   owned(value: Expression | undefined): Printed;
   /** Owned, and in parentheses unless it binds at least as tightly as `needed`. */
   code(value: Expression | undefined, needed?: number): string;

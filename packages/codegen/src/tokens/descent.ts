@@ -15,7 +15,7 @@ import {
   type ParserTables,
   remembered,
 } from "@tbnf/runtime";
-import { INT } from "../schema/types.ts";
+import { BOOL, INT } from "../schema/types.ts";
 import {
   all,
   any,
@@ -111,7 +111,9 @@ class Matchers {
         codeOf: (state, goTo) => this.#codeOf(state, goTo),
       });
       if (!body) return false;
-      const guard = recursive.has(number) ? when(compare(DEPTH, ">", MAX_DESCENT_DEPTH), GIVE_UP) : [];
+      const guard = recursive.has(number)
+        ? when(operation("isPastDescent", BOOL, DEPTH, MAX_DESCENT_DEPTH), GIVE_UP)
+        : [];
       const routine = this.routineOf(number);
       routine.parameters = [DESCENT, START, DEPTH];
       routine.body = simplify([...guard, declare(INDEX, START), ...body]);

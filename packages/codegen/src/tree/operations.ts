@@ -107,7 +107,9 @@ export const OPERATIONS = {
   /** A `RuleResult` that is at no offset. */
   noResult: "none",
 
-  // A descent through tokens, which is the first operand of each.
+  // A descent through tokens.
+  /** `(depth, limit)`: whether the descent has to give up. */
+  isPastDescent: "none",
   /** `(descent, index)`: the kind of that token. */
   kindAt: "none",
   /** `(descent, mark)`: adds to the derivation. */

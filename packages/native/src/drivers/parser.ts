@@ -6,6 +6,7 @@ import type { Failure } from "@tbnf/runtime";
 export type Context = object;
 
 export declare function halt(failure: Failure): never;
+export declare function isTooDeep(depth: number): boolean;
 
 // The arguments of a parser, besides its input and its engine.
 export declare const context: Context;

@@ -21,7 +21,7 @@ import {
 } from "@tbnf/runtime";
 import { input } from "@tbnf/runtime/ordered";
 import { ExternTokenizer, ParserHost } from "./hooks.ts";
-import { context, endMatchAt, halt, haltTooDeep, isPartial, maxDepth } from "./parser.ts";
+import { context, endMatchAt, halt, haltTooDeep, isPartial, isTooDeep } from "./parser.ts";
 
 declare function loadTables(): ParserTables;
 declare function loadNames(): LexerNames;
@@ -88,7 +88,7 @@ export function readChainNodes(tokens: MarkReader, depth: number): void {
   let label = tokens.arm();
   if (label === CHAIN_CORNER) return;
   if (label === CHAIN_NOT_CORNER) label = tokens.arm();
-  if (depth > maxDepth) haltAtToken(tokens);
+  if (isTooDeep(depth)) haltAtToken(tokens);
   const start = tokens.index;
   while (label !== CHAIN_STOP) {
     tokens.chainStart = start;

@@ -2,6 +2,7 @@ import { BOOL, type Comparison, type Label, OPPOSITES, STR } from "@tbnf/codegen
 import {
   type Expression,
   type ExpressionOf,
+  type Guard,
   type Jump,
   type Operator,
   type Place,
@@ -52,6 +53,10 @@ export function convert(how: ExpressionOf<"convert">["how"], value: Operand, typ
 
 export const compare = (left: Operand, how: Comparison, right: Operand): Expression => operator(how, BOOL, left, right);
 
+export function guard(kind: Guard, operands: readonly Expression[]): Expression {
+  return { kind: "operator", operator: ">", guard: kind, type: BOOL, operands };
+}
+
 export function conditional(test: Expression, yes: Operand, no: Operand): Expression {
   return operator("if", expression(yes).type, test, yes, no);
 }
@@ -71,7 +76,7 @@ export function not(test: Expression): Expression {
   const { operator: name, operands } = test;
   if (name === "and" || name === "or") return junction(name === "and" ? "or" : "and", operands.map(not));
   if (name === "not" && operands[0]) return operands[0];
-  return isComparison(name) ? { ...test, operator: OPPOSITES[name] } : operator("not", BOOL, test);
+  return isComparison(name) ? operator(OPPOSITES[name], BOOL, ...operands) : operator("not", BOOL, test);
 }
 
 export function declare(variable: Variable, value: Operand | null): Statement {

@@ -49,13 +49,19 @@ export type BinaryOperator = Comparison | "+" | "-" | "*" | "/" | "%" | "&" | "|
 /** `and` and `or` take any number of operands, and `if` a test and two values. They evaluate only what they need. */
 export type Operator = BinaryOperator | "and" | "or" | "if" | "not" | "negate" | "~";
 
+/**
+ * Marks `depth > limit`, for a target that minds its real stack too. Past the `limit` of the parse there is a halt, and
+ * past that of a `descent` over tokens another method takes over.
+ */
+export type Guard = "limit" | "descent";
+
 interface Expressions {
   constant: { value: number | string | boolean };
   /** An integer that is a code unit or a code point. */
   char: { code: number };
   variable: { variable: Variable };
   extern: { extern: Extern; typeArguments: readonly ValueType[] };
-  operator: { operator: Operator };
+  operator: { operator: Operator; guard?: Guard };
   /** Whether the operand, which may be -1, is in the set. */
   inSet: { set: CharSet };
   primitive: { primitive: Primitive };

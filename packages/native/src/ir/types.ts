@@ -1,4 +1,4 @@
-import { isSameType, type ValueType } from "@tbnf/codegen";
+import { isSameType, STR, typesWithin, type ValueType } from "@tbnf/codegen";
 
 /** The types of a grammar's values, whose lists are owned, and those of the engine, whose containers are shared. */
 export type Type =
@@ -39,6 +39,8 @@ export interface Field {
   isAssigned: boolean;
 }
 
+type Part = Pick<Field, "name" | "type">;
+
 /** It has no constructor, no base and no subclass: an object is built from the values of all its fields. */
 export class Class {
   readonly name: string;
@@ -63,6 +65,24 @@ export const vectorOf = (item: Type): Type => ({ kind: "vector", item });
 export const optionalOf = (item: Type): Type => (item.kind === "optional" ? item : { kind: "optional", item });
 export const isText = (type: Type): boolean =>
   type.kind === "literal" || (type.kind === "primitive" && type.name === "str");
+
+const fields = (type: Type, ...names: string[]): Part[] => names.map((name) => ({ name, type }));
+const POSITION_FIELDS = fields(INT, "start", "end");
+const TOKEN_FIELDS = [...fields(STR, "kind", "text"), ...POSITION_FIELDS, ...fields(INT, "line", "column")];
+
+/** Those of a position or a token, in the order of `build`. Any other type has none. */
+export function builtInFieldsOf(type: Type): readonly Part[] {
+  if (type.kind === "support" && type.name === "ChannelToken") return [...TOKEN_FIELDS, ...fields(STR, "channel")];
+  if (type.kind !== "primitive") return [];
+  return type.name === "token" ? TOKEN_FIELDS : type.name === "position" ? POSITION_FIELDS : [];
+}
+
+const LARGEST_INSTANCE = 60;
+
+/** A generic type that holds itself at ever larger arguments has no end of instances, so a search for them stops here. */
+export function isEndless(type: Type): boolean {
+  return isValueType(type) && typesWithin(type).length > LARGEST_INSTANCE;
+}
 
 export function isValueType(type: Type): type is ValueType {
   switch (type.kind) {

@@ -2,7 +2,7 @@ import { lowerParser, POSITION, type Settings, TOKEN, type TypeDefinition, type 
 import { type Analysis, type Encoding, entryRules, type Reporter, type Rule, UTF8, UTF16 } from "@tbnf/core";
 import { RUNTIME_SOURCES } from "@tbnf/runtime/sources";
 import DRIVER_SOURCES from "../drivers?sources";
-import { build, expression, primitive, read } from "../ir/build.ts";
+import { build, expression, guard, primitive, read } from "../ir/build.ts";
 import { Routine, Variable } from "../ir/ir.ts";
 import { BUFFER, CHANNEL_TOKEN, type Class, CONTEXT, VOID } from "../ir/types.ts";
 import { type Linked, link } from "../passes/link.ts";
@@ -81,6 +81,7 @@ export function lowerProgram(
       throwRangeError: (message) => primitive("misuse", VOID, message),
       throwTypeError: (message) => primitive("misuse", VOID, message),
       releaseBuffer: () => build(VOID),
+      isTooDeep: (depth) => guard("limit", [depth, engine.value("maxDepth")]),
       copyNumbers: (...args) => primitive("copyNumbers", VOID, ...args),
       pointAt: (offset) => primitive("pointAt", offset.type, offset),
       unitAt: (offset) => primitive("unitAt", offset.type, offset),

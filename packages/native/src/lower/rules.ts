@@ -10,6 +10,7 @@ import {
   declare,
   evaluate,
   expression,
+  guard,
   jump,
   member,
   not,
@@ -130,7 +131,7 @@ export class Rules {
 
   #checkDepth(depth: Expression, halt: string, place: Variable | Expression): Statement {
     const engine = this.#engine;
-    return when(compare(depth, ">", engine.value("maxDepth")), [evaluate(call(engine.routine(halt), place))]);
+    return when(guard("limit", [depth, engine.value("maxDepth")]), [evaluate(call(engine.routine(halt), place))]);
   }
 
   /** Reads a left-recursive rule, whose nodes the engine has `readChainNode` build from the inside out. */
@@ -285,6 +286,8 @@ export class Rules {
         return primitive(name, type, ...operands);
       case "succeeded":
         return not(primitive("failed", BOOL, ...operands));
+      case "isPastDescent":
+        return guard("descent", operands);
       case "silent":
         return engine.value("SILENT");
       case "context":

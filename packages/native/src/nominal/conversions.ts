@@ -1,6 +1,6 @@
 import { STR } from "@tbnf/codegen";
 import type { Place } from "../ir/ir.ts";
-import { INT, type Type } from "../ir/types.ts";
+import { builtInFieldsOf, INT, type Type } from "../ir/types.ts";
 import type { Code } from "../layout.ts";
 import { bound, LOOSEST, type Printed, primary, printCall } from "./printed.ts";
 import { isUnion, isWrapper, Subtypes } from "./subtypes.ts";
@@ -166,7 +166,7 @@ export abstract class NominalConversions<Types extends NominalTypes = NominalTyp
     if (field) return at(field.type, field.spelling);
     if (name === "value" && owner.kind === "support" && owner.value)
       return at(owner.name === "RuleResult" ? { kind: "result", value: owner.value } : owner.value);
-    return at(["kind", "text", "channel", "error"].includes(name) ? STR : INT);
+    return at(builtInFieldsOf(owner).find((it) => it.name === name)?.type ?? (name === "error" ? STR : INT));
   }
 
   /** The method gets its name before its body, which may call it. */

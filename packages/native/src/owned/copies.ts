@@ -6,10 +6,10 @@ import {
   expressionsWithin,
   isJump,
   mapBodies,
-  mapExpressions,
   statementsWithin,
   subexpressionsOf,
 } from "../ir/traverse.ts";
+import { substitutedWithin } from "../passes/rewrites.ts";
 
 /**
  * A left-recursive loop gives what it has grown another name before it knows that the round succeeds, and that takes a
@@ -23,11 +23,7 @@ export function withoutCopies(statements: readonly Statement[], isCostly: (copy:
     const [copy, value, rest] = [statement.variable, statement.value, body.slice(at + 1)];
     const original = localIn(value);
     if (!original || !canStandFor(original, copy, rest)) continue;
-    const replaced = (it: Expression): Expression =>
-      isRead(it, copy) ? value : it.operands.length > 0 ? { ...it, operands: it.operands.map(replaced) } : it;
-    const visit = (inner: readonly Statement[]): Statement[] =>
-      inner.map((it) => mapBodies(mapExpressions(it, replaced), visit));
-    body = [...body.slice(0, at), ...visit(rest)];
+    body = [...body.slice(0, at), ...substitutedWithin(rest, (it) => (isRead(it, copy) ? value : undefined))];
   }
   return body;
 }

@@ -3,6 +3,7 @@ import { assign, build, declare, evaluate, primitive, read, returning } from "..
 import { type Expression, type ExpressionOf, type Statement, type StatementOf, Variable } from "../ir/ir.ts";
 import { expressionsWithin, mapBodies, mapExpressions } from "../ir/traverse.ts";
 import { isValueType, VOID } from "../ir/types.ts";
+import { substituted } from "../passes/rewrites.ts";
 import { shown } from "./shapes.ts";
 
 /** Whether it builds something from no parts, such as an empty list or an absent optional. */
@@ -51,7 +52,7 @@ export function gathered(
   if (slots.size < fewest) return body;
 
   const replaced = (value: Expression): Expression =>
-    (value.kind === "variable" && slots.get(value.variable)) || { ...value, operands: value.operands.map(replaced) };
+    substituted(value, (it) => (it.kind === "variable" ? slots.get(it.variable) : undefined));
   const visit = (inner: readonly Statement[]): Statement[] =>
     inner.flatMap((it) => {
       const slot = it.kind === "declare" && slots.get(it.variable);
@@ -62,13 +63,15 @@ export function gathered(
       const isAppend = value.kind === "primitive" && value.primitive === "appended" && value.operands[0] === place;
       return [isAppend ? evaluate(primitive("push", VOID, ...value.operands)) : assign(place, value)];
     });
-  const around = (value: Expression): Expression =>
-    value === built ? read(node) : { ...value, operands: value.operands.map(around) };
   const blank = build(
     built.type,
     places.map(({ type }) => build(type)),
   );
-  return [declare(node, blank), ...visit([...body.slice(0, -1), ...others]), returning(around(result))];
+  return [
+    declare(node, blank),
+    ...visit([...body.slice(0, -1), ...others]),
+    returning(substituted(result, (it) => (it === built ? read(node) : undefined))),
+  ];
 }
 
 function builtBy(value: Expression): Expression | null {

@@ -212,6 +212,8 @@ function printOperation(
       return [`${scope.units}.charCodeAt(${subject})`, PRIMARY];
     case "widthOf":
       return [`${subject} > 0xffff ? 2 : 1`, ARROW];
+    case "isPastDescent":
+      return [`${subject} > ${rest}`, COMPARISON];
     case "startsWith":
     case "slice":
       return [`${runtime("input")}.${operation}(${args.join(", ")})`, PRIMARY];
