@@ -47,6 +47,10 @@ final class Pass {
         System.arraycopy(source, from, target, start, to - from);
     }
 
+    static <T> ArrayList<T> listOf(T item) {
+        return appended(new ArrayList<T>(1), item);
+    }
+
     @SafeVarargs
     static <T> ArrayList<T> listOf(T... items) {
         var list = new ArrayList<T>(items.length);

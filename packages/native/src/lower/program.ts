@@ -42,6 +42,9 @@ export interface Program extends Linked {
   readonly report: Class;
 }
 
+/** Only V8 gains from keeping buffers. Elsewhere each parse clears its own, so they start small. */
+const FIRST_BUFFER = 64;
+
 let declarations: ReadonlyMap<string, Declaration> | undefined;
 
 /** The grammar must have no TypeScript. `change` may rewrite each routine's body before the program is linked. */
@@ -75,8 +78,7 @@ export function lowerProgram(
       HAS_LEXER: () => expression(code.engine.kind === "tokens"),
     },
     macros: {
-      // Only V8 gains from keeping buffers.
-      takeBuffer: (length = engine.value("SMALL_BUFFER")) => primitive("newBuffer", BUFFER, length),
+      takeBuffer: (length = expression(FIRST_BUFFER)) => primitive("newBuffer", BUFFER, length),
       takeZeros: (length) => primitive("newBuffer", BUFFER, length),
       throwRangeError: (message) => primitive("misuse", VOID, message),
       throwTypeError: (message) => primitive("misuse", VOID, message),

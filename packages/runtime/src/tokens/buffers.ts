@@ -1,4 +1,4 @@
-export const SMALL_BUFFER = 1024;
+const SMALL_BUFFER = 1024;
 const MOST_SPARE_NUMBERS = 1 << 19;
 
 // Fresh memory costs more than parsing a short text, so up to 2 MB of buffers are used again. By length.
