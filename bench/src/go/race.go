@@ -6,10 +6,12 @@ import (
 	"fmt"
 	"log"
 	"os"
+	"os/exec"
 	"reflect"
 	"runtime"
 	"slices"
 	"syscall"
+	"time"
 
 	"race/tree"
 )
@@ -24,12 +26,20 @@ type grammar struct {
 
 var published []grammar
 
+// Long enough to hold several collections, so that each parser pays for its garbage.
+const warmSample = 100 * time.Millisecond
+
 func main() {
 	// The collector then takes its time from the parser that caused it.
 	runtime.GOMAXPROCS(1)
+	if len(os.Args) > 1 {
+		at := slices.IndexFunc(published, func(it grammar) bool { return it.title == os.Args[1] })
+		timeAlone(published[at], os.Args[2] == "ours")
+		return
+	}
 	raceJSON()
 	for _, it := range published {
-		raceANTLR(it)
+		raceANTLR(it.title)
 	}
 }
 
@@ -43,49 +53,70 @@ func raceJSON() {
 	if ours() == nil || !reflect.DeepEqual(ours(), theirs()) {
 		log.Fatal("the parsers of JSON disagree")
 	}
-	race("JSON, against hand-written", 21, 3, func() { ours() }, func() { theirs() })
+	// They take turns, so that a slow spell hits both alike.
+	var these, those []float64
+	for round := 0; round < 21; round++ {
+		these = append(these, millisecondsOf(func() { ours() }, warmSample))
+		those = append(those, millisecondsOf(func() { theirs() }, warmSample))
+	}
+	report("JSON, against hand-written", median(these), median(those), "ms")
 	report("the memory that it allocates", megabytesOf(ours), megabytesOf(theirs), "MB")
 }
 
-// ANTLR predicts in its fast mode, and in full only if that fails, as its authors advise.
-func raceANTLR(it grammar) {
+// Each parser has processes of its own, or its collections would pay for marking the other's caches.
+func raceANTLR(title string) {
+	first, warm := map[string][]float64{}, map[string][]float64{}
+	for round := 0; round < 7; round++ {
+		for _, side := range []string{"ours", "theirs"} {
+			command := exec.Command(os.Args[0], title, side)
+			command.Stderr = os.Stderr
+			output, err := command.Output()
+			var times [2]float64
+			if err != nil || json.Unmarshal(output, &times) != nil {
+				log.Fatalf("%s could not be timed", title)
+			}
+			first[side], warm[side] = append(first[side], times[0]), append(warm[side], times[1])
+		}
+	}
+	report(title+", against ANTLR, first parses", median(first["ours"]), median(first["theirs"]), "ms")
+	report(title+", against ANTLR, warm", median(warm["ours"]), median(warm["theirs"]), "ms")
+}
+
+// Prints the time of the first parses, and of warm ones.
+func timeAlone(it grammar, isOurs bool) {
 	var texts []string
 	for _, path := range it.paths {
 		texts = append(texts, read(path))
 	}
-	all := func(accepts func(string) bool) func() {
-		return func() {
-			for at, text := range texts {
-				if !accepts(text) {
-					log.Fatalf("%s is refused", it.paths[at])
-				}
+	// ANTLR predicts in its fast mode, and in full only if that fails, as its authors advise.
+	accepts := func(text string) bool { return it.theirs(text, false) || it.theirs(text, true) }
+	if isOurs {
+		accepts = it.ours
+	}
+	all := func() {
+		for at, text := range texts {
+			if !accepts(text) {
+				log.Fatalf("%s is refused", it.paths[at])
 			}
 		}
 	}
-	theirs := all(func(text string) bool { return it.theirs(text, false) || it.theirs(text, true) })
-	race(it.title+", against ANTLR, first parses", 1, 1, all(it.ours), theirs)
-	race(it.title+", against ANTLR, warm", 3, 1, all(it.ours), theirs)
+	first := millisecondsOf(all, 0)
+	json.NewEncoder(os.Stdout).Encode([]float64{first, millisecondsOf(all, 5*warmSample)})
 }
 
-// They take turns, so that a slow spell hits both alike.
-func race(title string, rounds, repeats int, ours, theirs func()) {
-	var these, those []float64
-	for round := 0; round < rounds; round++ {
-		these = append(these, millisecondsOf(ours, repeats))
-		those = append(those, millisecondsOf(theirs, repeats))
-	}
-	slices.Sort(these)
-	slices.Sort(those)
-	report(title, these[rounds/2], those[rounds/2], "ms")
+func median(numbers []float64) float64 {
+	slices.Sort(numbers)
+	return numbers[len(numbers)/2]
 }
 
-func millisecondsOf(work func(), repeats int) float64 {
+// It does the work once, and then again until the sample is over.
+func millisecondsOf(work func(), sample time.Duration) float64 {
 	runtime.GC()
-	start := processorTime()
-	for left := repeats; left > 0; left-- {
+	start, count := processorTime(), 0
+	for ; count == 0 || processorTime()-start < int64(sample); count++ {
 		work()
 	}
-	return float64(processorTime()-start) / 1e6 / float64(repeats)
+	return float64(processorTime()-start) / 1e6 / float64(count)
 }
 
 func processorTime() int64 {

@@ -1,6 +1,7 @@
 import java.util.List;
 import java.util.function.Function;
 import org.antlr.v4.runtime.*;
+import org.antlr.v4.runtime.atn.PredictionMode;
 
 // The arguments are a title, the name of a grammar, its rule, and the files.
 final class AntlrRace {
@@ -11,10 +12,14 @@ final class AntlrRace {
         var newParser = parsers.getConstructor(TokenStream.class);
         var rule = parsers.getMethod(args[2]);
         Race.run(args[0], Race.textsOf(List.of(args).subList(3, args.length)), unchecked(text -> parse.invoke(null, text)), unchecked(text -> {
-            Parser parser = newParser.newInstance(new CommonTokenStream(newLexer.newInstance(CharStreams.fromString(text))));
-            Object tree = rule.invoke(parser);
-            if (parser.getNumberOfSyntaxErrors() > 0) throw new AssertionError("ANTLR refuses an example");
-            return tree;
+            for (var mode : List.of(PredictionMode.SLL, PredictionMode.LL)) {
+                Parser parser = newParser.newInstance(new CommonTokenStream(newLexer.newInstance(CharStreams.fromString(text))));
+                parser.removeErrorListeners();
+                parser.getInterpreter().setPredictionMode(mode);
+                Object tree = rule.invoke(parser);
+                if (parser.getNumberOfSyntaxErrors() == 0) return tree;
+            }
+            throw new AssertionError("ANTLR refuses an example");
         }));
     }
 

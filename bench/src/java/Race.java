@@ -10,7 +10,8 @@ import java.util.function.Function;
 final class Race {
     private static final com.sun.management.ThreadMXBean THREAD = (com.sun.management.ThreadMXBean) ManagementFactory.getThreadMXBean();
     private static final int ROUNDS = 20;
-    private static final long WARM_NANOS = 3_000_000_000L;
+    private static final long WARM_NANOS = 2_000_000_000L;
+    private static final long QUIET_MILLIS = 50;
     private static volatile Object kept;
 
     // The arguments are a title and a file of JSON.
@@ -20,14 +21,11 @@ final class Race {
         run(args[0], List.of(text), Json::parse, ByHand::parse);
     }
 
-    // Each warms up for some seconds of processor time. Then they take turns, and the best round of each counts.
+    // Each warms up. Then they take turns, and the best round of each counts.
     static void run(String title, List<String> texts, Function<String, ?> ours, Function<String, ?> theirs) {
         var parsers = List.of(ours, theirs);
         double[] times = {Double.MAX_VALUE, Double.MAX_VALUE}, sizes = new double[2];
-        for (var parser : parsers) {
-            long end = THREAD.getCurrentThreadCpuTime() + WARM_NANOS;
-            while (THREAD.getCurrentThreadCpuTime() < end) texts.forEach(text -> kept = parser.apply(text));
-        }
+        for (var parser : parsers) warmUp(parser, texts);
         for (int round = 0; round < ROUNDS; round++) {
             for (int at = 0; at < parsers.size(); at++) {
                 long bytes = THREAD.getCurrentThreadAllocatedBytes(), start = THREAD.getCurrentThreadCpuTime();
@@ -41,6 +39,17 @@ final class Race {
         }
         print(title + ", time", times, "%.2f ms");
         print(title + ", allocation", sizes, "%.0f kB");
+    }
+
+    // Until the JIT has all but finished, which takes longer for a large grammar.
+    private static void warmUp(Function<String, ?> parser, List<String> texts) {
+        var jit = ManagementFactory.getCompilationMXBean();
+        long compiled;
+        do {
+            compiled = jit.getTotalCompilationTime();
+            long end = THREAD.getCurrentThreadCpuTime() + WARM_NANOS;
+            while (THREAD.getCurrentThreadCpuTime() < end) texts.forEach(text -> kept = parser.apply(text));
+        } while (jit.getTotalCompilationTime() - compiled > QUIET_MILLIS);
     }
 
     static List<String> textsOf(List<String> paths) throws Exception {
