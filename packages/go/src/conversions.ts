@@ -1,6 +1,6 @@
-import { type NamedType, STR } from "@tbnf/codegen";
-import { builtInFieldsOf, type Code, INT, type Type, VOID } from "@tbnf/native";
-import { isUnion, isWrapper, type Subtypes, shown } from "@tbnf/native/nominal";
+import type { NamedType } from "@tbnf/codegen";
+import type { Code, Type } from "@tbnf/native";
+import { isUnion, isWrapper, routeBetween, type Subtypes, shown, type TypeOf } from "@tbnf/native/nominal";
 import {
   addressOf,
   atom,
@@ -21,7 +21,8 @@ import {
 } from "./syntax.ts";
 import type { TypePrinter } from "./types.ts";
 
-type Result = Type & { readonly kind: "result" };
+type Result = TypeOf<"result">;
+type WithItem = Type & { readonly item: Type };
 
 export const UNREACHABLE = 'panic("unreachable")';
 
@@ -41,69 +42,61 @@ export class Conversions {
 
   /** The checker or a test has shown that the value is one of the other type. */
   convert(value: Printed, source: Type, target: Type): Printed {
-    const [types, subtypes, given] = [this.#types, this.#subtypes, this.#value];
+    const [types, given] = [this.#types, this.#value];
     const [from, to] = [shown(source), shown(target)];
-    // A result of an optional is spelled unlike it, so two that are spelled alike have the same `nil`.
-    if (subtypes.isSame(from, to)) return value;
-    // A nil pointer within an interface is not nil, so an optional is converted.
-    if (from.kind === "named" && subtypes.isUpcast(from, to)) return loose(value);
+    const route = routeBetween(from, to, types, this.#subtypes);
     const by = (body: () => Code): Printed => this.#call(`to ${wishOf(to)}`, value, from, to, body);
     const unless = (test: Printed, none: Printed, some: Printed): Code => [
       ...braced(`if ${show(test)}`, [`return ${show(none)}`]),
       `return ${show(some)}`,
     ];
-    if (from.kind === "never") return by(() => [UNREACHABLE]);
-    if (to.kind === "result") {
-      if (from.kind !== "result") return this.#match(this.convert(value, from, to.value), to);
-      if (isUnion(shown(from.value)) && subtypes.isUpcast(shown(from.value), shown(to.value))) return loose(value);
-      const matched = (): Printed => this.convert(this.matched(given, from), from.value, to);
-      return by(() => unless(this.failed(given, from), this.noMatch(to), matched()));
-    }
-    const leaf = isUnion(to) && !isUnion(from, false) ? subtypes.leafFor(from, to) : undefined;
-    if (leaf) return loose(this.convert(value, from, leaf));
-    if (isWrapper(from, types) && !(to.kind === "optional" && subtypes.isSame(from, to.item)))
-      return this.convert(select(value, "Value"), subtypes.heldBy(from), to);
-    if (isWrapper(to, types)) return this.record(to, (type) => this.convert(value, from, type));
-    if (from.kind === "optional") {
-      const present = (it: Printed): Printed => this.convert(types.isBoxed(from) ? unary("*", it) : it, from.item, to);
-      if (to.kind !== "optional") return present(this.exact(value, from));
-      return value === NIL ? NIL : by(() => unless(binary(given, "==", NIL), NIL, present(given)));
-    }
-    if (to.kind === "optional") {
-      const item = this.convert(value, from, to.item);
-      return types.isBoxed(to) ? this.generic("_pointerTo", item, to.item) : item;
-    }
-    if (isUnion(from)) {
-      const leaves = subtypes.leavesOf(from).filter((it) => subtypes.fits(it, to));
-      if (leaves.length > 0 && leaves.every((it) => subtypes.isSame(it, to) || subtypes.isUpcast(it, to)))
+    const present = (it: Printed, type: WithItem): Printed =>
+      this.convert(types.isBoxed(type) ? unary("*", it) : it, type.item, to);
+    switch (route.kind) {
+      case "same":
+        return value;
+      case "upcast":
+        return value === NIL ? NIL : loose(value);
+      case "absurd":
+        return by(() => [UNREACHABLE]);
+      case "match":
+        return this.#match(this.convert(value, from, route.to.value), route.to);
+      case "rematch":
+        return by(() => {
+          const matched = this.convert(this.matched(given, route.from), route.from.value, to);
+          return unless(this.failed(given, route.from), this.noMatch(route.to), matched);
+        });
+      case "inject":
+        return loose(this.convert(value, from, route.leaf));
+      case "unwrap":
+        return this.convert(select(value, "Value"), this.#subtypes.heldBy(route.from), to);
+      case "wrap":
+        return this.record(route.to, (type) => this.convert(value, from, type));
+      case "present":
+        return present(this.exact(value, from), route.from);
+      case "map":
+        return value === NIL ? NIL : by(() => unless(binary(given, "==", NIL), NIL, present(given, route.from)));
+      case "some": {
+        const item = this.convert(value, from, route.to.item);
+        return types.isBoxed(route.to) ? this.generic("_pointerTo", item, route.to.item) : item;
+      }
+      case "downcast":
         return select(this.exact(value, from), `(${types.of(to)})`);
-      return by(() => this.#switch(leaves, (type) => this.convert(given, type, to)));
+      case "split":
+        return by(() => this.#switch(route.leaves, (type) => this.convert(given, type, to)));
+      case "record":
+        return by(() => [`return ${show(this.record(route.to, (type, name) => this.field(given, from, name, type)))}`]);
+      case "items":
+        if (from.kind === "vector") return select(value, "items");
+        if (to.kind === "vector") return this.generic("_vectorOf", value, to.item);
+        return value === NIL ? NIL : by(() => this.#eachItem(route.from, route.to));
+      case "tuple":
+        return by(() => [`return ${show(this.tuple(route.to, (type, at) => this.field(given, from, at, type)))}`]);
+      case "function":
+        return by(() => this.#adapter(route.from, route.to));
+      case "coerce":
+        return cast(types.of(to), value);
     }
-    if (from.kind === "named" && to.kind === "named" && to.definition.kind === "record")
-      return by(() => [`return ${show(this.record(to, (type, name) => this.field(given, from, name, type)))}`]);
-    if (from.kind === "vector" && to.kind === "list") return select(value, "items");
-    if (from.kind === "list" && to.kind === "vector") return this.generic("_vectorOf", value, to.item);
-    if (from.kind === "list" && to.kind === "list") {
-      if (value === NIL) return NIL;
-      return by(() => [
-        `items := make(${types.of(to)}, len(value))`,
-        ...braced("for at, item := range value", [
-          `items[at] = ${show(this.convert(atom("item"), from.item, to.item))}`,
-        ]),
-        "return items",
-      ]);
-    }
-    if (from.kind === "tuple" && to.kind === "tuple")
-      return by(() => [`return ${show(this.tuple(to, (type, at) => this.field(given, from, at, type)))}`]);
-    if (from.kind !== "function" || to.kind !== "function") return cast(types.of(to), value);
-    return by(() => {
-      const inputs = to.parameters.map(({ type }, at) => `arg${at} ${types.of(type)}`);
-      const args = to.parameters.map(({ type }, at) =>
-        this.convert(atom(`arg${at}`), type, from.parameters[at]?.type ?? type),
-      );
-      const result = this.convert(invoke(given, ...args), from.result, to.result);
-      return braced(`return func(${inputs.join(", ")}) ${types.of(to.result)}`, [`return ${show(result)}`]);
-    });
   }
 
   /** The value, with the type that it stands for. */
@@ -141,17 +134,11 @@ export class Conversions {
 
   /** A field of what is no union, and the type that it has in Go. */
   read(value: Printed, owner: Type, name: string | number): [Printed, Type] {
-    if (typeof name === "number")
-      return [select(value, `Item${name + 1}`), (owner.kind === "tuple" && owner.items[name]) || VOID];
-    if (owner.kind === "named") {
-      const field = this.#types.fieldsOf(owner).find((it) => it.name === name);
-      return [select(value, this.#types.names.field(owner.definition, name)), field?.type ?? VOID];
-    }
-    if (owner.kind !== "support" || owner.name === "ChannelToken")
-      return [select(value, CASES.pascal(name)), builtInFieldsOf(owner).find((it) => it.name === name)?.type ?? INT];
-    if (name === "error") return [invoke(select(value, "err.Error")), STR];
-    if (name !== "value" || !owner.value) return [select(value, name), INT];
-    return [select(value, name), owner.name === "RuleResult" ? { kind: "result", value: owner.value } : owner.value];
+    const type = this.#types.typeOfField(owner, name);
+    if (typeof name === "number") return [select(value, `Item${name + 1}`), type];
+    if (owner.kind === "named") return [select(value, this.#types.names.field(owner.definition, name)), type];
+    if (owner.kind !== "support" || owner.name === "ChannelToken") return [select(value, CASES.pascal(name)), type];
+    return [name === "error" ? invoke(select(value, "err.Error")) : select(value, name), type];
   }
 
   noMatch(type: Result): Printed {
@@ -169,6 +156,24 @@ export class Conversions {
 
   #match(value: Printed, type: Result): Printed {
     return this.#types.isNeverNull(type.value) ? value : this.generic("_match", value, type.value);
+  }
+
+  #eachItem(from: WithItem, to: WithItem): Code {
+    const item = this.convert(atom("item"), from.item, to.item);
+    return [
+      `items := make(${this.#types.of(to)}, len(value))`,
+      ...braced("for at, item := range value", [`items[at] = ${show(item)}`]),
+      "return items",
+    ];
+  }
+
+  #adapter(from: TypeOf<"function">, to: TypeOf<"function">): Code {
+    const inputs = to.parameters.map(({ type }, at) => `arg${at} ${this.#types.of(type)}`);
+    const args = to.parameters.map(({ type }, at) =>
+      this.convert(atom(`arg${at}`), type, from.parameters[at]?.type ?? type),
+    );
+    const result = this.convert(invoke(this.#value, ...args), from.result, to.result);
+    return braced(`return func(${inputs.join(", ")}) ${this.#types.of(to.result)}`, [`return ${show(result)}`]);
   }
 
   #switch(leaves: readonly NamedType[], arm: (type: NamedType) => Printed): Code {

@@ -1,6 +1,6 @@
 import type { TypeDefinition } from "@tbnf/codegen";
 import type { Type } from "@tbnf/native";
-import { isGenericOptional, NominalTypes, Subtypes, shown, type TypeOf } from "@tbnf/native/nominal";
+import { isGenericOptional, isUnion, NominalTypes, Subtypes, shown, type TypeOf } from "@tbnf/native/nominal";
 import { remembered } from "@tbnf/runtime";
 import type { Names } from "./names.ts";
 import { bracketed } from "./syntax.ts";
@@ -31,6 +31,11 @@ export class TypePrinter extends NominalTypes {
     const type = shown(given);
     if (type.kind === "named") return type.definition.kind !== "extern";
     return ["function", "never", "buffer", "vector", "object"].includes(type.kind);
+  }
+
+  /** A nil pointer within an interface is not nil. */
+  override staysNull(type: Type): boolean {
+    return isUnion(shown(type));
   }
 
   /** Whether an optional is a pointer to its value. */

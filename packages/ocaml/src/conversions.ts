@@ -1,5 +1,4 @@
-import { STR } from "@tbnf/codegen";
-import { INT, type Type } from "@tbnf/native";
+import type { Type } from "@tbnf/native";
 import { bound, isUnion, isWrapper, type Printed, primary, Subtypes, shown, type TypeOf } from "@tbnf/native/nominal";
 import { snake } from "./names.ts";
 import { functionOf } from "./parts.ts";
@@ -20,7 +19,7 @@ import {
   VALUE,
 } from "./syntax.ts";
 import type { Toplevel } from "./toplevel.ts";
-import { type CaseAt, spelledFieldsOf, type TypePrinter } from "./types.ts";
+import type { CaseAt, TypePrinter } from "./types.ts";
 
 type Named = TypeOf<"named">;
 type Arm = readonly [pattern: string, value: Printed];
@@ -101,7 +100,8 @@ export class Conversions {
       const pattern = tuple(owner.items.map((_, at) => (at === name ? ITEM : primary("_"))))[0];
       return by(() => letIn(pattern, VALUE, this.convert(ITEM, owner.items[Number(name)] ?? wanted, wanted)));
     }
-    if (owner.kind !== "named") return this.convert(...supportField(value, owner, `${name}`), wanted);
+    if (owner.kind !== "named")
+      return this.convert(supportField(value, owner, `${name}`), types.typeOfField(owner, name), wanted);
     const own = types.fieldsOf(owner).find((it) => it.name === name);
     if (!own) return this.field(selected(value, "value"), this.#subtypes.heldBy(owner), name, wanted);
     const read = (it: Printed): Printed =>
@@ -200,12 +200,10 @@ export function labelOf(owner: Type, name: string): string {
 }
 
 /** Of a token, a position or a type of the support code. */
-function supportField(value: Printed, owner: Type, name: string): [Printed, Type] {
-  const held = owner.kind === "support" ? owner.value : null;
-  if (name === "error") return [applied("Result.get_error", value), STR];
-  if (held && owner.kind === "support" && owner.name === "ExternResult")
-    return [applied(name === "value" ? "fst" : "snd", applied("Result.get_ok", value)), name === "value" ? held : INT];
-  const own = spelledFieldsOf(owner).find((it) => it.name === name)?.type ?? INT;
-  const type: Type = held && name === "value" ? { kind: "result", value: held } : own;
-  return [selected(value, labelOf(owner, name)), type];
+function supportField(value: Printed, owner: Type, name: string): Printed {
+  if (name === "error") return applied("Result.get_error", value);
+  const isPair = owner.kind === "support" && owner.name === "ExternResult";
+  return isPair
+    ? applied(name === "value" ? "fst" : "snd", applied("Result.get_ok", value))
+    : selected(value, labelOf(owner, name));
 }

@@ -1,8 +1,8 @@
-import { STR } from "@tbnf/codegen";
 import type { Place } from "../ir/ir.ts";
-import { builtInFieldsOf, INT, type Type } from "../ir/types.ts";
+import type { Type } from "../ir/types.ts";
 import type { Code } from "../layout.ts";
 import { bound, LOOSEST, type Printed, primary, printCall } from "./printed.ts";
+import { routeBetween } from "./routes.ts";
 import { isUnion, isWrapper, Subtypes } from "./subtypes.ts";
 import { type NominalTypes, shown, type TypeOf } from "./types.ts";
 
@@ -80,47 +80,54 @@ export abstract class NominalConversions<Types extends NominalTypes = NominalTyp
 
   /** The checker or a test has shown that the value is one of the other type. */
   convert(value: Printed, source: Type, target: Type): Printed {
-    const { types } = this;
     const [from, to] = [shown(source), shown(target)];
-    if (from === to || types.of(from) === types.of(to) || this.#subtypes.isUpcast(from, to)) return value;
+    const route = routeBetween(from, to, this.types, this.#subtypes);
     const method = (body: () => string | Code): Printed => this.#call("convert", value, from, to, body);
-    if (from.kind === "never") return method(() => this.byLeaf([], (it) => it, from));
-    if (to.kind === "result") {
-      if (from.kind !== "result") return this.match(this.convert(value, from, to.value), to);
-      if (types.isNeverNull(to.value) && this.#subtypes.isUpcast(shown(from.value), shown(to.value))) return value;
-      return method(() => {
-        const matched = this.convert(this.matched(VALUE, from), from.value, to);
-        return `${this.failed(VALUE, from)[0]} ? ${this.absent(to)[0]} : ${matched[0]}`;
-      });
-    }
-    const leaf = isUnion(to) && !isUnion(from, false) ? this.#subtypes.leafFor(from, to) : undefined;
-    if (leaf) return this.convert(value, from, leaf);
-    if (isWrapper(from, types) && !(to.kind === "optional" && this.#subtypes.isSame(from, to.item))) {
-      const [inner, type] = this.#read(value, from, "value");
-      return this.convert(inner, type, to);
-    }
-    if (isWrapper(to, types)) return this.record(to, (type) => this.convert(value, from, type)[0]);
-    if (from.kind === "optional") {
-      const present = (it: Printed): Printed => this.convert(this.present(it, from), from.item, to);
-      if (to.kind !== "optional") return present(value);
-      return method(() => `${this.isNull(VALUE, from)[0]} ? ${this.absent(to)[0]} : ${present(VALUE)[0]}`);
-    }
-    if (to.kind === "optional") return this.some(this.convert(value, from, to.item), to);
-    if (isUnion(from)) {
-      const leaves = this.#subtypes.leavesOf(from).filter((it) => this.#subtypes.fits(it, to));
-      if (leaves.length > 0 && leaves.every((it) => this.#subtypes.isSame(it, to) || this.#subtypes.isUpcast(it, to)))
+    const unless = (test: Printed, otherwise: Printed): string =>
+      `${test[0]} ? ${this.absent(to)[0]} : ${otherwise[0]}`;
+    const present = (it: Printed, type: WithItem): Printed => this.convert(this.present(it, type), type.item, to);
+    switch (route.kind) {
+      case "same":
+      case "upcast":
+        return value;
+      case "absurd":
+        return method(() => this.byLeaf([], (it) => it, from));
+      case "match":
+        return this.match(this.convert(value, from, route.to.value), route.to);
+      case "rematch":
+        return method(() => {
+          const matched = this.convert(this.matched(VALUE, route.from), route.from.value, to);
+          return unless(this.failed(VALUE, from), matched);
+        });
+      case "inject":
+        return this.convert(value, from, route.leaf);
+      case "unwrap":
+        return this.convert(...this.#read(value, from, "value"), to);
+      case "wrap":
+        return this.record(route.to, (type) => this.convert(value, from, type)[0]);
+      case "present":
+        return present(value, route.from);
+      case "map":
+        return method(() => unless(this.isNull(VALUE, from), present(VALUE, route.from)));
+      case "some":
+        return this.some(this.convert(value, from, route.to.item), route.to);
+      case "downcast":
         return this.cast(value, to);
-      return method(() => this.byLeaf(leaves, (it, type) => this.convert(it, type, to), from));
+      case "split":
+        return method(() => this.byLeaf(route.leaves, (it, type) => this.convert(it, type, to), from));
+      case "record":
+        return method(() => this.record(route.to, (type, name) => this.field(VALUE, from, name, type)[0])[0]);
+      case "items":
+        return method(() =>
+          this.byItem(route.from, route.to, (it) => this.convert(it, route.from.item, route.to.item)),
+        );
+      case "tuple":
+        return method(() => this.tuple(route.to, (type, at) => this.field(VALUE, from, at, type)[0])[0]);
+      case "function":
+        return method(() => this.lambda(this.callee(VALUE, route.from), route.from, route.to)[0]);
+      case "coerce":
+        return this.coerce(value, from, to);
     }
-    if (from.kind === "named" && to.kind === "named" && to.definition.kind === "record")
-      return method(() => this.record(to, (type, name) => this.field(VALUE, from, name, type)[0])[0]);
-    if ((from.kind === "list" || from.kind === "vector") && (to.kind === "list" || to.kind === "vector"))
-      return method(() => this.byItem(from, to, (item) => this.convert(item, from.item, to.item)));
-    if (from.kind === "tuple" && to.kind === "tuple")
-      return method(() => this.tuple(to, (type, at) => this.field(VALUE, from, at, type)[0])[0]);
-    if (from.kind === "function" && to.kind === "function")
-      return method(() => this.lambda(this.callee(VALUE, from), from, to)[0]);
-    return this.coerce(value, from, to);
   }
 
   /** A function of the type `to` that calls one of the type `from`. */
@@ -153,20 +160,12 @@ export abstract class NominalConversions<Types extends NominalTypes = NominalTyp
   /** The type that it is declared with. The owner of a field that is assigned is no union. */
   typeOfPlace(place: Place): Type {
     const [owner] = place.operands;
-    return place.kind === "field" && owner ? this.#read(VALUE, shown(owner.type), place.name)[1] : place.type;
+    return place.kind === "field" && owner ? this.types.typeOfField(shown(owner.type), place.name) : place.type;
   }
 
   #read(value: Printed, owner: Type, name: string | number): [Printed, Type] {
-    const at = (type: Type, spelling?: string): [Printed, Type] => [
-      this.select(value, owner, this.accessor(owner, name, spelling)),
-      type,
-    ];
-    if (typeof name === "number") return at((owner.kind === "tuple" && owner.items[name]) || INT);
-    const field = owner.kind === "named" && this.types.fieldsOf(owner).find((it) => it.name === name);
-    if (field) return at(field.type, field.spelling);
-    if (name === "value" && owner.kind === "support" && owner.value)
-      return at(owner.name === "RuleResult" ? { kind: "result", value: owner.value } : owner.value);
-    return at(builtInFieldsOf(owner).find((it) => it.name === name)?.type ?? (name === "error" ? STR : INT));
+    const spelling = owner.kind === "named" ? this.types.names.field(owner.definition, `${name}`) : undefined;
+    return [this.select(value, owner, this.accessor(owner, name, spelling)), this.types.typeOfField(owner, name)];
   }
 
   /** The method gets its name before its body, which may call it. */

@@ -3,12 +3,13 @@ import {
   expanded,
   mapTypeArguments,
   NEVER,
+  STR,
   type TypeDefinition,
   typesWithin,
   type ValueType,
 } from "@tbnf/codegen";
 import { expressionsWithin } from "../ir/traverse.ts";
-import { isValueType, type Type } from "../ir/types.ts";
+import { builtInFieldsOf, INT, isValueType, type Type } from "../ir/types.ts";
 import type { Program } from "../lower/program.ts";
 import type { Interfaces } from "../unions.ts";
 
@@ -69,6 +70,11 @@ export abstract class NominalTypes {
   /** Whether null can stand for no match. */
   abstract isNeverNull(type: Type): boolean;
 
+  /** Whether a null of the type is still null once it is taken for a union. */
+  staysNull(_type: Type): boolean {
+    return true;
+  }
+
   /** Tells apart the types that have one spelling, and yet are converted differently. */
   identityOf(type: Type): string {
     return this.of(type);
@@ -99,6 +105,15 @@ export abstract class NominalTypes {
       spelling: this.names.field(definition, name),
       type: isValueType(type) ? this.instantiated(type, parameters, args) : type,
     }));
+  }
+
+  /** The type that a field is declared with. Its owner is no union. */
+  typeOfField(owner: Type, name: string | number): Type {
+    if (typeof name === "number") return (owner.kind === "tuple" && owner.items[name]) || INT;
+    if (name === "value" && owner.kind === "support" && owner.value)
+      return owner.name === "RuleResult" ? { kind: "result", value: owner.value } : owner.value;
+    const fields = owner.kind === "named" ? this.fieldsOf(owner) : builtInFieldsOf(owner);
+    return fields.find((it) => it.name === name)?.type ?? (name === "error" ? STR : INT);
   }
 
   /** The type that a part of something generic has, for these type arguments. */
