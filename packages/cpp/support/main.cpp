@@ -15,8 +15,9 @@ void write_number(std::string& json, T number) {
     if constexpr (std::is_floating_point_v<T>) {
         // As JavaScript does. The comparisons fail for NaN.
         const T size = number < 0 ? -number : number;
-        const auto format = size == 0 || (size >= 1e-6 && size < 1e21) ? std::chars_format::fixed : std::chars_format::scientific;
-        if (size <= std::numeric_limits<T>::max()) json.append(digits, std::to_chars(digits, std::end(digits), number, format).ptr);
+        const auto format = size >= 1e-6 && size < 1e21 ? std::chars_format::fixed : std::chars_format::scientific;
+        if (size == 0) json += '0';
+        else if (size <= std::numeric_limits<T>::max()) json.append(digits, std::to_chars(digits, std::end(digits), number, format).ptr);
         else json += "null";
     } else {
         json.append(digits, std::to_chars(digits, std::end(digits), +number).ptr);

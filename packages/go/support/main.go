@@ -142,6 +142,8 @@ func _scalarOf(value reflect.Value) string {
 	switch {
 	case value.Kind() == reflect.String:
 		return _quoteJson(strings.ToValidUTF8(value.String(), "\ufffd"))
+	case value.CanFloat() && value.Float() == 0:
+		return "0"
 	case value.Kind() == reflect.Bool, value.CanInt(), value.CanUint(), value.CanFloat():
 		// JSON has no infinities.
 		if text, err := json.Marshal(value.Interface()); err == nil {

@@ -23,7 +23,9 @@ module Json_text = struct
 
   let float value =
     let texts = List.map (fun digits -> Printf.sprintf "%.*g" digits value) [ 15; 16; 17 ] in
-    if Float.is_finite value then Text (List.find (fun text -> float_of_string text = value) texts) else null ()
+    if value = 0. then Text "0"
+    else if Float.is_finite value then Text (List.find (fun text -> float_of_string text = value) texts)
+    else null ()
 
   let string text =
     let out = Buffer.create (String.length text + 2) in

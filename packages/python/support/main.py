@@ -42,7 +42,7 @@ def scalar(value: object) -> str:
     if isinstance(value, float):
         if not math.isfinite(value):
             return "null"
-        return repr(value).removesuffix(".0")
+        return repr(value).removesuffix(".0") if value else "0"
     if value is None or callable(value):
         return "null"
     return json.dumps(value) if isinstance(value, int) else quote(str(value))

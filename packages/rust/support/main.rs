@@ -84,7 +84,11 @@ impl Json {
 
     fn float(&mut self, value: &impl ToString) {
         let text = value.to_string();
-        self.raw(if text.ends_with("inf") || text == "NaN" { "null" } else { &text });
+        self.raw(match text.as_str() {
+            "inf" | "-inf" | "NaN" => "null",
+            "-0" => "0",
+            text => text,
+        });
     }
 
     fn null<T>(&mut self, _: &T) {

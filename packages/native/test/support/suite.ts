@@ -45,12 +45,15 @@ function comparable({ input, value, error }) {
   return { input, value: JSON.parse(plain) };
 }
 
+/** `tbnf parse` writes a negative zero as 0, and `comparable` would hide that a program does not. */
+const keepSign = (_, value) => (Object.is(value, -0) ? "-0" : value);
+
 function resultsOf({ stdout, stderr }, { parses, inputs }) {
   const [values, errors] = [stdout.split("\n"), stderr.split("\n")];
   return parses.map(({ input }, index) => {
     const error = errors.find((line) => line.startsWith(`${inputs[index]}:`))?.slice(inputs[index].length + 1);
     return error === undefined
-      ? { input, value: JSON.parse(values.shift() || JSON.stringify(stderr)) }
+      ? { input, value: JSON.parse(values.shift() || JSON.stringify(stderr), keepSign) }
       : { input, error };
   });
 }
