@@ -24,6 +24,13 @@ export function printDefinition(definition: TypeDefinition, types: TypePrinter):
   return [...doc, `${listed(`${head}(`, fields, ")", "")}${heritage};`];
 }
 
+export function printDelegate(count: number, name: string): Code {
+  const inputs = Array.from({ length: count }, (_, at) => `T${at + 1}`);
+  const head = `public delegate TResult ${name}<${inputs.join(", ")}, TResult>(`;
+  const parameters = inputs.map((it, at) => `${it} value${at + 1}`);
+  return [...summary(`A function of ${count} parameters.`), listed(head, parameters, ");", "")];
+}
+
 /** A class of the engine. */
 export function printClass(owner: Class, methods: readonly Code[], types: TypePrinter): Code {
   const { names } = types;

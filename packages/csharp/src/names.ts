@@ -65,6 +65,8 @@ export class Names {
   readonly entries: ReadonlyMap<Entry, string>;
   /** The types that the user declares, beside the parser's class. */
   readonly externTypes: Map<string, string> = new Map();
+  /** By their number of parameters, for the functions that `Func` cannot hold. */
+  readonly delegates: Map<number, string> = new Map();
   readonly #types: Scope;
   readonly #pass: Scope;
   readonly #passTypes = new Set(["CharSet", "Halt"]);
@@ -129,6 +131,10 @@ export class Names {
   /** Whether a type of the pass has this name, so that there the grammar's needs its class before it. */
   isHiddenInPass(name: string): boolean {
     return this.#passTypes.has(name);
+  }
+
+  delegateOf(count: number): string {
+    return remembered(this.delegates, count, () => this.#types.fresh(`Func${count}`));
   }
 
   typeParameter(name: string): string {

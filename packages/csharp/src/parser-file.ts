@@ -8,6 +8,7 @@ import {
   separated,
   subexpressionsOf,
   type TargetContext,
+  typesOfExterns,
   type Variable,
 } from "@tbnf/native";
 import { charLiteral } from "@tbnf/native/nominal";
@@ -15,7 +16,7 @@ import API from "../support/Api.cs?raw";
 import PASS from "../support/ParserPass.cs?raw";
 import START from "../support/Start.cs?raw";
 import { Conversions } from "./conversions.ts";
-import { printClass, printDefinition } from "./definitions.ts";
+import { printClass, printDefinition, printDelegate } from "./definitions.ts";
 import { isPattern } from "./expressions.ts";
 import { MethodPrinter } from "./methods.ts";
 import type { Names } from "./names.ts";
@@ -51,6 +52,9 @@ export function writeParser(context: TargetContext, names: Names): string {
     ...handles.map(([it, methods]) => printClass(it, methods.map(printMethod), types)),
     printPass(context, names, conversions, membersOf(PASS, standIns)),
   ];
+  // The externs may name a function that the parser does not.
+  for (const type of typesOfExterns(program)) types.of(type);
+  members.push(...Array.from(names.delegates, ([count, name]) => printDelegate(count, name)));
   const needsExterns = program.externs.length > 0 || names.externTypes.size > 0;
   return sourceFile(settings, needsExterns ? [NEEDS_EXTERNS] : [], [
     braced(`public static partial class ${names.parser}`, separated(members)),

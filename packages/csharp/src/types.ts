@@ -6,6 +6,8 @@ import type { Names } from "./names.ts";
 /** Within `ParserPass`, within the parser's class but beside the pass, or outside both. */
 export type Viewpoint = "pass" | "parser" | "outside";
 
+const MOST_FUNC_PARAMETERS = 16;
+
 export class TypePrinter extends NominalTypes {
   readonly names: Names;
   /** `T?` cannot be null if `T` turns out to be a value type, so the optional of a type parameter is an `Optional<T>`. */
@@ -45,8 +47,11 @@ export class TypePrinter extends NominalTypes {
         return isGenericOptional(type) ? `${this.#own("Optional")}<${this.of(type.item)}>` : `${this.of(type.item)}?`;
       case "tuple":
         return type.items.length > 1 ? `(${all(type.items).join(", ")})` : angled("System.ValueTuple", all(type.items));
-      case "function":
-        return angled("Func", all([...type.parameters.map((it) => it.type), type.result]));
+      case "function": {
+        const count = type.parameters.length;
+        const name = count > MOST_FUNC_PARAMETERS ? this.#own(this.names.delegateOf(count)) : "Func";
+        return angled(name, all([...type.parameters.map((it) => it.type), type.result]));
+      }
       case "parameter":
         return this.names.typeParameter(type.name);
       case "named": {

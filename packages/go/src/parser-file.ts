@@ -5,6 +5,7 @@ import {
   type Program,
   type Routine,
   type TargetContext,
+  typesOfExterns,
   withoutConditionals,
 } from "@tbnf/native";
 import API from "../support/api.go?raw";
@@ -55,7 +56,7 @@ export function writeParserFile({ program, settings }: TargetContext, types: Typ
     ...[...program.classes].flatMap(([it, methods]) => [printClass(it, types), ...methods.map(print)]),
   ];
   // The skeleton may name types that the parser does not.
-  for (const { signature } of program.externs) if ("type" in signature) types.of(signature.type);
+  for (const type of typesOfExterns(program)) types.of(type);
   const token = types.of({ kind: "primitive", name: "token" });
   const sections = [
     ...definitions,

@@ -10,6 +10,7 @@ import {
   separated,
   statementsWithin,
   type TargetContext,
+  typesOfExterns,
   type Variable,
 } from "@tbnf/native";
 import API from "../support/Api.java?raw";
@@ -82,9 +83,7 @@ export function writeParser({ program, settings }: TargetContext, names: Names):
   ];
   const members = [...printState(program, around), ...methods, halt ? support(DEPTH) : attempt, support(PASS)];
   // The externs may name a tuple or a function that the parser does not.
-  for (const { signature } of program.externs) if ("type" in signature) types.of(signature.type);
-  for (const it of program.definitions)
-    if (it.kind === "extern") for (const { type } of it.fields ?? []) types.of(type);
+  for (const type of typesOfExterns(program)) types.of(type);
   const sections = [
     ...definitions,
     ...printArities(types),

@@ -1,5 +1,6 @@
 // What the skeletons of all targets ask.
-import type { Extern, TypeDefinition } from "@tbnf/codegen";
+
+import { contentsOf, type Extern, type TypeDefinition, type ValueType } from "@tbnf/codegen";
 import { remembered } from "@tbnf/runtime";
 import type { Program } from "./lower/program.ts";
 
@@ -18,4 +19,12 @@ export function declaredExternTypes({ definitions }: Program): Map<string, TypeD
 /** A lexer's base class may have nothing to do between tokens, so a skeleton leaves that hook empty. */
 export function isAfterToken({ path, signature }: Extern): boolean {
   return signature.kind === "lexerAction" && path.length > 1 && path.at(-1) === "afterToken";
+}
+
+/** Those that the externs declare: of their values, and of the fields of their types. */
+export function typesOfExterns({ externs, definitions }: Program): ValueType[] {
+  return [
+    ...externs.flatMap(({ signature }) => ("type" in signature ? [signature.type] : [])),
+    ...definitions.flatMap((it) => (it.kind === "extern" ? contentsOf(it) : [])),
+  ];
 }

@@ -21,10 +21,15 @@ export function hasDefault(owner: RecordDefinition, { shapes }: Module): boolean
   return owner.typeParameters.length === 0 && owner.fields.every(canBeEmpty);
 }
 
+/** Whether it has no `Debug` and no `PartialEq`. Rust gives those to tuples of up to twelve. */
+export function isOpaque(type: ValueType): boolean {
+  return type.kind === "function" || (type.kind === "tuple" && type.items.length > 12);
+}
+
 /** The structs, enums and aliases, in the grammar's order. */
 export function printDefinitions(module: Module, types: TypePrinter): Code {
   const { shapes, names } = module;
-  const holdsFunction = shapes.holding(({ kind }) => kind === "function");
+  const holdsOpaque = shapes.holding(isOpaque);
   const mayLackEq = shapes.holding(
     (type: ValueType) =>
       type.kind === "foreign" ||
@@ -33,7 +38,7 @@ export function printDefinitions(module: Module, types: TypePrinter): Code {
   );
 
   function derives(it: TypeDefinition): string {
-    const traits = holdsFunction(it) ? ["Clone"] : ["Debug", "Clone", "PartialEq", ...(mayLackEq(it) ? [] : ["Eq"])];
+    const traits = holdsOpaque(it) ? ["Clone"] : ["Debug", "Clone", "PartialEq", ...(mayLackEq(it) ? [] : ["Eq"])];
     return `#[derive(${[...traits, ...(it.kind === "record" && hasDefault(it, module) ? ["Default"] : [])].join(", ")})]`;
   }
 

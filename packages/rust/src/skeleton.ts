@@ -2,6 +2,7 @@ import { contentsOf, type Extern, type ExternSignature, isSameType, type NamedTy
 import { type Code, groupExterns, isAfterToken, listed, separated } from "@tbnf/native";
 import { fieldsOf } from "@tbnf/native/owned";
 import { remembered } from "@tbnf/runtime";
+import { isOpaque } from "./definitions.ts";
 import type { Module } from "./module.ts";
 import { externsModuleOf, moduleNameOf } from "./names.ts";
 import { block, CASES, docComment, generic, tuple } from "./syntax.ts";
@@ -74,7 +75,7 @@ function declareType(
   name: string,
   type: NamedType | null,
   isContext: boolean,
-  { names }: Module,
+  { names, shapes }: Module,
   types: TypePrinter,
 ): Code {
   const definition = type?.definition;
@@ -84,8 +85,8 @@ function declareType(
     ...own.map((it) => `pub ${names.field(type ?? it.type, it.name)}: ${types.of(it.type)},`),
     ...(parameters.length > 0 ? [`marker: std::marker::PhantomData<${tuple(parameters)}>,`] : []),
   ];
-  const hasFunction = fields.some((it) => it.includes("dyn Fn"));
-  const traits = isContext ? "Default" : hasFunction ? "Clone" : "Debug, Clone, PartialEq";
+  const holdsOpaque = definition && shapes.holding(isOpaque)(definition);
+  const traits = isContext ? "Default" : holdsOpaque ? "Clone" : "Debug, Clone, PartialEq";
   return [
     ...docComment(isContext ? ABOUT_CONTEXT : (definition?.doc ?? null)),
     `#[derive(${traits})]`,
