@@ -135,6 +135,13 @@ out.ts/g.ts: warning: it needs out.ts/g.externs.ts, which does not exist yet
   });
 });
 
+test("the command for the skeleton has the flags that the externs must agree with", () => {
+  const { run } = createProject({ "g.ebnf": "@check(isFine) S = 'a';", "out/tbnf.config.js": "" });
+  expect(run("tbnf g.ebnf -be go --emit main -lang other --start S -o out").stderr).toContain(
+    "`tbnf externs g.ebnf -be go -lang other --package main --config out/tbnf.config.js --start S`",
+  );
+});
+
 const EBNF_WITH_EXTERNS = `extern type Box<a>; extern var wrap : <a> a -> Box<a>; extern var default : int;
   @export S = a:A b:B => wrap((a, b, default));
   @check(crate::checks::isFine) @check(isShort) A = 'a';

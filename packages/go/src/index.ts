@@ -1,7 +1,7 @@
 import { UTF8 } from "@tbnf/core";
 import type { Target, TargetContext } from "@tbnf/native";
 import { writeMain, writeWalk } from "./companions.ts";
-import { Names, stemOf } from "./names.ts";
+import { impliedPackage, Names, stemOf } from "./names.ts";
 import { EXTERNS_NOTE, writeParserFile } from "./parser-file.ts";
 import { isIdentifier } from "./reserved.ts";
 import { writeSkeleton } from "./skeleton.ts";
@@ -24,6 +24,7 @@ export const GO: Target = {
   writeSkeleton: (context) => writeSkeleton(context, typesOf(context)),
   externsPath: (settings) => `${stemOf(settings)}_externs.go`,
   externsImport: new RegExp(`^${EXTERNS_NOTE}$`, "m"),
+  impliedPackage,
   faultIn({ package: name, emit }) {
     if (name === null) return null;
     if (!isIdentifier(name)) return `${name} is not the name of a Go package`;

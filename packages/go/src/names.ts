@@ -45,8 +45,10 @@ export function stemOf({ name }: Settings): string {
   return KEYWORDS.has(stem) || ["main", "init", "documentation"].includes(stem) ? `${stem}parser` : stem;
 }
 
+export const impliedPackage = ({ emit }: Settings): string | null => (emit.includes("main") ? "main" : null);
+
 export const packageOf = (settings: Settings): string =>
-  settings.package ?? (settings.emit.includes("main") ? "main" : stemOf(settings));
+  settings.package ?? impliedPackage(settings) ?? stemOf(settings);
 
 /**
  * The spelling of all that is outside a function. The externs share the parser's package, so all that is private to

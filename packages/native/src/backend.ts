@@ -28,6 +28,8 @@ export interface Target {
   externsPath(settings: Settings): string;
   /** Matches a parser that needs them. */
   readonly externsImport: RegExp;
+  /** The package that the other options choose where none is given, which the skeleton then needs too. */
+  impliedPackage?(settings: Settings): string | null;
   /** The fault in an option that only this target can judge, such as the name of a package. */
   faultIn?(settings: Settings): string | null;
 }

@@ -22,6 +22,7 @@ import { Fault, showFault, UsageFault } from "@tbnf/files/faults";
 import { TARGETS } from "@tbnf/library/backends";
 import { compile, faultsInOptions } from "@tbnf/library/compile";
 import { withProgress } from "../terminal/progress.ts";
+import { externsCommand } from "./externs-hint.ts";
 
 const EXTERNS_IMPORT = /^(import (type )?\* as|const) externs\w* (from|= require)/m;
 
@@ -120,7 +121,7 @@ function warnOfWhatCannotLoad(
   const target = TARGETS.get(flags.backend ?? "");
   const importer = written.find(({ text }) => (target?.externsImport ?? EXTERNS_IMPORT).test(text));
   if (importer && externs !== null) {
-    const hint = `\`tbnf externs ${grammar}${target ? ` -be ${flags.backend}` : ""}\` prints a skeleton of it`;
+    const hint = `\`${externsCommand(grammar, outDir, flags)}\` prints a skeleton of it`;
     console.error(`${importer.path}: warning: it needs ${externs}, which does not exist yet\n  hint: ${hint}`);
   }
   const [script] = written;
