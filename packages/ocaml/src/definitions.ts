@@ -12,8 +12,17 @@ type channel_token = { kind : string; text : string; start : int; end_ : int; li
 
 const hasRewriter = ({ externs }: Program): boolean => externs.some(({ signature }) => signature.kind === "rewriter");
 
+export interface Definitions {
+  readonly code: Code;
+  readonly hasFunctor: boolean;
+  /** Those in the functor. */
+  readonly dependent: ReadonlySet<TypeDefinition>;
+  /** Whether a field of an extern type leads to an extern type. */
+  readonly areExternsRecursive: boolean;
+}
+
 /** The types that users see. Those that hold a type of the externs are the body of the functor `Make`. */
-export function printDefinitions(program: Program, types: TypePrinter): { code: Code; hasFunctor: boolean } {
+export function printDefinitions(program: Program, types: TypePrinter): Definitions {
   const { names, needed, local } = types;
   const own = program.definitions.filter(({ kind }) => kind !== "extern");
   const users = new Map<TypeDefinition, TypeDefinition[]>();
@@ -48,7 +57,10 @@ export function printDefinitions(program: Program, types: TypePrinter): { code: 
     ...plain,
     inFunctor.length > 0 ? functor : [],
   ];
-  return { code: separated(sections), hasFunctor: inFunctor.length > 0 };
+  const areExternsRecursive = program.definitions.some(
+    (it) => it.kind === "extern" && (holdsExtern(it) || mentionsOf(it).some((other) => dependent.has(other))),
+  );
+  return { code: separated(sections), hasFunctor: inFunctor.length > 0, dependent, areExternsRecursive };
 }
 
 export interface ExternType {

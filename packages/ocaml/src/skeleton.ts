@@ -16,11 +16,14 @@ export function writeSkeleton({ program, settings }: TargetContext, parsers: Typ
   const { names } = types;
   const groups = groupExterns(program, (it) => names.extern(it));
   const values = Array.from(groups, ([name, uses]) => (name.includes(".") ? [] : declareValue(name, uses, types)));
+  const module = `${capitalized(stemOf(settings))}_types`;
+  const { hasFunctor, dependent, areExternsRecursive } = printDefinitions(program, types);
+  // The functor cannot be opened until its argument is there.
+  const inTypes = types.qualified((it) => (dependent.has(it) ? `${module}.Make(Types).` : ""));
   const own = externTypesIn(program, types).map(({ heading, definition }, at) => {
-    const body = definition ? printFields(definition, types) : "unit";
+    const body = definition ? printFields(definition, inTypes) : "unit";
     return [...comment(definition?.doc ?? null), `${at > 0 ? "and" : "type"} ${heading} = ${body}`].join("\n");
   });
-  const module = `${capitalized(stemOf(settings))}_types`;
   const hasFields = program.definitions.some(
     (it) => it.kind === "extern" && it.path.join() === "Context" && it.fields?.length,
   );
@@ -30,10 +33,13 @@ export function writeSkeleton({ program, settings }: TargetContext, parsers: Typ
     "",
     `let create_context () : context = ${hasFields ? 'failwith "create_context is not written yet"' : "()"}`,
   ];
+  const typesModule = areExternsRecursive
+    ? enclosed("module rec Types : sig", own, "end = Types")
+    : enclosed("module Types = struct", own);
   return fileOf([
     [`open! ${module}`],
-    own.length > 0 ? enclosed("module Types = struct", own) : [],
-    printDefinitions(program, types).hasFunctor ? [`open! ${module}.Make (Types)`] : [],
+    own.length > 0 ? typesModule : [],
+    hasFunctor ? [`open! ${module}.Make (Types)`] : [],
     program.usesContext ? context : [],
     ...values,
   ]);

@@ -17,6 +17,8 @@ export class TypePrinter extends NominalTypes {
   readonly needed: Set<string>;
   protected readonly wrapsGenericOptionals = true;
   readonly #externTypes: string;
+  /** What comes before the name of a definition whose module is not open. */
+  #prefixOf: (definition: TypeDefinition) => string = () => "";
   readonly #numbers = new Map<TypeDefinition, number>();
 
   constructor(names: Names, variants: Variants, externTypes = `${names.externs}.Types`, needed = new Set<string>()) {
@@ -30,6 +32,13 @@ export class TypePrinter extends NominalTypes {
   /** As the externs and the functor of the tree's types see them. */
   get local(): TypePrinter {
     return new TypePrinter(this.names, this.variants, "Types", this.needed);
+  }
+
+  /** As `local`, where a definition may need its module before it. */
+  qualified(prefixOf: (definition: TypeDefinition) => string): TypePrinter {
+    const printer = this.local;
+    printer.#prefixOf = prefixOf;
+    return printer;
   }
 
   of(type: Type): string {
@@ -139,7 +148,7 @@ export class TypePrinter extends NominalTypes {
     // A case has only the arguments that its fields mention.
     const parameters = names.interfaces.parametersOf(own);
     const all = args.length === parameters.length ? args : parameters.map(() => "_");
-    return withArguments(all, names.definitions.get(own) ?? "");
+    return withArguments(all, this.#prefixOf(own) + (names.definitions.get(own) ?? ""));
   }
 }
 

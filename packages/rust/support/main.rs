@@ -70,6 +70,15 @@ trait ToJson: std::fmt::Debug {
 
 impl<T: std::fmt::Debug> ToJson for T {}
 
+/// For one that has neither, as when it holds a function. Behind a second reference, it is looked for last.
+trait ToNull {
+    fn to_json(&self) -> String {
+        "null".to_owned()
+    }
+}
+
+impl<T> ToNull for &T {}
+
 #[derive(Default)]
 struct Json(String);
 
