@@ -174,7 +174,7 @@ HELPER void *doubled(State *p, Arena *arena, void *items, uint32_t count, size_t
 #define DEFINE_PUSH(name, List, Item) \
     HELPER List name(State *p, Arena *arena, List list, Item item) { \
         if (list.count >= list.capacity) { \
-            list.capacity = list.count ? 2 * list.count : (FIRST_ROOM + sizeof(Item) - 1) / sizeof(Item); \
+            list.capacity = list.count ? (size_t)2 * list.count : (FIRST_ROOM + sizeof(Item) - 1) / sizeof(Item); \
             list.items = list.count ? doubled(p, arena, list.items, list.count, sizeof(Item)) \
                                     : take(p, arena, list.capacity * sizeof(Item)); \
         } \

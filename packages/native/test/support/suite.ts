@@ -75,10 +75,11 @@ export function describeTarget(target, toolchain) {
   describe.runIf(canTestWith(toolchain.what, toolchain.isThere))(`parsers in ${target.title}`, () => {
     const folder = mkdtempSync(join(tmpdir(), "tbnf-target-"));
     // Those that are only compiled are thinned apart, so that some of those that run always stay.
-    const thinned = (all) =>
-      [all.filter(({ parses }) => parses.length > 0), all.filter(({ parses }) => parses.length === 0)].flatMap(
-        (kind) => (process.env.RUNS ? kind : kind.filter((_, at) => at % (toolchain.thinning ?? 1) === 0)),
-      );
+    const thinned = (all) => {
+      const counts = [0, 0];
+      const isKept = ({ parses }) => counts[Math.sign(parses.length)]++ % (toolchain.thinning ?? 1) === 0;
+      return process.env.RUNS ? all : all.filter(isKept);
+    };
     const groups = {
       "the cases": () => thinned(jobsOfCases(toolchain, stride)),
       "random grammars over characters": () => jobsOfOrderedGrammars(toolchain, numRuns, seed),
