@@ -11,6 +11,7 @@ import {
   shown,
   type TypeOf,
   UNARY,
+  type WithItem,
 } from "@tbnf/native/nominal";
 import { type Definitions, linksFirst } from "./definitions.ts";
 import type { Externs } from "./externs.ts";
@@ -19,7 +20,6 @@ import { CASES, INTEGER_TYPE, REAL_TYPE } from "./names.ts";
 import { declared, type TypePrinter } from "./types.ts";
 
 type Named = TypeOf<"named">;
-type WithItem = Type & { readonly item: Type };
 
 export const STATE: Printed = primary("p");
 

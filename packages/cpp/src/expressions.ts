@@ -168,7 +168,7 @@ export class ExpressionPrinter implements Operands {
   }
 
   #operator({ operator, guard, operands, type }: ExpressionOf<"operator">): Printed {
-    const [first, _second] = operands;
+    const [first] = operands;
     const all = (): Printed[] => operands.map((it) => this.subject(it));
     if (guard === "limit") return printCall("is_too_deep", all());
     if (operator === ">>>") return printCall("shift_right", all());

@@ -11,12 +11,12 @@ import {
   shown,
   type TypeOf,
   UNARY,
+  type WithItem,
 } from "@tbnf/native/nominal";
 import { braced, CASES, cast } from "./syntax.ts";
 import type { TypePrinter } from "./types.ts";
 
 type Named = TypeOf<"named">;
-type WithItem = Type & { readonly item: Type };
 
 const UNREACHABLE = "throw new System.Diagnostics.UnreachableException()";
 

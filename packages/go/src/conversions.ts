@@ -1,6 +1,14 @@
 import type { NamedType } from "@tbnf/codegen";
 import type { Code, Type } from "@tbnf/native";
-import { isUnion, isWrapper, routeBetween, type Subtypes, shown, type TypeOf } from "@tbnf/native/nominal";
+import {
+  isUnion,
+  isWrapper,
+  routeBetween,
+  type Subtypes,
+  shown,
+  type TypeOf,
+  type WithItem,
+} from "@tbnf/native/nominal";
 import {
   addressOf,
   atom,
@@ -22,7 +30,6 @@ import {
 import type { TypePrinter } from "./types.ts";
 
 type Result = TypeOf<"result">;
-type WithItem = Type & { readonly item: Type };
 
 export const UNREACHABLE = 'panic("unreachable")';
 

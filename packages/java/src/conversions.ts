@@ -9,12 +9,12 @@ import {
   RELATION,
   type TypeOf,
   UNARY,
+  type WithItem,
 } from "@tbnf/native/nominal";
 import { CASES, cast } from "./syntax.ts";
 import { isInts, type TypePrinter } from "./types.ts";
 
 type Named = TypeOf<"named">;
-type WithItem = Type & { readonly item: Type };
 
 const called = (callee: string, args: readonly string[]): Printed => primary(listed(`${callee}(`, args, ")", ""));
 

@@ -4,10 +4,9 @@ import type { Code } from "../layout.ts";
 import { bound, LOOSEST, type Printed, primary, printCall } from "./printed.ts";
 import { routeBetween } from "./routes.ts";
 import { isUnion, isWrapper, Subtypes } from "./subtypes.ts";
-import { type NominalTypes, shown, type TypeOf } from "./types.ts";
+import { type NominalTypes, shown, type TypeOf, type WithItem } from "./types.ts";
 
 type Named = TypeOf<"named">;
-type WithItem = Type & { readonly item: Type };
 
 /** The parameter of a conversion's method. */
 const VALUE = primary("value");

@@ -1,10 +1,9 @@
 import type { Type } from "../ir/types.ts";
 import { isUnion, isWrapper, type Subtypes } from "./subtypes.ts";
-import { type NominalTypes, shown, type TypeOf } from "./types.ts";
+import { type NominalTypes, shown, type TypeOf, type WithItem } from "./types.ts";
 
 type Named = TypeOf<"named">;
 type Result = TypeOf<"result">;
-type WithItem = Type & { readonly item: Type };
 
 interface Routes {
   same: object;

@@ -14,6 +14,7 @@ import type { Program } from "../lower/program.ts";
 import type { Interfaces } from "../unions.ts";
 
 export type TypeOf<Kind extends Type["kind"]> = Type & { readonly kind: Kind };
+export type WithItem = Type & { readonly item: Type };
 
 type Optional = Type & { readonly kind: "optional"; readonly item: Type };
 
